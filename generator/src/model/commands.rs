@@ -1,0 +1,154 @@
+//! Commands: their level, their aliases, and what the docs say about them.
+
+use super::enums::Values;
+use super::index::MAX_CHAIN;
+use super::methods::{self, Method};
+use super::outcomes::{self, Codes};
+use super::overrides::Fix;
+use super::types::{Class, Prototype, Ty};
+use super::{Context, Item, names, params};
+use crate::error::Result;
+use crate::registry::{self, Signature, TypeKind, Variable};
+use std::collections::BTreeMap;
+
+pub struct Command {
+    pub item: Item,
+    pub aliases: Vec<Item>,
+    pub level: Level,
+    pub prototype: Prototype,
+    pub params: Vec<Param>,
+    pub codes: Codes,
+    pub methods: Vec<Method>,
+    pub usage: Usage,
+}
+
+impl Command {
+    /// The command's own name, then its aliases.
+    pub fn names(&self) -> impl Iterator<Item = &Item> {
+        std::iter::once(&self.item).chain(&self.aliases)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Level {
+    Entry,
+    Instance,
+    Device,
+}
+
+pub struct Param {
+    /// The name in a method.
+    pub name: String,
+    /// The C type, but an array stays an array.
+    pub ty: Ty,
+}
+
+/// What the registry says about calling a command.
+pub struct Usage {
+    /// What needs external synchronization, and whether only in some cases.
+    pub synchronized: Vec<(String, bool)>,
+    /// The same in prose, for objects that are not parameters.
+    pub implicitly_synchronized: Vec<String>,
+    /// Constants of `QueueFlags`.
+    pub queues: Vec<String>,
+    pub buffer_levels: Vec<String>,
+    pub render_pass: Option<String>,
+    pub video_coding: Option<String>,
+    /// The driver may keep the arguments after the call.
+    pub deferrable: bool,
+    /// Each element is handed out only once.
+    pub drains: bool,
+}
+
+pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
+    let item = |c: &registry::Command| cx.item(&c.at, &c.name, names::of_command(&c.name));
+    let mut definitions = BTreeMap::new();
+    for command in cx.selection.commands.values() {
+        let (target, signature) = cx.index.resolve_command(command)?;
+        let entry = definitions.entry(&target.name).or_insert((target, signature, Vec::new()));
+        if command.name != target.name {
+            entry.2.push(item(command));
+        }
+    }
+    let command = |(target, signature, aliases): (&registry::Command, &Signature, _)| {
+        let prototype = cx.prototype(&signature.returns, &signature.params, &target.at)?;
+        let param = |param: &Variable| {
+            Ok(Param { name: param_name(param), ty: cx.variable_ty(param, &target.name)? })
+        };
+        let usage = usage(signature, values, cx.overrides.of(&target.name) == Some(Fix::Drains));
+        let codes = outcomes::codes(cx, values, target, signature)?;
+        let roles = params::classify(cx, &target.name, &signature.params, usage.deferrable)?;
+        Ok(Command {
+            item: item(target),
+            aliases,
+            level: level(cx, signature)?,
+            prototype,
+            params: signature.params.iter().map(param).collect::<Result<_>>()?,
+            methods: methods::build(cx, target, signature, roles, &codes)?,
+            codes,
+            usage,
+        })
+    };
+    definitions.into_values().map(command).collect()
+}
+
+fn param_name(param: &Variable) -> String {
+    match names::without_pointer_prefix(&param.decl.name) {
+        // Every method's body uses these.
+        name if ["command", "result"].contains(&&*name) => name + "_",
+        name => name,
+    }
+}
+
+/// The nearest of device and instance among the first parameter and its ancestors.
+fn level(cx: &Context, signature: &Signature) -> Result<Level> {
+    let Some(first) = signature.params.first().filter(|first| first.decl.pointers.is_empty()) else {
+        return Ok(Level::Entry);
+    };
+    let Class::Token(mut ty) = cx.class(&first.decl.base, &first.at)? else {
+        return Ok(Level::Entry);
+    };
+    if !matches!(ty.kind, TypeKind::Handle { dispatchable: true, .. }) {
+        let name = &signature.returns.name;
+        return Err(first.at.error(format!("{name}: its first parameter is not dispatchable")));
+    }
+    for _ in 0..MAX_CHAIN {
+        match (&*ty.name, &ty.kind) {
+            ("VkDevice", _) => return Ok(Level::Device),
+            ("VkInstance", _) => return Ok(Level::Instance),
+            (_, TypeKind::Handle { parent: Some(parent), .. }) => ty = cx.index.resolve_type(parent, &ty.at)?,
+            _ => break,
+        }
+    }
+    Err(ty.at.error(format!("{}: it descends from no instance or device", ty.name)))
+}
+
+fn usage(signature: &Signature, values: &Values, drains: bool) -> Usage {
+    let synchronized = |(position, param): (usize, &Variable)| {
+        let text = param.extern_sync.as_deref().filter(|text| *text != "false")?;
+        let path = text.trim_start_matches("maybe").trim_start_matches(':');
+        let what = match path {
+            "" | "true" if params::is_receiver(position, param) => "self".to_owned(),
+            "" | "true" => param_name(param),
+            _ => {
+                let parts = path.split(['-', '>', '.']).filter(|part| !part.is_empty());
+                let part = |part: &str| {
+                    names::without_pointer_prefix(part) + if part.ends_with("[]") { "[..]" } else { "" }
+                };
+                parts.map(part).collect::<Vec<_>>().join(".")
+            }
+        };
+        Some((what, text.starts_with("maybe")))
+    };
+    let queue = |name: &String| values.find("QueueFlags", name).map_or(name, |v| &v.item.name).clone();
+    Usage {
+        synchronized: signature.params.iter().enumerate().filter_map(synchronized).collect(),
+        implicitly_synchronized: signature.implicit_sync.clone(),
+        queues: signature.queues.iter().map(queue).collect(),
+        buffer_levels: signature.buffer_levels.clone(),
+        render_pass: signature.render_pass.clone(),
+        video_coding: signature.video_coding.clone(),
+        deferrable: signature.success_codes.iter().any(|code| code.contains("OPERATION_DEFERRED")),
+        drains,
+    }
+}

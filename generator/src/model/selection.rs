@@ -1,0 +1,207 @@
+//! Finds what belongs to the Vulkan API, and which versions and extensions provide each name.
+
+use super::index::Index;
+use super::{Legacy, Origin, names};
+use crate::error::{Location, Result};
+use crate::registry::cdecl::{Declaration, Dimension};
+use crate::registry::{
+    Command, EnumValue, Enumerant, Provider, ProviderKind, Require, Type, TypeKind, Variable,
+};
+use std::collections::{BTreeMap, HashMap};
+
+#[derive(Default)]
+pub struct Selection<'r> {
+    pub types: BTreeMap<&'r str, &'r Type>,
+    pub commands: BTreeMap<&'r str, &'r Command>,
+    /// The constants and enum values that versions and extensions define, in registry order.
+    pub enumerants: Vec<&'r Enumerant>,
+    /// The constants that give the length of an array, with one place that uses each.
+    pub array_lengths: BTreeMap<&'r str, &'r Location>,
+    origins: HashMap<&'r str, Origin>,
+    legacy: HashMap<&'r str, Legacy>,
+}
+
+impl<'r> Selection<'r> {
+    pub fn new(index: &Index<'r>) -> Result<Self> {
+        let mut selection = Self::default();
+        let providers = (index.vk.providers.iter().map(|provider| (provider, topic(provider))))
+            .chain(index.video.providers.iter().map(|provider| (provider, "video".to_owned())));
+        for (provider, topic) in providers {
+            for block in &provider.requires {
+                let provided_by = conditions(index, provider, block);
+                selection.require(index, block, &Origin { provided_by, topic: topic.clone() })?;
+            }
+        }
+        selection.add_dependencies(index)?;
+        selection.mark_legacy(index);
+        Ok(selection)
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.origins.contains_key(name)
+    }
+
+    pub fn origin(&self, name: &str) -> Origin {
+        self.origins.get(name).cloned().unwrap_or_default()
+    }
+
+    pub fn legacy(&self, name: &str) -> Option<Legacy> {
+        self.legacy.get(name).cloned()
+    }
+
+    fn require(&mut self, index: &Index<'r>, block: &'r Require, origin: &Origin) -> Result<()> {
+        for reference in &block.types {
+            let ty = index.get_type(&reference.name, &reference.at)?;
+            self.types.insert(&ty.name, ty);
+            self.provide(&ty.name, origin);
+        }
+        for reference in &block.commands {
+            let command = index.get_command(&reference.name, &reference.at)?;
+            self.commands.insert(&command.name, command);
+            self.provide(&command.name, origin);
+        }
+        for enumerant in &block.enums {
+            self.provide(&enumerant.name, origin);
+            if enumerant.value != EnumValue::Reference {
+                self.enumerants.push(enumerant);
+            }
+        }
+        Ok(())
+    }
+
+    fn provide(&mut self, name: &'r str, origin: &Origin) {
+        let known = self.origins.entry(name).or_insert_with(|| origin.clone());
+        for condition in &origin.provided_by {
+            let implies = |weaker: &Vec<String>| weaker.iter().all(|term| condition.contains(term));
+            if !known.provided_by.iter().any(implies) {
+                known.provided_by.push(condition.clone());
+            }
+        }
+    }
+
+    /// Adds what no block asks for but something selected needs, with the origin of its user.
+    fn add_dependencies(&mut self, index: &Index<'r>) -> Result<()> {
+        let mut pending: Vec<&Type> = self.types.values().copied().collect();
+        for command in self.commands.clone().into_values() {
+            let (target, signature) = index.resolve_command(command)?;
+            self.commands.insert(&target.name, target);
+            self.inherit(&target.name, &command.name);
+            let uses = declarations(Some((&signature.returns, &target.at)), &signature.params);
+            self.add_uses(index, &command.name, uses, &mut pending)?;
+        }
+        while let Some(ty) = pending.pop() {
+            let (uses, named) = match &ty.kind {
+                TypeKind::Struct { members, .. } => (declarations(None, members), None),
+                TypeKind::Callback { returns, params } => {
+                    (declarations(Some((returns, &ty.at)), params), None)
+                }
+                TypeKind::Alias(name) | TypeKind::Bitmask { base: name } => (vec![], Some(name)),
+                _ => (vec![], None),
+            };
+            self.add_uses(index, &ty.name, uses, &mut pending)?;
+            let required = ty.requires.iter().filter(|_| !matches!(ty.kind, TypeKind::External));
+            for name in named.into_iter().chain(required) {
+                self.add_type(index.get_type(name, &ty.at)?, &ty.name, &mut pending);
+            }
+        }
+        Ok(())
+    }
+
+    fn add_uses(
+        &mut self,
+        index: &Index<'r>,
+        user: &str,
+        uses: Vec<(&'r Declaration, &'r Location)>,
+        pending: &mut Vec<&'r Type>,
+    ) -> Result<()> {
+        for (decl, at) in uses {
+            let undefined = || at.error(format!("{user}: undefined type {}", decl.base));
+            self.add_type(index.find_type(&decl.base).ok_or_else(undefined)?, user, pending);
+            for dimension in &decl.dimensions {
+                if let Dimension::Constant(name) = dimension {
+                    self.array_lengths.entry(name).or_insert(at);
+                    self.inherit(name, user);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn add_type(&mut self, ty: &'r Type, user: &str, pending: &mut Vec<&'r Type>) {
+        if self.types.insert(&ty.name, ty).is_none() {
+            self.inherit(&ty.name, user);
+            pending.push(ty);
+        }
+    }
+
+    fn inherit(&mut self, name: &'r str, user: &str) {
+        if !self.contains(name) {
+            self.origins.insert(name, self.origin(user));
+        }
+    }
+
+    fn mark_legacy(&mut self, index: &Index<'r>) {
+        let successor = |condition: &Vec<String>| match &index.providers.get(&*condition[0])?.kind {
+            ProviderKind::Extension(e) => e.deprecated_by.clone().or(e.obsoleted_by.clone()),
+            ProviderKind::Version { .. } => None,
+        };
+        for (name, origin) in &self.origins {
+            let all: Option<Vec<String>> = origin.provided_by.iter().map(successor).collect();
+            if let Some(first) = all.and_then(|all| all.into_iter().next()) {
+                let replacement = Some(first).filter(|name| !name.is_empty());
+                self.legacy.insert(name, Legacy { replacement, explanation: None });
+            }
+        }
+        for deprecation in index.vk.providers.iter().flat_map(|provider| &provider.deprecations) {
+            let legacy = self.legacy.entry(&deprecation.name).or_default();
+            if legacy.explanation.is_none() || legacy.replacement.is_none() {
+                let replacement = deprecation.superseded_by.as_deref().map(names::of_anything);
+                legacy.replacement = replacement.or(legacy.replacement.take());
+                legacy.explanation.clone_from(&deprecation.explanation);
+            }
+        }
+    }
+}
+
+fn declarations<'r>(
+    returns: Option<(&'r Declaration, &'r Location)>,
+    variables: &'r [Variable],
+) -> Vec<(&'r Declaration, &'r Location)> {
+    returns.into_iter().chain(variables.iter().map(|v| (&v.decl, &v.at))).collect()
+}
+
+/// The name that users see: `VK_BASE_VERSION_1_1` and its kin are all `VK_VERSION_1_1`.
+pub fn public_name(provider: &Provider) -> String {
+    match provider.kind {
+        ProviderKind::Version { major, minor } => format!("VK_VERSION_{major}_{minor}"),
+        ProviderKind::Extension(_) => provider.name.clone(),
+    }
+}
+
+fn topic(provider: &Provider) -> String {
+    match provider.kind {
+        ProviderKind::Version { major, minor } => format!("core_{major}_{minor}"),
+        ProviderKind::Extension(_) => {
+            let vendor = provider.name.split('_').nth(1).filter(|vendor| !vendor.is_empty());
+            vendor.unwrap_or("other").to_ascii_lowercase()
+        }
+    }
+}
+
+/// The provider together with each alternative of the block's `depends`. Feature bits are left
+/// out, since they do not decide which names exist.
+fn conditions(index: &Index, provider: &Provider, block: &Require) -> Vec<Vec<String>> {
+    let unconditional = [Vec::new()];
+    let alternatives = block.depends.as_ref().map_or(&unconditional[..], |d| &d.alternatives);
+    let condition = |terms: &Vec<String>| {
+        let mut condition = vec![public_name(provider)];
+        for term in terms.iter().filter(|term| !term.contains("::")) {
+            let term = index.providers.get(&**term).map_or(term.clone(), |p| public_name(p));
+            if !condition.contains(&term) {
+                condition.push(term);
+            }
+        }
+        condition
+    };
+    alternatives.iter().map(condition).collect()
+}

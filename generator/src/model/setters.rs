@@ -1,0 +1,240 @@
+//! Decides which setters a builder has, and what each one takes.
+
+use super::constants::{Constant, Value};
+use super::overrides::Fix;
+use super::structs::{Field, FieldKind, is_single};
+use super::types::{Class, Ty, has_header, unknown_shape};
+use super::{Context, names};
+use crate::error::Result;
+use crate::registry::length::Length;
+use crate::registry::{Type, Variable};
+
+pub struct Setter {
+    pub name: String,
+    pub field: String,
+    /// The field's type.
+    pub ty: Ty,
+    pub kind: SetterKind,
+}
+
+pub enum SetterKind {
+    /// Takes the field's own type.
+    Value,
+    Bool,
+    /// Takes a struct or its builder.
+    Nested,
+    /// With the name of the struct's own setter.
+    Bitfield(String),
+    /// Copies into a fixed string.
+    Text,
+    /// Copies into a fixed array, and sets this count.
+    CountedArray(String),
+    CStr,
+    /// Borrows one value.
+    Ref,
+    /// Borrows exactly this many elements.
+    FixedRef(u64),
+    Slice(Slice),
+}
+
+pub struct Slice {
+    /// An empty slice stores null.
+    pub optional: bool,
+    /// The elements are pointers to one value each, and are given as references.
+    pub indirect: bool,
+    pub len: SliceLen,
+}
+
+pub enum SliceLen {
+    /// Stored elsewhere, or nowhere.
+    Unknown,
+    /// At least one bit for each that this flag field's number stands for, in words of this size.
+    Bits(String, u32),
+    Count(Count),
+}
+
+pub struct Count {
+    pub field: String,
+    /// What each element adds to the count.
+    pub scale: u32,
+    /// The other arrays with this count, as `(field, setter)`.
+    pub shared_with: Vec<(String, String)>,
+    /// An empty slice leaves the count alone.
+    pub survives_empty: bool,
+}
+
+pub(super) fn build(
+    cx: &Context,
+    ty: &Type,
+    members: &[Variable],
+    fields: &[Field],
+    constants: &[Constant],
+) -> Result<Vec<Setter>> {
+    let members = &members[if has_header(members) { 2 } else { 0 }..];
+    let lengths = members.iter().map(|m| cx.lengths(m, &ty.name)).collect::<Result<_>>()?;
+    let pass = Pass { cx, owner: &ty.name, members, lengths, constants };
+    let mut setters = Vec::new();
+    for (position, member) in members.iter().enumerate() {
+        if member.decl.bits.is_none() && pass.has_setter(member) {
+            setters.push(Setter {
+                name: pass.name(member),
+                field: names::of_field(&member.decl.name),
+                ty: cx.variable_ty(member, &ty.name)?,
+                kind: pass.kind(position)?,
+            });
+        }
+    }
+    for field in fields {
+        let FieldKind::Bitfields(bitfields) = &field.kind else { continue };
+        setters.extend(bitfields.iter().map(|bitfield| Setter {
+            name: bitfield.name.clone(),
+            field: field.name.clone(),
+            ty: bitfield.ty.clone(),
+            kind: SetterKind::Bitfield(format!("set_{}", names::plain(&bitfield.name))),
+        }));
+    }
+    Ok(setters)
+}
+
+struct Pass<'c, 'r> {
+    cx: &'c Context<'r>,
+    owner: &'c str,
+    members: &'c [Variable],
+    /// For each member.
+    lengths: Vec<Vec<Length>>,
+    constants: &'c [Constant],
+}
+
+impl Pass<'_, '_> {
+    fn fix(&self, member: &Variable) -> Option<Fix> {
+        self.cx.overrides.of_member(self.owner, &member.decl.name)
+    }
+
+    fn name(&self, member: &Variable) -> String {
+        let name = names::without_pointer_prefix(&member.decl.name);
+        // `ppGeometries` beside `pGeometries`.
+        let has_twin = member.decl.pointers.len() == 2
+            && self.members.iter().any(|other| Some(&*other.decl.name) == member.decl.name.get(1..));
+        if has_twin { format!("{}_ptrs", names::plain(&name)) } else { name }
+    }
+
+    /// The arrays whose length `count` holds.
+    fn arrays_of(&self, count: &Variable) -> impl Iterator<Item = &Variable> {
+        let counts = move |lengths: &[Length]| {
+            matches!(lengths, [Length::Name(name) | Length::Divided(name, _), ..] if *name == count.decl.name)
+        };
+        let pairs = self.members.iter().zip(&self.lengths);
+        pairs.filter(move |(_, lengths)| counts(lengths)).map(|(member, _)| member)
+    }
+
+    fn is_optional(&self, array: &Variable) -> bool {
+        // In the video structs, flags elsewhere decide whether any pointer is read.
+        let may_be_null = array.optional || array.no_auto_validity || !self.owner.starts_with("Vk");
+        may_be_null && !array.decl.pointers.is_empty()
+    }
+
+    /// A count has a setter if it means something without its arrays, which may then all be null.
+    fn has_setter(&self, member: &Variable) -> bool {
+        let by_hand = |member| self.fix(member) == Some(Fix::HandWritten);
+        !by_hand(member)
+            && self.arrays_of(member).all(|array| self.is_optional(array) && !by_hand(array))
+            && self.fix(member) != Some(Fix::OnlyALength)
+    }
+
+    fn kind(&self, position: usize) -> Result<SetterKind> {
+        let member = &self.members[position];
+        let decl = &member.decl;
+        let class = self.cx.class(&decl.base, &member.at)?;
+        let unknown = |why| Err(unknown_shape(member, self.owner, why));
+        let slice = |indirect, len| {
+            SetterKind::Slice(Slice { optional: self.is_optional(member), indirect, len })
+        };
+        let lengths = &self.lengths[position][..];
+        if decl.pointers.is_empty() {
+            return Ok(match (class, decl.dimensions.len(), lengths) {
+                (Class::Bool, 0, []) => SetterKind::Bool,
+                (Class::Struct(..), 0, []) => SetterKind::Nested,
+                (Class::Char, 1, [] | [Length::NullTerminated]) => SetterKind::Text,
+                (Class::Char, 1.., _) => return unknown("it is not one fixed string"),
+                (_, 1, [Length::Name(count)]) => SetterKind::CountedArray(self.count(member, count, 1)?.field),
+                (_, _, []) => SetterKind::Value,
+                _ => return unknown("it has a length and is not an array"),
+            });
+        }
+        if !decl.dimensions.is_empty() {
+            return unknown("it is an array of pointers");
+        }
+        let counted = |count, scale| self.count(member, count, scale).map(SliceLen::Count);
+        Ok(match (class, &decl.pointers[..], lengths) {
+            (_, [_], []) if self.fix(member) == Some(Fix::Uncounted) => slice(false, SliceLen::Unknown),
+            (Class::Void | Class::Opaque, [_], []) => SetterKind::Value,
+            (Class::Char, [true], [Length::NullTerminated]) => SetterKind::CStr,
+            (Class::Char | Class::Opaque, [_], _) => return unknown("it is not a string or a handle"),
+            (_, [_], []) if self.looks_like_array(position, class) => {
+                return unknown("it looks like an array and has no `len`: add an override");
+            }
+            (_, [_], [] | [Length::Number(1)]) => SetterKind::Ref,
+            (_, [_], [Length::Number(len)]) => SetterKind::FixedRef((*len).into()),
+            (_, [_], [Length::Multiple(factor, name)]) => match self.constant(name) {
+                Some(len) => SetterKind::FixedRef(len.saturating_mul((*factor).into())),
+                None => return unknown("its length is not a constant"),
+            },
+            (_, [_], [Length::Name(count)])
+            | (Class::Void, [true, true], [Length::Name(count)])
+            | (Class::Char, [true, true], [Length::Name(count), Length::NullTerminated]) => {
+                slice(false, counted(count, 1)?)
+            }
+            (_, [_], [Length::Divided(size, scale)]) => slice(false, counted(size, *scale)?),
+            (_, [true], [Length::RoundedUp(name, bits)]) => match self.sibling(name) {
+                Some((_, Class::Token(_))) => slice(false, SliceLen::Bits(names::of_field(name), *bits)),
+                _ => return unknown("its length does not come from a flag member"),
+            },
+            (Class::Struct(..), [true, true], [Length::Name(count), Length::Number(1)]) => {
+                slice(true, counted(count, 1)?)
+            }
+            _ => return unknown("its pointers and its `len` have no known form"),
+        })
+    }
+
+    /// A pointer without `len` that has a plural name, or follows a count that nothing else uses.
+    fn looks_like_array(&self, position: usize, class: Class) -> bool {
+        let name = &self.members[position].decl.name;
+        let follows_count = self.members[..position].last().is_some_and(|before| {
+            before.decl.name.ends_with("Count") && self.arrays_of(before).next().is_none()
+        });
+        name.ends_with('s') && (follows_count || matches!(class, Class::Integer | Class::Float | Class::Token(_)))
+    }
+
+    fn constant(&self, c_name: &str) -> Option<u64> {
+        match self.constants.iter().find(|constant| constant.item.c_name == c_name)?.value {
+            Value::Integer(_, value) => Some(value),
+            _ => None,
+        }
+    }
+
+    fn sibling(&self, name: &str) -> Option<(&Variable, Class<'_>)> {
+        let sibling = self.members.iter().find(|m| m.decl.name == name && is_single(m))?;
+        Some((sibling, self.cx.class(&sibling.decl.base, &sibling.at).ok()?))
+    }
+
+    fn count(&self, array: &Variable, name: &str, scale: u32) -> Result<Count> {
+        let Some((count, Class::Integer)) = self.sibling(name).filter(|(m, _)| !m.decl.base.starts_with("int")) else {
+            let why = format!("its length `{name}` is not an unsigned member");
+            return Err(unknown_shape(array, self.owner, &why));
+        };
+        let others = self.arrays_of(count).filter(|other| other.decl.name != array.decl.name);
+        let mut shared_with = Vec::new();
+        for other in others {
+            if scale != 1 || other.decl.pointers.is_empty() {
+                return Err(unknown_shape(array, self.owner, "it cannot share its count"));
+            }
+            shared_with.push((names::of_field(&other.decl.name), self.name(other)));
+        }
+        Ok(Count {
+            field: names::of_field(name),
+            scale,
+            survives_empty: self.is_optional(array) && (!shared_with.is_empty() || self.has_setter(count)),
+            shared_with,
+        })
+    }
+}

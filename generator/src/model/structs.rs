@@ -1,0 +1,332 @@
+//! Structs and unions: their fields, chains and traits.
+
+use super::constants::Constant;
+use super::enums::Values;
+use super::index::MAX_CHAIN;
+use super::setters::{self, Setter};
+use super::types::{Class, Ty, has_header, unknown_shape};
+use super::{Context, Item, names, platform};
+use crate::error::Result;
+use crate::registry::length::Length;
+use crate::registry::{Type, TypeKind, Variable};
+use std::collections::{HashMap, HashSet};
+
+/// The most members of a struct that gets `PartialEq`. Each one costs every user build time.
+const MAX_COMPARED_MEMBERS: usize = 9;
+
+pub struct Struct {
+    pub item: Item,
+    pub is_union: bool,
+    pub returned_only: bool,
+    pub fields: Vec<Field>,
+    /// A constant of `StructureType`.
+    pub s_type: Option<String>,
+    pub extends: Vec<String>,
+    pub extended_by: Vec<String>,
+    pub facts: Facts,
+    pub features: Option<Features>,
+    pub setters: Vec<Setter>,
+}
+
+pub struct Field {
+    pub name: String,
+    pub ty: Ty,
+    pub kind: FieldKind,
+    pub deprecated: bool,
+    pub comment: Option<String>,
+}
+
+pub enum FieldKind {
+    Plain,
+    /// A struct, or an array of them, whose default is not all zeros.
+    Tagged,
+    /// An array of which only the first `count` elements are in use.
+    Counted { count: String },
+    /// A pointer to a C string, and the name of its view.
+    CString { view: String },
+    /// A pointer to an array that a callback receives, and the name of its view.
+    Received { view: String, count: String },
+    /// 32 bits that hold C bitfields.
+    Bitfields(Vec<Bitfield>),
+}
+
+#[derive(Clone)]
+pub struct Bitfield {
+    pub name: String,
+    /// `u32` or a flag type.
+    pub ty: Ty,
+    pub offset: u32,
+    pub width: u32,
+    pub comment: Option<String>,
+}
+
+/// What follows from a struct's members, and from theirs.
+#[derive(Clone, Copy, Default)]
+pub struct Facts {
+    pub equality: Equality,
+    /// It has a raw pointer of its own, which keeps it from being `Send` and `Sync` by itself.
+    pub has_pointer: bool,
+    /// There is an `sType` to set, in it or in a nested struct.
+    tagged: bool,
+    /// How many levels of structs it holds by value.
+    depth: usize,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Equality {
+    #[default]
+    None,
+    Partial,
+    Total,
+}
+
+pub enum Features {
+    /// The fields after any header, all `Bool32`.
+    Flags(Vec<String>),
+    /// This field holds them.
+    Nested(String),
+}
+
+pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Result<Vec<Struct>> {
+    let callback_params = cx.selection.types.values().flat_map(|ty| match &ty.kind {
+        TypeKind::Callback { params, .. } => &params[..],
+        _ => &[],
+    });
+    let received = callback_params.map(|param| &*param.decl.base).collect();
+    let mut pass = Pass { cx, received, facts: HashMap::new() };
+
+    let mut structs = Vec::new();
+    for ty in cx.selection.types.values() {
+        let TypeKind::Struct { is_union, returned_only, extends, members } = &ty.kind else {
+            continue;
+        };
+        if members.is_empty() {
+            return Err(ty.at.error(format!("{}: it has no members", ty.name)));
+        }
+        let s_type = s_type(ty, members, values)?;
+        let fields = pass.fields(ty, members, *is_union)?;
+        structs.push(Struct {
+            item: cx.item(&ty.at, &ty.name, names::of_type(&ty.name)),
+            is_union: *is_union,
+            returned_only: *returned_only,
+            setters: setters::build(cx, ty, members, &fields, constants)?,
+            extends: heads(cx, ty, extends, s_type.is_some())?,
+            extended_by: Vec::new(),
+            facts: pass.facts(ty, members, 0)?,
+            features: features(ty, members),
+            fields,
+            s_type,
+        });
+    }
+
+    let mut extended_by: HashMap<String, Vec<String>> = HashMap::new();
+    for s in &structs {
+        for head in &s.extends {
+            extended_by.entry(head.clone()).or_default().push(s.item.name.clone());
+        }
+    }
+    for s in &mut structs {
+        s.extended_by = extended_by.remove(&s.item.name).unwrap_or_default();
+        if !s.extended_by.is_empty() && s.s_type.is_none() {
+            return Err(s.item.at.error(format!("{}: it is extended but has no sType", s.item.c_name)));
+        }
+    }
+    Ok(structs)
+}
+
+fn s_type(ty: &Type, members: &[Variable], values: &Values) -> Result<Option<String>> {
+    if let Some(member) = members.iter().skip(usize::from(has_header(members))).find(|m| m.values.is_some()) {
+        return Err(unknown_shape(member, &ty.name, "only an sType before pNext can have `values`"));
+    }
+    match &members[0].values {
+        Some(value) => Ok(Some(values.get("StructureType", value, &members[0].at)?.name.clone())),
+        None if has_header(members) && !ty.name.starts_with("VkBase") => {
+            Err(unknown_shape(&members[0], &ty.name, "it has no `values`"))
+        }
+        None => Ok(None),
+    }
+}
+
+/// The structs of the Vulkan API that `ty` extends.
+fn heads(cx: &Context, ty: &Type, extends: &[String], is_tagged: bool) -> Result<Vec<String>> {
+    let mut heads = Vec::new();
+    for name in extends {
+        let head = cx.index.resolve_type(name, &ty.at)?;
+        if !is_tagged || !matches!(head.kind, TypeKind::Struct { .. }) {
+            return Err(ty.at.error(format!("{}: it cannot extend {name}", ty.name)));
+        }
+        if cx.selection.contains(&head.name) {
+            heads.push(names::of_type(&head.name));
+        }
+    }
+    heads.sort();
+    heads.dedup();
+    Ok(heads)
+}
+
+fn features(ty: &Type, members: &[Variable]) -> Option<Features> {
+    if !ty.name.starts_with("VkPhysicalDevice") || !ty.name.contains("Features") {
+        return None;
+    }
+    let name = |member: &Variable| names::of_field(&member.decl.name);
+    let is = |member: &Variable, base: &str| is_single(member) && member.decl.base == base;
+    match &members[if has_header(members) { 2 } else { 0 }..] {
+        [only] if is(only, "VkPhysicalDeviceFeatures") => Some(Features::Nested(name(only))),
+        [] => None,
+        all => (all.iter().all(|member| is(member, "VkBool32")))
+            .then(|| Features::Flags(all.iter().map(name).collect())),
+    }
+}
+
+/// Neither a pointer, nor an array, nor a bitfield.
+pub(super) fn is_single(variable: &Variable) -> bool {
+    let decl = &variable.decl;
+    decl.pointers.is_empty() && decl.dimensions.is_empty() && decl.bits.is_none()
+}
+
+struct Pass<'c, 'r> {
+    cx: &'c Context<'r>,
+    /// The types that callbacks receive.
+    received: HashSet<&'r str>,
+    facts: HashMap<&'r str, Facts>,
+}
+
+impl<'r> Pass<'_, 'r> {
+    fn fields(&mut self, ty: &Type, members: &[Variable], is_union: bool) -> Result<Vec<Field>> {
+        let mut fields: Vec<Field> = Vec::new();
+        for (position, member) in members.iter().enumerate() {
+            let member_ty = self.cx.variable_ty(member, &ty.name)?;
+            let Some(width) = member.decl.bits else {
+                fields.push(Field {
+                    name: names::of_field(&member.decl.name),
+                    ty: member_ty,
+                    kind: if is_union { FieldKind::Plain } else { self.kind(ty, member)? },
+                    deprecated: member.deprecated,
+                    comment: member.comment.clone(),
+                });
+                continue;
+            };
+            let mut neighbours = members.iter().take(position + 2).skip(position.saturating_sub(1));
+            if is_union || width > 32 || !self.is_bitfield_type(member)? {
+                return Err(unknown_shape(member, &ty.name, "bitfields must be 32-bit and unsigned, in a struct"));
+            }
+            // GCC packs a narrow neighbour into the same 32 bits, and MSVC does not.
+            if neighbours.any(|neighbour| self.may_be_narrow(neighbour)) {
+                return Err(unknown_shape(member, &ty.name, "C compilers differ on a bitfield beside a narrow member"));
+            }
+            let name = names::of_field(&member.decl.name);
+            let comment = member.comment.clone();
+            add_bitfield(&mut fields, Bitfield { name, ty: member_ty, offset: 0, width, comment });
+        }
+        Ok(fields)
+    }
+
+    fn is_bitfield_type(&self, member: &Variable) -> Result<bool> {
+        Ok(match self.cx.class(&member.decl.base, &member.at)? {
+            Class::Token(Type { kind: TypeKind::Bitmask { base }, .. }) => base == "VkFlags",
+            _ => member.decl.base == "uint32_t",
+        })
+    }
+
+    /// Whether a member may be aligned to less than 4 bytes. A struct that starts with a wide
+    /// member is not.
+    fn may_be_narrow(&self, member: &Variable) -> bool {
+        let is_narrow = |m: &Variable| m.decl.pointers.is_empty() && platform::is_narrow(&m.decl.base);
+        let is_wide = |m: &Variable| {
+            !is_narrow(m) && !matches!(self.cx.class(&m.decl.base, &m.at), Ok(Class::Struct(..)))
+        };
+        match self.cx.class(&member.decl.base, &member.at) {
+            Ok(Class::Struct(_, inner)) if member.decl.pointers.is_empty() => !inner.iter().any(is_wide),
+            _ => is_narrow(member),
+        }
+    }
+
+    fn kind(&mut self, ty: &Type, member: &Variable) -> Result<FieldKind> {
+        let decl = &member.decl;
+        let view = |suffix| {
+            format!("{}_as_{suffix}", names::plain(&names::without_pointer_prefix(&decl.name)))
+        };
+        let is_tagged = match self.cx.class(&decl.base, &member.at)? {
+            Class::Struct(inner, members) if decl.pointers.is_empty() => self.facts(inner, members, 0)?.tagged,
+            _ => false,
+        };
+        let lengths = self.cx.lengths(member, &ty.name)?;
+        Ok(match (&decl.pointers[..], decl.dimensions.len(), &lengths[..]) {
+            ([], 0 | 1, []) if is_tagged => FieldKind::Tagged,
+            _ if is_tagged => return Err(unknown_shape(member, &ty.name, "its elements have an sType")),
+            ([], 1, [Length::Name(count)]) => FieldKind::Counted { count: names::of_field(count) },
+            ([true], 0, [Length::NullTerminated]) => FieldKind::CString { view: view("c_str") },
+            ([true], 0, [Length::Name(count)]) if self.received.contains(&*ty.name) => {
+                FieldKind::Received { view: view("slice"), count: names::of_field(count) }
+            }
+            _ => FieldKind::Plain,
+        })
+    }
+
+    fn facts(&mut self, ty: &'r Type, members: &'r [Variable], level: usize) -> Result<Facts> {
+        if let Some(facts) = self.facts.get(&*ty.name) {
+            return Ok(*facts);
+        }
+        let too_deep = || {
+            let message = format!("contains itself, or nests over the limit of {MAX_CHAIN} structs");
+            ty.at.error(format!("{}: it {message}", ty.name))
+        };
+        if level > MAX_CHAIN {
+            return Err(too_deep());
+        }
+        let is_union = matches!(ty.kind, TypeKind::Struct { is_union: true, .. });
+        let is_compared = !is_union && ty.name.starts_with("Vk") && members.len() <= MAX_COMPARED_MEMBERS;
+        let mut facts = Facts {
+            equality: if is_compared { Equality::Total } else { Equality::None },
+            tagged: members.first().is_some_and(|member| member.values.is_some()),
+            ..Facts::default()
+        };
+        for member in members {
+            let equality = match self.cx.class(&member.decl.base, &member.at)? {
+                _ if !member.decl.pointers.is_empty() => {
+                    facts.has_pointer = true;
+                    Equality::None
+                }
+                Class::Struct(inner, members) => {
+                    let inner = self.facts(inner, members, level + 1)?;
+                    facts.tagged |= inner.tagged && !is_union;
+                    facts.depth = facts.depth.max(inner.depth + 1);
+                    inner.equality
+                }
+                Class::Foreign => {
+                    facts.has_pointer = true;
+                    Equality::None
+                }
+                // Whatever lies past the end of a string or a counted array must not count.
+                _ if member.len.is_some() => Equality::None,
+                Class::Char | Class::Void | Class::Opaque => Equality::None,
+                Class::Float => Equality::Partial,
+                Class::Bool | Class::Integer | Class::Token(_) => Equality::Total,
+            };
+            facts.equality = facts.equality.min(equality);
+        }
+        if facts.depth > MAX_CHAIN {
+            return Err(too_deep());
+        }
+        self.facts.insert(&ty.name, facts);
+        Ok(facts)
+    }
+}
+
+/// Places a bitfield as C does: after the one before, or in a new unit if it would straddle two.
+fn add_bitfield(fields: &mut Vec<Field>, bitfield: Bitfield) {
+    if let Some(Field { kind: FieldKind::Bitfields(unit), .. }) = fields.last_mut() {
+        let offset = unit.iter().map(|earlier| earlier.width).sum();
+        if offset + bitfield.width <= 32 {
+            return unit.push(Bitfield { offset, ..bitfield });
+        }
+    }
+    let units = fields.iter().filter(|field| matches!(field.kind, FieldKind::Bitfields(_))).count();
+    fields.push(Field {
+        name: format!("bitfields_{units}"),
+        ty: Ty::Primitive("u32"),
+        kind: FieldKind::Bitfields(vec![bitfield]),
+        deprecated: false,
+        comment: None,
+    });
+}

@@ -1,0 +1,84 @@
+//! Checks that no two things end up with one Rust name.
+
+use super::enums::{Kind, bits_name};
+use super::setters::SetterKind;
+use super::structs::FieldKind;
+use super::{Item, Model};
+use crate::error::{Error, Location, Result};
+use std::collections::HashMap;
+
+/// The hand-written names at the root of the sys crate, and the modules there.
+const BASE_NAMES: &str = "AsStructs Builder Handle StringArray StructOrBuilder IntoBool32 CStr \
+    FlagSet Tagged Link MissingFeatures Option Self Clone Copy Default Send Sync Sized";
+
+pub fn two_values(first: &Item, c_name: &str, at: &Location) -> Error {
+    at.error(format!(
+        "two values under one name: {c_name} and {} (line {}) are both `{}`",
+        first.c_name, first.at.line, first.name
+    ))
+}
+
+#[derive(Default)]
+struct Scope<'m>(HashMap<String, &'m str>);
+
+impl<'m> Scope<'m> {
+    fn add(&mut self, name: impl Into<String>, owner: &'m Item) -> Result<()> {
+        let name = name.into();
+        let clash = |other: &str| {
+            let mut message = format!("{}: the Rust name `{name}` is used twice", owner.c_name);
+            if other != owner.c_name {
+                message += &format!(", also by {other}");
+            }
+            Err(owner.at.error(message))
+        };
+        if !crate::registry::is_identifier(name.trim_start_matches("r#").trim_start_matches(|c: char| c == '_' || c.is_ascii_digit())) {
+            return Err(owner.at.error(format!("{}: `{name}` is no Rust name", owner.c_name)));
+        }
+        self.0.insert(name.clone(), &owner.c_name).map_or(Ok(()), clash)
+    }
+}
+
+pub fn check(model: &Model) -> Result<()> {
+    let mut root = Scope::default();
+    root.0.extend(BASE_NAMES.split(' ').map(|name| (name.to_owned(), "the hand-written base")));
+    let types = &model.types;
+    let items = (model.constants.iter().map(|constant| &constant.item))
+        .chain(types.typedefs.iter().map(|typedef| &typedef.0))
+        .chain(types.aliases.iter().map(|alias| &alias.0))
+        .chain(types.callbacks.iter().map(|callback| &callback.0))
+        .chain(types.handles.iter().map(|handle| &handle.item))
+        .chain(model.enums.iter().map(|e| &e.item))
+        .chain(model.structs.iter().map(|s| &s.item));
+    for item in items {
+        root.add(&item.name, item)?;
+    }
+    for flags in model.enums.iter().filter(|e| e.kind != Kind::Enum) {
+        root.add(bits_name(&flags.item.name), &flags.item)?;
+    }
+    for s in &model.structs {
+        root.add(format!("{}Builder", s.item.name), &s.item)?;
+        let (mut fields, mut setters) = (Scope::default(), Scope::default());
+        for field in &s.fields {
+            fields.add(&field.name, &s.item)?;
+            if let FieldKind::Bitfields(bitfields) = &field.kind {
+                bitfields.iter().try_for_each(|bitfield| fields.add(&bitfield.name, &s.item))?;
+            }
+        }
+        for setter in s.setters.iter().filter(|s| !matches!(s.kind, SetterKind::Bitfield(_))) {
+            setters.add(&setter.name, &s.item)?;
+        }
+    }
+    let mut methods = Scope::default();
+    for command in &model.commands {
+        let mut params = Scope::default();
+        for param in &command.params {
+            params.add(&param.name, &command.item)?;
+        }
+        for item in command.names() {
+            for method in &command.methods {
+                methods.add(format!("{}{}", item.name, method.form.suffix()), item)?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,110 @@
+//! Formats the generated files, and either writes them or checks them against the tree.
+
+use crate::emit::{FOLDERS, Files};
+use crate::error::{Error, Result};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::Mutex;
+use std::{fs, thread};
+
+/// The settings of `rustfmt.toml`, given here so that the output is the same from any folder.
+const STYLE: &str = "newline_style=Unix,use_small_heuristics=Max,max_width=100,hard_tabs=false,tab_spaces=4";
+
+/// The most rustfmt processes at once, which bounds the memory in use.
+const MAX_JOBS: usize = 4;
+
+pub fn format(files: Files) -> Result<Files> {
+    let mut queue: Vec<_> = files.into_iter().collect();
+    queue.sort_by_key(|(_, text)| text.len());
+    let queue = Mutex::new(queue);
+    let next = || queue.lock().expect("no job panics with the lock").pop();
+    let job = || -> Result<Vec<_>> {
+        std::iter::from_fn(next).map(|(path, text)| Ok((path.clone(), rustfmt(&path, &text)?))).collect()
+    };
+    let jobs = thread::available_parallelism().map_or(1, usize::from).min(MAX_JOBS);
+    thread::scope(|scope| {
+        let threads: Vec<_> = (0..jobs).map(|_| scope.spawn(job)).collect();
+        let mut formatted = Files::new();
+        for thread in threads {
+            formatted.extend(thread.join().expect("no job panics")?);
+        }
+        Ok(formatted)
+    })
+}
+
+fn rustfmt(path: &str, text: &str) -> Result<String> {
+    let cannot_run = |error: io::Error| {
+        Error::new(format!("cannot run rustfmt: {error}. Install it with `rustup component add rustfmt`"))
+    };
+    let mut child = Command::new(std::env::var_os("RUSTFMT").unwrap_or("rustfmt".into()))
+        .args(["--edition", "2024", "--config", STYLE])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .map_err(cannot_run)?;
+    // rustfmt reads all of its input before it writes. If it ends early, its status says why.
+    let written = child.stdin.take().map_or(Ok(()), |mut stdin| stdin.write_all(text.as_bytes()));
+    let output = child.wait_with_output().map_err(cannot_run)?;
+    match String::from_utf8(output.stdout) {
+        Ok(formatted) if output.status.success() && written.is_ok() => Ok(formatted),
+        _ => Err(Error::new(format!("rustfmt failed on {path}: {}", String::from_utf8_lossy(&output.stderr)))),
+    }
+}
+
+/// The paths under `root` that are missing, have other text, or should not be there.
+pub fn differences(root: &Path, files: &Files) -> Result<Vec<String>> {
+    let mut found = Vec::new();
+    for folder in FOLDERS {
+        list(root, folder, &mut found).map_err(|error| failure("read", &root.join(folder), error))?;
+    }
+    let differs = |(path, text): &(&String, &String)| fs::read(root.join(path)).ok().as_deref() != Some(text.as_bytes());
+    let mut paths: Vec<String> = files.iter().filter(differs).map(|(path, _)| path.clone()).collect();
+    paths.extend(found.into_iter().filter(|path| !files.contains_key(path)));
+    paths.sort();
+    Ok(paths)
+}
+
+fn list(root: &Path, folder: &str, found: &mut Vec<String>) -> io::Result<()> {
+    if !root.join(folder).exists() {
+        return Ok(());
+    }
+    for entry in fs::read_dir(root.join(folder))? {
+        let entry = entry?;
+        let path = format!("{folder}/{}", entry.file_name().to_string_lossy());
+        if entry.file_type()?.is_dir() {
+            list(root, &path, found)?;
+        } else if path.ends_with(".rs") {
+            found.push(path);
+        }
+    }
+    Ok(())
+}
+
+/// Brings the tree up to date, and returns the paths that changed. All new text is on disk before
+/// the first file is replaced, so a full disk or a read-only folder leaves the tree as it was.
+pub fn write(root: &Path, files: &Files) -> Result<Vec<String>> {
+    let changed = differences(root, files)?;
+    let staged = |path: &str| root.join(format!("{path}.new"));
+    let (new, stale): (Vec<&String>, Vec<&String>) = changed.iter().partition(|path| files.contains_key(*path));
+    let stage = |target: PathBuf, text: &str| {
+        let written = fs::create_dir_all(target.parent().unwrap_or(root)).and_then(|()| fs::write(&target, text));
+        written.map_err(|error| failure("write", &target, error))
+    };
+    if let Err(error) = new.iter().try_for_each(|path| stage(staged(path), &files[*path])) {
+        new.iter().for_each(|path| drop(fs::remove_file(staged(path))));
+        return Err(error);
+    }
+    for path in new {
+        fs::rename(staged(path), root.join(path)).map_err(|error| failure("replace", &root.join(path), error))?;
+    }
+    for path in stale {
+        fs::remove_file(root.join(path)).map_err(|error| failure("remove", &root.join(path), error))?;
+    }
+    Ok(changed)
+}
+
+fn failure(verb: &str, path: &Path, error: io::Error) -> Error {
+    Error::new(format!("cannot {verb} {}: {error}", path.display()))
+}

@@ -1,0 +1,51 @@
+//! Parses `depends`, in which `+` is and, `,` is or, and the two bind equally from left to right.
+
+use super::tokens::Tokens;
+
+/// The most alternatives that one expression may expand to. The registry's largest has 6.
+pub const MAX_ALTERNATIVES: usize = 256;
+
+/// An expression, multiplied out: it holds if all terms of any one alternative hold.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Depends {
+    /// In the order written. A term is a version, an extension or `Struct::member`.
+    pub alternatives: Vec<Vec<String>>,
+}
+
+pub fn parse(text: &str) -> Result<Depends, String> {
+    let mut tokens = Tokens::new(text)?;
+    let alternatives = expression(&mut tokens)?;
+    tokens.end()?;
+    Ok(Depends { alternatives })
+}
+
+fn expression(tokens: &mut Tokens) -> Result<Vec<Vec<String>>, String> {
+    let mut left = term(tokens)?;
+    loop {
+        if tokens.eat(",") {
+            left.extend(term(tokens)?);
+        } else if tokens.eat("+") {
+            let right = term(tokens)?;
+            let pairs = left.iter().flat_map(|a| right.iter().map(move |b| [&a[..], b].concat()));
+            left = pairs.take(MAX_ALTERNATIVES + 1).collect();
+        } else {
+            return Ok(left);
+        }
+        if left.len() > MAX_ALTERNATIVES {
+            return Err(format!("it is over the limit of {MAX_ALTERNATIVES} alternatives"));
+        }
+    }
+}
+
+fn term(tokens: &mut Tokens) -> Result<Vec<Vec<String>>, String> {
+    if tokens.eat("(") {
+        let inner = expression(tokens)?;
+        tokens.expect(")")?;
+        return Ok(inner);
+    }
+    let mut name = tokens.name()?;
+    if tokens.eat("::") {
+        name = format!("{name}::{}", tokens.name()?);
+    }
+    Ok(vec![vec![name]])
+}

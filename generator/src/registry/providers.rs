@@ -1,0 +1,78 @@
+//! Reads `<feature>` and `<extension>`.
+
+use super::definitions::parse_enumerant;
+use super::depends::{self, Depends};
+use super::xml::Element;
+use super::{Deprecation, Extension, Provider, ProviderKind, Reference, Require};
+use crate::error::Result;
+
+pub fn parse_feature(element: Element) -> Result<Provider> {
+    let number = element.required("number")?;
+    let (major, minor) = (number.split_once('.'))
+        .and_then(|(major, minor)| Some((major.parse().ok()?, minor.parse().ok()?)))
+        .filter(|&(major, minor)| major < 1 << 7 && minor < 1 << 10)
+        .ok_or_else(|| element.error(format!("`number=\"{number}\"` is not a version")))?;
+    provider(element, ProviderKind::Version { major, minor }, None)
+}
+
+pub fn parse_extension(element: Element) -> Result<Provider> {
+    let extension = Extension {
+        level: element.string("type"),
+        depends: parse_depends(element)?,
+        platform: element.string("platform"),
+        provisional: element.flag("provisional"),
+        promoted_to: element.string("promotedto"),
+        deprecated_by: element.string("deprecatedby"),
+        obsoleted_by: element.string("obsoletedby"),
+    };
+    provider(element, ProviderKind::Extension(extension), element.optional_number("number")?)
+}
+
+fn provider(element: Element, kind: ProviderKind, number: Option<u32>) -> Result<Provider> {
+    let name = element.name()?;
+    if let Some(removed) = element.children("remove").flat_map(api_entries).next() {
+        return Err(removed.error(format!(
+            "{name} removes {}, and the bindings cannot drop a name",
+            removed.required("name")?
+        )));
+    }
+    let deprecations = element.children("deprecate").flat_map(|block| {
+        api_entries(block).map(move |entry| {
+            Ok(Deprecation {
+                name: entry.name()?,
+                superseded_by: entry.string("supersededby"),
+                explanation: block.string("explanationlink"),
+            })
+        })
+    });
+    Ok(Provider {
+        at: element.at(),
+        name,
+        kind,
+        requires: element.children("require").map(|e| require(e, number)).collect::<Result<_>>()?,
+        deprecations: deprecations.collect::<Result<_>>()?,
+    })
+}
+
+fn api_entries(block: Element) -> impl Iterator<Item = Element> {
+    block.elements().filter(|entry| matches!(entry.tag(), "type" | "command" | "enum"))
+}
+
+fn require(element: Element, number: Option<u32>) -> Result<Require> {
+    let reference = |e: Element| Ok(Reference { at: e.at(), name: e.required("name")?.to_owned() });
+    Ok(Require {
+        at: element.at(),
+        depends: parse_depends(element)?,
+        types: element.children("type").map(reference).collect::<Result<_>>()?,
+        commands: element.children("command").map(reference).collect::<Result<_>>()?,
+        enums: element.children("enum").map(|e| parse_enumerant(e, number)).collect::<Result<_>>()?,
+    })
+}
+
+fn parse_depends(element: Element) -> Result<Option<Depends>> {
+    let parse = |text| {
+        depends::parse(text)
+            .map_err(|cause| element.error(format!("cannot read `depends=\"{text}\"`: {cause}")))
+    };
+    element.get("depends").map(parse).transpose()
+}
