@@ -45,11 +45,20 @@ fn main() -> ExitCode {
 
 fn parse(arguments: Vec<OsString>) -> Result<Options> {
     let manifest = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let mut options = Options { check: false, root: manifest.parent().unwrap_or(manifest).into(), registry: None };
+    let mut options = Options {
+        check: false,
+        root: manifest.parent().unwrap_or(manifest).into(),
+        registry: None,
+    };
     let mut arguments = arguments.into_iter();
     while let Some(argument) = arguments.next() {
         let name = argument.to_string_lossy();
-        let mut folder = || arguments.next().map(PathBuf::from).ok_or_else(|| Error::new(format!("{name} needs a folder")));
+        let mut folder = || {
+            arguments
+                .next()
+                .map(PathBuf::from)
+                .ok_or_else(|| Error::new(format!("{name} needs a folder")))
+        };
         match &*name {
             "--check" => options.check = true,
             "--root" => options.root = folder()?,

@@ -9,7 +9,8 @@ use std::sync::Mutex;
 use std::{fs, thread};
 
 /// The settings of `rustfmt.toml`, given here so that the output is the same from any folder.
-const STYLE: &str = "newline_style=Unix,use_small_heuristics=Max,max_width=100,hard_tabs=false,tab_spaces=4";
+const STYLE: &str =
+    "newline_style=Unix,use_small_heuristics=Max,max_width=100,hard_tabs=false,tab_spaces=4";
 
 /// The most rustfmt processes at once, which bounds the memory in use.
 const MAX_JOBS: usize = 4;
@@ -20,7 +21,9 @@ pub fn format(files: Files) -> Result<Files> {
     let queue = Mutex::new(queue);
     let next = || queue.lock().expect("no job panics with the lock").pop();
     let job = || -> Result<Vec<_>> {
-        std::iter::from_fn(next).map(|(path, text)| Ok((path.clone(), rustfmt(&path, &text)?))).collect()
+        std::iter::from_fn(next)
+            .map(|(path, text)| Ok((path.clone(), rustfmt(&path, &text)?)))
+            .collect()
     };
     let jobs = thread::available_parallelism().map_or(1, usize::from).min(MAX_JOBS);
     thread::scope(|scope| {
@@ -35,7 +38,9 @@ pub fn format(files: Files) -> Result<Files> {
 
 fn rustfmt(path: &str, text: &str) -> Result<String> {
     let cannot_run = |error: io::Error| {
-        Error::new(format!("cannot run rustfmt: {error}. Install it with `rustup component add rustfmt`"))
+        Error::new(format!(
+            "cannot run rustfmt: {error}. Install it with `rustup component add rustfmt`"
+        ))
     };
     let mut child = Command::new(std::env::var_os("RUSTFMT").unwrap_or("rustfmt".into()))
         .args(["--edition", "2024", "--config", STYLE])
@@ -49,7 +54,10 @@ fn rustfmt(path: &str, text: &str) -> Result<String> {
     let output = child.wait_with_output().map_err(cannot_run)?;
     match String::from_utf8(output.stdout) {
         Ok(formatted) if output.status.success() && written.is_ok() => Ok(formatted),
-        _ => Err(Error::new(format!("rustfmt failed on {path}: {}", String::from_utf8_lossy(&output.stderr)))),
+        _ => Err(Error::new(format!(
+            "rustfmt failed on {path}: {}",
+            String::from_utf8_lossy(&output.stderr)
+        ))),
     }
 }
 
@@ -57,10 +65,14 @@ fn rustfmt(path: &str, text: &str) -> Result<String> {
 pub fn differences(root: &Path, files: &Files) -> Result<Vec<String>> {
     let mut found = Vec::new();
     for folder in FOLDERS {
-        list(root, folder, &mut found).map_err(|error| failure("read", &root.join(folder), error))?;
+        list(root, folder, &mut found)
+            .map_err(|error| failure("read", &root.join(folder), error))?;
     }
-    let differs = |(path, text): &(&String, &String)| fs::read(root.join(path)).ok().as_deref() != Some(text.as_bytes());
-    let mut paths: Vec<String> = files.iter().filter(differs).map(|(path, _)| path.clone()).collect();
+    let differs = |(path, text): &(&String, &String)| {
+        fs::read(root.join(path)).ok().as_deref() != Some(text.as_bytes())
+    };
+    let mut paths: Vec<String> =
+        files.iter().filter(differs).map(|(path, _)| path.clone()).collect();
     paths.extend(found.into_iter().filter(|path| !files.contains_key(path)));
     paths.sort();
     Ok(paths)
@@ -87,9 +99,11 @@ fn list(root: &Path, folder: &str, found: &mut Vec<String>) -> io::Result<()> {
 pub fn write(root: &Path, files: &Files) -> Result<Vec<String>> {
     let changed = differences(root, files)?;
     let staged = |path: &str| root.join(format!("{path}.new"));
-    let (new, stale): (Vec<&String>, Vec<&String>) = changed.iter().partition(|path| files.contains_key(*path));
+    let (new, stale): (Vec<&String>, Vec<&String>) =
+        changed.iter().partition(|path| files.contains_key(*path));
     let stage = |target: PathBuf, text: &str| {
-        let written = fs::create_dir_all(target.parent().unwrap_or(root)).and_then(|()| fs::write(&target, text));
+        let written = fs::create_dir_all(target.parent().unwrap_or(root))
+            .and_then(|()| fs::write(&target, text));
         written.map_err(|error| failure("write", &target, error))
     };
     if let Err(error) = new.iter().try_for_each(|path| stage(staged(path), &files[*path])) {
@@ -97,10 +111,12 @@ pub fn write(root: &Path, files: &Files) -> Result<Vec<String>> {
         return Err(error);
     }
     for path in new {
-        fs::rename(staged(path), root.join(path)).map_err(|error| failure("replace", &root.join(path), error))?;
+        fs::rename(staged(path), root.join(path))
+            .map_err(|error| failure("replace", &root.join(path), error))?;
     }
     for path in stale {
-        fs::remove_file(root.join(path)).map_err(|error| failure("remove", &root.join(path), error))?;
+        fs::remove_file(root.join(path))
+            .map_err(|error| failure("remove", &root.join(path), error))?;
     }
     Ok(changed)
 }

@@ -1,0 +1,76 @@
+//! Vulkan bindings in which every command is a method of [`Entry`], [`Instance`] or [`Device`].
+//!
+//! The types, constants and builders are in [`vk`]. A search for a C name finds its Rust item.
+//!
+//! ```
+//! use vulkan_rust::{Entry, vk};
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! // SAFETY: the instance is destroyed after its last use.
+//! unsafe {
+//!     let entry = Entry::load()?;
+//!     let instance = entry.create_instance(&vk::InstanceCreateInfo::builder(), None)?;
+//!     for gpu in instance.enumerate_physical_devices()? {
+//!         println!("{}", instance.get_physical_device_properties(gpu).device_name);
+//!     }
+//!     instance.destroy_instance(None);
+//! }
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! Commands are `unsafe`, since Vulkan checks nothing, and no `Drop` destroys a Vulkan object.
+//! `Ok` means that the work happened and its outputs are valid: a timeout is an `Err`.
+//!
+//! # Features
+//!
+//! - `surface` (default): window surfaces from `raw-window-handle` 0.6.
+//! - `linked`: links the Vulkan library at build time, so that [`Entry::load`] opens none.
+
+#![warn(missing_docs)]
+
+mod build_ranges;
+mod bytes;
+mod call;
+pub mod chain;
+mod debug;
+mod device;
+mod entry;
+mod error;
+mod extensions;
+mod fill;
+mod instance;
+mod loader;
+mod memory;
+mod spirv;
+#[cfg(feature = "surface")]
+mod surface;
+mod version;
+
+// Each method is a few lines that hand its caller's promises on to the driver.
+#[allow(unsafe_op_in_unsafe_fn, clippy::too_many_arguments, clippy::type_complexity)]
+mod methods {
+    use crate::{Device, Entry, Instance, VkResult, build_ranges, call, fill, vk};
+    use core::ffi::{CStr, c_int, c_void};
+    include!("generated/methods.rs");
+}
+
+pub use build_ranges::BuildRanges;
+pub use bytes::{as_bytes, as_bytes_mut};
+pub use debug::{DebugCallback, DebugLabel, DebugMessage, DebugObject};
+pub use device::Device;
+pub use entry::Entry;
+pub use error::{LoadError, VkResult};
+pub use extensions::{ExtensionError, ExtensionInfo, ExtensionKind, ExtensionList, ExtensionLists};
+pub use extensions::{Provider, resolve_extensions};
+pub use instance::Instance;
+pub use loader::{LibloadingLoader, Loader};
+pub use memory::find_memory_type;
+#[doc(hidden)]
+pub use spirv::embedded_spirv;
+pub use spirv::{BytecodeError, cast_to_u32, read_spirv};
+#[cfg(feature = "surface")]
+pub use surface::{SurfaceError, required_extensions, required_extensions_for};
+pub use version::{ParseVersionError, Version};
+#[doc(no_inline)]
+pub use vulkan_rust_sys as vk;

@@ -29,7 +29,7 @@ impl Command {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Level {
     Entry,
     Instance,
@@ -41,6 +41,8 @@ pub struct Param {
     pub name: String,
     /// The C type, but an array stays an array.
     pub ty: Ty,
+    /// It is one struct, or points at one.
+    pub is_struct: bool,
 }
 
 /// What the registry says about calling a command.
@@ -73,7 +75,13 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
     let command = |(target, signature, aliases): (&registry::Command, &Signature, _)| {
         let prototype = cx.prototype(&signature.returns, &signature.params, &target.at)?;
         let param = |param: &Variable| {
-            Ok(Param { name: param_name(param), ty: cx.variable_ty(param, &target.name)? })
+            let is_struct = param.decl.pointers.len() < 2
+                && matches!(cx.class(&param.decl.base, &param.at)?, Class::Struct(..));
+            Ok(Param {
+                name: param_name(param),
+                ty: cx.variable_ty(param, &target.name)?,
+                is_struct,
+            })
         };
         let usage = usage(signature, values, cx.overrides.of(&target.name) == Some(Fix::Drains));
         let codes = outcomes::codes(cx, values, target, signature)?;
@@ -102,7 +110,8 @@ fn param_name(param: &Variable) -> String {
 
 /// The nearest of device and instance among the first parameter and its ancestors.
 fn level(cx: &Context, signature: &Signature) -> Result<Level> {
-    let Some(first) = signature.params.first().filter(|first| first.decl.pointers.is_empty()) else {
+    let Some(first) = signature.params.first().filter(|first| first.decl.pointers.is_empty())
+    else {
         return Ok(Level::Entry);
     };
     let Class::Token(mut ty) = cx.class(&first.decl.base, &first.at)? else {
@@ -116,7 +125,9 @@ fn level(cx: &Context, signature: &Signature) -> Result<Level> {
         match (&*ty.name, &ty.kind) {
             ("VkDevice", _) => return Ok(Level::Device),
             ("VkInstance", _) => return Ok(Level::Instance),
-            (_, TypeKind::Handle { parent: Some(parent), .. }) => ty = cx.index.resolve_type(parent, &ty.at)?,
+            (_, TypeKind::Handle { parent: Some(parent), .. }) => {
+                ty = cx.index.resolve_type(parent, &ty.at)?
+            }
             _ => break,
         }
     }
@@ -133,14 +144,16 @@ fn usage(signature: &Signature, values: &Values, drains: bool) -> Usage {
             _ => {
                 let parts = path.split(['-', '>', '.']).filter(|part| !part.is_empty());
                 let part = |part: &str| {
-                    names::without_pointer_prefix(part) + if part.ends_with("[]") { "[..]" } else { "" }
+                    names::without_pointer_prefix(part)
+                        + if part.ends_with("[]") { "[..]" } else { "" }
                 };
                 parts.map(part).collect::<Vec<_>>().join(".")
             }
         };
         Some((what, text.starts_with("maybe")))
     };
-    let queue = |name: &String| values.find("QueueFlags", name).map_or(name, |v| &v.item.name).clone();
+    let queue =
+        |name: &String| values.find("QueueFlags", name).map_or(name, |v| &v.item.name).clone();
     Usage {
         synchronized: signature.params.iter().enumerate().filter_map(synchronized).collect(),
         implicitly_synchronized: signature.implicit_sync.clone(),

@@ -30,7 +30,8 @@ const OTHER_MACROS: &str = "VK_DEFINE_HANDLE VK_DEFINE_NON_DISPATCHABLE_HANDLE V
 pub(super) fn build(cx: &Context) -> Result<Vec<Constant>> {
     let mut constants = BTreeMap::new();
     for ty in cx.selection.types.values() {
-        if matches!(ty.kind, TypeKind::Define(_)) && !OTHER_MACROS.split(' ').any(|m| m == ty.name) {
+        if matches!(ty.kind, TypeKind::Define(_)) && !OTHER_MACROS.split(' ').any(|m| m == ty.name)
+        {
             let item = cx.item(&ty.at, &ty.name, names::of_constant(&ty.name));
             constants.insert(&*ty.name, Constant { item, value: macro_value(cx, ty)? });
         }
@@ -44,7 +45,8 @@ pub(super) fn build(cx: &Context) -> Result<Vec<Constant>> {
     let by_name: BTreeMap<&str, &Enumerant> = definitions.iter().map(|e| (&*e.name, *e)).collect();
     for definition in definitions.iter().filter(|e| cx.selection.contains(&e.name)) {
         let target = resolve(definition, |name| by_name.get(name).copied())?;
-        let mut item = cx.item(&definition.at, &definition.name, names::of_constant(&definition.name));
+        let mut item =
+            cx.item(&definition.at, &definition.name, names::of_constant(&definition.name));
         item.comment.clone_from(&definition.comment);
         if definition.deprecated {
             let replacement = Some(names::of_constant(&target.name)).filter(|n| *n != item.name);
@@ -58,20 +60,26 @@ pub(super) fn build(cx: &Context) -> Result<Vec<Constant>> {
         let unreadable = || target.at.error(format!("{}: cannot read its value", target.name));
         let value = match value.ok_or_else(unreadable)? {
             Value::Integer(_, length)
-                if [definition, target].iter().any(|e| cx.selection.array_lengths.contains_key(&*e.name)) =>
+                if [definition, target]
+                    .iter()
+                    .any(|e| cx.selection.array_lengths.contains_key(&*e.name)) =>
             {
                 Value::Integer("usize", length)
             }
             value => value,
         };
-        let first = constants.entry(&definition.name).or_insert(Constant { item, value: value.clone() });
+        let first =
+            constants.entry(&definition.name).or_insert(Constant { item, value: value.clone() });
         if first.value != value {
             return Err(super::unique::two_values(&first.item, &definition.name, &definition.at));
         }
     }
 
     for (name, at) in &cx.selection.array_lengths {
-        if !matches!(constants.get(name), Some(Constant { value: Value::Integer("usize", 1..), .. })) {
+        if !matches!(
+            constants.get(name),
+            Some(Constant { value: Value::Integer("usize", 1..), .. })
+        ) {
             return Err(at.error(format!("the array length {name} is not a positive constant")));
         }
     }
@@ -83,12 +91,16 @@ pub(super) fn resolve<'r>(
     start: &'r Enumerant,
     find: impl Fn(&str) -> Option<&'r Enumerant>,
 ) -> Result<&'r Enumerant> {
-    follow(start, |e| (&e.name, &e.at), |e| match &e.value {
-        EnumValue::Alias(target) => find(target).map(Some).ok_or_else(|| {
-            e.at.error(format!("{} is an alias of {target}, which is undefined", e.name))
-        }),
-        _ => Ok(None),
-    })
+    follow(
+        start,
+        |e| (&e.name, &e.at),
+        |e| match &e.value {
+            EnumValue::Alias(target) => find(target).map(Some).ok_or_else(|| {
+                e.at.error(format!("{} is an alias of {target}, which is undefined", e.name))
+            }),
+            _ => Ok(None),
+        },
+    )
 }
 
 /// A decimal or hexadecimal C integer, perhaps negative.
@@ -122,7 +134,9 @@ fn literal(text: &str, c_type: Option<&str>) -> Option<Value> {
     };
     let value = match text.strip_prefix("(~").and_then(|rest| rest.strip_suffix(')')) {
         Some(inverted) if inverted.ends_with("ULL") => !u64::try_from(integer(inverted)?).ok()?,
-        Some(inverted) if inverted.ends_with('U') => (!u32::try_from(integer(inverted)?).ok()?).into(),
+        Some(inverted) if inverted.ends_with('U') => {
+            (!u32::try_from(integer(inverted)?).ok()?).into()
+        }
         _ => u64::try_from(integer(text)?).ok()?,
     };
     (value <= max).then_some(Value::Integer(ty, value))
@@ -144,9 +158,12 @@ fn macro_value(cx: &Context, ty: &Type) -> Result<Value> {
         let Some((name, arguments)) = body.split_once('(') else {
             return Some(Value::Integer("u32", number(body)?.into()));
         };
-        let parts: Vec<u32> = arguments.strip_suffix(')')?.split(',').map(number).collect::<Option<_>>()?;
+        let parts: Vec<u32> =
+            arguments.strip_suffix(')')?.split(',').map(number).collect::<Option<_>>()?;
         let version = match (name, &parts[..]) {
-            ("VK_MAKE_API_VERSION", &[variant, major, minor, patch]) => [variant, major, minor, patch],
+            ("VK_MAKE_API_VERSION", &[variant, major, minor, patch]) => {
+                [variant, major, minor, patch]
+            }
             ("VK_MAKE_VIDEO_STD_VERSION", &[major, minor, patch]) => [0, major, minor, patch],
             _ => return None,
         };

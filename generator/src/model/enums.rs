@@ -38,7 +38,9 @@ pub(super) fn build(cx: &Context) -> Result<Vec<Enum>> {
         let Some(extends) = &enumerant.extends else { continue };
         let ty = cx.index.resolve_type(extends, &enumerant.at)?;
         if !matches!(ty.kind, TypeKind::Enum) {
-            return Err(enumerant.at.error(format!("{}: {extends} is not an enum", enumerant.name)));
+            return Err(enumerant
+                .at
+                .error(format!("{}: {extends} is not an enum", enumerant.name)));
         }
         additions.entry(&ty.name).or_default().push(enumerant);
     }
@@ -75,7 +77,9 @@ pub(super) fn build(cx: &Context) -> Result<Vec<Enum>> {
 
 fn flags_kind(ty: &Type, base: &str) -> Result<Kind> {
     match base {
-        _ if !ty.name.contains("Flags") => Err(ty.at.error(format!("{}: not named Flags", ty.name))),
+        _ if !ty.name.contains("Flags") => {
+            Err(ty.at.error(format!("{}: not named Flags", ty.name)))
+        }
         "VkFlags" => Ok(Kind::Flags("u32")),
         "VkFlags64" => Ok(Kind::Flags("u64")),
         _ => Err(ty.at.error(format!("{}: unknown flag width {base}", ty.name))),
@@ -124,7 +128,9 @@ fn values(cx: &Context, ty: &Type, kind: Kind, additions: Vec<&Enumerant>) -> Re
             _ => None,
         };
         let number = number.filter(|number| range.contains(number)).ok_or_else(|| {
-            target.at.error(format!("{}: its value is not a number that fits {}", target.name, ty.name))
+            target
+                .at
+                .error(format!("{}: its value is not a number that fits {}", target.name, ty.name))
         })?;
         let mut item = cx.item(&enumerant.at, &enumerant.name, namer.name(&enumerant.name));
         let alias_of = (target.name != enumerant.name).then(|| namer.name(&target.name));

@@ -19,6 +19,12 @@ pub struct Extension {
     pub depends: Vec<Vec<String>>,
 }
 
+/// The major and minor number in a name such as `VK_VERSION_1_3`.
+pub fn version_of(name: &str) -> Option<(u32, u32)> {
+    let (major, minor) = name.strip_prefix("VK_VERSION_")?.split_once('_')?;
+    Some((major.parse().ok()?, minor.parse().ok()?))
+}
+
 /// In the order of their names' bytes.
 pub(super) fn build(cx: &Context, constants: &[Constant]) -> Result<Vec<Extension>> {
     let mut extensions = Vec::new();
@@ -39,19 +45,24 @@ fn describe(
 ) -> Result<Extension> {
     let error = |cause: &str| provider.at.error(format!("{}: {cause}", provider.name));
     let name = |text: &Option<String>| match text {
-        Some(text) if !text.is_empty() && !is_identifier(text) => Err(error(&format!("{text:?} is not a name"))),
+        Some(text) if !text.is_empty() && !is_identifier(text) => {
+            Err(error(&format!("{text:?} is not a name")))
+        }
         _ => Ok(text.clone()),
     };
     let spec_version = (provider.requires.iter().flat_map(|block| &block.enums))
         .filter(|e| e.name.ends_with("_SPEC_VERSION") && matches!(e.value, EnumValue::Literal(_)))
         .find_map(|e| constants.binary_search_by(|c| c.item.c_name.cmp(&e.name)).ok());
-    let Some(&Value::Integer("u32", spec_version)) = spec_version.map(|i| &constants[i].value) else {
+    let Some(&Value::Integer("u32", spec_version)) = spec_version.map(|i| &constants[i].value)
+    else {
         return Err(error("it has no SPEC_VERSION"));
     };
     // A feature bit is no name to enable, and what is not in the Vulkan API can never be enabled.
     let alternative = |terms: &Vec<String>| {
         let names = terms.iter().filter(|term| !term.contains("::"));
-        names.map(|term| cx.index.providers.get(&**term).map(|p| public_name(p))).collect::<Option<Vec<_>>>()
+        names
+            .map(|term| cx.index.providers.get(&**term).map(|p| public_name(p)))
+            .collect::<Option<Vec<_>>>()
     };
     let written = extension.depends.iter().flat_map(|depends| &depends.alternatives);
     let mut depends: Vec<Vec<String>> = written.filter_map(alternative).collect();

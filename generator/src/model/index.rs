@@ -48,10 +48,14 @@ impl<'r> Index<'r> {
 
     /// The type that `name` stands for in the end.
     pub fn resolve_type(&self, name: &str, at: &Location) -> Result<&'r Type> {
-        follow(self.get_type(name, at)?, |ty| (&ty.name, &ty.at), |ty| match &ty.kind {
-            TypeKind::Alias(target) => self.get_type(target, &ty.at).map(Some),
-            _ => Ok(None),
-        })
+        follow(
+            self.get_type(name, at)?,
+            |ty| (&ty.name, &ty.at),
+            |ty| match &ty.kind {
+                TypeKind::Alias(target) => self.get_type(target, &ty.at).map(Some),
+                _ => Ok(None),
+            },
+        )
     }
 
     pub fn get_command(&self, name: &str, at: &Location) -> Result<&'r Command> {
@@ -60,10 +64,14 @@ impl<'r> Index<'r> {
     }
 
     pub fn resolve_command(&self, command: &'r Command) -> Result<(&'r Command, &'r Signature)> {
-        let command = follow(command, |c| (&c.name, &c.at), |c| match &c.kind {
-            CommandKind::Alias(target) => self.get_command(target, &c.at).map(Some),
-            CommandKind::Defined(_) => Ok(None),
-        })?;
+        let command = follow(
+            command,
+            |c| (&c.name, &c.at),
+            |c| match &c.kind {
+                CommandKind::Alias(target) => self.get_command(target, &c.at).map(Some),
+                CommandKind::Defined(_) => Ok(None),
+            },
+        )?;
         match &command.kind {
             CommandKind::Defined(signature) => Ok((command, signature)),
             CommandKind::Alias(_) => unreachable!("`follow` stops at a definition"),

@@ -38,7 +38,8 @@ pub(super) fn build(cx: &Context, commands: &[Command]) -> Result<Loading> {
         for item in commands.iter().filter(|c| c.level == level).flat_map(Command::names) {
             let conditions = &item.origin.provided_by;
             if conditions.iter().any(|condition| condition.len() > MAX_TERMS) {
-                let message = format!("needs more than {MAX_TERMS} versions and extensions at once");
+                let message =
+                    format!("needs more than {MAX_TERMS} versions and extensions at once");
                 return Err(item.at.error(format!("{}: it {message}", item.c_name)));
             }
             terms.extend(conditions.iter().flatten());
@@ -46,14 +47,19 @@ pub(super) fn build(cx: &Context, commands: &[Command]) -> Result<Loading> {
             let group = groups.entry((is_extension, conditions)).or_default();
             group.push((item.c_name.clone(), item.name.clone()));
         }
-        let group = |((_, conditions), commands): ((_, &Vec<_>), _)| Group { conditions: conditions.clone(), commands };
+        let group = |((_, conditions), commands): ((_, &Vec<_>), _)| Group {
+            conditions: conditions.clone(),
+            commands,
+        };
         tables.push(Table { level, groups: groups.into_iter().map(group).collect() });
     }
 
     let (mut versions, mut extensions) = (Vec::new(), Vec::new());
     for term in terms {
         match cx.index.providers.get(&**term).map(|provider| &provider.kind) {
-            Some(&ProviderKind::Version { major, minor }) => versions.push((term.clone(), major, minor)),
+            Some(&ProviderKind::Version { major, minor }) => {
+                versions.push((term.clone(), major, minor))
+            }
             Some(ProviderKind::Extension(extension)) => {
                 extensions.push((term.clone(), extension.level.as_deref() == Some("device")));
             }

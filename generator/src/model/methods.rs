@@ -41,14 +41,27 @@ pub enum Role {
     /// Passed on as it is. For a pointer, that means that it is opaque.
     Value,
     Bool,
-    Ref { mutable: bool, optional: bool },
+    Ref {
+        mutable: bool,
+        optional: bool,
+    },
     /// An output that may be any struct with an `sType`.
     AnyStruct,
-    CStr { optional: bool },
+    CStr {
+        optional: bool,
+    },
     FixedArray,
-    Slice { mutable: bool, optional: bool, check: Check },
+    Slice {
+        mutable: bool,
+        optional: bool,
+        check: Check,
+    },
     /// One slice for each build info. If the driver has `kept` them, the caller owns the pointers.
-    PerGeometry { infos: usize, optional: bool, kept: bool },
+    PerGeometry {
+        infos: usize,
+        optional: bool,
+        kept: bool,
+    },
     LenOf(usize),
     StrideOf(usize),
     Output,
@@ -95,12 +108,28 @@ pub enum Finish {
     /// `(outputs, code)` for any code.
     Always,
     /// Calls the twin, and this method on each survivor unless the code is `SUCCESS` or reported.
-    Batch { destroy: String, allocator: usize, reported: Vec<String> },
+    Batch {
+        destroy: String,
+        allocator: usize,
+        reported: Vec<String>,
+    },
     /// Hands the new handle, and the parameters that describe it, to a hand-written method.
-    Wrap { wrapper: &'static str, method: &'static str },
+    Wrap {
+        wrapper: &'static str,
+        method: &'static str,
+    },
 }
 
 impl Method {
+    /// Whether the result code is returned beside the outputs.
+    pub fn reports(&self) -> bool {
+        match &self.finish {
+            Finish::Report(_) | Finish::Always => true,
+            Finish::Batch { reported, .. } => !reported.is_empty(),
+            _ => false,
+        }
+    }
+
     pub fn positions(&self, wanted: impl Fn(&Role) -> bool) -> Vec<usize> {
         (0..self.roles.len()).filter(|&position| wanted(&self.roles[position])).collect()
     }
@@ -124,9 +153,14 @@ pub(super) fn build(
     let reported: Vec<String> = codes.reported.iter().filter(is_reported).cloned().collect();
     let all_ok = [&codes.tolerated[..], &reported].concat();
     plain.finish = match (&*signature.returns.base, &signature.returns.pointers[..], fix) {
-        ("VkResult", [], Some(Fix::Wraps { wrapper, method })) if all_ok.is_empty() => Finish::Wrap { wrapper, method },
+        ("VkResult", [], Some(Fix::Wraps { wrapper, method })) if all_ok.is_empty() => {
+            Finish::Wrap { wrapper, method }
+        }
         (_, _, Some(Fix::Wraps { .. })) => return unknown("it has a new success code"),
         ("VkResult", [], _) => match &codes.answers {
+            Some(_) if !plain.positions(is_output).is_empty() => {
+                return unknown("it answers a question and has outputs");
+            }
             Some(answers) => Finish::Answer(answers.clone()),
             None if reported.is_empty() => Finish::Check(all_ok.clone()),
             None => Finish::Report(all_ok.clone()),
@@ -141,7 +175,10 @@ pub(super) fn build(
     let variant = |form, roles| Method { form, roles, finish: plain.finish.clone() };
     if let Some(&first) = fills.first() {
         let counts = plain.positions(|role| *role == Role::FillCount).len();
-        if counts > 1 || fills.len() > 2 || fills.len() == 2 && (fills.iter().any(|&i| is_bytes(i)) || fix.is_some()) {
+        if counts > 1
+            || fills.len() > 2
+            || fills.len() == 2 && (fills.iter().any(|&i| is_bytes(i)) || fix.is_some())
+        {
             return unknown("it fills more arrays than the helpers can");
         }
         others.push(variant(Form::Len, len_roles(&plain.roles)));
@@ -158,7 +195,9 @@ pub(super) fn build(
     let twin = |finish| Method { form: Form::WithStatus, roles: plain.roles.clone(), finish };
     if codes.partial_batch {
         let Some((destroy, allocator)) = destroyer(cx, signature, &plain) else {
-            return unknown("it can fail in part, and is not a batch of handles that can be destroyed");
+            return unknown(
+                "it can fail in part, and is not a batch of handles that can be destroyed",
+            );
         };
         others.push(twin(Finish::Always));
         plain.finish = Finish::Batch { destroy, allocator, reported: all_ok };
@@ -167,6 +206,10 @@ pub(super) fn build(
     }
     others.insert(0, plain);
     Ok(others)
+}
+
+fn is_output(role: &Role) -> bool {
+    matches!(role, Role::OutputVec(_) | Role::Output | Role::OutputBool | Role::Fill)
 }
 
 fn len_roles(roles: &[Role]) -> Vec<Role> {
@@ -206,10 +249,12 @@ fn caller_buffer_roles(roles: &[Role], is_bytes: impl Fn(usize) -> bool) -> Opti
 
 /// The method that destroys one handle of a batch, and the position of the allocator.
 fn destroyer(cx: &Context, signature: &Signature, method: &Method) -> Option<(String, usize)> {
-    let is_output = |role: &Role| matches!(role, Role::OutputVec(_) | Role::Output | Role::OutputBool | Role::Fill);
     let [output] = method.positions(is_output)[..] else { return None };
-    let param = Some(&signature.params[output]).filter(|_| matches!(method.roles[output], Role::OutputVec(_)))?;
-    let Ok(Class::Token(Type { name, kind: TypeKind::Handle { .. }, .. })) = cx.class(&param.decl.base, &param.at) else {
+    let param = Some(&signature.params[output])
+        .filter(|_| matches!(method.roles[output], Role::OutputVec(_)))?;
+    let Ok(Class::Token(Type { name, kind: TypeKind::Handle { .. }, .. })) =
+        cx.class(&param.decl.base, &param.at)
+    else {
         return None;
     };
     let destroy = cx.selection.commands.get(&*format!("vkDestroy{}", names::of_type(name)))?;

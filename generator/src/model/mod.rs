@@ -89,6 +89,10 @@ impl Context<'_> {
 }
 
 impl Model {
+    pub fn flags(&self) -> impl Iterator<Item = &enums::Enum> {
+        self.enums.iter().filter(|e| e.kind != enums::Kind::Enum)
+    }
+
     pub fn build(vk: &Registry, video: &Registry) -> Result<Self> {
         let index = Index::new(vk, video)?;
         let selection = Selection::new(&index)?;

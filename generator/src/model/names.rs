@@ -76,7 +76,8 @@ impl<'r> ValueNamer<'r> {
         let mut words = all[prefix.unwrap_or(usize::from(upper.starts_with("VK_")))..].to_vec();
 
         let is_tag = |word: &&str| self.tags.iter().any(|tag| tag == word);
-        let tag = if words.len() > 1 && words.last().is_some_and(is_tag) { words.pop() } else { None };
+        let tag =
+            if words.len() > 1 && words.last().is_some_and(is_tag) { words.pop() } else { None };
         if self.is_flags {
             if let Some(bit) = words.iter().rposition(|&word| word == "BIT").filter(|&i| i > 0) {
                 words.remove(bit);

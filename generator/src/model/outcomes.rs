@@ -44,7 +44,9 @@ pub(super) fn codes(
         let c_name = format!("VK_{code}");
         match cx.overrides.of(&c_name) {
             _ if code == "SUCCESS" || matches!(fix, Some(Fix::Answers { .. })) => {}
-            _ if matches!(fix, Some(Fix::Fails(failing)) if failing == c_name) => codes.failed.push(code),
+            _ if matches!(fix, Some(Fix::Fails(failing)) if failing == c_name) => {
+                codes.failed.push(code)
+            }
             Some(Fix::Tolerated) => codes.tolerated.push(code),
             Some(fix @ (Fix::DidNotHappen | Fix::PartialBatch)) => {
                 codes.partial_batch |= fix == Fix::PartialBatch;
@@ -54,11 +56,13 @@ pub(super) fn codes(
         }
     }
 
-    let returns_code = signature.returns.base == "VkResult" && signature.returns.pointers.is_empty();
+    let returns_code =
+        signature.returns.base == "VkResult" && signature.returns.pointers.is_empty();
     let is_known = match fix {
         Some(Fix::Answers { yes, no }) => {
             let answers = [yes, no].map(|code| code.trim_start_matches("VK_").to_owned());
-            let is_all = codes.success.len() == 2 && answers.iter().all(|a| codes.success.contains(a));
+            let is_all =
+                codes.success.len() == 2 && answers.iter().all(|a| codes.success.contains(a));
             codes.answers = Some(answers);
             is_all && returns_code
         }
@@ -66,7 +70,9 @@ pub(super) fn codes(
         _ => codes.success.is_empty(),
     };
     if !is_known {
-        return Err(command.at.error(format!("{}: its success codes have no known form", command.name)));
+        return Err(command
+            .at
+            .error(format!("{}: its success codes have no known form", command.name)));
     }
     Ok(codes)
 }

@@ -112,6 +112,16 @@ const ROWS: &[(&str, Fix, &str)] = &[
         Length("counterIndexCount"),
         "releases before 1.4.345 have no `len`",
     ),
+    (
+        "VkCommandBufferInheritanceViewportScissorInfoNV::pViewportDepths",
+        Length("viewportDepthCount"),
+        "only the valid usage says that it is an array",
+    ),
+    (
+        "VkCommandBufferInheritanceViewportScissorInfoNV::viewportDepthCount",
+        OnlyALength,
+        "read with its array",
+    ),
     ("*::queueFamilyIndexCount", OnlyALength, "ignored, like its array, without sharing"),
     ("VkDeviceCreateInfo::enabledLayerCount", OnlyALength, "ignored, like its array"),
     ("VkRenderPassBeginInfo::clearValueCount", OnlyALength, "only unused elements go unchecked"),

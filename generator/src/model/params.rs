@@ -13,7 +13,12 @@ pub fn is_receiver(position: usize, param: &Variable) -> bool {
     position == 0 && is_single(param) && matches!(&*param.decl.base, "VkInstance" | "VkDevice")
 }
 
-pub fn classify(cx: &Context, owner: &str, params: &[Variable], deferrable: bool) -> Result<Vec<Role>> {
+pub fn classify(
+    cx: &Context,
+    owner: &str,
+    params: &[Variable],
+    deferrable: bool,
+) -> Result<Vec<Role>> {
     let mut pass = Pass { cx, owner, params, roles: Vec::new() };
     pass.roles = (0..params.len()).map(|position| pass.by_type(position)).collect::<Result<_>>()?;
     // An array that must be there decides a count before one that may be absent, or an output.
@@ -28,10 +33,18 @@ pub fn classify(cx: &Context, owner: &str, params: &[Variable], deferrable: bool
     for (param, role) in params.iter().zip(&pass.roles) {
         let is_lone_count = matches!(role, Role::Output) && param.decl.name.ends_with("Count");
         if is_lone_count {
-            return Err(unknown_shape(param, owner, "it looks like a count, and no `len` names it"));
+            return Err(unknown_shape(
+                param,
+                owner,
+                "it looks like a count, and no `len` names it",
+            ));
         }
         if deferrable && matches!(role, Role::Output | Role::OutputBool | Role::FillCount) {
-            return Err(unknown_shape(param, owner, "a deferred operation would write to it later"));
+            return Err(unknown_shape(
+                param,
+                owner,
+                "a deferred operation would write to it later",
+            ));
         }
     }
     Ok(pass.roles)
@@ -64,7 +77,9 @@ impl Pass<'_, '_> {
         Ok(match (class, &decl.pointers[..]) {
             _ if is_receiver(position, param) => Role::Receiver,
             (_, []) if !decl.dimensions.is_empty() && decl.is_const => Role::FixedArray,
-            _ if !decl.dimensions.is_empty() => return unknown("it is a fixed array of outputs or pointers"),
+            _ if !decl.dimensions.is_empty() => {
+                return unknown("it is a fixed array of outputs or pointers");
+            }
             (Class::Char, [true]) if is_string => Role::CStr { optional },
             _ if is_string => return unknown("it is not a constant string"),
             (Class::Bool, []) => Role::Bool,
@@ -81,7 +96,9 @@ impl Pass<'_, '_> {
             (Class::Struct(_, members), [false]) if has_header(members) || has_buffers(members) => {
                 Role::Ref { mutable: true, optional }
             }
-            (_, [false]) if self.fix(param) == Some(Fix::InOut) => Role::Ref { mutable: true, optional },
+            (_, [false]) if self.fix(param) == Some(Fix::InOut) => {
+                Role::Ref { mutable: true, optional }
+            }
             (Class::Bool, [false]) => Role::OutputBool,
             (_, [false]) => Role::Output,
             _ => return unknown("its pointers have no known form"),
@@ -100,7 +117,9 @@ impl Pass<'_, '_> {
         Ok(match (&param.decl.pointers[..], lengths) {
             ([true, true], [Length::Name(count), ..]) => {
                 let infos = self.position(count).map(|count| &self.roles[count]);
-                let (Some(Fix::PerGeometry { optional }), Some(&Role::LenOf(infos))) = (self.fix(param), infos) else {
+                let (Some(Fix::PerGeometry { optional }), Some(&Role::LenOf(infos))) =
+                    (self.fix(param), infos)
+                else {
                     return unknown("the lengths of its inner arrays are unknown");
                 };
                 Role::PerGeometry { infos, optional, kept: deferrable }
@@ -118,7 +137,9 @@ impl Pass<'_, '_> {
                 if is_const { input(Check::Equals(size)) } else { Role::OutputVec(size) }
             }
             ([true], [Length::RoundedUp(name, bits)]) => {
-                let is_flags = |&i: &usize| is_single(&self.params[i]) && self.params[i].decl.base.contains("FlagBits");
+                let is_flags = |&i: &usize| {
+                    is_single(&self.params[i]) && self.params[i].decl.base.contains("FlagBits")
+                };
                 match self.position(name).filter(is_flags) {
                     Some(flags) => input(Check::Bits(flags, *bits)),
                     None => return unknown("its length does not come from a flag parameter"),
@@ -143,13 +164,21 @@ impl Pass<'_, '_> {
         let Ok(Class::Struct(_, members)) = self.cx.class(&param.decl.base, &param.at) else {
             return None;
         };
-        let is_count = |m: &Variable| m.decl.name == member && is_single(m) && m.decl.base == "uint32_t";
+        let is_count =
+            |m: &Variable| m.decl.name == member && is_single(m) && m.decl.base == "uint32_t";
         let is_there = matches!(self.roles[position], Role::Ref { optional: false, .. });
-        (is_there && members.iter().any(is_count)).then(|| Size::Member(position, names::of_field(member)))
+        (is_there && members.iter().any(is_count))
+            .then(|| Size::Member(position, names::of_field(member)))
     }
 
     /// The role of an array whose length is the parameter `count`, which gets its role too.
-    fn counted(&mut self, position: usize, count: usize, is_const: bool, class: Class) -> Result<Role> {
+    fn counted(
+        &mut self,
+        position: usize,
+        count: usize,
+        is_const: bool,
+        class: Class,
+    ) -> Result<Role> {
         let param = &self.params[position];
         let unknown = |why| Err(unknown_shape(param, self.owner, why));
         if !self.params[count].decl.pointers.is_empty() {
@@ -168,7 +197,8 @@ impl Pass<'_, '_> {
             return Ok(Role::OutputVec(first.map_or(Size::Param(count), Size::Slice)));
         }
         if let Some(stride) = &param.stride {
-            match self.position(stride).filter(|&i| is_single(&self.params[i]) && self.is_count(i)) {
+            match self.position(stride).filter(|&i| is_single(&self.params[i]) && self.is_count(i))
+            {
                 Some(stride) => self.roles[stride] = Role::StrideOf(position),
                 None => return unknown("its stride is not an unsigned parameter"),
             }

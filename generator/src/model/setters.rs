@@ -55,6 +55,7 @@ pub enum SliceLen {
 
 pub struct Count {
     pub field: String,
+    pub ty: Ty,
     /// What each element adds to the count.
     pub scale: u32,
     /// The other arrays with this count, as `(field, setter)`.
@@ -114,15 +115,16 @@ impl Pass<'_, '_> {
         let name = names::without_pointer_prefix(&member.decl.name);
         // `ppGeometries` beside `pGeometries`.
         let has_twin = member.decl.pointers.len() == 2
-            && self.members.iter().any(|other| Some(&*other.decl.name) == member.decl.name.get(1..));
+            && self
+                .members
+                .iter()
+                .any(|other| Some(&*other.decl.name) == member.decl.name.get(1..));
         if has_twin { format!("{}_ptrs", names::plain(&name)) } else { name }
     }
 
     /// The arrays whose length `count` holds.
     fn arrays_of(&self, count: &Variable) -> impl Iterator<Item = &Variable> {
-        let counts = move |lengths: &[Length]| {
-            matches!(lengths, [Length::Name(name) | Length::Divided(name, _), ..] if *name == count.decl.name)
-        };
+        let counts = move |lengths: &[Length]| matches!(lengths, [Length::Name(name) | Length::Divided(name, _), ..] if *name == count.decl.name);
         let pairs = self.members.iter().zip(&self.lengths);
         pairs.filter(move |(_, lengths)| counts(lengths)).map(|(member, _)| member)
     }
@@ -156,7 +158,9 @@ impl Pass<'_, '_> {
                 (Class::Struct(..), 0, []) => SetterKind::Nested,
                 (Class::Char, 1, [] | [Length::NullTerminated]) => SetterKind::Text,
                 (Class::Char, 1.., _) => return unknown("it is not one fixed string"),
-                (_, 1, [Length::Name(count)]) => SetterKind::CountedArray(self.count(member, count, 1)?.field),
+                (_, 1, [Length::Name(count)]) => {
+                    SetterKind::CountedArray(self.count(member, count, 1)?.field)
+                }
                 (_, _, []) => SetterKind::Value,
                 _ => return unknown("it has a length and is not an array"),
             });
@@ -166,10 +170,14 @@ impl Pass<'_, '_> {
         }
         let counted = |count, scale| self.count(member, count, scale).map(SliceLen::Count);
         Ok(match (class, &decl.pointers[..], lengths) {
-            (_, [_], []) if self.fix(member) == Some(Fix::Uncounted) => slice(false, SliceLen::Unknown),
+            (_, [_], []) if self.fix(member) == Some(Fix::Uncounted) => {
+                slice(false, SliceLen::Unknown)
+            }
             (Class::Void | Class::Opaque, [_], []) => SetterKind::Value,
             (Class::Char, [true], [Length::NullTerminated]) => SetterKind::CStr,
-            (Class::Char | Class::Opaque, [_], _) => return unknown("it is not a string or a handle"),
+            (Class::Char | Class::Opaque, [_], _) => {
+                return unknown("it is not a string or a handle");
+            }
             (_, [_], []) if self.looks_like_array(position, class) => {
                 return unknown("it looks like an array and has no `len`: add an override");
             }
@@ -186,7 +194,9 @@ impl Pass<'_, '_> {
             }
             (_, [_], [Length::Divided(size, scale)]) => slice(false, counted(size, *scale)?),
             (_, [true], [Length::RoundedUp(name, bits)]) => match self.sibling(name) {
-                Some((_, Class::Token(_))) => slice(false, SliceLen::Bits(names::of_field(name), *bits)),
+                Some((_, Class::Token(_))) => {
+                    slice(false, SliceLen::Bits(names::of_field(name), *bits))
+                }
                 _ => return unknown("its length does not come from a flag member"),
             },
             (Class::Struct(..), [true, true], [Length::Name(count), Length::Number(1)]) => {
@@ -202,7 +212,8 @@ impl Pass<'_, '_> {
         let follows_count = self.members[..position].last().is_some_and(|before| {
             before.decl.name.ends_with("Count") && self.arrays_of(before).next().is_none()
         });
-        name.ends_with('s') && (follows_count || matches!(class, Class::Integer | Class::Float | Class::Token(_)))
+        name.ends_with('s')
+            && (follows_count || matches!(class, Class::Integer | Class::Float | Class::Token(_)))
     }
 
     fn constant(&self, c_name: &str) -> Option<u64> {
@@ -218,7 +229,9 @@ impl Pass<'_, '_> {
     }
 
     fn count(&self, array: &Variable, name: &str, scale: u32) -> Result<Count> {
-        let Some((count, Class::Integer)) = self.sibling(name).filter(|(m, _)| !m.decl.base.starts_with("int")) else {
+        let Some((count, Class::Integer)) =
+            self.sibling(name).filter(|(m, _)| !m.decl.base.starts_with("int"))
+        else {
             let why = format!("its length `{name}` is not an unsigned member");
             return Err(unknown_shape(array, self.owner, &why));
         };
@@ -232,8 +245,10 @@ impl Pass<'_, '_> {
         }
         Ok(Count {
             field: names::of_field(name),
+            ty: self.cx.variable_ty(count, self.owner)?,
             scale,
-            survives_empty: self.is_optional(array) && (!shared_with.is_empty() || self.has_setter(count)),
+            survives_empty: self.is_optional(array)
+                && (!shared_with.is_empty() || self.has_setter(count)),
             shared_with,
         })
     }

@@ -14,6 +14,9 @@ use std::collections::{HashMap, HashSet};
 /// The most members of a struct that gets `PartialEq`. Each one costs every user build time.
 const MAX_COMPARED_MEMBERS: usize = 9;
 
+/// The most features in one struct: the sys crate's `MissingFeatures` has a bit for each.
+const MAX_FEATURES: usize = 128;
+
 pub struct Struct {
     pub item: Item,
     pub is_union: bool,
@@ -41,11 +44,18 @@ pub enum FieldKind {
     /// A struct, or an array of them, whose default is not all zeros.
     Tagged,
     /// An array of which only the first `count` elements are in use.
-    Counted { count: String },
+    Counted {
+        count: String,
+    },
     /// A pointer to a C string, and the name of its view.
-    CString { view: String },
+    CString {
+        view: String,
+    },
     /// A pointer to an array that a callback receives, and the name of its view.
-    Received { view: String, count: String },
+    Received {
+        view: String,
+        count: String,
+    },
     /// 32 bits that hold C bitfields.
     Bitfields(Vec<Bitfield>),
 }
@@ -103,6 +113,10 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
         if members.is_empty() {
             return Err(ty.at.error(format!("{}: it has no members", ty.name)));
         }
+        let features = features(ty, members);
+        if matches!(&features, Some(Features::Flags(flags)) if flags.len() > MAX_FEATURES) {
+            return Err(ty.at.error(format!("{}: it has over {MAX_FEATURES} features", ty.name)));
+        }
         let s_type = s_type(ty, members, values)?;
         let fields = pass.fields(ty, members, *is_union)?;
         structs.push(Struct {
@@ -113,7 +127,7 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
             extends: heads(cx, ty, extends, s_type.is_some())?,
             extended_by: Vec::new(),
             facts: pass.facts(ty, members, 0)?,
-            features: features(ty, members),
+            features,
             fields,
             s_type,
         });
@@ -128,15 +142,24 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
     for s in &mut structs {
         s.extended_by = extended_by.remove(&s.item.name).unwrap_or_default();
         if !s.extended_by.is_empty() && s.s_type.is_none() {
-            return Err(s.item.at.error(format!("{}: it is extended but has no sType", s.item.c_name)));
+            return Err(s
+                .item
+                .at
+                .error(format!("{}: it is extended but has no sType", s.item.c_name)));
         }
     }
     Ok(structs)
 }
 
 fn s_type(ty: &Type, members: &[Variable], values: &Values) -> Result<Option<String>> {
-    if let Some(member) = members.iter().skip(usize::from(has_header(members))).find(|m| m.values.is_some()) {
-        return Err(unknown_shape(member, &ty.name, "only an sType before pNext can have `values`"));
+    if let Some(member) =
+        members.iter().skip(usize::from(has_header(members))).find(|m| m.values.is_some())
+    {
+        return Err(unknown_shape(
+            member,
+            &ty.name,
+            "only an sType before pNext can have `values`",
+        ));
     }
     match &members[0].values {
         Some(value) => Ok(Some(values.get("StructureType", value, &members[0].at)?.name.clone())),
@@ -208,11 +231,19 @@ impl<'r> Pass<'_, 'r> {
             };
             let mut neighbours = members.iter().take(position + 2).skip(position.saturating_sub(1));
             if is_union || width > 32 || !self.is_bitfield_type(member)? {
-                return Err(unknown_shape(member, &ty.name, "bitfields must be 32-bit and unsigned, in a struct"));
+                return Err(unknown_shape(
+                    member,
+                    &ty.name,
+                    "bitfields must be 32-bit and unsigned, in a struct",
+                ));
             }
             // GCC packs a narrow neighbour into the same 32 bits, and MSVC does not.
             if neighbours.any(|neighbour| self.may_be_narrow(neighbour)) {
-                return Err(unknown_shape(member, &ty.name, "C compilers differ on a bitfield beside a narrow member"));
+                return Err(unknown_shape(
+                    member,
+                    &ty.name,
+                    "C compilers differ on a bitfield beside a narrow member",
+                ));
             }
             let name = names::of_field(&member.decl.name);
             let comment = member.comment.clone();
@@ -231,12 +262,15 @@ impl<'r> Pass<'_, 'r> {
     /// Whether a member may be aligned to less than 4 bytes. A struct that starts with a wide
     /// member is not.
     fn may_be_narrow(&self, member: &Variable) -> bool {
-        let is_narrow = |m: &Variable| m.decl.pointers.is_empty() && platform::is_narrow(&m.decl.base);
+        let is_narrow =
+            |m: &Variable| m.decl.pointers.is_empty() && platform::is_narrow(&m.decl.base);
         let is_wide = |m: &Variable| {
             !is_narrow(m) && !matches!(self.cx.class(&m.decl.base, &m.at), Ok(Class::Struct(..)))
         };
         match self.cx.class(&member.decl.base, &member.at) {
-            Ok(Class::Struct(_, inner)) if member.decl.pointers.is_empty() => !inner.iter().any(is_wide),
+            Ok(Class::Struct(_, inner)) if member.decl.pointers.is_empty() => {
+                !inner.iter().any(is_wide)
+            }
             _ => is_narrow(member),
         }
     }
@@ -247,13 +281,17 @@ impl<'r> Pass<'_, 'r> {
             format!("{}_as_{suffix}", names::plain(&names::without_pointer_prefix(&decl.name)))
         };
         let is_tagged = match self.cx.class(&decl.base, &member.at)? {
-            Class::Struct(inner, members) if decl.pointers.is_empty() => self.facts(inner, members, 0)?.tagged,
+            Class::Struct(inner, members) if decl.pointers.is_empty() => {
+                self.facts(inner, members, 0)?.tagged
+            }
             _ => false,
         };
         let lengths = self.cx.lengths(member, &ty.name)?;
         Ok(match (&decl.pointers[..], decl.dimensions.len(), &lengths[..]) {
             ([], 0 | 1, []) if is_tagged => FieldKind::Tagged,
-            _ if is_tagged => return Err(unknown_shape(member, &ty.name, "its elements have an sType")),
+            _ if is_tagged => {
+                return Err(unknown_shape(member, &ty.name, "its elements have an sType"));
+            }
             ([], 1, [Length::Name(count)]) => FieldKind::Counted { count: names::of_field(count) },
             ([true], 0, [Length::NullTerminated]) => FieldKind::CString { view: view("c_str") },
             ([true], 0, [Length::Name(count)]) if self.received.contains(&*ty.name) => {
@@ -268,14 +306,16 @@ impl<'r> Pass<'_, 'r> {
             return Ok(*facts);
         }
         let too_deep = || {
-            let message = format!("contains itself, or nests over the limit of {MAX_CHAIN} structs");
+            let message =
+                format!("contains itself, or nests over the limit of {MAX_CHAIN} structs");
             ty.at.error(format!("{}: it {message}", ty.name))
         };
         if level > MAX_CHAIN {
             return Err(too_deep());
         }
         let is_union = matches!(ty.kind, TypeKind::Struct { is_union: true, .. });
-        let is_compared = !is_union && ty.name.starts_with("Vk") && members.len() <= MAX_COMPARED_MEMBERS;
+        let is_compared =
+            !is_union && ty.name.starts_with("Vk") && members.len() <= MAX_COMPARED_MEMBERS;
         let mut facts = Facts {
             equality: if is_compared { Equality::Total } else { Equality::None },
             tagged: members.first().is_some_and(|member| member.values.is_some()),

@@ -4,7 +4,8 @@ use super::enums::Values;
 use super::overrides::Fix;
 use super::{Context, Item, names, platform};
 use crate::error::{Location, Result};
-use crate::registry::cdecl::{self, Declaration, Dimension};
+pub use crate::registry::cdecl::Dimension;
+use crate::registry::cdecl::{self, Declaration};
 use crate::registry::length::{self, Length};
 use crate::registry::{Type, TypeKind, Variable};
 
@@ -16,8 +17,14 @@ pub enum Ty {
     Named(String),
     /// In the sys crate's `platform` module.
     Platform(String),
-    Pointer { mutable: bool, to: Box<Ty> },
-    Array { of: Box<Ty>, len: Dimension },
+    Pointer {
+        mutable: bool,
+        to: Box<Ty>,
+    },
+    Array {
+        of: Box<Ty>,
+        len: Dimension,
+    },
     /// A fixed string.
     Text(Dimension),
 }
@@ -80,7 +87,10 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Types> {
         match &ty.kind {
             TypeKind::Alias(_) => {
                 let target = cx.index.resolve_type(&ty.name, &ty.at)?;
-                if matches!(target.kind, TypeKind::External | TypeKind::Include | TypeKind::Define(_)) {
+                if matches!(
+                    target.kind,
+                    TypeKind::External | TypeKind::Include | TypeKind::Define(_)
+                ) {
                     return Err(ty.at.error(format!("{}: cannot alias {}", ty.name, target.name)));
                 }
                 types.aliases.push((item, names::of_type(&target.name)));

@@ -31,7 +31,10 @@ impl<'m> Scope<'m> {
             }
             Err(owner.at.error(message))
         };
-        if !crate::registry::is_identifier(name.trim_start_matches("r#").trim_start_matches(|c: char| c == '_' || c.is_ascii_digit())) {
+        if !crate::registry::is_identifier(
+            name.trim_start_matches("r#")
+                .trim_start_matches(|c: char| c == '_' || c.is_ascii_digit()),
+        ) {
             return Err(owner.at.error(format!("{}: `{name}` is no Rust name", owner.c_name)));
         }
         self.0.insert(name.clone(), &owner.c_name).map_or(Ok(()), clash)

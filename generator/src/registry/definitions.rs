@@ -91,7 +91,8 @@ pub fn parse_group(element: Element) -> Result<EnumGroup> {
         (Some("bitmask"), Some(bits @ (32 | 64))) => GroupKind::Bitmask { bits },
         _ => return Err(element.error(format!("{name}: unknown `type` or `bitwidth`"))),
     };
-    let values = element.children("enum").map(|e| parse_enumerant(e, None)).collect::<Result<_>>()?;
+    let values =
+        element.children("enum").map(|e| parse_enumerant(e, None)).collect::<Result<_>>()?;
     Ok(EnumGroup { at: element.at(), name, kind, values })
 }
 

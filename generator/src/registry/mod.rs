@@ -50,11 +50,25 @@ pub enum TypeKind {
     Define(String),
     /// The C text of a `typedef` or a forward declaration.
     Base(String),
-    Bitmask { base: String },
-    Handle { dispatchable: bool, parent: Option<String>, object_type: String },
+    Bitmask {
+        base: String,
+    },
+    Handle {
+        dispatchable: bool,
+        parent: Option<String>,
+        object_type: String,
+    },
     Enum,
-    Callback { returns: Declaration, params: Vec<Variable> },
-    Struct { is_union: bool, returned_only: bool, extends: Vec<String>, members: Vec<Variable> },
+    Callback {
+        returns: Declaration,
+        params: Vec<Variable>,
+    },
+    Struct {
+        is_union: bool,
+        returned_only: bool,
+        extends: Vec<String>,
+        members: Vec<Variable>,
+    },
     /// A category from a later schema: an error only if something needs the type.
     Unknown(String),
 }

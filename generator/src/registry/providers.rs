@@ -65,7 +65,10 @@ fn require(element: Element, number: Option<u32>) -> Result<Require> {
         depends: parse_depends(element)?,
         types: element.children("type").map(reference).collect::<Result<_>>()?,
         commands: element.children("command").map(reference).collect::<Result<_>>()?,
-        enums: element.children("enum").map(|e| parse_enumerant(e, number)).collect::<Result<_>>()?,
+        enums: element
+            .children("enum")
+            .map(|e| parse_enumerant(e, number))
+            .collect::<Result<_>>()?,
     })
 }
 

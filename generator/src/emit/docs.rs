@@ -1,0 +1,138 @@
+//! Doc comments. All free text from the registry passes through [`text`] or [`code`].
+
+use super::syntax::{join, wrap};
+use crate::model::{Item, Legacy};
+
+const PAGES: &str = "https://docs.vulkan.org/refpages/latest/refpages/source";
+const SPEC: &str = "https://docs.vulkan.org/spec/latest";
+
+/// Free text as Markdown that shows just that text, on one line.
+pub fn text(raw: &str) -> String {
+    let mut escaped = String::new();
+    for c in join(raw.split_whitespace(), " ").chars() {
+        match c {
+            '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '#' | '|' | '~' | '&' | ':' | '-'
+            | '+' | '=' => {
+                escaped.extend(['\\', c]);
+            }
+            ' '..='~' => escaped.push(c),
+            // Control and direction characters could change how the source reads.
+            _ => escaped += &format!("&#{};", u32::from(c)),
+        }
+    }
+    escaped
+}
+
+/// A name as a code span.
+pub fn code(raw: &str) -> String {
+    let keep = |c: char| if c.is_ascii_graphic() && c != '`' { c } else { '?' };
+    format!("`{}`", raw.chars().map(keep).collect::<String>())
+}
+
+/// `a`, `a or b`, `a, b or c`.
+pub fn list(parts: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+    match &parts.into_iter().collect::<Vec<_>>()[..] {
+        [] => String::new(),
+        [only] => only.clone(),
+        [rest @ .., last] => format!("{} {conjunction} {last}", rest.join(", ")),
+    }
+}
+
+/// What provides an item, with each version and extension passed through `show`.
+pub fn providers(item: &Item, show: impl Fn(&str) -> String) -> String {
+    let condition = |terms: &Vec<String>| join(terms.iter().map(|term| show(term)), " with ");
+    list(item.origin.provided_by.iter().map(condition), "or")
+}
+
+/// A link to the reference page of `page`. The video types have none, and share a chapter.
+pub fn link(c_name: &str, page: &str, item: &Item) -> String {
+    match &*item.origin.topic {
+        "video" => format!("[`{c_name}`]({SPEC}/chapters/videocoding.html)"),
+        _ => format!("[`{c_name}`]({PAGES}/{page}.html)"),
+    }
+}
+
+/// The docs of one item, as paragraphs.
+#[derive(Default)]
+pub struct Docs {
+    lines: Vec<String>,
+    aliases: Vec<String>,
+}
+
+impl Docs {
+    /// Starts with the item's C name, linked to `page`, and what provides it.
+    pub fn of(item: &Item, page: &str) -> Self {
+        let mut docs = Self::default();
+        let link = link(&item.c_name, page, item);
+        match providers(item, code) {
+            providers if providers.is_empty() => docs.paragraph(&format!("{link}.")),
+            providers => docs.paragraph(&format!("{link}, from {providers}.")),
+        }
+        docs.comment(item.comment.as_deref());
+        if let Some(legacy) = &item.legacy {
+            docs.paragraph(&legacy_note(legacy));
+        }
+        docs.alias(&item.c_name, &item.name);
+        docs
+    }
+
+    pub fn alias(&mut self, c_name: &str, name: &str) {
+        // Rustdoc refuses an alias that is the item's own name.
+        if c_name != name {
+            self.aliases.push(format!("{c_name:?}"));
+        }
+    }
+
+    /// A remark from the registry, kept on one line so that no part of it can start a block.
+    pub fn comment(&mut self, comment: Option<&str>) {
+        if let Some(comment) = comment.map(text).filter(|comment| !comment.is_empty()) {
+            self.separate();
+            self.lines.push(comment);
+        }
+    }
+
+    pub fn paragraph(&mut self, markdown: &str) {
+        self.separate();
+        self.lines.extend(wrap(markdown));
+    }
+
+    pub fn bullets(&mut self, bullets: &[String]) {
+        if !bullets.is_empty() {
+            self.separate();
+        }
+        self.lines.extend(bullets.iter().map(|bullet| format!("- {bullet}")));
+    }
+
+    fn separate(&mut self) {
+        if !self.lines.is_empty() {
+            self.lines.push(String::new());
+        }
+    }
+
+    pub fn write(&self, out: &mut String) {
+        self.write_indented(out, "");
+    }
+
+    /// For the inside of a macro call, which rustfmt does not indent.
+    pub fn write_indented(&self, out: &mut String, indent: &str) {
+        for text in &self.lines {
+            line!(out, "{indent}///{}{text}", if text.is_empty() { "" } else { " " });
+        }
+        for alias in &self.aliases {
+            line!(out, "{indent}#[doc(alias = {alias})]");
+        }
+    }
+}
+
+fn legacy_note(legacy: &Legacy) -> String {
+    let mut note = match &legacy.replacement {
+        Some(replacement) => format!("**Legacy:** use {} in new code.", code(replacement)),
+        None => "**Legacy:** avoid it in new code.".to_owned(),
+    };
+    let is_anchor =
+        |anchor: &&String| anchor.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
+    if let Some(anchor) = legacy.explanation.as_ref().filter(is_anchor) {
+        note += &format!(" See [why]({SPEC}/appendices/legacy.html#{anchor}).");
+    }
+    note
+}

@@ -1,0 +1,154 @@
+//! The docs of a method: what it calls, what comes back, and what the caller must uphold.
+
+use super::docs::{self, Docs, code, list};
+use crate::model::Item;
+use crate::model::commands::{Command, Usage};
+use crate::model::methods::{Check, Finish, Form, Method, Role, Size};
+
+pub fn docs(command: &Command, method: &Method, item: &Item) -> Docs {
+    let mut docs = Docs::of(item, &item.c_name);
+    if item.c_name != command.item.c_name {
+        let target = format!("{}{}", command.item.name, method.form.suffix());
+        docs.paragraph(&format!("The same as [`{target}`](Self::{target})."));
+    }
+    if let Some(behaviour) = behaviour(command, method) {
+        docs.paragraph(&behaviour);
+    }
+    docs.bullets(&facts(command));
+    docs.paragraph("# Safety");
+    docs.paragraph("The call must follow the valid usage on the reference page.");
+    docs.bullets(&duties(command, method));
+    docs.paragraph("# Panics");
+    docs.paragraph(&panics(command, method));
+    docs
+}
+
+fn codes(codes: &[String], conjunction: &str) -> String {
+    list(codes.iter().map(|name| code(name)), conjunction)
+}
+
+fn behaviour(command: &Command, method: &Method) -> Option<String> {
+    let returns_code = matches!(method.finish, Finish::Check(_) | Finish::Report(_));
+    let is_list = command.methods.iter().any(|method| method.form == Form::Len);
+    let mut sentences = Vec::new();
+    sentences.extend(match method.form {
+        Form::Len => Some("Returns the length of the list, and allocates nothing."),
+        Form::Into if is_list && returns_code => Some(
+            "Fills the caller's slice, whose elements may carry chains, and returns how many it filled. \
+             A slice that is too short is an error.",
+        ),
+        Form::Into if is_list => {
+            Some("Fills the caller's slice, whose elements may carry chains, and returns how many it filled.")
+        }
+        Form::Into => Some("Fills the caller's buffer, and allocates nothing."),
+        Form::Plain if is_list && returns_code => Some("Returns the whole list, and asks again if it grows meanwhile."),
+        _ => None,
+    }.map(str::to_owned));
+    sentences.extend(match &method.finish {
+        Finish::Answer([yes, no]) => {
+            Some(format!("Returns `true` for `{yes}` and `false` for `{no}`."))
+        }
+        Finish::Check(ok) if !ok.is_empty() => Some(format!(
+            "{} is `Ok` too: the `_with_status` twin tells it apart.",
+            codes(ok, "or")
+        )),
+        Finish::Report(ok) => {
+            Some(format!("`Ok` carries the code: `SUCCESS` or {}.", codes(ok, "or")))
+        }
+        Finish::Always => Some(
+            "Returns every handle and the code. The handles that were not created are null.".into(),
+        ),
+        Finish::Batch { .. } => Some(
+            "If any part fails, the rest is destroyed: the `_with_status` twin keeps it.".into(),
+        ),
+        _ => None,
+    });
+    if !command.codes.failed.is_empty() && method.finish != Finish::Always {
+        sentences.push(format!(
+            "{} is an `Err`, since the work did not happen.",
+            codes(&command.codes.failed, "or")
+        ));
+    }
+    (!sentences.is_empty()).then(|| sentences.join(" "))
+}
+
+fn facts(command: &Command) -> Vec<String> {
+    let Usage { queues, buffer_levels, render_pass, video_coding, .. } = &command.usage;
+    let scope = |scope: &Option<String>| match scope.as_deref() {
+        Some("both") => "inside or outside".to_owned(),
+        other => docs::text(other.unwrap_or_default()),
+    };
+    let facts = [
+        ("Success codes", codes(&command.codes.success, "and")),
+        ("Error codes", codes(&command.codes.errors, "and")),
+        ("Queues", codes(queues, "or")),
+        ("Command buffers", list(buffer_levels.iter().map(|level| docs::text(level)), "or")),
+        ("Render pass scope", scope(render_pass)),
+        ("Video coding scope", scope(video_coding)),
+    ];
+    facts
+        .iter()
+        .filter(|fact| !fact.1.is_empty())
+        .map(|(label, fact)| format!("{label}: {fact}"))
+        .collect()
+}
+
+fn duties(command: &Command, method: &Method) -> Vec<String> {
+    let mut duties = Vec::new();
+    for (what, sometimes) in &command.usage.synchronized {
+        let when = if *sometimes { ", in the cases that the page lists" } else { "" };
+        duties.push(format!("{} needs external synchronization{when}.", code(what)));
+    }
+    for prose in &command.usage.implicitly_synchronized {
+        let words = prose.split_whitespace().map(|word| word.rsplit(':').next().unwrap_or(word));
+        duties.push(format!(
+            "External synchronization is needed for {}.",
+            docs::text(&super::syntax::join(words, " "))
+        ));
+    }
+    for (position, role) in method.roles.iter().enumerate() {
+        let is_counted = |role: &Role| matches!(role, Role::LenOf(i) | Role::ReturnedLen(Some(i)) if *i == position);
+        if matches!(role, Role::Slice { check: Check::None, .. })
+            && !method.roles.iter().any(is_counted)
+        {
+            let name = &command.params[position].name;
+            duties.push(format!(
+                "Vulkan is not told the length of `{name}`: it must hold all that the command uses."
+            ));
+        }
+    }
+    if command.usage.deferrable {
+        duties.push("If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.".into());
+    }
+    duties
+}
+
+fn panics(command: &Command, method: &Method) -> String {
+    let name = |position: &usize| &command.params[*position].name;
+    let mut causes = vec!["the command is not loaded".to_owned()];
+    for (position, role) in method.roles.iter().enumerate() {
+        let own = name(&position);
+        causes.push(match role {
+            Role::Slice { check: Check::Equals(Size::Slice(i)), .. } => {
+                format!("`{own}` and `{}` differ in length", name(i))
+            }
+            Role::Slice { check: Check::Equals(Size::Param(i)), .. } => {
+                format!("the length of `{own}` is not `{}`", name(i))
+            }
+            Role::Slice { check: Check::Equals(Size::Member(i, field)), .. } => {
+                format!("the length of `{own}` is not `{}.{field}`", name(i))
+            }
+            Role::Slice { check: Check::Bits(i, _), .. } => {
+                format!("`{own}` has fewer bits than `{}` stands for", name(i))
+            }
+            Role::PerGeometry { infos, .. } => {
+                format!(
+                    "`{own}` does not hold, for each of `{}`, a slice of its `geometry_count`",
+                    name(infos)
+                )
+            }
+            _ => continue,
+        });
+    }
+    format!("If {}.", list(causes, "or"))
+}

@@ -1,0 +1,18 @@
+//! The generic types and traits that the generated API is built from.
+//!
+//! They show up in signatures, and a program seldom needs to name them.
+
+#![warn(clippy::undocumented_unsafe_blocks)]
+
+pub(crate) mod builder;
+pub(crate) mod chain;
+pub(crate) mod debug;
+mod features;
+mod flags;
+pub(crate) mod setters;
+pub(crate) mod views;
+
+pub use builder::{Builder, IntoBool32, LayerSettingValue, StructOrBuilder};
+pub use chain::{Link, Tagged};
+pub use features::MissingFeatures;
+pub use flags::{FlagSet, FlagTag, flag_tags};

@@ -1,0 +1,148 @@
+//! A device and its commands.
+
+use crate::vk::commands::{DeviceCommands, Enabled};
+use crate::{Loader, Version, VkResult, call, vk};
+use std::ffi::CStr;
+use std::sync::Arc;
+use std::{fmt, slice};
+
+/// A `VkDevice`, with the commands that take it, a queue or a command buffer.
+///
+/// A clone is cheap, and a drop destroys nothing: call [`destroy_device`](Self::destroy_device).
+/// A command takes no lock and touches no shared counter.
+#[derive(Clone)]
+pub struct Device {
+    pub(crate) handle: vk::Device,
+    shared: Arc<Shared>,
+}
+
+struct Shared {
+    commands: DeviceCommands,
+    /// Keeps the library loaded.
+    _loader: Option<Arc<dyn Loader>>,
+}
+
+impl Device {
+    /// Adopts a device that another library created, and loads every command that the driver has
+    /// a pointer for. A promoted command gets the first of its names that exists.
+    ///
+    /// Some drivers return pointers for commands that are not enabled. If the version and the
+    /// extensions are known, [`from_raw_parts_with`](Self::from_raw_parts_with) avoids those.
+    ///
+    /// # Safety
+    ///
+    /// `handle` must be a live device of the library that `get_device_proc_addr` is from, and that
+    /// library must stay loaded while the result is in use.
+    ///
+    /// # Panics
+    ///
+    /// If `get_device_proc_addr` is `None`.
+    #[inline]
+    #[track_caller]
+    pub unsafe fn from_raw_parts(
+        handle: vk::Device,
+        get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+    ) -> Self {
+        // SAFETY: passed on to the caller.
+        unsafe { Self::load(handle, get_device_proc_addr, &Enabled::ALL, None) }
+    }
+
+    /// Adopts a device, and loads just the commands of `version` and of `extensions`, which are
+    /// those of the device and of its instance together.
+    ///
+    /// # Safety
+    ///
+    /// As for [`from_raw_parts`](Self::from_raw_parts).
+    ///
+    /// # Panics
+    ///
+    /// If `get_device_proc_addr` is `None`.
+    #[inline]
+    #[track_caller]
+    pub unsafe fn from_raw_parts_with(
+        handle: vk::Device,
+        get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+        version: Version,
+        extensions: &[&CStr],
+    ) -> Self {
+        let enabled = call::enabled(version.to_raw(), extensions.iter().copied());
+        // SAFETY: passed on to the caller.
+        unsafe { Self::load(handle, get_device_proc_addr, &enabled, None) }
+    }
+
+    /// The raw handle.
+    #[inline]
+    pub fn handle(&self) -> vk::Device {
+        self.handle
+    }
+
+    /// The raw function pointers, which also tell whether a command is loaded.
+    #[inline]
+    pub fn commands(&self) -> &DeviceCommands {
+        &self.shared.commands
+    }
+
+    /// [`create_graphics_pipelines`](Self::create_graphics_pipelines) for one pipeline.
+    ///
+    /// # Safety
+    ///
+    /// As for that method.
+    #[inline]
+    #[track_caller]
+    pub unsafe fn create_graphics_pipeline(
+        &self,
+        pipeline_cache: vk::PipelineCache,
+        create_info: &vk::GraphicsPipelineCreateInfo,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> VkResult<vk::Pipeline> {
+        // SAFETY: passed on to the caller.
+        Ok(unsafe {
+            self.create_graphics_pipelines(pipeline_cache, slice::from_ref(create_info), allocator)
+        }?[0])
+    }
+
+    /// [`create_compute_pipelines`](Self::create_compute_pipelines) for one pipeline.
+    ///
+    /// # Safety
+    ///
+    /// As for that method.
+    #[inline]
+    #[track_caller]
+    pub unsafe fn create_compute_pipeline(
+        &self,
+        pipeline_cache: vk::PipelineCache,
+        create_info: &vk::ComputePipelineCreateInfo,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> VkResult<vk::Pipeline> {
+        // SAFETY: passed on to the caller.
+        Ok(unsafe {
+            self.create_compute_pipelines(pipeline_cache, slice::from_ref(create_info), allocator)
+        }?[0])
+    }
+
+    /// # Safety
+    ///
+    /// As for [`from_raw_parts`](Self::from_raw_parts).
+    #[inline]
+    #[track_caller]
+    pub(crate) unsafe fn load(
+        handle: vk::Device,
+        get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+        enabled: &Enabled,
+        loader: Option<Arc<dyn Loader>>,
+    ) -> Self {
+        let find = get_device_proc_addr.expect("a Device needs a vkGetDeviceProcAddr, not None");
+        // SAFETY: Vulkan returns null or the command of that name.
+        let mut commands =
+            unsafe { DeviceCommands::load(enabled, |name| find(handle, name.as_ptr())) };
+        commands.get_device_proc_addr = commands.get_device_proc_addr.or(get_device_proc_addr);
+        Self { handle, shared: Arc::new(Shared { commands, _loader: loader }) }
+    }
+}
+
+impl fmt::Debug for Device {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Device").field("handle", &self.handle).finish_non_exhaustive()
+    }
+}

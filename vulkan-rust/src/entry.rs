@@ -1,0 +1,125 @@
+//! The commands that need no instance.
+
+use crate::vk::commands::{Enabled, EntryCommands};
+use crate::{Instance, LoadError, Loader, Version, VkResult, call, vk};
+use std::ffi::c_void;
+use std::fmt;
+use std::mem::transmute;
+use std::sync::Arc;
+
+/// A loaded Vulkan library, and the commands that need no instance.
+///
+/// A clone is cheap. The library stays loaded while any `Entry`, [`Instance`] or
+/// [`Device`](crate::Device) that came from it lives.
+#[derive(Clone)]
+pub struct Entry {
+    commands: EntryCommands,
+    get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
+    get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+    loader: Arc<dyn Loader>,
+}
+
+impl Entry {
+    /// Loads the system's Vulkan library, as [`LibloadingLoader::new`](crate::LibloadingLoader::new)
+    /// finds it. With the feature `linked`, uses the one that the program was linked with.
+    ///
+    /// # Safety
+    ///
+    /// No Vulkan object may be in use after the last `Entry`, `Instance` and `Device` is dropped.
+    #[inline]
+    pub unsafe fn load() -> Result<Self, LoadError> {
+        #[cfg(feature = "linked")]
+        let loader = crate::loader::Linked;
+        #[cfg(not(feature = "linked"))]
+        let loader = crate::LibloadingLoader::new()?;
+        // SAFETY: passed on to the caller.
+        unsafe { Self::new(loader) }
+    }
+
+    /// Loads the commands from `loader`, and keeps it.
+    ///
+    /// # Safety
+    ///
+    /// No Vulkan object may be in use after the last `Entry`, `Instance` and `Device` is dropped.
+    pub unsafe fn new(loader: impl Loader + 'static) -> Result<Self, LoadError> {
+        // SAFETY: a `Loader` returns null, which is `None`, or the command of that name, and
+        // Vulkan hands out the entry commands for a null instance.
+        unsafe {
+            let get_instance_proc_addr = transmute::<*const c_void, vk::PFN_vkGetInstanceProcAddr>(
+                loader.load(c"vkGetInstanceProcAddr"),
+            );
+            let find = get_instance_proc_addr.ok_or(LoadError::MissingEntryPoint)?;
+            Ok(Self {
+                commands: EntryCommands::load(&Enabled::ALL, |name| {
+                    find(vk::Instance::null(), name.as_ptr())
+                }),
+                get_instance_proc_addr,
+                get_device_proc_addr: transmute::<*const c_void, vk::PFN_vkGetDeviceProcAddr>(
+                    loader.load(c"vkGetDeviceProcAddr"),
+                ),
+                loader: Arc::new(loader),
+            })
+        }
+    }
+
+    /// The highest version that an instance can have. A Vulkan 1.0 library gives 1.0.0.
+    #[inline]
+    pub fn version(&self) -> VkResult<Version> {
+        if self.commands.enumerate_instance_version.is_none() {
+            return Ok(Version::new(1, 0, 0));
+        }
+        // SAFETY: the command takes no input, and `self` keeps the library loaded.
+        unsafe { self.enumerate_instance_version() }.map(Version::from_raw)
+    }
+
+    /// The raw function pointers.
+    #[inline]
+    pub fn commands(&self) -> &EntryCommands {
+        &self.commands
+    }
+
+    /// The library's `vkGetInstanceProcAddr`, for other libraries. It is never `None`.
+    #[inline]
+    pub fn get_instance_proc_addr(&self) -> vk::PFN_vkGetInstanceProcAddr {
+        self.get_instance_proc_addr
+    }
+
+    /// The library's `vkGetDeviceProcAddr`, for other libraries, or `None` if the [`Loader`] has none.
+    #[inline]
+    pub fn get_device_proc_addr(&self) -> vk::PFN_vkGetDeviceProcAddr {
+        self.get_device_proc_addr
+    }
+
+    /// # Safety
+    ///
+    /// `handle` must have been created from `info`, through `self`.
+    #[inline]
+    pub(crate) unsafe fn load_instance(
+        &self,
+        handle: vk::Instance,
+        info: &vk::InstanceCreateInfo,
+    ) -> Instance {
+        // SAFETY: the driver has just read the same pointers.
+        unsafe {
+            let application = info.p_application_info.as_ref().map_or(0, |info| info.api_version);
+            let library = self.version().map_or(application, Version::to_raw);
+            let extensions =
+                call::names(info.pp_enabled_extension_names, info.enabled_extension_count);
+            let enabled = call::enabled(application.min(library), extensions);
+            Instance::load(
+                handle,
+                self.get_instance_proc_addr,
+                application,
+                enabled,
+                Some(self.loader.clone()),
+            )
+        }
+    }
+}
+
+impl fmt::Debug for Entry {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Entry").finish_non_exhaustive()
+    }
+}

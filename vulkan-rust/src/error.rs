@@ -1,0 +1,49 @@
+//! The errors of commands and of loading.
+
+use crate::vk;
+use std::fmt;
+
+/// What a command returns. The error is the driver's own code.
+pub type VkResult<T> = Result<T, vk::Result>;
+
+/// Why Vulkan could not be loaded. Its `Display` says what to install.
+#[derive(Debug)]
+pub enum LoadError {
+    /// The library could not be opened.
+    Library(libloading::Error),
+    /// The library has no `vkGetInstanceProcAddr`.
+    MissingEntryPoint,
+}
+
+const REMEDY: &str = if cfg!(windows) {
+    "install or update your GPU's driver"
+} else if cfg!(target_vendor = "apple") {
+    "install the Vulkan SDK or MoltenVK"
+} else {
+    "install the Vulkan loader and a driver (on Debian and Ubuntu, libvulkan1 and mesa-vulkan-drivers)"
+};
+
+impl fmt::Display for LoadError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Library(error) => write!(f, "cannot open the Vulkan library ({error}): {REMEDY}"),
+            Self::MissingEntryPoint => {
+                write!(
+                    f,
+                    "the library is not Vulkan, since it has no vkGetInstanceProcAddr: {REMEDY}"
+                )
+            }
+        }
+    }
+}
+
+impl std::error::Error for LoadError {
+    #[inline]
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match self {
+            Self::Library(error) => Some(error),
+            Self::MissingEntryPoint => None,
+        }
+    }
+}

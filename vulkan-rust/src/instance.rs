@@ -1,0 +1,158 @@
+//! An instance and its commands.
+
+use crate::vk::commands::{Enabled, InstanceCommands};
+use crate::{Device, Loader, Version, call, vk};
+use std::ffi::CStr;
+use std::fmt;
+use std::sync::Arc;
+
+/// A `VkInstance`, with the commands that take it or a physical device.
+///
+/// A clone is cheap, and a drop destroys nothing: call [`destroy_instance`](Self::destroy_instance).
+#[derive(Clone)]
+pub struct Instance {
+    pub(crate) handle: vk::Instance,
+    shared: Arc<Shared>,
+}
+
+struct Shared {
+    commands: InstanceCommands,
+    get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
+    /// The application's version, which limits that of a device. The library's does not.
+    api_version: u32,
+    enabled: Enabled,
+    loader: Option<Arc<dyn Loader>>,
+}
+
+impl Instance {
+    /// Adopts an instance that another library created, and loads every command that the driver
+    /// has a pointer for. A promoted command gets the first of its names that exists.
+    ///
+    /// Some drivers return pointers for commands that are not enabled. If the version and the
+    /// extensions are known, [`from_raw_parts_with`](Self::from_raw_parts_with) avoids those.
+    ///
+    /// # Safety
+    ///
+    /// `handle` must be a live instance of the library that `get_instance_proc_addr` is from, and
+    /// that library must stay loaded while the result, or a `Device` from it, is in use.
+    ///
+    /// # Panics
+    ///
+    /// If `get_instance_proc_addr` is `None`.
+    #[inline]
+    #[track_caller]
+    pub unsafe fn from_raw_parts(
+        handle: vk::Instance,
+        get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
+    ) -> Self {
+        // SAFETY: passed on to the caller.
+        unsafe { Self::load(handle, get_instance_proc_addr, u32::MAX, Enabled::ALL, None) }
+    }
+
+    /// Adopts an instance that was created for `version` and with `extensions`, and loads just
+    /// their commands.
+    ///
+    /// # Safety
+    ///
+    /// As for [`from_raw_parts`](Self::from_raw_parts).
+    ///
+    /// # Panics
+    ///
+    /// If `get_instance_proc_addr` is `None`.
+    #[inline]
+    #[track_caller]
+    pub unsafe fn from_raw_parts_with(
+        handle: vk::Instance,
+        get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
+        version: Version,
+        extensions: &[&CStr],
+    ) -> Self {
+        let enabled = call::enabled(version.to_raw(), extensions.iter().copied());
+        // SAFETY: passed on to the caller.
+        unsafe { Self::load(handle, get_instance_proc_addr, version.to_raw(), enabled, None) }
+    }
+
+    /// The raw handle.
+    #[inline]
+    pub fn handle(&self) -> vk::Instance {
+        self.handle
+    }
+
+    /// The raw function pointers, which also tell whether a command is loaded.
+    #[inline]
+    pub fn commands(&self) -> &InstanceCommands {
+        &self.shared.commands
+    }
+
+    /// # Safety
+    ///
+    /// As for [`from_raw_parts`](Self::from_raw_parts).
+    #[inline]
+    #[track_caller]
+    pub(crate) unsafe fn load(
+        handle: vk::Instance,
+        get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
+        api_version: u32,
+        mut enabled: Enabled,
+        loader: Option<Arc<dyn Loader>>,
+    ) -> Self {
+        let find =
+            get_instance_proc_addr.expect("an Instance needs a vkGetInstanceProcAddr, not None");
+        enabled.add_all_device_extensions();
+        // SAFETY: Vulkan returns null or the command of that name.
+        let (mut commands, get_device_proc_addr) = unsafe {
+            let find = |name: &CStr| find(handle, name.as_ptr());
+            let found = find(c"vkGetDeviceProcAddr");
+            (
+                InstanceCommands::load(&enabled, find),
+                std::mem::transmute::<vk::PFN_vkVoidFunction, vk::PFN_vkGetDeviceProcAddr>(found),
+            )
+        };
+        commands.get_instance_proc_addr =
+            commands.get_instance_proc_addr.or(get_instance_proc_addr);
+        Self {
+            handle,
+            shared: Arc::new(Shared {
+                commands,
+                get_device_proc_addr,
+                api_version,
+                enabled,
+                loader,
+            }),
+        }
+    }
+
+    /// # Safety
+    ///
+    /// `handle` must have been created from `physical_device` and `info`, through `self`.
+    #[inline]
+    #[track_caller]
+    pub(crate) unsafe fn load_device(
+        &self,
+        handle: vk::Device,
+        physical_device: vk::PhysicalDevice,
+        info: &vk::DeviceCreateInfo,
+    ) -> Device {
+        let shared = &*self.shared;
+        // SAFETY: the driver has just used the same physical device and pointers.
+        unsafe {
+            let mut version = shared.api_version;
+            if shared.commands.get_physical_device_properties.is_some() {
+                version =
+                    version.min(self.get_physical_device_properties(physical_device).api_version);
+            }
+            let extensions =
+                call::names(info.pp_enabled_extension_names, info.enabled_extension_count);
+            let mut enabled = call::enabled(version, extensions);
+            enabled.add_instance_extensions(&shared.enabled);
+            Device::load(handle, shared.get_device_proc_addr, &enabled, shared.loader.clone())
+        }
+    }
+}
+
+impl fmt::Debug for Instance {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Instance").field("handle", &self.handle).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,297 @@
+//! Window surfaces from `raw-window-handle`'s handles.
+
+mod x11;
+
+use crate::vk::extension_names::*;
+use crate::{Instance, vk};
+use raw_window_handle::{HandleError, HasDisplayHandle, HasWindowHandle};
+use raw_window_handle::{RawDisplayHandle as Display, RawWindowHandle as Window};
+use std::ffi::{CStr, c_void};
+use std::fmt;
+use std::ptr::NonNull;
+
+const SURFACE: &CStr = KHR_SURFACE_EXTENSION_NAME;
+const ANDROID: &CStr = KHR_ANDROID_SURFACE_EXTENSION_NAME;
+const METAL: &CStr = EXT_METAL_SURFACE_EXTENSION_NAME;
+const WAYLAND: &CStr = KHR_WAYLAND_SURFACE_EXTENSION_NAME;
+const WIN32: &CStr = KHR_WIN32_SURFACE_EXTENSION_NAME;
+const XCB: &CStr = KHR_XCB_SURFACE_EXTENSION_NAME;
+const XLIB: &CStr = KHR_XLIB_SURFACE_EXTENSION_NAME;
+
+/// Why a surface could not be made.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum SurfaceError {
+    /// The handles are not of one supported window system, or an X11 display lacks its connection.
+    UnsupportedPlatform,
+    /// The instance was created without this extension.
+    MissingExtension(&'static CStr),
+    /// The windowing library has no handle to give just now.
+    HandleError(HandleError),
+    /// The driver refused.
+    Vulkan(vk::Result),
+}
+
+impl fmt::Display for SurfaceError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::UnsupportedPlatform => f.write_str(
+                "unsupported platform: the display and the window must both be Win32, Wayland, \
+                 Android, Xlib or Xcb (with a connection), or AppKit or UIKit (on an Apple system)",
+            ),
+            Self::MissingExtension(name) => write!(
+                f,
+                "the instance extension {} is not enabled: enable those from required_extensions_for",
+                name.to_bytes().escape_ascii()
+            ),
+            Self::HandleError(error) => {
+                write!(f, "cannot get the display's or the window's handle: {error}")
+            }
+            Self::Vulkan(result) => write!(f, "cannot create the surface: {result}"),
+        }
+    }
+}
+
+impl std::error::Error for SurfaceError {}
+
+impl From<HandleError> for SurfaceError {
+    #[inline]
+    fn from(error: HandleError) -> Self {
+        Self::HandleError(error)
+    }
+}
+
+impl From<vk::Result> for SurfaceError {
+    #[inline]
+    fn from(result: vk::Result) -> Self {
+        Self::Vulkan(result)
+    }
+}
+
+/// The instance extensions for the usual window systems of the target: on Linux, Xlib and Wayland.
+///
+/// A driver may lack one that the program does not need, so prefer [`required_extensions_for`].
+#[inline]
+pub fn required_extensions() -> &'static [&'static CStr] {
+    if cfg!(windows) {
+        &[SURFACE, WIN32]
+    } else if cfg!(target_vendor = "apple") {
+        &[SURFACE, METAL]
+    } else if cfg!(target_os = "android") {
+        &[SURFACE, ANDROID]
+    } else {
+        &[SURFACE, XLIB, WAYLAND]
+    }
+}
+
+/// The instance extensions that a surface on `display` needs. An event loop or a window will do.
+pub fn required_extensions_for(
+    display: &(impl HasDisplayHandle + ?Sized),
+) -> Result<&'static [&'static CStr], SurfaceError> {
+    extensions(display.display_handle()?.as_raw()).map(|pair| &pair[..])
+}
+
+#[inline]
+fn extensions(display: Display) -> Result<&'static [&'static CStr; 2], SurfaceError> {
+    Ok(match display {
+        Display::Windows(_) => &[SURFACE, WIN32],
+        Display::Xlib(_) => &[SURFACE, XLIB],
+        Display::Xcb(_) => &[SURFACE, XCB],
+        Display::Wayland(_) => &[SURFACE, WAYLAND],
+        Display::Android(_) => &[SURFACE, ANDROID],
+        Display::AppKit(_) | Display::UiKit(_) if cfg!(target_vendor = "apple") => {
+            &[SURFACE, METAL]
+        }
+        _ => return Err(SurfaceError::UnsupportedPlatform),
+    })
+}
+
+#[inline]
+fn connection(pointer: Option<NonNull<c_void>>) -> Result<*mut c_void, SurfaceError> {
+    pointer.map(NonNull::as_ptr).ok_or(SurfaceError::UnsupportedPlatform)
+}
+
+/// # Window surfaces
+impl Instance {
+    /// Creates a surface for a Win32, Xlib, Xcb, Wayland, Android, AppKit or UIKit window.
+    ///
+    /// On Apple systems the view is given a `CAMetalLayer` if it has none.
+    ///
+    /// # Safety
+    ///
+    /// The display and the window must outlive the surface. On Apple systems, call it on the main
+    /// thread.
+    pub unsafe fn create_surface(
+        &self,
+        display: &(impl HasDisplayHandle + ?Sized),
+        window: &(impl HasWindowHandle + ?Sized),
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> Result<vk::SurfaceKHR, SurfaceError> {
+        let (display, window) =
+            (display.display_handle()?.as_raw(), window.window_handle()?.as_raw());
+        // SAFETY: the handles are valid while borrowed, and the caller vouches for the time after.
+        unsafe { self.create_raw_surface(display, window, allocator) }
+    }
+
+    /// Destroys a surface, as [`destroy_surface_khr`](Self::destroy_surface_khr) does.
+    ///
+    /// # Safety
+    ///
+    /// As for that method: destroy its swapchains first.
+    #[inline]
+    #[track_caller]
+    pub unsafe fn destroy_surface(
+        &self,
+        surface: vk::SurfaceKHR,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) {
+        // SAFETY: passed on to the caller.
+        unsafe { self.destroy_surface_khr(surface, allocator) }
+    }
+
+    /// Whether a queue family can present to `display`, for choosing a GPU before a window exists.
+    ///
+    /// On X11 it answers for the screen's default visual. On Android and Apple systems the answer
+    /// is always yes. Once there is a surface, ask
+    /// [`get_physical_device_surface_support_khr`](Self::get_physical_device_surface_support_khr).
+    ///
+    /// # Safety
+    ///
+    /// `physical_device` must be of this instance, and have a queue family of that index.
+    pub unsafe fn presentation_support(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        queue_family_index: u32,
+        display: &(impl HasDisplayHandle + ?Sized),
+    ) -> Result<bool, SurfaceError> {
+        let (gpu, family, display) =
+            (physical_device, queue_family_index, display.display_handle()?.as_raw());
+        self.check_extension(display)?;
+        // SAFETY: the display is valid while borrowed, and the caller vouches for the rest.
+        unsafe {
+            Ok(match display {
+                Display::Windows(_) => {
+                    self.get_physical_device_win32_presentation_support_khr(gpu, family)
+                }
+                Display::Wayland(wayland) => self
+                    .get_physical_device_wayland_presentation_support_khr(
+                        gpu,
+                        family,
+                        wayland.display.as_ptr(),
+                    ),
+                Display::Xlib(xlib) => {
+                    let display = connection(xlib.display)?;
+                    let visual = x11::xlib_default_visual(display, xlib.screen)
+                        .ok_or(SurfaceError::UnsupportedPlatform)?;
+                    self.get_physical_device_xlib_presentation_support_khr(
+                        gpu, family, display, visual,
+                    )
+                }
+                Display::Xcb(xcb) => {
+                    let connection = connection(xcb.connection)?;
+                    let visual = x11::xcb_root_visual(connection, xcb.screen)
+                        .ok_or(SurfaceError::UnsupportedPlatform)?;
+                    self.get_physical_device_xcb_presentation_support_khr(
+                        gpu, family, connection, visual,
+                    )
+                }
+                _ => true,
+            })
+        }
+    }
+
+    #[inline]
+    fn check_extension(&self, display: Display) -> Result<(), SurfaceError> {
+        let [_, extension] = *extensions(display)?;
+        let commands = self.commands();
+        let is_loaded = match display {
+            Display::Windows(_) => commands.create_win32_surface_khr.is_some(),
+            Display::Xlib(_) => commands.create_xlib_surface_khr.is_some(),
+            Display::Xcb(_) => commands.create_xcb_surface_khr.is_some(),
+            Display::Wayland(_) => commands.create_wayland_surface_khr.is_some(),
+            Display::Android(_) => commands.create_android_surface_khr.is_some(),
+            _ => commands.create_metal_surface_ext.is_some(),
+        };
+        if is_loaded { Ok(()) } else { Err(SurfaceError::MissingExtension(extension)) }
+    }
+
+    /// # Safety
+    ///
+    /// Both handles must be valid for as long as the surface lives.
+    #[inline]
+    unsafe fn create_raw_surface(
+        &self,
+        display: Display,
+        window: Window,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> Result<vk::SurfaceKHR, SurfaceError> {
+        let instance = || self.check_extension(display).map(|()| self);
+        // SAFETY: passed on to the caller.
+        let surface = unsafe {
+            match (display, window) {
+                (Display::Windows(_), Window::Win32(window)) => {
+                    let module = window
+                        .hinstance
+                        .map_or_else(own_module, |module| module.get() as *mut c_void);
+                    let info = vk::Win32SurfaceCreateInfoKHR::builder().hinstance(module);
+                    instance()?.create_win32_surface_khr(
+                        &info.hwnd(window.hwnd.get() as *mut c_void),
+                        allocator,
+                    )
+                }
+                (Display::Xlib(display), Window::Xlib(window)) => {
+                    let info =
+                        vk::XlibSurfaceCreateInfoKHR::builder().dpy(connection(display.display)?);
+                    instance()?.create_xlib_surface_khr(&info.window(window.window), allocator)
+                }
+                (Display::Xcb(display), Window::Xcb(window)) => {
+                    let info = vk::XcbSurfaceCreateInfoKHR::builder()
+                        .connection(connection(display.connection)?);
+                    instance()?.create_xcb_surface_khr(&info.window(window.window.get()), allocator)
+                }
+                (Display::Wayland(display), Window::Wayland(window)) => {
+                    let info = vk::WaylandSurfaceCreateInfoKHR::builder()
+                        .display(display.display.as_ptr());
+                    instance()?.create_wayland_surface_khr(
+                        &info.surface(window.surface.as_ptr()),
+                        allocator,
+                    )
+                }
+                (Display::Android(_), Window::AndroidNdk(window)) => {
+                    let info = vk::AndroidSurfaceCreateInfoKHR::builder()
+                        .window(window.a_native_window.as_ptr());
+                    instance()?.create_android_surface_khr(&info, allocator)
+                }
+                #[cfg(target_vendor = "apple")]
+                (Display::AppKit(_), Window::AppKit(window)) => {
+                    let layer = raw_window_metal::Layer::from_ns_view(window.ns_view);
+                    instance()?.create_metal_surface_ext(
+                        &vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr()),
+                        allocator,
+                    )
+                }
+                #[cfg(target_vendor = "apple")]
+                (Display::UiKit(_), Window::UiKit(window)) => {
+                    let layer = raw_window_metal::Layer::from_ui_view(window.ui_view);
+                    instance()?.create_metal_surface_ext(
+                        &vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr()),
+                        allocator,
+                    )
+                }
+                _ => return Err(SurfaceError::UnsupportedPlatform),
+            }
+        };
+        Ok(surface?)
+    }
+}
+
+/// The program's own module, for a window whose handle does not name one.
+#[inline]
+fn own_module() -> *mut c_void {
+    #[cfg(windows)]
+    if let Ok(program) = libloading::os::windows::Library::this() {
+        return program.into_raw() as *mut c_void;
+    }
+    std::ptr::null_mut()
+}
