@@ -5,6 +5,9 @@ use std::sync::Arc;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
+/// The most characters of a message that are shown.
+const MAX_MESSAGE: usize = 1000;
+
 /// A line of an input file.
 #[derive(Clone, Debug)]
 pub struct Location {
@@ -37,10 +40,21 @@ impl fmt::Display for Error {
             write!(f, "{file}:{line}: ")?;
         }
         // Messages quote the input, which must not be able to steer a terminal.
-        self.message.chars().try_for_each(|c| match c.is_control() && c != '\n' {
-            true => write!(f, "{}", c.escape_default()),
-            false => write!(f, "{c}"),
-        })
+        let show = |f: &mut fmt::Formatter, part: &[char]| {
+            part.iter().try_for_each(|&c| match c {
+                ' '..='~' => write!(f, "{c}"),
+                '\n' if self.location.is_none() => writeln!(f),
+                _ => write!(f, "{}", c.escape_debug()),
+            })
+        };
+        let message: Vec<char> = self.message.chars().collect();
+        if message.len() <= MAX_MESSAGE {
+            return show(f, &message);
+        }
+        // The cause comes after the quotation.
+        show(f, &message[..MAX_MESSAGE / 2])?;
+        write!(f, " [...] ")?;
+        show(f, &message[message.len() - MAX_MESSAGE / 2..])
     }
 }
 

@@ -101,6 +101,9 @@ pub fn write(root: &Path, files: &Files) -> Result<Vec<String>> {
     let staged = |path: &str| root.join(format!("{path}.new"));
     let (new, stale): (Vec<&String>, Vec<&String>) =
         changed.iter().partition(|path| files.contains_key(*path));
+    if let Some(folder) = new.iter().map(|path| root.join(path)).find(|path| path.is_dir()) {
+        return Err(failure("replace", &folder, io::ErrorKind::IsADirectory.into()));
+    }
     let stage = |target: PathBuf, text: &str| {
         let written = fs::create_dir_all(target.parent().unwrap_or(root))
             .and_then(|()| fs::write(&target, text));

@@ -139,7 +139,18 @@ fn values(cx: &Context, ty: &Type, kind: Kind, additions: Vec<&Enumerant>) -> Re
             item.origin = cx.selection.origin(&ty.name);
         }
         if enumerant.deprecated {
-            item.legacy = Some(Legacy { replacement: alias_of.clone(), explanation: None });
+            item.legacy.get_or_insert_default();
+        }
+        if let Some(Legacy { replacement, .. }) = &mut item.legacy {
+            match replacement.as_deref() {
+                _ if enumerant.deprecated && alias_of.is_some() => {
+                    replacement.clone_from(&alias_of)
+                }
+                Some(c_name) if by_name.contains_key(c_name) => {
+                    *replacement = Some(namer.name(c_name));
+                }
+                _ => {}
+            }
         }
         list.add(Value { item, other_c_names: Vec::new(), number, alias_of })?;
     }

@@ -1,10 +1,10 @@
 //! Looks up the definitions of both files by name, and follows aliases.
 
-use crate::error::{Location, Result};
+use crate::error::{Error, Location, Result};
 use crate::registry::{
     Command, CommandKind, EnumGroup, Provider, ProviderKind, Registry, Signature, Type, TypeKind,
 };
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// The longest chain of aliases, of handle parents or of nested structs that is followed.
 pub const MAX_CHAIN: usize = 64;
@@ -21,6 +21,7 @@ pub struct Index<'r> {
 impl<'r> Index<'r> {
     pub fn new(vk: &'r Registry, video: &'r Registry) -> Result<Self> {
         check_roles(vk, video)?;
+        check_fit(vk, video)?;
         // Each file names types that it leaves to the other, or to C.
         let all = || vk.types.iter().chain(&video.types);
         let is_mention = |ty: &&Type| matches!(ty.kind, TypeKind::External | TypeKind::Include);
@@ -114,6 +115,19 @@ fn by_name<'r, T>(
         }
     }
     Ok(map)
+}
+
+/// `video.xml` has no release number, so the only sign of a misfit is a name that it lacks.
+fn check_fit(vk: &Registry, video: &Registry) -> Result<()> {
+    let values = video.groups.iter().flat_map(|group| &group.values);
+    let defined: HashSet<&str> = values.map(|value| &*value.name).collect();
+    let missing = vk.video_values.iter().find(|value| !defined.contains(&*value.name));
+    missing.map_or(Ok(()), |value| Err(misfit(&value.name, &value.at, video)))
+}
+
+pub fn misfit(name: &str, at: &Location, video: &Registry) -> Error {
+    let file = &video.at.file;
+    at.error(format!("{name} is not in {file}: the two files are from releases that do not fit"))
 }
 
 fn check_roles(vk: &Registry, video: &Registry) -> Result<()> {

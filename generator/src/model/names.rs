@@ -24,6 +24,10 @@ pub fn of_anything(c_name: &str) -> String {
     if c_name.starts_with("vk") { of_command(c_name) } else { of_type(c_name) }
 }
 
+pub fn is_keyword(name: &str) -> bool {
+    KEYWORDS.split(' ').any(|keyword| keyword == name)
+}
+
 pub fn of_field(c_name: &str) -> String {
     snake(c_name)
 }
@@ -42,7 +46,7 @@ pub fn plain(name: &str) -> &str {
 fn snake(text: &str) -> String {
     match without_leading_digit(text.to_snake_case()) {
         name if ["", "self", "super", "crate"].contains(&&*name) => name + "__",
-        name if KEYWORDS.split(' ').any(|keyword| keyword == name) => format!("r#{name}"),
+        name if is_keyword(&name) => format!("r#{name}"),
         name => name,
     }
 }

@@ -7,7 +7,7 @@ use crate::registry::cdecl::{Declaration, Dimension};
 use crate::registry::{
     Command, EnumValue, Enumerant, Provider, ProviderKind, Require, Type, TypeKind, Variable,
 };
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 #[derive(Default)]
 pub struct Selection<'r> {
@@ -28,10 +28,12 @@ impl<'r> Selection<'r> {
             .chain(index.video.providers.iter().map(|provider| (provider, "video".to_owned())));
         for (provider, topic) in providers {
             for block in &provider.requires {
+                check_terms(provider, block, topic == "video")?;
                 let provided_by = conditions(index, provider, block);
                 selection.require(index, block, &Origin { provided_by, topic: topic.clone() })?;
             }
         }
+        selection.check_references(index)?;
         selection.add_dependencies(index)?;
         selection.mark_legacy(index);
         Ok(selection)
@@ -69,6 +71,19 @@ impl<'r> Selection<'r> {
         Ok(())
     }
 
+    /// An `<enum>` whose value is given in an unknown way looks like a mere mention of one.
+    fn check_references(&self, index: &Index) -> Result<()> {
+        let grouped = index.groups.values().flat_map(|group| &group.values);
+        let defined: HashSet<&str> =
+            grouped.chain(self.enumerants.iter().copied()).map(|e| &*e.name).collect();
+        let providers = index.vk.providers.iter().chain(&index.video.providers);
+        let mut named = providers.flat_map(|p| &p.requires).flat_map(|block| &block.enums);
+        match named.find(|e| !defined.contains(&*e.name)) {
+            Some(e) => Err(e.at.error(format!("undefined value {}", e.name))),
+            None => Ok(()),
+        }
+    }
+
     fn provide(&mut self, name: &'r str, origin: &Origin) {
         let known = self.origins.entry(name).or_insert_with(|| origin.clone());
         for condition in &origin.provided_by {
@@ -96,6 +111,9 @@ impl<'r> Selection<'r> {
                     (declarations(Some((returns, &ty.at)), params), None)
                 }
                 TypeKind::Alias(name) | TypeKind::Bitmask { base: name } => (vec![], Some(name)),
+                TypeKind::Unknown(category) => {
+                    return Err(ty.at.error(format!("{}: unknown category `{category}`", ty.name)));
+                }
                 _ => (vec![], None),
             };
             self.add_uses(index, &ty.name, uses, &mut pending)?;
@@ -152,7 +170,14 @@ impl<'r> Selection<'r> {
                 self.legacy.insert(name, Legacy { replacement, explanation: None });
             }
         }
-        for deprecation in index.vk.providers.iter().flat_map(|provider| &provider.deprecations) {
+        for ty in self.types.values().filter(|ty| ty.deprecated) {
+            let legacy = self.legacy.entry(&ty.name).or_default();
+            if let TypeKind::Alias(target) = &ty.kind {
+                legacy.replacement = Some(names::of_type(target));
+            }
+        }
+        let providers = index.vk.providers.iter().chain(&index.video.providers);
+        for deprecation in providers.flat_map(|provider| &provider.deprecations) {
             let legacy = self.legacy.entry(&deprecation.name).or_default();
             if legacy.explanation.is_none() || legacy.replacement.is_none() {
                 let replacement = deprecation.superseded_by.as_deref().map(names::of_anything);
@@ -160,6 +185,17 @@ impl<'r> Selection<'r> {
                 legacy.explanation.clone_from(&deprecation.explanation);
             }
         }
+    }
+}
+
+/// The names of versions and extensions become Rust names, which the prefix keeps apart from
+/// keywords and hand-written ones.
+fn check_terms(provider: &Provider, block: &Require, is_video: bool) -> Result<()> {
+    let terms = block.depends.iter().flat_map(|depends| depends.alternatives.iter().flatten());
+    let own = (!is_video).then_some(&provider.name);
+    match terms.chain(own).find(|term| !term.starts_with("VK_") && !term.contains("::")) {
+        Some(term) => Err(block.at.error(format!("{term} is not a version or an extension"))),
+        None => Ok(()),
     }
 }
 

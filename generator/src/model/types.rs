@@ -1,6 +1,7 @@
 //! The Rust type of a C declaration, and the named types that are neither enums nor structs.
 
 use super::enums::Values;
+use super::index::misfit;
 use super::overrides::Fix;
 use super::{Context, Item, names, platform};
 use crate::error::{Location, Result};
@@ -99,13 +100,11 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Types> {
                 types.typedefs.push((item, cx.ty(&typedef(ty, text)?, &ty.at, &ty.name)?));
             }
             TypeKind::External if ty.name.starts_with("StdVideo") => {
-                return Err(ty.at.error(format!(
-                    "{} is not in {}: the two files are from releases that do not fit",
-                    ty.name, cx.index.video.at.file
-                )));
+                return Err(misfit(&ty.name, &ty.at, cx.index.video));
             }
             TypeKind::External if ty.name == "void" || platform::primitive(&ty.name).is_some() => {}
             TypeKind::Base(_) | TypeKind::External => {
+                let item = Item { name: ty.name.clone(), ..item };
                 types.platform.push((item, platform::value(&ty.name).unwrap_or("c_void")));
             }
             TypeKind::Handle { dispatchable, object_type, .. } => types.handles.push(Handle {
@@ -115,9 +114,6 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Types> {
             }),
             TypeKind::Callback { returns, params } => {
                 types.callbacks.push((item, cx.prototype(returns, params, &ty.at)?));
-            }
-            TypeKind::Unknown(category) => {
-                return Err(ty.at.error(format!("{}: unknown category `{category}`", ty.name)));
             }
             _ => {}
         }

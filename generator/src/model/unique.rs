@@ -3,13 +3,16 @@
 use super::enums::{Kind, bits_name};
 use super::setters::SetterKind;
 use super::structs::FieldKind;
-use super::{Item, Model};
+use super::{Item, Model, names};
 use crate::error::{Error, Location, Result};
 use std::collections::HashMap;
 
 /// The hand-written names at the root of the sys crate, and the modules there.
 const BASE_NAMES: &str = "AsStructs Builder Handle StringArray StructOrBuilder IntoBool32 CStr \
     FlagSet Tagged Link MissingFeatures Option Self Clone Copy Default Send Sync Sized";
+
+/// The names that the definitions in the `platform` module use.
+const PLATFORM_NAMES: &str = "c_void core u16 u32 u64";
 
 pub fn two_values(first: &Item, c_name: &str, at: &Location) -> Error {
     at.error(format!(
@@ -31,13 +34,20 @@ impl<'m> Scope<'m> {
             }
             Err(owner.at.error(message))
         };
-        if !crate::registry::is_identifier(
-            name.trim_start_matches("r#")
-                .trim_start_matches(|c: char| c == '_' || c.is_ascii_digit()),
-        ) {
-            return Err(owner.at.error(format!("{}: `{name}` is no Rust name", owner.c_name)));
-        }
+        check_name(&name, owner, true)?;
         self.0.insert(name.clone(), &owner.c_name).map_or(Ok(()), clash)
+    }
+}
+
+fn check_name(name: &str, owner: &Item, is_allowed: bool) -> Result<()> {
+    let plain = names::plain(name);
+    let is_valid = plain.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        && plain.starts_with(|c: char| !c.is_ascii_digit())
+        && !names::is_keyword(name)
+        && !["_", "self", "Self", "super", "crate"].contains(&plain);
+    match is_valid && is_allowed {
+        true => Ok(()),
+        false => Err(owner.at.error(format!("{}: `{name}` cannot be its Rust name", owner.c_name))),
     }
 }
 
@@ -53,13 +63,24 @@ pub fn check(model: &Model) -> Result<()> {
         .chain(model.enums.iter().map(|e| &e.item))
         .chain(model.structs.iter().map(|s| &s.item));
     for item in items {
+        // A type named `u32` would hide Rust's own, and change the layout of every struct.
+        check_name(&item.name, item, !item.name.starts_with(|c: char| c.is_ascii_lowercase()))?;
         root.add(&item.name, item)?;
+    }
+    for (item, _) in &types.platform {
+        check_name(&item.name, item, !PLATFORM_NAMES.split(' ').any(|name| name == item.name))?;
+    }
+    for value in model.enums.iter().flat_map(|e| &e.values) {
+        check_name(&value.item.name, &value.item, true)?;
     }
     for flags in model.enums.iter().filter(|e| e.kind != Kind::Enum) {
         root.add(bits_name(&flags.item.name), &flags.item)?;
     }
     for s in &model.structs {
         root.add(format!("{}Builder", s.item.name), &s.item)?;
+        if !s.extended_by.is_empty() {
+            root.add(format!("Extends{}", s.item.name), &s.item)?;
+        }
         let (mut fields, mut setters) = (Scope::default(), Scope::default());
         for field in &s.fields {
             fields.add(&field.name, &s.item)?;

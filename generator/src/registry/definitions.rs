@@ -7,6 +7,9 @@ use super::{
 };
 use crate::error::Result;
 
+/// The most members of a struct or parameters of a function. The registry's most is 106.
+const MAX_VARIABLES: usize = 1024;
+
 pub fn parse_type(element: Element) -> Result<Type> {
     let category = element.get("category");
     let name = match category {
@@ -44,7 +47,8 @@ pub fn parse_type(element: Element) -> Result<Type> {
         (_, Some(other)) => TypeKind::Unknown(other.to_owned()),
     };
     let requires = element.string("bitvalues").or_else(|| element.string("requires"));
-    Ok(Type { at: element.at(), name, requires, kind })
+    let deprecated = element.get("deprecated").is_some();
+    Ok(Type { at: element.at(), name, requires, deprecated, kind })
 }
 
 fn callback_proto(element: Element) -> Result<Element> {
@@ -79,6 +83,9 @@ fn variables(parent: Element, tag: &'static str, owner: &str) -> Result<Vec<Vari
             comment: element.children("comment").next().map(Element::text),
         })
     };
+    if let Some(extra) = parent.children(tag).nth(MAX_VARIABLES) {
+        return Err(extra.error(format!("{owner}: over the limit of {MAX_VARIABLES} <{tag}>s")));
+    }
     parent.children(tag).map(variable).collect()
 }
 
@@ -112,7 +119,11 @@ pub fn parse_enumerant(element: Element, extension: Option<u32>) -> Result<Enume
         let number = (element.optional_number("extnumber")?.or(extension))
             .ok_or_else(|| element.error(format!("{name}: `offset` needs an `extnumber`")))?;
         let value = 1_000_000_000 + (i128::from(number) - 1) * 1000 + i128::from(offset);
-        EnumValue::Number(if element.get("dir") == Some("-") { -value } else { value })
+        EnumValue::Number(match element.get("dir") {
+            None => value,
+            Some("-") => -value,
+            Some(other) => return Err(element.error(format!("{name}: unknown `dir=\"{other}\"`"))),
+        })
     } else {
         EnumValue::Reference
     };

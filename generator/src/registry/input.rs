@@ -7,9 +7,9 @@ use std::path::Path;
 use std::sync::Arc;
 
 /// The largest file that is read. `vk.xml` has about 3 MiB.
-pub const MAX_FILE_SIZE: u64 = 128 << 20;
+pub const MAX_FILE_SIZE: u64 = 64 << 20;
 
-/// A decoded file.
+/// A decoded file, with `\n` as its line end.
 pub struct Source {
     pub name: Arc<str>,
     pub text: String,
@@ -38,6 +38,7 @@ impl Source {
     /// Accepts UTF-8 and UTF-16, with or without a byte-order mark.
     pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self> {
         let decoded = match bytes[..] {
+            [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err(1),
             [0xFF, 0xFE, ..] | [b'<', 0, ..] => utf16(&bytes, u16::from_le_bytes),
             [0xFE, 0xFF, ..] | [0, b'<', ..] => utf16(&bytes, u16::from_be_bytes),
             _ => String::from_utf8(bytes).map_err(|error| {
@@ -47,9 +48,13 @@ impl Source {
         };
         let name = Arc::from(name);
         match decoded {
-            Ok(text) => Ok(Self { name, text: text.trim_start_matches('\u{feff}').to_owned() }),
-            Err(line) => Err(Location { file: name, line }
-                .error("the file is not valid UTF-8 or UTF-16 text: is it cut off or packed?")),
+            Ok(text) => {
+                let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+                Ok(Self { name, text: text.replace('\r', "\n") })
+            }
+            Err(line) => Err(Location { file: name, line }.error(
+                "the file is not UTF-8 or UTF-16 text: is it cut off, packed, or in another encoding?",
+            )),
         }
     }
 }

@@ -5,8 +5,10 @@ mod definitions;
 pub mod depends;
 mod formats;
 pub mod input;
+mod kept;
 pub mod length;
 mod providers;
+pub mod release;
 mod schema;
 mod tokens;
 mod xml;
@@ -28,6 +30,8 @@ pub struct Registry {
     pub commands: Vec<Command>,
     pub providers: Vec<Provider>,
     pub formats: Vec<Format>,
+    /// The values of `video.xml` that the video profiles name.
+    pub video_values: Vec<Reference>,
     pub warnings: Vec<Error>,
 }
 
@@ -37,6 +41,7 @@ pub struct Type {
     pub name: String,
     /// The `requires` or `bitvalues` attribute.
     pub requires: Option<String>,
+    pub deprecated: bool,
     pub kind: TypeKind,
 }
 
@@ -263,6 +268,13 @@ impl Registry {
                 )
                 .collect::<Result<_>>()?,
             formats: within("formats", "format").map(formats::parse).collect::<Result<_>>()?,
+            video_values: (within("videocodecs", "videocodec"))
+                .flat_map(|codec| codec.children("videoprofiles"))
+                .flat_map(|profiles| profiles.children("videoprofilemember"))
+                .flat_map(|member| member.children("videoprofile"))
+                .filter_map(|e| Some(Reference { at: e.at(), name: e.string("value")? }))
+                .filter(|value| value.name.starts_with("STD_VIDEO_"))
+                .collect(),
             warnings,
         })
     }

@@ -7,11 +7,13 @@ use super::{Deprecation, Extension, Provider, ProviderKind, Reference, Require};
 use crate::error::Result;
 
 pub fn parse_feature(element: Element) -> Result<Provider> {
-    let number = element.required("number")?;
-    let (major, minor) = (number.split_once('.'))
+    // The schema has deprecated `number`.
+    let in_name = element.required("name")?.split_once("VERSION_").map(|(_, number)| number);
+    let number = element.get("number").or(in_name).unwrap_or_default();
+    let (major, minor) = (number.split_once(['.', '_']))
         .and_then(|(major, minor)| Some((major.parse().ok()?, minor.parse().ok()?)))
         .filter(|&(major, minor)| major < 1 << 7 && minor < 1 << 10)
-        .ok_or_else(|| element.error(format!("`number=\"{number}\"` is not a version")))?;
+        .ok_or_else(|| element.error(format!("`{number}` is not a version such as 1.4")))?;
     provider(element, ProviderKind::Version { major, minor }, None)
 }
 
@@ -30,13 +32,9 @@ pub fn parse_extension(element: Element) -> Result<Provider> {
 
 fn provider(element: Element, kind: ProviderKind, number: Option<u32>) -> Result<Provider> {
     let name = element.name()?;
-    if let Some(removed) = element.children("remove").flat_map(api_entries).next() {
-        return Err(removed.error(format!(
-            "{name} removes {}, and the bindings cannot drop a name",
-            removed.required("name")?
-        )));
-    }
-    let deprecations = element.children("deprecate").flat_map(|block| {
+    // What one version removes is still there in the earlier ones, so the bindings keep it.
+    let blocks = element.children("deprecate").chain(element.children("remove"));
+    let deprecations = blocks.flat_map(|block| {
         api_entries(block).map(move |entry| {
             Ok(Deprecation {
                 name: entry.name()?,

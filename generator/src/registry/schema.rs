@@ -67,10 +67,10 @@ const KNOWN: &[(&str, &str, &str)] = &[
 
 /// Elements that say nothing about the bindings.
 const IGNORED: &str = "comment platforms spirvextensions spirvcapabilities spirvimageformat sync \
-    videocodecs dynamicstates";
+    videocodecs dynamicstates description";
 
 /// An unknown attribute of a definition with one of these in its name may well move bytes.
-const LAYOUT_WORDS: [&str; 6] = ["align", "pack", "width", "offset", "callconv", "endian"];
+const LAYOUT_WORDS: &str = "align pack width offset callconv endian layout size";
 
 fn has(list: &str, word: &str) -> bool {
     list.split(' ').any(|entry| entry == word)
@@ -101,7 +101,7 @@ fn visit(parent: Element, warnings: &mut Vec<Error>) -> Result<()> {
         };
         for name in element.attribute_names().filter(|&n| n != "comment" && !has(known, n)) {
             let changes_abi = has("type member param proto command enums enum", tag)
-                && LAYOUT_WORDS.iter().any(|word| name.contains(word));
+                && LAYOUT_WORDS.split(' ').any(|word| name.contains(word));
             report(format!("unknown attribute `{name}` of <{tag}>"), changes_abi)?;
         }
         visit(element, warnings)?;

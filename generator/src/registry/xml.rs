@@ -7,6 +7,12 @@ use crate::error::{Error, Location, Result};
 /// The deepest nesting of elements that is read. `vk.xml` has 5 levels.
 pub const MAX_DEPTH: usize = 64;
 
+/// The most elements in a file, which bounds the memory of its tree. `vk.xml` has under 60,000.
+pub const MAX_ELEMENTS: usize = 2_000_000;
+
+/// The longest tag in bytes, since the XML parser compares each attribute with every other.
+pub const MAX_TAG: usize = 16 << 10;
+
 pub struct Document<'s> {
     lines: Lines<'s>,
     tree: roxmltree::Document<'s>,
@@ -37,15 +43,17 @@ impl<'s> Document<'s> {
                 .at(0)
                 .error("this is a web page (HTML), not the registry: download the raw XML file"));
         }
-        if let Some(offset) = first_too_deep(text) {
-            return Err(lines
-                .at(offset)
-                .error(format!("elements are nested deeper than the limit of {MAX_DEPTH}")));
+        if !start.starts_with('<') {
+            let first: String = text.trim_start().chars().take(40).collect();
+            return Err(lines.at(0).error(format!("this is not XML: it starts with {first:?}")));
+        }
+        if let Some((offset, cause)) = first_over_limit(text) {
+            return Err(lines.at(offset).error(cause));
         }
         match roxmltree::Document::parse(text) {
             Ok(tree) => Ok(Self { lines, tree }),
             Err(error) if text.contains("<registry") && !text.contains("</registry>") => Err(lines
-                .at(text.len() - 1)
+                .at(text.trim_end().len() - 1)
                 .error(format!("the file is cut off: it ends before </registry> ({error})"))),
             Err(error) => {
                 let at = Location { file: source.name.clone(), line: error.pos().row as usize };
@@ -59,9 +67,9 @@ impl<'s> Document<'s> {
     }
 }
 
-/// Finds excessive nesting before the XML parser, which recurses, can overflow the stack on it.
-fn first_too_deep(text: &str) -> Option<usize> {
-    let (mut depth, mut offset) = (0_usize, 0);
+/// Checks the limits before the XML parser, which recurses, can overflow the stack.
+fn first_over_limit(text: &str) -> Option<(usize, String)> {
+    let (mut depth, mut elements, mut offset) = (0_usize, 0, 0);
     loop {
         offset += text[offset..].find('<')?;
         let rest = &text[offset..];
@@ -71,21 +79,35 @@ fn first_too_deep(text: &str) -> Option<usize> {
             continue;
         }
         let mut quote = None;
-        let end = rest.bytes().position(|byte| {
+        let end = rest.bytes().take(MAX_TAG).position(|byte| {
             match (quote, byte) {
                 (None, b'"' | b'\'') => quote = Some(byte),
                 (Some(open), _) if open == byte => quote = None,
                 _ => {}
             }
             quote.is_none() && byte == b'>'
-        })?;
+        });
+        let Some(end) = end else {
+            let cause = format!(
+                "this tag lacks a closing quote, or is over the limit of {} KiB",
+                MAX_TAG >> 10
+            );
+            return (rest.len() > MAX_TAG).then_some((offset, cause));
+        };
         if rest.starts_with("</") {
             depth = depth.saturating_sub(1);
-        } else if !rest[..end].ends_with('/') {
-            depth += 1;
+        } else {
+            elements += 1;
+            depth += usize::from(!rest[..end].ends_with('/'));
         }
         if depth > MAX_DEPTH {
-            return Some(offset);
+            return Some((offset, format!("the nesting is over the limit of {MAX_DEPTH} levels")));
+        }
+        if elements > MAX_ELEMENTS {
+            return Some((
+                offset,
+                format!("the file is over the limit of {MAX_ELEMENTS} elements"),
+            ));
         }
         offset += end;
     }

@@ -1,0 +1,188 @@
+//! Compares the Rust APIs of two models, and finds what would break a program.
+
+pub mod api;
+mod report;
+
+use crate::model::Model;
+use api::{Api, Category, Entry};
+use std::collections::{BTreeSet, HashMap};
+
+/// Prints as Markdown.
+pub struct Report {
+    pub versions: [String; 2],
+    pub changes: Vec<Change>,
+}
+
+#[derive(Debug)]
+pub struct Change {
+    pub category: Category,
+    pub action: Action,
+    pub path: String,
+    /// Markdown.
+    pub detail: String,
+    pub breaks: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Action {
+    Added,
+    Changed,
+    Removed,
+}
+
+impl Report {
+    pub fn breaks(&self) -> bool {
+        self.changes.iter().any(|change| change.breaks)
+    }
+}
+
+pub fn compare(old: &Model, new: &Model) -> Report {
+    let versions = [old.version.clone(), new.version.clone()];
+    let (old, new) = (&Api::of(old), &Api::of(new));
+    let mut pass = Pass { old, new, successors: successors(old, new), changes: Vec::new() };
+    old.entries.iter().for_each(|(path, (category, entry))| pass.follow(*category, path, entry));
+    for (path, (category, entry)) in &new.entries {
+        if !old.entries.contains_key(path) {
+            pass.push(*category, Action::Added, path, code(&entry.form), false);
+        }
+    }
+    let mut changes = pass.changes;
+    changes.sort_by(|a, b| (a.category, a.action, &a.path).cmp(&(b.category, b.action, &b.path)));
+    Report { versions, changes }
+}
+
+/// What each old definition is in the new API: the one that its name, or else one of its aliases,
+/// now stands for. So a type that is promoted, with its old name as an alias, is the same type.
+fn successors<'a>(old: &'a Api, new: &'a Api) -> HashMap<&'a str, &'a str> {
+    let own_names = old.entries.keys().filter(|path| !old.aliases.contains_key(*path));
+    let mut successors = HashMap::new();
+    for path in own_names.chain(old.aliases.keys()).filter(|path| new.entries.contains_key(*path)) {
+        successors.entry(old.resolve(path)).or_insert(new.resolve(path));
+    }
+    successors
+}
+
+struct Pass<'a> {
+    old: &'a Api,
+    new: &'a Api,
+    successors: HashMap<&'a str, &'a str>,
+    changes: Vec<Change>,
+}
+
+impl Pass<'_> {
+    fn push(
+        &mut self,
+        category: Category,
+        action: Action,
+        path: &str,
+        detail: String,
+        breaks: bool,
+    ) {
+        self.changes.push(Change { category, action, path: path.to_owned(), detail, breaks });
+    }
+
+    /// An old form or key, such that it equals the new one if it means the same.
+    fn comparable_old(&self, text: &str) -> String {
+        comparable(text, |path| {
+            let own = self.old.resolve(path);
+            self.successors.get(own).copied().unwrap_or(own).to_owned()
+        })
+    }
+
+    fn comparable_new(&self, text: &str) -> String {
+        comparable(text, |path| self.new.resolve(path).to_owned())
+    }
+
+    /// Finds what has become of an old entry.
+    fn follow(&mut self, category: Category, path: &str, old: &Entry) {
+        let was_alias = self.old.aliases.contains_key(path);
+        match (self.new.entries.get(path), self.new.aliases.get(path)) {
+            (None, _) => self.push(category, Action::Removed, path, code(&old.form), true),
+            (Some(_), Some(target)) if !was_alias => {
+                let detail = format!("now an alias of {}", code(target));
+                self.push(category, Action::Changed, path, detail, false);
+            }
+            (Some((_, new)), _) if was_alias => {
+                if self.comparable_old(path) != self.comparable_new(path) {
+                    self.push(category, Action::Changed, path, was(&old.form, &new.form), true);
+                }
+                self.notes(category, path, old, new);
+            }
+            _ => {}
+        }
+        if let Some(&successor) = self.successors.get(path) {
+            let shown = if self.new.entries.contains_key(path) { path } else { successor };
+            self.entry(category, shown, old, &self.new.entries[successor].1);
+        }
+    }
+
+    fn entry(&mut self, category: Category, path: &str, old: &Entry, new: &Entry) {
+        if self.comparable_old(&old.form) != self.comparable_new(&new.form) {
+            self.push(category, Action::Changed, path, was(&old.form, &new.form), true);
+        }
+        self.notes(category, path, old, new);
+
+        let shared = |a: &Entry, b: &Entry| -> Vec<String> {
+            a.fields.iter().filter(|field| b.fields.contains(field)).cloned().collect()
+        };
+        if shared(old, new) != shared(new, old) {
+            let detail = "its fields are in another order".to_owned();
+            self.push(category, Action::Changed, path, detail, true);
+        }
+
+        let mut unmatched: HashMap<String, _> =
+            new.members.iter().map(|member| (self.comparable_new(member.0), member)).collect();
+        for (key, (category, member)) in &old.members {
+            let path = key.replace("{}", path);
+            match unmatched.remove(&self.comparable_old(key)) {
+                Some((_, (_, successor))) => self.entry(*category, &path, member, successor),
+                None => self.push(*category, Action::Removed, &path, code(&member.form), true),
+            }
+        }
+        for (key, (category, member)) in unmatched.into_values() {
+            let is_field = new.fields.contains(key);
+            let why = if is_field { ", which a struct literal must now list" } else { "" };
+            let detail = code(&member.form) + why;
+            self.push(*category, Action::Added, &key.replace("{}", path), detail, is_field);
+        }
+    }
+
+    fn notes(&mut self, category: Category, path: &str, old: &Entry, new: &Entry) {
+        for label in old.notes.keys().chain(new.notes.keys()).collect::<BTreeSet<_>>() {
+            let detail = match (old.notes.get(label), new.notes.get(label)) {
+                (Some(old), Some(new)) if old != new => format!("{label} {}", was(old, new)),
+                (None, Some(new)) => format!("{label}: {}", code(new)),
+                (Some(old), None) => format!("no longer {label}: {}", code(old)),
+                _ => continue,
+            };
+            self.push(category, Action::Changed, path, detail, false);
+        }
+    }
+}
+
+/// Passes each path through `resolve`, and drops the names of parameters, which no caller writes.
+fn comparable(text: &str, resolve: impl Fn(&str) -> String) -> String {
+    let is_in_path = |c: char| c.is_ascii_alphanumeric() || "_:#".contains(c);
+    let pieces = text.split_inclusive(|c| !is_in_path(c)).map(|piece| {
+        let word = piece.trim_end_matches(|c| !is_in_path(c));
+        match word {
+            _ if word.starts_with("vk::") => resolve(word) + &piece[word.len()..],
+            _ if word.ends_with(':') && word.len() > 1 => String::new(),
+            _ => piece.to_owned(),
+        }
+    });
+    pieces.collect()
+}
+
+fn was(old: &str, new: &str) -> String {
+    format!("was {}, is {}", code(old), code(new))
+}
+
+/// A code span that registry text cannot end.
+fn code(text: &str) -> String {
+    let keep = |c| if matches!(c, ' '..='~') && c != '`' { c } else { '?' };
+    match text {
+        "" => String::new(),
+        _ => format!("`{}`", text.chars().map(keep).collect::<String>()),
+    }
+}
