@@ -47,7 +47,7 @@ impl Reader {
     fn type_in(&mut self, include: &Include, block: &Block) {
         let anchor = include.anchor.clone().unwrap();
         let earlier = self.items.iter().position(|item| item.0 == anchor);
-        let is_told = block.lead.contains("**Replace**");
+        let is_told = block.lead.contains("**Replace** `");
         assert_eq!(earlier.is_some(), is_told, "does `{anchor}` replace a block? See its text");
         match earlier {
             Some(position) => self.items[position].1 = include.text(),
