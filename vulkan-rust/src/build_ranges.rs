@@ -34,16 +34,47 @@ impl<'a> BuildRanges<'a> {
     }
 }
 
-/// Whether a build reads its array. Other kinds, such as opacity micromaps, want a null pointer.
+/// Whether a build reads its array. Micromaps and dense geometry want a null pointer instead, and
+/// so may a kind that is not known here.
+///
+/// # Safety
+///
+/// As for [`thin`].
 #[inline]
-fn has_ranges(info: &Info) -> bool {
-    use vk::AccelerationStructureTypeKHR as Type;
+unsafe fn has_ranges(info: &Info) -> bool {
+    use vk::{AccelerationStructureTypeKHR as Type, GeometryTypeKHR as Geometry};
+    // All geometries of a build have one type.
+    let first = match (info.geometry_count, info.pp_geometries.is_null()) {
+        (0, _) => ptr::null(),
+        (_, true) => info.p_geometries,
+        // SAFETY: the caller vouches for `geometry_count` pointers.
+        (_, false) => unsafe { *info.pp_geometries },
+    };
+    // SAFETY: the caller vouches for a pointer that is not null.
+    let geometry = unsafe { first.as_ref() }.map_or(Geometry::TRIANGLES, |g| g.geometry_type);
     matches!(info.r#type, Type::TOP_LEVEL | Type::BOTTOM_LEVEL | Type::GENERIC)
+        && matches!(
+            geometry,
+            Geometry::TRIANGLES
+                | Geometry::AABBS
+                | Geometry::INSTANCES
+                | Geometry::SPHERES_NV
+                | Geometry::LINEAR_SWEPT_SPHERES_NV
+        )
 }
 
 #[inline]
 #[track_caller]
-pub(crate) fn thin<T>(
+fn check_geometries(len: usize, info: &Info, [command, array, _]: &Names) {
+    call::check_len(len, info.geometry_count as usize, &[command, array, "geometry_count"]);
+}
+
+/// # Safety
+///
+/// The geometry pointers of each info must be null, or valid for its `geometry_count`.
+#[inline]
+#[track_caller]
+pub(crate) unsafe fn thin<T>(
     arrays: Option<&[&[T]]>,
     infos: &[Info],
     names: &Names,
@@ -52,14 +83,11 @@ pub(crate) fn thin<T>(
     call::check_len(arrays.len(), infos.len(), names);
     let mut pointers = Vec::with_capacity(arrays.len());
     for (array, info) in arrays.iter().zip(infos) {
-        if array.is_empty() && !has_ranges(info) {
+        // SAFETY: passed on to the caller.
+        if array.is_empty() && !unsafe { has_ranges(info) } {
             pointers.push(ptr::null());
         } else {
-            call::check_len(
-                array.len(),
-                info.geometry_count as usize,
-                &[names[0], names[1], "geometry_count"],
-            );
+            check_geometries(array.len(), info, names);
             pointers.push(array.as_ptr());
         }
     }
@@ -76,11 +104,7 @@ pub(crate) fn kept(
     let Some(ranges) = ranges else { return ptr::null() };
     call::check_len(ranges.slices.len(), infos.len(), names);
     for (array, info) in ranges.slices.iter().zip(infos) {
-        call::check_len(
-            array.len(),
-            info.geometry_count as usize,
-            &[names[0], names[1], "geometry_count"],
-        );
+        check_geometries(array.len(), info, names);
     }
     ranges.pointers.as_ptr()
 }

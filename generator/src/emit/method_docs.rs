@@ -14,6 +14,9 @@ pub fn docs(command: &Command, method: &Method, item: &Item) -> Docs {
     if let Some(behaviour) = behaviour(command, method) {
         docs.paragraph(&behaviour);
     }
+    if let Some(note) = command.note {
+        docs.paragraph(note);
+    }
     docs.bullets(&facts(command));
     docs.paragraph("# Safety");
     docs.paragraph("The call must follow the valid usage on the reference page.");
@@ -28,20 +31,25 @@ fn codes(codes: &[String], conjunction: &str) -> String {
 }
 
 fn behaviour(command: &Command, method: &Method) -> Option<String> {
-    let returns_code = matches!(method.finish, Finish::Check(_) | Finish::Report(_));
+    let can_be_incomplete = command.codes.success.iter().any(|code| code == "INCOMPLETE");
     let is_list = command.methods.iter().any(|method| method.form == Form::Len);
     let mut sentences = Vec::new();
     sentences.extend(match method.form {
         Form::Len => Some("Returns the length of the list, and allocates nothing."),
-        Form::Into if is_list && returns_code => Some(
+        Form::Into if command.usage.drains => Some(
+            "Fills the caller's slice, and returns how many elements it filled. Vulkan reports each only once: \
+             after `Err(INCOMPLETE)` the slice is full of them, and more are waiting.",
+        ),
+        Form::Into if is_list && can_be_incomplete => Some(
             "Fills the caller's slice, whose elements may carry chains, and returns how many it filled. \
-             A slice that is too short is an error.",
+             A slice that is too short is `Err(INCOMPLETE)`.",
         ),
         Form::Into if is_list => {
             Some("Fills the caller's slice, whose elements may carry chains, and returns how many it filled.")
         }
         Form::Into => Some("Fills the caller's buffer, and allocates nothing."),
-        Form::Plain if is_list && returns_code => Some("Returns the whole list, and asks again if it grows meanwhile."),
+        Form::Plain if command.usage.drains => Some("Returns the elements that Vulkan has not reported before."),
+        Form::Plain if is_list && can_be_incomplete => Some("Returns the whole list, and asks again if it grows meanwhile."),
         _ => None,
     }.map(str::to_owned));
     sentences.extend(match &method.finish {
@@ -63,6 +71,14 @@ fn behaviour(command: &Command, method: &Method) -> Option<String> {
         ),
         _ => None,
     });
+    if can_be_incomplete && !is_list && method.reports() {
+        sentences.push(
+            "`INCOMPLETE` means that the caller's arrays are too short for all of it.".into(),
+        );
+    }
+    if method.roles.iter().any(|role| matches!(role, Role::PerGeometry { optional: true, .. })) {
+        sentences.push("A build of a micromap or of dense geometry has no ranges: its slice is empty, and Vulkan gets a null pointer for it.".into());
+    }
     if !command.codes.failed.is_empty() && method.finish != Finish::Always {
         sentences.push(format!(
             "{} is an `Err`, since the work did not happen.",
@@ -118,7 +134,10 @@ fn duties(command: &Command, method: &Method) -> Vec<String> {
         }
     }
     if command.usage.deferrable {
-        duties.push("If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.".into());
+        duties.push("If the operation is deferred, all arguments must stay alive and untouched until it completes.".into());
+        if method.roles.iter().any(|role| matches!(role, Role::OutputVec(_))) {
+            duties.push("So must the returned `Vec`, which the driver fills later. If the operation then fails, its handles that are not null are the caller's to destroy.".into());
+        }
     }
     duties
 }

@@ -46,6 +46,9 @@ impl Printer<'_> {
         let suffix = self.method.form.suffix();
         method_docs::docs(self.command, self.method, item).write(&mut out);
         line!(out, "#[inline]\n#[track_caller]");
+        if self.method.finish == Finish::Always {
+            line!(out, "#[must_use = \"the code may be an error\"]");
+        }
         line!(out, "pub unsafe fn {}{suffix}{} {{", item.name, self.signature());
         match &self.method.finish {
             _ if item.c_name != self.command.item.c_name => line!(out, "{}", self.forward(suffix)),

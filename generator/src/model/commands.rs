@@ -20,6 +20,8 @@ pub struct Command {
     pub codes: Codes,
     pub methods: Vec<Method>,
     pub usage: Usage,
+    /// Markdown from the overrides.
+    pub note: Option<&'static str>,
 }
 
 impl Command {
@@ -95,6 +97,7 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
             methods: methods::build(cx, target, signature, roles, &codes)?,
             codes,
             usage,
+            note: cx.overrides.note(&target.name),
         })
     };
     definitions.into_values().map(command).collect()

@@ -9,6 +9,8 @@ pub enum Fix {
     Length(&'static str),
     /// The pointer is to an array whose length is not stored beside it.
     Uncounted,
+    /// The array may be null.
+    Optional,
     /// The array may be null only when its count is 0, so the count needs no setter.
     OnlyALength,
     /// The setter is in the sys crate's hand-written base.
@@ -31,12 +33,16 @@ pub enum Fix {
     Tolerated,
     /// The new handle comes with a command table, built by this hand-written method.
     Wraps { wrapper: &'static str, method: &'static str },
+    /// The reason goes into the command's docs. A command can have this beside another row.
+    Note,
 }
 
 use Fix::*;
 
 /// `(target, fix, reason)`. A target is a command, a result code, or `Owner::member`.
-const ROWS: &[(&str, Fix, &str)] = &[
+type Row = (&'static str, Fix, &'static str);
+
+const ROWS: &[Row] = &[
     ("VK_TIMEOUT", DidNotHappen, "the wait ended first"),
     ("VK_NOT_READY", DidNotHappen, "there is no result yet"),
     ("VK_PIPELINE_BINARY_MISSING_KHR", DidNotHappen, "the cache had no entry"),
@@ -53,7 +59,7 @@ const ROWS: &[(&str, Fix, &str)] = &[
     (
         "vkCmdBuildAccelerationStructuresKHR::ppBuildRangeInfos",
         PerGeometry { optional: true },
-        "`len` has one level of two, and opacity micromaps have no ranges",
+        "`len` has one level of two, and micromaps and dense geometry have no ranges",
     ),
     (
         "vkBuildAccelerationStructuresKHR::ppBuildRangeInfos",
@@ -66,6 +72,7 @@ const ROWS: &[(&str, Fix, &str)] = &[
         "`len` has one level of two",
     ),
     ("vkGetShaderInstrumentationValuesARM::pMetricBlockCount", InOut, "the buffer's capacity"),
+    ("vkRegisterCustomBorderColorEXT::pIndex", InOut, "the index that `requestIndex` asks for"),
     ("vkUpdateDescriptorSetWithTemplate::pData", Uncounted, "laid out by the template"),
     ("vkCmdPushDescriptorSetWithTemplate::pData", Uncounted, "laid out by the template"),
     ("VkPushDescriptorSetWithTemplateInfo::pData", Uncounted, "laid out by the template"),
@@ -86,6 +93,16 @@ const ROWS: &[(&str, Fix, &str)] = &[
     ("StdVideoEncodeAV1PictureInfo::pBufferRemovalTimes", Uncounted, "one per operating point"),
     ("StdVideoH265HrdParameters::pSubLayerHrdParametersNal", Uncounted, "`len` is not a member"),
     ("StdVideoH265HrdParameters::pSubLayerHrdParametersVcl", Uncounted, "`len` is not a member"),
+    (
+        "VkOpticalFlowSessionCreatePrivateDataInfoNV::pPrivateData",
+        Length("size"),
+        "only the text says that `size` counts its bytes",
+    ),
+    (
+        "VkPastPresentationTimingPropertiesEXT::pPresentationTimings",
+        Optional,
+        "only the text says that null asks for the count",
+    ),
     ("VkLayerSettingEXT::pValues", HandWritten, "counted in values of `type`, not in bytes"),
     (
         "VkDeviceCreateInfo::ppEnabledLayerNames",
@@ -136,32 +153,70 @@ const ROWS: &[(&str, Fix, &str)] = &[
     ("VkFrameBoundaryEXT::tagSize", OnlyALength, "a frame may have no tag"),
     ("VkCudaLaunchInfoNV::paramCount", OnlyALength, "only the elements go unchecked"),
     ("VkCudaLaunchInfoNV::extraCount", OnlyALength, "only the elements go unchecked"),
+    (
+        "vkGetQueryPoolResults",
+        Note,
+        "For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut) of a \
+         `[[u64; 2]]` and a `stride` of 16. What the driver wrote stays in `data` after `NOT_READY`.",
+    ),
+    ("vkUpdateDescriptorSetWithTemplate", Note, TEMPLATE_DATA),
+    ("vkCmdPushDescriptorSetWithTemplate", Note, TEMPLATE_DATA),
+    (
+        "vkCreatePipelineBinariesKHR",
+        Note,
+        "After an `Err`, the handles in `binaries` that are not null are the caller's to destroy.",
+    ),
+    (
+        "vkGetShaderBinaryDataEXT",
+        Note,
+        "Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method and in \
+         `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.",
+    ),
+    (
+        "vkRegisterCustomBorderColorEXT",
+        Note,
+        "`index` holds the wanted index if `request_index` is set, and else receives a free one.",
+    ),
 ];
+
+const TEMPLATE_DATA: &str = "`DescriptorImageInfo` ends in padding, which \
+    [`as_bytes`](crate::as_bytes) must not see: in `data`, use a `repr(C)` struct of its three \
+    fields and a `u32`.";
 
 /// The table, and a record of the rows that were used.
 #[derive(Default)]
-pub(super) struct Overrides(RefCell<HashSet<&'static str>>);
+pub(super) struct Overrides(RefCell<HashSet<usize>>);
 
 impl Overrides {
     pub fn of(&self, target: &str) -> Option<Fix> {
-        self.find(|row| row == target)
+        self.fix(|row| row == target)
+    }
+
+    /// What a command's docs must say that its shape does not.
+    pub fn note(&self, command: &str) -> Option<&'static str> {
+        self.find(|row| row.0 == command && row.1 == Note).map(|row| row.2)
     }
 
     /// A row for `*::member` holds for every owner.
     pub fn of_member(&self, owner: &str, member: &str) -> Option<Fix> {
-        self.find(|row| {
+        self.fix(|row| {
             let row_owner = row.strip_suffix(member).and_then(|rest| rest.strip_suffix("::"));
             row_owner.is_some_and(|row_owner| row_owner == owner || row_owner == "*")
         })
     }
 
-    fn find(&self, matches: impl Fn(&str) -> bool) -> Option<Fix> {
-        let &(target, fix, _) = ROWS.iter().find(|row| matches(row.0))?;
-        self.0.borrow_mut().insert(target);
-        Some(fix)
+    fn fix(&self, matches: impl Fn(&str) -> bool) -> Option<Fix> {
+        self.find(|row| matches(row.0) && row.1 != Note).map(|row| row.1)
+    }
+
+    fn find(&self, matches: impl Fn(&Row) -> bool) -> Option<Row> {
+        let position = ROWS.iter().position(matches)?;
+        self.0.borrow_mut().insert(position);
+        Some(ROWS[position])
     }
 
     pub fn unused(&self) -> Vec<&'static str> {
-        ROWS.iter().map(|row| row.0).filter(|target| !self.0.borrow().contains(target)).collect()
+        let used = self.0.borrow();
+        (0..ROWS.len()).filter(|row| !used.contains(row)).map(|row| ROWS[row].0).collect()
     }
 }

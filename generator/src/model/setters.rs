@@ -131,7 +131,10 @@ impl Pass<'_, '_> {
 
     fn is_optional(&self, array: &Variable) -> bool {
         // In the video structs, flags elsewhere decide whether any pointer is read.
-        let may_be_null = array.optional || array.no_auto_validity || !self.owner.starts_with("Vk");
+        let may_be_null = array.optional
+            || array.no_auto_validity
+            || !self.owner.starts_with("Vk")
+            || self.fix(array) == Some(Fix::Optional);
         may_be_null && !array.decl.pointers.is_empty()
     }
 

@@ -8827,11 +8827,20 @@ impl<'a> PastPresentationTimingPropertiesEXTBuilder<'a> {
         self
     }
 
-    /// Sets `p_presentation_timings` and `presentation_timing_count`.
+    #[inline]
+    pub fn presentation_timing_count(mut self, value: u32) -> Self {
+        self.inner.presentation_timing_count = value;
+        self
+    }
+
+    /// Sets `p_presentation_timings` and `presentation_timing_count`. An empty slice
+    /// stores null, and leaves the count alone.
     #[inline]
     pub fn presentation_timings(mut self, value: &'a mut [PastPresentationTimingEXT]) -> Self {
-        self.inner.presentation_timing_count = setters::count(value.len());
-        self.inner.p_presentation_timings = value.as_mut_ptr();
+        if !value.is_empty() {
+            self.inner.presentation_timing_count = setters::count(value.len());
+        }
+        self.inner.p_presentation_timings = setters::or_null_mut(value);
         self
     }
 }

@@ -6533,22 +6533,18 @@ impl OpticalFlowSessionCreatePrivateDataInfoNV {
 pub type OpticalFlowSessionCreatePrivateDataInfoNVBuilder<'a> =
     Builder<'a, OpticalFlowSessionCreatePrivateDataInfoNV>;
 
-impl OpticalFlowSessionCreatePrivateDataInfoNVBuilder<'_> {
+impl<'a> OpticalFlowSessionCreatePrivateDataInfoNVBuilder<'a> {
     #[inline]
     pub fn id(mut self, value: u32) -> Self {
         self.inner.id = value;
         self
     }
 
+    /// Sets `p_private_data` and `size`.
     #[inline]
-    pub fn size(mut self, value: u32) -> Self {
-        self.inner.size = value;
-        self
-    }
-
-    #[inline]
-    pub fn private_data(mut self, value: *const c_void) -> Self {
-        self.inner.p_private_data = value;
+    pub fn private_data(mut self, value: &'a [u8]) -> Self {
+        self.inner.size = setters::count(value.len());
+        self.inner.p_private_data = value.as_ptr().cast();
         self
     }
 }

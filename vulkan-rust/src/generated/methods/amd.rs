@@ -429,8 +429,6 @@ impl Device {
     /// [`vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html),
     /// from `VK_AMD_gpa_interface`.
     ///
-    /// Returns the whole list, and asks again if it grows meanwhile.
-    ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -494,7 +492,7 @@ impl Device {
     /// from `VK_AMD_gpa_interface`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -632,7 +630,7 @@ impl Device {
     /// from `VK_AMD_shader_info`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_FEATURE_NOT_PRESENT`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

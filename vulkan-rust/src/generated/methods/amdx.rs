@@ -185,6 +185,7 @@ impl Device {
     #[doc(alias = "vkCreateExecutionGraphPipelinesAMDX")]
     #[inline]
     #[track_caller]
+    #[must_use = "the code may be an error"]
     pub unsafe fn create_execution_graph_pipelines_amdx_with_status(
         &self,
         pipeline_cache: vk::PipelineCache,

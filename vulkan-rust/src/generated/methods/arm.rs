@@ -94,7 +94,7 @@ impl Instance {
     /// from `VK_ARM_performance_counters_by_region`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -221,7 +221,7 @@ impl Instance {
     /// from `VK_ARM_shader_instrumentation`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -424,7 +424,7 @@ impl Instance {
     /// from `VK_ARM_data_graph_optical_flow`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -593,7 +593,7 @@ impl Instance {
     /// from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -965,6 +965,7 @@ impl Device {
     #[doc(alias = "vkCreateDataGraphPipelinesARM")]
     #[inline]
     #[track_caller]
+    #[must_use = "the code may be an error"]
     pub unsafe fn create_data_graph_pipelines_arm_with_status(
         &self,
         deferred_operation: vk::DeferredOperationKHR,
@@ -1260,7 +1261,7 @@ impl Device {
     /// from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1295,7 +1296,8 @@ impl Device {
     /// [`vkGetDataGraphPipelinePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelinePropertiesARM.html),
     /// from `VK_ARM_data_graph`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
+    /// caller's arrays are too short for all of it.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1406,7 +1408,7 @@ impl Device {
     /// from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1504,7 +1506,8 @@ impl Device {
     /// [`vkGetShaderInstrumentationValuesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInstrumentationValuesARM.html),
     /// from `VK_ARM_shader_instrumentation`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
+    /// caller's arrays are too short for all of it.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

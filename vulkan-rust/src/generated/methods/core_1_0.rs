@@ -101,7 +101,7 @@ impl Entry {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -194,7 +194,7 @@ impl Entry {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -355,7 +355,7 @@ impl Instance {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -465,7 +465,7 @@ impl Instance {
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -553,7 +553,7 @@ impl Instance {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2944,6 +2944,7 @@ impl Device {
     #[doc(alias = "vkCreateComputePipelines")]
     #[inline]
     #[track_caller]
+    #[must_use = "the code may be an error"]
     pub unsafe fn create_compute_pipelines_with_status(
         &self,
         pipeline_cache: vk::PipelineCache,
@@ -3172,6 +3173,7 @@ impl Device {
     #[doc(alias = "vkCreateGraphicsPipelines")]
     #[inline]
     #[track_caller]
+    #[must_use = "the code may be an error"]
     pub unsafe fn create_graphics_pipelines_with_status(
         &self,
         pipeline_cache: vk::PipelineCache,
@@ -4506,7 +4508,7 @@ impl Device {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4538,6 +4540,10 @@ impl Device {
     /// from `VK_VERSION_1_0`.
     ///
     /// `NOT_READY` is an `Err`, since the work did not happen.
+    ///
+    /// For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut)
+    /// of a `[[u64; 2]]` and a `stride` of 16. What the driver wrote stays in `data`
+    /// after `NOT_READY`.
     ///
     /// - Success codes: `SUCCESS` and `NOT_READY`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

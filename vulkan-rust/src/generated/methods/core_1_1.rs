@@ -98,7 +98,7 @@ impl Instance {
     /// from `VK_VERSION_1_1`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1108,6 +1108,9 @@ impl Device {
 
     /// [`vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html),
     /// from `VK_VERSION_1_1`.
+    ///
+    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must
+    /// not see: in `data`, use a `repr(C)` struct of its three fields and a `u32`.
     ///
     /// # Safety
     ///

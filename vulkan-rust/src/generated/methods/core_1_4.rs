@@ -192,6 +192,9 @@ impl Device {
     /// [`vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html),
     /// from `VK_VERSION_1_4`.
     ///
+    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must
+    /// not see: in `data`, use a `repr(C)` struct of its three fields and a `u32`.
+    ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside

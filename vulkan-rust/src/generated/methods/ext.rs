@@ -410,7 +410,7 @@ impl Instance {
     /// [`get_physical_device_calibrateable_time_domains_khr_into`](Self::get_physical_device_calibrateable_time_domains_khr_into).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -513,7 +513,7 @@ impl Instance {
     /// from `VK_EXT_cooperative_matrix_maintenance1`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -742,7 +742,7 @@ impl Instance {
     /// from `VK_EXT_full_screen_exclusive`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -842,7 +842,7 @@ impl Instance {
     /// [`get_physical_device_tool_properties_into`](Self::get_physical_device_tool_properties_into).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -999,7 +999,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
     ///
     /// # Panics
     ///
@@ -4505,7 +4505,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
     ///
     /// # Panics
     ///
@@ -4547,7 +4547,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
     ///
     /// # Panics
     ///
@@ -4587,7 +4587,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
     ///
     /// # Panics
     ///
@@ -4788,6 +4788,7 @@ impl Device {
     #[doc(alias = "vkCreateShadersEXT")]
     #[inline]
     #[track_caller]
+    #[must_use = "the code may be an error"]
     pub unsafe fn create_shaders_ext_with_status(
         &self,
         create_infos: &[vk::ShaderCreateInfoEXT],
@@ -5361,7 +5362,8 @@ impl Device {
     /// [`vkGetDeviceFaultInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultInfoEXT.html),
     /// from `VK_EXT_device_fault`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
+    /// caller's arrays are too short for all of it.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5767,7 +5769,8 @@ impl Device {
     /// [`vkGetPastPresentationTimingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingEXT.html),
     /// from `VK_EXT_present_timing`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
+    /// caller's arrays are too short for all of it.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5895,6 +5898,9 @@ impl Device {
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
+    /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5922,6 +5928,9 @@ impl Device {
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
+    /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5948,7 +5957,10 @@ impl Device {
     /// from `VK_EXT_shader_object`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    ///
+    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
+    /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6062,7 +6074,8 @@ impl Device {
     /// [`vkGetSwapchainTimeDomainPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimeDomainPropertiesEXT.html),
     /// from `VK_EXT_present_timing`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
+    /// caller's arrays are too short for all of it.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6247,7 +6260,7 @@ impl Device {
     /// from `VK_EXT_validation_cache`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6392,6 +6405,9 @@ impl Device {
     /// [`vkRegisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterCustomBorderColorEXT.html),
     /// from `VK_EXT_descriptor_heap` with `VK_EXT_custom_border_color`.
     ///
+    /// `index` holds the wanted index if `request_index` is set, and else receives a
+    /// free one.
+    ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_TOO_MANY_OBJECTS`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6409,16 +6425,16 @@ impl Device {
         &self,
         border_color: &vk::SamplerCustomBorderColorCreateInfoEXT,
         request_index: bool,
-    ) -> VkResult<u32> {
+        index: &mut u32,
+    ) -> VkResult<()> {
         let Some(command) = self.commands().register_custom_border_color_ext else {
             call::missing(
                 "vkRegisterCustomBorderColorEXT is not loaded: it needs VK_EXT_descriptor_heap \
                  with VK_EXT_custom_border_color",
             )
         };
-        let mut index = core::mem::zeroed();
-        let result = command(self.handle, border_color, request_index as vk::Bool32, &mut index);
-        call::check(result, index)
+        let result = command(self.handle, border_color, request_index as vk::Bool32, index);
+        call::check(result, ())
     }
 
     /// [`vkRegisterDeviceEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDeviceEventEXT.html),

@@ -5,7 +5,7 @@ impl Device {
     /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
     /// from `VK_GOOGLE_display_timing`.
     ///
-    /// Returns the whole list, and asks again if it grows meanwhile.
+    /// Returns the elements that Vulkan has not reported before.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -78,8 +78,9 @@ impl Device {
     /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
     /// from `VK_GOOGLE_display_timing`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// Fills the caller's slice, and returns how many elements it filled. Vulkan
+    /// reports each only once: after `Err(INCOMPLETE)` the slice is full of them, and
+    /// more are waiting.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

@@ -299,7 +299,7 @@ impl Instance {
     /// [`enumerate_physical_device_groups_into`](Self::enumerate_physical_device_groups_into).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -411,7 +411,7 @@ impl Instance {
     /// from `VK_KHR_performance_query`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -535,7 +535,7 @@ impl Instance {
     /// from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -635,7 +635,7 @@ impl Instance {
     /// from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -801,7 +801,7 @@ impl Instance {
     /// from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -908,7 +908,7 @@ impl Instance {
     /// from `VK_KHR_calibrated_timestamps`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1014,7 +1014,7 @@ impl Instance {
     /// from `VK_KHR_cooperative_matrix`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1119,7 +1119,7 @@ impl Instance {
     /// from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1222,7 +1222,7 @@ impl Instance {
     /// from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1324,7 +1324,7 @@ impl Instance {
     /// from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1424,7 +1424,7 @@ impl Instance {
     /// from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1663,7 +1663,7 @@ impl Instance {
     /// from `VK_KHR_fragment_shading_rate`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1834,7 +1834,7 @@ impl Instance {
     /// `VK_KHR_surface`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2228,7 +2228,7 @@ impl Instance {
     /// from `VK_KHR_get_surface_capabilities2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2346,7 +2346,7 @@ impl Instance {
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2456,7 +2456,7 @@ impl Instance {
     /// from `VK_KHR_surface`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2671,7 +2671,7 @@ impl Instance {
     /// from `VK_KHR_video_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3107,7 +3107,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
     ///
     /// # Panics
     ///
@@ -3610,6 +3610,9 @@ impl Device {
 
     /// [`vkCmdBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresKHR.html),
     /// from `VK_KHR_acceleration_structure`.
+    ///
+    /// A build of a micromap or of dense geometry has no ranges: its slice is empty,
+    /// and Vulkan gets a null pointer for it.
     ///
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -4933,6 +4936,9 @@ impl Device {
     /// The same as
     /// [`cmd_push_descriptor_set_with_template`](Self::cmd_push_descriptor_set_with_template).
     ///
+    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must
+    /// not see: in `data`, use a `repr(C)` struct of its three fields and a `u32`.
+    ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -5625,7 +5631,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
     ///
     /// # Panics
     ///
@@ -5668,7 +5674,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
     ///
     /// # Panics
     ///
@@ -5711,7 +5717,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
     ///
     /// # Panics
     ///
@@ -5876,8 +5882,12 @@ impl Device {
     /// [`vkCreatePipelineBinariesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineBinariesKHR.html),
     /// from `VK_KHR_pipeline_binary`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `PIPELINE_BINARY_MISSING_KHR`
-    /// is an `Err`, since the work did not happen.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
+    /// caller's arrays are too short for all of it. `PIPELINE_BINARY_MISSING_KHR` is an
+    /// `Err`, since the work did not happen.
+    ///
+    /// After an `Err`, the handles in `binaries` that are not null are the caller's to
+    /// destroy.
     ///
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `PIPELINE_BINARY_MISSING_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5921,7 +5931,8 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `pipeline_cache` needs external synchronization, in the cases that the page lists.
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
+    /// - So must the returned `Vec`, which the driver fills later. If the operation then fails, its handles that are not null are the caller's to destroy.
     ///
     /// # Panics
     ///
@@ -5966,7 +5977,8 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `pipeline_cache` needs external synchronization, in the cases that the page lists.
-    /// - If the operation is deferred, all arguments and any returned `Vec` must stay alive and untouched until it completes.
+    /// - If the operation is deferred, all arguments must stay alive and untouched until it completes.
+    /// - So must the returned `Vec`, which the driver fills later. If the operation then fails, its handles that are not null are the caller's to destroy.
     ///
     /// # Panics
     ///
@@ -5974,6 +5986,7 @@ impl Device {
     #[doc(alias = "vkCreateRayTracingPipelinesKHR")]
     #[inline]
     #[track_caller]
+    #[must_use = "the code may be an error"]
     pub unsafe fn create_ray_tracing_pipelines_khr_with_status(
         &self,
         deferred_operation: vk::DeferredOperationKHR,
@@ -6754,7 +6767,8 @@ impl Device {
     /// [`vkGetDeviceFaultDebugInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultDebugInfoKHR.html),
     /// from `VK_KHR_device_fault`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
+    /// caller's arrays are too short for all of it.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_NOT_ENOUGH_SPACE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6785,8 +6799,8 @@ impl Device {
     /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
     /// from `VK_KHR_device_fault`.
     ///
-    /// Returns the whole list, and asks again if it grows meanwhile. `TIMEOUT` is an
-    /// `Err`, since the work did not happen.
+    /// Returns the elements that Vulkan has not reported before. `TIMEOUT` is an `Err`,
+    /// since the work did not happen.
     ///
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6845,9 +6859,9 @@ impl Device {
     /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
     /// from `VK_KHR_device_fault`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error. `TIMEOUT` is an `Err`, since
-    /// the work did not happen.
+    /// Fills the caller's slice, and returns how many elements it filled. Vulkan
+    /// reports each only once: after `Err(INCOMPLETE)` the slice is full of them, and
+    /// more are waiting. `TIMEOUT` is an `Err`, since the work did not happen.
     ///
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7196,7 +7210,7 @@ impl Device {
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7538,8 +7552,6 @@ impl Device {
     /// [`vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html),
     /// from `VK_KHR_pipeline_binary`.
     ///
-    /// Returns the whole list, and asks again if it grows meanwhile.
-    ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NOT_ENOUGH_SPACE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7619,7 +7631,7 @@ impl Device {
     /// from `VK_KHR_pipeline_binary`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NOT_ENOUGH_SPACE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7740,7 +7752,7 @@ impl Device {
     /// from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7852,7 +7864,7 @@ impl Device {
     /// from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7956,7 +7968,7 @@ impl Device {
     /// from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8378,7 +8390,7 @@ impl Device {
     /// from `VK_KHR_swapchain`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8553,7 +8565,7 @@ impl Device {
     /// from `VK_KHR_video_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8988,6 +9000,9 @@ impl Device {
     ///
     /// The same as
     /// [`update_descriptor_set_with_template`](Self::update_descriptor_set_with_template).
+    ///
+    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must
+    /// not see: in `data`, use a `repr(C)` struct of its three fields and a `u32`.
     ///
     /// # Safety
     ///

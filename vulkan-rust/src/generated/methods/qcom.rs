@@ -225,7 +225,7 @@ impl Device {
     /// from `VK_QCOM_tile_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is an error.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
