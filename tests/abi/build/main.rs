@@ -1,0 +1,116 @@
+//! Lists every public item in the sys crate's generated source, as rows for `src/probe.rs`.
+//!
+//! Only names are read from the text. Every size, offset, type and value is left to rustc.
+
+mod source;
+
+use source::{Item, Kind};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+const GENERATED: &str = "../../vulkan-rust-sys/src/generated";
+
+/// The tags of flag types, and the format table, which is compared with the registry instead.
+const NOT_IN_C: [&str; 2] = ["flag_tags.rs", "formats.rs"];
+
+fn main() {
+    println!("cargo::rerun-if-changed={GENERATED}");
+    let mut items = BTreeMap::new();
+    read_folder(Path::new(GENERATED), &mut items);
+
+    let mut text = String::new();
+    let mut rows = Vec::new();
+    for (path, item) in &items {
+        if !path.starts_with("platform::") && !path.starts_with("commands::") {
+            for c_name in item.c_names(path) {
+                text += &format!("name\t{path}\t{c_name}\n");
+            }
+        }
+        if let Some(parameters) = parameters(item, &items) {
+            text += &format!("parameters\t{path}\t{}\n", parameters.join(" ").replace("r#", ""));
+        }
+        rows.extend(item_rows(path, item));
+    }
+    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
+    fs::write(out.join("names.txt"), text).unwrap();
+    // rustc's time grows with the square of a constant's length.
+    let part =
+        |rows: &[String]| format!("{{ const PART: &[Row] = &[{}]; PART }}", rows.join(",\n"));
+    let parts: Vec<_> = rows.chunks(32).map(part).collect();
+    fs::write(out.join("rows.rs"), format!("&[{}]", parts.join(",\n"))).unwrap();
+}
+
+fn read_folder(folder: &Path, items: &mut BTreeMap<String, Item>) {
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        let name = path.file_name().unwrap().to_str().unwrap();
+        if path.is_dir() {
+            read_folder(&path, items);
+        } else if !NOT_IN_C.contains(&name) {
+            let module = match name {
+                "extension_names.rs" => "extension_names::",
+                "platform.rs" => "platform::",
+                "tables.rs" => "commands::",
+                _ => "",
+            };
+            source::read(&fs::read_to_string(&path).unwrap(), module, items);
+        }
+    }
+}
+
+fn parameters<'a>(item: &'a Item, items: &'a BTreeMap<String, Item>) -> Option<&'a [String]> {
+    match &item.kind {
+        Kind::Function(names) => Some(names),
+        Kind::Alias(target) => parameters(items.get(target)?, items),
+        _ => None,
+    }
+}
+
+fn item_rows(path: &str, item: &Item) -> Vec<String> {
+    let mut rows = Vec::new();
+    match &item.kind {
+        Kind::Constant => rows.push(format!("Constant({path:?}, &vk::{path})")),
+        Kind::Value => rows.push(format!("Value({path:?}, vk::{path}.as_raw() as i128)")),
+        Kind::Struct { fields, .. } if path.starts_with("commands::") => {
+            rows.extend(fields.iter().map(|field| format!("slot!({path}, {field})")));
+        }
+        _ if path.starts_with("platform::") => {
+            rows.push(format!("PlatformType({path:?}, type_name::<vk::{path}>)"));
+        }
+        kind => {
+            let facts = format!("type_name::<vk::{path}>, Layout::new::<vk::{path}>()");
+            rows.push(format!("Type({path:?}, {facts})"));
+            rows.extend(type_rows(path, kind));
+            if item.has_values && path.contains("Flags") {
+                rows.push(format!(r#"Value("{path}::all()", vk::{path}::all().as_raw() as i128)"#));
+            }
+        }
+    }
+    rows
+}
+
+fn type_rows(path: &str, kind: &Kind) -> Vec<String> {
+    let mut rows = Vec::new();
+    if let Kind::Handle = kind {
+        rows.push(format!("handle!({path})"));
+    }
+    if let Kind::Struct { fields, setters } = kind {
+        let (storage, members): (Vec<_>, Vec<_>) =
+            fields.iter().partition(|field| field.starts_with("bitfields_"));
+        rows.extend(members.iter().map(|field| format!("member!({path}, {field})")));
+        if !storage.is_empty() {
+            rows.extend(
+                setters.iter().map(|name| format!("bitfield!({path}, {name}, set_{name})")),
+            );
+        }
+        if fields.iter().any(|field| field == "s_type") {
+            rows.push(format!("DefaultType({path:?}, || vk::{path}::default().s_type)"));
+            // These two stand for any struct in a chain.
+            if !["BaseInStructure", "BaseOutStructure"].contains(&path) {
+                rows.push(format!("Tag({path:?}, <vk::{path} as Tagged>::STRUCTURE_TYPE)"));
+            }
+        }
+    }
+    rows
+}
