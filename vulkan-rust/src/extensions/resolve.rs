@@ -5,15 +5,25 @@ use crate::{Version, vk};
 use std::ffi::{CStr, CString};
 use std::fmt;
 
+/// A device that offers it cannot be created without it.
+const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
+
+/// The one promoted extension with commands that its version did not take over.
+const PARTLY_PROMOTED: &CStr = c"VK_EXT_extended_dynamic_state2";
+
 /// The instance and device extensions to enable for `wanted`, with all that they depend on.
 ///
 /// - `api_version` is the version in force: for a device, the lower of the application's and the
 ///   physical device's. An extension that was promoted to it is left out, so use the core names
-///   and the core feature bits, some of which are optional.
+///   and the core feature bits, some of which are optional. `VK_EXT_extended_dynamic_state2` stays
+///   where it is offered, since Vulkan 1.3 lacks two of its commands.
 /// - `instance` and `device` are what the driver offers. Before there is an instance, pass `None`
-///   for `device`: every device extension then counts as offered. Ask again for each GPU.
+///   for `device`, so that every device extension counts as offered, and the lowest version that
+///   the program accepts, since an older GPU can need more instance extensions. Then ask again for
+///   each GPU.
 /// - Of alternative dependencies, the one that adds the fewest extensions is taken.
 /// - A name that these bindings do not know goes into the list of whichever offers it.
+/// - `VK_KHR_portability_subset` is added if `device` offers it, as Vulkan demands.
 ///
 /// ```
 /// use vulkan_rust::{Version, resolve_extensions, vk};
@@ -37,6 +47,9 @@ pub fn resolve_extensions(
     let mut chosen = Vec::new();
     for name in wanted {
         resolver.add(name, &mut Vec::new(), &mut chosen)?;
+    }
+    if device.is_some_and(|device| offers(device, PORTABILITY_SUBSET)) {
+        resolver.add(PORTABILITY_SUBSET, &mut Vec::new(), &mut chosen)?;
     }
     let list =
         |kind| chosen.iter().filter(|chosen| chosen.1 == kind).map(|chosen| chosen.0).collect();
@@ -90,6 +103,11 @@ impl fmt::Display for ExtensionError {
 
 impl std::error::Error for ExtensionError {}
 
+#[inline]
+fn offers(list: &[vk::ExtensionProperties], name: &CStr) -> bool {
+    list.iter().any(|offer| offer.extension_name == name)
+}
+
 type Chosen<'a> = Vec<(&'a CStr, ExtensionKind)>;
 
 struct Resolver<'a> {
@@ -109,11 +127,12 @@ impl<'a> Resolver<'a> {
         chosen: &mut Chosen<'a>,
     ) -> Result<(), ExtensionError> {
         let info = ExtensionInfo::find(name);
-        let is_core = matches!(info.and_then(|info| info.promoted_to), Some(Provider::Version(version)) if version <= self.api_version);
+        let kind = self.offered_as(name, info);
+        let is_core = self.is_core(info) && !(name == PARTLY_PROMOTED && kind.is_some());
         if is_core || path.contains(&name) || chosen.iter().any(|chosen| chosen.0 == name) {
             return Ok(());
         }
-        let Some(kind) = self.offered_as(name, info) else {
+        let Some(kind) = kind else {
             return Err(ExtensionError::Missing {
                 name: name.to_owned(),
                 needed_by: path.iter().rev().copied().collect(),
@@ -129,16 +148,23 @@ impl<'a> Resolver<'a> {
         Ok(())
     }
 
+    /// Some extensions reached a version by way of another extension.
+    #[inline]
+    fn is_core(&self, info: Option<&ExtensionInfo>) -> bool {
+        match info.and_then(|info| info.promoted_to) {
+            Some(Provider::Version(version)) => version <= self.api_version,
+            Some(Provider::Extension(successor)) => self.is_core(ExtensionInfo::find(successor)),
+            None => false,
+        }
+    }
+
     #[inline]
     fn offered_as(&self, name: &CStr, info: Option<&ExtensionInfo>) -> Option<ExtensionKind> {
-        let offers = |list: &[vk::ExtensionProperties]| {
-            list.iter().any(|offer| offer.extension_name == name)
-        };
         let may_be = |kind| info.is_none_or(|info| info.kind == kind);
-        if may_be(ExtensionKind::Instance) && offers(self.instance) {
+        if may_be(ExtensionKind::Instance) && offers(self.instance, name) {
             return Some(ExtensionKind::Instance);
         }
-        (may_be(ExtensionKind::Device) && self.device.is_none_or(offers))
+        (may_be(ExtensionKind::Device) && self.device.is_none_or(|device| offers(device, name)))
             .then_some(ExtensionKind::Device)
     }
 
