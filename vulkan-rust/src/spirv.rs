@@ -1,6 +1,7 @@
 //! SPIR-V as the aligned words that Vulkan takes.
 
-use std::{fmt, io};
+use std::fmt;
+use std::io::{self, Read};
 
 const MAGIC: u32 = 0x0723_0203;
 const HEADER_BYTES: usize = 20;
@@ -11,7 +12,10 @@ const HEADER_BYTES: usize = 20;
 #[macro_export]
 macro_rules! include_spirv {
     ($path:expr $(,)?) => {{
-        const WORDS: &[u32] = &$crate::embedded_spirv::<{ ::core::include_bytes!($path).len() / 4 }>(::core::include_bytes!($path));
+        #[allow(long_running_const_eval)]
+        const WORDS: &[u32] = &$crate::embedded_spirv::<
+            { ::core::include_bytes!($path).len() / 4 },
+        >(::core::include_bytes!($path));
         WORDS
     }};
 }
@@ -40,9 +44,12 @@ pub const fn embedded_spirv<const WORDS: usize>(bytes: &[u8]) -> [u32; WORDS] {
 ///
 /// Those of the reader, or `InvalidData` with the cause: the input is empty, is text, lacks the
 /// magic number, or ends inside a word, the header or an instruction.
-pub fn read_spirv(mut reader: impl io::Read) -> io::Result<Vec<u32>> {
+pub fn read_spirv(mut reader: impl Read) -> io::Result<Vec<u32>> {
     let invalid = |cause| io::Error::new(io::ErrorKind::InvalidData, cause);
     let mut bytes = Vec::new();
+    // What is no module may be huge or endless, so look at its start first.
+    reader.by_ref().take(4).read_to_end(&mut bytes)?;
+    byte_order(&bytes).map_err(invalid)?;
     reader.read_to_end(&mut bytes)?;
     let is_swapped = check(&bytes).map_err(invalid)?;
     Ok((0..bytes.len()).step_by(4).map(|offset| word(&bytes, offset, is_swapped)).collect())
@@ -59,28 +66,33 @@ const fn word(bytes: &[u8], offset: usize, is_swapped: bool) -> u32 {
     if is_swapped { word.swap_bytes() } else { word }
 }
 
-/// Whether a module's byte order is the other one, or why it is no module.
+/// Whether the magic number is in the other byte order, or why there is none.
+#[inline]
+const fn byte_order(bytes: &[u8]) -> Result<bool, &'static str> {
+    const fn is_text(byte: u8) -> bool {
+        byte.is_ascii_graphic() || byte.is_ascii_whitespace()
+    }
+    const TEXT: &str = "not SPIR-V: it has no magic number and looks like text, such as GLSL; \
+                        compile it first, with glslc for one";
+    match *bytes {
+        [] => Err("not SPIR-V: the input is empty"),
+        [_, _, _, _, ..] if word(bytes, 0, false) == MAGIC => Ok(false),
+        [_, _, _, _, ..] if word(bytes, 0, true) == MAGIC => Ok(true),
+        [a, b, c, ..] if is_text(a) && is_text(b) && is_text(c) => Err(TEXT),
+        // The byte order marks of UTF-8 and UTF-16.
+        [0xEF, 0xBB, 0xBF, ..] | [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => Err(TEXT),
+        [_, _, _, _, ..] => Err("not SPIR-V: it does not start with the magic number 0x07230203"),
+        _ => Err("the SPIR-V is cut off: it ends inside its magic number"),
+    }
+}
+
+/// As [`byte_order`], for a module that is also whole.
 #[inline]
 const fn check(bytes: &[u8]) -> Result<bool, &'static str> {
-    if bytes.is_empty() {
-        return Err("not SPIR-V: the input is empty");
-    }
-    let is_swapped = bytes.len() >= 4 && word(bytes, 0, true) == MAGIC;
-    if bytes.len() >= 4 && word(bytes, 0, is_swapped) != MAGIC {
-        return Err(match bytes {
-            [
-                b'\t'..=b'\r' | b' '..=b'~',
-                b'\t'..=b'\r' | b' '..=b'~',
-                b'\t'..=b'\r' | b' '..=b'~',
-                ..,
-            ]
-            | [0xEF, 0xBB, 0xBF, ..]
-            | [0xFF, 0xFE, ..] => {
-                "not SPIR-V: it has no magic number and looks like text, such as GLSL; compile it first, with glslc for one"
-            }
-            _ => "not SPIR-V: it does not start with the magic number 0x07230203",
-        });
-    }
+    let is_swapped = match byte_order(bytes) {
+        Ok(is_swapped) => is_swapped,
+        refusal => return refusal,
+    };
     if bytes.len() % 4 != 0 {
         return Err("the SPIR-V is cut off or damaged: its length is not a multiple of 4 bytes");
     }
