@@ -191,11 +191,14 @@ impl DebugMessage {
     }
 }
 
-/// The severity and the text.
+/// The severity, the id unless the text has it, and the text.
 impl fmt::Display for DebugMessage {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:?}: {}", self.severity, self.message)
+        match self.id_name.as_deref().filter(|id| !self.message.contains(id)) {
+            Some(id) => write!(f, "{:?} [{id}]: {}", self.severity, self.message),
+            None => write!(f, "{:?}: {}", self.severity, self.message),
+        }
     }
 }
 
