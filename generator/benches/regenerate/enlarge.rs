@@ -89,7 +89,8 @@ fn rename(text: &str, copy: usize, renamed: &HashSet<&str>) -> String {
         let is_extension = word.contains('_') && word.contains(|c: char| c.is_ascii_lowercase());
         let prefixes = ["Vk", "vk", "VK_", "StdVideo", "STD_VIDEO_"];
         match prefixes.iter().find(|prefix| word.starts_with(**prefix)) {
-            _ if !renamed.contains(word) => piece.to_owned(),
+            // A codec's header has the name of its extension.
+            _ if !renamed.contains(word) || piece.ends_with('.') => piece.to_owned(),
             Some(prefix) if !is_extension => {
                 let separator = if prefix.ends_with('_') { "_" } else { "" };
                 format!("{prefix}X{copy}{separator}{}", &piece[prefix.len()..])

@@ -42,6 +42,9 @@ fn length(tokens: &mut Tokens) -> Result<Length, String> {
         };
     }
     if let Some(number) = tokens.number() {
+        if number == 0 {
+            return Err("an array has no elements".into());
+        }
         return Ok(match tokens.eat("*") {
             true => Length::Multiple(number, tokens.name()?),
             false => Length::Number(number),

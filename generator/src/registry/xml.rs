@@ -4,7 +4,7 @@ use super::input::Source;
 use super::is_identifier;
 use crate::error::{Error, Location, Result};
 
-/// The deepest nesting of elements that is read. `vk.xml` has 5 levels.
+/// The deepest nesting of elements that is read. `vk.xml` has 6 levels.
 pub const MAX_DEPTH: usize = 64;
 
 /// The most elements in a file, which bounds the memory of its tree. `vk.xml` has under 60,000.

@@ -8,7 +8,9 @@ mod hostile_text;
 mod kept;
 mod parsers;
 mod pinned;
+#[cfg(unix)]
 mod releases;
 mod schema;
 mod support;
+#[cfg(unix)]
 mod update_spec;

@@ -86,6 +86,14 @@ fn and_and_or_bind_equally_from_the_left() {
     assert_eq!(alternatives("A,(B+S::m)"), [&["A"][..], &["B", "S::m"]]);
 }
 
+/// Found by fuzzing. It would become a setter that takes `&[T; 0]`.
+#[test]
+fn a_length_of_zero_is_refused() {
+    for text in ["0", "geometryCount,0", "0*VK_UUID_SIZE", "VK_UUID_SIZE*0"] {
+        assert!(length::parse(text).is_err(), "{text:?}");
+    }
+}
+
 #[test]
 fn what_is_not_understood_is_refused() {
     for text in [

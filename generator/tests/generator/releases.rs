@@ -1,7 +1,7 @@
 //! Both real crates, updated to other registries by `scripts/update-spec`, and compiled.
 
 use crate::support::*;
-use crate::update_spec::{add_generator, command, update};
+use crate::update_spec::{add_tools, command, update};
 use generator::diff::api::{Api, Category};
 use std::fs;
 use std::os::unix::fs::symlink;
@@ -15,7 +15,7 @@ fn workspace() -> Scratch {
             workspace.write(path, bytes);
         }
     }
-    add_generator(&workspace);
+    add_tools(&workspace);
     workspace
 }
 

@@ -6,8 +6,8 @@ use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::Path;
 use std::process::Command;
 
-/// Stands in for the generator's package, so that it need not be compiled again.
-pub fn add_generator(workspace: &Scratch) {
+/// Adds the scripts, and a `generator` package that runs the one already built.
+pub fn add_tools(workspace: &Scratch) {
     let main = format!(
         "fn main() {{
             let status = std::process::Command::new({:?}).args(std::env::args_os().skip(1))
@@ -20,10 +20,6 @@ pub fn add_generator(workspace: &Scratch) {
     workspace.write("generator/Cargo.toml", manifest("generator"));
     workspace.write("generator/src/main.rs", main);
     workspace.write("generator/src/lib.rs", "");
-    symlink_scripts(workspace);
-}
-
-fn symlink_scripts(workspace: &Scratch) {
     fs::create_dir_all(workspace.0.join("scripts")).unwrap();
     for name in ["scripts/common.sh", "scripts/fetch-registry", "scripts/update-spec"] {
         symlink(root().join(name), workspace.0.join(name)).unwrap();
@@ -68,7 +64,7 @@ fn small_workspace() -> Scratch {
     }
     workspace
         .write("benches/Cargo.lock", "version = \"0.3.1+1.0.7\"\nversion = \"0.38.0+1.0.7\"\n");
-    add_generator(&workspace);
+    add_tools(&workspace);
     run(&mut workspace.generator()).success();
     run(command(&workspace, "cargo").arg("generate-lockfile")).success();
     workspace
