@@ -19,6 +19,8 @@ pub struct Selection<'r> {
     pub array_lengths: BTreeMap<&'r str, &'r Location>,
     origins: HashMap<&'r str, Origin>,
     legacy: HashMap<&'r str, Legacy>,
+    /// As `(struct, member)`.
+    pub legacy_members: HashSet<(&'r str, &'r str)>,
 }
 
 impl<'r> Selection<'r> {
@@ -178,6 +180,11 @@ impl<'r> Selection<'r> {
         }
         let providers = index.vk.providers.iter().chain(&index.video.providers);
         for deprecation in providers.flat_map(|provider| &provider.deprecations) {
+            if let Some(owner) = &deprecation.owner {
+                let owner = index.resolve_type(owner, &index.vk.at).map_or(owner, |ty| &ty.name);
+                self.legacy_members.insert((owner, &deprecation.name));
+                continue;
+            }
             let legacy = self.legacy.entry(&deprecation.name).or_default();
             if legacy.explanation.is_none() || legacy.replacement.is_none() {
                 let replacement = deprecation.superseded_by.as_deref().map(names::of_anything);

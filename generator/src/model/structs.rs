@@ -224,7 +224,12 @@ impl<'r> Pass<'_, 'r> {
                     name: names::of_field(&member.decl.name),
                     ty: member_ty,
                     kind: if is_union { FieldKind::Plain } else { self.kind(ty, member)? },
-                    deprecated: member.deprecated,
+                    deprecated: member.deprecated
+                        || self
+                            .cx
+                            .selection
+                            .legacy_members
+                            .contains(&(&*ty.name, &*member.decl.name)),
                     comment: member.comment.clone(),
                 });
                 continue;

@@ -120,6 +120,7 @@ impl Merge {
             let names = names.filter(|name| !self.not_renamed.contains(*name));
             provider.deprecations.extend(names.map(|name| Deprecation {
                 name: name.clone(),
+                owner: None,
                 superseded_by: self.aliases.get(name).cloned(),
                 explanation: None,
             }));

@@ -206,6 +206,8 @@ pub struct Reference {
 #[derive(Debug)]
 pub struct Deprecation {
     pub name: String,
+    /// The struct, if `name` is that of a feature in one.
+    pub owner: Option<String>,
     pub superseded_by: Option<String>,
     /// An anchor in the specification.
     pub explanation: Option<String>,

@@ -38,6 +38,7 @@ fn provider(element: Element, kind: ProviderKind, number: Option<u32>) -> Result
         api_entries(block).map(move |entry| {
             Ok(Deprecation {
                 name: entry.name()?,
+                owner: entry.string("struct"),
                 superseded_by: entry.string("supersededby"),
                 explanation: block.string("explanationlink"),
             })
@@ -53,7 +54,7 @@ fn provider(element: Element, kind: ProviderKind, number: Option<u32>) -> Result
 }
 
 fn api_entries(block: Element) -> impl Iterator<Item = Element> {
-    block.elements().filter(|entry| matches!(entry.tag(), "type" | "command" | "enum"))
+    block.elements().filter(|entry| matches!(entry.tag(), "type" | "command" | "enum" | "feature"))
 }
 
 fn require(element: Element, number: Option<u32>) -> Result<Require> {

@@ -48,7 +48,10 @@ fn of_two_definitions_the_one_for_vulkan_sc_is_left_out() {
     let swapchain = entry(api, "Device::create_swapchain_khr");
     assert_eq!(swapchain.form.matches("SwapchainCreateInfoKHR").count(), 1);
     assert!(!entry(api, "Instance::create_device").notes["error codes"].contains("PIPELINE_CACHE"));
-    assert!(entry(api, "vk::HEADER_VERSION_COMPLETE").notes["value"].starts_with("1.4."));
+    assert!(
+        env!("CARGO_PKG_VERSION")
+            .ends_with(&entry(api, "vk::HEADER_VERSION_COMPLETE").notes["value"])
+    );
     for path in ["vk::FaultData", "Device::get_fault_data", "VK_NV_external_sci_sync"] {
         assert!(!api.entries.contains_key(path), "{path} is for Vulkan SC");
     }
@@ -174,6 +177,15 @@ fn a_superseded_name_stays_and_says_what_to_use() {
     for (legacy, advice) in [
         (entry(api, "Instance::get_physical_device_features"), "use get_physical_device_features2"),
         (entry(api, "vk::PipelineStageFlags"), "use PipelineStageFlags2"),
+        (member(api, "vk::DeviceCreateInfo", "{}.pp_enabled_layer_names"), "yes"),
+        (
+            member(
+                api,
+                "vk::PhysicalDeviceOpacityMicromapFeaturesEXT",
+                "{}.micromap_host_commands",
+            ),
+            "yes",
+        ),
         (entry(api, "Instance::create_debug_report_callback_ext"), "use VK_EXT_debug_utils"),
         (member(api, "vk::StencilFaceFlags", "{}::STENCIL_FRONT_AND_BACK"), "use FRONT_AND_BACK"),
     ] {

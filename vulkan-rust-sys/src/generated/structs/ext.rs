@@ -15198,6 +15198,7 @@ pub struct PhysicalDeviceOpacityMicromapFeaturesEXT {
     pub p_next: *mut c_void,
     pub micromap: Bool32,
     pub micromap_capture_replay: Bool32,
+    /// **Legacy:** leave it at its default in new code.
     pub micromap_host_commands: Bool32,
 }
 

@@ -6809,6 +6809,7 @@ pub struct PhysicalDeviceAccelerationStructureFeaturesKHR {
     pub acceleration_structure: Bool32,
     pub acceleration_structure_capture_replay: Bool32,
     pub acceleration_structure_indirect_build: Bool32,
+    /// **Legacy:** leave it at its default in new code.
     pub acceleration_structure_host_commands: Bool32,
     pub descriptor_binding_acceleration_structure_update_after_bind: Bool32,
 }
