@@ -54,7 +54,12 @@ fn provider(element: Element, kind: ProviderKind, number: Option<u32>) -> Result
 }
 
 fn api_entries(block: Element) -> impl Iterator<Item = Element> {
-    block.elements().filter(|entry| matches!(entry.tag(), "type" | "command" | "enum" | "feature"))
+    block.elements().filter(move |entry| match entry.tag() {
+        "type" | "command" | "enum" => true,
+        // To remove a feature only means that a driver need not support it.
+        "feature" => block.tag() == "deprecate",
+        _ => false,
+    })
 }
 
 fn require(element: Element, number: Option<u32>) -> Result<Require> {

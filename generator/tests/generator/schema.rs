@@ -192,6 +192,9 @@ fn a_superseded_name_stays_and_says_what_to_use() {
         assert_eq!(legacy.notes["legacy"], advice);
     }
 
+    // `VK_KHR_portability_subset` removes the duty to support it.
+    assert!(member(api, "vk::PhysicalDeviceFeatures", "{}.robust_buffer_access").notes.is_empty());
+
     let later = "<types><type name='VkDot' alias='VkPoint' deprecated='aliased'/></types>
         <feature api='vulkan' name='VK_VERSION_1_1'>
         <remove><command name='vkPaint'/></remove><deprecate explanationlink='why'>

@@ -4933,8 +4933,6 @@ impl Offset3DBuilder<'_> {
 #[repr(C)]
 pub struct PhysicalDeviceFeatures {
     /// out of bounds buffer accesses are well defined
-    ///
-    /// **Legacy:** leave it at its default in new code.
     pub robust_buffer_access: Bool32,
     /// full 32\-bit range of indices for indexed draw calls
     pub full_draw_index_uint32: Bool32,
