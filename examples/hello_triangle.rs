@@ -158,7 +158,7 @@ fn create_renderer(event_loop: &ActiveEventLoop) -> Result<Renderer> {
     let gpu = create_device(instance, choice, &[KHR_SWAPCHAIN_EXTENSION_NAME])?;
     describe_gpu(instance, &gpu);
 
-    let format = choose_format(&gpu, &surface)?;
+    let format = choose_format(gpu.physical, &surface)?;
     let render_pass = create_render_pass(&gpu, format.format, vk::ImageLayout::PRESENT_SRC)?;
     Ok(Renderer {
         targets: None,
@@ -341,6 +341,7 @@ mod flags {
             return run_headless(progress);
         }
         if flags.frames.is_none() {
+            common::explain_missing_keyboard_library();
             return super::run().map_err(|error| {
                 if error.to_string() == NO_DISPLAY { common::NO_DISPLAY.into() } else { error }
             });

@@ -68,9 +68,10 @@ pub fn create_instance(window_extensions: &[&CStr]) -> Result<Vulkan> {
             | vk::DebugUtilsMessageTypeFlagsEXT::PERFORMANCE;
         let mut while_creating = callback.create_info().message_type(types);
 
+        // The version is the highest that we may use. A GPU can still have a lower one.
         let application = vk::ApplicationInfo::builder()
-            .application_name(c"hello_triangle")
-            .api_version(vk::API_VERSION_1_1);
+            .application_name(c"vulkan-rust example")
+            .api_version(vk::API_VERSION_1_3);
         let mut info = vk::InstanceCreateInfo::builder()
             .flags(flags)
             .application_info(&application)
@@ -92,7 +93,7 @@ pub fn create_instance(window_extensions: &[&CStr]) -> Result<Vulkan> {
 // ANCHOR_END: create_instance
 
 // ANCHOR: pick_gpu
-const INSTALL_A_DRIVER: &str =
+pub const INSTALL_A_DRIVER: &str =
     "install your GPU's driver, or lavapipe (on Debian and Ubuntu, mesa-vulkan-drivers)";
 
 /// The first GPU that has a queue family which can draw and which `suits`, and that family.
@@ -142,12 +143,15 @@ pub fn create_device(
 ) -> Result<Gpu> {
     // SAFETY: `pick_gpu` found the physical device and its family, and a family has a queue 0.
     unsafe {
+        let offered = instance.enumerate_device_extension_properties(physical, None)?;
+        let offers = |name: &CStr| offered.iter().any(|offer| offer.extension_name == name);
+        if let Some(name) = extensions.iter().find(|name| !offers(name)) {
+            Err(format!("the GPU does not offer {name:?}: {INSTALL_A_DRIVER}"))?;
+        }
         let mut extensions: Vec<_> = extensions.iter().map(|name| name.as_ptr()).collect();
         // A driver that offers this lacks a few corners of Vulkan, and we must say that we know.
-        let subset = KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
-        let offered = instance.enumerate_device_extension_properties(physical, None)?;
-        if offered.iter().any(|offer| offer.extension_name == subset) {
-            extensions.push(subset.as_ptr());
+        if offers(KHR_PORTABILITY_SUBSET_EXTENSION_NAME) {
+            extensions.push(KHR_PORTABILITY_SUBSET_EXTENSION_NAME.as_ptr());
         }
 
         let queues = [vk::DeviceQueueCreateInfo::builder()

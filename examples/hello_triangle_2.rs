@@ -54,10 +54,13 @@ pub fn can_present(surface: &Surface, physical: vk::PhysicalDevice, family: u32)
 
 // ANCHOR: choose_format
 /// An sRGB format if there is one, so that the GPU encodes the shader's colours for the screen.
-pub fn choose_format(gpu: &Gpu, surface: &Surface) -> Result<vk::SurfaceFormatKHR> {
+pub fn choose_format(
+    physical: vk::PhysicalDevice,
+    surface: &Surface,
+) -> Result<vk::SurfaceFormatKHR> {
     // SAFETY: `pick_gpu` has checked that this GPU can present to the surface.
     let formats = unsafe {
-        surface.instance.get_physical_device_surface_formats_khr(gpu.physical, surface.handle)?
+        surface.instance.get_physical_device_surface_formats_khr(physical, surface.handle)?
     };
     let srgb = formats.iter().find(|offer| {
         matches!(offer.format, vk::Format::B8G8R8A8_SRGB | vk::Format::R8G8B8A8_SRGB)
@@ -176,7 +179,7 @@ fn set_up(event_loop: &ActiveEventLoop) -> Result<()> {
     let gpu = create_device(instance, choice, &[KHR_SWAPCHAIN_EXTENSION_NAME])?;
     describe_gpu(instance, &gpu);
 
-    let format = choose_format(&gpu, &surface)?;
+    let format = choose_format(gpu.physical, &surface)?;
     let swapchain = create_swapchain(&gpu, &surface, format)?.ok_or("the window has no area")?;
     let (count, vk::Extent2D { width, height }) = (swapchain.views.len(), swapchain.extent);
     println!("Swapchain: {count} images of {width}x{height}, {:?}", format.format);

@@ -206,7 +206,7 @@ fn set_up(event_loop: &ActiveEventLoop) -> Result<()> {
     let gpu = create_device(instance, choice, &[KHR_SWAPCHAIN_EXTENSION_NAME])?;
     describe_gpu(instance, &gpu);
 
-    let format = choose_format(&gpu, &surface)?;
+    let format = choose_format(gpu.physical, &surface)?;
     let swapchain = create_swapchain(&gpu, &surface, format)?.ok_or("the window has no area")?;
     let (count, vk::Extent2D { width, height }) = (swapchain.views.len(), swapchain.extent);
     println!("Swapchain: {count} images of {width}x{height}, {:?}", format.format);

@@ -4,6 +4,7 @@ use crate::Result;
 use lexopt::Arg::{Long, Short};
 use std::ffi::{OsStr, OsString};
 use std::num::NonZeroU64;
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 const STANDARD: [[&str; 3]; 3] = [
@@ -62,5 +63,18 @@ impl Flags {
     /// The value of one of the example's own options.
     pub fn get(&self, name: &str) -> Option<&OsStr> {
         self.own.iter().rfind(|option| option.0 == name).map(|option| option.1.as_os_str())
+    }
+
+    /// The same, for one that takes a whole number.
+    pub fn number(&self, name: &str, range: RangeInclusive<i32>) -> Result<Option<i32>> {
+        let Some(text) = self.get(name) else { return Ok(None) };
+        match text.to_string_lossy().parse() {
+            Ok(number) if range.contains(&number) => Ok(Some(number)),
+            _ => {
+                let (least, most) = range.into_inner();
+                Err(format!("--{name} takes a whole number from {least} to {most}, not {text:?}")
+                    .into())
+            }
+        }
     }
 }

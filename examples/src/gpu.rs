@@ -13,6 +13,8 @@ pub struct Gpu {
     pub graphics: Queue,
     /// Usually the same as `graphics`.
     pub present: Queue,
+    /// How those two share the swapchain's images.
+    pub sharing: vk::SharingMode,
 }
 
 #[derive(Clone, Copy)]
@@ -32,9 +34,21 @@ impl Gpu {
         graphics: u32,
         present: u32,
     ) -> Self {
+        let sharing = if graphics == present {
+            vk::SharingMode::EXCLUSIVE
+        } else {
+            vk::SharingMode::CONCURRENT
+        };
         let [graphics, present] = [graphics, present]
             .map(|family| Queue { family, handle: device.get_device_queue(family, 0) });
-        Self { instance: instance.clone(), physical, device: device.clone(), graphics, present }
+        Self {
+            instance: instance.clone(),
+            physical,
+            device: device.clone(),
+            graphics,
+            present,
+            sharing,
+        }
     }
 
     /// A pool for the graphics queue, and one command buffer that is freed with it.
@@ -51,6 +65,13 @@ impl Gpu {
             .command_pool(pool.handle)
             .command_buffer_count(1);
         Ok((pool, self.device.allocate_command_buffers(&info)?[0]))
+    }
+
+    /// # Safety
+    ///
+    /// See the [crate's rule](crate#safety).
+    pub unsafe fn semaphore(&self) -> Result<Owned<vk::Semaphore>> {
+        Ok(self.own(self.device.create_semaphore(&vk::SemaphoreCreateInfo::builder(), None)?))
     }
 
     /// Begins a command buffer for one submission.

@@ -6,7 +6,7 @@ use std::slice;
 use vulkan_rust::{find_memory_type, vk};
 
 /// Memory that the CPU reads and writes through a pointer, with no flush.
-pub const HOST_MEMORY: vk::MemoryPropertyFlags =
+const HOST_MEMORY: vk::MemoryPropertyFlags =
     vk::MemoryPropertyFlags::HOST_VISIBLE.union(vk::MemoryPropertyFlags::HOST_COHERENT);
 
 impl Gpu {
@@ -84,7 +84,15 @@ impl Buffer {
         assert!(bytes.len() <= self.size, "{} bytes do not fit in {}", bytes.len(), self.size);
         self.pointer.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
     }
-    // ANCHOR_END: buffer
+
+    /// # Safety
+    ///
+    /// As for [`mapped`](Self::mapped).
+    pub unsafe fn filled(gpu: &Gpu, bytes: &[u8], usage: vk::BufferUsageFlags) -> Result<Self> {
+        let mut buffer = Self::mapped(gpu, bytes.len(), usage)?;
+        buffer.write(bytes);
+        Ok(buffer)
+    }
 
     /// # Safety
     ///
@@ -97,6 +105,7 @@ impl Buffer {
         self.buffer.handle
     }
 }
+// ANCHOR_END: buffer
 
 /// A two-dimensional image of one level, and its view.
 pub struct Image {
@@ -108,6 +117,8 @@ pub struct Image {
 }
 
 impl Image {
+    pub const OFFSCREEN_FORMAT: vk::Format = vk::Format::R8G8B8A8_SRGB;
+
     /// # Safety
     ///
     /// The GPU must support the format for this usage. See also the [crate's rule](crate#safety).
@@ -145,7 +156,7 @@ impl Image {
     /// See the [crate's rule](crate#safety).
     pub unsafe fn offscreen(gpu: &Gpu) -> Result<Self> {
         let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
-        Self::new(gpu, vk::Format::R8G8B8A8_SRGB, SIZE, usage)
+        Self::new(gpu, Self::OFFSCREEN_FORMAT, SIZE, usage)
     }
 }
 

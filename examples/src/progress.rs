@@ -1,6 +1,6 @@
 //! `--frames` and `--screenshot` at work.
 
-use crate::{Flags, Gpu, Result, screenshot};
+use crate::{Example, Flags, Gpu, Result, Screen, Target, screenshot};
 use std::path::PathBuf;
 use std::time::Instant;
 use vulkan_rust::vk;
@@ -23,11 +23,26 @@ impl Progress {
     }
 
     /// The time to animate by. With `--frames` it ignores the clock, so a picture is repeatable.
-    pub fn seconds(&self) -> f32 {
+    fn seconds(&self) -> f32 {
         match self.limit {
             Some(_) => self.drawn as f32 / 60.0,
             None => self.start.elapsed().as_secs_f32(),
         }
+    }
+
+    /// Lets the example draw, and counts the frame that it presents.
+    ///
+    /// # Safety
+    ///
+    /// The example and the screen must both be of this GPU.
+    pub unsafe fn draw(
+        &mut self,
+        gpu: &Gpu,
+        example: &mut impl Example,
+        screen: &mut dyn Screen,
+    ) -> Result<()> {
+        let seconds = self.seconds();
+        example.draw(&mut Counted { progress: self, gpu, screen }, seconds)
     }
 
     /// Fails if a screenshot is wanted, and the surface's images cannot be copied from.
@@ -79,5 +94,23 @@ impl Progress {
             );
         }
         Ok(())
+    }
+}
+
+struct Counted<'a> {
+    progress: &'a mut Progress,
+    gpu: &'a Gpu,
+    screen: &'a mut dyn Screen,
+}
+
+impl Screen for Counted<'_> {
+    unsafe fn acquire(&mut self, acquired: vk::Semaphore) -> Result<Option<Target>> {
+        self.screen.acquire(acquired)
+    }
+
+    unsafe fn present(&mut self, target: &Target) -> Result<()> {
+        let Target { image, format, extent, final_layout, .. } = *target;
+        self.progress.count(self.gpu, image, format, extent, final_layout)?;
+        self.screen.present(target)
     }
 }
