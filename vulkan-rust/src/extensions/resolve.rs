@@ -42,8 +42,9 @@ pub fn resolve_extensions(
     instance: &[vk::ExtensionProperties],
     device: Option<&[vk::ExtensionProperties]>,
 ) -> Result<ExtensionLists, ExtensionError> {
-    let resolver =
-        Resolver { wanted, api_version: api_version.max(Version::new(1, 0, 0)), instance, device };
+    let api_version = api_version.max(Version::new(1, 0, 0));
+    let mut resolver = Resolver { certain: Vec::new(), api_version, instance, device };
+    wanted.iter().for_each(|name| resolver.mark_certain(name));
     let mut chosen = Vec::new();
     for name in wanted {
         resolver.add(name, &mut Vec::new(), &mut chosen)?;
@@ -111,13 +112,29 @@ fn offers(list: &[vk::ExtensionProperties], name: &CStr) -> bool {
 type Chosen<'a> = Vec<(&'a CStr, ExtensionKind)>;
 
 struct Resolver<'a> {
-    wanted: &'a [&'a CStr],
+    /// What is enabled whichever alternatives are taken, and so costs nothing.
+    certain: Vec<&'a CStr>,
     api_version: Version,
     instance: &'a [vk::ExtensionProperties],
     device: Option<&'a [vk::ExtensionProperties]>,
 }
 
 impl<'a> Resolver<'a> {
+    #[inline]
+    fn mark_certain(&mut self, name: &'a CStr) {
+        let info = ExtensionInfo::find(name);
+        if self.is_core(info) || self.certain.contains(&name) {
+            return;
+        }
+        self.certain.push(name);
+        let Some([first, others @ ..]) = info.map(|info| info.depends) else { return };
+        for term in first.iter().filter(|term| others.iter().all(|terms| terms.contains(term))) {
+            if let Provider::Extension(dependency) = *term {
+                self.mark_certain(dependency);
+            }
+        }
+    }
+
     /// Adds `name` after its dependencies. `path` leads from a wanted extension to it.
     #[inline]
     fn add(
@@ -193,7 +210,9 @@ impl<'a> Resolver<'a> {
             Ok(attempt)
         });
         let cost = |outcome: &Result<Chosen, ExtensionError>| match outcome {
-            Ok(attempt) => attempt.iter().filter(|chosen| !self.wanted.contains(&chosen.0)).count(),
+            Ok(attempt) => {
+                attempt.iter().filter(|chosen| !self.certain.contains(&chosen.0)).count()
+            }
             Err(ExtensionError::Missing { .. }) => usize::MAX - 1,
             Err(ExtensionError::Version { .. }) => usize::MAX,
         };
