@@ -1,0 +1,164 @@
+//! The rules for array setters, on every array that the registry gives a count.
+
+use crate::common::{Storage, assert_says, panic_text, rows};
+use std::{ptr, slice};
+use vulkan_rust::vk;
+
+struct Array {
+    owner: &'static str,
+    setter: &'static str,
+    count: &'static str,
+    is_optional: bool,
+    /// Calls the setter with a slice that starts at the pointer.
+    set: unsafe fn(&mut Storage, *mut usize, usize),
+    /// The pointer's address, and the count.
+    get: fn(&mut Storage) -> (usize, usize),
+    has_count_setter: fn() -> bool,
+}
+
+// The storage is viewed as one struct and its builder.
+macro_rules! row {
+    ($owner:ident, $setter:ident, $field:ident, $count:ident, $is_optional:literal) => {
+        Array {
+            owner: stringify!($owner),
+            setter: stringify!($setter),
+            count: stringify!($count),
+            is_optional: $is_optional,
+            set: |storage, first, len| unsafe {
+                let builder = storage.view::<vk::support::Builder<vk::$owner>>();
+                *builder = builder.$setter(slice::from_raw_parts_mut(first.cast(), len));
+            },
+            get: |storage| {
+                let value = unsafe { storage.view::<vk::$owner>() };
+                (value.$field as usize, value.$count as usize)
+            },
+            has_count_setter: || {
+                // A builder's own method comes before a trait's.
+                #[allow(dead_code)]
+                trait Absent: Sized {
+                    fn $count(self, _: u8) {}
+                }
+                impl Absent for vk::support::Builder<'_, vk::$owner> {}
+                size_of_val(&vk::$owner::builder().$count(0)) > 0
+            },
+        }
+    };
+}
+
+static ARRAYS: &[Array] = rows!("arrays.rs");
+
+impl Array {
+    /// Returns the address of the elements, which is also each of their words, so that they are
+    /// valid as references too.
+    fn set(&self, storage: &mut Storage, len: usize) -> usize {
+        let mut elements = Storage::zeroed();
+        let first = ptr::from_mut(&mut elements).cast::<usize>();
+        unsafe {
+            slice::from_raw_parts_mut(first, size_of::<Storage>() / size_of::<usize>())
+                .fill(first as usize);
+            (self.set)(storage, first, len);
+        }
+        first as usize
+    }
+
+    fn partners(&self) -> impl Iterator<Item = &'static Self> {
+        let shares_count = |other: &&Self| (other.owner, other.count) == (self.owner, self.count);
+        ARRAYS.iter().filter(shares_count).filter(|other| other.setter != self.setter)
+    }
+
+    fn name(&self) -> String {
+        format!("{}::{}", self.owner, self.setter)
+    }
+}
+
+#[test]
+fn a_slice_sets_the_pointer_and_the_count() {
+    assert!(ARRAYS.len() > 250);
+    for array in ARRAYS {
+        let mut storage = Storage::zeroed();
+        for len in [3, 1, 2] {
+            let address = array.set(&mut storage, len);
+            assert_eq!((array.get)(&mut storage), (address, len), "{}", array.name());
+        }
+    }
+}
+
+#[test]
+fn an_empty_optional_array_is_null_and_spares_a_count_that_means_more() {
+    for array in ARRAYS {
+        let mut storage = Storage::zeroed();
+        array.set(&mut storage, 3);
+        array.set(&mut storage, 0);
+        let (address, count) = (array.get)(&mut storage);
+        assert!(address == 0 || !array.is_optional, "{} is not null", array.name());
+        let means_more = array.partners().next().is_some() || (array.has_count_setter)();
+        assert_eq!(count, if address == 0 && means_more { 3 } else { 0 }, "{}", array.name());
+    }
+}
+
+#[test]
+fn arrays_that_share_a_count_must_be_equally_long() {
+    let pairs = Vec::from_iter(ARRAYS.iter().flat_map(|a| a.partners().map(move |b| (a, b))));
+    assert!(pairs.len() > 60);
+    for (first, second) in pairs {
+        let after_two = |len| {
+            let mut storage = Storage::zeroed();
+            let address = first.set(&mut storage, 2);
+            second.set(&mut storage, len);
+            assert_eq!((first.get)(&mut storage), (address, 2), "{}", second.name());
+        };
+        let names = [first, second].map(|array| format!("`{}`", array.setter));
+        let refuse = |len| {
+            assert_says(panic_text(|| after_two(len)), &[first.owner, &names[0], &names[1]]);
+        };
+        after_two(2);
+        refuse(1);
+        refuse(3);
+        // The video structs' arrays may all be left out, which the registry does not say.
+        if second.is_optional || second.owner.starts_with("StdVideo") {
+            after_two(0);
+        } else {
+            refuse(0);
+        }
+    }
+}
+
+#[test]
+fn an_empty_optional_array_may_come_before_its_partner() {
+    for empty in ARRAYS.iter().filter(|array| array.is_optional) {
+        for partner in empty.partners() {
+            let mut storage = Storage::zeroed();
+            empty.set(&mut storage, 0);
+            partner.set(&mut storage, 2);
+            assert_eq!((empty.get)(&mut storage), (0, 2), "{}", empty.name());
+        }
+    }
+}
+
+/// Each is a case in which the specification reads the count and ignores the array.
+#[test]
+fn a_count_that_stands_alone_has_a_setter() {
+    let alone = [
+        ("AttachmentSampleCountInfoAMD", "color_attachment_count"),
+        ("DescriptorSetLayoutBinding", "descriptor_count"),
+        ("FramebufferCreateInfo", "attachment_count"),
+        ("PipelineColorBlendStateCreateInfo", "attachment_count"),
+        ("PipelineDiscardRectangleStateCreateInfoEXT", "discard_rectangle_count"),
+        ("PipelineViewportExclusiveScissorStateCreateInfoNV", "exclusive_scissor_count"),
+        ("PipelineViewportShadingRateImageStateCreateInfoNV", "viewport_count"),
+        ("PipelineViewportStateCreateInfo", "scissor_count"),
+        ("PipelineViewportStateCreateInfo", "viewport_count"),
+        ("PipelineViewportWScalingStateCreateInfoNV", "viewport_count"),
+        ("PresentIdKHR", "swapchain_count"),
+        ("PresentRegionsKHR", "swapchain_count"),
+        ("RenderingAttachmentLocationInfo", "color_attachment_count"),
+        ("RenderingInputAttachmentIndexInfo", "color_attachment_count"),
+        ("WriteDescriptorSet", "descriptor_count"),
+    ];
+    let has_setter = |wanted| {
+        let array = ARRAYS.iter().find(|array| (array.owner, array.count) == wanted);
+        (array.unwrap_or_else(|| panic!("no {wanted:?}")).has_count_setter)()
+    };
+    alone.into_iter().for_each(|count| assert!(has_setter(count), "{count:?}"));
+    assert!(!has_setter(("SubmitInfo", "command_buffer_count")));
+}

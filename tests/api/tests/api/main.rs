@@ -1,0 +1,22 @@
+//! The public API as programs use it. No test here needs a driver.
+
+// One comment for each function gives the reason for its unsafe blocks.
+#![allow(clippy::undocumented_unsafe_blocks)]
+
+mod arrays;
+mod bitfields;
+mod builders;
+mod chains;
+mod common;
+mod compile_fail;
+mod extensions;
+mod features;
+mod flags;
+mod formats;
+mod loading;
+mod memory;
+mod names;
+mod spirv;
+mod strings;
+mod types;
+mod versions;
