@@ -128,9 +128,11 @@ pub fn bytes<C: Count>(
 }
 
 /// For a command that hands out each element only once: what an `INCOMPLETE` call filled is kept.
+/// The codes in `no_more` say that a wait for elements ended.
 #[inline]
 pub fn drain<C: Count, T: Copy + Default>(
     also_ok: &[vk::Result],
+    no_more: &[vk::Result],
     mut call: impl FnMut(&mut C, *mut T) -> vk::Result,
 ) -> (Vec<T>, vk::Result) {
     let mut all = Vec::new();
@@ -144,7 +146,7 @@ pub fn drain<C: Count, T: Copy + Default>(
             result
         });
     // The wait for more ended, but the earlier elements did arrive.
-    if result == vk::Result::TIMEOUT && !all.is_empty() {
+    if no_more.contains(&result) && !all.is_empty() {
         return (all, vk::Result::SUCCESS);
     }
     all.extend(&last[..len]);

@@ -48,7 +48,8 @@ fn behaviour(command: &Command, method: &Method) -> Option<String> {
             Some("Fills the caller's slice, whose elements may carry chains, and returns how many it filled.")
         }
         Form::Into => Some("Fills the caller's buffer, and allocates nothing."),
-        Form::Plain if command.usage.drains => Some("Returns the elements that Vulkan has not reported before."),
+        Form::Plain if command.usage.drains => Some("Returns the elements that Vulkan has not reported before. An error loses those that were \
+             already collected, which the `_into` method avoids."),
         Form::Plain if is_list && can_be_incomplete => Some("Returns the whole list, and asks again if it grows meanwhile."),
         _ => None,
     }.map(str::to_owned));

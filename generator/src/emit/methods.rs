@@ -338,9 +338,13 @@ impl Printer<'_> {
             Finish::Check(ok) | Finish::Report(ok) => ("result", codes(ok), call.to_owned()),
             _ => ("_", codes(&[]), format!("{{ {call}; vk::Result::SUCCESS }}")),
         };
+        let no_more = match helper {
+            "drain" => format!(", {}", codes(&self.command.codes.failed)),
+            _ => String::new(),
+        };
         line!(
             out,
-            "let ({}, {result}) = fill::{helper}({ok}, |{count}, {}| {call});",
+            "let ({}, {result}) = fill::{helper}({ok}{no_more}, |{count}, {}| {call});",
             tuple(&arrays),
             arrays.join(", ")
         );

@@ -26,6 +26,8 @@ pub struct Plan<'a> {
     pub counting_reply: Option<u64>,
     /// The length of the driver's list at each call. The last one stays.
     pub lengths: &'a [usize],
+    /// What it returns from the third call of a count-then-fill on, without writing anything.
+    pub retry_reply: Option<u64>,
     /// An element of every array that the driver leaves unwritten.
     pub hole: Option<usize>,
 }
@@ -37,6 +39,7 @@ impl Default for Plan<'_> {
             short: None,
             reply: 0,
             counting_reply: None,
+            retry_reply: None,
             lengths: &[3],
             hole: None,
         }
@@ -302,7 +305,10 @@ impl Arguments<'_> {
     ///
     /// As for [`Self::answer`], with a `count` of `size` bytes.
     unsafe fn fill(&self, call: &Call, count: *mut u8, size: usize, list: &mut List) -> u64 {
-        let Plan { lengths, reply, counting_reply, .. } = self.plan;
+        let Plan { lengths, reply, counting_reply, retry_reply, .. } = self.plan;
+        if let (Some(reply), 2..) = (retry_reply, list.calls) {
+            return reply;
+        }
         let available = lengths[list.calls.min(lengths.len() - 1)] - list.drained;
         list.calls += 1;
         let mut room = [0; size_of::<usize>()];

@@ -82,7 +82,9 @@ fn micromaps_and_dense_geometry_get_a_null_pointer() {
     let dense = [geometry(vk::GeometryTypeKHR::DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX)];
     let (boxes, pointers) = ([geometry(vk::GeometryTypeKHR::AABBS)], [&dense[0]]);
     let bottom = Info::builder().r#type(vk::AccelerationStructureTypeKHR::BOTTOM_LEVEL);
-    let micromap = Info::builder().r#type(vk::AccelerationStructureTypeKHR::OPACITY_MICROMAP);
+    // By number, since earlier releases have no `OPACITY_MICROMAP`.
+    let micromap =
+        Info::builder().r#type(vk::AccelerationStructureTypeKHR::from_raw(1_000_623_000));
     let build = |info: &Info| unsafe {
         device.cmd_build_acceleration_structures_khr(commands(), &[*info], Some(&[&[]]));
     };

@@ -70,3 +70,21 @@ fn a_slice_that_just_fits_is_filled() {
 fn a_slice_that_is_too_short_is_an_error() {
     check(growing(Form::Into), &[ROOM + 1], vk::Result::INCOMPLETE, 1..=1);
 }
+
+#[test]
+fn a_failure_of_the_retry_is_kept() {
+    let mut prober = Prober::new(Fake::complete());
+    for (command, method) in growing(Form::Plain) {
+        for code in [vk::Result::ERROR_UNKNOWN, vk::Result::TIMEOUT] {
+            let retry_reply = Some(code.as_raw() as u64);
+            let plan = Plan { lengths: &[2, 4], retry_reply, ..Plan::default() };
+            // Only the wait for further fault reports ended: the first two did arrive.
+            let expected =
+                match command.drains() && code == vk::Result::TIMEOUT && command.lists(code) {
+                    true => expected(command, method, Plan { lengths: &[2], ..plan }, 0),
+                    false => expected(command, method, plan, code.as_raw()),
+                };
+            assert_eq!(prober.call(command, method, plan), expected, "{}: {code:?}", method.name);
+        }
+    }
+}

@@ -251,19 +251,3 @@ fn timings_that_are_reported_once_survive_a_retry() {
     assert_eq!(Vec::from_iter(timings.unwrap().iter().map(|t| t.present_id)), [1, 2, 3]);
     assert_eq!(driver::take_calls().len(), 4);
 }
-
-#[test]
-fn fault_reports_survive_a_timeout_of_the_retry() {
-    let device = Fake::complete().device;
-    // Another thread takes the second report before the method asks again.
-    let mut codes = [vk::Result::SUCCESS, vk::Result::INCOMPLETE, vk::Result::TIMEOUT].into_iter();
-    let report = |call: &Call| {
-        let report = vk::DeviceFaultInfoKHR { group_id: 42, ..Default::default() };
-        fill::<u32, _>(call, ["pFaultCounts", "pFaultInfo"], &[report]);
-        codes.next().unwrap()
-    };
-    let reports = answering("vkGetDeviceFaultReportsKHR", report, || unsafe {
-        device.get_device_fault_reports_khr(0)
-    });
-    assert_eq!(Vec::from_iter(reports.unwrap().iter().map(|report| report.group_id)), [42]);
-}

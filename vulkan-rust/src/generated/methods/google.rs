@@ -5,7 +5,8 @@ impl Device {
     /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
     /// from `VK_GOOGLE_display_timing`.
     ///
-    /// Returns the elements that Vulkan has not reported before.
+    /// Returns the elements that Vulkan has not reported before. An error loses those
+    /// that were already collected, which the `_into` method avoids.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -33,7 +34,7 @@ impl Device {
             )
         };
         let (presentation_timings, result) =
-            fill::drain(&[], |presentation_timing_count, presentation_timings| {
+            fill::drain(&[], &[], |presentation_timing_count, presentation_timings| {
                 command(self.handle, swapchain, presentation_timing_count, presentation_timings)
             });
         call::check(result, presentation_timings)

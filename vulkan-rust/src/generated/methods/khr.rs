@@ -6799,8 +6799,9 @@ impl Device {
     /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
     /// from `VK_KHR_device_fault`.
     ///
-    /// Returns the elements that Vulkan has not reported before. `TIMEOUT` is an `Err`,
-    /// since the work did not happen.
+    /// Returns the elements that Vulkan has not reported before. An error loses those
+    /// that were already collected, which the `_into` method avoids. `TIMEOUT` is an
+    /// `Err`, since the work did not happen.
     ///
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6822,9 +6823,10 @@ impl Device {
         let Some(command) = self.commands().get_device_fault_reports_khr else {
             call::missing("vkGetDeviceFaultReportsKHR is not loaded: it needs VK_KHR_device_fault")
         };
-        let (fault_info, result) = fill::drain(&[], |fault_counts, fault_info| {
-            command(self.handle, timeout, fault_counts, fault_info)
-        });
+        let (fault_info, result) =
+            fill::drain(&[], &[vk::Result::TIMEOUT], |fault_counts, fault_info| {
+                command(self.handle, timeout, fault_counts, fault_info)
+            });
         call::check(result, fault_info)
     }
 
