@@ -23,6 +23,7 @@ pages! {
     pipelines "concepts/pipelines.md"
     pnext "concepts/pnext.md"
     validation "concepts/validation.md"
+    examples "how-to/examples.md"
     textures "how-to/textures.md"
     frames_in_flight "how-to/frames-in-flight.md"
     resize "how-to/resize.md"
