@@ -1,5 +1,6 @@
 //! The driver behind the stubs. Each thread has its own, so tests do not meet.
 
+use crate::allocations::Uncounted;
 use crate::commands::{self, COMMANDS, Command, Level};
 use std::any::Any;
 use std::cell::{Cell, RefCell};
@@ -176,6 +177,7 @@ fn run(symbol: &str, answer: &mut dyn FnMut(&Call) -> u64, body: &mut dyn FnMut(
 
 /// Where every stub ends up.
 pub(crate) fn called(index: usize, words: &[u64]) -> u64 {
+    let _uncounted = Uncounted::start();
     let command = &COMMANDS[index];
     // SAFETY: `run` keeps the script alive, and leaves it alone, while it is installed.
     let script = unsafe { SCRIPT.get().as_mut() }.filter(|script| script.target == command.target);

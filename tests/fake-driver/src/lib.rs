@@ -1,6 +1,7 @@
 //! A Vulkan driver that records what arrives and answers as a test tells it to, and a way to call
 //! every method against it. What it knows about commands comes from its own reading of `vk.xml`.
 
+mod allocations;
 pub mod commands;
 pub mod driver;
 mod fake;

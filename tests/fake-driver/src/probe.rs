@@ -2,6 +2,7 @@
 //! driver, and collects what comes back.
 
 use crate::Fake;
+use crate::allocations::{Uncounted, counted};
 use crate::commands::{Arg, Command, Element, Form, Len, Level, Method};
 use crate::driver::{self, Call, Reply};
 use std::ffi::CStr;
@@ -72,6 +73,8 @@ struct Block([u8; 8192]);
 pub struct Prober {
     fake: Fake,
     memory: Vec<Box<Block>>,
+    /// How often the last method allocated.
+    pub allocations: usize,
 }
 
 /// One call, as the code that makes it sees it.
@@ -91,7 +94,7 @@ struct Arguments<'a> {
 
 impl Prober {
     pub fn new(fake: Fake) -> Self {
-        Self { fake, memory: Vec::new() }
+        Self { fake, memory: Vec::new(), allocations: 0 }
     }
 
     /// Afterwards, [`driver::take_calls`] has the calls that this one made.
@@ -117,7 +120,7 @@ impl Prober {
             |call| unsafe { arguments.answer(call, &mut list) },
             || {
                 // SAFETY: as above.
-                unsafe { (method.call)(&mut probe) }
+                self.allocations = counted(|| unsafe { (method.call)(&mut probe) });
             },
         );
 
@@ -164,6 +167,7 @@ impl<'a> Probe<'a> {
     ///
     /// `first` must point at `len` elements of the output at `position`.
     pub unsafe fn output(&mut self, position: usize, first: *const u8, len: usize) {
+        let _uncounted = Uncounted::start();
         let method = self.arguments.method;
         let (Arg::Output(element) | Arg::Outputs(element, _) | Arg::List(element)) =
             method.args[position]

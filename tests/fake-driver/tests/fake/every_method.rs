@@ -103,6 +103,20 @@ fn every_argument_arrives_and_every_output_comes_back() {
 }
 
 #[test]
+fn a_method_allocates_only_for_what_it_returns_and_for_thin_pointers() {
+    let mut prober = Prober::new(Fake::complete());
+    for (command, method) in methods() {
+        let needs_memory = |arg: &Arg| match arg {
+            Arg::Outputs(..) | Arg::Nested { .. } => true,
+            Arg::List(_) => method.form != Form::Into,
+            _ => matches!(command.symbol, "vkCreateInstance" | "vkCreateDevice"),
+        };
+        prober.call(command, method, Plan::default());
+        assert_eq!(prober.allocations > 0, method.args.iter().any(needs_memory), "{}", method.name);
+    }
+}
+
+#[test]
 fn arrays_that_share_a_count_are_checked() {
     let mut prober = Prober::new(Fake::complete());
     let mut checked = 0;
