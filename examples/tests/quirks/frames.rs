@@ -1,0 +1,132 @@
+//! The commands of a device.
+
+use crate::{code, device, items, log, quirk};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use vulkan_rust::vk::{self, Handle};
+
+/// A queue's handle carries its family in the lowest bit.
+pub unsafe extern "system" fn get_queue(
+    _: vk::Device,
+    family: u32,
+    index: u32,
+    out: *mut vk::Queue,
+) {
+    out.write(vk::Queue::from_raw(device().get_device_queue(0, index).as_raw() | family as usize));
+}
+
+pub unsafe extern "system" fn create_swapchain(
+    _: vk::Device,
+    info: &vk::SwapchainCreateInfoKHR,
+    _: *const (),
+    out: *mut vk::SwapchainKHR,
+) -> vk::Result {
+    let shared = match info.image_sharing_mode {
+        vk::SharingMode::CONCURRENT => {
+            items(info.p_queue_family_indices, info.queue_family_index_count)
+        }
+        _ => &[],
+    };
+    let exclusive =
+        vk::SwapchainCreateInfoKHR { image_sharing_mode: vk::SharingMode::EXCLUSIVE, ..*info };
+    code(device().create_swapchain_khr(&exclusive, None).map(|swapchain| {
+        log(format!(
+            "swapchain size={}x{} handle={} old={} shared={}",
+            info.image_extent.width,
+            info.image_extent.height,
+            swapchain.as_raw(),
+            info.old_swapchain.as_raw(),
+            shared.iter().map(u32::to_string).collect::<Vec<_>>().join(","),
+        ));
+        out.write(swapchain);
+    }))
+}
+
+pub unsafe extern "system" fn acquire(
+    handle: vk::Device,
+    swapchain: vk::SwapchainKHR,
+    timeout: u64,
+    semaphore: vk::Semaphore,
+    fence: vk::Fence,
+    out: *mut u32,
+) -> vk::Result {
+    static CALLS: AtomicU32 = AtomicU32::new(1);
+    let real = || {
+        device().commands().acquire_next_image_khr.unwrap()(
+            handle, swapchain, timeout, semaphore, fence, out,
+        )
+    };
+    match CALLS.fetch_add(1, Relaxed) {
+        3 if quirk("device_lost") => vk::Result::ERROR_DEVICE_LOST,
+        5 if quirk("stale") => played(vk::Result::SUCCESS, vk::Result::ERROR_OUT_OF_DATE),
+        8 if quirk("stale") => played(real(), vk::Result::SUBOPTIMAL),
+        _ => real(),
+    }
+}
+
+pub unsafe extern "system" fn present(queue: vk::Queue, info: &vk::PresentInfoKHR) -> vk::Result {
+    static CALLS: AtomicU32 = AtomicU32::new(1);
+    let real = device().commands().queue_present_khr.unwrap()(
+        vk::Queue::from_raw(queue.as_raw() & !1),
+        info,
+    );
+    log(format!(
+        "present family={} swapchain={} image={} semaphore={}",
+        queue.as_raw() & 1,
+        (*info.p_swapchains).as_raw(),
+        *info.p_image_indices,
+        (*info.p_wait_semaphores).as_raw(),
+    ));
+    match CALLS.fetch_add(1, Relaxed) {
+        10 if quirk("stale") => played(real, vk::Result::ERROR_OUT_OF_DATE),
+        13 if quirk("stale") => played(real, vk::Result::SUBOPTIMAL),
+        _ => real,
+    }
+}
+
+fn played(real: vk::Result, instead: vk::Result) -> vk::Result {
+    assert_eq!(real, vk::Result::SUCCESS);
+    log("stale".into());
+    instead
+}
+
+pub unsafe extern "system" fn wait(
+    _: vk::Device,
+    count: u32,
+    fences: *const vk::Fence,
+    all: vk::Bool32,
+    timeout: u64,
+) -> vk::Result {
+    log(format!("wait fence={}", (*fences).as_raw()));
+    code(device().wait_for_fences(items(fences, count), all != 0, timeout))
+}
+
+pub unsafe extern "system" fn wait_idle(_: vk::Device) -> vk::Result {
+    log("wait_idle".into());
+    code(device().device_wait_idle())
+}
+
+pub unsafe extern "system" fn begin_label(
+    commands: vk::CommandBuffer,
+    label: &vk::DebugUtilsLabelEXT,
+) {
+    log(format!(
+        "label name={}",
+        label.label_name_as_c_str().unwrap().to_str().unwrap().replace(' ', "_")
+    ));
+    device().cmd_begin_debug_utils_label_ext(commands, label);
+}
+
+pub unsafe extern "system" fn barrier(commands: vk::CommandBuffer, info: &vk::DependencyInfo) {
+    let mut barriers =
+        items(info.p_image_memory_barriers, info.image_memory_barrier_count).to_vec();
+    for barrier in &mut barriers {
+        if quirk("weak_barriers") {
+            barrier.src_stage_mask = vk::PipelineStageFlags2::NONE;
+            barrier.src_access_mask = vk::AccessFlags2::NONE;
+        }
+    }
+    let info = vk::DependencyInfo { p_image_memory_barriers: barriers.as_ptr(), ..*info };
+    device().cmd_pipeline_barrier2(commands, &info);
+}
+
+pub extern "system" fn keep_pipeline(_: vk::Device, _: vk::Pipeline, _: *const ()) {}
