@@ -184,9 +184,11 @@ impl Blur {
         let barrier = |image: &Image, from, to| {
             gpu.barrier(commands, image.image.handle, color_levels(0..1), from, to);
         };
+        // An earlier frame has read the image, and its pixels need not be kept.
+        let discard = |read: Use| Use(vk::ImageLayout::UNDEFINED, read.1, Access::NONE);
 
         self.labelled(commands, c"Scene", || {
-            barrier(scene, Use::NONE, Use::DRAWN_TO);
+            barrier(scene, discard(BOTH_READ), Use::DRAWN_TO);
             gpu.begin_rendering(commands, scene.view.handle, scene.extent, [0.0; 4], None);
             let Pass { pipeline, layout, bind_point } = &self.scene;
             let (stage, view) = (vk::ShaderStageFlags::FRAGMENT, [target.aspect_ratio(), seconds]);
@@ -198,12 +200,12 @@ impl Blur {
         // Each pass begins by waiting for what it reads, and by readying what it writes.
         self.labelled(commands, c"Blur across", || {
             barrier(scene, Use::DRAWN_TO, BOTH_READ);
-            barrier(across, Use::NONE, BLUR_WRITES);
+            barrier(across, discard(BLUR_READS), BLUR_WRITES);
             self.dispatch(commands, [scene, across], [1, 0]);
         });
         self.labelled(commands, c"Blur down", || {
             barrier(across, BLUR_WRITES, BLUR_READS);
-            barrier(blurred, Use::NONE, BLUR_WRITES);
+            barrier(blurred, discard(SHOW_READS), BLUR_WRITES);
             self.dispatch(commands, [across, blurred], [0, 1]);
         });
         self.labelled(commands, c"Show", || {

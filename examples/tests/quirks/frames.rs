@@ -1,8 +1,10 @@
 //! The commands of a device.
 
 use crate::{code, device, items, log, quirk};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use vulkan_rust::vk::{self, Handle};
+use vulkan_rust::VkResult;
+use vulkan_rust::vk::{self, AsStructs, Handle};
 
 /// A queue's handle carries its family in the lowest bit.
 pub unsafe extern "system" fn get_queue(
@@ -59,8 +61,35 @@ pub unsafe extern "system" fn acquire(
         3 if quirk("device_lost") => vk::Result::ERROR_DEVICE_LOST,
         5 if quirk("stale") => played(vk::Result::SUCCESS, vk::Result::ERROR_OUT_OF_DATE),
         8 if quirk("stale") => played(real(), vk::Result::SUBOPTIMAL),
+        _ if quirk("shuffle") => code(shuffled(swapchain, semaphore).map(|index| out.write(index))),
         _ => real(),
     }
+}
+
+/// Keeps one image in hand, and gives out now that one and now a fresh one.
+unsafe fn shuffled(swapchain: vk::SwapchainKHR, semaphore: vk::Semaphore) -> VkResult<u32> {
+    static HELD: Mutex<(u64, u32, u32)> = Mutex::new((0, 0, 0));
+    let device = device();
+    let fresh = || {
+        let fence = device.create_fence(&Default::default(), None)?;
+        let index = device.acquire_next_image_khr(swapchain, u64::MAX, Handle::null(), fence)?;
+        device.wait_for_fences(&[fence], true, u64::MAX)?;
+        device.destroy_fence(fence, None);
+        VkResult::Ok(index)
+    };
+    let (owner, held, calls) = &mut *HELD.lock().unwrap();
+    if *owner != swapchain.as_raw() {
+        (*owner, *held) = (swapchain.as_raw(), fresh()?);
+    }
+    let mut index = fresh()?;
+    *calls += 1;
+    if *calls % 3 != 0 {
+        std::mem::swap(held, &mut index);
+    }
+    let signals = [semaphore];
+    let submits = [vk::SubmitInfo::builder().signal_semaphores(&signals)];
+    device.queue_submit(device.get_device_queue(0, 0), submits.as_structs(), Handle::null())?;
+    Ok(index)
 }
 
 pub unsafe extern "system" fn present(queue: vk::Queue, info: &vk::PresentInfoKHR) -> vk::Result {

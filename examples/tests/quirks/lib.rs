@@ -14,6 +14,7 @@
 //! | `no_fixed_extent` | The surface takes its swapchain's size |
 //! | `minimize` | The surface has no area while the window is 77 pixels wide |
 //! | `no_copy` | The surface's images cannot be copied from |
+//! | `shuffle` | Images are acquired in an uneven order, where lavapipe on X11 gives only the first |
 //! | `stale` | Acquires and presents are out of date or suboptimal, each once |
 //! | `device_lost` | The third acquire fails |
 //! | `leak`, `weak_barriers` | Pipelines are not destroyed; barriers wait for nothing |

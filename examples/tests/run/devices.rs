@@ -9,10 +9,12 @@ const CREATORS: [&str; 3] = ["hello_triangle", "dynamic_rendering", "push_consta
 
 #[test]
 fn the_layer_reports_a_leak_and_a_hazard() {
-    for (quirk, message) in
-        [("leak", "VUID-vkDestroyDevice-device"), ("weak_barriers", "SYNC-HAZARD")]
-    {
-        let (_, stderr) = Run::new("textures").quirks(quirk).start("--headless").end();
+    for (name, quirk, message) in [
+        ("textures", "leak", "VUID-vkDestroyDevice-device"),
+        ("textures", "weak_barriers", "SYNC-HAZARD"),
+        ("compute_blur", "weak_barriers", "SYNC-HAZARD-READ-AFTER-WRITE"),
+    ] {
+        let (_, stderr) = Run::new(name).quirks(quirk).start("--headless").end();
         assert!(stderr.contains(message), "{quirk} went unnoticed: {stderr}");
     }
 }

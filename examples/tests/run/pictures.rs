@@ -13,7 +13,7 @@ fn headless(name: &'static str, arguments: &str) -> Picture {
 fn both_ways(name: &'static str, arguments: &str) -> Picture {
     let picture = headless(name, arguments);
     assert_eq!((picture.width, picture.height), (800, 600));
-    let windowed = Run::new(name).on(&Display::start()).screenshot(arguments);
+    let windowed = Run::new(name).on(&Display::start()).quirks("shuffle").screenshot(arguments);
     assert!(picture == windowed, "{name} draws another picture in a window");
     picture
 }

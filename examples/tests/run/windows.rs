@@ -154,7 +154,7 @@ fn fences_go_with_frames_and_render_finished_semaphores_with_images() {
     let display = Display::start();
     for (name, in_flight) in [("hello_triangle", 1), ("double_buffering", 2), ("push_constants", 2)]
     {
-        let run = Run::new(name).on(&display).start("--frames 12").succeeds();
+        let run = Run::new(name).on(&display).quirks("shuffle").start("--frames 12").succeeds();
         let fences = run.calls("wait", "fence");
         assert_eq!(fences.iter().collect::<HashSet<_>>().len(), in_flight, "{name}");
         assert_eq!(fences[in_flight..], fences[..12 - in_flight], "{name}");
@@ -164,6 +164,7 @@ fn fences_go_with_frames_and_render_finished_semaphores_with_images() {
         let images =
             run.calls("present", "swapchain").into_iter().zip(run.calls("present", "image"));
         let pairs: HashSet<_> = images.zip(run.calls("present", "semaphore")).collect();
+        assert!(pairs.len() > 1, "{name} was given only one image");
         let by_image: HashMap<_, _> = pairs.iter().cloned().collect();
         let semaphores: HashSet<_> = by_image.values().collect();
         assert!(
