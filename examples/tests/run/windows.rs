@@ -7,9 +7,6 @@ use crate::{DRAWING, PRESENTERS};
 use std::collections::{HashMap, HashSet};
 
 /// Waits until three frames have gone to the newest swapchain, and that is of this size.
-///
-/// By then the example has seen every sign of the last resize. The next must not come while it is
-/// creating a swapchain, since the layer would report the race that no program can prevent.
 fn settle(run: &mut Run, width: usize, height: usize) {
     run.until(&format!("frames of {width}x{height}"), |run| {
         let log = run.log();
@@ -106,6 +103,18 @@ fn every_example_survives_resizing_and_minimizing_and_closes() {
         window.close();
         let sizes = run.succeeds().calls("swapchain", "size");
         assert!(!sizes.iter().any(|size| size == "0x0" || size == "77x77"), "{name}: {sizes:?}");
+    }
+}
+
+#[test]
+fn a_window_is_dragged_while_it_draws() {
+    let display = Display::start();
+    for name in PRESENTERS {
+        let (mut run, window) = open(&display, name, "");
+        (0..40).for_each(|step| window.resize(100 + 7 * step, 300 - 5 * step));
+        resize(&mut run, &window, 250, 250);
+        window.close();
+        run.succeeds();
     }
 }
 
