@@ -9,7 +9,7 @@ use std::os::unix::fs::symlink;
 /// A copy of this workspace. `kept.xml` is left out, since it is written for the pinned release.
 fn workspace() -> Scratch {
     let workspace = Scratch::new();
-    let left_out = ["benches", "generator", "guide", "kept.xml", "scripts"];
+    let left_out = ["benches", "generator", "kept.xml", "scripts"];
     for (path, bytes) in snapshot(root()) {
         if !left_out.iter().any(|name| path.starts_with(name)) {
             workspace.write(path, bytes);
