@@ -18,9 +18,10 @@ A type, command, value or whole extension was removed: copy its definition from 
 had it, and name it under its version or extension in the same way. An extension that is copied
 whole brings its own <require> blocks.
 
-A member was renamed, or a `len`, `optional` or `const` has changed a field, setter or method: copy
-the struct's <type> or the <command> from the last vk.xml. The old names and attributes are then
-used, and the generator stops if the two differ in their ABI. Do not keep a `len` that was wrong.
+A member was renamed, a `len`, `optional` or `const` has changed a field, setter or method, or a
+struct no longer extends another: copy the struct's <type> or the <command> from the last vk.xml.
+The old names and attributes are then used, and the generator stops if the two differ in their ABI.
+Do not keep a `len` that was wrong.
 -->
 <registry>
 </registry>

@@ -130,9 +130,16 @@ impl Merge {
     fn keep_type(&mut self, kept: Type, new: &mut Type) -> Result<()> {
         match (kept.kind, &mut new.kind) {
             (
-                TypeKind::Struct { members: old, is_union: was_union, .. },
-                TypeKind::Struct { members, is_union, .. },
-            ) if was_union == *is_union => self.keep_wording(&kept.name, &kept.at, old, members),
+                TypeKind::Struct { members: old, is_union: was_union, extends: mut lost, .. },
+                TypeKind::Struct { members, is_union, extends, .. },
+            ) if was_union == *is_union => {
+                lost.retain(|old| extends.iter().all(|new| self.resolve(old) != self.resolve(new)));
+                if !self.keep_wording(&kept.name, &kept.at, old, members)? && lost.is_empty() {
+                    self.needless(&kept.name, &kept.at);
+                }
+                extends.append(&mut lost);
+                Ok(())
+            }
             (TypeKind::Struct { .. }, _) => Err(no_longer(&kept.name, &kept.at, &new.at)),
             (kind, _) => {
                 self.needless(&kept.name, &kept.at);
@@ -148,7 +155,10 @@ impl Merge {
                 if !self.is_same_abi(&old.returns, &signature.returns) {
                     return Err(other_abi(&kept.name, "the return type", &kept.at, &new.at));
                 }
-                self.keep_wording(&kept.name, &kept.at, old.params, &mut signature.params)
+                if !self.keep_wording(&kept.name, &kept.at, old.params, &mut signature.params)? {
+                    self.needless(&kept.name, &kept.at);
+                }
+                Ok(())
             }
             (CommandKind::Defined(_), _) => Err(no_longer(&kept.name, &kept.at, &new.at)),
             (CommandKind::Alias(_), _) => {
@@ -158,15 +168,15 @@ impl Merge {
         }
     }
 
-    /// Takes from the old members or parameters what decides their Rust form. All else, such as
-    /// result codes and what a struct extends, goes on following the registry.
+    /// Takes from the old members or parameters what decides their Rust form, and returns whether
+    /// that differs. All else, such as result codes, goes on following the registry.
     fn keep_wording(
-        &mut self,
+        &self,
         owner: &str,
         at: &Location,
         old: Vec<Variable>,
         new: &mut [Variable],
-    ) -> Result<()> {
+    ) -> Result<bool> {
         if old.len() != new.len() {
             let there = new.last().map_or(at, |last| &last.at);
             return Err(other_abi(owner, "the number of members or parameters", at, there));
@@ -175,9 +185,7 @@ impl Merge {
             let attributes = (v.len.clone(), v.optional, v.no_auto_validity, v.stride.clone());
             (v.decl.name.clone(), v.decl.pointers.clone(), attributes)
         };
-        if old.iter().map(wording).eq(new.iter().map(wording)) {
-            self.needless(owner, at);
-        }
+        let differs = old.iter().map(wording).ne(new.iter().map(wording));
         let names: Vec<String> = new.iter().map(|variable| variable.decl.name.clone()).collect();
         for (old, new) in old.into_iter().zip(new) {
             let has_moved = old.decl.name != new.decl.name && names.contains(&old.decl.name);
@@ -192,17 +200,19 @@ impl Merge {
             (new.len, new.stride) = (old.len, old.stride);
             (new.optional, new.no_auto_validity) = (old.optional, old.no_auto_validity);
         }
-        Ok(())
+        Ok(differs)
+    }
+
+    /// Stops on a cycle, which the model reports.
+    fn resolve<'a>(&'a self, name: &'a String) -> Option<&'a String> {
+        let chain = std::iter::successors(Some(name), |name| self.aliases.get(*name));
+        chain.take(self.aliases.len() + 1).last()
     }
 
     /// A pointer may have gained `const`. One that has lost it would let the driver write
     /// through a shared reference.
     fn is_same_abi(&self, old: &Declaration, new: &Declaration) -> bool {
-        let resolve = |name| {
-            let chain = std::iter::successors(Some(name), |name| self.aliases.get(*name));
-            chain.take(self.aliases.len() + 1).last()
-        };
-        resolve(&old.base) == resolve(&new.base)
+        self.resolve(&old.base) == self.resolve(&new.base)
             && (&old.dimensions, old.bits) == (&new.dimensions, new.bits)
             && (old.dimensions.is_empty() || old.is_const == new.is_const)
             && old.pointers.len() == new.pointers.len()

@@ -95,12 +95,21 @@ fn a_renamed_member_and_a_parameter_that_became_optional() {
     );
 }
 
+const EXTENDS: &str = r#" structextends="VkPaintInfo""#;
+
+/// 1.4.364 did this to `VkMemoryBarrierAccessFlags3KHR`.
+#[test]
+fn a_struct_that_no_longer_extends_another() {
+    mends(&edit(SMALL, &[(EXTENDS, "")]), &copy_struct(SMALL, "VkGlossInfoEXT"));
+}
+
 #[test]
 fn a_kept_definition_still_follows_the_registry() {
-    let new = edit(SMALL, &[("shiny", "bright"), (r#" structextends="VkPaintInfo""#, "")]);
-    let (model, _) = keep(&new, &copy_struct(SMALL, "VkGlossInfoEXT")).unwrap();
+    let old = edit(SMALL, &[(EXTENDS, "")]);
+    let new = edit(SMALL, &[("shiny", "bright")]);
+    let (model, _) = keep(&new, &copy_struct(&old, "VkGlossInfoEXT")).unwrap();
     let gloss = model.structs.iter().find(|s| s.item.name == "GlossInfoEXT").unwrap();
-    assert!(gloss.extends.is_empty());
+    assert_eq!(gloss.extends, ["PaintInfo"]);
     assert_eq!(gloss.fields[2].name, "shiny");
     assert_contains(gloss.fields[2].comment.as_ref().unwrap(), "Now bright in C.");
 }
