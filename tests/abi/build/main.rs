@@ -4,7 +4,7 @@
 
 mod source;
 
-use source::{Item, Kind};
+use source::{Field, Item, Kind};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -27,10 +27,11 @@ fn main() {
                 text += &format!("name\t{path}\t{c_name}\n");
             }
         }
-        if let Some(parameters) = parameters(item, &items) {
+        if let Some(Kind::Function(parameters)) = resolve(path, &items) {
             text += &format!("parameters\t{path}\t{}\n", parameters.join(" ").replace("r#", ""));
         }
         rows.extend(item_rows(path, item));
+        rows.extend(nested_defaults(path, &item.kind, &items));
     }
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
     fs::write(out.join("names.txt"), text).unwrap();
@@ -59,11 +60,10 @@ fn read_folder(folder: &Path, items: &mut BTreeMap<String, Item>) {
     }
 }
 
-fn parameters<'a>(item: &'a Item, items: &'a BTreeMap<String, Item>) -> Option<&'a [String]> {
-    match &item.kind {
-        Kind::Function(names) => Some(names),
-        Kind::Alias(target) => parameters(items.get(target)?, items),
-        _ => None,
+fn resolve<'a>(path: &str, items: &'a BTreeMap<String, Item>) -> Option<&'a Kind> {
+    match &items.get(path)?.kind {
+        Kind::Alias(target) => resolve(target, items),
+        kind => Some(kind),
     }
 }
 
@@ -73,7 +73,7 @@ fn item_rows(path: &str, item: &Item) -> Vec<String> {
         Kind::Constant => rows.push(format!("Constant({path:?}, &vk::{path})")),
         Kind::Value => rows.push(format!("Value({path:?}, vk::{path}.as_raw() as i128)")),
         Kind::Struct { fields, .. } if path.starts_with("commands::") => {
-            rows.extend(fields.iter().map(|field| format!("slot!({path}, {field})")));
+            rows.extend(fields.iter().map(|field| format!("slot!({path}, {})", field.name)));
         }
         _ if path.starts_with("platform::") => {
             rows.push(format!("PlatformType({path:?}, type_name::<vk::{path}>)"));
@@ -95,17 +95,19 @@ fn type_rows(path: &str, kind: &Kind) -> Vec<String> {
     if let Kind::Handle = kind {
         rows.push(format!("handle!({path})"));
     }
-    if let Kind::Struct { fields, setters } = kind {
-        let (storage, members): (Vec<_>, Vec<_>) =
-            fields.iter().partition(|field| field.starts_with("bitfields_"));
+    if let Kind::Struct { fields, setters, .. } = kind {
+        let (storage, members): (Vec<_>, Vec<_>) = fields
+            .iter()
+            .map(|field| &field.name)
+            .partition(|field| field.starts_with("bitfields_"));
         rows.extend(members.iter().map(|field| format!("member!({path}, {field})")));
         if !storage.is_empty() {
             rows.extend(
                 setters.iter().map(|name| format!("bitfield!({path}, {name}, set_{name})")),
             );
         }
-        if fields.iter().any(|field| field == "s_type") {
-            rows.push(format!("DefaultType({path:?}, || vk::{path}::default().s_type)"));
+        if has_s_type(kind) {
+            rows.push(format!("DefaultType(\"{path}.s_type\", || vk::{path}::default().s_type)"));
             // These two stand for any struct in a chain.
             if !["BaseInStructure", "BaseOutStructure"].contains(&path) {
                 rows.push(format!("Tag({path:?}, <vk::{path} as Tagged>::STRUCTURE_TYPE)"));
@@ -113,4 +115,20 @@ fn type_rows(path: &str, kind: &Kind) -> Vec<String> {
         }
     }
     rows
+}
+
+fn has_s_type(kind: &Kind) -> bool {
+    matches!(kind, Kind::Struct { fields, .. } if fields[0].name == "s_type")
+}
+
+fn nested_defaults(path: &str, kind: &Kind, items: &BTreeMap<String, Item>) -> Vec<String> {
+    let Kind::Struct { fields, is_union: false, .. } = kind else { return Vec::new() };
+    let is_tagged = |field: &&Field| resolve(&field.held, items).is_some_and(has_s_type);
+    let row = |Field { name, is_array, .. }: &Field| {
+        let last = if *is_array { ".last().unwrap()" } else { "" };
+        format!(
+            r#"DefaultType("{path}.{name}.s_type", || vk::{path}::default().{name}{last}.s_type)"#
+        )
+    };
+    fields.iter().filter(is_tagged).map(row).collect()
 }

@@ -9,6 +9,13 @@ pub struct Item {
     aliases: Vec<String>,
 }
 
+pub struct Field {
+    pub name: String,
+    /// The type that it holds by value, if the source names one on the same line.
+    pub held: String,
+    pub is_array: bool,
+}
+
 pub enum Kind {
     Alias(String),
     Constant,
@@ -18,7 +25,8 @@ pub enum Kind {
     Handle,
     /// Or a union. `setters` are its `set_` methods, without the prefix.
     Struct {
-        fields: Vec<String>,
+        is_union: bool,
+        fields: Vec<Field>,
         setters: Vec<String>,
     },
     /// Of an enum or a flag type.
@@ -71,7 +79,14 @@ pub fn read(text: &str, module: &str, items: &mut BTreeMap<String, Item>) {
             line.strip_prefix("pub struct ").or(line.strip_prefix("pub union "))
         {
             let body = lines.by_ref().take_while(|line| *line != "}");
-            (word(rest).to_owned(), Kind::Struct { fields: fields(body), setters: Vec::new() })
+            (
+                word(rest).to_owned(),
+                Kind::Struct {
+                    is_union: line.starts_with("pub union "),
+                    fields: fields(body),
+                    setters: Vec::new(),
+                },
+            )
         } else if let Some(rest) = code.strip_prefix("pub const ").filter(|rest| is_constant(rest))
         {
             match owner {
@@ -119,10 +134,17 @@ fn type_alias(definition: &str) -> Kind {
 }
 
 /// A private field would keep users from writing the struct as a literal.
-fn fields<'a>(body: impl Iterator<Item = &'a str>) -> Vec<String> {
+fn fields<'a>(body: impl Iterator<Item = &'a str>) -> Vec<Field> {
     let starts_field = |line: &&str| line.starts_with(|c: char| c.is_alphabetic() || c == '_');
     body.filter_map(|line| line.strip_prefix("    ").filter(starts_field))
         .map(|line| line.strip_prefix("pub ").unwrap_or_else(|| panic!("a private field: {line}")))
-        .map(|field| word(field).to_owned())
+        .map(|field| {
+            let ty = field.split_once(':').unwrap().1.trim();
+            Field {
+                name: word(field).into(),
+                held: word(ty.trim_start_matches('[')).into(),
+                is_array: ty.starts_with('['),
+            }
+        })
         .collect()
 }

@@ -130,10 +130,18 @@ class Facts:
         self.fact("offset", path, f"{{d:{size}}} bytes at {{d:{offset}}}")
         self.fact("member", path, spelling)
         if member.name == "sType":
-            value = self.source.types[owner].findall("member")[0].get("values")
+            value = self.s_type(owner)
             self.fact("default", path, f"{{d:{value or 0}}}")
             if value:
                 self.fact("tag", names.of_type(owner), f"{{d:{value}}}")
+        elif self.source.types[owner].get("category") == "struct":
+            held = "Vk" + spelling.lstrip("[").partition(";")[0]
+            if held in self.source.types and (value := self.s_type(held)):
+                self.fact("default", f"{path}.s_type", f"{{d:{value}}}")
+
+    def s_type(self, name: str) -> str | None:
+        member = self.source.types[name].find("member[name='sType']")
+        return None if member is None else member.get("values")
 
     def enumerants(self, type_name: str, values: list[str]) -> None:
         # The last value of an enum only forces its width.

@@ -202,8 +202,8 @@ pub fn facts() -> String {
             Row::Bitfield(owner, field, try_it) => {
                 add("bitfield", &format!("{owner}.{field}"), try_it());
             }
-            Row::DefaultType(owner, s_type) => {
-                add("default", &format!("{owner}.s_type"), s_type().as_raw().to_string());
+            Row::DefaultType(path, s_type) => {
+                add("default", path, s_type().as_raw().to_string());
             }
             Row::Tag(path, s_type) => add("tag", path, s_type.as_raw().to_string()),
             Row::Value(path, value) => add("value", path, value.to_string()),
