@@ -76,20 +76,27 @@ unsafe fn open_system_library() -> Result<Library, libloading::Error> {
 /// # Safety
 ///
 /// It runs the library's initialisers.
-#[cfg(target_vendor = "apple")]
+#[cfg(not(windows))]
 #[inline]
 unsafe fn open_system_library() -> Result<Library, libloading::Error> {
-    use std::path::PathBuf;
-    let sdk = std::env::var_os("VULKAN_SDK")
-        .filter(|sdk| !sdk.is_empty())
-        .map(|sdk| PathBuf::from(sdk).join("lib"));
-    let folders: Vec<PathBuf> =
-        (["", "@executable_path/../Frameworks", "@executable_path/Frameworks"]
-            .map(PathBuf::from)
-            .into_iter())
-        .chain(sdk)
-        .chain(["/usr/local/lib", "/opt/homebrew/lib"].map(PathBuf::from))
-        .collect();
+    #[cfg(target_vendor = "apple")]
+    let paths = apple_paths(std::env::var_os("VULKAN_SDK").as_deref());
+    #[cfg(not(target_vendor = "apple"))]
+    let paths = ["libvulkan.so.1", "libvulkan.so"];
+    // SAFETY: passed on to the caller.
+    let open = |path| unsafe { Library::new(path) };
+    open(&paths[0]).or_else(|first| paths[1..].iter().find_map(|path| open(path).ok()).ok_or(first))
+}
+
+/// The loader in every place comes before MoltenVK in any, since only the loader has layers.
+#[cfg(any(target_vendor = "apple", all(test, unix)))]
+#[inline]
+fn apple_paths(sdk: Option<&OsStr>) -> Vec<std::path::PathBuf> {
+    use std::path::{Path, PathBuf};
+    let bundle = ["", "@executable_path/../Frameworks", "@executable_path/Frameworks"];
+    let mut folders = Vec::from(bundle.map(PathBuf::from));
+    folders.extend(sdk.filter(|sdk| !sdk.is_empty()).map(|sdk| Path::new(sdk).join("lib")));
+    folders.extend(["/usr/local/lib", "/opt/homebrew/lib"].map(PathBuf::from));
     let names = [
         "libvulkan.1.dylib",
         "libvulkan.dylib",
@@ -97,22 +104,7 @@ unsafe fn open_system_library() -> Result<Library, libloading::Error> {
         "libMoltenVK.dylib",
         "MoltenVK.framework/MoltenVK",
     ];
-    // SAFETY: passed on to the caller.
-    let open = |path: PathBuf| unsafe { Library::new(path) };
-    let mut others =
-        names.iter().flat_map(|name| folders.iter().map(move |folder| folder.join(name))).skip(1);
-    open(names[0].into()).or_else(|first| others.find_map(|path| open(path).ok()).ok_or(first))
-}
-
-/// # Safety
-///
-/// It runs the library's initialisers.
-#[cfg(not(any(windows, target_vendor = "apple")))]
-#[inline]
-unsafe fn open_system_library() -> Result<Library, libloading::Error> {
-    // SAFETY: passed on to the caller.
-    let open = |name: &str| unsafe { Library::new(name) };
-    open("libvulkan.so.1").or_else(|first| open("libvulkan.so").map_err(|_| first))
+    names.iter().flat_map(|name| folders.iter().map(move |folder| folder.join(name))).collect()
 }
 
 /// The Vulkan library that the program was linked with.
@@ -126,7 +118,15 @@ unsafe impl Loader for Linked {
         use crate::vk;
         use std::ffi::c_char;
 
-        #[cfg_attr(windows, link(name = "vulkan-1"))]
+        // `raw-dylib` needs no import library, which only the Vulkan SDK would bring.
+        #[cfg_attr(
+            all(windows, target_arch = "x86"),
+            link(name = "vulkan-1", kind = "raw-dylib", import_name_type = "undecorated")
+        )]
+        #[cfg_attr(
+            all(windows, not(target_arch = "x86")),
+            link(name = "vulkan-1", kind = "raw-dylib")
+        )]
         #[cfg_attr(not(windows), link(name = "vulkan"))]
         unsafe extern "system" {
             fn vkGetInstanceProcAddr(
@@ -144,5 +144,31 @@ unsafe impl Loader for Linked {
             b"vkGetDeviceProcAddr" => vkGetDeviceProcAddr as *const c_void,
             _ => std::ptr::null(),
         }
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::apple_paths;
+
+    #[test]
+    fn apple_systems_try_the_loader_everywhere_before_moltenvk() {
+        let paths = apple_paths(Some("/sdk/macOS".as_ref()));
+        let position = |path: &str| paths.iter().position(|tried| tried.as_os_str() == path);
+        let order = [
+            "libvulkan.1.dylib",
+            "@executable_path/../Frameworks/libvulkan.1.dylib",
+            "/sdk/macOS/lib/libvulkan.1.dylib",
+            "/usr/local/lib/libvulkan.1.dylib",
+            "/opt/homebrew/lib/libvulkan.dylib",
+            "libMoltenVK.dylib",
+            "/opt/homebrew/lib/libMoltenVK.dylib",
+        ];
+        assert!(order.map(|path| position(path).expect(path)).is_sorted());
+    }
+
+    #[test]
+    fn an_empty_sdk_variable_is_not_the_current_directory() {
+        assert_eq!(apple_paths(Some("".as_ref())), apple_paths(None));
     }
 }

@@ -6,6 +6,8 @@ use crate::vk::extension_names::*;
 use crate::{Instance, vk};
 use raw_window_handle::{HandleError, HasDisplayHandle, HasWindowHandle};
 use raw_window_handle::{RawDisplayHandle as Display, RawWindowHandle as Window};
+#[cfg(target_vendor = "apple")]
+use raw_window_metal::Layer;
 use std::ffi::{CStr, c_void};
 use std::fmt;
 use std::ptr::NonNull;
@@ -22,7 +24,8 @@ const XLIB: &CStr = KHR_XLIB_SURFACE_EXTENSION_NAME;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum SurfaceError {
-    /// The handles are not of one supported window system, or an X11 display lacks its connection.
+    /// The handles are not of one supported window system, or an X11 display lacks its connection
+    /// or its screen.
     UnsupportedPlatform,
     /// The instance was created without this extension.
     MissingExtension(&'static CStr),
@@ -38,7 +41,7 @@ impl fmt::Display for SurfaceError {
         match self {
             Self::UnsupportedPlatform => f.write_str(
                 "unsupported platform: the display and the window must both be Win32, Wayland, \
-                 Android, Xlib or Xcb (with a connection), or AppKit or UIKit (on an Apple system)",
+                 Android, Xlib or Xcb (with a connection and a screen), or AppKit or UIKit (on an Apple system)",
             ),
             Self::MissingExtension(name) => write!(
                 f,
@@ -265,24 +268,31 @@ impl Instance {
                 }
                 #[cfg(target_vendor = "apple")]
                 (Display::AppKit(_), Window::AppKit(window)) => {
-                    let layer = raw_window_metal::Layer::from_ns_view(window.ns_view);
-                    instance()?.create_metal_surface_ext(
-                        &vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr()),
-                        allocator,
-                    )
+                    instance()?.create_layer_surface(Layer::from_ns_view(window.ns_view), allocator)
                 }
                 #[cfg(target_vendor = "apple")]
                 (Display::UiKit(_), Window::UiKit(window)) => {
-                    let layer = raw_window_metal::Layer::from_ui_view(window.ui_view);
-                    instance()?.create_metal_surface_ext(
-                        &vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr()),
-                        allocator,
-                    )
+                    instance()?.create_layer_surface(Layer::from_ui_view(window.ui_view), allocator)
                 }
                 _ => return Err(SurfaceError::UnsupportedPlatform),
             }
         };
         Ok(surface?)
+    }
+
+    /// # Safety
+    ///
+    /// The layer's view, which holds on to the layer, must outlive the surface.
+    #[cfg(target_vendor = "apple")]
+    #[inline]
+    unsafe fn create_layer_surface(
+        &self,
+        layer: Layer,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> crate::VkResult<vk::SurfaceKHR> {
+        let info = vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr());
+        // SAFETY: passed on to the caller.
+        unsafe { self.create_metal_surface_ext(&info, allocator) }
     }
 }
 

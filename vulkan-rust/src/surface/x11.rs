@@ -8,14 +8,18 @@ use std::ffi::{c_int, c_ulong, c_void};
 
 /// # Safety
 ///
-/// `display` must be an open Xlib display that has this screen.
+/// `display` must be an open Xlib display.
 #[inline]
 pub unsafe fn xlib_default_visual(display: *mut c_void, screen: c_int) -> Option<c_ulong> {
+    type ScreenCount = unsafe extern "C" fn(*mut c_void) -> c_int;
     type DefaultVisual = unsafe extern "C" fn(*mut c_void, c_int) -> *mut c_void;
     type VisualId = unsafe extern "C" fn(*mut c_void) -> c_ulong;
-    // SAFETY: these are Xlib's signatures, and the caller vouches for the arguments.
+    // SAFETY: these are Xlib's signatures, the screen exists, and the caller vouches for the display.
     unsafe {
         let xlib = Library::new("libX11.so.6").or_else(|_| Library::new("libX11.so")).ok()?;
+        if !(0..xlib.get::<ScreenCount>(b"XScreenCount\0").ok()?(display)).contains(&screen) {
+            return None;
+        }
         let visual = xlib.get::<DefaultVisual>(b"XDefaultVisual\0").ok()?(display, screen);
         Some(xlib.get::<VisualId>(b"XVisualIDFromVisual\0").ok()?(visual))
     }
