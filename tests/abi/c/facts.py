@@ -198,7 +198,7 @@ class Facts:
     def program(self) -> str:
         lines = ['#include "report.h"', self.source.text]
         for name, in_c in self.speller.platform_types.items():
-            use = "BY_VALUE" if name in self.speller.by_value else "OPAQUE"
+            use = "BY_VALUE" if name in self.speller.by_value else "BEHIND_POINTER"
             lines.append(f"#define PLATFORM_{name} {use}({in_c})")
         # gcc is slow on one long function.
         starts = range(0, len(self.statements), 200)

@@ -18,7 +18,7 @@
     const unsigned short **: "*const u16", \
     default: other)
 
-#define OPAQUE(T) SPELLING(T, "c_void")
+#define BEHIND_POINTER(T) SPELLING(T, "c_void")
 #define BY_VALUE(T) SPELLING(T, __builtin_classify_type((T)0) == __builtin_classify_type((void *)0) ? "*mut c_void" : "?")
 
 /* Prints the first and the last bit that is set, and how many are. */

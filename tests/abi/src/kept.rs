@@ -1,11 +1,12 @@
 //! What `kept.xml` holds on to after Khronos has removed or reworded it, and so may differ from C.
 
-use std::collections::{BTreeMap, BTreeSet};
+use crate::Paths;
+use std::collections::BTreeSet;
 
 pub struct Kept<'a> {
     c_names: BTreeSet<String>,
     /// The C names of each Rust path.
-    items: BTreeMap<&'a str, BTreeSet<&'a str>>,
+    items: &'a Paths,
 }
 
 /// Makes a command, its pointer type and its field in a table read alike.
@@ -14,7 +15,7 @@ fn folded(name: &str) -> String {
 }
 
 impl<'a> Kept<'a> {
-    pub fn new(xml: &str, items: BTreeMap<&'a str, BTreeSet<&'a str>>) -> Self {
+    pub fn new(xml: &str, items: &'a Paths) -> Self {
         let entries = xml.split("<!--").map(|part| part.rsplit("-->").next().unwrap());
         let after_name = entries
             .flat_map(|part| part.split(" name=\"").skip(1).chain(part.split("<name>").skip(1)));
@@ -47,7 +48,8 @@ fn only_what_is_named_outside_comments_is_covered() {
         ("CullModeFlags::OLD", "VK_CULL_MODE_OLD_BIT"),
         ("CullModeFlags::BACK", "VK_CULL_MODE_BACK_BIT"),
     ];
-    let kept = Kept::new(xml, items.map(|(path, name)| (path, [name].into())).into());
+    let items = items.map(|(path, name)| (path, [name].into())).into();
+    let kept = Kept::new(xml, &items);
     for path in ["Old", "Old.x", "PFN_vkOldCall", "old_call", "CullModeFlags::all()"] {
         assert!(kept.covers(path), "{path}");
     }

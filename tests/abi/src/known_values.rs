@@ -1,6 +1,6 @@
 //! Values that other bindings have got wrong, written out so that they rest on no tool.
 
-use crate::{RUST, of_kind};
+use crate::RUST;
 use std::ffi::{c_char, c_ulong, c_void};
 use std::mem::transmute;
 use vulkan_rust_sys as vk;
@@ -40,7 +40,7 @@ fn a_transform_has_three_rows_of_four() {
 #[test]
 fn an_array_parameter_is_a_pointer() {
     assert_eq!(
-        of_kind(&RUST, "signature")["PFN_vkCmdSetFragmentShadingRateKHR"].first().unwrap(),
+        RUST["signature"]["PFN_vkCmdSetFragmentShadingRateKHR"].first().unwrap(),
         &"Option<unsafe extern \"system\" fn(CommandBuffer, *const Extent2D, \
           *const FragmentShadingRateCombinerOpKHR)>"
     );
@@ -83,7 +83,7 @@ fn values_that_differ_only_by_a_tag_each_have_a_constant() {
 
 #[test]
 fn nothing_of_vulkan_sc_or_of_a_disabled_extension_is_there() {
-    let names = of_kind(&RUST, "name");
+    let names = &RUST["name"];
     assert!(names.contains_key("PipelineCacheHeaderVersion::ONE"));
     for absent in [
         "PipelineCacheHeaderVersion::SAFETY_CRITICAL_ONE",

@@ -15,8 +15,15 @@ use std::process::Command;
 use std::sync::LazyLock;
 use std::{env, fs};
 
-static RUST: LazyLock<String> = LazyLock::new(probe::facts);
-static C: LazyLock<Result<String, String>> = LazyLock::new(|| {
+/// What is said about each path. An item can stand for several C names.
+type Paths = BTreeMap<&'static str, BTreeSet<&'static str>>;
+/// By kind.
+type Facts = BTreeMap<&'static str, Paths>;
+
+static RUST: LazyLock<Facts> = LazyLock::new(|| parse(probe::facts()));
+static C: LazyLock<Result<Facts, String>> = LazyLock::new(|| c_facts().map(parse));
+
+fn c_facts() -> Result<String, String> {
     if let Some(path) = env::var_os("C_FACTS") {
         return fs::read_to_string(&path).map_err(|error| format!("cannot read {path:?}: {error}"));
     }
@@ -27,30 +34,28 @@ static C: LazyLock<Result<String, String>> = LazyLock::new(|| {
     } else {
         Err(format!("{script} failed:\n{}", String::from_utf8_lossy(&output.stderr)))
     }
-});
+}
 
-/// What is said about each path. An item can stand for several C names.
-fn of_kind<'a>(facts: &'a str, kind: &str) -> BTreeMap<&'a str, BTreeSet<&'a str>> {
-    let mut paths = BTreeMap::<_, BTreeSet<_>>::new();
-    for line in facts.lines() {
-        if let Some(fact) = line.strip_prefix(kind).and_then(|rest| rest.strip_prefix('\t')) {
-            let (path, text) = fact.split_once('\t').unwrap();
-            paths.entry(path).or_default().insert(text);
-        }
+fn parse(text: String) -> Facts {
+    let mut facts = Facts::new();
+    for line in text.leak().lines() {
+        let mut parts = line.splitn(3, '\t');
+        let [kind, path, text] = [(); 3].map(|()| parts.next().expect(line));
+        facts.entry(kind).or_default().entry(path).or_default().insert(text);
     }
-    paths
+    facts
 }
 
 /// `at_least` keeps two lists that are both cut short from passing.
 fn compare(kind: &str, at_least: usize) {
-    let c = of_kind(C.as_ref().unwrap_or_else(|error| panic!("{error}")), kind);
-    let rust = of_kind(&RUST, kind);
-    let paths: BTreeSet<_> = c.keys().chain(rust.keys()).collect();
-    let kept = kept::Kept::new(include_str!("../../../kept.xml"), of_kind(&RUST, "name"));
+    let c = &C.as_ref().unwrap_or_else(|error| panic!("{error}"))[kind];
+    let rust = &RUST[kind];
+    let paths = c.keys().chain(rust.keys().filter(|&path| !c.contains_key(path)));
+    let kept = kept::Kept::new(include_str!("../../../kept.xml"), &RUST["name"]);
     let show = |side: Option<&BTreeSet<&str>>| {
         side.map_or("(missing)".into(), |texts| Vec::from_iter(texts.clone()).join(" and "))
     };
-    let differences: Vec<_> = (paths.into_iter())
+    let differences: Vec<_> = paths
         .filter(|&path| c.get(path) != rust.get(path))
         // A struct that is kept in its old words must still have C's layout.
         .filter(|&path| (kind == "layout" && c.contains_key(path)) || !kept.covers(path))
