@@ -7,7 +7,6 @@
 use crate::{PFN_vkVoidFunction, api_version_major, api_version_minor};
 use core::ffi::CStr;
 use core::fmt;
-use core::mem::offset_of;
 
 /// The version and the extensions in force, which decide what a table loads.
 #[derive(Clone, Copy, Debug)]
@@ -118,15 +117,6 @@ impl Layout {
             slots[usize::from(alias)] = slots[usize::from(command)];
         }
     }
-}
-
-macro_rules! aliases {
-    ($table:ident: $($alias:ident = $command:ident)*) => {
-        &[$([
-            (offset_of!($table, $alias) / size_of::<PFN_vkVoidFunction>()) as u16,
-            (offset_of!($table, $command) / size_of::<PFN_vkVoidFunction>()) as u16,
-        ]),*]
-    };
 }
 
 macro_rules! table {

@@ -35,6 +35,7 @@ mod macros;
 
 mod clear_value;
 pub mod commands;
+mod extent;
 pub mod formats;
 mod handle;
 mod layer_setting;
@@ -70,9 +71,10 @@ pub use string_array::StringArray;
 pub use support::builder::AsStructs;
 pub use version::*;
 
+use core::cmp::Ordering;
 use core::ffi::{CStr, c_char, c_int, c_void};
-use core::fmt;
-use core::mem::{offset_of, zeroed};
+use core::fmt::{Debug, Formatter, Result as FmtResult};
+use core::mem::zeroed;
 use support::{Builder, FlagSet, IntoBool32, Link, MissingFeatures, StructOrBuilder, Tagged};
 use support::{debug, flag_tags, setters, views};
 

@@ -1,12 +1,43 @@
-//! What every handle, enum, struct and chain head has. Each function body here is compiled once
+//! What every handle, enum and chain head has. Each function body here is compiled once
 //! for each such type, so the work is left to shared routines.
+
+/// Written out, since the derived forms take longer to compile.
+macro_rules! number_traits {
+    ($name:ident) => {
+        impl Copy for $name {}
+        impl Eq for $name {}
+
+        impl Clone for $name {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl PartialOrd for $name {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                Some(Ord::cmp(self, other))
+            }
+        }
+
+        impl Ord for $name {
+            #[inline]
+            fn cmp(&self, other: &Self) -> Ordering {
+                Ord::cmp(&self.0, &other.0)
+            }
+        }
+    };
+}
 
 macro_rules! handle {
     ($(#[$attribute:meta])* $name:ident($repr:ty) = $object_type:ident) => {
         $(#[$attribute])*
         #[repr(transparent)]
-        #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Default, PartialEq, Hash)]
         pub struct $name($repr);
+
+        number_traits!($name);
 
         impl $name {
             /// `VK_NULL_HANDLE`.
@@ -37,9 +68,9 @@ macro_rules! handle {
             }
         }
 
-        impl fmt::Debug for $name {
+        impl Debug for $name {
             #[inline]
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fn fmt(&self, f: &mut Formatter) -> FmtResult {
                 debug::handle(f, stringify!($name), self.0 as u64)
             }
         }
@@ -47,11 +78,13 @@ macro_rules! handle {
 }
 
 macro_rules! enumeration {
-    ($(#[$attribute:meta])* $name:ident, $names:literal, $numbers:tt) => {
+    ($(#[$attribute:meta])* $name:ident, $names:literal) => {
         $(#[$attribute])*
         #[repr(transparent)]
-        #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Default, PartialEq, Hash)]
         pub struct $name(i32);
+
+        number_traits!($name);
 
         impl $name {
             /// Any number is allowed: a newer driver can return values that have no name here.
@@ -67,63 +100,10 @@ macro_rules! enumeration {
             }
         }
 
-        impl fmt::Debug for $name {
+        impl Debug for $name {
             #[inline]
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                debug::enumerant(f, self.0, $names, &$numbers)
-            }
-        }
-    };
-}
-
-/// `field=method` shows the method's result in place of the field.
-macro_rules! struct_traits {
-    (@show $self:ident $field:ident) => { $self.$field };
-    (@show $self:ident $field:ident $method:ident) => { $self.$method() };
-    (@impl $name:ident, $self:ident, $names:expr, $values:expr) => {
-        impl Copy for $name {}
-
-        impl Clone for $name {
-            #[inline]
-            fn clone(&self) -> Self {
-                *self
-            }
-        }
-
-        impl fmt::Debug for $name {
-            #[inline]
-            fn fmt(&$self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                debug::fields(f, $names, $values)
-            }
-        }
-    };
-    ($name:ident: $($field:ident)*) => {
-        struct_traits!(@impl $name, self, stringify!($name $($field)*), &[$(&self.$field),*]);
-    };
-    ($name:ident: $($field:ident $(= $method:ident)?)*) => {
-        struct_traits!(
-            @impl $name, self, stringify!($name $($field)*),
-            &[$(&struct_traits!(@show self $field $($method)?)),*]
-        );
-    };
-}
-
-macro_rules! union_traits {
-    ($name:ident) => {
-        impl Copy for $name {}
-
-        impl Clone for $name {
-            #[inline]
-            fn clone(&self) -> Self {
-                *self
-            }
-        }
-
-        /// Shows no member, since reading one that was not written could read uninitialised bytes.
-        impl fmt::Debug for $name {
-            #[inline]
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str(concat!(stringify!($name), " { .. }"))
+            fn fmt(&self, f: &mut Formatter) -> FmtResult {
+                debug::enumerant(f, self.0, $names)
             }
         }
     };

@@ -111,7 +111,7 @@ fn slice_docs(docs: &mut Docs, field: &str, slice: &Slice) -> Option<String> {
     docs.paragraph(&text);
     match &slice.len {
         SliceLen::Bits(flags, _) => {
-            Some(format!("If it has fewer bits than `{flags}` stands for."))
+            Some(format!("If it has fewer bits than `{flags}` stands for, so set that first."))
         }
         SliceLen::Count(Count { shared_with, .. }) if !shared_with.is_empty() => {
             let others = list(shared_with.iter().map(|(_, setter)| format!("`{setter}`")), "or");

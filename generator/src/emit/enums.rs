@@ -1,7 +1,7 @@
 //! Enums and flag types.
 
 use super::docs::Docs;
-use super::syntax::wrap;
+use super::syntax::{join, string};
 use crate::model::Model;
 use crate::model::enums::{Enum, Kind, Value, bits_name};
 
@@ -10,6 +10,9 @@ pub fn enums(model: &Model) -> String {
     for e in model.enums.iter().filter(|e| e.kind == Kind::Enum) {
         line!(out, "enumeration! {{");
         Docs::of(&e.item, &e.item.c_name).write_indented(&mut out, "    ");
+        if e.item.name == "Result" {
+            line!(out, "    #[must_use = \"the code says whether the work happened\"]");
+        }
         line!(out, "    {},", e.item.name);
         let originals = e.values.iter().filter(|value| value.alias_of.is_none());
         names(&mut out, originals.collect(), |number| number.to_string());
@@ -54,12 +57,10 @@ pub fn flag_tags(model: &Model) -> String {
     out
 }
 
-/// The table behind `Debug`: all names in one string, then their numbers.
+/// The table behind `Debug`.
 fn names(out: &mut String, values: Vec<&Value>, number: impl Fn(i128) -> String) {
-    let names: Vec<&str> = values.iter().map(|value| &*value.item.name).collect();
-    let numbers: Vec<String> = values.iter().map(|value| number(value.number)).collect();
-    line!(out, "    {},", super::syntax::string(&names.join(" "), 5));
-    line!(out, "    [{}]", wrap(&numbers.join(", ")).join("\n     "));
+    let words = values.iter().map(|value| format!("{}={}", value.item.name, number(value.number)));
+    line!(out, "    {}", string(&join(words, " "), 5));
 }
 
 fn constants(out: &mut String, e: &Enum, value_of: impl Fn(i128) -> String) {

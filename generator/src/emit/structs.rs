@@ -2,7 +2,7 @@
 
 use super::builders;
 use super::docs::{Docs, list};
-use super::syntax::{self, join, spaced_macro};
+use super::syntax::{self, join};
 use crate::model::Model;
 use crate::model::structs::{Bitfield, Equality, Features, Field, FieldKind, Struct};
 use crate::model::types::Ty;
@@ -38,7 +38,7 @@ fn definition(out: &mut String, s: &Struct) {
     match s.facts.equality {
         Equality::None => {}
         Equality::Partial => line!(out, "#[derive(PartialEq)]"),
-        Equality::Total => line!(out, "#[derive(PartialEq, Eq, Hash)]"),
+        Equality::Total => line!(out, "#[derive(PartialEq, Hash)]"),
     }
     line!(out, "pub {} {} {{", if s.is_union { "union" } else { "struct" }, s.item.name);
     for field in &s.fields {
@@ -62,39 +62,82 @@ fn definition(out: &mut String, s: &Struct) {
 
 fn traits(out: &mut String, s: &Struct) {
     let name = &s.item.name;
-    let shown = |field: &Field| match &field.kind {
-        FieldKind::Counted { .. } => format!("{0}={1}_as_slice", field.name, plain(&field.name)),
-        FieldKind::Bitfields(bitfields) => {
-            join(bitfields.iter().map(|b| format!("{0}={0}", b.name)), " ")
-        }
-        _ => field.name.clone(),
-    };
-    match s.is_union {
-        true => line!(out, "union_traits!({name});"),
-        false => line!(
-            out,
-            "{}",
-            spaced_macro(
-                "struct_traits",
-                &format!("{name}:"),
-                &join(s.fields.iter().map(shown), " ")
-            )
-        ),
+    line!(out, "impl Copy for {name} {{}}");
+    if s.facts.equality == Equality::Total {
+        line!(out, "impl Eq for {name} {{}}");
     }
     if s.facts.has_pointer {
         line!(out, "unsafe impl Send for {name} {{}}\nunsafe impl Sync for {name} {{}}");
     }
-    if let Some(s_type) = &s.s_type {
-        line!(out, "unsafe impl Tagged for {name} {{");
-        line!(out, "const STRUCTURE_TYPE: StructureType = StructureType::{s_type};");
-        if !s.extended_by.is_empty() {
-            line!(out, "const HEADS_CHAIN: bool = true;");
-        }
-        line!(out, "}}");
+    if s.s_type.is_some() {
+        let heads = if s.extended_by.is_empty() { "" } else { "const HEADS_CHAIN: bool = true;" };
+        line!(out, "unsafe impl Tagged for {name} {{ {heads} }}");
     }
     for head in &s.extends {
         line!(out, "unsafe impl Extends{head} for {name} {{}}");
     }
+    line!(out, "\nimpl Clone for {name} {{\n#[inline]\nfn clone(&self) -> Self {{ *self }}\n}}\n");
+    line!(out, "impl Debug for {name} {{\n#[inline]");
+    line!(out, "fn fmt(&self, f: &mut Formatter) -> FmtResult {{ {} }}\n}}", debug(s));
+}
+
+/// The body of `Debug::fmt`. The sys crate's `debug::fields` explains the description.
+fn debug(s: &Struct) -> String {
+    let name = &s.item.name;
+    if s.is_union {
+        // Reading a member that was not written could read uninitialised bytes.
+        return format!("f.write_str(\"{name} {{ .. }}\")");
+    }
+    // A view is not in the struct's memory, so what follows it cannot be found from its address.
+    let has_view = (s.fields.iter())
+        .any(|field| matches!(field.kind, FieldKind::Counted { .. } | FieldKind::Bitfields(_)));
+    let (mut words, mut others) = (vec![name.clone()], Vec::new());
+    for field in &s.fields {
+        let shown = match (&field.kind, kind_letter(&field.ty).filter(|_| !has_view)) {
+            (FieldKind::Counted { .. }, _) => {
+                vec![(&field.name, format!("{}_as_slice()", plain(&field.name)))]
+            }
+            (FieldKind::Bitfields(all), _) => {
+                all.iter().map(|b| (&b.name, format!("{}()", b.name))).collect()
+            }
+            (_, None) => vec![(&field.name, field.name.clone())],
+            (_, Some(letter)) => {
+                words.push(format!("{}:{letter}", plain(&field.name)));
+                continue;
+            }
+        };
+        for (name, value) in shown {
+            words.push(plain(name).to_owned());
+            others.push(format!("&self.{value}"));
+        }
+    }
+    let description = syntax::string(&words.join(" "), 17);
+    match others.is_empty() {
+        true => format!("unsafe {{ debug::simple_fields(f, self, {description}) }}"),
+        false => {
+            format!("unsafe {{ debug::fields(f, self, {description}, &[{}]) }}", others.join(", "))
+        }
+    }
+}
+
+fn kind_letter(ty: &Ty) -> Option<char> {
+    let name = match ty {
+        Ty::Pointer { .. } => return Some('p'),
+        Ty::Primitive(name) => *name,
+        Ty::Named(name) => name,
+        _ => return None,
+    };
+    Some(match name {
+        "StructureType" => 's',
+        "u8" => 'b',
+        "u16" => 'h',
+        "u32" | "Bool32" => 'u',
+        "i32" => 'i',
+        "f32" => 'f',
+        "u64" | "DeviceSize" | "DeviceAddress" => 'l',
+        "usize" => 'z',
+        _ => return None,
+    })
 }
 
 fn default(out: &mut String, s: &Struct) {
@@ -124,7 +167,7 @@ fn default(out: &mut String, s: &Struct) {
 fn methods(out: &mut String, s: &Struct) {
     let name = &s.item.name;
     line!(out, "impl {name} {{\n/// Starts a builder from the default value.\n#[inline]");
-    line!(out, "pub fn builder<'a>() -> {name}Builder<'a> {{ Default::default() }}");
+    line!(out, "pub fn builder() -> {name}Builder<'static> {{ Default::default() }}");
     for field in &s.fields {
         view(out, field);
     }
@@ -134,15 +177,11 @@ fn methods(out: &mut String, s: &Struct) {
         match features {
             Features::Nested(field) => line!(out, "self.{field}.missing_from(&supported.{field})"),
             Features::Flags(fields) => {
+                let names = syntax::string(&join(fields.iter().map(|f| plain(f)), " "), 17);
+                let has_header = s.s_type.is_some();
                 line!(
                     out,
-                    "let names = {};",
-                    syntax::string(&join(fields.iter().map(|f| plain(f)), " "), 12)
-                );
-                line!(
-                    out,
-                    "unsafe {{ MissingFeatures::between(self, supported, offset_of!(Self, {}), names) }}",
-                    fields[0]
+                    "unsafe {{ MissingFeatures::between(self, supported, {has_header}, {names}) }}"
                 );
             }
         }

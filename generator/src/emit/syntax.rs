@@ -19,7 +19,8 @@ pub fn ty(ty: &Ty, root: &str) -> String {
         Ty::Pointer { mutable: true, to } => format!("*mut {}", self::ty(to, root)),
         Ty::Pointer { mutable: false, to } => format!("*const {}", self::ty(to, root)),
         Ty::Array { of, len } => format!("[{}; {}]", self::ty(of, root), length(len)),
-        Ty::Text(len) => format!("{root}StringArray<{}>", length(len)),
+        Ty::Text(len) if root.is_empty() => format!("StringArray<{}>", length(len)),
+        Ty::Text(len) => format!("{root}StringArray<{{ {} }}>", length(len)),
     }
 }
 
@@ -52,14 +53,4 @@ pub(super) fn wrap(text: &str) -> Vec<String> {
 pub(super) fn string(text: &str, indent: usize) -> String {
     let escaped = format!("{text:?}");
     wrap(&escaped).join(&format!(" \\\n{:indent$}", ""))
-}
-
-/// A macro call whose arguments are separated by spaces, on one line if that is short.
-pub(super) fn spaced_macro(name: &str, head: &str, words: &str) -> String {
-    match &wrap(words)[..] {
-        [line] if name.len() + head.len() + line.len() < WIDTH => {
-            format!("{name}! {{ {head} {line} }}")
-        }
-        lines => format!("{name}! {{\n    {head}\n    {}\n}}", lines.join("\n    ")),
-    }
 }

@@ -3,6 +3,7 @@
 use super::syntax::{join, wrap};
 use crate::model::Model;
 use crate::model::loading::{MAX_TERMS, Table};
+use std::collections::HashMap;
 
 pub fn tables(model: &Model) -> String {
     let mut out = String::new();
@@ -69,11 +70,13 @@ fn table(out: &mut String, model: &Model, table: &Table) {
             );
         }
     }
-    line!(out, "],\naliases: aliases! {{ {name}:");
+    line!(out, "],\naliases: &[");
+    let positions: HashMap<&String, usize> = commands().map(|c| &c.0).zip(0..).collect();
     for command in model.commands.iter().filter(|command| command.level == table.level) {
         for alias in &command.aliases {
-            line!(out, "        {} = {}", alias.name, command.item.name);
+            let pair = [alias, &command.item].map(|item| positions[&item.c_name]);
+            line!(out, "// {}\n{pair:?},", alias.c_name);
         }
     }
-    line!(out, "    }},\n}};\n");
+    line!(out, "],\n}};\n");
 }

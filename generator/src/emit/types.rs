@@ -25,6 +25,8 @@ pub fn aliases(model: &Model) -> String {
         line!(out, "pub type {} = {};", item.name, syntax::ty(ty, ""));
     }
     let structs: HashSet<&str> = model.structs.iter().map(|s| &*s.item.name).collect();
+    let heads = model.structs.iter().filter(|s| !s.extended_by.is_empty());
+    let heads: HashSet<&str> = heads.map(|s| &*s.item.name).collect();
     let flags: HashSet<&str> = model.flags().map(|flags| &*flags.item.name).collect();
     let written: HashSet<&str> = model.types.aliases.iter().map(|(item, _)| &*item.name).collect();
     for (item, target) in &model.types.aliases {
@@ -33,6 +35,9 @@ pub fn aliases(model: &Model) -> String {
         line!(out, "pub type {name} = {target};");
         if structs.contains(&**target) {
             line!(out, "/// Builds a `{name}`.\npub type {name}Builder<'a> = {target}Builder<'a>;");
+        }
+        if heads.contains(&**target) {
+            line!(out, "#[doc(no_inline)]\npub use Extends{target} as Extends{name};");
         }
         let bits = bits_name(name);
         if flags.contains(&**target) && !written.contains(&*bits) {

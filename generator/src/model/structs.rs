@@ -119,11 +119,15 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
         }
         let s_type = s_type(ty, members, values)?;
         let fields = pass.fields(ty, members, *is_union)?;
+        let mut setters = setters::build(cx, ty, members, &fields, constants)?;
+        if *returned_only && s_type.is_some() && is_report(ty, members) {
+            setters.clear();
+        }
         structs.push(Struct {
             item: cx.item(&ty.at, &ty.name, names::of_type(&ty.name)),
             is_union: *is_union,
             returned_only: *returned_only,
-            setters: setters::build(cx, ty, members, &fields, constants)?,
+            setters,
             extends: heads(cx, ty, extends, s_type.is_some())?,
             extended_by: Vec::new(),
             facts: pass.facts(ty, members, 0)?,
@@ -149,6 +153,13 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
         }
     }
     Ok(structs)
+}
+
+/// Whether an output holds nothing for the caller to fill in. Setters for these would be a fifth
+/// of all, and every user would wait for them to compile.
+fn is_report(ty: &Type, members: &[Variable]) -> bool {
+    (ty.name.contains("Properties") || ty.name.contains("Capabilities"))
+        && members.iter().skip(2).all(|member| member.decl.pointers.is_empty())
 }
 
 fn s_type(ty: &Type, members: &[Variable], values: &Values) -> Result<Option<String>> {

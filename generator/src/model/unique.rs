@@ -9,7 +9,7 @@ use std::collections::HashMap;
 
 /// The hand-written names at the root of the sys crate, and the modules there.
 const BASE_NAMES: &str = "AsStructs Builder Handle StringArray StructOrBuilder IntoBool32 CStr \
-    FlagSet Tagged Link MissingFeatures Option Self Clone Copy Default Send Sync Sized";
+    Debug Formatter FmtResult Ordering Eq Ord FlagSet Tagged Link MissingFeatures Option Self Clone Copy Default Send Sync Sized";
 
 /// The names that the definitions in the `platform` module use.
 const PLATFORM_NAMES: &str = "c_void core u16 u32 u64";

@@ -4,22 +4,19 @@ use vulkan_rust::vk;
 use vulkan_rust::vk::support::Tagged;
 
 #[repr(C)]
+#[derive(Default)]
 pub struct Own(vk::BaseOutStructure);
 
 #[cfg(wrong)]
 //~ E0200 Tagged
-impl Tagged for Own {
-    const STRUCTURE_TYPE: vk::StructureType = vk::StructureType::from_raw(-1);
-}
+impl Tagged for Own {}
 
 #[cfg(wrong)]
 //~ E0200 ExtendsDeviceCreateInfo
 impl vk::ExtendsDeviceCreateInfo for Own {}
 
 #[cfg(not(wrong))]
-unsafe impl Tagged for Own {
-    const STRUCTURE_TYPE: vk::StructureType = vk::StructureType::from_raw(-1);
-}
+unsafe impl Tagged for Own {}
 
 #[cfg(not(wrong))]
 unsafe impl vk::ExtendsDeviceCreateInfo for Own {}

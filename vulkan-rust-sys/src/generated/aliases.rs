@@ -64,6 +64,8 @@ pub type AccessFlags2KHR = AccessFlags2;
 pub type AttachmentDescription2KHR = AttachmentDescription2;
 /// Builds a `AttachmentDescription2KHR`.
 pub type AttachmentDescription2KHRBuilder<'a> = AttachmentDescription2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsAttachmentDescription2 as ExtendsAttachmentDescription2KHR;
 /// [`VkAttachmentDescriptionStencilLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionStencilLayoutKHR.html),
 /// from `VK_KHR_separate_depth_stencil_layouts`.
 #[doc(alias = "VkAttachmentDescriptionStencilLayoutKHR")]
@@ -77,6 +79,8 @@ pub type AttachmentDescriptionStencilLayoutKHRBuilder<'a> =
 pub type AttachmentReference2KHR = AttachmentReference2;
 /// Builds a `AttachmentReference2KHR`.
 pub type AttachmentReference2KHRBuilder<'a> = AttachmentReference2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsAttachmentReference2 as ExtendsAttachmentReference2KHR;
 /// [`VkAttachmentReferenceStencilLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentReferenceStencilLayoutKHR.html),
 /// from `VK_KHR_separate_depth_stencil_layouts`.
 #[doc(alias = "VkAttachmentReferenceStencilLayoutKHR")]
@@ -103,12 +107,16 @@ pub type BindBufferMemoryDeviceGroupInfoKHRBuilder<'a> = BindBufferMemoryDeviceG
 pub type BindBufferMemoryInfoKHR = BindBufferMemoryInfo;
 /// Builds a `BindBufferMemoryInfoKHR`.
 pub type BindBufferMemoryInfoKHRBuilder<'a> = BindBufferMemoryInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsBindBufferMemoryInfo as ExtendsBindBufferMemoryInfoKHR;
 /// [`VkBindDescriptorSetsInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindDescriptorSetsInfoKHR.html),
 /// from `VK_KHR_maintenance6`.
 #[doc(alias = "VkBindDescriptorSetsInfoKHR")]
 pub type BindDescriptorSetsInfoKHR = BindDescriptorSetsInfo;
 /// Builds a `BindDescriptorSetsInfoKHR`.
 pub type BindDescriptorSetsInfoKHRBuilder<'a> = BindDescriptorSetsInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsBindDescriptorSetsInfo as ExtendsBindDescriptorSetsInfoKHR;
 /// [`VkBindImageMemoryDeviceGroupInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImageMemoryDeviceGroupInfoKHR.html),
 /// from `VK_KHR_device_group` with `VK_KHR_bind_memory2`.
 #[doc(alias = "VkBindImageMemoryDeviceGroupInfoKHR")]
@@ -121,6 +129,8 @@ pub type BindImageMemoryDeviceGroupInfoKHRBuilder<'a> = BindImageMemoryDeviceGro
 pub type BindImageMemoryInfoKHR = BindImageMemoryInfo;
 /// Builds a `BindImageMemoryInfoKHR`.
 pub type BindImageMemoryInfoKHRBuilder<'a> = BindImageMemoryInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsBindImageMemoryInfo as ExtendsBindImageMemoryInfoKHR;
 /// [`VkBindImagePlaneMemoryInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImagePlaneMemoryInfoKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkBindImagePlaneMemoryInfoKHR")]
@@ -139,6 +149,8 @@ pub type BindMemoryStatusKHRBuilder<'a> = BindMemoryStatusBuilder<'a>;
 pub type BlitImageInfo2KHR = BlitImageInfo2;
 /// Builds a `BlitImageInfo2KHR`.
 pub type BlitImageInfo2KHRBuilder<'a> = BlitImageInfo2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsBlitImageInfo2 as ExtendsBlitImageInfo2KHR;
 /// [`VkBufferCopy2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCopy2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkBufferCopy2KHR")]
@@ -165,12 +177,16 @@ pub type BufferDeviceAddressInfoKHRBuilder<'a> = BufferDeviceAddressInfoBuilder<
 pub type BufferImageCopy2KHR = BufferImageCopy2;
 /// Builds a `BufferImageCopy2KHR`.
 pub type BufferImageCopy2KHRBuilder<'a> = BufferImageCopy2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsBufferImageCopy2 as ExtendsBufferImageCopy2KHR;
 /// [`VkBufferMemoryBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryBarrier2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkBufferMemoryBarrier2KHR")]
 pub type BufferMemoryBarrier2KHR = BufferMemoryBarrier2;
 /// Builds a `BufferMemoryBarrier2KHR`.
 pub type BufferMemoryBarrier2KHRBuilder<'a> = BufferMemoryBarrier2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsBufferMemoryBarrier2 as ExtendsBufferMemoryBarrier2KHR;
 /// [`VkBufferMemoryRequirementsInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryRequirementsInfo2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VkBufferMemoryRequirementsInfo2KHR")]
@@ -216,6 +232,8 @@ pub type BuildAccelerationStructureFlagsNV = BuildAccelerationStructureFlagsKHR;
 pub type CalibratedTimestampInfoEXT = CalibratedTimestampInfoKHR;
 /// Builds a `CalibratedTimestampInfoEXT`.
 pub type CalibratedTimestampInfoEXTBuilder<'a> = CalibratedTimestampInfoKHRBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsCalibratedTimestampInfoKHR as ExtendsCalibratedTimestampInfoEXT;
 /// [`VkChromaLocationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkChromaLocationKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkChromaLocationKHR")]
@@ -233,6 +251,8 @@ pub type CommandBufferInheritanceRenderingInfoKHRBuilder<'a> =
 pub type CommandBufferSubmitInfoKHR = CommandBufferSubmitInfo;
 /// Builds a `CommandBufferSubmitInfoKHR`.
 pub type CommandBufferSubmitInfoKHRBuilder<'a> = CommandBufferSubmitInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsCommandBufferSubmitInfo as ExtendsCommandBufferSubmitInfoKHR;
 /// [`VkCommandPoolTrimFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolTrimFlagsKHR.html),
 /// from `VK_KHR_maintenance1`.
 #[doc(alias = "VkCommandPoolTrimFlagsKHR")]
@@ -316,6 +336,8 @@ pub type CopyMemoryToImageInfoEXTBuilder<'a> = CopyMemoryToImageInfoBuilder<'a>;
 pub type DependencyInfoKHR = DependencyInfo;
 /// Builds a `DependencyInfoKHR`.
 pub type DependencyInfoKHRBuilder<'a> = DependencyInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsDependencyInfo as ExtendsDependencyInfoKHR;
 /// [`VkDescriptorBindingFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBitsEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorBindingFlagBitsEXT")]
@@ -344,6 +366,8 @@ pub type DescriptorSetLayoutBindingFlagsCreateInfoEXTBuilder<'a> =
 pub type DescriptorSetLayoutSupportKHR = DescriptorSetLayoutSupport;
 /// Builds a `DescriptorSetLayoutSupportKHR`.
 pub type DescriptorSetLayoutSupportKHRBuilder<'a> = DescriptorSetLayoutSupportBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsDescriptorSetLayoutSupport as ExtendsDescriptorSetLayoutSupportKHR;
 /// [`VkDescriptorSetVariableDescriptorCountAllocateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetVariableDescriptorCountAllocateInfoEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountAllocateInfoEXT")]
@@ -630,6 +654,8 @@ pub type FormatFeatureFlags2KHR = FormatFeatureFlags2;
 pub type FormatProperties2KHR = FormatProperties2;
 /// Builds a `FormatProperties2KHR`.
 pub type FormatProperties2KHRBuilder<'a> = FormatProperties2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsFormatProperties2 as ExtendsFormatProperties2KHR;
 /// [`VkFormatProperties3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatProperties3KHR.html),
 /// from `VK_KHR_format_feature_flags2`.
 #[doc(alias = "VkFormatProperties3KHR")]
@@ -642,6 +668,8 @@ pub type FormatProperties3KHRBuilder<'a> = FormatProperties3Builder<'a>;
 pub type FramebufferAttachmentImageInfoKHR = FramebufferAttachmentImageInfo;
 /// Builds a `FramebufferAttachmentImageInfoKHR`.
 pub type FramebufferAttachmentImageInfoKHRBuilder<'a> = FramebufferAttachmentImageInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsFramebufferAttachmentImageInfo as ExtendsFramebufferAttachmentImageInfoKHR;
 /// [`VkFramebufferAttachmentsCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferAttachmentsCreateInfoKHR.html),
 /// from `VK_KHR_imageless_framebuffer`.
 #[doc(alias = "VkFramebufferAttachmentsCreateInfoKHR")]
@@ -706,6 +734,8 @@ pub type HostImageLayoutTransitionInfoEXTBuilder<'a> = HostImageLayoutTransition
 pub type ImageBlit2KHR = ImageBlit2;
 /// Builds a `ImageBlit2KHR`.
 pub type ImageBlit2KHRBuilder<'a> = ImageBlit2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsImageBlit2 as ExtendsImageBlit2KHR;
 /// [`VkImageCopy2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCopy2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkImageCopy2KHR")]
@@ -724,18 +754,24 @@ pub type ImageFormatListCreateInfoKHRBuilder<'a> = ImageFormatListCreateInfoBuil
 pub type ImageFormatProperties2KHR = ImageFormatProperties2;
 /// Builds a `ImageFormatProperties2KHR`.
 pub type ImageFormatProperties2KHRBuilder<'a> = ImageFormatProperties2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsImageFormatProperties2 as ExtendsImageFormatProperties2KHR;
 /// [`VkImageMemoryBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryBarrier2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkImageMemoryBarrier2KHR")]
 pub type ImageMemoryBarrier2KHR = ImageMemoryBarrier2;
 /// Builds a `ImageMemoryBarrier2KHR`.
 pub type ImageMemoryBarrier2KHRBuilder<'a> = ImageMemoryBarrier2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsImageMemoryBarrier2 as ExtendsImageMemoryBarrier2KHR;
 /// [`VkImageMemoryRequirementsInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryRequirementsInfo2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VkImageMemoryRequirementsInfo2KHR")]
 pub type ImageMemoryRequirementsInfo2KHR = ImageMemoryRequirementsInfo2;
 /// Builds a `ImageMemoryRequirementsInfo2KHR`.
 pub type ImageMemoryRequirementsInfo2KHRBuilder<'a> = ImageMemoryRequirementsInfo2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsImageMemoryRequirementsInfo2 as ExtendsImageMemoryRequirementsInfo2KHR;
 /// [`VkImagePlaneMemoryRequirementsInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImagePlaneMemoryRequirementsInfoKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkImagePlaneMemoryRequirementsInfoKHR")]
@@ -820,6 +856,8 @@ pub type MemoryAllocateFlagsKHR = MemoryAllocateFlags;
 pub type MemoryBarrier2KHR = MemoryBarrier2;
 /// Builds a `MemoryBarrier2KHR`.
 pub type MemoryBarrier2KHRBuilder<'a> = MemoryBarrier2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsMemoryBarrier2 as ExtendsMemoryBarrier2KHR;
 /// [`VkMemoryDecompressionMethodFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDecompressionMethodFlagBitsNV.html),
 /// from `VK_NV_memory_decompression`.
 #[doc(alias = "VkMemoryDecompressionMethodFlagBitsNV")]
@@ -846,6 +884,8 @@ pub type MemoryDedicatedRequirementsKHRBuilder<'a> = MemoryDedicatedRequirements
 pub type MemoryMapInfoKHR = MemoryMapInfo;
 /// Builds a `MemoryMapInfoKHR`.
 pub type MemoryMapInfoKHRBuilder<'a> = MemoryMapInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsMemoryMapInfo as ExtendsMemoryMapInfoKHR;
 /// [`VkMemoryOpaqueCaptureAddressAllocateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryOpaqueCaptureAddressAllocateInfoKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VkMemoryOpaqueCaptureAddressAllocateInfoKHR")]
@@ -860,6 +900,8 @@ pub type MemoryOpaqueCaptureAddressAllocateInfoKHRBuilder<'a> =
 pub type MemoryRequirements2KHR = MemoryRequirements2;
 /// Builds a `MemoryRequirements2KHR`.
 pub type MemoryRequirements2KHRBuilder<'a> = MemoryRequirements2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsMemoryRequirements2 as ExtendsMemoryRequirements2KHR;
 /// [`VkMemoryToImageCopyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryToImageCopyEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkMemoryToImageCopyEXT")]
@@ -1024,6 +1066,8 @@ pub type PhysicalDeviceExternalBufferInfoKHR = PhysicalDeviceExternalBufferInfo;
 /// Builds a `PhysicalDeviceExternalBufferInfoKHR`.
 pub type PhysicalDeviceExternalBufferInfoKHRBuilder<'a> =
     PhysicalDeviceExternalBufferInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPhysicalDeviceExternalBufferInfo as ExtendsPhysicalDeviceExternalBufferInfoKHR;
 /// [`VkPhysicalDeviceExternalFenceInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalFenceInfoKHR.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VkPhysicalDeviceExternalFenceInfoKHR")]
@@ -1044,12 +1088,16 @@ pub type PhysicalDeviceExternalSemaphoreInfoKHR = PhysicalDeviceExternalSemaphor
 /// Builds a `PhysicalDeviceExternalSemaphoreInfoKHR`.
 pub type PhysicalDeviceExternalSemaphoreInfoKHRBuilder<'a> =
     PhysicalDeviceExternalSemaphoreInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPhysicalDeviceExternalSemaphoreInfo as ExtendsPhysicalDeviceExternalSemaphoreInfoKHR;
 /// [`VkPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFeatures2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkPhysicalDeviceFeatures2KHR")]
 pub type PhysicalDeviceFeatures2KHR = PhysicalDeviceFeatures2;
 /// Builds a `PhysicalDeviceFeatures2KHR`.
 pub type PhysicalDeviceFeatures2KHRBuilder<'a> = PhysicalDeviceFeatures2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPhysicalDeviceFeatures2 as ExtendsPhysicalDeviceFeatures2KHR;
 /// [`VkPhysicalDeviceFloat16Int8FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFloat16Int8FeaturesKHR.html),
 /// from `VK_KHR_shader_float16_int8`.
 #[doc(alias = "VkPhysicalDeviceFloat16Int8FeaturesKHR")]
@@ -1143,6 +1191,8 @@ pub type PhysicalDeviceIDPropertiesKHRBuilder<'a> = PhysicalDeviceIDPropertiesBu
 pub type PhysicalDeviceImageFormatInfo2KHR = PhysicalDeviceImageFormatInfo2;
 /// Builds a `PhysicalDeviceImageFormatInfo2KHR`.
 pub type PhysicalDeviceImageFormatInfo2KHRBuilder<'a> = PhysicalDeviceImageFormatInfo2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPhysicalDeviceImageFormatInfo2 as ExtendsPhysicalDeviceImageFormatInfo2KHR;
 /// [`VkPhysicalDeviceImageRobustnessFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceImageRobustnessFeaturesEXT.html),
 /// from `VK_EXT_image_robustness`.
 #[doc(alias = "VkPhysicalDeviceImageRobustnessFeaturesEXT")]
@@ -1289,6 +1339,8 @@ pub type PhysicalDeviceMemoryDecompressionPropertiesNVBuilder<'a> =
 pub type PhysicalDeviceMemoryProperties2KHR = PhysicalDeviceMemoryProperties2;
 /// Builds a `PhysicalDeviceMemoryProperties2KHR`.
 pub type PhysicalDeviceMemoryProperties2KHRBuilder<'a> = PhysicalDeviceMemoryProperties2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPhysicalDeviceMemoryProperties2 as ExtendsPhysicalDeviceMemoryProperties2KHR;
 /// [`VkPhysicalDeviceMultiviewFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMultiviewFeaturesKHR.html),
 /// from `VK_KHR_multiview`.
 #[doc(alias = "VkPhysicalDeviceMultiviewFeaturesKHR")]
@@ -1376,6 +1428,8 @@ pub type PhysicalDevicePrivateDataFeaturesEXTBuilder<'a> =
 pub type PhysicalDeviceProperties2KHR = PhysicalDeviceProperties2;
 /// Builds a `PhysicalDeviceProperties2KHR`.
 pub type PhysicalDeviceProperties2KHRBuilder<'a> = PhysicalDeviceProperties2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPhysicalDeviceProperties2 as ExtendsPhysicalDeviceProperties2KHR;
 /// [`VkPhysicalDevicePushDescriptorPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePushDescriptorPropertiesKHR.html),
 /// from `VK_KHR_push_descriptor`.
 #[doc(alias = "VkPhysicalDevicePushDescriptorPropertiesKHR")]
@@ -1525,6 +1579,8 @@ pub type PhysicalDeviceSparseImageFormatInfo2KHR = PhysicalDeviceSparseImageForm
 /// Builds a `PhysicalDeviceSparseImageFormatInfo2KHR`.
 pub type PhysicalDeviceSparseImageFormatInfo2KHRBuilder<'a> =
     PhysicalDeviceSparseImageFormatInfo2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPhysicalDeviceSparseImageFormatInfo2 as ExtendsPhysicalDeviceSparseImageFormatInfo2KHR;
 /// [`VkPhysicalDeviceSubgroupSizeControlFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSubgroupSizeControlFeaturesEXT.html),
 /// from `VK_EXT_subgroup_size_control`.
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlFeaturesEXT")]
@@ -1816,12 +1872,16 @@ pub type PrivateDataSlotEXT = PrivateDataSlot;
 pub type PushConstantsInfoKHR = PushConstantsInfo;
 /// Builds a `PushConstantsInfoKHR`.
 pub type PushConstantsInfoKHRBuilder<'a> = PushConstantsInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPushConstantsInfo as ExtendsPushConstantsInfoKHR;
 /// [`VkPushDescriptorSetInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDescriptorSetInfoKHR.html),
 /// from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
 #[doc(alias = "VkPushDescriptorSetInfoKHR")]
 pub type PushDescriptorSetInfoKHR = PushDescriptorSetInfo;
 /// Builds a `PushDescriptorSetInfoKHR`.
 pub type PushDescriptorSetInfoKHRBuilder<'a> = PushDescriptorSetInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPushDescriptorSetInfo as ExtendsPushDescriptorSetInfoKHR;
 /// [`VkPushDescriptorSetWithTemplateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDescriptorSetWithTemplateInfoKHR.html),
 /// from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
 #[doc(alias = "VkPushDescriptorSetWithTemplateInfoKHR")]
@@ -1829,6 +1889,8 @@ pub type PushDescriptorSetWithTemplateInfoKHR = PushDescriptorSetWithTemplateInf
 /// Builds a `PushDescriptorSetWithTemplateInfoKHR`.
 pub type PushDescriptorSetWithTemplateInfoKHRBuilder<'a> =
     PushDescriptorSetWithTemplateInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsPushDescriptorSetWithTemplateInfo as ExtendsPushDescriptorSetWithTemplateInfoKHR;
 /// [`VkQueryPoolCreateInfoINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPoolCreateInfoINTEL.html),
 /// from `VK_INTEL_performance_query`.
 #[doc(alias = "VkQueryPoolCreateInfoINTEL")]
@@ -1855,6 +1917,8 @@ pub type QueueFamilyGlobalPriorityPropertiesKHRBuilder<'a> =
 pub type QueueFamilyProperties2KHR = QueueFamilyProperties2;
 /// Builds a `QueueFamilyProperties2KHR`.
 pub type QueueFamilyProperties2KHRBuilder<'a> = QueueFamilyProperties2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsQueueFamilyProperties2 as ExtendsQueueFamilyProperties2KHR;
 /// [`VkQueueGlobalPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueGlobalPriorityEXT.html),
 /// from `VK_EXT_global_priority`.
 #[doc(alias = "VkQueueGlobalPriorityEXT")]
@@ -1891,6 +1955,8 @@ pub type RenderPassAttachmentBeginInfoKHRBuilder<'a> = RenderPassAttachmentBegin
 pub type RenderPassCreateInfo2KHR = RenderPassCreateInfo2;
 /// Builds a `RenderPassCreateInfo2KHR`.
 pub type RenderPassCreateInfo2KHRBuilder<'a> = RenderPassCreateInfo2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsRenderPassCreateInfo2 as ExtendsRenderPassCreateInfo2KHR;
 /// [`VkRenderPassInputAttachmentAspectCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassInputAttachmentAspectCreateInfoKHR.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VkRenderPassInputAttachmentAspectCreateInfoKHR")]
@@ -1916,6 +1982,8 @@ pub type RenderingAreaInfoKHRBuilder<'a> = RenderingAreaInfoBuilder<'a>;
 pub type RenderingAttachmentInfoKHR = RenderingAttachmentInfo;
 /// Builds a `RenderingAttachmentInfoKHR`.
 pub type RenderingAttachmentInfoKHRBuilder<'a> = RenderingAttachmentInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsRenderingAttachmentInfo as ExtendsRenderingAttachmentInfoKHR;
 /// [`VkRenderingAttachmentLocationInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentLocationInfoKHR.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 #[doc(alias = "VkRenderingAttachmentLocationInfoKHR")]
@@ -1928,6 +1996,8 @@ pub type RenderingAttachmentLocationInfoKHRBuilder<'a> = RenderingAttachmentLoca
 pub type RenderingEndInfoEXT = RenderingEndInfoKHR;
 /// Builds a `RenderingEndInfoEXT`.
 pub type RenderingEndInfoEXTBuilder<'a> = RenderingEndInfoKHRBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsRenderingEndInfoKHR as ExtendsRenderingEndInfoEXT;
 /// [`VkRenderingFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBitsKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VkRenderingFlagBitsKHR")]
@@ -1943,6 +2013,8 @@ pub type RenderingFlagsKHR = RenderingFlags;
 pub type RenderingInfoKHR = RenderingInfo;
 /// Builds a `RenderingInfoKHR`.
 pub type RenderingInfoKHRBuilder<'a> = RenderingInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsRenderingInfo as ExtendsRenderingInfoKHR;
 /// [`VkRenderingInputAttachmentIndexInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingInputAttachmentIndexInfoKHR.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 #[doc(alias = "VkRenderingInputAttachmentIndexInfoKHR")]
@@ -1956,6 +2028,8 @@ pub type RenderingInputAttachmentIndexInfoKHRBuilder<'a> =
 pub type ResolveImageInfo2KHR = ResolveImageInfo2;
 /// Builds a `ResolveImageInfo2KHR`.
 pub type ResolveImageInfo2KHRBuilder<'a> = ResolveImageInfo2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsResolveImageInfo2 as ExtendsResolveImageInfo2KHR;
 /// [`VkResolveModeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBitsKHR.html),
 /// from `VK_KHR_depth_stencil_resolve`.
 #[doc(alias = "VkResolveModeFlagBitsKHR")]
@@ -1981,6 +2055,8 @@ pub type SamplerYcbcrConversionCreateInfoKHR = SamplerYcbcrConversionCreateInfo;
 /// Builds a `SamplerYcbcrConversionCreateInfoKHR`.
 pub type SamplerYcbcrConversionCreateInfoKHRBuilder<'a> =
     SamplerYcbcrConversionCreateInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsSamplerYcbcrConversionCreateInfo as ExtendsSamplerYcbcrConversionCreateInfoKHR;
 /// [`VkSamplerYcbcrConversionImageFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionImageFormatPropertiesKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkSamplerYcbcrConversionImageFormatPropertiesKHR")]
@@ -2093,6 +2169,8 @@ pub type SubmitFlagsKHR = SubmitFlags;
 pub type SubmitInfo2KHR = SubmitInfo2;
 /// Builds a `SubmitInfo2KHR`.
 pub type SubmitInfo2KHRBuilder<'a> = SubmitInfo2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsSubmitInfo2 as ExtendsSubmitInfo2KHR;
 /// [`VkSubpassBeginInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassBeginInfoKHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkSubpassBeginInfoKHR")]
@@ -2105,12 +2183,16 @@ pub type SubpassBeginInfoKHRBuilder<'a> = SubpassBeginInfoBuilder<'a>;
 pub type SubpassDependency2KHR = SubpassDependency2;
 /// Builds a `SubpassDependency2KHR`.
 pub type SubpassDependency2KHRBuilder<'a> = SubpassDependency2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsSubpassDependency2 as ExtendsSubpassDependency2KHR;
 /// [`VkSubpassDescription2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescription2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkSubpassDescription2KHR")]
 pub type SubpassDescription2KHR = SubpassDescription2;
 /// Builds a `SubpassDescription2KHR`.
 pub type SubpassDescription2KHRBuilder<'a> = SubpassDescription2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsSubpassDescription2 as ExtendsSubpassDescription2KHR;
 /// [`VkSubpassDescriptionDepthStencilResolveKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionDepthStencilResolveKHR.html),
 /// from `VK_KHR_depth_stencil_resolve`.
 #[doc(alias = "VkSubpassDescriptionDepthStencilResolveKHR")]
@@ -2124,6 +2206,8 @@ pub type SubpassDescriptionDepthStencilResolveKHRBuilder<'a> =
 pub type SubpassEndInfoKHR = SubpassEndInfo;
 /// Builds a `SubpassEndInfoKHR`.
 pub type SubpassEndInfoKHRBuilder<'a> = SubpassEndInfoBuilder<'a>;
+#[doc(no_inline)]
+pub use ExtendsSubpassEndInfo as ExtendsSubpassEndInfoKHR;
 /// [`VkSubpassFragmentDensityMapOffsetEndInfoQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassFragmentDensityMapOffsetEndInfoQCOM.html),
 /// from `VK_QCOM_fragment_density_map_offset`.
 #[doc(alias = "VkSubpassFragmentDensityMapOffsetEndInfoQCOM")]
@@ -2143,12 +2227,16 @@ pub type SubresourceHostMemcpySizeEXTBuilder<'a> = SubresourceHostMemcpySizeBuil
 pub type SubresourceLayout2EXT = SubresourceLayout2;
 /// Builds a `SubresourceLayout2EXT`.
 pub type SubresourceLayout2EXTBuilder<'a> = SubresourceLayout2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsSubresourceLayout2 as ExtendsSubresourceLayout2EXT;
 /// [`VkSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubresourceLayout2KHR.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VkSubresourceLayout2KHR")]
 pub type SubresourceLayout2KHR = SubresourceLayout2;
 /// Builds a `SubresourceLayout2KHR`.
 pub type SubresourceLayout2KHRBuilder<'a> = SubresourceLayout2Builder<'a>;
+#[doc(no_inline)]
+pub use ExtendsSubresourceLayout2 as ExtendsSubresourceLayout2KHR;
 /// [`VkSurfacePresentModeCompatibilityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfacePresentModeCompatibilityEXT.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VkSurfacePresentModeCompatibilityEXT")]

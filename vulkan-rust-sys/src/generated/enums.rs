@@ -4,8 +4,7 @@ enumeration! {
     /// [`StdVideoAV1ChromaSamplePosition`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1ChromaSamplePosition,
-    "UNKNOWN VERTICAL COLOCATED RESERVED INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "UNKNOWN=0 VERTICAL=1 COLOCATED=2 RESERVED=3 INVALID=2147483647"
 }
 
 impl StdVideoAV1ChromaSamplePosition {
@@ -35,9 +34,9 @@ enumeration! {
     /// [`StdVideoAV1ColorPrimaries`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1ColorPrimaries,
-    "BT_709 UNSPECIFIED BT_470_M BT_470_B_G BT_601 SMPTE_240 GENERIC_FILM BT_2020 \
-     XYZ SMPTE_431 SMPTE_432 EBU_3213 INVALID",
-    [1, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 22, 2147483647]
+    "BT_709=1 UNSPECIFIED=2 BT_470_M=4 BT_470_B_G=5 BT_601=6 SMPTE_240=7 \
+     GENERIC_FILM=8 BT_2020=9 XYZ=10 SMPTE_431=11 SMPTE_432=12 EBU_3213=22 \
+     INVALID=2147483647"
 }
 
 impl StdVideoAV1ColorPrimaries {
@@ -107,8 +106,7 @@ enumeration! {
     /// [`StdVideoAV1FrameRestorationType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1FrameRestorationType,
-    "NONE WIENER SGRPROJ SWITCHABLE INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "NONE=0 WIENER=1 SGRPROJ=2 SWITCHABLE=3 INVALID=2147483647"
 }
 
 impl StdVideoAV1FrameRestorationType {
@@ -138,8 +136,7 @@ enumeration! {
     /// [`StdVideoAV1FrameType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1FrameType,
-    "KEY INTER INTRA_ONLY SWITCH INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "KEY=0 INTER=1 INTRA_ONLY=2 SWITCH=3 INVALID=2147483647"
 }
 
 impl StdVideoAV1FrameType {
@@ -169,8 +166,8 @@ enumeration! {
     /// [`StdVideoAV1InterpolationFilter`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1InterpolationFilter,
-    "EIGHTTAP EIGHTTAP_SMOOTH EIGHTTAP_SHARP BILINEAR SWITCHABLE INVALID",
-    [0, 1, 2, 3, 4, 2147483647]
+    "EIGHTTAP=0 EIGHTTAP_SMOOTH=1 EIGHTTAP_SHARP=2 BILINEAR=3 SWITCHABLE=4 \
+     INVALID=2147483647"
 }
 
 impl StdVideoAV1InterpolationFilter {
@@ -204,10 +201,9 @@ enumeration! {
     /// [`StdVideoAV1Level`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1Level,
-    "_2_0 _2_1 _2_2 _2_3 _3_0 _3_1 _3_2 _3_3 _4_0 _4_1 _4_2 _4_3 _5_0 _5_1 _5_2 _5_3 \
-     _6_0 _6_1 _6_2 _6_3 _7_0 _7_1 _7_2 _7_3 INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-     22, 23, 2147483647]
+    "_2_0=0 _2_1=1 _2_2=2 _2_3=3 _3_0=4 _3_1=5 _3_2=6 _3_3=7 _4_0=8 _4_1=9 _4_2=10 \
+     _4_3=11 _5_0=12 _5_1=13 _5_2=14 _5_3=15 _6_0=16 _6_1=17 _6_2=18 _6_3=19 _7_0=20 \
+     _7_1=21 _7_2=22 _7_3=23 INVALID=2147483647"
 }
 
 impl StdVideoAV1Level {
@@ -317,10 +313,9 @@ enumeration! {
     /// [`StdVideoAV1MatrixCoefficients`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1MatrixCoefficients,
-    "IDENTITY BT_709 UNSPECIFIED RESERVED_3 FCC BT_470_B_G BT_601 SMPTE_240 \
-     SMPTE_YCGCO BT_2020_NCL BT_2020_CL SMPTE_2085 CHROMAT_NCL CHROMAT_CL ICTCP \
-     INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647]
+    "IDENTITY=0 BT_709=1 UNSPECIFIED=2 RESERVED_3=3 FCC=4 BT_470_B_G=5 BT_601=6 \
+     SMPTE_240=7 SMPTE_YCGCO=8 BT_2020_NCL=9 BT_2020_CL=10 SMPTE_2085=11 \
+     CHROMAT_NCL=12 CHROMAT_CL=13 ICTCP=14 INVALID=2147483647"
 }
 
 impl StdVideoAV1MatrixCoefficients {
@@ -394,8 +389,7 @@ enumeration! {
     /// [`StdVideoAV1Profile`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1Profile,
-    "MAIN HIGH PROFESSIONAL INVALID",
-    [0, 1, 2, 2147483647]
+    "MAIN=0 HIGH=1 PROFESSIONAL=2 INVALID=2147483647"
 }
 
 impl StdVideoAV1Profile {
@@ -421,9 +415,8 @@ enumeration! {
     /// [`StdVideoAV1ReferenceName`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1ReferenceName,
-    "INTRA_FRAME LAST_FRAME LAST2_FRAME LAST3_FRAME GOLDEN_FRAME BWDREF_FRAME \
-     ALTREF2_FRAME ALTREF_FRAME INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 2147483647]
+    "INTRA_FRAME=0 LAST_FRAME=1 LAST2_FRAME=2 LAST3_FRAME=3 GOLDEN_FRAME=4 \
+     BWDREF_FRAME=5 ALTREF2_FRAME=6 ALTREF_FRAME=7 INVALID=2147483647"
 }
 
 impl StdVideoAV1ReferenceName {
@@ -469,10 +462,10 @@ enumeration! {
     /// [`StdVideoAV1TransferCharacteristics`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1TransferCharacteristics,
-    "RESERVED_0 BT_709 UNSPECIFIED RESERVED_3 BT_470_M BT_470_B_G BT_601 SMPTE_240 \
-     LINEAR LOG_100 LOG_100_SQRT10 IEC_61966 BT_1361 SRGB BT_2020_10_BIT \
-     BT_2020_12_BIT SMPTE_2084 SMPTE_428 HLG INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 2147483647]
+    "RESERVED_0=0 BT_709=1 UNSPECIFIED=2 RESERVED_3=3 BT_470_M=4 BT_470_B_G=5 \
+     BT_601=6 SMPTE_240=7 LINEAR=8 LOG_100=9 LOG_100_SQRT10=10 IEC_61966=11 \
+     BT_1361=12 SRGB=13 BT_2020_10_BIT=14 BT_2020_12_BIT=15 SMPTE_2084=16 \
+     SMPTE_428=17 HLG=18 INVALID=2147483647"
 }
 
 impl StdVideoAV1TransferCharacteristics {
@@ -562,8 +555,7 @@ enumeration! {
     /// [`StdVideoAV1TxMode`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_av1std`.
     StdVideoAV1TxMode,
-    "ONLY_4X4 LARGEST SELECT INVALID",
-    [0, 1, 2, 2147483647]
+    "ONLY_4X4=0 LARGEST=1 SELECT=2 INVALID=2147483647"
 }
 
 impl StdVideoAV1TxMode {
@@ -589,8 +581,7 @@ enumeration! {
     /// [`StdVideoDecodeH264FieldOrderCount`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std_decode`.
     StdVideoDecodeH264FieldOrderCount,
-    "TOP BOTTOM INVALID",
-    [0, 1, 2147483647]
+    "TOP=0 BOTTOM=1 INVALID=2147483647"
 }
 
 impl StdVideoDecodeH264FieldOrderCount {
@@ -612,9 +603,9 @@ enumeration! {
     /// [`StdVideoH264AspectRatioIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264AspectRatioIdc,
-    "UNSPECIFIED SQUARE _12_11 _10_11 _16_11 _40_33 _24_11 _20_11 _32_11 _80_33 \
-     _18_11 _15_11 _64_33 _160_99 _4_3 _3_2 _2_1 EXTENDED_SAR INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 255, 2147483647]
+    "UNSPECIFIED=0 SQUARE=1 _12_11=2 _10_11=3 _16_11=4 _40_33=5 _24_11=6 _20_11=7 \
+     _32_11=8 _80_33=9 _18_11=10 _15_11=11 _64_33=12 _160_99=13 _4_3=14 _3_2=15 \
+     _2_1=16 EXTENDED_SAR=255 INVALID=2147483647"
 }
 
 impl StdVideoH264AspectRatioIdc {
@@ -700,8 +691,7 @@ enumeration! {
     /// [`StdVideoH264CabacInitIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264CabacInitIdc,
-    "_0 _1 _2 INVALID",
-    [0, 1, 2, 2147483647]
+    "_0=0 _1=1 _2=2 INVALID=2147483647"
 }
 
 impl StdVideoH264CabacInitIdc {
@@ -727,8 +717,7 @@ enumeration! {
     /// [`StdVideoH264ChromaFormatIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264ChromaFormatIdc,
-    "MONOCHROME _420 _422 _444 INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "MONOCHROME=0 _420=1 _422=2 _444=3 INVALID=2147483647"
 }
 
 impl StdVideoH264ChromaFormatIdc {
@@ -758,8 +747,7 @@ enumeration! {
     /// [`StdVideoH264DisableDeblockingFilterIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264DisableDeblockingFilterIdc,
-    "DISABLED ENABLED PARTIAL INVALID",
-    [0, 1, 2, 2147483647]
+    "DISABLED=0 ENABLED=1 PARTIAL=2 INVALID=2147483647"
 }
 
 impl StdVideoH264DisableDeblockingFilterIdc {
@@ -785,9 +773,9 @@ enumeration! {
     /// [`StdVideoH264LevelIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264LevelIdc,
-    "_1_0 _1_1 _1_2 _1_3 _2_0 _2_1 _2_2 _3_0 _3_1 _3_2 _4_0 _4_1 _4_2 _5_0 _5_1 _5_2 \
-     _6_0 _6_1 _6_2 INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 2147483647]
+    "_1_0=0 _1_1=1 _1_2=2 _1_3=3 _2_0=4 _2_1=5 _2_2=6 _3_0=7 _3_1=8 _3_2=9 _4_0=10 \
+     _4_1=11 _4_2=12 _5_0=13 _5_1=14 _5_2=15 _6_0=16 _6_1=17 _6_2=18 \
+     INVALID=2147483647"
 }
 
 impl StdVideoH264LevelIdc {
@@ -877,9 +865,9 @@ enumeration! {
     /// [`StdVideoH264MemMgmtControlOp`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264MemMgmtControlOp,
-    "END UNMARK_SHORT_TERM UNMARK_LONG_TERM MARK_LONG_TERM SET_MAX_LONG_TERM_INDEX \
-     UNMARK_ALL MARK_CURRENT_AS_LONG_TERM INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 2147483647]
+    "END=0 UNMARK_SHORT_TERM=1 UNMARK_LONG_TERM=2 MARK_LONG_TERM=3 \
+     SET_MAX_LONG_TERM_INDEX=4 UNMARK_ALL=5 MARK_CURRENT_AS_LONG_TERM=6 \
+     INVALID=2147483647"
 }
 
 impl StdVideoH264MemMgmtControlOp {
@@ -921,8 +909,7 @@ enumeration! {
     /// [`StdVideoH264ModificationOfPicNumsIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264ModificationOfPicNumsIdc,
-    "SHORT_TERM_SUBTRACT SHORT_TERM_ADD LONG_TERM END INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "SHORT_TERM_SUBTRACT=0 SHORT_TERM_ADD=1 LONG_TERM=2 END=3 INVALID=2147483647"
 }
 
 impl StdVideoH264ModificationOfPicNumsIdc {
@@ -952,8 +939,8 @@ enumeration! {
     /// [`StdVideoH264NonVclNaluType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264NonVclNaluType,
-    "SPS PPS AUD PREFIX END_OF_SEQUENCE END_OF_STREAM PRECODED INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 2147483647]
+    "SPS=0 PPS=1 AUD=2 PREFIX=3 END_OF_SEQUENCE=4 END_OF_STREAM=5 PRECODED=6 \
+     INVALID=2147483647"
 }
 
 impl StdVideoH264NonVclNaluType {
@@ -995,8 +982,7 @@ enumeration! {
     /// [`StdVideoH264PictureType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264PictureType,
-    "P B I IDR INVALID",
-    [0, 1, 2, 5, 2147483647]
+    "P=0 B=1 I=2 IDR=5 INVALID=2147483647"
 }
 
 impl StdVideoH264PictureType {
@@ -1026,8 +1012,7 @@ enumeration! {
     /// [`StdVideoH264PocType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264PocType,
-    "_0 _1 _2 INVALID",
-    [0, 1, 2, 2147483647]
+    "_0=0 _1=1 _2=2 INVALID=2147483647"
 }
 
 impl StdVideoH264PocType {
@@ -1053,8 +1038,8 @@ enumeration! {
     /// [`StdVideoH264ProfileIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264ProfileIdc,
-    "BASELINE MAIN HIGH HIGH_10 HIGH_422 HIGH_444_PREDICTIVE INVALID",
-    [66, 77, 100, 110, 122, 244, 2147483647]
+    "BASELINE=66 MAIN=77 HIGH=100 HIGH_10=110 HIGH_422=122 HIGH_444_PREDICTIVE=244 \
+     INVALID=2147483647"
 }
 
 impl StdVideoH264ProfileIdc {
@@ -1098,8 +1083,7 @@ enumeration! {
     /// [`StdVideoH264SliceType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264SliceType,
-    "P B I INVALID",
-    [0, 1, 2, 2147483647]
+    "P=0 B=1 I=2 INVALID=2147483647"
 }
 
 impl StdVideoH264SliceType {
@@ -1125,8 +1109,7 @@ enumeration! {
     /// [`StdVideoH264WeightedBipredIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h264std`.
     StdVideoH264WeightedBipredIdc,
-    "DEFAULT EXPLICIT IMPLICIT INVALID",
-    [0, 1, 2, 2147483647]
+    "DEFAULT=0 EXPLICIT=1 IMPLICIT=2 INVALID=2147483647"
 }
 
 impl StdVideoH264WeightedBipredIdc {
@@ -1152,9 +1135,9 @@ enumeration! {
     /// [`StdVideoH265AspectRatioIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h265std`.
     StdVideoH265AspectRatioIdc,
-    "UNSPECIFIED SQUARE _12_11 _10_11 _16_11 _40_33 _24_11 _20_11 _32_11 _80_33 \
-     _18_11 _15_11 _64_33 _160_99 _4_3 _3_2 _2_1 EXTENDED_SAR INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 255, 2147483647]
+    "UNSPECIFIED=0 SQUARE=1 _12_11=2 _10_11=3 _16_11=4 _40_33=5 _24_11=6 _20_11=7 \
+     _32_11=8 _80_33=9 _18_11=10 _15_11=11 _64_33=12 _160_99=13 _4_3=14 _3_2=15 \
+     _2_1=16 EXTENDED_SAR=255 INVALID=2147483647"
 }
 
 impl StdVideoH265AspectRatioIdc {
@@ -1240,8 +1223,7 @@ enumeration! {
     /// [`StdVideoH265ChromaFormatIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h265std`.
     StdVideoH265ChromaFormatIdc,
-    "MONOCHROME _420 _422 _444 INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "MONOCHROME=0 _420=1 _422=2 _444=3 INVALID=2147483647"
 }
 
 impl StdVideoH265ChromaFormatIdc {
@@ -1271,8 +1253,8 @@ enumeration! {
     /// [`StdVideoH265LevelIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h265std`.
     StdVideoH265LevelIdc,
-    "_1_0 _2_0 _2_1 _3_0 _3_1 _4_0 _4_1 _5_0 _5_1 _5_2 _6_0 _6_1 _6_2 INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 2147483647]
+    "_1_0=0 _2_0=1 _2_1=2 _3_0=3 _3_1=4 _4_0=5 _4_1=6 _5_0=7 _5_1=8 _5_2=9 _6_0=10 \
+     _6_1=11 _6_2=12 INVALID=2147483647"
 }
 
 impl StdVideoH265LevelIdc {
@@ -1338,8 +1320,7 @@ enumeration! {
     /// [`StdVideoH265PictureType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h265std`.
     StdVideoH265PictureType,
-    "P B I IDR INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "P=0 B=1 I=2 IDR=3 INVALID=2147483647"
 }
 
 impl StdVideoH265PictureType {
@@ -1369,8 +1350,8 @@ enumeration! {
     /// [`StdVideoH265ProfileIdc`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h265std`.
     StdVideoH265ProfileIdc,
-    "MAIN MAIN_10 MAIN_STILL_PICTURE FORMAT_RANGE_EXTENSIONS SCC_EXTENSIONS INVALID",
-    [1, 2, 3, 4, 9, 2147483647]
+    "MAIN=1 MAIN_10=2 MAIN_STILL_PICTURE=3 FORMAT_RANGE_EXTENSIONS=4 \
+     SCC_EXTENSIONS=9 INVALID=2147483647"
 }
 
 impl StdVideoH265ProfileIdc {
@@ -1404,8 +1385,7 @@ enumeration! {
     /// [`StdVideoH265SliceType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_h265std`.
     StdVideoH265SliceType,
-    "B P I INVALID",
-    [0, 1, 2, 2147483647]
+    "B=0 P=1 I=2 INVALID=2147483647"
 }
 
 impl StdVideoH265SliceType {
@@ -1431,8 +1411,8 @@ enumeration! {
     /// [`StdVideoVP9ColorSpace`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_vp9std`.
     StdVideoVP9ColorSpace,
-    "UNKNOWN BT_601 BT_709 SMPTE_170 SMPTE_240 BT_2020 RESERVED RGB INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 2147483647]
+    "UNKNOWN=0 BT_601=1 BT_709=2 SMPTE_170=3 SMPTE_240=4 BT_2020=5 RESERVED=6 RGB=7 \
+     INVALID=2147483647"
 }
 
 impl StdVideoVP9ColorSpace {
@@ -1478,8 +1458,7 @@ enumeration! {
     /// [`StdVideoVP9FrameType`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_vp9std`.
     StdVideoVP9FrameType,
-    "KEY NON_KEY INVALID",
-    [0, 1, 2147483647]
+    "KEY=0 NON_KEY=1 INVALID=2147483647"
 }
 
 impl StdVideoVP9FrameType {
@@ -1501,8 +1480,8 @@ enumeration! {
     /// [`StdVideoVP9InterpolationFilter`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_vp9std`.
     StdVideoVP9InterpolationFilter,
-    "EIGHTTAP EIGHTTAP_SMOOTH EIGHTTAP_SHARP BILINEAR SWITCHABLE INVALID",
-    [0, 1, 2, 3, 4, 2147483647]
+    "EIGHTTAP=0 EIGHTTAP_SMOOTH=1 EIGHTTAP_SHARP=2 BILINEAR=3 SWITCHABLE=4 \
+     INVALID=2147483647"
 }
 
 impl StdVideoVP9InterpolationFilter {
@@ -1536,8 +1515,8 @@ enumeration! {
     /// [`StdVideoVP9Level`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_vp9std`.
     StdVideoVP9Level,
-    "_1_0 _1_1 _2_0 _2_1 _3_0 _3_1 _4_0 _4_1 _5_0 _5_1 _5_2 _6_0 _6_1 _6_2 INVALID",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 2147483647]
+    "_1_0=0 _1_1=1 _2_0=2 _2_1=3 _3_0=4 _3_1=5 _4_0=6 _4_1=7 _5_0=8 _5_1=9 _5_2=10 \
+     _6_0=11 _6_1=12 _6_2=13 INVALID=2147483647"
 }
 
 impl StdVideoVP9Level {
@@ -1607,8 +1586,7 @@ enumeration! {
     /// [`StdVideoVP9Profile`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_vp9std`.
     StdVideoVP9Profile,
-    "_0 _1 _2 _3 INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "_0=0 _1=1 _2=2 _3=3 INVALID=2147483647"
 }
 
 impl StdVideoVP9Profile {
@@ -1638,8 +1616,7 @@ enumeration! {
     /// [`StdVideoVP9ReferenceName`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
     /// from `vulkan_video_codec_vp9std`.
     StdVideoVP9ReferenceName,
-    "INTRA_FRAME LAST_FRAME GOLDEN_FRAME ALTREF_FRAME INVALID",
-    [0, 1, 2, 3, 2147483647]
+    "INTRA_FRAME=0 LAST_FRAME=1 GOLDEN_FRAME=2 ALTREF_FRAME=3 INVALID=2147483647"
 }
 
 impl StdVideoVP9ReferenceName {
@@ -1670,8 +1647,7 @@ enumeration! {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VkAccelerationStructureBuildTypeKHR")]
     AccelerationStructureBuildTypeKHR,
-    "HOST DEVICE HOST_OR_DEVICE",
-    [0, 1, 2]
+    "HOST=0 DEVICE=1 HOST_OR_DEVICE=2"
 }
 
 impl AccelerationStructureBuildTypeKHR {
@@ -1694,8 +1670,7 @@ enumeration! {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VkAccelerationStructureCompatibilityKHR")]
     AccelerationStructureCompatibilityKHR,
-    "COMPATIBLE INCOMPATIBLE",
-    [0, 1]
+    "COMPATIBLE=0 INCOMPATIBLE=1"
 }
 
 impl AccelerationStructureCompatibilityKHR {
@@ -1716,8 +1691,7 @@ enumeration! {
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     #[doc(alias = "VkAccelerationStructureMemoryRequirementsTypeNV")]
     AccelerationStructureMemoryRequirementsTypeNV,
-    "OBJECT BUILD_SCRATCH UPDATE_SCRATCH",
-    [0, 1, 2]
+    "OBJECT=0 BUILD_SCRATCH=1 UPDATE_SCRATCH=2"
 }
 
 impl AccelerationStructureMemoryRequirementsTypeNV {
@@ -1740,8 +1714,7 @@ enumeration! {
     /// from `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VkAccelerationStructureMotionInstanceTypeNV")]
     AccelerationStructureMotionInstanceTypeNV,
-    "STATIC MATRIX_MOTION SRT_MOTION",
-    [0, 1, 2]
+    "STATIC=0 MATRIX_MOTION=1 SRT_MOTION=2"
 }
 
 impl AccelerationStructureMotionInstanceTypeNV {
@@ -1764,8 +1737,7 @@ enumeration! {
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VkAccelerationStructureSerializedBlockTypeKHR")]
     AccelerationStructureSerializedBlockTypeKHR,
-    "OPACITY_MICROMAP",
-    [0]
+    "OPACITY_MICROMAP=0"
 }
 
 impl AccelerationStructureSerializedBlockTypeKHR {
@@ -1780,8 +1752,7 @@ enumeration! {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VkAccelerationStructureTypeKHR")]
     AccelerationStructureTypeKHR,
-    "TOP_LEVEL BOTTOM_LEVEL GENERIC OPACITY_MICROMAP",
-    [0, 1, 2, 1000623000]
+    "TOP_LEVEL=0 BOTTOM_LEVEL=1 GENERIC=2 OPACITY_MICROMAP=1000623000"
 }
 
 impl AccelerationStructureTypeKHR {
@@ -1824,8 +1795,7 @@ enumeration! {
     /// from `VK_AMD_anti_lag`.
     #[doc(alias = "VkAntiLagModeAMD")]
     AntiLagModeAMD,
-    "DRIVER_CONTROL ON OFF",
-    [0, 1, 2]
+    "DRIVER_CONTROL=0 ON=1 OFF=2"
 }
 
 impl AntiLagModeAMD {
@@ -1848,8 +1818,7 @@ enumeration! {
     /// from `VK_AMD_anti_lag`.
     #[doc(alias = "VkAntiLagStageAMD")]
     AntiLagStageAMD,
-    "INPUT PRESENT",
-    [0, 1]
+    "INPUT=0 PRESENT=1"
 }
 
 impl AntiLagStageAMD {
@@ -1868,8 +1837,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkAttachmentLoadOp")]
     AttachmentLoadOp,
-    "LOAD CLEAR DONT_CARE NONE",
-    [0, 1, 2, 1000400000]
+    "LOAD=0 CLEAR=1 DONT_CARE=2 NONE=1000400000"
 }
 
 impl AttachmentLoadOp {
@@ -1908,8 +1876,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkAttachmentStoreOp")]
     AttachmentStoreOp,
-    "STORE DONT_CARE NONE",
-    [0, 1, 1000301000]
+    "STORE=0 DONT_CARE=1 NONE=1000301000"
 }
 
 impl AttachmentStoreOp {
@@ -1950,12 +1917,11 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkBlendFactor")]
     BlendFactor,
-    "ZERO ONE SRC_COLOR ONE_MINUS_SRC_COLOR DST_COLOR ONE_MINUS_DST_COLOR SRC_ALPHA \
-     ONE_MINUS_SRC_ALPHA DST_ALPHA ONE_MINUS_DST_ALPHA CONSTANT_COLOR \
-     ONE_MINUS_CONSTANT_COLOR CONSTANT_ALPHA ONE_MINUS_CONSTANT_ALPHA \
-     SRC_ALPHA_SATURATE SRC1_COLOR ONE_MINUS_SRC1_COLOR SRC1_ALPHA \
-     ONE_MINUS_SRC1_ALPHA",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18]
+    "ZERO=0 ONE=1 SRC_COLOR=2 ONE_MINUS_SRC_COLOR=3 DST_COLOR=4 \
+     ONE_MINUS_DST_COLOR=5 SRC_ALPHA=6 ONE_MINUS_SRC_ALPHA=7 DST_ALPHA=8 \
+     ONE_MINUS_DST_ALPHA=9 CONSTANT_COLOR=10 ONE_MINUS_CONSTANT_COLOR=11 \
+     CONSTANT_ALPHA=12 ONE_MINUS_CONSTANT_ALPHA=13 SRC_ALPHA_SATURATE=14 \
+     SRC1_COLOR=15 ONE_MINUS_SRC1_COLOR=16 SRC1_ALPHA=17 ONE_MINUS_SRC1_ALPHA=18"
 }
 
 impl BlendFactor {
@@ -2042,23 +2008,23 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkBlendOp")]
     BlendOp,
-    "ADD SUBTRACT REVERSE_SUBTRACT MIN MAX ZERO_EXT SRC_EXT DST_EXT SRC_OVER_EXT \
-     DST_OVER_EXT SRC_IN_EXT DST_IN_EXT SRC_OUT_EXT DST_OUT_EXT SRC_ATOP_EXT \
-     DST_ATOP_EXT XOR_EXT MULTIPLY_EXT SCREEN_EXT OVERLAY_EXT DARKEN_EXT LIGHTEN_EXT \
-     COLORDODGE_EXT COLORBURN_EXT HARDLIGHT_EXT SOFTLIGHT_EXT DIFFERENCE_EXT \
-     EXCLUSION_EXT INVERT_EXT INVERT_RGB_EXT LINEARDODGE_EXT LINEARBURN_EXT \
-     VIVIDLIGHT_EXT LINEARLIGHT_EXT PINLIGHT_EXT HARDMIX_EXT HSL_HUE_EXT \
-     HSL_SATURATION_EXT HSL_COLOR_EXT HSL_LUMINOSITY_EXT PLUS_EXT PLUS_CLAMPED_EXT \
-     PLUS_CLAMPED_ALPHA_EXT PLUS_DARKER_EXT MINUS_EXT MINUS_CLAMPED_EXT CONTRAST_EXT \
-     INVERT_OVG_EXT RED_EXT GREEN_EXT BLUE_EXT",
-    [0, 1, 2, 3, 4, 1000148000, 1000148001, 1000148002, 1000148003, 1000148004,
-     1000148005, 1000148006, 1000148007, 1000148008, 1000148009, 1000148010,
-     1000148011, 1000148012, 1000148013, 1000148014, 1000148015, 1000148016,
-     1000148017, 1000148018, 1000148019, 1000148020, 1000148021, 1000148022,
-     1000148023, 1000148024, 1000148025, 1000148026, 1000148027, 1000148028,
-     1000148029, 1000148030, 1000148031, 1000148032, 1000148033, 1000148034,
-     1000148035, 1000148036, 1000148037, 1000148038, 1000148039, 1000148040,
-     1000148041, 1000148042, 1000148043, 1000148044, 1000148045]
+    "ADD=0 SUBTRACT=1 REVERSE_SUBTRACT=2 MIN=3 MAX=4 ZERO_EXT=1000148000 \
+     SRC_EXT=1000148001 DST_EXT=1000148002 SRC_OVER_EXT=1000148003 \
+     DST_OVER_EXT=1000148004 SRC_IN_EXT=1000148005 DST_IN_EXT=1000148006 \
+     SRC_OUT_EXT=1000148007 DST_OUT_EXT=1000148008 SRC_ATOP_EXT=1000148009 \
+     DST_ATOP_EXT=1000148010 XOR_EXT=1000148011 MULTIPLY_EXT=1000148012 \
+     SCREEN_EXT=1000148013 OVERLAY_EXT=1000148014 DARKEN_EXT=1000148015 \
+     LIGHTEN_EXT=1000148016 COLORDODGE_EXT=1000148017 COLORBURN_EXT=1000148018 \
+     HARDLIGHT_EXT=1000148019 SOFTLIGHT_EXT=1000148020 DIFFERENCE_EXT=1000148021 \
+     EXCLUSION_EXT=1000148022 INVERT_EXT=1000148023 INVERT_RGB_EXT=1000148024 \
+     LINEARDODGE_EXT=1000148025 LINEARBURN_EXT=1000148026 VIVIDLIGHT_EXT=1000148027 \
+     LINEARLIGHT_EXT=1000148028 PINLIGHT_EXT=1000148029 HARDMIX_EXT=1000148030 \
+     HSL_HUE_EXT=1000148031 HSL_SATURATION_EXT=1000148032 HSL_COLOR_EXT=1000148033 \
+     HSL_LUMINOSITY_EXT=1000148034 PLUS_EXT=1000148035 PLUS_CLAMPED_EXT=1000148036 \
+     PLUS_CLAMPED_ALPHA_EXT=1000148037 PLUS_DARKER_EXT=1000148038 \
+     MINUS_EXT=1000148039 MINUS_CLAMPED_EXT=1000148040 CONTRAST_EXT=1000148041 \
+     INVERT_OVG_EXT=1000148042 RED_EXT=1000148043 GREEN_EXT=1000148044 \
+     BLUE_EXT=1000148045"
 }
 
 impl BlendOp {
@@ -2273,8 +2239,7 @@ enumeration! {
     /// from `VK_EXT_blend_operation_advanced`.
     #[doc(alias = "VkBlendOverlapEXT")]
     BlendOverlapEXT,
-    "UNCORRELATED DISJOINT CONJOINT",
-    [0, 1, 2]
+    "UNCORRELATED=0 DISJOINT=1 CONJOINT=2"
 }
 
 impl BlendOverlapEXT {
@@ -2297,8 +2262,7 @@ enumeration! {
     /// from `VK_QCOM_image_processing2`.
     #[doc(alias = "VkBlockMatchWindowCompareModeQCOM")]
     BlockMatchWindowCompareModeQCOM,
-    "MIN MAX",
-    [0, 1]
+    "MIN=0 MAX=1"
 }
 
 impl BlockMatchWindowCompareModeQCOM {
@@ -2317,10 +2281,9 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkBorderColor")]
     BorderColor,
-    "FLOAT_TRANSPARENT_BLACK INT_TRANSPARENT_BLACK FLOAT_OPAQUE_BLACK \
-     INT_OPAQUE_BLACK FLOAT_OPAQUE_WHITE INT_OPAQUE_WHITE FLOAT_CUSTOM_EXT \
-     INT_CUSTOM_EXT",
-    [0, 1, 2, 3, 4, 5, 1000287003, 1000287004]
+    "FLOAT_TRANSPARENT_BLACK=0 INT_TRANSPARENT_BLACK=1 FLOAT_OPAQUE_BLACK=2 \
+     INT_OPAQUE_BLACK=3 FLOAT_OPAQUE_WHITE=4 INT_OPAQUE_WHITE=5 \
+     FLOAT_CUSTOM_EXT=1000287003 INT_CUSTOM_EXT=1000287004"
 }
 
 impl BorderColor {
@@ -2363,8 +2326,7 @@ enumeration! {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VkBuildAccelerationStructureModeKHR")]
     BuildAccelerationStructureModeKHR,
-    "BUILD UPDATE",
-    [0, 1]
+    "BUILD=0 UPDATE=1"
 }
 
 impl BuildAccelerationStructureModeKHR {
@@ -2383,8 +2345,7 @@ enumeration! {
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VkBuildMicromapModeEXT")]
     BuildMicromapModeEXT,
-    "BUILD",
-    [0]
+    "BUILD=0"
 }
 
 impl BuildMicromapModeEXT {
@@ -2399,8 +2360,7 @@ enumeration! {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VkChromaLocation")]
     ChromaLocation,
-    "COSITED_EVEN MIDPOINT",
-    [0, 1]
+    "COSITED_EVEN=0 MIDPOINT=1"
 }
 
 impl ChromaLocation {
@@ -2431,8 +2391,7 @@ enumeration! {
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VkClusterAccelerationStructureOpModeNV")]
     ClusterAccelerationStructureOpModeNV,
-    "IMPLICIT_DESTINATIONS EXPLICIT_DESTINATIONS COMPUTE_SIZES",
-    [0, 1, 2]
+    "IMPLICIT_DESTINATIONS=0 EXPLICIT_DESTINATIONS=1 COMPUTE_SIZES=2"
 }
 
 impl ClusterAccelerationStructureOpModeNV {
@@ -2455,10 +2414,9 @@ enumeration! {
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VkClusterAccelerationStructureOpTypeNV")]
     ClusterAccelerationStructureOpTypeNV,
-    "MOVE_OBJECTS BUILD_CLUSTERS_BOTTOM_LEVEL BUILD_TRIANGLE_CLUSTER \
-     BUILD_TRIANGLE_CLUSTER_TEMPLATE INSTANTIATE_TRIANGLE_CLUSTER \
-     GET_CLUSTER_TEMPLATE_INDICES",
-    [0, 1, 2, 3, 4, 5]
+    "MOVE_OBJECTS=0 BUILD_CLUSTERS_BOTTOM_LEVEL=1 BUILD_TRIANGLE_CLUSTER=2 \
+     BUILD_TRIANGLE_CLUSTER_TEMPLATE=3 INSTANTIATE_TRIANGLE_CLUSTER=4 \
+     GET_CLUSTER_TEMPLATE_INDICES=5"
 }
 
 impl ClusterAccelerationStructureOpTypeNV {
@@ -2493,8 +2451,7 @@ enumeration! {
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VkClusterAccelerationStructureTypeNV")]
     ClusterAccelerationStructureTypeNV,
-    "CLUSTERS_BOTTOM_LEVEL TRIANGLE_CLUSTER TRIANGLE_CLUSTER_TEMPLATE",
-    [0, 1, 2]
+    "CLUSTERS_BOTTOM_LEVEL=0 TRIANGLE_CLUSTER=1 TRIANGLE_CLUSTER_TEMPLATE=2"
 }
 
 impl ClusterAccelerationStructureTypeNV {
@@ -2517,8 +2474,7 @@ enumeration! {
     /// from `VK_NV_shading_rate_image`.
     #[doc(alias = "VkCoarseSampleOrderTypeNV")]
     CoarseSampleOrderTypeNV,
-    "DEFAULT CUSTOM PIXEL_MAJOR SAMPLE_MAJOR",
-    [0, 1, 2, 3]
+    "DEFAULT=0 CUSTOM=1 PIXEL_MAJOR=2 SAMPLE_MAJOR=3"
 }
 
 impl CoarseSampleOrderTypeNV {
@@ -2545,14 +2501,14 @@ enumeration! {
     /// from `VK_KHR_surface`.
     #[doc(alias = "VkColorSpaceKHR")]
     ColorSpaceKHR,
-    "SRGB_NONLINEAR DISPLAY_P3_NONLINEAR_EXT EXTENDED_SRGB_LINEAR_EXT \
-     DISPLAY_P3_LINEAR_EXT DCI_P3_NONLINEAR_EXT BT709_LINEAR_EXT BT709_NONLINEAR_EXT \
-     BT2020_LINEAR_EXT HDR10_ST2084_EXT DOLBYVISION_EXT HDR10_HLG_EXT \
-     ADOBERGB_LINEAR_EXT ADOBERGB_NONLINEAR_EXT PASS_THROUGH_EXT \
-     EXTENDED_SRGB_NONLINEAR_EXT DISPLAY_NATIVE_AMD",
-    [0, 1000104001, 1000104002, 1000104003, 1000104004, 1000104005, 1000104006,
-     1000104007, 1000104008, 1000104009, 1000104010, 1000104011, 1000104012,
-     1000104013, 1000104014, 1000213000]
+    "SRGB_NONLINEAR=0 DISPLAY_P3_NONLINEAR_EXT=1000104001 \
+     EXTENDED_SRGB_LINEAR_EXT=1000104002 DISPLAY_P3_LINEAR_EXT=1000104003 \
+     DCI_P3_NONLINEAR_EXT=1000104004 BT709_LINEAR_EXT=1000104005 \
+     BT709_NONLINEAR_EXT=1000104006 BT2020_LINEAR_EXT=1000104007 \
+     HDR10_ST2084_EXT=1000104008 DOLBYVISION_EXT=1000104009 HDR10_HLG_EXT=1000104010 \
+     ADOBERGB_LINEAR_EXT=1000104011 ADOBERGB_NONLINEAR_EXT=1000104012 \
+     PASS_THROUGH_EXT=1000104013 EXTENDED_SRGB_NONLINEAR_EXT=1000104014 \
+     DISPLAY_NATIVE_AMD=1000213000"
 }
 
 impl ColorSpaceKHR {
@@ -2638,8 +2594,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkCommandBufferLevel")]
     CommandBufferLevel,
-    "PRIMARY SECONDARY",
-    [0, 1]
+    "PRIMARY=0 SECONDARY=1"
 }
 
 impl CommandBufferLevel {
@@ -2658,8 +2613,8 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkCompareOp")]
     CompareOp,
-    "NEVER LESS EQUAL LESS_OR_EQUAL GREATER NOT_EQUAL GREATER_OR_EQUAL ALWAYS",
-    [0, 1, 2, 3, 4, 5, 6, 7]
+    "NEVER=0 LESS=1 EQUAL=2 LESS_OR_EQUAL=3 GREATER=4 NOT_EQUAL=5 GREATER_OR_EQUAL=6 \
+     ALWAYS=7"
 }
 
 impl CompareOp {
@@ -2702,8 +2657,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkComponentSwizzle")]
     ComponentSwizzle,
-    "IDENTITY ZERO ONE R G B A",
-    [0, 1, 2, 3, 4, 5, 6]
+    "IDENTITY=0 ZERO=1 ONE=2 R=3 G=4 B=5 A=6"
 }
 
 impl ComponentSwizzle {
@@ -2742,13 +2696,11 @@ enumeration! {
     /// from `VK_NV_cooperative_vector` or `VK_KHR_cooperative_matrix`.
     #[doc(alias = "VkComponentTypeKHR")]
     ComponentTypeKHR,
-    "FLOAT16 FLOAT32 FLOAT64 SINT8 SINT16 SINT32 SINT64 UINT8 UINT16 UINT32 UINT64 \
-     BFLOAT16 SINT8_PACKED_NV UINT8_PACKED_NV FLOAT8_E4M3_EXT FLOAT8_E5M2_EXT \
-     FLOAT6_E2M3_EXT FLOAT6_E3M2_EXT FLOAT4_E2M1_EXT FLOAT8_UNSIGNED_E8M0_EXT \
-     MXINT8_EXT",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 1000141000, 1000491000, 1000491001,
-     1000491002, 1000491003, 1000672000, 1000672001, 1000672002, 1000672003,
-     1000672004]
+    "FLOAT16=0 FLOAT32=1 FLOAT64=2 SINT8=3 SINT16=4 SINT32=5 SINT64=6 UINT8=7 \
+     UINT16=8 UINT32=9 UINT64=10 BFLOAT16=1000141000 SINT8_PACKED_NV=1000491000 \
+     UINT8_PACKED_NV=1000491001 FLOAT8_E4M3_EXT=1000491002 FLOAT8_E5M2_EXT=1000491003 \
+     FLOAT6_E2M3_EXT=1000672000 FLOAT6_E3M2_EXT=1000672001 FLOAT4_E2M1_EXT=1000672002 \
+     FLOAT8_UNSIGNED_E8M0_EXT=1000672003 MXINT8_EXT=1000672004"
 }
 
 impl ComponentTypeKHR {
@@ -2921,8 +2873,7 @@ enumeration! {
     /// from `VK_AMDX_dense_geometry_format`.
     #[doc(alias = "VkCompressedTriangleFormatAMDX")]
     CompressedTriangleFormatAMDX,
-    "DGF1",
-    [0]
+    "DGF1=0"
 }
 
 impl CompressedTriangleFormatAMDX {
@@ -2937,8 +2888,7 @@ enumeration! {
     /// from `VK_EXT_conservative_rasterization`.
     #[doc(alias = "VkConservativeRasterizationModeEXT")]
     ConservativeRasterizationModeEXT,
-    "DISABLED OVERESTIMATE UNDERESTIMATE",
-    [0, 1, 2]
+    "DISABLED=0 OVERESTIMATE=1 UNDERESTIMATE=2"
 }
 
 impl ConservativeRasterizationModeEXT {
@@ -2961,8 +2911,7 @@ enumeration! {
     /// from `VK_NV_cooperative_vector`.
     #[doc(alias = "VkCooperativeVectorMatrixLayoutNV")]
     CooperativeVectorMatrixLayoutNV,
-    "ROW_MAJOR COLUMN_MAJOR INFERENCING_OPTIMAL TRAINING_OPTIMAL",
-    [0, 1, 2, 3]
+    "ROW_MAJOR=0 COLUMN_MAJOR=1 INFERENCING_OPTIMAL=2 TRAINING_OPTIMAL=3"
 }
 
 impl CooperativeVectorMatrixLayoutNV {
@@ -2989,8 +2938,7 @@ enumeration! {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VkCopyAccelerationStructureModeKHR")]
     CopyAccelerationStructureModeKHR,
-    "CLONE COMPACT SERIALIZE DESERIALIZE",
-    [0, 1, 2, 3]
+    "CLONE=0 COMPACT=1 SERIALIZE=2 DESERIALIZE=3"
 }
 
 impl CopyAccelerationStructureModeKHR {
@@ -3033,8 +2981,7 @@ enumeration! {
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VkCopyMicromapModeEXT")]
     CopyMicromapModeEXT,
-    "CLONE SERIALIZE DESERIALIZE COMPACT",
-    [0, 1, 2, 3]
+    "CLONE=0 SERIALIZE=1 DESERIALIZE=2 COMPACT=3"
 }
 
 impl CopyMicromapModeEXT {
@@ -3061,8 +3008,7 @@ enumeration! {
     /// from `VK_NV_framebuffer_mixed_samples`.
     #[doc(alias = "VkCoverageModulationModeNV")]
     CoverageModulationModeNV,
-    "NONE RGB ALPHA RGBA",
-    [0, 1, 2, 3]
+    "NONE=0 RGB=1 ALPHA=2 RGBA=3"
 }
 
 impl CoverageModulationModeNV {
@@ -3089,8 +3035,7 @@ enumeration! {
     /// from `VK_NV_coverage_reduction_mode`.
     #[doc(alias = "VkCoverageReductionModeNV")]
     CoverageReductionModeNV,
-    "MERGE TRUNCATE",
-    [0, 1]
+    "MERGE=0 TRUNCATE=1"
 }
 
 impl CoverageReductionModeNV {
@@ -3109,8 +3054,7 @@ enumeration! {
     /// from `VK_QCOM_filter_cubic_weights`.
     #[doc(alias = "VkCubicFilterWeightsQCOM")]
     CubicFilterWeightsQCOM,
-    "CATMULL_ROM ZERO_TANGENT_CARDINAL B_SPLINE MITCHELL_NETRAVALI",
-    [0, 1, 2, 3]
+    "CATMULL_ROM=0 ZERO_TANGENT_CARDINAL=1 B_SPLINE=2 MITCHELL_NETRAVALI=3"
 }
 
 impl CubicFilterWeightsQCOM {
@@ -3137,8 +3081,7 @@ enumeration! {
     /// from `VK_QCOM_data_graph_model`.
     #[doc(alias = "VkDataGraphModelCacheTypeQCOM")]
     DataGraphModelCacheTypeQCOM,
-    "GENERIC_BINARY",
-    [0]
+    "GENERIC_BINARY=0"
 }
 
 impl DataGraphModelCacheTypeQCOM {
@@ -3153,8 +3096,7 @@ enumeration! {
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VkDataGraphOpticalFlowPerformanceLevelARM")]
     DataGraphOpticalFlowPerformanceLevelARM,
-    "UNKNOWN SLOW MEDIUM FAST",
-    [0, 1, 2, 3]
+    "UNKNOWN=0 SLOW=1 MEDIUM=2 FAST=3"
 }
 
 impl DataGraphOpticalFlowPerformanceLevelARM {
@@ -3181,9 +3123,9 @@ enumeration! {
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VkDataGraphPipelineNodeConnectionTypeARM")]
     DataGraphPipelineNodeConnectionTypeARM,
-    "OPTICAL_FLOW_INPUT OPTICAL_FLOW_REFERENCE OPTICAL_FLOW_HINT \
-     OPTICAL_FLOW_FLOW_VECTOR OPTICAL_FLOW_COST",
-    [1000631000, 1000631001, 1000631002, 1000631003, 1000631004]
+    "OPTICAL_FLOW_INPUT=1000631000 OPTICAL_FLOW_REFERENCE=1000631001 \
+     OPTICAL_FLOW_HINT=1000631002 OPTICAL_FLOW_FLOW_VECTOR=1000631003 \
+     OPTICAL_FLOW_COST=1000631004"
 }
 
 impl DataGraphPipelineNodeConnectionTypeARM {
@@ -3214,8 +3156,7 @@ enumeration! {
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VkDataGraphPipelineNodeTypeARM")]
     DataGraphPipelineNodeTypeARM,
-    "OPTICAL_FLOW",
-    [1000631000]
+    "OPTICAL_FLOW=1000631000"
 }
 
 impl DataGraphPipelineNodeTypeARM {
@@ -3230,9 +3171,8 @@ enumeration! {
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VkDataGraphPipelinePropertyARM")]
     DataGraphPipelinePropertyARM,
-    "CREATION_LOG IDENTIFIER NEURAL_ACCELERATOR_DEBUG_DATABASE \
-     NEURAL_ACCELERATOR_STATISTICS_INFO",
-    [0, 1, 1000676000, 1000676001]
+    "CREATION_LOG=0 IDENTIFIER=1 NEURAL_ACCELERATOR_DEBUG_DATABASE=1000676000 \
+     NEURAL_ACCELERATOR_STATISTICS_INFO=1000676001"
 }
 
 impl DataGraphPipelinePropertyARM {
@@ -3259,8 +3199,8 @@ enumeration! {
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VkDataGraphPipelineSessionBindPointARM")]
     DataGraphPipelineSessionBindPointARM,
-    "TRANSIENT OPTICAL_FLOW_CACHE NEURAL_ACCELERATOR_STATISTICS",
-    [0, 1000631001, 1000676000]
+    "TRANSIENT=0 OPTICAL_FLOW_CACHE=1000631001 \
+     NEURAL_ACCELERATOR_STATISTICS=1000676000"
 }
 
 impl DataGraphPipelineSessionBindPointARM {
@@ -3283,8 +3223,7 @@ enumeration! {
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VkDataGraphPipelineSessionBindPointTypeARM")]
     DataGraphPipelineSessionBindPointTypeARM,
-    "MEMORY",
-    [0]
+    "MEMORY=0"
 }
 
 impl DataGraphPipelineSessionBindPointTypeARM {
@@ -3299,8 +3238,7 @@ enumeration! {
     /// from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VkDataGraphTOSALevelARM")]
     DataGraphTOSALevelARM,
-    "NONE _8K",
-    [0, 1]
+    "NONE=0 _8K=1"
 }
 
 impl DataGraphTOSALevelARM {
@@ -3319,18 +3257,17 @@ enumeration! {
     /// from `VK_EXT_debug_report` or `VK_EXT_debug_marker`.
     #[doc(alias = "VkDebugReportObjectTypeEXT")]
     DebugReportObjectTypeEXT,
-    "UNKNOWN INSTANCE PHYSICAL_DEVICE DEVICE QUEUE SEMAPHORE COMMAND_BUFFER FENCE \
-     DEVICE_MEMORY BUFFER IMAGE EVENT QUERY_POOL BUFFER_VIEW IMAGE_VIEW SHADER_MODULE \
-     PIPELINE_CACHE PIPELINE_LAYOUT RENDER_PASS PIPELINE DESCRIPTOR_SET_LAYOUT \
-     SAMPLER DESCRIPTOR_POOL DESCRIPTOR_SET FRAMEBUFFER COMMAND_POOL SURFACE_KHR \
-     SWAPCHAIN_KHR DEBUG_REPORT_CALLBACK_EXT DISPLAY_KHR DISPLAY_MODE_KHR \
-     VALIDATION_CACHE_EXT SAMPLER_YCBCR_CONVERSION DESCRIPTOR_UPDATE_TEMPLATE \
-     CU_MODULE_NVX CU_FUNCTION_NVX ACCELERATION_STRUCTURE_KHR \
-     ACCELERATION_STRUCTURE_NV CUDA_MODULE_NV CUDA_FUNCTION_NV \
-     BUFFER_COLLECTION_FUCHSIA",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-     22, 23, 24, 25, 26, 27, 28, 29, 30, 33, 1000156000, 1000085000, 1000029000,
-     1000029001, 1000150000, 1000165000, 1000307000, 1000307001, 1000366000]
+    "UNKNOWN=0 INSTANCE=1 PHYSICAL_DEVICE=2 DEVICE=3 QUEUE=4 SEMAPHORE=5 \
+     COMMAND_BUFFER=6 FENCE=7 DEVICE_MEMORY=8 BUFFER=9 IMAGE=10 EVENT=11 \
+     QUERY_POOL=12 BUFFER_VIEW=13 IMAGE_VIEW=14 SHADER_MODULE=15 PIPELINE_CACHE=16 \
+     PIPELINE_LAYOUT=17 RENDER_PASS=18 PIPELINE=19 DESCRIPTOR_SET_LAYOUT=20 \
+     SAMPLER=21 DESCRIPTOR_POOL=22 DESCRIPTOR_SET=23 FRAMEBUFFER=24 COMMAND_POOL=25 \
+     SURFACE_KHR=26 SWAPCHAIN_KHR=27 DEBUG_REPORT_CALLBACK_EXT=28 DISPLAY_KHR=29 \
+     DISPLAY_MODE_KHR=30 VALIDATION_CACHE_EXT=33 SAMPLER_YCBCR_CONVERSION=1000156000 \
+     DESCRIPTOR_UPDATE_TEMPLATE=1000085000 CU_MODULE_NVX=1000029000 \
+     CU_FUNCTION_NVX=1000029001 ACCELERATION_STRUCTURE_KHR=1000150000 \
+     ACCELERATION_STRUCTURE_NV=1000165000 CUDA_MODULE_NV=1000307000 \
+     CUDA_FUNCTION_NV=1000307001 BUFFER_COLLECTION_FUCHSIA=1000366000"
 }
 
 impl DebugReportObjectTypeEXT {
@@ -3568,8 +3505,7 @@ enumeration! {
     /// from `VK_KHR_maintenance9`.
     #[doc(alias = "VkDefaultVertexAttributeValueKHR")]
     DefaultVertexAttributeValueKHR,
-    "ZERO_ZERO_ZERO_ZERO ZERO_ZERO_ZERO_ONE",
-    [0, 1]
+    "ZERO_ZERO_ZERO_ZERO=0 ZERO_ZERO_ZERO_ONE=1"
 }
 
 impl DefaultVertexAttributeValueKHR {
@@ -3588,8 +3524,8 @@ enumeration! {
     /// from `VK_EXT_depth_bias_control`.
     #[doc(alias = "VkDepthBiasRepresentationEXT")]
     DepthBiasRepresentationEXT,
-    "LEAST_REPRESENTABLE_VALUE_FORMAT LEAST_REPRESENTABLE_VALUE_FORCE_UNORM FLOAT",
-    [0, 1, 2]
+    "LEAST_REPRESENTABLE_VALUE_FORMAT=0 LEAST_REPRESENTABLE_VALUE_FORCE_UNORM=1 \
+     FLOAT=2"
 }
 
 impl DepthBiasRepresentationEXT {
@@ -3612,8 +3548,7 @@ enumeration! {
     /// from `VK_EXT_depth_clamp_control`.
     #[doc(alias = "VkDepthClampModeEXT")]
     DepthClampModeEXT,
-    "VIEWPORT_RANGE USER_DEFINED_RANGE",
-    [0, 1]
+    "VIEWPORT_RANGE=0 USER_DEFINED_RANGE=1"
 }
 
 impl DepthClampModeEXT {
@@ -3632,11 +3567,10 @@ enumeration! {
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VkDescriptorMappingSourceEXT")]
     DescriptorMappingSourceEXT,
-    "HEAP_WITH_CONSTANT_OFFSET HEAP_WITH_PUSH_INDEX HEAP_WITH_INDIRECT_INDEX \
-     HEAP_WITH_INDIRECT_INDEX_ARRAY RESOURCE_HEAP_DATA PUSH_DATA PUSH_ADDRESS \
-     INDIRECT_ADDRESS HEAP_WITH_SHADER_RECORD_INDEX SHADER_RECORD_DATA \
-     SHADER_RECORD_ADDRESS",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+    "HEAP_WITH_CONSTANT_OFFSET=0 HEAP_WITH_PUSH_INDEX=1 HEAP_WITH_INDIRECT_INDEX=2 \
+     HEAP_WITH_INDIRECT_INDEX_ARRAY=3 RESOURCE_HEAP_DATA=4 PUSH_DATA=5 PUSH_ADDRESS=6 \
+     INDIRECT_ADDRESS=7 HEAP_WITH_SHADER_RECORD_INDEX=8 SHADER_RECORD_DATA=9 \
+     SHADER_RECORD_ADDRESS=10"
 }
 
 impl DescriptorMappingSourceEXT {
@@ -3694,14 +3628,13 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkDescriptorType")]
     DescriptorType,
-    "SAMPLER COMBINED_IMAGE_SAMPLER SAMPLED_IMAGE STORAGE_IMAGE UNIFORM_TEXEL_BUFFER \
-     STORAGE_TEXEL_BUFFER UNIFORM_BUFFER STORAGE_BUFFER UNIFORM_BUFFER_DYNAMIC \
-     STORAGE_BUFFER_DYNAMIC INPUT_ATTACHMENT INLINE_UNIFORM_BLOCK \
-     ACCELERATION_STRUCTURE_KHR ACCELERATION_STRUCTURE_NV SAMPLE_WEIGHT_IMAGE_QCOM \
-     BLOCK_MATCH_IMAGE_QCOM TENSOR_ARM MUTABLE_EXT \
-     PARTITIONED_ACCELERATION_STRUCTURE_NV",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 1000138000, 1000150000, 1000165000,
-     1000440000, 1000440001, 1000460000, 1000351000, 1000570000]
+    "SAMPLER=0 COMBINED_IMAGE_SAMPLER=1 SAMPLED_IMAGE=2 STORAGE_IMAGE=3 \
+     UNIFORM_TEXEL_BUFFER=4 STORAGE_TEXEL_BUFFER=5 UNIFORM_BUFFER=6 STORAGE_BUFFER=7 \
+     UNIFORM_BUFFER_DYNAMIC=8 STORAGE_BUFFER_DYNAMIC=9 INPUT_ATTACHMENT=10 \
+     INLINE_UNIFORM_BLOCK=1000138000 ACCELERATION_STRUCTURE_KHR=1000150000 \
+     ACCELERATION_STRUCTURE_NV=1000165000 SAMPLE_WEIGHT_IMAGE_QCOM=1000440000 \
+     BLOCK_MATCH_IMAGE_QCOM=1000440001 TENSOR_ARM=1000460000 MUTABLE_EXT=1000351000 \
+     PARTITIONED_ACCELERATION_STRUCTURE_NV=1000570000"
 }
 
 impl DescriptorType {
@@ -3808,8 +3741,7 @@ enumeration! {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VkDescriptorUpdateTemplateType")]
     DescriptorUpdateTemplateType,
-    "DESCRIPTOR_SET PUSH_DESCRIPTORS",
-    [0, 1]
+    "DESCRIPTOR_SET=0 PUSH_DESCRIPTORS=1"
 }
 
 impl DescriptorUpdateTemplateType {
@@ -3845,8 +3777,7 @@ enumeration! {
     /// from `VK_EXT_device_address_binding_report`.
     #[doc(alias = "VkDeviceAddressBindingTypeEXT")]
     DeviceAddressBindingTypeEXT,
-    "BIND UNBIND",
-    [0, 1]
+    "BIND=0 UNBIND=1"
 }
 
 impl DeviceAddressBindingTypeEXT {
@@ -3865,8 +3796,7 @@ enumeration! {
     /// from `VK_EXT_display_control`.
     #[doc(alias = "VkDeviceEventTypeEXT")]
     DeviceEventTypeEXT,
-    "DISPLAY_HOTPLUG",
-    [0]
+    "DISPLAY_HOTPLUG=0"
 }
 
 impl DeviceEventTypeEXT {
@@ -3881,9 +3811,9 @@ enumeration! {
     /// from `VK_KHR_device_fault`.
     #[doc(alias = "VkDeviceFaultAddressTypeKHR")]
     DeviceFaultAddressTypeKHR,
-    "NONE READ_INVALID WRITE_INVALID EXECUTE_INVALID INSTRUCTION_POINTER_UNKNOWN \
-     INSTRUCTION_POINTER_INVALID INSTRUCTION_POINTER_FAULT",
-    [0, 1, 2, 3, 4, 5, 6]
+    "NONE=0 READ_INVALID=1 WRITE_INVALID=2 EXECUTE_INVALID=3 \
+     INSTRUCTION_POINTER_UNKNOWN=4 INSTRUCTION_POINTER_INVALID=5 \
+     INSTRUCTION_POINTER_FAULT=6"
 }
 
 impl DeviceFaultAddressTypeKHR {
@@ -3966,8 +3896,7 @@ enumeration! {
     /// from `VK_KHR_device_fault`.
     #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionKHR")]
     DeviceFaultVendorBinaryHeaderVersionKHR,
-    "ONE",
-    [1]
+    "ONE=1"
 }
 
 impl DeviceFaultVendorBinaryHeaderVersionKHR {
@@ -3988,8 +3917,7 @@ enumeration! {
     /// from `VK_EXT_device_memory_report`.
     #[doc(alias = "VkDeviceMemoryReportEventTypeEXT")]
     DeviceMemoryReportEventTypeEXT,
-    "ALLOCATE FREE IMPORT UNIMPORT ALLOCATION_FAILED",
-    [0, 1, 2, 3, 4]
+    "ALLOCATE=0 FREE=1 IMPORT=2 UNIMPORT=3 ALLOCATION_FAILED=4"
 }
 
 impl DeviceMemoryReportEventTypeEXT {
@@ -4020,8 +3948,7 @@ enumeration! {
     /// from `VK_LUNARG_direct_driver_loading`.
     #[doc(alias = "VkDirectDriverLoadingModeLUNARG")]
     DirectDriverLoadingModeLUNARG,
-    "EXCLUSIVE INCLUSIVE",
-    [0, 1]
+    "EXCLUSIVE=0 INCLUSIVE=1"
 }
 
 impl DirectDriverLoadingModeLUNARG {
@@ -4040,8 +3967,7 @@ enumeration! {
     /// from `VK_EXT_discard_rectangles`.
     #[doc(alias = "VkDiscardRectangleModeEXT")]
     DiscardRectangleModeEXT,
-    "INCLUSIVE EXCLUSIVE",
-    [0, 1]
+    "INCLUSIVE=0 EXCLUSIVE=1"
 }
 
 impl DiscardRectangleModeEXT {
@@ -4062,8 +3988,8 @@ enumeration! {
     /// **Legacy:** use `VK_NV_cluster_acceleration_structure` in new code.
     #[doc(alias = "VkDisplacementMicromapFormatNV")]
     DisplacementMicromapFormatNV,
-    "_64_TRIANGLES_64_BYTES _256_TRIANGLES_128_BYTES _1024_TRIANGLES_128_BYTES",
-    [1, 2, 3]
+    "_64_TRIANGLES_64_BYTES=1 _256_TRIANGLES_128_BYTES=2 \
+     _1024_TRIANGLES_128_BYTES=3"
 }
 
 impl DisplacementMicromapFormatNV {
@@ -4086,8 +4012,7 @@ enumeration! {
     /// from `VK_EXT_display_control`.
     #[doc(alias = "VkDisplayEventTypeEXT")]
     DisplayEventTypeEXT,
-    "FIRST_PIXEL_OUT",
-    [0]
+    "FIRST_PIXEL_OUT=0"
 }
 
 impl DisplayEventTypeEXT {
@@ -4102,8 +4027,7 @@ enumeration! {
     /// from `VK_EXT_display_control`.
     #[doc(alias = "VkDisplayPowerStateEXT")]
     DisplayPowerStateEXT,
-    "OFF SUSPEND ON",
-    [0, 1, 2]
+    "OFF=0 SUSPEND=1 ON=2"
 }
 
 impl DisplayPowerStateEXT {
@@ -4126,8 +4050,7 @@ enumeration! {
     /// from `VK_NV_display_stereo`.
     #[doc(alias = "VkDisplaySurfaceStereoTypeNV")]
     DisplaySurfaceStereoTypeNV,
-    "NONE ONBOARD_DIN HDMI_3D INBAND_DISPLAYPORT",
-    [0, 1, 2, 3]
+    "NONE=0 ONBOARD_DIN=1 HDMI_3D=2 INBAND_DISPLAYPORT=3"
 }
 
 impl DisplaySurfaceStereoTypeNV {
@@ -4154,16 +4077,15 @@ enumeration! {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VkDriverId")]
     DriverId,
-    "AMD_PROPRIETARY AMD_OPEN_SOURCE MESA_RADV NVIDIA_PROPRIETARY \
-     INTEL_PROPRIETARY_WINDOWS INTEL_OPEN_SOURCE_MESA IMAGINATION_PROPRIETARY \
-     QUALCOMM_PROPRIETARY ARM_PROPRIETARY GOOGLE_SWIFTSHADER GGP_PROPRIETARY \
-     BROADCOM_PROPRIETARY MESA_LLVMPIPE MOLTENVK COREAVI_PROPRIETARY \
-     JUICE_PROPRIETARY VERISILICON_PROPRIETARY MESA_TURNIP MESA_V3DV MESA_PANVK \
-     SAMSUNG_PROPRIETARY MESA_VENUS MESA_DOZEN MESA_NVK IMAGINATION_OPEN_SOURCE_MESA \
-     MESA_HONEYKRISP VULKAN_SC_EMULATION_ON_VULKAN MESA_KOSMICKRISP MESA_GFXSTREAM \
-     APE_SOFT RESERVED_31 APEX NIKKI MOMOTEN",
-    [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22,
-     23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34]
+    "AMD_PROPRIETARY=1 AMD_OPEN_SOURCE=2 MESA_RADV=3 NVIDIA_PROPRIETARY=4 \
+     INTEL_PROPRIETARY_WINDOWS=5 INTEL_OPEN_SOURCE_MESA=6 IMAGINATION_PROPRIETARY=7 \
+     QUALCOMM_PROPRIETARY=8 ARM_PROPRIETARY=9 GOOGLE_SWIFTSHADER=10 \
+     GGP_PROPRIETARY=11 BROADCOM_PROPRIETARY=12 MESA_LLVMPIPE=13 MOLTENVK=14 \
+     COREAVI_PROPRIETARY=15 JUICE_PROPRIETARY=16 VERISILICON_PROPRIETARY=17 \
+     MESA_TURNIP=18 MESA_V3DV=19 MESA_PANVK=20 SAMSUNG_PROPRIETARY=21 MESA_VENUS=22 \
+     MESA_DOZEN=23 MESA_NVK=24 IMAGINATION_OPEN_SOURCE_MESA=25 MESA_HONEYKRISP=26 \
+     VULKAN_SC_EMULATION_ON_VULKAN=27 MESA_KOSMICKRISP=28 MESA_GFXSTREAM=29 \
+     APE_SOFT=30 RESERVED_31=31 APEX=32 NIKKI=33 MOMOTEN=34"
 }
 
 impl DriverId {
@@ -4450,42 +4372,45 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkDynamicState")]
     DynamicState,
-    "VIEWPORT SCISSOR LINE_WIDTH DEPTH_BIAS BLEND_CONSTANTS DEPTH_BOUNDS \
-     STENCIL_COMPARE_MASK STENCIL_WRITE_MASK STENCIL_REFERENCE CULL_MODE FRONT_FACE \
-     PRIMITIVE_TOPOLOGY VIEWPORT_WITH_COUNT SCISSOR_WITH_COUNT \
-     VERTEX_INPUT_BINDING_STRIDE DEPTH_TEST_ENABLE DEPTH_WRITE_ENABLE \
-     DEPTH_COMPARE_OP DEPTH_BOUNDS_TEST_ENABLE STENCIL_TEST_ENABLE STENCIL_OP \
-     RASTERIZER_DISCARD_ENABLE DEPTH_BIAS_ENABLE PRIMITIVE_RESTART_ENABLE \
-     LINE_STIPPLE VIEWPORT_W_SCALING_NV DISCARD_RECTANGLE_EXT \
-     DISCARD_RECTANGLE_ENABLE_EXT DISCARD_RECTANGLE_MODE_EXT SAMPLE_LOCATIONS_EXT \
-     RAY_TRACING_PIPELINE_STACK_SIZE_KHR VIEWPORT_SHADING_RATE_PALETTE_NV \
-     VIEWPORT_COARSE_SAMPLE_ORDER_NV EXCLUSIVE_SCISSOR_ENABLE_NV EXCLUSIVE_SCISSOR_NV \
-     FRAGMENT_SHADING_RATE_KHR VERTEX_INPUT_EXT PATCH_CONTROL_POINTS_EXT LOGIC_OP_EXT \
-     COLOR_WRITE_ENABLE_EXT DEPTH_CLAMP_ENABLE_EXT POLYGON_MODE_EXT \
-     RASTERIZATION_SAMPLES_EXT SAMPLE_MASK_EXT ALPHA_TO_COVERAGE_ENABLE_EXT \
-     ALPHA_TO_ONE_ENABLE_EXT LOGIC_OP_ENABLE_EXT COLOR_BLEND_ENABLE_EXT \
-     COLOR_BLEND_EQUATION_EXT COLOR_WRITE_MASK_EXT TESSELLATION_DOMAIN_ORIGIN_EXT \
-     RASTERIZATION_STREAM_EXT CONSERVATIVE_RASTERIZATION_MODE_EXT \
-     EXTRA_PRIMITIVE_OVERESTIMATION_SIZE_EXT DEPTH_CLIP_ENABLE_EXT \
-     SAMPLE_LOCATIONS_ENABLE_EXT COLOR_BLEND_ADVANCED_EXT PROVOKING_VERTEX_MODE_EXT \
-     LINE_RASTERIZATION_MODE_EXT LINE_STIPPLE_ENABLE_EXT \
-     DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT VIEWPORT_W_SCALING_ENABLE_NV \
-     VIEWPORT_SWIZZLE_NV COVERAGE_TO_COLOR_ENABLE_NV COVERAGE_TO_COLOR_LOCATION_NV \
-     COVERAGE_MODULATION_MODE_NV COVERAGE_MODULATION_TABLE_ENABLE_NV \
-     COVERAGE_MODULATION_TABLE_NV SHADING_RATE_IMAGE_ENABLE_NV \
-     REPRESENTATIVE_FRAGMENT_TEST_ENABLE_NV COVERAGE_REDUCTION_MODE_NV \
-     ATTACHMENT_FEEDBACK_LOOP_ENABLE_EXT DEPTH_CLAMP_RANGE_EXT",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 1000267000, 1000267001, 1000267002, 1000267003,
-     1000267004, 1000267005, 1000267006, 1000267007, 1000267008, 1000267009,
-     1000267010, 1000267011, 1000377001, 1000377002, 1000377004, 1000259000,
-     1000087000, 1000099000, 1000099001, 1000099002, 1000143000, 1000347000,
-     1000164004, 1000164006, 1000205000, 1000205001, 1000226000, 1000352000,
-     1000377000, 1000377003, 1000381000, 1000455003, 1000455004, 1000455005,
-     1000455006, 1000455007, 1000455008, 1000455009, 1000455010, 1000455011,
-     1000455012, 1000455002, 1000455013, 1000455014, 1000455015, 1000455016,
-     1000455017, 1000455018, 1000455019, 1000455020, 1000455021, 1000455022,
-     1000455023, 1000455024, 1000455025, 1000455026, 1000455027, 1000455028,
-     1000455029, 1000455030, 1000455031, 1000455032, 1000524000, 1000582000]
+    "VIEWPORT=0 SCISSOR=1 LINE_WIDTH=2 DEPTH_BIAS=3 BLEND_CONSTANTS=4 DEPTH_BOUNDS=5 \
+     STENCIL_COMPARE_MASK=6 STENCIL_WRITE_MASK=7 STENCIL_REFERENCE=8 \
+     CULL_MODE=1000267000 FRONT_FACE=1000267001 PRIMITIVE_TOPOLOGY=1000267002 \
+     VIEWPORT_WITH_COUNT=1000267003 SCISSOR_WITH_COUNT=1000267004 \
+     VERTEX_INPUT_BINDING_STRIDE=1000267005 DEPTH_TEST_ENABLE=1000267006 \
+     DEPTH_WRITE_ENABLE=1000267007 DEPTH_COMPARE_OP=1000267008 \
+     DEPTH_BOUNDS_TEST_ENABLE=1000267009 STENCIL_TEST_ENABLE=1000267010 \
+     STENCIL_OP=1000267011 RASTERIZER_DISCARD_ENABLE=1000377001 \
+     DEPTH_BIAS_ENABLE=1000377002 PRIMITIVE_RESTART_ENABLE=1000377004 \
+     LINE_STIPPLE=1000259000 VIEWPORT_W_SCALING_NV=1000087000 \
+     DISCARD_RECTANGLE_EXT=1000099000 DISCARD_RECTANGLE_ENABLE_EXT=1000099001 \
+     DISCARD_RECTANGLE_MODE_EXT=1000099002 SAMPLE_LOCATIONS_EXT=1000143000 \
+     RAY_TRACING_PIPELINE_STACK_SIZE_KHR=1000347000 \
+     VIEWPORT_SHADING_RATE_PALETTE_NV=1000164004 \
+     VIEWPORT_COARSE_SAMPLE_ORDER_NV=1000164006 \
+     EXCLUSIVE_SCISSOR_ENABLE_NV=1000205000 EXCLUSIVE_SCISSOR_NV=1000205001 \
+     FRAGMENT_SHADING_RATE_KHR=1000226000 VERTEX_INPUT_EXT=1000352000 \
+     PATCH_CONTROL_POINTS_EXT=1000377000 LOGIC_OP_EXT=1000377003 \
+     COLOR_WRITE_ENABLE_EXT=1000381000 DEPTH_CLAMP_ENABLE_EXT=1000455003 \
+     POLYGON_MODE_EXT=1000455004 RASTERIZATION_SAMPLES_EXT=1000455005 \
+     SAMPLE_MASK_EXT=1000455006 ALPHA_TO_COVERAGE_ENABLE_EXT=1000455007 \
+     ALPHA_TO_ONE_ENABLE_EXT=1000455008 LOGIC_OP_ENABLE_EXT=1000455009 \
+     COLOR_BLEND_ENABLE_EXT=1000455010 COLOR_BLEND_EQUATION_EXT=1000455011 \
+     COLOR_WRITE_MASK_EXT=1000455012 TESSELLATION_DOMAIN_ORIGIN_EXT=1000455002 \
+     RASTERIZATION_STREAM_EXT=1000455013 \
+     CONSERVATIVE_RASTERIZATION_MODE_EXT=1000455014 \
+     EXTRA_PRIMITIVE_OVERESTIMATION_SIZE_EXT=1000455015 \
+     DEPTH_CLIP_ENABLE_EXT=1000455016 SAMPLE_LOCATIONS_ENABLE_EXT=1000455017 \
+     COLOR_BLEND_ADVANCED_EXT=1000455018 PROVOKING_VERTEX_MODE_EXT=1000455019 \
+     LINE_RASTERIZATION_MODE_EXT=1000455020 LINE_STIPPLE_ENABLE_EXT=1000455021 \
+     DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT=1000455022 \
+     VIEWPORT_W_SCALING_ENABLE_NV=1000455023 VIEWPORT_SWIZZLE_NV=1000455024 \
+     COVERAGE_TO_COLOR_ENABLE_NV=1000455025 COVERAGE_TO_COLOR_LOCATION_NV=1000455026 \
+     COVERAGE_MODULATION_MODE_NV=1000455027 \
+     COVERAGE_MODULATION_TABLE_ENABLE_NV=1000455028 \
+     COVERAGE_MODULATION_TABLE_NV=1000455029 SHADING_RATE_IMAGE_ENABLE_NV=1000455030 \
+     REPRESENTATIVE_FRAGMENT_TEST_ENABLE_NV=1000455031 \
+     COVERAGE_REDUCTION_MODE_NV=1000455032 \
+     ATTACHMENT_FEEDBACK_LOOP_ENABLE_EXT=1000524000 DEPTH_CLAMP_RANGE_EXT=1000582000"
 }
 
 impl DynamicState {
@@ -4911,8 +4836,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkFilter")]
     Filter,
-    "NEAREST LINEAR CUBIC_EXT",
-    [0, 1, 1000015000]
+    "NEAREST=0 LINEAR=1 CUBIC_EXT=1000015000"
 }
 
 impl Filter {
@@ -4941,131 +4865,130 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkFormat")]
     Format,
-    "UNDEFINED R4G4_UNORM_PACK8 R4G4B4A4_UNORM_PACK16 B4G4R4A4_UNORM_PACK16 \
-     R5G6B5_UNORM_PACK16 B5G6R5_UNORM_PACK16 R5G5B5A1_UNORM_PACK16 \
-     B5G5R5A1_UNORM_PACK16 A1R5G5B5_UNORM_PACK16 R8_UNORM R8_SNORM R8_USCALED \
-     R8_SSCALED R8_UINT R8_SINT R8_SRGB R8G8_UNORM R8G8_SNORM R8G8_USCALED \
-     R8G8_SSCALED R8G8_UINT R8G8_SINT R8G8_SRGB R8G8B8_UNORM R8G8B8_SNORM \
-     R8G8B8_USCALED R8G8B8_SSCALED R8G8B8_UINT R8G8B8_SINT R8G8B8_SRGB B8G8R8_UNORM \
-     B8G8R8_SNORM B8G8R8_USCALED B8G8R8_SSCALED B8G8R8_UINT B8G8R8_SINT B8G8R8_SRGB \
-     R8G8B8A8_UNORM R8G8B8A8_SNORM R8G8B8A8_USCALED R8G8B8A8_SSCALED R8G8B8A8_UINT \
-     R8G8B8A8_SINT R8G8B8A8_SRGB B8G8R8A8_UNORM B8G8R8A8_SNORM B8G8R8A8_USCALED \
-     B8G8R8A8_SSCALED B8G8R8A8_UINT B8G8R8A8_SINT B8G8R8A8_SRGB A8B8G8R8_UNORM_PACK32 \
-     A8B8G8R8_SNORM_PACK32 A8B8G8R8_USCALED_PACK32 A8B8G8R8_SSCALED_PACK32 \
-     A8B8G8R8_UINT_PACK32 A8B8G8R8_SINT_PACK32 A8B8G8R8_SRGB_PACK32 \
-     A2R10G10B10_UNORM_PACK32 A2R10G10B10_SNORM_PACK32 A2R10G10B10_USCALED_PACK32 \
-     A2R10G10B10_SSCALED_PACK32 A2R10G10B10_UINT_PACK32 A2R10G10B10_SINT_PACK32 \
-     A2B10G10R10_UNORM_PACK32 A2B10G10R10_SNORM_PACK32 A2B10G10R10_USCALED_PACK32 \
-     A2B10G10R10_SSCALED_PACK32 A2B10G10R10_UINT_PACK32 A2B10G10R10_SINT_PACK32 \
-     R16_UNORM R16_SNORM R16_USCALED R16_SSCALED R16_UINT R16_SINT R16_SFLOAT \
-     R16G16_UNORM R16G16_SNORM R16G16_USCALED R16G16_SSCALED R16G16_UINT R16G16_SINT \
-     R16G16_SFLOAT R16G16B16_UNORM R16G16B16_SNORM R16G16B16_USCALED \
-     R16G16B16_SSCALED R16G16B16_UINT R16G16B16_SINT R16G16B16_SFLOAT \
-     R16G16B16A16_UNORM R16G16B16A16_SNORM R16G16B16A16_USCALED R16G16B16A16_SSCALED \
-     R16G16B16A16_UINT R16G16B16A16_SINT R16G16B16A16_SFLOAT R32_UINT R32_SINT \
-     R32_SFLOAT R32G32_UINT R32G32_SINT R32G32_SFLOAT R32G32B32_UINT R32G32B32_SINT \
-     R32G32B32_SFLOAT R32G32B32A32_UINT R32G32B32A32_SINT R32G32B32A32_SFLOAT \
-     R64_UINT R64_SINT R64_SFLOAT R64G64_UINT R64G64_SINT R64G64_SFLOAT \
-     R64G64B64_UINT R64G64B64_SINT R64G64B64_SFLOAT R64G64B64A64_UINT \
-     R64G64B64A64_SINT R64G64B64A64_SFLOAT B10G11R11_UFLOAT_PACK32 \
-     E5B9G9R9_UFLOAT_PACK32 D16_UNORM X8_D24_UNORM_PACK32 D32_SFLOAT S8_UINT \
-     D16_UNORM_S8_UINT D24_UNORM_S8_UINT D32_SFLOAT_S8_UINT BC1_RGB_UNORM_BLOCK \
-     BC1_RGB_SRGB_BLOCK BC1_RGBA_UNORM_BLOCK BC1_RGBA_SRGB_BLOCK BC2_UNORM_BLOCK \
-     BC2_SRGB_BLOCK BC3_UNORM_BLOCK BC3_SRGB_BLOCK BC4_UNORM_BLOCK BC4_SNORM_BLOCK \
-     BC5_UNORM_BLOCK BC5_SNORM_BLOCK BC6H_UFLOAT_BLOCK BC6H_SFLOAT_BLOCK \
-     BC7_UNORM_BLOCK BC7_SRGB_BLOCK ETC2_R8G8B8_UNORM_BLOCK ETC2_R8G8B8_SRGB_BLOCK \
-     ETC2_R8G8B8A1_UNORM_BLOCK ETC2_R8G8B8A1_SRGB_BLOCK ETC2_R8G8B8A8_UNORM_BLOCK \
-     ETC2_R8G8B8A8_SRGB_BLOCK EAC_R11_UNORM_BLOCK EAC_R11_SNORM_BLOCK \
-     EAC_R11G11_UNORM_BLOCK EAC_R11G11_SNORM_BLOCK ASTC_4X4_UNORM_BLOCK \
-     ASTC_4X4_SRGB_BLOCK ASTC_5X4_UNORM_BLOCK ASTC_5X4_SRGB_BLOCK \
-     ASTC_5X5_UNORM_BLOCK ASTC_5X5_SRGB_BLOCK ASTC_6X5_UNORM_BLOCK \
-     ASTC_6X5_SRGB_BLOCK ASTC_6X6_UNORM_BLOCK ASTC_6X6_SRGB_BLOCK \
-     ASTC_8X5_UNORM_BLOCK ASTC_8X5_SRGB_BLOCK ASTC_8X6_UNORM_BLOCK \
-     ASTC_8X6_SRGB_BLOCK ASTC_8X8_UNORM_BLOCK ASTC_8X8_SRGB_BLOCK \
-     ASTC_10X5_UNORM_BLOCK ASTC_10X5_SRGB_BLOCK ASTC_10X6_UNORM_BLOCK \
-     ASTC_10X6_SRGB_BLOCK ASTC_10X8_UNORM_BLOCK ASTC_10X8_SRGB_BLOCK \
-     ASTC_10X10_UNORM_BLOCK ASTC_10X10_SRGB_BLOCK ASTC_12X10_UNORM_BLOCK \
-     ASTC_12X10_SRGB_BLOCK ASTC_12X12_UNORM_BLOCK ASTC_12X12_SRGB_BLOCK \
-     G8B8G8R8_422_UNORM B8G8R8G8_422_UNORM G8_B8_R8_3PLANE_420_UNORM \
-     G8_B8R8_2PLANE_420_UNORM G8_B8_R8_3PLANE_422_UNORM G8_B8R8_2PLANE_422_UNORM \
-     G8_B8_R8_3PLANE_444_UNORM R10X6_UNORM_PACK16 R10X6G10X6_UNORM_2PACK16 \
-     R10X6G10X6B10X6A10X6_UNORM_4PACK16 G10X6B10X6G10X6R10X6_422_UNORM_4PACK16 \
-     B10X6G10X6R10X6G10X6_422_UNORM_4PACK16 \
-     G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16 \
-     G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16 \
-     G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16 \
-     G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16 \
-     G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16 R12X4_UNORM_PACK16 \
-     R12X4G12X4_UNORM_2PACK16 R12X4G12X4B12X4A12X4_UNORM_4PACK16 \
-     G12X4B12X4G12X4R12X4_422_UNORM_4PACK16 B12X4G12X4R12X4G12X4_422_UNORM_4PACK16 \
-     G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16 \
-     G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16 \
-     G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16 \
-     G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16 \
-     G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16 G16B16G16R16_422_UNORM \
-     B16G16R16G16_422_UNORM G16_B16_R16_3PLANE_420_UNORM G16_B16R16_2PLANE_420_UNORM \
-     G16_B16_R16_3PLANE_422_UNORM G16_B16R16_2PLANE_422_UNORM \
-     G16_B16_R16_3PLANE_444_UNORM G8_B8R8_2PLANE_444_UNORM \
-     G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16 \
-     G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16 G16_B16R16_2PLANE_444_UNORM \
-     A4R4G4B4_UNORM_PACK16 A4B4G4R4_UNORM_PACK16 ASTC_4X4_SFLOAT_BLOCK \
-     ASTC_5X4_SFLOAT_BLOCK ASTC_5X5_SFLOAT_BLOCK ASTC_6X5_SFLOAT_BLOCK \
-     ASTC_6X6_SFLOAT_BLOCK ASTC_8X5_SFLOAT_BLOCK ASTC_8X6_SFLOAT_BLOCK \
-     ASTC_8X8_SFLOAT_BLOCK ASTC_10X5_SFLOAT_BLOCK ASTC_10X6_SFLOAT_BLOCK \
-     ASTC_10X8_SFLOAT_BLOCK ASTC_10X10_SFLOAT_BLOCK ASTC_12X10_SFLOAT_BLOCK \
-     ASTC_12X12_SFLOAT_BLOCK A1B5G5R5_UNORM_PACK16 A8_UNORM \
-     PVRTC1_2BPP_UNORM_BLOCK_IMG PVRTC1_4BPP_UNORM_BLOCK_IMG \
-     PVRTC2_2BPP_UNORM_BLOCK_IMG PVRTC2_4BPP_UNORM_BLOCK_IMG \
-     PVRTC1_2BPP_SRGB_BLOCK_IMG PVRTC1_4BPP_SRGB_BLOCK_IMG PVRTC2_2BPP_SRGB_BLOCK_IMG \
-     PVRTC2_4BPP_SRGB_BLOCK_IMG ASTC_3X3X3_UNORM_BLOCK_EXT ASTC_3X3X3_SRGB_BLOCK_EXT \
-     ASTC_3X3X3_SFLOAT_BLOCK_EXT ASTC_4X3X3_UNORM_BLOCK_EXT ASTC_4X3X3_SRGB_BLOCK_EXT \
-     ASTC_4X3X3_SFLOAT_BLOCK_EXT ASTC_4X4X3_UNORM_BLOCK_EXT ASTC_4X4X3_SRGB_BLOCK_EXT \
-     ASTC_4X4X3_SFLOAT_BLOCK_EXT ASTC_4X4X4_UNORM_BLOCK_EXT ASTC_4X4X4_SRGB_BLOCK_EXT \
-     ASTC_4X4X4_SFLOAT_BLOCK_EXT ASTC_5X4X4_UNORM_BLOCK_EXT ASTC_5X4X4_SRGB_BLOCK_EXT \
-     ASTC_5X4X4_SFLOAT_BLOCK_EXT ASTC_5X5X4_UNORM_BLOCK_EXT ASTC_5X5X4_SRGB_BLOCK_EXT \
-     ASTC_5X5X4_SFLOAT_BLOCK_EXT ASTC_5X5X5_UNORM_BLOCK_EXT ASTC_5X5X5_SRGB_BLOCK_EXT \
-     ASTC_5X5X5_SFLOAT_BLOCK_EXT ASTC_6X5X5_UNORM_BLOCK_EXT ASTC_6X5X5_SRGB_BLOCK_EXT \
-     ASTC_6X5X5_SFLOAT_BLOCK_EXT ASTC_6X6X5_UNORM_BLOCK_EXT ASTC_6X6X5_SRGB_BLOCK_EXT \
-     ASTC_6X6X5_SFLOAT_BLOCK_EXT ASTC_6X6X6_UNORM_BLOCK_EXT ASTC_6X6X6_SRGB_BLOCK_EXT \
-     ASTC_6X6X6_SFLOAT_BLOCK_EXT R8_BOOL_ARM R16_SFLOAT_FPENCODING_BFLOAT16_ARM \
-     R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM \
-     R16G16_SFIXED5_NV R10X6_UINT_PACK16_ARM R10X6G10X6_UINT_2PACK16_ARM \
-     R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM R12X4_UINT_PACK16_ARM \
-     R12X4G12X4_UINT_2PACK16_ARM R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM \
-     R14X2_UINT_PACK16_ARM R14X2G14X2_UINT_2PACK16_ARM \
-     R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM R14X2_UNORM_PACK16_ARM \
-     R14X2G14X2_UNORM_2PACK16_ARM R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM \
-     G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM \
-     G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-     22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41,
-     42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61,
-     62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81,
-     82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100,
-     101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116,
-     117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132,
-     133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148,
-     149, 150, 151, 152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164,
-     165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180,
-     181, 182, 183, 184, 1000156000, 1000156001, 1000156002, 1000156003, 1000156004,
-     1000156005, 1000156006, 1000156007, 1000156008, 1000156009, 1000156010,
-     1000156011, 1000156012, 1000156013, 1000156014, 1000156015, 1000156016,
-     1000156017, 1000156018, 1000156019, 1000156020, 1000156021, 1000156022,
-     1000156023, 1000156024, 1000156025, 1000156026, 1000156027, 1000156028,
-     1000156029, 1000156030, 1000156031, 1000156032, 1000156033, 1000330000,
-     1000330001, 1000330002, 1000330003, 1000340000, 1000340001, 1000066000,
-     1000066001, 1000066002, 1000066003, 1000066004, 1000066005, 1000066006,
-     1000066007, 1000066008, 1000066009, 1000066010, 1000066011, 1000066012,
-     1000066013, 1000470000, 1000470001, 1000054000, 1000054001, 1000054002,
-     1000054003, 1000054004, 1000054005, 1000054006, 1000054007, 1000288000,
-     1000288001, 1000288002, 1000288003, 1000288004, 1000288005, 1000288006,
-     1000288007, 1000288008, 1000288009, 1000288010, 1000288011, 1000288012,
-     1000288013, 1000288014, 1000288015, 1000288016, 1000288017, 1000288018,
-     1000288019, 1000288020, 1000288021, 1000288022, 1000288023, 1000288024,
-     1000288025, 1000288026, 1000288027, 1000288028, 1000288029, 1000460000,
-     1000460001, 1000460002, 1000460003, 1000464000, 1000609000, 1000609001,
-     1000609002, 1000609003, 1000609004, 1000609005, 1000609006, 1000609007,
-     1000609008, 1000609009, 1000609010, 1000609011, 1000609012, 1000609013]
+    "UNDEFINED=0 R4G4_UNORM_PACK8=1 R4G4B4A4_UNORM_PACK16=2 B4G4R4A4_UNORM_PACK16=3 \
+     R5G6B5_UNORM_PACK16=4 B5G6R5_UNORM_PACK16=5 R5G5B5A1_UNORM_PACK16=6 \
+     B5G5R5A1_UNORM_PACK16=7 A1R5G5B5_UNORM_PACK16=8 R8_UNORM=9 R8_SNORM=10 \
+     R8_USCALED=11 R8_SSCALED=12 R8_UINT=13 R8_SINT=14 R8_SRGB=15 R8G8_UNORM=16 \
+     R8G8_SNORM=17 R8G8_USCALED=18 R8G8_SSCALED=19 R8G8_UINT=20 R8G8_SINT=21 \
+     R8G8_SRGB=22 R8G8B8_UNORM=23 R8G8B8_SNORM=24 R8G8B8_USCALED=25 R8G8B8_SSCALED=26 \
+     R8G8B8_UINT=27 R8G8B8_SINT=28 R8G8B8_SRGB=29 B8G8R8_UNORM=30 B8G8R8_SNORM=31 \
+     B8G8R8_USCALED=32 B8G8R8_SSCALED=33 B8G8R8_UINT=34 B8G8R8_SINT=35 B8G8R8_SRGB=36 \
+     R8G8B8A8_UNORM=37 R8G8B8A8_SNORM=38 R8G8B8A8_USCALED=39 R8G8B8A8_SSCALED=40 \
+     R8G8B8A8_UINT=41 R8G8B8A8_SINT=42 R8G8B8A8_SRGB=43 B8G8R8A8_UNORM=44 \
+     B8G8R8A8_SNORM=45 B8G8R8A8_USCALED=46 B8G8R8A8_SSCALED=47 B8G8R8A8_UINT=48 \
+     B8G8R8A8_SINT=49 B8G8R8A8_SRGB=50 A8B8G8R8_UNORM_PACK32=51 \
+     A8B8G8R8_SNORM_PACK32=52 A8B8G8R8_USCALED_PACK32=53 A8B8G8R8_SSCALED_PACK32=54 \
+     A8B8G8R8_UINT_PACK32=55 A8B8G8R8_SINT_PACK32=56 A8B8G8R8_SRGB_PACK32=57 \
+     A2R10G10B10_UNORM_PACK32=58 A2R10G10B10_SNORM_PACK32=59 \
+     A2R10G10B10_USCALED_PACK32=60 A2R10G10B10_SSCALED_PACK32=61 \
+     A2R10G10B10_UINT_PACK32=62 A2R10G10B10_SINT_PACK32=63 \
+     A2B10G10R10_UNORM_PACK32=64 A2B10G10R10_SNORM_PACK32=65 \
+     A2B10G10R10_USCALED_PACK32=66 A2B10G10R10_SSCALED_PACK32=67 \
+     A2B10G10R10_UINT_PACK32=68 A2B10G10R10_SINT_PACK32=69 R16_UNORM=70 R16_SNORM=71 \
+     R16_USCALED=72 R16_SSCALED=73 R16_UINT=74 R16_SINT=75 R16_SFLOAT=76 \
+     R16G16_UNORM=77 R16G16_SNORM=78 R16G16_USCALED=79 R16G16_SSCALED=80 \
+     R16G16_UINT=81 R16G16_SINT=82 R16G16_SFLOAT=83 R16G16B16_UNORM=84 \
+     R16G16B16_SNORM=85 R16G16B16_USCALED=86 R16G16B16_SSCALED=87 R16G16B16_UINT=88 \
+     R16G16B16_SINT=89 R16G16B16_SFLOAT=90 R16G16B16A16_UNORM=91 \
+     R16G16B16A16_SNORM=92 R16G16B16A16_USCALED=93 R16G16B16A16_SSCALED=94 \
+     R16G16B16A16_UINT=95 R16G16B16A16_SINT=96 R16G16B16A16_SFLOAT=97 R32_UINT=98 \
+     R32_SINT=99 R32_SFLOAT=100 R32G32_UINT=101 R32G32_SINT=102 R32G32_SFLOAT=103 \
+     R32G32B32_UINT=104 R32G32B32_SINT=105 R32G32B32_SFLOAT=106 R32G32B32A32_UINT=107 \
+     R32G32B32A32_SINT=108 R32G32B32A32_SFLOAT=109 R64_UINT=110 R64_SINT=111 \
+     R64_SFLOAT=112 R64G64_UINT=113 R64G64_SINT=114 R64G64_SFLOAT=115 \
+     R64G64B64_UINT=116 R64G64B64_SINT=117 R64G64B64_SFLOAT=118 R64G64B64A64_UINT=119 \
+     R64G64B64A64_SINT=120 R64G64B64A64_SFLOAT=121 B10G11R11_UFLOAT_PACK32=122 \
+     E5B9G9R9_UFLOAT_PACK32=123 D16_UNORM=124 X8_D24_UNORM_PACK32=125 D32_SFLOAT=126 \
+     S8_UINT=127 D16_UNORM_S8_UINT=128 D24_UNORM_S8_UINT=129 D32_SFLOAT_S8_UINT=130 \
+     BC1_RGB_UNORM_BLOCK=131 BC1_RGB_SRGB_BLOCK=132 BC1_RGBA_UNORM_BLOCK=133 \
+     BC1_RGBA_SRGB_BLOCK=134 BC2_UNORM_BLOCK=135 BC2_SRGB_BLOCK=136 \
+     BC3_UNORM_BLOCK=137 BC3_SRGB_BLOCK=138 BC4_UNORM_BLOCK=139 BC4_SNORM_BLOCK=140 \
+     BC5_UNORM_BLOCK=141 BC5_SNORM_BLOCK=142 BC6H_UFLOAT_BLOCK=143 \
+     BC6H_SFLOAT_BLOCK=144 BC7_UNORM_BLOCK=145 BC7_SRGB_BLOCK=146 \
+     ETC2_R8G8B8_UNORM_BLOCK=147 ETC2_R8G8B8_SRGB_BLOCK=148 \
+     ETC2_R8G8B8A1_UNORM_BLOCK=149 ETC2_R8G8B8A1_SRGB_BLOCK=150 \
+     ETC2_R8G8B8A8_UNORM_BLOCK=151 ETC2_R8G8B8A8_SRGB_BLOCK=152 \
+     EAC_R11_UNORM_BLOCK=153 EAC_R11_SNORM_BLOCK=154 EAC_R11G11_UNORM_BLOCK=155 \
+     EAC_R11G11_SNORM_BLOCK=156 ASTC_4X4_UNORM_BLOCK=157 ASTC_4X4_SRGB_BLOCK=158 \
+     ASTC_5X4_UNORM_BLOCK=159 ASTC_5X4_SRGB_BLOCK=160 ASTC_5X5_UNORM_BLOCK=161 \
+     ASTC_5X5_SRGB_BLOCK=162 ASTC_6X5_UNORM_BLOCK=163 ASTC_6X5_SRGB_BLOCK=164 \
+     ASTC_6X6_UNORM_BLOCK=165 ASTC_6X6_SRGB_BLOCK=166 ASTC_8X5_UNORM_BLOCK=167 \
+     ASTC_8X5_SRGB_BLOCK=168 ASTC_8X6_UNORM_BLOCK=169 ASTC_8X6_SRGB_BLOCK=170 \
+     ASTC_8X8_UNORM_BLOCK=171 ASTC_8X8_SRGB_BLOCK=172 ASTC_10X5_UNORM_BLOCK=173 \
+     ASTC_10X5_SRGB_BLOCK=174 ASTC_10X6_UNORM_BLOCK=175 ASTC_10X6_SRGB_BLOCK=176 \
+     ASTC_10X8_UNORM_BLOCK=177 ASTC_10X8_SRGB_BLOCK=178 ASTC_10X10_UNORM_BLOCK=179 \
+     ASTC_10X10_SRGB_BLOCK=180 ASTC_12X10_UNORM_BLOCK=181 ASTC_12X10_SRGB_BLOCK=182 \
+     ASTC_12X12_UNORM_BLOCK=183 ASTC_12X12_SRGB_BLOCK=184 \
+     G8B8G8R8_422_UNORM=1000156000 B8G8R8G8_422_UNORM=1000156001 \
+     G8_B8_R8_3PLANE_420_UNORM=1000156002 G8_B8R8_2PLANE_420_UNORM=1000156003 \
+     G8_B8_R8_3PLANE_422_UNORM=1000156004 G8_B8R8_2PLANE_422_UNORM=1000156005 \
+     G8_B8_R8_3PLANE_444_UNORM=1000156006 R10X6_UNORM_PACK16=1000156007 \
+     R10X6G10X6_UNORM_2PACK16=1000156008 \
+     R10X6G10X6B10X6A10X6_UNORM_4PACK16=1000156009 \
+     G10X6B10X6G10X6R10X6_422_UNORM_4PACK16=1000156010 \
+     B10X6G10X6R10X6G10X6_422_UNORM_4PACK16=1000156011 \
+     G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16=1000156012 \
+     G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16=1000156013 \
+     G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16=1000156014 \
+     G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16=1000156015 \
+     G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16=1000156016 \
+     R12X4_UNORM_PACK16=1000156017 R12X4G12X4_UNORM_2PACK16=1000156018 \
+     R12X4G12X4B12X4A12X4_UNORM_4PACK16=1000156019 \
+     G12X4B12X4G12X4R12X4_422_UNORM_4PACK16=1000156020 \
+     B12X4G12X4R12X4G12X4_422_UNORM_4PACK16=1000156021 \
+     G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16=1000156022 \
+     G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16=1000156023 \
+     G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16=1000156024 \
+     G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16=1000156025 \
+     G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16=1000156026 \
+     G16B16G16R16_422_UNORM=1000156027 B16G16R16G16_422_UNORM=1000156028 \
+     G16_B16_R16_3PLANE_420_UNORM=1000156029 G16_B16R16_2PLANE_420_UNORM=1000156030 \
+     G16_B16_R16_3PLANE_422_UNORM=1000156031 G16_B16R16_2PLANE_422_UNORM=1000156032 \
+     G16_B16_R16_3PLANE_444_UNORM=1000156033 G8_B8R8_2PLANE_444_UNORM=1000330000 \
+     G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16=1000330001 \
+     G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16=1000330002 \
+     G16_B16R16_2PLANE_444_UNORM=1000330003 A4R4G4B4_UNORM_PACK16=1000340000 \
+     A4B4G4R4_UNORM_PACK16=1000340001 ASTC_4X4_SFLOAT_BLOCK=1000066000 \
+     ASTC_5X4_SFLOAT_BLOCK=1000066001 ASTC_5X5_SFLOAT_BLOCK=1000066002 \
+     ASTC_6X5_SFLOAT_BLOCK=1000066003 ASTC_6X6_SFLOAT_BLOCK=1000066004 \
+     ASTC_8X5_SFLOAT_BLOCK=1000066005 ASTC_8X6_SFLOAT_BLOCK=1000066006 \
+     ASTC_8X8_SFLOAT_BLOCK=1000066007 ASTC_10X5_SFLOAT_BLOCK=1000066008 \
+     ASTC_10X6_SFLOAT_BLOCK=1000066009 ASTC_10X8_SFLOAT_BLOCK=1000066010 \
+     ASTC_10X10_SFLOAT_BLOCK=1000066011 ASTC_12X10_SFLOAT_BLOCK=1000066012 \
+     ASTC_12X12_SFLOAT_BLOCK=1000066013 A1B5G5R5_UNORM_PACK16=1000470000 \
+     A8_UNORM=1000470001 PVRTC1_2BPP_UNORM_BLOCK_IMG=1000054000 \
+     PVRTC1_4BPP_UNORM_BLOCK_IMG=1000054001 PVRTC2_2BPP_UNORM_BLOCK_IMG=1000054002 \
+     PVRTC2_4BPP_UNORM_BLOCK_IMG=1000054003 PVRTC1_2BPP_SRGB_BLOCK_IMG=1000054004 \
+     PVRTC1_4BPP_SRGB_BLOCK_IMG=1000054005 PVRTC2_2BPP_SRGB_BLOCK_IMG=1000054006 \
+     PVRTC2_4BPP_SRGB_BLOCK_IMG=1000054007 ASTC_3X3X3_UNORM_BLOCK_EXT=1000288000 \
+     ASTC_3X3X3_SRGB_BLOCK_EXT=1000288001 ASTC_3X3X3_SFLOAT_BLOCK_EXT=1000288002 \
+     ASTC_4X3X3_UNORM_BLOCK_EXT=1000288003 ASTC_4X3X3_SRGB_BLOCK_EXT=1000288004 \
+     ASTC_4X3X3_SFLOAT_BLOCK_EXT=1000288005 ASTC_4X4X3_UNORM_BLOCK_EXT=1000288006 \
+     ASTC_4X4X3_SRGB_BLOCK_EXT=1000288007 ASTC_4X4X3_SFLOAT_BLOCK_EXT=1000288008 \
+     ASTC_4X4X4_UNORM_BLOCK_EXT=1000288009 ASTC_4X4X4_SRGB_BLOCK_EXT=1000288010 \
+     ASTC_4X4X4_SFLOAT_BLOCK_EXT=1000288011 ASTC_5X4X4_UNORM_BLOCK_EXT=1000288012 \
+     ASTC_5X4X4_SRGB_BLOCK_EXT=1000288013 ASTC_5X4X4_SFLOAT_BLOCK_EXT=1000288014 \
+     ASTC_5X5X4_UNORM_BLOCK_EXT=1000288015 ASTC_5X5X4_SRGB_BLOCK_EXT=1000288016 \
+     ASTC_5X5X4_SFLOAT_BLOCK_EXT=1000288017 ASTC_5X5X5_UNORM_BLOCK_EXT=1000288018 \
+     ASTC_5X5X5_SRGB_BLOCK_EXT=1000288019 ASTC_5X5X5_SFLOAT_BLOCK_EXT=1000288020 \
+     ASTC_6X5X5_UNORM_BLOCK_EXT=1000288021 ASTC_6X5X5_SRGB_BLOCK_EXT=1000288022 \
+     ASTC_6X5X5_SFLOAT_BLOCK_EXT=1000288023 ASTC_6X6X5_UNORM_BLOCK_EXT=1000288024 \
+     ASTC_6X6X5_SRGB_BLOCK_EXT=1000288025 ASTC_6X6X5_SFLOAT_BLOCK_EXT=1000288026 \
+     ASTC_6X6X6_UNORM_BLOCK_EXT=1000288027 ASTC_6X6X6_SRGB_BLOCK_EXT=1000288028 \
+     ASTC_6X6X6_SFLOAT_BLOCK_EXT=1000288029 R8_BOOL_ARM=1000460000 \
+     R16_SFLOAT_FPENCODING_BFLOAT16_ARM=1000460001 \
+     R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM=1000460002 \
+     R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM=1000460003 R16G16_SFIXED5_NV=1000464000 \
+     R10X6_UINT_PACK16_ARM=1000609000 R10X6G10X6_UINT_2PACK16_ARM=1000609001 \
+     R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM=1000609002 \
+     R12X4_UINT_PACK16_ARM=1000609003 R12X4G12X4_UINT_2PACK16_ARM=1000609004 \
+     R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM=1000609005 \
+     R14X2_UINT_PACK16_ARM=1000609006 R14X2G14X2_UINT_2PACK16_ARM=1000609007 \
+     R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM=1000609008 \
+     R14X2_UNORM_PACK16_ARM=1000609009 R14X2G14X2_UNORM_2PACK16_ARM=1000609010 \
+     R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM=1000609011 \
+     G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM=1000609012 \
+     G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM=1000609013"
 }
 
 impl Format {
@@ -6628,8 +6551,7 @@ enumeration! {
     /// from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VkFragmentShadingRateCombinerOpKHR")]
     FragmentShadingRateCombinerOpKHR,
-    "KEEP REPLACE MIN MAX MUL",
-    [0, 1, 2, 3, 4]
+    "KEEP=0 REPLACE=1 MIN=2 MAX=3 MUL=4"
 }
 
 impl FragmentShadingRateCombinerOpKHR {
@@ -6660,12 +6582,12 @@ enumeration! {
     /// from `VK_NV_fragment_shading_rate_enums`.
     #[doc(alias = "VkFragmentShadingRateNV")]
     FragmentShadingRateNV,
-    "_1_INVOCATION_PER_PIXEL _1_INVOCATION_PER_1X2_PIXELS \
-     _1_INVOCATION_PER_2X1_PIXELS _1_INVOCATION_PER_2X2_PIXELS \
-     _1_INVOCATION_PER_2X4_PIXELS _1_INVOCATION_PER_4X2_PIXELS \
-     _1_INVOCATION_PER_4X4_PIXELS _2_INVOCATIONS_PER_PIXEL _4_INVOCATIONS_PER_PIXEL \
-     _8_INVOCATIONS_PER_PIXEL _16_INVOCATIONS_PER_PIXEL NO_INVOCATIONS",
-    [0, 1, 4, 5, 6, 9, 10, 11, 12, 13, 14, 15]
+    "_1_INVOCATION_PER_PIXEL=0 _1_INVOCATION_PER_1X2_PIXELS=1 \
+     _1_INVOCATION_PER_2X1_PIXELS=4 _1_INVOCATION_PER_2X2_PIXELS=5 \
+     _1_INVOCATION_PER_2X4_PIXELS=6 _1_INVOCATION_PER_4X2_PIXELS=9 \
+     _1_INVOCATION_PER_4X4_PIXELS=10 _2_INVOCATIONS_PER_PIXEL=11 \
+     _4_INVOCATIONS_PER_PIXEL=12 _8_INVOCATIONS_PER_PIXEL=13 \
+     _16_INVOCATIONS_PER_PIXEL=14 NO_INVOCATIONS=15"
 }
 
 impl FragmentShadingRateNV {
@@ -6724,8 +6646,7 @@ enumeration! {
     /// from `VK_NV_fragment_shading_rate_enums`.
     #[doc(alias = "VkFragmentShadingRateTypeNV")]
     FragmentShadingRateTypeNV,
-    "FRAGMENT_SIZE ENUMS",
-    [0, 1]
+    "FRAGMENT_SIZE=0 ENUMS=1"
 }
 
 impl FragmentShadingRateTypeNV {
@@ -6744,8 +6665,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkFrontFace")]
     FrontFace,
-    "COUNTER_CLOCKWISE CLOCKWISE",
-    [0, 1]
+    "COUNTER_CLOCKWISE=0 CLOCKWISE=1"
 }
 
 impl FrontFace {
@@ -6764,8 +6684,7 @@ enumeration! {
     /// from `VK_EXT_full_screen_exclusive`.
     #[doc(alias = "VkFullScreenExclusiveEXT")]
     FullScreenExclusiveEXT,
-    "DEFAULT ALLOWED DISALLOWED APPLICATION_CONTROLLED",
-    [0, 1, 2, 3]
+    "DEFAULT=0 ALLOWED=1 DISALLOWED=2 APPLICATION_CONTROLLED=3"
 }
 
 impl FullScreenExclusiveEXT {
@@ -6792,9 +6711,9 @@ enumeration! {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VkGeometryTypeKHR")]
     GeometryTypeKHR,
-    "TRIANGLES AABBS INSTANCES SPHERES_NV LINEAR_SWEPT_SPHERES_NV \
-     DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX MICROMAP",
-    [0, 1, 2, 1000429004, 1000429005, 1000478000, 1000623000]
+    "TRIANGLES=0 AABBS=1 INSTANCES=2 SPHERES_NV=1000429004 \
+     LINEAR_SWEPT_SPHERES_NV=1000429005 \
+     DENSE_GEOMETRY_FORMAT_TRIANGLES_AMDX=1000478000 MICROMAP=1000623000"
 }
 
 impl GeometryTypeKHR {
@@ -6849,8 +6768,7 @@ enumeration! {
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VkGpaDeviceClockModeAMD")]
     GpaDeviceClockModeAMD,
-    "DEFAULT QUERY PROFILING MIN_MEMORY MIN_ENGINE PEAK",
-    [0, 1, 2, 3, 4, 5]
+    "DEFAULT=0 QUERY=1 PROFILING=2 MIN_MEMORY=3 MIN_ENGINE=4 PEAK=5"
 }
 
 impl GpaDeviceClockModeAMD {
@@ -6885,13 +6803,12 @@ enumeration! {
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VkGpaPerfBlockAMD")]
     GpaPerfBlockAMD,
-    "CPF IA VGT PA SC SPI SQ SX TA TD TCP TCC TCA DB CB GDS SRBM GRBM GRBM_SE RLC \
-     DMA MC CPG CPC WD TCS ATC ATC_L2 MC_VM_L2 EA RPB RMI UMCCH GE GL1A GL1C GL1CG \
-     GL2A GL2C CHA CHC CHCG GUS GCR PH UTCL1 GE_DIST GE_SE DF_MALL SQ_WGP PC GL1XA \
-     GL1XC WGS EACPWD EASE RLCUSER",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-     22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41,
-     42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56]
+    "CPF=0 IA=1 VGT=2 PA=3 SC=4 SPI=5 SQ=6 SX=7 TA=8 TD=9 TCP=10 TCC=11 TCA=12 DB=13 \
+     CB=14 GDS=15 SRBM=16 GRBM=17 GRBM_SE=18 RLC=19 DMA=20 MC=21 CPG=22 CPC=23 WD=24 \
+     TCS=25 ATC=26 ATC_L2=27 MC_VM_L2=28 EA=29 RPB=30 RMI=31 UMCCH=32 GE=33 GL1A=34 \
+     GL1C=35 GL1CG=36 GL2A=37 GL2C=38 CHA=39 CHC=40 CHCG=41 GUS=42 GCR=43 PH=44 \
+     UTCL1=45 GE_DIST=46 GE_SE=47 DF_MALL=48 SQ_WGP=49 PC=50 GL1XA=51 GL1XC=52 WGS=53 \
+     EACPWD=54 EASE=55 RLCUSER=56"
 }
 
 impl GpaPerfBlockAMD {
@@ -7142,8 +7059,7 @@ enumeration! {
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VkGpaSampleTypeAMD")]
     GpaSampleTypeAMD,
-    "CUMULATIVE TRACE TIMING",
-    [0, 1, 2]
+    "CUMULATIVE=0 TRACE=1 TIMING=2"
 }
 
 impl GpaSampleTypeAMD {
@@ -7166,8 +7082,7 @@ enumeration! {
     /// from `VK_GOOGLE_hdr_smpte_st_209450_metadata`.
     #[doc(alias = "VkHdrSmpteSt209450PowerPreferenceGOOGLE")]
     HdrSmpteSt209450PowerPreferenceGOOGLE,
-    "COLOR_ACCURACY LOW_POWER",
-    [0, 1]
+    "COLOR_ACCURACY=0 LOW_POWER=1"
 }
 
 impl HdrSmpteSt209450PowerPreferenceGOOGLE {
@@ -7186,22 +7101,23 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkImageLayout")]
     ImageLayout,
-    "UNDEFINED GENERAL COLOR_ATTACHMENT_OPTIMAL DEPTH_STENCIL_ATTACHMENT_OPTIMAL \
-     DEPTH_STENCIL_READ_ONLY_OPTIMAL SHADER_READ_ONLY_OPTIMAL TRANSFER_SRC_OPTIMAL \
-     TRANSFER_DST_OPTIMAL PREINITIALIZED DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL \
-     DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL DEPTH_ATTACHMENT_OPTIMAL \
-     DEPTH_READ_ONLY_OPTIMAL STENCIL_ATTACHMENT_OPTIMAL STENCIL_READ_ONLY_OPTIMAL \
-     READ_ONLY_OPTIMAL ATTACHMENT_OPTIMAL RENDERING_LOCAL_READ PRESENT_SRC_KHR \
-     VIDEO_DECODE_DST_KHR VIDEO_DECODE_SRC_KHR VIDEO_DECODE_DPB_KHR \
-     SHARED_PRESENT_KHR FRAGMENT_DENSITY_MAP_OPTIMAL_EXT \
-     FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR VIDEO_ENCODE_DST_KHR \
-     VIDEO_ENCODE_SRC_KHR VIDEO_ENCODE_DPB_KHR ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT \
-     TENSOR_ALIASING_ARM VIDEO_ENCODE_QUANTIZATION_MAP_KHR ZERO_INITIALIZED_EXT",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 1000117000, 1000117001, 1000241000, 1000241001,
-     1000241002, 1000241003, 1000314000, 1000314001, 1000232000, 1000001002,
-     1000024000, 1000024001, 1000024002, 1000111000, 1000218000, 1000164003,
-     1000299000, 1000299001, 1000299002, 1000339000, 1000460000, 1000553000,
-     1000620000]
+    "UNDEFINED=0 GENERAL=1 COLOR_ATTACHMENT_OPTIMAL=2 \
+     DEPTH_STENCIL_ATTACHMENT_OPTIMAL=3 DEPTH_STENCIL_READ_ONLY_OPTIMAL=4 \
+     SHADER_READ_ONLY_OPTIMAL=5 TRANSFER_SRC_OPTIMAL=6 TRANSFER_DST_OPTIMAL=7 \
+     PREINITIALIZED=8 DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL=1000117000 \
+     DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL=1000117001 \
+     DEPTH_ATTACHMENT_OPTIMAL=1000241000 DEPTH_READ_ONLY_OPTIMAL=1000241001 \
+     STENCIL_ATTACHMENT_OPTIMAL=1000241002 STENCIL_READ_ONLY_OPTIMAL=1000241003 \
+     READ_ONLY_OPTIMAL=1000314000 ATTACHMENT_OPTIMAL=1000314001 \
+     RENDERING_LOCAL_READ=1000232000 PRESENT_SRC_KHR=1000001002 \
+     VIDEO_DECODE_DST_KHR=1000024000 VIDEO_DECODE_SRC_KHR=1000024001 \
+     VIDEO_DECODE_DPB_KHR=1000024002 SHARED_PRESENT_KHR=1000111000 \
+     FRAGMENT_DENSITY_MAP_OPTIMAL_EXT=1000218000 \
+     FRAGMENT_SHADING_RATE_ATTACHMENT_OPTIMAL_KHR=1000164003 \
+     VIDEO_ENCODE_DST_KHR=1000299000 VIDEO_ENCODE_SRC_KHR=1000299001 \
+     VIDEO_ENCODE_DPB_KHR=1000299002 ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT=1000339000 \
+     TENSOR_ALIASING_ARM=1000460000 VIDEO_ENCODE_QUANTIZATION_MAP_KHR=1000553000 \
+     ZERO_INITIALIZED_EXT=1000620000"
 }
 
 impl ImageLayout {
@@ -7478,8 +7394,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkImageTiling")]
     ImageTiling,
-    "OPTIMAL LINEAR DRM_FORMAT_MODIFIER_EXT",
-    [0, 1, 1000158000]
+    "OPTIMAL=0 LINEAR=1 DRM_FORMAT_MODIFIER_EXT=1000158000"
 }
 
 impl ImageTiling {
@@ -7502,8 +7417,7 @@ enumeration! {
     /// from `VK_EXT_image_tiling_control`.
     #[doc(alias = "VkImageTilingControlEXT")]
     ImageTilingControlEXT,
-    "DEFAULT MIN_SIZE MAX_PERFORMANCE",
-    [0, 1, 2]
+    "DEFAULT=0 MIN_SIZE=1 MAX_PERFORMANCE=2"
 }
 
 impl ImageTilingControlEXT {
@@ -7526,8 +7440,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkImageType")]
     ImageType,
-    "_1D _2D _3D",
-    [0, 1, 2]
+    "_1D=0 _2D=1 _3D=2"
 }
 
 impl ImageType {
@@ -7550,8 +7463,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkImageViewType")]
     ImageViewType,
-    "_1D _2D _3D CUBE _1D_ARRAY _2D_ARRAY CUBE_ARRAY",
-    [0, 1, 2, 3, 4, 5, 6]
+    "_1D=0 _2D=1 _3D=2 CUBE=3 _1D_ARRAY=4 _2D_ARRAY=5 CUBE_ARRAY=6"
 }
 
 impl ImageViewType {
@@ -7590,8 +7502,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkIndexType")]
     IndexType,
-    "UINT16 UINT32 UINT8 NONE_KHR",
-    [0, 1, 1000265000, 1000165000]
+    "UINT16=0 UINT32=1 UINT8=1000265000 NONE_KHR=1000165000"
 }
 
 impl IndexType {
@@ -7644,12 +7555,12 @@ enumeration! {
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VkIndirectCommandsTokenTypeEXT")]
     IndirectCommandsTokenTypeEXT,
-    "EXECUTION_SET PUSH_CONSTANT SEQUENCE_INDEX INDEX_BUFFER VERTEX_BUFFER \
-     DRAW_INDEXED DRAW DRAW_INDEXED_COUNT DRAW_COUNT DISPATCH PUSH_DATA \
-     PUSH_DATA_SEQUENCE_INDEX DRAW_MESH_TASKS_NV DRAW_MESH_TASKS_COUNT_NV \
-     DRAW_MESH_TASKS DRAW_MESH_TASKS_COUNT TRACE_RAYS2",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 1000135000, 1000135001, 1000202002, 1000202003,
-     1000328000, 1000328001, 1000386004]
+    "EXECUTION_SET=0 PUSH_CONSTANT=1 SEQUENCE_INDEX=2 INDEX_BUFFER=3 VERTEX_BUFFER=4 \
+     DRAW_INDEXED=5 DRAW=6 DRAW_INDEXED_COUNT=7 DRAW_COUNT=8 DISPATCH=9 \
+     PUSH_DATA=1000135000 PUSH_DATA_SEQUENCE_INDEX=1000135001 \
+     DRAW_MESH_TASKS_NV=1000202002 DRAW_MESH_TASKS_COUNT_NV=1000202003 \
+     DRAW_MESH_TASKS=1000328000 DRAW_MESH_TASKS_COUNT=1000328001 \
+     TRACE_RAYS2=1000386004"
 }
 
 impl IndirectCommandsTokenTypeEXT {
@@ -7728,9 +7639,9 @@ enumeration! {
     /// from `VK_NV_device_generated_commands`.
     #[doc(alias = "VkIndirectCommandsTokenTypeNV")]
     IndirectCommandsTokenTypeNV,
-    "SHADER_GROUP STATE_FLAGS INDEX_BUFFER VERTEX_BUFFER PUSH_CONSTANT DRAW_INDEXED \
-     DRAW DRAW_TASKS PUSH_DATA DRAW_MESH_TASKS PIPELINE DISPATCH",
-    [0, 1, 2, 3, 4, 5, 6, 7, 1000135000, 1000328000, 1000428003, 1000428004]
+    "SHADER_GROUP=0 STATE_FLAGS=1 INDEX_BUFFER=2 VERTEX_BUFFER=3 PUSH_CONSTANT=4 \
+     DRAW_INDEXED=5 DRAW=6 DRAW_TASKS=7 PUSH_DATA=1000135000 \
+     DRAW_MESH_TASKS=1000328000 PIPELINE=1000428003 DISPATCH=1000428004"
 }
 
 impl IndirectCommandsTokenTypeNV {
@@ -7789,8 +7700,7 @@ enumeration! {
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VkIndirectExecutionSetInfoTypeEXT")]
     IndirectExecutionSetInfoTypeEXT,
-    "PIPELINES SHADER_OBJECTS",
-    [0, 1]
+    "PIPELINES=0 SHADER_OBJECTS=1"
 }
 
 impl IndirectExecutionSetInfoTypeEXT {
@@ -7809,8 +7719,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkInternalAllocationType")]
     InternalAllocationType,
-    "EXECUTABLE",
-    [0]
+    "EXECUTABLE=0"
 }
 
 impl InternalAllocationType {
@@ -7825,11 +7734,10 @@ enumeration! {
     /// from `VK_NV_low_latency2`.
     #[doc(alias = "VkLatencyMarkerNV")]
     LatencyMarkerNV,
-    "SIMULATION_START SIMULATION_END RENDERSUBMIT_START RENDERSUBMIT_END \
-     PRESENT_START PRESENT_END INPUT_SAMPLE TRIGGER_FLASH \
-     OUT_OF_BAND_RENDERSUBMIT_START OUT_OF_BAND_RENDERSUBMIT_END \
-     OUT_OF_BAND_PRESENT_START OUT_OF_BAND_PRESENT_END",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+    "SIMULATION_START=0 SIMULATION_END=1 RENDERSUBMIT_START=2 RENDERSUBMIT_END=3 \
+     PRESENT_START=4 PRESENT_END=5 INPUT_SAMPLE=6 TRIGGER_FLASH=7 \
+     OUT_OF_BAND_RENDERSUBMIT_START=8 OUT_OF_BAND_RENDERSUBMIT_END=9 \
+     OUT_OF_BAND_PRESENT_START=10 OUT_OF_BAND_PRESENT_END=11"
 }
 
 impl LatencyMarkerNV {
@@ -7888,8 +7796,7 @@ enumeration! {
     /// from `VK_EXT_layer_settings`.
     #[doc(alias = "VkLayerSettingTypeEXT")]
     LayerSettingTypeEXT,
-    "BOOL32 INT32 INT64 UINT32 UINT64 FLOAT32 FLOAT64 STRING",
-    [0, 1, 2, 3, 4, 5, 6, 7]
+    "BOOL32=0 INT32=1 INT64=2 UINT32=3 UINT64=4 FLOAT32=5 FLOAT64=6 STRING=7"
 }
 
 impl LayerSettingTypeEXT {
@@ -7932,8 +7839,7 @@ enumeration! {
     /// from `VK_MSFT_layered_driver`.
     #[doc(alias = "VkLayeredDriverUnderlyingApiMSFT")]
     LayeredDriverUnderlyingApiMSFT,
-    "NONE D3D12",
-    [0, 1]
+    "NONE=0 D3D12=1"
 }
 
 impl LayeredDriverUnderlyingApiMSFT {
@@ -7952,8 +7858,7 @@ enumeration! {
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VkLineRasterizationMode")]
     LineRasterizationMode,
-    "DEFAULT RECTANGULAR BRESENHAM RECTANGULAR_SMOOTH",
-    [0, 1, 2, 3]
+    "DEFAULT=0 RECTANGULAR=1 BRESENHAM=2 RECTANGULAR_SMOOTH=3"
 }
 
 impl LineRasterizationMode {
@@ -8028,9 +7933,9 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkLogicOp")]
     LogicOp,
-    "CLEAR AND AND_REVERSE COPY AND_INVERTED NO_OP XOR OR NOR EQUIVALENT INVERT \
-     OR_REVERSE COPY_INVERTED OR_INVERTED NAND SET",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+    "CLEAR=0 AND=1 AND_REVERSE=2 COPY=3 AND_INVERTED=4 NO_OP=5 XOR=6 OR=7 NOR=8 \
+     EQUIVALENT=9 INVERT=10 OR_REVERSE=11 COPY_INVERTED=12 OR_INVERTED=13 NAND=14 \
+     SET=15"
 }
 
 impl LogicOp {
@@ -8105,8 +8010,7 @@ enumeration! {
     /// from `VK_AMD_memory_overallocation_behavior`.
     #[doc(alias = "VkMemoryOverallocationBehaviorAMD")]
     MemoryOverallocationBehaviorAMD,
-    "DEFAULT ALLOWED DISALLOWED",
-    [0, 1, 2]
+    "DEFAULT=0 ALLOWED=1 DISALLOWED=2"
 }
 
 impl MemoryOverallocationBehaviorAMD {
@@ -8129,8 +8033,7 @@ enumeration! {
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VkMicromapTypeEXT")]
     MicromapTypeEXT,
-    "OPACITY_MICROMAP DISPLACEMENT_MICROMAP_NV",
-    [0, 1000397000]
+    "OPACITY_MICROMAP=0 DISPLACEMENT_MICROMAP_NV=1000397000"
 }
 
 impl MicromapTypeEXT {
@@ -8151,8 +8054,7 @@ enumeration! {
     /// from `VK_ARM_data_graph_neural_accelerator_statistics`.
     #[doc(alias = "VkNeuralAcceleratorStatisticsModeARM")]
     NeuralAcceleratorStatisticsModeARM,
-    "DISABLED STATISTICS0 STATISTICS1",
-    [0, 1, 2]
+    "DISABLED=0 STATISTICS0=1 STATISTICS1=2"
 }
 
 impl NeuralAcceleratorStatisticsModeARM {
@@ -8175,28 +8077,27 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkObjectType")]
     ObjectType,
-    "UNKNOWN INSTANCE PHYSICAL_DEVICE DEVICE QUEUE SEMAPHORE COMMAND_BUFFER FENCE \
-     DEVICE_MEMORY BUFFER IMAGE EVENT QUERY_POOL BUFFER_VIEW IMAGE_VIEW SHADER_MODULE \
-     PIPELINE_CACHE PIPELINE_LAYOUT RENDER_PASS PIPELINE DESCRIPTOR_SET_LAYOUT \
-     SAMPLER DESCRIPTOR_POOL DESCRIPTOR_SET FRAMEBUFFER COMMAND_POOL \
-     DESCRIPTOR_UPDATE_TEMPLATE SAMPLER_YCBCR_CONVERSION PRIVATE_DATA_SLOT \
-     SURFACE_KHR SWAPCHAIN_KHR DISPLAY_KHR DISPLAY_MODE_KHR DEBUG_REPORT_CALLBACK_EXT \
-     VIDEO_SESSION_KHR VIDEO_SESSION_PARAMETERS_KHR CU_MODULE_NVX CU_FUNCTION_NVX \
-     DEBUG_UTILS_MESSENGER_EXT GPA_SESSION_AMD ACCELERATION_STRUCTURE_KHR \
-     VALIDATION_CACHE_EXT ACCELERATION_STRUCTURE_NV PERFORMANCE_CONFIGURATION_INTEL \
-     DEFERRED_OPERATION_KHR INDIRECT_COMMANDS_LAYOUT_NV CUDA_MODULE_NV \
-     CUDA_FUNCTION_NV BUFFER_COLLECTION_FUCHSIA MICROMAP_EXT TENSOR_ARM \
-     TENSOR_VIEW_ARM OPTICAL_FLOW_SESSION_NV SHADER_EXT PIPELINE_BINARY_KHR \
-     DATA_GRAPH_PIPELINE_SESSION_ARM EXTERNAL_COMPUTE_QUEUE_NV \
-     INDIRECT_COMMANDS_LAYOUT_EXT INDIRECT_EXECUTION_SET_EXT \
-     SHADER_INSTRUMENTATION_ARM",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-     22, 23, 24, 25, 1000085000, 1000156000, 1000295000, 1000000000, 1000001000,
-     1000002000, 1000002001, 1000011000, 1000023000, 1000023001, 1000029000,
-     1000029001, 1000128000, 1000133000, 1000150000, 1000160000, 1000165000,
-     1000210000, 1000268000, 1000277000, 1000307000, 1000307001, 1000366000,
-     1000396000, 1000460000, 1000460001, 1000464000, 1000482000, 1000483000,
-     1000507000, 1000556000, 1000572000, 1000572001, 1000607000]
+    "UNKNOWN=0 INSTANCE=1 PHYSICAL_DEVICE=2 DEVICE=3 QUEUE=4 SEMAPHORE=5 \
+     COMMAND_BUFFER=6 FENCE=7 DEVICE_MEMORY=8 BUFFER=9 IMAGE=10 EVENT=11 \
+     QUERY_POOL=12 BUFFER_VIEW=13 IMAGE_VIEW=14 SHADER_MODULE=15 PIPELINE_CACHE=16 \
+     PIPELINE_LAYOUT=17 RENDER_PASS=18 PIPELINE=19 DESCRIPTOR_SET_LAYOUT=20 \
+     SAMPLER=21 DESCRIPTOR_POOL=22 DESCRIPTOR_SET=23 FRAMEBUFFER=24 COMMAND_POOL=25 \
+     DESCRIPTOR_UPDATE_TEMPLATE=1000085000 SAMPLER_YCBCR_CONVERSION=1000156000 \
+     PRIVATE_DATA_SLOT=1000295000 SURFACE_KHR=1000000000 SWAPCHAIN_KHR=1000001000 \
+     DISPLAY_KHR=1000002000 DISPLAY_MODE_KHR=1000002001 \
+     DEBUG_REPORT_CALLBACK_EXT=1000011000 VIDEO_SESSION_KHR=1000023000 \
+     VIDEO_SESSION_PARAMETERS_KHR=1000023001 CU_MODULE_NVX=1000029000 \
+     CU_FUNCTION_NVX=1000029001 DEBUG_UTILS_MESSENGER_EXT=1000128000 \
+     GPA_SESSION_AMD=1000133000 ACCELERATION_STRUCTURE_KHR=1000150000 \
+     VALIDATION_CACHE_EXT=1000160000 ACCELERATION_STRUCTURE_NV=1000165000 \
+     PERFORMANCE_CONFIGURATION_INTEL=1000210000 DEFERRED_OPERATION_KHR=1000268000 \
+     INDIRECT_COMMANDS_LAYOUT_NV=1000277000 CUDA_MODULE_NV=1000307000 \
+     CUDA_FUNCTION_NV=1000307001 BUFFER_COLLECTION_FUCHSIA=1000366000 \
+     MICROMAP_EXT=1000396000 TENSOR_ARM=1000460000 TENSOR_VIEW_ARM=1000460001 \
+     OPTICAL_FLOW_SESSION_NV=1000464000 SHADER_EXT=1000482000 \
+     PIPELINE_BINARY_KHR=1000483000 DATA_GRAPH_PIPELINE_SESSION_ARM=1000507000 \
+     EXTERNAL_COMPUTE_QUEUE_NV=1000556000 INDIRECT_COMMANDS_LAYOUT_EXT=1000572000 \
+     INDIRECT_EXECUTION_SET_EXT=1000572001 SHADER_INSTRUMENTATION_ARM=1000607000"
 }
 
 impl ObjectType {
@@ -8533,8 +8434,7 @@ enumeration! {
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VkOpacityMicromapFormatKHR")]
     OpacityMicromapFormatKHR,
-    "_2_STATE _4_STATE",
-    [1, 2]
+    "_2_STATE=1 _4_STATE=2"
 }
 
 impl OpacityMicromapFormatKHR {
@@ -8565,9 +8465,8 @@ enumeration! {
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VkOpacityMicromapSpecialIndexKHR")]
     OpacityMicromapSpecialIndexKHR,
-    "FULLY_TRANSPARENT FULLY_OPAQUE FULLY_UNKNOWN_TRANSPARENT FULLY_UNKNOWN_OPAQUE \
-     CLUSTER_GEOMETRY_DISABLE_OPACITY_MICROMAP_NV",
-    [-1, -2, -3, -4, -5]
+    "FULLY_TRANSPARENT=-1 FULLY_OPAQUE=-2 FULLY_UNKNOWN_TRANSPARENT=-3 \
+     FULLY_UNKNOWN_OPAQUE=-4 CLUSTER_GEOMETRY_DISABLE_OPACITY_MICROMAP_NV=-5"
 }
 
 impl OpacityMicromapSpecialIndexKHR {
@@ -8622,8 +8521,7 @@ enumeration! {
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VkOpticalFlowPerformanceLevelNV")]
     OpticalFlowPerformanceLevelNV,
-    "UNKNOWN SLOW MEDIUM FAST",
-    [0, 1, 2, 3]
+    "UNKNOWN=0 SLOW=1 MEDIUM=2 FAST=3"
 }
 
 impl OpticalFlowPerformanceLevelNV {
@@ -8650,9 +8548,8 @@ enumeration! {
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VkOpticalFlowSessionBindingPointNV")]
     OpticalFlowSessionBindingPointNV,
-    "UNKNOWN INPUT REFERENCE HINT FLOW_VECTOR BACKWARD_FLOW_VECTOR COST \
-     BACKWARD_COST GLOBAL_FLOW",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8]
+    "UNKNOWN=0 INPUT=1 REFERENCE=2 HINT=3 FLOW_VECTOR=4 BACKWARD_FLOW_VECTOR=5 \
+     COST=6 BACKWARD_COST=7 GLOBAL_FLOW=8"
 }
 
 impl OpticalFlowSessionBindingPointNV {
@@ -8699,8 +8596,7 @@ enumeration! {
     /// from `VK_NV_low_latency2`.
     #[doc(alias = "VkOutOfBandQueueTypeNV")]
     OutOfBandQueueTypeNV,
-    "RENDER PRESENT",
-    [0, 1]
+    "RENDER=0 PRESENT=1"
 }
 
 impl OutOfBandQueueTypeNV {
@@ -8719,8 +8615,7 @@ enumeration! {
     /// from `VK_NV_partitioned_acceleration_structure`.
     #[doc(alias = "VkPartitionedAccelerationStructureOpTypeNV")]
     PartitionedAccelerationStructureOpTypeNV,
-    "WRITE_INSTANCE UPDATE_INSTANCE WRITE_PARTITION_TRANSLATION",
-    [0, 1, 2]
+    "WRITE_INSTANCE=0 UPDATE_INSTANCE=1 WRITE_PARTITION_TRANSLATION=2"
 }
 
 impl PartitionedAccelerationStructureOpTypeNV {
@@ -8743,8 +8638,7 @@ enumeration! {
     /// from `VK_QCOM_queue_perf_hint`.
     #[doc(alias = "VkPerfHintTypeQCOM")]
     PerfHintTypeQCOM,
-    "DEFAULT FREQUENCY_MIN FREQUENCY_MAX FREQUENCY_SCALED",
-    [0, 1, 2, 3]
+    "DEFAULT=0 FREQUENCY_MIN=1 FREQUENCY_MAX=2 FREQUENCY_SCALED=3"
 }
 
 impl PerfHintTypeQCOM {
@@ -8771,8 +8665,7 @@ enumeration! {
     /// from `VK_INTEL_performance_query`.
     #[doc(alias = "VkPerformanceConfigurationTypeINTEL")]
     PerformanceConfigurationTypeINTEL,
-    "COMMAND_QUEUE_METRICS_DISCOVERY_ACTIVATED",
-    [0]
+    "COMMAND_QUEUE_METRICS_DISCOVERY_ACTIVATED=0"
 }
 
 impl PerformanceConfigurationTypeINTEL {
@@ -8789,8 +8682,7 @@ enumeration! {
     /// from `VK_KHR_performance_query`.
     #[doc(alias = "VkPerformanceCounterScopeKHR")]
     PerformanceCounterScopeKHR,
-    "COMMAND_BUFFER RENDER_PASS COMMAND",
-    [0, 1, 2]
+    "COMMAND_BUFFER=0 RENDER_PASS=1 COMMAND=2"
 }
 
 impl PerformanceCounterScopeKHR {
@@ -8837,8 +8729,7 @@ enumeration! {
     /// from `VK_KHR_performance_query`.
     #[doc(alias = "VkPerformanceCounterStorageKHR")]
     PerformanceCounterStorageKHR,
-    "INT32 INT64 UINT32 UINT64 FLOAT32 FLOAT64",
-    [0, 1, 2, 3, 4, 5]
+    "INT32=0 INT64=1 UINT32=2 UINT64=3 FLOAT32=4 FLOAT64=5"
 }
 
 impl PerformanceCounterStorageKHR {
@@ -8873,9 +8764,8 @@ enumeration! {
     /// from `VK_KHR_performance_query`.
     #[doc(alias = "VkPerformanceCounterUnitKHR")]
     PerformanceCounterUnitKHR,
-    "GENERIC PERCENTAGE NANOSECONDS BYTES BYTES_PER_SECOND KELVIN WATTS VOLTS AMPS \
-     HERTZ CYCLES",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+    "GENERIC=0 PERCENTAGE=1 NANOSECONDS=2 BYTES=3 BYTES_PER_SECOND=4 KELVIN=5 \
+     WATTS=6 VOLTS=7 AMPS=8 HERTZ=9 CYCLES=10"
 }
 
 impl PerformanceCounterUnitKHR {
@@ -8930,8 +8820,7 @@ enumeration! {
     /// from `VK_INTEL_performance_query`.
     #[doc(alias = "VkPerformanceOverrideTypeINTEL")]
     PerformanceOverrideTypeINTEL,
-    "NULL_HARDWARE FLUSH_GPU_CACHES",
-    [0, 1]
+    "NULL_HARDWARE=0 FLUSH_GPU_CACHES=1"
 }
 
 impl PerformanceOverrideTypeINTEL {
@@ -8950,8 +8839,7 @@ enumeration! {
     /// from `VK_INTEL_performance_query`.
     #[doc(alias = "VkPerformanceParameterTypeINTEL")]
     PerformanceParameterTypeINTEL,
-    "HW_COUNTERS_SUPPORTED STREAM_MARKER_VALID_BITS",
-    [0, 1]
+    "HW_COUNTERS_SUPPORTED=0 STREAM_MARKER_VALID_BITS=1"
 }
 
 impl PerformanceParameterTypeINTEL {
@@ -8970,8 +8858,7 @@ enumeration! {
     /// from `VK_INTEL_performance_query`.
     #[doc(alias = "VkPerformanceValueTypeINTEL")]
     PerformanceValueTypeINTEL,
-    "UINT32 UINT64 FLOAT BOOL STRING",
-    [0, 1, 2, 3, 4]
+    "UINT32=0 UINT64=1 FLOAT=2 BOOL=3 STRING=4"
 }
 
 impl PerformanceValueTypeINTEL {
@@ -9002,9 +8889,8 @@ enumeration! {
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VkPhysicalDeviceDataGraphOperationTypeARM")]
     PhysicalDeviceDataGraphOperationTypeARM,
-    "SPIRV_EXTENDED_INSTRUCTION_SET NEURAL_MODEL_QCOM BUILTIN_MODEL_QCOM \
-     OPTICAL_FLOW",
-    [0, 1000629000, 1000629001, 1000631000]
+    "SPIRV_EXTENDED_INSTRUCTION_SET=0 NEURAL_MODEL_QCOM=1000629000 \
+     BUILTIN_MODEL_QCOM=1000629001 OPTICAL_FLOW=1000631000"
 }
 
 impl PhysicalDeviceDataGraphOperationTypeARM {
@@ -9033,8 +8919,7 @@ enumeration! {
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VkPhysicalDeviceDataGraphProcessingEngineTypeARM")]
     PhysicalDeviceDataGraphProcessingEngineTypeARM,
-    "DEFAULT NEURAL_QCOM COMPUTE_QCOM",
-    [0, 1000629000, 1000629001]
+    "DEFAULT=0 NEURAL_QCOM=1000629000 COMPUTE_QCOM=1000629001"
 }
 
 impl PhysicalDeviceDataGraphProcessingEngineTypeARM {
@@ -9057,8 +8942,7 @@ enumeration! {
     /// from `VK_KHR_maintenance7`.
     #[doc(alias = "VkPhysicalDeviceLayeredApiKHR")]
     PhysicalDeviceLayeredApiKHR,
-    "VULKAN D3D12 METAL OPENGL OPENGLES",
-    [0, 1, 2, 3, 4]
+    "VULKAN=0 D3D12=1 METAL=2 OPENGL=3 OPENGLES=4"
 }
 
 impl PhysicalDeviceLayeredApiKHR {
@@ -9089,8 +8973,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkPhysicalDeviceType")]
     PhysicalDeviceType,
-    "OTHER INTEGRATED_GPU DISCRETE_GPU VIRTUAL_GPU CPU",
-    [0, 1, 2, 3, 4]
+    "OTHER=0 INTEGRATED_GPU=1 DISCRETE_GPU=2 VIRTUAL_GPU=3 CPU=4"
 }
 
 impl PhysicalDeviceType {
@@ -9121,9 +9004,8 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkPipelineBindPoint")]
     PipelineBindPoint,
-    "GRAPHICS COMPUTE EXECUTION_GRAPH_AMDX RAY_TRACING_KHR SUBPASS_SHADING_HUAWEI \
-     DATA_GRAPH_ARM",
-    [0, 1, 1000134000, 1000165000, 1000369003, 1000507000]
+    "GRAPHICS=0 COMPUTE=1 EXECUTION_GRAPH_AMDX=1000134000 RAY_TRACING_KHR=1000165000 \
+     SUBPASS_SHADING_HUAWEI=1000369003 DATA_GRAPH_ARM=1000507000"
 }
 
 impl PipelineBindPoint {
@@ -9172,8 +9054,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkPipelineCacheHeaderVersion")]
     PipelineCacheHeaderVersion,
-    "ONE DATA_GRAPH_QCOM",
-    [1, 1000629000]
+    "ONE=1 DATA_GRAPH_QCOM=1000629000"
 }
 
 impl PipelineCacheHeaderVersion {
@@ -9192,8 +9073,7 @@ enumeration! {
     /// from `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VkPipelineExecutableStatisticFormatKHR")]
     PipelineExecutableStatisticFormatKHR,
-    "BOOL32 INT64 UINT64 FLOAT64",
-    [0, 1, 2, 3]
+    "BOOL32=0 INT64=1 UINT64=2 FLOAT64=3"
 }
 
 impl PipelineExecutableStatisticFormatKHR {
@@ -9220,8 +9100,7 @@ enumeration! {
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VkPipelineRobustnessBufferBehavior")]
     PipelineRobustnessBufferBehavior,
-    "DEVICE_DEFAULT DISABLED ROBUST_BUFFER_ACCESS ROBUST_BUFFER_ACCESS_2",
-    [0, 1, 2, 3]
+    "DEVICE_DEFAULT=0 DISABLED=1 ROBUST_BUFFER_ACCESS=2 ROBUST_BUFFER_ACCESS_2=3"
 }
 
 impl PipelineRobustnessBufferBehavior {
@@ -9272,8 +9151,7 @@ enumeration! {
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VkPipelineRobustnessImageBehavior")]
     PipelineRobustnessImageBehavior,
-    "DEVICE_DEFAULT DISABLED ROBUST_IMAGE_ACCESS ROBUST_IMAGE_ACCESS_2",
-    [0, 1, 2, 3]
+    "DEVICE_DEFAULT=0 DISABLED=1 ROBUST_IMAGE_ACCESS=2 ROBUST_IMAGE_ACCESS_2=3"
 }
 
 impl PipelineRobustnessImageBehavior {
@@ -9324,8 +9202,7 @@ enumeration! {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VkPointClippingBehavior")]
     PointClippingBehavior,
-    "ALL_CLIP_PLANES USER_CLIP_PLANES_ONLY",
-    [0, 1]
+    "ALL_CLIP_PLANES=0 USER_CLIP_PLANES_ONLY=1"
 }
 
 impl PointClippingBehavior {
@@ -9356,8 +9233,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkPolygonMode")]
     PolygonMode,
-    "FILL LINE POINT FILL_RECTANGLE_NV",
-    [0, 1, 2, 1000153000]
+    "FILL=0 LINE=1 POINT=2 FILL_RECTANGLE_NV=1000153000"
 }
 
 impl PolygonMode {
@@ -9384,9 +9260,8 @@ enumeration! {
     /// from `VK_KHR_surface`.
     #[doc(alias = "VkPresentModeKHR")]
     PresentModeKHR,
-    "IMMEDIATE MAILBOX FIFO FIFO_RELAXED SHARED_DEMAND_REFRESH \
-     SHARED_CONTINUOUS_REFRESH FIFO_LATEST_READY",
-    [0, 1, 2, 3, 1000111000, 1000111001, 1000361000]
+    "IMMEDIATE=0 MAILBOX=1 FIFO=2 FIFO_RELAXED=3 SHARED_DEMAND_REFRESH=1000111000 \
+     SHARED_CONTINUOUS_REFRESH=1000111001 FIFO_LATEST_READY=1000361000"
 }
 
 impl PresentModeKHR {
@@ -9431,10 +9306,9 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkPrimitiveTopology")]
     PrimitiveTopology,
-    "POINT_LIST LINE_LIST LINE_STRIP TRIANGLE_LIST TRIANGLE_STRIP TRIANGLE_FAN \
-     LINE_LIST_WITH_ADJACENCY LINE_STRIP_WITH_ADJACENCY TRIANGLE_LIST_WITH_ADJACENCY \
-     TRIANGLE_STRIP_WITH_ADJACENCY PATCH_LIST",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+    "POINT_LIST=0 LINE_LIST=1 LINE_STRIP=2 TRIANGLE_LIST=3 TRIANGLE_STRIP=4 \
+     TRIANGLE_FAN=5 LINE_LIST_WITH_ADJACENCY=6 LINE_STRIP_WITH_ADJACENCY=7 \
+     TRIANGLE_LIST_WITH_ADJACENCY=8 TRIANGLE_STRIP_WITH_ADJACENCY=9 PATCH_LIST=10"
 }
 
 impl PrimitiveTopology {
@@ -9489,8 +9363,7 @@ enumeration! {
     /// from `VK_EXT_provoking_vertex`.
     #[doc(alias = "VkProvokingVertexModeEXT")]
     ProvokingVertexModeEXT,
-    "FIRST_VERTEX LAST_VERTEX",
-    [0, 1]
+    "FIRST_VERTEX=0 LAST_VERTEX=1"
 }
 
 impl ProvokingVertexModeEXT {
@@ -9509,8 +9382,7 @@ enumeration! {
     /// from `VK_INTEL_performance_query`.
     #[doc(alias = "VkQueryPoolSamplingModeINTEL")]
     QueryPoolSamplingModeINTEL,
-    "MANUAL",
-    [0]
+    "MANUAL=0"
 }
 
 impl QueryPoolSamplingModeINTEL {
@@ -9525,8 +9397,8 @@ enumeration! {
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VkQueryResultStatusKHR")]
     QueryResultStatusKHR,
-    "ERROR NOT_READY COMPLETE INSUFFICIENT_BITSTREAM_BUFFER_RANGE",
-    [-1, 0, 1, -1000299000]
+    "ERROR=-1 NOT_READY=0 COMPLETE=1 \
+     INSUFFICIENT_BITSTREAM_BUFFER_RANGE=-1000299000"
 }
 
 impl QueryResultStatusKHR {
@@ -9553,19 +9425,17 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkQueryType")]
     QueryType,
-    "OCCLUSION PIPELINE_STATISTICS TIMESTAMP RESULT_STATUS_ONLY_KHR \
-     TRANSFORM_FEEDBACK_STREAM_EXT PERFORMANCE_QUERY_KHR \
-     ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR \
-     ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR \
-     ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV TIME_ELAPSED_QCOM \
-     PERFORMANCE_QUERY_INTEL VIDEO_ENCODE_FEEDBACK_KHR MESH_PRIMITIVES_GENERATED_EXT \
-     PRIMITIVES_GENERATED_EXT \
-     ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR \
-     ACCELERATION_STRUCTURE_SIZE_KHR MICROMAP_SERIALIZATION_SIZE_EXT \
-     MICROMAP_COMPACTED_SIZE_EXT",
-    [0, 1, 2, 1000023000, 1000028004, 1000116000, 1000150000, 1000150001, 1000165000,
-     1000173000, 1000210000, 1000299000, 1000328000, 1000382000, 1000386000,
-     1000386001, 1000396000, 1000396001]
+    "OCCLUSION=0 PIPELINE_STATISTICS=1 TIMESTAMP=2 RESULT_STATUS_ONLY_KHR=1000023000 \
+     TRANSFORM_FEEDBACK_STREAM_EXT=1000028004 PERFORMANCE_QUERY_KHR=1000116000 \
+     ACCELERATION_STRUCTURE_COMPACTED_SIZE_KHR=1000150000 \
+     ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR=1000150001 \
+     ACCELERATION_STRUCTURE_COMPACTED_SIZE_NV=1000165000 TIME_ELAPSED_QCOM=1000173000 \
+     PERFORMANCE_QUERY_INTEL=1000210000 VIDEO_ENCODE_FEEDBACK_KHR=1000299000 \
+     MESH_PRIMITIVES_GENERATED_EXT=1000328000 PRIMITIVES_GENERATED_EXT=1000382000 \
+     ACCELERATION_STRUCTURE_SERIALIZATION_BOTTOM_LEVEL_POINTERS_KHR=1000386000 \
+     ACCELERATION_STRUCTURE_SIZE_KHR=1000386001 \
+     MICROMAP_SERIALIZATION_SIZE_EXT=1000396000 \
+     MICROMAP_COMPACTED_SIZE_EXT=1000396001"
 }
 
 impl QueryType {
@@ -9695,8 +9565,7 @@ enumeration! {
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VkQueueGlobalPriority")]
     QueueGlobalPriority,
-    "LOW MEDIUM HIGH REALTIME",
-    [128, 256, 512, 1024]
+    "LOW=128 MEDIUM=256 HIGH=512 REALTIME=1024"
 }
 
 impl QueueGlobalPriority {
@@ -9771,8 +9640,7 @@ enumeration! {
     /// from `VK_AMD_rasterization_order`.
     #[doc(alias = "VkRasterizationOrderAMD")]
     RasterizationOrderAMD,
-    "STRICT RELAXED",
-    [0, 1]
+    "STRICT=0 RELAXED=1"
 }
 
 impl RasterizationOrderAMD {
@@ -9791,8 +9659,7 @@ enumeration! {
     /// from `VK_EXT_ray_tracing_invocation_reorder`.
     #[doc(alias = "VkRayTracingInvocationReorderModeEXT")]
     RayTracingInvocationReorderModeEXT,
-    "NONE REORDER",
-    [0, 1]
+    "NONE=0 REORDER=1"
 }
 
 impl RayTracingInvocationReorderModeEXT {
@@ -9823,8 +9690,7 @@ enumeration! {
     /// from `VK_NV_ray_tracing_linear_swept_spheres`.
     #[doc(alias = "VkRayTracingLssIndexingModeNV")]
     RayTracingLssIndexingModeNV,
-    "LIST SUCCESSIVE",
-    [0, 1]
+    "LIST=0 SUCCESSIVE=1"
 }
 
 impl RayTracingLssIndexingModeNV {
@@ -9843,8 +9709,7 @@ enumeration! {
     /// from `VK_NV_ray_tracing_linear_swept_spheres`.
     #[doc(alias = "VkRayTracingLssPrimitiveEndCapsModeNV")]
     RayTracingLssPrimitiveEndCapsModeNV,
-    "NONE CHAINED",
-    [0, 1]
+    "NONE=0 CHAINED=1"
 }
 
 impl RayTracingLssPrimitiveEndCapsModeNV {
@@ -9863,8 +9728,7 @@ enumeration! {
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VkRayTracingShaderGroupTypeKHR")]
     RayTracingShaderGroupTypeKHR,
-    "GENERAL TRIANGLES_HIT_GROUP PROCEDURAL_HIT_GROUP",
-    [0, 1, 2]
+    "GENERAL=0 TRIANGLES_HIT_GROUP=1 PROCEDURAL_HIT_GROUP=2"
 }
 
 impl RayTracingShaderGroupTypeKHR {
@@ -9910,35 +9774,36 @@ enumeration! {
     /// [`VkResult`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkResult")]
+    #[must_use = "the code says whether the work happened"]
     Result,
-    "SUCCESS NOT_READY TIMEOUT EVENT_SET EVENT_RESET INCOMPLETE \
-     ERROR_OUT_OF_HOST_MEMORY ERROR_OUT_OF_DEVICE_MEMORY ERROR_INITIALIZATION_FAILED \
-     ERROR_DEVICE_LOST ERROR_MEMORY_MAP_FAILED ERROR_LAYER_NOT_PRESENT \
-     ERROR_EXTENSION_NOT_PRESENT ERROR_FEATURE_NOT_PRESENT ERROR_INCOMPATIBLE_DRIVER \
-     ERROR_TOO_MANY_OBJECTS ERROR_FORMAT_NOT_SUPPORTED ERROR_FRAGMENTED_POOL \
-     ERROR_UNKNOWN ERROR_VALIDATION_FAILED ERROR_OUT_OF_POOL_MEMORY \
-     ERROR_INVALID_EXTERNAL_HANDLE ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS \
-     ERROR_FRAGMENTATION PIPELINE_COMPILE_REQUIRED ERROR_NOT_PERMITTED \
-     ERROR_SURFACE_LOST_KHR ERROR_NATIVE_WINDOW_IN_USE_KHR SUBOPTIMAL_KHR \
-     ERROR_OUT_OF_DATE_KHR ERROR_INCOMPATIBLE_DISPLAY_KHR ERROR_INVALID_SHADER_NV \
-     ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR \
-     ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR \
-     ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR \
-     ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR \
-     ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR \
-     ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT \
-     ERROR_PRESENT_TIMING_QUEUE_FULL_EXT ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT \
-     THREAD_IDLE_KHR THREAD_DONE_KHR OPERATION_DEFERRED_KHR \
-     OPERATION_NOT_DEFERRED_KHR ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR \
-     ERROR_COMPRESSION_EXHAUSTED_EXT INCOMPATIBLE_SHADER_BINARY_EXT \
-     PIPELINE_BINARY_MISSING_KHR ERROR_NOT_ENOUGH_SPACE_KHR",
-    [0, 1, 2, 3, 4, 5, -1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11, -12, -13,
-     -1000011001, -1000069000, -1000072003, -1000257000, -1000161000, 1000297000,
-     -1000174001, -1000000000, -1000000001, 1000001003, -1000001004, -1000003001,
-     -1000012000, -1000023000, -1000023001, -1000023002, -1000023003, -1000023004,
-     -1000023005, -1000158000, -1000208000, -1000255000, 1000268000, 1000268001,
-     1000268002, 1000268003, -1000299000, -1000338000, 1000482000, 1000483000,
-     -1000483000]
+    "SUCCESS=0 NOT_READY=1 TIMEOUT=2 EVENT_SET=3 EVENT_RESET=4 INCOMPLETE=5 \
+     ERROR_OUT_OF_HOST_MEMORY=-1 ERROR_OUT_OF_DEVICE_MEMORY=-2 \
+     ERROR_INITIALIZATION_FAILED=-3 ERROR_DEVICE_LOST=-4 ERROR_MEMORY_MAP_FAILED=-5 \
+     ERROR_LAYER_NOT_PRESENT=-6 ERROR_EXTENSION_NOT_PRESENT=-7 \
+     ERROR_FEATURE_NOT_PRESENT=-8 ERROR_INCOMPATIBLE_DRIVER=-9 \
+     ERROR_TOO_MANY_OBJECTS=-10 ERROR_FORMAT_NOT_SUPPORTED=-11 \
+     ERROR_FRAGMENTED_POOL=-12 ERROR_UNKNOWN=-13 ERROR_VALIDATION_FAILED=-1000011001 \
+     ERROR_OUT_OF_POOL_MEMORY=-1000069000 ERROR_INVALID_EXTERNAL_HANDLE=-1000072003 \
+     ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS=-1000257000 ERROR_FRAGMENTATION=-1000161000 \
+     PIPELINE_COMPILE_REQUIRED=1000297000 ERROR_NOT_PERMITTED=-1000174001 \
+     ERROR_SURFACE_LOST_KHR=-1000000000 ERROR_NATIVE_WINDOW_IN_USE_KHR=-1000000001 \
+     SUBOPTIMAL_KHR=1000001003 ERROR_OUT_OF_DATE_KHR=-1000001004 \
+     ERROR_INCOMPATIBLE_DISPLAY_KHR=-1000003001 ERROR_INVALID_SHADER_NV=-1000012000 \
+     ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR=-1000023000 \
+     ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR=-1000023001 \
+     ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR=-1000023002 \
+     ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR=-1000023003 \
+     ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR=-1000023004 \
+     ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR=-1000023005 \
+     ERROR_INVALID_DRM_FORMAT_MODIFIER_PLANE_LAYOUT_EXT=-1000158000 \
+     ERROR_PRESENT_TIMING_QUEUE_FULL_EXT=-1000208000 \
+     ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT=-1000255000 THREAD_IDLE_KHR=1000268000 \
+     THREAD_DONE_KHR=1000268001 OPERATION_DEFERRED_KHR=1000268002 \
+     OPERATION_NOT_DEFERRED_KHR=1000268003 \
+     ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR=-1000299000 \
+     ERROR_COMPRESSION_EXHAUSTED_EXT=-1000338000 \
+     INCOMPATIBLE_SHADER_BINARY_EXT=1000482000 PIPELINE_BINARY_MISSING_KHR=1000483000 \
+     ERROR_NOT_ENOUGH_SPACE_KHR=-1000483000"
 }
 
 impl Result {
@@ -10369,8 +10234,8 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkSamplerAddressMode")]
     SamplerAddressMode,
-    "REPEAT MIRRORED_REPEAT CLAMP_TO_EDGE CLAMP_TO_BORDER MIRROR_CLAMP_TO_EDGE",
-    [0, 1, 2, 3, 4]
+    "REPEAT=0 MIRRORED_REPEAT=1 CLAMP_TO_EDGE=2 CLAMP_TO_BORDER=3 \
+     MIRROR_CLAMP_TO_EDGE=4"
 }
 
 impl SamplerAddressMode {
@@ -10413,8 +10278,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkSamplerMipmapMode")]
     SamplerMipmapMode,
-    "NEAREST LINEAR",
-    [0, 1]
+    "NEAREST=0 LINEAR=1"
 }
 
 impl SamplerMipmapMode {
@@ -10437,8 +10301,7 @@ enumeration! {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VkSamplerReductionMode")]
     SamplerReductionMode,
-    "WEIGHTED_AVERAGE MIN MAX WEIGHTED_AVERAGE_RANGECLAMP_QCOM",
-    [0, 1, 2, 1000521000]
+    "WEIGHTED_AVERAGE=0 MIN=1 MAX=2 WEIGHTED_AVERAGE_RANGECLAMP_QCOM=1000521000"
 }
 
 impl SamplerReductionMode {
@@ -10483,8 +10346,7 @@ enumeration! {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VkSamplerYcbcrModelConversion")]
     SamplerYcbcrModelConversion,
-    "RGB_IDENTITY YCBCR_IDENTITY YCBCR_709 YCBCR_601 YCBCR_2020",
-    [0, 1, 2, 3, 4]
+    "RGB_IDENTITY=0 YCBCR_IDENTITY=1 YCBCR_709=2 YCBCR_601=3 YCBCR_2020=4"
 }
 
 impl SamplerYcbcrModelConversion {
@@ -10553,8 +10415,7 @@ enumeration! {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VkSamplerYcbcrRange")]
     SamplerYcbcrRange,
-    "ITU_FULL ITU_NARROW",
-    [0, 1]
+    "ITU_FULL=0 ITU_NARROW=1"
 }
 
 impl SamplerYcbcrRange {
@@ -10589,8 +10450,7 @@ enumeration! {
     /// from `VK_KHR_cooperative_matrix`.
     #[doc(alias = "VkScopeKHR")]
     ScopeKHR,
-    "DEVICE WORKGROUP SUBGROUP QUEUE_FAMILY",
-    [1, 2, 3, 5]
+    "DEVICE=1 WORKGROUP=2 SUBGROUP=3 QUEUE_FAMILY=5"
 }
 
 impl ScopeKHR {
@@ -10641,8 +10501,7 @@ enumeration! {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VkSemaphoreType")]
     SemaphoreType,
-    "BINARY TIMELINE",
-    [0, 1]
+    "BINARY=0 TIMELINE=1"
 }
 
 impl SemaphoreType {
@@ -10673,8 +10532,7 @@ enumeration! {
     /// from `VK_EXT_shader_object`.
     #[doc(alias = "VkShaderCodeTypeEXT")]
     ShaderCodeTypeEXT,
-    "BINARY SPIRV",
-    [0, 1]
+    "BINARY=0 SPIRV=1"
 }
 
 impl ShaderCodeTypeEXT {
@@ -10693,8 +10551,7 @@ enumeration! {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VkShaderFloatControlsIndependence")]
     ShaderFloatControlsIndependence,
-    "_32_BIT_ONLY ALL NONE",
-    [0, 1, 2]
+    "_32_BIT_ONLY=0 ALL=1 NONE=2"
 }
 
 impl ShaderFloatControlsIndependence {
@@ -10735,8 +10592,7 @@ enumeration! {
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VkShaderGroupShaderKHR")]
     ShaderGroupShaderKHR,
-    "GENERAL CLOSEST_HIT ANY_HIT INTERSECTION",
-    [0, 1, 2, 3]
+    "GENERAL=0 CLOSEST_HIT=1 ANY_HIT=2 INTERSECTION=3"
 }
 
 impl ShaderGroupShaderKHR {
@@ -10763,8 +10619,7 @@ enumeration! {
     /// from `VK_AMD_shader_info`.
     #[doc(alias = "VkShaderInfoTypeAMD")]
     ShaderInfoTypeAMD,
-    "STATISTICS BINARY DISASSEMBLY",
-    [0, 1, 2]
+    "STATISTICS=0 BINARY=1 DISASSEMBLY=2"
 }
 
 impl ShaderInfoTypeAMD {
@@ -10787,12 +10642,11 @@ enumeration! {
     /// from `VK_NV_shading_rate_image`.
     #[doc(alias = "VkShadingRatePaletteEntryNV")]
     ShadingRatePaletteEntryNV,
-    "NO_INVOCATIONS _16_INVOCATIONS_PER_PIXEL _8_INVOCATIONS_PER_PIXEL \
-     _4_INVOCATIONS_PER_PIXEL _2_INVOCATIONS_PER_PIXEL _1_INVOCATION_PER_PIXEL \
-     _1_INVOCATION_PER_2X1_PIXELS _1_INVOCATION_PER_1X2_PIXELS \
-     _1_INVOCATION_PER_2X2_PIXELS _1_INVOCATION_PER_4X2_PIXELS \
-     _1_INVOCATION_PER_2X4_PIXELS _1_INVOCATION_PER_4X4_PIXELS",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+    "NO_INVOCATIONS=0 _16_INVOCATIONS_PER_PIXEL=1 _8_INVOCATIONS_PER_PIXEL=2 \
+     _4_INVOCATIONS_PER_PIXEL=3 _2_INVOCATIONS_PER_PIXEL=4 _1_INVOCATION_PER_PIXEL=5 \
+     _1_INVOCATION_PER_2X1_PIXELS=6 _1_INVOCATION_PER_1X2_PIXELS=7 \
+     _1_INVOCATION_PER_2X2_PIXELS=8 _1_INVOCATION_PER_4X2_PIXELS=9 \
+     _1_INVOCATION_PER_2X4_PIXELS=10 _1_INVOCATION_PER_4X4_PIXELS=11"
 }
 
 impl ShadingRatePaletteEntryNV {
@@ -10851,8 +10705,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkSharingMode")]
     SharingMode,
-    "EXCLUSIVE CONCURRENT",
-    [0, 1]
+    "EXCLUSIVE=0 CONCURRENT=1"
 }
 
 impl SharingMode {
@@ -10871,9 +10724,8 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkStencilOp")]
     StencilOp,
-    "KEEP ZERO REPLACE INCREMENT_AND_CLAMP DECREMENT_AND_CLAMP INVERT \
-     INCREMENT_AND_WRAP DECREMENT_AND_WRAP",
-    [0, 1, 2, 3, 4, 5, 6, 7]
+    "KEEP=0 ZERO=1 REPLACE=2 INCREMENT_AND_CLAMP=3 DECREMENT_AND_CLAMP=4 INVERT=5 \
+     INCREMENT_AND_WRAP=6 DECREMENT_AND_WRAP=7"
 }
 
 impl StencilOp {
@@ -10916,1115 +10768,1135 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkStructureType")]
     StructureType,
-    "APPLICATION_INFO INSTANCE_CREATE_INFO DEVICE_QUEUE_CREATE_INFO \
-     DEVICE_CREATE_INFO SUBMIT_INFO MEMORY_ALLOCATE_INFO MAPPED_MEMORY_RANGE \
-     BIND_SPARSE_INFO FENCE_CREATE_INFO SEMAPHORE_CREATE_INFO EVENT_CREATE_INFO \
-     QUERY_POOL_CREATE_INFO BUFFER_CREATE_INFO BUFFER_VIEW_CREATE_INFO \
-     IMAGE_CREATE_INFO IMAGE_VIEW_CREATE_INFO SHADER_MODULE_CREATE_INFO \
-     PIPELINE_CACHE_CREATE_INFO PIPELINE_SHADER_STAGE_CREATE_INFO \
-     PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO \
-     PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO \
-     PIPELINE_TESSELLATION_STATE_CREATE_INFO PIPELINE_VIEWPORT_STATE_CREATE_INFO \
-     PIPELINE_RASTERIZATION_STATE_CREATE_INFO PIPELINE_MULTISAMPLE_STATE_CREATE_INFO \
-     PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO PIPELINE_COLOR_BLEND_STATE_CREATE_INFO \
-     PIPELINE_DYNAMIC_STATE_CREATE_INFO GRAPHICS_PIPELINE_CREATE_INFO \
-     COMPUTE_PIPELINE_CREATE_INFO PIPELINE_LAYOUT_CREATE_INFO SAMPLER_CREATE_INFO \
-     DESCRIPTOR_SET_LAYOUT_CREATE_INFO DESCRIPTOR_POOL_CREATE_INFO \
-     DESCRIPTOR_SET_ALLOCATE_INFO WRITE_DESCRIPTOR_SET COPY_DESCRIPTOR_SET \
-     FRAMEBUFFER_CREATE_INFO RENDER_PASS_CREATE_INFO COMMAND_POOL_CREATE_INFO \
-     COMMAND_BUFFER_ALLOCATE_INFO COMMAND_BUFFER_INHERITANCE_INFO \
-     COMMAND_BUFFER_BEGIN_INFO RENDER_PASS_BEGIN_INFO BUFFER_MEMORY_BARRIER \
-     IMAGE_MEMORY_BARRIER MEMORY_BARRIER LOADER_INSTANCE_CREATE_INFO \
-     LOADER_DEVICE_CREATE_INFO BIND_BUFFER_MEMORY_INFO BIND_IMAGE_MEMORY_INFO \
-     MEMORY_DEDICATED_REQUIREMENTS MEMORY_DEDICATED_ALLOCATE_INFO \
-     MEMORY_ALLOCATE_FLAGS_INFO DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO \
-     DEVICE_GROUP_SUBMIT_INFO DEVICE_GROUP_BIND_SPARSE_INFO \
-     BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO \
-     PHYSICAL_DEVICE_GROUP_PROPERTIES DEVICE_GROUP_DEVICE_CREATE_INFO \
-     BUFFER_MEMORY_REQUIREMENTS_INFO_2 IMAGE_MEMORY_REQUIREMENTS_INFO_2 \
-     IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2 MEMORY_REQUIREMENTS_2 \
-     SPARSE_IMAGE_MEMORY_REQUIREMENTS_2 PHYSICAL_DEVICE_FEATURES_2 \
-     PHYSICAL_DEVICE_PROPERTIES_2 FORMAT_PROPERTIES_2 IMAGE_FORMAT_PROPERTIES_2 \
-     PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2 QUEUE_FAMILY_PROPERTIES_2 \
-     PHYSICAL_DEVICE_MEMORY_PROPERTIES_2 SPARSE_IMAGE_FORMAT_PROPERTIES_2 \
-     PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2 IMAGE_VIEW_USAGE_CREATE_INFO \
-     PROTECTED_SUBMIT_INFO PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES \
-     PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES DEVICE_QUEUE_INFO_2 \
-     PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO EXTERNAL_IMAGE_FORMAT_PROPERTIES \
-     PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO EXTERNAL_BUFFER_PROPERTIES \
-     PHYSICAL_DEVICE_ID_PROPERTIES EXTERNAL_MEMORY_BUFFER_CREATE_INFO \
-     EXTERNAL_MEMORY_IMAGE_CREATE_INFO EXPORT_MEMORY_ALLOCATE_INFO \
-     PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO EXTERNAL_FENCE_PROPERTIES \
-     EXPORT_FENCE_CREATE_INFO EXPORT_SEMAPHORE_CREATE_INFO \
-     PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO EXTERNAL_SEMAPHORE_PROPERTIES \
-     PHYSICAL_DEVICE_SUBGROUP_PROPERTIES PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES \
-     PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES \
-     DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES \
-     DESCRIPTOR_SET_LAYOUT_SUPPORT SAMPLER_YCBCR_CONVERSION_CREATE_INFO \
-     SAMPLER_YCBCR_CONVERSION_INFO BIND_IMAGE_PLANE_MEMORY_INFO \
-     IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO \
-     PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES \
-     SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES \
-     DEVICE_GROUP_RENDER_PASS_BEGIN_INFO PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES \
-     RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO \
-     PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO \
-     RENDER_PASS_MULTIVIEW_CREATE_INFO PHYSICAL_DEVICE_MULTIVIEW_FEATURES \
-     PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES \
-     PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES \
-     PHYSICAL_DEVICE_DRIVER_PROPERTIES PHYSICAL_DEVICE_VULKAN_1_1_FEATURES \
-     PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES PHYSICAL_DEVICE_VULKAN_1_2_FEATURES \
-     PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES IMAGE_FORMAT_LIST_CREATE_INFO \
-     PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES \
-     PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES \
-     PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES \
-     PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES SEMAPHORE_TYPE_CREATE_INFO \
-     TIMELINE_SEMAPHORE_SUBMIT_INFO SEMAPHORE_WAIT_INFO SEMAPHORE_SIGNAL_INFO \
-     PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES BUFFER_DEVICE_ADDRESS_INFO \
-     BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO \
-     MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO \
-     DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES \
-     PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES \
-     PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES \
-     PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES \
-     DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO \
-     PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES \
-     PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES \
-     DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO \
-     DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT \
-     PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES \
-     PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES \
-     SAMPLER_REDUCTION_MODE_CREATE_INFO \
-     PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES \
-     PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES ATTACHMENT_DESCRIPTION_2 \
-     ATTACHMENT_REFERENCE_2 SUBPASS_DESCRIPTION_2 SUBPASS_DEPENDENCY_2 \
-     RENDER_PASS_CREATE_INFO_2 SUBPASS_BEGIN_INFO SUBPASS_END_INFO \
-     PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES \
-     SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE IMAGE_STENCIL_USAGE_CREATE_INFO \
-     PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES \
-     FRAMEBUFFER_ATTACHMENTS_CREATE_INFO FRAMEBUFFER_ATTACHMENT_IMAGE_INFO \
-     RENDER_PASS_ATTACHMENT_BEGIN_INFO \
-     PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES \
-     ATTACHMENT_REFERENCE_STENCIL_LAYOUT ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT \
-     PHYSICAL_DEVICE_VULKAN_1_3_FEATURES PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES \
-     PHYSICAL_DEVICE_TOOL_PROPERTIES PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES \
-     DEVICE_PRIVATE_DATA_CREATE_INFO PRIVATE_DATA_SLOT_CREATE_INFO MEMORY_BARRIER_2 \
-     BUFFER_MEMORY_BARRIER_2 IMAGE_MEMORY_BARRIER_2 DEPENDENCY_INFO SUBMIT_INFO_2 \
-     SEMAPHORE_SUBMIT_INFO COMMAND_BUFFER_SUBMIT_INFO \
-     PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES COPY_BUFFER_INFO_2 COPY_IMAGE_INFO_2 \
-     COPY_BUFFER_TO_IMAGE_INFO_2 COPY_IMAGE_TO_BUFFER_INFO_2 BUFFER_COPY_2 \
-     IMAGE_COPY_2 BUFFER_IMAGE_COPY_2 \
-     PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES FORMAT_PROPERTIES_3 \
-     PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES \
-     DEVICE_BUFFER_MEMORY_REQUIREMENTS DEVICE_IMAGE_MEMORY_REQUIREMENTS \
-     PIPELINE_CREATION_FEEDBACK_CREATE_INFO \
-     PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES \
-     PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES \
-     PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES \
-     PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES \
-     PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES \
-     PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES \
-     PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO \
-     PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES \
-     PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES \
-     PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES \
-     WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK \
-     DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO \
-     PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES \
-     PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES \
-     PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES BLIT_IMAGE_INFO_2 \
-     RESOLVE_IMAGE_INFO_2 IMAGE_BLIT_2 IMAGE_RESOLVE_2 RENDERING_INFO \
-     RENDERING_ATTACHMENT_INFO PIPELINE_RENDERING_CREATE_INFO \
-     PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES \
-     COMMAND_BUFFER_INHERITANCE_RENDERING_INFO PHYSICAL_DEVICE_VULKAN_1_4_FEATURES \
-     PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO \
-     PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES \
-     QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES \
-     PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES MEMORY_MAP_INFO MEMORY_UNMAP_INFO \
-     PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES \
-     DEVICE_IMAGE_SUBRESOURCE_INFO SUBRESOURCE_LAYOUT_2 IMAGE_SUBRESOURCE_2 \
-     BUFFER_USAGE_FLAGS_2_CREATE_INFO PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES \
-     PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES BIND_MEMORY_STATUS \
-     PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES \
-     PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES MEMORY_TO_IMAGE_COPY \
-     IMAGE_TO_MEMORY_COPY COPY_IMAGE_TO_MEMORY_INFO COPY_MEMORY_TO_IMAGE_INFO \
-     HOST_IMAGE_LAYOUT_TRANSITION_INFO COPY_IMAGE_TO_IMAGE_INFO \
-     SUBRESOURCE_HOST_MEMCPY_SIZE HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY \
-     PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES \
-     PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES \
-     PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES \
-     PIPELINE_CREATE_FLAGS_2_CREATE_INFO PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES \
-     BIND_DESCRIPTOR_SETS_INFO PUSH_CONSTANTS_INFO PUSH_DESCRIPTOR_SET_INFO \
-     PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO \
-     PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES \
-     PIPELINE_ROBUSTNESS_CREATE_INFO PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES \
-     PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES \
-     PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES \
-     PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO \
-     PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES \
-     PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES \
-     PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO \
-     PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES RENDERING_AREA_INFO \
-     PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES \
-     RENDERING_ATTACHMENT_LOCATION_INFO RENDERING_INPUT_ATTACHMENT_INDEX_INFO \
-     SWAPCHAIN_CREATE_INFO_KHR PRESENT_INFO_KHR DEVICE_GROUP_PRESENT_CAPABILITIES_KHR \
-     IMAGE_SWAPCHAIN_CREATE_INFO_KHR BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR \
-     ACQUIRE_NEXT_IMAGE_INFO_KHR DEVICE_GROUP_PRESENT_INFO_KHR \
-     DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR DISPLAY_MODE_CREATE_INFO_KHR \
-     DISPLAY_SURFACE_CREATE_INFO_KHR DISPLAY_PRESENT_INFO_KHR \
-     XLIB_SURFACE_CREATE_INFO_KHR XCB_SURFACE_CREATE_INFO_KHR \
-     WAYLAND_SURFACE_CREATE_INFO_KHR ANDROID_SURFACE_CREATE_INFO_KHR \
-     WIN32_SURFACE_CREATE_INFO_KHR DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT \
-     PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD \
-     DEBUG_MARKER_OBJECT_NAME_INFO_EXT DEBUG_MARKER_OBJECT_TAG_INFO_EXT \
-     DEBUG_MARKER_MARKER_INFO_EXT VIDEO_PROFILE_INFO_KHR VIDEO_CAPABILITIES_KHR \
-     VIDEO_PICTURE_RESOURCE_INFO_KHR VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR \
-     BIND_VIDEO_SESSION_MEMORY_INFO_KHR VIDEO_SESSION_CREATE_INFO_KHR \
-     VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR \
-     VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR VIDEO_BEGIN_CODING_INFO_KHR \
-     VIDEO_END_CODING_INFO_KHR VIDEO_CODING_CONTROL_INFO_KHR \
-     VIDEO_REFERENCE_SLOT_INFO_KHR QUEUE_FAMILY_VIDEO_PROPERTIES_KHR \
-     VIDEO_PROFILE_LIST_INFO_KHR PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR \
-     VIDEO_FORMAT_PROPERTIES_KHR QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR \
-     VIDEO_DECODE_INFO_KHR VIDEO_DECODE_CAPABILITIES_KHR VIDEO_DECODE_USAGE_INFO_KHR \
-     DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV \
-     DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV \
-     DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV \
-     PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT \
-     PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT \
-     PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT CU_MODULE_CREATE_INFO_NVX \
-     CU_FUNCTION_CREATE_INFO_NVX CU_LAUNCH_INFO_NVX \
-     CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX IMAGE_VIEW_HANDLE_INFO_NVX \
-     IMAGE_VIEW_ADDRESS_PROPERTIES_NVX VIDEO_ENCODE_H264_CAPABILITIES_KHR \
-     VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR \
-     VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR \
-     VIDEO_ENCODE_H264_PICTURE_INFO_KHR VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR \
-     VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR \
-     VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR \
-     VIDEO_ENCODE_H264_PROFILE_INFO_KHR VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR \
-     VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR \
-     VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR \
-     VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR \
-     VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR \
-     VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR \
-     VIDEO_ENCODE_H265_CAPABILITIES_KHR \
-     VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR \
-     VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR \
-     VIDEO_ENCODE_H265_PICTURE_INFO_KHR VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR \
-     VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR \
-     VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR \
-     VIDEO_ENCODE_H265_PROFILE_INFO_KHR VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR \
-     VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR \
-     VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR \
-     VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR \
-     VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR \
-     VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR \
-     VIDEO_DECODE_H264_CAPABILITIES_KHR VIDEO_DECODE_H264_PICTURE_INFO_KHR \
-     VIDEO_DECODE_H264_PROFILE_INFO_KHR \
-     VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR \
-     VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR \
-     VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD \
-     STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP \
-     PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV \
-     EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV EXPORT_MEMORY_ALLOCATE_INFO_NV \
-     IMPORT_MEMORY_WIN32_HANDLE_INFO_NV EXPORT_MEMORY_WIN32_HANDLE_INFO_NV \
-     WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV VALIDATION_FLAGS_EXT \
-     VI_SURFACE_CREATE_INFO_NN IMAGE_VIEW_ASTC_DECODE_MODE_EXT \
-     PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR \
-     EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR MEMORY_WIN32_HANDLE_PROPERTIES_KHR \
-     MEMORY_GET_WIN32_HANDLE_INFO_KHR IMPORT_MEMORY_FD_INFO_KHR \
-     MEMORY_FD_PROPERTIES_KHR MEMORY_GET_FD_INFO_KHR \
-     WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR \
-     IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR \
-     D3D12_FENCE_SUBMIT_INFO_KHR SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR \
-     IMPORT_SEMAPHORE_FD_INFO_KHR SEMAPHORE_GET_FD_INFO_KHR \
-     COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT \
-     PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT \
-     CONDITIONAL_RENDERING_BEGIN_INFO_EXT PRESENT_REGIONS_KHR \
-     PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV SURFACE_CAPABILITIES_2_EXT \
-     DISPLAY_POWER_INFO_EXT DEVICE_EVENT_INFO_EXT DISPLAY_EVENT_INFO_EXT \
-     SWAPCHAIN_COUNTER_CREATE_INFO_EXT PRESENT_TIMES_INFO_GOOGLE \
-     PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX \
-     MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX \
-     PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV \
-     PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT \
-     PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT \
-     PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT \
-     PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT HDR_METADATA_EXT \
-     PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG \
-     SHARED_PRESENT_SURFACE_CAPABILITIES_KHR IMPORT_FENCE_WIN32_HANDLE_INFO_KHR \
-     EXPORT_FENCE_WIN32_HANDLE_INFO_KHR FENCE_GET_WIN32_HANDLE_INFO_KHR \
-     IMPORT_FENCE_FD_INFO_KHR FENCE_GET_FD_INFO_KHR \
-     PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR \
-     PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR \
-     QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR PERFORMANCE_QUERY_SUBMIT_INFO_KHR \
-     ACQUIRE_PROFILING_LOCK_INFO_KHR PERFORMANCE_COUNTER_KHR \
-     PERFORMANCE_COUNTER_DESCRIPTION_KHR PHYSICAL_DEVICE_SURFACE_INFO_2_KHR \
-     SURFACE_CAPABILITIES_2_KHR SURFACE_FORMAT_2_KHR DISPLAY_PROPERTIES_2_KHR \
-     DISPLAY_PLANE_PROPERTIES_2_KHR DISPLAY_MODE_PROPERTIES_2_KHR \
-     DISPLAY_PLANE_INFO_2_KHR DISPLAY_PLANE_CAPABILITIES_2_KHR \
-     IOS_SURFACE_CREATE_INFO_MVK MACOS_SURFACE_CREATE_INFO_MVK \
-     DEBUG_UTILS_OBJECT_NAME_INFO_EXT DEBUG_UTILS_OBJECT_TAG_INFO_EXT \
-     DEBUG_UTILS_LABEL_EXT DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT \
-     DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT ANDROID_HARDWARE_BUFFER_USAGE_ANDROID \
-     ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID \
-     ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID \
-     IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID \
-     MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID EXTERNAL_FORMAT_ANDROID \
-     ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID \
-     PHYSICAL_DEVICE_GPA_FEATURES_AMD PHYSICAL_DEVICE_GPA_PROPERTIES_AMD \
-     GPA_SAMPLE_BEGIN_INFO_AMD GPA_SESSION_CREATE_INFO_AMD \
-     GPA_DEVICE_CLOCK_MODE_INFO_AMD PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD \
-     GPA_DEVICE_GET_CLOCK_INFO_AMD PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX \
-     PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX \
-     EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX \
-     EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX \
-     PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX TEXEL_BUFFER_DESCRIPTOR_INFO_EXT \
-     IMAGE_DESCRIPTOR_INFO_EXT RESOURCE_DESCRIPTOR_INFO_EXT BIND_HEAP_INFO_EXT \
-     PUSH_DATA_INFO_EXT DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT \
-     SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT \
-     OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_DESCRIPTOR_HEAP_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT \
-     COMMAND_BUFFER_INHERITANCE_DESCRIPTOR_HEAP_INFO_EXT \
-     SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT \
-     INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV \
-     SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_DESCRIPTOR_HEAP_TENSOR_PROPERTIES_ARM \
-     ATTACHMENT_SAMPLE_COUNT_INFO_AMD PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR \
-     SAMPLE_LOCATIONS_INFO_EXT RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT \
-     PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT MULTISAMPLE_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT \
-     PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT \
-     PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT \
-     PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV \
-     WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR \
-     ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR \
-     ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR \
-     ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR \
-     ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR \
-     ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR \
-     ACCELERATION_STRUCTURE_GEOMETRY_KHR ACCELERATION_STRUCTURE_VERSION_INFO_KHR \
-     COPY_ACCELERATION_STRUCTURE_INFO_KHR \
-     COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR \
-     COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR \
-     PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR \
-     PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR \
-     ACCELERATION_STRUCTURE_CREATE_INFO_KHR \
-     ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR \
-     PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR \
-     PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR \
-     RAY_TRACING_PIPELINE_CREATE_INFO_KHR RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR \
-     RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR \
-     PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR \
-     PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV \
-     PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV \
-     PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV \
-     DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT \
-     PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT \
-     IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT \
-     IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT \
-     IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT \
-     DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT VALIDATION_CACHE_CREATE_INFO_EXT \
-     SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR \
-     PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR \
-     PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV \
-     PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV \
-     PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV \
-     PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV \
-     RAY_TRACING_PIPELINE_CREATE_INFO_NV ACCELERATION_STRUCTURE_CREATE_INFO_NV \
-     GEOMETRY_NV GEOMETRY_TRIANGLES_NV GEOMETRY_AABB_NV \
-     BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV \
-     WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV \
-     ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV \
-     PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV \
-     RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV ACCELERATION_STRUCTURE_INFO_NV \
-     PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV \
-     PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV \
-     PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT \
-     FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM \
-     PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM \
-     IMPORT_MEMORY_HOST_POINTER_INFO_EXT MEMORY_HOST_POINTER_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR \
-     PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD \
-     PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD VIDEO_DECODE_H265_CAPABILITIES_KHR \
-     VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR \
-     VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR \
-     VIDEO_DECODE_H265_PROFILE_INFO_KHR VIDEO_DECODE_H265_PICTURE_INFO_KHR \
-     VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD \
-     PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT PRESENT_FRAME_TOKEN_GGP \
-     PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV \
-     PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV \
-     PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV \
-     PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV \
-     PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV CHECKPOINT_DATA_NV \
-     QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV \
-     CHECKPOINT_DATA_2_NV PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT \
-     SWAPCHAIN_TIMING_PROPERTIES_EXT SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT \
-     PRESENT_TIMINGS_INFO_EXT PRESENT_TIMING_INFO_EXT \
-     PAST_PRESENTATION_TIMING_INFO_EXT PAST_PRESENTATION_TIMING_PROPERTIES_EXT \
-     PAST_PRESENTATION_TIMING_EXT PRESENT_TIMING_SURFACE_CAPABILITIES_EXT \
-     SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT \
-     PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL \
-     QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL \
-     INITIALIZE_PERFORMANCE_API_INFO_INTEL PERFORMANCE_MARKER_INFO_INTEL \
-     PERFORMANCE_STREAM_MARKER_INFO_INTEL PERFORMANCE_OVERRIDE_INFO_INTEL \
-     PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL \
-     PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT \
-     DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD \
-     SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD \
-     IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA METAL_SURFACE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT \
-     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT \
-     RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT \
-     RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT \
-     FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR \
-     PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR \
-     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR \
-     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR \
-     RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR \
-     PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD \
-     PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD \
-     PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR \
-     PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR \
-     DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR \
-     PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR \
-     PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT MEMORY_PRIORITY_ALLOCATE_INFO_EXT \
-     SURFACE_PROTECTED_CAPABILITIES_KHR \
-     PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV \
-     PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT \
-     BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT VALIDATION_FEATURES_EXT \
-     PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV COOPERATIVE_MATRIX_PROPERTIES_NV \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV \
-     PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV \
-     PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV \
-     FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV \
-     PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT \
-     PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT \
-     PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT \
-     PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT \
-     SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT \
-     SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT \
-     SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT HEADLESS_SURFACE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT \
-     PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT \
-     PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR PIPELINE_INFO_KHR \
-     PIPELINE_EXECUTABLE_PROPERTIES_KHR PIPELINE_EXECUTABLE_INFO_KHR \
-     PIPELINE_EXECUTABLE_STATISTIC_KHR \
-     PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR \
-     PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT \
-     PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT MEMORY_MAP_PLACED_INFO_EXT \
-     PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT \
-     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV \
-     GRAPHICS_SHADER_GROUP_CREATE_INFO_NV \
-     GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV INDIRECT_COMMANDS_LAYOUT_TOKEN_NV \
-     INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV GENERATED_COMMANDS_INFO_NV \
-     GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV \
-     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV \
-     PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV \
-     COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV \
-     PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT \
-     COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM \
-     RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM \
-     PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT DEPTH_BIAS_INFO_EXT \
-     DEPTH_BIAS_REPRESENTATION_INFO_EXT \
-     PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT \
-     DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT \
-     DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT \
-     SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT \
-     PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT \
-     PIPELINE_LIBRARY_CREATE_INFO_KHR PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV \
-     SURFACE_CAPABILITIES_PRESENT_BARRIER_NV SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV \
-     PRESENT_ID_KHR PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR VIDEO_ENCODE_INFO_KHR \
-     VIDEO_ENCODE_RATE_CONTROL_INFO_KHR VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR \
-     VIDEO_ENCODE_CAPABILITIES_KHR VIDEO_ENCODE_USAGE_INFO_KHR \
-     QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR \
-     PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR \
-     VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR \
-     VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR \
-     VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR \
-     PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV \
-     DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV PERF_HINT_INFO_QCOM \
-     PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM \
-     PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM \
-     PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM \
-     PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM \
-     PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM \
-     PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT CUDA_MODULE_CREATE_INFO_NV \
-     CUDA_FUNCTION_CREATE_INFO_NV CUDA_LAUNCH_INFO_NV \
-     PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV \
-     PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV \
-     PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM \
-     PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM \
-     RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM PER_TILE_BEGIN_INFO_QCOM \
-     PER_TILE_END_INFO_QCOM DISPATCH_TILE_INFO_QCOM QUERY_LOW_LATENCY_SUPPORT_NV \
-     EXPORT_METAL_OBJECT_CREATE_INFO_EXT EXPORT_METAL_OBJECTS_INFO_EXT \
-     EXPORT_METAL_DEVICE_INFO_EXT EXPORT_METAL_COMMAND_QUEUE_INFO_EXT \
-     EXPORT_METAL_BUFFER_INFO_EXT IMPORT_METAL_BUFFER_INFO_EXT \
-     EXPORT_METAL_TEXTURE_INFO_EXT IMPORT_METAL_TEXTURE_INFO_EXT \
-     EXPORT_METAL_IO_SURFACE_INFO_EXT IMPORT_METAL_IO_SURFACE_INFO_EXT \
-     EXPORT_METAL_SHARED_EVENT_INFO_EXT IMPORT_METAL_SHARED_EVENT_INFO_EXT \
-     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT DESCRIPTOR_ADDRESS_INFO_EXT \
-     DESCRIPTOR_GET_INFO_EXT BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT \
-     IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT \
-     IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT \
-     SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT \
-     OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT \
-     DESCRIPTOR_BUFFER_BINDING_INFO_EXT \
-     DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT \
-     ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT DEVICE_MEMORY_COPY_KHR \
-     COPY_DEVICE_MEMORY_INFO_KHR DEVICE_MEMORY_IMAGE_COPY_KHR \
-     COPY_DEVICE_MEMORY_IMAGE_INFO_KHR MEMORY_RANGE_BARRIERS_INFO_KHR \
-     MEMORY_RANGE_BARRIER_KHR PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR \
-     BIND_INDEX_BUFFER_3_INFO_KHR BIND_VERTEX_BUFFER_3_INFO_KHR \
-     DRAW_INDIRECT_2_INFO_KHR DRAW_INDIRECT_COUNT_2_INFO_KHR \
-     DISPATCH_INDIRECT_2_INFO_KHR CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT \
-     BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT MEMORY_MARKER_INFO_AMD \
-     ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR \
-     PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT \
-     PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT \
-     GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD \
-     PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR \
-     PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR \
-     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV \
-     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV \
-     PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV \
-     ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV \
-     PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV \
-     ACCELERATION_STRUCTURE_MOTION_INFO_NV PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT \
-     PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT \
-     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT \
-     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT \
-     COPY_COMMAND_TRANSFORM_INFO_QCOM \
-     PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR \
-     PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT \
-     IMAGE_COMPRESSION_CONTROL_EXT IMAGE_COMPRESSION_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT \
-     PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT PHYSICAL_DEVICE_FAULT_FEATURES_EXT \
-     DEVICE_FAULT_COUNTS_EXT DEVICE_FAULT_INFO_EXT \
-     PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT DIRECTFB_SURFACE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT \
-     VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT \
-     PHYSICAL_DEVICE_DRM_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT \
-     DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT \
-     PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT \
-     PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT \
-     IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA \
-     MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA \
-     IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA \
-     SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA BUFFER_COLLECTION_CREATE_INFO_FUCHSIA \
-     IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA \
-     BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA BUFFER_COLLECTION_PROPERTIES_FUCHSIA \
-     BUFFER_CONSTRAINTS_INFO_FUCHSIA BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA \
-     IMAGE_CONSTRAINTS_INFO_FUCHSIA IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA \
-     SYSMEM_COLOR_SPACE_FUCHSIA BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA \
-     SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI \
-     PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI \
-     PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI \
-     PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI \
-     MEMORY_GET_REMOTE_ADDRESS_INFO_NV \
-     PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV \
-     PIPELINE_PROPERTIES_IDENTIFIER_EXT \
-     PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT \
-     PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT FRAME_BOUNDARY_EXT \
-     PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT \
-     SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT \
-     MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT \
-     PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT \
-     SCREEN_SURFACE_CREATE_INFO_QNX PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT \
-     PIPELINE_COLOR_WRITE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT \
-     PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR \
-     PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR \
-     PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE \
-     VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE \
-     VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE \
-     VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE \
-     PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT \
-     IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT \
-     PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT MICROMAP_BUILD_INFO_EXT \
-     MICROMAP_VERSION_INFO_EXT COPY_MICROMAP_INFO_EXT \
-     COPY_MICROMAP_TO_MEMORY_INFO_EXT COPY_MEMORY_TO_MICROMAP_INFO_EXT \
-     PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT \
-     PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT MICROMAP_CREATE_INFO_EXT \
-     MICROMAP_BUILD_SIZES_INFO_EXT \
-     ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT \
-     PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV \
-     PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV \
-     ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV \
-     PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI \
-     PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI \
-     PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI \
-     PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT \
-     SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM \
-     DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM \
-     PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM \
-     PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM DISPATCH_PARAMETERS_ARM \
-     PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM \
-     PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT \
-     IMAGE_VIEW_SLICED_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE \
-     DESCRIPTOR_SET_BINDING_REFERENCE_VALVE \
-     DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE \
-     PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT \
-     PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM \
-     PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM \
-     RENDER_PASS_STRIPE_BEGIN_INFO_ARM RENDER_PASS_STRIPE_INFO_ARM \
-     RENDER_PASS_STRIPE_SUBMIT_INFO_ARM \
-     PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV \
-     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV \
-     COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV \
-     PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV \
-     PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV \
-     ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV \
-     ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV \
-     PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV \
-     PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR \
-     PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT \
-     PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM \
-     PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM \
-     IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM \
-     PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT \
-     PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT NATIVE_BUFFER_USAGE_OHOS \
-     NATIVE_BUFFER_PROPERTIES_OHOS NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS \
-     IMPORT_NATIVE_BUFFER_INFO_OHOS MEMORY_GET_NATIVE_BUFFER_INFO_OHOS \
-     EXTERNAL_FORMAT_OHOS EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT \
-     PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT \
-     PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT \
-     RENDER_PASS_CREATION_CONTROL_EXT RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT \
-     RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT DIRECT_DRIVER_LOADING_INFO_LUNARG \
-     DIRECT_DRIVER_LOADING_LIST_LUNARG TENSOR_CREATE_INFO_ARM \
-     TENSOR_VIEW_CREATE_INFO_ARM BIND_TENSOR_MEMORY_INFO_ARM \
-     WRITE_DESCRIPTOR_SET_TENSOR_ARM PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM \
-     TENSOR_FORMAT_PROPERTIES_ARM TENSOR_DESCRIPTION_ARM \
-     TENSOR_MEMORY_REQUIREMENTS_INFO_ARM TENSOR_MEMORY_BARRIER_ARM \
-     PHYSICAL_DEVICE_TENSOR_FEATURES_ARM DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM \
-     COPY_TENSOR_INFO_ARM TENSOR_COPY_ARM TENSOR_DEPENDENCY_INFO_ARM \
-     MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM \
-     PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM EXTERNAL_TENSOR_PROPERTIES_ARM \
-     EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM \
-     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM \
-     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM \
-     DESCRIPTOR_GET_TENSOR_INFO_ARM TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM \
-     TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM FRAME_BOUNDARY_TENSORS_ARM \
-     PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT \
-     PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT \
-     SHADER_MODULE_IDENTIFIER_EXT \
-     PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT \
-     PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV \
-     PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV \
-     OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV OPTICAL_FLOW_SESSION_CREATE_INFO_NV \
-     OPTICAL_FLOW_EXECUTE_INFO_NV OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV \
-     PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT \
-     PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID \
-     PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID \
-     ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID \
-     PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD ANTI_LAG_DATA_AMD \
-     ANTI_LAG_PRESENTATION_INFO_AMD \
-     PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX \
-     ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX \
-     SURFACE_CAPABILITIES_PRESENT_ID_2_KHR PRESENT_ID_2_KHR \
-     PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR \
-     SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR \
-     PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR PRESENT_WAIT_2_INFO_KHR \
-     PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR \
-     PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT SHADER_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR PIPELINE_BINARY_CREATE_INFO_KHR \
-     PIPELINE_BINARY_INFO_KHR PIPELINE_BINARY_KEY_KHR \
-     PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR \
-     RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR PIPELINE_BINARY_DATA_INFO_KHR \
-     PIPELINE_CREATE_INFO_KHR DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR \
-     PIPELINE_BINARY_HANDLES_INFO_KHR PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM \
-     TILE_PROPERTIES_QCOM PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC \
-     AMIGO_PROFILING_SUBMIT_INFO_SEC SURFACE_PRESENT_MODE_KHR \
-     SURFACE_PRESENT_SCALING_CAPABILITIES_KHR SURFACE_PRESENT_MODE_COMPATIBILITY_KHR \
-     PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR \
-     SWAPCHAIN_PRESENT_FENCE_INFO_KHR SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR \
-     SWAPCHAIN_PRESENT_MODE_INFO_KHR SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR \
-     RELEASE_SWAPCHAIN_IMAGES_INFO_KHR \
-     PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM \
-     PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV \
-     PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV \
-     PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV \
-     PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV \
-     COOPERATIVE_VECTOR_PROPERTIES_NV CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV \
-     PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV \
-     PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV \
-     PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT \
-     MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT \
-     PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT \
-     LAYER_SETTINGS_CREATE_INFO_EXT PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM \
-     PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM \
-     PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT \
-     PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR \
-     LATENCY_SLEEP_MODE_INFO_NV LATENCY_SLEEP_INFO_NV SET_LATENCY_MARKER_INFO_NV \
-     GET_LATENCY_MARKER_INFO_NV LATENCY_TIMINGS_FRAME_REPORT_NV \
-     LATENCY_SUBMISSION_PRESENT_ID_NV OUT_OF_BAND_QUEUE_TYPE_INFO_NV \
-     SWAPCHAIN_LATENCY_CREATE_INFO_NV LATENCY_SURFACE_CAPABILITIES_NV \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR \
-     COOPERATIVE_MATRIX_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR \
-     DATA_GRAPH_PIPELINE_CREATE_INFO_ARM DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM DATA_GRAPH_PIPELINE_CONSTANT_ARM \
-     DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM \
-     BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM \
-     PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM \
-     DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM DATA_GRAPH_PIPELINE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM \
-     DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM \
-     DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM \
-     DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM \
-     QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM \
-     QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM \
-     PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM \
-     QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM \
-     PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM \
-     MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM \
-     PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR \
-     PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR \
-     VIDEO_DECODE_AV1_CAPABILITIES_KHR VIDEO_DECODE_AV1_PICTURE_INFO_KHR \
-     VIDEO_DECODE_AV1_PROFILE_INFO_KHR \
-     VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR \
-     VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR VIDEO_ENCODE_AV1_CAPABILITIES_KHR \
-     VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR \
-     VIDEO_ENCODE_AV1_PICTURE_INFO_KHR VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR \
-     PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR VIDEO_ENCODE_AV1_PROFILE_INFO_KHR \
-     VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR \
-     VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR \
-     VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR \
-     VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR \
-     VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR \
-     PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR VIDEO_DECODE_VP9_CAPABILITIES_KHR \
-     VIDEO_DECODE_VP9_PICTURE_INFO_KHR VIDEO_DECODE_VP9_PROFILE_INFO_KHR \
-     PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR VIDEO_INLINE_QUERY_INFO_KHR \
-     PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV \
-     PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM \
-     PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM \
-     SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM \
-     SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM \
-     PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM \
-     PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM \
-     SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM \
-     PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM \
-     PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT \
-     PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR \
-     ATTACHMENT_FEEDBACK_LOOP_INFO_EXT SCREEN_BUFFER_PROPERTIES_QNX \
-     SCREEN_BUFFER_FORMAT_PROPERTIES_QNX IMPORT_SCREEN_BUFFER_INFO_QNX \
-     EXTERNAL_FORMAT_QNX PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX \
-     PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT CALIBRATED_TIMESTAMP_INFO_KHR \
-     SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT \
-     BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT \
-     PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV \
-     PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM \
-     PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM TILE_MEMORY_REQUIREMENTS_QCOM \
-     TILE_MEMORY_BIND_INFO_QCOM TILE_MEMORY_SIZE_INFO_QCOM \
-     PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR \
-     PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR \
-     COPY_MEMORY_INDIRECT_INFO_KHR COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR \
-     PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT \
-     PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT DECOMPRESS_MEMORY_INFO_EXT \
-     DISPLAY_SURFACE_STEREO_CREATE_INFO_NV DISPLAY_MODE_STEREO_PROPERTIES_NV \
-     VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR \
-     VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR \
-     VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR \
-     PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR \
-     VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR \
-     VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR \
-     VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR \
-     VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR \
-     PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR \
-     VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR \
-     VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR \
-     VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR \
-     VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR \
-     VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV \
-     EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV \
-     EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV \
-     PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV \
-     PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR \
-     PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV \
-     PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR \
-     PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR \
-     PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV \
-     PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT \
-     TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM \
-     TENSOR_ROLLING_BACKING_CREATE_INFO_ARM \
-     PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT \
-     PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV \
-     PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV \
-     PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV \
-     CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV \
-     CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV \
-     CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV \
-     CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV \
-     CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV \
-     RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV \
-     PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV \
-     PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV \
-     WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV \
-     PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV \
-     BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV \
-     PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV \
-     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT \
-     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT \
-     GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT \
-     INDIRECT_EXECUTION_SET_CREATE_INFO_EXT GENERATED_COMMANDS_INFO_EXT \
-     INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT \
-     WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT \
-     WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT \
-     INDIRECT_EXECUTION_SET_SHADER_INFO_EXT \
-     INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT \
-     GENERATED_COMMANDS_PIPELINE_INFO_EXT GENERATED_COMMANDS_SHADER_INFO_EXT \
-     PHYSICAL_DEVICE_FAULT_FEATURES_KHR PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR \
-     DEVICE_FAULT_INFO_KHR DEVICE_FAULT_DEBUG_INFO_KHR \
-     PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR MEMORY_BARRIER_ACCESS_FLAGS_3_KHR \
-     PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA \
-     PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA \
-     IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR \
-     PUSH_CONSTANT_BANK_INFO_NV PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV \
-     PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV \
-     PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT \
-     PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT \
-     PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR \
-     PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR \
-     QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR \
-     VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR \
-     VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR \
-     VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR SURFACE_CREATE_INFO_OHOS \
-     PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI HDR_VIVID_DYNAMIC_METADATA_HUAWEI \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV \
-     COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV \
-     PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM \
-     PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR \
-     VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR \
-     QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR \
-     IMPORT_MEMORY_METAL_HANDLE_INFO_EXT MEMORY_METAL_HANDLE_PROPERTIES_EXT \
-     MEMORY_GET_METAL_HANDLE_INFO_EXT \
-     PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR \
-     PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM \
-     PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM \
-     PERFORMANCE_COUNTER_ARM PERFORMANCE_COUNTER_DESCRIPTION_ARM \
-     RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM \
-     PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM \
-     PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM \
-     SHADER_INSTRUMENTATION_CREATE_INFO_ARM \
-     SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM \
-     PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT \
-     PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM \
-     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE \
-     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE \
-     PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE \
-     PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR \
-     PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR SET_PRESENT_CONFIG_NV \
-     PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV \
-     PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT \
-     SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT \
-     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT \
-     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT \
-     RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT \
-     PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT \
-     PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR \
-     PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR \
-     PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR \
-     ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR \
-     ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR \
-     PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT \
-     PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT BEGIN_CUSTOM_RESOLVE_INFO_EXT \
-     CUSTOM_RESOLVE_CREATE_INFO_EXT PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM \
-     DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM \
-     PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR \
-     PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR \
-     RENDERING_ATTACHMENT_FLAGS_INFO_KHR RENDERING_END_INFO_KHR \
-     RESOLVE_IMAGE_MODE_INFO_KHR PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM \
-     QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM \
-     DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM \
-     DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM \
-     DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM \
-     DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM \
-     DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM \
-     PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT \
-     PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC \
-     PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT \
-     COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV \
-     PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV \
-     PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR \
-     PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR \
-     QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_MAINTENANCE_1_FEATURES_EXT \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT \
-     COOPERATIVE_MATRIX_PROPERTIES_2_EXT \
-     PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT \
-     UBM_SURFACE_CREATE_INFO_SEC FORMAT_PROPERTIES_4_KHR \
-     IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR \
-     IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR \
-     IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM \
-     PHYSICAL_DEVICE_SHADER_OCP_MICROSCALING_TYPES_FEATURES_EXT \
-     PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE \
-     PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC THROTTLE_HINT_SUBMIT_INFO_SEC \
-     DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM \
-     DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM \
-     PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM \
-     PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT \
-     PHYSICAL_DEVICE_IMAGE_TILING_CONTROL_FEATURES_EXT \
-     IMAGE_TILING_CONTROL_CREATE_INFO_EXT \
-     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV \
-     PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV \
-     PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL \
-     PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE \
-     PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE \
-     BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE \
-     PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE HDR_SMPTE_ST_209450_GOOGLE \
-     SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
-     22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41,
-     42, 43, 44, 45, 46, 47, 48, 1000157000, 1000157001, 1000127000, 1000127001,
-     1000060000, 1000060004, 1000060005, 1000060006, 1000060013, 1000060014,
-     1000070000, 1000070001, 1000146000, 1000146001, 1000146002, 1000146003,
-     1000146004, 1000059000, 1000059001, 1000059002, 1000059003, 1000059004,
-     1000059005, 1000059006, 1000059007, 1000059008, 1000117002, 1000145000,
-     1000145001, 1000145002, 1000145003, 1000071000, 1000071001, 1000071002,
-     1000071003, 1000071004, 1000072000, 1000072001, 1000072002, 1000112000,
-     1000112001, 1000113000, 1000077000, 1000076000, 1000076001, 1000094000,
-     1000083000, 1000120000, 1000085000, 1000168000, 1000168001, 1000156000,
-     1000156001, 1000156002, 1000156003, 1000156004, 1000156005, 1000060003,
-     1000117000, 1000117001, 1000117003, 1000053000, 1000053001, 1000053002,
-     1000063000, 1000196000, 49, 50, 51, 52, 1000147000, 1000211000, 1000261000,
-     1000207000, 1000207001, 1000207002, 1000207003, 1000207004, 1000207005,
-     1000257000, 1000244001, 1000257002, 1000257003, 1000257004, 1000177000,
-     1000180000, 1000082000, 1000197000, 1000161000, 1000161001, 1000161002,
-     1000161003, 1000161004, 1000221000, 1000130000, 1000130001, 1000253000,
-     1000175000, 1000109000, 1000109001, 1000109002, 1000109003, 1000109004,
-     1000109005, 1000109006, 1000199000, 1000199001, 1000246000, 1000108000,
-     1000108001, 1000108002, 1000108003, 1000241000, 1000241001, 1000241002, 53, 54,
-     1000245000, 1000295000, 1000295001, 1000295002, 1000314000, 1000314001,
-     1000314002, 1000314003, 1000314004, 1000314005, 1000314006, 1000314007,
-     1000337000, 1000337001, 1000337002, 1000337003, 1000337006, 1000337007,
-     1000337009, 1000066000, 1000360000, 1000413000, 1000413001, 1000413002,
-     1000413003, 1000192000, 1000215000, 1000276000, 1000297000, 1000325000,
-     1000335000, 1000225000, 1000225001, 1000225002, 1000138000, 1000138001,
-     1000138002, 1000138003, 1000280000, 1000280001, 1000281001, 1000337004,
-     1000337005, 1000337008, 1000337010, 1000044000, 1000044001, 1000044002,
-     1000044003, 1000044004, 55, 56, 1000174000, 1000388000, 1000388001, 1000265000,
-     1000271000, 1000271001, 1000470000, 1000470001, 1000470004, 1000338002,
-     1000338003, 1000470006, 1000545000, 1000545001, 1000545002, 1000270000,
-     1000270001, 1000270002, 1000270003, 1000270004, 1000270005, 1000270006,
-     1000270007, 1000270008, 1000270009, 1000416000, 1000528000, 1000544000,
-     1000470005, 1000080000, 1000545003, 1000545004, 1000545005, 1000545006,
-     1000466000, 1000068000, 1000068001, 1000068002, 1000259000, 1000259001,
-     1000259002, 1000525000, 1000190001, 1000190002, 1000470003, 1000232000,
-     1000232001, 1000232002, 1000001000, 1000001001, 1000060007, 1000060008,
-     1000060009, 1000060010, 1000060011, 1000060012, 1000002000, 1000002001,
-     1000003000, 1000004000, 1000005000, 1000006000, 1000008000, 1000009000,
-     1000011000, 1000018000, 1000022000, 1000022001, 1000022002, 1000023000,
-     1000023001, 1000023002, 1000023003, 1000023004, 1000023005, 1000023006,
-     1000023007, 1000023008, 1000023009, 1000023010, 1000023011, 1000023012,
-     1000023013, 1000023014, 1000023015, 1000023016, 1000024000, 1000024001,
-     1000024002, 1000026000, 1000026001, 1000026002, 1000028000, 1000028001,
-     1000028002, 1000029000, 1000029001, 1000029002, 1000029004, 1000030000,
-     1000030001, 1000038000, 1000038001, 1000038002, 1000038003, 1000038004,
-     1000038005, 1000038006, 1000038007, 1000038008, 1000038009, 1000038010,
-     1000038011, 1000038012, 1000038013, 1000039000, 1000039001, 1000039002,
-     1000039003, 1000039004, 1000039005, 1000039006, 1000039007, 1000039009,
-     1000039010, 1000039011, 1000039012, 1000039013, 1000039014, 1000040000,
-     1000040001, 1000040003, 1000040004, 1000040005, 1000040006, 1000041000,
-     1000049000, 1000050000, 1000056000, 1000056001, 1000057000, 1000057001,
-     1000058000, 1000061000, 1000062000, 1000067000, 1000067001, 1000073000,
-     1000073001, 1000073002, 1000073003, 1000074000, 1000074001, 1000074002,
-     1000075000, 1000078000, 1000078001, 1000078002, 1000078003, 1000079000,
-     1000079001, 1000081000, 1000081001, 1000081002, 1000084000, 1000087000,
-     1000090000, 1000091000, 1000091001, 1000091002, 1000091003, 1000092000,
-     1000097000, 1000044009, 1000098000, 1000099000, 1000099001, 1000101000,
-     1000101001, 1000102000, 1000102001, 1000105000, 1000110000, 1000111000,
-     1000114000, 1000114001, 1000114002, 1000115000, 1000115001, 1000116000,
-     1000116001, 1000116002, 1000116003, 1000116004, 1000116005, 1000116006,
-     1000119000, 1000119001, 1000119002, 1000121000, 1000121001, 1000121002,
-     1000121003, 1000121004, 1000122000, 1000123000, 1000128000, 1000128001,
-     1000128002, 1000128003, 1000128004, 1000129000, 1000129001, 1000129002,
-     1000129003, 1000129004, 1000129005, 1000129006, 1000133000, 1000133001,
-     1000133002, 1000133003, 1000133004, 1000133005, 1000133006, 1000134000,
-     1000134001, 1000134002, 1000134003, 1000134004, 1000135000, 1000135001,
-     1000135002, 1000135003, 1000135004, 1000135005, 1000135006, 1000135007,
-     1000135008, 1000135009, 1000135010, 1000135011, 1000135012, 1000135013,
-     1000135014, 1000044008, 1000141000, 1000143000, 1000143001, 1000143002,
-     1000143003, 1000143004, 1000148000, 1000148001, 1000148002, 1000149000,
-     1000150007, 1000150000, 1000150002, 1000150003, 1000150004, 1000150005,
-     1000150006, 1000150009, 1000150010, 1000150011, 1000150012, 1000150013,
-     1000150014, 1000150017, 1000150020, 1000347000, 1000347001, 1000150015,
-     1000150016, 1000150018, 1000348013, 1000152000, 1000154000, 1000154001,
-     1000158000, 1000158002, 1000158003, 1000158004, 1000158005, 1000158006,
-     1000160000, 1000160001, 1000163000, 1000163001, 1000164000, 1000164001,
-     1000164002, 1000164005, 1000165000, 1000165001, 1000165003, 1000165004,
-     1000165005, 1000165006, 1000165007, 1000165008, 1000165009, 1000165011,
-     1000165012, 1000166000, 1000166001, 1000170000, 1000170001, 1000172000,
-     1000173000, 1000178000, 1000178001, 1000178002, 1000181000, 1000183000,
-     1000185000, 1000187000, 1000187001, 1000187002, 1000187003, 1000187004,
-     1000187005, 1000189000, 1000190000, 1000191000, 1000202000, 1000202001,
-     1000204000, 1000205000, 1000205002, 1000206000, 1000206001, 1000314008,
-     1000314009, 1000208000, 1000208001, 1000208002, 1000208003, 1000208004,
-     1000208005, 1000208006, 1000208007, 1000208008, 1000208009, 1000209000,
-     1000210000, 1000210001, 1000210002, 1000210003, 1000210004, 1000210005,
-     1000212000, 1000213000, 1000213001, 1000214000, 1000217000, 1000218000,
-     1000218001, 1000218002, 1000044007, 1000226000, 1000226001, 1000226002,
-     1000226003, 1000226004, 1000044006, 1000227000, 1000229000, 1000231000,
-     1000233000, 1000233001, 1000233002, 1000234000, 1000235000, 1000237000,
-     1000238000, 1000238001, 1000239000, 1000240000, 1000244000, 1000244002,
-     1000247000, 1000248000, 1000249000, 1000249001, 1000249002, 1000250000,
-     1000250001, 1000250002, 1000251000, 1000252000, 1000254000, 1000254001,
-     1000254002, 1000255000, 1000255002, 1000255001, 1000256000, 1000260000,
-     1000267000, 1000269000, 1000269001, 1000269002, 1000269003, 1000269004,
-     1000269005, 1000272000, 1000272001, 1000272002, 1000273000, 1000277000,
-     1000277001, 1000277002, 1000277003, 1000277004, 1000277005, 1000277006,
-     1000277007, 1000278000, 1000278001, 1000281000, 1000282000, 1000282001,
-     1000283000, 1000283001, 1000283002, 1000284000, 1000284001, 1000284002,
-     1000287000, 1000287001, 1000287002, 1000288000, 1000290000, 1000292000,
-     1000292001, 1000292002, 1000294000, 1000294001, 1000299000, 1000299001,
-     1000299002, 1000299003, 1000299004, 1000299005, 1000299006, 1000299007,
-     1000299008, 1000299009, 1000299010, 1000300000, 1000300001, 1000302000,
-     1000302001, 1000302002, 1000303000, 1000304000, 1000304001, 1000305000,
-     1000305001, 1000307000, 1000307001, 1000307002, 1000307003, 1000307004,
-     1000309000, 1000309001, 1000309002, 1000309003, 1000309004, 1000309005,
-     1000310000, 1000311000, 1000311001, 1000311002, 1000311003, 1000311004,
-     1000311005, 1000311006, 1000311007, 1000311008, 1000311009, 1000311010,
-     1000311011, 1000316000, 1000316001, 1000316002, 1000316003, 1000316004,
-     1000316005, 1000316006, 1000316007, 1000316008, 1000316010, 1000316011,
-     1000316012, 1000316009, 1000318000, 1000318001, 1000318002, 1000318003,
-     1000318004, 1000318005, 1000318006, 1000318007, 1000318008, 1000318009,
-     1000318010, 1000318011, 1000318012, 1000318013, 1000318014, 1000318015,
-     1000320000, 1000320001, 1000320002, 1000321000, 1000203000, 1000322000,
-     1000323000, 1000326000, 1000326001, 1000326002, 1000327000, 1000327001,
-     1000327002, 1000328000, 1000328001, 1000330000, 1000332000, 1000332001,
-     1000333000, 1000336000, 1000338000, 1000338001, 1000338004, 1000339000,
-     1000340000, 1000341000, 1000341001, 1000341002, 1000344000, 1000346000,
-     1000352000, 1000352001, 1000352002, 1000353000, 1000354000, 1000354001,
-     1000355000, 1000355001, 1000356000, 1000364000, 1000364001, 1000364002,
-     1000365000, 1000365001, 1000366000, 1000366001, 1000366002, 1000366003,
-     1000366004, 1000366005, 1000366006, 1000366007, 1000366008, 1000366009,
-     1000369000, 1000369001, 1000369002, 1000370000, 1000371000, 1000371001,
-     1000372000, 1000372001, 1000375000, 1000375001, 1000376000, 1000376001,
-     1000376002, 1000377000, 1000378000, 1000381000, 1000381001, 1000382000,
-     1000386000, 1000387000, 1000390000, 1000390001, 1000390002, 1000390003,
-     1000391000, 1000391001, 1000392000, 1000392001, 1000393000, 1000395000,
-     1000395001, 1000396000, 1000396001, 1000396002, 1000396003, 1000396004,
-     1000396005, 1000396006, 1000396007, 1000396008, 1000396009, 1000397000,
-     1000397001, 1000397002, 1000404000, 1000404001, 1000404002, 1000411000,
-     1000411001, 1000412000, 1000415000, 1000417000, 1000417001, 1000417002,
-     1000417003, 1000417004, 1000418000, 1000418001, 1000420000, 1000420001,
-     1000420002, 1000422000, 1000424000, 1000424001, 1000424002, 1000424003,
-     1000424004, 1000426000, 1000428000, 1000428001, 1000428002, 1000429008,
-     1000429009, 1000429010, 1000430000, 1000434000, 1000437000, 1000440000,
-     1000440001, 1000440002, 1000451000, 1000451001, 1000452000, 1000452001,
-     1000452002, 1000452003, 1000452004, 1000452005, 1000453000, 1000455000,
-     1000455001, 1000458000, 1000458001, 1000458002, 1000458003, 1000459000,
-     1000459001, 1000460000, 1000460001, 1000460002, 1000460003, 1000460004,
-     1000460005, 1000460006, 1000460007, 1000460008, 1000460009, 1000460010,
-     1000460011, 1000460012, 1000460013, 1000460014, 1000460015, 1000460016,
-     1000460017, 1000460018, 1000460019, 1000460020, 1000460021, 1000460022,
-     1000460023, 1000462000, 1000462001, 1000462002, 1000462003, 1000342000,
-     1000464000, 1000464001, 1000464002, 1000464003, 1000464004, 1000464005,
-     1000464010, 1000465000, 1000468000, 1000468001, 1000468002, 1000476000,
-     1000476001, 1000476002, 1000478000, 1000478001, 1000479000, 1000479001,
-     1000479002, 1000480000, 1000480001, 1000480002, 1000481000, 1000482000,
-     1000482001, 1000482002, 1000483000, 1000483001, 1000483002, 1000483003,
-     1000483004, 1000483005, 1000483006, 1000483007, 1000483008, 1000483009,
-     1000484000, 1000484001, 1000485000, 1000485001, 1000274000, 1000274001,
-     1000274002, 1000275000, 1000275001, 1000275002, 1000275003, 1000275004,
-     1000275005, 1000488000, 1000490000, 1000490001, 1000491000, 1000491001,
-     1000491002, 1000491004, 1000492000, 1000492001, 1000351000, 1000351002,
-     1000495000, 1000495001, 1000496000, 1000497000, 1000497001, 1000499000,
-     1000504000, 1000505000, 1000505001, 1000505002, 1000505003, 1000505004,
-     1000505005, 1000505006, 1000505007, 1000505008, 1000506000, 1000506001,
-     1000506002, 1000507000, 1000507001, 1000507002, 1000507003, 1000507004,
-     1000507005, 1000507006, 1000507007, 1000507008, 1000507009, 1000507010,
-     1000507011, 1000507012, 1000507013, 1000507014, 1000507016, 1000507017,
-     1000507018, 1000507019, 1000507015, 1000508000, 1000510000, 1000510001,
-     1000201000, 1000511000, 1000512000, 1000512001, 1000512003, 1000512004,
-     1000512005, 1000513000, 1000513001, 1000513002, 1000513003, 1000513004,
-     1000513005, 1000513006, 1000513007, 1000513008, 1000513009, 1000513010,
-     1000514000, 1000514001, 1000514002, 1000514003, 1000515000, 1000515001,
-     1000516000, 1000518000, 1000518001, 1000518002, 1000519000, 1000519001,
-     1000519002, 1000520000, 1000520001, 1000521000, 1000524000, 1000527000,
-     1000527001, 1000529000, 1000529001, 1000529002, 1000529003, 1000529004,
-     1000530000, 1000184000, 1000545007, 1000545008, 1000546000, 1000547000,
-     1000547001, 1000547002, 1000547003, 1000547004, 1000549000, 1000426001,
-     1000549002, 1000549003, 1000427000, 1000427001, 1000550002, 1000551000,
-     1000551001, 1000552000, 1000552001, 1000552002, 1000552003, 1000552004,
-     1000553000, 1000553001, 1000553002, 1000553005, 1000553009, 1000553003,
-     1000553004, 1000553006, 1000553007, 1000553008, 1000555000, 1000556000,
-     1000556001, 1000556002, 1000556003, 1000558000, 1000559000, 1000562000,
-     1000562001, 1000562002, 1000562003, 1000562004, 1000563000, 1000564000,
-     1000565000, 1000565001, 1000567000, 1000568000, 1000569000, 1000569001,
-     1000569002, 1000569003, 1000569004, 1000569005, 1000569006, 1000569007,
-     1000570000, 1000570001, 1000570002, 1000570003, 1000570004, 1000570005,
-     1000572000, 1000572001, 1000572002, 1000572003, 1000572004, 1000572006,
-     1000572007, 1000572008, 1000572009, 1000572010, 1000572011, 1000572012,
-     1000572013, 1000572014, 1000573000, 1000573001, 1000573002, 1000573003,
-     1000574000, 1000574002, 1000575000, 1000575001, 1000575002, 1000579000,
-     1000580000, 1000580001, 1000580002, 1000581000, 1000581001, 1000582000,
-     1000582001, 1000584000, 1000584001, 1000584002, 1000586000, 1000586001,
-     1000586002, 1000586003, 1000685000, 1000590000, 1000590001, 1000593000,
-     1000593001, 1000593002, 1000596000, 1000598000, 1000598001, 1000598002,
-     1000602000, 1000602001, 1000602002, 1000421000, 1000605000, 1000605001,
-     1000605002, 1000605003, 1000605004, 1000607000, 1000607001, 1000607002,
-     1000607003, 1000608000, 1000609000, 1000611000, 1000611001, 1000611002,
-     1000286000, 1000286001, 1000613000, 1000613001, 1000616000, 1000616001,
-     1000425000, 1000425001, 1000425002, 1000620000, 1000361000, 1000623000,
-     1000623001, 1000623002, 1000623003, 1000627000, 1000628000, 1000628001,
-     1000628002, 1000629000, 1000629001, 1000630000, 1000630001, 1000630002,
-     1000619003, 1000630004, 1000631000, 1000631001, 1000631003, 1000631004,
-     1000631005, 1000631002, 1000631006, 1000631007, 1000631008, 1000635000,
-     1000635001, 1000637000, 1000642000, 1000645000, 1000645001, 1000498000,
-     1000657000, 1000657001, 1000659000, 1000659001, 1000659002, 1000662000,
-     1000664000, 1000668000, 1000668001, 1000668002, 1000668003, 1000668004,
-     1000668005, 1000668006, 1000670000, 1000672000, 1000673000, 1000674000,
-     1000674001, 1000676000, 1000676001, 1000676002, 1000678000, 1000687000,
-     1000687001, 1000689000, 1000707000, 1000708000, 1000709000, 1000709001,
-     1000709002, 1000718000, 1000718001, 1000718002]
+    "APPLICATION_INFO=0 INSTANCE_CREATE_INFO=1 DEVICE_QUEUE_CREATE_INFO=2 \
+     DEVICE_CREATE_INFO=3 SUBMIT_INFO=4 MEMORY_ALLOCATE_INFO=5 MAPPED_MEMORY_RANGE=6 \
+     BIND_SPARSE_INFO=7 FENCE_CREATE_INFO=8 SEMAPHORE_CREATE_INFO=9 \
+     EVENT_CREATE_INFO=10 QUERY_POOL_CREATE_INFO=11 BUFFER_CREATE_INFO=12 \
+     BUFFER_VIEW_CREATE_INFO=13 IMAGE_CREATE_INFO=14 IMAGE_VIEW_CREATE_INFO=15 \
+     SHADER_MODULE_CREATE_INFO=16 PIPELINE_CACHE_CREATE_INFO=17 \
+     PIPELINE_SHADER_STAGE_CREATE_INFO=18 PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO=19 \
+     PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO=20 \
+     PIPELINE_TESSELLATION_STATE_CREATE_INFO=21 \
+     PIPELINE_VIEWPORT_STATE_CREATE_INFO=22 \
+     PIPELINE_RASTERIZATION_STATE_CREATE_INFO=23 \
+     PIPELINE_MULTISAMPLE_STATE_CREATE_INFO=24 \
+     PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO=25 \
+     PIPELINE_COLOR_BLEND_STATE_CREATE_INFO=26 PIPELINE_DYNAMIC_STATE_CREATE_INFO=27 \
+     GRAPHICS_PIPELINE_CREATE_INFO=28 COMPUTE_PIPELINE_CREATE_INFO=29 \
+     PIPELINE_LAYOUT_CREATE_INFO=30 SAMPLER_CREATE_INFO=31 \
+     DESCRIPTOR_SET_LAYOUT_CREATE_INFO=32 DESCRIPTOR_POOL_CREATE_INFO=33 \
+     DESCRIPTOR_SET_ALLOCATE_INFO=34 WRITE_DESCRIPTOR_SET=35 COPY_DESCRIPTOR_SET=36 \
+     FRAMEBUFFER_CREATE_INFO=37 RENDER_PASS_CREATE_INFO=38 \
+     COMMAND_POOL_CREATE_INFO=39 COMMAND_BUFFER_ALLOCATE_INFO=40 \
+     COMMAND_BUFFER_INHERITANCE_INFO=41 COMMAND_BUFFER_BEGIN_INFO=42 \
+     RENDER_PASS_BEGIN_INFO=43 BUFFER_MEMORY_BARRIER=44 IMAGE_MEMORY_BARRIER=45 \
+     MEMORY_BARRIER=46 LOADER_INSTANCE_CREATE_INFO=47 LOADER_DEVICE_CREATE_INFO=48 \
+     BIND_BUFFER_MEMORY_INFO=1000157000 BIND_IMAGE_MEMORY_INFO=1000157001 \
+     MEMORY_DEDICATED_REQUIREMENTS=1000127000 \
+     MEMORY_DEDICATED_ALLOCATE_INFO=1000127001 MEMORY_ALLOCATE_FLAGS_INFO=1000060000 \
+     DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO=1000060004 \
+     DEVICE_GROUP_SUBMIT_INFO=1000060005 DEVICE_GROUP_BIND_SPARSE_INFO=1000060006 \
+     BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO=1000060013 \
+     BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO=1000060014 \
+     PHYSICAL_DEVICE_GROUP_PROPERTIES=1000070000 \
+     DEVICE_GROUP_DEVICE_CREATE_INFO=1000070001 \
+     BUFFER_MEMORY_REQUIREMENTS_INFO_2=1000146000 \
+     IMAGE_MEMORY_REQUIREMENTS_INFO_2=1000146001 \
+     IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2=1000146002 \
+     MEMORY_REQUIREMENTS_2=1000146003 SPARSE_IMAGE_MEMORY_REQUIREMENTS_2=1000146004 \
+     PHYSICAL_DEVICE_FEATURES_2=1000059000 PHYSICAL_DEVICE_PROPERTIES_2=1000059001 \
+     FORMAT_PROPERTIES_2=1000059002 IMAGE_FORMAT_PROPERTIES_2=1000059003 \
+     PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2=1000059004 \
+     QUEUE_FAMILY_PROPERTIES_2=1000059005 \
+     PHYSICAL_DEVICE_MEMORY_PROPERTIES_2=1000059006 \
+     SPARSE_IMAGE_FORMAT_PROPERTIES_2=1000059007 \
+     PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2=1000059008 \
+     IMAGE_VIEW_USAGE_CREATE_INFO=1000117002 PROTECTED_SUBMIT_INFO=1000145000 \
+     PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES=1000145001 \
+     PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES=1000145002 \
+     DEVICE_QUEUE_INFO_2=1000145003 \
+     PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO=1000071000 \
+     EXTERNAL_IMAGE_FORMAT_PROPERTIES=1000071001 \
+     PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO=1000071002 \
+     EXTERNAL_BUFFER_PROPERTIES=1000071003 PHYSICAL_DEVICE_ID_PROPERTIES=1000071004 \
+     EXTERNAL_MEMORY_BUFFER_CREATE_INFO=1000072000 \
+     EXTERNAL_MEMORY_IMAGE_CREATE_INFO=1000072001 \
+     EXPORT_MEMORY_ALLOCATE_INFO=1000072002 \
+     PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO=1000112000 \
+     EXTERNAL_FENCE_PROPERTIES=1000112001 EXPORT_FENCE_CREATE_INFO=1000113000 \
+     EXPORT_SEMAPHORE_CREATE_INFO=1000077000 \
+     PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO=1000076000 \
+     EXTERNAL_SEMAPHORE_PROPERTIES=1000076001 \
+     PHYSICAL_DEVICE_SUBGROUP_PROPERTIES=1000094000 \
+     PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES=1000083000 \
+     PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES=1000120000 \
+     DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO=1000085000 \
+     PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES=1000168000 \
+     DESCRIPTOR_SET_LAYOUT_SUPPORT=1000168001 \
+     SAMPLER_YCBCR_CONVERSION_CREATE_INFO=1000156000 \
+     SAMPLER_YCBCR_CONVERSION_INFO=1000156001 BIND_IMAGE_PLANE_MEMORY_INFO=1000156002 \
+     IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO=1000156003 \
+     PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES=1000156004 \
+     SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES=1000156005 \
+     DEVICE_GROUP_RENDER_PASS_BEGIN_INFO=1000060003 \
+     PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES=1000117000 \
+     RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO=1000117001 \
+     PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO=1000117003 \
+     RENDER_PASS_MULTIVIEW_CREATE_INFO=1000053000 \
+     PHYSICAL_DEVICE_MULTIVIEW_FEATURES=1000053001 \
+     PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES=1000053002 \
+     PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES=1000063000 \
+     PHYSICAL_DEVICE_DRIVER_PROPERTIES=1000196000 \
+     PHYSICAL_DEVICE_VULKAN_1_1_FEATURES=49 PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES=50 \
+     PHYSICAL_DEVICE_VULKAN_1_2_FEATURES=51 PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES=52 \
+     IMAGE_FORMAT_LIST_CREATE_INFO=1000147000 \
+     PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES=1000211000 \
+     PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES=1000261000 \
+     PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES=1000207000 \
+     PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES=1000207001 \
+     SEMAPHORE_TYPE_CREATE_INFO=1000207002 TIMELINE_SEMAPHORE_SUBMIT_INFO=1000207003 \
+     SEMAPHORE_WAIT_INFO=1000207004 SEMAPHORE_SIGNAL_INFO=1000207005 \
+     PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES=1000257000 \
+     BUFFER_DEVICE_ADDRESS_INFO=1000244001 \
+     BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO=1000257002 \
+     MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO=1000257003 \
+     DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO=1000257004 \
+     PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES=1000177000 \
+     PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES=1000180000 \
+     PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES=1000082000 \
+     PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES=1000197000 \
+     DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO=1000161000 \
+     PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES=1000161001 \
+     PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES=1000161002 \
+     DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO=1000161003 \
+     DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT=1000161004 \
+     PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES=1000221000 \
+     PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES=1000130000 \
+     SAMPLER_REDUCTION_MODE_CREATE_INFO=1000130001 \
+     PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES=1000253000 \
+     PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES=1000175000 \
+     ATTACHMENT_DESCRIPTION_2=1000109000 ATTACHMENT_REFERENCE_2=1000109001 \
+     SUBPASS_DESCRIPTION_2=1000109002 SUBPASS_DEPENDENCY_2=1000109003 \
+     RENDER_PASS_CREATE_INFO_2=1000109004 SUBPASS_BEGIN_INFO=1000109005 \
+     SUBPASS_END_INFO=1000109006 \
+     PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES=1000199000 \
+     SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE=1000199001 \
+     IMAGE_STENCIL_USAGE_CREATE_INFO=1000246000 \
+     PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES=1000108000 \
+     FRAMEBUFFER_ATTACHMENTS_CREATE_INFO=1000108001 \
+     FRAMEBUFFER_ATTACHMENT_IMAGE_INFO=1000108002 \
+     RENDER_PASS_ATTACHMENT_BEGIN_INFO=1000108003 \
+     PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES=1000241000 \
+     ATTACHMENT_REFERENCE_STENCIL_LAYOUT=1000241001 \
+     ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT=1000241002 \
+     PHYSICAL_DEVICE_VULKAN_1_3_FEATURES=53 PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES=54 \
+     PHYSICAL_DEVICE_TOOL_PROPERTIES=1000245000 \
+     PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES=1000295000 \
+     DEVICE_PRIVATE_DATA_CREATE_INFO=1000295001 \
+     PRIVATE_DATA_SLOT_CREATE_INFO=1000295002 MEMORY_BARRIER_2=1000314000 \
+     BUFFER_MEMORY_BARRIER_2=1000314001 IMAGE_MEMORY_BARRIER_2=1000314002 \
+     DEPENDENCY_INFO=1000314003 SUBMIT_INFO_2=1000314004 \
+     SEMAPHORE_SUBMIT_INFO=1000314005 COMMAND_BUFFER_SUBMIT_INFO=1000314006 \
+     PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES=1000314007 \
+     COPY_BUFFER_INFO_2=1000337000 COPY_IMAGE_INFO_2=1000337001 \
+     COPY_BUFFER_TO_IMAGE_INFO_2=1000337002 COPY_IMAGE_TO_BUFFER_INFO_2=1000337003 \
+     BUFFER_COPY_2=1000337006 IMAGE_COPY_2=1000337007 BUFFER_IMAGE_COPY_2=1000337009 \
+     PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES=1000066000 \
+     FORMAT_PROPERTIES_3=1000360000 PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES=1000413000 \
+     PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES=1000413001 \
+     DEVICE_BUFFER_MEMORY_REQUIREMENTS=1000413002 \
+     DEVICE_IMAGE_MEMORY_REQUIREMENTS=1000413003 \
+     PIPELINE_CREATION_FEEDBACK_CREATE_INFO=1000192000 \
+     PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES=1000215000 \
+     PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES=1000276000 \
+     PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES=1000297000 \
+     PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES=1000325000 \
+     PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES=1000335000 \
+     PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES=1000225000 \
+     PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO=1000225001 \
+     PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES=1000225002 \
+     PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES=1000138000 \
+     PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES=1000138001 \
+     WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK=1000138002 \
+     DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO=1000138003 \
+     PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES=1000280000 \
+     PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES=1000280001 \
+     PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES=1000281001 \
+     BLIT_IMAGE_INFO_2=1000337004 RESOLVE_IMAGE_INFO_2=1000337005 \
+     IMAGE_BLIT_2=1000337008 IMAGE_RESOLVE_2=1000337010 RENDERING_INFO=1000044000 \
+     RENDERING_ATTACHMENT_INFO=1000044001 PIPELINE_RENDERING_CREATE_INFO=1000044002 \
+     PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES=1000044003 \
+     COMMAND_BUFFER_INHERITANCE_RENDERING_INFO=1000044004 \
+     PHYSICAL_DEVICE_VULKAN_1_4_FEATURES=55 PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES=56 \
+     DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO=1000174000 \
+     PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES=1000388000 \
+     QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES=1000388001 \
+     PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES=1000265000 MEMORY_MAP_INFO=1000271000 \
+     MEMORY_UNMAP_INFO=1000271001 PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES=1000470000 \
+     PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES=1000470001 \
+     DEVICE_IMAGE_SUBRESOURCE_INFO=1000470004 SUBRESOURCE_LAYOUT_2=1000338002 \
+     IMAGE_SUBRESOURCE_2=1000338003 BUFFER_USAGE_FLAGS_2_CREATE_INFO=1000470006 \
+     PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES=1000545000 \
+     PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES=1000545001 \
+     BIND_MEMORY_STATUS=1000545002 \
+     PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES=1000270000 \
+     PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES=1000270001 \
+     MEMORY_TO_IMAGE_COPY=1000270002 IMAGE_TO_MEMORY_COPY=1000270003 \
+     COPY_IMAGE_TO_MEMORY_INFO=1000270004 COPY_MEMORY_TO_IMAGE_INFO=1000270005 \
+     HOST_IMAGE_LAYOUT_TRANSITION_INFO=1000270006 COPY_IMAGE_TO_IMAGE_INFO=1000270007 \
+     SUBRESOURCE_HOST_MEMCPY_SIZE=1000270008 \
+     HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY=1000270009 \
+     PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES=1000416000 \
+     PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES=1000528000 \
+     PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES=1000544000 \
+     PIPELINE_CREATE_FLAGS_2_CREATE_INFO=1000470005 \
+     PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES=1000080000 \
+     BIND_DESCRIPTOR_SETS_INFO=1000545003 PUSH_CONSTANTS_INFO=1000545004 \
+     PUSH_DESCRIPTOR_SET_INFO=1000545005 \
+     PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO=1000545006 \
+     PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES=1000466000 \
+     PIPELINE_ROBUSTNESS_CREATE_INFO=1000068000 \
+     PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES=1000068001 \
+     PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES=1000068002 \
+     PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES=1000259000 \
+     PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO=1000259001 \
+     PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES=1000259002 \
+     PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES=1000525000 \
+     PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO=1000190001 \
+     PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES=1000190002 \
+     RENDERING_AREA_INFO=1000470003 \
+     PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES=1000232000 \
+     RENDERING_ATTACHMENT_LOCATION_INFO=1000232001 \
+     RENDERING_INPUT_ATTACHMENT_INDEX_INFO=1000232002 \
+     SWAPCHAIN_CREATE_INFO_KHR=1000001000 PRESENT_INFO_KHR=1000001001 \
+     DEVICE_GROUP_PRESENT_CAPABILITIES_KHR=1000060007 \
+     IMAGE_SWAPCHAIN_CREATE_INFO_KHR=1000060008 \
+     BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR=1000060009 \
+     ACQUIRE_NEXT_IMAGE_INFO_KHR=1000060010 DEVICE_GROUP_PRESENT_INFO_KHR=1000060011 \
+     DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR=1000060012 \
+     DISPLAY_MODE_CREATE_INFO_KHR=1000002000 \
+     DISPLAY_SURFACE_CREATE_INFO_KHR=1000002001 DISPLAY_PRESENT_INFO_KHR=1000003000 \
+     XLIB_SURFACE_CREATE_INFO_KHR=1000004000 XCB_SURFACE_CREATE_INFO_KHR=1000005000 \
+     WAYLAND_SURFACE_CREATE_INFO_KHR=1000006000 \
+     ANDROID_SURFACE_CREATE_INFO_KHR=1000008000 \
+     WIN32_SURFACE_CREATE_INFO_KHR=1000009000 \
+     DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT=1000011000 \
+     PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD=1000018000 \
+     DEBUG_MARKER_OBJECT_NAME_INFO_EXT=1000022000 \
+     DEBUG_MARKER_OBJECT_TAG_INFO_EXT=1000022001 \
+     DEBUG_MARKER_MARKER_INFO_EXT=1000022002 VIDEO_PROFILE_INFO_KHR=1000023000 \
+     VIDEO_CAPABILITIES_KHR=1000023001 VIDEO_PICTURE_RESOURCE_INFO_KHR=1000023002 \
+     VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR=1000023003 \
+     BIND_VIDEO_SESSION_MEMORY_INFO_KHR=1000023004 \
+     VIDEO_SESSION_CREATE_INFO_KHR=1000023005 \
+     VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR=1000023006 \
+     VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR=1000023007 \
+     VIDEO_BEGIN_CODING_INFO_KHR=1000023008 VIDEO_END_CODING_INFO_KHR=1000023009 \
+     VIDEO_CODING_CONTROL_INFO_KHR=1000023010 \
+     VIDEO_REFERENCE_SLOT_INFO_KHR=1000023011 \
+     QUEUE_FAMILY_VIDEO_PROPERTIES_KHR=1000023012 \
+     VIDEO_PROFILE_LIST_INFO_KHR=1000023013 \
+     PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR=1000023014 \
+     VIDEO_FORMAT_PROPERTIES_KHR=1000023015 \
+     QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR=1000023016 \
+     VIDEO_DECODE_INFO_KHR=1000024000 VIDEO_DECODE_CAPABILITIES_KHR=1000024001 \
+     VIDEO_DECODE_USAGE_INFO_KHR=1000024002 \
+     DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV=1000026000 \
+     DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV=1000026001 \
+     DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV=1000026002 \
+     PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT=1000028000 \
+     PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT=1000028001 \
+     PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT=1000028002 \
+     CU_MODULE_CREATE_INFO_NVX=1000029000 CU_FUNCTION_CREATE_INFO_NVX=1000029001 \
+     CU_LAUNCH_INFO_NVX=1000029002 \
+     CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX=1000029004 \
+     IMAGE_VIEW_HANDLE_INFO_NVX=1000030000 \
+     IMAGE_VIEW_ADDRESS_PROPERTIES_NVX=1000030001 \
+     VIDEO_ENCODE_H264_CAPABILITIES_KHR=1000038000 \
+     VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR=1000038001 \
+     VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR=1000038002 \
+     VIDEO_ENCODE_H264_PICTURE_INFO_KHR=1000038003 \
+     VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR=1000038004 \
+     VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR=1000038005 \
+     VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR=1000038006 \
+     VIDEO_ENCODE_H264_PROFILE_INFO_KHR=1000038007 \
+     VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR=1000038008 \
+     VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR=1000038009 \
+     VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR=1000038010 \
+     VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR=1000038011 \
+     VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR=1000038012 \
+     VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR=1000038013 \
+     VIDEO_ENCODE_H265_CAPABILITIES_KHR=1000039000 \
+     VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR=1000039001 \
+     VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR=1000039002 \
+     VIDEO_ENCODE_H265_PICTURE_INFO_KHR=1000039003 \
+     VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR=1000039004 \
+     VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR=1000039005 \
+     VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR=1000039006 \
+     VIDEO_ENCODE_H265_PROFILE_INFO_KHR=1000039007 \
+     VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR=1000039009 \
+     VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR=1000039010 \
+     VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR=1000039011 \
+     VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR=1000039012 \
+     VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR=1000039013 \
+     VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR=1000039014 \
+     VIDEO_DECODE_H264_CAPABILITIES_KHR=1000040000 \
+     VIDEO_DECODE_H264_PICTURE_INFO_KHR=1000040001 \
+     VIDEO_DECODE_H264_PROFILE_INFO_KHR=1000040003 \
+     VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR=1000040004 \
+     VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR=1000040005 \
+     VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR=1000040006 \
+     TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD=1000041000 \
+     STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP=1000049000 \
+     PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV=1000050000 \
+     EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV=1000056000 \
+     EXPORT_MEMORY_ALLOCATE_INFO_NV=1000056001 \
+     IMPORT_MEMORY_WIN32_HANDLE_INFO_NV=1000057000 \
+     EXPORT_MEMORY_WIN32_HANDLE_INFO_NV=1000057001 \
+     WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV=1000058000 \
+     VALIDATION_FLAGS_EXT=1000061000 VI_SURFACE_CREATE_INFO_NN=1000062000 \
+     IMAGE_VIEW_ASTC_DECODE_MODE_EXT=1000067000 \
+     PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT=1000067001 \
+     IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR=1000073000 \
+     EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR=1000073001 \
+     MEMORY_WIN32_HANDLE_PROPERTIES_KHR=1000073002 \
+     MEMORY_GET_WIN32_HANDLE_INFO_KHR=1000073003 IMPORT_MEMORY_FD_INFO_KHR=1000074000 \
+     MEMORY_FD_PROPERTIES_KHR=1000074001 MEMORY_GET_FD_INFO_KHR=1000074002 \
+     WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR=1000075000 \
+     IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR=1000078000 \
+     EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR=1000078001 \
+     D3D12_FENCE_SUBMIT_INFO_KHR=1000078002 \
+     SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR=1000078003 \
+     IMPORT_SEMAPHORE_FD_INFO_KHR=1000079000 SEMAPHORE_GET_FD_INFO_KHR=1000079001 \
+     COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT=1000081000 \
+     PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT=1000081001 \
+     CONDITIONAL_RENDERING_BEGIN_INFO_EXT=1000081002 PRESENT_REGIONS_KHR=1000084000 \
+     PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV=1000087000 \
+     SURFACE_CAPABILITIES_2_EXT=1000090000 DISPLAY_POWER_INFO_EXT=1000091000 \
+     DEVICE_EVENT_INFO_EXT=1000091001 DISPLAY_EVENT_INFO_EXT=1000091002 \
+     SWAPCHAIN_COUNTER_CREATE_INFO_EXT=1000091003 \
+     PRESENT_TIMES_INFO_GOOGLE=1000092000 \
+     PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX=1000097000 \
+     MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX=1000044009 \
+     PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV=1000098000 \
+     PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT=1000099000 \
+     PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT=1000099001 \
+     PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT=1000101000 \
+     PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT=1000101001 \
+     PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT=1000102000 \
+     PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT=1000102001 \
+     HDR_METADATA_EXT=1000105000 \
+     PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG=1000110000 \
+     SHARED_PRESENT_SURFACE_CAPABILITIES_KHR=1000111000 \
+     IMPORT_FENCE_WIN32_HANDLE_INFO_KHR=1000114000 \
+     EXPORT_FENCE_WIN32_HANDLE_INFO_KHR=1000114001 \
+     FENCE_GET_WIN32_HANDLE_INFO_KHR=1000114002 IMPORT_FENCE_FD_INFO_KHR=1000115000 \
+     FENCE_GET_FD_INFO_KHR=1000115001 \
+     PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR=1000116000 \
+     PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR=1000116001 \
+     QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR=1000116002 \
+     PERFORMANCE_QUERY_SUBMIT_INFO_KHR=1000116003 \
+     ACQUIRE_PROFILING_LOCK_INFO_KHR=1000116004 PERFORMANCE_COUNTER_KHR=1000116005 \
+     PERFORMANCE_COUNTER_DESCRIPTION_KHR=1000116006 \
+     PHYSICAL_DEVICE_SURFACE_INFO_2_KHR=1000119000 \
+     SURFACE_CAPABILITIES_2_KHR=1000119001 SURFACE_FORMAT_2_KHR=1000119002 \
+     DISPLAY_PROPERTIES_2_KHR=1000121000 DISPLAY_PLANE_PROPERTIES_2_KHR=1000121001 \
+     DISPLAY_MODE_PROPERTIES_2_KHR=1000121002 DISPLAY_PLANE_INFO_2_KHR=1000121003 \
+     DISPLAY_PLANE_CAPABILITIES_2_KHR=1000121004 \
+     IOS_SURFACE_CREATE_INFO_MVK=1000122000 MACOS_SURFACE_CREATE_INFO_MVK=1000123000 \
+     DEBUG_UTILS_OBJECT_NAME_INFO_EXT=1000128000 \
+     DEBUG_UTILS_OBJECT_TAG_INFO_EXT=1000128001 DEBUG_UTILS_LABEL_EXT=1000128002 \
+     DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT=1000128003 \
+     DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT=1000128004 \
+     ANDROID_HARDWARE_BUFFER_USAGE_ANDROID=1000129000 \
+     ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID=1000129001 \
+     ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID=1000129002 \
+     IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID=1000129003 \
+     MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID=1000129004 \
+     EXTERNAL_FORMAT_ANDROID=1000129005 \
+     ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID=1000129006 \
+     PHYSICAL_DEVICE_GPA_FEATURES_AMD=1000133000 \
+     PHYSICAL_DEVICE_GPA_PROPERTIES_AMD=1000133001 \
+     GPA_SAMPLE_BEGIN_INFO_AMD=1000133002 GPA_SESSION_CREATE_INFO_AMD=1000133003 \
+     GPA_DEVICE_CLOCK_MODE_INFO_AMD=1000133004 \
+     PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD=1000133005 \
+     GPA_DEVICE_GET_CLOCK_INFO_AMD=1000133006 \
+     PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX=1000134000 \
+     PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX=1000134001 \
+     EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX=1000134002 \
+     EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX=1000134003 \
+     PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX=1000134004 \
+     TEXEL_BUFFER_DESCRIPTOR_INFO_EXT=1000135000 IMAGE_DESCRIPTOR_INFO_EXT=1000135001 \
+     RESOURCE_DESCRIPTOR_INFO_EXT=1000135002 BIND_HEAP_INFO_EXT=1000135003 \
+     PUSH_DATA_INFO_EXT=1000135004 DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT=1000135005 \
+     SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT=1000135006 \
+     OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT=1000135007 \
+     PHYSICAL_DEVICE_DESCRIPTOR_HEAP_PROPERTIES_EXT=1000135008 \
+     PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT=1000135009 \
+     COMMAND_BUFFER_INHERITANCE_DESCRIPTOR_HEAP_INFO_EXT=1000135010 \
+     SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT=1000135011 \
+     INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV=1000135012 \
+     SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT=1000135013 \
+     PHYSICAL_DEVICE_DESCRIPTOR_HEAP_TENSOR_PROPERTIES_ARM=1000135014 \
+     ATTACHMENT_SAMPLE_COUNT_INFO_AMD=1000044008 \
+     PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR=1000141000 \
+     SAMPLE_LOCATIONS_INFO_EXT=1000143000 \
+     RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT=1000143001 \
+     PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT=1000143002 \
+     PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT=1000143003 \
+     MULTISAMPLE_PROPERTIES_EXT=1000143004 \
+     PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT=1000148000 \
+     PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT=1000148001 \
+     PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT=1000148002 \
+     PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV=1000149000 \
+     WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR=1000150007 \
+     ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR=1000150000 \
+     ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR=1000150002 \
+     ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR=1000150003 \
+     ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR=1000150004 \
+     ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR=1000150005 \
+     ACCELERATION_STRUCTURE_GEOMETRY_KHR=1000150006 \
+     ACCELERATION_STRUCTURE_VERSION_INFO_KHR=1000150009 \
+     COPY_ACCELERATION_STRUCTURE_INFO_KHR=1000150010 \
+     COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR=1000150011 \
+     COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR=1000150012 \
+     PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR=1000150013 \
+     PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR=1000150014 \
+     ACCELERATION_STRUCTURE_CREATE_INFO_KHR=1000150017 \
+     ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR=1000150020 \
+     PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR=1000347000 \
+     PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR=1000347001 \
+     RAY_TRACING_PIPELINE_CREATE_INFO_KHR=1000150015 \
+     RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR=1000150016 \
+     RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR=1000150018 \
+     PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR=1000348013 \
+     PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV=1000152000 \
+     PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV=1000154000 \
+     PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV=1000154001 \
+     DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT=1000158000 \
+     PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT=1000158002 \
+     IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT=1000158003 \
+     IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT=1000158004 \
+     IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT=1000158005 \
+     DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT=1000158006 \
+     VALIDATION_CACHE_CREATE_INFO_EXT=1000160000 \
+     SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT=1000160001 \
+     PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR=1000163000 \
+     PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR=1000163001 \
+     PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV=1000164000 \
+     PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV=1000164001 \
+     PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV=1000164002 \
+     PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV=1000164005 \
+     RAY_TRACING_PIPELINE_CREATE_INFO_NV=1000165000 \
+     ACCELERATION_STRUCTURE_CREATE_INFO_NV=1000165001 GEOMETRY_NV=1000165003 \
+     GEOMETRY_TRIANGLES_NV=1000165004 GEOMETRY_AABB_NV=1000165005 \
+     BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV=1000165006 \
+     WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV=1000165007 \
+     ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV=1000165008 \
+     PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV=1000165009 \
+     RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV=1000165011 \
+     ACCELERATION_STRUCTURE_INFO_NV=1000165012 \
+     PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV=1000166000 \
+     PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV=1000166001 \
+     PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT=1000170000 \
+     FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT=1000170001 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM=1000172000 \
+     PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM=1000173000 \
+     IMPORT_MEMORY_HOST_POINTER_INFO_EXT=1000178000 \
+     MEMORY_HOST_POINTER_PROPERTIES_EXT=1000178001 \
+     PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT=1000178002 \
+     PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR=1000181000 \
+     PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD=1000183000 \
+     PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD=1000185000 \
+     VIDEO_DECODE_H265_CAPABILITIES_KHR=1000187000 \
+     VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR=1000187001 \
+     VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR=1000187002 \
+     VIDEO_DECODE_H265_PROFILE_INFO_KHR=1000187003 \
+     VIDEO_DECODE_H265_PICTURE_INFO_KHR=1000187004 \
+     VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR=1000187005 \
+     DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD=1000189000 \
+     PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT=1000190000 \
+     PRESENT_FRAME_TOKEN_GGP=1000191000 \
+     PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV=1000202000 \
+     PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV=1000202001 \
+     PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV=1000204000 \
+     PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV=1000205000 \
+     PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV=1000205002 \
+     CHECKPOINT_DATA_NV=1000206000 QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV=1000206001 \
+     QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV=1000314008 \
+     CHECKPOINT_DATA_2_NV=1000314009 \
+     PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT=1000208000 \
+     SWAPCHAIN_TIMING_PROPERTIES_EXT=1000208001 \
+     SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT=1000208002 \
+     PRESENT_TIMINGS_INFO_EXT=1000208003 PRESENT_TIMING_INFO_EXT=1000208004 \
+     PAST_PRESENTATION_TIMING_INFO_EXT=1000208005 \
+     PAST_PRESENTATION_TIMING_PROPERTIES_EXT=1000208006 \
+     PAST_PRESENTATION_TIMING_EXT=1000208007 \
+     PRESENT_TIMING_SURFACE_CAPABILITIES_EXT=1000208008 \
+     SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT=1000208009 \
+     PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL=1000209000 \
+     QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL=1000210000 \
+     INITIALIZE_PERFORMANCE_API_INFO_INTEL=1000210001 \
+     PERFORMANCE_MARKER_INFO_INTEL=1000210002 \
+     PERFORMANCE_STREAM_MARKER_INFO_INTEL=1000210003 \
+     PERFORMANCE_OVERRIDE_INFO_INTEL=1000210004 \
+     PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL=1000210005 \
+     PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT=1000212000 \
+     DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD=1000213000 \
+     SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD=1000213001 \
+     IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA=1000214000 \
+     METAL_SURFACE_CREATE_INFO_EXT=1000217000 \
+     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT=1000218000 \
+     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT=1000218001 \
+     RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT=1000218002 \
+     RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT=1000044007 \
+     FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR=1000226000 \
+     PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR=1000226001 \
+     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR=1000226002 \
+     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR=1000226003 \
+     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR=1000226004 \
+     RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR=1000044006 \
+     PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD=1000227000 \
+     PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD=1000229000 \
+     PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR=1000231000 \
+     PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR=1000233000 \
+     DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR=1000233001 \
+     PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR=1000233002 \
+     PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT=1000234000 \
+     PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR=1000235000 \
+     PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT=1000237000 \
+     PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT=1000238000 \
+     MEMORY_PRIORITY_ALLOCATE_INFO_EXT=1000238001 \
+     SURFACE_PROTECTED_CAPABILITIES_KHR=1000239000 \
+     PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV=1000240000 \
+     PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT=1000244000 \
+     BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT=1000244002 \
+     VALIDATION_FEATURES_EXT=1000247000 \
+     PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR=1000248000 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV=1000249000 \
+     COOPERATIVE_MATRIX_PROPERTIES_NV=1000249001 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV=1000249002 \
+     PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV=1000250000 \
+     PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV=1000250001 \
+     FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV=1000250002 \
+     PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT=1000251000 \
+     PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT=1000252000 \
+     PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT=1000254000 \
+     PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT=1000254001 \
+     PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT=1000254002 \
+     SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT=1000255000 \
+     SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT=1000255002 \
+     SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT=1000255001 \
+     HEADLESS_SURFACE_CREATE_INFO_EXT=1000256000 \
+     PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT=1000260000 \
+     PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT=1000267000 \
+     PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR=1000269000 \
+     PIPELINE_INFO_KHR=1000269001 PIPELINE_EXECUTABLE_PROPERTIES_KHR=1000269002 \
+     PIPELINE_EXECUTABLE_INFO_KHR=1000269003 \
+     PIPELINE_EXECUTABLE_STATISTIC_KHR=1000269004 \
+     PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR=1000269005 \
+     PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT=1000272000 \
+     PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT=1000272001 \
+     MEMORY_MAP_PLACED_INFO_EXT=1000272002 \
+     PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT=1000273000 \
+     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV=1000277000 \
+     GRAPHICS_SHADER_GROUP_CREATE_INFO_NV=1000277001 \
+     GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV=1000277002 \
+     INDIRECT_COMMANDS_LAYOUT_TOKEN_NV=1000277003 \
+     INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV=1000277004 \
+     GENERATED_COMMANDS_INFO_NV=1000277005 \
+     GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV=1000277006 \
+     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV=1000277007 \
+     PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV=1000278000 \
+     COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV=1000278001 \
+     PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT=1000281000 \
+     COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM=1000282000 \
+     RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM=1000282001 \
+     PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT=1000283000 \
+     DEPTH_BIAS_INFO_EXT=1000283001 DEPTH_BIAS_REPRESENTATION_INFO_EXT=1000283002 \
+     PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT=1000284000 \
+     DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT=1000284001 \
+     DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT=1000284002 \
+     SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT=1000287000 \
+     PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT=1000287001 \
+     PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT=1000287002 \
+     PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT=1000288000 \
+     PIPELINE_LIBRARY_CREATE_INFO_KHR=1000290000 \
+     PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV=1000292000 \
+     SURFACE_CAPABILITIES_PRESENT_BARRIER_NV=1000292001 \
+     SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV=1000292002 PRESENT_ID_KHR=1000294000 \
+     PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR=1000294001 \
+     VIDEO_ENCODE_INFO_KHR=1000299000 VIDEO_ENCODE_RATE_CONTROL_INFO_KHR=1000299001 \
+     VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR=1000299002 \
+     VIDEO_ENCODE_CAPABILITIES_KHR=1000299003 VIDEO_ENCODE_USAGE_INFO_KHR=1000299004 \
+     QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR=1000299005 \
+     PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR=1000299006 \
+     VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR=1000299007 \
+     VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR=1000299008 \
+     VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR=1000299009 \
+     VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR=1000299010 \
+     PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV=1000300000 \
+     DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV=1000300001 \
+     PERF_HINT_INFO_QCOM=1000302000 \
+     PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM=1000302001 \
+     PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM=1000302002 \
+     PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM=1000303000 \
+     PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM=1000304000 \
+     PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM=1000304001 \
+     PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT=1000305000 \
+     PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT=1000305001 \
+     CUDA_MODULE_CREATE_INFO_NV=1000307000 CUDA_FUNCTION_CREATE_INFO_NV=1000307001 \
+     CUDA_LAUNCH_INFO_NV=1000307002 \
+     PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV=1000307003 \
+     PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV=1000307004 \
+     PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM=1000309000 \
+     PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM=1000309001 \
+     RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM=1000309002 \
+     PER_TILE_BEGIN_INFO_QCOM=1000309003 PER_TILE_END_INFO_QCOM=1000309004 \
+     DISPATCH_TILE_INFO_QCOM=1000309005 QUERY_LOW_LATENCY_SUPPORT_NV=1000310000 \
+     EXPORT_METAL_OBJECT_CREATE_INFO_EXT=1000311000 \
+     EXPORT_METAL_OBJECTS_INFO_EXT=1000311001 EXPORT_METAL_DEVICE_INFO_EXT=1000311002 \
+     EXPORT_METAL_COMMAND_QUEUE_INFO_EXT=1000311003 \
+     EXPORT_METAL_BUFFER_INFO_EXT=1000311004 IMPORT_METAL_BUFFER_INFO_EXT=1000311005 \
+     EXPORT_METAL_TEXTURE_INFO_EXT=1000311006 \
+     IMPORT_METAL_TEXTURE_INFO_EXT=1000311007 \
+     EXPORT_METAL_IO_SURFACE_INFO_EXT=1000311008 \
+     IMPORT_METAL_IO_SURFACE_INFO_EXT=1000311009 \
+     EXPORT_METAL_SHARED_EVENT_INFO_EXT=1000311010 \
+     IMPORT_METAL_SHARED_EVENT_INFO_EXT=1000311011 \
+     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT=1000316000 \
+     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT=1000316001 \
+     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT=1000316002 \
+     DESCRIPTOR_ADDRESS_INFO_EXT=1000316003 DESCRIPTOR_GET_INFO_EXT=1000316004 \
+     BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT=1000316005 \
+     IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT=1000316006 \
+     IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT=1000316007 \
+     SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT=1000316008 \
+     OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT=1000316010 \
+     DESCRIPTOR_BUFFER_BINDING_INFO_EXT=1000316011 \
+     DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT=1000316012 \
+     ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT=1000316009 \
+     DEVICE_MEMORY_COPY_KHR=1000318000 COPY_DEVICE_MEMORY_INFO_KHR=1000318001 \
+     DEVICE_MEMORY_IMAGE_COPY_KHR=1000318002 \
+     COPY_DEVICE_MEMORY_IMAGE_INFO_KHR=1000318003 \
+     MEMORY_RANGE_BARRIERS_INFO_KHR=1000318004 MEMORY_RANGE_BARRIER_KHR=1000318005 \
+     PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR=1000318006 \
+     BIND_INDEX_BUFFER_3_INFO_KHR=1000318007 BIND_VERTEX_BUFFER_3_INFO_KHR=1000318008 \
+     DRAW_INDIRECT_2_INFO_KHR=1000318009 DRAW_INDIRECT_COUNT_2_INFO_KHR=1000318010 \
+     DISPATCH_INDIRECT_2_INFO_KHR=1000318011 \
+     CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT=1000318012 \
+     BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT=1000318013 \
+     MEMORY_MARKER_INFO_AMD=1000318014 \
+     ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR=1000318015 \
+     PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT=1000320000 \
+     PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT=1000320001 \
+     GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT=1000320002 \
+     PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD=1000321000 \
+     PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR=1000203000 \
+     PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR=1000322000 \
+     PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR=1000323000 \
+     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV=1000326000 \
+     PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV=1000326001 \
+     PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV=1000326002 \
+     ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV=1000327000 \
+     PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV=1000327001 \
+     ACCELERATION_STRUCTURE_MOTION_INFO_NV=1000327002 \
+     PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT=1000328000 \
+     PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT=1000328001 \
+     PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT=1000330000 \
+     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT=1000332000 \
+     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT=1000332001 \
+     COPY_COMMAND_TRANSFORM_INFO_QCOM=1000333000 \
+     PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR=1000336000 \
+     PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT=1000338000 \
+     IMAGE_COMPRESSION_CONTROL_EXT=1000338001 \
+     IMAGE_COMPRESSION_PROPERTIES_EXT=1000338004 \
+     PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT=1000339000 \
+     PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT=1000340000 \
+     PHYSICAL_DEVICE_FAULT_FEATURES_EXT=1000341000 DEVICE_FAULT_COUNTS_EXT=1000341001 \
+     DEVICE_FAULT_INFO_EXT=1000341002 \
+     PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT=1000344000 \
+     DIRECTFB_SURFACE_CREATE_INFO_EXT=1000346000 \
+     PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT=1000352000 \
+     VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT=1000352001 \
+     VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT=1000352002 \
+     PHYSICAL_DEVICE_DRM_PROPERTIES_EXT=1000353000 \
+     PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT=1000354000 \
+     DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT=1000354001 \
+     PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT=1000355000 \
+     PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT=1000355001 \
+     PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT=1000356000 \
+     IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA=1000364000 \
+     MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA=1000364001 \
+     MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA=1000364002 \
+     IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA=1000365000 \
+     SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA=1000365001 \
+     BUFFER_COLLECTION_CREATE_INFO_FUCHSIA=1000366000 \
+     IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA=1000366001 \
+     BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA=1000366002 \
+     BUFFER_COLLECTION_PROPERTIES_FUCHSIA=1000366003 \
+     BUFFER_CONSTRAINTS_INFO_FUCHSIA=1000366004 \
+     BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA=1000366005 \
+     IMAGE_CONSTRAINTS_INFO_FUCHSIA=1000366006 \
+     IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA=1000366007 \
+     SYSMEM_COLOR_SPACE_FUCHSIA=1000366008 \
+     BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA=1000366009 \
+     SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI=1000369000 \
+     PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI=1000369001 \
+     PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI=1000369002 \
+     PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI=1000370000 \
+     MEMORY_GET_REMOTE_ADDRESS_INFO_NV=1000371000 \
+     PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV=1000371001 \
+     PIPELINE_PROPERTIES_IDENTIFIER_EXT=1000372000 \
+     PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT=1000372001 \
+     PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT=1000375000 \
+     FRAME_BOUNDARY_EXT=1000375001 \
+     PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT=1000376000 \
+     SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT=1000376001 \
+     MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT=1000376002 \
+     PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT=1000377000 \
+     SCREEN_SURFACE_CREATE_INFO_QNX=1000378000 \
+     PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT=1000381000 \
+     PIPELINE_COLOR_WRITE_CREATE_INFO_EXT=1000381001 \
+     PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT=1000382000 \
+     PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR=1000386000 \
+     PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR=1000387000 \
+     PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE=1000390000 \
+     VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE=1000390001 \
+     VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE=1000390002 \
+     VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE=1000390003 \
+     PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT=1000391000 \
+     IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT=1000391001 \
+     PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT=1000392000 \
+     PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT=1000392001 \
+     PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT=1000393000 \
+     PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT=1000395000 \
+     PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT=1000395001 \
+     MICROMAP_BUILD_INFO_EXT=1000396000 MICROMAP_VERSION_INFO_EXT=1000396001 \
+     COPY_MICROMAP_INFO_EXT=1000396002 COPY_MICROMAP_TO_MEMORY_INFO_EXT=1000396003 \
+     COPY_MEMORY_TO_MICROMAP_INFO_EXT=1000396004 \
+     PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT=1000396005 \
+     PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT=1000396006 \
+     MICROMAP_CREATE_INFO_EXT=1000396007 MICROMAP_BUILD_SIZES_INFO_EXT=1000396008 \
+     ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT=1000396009 \
+     PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV=1000397000 \
+     PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV=1000397001 \
+     ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV=1000397002 \
+     PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI=1000404000 \
+     PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI=1000404001 \
+     PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI=1000404002 \
+     PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT=1000411000 \
+     SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT=1000411001 \
+     PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT=1000412000 \
+     PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM=1000415000 \
+     DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM=1000417000 \
+     PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM=1000417001 \
+     PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM=1000417002 \
+     DISPATCH_PARAMETERS_ARM=1000417003 \
+     PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM=1000417004 \
+     PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT=1000418000 \
+     IMAGE_VIEW_SLICED_CREATE_INFO_EXT=1000418001 \
+     PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE=1000420000 \
+     DESCRIPTOR_SET_BINDING_REFERENCE_VALVE=1000420001 \
+     DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE=1000420002 \
+     PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT=1000422000 \
+     PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM=1000424000 \
+     PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM=1000424001 \
+     RENDER_PASS_STRIPE_BEGIN_INFO_ARM=1000424002 \
+     RENDER_PASS_STRIPE_INFO_ARM=1000424003 \
+     RENDER_PASS_STRIPE_SUBMIT_INFO_ARM=1000424004 \
+     PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV=1000426000 \
+     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV=1000428000 \
+     COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV=1000428001 \
+     PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV=1000428002 \
+     PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV=1000429008 \
+     ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV=1000429009 \
+     ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV=1000429010 \
+     PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV=1000430000 \
+     PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR=1000434000 \
+     PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT=1000437000 \
+     PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM=1000440000 \
+     PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM=1000440001 \
+     IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM=1000440002 \
+     PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT=1000451000 \
+     PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT=1000451001 \
+     NATIVE_BUFFER_USAGE_OHOS=1000452000 NATIVE_BUFFER_PROPERTIES_OHOS=1000452001 \
+     NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS=1000452002 \
+     IMPORT_NATIVE_BUFFER_INFO_OHOS=1000452003 \
+     MEMORY_GET_NATIVE_BUFFER_INFO_OHOS=1000452004 EXTERNAL_FORMAT_OHOS=1000452005 \
+     EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT=1000453000 \
+     PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT=1000455000 \
+     PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT=1000455001 \
+     PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT=1000458000 \
+     RENDER_PASS_CREATION_CONTROL_EXT=1000458001 \
+     RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT=1000458002 \
+     RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT=1000458003 \
+     DIRECT_DRIVER_LOADING_INFO_LUNARG=1000459000 \
+     DIRECT_DRIVER_LOADING_LIST_LUNARG=1000459001 TENSOR_CREATE_INFO_ARM=1000460000 \
+     TENSOR_VIEW_CREATE_INFO_ARM=1000460001 BIND_TENSOR_MEMORY_INFO_ARM=1000460002 \
+     WRITE_DESCRIPTOR_SET_TENSOR_ARM=1000460003 \
+     PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM=1000460004 \
+     TENSOR_FORMAT_PROPERTIES_ARM=1000460005 TENSOR_DESCRIPTION_ARM=1000460006 \
+     TENSOR_MEMORY_REQUIREMENTS_INFO_ARM=1000460007 \
+     TENSOR_MEMORY_BARRIER_ARM=1000460008 \
+     PHYSICAL_DEVICE_TENSOR_FEATURES_ARM=1000460009 \
+     DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM=1000460010 COPY_TENSOR_INFO_ARM=1000460011 \
+     TENSOR_COPY_ARM=1000460012 TENSOR_DEPENDENCY_INFO_ARM=1000460013 \
+     MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM=1000460014 \
+     PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM=1000460015 \
+     EXTERNAL_TENSOR_PROPERTIES_ARM=1000460016 \
+     EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM=1000460017 \
+     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM=1000460018 \
+     PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM=1000460019 \
+     DESCRIPTOR_GET_TENSOR_INFO_ARM=1000460020 \
+     TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM=1000460021 \
+     TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM=1000460022 \
+     FRAME_BOUNDARY_TENSORS_ARM=1000460023 \
+     PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT=1000462000 \
+     PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT=1000462001 \
+     PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT=1000462002 \
+     SHADER_MODULE_IDENTIFIER_EXT=1000462003 \
+     PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT=1000342000 \
+     PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV=1000464000 \
+     PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV=1000464001 \
+     OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV=1000464002 \
+     OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV=1000464003 \
+     OPTICAL_FLOW_SESSION_CREATE_INFO_NV=1000464004 \
+     OPTICAL_FLOW_EXECUTE_INFO_NV=1000464005 \
+     OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV=1000464010 \
+     PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT=1000465000 \
+     PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID=1000468000 \
+     PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID=1000468001 \
+     ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID=1000468002 \
+     PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD=1000476000 ANTI_LAG_DATA_AMD=1000476001 \
+     ANTI_LAG_PRESENTATION_INFO_AMD=1000476002 \
+     PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX=1000478000 \
+     ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX=1000478001 \
+     SURFACE_CAPABILITIES_PRESENT_ID_2_KHR=1000479000 PRESENT_ID_2_KHR=1000479001 \
+     PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR=1000479002 \
+     SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR=1000480000 \
+     PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR=1000480001 \
+     PRESENT_WAIT_2_INFO_KHR=1000480002 \
+     PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR=1000481000 \
+     PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT=1000482000 \
+     PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT=1000482001 \
+     SHADER_CREATE_INFO_EXT=1000482002 \
+     PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR=1000483000 \
+     PIPELINE_BINARY_CREATE_INFO_KHR=1000483001 PIPELINE_BINARY_INFO_KHR=1000483002 \
+     PIPELINE_BINARY_KEY_KHR=1000483003 \
+     PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR=1000483004 \
+     RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR=1000483005 \
+     PIPELINE_BINARY_DATA_INFO_KHR=1000483006 PIPELINE_CREATE_INFO_KHR=1000483007 \
+     DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR=1000483008 \
+     PIPELINE_BINARY_HANDLES_INFO_KHR=1000483009 \
+     PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM=1000484000 \
+     TILE_PROPERTIES_QCOM=1000484001 \
+     PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC=1000485000 \
+     AMIGO_PROFILING_SUBMIT_INFO_SEC=1000485001 SURFACE_PRESENT_MODE_KHR=1000274000 \
+     SURFACE_PRESENT_SCALING_CAPABILITIES_KHR=1000274001 \
+     SURFACE_PRESENT_MODE_COMPATIBILITY_KHR=1000274002 \
+     PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR=1000275000 \
+     SWAPCHAIN_PRESENT_FENCE_INFO_KHR=1000275001 \
+     SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR=1000275002 \
+     SWAPCHAIN_PRESENT_MODE_INFO_KHR=1000275003 \
+     SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR=1000275004 \
+     RELEASE_SWAPCHAIN_IMAGES_INFO_KHR=1000275005 \
+     PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM=1000488000 \
+     PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV=1000490000 \
+     PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV=1000490001 \
+     PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV=1000491000 \
+     PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV=1000491001 \
+     COOPERATIVE_VECTOR_PROPERTIES_NV=1000491002 \
+     CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV=1000491004 \
+     PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV=1000492000 \
+     PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV=1000492001 \
+     PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT=1000351000 \
+     MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT=1000351002 \
+     PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT=1000495000 \
+     PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT=1000495001 \
+     LAYER_SETTINGS_CREATE_INFO_EXT=1000496000 \
+     PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM=1000497000 \
+     PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM=1000497001 \
+     PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT=1000499000 \
+     PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR=1000504000 \
+     LATENCY_SLEEP_MODE_INFO_NV=1000505000 LATENCY_SLEEP_INFO_NV=1000505001 \
+     SET_LATENCY_MARKER_INFO_NV=1000505002 GET_LATENCY_MARKER_INFO_NV=1000505003 \
+     LATENCY_TIMINGS_FRAME_REPORT_NV=1000505004 \
+     LATENCY_SUBMISSION_PRESENT_ID_NV=1000505005 \
+     OUT_OF_BAND_QUEUE_TYPE_INFO_NV=1000505006 \
+     SWAPCHAIN_LATENCY_CREATE_INFO_NV=1000505007 \
+     LATENCY_SURFACE_CAPABILITIES_NV=1000505008 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR=1000506000 \
+     COOPERATIVE_MATRIX_PROPERTIES_KHR=1000506001 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR=1000506002 \
+     DATA_GRAPH_PIPELINE_CREATE_INFO_ARM=1000507000 \
+     DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM=1000507001 \
+     DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM=1000507002 \
+     DATA_GRAPH_PIPELINE_CONSTANT_ARM=1000507003 \
+     DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM=1000507004 \
+     BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM=1000507005 \
+     PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM=1000507006 \
+     DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM=1000507007 \
+     DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM=1000507008 \
+     DATA_GRAPH_PIPELINE_INFO_ARM=1000507009 \
+     DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM=1000507010 \
+     DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM=1000507011 \
+     DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM=1000507012 \
+     DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM=1000507013 \
+     DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM=1000507014 \
+     DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM=1000507016 \
+     QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM=1000507017 \
+     QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM=1000507018 \
+     PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM=1000507019 \
+     DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM=1000507015 \
+     QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM=1000508000 \
+     PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM=1000510000 \
+     MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM=1000510001 \
+     PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR=1000201000 \
+     PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR=1000511000 \
+     VIDEO_DECODE_AV1_CAPABILITIES_KHR=1000512000 \
+     VIDEO_DECODE_AV1_PICTURE_INFO_KHR=1000512001 \
+     VIDEO_DECODE_AV1_PROFILE_INFO_KHR=1000512003 \
+     VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR=1000512004 \
+     VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR=1000512005 \
+     VIDEO_ENCODE_AV1_CAPABILITIES_KHR=1000513000 \
+     VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR=1000513001 \
+     VIDEO_ENCODE_AV1_PICTURE_INFO_KHR=1000513002 \
+     VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR=1000513003 \
+     PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR=1000513004 \
+     VIDEO_ENCODE_AV1_PROFILE_INFO_KHR=1000513005 \
+     VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR=1000513006 \
+     VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR=1000513007 \
+     VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR=1000513008 \
+     VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR=1000513009 \
+     VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR=1000513010 \
+     PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR=1000514000 \
+     VIDEO_DECODE_VP9_CAPABILITIES_KHR=1000514001 \
+     VIDEO_DECODE_VP9_PICTURE_INFO_KHR=1000514002 \
+     VIDEO_DECODE_VP9_PROFILE_INFO_KHR=1000514003 \
+     PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR=1000515000 \
+     VIDEO_INLINE_QUERY_INFO_KHR=1000515001 \
+     PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV=1000516000 \
+     PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM=1000518000 \
+     PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM=1000518001 \
+     SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM=1000518002 \
+     SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM=1000519000 \
+     PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM=1000519001 \
+     BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM=1000519002 \
+     PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM=1000520000 \
+     SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM=1000520001 \
+     PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM=1000521000 \
+     PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT=1000524000 \
+     PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR=1000527000 \
+     ATTACHMENT_FEEDBACK_LOOP_INFO_EXT=1000527001 \
+     SCREEN_BUFFER_PROPERTIES_QNX=1000529000 \
+     SCREEN_BUFFER_FORMAT_PROPERTIES_QNX=1000529001 \
+     IMPORT_SCREEN_BUFFER_INFO_QNX=1000529002 EXTERNAL_FORMAT_QNX=1000529003 \
+     PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX=1000529004 \
+     PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT=1000530000 \
+     CALIBRATED_TIMESTAMP_INFO_KHR=1000184000 \
+     SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT=1000545007 \
+     BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT=1000545008 \
+     PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV=1000546000 \
+     PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM=1000547000 \
+     PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM=1000547001 \
+     TILE_MEMORY_REQUIREMENTS_QCOM=1000547002 TILE_MEMORY_BIND_INFO_QCOM=1000547003 \
+     TILE_MEMORY_SIZE_INFO_QCOM=1000547004 \
+     PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR=1000549000 \
+     PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR=1000426001 \
+     COPY_MEMORY_INDIRECT_INFO_KHR=1000549002 \
+     COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR=1000549003 \
+     PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT=1000427000 \
+     PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT=1000427001 \
+     DECOMPRESS_MEMORY_INFO_EXT=1000550002 \
+     DISPLAY_SURFACE_STEREO_CREATE_INFO_NV=1000551000 \
+     DISPLAY_MODE_STEREO_PROPERTIES_NV=1000551001 \
+     VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR=1000552000 \
+     VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR=1000552001 \
+     VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR=1000552002 \
+     VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR=1000552003 \
+     PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR=1000552004 \
+     VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR=1000553000 \
+     VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR=1000553001 \
+     VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR=1000553002 \
+     VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR=1000553005 \
+     PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR=1000553009 \
+     VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR=1000553003 \
+     VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR=1000553004 \
+     VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR=1000553006 \
+     VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR=1000553007 \
+     VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR=1000553008 \
+     PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV=1000555000 \
+     EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV=1000556000 \
+     EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV=1000556001 \
+     EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV=1000556002 \
+     PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV=1000556003 \
+     PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR=1000558000 \
+     PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV=1000559000 \
+     PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR=1000562000 \
+     PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR=1000562001 \
+     PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR=1000562002 \
+     PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR=1000562003 \
+     PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR=1000562004 \
+     PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV=1000563000 \
+     PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT=1000564000 \
+     TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM=1000565000 \
+     TENSOR_ROLLING_BACKING_CREATE_INFO_ARM=1000565001 \
+     PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT=1000567000 \
+     PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV=1000568000 \
+     PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV=1000569000 \
+     PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV=1000569001 \
+     CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV=1000569002 \
+     CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV=1000569003 \
+     CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV=1000569004 \
+     CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV=1000569005 \
+     CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV=1000569006 \
+     RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV=1000569007 \
+     PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV=1000570000 \
+     PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV=1000570001 \
+     WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV=1000570002 \
+     PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV=1000570003 \
+     BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV=1000570004 \
+     PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV=1000570005 \
+     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT=1000572000 \
+     PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT=1000572001 \
+     GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT=1000572002 \
+     INDIRECT_EXECUTION_SET_CREATE_INFO_EXT=1000572003 \
+     GENERATED_COMMANDS_INFO_EXT=1000572004 \
+     INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT=1000572006 \
+     INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT=1000572007 \
+     WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT=1000572008 \
+     WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT=1000572009 \
+     INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT=1000572010 \
+     INDIRECT_EXECUTION_SET_SHADER_INFO_EXT=1000572011 \
+     INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT=1000572012 \
+     GENERATED_COMMANDS_PIPELINE_INFO_EXT=1000572013 \
+     GENERATED_COMMANDS_SHADER_INFO_EXT=1000572014 \
+     PHYSICAL_DEVICE_FAULT_FEATURES_KHR=1000573000 \
+     PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR=1000573001 DEVICE_FAULT_INFO_KHR=1000573002 \
+     DEVICE_FAULT_DEBUG_INFO_KHR=1000573003 \
+     PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR=1000574000 \
+     MEMORY_BARRIER_ACCESS_FLAGS_3_KHR=1000574002 \
+     PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA=1000575000 \
+     PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA=1000575001 \
+     IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA=1000575002 \
+     PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR=1000579000 \
+     PUSH_CONSTANT_BANK_INFO_NV=1000580000 \
+     PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV=1000580001 \
+     PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV=1000580002 \
+     PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT=1000581000 \
+     PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT=1000581001 \
+     PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT=1000582000 \
+     PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT=1000582001 \
+     PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR=1000584000 \
+     PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR=1000584001 \
+     QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR=1000584002 \
+     PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR=1000586000 \
+     VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR=1000586001 \
+     VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR=1000586002 \
+     VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR=1000586003 \
+     SURFACE_CREATE_INFO_OHOS=1000685000 \
+     PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI=1000590000 \
+     HDR_VIVID_DYNAMIC_METADATA_HUAWEI=1000590001 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV=1000593000 \
+     COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV=1000593001 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV=1000593002 \
+     PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM=1000596000 \
+     PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR=1000598000 \
+     VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR=1000598001 \
+     QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR=1000598002 \
+     IMPORT_MEMORY_METAL_HANDLE_INFO_EXT=1000602000 \
+     MEMORY_METAL_HANDLE_PROPERTIES_EXT=1000602001 \
+     MEMORY_GET_METAL_HANDLE_INFO_EXT=1000602002 \
+     PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR=1000421000 \
+     PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM=1000605000 \
+     PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM=1000605001 \
+     PERFORMANCE_COUNTER_ARM=1000605002 \
+     PERFORMANCE_COUNTER_DESCRIPTION_ARM=1000605003 \
+     RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM=1000605004 \
+     PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM=1000607000 \
+     PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM=1000607001 \
+     SHADER_INSTRUMENTATION_CREATE_INFO_ARM=1000607002 \
+     SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM=1000607003 \
+     PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT=1000608000 \
+     PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM=1000609000 \
+     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE=1000611000 \
+     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE=1000611001 \
+     PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE=1000611002 \
+     PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR=1000286000 \
+     PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR=1000286001 \
+     SET_PRESENT_CONFIG_NV=1000613000 \
+     PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV=1000613001 \
+     PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT=1000616000 \
+     SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT=1000616001 \
+     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT=1000425000 \
+     PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT=1000425001 \
+     RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT=1000425002 \
+     PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT=1000620000 \
+     PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR=1000361000 \
+     PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR=1000623000 \
+     PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR=1000623001 \
+     ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR=1000623002 \
+     ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR=1000623003 \
+     PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT=1000627000 \
+     PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT=1000628000 \
+     BEGIN_CUSTOM_RESOLVE_INFO_EXT=1000628001 \
+     CUSTOM_RESOLVE_CREATE_INFO_EXT=1000628002 \
+     PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM=1000629000 \
+     DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM=1000629001 \
+     PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR=1000630000 \
+     PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR=1000630001 \
+     RENDERING_ATTACHMENT_FLAGS_INFO_KHR=1000630002 RENDERING_END_INFO_KHR=1000619003 \
+     RESOLVE_IMAGE_MODE_INFO_KHR=1000630004 \
+     PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM=1000631000 \
+     QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM=1000631001 \
+     DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM=1000631003 \
+     DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM=1000631004 \
+     DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM=1000631005 \
+     DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM=1000631002 \
+     DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM=1000631006 \
+     DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM=1000631007 \
+     DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM=1000631008 \
+     PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT=1000635000 \
+     PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT=1000635001 \
+     PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC=1000637000 \
+     PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT=1000642000 \
+     COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV=1000645000 \
+     PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV=1000645001 \
+     PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR=1000498000 \
+     PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR=1000657000 \
+     QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR=1000657001 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_MAINTENANCE_1_FEATURES_EXT=1000659000 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT=1000659001 \
+     COOPERATIVE_MATRIX_PROPERTIES_2_EXT=1000659002 \
+     PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT=1000662000 \
+     UBM_SURFACE_CREATE_INFO_SEC=1000664000 FORMAT_PROPERTIES_4_KHR=1000668000 \
+     IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR=1000668001 \
+     IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR=1000668002 \
+     IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR=1000668003 \
+     PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR=1000668004 \
+     IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR=1000668005 \
+     SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR=1000668006 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM=1000670000 \
+     PHYSICAL_DEVICE_SHADER_OCP_MICROSCALING_TYPES_FEATURES_EXT=1000672000 \
+     PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE=1000673000 \
+     PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC=1000674000 \
+     THROTTLE_HINT_SUBMIT_INFO_SEC=1000674001 \
+     DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM=1000676000 \
+     DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM=1000676001 \
+     PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM=1000676002 \
+     PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT=1000678000 \
+     PHYSICAL_DEVICE_IMAGE_TILING_CONTROL_FEATURES_EXT=1000687000 \
+     IMAGE_TILING_CONTROL_CREATE_INFO_EXT=1000687001 \
+     PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV=1000689000 \
+     PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV=1000707000 \
+     PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL=1000708000 \
+     PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE=1000709000 \
+     PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE=1000709001 \
+     BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE=1000709002 \
+     PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE=1000718000 \
+     HDR_SMPTE_ST_209450_GOOGLE=1000718001 \
+     SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE=1000718002"
 }
 
 impl StructureType {
@@ -20751,8 +20623,8 @@ enumeration! {
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     #[doc(alias = "VkSubpassContents")]
     SubpassContents,
-    "INLINE SECONDARY_COMMAND_BUFFERS INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR",
-    [0, 1, 1000451000]
+    "INLINE=0 SECONDARY_COMMAND_BUFFERS=1 \
+     INLINE_AND_SECONDARY_COMMAND_BUFFERS_KHR=1000451000"
 }
 
 impl SubpassContents {
@@ -20787,13 +20659,12 @@ enumeration! {
     /// from `VK_EXT_subpass_merge_feedback`.
     #[doc(alias = "VkSubpassMergeStatusEXT")]
     SubpassMergeStatusEXT,
-    "MERGED DISALLOWED NOT_MERGED_SIDE_EFFECTS NOT_MERGED_SAMPLES_MISMATCH \
-     NOT_MERGED_VIEWS_MISMATCH NOT_MERGED_ALIASING NOT_MERGED_DEPENDENCIES \
-     NOT_MERGED_INCOMPATIBLE_INPUT_ATTACHMENT NOT_MERGED_TOO_MANY_ATTACHMENTS \
-     NOT_MERGED_INSUFFICIENT_STORAGE NOT_MERGED_DEPTH_STENCIL_COUNT \
-     NOT_MERGED_RESOLVE_ATTACHMENT_REUSE NOT_MERGED_SINGLE_SUBPASS \
-     NOT_MERGED_UNSPECIFIED",
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]
+    "MERGED=0 DISALLOWED=1 NOT_MERGED_SIDE_EFFECTS=2 NOT_MERGED_SAMPLES_MISMATCH=3 \
+     NOT_MERGED_VIEWS_MISMATCH=4 NOT_MERGED_ALIASING=5 NOT_MERGED_DEPENDENCIES=6 \
+     NOT_MERGED_INCOMPATIBLE_INPUT_ATTACHMENT=7 NOT_MERGED_TOO_MANY_ATTACHMENTS=8 \
+     NOT_MERGED_INSUFFICIENT_STORAGE=9 NOT_MERGED_DEPTH_STENCIL_COUNT=10 \
+     NOT_MERGED_RESOLVE_ATTACHMENT_REUSE=11 NOT_MERGED_SINGLE_SUBPASS=12 \
+     NOT_MERGED_UNSPECIFIED=13"
 }
 
 impl SubpassMergeStatusEXT {
@@ -20860,8 +20731,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkSystemAllocationScope")]
     SystemAllocationScope,
-    "COMMAND OBJECT CACHE DEVICE INSTANCE",
-    [0, 1, 2, 3, 4]
+    "COMMAND=0 OBJECT=1 CACHE=2 DEVICE=3 INSTANCE=4"
 }
 
 impl SystemAllocationScope {
@@ -20892,9 +20762,9 @@ enumeration! {
     /// from `VK_ARM_tensors`.
     #[doc(alias = "VkTensorTilingARM")]
     TensorTilingARM,
-    "OPTIMAL LINEAR BRICK_16_WIDE BRICK_8_WIDE BRICK_4_WIDE BLOCK_U_INTERLEAVED \
-     BLOCK_U_INTERLEAVED_64K",
-    [0, 1, 1000565000, 1000565001, 1000565002, 1000565003, 1000565004]
+    "OPTIMAL=0 LINEAR=1 BRICK_16_WIDE=1000565000 BRICK_8_WIDE=1000565001 \
+     BRICK_4_WIDE=1000565002 BLOCK_U_INTERLEAVED=1000565003 \
+     BLOCK_U_INTERLEAVED_64K=1000565004"
 }
 
 impl TensorTilingARM {
@@ -20933,8 +20803,7 @@ enumeration! {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VkTessellationDomainOrigin")]
     TessellationDomainOrigin,
-    "UPPER_LEFT LOWER_LEFT",
-    [0, 1]
+    "UPPER_LEFT=0 LOWER_LEFT=1"
 }
 
 impl TessellationDomainOrigin {
@@ -20965,8 +20834,7 @@ enumeration! {
     /// from `VK_SEC_throttle_hint`.
     #[doc(alias = "VkThrottleHintTypeSEC")]
     ThrottleHintTypeSEC,
-    "DEFAULT LOW HIGH",
-    [0, 1, 2]
+    "DEFAULT=0 LOW=1 HIGH=2"
 }
 
 impl ThrottleHintTypeSEC {
@@ -20989,9 +20857,8 @@ enumeration! {
     /// from `VK_KHR_calibrated_timestamps`.
     #[doc(alias = "VkTimeDomainKHR")]
     TimeDomainKHR,
-    "DEVICE CLOCK_MONOTONIC CLOCK_MONOTONIC_RAW QUERY_PERFORMANCE_COUNTER \
-     PRESENT_STAGE_LOCAL_EXT SWAPCHAIN_LOCAL_EXT",
-    [0, 1, 2, 3, 1000208000, 1000208001]
+    "DEVICE=0 CLOCK_MONOTONIC=1 CLOCK_MONOTONIC_RAW=2 QUERY_PERFORMANCE_COUNTER=3 \
+     PRESENT_STAGE_LOCAL_EXT=1000208000 SWAPCHAIN_LOCAL_EXT=1000208001"
 }
 
 impl TimeDomainKHR {
@@ -21050,8 +20917,7 @@ enumeration! {
     /// from `VK_EXT_validation_cache`.
     #[doc(alias = "VkValidationCacheHeaderVersionEXT")]
     ValidationCacheHeaderVersionEXT,
-    "ONE",
-    [1]
+    "ONE=1"
 }
 
 impl ValidationCacheHeaderVersionEXT {
@@ -21068,8 +20934,7 @@ enumeration! {
     /// **Legacy:** use `VK_EXT_layer_settings` in new code.
     #[doc(alias = "VkValidationCheckEXT")]
     ValidationCheckEXT,
-    "ALL SHADERS",
-    [0, 1]
+    "ALL=0 SHADERS=1"
 }
 
 impl ValidationCheckEXT {
@@ -21090,9 +20955,8 @@ enumeration! {
     /// **Legacy:** use `VK_EXT_layer_settings` in new code.
     #[doc(alias = "VkValidationFeatureDisableEXT")]
     ValidationFeatureDisableEXT,
-    "ALL SHADERS THREAD_SAFETY API_PARAMETERS OBJECT_LIFETIMES CORE_CHECKS \
-     UNIQUE_HANDLES SHADER_VALIDATION_CACHE",
-    [0, 1, 2, 3, 4, 5, 6, 7]
+    "ALL=0 SHADERS=1 THREAD_SAFETY=2 API_PARAMETERS=3 OBJECT_LIFETIMES=4 \
+     CORE_CHECKS=5 UNIQUE_HANDLES=6 SHADER_VALIDATION_CACHE=7"
 }
 
 impl ValidationFeatureDisableEXT {
@@ -21137,9 +21001,8 @@ enumeration! {
     /// **Legacy:** use `VK_EXT_layer_settings` in new code.
     #[doc(alias = "VkValidationFeatureEnableEXT")]
     ValidationFeatureEnableEXT,
-    "GPU_ASSISTED GPU_ASSISTED_RESERVE_BINDING_SLOT BEST_PRACTICES DEBUG_PRINTF \
-     SYNCHRONIZATION_VALIDATION",
-    [0, 1, 2, 3, 4]
+    "GPU_ASSISTED=0 GPU_ASSISTED_RESERVE_BINDING_SLOT=1 BEST_PRACTICES=2 \
+     DEBUG_PRINTF=3 SYNCHRONIZATION_VALIDATION=4"
 }
 
 impl ValidationFeatureEnableEXT {
@@ -21170,8 +21033,8 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkVendorId")]
     VendorId,
-    "KHRONOS VIV VSI KAZAN CODEPLAY MESA POCL MOBILEYE APE APEX",
-    [65536, 65537, 65538, 65539, 65540, 65541, 65542, 65543, 65544, 65545]
+    "KHRONOS=65536 VIV=65537 VSI=65538 KAZAN=65539 CODEPLAY=65540 MESA=65541 \
+     POCL=65542 MOBILEYE=65543 APE=65544 APEX=65545"
 }
 
 impl VendorId {
@@ -21242,8 +21105,7 @@ enumeration! {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VkVertexInputRate")]
     VertexInputRate,
-    "VERTEX INSTANCE",
-    [0, 1]
+    "VERTEX=0 INSTANCE=1"
 }
 
 impl VertexInputRate {
@@ -21262,8 +21124,8 @@ enumeration! {
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VkVideoEncodeAV1PredictionModeKHR")]
     VideoEncodeAV1PredictionModeKHR,
-    "INTRA_ONLY SINGLE_REFERENCE UNIDIRECTIONAL_COMPOUND BIDIRECTIONAL_COMPOUND",
-    [0, 1, 2, 3]
+    "INTRA_ONLY=0 SINGLE_REFERENCE=1 UNIDIRECTIONAL_COMPOUND=2 \
+     BIDIRECTIONAL_COMPOUND=3"
 }
 
 impl VideoEncodeAV1PredictionModeKHR {
@@ -21290,8 +21152,7 @@ enumeration! {
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VkVideoEncodeAV1RateControlGroupKHR")]
     VideoEncodeAV1RateControlGroupKHR,
-    "INTRA PREDICTIVE BIPREDICTIVE",
-    [0, 1, 2]
+    "INTRA=0 PREDICTIVE=1 BIPREDICTIVE=2"
 }
 
 impl VideoEncodeAV1RateControlGroupKHR {
@@ -21314,8 +21175,7 @@ enumeration! {
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VkVideoEncodeTuningModeKHR")]
     VideoEncodeTuningModeKHR,
-    "DEFAULT HIGH_QUALITY LOW_LATENCY ULTRA_LOW_LATENCY LOSSLESS",
-    [0, 1, 2, 3, 4]
+    "DEFAULT=0 HIGH_QUALITY=1 LOW_LATENCY=2 ULTRA_LOW_LATENCY=3 LOSSLESS=4"
 }
 
 impl VideoEncodeTuningModeKHR {
@@ -21346,9 +21206,8 @@ enumeration! {
     /// from `VK_NV_viewport_swizzle`.
     #[doc(alias = "VkViewportCoordinateSwizzleNV")]
     ViewportCoordinateSwizzleNV,
-    "POSITIVE_X NEGATIVE_X POSITIVE_Y NEGATIVE_Y POSITIVE_Z NEGATIVE_Z POSITIVE_W \
-     NEGATIVE_W",
-    [0, 1, 2, 3, 4, 5, 6, 7]
+    "POSITIVE_X=0 NEGATIVE_X=1 POSITIVE_Y=2 NEGATIVE_Y=3 POSITIVE_Z=4 NEGATIVE_Z=5 \
+     POSITIVE_W=6 NEGATIVE_W=7"
 }
 
 impl ViewportCoordinateSwizzleNV {

@@ -445,8 +445,7 @@ static ENTRY: Layout = Layout {
         Rule([Term::VK_VERSION_1_0, Term::Always, Term::Always], 3, 91),
         Rule([Term::VK_VERSION_1_1, Term::Always, Term::Always], 1, 27),
     ],
-    aliases: aliases! { EntryCommands:
-    },
+    aliases: &[],
 };
 
 /// The instance-level function pointers. One that is not loaded is `None`.
@@ -819,21 +818,34 @@ static INSTANCE: Layout = Layout {
         Rule([Term::VK_QNX_screen_surface, Term::Always, Term::Always], 2, 73),
         Rule([Term::VK_SEC_ubm_surface, Term::Always, Term::Always], 2, 67),
     ],
-    aliases: aliases! { InstanceCommands:
-        enumerate_physical_device_groups_khr = enumerate_physical_device_groups
-        get_physical_device_calibrateable_time_domains_ext = get_physical_device_calibrateable_time_domains_khr
-        get_physical_device_external_buffer_properties_khr = get_physical_device_external_buffer_properties
-        get_physical_device_external_fence_properties_khr = get_physical_device_external_fence_properties
-        get_physical_device_external_semaphore_properties_khr = get_physical_device_external_semaphore_properties
-        get_physical_device_features2_khr = get_physical_device_features2
-        get_physical_device_format_properties2_khr = get_physical_device_format_properties2
-        get_physical_device_image_format_properties2_khr = get_physical_device_image_format_properties2
-        get_physical_device_memory_properties2_khr = get_physical_device_memory_properties2
-        get_physical_device_properties2_khr = get_physical_device_properties2
-        get_physical_device_queue_family_properties2_khr = get_physical_device_queue_family_properties2
-        get_physical_device_sparse_image_format_properties2_khr = get_physical_device_sparse_image_format_properties2
-        get_physical_device_tool_properties_ext = get_physical_device_tool_properties
-    },
+    aliases: &[
+        // vkEnumeratePhysicalDeviceGroupsKHR
+        [59, 13],
+        // vkGetPhysicalDeviceCalibrateableTimeDomainsEXT
+        [36, 57],
+        // vkGetPhysicalDeviceExternalBufferPropertiesKHR
+        [68, 14],
+        // vkGetPhysicalDeviceExternalFencePropertiesKHR
+        [67, 15],
+        // vkGetPhysicalDeviceExternalSemaphorePropertiesKHR
+        [69, 16],
+        // vkGetPhysicalDeviceFeatures2KHR
+        [75, 17],
+        // vkGetPhysicalDeviceFormatProperties2KHR
+        [76, 18],
+        // vkGetPhysicalDeviceImageFormatProperties2KHR
+        [77, 19],
+        // vkGetPhysicalDeviceMemoryProperties2KHR
+        [78, 20],
+        // vkGetPhysicalDeviceProperties2KHR
+        [79, 21],
+        // vkGetPhysicalDeviceQueueFamilyProperties2KHR
+        [80, 22],
+        // vkGetPhysicalDeviceSparseImageFormatProperties2KHR
+        [81, 23],
+        // vkGetPhysicalDeviceToolPropertiesEXT
+        [53, 24],
+    ],
 };
 
 /// The device-level function pointers. One that is not loaded is `None`.
@@ -2772,98 +2784,190 @@ static DEVICE: Layout = Layout {
         Rule([Term::VK_QNX_external_memory_screen_buffer, Term::Always, Term::Always], 1, 31),
         Rule([Term::VK_VALVE_descriptor_set_host_mapping, Term::Always, Term::Always], 2, 80),
     ],
-    aliases: aliases! { DeviceCommands:
-        bind_buffer_memory2_khr = bind_buffer_memory2
-        bind_image_memory2_khr = bind_image_memory2
-        cmd_begin_render_pass2_khr = cmd_begin_render_pass2
-        cmd_begin_rendering_khr = cmd_begin_rendering
-        cmd_bind_descriptor_sets2_khr = cmd_bind_descriptor_sets2
-        cmd_bind_index_buffer2_khr = cmd_bind_index_buffer2
-        cmd_bind_vertex_buffers2_ext = cmd_bind_vertex_buffers2
-        cmd_blit_image2_khr = cmd_blit_image2
-        cmd_copy_buffer2_khr = cmd_copy_buffer2
-        cmd_copy_buffer_to_image2_khr = cmd_copy_buffer_to_image2
-        cmd_copy_image2_khr = cmd_copy_image2
-        cmd_copy_image_to_buffer2_khr = cmd_copy_image_to_buffer2
-        cmd_dispatch_base_khr = cmd_dispatch_base
-        cmd_draw_indexed_indirect_count_amd = cmd_draw_indexed_indirect_count
-        cmd_draw_indexed_indirect_count_khr = cmd_draw_indexed_indirect_count
-        cmd_draw_indirect_count_amd = cmd_draw_indirect_count
-        cmd_draw_indirect_count_khr = cmd_draw_indirect_count
-        cmd_end_render_pass2_khr = cmd_end_render_pass2
-        cmd_end_rendering_khr = cmd_end_rendering
-        cmd_end_rendering2_ext = cmd_end_rendering2_khr
-        cmd_next_subpass2_khr = cmd_next_subpass2
-        cmd_pipeline_barrier2_khr = cmd_pipeline_barrier2
-        cmd_push_constants2_khr = cmd_push_constants2
-        cmd_push_descriptor_set_khr = cmd_push_descriptor_set
-        cmd_push_descriptor_set2_khr = cmd_push_descriptor_set2
-        cmd_push_descriptor_set_with_template_khr = cmd_push_descriptor_set_with_template
-        cmd_push_descriptor_set_with_template2_khr = cmd_push_descriptor_set_with_template2
-        cmd_reset_event2_khr = cmd_reset_event2
-        cmd_resolve_image2_khr = cmd_resolve_image2
-        cmd_set_cull_mode_ext = cmd_set_cull_mode
-        cmd_set_depth_bias_enable_ext = cmd_set_depth_bias_enable
-        cmd_set_depth_bounds_test_enable_ext = cmd_set_depth_bounds_test_enable
-        cmd_set_depth_compare_op_ext = cmd_set_depth_compare_op
-        cmd_set_depth_test_enable_ext = cmd_set_depth_test_enable
-        cmd_set_depth_write_enable_ext = cmd_set_depth_write_enable
-        cmd_set_device_mask_khr = cmd_set_device_mask
-        cmd_set_event2_khr = cmd_set_event2
-        cmd_set_front_face_ext = cmd_set_front_face
-        cmd_set_line_stipple_ext = cmd_set_line_stipple
-        cmd_set_line_stipple_khr = cmd_set_line_stipple
-        cmd_set_primitive_restart_enable_ext = cmd_set_primitive_restart_enable
-        cmd_set_primitive_topology_ext = cmd_set_primitive_topology
-        cmd_set_rasterizer_discard_enable_ext = cmd_set_rasterizer_discard_enable
-        cmd_set_rendering_attachment_locations_khr = cmd_set_rendering_attachment_locations
-        cmd_set_rendering_input_attachment_indices_khr = cmd_set_rendering_input_attachment_indices
-        cmd_set_scissor_with_count_ext = cmd_set_scissor_with_count
-        cmd_set_stencil_op_ext = cmd_set_stencil_op
-        cmd_set_stencil_test_enable_ext = cmd_set_stencil_test_enable
-        cmd_set_viewport_with_count_ext = cmd_set_viewport_with_count
-        cmd_wait_events2_khr = cmd_wait_events2
-        cmd_write_timestamp2_khr = cmd_write_timestamp2
-        copy_image_to_image_ext = copy_image_to_image
-        copy_image_to_memory_ext = copy_image_to_memory
-        copy_memory_to_image_ext = copy_memory_to_image
-        create_descriptor_update_template_khr = create_descriptor_update_template
-        create_private_data_slot_ext = create_private_data_slot
-        create_render_pass2_khr = create_render_pass2
-        create_sampler_ycbcr_conversion_khr = create_sampler_ycbcr_conversion
-        destroy_descriptor_update_template_khr = destroy_descriptor_update_template
-        destroy_private_data_slot_ext = destroy_private_data_slot
-        destroy_sampler_ycbcr_conversion_khr = destroy_sampler_ycbcr_conversion
-        get_buffer_device_address_ext = get_buffer_device_address
-        get_buffer_device_address_khr = get_buffer_device_address
-        get_buffer_memory_requirements2_khr = get_buffer_memory_requirements2
-        get_buffer_opaque_capture_address_khr = get_buffer_opaque_capture_address
-        get_calibrated_timestamps_ext = get_calibrated_timestamps_khr
-        get_descriptor_set_layout_support_khr = get_descriptor_set_layout_support
-        get_device_buffer_memory_requirements_khr = get_device_buffer_memory_requirements
-        get_device_group_peer_memory_features_khr = get_device_group_peer_memory_features
-        get_device_image_memory_requirements_khr = get_device_image_memory_requirements
-        get_device_image_sparse_memory_requirements_khr = get_device_image_sparse_memory_requirements
-        get_device_image_subresource_layout_khr = get_device_image_subresource_layout
-        get_device_memory_opaque_capture_address_khr = get_device_memory_opaque_capture_address
-        get_image_memory_requirements2_khr = get_image_memory_requirements2
-        get_image_sparse_memory_requirements2_khr = get_image_sparse_memory_requirements2
-        get_image_subresource_layout2_ext = get_image_subresource_layout2
-        get_image_subresource_layout2_khr = get_image_subresource_layout2
-        get_private_data_ext = get_private_data
-        get_ray_tracing_shader_group_handles_nv = get_ray_tracing_shader_group_handles_khr
-        get_rendering_area_granularity_khr = get_rendering_area_granularity
-        get_semaphore_counter_value_khr = get_semaphore_counter_value
-        map_memory2_khr = map_memory2
-        queue_submit2_khr = queue_submit2
-        release_swapchain_images_ext = release_swapchain_images_khr
-        reset_query_pool_ext = reset_query_pool
-        set_private_data_ext = set_private_data
-        signal_semaphore_khr = signal_semaphore
-        transition_image_layout_ext = transition_image_layout
-        trim_command_pool_khr = trim_command_pool
-        unmap_memory2_khr = unmap_memory2
-        update_descriptor_set_with_template_khr = update_descriptor_set_with_template
-        wait_semaphores_khr = wait_semaphores
-    },
+    aliases: &[
+        // vkBindBufferMemory2KHR
+        [475, 121],
+        // vkBindImageMemory2KHR
+        [476, 122],
+        // vkCmdBeginRenderPass2KHR
+        [489, 137],
+        // vkCmdBeginRenderingKHR
+        [531, 150],
+        // vkCmdBindDescriptorSets2KHR
+        [562, 186],
+        // vkCmdBindIndexBuffer2KHR
+        [558, 187],
+        // vkCmdBindVertexBuffers2EXT
+        [317, 151],
+        // vkCmdBlitImage2KHR
+        [481, 152],
+        // vkCmdCopyBuffer2KHR
+        [482, 153],
+        // vkCmdCopyBufferToImage2KHR
+        [483, 154],
+        // vkCmdCopyImage2KHR
+        [484, 155],
+        // vkCmdCopyImageToBuffer2KHR
+        [485, 156],
+        // vkCmdDispatchBaseKHR
+        [525, 123],
+        // vkCmdDrawIndexedIndirectCountAMD
+        [216, 138],
+        // vkCmdDrawIndexedIndirectCountKHR
+        [529, 138],
+        // vkCmdDrawIndirectCountAMD
+        [217, 139],
+        // vkCmdDrawIndirectCountKHR
+        [530, 139],
+        // vkCmdEndRenderPass2KHR
+        [490, 140],
+        // vkCmdEndRenderingKHR
+        [532, 157],
+        // vkCmdEndRendering2EXT
+        [368, 553],
+        // vkCmdNextSubpass2KHR
+        [491, 141],
+        // vkCmdPipelineBarrier2KHR
+        [604, 158],
+        // vkCmdPushConstants2KHR
+        [563, 188],
+        // vkCmdPushDescriptorSetKHR
+        [582, 189],
+        // vkCmdPushDescriptorSet2KHR
+        [566, 190],
+        // vkCmdPushDescriptorSetWithTemplateKHR
+        [583, 191],
+        // vkCmdPushDescriptorSetWithTemplate2KHR
+        [567, 192],
+        // vkCmdResetEvent2KHR
+        [605, 159],
+        // vkCmdResolveImage2KHR
+        [486, 160],
+        // vkCmdSetCullModeEXT
+        [318, 161],
+        // vkCmdSetDepthBiasEnableEXT
+        [329, 162],
+        // vkCmdSetDepthBoundsTestEnableEXT
+        [319, 163],
+        // vkCmdSetDepthCompareOpEXT
+        [320, 164],
+        // vkCmdSetDepthTestEnableEXT
+        [321, 165],
+        // vkCmdSetDepthWriteEnableEXT
+        [322, 166],
+        // vkCmdSetDeviceMaskKHR
+        [526, 124],
+        // vkCmdSetEvent2KHR
+        [606, 167],
+        // vkCmdSetFrontFaceEXT
+        [323, 168],
+        // vkCmdSetLineStippleEXT
+        [380, 193],
+        // vkCmdSetLineStippleKHR
+        [551, 193],
+        // vkCmdSetPrimitiveRestartEnableEXT
+        [332, 169],
+        // vkCmdSetPrimitiveTopologyEXT
+        [324, 170],
+        // vkCmdSetRasterizerDiscardEnableEXT
+        [333, 171],
+        // vkCmdSetRenderingAttachmentLocationsKHR
+        [533, 194],
+        // vkCmdSetRenderingInputAttachmentIndicesKHR
+        [534, 195],
+        // vkCmdSetScissorWithCountEXT
+        [325, 172],
+        // vkCmdSetStencilOpEXT
+        [326, 173],
+        // vkCmdSetStencilTestEnableEXT
+        [327, 174],
+        // vkCmdSetViewportWithCountEXT
+        [328, 175],
+        // vkCmdWaitEvents2KHR
+        [607, 176],
+        // vkCmdWriteTimestamp2KHR
+        [608, 177],
+        // vkCopyImageToImageEXT
+        [373, 196],
+        // vkCopyImageToMemoryEXT
+        [374, 197],
+        // vkCopyMemoryToImageEXT
+        [375, 198],
+        // vkCreateDescriptorUpdateTemplateKHR
+        [498, 125],
+        // vkCreatePrivateDataSlotEXT
+        [410, 178],
+        // vkCreateRenderPass2KHR
+        [492, 142],
+        // vkCreateSamplerYcbcrConversionKHR
+        [592, 126],
+        // vkDestroyDescriptorUpdateTemplateKHR
+        [499, 127],
+        // vkDestroyPrivateDataSlotEXT
+        [411, 179],
+        // vkDestroySamplerYcbcrConversionKHR
+        [593, 128],
+        // vkGetBufferDeviceAddressEXT
+        [260, 143],
+        // vkGetBufferDeviceAddressKHR
+        [477, 143],
+        // vkGetBufferMemoryRequirements2KHR
+        [548, 129],
+        // vkGetBufferOpaqueCaptureAddressKHR
+        [478, 144],
+        // vkGetCalibratedTimestampsEXT
+        [261, 480],
+        // vkGetDescriptorSetLayoutSupportKHR
+        [554, 130],
+        // vkGetDeviceBufferMemoryRequirementsKHR
+        [555, 180],
+        // vkGetDeviceGroupPeerMemoryFeaturesKHR
+        [527, 131],
+        // vkGetDeviceImageMemoryRequirementsKHR
+        [556, 181],
+        // vkGetDeviceImageSparseMemoryRequirementsKHR
+        [557, 182],
+        // vkGetDeviceImageSubresourceLayoutKHR
+        [559, 199],
+        // vkGetDeviceMemoryOpaqueCaptureAddressKHR
+        [479, 145],
+        // vkGetImageMemoryRequirements2KHR
+        [549, 133],
+        // vkGetImageSparseMemoryRequirements2KHR
+        [550, 134],
+        // vkGetImageSubresourceLayout2EXT
+        [377, 200],
+        // vkGetImageSubresourceLayout2KHR
+        [560, 200],
+        // vkGetPrivateDataEXT
+        [412, 183],
+        // vkGetRayTracingShaderGroupHandlesNV
+        [701, 590],
+        // vkGetRenderingAreaGranularityKHR
+        [561, 201],
+        // vkGetSemaphoreCounterValueKHR
+        [610, 146],
+        // vkMapMemory2KHR
+        [568, 202],
+        // vkQueueSubmit2KHR
+        [609, 184],
+        // vkReleaseSwapchainImagesEXT
+        [422, 603],
+        // vkResetQueryPoolEXT
+        [378, 147],
+        // vkSetPrivateDataEXT
+        [413, 185],
+        // vkSignalSemaphoreKHR
+        [611, 148],
+        // vkTransitionImageLayoutEXT
+        [376, 203],
+        // vkTrimCommandPoolKHR
+        [552, 135],
+        // vkUnmapMemory2KHR
+        [569, 204],
+        // vkUpdateDescriptorSetWithTemplateKHR
+        [500, 136],
+        // vkWaitSemaphoresKHR
+        [612, 149],
+    ],
 };

@@ -8,10 +8,14 @@ use crate::{BaseInStructure, BaseOutStructure, StructureType};
 /// # Safety
 ///
 /// The type must be `repr(C)`, start with `s_type` and `p_next`, and be the struct that Vulkan
-/// defines for `STRUCTURE_TYPE`.
-pub unsafe trait Tagged {
+/// defines for the `s_type` of its default.
+pub unsafe trait Tagged: Default {
     /// The `s_type` that marks it.
-    const STRUCTURE_TYPE: StructureType;
+    #[inline]
+    fn structure_type() -> StructureType {
+        // SAFETY: the struct starts with its `s_type`.
+        unsafe { (*Self::default().header()).s_type }
+    }
 
     /// Whether other structs extend it.
     const HEADS_CHAIN: bool = false;

@@ -1,6 +1,6 @@
 //! The result of `missing_from`.
 
-use crate::Bool32;
+use crate::{BaseInStructure, Bool32};
 use core::fmt;
 
 /// The field names of the features that are wanted and not supported, in the struct's order.
@@ -14,14 +14,15 @@ pub struct MissingFeatures {
 impl MissingFeatures {
     /// # Safety
     ///
-    /// From `offset` on, `T` must have one `Bool32` for each of the at most 128 `names`.
+    /// After any header, `T` must have one `Bool32` for each of the at most 128 `names`.
     #[inline]
     pub(crate) unsafe fn between<T>(
         wanted: &T,
         supported: &T,
-        offset: usize,
+        has_header: bool,
         names: &'static str,
     ) -> Self {
+        let offset = if has_header { size_of::<BaseInStructure>() } else { 0 };
         let names = names.split_ascii_whitespace();
         let is_on = |features: &T, position: usize| {
             // SAFETY: the caller vouches that this member exists.

@@ -9,30 +9,33 @@ use core::{fmt, ops};
 ///
 /// Bits that have no name are kept by every operation, and `Debug` shows them in hexadecimal.
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(PartialEq)]
 pub struct FlagSet<Tag, Repr>(Repr, PhantomData<Tag>);
 
 /// Keeps one flag type apart from the others, and knows its names.
-pub trait FlagTag: Copy + Eq {
-    /// Every bit that has a name.
+pub trait FlagTag: PartialEq {
+    /// Every bit that has a name, and the single bits as `NAME=position`.
     #[doc(hidden)]
-    const ALL: u64;
-    /// The names of the single bits, and their positions.
-    #[doc(hidden)]
-    const NAMES: (&str, &[u8]);
+    const BITS: (u64, &'static str);
 }
 
 /// One tag for each flag type.
 #[doc(hidden)]
 pub mod flag_tags {
     macro_rules! flag_tag {
-        ($name:ident = $all:literal, $names:literal, $positions:tt) => {
-            #[derive(Clone, Copy, PartialEq, Eq)]
+        ($name:ident = $all:literal, $names:literal) => {
             pub enum $name {}
 
+            // A derived `PartialEq` lets a `FlagSet` be a pattern, and asks this of the tag.
+            impl PartialEq for $name {
+                #[inline]
+                fn eq(&self, _: &Self) -> bool {
+                    true
+                }
+            }
+
             impl super::FlagTag for $name {
-                const ALL: u64 = $all;
-                const NAMES: (&str, &[u8]) = ($names, &$positions);
+                const BITS: (u64, &'static str) = ($all, $names);
             }
         };
     }
@@ -52,7 +55,7 @@ macro_rules! methods {
             /// Every bit that has a name, those of extensions included.
             #[inline]
             pub const fn all() -> Self {
-                Self::from_raw(Tag::ALL as $repr)
+                Self::from_raw(Tag::BITS.0 as $repr)
             }
 
             /// Exactly these bits, named or not.
@@ -130,6 +133,17 @@ impl<Tag, Repr: ops::Not<Output = Repr>> ops::Not for FlagSet<Tag, Repr> {
     }
 }
 
+impl<Tag, Repr: Copy> Copy for FlagSet<Tag, Repr> {}
+
+impl<Tag, Repr: Copy> Clone for FlagSet<Tag, Repr> {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Tag: PartialEq, Repr: Eq> Eq for FlagSet<Tag, Repr> {}
+
 impl<Tag, Repr: Default> Default for FlagSet<Tag, Repr> {
     #[inline]
     fn default() -> Self {
@@ -137,7 +151,7 @@ impl<Tag, Repr: Default> Default for FlagSet<Tag, Repr> {
     }
 }
 
-impl<Tag: Eq, Repr: Ord> PartialOrd for FlagSet<Tag, Repr> {
+impl<Tag: PartialEq, Repr: Ord> PartialOrd for FlagSet<Tag, Repr> {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
         Some(self.cmp(other))
@@ -145,7 +159,7 @@ impl<Tag: Eq, Repr: Ord> PartialOrd for FlagSet<Tag, Repr> {
 }
 
 /// By number, so that the higher sample count is the greater.
-impl<Tag: Eq, Repr: Ord> Ord for FlagSet<Tag, Repr> {
+impl<Tag: PartialEq, Repr: Ord> Ord for FlagSet<Tag, Repr> {
     #[inline]
     fn cmp(&self, other: &Self) -> core::cmp::Ordering {
         self.0.cmp(&other.0)
@@ -161,6 +175,6 @@ impl<Tag, Repr: core::hash::Hash> core::hash::Hash for FlagSet<Tag, Repr> {
 
 impl<Tag: FlagTag, Repr: Copy + Into<u64>> fmt::Debug for FlagSet<Tag, Repr> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug::flags(f, self.0.into(), Tag::NAMES.0, Tag::NAMES.1)
+        debug::flags(f, self.0.into(), Tag::BITS.1)
     }
 }

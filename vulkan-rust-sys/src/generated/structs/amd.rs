@@ -12,11 +12,30 @@ pub struct AntiLagDataAMD {
     pub p_presentation_info: *const AntiLagPresentationInfoAMD,
 }
 
-struct_traits! { AntiLagDataAMD: s_type p_next mode max_fps p_presentation_info }
+impl Copy for AntiLagDataAMD {}
 unsafe impl Send for AntiLagDataAMD {}
 unsafe impl Sync for AntiLagDataAMD {}
-unsafe impl Tagged for AntiLagDataAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::ANTI_LAG_DATA_AMD;
+unsafe impl Tagged for AntiLagDataAMD {}
+
+impl Clone for AntiLagDataAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AntiLagDataAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AntiLagDataAMD s_type:s p_next:p mode max_fps:u p_presentation_info:p",
+                &[&self.mode],
+            )
+        }
+    }
 }
 
 impl Default for AntiLagDataAMD {
@@ -29,7 +48,7 @@ impl Default for AntiLagDataAMD {
 impl AntiLagDataAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AntiLagDataAMDBuilder<'a> {
+    pub fn builder() -> AntiLagDataAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -68,11 +87,30 @@ pub struct AntiLagPresentationInfoAMD {
     pub frame_index: u64,
 }
 
-struct_traits! { AntiLagPresentationInfoAMD: s_type p_next stage frame_index }
+impl Copy for AntiLagPresentationInfoAMD {}
 unsafe impl Send for AntiLagPresentationInfoAMD {}
 unsafe impl Sync for AntiLagPresentationInfoAMD {}
-unsafe impl Tagged for AntiLagPresentationInfoAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::ANTI_LAG_PRESENTATION_INFO_AMD;
+unsafe impl Tagged for AntiLagPresentationInfoAMD {}
+
+impl Clone for AntiLagPresentationInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AntiLagPresentationInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AntiLagPresentationInfoAMD s_type:s p_next:p stage frame_index:l",
+                &[&self.stage],
+            )
+        }
+    }
 }
 
 impl Default for AntiLagPresentationInfoAMD {
@@ -85,7 +123,7 @@ impl Default for AntiLagPresentationInfoAMD {
 impl AntiLagPresentationInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AntiLagPresentationInfoAMDBuilder<'a> {
+    pub fn builder() -> AntiLagPresentationInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -122,18 +160,34 @@ pub struct AttachmentSampleCountInfoAMD {
     pub depth_stencil_attachment_samples: SampleCountFlagBits,
 }
 
-struct_traits! {
-    AttachmentSampleCountInfoAMD:
-    s_type p_next color_attachment_count p_color_attachment_samples
-    depth_stencil_attachment_samples
-}
+impl Copy for AttachmentSampleCountInfoAMD {}
 unsafe impl Send for AttachmentSampleCountInfoAMD {}
 unsafe impl Sync for AttachmentSampleCountInfoAMD {}
-unsafe impl Tagged for AttachmentSampleCountInfoAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::ATTACHMENT_SAMPLE_COUNT_INFO_AMD;
-}
+unsafe impl Tagged for AttachmentSampleCountInfoAMD {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for AttachmentSampleCountInfoAMD {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for AttachmentSampleCountInfoAMD {}
+
+impl Clone for AttachmentSampleCountInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentSampleCountInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AttachmentSampleCountInfoAMD s_type:s p_next:p color_attachment_count:u \
+                 p_color_attachment_samples:p depth_stencil_attachment_samples",
+                &[&self.depth_stencil_attachment_samples],
+            )
+        }
+    }
+}
 
 impl Default for AttachmentSampleCountInfoAMD {
     #[inline]
@@ -145,7 +199,7 @@ impl Default for AttachmentSampleCountInfoAMD {
 impl AttachmentSampleCountInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentSampleCountInfoAMDBuilder<'a> {
+    pub fn builder() -> AttachmentSampleCountInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -190,17 +244,33 @@ pub struct DeviceMemoryOverallocationCreateInfoAMD {
     pub overallocation_behavior: MemoryOverallocationBehaviorAMD,
 }
 
-struct_traits! {
-    DeviceMemoryOverallocationCreateInfoAMD:
-    s_type p_next overallocation_behavior
-}
+impl Copy for DeviceMemoryOverallocationCreateInfoAMD {}
 unsafe impl Send for DeviceMemoryOverallocationCreateInfoAMD {}
 unsafe impl Sync for DeviceMemoryOverallocationCreateInfoAMD {}
-unsafe impl Tagged for DeviceMemoryOverallocationCreateInfoAMD {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DEVICE_MEMORY_OVERALLOCATION_CREATE_INFO_AMD;
-}
+unsafe impl Tagged for DeviceMemoryOverallocationCreateInfoAMD {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceMemoryOverallocationCreateInfoAMD {}
+
+impl Clone for DeviceMemoryOverallocationCreateInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceMemoryOverallocationCreateInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceMemoryOverallocationCreateInfoAMD s_type:s p_next:p \
+                 overallocation_behavior",
+                &[&self.overallocation_behavior],
+            )
+        }
+    }
+}
 
 impl Default for DeviceMemoryOverallocationCreateInfoAMD {
     #[inline]
@@ -215,7 +285,7 @@ impl Default for DeviceMemoryOverallocationCreateInfoAMD {
 impl DeviceMemoryOverallocationCreateInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceMemoryOverallocationCreateInfoAMDBuilder<'a> {
+    pub fn builder() -> DeviceMemoryOverallocationCreateInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -246,17 +316,32 @@ pub struct DisplayNativeHdrSurfaceCapabilitiesAMD {
     pub local_dimming_support: Bool32,
 }
 
-struct_traits! {
-    DisplayNativeHdrSurfaceCapabilitiesAMD:
-    s_type p_next local_dimming_support
-}
+impl Copy for DisplayNativeHdrSurfaceCapabilitiesAMD {}
 unsafe impl Send for DisplayNativeHdrSurfaceCapabilitiesAMD {}
 unsafe impl Sync for DisplayNativeHdrSurfaceCapabilitiesAMD {}
-unsafe impl Tagged for DisplayNativeHdrSurfaceCapabilitiesAMD {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DISPLAY_NATIVE_HDR_SURFACE_CAPABILITIES_AMD;
-}
+unsafe impl Tagged for DisplayNativeHdrSurfaceCapabilitiesAMD {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for DisplayNativeHdrSurfaceCapabilitiesAMD {}
+
+impl Clone for DisplayNativeHdrSurfaceCapabilitiesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayNativeHdrSurfaceCapabilitiesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DisplayNativeHdrSurfaceCapabilitiesAMD s_type:s p_next:p \
+                 local_dimming_support:u",
+            )
+        }
+    }
+}
 
 impl Default for DisplayNativeHdrSurfaceCapabilitiesAMD {
     #[inline]
@@ -271,7 +356,7 @@ impl Default for DisplayNativeHdrSurfaceCapabilitiesAMD {
 impl DisplayNativeHdrSurfaceCapabilitiesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayNativeHdrSurfaceCapabilitiesAMDBuilder<'a> {
+    pub fn builder() -> DisplayNativeHdrSurfaceCapabilitiesAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -279,14 +364,6 @@ impl DisplayNativeHdrSurfaceCapabilitiesAMD {
 /// Builds a [`DisplayNativeHdrSurfaceCapabilitiesAMD`], and dereferences to it.
 pub type DisplayNativeHdrSurfaceCapabilitiesAMDBuilder<'a> =
     Builder<'a, DisplayNativeHdrSurfaceCapabilitiesAMD>;
-
-impl DisplayNativeHdrSurfaceCapabilitiesAMDBuilder<'_> {
-    #[inline]
-    pub fn local_dimming_support(mut self, value: impl IntoBool32) -> Self {
-        self.inner.local_dimming_support = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkGpaDeviceClockModeInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaDeviceClockModeInfoAMD.html),
 /// from `VK_AMD_gpa_interface`.
@@ -300,14 +377,31 @@ pub struct GpaDeviceClockModeInfoAMD {
     pub engine_clock_ratio_to_peak: f32,
 }
 
-struct_traits! {
-    GpaDeviceClockModeInfoAMD:
-    s_type p_next clock_mode memory_clock_ratio_to_peak engine_clock_ratio_to_peak
-}
+impl Copy for GpaDeviceClockModeInfoAMD {}
 unsafe impl Send for GpaDeviceClockModeInfoAMD {}
 unsafe impl Sync for GpaDeviceClockModeInfoAMD {}
-unsafe impl Tagged for GpaDeviceClockModeInfoAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::GPA_DEVICE_CLOCK_MODE_INFO_AMD;
+unsafe impl Tagged for GpaDeviceClockModeInfoAMD {}
+
+impl Clone for GpaDeviceClockModeInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GpaDeviceClockModeInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GpaDeviceClockModeInfoAMD s_type:s p_next:p clock_mode \
+                 memory_clock_ratio_to_peak:f engine_clock_ratio_to_peak:f",
+                &[&self.clock_mode],
+            )
+        }
+    }
 }
 
 impl Default for GpaDeviceClockModeInfoAMD {
@@ -320,7 +414,7 @@ impl Default for GpaDeviceClockModeInfoAMD {
 impl GpaDeviceClockModeInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GpaDeviceClockModeInfoAMDBuilder<'a> {
+    pub fn builder() -> GpaDeviceClockModeInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -363,15 +457,30 @@ pub struct GpaDeviceGetClockInfoAMD {
     pub engine_clock_frequency: u32,
 }
 
-struct_traits! {
-    GpaDeviceGetClockInfoAMD:
-    s_type p_next memory_clock_ratio_to_peak engine_clock_ratio_to_peak
-    memory_clock_frequency engine_clock_frequency
-}
+impl Copy for GpaDeviceGetClockInfoAMD {}
 unsafe impl Send for GpaDeviceGetClockInfoAMD {}
 unsafe impl Sync for GpaDeviceGetClockInfoAMD {}
-unsafe impl Tagged for GpaDeviceGetClockInfoAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::GPA_DEVICE_GET_CLOCK_INFO_AMD;
+unsafe impl Tagged for GpaDeviceGetClockInfoAMD {}
+
+impl Clone for GpaDeviceGetClockInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GpaDeviceGetClockInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "GpaDeviceGetClockInfoAMD s_type:s p_next:p memory_clock_ratio_to_peak:f \
+                 engine_clock_ratio_to_peak:f memory_clock_frequency:u engine_clock_frequency:u",
+            )
+        }
+    }
 }
 
 impl Default for GpaDeviceGetClockInfoAMD {
@@ -384,7 +493,7 @@ impl Default for GpaDeviceGetClockInfoAMD {
 impl GpaDeviceGetClockInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GpaDeviceGetClockInfoAMDBuilder<'a> {
+    pub fn builder() -> GpaDeviceGetClockInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -422,7 +531,7 @@ impl GpaDeviceGetClockInfoAMDBuilder<'_> {
 /// from `VK_AMD_gpa_interface`.
 #[doc(alias = "VkGpaPerfBlockPropertiesAMD")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct GpaPerfBlockPropertiesAMD {
     pub block_type: GpaPerfBlockAMD,
     pub flags: GpaPerfBlockPropertiesFlagsAMD,
@@ -433,10 +542,30 @@ pub struct GpaPerfBlockPropertiesAMD {
     pub max_streaming_counters: u32,
 }
 
-struct_traits! {
-    GpaPerfBlockPropertiesAMD:
-    block_type flags instance_count max_event_id max_global_only_counters
-    max_global_shared_counters max_streaming_counters
+impl Copy for GpaPerfBlockPropertiesAMD {}
+impl Eq for GpaPerfBlockPropertiesAMD {}
+
+impl Clone for GpaPerfBlockPropertiesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GpaPerfBlockPropertiesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GpaPerfBlockPropertiesAMD block_type flags instance_count:u max_event_id:u \
+                 max_global_only_counters:u max_global_shared_counters:u \
+                 max_streaming_counters:u",
+                &[&self.block_type, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for GpaPerfBlockPropertiesAMD {
@@ -449,7 +578,7 @@ impl Default for GpaPerfBlockPropertiesAMD {
 impl GpaPerfBlockPropertiesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GpaPerfBlockPropertiesAMDBuilder<'a> {
+    pub fn builder() -> GpaPerfBlockPropertiesAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -505,14 +634,36 @@ impl GpaPerfBlockPropertiesAMDBuilder<'_> {
 /// from `VK_AMD_gpa_interface`.
 #[doc(alias = "VkGpaPerfCounterAMD")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct GpaPerfCounterAMD {
     pub block_type: GpaPerfBlockAMD,
     pub block_instance: u32,
     pub event_id: u32,
 }
 
-struct_traits! { GpaPerfCounterAMD: block_type block_instance event_id }
+impl Copy for GpaPerfCounterAMD {}
+impl Eq for GpaPerfCounterAMD {}
+
+impl Clone for GpaPerfCounterAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GpaPerfCounterAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GpaPerfCounterAMD block_type block_instance:u event_id:u",
+                &[&self.block_type],
+            )
+        }
+    }
+}
 
 impl Default for GpaPerfCounterAMD {
     #[inline]
@@ -524,7 +675,7 @@ impl Default for GpaPerfCounterAMD {
 impl GpaPerfCounterAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GpaPerfCounterAMDBuilder<'a> {
+    pub fn builder() -> GpaPerfCounterAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -575,19 +726,40 @@ pub struct GpaSampleBeginInfoAMD {
     pub timing_post_sample: PipelineStageFlags,
 }
 
-struct_traits! {
-    GpaSampleBeginInfoAMD:
-    s_type p_next sample_type sample_internal_operations
-    cache_flush_on_counter_collection sq_shader_mask_enable sq_shader_mask
-    perf_counter_count p_perf_counters streaming_perf_trace_sample_interval
-    perf_counter_device_memory_limit sq_thread_trace_enable
-    sq_thread_trace_suppress_instruction_tokens sq_thread_trace_device_memory_limit
-    timing_pre_sample timing_post_sample
-}
+impl Copy for GpaSampleBeginInfoAMD {}
 unsafe impl Send for GpaSampleBeginInfoAMD {}
 unsafe impl Sync for GpaSampleBeginInfoAMD {}
-unsafe impl Tagged for GpaSampleBeginInfoAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::GPA_SAMPLE_BEGIN_INFO_AMD;
+unsafe impl Tagged for GpaSampleBeginInfoAMD {}
+
+impl Clone for GpaSampleBeginInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GpaSampleBeginInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GpaSampleBeginInfoAMD s_type:s p_next:p sample_type \
+                 sample_internal_operations:u cache_flush_on_counter_collection:u \
+                 sq_shader_mask_enable:u sq_shader_mask perf_counter_count:u p_perf_counters:p \
+                 streaming_perf_trace_sample_interval:u perf_counter_device_memory_limit:l \
+                 sq_thread_trace_enable:u sq_thread_trace_suppress_instruction_tokens:u \
+                 sq_thread_trace_device_memory_limit:l timing_pre_sample timing_post_sample",
+                &[
+                    &self.sample_type,
+                    &self.sq_shader_mask,
+                    &self.timing_pre_sample,
+                    &self.timing_post_sample,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for GpaSampleBeginInfoAMD {
@@ -600,7 +772,7 @@ impl Default for GpaSampleBeginInfoAMD {
 impl GpaSampleBeginInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GpaSampleBeginInfoAMDBuilder<'a> {
+    pub fn builder() -> GpaSampleBeginInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -700,11 +872,30 @@ pub struct GpaSessionCreateInfoAMD {
     pub secondary_copy_source: GpaSessionAMD,
 }
 
-struct_traits! { GpaSessionCreateInfoAMD: s_type p_next secondary_copy_source }
+impl Copy for GpaSessionCreateInfoAMD {}
 unsafe impl Send for GpaSessionCreateInfoAMD {}
 unsafe impl Sync for GpaSessionCreateInfoAMD {}
-unsafe impl Tagged for GpaSessionCreateInfoAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::GPA_SESSION_CREATE_INFO_AMD;
+unsafe impl Tagged for GpaSessionCreateInfoAMD {}
+
+impl Clone for GpaSessionCreateInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GpaSessionCreateInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GpaSessionCreateInfoAMD s_type:s p_next:p secondary_copy_source",
+                &[&self.secondary_copy_source],
+            )
+        }
+    }
 }
 
 impl Default for GpaSessionCreateInfoAMD {
@@ -717,7 +908,7 @@ impl Default for GpaSessionCreateInfoAMD {
 impl GpaSessionCreateInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GpaSessionCreateInfoAMDBuilder<'a> {
+    pub fn builder() -> GpaSessionCreateInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -745,14 +936,32 @@ pub struct PhysicalDeviceAntiLagFeaturesAMD {
     pub anti_lag: Bool32,
 }
 
-struct_traits! { PhysicalDeviceAntiLagFeaturesAMD: s_type p_next anti_lag }
+impl Copy for PhysicalDeviceAntiLagFeaturesAMD {}
 unsafe impl Send for PhysicalDeviceAntiLagFeaturesAMD {}
 unsafe impl Sync for PhysicalDeviceAntiLagFeaturesAMD {}
-unsafe impl Tagged for PhysicalDeviceAntiLagFeaturesAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_ANTI_LAG_FEATURES_AMD;
-}
+unsafe impl Tagged for PhysicalDeviceAntiLagFeaturesAMD {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAntiLagFeaturesAMD {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAntiLagFeaturesAMD {}
+
+impl Clone for PhysicalDeviceAntiLagFeaturesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceAntiLagFeaturesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceAntiLagFeaturesAMD s_type:s p_next:p anti_lag:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceAntiLagFeaturesAMD {
     #[inline]
@@ -764,15 +973,14 @@ impl Default for PhysicalDeviceAntiLagFeaturesAMD {
 impl PhysicalDeviceAntiLagFeaturesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceAntiLagFeaturesAMDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceAntiLagFeaturesAMDBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "anti_lag";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, anti_lag), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "anti_lag") }
     }
 }
 
@@ -800,18 +1008,33 @@ pub struct PhysicalDeviceCoherentMemoryFeaturesAMD {
     pub device_coherent_memory: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCoherentMemoryFeaturesAMD:
-    s_type p_next device_coherent_memory
-}
+impl Copy for PhysicalDeviceCoherentMemoryFeaturesAMD {}
 unsafe impl Send for PhysicalDeviceCoherentMemoryFeaturesAMD {}
 unsafe impl Sync for PhysicalDeviceCoherentMemoryFeaturesAMD {}
-unsafe impl Tagged for PhysicalDeviceCoherentMemoryFeaturesAMD {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COHERENT_MEMORY_FEATURES_AMD;
-}
+unsafe impl Tagged for PhysicalDeviceCoherentMemoryFeaturesAMD {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCoherentMemoryFeaturesAMD {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCoherentMemoryFeaturesAMD {}
+
+impl Clone for PhysicalDeviceCoherentMemoryFeaturesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCoherentMemoryFeaturesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCoherentMemoryFeaturesAMD s_type:s p_next:p \
+                 device_coherent_memory:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCoherentMemoryFeaturesAMD {
     #[inline]
@@ -826,22 +1049,14 @@ impl Default for PhysicalDeviceCoherentMemoryFeaturesAMD {
 impl PhysicalDeviceCoherentMemoryFeaturesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCoherentMemoryFeaturesAMDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCoherentMemoryFeaturesAMDBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "device_coherent_memory";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, device_coherent_memory),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "device_coherent_memory") }
     }
 }
 
@@ -872,18 +1087,33 @@ pub struct PhysicalDeviceGpaFeaturesAMD {
     pub clock_modes: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceGpaFeaturesAMD:
-    s_type p_next perf_counters streaming_perf_counters sq_thread_tracing
-    clock_modes
-}
+impl Copy for PhysicalDeviceGpaFeaturesAMD {}
 unsafe impl Send for PhysicalDeviceGpaFeaturesAMD {}
 unsafe impl Sync for PhysicalDeviceGpaFeaturesAMD {}
-unsafe impl Tagged for PhysicalDeviceGpaFeaturesAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_GPA_FEATURES_AMD;
-}
+unsafe impl Tagged for PhysicalDeviceGpaFeaturesAMD {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGpaFeaturesAMD {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGpaFeaturesAMD {}
+
+impl Clone for PhysicalDeviceGpaFeaturesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceGpaFeaturesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceGpaFeaturesAMD s_type:s p_next:p perf_counters:u \
+                 streaming_perf_counters:u sq_thread_tracing:u clock_modes:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceGpaFeaturesAMD {
     #[inline]
@@ -895,15 +1125,21 @@ impl Default for PhysicalDeviceGpaFeaturesAMD {
 impl PhysicalDeviceGpaFeaturesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceGpaFeaturesAMDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceGpaFeaturesAMDBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "perf_counters streaming_perf_counters sq_thread_tracing clock_modes";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, perf_counters), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "perf_counters streaming_perf_counters sq_thread_tracing clock_modes",
+            )
+        }
     }
 }
 
@@ -950,13 +1186,31 @@ pub struct PhysicalDeviceGpaProperties2AMD {
     pub revision_id: u32,
 }
 
-struct_traits! { PhysicalDeviceGpaProperties2AMD: s_type p_next revision_id }
+impl Copy for PhysicalDeviceGpaProperties2AMD {}
 unsafe impl Send for PhysicalDeviceGpaProperties2AMD {}
 unsafe impl Sync for PhysicalDeviceGpaProperties2AMD {}
-unsafe impl Tagged for PhysicalDeviceGpaProperties2AMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_2_AMD;
-}
+unsafe impl Tagged for PhysicalDeviceGpaProperties2AMD {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceGpaProperties2AMD {}
+
+impl Clone for PhysicalDeviceGpaProperties2AMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceGpaProperties2AMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceGpaProperties2AMD s_type:s p_next:p revision_id:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceGpaProperties2AMD {
     #[inline]
@@ -968,21 +1222,13 @@ impl Default for PhysicalDeviceGpaProperties2AMD {
 impl PhysicalDeviceGpaProperties2AMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceGpaProperties2AMDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceGpaProperties2AMDBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PhysicalDeviceGpaProperties2AMD`], and dereferences to it.
 pub type PhysicalDeviceGpaProperties2AMDBuilder<'a> = Builder<'a, PhysicalDeviceGpaProperties2AMD>;
-
-impl PhysicalDeviceGpaProperties2AMDBuilder<'_> {
-    #[inline]
-    pub fn revision_id(mut self, value: u32) -> Self {
-        self.inner.revision_id = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceGpaPropertiesAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceGpaPropertiesAMD.html),
 /// from `VK_AMD_gpa_interface`.
@@ -1002,17 +1248,34 @@ pub struct PhysicalDeviceGpaPropertiesAMD {
     pub p_perf_blocks: *mut GpaPerfBlockPropertiesAMD,
 }
 
-struct_traits! {
-    PhysicalDeviceGpaPropertiesAMD:
-    s_type p_next flags max_sqtt_se_buffer_size shader_engine_count perf_block_count
-    p_perf_blocks
-}
+impl Copy for PhysicalDeviceGpaPropertiesAMD {}
 unsafe impl Send for PhysicalDeviceGpaPropertiesAMD {}
 unsafe impl Sync for PhysicalDeviceGpaPropertiesAMD {}
-unsafe impl Tagged for PhysicalDeviceGpaPropertiesAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_GPA_PROPERTIES_AMD;
-}
+unsafe impl Tagged for PhysicalDeviceGpaPropertiesAMD {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceGpaPropertiesAMD {}
+
+impl Clone for PhysicalDeviceGpaPropertiesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceGpaPropertiesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceGpaPropertiesAMD s_type:s p_next:p flags \
+                 max_sqtt_se_buffer_size:l shader_engine_count:u perf_block_count:u \
+                 p_perf_blocks:p",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceGpaPropertiesAMD {
     #[inline]
@@ -1024,7 +1287,7 @@ impl Default for PhysicalDeviceGpaPropertiesAMD {
 impl PhysicalDeviceGpaPropertiesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceGpaPropertiesAMDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceGpaPropertiesAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1078,17 +1341,33 @@ pub struct PhysicalDeviceShaderCoreProperties2AMD {
     pub active_compute_unit_count: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderCoreProperties2AMD:
-    s_type p_next shader_core_features active_compute_unit_count
-}
+impl Copy for PhysicalDeviceShaderCoreProperties2AMD {}
 unsafe impl Send for PhysicalDeviceShaderCoreProperties2AMD {}
 unsafe impl Sync for PhysicalDeviceShaderCoreProperties2AMD {}
-unsafe impl Tagged for PhysicalDeviceShaderCoreProperties2AMD {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_2_AMD;
-}
+unsafe impl Tagged for PhysicalDeviceShaderCoreProperties2AMD {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCoreProperties2AMD {}
+
+impl Clone for PhysicalDeviceShaderCoreProperties2AMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderCoreProperties2AMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceShaderCoreProperties2AMD s_type:s p_next:p shader_core_features \
+                 active_compute_unit_count:u",
+                &[&self.shader_core_features],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderCoreProperties2AMD {
     #[inline]
@@ -1103,7 +1382,7 @@ impl Default for PhysicalDeviceShaderCoreProperties2AMD {
 impl PhysicalDeviceShaderCoreProperties2AMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderCoreProperties2AMDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderCoreProperties2AMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1111,20 +1390,6 @@ impl PhysicalDeviceShaderCoreProperties2AMD {
 /// Builds a [`PhysicalDeviceShaderCoreProperties2AMD`], and dereferences to it.
 pub type PhysicalDeviceShaderCoreProperties2AMDBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCoreProperties2AMD>;
-
-impl PhysicalDeviceShaderCoreProperties2AMDBuilder<'_> {
-    #[inline]
-    pub fn shader_core_features(mut self, value: ShaderCorePropertiesFlagsAMD) -> Self {
-        self.inner.shader_core_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn active_compute_unit_count(mut self, value: u32) -> Self {
-        self.inner.active_compute_unit_count = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderCorePropertiesAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderCorePropertiesAMD.html),
 /// from `VK_AMD_shader_core_properties`.
@@ -1167,20 +1432,36 @@ pub struct PhysicalDeviceShaderCorePropertiesAMD {
     pub vgpr_allocation_granularity: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderCorePropertiesAMD:
-    s_type p_next shader_engine_count shader_arrays_per_engine_count
-    compute_units_per_shader_array simd_per_compute_unit wavefronts_per_simd
-    wavefront_size sgprs_per_simd min_sgpr_allocation max_sgpr_allocation
-    sgpr_allocation_granularity vgprs_per_simd min_vgpr_allocation
-    max_vgpr_allocation vgpr_allocation_granularity
-}
+impl Copy for PhysicalDeviceShaderCorePropertiesAMD {}
 unsafe impl Send for PhysicalDeviceShaderCorePropertiesAMD {}
 unsafe impl Sync for PhysicalDeviceShaderCorePropertiesAMD {}
-unsafe impl Tagged for PhysicalDeviceShaderCorePropertiesAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_AMD;
-}
+unsafe impl Tagged for PhysicalDeviceShaderCorePropertiesAMD {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCorePropertiesAMD {}
+
+impl Clone for PhysicalDeviceShaderCorePropertiesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderCorePropertiesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderCorePropertiesAMD s_type:s p_next:p shader_engine_count:u \
+                 shader_arrays_per_engine_count:u compute_units_per_shader_array:u \
+                 simd_per_compute_unit:u wavefronts_per_simd:u wavefront_size:u sgprs_per_simd:u \
+                 min_sgpr_allocation:u max_sgpr_allocation:u sgpr_allocation_granularity:u \
+                 vgprs_per_simd:u min_vgpr_allocation:u max_vgpr_allocation:u \
+                 vgpr_allocation_granularity:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderCorePropertiesAMD {
     #[inline]
@@ -1195,7 +1476,7 @@ impl Default for PhysicalDeviceShaderCorePropertiesAMD {
 impl PhysicalDeviceShaderCorePropertiesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderCorePropertiesAMDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderCorePropertiesAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1203,92 +1484,6 @@ impl PhysicalDeviceShaderCorePropertiesAMD {
 /// Builds a [`PhysicalDeviceShaderCorePropertiesAMD`], and dereferences to it.
 pub type PhysicalDeviceShaderCorePropertiesAMDBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCorePropertiesAMD>;
-
-impl PhysicalDeviceShaderCorePropertiesAMDBuilder<'_> {
-    #[inline]
-    pub fn shader_engine_count(mut self, value: u32) -> Self {
-        self.inner.shader_engine_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_arrays_per_engine_count(mut self, value: u32) -> Self {
-        self.inner.shader_arrays_per_engine_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn compute_units_per_shader_array(mut self, value: u32) -> Self {
-        self.inner.compute_units_per_shader_array = value;
-        self
-    }
-
-    #[inline]
-    pub fn simd_per_compute_unit(mut self, value: u32) -> Self {
-        self.inner.simd_per_compute_unit = value;
-        self
-    }
-
-    #[inline]
-    pub fn wavefronts_per_simd(mut self, value: u32) -> Self {
-        self.inner.wavefronts_per_simd = value;
-        self
-    }
-
-    #[inline]
-    pub fn wavefront_size(mut self, value: u32) -> Self {
-        self.inner.wavefront_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn sgprs_per_simd(mut self, value: u32) -> Self {
-        self.inner.sgprs_per_simd = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_sgpr_allocation(mut self, value: u32) -> Self {
-        self.inner.min_sgpr_allocation = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_sgpr_allocation(mut self, value: u32) -> Self {
-        self.inner.max_sgpr_allocation = value;
-        self
-    }
-
-    #[inline]
-    pub fn sgpr_allocation_granularity(mut self, value: u32) -> Self {
-        self.inner.sgpr_allocation_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn vgprs_per_simd(mut self, value: u32) -> Self {
-        self.inner.vgprs_per_simd = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_vgpr_allocation(mut self, value: u32) -> Self {
-        self.inner.min_vgpr_allocation = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_vgpr_allocation(mut self, value: u32) -> Self {
-        self.inner.max_vgpr_allocation = value;
-        self
-    }
-
-    #[inline]
-    pub fn vgpr_allocation_granularity(mut self, value: u32) -> Self {
-        self.inner.vgpr_allocation_granularity = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD.html),
 /// from `VK_AMD_shader_early_and_late_fragment_tests`.
@@ -1302,20 +1497,35 @@ pub struct PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
     pub shader_early_and_late_fragment_tests: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD:
-    s_type p_next shader_early_and_late_fragment_tests
-}
+impl Copy for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {}
 unsafe impl Send for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {}
 unsafe impl Sync for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {}
-unsafe impl Tagged for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_FEATURES_AMD;
-}
+unsafe impl Tagged for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD
 {
+}
+
+impl Clone for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD s_type:s p_next:p \
+                 shader_early_and_late_fragment_tests:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
@@ -1332,21 +1542,15 @@ impl Default for PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
 impl PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMDBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_early_and_late_fragment_tests";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_early_and_late_fragment_tests),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "shader_early_and_late_fragment_tests")
         }
     }
 }
@@ -1376,18 +1580,34 @@ pub struct PipelineCompilerControlCreateInfoAMD {
     pub compiler_control_flags: PipelineCompilerControlFlagsAMD,
 }
 
-struct_traits! {
-    PipelineCompilerControlCreateInfoAMD:
-    s_type p_next compiler_control_flags
-}
+impl Copy for PipelineCompilerControlCreateInfoAMD {}
 unsafe impl Send for PipelineCompilerControlCreateInfoAMD {}
 unsafe impl Sync for PipelineCompilerControlCreateInfoAMD {}
-unsafe impl Tagged for PipelineCompilerControlCreateInfoAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_COMPILER_CONTROL_CREATE_INFO_AMD;
-}
+unsafe impl Tagged for PipelineCompilerControlCreateInfoAMD {}
 unsafe impl ExtendsComputePipelineCreateInfo for PipelineCompilerControlCreateInfoAMD {}
 unsafe impl ExtendsExecutionGraphPipelineCreateInfoAMDX for PipelineCompilerControlCreateInfoAMD {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineCompilerControlCreateInfoAMD {}
+
+impl Clone for PipelineCompilerControlCreateInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCompilerControlCreateInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineCompilerControlCreateInfoAMD s_type:s p_next:p compiler_control_flags",
+                &[&self.compiler_control_flags],
+            )
+        }
+    }
+}
 
 impl Default for PipelineCompilerControlCreateInfoAMD {
     #[inline]
@@ -1402,7 +1622,7 @@ impl Default for PipelineCompilerControlCreateInfoAMD {
 impl PipelineCompilerControlCreateInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCompilerControlCreateInfoAMDBuilder<'a> {
+    pub fn builder() -> PipelineCompilerControlCreateInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1432,19 +1652,35 @@ pub struct PipelineRasterizationStateRasterizationOrderAMD {
     pub rasterization_order: RasterizationOrderAMD,
 }
 
-struct_traits! {
-    PipelineRasterizationStateRasterizationOrderAMD:
-    s_type p_next rasterization_order
-}
+impl Copy for PipelineRasterizationStateRasterizationOrderAMD {}
 unsafe impl Send for PipelineRasterizationStateRasterizationOrderAMD {}
 unsafe impl Sync for PipelineRasterizationStateRasterizationOrderAMD {}
-unsafe impl Tagged for PipelineRasterizationStateRasterizationOrderAMD {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_RASTERIZATION_STATE_RASTERIZATION_ORDER_AMD;
-}
+unsafe impl Tagged for PipelineRasterizationStateRasterizationOrderAMD {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationStateRasterizationOrderAMD
 {
+}
+
+impl Clone for PipelineRasterizationStateRasterizationOrderAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRasterizationStateRasterizationOrderAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRasterizationStateRasterizationOrderAMD s_type:s p_next:p \
+                 rasterization_order",
+                &[&self.rasterization_order],
+            )
+        }
+    }
 }
 
 impl Default for PipelineRasterizationStateRasterizationOrderAMD {
@@ -1460,7 +1696,7 @@ impl Default for PipelineRasterizationStateRasterizationOrderAMD {
 impl PipelineRasterizationStateRasterizationOrderAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRasterizationStateRasterizationOrderAMDBuilder<'a> {
+    pub fn builder() -> PipelineRasterizationStateRasterizationOrderAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1483,7 +1719,7 @@ impl PipelineRasterizationStateRasterizationOrderAMDBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkShaderResourceUsageAMD")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ShaderResourceUsageAMD {
     pub num_used_vgprs: u32,
     pub num_used_sgprs: u32,
@@ -1492,10 +1728,29 @@ pub struct ShaderResourceUsageAMD {
     pub scratch_mem_usage_in_bytes: usize,
 }
 
-struct_traits! {
-    ShaderResourceUsageAMD:
-    num_used_vgprs num_used_sgprs lds_size_per_local_work_group
-    lds_usage_size_in_bytes scratch_mem_usage_in_bytes
+impl Copy for ShaderResourceUsageAMD {}
+impl Eq for ShaderResourceUsageAMD {}
+
+impl Clone for ShaderResourceUsageAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderResourceUsageAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ShaderResourceUsageAMD num_used_vgprs:u num_used_sgprs:u \
+                 lds_size_per_local_work_group:u lds_usage_size_in_bytes:z \
+                 scratch_mem_usage_in_bytes:z",
+            )
+        }
+    }
 }
 
 impl Default for ShaderResourceUsageAMD {
@@ -1508,7 +1763,7 @@ impl Default for ShaderResourceUsageAMD {
 impl ShaderResourceUsageAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderResourceUsageAMDBuilder<'a> {
+    pub fn builder() -> ShaderResourceUsageAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1554,7 +1809,7 @@ impl ShaderResourceUsageAMDBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkShaderStatisticsInfoAMD")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ShaderStatisticsInfoAMD {
     pub shader_stage_mask: ShaderStageFlags,
     pub resource_usage: ShaderResourceUsageAMD,
@@ -1565,10 +1820,30 @@ pub struct ShaderStatisticsInfoAMD {
     pub compute_work_group_size: [u32; 3],
 }
 
-struct_traits! {
-    ShaderStatisticsInfoAMD:
-    shader_stage_mask resource_usage num_physical_vgprs num_physical_sgprs
-    num_available_vgprs num_available_sgprs compute_work_group_size
+impl Copy for ShaderStatisticsInfoAMD {}
+impl Eq for ShaderStatisticsInfoAMD {}
+
+impl Clone for ShaderStatisticsInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderStatisticsInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ShaderStatisticsInfoAMD shader_stage_mask resource_usage num_physical_vgprs:u \
+                 num_physical_sgprs:u num_available_vgprs:u num_available_sgprs:u \
+                 compute_work_group_size",
+                &[&self.shader_stage_mask, &self.resource_usage, &self.compute_work_group_size],
+            )
+        }
+    }
 }
 
 impl Default for ShaderStatisticsInfoAMD {
@@ -1581,7 +1856,7 @@ impl Default for ShaderStatisticsInfoAMD {
 impl ShaderStatisticsInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderStatisticsInfoAMDBuilder<'a> {
+    pub fn builder() -> ShaderStatisticsInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1648,17 +1923,32 @@ pub struct SwapchainDisplayNativeHdrCreateInfoAMD {
     pub local_dimming_enable: Bool32,
 }
 
-struct_traits! {
-    SwapchainDisplayNativeHdrCreateInfoAMD:
-    s_type p_next local_dimming_enable
-}
+impl Copy for SwapchainDisplayNativeHdrCreateInfoAMD {}
 unsafe impl Send for SwapchainDisplayNativeHdrCreateInfoAMD {}
 unsafe impl Sync for SwapchainDisplayNativeHdrCreateInfoAMD {}
-unsafe impl Tagged for SwapchainDisplayNativeHdrCreateInfoAMD {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SWAPCHAIN_DISPLAY_NATIVE_HDR_CREATE_INFO_AMD;
-}
+unsafe impl Tagged for SwapchainDisplayNativeHdrCreateInfoAMD {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainDisplayNativeHdrCreateInfoAMD {}
+
+impl Clone for SwapchainDisplayNativeHdrCreateInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainDisplayNativeHdrCreateInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SwapchainDisplayNativeHdrCreateInfoAMD s_type:s p_next:p \
+                 local_dimming_enable:u",
+            )
+        }
+    }
+}
 
 impl Default for SwapchainDisplayNativeHdrCreateInfoAMD {
     #[inline]
@@ -1673,7 +1963,7 @@ impl Default for SwapchainDisplayNativeHdrCreateInfoAMD {
 impl SwapchainDisplayNativeHdrCreateInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainDisplayNativeHdrCreateInfoAMDBuilder<'a> {
+    pub fn builder() -> SwapchainDisplayNativeHdrCreateInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1704,16 +1994,32 @@ pub struct TextureLODGatherFormatPropertiesAMD {
     pub supports_texture_gather_lod_bias_amd: Bool32,
 }
 
-struct_traits! {
-    TextureLODGatherFormatPropertiesAMD:
-    s_type p_next supports_texture_gather_lod_bias_amd
-}
+impl Copy for TextureLODGatherFormatPropertiesAMD {}
 unsafe impl Send for TextureLODGatherFormatPropertiesAMD {}
 unsafe impl Sync for TextureLODGatherFormatPropertiesAMD {}
-unsafe impl Tagged for TextureLODGatherFormatPropertiesAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::TEXTURE_LOD_GATHER_FORMAT_PROPERTIES_AMD;
-}
+unsafe impl Tagged for TextureLODGatherFormatPropertiesAMD {}
 unsafe impl ExtendsImageFormatProperties2 for TextureLODGatherFormatPropertiesAMD {}
+
+impl Clone for TextureLODGatherFormatPropertiesAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TextureLODGatherFormatPropertiesAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "TextureLODGatherFormatPropertiesAMD s_type:s p_next:p \
+                 supports_texture_gather_lod_bias_amd:u",
+            )
+        }
+    }
+}
 
 impl Default for TextureLODGatherFormatPropertiesAMD {
     #[inline]
@@ -1728,7 +2034,7 @@ impl Default for TextureLODGatherFormatPropertiesAMD {
 impl TextureLODGatherFormatPropertiesAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TextureLODGatherFormatPropertiesAMDBuilder<'a> {
+    pub fn builder() -> TextureLODGatherFormatPropertiesAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -1736,11 +2042,3 @@ impl TextureLODGatherFormatPropertiesAMD {
 /// Builds a [`TextureLODGatherFormatPropertiesAMD`], and dereferences to it.
 pub type TextureLODGatherFormatPropertiesAMDBuilder<'a> =
     Builder<'a, TextureLODGatherFormatPropertiesAMD>;
-
-impl TextureLODGatherFormatPropertiesAMDBuilder<'_> {
-    #[inline]
-    pub fn supports_texture_gather_lod_bias_amd(mut self, value: impl IntoBool32) -> Self {
-        self.inner.supports_texture_gather_lod_bias_amd = value.into_bool32();
-        self
-    }
-}

@@ -21,21 +21,38 @@ pub struct AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
     pub format: CompressedTriangleFormatAMDX,
 }
 
-struct_traits! {
-    AccelerationStructureDenseGeometryFormatTrianglesDataAMDX:
-    s_type p_next compressed_data data_size num_triangles num_vertices
-    max_primitive_index max_geometry_index format
-}
+impl Copy for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {}
 unsafe impl Send for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {}
 unsafe impl Sync for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {}
 unsafe impl Tagged for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_DENSE_GEOMETRY_FORMAT_TRIANGLES_DATA_AMDX;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX
 {
+}
+
+impl Clone for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureDenseGeometryFormatTrianglesDataAMDX s_type:s p_next:p \
+                 compressed_data data_size:l num_triangles:u num_vertices:u max_primitive_index:u \
+                 max_geometry_index:u format",
+                &[&self.compressed_data, &self.format],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
@@ -51,7 +68,7 @@ impl Default for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
 impl AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureDenseGeometryFormatTrianglesDataAMDXBuilder<'a> {
+    pub fn builder() -> AccelerationStructureDenseGeometryFormatTrianglesDataAMDXBuilder<'static> {
         Default::default()
     }
 }
@@ -126,9 +143,23 @@ pub union DeviceOrHostAddressConstAMDX {
     pub host_address: *const c_void,
 }
 
-union_traits!(DeviceOrHostAddressConstAMDX);
+impl Copy for DeviceOrHostAddressConstAMDX {}
 unsafe impl Send for DeviceOrHostAddressConstAMDX {}
 unsafe impl Sync for DeviceOrHostAddressConstAMDX {}
+
+impl Clone for DeviceOrHostAddressConstAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceOrHostAddressConstAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("DeviceOrHostAddressConstAMDX { .. }")
+    }
+}
 
 impl Default for DeviceOrHostAddressConstAMDX {
     #[inline]
@@ -140,7 +171,7 @@ impl Default for DeviceOrHostAddressConstAMDX {
 impl DeviceOrHostAddressConstAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceOrHostAddressConstAMDXBuilder<'a> {
+    pub fn builder() -> DeviceOrHostAddressConstAMDXBuilder<'static> {
         Default::default()
     }
 }
@@ -172,7 +203,28 @@ pub struct DispatchGraphCountInfoAMDX {
     pub stride: u64,
 }
 
-struct_traits! { DispatchGraphCountInfoAMDX: count infos stride }
+impl Copy for DispatchGraphCountInfoAMDX {}
+
+impl Clone for DispatchGraphCountInfoAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DispatchGraphCountInfoAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DispatchGraphCountInfoAMDX count:u infos stride:l",
+                &[&self.infos],
+            )
+        }
+    }
+}
 
 impl Default for DispatchGraphCountInfoAMDX {
     #[inline]
@@ -184,7 +236,7 @@ impl Default for DispatchGraphCountInfoAMDX {
 impl DispatchGraphCountInfoAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DispatchGraphCountInfoAMDXBuilder<'a> {
+    pub fn builder() -> DispatchGraphCountInfoAMDXBuilder<'static> {
         Default::default()
     }
 }
@@ -223,9 +275,27 @@ pub struct DispatchGraphInfoAMDX {
     pub payload_stride: u64,
 }
 
-struct_traits! {
-    DispatchGraphInfoAMDX:
-    node_index payload_count payloads payload_stride
+impl Copy for DispatchGraphInfoAMDX {}
+
+impl Clone for DispatchGraphInfoAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DispatchGraphInfoAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DispatchGraphInfoAMDX node_index:u payload_count:u payloads payload_stride:l",
+                &[&self.payloads],
+            )
+        }
+    }
 }
 
 impl Default for DispatchGraphInfoAMDX {
@@ -238,7 +308,7 @@ impl Default for DispatchGraphInfoAMDX {
 impl DispatchGraphInfoAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DispatchGraphInfoAMDXBuilder<'a> {
+    pub fn builder() -> DispatchGraphInfoAMDXBuilder<'static> {
         Default::default()
     }
 }
@@ -297,18 +367,35 @@ pub struct ExecutionGraphPipelineCreateInfoAMDX {
     pub base_pipeline_index: i32,
 }
 
-struct_traits! {
-    ExecutionGraphPipelineCreateInfoAMDX:
-    s_type p_next flags stage_count p_stages p_library_info layout
-    base_pipeline_handle base_pipeline_index
-}
+impl Copy for ExecutionGraphPipelineCreateInfoAMDX {}
 unsafe impl Send for ExecutionGraphPipelineCreateInfoAMDX {}
 unsafe impl Sync for ExecutionGraphPipelineCreateInfoAMDX {}
 unsafe impl Tagged for ExecutionGraphPipelineCreateInfoAMDX {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXECUTION_GRAPH_PIPELINE_CREATE_INFO_AMDX;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsPipelineCreateInfoKHR for ExecutionGraphPipelineCreateInfoAMDX {}
+
+impl Clone for ExecutionGraphPipelineCreateInfoAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExecutionGraphPipelineCreateInfoAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExecutionGraphPipelineCreateInfoAMDX s_type:s p_next:p flags stage_count:u \
+                 p_stages:p p_library_info:p layout base_pipeline_handle base_pipeline_index:i",
+                &[&self.flags, &self.layout, &self.base_pipeline_handle],
+            )
+        }
+    }
+}
 
 impl Default for ExecutionGraphPipelineCreateInfoAMDX {
     #[inline]
@@ -323,7 +410,7 @@ impl Default for ExecutionGraphPipelineCreateInfoAMDX {
 impl ExecutionGraphPipelineCreateInfoAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExecutionGraphPipelineCreateInfoAMDXBuilder<'a> {
+    pub fn builder() -> ExecutionGraphPipelineCreateInfoAMDXBuilder<'static> {
         Default::default()
     }
 }
@@ -394,14 +481,30 @@ pub struct ExecutionGraphPipelineScratchSizeAMDX {
     pub size_granularity: DeviceSize,
 }
 
-struct_traits! {
-    ExecutionGraphPipelineScratchSizeAMDX:
-    s_type p_next min_size max_size size_granularity
-}
+impl Copy for ExecutionGraphPipelineScratchSizeAMDX {}
 unsafe impl Send for ExecutionGraphPipelineScratchSizeAMDX {}
 unsafe impl Sync for ExecutionGraphPipelineScratchSizeAMDX {}
-unsafe impl Tagged for ExecutionGraphPipelineScratchSizeAMDX {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXECUTION_GRAPH_PIPELINE_SCRATCH_SIZE_AMDX;
+unsafe impl Tagged for ExecutionGraphPipelineScratchSizeAMDX {}
+
+impl Clone for ExecutionGraphPipelineScratchSizeAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExecutionGraphPipelineScratchSizeAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ExecutionGraphPipelineScratchSizeAMDX s_type:s p_next:p min_size:l max_size:l \
+                 size_granularity:l",
+            )
+        }
+    }
 }
 
 impl Default for ExecutionGraphPipelineScratchSizeAMDX {
@@ -417,7 +520,7 @@ impl Default for ExecutionGraphPipelineScratchSizeAMDX {
 impl ExecutionGraphPipelineScratchSizeAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExecutionGraphPipelineScratchSizeAMDXBuilder<'a> {
+    pub fn builder() -> ExecutionGraphPipelineScratchSizeAMDXBuilder<'static> {
         Default::default()
     }
 }
@@ -458,18 +561,33 @@ pub struct PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
     pub dense_geometry_format: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDenseGeometryFormatFeaturesAMDX:
-    s_type p_next dense_geometry_format
-}
+impl Copy for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {}
 unsafe impl Send for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {}
 unsafe impl Sync for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {}
-unsafe impl Tagged for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DENSE_GEOMETRY_FORMAT_FEATURES_AMDX;
-}
+unsafe impl Tagged for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {}
+
+impl Clone for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDenseGeometryFormatFeaturesAMDX s_type:s p_next:p \
+                 dense_geometry_format:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
     #[inline]
@@ -484,22 +602,14 @@ impl Default for PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
 impl PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDenseGeometryFormatFeaturesAMDXBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDenseGeometryFormatFeaturesAMDXBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "dense_geometry_format";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, dense_geometry_format),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "dense_geometry_format") }
     }
 }
 
@@ -528,18 +638,33 @@ pub struct PhysicalDeviceShaderEnqueueFeaturesAMDX {
     pub shader_mesh_enqueue: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderEnqueueFeaturesAMDX:
-    s_type p_next shader_enqueue shader_mesh_enqueue
-}
+impl Copy for PhysicalDeviceShaderEnqueueFeaturesAMDX {}
 unsafe impl Send for PhysicalDeviceShaderEnqueueFeaturesAMDX {}
 unsafe impl Sync for PhysicalDeviceShaderEnqueueFeaturesAMDX {}
-unsafe impl Tagged for PhysicalDeviceShaderEnqueueFeaturesAMDX {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_FEATURES_AMDX;
-}
+unsafe impl Tagged for PhysicalDeviceShaderEnqueueFeaturesAMDX {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderEnqueueFeaturesAMDX {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderEnqueueFeaturesAMDX {}
+
+impl Clone for PhysicalDeviceShaderEnqueueFeaturesAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderEnqueueFeaturesAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderEnqueueFeaturesAMDX s_type:s p_next:p shader_enqueue:u \
+                 shader_mesh_enqueue:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderEnqueueFeaturesAMDX {
     #[inline]
@@ -554,16 +679,15 @@ impl Default for PhysicalDeviceShaderEnqueueFeaturesAMDX {
 impl PhysicalDeviceShaderEnqueueFeaturesAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderEnqueueFeaturesAMDXBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderEnqueueFeaturesAMDXBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_enqueue shader_mesh_enqueue";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_enqueue), names)
+            MissingFeatures::between(self, supported, true, "shader_enqueue shader_mesh_enqueue")
         }
     }
 }
@@ -606,20 +730,37 @@ pub struct PhysicalDeviceShaderEnqueuePropertiesAMDX {
     pub max_execution_graph_workgroups: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderEnqueuePropertiesAMDX:
-    s_type p_next max_execution_graph_depth max_execution_graph_shader_output_nodes
-    max_execution_graph_shader_payload_size max_execution_graph_shader_payload_count
-    execution_graph_dispatch_address_alignment max_execution_graph_workgroup_count
-    max_execution_graph_workgroups
-}
+impl Copy for PhysicalDeviceShaderEnqueuePropertiesAMDX {}
 unsafe impl Send for PhysicalDeviceShaderEnqueuePropertiesAMDX {}
 unsafe impl Sync for PhysicalDeviceShaderEnqueuePropertiesAMDX {}
-unsafe impl Tagged for PhysicalDeviceShaderEnqueuePropertiesAMDX {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_ENQUEUE_PROPERTIES_AMDX;
-}
+unsafe impl Tagged for PhysicalDeviceShaderEnqueuePropertiesAMDX {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderEnqueuePropertiesAMDX {}
+
+impl Clone for PhysicalDeviceShaderEnqueuePropertiesAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderEnqueuePropertiesAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceShaderEnqueuePropertiesAMDX s_type:s p_next:p \
+                 max_execution_graph_depth:u max_execution_graph_shader_output_nodes:u \
+                 max_execution_graph_shader_payload_size:u \
+                 max_execution_graph_shader_payload_count:u \
+                 execution_graph_dispatch_address_alignment:u max_execution_graph_workgroup_count \
+                 max_execution_graph_workgroups:u",
+                &[&self.max_execution_graph_workgroup_count],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderEnqueuePropertiesAMDX {
     #[inline]
@@ -634,7 +775,7 @@ impl Default for PhysicalDeviceShaderEnqueuePropertiesAMDX {
 impl PhysicalDeviceShaderEnqueuePropertiesAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderEnqueuePropertiesAMDXBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderEnqueuePropertiesAMDXBuilder<'static> {
         Default::default()
     }
 }
@@ -642,50 +783,6 @@ impl PhysicalDeviceShaderEnqueuePropertiesAMDX {
 /// Builds a [`PhysicalDeviceShaderEnqueuePropertiesAMDX`], and dereferences to it.
 pub type PhysicalDeviceShaderEnqueuePropertiesAMDXBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderEnqueuePropertiesAMDX>;
-
-impl PhysicalDeviceShaderEnqueuePropertiesAMDXBuilder<'_> {
-    #[inline]
-    pub fn max_execution_graph_depth(mut self, value: u32) -> Self {
-        self.inner.max_execution_graph_depth = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_execution_graph_shader_output_nodes(mut self, value: u32) -> Self {
-        self.inner.max_execution_graph_shader_output_nodes = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_execution_graph_shader_payload_size(mut self, value: u32) -> Self {
-        self.inner.max_execution_graph_shader_payload_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_execution_graph_shader_payload_count(mut self, value: u32) -> Self {
-        self.inner.max_execution_graph_shader_payload_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn execution_graph_dispatch_address_alignment(mut self, value: u32) -> Self {
-        self.inner.execution_graph_dispatch_address_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_execution_graph_workgroup_count(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_execution_graph_workgroup_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_execution_graph_workgroups(mut self, value: u32) -> Self {
-        self.inner.max_execution_graph_workgroups = value;
-        self
-    }
-}
 
 /// [`VkPipelineShaderStageNodeCreateInfoAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageNodeCreateInfoAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
@@ -700,14 +797,31 @@ pub struct PipelineShaderStageNodeCreateInfoAMDX {
     pub index: u32,
 }
 
-struct_traits! { PipelineShaderStageNodeCreateInfoAMDX: s_type p_next p_name index }
+impl Copy for PipelineShaderStageNodeCreateInfoAMDX {}
 unsafe impl Send for PipelineShaderStageNodeCreateInfoAMDX {}
 unsafe impl Sync for PipelineShaderStageNodeCreateInfoAMDX {}
-unsafe impl Tagged for PipelineShaderStageNodeCreateInfoAMDX {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_SHADER_STAGE_NODE_CREATE_INFO_AMDX;
-}
+unsafe impl Tagged for PipelineShaderStageNodeCreateInfoAMDX {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for PipelineShaderStageNodeCreateInfoAMDX {}
+
+impl Clone for PipelineShaderStageNodeCreateInfoAMDX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineShaderStageNodeCreateInfoAMDX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineShaderStageNodeCreateInfoAMDX s_type:s p_next:p p_name:p index:u",
+            )
+        }
+    }
+}
 
 impl Default for PipelineShaderStageNodeCreateInfoAMDX {
     #[inline]
@@ -722,7 +836,7 @@ impl Default for PipelineShaderStageNodeCreateInfoAMDX {
 impl PipelineShaderStageNodeCreateInfoAMDX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineShaderStageNodeCreateInfoAMDXBuilder<'a> {
+    pub fn builder() -> PipelineShaderStageNodeCreateInfoAMDXBuilder<'static> {
         Default::default()
     }
 

@@ -23,21 +23,45 @@ pub struct AndroidHardwareBufferFormatProperties2ANDROID {
     pub suggested_y_chroma_offset: ChromaLocation,
 }
 
-struct_traits! {
-    AndroidHardwareBufferFormatProperties2ANDROID:
-    s_type p_next format external_format format_features
-    sampler_ycbcr_conversion_components suggested_ycbcr_model suggested_ycbcr_range
-    suggested_x_chroma_offset suggested_y_chroma_offset
-}
+impl Copy for AndroidHardwareBufferFormatProperties2ANDROID {}
 unsafe impl Send for AndroidHardwareBufferFormatProperties2ANDROID {}
 unsafe impl Sync for AndroidHardwareBufferFormatProperties2ANDROID {}
-unsafe impl Tagged for AndroidHardwareBufferFormatProperties2ANDROID {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_2_ANDROID;
-}
+unsafe impl Tagged for AndroidHardwareBufferFormatProperties2ANDROID {}
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatProperties2ANDROID
 {
+}
+
+impl Clone for AndroidHardwareBufferFormatProperties2ANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AndroidHardwareBufferFormatProperties2ANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AndroidHardwareBufferFormatProperties2ANDROID s_type:s p_next:p format \
+                 external_format:l format_features sampler_ycbcr_conversion_components \
+                 suggested_ycbcr_model suggested_ycbcr_range suggested_x_chroma_offset \
+                 suggested_y_chroma_offset",
+                &[
+                    &self.format,
+                    &self.format_features,
+                    &self.sampler_ycbcr_conversion_components,
+                    &self.suggested_ycbcr_model,
+                    &self.suggested_ycbcr_range,
+                    &self.suggested_x_chroma_offset,
+                    &self.suggested_y_chroma_offset,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AndroidHardwareBufferFormatProperties2ANDROID {
@@ -53,7 +77,7 @@ impl Default for AndroidHardwareBufferFormatProperties2ANDROID {
 impl AndroidHardwareBufferFormatProperties2ANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AndroidHardwareBufferFormatProperties2ANDROIDBuilder<'a> {
+    pub fn builder() -> AndroidHardwareBufferFormatProperties2ANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -61,59 +85,6 @@ impl AndroidHardwareBufferFormatProperties2ANDROID {
 /// Builds a [`AndroidHardwareBufferFormatProperties2ANDROID`], and dereferences to it.
 pub type AndroidHardwareBufferFormatProperties2ANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferFormatProperties2ANDROID>;
-
-impl<'a> AndroidHardwareBufferFormatProperties2ANDROIDBuilder<'a> {
-    #[inline]
-    pub fn format(mut self, value: Format) -> Self {
-        self.inner.format = value;
-        self
-    }
-
-    #[inline]
-    pub fn external_format(mut self, value: u64) -> Self {
-        self.inner.external_format = value;
-        self
-    }
-
-    #[inline]
-    pub fn format_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.format_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_ycbcr_conversion_components(
-        mut self,
-        value: impl StructOrBuilder<'a, ComponentMapping>,
-    ) -> Self {
-        self.inner.sampler_ycbcr_conversion_components = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_model(mut self, value: SamplerYcbcrModelConversion) -> Self {
-        self.inner.suggested_ycbcr_model = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_range(mut self, value: SamplerYcbcrRange) -> Self {
-        self.inner.suggested_ycbcr_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_x_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_x_chroma_offset = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_y_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_y_chroma_offset = value;
-        self
-    }
-}
 
 /// [`VkAndroidHardwareBufferFormatPropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAndroidHardwareBufferFormatPropertiesANDROID.html),
 /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
@@ -136,21 +107,45 @@ pub struct AndroidHardwareBufferFormatPropertiesANDROID {
     pub suggested_y_chroma_offset: ChromaLocation,
 }
 
-struct_traits! {
-    AndroidHardwareBufferFormatPropertiesANDROID:
-    s_type p_next format external_format format_features
-    sampler_ycbcr_conversion_components suggested_ycbcr_model suggested_ycbcr_range
-    suggested_x_chroma_offset suggested_y_chroma_offset
-}
+impl Copy for AndroidHardwareBufferFormatPropertiesANDROID {}
 unsafe impl Send for AndroidHardwareBufferFormatPropertiesANDROID {}
 unsafe impl Sync for AndroidHardwareBufferFormatPropertiesANDROID {}
-unsafe impl Tagged for AndroidHardwareBufferFormatPropertiesANDROID {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_PROPERTIES_ANDROID;
-}
+unsafe impl Tagged for AndroidHardwareBufferFormatPropertiesANDROID {}
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatPropertiesANDROID
 {
+}
+
+impl Clone for AndroidHardwareBufferFormatPropertiesANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AndroidHardwareBufferFormatPropertiesANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AndroidHardwareBufferFormatPropertiesANDROID s_type:s p_next:p format \
+                 external_format:l format_features sampler_ycbcr_conversion_components \
+                 suggested_ycbcr_model suggested_ycbcr_range suggested_x_chroma_offset \
+                 suggested_y_chroma_offset",
+                &[
+                    &self.format,
+                    &self.format_features,
+                    &self.sampler_ycbcr_conversion_components,
+                    &self.suggested_ycbcr_model,
+                    &self.suggested_ycbcr_range,
+                    &self.suggested_x_chroma_offset,
+                    &self.suggested_y_chroma_offset,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AndroidHardwareBufferFormatPropertiesANDROID {
@@ -166,7 +161,7 @@ impl Default for AndroidHardwareBufferFormatPropertiesANDROID {
 impl AndroidHardwareBufferFormatPropertiesANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AndroidHardwareBufferFormatPropertiesANDROIDBuilder<'a> {
+    pub fn builder() -> AndroidHardwareBufferFormatPropertiesANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -174,59 +169,6 @@ impl AndroidHardwareBufferFormatPropertiesANDROID {
 /// Builds a [`AndroidHardwareBufferFormatPropertiesANDROID`], and dereferences to it.
 pub type AndroidHardwareBufferFormatPropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferFormatPropertiesANDROID>;
-
-impl<'a> AndroidHardwareBufferFormatPropertiesANDROIDBuilder<'a> {
-    #[inline]
-    pub fn format(mut self, value: Format) -> Self {
-        self.inner.format = value;
-        self
-    }
-
-    #[inline]
-    pub fn external_format(mut self, value: u64) -> Self {
-        self.inner.external_format = value;
-        self
-    }
-
-    #[inline]
-    pub fn format_features(mut self, value: FormatFeatureFlags) -> Self {
-        self.inner.format_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_ycbcr_conversion_components(
-        mut self,
-        value: impl StructOrBuilder<'a, ComponentMapping>,
-    ) -> Self {
-        self.inner.sampler_ycbcr_conversion_components = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_model(mut self, value: SamplerYcbcrModelConversion) -> Self {
-        self.inner.suggested_ycbcr_model = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_range(mut self, value: SamplerYcbcrRange) -> Self {
-        self.inner.suggested_ycbcr_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_x_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_x_chroma_offset = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_y_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_y_chroma_offset = value;
-        self
-    }
-}
 
 /// [`VkAndroidHardwareBufferFormatResolvePropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAndroidHardwareBufferFormatResolvePropertiesANDROID.html),
 /// from `VK_ANDROID_external_format_resolve`.
@@ -242,19 +184,35 @@ pub struct AndroidHardwareBufferFormatResolvePropertiesANDROID {
     pub color_attachment_format: Format,
 }
 
-struct_traits! {
-    AndroidHardwareBufferFormatResolvePropertiesANDROID:
-    s_type p_next color_attachment_format
-}
+impl Copy for AndroidHardwareBufferFormatResolvePropertiesANDROID {}
 unsafe impl Send for AndroidHardwareBufferFormatResolvePropertiesANDROID {}
 unsafe impl Sync for AndroidHardwareBufferFormatResolvePropertiesANDROID {}
-unsafe impl Tagged for AndroidHardwareBufferFormatResolvePropertiesANDROID {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ANDROID_HARDWARE_BUFFER_FORMAT_RESOLVE_PROPERTIES_ANDROID;
-}
+unsafe impl Tagged for AndroidHardwareBufferFormatResolvePropertiesANDROID {}
 unsafe impl ExtendsAndroidHardwareBufferPropertiesANDROID
     for AndroidHardwareBufferFormatResolvePropertiesANDROID
 {
+}
+
+impl Clone for AndroidHardwareBufferFormatResolvePropertiesANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AndroidHardwareBufferFormatResolvePropertiesANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AndroidHardwareBufferFormatResolvePropertiesANDROID s_type:s p_next:p \
+                 color_attachment_format",
+                &[&self.color_attachment_format],
+            )
+        }
+    }
 }
 
 impl Default for AndroidHardwareBufferFormatResolvePropertiesANDROID {
@@ -270,7 +228,7 @@ impl Default for AndroidHardwareBufferFormatResolvePropertiesANDROID {
 impl AndroidHardwareBufferFormatResolvePropertiesANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AndroidHardwareBufferFormatResolvePropertiesANDROIDBuilder<'a> {
+    pub fn builder() -> AndroidHardwareBufferFormatResolvePropertiesANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -278,14 +236,6 @@ impl AndroidHardwareBufferFormatResolvePropertiesANDROID {
 /// Builds a [`AndroidHardwareBufferFormatResolvePropertiesANDROID`], and dereferences to it.
 pub type AndroidHardwareBufferFormatResolvePropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferFormatResolvePropertiesANDROID>;
-
-impl AndroidHardwareBufferFormatResolvePropertiesANDROIDBuilder<'_> {
-    #[inline]
-    pub fn color_attachment_format(mut self, value: Format) -> Self {
-        self.inner.color_attachment_format = value;
-        self
-    }
-}
 
 /// [`VkAndroidHardwareBufferPropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAndroidHardwareBufferPropertiesANDROID.html),
 /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
@@ -304,15 +254,32 @@ pub struct AndroidHardwareBufferPropertiesANDROID {
     pub memory_type_bits: u32,
 }
 
-struct_traits! {
-    AndroidHardwareBufferPropertiesANDROID:
-    s_type p_next allocation_size memory_type_bits
-}
+impl Copy for AndroidHardwareBufferPropertiesANDROID {}
 unsafe impl Send for AndroidHardwareBufferPropertiesANDROID {}
 unsafe impl Sync for AndroidHardwareBufferPropertiesANDROID {}
 unsafe impl Tagged for AndroidHardwareBufferPropertiesANDROID {
-    const STRUCTURE_TYPE: StructureType = StructureType::ANDROID_HARDWARE_BUFFER_PROPERTIES_ANDROID;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for AndroidHardwareBufferPropertiesANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AndroidHardwareBufferPropertiesANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AndroidHardwareBufferPropertiesANDROID s_type:s p_next:p allocation_size:l \
+                 memory_type_bits:u",
+            )
+        }
+    }
 }
 
 impl Default for AndroidHardwareBufferPropertiesANDROID {
@@ -328,7 +295,7 @@ impl Default for AndroidHardwareBufferPropertiesANDROID {
 impl AndroidHardwareBufferPropertiesANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AndroidHardwareBufferPropertiesANDROIDBuilder<'a> {
+    pub fn builder() -> AndroidHardwareBufferPropertiesANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -336,20 +303,6 @@ impl AndroidHardwareBufferPropertiesANDROID {
 /// Builds a [`AndroidHardwareBufferPropertiesANDROID`], and dereferences to it.
 pub type AndroidHardwareBufferPropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferPropertiesANDROID>;
-
-impl AndroidHardwareBufferPropertiesANDROIDBuilder<'_> {
-    #[inline]
-    pub fn allocation_size(mut self, value: DeviceSize) -> Self {
-        self.inner.allocation_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`AndroidHardwareBufferPropertiesANDROID`], and their builders.
@@ -375,16 +328,32 @@ pub struct AndroidHardwareBufferUsageANDROID {
     pub android_hardware_buffer_usage: u64,
 }
 
-struct_traits! {
-    AndroidHardwareBufferUsageANDROID:
-    s_type p_next android_hardware_buffer_usage
-}
+impl Copy for AndroidHardwareBufferUsageANDROID {}
 unsafe impl Send for AndroidHardwareBufferUsageANDROID {}
 unsafe impl Sync for AndroidHardwareBufferUsageANDROID {}
-unsafe impl Tagged for AndroidHardwareBufferUsageANDROID {
-    const STRUCTURE_TYPE: StructureType = StructureType::ANDROID_HARDWARE_BUFFER_USAGE_ANDROID;
-}
+unsafe impl Tagged for AndroidHardwareBufferUsageANDROID {}
 unsafe impl ExtendsImageFormatProperties2 for AndroidHardwareBufferUsageANDROID {}
+
+impl Clone for AndroidHardwareBufferUsageANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AndroidHardwareBufferUsageANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AndroidHardwareBufferUsageANDROID s_type:s p_next:p \
+                 android_hardware_buffer_usage:l",
+            )
+        }
+    }
+}
 
 impl Default for AndroidHardwareBufferUsageANDROID {
     #[inline]
@@ -396,7 +365,7 @@ impl Default for AndroidHardwareBufferUsageANDROID {
 impl AndroidHardwareBufferUsageANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AndroidHardwareBufferUsageANDROIDBuilder<'a> {
+    pub fn builder() -> AndroidHardwareBufferUsageANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -427,17 +396,35 @@ pub struct ExternalFormatANDROID {
     pub external_format: u64,
 }
 
-struct_traits! { ExternalFormatANDROID: s_type p_next external_format }
+impl Copy for ExternalFormatANDROID {}
 unsafe impl Send for ExternalFormatANDROID {}
 unsafe impl Sync for ExternalFormatANDROID {}
-unsafe impl Tagged for ExternalFormatANDROID {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_FORMAT_ANDROID;
-}
+unsafe impl Tagged for ExternalFormatANDROID {}
 unsafe impl ExtendsAttachmentDescription2 for ExternalFormatANDROID {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for ExternalFormatANDROID {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for ExternalFormatANDROID {}
 unsafe impl ExtendsImageCreateInfo for ExternalFormatANDROID {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo for ExternalFormatANDROID {}
+
+impl Clone for ExternalFormatANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalFormatANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ExternalFormatANDROID s_type:s p_next:p external_format:l",
+            )
+        }
+    }
+}
 
 impl Default for ExternalFormatANDROID {
     #[inline]
@@ -449,7 +436,7 @@ impl Default for ExternalFormatANDROID {
 impl ExternalFormatANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalFormatANDROIDBuilder<'a> {
+    pub fn builder() -> ExternalFormatANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -477,14 +464,31 @@ pub struct ImportAndroidHardwareBufferInfoANDROID {
     pub buffer: *mut platform::AHardwareBuffer,
 }
 
-struct_traits! { ImportAndroidHardwareBufferInfoANDROID: s_type p_next buffer }
+impl Copy for ImportAndroidHardwareBufferInfoANDROID {}
 unsafe impl Send for ImportAndroidHardwareBufferInfoANDROID {}
 unsafe impl Sync for ImportAndroidHardwareBufferInfoANDROID {}
-unsafe impl Tagged for ImportAndroidHardwareBufferInfoANDROID {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::IMPORT_ANDROID_HARDWARE_BUFFER_INFO_ANDROID;
-}
+unsafe impl Tagged for ImportAndroidHardwareBufferInfoANDROID {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportAndroidHardwareBufferInfoANDROID {}
+
+impl Clone for ImportAndroidHardwareBufferInfoANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportAndroidHardwareBufferInfoANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImportAndroidHardwareBufferInfoANDROID s_type:s p_next:p buffer:p",
+            )
+        }
+    }
+}
 
 impl Default for ImportAndroidHardwareBufferInfoANDROID {
     #[inline]
@@ -499,7 +503,7 @@ impl Default for ImportAndroidHardwareBufferInfoANDROID {
 impl ImportAndroidHardwareBufferInfoANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportAndroidHardwareBufferInfoANDROIDBuilder<'a> {
+    pub fn builder() -> ImportAndroidHardwareBufferInfoANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -526,12 +530,30 @@ pub struct MemoryGetAndroidHardwareBufferInfoANDROID {
     pub memory: DeviceMemory,
 }
 
-struct_traits! { MemoryGetAndroidHardwareBufferInfoANDROID: s_type p_next memory }
+impl Copy for MemoryGetAndroidHardwareBufferInfoANDROID {}
 unsafe impl Send for MemoryGetAndroidHardwareBufferInfoANDROID {}
 unsafe impl Sync for MemoryGetAndroidHardwareBufferInfoANDROID {}
-unsafe impl Tagged for MemoryGetAndroidHardwareBufferInfoANDROID {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::MEMORY_GET_ANDROID_HARDWARE_BUFFER_INFO_ANDROID;
+unsafe impl Tagged for MemoryGetAndroidHardwareBufferInfoANDROID {}
+
+impl Clone for MemoryGetAndroidHardwareBufferInfoANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryGetAndroidHardwareBufferInfoANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryGetAndroidHardwareBufferInfoANDROID s_type:s p_next:p memory",
+                &[&self.memory],
+            )
+        }
+    }
 }
 
 impl Default for MemoryGetAndroidHardwareBufferInfoANDROID {
@@ -547,7 +569,7 @@ impl Default for MemoryGetAndroidHardwareBufferInfoANDROID {
 impl MemoryGetAndroidHardwareBufferInfoANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryGetAndroidHardwareBufferInfoANDROIDBuilder<'a> {
+    pub fn builder() -> MemoryGetAndroidHardwareBufferInfoANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -576,18 +598,33 @@ pub struct PhysicalDeviceExternalFormatResolveFeaturesANDROID {
     pub external_format_resolve: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExternalFormatResolveFeaturesANDROID:
-    s_type p_next external_format_resolve
-}
+impl Copy for PhysicalDeviceExternalFormatResolveFeaturesANDROID {}
 unsafe impl Send for PhysicalDeviceExternalFormatResolveFeaturesANDROID {}
 unsafe impl Sync for PhysicalDeviceExternalFormatResolveFeaturesANDROID {}
-unsafe impl Tagged for PhysicalDeviceExternalFormatResolveFeaturesANDROID {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_FEATURES_ANDROID;
-}
+unsafe impl Tagged for PhysicalDeviceExternalFormatResolveFeaturesANDROID {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalFormatResolveFeaturesANDROID {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExternalFormatResolveFeaturesANDROID {}
+
+impl Clone for PhysicalDeviceExternalFormatResolveFeaturesANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalFormatResolveFeaturesANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExternalFormatResolveFeaturesANDROID s_type:s p_next:p \
+                 external_format_resolve:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExternalFormatResolveFeaturesANDROID {
     #[inline]
@@ -602,22 +639,14 @@ impl Default for PhysicalDeviceExternalFormatResolveFeaturesANDROID {
 impl PhysicalDeviceExternalFormatResolveFeaturesANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalFormatResolveFeaturesANDROIDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalFormatResolveFeaturesANDROIDBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "external_format_resolve";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, external_format_resolve),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "external_format_resolve") }
     }
 }
 
@@ -649,20 +678,39 @@ pub struct PhysicalDeviceExternalFormatResolvePropertiesANDROID {
     pub external_format_resolve_chroma_offset_y: ChromaLocation,
 }
 
-struct_traits! {
-    PhysicalDeviceExternalFormatResolvePropertiesANDROID:
-    s_type p_next null_color_attachment_with_external_format_resolve
-    external_format_resolve_chroma_offset_x external_format_resolve_chroma_offset_y
-}
+impl Copy for PhysicalDeviceExternalFormatResolvePropertiesANDROID {}
 unsafe impl Send for PhysicalDeviceExternalFormatResolvePropertiesANDROID {}
 unsafe impl Sync for PhysicalDeviceExternalFormatResolvePropertiesANDROID {}
-unsafe impl Tagged for PhysicalDeviceExternalFormatResolvePropertiesANDROID {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTERNAL_FORMAT_RESOLVE_PROPERTIES_ANDROID;
-}
+unsafe impl Tagged for PhysicalDeviceExternalFormatResolvePropertiesANDROID {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExternalFormatResolvePropertiesANDROID
 {
+}
+
+impl Clone for PhysicalDeviceExternalFormatResolvePropertiesANDROID {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalFormatResolvePropertiesANDROID {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceExternalFormatResolvePropertiesANDROID s_type:s p_next:p \
+                 null_color_attachment_with_external_format_resolve:u \
+                 external_format_resolve_chroma_offset_x external_format_resolve_chroma_offset_y",
+                &[
+                    &self.external_format_resolve_chroma_offset_x,
+                    &self.external_format_resolve_chroma_offset_y,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceExternalFormatResolvePropertiesANDROID {
@@ -678,7 +726,7 @@ impl Default for PhysicalDeviceExternalFormatResolvePropertiesANDROID {
 impl PhysicalDeviceExternalFormatResolvePropertiesANDROID {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalFormatResolvePropertiesANDROIDBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalFormatResolvePropertiesANDROIDBuilder<'static> {
         Default::default()
     }
 }
@@ -686,26 +734,3 @@ impl PhysicalDeviceExternalFormatResolvePropertiesANDROID {
 /// Builds a [`PhysicalDeviceExternalFormatResolvePropertiesANDROID`], and dereferences to it.
 pub type PhysicalDeviceExternalFormatResolvePropertiesANDROIDBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalFormatResolvePropertiesANDROID>;
-
-impl PhysicalDeviceExternalFormatResolvePropertiesANDROIDBuilder<'_> {
-    #[inline]
-    pub fn null_color_attachment_with_external_format_resolve(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.null_color_attachment_with_external_format_resolve = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn external_format_resolve_chroma_offset_x(mut self, value: ChromaLocation) -> Self {
-        self.inner.external_format_resolve_chroma_offset_x = value;
-        self
-    }
-
-    #[inline]
-    pub fn external_format_resolve_chroma_offset_y(mut self, value: ChromaLocation) -> Self {
-        self.inner.external_format_resolve_chroma_offset_y = value;
-        self
-    }
-}

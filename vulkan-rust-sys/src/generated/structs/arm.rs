@@ -14,15 +14,31 @@ pub struct BindDataGraphPipelineSessionMemoryInfoARM {
     pub memory_offset: DeviceSize,
 }
 
-struct_traits! {
-    BindDataGraphPipelineSessionMemoryInfoARM:
-    s_type p_next session bind_point object_index memory memory_offset
-}
+impl Copy for BindDataGraphPipelineSessionMemoryInfoARM {}
 unsafe impl Send for BindDataGraphPipelineSessionMemoryInfoARM {}
 unsafe impl Sync for BindDataGraphPipelineSessionMemoryInfoARM {}
-unsafe impl Tagged for BindDataGraphPipelineSessionMemoryInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::BIND_DATA_GRAPH_PIPELINE_SESSION_MEMORY_INFO_ARM;
+unsafe impl Tagged for BindDataGraphPipelineSessionMemoryInfoARM {}
+
+impl Clone for BindDataGraphPipelineSessionMemoryInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindDataGraphPipelineSessionMemoryInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindDataGraphPipelineSessionMemoryInfoARM s_type:s p_next:p session bind_point \
+                 object_index:u memory memory_offset:l",
+                &[&self.session, &self.bind_point, &self.memory],
+            )
+        }
+    }
 }
 
 impl Default for BindDataGraphPipelineSessionMemoryInfoARM {
@@ -38,7 +54,7 @@ impl Default for BindDataGraphPipelineSessionMemoryInfoARM {
 impl BindDataGraphPipelineSessionMemoryInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindDataGraphPipelineSessionMemoryInfoARMBuilder<'a> {
+    pub fn builder() -> BindDataGraphPipelineSessionMemoryInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -91,11 +107,30 @@ pub struct BindTensorMemoryInfoARM {
     pub memory_offset: DeviceSize,
 }
 
-struct_traits! { BindTensorMemoryInfoARM: s_type p_next tensor memory memory_offset }
+impl Copy for BindTensorMemoryInfoARM {}
 unsafe impl Send for BindTensorMemoryInfoARM {}
 unsafe impl Sync for BindTensorMemoryInfoARM {}
-unsafe impl Tagged for BindTensorMemoryInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_TENSOR_MEMORY_INFO_ARM;
+unsafe impl Tagged for BindTensorMemoryInfoARM {}
+
+impl Clone for BindTensorMemoryInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindTensorMemoryInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindTensorMemoryInfoARM s_type:s p_next:p tensor memory memory_offset:l",
+                &[&self.tensor, &self.memory],
+            )
+        }
+    }
 }
 
 impl Default for BindTensorMemoryInfoARM {
@@ -108,7 +143,7 @@ impl Default for BindTensorMemoryInfoARM {
 impl BindTensorMemoryInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindTensorMemoryInfoARMBuilder<'a> {
+    pub fn builder() -> BindTensorMemoryInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -149,14 +184,31 @@ pub struct CopyTensorInfoARM {
     pub p_regions: *const TensorCopyARM,
 }
 
-struct_traits! {
-    CopyTensorInfoARM:
-    s_type p_next src_tensor dst_tensor region_count p_regions
-}
+impl Copy for CopyTensorInfoARM {}
 unsafe impl Send for CopyTensorInfoARM {}
 unsafe impl Sync for CopyTensorInfoARM {}
-unsafe impl Tagged for CopyTensorInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_TENSOR_INFO_ARM;
+unsafe impl Tagged for CopyTensorInfoARM {}
+
+impl Clone for CopyTensorInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyTensorInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyTensorInfoARM s_type:s p_next:p src_tensor dst_tensor region_count:u \
+                 p_regions:p",
+                &[&self.src_tensor, &self.dst_tensor],
+            )
+        }
+    }
 }
 
 impl Default for CopyTensorInfoARM {
@@ -169,7 +221,7 @@ impl Default for CopyTensorInfoARM {
 impl CopyTensorInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyTensorInfoARMBuilder<'a> {
+    pub fn builder() -> CopyTensorInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -211,15 +263,33 @@ pub struct DataGraphOpticalFlowImageFormatInfoARM {
     pub usage: DataGraphOpticalFlowImageUsageFlagsARM,
 }
 
-struct_traits! { DataGraphOpticalFlowImageFormatInfoARM: s_type p_next usage }
+impl Copy for DataGraphOpticalFlowImageFormatInfoARM {}
 unsafe impl Send for DataGraphOpticalFlowImageFormatInfoARM {}
 unsafe impl Sync for DataGraphOpticalFlowImageFormatInfoARM {}
-unsafe impl Tagged for DataGraphOpticalFlowImageFormatInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphOpticalFlowImageFormatInfoARM {}
 unsafe impl ExtendsImageCreateInfo for DataGraphOpticalFlowImageFormatInfoARM {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for DataGraphOpticalFlowImageFormatInfoARM {}
+
+impl Clone for DataGraphOpticalFlowImageFormatInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphOpticalFlowImageFormatInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphOpticalFlowImageFormatInfoARM s_type:s p_next:p usage",
+                &[&self.usage],
+            )
+        }
+    }
+}
 
 impl Default for DataGraphOpticalFlowImageFormatInfoARM {
     #[inline]
@@ -234,7 +304,7 @@ impl Default for DataGraphOpticalFlowImageFormatInfoARM {
 impl DataGraphOpticalFlowImageFormatInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphOpticalFlowImageFormatInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphOpticalFlowImageFormatInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -263,12 +333,30 @@ pub struct DataGraphOpticalFlowImageFormatPropertiesARM {
     pub format: Format,
 }
 
-struct_traits! { DataGraphOpticalFlowImageFormatPropertiesARM: s_type p_next format }
+impl Copy for DataGraphOpticalFlowImageFormatPropertiesARM {}
 unsafe impl Send for DataGraphOpticalFlowImageFormatPropertiesARM {}
 unsafe impl Sync for DataGraphOpticalFlowImageFormatPropertiesARM {}
-unsafe impl Tagged for DataGraphOpticalFlowImageFormatPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_ARM;
+unsafe impl Tagged for DataGraphOpticalFlowImageFormatPropertiesARM {}
+
+impl Clone for DataGraphOpticalFlowImageFormatPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphOpticalFlowImageFormatPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphOpticalFlowImageFormatPropertiesARM s_type:s p_next:p format",
+                &[&self.format],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphOpticalFlowImageFormatPropertiesARM {
@@ -284,7 +372,7 @@ impl Default for DataGraphOpticalFlowImageFormatPropertiesARM {
 impl DataGraphOpticalFlowImageFormatPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphOpticalFlowImageFormatPropertiesARMBuilder<'a> {
+    pub fn builder() -> DataGraphOpticalFlowImageFormatPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -292,14 +380,6 @@ impl DataGraphOpticalFlowImageFormatPropertiesARM {
 /// Builds a [`DataGraphOpticalFlowImageFormatPropertiesARM`], and dereferences to it.
 pub type DataGraphOpticalFlowImageFormatPropertiesARMBuilder<'a> =
     Builder<'a, DataGraphOpticalFlowImageFormatPropertiesARM>;
-
-impl DataGraphOpticalFlowImageFormatPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn format(mut self, value: Format) -> Self {
-        self.inner.format = value;
-        self
-    }
-}
 
 /// [`VkDataGraphPipelineCompilerControlCreateInfoARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineCompilerControlCreateInfoARM.html),
 /// from `VK_ARM_data_graph`.
@@ -313,19 +393,34 @@ pub struct DataGraphPipelineCompilerControlCreateInfoARM {
     pub p_vendor_options: *const c_char,
 }
 
-struct_traits! {
-    DataGraphPipelineCompilerControlCreateInfoARM:
-    s_type p_next p_vendor_options
-}
+impl Copy for DataGraphPipelineCompilerControlCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineCompilerControlCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineCompilerControlCreateInfoARM {}
-unsafe impl Tagged for DataGraphPipelineCompilerControlCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_COMPILER_CONTROL_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineCompilerControlCreateInfoARM {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineCompilerControlCreateInfoARM
 {
+}
+
+impl Clone for DataGraphPipelineCompilerControlCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineCompilerControlCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DataGraphPipelineCompilerControlCreateInfoARM s_type:s p_next:p \
+                 p_vendor_options:p",
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineCompilerControlCreateInfoARM {
@@ -341,7 +436,7 @@ impl Default for DataGraphPipelineCompilerControlCreateInfoARM {
 impl DataGraphPipelineCompilerControlCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineCompilerControlCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineCompilerControlCreateInfoARMBuilder<'static> {
         Default::default()
     }
 
@@ -382,12 +477,31 @@ pub struct DataGraphPipelineConstantARM {
     pub p_constant_data: *const c_void,
 }
 
-struct_traits! { DataGraphPipelineConstantARM: s_type p_next id p_constant_data }
+impl Copy for DataGraphPipelineConstantARM {}
 unsafe impl Send for DataGraphPipelineConstantARM {}
 unsafe impl Sync for DataGraphPipelineConstantARM {}
 unsafe impl Tagged for DataGraphPipelineConstantARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DATA_GRAPH_PIPELINE_CONSTANT_ARM;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DataGraphPipelineConstantARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineConstantARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DataGraphPipelineConstantARM s_type:s p_next:p id:u p_constant_data:p",
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineConstantARM {
@@ -400,7 +514,7 @@ impl Default for DataGraphPipelineConstantARM {
 impl DataGraphPipelineConstantARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineConstantARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineConstantARMBuilder<'static> {
         Default::default()
     }
 }
@@ -448,19 +562,34 @@ pub struct DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
     pub group_size: u32,
 }
 
-struct_traits! {
-    DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM:
-    s_type p_next dimension zero_count group_size
-}
+impl Copy for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {}
 unsafe impl Send for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {}
 unsafe impl Sync for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {}
-unsafe impl Tagged for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_CONSTANT_TENSOR_SEMI_STRUCTURED_SPARSITY_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {}
 unsafe impl ExtendsDataGraphPipelineConstantARM
     for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM
 {
+}
+
+impl Clone for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM s_type:s p_next:p \
+                 dimension:u zero_count:u group_size:u",
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
@@ -477,7 +606,7 @@ impl Default for DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
 impl DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARMBuilder<'a>
+    pub fn builder() -> DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARMBuilder<'static>
     {
         Default::default()
     }
@@ -530,15 +659,33 @@ pub struct DataGraphPipelineCreateInfoARM {
     pub p_resource_infos: *const DataGraphPipelineResourceInfoARM,
 }
 
-struct_traits! {
-    DataGraphPipelineCreateInfoARM:
-    s_type p_next flags layout resource_info_count p_resource_infos
-}
+impl Copy for DataGraphPipelineCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineCreateInfoARM {}
 unsafe impl Tagged for DataGraphPipelineCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DATA_GRAPH_PIPELINE_CREATE_INFO_ARM;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DataGraphPipelineCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineCreateInfoARM s_type:s p_next:p flags layout \
+                 resource_info_count:u p_resource_infos:p",
+                &[&self.flags, &self.layout],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineCreateInfoARM {
@@ -551,7 +698,7 @@ impl Default for DataGraphPipelineCreateInfoARM {
 impl DataGraphPipelineCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -603,12 +750,32 @@ pub struct DataGraphPipelineDispatchInfoARM {
     pub flags: DataGraphPipelineDispatchFlagsARM,
 }
 
-struct_traits! { DataGraphPipelineDispatchInfoARM: s_type p_next flags }
+impl Copy for DataGraphPipelineDispatchInfoARM {}
 unsafe impl Send for DataGraphPipelineDispatchInfoARM {}
 unsafe impl Sync for DataGraphPipelineDispatchInfoARM {}
 unsafe impl Tagged for DataGraphPipelineDispatchInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DATA_GRAPH_PIPELINE_DISPATCH_INFO_ARM;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DataGraphPipelineDispatchInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineDispatchInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineDispatchInfoARM s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineDispatchInfoARM {
@@ -621,7 +788,7 @@ impl Default for DataGraphPipelineDispatchInfoARM {
 impl DataGraphPipelineDispatchInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineDispatchInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineDispatchInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -661,17 +828,32 @@ pub struct DataGraphPipelineIdentifierCreateInfoARM {
     pub p_identifier: *const u8,
 }
 
-struct_traits! {
-    DataGraphPipelineIdentifierCreateInfoARM:
-    s_type p_next identifier_size p_identifier
-}
+impl Copy for DataGraphPipelineIdentifierCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineIdentifierCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineIdentifierCreateInfoARM {}
-unsafe impl Tagged for DataGraphPipelineIdentifierCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_IDENTIFIER_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineIdentifierCreateInfoARM {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineIdentifierCreateInfoARM {}
+
+impl Clone for DataGraphPipelineIdentifierCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineIdentifierCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DataGraphPipelineIdentifierCreateInfoARM s_type:s p_next:p identifier_size:u \
+                 p_identifier:p",
+            )
+        }
+    }
+}
 
 impl Default for DataGraphPipelineIdentifierCreateInfoARM {
     #[inline]
@@ -686,7 +868,7 @@ impl Default for DataGraphPipelineIdentifierCreateInfoARM {
 impl DataGraphPipelineIdentifierCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineIdentifierCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineIdentifierCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -715,11 +897,30 @@ pub struct DataGraphPipelineInfoARM {
     pub data_graph_pipeline: Pipeline,
 }
 
-struct_traits! { DataGraphPipelineInfoARM: s_type p_next data_graph_pipeline }
+impl Copy for DataGraphPipelineInfoARM {}
 unsafe impl Send for DataGraphPipelineInfoARM {}
 unsafe impl Sync for DataGraphPipelineInfoARM {}
-unsafe impl Tagged for DataGraphPipelineInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DATA_GRAPH_PIPELINE_INFO_ARM;
+unsafe impl Tagged for DataGraphPipelineInfoARM {}
+
+impl Clone for DataGraphPipelineInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineInfoARM s_type:s p_next:p data_graph_pipeline",
+                &[&self.data_graph_pipeline],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineInfoARM {
@@ -732,7 +933,7 @@ impl Default for DataGraphPipelineInfoARM {
 impl DataGraphPipelineInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -760,19 +961,34 @@ pub struct DataGraphPipelineNeuralStatisticsCreateInfoARM {
     pub allow_neural_statistics: Bool32,
 }
 
-struct_traits! {
-    DataGraphPipelineNeuralStatisticsCreateInfoARM:
-    s_type p_next allow_neural_statistics
-}
+impl Copy for DataGraphPipelineNeuralStatisticsCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineNeuralStatisticsCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineNeuralStatisticsCreateInfoARM {}
-unsafe impl Tagged for DataGraphPipelineNeuralStatisticsCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_NEURAL_STATISTICS_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineNeuralStatisticsCreateInfoARM {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM
     for DataGraphPipelineNeuralStatisticsCreateInfoARM
 {
+}
+
+impl Clone for DataGraphPipelineNeuralStatisticsCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineNeuralStatisticsCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DataGraphPipelineNeuralStatisticsCreateInfoARM s_type:s p_next:p \
+                 allow_neural_statistics:u",
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineNeuralStatisticsCreateInfoARM {
@@ -788,7 +1004,7 @@ impl Default for DataGraphPipelineNeuralStatisticsCreateInfoARM {
 impl DataGraphPipelineNeuralStatisticsCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineNeuralStatisticsCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineNeuralStatisticsCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -825,18 +1041,42 @@ pub struct DataGraphPipelineOpticalFlowCreateInfoARM {
     pub flags: DataGraphOpticalFlowCreateFlagsARM,
 }
 
-struct_traits! {
-    DataGraphPipelineOpticalFlowCreateInfoARM:
-    s_type p_next width height image_format flow_vector_format cost_format
-    output_grid_size hint_grid_size performance_level flags
-}
+impl Copy for DataGraphPipelineOpticalFlowCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineOpticalFlowCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineOpticalFlowCreateInfoARM {}
-unsafe impl Tagged for DataGraphPipelineOpticalFlowCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineOpticalFlowCreateInfoARM {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineOpticalFlowCreateInfoARM {}
+
+impl Clone for DataGraphPipelineOpticalFlowCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineOpticalFlowCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineOpticalFlowCreateInfoARM s_type:s p_next:p width:u height:u \
+                 image_format flow_vector_format cost_format output_grid_size hint_grid_size \
+                 performance_level flags",
+                &[
+                    &self.image_format,
+                    &self.flow_vector_format,
+                    &self.cost_format,
+                    &self.output_grid_size,
+                    &self.hint_grid_size,
+                    &self.performance_level,
+                    &self.flags,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for DataGraphPipelineOpticalFlowCreateInfoARM {
     #[inline]
@@ -851,7 +1091,7 @@ impl Default for DataGraphPipelineOpticalFlowCreateInfoARM {
 impl DataGraphPipelineOpticalFlowCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineOpticalFlowCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineOpticalFlowCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -929,19 +1169,35 @@ pub struct DataGraphPipelineOpticalFlowDispatchInfoARM {
     pub mean_flow_l1_norm_hint: u32,
 }
 
-struct_traits! {
-    DataGraphPipelineOpticalFlowDispatchInfoARM:
-    s_type p_next flags mean_flow_l1_norm_hint
-}
+impl Copy for DataGraphPipelineOpticalFlowDispatchInfoARM {}
 unsafe impl Send for DataGraphPipelineOpticalFlowDispatchInfoARM {}
 unsafe impl Sync for DataGraphPipelineOpticalFlowDispatchInfoARM {}
-unsafe impl Tagged for DataGraphPipelineOpticalFlowDispatchInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_OPTICAL_FLOW_DISPATCH_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineOpticalFlowDispatchInfoARM {}
 unsafe impl ExtendsDataGraphPipelineDispatchInfoARM
     for DataGraphPipelineOpticalFlowDispatchInfoARM
 {
+}
+
+impl Clone for DataGraphPipelineOpticalFlowDispatchInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineOpticalFlowDispatchInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineOpticalFlowDispatchInfoARM s_type:s p_next:p flags \
+                 mean_flow_l1_norm_hint:u",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineOpticalFlowDispatchInfoARM {
@@ -957,7 +1213,7 @@ impl Default for DataGraphPipelineOpticalFlowDispatchInfoARM {
 impl DataGraphPipelineOpticalFlowDispatchInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineOpticalFlowDispatchInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineOpticalFlowDispatchInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -993,15 +1249,31 @@ pub struct DataGraphPipelinePropertyQueryResultARM {
     pub p_data: *mut c_void,
 }
 
-struct_traits! {
-    DataGraphPipelinePropertyQueryResultARM:
-    s_type p_next property is_text data_size p_data
-}
+impl Copy for DataGraphPipelinePropertyQueryResultARM {}
 unsafe impl Send for DataGraphPipelinePropertyQueryResultARM {}
 unsafe impl Sync for DataGraphPipelinePropertyQueryResultARM {}
-unsafe impl Tagged for DataGraphPipelinePropertyQueryResultARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_PROPERTY_QUERY_RESULT_ARM;
+unsafe impl Tagged for DataGraphPipelinePropertyQueryResultARM {}
+
+impl Clone for DataGraphPipelinePropertyQueryResultARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelinePropertyQueryResultARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelinePropertyQueryResultARM s_type:s p_next:p property is_text:u \
+                 data_size:z p_data:p",
+                &[&self.property],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelinePropertyQueryResultARM {
@@ -1017,7 +1289,7 @@ impl Default for DataGraphPipelinePropertyQueryResultARM {
 impl DataGraphPipelinePropertyQueryResultARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelinePropertyQueryResultARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelinePropertyQueryResultARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1072,15 +1344,32 @@ pub struct DataGraphPipelineResourceInfoARM {
     pub array_element: u32,
 }
 
-struct_traits! {
-    DataGraphPipelineResourceInfoARM:
-    s_type p_next descriptor_set binding array_element
-}
+impl Copy for DataGraphPipelineResourceInfoARM {}
 unsafe impl Send for DataGraphPipelineResourceInfoARM {}
 unsafe impl Sync for DataGraphPipelineResourceInfoARM {}
 unsafe impl Tagged for DataGraphPipelineResourceInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_ARM;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DataGraphPipelineResourceInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineResourceInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DataGraphPipelineResourceInfoARM s_type:s p_next:p descriptor_set:u binding:u \
+                 array_element:u",
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineResourceInfoARM {
@@ -1093,7 +1382,7 @@ impl Default for DataGraphPipelineResourceInfoARM {
 impl DataGraphPipelineResourceInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineResourceInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineResourceInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1144,16 +1433,34 @@ pub struct DataGraphPipelineResourceInfoImageLayoutARM {
     pub layout: ImageLayout,
 }
 
-struct_traits! { DataGraphPipelineResourceInfoImageLayoutARM: s_type p_next layout }
+impl Copy for DataGraphPipelineResourceInfoImageLayoutARM {}
 unsafe impl Send for DataGraphPipelineResourceInfoImageLayoutARM {}
 unsafe impl Sync for DataGraphPipelineResourceInfoImageLayoutARM {}
-unsafe impl Tagged for DataGraphPipelineResourceInfoImageLayoutARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_RESOURCE_INFO_IMAGE_LAYOUT_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineResourceInfoImageLayoutARM {}
 unsafe impl ExtendsDataGraphPipelineResourceInfoARM
     for DataGraphPipelineResourceInfoImageLayoutARM
 {
+}
+
+impl Clone for DataGraphPipelineResourceInfoImageLayoutARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineResourceInfoImageLayoutARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineResourceInfoImageLayoutARM s_type:s p_next:p layout",
+                &[&self.layout],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineResourceInfoImageLayoutARM {
@@ -1169,7 +1476,7 @@ impl Default for DataGraphPipelineResourceInfoImageLayoutARM {
 impl DataGraphPipelineResourceInfoImageLayoutARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineResourceInfoImageLayoutARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineResourceInfoImageLayoutARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1200,15 +1507,31 @@ pub struct DataGraphPipelineSessionBindPointRequirementARM {
     pub num_objects: u32,
 }
 
-struct_traits! {
-    DataGraphPipelineSessionBindPointRequirementARM:
-    s_type p_next bind_point bind_point_type num_objects
-}
+impl Copy for DataGraphPipelineSessionBindPointRequirementARM {}
 unsafe impl Send for DataGraphPipelineSessionBindPointRequirementARM {}
 unsafe impl Sync for DataGraphPipelineSessionBindPointRequirementARM {}
-unsafe impl Tagged for DataGraphPipelineSessionBindPointRequirementARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENT_ARM;
+unsafe impl Tagged for DataGraphPipelineSessionBindPointRequirementARM {}
+
+impl Clone for DataGraphPipelineSessionBindPointRequirementARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineSessionBindPointRequirementARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineSessionBindPointRequirementARM s_type:s p_next:p bind_point \
+                 bind_point_type num_objects:u",
+                &[&self.bind_point, &self.bind_point_type],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineSessionBindPointRequirementARM {
@@ -1224,7 +1547,7 @@ impl Default for DataGraphPipelineSessionBindPointRequirementARM {
 impl DataGraphPipelineSessionBindPointRequirementARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineSessionBindPointRequirementARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineSessionBindPointRequirementARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1263,15 +1586,30 @@ pub struct DataGraphPipelineSessionBindPointRequirementsInfoARM {
     pub session: DataGraphPipelineSessionARM,
 }
 
-struct_traits! {
-    DataGraphPipelineSessionBindPointRequirementsInfoARM:
-    s_type p_next session
-}
+impl Copy for DataGraphPipelineSessionBindPointRequirementsInfoARM {}
 unsafe impl Send for DataGraphPipelineSessionBindPointRequirementsInfoARM {}
 unsafe impl Sync for DataGraphPipelineSessionBindPointRequirementsInfoARM {}
-unsafe impl Tagged for DataGraphPipelineSessionBindPointRequirementsInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_SESSION_BIND_POINT_REQUIREMENTS_INFO_ARM;
+unsafe impl Tagged for DataGraphPipelineSessionBindPointRequirementsInfoARM {}
+
+impl Clone for DataGraphPipelineSessionBindPointRequirementsInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineSessionBindPointRequirementsInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineSessionBindPointRequirementsInfoARM s_type:s p_next:p session",
+                &[&self.session],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineSessionBindPointRequirementsInfoARM {
@@ -1287,7 +1625,7 @@ impl Default for DataGraphPipelineSessionBindPointRequirementsInfoARM {
 impl DataGraphPipelineSessionBindPointRequirementsInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineSessionBindPointRequirementsInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineSessionBindPointRequirementsInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1317,16 +1655,33 @@ pub struct DataGraphPipelineSessionCreateInfoARM {
     pub data_graph_pipeline: Pipeline,
 }
 
-struct_traits! {
-    DataGraphPipelineSessionCreateInfoARM:
-    s_type p_next flags data_graph_pipeline
-}
+impl Copy for DataGraphPipelineSessionCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineSessionCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineSessionCreateInfoARM {}
 unsafe impl Tagged for DataGraphPipelineSessionCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_SESSION_CREATE_INFO_ARM;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DataGraphPipelineSessionCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineSessionCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineSessionCreateInfoARM s_type:s p_next:p flags \
+                 data_graph_pipeline",
+                &[&self.flags, &self.data_graph_pipeline],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineSessionCreateInfoARM {
@@ -1342,7 +1697,7 @@ impl Default for DataGraphPipelineSessionCreateInfoARM {
 impl DataGraphPipelineSessionCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineSessionCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineSessionCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1387,15 +1742,31 @@ pub struct DataGraphPipelineSessionMemoryRequirementsInfoARM {
     pub object_index: u32,
 }
 
-struct_traits! {
-    DataGraphPipelineSessionMemoryRequirementsInfoARM:
-    s_type p_next session bind_point object_index
-}
+impl Copy for DataGraphPipelineSessionMemoryRequirementsInfoARM {}
 unsafe impl Send for DataGraphPipelineSessionMemoryRequirementsInfoARM {}
 unsafe impl Sync for DataGraphPipelineSessionMemoryRequirementsInfoARM {}
-unsafe impl Tagged for DataGraphPipelineSessionMemoryRequirementsInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_SESSION_MEMORY_REQUIREMENTS_INFO_ARM;
+unsafe impl Tagged for DataGraphPipelineSessionMemoryRequirementsInfoARM {}
+
+impl Clone for DataGraphPipelineSessionMemoryRequirementsInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineSessionMemoryRequirementsInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineSessionMemoryRequirementsInfoARM s_type:s p_next:p session \
+                 bind_point object_index:u",
+                &[&self.session, &self.bind_point],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineSessionMemoryRequirementsInfoARM {
@@ -1411,7 +1782,7 @@ impl Default for DataGraphPipelineSessionMemoryRequirementsInfoARM {
 impl DataGraphPipelineSessionMemoryRequirementsInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineSessionMemoryRequirementsInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineSessionMemoryRequirementsInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1452,19 +1823,34 @@ pub struct DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
     pub mode: NeuralAcceleratorStatisticsModeARM,
 }
 
-struct_traits! {
-    DataGraphPipelineSessionNeuralStatisticsCreateInfoARM:
-    s_type p_next mode
-}
+impl Copy for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {}
-unsafe impl Tagged for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_SESSION_NEURAL_STATISTICS_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {}
 unsafe impl ExtendsDataGraphPipelineSessionCreateInfoARM
     for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM
 {
+}
+
+impl Clone for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineSessionNeuralStatisticsCreateInfoARM s_type:s p_next:p mode",
+                &[&self.mode],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
@@ -1480,7 +1866,7 @@ impl Default for DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
 impl DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineSessionNeuralStatisticsCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineSessionNeuralStatisticsCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1513,17 +1899,33 @@ pub struct DataGraphPipelineShaderModuleCreateInfoARM {
     pub p_constants: *const DataGraphPipelineConstantARM,
 }
 
-struct_traits! {
-    DataGraphPipelineShaderModuleCreateInfoARM:
-    s_type p_next module p_name p_specialization_info constant_count p_constants
-}
+impl Copy for DataGraphPipelineShaderModuleCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineShaderModuleCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineShaderModuleCreateInfoARM {}
-unsafe impl Tagged for DataGraphPipelineShaderModuleCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_SHADER_MODULE_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineShaderModuleCreateInfoARM {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineShaderModuleCreateInfoARM {}
+
+impl Clone for DataGraphPipelineShaderModuleCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineShaderModuleCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineShaderModuleCreateInfoARM s_type:s p_next:p module p_name:p \
+                 p_specialization_info:p constant_count:u p_constants:p",
+                &[&self.module],
+            )
+        }
+    }
+}
 
 impl Default for DataGraphPipelineShaderModuleCreateInfoARM {
     #[inline]
@@ -1538,7 +1940,7 @@ impl Default for DataGraphPipelineShaderModuleCreateInfoARM {
 impl DataGraphPipelineShaderModuleCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineShaderModuleCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineShaderModuleCreateInfoARMBuilder<'static> {
         Default::default()
     }
 
@@ -1606,15 +2008,31 @@ pub struct DataGraphPipelineSingleNodeConnectionARM {
     pub connection: DataGraphPipelineNodeConnectionTypeARM,
 }
 
-struct_traits! {
-    DataGraphPipelineSingleNodeConnectionARM:
-    s_type p_next set binding connection
-}
+impl Copy for DataGraphPipelineSingleNodeConnectionARM {}
 unsafe impl Send for DataGraphPipelineSingleNodeConnectionARM {}
 unsafe impl Sync for DataGraphPipelineSingleNodeConnectionARM {}
-unsafe impl Tagged for DataGraphPipelineSingleNodeConnectionARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CONNECTION_ARM;
+unsafe impl Tagged for DataGraphPipelineSingleNodeConnectionARM {}
+
+impl Clone for DataGraphPipelineSingleNodeConnectionARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineSingleNodeConnectionARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineSingleNodeConnectionARM s_type:s p_next:p set:u binding:u \
+                 connection",
+                &[&self.connection],
+            )
+        }
+    }
 }
 
 impl Default for DataGraphPipelineSingleNodeConnectionARM {
@@ -1630,7 +2048,7 @@ impl Default for DataGraphPipelineSingleNodeConnectionARM {
 impl DataGraphPipelineSingleNodeConnectionARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineSingleNodeConnectionARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineSingleNodeConnectionARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1673,17 +2091,33 @@ pub struct DataGraphPipelineSingleNodeCreateInfoARM {
     pub p_connections: *const DataGraphPipelineSingleNodeConnectionARM,
 }
 
-struct_traits! {
-    DataGraphPipelineSingleNodeCreateInfoARM:
-    s_type p_next node_type connection_count p_connections
-}
+impl Copy for DataGraphPipelineSingleNodeCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineSingleNodeCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineSingleNodeCreateInfoARM {}
-unsafe impl Tagged for DataGraphPipelineSingleNodeCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_SINGLE_NODE_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphPipelineSingleNodeCreateInfoARM {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineSingleNodeCreateInfoARM {}
+
+impl Clone for DataGraphPipelineSingleNodeCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineSingleNodeCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphPipelineSingleNodeCreateInfoARM s_type:s p_next:p node_type \
+                 connection_count:u p_connections:p",
+                &[&self.node_type],
+            )
+        }
+    }
+}
 
 impl Default for DataGraphPipelineSingleNodeCreateInfoARM {
     #[inline]
@@ -1698,7 +2132,7 @@ impl Default for DataGraphPipelineSingleNodeCreateInfoARM {
 impl DataGraphPipelineSingleNodeCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineSingleNodeCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineSingleNodeCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1737,19 +2171,34 @@ pub struct DataGraphProcessingEngineCreateInfoARM {
     pub p_processing_engines: *mut PhysicalDeviceDataGraphProcessingEngineARM,
 }
 
-struct_traits! {
-    DataGraphProcessingEngineCreateInfoARM:
-    s_type p_next processing_engine_count p_processing_engines
-}
+impl Copy for DataGraphProcessingEngineCreateInfoARM {}
 unsafe impl Send for DataGraphProcessingEngineCreateInfoARM {}
 unsafe impl Sync for DataGraphProcessingEngineCreateInfoARM {}
-unsafe impl Tagged for DataGraphProcessingEngineCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PROCESSING_ENGINE_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DataGraphProcessingEngineCreateInfoARM {}
 unsafe impl ExtendsCommandPoolCreateInfo for DataGraphProcessingEngineCreateInfoARM {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphProcessingEngineCreateInfoARM {}
 unsafe impl ExtendsDescriptorPoolCreateInfo for DataGraphProcessingEngineCreateInfoARM {}
+
+impl Clone for DataGraphProcessingEngineCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphProcessingEngineCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DataGraphProcessingEngineCreateInfoARM s_type:s p_next:p \
+                 processing_engine_count:u p_processing_engines:p",
+            )
+        }
+    }
+}
 
 impl Default for DataGraphProcessingEngineCreateInfoARM {
     #[inline]
@@ -1764,7 +2213,7 @@ impl Default for DataGraphProcessingEngineCreateInfoARM {
 impl DataGraphProcessingEngineCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphProcessingEngineCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DataGraphProcessingEngineCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1797,7 +2246,28 @@ pub struct DataGraphTOSANameQualityARM {
     pub quality_flags: DataGraphTOSAQualityFlagsARM,
 }
 
-struct_traits! { DataGraphTOSANameQualityARM: name quality_flags }
+impl Copy for DataGraphTOSANameQualityARM {}
+
+impl Clone for DataGraphTOSANameQualityARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphTOSANameQualityARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DataGraphTOSANameQualityARM name quality_flags",
+                &[&self.name, &self.quality_flags],
+            )
+        }
+    }
+}
 
 impl Default for DataGraphTOSANameQualityARM {
     #[inline]
@@ -1809,7 +2279,7 @@ impl Default for DataGraphTOSANameQualityARM {
 impl DataGraphTOSANameQualityARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphTOSANameQualityARMBuilder<'a> {
+    pub fn builder() -> DataGraphTOSANameQualityARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1849,13 +2319,32 @@ pub struct DescriptorGetTensorInfoARM {
     pub tensor_view: TensorViewARM,
 }
 
-struct_traits! { DescriptorGetTensorInfoARM: s_type p_next tensor_view }
+impl Copy for DescriptorGetTensorInfoARM {}
 unsafe impl Send for DescriptorGetTensorInfoARM {}
 unsafe impl Sync for DescriptorGetTensorInfoARM {}
-unsafe impl Tagged for DescriptorGetTensorInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_GET_TENSOR_INFO_ARM;
-}
+unsafe impl Tagged for DescriptorGetTensorInfoARM {}
 unsafe impl ExtendsDescriptorGetInfoEXT for DescriptorGetTensorInfoARM {}
+
+impl Clone for DescriptorGetTensorInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorGetTensorInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorGetTensorInfoARM s_type:s p_next:p tensor_view",
+                &[&self.tensor_view],
+            )
+        }
+    }
+}
 
 impl Default for DescriptorGetTensorInfoARM {
     #[inline]
@@ -1867,7 +2356,7 @@ impl Default for DescriptorGetTensorInfoARM {
 impl DescriptorGetTensorInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorGetTensorInfoARMBuilder<'a> {
+    pub fn builder() -> DescriptorGetTensorInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1895,18 +2384,33 @@ pub struct DeviceQueueShaderCoreControlCreateInfoARM {
     pub shader_core_count: u32,
 }
 
-struct_traits! {
-    DeviceQueueShaderCoreControlCreateInfoARM:
-    s_type p_next shader_core_count
-}
+impl Copy for DeviceQueueShaderCoreControlCreateInfoARM {}
 unsafe impl Send for DeviceQueueShaderCoreControlCreateInfoARM {}
 unsafe impl Sync for DeviceQueueShaderCoreControlCreateInfoARM {}
-unsafe impl Tagged for DeviceQueueShaderCoreControlCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DEVICE_QUEUE_SHADER_CORE_CONTROL_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for DeviceQueueShaderCoreControlCreateInfoARM {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceQueueShaderCoreControlCreateInfoARM {}
 unsafe impl ExtendsDeviceQueueCreateInfo for DeviceQueueShaderCoreControlCreateInfoARM {}
+
+impl Clone for DeviceQueueShaderCoreControlCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceQueueShaderCoreControlCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceQueueShaderCoreControlCreateInfoARM s_type:s p_next:p \
+                 shader_core_count:u",
+            )
+        }
+    }
+}
 
 impl Default for DeviceQueueShaderCoreControlCreateInfoARM {
     #[inline]
@@ -1921,7 +2425,7 @@ impl Default for DeviceQueueShaderCoreControlCreateInfoARM {
 impl DeviceQueueShaderCoreControlCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceQueueShaderCoreControlCreateInfoARMBuilder<'a> {
+    pub fn builder() -> DeviceQueueShaderCoreControlCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1948,11 +2452,29 @@ pub struct DeviceTensorMemoryRequirementsARM {
     pub p_create_info: *const TensorCreateInfoARM,
 }
 
-struct_traits! { DeviceTensorMemoryRequirementsARM: s_type p_next p_create_info }
+impl Copy for DeviceTensorMemoryRequirementsARM {}
 unsafe impl Send for DeviceTensorMemoryRequirementsARM {}
 unsafe impl Sync for DeviceTensorMemoryRequirementsARM {}
-unsafe impl Tagged for DeviceTensorMemoryRequirementsARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_TENSOR_MEMORY_REQUIREMENTS_ARM;
+unsafe impl Tagged for DeviceTensorMemoryRequirementsARM {}
+
+impl Clone for DeviceTensorMemoryRequirementsARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceTensorMemoryRequirementsARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceTensorMemoryRequirementsARM s_type:s p_next:p p_create_info:p",
+            )
+        }
+    }
 }
 
 impl Default for DeviceTensorMemoryRequirementsARM {
@@ -1965,7 +2487,7 @@ impl Default for DeviceTensorMemoryRequirementsARM {
 impl DeviceTensorMemoryRequirementsARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceTensorMemoryRequirementsARMBuilder<'a> {
+    pub fn builder() -> DeviceTensorMemoryRequirementsARMBuilder<'static> {
         Default::default()
     }
 }
@@ -1994,15 +2516,30 @@ pub struct DispatchParametersARM {
     pub max_warps_per_shader_core: u32,
 }
 
-struct_traits! {
-    DispatchParametersARM:
-    s_type p_next work_group_batch_size max_queued_work_group_batches
-    max_warps_per_shader_core
-}
+impl Copy for DispatchParametersARM {}
 unsafe impl Send for DispatchParametersARM {}
 unsafe impl Sync for DispatchParametersARM {}
-unsafe impl Tagged for DispatchParametersARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPATCH_PARAMETERS_ARM;
+unsafe impl Tagged for DispatchParametersARM {}
+
+impl Clone for DispatchParametersARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DispatchParametersARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DispatchParametersARM s_type:s p_next:p work_group_batch_size:u \
+                 max_queued_work_group_batches:u max_warps_per_shader_core:u",
+            )
+        }
+    }
 }
 
 impl Default for DispatchParametersARM {
@@ -2015,7 +2552,7 @@ impl Default for DispatchParametersARM {
 impl DispatchParametersARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DispatchParametersARMBuilder<'a> {
+    pub fn builder() -> DispatchParametersARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2055,13 +2592,32 @@ pub struct ExternalMemoryTensorCreateInfoARM {
     pub handle_types: ExternalMemoryHandleTypeFlags,
 }
 
-struct_traits! { ExternalMemoryTensorCreateInfoARM: s_type p_next handle_types }
+impl Copy for ExternalMemoryTensorCreateInfoARM {}
 unsafe impl Send for ExternalMemoryTensorCreateInfoARM {}
 unsafe impl Sync for ExternalMemoryTensorCreateInfoARM {}
-unsafe impl Tagged for ExternalMemoryTensorCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_MEMORY_TENSOR_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for ExternalMemoryTensorCreateInfoARM {}
 unsafe impl ExtendsTensorCreateInfoARM for ExternalMemoryTensorCreateInfoARM {}
+
+impl Clone for ExternalMemoryTensorCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalMemoryTensorCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalMemoryTensorCreateInfoARM s_type:s p_next:p handle_types",
+                &[&self.handle_types],
+            )
+        }
+    }
+}
 
 impl Default for ExternalMemoryTensorCreateInfoARM {
     #[inline]
@@ -2076,7 +2632,7 @@ impl Default for ExternalMemoryTensorCreateInfoARM {
 impl ExternalMemoryTensorCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalMemoryTensorCreateInfoARMBuilder<'a> {
+    pub fn builder() -> ExternalMemoryTensorCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2103,14 +2659,30 @@ pub struct ExternalTensorPropertiesARM {
     pub external_memory_properties: ExternalMemoryProperties,
 }
 
-struct_traits! {
-    ExternalTensorPropertiesARM:
-    s_type p_next external_memory_properties
-}
+impl Copy for ExternalTensorPropertiesARM {}
 unsafe impl Send for ExternalTensorPropertiesARM {}
 unsafe impl Sync for ExternalTensorPropertiesARM {}
-unsafe impl Tagged for ExternalTensorPropertiesARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_TENSOR_PROPERTIES_ARM;
+unsafe impl Tagged for ExternalTensorPropertiesARM {}
+
+impl Clone for ExternalTensorPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalTensorPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalTensorPropertiesARM s_type:s p_next:p external_memory_properties",
+                &[&self.external_memory_properties],
+            )
+        }
+    }
 }
 
 impl Default for ExternalTensorPropertiesARM {
@@ -2123,7 +2695,7 @@ impl Default for ExternalTensorPropertiesARM {
 impl ExternalTensorPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalTensorPropertiesARMBuilder<'a> {
+    pub fn builder() -> ExternalTensorPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2156,16 +2728,34 @@ pub struct FrameBoundaryTensorsARM {
     pub p_tensors: *const TensorARM,
 }
 
-struct_traits! { FrameBoundaryTensorsARM: s_type p_next tensor_count p_tensors }
+impl Copy for FrameBoundaryTensorsARM {}
 unsafe impl Send for FrameBoundaryTensorsARM {}
 unsafe impl Sync for FrameBoundaryTensorsARM {}
-unsafe impl Tagged for FrameBoundaryTensorsARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::FRAME_BOUNDARY_TENSORS_ARM;
-}
+unsafe impl Tagged for FrameBoundaryTensorsARM {}
 unsafe impl ExtendsBindSparseInfo for FrameBoundaryTensorsARM {}
 unsafe impl ExtendsPresentInfoKHR for FrameBoundaryTensorsARM {}
 unsafe impl ExtendsSubmitInfo for FrameBoundaryTensorsARM {}
 unsafe impl ExtendsSubmitInfo2 for FrameBoundaryTensorsARM {}
+
+impl Clone for FrameBoundaryTensorsARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FrameBoundaryTensorsARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "FrameBoundaryTensorsARM s_type:s p_next:p tensor_count:u p_tensors:p",
+            )
+        }
+    }
+}
 
 impl Default for FrameBoundaryTensorsARM {
     #[inline]
@@ -2177,7 +2767,7 @@ impl Default for FrameBoundaryTensorsARM {
 impl FrameBoundaryTensorsARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FrameBoundaryTensorsARMBuilder<'a> {
+    pub fn builder() -> FrameBoundaryTensorsARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2208,13 +2798,32 @@ pub struct MemoryDedicatedAllocateInfoTensorARM {
     pub tensor: TensorARM,
 }
 
-struct_traits! { MemoryDedicatedAllocateInfoTensorARM: s_type p_next tensor }
+impl Copy for MemoryDedicatedAllocateInfoTensorARM {}
 unsafe impl Send for MemoryDedicatedAllocateInfoTensorARM {}
 unsafe impl Sync for MemoryDedicatedAllocateInfoTensorARM {}
-unsafe impl Tagged for MemoryDedicatedAllocateInfoTensorARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_DEDICATED_ALLOCATE_INFO_TENSOR_ARM;
-}
+unsafe impl Tagged for MemoryDedicatedAllocateInfoTensorARM {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryDedicatedAllocateInfoTensorARM {}
+
+impl Clone for MemoryDedicatedAllocateInfoTensorARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryDedicatedAllocateInfoTensorARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryDedicatedAllocateInfoTensorARM s_type:s p_next:p tensor",
+                &[&self.tensor],
+            )
+        }
+    }
+}
 
 impl Default for MemoryDedicatedAllocateInfoTensorARM {
     #[inline]
@@ -2229,7 +2838,7 @@ impl Default for MemoryDedicatedAllocateInfoTensorARM {
 impl MemoryDedicatedAllocateInfoTensorARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryDedicatedAllocateInfoTensorARMBuilder<'a> {
+    pub fn builder() -> MemoryDedicatedAllocateInfoTensorARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2258,11 +2867,25 @@ pub struct PerformanceCounterARM {
     pub counter_id: u32,
 }
 
-struct_traits! { PerformanceCounterARM: s_type p_next counter_id }
+impl Copy for PerformanceCounterARM {}
 unsafe impl Send for PerformanceCounterARM {}
 unsafe impl Sync for PerformanceCounterARM {}
-unsafe impl Tagged for PerformanceCounterARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERFORMANCE_COUNTER_ARM;
+unsafe impl Tagged for PerformanceCounterARM {}
+
+impl Clone for PerformanceCounterARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceCounterARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "PerformanceCounterARM s_type:s p_next:p counter_id:u")
+        }
+    }
 }
 
 impl Default for PerformanceCounterARM {
@@ -2275,7 +2898,7 @@ impl Default for PerformanceCounterARM {
 impl PerformanceCounterARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceCounterARMBuilder<'a> {
+    pub fn builder() -> PerformanceCounterARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2304,11 +2927,30 @@ pub struct PerformanceCounterDescriptionARM {
     pub name: StringArray<MAX_DESCRIPTION_SIZE>,
 }
 
-struct_traits! { PerformanceCounterDescriptionARM: s_type p_next flags name }
+impl Copy for PerformanceCounterDescriptionARM {}
 unsafe impl Send for PerformanceCounterDescriptionARM {}
 unsafe impl Sync for PerformanceCounterDescriptionARM {}
-unsafe impl Tagged for PerformanceCounterDescriptionARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERFORMANCE_COUNTER_DESCRIPTION_ARM;
+unsafe impl Tagged for PerformanceCounterDescriptionARM {}
+
+impl Clone for PerformanceCounterDescriptionARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceCounterDescriptionARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PerformanceCounterDescriptionARM s_type:s p_next:p flags name",
+                &[&self.flags, &self.name],
+            )
+        }
+    }
 }
 
 impl Default for PerformanceCounterDescriptionARM {
@@ -2321,7 +2963,7 @@ impl Default for PerformanceCounterDescriptionARM {
 impl PerformanceCounterDescriptionARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceCounterDescriptionARMBuilder<'a> {
+    pub fn builder() -> PerformanceCounterDescriptionARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2362,18 +3004,33 @@ pub struct PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
     pub cooperative_matrix_arm_layouts: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM:
-    s_type p_next cooperative_matrix_arm_layouts
-}
+impl Copy for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_LAYOUTS_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {}
+
+impl Clone for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM s_type:s p_next:p \
+                 cooperative_matrix_arm_layouts:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
     #[inline]
@@ -2388,22 +3045,14 @@ impl Default for PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
 impl PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixLayoutsFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixLayoutsFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cooperative_matrix_arm_layouts";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, cooperative_matrix_arm_layouts),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "cooperative_matrix_arm_layouts") }
     }
 }
 
@@ -2435,19 +3084,34 @@ pub struct PhysicalDeviceDataGraphFeaturesARM {
     pub data_graph_shader_module: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDataGraphFeaturesARM:
-    s_type p_next data_graph data_graph_update_after_bind
-    data_graph_specialization_constants data_graph_descriptor_buffer
-    data_graph_shader_module
-}
+impl Copy for PhysicalDeviceDataGraphFeaturesARM {}
 unsafe impl Send for PhysicalDeviceDataGraphFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceDataGraphFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceDataGraphFeaturesARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_DATA_GRAPH_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceDataGraphFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphFeaturesARM {}
+
+impl Clone for PhysicalDeviceDataGraphFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDataGraphFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDataGraphFeaturesARM s_type:s p_next:p data_graph:u \
+                 data_graph_update_after_bind:u data_graph_specialization_constants:u \
+                 data_graph_descriptor_buffer:u data_graph_shader_module:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDataGraphFeaturesARM {
     #[inline]
@@ -2462,16 +3126,22 @@ impl Default for PhysicalDeviceDataGraphFeaturesARM {
 impl PhysicalDeviceDataGraphFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDataGraphFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDataGraphFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "data_graph data_graph_update_after_bind data_graph_specialization_constants \
-            data_graph_descriptor_buffer data_graph_shader_module";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, data_graph), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "data_graph data_graph_update_after_bind data_graph_specialization_constants \
+                 data_graph_descriptor_buffer data_graph_shader_module",
+            )
+        }
     }
 }
 
@@ -2523,16 +3193,10 @@ pub struct PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
     pub data_graph_neural_accelerator_statistics: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM:
-    s_type p_next data_graph_neural_accelerator_statistics
-}
+impl Copy for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {}
 unsafe impl Send for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM
 {
@@ -2540,6 +3204,27 @@ unsafe impl ExtendsDeviceCreateInfo
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM
 {
+}
+
+impl Clone for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM s_type:s p_next:p \
+                 data_graph_neural_accelerator_statistics:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
@@ -2556,7 +3241,7 @@ impl Default for PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
 impl PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARMBuilder<'a>
+    pub fn builder() -> PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARMBuilder<'static>
     {
         Default::default()
     }
@@ -2564,13 +3249,12 @@ impl PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "data_graph_neural_accelerator_statistics";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, data_graph_neural_accelerator_statistics),
-                names,
+                true,
+                "data_graph_neural_accelerator_statistics",
             )
         }
     }
@@ -2598,9 +3282,27 @@ pub struct PhysicalDeviceDataGraphOperationSupportARM {
     pub version: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceDataGraphOperationSupportARM:
-    operation_type name version
+impl Copy for PhysicalDeviceDataGraphOperationSupportARM {}
+
+impl Clone for PhysicalDeviceDataGraphOperationSupportARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDataGraphOperationSupportARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceDataGraphOperationSupportARM operation_type name version:u",
+                &[&self.operation_type, &self.name],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceDataGraphOperationSupportARM {
@@ -2613,7 +3315,7 @@ impl Default for PhysicalDeviceDataGraphOperationSupportARM {
 impl PhysicalDeviceDataGraphOperationSupportARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDataGraphOperationSupportARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDataGraphOperationSupportARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2660,18 +3362,33 @@ pub struct PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
     pub data_graph_optical_flow: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDataGraphOpticalFlowFeaturesARM:
-    s_type p_next data_graph_optical_flow
-}
+impl Copy for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {}
 unsafe impl Send for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DATA_GRAPH_OPTICAL_FLOW_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {}
+
+impl Clone for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDataGraphOpticalFlowFeaturesARM s_type:s p_next:p \
+                 data_graph_optical_flow:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
     #[inline]
@@ -2686,22 +3403,14 @@ impl Default for PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
 impl PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDataGraphOpticalFlowFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDataGraphOpticalFlowFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "data_graph_optical_flow";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, data_graph_optical_flow),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "data_graph_optical_flow") }
     }
 }
 
@@ -2721,13 +3430,35 @@ impl PhysicalDeviceDataGraphOpticalFlowFeaturesARMBuilder<'_> {
 /// from `VK_ARM_data_graph`.
 #[doc(alias = "VkPhysicalDeviceDataGraphProcessingEngineARM")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PhysicalDeviceDataGraphProcessingEngineARM {
     pub r#type: PhysicalDeviceDataGraphProcessingEngineTypeARM,
     pub is_foreign: Bool32,
 }
 
-struct_traits! { PhysicalDeviceDataGraphProcessingEngineARM: r#type is_foreign }
+impl Copy for PhysicalDeviceDataGraphProcessingEngineARM {}
+impl Eq for PhysicalDeviceDataGraphProcessingEngineARM {}
+
+impl Clone for PhysicalDeviceDataGraphProcessingEngineARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDataGraphProcessingEngineARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceDataGraphProcessingEngineARM type is_foreign:u",
+                &[&self.r#type],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDataGraphProcessingEngineARM {
     #[inline]
@@ -2739,7 +3470,7 @@ impl Default for PhysicalDeviceDataGraphProcessingEngineARM {
 impl PhysicalDeviceDataGraphProcessingEngineARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDataGraphProcessingEngineARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDataGraphProcessingEngineARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2774,18 +3505,33 @@ pub struct PhysicalDeviceDescriptorBufferTensorFeaturesARM {
     pub descriptor_buffer_tensor_descriptors: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorBufferTensorFeaturesARM:
-    s_type p_next descriptor_buffer_tensor_descriptors
-}
+impl Copy for PhysicalDeviceDescriptorBufferTensorFeaturesARM {}
 unsafe impl Send for PhysicalDeviceDescriptorBufferTensorFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceDescriptorBufferTensorFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceDescriptorBufferTensorFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorBufferTensorFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorBufferTensorFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorBufferTensorFeaturesARM {}
+
+impl Clone for PhysicalDeviceDescriptorBufferTensorFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorBufferTensorFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorBufferTensorFeaturesARM s_type:s p_next:p \
+                 descriptor_buffer_tensor_descriptors:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorBufferTensorFeaturesARM {
     #[inline]
@@ -2800,21 +3546,15 @@ impl Default for PhysicalDeviceDescriptorBufferTensorFeaturesARM {
 impl PhysicalDeviceDescriptorBufferTensorFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorBufferTensorFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorBufferTensorFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "descriptor_buffer_tensor_descriptors";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, descriptor_buffer_tensor_descriptors),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "descriptor_buffer_tensor_descriptors")
         }
     }
 }
@@ -2845,18 +3585,33 @@ pub struct PhysicalDeviceDescriptorBufferTensorPropertiesARM {
     pub tensor_descriptor_size: usize,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorBufferTensorPropertiesARM:
-    s_type p_next tensor_capture_replay_descriptor_data_size
-    tensor_view_capture_replay_descriptor_data_size tensor_descriptor_size
-}
+impl Copy for PhysicalDeviceDescriptorBufferTensorPropertiesARM {}
 unsafe impl Send for PhysicalDeviceDescriptorBufferTensorPropertiesARM {}
 unsafe impl Sync for PhysicalDeviceDescriptorBufferTensorPropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceDescriptorBufferTensorPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_TENSOR_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorBufferTensorPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorBufferTensorPropertiesARM {}
+
+impl Clone for PhysicalDeviceDescriptorBufferTensorPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorBufferTensorPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorBufferTensorPropertiesARM s_type:s p_next:p \
+                 tensor_capture_replay_descriptor_data_size:z \
+                 tensor_view_capture_replay_descriptor_data_size:z tensor_descriptor_size:z",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorBufferTensorPropertiesARM {
     #[inline]
@@ -2871,7 +3626,7 @@ impl Default for PhysicalDeviceDescriptorBufferTensorPropertiesARM {
 impl PhysicalDeviceDescriptorBufferTensorPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorBufferTensorPropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorBufferTensorPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2912,14 +3667,31 @@ pub struct PhysicalDeviceExternalTensorInfoARM {
     pub handle_type: ExternalMemoryHandleTypeFlagBits,
 }
 
-struct_traits! {
-    PhysicalDeviceExternalTensorInfoARM:
-    s_type p_next flags p_description handle_type
-}
+impl Copy for PhysicalDeviceExternalTensorInfoARM {}
 unsafe impl Send for PhysicalDeviceExternalTensorInfoARM {}
 unsafe impl Sync for PhysicalDeviceExternalTensorInfoARM {}
-unsafe impl Tagged for PhysicalDeviceExternalTensorInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_EXTERNAL_TENSOR_INFO_ARM;
+unsafe impl Tagged for PhysicalDeviceExternalTensorInfoARM {}
+
+impl Clone for PhysicalDeviceExternalTensorInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalTensorInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceExternalTensorInfoARM s_type:s p_next:p flags p_description:p \
+                 handle_type",
+                &[&self.flags, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceExternalTensorInfoARM {
@@ -2935,7 +3707,7 @@ impl Default for PhysicalDeviceExternalTensorInfoARM {
 impl PhysicalDeviceExternalTensorInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalTensorInfoARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalTensorInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -2976,14 +3748,32 @@ pub struct PhysicalDeviceFormatPackFeaturesARM {
     pub format_pack: Bool32,
 }
 
-struct_traits! { PhysicalDeviceFormatPackFeaturesARM: s_type p_next format_pack }
+impl Copy for PhysicalDeviceFormatPackFeaturesARM {}
 unsafe impl Send for PhysicalDeviceFormatPackFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceFormatPackFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceFormatPackFeaturesARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_FORMAT_PACK_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceFormatPackFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFormatPackFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFormatPackFeaturesARM {}
+
+impl Clone for PhysicalDeviceFormatPackFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFormatPackFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFormatPackFeaturesARM s_type:s p_next:p format_pack:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFormatPackFeaturesARM {
     #[inline]
@@ -2998,15 +3788,14 @@ impl Default for PhysicalDeviceFormatPackFeaturesARM {
 impl PhysicalDeviceFormatPackFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFormatPackFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFormatPackFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "format_pack";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, format_pack), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "format_pack") }
     }
 }
 
@@ -3034,20 +3823,35 @@ pub struct PhysicalDevicePerformanceCountersByRegionFeaturesARM {
     pub performance_counters_by_region: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePerformanceCountersByRegionFeaturesARM:
-    s_type p_next performance_counters_by_region
-}
+impl Copy for PhysicalDevicePerformanceCountersByRegionFeaturesARM {}
 unsafe impl Send for PhysicalDevicePerformanceCountersByRegionFeaturesARM {}
 unsafe impl Sync for PhysicalDevicePerformanceCountersByRegionFeaturesARM {}
-unsafe impl Tagged for PhysicalDevicePerformanceCountersByRegionFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDevicePerformanceCountersByRegionFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerformanceCountersByRegionFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePerformanceCountersByRegionFeaturesARM
 {
+}
+
+impl Clone for PhysicalDevicePerformanceCountersByRegionFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePerformanceCountersByRegionFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePerformanceCountersByRegionFeaturesARM s_type:s p_next:p \
+                 performance_counters_by_region:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDevicePerformanceCountersByRegionFeaturesARM {
@@ -3063,22 +3867,14 @@ impl Default for PhysicalDevicePerformanceCountersByRegionFeaturesARM {
 impl PhysicalDevicePerformanceCountersByRegionFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePerformanceCountersByRegionFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePerformanceCountersByRegionFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "performance_counters_by_region";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, performance_counters_by_region),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "performance_counters_by_region") }
     }
 }
 
@@ -3112,21 +3908,36 @@ pub struct PhysicalDevicePerformanceCountersByRegionPropertiesARM {
     pub identity_transform_order: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePerformanceCountersByRegionPropertiesARM:
-    s_type p_next max_per_region_performance_counters
-    performance_counter_region_size row_stride_alignment region_alignment
-    identity_transform_order
-}
+impl Copy for PhysicalDevicePerformanceCountersByRegionPropertiesARM {}
 unsafe impl Send for PhysicalDevicePerformanceCountersByRegionPropertiesARM {}
 unsafe impl Sync for PhysicalDevicePerformanceCountersByRegionPropertiesARM {}
-unsafe impl Tagged for PhysicalDevicePerformanceCountersByRegionPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PERFORMANCE_COUNTERS_BY_REGION_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDevicePerformanceCountersByRegionPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDevicePerformanceCountersByRegionPropertiesARM
 {
+}
+
+impl Clone for PhysicalDevicePerformanceCountersByRegionPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePerformanceCountersByRegionPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDevicePerformanceCountersByRegionPropertiesARM s_type:s p_next:p \
+                 max_per_region_performance_counters:u performance_counter_region_size \
+                 row_stride_alignment:u region_alignment:u identity_transform_order:u",
+                &[&self.performance_counter_region_size],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDevicePerformanceCountersByRegionPropertiesARM {
@@ -3142,7 +3953,7 @@ impl Default for PhysicalDevicePerformanceCountersByRegionPropertiesARM {
 impl PhysicalDevicePerformanceCountersByRegionPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePerformanceCountersByRegionPropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePerformanceCountersByRegionPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -3150,41 +3961,6 @@ impl PhysicalDevicePerformanceCountersByRegionPropertiesARM {
 /// Builds a [`PhysicalDevicePerformanceCountersByRegionPropertiesARM`], and dereferences to it.
 pub type PhysicalDevicePerformanceCountersByRegionPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDevicePerformanceCountersByRegionPropertiesARM>;
-
-impl<'a> PhysicalDevicePerformanceCountersByRegionPropertiesARMBuilder<'a> {
-    #[inline]
-    pub fn max_per_region_performance_counters(mut self, value: u32) -> Self {
-        self.inner.max_per_region_performance_counters = value;
-        self
-    }
-
-    #[inline]
-    pub fn performance_counter_region_size(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.performance_counter_region_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn row_stride_alignment(mut self, value: u32) -> Self {
-        self.inner.row_stride_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn region_alignment(mut self, value: u32) -> Self {
-        self.inner.region_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn identity_transform_order(mut self, value: impl IntoBool32) -> Self {
-        self.inner.identity_transform_order = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePipelineOpacityMicromapFeaturesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineOpacityMicromapFeaturesARM.html),
 /// from `VK_ARM_pipeline_opacity_micromap`.
@@ -3198,18 +3974,33 @@ pub struct PhysicalDevicePipelineOpacityMicromapFeaturesARM {
     pub pipeline_opacity_micromap: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineOpacityMicromapFeaturesARM:
-    s_type p_next pipeline_opacity_micromap
-}
+impl Copy for PhysicalDevicePipelineOpacityMicromapFeaturesARM {}
 unsafe impl Send for PhysicalDevicePipelineOpacityMicromapFeaturesARM {}
 unsafe impl Sync for PhysicalDevicePipelineOpacityMicromapFeaturesARM {}
-unsafe impl Tagged for PhysicalDevicePipelineOpacityMicromapFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_OPACITY_MICROMAP_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDevicePipelineOpacityMicromapFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineOpacityMicromapFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineOpacityMicromapFeaturesARM {}
+
+impl Clone for PhysicalDevicePipelineOpacityMicromapFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineOpacityMicromapFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineOpacityMicromapFeaturesARM s_type:s p_next:p \
+                 pipeline_opacity_micromap:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePipelineOpacityMicromapFeaturesARM {
     #[inline]
@@ -3224,22 +4015,14 @@ impl Default for PhysicalDevicePipelineOpacityMicromapFeaturesARM {
 impl PhysicalDevicePipelineOpacityMicromapFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineOpacityMicromapFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineOpacityMicromapFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_opacity_micromap";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, pipeline_opacity_micromap),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "pipeline_opacity_micromap") }
     }
 }
 
@@ -3266,15 +4049,31 @@ pub struct PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
     pub engine_type: PhysicalDeviceDataGraphProcessingEngineTypeARM,
 }
 
-struct_traits! {
-    PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM:
-    s_type p_next queue_family_index engine_type
-}
+impl Copy for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {}
 unsafe impl Send for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {}
 unsafe impl Sync for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {}
-unsafe impl Tagged for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_INFO_ARM;
+unsafe impl Tagged for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {}
+
+impl Clone for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM s_type:s p_next:p \
+                 queue_family_index:u engine_type",
+                &[&self.engine_type],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
@@ -3291,7 +4090,7 @@ impl Default for PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
 impl PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -3326,18 +4125,33 @@ pub struct PhysicalDeviceRenderPassStripedFeaturesARM {
     pub render_pass_striped: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRenderPassStripedFeaturesARM:
-    s_type p_next render_pass_striped
-}
+impl Copy for PhysicalDeviceRenderPassStripedFeaturesARM {}
 unsafe impl Send for PhysicalDeviceRenderPassStripedFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceRenderPassStripedFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceRenderPassStripedFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceRenderPassStripedFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRenderPassStripedFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRenderPassStripedFeaturesARM {}
+
+impl Clone for PhysicalDeviceRenderPassStripedFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRenderPassStripedFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRenderPassStripedFeaturesARM s_type:s p_next:p \
+                 render_pass_striped:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRenderPassStripedFeaturesARM {
     #[inline]
@@ -3352,17 +4166,14 @@ impl Default for PhysicalDeviceRenderPassStripedFeaturesARM {
 impl PhysicalDeviceRenderPassStripedFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRenderPassStripedFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRenderPassStripedFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "render_pass_striped";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, render_pass_striped), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "render_pass_striped") }
     }
 }
 
@@ -3393,17 +4204,33 @@ pub struct PhysicalDeviceRenderPassStripedPropertiesARM {
     pub max_render_pass_stripes: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceRenderPassStripedPropertiesARM:
-    s_type p_next render_pass_stripe_granularity max_render_pass_stripes
-}
+impl Copy for PhysicalDeviceRenderPassStripedPropertiesARM {}
 unsafe impl Send for PhysicalDeviceRenderPassStripedPropertiesARM {}
 unsafe impl Sync for PhysicalDeviceRenderPassStripedPropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceRenderPassStripedPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RENDER_PASS_STRIPED_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceRenderPassStripedPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRenderPassStripedPropertiesARM {}
+
+impl Clone for PhysicalDeviceRenderPassStripedPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRenderPassStripedPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceRenderPassStripedPropertiesARM s_type:s p_next:p \
+                 render_pass_stripe_granularity max_render_pass_stripes:u",
+                &[&self.render_pass_stripe_granularity],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRenderPassStripedPropertiesARM {
     #[inline]
@@ -3418,7 +4245,7 @@ impl Default for PhysicalDeviceRenderPassStripedPropertiesARM {
 impl PhysicalDeviceRenderPassStripedPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRenderPassStripedPropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRenderPassStripedPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -3426,23 +4253,6 @@ impl PhysicalDeviceRenderPassStripedPropertiesARM {
 /// Builds a [`PhysicalDeviceRenderPassStripedPropertiesARM`], and dereferences to it.
 pub type PhysicalDeviceRenderPassStripedPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceRenderPassStripedPropertiesARM>;
-
-impl<'a> PhysicalDeviceRenderPassStripedPropertiesARMBuilder<'a> {
-    #[inline]
-    pub fn render_pass_stripe_granularity(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.render_pass_stripe_granularity = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_render_pass_stripes(mut self, value: u32) -> Self {
-        self.inner.max_render_pass_stripes = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM.html),
 /// from `VK_ARM_scheduling_controls`.
@@ -3460,21 +4270,36 @@ pub struct PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
     pub scheduling_controls_max_work_group_batch_size: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM:
-    s_type p_next scheduling_controls_max_warps_count
-    scheduling_controls_max_queued_batches_count
-    scheduling_controls_max_work_group_batch_size
-}
+impl Copy for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {}
 unsafe impl Send for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {}
 unsafe impl Sync for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM
 {
+}
+
+impl Clone for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM s_type:s \
+                 p_next:p scheduling_controls_max_warps_count:u \
+                 scheduling_controls_max_queued_batches_count:u \
+                 scheduling_controls_max_work_group_batch_size:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
@@ -3487,8 +4312,8 @@ impl Default for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM
 impl PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>()
-    -> PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARMBuilder<'a> {
+    pub fn builder()
+    -> PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -3496,26 +4321,6 @@ impl PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
 /// Builds a [`PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM`], and dereferences to it.
 pub type PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM>;
-
-impl PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn scheduling_controls_max_warps_count(mut self, value: u32) -> Self {
-        self.inner.scheduling_controls_max_warps_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn scheduling_controls_max_queued_batches_count(mut self, value: u32) -> Self {
-        self.inner.scheduling_controls_max_queued_batches_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn scheduling_controls_max_work_group_batch_size(mut self, value: u32) -> Self {
-        self.inner.scheduling_controls_max_work_group_batch_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceSchedulingControlsFeaturesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSchedulingControlsFeaturesARM.html),
 /// from `VK_ARM_scheduling_controls`.
@@ -3529,18 +4334,33 @@ pub struct PhysicalDeviceSchedulingControlsFeaturesARM {
     pub scheduling_controls: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSchedulingControlsFeaturesARM:
-    s_type p_next scheduling_controls
-}
+impl Copy for PhysicalDeviceSchedulingControlsFeaturesARM {}
 unsafe impl Send for PhysicalDeviceSchedulingControlsFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceSchedulingControlsFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceSchedulingControlsFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceSchedulingControlsFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSchedulingControlsFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSchedulingControlsFeaturesARM {}
+
+impl Clone for PhysicalDeviceSchedulingControlsFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSchedulingControlsFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSchedulingControlsFeaturesARM s_type:s p_next:p \
+                 scheduling_controls:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSchedulingControlsFeaturesARM {
     #[inline]
@@ -3555,17 +4375,14 @@ impl Default for PhysicalDeviceSchedulingControlsFeaturesARM {
 impl PhysicalDeviceSchedulingControlsFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSchedulingControlsFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSchedulingControlsFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "scheduling_controls";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, scheduling_controls), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "scheduling_controls") }
     }
 }
 
@@ -3595,17 +4412,33 @@ pub struct PhysicalDeviceSchedulingControlsPropertiesARM {
     pub scheduling_controls_flags: PhysicalDeviceSchedulingControlsFlagsARM,
 }
 
-struct_traits! {
-    PhysicalDeviceSchedulingControlsPropertiesARM:
-    s_type p_next scheduling_controls_flags
-}
+impl Copy for PhysicalDeviceSchedulingControlsPropertiesARM {}
 unsafe impl Send for PhysicalDeviceSchedulingControlsPropertiesARM {}
 unsafe impl Sync for PhysicalDeviceSchedulingControlsPropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceSchedulingControlsPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceSchedulingControlsPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSchedulingControlsPropertiesARM {}
+
+impl Clone for PhysicalDeviceSchedulingControlsPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSchedulingControlsPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceSchedulingControlsPropertiesARM s_type:s p_next:p \
+                 scheduling_controls_flags",
+                &[&self.scheduling_controls_flags],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSchedulingControlsPropertiesARM {
     #[inline]
@@ -3620,7 +4453,7 @@ impl Default for PhysicalDeviceSchedulingControlsPropertiesARM {
 impl PhysicalDeviceSchedulingControlsPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSchedulingControlsPropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSchedulingControlsPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -3628,17 +4461,6 @@ impl PhysicalDeviceSchedulingControlsPropertiesARM {
 /// Builds a [`PhysicalDeviceSchedulingControlsPropertiesARM`], and dereferences to it.
 pub type PhysicalDeviceSchedulingControlsPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceSchedulingControlsPropertiesARM>;
-
-impl PhysicalDeviceSchedulingControlsPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn scheduling_controls_flags(
-        mut self,
-        value: PhysicalDeviceSchedulingControlsFlagsARM,
-    ) -> Self {
-        self.inner.scheduling_controls_flags = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderCoreBuiltinsFeaturesARM.html),
 /// from `VK_ARM_shader_core_builtins`.
@@ -3652,18 +4474,33 @@ pub struct PhysicalDeviceShaderCoreBuiltinsFeaturesARM {
     pub shader_core_builtins: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderCoreBuiltinsFeaturesARM:
-    s_type p_next shader_core_builtins
-}
+impl Copy for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {}
 unsafe impl Send for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {}
+
+impl Clone for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderCoreBuiltinsFeaturesARM s_type:s p_next:p \
+                 shader_core_builtins:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {
     #[inline]
@@ -3678,17 +4515,14 @@ impl Default for PhysicalDeviceShaderCoreBuiltinsFeaturesARM {
 impl PhysicalDeviceShaderCoreBuiltinsFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderCoreBuiltinsFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderCoreBuiltinsFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_core_builtins";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_core_builtins), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_core_builtins") }
     }
 }
 
@@ -3720,17 +4554,32 @@ pub struct PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
     pub shader_warps_per_core: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderCoreBuiltinsPropertiesARM:
-    s_type p_next shader_core_mask shader_core_count shader_warps_per_core
-}
+impl Copy for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {}
 unsafe impl Send for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {}
 unsafe impl Sync for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_CORE_BUILTINS_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {}
+
+impl Clone for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderCoreBuiltinsPropertiesARM s_type:s p_next:p \
+                 shader_core_mask:l shader_core_count:u shader_warps_per_core:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
     #[inline]
@@ -3745,7 +4594,7 @@ impl Default for PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
 impl PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderCoreBuiltinsPropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderCoreBuiltinsPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -3753,26 +4602,6 @@ impl PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
 /// Builds a [`PhysicalDeviceShaderCoreBuiltinsPropertiesARM`], and dereferences to it.
 pub type PhysicalDeviceShaderCoreBuiltinsPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCoreBuiltinsPropertiesARM>;
-
-impl PhysicalDeviceShaderCoreBuiltinsPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn shader_core_mask(mut self, value: u64) -> Self {
-        self.inner.shader_core_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_core_count(mut self, value: u32) -> Self {
-        self.inner.shader_core_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_warps_per_core(mut self, value: u32) -> Self {
-        self.inner.shader_warps_per_core = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderCorePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderCorePropertiesARM.html),
 /// from `VK_ARM_shader_core_properties`.
@@ -3790,16 +4619,32 @@ pub struct PhysicalDeviceShaderCorePropertiesARM {
     pub fma_rate: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderCorePropertiesARM:
-    s_type p_next pixel_rate texel_rate fma_rate
-}
+impl Copy for PhysicalDeviceShaderCorePropertiesARM {}
 unsafe impl Send for PhysicalDeviceShaderCorePropertiesARM {}
 unsafe impl Sync for PhysicalDeviceShaderCorePropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceShaderCorePropertiesARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SHADER_CORE_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceShaderCorePropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderCorePropertiesARM {}
+
+impl Clone for PhysicalDeviceShaderCorePropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderCorePropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderCorePropertiesARM s_type:s p_next:p pixel_rate:u \
+                 texel_rate:u fma_rate:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderCorePropertiesARM {
     #[inline]
@@ -3814,7 +4659,7 @@ impl Default for PhysicalDeviceShaderCorePropertiesARM {
 impl PhysicalDeviceShaderCorePropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderCorePropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderCorePropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -3822,26 +4667,6 @@ impl PhysicalDeviceShaderCorePropertiesARM {
 /// Builds a [`PhysicalDeviceShaderCorePropertiesARM`], and dereferences to it.
 pub type PhysicalDeviceShaderCorePropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCorePropertiesARM>;
-
-impl PhysicalDeviceShaderCorePropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn pixel_rate(mut self, value: u32) -> Self {
-        self.inner.pixel_rate = value;
-        self
-    }
-
-    #[inline]
-    pub fn texel_rate(mut self, value: u32) -> Self {
-        self.inner.texel_rate = value;
-        self
-    }
-
-    #[inline]
-    pub fn fma_rate(mut self, value: u32) -> Self {
-        self.inner.fma_rate = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderInstrumentationFeaturesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderInstrumentationFeaturesARM.html),
 /// from `VK_ARM_shader_instrumentation`.
@@ -3855,18 +4680,33 @@ pub struct PhysicalDeviceShaderInstrumentationFeaturesARM {
     pub shader_instrumentation: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderInstrumentationFeaturesARM:
-    s_type p_next shader_instrumentation
-}
+impl Copy for PhysicalDeviceShaderInstrumentationFeaturesARM {}
 unsafe impl Send for PhysicalDeviceShaderInstrumentationFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceShaderInstrumentationFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceShaderInstrumentationFeaturesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceShaderInstrumentationFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderInstrumentationFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderInstrumentationFeaturesARM {}
+
+impl Clone for PhysicalDeviceShaderInstrumentationFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderInstrumentationFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderInstrumentationFeaturesARM s_type:s p_next:p \
+                 shader_instrumentation:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderInstrumentationFeaturesARM {
     #[inline]
@@ -3881,22 +4721,14 @@ impl Default for PhysicalDeviceShaderInstrumentationFeaturesARM {
 impl PhysicalDeviceShaderInstrumentationFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderInstrumentationFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderInstrumentationFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_instrumentation";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_instrumentation),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_instrumentation") }
     }
 }
 
@@ -3927,17 +4759,32 @@ pub struct PhysicalDeviceShaderInstrumentationPropertiesARM {
     pub per_basic_block_granularity: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderInstrumentationPropertiesARM:
-    s_type p_next num_metrics per_basic_block_granularity
-}
+impl Copy for PhysicalDeviceShaderInstrumentationPropertiesARM {}
 unsafe impl Send for PhysicalDeviceShaderInstrumentationPropertiesARM {}
 unsafe impl Sync for PhysicalDeviceShaderInstrumentationPropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceShaderInstrumentationPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_INSTRUMENTATION_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceShaderInstrumentationPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderInstrumentationPropertiesARM {}
+
+impl Clone for PhysicalDeviceShaderInstrumentationPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderInstrumentationPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderInstrumentationPropertiesARM s_type:s p_next:p \
+                 num_metrics:u per_basic_block_granularity:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderInstrumentationPropertiesARM {
     #[inline]
@@ -3952,7 +4799,7 @@ impl Default for PhysicalDeviceShaderInstrumentationPropertiesARM {
 impl PhysicalDeviceShaderInstrumentationPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderInstrumentationPropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderInstrumentationPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -3960,20 +4807,6 @@ impl PhysicalDeviceShaderInstrumentationPropertiesARM {
 /// Builds a [`PhysicalDeviceShaderInstrumentationPropertiesARM`], and dereferences to it.
 pub type PhysicalDeviceShaderInstrumentationPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderInstrumentationPropertiesARM>;
-
-impl PhysicalDeviceShaderInstrumentationPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn num_metrics(mut self, value: u32) -> Self {
-        self.inner.num_metrics = value;
-        self
-    }
-
-    #[inline]
-    pub fn per_basic_block_granularity(mut self, value: impl IntoBool32) -> Self {
-        self.inner.per_basic_block_granularity = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceTensorFeaturesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceTensorFeaturesARM.html),
 /// from `VK_ARM_tensors`.
@@ -3992,20 +4825,35 @@ pub struct PhysicalDeviceTensorFeaturesARM {
     pub tensors: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTensorFeaturesARM:
-    s_type p_next tensor_non_packed shader_tensor_access
-    shader_storage_tensor_array_dynamic_indexing
-    shader_storage_tensor_array_non_uniform_indexing
-    descriptor_binding_storage_tensor_update_after_bind tensors
-}
+impl Copy for PhysicalDeviceTensorFeaturesARM {}
 unsafe impl Send for PhysicalDeviceTensorFeaturesARM {}
 unsafe impl Sync for PhysicalDeviceTensorFeaturesARM {}
-unsafe impl Tagged for PhysicalDeviceTensorFeaturesARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_TENSOR_FEATURES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceTensorFeaturesARM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTensorFeaturesARM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTensorFeaturesARM {}
+
+impl Clone for PhysicalDeviceTensorFeaturesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTensorFeaturesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTensorFeaturesARM s_type:s p_next:p tensor_non_packed:u \
+                 shader_tensor_access:u shader_storage_tensor_array_dynamic_indexing:u \
+                 shader_storage_tensor_array_non_uniform_indexing:u \
+                 descriptor_binding_storage_tensor_update_after_bind:u tensors:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTensorFeaturesARM {
     #[inline]
@@ -4017,19 +4865,23 @@ impl Default for PhysicalDeviceTensorFeaturesARM {
 impl PhysicalDeviceTensorFeaturesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTensorFeaturesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTensorFeaturesARMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "tensor_non_packed shader_tensor_access \
-            shader_storage_tensor_array_dynamic_indexing \
-            shader_storage_tensor_array_non_uniform_indexing \
-            descriptor_binding_storage_tensor_update_after_bind tensors";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, tensor_non_packed), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "tensor_non_packed shader_tensor_access \
+                 shader_storage_tensor_array_dynamic_indexing \
+                 shader_storage_tensor_array_non_uniform_indexing \
+                 descriptor_binding_storage_tensor_update_after_bind tensors",
+            )
         }
     }
 }
@@ -4107,23 +4959,41 @@ pub struct PhysicalDeviceTensorPropertiesARM {
     pub shader_tensor_supported_stages: ShaderStageFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceTensorPropertiesARM:
-    s_type p_next max_tensor_dimension_count max_tensor_elements
-    max_per_dimension_tensor_elements max_tensor_stride max_tensor_size
-    max_tensor_shader_access_array_length max_tensor_shader_access_size
-    max_descriptor_set_storage_tensors max_per_stage_descriptor_set_storage_tensors
-    max_descriptor_set_update_after_bind_storage_tensors
-    max_per_stage_descriptor_update_after_bind_storage_tensors
-    shader_storage_tensor_array_non_uniform_indexing_native
-    shader_tensor_supported_stages
-}
+impl Copy for PhysicalDeviceTensorPropertiesARM {}
 unsafe impl Send for PhysicalDeviceTensorPropertiesARM {}
 unsafe impl Sync for PhysicalDeviceTensorPropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceTensorPropertiesARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_TENSOR_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceTensorPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTensorPropertiesARM {}
+
+impl Clone for PhysicalDeviceTensorPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTensorPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceTensorPropertiesARM s_type:s p_next:p \
+                 max_tensor_dimension_count:u max_tensor_elements:l \
+                 max_per_dimension_tensor_elements:l max_tensor_stride max_tensor_size:l \
+                 max_tensor_shader_access_array_length:u max_tensor_shader_access_size:u \
+                 max_descriptor_set_storage_tensors:u \
+                 max_per_stage_descriptor_set_storage_tensors:u \
+                 max_descriptor_set_update_after_bind_storage_tensors:u \
+                 max_per_stage_descriptor_update_after_bind_storage_tensors:u \
+                 shader_storage_tensor_array_non_uniform_indexing_native:u \
+                 shader_tensor_supported_stages",
+                &[&self.max_tensor_stride, &self.shader_tensor_supported_stages],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTensorPropertiesARM {
     #[inline]
@@ -4135,7 +5005,7 @@ impl Default for PhysicalDeviceTensorPropertiesARM {
 impl PhysicalDeviceTensorPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTensorPropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTensorPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4143,92 +5013,6 @@ impl PhysicalDeviceTensorPropertiesARM {
 /// Builds a [`PhysicalDeviceTensorPropertiesARM`], and dereferences to it.
 pub type PhysicalDeviceTensorPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceTensorPropertiesARM>;
-
-impl PhysicalDeviceTensorPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn max_tensor_dimension_count(mut self, value: u32) -> Self {
-        self.inner.max_tensor_dimension_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_tensor_elements(mut self, value: u64) -> Self {
-        self.inner.max_tensor_elements = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_dimension_tensor_elements(mut self, value: u64) -> Self {
-        self.inner.max_per_dimension_tensor_elements = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_tensor_stride(mut self, value: i64) -> Self {
-        self.inner.max_tensor_stride = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_tensor_size(mut self, value: u64) -> Self {
-        self.inner.max_tensor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_tensor_shader_access_array_length(mut self, value: u32) -> Self {
-        self.inner.max_tensor_shader_access_array_length = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_tensor_shader_access_size(mut self, value: u32) -> Self {
-        self.inner.max_tensor_shader_access_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_storage_tensors(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_storage_tensors = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_set_storage_tensors(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_set_storage_tensors = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_storage_tensors(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_storage_tensors = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_storage_tensors(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_storage_tensors = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_storage_tensor_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_storage_tensor_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_tensor_supported_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.shader_tensor_supported_stages = value;
-        self
-    }
-}
 
 /// [`VkQueueFamilyDataGraphOpticalFlowPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyDataGraphOpticalFlowPropertiesARM.html),
 /// from `VK_ARM_data_graph_optical_flow`.
@@ -4249,16 +5033,32 @@ pub struct QueueFamilyDataGraphOpticalFlowPropertiesARM {
     pub max_height: u32,
 }
 
-struct_traits! {
-    QueueFamilyDataGraphOpticalFlowPropertiesARM:
-    s_type p_next supported_output_grid_sizes supported_hint_grid_sizes
-    hint_supported cost_supported min_width min_height max_width max_height
-}
+impl Copy for QueueFamilyDataGraphOpticalFlowPropertiesARM {}
 unsafe impl Send for QueueFamilyDataGraphOpticalFlowPropertiesARM {}
 unsafe impl Sync for QueueFamilyDataGraphOpticalFlowPropertiesARM {}
-unsafe impl Tagged for QueueFamilyDataGraphOpticalFlowPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUEUE_FAMILY_DATA_GRAPH_OPTICAL_FLOW_PROPERTIES_ARM;
+unsafe impl Tagged for QueueFamilyDataGraphOpticalFlowPropertiesARM {}
+
+impl Clone for QueueFamilyDataGraphOpticalFlowPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyDataGraphOpticalFlowPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyDataGraphOpticalFlowPropertiesARM s_type:s p_next:p \
+                 supported_output_grid_sizes supported_hint_grid_sizes hint_supported:u \
+                 cost_supported:u min_width:u min_height:u max_width:u max_height:u",
+                &[&self.supported_output_grid_sizes, &self.supported_hint_grid_sizes],
+            )
+        }
+    }
 }
 
 impl Default for QueueFamilyDataGraphOpticalFlowPropertiesARM {
@@ -4274,7 +5074,7 @@ impl Default for QueueFamilyDataGraphOpticalFlowPropertiesARM {
 impl QueueFamilyDataGraphOpticalFlowPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyDataGraphOpticalFlowPropertiesARMBuilder<'a> {
+    pub fn builder() -> QueueFamilyDataGraphOpticalFlowPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4282,62 +5082,6 @@ impl QueueFamilyDataGraphOpticalFlowPropertiesARM {
 /// Builds a [`QueueFamilyDataGraphOpticalFlowPropertiesARM`], and dereferences to it.
 pub type QueueFamilyDataGraphOpticalFlowPropertiesARMBuilder<'a> =
     Builder<'a, QueueFamilyDataGraphOpticalFlowPropertiesARM>;
-
-impl QueueFamilyDataGraphOpticalFlowPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn supported_output_grid_sizes(
-        mut self,
-        value: DataGraphOpticalFlowGridSizeFlagsARM,
-    ) -> Self {
-        self.inner.supported_output_grid_sizes = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_hint_grid_sizes(
-        mut self,
-        value: DataGraphOpticalFlowGridSizeFlagsARM,
-    ) -> Self {
-        self.inner.supported_hint_grid_sizes = value;
-        self
-    }
-
-    #[inline]
-    pub fn hint_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.hint_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn cost_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.cost_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn min_width(mut self, value: u32) -> Self {
-        self.inner.min_width = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_height(mut self, value: u32) -> Self {
-        self.inner.min_height = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_width(mut self, value: u32) -> Self {
-        self.inner.max_width = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_height(mut self, value: u32) -> Self {
-        self.inner.max_height = value;
-        self
-    }
-}
 
 /// [`VkQueueFamilyDataGraphProcessingEnginePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyDataGraphProcessingEnginePropertiesARM.html),
 /// from `VK_ARM_data_graph`.
@@ -4352,15 +5096,31 @@ pub struct QueueFamilyDataGraphProcessingEnginePropertiesARM {
     pub foreign_memory_handle_types: ExternalMemoryHandleTypeFlags,
 }
 
-struct_traits! {
-    QueueFamilyDataGraphProcessingEnginePropertiesARM:
-    s_type p_next foreign_semaphore_handle_types foreign_memory_handle_types
-}
+impl Copy for QueueFamilyDataGraphProcessingEnginePropertiesARM {}
 unsafe impl Send for QueueFamilyDataGraphProcessingEnginePropertiesARM {}
 unsafe impl Sync for QueueFamilyDataGraphProcessingEnginePropertiesARM {}
-unsafe impl Tagged for QueueFamilyDataGraphProcessingEnginePropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUEUE_FAMILY_DATA_GRAPH_PROCESSING_ENGINE_PROPERTIES_ARM;
+unsafe impl Tagged for QueueFamilyDataGraphProcessingEnginePropertiesARM {}
+
+impl Clone for QueueFamilyDataGraphProcessingEnginePropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyDataGraphProcessingEnginePropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyDataGraphProcessingEnginePropertiesARM s_type:s p_next:p \
+                 foreign_semaphore_handle_types foreign_memory_handle_types",
+                &[&self.foreign_semaphore_handle_types, &self.foreign_memory_handle_types],
+            )
+        }
+    }
 }
 
 impl Default for QueueFamilyDataGraphProcessingEnginePropertiesARM {
@@ -4376,7 +5136,7 @@ impl Default for QueueFamilyDataGraphProcessingEnginePropertiesARM {
 impl QueueFamilyDataGraphProcessingEnginePropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyDataGraphProcessingEnginePropertiesARMBuilder<'a> {
+    pub fn builder() -> QueueFamilyDataGraphProcessingEnginePropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4384,23 +5144,6 @@ impl QueueFamilyDataGraphProcessingEnginePropertiesARM {
 /// Builds a [`QueueFamilyDataGraphProcessingEnginePropertiesARM`], and dereferences to it.
 pub type QueueFamilyDataGraphProcessingEnginePropertiesARMBuilder<'a> =
     Builder<'a, QueueFamilyDataGraphProcessingEnginePropertiesARM>;
-
-impl QueueFamilyDataGraphProcessingEnginePropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn foreign_semaphore_handle_types(
-        mut self,
-        value: ExternalSemaphoreHandleTypeFlags,
-    ) -> Self {
-        self.inner.foreign_semaphore_handle_types = value;
-        self
-    }
-
-    #[inline]
-    pub fn foreign_memory_handle_types(mut self, value: ExternalMemoryHandleTypeFlags) -> Self {
-        self.inner.foreign_memory_handle_types = value;
-        self
-    }
-}
 
 /// [`VkQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyDataGraphPropertiesARM.html),
 /// from `VK_ARM_data_graph`.
@@ -4413,11 +5156,30 @@ pub struct QueueFamilyDataGraphPropertiesARM {
     pub operation: PhysicalDeviceDataGraphOperationSupportARM,
 }
 
-struct_traits! { QueueFamilyDataGraphPropertiesARM: s_type p_next engine operation }
+impl Copy for QueueFamilyDataGraphPropertiesARM {}
 unsafe impl Send for QueueFamilyDataGraphPropertiesARM {}
 unsafe impl Sync for QueueFamilyDataGraphPropertiesARM {}
-unsafe impl Tagged for QueueFamilyDataGraphPropertiesARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUEUE_FAMILY_DATA_GRAPH_PROPERTIES_ARM;
+unsafe impl Tagged for QueueFamilyDataGraphPropertiesARM {}
+
+impl Clone for QueueFamilyDataGraphPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyDataGraphPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyDataGraphPropertiesARM s_type:s p_next:p engine operation",
+                &[&self.engine, &self.operation],
+            )
+        }
+    }
 }
 
 impl Default for QueueFamilyDataGraphPropertiesARM {
@@ -4433,7 +5195,7 @@ impl Default for QueueFamilyDataGraphPropertiesARM {
 impl QueueFamilyDataGraphPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyDataGraphPropertiesARMBuilder<'a> {
+    pub fn builder() -> QueueFamilyDataGraphPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4478,15 +5240,31 @@ pub struct QueueFamilyDataGraphTOSAPropertiesARM {
     pub level: DataGraphTOSALevelARM,
 }
 
-struct_traits! {
-    QueueFamilyDataGraphTOSAPropertiesARM:
-    s_type p_next profile_count p_profiles extension_count p_extensions level
-}
+impl Copy for QueueFamilyDataGraphTOSAPropertiesARM {}
 unsafe impl Send for QueueFamilyDataGraphTOSAPropertiesARM {}
 unsafe impl Sync for QueueFamilyDataGraphTOSAPropertiesARM {}
-unsafe impl Tagged for QueueFamilyDataGraphTOSAPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUEUE_FAMILY_DATA_GRAPH_TOSA_PROPERTIES_ARM;
+unsafe impl Tagged for QueueFamilyDataGraphTOSAPropertiesARM {}
+
+impl Clone for QueueFamilyDataGraphTOSAPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyDataGraphTOSAPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyDataGraphTOSAPropertiesARM s_type:s p_next:p profile_count:u \
+                 p_profiles:p extension_count:u p_extensions:p level",
+                &[&self.level],
+            )
+        }
+    }
 }
 
 impl Default for QueueFamilyDataGraphTOSAPropertiesARM {
@@ -4502,7 +5280,7 @@ impl Default for QueueFamilyDataGraphTOSAPropertiesARM {
 impl QueueFamilyDataGraphTOSAPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyDataGraphTOSAPropertiesARMBuilder<'a> {
+    pub fn builder() -> QueueFamilyDataGraphTOSAPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4552,19 +5330,34 @@ pub struct RenderPassPerformanceCountersByRegionBeginInfoARM {
     pub p_counter_indices: *mut u32,
 }
 
-struct_traits! {
-    RenderPassPerformanceCountersByRegionBeginInfoARM:
-    s_type p_next counter_address_count p_counter_addresses serialize_regions
-    counter_index_count p_counter_indices
-}
+impl Copy for RenderPassPerformanceCountersByRegionBeginInfoARM {}
 unsafe impl Send for RenderPassPerformanceCountersByRegionBeginInfoARM {}
 unsafe impl Sync for RenderPassPerformanceCountersByRegionBeginInfoARM {}
-unsafe impl Tagged for RenderPassPerformanceCountersByRegionBeginInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDER_PASS_PERFORMANCE_COUNTERS_BY_REGION_BEGIN_INFO_ARM;
-}
+unsafe impl Tagged for RenderPassPerformanceCountersByRegionBeginInfoARM {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassPerformanceCountersByRegionBeginInfoARM {}
 unsafe impl ExtendsRenderingInfo for RenderPassPerformanceCountersByRegionBeginInfoARM {}
+
+impl Clone for RenderPassPerformanceCountersByRegionBeginInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassPerformanceCountersByRegionBeginInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassPerformanceCountersByRegionBeginInfoARM s_type:s p_next:p \
+                 counter_address_count:u p_counter_addresses:p serialize_regions:u \
+                 counter_index_count:u p_counter_indices:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassPerformanceCountersByRegionBeginInfoARM {
     #[inline]
@@ -4579,7 +5372,7 @@ impl Default for RenderPassPerformanceCountersByRegionBeginInfoARM {
 impl RenderPassPerformanceCountersByRegionBeginInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassPerformanceCountersByRegionBeginInfoARMBuilder<'a> {
+    pub fn builder() -> RenderPassPerformanceCountersByRegionBeginInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4625,17 +5418,33 @@ pub struct RenderPassStripeBeginInfoARM {
     pub p_stripe_infos: *const RenderPassStripeInfoARM,
 }
 
-struct_traits! {
-    RenderPassStripeBeginInfoARM:
-    s_type p_next stripe_info_count p_stripe_infos
-}
+impl Copy for RenderPassStripeBeginInfoARM {}
 unsafe impl Send for RenderPassStripeBeginInfoARM {}
 unsafe impl Sync for RenderPassStripeBeginInfoARM {}
-unsafe impl Tagged for RenderPassStripeBeginInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_STRIPE_BEGIN_INFO_ARM;
-}
+unsafe impl Tagged for RenderPassStripeBeginInfoARM {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassStripeBeginInfoARM {}
 unsafe impl ExtendsRenderingInfo for RenderPassStripeBeginInfoARM {}
+
+impl Clone for RenderPassStripeBeginInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassStripeBeginInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassStripeBeginInfoARM s_type:s p_next:p stripe_info_count:u \
+                 p_stripe_infos:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassStripeBeginInfoARM {
     #[inline]
@@ -4647,7 +5456,7 @@ impl Default for RenderPassStripeBeginInfoARM {
 impl RenderPassStripeBeginInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassStripeBeginInfoARMBuilder<'a> {
+    pub fn builder() -> RenderPassStripeBeginInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4675,11 +5484,30 @@ pub struct RenderPassStripeInfoARM {
     pub stripe_area: Rect2D,
 }
 
-struct_traits! { RenderPassStripeInfoARM: s_type p_next stripe_area }
+impl Copy for RenderPassStripeInfoARM {}
 unsafe impl Send for RenderPassStripeInfoARM {}
 unsafe impl Sync for RenderPassStripeInfoARM {}
-unsafe impl Tagged for RenderPassStripeInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_STRIPE_INFO_ARM;
+unsafe impl Tagged for RenderPassStripeInfoARM {}
+
+impl Clone for RenderPassStripeInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassStripeInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderPassStripeInfoARM s_type:s p_next:p stripe_area",
+                &[&self.stripe_area],
+            )
+        }
+    }
 }
 
 impl Default for RenderPassStripeInfoARM {
@@ -4692,7 +5520,7 @@ impl Default for RenderPassStripeInfoARM {
 impl RenderPassStripeInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassStripeInfoARMBuilder<'a> {
+    pub fn builder() -> RenderPassStripeInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4721,16 +5549,32 @@ pub struct RenderPassStripeSubmitInfoARM {
     pub p_stripe_semaphore_infos: *const SemaphoreSubmitInfo,
 }
 
-struct_traits! {
-    RenderPassStripeSubmitInfoARM:
-    s_type p_next stripe_semaphore_info_count p_stripe_semaphore_infos
-}
+impl Copy for RenderPassStripeSubmitInfoARM {}
 unsafe impl Send for RenderPassStripeSubmitInfoARM {}
 unsafe impl Sync for RenderPassStripeSubmitInfoARM {}
-unsafe impl Tagged for RenderPassStripeSubmitInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_STRIPE_SUBMIT_INFO_ARM;
-}
+unsafe impl Tagged for RenderPassStripeSubmitInfoARM {}
 unsafe impl ExtendsCommandBufferSubmitInfo for RenderPassStripeSubmitInfoARM {}
+
+impl Clone for RenderPassStripeSubmitInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassStripeSubmitInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassStripeSubmitInfoARM s_type:s p_next:p stripe_semaphore_info_count:u \
+                 p_stripe_semaphore_infos:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassStripeSubmitInfoARM {
     #[inline]
@@ -4742,7 +5586,7 @@ impl Default for RenderPassStripeSubmitInfoARM {
 impl RenderPassStripeSubmitInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassStripeSubmitInfoARMBuilder<'a> {
+    pub fn builder() -> RenderPassStripeSubmitInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4769,11 +5613,25 @@ pub struct ShaderInstrumentationCreateInfoARM {
     pub p_next: *mut c_void,
 }
 
-struct_traits! { ShaderInstrumentationCreateInfoARM: s_type p_next }
+impl Copy for ShaderInstrumentationCreateInfoARM {}
 unsafe impl Send for ShaderInstrumentationCreateInfoARM {}
 unsafe impl Sync for ShaderInstrumentationCreateInfoARM {}
-unsafe impl Tagged for ShaderInstrumentationCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::SHADER_INSTRUMENTATION_CREATE_INFO_ARM;
+unsafe impl Tagged for ShaderInstrumentationCreateInfoARM {}
+
+impl Clone for ShaderInstrumentationCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderInstrumentationCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "ShaderInstrumentationCreateInfoARM s_type:s p_next:p")
+        }
+    }
 }
 
 impl Default for ShaderInstrumentationCreateInfoARM {
@@ -4789,7 +5647,7 @@ impl Default for ShaderInstrumentationCreateInfoARM {
 impl ShaderInstrumentationCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderInstrumentationCreateInfoARMBuilder<'a> {
+    pub fn builder() -> ShaderInstrumentationCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4802,7 +5660,7 @@ pub type ShaderInstrumentationCreateInfoARMBuilder<'a> =
 /// from `VK_ARM_shader_instrumentation`.
 #[doc(alias = "VkShaderInstrumentationMetricDataHeaderARM")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ShaderInstrumentationMetricDataHeaderARM {
     pub result_index: u32,
     pub result_sub_index: u32,
@@ -4810,9 +5668,29 @@ pub struct ShaderInstrumentationMetricDataHeaderARM {
     pub basic_block_index: u32,
 }
 
-struct_traits! {
-    ShaderInstrumentationMetricDataHeaderARM:
-    result_index result_sub_index stages basic_block_index
+impl Copy for ShaderInstrumentationMetricDataHeaderARM {}
+impl Eq for ShaderInstrumentationMetricDataHeaderARM {}
+
+impl Clone for ShaderInstrumentationMetricDataHeaderARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderInstrumentationMetricDataHeaderARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ShaderInstrumentationMetricDataHeaderARM result_index:u result_sub_index:u \
+                 stages basic_block_index:u",
+                &[&self.stages],
+            )
+        }
+    }
 }
 
 impl Default for ShaderInstrumentationMetricDataHeaderARM {
@@ -4825,7 +5703,7 @@ impl Default for ShaderInstrumentationMetricDataHeaderARM {
 impl ShaderInstrumentationMetricDataHeaderARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderInstrumentationMetricDataHeaderARMBuilder<'a> {
+    pub fn builder() -> ShaderInstrumentationMetricDataHeaderARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4871,15 +5749,30 @@ pub struct ShaderInstrumentationMetricDescriptionARM {
     pub description: StringArray<MAX_DESCRIPTION_SIZE>,
 }
 
-struct_traits! {
-    ShaderInstrumentationMetricDescriptionARM:
-    s_type p_next name description
-}
+impl Copy for ShaderInstrumentationMetricDescriptionARM {}
 unsafe impl Send for ShaderInstrumentationMetricDescriptionARM {}
 unsafe impl Sync for ShaderInstrumentationMetricDescriptionARM {}
-unsafe impl Tagged for ShaderInstrumentationMetricDescriptionARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SHADER_INSTRUMENTATION_METRIC_DESCRIPTION_ARM;
+unsafe impl Tagged for ShaderInstrumentationMetricDescriptionARM {}
+
+impl Clone for ShaderInstrumentationMetricDescriptionARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderInstrumentationMetricDescriptionARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ShaderInstrumentationMetricDescriptionARM s_type:s p_next:p name description",
+                &[&self.name, &self.description],
+            )
+        }
+    }
 }
 
 impl Default for ShaderInstrumentationMetricDescriptionARM {
@@ -4895,7 +5788,7 @@ impl Default for ShaderInstrumentationMetricDescriptionARM {
 impl ShaderInstrumentationMetricDescriptionARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderInstrumentationMetricDescriptionARMBuilder<'a> {
+    pub fn builder() -> ShaderInstrumentationMetricDescriptionARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4941,11 +5834,30 @@ pub struct TensorCaptureDescriptorDataInfoARM {
     pub tensor: TensorARM,
 }
 
-struct_traits! { TensorCaptureDescriptorDataInfoARM: s_type p_next tensor }
+impl Copy for TensorCaptureDescriptorDataInfoARM {}
 unsafe impl Send for TensorCaptureDescriptorDataInfoARM {}
 unsafe impl Sync for TensorCaptureDescriptorDataInfoARM {}
-unsafe impl Tagged for TensorCaptureDescriptorDataInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM;
+unsafe impl Tagged for TensorCaptureDescriptorDataInfoARM {}
+
+impl Clone for TensorCaptureDescriptorDataInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorCaptureDescriptorDataInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorCaptureDescriptorDataInfoARM s_type:s p_next:p tensor",
+                &[&self.tensor],
+            )
+        }
+    }
 }
 
 impl Default for TensorCaptureDescriptorDataInfoARM {
@@ -4961,7 +5873,7 @@ impl Default for TensorCaptureDescriptorDataInfoARM {
 impl TensorCaptureDescriptorDataInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorCaptureDescriptorDataInfoARMBuilder<'a> {
+    pub fn builder() -> TensorCaptureDescriptorDataInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -4991,14 +5903,30 @@ pub struct TensorCopyARM {
     pub p_extent: *const u64,
 }
 
-struct_traits! {
-    TensorCopyARM:
-    s_type p_next dimension_count p_src_offset p_dst_offset p_extent
-}
+impl Copy for TensorCopyARM {}
 unsafe impl Send for TensorCopyARM {}
 unsafe impl Sync for TensorCopyARM {}
-unsafe impl Tagged for TensorCopyARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_COPY_ARM;
+unsafe impl Tagged for TensorCopyARM {}
+
+impl Clone for TensorCopyARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorCopyARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "TensorCopyARM s_type:s p_next:p dimension_count:u p_src_offset:p p_dst_offset:p \
+                 p_extent:p",
+            )
+        }
+    }
 }
 
 impl Default for TensorCopyARM {
@@ -5011,7 +5939,7 @@ impl Default for TensorCopyARM {
 impl TensorCopyARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorCopyARMBuilder<'a> {
+    pub fn builder() -> TensorCopyARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5135,16 +6063,33 @@ pub struct TensorCreateInfoARM {
     pub p_queue_family_indices: *const u32,
 }
 
-struct_traits! {
-    TensorCreateInfoARM:
-    s_type p_next flags p_description sharing_mode queue_family_index_count
-    p_queue_family_indices
-}
+impl Copy for TensorCreateInfoARM {}
 unsafe impl Send for TensorCreateInfoARM {}
 unsafe impl Sync for TensorCreateInfoARM {}
 unsafe impl Tagged for TensorCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_CREATE_INFO_ARM;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for TensorCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorCreateInfoARM s_type:s p_next:p flags p_description:p sharing_mode \
+                 queue_family_index_count:u p_queue_family_indices:p",
+                &[&self.flags, &self.sharing_mode],
+            )
+        }
+    }
 }
 
 impl Default for TensorCreateInfoARM {
@@ -5157,7 +6102,7 @@ impl Default for TensorCreateInfoARM {
 impl TensorCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorCreateInfoARMBuilder<'a> {
+    pub fn builder() -> TensorCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5217,16 +6162,32 @@ pub struct TensorDependencyInfoARM {
     pub p_tensor_memory_barriers: *const TensorMemoryBarrierARM,
 }
 
-struct_traits! {
-    TensorDependencyInfoARM:
-    s_type p_next tensor_memory_barrier_count p_tensor_memory_barriers
-}
+impl Copy for TensorDependencyInfoARM {}
 unsafe impl Send for TensorDependencyInfoARM {}
 unsafe impl Sync for TensorDependencyInfoARM {}
-unsafe impl Tagged for TensorDependencyInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_DEPENDENCY_INFO_ARM;
-}
+unsafe impl Tagged for TensorDependencyInfoARM {}
 unsafe impl ExtendsDependencyInfo for TensorDependencyInfoARM {}
+
+impl Clone for TensorDependencyInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorDependencyInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "TensorDependencyInfoARM s_type:s p_next:p tensor_memory_barrier_count:u \
+                 p_tensor_memory_barriers:p",
+            )
+        }
+    }
+}
 
 impl Default for TensorDependencyInfoARM {
     #[inline]
@@ -5238,7 +6199,7 @@ impl Default for TensorDependencyInfoARM {
 impl TensorDependencyInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorDependencyInfoARMBuilder<'a> {
+    pub fn builder() -> TensorDependencyInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5274,17 +6235,34 @@ pub struct TensorDescriptionARM {
     pub usage: TensorUsageFlagsARM,
 }
 
-struct_traits! {
-    TensorDescriptionARM:
-    s_type p_next tiling format dimension_count p_dimensions p_strides usage
-}
+impl Copy for TensorDescriptionARM {}
 unsafe impl Send for TensorDescriptionARM {}
 unsafe impl Sync for TensorDescriptionARM {}
-unsafe impl Tagged for TensorDescriptionARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_DESCRIPTION_ARM;
-}
+unsafe impl Tagged for TensorDescriptionARM {}
 unsafe impl ExtendsDataGraphPipelineConstantARM for TensorDescriptionARM {}
 unsafe impl ExtendsDataGraphPipelineResourceInfoARM for TensorDescriptionARM {}
+
+impl Clone for TensorDescriptionARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorDescriptionARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorDescriptionARM s_type:s p_next:p tiling format dimension_count:u \
+                 p_dimensions:p p_strides:p usage",
+                &[&self.tiling, &self.format, &self.usage],
+            )
+        }
+    }
+}
 
 impl Default for TensorDescriptionARM {
     #[inline]
@@ -5296,7 +6274,7 @@ impl Default for TensorDescriptionARM {
 impl TensorDescriptionARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorDescriptionARMBuilder<'a> {
+    pub fn builder() -> TensorDescriptionARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5385,19 +6363,41 @@ pub struct TensorExplicitTilingFormatPropertiesARM {
     pub block_u64k_tiling_tensor_features: FormatFeatureFlags2,
 }
 
-struct_traits! {
-    TensorExplicitTilingFormatPropertiesARM:
-    s_type p_next brick16_tiling_tensor_features brick8_tiling_tensor_features
-    brick4_tiling_tensor_features block_u_tiling_tensor_features
-    block_u64k_tiling_tensor_features
-}
+impl Copy for TensorExplicitTilingFormatPropertiesARM {}
 unsafe impl Send for TensorExplicitTilingFormatPropertiesARM {}
 unsafe impl Sync for TensorExplicitTilingFormatPropertiesARM {}
-unsafe impl Tagged for TensorExplicitTilingFormatPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::TENSOR_EXPLICIT_TILING_FORMAT_PROPERTIES_ARM;
-}
+unsafe impl Tagged for TensorExplicitTilingFormatPropertiesARM {}
 unsafe impl ExtendsFormatProperties2 for TensorExplicitTilingFormatPropertiesARM {}
+
+impl Clone for TensorExplicitTilingFormatPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorExplicitTilingFormatPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorExplicitTilingFormatPropertiesARM s_type:s p_next:p \
+                 brick16_tiling_tensor_features brick8_tiling_tensor_features \
+                 brick4_tiling_tensor_features block_u_tiling_tensor_features \
+                 block_u64k_tiling_tensor_features",
+                &[
+                    &self.brick16_tiling_tensor_features,
+                    &self.brick8_tiling_tensor_features,
+                    &self.brick4_tiling_tensor_features,
+                    &self.block_u_tiling_tensor_features,
+                    &self.block_u64k_tiling_tensor_features,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for TensorExplicitTilingFormatPropertiesARM {
     #[inline]
@@ -5412,7 +6412,7 @@ impl Default for TensorExplicitTilingFormatPropertiesARM {
 impl TensorExplicitTilingFormatPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorExplicitTilingFormatPropertiesARMBuilder<'a> {
+    pub fn builder() -> TensorExplicitTilingFormatPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5420,38 +6420,6 @@ impl TensorExplicitTilingFormatPropertiesARM {
 /// Builds a [`TensorExplicitTilingFormatPropertiesARM`], and dereferences to it.
 pub type TensorExplicitTilingFormatPropertiesARMBuilder<'a> =
     Builder<'a, TensorExplicitTilingFormatPropertiesARM>;
-
-impl TensorExplicitTilingFormatPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn brick16_tiling_tensor_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.brick16_tiling_tensor_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn brick8_tiling_tensor_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.brick8_tiling_tensor_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn brick4_tiling_tensor_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.brick4_tiling_tensor_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn block_u_tiling_tensor_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.block_u_tiling_tensor_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn block_u64k_tiling_tensor_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.block_u64k_tiling_tensor_features = value;
-        self
-    }
-}
 
 /// [`VkTensorFormatPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorFormatPropertiesARM.html),
 /// from `VK_ARM_tensors`.
@@ -5468,16 +6436,33 @@ pub struct TensorFormatPropertiesARM {
     pub linear_tiling_tensor_features: FormatFeatureFlags2,
 }
 
-struct_traits! {
-    TensorFormatPropertiesARM:
-    s_type p_next optimal_tiling_tensor_features linear_tiling_tensor_features
-}
+impl Copy for TensorFormatPropertiesARM {}
 unsafe impl Send for TensorFormatPropertiesARM {}
 unsafe impl Sync for TensorFormatPropertiesARM {}
-unsafe impl Tagged for TensorFormatPropertiesARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_FORMAT_PROPERTIES_ARM;
-}
+unsafe impl Tagged for TensorFormatPropertiesARM {}
 unsafe impl ExtendsFormatProperties2 for TensorFormatPropertiesARM {}
+
+impl Clone for TensorFormatPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorFormatPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorFormatPropertiesARM s_type:s p_next:p optimal_tiling_tensor_features \
+                 linear_tiling_tensor_features",
+                &[&self.optimal_tiling_tensor_features, &self.linear_tiling_tensor_features],
+            )
+        }
+    }
+}
 
 impl Default for TensorFormatPropertiesARM {
     #[inline]
@@ -5489,27 +6474,13 @@ impl Default for TensorFormatPropertiesARM {
 impl TensorFormatPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorFormatPropertiesARMBuilder<'a> {
+    pub fn builder() -> TensorFormatPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`TensorFormatPropertiesARM`], and dereferences to it.
 pub type TensorFormatPropertiesARMBuilder<'a> = Builder<'a, TensorFormatPropertiesARM>;
-
-impl TensorFormatPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn optimal_tiling_tensor_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.optimal_tiling_tensor_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn linear_tiling_tensor_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.linear_tiling_tensor_features = value;
-        self
-    }
-}
 
 /// [`VkTensorMemoryBarrierARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorMemoryBarrierARM.html),
 /// from `VK_ARM_tensors`.
@@ -5529,17 +6500,40 @@ pub struct TensorMemoryBarrierARM {
     pub tensor: TensorARM,
 }
 
-struct_traits! {
-    TensorMemoryBarrierARM:
-    s_type p_next src_stage_mask src_access_mask dst_stage_mask dst_access_mask
-    src_queue_family_index dst_queue_family_index tensor
-}
+impl Copy for TensorMemoryBarrierARM {}
 unsafe impl Send for TensorMemoryBarrierARM {}
 unsafe impl Sync for TensorMemoryBarrierARM {}
-unsafe impl Tagged for TensorMemoryBarrierARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_MEMORY_BARRIER_ARM;
-}
+unsafe impl Tagged for TensorMemoryBarrierARM {}
 unsafe impl ExtendsDependencyInfo for TensorMemoryBarrierARM {}
+
+impl Clone for TensorMemoryBarrierARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorMemoryBarrierARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorMemoryBarrierARM s_type:s p_next:p src_stage_mask src_access_mask \
+                 dst_stage_mask dst_access_mask src_queue_family_index:u dst_queue_family_index:u \
+                 tensor",
+                &[
+                    &self.src_stage_mask,
+                    &self.src_access_mask,
+                    &self.dst_stage_mask,
+                    &self.dst_access_mask,
+                    &self.tensor,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for TensorMemoryBarrierARM {
     #[inline]
@@ -5551,7 +6545,7 @@ impl Default for TensorMemoryBarrierARM {
 impl TensorMemoryBarrierARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorMemoryBarrierARMBuilder<'a> {
+    pub fn builder() -> TensorMemoryBarrierARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5613,11 +6607,30 @@ pub struct TensorMemoryRequirementsInfoARM {
     pub tensor: TensorARM,
 }
 
-struct_traits! { TensorMemoryRequirementsInfoARM: s_type p_next tensor }
+impl Copy for TensorMemoryRequirementsInfoARM {}
 unsafe impl Send for TensorMemoryRequirementsInfoARM {}
 unsafe impl Sync for TensorMemoryRequirementsInfoARM {}
-unsafe impl Tagged for TensorMemoryRequirementsInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_MEMORY_REQUIREMENTS_INFO_ARM;
+unsafe impl Tagged for TensorMemoryRequirementsInfoARM {}
+
+impl Clone for TensorMemoryRequirementsInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorMemoryRequirementsInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorMemoryRequirementsInfoARM s_type:s p_next:p tensor",
+                &[&self.tensor],
+            )
+        }
+    }
 }
 
 impl Default for TensorMemoryRequirementsInfoARM {
@@ -5630,7 +6643,7 @@ impl Default for TensorMemoryRequirementsInfoARM {
 impl TensorMemoryRequirementsInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorMemoryRequirementsInfoARMBuilder<'a> {
+    pub fn builder() -> TensorMemoryRequirementsInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5658,13 +6671,32 @@ pub struct TensorRollingBackingCreateInfoARM {
     pub wraps: [u32; MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM],
 }
 
-struct_traits! { TensorRollingBackingCreateInfoARM: s_type p_next wraps }
+impl Copy for TensorRollingBackingCreateInfoARM {}
 unsafe impl Send for TensorRollingBackingCreateInfoARM {}
 unsafe impl Sync for TensorRollingBackingCreateInfoARM {}
-unsafe impl Tagged for TensorRollingBackingCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_ROLLING_BACKING_CREATE_INFO_ARM;
-}
+unsafe impl Tagged for TensorRollingBackingCreateInfoARM {}
 unsafe impl ExtendsTensorCreateInfoARM for TensorRollingBackingCreateInfoARM {}
+
+impl Clone for TensorRollingBackingCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorRollingBackingCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorRollingBackingCreateInfoARM s_type:s p_next:p wraps",
+                &[&self.wraps],
+            )
+        }
+    }
+}
 
 impl Default for TensorRollingBackingCreateInfoARM {
     #[inline]
@@ -5679,7 +6711,7 @@ impl Default for TensorRollingBackingCreateInfoARM {
 impl TensorRollingBackingCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorRollingBackingCreateInfoARMBuilder<'a> {
+    pub fn builder() -> TensorRollingBackingCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5709,12 +6741,30 @@ pub struct TensorViewCaptureDescriptorDataInfoARM {
     pub tensor_view: TensorViewARM,
 }
 
-struct_traits! { TensorViewCaptureDescriptorDataInfoARM: s_type p_next tensor_view }
+impl Copy for TensorViewCaptureDescriptorDataInfoARM {}
 unsafe impl Send for TensorViewCaptureDescriptorDataInfoARM {}
 unsafe impl Sync for TensorViewCaptureDescriptorDataInfoARM {}
-unsafe impl Tagged for TensorViewCaptureDescriptorDataInfoARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM;
+unsafe impl Tagged for TensorViewCaptureDescriptorDataInfoARM {}
+
+impl Clone for TensorViewCaptureDescriptorDataInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorViewCaptureDescriptorDataInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorViewCaptureDescriptorDataInfoARM s_type:s p_next:p tensor_view",
+                &[&self.tensor_view],
+            )
+        }
+    }
 }
 
 impl Default for TensorViewCaptureDescriptorDataInfoARM {
@@ -5730,7 +6780,7 @@ impl Default for TensorViewCaptureDescriptorDataInfoARM {
 impl TensorViewCaptureDescriptorDataInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorViewCaptureDescriptorDataInfoARMBuilder<'a> {
+    pub fn builder() -> TensorViewCaptureDescriptorDataInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -5760,16 +6810,32 @@ pub struct WriteDescriptorSetTensorARM {
     pub p_tensor_views: *const TensorViewARM,
 }
 
-struct_traits! {
-    WriteDescriptorSetTensorARM:
-    s_type p_next tensor_view_count p_tensor_views
-}
+impl Copy for WriteDescriptorSetTensorARM {}
 unsafe impl Send for WriteDescriptorSetTensorARM {}
 unsafe impl Sync for WriteDescriptorSetTensorARM {}
-unsafe impl Tagged for WriteDescriptorSetTensorARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::WRITE_DESCRIPTOR_SET_TENSOR_ARM;
-}
+unsafe impl Tagged for WriteDescriptorSetTensorARM {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetTensorARM {}
+
+impl Clone for WriteDescriptorSetTensorARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WriteDescriptorSetTensorARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "WriteDescriptorSetTensorARM s_type:s p_next:p tensor_view_count:u \
+                 p_tensor_views:p",
+            )
+        }
+    }
+}
 
 impl Default for WriteDescriptorSetTensorARM {
     #[inline]
@@ -5781,7 +6847,7 @@ impl Default for WriteDescriptorSetTensorARM {
 impl WriteDescriptorSetTensorARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WriteDescriptorSetTensorARMBuilder<'a> {
+    pub fn builder() -> WriteDescriptorSetTensorARMBuilder<'static> {
         Default::default()
     }
 }

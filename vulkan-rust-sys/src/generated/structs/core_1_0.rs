@@ -13,13 +13,37 @@ pub struct AllocationCallbacks {
     pub pfn_internal_free: PFN_vkInternalFreeNotification,
 }
 
-struct_traits! {
-    AllocationCallbacks:
-    p_user_data pfn_allocation pfn_reallocation pfn_free pfn_internal_allocation
-    pfn_internal_free
-}
+impl Copy for AllocationCallbacks {}
 unsafe impl Send for AllocationCallbacks {}
 unsafe impl Sync for AllocationCallbacks {}
+
+impl Clone for AllocationCallbacks {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AllocationCallbacks {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AllocationCallbacks p_user_data:p pfn_allocation pfn_reallocation pfn_free \
+                 pfn_internal_allocation pfn_internal_free",
+                &[
+                    &self.pfn_allocation,
+                    &self.pfn_reallocation,
+                    &self.pfn_free,
+                    &self.pfn_internal_allocation,
+                    &self.pfn_internal_free,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for AllocationCallbacks {
     #[inline]
@@ -31,7 +55,7 @@ impl Default for AllocationCallbacks {
 impl AllocationCallbacks {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AllocationCallbacksBuilder<'a> {
+    pub fn builder() -> AllocationCallbacksBuilder<'static> {
         Default::default()
     }
 }
@@ -91,15 +115,30 @@ pub struct ApplicationInfo {
     pub api_version: u32,
 }
 
-struct_traits! {
-    ApplicationInfo:
-    s_type p_next p_application_name application_version p_engine_name
-    engine_version api_version
-}
+impl Copy for ApplicationInfo {}
 unsafe impl Send for ApplicationInfo {}
 unsafe impl Sync for ApplicationInfo {}
-unsafe impl Tagged for ApplicationInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::APPLICATION_INFO;
+unsafe impl Tagged for ApplicationInfo {}
+
+impl Clone for ApplicationInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ApplicationInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ApplicationInfo s_type:s p_next:p p_application_name:p application_version:u \
+                 p_engine_name:p engine_version:u api_version:u",
+            )
+        }
+    }
 }
 
 impl Default for ApplicationInfo {
@@ -112,7 +151,7 @@ impl Default for ApplicationInfo {
 impl ApplicationInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ApplicationInfoBuilder<'a> {
+    pub fn builder() -> ApplicationInfoBuilder<'static> {
         Default::default()
     }
 
@@ -179,7 +218,7 @@ impl<'a> ApplicationInfoBuilder<'a> {
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
 #[doc(alias = "VkAttachmentDescription")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct AttachmentDescription {
     pub flags: AttachmentDescriptionFlags,
     pub format: Format,
@@ -196,10 +235,39 @@ pub struct AttachmentDescription {
     pub final_layout: ImageLayout,
 }
 
-struct_traits! {
-    AttachmentDescription:
-    flags format samples load_op store_op stencil_load_op stencil_store_op
-    initial_layout final_layout
+impl Copy for AttachmentDescription {}
+impl Eq for AttachmentDescription {}
+
+impl Clone for AttachmentDescription {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentDescription {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AttachmentDescription flags format samples load_op store_op stencil_load_op \
+                 stencil_store_op initial_layout final_layout",
+                &[
+                    &self.flags,
+                    &self.format,
+                    &self.samples,
+                    &self.load_op,
+                    &self.store_op,
+                    &self.stencil_load_op,
+                    &self.stencil_store_op,
+                    &self.initial_layout,
+                    &self.final_layout,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AttachmentDescription {
@@ -212,7 +280,7 @@ impl Default for AttachmentDescription {
 impl AttachmentDescription {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentDescriptionBuilder<'a> {
+    pub fn builder() -> AttachmentDescriptionBuilder<'static> {
         Default::default()
     }
 }
@@ -283,13 +351,30 @@ impl AttachmentDescriptionBuilder<'_> {
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
 #[doc(alias = "VkAttachmentReference")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct AttachmentReference {
     pub attachment: u32,
     pub layout: ImageLayout,
 }
 
-struct_traits! { AttachmentReference: attachment layout }
+impl Copy for AttachmentReference {}
+impl Eq for AttachmentReference {}
+
+impl Clone for AttachmentReference {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentReference {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "AttachmentReference attachment:u layout", &[&self.layout])
+        }
+    }
+}
 
 impl Default for AttachmentReference {
     #[inline]
@@ -301,7 +386,7 @@ impl Default for AttachmentReference {
 impl AttachmentReference {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentReferenceBuilder<'a> {
+    pub fn builder() -> AttachmentReferenceBuilder<'static> {
         Default::default()
     }
 }
@@ -332,9 +417,23 @@ pub struct BaseInStructure {
     pub p_next: *const BaseInStructure,
 }
 
-struct_traits! { BaseInStructure: s_type p_next }
+impl Copy for BaseInStructure {}
 unsafe impl Send for BaseInStructure {}
 unsafe impl Sync for BaseInStructure {}
+
+impl Clone for BaseInStructure {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BaseInStructure {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "BaseInStructure s_type:s p_next:p") }
+    }
+}
 
 impl Default for BaseInStructure {
     #[inline]
@@ -346,7 +445,7 @@ impl Default for BaseInStructure {
 impl BaseInStructure {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BaseInStructureBuilder<'a> {
+    pub fn builder() -> BaseInStructureBuilder<'static> {
         Default::default()
     }
 }
@@ -363,9 +462,23 @@ pub struct BaseOutStructure {
     pub p_next: *mut BaseOutStructure,
 }
 
-struct_traits! { BaseOutStructure: s_type p_next }
+impl Copy for BaseOutStructure {}
 unsafe impl Send for BaseOutStructure {}
 unsafe impl Sync for BaseOutStructure {}
+
+impl Clone for BaseOutStructure {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BaseOutStructure {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "BaseOutStructure s_type:s p_next:p") }
+    }
+}
 
 impl Default for BaseOutStructure {
     #[inline]
@@ -377,7 +490,7 @@ impl Default for BaseOutStructure {
 impl BaseOutStructure {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BaseOutStructureBuilder<'a> {
+    pub fn builder() -> BaseOutStructureBuilder<'static> {
         Default::default()
     }
 }
@@ -407,17 +520,34 @@ pub struct BindSparseInfo {
     pub p_signal_semaphores: *const Semaphore,
 }
 
-struct_traits! {
-    BindSparseInfo:
-    s_type p_next wait_semaphore_count p_wait_semaphores buffer_bind_count
-    p_buffer_binds image_opaque_bind_count p_image_opaque_binds image_bind_count
-    p_image_binds signal_semaphore_count p_signal_semaphores
-}
+impl Copy for BindSparseInfo {}
 unsafe impl Send for BindSparseInfo {}
 unsafe impl Sync for BindSparseInfo {}
 unsafe impl Tagged for BindSparseInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_SPARSE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BindSparseInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindSparseInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BindSparseInfo s_type:s p_next:p wait_semaphore_count:u p_wait_semaphores:p \
+                 buffer_bind_count:u p_buffer_binds:p image_opaque_bind_count:u \
+                 p_image_opaque_binds:p image_bind_count:u p_image_binds:p \
+                 signal_semaphore_count:u p_signal_semaphores:p",
+            )
+        }
+    }
 }
 
 impl Default for BindSparseInfo {
@@ -430,7 +560,7 @@ impl Default for BindSparseInfo {
 impl BindSparseInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindSparseInfoBuilder<'a> {
+    pub fn builder() -> BindSparseInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -494,7 +624,7 @@ chain_head! {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkBufferCopy")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BufferCopy {
     /// Specified in bytes
     pub src_offset: DeviceSize,
@@ -504,7 +634,22 @@ pub struct BufferCopy {
     pub size: DeviceSize,
 }
 
-struct_traits! { BufferCopy: src_offset dst_offset size }
+impl Copy for BufferCopy {}
+impl Eq for BufferCopy {}
+
+impl Clone for BufferCopy {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCopy {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "BufferCopy src_offset:l dst_offset:l size:l") }
+    }
+}
 
 impl Default for BufferCopy {
     #[inline]
@@ -516,7 +661,7 @@ impl Default for BufferCopy {
 impl BufferCopy {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCopyBuilder<'a> {
+    pub fn builder() -> BufferCopyBuilder<'static> {
         Default::default()
     }
 }
@@ -569,16 +714,33 @@ pub struct BufferCreateInfo {
     pub p_queue_family_indices: *const u32,
 }
 
-struct_traits! {
-    BufferCreateInfo:
-    s_type p_next flags size usage sharing_mode queue_family_index_count
-    p_queue_family_indices
-}
+impl Copy for BufferCreateInfo {}
 unsafe impl Send for BufferCreateInfo {}
 unsafe impl Sync for BufferCreateInfo {}
 unsafe impl Tagged for BufferCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BufferCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferCreateInfo s_type:s p_next:p flags size:l usage sharing_mode \
+                 queue_family_index_count:u p_queue_family_indices:p",
+                &[&self.flags, &self.usage, &self.sharing_mode],
+            )
+        }
+    }
 }
 
 impl Default for BufferCreateInfo {
@@ -591,7 +753,7 @@ impl Default for BufferCreateInfo {
 impl BufferCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCreateInfoBuilder<'a> {
+    pub fn builder() -> BufferCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -648,7 +810,7 @@ chain_head! {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkBufferImageCopy")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BufferImageCopy {
     /// Specified in bytes
     pub buffer_offset: DeviceSize,
@@ -662,10 +824,29 @@ pub struct BufferImageCopy {
     pub image_extent: Extent3D,
 }
 
-struct_traits! {
-    BufferImageCopy:
-    buffer_offset buffer_row_length buffer_image_height image_subresource
-    image_offset image_extent
+impl Copy for BufferImageCopy {}
+impl Eq for BufferImageCopy {}
+
+impl Clone for BufferImageCopy {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferImageCopy {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferImageCopy buffer_offset:l buffer_row_length:u buffer_image_height:u \
+                 image_subresource image_offset image_extent",
+                &[&self.image_subresource, &self.image_offset, &self.image_extent],
+            )
+        }
+    }
 }
 
 impl Default for BufferImageCopy {
@@ -678,7 +859,7 @@ impl Default for BufferImageCopy {
 impl BufferImageCopy {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferImageCopyBuilder<'a> {
+    pub fn builder() -> BufferImageCopyBuilder<'static> {
         Default::default()
     }
 }
@@ -755,16 +936,33 @@ pub struct BufferMemoryBarrier {
     pub size: DeviceSize,
 }
 
-struct_traits! {
-    BufferMemoryBarrier:
-    s_type p_next src_access_mask dst_access_mask src_queue_family_index
-    dst_queue_family_index buffer offset size
-}
+impl Copy for BufferMemoryBarrier {}
 unsafe impl Send for BufferMemoryBarrier {}
 unsafe impl Sync for BufferMemoryBarrier {}
 unsafe impl Tagged for BufferMemoryBarrier {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_MEMORY_BARRIER;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BufferMemoryBarrier {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferMemoryBarrier {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferMemoryBarrier s_type:s p_next:p src_access_mask dst_access_mask \
+                 src_queue_family_index:u dst_queue_family_index:u buffer offset:l size:l",
+                &[&self.src_access_mask, &self.dst_access_mask, &self.buffer],
+            )
+        }
+    }
 }
 
 impl Default for BufferMemoryBarrier {
@@ -777,7 +975,7 @@ impl Default for BufferMemoryBarrier {
 impl BufferMemoryBarrier {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferMemoryBarrierBuilder<'a> {
+    pub fn builder() -> BufferMemoryBarrierBuilder<'static> {
         Default::default()
     }
 }
@@ -859,15 +1057,32 @@ pub struct BufferViewCreateInfo {
     pub range: DeviceSize,
 }
 
-struct_traits! {
-    BufferViewCreateInfo:
-    s_type p_next flags buffer format offset range
-}
+impl Copy for BufferViewCreateInfo {}
 unsafe impl Send for BufferViewCreateInfo {}
 unsafe impl Sync for BufferViewCreateInfo {}
 unsafe impl Tagged for BufferViewCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_VIEW_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BufferViewCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferViewCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferViewCreateInfo s_type:s p_next:p flags buffer format offset:l range:l",
+                &[&self.flags, &self.buffer, &self.format],
+            )
+        }
+    }
 }
 
 impl Default for BufferViewCreateInfo {
@@ -880,7 +1095,7 @@ impl Default for BufferViewCreateInfo {
 impl BufferViewCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferViewCreateInfoBuilder<'a> {
+    pub fn builder() -> BufferViewCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -940,7 +1155,28 @@ pub struct ClearAttachment {
     pub clear_value: ClearValue,
 }
 
-struct_traits! { ClearAttachment: aspect_mask color_attachment clear_value }
+impl Copy for ClearAttachment {}
+
+impl Clone for ClearAttachment {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClearAttachment {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClearAttachment aspect_mask color_attachment:u clear_value",
+                &[&self.aspect_mask, &self.clear_value],
+            )
+        }
+    }
+}
 
 impl Default for ClearAttachment {
     #[inline]
@@ -952,7 +1188,7 @@ impl Default for ClearAttachment {
 impl ClearAttachment {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClearAttachmentBuilder<'a> {
+    pub fn builder() -> ClearAttachmentBuilder<'static> {
         Default::default()
     }
 }
@@ -990,7 +1226,21 @@ pub union ClearColorValue {
     pub uint32: [u32; 4],
 }
 
-union_traits!(ClearColorValue);
+impl Copy for ClearColorValue {}
+
+impl Clone for ClearColorValue {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClearColorValue {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("ClearColorValue { .. }")
+    }
+}
 
 impl Default for ClearColorValue {
     #[inline]
@@ -1002,7 +1252,7 @@ impl Default for ClearColorValue {
 impl ClearColorValue {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClearColorValueBuilder<'a> {
+    pub fn builder() -> ClearColorValueBuilder<'static> {
         Default::default()
     }
 }
@@ -1040,7 +1290,21 @@ pub struct ClearDepthStencilValue {
     pub stencil: u32,
 }
 
-struct_traits! { ClearDepthStencilValue: depth stencil }
+impl Copy for ClearDepthStencilValue {}
+
+impl Clone for ClearDepthStencilValue {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClearDepthStencilValue {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "ClearDepthStencilValue depth:f stencil:u") }
+    }
+}
 
 impl Default for ClearDepthStencilValue {
     #[inline]
@@ -1052,7 +1316,7 @@ impl Default for ClearDepthStencilValue {
 impl ClearDepthStencilValue {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClearDepthStencilValueBuilder<'a> {
+    pub fn builder() -> ClearDepthStencilValueBuilder<'static> {
         Default::default()
     }
 }
@@ -1078,14 +1342,31 @@ impl ClearDepthStencilValueBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkClearRect")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ClearRect {
     pub rect: Rect2D,
     pub base_array_layer: u32,
     pub layer_count: u32,
 }
 
-struct_traits! { ClearRect: rect base_array_layer layer_count }
+impl Copy for ClearRect {}
+impl Eq for ClearRect {}
+
+impl Clone for ClearRect {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClearRect {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "ClearRect rect base_array_layer:u layer_count:u", &[&self.rect])
+        }
+    }
+}
 
 impl Default for ClearRect {
     #[inline]
@@ -1097,7 +1378,7 @@ impl Default for ClearRect {
 impl ClearRect {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClearRectBuilder<'a> {
+    pub fn builder() -> ClearRectBuilder<'static> {
         Default::default()
     }
 }
@@ -1134,7 +1415,21 @@ pub union ClearValue {
     pub depth_stencil: ClearDepthStencilValue,
 }
 
-union_traits!(ClearValue);
+impl Copy for ClearValue {}
+
+impl Clone for ClearValue {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClearValue {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("ClearValue { .. }")
+    }
+}
 
 impl Default for ClearValue {
     #[inline]
@@ -1146,7 +1441,7 @@ impl Default for ClearValue {
 impl ClearValue {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClearValueBuilder<'a> {
+    pub fn builder() -> ClearValueBuilder<'static> {
         Default::default()
     }
 }
@@ -1183,14 +1478,31 @@ pub struct CommandBufferAllocateInfo {
     pub command_buffer_count: u32,
 }
 
-struct_traits! {
-    CommandBufferAllocateInfo:
-    s_type p_next command_pool level command_buffer_count
-}
+impl Copy for CommandBufferAllocateInfo {}
 unsafe impl Send for CommandBufferAllocateInfo {}
 unsafe impl Sync for CommandBufferAllocateInfo {}
-unsafe impl Tagged for CommandBufferAllocateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMMAND_BUFFER_ALLOCATE_INFO;
+unsafe impl Tagged for CommandBufferAllocateInfo {}
+
+impl Clone for CommandBufferAllocateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferAllocateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CommandBufferAllocateInfo s_type:s p_next:p command_pool level \
+                 command_buffer_count:u",
+                &[&self.command_pool, &self.level],
+            )
+        }
+    }
 }
 
 impl Default for CommandBufferAllocateInfo {
@@ -1203,7 +1515,7 @@ impl Default for CommandBufferAllocateInfo {
 impl CommandBufferAllocateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferAllocateInfoBuilder<'a> {
+    pub fn builder() -> CommandBufferAllocateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1246,12 +1558,32 @@ pub struct CommandBufferBeginInfo {
     pub p_inheritance_info: *const CommandBufferInheritanceInfo,
 }
 
-struct_traits! { CommandBufferBeginInfo: s_type p_next flags p_inheritance_info }
+impl Copy for CommandBufferBeginInfo {}
 unsafe impl Send for CommandBufferBeginInfo {}
 unsafe impl Sync for CommandBufferBeginInfo {}
 unsafe impl Tagged for CommandBufferBeginInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMMAND_BUFFER_BEGIN_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for CommandBufferBeginInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferBeginInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CommandBufferBeginInfo s_type:s p_next:p flags p_inheritance_info:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for CommandBufferBeginInfo {
@@ -1264,7 +1596,7 @@ impl Default for CommandBufferBeginInfo {
 impl CommandBufferBeginInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferBeginInfoBuilder<'a> {
+    pub fn builder() -> CommandBufferBeginInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1327,16 +1659,38 @@ pub struct CommandBufferInheritanceInfo {
     pub pipeline_statistics: QueryPipelineStatisticFlags,
 }
 
-struct_traits! {
-    CommandBufferInheritanceInfo:
-    s_type p_next render_pass subpass framebuffer occlusion_query_enable query_flags
-    pipeline_statistics
-}
+impl Copy for CommandBufferInheritanceInfo {}
 unsafe impl Send for CommandBufferInheritanceInfo {}
 unsafe impl Sync for CommandBufferInheritanceInfo {}
 unsafe impl Tagged for CommandBufferInheritanceInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMMAND_BUFFER_INHERITANCE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for CommandBufferInheritanceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferInheritanceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CommandBufferInheritanceInfo s_type:s p_next:p render_pass subpass:u \
+                 framebuffer occlusion_query_enable:u query_flags pipeline_statistics",
+                &[
+                    &self.render_pass,
+                    &self.framebuffer,
+                    &self.query_flags,
+                    &self.pipeline_statistics,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for CommandBufferInheritanceInfo {
@@ -1349,7 +1703,7 @@ impl Default for CommandBufferInheritanceInfo {
 impl CommandBufferInheritanceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferInheritanceInfoBuilder<'a> {
+    pub fn builder() -> CommandBufferInheritanceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1419,12 +1773,32 @@ pub struct CommandPoolCreateInfo {
     pub queue_family_index: u32,
 }
 
-struct_traits! { CommandPoolCreateInfo: s_type p_next flags queue_family_index }
+impl Copy for CommandPoolCreateInfo {}
 unsafe impl Send for CommandPoolCreateInfo {}
 unsafe impl Sync for CommandPoolCreateInfo {}
 unsafe impl Tagged for CommandPoolCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMMAND_POOL_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for CommandPoolCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandPoolCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CommandPoolCreateInfo s_type:s p_next:p flags queue_family_index:u",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for CommandPoolCreateInfo {
@@ -1437,7 +1811,7 @@ impl Default for CommandPoolCreateInfo {
 impl CommandPoolCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandPoolCreateInfoBuilder<'a> {
+    pub fn builder() -> CommandPoolCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1473,7 +1847,7 @@ chain_head! {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkComponentMapping")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ComponentMapping {
     pub r: ComponentSwizzle,
     pub g: ComponentSwizzle,
@@ -1481,7 +1855,29 @@ pub struct ComponentMapping {
     pub a: ComponentSwizzle,
 }
 
-struct_traits! { ComponentMapping: r g b a }
+impl Copy for ComponentMapping {}
+impl Eq for ComponentMapping {}
+
+impl Clone for ComponentMapping {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ComponentMapping {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ComponentMapping r g b a",
+                &[&self.r, &self.g, &self.b, &self.a],
+            )
+        }
+    }
+}
 
 impl Default for ComponentMapping {
     #[inline]
@@ -1493,7 +1889,7 @@ impl Default for ComponentMapping {
 impl ComponentMapping {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ComponentMappingBuilder<'a> {
+    pub fn builder() -> ComponentMappingBuilder<'static> {
         Default::default()
     }
 }
@@ -1552,17 +1948,35 @@ pub struct ComputePipelineCreateInfo {
     pub base_pipeline_index: i32,
 }
 
-struct_traits! {
-    ComputePipelineCreateInfo:
-    s_type p_next flags stage layout base_pipeline_handle base_pipeline_index
-}
+impl Copy for ComputePipelineCreateInfo {}
 unsafe impl Send for ComputePipelineCreateInfo {}
 unsafe impl Sync for ComputePipelineCreateInfo {}
 unsafe impl Tagged for ComputePipelineCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMPUTE_PIPELINE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsPipelineCreateInfoKHR for ComputePipelineCreateInfo {}
+
+impl Clone for ComputePipelineCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ComputePipelineCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ComputePipelineCreateInfo s_type:s p_next:p flags stage layout \
+                 base_pipeline_handle base_pipeline_index:i",
+                &[&self.flags, &self.stage, &self.layout, &self.base_pipeline_handle],
+            )
+        }
+    }
+}
 
 impl Default for ComputePipelineCreateInfo {
     #[inline]
@@ -1578,7 +1992,7 @@ impl Default for ComputePipelineCreateInfo {
 impl ComputePipelineCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ComputePipelineCreateInfoBuilder<'a> {
+    pub fn builder() -> ComputePipelineCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1654,15 +2068,31 @@ pub struct CopyDescriptorSet {
     pub descriptor_count: u32,
 }
 
-struct_traits! {
-    CopyDescriptorSet:
-    s_type p_next src_set src_binding src_array_element dst_set dst_binding
-    dst_array_element descriptor_count
-}
+impl Copy for CopyDescriptorSet {}
 unsafe impl Send for CopyDescriptorSet {}
 unsafe impl Sync for CopyDescriptorSet {}
-unsafe impl Tagged for CopyDescriptorSet {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_DESCRIPTOR_SET;
+unsafe impl Tagged for CopyDescriptorSet {}
+
+impl Clone for CopyDescriptorSet {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyDescriptorSet {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyDescriptorSet s_type:s p_next:p src_set src_binding:u src_array_element:u \
+                 dst_set dst_binding:u dst_array_element:u descriptor_count:u",
+                &[&self.src_set, &self.dst_set],
+            )
+        }
+    }
 }
 
 impl Default for CopyDescriptorSet {
@@ -1675,7 +2105,7 @@ impl Default for CopyDescriptorSet {
 impl CopyDescriptorSet {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyDescriptorSetBuilder<'a> {
+    pub fn builder() -> CopyDescriptorSetBuilder<'static> {
         Default::default()
     }
 }
@@ -1734,7 +2164,7 @@ impl CopyDescriptorSetBuilder<'_> {
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkDescriptorBufferInfo")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DescriptorBufferInfo {
     /// Buffer used for this descriptor slot.
     pub buffer: Buffer,
@@ -1744,7 +2174,24 @@ pub struct DescriptorBufferInfo {
     pub range: DeviceSize,
 }
 
-struct_traits! { DescriptorBufferInfo: buffer offset range }
+impl Copy for DescriptorBufferInfo {}
+impl Eq for DescriptorBufferInfo {}
+
+impl Clone for DescriptorBufferInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorBufferInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "DescriptorBufferInfo buffer offset:l range:l", &[&self.buffer])
+        }
+    }
+}
 
 impl Default for DescriptorBufferInfo {
     #[inline]
@@ -1756,7 +2203,7 @@ impl Default for DescriptorBufferInfo {
 impl DescriptorBufferInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorBufferInfoBuilder<'a> {
+    pub fn builder() -> DescriptorBufferInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1791,7 +2238,7 @@ impl DescriptorBufferInfoBuilder<'_> {
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkDescriptorImageInfo")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DescriptorImageInfo {
     /// Sampler to write to the descriptor in case it is a SAMPLER or COMBINED\_IMAGE\_SAMPLER descriptor. Ignored otherwise.
     pub sampler: Sampler,
@@ -1801,7 +2248,29 @@ pub struct DescriptorImageInfo {
     pub image_layout: ImageLayout,
 }
 
-struct_traits! { DescriptorImageInfo: sampler image_view image_layout }
+impl Copy for DescriptorImageInfo {}
+impl Eq for DescriptorImageInfo {}
+
+impl Clone for DescriptorImageInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorImageInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorImageInfo sampler image_view image_layout",
+                &[&self.sampler, &self.image_view, &self.image_layout],
+            )
+        }
+    }
+}
 
 impl Default for DescriptorImageInfo {
     #[inline]
@@ -1813,7 +2282,7 @@ impl Default for DescriptorImageInfo {
 impl DescriptorImageInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorImageInfoBuilder<'a> {
+    pub fn builder() -> DescriptorImageInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1861,15 +2330,33 @@ pub struct DescriptorPoolCreateInfo {
     pub p_pool_sizes: *const DescriptorPoolSize,
 }
 
-struct_traits! {
-    DescriptorPoolCreateInfo:
-    s_type p_next flags max_sets pool_size_count p_pool_sizes
-}
+impl Copy for DescriptorPoolCreateInfo {}
 unsafe impl Send for DescriptorPoolCreateInfo {}
 unsafe impl Sync for DescriptorPoolCreateInfo {}
 unsafe impl Tagged for DescriptorPoolCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_POOL_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DescriptorPoolCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorPoolCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorPoolCreateInfo s_type:s p_next:p flags max_sets:u pool_size_count:u \
+                 p_pool_sizes:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorPoolCreateInfo {
@@ -1882,7 +2369,7 @@ impl Default for DescriptorPoolCreateInfo {
 impl DescriptorPoolCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorPoolCreateInfoBuilder<'a> {
+    pub fn builder() -> DescriptorPoolCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1929,13 +2416,30 @@ chain_head! {
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkDescriptorPoolSize")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DescriptorPoolSize {
     pub r#type: DescriptorType,
     pub descriptor_count: u32,
 }
 
-struct_traits! { DescriptorPoolSize: r#type descriptor_count }
+impl Copy for DescriptorPoolSize {}
+impl Eq for DescriptorPoolSize {}
+
+impl Clone for DescriptorPoolSize {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorPoolSize {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "DescriptorPoolSize type descriptor_count:u", &[&self.r#type])
+        }
+    }
+}
 
 impl Default for DescriptorPoolSize {
     #[inline]
@@ -1947,7 +2451,7 @@ impl Default for DescriptorPoolSize {
 impl DescriptorPoolSize {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorPoolSizeBuilder<'a> {
+    pub fn builder() -> DescriptorPoolSizeBuilder<'static> {
         Default::default()
     }
 }
@@ -1986,15 +2490,33 @@ pub struct DescriptorSetAllocateInfo {
     pub p_set_layouts: *const DescriptorSetLayout,
 }
 
-struct_traits! {
-    DescriptorSetAllocateInfo:
-    s_type p_next descriptor_pool descriptor_set_count p_set_layouts
-}
+impl Copy for DescriptorSetAllocateInfo {}
 unsafe impl Send for DescriptorSetAllocateInfo {}
 unsafe impl Sync for DescriptorSetAllocateInfo {}
 unsafe impl Tagged for DescriptorSetAllocateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_SET_ALLOCATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DescriptorSetAllocateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetAllocateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorSetAllocateInfo s_type:s p_next:p descriptor_pool \
+                 descriptor_set_count:u p_set_layouts:p",
+                &[&self.descriptor_pool],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorSetAllocateInfo {
@@ -2007,7 +2529,7 @@ impl Default for DescriptorSetAllocateInfo {
 impl DescriptorSetAllocateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetAllocateInfoBuilder<'a> {
+    pub fn builder() -> DescriptorSetAllocateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2061,12 +2583,31 @@ pub struct DescriptorSetLayoutBinding {
     pub p_immutable_samplers: *const Sampler,
 }
 
-struct_traits! {
-    DescriptorSetLayoutBinding:
-    binding descriptor_type descriptor_count stage_flags p_immutable_samplers
-}
+impl Copy for DescriptorSetLayoutBinding {}
 unsafe impl Send for DescriptorSetLayoutBinding {}
 unsafe impl Sync for DescriptorSetLayoutBinding {}
+
+impl Clone for DescriptorSetLayoutBinding {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetLayoutBinding {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorSetLayoutBinding binding:u descriptor_type descriptor_count:u \
+                 stage_flags p_immutable_samplers:p",
+                &[&self.descriptor_type, &self.stage_flags],
+            )
+        }
+    }
+}
 
 impl Default for DescriptorSetLayoutBinding {
     #[inline]
@@ -2078,7 +2619,7 @@ impl Default for DescriptorSetLayoutBinding {
 impl DescriptorSetLayoutBinding {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetLayoutBindingBuilder<'a> {
+    pub fn builder() -> DescriptorSetLayoutBindingBuilder<'static> {
         Default::default()
     }
 }
@@ -2143,15 +2684,33 @@ pub struct DescriptorSetLayoutCreateInfo {
     pub p_bindings: *const DescriptorSetLayoutBinding,
 }
 
-struct_traits! {
-    DescriptorSetLayoutCreateInfo:
-    s_type p_next flags binding_count p_bindings
-}
+impl Copy for DescriptorSetLayoutCreateInfo {}
 unsafe impl Send for DescriptorSetLayoutCreateInfo {}
 unsafe impl Sync for DescriptorSetLayoutCreateInfo {}
 unsafe impl Tagged for DescriptorSetLayoutCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_SET_LAYOUT_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DescriptorSetLayoutCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetLayoutCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorSetLayoutCreateInfo s_type:s p_next:p flags binding_count:u \
+                 p_bindings:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorSetLayoutCreateInfo {
@@ -2164,7 +2723,7 @@ impl Default for DescriptorSetLayoutCreateInfo {
 impl DescriptorSetLayoutCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetLayoutCreateInfoBuilder<'a> {
+    pub fn builder() -> DescriptorSetLayoutCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2496,17 +3055,34 @@ pub struct DeviceCreateInfo {
     pub p_enabled_features: *const PhysicalDeviceFeatures,
 }
 
-struct_traits! {
-    DeviceCreateInfo:
-    s_type p_next flags queue_create_info_count p_queue_create_infos
-    enabled_layer_count pp_enabled_layer_names enabled_extension_count
-    pp_enabled_extension_names p_enabled_features
-}
+impl Copy for DeviceCreateInfo {}
 unsafe impl Send for DeviceCreateInfo {}
 unsafe impl Sync for DeviceCreateInfo {}
 unsafe impl Tagged for DeviceCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DeviceCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceCreateInfo s_type:s p_next:p flags queue_create_info_count:u \
+                 p_queue_create_infos:p enabled_layer_count:u pp_enabled_layer_names:p \
+                 enabled_extension_count:u pp_enabled_extension_names:p p_enabled_features:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DeviceCreateInfo {
@@ -2519,7 +3095,7 @@ impl Default for DeviceCreateInfo {
 impl DeviceCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceCreateInfoBuilder<'a> {
+    pub fn builder() -> DeviceCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2592,15 +3168,33 @@ pub struct DeviceQueueCreateInfo {
     pub p_queue_priorities: *const f32,
 }
 
-struct_traits! {
-    DeviceQueueCreateInfo:
-    s_type p_next flags queue_family_index queue_count p_queue_priorities
-}
+impl Copy for DeviceQueueCreateInfo {}
 unsafe impl Send for DeviceQueueCreateInfo {}
 unsafe impl Sync for DeviceQueueCreateInfo {}
 unsafe impl Tagged for DeviceQueueCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_QUEUE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DeviceQueueCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceQueueCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceQueueCreateInfo s_type:s p_next:p flags queue_family_index:u \
+                 queue_count:u p_queue_priorities:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DeviceQueueCreateInfo {
@@ -2613,7 +3207,7 @@ impl Default for DeviceQueueCreateInfo {
 impl DeviceQueueCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceQueueCreateInfoBuilder<'a> {
+    pub fn builder() -> DeviceQueueCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2657,14 +3251,29 @@ chain_head! {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkDispatchIndirectCommand")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DispatchIndirectCommand {
     pub x: u32,
     pub y: u32,
     pub z: u32,
 }
 
-struct_traits! { DispatchIndirectCommand: x y z }
+impl Copy for DispatchIndirectCommand {}
+impl Eq for DispatchIndirectCommand {}
+
+impl Clone for DispatchIndirectCommand {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DispatchIndirectCommand {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "DispatchIndirectCommand x:u y:u z:u") }
+    }
+}
 
 impl Default for DispatchIndirectCommand {
     #[inline]
@@ -2676,7 +3285,7 @@ impl Default for DispatchIndirectCommand {
 impl DispatchIndirectCommand {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DispatchIndirectCommandBuilder<'a> {
+    pub fn builder() -> DispatchIndirectCommandBuilder<'static> {
         Default::default()
     }
 }
@@ -2708,7 +3317,7 @@ impl DispatchIndirectCommandBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkDrawIndexedIndirectCommand")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DrawIndexedIndirectCommand {
     pub index_count: u32,
     pub instance_count: u32,
@@ -2717,9 +3326,28 @@ pub struct DrawIndexedIndirectCommand {
     pub first_instance: u32,
 }
 
-struct_traits! {
-    DrawIndexedIndirectCommand:
-    index_count instance_count first_index vertex_offset first_instance
+impl Copy for DrawIndexedIndirectCommand {}
+impl Eq for DrawIndexedIndirectCommand {}
+
+impl Clone for DrawIndexedIndirectCommand {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrawIndexedIndirectCommand {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DrawIndexedIndirectCommand index_count:u instance_count:u first_index:u \
+                 vertex_offset:i first_instance:u",
+            )
+        }
+    }
 }
 
 impl Default for DrawIndexedIndirectCommand {
@@ -2732,7 +3360,7 @@ impl Default for DrawIndexedIndirectCommand {
 impl DrawIndexedIndirectCommand {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrawIndexedIndirectCommandBuilder<'a> {
+    pub fn builder() -> DrawIndexedIndirectCommandBuilder<'static> {
         Default::default()
     }
 }
@@ -2776,7 +3404,7 @@ impl DrawIndexedIndirectCommandBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkDrawIndirectCommand")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DrawIndirectCommand {
     pub vertex_count: u32,
     pub instance_count: u32,
@@ -2784,9 +3412,28 @@ pub struct DrawIndirectCommand {
     pub first_instance: u32,
 }
 
-struct_traits! {
-    DrawIndirectCommand:
-    vertex_count instance_count first_vertex first_instance
+impl Copy for DrawIndirectCommand {}
+impl Eq for DrawIndirectCommand {}
+
+impl Clone for DrawIndirectCommand {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrawIndirectCommand {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DrawIndirectCommand vertex_count:u instance_count:u first_vertex:u \
+                 first_instance:u",
+            )
+        }
+    }
 }
 
 impl Default for DrawIndirectCommand {
@@ -2799,7 +3446,7 @@ impl Default for DrawIndirectCommand {
 impl DrawIndirectCommand {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrawIndirectCommandBuilder<'a> {
+    pub fn builder() -> DrawIndirectCommandBuilder<'static> {
         Default::default()
     }
 }
@@ -2847,12 +3494,25 @@ pub struct EventCreateInfo {
     pub flags: EventCreateFlags,
 }
 
-struct_traits! { EventCreateInfo: s_type p_next flags }
+impl Copy for EventCreateInfo {}
 unsafe impl Send for EventCreateInfo {}
 unsafe impl Sync for EventCreateInfo {}
 unsafe impl Tagged for EventCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::EVENT_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for EventCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for EventCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::fields(f, self, "EventCreateInfo s_type:s p_next:p flags", &[&self.flags]) }
+    }
 }
 
 impl Default for EventCreateInfo {
@@ -2865,7 +3525,7 @@ impl Default for EventCreateInfo {
 impl EventCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> EventCreateInfoBuilder<'a> {
+    pub fn builder() -> EventCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2904,7 +3564,28 @@ pub struct ExtensionProperties {
     pub spec_version: u32,
 }
 
-struct_traits! { ExtensionProperties: extension_name spec_version }
+impl Copy for ExtensionProperties {}
+
+impl Clone for ExtensionProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExtensionProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExtensionProperties extension_name spec_version:u",
+                &[&self.extension_name],
+            )
+        }
+    }
+}
 
 impl Default for ExtensionProperties {
     #[inline]
@@ -2916,7 +3597,7 @@ impl Default for ExtensionProperties {
 impl ExtensionProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExtensionPropertiesBuilder<'a> {
+    pub fn builder() -> ExtensionPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2948,13 +3629,28 @@ impl ExtensionPropertiesBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkExtent2D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct Extent2D {
     pub width: u32,
     pub height: u32,
 }
 
-struct_traits! { Extent2D: width height }
+impl Copy for Extent2D {}
+impl Eq for Extent2D {}
+
+impl Clone for Extent2D {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Extent2D {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "Extent2D width:u height:u") }
+    }
+}
 
 impl Default for Extent2D {
     #[inline]
@@ -2966,7 +3662,7 @@ impl Default for Extent2D {
 impl Extent2D {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> Extent2DBuilder<'a> {
+    pub fn builder() -> Extent2DBuilder<'static> {
         Default::default()
     }
 }
@@ -2992,14 +3688,29 @@ impl Extent2DBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkExtent3D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct Extent3D {
     pub width: u32,
     pub height: u32,
     pub depth: u32,
 }
 
-struct_traits! { Extent3D: width height depth }
+impl Copy for Extent3D {}
+impl Eq for Extent3D {}
+
+impl Clone for Extent3D {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Extent3D {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "Extent3D width:u height:u depth:u") }
+    }
+}
 
 impl Default for Extent3D {
     #[inline]
@@ -3011,7 +3722,7 @@ impl Default for Extent3D {
 impl Extent3D {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> Extent3DBuilder<'a> {
+    pub fn builder() -> Extent3DBuilder<'static> {
         Default::default()
     }
 }
@@ -3052,12 +3763,25 @@ pub struct FenceCreateInfo {
     pub flags: FenceCreateFlags,
 }
 
-struct_traits! { FenceCreateInfo: s_type p_next flags }
+impl Copy for FenceCreateInfo {}
 unsafe impl Send for FenceCreateInfo {}
 unsafe impl Sync for FenceCreateInfo {}
 unsafe impl Tagged for FenceCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::FENCE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for FenceCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FenceCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::fields(f, self, "FenceCreateInfo s_type:s p_next:p flags", &[&self.flags]) }
+    }
 }
 
 impl Default for FenceCreateInfo {
@@ -3070,7 +3794,7 @@ impl Default for FenceCreateInfo {
 impl FenceCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FenceCreateInfoBuilder<'a> {
+    pub fn builder() -> FenceCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3102,7 +3826,7 @@ chain_head! {
 /// Filled in by the driver.
 #[doc(alias = "VkFormatProperties")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct FormatProperties {
     /// Format features in case of linear tiling
     pub linear_tiling_features: FormatFeatureFlags,
@@ -3112,9 +3836,33 @@ pub struct FormatProperties {
     pub buffer_features: FormatFeatureFlags,
 }
 
-struct_traits! {
-    FormatProperties:
-    linear_tiling_features optimal_tiling_features buffer_features
+impl Copy for FormatProperties {}
+impl Eq for FormatProperties {}
+
+impl Clone for FormatProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FormatProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FormatProperties linear_tiling_features optimal_tiling_features \
+                 buffer_features",
+                &[
+                    &self.linear_tiling_features,
+                    &self.optimal_tiling_features,
+                    &self.buffer_features,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for FormatProperties {
@@ -3127,7 +3875,7 @@ impl Default for FormatProperties {
 impl FormatProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FormatPropertiesBuilder<'a> {
+    pub fn builder() -> FormatPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3176,16 +3924,33 @@ pub struct FramebufferCreateInfo {
     pub layers: u32,
 }
 
-struct_traits! {
-    FramebufferCreateInfo:
-    s_type p_next flags render_pass attachment_count p_attachments width height
-    layers
-}
+impl Copy for FramebufferCreateInfo {}
 unsafe impl Send for FramebufferCreateInfo {}
 unsafe impl Sync for FramebufferCreateInfo {}
 unsafe impl Tagged for FramebufferCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::FRAMEBUFFER_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for FramebufferCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FramebufferCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FramebufferCreateInfo s_type:s p_next:p flags render_pass attachment_count:u \
+                 p_attachments:p width:u height:u layers:u",
+                &[&self.flags, &self.render_pass],
+            )
+        }
+    }
 }
 
 impl Default for FramebufferCreateInfo {
@@ -3198,7 +3963,7 @@ impl Default for FramebufferCreateInfo {
 impl FramebufferCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FramebufferCreateInfoBuilder<'a> {
+    pub fn builder() -> FramebufferCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3314,21 +4079,38 @@ pub struct GraphicsPipelineCreateInfo {
     pub base_pipeline_index: i32,
 }
 
-struct_traits! {
-    GraphicsPipelineCreateInfo:
-    s_type p_next flags stage_count p_stages p_vertex_input_state
-    p_input_assembly_state p_tessellation_state p_viewport_state
-    p_rasterization_state p_multisample_state p_depth_stencil_state
-    p_color_blend_state p_dynamic_state layout render_pass subpass
-    base_pipeline_handle base_pipeline_index
-}
+impl Copy for GraphicsPipelineCreateInfo {}
 unsafe impl Send for GraphicsPipelineCreateInfo {}
 unsafe impl Sync for GraphicsPipelineCreateInfo {}
 unsafe impl Tagged for GraphicsPipelineCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::GRAPHICS_PIPELINE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsPipelineCreateInfoKHR for GraphicsPipelineCreateInfo {}
+
+impl Clone for GraphicsPipelineCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GraphicsPipelineCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GraphicsPipelineCreateInfo s_type:s p_next:p flags stage_count:u p_stages:p \
+                 p_vertex_input_state:p p_input_assembly_state:p p_tessellation_state:p \
+                 p_viewport_state:p p_rasterization_state:p p_multisample_state:p \
+                 p_depth_stencil_state:p p_color_blend_state:p p_dynamic_state:p layout \
+                 render_pass subpass:u base_pipeline_handle base_pipeline_index:i",
+                &[&self.flags, &self.layout, &self.render_pass, &self.base_pipeline_handle],
+            )
+        }
+    }
+}
 
 impl Default for GraphicsPipelineCreateInfo {
     #[inline]
@@ -3340,7 +4122,7 @@ impl Default for GraphicsPipelineCreateInfo {
 impl GraphicsPipelineCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GraphicsPipelineCreateInfoBuilder<'a> {
+    pub fn builder() -> GraphicsPipelineCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3462,7 +4244,7 @@ chain_head! {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkImageBlit")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ImageBlit {
     pub src_subresource: ImageSubresourceLayers,
     /// Specified in pixels for both compressed and uncompressed images
@@ -3472,7 +4254,34 @@ pub struct ImageBlit {
     pub dst_offsets: [Offset3D; 2],
 }
 
-struct_traits! { ImageBlit: src_subresource src_offsets dst_subresource dst_offsets }
+impl Copy for ImageBlit {}
+impl Eq for ImageBlit {}
+
+impl Clone for ImageBlit {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageBlit {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageBlit src_subresource src_offsets dst_subresource dst_offsets",
+                &[
+                    &self.src_subresource,
+                    &self.src_offsets,
+                    &self.dst_subresource,
+                    &self.dst_offsets,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for ImageBlit {
     #[inline]
@@ -3484,7 +4293,7 @@ impl Default for ImageBlit {
 impl ImageBlit {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageBlitBuilder<'a> {
+    pub fn builder() -> ImageBlitBuilder<'static> {
         Default::default()
     }
 }
@@ -3528,7 +4337,7 @@ impl<'a> ImageBlitBuilder<'a> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkImageCopy")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ImageCopy {
     pub src_subresource: ImageSubresourceLayers,
     /// Specified in pixels for both compressed and uncompressed images
@@ -3540,9 +4349,34 @@ pub struct ImageCopy {
     pub extent: Extent3D,
 }
 
-struct_traits! {
-    ImageCopy:
-    src_subresource src_offset dst_subresource dst_offset extent
+impl Copy for ImageCopy {}
+impl Eq for ImageCopy {}
+
+impl Clone for ImageCopy {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageCopy {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageCopy src_subresource src_offset dst_subresource dst_offset extent",
+                &[
+                    &self.src_subresource,
+                    &self.src_offset,
+                    &self.dst_subresource,
+                    &self.dst_offset,
+                    &self.extent,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageCopy {
@@ -3555,7 +4389,7 @@ impl Default for ImageCopy {
 impl ImageCopy {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageCopyBuilder<'a> {
+    pub fn builder() -> ImageCopyBuilder<'static> {
         Default::default()
     }
 }
@@ -3645,17 +4479,44 @@ pub struct ImageCreateInfo {
     pub initial_layout: ImageLayout,
 }
 
-struct_traits! {
-    ImageCreateInfo:
-    s_type p_next flags image_type format extent mip_levels array_layers samples
-    tiling usage sharing_mode queue_family_index_count p_queue_family_indices
-    initial_layout
-}
+impl Copy for ImageCreateInfo {}
 unsafe impl Send for ImageCreateInfo {}
 unsafe impl Sync for ImageCreateInfo {}
 unsafe impl Tagged for ImageCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ImageCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageCreateInfo s_type:s p_next:p flags image_type format extent mip_levels:u \
+                 array_layers:u samples tiling usage sharing_mode queue_family_index_count:u \
+                 p_queue_family_indices:p initial_layout",
+                &[
+                    &self.flags,
+                    &self.image_type,
+                    &self.format,
+                    &self.extent,
+                    &self.samples,
+                    &self.tiling,
+                    &self.usage,
+                    &self.sharing_mode,
+                    &self.initial_layout,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageCreateInfo {
@@ -3668,7 +4529,7 @@ impl Default for ImageCreateInfo {
 impl ImageCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageCreateInfoBuilder<'a> {
+    pub fn builder() -> ImageCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3769,7 +4630,7 @@ chain_head! {
 /// Filled in by the driver.
 #[doc(alias = "VkImageFormatProperties")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ImageFormatProperties {
     /// max image dimensions for this resource type
     pub max_extent: Extent3D,
@@ -3783,9 +4644,29 @@ pub struct ImageFormatProperties {
     pub max_resource_size: DeviceSize,
 }
 
-struct_traits! {
-    ImageFormatProperties:
-    max_extent max_mip_levels max_array_layers sample_counts max_resource_size
+impl Copy for ImageFormatProperties {}
+impl Eq for ImageFormatProperties {}
+
+impl Clone for ImageFormatProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageFormatProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageFormatProperties max_extent max_mip_levels:u max_array_layers:u \
+                 sample_counts max_resource_size:l",
+                &[&self.max_extent, &self.sample_counts],
+            )
+        }
+    }
 }
 
 impl Default for ImageFormatProperties {
@@ -3798,7 +4679,7 @@ impl Default for ImageFormatProperties {
 impl ImageFormatProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageFormatPropertiesBuilder<'a> {
+    pub fn builder() -> ImageFormatPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3869,16 +4750,41 @@ pub struct ImageMemoryBarrier {
     pub subresource_range: ImageSubresourceRange,
 }
 
-struct_traits! {
-    ImageMemoryBarrier:
-    s_type p_next src_access_mask dst_access_mask old_layout new_layout
-    src_queue_family_index dst_queue_family_index image subresource_range
-}
+impl Copy for ImageMemoryBarrier {}
 unsafe impl Send for ImageMemoryBarrier {}
 unsafe impl Sync for ImageMemoryBarrier {}
 unsafe impl Tagged for ImageMemoryBarrier {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_MEMORY_BARRIER;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ImageMemoryBarrier {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageMemoryBarrier {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageMemoryBarrier s_type:s p_next:p src_access_mask dst_access_mask old_layout \
+                 new_layout src_queue_family_index:u dst_queue_family_index:u image \
+                 subresource_range",
+                &[
+                    &self.src_access_mask,
+                    &self.dst_access_mask,
+                    &self.old_layout,
+                    &self.new_layout,
+                    &self.image,
+                    &self.subresource_range,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageMemoryBarrier {
@@ -3891,7 +4797,7 @@ impl Default for ImageMemoryBarrier {
 impl ImageMemoryBarrier {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageMemoryBarrierBuilder<'a> {
+    pub fn builder() -> ImageMemoryBarrierBuilder<'static> {
         Default::default()
     }
 }
@@ -3966,7 +4872,7 @@ chain_head! {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkImageResolve")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ImageResolve {
     pub src_subresource: ImageSubresourceLayers,
     pub src_offset: Offset3D,
@@ -3975,9 +4881,34 @@ pub struct ImageResolve {
     pub extent: Extent3D,
 }
 
-struct_traits! {
-    ImageResolve:
-    src_subresource src_offset dst_subresource dst_offset extent
+impl Copy for ImageResolve {}
+impl Eq for ImageResolve {}
+
+impl Clone for ImageResolve {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageResolve {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageResolve src_subresource src_offset dst_subresource dst_offset extent",
+                &[
+                    &self.src_subresource,
+                    &self.src_offset,
+                    &self.dst_subresource,
+                    &self.dst_offset,
+                    &self.extent,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageResolve {
@@ -3990,7 +4921,7 @@ impl Default for ImageResolve {
 impl ImageResolve {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageResolveBuilder<'a> {
+    pub fn builder() -> ImageResolveBuilder<'static> {
         Default::default()
     }
 }
@@ -4040,14 +4971,36 @@ impl<'a> ImageResolveBuilder<'a> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkImageSubresource")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ImageSubresource {
     pub aspect_mask: ImageAspectFlags,
     pub mip_level: u32,
     pub array_layer: u32,
 }
 
-struct_traits! { ImageSubresource: aspect_mask mip_level array_layer }
+impl Copy for ImageSubresource {}
+impl Eq for ImageSubresource {}
+
+impl Clone for ImageSubresource {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageSubresource {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageSubresource aspect_mask mip_level:u array_layer:u",
+                &[&self.aspect_mask],
+            )
+        }
+    }
+}
 
 impl Default for ImageSubresource {
     #[inline]
@@ -4059,7 +5012,7 @@ impl Default for ImageSubresource {
 impl ImageSubresource {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageSubresourceBuilder<'a> {
+    pub fn builder() -> ImageSubresourceBuilder<'static> {
         Default::default()
     }
 }
@@ -4091,7 +5044,7 @@ impl ImageSubresourceBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkImageSubresourceLayers")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ImageSubresourceLayers {
     pub aspect_mask: ImageAspectFlags,
     pub mip_level: u32,
@@ -4099,9 +5052,29 @@ pub struct ImageSubresourceLayers {
     pub layer_count: u32,
 }
 
-struct_traits! {
-    ImageSubresourceLayers:
-    aspect_mask mip_level base_array_layer layer_count
+impl Copy for ImageSubresourceLayers {}
+impl Eq for ImageSubresourceLayers {}
+
+impl Clone for ImageSubresourceLayers {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageSubresourceLayers {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageSubresourceLayers aspect_mask mip_level:u base_array_layer:u \
+                 layer_count:u",
+                &[&self.aspect_mask],
+            )
+        }
+    }
 }
 
 impl Default for ImageSubresourceLayers {
@@ -4114,7 +5087,7 @@ impl Default for ImageSubresourceLayers {
 impl ImageSubresourceLayers {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageSubresourceLayersBuilder<'a> {
+    pub fn builder() -> ImageSubresourceLayersBuilder<'static> {
         Default::default()
     }
 }
@@ -4152,7 +5125,7 @@ impl ImageSubresourceLayersBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkImageSubresourceRange")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ImageSubresourceRange {
     pub aspect_mask: ImageAspectFlags,
     pub base_mip_level: u32,
@@ -4161,9 +5134,29 @@ pub struct ImageSubresourceRange {
     pub layer_count: u32,
 }
 
-struct_traits! {
-    ImageSubresourceRange:
-    aspect_mask base_mip_level level_count base_array_layer layer_count
+impl Copy for ImageSubresourceRange {}
+impl Eq for ImageSubresourceRange {}
+
+impl Clone for ImageSubresourceRange {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageSubresourceRange {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageSubresourceRange aspect_mask base_mip_level:u level_count:u \
+                 base_array_layer:u layer_count:u",
+                &[&self.aspect_mask],
+            )
+        }
+    }
 }
 
 impl Default for ImageSubresourceRange {
@@ -4176,7 +5169,7 @@ impl Default for ImageSubresourceRange {
 impl ImageSubresourceRange {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageSubresourceRangeBuilder<'a> {
+    pub fn builder() -> ImageSubresourceRangeBuilder<'static> {
         Default::default()
     }
 }
@@ -4237,15 +5230,40 @@ pub struct ImageViewCreateInfo {
     pub subresource_range: ImageSubresourceRange,
 }
 
-struct_traits! {
-    ImageViewCreateInfo:
-    s_type p_next flags image view_type format components subresource_range
-}
+impl Copy for ImageViewCreateInfo {}
 unsafe impl Send for ImageViewCreateInfo {}
 unsafe impl Sync for ImageViewCreateInfo {}
 unsafe impl Tagged for ImageViewCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ImageViewCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageViewCreateInfo s_type:s p_next:p flags image view_type format components \
+                 subresource_range",
+                &[
+                    &self.flags,
+                    &self.image,
+                    &self.view_type,
+                    &self.format,
+                    &self.components,
+                    &self.subresource_range,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageViewCreateInfo {
@@ -4258,7 +5276,7 @@ impl Default for ImageViewCreateInfo {
 impl ImageViewCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewCreateInfoBuilder<'a> {
+    pub fn builder() -> ImageViewCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4339,16 +5357,34 @@ pub struct InstanceCreateInfo {
     pub pp_enabled_extension_names: *const *const c_char,
 }
 
-struct_traits! {
-    InstanceCreateInfo:
-    s_type p_next flags p_application_info enabled_layer_count
-    pp_enabled_layer_names enabled_extension_count pp_enabled_extension_names
-}
+impl Copy for InstanceCreateInfo {}
 unsafe impl Send for InstanceCreateInfo {}
 unsafe impl Sync for InstanceCreateInfo {}
 unsafe impl Tagged for InstanceCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::INSTANCE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for InstanceCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for InstanceCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "InstanceCreateInfo s_type:s p_next:p flags p_application_info:p \
+                 enabled_layer_count:u pp_enabled_layer_names:p enabled_extension_count:u \
+                 pp_enabled_extension_names:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for InstanceCreateInfo {
@@ -4361,7 +5397,7 @@ impl Default for InstanceCreateInfo {
 impl InstanceCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> InstanceCreateInfoBuilder<'a> {
+    pub fn builder() -> InstanceCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4426,9 +5462,27 @@ pub struct LayerProperties {
     pub description: StringArray<MAX_DESCRIPTION_SIZE>,
 }
 
-struct_traits! {
-    LayerProperties:
-    layer_name spec_version implementation_version description
+impl Copy for LayerProperties {}
+
+impl Clone for LayerProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for LayerProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "LayerProperties layer_name spec_version:u implementation_version:u description",
+                &[&self.layer_name, &self.description],
+            )
+        }
+    }
 }
 
 impl Default for LayerProperties {
@@ -4441,7 +5495,7 @@ impl Default for LayerProperties {
 impl LayerProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> LayerPropertiesBuilder<'a> {
+    pub fn builder() -> LayerPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -4502,11 +5556,30 @@ pub struct MappedMemoryRange {
     pub size: DeviceSize,
 }
 
-struct_traits! { MappedMemoryRange: s_type p_next memory offset size }
+impl Copy for MappedMemoryRange {}
 unsafe impl Send for MappedMemoryRange {}
 unsafe impl Sync for MappedMemoryRange {}
-unsafe impl Tagged for MappedMemoryRange {
-    const STRUCTURE_TYPE: StructureType = StructureType::MAPPED_MEMORY_RANGE;
+unsafe impl Tagged for MappedMemoryRange {}
+
+impl Clone for MappedMemoryRange {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MappedMemoryRange {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MappedMemoryRange s_type:s p_next:p memory offset:l size:l",
+                &[&self.memory],
+            )
+        }
+    }
 }
 
 impl Default for MappedMemoryRange {
@@ -4519,7 +5592,7 @@ impl Default for MappedMemoryRange {
 impl MappedMemoryRange {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MappedMemoryRangeBuilder<'a> {
+    pub fn builder() -> MappedMemoryRangeBuilder<'static> {
         Default::default()
     }
 }
@@ -4575,12 +5648,31 @@ pub struct MemoryAllocateInfo {
     pub memory_type_index: u32,
 }
 
-struct_traits! { MemoryAllocateInfo: s_type p_next allocation_size memory_type_index }
+impl Copy for MemoryAllocateInfo {}
 unsafe impl Send for MemoryAllocateInfo {}
 unsafe impl Sync for MemoryAllocateInfo {}
 unsafe impl Tagged for MemoryAllocateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_ALLOCATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for MemoryAllocateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryAllocateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryAllocateInfo s_type:s p_next:p allocation_size:l memory_type_index:u",
+            )
+        }
+    }
 }
 
 impl Default for MemoryAllocateInfo {
@@ -4593,7 +5685,7 @@ impl Default for MemoryAllocateInfo {
 impl MemoryAllocateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryAllocateInfoBuilder<'a> {
+    pub fn builder() -> MemoryAllocateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4641,11 +5733,30 @@ pub struct MemoryBarrier {
     pub dst_access_mask: AccessFlags,
 }
 
-struct_traits! { MemoryBarrier: s_type p_next src_access_mask dst_access_mask }
+impl Copy for MemoryBarrier {}
 unsafe impl Send for MemoryBarrier {}
 unsafe impl Sync for MemoryBarrier {}
-unsafe impl Tagged for MemoryBarrier {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_BARRIER;
+unsafe impl Tagged for MemoryBarrier {}
+
+impl Clone for MemoryBarrier {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryBarrier {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryBarrier s_type:s p_next:p src_access_mask dst_access_mask",
+                &[&self.src_access_mask, &self.dst_access_mask],
+            )
+        }
+    }
 }
 
 impl Default for MemoryBarrier {
@@ -4658,7 +5769,7 @@ impl Default for MemoryBarrier {
 impl MemoryBarrier {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryBarrierBuilder<'a> {
+    pub fn builder() -> MemoryBarrierBuilder<'static> {
         Default::default()
     }
 }
@@ -4686,7 +5797,7 @@ impl MemoryBarrierBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkMemoryHeap")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct MemoryHeap {
     /// Available memory in the heap
     pub size: DeviceSize,
@@ -4694,7 +5805,22 @@ pub struct MemoryHeap {
     pub flags: MemoryHeapFlags,
 }
 
-struct_traits! { MemoryHeap: size flags }
+impl Copy for MemoryHeap {}
+impl Eq for MemoryHeap {}
+
+impl Clone for MemoryHeap {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryHeap {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::fields(f, self, "MemoryHeap size:l flags", &[&self.flags]) }
+    }
+}
 
 impl Default for MemoryHeap {
     #[inline]
@@ -4706,7 +5832,7 @@ impl Default for MemoryHeap {
 impl MemoryHeap {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryHeapBuilder<'a> {
+    pub fn builder() -> MemoryHeapBuilder<'static> {
         Default::default()
     }
 }
@@ -4734,7 +5860,7 @@ impl MemoryHeapBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkMemoryRequirements")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct MemoryRequirements {
     /// Specified in bytes
     pub size: DeviceSize,
@@ -4744,7 +5870,28 @@ pub struct MemoryRequirements {
     pub memory_type_bits: u32,
 }
 
-struct_traits! { MemoryRequirements: size alignment memory_type_bits }
+impl Copy for MemoryRequirements {}
+impl Eq for MemoryRequirements {}
+
+impl Clone for MemoryRequirements {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryRequirements {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryRequirements size:l alignment:l memory_type_bits:u",
+            )
+        }
+    }
+}
 
 impl Default for MemoryRequirements {
     #[inline]
@@ -4756,7 +5903,7 @@ impl Default for MemoryRequirements {
 impl MemoryRequirements {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryRequirementsBuilder<'a> {
+    pub fn builder() -> MemoryRequirementsBuilder<'static> {
         Default::default()
     }
 }
@@ -4790,7 +5937,7 @@ impl MemoryRequirementsBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkMemoryType")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct MemoryType {
     /// Memory properties of this memory type
     pub property_flags: MemoryPropertyFlags,
@@ -4798,7 +5945,29 @@ pub struct MemoryType {
     pub heap_index: u32,
 }
 
-struct_traits! { MemoryType: property_flags heap_index }
+impl Copy for MemoryType {}
+impl Eq for MemoryType {}
+
+impl Clone for MemoryType {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryType {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryType property_flags heap_index:u",
+                &[&self.property_flags],
+            )
+        }
+    }
+}
 
 impl Default for MemoryType {
     #[inline]
@@ -4810,7 +5979,7 @@ impl Default for MemoryType {
 impl MemoryType {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryTypeBuilder<'a> {
+    pub fn builder() -> MemoryTypeBuilder<'static> {
         Default::default()
     }
 }
@@ -4836,13 +6005,28 @@ impl MemoryTypeBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkOffset2D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct Offset2D {
     pub x: i32,
     pub y: i32,
 }
 
-struct_traits! { Offset2D: x y }
+impl Copy for Offset2D {}
+impl Eq for Offset2D {}
+
+impl Clone for Offset2D {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Offset2D {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "Offset2D x:i y:i") }
+    }
+}
 
 impl Default for Offset2D {
     #[inline]
@@ -4854,7 +6038,7 @@ impl Default for Offset2D {
 impl Offset2D {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> Offset2DBuilder<'a> {
+    pub fn builder() -> Offset2DBuilder<'static> {
         Default::default()
     }
 }
@@ -4880,14 +6064,29 @@ impl Offset2DBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkOffset3D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct Offset3D {
     pub x: i32,
     pub y: i32,
     pub z: i32,
 }
 
-struct_traits! { Offset3D: x y z }
+impl Copy for Offset3D {}
+impl Eq for Offset3D {}
+
+impl Clone for Offset3D {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Offset3D {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "Offset3D x:i y:i z:i") }
+    }
+}
 
 impl Default for Offset3D {
     #[inline]
@@ -4899,7 +6098,7 @@ impl Default for Offset3D {
 impl Offset3D {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> Offset3DBuilder<'a> {
+    pub fn builder() -> Offset3DBuilder<'static> {
         Default::default()
     }
 }
@@ -5044,29 +6243,49 @@ pub struct PhysicalDeviceFeatures {
     pub inherited_queries: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFeatures:
-    robust_buffer_access full_draw_index_uint32 image_cube_array independent_blend
-    geometry_shader tessellation_shader sample_rate_shading dual_src_blend logic_op
-    multi_draw_indirect draw_indirect_first_instance depth_clamp depth_bias_clamp
-    fill_mode_non_solid depth_bounds wide_lines large_points alpha_to_one
-    multi_viewport sampler_anisotropy texture_compression_etc2
-    texture_compression_astc_ldr texture_compression_bc occlusion_query_precise
-    pipeline_statistics_query vertex_pipeline_stores_and_atomics
-    fragment_stores_and_atomics shader_tessellation_and_geometry_point_size
-    shader_image_gather_extended shader_storage_image_extended_formats
-    shader_storage_image_multisample shader_storage_image_read_without_format
-    shader_storage_image_write_without_format
-    shader_uniform_buffer_array_dynamic_indexing
-    shader_sampled_image_array_dynamic_indexing
-    shader_storage_buffer_array_dynamic_indexing
-    shader_storage_image_array_dynamic_indexing shader_clip_distance
-    shader_cull_distance shader_float64 shader_int64 shader_int16
-    shader_resource_residency shader_resource_min_lod sparse_binding
-    sparse_residency_buffer sparse_residency_image2_d sparse_residency_image3_d
-    sparse_residency2_samples sparse_residency4_samples sparse_residency8_samples
-    sparse_residency16_samples sparse_residency_aliased variable_multisample_rate
-    inherited_queries
+impl Copy for PhysicalDeviceFeatures {}
+
+impl Clone for PhysicalDeviceFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFeatures robust_buffer_access:u full_draw_index_uint32:u \
+                 image_cube_array:u independent_blend:u geometry_shader:u tessellation_shader:u \
+                 sample_rate_shading:u dual_src_blend:u logic_op:u multi_draw_indirect:u \
+                 draw_indirect_first_instance:u depth_clamp:u depth_bias_clamp:u \
+                 fill_mode_non_solid:u depth_bounds:u wide_lines:u large_points:u alpha_to_one:u \
+                 multi_viewport:u sampler_anisotropy:u texture_compression_etc2:u \
+                 texture_compression_astc_ldr:u texture_compression_bc:u \
+                 occlusion_query_precise:u pipeline_statistics_query:u \
+                 vertex_pipeline_stores_and_atomics:u fragment_stores_and_atomics:u \
+                 shader_tessellation_and_geometry_point_size:u shader_image_gather_extended:u \
+                 shader_storage_image_extended_formats:u shader_storage_image_multisample:u \
+                 shader_storage_image_read_without_format:u \
+                 shader_storage_image_write_without_format:u \
+                 shader_uniform_buffer_array_dynamic_indexing:u \
+                 shader_sampled_image_array_dynamic_indexing:u \
+                 shader_storage_buffer_array_dynamic_indexing:u \
+                 shader_storage_image_array_dynamic_indexing:u shader_clip_distance:u \
+                 shader_cull_distance:u shader_float64:u shader_int64:u shader_int16:u \
+                 shader_resource_residency:u shader_resource_min_lod:u sparse_binding:u \
+                 sparse_residency_buffer:u sparse_residency_image2_d:u \
+                 sparse_residency_image3_d:u sparse_residency2_samples:u \
+                 sparse_residency4_samples:u sparse_residency8_samples:u \
+                 sparse_residency16_samples:u sparse_residency_aliased:u \
+                 variable_multisample_rate:u inherited_queries:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceFeatures {
@@ -5079,36 +6298,40 @@ impl Default for PhysicalDeviceFeatures {
 impl PhysicalDeviceFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "robust_buffer_access full_draw_index_uint32 image_cube_array independent_blend \
-            geometry_shader tessellation_shader sample_rate_shading dual_src_blend logic_op \
-            multi_draw_indirect draw_indirect_first_instance depth_clamp depth_bias_clamp \
-            fill_mode_non_solid depth_bounds wide_lines large_points alpha_to_one \
-            multi_viewport sampler_anisotropy texture_compression_etc2 \
-            texture_compression_astc_ldr texture_compression_bc occlusion_query_precise \
-            pipeline_statistics_query vertex_pipeline_stores_and_atomics \
-            fragment_stores_and_atomics shader_tessellation_and_geometry_point_size \
-            shader_image_gather_extended shader_storage_image_extended_formats \
-            shader_storage_image_multisample shader_storage_image_read_without_format \
-            shader_storage_image_write_without_format \
-            shader_uniform_buffer_array_dynamic_indexing \
-            shader_sampled_image_array_dynamic_indexing \
-            shader_storage_buffer_array_dynamic_indexing \
-            shader_storage_image_array_dynamic_indexing shader_clip_distance \
-            shader_cull_distance shader_float64 shader_int64 shader_int16 \
-            shader_resource_residency shader_resource_min_lod sparse_binding \
-            sparse_residency_buffer sparse_residency_image2_d sparse_residency_image3_d \
-            sparse_residency2_samples sparse_residency4_samples sparse_residency8_samples \
-            sparse_residency16_samples sparse_residency_aliased variable_multisample_rate \
-            inherited_queries";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, robust_buffer_access), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                false,
+                "robust_buffer_access full_draw_index_uint32 image_cube_array independent_blend \
+                 geometry_shader tessellation_shader sample_rate_shading dual_src_blend logic_op \
+                 multi_draw_indirect draw_indirect_first_instance depth_clamp depth_bias_clamp \
+                 fill_mode_non_solid depth_bounds wide_lines large_points alpha_to_one \
+                 multi_viewport sampler_anisotropy texture_compression_etc2 \
+                 texture_compression_astc_ldr texture_compression_bc occlusion_query_precise \
+                 pipeline_statistics_query vertex_pipeline_stores_and_atomics \
+                 fragment_stores_and_atomics shader_tessellation_and_geometry_point_size \
+                 shader_image_gather_extended shader_storage_image_extended_formats \
+                 shader_storage_image_multisample shader_storage_image_read_without_format \
+                 shader_storage_image_write_without_format \
+                 shader_uniform_buffer_array_dynamic_indexing \
+                 shader_sampled_image_array_dynamic_indexing \
+                 shader_storage_buffer_array_dynamic_indexing \
+                 shader_storage_image_array_dynamic_indexing shader_clip_distance \
+                 shader_cull_distance shader_float64 shader_int64 shader_int16 \
+                 shader_resource_residency shader_resource_min_lod sparse_binding \
+                 sparse_residency_buffer sparse_residency_image2_d sparse_residency_image3_d \
+                 sparse_residency2_samples sparse_residency4_samples sparse_residency8_samples \
+                 sparse_residency16_samples sparse_residency_aliased variable_multisample_rate \
+                 inherited_queries",
+            )
         }
     }
 }
@@ -5669,56 +6892,96 @@ pub struct PhysicalDeviceLimits {
     pub non_coherent_atom_size: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceLimits:
-    max_image_dimension1_d max_image_dimension2_d max_image_dimension3_d
-    max_image_dimension_cube max_image_array_layers max_texel_buffer_elements
-    max_uniform_buffer_range max_storage_buffer_range max_push_constants_size
-    max_memory_allocation_count max_sampler_allocation_count
-    buffer_image_granularity sparse_address_space_size max_bound_descriptor_sets
-    max_per_stage_descriptor_samplers max_per_stage_descriptor_uniform_buffers
-    max_per_stage_descriptor_storage_buffers max_per_stage_descriptor_sampled_images
-    max_per_stage_descriptor_storage_images
-    max_per_stage_descriptor_input_attachments max_per_stage_resources
-    max_descriptor_set_samplers max_descriptor_set_uniform_buffers
-    max_descriptor_set_uniform_buffers_dynamic max_descriptor_set_storage_buffers
-    max_descriptor_set_storage_buffers_dynamic max_descriptor_set_sampled_images
-    max_descriptor_set_storage_images max_descriptor_set_input_attachments
-    max_vertex_input_attributes max_vertex_input_bindings
-    max_vertex_input_attribute_offset max_vertex_input_binding_stride
-    max_vertex_output_components max_tessellation_generation_level
-    max_tessellation_patch_size max_tessellation_control_per_vertex_input_components
-    max_tessellation_control_per_vertex_output_components
-    max_tessellation_control_per_patch_output_components
-    max_tessellation_control_total_output_components
-    max_tessellation_evaluation_input_components
-    max_tessellation_evaluation_output_components max_geometry_shader_invocations
-    max_geometry_input_components max_geometry_output_components
-    max_geometry_output_vertices max_geometry_total_output_components
-    max_fragment_input_components max_fragment_output_attachments
-    max_fragment_dual_src_attachments max_fragment_combined_output_resources
-    max_compute_shared_memory_size max_compute_work_group_count
-    max_compute_work_group_invocations max_compute_work_group_size
-    sub_pixel_precision_bits sub_texel_precision_bits mipmap_precision_bits
-    max_draw_indexed_index_value max_draw_indirect_count max_sampler_lod_bias
-    max_sampler_anisotropy max_viewports max_viewport_dimensions
-    viewport_bounds_range viewport_sub_pixel_bits min_memory_map_alignment
-    min_texel_buffer_offset_alignment min_uniform_buffer_offset_alignment
-    min_storage_buffer_offset_alignment min_texel_offset max_texel_offset
-    min_texel_gather_offset max_texel_gather_offset min_interpolation_offset
-    max_interpolation_offset sub_pixel_interpolation_offset_bits
-    max_framebuffer_width max_framebuffer_height max_framebuffer_layers
-    framebuffer_color_sample_counts framebuffer_depth_sample_counts
-    framebuffer_stencil_sample_counts framebuffer_no_attachments_sample_counts
-    max_color_attachments sampled_image_color_sample_counts
-    sampled_image_integer_sample_counts sampled_image_depth_sample_counts
-    sampled_image_stencil_sample_counts storage_image_sample_counts
-    max_sample_mask_words timestamp_compute_and_graphics timestamp_period
-    max_clip_distances max_cull_distances max_combined_clip_and_cull_distances
-    discrete_queue_priorities point_size_range line_width_range
-    point_size_granularity line_width_granularity strict_lines
-    standard_sample_locations optimal_buffer_copy_offset_alignment
-    optimal_buffer_copy_row_pitch_alignment non_coherent_atom_size
+impl Copy for PhysicalDeviceLimits {}
+
+impl Clone for PhysicalDeviceLimits {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLimits {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceLimits max_image_dimension1_d:u max_image_dimension2_d:u \
+                 max_image_dimension3_d:u max_image_dimension_cube:u max_image_array_layers:u \
+                 max_texel_buffer_elements:u max_uniform_buffer_range:u \
+                 max_storage_buffer_range:u max_push_constants_size:u \
+                 max_memory_allocation_count:u max_sampler_allocation_count:u \
+                 buffer_image_granularity:l sparse_address_space_size:l \
+                 max_bound_descriptor_sets:u max_per_stage_descriptor_samplers:u \
+                 max_per_stage_descriptor_uniform_buffers:u \
+                 max_per_stage_descriptor_storage_buffers:u \
+                 max_per_stage_descriptor_sampled_images:u \
+                 max_per_stage_descriptor_storage_images:u \
+                 max_per_stage_descriptor_input_attachments:u max_per_stage_resources:u \
+                 max_descriptor_set_samplers:u max_descriptor_set_uniform_buffers:u \
+                 max_descriptor_set_uniform_buffers_dynamic:u \
+                 max_descriptor_set_storage_buffers:u \
+                 max_descriptor_set_storage_buffers_dynamic:u max_descriptor_set_sampled_images:u \
+                 max_descriptor_set_storage_images:u max_descriptor_set_input_attachments:u \
+                 max_vertex_input_attributes:u max_vertex_input_bindings:u \
+                 max_vertex_input_attribute_offset:u max_vertex_input_binding_stride:u \
+                 max_vertex_output_components:u max_tessellation_generation_level:u \
+                 max_tessellation_patch_size:u \
+                 max_tessellation_control_per_vertex_input_components:u \
+                 max_tessellation_control_per_vertex_output_components:u \
+                 max_tessellation_control_per_patch_output_components:u \
+                 max_tessellation_control_total_output_components:u \
+                 max_tessellation_evaluation_input_components:u \
+                 max_tessellation_evaluation_output_components:u \
+                 max_geometry_shader_invocations:u max_geometry_input_components:u \
+                 max_geometry_output_components:u max_geometry_output_vertices:u \
+                 max_geometry_total_output_components:u max_fragment_input_components:u \
+                 max_fragment_output_attachments:u max_fragment_dual_src_attachments:u \
+                 max_fragment_combined_output_resources:u max_compute_shared_memory_size:u \
+                 max_compute_work_group_count max_compute_work_group_invocations:u \
+                 max_compute_work_group_size sub_pixel_precision_bits:u \
+                 sub_texel_precision_bits:u mipmap_precision_bits:u \
+                 max_draw_indexed_index_value:u max_draw_indirect_count:u max_sampler_lod_bias:f \
+                 max_sampler_anisotropy:f max_viewports:u max_viewport_dimensions \
+                 viewport_bounds_range viewport_sub_pixel_bits:u min_memory_map_alignment:z \
+                 min_texel_buffer_offset_alignment:l min_uniform_buffer_offset_alignment:l \
+                 min_storage_buffer_offset_alignment:l min_texel_offset:i max_texel_offset:u \
+                 min_texel_gather_offset:i max_texel_gather_offset:u min_interpolation_offset:f \
+                 max_interpolation_offset:f sub_pixel_interpolation_offset_bits:u \
+                 max_framebuffer_width:u max_framebuffer_height:u max_framebuffer_layers:u \
+                 framebuffer_color_sample_counts framebuffer_depth_sample_counts \
+                 framebuffer_stencil_sample_counts framebuffer_no_attachments_sample_counts \
+                 max_color_attachments:u sampled_image_color_sample_counts \
+                 sampled_image_integer_sample_counts sampled_image_depth_sample_counts \
+                 sampled_image_stencil_sample_counts storage_image_sample_counts \
+                 max_sample_mask_words:u timestamp_compute_and_graphics:u timestamp_period:f \
+                 max_clip_distances:u max_cull_distances:u max_combined_clip_and_cull_distances:u \
+                 discrete_queue_priorities:u point_size_range line_width_range \
+                 point_size_granularity:f line_width_granularity:f strict_lines:u \
+                 standard_sample_locations:u optimal_buffer_copy_offset_alignment:l \
+                 optimal_buffer_copy_row_pitch_alignment:l non_coherent_atom_size:l",
+                &[
+                    &self.max_compute_work_group_count,
+                    &self.max_compute_work_group_size,
+                    &self.max_viewport_dimensions,
+                    &self.viewport_bounds_range,
+                    &self.framebuffer_color_sample_counts,
+                    &self.framebuffer_depth_sample_counts,
+                    &self.framebuffer_stencil_sample_counts,
+                    &self.framebuffer_no_attachments_sample_counts,
+                    &self.sampled_image_color_sample_counts,
+                    &self.sampled_image_integer_sample_counts,
+                    &self.sampled_image_depth_sample_counts,
+                    &self.sampled_image_stencil_sample_counts,
+                    &self.storage_image_sample_counts,
+                    &self.point_size_range,
+                    &self.line_width_range,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceLimits {
@@ -5731,7 +6994,7 @@ impl Default for PhysicalDeviceLimits {
 impl PhysicalDeviceLimits {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLimitsBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLimitsBuilder<'static> {
         Default::default()
     }
 }
@@ -6383,7 +7646,7 @@ impl PhysicalDeviceLimitsBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkPhysicalDeviceMemoryProperties")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PhysicalDeviceMemoryProperties {
     pub memory_type_count: u32,
     pub memory_types: [MemoryType; MAX_MEMORY_TYPES],
@@ -6391,10 +7654,34 @@ pub struct PhysicalDeviceMemoryProperties {
     pub memory_heaps: [MemoryHeap; MAX_MEMORY_HEAPS],
 }
 
-struct_traits! {
-    PhysicalDeviceMemoryProperties:
-    memory_type_count memory_types=memory_types_as_slice memory_heap_count
-    memory_heaps=memory_heaps_as_slice
+impl Copy for PhysicalDeviceMemoryProperties {}
+impl Eq for PhysicalDeviceMemoryProperties {}
+
+impl Clone for PhysicalDeviceMemoryProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMemoryProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceMemoryProperties memory_type_count memory_types memory_heap_count \
+                 memory_heaps",
+                &[
+                    &self.memory_type_count,
+                    &self.memory_types_as_slice(),
+                    &self.memory_heap_count,
+                    &self.memory_heaps_as_slice(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceMemoryProperties {
@@ -6407,7 +7694,7 @@ impl Default for PhysicalDeviceMemoryProperties {
 impl PhysicalDeviceMemoryProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMemoryPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMemoryPropertiesBuilder<'static> {
         Default::default()
     }
 
@@ -6481,10 +7768,34 @@ pub struct PhysicalDeviceProperties {
     pub sparse_properties: PhysicalDeviceSparseProperties,
 }
 
-struct_traits! {
-    PhysicalDeviceProperties:
-    api_version driver_version vendor_id device_id device_type device_name
-    pipeline_cache_uuid limits sparse_properties
+impl Copy for PhysicalDeviceProperties {}
+
+impl Clone for PhysicalDeviceProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceProperties api_version:u driver_version:u vendor_id:u device_id:u \
+                 device_type device_name pipeline_cache_uuid limits sparse_properties",
+                &[
+                    &self.device_type,
+                    &self.device_name,
+                    &self.pipeline_cache_uuid,
+                    &self.limits,
+                    &self.sparse_properties,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceProperties {
@@ -6497,7 +7808,7 @@ impl Default for PhysicalDeviceProperties {
 impl PhysicalDeviceProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -6576,7 +7887,7 @@ impl<'a> PhysicalDevicePropertiesBuilder<'a> {
 /// Filled in by the driver.
 #[doc(alias = "VkPhysicalDeviceSparseProperties")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PhysicalDeviceSparseProperties {
     /// Sparse resources support\: GPU will access all 2D (single sample) sparse resources using the standard sparse image block shapes (based on pixel format)
     pub residency_standard2_d_block_shape: Bool32,
@@ -6590,11 +7901,30 @@ pub struct PhysicalDeviceSparseProperties {
     pub residency_non_resident_strict: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSparseProperties:
-    residency_standard2_d_block_shape residency_standard2_d_multisample_block_shape
-    residency_standard3_d_block_shape residency_aligned_mip_size
-    residency_non_resident_strict
+impl Copy for PhysicalDeviceSparseProperties {}
+impl Eq for PhysicalDeviceSparseProperties {}
+
+impl Clone for PhysicalDeviceSparseProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSparseProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSparseProperties residency_standard2_d_block_shape:u \
+                 residency_standard2_d_multisample_block_shape:u \
+                 residency_standard3_d_block_shape:u residency_aligned_mip_size:u \
+                 residency_non_resident_strict:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceSparseProperties {
@@ -6607,7 +7937,7 @@ impl Default for PhysicalDeviceSparseProperties {
 impl PhysicalDeviceSparseProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSparsePropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSparsePropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -6661,14 +7991,31 @@ pub struct PipelineCacheCreateInfo {
     pub p_initial_data: *const c_void,
 }
 
-struct_traits! {
-    PipelineCacheCreateInfo:
-    s_type p_next flags initial_data_size p_initial_data
-}
+impl Copy for PipelineCacheCreateInfo {}
 unsafe impl Send for PipelineCacheCreateInfo {}
 unsafe impl Sync for PipelineCacheCreateInfo {}
-unsafe impl Tagged for PipelineCacheCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_CACHE_CREATE_INFO;
+unsafe impl Tagged for PipelineCacheCreateInfo {}
+
+impl Clone for PipelineCacheCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCacheCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineCacheCreateInfo s_type:s p_next:p flags initial_data_size:z \
+                 p_initial_data:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PipelineCacheCreateInfo {
@@ -6681,7 +8028,7 @@ impl Default for PipelineCacheCreateInfo {
 impl PipelineCacheCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCacheCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineCacheCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -6709,7 +8056,7 @@ impl<'a> PipelineCacheCreateInfoBuilder<'a> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkPipelineCacheHeaderVersionOne")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PipelineCacheHeaderVersionOne {
     pub header_size: u32,
     pub header_version: PipelineCacheHeaderVersion,
@@ -6718,9 +8065,29 @@ pub struct PipelineCacheHeaderVersionOne {
     pub pipeline_cache_uuid: [u8; UUID_SIZE],
 }
 
-struct_traits! {
-    PipelineCacheHeaderVersionOne:
-    header_size header_version vendor_id device_id pipeline_cache_uuid
+impl Copy for PipelineCacheHeaderVersionOne {}
+impl Eq for PipelineCacheHeaderVersionOne {}
+
+impl Clone for PipelineCacheHeaderVersionOne {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCacheHeaderVersionOne {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineCacheHeaderVersionOne header_size:u header_version vendor_id:u \
+                 device_id:u pipeline_cache_uuid",
+                &[&self.header_version, &self.pipeline_cache_uuid],
+            )
+        }
+    }
 }
 
 impl Default for PipelineCacheHeaderVersionOne {
@@ -6733,7 +8100,7 @@ impl Default for PipelineCacheHeaderVersionOne {
 impl PipelineCacheHeaderVersionOne {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCacheHeaderVersionOneBuilder<'a> {
+    pub fn builder() -> PipelineCacheHeaderVersionOneBuilder<'static> {
         Default::default()
     }
 }
@@ -6777,7 +8144,7 @@ impl PipelineCacheHeaderVersionOneBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkPipelineColorBlendAttachmentState")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PipelineColorBlendAttachmentState {
     pub blend_enable: Bool32,
     pub src_color_blend_factor: BlendFactor,
@@ -6789,10 +8156,38 @@ pub struct PipelineColorBlendAttachmentState {
     pub color_write_mask: ColorComponentFlags,
 }
 
-struct_traits! {
-    PipelineColorBlendAttachmentState:
-    blend_enable src_color_blend_factor dst_color_blend_factor color_blend_op
-    src_alpha_blend_factor dst_alpha_blend_factor alpha_blend_op color_write_mask
+impl Copy for PipelineColorBlendAttachmentState {}
+impl Eq for PipelineColorBlendAttachmentState {}
+
+impl Clone for PipelineColorBlendAttachmentState {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineColorBlendAttachmentState {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineColorBlendAttachmentState blend_enable:u src_color_blend_factor \
+                 dst_color_blend_factor color_blend_op src_alpha_blend_factor \
+                 dst_alpha_blend_factor alpha_blend_op color_write_mask",
+                &[
+                    &self.src_color_blend_factor,
+                    &self.dst_color_blend_factor,
+                    &self.color_blend_op,
+                    &self.src_alpha_blend_factor,
+                    &self.dst_alpha_blend_factor,
+                    &self.alpha_blend_op,
+                    &self.color_write_mask,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for PipelineColorBlendAttachmentState {
@@ -6805,7 +8200,7 @@ impl Default for PipelineColorBlendAttachmentState {
 impl PipelineColorBlendAttachmentState {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineColorBlendAttachmentStateBuilder<'a> {
+    pub fn builder() -> PipelineColorBlendAttachmentStateBuilder<'static> {
         Default::default()
     }
 }
@@ -6883,16 +8278,33 @@ pub struct PipelineColorBlendStateCreateInfo {
     pub blend_constants: [f32; 4],
 }
 
-struct_traits! {
-    PipelineColorBlendStateCreateInfo:
-    s_type p_next flags logic_op_enable logic_op attachment_count p_attachments
-    blend_constants
-}
+impl Copy for PipelineColorBlendStateCreateInfo {}
 unsafe impl Send for PipelineColorBlendStateCreateInfo {}
 unsafe impl Sync for PipelineColorBlendStateCreateInfo {}
 unsafe impl Tagged for PipelineColorBlendStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_COLOR_BLEND_STATE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PipelineColorBlendStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineColorBlendStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineColorBlendStateCreateInfo s_type:s p_next:p flags logic_op_enable:u \
+                 logic_op attachment_count:u p_attachments:p blend_constants",
+                &[&self.flags, &self.logic_op, &self.blend_constants],
+            )
+        }
+    }
 }
 
 impl Default for PipelineColorBlendStateCreateInfo {
@@ -6908,7 +8320,7 @@ impl Default for PipelineColorBlendStateCreateInfo {
 impl PipelineColorBlendStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineColorBlendStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineColorBlendStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -6990,16 +8402,32 @@ pub struct PipelineDepthStencilStateCreateInfo {
     pub max_depth_bounds: f32,
 }
 
-struct_traits! {
-    PipelineDepthStencilStateCreateInfo:
-    s_type p_next flags depth_test_enable depth_write_enable depth_compare_op
-    depth_bounds_test_enable stencil_test_enable front back min_depth_bounds
-    max_depth_bounds
-}
+impl Copy for PipelineDepthStencilStateCreateInfo {}
 unsafe impl Send for PipelineDepthStencilStateCreateInfo {}
 unsafe impl Sync for PipelineDepthStencilStateCreateInfo {}
-unsafe impl Tagged for PipelineDepthStencilStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO;
+unsafe impl Tagged for PipelineDepthStencilStateCreateInfo {}
+
+impl Clone for PipelineDepthStencilStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineDepthStencilStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineDepthStencilStateCreateInfo s_type:s p_next:p flags depth_test_enable:u \
+                 depth_write_enable:u depth_compare_op depth_bounds_test_enable:u \
+                 stencil_test_enable:u front back min_depth_bounds:f max_depth_bounds:f",
+                &[&self.flags, &self.depth_compare_op, &self.front, &self.back],
+            )
+        }
+    }
 }
 
 impl Default for PipelineDepthStencilStateCreateInfo {
@@ -7015,7 +8443,7 @@ impl Default for PipelineDepthStencilStateCreateInfo {
 impl PipelineDepthStencilStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineDepthStencilStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineDepthStencilStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7098,14 +8526,31 @@ pub struct PipelineDynamicStateCreateInfo {
     pub p_dynamic_states: *const DynamicState,
 }
 
-struct_traits! {
-    PipelineDynamicStateCreateInfo:
-    s_type p_next flags dynamic_state_count p_dynamic_states
-}
+impl Copy for PipelineDynamicStateCreateInfo {}
 unsafe impl Send for PipelineDynamicStateCreateInfo {}
 unsafe impl Sync for PipelineDynamicStateCreateInfo {}
-unsafe impl Tagged for PipelineDynamicStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_DYNAMIC_STATE_CREATE_INFO;
+unsafe impl Tagged for PipelineDynamicStateCreateInfo {}
+
+impl Clone for PipelineDynamicStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineDynamicStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineDynamicStateCreateInfo s_type:s p_next:p flags dynamic_state_count:u \
+                 p_dynamic_states:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PipelineDynamicStateCreateInfo {
@@ -7118,7 +8563,7 @@ impl Default for PipelineDynamicStateCreateInfo {
 impl PipelineDynamicStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineDynamicStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineDynamicStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7154,14 +8599,31 @@ pub struct PipelineInputAssemblyStateCreateInfo {
     pub primitive_restart_enable: Bool32,
 }
 
-struct_traits! {
-    PipelineInputAssemblyStateCreateInfo:
-    s_type p_next flags topology primitive_restart_enable
-}
+impl Copy for PipelineInputAssemblyStateCreateInfo {}
 unsafe impl Send for PipelineInputAssemblyStateCreateInfo {}
 unsafe impl Sync for PipelineInputAssemblyStateCreateInfo {}
-unsafe impl Tagged for PipelineInputAssemblyStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO;
+unsafe impl Tagged for PipelineInputAssemblyStateCreateInfo {}
+
+impl Clone for PipelineInputAssemblyStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineInputAssemblyStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineInputAssemblyStateCreateInfo s_type:s p_next:p flags topology \
+                 primitive_restart_enable:u",
+                &[&self.flags, &self.topology],
+            )
+        }
+    }
 }
 
 impl Default for PipelineInputAssemblyStateCreateInfo {
@@ -7177,7 +8639,7 @@ impl Default for PipelineInputAssemblyStateCreateInfo {
 impl PipelineInputAssemblyStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineInputAssemblyStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineInputAssemblyStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7232,16 +8694,10 @@ pub struct PipelineLayoutCreateInfo {
     pub p_push_constant_ranges: *const PushConstantRange,
 }
 
-struct_traits! {
-    PipelineLayoutCreateInfo:
-    s_type p_next flags set_layout_count p_set_layouts push_constant_range_count
-    p_push_constant_ranges
-}
+impl Copy for PipelineLayoutCreateInfo {}
 unsafe impl Send for PipelineLayoutCreateInfo {}
 unsafe impl Sync for PipelineLayoutCreateInfo {}
-unsafe impl Tagged for PipelineLayoutCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_LAYOUT_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineLayoutCreateInfo {}
 unsafe impl ExtendsBindDescriptorBufferEmbeddedSamplersInfoEXT for PipelineLayoutCreateInfo {}
 unsafe impl ExtendsBindDescriptorSetsInfo for PipelineLayoutCreateInfo {}
 unsafe impl ExtendsIndirectCommandsLayoutCreateInfoEXT for PipelineLayoutCreateInfo {}
@@ -7249,6 +8705,28 @@ unsafe impl ExtendsPushConstantsInfo for PipelineLayoutCreateInfo {}
 unsafe impl ExtendsPushDescriptorSetInfo for PipelineLayoutCreateInfo {}
 unsafe impl ExtendsPushDescriptorSetWithTemplateInfo for PipelineLayoutCreateInfo {}
 unsafe impl ExtendsSetDescriptorBufferOffsetsInfoEXT for PipelineLayoutCreateInfo {}
+
+impl Clone for PipelineLayoutCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineLayoutCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineLayoutCreateInfo s_type:s p_next:p flags set_layout_count:u \
+                 p_set_layouts:p push_constant_range_count:u p_push_constant_ranges:p",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for PipelineLayoutCreateInfo {
     #[inline]
@@ -7260,7 +8738,7 @@ impl Default for PipelineLayoutCreateInfo {
 impl PipelineLayoutCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineLayoutCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineLayoutCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7317,16 +8795,34 @@ pub struct PipelineMultisampleStateCreateInfo {
     pub alpha_to_one_enable: Bool32,
 }
 
-struct_traits! {
-    PipelineMultisampleStateCreateInfo:
-    s_type p_next flags rasterization_samples sample_shading_enable
-    min_sample_shading p_sample_mask alpha_to_coverage_enable alpha_to_one_enable
-}
+impl Copy for PipelineMultisampleStateCreateInfo {}
 unsafe impl Send for PipelineMultisampleStateCreateInfo {}
 unsafe impl Sync for PipelineMultisampleStateCreateInfo {}
 unsafe impl Tagged for PipelineMultisampleStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_MULTISAMPLE_STATE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PipelineMultisampleStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineMultisampleStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineMultisampleStateCreateInfo s_type:s p_next:p flags \
+                 rasterization_samples sample_shading_enable:u min_sample_shading:f \
+                 p_sample_mask:p alpha_to_coverage_enable:u alpha_to_one_enable:u",
+                &[&self.flags, &self.rasterization_samples],
+            )
+        }
+    }
 }
 
 impl Default for PipelineMultisampleStateCreateInfo {
@@ -7342,7 +8838,7 @@ impl Default for PipelineMultisampleStateCreateInfo {
 impl PipelineMultisampleStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineMultisampleStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineMultisampleStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7381,7 +8877,7 @@ impl<'a> PipelineMultisampleStateCreateInfoBuilder<'a> {
     ///
     /// # Panics
     ///
-    /// If it has fewer bits than `rasterization_samples` stands for.
+    /// If it has fewer bits than `rasterization_samples` stands for, so set that first.
     #[inline]
     #[track_caller]
     pub fn sample_mask(mut self, value: &'a [SampleMask]) -> Self {
@@ -7447,17 +8943,35 @@ pub struct PipelineRasterizationStateCreateInfo {
     pub line_width: f32,
 }
 
-struct_traits! {
-    PipelineRasterizationStateCreateInfo:
-    s_type p_next flags depth_clamp_enable rasterizer_discard_enable polygon_mode
-    cull_mode front_face depth_bias_enable depth_bias_constant_factor
-    depth_bias_clamp depth_bias_slope_factor line_width
-}
+impl Copy for PipelineRasterizationStateCreateInfo {}
 unsafe impl Send for PipelineRasterizationStateCreateInfo {}
 unsafe impl Sync for PipelineRasterizationStateCreateInfo {}
 unsafe impl Tagged for PipelineRasterizationStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_RASTERIZATION_STATE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PipelineRasterizationStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRasterizationStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRasterizationStateCreateInfo s_type:s p_next:p flags \
+                 depth_clamp_enable:u rasterizer_discard_enable:u polygon_mode cull_mode \
+                 front_face depth_bias_enable:u depth_bias_constant_factor:f depth_bias_clamp:f \
+                 depth_bias_slope_factor:f line_width:f",
+                &[&self.flags, &self.polygon_mode, &self.cull_mode, &self.front_face],
+            )
+        }
+    }
 }
 
 impl Default for PipelineRasterizationStateCreateInfo {
@@ -7473,7 +8987,7 @@ impl Default for PipelineRasterizationStateCreateInfo {
 impl PipelineRasterizationStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRasterizationStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineRasterizationStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7584,15 +9098,33 @@ pub struct PipelineShaderStageCreateInfo {
     pub p_specialization_info: *const SpecializationInfo,
 }
 
-struct_traits! {
-    PipelineShaderStageCreateInfo:
-    s_type p_next flags stage module p_name p_specialization_info
-}
+impl Copy for PipelineShaderStageCreateInfo {}
 unsafe impl Send for PipelineShaderStageCreateInfo {}
 unsafe impl Sync for PipelineShaderStageCreateInfo {}
 unsafe impl Tagged for PipelineShaderStageCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PipelineShaderStageCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineShaderStageCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineShaderStageCreateInfo s_type:s p_next:p flags stage module p_name:p \
+                 p_specialization_info:p",
+                &[&self.flags, &self.stage, &self.module],
+            )
+        }
+    }
 }
 
 impl Default for PipelineShaderStageCreateInfo {
@@ -7605,7 +9137,7 @@ impl Default for PipelineShaderStageCreateInfo {
 impl PipelineShaderStageCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineShaderStageCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineShaderStageCreateInfoBuilder<'static> {
         Default::default()
     }
 
@@ -7678,15 +9210,33 @@ pub struct PipelineTessellationStateCreateInfo {
     pub patch_control_points: u32,
 }
 
-struct_traits! {
-    PipelineTessellationStateCreateInfo:
-    s_type p_next flags patch_control_points
-}
+impl Copy for PipelineTessellationStateCreateInfo {}
 unsafe impl Send for PipelineTessellationStateCreateInfo {}
 unsafe impl Sync for PipelineTessellationStateCreateInfo {}
 unsafe impl Tagged for PipelineTessellationStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_TESSELLATION_STATE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PipelineTessellationStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineTessellationStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineTessellationStateCreateInfo s_type:s p_next:p flags \
+                 patch_control_points:u",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PipelineTessellationStateCreateInfo {
@@ -7702,7 +9252,7 @@ impl Default for PipelineTessellationStateCreateInfo {
 impl PipelineTessellationStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineTessellationStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineTessellationStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7753,17 +9303,34 @@ pub struct PipelineVertexInputStateCreateInfo {
     pub p_vertex_attribute_descriptions: *const VertexInputAttributeDescription,
 }
 
-struct_traits! {
-    PipelineVertexInputStateCreateInfo:
-    s_type p_next flags vertex_binding_description_count
-    p_vertex_binding_descriptions vertex_attribute_description_count
-    p_vertex_attribute_descriptions
-}
+impl Copy for PipelineVertexInputStateCreateInfo {}
 unsafe impl Send for PipelineVertexInputStateCreateInfo {}
 unsafe impl Sync for PipelineVertexInputStateCreateInfo {}
 unsafe impl Tagged for PipelineVertexInputStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PipelineVertexInputStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineVertexInputStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineVertexInputStateCreateInfo s_type:s p_next:p flags \
+                 vertex_binding_description_count:u p_vertex_binding_descriptions:p \
+                 vertex_attribute_description_count:u p_vertex_attribute_descriptions:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PipelineVertexInputStateCreateInfo {
@@ -7779,7 +9346,7 @@ impl Default for PipelineVertexInputStateCreateInfo {
 impl PipelineVertexInputStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineVertexInputStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineVertexInputStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7850,15 +9417,33 @@ pub struct PipelineViewportStateCreateInfo {
     pub p_scissors: *const Rect2D,
 }
 
-struct_traits! {
-    PipelineViewportStateCreateInfo:
-    s_type p_next flags viewport_count p_viewports scissor_count p_scissors
-}
+impl Copy for PipelineViewportStateCreateInfo {}
 unsafe impl Send for PipelineViewportStateCreateInfo {}
 unsafe impl Sync for PipelineViewportStateCreateInfo {}
 unsafe impl Tagged for PipelineViewportStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_VIEWPORT_STATE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PipelineViewportStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineViewportStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineViewportStateCreateInfo s_type:s p_next:p flags viewport_count:u \
+                 p_viewports:p scissor_count:u p_scissors:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PipelineViewportStateCreateInfo {
@@ -7871,7 +9456,7 @@ impl Default for PipelineViewportStateCreateInfo {
 impl PipelineViewportStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineViewportStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineViewportStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7938,7 +9523,7 @@ chain_head! {
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPushConstantRange")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PushConstantRange {
     /// Which stages use the range
     pub stage_flags: ShaderStageFlags,
@@ -7948,7 +9533,29 @@ pub struct PushConstantRange {
     pub size: u32,
 }
 
-struct_traits! { PushConstantRange: stage_flags offset size }
+impl Copy for PushConstantRange {}
+impl Eq for PushConstantRange {}
+
+impl Clone for PushConstantRange {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PushConstantRange {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PushConstantRange stage_flags offset:u size:u",
+                &[&self.stage_flags],
+            )
+        }
+    }
+}
 
 impl Default for PushConstantRange {
     #[inline]
@@ -7960,7 +9567,7 @@ impl Default for PushConstantRange {
 impl PushConstantRange {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PushConstantRangeBuilder<'a> {
+    pub fn builder() -> PushConstantRangeBuilder<'static> {
         Default::default()
     }
 }
@@ -8012,15 +9619,33 @@ pub struct QueryPoolCreateInfo {
     pub pipeline_statistics: QueryPipelineStatisticFlags,
 }
 
-struct_traits! {
-    QueryPoolCreateInfo:
-    s_type p_next flags query_type query_count pipeline_statistics
-}
+impl Copy for QueryPoolCreateInfo {}
 unsafe impl Send for QueryPoolCreateInfo {}
 unsafe impl Sync for QueryPoolCreateInfo {}
 unsafe impl Tagged for QueryPoolCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUERY_POOL_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for QueryPoolCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueryPoolCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueryPoolCreateInfo s_type:s p_next:p flags query_type query_count:u \
+                 pipeline_statistics",
+                &[&self.flags, &self.query_type, &self.pipeline_statistics],
+            )
+        }
+    }
 }
 
 impl Default for QueryPoolCreateInfo {
@@ -8033,7 +9658,7 @@ impl Default for QueryPoolCreateInfo {
 impl QueryPoolCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueryPoolCreateInfoBuilder<'a> {
+    pub fn builder() -> QueryPoolCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -8083,7 +9708,7 @@ chain_head! {
 /// Filled in by the driver.
 #[doc(alias = "VkQueueFamilyProperties")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct QueueFamilyProperties {
     /// Queue flags
     pub queue_flags: QueueFlags,
@@ -8093,9 +9718,29 @@ pub struct QueueFamilyProperties {
     pub min_image_transfer_granularity: Extent3D,
 }
 
-struct_traits! {
-    QueueFamilyProperties:
-    queue_flags queue_count timestamp_valid_bits min_image_transfer_granularity
+impl Copy for QueueFamilyProperties {}
+impl Eq for QueueFamilyProperties {}
+
+impl Clone for QueueFamilyProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyProperties queue_flags queue_count:u timestamp_valid_bits:u \
+                 min_image_transfer_granularity",
+                &[&self.queue_flags, &self.min_image_transfer_granularity],
+            )
+        }
+    }
 }
 
 impl Default for QueueFamilyProperties {
@@ -8108,7 +9753,7 @@ impl Default for QueueFamilyProperties {
 impl QueueFamilyProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyPropertiesBuilder<'a> {
+    pub fn builder() -> QueueFamilyPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -8149,13 +9794,28 @@ impl<'a> QueueFamilyPropertiesBuilder<'a> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkRect2D")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct Rect2D {
     pub offset: Offset2D,
     pub extent: Extent2D,
 }
 
-struct_traits! { Rect2D: offset extent }
+impl Copy for Rect2D {}
+impl Eq for Rect2D {}
+
+impl Clone for Rect2D {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Rect2D {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::fields(f, self, "Rect2D offset extent", &[&self.offset, &self.extent]) }
+    }
+}
 
 impl Default for Rect2D {
     #[inline]
@@ -8167,7 +9827,7 @@ impl Default for Rect2D {
 impl Rect2D {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> Rect2DBuilder<'a> {
+    pub fn builder() -> Rect2DBuilder<'static> {
         Default::default()
     }
 }
@@ -8213,16 +9873,33 @@ pub struct RenderPassBeginInfo {
     pub p_clear_values: *const ClearValue,
 }
 
-struct_traits! {
-    RenderPassBeginInfo:
-    s_type p_next render_pass framebuffer render_area clear_value_count
-    p_clear_values
-}
+impl Copy for RenderPassBeginInfo {}
 unsafe impl Send for RenderPassBeginInfo {}
 unsafe impl Sync for RenderPassBeginInfo {}
 unsafe impl Tagged for RenderPassBeginInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_BEGIN_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for RenderPassBeginInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassBeginInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderPassBeginInfo s_type:s p_next:p render_pass framebuffer render_area \
+                 clear_value_count:u p_clear_values:p",
+                &[&self.render_pass, &self.framebuffer, &self.render_area],
+            )
+        }
+    }
 }
 
 impl Default for RenderPassBeginInfo {
@@ -8235,7 +9912,7 @@ impl Default for RenderPassBeginInfo {
 impl RenderPassBeginInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassBeginInfoBuilder<'a> {
+    pub fn builder() -> RenderPassBeginInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -8305,16 +9982,33 @@ pub struct RenderPassCreateInfo {
     pub p_dependencies: *const SubpassDependency,
 }
 
-struct_traits! {
-    RenderPassCreateInfo:
-    s_type p_next flags attachment_count p_attachments subpass_count p_subpasses
-    dependency_count p_dependencies
-}
+impl Copy for RenderPassCreateInfo {}
 unsafe impl Send for RenderPassCreateInfo {}
 unsafe impl Sync for RenderPassCreateInfo {}
 unsafe impl Tagged for RenderPassCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for RenderPassCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderPassCreateInfo s_type:s p_next:p flags attachment_count:u p_attachments:p \
+                 subpass_count:u p_subpasses:p dependency_count:u p_dependencies:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for RenderPassCreateInfo {
@@ -8327,7 +10021,7 @@ impl Default for RenderPassCreateInfo {
 impl RenderPassCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassCreateInfoBuilder<'a> {
+    pub fn builder() -> RenderPassCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -8414,17 +10108,45 @@ pub struct SamplerCreateInfo {
     pub unnormalized_coordinates: Bool32,
 }
 
-struct_traits! {
-    SamplerCreateInfo:
-    s_type p_next flags mag_filter min_filter mipmap_mode address_mode_u
-    address_mode_v address_mode_w mip_lod_bias anisotropy_enable max_anisotropy
-    compare_enable compare_op min_lod max_lod border_color unnormalized_coordinates
-}
+impl Copy for SamplerCreateInfo {}
 unsafe impl Send for SamplerCreateInfo {}
 unsafe impl Sync for SamplerCreateInfo {}
 unsafe impl Tagged for SamplerCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SAMPLER_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SamplerCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerCreateInfo s_type:s p_next:p flags mag_filter min_filter mipmap_mode \
+                 address_mode_u address_mode_v address_mode_w mip_lod_bias:f anisotropy_enable:u \
+                 max_anisotropy:f compare_enable:u compare_op min_lod:f max_lod:f border_color \
+                 unnormalized_coordinates:u",
+                &[
+                    &self.flags,
+                    &self.mag_filter,
+                    &self.min_filter,
+                    &self.mipmap_mode,
+                    &self.address_mode_u,
+                    &self.address_mode_v,
+                    &self.address_mode_w,
+                    &self.compare_op,
+                    &self.border_color,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for SamplerCreateInfo {
@@ -8437,7 +10159,7 @@ impl Default for SamplerCreateInfo {
 impl SamplerCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerCreateInfoBuilder<'a> {
+    pub fn builder() -> SamplerCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -8568,12 +10290,27 @@ pub struct SemaphoreCreateInfo {
     pub flags: SemaphoreCreateFlags,
 }
 
-struct_traits! { SemaphoreCreateInfo: s_type p_next flags }
+impl Copy for SemaphoreCreateInfo {}
 unsafe impl Send for SemaphoreCreateInfo {}
 unsafe impl Sync for SemaphoreCreateInfo {}
 unsafe impl Tagged for SemaphoreCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SEMAPHORE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SemaphoreCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SemaphoreCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "SemaphoreCreateInfo s_type:s p_next:p flags", &[&self.flags])
+        }
+    }
 }
 
 impl Default for SemaphoreCreateInfo {
@@ -8586,7 +10323,7 @@ impl Default for SemaphoreCreateInfo {
 impl SemaphoreCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SemaphoreCreateInfoBuilder<'a> {
+    pub fn builder() -> SemaphoreCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -8633,15 +10370,35 @@ pub struct ShaderModuleCreateInfo {
     pub p_code: *const u32,
 }
 
-struct_traits! { ShaderModuleCreateInfo: s_type p_next flags code_size p_code }
+impl Copy for ShaderModuleCreateInfo {}
 unsafe impl Send for ShaderModuleCreateInfo {}
 unsafe impl Sync for ShaderModuleCreateInfo {}
 unsafe impl Tagged for ShaderModuleCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SHADER_MODULE_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for ShaderModuleCreateInfo {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for ShaderModuleCreateInfo {}
+
+impl Clone for ShaderModuleCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderModuleCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ShaderModuleCreateInfo s_type:s p_next:p flags code_size:z p_code:p",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for ShaderModuleCreateInfo {
     #[inline]
@@ -8653,7 +10410,7 @@ impl Default for ShaderModuleCreateInfo {
 impl ShaderModuleCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderModuleCreateInfoBuilder<'a> {
+    pub fn builder() -> ShaderModuleCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -8697,9 +10454,30 @@ pub struct SparseBufferMemoryBindInfo {
     pub p_binds: *const SparseMemoryBind,
 }
 
-struct_traits! { SparseBufferMemoryBindInfo: buffer bind_count p_binds }
+impl Copy for SparseBufferMemoryBindInfo {}
 unsafe impl Send for SparseBufferMemoryBindInfo {}
 unsafe impl Sync for SparseBufferMemoryBindInfo {}
+
+impl Clone for SparseBufferMemoryBindInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseBufferMemoryBindInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseBufferMemoryBindInfo buffer bind_count:u p_binds:p",
+                &[&self.buffer],
+            )
+        }
+    }
+}
 
 impl Default for SparseBufferMemoryBindInfo {
     #[inline]
@@ -8711,7 +10489,7 @@ impl Default for SparseBufferMemoryBindInfo {
 impl SparseBufferMemoryBindInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseBufferMemoryBindInfoBuilder<'a> {
+    pub fn builder() -> SparseBufferMemoryBindInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -8741,14 +10519,36 @@ impl<'a> SparseBufferMemoryBindInfoBuilder<'a> {
 /// Filled in by the driver.
 #[doc(alias = "VkSparseImageFormatProperties")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SparseImageFormatProperties {
     pub aspect_mask: ImageAspectFlags,
     pub image_granularity: Extent3D,
     pub flags: SparseImageFormatFlags,
 }
 
-struct_traits! { SparseImageFormatProperties: aspect_mask image_granularity flags }
+impl Copy for SparseImageFormatProperties {}
+impl Eq for SparseImageFormatProperties {}
+
+impl Clone for SparseImageFormatProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseImageFormatProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseImageFormatProperties aspect_mask image_granularity flags",
+                &[&self.aspect_mask, &self.image_granularity, &self.flags],
+            )
+        }
+    }
+}
 
 impl Default for SparseImageFormatProperties {
     #[inline]
@@ -8760,7 +10560,7 @@ impl Default for SparseImageFormatProperties {
 impl SparseImageFormatProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseImageFormatPropertiesBuilder<'a> {
+    pub fn builder() -> SparseImageFormatPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -8792,7 +10592,7 @@ impl<'a> SparseImageFormatPropertiesBuilder<'a> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkSparseImageMemoryBind")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SparseImageMemoryBind {
     pub subresource: ImageSubresource,
     pub offset: Offset3D,
@@ -8803,9 +10603,28 @@ pub struct SparseImageMemoryBind {
     pub flags: SparseMemoryBindFlags,
 }
 
-struct_traits! {
-    SparseImageMemoryBind:
-    subresource offset extent memory memory_offset flags
+impl Copy for SparseImageMemoryBind {}
+impl Eq for SparseImageMemoryBind {}
+
+impl Clone for SparseImageMemoryBind {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseImageMemoryBind {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseImageMemoryBind subresource offset extent memory memory_offset:l flags",
+                &[&self.subresource, &self.offset, &self.extent, &self.memory, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for SparseImageMemoryBind {
@@ -8818,7 +10637,7 @@ impl Default for SparseImageMemoryBind {
 impl SparseImageMemoryBind {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseImageMemoryBindBuilder<'a> {
+    pub fn builder() -> SparseImageMemoryBindBuilder<'static> {
         Default::default()
     }
 }
@@ -8874,9 +10693,30 @@ pub struct SparseImageMemoryBindInfo {
     pub p_binds: *const SparseImageMemoryBind,
 }
 
-struct_traits! { SparseImageMemoryBindInfo: image bind_count p_binds }
+impl Copy for SparseImageMemoryBindInfo {}
 unsafe impl Send for SparseImageMemoryBindInfo {}
 unsafe impl Sync for SparseImageMemoryBindInfo {}
+
+impl Clone for SparseImageMemoryBindInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseImageMemoryBindInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseImageMemoryBindInfo image bind_count:u p_binds:p",
+                &[&self.image],
+            )
+        }
+    }
+}
 
 impl Default for SparseImageMemoryBindInfo {
     #[inline]
@@ -8888,7 +10728,7 @@ impl Default for SparseImageMemoryBindInfo {
 impl SparseImageMemoryBindInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseImageMemoryBindInfoBuilder<'a> {
+    pub fn builder() -> SparseImageMemoryBindInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -8918,7 +10758,7 @@ impl<'a> SparseImageMemoryBindInfoBuilder<'a> {
 /// Filled in by the driver.
 #[doc(alias = "VkSparseImageMemoryRequirements")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SparseImageMemoryRequirements {
     pub format_properties: SparseImageFormatProperties,
     pub image_mip_tail_first_lod: u32,
@@ -8930,10 +10770,29 @@ pub struct SparseImageMemoryRequirements {
     pub image_mip_tail_stride: DeviceSize,
 }
 
-struct_traits! {
-    SparseImageMemoryRequirements:
-    format_properties image_mip_tail_first_lod image_mip_tail_size
-    image_mip_tail_offset image_mip_tail_stride
+impl Copy for SparseImageMemoryRequirements {}
+impl Eq for SparseImageMemoryRequirements {}
+
+impl Clone for SparseImageMemoryRequirements {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseImageMemoryRequirements {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseImageMemoryRequirements format_properties image_mip_tail_first_lod:u \
+                 image_mip_tail_size:l image_mip_tail_offset:l image_mip_tail_stride:l",
+                &[&self.format_properties],
+            )
+        }
+    }
 }
 
 impl Default for SparseImageMemoryRequirements {
@@ -8946,7 +10805,7 @@ impl Default for SparseImageMemoryRequirements {
 impl SparseImageMemoryRequirements {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseImageMemoryRequirementsBuilder<'a> {
+    pub fn builder() -> SparseImageMemoryRequirementsBuilder<'static> {
         Default::default()
     }
 }
@@ -8999,9 +10858,30 @@ pub struct SparseImageOpaqueMemoryBindInfo {
     pub p_binds: *const SparseMemoryBind,
 }
 
-struct_traits! { SparseImageOpaqueMemoryBindInfo: image bind_count p_binds }
+impl Copy for SparseImageOpaqueMemoryBindInfo {}
 unsafe impl Send for SparseImageOpaqueMemoryBindInfo {}
 unsafe impl Sync for SparseImageOpaqueMemoryBindInfo {}
+
+impl Clone for SparseImageOpaqueMemoryBindInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseImageOpaqueMemoryBindInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseImageOpaqueMemoryBindInfo image bind_count:u p_binds:p",
+                &[&self.image],
+            )
+        }
+    }
+}
 
 impl Default for SparseImageOpaqueMemoryBindInfo {
     #[inline]
@@ -9013,7 +10893,7 @@ impl Default for SparseImageOpaqueMemoryBindInfo {
 impl SparseImageOpaqueMemoryBindInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseImageOpaqueMemoryBindInfoBuilder<'a> {
+    pub fn builder() -> SparseImageOpaqueMemoryBindInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -9041,7 +10921,7 @@ impl<'a> SparseImageOpaqueMemoryBindInfoBuilder<'a> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkSparseMemoryBind")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SparseMemoryBind {
     /// Specified in bytes
     pub resource_offset: DeviceSize,
@@ -9053,7 +10933,29 @@ pub struct SparseMemoryBind {
     pub flags: SparseMemoryBindFlags,
 }
 
-struct_traits! { SparseMemoryBind: resource_offset size memory memory_offset flags }
+impl Copy for SparseMemoryBind {}
+impl Eq for SparseMemoryBind {}
+
+impl Clone for SparseMemoryBind {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseMemoryBind {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseMemoryBind resource_offset:l size:l memory memory_offset:l flags",
+                &[&self.memory, &self.flags],
+            )
+        }
+    }
+}
 
 impl Default for SparseMemoryBind {
     #[inline]
@@ -9065,7 +10967,7 @@ impl Default for SparseMemoryBind {
 impl SparseMemoryBind {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseMemoryBindBuilder<'a> {
+    pub fn builder() -> SparseMemoryBindBuilder<'static> {
         Default::default()
     }
 }
@@ -9120,9 +11022,29 @@ pub struct SpecializationInfo {
     pub p_data: *const c_void,
 }
 
-struct_traits! { SpecializationInfo: map_entry_count p_map_entries data_size p_data }
+impl Copy for SpecializationInfo {}
 unsafe impl Send for SpecializationInfo {}
 unsafe impl Sync for SpecializationInfo {}
+
+impl Clone for SpecializationInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SpecializationInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SpecializationInfo map_entry_count:u p_map_entries:p data_size:z p_data:p",
+            )
+        }
+    }
+}
 
 impl Default for SpecializationInfo {
     #[inline]
@@ -9134,7 +11056,7 @@ impl Default for SpecializationInfo {
 impl SpecializationInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SpecializationInfoBuilder<'a> {
+    pub fn builder() -> SpecializationInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -9164,7 +11086,7 @@ impl<'a> SpecializationInfoBuilder<'a> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkSpecializationMapEntry")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SpecializationMapEntry {
     /// The SpecConstant ID specified in the BIL
     pub constant_id: u32,
@@ -9174,7 +11096,24 @@ pub struct SpecializationMapEntry {
     pub size: usize,
 }
 
-struct_traits! { SpecializationMapEntry: constant_id offset size }
+impl Copy for SpecializationMapEntry {}
+impl Eq for SpecializationMapEntry {}
+
+impl Clone for SpecializationMapEntry {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SpecializationMapEntry {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "SpecializationMapEntry constant_id:u offset:u size:z")
+        }
+    }
+}
 
 impl Default for SpecializationMapEntry {
     #[inline]
@@ -9186,7 +11125,7 @@ impl Default for SpecializationMapEntry {
 impl SpecializationMapEntry {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SpecializationMapEntryBuilder<'a> {
+    pub fn builder() -> SpecializationMapEntryBuilder<'static> {
         Default::default()
     }
 }
@@ -9218,7 +11157,7 @@ impl SpecializationMapEntryBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkStencilOpState")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct StencilOpState {
     pub fail_op: StencilOp,
     pub pass_op: StencilOp,
@@ -9229,9 +11168,29 @@ pub struct StencilOpState {
     pub reference: u32,
 }
 
-struct_traits! {
-    StencilOpState:
-    fail_op pass_op depth_fail_op compare_op compare_mask write_mask reference
+impl Copy for StencilOpState {}
+impl Eq for StencilOpState {}
+
+impl Clone for StencilOpState {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StencilOpState {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StencilOpState fail_op pass_op depth_fail_op compare_op compare_mask:u \
+                 write_mask:u reference:u",
+                &[&self.fail_op, &self.pass_op, &self.depth_fail_op, &self.compare_op],
+            )
+        }
+    }
 }
 
 impl Default for StencilOpState {
@@ -9244,7 +11203,7 @@ impl Default for StencilOpState {
 impl StencilOpState {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StencilOpStateBuilder<'a> {
+    pub fn builder() -> StencilOpStateBuilder<'static> {
         Default::default()
     }
 }
@@ -9322,17 +11281,33 @@ pub struct SubmitInfo {
     pub p_signal_semaphores: *const Semaphore,
 }
 
-struct_traits! {
-    SubmitInfo:
-    s_type p_next wait_semaphore_count p_wait_semaphores p_wait_dst_stage_mask
-    command_buffer_count p_command_buffers signal_semaphore_count
-    p_signal_semaphores
-}
+impl Copy for SubmitInfo {}
 unsafe impl Send for SubmitInfo {}
 unsafe impl Sync for SubmitInfo {}
 unsafe impl Tagged for SubmitInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBMIT_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SubmitInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubmitInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SubmitInfo s_type:s p_next:p wait_semaphore_count:u p_wait_semaphores:p \
+                 p_wait_dst_stage_mask:p command_buffer_count:u p_command_buffers:p \
+                 signal_semaphore_count:u p_signal_semaphores:p",
+            )
+        }
+    }
 }
 
 impl Default for SubmitInfo {
@@ -9345,7 +11320,7 @@ impl Default for SubmitInfo {
 impl SubmitInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubmitInfoBuilder<'a> {
+    pub fn builder() -> SubmitInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -9428,7 +11403,7 @@ chain_head! {
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
 #[doc(alias = "VkSubpassDependency")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SubpassDependency {
     pub src_subpass: u32,
     pub dst_subpass: u32,
@@ -9441,10 +11416,35 @@ pub struct SubpassDependency {
     pub dependency_flags: DependencyFlags,
 }
 
-struct_traits! {
-    SubpassDependency:
-    src_subpass dst_subpass src_stage_mask dst_stage_mask src_access_mask
-    dst_access_mask dependency_flags
+impl Copy for SubpassDependency {}
+impl Eq for SubpassDependency {}
+
+impl Clone for SubpassDependency {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassDependency {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubpassDependency src_subpass:u dst_subpass:u src_stage_mask dst_stage_mask \
+                 src_access_mask dst_access_mask dependency_flags",
+                &[
+                    &self.src_stage_mask,
+                    &self.dst_stage_mask,
+                    &self.src_access_mask,
+                    &self.dst_access_mask,
+                    &self.dependency_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for SubpassDependency {
@@ -9457,7 +11457,7 @@ impl Default for SubpassDependency {
 impl SubpassDependency {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassDependencyBuilder<'a> {
+    pub fn builder() -> SubpassDependencyBuilder<'static> {
         Default::default()
     }
 }
@@ -9530,14 +11530,33 @@ pub struct SubpassDescription {
     pub p_preserve_attachments: *const u32,
 }
 
-struct_traits! {
-    SubpassDescription:
-    flags pipeline_bind_point input_attachment_count p_input_attachments
-    color_attachment_count p_color_attachments p_resolve_attachments
-    p_depth_stencil_attachment preserve_attachment_count p_preserve_attachments
-}
+impl Copy for SubpassDescription {}
 unsafe impl Send for SubpassDescription {}
 unsafe impl Sync for SubpassDescription {}
+
+impl Clone for SubpassDescription {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassDescription {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubpassDescription flags pipeline_bind_point input_attachment_count:u \
+                 p_input_attachments:p color_attachment_count:u p_color_attachments:p \
+                 p_resolve_attachments:p p_depth_stencil_attachment:p preserve_attachment_count:u \
+                 p_preserve_attachments:p",
+                &[&self.flags, &self.pipeline_bind_point],
+            )
+        }
+    }
+}
 
 impl Default for SubpassDescription {
     #[inline]
@@ -9549,7 +11568,7 @@ impl Default for SubpassDescription {
 impl SubpassDescription {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassDescriptionBuilder<'a> {
+    pub fn builder() -> SubpassDescriptionBuilder<'static> {
         Default::default()
     }
 }
@@ -9640,7 +11659,7 @@ impl<'a> SubpassDescriptionBuilder<'a> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkSubresourceLayout")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SubresourceLayout {
     /// Specified in bytes
     pub offset: DeviceSize,
@@ -9654,7 +11673,28 @@ pub struct SubresourceLayout {
     pub depth_pitch: DeviceSize,
 }
 
-struct_traits! { SubresourceLayout: offset size row_pitch array_pitch depth_pitch }
+impl Copy for SubresourceLayout {}
+impl Eq for SubresourceLayout {}
+
+impl Clone for SubresourceLayout {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubresourceLayout {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SubresourceLayout offset:l size:l row_pitch:l array_pitch:l depth_pitch:l",
+            )
+        }
+    }
+}
 
 impl Default for SubresourceLayout {
     #[inline]
@@ -9666,7 +11706,7 @@ impl Default for SubresourceLayout {
 impl SubresourceLayout {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubresourceLayoutBuilder<'a> {
+    pub fn builder() -> SubresourceLayoutBuilder<'static> {
         Default::default()
     }
 }
@@ -9710,7 +11750,7 @@ impl SubresourceLayoutBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkVertexInputAttributeDescription")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VertexInputAttributeDescription {
     /// location of the shader vertex attrib
     pub location: u32,
@@ -9722,7 +11762,29 @@ pub struct VertexInputAttributeDescription {
     pub offset: u32,
 }
 
-struct_traits! { VertexInputAttributeDescription: location binding format offset }
+impl Copy for VertexInputAttributeDescription {}
+impl Eq for VertexInputAttributeDescription {}
+
+impl Clone for VertexInputAttributeDescription {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VertexInputAttributeDescription {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VertexInputAttributeDescription location:u binding:u format offset:u",
+                &[&self.format],
+            )
+        }
+    }
+}
 
 impl Default for VertexInputAttributeDescription {
     #[inline]
@@ -9734,7 +11796,7 @@ impl Default for VertexInputAttributeDescription {
 impl VertexInputAttributeDescription {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VertexInputAttributeDescriptionBuilder<'a> {
+    pub fn builder() -> VertexInputAttributeDescriptionBuilder<'static> {
         Default::default()
     }
 }
@@ -9772,7 +11834,7 @@ impl VertexInputAttributeDescriptionBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkVertexInputBindingDescription")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VertexInputBindingDescription {
     /// Vertex buffer binding id
     pub binding: u32,
@@ -9782,7 +11844,29 @@ pub struct VertexInputBindingDescription {
     pub input_rate: VertexInputRate,
 }
 
-struct_traits! { VertexInputBindingDescription: binding stride input_rate }
+impl Copy for VertexInputBindingDescription {}
+impl Eq for VertexInputBindingDescription {}
+
+impl Clone for VertexInputBindingDescription {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VertexInputBindingDescription {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VertexInputBindingDescription binding:u stride:u input_rate",
+                &[&self.input_rate],
+            )
+        }
+    }
+}
 
 impl Default for VertexInputBindingDescription {
     #[inline]
@@ -9794,7 +11878,7 @@ impl Default for VertexInputBindingDescription {
 impl VertexInputBindingDescription {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VertexInputBindingDescriptionBuilder<'a> {
+    pub fn builder() -> VertexInputBindingDescriptionBuilder<'static> {
         Default::default()
     }
 }
@@ -9836,7 +11920,27 @@ pub struct Viewport {
     pub max_depth: f32,
 }
 
-struct_traits! { Viewport: x y width height min_depth max_depth }
+impl Copy for Viewport {}
+
+impl Clone for Viewport {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Viewport {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "Viewport x:f y:f width:f height:f min_depth:f max_depth:f",
+            )
+        }
+    }
+}
 
 impl Default for Viewport {
     #[inline]
@@ -9848,7 +11952,7 @@ impl Default for Viewport {
 impl Viewport {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ViewportBuilder<'a> {
+    pub fn builder() -> ViewportBuilder<'static> {
         Default::default()
     }
 }
@@ -9928,16 +12032,34 @@ pub struct WriteDescriptorSet {
     pub p_texel_buffer_view: *const BufferView,
 }
 
-struct_traits! {
-    WriteDescriptorSet:
-    s_type p_next dst_set dst_binding dst_array_element descriptor_count
-    descriptor_type p_image_info p_buffer_info p_texel_buffer_view
-}
+impl Copy for WriteDescriptorSet {}
 unsafe impl Send for WriteDescriptorSet {}
 unsafe impl Sync for WriteDescriptorSet {}
 unsafe impl Tagged for WriteDescriptorSet {
-    const STRUCTURE_TYPE: StructureType = StructureType::WRITE_DESCRIPTOR_SET;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for WriteDescriptorSet {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WriteDescriptorSet {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "WriteDescriptorSet s_type:s p_next:p dst_set dst_binding:u dst_array_element:u \
+                 descriptor_count:u descriptor_type p_image_info:p p_buffer_info:p \
+                 p_texel_buffer_view:p",
+                &[&self.dst_set, &self.descriptor_type],
+            )
+        }
+    }
 }
 
 impl Default for WriteDescriptorSet {
@@ -9950,7 +12072,7 @@ impl Default for WriteDescriptorSet {
 impl WriteDescriptorSet {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WriteDescriptorSetBuilder<'a> {
+    pub fn builder() -> WriteDescriptorSetBuilder<'static> {
         Default::default()
     }
 }

@@ -13,16 +13,32 @@ pub struct BindBufferMemoryDeviceGroupInfo {
     pub p_device_indices: *const u32,
 }
 
-struct_traits! {
-    BindBufferMemoryDeviceGroupInfo:
-    s_type p_next device_index_count p_device_indices
-}
+impl Copy for BindBufferMemoryDeviceGroupInfo {}
 unsafe impl Send for BindBufferMemoryDeviceGroupInfo {}
 unsafe impl Sync for BindBufferMemoryDeviceGroupInfo {}
-unsafe impl Tagged for BindBufferMemoryDeviceGroupInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_BUFFER_MEMORY_DEVICE_GROUP_INFO;
-}
+unsafe impl Tagged for BindBufferMemoryDeviceGroupInfo {}
 unsafe impl ExtendsBindBufferMemoryInfo for BindBufferMemoryDeviceGroupInfo {}
+
+impl Clone for BindBufferMemoryDeviceGroupInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindBufferMemoryDeviceGroupInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BindBufferMemoryDeviceGroupInfo s_type:s p_next:p device_index_count:u \
+                 p_device_indices:p",
+            )
+        }
+    }
+}
 
 impl Default for BindBufferMemoryDeviceGroupInfo {
     #[inline]
@@ -34,7 +50,7 @@ impl Default for BindBufferMemoryDeviceGroupInfo {
 impl BindBufferMemoryDeviceGroupInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindBufferMemoryDeviceGroupInfoBuilder<'a> {
+    pub fn builder() -> BindBufferMemoryDeviceGroupInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -66,12 +82,32 @@ pub struct BindBufferMemoryInfo {
     pub memory_offset: DeviceSize,
 }
 
-struct_traits! { BindBufferMemoryInfo: s_type p_next buffer memory memory_offset }
+impl Copy for BindBufferMemoryInfo {}
 unsafe impl Send for BindBufferMemoryInfo {}
 unsafe impl Sync for BindBufferMemoryInfo {}
 unsafe impl Tagged for BindBufferMemoryInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_BUFFER_MEMORY_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BindBufferMemoryInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindBufferMemoryInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindBufferMemoryInfo s_type:s p_next:p buffer memory memory_offset:l",
+                &[&self.buffer, &self.memory],
+            )
+        }
+    }
 }
 
 impl Default for BindBufferMemoryInfo {
@@ -84,7 +120,7 @@ impl Default for BindBufferMemoryInfo {
 impl BindBufferMemoryInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindBufferMemoryInfoBuilder<'a> {
+    pub fn builder() -> BindBufferMemoryInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -137,17 +173,33 @@ pub struct BindImageMemoryDeviceGroupInfo {
     pub p_split_instance_bind_regions: *const Rect2D,
 }
 
-struct_traits! {
-    BindImageMemoryDeviceGroupInfo:
-    s_type p_next device_index_count p_device_indices
-    split_instance_bind_region_count p_split_instance_bind_regions
-}
+impl Copy for BindImageMemoryDeviceGroupInfo {}
 unsafe impl Send for BindImageMemoryDeviceGroupInfo {}
 unsafe impl Sync for BindImageMemoryDeviceGroupInfo {}
-unsafe impl Tagged for BindImageMemoryDeviceGroupInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_IMAGE_MEMORY_DEVICE_GROUP_INFO;
-}
+unsafe impl Tagged for BindImageMemoryDeviceGroupInfo {}
 unsafe impl ExtendsBindImageMemoryInfo for BindImageMemoryDeviceGroupInfo {}
+
+impl Clone for BindImageMemoryDeviceGroupInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindImageMemoryDeviceGroupInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BindImageMemoryDeviceGroupInfo s_type:s p_next:p device_index_count:u \
+                 p_device_indices:p split_instance_bind_region_count:u \
+                 p_split_instance_bind_regions:p",
+            )
+        }
+    }
+}
 
 impl Default for BindImageMemoryDeviceGroupInfo {
     #[inline]
@@ -159,7 +211,7 @@ impl Default for BindImageMemoryDeviceGroupInfo {
 impl BindImageMemoryDeviceGroupInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindImageMemoryDeviceGroupInfoBuilder<'a> {
+    pub fn builder() -> BindImageMemoryDeviceGroupInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -201,12 +253,32 @@ pub struct BindImageMemoryInfo {
     pub memory_offset: DeviceSize,
 }
 
-struct_traits! { BindImageMemoryInfo: s_type p_next image memory memory_offset }
+impl Copy for BindImageMemoryInfo {}
 unsafe impl Send for BindImageMemoryInfo {}
 unsafe impl Sync for BindImageMemoryInfo {}
 unsafe impl Tagged for BindImageMemoryInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_IMAGE_MEMORY_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BindImageMemoryInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindImageMemoryInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindImageMemoryInfo s_type:s p_next:p image memory memory_offset:l",
+                &[&self.image, &self.memory],
+            )
+        }
+    }
 }
 
 impl Default for BindImageMemoryInfo {
@@ -219,7 +291,7 @@ impl Default for BindImageMemoryInfo {
 impl BindImageMemoryInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindImageMemoryInfoBuilder<'a> {
+    pub fn builder() -> BindImageMemoryInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -269,13 +341,32 @@ pub struct BindImagePlaneMemoryInfo {
     pub plane_aspect: ImageAspectFlagBits,
 }
 
-struct_traits! { BindImagePlaneMemoryInfo: s_type p_next plane_aspect }
+impl Copy for BindImagePlaneMemoryInfo {}
 unsafe impl Send for BindImagePlaneMemoryInfo {}
 unsafe impl Sync for BindImagePlaneMemoryInfo {}
-unsafe impl Tagged for BindImagePlaneMemoryInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_IMAGE_PLANE_MEMORY_INFO;
-}
+unsafe impl Tagged for BindImagePlaneMemoryInfo {}
 unsafe impl ExtendsBindImageMemoryInfo for BindImagePlaneMemoryInfo {}
+
+impl Clone for BindImagePlaneMemoryInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindImagePlaneMemoryInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindImagePlaneMemoryInfo s_type:s p_next:p plane_aspect",
+                &[&self.plane_aspect],
+            )
+        }
+    }
+}
 
 impl Default for BindImagePlaneMemoryInfo {
     #[inline]
@@ -287,7 +378,7 @@ impl Default for BindImagePlaneMemoryInfo {
 impl BindImagePlaneMemoryInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindImagePlaneMemoryInfoBuilder<'a> {
+    pub fn builder() -> BindImagePlaneMemoryInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -313,11 +404,30 @@ pub struct BufferMemoryRequirementsInfo2 {
     pub buffer: Buffer,
 }
 
-struct_traits! { BufferMemoryRequirementsInfo2: s_type p_next buffer }
+impl Copy for BufferMemoryRequirementsInfo2 {}
 unsafe impl Send for BufferMemoryRequirementsInfo2 {}
 unsafe impl Sync for BufferMemoryRequirementsInfo2 {}
-unsafe impl Tagged for BufferMemoryRequirementsInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_MEMORY_REQUIREMENTS_INFO_2;
+unsafe impl Tagged for BufferMemoryRequirementsInfo2 {}
+
+impl Clone for BufferMemoryRequirementsInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferMemoryRequirementsInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferMemoryRequirementsInfo2 s_type:s p_next:p buffer",
+                &[&self.buffer],
+            )
+        }
+    }
 }
 
 impl Default for BufferMemoryRequirementsInfo2 {
@@ -330,7 +440,7 @@ impl Default for BufferMemoryRequirementsInfo2 {
 impl BufferMemoryRequirementsInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferMemoryRequirementsInfo2Builder<'a> {
+    pub fn builder() -> BufferMemoryRequirementsInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -360,12 +470,31 @@ pub struct DescriptorSetLayoutSupport {
     pub supported: Bool32,
 }
 
-struct_traits! { DescriptorSetLayoutSupport: s_type p_next supported }
+impl Copy for DescriptorSetLayoutSupport {}
 unsafe impl Send for DescriptorSetLayoutSupport {}
 unsafe impl Sync for DescriptorSetLayoutSupport {}
 unsafe impl Tagged for DescriptorSetLayoutSupport {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_SET_LAYOUT_SUPPORT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DescriptorSetLayoutSupport {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetLayoutSupport {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorSetLayoutSupport s_type:s p_next:p supported:u",
+            )
+        }
+    }
 }
 
 impl Default for DescriptorSetLayoutSupport {
@@ -378,7 +507,7 @@ impl Default for DescriptorSetLayoutSupport {
 impl DescriptorSetLayoutSupport {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetLayoutSupportBuilder<'a> {
+    pub fn builder() -> DescriptorSetLayoutSupportBuilder<'static> {
         Default::default()
     }
 }
@@ -424,15 +553,38 @@ pub struct DescriptorUpdateTemplateCreateInfo {
     pub set: u32,
 }
 
-struct_traits! {
-    DescriptorUpdateTemplateCreateInfo:
-    s_type p_next flags descriptor_update_entry_count p_descriptor_update_entries
-    template_type descriptor_set_layout pipeline_bind_point pipeline_layout set
-}
+impl Copy for DescriptorUpdateTemplateCreateInfo {}
 unsafe impl Send for DescriptorUpdateTemplateCreateInfo {}
 unsafe impl Sync for DescriptorUpdateTemplateCreateInfo {}
-unsafe impl Tagged for DescriptorUpdateTemplateCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_UPDATE_TEMPLATE_CREATE_INFO;
+unsafe impl Tagged for DescriptorUpdateTemplateCreateInfo {}
+
+impl Clone for DescriptorUpdateTemplateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorUpdateTemplateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorUpdateTemplateCreateInfo s_type:s p_next:p flags \
+                 descriptor_update_entry_count:u p_descriptor_update_entries:p template_type \
+                 descriptor_set_layout pipeline_bind_point pipeline_layout set:u",
+                &[
+                    &self.flags,
+                    &self.template_type,
+                    &self.descriptor_set_layout,
+                    &self.pipeline_bind_point,
+                    &self.pipeline_layout,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorUpdateTemplateCreateInfo {
@@ -448,7 +600,7 @@ impl Default for DescriptorUpdateTemplateCreateInfo {
 impl DescriptorUpdateTemplateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorUpdateTemplateCreateInfoBuilder<'a> {
+    pub fn builder() -> DescriptorUpdateTemplateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -507,7 +659,7 @@ impl<'a> DescriptorUpdateTemplateCreateInfoBuilder<'a> {
 /// from `VK_VERSION_1_1`.
 #[doc(alias = "VkDescriptorUpdateTemplateEntry")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DescriptorUpdateTemplateEntry {
     /// Binding within the destination descriptor set to write
     pub dst_binding: u32,
@@ -523,9 +675,29 @@ pub struct DescriptorUpdateTemplateEntry {
     pub stride: usize,
 }
 
-struct_traits! {
-    DescriptorUpdateTemplateEntry:
-    dst_binding dst_array_element descriptor_count descriptor_type offset stride
+impl Copy for DescriptorUpdateTemplateEntry {}
+impl Eq for DescriptorUpdateTemplateEntry {}
+
+impl Clone for DescriptorUpdateTemplateEntry {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorUpdateTemplateEntry {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorUpdateTemplateEntry dst_binding:u dst_array_element:u \
+                 descriptor_count:u descriptor_type offset:z stride:z",
+                &[&self.descriptor_type],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorUpdateTemplateEntry {
@@ -538,7 +710,7 @@ impl Default for DescriptorUpdateTemplateEntry {
 impl DescriptorUpdateTemplateEntry {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorUpdateTemplateEntryBuilder<'a> {
+    pub fn builder() -> DescriptorUpdateTemplateEntryBuilder<'static> {
         Default::default()
     }
 }
@@ -597,16 +769,32 @@ pub struct DeviceGroupBindSparseInfo {
     pub memory_device_index: u32,
 }
 
-struct_traits! {
-    DeviceGroupBindSparseInfo:
-    s_type p_next resource_device_index memory_device_index
-}
+impl Copy for DeviceGroupBindSparseInfo {}
 unsafe impl Send for DeviceGroupBindSparseInfo {}
 unsafe impl Sync for DeviceGroupBindSparseInfo {}
-unsafe impl Tagged for DeviceGroupBindSparseInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_GROUP_BIND_SPARSE_INFO;
-}
+unsafe impl Tagged for DeviceGroupBindSparseInfo {}
 unsafe impl ExtendsBindSparseInfo for DeviceGroupBindSparseInfo {}
+
+impl Clone for DeviceGroupBindSparseInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceGroupBindSparseInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceGroupBindSparseInfo s_type:s p_next:p resource_device_index:u \
+                 memory_device_index:u",
+            )
+        }
+    }
+}
 
 impl Default for DeviceGroupBindSparseInfo {
     #[inline]
@@ -618,7 +806,7 @@ impl Default for DeviceGroupBindSparseInfo {
 impl DeviceGroupBindSparseInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceGroupBindSparseInfoBuilder<'a> {
+    pub fn builder() -> DeviceGroupBindSparseInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -652,13 +840,31 @@ pub struct DeviceGroupCommandBufferBeginInfo {
     pub device_mask: u32,
 }
 
-struct_traits! { DeviceGroupCommandBufferBeginInfo: s_type p_next device_mask }
+impl Copy for DeviceGroupCommandBufferBeginInfo {}
 unsafe impl Send for DeviceGroupCommandBufferBeginInfo {}
 unsafe impl Sync for DeviceGroupCommandBufferBeginInfo {}
-unsafe impl Tagged for DeviceGroupCommandBufferBeginInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_GROUP_COMMAND_BUFFER_BEGIN_INFO;
-}
+unsafe impl Tagged for DeviceGroupCommandBufferBeginInfo {}
 unsafe impl ExtendsCommandBufferBeginInfo for DeviceGroupCommandBufferBeginInfo {}
+
+impl Clone for DeviceGroupCommandBufferBeginInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceGroupCommandBufferBeginInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceGroupCommandBufferBeginInfo s_type:s p_next:p device_mask:u",
+            )
+        }
+    }
+}
 
 impl Default for DeviceGroupCommandBufferBeginInfo {
     #[inline]
@@ -673,7 +879,7 @@ impl Default for DeviceGroupCommandBufferBeginInfo {
 impl DeviceGroupCommandBufferBeginInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceGroupCommandBufferBeginInfoBuilder<'a> {
+    pub fn builder() -> DeviceGroupCommandBufferBeginInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -703,16 +909,32 @@ pub struct DeviceGroupDeviceCreateInfo {
     pub p_physical_devices: *const PhysicalDevice,
 }
 
-struct_traits! {
-    DeviceGroupDeviceCreateInfo:
-    s_type p_next physical_device_count p_physical_devices
-}
+impl Copy for DeviceGroupDeviceCreateInfo {}
 unsafe impl Send for DeviceGroupDeviceCreateInfo {}
 unsafe impl Sync for DeviceGroupDeviceCreateInfo {}
-unsafe impl Tagged for DeviceGroupDeviceCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_GROUP_DEVICE_CREATE_INFO;
-}
+unsafe impl Tagged for DeviceGroupDeviceCreateInfo {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceGroupDeviceCreateInfo {}
+
+impl Clone for DeviceGroupDeviceCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceGroupDeviceCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceGroupDeviceCreateInfo s_type:s p_next:p physical_device_count:u \
+                 p_physical_devices:p",
+            )
+        }
+    }
+}
 
 impl Default for DeviceGroupDeviceCreateInfo {
     #[inline]
@@ -724,7 +946,7 @@ impl Default for DeviceGroupDeviceCreateInfo {
 impl DeviceGroupDeviceCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceGroupDeviceCreateInfoBuilder<'a> {
+    pub fn builder() -> DeviceGroupDeviceCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -756,17 +978,33 @@ pub struct DeviceGroupRenderPassBeginInfo {
     pub p_device_render_areas: *const Rect2D,
 }
 
-struct_traits! {
-    DeviceGroupRenderPassBeginInfo:
-    s_type p_next device_mask device_render_area_count p_device_render_areas
-}
+impl Copy for DeviceGroupRenderPassBeginInfo {}
 unsafe impl Send for DeviceGroupRenderPassBeginInfo {}
 unsafe impl Sync for DeviceGroupRenderPassBeginInfo {}
-unsafe impl Tagged for DeviceGroupRenderPassBeginInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_GROUP_RENDER_PASS_BEGIN_INFO;
-}
+unsafe impl Tagged for DeviceGroupRenderPassBeginInfo {}
 unsafe impl ExtendsRenderPassBeginInfo for DeviceGroupRenderPassBeginInfo {}
 unsafe impl ExtendsRenderingInfo for DeviceGroupRenderPassBeginInfo {}
+
+impl Clone for DeviceGroupRenderPassBeginInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceGroupRenderPassBeginInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceGroupRenderPassBeginInfo s_type:s p_next:p device_mask:u \
+                 device_render_area_count:u p_device_render_areas:p",
+            )
+        }
+    }
+}
 
 impl Default for DeviceGroupRenderPassBeginInfo {
     #[inline]
@@ -778,7 +1016,7 @@ impl Default for DeviceGroupRenderPassBeginInfo {
 impl DeviceGroupRenderPassBeginInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceGroupRenderPassBeginInfoBuilder<'a> {
+    pub fn builder() -> DeviceGroupRenderPassBeginInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -819,18 +1057,34 @@ pub struct DeviceGroupSubmitInfo {
     pub p_signal_semaphore_device_indices: *const u32,
 }
 
-struct_traits! {
-    DeviceGroupSubmitInfo:
-    s_type p_next wait_semaphore_count p_wait_semaphore_device_indices
-    command_buffer_count p_command_buffer_device_masks signal_semaphore_count
-    p_signal_semaphore_device_indices
-}
+impl Copy for DeviceGroupSubmitInfo {}
 unsafe impl Send for DeviceGroupSubmitInfo {}
 unsafe impl Sync for DeviceGroupSubmitInfo {}
-unsafe impl Tagged for DeviceGroupSubmitInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_GROUP_SUBMIT_INFO;
-}
+unsafe impl Tagged for DeviceGroupSubmitInfo {}
 unsafe impl ExtendsSubmitInfo for DeviceGroupSubmitInfo {}
+
+impl Clone for DeviceGroupSubmitInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceGroupSubmitInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceGroupSubmitInfo s_type:s p_next:p wait_semaphore_count:u \
+                 p_wait_semaphore_device_indices:p command_buffer_count:u \
+                 p_command_buffer_device_masks:p signal_semaphore_count:u \
+                 p_signal_semaphore_device_indices:p",
+            )
+        }
+    }
+}
 
 impl Default for DeviceGroupSubmitInfo {
     #[inline]
@@ -842,7 +1096,7 @@ impl Default for DeviceGroupSubmitInfo {
 impl DeviceGroupSubmitInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceGroupSubmitInfoBuilder<'a> {
+    pub fn builder() -> DeviceGroupSubmitInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -888,14 +1142,30 @@ pub struct DeviceQueueInfo2 {
     pub queue_index: u32,
 }
 
-struct_traits! {
-    DeviceQueueInfo2:
-    s_type p_next flags queue_family_index queue_index
-}
+impl Copy for DeviceQueueInfo2 {}
 unsafe impl Send for DeviceQueueInfo2 {}
 unsafe impl Sync for DeviceQueueInfo2 {}
-unsafe impl Tagged for DeviceQueueInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_QUEUE_INFO_2;
+unsafe impl Tagged for DeviceQueueInfo2 {}
+
+impl Clone for DeviceQueueInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceQueueInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceQueueInfo2 s_type:s p_next:p flags queue_family_index:u queue_index:u",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DeviceQueueInfo2 {
@@ -908,7 +1178,7 @@ impl Default for DeviceQueueInfo2 {
 impl DeviceQueueInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceQueueInfo2Builder<'a> {
+    pub fn builder() -> DeviceQueueInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -948,13 +1218,32 @@ pub struct ExportFenceCreateInfo {
     pub handle_types: ExternalFenceHandleTypeFlags,
 }
 
-struct_traits! { ExportFenceCreateInfo: s_type p_next handle_types }
+impl Copy for ExportFenceCreateInfo {}
 unsafe impl Send for ExportFenceCreateInfo {}
 unsafe impl Sync for ExportFenceCreateInfo {}
-unsafe impl Tagged for ExportFenceCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_FENCE_CREATE_INFO;
-}
+unsafe impl Tagged for ExportFenceCreateInfo {}
 unsafe impl ExtendsFenceCreateInfo for ExportFenceCreateInfo {}
+
+impl Clone for ExportFenceCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportFenceCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportFenceCreateInfo s_type:s p_next:p handle_types",
+                &[&self.handle_types],
+            )
+        }
+    }
+}
 
 impl Default for ExportFenceCreateInfo {
     #[inline]
@@ -966,7 +1255,7 @@ impl Default for ExportFenceCreateInfo {
 impl ExportFenceCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportFenceCreateInfoBuilder<'a> {
+    pub fn builder() -> ExportFenceCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -994,13 +1283,32 @@ pub struct ExportMemoryAllocateInfo {
     pub handle_types: ExternalMemoryHandleTypeFlags,
 }
 
-struct_traits! { ExportMemoryAllocateInfo: s_type p_next handle_types }
+impl Copy for ExportMemoryAllocateInfo {}
 unsafe impl Send for ExportMemoryAllocateInfo {}
 unsafe impl Sync for ExportMemoryAllocateInfo {}
-unsafe impl Tagged for ExportMemoryAllocateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_MEMORY_ALLOCATE_INFO;
-}
+unsafe impl Tagged for ExportMemoryAllocateInfo {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryAllocateInfo {}
+
+impl Clone for ExportMemoryAllocateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMemoryAllocateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMemoryAllocateInfo s_type:s p_next:p handle_types",
+                &[&self.handle_types],
+            )
+        }
+    }
+}
 
 impl Default for ExportMemoryAllocateInfo {
     #[inline]
@@ -1012,7 +1320,7 @@ impl Default for ExportMemoryAllocateInfo {
 impl ExportMemoryAllocateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMemoryAllocateInfoBuilder<'a> {
+    pub fn builder() -> ExportMemoryAllocateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1040,13 +1348,32 @@ pub struct ExportSemaphoreCreateInfo {
     pub handle_types: ExternalSemaphoreHandleTypeFlags,
 }
 
-struct_traits! { ExportSemaphoreCreateInfo: s_type p_next handle_types }
+impl Copy for ExportSemaphoreCreateInfo {}
 unsafe impl Send for ExportSemaphoreCreateInfo {}
 unsafe impl Sync for ExportSemaphoreCreateInfo {}
-unsafe impl Tagged for ExportSemaphoreCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_SEMAPHORE_CREATE_INFO;
-}
+unsafe impl Tagged for ExportSemaphoreCreateInfo {}
 unsafe impl ExtendsSemaphoreCreateInfo for ExportSemaphoreCreateInfo {}
+
+impl Clone for ExportSemaphoreCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportSemaphoreCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportSemaphoreCreateInfo s_type:s p_next:p handle_types",
+                &[&self.handle_types],
+            )
+        }
+    }
+}
 
 impl Default for ExportSemaphoreCreateInfo {
     #[inline]
@@ -1058,7 +1385,7 @@ impl Default for ExportSemaphoreCreateInfo {
 impl ExportSemaphoreCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportSemaphoreCreateInfoBuilder<'a> {
+    pub fn builder() -> ExportSemaphoreCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1086,11 +1413,30 @@ pub struct ExternalBufferProperties {
     pub external_memory_properties: ExternalMemoryProperties,
 }
 
-struct_traits! { ExternalBufferProperties: s_type p_next external_memory_properties }
+impl Copy for ExternalBufferProperties {}
 unsafe impl Send for ExternalBufferProperties {}
 unsafe impl Sync for ExternalBufferProperties {}
-unsafe impl Tagged for ExternalBufferProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_BUFFER_PROPERTIES;
+unsafe impl Tagged for ExternalBufferProperties {}
+
+impl Clone for ExternalBufferProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalBufferProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalBufferProperties s_type:s p_next:p external_memory_properties",
+                &[&self.external_memory_properties],
+            )
+        }
+    }
 }
 
 impl Default for ExternalBufferProperties {
@@ -1103,24 +1449,13 @@ impl Default for ExternalBufferProperties {
 impl ExternalBufferProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalBufferPropertiesBuilder<'a> {
+    pub fn builder() -> ExternalBufferPropertiesBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ExternalBufferProperties`], and dereferences to it.
 pub type ExternalBufferPropertiesBuilder<'a> = Builder<'a, ExternalBufferProperties>;
-
-impl<'a> ExternalBufferPropertiesBuilder<'a> {
-    #[inline]
-    pub fn external_memory_properties(
-        mut self,
-        value: impl StructOrBuilder<'a, ExternalMemoryProperties>,
-    ) -> Self {
-        self.inner.external_memory_properties = value.into_struct();
-        self
-    }
-}
 
 /// [`VkExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceProperties.html),
 /// from `VK_VERSION_1_1`.
@@ -1136,15 +1471,35 @@ pub struct ExternalFenceProperties {
     pub external_fence_features: ExternalFenceFeatureFlags,
 }
 
-struct_traits! {
-    ExternalFenceProperties:
-    s_type p_next export_from_imported_handle_types compatible_handle_types
-    external_fence_features
-}
+impl Copy for ExternalFenceProperties {}
 unsafe impl Send for ExternalFenceProperties {}
 unsafe impl Sync for ExternalFenceProperties {}
-unsafe impl Tagged for ExternalFenceProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_FENCE_PROPERTIES;
+unsafe impl Tagged for ExternalFenceProperties {}
+
+impl Clone for ExternalFenceProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalFenceProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalFenceProperties s_type:s p_next:p export_from_imported_handle_types \
+                 compatible_handle_types external_fence_features",
+                &[
+                    &self.export_from_imported_handle_types,
+                    &self.compatible_handle_types,
+                    &self.external_fence_features,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ExternalFenceProperties {
@@ -1157,36 +1512,13 @@ impl Default for ExternalFenceProperties {
 impl ExternalFenceProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalFencePropertiesBuilder<'a> {
+    pub fn builder() -> ExternalFencePropertiesBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ExternalFenceProperties`], and dereferences to it.
 pub type ExternalFencePropertiesBuilder<'a> = Builder<'a, ExternalFenceProperties>;
-
-impl ExternalFencePropertiesBuilder<'_> {
-    #[inline]
-    pub fn export_from_imported_handle_types(
-        mut self,
-        value: ExternalFenceHandleTypeFlags,
-    ) -> Self {
-        self.inner.export_from_imported_handle_types = value;
-        self
-    }
-
-    #[inline]
-    pub fn compatible_handle_types(mut self, value: ExternalFenceHandleTypeFlags) -> Self {
-        self.inner.compatible_handle_types = value;
-        self
-    }
-
-    #[inline]
-    pub fn external_fence_features(mut self, value: ExternalFenceFeatureFlags) -> Self {
-        self.inner.external_fence_features = value;
-        self
-    }
-}
 
 /// [`VkExternalImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalImageFormatProperties.html),
 /// from `VK_VERSION_1_1`.
@@ -1202,16 +1534,32 @@ pub struct ExternalImageFormatProperties {
     pub external_memory_properties: ExternalMemoryProperties,
 }
 
-struct_traits! {
-    ExternalImageFormatProperties:
-    s_type p_next external_memory_properties
-}
+impl Copy for ExternalImageFormatProperties {}
 unsafe impl Send for ExternalImageFormatProperties {}
 unsafe impl Sync for ExternalImageFormatProperties {}
-unsafe impl Tagged for ExternalImageFormatProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_IMAGE_FORMAT_PROPERTIES;
-}
+unsafe impl Tagged for ExternalImageFormatProperties {}
 unsafe impl ExtendsImageFormatProperties2 for ExternalImageFormatProperties {}
+
+impl Clone for ExternalImageFormatProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalImageFormatProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalImageFormatProperties s_type:s p_next:p external_memory_properties",
+                &[&self.external_memory_properties],
+            )
+        }
+    }
+}
 
 impl Default for ExternalImageFormatProperties {
     #[inline]
@@ -1223,24 +1571,13 @@ impl Default for ExternalImageFormatProperties {
 impl ExternalImageFormatProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalImageFormatPropertiesBuilder<'a> {
+    pub fn builder() -> ExternalImageFormatPropertiesBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ExternalImageFormatProperties`], and dereferences to it.
 pub type ExternalImageFormatPropertiesBuilder<'a> = Builder<'a, ExternalImageFormatProperties>;
-
-impl<'a> ExternalImageFormatPropertiesBuilder<'a> {
-    #[inline]
-    pub fn external_memory_properties(
-        mut self,
-        value: impl StructOrBuilder<'a, ExternalMemoryProperties>,
-    ) -> Self {
-        self.inner.external_memory_properties = value.into_struct();
-        self
-    }
-}
 
 /// [`VkExternalMemoryBufferCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryBufferCreateInfo.html),
 /// from `VK_VERSION_1_1`.
@@ -1254,13 +1591,32 @@ pub struct ExternalMemoryBufferCreateInfo {
     pub handle_types: ExternalMemoryHandleTypeFlags,
 }
 
-struct_traits! { ExternalMemoryBufferCreateInfo: s_type p_next handle_types }
+impl Copy for ExternalMemoryBufferCreateInfo {}
 unsafe impl Send for ExternalMemoryBufferCreateInfo {}
 unsafe impl Sync for ExternalMemoryBufferCreateInfo {}
-unsafe impl Tagged for ExternalMemoryBufferCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_MEMORY_BUFFER_CREATE_INFO;
-}
+unsafe impl Tagged for ExternalMemoryBufferCreateInfo {}
 unsafe impl ExtendsBufferCreateInfo for ExternalMemoryBufferCreateInfo {}
+
+impl Clone for ExternalMemoryBufferCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalMemoryBufferCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalMemoryBufferCreateInfo s_type:s p_next:p handle_types",
+                &[&self.handle_types],
+            )
+        }
+    }
+}
 
 impl Default for ExternalMemoryBufferCreateInfo {
     #[inline]
@@ -1272,7 +1628,7 @@ impl Default for ExternalMemoryBufferCreateInfo {
 impl ExternalMemoryBufferCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalMemoryBufferCreateInfoBuilder<'a> {
+    pub fn builder() -> ExternalMemoryBufferCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1300,13 +1656,32 @@ pub struct ExternalMemoryImageCreateInfo {
     pub handle_types: ExternalMemoryHandleTypeFlags,
 }
 
-struct_traits! { ExternalMemoryImageCreateInfo: s_type p_next handle_types }
+impl Copy for ExternalMemoryImageCreateInfo {}
 unsafe impl Send for ExternalMemoryImageCreateInfo {}
 unsafe impl Sync for ExternalMemoryImageCreateInfo {}
-unsafe impl Tagged for ExternalMemoryImageCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO;
-}
+unsafe impl Tagged for ExternalMemoryImageCreateInfo {}
 unsafe impl ExtendsImageCreateInfo for ExternalMemoryImageCreateInfo {}
+
+impl Clone for ExternalMemoryImageCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalMemoryImageCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalMemoryImageCreateInfo s_type:s p_next:p handle_types",
+                &[&self.handle_types],
+            )
+        }
+    }
+}
 
 impl Default for ExternalMemoryImageCreateInfo {
     #[inline]
@@ -1318,7 +1693,7 @@ impl Default for ExternalMemoryImageCreateInfo {
 impl ExternalMemoryImageCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalMemoryImageCreateInfoBuilder<'a> {
+    pub fn builder() -> ExternalMemoryImageCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1340,17 +1715,40 @@ impl ExternalMemoryImageCreateInfoBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkExternalMemoryProperties")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ExternalMemoryProperties {
     pub external_memory_features: ExternalMemoryFeatureFlags,
     pub export_from_imported_handle_types: ExternalMemoryHandleTypeFlags,
     pub compatible_handle_types: ExternalMemoryHandleTypeFlags,
 }
 
-struct_traits! {
-    ExternalMemoryProperties:
-    external_memory_features export_from_imported_handle_types
-    compatible_handle_types
+impl Copy for ExternalMemoryProperties {}
+impl Eq for ExternalMemoryProperties {}
+
+impl Clone for ExternalMemoryProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalMemoryProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalMemoryProperties external_memory_features \
+                 export_from_imported_handle_types compatible_handle_types",
+                &[
+                    &self.external_memory_features,
+                    &self.export_from_imported_handle_types,
+                    &self.compatible_handle_types,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ExternalMemoryProperties {
@@ -1363,7 +1761,7 @@ impl Default for ExternalMemoryProperties {
 impl ExternalMemoryProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalMemoryPropertiesBuilder<'a> {
+    pub fn builder() -> ExternalMemoryPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1408,15 +1806,35 @@ pub struct ExternalSemaphoreProperties {
     pub external_semaphore_features: ExternalSemaphoreFeatureFlags,
 }
 
-struct_traits! {
-    ExternalSemaphoreProperties:
-    s_type p_next export_from_imported_handle_types compatible_handle_types
-    external_semaphore_features
-}
+impl Copy for ExternalSemaphoreProperties {}
 unsafe impl Send for ExternalSemaphoreProperties {}
 unsafe impl Sync for ExternalSemaphoreProperties {}
-unsafe impl Tagged for ExternalSemaphoreProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_SEMAPHORE_PROPERTIES;
+unsafe impl Tagged for ExternalSemaphoreProperties {}
+
+impl Clone for ExternalSemaphoreProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalSemaphoreProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalSemaphoreProperties s_type:s p_next:p export_from_imported_handle_types \
+                 compatible_handle_types external_semaphore_features",
+                &[
+                    &self.export_from_imported_handle_types,
+                    &self.compatible_handle_types,
+                    &self.external_semaphore_features,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ExternalSemaphoreProperties {
@@ -1429,36 +1847,13 @@ impl Default for ExternalSemaphoreProperties {
 impl ExternalSemaphoreProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalSemaphorePropertiesBuilder<'a> {
+    pub fn builder() -> ExternalSemaphorePropertiesBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ExternalSemaphoreProperties`], and dereferences to it.
 pub type ExternalSemaphorePropertiesBuilder<'a> = Builder<'a, ExternalSemaphoreProperties>;
-
-impl ExternalSemaphorePropertiesBuilder<'_> {
-    #[inline]
-    pub fn export_from_imported_handle_types(
-        mut self,
-        value: ExternalSemaphoreHandleTypeFlags,
-    ) -> Self {
-        self.inner.export_from_imported_handle_types = value;
-        self
-    }
-
-    #[inline]
-    pub fn compatible_handle_types(mut self, value: ExternalSemaphoreHandleTypeFlags) -> Self {
-        self.inner.compatible_handle_types = value;
-        self
-    }
-
-    #[inline]
-    pub fn external_semaphore_features(mut self, value: ExternalSemaphoreFeatureFlags) -> Self {
-        self.inner.external_semaphore_features = value;
-        self
-    }
-}
 
 /// [`VkFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatProperties2.html),
 /// from `VK_VERSION_1_1`.
@@ -1477,12 +1872,32 @@ pub struct FormatProperties2 {
     pub format_properties: FormatProperties,
 }
 
-struct_traits! { FormatProperties2: s_type p_next format_properties }
+impl Copy for FormatProperties2 {}
 unsafe impl Send for FormatProperties2 {}
 unsafe impl Sync for FormatProperties2 {}
 unsafe impl Tagged for FormatProperties2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::FORMAT_PROPERTIES_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for FormatProperties2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FormatProperties2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FormatProperties2 s_type:s p_next:p format_properties",
+                &[&self.format_properties],
+            )
+        }
+    }
 }
 
 impl Default for FormatProperties2 {
@@ -1495,21 +1910,13 @@ impl Default for FormatProperties2 {
 impl FormatProperties2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FormatProperties2Builder<'a> {
+    pub fn builder() -> FormatProperties2Builder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`FormatProperties2`], and dereferences to it.
 pub type FormatProperties2Builder<'a> = Builder<'a, FormatProperties2>;
-
-impl<'a> FormatProperties2Builder<'a> {
-    #[inline]
-    pub fn format_properties(mut self, value: impl StructOrBuilder<'a, FormatProperties>) -> Self {
-        self.inner.format_properties = value.into_struct();
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`FormatProperties2`], and their builders.
@@ -1541,12 +1948,32 @@ pub struct ImageFormatProperties2 {
     pub image_format_properties: ImageFormatProperties,
 }
 
-struct_traits! { ImageFormatProperties2: s_type p_next image_format_properties }
+impl Copy for ImageFormatProperties2 {}
 unsafe impl Send for ImageFormatProperties2 {}
 unsafe impl Sync for ImageFormatProperties2 {}
 unsafe impl Tagged for ImageFormatProperties2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_FORMAT_PROPERTIES_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ImageFormatProperties2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageFormatProperties2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageFormatProperties2 s_type:s p_next:p image_format_properties",
+                &[&self.image_format_properties],
+            )
+        }
+    }
 }
 
 impl Default for ImageFormatProperties2 {
@@ -1559,24 +1986,13 @@ impl Default for ImageFormatProperties2 {
 impl ImageFormatProperties2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageFormatProperties2Builder<'a> {
+    pub fn builder() -> ImageFormatProperties2Builder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ImageFormatProperties2`], and dereferences to it.
 pub type ImageFormatProperties2Builder<'a> = Builder<'a, ImageFormatProperties2>;
-
-impl<'a> ImageFormatProperties2Builder<'a> {
-    #[inline]
-    pub fn image_format_properties(
-        mut self,
-        value: impl StructOrBuilder<'a, ImageFormatProperties>,
-    ) -> Self {
-        self.inner.image_format_properties = value.into_struct();
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`ImageFormatProperties2`], and their builders.
@@ -1600,12 +2016,32 @@ pub struct ImageMemoryRequirementsInfo2 {
     pub image: Image,
 }
 
-struct_traits! { ImageMemoryRequirementsInfo2: s_type p_next image }
+impl Copy for ImageMemoryRequirementsInfo2 {}
 unsafe impl Send for ImageMemoryRequirementsInfo2 {}
 unsafe impl Sync for ImageMemoryRequirementsInfo2 {}
 unsafe impl Tagged for ImageMemoryRequirementsInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_MEMORY_REQUIREMENTS_INFO_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ImageMemoryRequirementsInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageMemoryRequirementsInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageMemoryRequirementsInfo2 s_type:s p_next:p image",
+                &[&self.image],
+            )
+        }
+    }
 }
 
 impl Default for ImageMemoryRequirementsInfo2 {
@@ -1618,7 +2054,7 @@ impl Default for ImageMemoryRequirementsInfo2 {
 impl ImageMemoryRequirementsInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageMemoryRequirementsInfo2Builder<'a> {
+    pub fn builder() -> ImageMemoryRequirementsInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -1656,13 +2092,32 @@ pub struct ImagePlaneMemoryRequirementsInfo {
     pub plane_aspect: ImageAspectFlagBits,
 }
 
-struct_traits! { ImagePlaneMemoryRequirementsInfo: s_type p_next plane_aspect }
+impl Copy for ImagePlaneMemoryRequirementsInfo {}
 unsafe impl Send for ImagePlaneMemoryRequirementsInfo {}
 unsafe impl Sync for ImagePlaneMemoryRequirementsInfo {}
-unsafe impl Tagged for ImagePlaneMemoryRequirementsInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_PLANE_MEMORY_REQUIREMENTS_INFO;
-}
+unsafe impl Tagged for ImagePlaneMemoryRequirementsInfo {}
 unsafe impl ExtendsImageMemoryRequirementsInfo2 for ImagePlaneMemoryRequirementsInfo {}
+
+impl Clone for ImagePlaneMemoryRequirementsInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImagePlaneMemoryRequirementsInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImagePlaneMemoryRequirementsInfo s_type:s p_next:p plane_aspect",
+                &[&self.plane_aspect],
+            )
+        }
+    }
+}
 
 impl Default for ImagePlaneMemoryRequirementsInfo {
     #[inline]
@@ -1674,7 +2129,7 @@ impl Default for ImagePlaneMemoryRequirementsInfo {
 impl ImagePlaneMemoryRequirementsInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImagePlaneMemoryRequirementsInfoBuilder<'a> {
+    pub fn builder() -> ImagePlaneMemoryRequirementsInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1701,11 +2156,30 @@ pub struct ImageSparseMemoryRequirementsInfo2 {
     pub image: Image,
 }
 
-struct_traits! { ImageSparseMemoryRequirementsInfo2: s_type p_next image }
+impl Copy for ImageSparseMemoryRequirementsInfo2 {}
 unsafe impl Send for ImageSparseMemoryRequirementsInfo2 {}
 unsafe impl Sync for ImageSparseMemoryRequirementsInfo2 {}
-unsafe impl Tagged for ImageSparseMemoryRequirementsInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_SPARSE_MEMORY_REQUIREMENTS_INFO_2;
+unsafe impl Tagged for ImageSparseMemoryRequirementsInfo2 {}
+
+impl Clone for ImageSparseMemoryRequirementsInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageSparseMemoryRequirementsInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageSparseMemoryRequirementsInfo2 s_type:s p_next:p image",
+                &[&self.image],
+            )
+        }
+    }
 }
 
 impl Default for ImageSparseMemoryRequirementsInfo2 {
@@ -1721,7 +2195,7 @@ impl Default for ImageSparseMemoryRequirementsInfo2 {
 impl ImageSparseMemoryRequirementsInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageSparseMemoryRequirementsInfo2Builder<'a> {
+    pub fn builder() -> ImageSparseMemoryRequirementsInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -1750,13 +2224,32 @@ pub struct ImageViewUsageCreateInfo {
     pub usage: ImageUsageFlags,
 }
 
-struct_traits! { ImageViewUsageCreateInfo: s_type p_next usage }
+impl Copy for ImageViewUsageCreateInfo {}
 unsafe impl Send for ImageViewUsageCreateInfo {}
 unsafe impl Sync for ImageViewUsageCreateInfo {}
-unsafe impl Tagged for ImageViewUsageCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_USAGE_CREATE_INFO;
-}
+unsafe impl Tagged for ImageViewUsageCreateInfo {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewUsageCreateInfo {}
+
+impl Clone for ImageViewUsageCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewUsageCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageViewUsageCreateInfo s_type:s p_next:p usage",
+                &[&self.usage],
+            )
+        }
+    }
+}
 
 impl Default for ImageViewUsageCreateInfo {
     #[inline]
@@ -1768,7 +2261,7 @@ impl Default for ImageViewUsageCreateInfo {
 impl ImageViewUsageCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewUsageCreateInfoBuilder<'a> {
+    pub fn builder() -> ImageViewUsageCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1791,16 +2284,35 @@ impl ImageViewUsageCreateInfoBuilder<'_> {
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
 #[doc(alias = "VkInputAttachmentAspectReference")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct InputAttachmentAspectReference {
     pub subpass: u32,
     pub input_attachment_index: u32,
     pub aspect_mask: ImageAspectFlags,
 }
 
-struct_traits! {
-    InputAttachmentAspectReference:
-    subpass input_attachment_index aspect_mask
+impl Copy for InputAttachmentAspectReference {}
+impl Eq for InputAttachmentAspectReference {}
+
+impl Clone for InputAttachmentAspectReference {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for InputAttachmentAspectReference {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "InputAttachmentAspectReference subpass:u input_attachment_index:u aspect_mask",
+                &[&self.aspect_mask],
+            )
+        }
+    }
 }
 
 impl Default for InputAttachmentAspectReference {
@@ -1813,7 +2325,7 @@ impl Default for InputAttachmentAspectReference {
 impl InputAttachmentAspectReference {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> InputAttachmentAspectReferenceBuilder<'a> {
+    pub fn builder() -> InputAttachmentAspectReferenceBuilder<'static> {
         Default::default()
     }
 }
@@ -1854,13 +2366,32 @@ pub struct MemoryAllocateFlagsInfo {
     pub device_mask: u32,
 }
 
-struct_traits! { MemoryAllocateFlagsInfo: s_type p_next flags device_mask }
+impl Copy for MemoryAllocateFlagsInfo {}
 unsafe impl Send for MemoryAllocateFlagsInfo {}
 unsafe impl Sync for MemoryAllocateFlagsInfo {}
-unsafe impl Tagged for MemoryAllocateFlagsInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_ALLOCATE_FLAGS_INFO;
-}
+unsafe impl Tagged for MemoryAllocateFlagsInfo {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryAllocateFlagsInfo {}
+
+impl Clone for MemoryAllocateFlagsInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryAllocateFlagsInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryAllocateFlagsInfo s_type:s p_next:p flags device_mask:u",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for MemoryAllocateFlagsInfo {
     #[inline]
@@ -1872,7 +2403,7 @@ impl Default for MemoryAllocateFlagsInfo {
 impl MemoryAllocateFlagsInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryAllocateFlagsInfoBuilder<'a> {
+    pub fn builder() -> MemoryAllocateFlagsInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1909,13 +2440,32 @@ pub struct MemoryDedicatedAllocateInfo {
     pub buffer: Buffer,
 }
 
-struct_traits! { MemoryDedicatedAllocateInfo: s_type p_next image buffer }
+impl Copy for MemoryDedicatedAllocateInfo {}
 unsafe impl Send for MemoryDedicatedAllocateInfo {}
 unsafe impl Sync for MemoryDedicatedAllocateInfo {}
-unsafe impl Tagged for MemoryDedicatedAllocateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_DEDICATED_ALLOCATE_INFO;
-}
+unsafe impl Tagged for MemoryDedicatedAllocateInfo {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryDedicatedAllocateInfo {}
+
+impl Clone for MemoryDedicatedAllocateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryDedicatedAllocateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryDedicatedAllocateInfo s_type:s p_next:p image buffer",
+                &[&self.image, &self.buffer],
+            )
+        }
+    }
+}
 
 impl Default for MemoryDedicatedAllocateInfo {
     #[inline]
@@ -1927,7 +2477,7 @@ impl Default for MemoryDedicatedAllocateInfo {
 impl MemoryDedicatedAllocateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryDedicatedAllocateInfoBuilder<'a> {
+    pub fn builder() -> MemoryDedicatedAllocateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1964,16 +2514,32 @@ pub struct MemoryDedicatedRequirements {
     pub requires_dedicated_allocation: Bool32,
 }
 
-struct_traits! {
-    MemoryDedicatedRequirements:
-    s_type p_next prefers_dedicated_allocation requires_dedicated_allocation
-}
+impl Copy for MemoryDedicatedRequirements {}
 unsafe impl Send for MemoryDedicatedRequirements {}
 unsafe impl Sync for MemoryDedicatedRequirements {}
-unsafe impl Tagged for MemoryDedicatedRequirements {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_DEDICATED_REQUIREMENTS;
-}
+unsafe impl Tagged for MemoryDedicatedRequirements {}
 unsafe impl ExtendsMemoryRequirements2 for MemoryDedicatedRequirements {}
+
+impl Clone for MemoryDedicatedRequirements {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryDedicatedRequirements {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryDedicatedRequirements s_type:s p_next:p prefers_dedicated_allocation:u \
+                 requires_dedicated_allocation:u",
+            )
+        }
+    }
+}
 
 impl Default for MemoryDedicatedRequirements {
     #[inline]
@@ -1985,7 +2551,7 @@ impl Default for MemoryDedicatedRequirements {
 impl MemoryDedicatedRequirements {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryDedicatedRequirementsBuilder<'a> {
+    pub fn builder() -> MemoryDedicatedRequirementsBuilder<'static> {
         Default::default()
     }
 }
@@ -2021,12 +2587,32 @@ pub struct MemoryRequirements2 {
     pub memory_requirements: MemoryRequirements,
 }
 
-struct_traits! { MemoryRequirements2: s_type p_next memory_requirements }
+impl Copy for MemoryRequirements2 {}
 unsafe impl Send for MemoryRequirements2 {}
 unsafe impl Sync for MemoryRequirements2 {}
 unsafe impl Tagged for MemoryRequirements2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_REQUIREMENTS_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for MemoryRequirements2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryRequirements2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryRequirements2 s_type:s p_next:p memory_requirements",
+                &[&self.memory_requirements],
+            )
+        }
+    }
 }
 
 impl Default for MemoryRequirements2 {
@@ -2039,7 +2625,7 @@ impl Default for MemoryRequirements2 {
 impl MemoryRequirements2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryRequirements2Builder<'a> {
+    pub fn builder() -> MemoryRequirements2Builder<'static> {
         Default::default()
     }
 }
@@ -2087,19 +2673,34 @@ pub struct PhysicalDevice16BitStorageFeatures {
     pub storage_input_output16: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevice16BitStorageFeatures:
-    s_type p_next storage_buffer16_bit_access
-    uniform_and_storage_buffer16_bit_access storage_push_constant16
-    storage_input_output16
-}
+impl Copy for PhysicalDevice16BitStorageFeatures {}
 unsafe impl Send for PhysicalDevice16BitStorageFeatures {}
 unsafe impl Sync for PhysicalDevice16BitStorageFeatures {}
-unsafe impl Tagged for PhysicalDevice16BitStorageFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_16BIT_STORAGE_FEATURES;
-}
+unsafe impl Tagged for PhysicalDevice16BitStorageFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice16BitStorageFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice16BitStorageFeatures {}
+
+impl Clone for PhysicalDevice16BitStorageFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevice16BitStorageFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevice16BitStorageFeatures s_type:s p_next:p \
+                 storage_buffer16_bit_access:u uniform_and_storage_buffer16_bit_access:u \
+                 storage_push_constant16:u storage_input_output16:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevice16BitStorageFeatures {
     #[inline]
@@ -2114,21 +2715,20 @@ impl Default for PhysicalDevice16BitStorageFeatures {
 impl PhysicalDevice16BitStorageFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevice16BitStorageFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDevice16BitStorageFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "storage_buffer16_bit_access uniform_and_storage_buffer16_bit_access \
-            storage_push_constant16 storage_input_output16";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, storage_buffer16_bit_access),
-                names,
+                true,
+                "storage_buffer16_bit_access uniform_and_storage_buffer16_bit_access \
+                 storage_push_constant16 storage_input_output16",
             )
         }
     }
@@ -2178,15 +2778,32 @@ pub struct PhysicalDeviceExternalBufferInfo {
     pub handle_type: ExternalMemoryHandleTypeFlagBits,
 }
 
-struct_traits! {
-    PhysicalDeviceExternalBufferInfo:
-    s_type p_next flags usage handle_type
-}
+impl Copy for PhysicalDeviceExternalBufferInfo {}
 unsafe impl Send for PhysicalDeviceExternalBufferInfo {}
 unsafe impl Sync for PhysicalDeviceExternalBufferInfo {}
 unsafe impl Tagged for PhysicalDeviceExternalBufferInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_EXTERNAL_BUFFER_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceExternalBufferInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalBufferInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceExternalBufferInfo s_type:s p_next:p flags usage handle_type",
+                &[&self.flags, &self.usage, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceExternalBufferInfo {
@@ -2199,7 +2816,7 @@ impl Default for PhysicalDeviceExternalBufferInfo {
 impl PhysicalDeviceExternalBufferInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalBufferInfoBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalBufferInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2248,11 +2865,30 @@ pub struct PhysicalDeviceExternalFenceInfo {
     pub handle_type: ExternalFenceHandleTypeFlagBits,
 }
 
-struct_traits! { PhysicalDeviceExternalFenceInfo: s_type p_next handle_type }
+impl Copy for PhysicalDeviceExternalFenceInfo {}
 unsafe impl Send for PhysicalDeviceExternalFenceInfo {}
 unsafe impl Sync for PhysicalDeviceExternalFenceInfo {}
-unsafe impl Tagged for PhysicalDeviceExternalFenceInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_EXTERNAL_FENCE_INFO;
+unsafe impl Tagged for PhysicalDeviceExternalFenceInfo {}
+
+impl Clone for PhysicalDeviceExternalFenceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalFenceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceExternalFenceInfo s_type:s p_next:p handle_type",
+                &[&self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceExternalFenceInfo {
@@ -2265,7 +2901,7 @@ impl Default for PhysicalDeviceExternalFenceInfo {
 impl PhysicalDeviceExternalFenceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalFenceInfoBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalFenceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2293,13 +2929,32 @@ pub struct PhysicalDeviceExternalImageFormatInfo {
     pub handle_type: ExternalMemoryHandleTypeFlagBits,
 }
 
-struct_traits! { PhysicalDeviceExternalImageFormatInfo: s_type p_next handle_type }
+impl Copy for PhysicalDeviceExternalImageFormatInfo {}
 unsafe impl Send for PhysicalDeviceExternalImageFormatInfo {}
 unsafe impl Sync for PhysicalDeviceExternalImageFormatInfo {}
-unsafe impl Tagged for PhysicalDeviceExternalImageFormatInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO;
-}
+unsafe impl Tagged for PhysicalDeviceExternalImageFormatInfo {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for PhysicalDeviceExternalImageFormatInfo {}
+
+impl Clone for PhysicalDeviceExternalImageFormatInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalImageFormatInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceExternalImageFormatInfo s_type:s p_next:p handle_type",
+                &[&self.handle_type],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExternalImageFormatInfo {
     #[inline]
@@ -2314,7 +2969,7 @@ impl Default for PhysicalDeviceExternalImageFormatInfo {
 impl PhysicalDeviceExternalImageFormatInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalImageFormatInfoBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalImageFormatInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2343,12 +2998,32 @@ pub struct PhysicalDeviceExternalSemaphoreInfo {
     pub handle_type: ExternalSemaphoreHandleTypeFlagBits,
 }
 
-struct_traits! { PhysicalDeviceExternalSemaphoreInfo: s_type p_next handle_type }
+impl Copy for PhysicalDeviceExternalSemaphoreInfo {}
 unsafe impl Send for PhysicalDeviceExternalSemaphoreInfo {}
 unsafe impl Sync for PhysicalDeviceExternalSemaphoreInfo {}
 unsafe impl Tagged for PhysicalDeviceExternalSemaphoreInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_EXTERNAL_SEMAPHORE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceExternalSemaphoreInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalSemaphoreInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceExternalSemaphoreInfo s_type:s p_next:p handle_type",
+                &[&self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceExternalSemaphoreInfo {
@@ -2364,7 +3039,7 @@ impl Default for PhysicalDeviceExternalSemaphoreInfo {
 impl PhysicalDeviceExternalSemaphoreInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalSemaphoreInfoBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalSemaphoreInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2674,14 +3349,34 @@ pub struct PhysicalDeviceFeatures2 {
     pub features: PhysicalDeviceFeatures,
 }
 
-struct_traits! { PhysicalDeviceFeatures2: s_type p_next features }
+impl Copy for PhysicalDeviceFeatures2 {}
 unsafe impl Send for PhysicalDeviceFeatures2 {}
 unsafe impl Sync for PhysicalDeviceFeatures2 {}
 unsafe impl Tagged for PhysicalDeviceFeatures2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_FEATURES_2;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFeatures2 {}
+
+impl Clone for PhysicalDeviceFeatures2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFeatures2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceFeatures2 s_type:s p_next:p features",
+                &[&self.features],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFeatures2 {
     #[inline]
@@ -2693,7 +3388,7 @@ impl Default for PhysicalDeviceFeatures2 {
 impl PhysicalDeviceFeatures2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFeatures2Builder<'a> {
+    pub fn builder() -> PhysicalDeviceFeatures2Builder<'static> {
         Default::default()
     }
 
@@ -2739,15 +3434,37 @@ pub struct PhysicalDeviceGroupProperties {
     pub subset_allocation: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceGroupProperties:
-    s_type p_next physical_device_count physical_devices=physical_devices_as_slice
-    subset_allocation
-}
+impl Copy for PhysicalDeviceGroupProperties {}
 unsafe impl Send for PhysicalDeviceGroupProperties {}
 unsafe impl Sync for PhysicalDeviceGroupProperties {}
-unsafe impl Tagged for PhysicalDeviceGroupProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_GROUP_PROPERTIES;
+unsafe impl Tagged for PhysicalDeviceGroupProperties {}
+
+impl Clone for PhysicalDeviceGroupProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceGroupProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceGroupProperties s_type p_next physical_device_count \
+                 physical_devices subset_allocation",
+                &[
+                    &self.s_type,
+                    &self.p_next,
+                    &self.physical_device_count,
+                    &self.physical_devices_as_slice(),
+                    &self.subset_allocation,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceGroupProperties {
@@ -2760,7 +3477,7 @@ impl Default for PhysicalDeviceGroupProperties {
 impl PhysicalDeviceGroupProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceGroupPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceGroupPropertiesBuilder<'static> {
         Default::default()
     }
 
@@ -2773,31 +3490,6 @@ impl PhysicalDeviceGroupProperties {
 
 /// Builds a [`PhysicalDeviceGroupProperties`], and dereferences to it.
 pub type PhysicalDeviceGroupPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceGroupProperties>;
-
-impl PhysicalDeviceGroupPropertiesBuilder<'_> {
-    /// Copies the elements, and sets `physical_device_count`.
-    ///
-    /// # Panics
-    ///
-    /// If they do not fit.
-    #[inline]
-    #[track_caller]
-    pub fn physical_devices(mut self, value: &[PhysicalDevice]) -> Self {
-        setters::copy(
-            &mut self.inner.physical_devices,
-            value,
-            "PhysicalDeviceGroupProperties::physical_devices",
-        );
-        self.inner.physical_device_count = value.len() as _;
-        self
-    }
-
-    #[inline]
-    pub fn subset_allocation(mut self, value: impl IntoBool32) -> Self {
-        self.inner.subset_allocation = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceIDProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceIDProperties.html),
 /// from `VK_VERSION_1_1`.
@@ -2817,17 +3509,33 @@ pub struct PhysicalDeviceIDProperties {
     pub device_luid_valid: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceIDProperties:
-    s_type p_next device_uuid driver_uuid device_luid device_node_mask
-    device_luid_valid
-}
+impl Copy for PhysicalDeviceIDProperties {}
 unsafe impl Send for PhysicalDeviceIDProperties {}
 unsafe impl Sync for PhysicalDeviceIDProperties {}
-unsafe impl Tagged for PhysicalDeviceIDProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_ID_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceIDProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceIDProperties {}
+
+impl Clone for PhysicalDeviceIDProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceIDProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceIDProperties s_type:s p_next:p device_uuid driver_uuid \
+                 device_luid device_node_mask:u device_luid_valid:u",
+                &[&self.device_uuid, &self.driver_uuid, &self.device_luid],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceIDProperties {
     #[inline]
@@ -2839,45 +3547,13 @@ impl Default for PhysicalDeviceIDProperties {
 impl PhysicalDeviceIDProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceIDPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceIDPropertiesBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PhysicalDeviceIDProperties`], and dereferences to it.
 pub type PhysicalDeviceIDPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceIDProperties>;
-
-impl PhysicalDeviceIDPropertiesBuilder<'_> {
-    #[inline]
-    pub fn device_uuid(mut self, value: [u8; UUID_SIZE]) -> Self {
-        self.inner.device_uuid = value;
-        self
-    }
-
-    #[inline]
-    pub fn driver_uuid(mut self, value: [u8; UUID_SIZE]) -> Self {
-        self.inner.driver_uuid = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_luid(mut self, value: [u8; LUID_SIZE]) -> Self {
-        self.inner.device_luid = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_node_mask(mut self, value: u32) -> Self {
-        self.inner.device_node_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_luid_valid(mut self, value: impl IntoBool32) -> Self {
-        self.inner.device_luid_valid = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceImageFormatInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceImageFormatInfo2.html),
 /// from `VK_VERSION_1_1`.
@@ -2901,15 +3577,33 @@ pub struct PhysicalDeviceImageFormatInfo2 {
     pub flags: ImageCreateFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceImageFormatInfo2:
-    s_type p_next format r#type tiling usage flags
-}
+impl Copy for PhysicalDeviceImageFormatInfo2 {}
 unsafe impl Send for PhysicalDeviceImageFormatInfo2 {}
 unsafe impl Sync for PhysicalDeviceImageFormatInfo2 {}
 unsafe impl Tagged for PhysicalDeviceImageFormatInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceImageFormatInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageFormatInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceImageFormatInfo2 s_type:s p_next:p format type tiling usage \
+                 flags",
+                &[&self.format, &self.r#type, &self.tiling, &self.usage, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceImageFormatInfo2 {
@@ -2922,7 +3616,7 @@ impl Default for PhysicalDeviceImageFormatInfo2 {
 impl PhysicalDeviceImageFormatInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageFormatInfo2Builder<'a> {
+    pub fn builder() -> PhysicalDeviceImageFormatInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -2987,16 +3681,32 @@ pub struct PhysicalDeviceMaintenance3Properties {
     pub max_memory_allocation_size: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceMaintenance3Properties:
-    s_type p_next max_per_set_descriptors max_memory_allocation_size
-}
+impl Copy for PhysicalDeviceMaintenance3Properties {}
 unsafe impl Send for PhysicalDeviceMaintenance3Properties {}
 unsafe impl Sync for PhysicalDeviceMaintenance3Properties {}
-unsafe impl Tagged for PhysicalDeviceMaintenance3Properties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance3Properties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance3Properties {}
+
+impl Clone for PhysicalDeviceMaintenance3Properties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance3Properties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance3Properties s_type:s p_next:p \
+                 max_per_set_descriptors:u max_memory_allocation_size:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance3Properties {
     #[inline]
@@ -3011,7 +3721,7 @@ impl Default for PhysicalDeviceMaintenance3Properties {
 impl PhysicalDeviceMaintenance3Properties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance3PropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance3PropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3019,20 +3729,6 @@ impl PhysicalDeviceMaintenance3Properties {
 /// Builds a [`PhysicalDeviceMaintenance3Properties`], and dereferences to it.
 pub type PhysicalDeviceMaintenance3PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance3Properties>;
-
-impl PhysicalDeviceMaintenance3PropertiesBuilder<'_> {
-    #[inline]
-    pub fn max_per_set_descriptors(mut self, value: u32) -> Self {
-        self.inner.max_per_set_descriptors = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_memory_allocation_size(mut self, value: DeviceSize) -> Self {
-        self.inner.max_memory_allocation_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMemoryProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMemoryProperties2.html),
 /// from `VK_VERSION_1_1`.
@@ -3048,12 +3744,32 @@ pub struct PhysicalDeviceMemoryProperties2 {
     pub memory_properties: PhysicalDeviceMemoryProperties,
 }
 
-struct_traits! { PhysicalDeviceMemoryProperties2: s_type p_next memory_properties }
+impl Copy for PhysicalDeviceMemoryProperties2 {}
 unsafe impl Send for PhysicalDeviceMemoryProperties2 {}
 unsafe impl Sync for PhysicalDeviceMemoryProperties2 {}
 unsafe impl Tagged for PhysicalDeviceMemoryProperties2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MEMORY_PROPERTIES_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceMemoryProperties2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMemoryProperties2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceMemoryProperties2 s_type:s p_next:p memory_properties",
+                &[&self.memory_properties],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceMemoryProperties2 {
@@ -3066,24 +3782,13 @@ impl Default for PhysicalDeviceMemoryProperties2 {
 impl PhysicalDeviceMemoryProperties2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMemoryProperties2Builder<'a> {
+    pub fn builder() -> PhysicalDeviceMemoryProperties2Builder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PhysicalDeviceMemoryProperties2`], and dereferences to it.
 pub type PhysicalDeviceMemoryProperties2Builder<'a> = Builder<'a, PhysicalDeviceMemoryProperties2>;
-
-impl<'a> PhysicalDeviceMemoryProperties2Builder<'a> {
-    #[inline]
-    pub fn memory_properties(
-        mut self,
-        value: impl StructOrBuilder<'a, PhysicalDeviceMemoryProperties>,
-    ) -> Self {
-        self.inner.memory_properties = value.into_struct();
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`PhysicalDeviceMemoryProperties2`], and their builders.
@@ -3112,17 +3817,33 @@ pub struct PhysicalDeviceMultiviewFeatures {
     pub multiview_tessellation_shader: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMultiviewFeatures:
-    s_type p_next multiview multiview_geometry_shader multiview_tessellation_shader
-}
+impl Copy for PhysicalDeviceMultiviewFeatures {}
 unsafe impl Send for PhysicalDeviceMultiviewFeatures {}
 unsafe impl Sync for PhysicalDeviceMultiviewFeatures {}
-unsafe impl Tagged for PhysicalDeviceMultiviewFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MULTIVIEW_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceMultiviewFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiviewFeatures {}
+
+impl Clone for PhysicalDeviceMultiviewFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultiviewFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultiviewFeatures s_type:s p_next:p multiview:u \
+                 multiview_geometry_shader:u multiview_tessellation_shader:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMultiviewFeatures {
     #[inline]
@@ -3134,15 +3855,21 @@ impl Default for PhysicalDeviceMultiviewFeatures {
 impl PhysicalDeviceMultiviewFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultiviewFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultiviewFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "multiview multiview_geometry_shader multiview_tessellation_shader";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, multiview), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "multiview multiview_geometry_shader multiview_tessellation_shader",
+            )
+        }
     }
 }
 
@@ -3186,16 +3913,32 @@ pub struct PhysicalDeviceMultiviewProperties {
     pub max_multiview_instance_index: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceMultiviewProperties:
-    s_type p_next max_multiview_view_count max_multiview_instance_index
-}
+impl Copy for PhysicalDeviceMultiviewProperties {}
 unsafe impl Send for PhysicalDeviceMultiviewProperties {}
 unsafe impl Sync for PhysicalDeviceMultiviewProperties {}
-unsafe impl Tagged for PhysicalDeviceMultiviewProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MULTIVIEW_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceMultiviewProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMultiviewProperties {}
+
+impl Clone for PhysicalDeviceMultiviewProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultiviewProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultiviewProperties s_type:s p_next:p max_multiview_view_count:u \
+                 max_multiview_instance_index:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMultiviewProperties {
     #[inline]
@@ -3207,7 +3950,7 @@ impl Default for PhysicalDeviceMultiviewProperties {
 impl PhysicalDeviceMultiviewProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultiviewPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultiviewPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3215,20 +3958,6 @@ impl PhysicalDeviceMultiviewProperties {
 /// Builds a [`PhysicalDeviceMultiviewProperties`], and dereferences to it.
 pub type PhysicalDeviceMultiviewPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewProperties>;
-
-impl PhysicalDeviceMultiviewPropertiesBuilder<'_> {
-    #[inline]
-    pub fn max_multiview_view_count(mut self, value: u32) -> Self {
-        self.inner.max_multiview_view_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_multiview_instance_index(mut self, value: u32) -> Self {
-        self.inner.max_multiview_instance_index = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePointClippingProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePointClippingProperties.html),
 /// from `VK_VERSION_1_1`.
@@ -3244,16 +3973,33 @@ pub struct PhysicalDevicePointClippingProperties {
     pub point_clipping_behavior: PointClippingBehavior,
 }
 
-struct_traits! {
-    PhysicalDevicePointClippingProperties:
-    s_type p_next point_clipping_behavior
-}
+impl Copy for PhysicalDevicePointClippingProperties {}
 unsafe impl Send for PhysicalDevicePointClippingProperties {}
 unsafe impl Sync for PhysicalDevicePointClippingProperties {}
-unsafe impl Tagged for PhysicalDevicePointClippingProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_POINT_CLIPPING_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDevicePointClippingProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePointClippingProperties {}
+
+impl Clone for PhysicalDevicePointClippingProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePointClippingProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDevicePointClippingProperties s_type:s p_next:p \
+                 point_clipping_behavior",
+                &[&self.point_clipping_behavior],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePointClippingProperties {
     #[inline]
@@ -3268,7 +4014,7 @@ impl Default for PhysicalDevicePointClippingProperties {
 impl PhysicalDevicePointClippingProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePointClippingPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePointClippingPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3276,14 +4022,6 @@ impl PhysicalDevicePointClippingProperties {
 /// Builds a [`PhysicalDevicePointClippingProperties`], and dereferences to it.
 pub type PhysicalDevicePointClippingPropertiesBuilder<'a> =
     Builder<'a, PhysicalDevicePointClippingProperties>;
-
-impl PhysicalDevicePointClippingPropertiesBuilder<'_> {
-    #[inline]
-    pub fn point_clipping_behavior(mut self, value: PointClippingBehavior) -> Self {
-        self.inner.point_clipping_behavior = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceProperties2.html),
 /// from `VK_VERSION_1_1`.
@@ -3419,12 +4157,32 @@ pub struct PhysicalDeviceProperties2 {
     pub properties: PhysicalDeviceProperties,
 }
 
-struct_traits! { PhysicalDeviceProperties2: s_type p_next properties }
+impl Copy for PhysicalDeviceProperties2 {}
 unsafe impl Send for PhysicalDeviceProperties2 {}
 unsafe impl Sync for PhysicalDeviceProperties2 {}
 unsafe impl Tagged for PhysicalDeviceProperties2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_PROPERTIES_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceProperties2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceProperties2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceProperties2 s_type:s p_next:p properties",
+                &[&self.properties],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceProperties2 {
@@ -3437,21 +4195,13 @@ impl Default for PhysicalDeviceProperties2 {
 impl PhysicalDeviceProperties2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceProperties2Builder<'a> {
+    pub fn builder() -> PhysicalDeviceProperties2Builder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PhysicalDeviceProperties2`], and dereferences to it.
 pub type PhysicalDeviceProperties2Builder<'a> = Builder<'a, PhysicalDeviceProperties2>;
-
-impl<'a> PhysicalDeviceProperties2Builder<'a> {
-    #[inline]
-    pub fn properties(mut self, value: impl StructOrBuilder<'a, PhysicalDeviceProperties>) -> Self {
-        self.inner.properties = value.into_struct();
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`PhysicalDeviceProperties2`], and their builders.
@@ -3475,17 +4225,32 @@ pub struct PhysicalDeviceProtectedMemoryFeatures {
     pub protected_memory: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceProtectedMemoryFeatures:
-    s_type p_next protected_memory
-}
+impl Copy for PhysicalDeviceProtectedMemoryFeatures {}
 unsafe impl Send for PhysicalDeviceProtectedMemoryFeatures {}
 unsafe impl Sync for PhysicalDeviceProtectedMemoryFeatures {}
-unsafe impl Tagged for PhysicalDeviceProtectedMemoryFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceProtectedMemoryFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceProtectedMemoryFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceProtectedMemoryFeatures {}
+
+impl Clone for PhysicalDeviceProtectedMemoryFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceProtectedMemoryFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceProtectedMemoryFeatures s_type:s p_next:p protected_memory:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceProtectedMemoryFeatures {
     #[inline]
@@ -3500,17 +4265,14 @@ impl Default for PhysicalDeviceProtectedMemoryFeatures {
 impl PhysicalDeviceProtectedMemoryFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceProtectedMemoryFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceProtectedMemoryFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "protected_memory";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, protected_memory), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "protected_memory") }
     }
 }
 
@@ -3540,17 +4302,31 @@ pub struct PhysicalDeviceProtectedMemoryProperties {
     pub protected_no_fault: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceProtectedMemoryProperties:
-    s_type p_next protected_no_fault
-}
+impl Copy for PhysicalDeviceProtectedMemoryProperties {}
 unsafe impl Send for PhysicalDeviceProtectedMemoryProperties {}
 unsafe impl Sync for PhysicalDeviceProtectedMemoryProperties {}
-unsafe impl Tagged for PhysicalDeviceProtectedMemoryProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PROTECTED_MEMORY_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceProtectedMemoryProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceProtectedMemoryProperties {}
+
+impl Clone for PhysicalDeviceProtectedMemoryProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceProtectedMemoryProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceProtectedMemoryProperties s_type:s p_next:p protected_no_fault:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceProtectedMemoryProperties {
     #[inline]
@@ -3565,7 +4341,7 @@ impl Default for PhysicalDeviceProtectedMemoryProperties {
 impl PhysicalDeviceProtectedMemoryProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceProtectedMemoryPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceProtectedMemoryPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3573,14 +4349,6 @@ impl PhysicalDeviceProtectedMemoryProperties {
 /// Builds a [`PhysicalDeviceProtectedMemoryProperties`], and dereferences to it.
 pub type PhysicalDeviceProtectedMemoryPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceProtectedMemoryProperties>;
-
-impl PhysicalDeviceProtectedMemoryPropertiesBuilder<'_> {
-    #[inline]
-    pub fn protected_no_fault(mut self, value: impl IntoBool32) -> Self {
-        self.inner.protected_no_fault = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceSamplerYcbcrConversionFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSamplerYcbcrConversionFeatures.html),
 /// from `VK_VERSION_1_1`.
@@ -3595,18 +4363,33 @@ pub struct PhysicalDeviceSamplerYcbcrConversionFeatures {
     pub sampler_ycbcr_conversion: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSamplerYcbcrConversionFeatures:
-    s_type p_next sampler_ycbcr_conversion
-}
+impl Copy for PhysicalDeviceSamplerYcbcrConversionFeatures {}
 unsafe impl Send for PhysicalDeviceSamplerYcbcrConversionFeatures {}
 unsafe impl Sync for PhysicalDeviceSamplerYcbcrConversionFeatures {}
-unsafe impl Tagged for PhysicalDeviceSamplerYcbcrConversionFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SAMPLER_YCBCR_CONVERSION_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceSamplerYcbcrConversionFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSamplerYcbcrConversionFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSamplerYcbcrConversionFeatures {}
+
+impl Clone for PhysicalDeviceSamplerYcbcrConversionFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSamplerYcbcrConversionFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSamplerYcbcrConversionFeatures s_type:s p_next:p \
+                 sampler_ycbcr_conversion:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSamplerYcbcrConversionFeatures {
     #[inline]
@@ -3621,22 +4404,14 @@ impl Default for PhysicalDeviceSamplerYcbcrConversionFeatures {
 impl PhysicalDeviceSamplerYcbcrConversionFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSamplerYcbcrConversionFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSamplerYcbcrConversionFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "sampler_ycbcr_conversion";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, sampler_ycbcr_conversion),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "sampler_ycbcr_conversion") }
     }
 }
 
@@ -3664,18 +4439,33 @@ pub struct PhysicalDeviceShaderDrawParametersFeatures {
     pub shader_draw_parameters: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderDrawParametersFeatures:
-    s_type p_next shader_draw_parameters
-}
+impl Copy for PhysicalDeviceShaderDrawParametersFeatures {}
 unsafe impl Send for PhysicalDeviceShaderDrawParametersFeatures {}
 unsafe impl Sync for PhysicalDeviceShaderDrawParametersFeatures {}
-unsafe impl Tagged for PhysicalDeviceShaderDrawParametersFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_DRAW_PARAMETERS_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderDrawParametersFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderDrawParametersFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderDrawParametersFeatures {}
+
+impl Clone for PhysicalDeviceShaderDrawParametersFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderDrawParametersFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderDrawParametersFeatures s_type:s p_next:p \
+                 shader_draw_parameters:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderDrawParametersFeatures {
     #[inline]
@@ -3690,22 +4480,14 @@ impl Default for PhysicalDeviceShaderDrawParametersFeatures {
 impl PhysicalDeviceShaderDrawParametersFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderDrawParametersFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderDrawParametersFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_draw_parameters";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_draw_parameters),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_draw_parameters") }
     }
 }
 
@@ -3737,15 +4519,33 @@ pub struct PhysicalDeviceSparseImageFormatInfo2 {
     pub tiling: ImageTiling,
 }
 
-struct_traits! {
-    PhysicalDeviceSparseImageFormatInfo2:
-    s_type p_next format r#type samples usage tiling
-}
+impl Copy for PhysicalDeviceSparseImageFormatInfo2 {}
 unsafe impl Send for PhysicalDeviceSparseImageFormatInfo2 {}
 unsafe impl Sync for PhysicalDeviceSparseImageFormatInfo2 {}
 unsafe impl Tagged for PhysicalDeviceSparseImageFormatInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SPARSE_IMAGE_FORMAT_INFO_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceSparseImageFormatInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSparseImageFormatInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceSparseImageFormatInfo2 s_type:s p_next:p format type samples \
+                 usage tiling",
+                &[&self.format, &self.r#type, &self.samples, &self.usage, &self.tiling],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceSparseImageFormatInfo2 {
@@ -3761,7 +4561,7 @@ impl Default for PhysicalDeviceSparseImageFormatInfo2 {
 impl PhysicalDeviceSparseImageFormatInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSparseImageFormatInfo2Builder<'a> {
+    pub fn builder() -> PhysicalDeviceSparseImageFormatInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -3833,17 +4633,33 @@ pub struct PhysicalDeviceSubgroupProperties {
     pub quad_operations_in_all_stages: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSubgroupProperties:
-    s_type p_next subgroup_size supported_stages supported_operations
-    quad_operations_in_all_stages
-}
+impl Copy for PhysicalDeviceSubgroupProperties {}
 unsafe impl Send for PhysicalDeviceSubgroupProperties {}
 unsafe impl Sync for PhysicalDeviceSubgroupProperties {}
-unsafe impl Tagged for PhysicalDeviceSubgroupProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SUBGROUP_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceSubgroupProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubgroupProperties {}
+
+impl Clone for PhysicalDeviceSubgroupProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSubgroupProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceSubgroupProperties s_type:s p_next:p subgroup_size:u \
+                 supported_stages supported_operations quad_operations_in_all_stages:u",
+                &[&self.supported_stages, &self.supported_operations],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSubgroupProperties {
     #[inline]
@@ -3855,7 +4671,7 @@ impl Default for PhysicalDeviceSubgroupProperties {
 impl PhysicalDeviceSubgroupProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSubgroupPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSubgroupPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3863,32 +4679,6 @@ impl PhysicalDeviceSubgroupProperties {
 /// Builds a [`PhysicalDeviceSubgroupProperties`], and dereferences to it.
 pub type PhysicalDeviceSubgroupPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceSubgroupProperties>;
-
-impl PhysicalDeviceSubgroupPropertiesBuilder<'_> {
-    #[inline]
-    pub fn subgroup_size(mut self, value: u32) -> Self {
-        self.inner.subgroup_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.supported_stages = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_operations(mut self, value: SubgroupFeatureFlags) -> Self {
-        self.inner.supported_operations = value;
-        self
-    }
-
-    #[inline]
-    pub fn quad_operations_in_all_stages(mut self, value: impl IntoBool32) -> Self {
-        self.inner.quad_operations_in_all_stages = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceVariablePointersFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVariablePointersFeatures.html),
 /// from `VK_VERSION_1_1`.
@@ -3903,17 +4693,33 @@ pub struct PhysicalDeviceVariablePointersFeatures {
     pub variable_pointers: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVariablePointersFeatures:
-    s_type p_next variable_pointers_storage_buffer variable_pointers
-}
+impl Copy for PhysicalDeviceVariablePointersFeatures {}
 unsafe impl Send for PhysicalDeviceVariablePointersFeatures {}
 unsafe impl Sync for PhysicalDeviceVariablePointersFeatures {}
-unsafe impl Tagged for PhysicalDeviceVariablePointersFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VARIABLE_POINTERS_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceVariablePointersFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVariablePointersFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVariablePointersFeatures {}
+
+impl Clone for PhysicalDeviceVariablePointersFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVariablePointersFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVariablePointersFeatures s_type:s p_next:p \
+                 variable_pointers_storage_buffer:u variable_pointers:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVariablePointersFeatures {
     #[inline]
@@ -3928,20 +4734,19 @@ impl Default for PhysicalDeviceVariablePointersFeatures {
 impl PhysicalDeviceVariablePointersFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVariablePointersFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVariablePointersFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "variable_pointers_storage_buffer variable_pointers";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, variable_pointers_storage_buffer),
-                names,
+                true,
+                "variable_pointers_storage_buffer variable_pointers",
             )
         }
     }
@@ -3977,19 +4782,35 @@ pub struct PipelineTessellationDomainOriginStateCreateInfo {
     pub domain_origin: TessellationDomainOrigin,
 }
 
-struct_traits! {
-    PipelineTessellationDomainOriginStateCreateInfo:
-    s_type p_next domain_origin
-}
+impl Copy for PipelineTessellationDomainOriginStateCreateInfo {}
 unsafe impl Send for PipelineTessellationDomainOriginStateCreateInfo {}
 unsafe impl Sync for PipelineTessellationDomainOriginStateCreateInfo {}
-unsafe impl Tagged for PipelineTessellationDomainOriginStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_TESSELLATION_DOMAIN_ORIGIN_STATE_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineTessellationDomainOriginStateCreateInfo {}
 unsafe impl ExtendsPipelineTessellationStateCreateInfo
     for PipelineTessellationDomainOriginStateCreateInfo
 {
+}
+
+impl Clone for PipelineTessellationDomainOriginStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineTessellationDomainOriginStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineTessellationDomainOriginStateCreateInfo s_type:s p_next:p \
+                 domain_origin",
+                &[&self.domain_origin],
+            )
+        }
+    }
 }
 
 impl Default for PipelineTessellationDomainOriginStateCreateInfo {
@@ -4005,7 +4826,7 @@ impl Default for PipelineTessellationDomainOriginStateCreateInfo {
 impl PipelineTessellationDomainOriginStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineTessellationDomainOriginStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineTessellationDomainOriginStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4035,13 +4856,31 @@ pub struct ProtectedSubmitInfo {
     pub protected_submit: Bool32,
 }
 
-struct_traits! { ProtectedSubmitInfo: s_type p_next protected_submit }
+impl Copy for ProtectedSubmitInfo {}
 unsafe impl Send for ProtectedSubmitInfo {}
 unsafe impl Sync for ProtectedSubmitInfo {}
-unsafe impl Tagged for ProtectedSubmitInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PROTECTED_SUBMIT_INFO;
-}
+unsafe impl Tagged for ProtectedSubmitInfo {}
 unsafe impl ExtendsSubmitInfo for ProtectedSubmitInfo {}
+
+impl Clone for ProtectedSubmitInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ProtectedSubmitInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ProtectedSubmitInfo s_type:s p_next:p protected_submit:u",
+            )
+        }
+    }
+}
 
 impl Default for ProtectedSubmitInfo {
     #[inline]
@@ -4053,7 +4892,7 @@ impl Default for ProtectedSubmitInfo {
 impl ProtectedSubmitInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ProtectedSubmitInfoBuilder<'a> {
+    pub fn builder() -> ProtectedSubmitInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4088,12 +4927,32 @@ pub struct QueueFamilyProperties2 {
     pub queue_family_properties: QueueFamilyProperties,
 }
 
-struct_traits! { QueueFamilyProperties2: s_type p_next queue_family_properties }
+impl Copy for QueueFamilyProperties2 {}
 unsafe impl Send for QueueFamilyProperties2 {}
 unsafe impl Sync for QueueFamilyProperties2 {}
 unsafe impl Tagged for QueueFamilyProperties2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUEUE_FAMILY_PROPERTIES_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for QueueFamilyProperties2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyProperties2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyProperties2 s_type:s p_next:p queue_family_properties",
+                &[&self.queue_family_properties],
+            )
+        }
+    }
 }
 
 impl Default for QueueFamilyProperties2 {
@@ -4106,24 +4965,13 @@ impl Default for QueueFamilyProperties2 {
 impl QueueFamilyProperties2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyProperties2Builder<'a> {
+    pub fn builder() -> QueueFamilyProperties2Builder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`QueueFamilyProperties2`], and dereferences to it.
 pub type QueueFamilyProperties2Builder<'a> = Builder<'a, QueueFamilyProperties2>;
-
-impl<'a> QueueFamilyProperties2Builder<'a> {
-    #[inline]
-    pub fn queue_family_properties(
-        mut self,
-        value: impl StructOrBuilder<'a, QueueFamilyProperties>,
-    ) -> Self {
-        self.inner.queue_family_properties = value.into_struct();
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`QueueFamilyProperties2`], and their builders.
@@ -4151,17 +4999,32 @@ pub struct RenderPassInputAttachmentAspectCreateInfo {
     pub p_aspect_references: *const InputAttachmentAspectReference,
 }
 
-struct_traits! {
-    RenderPassInputAttachmentAspectCreateInfo:
-    s_type p_next aspect_reference_count p_aspect_references
-}
+impl Copy for RenderPassInputAttachmentAspectCreateInfo {}
 unsafe impl Send for RenderPassInputAttachmentAspectCreateInfo {}
 unsafe impl Sync for RenderPassInputAttachmentAspectCreateInfo {}
-unsafe impl Tagged for RenderPassInputAttachmentAspectCreateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDER_PASS_INPUT_ATTACHMENT_ASPECT_CREATE_INFO;
-}
+unsafe impl Tagged for RenderPassInputAttachmentAspectCreateInfo {}
 unsafe impl ExtendsRenderPassCreateInfo for RenderPassInputAttachmentAspectCreateInfo {}
+
+impl Clone for RenderPassInputAttachmentAspectCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassInputAttachmentAspectCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassInputAttachmentAspectCreateInfo s_type:s p_next:p \
+                 aspect_reference_count:u p_aspect_references:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassInputAttachmentAspectCreateInfo {
     #[inline]
@@ -4176,7 +5039,7 @@ impl Default for RenderPassInputAttachmentAspectCreateInfo {
 impl RenderPassInputAttachmentAspectCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassInputAttachmentAspectCreateInfoBuilder<'a> {
+    pub fn builder() -> RenderPassInputAttachmentAspectCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4215,17 +5078,33 @@ pub struct RenderPassMultiviewCreateInfo {
     pub p_correlation_masks: *const u32,
 }
 
-struct_traits! {
-    RenderPassMultiviewCreateInfo:
-    s_type p_next subpass_count p_view_masks dependency_count p_view_offsets
-    correlation_mask_count p_correlation_masks
-}
+impl Copy for RenderPassMultiviewCreateInfo {}
 unsafe impl Send for RenderPassMultiviewCreateInfo {}
 unsafe impl Sync for RenderPassMultiviewCreateInfo {}
-unsafe impl Tagged for RenderPassMultiviewCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_MULTIVIEW_CREATE_INFO;
-}
+unsafe impl Tagged for RenderPassMultiviewCreateInfo {}
 unsafe impl ExtendsRenderPassCreateInfo for RenderPassMultiviewCreateInfo {}
+
+impl Clone for RenderPassMultiviewCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassMultiviewCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassMultiviewCreateInfo s_type:s p_next:p subpass_count:u p_view_masks:p \
+                 dependency_count:u p_view_offsets:p correlation_mask_count:u \
+                 p_correlation_masks:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassMultiviewCreateInfo {
     #[inline]
@@ -4237,7 +5116,7 @@ impl Default for RenderPassMultiviewCreateInfo {
 impl RenderPassMultiviewCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassMultiviewCreateInfoBuilder<'a> {
+    pub fn builder() -> RenderPassMultiviewCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4291,16 +5170,42 @@ pub struct SamplerYcbcrConversionCreateInfo {
     pub force_explicit_reconstruction: Bool32,
 }
 
-struct_traits! {
-    SamplerYcbcrConversionCreateInfo:
-    s_type p_next format ycbcr_model ycbcr_range components x_chroma_offset
-    y_chroma_offset chroma_filter force_explicit_reconstruction
-}
+impl Copy for SamplerYcbcrConversionCreateInfo {}
 unsafe impl Send for SamplerYcbcrConversionCreateInfo {}
 unsafe impl Sync for SamplerYcbcrConversionCreateInfo {}
 unsafe impl Tagged for SamplerYcbcrConversionCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SAMPLER_YCBCR_CONVERSION_CREATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SamplerYcbcrConversionCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerYcbcrConversionCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerYcbcrConversionCreateInfo s_type:s p_next:p format ycbcr_model \
+                 ycbcr_range components x_chroma_offset y_chroma_offset chroma_filter \
+                 force_explicit_reconstruction:u",
+                &[
+                    &self.format,
+                    &self.ycbcr_model,
+                    &self.ycbcr_range,
+                    &self.components,
+                    &self.x_chroma_offset,
+                    &self.y_chroma_offset,
+                    &self.chroma_filter,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for SamplerYcbcrConversionCreateInfo {
@@ -4313,7 +5218,7 @@ impl Default for SamplerYcbcrConversionCreateInfo {
 impl SamplerYcbcrConversionCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerYcbcrConversionCreateInfoBuilder<'a> {
+    pub fn builder() -> SamplerYcbcrConversionCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4396,17 +5301,32 @@ pub struct SamplerYcbcrConversionImageFormatProperties {
     pub combined_image_sampler_descriptor_count: u32,
 }
 
-struct_traits! {
-    SamplerYcbcrConversionImageFormatProperties:
-    s_type p_next combined_image_sampler_descriptor_count
-}
+impl Copy for SamplerYcbcrConversionImageFormatProperties {}
 unsafe impl Send for SamplerYcbcrConversionImageFormatProperties {}
 unsafe impl Sync for SamplerYcbcrConversionImageFormatProperties {}
-unsafe impl Tagged for SamplerYcbcrConversionImageFormatProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES;
-}
+unsafe impl Tagged for SamplerYcbcrConversionImageFormatProperties {}
 unsafe impl ExtendsImageFormatProperties2 for SamplerYcbcrConversionImageFormatProperties {}
+
+impl Clone for SamplerYcbcrConversionImageFormatProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerYcbcrConversionImageFormatProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SamplerYcbcrConversionImageFormatProperties s_type:s p_next:p \
+                 combined_image_sampler_descriptor_count:u",
+            )
+        }
+    }
+}
 
 impl Default for SamplerYcbcrConversionImageFormatProperties {
     #[inline]
@@ -4421,7 +5341,7 @@ impl Default for SamplerYcbcrConversionImageFormatProperties {
 impl SamplerYcbcrConversionImageFormatProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerYcbcrConversionImageFormatPropertiesBuilder<'a> {
+    pub fn builder() -> SamplerYcbcrConversionImageFormatPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -4429,14 +5349,6 @@ impl SamplerYcbcrConversionImageFormatProperties {
 /// Builds a [`SamplerYcbcrConversionImageFormatProperties`], and dereferences to it.
 pub type SamplerYcbcrConversionImageFormatPropertiesBuilder<'a> =
     Builder<'a, SamplerYcbcrConversionImageFormatProperties>;
-
-impl SamplerYcbcrConversionImageFormatPropertiesBuilder<'_> {
-    #[inline]
-    pub fn combined_image_sampler_descriptor_count(mut self, value: u32) -> Self {
-        self.inner.combined_image_sampler_descriptor_count = value;
-        self
-    }
-}
 
 /// [`VkSamplerYcbcrConversionInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionInfo.html),
 /// from `VK_VERSION_1_1`.
@@ -4450,14 +5362,33 @@ pub struct SamplerYcbcrConversionInfo {
     pub conversion: SamplerYcbcrConversion,
 }
 
-struct_traits! { SamplerYcbcrConversionInfo: s_type p_next conversion }
+impl Copy for SamplerYcbcrConversionInfo {}
 unsafe impl Send for SamplerYcbcrConversionInfo {}
 unsafe impl Sync for SamplerYcbcrConversionInfo {}
-unsafe impl Tagged for SamplerYcbcrConversionInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SAMPLER_YCBCR_CONVERSION_INFO;
-}
+unsafe impl Tagged for SamplerYcbcrConversionInfo {}
 unsafe impl ExtendsImageViewCreateInfo for SamplerYcbcrConversionInfo {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerYcbcrConversionInfo {}
+
+impl Clone for SamplerYcbcrConversionInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerYcbcrConversionInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerYcbcrConversionInfo s_type:s p_next:p conversion",
+                &[&self.conversion],
+            )
+        }
+    }
+}
 
 impl Default for SamplerYcbcrConversionInfo {
     #[inline]
@@ -4469,7 +5400,7 @@ impl Default for SamplerYcbcrConversionInfo {
 impl SamplerYcbcrConversionInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerYcbcrConversionInfoBuilder<'a> {
+    pub fn builder() -> SamplerYcbcrConversionInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4497,11 +5428,30 @@ pub struct SparseImageFormatProperties2 {
     pub properties: SparseImageFormatProperties,
 }
 
-struct_traits! { SparseImageFormatProperties2: s_type p_next properties }
+impl Copy for SparseImageFormatProperties2 {}
 unsafe impl Send for SparseImageFormatProperties2 {}
 unsafe impl Sync for SparseImageFormatProperties2 {}
-unsafe impl Tagged for SparseImageFormatProperties2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::SPARSE_IMAGE_FORMAT_PROPERTIES_2;
+unsafe impl Tagged for SparseImageFormatProperties2 {}
+
+impl Clone for SparseImageFormatProperties2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseImageFormatProperties2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseImageFormatProperties2 s_type:s p_next:p properties",
+                &[&self.properties],
+            )
+        }
+    }
 }
 
 impl Default for SparseImageFormatProperties2 {
@@ -4514,24 +5464,13 @@ impl Default for SparseImageFormatProperties2 {
 impl SparseImageFormatProperties2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseImageFormatProperties2Builder<'a> {
+    pub fn builder() -> SparseImageFormatProperties2Builder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`SparseImageFormatProperties2`], and dereferences to it.
 pub type SparseImageFormatProperties2Builder<'a> = Builder<'a, SparseImageFormatProperties2>;
-
-impl<'a> SparseImageFormatProperties2Builder<'a> {
-    #[inline]
-    pub fn properties(
-        mut self,
-        value: impl StructOrBuilder<'a, SparseImageFormatProperties>,
-    ) -> Self {
-        self.inner.properties = value.into_struct();
-        self
-    }
-}
 
 /// [`VkSparseImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageMemoryRequirements2.html),
 /// from `VK_VERSION_1_1`.
@@ -4545,11 +5484,30 @@ pub struct SparseImageMemoryRequirements2 {
     pub memory_requirements: SparseImageMemoryRequirements,
 }
 
-struct_traits! { SparseImageMemoryRequirements2: s_type p_next memory_requirements }
+impl Copy for SparseImageMemoryRequirements2 {}
 unsafe impl Send for SparseImageMemoryRequirements2 {}
 unsafe impl Sync for SparseImageMemoryRequirements2 {}
-unsafe impl Tagged for SparseImageMemoryRequirements2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::SPARSE_IMAGE_MEMORY_REQUIREMENTS_2;
+unsafe impl Tagged for SparseImageMemoryRequirements2 {}
+
+impl Clone for SparseImageMemoryRequirements2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SparseImageMemoryRequirements2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SparseImageMemoryRequirements2 s_type:s p_next:p memory_requirements",
+                &[&self.memory_requirements],
+            )
+        }
+    }
 }
 
 impl Default for SparseImageMemoryRequirements2 {
@@ -4562,7 +5520,7 @@ impl Default for SparseImageMemoryRequirements2 {
 impl SparseImageMemoryRequirements2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SparseImageMemoryRequirements2Builder<'a> {
+    pub fn builder() -> SparseImageMemoryRequirements2Builder<'static> {
         Default::default()
     }
 }

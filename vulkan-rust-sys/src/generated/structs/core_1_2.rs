@@ -28,16 +28,43 @@ pub struct AttachmentDescription2 {
     pub final_layout: ImageLayout,
 }
 
-struct_traits! {
-    AttachmentDescription2:
-    s_type p_next flags format samples load_op store_op stencil_load_op
-    stencil_store_op initial_layout final_layout
-}
+impl Copy for AttachmentDescription2 {}
 unsafe impl Send for AttachmentDescription2 {}
 unsafe impl Sync for AttachmentDescription2 {}
 unsafe impl Tagged for AttachmentDescription2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::ATTACHMENT_DESCRIPTION_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for AttachmentDescription2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentDescription2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AttachmentDescription2 s_type:s p_next:p flags format samples load_op store_op \
+                 stencil_load_op stencil_store_op initial_layout final_layout",
+                &[
+                    &self.flags,
+                    &self.format,
+                    &self.samples,
+                    &self.load_op,
+                    &self.store_op,
+                    &self.stencil_load_op,
+                    &self.stencil_store_op,
+                    &self.initial_layout,
+                    &self.final_layout,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AttachmentDescription2 {
@@ -50,7 +77,7 @@ impl Default for AttachmentDescription2 {
 impl AttachmentDescription2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentDescription2Builder<'a> {
+    pub fn builder() -> AttachmentDescription2Builder<'static> {
         Default::default()
     }
 }
@@ -140,16 +167,33 @@ pub struct AttachmentDescriptionStencilLayout {
     pub stencil_final_layout: ImageLayout,
 }
 
-struct_traits! {
-    AttachmentDescriptionStencilLayout:
-    s_type p_next stencil_initial_layout stencil_final_layout
-}
+impl Copy for AttachmentDescriptionStencilLayout {}
 unsafe impl Send for AttachmentDescriptionStencilLayout {}
 unsafe impl Sync for AttachmentDescriptionStencilLayout {}
-unsafe impl Tagged for AttachmentDescriptionStencilLayout {
-    const STRUCTURE_TYPE: StructureType = StructureType::ATTACHMENT_DESCRIPTION_STENCIL_LAYOUT;
-}
+unsafe impl Tagged for AttachmentDescriptionStencilLayout {}
 unsafe impl ExtendsAttachmentDescription2 for AttachmentDescriptionStencilLayout {}
+
+impl Clone for AttachmentDescriptionStencilLayout {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentDescriptionStencilLayout {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AttachmentDescriptionStencilLayout s_type:s p_next:p stencil_initial_layout \
+                 stencil_final_layout",
+                &[&self.stencil_initial_layout, &self.stencil_final_layout],
+            )
+        }
+    }
+}
 
 impl Default for AttachmentDescriptionStencilLayout {
     #[inline]
@@ -161,7 +205,7 @@ impl Default for AttachmentDescriptionStencilLayout {
 impl AttachmentDescriptionStencilLayout {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentDescriptionStencilLayoutBuilder<'a> {
+    pub fn builder() -> AttachmentDescriptionStencilLayoutBuilder<'static> {
         Default::default()
     }
 }
@@ -201,12 +245,32 @@ pub struct AttachmentReference2 {
     pub aspect_mask: ImageAspectFlags,
 }
 
-struct_traits! { AttachmentReference2: s_type p_next attachment layout aspect_mask }
+impl Copy for AttachmentReference2 {}
 unsafe impl Send for AttachmentReference2 {}
 unsafe impl Sync for AttachmentReference2 {}
 unsafe impl Tagged for AttachmentReference2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::ATTACHMENT_REFERENCE_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for AttachmentReference2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentReference2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AttachmentReference2 s_type:s p_next:p attachment:u layout aspect_mask",
+                &[&self.layout, &self.aspect_mask],
+            )
+        }
+    }
 }
 
 impl Default for AttachmentReference2 {
@@ -219,7 +283,7 @@ impl Default for AttachmentReference2 {
 impl AttachmentReference2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentReference2Builder<'a> {
+    pub fn builder() -> AttachmentReference2Builder<'static> {
         Default::default()
     }
 }
@@ -269,13 +333,32 @@ pub struct AttachmentReferenceStencilLayout {
     pub stencil_layout: ImageLayout,
 }
 
-struct_traits! { AttachmentReferenceStencilLayout: s_type p_next stencil_layout }
+impl Copy for AttachmentReferenceStencilLayout {}
 unsafe impl Send for AttachmentReferenceStencilLayout {}
 unsafe impl Sync for AttachmentReferenceStencilLayout {}
-unsafe impl Tagged for AttachmentReferenceStencilLayout {
-    const STRUCTURE_TYPE: StructureType = StructureType::ATTACHMENT_REFERENCE_STENCIL_LAYOUT;
-}
+unsafe impl Tagged for AttachmentReferenceStencilLayout {}
 unsafe impl ExtendsAttachmentReference2 for AttachmentReferenceStencilLayout {}
+
+impl Clone for AttachmentReferenceStencilLayout {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentReferenceStencilLayout {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AttachmentReferenceStencilLayout s_type:s p_next:p stencil_layout",
+                &[&self.stencil_layout],
+            )
+        }
+    }
+}
 
 impl Default for AttachmentReferenceStencilLayout {
     #[inline]
@@ -287,7 +370,7 @@ impl Default for AttachmentReferenceStencilLayout {
 impl AttachmentReferenceStencilLayout {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentReferenceStencilLayoutBuilder<'a> {
+    pub fn builder() -> AttachmentReferenceStencilLayoutBuilder<'static> {
         Default::default()
     }
 }
@@ -314,11 +397,30 @@ pub struct BufferDeviceAddressInfo {
     pub buffer: Buffer,
 }
 
-struct_traits! { BufferDeviceAddressInfo: s_type p_next buffer }
+impl Copy for BufferDeviceAddressInfo {}
 unsafe impl Send for BufferDeviceAddressInfo {}
 unsafe impl Sync for BufferDeviceAddressInfo {}
-unsafe impl Tagged for BufferDeviceAddressInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_DEVICE_ADDRESS_INFO;
+unsafe impl Tagged for BufferDeviceAddressInfo {}
+
+impl Clone for BufferDeviceAddressInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferDeviceAddressInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferDeviceAddressInfo s_type:s p_next:p buffer",
+                &[&self.buffer],
+            )
+        }
+    }
 }
 
 impl Default for BufferDeviceAddressInfo {
@@ -331,7 +433,7 @@ impl Default for BufferDeviceAddressInfo {
 impl BufferDeviceAddressInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferDeviceAddressInfoBuilder<'a> {
+    pub fn builder() -> BufferDeviceAddressInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -359,16 +461,32 @@ pub struct BufferOpaqueCaptureAddressCreateInfo {
     pub opaque_capture_address: u64,
 }
 
-struct_traits! {
-    BufferOpaqueCaptureAddressCreateInfo:
-    s_type p_next opaque_capture_address
-}
+impl Copy for BufferOpaqueCaptureAddressCreateInfo {}
 unsafe impl Send for BufferOpaqueCaptureAddressCreateInfo {}
 unsafe impl Sync for BufferOpaqueCaptureAddressCreateInfo {}
-unsafe impl Tagged for BufferOpaqueCaptureAddressCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_OPAQUE_CAPTURE_ADDRESS_CREATE_INFO;
-}
+unsafe impl Tagged for BufferOpaqueCaptureAddressCreateInfo {}
 unsafe impl ExtendsBufferCreateInfo for BufferOpaqueCaptureAddressCreateInfo {}
+
+impl Clone for BufferOpaqueCaptureAddressCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferOpaqueCaptureAddressCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BufferOpaqueCaptureAddressCreateInfo s_type:s p_next:p \
+                 opaque_capture_address:l",
+            )
+        }
+    }
+}
 
 impl Default for BufferOpaqueCaptureAddressCreateInfo {
     #[inline]
@@ -383,7 +501,7 @@ impl Default for BufferOpaqueCaptureAddressCreateInfo {
 impl BufferOpaqueCaptureAddressCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferOpaqueCaptureAddressCreateInfoBuilder<'a> {
+    pub fn builder() -> BufferOpaqueCaptureAddressCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -404,7 +522,7 @@ impl BufferOpaqueCaptureAddressCreateInfoBuilder<'_> {
 /// from `VK_VERSION_1_2`.
 #[doc(alias = "VkConformanceVersion")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ConformanceVersion {
     pub major: u8,
     pub minor: u8,
@@ -412,7 +530,24 @@ pub struct ConformanceVersion {
     pub patch: u8,
 }
 
-struct_traits! { ConformanceVersion: major minor subminor patch }
+impl Copy for ConformanceVersion {}
+impl Eq for ConformanceVersion {}
+
+impl Clone for ConformanceVersion {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ConformanceVersion {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "ConformanceVersion major:b minor:b subminor:b patch:b")
+        }
+    }
+}
 
 impl Default for ConformanceVersion {
     #[inline]
@@ -424,7 +559,7 @@ impl Default for ConformanceVersion {
 impl ConformanceVersion {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ConformanceVersionBuilder<'a> {
+    pub fn builder() -> ConformanceVersionBuilder<'static> {
         Default::default()
     }
 }
@@ -474,17 +609,32 @@ pub struct DescriptorSetLayoutBindingFlagsCreateInfo {
     pub p_binding_flags: *const DescriptorBindingFlags,
 }
 
-struct_traits! {
-    DescriptorSetLayoutBindingFlagsCreateInfo:
-    s_type p_next binding_count p_binding_flags
-}
+impl Copy for DescriptorSetLayoutBindingFlagsCreateInfo {}
 unsafe impl Send for DescriptorSetLayoutBindingFlagsCreateInfo {}
 unsafe impl Sync for DescriptorSetLayoutBindingFlagsCreateInfo {}
-unsafe impl Tagged for DescriptorSetLayoutBindingFlagsCreateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DESCRIPTOR_SET_LAYOUT_BINDING_FLAGS_CREATE_INFO;
-}
+unsafe impl Tagged for DescriptorSetLayoutBindingFlagsCreateInfo {}
 unsafe impl ExtendsDescriptorSetLayoutCreateInfo for DescriptorSetLayoutBindingFlagsCreateInfo {}
+
+impl Clone for DescriptorSetLayoutBindingFlagsCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetLayoutBindingFlagsCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorSetLayoutBindingFlagsCreateInfo s_type:s p_next:p binding_count:u \
+                 p_binding_flags:p",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorSetLayoutBindingFlagsCreateInfo {
     #[inline]
@@ -499,7 +649,7 @@ impl Default for DescriptorSetLayoutBindingFlagsCreateInfo {
 impl DescriptorSetLayoutBindingFlagsCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetLayoutBindingFlagsCreateInfoBuilder<'a> {
+    pub fn builder() -> DescriptorSetLayoutBindingFlagsCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -534,17 +684,32 @@ pub struct DescriptorSetVariableDescriptorCountAllocateInfo {
     pub p_descriptor_counts: *const u32,
 }
 
-struct_traits! {
-    DescriptorSetVariableDescriptorCountAllocateInfo:
-    s_type p_next descriptor_set_count p_descriptor_counts
-}
+impl Copy for DescriptorSetVariableDescriptorCountAllocateInfo {}
 unsafe impl Send for DescriptorSetVariableDescriptorCountAllocateInfo {}
 unsafe impl Sync for DescriptorSetVariableDescriptorCountAllocateInfo {}
-unsafe impl Tagged for DescriptorSetVariableDescriptorCountAllocateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_ALLOCATE_INFO;
-}
+unsafe impl Tagged for DescriptorSetVariableDescriptorCountAllocateInfo {}
 unsafe impl ExtendsDescriptorSetAllocateInfo for DescriptorSetVariableDescriptorCountAllocateInfo {}
+
+impl Clone for DescriptorSetVariableDescriptorCountAllocateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetVariableDescriptorCountAllocateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorSetVariableDescriptorCountAllocateInfo s_type:s p_next:p \
+                 descriptor_set_count:u p_descriptor_counts:p",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorSetVariableDescriptorCountAllocateInfo {
     #[inline]
@@ -559,7 +724,7 @@ impl Default for DescriptorSetVariableDescriptorCountAllocateInfo {
 impl DescriptorSetVariableDescriptorCountAllocateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetVariableDescriptorCountAllocateInfoBuilder<'a> {
+    pub fn builder() -> DescriptorSetVariableDescriptorCountAllocateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -592,19 +757,34 @@ pub struct DescriptorSetVariableDescriptorCountLayoutSupport {
     pub max_variable_descriptor_count: u32,
 }
 
-struct_traits! {
-    DescriptorSetVariableDescriptorCountLayoutSupport:
-    s_type p_next max_variable_descriptor_count
-}
+impl Copy for DescriptorSetVariableDescriptorCountLayoutSupport {}
 unsafe impl Send for DescriptorSetVariableDescriptorCountLayoutSupport {}
 unsafe impl Sync for DescriptorSetVariableDescriptorCountLayoutSupport {}
-unsafe impl Tagged for DescriptorSetVariableDescriptorCountLayoutSupport {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DESCRIPTOR_SET_VARIABLE_DESCRIPTOR_COUNT_LAYOUT_SUPPORT;
-}
+unsafe impl Tagged for DescriptorSetVariableDescriptorCountLayoutSupport {}
 unsafe impl ExtendsDescriptorSetLayoutSupport
     for DescriptorSetVariableDescriptorCountLayoutSupport
 {
+}
+
+impl Clone for DescriptorSetVariableDescriptorCountLayoutSupport {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetVariableDescriptorCountLayoutSupport {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorSetVariableDescriptorCountLayoutSupport s_type:s p_next:p \
+                 max_variable_descriptor_count:u",
+            )
+        }
+    }
 }
 
 impl Default for DescriptorSetVariableDescriptorCountLayoutSupport {
@@ -620,7 +800,7 @@ impl Default for DescriptorSetVariableDescriptorCountLayoutSupport {
 impl DescriptorSetVariableDescriptorCountLayoutSupport {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetVariableDescriptorCountLayoutSupportBuilder<'a> {
+    pub fn builder() -> DescriptorSetVariableDescriptorCountLayoutSupportBuilder<'static> {
         Default::default()
     }
 }
@@ -647,11 +827,30 @@ pub struct DeviceMemoryOpaqueCaptureAddressInfo {
     pub memory: DeviceMemory,
 }
 
-struct_traits! { DeviceMemoryOpaqueCaptureAddressInfo: s_type p_next memory }
+impl Copy for DeviceMemoryOpaqueCaptureAddressInfo {}
 unsafe impl Send for DeviceMemoryOpaqueCaptureAddressInfo {}
 unsafe impl Sync for DeviceMemoryOpaqueCaptureAddressInfo {}
-unsafe impl Tagged for DeviceMemoryOpaqueCaptureAddressInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_MEMORY_OPAQUE_CAPTURE_ADDRESS_INFO;
+unsafe impl Tagged for DeviceMemoryOpaqueCaptureAddressInfo {}
+
+impl Clone for DeviceMemoryOpaqueCaptureAddressInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceMemoryOpaqueCaptureAddressInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceMemoryOpaqueCaptureAddressInfo s_type:s p_next:p memory",
+                &[&self.memory],
+            )
+        }
+    }
 }
 
 impl Default for DeviceMemoryOpaqueCaptureAddressInfo {
@@ -667,7 +866,7 @@ impl Default for DeviceMemoryOpaqueCaptureAddressInfo {
 impl DeviceMemoryOpaqueCaptureAddressInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceMemoryOpaqueCaptureAddressInfoBuilder<'a> {
+    pub fn builder() -> DeviceMemoryOpaqueCaptureAddressInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -708,16 +907,33 @@ pub struct FramebufferAttachmentImageInfo {
     pub p_view_formats: *const Format,
 }
 
-struct_traits! {
-    FramebufferAttachmentImageInfo:
-    s_type p_next flags usage width height layer_count view_format_count
-    p_view_formats
-}
+impl Copy for FramebufferAttachmentImageInfo {}
 unsafe impl Send for FramebufferAttachmentImageInfo {}
 unsafe impl Sync for FramebufferAttachmentImageInfo {}
 unsafe impl Tagged for FramebufferAttachmentImageInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::FRAMEBUFFER_ATTACHMENT_IMAGE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for FramebufferAttachmentImageInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FramebufferAttachmentImageInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FramebufferAttachmentImageInfo s_type:s p_next:p flags usage width:u height:u \
+                 layer_count:u view_format_count:u p_view_formats:p",
+                &[&self.flags, &self.usage],
+            )
+        }
+    }
 }
 
 impl Default for FramebufferAttachmentImageInfo {
@@ -730,7 +946,7 @@ impl Default for FramebufferAttachmentImageInfo {
 impl FramebufferAttachmentImageInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FramebufferAttachmentImageInfoBuilder<'a> {
+    pub fn builder() -> FramebufferAttachmentImageInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -804,16 +1020,32 @@ pub struct FramebufferAttachmentsCreateInfo {
     pub p_attachment_image_infos: *const FramebufferAttachmentImageInfo,
 }
 
-struct_traits! {
-    FramebufferAttachmentsCreateInfo:
-    s_type p_next attachment_image_info_count p_attachment_image_infos
-}
+impl Copy for FramebufferAttachmentsCreateInfo {}
 unsafe impl Send for FramebufferAttachmentsCreateInfo {}
 unsafe impl Sync for FramebufferAttachmentsCreateInfo {}
-unsafe impl Tagged for FramebufferAttachmentsCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::FRAMEBUFFER_ATTACHMENTS_CREATE_INFO;
-}
+unsafe impl Tagged for FramebufferAttachmentsCreateInfo {}
 unsafe impl ExtendsFramebufferCreateInfo for FramebufferAttachmentsCreateInfo {}
+
+impl Clone for FramebufferAttachmentsCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FramebufferAttachmentsCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "FramebufferAttachmentsCreateInfo s_type:s p_next:p \
+                 attachment_image_info_count:u p_attachment_image_infos:p",
+            )
+        }
+    }
+}
 
 impl Default for FramebufferAttachmentsCreateInfo {
     #[inline]
@@ -825,7 +1057,7 @@ impl Default for FramebufferAttachmentsCreateInfo {
 impl FramebufferAttachmentsCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FramebufferAttachmentsCreateInfoBuilder<'a> {
+    pub fn builder() -> FramebufferAttachmentsCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -858,18 +1090,34 @@ pub struct ImageFormatListCreateInfo {
     pub p_view_formats: *const Format,
 }
 
-struct_traits! {
-    ImageFormatListCreateInfo:
-    s_type p_next view_format_count p_view_formats
-}
+impl Copy for ImageFormatListCreateInfo {}
 unsafe impl Send for ImageFormatListCreateInfo {}
 unsafe impl Sync for ImageFormatListCreateInfo {}
-unsafe impl Tagged for ImageFormatListCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_FORMAT_LIST_CREATE_INFO;
-}
+unsafe impl Tagged for ImageFormatListCreateInfo {}
 unsafe impl ExtendsImageCreateInfo for ImageFormatListCreateInfo {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageFormatListCreateInfo {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for ImageFormatListCreateInfo {}
+
+impl Clone for ImageFormatListCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageFormatListCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImageFormatListCreateInfo s_type:s p_next:p view_format_count:u \
+                 p_view_formats:p",
+            )
+        }
+    }
+}
 
 impl Default for ImageFormatListCreateInfo {
     #[inline]
@@ -881,7 +1129,7 @@ impl Default for ImageFormatListCreateInfo {
 impl ImageFormatListCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageFormatListCreateInfoBuilder<'a> {
+    pub fn builder() -> ImageFormatListCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -911,14 +1159,33 @@ pub struct ImageStencilUsageCreateInfo {
     pub stencil_usage: ImageUsageFlags,
 }
 
-struct_traits! { ImageStencilUsageCreateInfo: s_type p_next stencil_usage }
+impl Copy for ImageStencilUsageCreateInfo {}
 unsafe impl Send for ImageStencilUsageCreateInfo {}
 unsafe impl Sync for ImageStencilUsageCreateInfo {}
-unsafe impl Tagged for ImageStencilUsageCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_STENCIL_USAGE_CREATE_INFO;
-}
+unsafe impl Tagged for ImageStencilUsageCreateInfo {}
 unsafe impl ExtendsImageCreateInfo for ImageStencilUsageCreateInfo {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageStencilUsageCreateInfo {}
+
+impl Clone for ImageStencilUsageCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageStencilUsageCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageStencilUsageCreateInfo s_type:s p_next:p stencil_usage",
+                &[&self.stencil_usage],
+            )
+        }
+    }
+}
 
 impl Default for ImageStencilUsageCreateInfo {
     #[inline]
@@ -930,7 +1197,7 @@ impl Default for ImageStencilUsageCreateInfo {
 impl ImageStencilUsageCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageStencilUsageCreateInfoBuilder<'a> {
+    pub fn builder() -> ImageStencilUsageCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -958,17 +1225,32 @@ pub struct MemoryOpaqueCaptureAddressAllocateInfo {
     pub opaque_capture_address: u64,
 }
 
-struct_traits! {
-    MemoryOpaqueCaptureAddressAllocateInfo:
-    s_type p_next opaque_capture_address
-}
+impl Copy for MemoryOpaqueCaptureAddressAllocateInfo {}
 unsafe impl Send for MemoryOpaqueCaptureAddressAllocateInfo {}
 unsafe impl Sync for MemoryOpaqueCaptureAddressAllocateInfo {}
-unsafe impl Tagged for MemoryOpaqueCaptureAddressAllocateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::MEMORY_OPAQUE_CAPTURE_ADDRESS_ALLOCATE_INFO;
-}
+unsafe impl Tagged for MemoryOpaqueCaptureAddressAllocateInfo {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryOpaqueCaptureAddressAllocateInfo {}
+
+impl Clone for MemoryOpaqueCaptureAddressAllocateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryOpaqueCaptureAddressAllocateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryOpaqueCaptureAddressAllocateInfo s_type:s p_next:p \
+                 opaque_capture_address:l",
+            )
+        }
+    }
+}
 
 impl Default for MemoryOpaqueCaptureAddressAllocateInfo {
     #[inline]
@@ -983,7 +1265,7 @@ impl Default for MemoryOpaqueCaptureAddressAllocateInfo {
 impl MemoryOpaqueCaptureAddressAllocateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryOpaqueCaptureAddressAllocateInfoBuilder<'a> {
+    pub fn builder() -> MemoryOpaqueCaptureAddressAllocateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1017,18 +1299,34 @@ pub struct PhysicalDevice8BitStorageFeatures {
     pub storage_push_constant8: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevice8BitStorageFeatures:
-    s_type p_next storage_buffer8_bit_access uniform_and_storage_buffer8_bit_access
-    storage_push_constant8
-}
+impl Copy for PhysicalDevice8BitStorageFeatures {}
 unsafe impl Send for PhysicalDevice8BitStorageFeatures {}
 unsafe impl Sync for PhysicalDevice8BitStorageFeatures {}
-unsafe impl Tagged for PhysicalDevice8BitStorageFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_8BIT_STORAGE_FEATURES;
-}
+unsafe impl Tagged for PhysicalDevice8BitStorageFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice8BitStorageFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice8BitStorageFeatures {}
+
+impl Clone for PhysicalDevice8BitStorageFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevice8BitStorageFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevice8BitStorageFeatures s_type:s p_next:p \
+                 storage_buffer8_bit_access:u uniform_and_storage_buffer8_bit_access:u \
+                 storage_push_constant8:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevice8BitStorageFeatures {
     #[inline]
@@ -1040,21 +1338,20 @@ impl Default for PhysicalDevice8BitStorageFeatures {
 impl PhysicalDevice8BitStorageFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevice8BitStorageFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDevice8BitStorageFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "storage_buffer8_bit_access uniform_and_storage_buffer8_bit_access \
-            storage_push_constant8";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, storage_buffer8_bit_access),
-                names,
+                true,
+                "storage_buffer8_bit_access uniform_and_storage_buffer8_bit_access \
+                 storage_push_constant8",
             )
         }
     }
@@ -1098,19 +1395,34 @@ pub struct PhysicalDeviceBufferDeviceAddressFeatures {
     pub buffer_device_address_multi_device: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceBufferDeviceAddressFeatures:
-    s_type p_next buffer_device_address buffer_device_address_capture_replay
-    buffer_device_address_multi_device
-}
+impl Copy for PhysicalDeviceBufferDeviceAddressFeatures {}
 unsafe impl Send for PhysicalDeviceBufferDeviceAddressFeatures {}
 unsafe impl Sync for PhysicalDeviceBufferDeviceAddressFeatures {}
-unsafe impl Tagged for PhysicalDeviceBufferDeviceAddressFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceBufferDeviceAddressFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBufferDeviceAddressFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBufferDeviceAddressFeatures {}
+
+impl Clone for PhysicalDeviceBufferDeviceAddressFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceBufferDeviceAddressFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceBufferDeviceAddressFeatures s_type:s p_next:p \
+                 buffer_device_address:u buffer_device_address_capture_replay:u \
+                 buffer_device_address_multi_device:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceBufferDeviceAddressFeatures {
     #[inline]
@@ -1125,21 +1437,20 @@ impl Default for PhysicalDeviceBufferDeviceAddressFeatures {
 impl PhysicalDeviceBufferDeviceAddressFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceBufferDeviceAddressFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceBufferDeviceAddressFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "buffer_device_address buffer_device_address_capture_replay \
-            buffer_device_address_multi_device";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, buffer_device_address),
-                names,
+                true,
+                "buffer_device_address buffer_device_address_capture_replay \
+                 buffer_device_address_multi_device",
             )
         }
     }
@@ -1190,18 +1501,34 @@ pub struct PhysicalDeviceDepthStencilResolveProperties {
     pub independent_resolve: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDepthStencilResolveProperties:
-    s_type p_next supported_depth_resolve_modes supported_stencil_resolve_modes
-    independent_resolve_none independent_resolve
-}
+impl Copy for PhysicalDeviceDepthStencilResolveProperties {}
 unsafe impl Send for PhysicalDeviceDepthStencilResolveProperties {}
 unsafe impl Sync for PhysicalDeviceDepthStencilResolveProperties {}
-unsafe impl Tagged for PhysicalDeviceDepthStencilResolveProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEPTH_STENCIL_RESOLVE_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceDepthStencilResolveProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDepthStencilResolveProperties {}
+
+impl Clone for PhysicalDeviceDepthStencilResolveProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDepthStencilResolveProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceDepthStencilResolveProperties s_type:s p_next:p \
+                 supported_depth_resolve_modes supported_stencil_resolve_modes \
+                 independent_resolve_none:u independent_resolve:u",
+                &[&self.supported_depth_resolve_modes, &self.supported_stencil_resolve_modes],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDepthStencilResolveProperties {
     #[inline]
@@ -1216,7 +1543,7 @@ impl Default for PhysicalDeviceDepthStencilResolveProperties {
 impl PhysicalDeviceDepthStencilResolveProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDepthStencilResolvePropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDepthStencilResolvePropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1224,32 +1551,6 @@ impl PhysicalDeviceDepthStencilResolveProperties {
 /// Builds a [`PhysicalDeviceDepthStencilResolveProperties`], and dereferences to it.
 pub type PhysicalDeviceDepthStencilResolvePropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceDepthStencilResolveProperties>;
-
-impl PhysicalDeviceDepthStencilResolvePropertiesBuilder<'_> {
-    #[inline]
-    pub fn supported_depth_resolve_modes(mut self, value: ResolveModeFlags) -> Self {
-        self.inner.supported_depth_resolve_modes = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_stencil_resolve_modes(mut self, value: ResolveModeFlags) -> Self {
-        self.inner.supported_stencil_resolve_modes = value;
-        self
-    }
-
-    #[inline]
-    pub fn independent_resolve_none(mut self, value: impl IntoBool32) -> Self {
-        self.inner.independent_resolve_none = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn independent_resolve(mut self, value: impl IntoBool32) -> Self {
-        self.inner.independent_resolve = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDescriptorIndexingFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorIndexingFeatures.html),
 /// from `VK_VERSION_1_2`.
@@ -1282,36 +1583,51 @@ pub struct PhysicalDeviceDescriptorIndexingFeatures {
     pub runtime_descriptor_array: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorIndexingFeatures:
-    s_type p_next shader_input_attachment_array_dynamic_indexing
-    shader_uniform_texel_buffer_array_dynamic_indexing
-    shader_storage_texel_buffer_array_dynamic_indexing
-    shader_uniform_buffer_array_non_uniform_indexing
-    shader_sampled_image_array_non_uniform_indexing
-    shader_storage_buffer_array_non_uniform_indexing
-    shader_storage_image_array_non_uniform_indexing
-    shader_input_attachment_array_non_uniform_indexing
-    shader_uniform_texel_buffer_array_non_uniform_indexing
-    shader_storage_texel_buffer_array_non_uniform_indexing
-    descriptor_binding_uniform_buffer_update_after_bind
-    descriptor_binding_sampled_image_update_after_bind
-    descriptor_binding_storage_image_update_after_bind
-    descriptor_binding_storage_buffer_update_after_bind
-    descriptor_binding_uniform_texel_buffer_update_after_bind
-    descriptor_binding_storage_texel_buffer_update_after_bind
-    descriptor_binding_update_unused_while_pending
-    descriptor_binding_partially_bound descriptor_binding_variable_descriptor_count
-    runtime_descriptor_array
-}
+impl Copy for PhysicalDeviceDescriptorIndexingFeatures {}
 unsafe impl Send for PhysicalDeviceDescriptorIndexingFeatures {}
 unsafe impl Sync for PhysicalDeviceDescriptorIndexingFeatures {}
-unsafe impl Tagged for PhysicalDeviceDescriptorIndexingFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorIndexingFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorIndexingFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorIndexingFeatures {}
+
+impl Clone for PhysicalDeviceDescriptorIndexingFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorIndexingFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorIndexingFeatures s_type:s p_next:p \
+                 shader_input_attachment_array_dynamic_indexing:u \
+                 shader_uniform_texel_buffer_array_dynamic_indexing:u \
+                 shader_storage_texel_buffer_array_dynamic_indexing:u \
+                 shader_uniform_buffer_array_non_uniform_indexing:u \
+                 shader_sampled_image_array_non_uniform_indexing:u \
+                 shader_storage_buffer_array_non_uniform_indexing:u \
+                 shader_storage_image_array_non_uniform_indexing:u \
+                 shader_input_attachment_array_non_uniform_indexing:u \
+                 shader_uniform_texel_buffer_array_non_uniform_indexing:u \
+                 shader_storage_texel_buffer_array_non_uniform_indexing:u \
+                 descriptor_binding_uniform_buffer_update_after_bind:u \
+                 descriptor_binding_sampled_image_update_after_bind:u \
+                 descriptor_binding_storage_image_update_after_bind:u \
+                 descriptor_binding_storage_buffer_update_after_bind:u \
+                 descriptor_binding_uniform_texel_buffer_update_after_bind:u \
+                 descriptor_binding_storage_texel_buffer_update_after_bind:u \
+                 descriptor_binding_update_unused_while_pending:u \
+                 descriptor_binding_partially_bound:u \
+                 descriptor_binding_variable_descriptor_count:u runtime_descriptor_array:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorIndexingFeatures {
     #[inline]
@@ -1326,38 +1642,37 @@ impl Default for PhysicalDeviceDescriptorIndexingFeatures {
 impl PhysicalDeviceDescriptorIndexingFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorIndexingFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorIndexingFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_input_attachment_array_dynamic_indexing \
-            shader_uniform_texel_buffer_array_dynamic_indexing \
-            shader_storage_texel_buffer_array_dynamic_indexing \
-            shader_uniform_buffer_array_non_uniform_indexing \
-            shader_sampled_image_array_non_uniform_indexing \
-            shader_storage_buffer_array_non_uniform_indexing \
-            shader_storage_image_array_non_uniform_indexing \
-            shader_input_attachment_array_non_uniform_indexing \
-            shader_uniform_texel_buffer_array_non_uniform_indexing \
-            shader_storage_texel_buffer_array_non_uniform_indexing \
-            descriptor_binding_uniform_buffer_update_after_bind \
-            descriptor_binding_sampled_image_update_after_bind \
-            descriptor_binding_storage_image_update_after_bind \
-            descriptor_binding_storage_buffer_update_after_bind \
-            descriptor_binding_uniform_texel_buffer_update_after_bind \
-            descriptor_binding_storage_texel_buffer_update_after_bind \
-            descriptor_binding_update_unused_while_pending \
-            descriptor_binding_partially_bound descriptor_binding_variable_descriptor_count \
-            runtime_descriptor_array";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_input_attachment_array_dynamic_indexing),
-                names,
+                true,
+                "shader_input_attachment_array_dynamic_indexing \
+                 shader_uniform_texel_buffer_array_dynamic_indexing \
+                 shader_storage_texel_buffer_array_dynamic_indexing \
+                 shader_uniform_buffer_array_non_uniform_indexing \
+                 shader_sampled_image_array_non_uniform_indexing \
+                 shader_storage_buffer_array_non_uniform_indexing \
+                 shader_storage_image_array_non_uniform_indexing \
+                 shader_input_attachment_array_non_uniform_indexing \
+                 shader_uniform_texel_buffer_array_non_uniform_indexing \
+                 shader_storage_texel_buffer_array_non_uniform_indexing \
+                 descriptor_binding_uniform_buffer_update_after_bind \
+                 descriptor_binding_sampled_image_update_after_bind \
+                 descriptor_binding_storage_image_update_after_bind \
+                 descriptor_binding_storage_buffer_update_after_bind \
+                 descriptor_binding_uniform_texel_buffer_update_after_bind \
+                 descriptor_binding_storage_texel_buffer_update_after_bind \
+                 descriptor_binding_update_unused_while_pending \
+                 descriptor_binding_partially_bound descriptor_binding_variable_descriptor_count \
+                 runtime_descriptor_array",
             )
         }
     }
@@ -1576,38 +1891,53 @@ pub struct PhysicalDeviceDescriptorIndexingProperties {
     pub max_descriptor_set_update_after_bind_input_attachments: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorIndexingProperties:
-    s_type p_next max_update_after_bind_descriptors_in_all_pools
-    shader_uniform_buffer_array_non_uniform_indexing_native
-    shader_sampled_image_array_non_uniform_indexing_native
-    shader_storage_buffer_array_non_uniform_indexing_native
-    shader_storage_image_array_non_uniform_indexing_native
-    shader_input_attachment_array_non_uniform_indexing_native
-    robust_buffer_access_update_after_bind quad_divergent_implicit_lod
-    max_per_stage_descriptor_update_after_bind_samplers
-    max_per_stage_descriptor_update_after_bind_uniform_buffers
-    max_per_stage_descriptor_update_after_bind_storage_buffers
-    max_per_stage_descriptor_update_after_bind_sampled_images
-    max_per_stage_descriptor_update_after_bind_storage_images
-    max_per_stage_descriptor_update_after_bind_input_attachments
-    max_per_stage_update_after_bind_resources
-    max_descriptor_set_update_after_bind_samplers
-    max_descriptor_set_update_after_bind_uniform_buffers
-    max_descriptor_set_update_after_bind_uniform_buffers_dynamic
-    max_descriptor_set_update_after_bind_storage_buffers
-    max_descriptor_set_update_after_bind_storage_buffers_dynamic
-    max_descriptor_set_update_after_bind_sampled_images
-    max_descriptor_set_update_after_bind_storage_images
-    max_descriptor_set_update_after_bind_input_attachments
-}
+impl Copy for PhysicalDeviceDescriptorIndexingProperties {}
 unsafe impl Send for PhysicalDeviceDescriptorIndexingProperties {}
 unsafe impl Sync for PhysicalDeviceDescriptorIndexingProperties {}
-unsafe impl Tagged for PhysicalDeviceDescriptorIndexingProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_INDEXING_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorIndexingProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorIndexingProperties {}
+
+impl Clone for PhysicalDeviceDescriptorIndexingProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorIndexingProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorIndexingProperties s_type:s p_next:p \
+                 max_update_after_bind_descriptors_in_all_pools:u \
+                 shader_uniform_buffer_array_non_uniform_indexing_native:u \
+                 shader_sampled_image_array_non_uniform_indexing_native:u \
+                 shader_storage_buffer_array_non_uniform_indexing_native:u \
+                 shader_storage_image_array_non_uniform_indexing_native:u \
+                 shader_input_attachment_array_non_uniform_indexing_native:u \
+                 robust_buffer_access_update_after_bind:u quad_divergent_implicit_lod:u \
+                 max_per_stage_descriptor_update_after_bind_samplers:u \
+                 max_per_stage_descriptor_update_after_bind_uniform_buffers:u \
+                 max_per_stage_descriptor_update_after_bind_storage_buffers:u \
+                 max_per_stage_descriptor_update_after_bind_sampled_images:u \
+                 max_per_stage_descriptor_update_after_bind_storage_images:u \
+                 max_per_stage_descriptor_update_after_bind_input_attachments:u \
+                 max_per_stage_update_after_bind_resources:u \
+                 max_descriptor_set_update_after_bind_samplers:u \
+                 max_descriptor_set_update_after_bind_uniform_buffers:u \
+                 max_descriptor_set_update_after_bind_uniform_buffers_dynamic:u \
+                 max_descriptor_set_update_after_bind_storage_buffers:u \
+                 max_descriptor_set_update_after_bind_storage_buffers_dynamic:u \
+                 max_descriptor_set_update_after_bind_sampled_images:u \
+                 max_descriptor_set_update_after_bind_storage_images:u \
+                 max_descriptor_set_update_after_bind_input_attachments:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorIndexingProperties {
     #[inline]
@@ -1622,7 +1952,7 @@ impl Default for PhysicalDeviceDescriptorIndexingProperties {
 impl PhysicalDeviceDescriptorIndexingProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorIndexingPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorIndexingPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1630,176 +1960,6 @@ impl PhysicalDeviceDescriptorIndexingProperties {
 /// Builds a [`PhysicalDeviceDescriptorIndexingProperties`], and dereferences to it.
 pub type PhysicalDeviceDescriptorIndexingPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorIndexingProperties>;
-
-impl PhysicalDeviceDescriptorIndexingPropertiesBuilder<'_> {
-    #[inline]
-    pub fn max_update_after_bind_descriptors_in_all_pools(mut self, value: u32) -> Self {
-        self.inner.max_update_after_bind_descriptors_in_all_pools = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_uniform_buffer_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_uniform_buffer_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_sampled_image_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_sampled_image_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_storage_buffer_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_storage_buffer_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_storage_image_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_storage_image_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_input_attachment_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_input_attachment_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn robust_buffer_access_update_after_bind(mut self, value: impl IntoBool32) -> Self {
-        self.inner.robust_buffer_access_update_after_bind = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn quad_divergent_implicit_lod(mut self, value: impl IntoBool32) -> Self {
-        self.inner.quad_divergent_implicit_lod = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_samplers(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_samplers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_uniform_buffers(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_uniform_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_storage_buffers(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_storage_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_sampled_images(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_sampled_images = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_storage_images(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_storage_images = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_input_attachments(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_input_attachments = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_update_after_bind_resources(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_update_after_bind_resources = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_samplers(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_samplers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_uniform_buffers(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_uniform_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_uniform_buffers_dynamic(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_uniform_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_storage_buffers(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_storage_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_storage_buffers_dynamic(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_storage_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_sampled_images(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_sampled_images = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_storage_images(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_storage_images = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_input_attachments(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_input_attachments = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDriverProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDriverProperties.html),
 /// from `VK_VERSION_1_2`.
@@ -1818,16 +1978,33 @@ pub struct PhysicalDeviceDriverProperties {
     pub conformance_version: ConformanceVersion,
 }
 
-struct_traits! {
-    PhysicalDeviceDriverProperties:
-    s_type p_next driver_id driver_name driver_info conformance_version
-}
+impl Copy for PhysicalDeviceDriverProperties {}
 unsafe impl Send for PhysicalDeviceDriverProperties {}
 unsafe impl Sync for PhysicalDeviceDriverProperties {}
-unsafe impl Tagged for PhysicalDeviceDriverProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_DRIVER_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceDriverProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDriverProperties {}
+
+impl Clone for PhysicalDeviceDriverProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDriverProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceDriverProperties s_type:s p_next:p driver_id driver_name \
+                 driver_info conformance_version",
+                &[&self.driver_id, &self.driver_name, &self.driver_info, &self.conformance_version],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDriverProperties {
     #[inline]
@@ -1839,56 +2016,13 @@ impl Default for PhysicalDeviceDriverProperties {
 impl PhysicalDeviceDriverProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDriverPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDriverPropertiesBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PhysicalDeviceDriverProperties`], and dereferences to it.
 pub type PhysicalDeviceDriverPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceDriverProperties>;
-
-impl<'a> PhysicalDeviceDriverPropertiesBuilder<'a> {
-    #[inline]
-    pub fn driver_id(mut self, value: DriverId) -> Self {
-        self.inner.driver_id = value;
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn driver_name(mut self, value: &CStr) -> Self {
-        self.inner.driver_name =
-            setters::text(value, "PhysicalDeviceDriverProperties::driver_name");
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn driver_info(mut self, value: &CStr) -> Self {
-        self.inner.driver_info =
-            setters::text(value, "PhysicalDeviceDriverProperties::driver_info");
-        self
-    }
-
-    #[inline]
-    pub fn conformance_version(
-        mut self,
-        value: impl StructOrBuilder<'a, ConformanceVersion>,
-    ) -> Self {
-        self.inner.conformance_version = value.into_struct();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceFloatControlsProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFloatControlsProperties.html),
 /// from `VK_VERSION_1_2`.
@@ -1935,25 +2069,42 @@ pub struct PhysicalDeviceFloatControlsProperties {
     pub shader_rounding_mode_rtz_float64: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFloatControlsProperties:
-    s_type p_next denorm_behavior_independence rounding_mode_independence
-    shader_signed_zero_inf_nan_preserve_float16
-    shader_signed_zero_inf_nan_preserve_float32
-    shader_signed_zero_inf_nan_preserve_float64 shader_denorm_preserve_float16
-    shader_denorm_preserve_float32 shader_denorm_preserve_float64
-    shader_denorm_flush_to_zero_float16 shader_denorm_flush_to_zero_float32
-    shader_denorm_flush_to_zero_float64 shader_rounding_mode_rte_float16
-    shader_rounding_mode_rte_float32 shader_rounding_mode_rte_float64
-    shader_rounding_mode_rtz_float16 shader_rounding_mode_rtz_float32
-    shader_rounding_mode_rtz_float64
-}
+impl Copy for PhysicalDeviceFloatControlsProperties {}
 unsafe impl Send for PhysicalDeviceFloatControlsProperties {}
 unsafe impl Sync for PhysicalDeviceFloatControlsProperties {}
-unsafe impl Tagged for PhysicalDeviceFloatControlsProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_FLOAT_CONTROLS_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceFloatControlsProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFloatControlsProperties {}
+
+impl Clone for PhysicalDeviceFloatControlsProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFloatControlsProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceFloatControlsProperties s_type:s p_next:p \
+                 denorm_behavior_independence rounding_mode_independence \
+                 shader_signed_zero_inf_nan_preserve_float16:u \
+                 shader_signed_zero_inf_nan_preserve_float32:u \
+                 shader_signed_zero_inf_nan_preserve_float64:u shader_denorm_preserve_float16:u \
+                 shader_denorm_preserve_float32:u shader_denorm_preserve_float64:u \
+                 shader_denorm_flush_to_zero_float16:u shader_denorm_flush_to_zero_float32:u \
+                 shader_denorm_flush_to_zero_float64:u shader_rounding_mode_rte_float16:u \
+                 shader_rounding_mode_rte_float32:u shader_rounding_mode_rte_float64:u \
+                 shader_rounding_mode_rtz_float16:u shader_rounding_mode_rtz_float32:u \
+                 shader_rounding_mode_rtz_float64:u",
+                &[&self.denorm_behavior_independence, &self.rounding_mode_independence],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFloatControlsProperties {
     #[inline]
@@ -1968,7 +2119,7 @@ impl Default for PhysicalDeviceFloatControlsProperties {
 impl PhysicalDeviceFloatControlsProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFloatControlsPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFloatControlsPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1976,110 +2127,6 @@ impl PhysicalDeviceFloatControlsProperties {
 /// Builds a [`PhysicalDeviceFloatControlsProperties`], and dereferences to it.
 pub type PhysicalDeviceFloatControlsPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceFloatControlsProperties>;
-
-impl PhysicalDeviceFloatControlsPropertiesBuilder<'_> {
-    #[inline]
-    pub fn denorm_behavior_independence(mut self, value: ShaderFloatControlsIndependence) -> Self {
-        self.inner.denorm_behavior_independence = value;
-        self
-    }
-
-    #[inline]
-    pub fn rounding_mode_independence(mut self, value: ShaderFloatControlsIndependence) -> Self {
-        self.inner.rounding_mode_independence = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_signed_zero_inf_nan_preserve_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_signed_zero_inf_nan_preserve_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_signed_zero_inf_nan_preserve_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_signed_zero_inf_nan_preserve_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_signed_zero_inf_nan_preserve_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_signed_zero_inf_nan_preserve_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_preserve_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_preserve_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_preserve_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_preserve_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_preserve_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_preserve_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_flush_to_zero_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_flush_to_zero_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_flush_to_zero_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_flush_to_zero_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_flush_to_zero_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_flush_to_zero_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rte_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rte_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rte_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rte_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rte_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rte_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rtz_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rtz_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rtz_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rtz_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rtz_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rtz_float64 = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceHostQueryResetFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceHostQueryResetFeatures.html),
 /// from `VK_VERSION_1_2`.
@@ -2093,17 +2140,32 @@ pub struct PhysicalDeviceHostQueryResetFeatures {
     pub host_query_reset: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceHostQueryResetFeatures:
-    s_type p_next host_query_reset
-}
+impl Copy for PhysicalDeviceHostQueryResetFeatures {}
 unsafe impl Send for PhysicalDeviceHostQueryResetFeatures {}
 unsafe impl Sync for PhysicalDeviceHostQueryResetFeatures {}
-unsafe impl Tagged for PhysicalDeviceHostQueryResetFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_HOST_QUERY_RESET_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceHostQueryResetFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHostQueryResetFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHostQueryResetFeatures {}
+
+impl Clone for PhysicalDeviceHostQueryResetFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceHostQueryResetFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceHostQueryResetFeatures s_type:s p_next:p host_query_reset:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceHostQueryResetFeatures {
     #[inline]
@@ -2118,17 +2180,14 @@ impl Default for PhysicalDeviceHostQueryResetFeatures {
 impl PhysicalDeviceHostQueryResetFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceHostQueryResetFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceHostQueryResetFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "host_query_reset";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, host_query_reset), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "host_query_reset") }
     }
 }
 
@@ -2156,18 +2215,33 @@ pub struct PhysicalDeviceImagelessFramebufferFeatures {
     pub imageless_framebuffer: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImagelessFramebufferFeatures:
-    s_type p_next imageless_framebuffer
-}
+impl Copy for PhysicalDeviceImagelessFramebufferFeatures {}
 unsafe impl Send for PhysicalDeviceImagelessFramebufferFeatures {}
 unsafe impl Sync for PhysicalDeviceImagelessFramebufferFeatures {}
-unsafe impl Tagged for PhysicalDeviceImagelessFramebufferFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGELESS_FRAMEBUFFER_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceImagelessFramebufferFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImagelessFramebufferFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImagelessFramebufferFeatures {}
+
+impl Clone for PhysicalDeviceImagelessFramebufferFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImagelessFramebufferFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImagelessFramebufferFeatures s_type:s p_next:p \
+                 imageless_framebuffer:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImagelessFramebufferFeatures {
     #[inline]
@@ -2182,22 +2256,14 @@ impl Default for PhysicalDeviceImagelessFramebufferFeatures {
 impl PhysicalDeviceImagelessFramebufferFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImagelessFramebufferFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImagelessFramebufferFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "imageless_framebuffer";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, imageless_framebuffer),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "imageless_framebuffer") }
     }
 }
 
@@ -2228,18 +2294,33 @@ pub struct PhysicalDeviceSamplerFilterMinmaxProperties {
     pub filter_minmax_image_component_mapping: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSamplerFilterMinmaxProperties:
-    s_type p_next filter_minmax_single_component_formats
-    filter_minmax_image_component_mapping
-}
+impl Copy for PhysicalDeviceSamplerFilterMinmaxProperties {}
 unsafe impl Send for PhysicalDeviceSamplerFilterMinmaxProperties {}
 unsafe impl Sync for PhysicalDeviceSamplerFilterMinmaxProperties {}
-unsafe impl Tagged for PhysicalDeviceSamplerFilterMinmaxProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SAMPLER_FILTER_MINMAX_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceSamplerFilterMinmaxProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSamplerFilterMinmaxProperties {}
+
+impl Clone for PhysicalDeviceSamplerFilterMinmaxProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSamplerFilterMinmaxProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSamplerFilterMinmaxProperties s_type:s p_next:p \
+                 filter_minmax_single_component_formats:u \
+                 filter_minmax_image_component_mapping:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSamplerFilterMinmaxProperties {
     #[inline]
@@ -2254,7 +2335,7 @@ impl Default for PhysicalDeviceSamplerFilterMinmaxProperties {
 impl PhysicalDeviceSamplerFilterMinmaxProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSamplerFilterMinmaxPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSamplerFilterMinmaxPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2262,20 +2343,6 @@ impl PhysicalDeviceSamplerFilterMinmaxProperties {
 /// Builds a [`PhysicalDeviceSamplerFilterMinmaxProperties`], and dereferences to it.
 pub type PhysicalDeviceSamplerFilterMinmaxPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceSamplerFilterMinmaxProperties>;
-
-impl PhysicalDeviceSamplerFilterMinmaxPropertiesBuilder<'_> {
-    #[inline]
-    pub fn filter_minmax_single_component_formats(mut self, value: impl IntoBool32) -> Self {
-        self.inner.filter_minmax_single_component_formats = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn filter_minmax_image_component_mapping(mut self, value: impl IntoBool32) -> Self {
-        self.inner.filter_minmax_image_component_mapping = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceScalarBlockLayoutFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceScalarBlockLayoutFeatures.html),
 /// from `VK_VERSION_1_2`.
@@ -2289,18 +2356,33 @@ pub struct PhysicalDeviceScalarBlockLayoutFeatures {
     pub scalar_block_layout: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceScalarBlockLayoutFeatures:
-    s_type p_next scalar_block_layout
-}
+impl Copy for PhysicalDeviceScalarBlockLayoutFeatures {}
 unsafe impl Send for PhysicalDeviceScalarBlockLayoutFeatures {}
 unsafe impl Sync for PhysicalDeviceScalarBlockLayoutFeatures {}
-unsafe impl Tagged for PhysicalDeviceScalarBlockLayoutFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SCALAR_BLOCK_LAYOUT_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceScalarBlockLayoutFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceScalarBlockLayoutFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceScalarBlockLayoutFeatures {}
+
+impl Clone for PhysicalDeviceScalarBlockLayoutFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceScalarBlockLayoutFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceScalarBlockLayoutFeatures s_type:s p_next:p \
+                 scalar_block_layout:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceScalarBlockLayoutFeatures {
     #[inline]
@@ -2315,17 +2397,14 @@ impl Default for PhysicalDeviceScalarBlockLayoutFeatures {
 impl PhysicalDeviceScalarBlockLayoutFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceScalarBlockLayoutFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceScalarBlockLayoutFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "scalar_block_layout";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, scalar_block_layout), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "scalar_block_layout") }
     }
 }
 
@@ -2353,18 +2432,33 @@ pub struct PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
     pub separate_depth_stencil_layouts: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSeparateDepthStencilLayoutsFeatures:
-    s_type p_next separate_depth_stencil_layouts
-}
+impl Copy for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {}
 unsafe impl Send for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {}
 unsafe impl Sync for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {}
-unsafe impl Tagged for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SEPARATE_DEPTH_STENCIL_LAYOUTS_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {}
+
+impl Clone for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSeparateDepthStencilLayoutsFeatures s_type:s p_next:p \
+                 separate_depth_stencil_layouts:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
     #[inline]
@@ -2379,22 +2473,14 @@ impl Default for PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
 impl PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSeparateDepthStencilLayoutsFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSeparateDepthStencilLayoutsFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "separate_depth_stencil_layouts";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, separate_depth_stencil_layouts),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "separate_depth_stencil_layouts") }
     }
 }
 
@@ -2423,18 +2509,33 @@ pub struct PhysicalDeviceShaderAtomicInt64Features {
     pub shader_shared_int64_atomics: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderAtomicInt64Features:
-    s_type p_next shader_buffer_int64_atomics shader_shared_int64_atomics
-}
+impl Copy for PhysicalDeviceShaderAtomicInt64Features {}
 unsafe impl Send for PhysicalDeviceShaderAtomicInt64Features {}
 unsafe impl Sync for PhysicalDeviceShaderAtomicInt64Features {}
-unsafe impl Tagged for PhysicalDeviceShaderAtomicInt64Features {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderAtomicInt64Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicInt64Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicInt64Features {}
+
+impl Clone for PhysicalDeviceShaderAtomicInt64Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderAtomicInt64Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderAtomicInt64Features s_type:s p_next:p \
+                 shader_buffer_int64_atomics:u shader_shared_int64_atomics:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderAtomicInt64Features {
     #[inline]
@@ -2449,20 +2550,19 @@ impl Default for PhysicalDeviceShaderAtomicInt64Features {
 impl PhysicalDeviceShaderAtomicInt64Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderAtomicInt64FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderAtomicInt64FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_buffer_int64_atomics shader_shared_int64_atomics";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_buffer_int64_atomics),
-                names,
+                true,
+                "shader_buffer_int64_atomics shader_shared_int64_atomics",
             )
         }
     }
@@ -2501,18 +2601,33 @@ pub struct PhysicalDeviceShaderFloat16Int8Features {
     pub shader_int8: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderFloat16Int8Features:
-    s_type p_next shader_float16 shader_int8
-}
+impl Copy for PhysicalDeviceShaderFloat16Int8Features {}
 unsafe impl Send for PhysicalDeviceShaderFloat16Int8Features {}
 unsafe impl Sync for PhysicalDeviceShaderFloat16Int8Features {}
-unsafe impl Tagged for PhysicalDeviceShaderFloat16Int8Features {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_FLOAT16_INT8_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderFloat16Int8Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloat16Int8Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloat16Int8Features {}
+
+impl Clone for PhysicalDeviceShaderFloat16Int8Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderFloat16Int8Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderFloat16Int8Features s_type:s p_next:p shader_float16:u \
+                 shader_int8:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderFloat16Int8Features {
     #[inline]
@@ -2527,17 +2642,14 @@ impl Default for PhysicalDeviceShaderFloat16Int8Features {
 impl PhysicalDeviceShaderFloat16Int8Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderFloat16Int8FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderFloat16Int8FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_float16 shader_int8";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_float16), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_float16 shader_int8") }
     }
 }
 
@@ -2572,18 +2684,33 @@ pub struct PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
     pub shader_subgroup_extended_types: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderSubgroupExtendedTypesFeatures:
-    s_type p_next shader_subgroup_extended_types
-}
+impl Copy for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {}
 unsafe impl Send for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {}
 unsafe impl Sync for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {}
-unsafe impl Tagged for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_EXTENDED_TYPES_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {}
+
+impl Clone for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderSubgroupExtendedTypesFeatures s_type:s p_next:p \
+                 shader_subgroup_extended_types:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
     #[inline]
@@ -2598,22 +2725,14 @@ impl Default for PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
 impl PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderSubgroupExtendedTypesFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderSubgroupExtendedTypesFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_subgroup_extended_types";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_subgroup_extended_types),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_subgroup_extended_types") }
     }
 }
 
@@ -2641,18 +2760,32 @@ pub struct PhysicalDeviceTimelineSemaphoreFeatures {
     pub timeline_semaphore: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTimelineSemaphoreFeatures:
-    s_type p_next timeline_semaphore
-}
+impl Copy for PhysicalDeviceTimelineSemaphoreFeatures {}
 unsafe impl Send for PhysicalDeviceTimelineSemaphoreFeatures {}
 unsafe impl Sync for PhysicalDeviceTimelineSemaphoreFeatures {}
-unsafe impl Tagged for PhysicalDeviceTimelineSemaphoreFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceTimelineSemaphoreFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTimelineSemaphoreFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTimelineSemaphoreFeatures {}
+
+impl Clone for PhysicalDeviceTimelineSemaphoreFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTimelineSemaphoreFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTimelineSemaphoreFeatures s_type:s p_next:p timeline_semaphore:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTimelineSemaphoreFeatures {
     #[inline]
@@ -2667,17 +2800,14 @@ impl Default for PhysicalDeviceTimelineSemaphoreFeatures {
 impl PhysicalDeviceTimelineSemaphoreFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTimelineSemaphoreFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTimelineSemaphoreFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "timeline_semaphore";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, timeline_semaphore), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "timeline_semaphore") }
     }
 }
 
@@ -2707,17 +2837,32 @@ pub struct PhysicalDeviceTimelineSemaphoreProperties {
     pub max_timeline_semaphore_value_difference: u64,
 }
 
-struct_traits! {
-    PhysicalDeviceTimelineSemaphoreProperties:
-    s_type p_next max_timeline_semaphore_value_difference
-}
+impl Copy for PhysicalDeviceTimelineSemaphoreProperties {}
 unsafe impl Send for PhysicalDeviceTimelineSemaphoreProperties {}
 unsafe impl Sync for PhysicalDeviceTimelineSemaphoreProperties {}
-unsafe impl Tagged for PhysicalDeviceTimelineSemaphoreProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TIMELINE_SEMAPHORE_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceTimelineSemaphoreProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTimelineSemaphoreProperties {}
+
+impl Clone for PhysicalDeviceTimelineSemaphoreProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTimelineSemaphoreProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTimelineSemaphoreProperties s_type:s p_next:p \
+                 max_timeline_semaphore_value_difference:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTimelineSemaphoreProperties {
     #[inline]
@@ -2732,7 +2877,7 @@ impl Default for PhysicalDeviceTimelineSemaphoreProperties {
 impl PhysicalDeviceTimelineSemaphoreProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTimelineSemaphorePropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTimelineSemaphorePropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2740,14 +2885,6 @@ impl PhysicalDeviceTimelineSemaphoreProperties {
 /// Builds a [`PhysicalDeviceTimelineSemaphoreProperties`], and dereferences to it.
 pub type PhysicalDeviceTimelineSemaphorePropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceTimelineSemaphoreProperties>;
-
-impl PhysicalDeviceTimelineSemaphorePropertiesBuilder<'_> {
-    #[inline]
-    pub fn max_timeline_semaphore_value_difference(mut self, value: u64) -> Self {
-        self.inner.max_timeline_semaphore_value_difference = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceUniformBufferStandardLayoutFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceUniformBufferStandardLayoutFeatures.html),
 /// from `VK_VERSION_1_2`.
@@ -2761,18 +2898,33 @@ pub struct PhysicalDeviceUniformBufferStandardLayoutFeatures {
     pub uniform_buffer_standard_layout: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceUniformBufferStandardLayoutFeatures:
-    s_type p_next uniform_buffer_standard_layout
-}
+impl Copy for PhysicalDeviceUniformBufferStandardLayoutFeatures {}
 unsafe impl Send for PhysicalDeviceUniformBufferStandardLayoutFeatures {}
 unsafe impl Sync for PhysicalDeviceUniformBufferStandardLayoutFeatures {}
-unsafe impl Tagged for PhysicalDeviceUniformBufferStandardLayoutFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_UNIFORM_BUFFER_STANDARD_LAYOUT_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceUniformBufferStandardLayoutFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceUniformBufferStandardLayoutFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceUniformBufferStandardLayoutFeatures {}
+
+impl Clone for PhysicalDeviceUniformBufferStandardLayoutFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceUniformBufferStandardLayoutFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceUniformBufferStandardLayoutFeatures s_type:s p_next:p \
+                 uniform_buffer_standard_layout:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceUniformBufferStandardLayoutFeatures {
     #[inline]
@@ -2787,22 +2939,14 @@ impl Default for PhysicalDeviceUniformBufferStandardLayoutFeatures {
 impl PhysicalDeviceUniformBufferStandardLayoutFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceUniformBufferStandardLayoutFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceUniformBufferStandardLayoutFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "uniform_buffer_standard_layout";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, uniform_buffer_standard_layout),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "uniform_buffer_standard_layout") }
     }
 }
 
@@ -2849,21 +2993,37 @@ pub struct PhysicalDeviceVulkan11Features {
     pub shader_draw_parameters: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkan11Features:
-    s_type p_next storage_buffer16_bit_access
-    uniform_and_storage_buffer16_bit_access storage_push_constant16
-    storage_input_output16 multiview multiview_geometry_shader
-    multiview_tessellation_shader variable_pointers_storage_buffer variable_pointers
-    protected_memory sampler_ycbcr_conversion shader_draw_parameters
-}
+impl Copy for PhysicalDeviceVulkan11Features {}
 unsafe impl Send for PhysicalDeviceVulkan11Features {}
 unsafe impl Sync for PhysicalDeviceVulkan11Features {}
-unsafe impl Tagged for PhysicalDeviceVulkan11Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VULKAN_1_1_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkan11Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan11Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan11Features {}
+
+impl Clone for PhysicalDeviceVulkan11Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkan11Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVulkan11Features s_type:s p_next:p storage_buffer16_bit_access:u \
+                 uniform_and_storage_buffer16_bit_access:u storage_push_constant16:u \
+                 storage_input_output16:u multiview:u multiview_geometry_shader:u \
+                 multiview_tessellation_shader:u variable_pointers_storage_buffer:u \
+                 variable_pointers:u protected_memory:u sampler_ycbcr_conversion:u \
+                 shader_draw_parameters:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkan11Features {
     #[inline]
@@ -2875,24 +3035,23 @@ impl Default for PhysicalDeviceVulkan11Features {
 impl PhysicalDeviceVulkan11Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkan11FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkan11FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "storage_buffer16_bit_access uniform_and_storage_buffer16_bit_access \
-            storage_push_constant16 storage_input_output16 multiview \
-            multiview_geometry_shader multiview_tessellation_shader \
-            variable_pointers_storage_buffer variable_pointers protected_memory \
-            sampler_ycbcr_conversion shader_draw_parameters";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, storage_buffer16_bit_access),
-                names,
+                true,
+                "storage_buffer16_bit_access uniform_and_storage_buffer16_bit_access \
+                 storage_push_constant16 storage_input_output16 multiview \
+                 multiview_geometry_shader multiview_tessellation_shader \
+                 variable_pointers_storage_buffer variable_pointers protected_memory \
+                 sampler_ycbcr_conversion shader_draw_parameters",
             )
         }
     }
@@ -3009,20 +3168,44 @@ pub struct PhysicalDeviceVulkan11Properties {
     pub max_memory_allocation_size: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkan11Properties:
-    s_type p_next device_uuid driver_uuid device_luid device_node_mask
-    device_luid_valid subgroup_size subgroup_supported_stages
-    subgroup_supported_operations subgroup_quad_operations_in_all_stages
-    point_clipping_behavior max_multiview_view_count max_multiview_instance_index
-    protected_no_fault max_per_set_descriptors max_memory_allocation_size
-}
+impl Copy for PhysicalDeviceVulkan11Properties {}
 unsafe impl Send for PhysicalDeviceVulkan11Properties {}
 unsafe impl Sync for PhysicalDeviceVulkan11Properties {}
-unsafe impl Tagged for PhysicalDeviceVulkan11Properties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VULKAN_1_1_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkan11Properties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan11Properties {}
+
+impl Clone for PhysicalDeviceVulkan11Properties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkan11Properties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceVulkan11Properties s_type:s p_next:p device_uuid driver_uuid \
+                 device_luid device_node_mask:u device_luid_valid:u subgroup_size:u \
+                 subgroup_supported_stages subgroup_supported_operations \
+                 subgroup_quad_operations_in_all_stages:u point_clipping_behavior \
+                 max_multiview_view_count:u max_multiview_instance_index:u protected_no_fault:u \
+                 max_per_set_descriptors:u max_memory_allocation_size:l",
+                &[
+                    &self.device_uuid,
+                    &self.driver_uuid,
+                    &self.device_luid,
+                    &self.subgroup_supported_stages,
+                    &self.subgroup_supported_operations,
+                    &self.point_clipping_behavior,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkan11Properties {
     #[inline]
@@ -3034,7 +3217,7 @@ impl Default for PhysicalDeviceVulkan11Properties {
 impl PhysicalDeviceVulkan11Properties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkan11PropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkan11PropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3042,98 +3225,6 @@ impl PhysicalDeviceVulkan11Properties {
 /// Builds a [`PhysicalDeviceVulkan11Properties`], and dereferences to it.
 pub type PhysicalDeviceVulkan11PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVulkan11Properties>;
-
-impl PhysicalDeviceVulkan11PropertiesBuilder<'_> {
-    #[inline]
-    pub fn device_uuid(mut self, value: [u8; UUID_SIZE]) -> Self {
-        self.inner.device_uuid = value;
-        self
-    }
-
-    #[inline]
-    pub fn driver_uuid(mut self, value: [u8; UUID_SIZE]) -> Self {
-        self.inner.driver_uuid = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_luid(mut self, value: [u8; LUID_SIZE]) -> Self {
-        self.inner.device_luid = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_node_mask(mut self, value: u32) -> Self {
-        self.inner.device_node_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_luid_valid(mut self, value: impl IntoBool32) -> Self {
-        self.inner.device_luid_valid = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn subgroup_size(mut self, value: u32) -> Self {
-        self.inner.subgroup_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn subgroup_supported_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.subgroup_supported_stages = value;
-        self
-    }
-
-    #[inline]
-    pub fn subgroup_supported_operations(mut self, value: SubgroupFeatureFlags) -> Self {
-        self.inner.subgroup_supported_operations = value;
-        self
-    }
-
-    #[inline]
-    pub fn subgroup_quad_operations_in_all_stages(mut self, value: impl IntoBool32) -> Self {
-        self.inner.subgroup_quad_operations_in_all_stages = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn point_clipping_behavior(mut self, value: PointClippingBehavior) -> Self {
-        self.inner.point_clipping_behavior = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_multiview_view_count(mut self, value: u32) -> Self {
-        self.inner.max_multiview_view_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_multiview_instance_index(mut self, value: u32) -> Self {
-        self.inner.max_multiview_instance_index = value;
-        self
-    }
-
-    #[inline]
-    pub fn protected_no_fault(mut self, value: impl IntoBool32) -> Self {
-        self.inner.protected_no_fault = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_per_set_descriptors(mut self, value: u32) -> Self {
-        self.inner.max_per_set_descriptors = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_memory_allocation_size(mut self, value: DeviceSize) -> Self {
-        self.inner.max_memory_allocation_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceVulkan12Features`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVulkan12Features.html),
 /// from `VK_VERSION_1_2`.
@@ -3198,46 +3289,64 @@ pub struct PhysicalDeviceVulkan12Features {
     pub subgroup_broadcast_dynamic_id: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkan12Features:
-    s_type p_next sampler_mirror_clamp_to_edge draw_indirect_count
-    storage_buffer8_bit_access uniform_and_storage_buffer8_bit_access
-    storage_push_constant8 shader_buffer_int64_atomics shader_shared_int64_atomics
-    shader_float16 shader_int8 descriptor_indexing
-    shader_input_attachment_array_dynamic_indexing
-    shader_uniform_texel_buffer_array_dynamic_indexing
-    shader_storage_texel_buffer_array_dynamic_indexing
-    shader_uniform_buffer_array_non_uniform_indexing
-    shader_sampled_image_array_non_uniform_indexing
-    shader_storage_buffer_array_non_uniform_indexing
-    shader_storage_image_array_non_uniform_indexing
-    shader_input_attachment_array_non_uniform_indexing
-    shader_uniform_texel_buffer_array_non_uniform_indexing
-    shader_storage_texel_buffer_array_non_uniform_indexing
-    descriptor_binding_uniform_buffer_update_after_bind
-    descriptor_binding_sampled_image_update_after_bind
-    descriptor_binding_storage_image_update_after_bind
-    descriptor_binding_storage_buffer_update_after_bind
-    descriptor_binding_uniform_texel_buffer_update_after_bind
-    descriptor_binding_storage_texel_buffer_update_after_bind
-    descriptor_binding_update_unused_while_pending
-    descriptor_binding_partially_bound descriptor_binding_variable_descriptor_count
-    runtime_descriptor_array sampler_filter_minmax scalar_block_layout
-    imageless_framebuffer uniform_buffer_standard_layout
-    shader_subgroup_extended_types separate_depth_stencil_layouts host_query_reset
-    timeline_semaphore buffer_device_address buffer_device_address_capture_replay
-    buffer_device_address_multi_device vulkan_memory_model
-    vulkan_memory_model_device_scope
-    vulkan_memory_model_availability_visibility_chains shader_output_viewport_index
-    shader_output_layer subgroup_broadcast_dynamic_id
-}
+impl Copy for PhysicalDeviceVulkan12Features {}
 unsafe impl Send for PhysicalDeviceVulkan12Features {}
 unsafe impl Sync for PhysicalDeviceVulkan12Features {}
-unsafe impl Tagged for PhysicalDeviceVulkan12Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VULKAN_1_2_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkan12Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan12Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan12Features {}
+
+impl Clone for PhysicalDeviceVulkan12Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkan12Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVulkan12Features s_type:s p_next:p sampler_mirror_clamp_to_edge:u \
+                 draw_indirect_count:u storage_buffer8_bit_access:u \
+                 uniform_and_storage_buffer8_bit_access:u storage_push_constant8:u \
+                 shader_buffer_int64_atomics:u shader_shared_int64_atomics:u shader_float16:u \
+                 shader_int8:u descriptor_indexing:u \
+                 shader_input_attachment_array_dynamic_indexing:u \
+                 shader_uniform_texel_buffer_array_dynamic_indexing:u \
+                 shader_storage_texel_buffer_array_dynamic_indexing:u \
+                 shader_uniform_buffer_array_non_uniform_indexing:u \
+                 shader_sampled_image_array_non_uniform_indexing:u \
+                 shader_storage_buffer_array_non_uniform_indexing:u \
+                 shader_storage_image_array_non_uniform_indexing:u \
+                 shader_input_attachment_array_non_uniform_indexing:u \
+                 shader_uniform_texel_buffer_array_non_uniform_indexing:u \
+                 shader_storage_texel_buffer_array_non_uniform_indexing:u \
+                 descriptor_binding_uniform_buffer_update_after_bind:u \
+                 descriptor_binding_sampled_image_update_after_bind:u \
+                 descriptor_binding_storage_image_update_after_bind:u \
+                 descriptor_binding_storage_buffer_update_after_bind:u \
+                 descriptor_binding_uniform_texel_buffer_update_after_bind:u \
+                 descriptor_binding_storage_texel_buffer_update_after_bind:u \
+                 descriptor_binding_update_unused_while_pending:u \
+                 descriptor_binding_partially_bound:u \
+                 descriptor_binding_variable_descriptor_count:u runtime_descriptor_array:u \
+                 sampler_filter_minmax:u scalar_block_layout:u imageless_framebuffer:u \
+                 uniform_buffer_standard_layout:u shader_subgroup_extended_types:u \
+                 separate_depth_stencil_layouts:u host_query_reset:u timeline_semaphore:u \
+                 buffer_device_address:u buffer_device_address_capture_replay:u \
+                 buffer_device_address_multi_device:u vulkan_memory_model:u \
+                 vulkan_memory_model_device_scope:u \
+                 vulkan_memory_model_availability_visibility_chains:u \
+                 shader_output_viewport_index:u shader_output_layer:u \
+                 subgroup_broadcast_dynamic_id:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkan12Features {
     #[inline]
@@ -3249,48 +3358,47 @@ impl Default for PhysicalDeviceVulkan12Features {
 impl PhysicalDeviceVulkan12Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkan12FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkan12FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "sampler_mirror_clamp_to_edge draw_indirect_count storage_buffer8_bit_access \
-            uniform_and_storage_buffer8_bit_access storage_push_constant8 \
-            shader_buffer_int64_atomics shader_shared_int64_atomics shader_float16 \
-            shader_int8 descriptor_indexing shader_input_attachment_array_dynamic_indexing \
-            shader_uniform_texel_buffer_array_dynamic_indexing \
-            shader_storage_texel_buffer_array_dynamic_indexing \
-            shader_uniform_buffer_array_non_uniform_indexing \
-            shader_sampled_image_array_non_uniform_indexing \
-            shader_storage_buffer_array_non_uniform_indexing \
-            shader_storage_image_array_non_uniform_indexing \
-            shader_input_attachment_array_non_uniform_indexing \
-            shader_uniform_texel_buffer_array_non_uniform_indexing \
-            shader_storage_texel_buffer_array_non_uniform_indexing \
-            descriptor_binding_uniform_buffer_update_after_bind \
-            descriptor_binding_sampled_image_update_after_bind \
-            descriptor_binding_storage_image_update_after_bind \
-            descriptor_binding_storage_buffer_update_after_bind \
-            descriptor_binding_uniform_texel_buffer_update_after_bind \
-            descriptor_binding_storage_texel_buffer_update_after_bind \
-            descriptor_binding_update_unused_while_pending \
-            descriptor_binding_partially_bound descriptor_binding_variable_descriptor_count \
-            runtime_descriptor_array sampler_filter_minmax scalar_block_layout \
-            imageless_framebuffer uniform_buffer_standard_layout \
-            shader_subgroup_extended_types separate_depth_stencil_layouts host_query_reset \
-            timeline_semaphore buffer_device_address buffer_device_address_capture_replay \
-            buffer_device_address_multi_device vulkan_memory_model \
-            vulkan_memory_model_device_scope \
-            vulkan_memory_model_availability_visibility_chains shader_output_viewport_index \
-            shader_output_layer subgroup_broadcast_dynamic_id";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, sampler_mirror_clamp_to_edge),
-                names,
+                true,
+                "sampler_mirror_clamp_to_edge draw_indirect_count storage_buffer8_bit_access \
+                 uniform_and_storage_buffer8_bit_access storage_push_constant8 \
+                 shader_buffer_int64_atomics shader_shared_int64_atomics shader_float16 \
+                 shader_int8 descriptor_indexing shader_input_attachment_array_dynamic_indexing \
+                 shader_uniform_texel_buffer_array_dynamic_indexing \
+                 shader_storage_texel_buffer_array_dynamic_indexing \
+                 shader_uniform_buffer_array_non_uniform_indexing \
+                 shader_sampled_image_array_non_uniform_indexing \
+                 shader_storage_buffer_array_non_uniform_indexing \
+                 shader_storage_image_array_non_uniform_indexing \
+                 shader_input_attachment_array_non_uniform_indexing \
+                 shader_uniform_texel_buffer_array_non_uniform_indexing \
+                 shader_storage_texel_buffer_array_non_uniform_indexing \
+                 descriptor_binding_uniform_buffer_update_after_bind \
+                 descriptor_binding_sampled_image_update_after_bind \
+                 descriptor_binding_storage_image_update_after_bind \
+                 descriptor_binding_storage_buffer_update_after_bind \
+                 descriptor_binding_uniform_texel_buffer_update_after_bind \
+                 descriptor_binding_storage_texel_buffer_update_after_bind \
+                 descriptor_binding_update_unused_while_pending \
+                 descriptor_binding_partially_bound descriptor_binding_variable_descriptor_count \
+                 runtime_descriptor_array sampler_filter_minmax scalar_block_layout \
+                 imageless_framebuffer uniform_buffer_standard_layout \
+                 shader_subgroup_extended_types separate_depth_stencil_layouts host_query_reset \
+                 timeline_semaphore buffer_device_address buffer_device_address_capture_replay \
+                 buffer_device_address_multi_device vulkan_memory_model \
+                 vulkan_memory_model_device_scope \
+                 vulkan_memory_model_availability_visibility_chains shader_output_viewport_index \
+                 shader_output_layer subgroup_broadcast_dynamic_id",
             )
         }
     }
@@ -3721,51 +3829,79 @@ pub struct PhysicalDeviceVulkan12Properties {
     pub framebuffer_integer_color_sample_counts: SampleCountFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkan12Properties:
-    s_type p_next driver_id driver_name driver_info conformance_version
-    denorm_behavior_independence rounding_mode_independence
-    shader_signed_zero_inf_nan_preserve_float16
-    shader_signed_zero_inf_nan_preserve_float32
-    shader_signed_zero_inf_nan_preserve_float64 shader_denorm_preserve_float16
-    shader_denorm_preserve_float32 shader_denorm_preserve_float64
-    shader_denorm_flush_to_zero_float16 shader_denorm_flush_to_zero_float32
-    shader_denorm_flush_to_zero_float64 shader_rounding_mode_rte_float16
-    shader_rounding_mode_rte_float32 shader_rounding_mode_rte_float64
-    shader_rounding_mode_rtz_float16 shader_rounding_mode_rtz_float32
-    shader_rounding_mode_rtz_float64 max_update_after_bind_descriptors_in_all_pools
-    shader_uniform_buffer_array_non_uniform_indexing_native
-    shader_sampled_image_array_non_uniform_indexing_native
-    shader_storage_buffer_array_non_uniform_indexing_native
-    shader_storage_image_array_non_uniform_indexing_native
-    shader_input_attachment_array_non_uniform_indexing_native
-    robust_buffer_access_update_after_bind quad_divergent_implicit_lod
-    max_per_stage_descriptor_update_after_bind_samplers
-    max_per_stage_descriptor_update_after_bind_uniform_buffers
-    max_per_stage_descriptor_update_after_bind_storage_buffers
-    max_per_stage_descriptor_update_after_bind_sampled_images
-    max_per_stage_descriptor_update_after_bind_storage_images
-    max_per_stage_descriptor_update_after_bind_input_attachments
-    max_per_stage_update_after_bind_resources
-    max_descriptor_set_update_after_bind_samplers
-    max_descriptor_set_update_after_bind_uniform_buffers
-    max_descriptor_set_update_after_bind_uniform_buffers_dynamic
-    max_descriptor_set_update_after_bind_storage_buffers
-    max_descriptor_set_update_after_bind_storage_buffers_dynamic
-    max_descriptor_set_update_after_bind_sampled_images
-    max_descriptor_set_update_after_bind_storage_images
-    max_descriptor_set_update_after_bind_input_attachments
-    supported_depth_resolve_modes supported_stencil_resolve_modes
-    independent_resolve_none independent_resolve
-    filter_minmax_single_component_formats filter_minmax_image_component_mapping
-    max_timeline_semaphore_value_difference framebuffer_integer_color_sample_counts
-}
+impl Copy for PhysicalDeviceVulkan12Properties {}
 unsafe impl Send for PhysicalDeviceVulkan12Properties {}
 unsafe impl Sync for PhysicalDeviceVulkan12Properties {}
-unsafe impl Tagged for PhysicalDeviceVulkan12Properties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkan12Properties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan12Properties {}
+
+impl Clone for PhysicalDeviceVulkan12Properties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkan12Properties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceVulkan12Properties s_type:s p_next:p driver_id driver_name \
+                 driver_info conformance_version denorm_behavior_independence \
+                 rounding_mode_independence shader_signed_zero_inf_nan_preserve_float16:u \
+                 shader_signed_zero_inf_nan_preserve_float32:u \
+                 shader_signed_zero_inf_nan_preserve_float64:u shader_denorm_preserve_float16:u \
+                 shader_denorm_preserve_float32:u shader_denorm_preserve_float64:u \
+                 shader_denorm_flush_to_zero_float16:u shader_denorm_flush_to_zero_float32:u \
+                 shader_denorm_flush_to_zero_float64:u shader_rounding_mode_rte_float16:u \
+                 shader_rounding_mode_rte_float32:u shader_rounding_mode_rte_float64:u \
+                 shader_rounding_mode_rtz_float16:u shader_rounding_mode_rtz_float32:u \
+                 shader_rounding_mode_rtz_float64:u \
+                 max_update_after_bind_descriptors_in_all_pools:u \
+                 shader_uniform_buffer_array_non_uniform_indexing_native:u \
+                 shader_sampled_image_array_non_uniform_indexing_native:u \
+                 shader_storage_buffer_array_non_uniform_indexing_native:u \
+                 shader_storage_image_array_non_uniform_indexing_native:u \
+                 shader_input_attachment_array_non_uniform_indexing_native:u \
+                 robust_buffer_access_update_after_bind:u quad_divergent_implicit_lod:u \
+                 max_per_stage_descriptor_update_after_bind_samplers:u \
+                 max_per_stage_descriptor_update_after_bind_uniform_buffers:u \
+                 max_per_stage_descriptor_update_after_bind_storage_buffers:u \
+                 max_per_stage_descriptor_update_after_bind_sampled_images:u \
+                 max_per_stage_descriptor_update_after_bind_storage_images:u \
+                 max_per_stage_descriptor_update_after_bind_input_attachments:u \
+                 max_per_stage_update_after_bind_resources:u \
+                 max_descriptor_set_update_after_bind_samplers:u \
+                 max_descriptor_set_update_after_bind_uniform_buffers:u \
+                 max_descriptor_set_update_after_bind_uniform_buffers_dynamic:u \
+                 max_descriptor_set_update_after_bind_storage_buffers:u \
+                 max_descriptor_set_update_after_bind_storage_buffers_dynamic:u \
+                 max_descriptor_set_update_after_bind_sampled_images:u \
+                 max_descriptor_set_update_after_bind_storage_images:u \
+                 max_descriptor_set_update_after_bind_input_attachments:u \
+                 supported_depth_resolve_modes supported_stencil_resolve_modes \
+                 independent_resolve_none:u independent_resolve:u \
+                 filter_minmax_single_component_formats:u filter_minmax_image_component_mapping:u \
+                 max_timeline_semaphore_value_difference:l \
+                 framebuffer_integer_color_sample_counts",
+                &[
+                    &self.driver_id,
+                    &self.driver_name,
+                    &self.driver_info,
+                    &self.conformance_version,
+                    &self.denorm_behavior_independence,
+                    &self.rounding_mode_independence,
+                    &self.supported_depth_resolve_modes,
+                    &self.supported_stencil_resolve_modes,
+                    &self.framebuffer_integer_color_sample_counts,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkan12Properties {
     #[inline]
@@ -3777,7 +3913,7 @@ impl Default for PhysicalDeviceVulkan12Properties {
 impl PhysicalDeviceVulkan12Properties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkan12PropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkan12PropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3785,367 +3921,6 @@ impl PhysicalDeviceVulkan12Properties {
 /// Builds a [`PhysicalDeviceVulkan12Properties`], and dereferences to it.
 pub type PhysicalDeviceVulkan12PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVulkan12Properties>;
-
-impl<'a> PhysicalDeviceVulkan12PropertiesBuilder<'a> {
-    #[inline]
-    pub fn driver_id(mut self, value: DriverId) -> Self {
-        self.inner.driver_id = value;
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn driver_name(mut self, value: &CStr) -> Self {
-        self.inner.driver_name =
-            setters::text(value, "PhysicalDeviceVulkan12Properties::driver_name");
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn driver_info(mut self, value: &CStr) -> Self {
-        self.inner.driver_info =
-            setters::text(value, "PhysicalDeviceVulkan12Properties::driver_info");
-        self
-    }
-
-    #[inline]
-    pub fn conformance_version(
-        mut self,
-        value: impl StructOrBuilder<'a, ConformanceVersion>,
-    ) -> Self {
-        self.inner.conformance_version = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn denorm_behavior_independence(mut self, value: ShaderFloatControlsIndependence) -> Self {
-        self.inner.denorm_behavior_independence = value;
-        self
-    }
-
-    #[inline]
-    pub fn rounding_mode_independence(mut self, value: ShaderFloatControlsIndependence) -> Self {
-        self.inner.rounding_mode_independence = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_signed_zero_inf_nan_preserve_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_signed_zero_inf_nan_preserve_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_signed_zero_inf_nan_preserve_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_signed_zero_inf_nan_preserve_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_signed_zero_inf_nan_preserve_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_signed_zero_inf_nan_preserve_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_preserve_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_preserve_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_preserve_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_preserve_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_preserve_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_preserve_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_flush_to_zero_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_flush_to_zero_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_flush_to_zero_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_flush_to_zero_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_denorm_flush_to_zero_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_denorm_flush_to_zero_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rte_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rte_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rte_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rte_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rte_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rte_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rtz_float16(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rtz_float16 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rtz_float32(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rtz_float32 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_rounding_mode_rtz_float64(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_rounding_mode_rtz_float64 = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_update_after_bind_descriptors_in_all_pools(mut self, value: u32) -> Self {
-        self.inner.max_update_after_bind_descriptors_in_all_pools = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_uniform_buffer_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_uniform_buffer_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_sampled_image_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_sampled_image_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_storage_buffer_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_storage_buffer_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_storage_image_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_storage_image_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_input_attachment_array_non_uniform_indexing_native(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_input_attachment_array_non_uniform_indexing_native = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn robust_buffer_access_update_after_bind(mut self, value: impl IntoBool32) -> Self {
-        self.inner.robust_buffer_access_update_after_bind = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn quad_divergent_implicit_lod(mut self, value: impl IntoBool32) -> Self {
-        self.inner.quad_divergent_implicit_lod = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_samplers(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_samplers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_uniform_buffers(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_uniform_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_storage_buffers(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_storage_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_sampled_images(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_sampled_images = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_storage_images(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_storage_images = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_input_attachments(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_input_attachments = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_update_after_bind_resources(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_update_after_bind_resources = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_samplers(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_samplers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_uniform_buffers(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_uniform_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_uniform_buffers_dynamic(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_uniform_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_storage_buffers(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_storage_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_storage_buffers_dynamic(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_storage_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_sampled_images(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_sampled_images = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_storage_images(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_storage_images = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_input_attachments(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_input_attachments = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_depth_resolve_modes(mut self, value: ResolveModeFlags) -> Self {
-        self.inner.supported_depth_resolve_modes = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_stencil_resolve_modes(mut self, value: ResolveModeFlags) -> Self {
-        self.inner.supported_stencil_resolve_modes = value;
-        self
-    }
-
-    #[inline]
-    pub fn independent_resolve_none(mut self, value: impl IntoBool32) -> Self {
-        self.inner.independent_resolve_none = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn independent_resolve(mut self, value: impl IntoBool32) -> Self {
-        self.inner.independent_resolve = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn filter_minmax_single_component_formats(mut self, value: impl IntoBool32) -> Self {
-        self.inner.filter_minmax_single_component_formats = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn filter_minmax_image_component_mapping(mut self, value: impl IntoBool32) -> Self {
-        self.inner.filter_minmax_image_component_mapping = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_timeline_semaphore_value_difference(mut self, value: u64) -> Self {
-        self.inner.max_timeline_semaphore_value_difference = value;
-        self
-    }
-
-    #[inline]
-    pub fn framebuffer_integer_color_sample_counts(mut self, value: SampleCountFlags) -> Self {
-        self.inner.framebuffer_integer_color_sample_counts = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceVulkanMemoryModelFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVulkanMemoryModelFeatures.html),
 /// from `VK_VERSION_1_2`.
@@ -4161,19 +3936,34 @@ pub struct PhysicalDeviceVulkanMemoryModelFeatures {
     pub vulkan_memory_model_availability_visibility_chains: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkanMemoryModelFeatures:
-    s_type p_next vulkan_memory_model vulkan_memory_model_device_scope
-    vulkan_memory_model_availability_visibility_chains
-}
+impl Copy for PhysicalDeviceVulkanMemoryModelFeatures {}
 unsafe impl Send for PhysicalDeviceVulkanMemoryModelFeatures {}
 unsafe impl Sync for PhysicalDeviceVulkanMemoryModelFeatures {}
-unsafe impl Tagged for PhysicalDeviceVulkanMemoryModelFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VULKAN_MEMORY_MODEL_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkanMemoryModelFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkanMemoryModelFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkanMemoryModelFeatures {}
+
+impl Clone for PhysicalDeviceVulkanMemoryModelFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkanMemoryModelFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVulkanMemoryModelFeatures s_type:s p_next:p vulkan_memory_model:u \
+                 vulkan_memory_model_device_scope:u \
+                 vulkan_memory_model_availability_visibility_chains:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkanMemoryModelFeatures {
     #[inline]
@@ -4188,17 +3978,21 @@ impl Default for PhysicalDeviceVulkanMemoryModelFeatures {
 impl PhysicalDeviceVulkanMemoryModelFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkanMemoryModelFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkanMemoryModelFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "vulkan_memory_model vulkan_memory_model_device_scope \
-            vulkan_memory_model_availability_visibility_chains";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, vulkan_memory_model), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "vulkan_memory_model vulkan_memory_model_device_scope \
+                 vulkan_memory_model_availability_visibility_chains",
+            )
         }
     }
 }
@@ -4246,16 +4040,32 @@ pub struct RenderPassAttachmentBeginInfo {
     pub p_attachments: *const ImageView,
 }
 
-struct_traits! {
-    RenderPassAttachmentBeginInfo:
-    s_type p_next attachment_count p_attachments
-}
+impl Copy for RenderPassAttachmentBeginInfo {}
 unsafe impl Send for RenderPassAttachmentBeginInfo {}
 unsafe impl Sync for RenderPassAttachmentBeginInfo {}
-unsafe impl Tagged for RenderPassAttachmentBeginInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_ATTACHMENT_BEGIN_INFO;
-}
+unsafe impl Tagged for RenderPassAttachmentBeginInfo {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassAttachmentBeginInfo {}
+
+impl Clone for RenderPassAttachmentBeginInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassAttachmentBeginInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassAttachmentBeginInfo s_type:s p_next:p attachment_count:u \
+                 p_attachments:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassAttachmentBeginInfo {
     #[inline]
@@ -4267,7 +4077,7 @@ impl Default for RenderPassAttachmentBeginInfo {
 impl RenderPassAttachmentBeginInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassAttachmentBeginInfoBuilder<'a> {
+    pub fn builder() -> RenderPassAttachmentBeginInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4311,17 +4121,34 @@ pub struct RenderPassCreateInfo2 {
     pub p_correlated_view_masks: *const u32,
 }
 
-struct_traits! {
-    RenderPassCreateInfo2:
-    s_type p_next flags attachment_count p_attachments subpass_count p_subpasses
-    dependency_count p_dependencies correlated_view_mask_count
-    p_correlated_view_masks
-}
+impl Copy for RenderPassCreateInfo2 {}
 unsafe impl Send for RenderPassCreateInfo2 {}
 unsafe impl Sync for RenderPassCreateInfo2 {}
 unsafe impl Tagged for RenderPassCreateInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_CREATE_INFO_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for RenderPassCreateInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassCreateInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderPassCreateInfo2 s_type:s p_next:p flags attachment_count:u \
+                 p_attachments:p subpass_count:u p_subpasses:p dependency_count:u \
+                 p_dependencies:p correlated_view_mask_count:u p_correlated_view_masks:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for RenderPassCreateInfo2 {
@@ -4334,7 +4161,7 @@ impl Default for RenderPassCreateInfo2 {
 impl RenderPassCreateInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassCreateInfo2Builder<'a> {
+    pub fn builder() -> RenderPassCreateInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -4404,13 +4231,32 @@ pub struct SamplerReductionModeCreateInfo {
     pub reduction_mode: SamplerReductionMode,
 }
 
-struct_traits! { SamplerReductionModeCreateInfo: s_type p_next reduction_mode }
+impl Copy for SamplerReductionModeCreateInfo {}
 unsafe impl Send for SamplerReductionModeCreateInfo {}
 unsafe impl Sync for SamplerReductionModeCreateInfo {}
-unsafe impl Tagged for SamplerReductionModeCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SAMPLER_REDUCTION_MODE_CREATE_INFO;
-}
+unsafe impl Tagged for SamplerReductionModeCreateInfo {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerReductionModeCreateInfo {}
+
+impl Clone for SamplerReductionModeCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerReductionModeCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerReductionModeCreateInfo s_type:s p_next:p reduction_mode",
+                &[&self.reduction_mode],
+            )
+        }
+    }
+}
 
 impl Default for SamplerReductionModeCreateInfo {
     #[inline]
@@ -4422,7 +4268,7 @@ impl Default for SamplerReductionModeCreateInfo {
 impl SamplerReductionModeCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerReductionModeCreateInfoBuilder<'a> {
+    pub fn builder() -> SamplerReductionModeCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4449,11 +4295,30 @@ pub struct SemaphoreSignalInfo {
     pub value: u64,
 }
 
-struct_traits! { SemaphoreSignalInfo: s_type p_next semaphore value }
+impl Copy for SemaphoreSignalInfo {}
 unsafe impl Send for SemaphoreSignalInfo {}
 unsafe impl Sync for SemaphoreSignalInfo {}
-unsafe impl Tagged for SemaphoreSignalInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SEMAPHORE_SIGNAL_INFO;
+unsafe impl Tagged for SemaphoreSignalInfo {}
+
+impl Clone for SemaphoreSignalInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SemaphoreSignalInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SemaphoreSignalInfo s_type:s p_next:p semaphore value:l",
+                &[&self.semaphore],
+            )
+        }
+    }
 }
 
 impl Default for SemaphoreSignalInfo {
@@ -4466,7 +4331,7 @@ impl Default for SemaphoreSignalInfo {
 impl SemaphoreSignalInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SemaphoreSignalInfoBuilder<'a> {
+    pub fn builder() -> SemaphoreSignalInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4501,14 +4366,33 @@ pub struct SemaphoreTypeCreateInfo {
     pub initial_value: u64,
 }
 
-struct_traits! { SemaphoreTypeCreateInfo: s_type p_next semaphore_type initial_value }
+impl Copy for SemaphoreTypeCreateInfo {}
 unsafe impl Send for SemaphoreTypeCreateInfo {}
 unsafe impl Sync for SemaphoreTypeCreateInfo {}
-unsafe impl Tagged for SemaphoreTypeCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SEMAPHORE_TYPE_CREATE_INFO;
-}
+unsafe impl Tagged for SemaphoreTypeCreateInfo {}
 unsafe impl ExtendsPhysicalDeviceExternalSemaphoreInfo for SemaphoreTypeCreateInfo {}
 unsafe impl ExtendsSemaphoreCreateInfo for SemaphoreTypeCreateInfo {}
+
+impl Clone for SemaphoreTypeCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SemaphoreTypeCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SemaphoreTypeCreateInfo s_type:s p_next:p semaphore_type initial_value:l",
+                &[&self.semaphore_type],
+            )
+        }
+    }
+}
 
 impl Default for SemaphoreTypeCreateInfo {
     #[inline]
@@ -4520,7 +4404,7 @@ impl Default for SemaphoreTypeCreateInfo {
 impl SemaphoreTypeCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SemaphoreTypeCreateInfoBuilder<'a> {
+    pub fn builder() -> SemaphoreTypeCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4555,14 +4439,31 @@ pub struct SemaphoreWaitInfo {
     pub p_values: *const u64,
 }
 
-struct_traits! {
-    SemaphoreWaitInfo:
-    s_type p_next flags semaphore_count p_semaphores p_values
-}
+impl Copy for SemaphoreWaitInfo {}
 unsafe impl Send for SemaphoreWaitInfo {}
 unsafe impl Sync for SemaphoreWaitInfo {}
-unsafe impl Tagged for SemaphoreWaitInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SEMAPHORE_WAIT_INFO;
+unsafe impl Tagged for SemaphoreWaitInfo {}
+
+impl Clone for SemaphoreWaitInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SemaphoreWaitInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SemaphoreWaitInfo s_type:s p_next:p flags semaphore_count:u p_semaphores:p \
+                 p_values:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for SemaphoreWaitInfo {
@@ -4575,7 +4476,7 @@ impl Default for SemaphoreWaitInfo {
 impl SemaphoreWaitInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SemaphoreWaitInfoBuilder<'a> {
+    pub fn builder() -> SemaphoreWaitInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4644,11 +4545,25 @@ pub struct SubpassBeginInfo {
     pub contents: SubpassContents,
 }
 
-struct_traits! { SubpassBeginInfo: s_type p_next contents }
+impl Copy for SubpassBeginInfo {}
 unsafe impl Send for SubpassBeginInfo {}
 unsafe impl Sync for SubpassBeginInfo {}
-unsafe impl Tagged for SubpassBeginInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBPASS_BEGIN_INFO;
+unsafe impl Tagged for SubpassBeginInfo {}
+
+impl Clone for SubpassBeginInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassBeginInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "SubpassBeginInfo s_type:s p_next:p contents", &[&self.contents])
+        }
+    }
 }
 
 impl Default for SubpassBeginInfo {
@@ -4661,7 +4576,7 @@ impl Default for SubpassBeginInfo {
 impl SubpassBeginInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassBeginInfoBuilder<'a> {
+    pub fn builder() -> SubpassBeginInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4699,16 +4614,39 @@ pub struct SubpassDependency2 {
     pub view_offset: i32,
 }
 
-struct_traits! {
-    SubpassDependency2:
-    s_type p_next src_subpass dst_subpass src_stage_mask dst_stage_mask
-    src_access_mask dst_access_mask dependency_flags view_offset
-}
+impl Copy for SubpassDependency2 {}
 unsafe impl Send for SubpassDependency2 {}
 unsafe impl Sync for SubpassDependency2 {}
 unsafe impl Tagged for SubpassDependency2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBPASS_DEPENDENCY_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SubpassDependency2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassDependency2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubpassDependency2 s_type:s p_next:p src_subpass:u dst_subpass:u src_stage_mask \
+                 dst_stage_mask src_access_mask dst_access_mask dependency_flags view_offset:i",
+                &[
+                    &self.src_stage_mask,
+                    &self.dst_stage_mask,
+                    &self.src_access_mask,
+                    &self.dst_access_mask,
+                    &self.dependency_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for SubpassDependency2 {
@@ -4721,7 +4659,7 @@ impl Default for SubpassDependency2 {
 impl SubpassDependency2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassDependency2Builder<'a> {
+    pub fn builder() -> SubpassDependency2Builder<'static> {
         Default::default()
     }
 }
@@ -4817,18 +4755,35 @@ pub struct SubpassDescription2 {
     pub p_preserve_attachments: *const u32,
 }
 
-struct_traits! {
-    SubpassDescription2:
-    s_type p_next flags pipeline_bind_point view_mask input_attachment_count
-    p_input_attachments color_attachment_count p_color_attachments
-    p_resolve_attachments p_depth_stencil_attachment preserve_attachment_count
-    p_preserve_attachments
-}
+impl Copy for SubpassDescription2 {}
 unsafe impl Send for SubpassDescription2 {}
 unsafe impl Sync for SubpassDescription2 {}
 unsafe impl Tagged for SubpassDescription2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBPASS_DESCRIPTION_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SubpassDescription2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassDescription2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubpassDescription2 s_type:s p_next:p flags pipeline_bind_point view_mask:u \
+                 input_attachment_count:u p_input_attachments:p color_attachment_count:u \
+                 p_color_attachments:p p_resolve_attachments:p p_depth_stencil_attachment:p \
+                 preserve_attachment_count:u p_preserve_attachments:p",
+                &[&self.flags, &self.pipeline_bind_point],
+            )
+        }
+    }
 }
 
 impl Default for SubpassDescription2 {
@@ -4841,7 +4796,7 @@ impl Default for SubpassDescription2 {
 impl SubpassDescription2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassDescription2Builder<'a> {
+    pub fn builder() -> SubpassDescription2Builder<'static> {
         Default::default()
     }
 }
@@ -4964,17 +4919,33 @@ pub struct SubpassDescriptionDepthStencilResolve {
     pub p_depth_stencil_resolve_attachment: *const AttachmentReference2,
 }
 
-struct_traits! {
-    SubpassDescriptionDepthStencilResolve:
-    s_type p_next depth_resolve_mode stencil_resolve_mode
-    p_depth_stencil_resolve_attachment
-}
+impl Copy for SubpassDescriptionDepthStencilResolve {}
 unsafe impl Send for SubpassDescriptionDepthStencilResolve {}
 unsafe impl Sync for SubpassDescriptionDepthStencilResolve {}
-unsafe impl Tagged for SubpassDescriptionDepthStencilResolve {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBPASS_DESCRIPTION_DEPTH_STENCIL_RESOLVE;
-}
+unsafe impl Tagged for SubpassDescriptionDepthStencilResolve {}
 unsafe impl ExtendsSubpassDescription2 for SubpassDescriptionDepthStencilResolve {}
+
+impl Clone for SubpassDescriptionDepthStencilResolve {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassDescriptionDepthStencilResolve {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubpassDescriptionDepthStencilResolve s_type:s p_next:p depth_resolve_mode \
+                 stencil_resolve_mode p_depth_stencil_resolve_attachment:p",
+                &[&self.depth_resolve_mode, &self.stencil_resolve_mode],
+            )
+        }
+    }
+}
 
 impl Default for SubpassDescriptionDepthStencilResolve {
     #[inline]
@@ -4989,7 +4960,7 @@ impl Default for SubpassDescriptionDepthStencilResolve {
 impl SubpassDescriptionDepthStencilResolve {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassDescriptionDepthStencilResolveBuilder<'a> {
+    pub fn builder() -> SubpassDescriptionDepthStencilResolveBuilder<'static> {
         Default::default()
     }
 }
@@ -5032,12 +5003,25 @@ pub struct SubpassEndInfo {
     pub p_next: *const c_void,
 }
 
-struct_traits! { SubpassEndInfo: s_type p_next }
+impl Copy for SubpassEndInfo {}
 unsafe impl Send for SubpassEndInfo {}
 unsafe impl Sync for SubpassEndInfo {}
 unsafe impl Tagged for SubpassEndInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBPASS_END_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SubpassEndInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassEndInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "SubpassEndInfo s_type:s p_next:p") }
+    }
 }
 
 impl Default for SubpassEndInfo {
@@ -5050,7 +5034,7 @@ impl Default for SubpassEndInfo {
 impl SubpassEndInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassEndInfoBuilder<'a> {
+    pub fn builder() -> SubpassEndInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -5083,18 +5067,34 @@ pub struct TimelineSemaphoreSubmitInfo {
     pub p_signal_semaphore_values: *const u64,
 }
 
-struct_traits! {
-    TimelineSemaphoreSubmitInfo:
-    s_type p_next wait_semaphore_value_count p_wait_semaphore_values
-    signal_semaphore_value_count p_signal_semaphore_values
-}
+impl Copy for TimelineSemaphoreSubmitInfo {}
 unsafe impl Send for TimelineSemaphoreSubmitInfo {}
 unsafe impl Sync for TimelineSemaphoreSubmitInfo {}
-unsafe impl Tagged for TimelineSemaphoreSubmitInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::TIMELINE_SEMAPHORE_SUBMIT_INFO;
-}
+unsafe impl Tagged for TimelineSemaphoreSubmitInfo {}
 unsafe impl ExtendsBindSparseInfo for TimelineSemaphoreSubmitInfo {}
 unsafe impl ExtendsSubmitInfo for TimelineSemaphoreSubmitInfo {}
+
+impl Clone for TimelineSemaphoreSubmitInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TimelineSemaphoreSubmitInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "TimelineSemaphoreSubmitInfo s_type:s p_next:p wait_semaphore_value_count:u \
+                 p_wait_semaphore_values:p signal_semaphore_value_count:u \
+                 p_signal_semaphore_values:p",
+            )
+        }
+    }
+}
 
 impl Default for TimelineSemaphoreSubmitInfo {
     #[inline]
@@ -5106,7 +5106,7 @@ impl Default for TimelineSemaphoreSubmitInfo {
 impl TimelineSemaphoreSubmitInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TimelineSemaphoreSubmitInfoBuilder<'a> {
+    pub fn builder() -> TimelineSemaphoreSubmitInfoBuilder<'static> {
         Default::default()
     }
 }

@@ -18,16 +18,39 @@ pub struct BlitImageInfo2 {
     pub filter: Filter,
 }
 
-struct_traits! {
-    BlitImageInfo2:
-    s_type p_next src_image src_image_layout dst_image dst_image_layout region_count
-    p_regions filter
-}
+impl Copy for BlitImageInfo2 {}
 unsafe impl Send for BlitImageInfo2 {}
 unsafe impl Sync for BlitImageInfo2 {}
 unsafe impl Tagged for BlitImageInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::BLIT_IMAGE_INFO_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BlitImageInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BlitImageInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BlitImageInfo2 s_type:s p_next:p src_image src_image_layout dst_image \
+                 dst_image_layout region_count:u p_regions:p filter",
+                &[
+                    &self.src_image,
+                    &self.src_image_layout,
+                    &self.dst_image,
+                    &self.dst_image_layout,
+                    &self.filter,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for BlitImageInfo2 {
@@ -40,7 +63,7 @@ impl Default for BlitImageInfo2 {
 impl BlitImageInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BlitImageInfo2Builder<'a> {
+    pub fn builder() -> BlitImageInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -116,11 +139,29 @@ pub struct BufferCopy2 {
     pub size: DeviceSize,
 }
 
-struct_traits! { BufferCopy2: s_type p_next src_offset dst_offset size }
+impl Copy for BufferCopy2 {}
 unsafe impl Send for BufferCopy2 {}
 unsafe impl Sync for BufferCopy2 {}
-unsafe impl Tagged for BufferCopy2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_COPY_2;
+unsafe impl Tagged for BufferCopy2 {}
+
+impl Clone for BufferCopy2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCopy2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BufferCopy2 s_type:s p_next:p src_offset:l dst_offset:l size:l",
+            )
+        }
+    }
 }
 
 impl Default for BufferCopy2 {
@@ -133,7 +174,7 @@ impl Default for BufferCopy2 {
 impl BufferCopy2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCopy2Builder<'a> {
+    pub fn builder() -> BufferCopy2Builder<'static> {
         Default::default()
     }
 }
@@ -185,16 +226,33 @@ pub struct BufferImageCopy2 {
     pub image_extent: Extent3D,
 }
 
-struct_traits! {
-    BufferImageCopy2:
-    s_type p_next buffer_offset buffer_row_length buffer_image_height
-    image_subresource image_offset image_extent
-}
+impl Copy for BufferImageCopy2 {}
 unsafe impl Send for BufferImageCopy2 {}
 unsafe impl Sync for BufferImageCopy2 {}
 unsafe impl Tagged for BufferImageCopy2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_IMAGE_COPY_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BufferImageCopy2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferImageCopy2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferImageCopy2 s_type:s p_next:p buffer_offset:l buffer_row_length:u \
+                 buffer_image_height:u image_subresource image_offset image_extent",
+                &[&self.image_subresource, &self.image_offset, &self.image_extent],
+            )
+        }
+    }
 }
 
 impl Default for BufferImageCopy2 {
@@ -207,7 +265,7 @@ impl Default for BufferImageCopy2 {
 impl BufferImageCopy2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferImageCopy2Builder<'a> {
+    pub fn builder() -> BufferImageCopy2Builder<'static> {
         Default::default()
     }
 }
@@ -290,16 +348,40 @@ pub struct BufferMemoryBarrier2 {
     pub size: DeviceSize,
 }
 
-struct_traits! {
-    BufferMemoryBarrier2:
-    s_type p_next src_stage_mask src_access_mask dst_stage_mask dst_access_mask
-    src_queue_family_index dst_queue_family_index buffer offset size
-}
+impl Copy for BufferMemoryBarrier2 {}
 unsafe impl Send for BufferMemoryBarrier2 {}
 unsafe impl Sync for BufferMemoryBarrier2 {}
 unsafe impl Tagged for BufferMemoryBarrier2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_MEMORY_BARRIER_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BufferMemoryBarrier2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferMemoryBarrier2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferMemoryBarrier2 s_type:s p_next:p src_stage_mask src_access_mask \
+                 dst_stage_mask dst_access_mask src_queue_family_index:u dst_queue_family_index:u \
+                 buffer offset:l size:l",
+                &[
+                    &self.src_stage_mask,
+                    &self.src_access_mask,
+                    &self.dst_stage_mask,
+                    &self.dst_access_mask,
+                    &self.buffer,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for BufferMemoryBarrier2 {
@@ -312,7 +394,7 @@ impl Default for BufferMemoryBarrier2 {
 impl BufferMemoryBarrier2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferMemoryBarrier2Builder<'a> {
+    pub fn builder() -> BufferMemoryBarrier2Builder<'static> {
         Default::default()
     }
 }
@@ -404,17 +486,39 @@ pub struct CommandBufferInheritanceRenderingInfo {
     pub rasterization_samples: SampleCountFlagBits,
 }
 
-struct_traits! {
-    CommandBufferInheritanceRenderingInfo:
-    s_type p_next flags view_mask color_attachment_count p_color_attachment_formats
-    depth_attachment_format stencil_attachment_format rasterization_samples
-}
+impl Copy for CommandBufferInheritanceRenderingInfo {}
 unsafe impl Send for CommandBufferInheritanceRenderingInfo {}
 unsafe impl Sync for CommandBufferInheritanceRenderingInfo {}
-unsafe impl Tagged for CommandBufferInheritanceRenderingInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMMAND_BUFFER_INHERITANCE_RENDERING_INFO;
-}
+unsafe impl Tagged for CommandBufferInheritanceRenderingInfo {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for CommandBufferInheritanceRenderingInfo {}
+
+impl Clone for CommandBufferInheritanceRenderingInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferInheritanceRenderingInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CommandBufferInheritanceRenderingInfo s_type:s p_next:p flags view_mask:u \
+                 color_attachment_count:u p_color_attachment_formats:p depth_attachment_format \
+                 stencil_attachment_format rasterization_samples",
+                &[
+                    &self.flags,
+                    &self.depth_attachment_format,
+                    &self.stencil_attachment_format,
+                    &self.rasterization_samples,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for CommandBufferInheritanceRenderingInfo {
     #[inline]
@@ -429,7 +533,7 @@ impl Default for CommandBufferInheritanceRenderingInfo {
 impl CommandBufferInheritanceRenderingInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferInheritanceRenderingInfoBuilder<'a> {
+    pub fn builder() -> CommandBufferInheritanceRenderingInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -491,12 +595,32 @@ pub struct CommandBufferSubmitInfo {
     pub device_mask: u32,
 }
 
-struct_traits! { CommandBufferSubmitInfo: s_type p_next command_buffer device_mask }
+impl Copy for CommandBufferSubmitInfo {}
 unsafe impl Send for CommandBufferSubmitInfo {}
 unsafe impl Sync for CommandBufferSubmitInfo {}
 unsafe impl Tagged for CommandBufferSubmitInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMMAND_BUFFER_SUBMIT_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for CommandBufferSubmitInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferSubmitInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CommandBufferSubmitInfo s_type:s p_next:p command_buffer device_mask:u",
+                &[&self.command_buffer],
+            )
+        }
+    }
 }
 
 impl Default for CommandBufferSubmitInfo {
@@ -509,7 +633,7 @@ impl Default for CommandBufferSubmitInfo {
 impl CommandBufferSubmitInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferSubmitInfoBuilder<'a> {
+    pub fn builder() -> CommandBufferSubmitInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -557,14 +681,31 @@ pub struct CopyBufferInfo2 {
     pub p_regions: *const BufferCopy2,
 }
 
-struct_traits! {
-    CopyBufferInfo2:
-    s_type p_next src_buffer dst_buffer region_count p_regions
-}
+impl Copy for CopyBufferInfo2 {}
 unsafe impl Send for CopyBufferInfo2 {}
 unsafe impl Sync for CopyBufferInfo2 {}
-unsafe impl Tagged for CopyBufferInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_BUFFER_INFO_2;
+unsafe impl Tagged for CopyBufferInfo2 {}
+
+impl Clone for CopyBufferInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyBufferInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyBufferInfo2 s_type:s p_next:p src_buffer dst_buffer region_count:u \
+                 p_regions:p",
+                &[&self.src_buffer, &self.dst_buffer],
+            )
+        }
+    }
 }
 
 impl Default for CopyBufferInfo2 {
@@ -577,7 +718,7 @@ impl Default for CopyBufferInfo2 {
 impl CopyBufferInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyBufferInfo2Builder<'a> {
+    pub fn builder() -> CopyBufferInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -624,14 +765,31 @@ pub struct CopyBufferToImageInfo2 {
     pub p_regions: *const BufferImageCopy2,
 }
 
-struct_traits! {
-    CopyBufferToImageInfo2:
-    s_type p_next src_buffer dst_image dst_image_layout region_count p_regions
-}
+impl Copy for CopyBufferToImageInfo2 {}
 unsafe impl Send for CopyBufferToImageInfo2 {}
 unsafe impl Sync for CopyBufferToImageInfo2 {}
-unsafe impl Tagged for CopyBufferToImageInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_BUFFER_TO_IMAGE_INFO_2;
+unsafe impl Tagged for CopyBufferToImageInfo2 {}
+
+impl Clone for CopyBufferToImageInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyBufferToImageInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyBufferToImageInfo2 s_type:s p_next:p src_buffer dst_image dst_image_layout \
+                 region_count:u p_regions:p",
+                &[&self.src_buffer, &self.dst_image, &self.dst_image_layout],
+            )
+        }
+    }
 }
 
 impl Default for CopyBufferToImageInfo2 {
@@ -644,7 +802,7 @@ impl Default for CopyBufferToImageInfo2 {
 impl CopyBufferToImageInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyBufferToImageInfo2Builder<'a> {
+    pub fn builder() -> CopyBufferToImageInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -695,15 +853,31 @@ pub struct CopyImageInfo2 {
     pub p_regions: *const ImageCopy2,
 }
 
-struct_traits! {
-    CopyImageInfo2:
-    s_type p_next src_image src_image_layout dst_image dst_image_layout region_count
-    p_regions
-}
+impl Copy for CopyImageInfo2 {}
 unsafe impl Send for CopyImageInfo2 {}
 unsafe impl Sync for CopyImageInfo2 {}
-unsafe impl Tagged for CopyImageInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_IMAGE_INFO_2;
+unsafe impl Tagged for CopyImageInfo2 {}
+
+impl Clone for CopyImageInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyImageInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyImageInfo2 s_type:s p_next:p src_image src_image_layout dst_image \
+                 dst_image_layout region_count:u p_regions:p",
+                &[&self.src_image, &self.src_image_layout, &self.dst_image, &self.dst_image_layout],
+            )
+        }
+    }
 }
 
 impl Default for CopyImageInfo2 {
@@ -716,7 +890,7 @@ impl Default for CopyImageInfo2 {
 impl CopyImageInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyImageInfo2Builder<'a> {
+    pub fn builder() -> CopyImageInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -775,14 +949,31 @@ pub struct CopyImageToBufferInfo2 {
     pub p_regions: *const BufferImageCopy2,
 }
 
-struct_traits! {
-    CopyImageToBufferInfo2:
-    s_type p_next src_image src_image_layout dst_buffer region_count p_regions
-}
+impl Copy for CopyImageToBufferInfo2 {}
 unsafe impl Send for CopyImageToBufferInfo2 {}
 unsafe impl Sync for CopyImageToBufferInfo2 {}
-unsafe impl Tagged for CopyImageToBufferInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_IMAGE_TO_BUFFER_INFO_2;
+unsafe impl Tagged for CopyImageToBufferInfo2 {}
+
+impl Clone for CopyImageToBufferInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyImageToBufferInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyImageToBufferInfo2 s_type:s p_next:p src_image src_image_layout dst_buffer \
+                 region_count:u p_regions:p",
+                &[&self.src_image, &self.src_image_layout, &self.dst_buffer],
+            )
+        }
+    }
 }
 
 impl Default for CopyImageToBufferInfo2 {
@@ -795,7 +986,7 @@ impl Default for CopyImageToBufferInfo2 {
 impl CopyImageToBufferInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyImageToBufferInfo2Builder<'a> {
+    pub fn builder() -> CopyImageToBufferInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -850,17 +1041,34 @@ pub struct DependencyInfo {
     pub p_image_memory_barriers: *const ImageMemoryBarrier2,
 }
 
-struct_traits! {
-    DependencyInfo:
-    s_type p_next dependency_flags memory_barrier_count p_memory_barriers
-    buffer_memory_barrier_count p_buffer_memory_barriers image_memory_barrier_count
-    p_image_memory_barriers
-}
+impl Copy for DependencyInfo {}
 unsafe impl Send for DependencyInfo {}
 unsafe impl Sync for DependencyInfo {}
 unsafe impl Tagged for DependencyInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEPENDENCY_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DependencyInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DependencyInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DependencyInfo s_type:s p_next:p dependency_flags memory_barrier_count:u \
+                 p_memory_barriers:p buffer_memory_barrier_count:u p_buffer_memory_barriers:p \
+                 image_memory_barrier_count:u p_image_memory_barriers:p",
+                &[&self.dependency_flags],
+            )
+        }
+    }
 }
 
 impl Default for DependencyInfo {
@@ -873,7 +1081,7 @@ impl Default for DependencyInfo {
 impl DependencyInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DependencyInfoBuilder<'a> {
+    pub fn builder() -> DependencyInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -938,17 +1146,32 @@ pub struct DescriptorPoolInlineUniformBlockCreateInfo {
     pub max_inline_uniform_block_bindings: u32,
 }
 
-struct_traits! {
-    DescriptorPoolInlineUniformBlockCreateInfo:
-    s_type p_next max_inline_uniform_block_bindings
-}
+impl Copy for DescriptorPoolInlineUniformBlockCreateInfo {}
 unsafe impl Send for DescriptorPoolInlineUniformBlockCreateInfo {}
 unsafe impl Sync for DescriptorPoolInlineUniformBlockCreateInfo {}
-unsafe impl Tagged for DescriptorPoolInlineUniformBlockCreateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DESCRIPTOR_POOL_INLINE_UNIFORM_BLOCK_CREATE_INFO;
-}
+unsafe impl Tagged for DescriptorPoolInlineUniformBlockCreateInfo {}
 unsafe impl ExtendsDescriptorPoolCreateInfo for DescriptorPoolInlineUniformBlockCreateInfo {}
+
+impl Clone for DescriptorPoolInlineUniformBlockCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorPoolInlineUniformBlockCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorPoolInlineUniformBlockCreateInfo s_type:s p_next:p \
+                 max_inline_uniform_block_bindings:u",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorPoolInlineUniformBlockCreateInfo {
     #[inline]
@@ -963,7 +1186,7 @@ impl Default for DescriptorPoolInlineUniformBlockCreateInfo {
 impl DescriptorPoolInlineUniformBlockCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorPoolInlineUniformBlockCreateInfoBuilder<'a> {
+    pub fn builder() -> DescriptorPoolInlineUniformBlockCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -990,11 +1213,29 @@ pub struct DeviceBufferMemoryRequirements {
     pub p_create_info: *const BufferCreateInfo,
 }
 
-struct_traits! { DeviceBufferMemoryRequirements: s_type p_next p_create_info }
+impl Copy for DeviceBufferMemoryRequirements {}
 unsafe impl Send for DeviceBufferMemoryRequirements {}
 unsafe impl Sync for DeviceBufferMemoryRequirements {}
-unsafe impl Tagged for DeviceBufferMemoryRequirements {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_BUFFER_MEMORY_REQUIREMENTS;
+unsafe impl Tagged for DeviceBufferMemoryRequirements {}
+
+impl Clone for DeviceBufferMemoryRequirements {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceBufferMemoryRequirements {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceBufferMemoryRequirements s_type:s p_next:p p_create_info:p",
+            )
+        }
+    }
 }
 
 impl Default for DeviceBufferMemoryRequirements {
@@ -1007,7 +1248,7 @@ impl Default for DeviceBufferMemoryRequirements {
 impl DeviceBufferMemoryRequirements {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceBufferMemoryRequirementsBuilder<'a> {
+    pub fn builder() -> DeviceBufferMemoryRequirementsBuilder<'static> {
         Default::default()
     }
 }
@@ -1034,14 +1275,30 @@ pub struct DeviceImageMemoryRequirements {
     pub plane_aspect: ImageAspectFlagBits,
 }
 
-struct_traits! {
-    DeviceImageMemoryRequirements:
-    s_type p_next p_create_info plane_aspect
-}
+impl Copy for DeviceImageMemoryRequirements {}
 unsafe impl Send for DeviceImageMemoryRequirements {}
 unsafe impl Sync for DeviceImageMemoryRequirements {}
-unsafe impl Tagged for DeviceImageMemoryRequirements {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_IMAGE_MEMORY_REQUIREMENTS;
+unsafe impl Tagged for DeviceImageMemoryRequirements {}
+
+impl Clone for DeviceImageMemoryRequirements {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceImageMemoryRequirements {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceImageMemoryRequirements s_type:s p_next:p p_create_info:p plane_aspect",
+                &[&self.plane_aspect],
+            )
+        }
+    }
 }
 
 impl Default for DeviceImageMemoryRequirements {
@@ -1054,7 +1311,7 @@ impl Default for DeviceImageMemoryRequirements {
 impl DeviceImageMemoryRequirements {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceImageMemoryRequirementsBuilder<'a> {
+    pub fn builder() -> DeviceImageMemoryRequirementsBuilder<'static> {
         Default::default()
     }
 }
@@ -1088,16 +1345,32 @@ pub struct DevicePrivateDataCreateInfo {
     pub private_data_slot_request_count: u32,
 }
 
-struct_traits! {
-    DevicePrivateDataCreateInfo:
-    s_type p_next private_data_slot_request_count
-}
+impl Copy for DevicePrivateDataCreateInfo {}
 unsafe impl Send for DevicePrivateDataCreateInfo {}
 unsafe impl Sync for DevicePrivateDataCreateInfo {}
-unsafe impl Tagged for DevicePrivateDataCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_PRIVATE_DATA_CREATE_INFO;
-}
+unsafe impl Tagged for DevicePrivateDataCreateInfo {}
 unsafe impl ExtendsDeviceCreateInfo for DevicePrivateDataCreateInfo {}
+
+impl Clone for DevicePrivateDataCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DevicePrivateDataCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DevicePrivateDataCreateInfo s_type:s p_next:p \
+                 private_data_slot_request_count:u",
+            )
+        }
+    }
+}
 
 impl Default for DevicePrivateDataCreateInfo {
     #[inline]
@@ -1109,7 +1382,7 @@ impl Default for DevicePrivateDataCreateInfo {
 impl DevicePrivateDataCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DevicePrivateDataCreateInfoBuilder<'a> {
+    pub fn builder() -> DevicePrivateDataCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1141,16 +1414,37 @@ pub struct FormatProperties3 {
     pub buffer_features: FormatFeatureFlags2,
 }
 
-struct_traits! {
-    FormatProperties3:
-    s_type p_next linear_tiling_features optimal_tiling_features buffer_features
-}
+impl Copy for FormatProperties3 {}
 unsafe impl Send for FormatProperties3 {}
 unsafe impl Sync for FormatProperties3 {}
-unsafe impl Tagged for FormatProperties3 {
-    const STRUCTURE_TYPE: StructureType = StructureType::FORMAT_PROPERTIES_3;
-}
+unsafe impl Tagged for FormatProperties3 {}
 unsafe impl ExtendsFormatProperties2 for FormatProperties3 {}
+
+impl Clone for FormatProperties3 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FormatProperties3 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FormatProperties3 s_type:s p_next:p linear_tiling_features \
+                 optimal_tiling_features buffer_features",
+                &[
+                    &self.linear_tiling_features,
+                    &self.optimal_tiling_features,
+                    &self.buffer_features,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for FormatProperties3 {
     #[inline]
@@ -1162,33 +1456,13 @@ impl Default for FormatProperties3 {
 impl FormatProperties3 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FormatProperties3Builder<'a> {
+    pub fn builder() -> FormatProperties3Builder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`FormatProperties3`], and dereferences to it.
 pub type FormatProperties3Builder<'a> = Builder<'a, FormatProperties3>;
-
-impl FormatProperties3Builder<'_> {
-    #[inline]
-    pub fn linear_tiling_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.linear_tiling_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn optimal_tiling_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.optimal_tiling_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn buffer_features(mut self, value: FormatFeatureFlags2) -> Self {
-        self.inner.buffer_features = value;
-        self
-    }
-}
 
 /// [`VkImageBlit2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageBlit2.html),
 /// from `VK_VERSION_1_3`.
@@ -1207,15 +1481,38 @@ pub struct ImageBlit2 {
     pub dst_offsets: [Offset3D; 2],
 }
 
-struct_traits! {
-    ImageBlit2:
-    s_type p_next src_subresource src_offsets dst_subresource dst_offsets
-}
+impl Copy for ImageBlit2 {}
 unsafe impl Send for ImageBlit2 {}
 unsafe impl Sync for ImageBlit2 {}
 unsafe impl Tagged for ImageBlit2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_BLIT_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ImageBlit2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageBlit2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageBlit2 s_type:s p_next:p src_subresource src_offsets dst_subresource \
+                 dst_offsets",
+                &[
+                    &self.src_subresource,
+                    &self.src_offsets,
+                    &self.dst_subresource,
+                    &self.dst_offsets,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageBlit2 {
@@ -1228,7 +1525,7 @@ impl Default for ImageBlit2 {
 impl ImageBlit2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageBlit2Builder<'a> {
+    pub fn builder() -> ImageBlit2Builder<'static> {
         Default::default()
     }
 }
@@ -1295,14 +1592,37 @@ pub struct ImageCopy2 {
     pub extent: Extent3D,
 }
 
-struct_traits! {
-    ImageCopy2:
-    s_type p_next src_subresource src_offset dst_subresource dst_offset extent
-}
+impl Copy for ImageCopy2 {}
 unsafe impl Send for ImageCopy2 {}
 unsafe impl Sync for ImageCopy2 {}
-unsafe impl Tagged for ImageCopy2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_COPY_2;
+unsafe impl Tagged for ImageCopy2 {}
+
+impl Clone for ImageCopy2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageCopy2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageCopy2 s_type:s p_next:p src_subresource src_offset dst_subresource \
+                 dst_offset extent",
+                &[
+                    &self.src_subresource,
+                    &self.src_offset,
+                    &self.dst_subresource,
+                    &self.dst_offset,
+                    &self.extent,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageCopy2 {
@@ -1315,7 +1635,7 @@ impl Default for ImageCopy2 {
 impl ImageCopy2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageCopy2Builder<'a> {
+    pub fn builder() -> ImageCopy2Builder<'static> {
         Default::default()
     }
 }
@@ -1383,17 +1703,43 @@ pub struct ImageMemoryBarrier2 {
     pub subresource_range: ImageSubresourceRange,
 }
 
-struct_traits! {
-    ImageMemoryBarrier2:
-    s_type p_next src_stage_mask src_access_mask dst_stage_mask dst_access_mask
-    old_layout new_layout src_queue_family_index dst_queue_family_index image
-    subresource_range
-}
+impl Copy for ImageMemoryBarrier2 {}
 unsafe impl Send for ImageMemoryBarrier2 {}
 unsafe impl Sync for ImageMemoryBarrier2 {}
 unsafe impl Tagged for ImageMemoryBarrier2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_MEMORY_BARRIER_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ImageMemoryBarrier2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageMemoryBarrier2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageMemoryBarrier2 s_type:s p_next:p src_stage_mask src_access_mask \
+                 dst_stage_mask dst_access_mask old_layout new_layout src_queue_family_index:u \
+                 dst_queue_family_index:u image subresource_range",
+                &[
+                    &self.src_stage_mask,
+                    &self.src_access_mask,
+                    &self.dst_stage_mask,
+                    &self.dst_access_mask,
+                    &self.old_layout,
+                    &self.new_layout,
+                    &self.image,
+                    &self.subresource_range,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageMemoryBarrier2 {
@@ -1406,7 +1752,7 @@ impl Default for ImageMemoryBarrier2 {
 impl ImageMemoryBarrier2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageMemoryBarrier2Builder<'a> {
+    pub fn builder() -> ImageMemoryBarrier2Builder<'static> {
         Default::default()
     }
 }
@@ -1503,14 +1849,37 @@ pub struct ImageResolve2 {
     pub extent: Extent3D,
 }
 
-struct_traits! {
-    ImageResolve2:
-    s_type p_next src_subresource src_offset dst_subresource dst_offset extent
-}
+impl Copy for ImageResolve2 {}
 unsafe impl Send for ImageResolve2 {}
 unsafe impl Sync for ImageResolve2 {}
-unsafe impl Tagged for ImageResolve2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_RESOLVE_2;
+unsafe impl Tagged for ImageResolve2 {}
+
+impl Clone for ImageResolve2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageResolve2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageResolve2 s_type:s p_next:p src_subresource src_offset dst_subresource \
+                 dst_offset extent",
+                &[
+                    &self.src_subresource,
+                    &self.src_offset,
+                    &self.dst_subresource,
+                    &self.dst_offset,
+                    &self.extent,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ImageResolve2 {
@@ -1523,7 +1892,7 @@ impl Default for ImageResolve2 {
 impl ImageResolve2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageResolve2Builder<'a> {
+    pub fn builder() -> ImageResolve2Builder<'static> {
         Default::default()
     }
 }
@@ -1586,17 +1955,40 @@ pub struct MemoryBarrier2 {
     pub dst_access_mask: AccessFlags2,
 }
 
-struct_traits! {
-    MemoryBarrier2:
-    s_type p_next src_stage_mask src_access_mask dst_stage_mask dst_access_mask
-}
+impl Copy for MemoryBarrier2 {}
 unsafe impl Send for MemoryBarrier2 {}
 unsafe impl Sync for MemoryBarrier2 {}
 unsafe impl Tagged for MemoryBarrier2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_BARRIER_2;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsSubpassDependency2 for MemoryBarrier2 {}
+
+impl Clone for MemoryBarrier2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryBarrier2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryBarrier2 s_type:s p_next:p src_stage_mask src_access_mask dst_stage_mask \
+                 dst_access_mask",
+                &[
+                    &self.src_stage_mask,
+                    &self.src_access_mask,
+                    &self.dst_stage_mask,
+                    &self.dst_access_mask,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for MemoryBarrier2 {
     #[inline]
@@ -1608,7 +2000,7 @@ impl Default for MemoryBarrier2 {
 impl MemoryBarrier2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryBarrier2Builder<'a> {
+    pub fn builder() -> MemoryBarrier2Builder<'static> {
         Default::default()
     }
 }
@@ -1664,17 +2056,32 @@ pub struct PhysicalDeviceDynamicRenderingFeatures {
     pub dynamic_rendering: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDynamicRenderingFeatures:
-    s_type p_next dynamic_rendering
-}
+impl Copy for PhysicalDeviceDynamicRenderingFeatures {}
 unsafe impl Send for PhysicalDeviceDynamicRenderingFeatures {}
 unsafe impl Sync for PhysicalDeviceDynamicRenderingFeatures {}
-unsafe impl Tagged for PhysicalDeviceDynamicRenderingFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceDynamicRenderingFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDynamicRenderingFeatures {}
+
+impl Clone for PhysicalDeviceDynamicRenderingFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDynamicRenderingFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDynamicRenderingFeatures s_type:s p_next:p dynamic_rendering:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDynamicRenderingFeatures {
     #[inline]
@@ -1689,17 +2096,14 @@ impl Default for PhysicalDeviceDynamicRenderingFeatures {
 impl PhysicalDeviceDynamicRenderingFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDynamicRenderingFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDynamicRenderingFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "dynamic_rendering";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, dynamic_rendering), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "dynamic_rendering") }
     }
 }
 
@@ -1727,17 +2131,32 @@ pub struct PhysicalDeviceImageRobustnessFeatures {
     pub robust_image_access: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageRobustnessFeatures:
-    s_type p_next robust_image_access
-}
+impl Copy for PhysicalDeviceImageRobustnessFeatures {}
 unsafe impl Send for PhysicalDeviceImageRobustnessFeatures {}
 unsafe impl Sync for PhysicalDeviceImageRobustnessFeatures {}
-unsafe impl Tagged for PhysicalDeviceImageRobustnessFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_IMAGE_ROBUSTNESS_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceImageRobustnessFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageRobustnessFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageRobustnessFeatures {}
+
+impl Clone for PhysicalDeviceImageRobustnessFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageRobustnessFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageRobustnessFeatures s_type:s p_next:p robust_image_access:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageRobustnessFeatures {
     #[inline]
@@ -1752,17 +2171,14 @@ impl Default for PhysicalDeviceImageRobustnessFeatures {
 impl PhysicalDeviceImageRobustnessFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageRobustnessFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageRobustnessFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "robust_image_access";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, robust_image_access), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "robust_image_access") }
     }
 }
 
@@ -1791,19 +2207,34 @@ pub struct PhysicalDeviceInlineUniformBlockFeatures {
     pub descriptor_binding_inline_uniform_block_update_after_bind: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceInlineUniformBlockFeatures:
-    s_type p_next inline_uniform_block
-    descriptor_binding_inline_uniform_block_update_after_bind
-}
+impl Copy for PhysicalDeviceInlineUniformBlockFeatures {}
 unsafe impl Send for PhysicalDeviceInlineUniformBlockFeatures {}
 unsafe impl Sync for PhysicalDeviceInlineUniformBlockFeatures {}
-unsafe impl Tagged for PhysicalDeviceInlineUniformBlockFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceInlineUniformBlockFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInlineUniformBlockFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInlineUniformBlockFeatures {}
+
+impl Clone for PhysicalDeviceInlineUniformBlockFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceInlineUniformBlockFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceInlineUniformBlockFeatures s_type:s p_next:p \
+                 inline_uniform_block:u \
+                 descriptor_binding_inline_uniform_block_update_after_bind:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceInlineUniformBlockFeatures {
     #[inline]
@@ -1818,17 +2249,20 @@ impl Default for PhysicalDeviceInlineUniformBlockFeatures {
 impl PhysicalDeviceInlineUniformBlockFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceInlineUniformBlockFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceInlineUniformBlockFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names =
-            "inline_uniform_block descriptor_binding_inline_uniform_block_update_after_bind";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, inline_uniform_block), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "inline_uniform_block descriptor_binding_inline_uniform_block_update_after_bind",
+            )
         }
     }
 }
@@ -1872,21 +2306,35 @@ pub struct PhysicalDeviceInlineUniformBlockProperties {
     pub max_descriptor_set_update_after_bind_inline_uniform_blocks: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceInlineUniformBlockProperties:
-    s_type p_next max_inline_uniform_block_size
-    max_per_stage_descriptor_inline_uniform_blocks
-    max_per_stage_descriptor_update_after_bind_inline_uniform_blocks
-    max_descriptor_set_inline_uniform_blocks
-    max_descriptor_set_update_after_bind_inline_uniform_blocks
-}
+impl Copy for PhysicalDeviceInlineUniformBlockProperties {}
 unsafe impl Send for PhysicalDeviceInlineUniformBlockProperties {}
 unsafe impl Sync for PhysicalDeviceInlineUniformBlockProperties {}
-unsafe impl Tagged for PhysicalDeviceInlineUniformBlockProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_INLINE_UNIFORM_BLOCK_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceInlineUniformBlockProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceInlineUniformBlockProperties {}
+
+impl Clone for PhysicalDeviceInlineUniformBlockProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceInlineUniformBlockProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceInlineUniformBlockProperties s_type:s p_next:p \
+                 max_inline_uniform_block_size:u max_per_stage_descriptor_inline_uniform_blocks:u \
+                 max_per_stage_descriptor_update_after_bind_inline_uniform_blocks:u \
+                 max_descriptor_set_inline_uniform_blocks:u \
+                 max_descriptor_set_update_after_bind_inline_uniform_blocks:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceInlineUniformBlockProperties {
     #[inline]
@@ -1901,7 +2349,7 @@ impl Default for PhysicalDeviceInlineUniformBlockProperties {
 impl PhysicalDeviceInlineUniformBlockProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceInlineUniformBlockPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceInlineUniformBlockPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1909,44 +2357,6 @@ impl PhysicalDeviceInlineUniformBlockProperties {
 /// Builds a [`PhysicalDeviceInlineUniformBlockProperties`], and dereferences to it.
 pub type PhysicalDeviceInlineUniformBlockPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceInlineUniformBlockProperties>;
-
-impl PhysicalDeviceInlineUniformBlockPropertiesBuilder<'_> {
-    #[inline]
-    pub fn max_inline_uniform_block_size(mut self, value: u32) -> Self {
-        self.inner.max_inline_uniform_block_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_inline_uniform_blocks(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_inline_uniform_blocks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_inline_uniform_blocks(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_inline_uniform_blocks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_inline_uniform_blocks(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_inline_uniform_blocks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_inline_uniform_blocks(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_inline_uniform_blocks = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMaintenance4Features`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance4Features.html),
 /// from `VK_VERSION_1_3`.
@@ -1960,14 +2370,32 @@ pub struct PhysicalDeviceMaintenance4Features {
     pub maintenance4: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMaintenance4Features: s_type p_next maintenance4 }
+impl Copy for PhysicalDeviceMaintenance4Features {}
 unsafe impl Send for PhysicalDeviceMaintenance4Features {}
 unsafe impl Sync for PhysicalDeviceMaintenance4Features {}
-unsafe impl Tagged for PhysicalDeviceMaintenance4Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance4Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance4Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance4Features {}
+
+impl Clone for PhysicalDeviceMaintenance4Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance4Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance4Features s_type:s p_next:p maintenance4:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance4Features {
     #[inline]
@@ -1982,15 +2410,14 @@ impl Default for PhysicalDeviceMaintenance4Features {
 impl PhysicalDeviceMaintenance4Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance4FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance4FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "maintenance4";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, maintenance4), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "maintenance4") }
     }
 }
 
@@ -2020,13 +2447,31 @@ pub struct PhysicalDeviceMaintenance4Properties {
     pub max_buffer_size: DeviceSize,
 }
 
-struct_traits! { PhysicalDeviceMaintenance4Properties: s_type p_next max_buffer_size }
+impl Copy for PhysicalDeviceMaintenance4Properties {}
 unsafe impl Send for PhysicalDeviceMaintenance4Properties {}
 unsafe impl Sync for PhysicalDeviceMaintenance4Properties {}
-unsafe impl Tagged for PhysicalDeviceMaintenance4Properties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_4_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance4Properties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance4Properties {}
+
+impl Clone for PhysicalDeviceMaintenance4Properties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance4Properties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance4Properties s_type:s p_next:p max_buffer_size:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance4Properties {
     #[inline]
@@ -2041,7 +2486,7 @@ impl Default for PhysicalDeviceMaintenance4Properties {
 impl PhysicalDeviceMaintenance4Properties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance4PropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance4PropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2049,14 +2494,6 @@ impl PhysicalDeviceMaintenance4Properties {
 /// Builds a [`PhysicalDeviceMaintenance4Properties`], and dereferences to it.
 pub type PhysicalDeviceMaintenance4PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance4Properties>;
-
-impl PhysicalDeviceMaintenance4PropertiesBuilder<'_> {
-    #[inline]
-    pub fn max_buffer_size(mut self, value: DeviceSize) -> Self {
-        self.inner.max_buffer_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePipelineCreationCacheControlFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineCreationCacheControlFeatures.html),
 /// from `VK_VERSION_1_3`.
@@ -2070,18 +2507,33 @@ pub struct PhysicalDevicePipelineCreationCacheControlFeatures {
     pub pipeline_creation_cache_control: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineCreationCacheControlFeatures:
-    s_type p_next pipeline_creation_cache_control
-}
+impl Copy for PhysicalDevicePipelineCreationCacheControlFeatures {}
 unsafe impl Send for PhysicalDevicePipelineCreationCacheControlFeatures {}
 unsafe impl Sync for PhysicalDevicePipelineCreationCacheControlFeatures {}
-unsafe impl Tagged for PhysicalDevicePipelineCreationCacheControlFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_CREATION_CACHE_CONTROL_FEATURES;
-}
+unsafe impl Tagged for PhysicalDevicePipelineCreationCacheControlFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineCreationCacheControlFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineCreationCacheControlFeatures {}
+
+impl Clone for PhysicalDevicePipelineCreationCacheControlFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineCreationCacheControlFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineCreationCacheControlFeatures s_type:s p_next:p \
+                 pipeline_creation_cache_control:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePipelineCreationCacheControlFeatures {
     #[inline]
@@ -2096,21 +2548,15 @@ impl Default for PhysicalDevicePipelineCreationCacheControlFeatures {
 impl PhysicalDevicePipelineCreationCacheControlFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineCreationCacheControlFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineCreationCacheControlFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_creation_cache_control";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, pipeline_creation_cache_control),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "pipeline_creation_cache_control")
         }
     }
 }
@@ -2139,14 +2585,32 @@ pub struct PhysicalDevicePrivateDataFeatures {
     pub private_data: Bool32,
 }
 
-struct_traits! { PhysicalDevicePrivateDataFeatures: s_type p_next private_data }
+impl Copy for PhysicalDevicePrivateDataFeatures {}
 unsafe impl Send for PhysicalDevicePrivateDataFeatures {}
 unsafe impl Sync for PhysicalDevicePrivateDataFeatures {}
-unsafe impl Tagged for PhysicalDevicePrivateDataFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_FEATURES;
-}
+unsafe impl Tagged for PhysicalDevicePrivateDataFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrivateDataFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrivateDataFeatures {}
+
+impl Clone for PhysicalDevicePrivateDataFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePrivateDataFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePrivateDataFeatures s_type:s p_next:p private_data:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePrivateDataFeatures {
     #[inline]
@@ -2158,15 +2622,14 @@ impl Default for PhysicalDevicePrivateDataFeatures {
 impl PhysicalDevicePrivateDataFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePrivateDataFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePrivateDataFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "private_data";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, private_data), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "private_data") }
     }
 }
 
@@ -2194,20 +2657,35 @@ pub struct PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
     pub shader_demote_to_helper_invocation: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderDemoteToHelperInvocationFeatures:
-    s_type p_next shader_demote_to_helper_invocation
-}
+impl Copy for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {}
 unsafe impl Send for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {}
 unsafe impl Sync for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {}
-unsafe impl Tagged for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_DEMOTE_TO_HELPER_INVOCATION_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderDemoteToHelperInvocationFeatures
 {
+}
+
+impl Clone for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderDemoteToHelperInvocationFeatures s_type:s p_next:p \
+                 shader_demote_to_helper_invocation:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
@@ -2223,21 +2701,15 @@ impl Default for PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
 impl PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderDemoteToHelperInvocationFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderDemoteToHelperInvocationFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_demote_to_helper_invocation";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_demote_to_helper_invocation),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "shader_demote_to_helper_invocation")
         }
     }
 }
@@ -2266,18 +2738,33 @@ pub struct PhysicalDeviceShaderIntegerDotProductFeatures {
     pub shader_integer_dot_product: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderIntegerDotProductFeatures:
-    s_type p_next shader_integer_dot_product
-}
+impl Copy for PhysicalDeviceShaderIntegerDotProductFeatures {}
 unsafe impl Send for PhysicalDeviceShaderIntegerDotProductFeatures {}
 unsafe impl Sync for PhysicalDeviceShaderIntegerDotProductFeatures {}
-unsafe impl Tagged for PhysicalDeviceShaderIntegerDotProductFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderIntegerDotProductFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderIntegerDotProductFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderIntegerDotProductFeatures {}
+
+impl Clone for PhysicalDeviceShaderIntegerDotProductFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderIntegerDotProductFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderIntegerDotProductFeatures s_type:s p_next:p \
+                 shader_integer_dot_product:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderIntegerDotProductFeatures {
     #[inline]
@@ -2292,22 +2779,14 @@ impl Default for PhysicalDeviceShaderIntegerDotProductFeatures {
 impl PhysicalDeviceShaderIntegerDotProductFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderIntegerDotProductFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderIntegerDotProductFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_integer_dot_product";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_integer_dot_product),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_integer_dot_product") }
     }
 }
 
@@ -2367,46 +2846,61 @@ pub struct PhysicalDeviceShaderIntegerDotProductProperties {
     pub integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderIntegerDotProductProperties:
-    s_type p_next integer_dot_product8_bit_unsigned_accelerated
-    integer_dot_product8_bit_signed_accelerated
-    integer_dot_product8_bit_mixed_signedness_accelerated
-    integer_dot_product4x8_bit_packed_unsigned_accelerated
-    integer_dot_product4x8_bit_packed_signed_accelerated
-    integer_dot_product4x8_bit_packed_mixed_signedness_accelerated
-    integer_dot_product16_bit_unsigned_accelerated
-    integer_dot_product16_bit_signed_accelerated
-    integer_dot_product16_bit_mixed_signedness_accelerated
-    integer_dot_product32_bit_unsigned_accelerated
-    integer_dot_product32_bit_signed_accelerated
-    integer_dot_product32_bit_mixed_signedness_accelerated
-    integer_dot_product64_bit_unsigned_accelerated
-    integer_dot_product64_bit_signed_accelerated
-    integer_dot_product64_bit_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated
-    integer_dot_product_accumulating_saturating8_bit_signed_accelerated
-    integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated
-    integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated
-    integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated
-    integer_dot_product_accumulating_saturating16_bit_signed_accelerated
-    integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated
-    integer_dot_product_accumulating_saturating32_bit_signed_accelerated
-    integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated
-    integer_dot_product_accumulating_saturating64_bit_signed_accelerated
-    integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated
-}
+impl Copy for PhysicalDeviceShaderIntegerDotProductProperties {}
 unsafe impl Send for PhysicalDeviceShaderIntegerDotProductProperties {}
 unsafe impl Sync for PhysicalDeviceShaderIntegerDotProductProperties {}
-unsafe impl Tagged for PhysicalDeviceShaderIntegerDotProductProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_DOT_PRODUCT_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderIntegerDotProductProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderIntegerDotProductProperties {}
+
+impl Clone for PhysicalDeviceShaderIntegerDotProductProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderIntegerDotProductProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderIntegerDotProductProperties s_type:s p_next:p \
+                 integer_dot_product8_bit_unsigned_accelerated:u \
+                 integer_dot_product8_bit_signed_accelerated:u \
+                 integer_dot_product8_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product4x8_bit_packed_unsigned_accelerated:u \
+                 integer_dot_product4x8_bit_packed_signed_accelerated:u \
+                 integer_dot_product4x8_bit_packed_mixed_signedness_accelerated:u \
+                 integer_dot_product16_bit_unsigned_accelerated:u \
+                 integer_dot_product16_bit_signed_accelerated:u \
+                 integer_dot_product16_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product32_bit_unsigned_accelerated:u \
+                 integer_dot_product32_bit_signed_accelerated:u \
+                 integer_dot_product32_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product64_bit_unsigned_accelerated:u \
+                 integer_dot_product64_bit_signed_accelerated:u \
+                 integer_dot_product64_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating8_bit_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating16_bit_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating32_bit_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating64_bit_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderIntegerDotProductProperties {
     #[inline]
@@ -2421,7 +2915,7 @@ impl Default for PhysicalDeviceShaderIntegerDotProductProperties {
 impl PhysicalDeviceShaderIntegerDotProductProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderIntegerDotProductPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderIntegerDotProductPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2429,278 +2923,6 @@ impl PhysicalDeviceShaderIntegerDotProductProperties {
 /// Builds a [`PhysicalDeviceShaderIntegerDotProductProperties`], and dereferences to it.
 pub type PhysicalDeviceShaderIntegerDotProductPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderIntegerDotProductProperties>;
-
-impl PhysicalDeviceShaderIntegerDotProductPropertiesBuilder<'_> {
-    #[inline]
-    pub fn integer_dot_product8_bit_unsigned_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product8_bit_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product8_bit_signed_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product8_bit_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product8_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product8_bit_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product4x8_bit_packed_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product4x8_bit_packed_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product4x8_bit_packed_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product4x8_bit_packed_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product4x8_bit_packed_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product4x8_bit_packed_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product16_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product16_bit_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product16_bit_signed_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product16_bit_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product16_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product16_bit_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product32_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product32_bit_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product32_bit_signed_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product32_bit_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product32_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product32_bit_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product64_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product64_bit_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product64_bit_signed_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product64_bit_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product64_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product64_bit_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating8_bit_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating8_bit_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating16_bit_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating16_bit_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating32_bit_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating32_bit_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating64_bit_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating64_bit_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderTerminateInvocationFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderTerminateInvocationFeatures.html),
 /// from `VK_VERSION_1_3`.
@@ -2714,18 +2936,33 @@ pub struct PhysicalDeviceShaderTerminateInvocationFeatures {
     pub shader_terminate_invocation: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderTerminateInvocationFeatures:
-    s_type p_next shader_terminate_invocation
-}
+impl Copy for PhysicalDeviceShaderTerminateInvocationFeatures {}
 unsafe impl Send for PhysicalDeviceShaderTerminateInvocationFeatures {}
 unsafe impl Sync for PhysicalDeviceShaderTerminateInvocationFeatures {}
-unsafe impl Tagged for PhysicalDeviceShaderTerminateInvocationFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_TERMINATE_INVOCATION_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderTerminateInvocationFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderTerminateInvocationFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderTerminateInvocationFeatures {}
+
+impl Clone for PhysicalDeviceShaderTerminateInvocationFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderTerminateInvocationFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderTerminateInvocationFeatures s_type:s p_next:p \
+                 shader_terminate_invocation:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderTerminateInvocationFeatures {
     #[inline]
@@ -2740,22 +2977,14 @@ impl Default for PhysicalDeviceShaderTerminateInvocationFeatures {
 impl PhysicalDeviceShaderTerminateInvocationFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderTerminateInvocationFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderTerminateInvocationFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_terminate_invocation";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_terminate_invocation),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_terminate_invocation") }
     }
 }
 
@@ -2784,18 +3013,33 @@ pub struct PhysicalDeviceSubgroupSizeControlFeatures {
     pub compute_full_subgroups: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSubgroupSizeControlFeatures:
-    s_type p_next subgroup_size_control compute_full_subgroups
-}
+impl Copy for PhysicalDeviceSubgroupSizeControlFeatures {}
 unsafe impl Send for PhysicalDeviceSubgroupSizeControlFeatures {}
 unsafe impl Sync for PhysicalDeviceSubgroupSizeControlFeatures {}
-unsafe impl Tagged for PhysicalDeviceSubgroupSizeControlFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceSubgroupSizeControlFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubgroupSizeControlFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubgroupSizeControlFeatures {}
+
+impl Clone for PhysicalDeviceSubgroupSizeControlFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSubgroupSizeControlFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSubgroupSizeControlFeatures s_type:s p_next:p \
+                 subgroup_size_control:u compute_full_subgroups:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSubgroupSizeControlFeatures {
     #[inline]
@@ -2810,20 +3054,19 @@ impl Default for PhysicalDeviceSubgroupSizeControlFeatures {
 impl PhysicalDeviceSubgroupSizeControlFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSubgroupSizeControlFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSubgroupSizeControlFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "subgroup_size_control compute_full_subgroups";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, subgroup_size_control),
-                names,
+                true,
+                "subgroup_size_control compute_full_subgroups",
             )
         }
     }
@@ -2868,18 +3111,34 @@ pub struct PhysicalDeviceSubgroupSizeControlProperties {
     pub required_subgroup_size_stages: ShaderStageFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceSubgroupSizeControlProperties:
-    s_type p_next min_subgroup_size max_subgroup_size
-    max_compute_workgroup_subgroups required_subgroup_size_stages
-}
+impl Copy for PhysicalDeviceSubgroupSizeControlProperties {}
 unsafe impl Send for PhysicalDeviceSubgroupSizeControlProperties {}
 unsafe impl Sync for PhysicalDeviceSubgroupSizeControlProperties {}
-unsafe impl Tagged for PhysicalDeviceSubgroupSizeControlProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SUBGROUP_SIZE_CONTROL_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceSubgroupSizeControlProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubgroupSizeControlProperties {}
+
+impl Clone for PhysicalDeviceSubgroupSizeControlProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSubgroupSizeControlProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceSubgroupSizeControlProperties s_type:s p_next:p \
+                 min_subgroup_size:u max_subgroup_size:u max_compute_workgroup_subgroups:u \
+                 required_subgroup_size_stages",
+                &[&self.required_subgroup_size_stages],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSubgroupSizeControlProperties {
     #[inline]
@@ -2894,7 +3153,7 @@ impl Default for PhysicalDeviceSubgroupSizeControlProperties {
 impl PhysicalDeviceSubgroupSizeControlProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSubgroupSizeControlPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSubgroupSizeControlPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2902,32 +3161,6 @@ impl PhysicalDeviceSubgroupSizeControlProperties {
 /// Builds a [`PhysicalDeviceSubgroupSizeControlProperties`], and dereferences to it.
 pub type PhysicalDeviceSubgroupSizeControlPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceSubgroupSizeControlProperties>;
-
-impl PhysicalDeviceSubgroupSizeControlPropertiesBuilder<'_> {
-    #[inline]
-    pub fn min_subgroup_size(mut self, value: u32) -> Self {
-        self.inner.min_subgroup_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_subgroup_size(mut self, value: u32) -> Self {
-        self.inner.max_subgroup_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_compute_workgroup_subgroups(mut self, value: u32) -> Self {
-        self.inner.max_compute_workgroup_subgroups = value;
-        self
-    }
-
-    #[inline]
-    pub fn required_subgroup_size_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.required_subgroup_size_stages = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceSynchronization2Features`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSynchronization2Features.html),
 /// from `VK_VERSION_1_3`.
@@ -2941,17 +3174,32 @@ pub struct PhysicalDeviceSynchronization2Features {
     pub synchronization2: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSynchronization2Features:
-    s_type p_next synchronization2
-}
+impl Copy for PhysicalDeviceSynchronization2Features {}
 unsafe impl Send for PhysicalDeviceSynchronization2Features {}
 unsafe impl Sync for PhysicalDeviceSynchronization2Features {}
-unsafe impl Tagged for PhysicalDeviceSynchronization2Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SYNCHRONIZATION_2_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceSynchronization2Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSynchronization2Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSynchronization2Features {}
+
+impl Clone for PhysicalDeviceSynchronization2Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSynchronization2Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSynchronization2Features s_type:s p_next:p synchronization2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSynchronization2Features {
     #[inline]
@@ -2966,17 +3214,14 @@ impl Default for PhysicalDeviceSynchronization2Features {
 impl PhysicalDeviceSynchronization2Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSynchronization2FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSynchronization2FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "synchronization2";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, synchronization2), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "synchronization2") }
     }
 }
 
@@ -3009,20 +3254,35 @@ pub struct PhysicalDeviceTexelBufferAlignmentProperties {
     pub uniform_texel_buffer_offset_single_texel_alignment: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTexelBufferAlignmentProperties:
-    s_type p_next storage_texel_buffer_offset_alignment_bytes
-    storage_texel_buffer_offset_single_texel_alignment
-    uniform_texel_buffer_offset_alignment_bytes
-    uniform_texel_buffer_offset_single_texel_alignment
-}
+impl Copy for PhysicalDeviceTexelBufferAlignmentProperties {}
 unsafe impl Send for PhysicalDeviceTexelBufferAlignmentProperties {}
 unsafe impl Sync for PhysicalDeviceTexelBufferAlignmentProperties {}
-unsafe impl Tagged for PhysicalDeviceTexelBufferAlignmentProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceTexelBufferAlignmentProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTexelBufferAlignmentProperties {}
+
+impl Clone for PhysicalDeviceTexelBufferAlignmentProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTexelBufferAlignmentProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTexelBufferAlignmentProperties s_type:s p_next:p \
+                 storage_texel_buffer_offset_alignment_bytes:l \
+                 storage_texel_buffer_offset_single_texel_alignment:u \
+                 uniform_texel_buffer_offset_alignment_bytes:l \
+                 uniform_texel_buffer_offset_single_texel_alignment:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTexelBufferAlignmentProperties {
     #[inline]
@@ -3037,7 +3297,7 @@ impl Default for PhysicalDeviceTexelBufferAlignmentProperties {
 impl PhysicalDeviceTexelBufferAlignmentProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTexelBufferAlignmentPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTexelBufferAlignmentPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3045,38 +3305,6 @@ impl PhysicalDeviceTexelBufferAlignmentProperties {
 /// Builds a [`PhysicalDeviceTexelBufferAlignmentProperties`], and dereferences to it.
 pub type PhysicalDeviceTexelBufferAlignmentPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceTexelBufferAlignmentProperties>;
-
-impl PhysicalDeviceTexelBufferAlignmentPropertiesBuilder<'_> {
-    #[inline]
-    pub fn storage_texel_buffer_offset_alignment_bytes(mut self, value: DeviceSize) -> Self {
-        self.inner.storage_texel_buffer_offset_alignment_bytes = value;
-        self
-    }
-
-    #[inline]
-    pub fn storage_texel_buffer_offset_single_texel_alignment(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.storage_texel_buffer_offset_single_texel_alignment = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn uniform_texel_buffer_offset_alignment_bytes(mut self, value: DeviceSize) -> Self {
-        self.inner.uniform_texel_buffer_offset_alignment_bytes = value;
-        self
-    }
-
-    #[inline]
-    pub fn uniform_texel_buffer_offset_single_texel_alignment(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.uniform_texel_buffer_offset_single_texel_alignment = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceTextureCompressionASTCHDRFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceTextureCompressionASTCHDRFeatures.html),
 /// from `VK_VERSION_1_3`.
@@ -3090,18 +3318,33 @@ pub struct PhysicalDeviceTextureCompressionASTCHDRFeatures {
     pub texture_compression_astc_hdr: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTextureCompressionASTCHDRFeatures:
-    s_type p_next texture_compression_astc_hdr
-}
+impl Copy for PhysicalDeviceTextureCompressionASTCHDRFeatures {}
 unsafe impl Send for PhysicalDeviceTextureCompressionASTCHDRFeatures {}
 unsafe impl Sync for PhysicalDeviceTextureCompressionASTCHDRFeatures {}
-unsafe impl Tagged for PhysicalDeviceTextureCompressionASTCHDRFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_HDR_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceTextureCompressionASTCHDRFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTextureCompressionASTCHDRFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTextureCompressionASTCHDRFeatures {}
+
+impl Clone for PhysicalDeviceTextureCompressionASTCHDRFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTextureCompressionASTCHDRFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTextureCompressionASTCHDRFeatures s_type:s p_next:p \
+                 texture_compression_astc_hdr:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTextureCompressionASTCHDRFeatures {
     #[inline]
@@ -3116,22 +3359,14 @@ impl Default for PhysicalDeviceTextureCompressionASTCHDRFeatures {
 impl PhysicalDeviceTextureCompressionASTCHDRFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTextureCompressionASTCHDRFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTextureCompressionASTCHDRFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "texture_compression_astc_hdr";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, texture_compression_astc_hdr),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "texture_compression_astc_hdr") }
     }
 }
 
@@ -3163,14 +3398,31 @@ pub struct PhysicalDeviceToolProperties {
     pub layer: StringArray<MAX_EXTENSION_NAME_SIZE>,
 }
 
-struct_traits! {
-    PhysicalDeviceToolProperties:
-    s_type p_next name version purposes description layer
-}
+impl Copy for PhysicalDeviceToolProperties {}
 unsafe impl Send for PhysicalDeviceToolProperties {}
 unsafe impl Sync for PhysicalDeviceToolProperties {}
-unsafe impl Tagged for PhysicalDeviceToolProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_TOOL_PROPERTIES;
+unsafe impl Tagged for PhysicalDeviceToolProperties {}
+
+impl Clone for PhysicalDeviceToolProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceToolProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceToolProperties s_type:s p_next:p name version purposes \
+                 description layer",
+                &[&self.name, &self.version, &self.purposes, &self.description, &self.layer],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceToolProperties {
@@ -3183,69 +3435,13 @@ impl Default for PhysicalDeviceToolProperties {
 impl PhysicalDeviceToolProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceToolPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceToolPropertiesBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PhysicalDeviceToolProperties`], and dereferences to it.
 pub type PhysicalDeviceToolPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceToolProperties>;
-
-impl PhysicalDeviceToolPropertiesBuilder<'_> {
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn name(mut self, value: &CStr) -> Self {
-        self.inner.name = setters::text(value, "PhysicalDeviceToolProperties::name");
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn version(mut self, value: &CStr) -> Self {
-        self.inner.version = setters::text(value, "PhysicalDeviceToolProperties::version");
-        self
-    }
-
-    #[inline]
-    pub fn purposes(mut self, value: ToolPurposeFlags) -> Self {
-        self.inner.purposes = value;
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn description(mut self, value: &CStr) -> Self {
-        self.inner.description = setters::text(value, "PhysicalDeviceToolProperties::description");
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn layer(mut self, value: &CStr) -> Self {
-        self.inner.layer = setters::text(value, "PhysicalDeviceToolProperties::layer");
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceVulkan13Features`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVulkan13Features.html),
 /// from `VK_VERSION_1_3`.
@@ -3273,23 +3469,39 @@ pub struct PhysicalDeviceVulkan13Features {
     pub maintenance4: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkan13Features:
-    s_type p_next robust_image_access inline_uniform_block
-    descriptor_binding_inline_uniform_block_update_after_bind
-    pipeline_creation_cache_control private_data shader_demote_to_helper_invocation
-    shader_terminate_invocation subgroup_size_control compute_full_subgroups
-    synchronization2 texture_compression_astc_hdr
-    shader_zero_initialize_workgroup_memory dynamic_rendering
-    shader_integer_dot_product maintenance4
-}
+impl Copy for PhysicalDeviceVulkan13Features {}
 unsafe impl Send for PhysicalDeviceVulkan13Features {}
 unsafe impl Sync for PhysicalDeviceVulkan13Features {}
-unsafe impl Tagged for PhysicalDeviceVulkan13Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VULKAN_1_3_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkan13Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan13Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan13Features {}
+
+impl Clone for PhysicalDeviceVulkan13Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkan13Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVulkan13Features s_type:s p_next:p robust_image_access:u \
+                 inline_uniform_block:u \
+                 descriptor_binding_inline_uniform_block_update_after_bind:u \
+                 pipeline_creation_cache_control:u private_data:u \
+                 shader_demote_to_helper_invocation:u shader_terminate_invocation:u \
+                 subgroup_size_control:u compute_full_subgroups:u synchronization2:u \
+                 texture_compression_astc_hdr:u shader_zero_initialize_workgroup_memory:u \
+                 dynamic_rendering:u shader_integer_dot_product:u maintenance4:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkan13Features {
     #[inline]
@@ -3301,22 +3513,26 @@ impl Default for PhysicalDeviceVulkan13Features {
 impl PhysicalDeviceVulkan13Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkan13FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkan13FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "robust_image_access inline_uniform_block \
-            descriptor_binding_inline_uniform_block_update_after_bind \
-            pipeline_creation_cache_control private_data shader_demote_to_helper_invocation \
-            shader_terminate_invocation subgroup_size_control compute_full_subgroups \
-            synchronization2 texture_compression_astc_hdr \
-            shader_zero_initialize_workgroup_memory dynamic_rendering \
-            shader_integer_dot_product maintenance4";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, robust_image_access), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "robust_image_access inline_uniform_block \
+                 descriptor_binding_inline_uniform_block_update_after_bind \
+                 pipeline_creation_cache_control private_data shader_demote_to_helper_invocation \
+                 shader_terminate_invocation subgroup_size_control compute_full_subgroups \
+                 synchronization2 texture_compression_astc_hdr \
+                 shader_zero_initialize_workgroup_memory dynamic_rendering \
+                 shader_integer_dot_product maintenance4",
+            )
         }
     }
 }
@@ -3482,55 +3698,72 @@ pub struct PhysicalDeviceVulkan13Properties {
     pub max_buffer_size: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkan13Properties:
-    s_type p_next min_subgroup_size max_subgroup_size
-    max_compute_workgroup_subgroups required_subgroup_size_stages
-    max_inline_uniform_block_size max_per_stage_descriptor_inline_uniform_blocks
-    max_per_stage_descriptor_update_after_bind_inline_uniform_blocks
-    max_descriptor_set_inline_uniform_blocks
-    max_descriptor_set_update_after_bind_inline_uniform_blocks
-    max_inline_uniform_total_size integer_dot_product8_bit_unsigned_accelerated
-    integer_dot_product8_bit_signed_accelerated
-    integer_dot_product8_bit_mixed_signedness_accelerated
-    integer_dot_product4x8_bit_packed_unsigned_accelerated
-    integer_dot_product4x8_bit_packed_signed_accelerated
-    integer_dot_product4x8_bit_packed_mixed_signedness_accelerated
-    integer_dot_product16_bit_unsigned_accelerated
-    integer_dot_product16_bit_signed_accelerated
-    integer_dot_product16_bit_mixed_signedness_accelerated
-    integer_dot_product32_bit_unsigned_accelerated
-    integer_dot_product32_bit_signed_accelerated
-    integer_dot_product32_bit_mixed_signedness_accelerated
-    integer_dot_product64_bit_unsigned_accelerated
-    integer_dot_product64_bit_signed_accelerated
-    integer_dot_product64_bit_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated
-    integer_dot_product_accumulating_saturating8_bit_signed_accelerated
-    integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated
-    integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated
-    integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated
-    integer_dot_product_accumulating_saturating16_bit_signed_accelerated
-    integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated
-    integer_dot_product_accumulating_saturating32_bit_signed_accelerated
-    integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated
-    integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated
-    integer_dot_product_accumulating_saturating64_bit_signed_accelerated
-    integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated
-    storage_texel_buffer_offset_alignment_bytes
-    storage_texel_buffer_offset_single_texel_alignment
-    uniform_texel_buffer_offset_alignment_bytes
-    uniform_texel_buffer_offset_single_texel_alignment max_buffer_size
-}
+impl Copy for PhysicalDeviceVulkan13Properties {}
 unsafe impl Send for PhysicalDeviceVulkan13Properties {}
 unsafe impl Sync for PhysicalDeviceVulkan13Properties {}
-unsafe impl Tagged for PhysicalDeviceVulkan13Properties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VULKAN_1_3_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkan13Properties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan13Properties {}
+
+impl Clone for PhysicalDeviceVulkan13Properties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkan13Properties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceVulkan13Properties s_type:s p_next:p min_subgroup_size:u \
+                 max_subgroup_size:u max_compute_workgroup_subgroups:u \
+                 required_subgroup_size_stages max_inline_uniform_block_size:u \
+                 max_per_stage_descriptor_inline_uniform_blocks:u \
+                 max_per_stage_descriptor_update_after_bind_inline_uniform_blocks:u \
+                 max_descriptor_set_inline_uniform_blocks:u \
+                 max_descriptor_set_update_after_bind_inline_uniform_blocks:u \
+                 max_inline_uniform_total_size:u integer_dot_product8_bit_unsigned_accelerated:u \
+                 integer_dot_product8_bit_signed_accelerated:u \
+                 integer_dot_product8_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product4x8_bit_packed_unsigned_accelerated:u \
+                 integer_dot_product4x8_bit_packed_signed_accelerated:u \
+                 integer_dot_product4x8_bit_packed_mixed_signedness_accelerated:u \
+                 integer_dot_product16_bit_unsigned_accelerated:u \
+                 integer_dot_product16_bit_signed_accelerated:u \
+                 integer_dot_product16_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product32_bit_unsigned_accelerated:u \
+                 integer_dot_product32_bit_signed_accelerated:u \
+                 integer_dot_product32_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product64_bit_unsigned_accelerated:u \
+                 integer_dot_product64_bit_signed_accelerated:u \
+                 integer_dot_product64_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating8_bit_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating16_bit_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating32_bit_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated:u \
+                 integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated:u \
+                 integer_dot_product_accumulating_saturating64_bit_signed_accelerated:u \
+                 integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated:u \
+                 storage_texel_buffer_offset_alignment_bytes:l \
+                 storage_texel_buffer_offset_single_texel_alignment:u \
+                 uniform_texel_buffer_offset_alignment_bytes:l \
+                 uniform_texel_buffer_offset_single_texel_alignment:u max_buffer_size:l",
+                &[&self.required_subgroup_size_stages],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkan13Properties {
     #[inline]
@@ -3542,7 +3775,7 @@ impl Default for PhysicalDeviceVulkan13Properties {
 impl PhysicalDeviceVulkan13Properties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkan13PropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkan13PropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -3550,380 +3783,6 @@ impl PhysicalDeviceVulkan13Properties {
 /// Builds a [`PhysicalDeviceVulkan13Properties`], and dereferences to it.
 pub type PhysicalDeviceVulkan13PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVulkan13Properties>;
-
-impl PhysicalDeviceVulkan13PropertiesBuilder<'_> {
-    #[inline]
-    pub fn min_subgroup_size(mut self, value: u32) -> Self {
-        self.inner.min_subgroup_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_subgroup_size(mut self, value: u32) -> Self {
-        self.inner.max_subgroup_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_compute_workgroup_subgroups(mut self, value: u32) -> Self {
-        self.inner.max_compute_workgroup_subgroups = value;
-        self
-    }
-
-    #[inline]
-    pub fn required_subgroup_size_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.required_subgroup_size_stages = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_inline_uniform_block_size(mut self, value: u32) -> Self {
-        self.inner.max_inline_uniform_block_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_inline_uniform_blocks(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_inline_uniform_blocks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_inline_uniform_blocks(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_inline_uniform_blocks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_inline_uniform_blocks(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_inline_uniform_blocks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_inline_uniform_blocks(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_inline_uniform_blocks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_inline_uniform_total_size(mut self, value: u32) -> Self {
-        self.inner.max_inline_uniform_total_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product8_bit_unsigned_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product8_bit_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product8_bit_signed_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product8_bit_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product8_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product8_bit_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product4x8_bit_packed_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product4x8_bit_packed_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product4x8_bit_packed_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product4x8_bit_packed_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product4x8_bit_packed_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product4x8_bit_packed_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product16_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product16_bit_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product16_bit_signed_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product16_bit_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product16_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product16_bit_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product32_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product32_bit_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product32_bit_signed_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product32_bit_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product32_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product32_bit_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product64_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product64_bit_unsigned_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product64_bit_signed_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.integer_dot_product64_bit_signed_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product64_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product64_bit_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating8_bit_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating8_bit_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating8_bit_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating8_bit_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating4x8_bit_packed_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating4x8_bit_packed_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating4x8_bit_packed_mixed_signedness_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating16_bit_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating16_bit_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating16_bit_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating16_bit_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating32_bit_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating32_bit_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating32_bit_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating32_bit_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating64_bit_unsigned_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating64_bit_signed_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating64_bit_signed_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.integer_dot_product_accumulating_saturating64_bit_mixed_signedness_accelerated =
-            value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn storage_texel_buffer_offset_alignment_bytes(mut self, value: DeviceSize) -> Self {
-        self.inner.storage_texel_buffer_offset_alignment_bytes = value;
-        self
-    }
-
-    #[inline]
-    pub fn storage_texel_buffer_offset_single_texel_alignment(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.storage_texel_buffer_offset_single_texel_alignment = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn uniform_texel_buffer_offset_alignment_bytes(mut self, value: DeviceSize) -> Self {
-        self.inner.uniform_texel_buffer_offset_alignment_bytes = value;
-        self
-    }
-
-    #[inline]
-    pub fn uniform_texel_buffer_offset_single_texel_alignment(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.uniform_texel_buffer_offset_single_texel_alignment = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_buffer_size(mut self, value: DeviceSize) -> Self {
-        self.inner.max_buffer_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures.html),
 /// from `VK_VERSION_1_3`.
@@ -3937,18 +3796,33 @@ pub struct PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
     pub shader_zero_initialize_workgroup_memory: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures:
-    s_type p_next shader_zero_initialize_workgroup_memory
-}
+impl Copy for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {}
 unsafe impl Send for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {}
 unsafe impl Sync for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {}
-unsafe impl Tagged for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_WORKGROUP_MEMORY_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {}
+
+impl Clone for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures s_type:s p_next:p \
+                 shader_zero_initialize_workgroup_memory:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
     #[inline]
@@ -3963,20 +3837,19 @@ impl Default for PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
 impl PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_zero_initialize_workgroup_memory";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_zero_initialize_workgroup_memory),
-                names,
+                true,
+                "shader_zero_initialize_workgroup_memory",
             )
         }
     }
@@ -4000,13 +3873,30 @@ impl PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkPipelineCreationFeedback")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PipelineCreationFeedback {
     pub flags: PipelineCreationFeedbackFlags,
     pub duration: u64,
 }
 
-struct_traits! { PipelineCreationFeedback: flags duration }
+impl Copy for PipelineCreationFeedback {}
+impl Eq for PipelineCreationFeedback {}
+
+impl Clone for PipelineCreationFeedback {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCreationFeedback {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "PipelineCreationFeedback flags duration:l", &[&self.flags])
+        }
+    }
+}
 
 impl Default for PipelineCreationFeedback {
     #[inline]
@@ -4018,7 +3908,7 @@ impl Default for PipelineCreationFeedback {
 impl PipelineCreationFeedback {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCreationFeedbackBuilder<'a> {
+    pub fn builder() -> PipelineCreationFeedbackBuilder<'static> {
         Default::default()
     }
 }
@@ -4058,22 +3948,38 @@ pub struct PipelineCreationFeedbackCreateInfo {
     pub p_pipeline_stage_creation_feedbacks: *mut PipelineCreationFeedback,
 }
 
-struct_traits! {
-    PipelineCreationFeedbackCreateInfo:
-    s_type p_next p_pipeline_creation_feedback
-    pipeline_stage_creation_feedback_count p_pipeline_stage_creation_feedbacks
-}
+impl Copy for PipelineCreationFeedbackCreateInfo {}
 unsafe impl Send for PipelineCreationFeedbackCreateInfo {}
 unsafe impl Sync for PipelineCreationFeedbackCreateInfo {}
-unsafe impl Tagged for PipelineCreationFeedbackCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_CREATION_FEEDBACK_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineCreationFeedbackCreateInfo {}
 unsafe impl ExtendsComputePipelineCreateInfo for PipelineCreationFeedbackCreateInfo {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for PipelineCreationFeedbackCreateInfo {}
 unsafe impl ExtendsExecutionGraphPipelineCreateInfoAMDX for PipelineCreationFeedbackCreateInfo {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineCreationFeedbackCreateInfo {}
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineCreationFeedbackCreateInfo {}
 unsafe impl ExtendsRayTracingPipelineCreateInfoNV for PipelineCreationFeedbackCreateInfo {}
+
+impl Clone for PipelineCreationFeedbackCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCreationFeedbackCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineCreationFeedbackCreateInfo s_type:s p_next:p \
+                 p_pipeline_creation_feedback:p pipeline_stage_creation_feedback_count:u \
+                 p_pipeline_stage_creation_feedbacks:p",
+            )
+        }
+    }
+}
 
 impl Default for PipelineCreationFeedbackCreateInfo {
     #[inline]
@@ -4088,7 +3994,7 @@ impl Default for PipelineCreationFeedbackCreateInfo {
 impl PipelineCreationFeedbackCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCreationFeedbackCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineCreationFeedbackCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4133,17 +4039,34 @@ pub struct PipelineRenderingCreateInfo {
     pub stencil_attachment_format: Format,
 }
 
-struct_traits! {
-    PipelineRenderingCreateInfo:
-    s_type p_next view_mask color_attachment_count p_color_attachment_formats
-    depth_attachment_format stencil_attachment_format
-}
+impl Copy for PipelineRenderingCreateInfo {}
 unsafe impl Send for PipelineRenderingCreateInfo {}
 unsafe impl Sync for PipelineRenderingCreateInfo {}
-unsafe impl Tagged for PipelineRenderingCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_RENDERING_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineRenderingCreateInfo {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineRenderingCreateInfo {}
+
+impl Clone for PipelineRenderingCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRenderingCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRenderingCreateInfo s_type:s p_next:p view_mask:u \
+                 color_attachment_count:u p_color_attachment_formats:p depth_attachment_format \
+                 stencil_attachment_format",
+                &[&self.depth_attachment_format, &self.stencil_attachment_format],
+            )
+        }
+    }
+}
 
 impl Default for PipelineRenderingCreateInfo {
     #[inline]
@@ -4155,7 +4078,7 @@ impl Default for PipelineRenderingCreateInfo {
 impl PipelineRenderingCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRenderingCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineRenderingCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4204,21 +4127,36 @@ pub struct PipelineShaderStageRequiredSubgroupSizeCreateInfo {
     pub required_subgroup_size: u32,
 }
 
-struct_traits! {
-    PipelineShaderStageRequiredSubgroupSizeCreateInfo:
-    s_type p_next required_subgroup_size
-}
+impl Copy for PipelineShaderStageRequiredSubgroupSizeCreateInfo {}
 unsafe impl Send for PipelineShaderStageRequiredSubgroupSizeCreateInfo {}
 unsafe impl Sync for PipelineShaderStageRequiredSubgroupSizeCreateInfo {}
-unsafe impl Tagged for PipelineShaderStageRequiredSubgroupSizeCreateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_SHADER_STAGE_REQUIRED_SUBGROUP_SIZE_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineShaderStageRequiredSubgroupSizeCreateInfo {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo
     for PipelineShaderStageRequiredSubgroupSizeCreateInfo
 {
 }
 unsafe impl ExtendsShaderCreateInfoEXT for PipelineShaderStageRequiredSubgroupSizeCreateInfo {}
+
+impl Clone for PipelineShaderStageRequiredSubgroupSizeCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineShaderStageRequiredSubgroupSizeCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineShaderStageRequiredSubgroupSizeCreateInfo s_type:s p_next:p \
+                 required_subgroup_size:u",
+            )
+        }
+    }
+}
 
 impl Default for PipelineShaderStageRequiredSubgroupSizeCreateInfo {
     #[inline]
@@ -4233,7 +4171,7 @@ impl Default for PipelineShaderStageRequiredSubgroupSizeCreateInfo {
 impl PipelineShaderStageRequiredSubgroupSizeCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineShaderStageRequiredSubgroupSizeCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineShaderStageRequiredSubgroupSizeCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4260,11 +4198,30 @@ pub struct PrivateDataSlotCreateInfo {
     pub flags: PrivateDataSlotCreateFlags,
 }
 
-struct_traits! { PrivateDataSlotCreateInfo: s_type p_next flags }
+impl Copy for PrivateDataSlotCreateInfo {}
 unsafe impl Send for PrivateDataSlotCreateInfo {}
 unsafe impl Sync for PrivateDataSlotCreateInfo {}
-unsafe impl Tagged for PrivateDataSlotCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRIVATE_DATA_SLOT_CREATE_INFO;
+unsafe impl Tagged for PrivateDataSlotCreateInfo {}
+
+impl Clone for PrivateDataSlotCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PrivateDataSlotCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PrivateDataSlotCreateInfo s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PrivateDataSlotCreateInfo {
@@ -4277,7 +4234,7 @@ impl Default for PrivateDataSlotCreateInfo {
 impl PrivateDataSlotCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PrivateDataSlotCreateInfoBuilder<'a> {
+    pub fn builder() -> PrivateDataSlotCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4313,16 +4270,42 @@ pub struct RenderingAttachmentInfo {
     pub clear_value: ClearValue,
 }
 
-struct_traits! {
-    RenderingAttachmentInfo:
-    s_type p_next image_view image_layout resolve_mode resolve_image_view
-    resolve_image_layout load_op store_op clear_value
-}
+impl Copy for RenderingAttachmentInfo {}
 unsafe impl Send for RenderingAttachmentInfo {}
 unsafe impl Sync for RenderingAttachmentInfo {}
 unsafe impl Tagged for RenderingAttachmentInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDERING_ATTACHMENT_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for RenderingAttachmentInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingAttachmentInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderingAttachmentInfo s_type:s p_next:p image_view image_layout resolve_mode \
+                 resolve_image_view resolve_image_layout load_op store_op clear_value",
+                &[
+                    &self.image_view,
+                    &self.image_layout,
+                    &self.resolve_mode,
+                    &self.resolve_image_view,
+                    &self.resolve_image_layout,
+                    &self.load_op,
+                    &self.store_op,
+                    &self.clear_value,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for RenderingAttachmentInfo {
@@ -4335,7 +4318,7 @@ impl Default for RenderingAttachmentInfo {
 impl RenderingAttachmentInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingAttachmentInfoBuilder<'a> {
+    pub fn builder() -> RenderingAttachmentInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4430,16 +4413,34 @@ pub struct RenderingInfo {
     pub p_stencil_attachment: *const RenderingAttachmentInfo,
 }
 
-struct_traits! {
-    RenderingInfo:
-    s_type p_next flags render_area layer_count view_mask color_attachment_count
-    p_color_attachments p_depth_attachment p_stencil_attachment
-}
+impl Copy for RenderingInfo {}
 unsafe impl Send for RenderingInfo {}
 unsafe impl Sync for RenderingInfo {}
 unsafe impl Tagged for RenderingInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDERING_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for RenderingInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderingInfo s_type:s p_next:p flags render_area layer_count:u view_mask:u \
+                 color_attachment_count:u p_color_attachments:p p_depth_attachment:p \
+                 p_stencil_attachment:p",
+                &[&self.flags, &self.render_area],
+            )
+        }
+    }
 }
 
 impl Default for RenderingInfo {
@@ -4452,7 +4453,7 @@ impl Default for RenderingInfo {
 impl RenderingInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingInfoBuilder<'a> {
+    pub fn builder() -> RenderingInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4533,16 +4534,33 @@ pub struct ResolveImageInfo2 {
     pub p_regions: *const ImageResolve2,
 }
 
-struct_traits! {
-    ResolveImageInfo2:
-    s_type p_next src_image src_image_layout dst_image dst_image_layout region_count
-    p_regions
-}
+impl Copy for ResolveImageInfo2 {}
 unsafe impl Send for ResolveImageInfo2 {}
 unsafe impl Sync for ResolveImageInfo2 {}
 unsafe impl Tagged for ResolveImageInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::RESOLVE_IMAGE_INFO_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ResolveImageInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ResolveImageInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ResolveImageInfo2 s_type:s p_next:p src_image src_image_layout dst_image \
+                 dst_image_layout region_count:u p_regions:p",
+                &[&self.src_image, &self.src_image_layout, &self.dst_image, &self.dst_image_layout],
+            )
+        }
+    }
 }
 
 impl Default for ResolveImageInfo2 {
@@ -4555,7 +4573,7 @@ impl Default for ResolveImageInfo2 {
 impl ResolveImageInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ResolveImageInfo2Builder<'a> {
+    pub fn builder() -> ResolveImageInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -4620,14 +4638,31 @@ pub struct SemaphoreSubmitInfo {
     pub device_index: u32,
 }
 
-struct_traits! {
-    SemaphoreSubmitInfo:
-    s_type p_next semaphore value stage_mask device_index
-}
+impl Copy for SemaphoreSubmitInfo {}
 unsafe impl Send for SemaphoreSubmitInfo {}
 unsafe impl Sync for SemaphoreSubmitInfo {}
-unsafe impl Tagged for SemaphoreSubmitInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::SEMAPHORE_SUBMIT_INFO;
+unsafe impl Tagged for SemaphoreSubmitInfo {}
+
+impl Clone for SemaphoreSubmitInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SemaphoreSubmitInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SemaphoreSubmitInfo s_type:s p_next:p semaphore value:l stage_mask \
+                 device_index:u",
+                &[&self.semaphore, &self.stage_mask],
+            )
+        }
+    }
 }
 
 impl Default for SemaphoreSubmitInfo {
@@ -4640,7 +4675,7 @@ impl Default for SemaphoreSubmitInfo {
 impl SemaphoreSubmitInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SemaphoreSubmitInfoBuilder<'a> {
+    pub fn builder() -> SemaphoreSubmitInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4695,17 +4730,34 @@ pub struct SubmitInfo2 {
     pub p_signal_semaphore_infos: *const SemaphoreSubmitInfo,
 }
 
-struct_traits! {
-    SubmitInfo2:
-    s_type p_next flags wait_semaphore_info_count p_wait_semaphore_infos
-    command_buffer_info_count p_command_buffer_infos signal_semaphore_info_count
-    p_signal_semaphore_infos
-}
+impl Copy for SubmitInfo2 {}
 unsafe impl Send for SubmitInfo2 {}
 unsafe impl Sync for SubmitInfo2 {}
 unsafe impl Tagged for SubmitInfo2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBMIT_INFO_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SubmitInfo2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubmitInfo2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubmitInfo2 s_type:s p_next:p flags wait_semaphore_info_count:u \
+                 p_wait_semaphore_infos:p command_buffer_info_count:u p_command_buffer_infos:p \
+                 signal_semaphore_info_count:u p_signal_semaphore_infos:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for SubmitInfo2 {
@@ -4718,7 +4770,7 @@ impl Default for SubmitInfo2 {
 impl SubmitInfo2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubmitInfo2Builder<'a> {
+    pub fn builder() -> SubmitInfo2Builder<'static> {
         Default::default()
     }
 }
@@ -4784,16 +4836,31 @@ pub struct WriteDescriptorSetInlineUniformBlock {
     pub p_data: *const c_void,
 }
 
-struct_traits! {
-    WriteDescriptorSetInlineUniformBlock:
-    s_type p_next data_size p_data
-}
+impl Copy for WriteDescriptorSetInlineUniformBlock {}
 unsafe impl Send for WriteDescriptorSetInlineUniformBlock {}
 unsafe impl Sync for WriteDescriptorSetInlineUniformBlock {}
-unsafe impl Tagged for WriteDescriptorSetInlineUniformBlock {
-    const STRUCTURE_TYPE: StructureType = StructureType::WRITE_DESCRIPTOR_SET_INLINE_UNIFORM_BLOCK;
-}
+unsafe impl Tagged for WriteDescriptorSetInlineUniformBlock {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetInlineUniformBlock {}
+
+impl Clone for WriteDescriptorSetInlineUniformBlock {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WriteDescriptorSetInlineUniformBlock {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "WriteDescriptorSetInlineUniformBlock s_type:s p_next:p data_size:u p_data:p",
+            )
+        }
+    }
+}
 
 impl Default for WriteDescriptorSetInlineUniformBlock {
     #[inline]
@@ -4808,7 +4875,7 @@ impl Default for WriteDescriptorSetInlineUniformBlock {
 impl WriteDescriptorSetInlineUniformBlock {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WriteDescriptorSetInlineUniformBlockBuilder<'a> {
+    pub fn builder() -> WriteDescriptorSetInlineUniformBlockBuilder<'static> {
         Default::default()
     }
 }

@@ -18,16 +18,34 @@ pub struct BindDescriptorSetsInfo {
     pub p_dynamic_offsets: *const u32,
 }
 
-struct_traits! {
-    BindDescriptorSetsInfo:
-    s_type p_next stage_flags layout first_set descriptor_set_count
-    p_descriptor_sets dynamic_offset_count p_dynamic_offsets
-}
+impl Copy for BindDescriptorSetsInfo {}
 unsafe impl Send for BindDescriptorSetsInfo {}
 unsafe impl Sync for BindDescriptorSetsInfo {}
 unsafe impl Tagged for BindDescriptorSetsInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_DESCRIPTOR_SETS_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BindDescriptorSetsInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindDescriptorSetsInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindDescriptorSetsInfo s_type:s p_next:p stage_flags layout first_set:u \
+                 descriptor_set_count:u p_descriptor_sets:p dynamic_offset_count:u \
+                 p_dynamic_offsets:p",
+                &[&self.stage_flags, &self.layout],
+            )
+        }
+    }
 }
 
 impl Default for BindDescriptorSetsInfo {
@@ -40,7 +58,7 @@ impl Default for BindDescriptorSetsInfo {
 impl BindDescriptorSetsInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindDescriptorSetsInfoBuilder<'a> {
+    pub fn builder() -> BindDescriptorSetsInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -106,14 +124,26 @@ pub struct BindMemoryStatus {
     pub p_result: *mut Result,
 }
 
-struct_traits! { BindMemoryStatus: s_type p_next p_result }
+impl Copy for BindMemoryStatus {}
 unsafe impl Send for BindMemoryStatus {}
 unsafe impl Sync for BindMemoryStatus {}
-unsafe impl Tagged for BindMemoryStatus {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_MEMORY_STATUS;
-}
+unsafe impl Tagged for BindMemoryStatus {}
 unsafe impl ExtendsBindBufferMemoryInfo for BindMemoryStatus {}
 unsafe impl ExtendsBindImageMemoryInfo for BindMemoryStatus {}
+
+impl Clone for BindMemoryStatus {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindMemoryStatus {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "BindMemoryStatus s_type:s p_next:p p_result:p") }
+    }
+}
 
 impl Default for BindMemoryStatus {
     #[inline]
@@ -125,7 +155,7 @@ impl Default for BindMemoryStatus {
 impl BindMemoryStatus {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindMemoryStatusBuilder<'a> {
+    pub fn builder() -> BindMemoryStatusBuilder<'static> {
         Default::default()
     }
 }
@@ -154,16 +184,35 @@ pub struct BufferUsageFlags2CreateInfo {
     pub usage: BufferUsageFlags2,
 }
 
-struct_traits! { BufferUsageFlags2CreateInfo: s_type p_next usage }
+impl Copy for BufferUsageFlags2CreateInfo {}
 unsafe impl Send for BufferUsageFlags2CreateInfo {}
 unsafe impl Sync for BufferUsageFlags2CreateInfo {}
-unsafe impl Tagged for BufferUsageFlags2CreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_USAGE_FLAGS_2_CREATE_INFO;
-}
+unsafe impl Tagged for BufferUsageFlags2CreateInfo {}
 unsafe impl ExtendsBufferCreateInfo for BufferUsageFlags2CreateInfo {}
 unsafe impl ExtendsBufferViewCreateInfo for BufferUsageFlags2CreateInfo {}
 unsafe impl ExtendsDescriptorBufferBindingInfoEXT for BufferUsageFlags2CreateInfo {}
 unsafe impl ExtendsPhysicalDeviceExternalBufferInfo for BufferUsageFlags2CreateInfo {}
+
+impl Clone for BufferUsageFlags2CreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferUsageFlags2CreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferUsageFlags2CreateInfo s_type:s p_next:p usage",
+                &[&self.usage],
+            )
+        }
+    }
+}
 
 impl Default for BufferUsageFlags2CreateInfo {
     #[inline]
@@ -175,7 +224,7 @@ impl Default for BufferUsageFlags2CreateInfo {
 impl BufferUsageFlags2CreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferUsageFlags2CreateInfoBuilder<'a> {
+    pub fn builder() -> BufferUsageFlags2CreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -207,15 +256,37 @@ pub struct CopyImageToImageInfo {
     pub p_regions: *const ImageCopy2,
 }
 
-struct_traits! {
-    CopyImageToImageInfo:
-    s_type p_next flags src_image src_image_layout dst_image dst_image_layout
-    region_count p_regions
-}
+impl Copy for CopyImageToImageInfo {}
 unsafe impl Send for CopyImageToImageInfo {}
 unsafe impl Sync for CopyImageToImageInfo {}
-unsafe impl Tagged for CopyImageToImageInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_IMAGE_TO_IMAGE_INFO;
+unsafe impl Tagged for CopyImageToImageInfo {}
+
+impl Clone for CopyImageToImageInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyImageToImageInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyImageToImageInfo s_type:s p_next:p flags src_image src_image_layout \
+                 dst_image dst_image_layout region_count:u p_regions:p",
+                &[
+                    &self.flags,
+                    &self.src_image,
+                    &self.src_image_layout,
+                    &self.dst_image,
+                    &self.dst_image_layout,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for CopyImageToImageInfo {
@@ -228,7 +299,7 @@ impl Default for CopyImageToImageInfo {
 impl CopyImageToImageInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyImageToImageInfoBuilder<'a> {
+    pub fn builder() -> CopyImageToImageInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -290,14 +361,31 @@ pub struct CopyImageToMemoryInfo {
     pub p_regions: *const ImageToMemoryCopy,
 }
 
-struct_traits! {
-    CopyImageToMemoryInfo:
-    s_type p_next flags src_image src_image_layout region_count p_regions
-}
+impl Copy for CopyImageToMemoryInfo {}
 unsafe impl Send for CopyImageToMemoryInfo {}
 unsafe impl Sync for CopyImageToMemoryInfo {}
-unsafe impl Tagged for CopyImageToMemoryInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_IMAGE_TO_MEMORY_INFO;
+unsafe impl Tagged for CopyImageToMemoryInfo {}
+
+impl Clone for CopyImageToMemoryInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyImageToMemoryInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyImageToMemoryInfo s_type:s p_next:p flags src_image src_image_layout \
+                 region_count:u p_regions:p",
+                &[&self.flags, &self.src_image, &self.src_image_layout],
+            )
+        }
+    }
 }
 
 impl Default for CopyImageToMemoryInfo {
@@ -310,7 +398,7 @@ impl Default for CopyImageToMemoryInfo {
 impl CopyImageToMemoryInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyImageToMemoryInfoBuilder<'a> {
+    pub fn builder() -> CopyImageToMemoryInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -360,14 +448,31 @@ pub struct CopyMemoryToImageInfo {
     pub p_regions: *const MemoryToImageCopy,
 }
 
-struct_traits! {
-    CopyMemoryToImageInfo:
-    s_type p_next flags dst_image dst_image_layout region_count p_regions
-}
+impl Copy for CopyMemoryToImageInfo {}
 unsafe impl Send for CopyMemoryToImageInfo {}
 unsafe impl Sync for CopyMemoryToImageInfo {}
-unsafe impl Tagged for CopyMemoryToImageInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_MEMORY_TO_IMAGE_INFO;
+unsafe impl Tagged for CopyMemoryToImageInfo {}
+
+impl Clone for CopyMemoryToImageInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMemoryToImageInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyMemoryToImageInfo s_type:s p_next:p flags dst_image dst_image_layout \
+                 region_count:u p_regions:p",
+                &[&self.flags, &self.dst_image, &self.dst_image_layout],
+            )
+        }
+    }
 }
 
 impl Default for CopyMemoryToImageInfo {
@@ -380,7 +485,7 @@ impl Default for CopyMemoryToImageInfo {
 impl CopyMemoryToImageInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMemoryToImageInfoBuilder<'a> {
+    pub fn builder() -> CopyMemoryToImageInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -427,14 +532,29 @@ pub struct DeviceImageSubresourceInfo {
     pub p_subresource: *const ImageSubresource2,
 }
 
-struct_traits! {
-    DeviceImageSubresourceInfo:
-    s_type p_next p_create_info p_subresource
-}
+impl Copy for DeviceImageSubresourceInfo {}
 unsafe impl Send for DeviceImageSubresourceInfo {}
 unsafe impl Sync for DeviceImageSubresourceInfo {}
-unsafe impl Tagged for DeviceImageSubresourceInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_IMAGE_SUBRESOURCE_INFO;
+unsafe impl Tagged for DeviceImageSubresourceInfo {}
+
+impl Clone for DeviceImageSubresourceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceImageSubresourceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceImageSubresourceInfo s_type:s p_next:p p_create_info:p p_subresource:p",
+            )
+        }
+    }
 }
 
 impl Default for DeviceImageSubresourceInfo {
@@ -447,7 +567,7 @@ impl Default for DeviceImageSubresourceInfo {
 impl DeviceImageSubresourceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceImageSubresourceInfoBuilder<'a> {
+    pub fn builder() -> DeviceImageSubresourceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -481,13 +601,32 @@ pub struct DeviceQueueGlobalPriorityCreateInfo {
     pub global_priority: QueueGlobalPriority,
 }
 
-struct_traits! { DeviceQueueGlobalPriorityCreateInfo: s_type p_next global_priority }
+impl Copy for DeviceQueueGlobalPriorityCreateInfo {}
 unsafe impl Send for DeviceQueueGlobalPriorityCreateInfo {}
 unsafe impl Sync for DeviceQueueGlobalPriorityCreateInfo {}
-unsafe impl Tagged for DeviceQueueGlobalPriorityCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO;
-}
+unsafe impl Tagged for DeviceQueueGlobalPriorityCreateInfo {}
 unsafe impl ExtendsDeviceQueueCreateInfo for DeviceQueueGlobalPriorityCreateInfo {}
+
+impl Clone for DeviceQueueGlobalPriorityCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceQueueGlobalPriorityCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceQueueGlobalPriorityCreateInfo s_type:s p_next:p global_priority",
+                &[&self.global_priority],
+            )
+        }
+    }
+}
 
 impl Default for DeviceQueueGlobalPriorityCreateInfo {
     #[inline]
@@ -502,7 +641,7 @@ impl Default for DeviceQueueGlobalPriorityCreateInfo {
 impl DeviceQueueGlobalPriorityCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceQueueGlobalPriorityCreateInfoBuilder<'a> {
+    pub fn builder() -> DeviceQueueGlobalPriorityCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -536,16 +675,32 @@ pub struct HostImageCopyDevicePerformanceQuery {
     pub identical_memory_layout: Bool32,
 }
 
-struct_traits! {
-    HostImageCopyDevicePerformanceQuery:
-    s_type p_next optimal_device_access identical_memory_layout
-}
+impl Copy for HostImageCopyDevicePerformanceQuery {}
 unsafe impl Send for HostImageCopyDevicePerformanceQuery {}
 unsafe impl Sync for HostImageCopyDevicePerformanceQuery {}
-unsafe impl Tagged for HostImageCopyDevicePerformanceQuery {
-    const STRUCTURE_TYPE: StructureType = StructureType::HOST_IMAGE_COPY_DEVICE_PERFORMANCE_QUERY;
-}
+unsafe impl Tagged for HostImageCopyDevicePerformanceQuery {}
 unsafe impl ExtendsImageFormatProperties2 for HostImageCopyDevicePerformanceQuery {}
+
+impl Clone for HostImageCopyDevicePerformanceQuery {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for HostImageCopyDevicePerformanceQuery {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "HostImageCopyDevicePerformanceQuery s_type:s p_next:p optimal_device_access:u \
+                 identical_memory_layout:u",
+            )
+        }
+    }
+}
 
 impl Default for HostImageCopyDevicePerformanceQuery {
     #[inline]
@@ -560,7 +715,7 @@ impl Default for HostImageCopyDevicePerformanceQuery {
 impl HostImageCopyDevicePerformanceQuery {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> HostImageCopyDevicePerformanceQueryBuilder<'a> {
+    pub fn builder() -> HostImageCopyDevicePerformanceQueryBuilder<'static> {
         Default::default()
     }
 }
@@ -596,14 +751,31 @@ pub struct HostImageLayoutTransitionInfo {
     pub subresource_range: ImageSubresourceRange,
 }
 
-struct_traits! {
-    HostImageLayoutTransitionInfo:
-    s_type p_next image old_layout new_layout subresource_range
-}
+impl Copy for HostImageLayoutTransitionInfo {}
 unsafe impl Send for HostImageLayoutTransitionInfo {}
 unsafe impl Sync for HostImageLayoutTransitionInfo {}
-unsafe impl Tagged for HostImageLayoutTransitionInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::HOST_IMAGE_LAYOUT_TRANSITION_INFO;
+unsafe impl Tagged for HostImageLayoutTransitionInfo {}
+
+impl Clone for HostImageLayoutTransitionInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for HostImageLayoutTransitionInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "HostImageLayoutTransitionInfo s_type:s p_next:p image old_layout new_layout \
+                 subresource_range",
+                &[&self.image, &self.old_layout, &self.new_layout, &self.subresource_range],
+            )
+        }
+    }
 }
 
 impl Default for HostImageLayoutTransitionInfo {
@@ -616,7 +788,7 @@ impl Default for HostImageLayoutTransitionInfo {
 impl HostImageLayoutTransitionInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> HostImageLayoutTransitionInfoBuilder<'a> {
+    pub fn builder() -> HostImageLayoutTransitionInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -663,11 +835,30 @@ pub struct ImageSubresource2 {
     pub image_subresource: ImageSubresource,
 }
 
-struct_traits! { ImageSubresource2: s_type p_next image_subresource }
+impl Copy for ImageSubresource2 {}
 unsafe impl Send for ImageSubresource2 {}
 unsafe impl Sync for ImageSubresource2 {}
-unsafe impl Tagged for ImageSubresource2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_SUBRESOURCE_2;
+unsafe impl Tagged for ImageSubresource2 {}
+
+impl Clone for ImageSubresource2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageSubresource2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageSubresource2 s_type:s p_next:p image_subresource",
+                &[&self.image_subresource],
+            )
+        }
+    }
 }
 
 impl Default for ImageSubresource2 {
@@ -680,7 +871,7 @@ impl Default for ImageSubresource2 {
 impl ImageSubresource2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageSubresource2Builder<'a> {
+    pub fn builder() -> ImageSubresource2Builder<'static> {
         Default::default()
     }
 }
@@ -712,15 +903,31 @@ pub struct ImageToMemoryCopy {
     pub image_extent: Extent3D,
 }
 
-struct_traits! {
-    ImageToMemoryCopy:
-    s_type p_next p_host_pointer memory_row_length memory_image_height
-    image_subresource image_offset image_extent
-}
+impl Copy for ImageToMemoryCopy {}
 unsafe impl Send for ImageToMemoryCopy {}
 unsafe impl Sync for ImageToMemoryCopy {}
-unsafe impl Tagged for ImageToMemoryCopy {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_TO_MEMORY_COPY;
+unsafe impl Tagged for ImageToMemoryCopy {}
+
+impl Clone for ImageToMemoryCopy {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageToMemoryCopy {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageToMemoryCopy s_type:s p_next:p p_host_pointer:p memory_row_length:u \
+                 memory_image_height:u image_subresource image_offset image_extent",
+                &[&self.image_subresource, &self.image_offset, &self.image_extent],
+            )
+        }
+    }
 }
 
 impl Default for ImageToMemoryCopy {
@@ -733,7 +940,7 @@ impl Default for ImageToMemoryCopy {
 impl ImageToMemoryCopy {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageToMemoryCopyBuilder<'a> {
+    pub fn builder() -> ImageToMemoryCopyBuilder<'static> {
         Default::default()
     }
 }
@@ -797,12 +1004,32 @@ pub struct MemoryMapInfo {
     pub size: DeviceSize,
 }
 
-struct_traits! { MemoryMapInfo: s_type p_next flags memory offset size }
+impl Copy for MemoryMapInfo {}
 unsafe impl Send for MemoryMapInfo {}
 unsafe impl Sync for MemoryMapInfo {}
 unsafe impl Tagged for MemoryMapInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_MAP_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for MemoryMapInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryMapInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryMapInfo s_type:s p_next:p flags memory offset:l size:l",
+                &[&self.flags, &self.memory],
+            )
+        }
+    }
 }
 
 impl Default for MemoryMapInfo {
@@ -815,7 +1042,7 @@ impl Default for MemoryMapInfo {
 impl MemoryMapInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryMapInfoBuilder<'a> {
+    pub fn builder() -> MemoryMapInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -875,15 +1102,31 @@ pub struct MemoryToImageCopy {
     pub image_extent: Extent3D,
 }
 
-struct_traits! {
-    MemoryToImageCopy:
-    s_type p_next p_host_pointer memory_row_length memory_image_height
-    image_subresource image_offset image_extent
-}
+impl Copy for MemoryToImageCopy {}
 unsafe impl Send for MemoryToImageCopy {}
 unsafe impl Sync for MemoryToImageCopy {}
-unsafe impl Tagged for MemoryToImageCopy {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_TO_IMAGE_COPY;
+unsafe impl Tagged for MemoryToImageCopy {}
+
+impl Clone for MemoryToImageCopy {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryToImageCopy {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryToImageCopy s_type:s p_next:p p_host_pointer:p memory_row_length:u \
+                 memory_image_height:u image_subresource image_offset image_extent",
+                &[&self.image_subresource, &self.image_offset, &self.image_extent],
+            )
+        }
+    }
 }
 
 impl Default for MemoryToImageCopy {
@@ -896,7 +1139,7 @@ impl Default for MemoryToImageCopy {
 impl MemoryToImageCopy {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryToImageCopyBuilder<'a> {
+    pub fn builder() -> MemoryToImageCopyBuilder<'static> {
         Default::default()
     }
 }
@@ -956,11 +1199,30 @@ pub struct MemoryUnmapInfo {
     pub memory: DeviceMemory,
 }
 
-struct_traits! { MemoryUnmapInfo: s_type p_next flags memory }
+impl Copy for MemoryUnmapInfo {}
 unsafe impl Send for MemoryUnmapInfo {}
 unsafe impl Sync for MemoryUnmapInfo {}
-unsafe impl Tagged for MemoryUnmapInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_UNMAP_INFO;
+unsafe impl Tagged for MemoryUnmapInfo {}
+
+impl Clone for MemoryUnmapInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryUnmapInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryUnmapInfo s_type:s p_next:p flags memory",
+                &[&self.flags, &self.memory],
+            )
+        }
+    }
 }
 
 impl Default for MemoryUnmapInfo {
@@ -973,7 +1235,7 @@ impl Default for MemoryUnmapInfo {
 impl MemoryUnmapInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryUnmapInfoBuilder<'a> {
+    pub fn builder() -> MemoryUnmapInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1007,18 +1269,33 @@ pub struct PhysicalDeviceDynamicRenderingLocalReadFeatures {
     pub dynamic_rendering_local_read: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDynamicRenderingLocalReadFeatures:
-    s_type p_next dynamic_rendering_local_read
-}
+impl Copy for PhysicalDeviceDynamicRenderingLocalReadFeatures {}
 unsafe impl Send for PhysicalDeviceDynamicRenderingLocalReadFeatures {}
 unsafe impl Sync for PhysicalDeviceDynamicRenderingLocalReadFeatures {}
-unsafe impl Tagged for PhysicalDeviceDynamicRenderingLocalReadFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_LOCAL_READ_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceDynamicRenderingLocalReadFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingLocalReadFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDynamicRenderingLocalReadFeatures {}
+
+impl Clone for PhysicalDeviceDynamicRenderingLocalReadFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDynamicRenderingLocalReadFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDynamicRenderingLocalReadFeatures s_type:s p_next:p \
+                 dynamic_rendering_local_read:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDynamicRenderingLocalReadFeatures {
     #[inline]
@@ -1033,22 +1310,14 @@ impl Default for PhysicalDeviceDynamicRenderingLocalReadFeatures {
 impl PhysicalDeviceDynamicRenderingLocalReadFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "dynamic_rendering_local_read";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, dynamic_rendering_local_read),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "dynamic_rendering_local_read") }
     }
 }
 
@@ -1076,18 +1345,33 @@ pub struct PhysicalDeviceGlobalPriorityQueryFeatures {
     pub global_priority_query: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceGlobalPriorityQueryFeatures:
-    s_type p_next global_priority_query
-}
+impl Copy for PhysicalDeviceGlobalPriorityQueryFeatures {}
 unsafe impl Send for PhysicalDeviceGlobalPriorityQueryFeatures {}
 unsafe impl Sync for PhysicalDeviceGlobalPriorityQueryFeatures {}
-unsafe impl Tagged for PhysicalDeviceGlobalPriorityQueryFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceGlobalPriorityQueryFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGlobalPriorityQueryFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGlobalPriorityQueryFeatures {}
+
+impl Clone for PhysicalDeviceGlobalPriorityQueryFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceGlobalPriorityQueryFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceGlobalPriorityQueryFeatures s_type:s p_next:p \
+                 global_priority_query:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceGlobalPriorityQueryFeatures {
     #[inline]
@@ -1102,22 +1386,14 @@ impl Default for PhysicalDeviceGlobalPriorityQueryFeatures {
 impl PhysicalDeviceGlobalPriorityQueryFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceGlobalPriorityQueryFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceGlobalPriorityQueryFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "global_priority_query";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, global_priority_query),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "global_priority_query") }
     }
 }
 
@@ -1145,14 +1421,32 @@ pub struct PhysicalDeviceHostImageCopyFeatures {
     pub host_image_copy: Bool32,
 }
 
-struct_traits! { PhysicalDeviceHostImageCopyFeatures: s_type p_next host_image_copy }
+impl Copy for PhysicalDeviceHostImageCopyFeatures {}
 unsafe impl Send for PhysicalDeviceHostImageCopyFeatures {}
 unsafe impl Sync for PhysicalDeviceHostImageCopyFeatures {}
-unsafe impl Tagged for PhysicalDeviceHostImageCopyFeatures {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceHostImageCopyFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHostImageCopyFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHostImageCopyFeatures {}
+
+impl Clone for PhysicalDeviceHostImageCopyFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceHostImageCopyFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceHostImageCopyFeatures s_type:s p_next:p host_image_copy:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceHostImageCopyFeatures {
     #[inline]
@@ -1167,17 +1461,14 @@ impl Default for PhysicalDeviceHostImageCopyFeatures {
 impl PhysicalDeviceHostImageCopyFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceHostImageCopyFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceHostImageCopyFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "host_image_copy";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, host_image_copy), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "host_image_copy") }
     }
 }
 
@@ -1210,17 +1501,34 @@ pub struct PhysicalDeviceHostImageCopyProperties {
     pub identical_memory_type_requirements: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceHostImageCopyProperties:
-    s_type p_next copy_src_layout_count p_copy_src_layouts copy_dst_layout_count
-    p_copy_dst_layouts optimal_tiling_layout_uuid identical_memory_type_requirements
-}
+impl Copy for PhysicalDeviceHostImageCopyProperties {}
 unsafe impl Send for PhysicalDeviceHostImageCopyProperties {}
 unsafe impl Sync for PhysicalDeviceHostImageCopyProperties {}
-unsafe impl Tagged for PhysicalDeviceHostImageCopyProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_HOST_IMAGE_COPY_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceHostImageCopyProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceHostImageCopyProperties {}
+
+impl Clone for PhysicalDeviceHostImageCopyProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceHostImageCopyProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceHostImageCopyProperties s_type:s p_next:p copy_src_layout_count:u \
+                 p_copy_src_layouts:p copy_dst_layout_count:u p_copy_dst_layouts:p \
+                 optimal_tiling_layout_uuid identical_memory_type_requirements:u",
+                &[&self.optimal_tiling_layout_uuid],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceHostImageCopyProperties {
     #[inline]
@@ -1235,7 +1543,7 @@ impl Default for PhysicalDeviceHostImageCopyProperties {
 impl PhysicalDeviceHostImageCopyProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceHostImageCopyPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceHostImageCopyPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1304,17 +1612,32 @@ pub struct PhysicalDeviceIndexTypeUint8Features {
     pub index_type_uint8: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceIndexTypeUint8Features:
-    s_type p_next index_type_uint8
-}
+impl Copy for PhysicalDeviceIndexTypeUint8Features {}
 unsafe impl Send for PhysicalDeviceIndexTypeUint8Features {}
 unsafe impl Sync for PhysicalDeviceIndexTypeUint8Features {}
-unsafe impl Tagged for PhysicalDeviceIndexTypeUint8Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_INDEX_TYPE_UINT8_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceIndexTypeUint8Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceIndexTypeUint8Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceIndexTypeUint8Features {}
+
+impl Clone for PhysicalDeviceIndexTypeUint8Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceIndexTypeUint8Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceIndexTypeUint8Features s_type:s p_next:p index_type_uint8:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceIndexTypeUint8Features {
     #[inline]
@@ -1329,17 +1652,14 @@ impl Default for PhysicalDeviceIndexTypeUint8Features {
 impl PhysicalDeviceIndexTypeUint8Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceIndexTypeUint8FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceIndexTypeUint8FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "index_type_uint8";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, index_type_uint8), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "index_type_uint8") }
     }
 }
 
@@ -1372,19 +1692,34 @@ pub struct PhysicalDeviceLineRasterizationFeatures {
     pub stippled_smooth_lines: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceLineRasterizationFeatures:
-    s_type p_next rectangular_lines bresenham_lines smooth_lines
-    stippled_rectangular_lines stippled_bresenham_lines stippled_smooth_lines
-}
+impl Copy for PhysicalDeviceLineRasterizationFeatures {}
 unsafe impl Send for PhysicalDeviceLineRasterizationFeatures {}
 unsafe impl Sync for PhysicalDeviceLineRasterizationFeatures {}
-unsafe impl Tagged for PhysicalDeviceLineRasterizationFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceLineRasterizationFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLineRasterizationFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLineRasterizationFeatures {}
+
+impl Clone for PhysicalDeviceLineRasterizationFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLineRasterizationFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceLineRasterizationFeatures s_type:s p_next:p rectangular_lines:u \
+                 bresenham_lines:u smooth_lines:u stippled_rectangular_lines:u \
+                 stippled_bresenham_lines:u stippled_smooth_lines:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceLineRasterizationFeatures {
     #[inline]
@@ -1399,17 +1734,21 @@ impl Default for PhysicalDeviceLineRasterizationFeatures {
 impl PhysicalDeviceLineRasterizationFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLineRasterizationFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLineRasterizationFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "rectangular_lines bresenham_lines smooth_lines stippled_rectangular_lines \
-            stippled_bresenham_lines stippled_smooth_lines";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, rectangular_lines), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "rectangular_lines bresenham_lines smooth_lines stippled_rectangular_lines \
+                 stippled_bresenham_lines stippled_smooth_lines",
+            )
         }
     }
 }
@@ -1470,17 +1809,32 @@ pub struct PhysicalDeviceLineRasterizationProperties {
     pub line_sub_pixel_precision_bits: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceLineRasterizationProperties:
-    s_type p_next line_sub_pixel_precision_bits
-}
+impl Copy for PhysicalDeviceLineRasterizationProperties {}
 unsafe impl Send for PhysicalDeviceLineRasterizationProperties {}
 unsafe impl Sync for PhysicalDeviceLineRasterizationProperties {}
-unsafe impl Tagged for PhysicalDeviceLineRasterizationProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LINE_RASTERIZATION_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceLineRasterizationProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLineRasterizationProperties {}
+
+impl Clone for PhysicalDeviceLineRasterizationProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLineRasterizationProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceLineRasterizationProperties s_type:s p_next:p \
+                 line_sub_pixel_precision_bits:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceLineRasterizationProperties {
     #[inline]
@@ -1495,7 +1849,7 @@ impl Default for PhysicalDeviceLineRasterizationProperties {
 impl PhysicalDeviceLineRasterizationProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLineRasterizationPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLineRasterizationPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1503,14 +1857,6 @@ impl PhysicalDeviceLineRasterizationProperties {
 /// Builds a [`PhysicalDeviceLineRasterizationProperties`], and dereferences to it.
 pub type PhysicalDeviceLineRasterizationPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceLineRasterizationProperties>;
-
-impl PhysicalDeviceLineRasterizationPropertiesBuilder<'_> {
-    #[inline]
-    pub fn line_sub_pixel_precision_bits(mut self, value: u32) -> Self {
-        self.inner.line_sub_pixel_precision_bits = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMaintenance5Features`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance5Features.html),
 /// from `VK_VERSION_1_4`.
@@ -1524,14 +1870,32 @@ pub struct PhysicalDeviceMaintenance5Features {
     pub maintenance5: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMaintenance5Features: s_type p_next maintenance5 }
+impl Copy for PhysicalDeviceMaintenance5Features {}
 unsafe impl Send for PhysicalDeviceMaintenance5Features {}
 unsafe impl Sync for PhysicalDeviceMaintenance5Features {}
-unsafe impl Tagged for PhysicalDeviceMaintenance5Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance5Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance5Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance5Features {}
+
+impl Clone for PhysicalDeviceMaintenance5Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance5Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance5Features s_type:s p_next:p maintenance5:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance5Features {
     #[inline]
@@ -1546,15 +1910,14 @@ impl Default for PhysicalDeviceMaintenance5Features {
 impl PhysicalDeviceMaintenance5Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance5FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance5FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "maintenance5";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, maintenance5), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "maintenance5") }
     }
 }
 
@@ -1589,20 +1952,36 @@ pub struct PhysicalDeviceMaintenance5Properties {
     pub non_strict_wide_lines_use_parallelogram: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMaintenance5Properties:
-    s_type p_next early_fragment_multisample_coverage_after_sample_counting
-    early_fragment_sample_mask_test_before_sample_counting
-    depth_stencil_swizzle_one_support polygon_mode_point_size
-    non_strict_single_pixel_wide_lines_use_parallelogram
-    non_strict_wide_lines_use_parallelogram
-}
+impl Copy for PhysicalDeviceMaintenance5Properties {}
 unsafe impl Send for PhysicalDeviceMaintenance5Properties {}
 unsafe impl Sync for PhysicalDeviceMaintenance5Properties {}
-unsafe impl Tagged for PhysicalDeviceMaintenance5Properties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_5_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance5Properties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance5Properties {}
+
+impl Clone for PhysicalDeviceMaintenance5Properties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance5Properties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance5Properties s_type:s p_next:p \
+                 early_fragment_multisample_coverage_after_sample_counting:u \
+                 early_fragment_sample_mask_test_before_sample_counting:u \
+                 depth_stencil_swizzle_one_support:u polygon_mode_point_size:u \
+                 non_strict_single_pixel_wide_lines_use_parallelogram:u \
+                 non_strict_wide_lines_use_parallelogram:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance5Properties {
     #[inline]
@@ -1617,7 +1996,7 @@ impl Default for PhysicalDeviceMaintenance5Properties {
 impl PhysicalDeviceMaintenance5Properties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance5PropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance5PropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1625,53 +2004,6 @@ impl PhysicalDeviceMaintenance5Properties {
 /// Builds a [`PhysicalDeviceMaintenance5Properties`], and dereferences to it.
 pub type PhysicalDeviceMaintenance5PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance5Properties>;
-
-impl PhysicalDeviceMaintenance5PropertiesBuilder<'_> {
-    #[inline]
-    pub fn early_fragment_multisample_coverage_after_sample_counting(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.early_fragment_multisample_coverage_after_sample_counting = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn early_fragment_sample_mask_test_before_sample_counting(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.early_fragment_sample_mask_test_before_sample_counting = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn depth_stencil_swizzle_one_support(mut self, value: impl IntoBool32) -> Self {
-        self.inner.depth_stencil_swizzle_one_support = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn polygon_mode_point_size(mut self, value: impl IntoBool32) -> Self {
-        self.inner.polygon_mode_point_size = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn non_strict_single_pixel_wide_lines_use_parallelogram(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.non_strict_single_pixel_wide_lines_use_parallelogram = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn non_strict_wide_lines_use_parallelogram(mut self, value: impl IntoBool32) -> Self {
-        self.inner.non_strict_wide_lines_use_parallelogram = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMaintenance6Features`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance6Features.html),
 /// from `VK_VERSION_1_4`.
@@ -1685,14 +2017,32 @@ pub struct PhysicalDeviceMaintenance6Features {
     pub maintenance6: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMaintenance6Features: s_type p_next maintenance6 }
+impl Copy for PhysicalDeviceMaintenance6Features {}
 unsafe impl Send for PhysicalDeviceMaintenance6Features {}
 unsafe impl Sync for PhysicalDeviceMaintenance6Features {}
-unsafe impl Tagged for PhysicalDeviceMaintenance6Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance6Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance6Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance6Features {}
+
+impl Clone for PhysicalDeviceMaintenance6Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance6Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance6Features s_type:s p_next:p maintenance6:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance6Features {
     #[inline]
@@ -1707,15 +2057,14 @@ impl Default for PhysicalDeviceMaintenance6Features {
 impl PhysicalDeviceMaintenance6Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance6FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance6FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "maintenance6";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, maintenance6), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "maintenance6") }
     }
 }
 
@@ -1747,18 +2096,34 @@ pub struct PhysicalDeviceMaintenance6Properties {
     pub fragment_shading_rate_clamp_combiner_inputs: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMaintenance6Properties:
-    s_type p_next block_texel_view_compatible_multiple_layers
-    max_combined_image_sampler_descriptor_count
-    fragment_shading_rate_clamp_combiner_inputs
-}
+impl Copy for PhysicalDeviceMaintenance6Properties {}
 unsafe impl Send for PhysicalDeviceMaintenance6Properties {}
 unsafe impl Sync for PhysicalDeviceMaintenance6Properties {}
-unsafe impl Tagged for PhysicalDeviceMaintenance6Properties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance6Properties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance6Properties {}
+
+impl Clone for PhysicalDeviceMaintenance6Properties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance6Properties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance6Properties s_type:s p_next:p \
+                 block_texel_view_compatible_multiple_layers:u \
+                 max_combined_image_sampler_descriptor_count:u \
+                 fragment_shading_rate_clamp_combiner_inputs:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance6Properties {
     #[inline]
@@ -1773,7 +2138,7 @@ impl Default for PhysicalDeviceMaintenance6Properties {
 impl PhysicalDeviceMaintenance6Properties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance6PropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance6PropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1781,26 +2146,6 @@ impl PhysicalDeviceMaintenance6Properties {
 /// Builds a [`PhysicalDeviceMaintenance6Properties`], and dereferences to it.
 pub type PhysicalDeviceMaintenance6PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance6Properties>;
-
-impl PhysicalDeviceMaintenance6PropertiesBuilder<'_> {
-    #[inline]
-    pub fn block_texel_view_compatible_multiple_layers(mut self, value: impl IntoBool32) -> Self {
-        self.inner.block_texel_view_compatible_multiple_layers = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_combined_image_sampler_descriptor_count(mut self, value: u32) -> Self {
-        self.inner.max_combined_image_sampler_descriptor_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_clamp_combiner_inputs(mut self, value: impl IntoBool32) -> Self {
-        self.inner.fragment_shading_rate_clamp_combiner_inputs = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePipelineProtectedAccessFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineProtectedAccessFeatures.html),
 /// from `VK_VERSION_1_4`.
@@ -1814,18 +2159,33 @@ pub struct PhysicalDevicePipelineProtectedAccessFeatures {
     pub pipeline_protected_access: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineProtectedAccessFeatures:
-    s_type p_next pipeline_protected_access
-}
+impl Copy for PhysicalDevicePipelineProtectedAccessFeatures {}
 unsafe impl Send for PhysicalDevicePipelineProtectedAccessFeatures {}
 unsafe impl Sync for PhysicalDevicePipelineProtectedAccessFeatures {}
-unsafe impl Tagged for PhysicalDevicePipelineProtectedAccessFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_PROTECTED_ACCESS_FEATURES;
-}
+unsafe impl Tagged for PhysicalDevicePipelineProtectedAccessFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineProtectedAccessFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineProtectedAccessFeatures {}
+
+impl Clone for PhysicalDevicePipelineProtectedAccessFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineProtectedAccessFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineProtectedAccessFeatures s_type:s p_next:p \
+                 pipeline_protected_access:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePipelineProtectedAccessFeatures {
     #[inline]
@@ -1840,22 +2200,14 @@ impl Default for PhysicalDevicePipelineProtectedAccessFeatures {
 impl PhysicalDevicePipelineProtectedAccessFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineProtectedAccessFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineProtectedAccessFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_protected_access";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, pipeline_protected_access),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "pipeline_protected_access") }
     }
 }
 
@@ -1883,18 +2235,33 @@ pub struct PhysicalDevicePipelineRobustnessFeatures {
     pub pipeline_robustness: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineRobustnessFeatures:
-    s_type p_next pipeline_robustness
-}
+impl Copy for PhysicalDevicePipelineRobustnessFeatures {}
 unsafe impl Send for PhysicalDevicePipelineRobustnessFeatures {}
 unsafe impl Sync for PhysicalDevicePipelineRobustnessFeatures {}
-unsafe impl Tagged for PhysicalDevicePipelineRobustnessFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_FEATURES;
-}
+unsafe impl Tagged for PhysicalDevicePipelineRobustnessFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineRobustnessFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineRobustnessFeatures {}
+
+impl Clone for PhysicalDevicePipelineRobustnessFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineRobustnessFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineRobustnessFeatures s_type:s p_next:p \
+                 pipeline_robustness:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePipelineRobustnessFeatures {
     #[inline]
@@ -1909,17 +2276,14 @@ impl Default for PhysicalDevicePipelineRobustnessFeatures {
 impl PhysicalDevicePipelineRobustnessFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineRobustnessFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineRobustnessFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_robustness";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, pipeline_robustness), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "pipeline_robustness") }
     }
 }
 
@@ -1952,19 +2316,39 @@ pub struct PhysicalDevicePipelineRobustnessProperties {
     pub default_robustness_images: PipelineRobustnessImageBehavior,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineRobustnessProperties:
-    s_type p_next default_robustness_storage_buffers
-    default_robustness_uniform_buffers default_robustness_vertex_inputs
-    default_robustness_images
-}
+impl Copy for PhysicalDevicePipelineRobustnessProperties {}
 unsafe impl Send for PhysicalDevicePipelineRobustnessProperties {}
 unsafe impl Sync for PhysicalDevicePipelineRobustnessProperties {}
-unsafe impl Tagged for PhysicalDevicePipelineRobustnessProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_ROBUSTNESS_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDevicePipelineRobustnessProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePipelineRobustnessProperties {}
+
+impl Clone for PhysicalDevicePipelineRobustnessProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineRobustnessProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDevicePipelineRobustnessProperties s_type:s p_next:p \
+                 default_robustness_storage_buffers default_robustness_uniform_buffers \
+                 default_robustness_vertex_inputs default_robustness_images",
+                &[
+                    &self.default_robustness_storage_buffers,
+                    &self.default_robustness_uniform_buffers,
+                    &self.default_robustness_vertex_inputs,
+                    &self.default_robustness_images,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePipelineRobustnessProperties {
     #[inline]
@@ -1979,7 +2363,7 @@ impl Default for PhysicalDevicePipelineRobustnessProperties {
 impl PhysicalDevicePipelineRobustnessProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineRobustnessPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineRobustnessPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -1987,41 +2371,6 @@ impl PhysicalDevicePipelineRobustnessProperties {
 /// Builds a [`PhysicalDevicePipelineRobustnessProperties`], and dereferences to it.
 pub type PhysicalDevicePipelineRobustnessPropertiesBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineRobustnessProperties>;
-
-impl PhysicalDevicePipelineRobustnessPropertiesBuilder<'_> {
-    #[inline]
-    pub fn default_robustness_storage_buffers(
-        mut self,
-        value: PipelineRobustnessBufferBehavior,
-    ) -> Self {
-        self.inner.default_robustness_storage_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn default_robustness_uniform_buffers(
-        mut self,
-        value: PipelineRobustnessBufferBehavior,
-    ) -> Self {
-        self.inner.default_robustness_uniform_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn default_robustness_vertex_inputs(
-        mut self,
-        value: PipelineRobustnessBufferBehavior,
-    ) -> Self {
-        self.inner.default_robustness_vertex_inputs = value;
-        self
-    }
-
-    #[inline]
-    pub fn default_robustness_images(mut self, value: PipelineRobustnessImageBehavior) -> Self {
-        self.inner.default_robustness_images = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePushDescriptorProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePushDescriptorProperties.html),
 /// from `VK_VERSION_1_4`.
@@ -2037,16 +2386,32 @@ pub struct PhysicalDevicePushDescriptorProperties {
     pub max_push_descriptors: u32,
 }
 
-struct_traits! {
-    PhysicalDevicePushDescriptorProperties:
-    s_type p_next max_push_descriptors
-}
+impl Copy for PhysicalDevicePushDescriptorProperties {}
 unsafe impl Send for PhysicalDevicePushDescriptorProperties {}
 unsafe impl Sync for PhysicalDevicePushDescriptorProperties {}
-unsafe impl Tagged for PhysicalDevicePushDescriptorProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_PUSH_DESCRIPTOR_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDevicePushDescriptorProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePushDescriptorProperties {}
+
+impl Clone for PhysicalDevicePushDescriptorProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePushDescriptorProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePushDescriptorProperties s_type:s p_next:p \
+                 max_push_descriptors:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePushDescriptorProperties {
     #[inline]
@@ -2061,7 +2426,7 @@ impl Default for PhysicalDevicePushDescriptorProperties {
 impl PhysicalDevicePushDescriptorProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePushDescriptorPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePushDescriptorPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2069,14 +2434,6 @@ impl PhysicalDevicePushDescriptorProperties {
 /// Builds a [`PhysicalDevicePushDescriptorProperties`], and dereferences to it.
 pub type PhysicalDevicePushDescriptorPropertiesBuilder<'a> =
     Builder<'a, PhysicalDevicePushDescriptorProperties>;
-
-impl PhysicalDevicePushDescriptorPropertiesBuilder<'_> {
-    #[inline]
-    pub fn max_push_descriptors(mut self, value: u32) -> Self {
-        self.inner.max_push_descriptors = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderExpectAssumeFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderExpectAssumeFeatures.html),
 /// from `VK_VERSION_1_4`.
@@ -2090,18 +2447,33 @@ pub struct PhysicalDeviceShaderExpectAssumeFeatures {
     pub shader_expect_assume: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderExpectAssumeFeatures:
-    s_type p_next shader_expect_assume
-}
+impl Copy for PhysicalDeviceShaderExpectAssumeFeatures {}
 unsafe impl Send for PhysicalDeviceShaderExpectAssumeFeatures {}
 unsafe impl Sync for PhysicalDeviceShaderExpectAssumeFeatures {}
-unsafe impl Tagged for PhysicalDeviceShaderExpectAssumeFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_EXPECT_ASSUME_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderExpectAssumeFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderExpectAssumeFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderExpectAssumeFeatures {}
+
+impl Clone for PhysicalDeviceShaderExpectAssumeFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderExpectAssumeFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderExpectAssumeFeatures s_type:s p_next:p \
+                 shader_expect_assume:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderExpectAssumeFeatures {
     #[inline]
@@ -2116,17 +2488,14 @@ impl Default for PhysicalDeviceShaderExpectAssumeFeatures {
 impl PhysicalDeviceShaderExpectAssumeFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderExpectAssumeFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderExpectAssumeFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_expect_assume";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_expect_assume), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_expect_assume") }
     }
 }
 
@@ -2154,18 +2523,33 @@ pub struct PhysicalDeviceShaderFloatControls2Features {
     pub shader_float_controls2: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderFloatControls2Features:
-    s_type p_next shader_float_controls2
-}
+impl Copy for PhysicalDeviceShaderFloatControls2Features {}
 unsafe impl Send for PhysicalDeviceShaderFloatControls2Features {}
 unsafe impl Sync for PhysicalDeviceShaderFloatControls2Features {}
-unsafe impl Tagged for PhysicalDeviceShaderFloatControls2Features {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_FLOAT_CONTROLS_2_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderFloatControls2Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloatControls2Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloatControls2Features {}
+
+impl Clone for PhysicalDeviceShaderFloatControls2Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderFloatControls2Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderFloatControls2Features s_type:s p_next:p \
+                 shader_float_controls2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderFloatControls2Features {
     #[inline]
@@ -2180,22 +2564,14 @@ impl Default for PhysicalDeviceShaderFloatControls2Features {
 impl PhysicalDeviceShaderFloatControls2Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderFloatControls2FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderFloatControls2FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_float_controls2";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_float_controls2),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_float_controls2") }
     }
 }
 
@@ -2224,18 +2600,33 @@ pub struct PhysicalDeviceShaderSubgroupRotateFeatures {
     pub shader_subgroup_rotate_clustered: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderSubgroupRotateFeatures:
-    s_type p_next shader_subgroup_rotate shader_subgroup_rotate_clustered
-}
+impl Copy for PhysicalDeviceShaderSubgroupRotateFeatures {}
 unsafe impl Send for PhysicalDeviceShaderSubgroupRotateFeatures {}
 unsafe impl Sync for PhysicalDeviceShaderSubgroupRotateFeatures {}
-unsafe impl Tagged for PhysicalDeviceShaderSubgroupRotateFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_ROTATE_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceShaderSubgroupRotateFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupRotateFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSubgroupRotateFeatures {}
+
+impl Clone for PhysicalDeviceShaderSubgroupRotateFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderSubgroupRotateFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderSubgroupRotateFeatures s_type:s p_next:p \
+                 shader_subgroup_rotate:u shader_subgroup_rotate_clustered:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderSubgroupRotateFeatures {
     #[inline]
@@ -2250,20 +2641,19 @@ impl Default for PhysicalDeviceShaderSubgroupRotateFeatures {
 impl PhysicalDeviceShaderSubgroupRotateFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderSubgroupRotateFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderSubgroupRotateFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_subgroup_rotate shader_subgroup_rotate_clustered";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_subgroup_rotate),
-                names,
+                true,
+                "shader_subgroup_rotate shader_subgroup_rotate_clustered",
             )
         }
     }
@@ -2300,19 +2690,34 @@ pub struct PhysicalDeviceVertexAttributeDivisorFeatures {
     pub vertex_attribute_instance_rate_zero_divisor: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVertexAttributeDivisorFeatures:
-    s_type p_next vertex_attribute_instance_rate_divisor
-    vertex_attribute_instance_rate_zero_divisor
-}
+impl Copy for PhysicalDeviceVertexAttributeDivisorFeatures {}
 unsafe impl Send for PhysicalDeviceVertexAttributeDivisorFeatures {}
 unsafe impl Sync for PhysicalDeviceVertexAttributeDivisorFeatures {}
-unsafe impl Tagged for PhysicalDeviceVertexAttributeDivisorFeatures {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceVertexAttributeDivisorFeatures {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexAttributeDivisorFeatures {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVertexAttributeDivisorFeatures {}
+
+impl Clone for PhysicalDeviceVertexAttributeDivisorFeatures {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVertexAttributeDivisorFeatures {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVertexAttributeDivisorFeatures s_type:s p_next:p \
+                 vertex_attribute_instance_rate_divisor:u \
+                 vertex_attribute_instance_rate_zero_divisor:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVertexAttributeDivisorFeatures {
     #[inline]
@@ -2327,21 +2732,20 @@ impl Default for PhysicalDeviceVertexAttributeDivisorFeatures {
 impl PhysicalDeviceVertexAttributeDivisorFeatures {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVertexAttributeDivisorFeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVertexAttributeDivisorFeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "vertex_attribute_instance_rate_divisor \
-            vertex_attribute_instance_rate_zero_divisor";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, vertex_attribute_instance_rate_divisor),
-                names,
+                true,
+                "vertex_attribute_instance_rate_divisor \
+                 vertex_attribute_instance_rate_zero_divisor",
             )
         }
     }
@@ -2381,17 +2785,32 @@ pub struct PhysicalDeviceVertexAttributeDivisorProperties {
     pub supports_non_zero_first_instance: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVertexAttributeDivisorProperties:
-    s_type p_next max_vertex_attrib_divisor supports_non_zero_first_instance
-}
+impl Copy for PhysicalDeviceVertexAttributeDivisorProperties {}
 unsafe impl Send for PhysicalDeviceVertexAttributeDivisorProperties {}
 unsafe impl Sync for PhysicalDeviceVertexAttributeDivisorProperties {}
-unsafe impl Tagged for PhysicalDeviceVertexAttributeDivisorProperties {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceVertexAttributeDivisorProperties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVertexAttributeDivisorProperties {}
+
+impl Clone for PhysicalDeviceVertexAttributeDivisorProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVertexAttributeDivisorProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVertexAttributeDivisorProperties s_type:s p_next:p \
+                 max_vertex_attrib_divisor:u supports_non_zero_first_instance:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVertexAttributeDivisorProperties {
     #[inline]
@@ -2406,7 +2825,7 @@ impl Default for PhysicalDeviceVertexAttributeDivisorProperties {
 impl PhysicalDeviceVertexAttributeDivisorProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVertexAttributeDivisorPropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVertexAttributeDivisorPropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2414,20 +2833,6 @@ impl PhysicalDeviceVertexAttributeDivisorProperties {
 /// Builds a [`PhysicalDeviceVertexAttributeDivisorProperties`], and dereferences to it.
 pub type PhysicalDeviceVertexAttributeDivisorPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeDivisorProperties>;
-
-impl PhysicalDeviceVertexAttributeDivisorPropertiesBuilder<'_> {
-    #[inline]
-    pub fn max_vertex_attrib_divisor(mut self, value: u32) -> Self {
-        self.inner.max_vertex_attrib_divisor = value;
-        self
-    }
-
-    #[inline]
-    pub fn supports_non_zero_first_instance(mut self, value: impl IntoBool32) -> Self {
-        self.inner.supports_non_zero_first_instance = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceVulkan14Features`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVulkan14Features.html),
 /// from `VK_VERSION_1_4`.
@@ -2461,24 +2866,41 @@ pub struct PhysicalDeviceVulkan14Features {
     pub push_descriptor: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkan14Features:
-    s_type p_next global_priority_query shader_subgroup_rotate
-    shader_subgroup_rotate_clustered shader_float_controls2 shader_expect_assume
-    rectangular_lines bresenham_lines smooth_lines stippled_rectangular_lines
-    stippled_bresenham_lines stippled_smooth_lines
-    vertex_attribute_instance_rate_divisor
-    vertex_attribute_instance_rate_zero_divisor index_type_uint8
-    dynamic_rendering_local_read maintenance5 maintenance6 pipeline_protected_access
-    pipeline_robustness host_image_copy push_descriptor
-}
+impl Copy for PhysicalDeviceVulkan14Features {}
 unsafe impl Send for PhysicalDeviceVulkan14Features {}
 unsafe impl Sync for PhysicalDeviceVulkan14Features {}
-unsafe impl Tagged for PhysicalDeviceVulkan14Features {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VULKAN_1_4_FEATURES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkan14Features {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVulkan14Features {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVulkan14Features {}
+
+impl Clone for PhysicalDeviceVulkan14Features {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkan14Features {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVulkan14Features s_type:s p_next:p global_priority_query:u \
+                 shader_subgroup_rotate:u shader_subgroup_rotate_clustered:u \
+                 shader_float_controls2:u shader_expect_assume:u rectangular_lines:u \
+                 bresenham_lines:u smooth_lines:u stippled_rectangular_lines:u \
+                 stippled_bresenham_lines:u stippled_smooth_lines:u \
+                 vertex_attribute_instance_rate_divisor:u \
+                 vertex_attribute_instance_rate_zero_divisor:u index_type_uint8:u \
+                 dynamic_rendering_local_read:u maintenance5:u maintenance6:u \
+                 pipeline_protected_access:u pipeline_robustness:u host_image_copy:u \
+                 push_descriptor:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkan14Features {
     #[inline]
@@ -2490,26 +2912,25 @@ impl Default for PhysicalDeviceVulkan14Features {
 impl PhysicalDeviceVulkan14Features {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkan14FeaturesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkan14FeaturesBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "global_priority_query shader_subgroup_rotate shader_subgroup_rotate_clustered \
-            shader_float_controls2 shader_expect_assume rectangular_lines bresenham_lines \
-            smooth_lines stippled_rectangular_lines stippled_bresenham_lines \
-            stippled_smooth_lines vertex_attribute_instance_rate_divisor \
-            vertex_attribute_instance_rate_zero_divisor index_type_uint8 \
-            dynamic_rendering_local_read maintenance5 maintenance6 pipeline_protected_access \
-            pipeline_robustness host_image_copy push_descriptor";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, global_priority_query),
-                names,
+                true,
+                "global_priority_query shader_subgroup_rotate shader_subgroup_rotate_clustered \
+                 shader_float_controls2 shader_expect_assume rectangular_lines bresenham_lines \
+                 smooth_lines stippled_rectangular_lines stippled_bresenham_lines \
+                 stippled_smooth_lines vertex_attribute_instance_rate_divisor \
+                 vertex_attribute_instance_rate_zero_divisor index_type_uint8 \
+                 dynamic_rendering_local_read maintenance5 maintenance6 pipeline_protected_access \
+                 pipeline_robustness host_image_copy push_descriptor",
             )
         }
     }
@@ -2685,31 +3106,54 @@ pub struct PhysicalDeviceVulkan14Properties {
     pub identical_memory_type_requirements: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVulkan14Properties:
-    s_type p_next line_sub_pixel_precision_bits max_vertex_attrib_divisor
-    supports_non_zero_first_instance max_push_descriptors
-    dynamic_rendering_local_read_depth_stencil_attachments
-    dynamic_rendering_local_read_multisampled_attachments
-    early_fragment_multisample_coverage_after_sample_counting
-    early_fragment_sample_mask_test_before_sample_counting
-    depth_stencil_swizzle_one_support polygon_mode_point_size
-    non_strict_single_pixel_wide_lines_use_parallelogram
-    non_strict_wide_lines_use_parallelogram
-    block_texel_view_compatible_multiple_layers
-    max_combined_image_sampler_descriptor_count
-    fragment_shading_rate_clamp_combiner_inputs default_robustness_storage_buffers
-    default_robustness_uniform_buffers default_robustness_vertex_inputs
-    default_robustness_images copy_src_layout_count p_copy_src_layouts
-    copy_dst_layout_count p_copy_dst_layouts optimal_tiling_layout_uuid
-    identical_memory_type_requirements
-}
+impl Copy for PhysicalDeviceVulkan14Properties {}
 unsafe impl Send for PhysicalDeviceVulkan14Properties {}
 unsafe impl Sync for PhysicalDeviceVulkan14Properties {}
-unsafe impl Tagged for PhysicalDeviceVulkan14Properties {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VULKAN_1_4_PROPERTIES;
-}
+unsafe impl Tagged for PhysicalDeviceVulkan14Properties {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVulkan14Properties {}
+
+impl Clone for PhysicalDeviceVulkan14Properties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVulkan14Properties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceVulkan14Properties s_type:s p_next:p \
+                 line_sub_pixel_precision_bits:u max_vertex_attrib_divisor:u \
+                 supports_non_zero_first_instance:u max_push_descriptors:u \
+                 dynamic_rendering_local_read_depth_stencil_attachments:u \
+                 dynamic_rendering_local_read_multisampled_attachments:u \
+                 early_fragment_multisample_coverage_after_sample_counting:u \
+                 early_fragment_sample_mask_test_before_sample_counting:u \
+                 depth_stencil_swizzle_one_support:u polygon_mode_point_size:u \
+                 non_strict_single_pixel_wide_lines_use_parallelogram:u \
+                 non_strict_wide_lines_use_parallelogram:u \
+                 block_texel_view_compatible_multiple_layers:u \
+                 max_combined_image_sampler_descriptor_count:u \
+                 fragment_shading_rate_clamp_combiner_inputs:u default_robustness_storage_buffers \
+                 default_robustness_uniform_buffers default_robustness_vertex_inputs \
+                 default_robustness_images copy_src_layout_count:u p_copy_src_layouts:p \
+                 copy_dst_layout_count:u p_copy_dst_layouts:p optimal_tiling_layout_uuid \
+                 identical_memory_type_requirements:u",
+                &[
+                    &self.default_robustness_storage_buffers,
+                    &self.default_robustness_uniform_buffers,
+                    &self.default_robustness_vertex_inputs,
+                    &self.default_robustness_images,
+                    &self.optimal_tiling_layout_uuid,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVulkan14Properties {
     #[inline]
@@ -2721,7 +3165,7 @@ impl Default for PhysicalDeviceVulkan14Properties {
 impl PhysicalDeviceVulkan14Properties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVulkan14PropertiesBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVulkan14PropertiesBuilder<'static> {
         Default::default()
     }
 }
@@ -2929,16 +3373,35 @@ pub struct PipelineCreateFlags2CreateInfo {
     pub flags: PipelineCreateFlags2,
 }
 
-struct_traits! { PipelineCreateFlags2CreateInfo: s_type p_next flags }
+impl Copy for PipelineCreateFlags2CreateInfo {}
 unsafe impl Send for PipelineCreateFlags2CreateInfo {}
 unsafe impl Sync for PipelineCreateFlags2CreateInfo {}
-unsafe impl Tagged for PipelineCreateFlags2CreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_CREATE_FLAGS_2_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineCreateFlags2CreateInfo {}
 unsafe impl ExtendsComputePipelineCreateInfo for PipelineCreateFlags2CreateInfo {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineCreateFlags2CreateInfo {}
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineCreateFlags2CreateInfo {}
 unsafe impl ExtendsRayTracingPipelineCreateInfoNV for PipelineCreateFlags2CreateInfo {}
+
+impl Clone for PipelineCreateFlags2CreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCreateFlags2CreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineCreateFlags2CreateInfo s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for PipelineCreateFlags2CreateInfo {
     #[inline]
@@ -2950,7 +3413,7 @@ impl Default for PipelineCreateFlags2CreateInfo {
 impl PipelineCreateFlags2CreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCreateFlags2CreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineCreateFlags2CreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2981,20 +3444,36 @@ pub struct PipelineRasterizationLineStateCreateInfo {
     pub line_stipple_pattern: u16,
 }
 
-struct_traits! {
-    PipelineRasterizationLineStateCreateInfo:
-    s_type p_next line_rasterization_mode stippled_line_enable line_stipple_factor
-    line_stipple_pattern
-}
+impl Copy for PipelineRasterizationLineStateCreateInfo {}
 unsafe impl Send for PipelineRasterizationLineStateCreateInfo {}
 unsafe impl Sync for PipelineRasterizationLineStateCreateInfo {}
-unsafe impl Tagged for PipelineRasterizationLineStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineRasterizationLineStateCreateInfo {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationLineStateCreateInfo
 {
+}
+
+impl Clone for PipelineRasterizationLineStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRasterizationLineStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRasterizationLineStateCreateInfo s_type:s p_next:p \
+                 line_rasterization_mode stippled_line_enable:u line_stipple_factor:u \
+                 line_stipple_pattern:h",
+                &[&self.line_rasterization_mode],
+            )
+        }
+    }
 }
 
 impl Default for PipelineRasterizationLineStateCreateInfo {
@@ -3010,7 +3489,7 @@ impl Default for PipelineRasterizationLineStateCreateInfo {
 impl PipelineRasterizationLineStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRasterizationLineStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineRasterizationLineStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3061,19 +3540,36 @@ pub struct PipelineRobustnessCreateInfo {
     pub images: PipelineRobustnessImageBehavior,
 }
 
-struct_traits! {
-    PipelineRobustnessCreateInfo:
-    s_type p_next storage_buffers uniform_buffers vertex_inputs images
-}
+impl Copy for PipelineRobustnessCreateInfo {}
 unsafe impl Send for PipelineRobustnessCreateInfo {}
 unsafe impl Sync for PipelineRobustnessCreateInfo {}
-unsafe impl Tagged for PipelineRobustnessCreateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_ROBUSTNESS_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineRobustnessCreateInfo {}
 unsafe impl ExtendsComputePipelineCreateInfo for PipelineRobustnessCreateInfo {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineRobustnessCreateInfo {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for PipelineRobustnessCreateInfo {}
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineRobustnessCreateInfo {}
+
+impl Clone for PipelineRobustnessCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRobustnessCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRobustnessCreateInfo s_type:s p_next:p storage_buffers uniform_buffers \
+                 vertex_inputs images",
+                &[&self.storage_buffers, &self.uniform_buffers, &self.vertex_inputs, &self.images],
+            )
+        }
+    }
+}
 
 impl Default for PipelineRobustnessCreateInfo {
     #[inline]
@@ -3085,7 +3581,7 @@ impl Default for PipelineRobustnessCreateInfo {
 impl PipelineRobustnessCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRobustnessCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineRobustnessCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3132,19 +3628,34 @@ pub struct PipelineVertexInputDivisorStateCreateInfo {
     pub p_vertex_binding_divisors: *const VertexInputBindingDivisorDescription,
 }
 
-struct_traits! {
-    PipelineVertexInputDivisorStateCreateInfo:
-    s_type p_next vertex_binding_divisor_count p_vertex_binding_divisors
-}
+impl Copy for PipelineVertexInputDivisorStateCreateInfo {}
 unsafe impl Send for PipelineVertexInputDivisorStateCreateInfo {}
 unsafe impl Sync for PipelineVertexInputDivisorStateCreateInfo {}
-unsafe impl Tagged for PipelineVertexInputDivisorStateCreateInfo {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO;
-}
+unsafe impl Tagged for PipelineVertexInputDivisorStateCreateInfo {}
 unsafe impl ExtendsPipelineVertexInputStateCreateInfo
     for PipelineVertexInputDivisorStateCreateInfo
 {
+}
+
+impl Clone for PipelineVertexInputDivisorStateCreateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineVertexInputDivisorStateCreateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineVertexInputDivisorStateCreateInfo s_type:s p_next:p \
+                 vertex_binding_divisor_count:u p_vertex_binding_divisors:p",
+            )
+        }
+    }
 }
 
 impl Default for PipelineVertexInputDivisorStateCreateInfo {
@@ -3160,7 +3671,7 @@ impl Default for PipelineVertexInputDivisorStateCreateInfo {
 impl PipelineVertexInputDivisorStateCreateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineVertexInputDivisorStateCreateInfoBuilder<'a> {
+    pub fn builder() -> PipelineVertexInputDivisorStateCreateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3198,15 +3709,33 @@ pub struct PushConstantsInfo {
     pub p_values: *const c_void,
 }
 
-struct_traits! {
-    PushConstantsInfo:
-    s_type p_next layout stage_flags offset size p_values
-}
+impl Copy for PushConstantsInfo {}
 unsafe impl Send for PushConstantsInfo {}
 unsafe impl Sync for PushConstantsInfo {}
 unsafe impl Tagged for PushConstantsInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PUSH_CONSTANTS_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PushConstantsInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PushConstantsInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PushConstantsInfo s_type:s p_next:p layout stage_flags offset:u size:u \
+                 p_values:p",
+                &[&self.layout, &self.stage_flags],
+            )
+        }
+    }
 }
 
 impl Default for PushConstantsInfo {
@@ -3219,7 +3748,7 @@ impl Default for PushConstantsInfo {
 impl PushConstantsInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PushConstantsInfoBuilder<'a> {
+    pub fn builder() -> PushConstantsInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3281,15 +3810,33 @@ pub struct PushDescriptorSetInfo {
     pub p_descriptor_writes: *const WriteDescriptorSet,
 }
 
-struct_traits! {
-    PushDescriptorSetInfo:
-    s_type p_next stage_flags layout set descriptor_write_count p_descriptor_writes
-}
+impl Copy for PushDescriptorSetInfo {}
 unsafe impl Send for PushDescriptorSetInfo {}
 unsafe impl Sync for PushDescriptorSetInfo {}
 unsafe impl Tagged for PushDescriptorSetInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PUSH_DESCRIPTOR_SET_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PushDescriptorSetInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PushDescriptorSetInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PushDescriptorSetInfo s_type:s p_next:p stage_flags layout set:u \
+                 descriptor_write_count:u p_descriptor_writes:p",
+                &[&self.stage_flags, &self.layout],
+            )
+        }
+    }
 }
 
 impl Default for PushDescriptorSetInfo {
@@ -3302,7 +3849,7 @@ impl Default for PushDescriptorSetInfo {
 impl PushDescriptorSetInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PushDescriptorSetInfoBuilder<'a> {
+    pub fn builder() -> PushDescriptorSetInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3363,15 +3910,33 @@ pub struct PushDescriptorSetWithTemplateInfo {
     pub p_data: *const c_void,
 }
 
-struct_traits! {
-    PushDescriptorSetWithTemplateInfo:
-    s_type p_next descriptor_update_template layout set p_data
-}
+impl Copy for PushDescriptorSetWithTemplateInfo {}
 unsafe impl Send for PushDescriptorSetWithTemplateInfo {}
 unsafe impl Sync for PushDescriptorSetWithTemplateInfo {}
 unsafe impl Tagged for PushDescriptorSetWithTemplateInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PushDescriptorSetWithTemplateInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PushDescriptorSetWithTemplateInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PushDescriptorSetWithTemplateInfo s_type:s p_next:p descriptor_update_template \
+                 layout set:u p_data:p",
+                &[&self.descriptor_update_template, &self.layout],
+            )
+        }
+    }
 }
 
 impl Default for PushDescriptorSetWithTemplateInfo {
@@ -3387,7 +3952,7 @@ impl Default for PushDescriptorSetWithTemplateInfo {
 impl PushDescriptorSetWithTemplateInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PushDescriptorSetWithTemplateInfoBuilder<'a> {
+    pub fn builder() -> PushDescriptorSetWithTemplateInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3449,16 +4014,32 @@ pub struct QueueFamilyGlobalPriorityProperties {
     pub priorities: [QueueGlobalPriority; MAX_GLOBAL_PRIORITY_SIZE],
 }
 
-struct_traits! {
-    QueueFamilyGlobalPriorityProperties:
-    s_type p_next priority_count priorities=priorities_as_slice
-}
+impl Copy for QueueFamilyGlobalPriorityProperties {}
 unsafe impl Send for QueueFamilyGlobalPriorityProperties {}
 unsafe impl Sync for QueueFamilyGlobalPriorityProperties {}
-unsafe impl Tagged for QueueFamilyGlobalPriorityProperties {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES;
-}
+unsafe impl Tagged for QueueFamilyGlobalPriorityProperties {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyGlobalPriorityProperties {}
+
+impl Clone for QueueFamilyGlobalPriorityProperties {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyGlobalPriorityProperties {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyGlobalPriorityProperties s_type p_next priority_count priorities",
+                &[&self.s_type, &self.p_next, &self.priority_count, &self.priorities_as_slice()],
+            )
+        }
+    }
+}
 
 impl Default for QueueFamilyGlobalPriorityProperties {
     #[inline]
@@ -3473,7 +4054,7 @@ impl Default for QueueFamilyGlobalPriorityProperties {
 impl QueueFamilyGlobalPriorityProperties {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyGlobalPriorityPropertiesBuilder<'a> {
+    pub fn builder() -> QueueFamilyGlobalPriorityPropertiesBuilder<'static> {
         Default::default()
     }
 
@@ -3487,25 +4068,6 @@ impl QueueFamilyGlobalPriorityProperties {
 /// Builds a [`QueueFamilyGlobalPriorityProperties`], and dereferences to it.
 pub type QueueFamilyGlobalPriorityPropertiesBuilder<'a> =
     Builder<'a, QueueFamilyGlobalPriorityProperties>;
-
-impl QueueFamilyGlobalPriorityPropertiesBuilder<'_> {
-    /// Copies the elements, and sets `priority_count`.
-    ///
-    /// # Panics
-    ///
-    /// If they do not fit.
-    #[inline]
-    #[track_caller]
-    pub fn priorities(mut self, value: &[QueueGlobalPriority]) -> Self {
-        setters::copy(
-            &mut self.inner.priorities,
-            value,
-            "QueueFamilyGlobalPriorityProperties::priorities",
-        );
-        self.inner.priority_count = value.len() as _;
-        self
-    }
-}
 
 /// [`VkRenderingAreaInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAreaInfo.html),
 /// from `VK_VERSION_1_4`.
@@ -3521,15 +4083,31 @@ pub struct RenderingAreaInfo {
     pub stencil_attachment_format: Format,
 }
 
-struct_traits! {
-    RenderingAreaInfo:
-    s_type p_next view_mask color_attachment_count p_color_attachment_formats
-    depth_attachment_format stencil_attachment_format
-}
+impl Copy for RenderingAreaInfo {}
 unsafe impl Send for RenderingAreaInfo {}
 unsafe impl Sync for RenderingAreaInfo {}
-unsafe impl Tagged for RenderingAreaInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDERING_AREA_INFO;
+unsafe impl Tagged for RenderingAreaInfo {}
+
+impl Clone for RenderingAreaInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingAreaInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderingAreaInfo s_type:s p_next:p view_mask:u color_attachment_count:u \
+                 p_color_attachment_formats:p depth_attachment_format stencil_attachment_format",
+                &[&self.depth_attachment_format, &self.stencil_attachment_format],
+            )
+        }
+    }
 }
 
 impl Default for RenderingAreaInfo {
@@ -3542,7 +4120,7 @@ impl Default for RenderingAreaInfo {
 impl RenderingAreaInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingAreaInfoBuilder<'a> {
+    pub fn builder() -> RenderingAreaInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3592,17 +4170,33 @@ pub struct RenderingAttachmentLocationInfo {
     pub p_color_attachment_locations: *const u32,
 }
 
-struct_traits! {
-    RenderingAttachmentLocationInfo:
-    s_type p_next color_attachment_count p_color_attachment_locations
-}
+impl Copy for RenderingAttachmentLocationInfo {}
 unsafe impl Send for RenderingAttachmentLocationInfo {}
 unsafe impl Sync for RenderingAttachmentLocationInfo {}
-unsafe impl Tagged for RenderingAttachmentLocationInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDERING_ATTACHMENT_LOCATION_INFO;
-}
+unsafe impl Tagged for RenderingAttachmentLocationInfo {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderingAttachmentLocationInfo {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for RenderingAttachmentLocationInfo {}
+
+impl Clone for RenderingAttachmentLocationInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingAttachmentLocationInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderingAttachmentLocationInfo s_type:s p_next:p color_attachment_count:u \
+                 p_color_attachment_locations:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderingAttachmentLocationInfo {
     #[inline]
@@ -3614,7 +4208,7 @@ impl Default for RenderingAttachmentLocationInfo {
 impl RenderingAttachmentLocationInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingAttachmentLocationInfoBuilder<'a> {
+    pub fn builder() -> RenderingAttachmentLocationInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3656,18 +4250,34 @@ pub struct RenderingInputAttachmentIndexInfo {
     pub p_stencil_input_attachment_index: *const u32,
 }
 
-struct_traits! {
-    RenderingInputAttachmentIndexInfo:
-    s_type p_next color_attachment_count p_color_attachment_input_indices
-    p_depth_input_attachment_index p_stencil_input_attachment_index
-}
+impl Copy for RenderingInputAttachmentIndexInfo {}
 unsafe impl Send for RenderingInputAttachmentIndexInfo {}
 unsafe impl Sync for RenderingInputAttachmentIndexInfo {}
-unsafe impl Tagged for RenderingInputAttachmentIndexInfo {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDERING_INPUT_ATTACHMENT_INDEX_INFO;
-}
+unsafe impl Tagged for RenderingInputAttachmentIndexInfo {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderingInputAttachmentIndexInfo {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for RenderingInputAttachmentIndexInfo {}
+
+impl Clone for RenderingInputAttachmentIndexInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingInputAttachmentIndexInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderingInputAttachmentIndexInfo s_type:s p_next:p color_attachment_count:u \
+                 p_color_attachment_input_indices:p p_depth_input_attachment_index:p \
+                 p_stencil_input_attachment_index:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderingInputAttachmentIndexInfo {
     #[inline]
@@ -3679,7 +4289,7 @@ impl Default for RenderingInputAttachmentIndexInfo {
 impl RenderingInputAttachmentIndexInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingInputAttachmentIndexInfoBuilder<'a> {
+    pub fn builder() -> RenderingInputAttachmentIndexInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3734,13 +4344,27 @@ pub struct SubresourceHostMemcpySize {
     pub size: DeviceSize,
 }
 
-struct_traits! { SubresourceHostMemcpySize: s_type p_next size }
+impl Copy for SubresourceHostMemcpySize {}
 unsafe impl Send for SubresourceHostMemcpySize {}
 unsafe impl Sync for SubresourceHostMemcpySize {}
-unsafe impl Tagged for SubresourceHostMemcpySize {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBRESOURCE_HOST_MEMCPY_SIZE;
-}
+unsafe impl Tagged for SubresourceHostMemcpySize {}
 unsafe impl ExtendsSubresourceLayout2 for SubresourceHostMemcpySize {}
+
+impl Clone for SubresourceHostMemcpySize {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubresourceHostMemcpySize {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "SubresourceHostMemcpySize s_type:s p_next:p size:l")
+        }
+    }
+}
 
 impl Default for SubresourceHostMemcpySize {
     #[inline]
@@ -3752,7 +4376,7 @@ impl Default for SubresourceHostMemcpySize {
 impl SubresourceHostMemcpySize {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubresourceHostMemcpySizeBuilder<'a> {
+    pub fn builder() -> SubresourceHostMemcpySizeBuilder<'static> {
         Default::default()
     }
 }
@@ -3782,12 +4406,32 @@ pub struct SubresourceLayout2 {
     pub subresource_layout: SubresourceLayout,
 }
 
-struct_traits! { SubresourceLayout2: s_type p_next subresource_layout }
+impl Copy for SubresourceLayout2 {}
 unsafe impl Send for SubresourceLayout2 {}
 unsafe impl Sync for SubresourceLayout2 {}
 unsafe impl Tagged for SubresourceLayout2 {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBRESOURCE_LAYOUT_2;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SubresourceLayout2 {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubresourceLayout2 {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubresourceLayout2 s_type:s p_next:p subresource_layout",
+                &[&self.subresource_layout],
+            )
+        }
+    }
 }
 
 impl Default for SubresourceLayout2 {
@@ -3800,7 +4444,7 @@ impl Default for SubresourceLayout2 {
 impl SubresourceLayout2 {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubresourceLayout2Builder<'a> {
+    pub fn builder() -> SubresourceLayout2Builder<'static> {
         Default::default()
     }
 }
@@ -3833,13 +4477,34 @@ chain_head! {
 /// from `VK_VERSION_1_4`.
 #[doc(alias = "VkVertexInputBindingDivisorDescription")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VertexInputBindingDivisorDescription {
     pub binding: u32,
     pub divisor: u32,
 }
 
-struct_traits! { VertexInputBindingDivisorDescription: binding divisor }
+impl Copy for VertexInputBindingDivisorDescription {}
+impl Eq for VertexInputBindingDivisorDescription {}
+
+impl Clone for VertexInputBindingDivisorDescription {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VertexInputBindingDivisorDescription {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VertexInputBindingDivisorDescription binding:u divisor:u",
+            )
+        }
+    }
+}
 
 impl Default for VertexInputBindingDivisorDescription {
     #[inline]
@@ -3851,7 +4516,7 @@ impl Default for VertexInputBindingDivisorDescription {
 impl VertexInputBindingDivisorDescription {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VertexInputBindingDivisorDescriptionBuilder<'a> {
+    pub fn builder() -> VertexInputBindingDivisorDescriptionBuilder<'static> {
         Default::default()
     }
 }

@@ -15,15 +15,31 @@ pub struct AccelerationStructureCaptureDescriptorDataInfoEXT {
     pub acceleration_structure_nv: AccelerationStructureNV,
 }
 
-struct_traits! {
-    AccelerationStructureCaptureDescriptorDataInfoEXT:
-    s_type p_next acceleration_structure acceleration_structure_nv
-}
+impl Copy for AccelerationStructureCaptureDescriptorDataInfoEXT {}
 unsafe impl Send for AccelerationStructureCaptureDescriptorDataInfoEXT {}
 unsafe impl Sync for AccelerationStructureCaptureDescriptorDataInfoEXT {}
-unsafe impl Tagged for AccelerationStructureCaptureDescriptorDataInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT;
+unsafe impl Tagged for AccelerationStructureCaptureDescriptorDataInfoEXT {}
+
+impl Clone for AccelerationStructureCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureCaptureDescriptorDataInfoEXT s_type:s p_next:p \
+                 acceleration_structure acceleration_structure_nv",
+                &[&self.acceleration_structure, &self.acceleration_structure_nv],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureCaptureDescriptorDataInfoEXT {
@@ -39,7 +55,7 @@ impl Default for AccelerationStructureCaptureDescriptorDataInfoEXT {
 impl AccelerationStructureCaptureDescriptorDataInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureCaptureDescriptorDataInfoEXTBuilder<'a> {
+    pub fn builder() -> AccelerationStructureCaptureDescriptorDataInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -82,17 +98,10 @@ pub struct AccelerationStructureTrianglesOpacityMicromapEXT {
     pub micromap: MicromapEXT,
 }
 
-struct_traits! {
-    AccelerationStructureTrianglesOpacityMicromapEXT:
-    s_type p_next index_type index_buffer index_stride base_triangle
-    usage_counts_count p_usage_counts pp_usage_counts micromap
-}
+impl Copy for AccelerationStructureTrianglesOpacityMicromapEXT {}
 unsafe impl Send for AccelerationStructureTrianglesOpacityMicromapEXT {}
 unsafe impl Sync for AccelerationStructureTrianglesOpacityMicromapEXT {}
-unsafe impl Tagged for AccelerationStructureTrianglesOpacityMicromapEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_EXT;
-}
+unsafe impl Tagged for AccelerationStructureTrianglesOpacityMicromapEXT {}
 unsafe impl ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX
     for AccelerationStructureTrianglesOpacityMicromapEXT
 {
@@ -100,6 +109,29 @@ unsafe impl ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX
 unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
     for AccelerationStructureTrianglesOpacityMicromapEXT
 {
+}
+
+impl Clone for AccelerationStructureTrianglesOpacityMicromapEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureTrianglesOpacityMicromapEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureTrianglesOpacityMicromapEXT s_type:s p_next:p index_type \
+                 index_buffer index_stride:l base_triangle:u usage_counts_count:u \
+                 p_usage_counts:p pp_usage_counts:p micromap",
+                &[&self.index_type, &self.index_buffer, &self.micromap],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureTrianglesOpacityMicromapEXT {
@@ -115,7 +147,7 @@ impl Default for AccelerationStructureTrianglesOpacityMicromapEXT {
 impl AccelerationStructureTrianglesOpacityMicromapEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureTrianglesOpacityMicromapEXTBuilder<'a> {
+    pub fn builder() -> AccelerationStructureTrianglesOpacityMicromapEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -231,9 +263,27 @@ pub struct AttachmentSampleLocationsEXT {
     pub sample_locations_info: SampleLocationsInfoEXT,
 }
 
-struct_traits! {
-    AttachmentSampleLocationsEXT:
-    attachment_index sample_locations_info
+impl Copy for AttachmentSampleLocationsEXT {}
+
+impl Clone for AttachmentSampleLocationsEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentSampleLocationsEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AttachmentSampleLocationsEXT attachment_index:u sample_locations_info",
+                &[&self.sample_locations_info],
+            )
+        }
+    }
 }
 
 impl Default for AttachmentSampleLocationsEXT {
@@ -246,7 +296,7 @@ impl Default for AttachmentSampleLocationsEXT {
 impl AttachmentSampleLocationsEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentSampleLocationsEXTBuilder<'a> {
+    pub fn builder() -> AttachmentSampleLocationsEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -281,11 +331,23 @@ pub struct BeginCustomResolveInfoEXT {
     pub p_next: *mut c_void,
 }
 
-struct_traits! { BeginCustomResolveInfoEXT: s_type p_next }
+impl Copy for BeginCustomResolveInfoEXT {}
 unsafe impl Send for BeginCustomResolveInfoEXT {}
 unsafe impl Sync for BeginCustomResolveInfoEXT {}
-unsafe impl Tagged for BeginCustomResolveInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::BEGIN_CUSTOM_RESOLVE_INFO_EXT;
+unsafe impl Tagged for BeginCustomResolveInfoEXT {}
+
+impl Clone for BeginCustomResolveInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BeginCustomResolveInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "BeginCustomResolveInfoEXT s_type:s p_next:p") }
+    }
 }
 
 impl Default for BeginCustomResolveInfoEXT {
@@ -298,7 +360,7 @@ impl Default for BeginCustomResolveInfoEXT {
 impl BeginCustomResolveInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BeginCustomResolveInfoEXTBuilder<'a> {
+    pub fn builder() -> BeginCustomResolveInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -318,14 +380,31 @@ pub struct BindHeapInfoEXT {
     pub reserved_range_size: DeviceSize,
 }
 
-struct_traits! {
-    BindHeapInfoEXT:
-    s_type p_next heap_range reserved_range_offset reserved_range_size
-}
+impl Copy for BindHeapInfoEXT {}
 unsafe impl Send for BindHeapInfoEXT {}
 unsafe impl Sync for BindHeapInfoEXT {}
-unsafe impl Tagged for BindHeapInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_HEAP_INFO_EXT;
+unsafe impl Tagged for BindHeapInfoEXT {}
+
+impl Clone for BindHeapInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindHeapInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindHeapInfoEXT s_type:s p_next:p heap_range reserved_range_offset:l \
+                 reserved_range_size:l",
+                &[&self.heap_range],
+            )
+        }
+    }
 }
 
 impl Default for BindHeapInfoEXT {
@@ -338,7 +417,7 @@ impl Default for BindHeapInfoEXT {
 impl BindHeapInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindHeapInfoEXTBuilder<'a> {
+    pub fn builder() -> BindHeapInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -370,14 +449,36 @@ impl<'a> BindHeapInfoEXTBuilder<'a> {
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VkBindIndexBufferIndirectCommandEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BindIndexBufferIndirectCommandEXT {
     pub buffer_address: DeviceAddress,
     pub size: u32,
     pub index_type: IndexType,
 }
 
-struct_traits! { BindIndexBufferIndirectCommandEXT: buffer_address size index_type }
+impl Copy for BindIndexBufferIndirectCommandEXT {}
+impl Eq for BindIndexBufferIndirectCommandEXT {}
+
+impl Clone for BindIndexBufferIndirectCommandEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindIndexBufferIndirectCommandEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindIndexBufferIndirectCommandEXT buffer_address:l size:u index_type",
+                &[&self.index_type],
+            )
+        }
+    }
+}
 
 impl Default for BindIndexBufferIndirectCommandEXT {
     #[inline]
@@ -389,7 +490,7 @@ impl Default for BindIndexBufferIndirectCommandEXT {
 impl BindIndexBufferIndirectCommandEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindIndexBufferIndirectCommandEXTBuilder<'a> {
+    pub fn builder() -> BindIndexBufferIndirectCommandEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -422,14 +523,35 @@ impl BindIndexBufferIndirectCommandEXTBuilder<'_> {
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VkBindVertexBufferIndirectCommandEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BindVertexBufferIndirectCommandEXT {
     pub buffer_address: DeviceAddress,
     pub size: u32,
     pub stride: u32,
 }
 
-struct_traits! { BindVertexBufferIndirectCommandEXT: buffer_address size stride }
+impl Copy for BindVertexBufferIndirectCommandEXT {}
+impl Eq for BindVertexBufferIndirectCommandEXT {}
+
+impl Clone for BindVertexBufferIndirectCommandEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindVertexBufferIndirectCommandEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BindVertexBufferIndirectCommandEXT buffer_address:l size:u stride:u",
+            )
+        }
+    }
+}
 
 impl Default for BindVertexBufferIndirectCommandEXT {
     #[inline]
@@ -441,7 +563,7 @@ impl Default for BindVertexBufferIndirectCommandEXT {
 impl BindVertexBufferIndirectCommandEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindVertexBufferIndirectCommandEXTBuilder<'a> {
+    pub fn builder() -> BindVertexBufferIndirectCommandEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -483,11 +605,30 @@ pub struct BufferCaptureDescriptorDataInfoEXT {
     pub buffer: Buffer,
 }
 
-struct_traits! { BufferCaptureDescriptorDataInfoEXT: s_type p_next buffer }
+impl Copy for BufferCaptureDescriptorDataInfoEXT {}
 unsafe impl Send for BufferCaptureDescriptorDataInfoEXT {}
 unsafe impl Sync for BufferCaptureDescriptorDataInfoEXT {}
-unsafe impl Tagged for BufferCaptureDescriptorDataInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT;
+unsafe impl Tagged for BufferCaptureDescriptorDataInfoEXT {}
+
+impl Clone for BufferCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferCaptureDescriptorDataInfoEXT s_type:s p_next:p buffer",
+                &[&self.buffer],
+            )
+        }
+    }
 }
 
 impl Default for BufferCaptureDescriptorDataInfoEXT {
@@ -503,7 +644,7 @@ impl Default for BufferCaptureDescriptorDataInfoEXT {
 impl BufferCaptureDescriptorDataInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCaptureDescriptorDataInfoEXTBuilder<'a> {
+    pub fn builder() -> BufferCaptureDescriptorDataInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -534,13 +675,31 @@ pub struct BufferDeviceAddressCreateInfoEXT {
     pub device_address: DeviceAddress,
 }
 
-struct_traits! { BufferDeviceAddressCreateInfoEXT: s_type p_next device_address }
+impl Copy for BufferDeviceAddressCreateInfoEXT {}
 unsafe impl Send for BufferDeviceAddressCreateInfoEXT {}
 unsafe impl Sync for BufferDeviceAddressCreateInfoEXT {}
-unsafe impl Tagged for BufferDeviceAddressCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_DEVICE_ADDRESS_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for BufferDeviceAddressCreateInfoEXT {}
 unsafe impl ExtendsBufferCreateInfo for BufferDeviceAddressCreateInfoEXT {}
+
+impl Clone for BufferDeviceAddressCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferDeviceAddressCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BufferDeviceAddressCreateInfoEXT s_type:s p_next:p device_address:l",
+            )
+        }
+    }
+}
 
 impl Default for BufferDeviceAddressCreateInfoEXT {
     #[inline]
@@ -552,7 +711,7 @@ impl Default for BufferDeviceAddressCreateInfoEXT {
 impl BufferDeviceAddressCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferDeviceAddressCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> BufferDeviceAddressCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -573,7 +732,7 @@ impl BufferDeviceAddressCreateInfoEXTBuilder<'_> {
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 #[doc(alias = "VkColorBlendAdvancedEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ColorBlendAdvancedEXT {
     pub advanced_blend_op: BlendOp,
     pub src_premultiplied: Bool32,
@@ -582,10 +741,29 @@ pub struct ColorBlendAdvancedEXT {
     pub clamp_results: Bool32,
 }
 
-struct_traits! {
-    ColorBlendAdvancedEXT:
-    advanced_blend_op src_premultiplied dst_premultiplied blend_overlap
-    clamp_results
+impl Copy for ColorBlendAdvancedEXT {}
+impl Eq for ColorBlendAdvancedEXT {}
+
+impl Clone for ColorBlendAdvancedEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ColorBlendAdvancedEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ColorBlendAdvancedEXT advanced_blend_op src_premultiplied:u dst_premultiplied:u \
+                 blend_overlap clamp_results:u",
+                &[&self.advanced_blend_op, &self.blend_overlap],
+            )
+        }
+    }
 }
 
 impl Default for ColorBlendAdvancedEXT {
@@ -598,7 +776,7 @@ impl Default for ColorBlendAdvancedEXT {
 impl ColorBlendAdvancedEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ColorBlendAdvancedEXTBuilder<'a> {
+    pub fn builder() -> ColorBlendAdvancedEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -642,7 +820,7 @@ impl ColorBlendAdvancedEXTBuilder<'_> {
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 #[doc(alias = "VkColorBlendEquationEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ColorBlendEquationEXT {
     pub src_color_blend_factor: BlendFactor,
     pub dst_color_blend_factor: BlendFactor,
@@ -652,10 +830,36 @@ pub struct ColorBlendEquationEXT {
     pub alpha_blend_op: BlendOp,
 }
 
-struct_traits! {
-    ColorBlendEquationEXT:
-    src_color_blend_factor dst_color_blend_factor color_blend_op
-    src_alpha_blend_factor dst_alpha_blend_factor alpha_blend_op
+impl Copy for ColorBlendEquationEXT {}
+impl Eq for ColorBlendEquationEXT {}
+
+impl Clone for ColorBlendEquationEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ColorBlendEquationEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ColorBlendEquationEXT src_color_blend_factor dst_color_blend_factor \
+                 color_blend_op src_alpha_blend_factor dst_alpha_blend_factor alpha_blend_op",
+                &[
+                    &self.src_color_blend_factor,
+                    &self.dst_color_blend_factor,
+                    &self.color_blend_op,
+                    &self.src_alpha_blend_factor,
+                    &self.dst_alpha_blend_factor,
+                    &self.alpha_blend_op,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ColorBlendEquationEXT {
@@ -668,7 +872,7 @@ impl Default for ColorBlendEquationEXT {
 impl ColorBlendEquationEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ColorBlendEquationEXTBuilder<'a> {
+    pub fn builder() -> ColorBlendEquationEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -727,19 +931,34 @@ pub struct CommandBufferInheritanceConditionalRenderingInfoEXT {
     pub conditional_rendering_enable: Bool32,
 }
 
-struct_traits! {
-    CommandBufferInheritanceConditionalRenderingInfoEXT:
-    s_type p_next conditional_rendering_enable
-}
+impl Copy for CommandBufferInheritanceConditionalRenderingInfoEXT {}
 unsafe impl Send for CommandBufferInheritanceConditionalRenderingInfoEXT {}
 unsafe impl Sync for CommandBufferInheritanceConditionalRenderingInfoEXT {}
-unsafe impl Tagged for CommandBufferInheritanceConditionalRenderingInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::COMMAND_BUFFER_INHERITANCE_CONDITIONAL_RENDERING_INFO_EXT;
-}
+unsafe impl Tagged for CommandBufferInheritanceConditionalRenderingInfoEXT {}
 unsafe impl ExtendsCommandBufferInheritanceInfo
     for CommandBufferInheritanceConditionalRenderingInfoEXT
 {
+}
+
+impl Clone for CommandBufferInheritanceConditionalRenderingInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferInheritanceConditionalRenderingInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "CommandBufferInheritanceConditionalRenderingInfoEXT s_type:s p_next:p \
+                 conditional_rendering_enable:u",
+            )
+        }
+    }
 }
 
 impl Default for CommandBufferInheritanceConditionalRenderingInfoEXT {
@@ -755,7 +974,7 @@ impl Default for CommandBufferInheritanceConditionalRenderingInfoEXT {
 impl CommandBufferInheritanceConditionalRenderingInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferInheritanceConditionalRenderingInfoEXTBuilder<'a> {
+    pub fn builder() -> CommandBufferInheritanceConditionalRenderingInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -785,17 +1004,32 @@ pub struct CommandBufferInheritanceDescriptorHeapInfoEXT {
     pub p_resource_heap_bind_info: *const BindHeapInfoEXT,
 }
 
-struct_traits! {
-    CommandBufferInheritanceDescriptorHeapInfoEXT:
-    s_type p_next p_sampler_heap_bind_info p_resource_heap_bind_info
-}
+impl Copy for CommandBufferInheritanceDescriptorHeapInfoEXT {}
 unsafe impl Send for CommandBufferInheritanceDescriptorHeapInfoEXT {}
 unsafe impl Sync for CommandBufferInheritanceDescriptorHeapInfoEXT {}
-unsafe impl Tagged for CommandBufferInheritanceDescriptorHeapInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::COMMAND_BUFFER_INHERITANCE_DESCRIPTOR_HEAP_INFO_EXT;
-}
+unsafe impl Tagged for CommandBufferInheritanceDescriptorHeapInfoEXT {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for CommandBufferInheritanceDescriptorHeapInfoEXT {}
+
+impl Clone for CommandBufferInheritanceDescriptorHeapInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferInheritanceDescriptorHeapInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "CommandBufferInheritanceDescriptorHeapInfoEXT s_type:s p_next:p \
+                 p_sampler_heap_bind_info:p p_resource_heap_bind_info:p",
+            )
+        }
+    }
+}
 
 impl Default for CommandBufferInheritanceDescriptorHeapInfoEXT {
     #[inline]
@@ -810,7 +1044,7 @@ impl Default for CommandBufferInheritanceDescriptorHeapInfoEXT {
 impl CommandBufferInheritanceDescriptorHeapInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferInheritanceDescriptorHeapInfoEXTBuilder<'a> {
+    pub fn builder() -> CommandBufferInheritanceDescriptorHeapInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -848,11 +1082,30 @@ pub struct ConditionalRenderingBeginInfoEXT {
     pub flags: ConditionalRenderingFlagsEXT,
 }
 
-struct_traits! { ConditionalRenderingBeginInfoEXT: s_type p_next buffer offset flags }
+impl Copy for ConditionalRenderingBeginInfoEXT {}
 unsafe impl Send for ConditionalRenderingBeginInfoEXT {}
 unsafe impl Sync for ConditionalRenderingBeginInfoEXT {}
-unsafe impl Tagged for ConditionalRenderingBeginInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_EXT;
+unsafe impl Tagged for ConditionalRenderingBeginInfoEXT {}
+
+impl Clone for ConditionalRenderingBeginInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ConditionalRenderingBeginInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ConditionalRenderingBeginInfoEXT s_type:s p_next:p buffer offset:l flags",
+                &[&self.buffer, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for ConditionalRenderingBeginInfoEXT {
@@ -865,7 +1118,7 @@ impl Default for ConditionalRenderingBeginInfoEXT {
 impl ConditionalRenderingBeginInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ConditionalRenderingBeginInfoEXTBuilder<'a> {
+    pub fn builder() -> ConditionalRenderingBeginInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -912,15 +1165,31 @@ pub struct CooperativeMatrixProperties2EXT {
     pub result_type: ComponentTypeKHR,
 }
 
-struct_traits! {
-    CooperativeMatrixProperties2EXT:
-    s_type p_next m_granularity n_granularity k_granularity a_type b_type c_type
-    result_type
-}
+impl Copy for CooperativeMatrixProperties2EXT {}
 unsafe impl Send for CooperativeMatrixProperties2EXT {}
 unsafe impl Sync for CooperativeMatrixProperties2EXT {}
-unsafe impl Tagged for CooperativeMatrixProperties2EXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::COOPERATIVE_MATRIX_PROPERTIES_2_EXT;
+unsafe impl Tagged for CooperativeMatrixProperties2EXT {}
+
+impl Clone for CooperativeMatrixProperties2EXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CooperativeMatrixProperties2EXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CooperativeMatrixProperties2EXT s_type:s p_next:p m_granularity:u \
+                 n_granularity:u k_granularity:u a_type b_type c_type result_type",
+                &[&self.a_type, &self.b_type, &self.c_type, &self.result_type],
+            )
+        }
+    }
 }
 
 impl Default for CooperativeMatrixProperties2EXT {
@@ -933,57 +1202,13 @@ impl Default for CooperativeMatrixProperties2EXT {
 impl CooperativeMatrixProperties2EXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CooperativeMatrixProperties2EXTBuilder<'a> {
+    pub fn builder() -> CooperativeMatrixProperties2EXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`CooperativeMatrixProperties2EXT`], and dereferences to it.
 pub type CooperativeMatrixProperties2EXTBuilder<'a> = Builder<'a, CooperativeMatrixProperties2EXT>;
-
-impl CooperativeMatrixProperties2EXTBuilder<'_> {
-    #[inline]
-    pub fn m_granularity(mut self, value: u32) -> Self {
-        self.inner.m_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn n_granularity(mut self, value: u32) -> Self {
-        self.inner.n_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn k_granularity(mut self, value: u32) -> Self {
-        self.inner.k_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn a_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.a_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn b_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.b_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn c_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.c_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn result_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.result_type = value;
-        self
-    }
-}
 
 /// [`VkCopyMemoryToMicromapInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyMemoryToMicromapInfoEXT.html),
 /// from `VK_EXT_opacity_micromap`.
@@ -997,11 +1222,30 @@ pub struct CopyMemoryToMicromapInfoEXT {
     pub mode: CopyMicromapModeEXT,
 }
 
-struct_traits! { CopyMemoryToMicromapInfoEXT: s_type p_next src dst mode }
+impl Copy for CopyMemoryToMicromapInfoEXT {}
 unsafe impl Send for CopyMemoryToMicromapInfoEXT {}
 unsafe impl Sync for CopyMemoryToMicromapInfoEXT {}
-unsafe impl Tagged for CopyMemoryToMicromapInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_MEMORY_TO_MICROMAP_INFO_EXT;
+unsafe impl Tagged for CopyMemoryToMicromapInfoEXT {}
+
+impl Clone for CopyMemoryToMicromapInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMemoryToMicromapInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyMemoryToMicromapInfoEXT s_type:s p_next:p src dst mode",
+                &[&self.src, &self.dst, &self.mode],
+            )
+        }
+    }
 }
 
 impl Default for CopyMemoryToMicromapInfoEXT {
@@ -1014,7 +1258,7 @@ impl Default for CopyMemoryToMicromapInfoEXT {
 impl CopyMemoryToMicromapInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMemoryToMicromapInfoEXTBuilder<'a> {
+    pub fn builder() -> CopyMemoryToMicromapInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1054,11 +1298,30 @@ pub struct CopyMicromapInfoEXT {
     pub mode: CopyMicromapModeEXT,
 }
 
-struct_traits! { CopyMicromapInfoEXT: s_type p_next src dst mode }
+impl Copy for CopyMicromapInfoEXT {}
 unsafe impl Send for CopyMicromapInfoEXT {}
 unsafe impl Sync for CopyMicromapInfoEXT {}
-unsafe impl Tagged for CopyMicromapInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_MICROMAP_INFO_EXT;
+unsafe impl Tagged for CopyMicromapInfoEXT {}
+
+impl Clone for CopyMicromapInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMicromapInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyMicromapInfoEXT s_type:s p_next:p src dst mode",
+                &[&self.src, &self.dst, &self.mode],
+            )
+        }
+    }
 }
 
 impl Default for CopyMicromapInfoEXT {
@@ -1071,7 +1334,7 @@ impl Default for CopyMicromapInfoEXT {
 impl CopyMicromapInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMicromapInfoEXTBuilder<'a> {
+    pub fn builder() -> CopyMicromapInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1111,11 +1374,30 @@ pub struct CopyMicromapToMemoryInfoEXT {
     pub mode: CopyMicromapModeEXT,
 }
 
-struct_traits! { CopyMicromapToMemoryInfoEXT: s_type p_next src dst mode }
+impl Copy for CopyMicromapToMemoryInfoEXT {}
 unsafe impl Send for CopyMicromapToMemoryInfoEXT {}
 unsafe impl Sync for CopyMicromapToMemoryInfoEXT {}
-unsafe impl Tagged for CopyMicromapToMemoryInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_MICROMAP_TO_MEMORY_INFO_EXT;
+unsafe impl Tagged for CopyMicromapToMemoryInfoEXT {}
+
+impl Clone for CopyMicromapToMemoryInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMicromapToMemoryInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyMicromapToMemoryInfoEXT s_type:s p_next:p src dst mode",
+                &[&self.src, &self.dst, &self.mode],
+            )
+        }
+    }
 }
 
 impl Default for CopyMicromapToMemoryInfoEXT {
@@ -1128,7 +1410,7 @@ impl Default for CopyMicromapToMemoryInfoEXT {
 impl CopyMicromapToMemoryInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMicromapToMemoryInfoEXTBuilder<'a> {
+    pub fn builder() -> CopyMicromapToMemoryInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1174,19 +1456,36 @@ pub struct CustomResolveCreateInfoEXT {
     pub stencil_attachment_format: Format,
 }
 
-struct_traits! {
-    CustomResolveCreateInfoEXT:
-    s_type p_next custom_resolve color_attachment_count p_color_attachment_formats
-    depth_attachment_format stencil_attachment_format
-}
+impl Copy for CustomResolveCreateInfoEXT {}
 unsafe impl Send for CustomResolveCreateInfoEXT {}
 unsafe impl Sync for CustomResolveCreateInfoEXT {}
-unsafe impl Tagged for CustomResolveCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::CUSTOM_RESOLVE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for CustomResolveCreateInfoEXT {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for CustomResolveCreateInfoEXT {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for CustomResolveCreateInfoEXT {}
 unsafe impl ExtendsShaderCreateInfoEXT for CustomResolveCreateInfoEXT {}
+
+impl Clone for CustomResolveCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CustomResolveCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CustomResolveCreateInfoEXT s_type:s p_next:p custom_resolve:u \
+                 color_attachment_count:u p_color_attachment_formats:p depth_attachment_format \
+                 stencil_attachment_format",
+                &[&self.depth_attachment_format, &self.stencil_attachment_format],
+            )
+        }
+    }
+}
 
 impl Default for CustomResolveCreateInfoEXT {
     #[inline]
@@ -1198,7 +1497,7 @@ impl Default for CustomResolveCreateInfoEXT {
 impl CustomResolveCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CustomResolveCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> CustomResolveCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1248,11 +1547,30 @@ pub struct DebugMarkerMarkerInfoEXT {
     pub color: [f32; 4],
 }
 
-struct_traits! { DebugMarkerMarkerInfoEXT: s_type p_next p_marker_name color }
+impl Copy for DebugMarkerMarkerInfoEXT {}
 unsafe impl Send for DebugMarkerMarkerInfoEXT {}
 unsafe impl Sync for DebugMarkerMarkerInfoEXT {}
-unsafe impl Tagged for DebugMarkerMarkerInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_MARKER_MARKER_INFO_EXT;
+unsafe impl Tagged for DebugMarkerMarkerInfoEXT {}
+
+impl Clone for DebugMarkerMarkerInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugMarkerMarkerInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugMarkerMarkerInfoEXT s_type:s p_next:p p_marker_name:p color",
+                &[&self.color],
+            )
+        }
+    }
 }
 
 impl Default for DebugMarkerMarkerInfoEXT {
@@ -1265,7 +1583,7 @@ impl Default for DebugMarkerMarkerInfoEXT {
 impl DebugMarkerMarkerInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugMarkerMarkerInfoEXTBuilder<'a> {
+    pub fn builder() -> DebugMarkerMarkerInfoEXTBuilder<'static> {
         Default::default()
     }
 
@@ -1312,14 +1630,31 @@ pub struct DebugMarkerObjectNameInfoEXT {
     pub p_object_name: *const c_char,
 }
 
-struct_traits! {
-    DebugMarkerObjectNameInfoEXT:
-    s_type p_next object_type object p_object_name
-}
+impl Copy for DebugMarkerObjectNameInfoEXT {}
 unsafe impl Send for DebugMarkerObjectNameInfoEXT {}
 unsafe impl Sync for DebugMarkerObjectNameInfoEXT {}
-unsafe impl Tagged for DebugMarkerObjectNameInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_MARKER_OBJECT_NAME_INFO_EXT;
+unsafe impl Tagged for DebugMarkerObjectNameInfoEXT {}
+
+impl Clone for DebugMarkerObjectNameInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugMarkerObjectNameInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugMarkerObjectNameInfoEXT s_type:s p_next:p object_type object:l \
+                 p_object_name:p",
+                &[&self.object_type],
+            )
+        }
+    }
 }
 
 impl Default for DebugMarkerObjectNameInfoEXT {
@@ -1332,7 +1667,7 @@ impl Default for DebugMarkerObjectNameInfoEXT {
 impl DebugMarkerObjectNameInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugMarkerObjectNameInfoEXTBuilder<'a> {
+    pub fn builder() -> DebugMarkerObjectNameInfoEXTBuilder<'static> {
         Default::default()
     }
 
@@ -1389,14 +1724,31 @@ pub struct DebugMarkerObjectTagInfoEXT {
     pub p_tag: *const c_void,
 }
 
-struct_traits! {
-    DebugMarkerObjectTagInfoEXT:
-    s_type p_next object_type object tag_name tag_size p_tag
-}
+impl Copy for DebugMarkerObjectTagInfoEXT {}
 unsafe impl Send for DebugMarkerObjectTagInfoEXT {}
 unsafe impl Sync for DebugMarkerObjectTagInfoEXT {}
-unsafe impl Tagged for DebugMarkerObjectTagInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_MARKER_OBJECT_TAG_INFO_EXT;
+unsafe impl Tagged for DebugMarkerObjectTagInfoEXT {}
+
+impl Clone for DebugMarkerObjectTagInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugMarkerObjectTagInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugMarkerObjectTagInfoEXT s_type:s p_next:p object_type object:l tag_name:l \
+                 tag_size:z p_tag:p",
+                &[&self.object_type],
+            )
+        }
+    }
 }
 
 impl Default for DebugMarkerObjectTagInfoEXT {
@@ -1409,7 +1761,7 @@ impl Default for DebugMarkerObjectTagInfoEXT {
 impl DebugMarkerObjectTagInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugMarkerObjectTagInfoEXTBuilder<'a> {
+    pub fn builder() -> DebugMarkerObjectTagInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1464,16 +1816,33 @@ pub struct DebugReportCallbackCreateInfoEXT {
     pub p_user_data: *mut c_void,
 }
 
-struct_traits! {
-    DebugReportCallbackCreateInfoEXT:
-    s_type p_next flags pfn_callback p_user_data
-}
+impl Copy for DebugReportCallbackCreateInfoEXT {}
 unsafe impl Send for DebugReportCallbackCreateInfoEXT {}
 unsafe impl Sync for DebugReportCallbackCreateInfoEXT {}
-unsafe impl Tagged for DebugReportCallbackCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_REPORT_CALLBACK_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for DebugReportCallbackCreateInfoEXT {}
 unsafe impl ExtendsInstanceCreateInfo for DebugReportCallbackCreateInfoEXT {}
+
+impl Clone for DebugReportCallbackCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugReportCallbackCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugReportCallbackCreateInfoEXT s_type:s p_next:p flags pfn_callback \
+                 p_user_data:p",
+                &[&self.flags, &self.pfn_callback],
+            )
+        }
+    }
+}
 
 impl Default for DebugReportCallbackCreateInfoEXT {
     #[inline]
@@ -1485,7 +1854,7 @@ impl Default for DebugReportCallbackCreateInfoEXT {
 impl DebugReportCallbackCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugReportCallbackCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> DebugReportCallbackCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1525,11 +1894,30 @@ pub struct DebugUtilsLabelEXT {
     pub color: [f32; 4],
 }
 
-struct_traits! { DebugUtilsLabelEXT: s_type p_next p_label_name color }
+impl Copy for DebugUtilsLabelEXT {}
 unsafe impl Send for DebugUtilsLabelEXT {}
 unsafe impl Sync for DebugUtilsLabelEXT {}
-unsafe impl Tagged for DebugUtilsLabelEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_UTILS_LABEL_EXT;
+unsafe impl Tagged for DebugUtilsLabelEXT {}
+
+impl Clone for DebugUtilsLabelEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugUtilsLabelEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugUtilsLabelEXT s_type:s p_next:p p_label_name:p color",
+                &[&self.color],
+            )
+        }
+    }
 }
 
 impl Default for DebugUtilsLabelEXT {
@@ -1542,7 +1930,7 @@ impl Default for DebugUtilsLabelEXT {
 impl DebugUtilsLabelEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugUtilsLabelEXTBuilder<'a> {
+    pub fn builder() -> DebugUtilsLabelEXTBuilder<'static> {
         Default::default()
     }
 
@@ -1595,17 +1983,34 @@ pub struct DebugUtilsMessengerCallbackDataEXT {
     pub p_objects: *const DebugUtilsObjectNameInfoEXT,
 }
 
-struct_traits! {
-    DebugUtilsMessengerCallbackDataEXT:
-    s_type p_next flags p_message_id_name message_id_number p_message
-    queue_label_count p_queue_labels cmd_buf_label_count p_cmd_buf_labels
-    object_count p_objects
-}
+impl Copy for DebugUtilsMessengerCallbackDataEXT {}
 unsafe impl Send for DebugUtilsMessengerCallbackDataEXT {}
 unsafe impl Sync for DebugUtilsMessengerCallbackDataEXT {}
 unsafe impl Tagged for DebugUtilsMessengerCallbackDataEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_UTILS_MESSENGER_CALLBACK_DATA_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DebugUtilsMessengerCallbackDataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugUtilsMessengerCallbackDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugUtilsMessengerCallbackDataEXT s_type:s p_next:p flags p_message_id_name:p \
+                 message_id_number:i p_message:p queue_label_count:u p_queue_labels:p \
+                 cmd_buf_label_count:u p_cmd_buf_labels:p object_count:u p_objects:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DebugUtilsMessengerCallbackDataEXT {
@@ -1621,7 +2026,7 @@ impl Default for DebugUtilsMessengerCallbackDataEXT {
 impl DebugUtilsMessengerCallbackDataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugUtilsMessengerCallbackDataEXTBuilder<'a> {
+    pub fn builder() -> DebugUtilsMessengerCallbackDataEXTBuilder<'static> {
         Default::default()
     }
 
@@ -1756,16 +2161,33 @@ pub struct DebugUtilsMessengerCreateInfoEXT {
     pub p_user_data: *mut c_void,
 }
 
-struct_traits! {
-    DebugUtilsMessengerCreateInfoEXT:
-    s_type p_next flags message_severity message_type pfn_user_callback p_user_data
-}
+impl Copy for DebugUtilsMessengerCreateInfoEXT {}
 unsafe impl Send for DebugUtilsMessengerCreateInfoEXT {}
 unsafe impl Sync for DebugUtilsMessengerCreateInfoEXT {}
-unsafe impl Tagged for DebugUtilsMessengerCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_UTILS_MESSENGER_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for DebugUtilsMessengerCreateInfoEXT {}
 unsafe impl ExtendsInstanceCreateInfo for DebugUtilsMessengerCreateInfoEXT {}
+
+impl Clone for DebugUtilsMessengerCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugUtilsMessengerCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugUtilsMessengerCreateInfoEXT s_type:s p_next:p flags message_severity \
+                 message_type pfn_user_callback p_user_data:p",
+                &[&self.flags, &self.message_severity, &self.message_type, &self.pfn_user_callback],
+            )
+        }
+    }
+}
 
 impl Default for DebugUtilsMessengerCreateInfoEXT {
     #[inline]
@@ -1777,7 +2199,7 @@ impl Default for DebugUtilsMessengerCreateInfoEXT {
 impl DebugUtilsMessengerCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugUtilsMessengerCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> DebugUtilsMessengerCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1833,18 +2255,35 @@ pub struct DebugUtilsObjectNameInfoEXT {
     pub p_object_name: *const c_char,
 }
 
-struct_traits! {
-    DebugUtilsObjectNameInfoEXT:
-    s_type p_next object_type object_handle p_object_name
-}
+impl Copy for DebugUtilsObjectNameInfoEXT {}
 unsafe impl Send for DebugUtilsObjectNameInfoEXT {}
 unsafe impl Sync for DebugUtilsObjectNameInfoEXT {}
-unsafe impl Tagged for DebugUtilsObjectNameInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_UTILS_OBJECT_NAME_INFO_EXT;
-}
+unsafe impl Tagged for DebugUtilsObjectNameInfoEXT {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for DebugUtilsObjectNameInfoEXT {}
 unsafe impl ExtendsResourceDescriptorInfoEXT for DebugUtilsObjectNameInfoEXT {}
 unsafe impl ExtendsSamplerCreateInfo for DebugUtilsObjectNameInfoEXT {}
+
+impl Clone for DebugUtilsObjectNameInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugUtilsObjectNameInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugUtilsObjectNameInfoEXT s_type:s p_next:p object_type object_handle:l \
+                 p_object_name:p",
+                &[&self.object_type],
+            )
+        }
+    }
+}
 
 impl Default for DebugUtilsObjectNameInfoEXT {
     #[inline]
@@ -1856,7 +2295,7 @@ impl Default for DebugUtilsObjectNameInfoEXT {
 impl DebugUtilsObjectNameInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugUtilsObjectNameInfoEXTBuilder<'a> {
+    pub fn builder() -> DebugUtilsObjectNameInfoEXTBuilder<'static> {
         Default::default()
     }
 
@@ -1908,14 +2347,31 @@ pub struct DebugUtilsObjectTagInfoEXT {
     pub p_tag: *const c_void,
 }
 
-struct_traits! {
-    DebugUtilsObjectTagInfoEXT:
-    s_type p_next object_type object_handle tag_name tag_size p_tag
-}
+impl Copy for DebugUtilsObjectTagInfoEXT {}
 unsafe impl Send for DebugUtilsObjectTagInfoEXT {}
 unsafe impl Sync for DebugUtilsObjectTagInfoEXT {}
-unsafe impl Tagged for DebugUtilsObjectTagInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEBUG_UTILS_OBJECT_TAG_INFO_EXT;
+unsafe impl Tagged for DebugUtilsObjectTagInfoEXT {}
+
+impl Clone for DebugUtilsObjectTagInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DebugUtilsObjectTagInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DebugUtilsObjectTagInfoEXT s_type:s p_next:p object_type object_handle:l \
+                 tag_name:l tag_size:z p_tag:p",
+                &[&self.object_type],
+            )
+        }
+    }
 }
 
 impl Default for DebugUtilsObjectTagInfoEXT {
@@ -1928,7 +2384,7 @@ impl Default for DebugUtilsObjectTagInfoEXT {
 impl DebugUtilsObjectTagInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DebugUtilsObjectTagInfoEXTBuilder<'a> {
+    pub fn builder() -> DebugUtilsObjectTagInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1976,14 +2432,31 @@ pub struct DecompressMemoryInfoEXT {
     pub p_regions: *const DecompressMemoryRegionEXT,
 }
 
-struct_traits! {
-    DecompressMemoryInfoEXT:
-    s_type p_next decompression_method region_count p_regions
-}
+impl Copy for DecompressMemoryInfoEXT {}
 unsafe impl Send for DecompressMemoryInfoEXT {}
 unsafe impl Sync for DecompressMemoryInfoEXT {}
-unsafe impl Tagged for DecompressMemoryInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DECOMPRESS_MEMORY_INFO_EXT;
+unsafe impl Tagged for DecompressMemoryInfoEXT {}
+
+impl Clone for DecompressMemoryInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DecompressMemoryInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DecompressMemoryInfoEXT s_type:s p_next:p decompression_method region_count:u \
+                 p_regions:p",
+                &[&self.decompression_method],
+            )
+        }
+    }
 }
 
 impl Default for DecompressMemoryInfoEXT {
@@ -1996,7 +2469,7 @@ impl Default for DecompressMemoryInfoEXT {
 impl DecompressMemoryInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DecompressMemoryInfoEXTBuilder<'a> {
+    pub fn builder() -> DecompressMemoryInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2024,7 +2497,7 @@ impl<'a> DecompressMemoryInfoEXTBuilder<'a> {
 /// from `VK_EXT_memory_decompression`.
 #[doc(alias = "VkDecompressMemoryRegionEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DecompressMemoryRegionEXT {
     pub src_address: DeviceAddress,
     pub dst_address: DeviceAddress,
@@ -2034,9 +2507,28 @@ pub struct DecompressMemoryRegionEXT {
     pub decompressed_size: DeviceSize,
 }
 
-struct_traits! {
-    DecompressMemoryRegionEXT:
-    src_address dst_address compressed_size decompressed_size
+impl Copy for DecompressMemoryRegionEXT {}
+impl Eq for DecompressMemoryRegionEXT {}
+
+impl Clone for DecompressMemoryRegionEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DecompressMemoryRegionEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DecompressMemoryRegionEXT src_address:l dst_address:l compressed_size:l \
+                 decompressed_size:l",
+            )
+        }
+    }
 }
 
 impl Default for DecompressMemoryRegionEXT {
@@ -2049,7 +2541,7 @@ impl Default for DecompressMemoryRegionEXT {
 impl DecompressMemoryRegionEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DecompressMemoryRegionEXTBuilder<'a> {
+    pub fn builder() -> DecompressMemoryRegionEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2097,16 +2589,32 @@ pub struct DepthBiasInfoEXT {
     pub depth_bias_slope_factor: f32,
 }
 
-struct_traits! {
-    DepthBiasInfoEXT:
-    s_type p_next depth_bias_constant_factor depth_bias_clamp
-    depth_bias_slope_factor
-}
+impl Copy for DepthBiasInfoEXT {}
 unsafe impl Send for DepthBiasInfoEXT {}
 unsafe impl Sync for DepthBiasInfoEXT {}
 unsafe impl Tagged for DepthBiasInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEPTH_BIAS_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DepthBiasInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DepthBiasInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DepthBiasInfoEXT s_type:s p_next:p depth_bias_constant_factor:f \
+                 depth_bias_clamp:f depth_bias_slope_factor:f",
+            )
+        }
+    }
 }
 
 impl Default for DepthBiasInfoEXT {
@@ -2119,7 +2627,7 @@ impl Default for DepthBiasInfoEXT {
 impl DepthBiasInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DepthBiasInfoEXTBuilder<'a> {
+    pub fn builder() -> DepthBiasInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2170,17 +2678,34 @@ pub struct DepthBiasRepresentationInfoEXT {
     pub depth_bias_exact: Bool32,
 }
 
-struct_traits! {
-    DepthBiasRepresentationInfoEXT:
-    s_type p_next depth_bias_representation depth_bias_exact
-}
+impl Copy for DepthBiasRepresentationInfoEXT {}
 unsafe impl Send for DepthBiasRepresentationInfoEXT {}
 unsafe impl Sync for DepthBiasRepresentationInfoEXT {}
-unsafe impl Tagged for DepthBiasRepresentationInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEPTH_BIAS_REPRESENTATION_INFO_EXT;
-}
+unsafe impl Tagged for DepthBiasRepresentationInfoEXT {}
 unsafe impl ExtendsDepthBiasInfoEXT for DepthBiasRepresentationInfoEXT {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo for DepthBiasRepresentationInfoEXT {}
+
+impl Clone for DepthBiasRepresentationInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DepthBiasRepresentationInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DepthBiasRepresentationInfoEXT s_type:s p_next:p depth_bias_representation \
+                 depth_bias_exact:u",
+                &[&self.depth_bias_representation],
+            )
+        }
+    }
+}
 
 impl Default for DepthBiasRepresentationInfoEXT {
     #[inline]
@@ -2192,7 +2717,7 @@ impl Default for DepthBiasRepresentationInfoEXT {
 impl DepthBiasRepresentationInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DepthBiasRepresentationInfoEXTBuilder<'a> {
+    pub fn builder() -> DepthBiasRepresentationInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2224,7 +2749,23 @@ pub struct DepthClampRangeEXT {
     pub max_depth_clamp: f32,
 }
 
-struct_traits! { DepthClampRangeEXT: min_depth_clamp max_depth_clamp }
+impl Copy for DepthClampRangeEXT {}
+
+impl Clone for DepthClampRangeEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DepthClampRangeEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "DepthClampRangeEXT min_depth_clamp:f max_depth_clamp:f")
+        }
+    }
+}
 
 impl Default for DepthClampRangeEXT {
     #[inline]
@@ -2236,7 +2777,7 @@ impl Default for DepthClampRangeEXT {
 impl DepthClampRangeEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DepthClampRangeEXTBuilder<'a> {
+    pub fn builder() -> DepthClampRangeEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2273,11 +2814,30 @@ pub struct DescriptorAddressInfoEXT {
     pub format: Format,
 }
 
-struct_traits! { DescriptorAddressInfoEXT: s_type p_next address range format }
+impl Copy for DescriptorAddressInfoEXT {}
 unsafe impl Send for DescriptorAddressInfoEXT {}
 unsafe impl Sync for DescriptorAddressInfoEXT {}
-unsafe impl Tagged for DescriptorAddressInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_ADDRESS_INFO_EXT;
+unsafe impl Tagged for DescriptorAddressInfoEXT {}
+
+impl Clone for DescriptorAddressInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorAddressInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorAddressInfoEXT s_type:s p_next:p address:l range:l format",
+                &[&self.format],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorAddressInfoEXT {
@@ -2290,7 +2850,7 @@ impl Default for DescriptorAddressInfoEXT {
 impl DescriptorAddressInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorAddressInfoEXTBuilder<'a> {
+    pub fn builder() -> DescriptorAddressInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2335,12 +2895,32 @@ pub struct DescriptorBufferBindingInfoEXT {
     pub usage: BufferUsageFlags,
 }
 
-struct_traits! { DescriptorBufferBindingInfoEXT: s_type p_next address usage }
+impl Copy for DescriptorBufferBindingInfoEXT {}
 unsafe impl Send for DescriptorBufferBindingInfoEXT {}
 unsafe impl Sync for DescriptorBufferBindingInfoEXT {}
 unsafe impl Tagged for DescriptorBufferBindingInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_BUFFER_BINDING_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DescriptorBufferBindingInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorBufferBindingInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorBufferBindingInfoEXT s_type:s p_next:p address:l usage",
+                &[&self.usage],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorBufferBindingInfoEXT {
@@ -2353,7 +2933,7 @@ impl Default for DescriptorBufferBindingInfoEXT {
 impl DescriptorBufferBindingInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorBufferBindingInfoEXTBuilder<'a> {
+    pub fn builder() -> DescriptorBufferBindingInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2400,19 +2980,34 @@ pub struct DescriptorBufferBindingPushDescriptorBufferHandleEXT {
     pub buffer: Buffer,
 }
 
-struct_traits! {
-    DescriptorBufferBindingPushDescriptorBufferHandleEXT:
-    s_type p_next buffer
-}
+impl Copy for DescriptorBufferBindingPushDescriptorBufferHandleEXT {}
 unsafe impl Send for DescriptorBufferBindingPushDescriptorBufferHandleEXT {}
 unsafe impl Sync for DescriptorBufferBindingPushDescriptorBufferHandleEXT {}
-unsafe impl Tagged for DescriptorBufferBindingPushDescriptorBufferHandleEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DESCRIPTOR_BUFFER_BINDING_PUSH_DESCRIPTOR_BUFFER_HANDLE_EXT;
-}
+unsafe impl Tagged for DescriptorBufferBindingPushDescriptorBufferHandleEXT {}
 unsafe impl ExtendsDescriptorBufferBindingInfoEXT
     for DescriptorBufferBindingPushDescriptorBufferHandleEXT
 {
+}
+
+impl Clone for DescriptorBufferBindingPushDescriptorBufferHandleEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorBufferBindingPushDescriptorBufferHandleEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorBufferBindingPushDescriptorBufferHandleEXT s_type:s p_next:p buffer",
+                &[&self.buffer],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorBufferBindingPushDescriptorBufferHandleEXT {
@@ -2428,7 +3023,7 @@ impl Default for DescriptorBufferBindingPushDescriptorBufferHandleEXT {
 impl DescriptorBufferBindingPushDescriptorBufferHandleEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorBufferBindingPushDescriptorBufferHandleEXTBuilder<'a> {
+    pub fn builder() -> DescriptorBufferBindingPushDescriptorBufferHandleEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2465,9 +3060,23 @@ pub union DescriptorDataEXT {
     pub acceleration_structure: DeviceAddress,
 }
 
-union_traits!(DescriptorDataEXT);
+impl Copy for DescriptorDataEXT {}
 unsafe impl Send for DescriptorDataEXT {}
 unsafe impl Sync for DescriptorDataEXT {}
+
+impl Clone for DescriptorDataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("DescriptorDataEXT { .. }")
+    }
+}
 
 impl Default for DescriptorDataEXT {
     #[inline]
@@ -2479,7 +3088,7 @@ impl Default for DescriptorDataEXT {
 impl DescriptorDataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorDataEXTBuilder<'a> {
+    pub fn builder() -> DescriptorDataEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2565,12 +3174,32 @@ pub struct DescriptorGetInfoEXT {
     pub data: DescriptorDataEXT,
 }
 
-struct_traits! { DescriptorGetInfoEXT: s_type p_next r#type data }
+impl Copy for DescriptorGetInfoEXT {}
 unsafe impl Send for DescriptorGetInfoEXT {}
 unsafe impl Sync for DescriptorGetInfoEXT {}
 unsafe impl Tagged for DescriptorGetInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_GET_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DescriptorGetInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorGetInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorGetInfoEXT s_type:s p_next:p type data",
+                &[&self.r#type, &self.data],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorGetInfoEXT {
@@ -2583,7 +3212,7 @@ impl Default for DescriptorGetInfoEXT {
 impl DescriptorGetInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorGetInfoEXTBuilder<'a> {
+    pub fn builder() -> DescriptorGetInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2627,13 +3256,30 @@ pub struct DescriptorMappingSourceConstantOffsetEXT {
     pub sampler_heap_array_stride: u32,
 }
 
-struct_traits! {
-    DescriptorMappingSourceConstantOffsetEXT:
-    heap_offset heap_array_stride p_embedded_sampler sampler_heap_offset
-    sampler_heap_array_stride
-}
+impl Copy for DescriptorMappingSourceConstantOffsetEXT {}
 unsafe impl Send for DescriptorMappingSourceConstantOffsetEXT {}
 unsafe impl Sync for DescriptorMappingSourceConstantOffsetEXT {}
+
+impl Clone for DescriptorMappingSourceConstantOffsetEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorMappingSourceConstantOffsetEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorMappingSourceConstantOffsetEXT heap_offset:u heap_array_stride:u \
+                 p_embedded_sampler:p sampler_heap_offset:u sampler_heap_array_stride:u",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorMappingSourceConstantOffsetEXT {
     #[inline]
@@ -2645,7 +3291,7 @@ impl Default for DescriptorMappingSourceConstantOffsetEXT {
 impl DescriptorMappingSourceConstantOffsetEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorMappingSourceConstantOffsetEXTBuilder<'a> {
+    pub fn builder() -> DescriptorMappingSourceConstantOffsetEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2704,7 +3350,21 @@ pub union DescriptorMappingSourceDataEXT {
     pub shader_record_address_offset: u32,
 }
 
-union_traits!(DescriptorMappingSourceDataEXT);
+impl Copy for DescriptorMappingSourceDataEXT {}
+
+impl Clone for DescriptorMappingSourceDataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorMappingSourceDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("DescriptorMappingSourceDataEXT { .. }")
+    }
+}
 
 impl Default for DescriptorMappingSourceDataEXT {
     #[inline]
@@ -2716,7 +3376,7 @@ impl Default for DescriptorMappingSourceDataEXT {
 impl DescriptorMappingSourceDataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorMappingSourceDataEXTBuilder<'a> {
+    pub fn builder() -> DescriptorMappingSourceDataEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2817,13 +3477,34 @@ impl<'a> DescriptorMappingSourceDataEXTBuilder<'a> {
 /// from `VK_EXT_descriptor_heap`.
 #[doc(alias = "VkDescriptorMappingSourceHeapDataEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DescriptorMappingSourceHeapDataEXT {
     pub heap_offset: u32,
     pub push_offset: u32,
 }
 
-struct_traits! { DescriptorMappingSourceHeapDataEXT: heap_offset push_offset }
+impl Copy for DescriptorMappingSourceHeapDataEXT {}
+impl Eq for DescriptorMappingSourceHeapDataEXT {}
+
+impl Clone for DescriptorMappingSourceHeapDataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorMappingSourceHeapDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorMappingSourceHeapDataEXT heap_offset:u push_offset:u",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorMappingSourceHeapDataEXT {
     #[inline]
@@ -2835,7 +3516,7 @@ impl Default for DescriptorMappingSourceHeapDataEXT {
 impl DescriptorMappingSourceHeapDataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorMappingSourceHeapDataEXTBuilder<'a> {
+    pub fn builder() -> DescriptorMappingSourceHeapDataEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2862,15 +3543,33 @@ impl DescriptorMappingSourceHeapDataEXTBuilder<'_> {
 /// from `VK_EXT_descriptor_heap`.
 #[doc(alias = "VkDescriptorMappingSourceIndirectAddressEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DescriptorMappingSourceIndirectAddressEXT {
     pub push_offset: u32,
     pub address_offset: u32,
 }
 
-struct_traits! {
-    DescriptorMappingSourceIndirectAddressEXT:
-    push_offset address_offset
+impl Copy for DescriptorMappingSourceIndirectAddressEXT {}
+impl Eq for DescriptorMappingSourceIndirectAddressEXT {}
+
+impl Clone for DescriptorMappingSourceIndirectAddressEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorMappingSourceIndirectAddressEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorMappingSourceIndirectAddressEXT push_offset:u address_offset:u",
+            )
+        }
+    }
 }
 
 impl Default for DescriptorMappingSourceIndirectAddressEXT {
@@ -2883,7 +3582,7 @@ impl Default for DescriptorMappingSourceIndirectAddressEXT {
 impl DescriptorMappingSourceIndirectAddressEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorMappingSourceIndirectAddressEXTBuilder<'a> {
+    pub fn builder() -> DescriptorMappingSourceIndirectAddressEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2923,14 +3622,32 @@ pub struct DescriptorMappingSourceIndirectIndexArrayEXT {
     pub sampler_heap_index_stride: u32,
 }
 
-struct_traits! {
-    DescriptorMappingSourceIndirectIndexArrayEXT:
-    heap_offset push_offset address_offset heap_index_stride p_embedded_sampler
-    use_combined_image_sampler_index sampler_heap_offset sampler_push_offset
-    sampler_address_offset sampler_heap_index_stride
-}
+impl Copy for DescriptorMappingSourceIndirectIndexArrayEXT {}
 unsafe impl Send for DescriptorMappingSourceIndirectIndexArrayEXT {}
 unsafe impl Sync for DescriptorMappingSourceIndirectIndexArrayEXT {}
+
+impl Clone for DescriptorMappingSourceIndirectIndexArrayEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorMappingSourceIndirectIndexArrayEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorMappingSourceIndirectIndexArrayEXT heap_offset:u push_offset:u \
+                 address_offset:u heap_index_stride:u p_embedded_sampler:p \
+                 use_combined_image_sampler_index:u sampler_heap_offset:u sampler_push_offset:u \
+                 sampler_address_offset:u sampler_heap_index_stride:u",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorMappingSourceIndirectIndexArrayEXT {
     #[inline]
@@ -2942,7 +3659,7 @@ impl Default for DescriptorMappingSourceIndirectIndexArrayEXT {
 impl DescriptorMappingSourceIndirectIndexArrayEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorMappingSourceIndirectIndexArrayEXTBuilder<'a> {
+    pub fn builder() -> DescriptorMappingSourceIndirectIndexArrayEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3032,15 +3749,33 @@ pub struct DescriptorMappingSourceIndirectIndexEXT {
     pub sampler_heap_array_stride: u32,
 }
 
-struct_traits! {
-    DescriptorMappingSourceIndirectIndexEXT:
-    heap_offset push_offset address_offset heap_index_stride heap_array_stride
-    p_embedded_sampler use_combined_image_sampler_index sampler_heap_offset
-    sampler_push_offset sampler_address_offset sampler_heap_index_stride
-    sampler_heap_array_stride
-}
+impl Copy for DescriptorMappingSourceIndirectIndexEXT {}
 unsafe impl Send for DescriptorMappingSourceIndirectIndexEXT {}
 unsafe impl Sync for DescriptorMappingSourceIndirectIndexEXT {}
+
+impl Clone for DescriptorMappingSourceIndirectIndexEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorMappingSourceIndirectIndexEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorMappingSourceIndirectIndexEXT heap_offset:u push_offset:u \
+                 address_offset:u heap_index_stride:u heap_array_stride:u p_embedded_sampler:p \
+                 use_combined_image_sampler_index:u sampler_heap_offset:u sampler_push_offset:u \
+                 sampler_address_offset:u sampler_heap_index_stride:u \
+                 sampler_heap_array_stride:u",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorMappingSourceIndirectIndexEXT {
     #[inline]
@@ -3052,7 +3787,7 @@ impl Default for DescriptorMappingSourceIndirectIndexEXT {
 impl DescriptorMappingSourceIndirectIndexEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorMappingSourceIndirectIndexEXTBuilder<'a> {
+    pub fn builder() -> DescriptorMappingSourceIndirectIndexEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3152,14 +3887,32 @@ pub struct DescriptorMappingSourcePushIndexEXT {
     pub sampler_heap_array_stride: u32,
 }
 
-struct_traits! {
-    DescriptorMappingSourcePushIndexEXT:
-    heap_offset push_offset heap_index_stride heap_array_stride p_embedded_sampler
-    use_combined_image_sampler_index sampler_heap_offset sampler_push_offset
-    sampler_heap_index_stride sampler_heap_array_stride
-}
+impl Copy for DescriptorMappingSourcePushIndexEXT {}
 unsafe impl Send for DescriptorMappingSourcePushIndexEXT {}
 unsafe impl Sync for DescriptorMappingSourcePushIndexEXT {}
+
+impl Clone for DescriptorMappingSourcePushIndexEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorMappingSourcePushIndexEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorMappingSourcePushIndexEXT heap_offset:u push_offset:u \
+                 heap_index_stride:u heap_array_stride:u p_embedded_sampler:p \
+                 use_combined_image_sampler_index:u sampler_heap_offset:u sampler_push_offset:u \
+                 sampler_heap_index_stride:u sampler_heap_array_stride:u",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorMappingSourcePushIndexEXT {
     #[inline]
@@ -3171,7 +3924,7 @@ impl Default for DescriptorMappingSourcePushIndexEXT {
 impl DescriptorMappingSourcePushIndexEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorMappingSourcePushIndexEXTBuilder<'a> {
+    pub fn builder() -> DescriptorMappingSourcePushIndexEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3259,14 +4012,33 @@ pub struct DescriptorMappingSourceShaderRecordIndexEXT {
     pub sampler_heap_array_stride: u32,
 }
 
-struct_traits! {
-    DescriptorMappingSourceShaderRecordIndexEXT:
-    heap_offset shader_record_offset heap_index_stride heap_array_stride
-    p_embedded_sampler use_combined_image_sampler_index sampler_heap_offset
-    sampler_shader_record_offset sampler_heap_index_stride sampler_heap_array_stride
-}
+impl Copy for DescriptorMappingSourceShaderRecordIndexEXT {}
 unsafe impl Send for DescriptorMappingSourceShaderRecordIndexEXT {}
 unsafe impl Sync for DescriptorMappingSourceShaderRecordIndexEXT {}
+
+impl Clone for DescriptorMappingSourceShaderRecordIndexEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorMappingSourceShaderRecordIndexEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorMappingSourceShaderRecordIndexEXT heap_offset:u \
+                 shader_record_offset:u heap_index_stride:u heap_array_stride:u \
+                 p_embedded_sampler:p use_combined_image_sampler_index:u sampler_heap_offset:u \
+                 sampler_shader_record_offset:u sampler_heap_index_stride:u \
+                 sampler_heap_array_stride:u",
+            )
+        }
+    }
+}
 
 impl Default for DescriptorMappingSourceShaderRecordIndexEXT {
     #[inline]
@@ -3278,7 +4050,7 @@ impl Default for DescriptorMappingSourceShaderRecordIndexEXT {
 impl DescriptorMappingSourceShaderRecordIndexEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorMappingSourceShaderRecordIndexEXTBuilder<'a> {
+    pub fn builder() -> DescriptorMappingSourceShaderRecordIndexEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3366,16 +4138,33 @@ pub struct DescriptorSetAndBindingMappingEXT {
     pub source_data: DescriptorMappingSourceDataEXT,
 }
 
-struct_traits! {
-    DescriptorSetAndBindingMappingEXT:
-    s_type p_next descriptor_set first_binding binding_count resource_mask source
-    source_data
-}
+impl Copy for DescriptorSetAndBindingMappingEXT {}
 unsafe impl Send for DescriptorSetAndBindingMappingEXT {}
 unsafe impl Sync for DescriptorSetAndBindingMappingEXT {}
 unsafe impl Tagged for DescriptorSetAndBindingMappingEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_SET_AND_BINDING_MAPPING_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DescriptorSetAndBindingMappingEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetAndBindingMappingEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorSetAndBindingMappingEXT s_type:s p_next:p descriptor_set:u \
+                 first_binding:u binding_count:u resource_mask source source_data",
+                &[&self.resource_mask, &self.source, &self.source_data],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorSetAndBindingMappingEXT {
@@ -3391,7 +4180,7 @@ impl Default for DescriptorSetAndBindingMappingEXT {
 impl DescriptorSetAndBindingMappingEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetAndBindingMappingEXTBuilder<'a> {
+    pub fn builder() -> DescriptorSetAndBindingMappingEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3466,16 +4255,33 @@ pub struct DeviceAddressBindingCallbackDataEXT {
     pub binding_type: DeviceAddressBindingTypeEXT,
 }
 
-struct_traits! {
-    DeviceAddressBindingCallbackDataEXT:
-    s_type p_next flags base_address size binding_type
-}
+impl Copy for DeviceAddressBindingCallbackDataEXT {}
 unsafe impl Send for DeviceAddressBindingCallbackDataEXT {}
 unsafe impl Sync for DeviceAddressBindingCallbackDataEXT {}
-unsafe impl Tagged for DeviceAddressBindingCallbackDataEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_ADDRESS_BINDING_CALLBACK_DATA_EXT;
-}
+unsafe impl Tagged for DeviceAddressBindingCallbackDataEXT {}
 unsafe impl ExtendsDebugUtilsMessengerCallbackDataEXT for DeviceAddressBindingCallbackDataEXT {}
+
+impl Clone for DeviceAddressBindingCallbackDataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceAddressBindingCallbackDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceAddressBindingCallbackDataEXT s_type:s p_next:p flags base_address:l \
+                 size:l binding_type",
+                &[&self.flags, &self.binding_type],
+            )
+        }
+    }
+}
 
 impl Default for DeviceAddressBindingCallbackDataEXT {
     #[inline]
@@ -3490,7 +4296,7 @@ impl Default for DeviceAddressBindingCallbackDataEXT {
 impl DeviceAddressBindingCallbackDataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceAddressBindingCallbackDataEXTBuilder<'a> {
+    pub fn builder() -> DeviceAddressBindingCallbackDataEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3539,17 +4345,33 @@ pub struct DeviceDeviceMemoryReportCreateInfoEXT {
     pub p_user_data: *mut c_void,
 }
 
-struct_traits! {
-    DeviceDeviceMemoryReportCreateInfoEXT:
-    s_type p_next flags pfn_user_callback p_user_data
-}
+impl Copy for DeviceDeviceMemoryReportCreateInfoEXT {}
 unsafe impl Send for DeviceDeviceMemoryReportCreateInfoEXT {}
 unsafe impl Sync for DeviceDeviceMemoryReportCreateInfoEXT {}
-unsafe impl Tagged for DeviceDeviceMemoryReportCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DEVICE_DEVICE_MEMORY_REPORT_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for DeviceDeviceMemoryReportCreateInfoEXT {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceDeviceMemoryReportCreateInfoEXT {}
+
+impl Clone for DeviceDeviceMemoryReportCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceDeviceMemoryReportCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceDeviceMemoryReportCreateInfoEXT s_type:s p_next:p flags pfn_user_callback \
+                 p_user_data:p",
+                &[&self.flags, &self.pfn_user_callback],
+            )
+        }
+    }
+}
 
 impl Default for DeviceDeviceMemoryReportCreateInfoEXT {
     #[inline]
@@ -3564,7 +4386,7 @@ impl Default for DeviceDeviceMemoryReportCreateInfoEXT {
 impl DeviceDeviceMemoryReportCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceDeviceMemoryReportCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> DeviceDeviceMemoryReportCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3603,11 +4425,30 @@ pub struct DeviceEventInfoEXT {
     pub device_event: DeviceEventTypeEXT,
 }
 
-struct_traits! { DeviceEventInfoEXT: s_type p_next device_event }
+impl Copy for DeviceEventInfoEXT {}
 unsafe impl Send for DeviceEventInfoEXT {}
 unsafe impl Sync for DeviceEventInfoEXT {}
-unsafe impl Tagged for DeviceEventInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_EVENT_INFO_EXT;
+unsafe impl Tagged for DeviceEventInfoEXT {}
+
+impl Clone for DeviceEventInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceEventInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceEventInfoEXT s_type:s p_next:p device_event",
+                &[&self.device_event],
+            )
+        }
+    }
 }
 
 impl Default for DeviceEventInfoEXT {
@@ -3620,7 +4461,7 @@ impl Default for DeviceEventInfoEXT {
 impl DeviceEventInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceEventInfoEXTBuilder<'a> {
+    pub fn builder() -> DeviceEventInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3649,14 +4490,30 @@ pub struct DeviceFaultCountsEXT {
     pub vendor_binary_size: DeviceSize,
 }
 
-struct_traits! {
-    DeviceFaultCountsEXT:
-    s_type p_next address_info_count vendor_info_count vendor_binary_size
-}
+impl Copy for DeviceFaultCountsEXT {}
 unsafe impl Send for DeviceFaultCountsEXT {}
 unsafe impl Sync for DeviceFaultCountsEXT {}
-unsafe impl Tagged for DeviceFaultCountsEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_FAULT_COUNTS_EXT;
+unsafe impl Tagged for DeviceFaultCountsEXT {}
+
+impl Clone for DeviceFaultCountsEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceFaultCountsEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceFaultCountsEXT s_type:s p_next:p address_info_count:u vendor_info_count:u \
+                 vendor_binary_size:l",
+            )
+        }
+    }
 }
 
 impl Default for DeviceFaultCountsEXT {
@@ -3669,7 +4526,7 @@ impl Default for DeviceFaultCountsEXT {
 impl DeviceFaultCountsEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceFaultCountsEXTBuilder<'a> {
+    pub fn builder() -> DeviceFaultCountsEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3713,14 +4570,31 @@ pub struct DeviceFaultInfoEXT {
     pub p_vendor_binary_data: *mut c_void,
 }
 
-struct_traits! {
-    DeviceFaultInfoEXT:
-    s_type p_next description p_address_infos p_vendor_infos p_vendor_binary_data
-}
+impl Copy for DeviceFaultInfoEXT {}
 unsafe impl Send for DeviceFaultInfoEXT {}
 unsafe impl Sync for DeviceFaultInfoEXT {}
-unsafe impl Tagged for DeviceFaultInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_FAULT_INFO_EXT;
+unsafe impl Tagged for DeviceFaultInfoEXT {}
+
+impl Clone for DeviceFaultInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceFaultInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceFaultInfoEXT s_type:s p_next:p description p_address_infos:p \
+                 p_vendor_infos:p p_vendor_binary_data:p",
+                &[&self.description],
+            )
+        }
+    }
 }
 
 impl Default for DeviceFaultInfoEXT {
@@ -3733,7 +4607,7 @@ impl Default for DeviceFaultInfoEXT {
 impl DeviceFaultInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceFaultInfoEXTBuilder<'a> {
+    pub fn builder() -> DeviceFaultInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3797,15 +4671,31 @@ pub struct DeviceMemoryReportCallbackDataEXT {
     pub heap_index: u32,
 }
 
-struct_traits! {
-    DeviceMemoryReportCallbackDataEXT:
-    s_type p_next flags r#type memory_object_id size object_type object_handle
-    heap_index
-}
+impl Copy for DeviceMemoryReportCallbackDataEXT {}
 unsafe impl Send for DeviceMemoryReportCallbackDataEXT {}
 unsafe impl Sync for DeviceMemoryReportCallbackDataEXT {}
-unsafe impl Tagged for DeviceMemoryReportCallbackDataEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_MEMORY_REPORT_CALLBACK_DATA_EXT;
+unsafe impl Tagged for DeviceMemoryReportCallbackDataEXT {}
+
+impl Clone for DeviceMemoryReportCallbackDataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceMemoryReportCallbackDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceMemoryReportCallbackDataEXT s_type:s p_next:p flags type \
+                 memory_object_id:l size:l object_type object_handle:l heap_index:u",
+                &[&self.flags, &self.r#type, &self.object_type],
+            )
+        }
+    }
 }
 
 impl Default for DeviceMemoryReportCallbackDataEXT {
@@ -3821,7 +4711,7 @@ impl Default for DeviceMemoryReportCallbackDataEXT {
 impl DeviceMemoryReportCallbackDataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceMemoryReportCallbackDataEXTBuilder<'a> {
+    pub fn builder() -> DeviceMemoryReportCallbackDataEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3886,11 +4776,30 @@ pub struct DirectFBSurfaceCreateInfoEXT {
     pub surface: *mut platform::IDirectFBSurface,
 }
 
-struct_traits! { DirectFBSurfaceCreateInfoEXT: s_type p_next flags dfb surface }
+impl Copy for DirectFBSurfaceCreateInfoEXT {}
 unsafe impl Send for DirectFBSurfaceCreateInfoEXT {}
 unsafe impl Sync for DirectFBSurfaceCreateInfoEXT {}
-unsafe impl Tagged for DirectFBSurfaceCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DIRECTFB_SURFACE_CREATE_INFO_EXT;
+unsafe impl Tagged for DirectFBSurfaceCreateInfoEXT {}
+
+impl Clone for DirectFBSurfaceCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DirectFBSurfaceCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DirectFBSurfaceCreateInfoEXT s_type:s p_next:p flags dfb:p surface:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for DirectFBSurfaceCreateInfoEXT {
@@ -3903,7 +4812,7 @@ impl Default for DirectFBSurfaceCreateInfoEXT {
 impl DirectFBSurfaceCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DirectFBSurfaceCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> DirectFBSurfaceCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3941,11 +4850,30 @@ pub struct DisplayEventInfoEXT {
     pub display_event: DisplayEventTypeEXT,
 }
 
-struct_traits! { DisplayEventInfoEXT: s_type p_next display_event }
+impl Copy for DisplayEventInfoEXT {}
 unsafe impl Send for DisplayEventInfoEXT {}
 unsafe impl Sync for DisplayEventInfoEXT {}
-unsafe impl Tagged for DisplayEventInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_EVENT_INFO_EXT;
+unsafe impl Tagged for DisplayEventInfoEXT {}
+
+impl Clone for DisplayEventInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayEventInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayEventInfoEXT s_type:s p_next:p display_event",
+                &[&self.display_event],
+            )
+        }
+    }
 }
 
 impl Default for DisplayEventInfoEXT {
@@ -3958,7 +4886,7 @@ impl Default for DisplayEventInfoEXT {
 impl DisplayEventInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayEventInfoEXTBuilder<'a> {
+    pub fn builder() -> DisplayEventInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -3984,11 +4912,30 @@ pub struct DisplayPowerInfoEXT {
     pub power_state: DisplayPowerStateEXT,
 }
 
-struct_traits! { DisplayPowerInfoEXT: s_type p_next power_state }
+impl Copy for DisplayPowerInfoEXT {}
 unsafe impl Send for DisplayPowerInfoEXT {}
 unsafe impl Sync for DisplayPowerInfoEXT {}
-unsafe impl Tagged for DisplayPowerInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_POWER_INFO_EXT;
+unsafe impl Tagged for DisplayPowerInfoEXT {}
+
+impl Clone for DisplayPowerInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayPowerInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayPowerInfoEXT s_type:s p_next:p power_state",
+                &[&self.power_state],
+            )
+        }
+    }
 }
 
 impl Default for DisplayPowerInfoEXT {
@@ -4001,7 +4948,7 @@ impl Default for DisplayPowerInfoEXT {
 impl DisplayPowerInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayPowerInfoEXTBuilder<'a> {
+    pub fn builder() -> DisplayPowerInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4021,16 +4968,34 @@ impl DisplayPowerInfoEXTBuilder<'_> {
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VkDrawIndirectCountIndirectCommandEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DrawIndirectCountIndirectCommandEXT {
     pub buffer_address: DeviceAddress,
     pub stride: u32,
     pub command_count: u32,
 }
 
-struct_traits! {
-    DrawIndirectCountIndirectCommandEXT:
-    buffer_address stride command_count
+impl Copy for DrawIndirectCountIndirectCommandEXT {}
+impl Eq for DrawIndirectCountIndirectCommandEXT {}
+
+impl Clone for DrawIndirectCountIndirectCommandEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrawIndirectCountIndirectCommandEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DrawIndirectCountIndirectCommandEXT buffer_address:l stride:u command_count:u",
+            )
+        }
+    }
 }
 
 impl Default for DrawIndirectCountIndirectCommandEXT {
@@ -4043,7 +5008,7 @@ impl Default for DrawIndirectCountIndirectCommandEXT {
 impl DrawIndirectCountIndirectCommandEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrawIndirectCountIndirectCommandEXTBuilder<'a> {
+    pub fn builder() -> DrawIndirectCountIndirectCommandEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4076,16 +5041,35 @@ impl DrawIndirectCountIndirectCommandEXTBuilder<'_> {
 /// from `VK_EXT_mesh_shader`.
 #[doc(alias = "VkDrawMeshTasksIndirectCommandEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DrawMeshTasksIndirectCommandEXT {
     pub group_count_x: u32,
     pub group_count_y: u32,
     pub group_count_z: u32,
 }
 
-struct_traits! {
-    DrawMeshTasksIndirectCommandEXT:
-    group_count_x group_count_y group_count_z
+impl Copy for DrawMeshTasksIndirectCommandEXT {}
+impl Eq for DrawMeshTasksIndirectCommandEXT {}
+
+impl Clone for DrawMeshTasksIndirectCommandEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrawMeshTasksIndirectCommandEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DrawMeshTasksIndirectCommandEXT group_count_x:u group_count_y:u \
+                 group_count_z:u",
+            )
+        }
+    }
 }
 
 impl Default for DrawMeshTasksIndirectCommandEXT {
@@ -4098,7 +5082,7 @@ impl Default for DrawMeshTasksIndirectCommandEXT {
 impl DrawMeshTasksIndirectCommandEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrawMeshTasksIndirectCommandEXTBuilder<'a> {
+    pub fn builder() -> DrawMeshTasksIndirectCommandEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4133,17 +5117,36 @@ impl DrawMeshTasksIndirectCommandEXTBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkDrmFormatModifierProperties2EXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DrmFormatModifierProperties2EXT {
     pub drm_format_modifier: u64,
     pub drm_format_modifier_plane_count: u32,
     pub drm_format_modifier_tiling_features: FormatFeatureFlags2,
 }
 
-struct_traits! {
-    DrmFormatModifierProperties2EXT:
-    drm_format_modifier drm_format_modifier_plane_count
-    drm_format_modifier_tiling_features
+impl Copy for DrmFormatModifierProperties2EXT {}
+impl Eq for DrmFormatModifierProperties2EXT {}
+
+impl Clone for DrmFormatModifierProperties2EXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrmFormatModifierProperties2EXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DrmFormatModifierProperties2EXT drm_format_modifier:l \
+                 drm_format_modifier_plane_count:u drm_format_modifier_tiling_features",
+                &[&self.drm_format_modifier_tiling_features],
+            )
+        }
+    }
 }
 
 impl Default for DrmFormatModifierProperties2EXT {
@@ -4156,7 +5159,7 @@ impl Default for DrmFormatModifierProperties2EXT {
 impl DrmFormatModifierProperties2EXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrmFormatModifierProperties2EXTBuilder<'a> {
+    pub fn builder() -> DrmFormatModifierProperties2EXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4190,17 +5193,36 @@ impl DrmFormatModifierProperties2EXTBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkDrmFormatModifierPropertiesEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DrmFormatModifierPropertiesEXT {
     pub drm_format_modifier: u64,
     pub drm_format_modifier_plane_count: u32,
     pub drm_format_modifier_tiling_features: FormatFeatureFlags,
 }
 
-struct_traits! {
-    DrmFormatModifierPropertiesEXT:
-    drm_format_modifier drm_format_modifier_plane_count
-    drm_format_modifier_tiling_features
+impl Copy for DrmFormatModifierPropertiesEXT {}
+impl Eq for DrmFormatModifierPropertiesEXT {}
+
+impl Clone for DrmFormatModifierPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrmFormatModifierPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DrmFormatModifierPropertiesEXT drm_format_modifier:l \
+                 drm_format_modifier_plane_count:u drm_format_modifier_tiling_features",
+                &[&self.drm_format_modifier_tiling_features],
+            )
+        }
+    }
 }
 
 impl Default for DrmFormatModifierPropertiesEXT {
@@ -4213,7 +5235,7 @@ impl Default for DrmFormatModifierPropertiesEXT {
 impl DrmFormatModifierPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrmFormatModifierPropertiesEXTBuilder<'a> {
+    pub fn builder() -> DrmFormatModifierPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4257,16 +5279,32 @@ pub struct DrmFormatModifierPropertiesList2EXT {
     pub p_drm_format_modifier_properties: *mut DrmFormatModifierProperties2EXT,
 }
 
-struct_traits! {
-    DrmFormatModifierPropertiesList2EXT:
-    s_type p_next drm_format_modifier_count p_drm_format_modifier_properties
-}
+impl Copy for DrmFormatModifierPropertiesList2EXT {}
 unsafe impl Send for DrmFormatModifierPropertiesList2EXT {}
 unsafe impl Sync for DrmFormatModifierPropertiesList2EXT {}
-unsafe impl Tagged for DrmFormatModifierPropertiesList2EXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_2_EXT;
-}
+unsafe impl Tagged for DrmFormatModifierPropertiesList2EXT {}
 unsafe impl ExtendsFormatProperties2 for DrmFormatModifierPropertiesList2EXT {}
+
+impl Clone for DrmFormatModifierPropertiesList2EXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrmFormatModifierPropertiesList2EXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DrmFormatModifierPropertiesList2EXT s_type:s p_next:p \
+                 drm_format_modifier_count:u p_drm_format_modifier_properties:p",
+            )
+        }
+    }
+}
 
 impl Default for DrmFormatModifierPropertiesList2EXT {
     #[inline]
@@ -4281,7 +5319,7 @@ impl Default for DrmFormatModifierPropertiesList2EXT {
 impl DrmFormatModifierPropertiesList2EXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrmFormatModifierPropertiesList2EXTBuilder<'a> {
+    pub fn builder() -> DrmFormatModifierPropertiesList2EXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4327,16 +5365,32 @@ pub struct DrmFormatModifierPropertiesListEXT {
     pub p_drm_format_modifier_properties: *mut DrmFormatModifierPropertiesEXT,
 }
 
-struct_traits! {
-    DrmFormatModifierPropertiesListEXT:
-    s_type p_next drm_format_modifier_count p_drm_format_modifier_properties
-}
+impl Copy for DrmFormatModifierPropertiesListEXT {}
 unsafe impl Send for DrmFormatModifierPropertiesListEXT {}
 unsafe impl Sync for DrmFormatModifierPropertiesListEXT {}
-unsafe impl Tagged for DrmFormatModifierPropertiesListEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT;
-}
+unsafe impl Tagged for DrmFormatModifierPropertiesListEXT {}
 unsafe impl ExtendsFormatProperties2 for DrmFormatModifierPropertiesListEXT {}
+
+impl Clone for DrmFormatModifierPropertiesListEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrmFormatModifierPropertiesListEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DrmFormatModifierPropertiesListEXT s_type:s p_next:p \
+                 drm_format_modifier_count:u p_drm_format_modifier_properties:p",
+            )
+        }
+    }
+}
 
 impl Default for DrmFormatModifierPropertiesListEXT {
     #[inline]
@@ -4351,7 +5405,7 @@ impl Default for DrmFormatModifierPropertiesListEXT {
 impl DrmFormatModifierPropertiesListEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrmFormatModifierPropertiesListEXTBuilder<'a> {
+    pub fn builder() -> DrmFormatModifierPropertiesListEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4395,13 +5449,32 @@ pub struct ExportMetalBufferInfoEXT {
     pub mtl_buffer: platform::MTLBuffer_id,
 }
 
-struct_traits! { ExportMetalBufferInfoEXT: s_type p_next memory mtl_buffer }
+impl Copy for ExportMetalBufferInfoEXT {}
 unsafe impl Send for ExportMetalBufferInfoEXT {}
 unsafe impl Sync for ExportMetalBufferInfoEXT {}
-unsafe impl Tagged for ExportMetalBufferInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_METAL_BUFFER_INFO_EXT;
-}
+unsafe impl Tagged for ExportMetalBufferInfoEXT {}
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalBufferInfoEXT {}
+
+impl Clone for ExportMetalBufferInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMetalBufferInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMetalBufferInfoEXT s_type:s p_next:p memory mtl_buffer",
+                &[&self.memory, &self.mtl_buffer],
+            )
+        }
+    }
+}
 
 impl Default for ExportMetalBufferInfoEXT {
     #[inline]
@@ -4413,7 +5486,7 @@ impl Default for ExportMetalBufferInfoEXT {
 impl ExportMetalBufferInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMetalBufferInfoEXTBuilder<'a> {
+    pub fn builder() -> ExportMetalBufferInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4448,16 +5521,32 @@ pub struct ExportMetalCommandQueueInfoEXT {
     pub mtl_command_queue: platform::MTLCommandQueue_id,
 }
 
-struct_traits! {
-    ExportMetalCommandQueueInfoEXT:
-    s_type p_next queue mtl_command_queue
-}
+impl Copy for ExportMetalCommandQueueInfoEXT {}
 unsafe impl Send for ExportMetalCommandQueueInfoEXT {}
 unsafe impl Sync for ExportMetalCommandQueueInfoEXT {}
-unsafe impl Tagged for ExportMetalCommandQueueInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_METAL_COMMAND_QUEUE_INFO_EXT;
-}
+unsafe impl Tagged for ExportMetalCommandQueueInfoEXT {}
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalCommandQueueInfoEXT {}
+
+impl Clone for ExportMetalCommandQueueInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMetalCommandQueueInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMetalCommandQueueInfoEXT s_type:s p_next:p queue mtl_command_queue",
+                &[&self.queue, &self.mtl_command_queue],
+            )
+        }
+    }
+}
 
 impl Default for ExportMetalCommandQueueInfoEXT {
     #[inline]
@@ -4469,7 +5558,7 @@ impl Default for ExportMetalCommandQueueInfoEXT {
 impl ExportMetalCommandQueueInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMetalCommandQueueInfoEXTBuilder<'a> {
+    pub fn builder() -> ExportMetalCommandQueueInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4503,13 +5592,32 @@ pub struct ExportMetalDeviceInfoEXT {
     pub mtl_device: platform::MTLDevice_id,
 }
 
-struct_traits! { ExportMetalDeviceInfoEXT: s_type p_next mtl_device }
+impl Copy for ExportMetalDeviceInfoEXT {}
 unsafe impl Send for ExportMetalDeviceInfoEXT {}
 unsafe impl Sync for ExportMetalDeviceInfoEXT {}
-unsafe impl Tagged for ExportMetalDeviceInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_METAL_DEVICE_INFO_EXT;
-}
+unsafe impl Tagged for ExportMetalDeviceInfoEXT {}
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalDeviceInfoEXT {}
+
+impl Clone for ExportMetalDeviceInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMetalDeviceInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMetalDeviceInfoEXT s_type:s p_next:p mtl_device",
+                &[&self.mtl_device],
+            )
+        }
+    }
+}
 
 impl Default for ExportMetalDeviceInfoEXT {
     #[inline]
@@ -4521,7 +5629,7 @@ impl Default for ExportMetalDeviceInfoEXT {
 impl ExportMetalDeviceInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMetalDeviceInfoEXTBuilder<'a> {
+    pub fn builder() -> ExportMetalDeviceInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4550,13 +5658,32 @@ pub struct ExportMetalIOSurfaceInfoEXT {
     pub io_surface: platform::IOSurfaceRef,
 }
 
-struct_traits! { ExportMetalIOSurfaceInfoEXT: s_type p_next image io_surface }
+impl Copy for ExportMetalIOSurfaceInfoEXT {}
 unsafe impl Send for ExportMetalIOSurfaceInfoEXT {}
 unsafe impl Sync for ExportMetalIOSurfaceInfoEXT {}
-unsafe impl Tagged for ExportMetalIOSurfaceInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_METAL_IO_SURFACE_INFO_EXT;
-}
+unsafe impl Tagged for ExportMetalIOSurfaceInfoEXT {}
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalIOSurfaceInfoEXT {}
+
+impl Clone for ExportMetalIOSurfaceInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMetalIOSurfaceInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMetalIOSurfaceInfoEXT s_type:s p_next:p image io_surface",
+                &[&self.image, &self.io_surface],
+            )
+        }
+    }
+}
 
 impl Default for ExportMetalIOSurfaceInfoEXT {
     #[inline]
@@ -4568,7 +5695,7 @@ impl Default for ExportMetalIOSurfaceInfoEXT {
 impl ExportMetalIOSurfaceInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMetalIOSurfaceInfoEXTBuilder<'a> {
+    pub fn builder() -> ExportMetalIOSurfaceInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4604,12 +5731,10 @@ pub struct ExportMetalObjectCreateInfoEXT {
     pub export_object_type: ExportMetalObjectTypeFlagBitsEXT,
 }
 
-struct_traits! { ExportMetalObjectCreateInfoEXT: s_type p_next export_object_type }
+impl Copy for ExportMetalObjectCreateInfoEXT {}
 unsafe impl Send for ExportMetalObjectCreateInfoEXT {}
 unsafe impl Sync for ExportMetalObjectCreateInfoEXT {}
-unsafe impl Tagged for ExportMetalObjectCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_METAL_OBJECT_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for ExportMetalObjectCreateInfoEXT {}
 unsafe impl ExtendsBufferViewCreateInfo for ExportMetalObjectCreateInfoEXT {}
 unsafe impl ExtendsEventCreateInfo for ExportMetalObjectCreateInfoEXT {}
 unsafe impl ExtendsImageCreateInfo for ExportMetalObjectCreateInfoEXT {}
@@ -4617,6 +5742,27 @@ unsafe impl ExtendsImageViewCreateInfo for ExportMetalObjectCreateInfoEXT {}
 unsafe impl ExtendsInstanceCreateInfo for ExportMetalObjectCreateInfoEXT {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMetalObjectCreateInfoEXT {}
 unsafe impl ExtendsSemaphoreCreateInfo for ExportMetalObjectCreateInfoEXT {}
+
+impl Clone for ExportMetalObjectCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMetalObjectCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMetalObjectCreateInfoEXT s_type:s p_next:p export_object_type",
+                &[&self.export_object_type],
+            )
+        }
+    }
+}
 
 impl Default for ExportMetalObjectCreateInfoEXT {
     #[inline]
@@ -4628,7 +5774,7 @@ impl Default for ExportMetalObjectCreateInfoEXT {
 impl ExportMetalObjectCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMetalObjectCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ExportMetalObjectCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4657,12 +5803,25 @@ pub struct ExportMetalObjectsInfoEXT {
     pub p_next: *const c_void,
 }
 
-struct_traits! { ExportMetalObjectsInfoEXT: s_type p_next }
+impl Copy for ExportMetalObjectsInfoEXT {}
 unsafe impl Send for ExportMetalObjectsInfoEXT {}
 unsafe impl Sync for ExportMetalObjectsInfoEXT {}
 unsafe impl Tagged for ExportMetalObjectsInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_METAL_OBJECTS_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ExportMetalObjectsInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMetalObjectsInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "ExportMetalObjectsInfoEXT s_type:s p_next:p") }
+    }
 }
 
 impl Default for ExportMetalObjectsInfoEXT {
@@ -4675,7 +5834,7 @@ impl Default for ExportMetalObjectsInfoEXT {
 impl ExportMetalObjectsInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMetalObjectsInfoEXTBuilder<'a> {
+    pub fn builder() -> ExportMetalObjectsInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4707,16 +5866,33 @@ pub struct ExportMetalSharedEventInfoEXT {
     pub mtl_shared_event: platform::MTLSharedEvent_id,
 }
 
-struct_traits! {
-    ExportMetalSharedEventInfoEXT:
-    s_type p_next semaphore event mtl_shared_event
-}
+impl Copy for ExportMetalSharedEventInfoEXT {}
 unsafe impl Send for ExportMetalSharedEventInfoEXT {}
 unsafe impl Sync for ExportMetalSharedEventInfoEXT {}
-unsafe impl Tagged for ExportMetalSharedEventInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_METAL_SHARED_EVENT_INFO_EXT;
-}
+unsafe impl Tagged for ExportMetalSharedEventInfoEXT {}
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalSharedEventInfoEXT {}
+
+impl Clone for ExportMetalSharedEventInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMetalSharedEventInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMetalSharedEventInfoEXT s_type:s p_next:p semaphore event \
+                 mtl_shared_event",
+                &[&self.semaphore, &self.event, &self.mtl_shared_event],
+            )
+        }
+    }
+}
 
 impl Default for ExportMetalSharedEventInfoEXT {
     #[inline]
@@ -4728,7 +5904,7 @@ impl Default for ExportMetalSharedEventInfoEXT {
 impl ExportMetalSharedEventInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMetalSharedEventInfoEXTBuilder<'a> {
+    pub fn builder() -> ExportMetalSharedEventInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4772,16 +5948,33 @@ pub struct ExportMetalTextureInfoEXT {
     pub mtl_texture: platform::MTLTexture_id,
 }
 
-struct_traits! {
-    ExportMetalTextureInfoEXT:
-    s_type p_next image image_view buffer_view plane mtl_texture
-}
+impl Copy for ExportMetalTextureInfoEXT {}
 unsafe impl Send for ExportMetalTextureInfoEXT {}
 unsafe impl Sync for ExportMetalTextureInfoEXT {}
-unsafe impl Tagged for ExportMetalTextureInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_METAL_TEXTURE_INFO_EXT;
-}
+unsafe impl Tagged for ExportMetalTextureInfoEXT {}
 unsafe impl ExtendsExportMetalObjectsInfoEXT for ExportMetalTextureInfoEXT {}
+
+impl Clone for ExportMetalTextureInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMetalTextureInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMetalTextureInfoEXT s_type:s p_next:p image image_view buffer_view plane \
+                 mtl_texture",
+                &[&self.image, &self.image_view, &self.buffer_view, &self.plane, &self.mtl_texture],
+            )
+        }
+    }
+}
 
 impl Default for ExportMetalTextureInfoEXT {
     #[inline]
@@ -4793,7 +5986,7 @@ impl Default for ExportMetalTextureInfoEXT {
 impl ExportMetalTextureInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMetalTextureInfoEXTBuilder<'a> {
+    pub fn builder() -> ExportMetalTextureInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4846,19 +6039,35 @@ pub struct ExternalMemoryAcquireUnmodifiedEXT {
     pub acquire_unmodified_memory: Bool32,
 }
 
-struct_traits! {
-    ExternalMemoryAcquireUnmodifiedEXT:
-    s_type p_next acquire_unmodified_memory
-}
+impl Copy for ExternalMemoryAcquireUnmodifiedEXT {}
 unsafe impl Send for ExternalMemoryAcquireUnmodifiedEXT {}
 unsafe impl Sync for ExternalMemoryAcquireUnmodifiedEXT {}
-unsafe impl Tagged for ExternalMemoryAcquireUnmodifiedEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXT;
-}
+unsafe impl Tagged for ExternalMemoryAcquireUnmodifiedEXT {}
 unsafe impl ExtendsBufferMemoryBarrier for ExternalMemoryAcquireUnmodifiedEXT {}
 unsafe impl ExtendsBufferMemoryBarrier2 for ExternalMemoryAcquireUnmodifiedEXT {}
 unsafe impl ExtendsImageMemoryBarrier for ExternalMemoryAcquireUnmodifiedEXT {}
 unsafe impl ExtendsImageMemoryBarrier2 for ExternalMemoryAcquireUnmodifiedEXT {}
+
+impl Clone for ExternalMemoryAcquireUnmodifiedEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalMemoryAcquireUnmodifiedEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ExternalMemoryAcquireUnmodifiedEXT s_type:s p_next:p \
+                 acquire_unmodified_memory:u",
+            )
+        }
+    }
+}
 
 impl Default for ExternalMemoryAcquireUnmodifiedEXT {
     #[inline]
@@ -4873,7 +6082,7 @@ impl Default for ExternalMemoryAcquireUnmodifiedEXT {
 impl ExternalMemoryAcquireUnmodifiedEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalMemoryAcquireUnmodifiedEXTBuilder<'a> {
+    pub fn builder() -> ExternalMemoryAcquireUnmodifiedEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4907,17 +6116,32 @@ pub struct FilterCubicImageViewImageFormatPropertiesEXT {
     pub filter_cubic_minmax: Bool32,
 }
 
-struct_traits! {
-    FilterCubicImageViewImageFormatPropertiesEXT:
-    s_type p_next filter_cubic filter_cubic_minmax
-}
+impl Copy for FilterCubicImageViewImageFormatPropertiesEXT {}
 unsafe impl Send for FilterCubicImageViewImageFormatPropertiesEXT {}
 unsafe impl Sync for FilterCubicImageViewImageFormatPropertiesEXT {}
-unsafe impl Tagged for FilterCubicImageViewImageFormatPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::FILTER_CUBIC_IMAGE_VIEW_IMAGE_FORMAT_PROPERTIES_EXT;
-}
+unsafe impl Tagged for FilterCubicImageViewImageFormatPropertiesEXT {}
 unsafe impl ExtendsImageFormatProperties2 for FilterCubicImageViewImageFormatPropertiesEXT {}
+
+impl Clone for FilterCubicImageViewImageFormatPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FilterCubicImageViewImageFormatPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "FilterCubicImageViewImageFormatPropertiesEXT s_type:s p_next:p filter_cubic:u \
+                 filter_cubic_minmax:u",
+            )
+        }
+    }
+}
 
 impl Default for FilterCubicImageViewImageFormatPropertiesEXT {
     #[inline]
@@ -4932,7 +6156,7 @@ impl Default for FilterCubicImageViewImageFormatPropertiesEXT {
 impl FilterCubicImageViewImageFormatPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FilterCubicImageViewImageFormatPropertiesEXTBuilder<'a> {
+    pub fn builder() -> FilterCubicImageViewImageFormatPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -4940,20 +6164,6 @@ impl FilterCubicImageViewImageFormatPropertiesEXT {
 /// Builds a [`FilterCubicImageViewImageFormatPropertiesEXT`], and dereferences to it.
 pub type FilterCubicImageViewImageFormatPropertiesEXTBuilder<'a> =
     Builder<'a, FilterCubicImageViewImageFormatPropertiesEXT>;
-
-impl FilterCubicImageViewImageFormatPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn filter_cubic(mut self, value: impl IntoBool32) -> Self {
-        self.inner.filter_cubic = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn filter_cubic_minmax(mut self, value: impl IntoBool32) -> Self {
-        self.inner.filter_cubic_minmax = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkFrameBoundaryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFrameBoundaryEXT.html),
 /// from `VK_EXT_frame_boundary`.
@@ -4976,20 +6186,36 @@ pub struct FrameBoundaryEXT {
     pub p_tag: *const c_void,
 }
 
-struct_traits! {
-    FrameBoundaryEXT:
-    s_type p_next flags frame_id image_count p_images buffer_count p_buffers
-    tag_name tag_size p_tag
-}
+impl Copy for FrameBoundaryEXT {}
 unsafe impl Send for FrameBoundaryEXT {}
 unsafe impl Sync for FrameBoundaryEXT {}
-unsafe impl Tagged for FrameBoundaryEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::FRAME_BOUNDARY_EXT;
-}
+unsafe impl Tagged for FrameBoundaryEXT {}
 unsafe impl ExtendsBindSparseInfo for FrameBoundaryEXT {}
 unsafe impl ExtendsPresentInfoKHR for FrameBoundaryEXT {}
 unsafe impl ExtendsSubmitInfo for FrameBoundaryEXT {}
 unsafe impl ExtendsSubmitInfo2 for FrameBoundaryEXT {}
+
+impl Clone for FrameBoundaryEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FrameBoundaryEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FrameBoundaryEXT s_type:s p_next:p flags frame_id:l image_count:u p_images:p \
+                 buffer_count:u p_buffers:p tag_name:l tag_size:z p_tag:p",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for FrameBoundaryEXT {
     #[inline]
@@ -5001,7 +6227,7 @@ impl Default for FrameBoundaryEXT {
 impl FrameBoundaryEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FrameBoundaryEXTBuilder<'a> {
+    pub fn builder() -> FrameBoundaryEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5075,17 +6301,39 @@ pub struct GeneratedCommandsInfoEXT {
     pub max_draw_count: u32,
 }
 
-struct_traits! {
-    GeneratedCommandsInfoEXT:
-    s_type p_next shader_stages indirect_execution_set indirect_commands_layout
-    indirect_address indirect_address_size preprocess_address preprocess_size
-    max_sequence_count sequence_count_address max_draw_count
-}
+impl Copy for GeneratedCommandsInfoEXT {}
 unsafe impl Send for GeneratedCommandsInfoEXT {}
 unsafe impl Sync for GeneratedCommandsInfoEXT {}
 unsafe impl Tagged for GeneratedCommandsInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::GENERATED_COMMANDS_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for GeneratedCommandsInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeneratedCommandsInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeneratedCommandsInfoEXT s_type:s p_next:p shader_stages indirect_execution_set \
+                 indirect_commands_layout indirect_address:l indirect_address_size:l \
+                 preprocess_address:l preprocess_size:l max_sequence_count:u \
+                 sequence_count_address:l max_draw_count:u",
+                &[
+                    &self.shader_stages,
+                    &self.indirect_execution_set,
+                    &self.indirect_commands_layout,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for GeneratedCommandsInfoEXT {
@@ -5098,7 +6346,7 @@ impl Default for GeneratedCommandsInfoEXT {
 impl GeneratedCommandsInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeneratedCommandsInfoEXTBuilder<'a> {
+    pub fn builder() -> GeneratedCommandsInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5194,17 +6442,34 @@ pub struct GeneratedCommandsMemoryRequirementsInfoEXT {
     pub max_draw_count: u32,
 }
 
-struct_traits! {
-    GeneratedCommandsMemoryRequirementsInfoEXT:
-    s_type p_next indirect_execution_set indirect_commands_layout max_sequence_count
-    max_draw_count
-}
+impl Copy for GeneratedCommandsMemoryRequirementsInfoEXT {}
 unsafe impl Send for GeneratedCommandsMemoryRequirementsInfoEXT {}
 unsafe impl Sync for GeneratedCommandsMemoryRequirementsInfoEXT {}
 unsafe impl Tagged for GeneratedCommandsMemoryRequirementsInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for GeneratedCommandsMemoryRequirementsInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeneratedCommandsMemoryRequirementsInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeneratedCommandsMemoryRequirementsInfoEXT s_type:s p_next:p \
+                 indirect_execution_set indirect_commands_layout max_sequence_count:u \
+                 max_draw_count:u",
+                &[&self.indirect_execution_set, &self.indirect_commands_layout],
+            )
+        }
+    }
 }
 
 impl Default for GeneratedCommandsMemoryRequirementsInfoEXT {
@@ -5220,7 +6485,7 @@ impl Default for GeneratedCommandsMemoryRequirementsInfoEXT {
 impl GeneratedCommandsMemoryRequirementsInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeneratedCommandsMemoryRequirementsInfoEXTBuilder<'a> {
+    pub fn builder() -> GeneratedCommandsMemoryRequirementsInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5278,14 +6543,33 @@ pub struct GeneratedCommandsPipelineInfoEXT {
     pub pipeline: Pipeline,
 }
 
-struct_traits! { GeneratedCommandsPipelineInfoEXT: s_type p_next pipeline }
+impl Copy for GeneratedCommandsPipelineInfoEXT {}
 unsafe impl Send for GeneratedCommandsPipelineInfoEXT {}
 unsafe impl Sync for GeneratedCommandsPipelineInfoEXT {}
-unsafe impl Tagged for GeneratedCommandsPipelineInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::GENERATED_COMMANDS_PIPELINE_INFO_EXT;
-}
+unsafe impl Tagged for GeneratedCommandsPipelineInfoEXT {}
 unsafe impl ExtendsGeneratedCommandsInfoEXT for GeneratedCommandsPipelineInfoEXT {}
 unsafe impl ExtendsGeneratedCommandsMemoryRequirementsInfoEXT for GeneratedCommandsPipelineInfoEXT {}
+
+impl Clone for GeneratedCommandsPipelineInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeneratedCommandsPipelineInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeneratedCommandsPipelineInfoEXT s_type:s p_next:p pipeline",
+                &[&self.pipeline],
+            )
+        }
+    }
+}
 
 impl Default for GeneratedCommandsPipelineInfoEXT {
     #[inline]
@@ -5297,7 +6581,7 @@ impl Default for GeneratedCommandsPipelineInfoEXT {
 impl GeneratedCommandsPipelineInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeneratedCommandsPipelineInfoEXTBuilder<'a> {
+    pub fn builder() -> GeneratedCommandsPipelineInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5328,17 +6612,32 @@ pub struct GeneratedCommandsShaderInfoEXT {
     pub p_shaders: *const ShaderEXT,
 }
 
-struct_traits! {
-    GeneratedCommandsShaderInfoEXT:
-    s_type p_next shader_count p_shaders
-}
+impl Copy for GeneratedCommandsShaderInfoEXT {}
 unsafe impl Send for GeneratedCommandsShaderInfoEXT {}
 unsafe impl Sync for GeneratedCommandsShaderInfoEXT {}
-unsafe impl Tagged for GeneratedCommandsShaderInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::GENERATED_COMMANDS_SHADER_INFO_EXT;
-}
+unsafe impl Tagged for GeneratedCommandsShaderInfoEXT {}
 unsafe impl ExtendsGeneratedCommandsInfoEXT for GeneratedCommandsShaderInfoEXT {}
 unsafe impl ExtendsGeneratedCommandsMemoryRequirementsInfoEXT for GeneratedCommandsShaderInfoEXT {}
+
+impl Clone for GeneratedCommandsShaderInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeneratedCommandsShaderInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "GeneratedCommandsShaderInfoEXT s_type:s p_next:p shader_count:u p_shaders:p",
+            )
+        }
+    }
+}
 
 impl Default for GeneratedCommandsShaderInfoEXT {
     #[inline]
@@ -5350,7 +6649,7 @@ impl Default for GeneratedCommandsShaderInfoEXT {
 impl GeneratedCommandsShaderInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeneratedCommandsShaderInfoEXTBuilder<'a> {
+    pub fn builder() -> GeneratedCommandsShaderInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5380,13 +6679,32 @@ pub struct GraphicsPipelineLibraryCreateInfoEXT {
     pub flags: GraphicsPipelineLibraryFlagsEXT,
 }
 
-struct_traits! { GraphicsPipelineLibraryCreateInfoEXT: s_type p_next flags }
+impl Copy for GraphicsPipelineLibraryCreateInfoEXT {}
 unsafe impl Send for GraphicsPipelineLibraryCreateInfoEXT {}
 unsafe impl Sync for GraphicsPipelineLibraryCreateInfoEXT {}
-unsafe impl Tagged for GraphicsPipelineLibraryCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::GRAPHICS_PIPELINE_LIBRARY_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for GraphicsPipelineLibraryCreateInfoEXT {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for GraphicsPipelineLibraryCreateInfoEXT {}
+
+impl Clone for GraphicsPipelineLibraryCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GraphicsPipelineLibraryCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GraphicsPipelineLibraryCreateInfoEXT s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for GraphicsPipelineLibraryCreateInfoEXT {
     #[inline]
@@ -5401,7 +6719,7 @@ impl Default for GraphicsPipelineLibraryCreateInfoEXT {
 impl GraphicsPipelineLibraryCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GraphicsPipelineLibraryCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> GraphicsPipelineLibraryCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5444,17 +6762,39 @@ pub struct HdrMetadataEXT {
     pub max_frame_average_light_level: f32,
 }
 
-struct_traits! {
-    HdrMetadataEXT:
-    s_type p_next display_primary_red display_primary_green display_primary_blue
-    white_point max_luminance min_luminance max_content_light_level
-    max_frame_average_light_level
-}
+impl Copy for HdrMetadataEXT {}
 unsafe impl Send for HdrMetadataEXT {}
 unsafe impl Sync for HdrMetadataEXT {}
 unsafe impl Tagged for HdrMetadataEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::HDR_METADATA_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for HdrMetadataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for HdrMetadataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "HdrMetadataEXT s_type:s p_next:p display_primary_red display_primary_green \
+                 display_primary_blue white_point max_luminance:f min_luminance:f \
+                 max_content_light_level:f max_frame_average_light_level:f",
+                &[
+                    &self.display_primary_red,
+                    &self.display_primary_green,
+                    &self.display_primary_blue,
+                    &self.white_point,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for HdrMetadataEXT {
@@ -5467,7 +6807,7 @@ impl Default for HdrMetadataEXT {
 impl HdrMetadataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> HdrMetadataEXTBuilder<'a> {
+    pub fn builder() -> HdrMetadataEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5545,11 +6885,30 @@ pub struct HeadlessSurfaceCreateInfoEXT {
     pub flags: HeadlessSurfaceCreateFlagsEXT,
 }
 
-struct_traits! { HeadlessSurfaceCreateInfoEXT: s_type p_next flags }
+impl Copy for HeadlessSurfaceCreateInfoEXT {}
 unsafe impl Send for HeadlessSurfaceCreateInfoEXT {}
 unsafe impl Sync for HeadlessSurfaceCreateInfoEXT {}
-unsafe impl Tagged for HeadlessSurfaceCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::HEADLESS_SURFACE_CREATE_INFO_EXT;
+unsafe impl Tagged for HeadlessSurfaceCreateInfoEXT {}
+
+impl Clone for HeadlessSurfaceCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for HeadlessSurfaceCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "HeadlessSurfaceCreateInfoEXT s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for HeadlessSurfaceCreateInfoEXT {
@@ -5562,7 +6921,7 @@ impl Default for HeadlessSurfaceCreateInfoEXT {
 impl HeadlessSurfaceCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> HeadlessSurfaceCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> HeadlessSurfaceCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5587,9 +6946,23 @@ pub struct HostAddressRangeConstEXT {
     pub size: usize,
 }
 
-struct_traits! { HostAddressRangeConstEXT: address size }
+impl Copy for HostAddressRangeConstEXT {}
 unsafe impl Send for HostAddressRangeConstEXT {}
 unsafe impl Sync for HostAddressRangeConstEXT {}
+
+impl Clone for HostAddressRangeConstEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for HostAddressRangeConstEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "HostAddressRangeConstEXT address:p size:z") }
+    }
+}
 
 impl Default for HostAddressRangeConstEXT {
     #[inline]
@@ -5601,7 +6974,7 @@ impl Default for HostAddressRangeConstEXT {
 impl HostAddressRangeConstEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> HostAddressRangeConstEXTBuilder<'a> {
+    pub fn builder() -> HostAddressRangeConstEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5628,9 +7001,23 @@ pub struct HostAddressRangeEXT {
     pub size: usize,
 }
 
-struct_traits! { HostAddressRangeEXT: address size }
+impl Copy for HostAddressRangeEXT {}
 unsafe impl Send for HostAddressRangeEXT {}
 unsafe impl Sync for HostAddressRangeEXT {}
+
+impl Clone for HostAddressRangeEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for HostAddressRangeEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "HostAddressRangeEXT address:p size:z") }
+    }
+}
 
 impl Default for HostAddressRangeEXT {
     #[inline]
@@ -5642,7 +7029,7 @@ impl Default for HostAddressRangeEXT {
 impl HostAddressRangeEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> HostAddressRangeEXTBuilder<'a> {
+    pub fn builder() -> HostAddressRangeEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5673,11 +7060,30 @@ pub struct ImageCaptureDescriptorDataInfoEXT {
     pub image: Image,
 }
 
-struct_traits! { ImageCaptureDescriptorDataInfoEXT: s_type p_next image }
+impl Copy for ImageCaptureDescriptorDataInfoEXT {}
 unsafe impl Send for ImageCaptureDescriptorDataInfoEXT {}
 unsafe impl Sync for ImageCaptureDescriptorDataInfoEXT {}
-unsafe impl Tagged for ImageCaptureDescriptorDataInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT;
+unsafe impl Tagged for ImageCaptureDescriptorDataInfoEXT {}
+
+impl Clone for ImageCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageCaptureDescriptorDataInfoEXT s_type:s p_next:p image",
+                &[&self.image],
+            )
+        }
+    }
 }
 
 impl Default for ImageCaptureDescriptorDataInfoEXT {
@@ -5693,7 +7099,7 @@ impl Default for ImageCaptureDescriptorDataInfoEXT {
 impl ImageCaptureDescriptorDataInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageCaptureDescriptorDataInfoEXTBuilder<'a> {
+    pub fn builder() -> ImageCaptureDescriptorDataInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5725,18 +7131,35 @@ pub struct ImageCompressionControlEXT {
     pub p_fixed_rate_flags: *mut ImageCompressionFixedRateFlagsEXT,
 }
 
-struct_traits! {
-    ImageCompressionControlEXT:
-    s_type p_next flags compression_control_plane_count p_fixed_rate_flags
-}
+impl Copy for ImageCompressionControlEXT {}
 unsafe impl Send for ImageCompressionControlEXT {}
 unsafe impl Sync for ImageCompressionControlEXT {}
-unsafe impl Tagged for ImageCompressionControlEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_COMPRESSION_CONTROL_EXT;
-}
+unsafe impl Tagged for ImageCompressionControlEXT {}
 unsafe impl ExtendsImageCreateInfo for ImageCompressionControlEXT {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageCompressionControlEXT {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for ImageCompressionControlEXT {}
+
+impl Clone for ImageCompressionControlEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageCompressionControlEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageCompressionControlEXT s_type:s p_next:p flags \
+                 compression_control_plane_count:u p_fixed_rate_flags:p",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for ImageCompressionControlEXT {
     #[inline]
@@ -5748,7 +7171,7 @@ impl Default for ImageCompressionControlEXT {
 impl ImageCompressionControlEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageCompressionControlEXTBuilder<'a> {
+    pub fn builder() -> ImageCompressionControlEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5797,18 +7220,35 @@ pub struct ImageCompressionPropertiesEXT {
     pub image_compression_fixed_rate_flags: ImageCompressionFixedRateFlagsEXT,
 }
 
-struct_traits! {
-    ImageCompressionPropertiesEXT:
-    s_type p_next image_compression_flags image_compression_fixed_rate_flags
-}
+impl Copy for ImageCompressionPropertiesEXT {}
 unsafe impl Send for ImageCompressionPropertiesEXT {}
 unsafe impl Sync for ImageCompressionPropertiesEXT {}
-unsafe impl Tagged for ImageCompressionPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_COMPRESSION_PROPERTIES_EXT;
-}
+unsafe impl Tagged for ImageCompressionPropertiesEXT {}
 unsafe impl ExtendsImageFormatProperties2 for ImageCompressionPropertiesEXT {}
 unsafe impl ExtendsSubresourceLayout2 for ImageCompressionPropertiesEXT {}
 unsafe impl ExtendsSurfaceFormat2KHR for ImageCompressionPropertiesEXT {}
+
+impl Clone for ImageCompressionPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageCompressionPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageCompressionPropertiesEXT s_type:s p_next:p image_compression_flags \
+                 image_compression_fixed_rate_flags",
+                &[&self.image_compression_flags, &self.image_compression_fixed_rate_flags],
+            )
+        }
+    }
+}
 
 impl Default for ImageCompressionPropertiesEXT {
     #[inline]
@@ -5820,30 +7260,13 @@ impl Default for ImageCompressionPropertiesEXT {
 impl ImageCompressionPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageCompressionPropertiesEXTBuilder<'a> {
+    pub fn builder() -> ImageCompressionPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ImageCompressionPropertiesEXT`], and dereferences to it.
 pub type ImageCompressionPropertiesEXTBuilder<'a> = Builder<'a, ImageCompressionPropertiesEXT>;
-
-impl ImageCompressionPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn image_compression_flags(mut self, value: ImageCompressionFlagsEXT) -> Self {
-        self.inner.image_compression_flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_compression_fixed_rate_flags(
-        mut self,
-        value: ImageCompressionFixedRateFlagsEXT,
-    ) -> Self {
-        self.inner.image_compression_fixed_rate_flags = value;
-        self
-    }
-}
 
 /// [`VkImageDescriptorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageDescriptorInfoEXT.html),
 /// from `VK_EXT_descriptor_heap`.
@@ -5856,11 +7279,30 @@ pub struct ImageDescriptorInfoEXT {
     pub layout: ImageLayout,
 }
 
-struct_traits! { ImageDescriptorInfoEXT: s_type p_next p_view layout }
+impl Copy for ImageDescriptorInfoEXT {}
 unsafe impl Send for ImageDescriptorInfoEXT {}
 unsafe impl Sync for ImageDescriptorInfoEXT {}
-unsafe impl Tagged for ImageDescriptorInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_DESCRIPTOR_INFO_EXT;
+unsafe impl Tagged for ImageDescriptorInfoEXT {}
+
+impl Clone for ImageDescriptorInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageDescriptorInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageDescriptorInfoEXT s_type:s p_next:p p_view:p layout",
+                &[&self.layout],
+            )
+        }
+    }
 }
 
 impl Default for ImageDescriptorInfoEXT {
@@ -5873,7 +7315,7 @@ impl Default for ImageDescriptorInfoEXT {
 impl ImageDescriptorInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageDescriptorInfoEXTBuilder<'a> {
+    pub fn builder() -> ImageDescriptorInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5909,18 +7351,32 @@ pub struct ImageDrmFormatModifierExplicitCreateInfoEXT {
     pub p_plane_layouts: *const SubresourceLayout,
 }
 
-struct_traits! {
-    ImageDrmFormatModifierExplicitCreateInfoEXT:
-    s_type p_next drm_format_modifier drm_format_modifier_plane_count
-    p_plane_layouts
-}
+impl Copy for ImageDrmFormatModifierExplicitCreateInfoEXT {}
 unsafe impl Send for ImageDrmFormatModifierExplicitCreateInfoEXT {}
 unsafe impl Sync for ImageDrmFormatModifierExplicitCreateInfoEXT {}
-unsafe impl Tagged for ImageDrmFormatModifierExplicitCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for ImageDrmFormatModifierExplicitCreateInfoEXT {}
 unsafe impl ExtendsImageCreateInfo for ImageDrmFormatModifierExplicitCreateInfoEXT {}
+
+impl Clone for ImageDrmFormatModifierExplicitCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageDrmFormatModifierExplicitCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImageDrmFormatModifierExplicitCreateInfoEXT s_type:s p_next:p \
+                 drm_format_modifier:l drm_format_modifier_plane_count:u p_plane_layouts:p",
+            )
+        }
+    }
+}
 
 impl Default for ImageDrmFormatModifierExplicitCreateInfoEXT {
     #[inline]
@@ -5935,7 +7391,7 @@ impl Default for ImageDrmFormatModifierExplicitCreateInfoEXT {
 impl ImageDrmFormatModifierExplicitCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageDrmFormatModifierExplicitCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ImageDrmFormatModifierExplicitCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -5973,17 +7429,32 @@ pub struct ImageDrmFormatModifierListCreateInfoEXT {
     pub p_drm_format_modifiers: *const u64,
 }
 
-struct_traits! {
-    ImageDrmFormatModifierListCreateInfoEXT:
-    s_type p_next drm_format_modifier_count p_drm_format_modifiers
-}
+impl Copy for ImageDrmFormatModifierListCreateInfoEXT {}
 unsafe impl Send for ImageDrmFormatModifierListCreateInfoEXT {}
 unsafe impl Sync for ImageDrmFormatModifierListCreateInfoEXT {}
-unsafe impl Tagged for ImageDrmFormatModifierListCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for ImageDrmFormatModifierListCreateInfoEXT {}
 unsafe impl ExtendsImageCreateInfo for ImageDrmFormatModifierListCreateInfoEXT {}
+
+impl Clone for ImageDrmFormatModifierListCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageDrmFormatModifierListCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImageDrmFormatModifierListCreateInfoEXT s_type:s p_next:p \
+                 drm_format_modifier_count:u p_drm_format_modifiers:p",
+            )
+        }
+    }
+}
 
 impl Default for ImageDrmFormatModifierListCreateInfoEXT {
     #[inline]
@@ -5998,7 +7469,7 @@ impl Default for ImageDrmFormatModifierListCreateInfoEXT {
 impl ImageDrmFormatModifierListCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageDrmFormatModifierListCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ImageDrmFormatModifierListCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6029,14 +7500,29 @@ pub struct ImageDrmFormatModifierPropertiesEXT {
     pub drm_format_modifier: u64,
 }
 
-struct_traits! {
-    ImageDrmFormatModifierPropertiesEXT:
-    s_type p_next drm_format_modifier
-}
+impl Copy for ImageDrmFormatModifierPropertiesEXT {}
 unsafe impl Send for ImageDrmFormatModifierPropertiesEXT {}
 unsafe impl Sync for ImageDrmFormatModifierPropertiesEXT {}
-unsafe impl Tagged for ImageDrmFormatModifierPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_DRM_FORMAT_MODIFIER_PROPERTIES_EXT;
+unsafe impl Tagged for ImageDrmFormatModifierPropertiesEXT {}
+
+impl Clone for ImageDrmFormatModifierPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageDrmFormatModifierPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImageDrmFormatModifierPropertiesEXT s_type:s p_next:p drm_format_modifier:l",
+            )
+        }
+    }
 }
 
 impl Default for ImageDrmFormatModifierPropertiesEXT {
@@ -6052,7 +7538,7 @@ impl Default for ImageDrmFormatModifierPropertiesEXT {
 impl ImageDrmFormatModifierPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageDrmFormatModifierPropertiesEXTBuilder<'a> {
+    pub fn builder() -> ImageDrmFormatModifierPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6060,14 +7546,6 @@ impl ImageDrmFormatModifierPropertiesEXT {
 /// Builds a [`ImageDrmFormatModifierPropertiesEXT`], and dereferences to it.
 pub type ImageDrmFormatModifierPropertiesEXTBuilder<'a> =
     Builder<'a, ImageDrmFormatModifierPropertiesEXT>;
-
-impl ImageDrmFormatModifierPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn drm_format_modifier(mut self, value: u64) -> Self {
-        self.inner.drm_format_modifier = value;
-        self
-    }
-}
 
 /// [`VkImageTilingControlCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageTilingControlCreateInfoEXT.html),
 /// from `VK_EXT_image_tiling_control`.
@@ -6081,13 +7559,32 @@ pub struct ImageTilingControlCreateInfoEXT {
     pub tiling_control: ImageTilingControlEXT,
 }
 
-struct_traits! { ImageTilingControlCreateInfoEXT: s_type p_next tiling_control }
+impl Copy for ImageTilingControlCreateInfoEXT {}
 unsafe impl Send for ImageTilingControlCreateInfoEXT {}
 unsafe impl Sync for ImageTilingControlCreateInfoEXT {}
-unsafe impl Tagged for ImageTilingControlCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_TILING_CONTROL_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for ImageTilingControlCreateInfoEXT {}
 unsafe impl ExtendsImageCreateInfo for ImageTilingControlCreateInfoEXT {}
+
+impl Clone for ImageTilingControlCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageTilingControlCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageTilingControlCreateInfoEXT s_type:s p_next:p tiling_control",
+                &[&self.tiling_control],
+            )
+        }
+    }
+}
 
 impl Default for ImageTilingControlCreateInfoEXT {
     #[inline]
@@ -6099,7 +7596,7 @@ impl Default for ImageTilingControlCreateInfoEXT {
 impl ImageTilingControlCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageTilingControlCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ImageTilingControlCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6127,13 +7624,32 @@ pub struct ImageViewASTCDecodeModeEXT {
     pub decode_mode: Format,
 }
 
-struct_traits! { ImageViewASTCDecodeModeEXT: s_type p_next decode_mode }
+impl Copy for ImageViewASTCDecodeModeEXT {}
 unsafe impl Send for ImageViewASTCDecodeModeEXT {}
 unsafe impl Sync for ImageViewASTCDecodeModeEXT {}
-unsafe impl Tagged for ImageViewASTCDecodeModeEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_ASTC_DECODE_MODE_EXT;
-}
+unsafe impl Tagged for ImageViewASTCDecodeModeEXT {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewASTCDecodeModeEXT {}
+
+impl Clone for ImageViewASTCDecodeModeEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewASTCDecodeModeEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageViewASTCDecodeModeEXT s_type:s p_next:p decode_mode",
+                &[&self.decode_mode],
+            )
+        }
+    }
+}
 
 impl Default for ImageViewASTCDecodeModeEXT {
     #[inline]
@@ -6145,7 +7661,7 @@ impl Default for ImageViewASTCDecodeModeEXT {
 impl ImageViewASTCDecodeModeEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewASTCDecodeModeEXTBuilder<'a> {
+    pub fn builder() -> ImageViewASTCDecodeModeEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6174,12 +7690,30 @@ pub struct ImageViewCaptureDescriptorDataInfoEXT {
     pub image_view: ImageView,
 }
 
-struct_traits! { ImageViewCaptureDescriptorDataInfoEXT: s_type p_next image_view }
+impl Copy for ImageViewCaptureDescriptorDataInfoEXT {}
 unsafe impl Send for ImageViewCaptureDescriptorDataInfoEXT {}
 unsafe impl Sync for ImageViewCaptureDescriptorDataInfoEXT {}
-unsafe impl Tagged for ImageViewCaptureDescriptorDataInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT;
+unsafe impl Tagged for ImageViewCaptureDescriptorDataInfoEXT {}
+
+impl Clone for ImageViewCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageViewCaptureDescriptorDataInfoEXT s_type:s p_next:p image_view",
+                &[&self.image_view],
+            )
+        }
+    }
 }
 
 impl Default for ImageViewCaptureDescriptorDataInfoEXT {
@@ -6195,7 +7729,7 @@ impl Default for ImageViewCaptureDescriptorDataInfoEXT {
 impl ImageViewCaptureDescriptorDataInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewCaptureDescriptorDataInfoEXTBuilder<'a> {
+    pub fn builder() -> ImageViewCaptureDescriptorDataInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6224,13 +7758,31 @@ pub struct ImageViewMinLodCreateInfoEXT {
     pub min_lod: f32,
 }
 
-struct_traits! { ImageViewMinLodCreateInfoEXT: s_type p_next min_lod }
+impl Copy for ImageViewMinLodCreateInfoEXT {}
 unsafe impl Send for ImageViewMinLodCreateInfoEXT {}
 unsafe impl Sync for ImageViewMinLodCreateInfoEXT {}
-unsafe impl Tagged for ImageViewMinLodCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_MIN_LOD_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for ImageViewMinLodCreateInfoEXT {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewMinLodCreateInfoEXT {}
+
+impl Clone for ImageViewMinLodCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewMinLodCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImageViewMinLodCreateInfoEXT s_type:s p_next:p min_lod:f",
+            )
+        }
+    }
+}
 
 impl Default for ImageViewMinLodCreateInfoEXT {
     #[inline]
@@ -6242,7 +7794,7 @@ impl Default for ImageViewMinLodCreateInfoEXT {
 impl ImageViewMinLodCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewMinLodCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ImageViewMinLodCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6271,16 +7823,31 @@ pub struct ImageViewSlicedCreateInfoEXT {
     pub slice_count: u32,
 }
 
-struct_traits! {
-    ImageViewSlicedCreateInfoEXT:
-    s_type p_next slice_offset slice_count
-}
+impl Copy for ImageViewSlicedCreateInfoEXT {}
 unsafe impl Send for ImageViewSlicedCreateInfoEXT {}
 unsafe impl Sync for ImageViewSlicedCreateInfoEXT {}
-unsafe impl Tagged for ImageViewSlicedCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_SLICED_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for ImageViewSlicedCreateInfoEXT {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewSlicedCreateInfoEXT {}
+
+impl Clone for ImageViewSlicedCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewSlicedCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImageViewSlicedCreateInfoEXT s_type:s p_next:p slice_offset:u slice_count:u",
+            )
+        }
+    }
+}
 
 impl Default for ImageViewSlicedCreateInfoEXT {
     #[inline]
@@ -6292,7 +7859,7 @@ impl Default for ImageViewSlicedCreateInfoEXT {
 impl ImageViewSlicedCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewSlicedCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ImageViewSlicedCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6327,16 +7894,32 @@ pub struct ImportMemoryHostPointerInfoEXT {
     pub p_host_pointer: *mut c_void,
 }
 
-struct_traits! {
-    ImportMemoryHostPointerInfoEXT:
-    s_type p_next handle_type p_host_pointer
-}
+impl Copy for ImportMemoryHostPointerInfoEXT {}
 unsafe impl Send for ImportMemoryHostPointerInfoEXT {}
 unsafe impl Sync for ImportMemoryHostPointerInfoEXT {}
-unsafe impl Tagged for ImportMemoryHostPointerInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_MEMORY_HOST_POINTER_INFO_EXT;
-}
+unsafe impl Tagged for ImportMemoryHostPointerInfoEXT {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryHostPointerInfoEXT {}
+
+impl Clone for ImportMemoryHostPointerInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMemoryHostPointerInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMemoryHostPointerInfoEXT s_type:s p_next:p handle_type p_host_pointer:p",
+                &[&self.handle_type],
+            )
+        }
+    }
+}
 
 impl Default for ImportMemoryHostPointerInfoEXT {
     #[inline]
@@ -6348,7 +7931,7 @@ impl Default for ImportMemoryHostPointerInfoEXT {
 impl ImportMemoryHostPointerInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMemoryHostPointerInfoEXTBuilder<'a> {
+    pub fn builder() -> ImportMemoryHostPointerInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6383,13 +7966,32 @@ pub struct ImportMemoryMetalHandleInfoEXT {
     pub handle: *mut c_void,
 }
 
-struct_traits! { ImportMemoryMetalHandleInfoEXT: s_type p_next handle_type handle }
+impl Copy for ImportMemoryMetalHandleInfoEXT {}
 unsafe impl Send for ImportMemoryMetalHandleInfoEXT {}
 unsafe impl Sync for ImportMemoryMetalHandleInfoEXT {}
-unsafe impl Tagged for ImportMemoryMetalHandleInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_MEMORY_METAL_HANDLE_INFO_EXT;
-}
+unsafe impl Tagged for ImportMemoryMetalHandleInfoEXT {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryMetalHandleInfoEXT {}
+
+impl Clone for ImportMemoryMetalHandleInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMemoryMetalHandleInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMemoryMetalHandleInfoEXT s_type:s p_next:p handle_type handle:p",
+                &[&self.handle_type],
+            )
+        }
+    }
+}
 
 impl Default for ImportMemoryMetalHandleInfoEXT {
     #[inline]
@@ -6401,7 +8003,7 @@ impl Default for ImportMemoryMetalHandleInfoEXT {
 impl ImportMemoryMetalHandleInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMemoryMetalHandleInfoEXTBuilder<'a> {
+    pub fn builder() -> ImportMemoryMetalHandleInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6435,13 +8037,32 @@ pub struct ImportMetalBufferInfoEXT {
     pub mtl_buffer: platform::MTLBuffer_id,
 }
 
-struct_traits! { ImportMetalBufferInfoEXT: s_type p_next mtl_buffer }
+impl Copy for ImportMetalBufferInfoEXT {}
 unsafe impl Send for ImportMetalBufferInfoEXT {}
 unsafe impl Sync for ImportMetalBufferInfoEXT {}
-unsafe impl Tagged for ImportMetalBufferInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_METAL_BUFFER_INFO_EXT;
-}
+unsafe impl Tagged for ImportMetalBufferInfoEXT {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMetalBufferInfoEXT {}
+
+impl Clone for ImportMetalBufferInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMetalBufferInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMetalBufferInfoEXT s_type:s p_next:p mtl_buffer",
+                &[&self.mtl_buffer],
+            )
+        }
+    }
+}
 
 impl Default for ImportMetalBufferInfoEXT {
     #[inline]
@@ -6453,7 +8074,7 @@ impl Default for ImportMetalBufferInfoEXT {
 impl ImportMetalBufferInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMetalBufferInfoEXTBuilder<'a> {
+    pub fn builder() -> ImportMetalBufferInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6481,13 +8102,32 @@ pub struct ImportMetalIOSurfaceInfoEXT {
     pub io_surface: platform::IOSurfaceRef,
 }
 
-struct_traits! { ImportMetalIOSurfaceInfoEXT: s_type p_next io_surface }
+impl Copy for ImportMetalIOSurfaceInfoEXT {}
 unsafe impl Send for ImportMetalIOSurfaceInfoEXT {}
 unsafe impl Sync for ImportMetalIOSurfaceInfoEXT {}
-unsafe impl Tagged for ImportMetalIOSurfaceInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_METAL_IO_SURFACE_INFO_EXT;
-}
+unsafe impl Tagged for ImportMetalIOSurfaceInfoEXT {}
 unsafe impl ExtendsImageCreateInfo for ImportMetalIOSurfaceInfoEXT {}
+
+impl Clone for ImportMetalIOSurfaceInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMetalIOSurfaceInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMetalIOSurfaceInfoEXT s_type:s p_next:p io_surface",
+                &[&self.io_surface],
+            )
+        }
+    }
+}
 
 impl Default for ImportMetalIOSurfaceInfoEXT {
     #[inline]
@@ -6499,7 +8139,7 @@ impl Default for ImportMetalIOSurfaceInfoEXT {
 impl ImportMetalIOSurfaceInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMetalIOSurfaceInfoEXTBuilder<'a> {
+    pub fn builder() -> ImportMetalIOSurfaceInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6527,14 +8167,33 @@ pub struct ImportMetalSharedEventInfoEXT {
     pub mtl_shared_event: platform::MTLSharedEvent_id,
 }
 
-struct_traits! { ImportMetalSharedEventInfoEXT: s_type p_next mtl_shared_event }
+impl Copy for ImportMetalSharedEventInfoEXT {}
 unsafe impl Send for ImportMetalSharedEventInfoEXT {}
 unsafe impl Sync for ImportMetalSharedEventInfoEXT {}
-unsafe impl Tagged for ImportMetalSharedEventInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_METAL_SHARED_EVENT_INFO_EXT;
-}
+unsafe impl Tagged for ImportMetalSharedEventInfoEXT {}
 unsafe impl ExtendsEventCreateInfo for ImportMetalSharedEventInfoEXT {}
 unsafe impl ExtendsSemaphoreCreateInfo for ImportMetalSharedEventInfoEXT {}
+
+impl Clone for ImportMetalSharedEventInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMetalSharedEventInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMetalSharedEventInfoEXT s_type:s p_next:p mtl_shared_event",
+                &[&self.mtl_shared_event],
+            )
+        }
+    }
+}
 
 impl Default for ImportMetalSharedEventInfoEXT {
     #[inline]
@@ -6546,7 +8205,7 @@ impl Default for ImportMetalSharedEventInfoEXT {
 impl ImportMetalSharedEventInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMetalSharedEventInfoEXTBuilder<'a> {
+    pub fn builder() -> ImportMetalSharedEventInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6575,13 +8234,32 @@ pub struct ImportMetalTextureInfoEXT {
     pub mtl_texture: platform::MTLTexture_id,
 }
 
-struct_traits! { ImportMetalTextureInfoEXT: s_type p_next plane mtl_texture }
+impl Copy for ImportMetalTextureInfoEXT {}
 unsafe impl Send for ImportMetalTextureInfoEXT {}
 unsafe impl Sync for ImportMetalTextureInfoEXT {}
-unsafe impl Tagged for ImportMetalTextureInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_METAL_TEXTURE_INFO_EXT;
-}
+unsafe impl Tagged for ImportMetalTextureInfoEXT {}
 unsafe impl ExtendsImageCreateInfo for ImportMetalTextureInfoEXT {}
+
+impl Clone for ImportMetalTextureInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMetalTextureInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMetalTextureInfoEXT s_type:s p_next:p plane mtl_texture",
+                &[&self.plane, &self.mtl_texture],
+            )
+        }
+    }
+}
 
 impl Default for ImportMetalTextureInfoEXT {
     #[inline]
@@ -6593,7 +8271,7 @@ impl Default for ImportMetalTextureInfoEXT {
 impl ImportMetalTextureInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMetalTextureInfoEXTBuilder<'a> {
+    pub fn builder() -> ImportMetalTextureInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6619,13 +8297,35 @@ impl ImportMetalTextureInfoEXTBuilder<'_> {
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VkIndirectCommandsExecutionSetTokenEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct IndirectCommandsExecutionSetTokenEXT {
     pub r#type: IndirectExecutionSetInfoTypeEXT,
     pub shader_stages: ShaderStageFlags,
 }
 
-struct_traits! { IndirectCommandsExecutionSetTokenEXT: r#type shader_stages }
+impl Copy for IndirectCommandsExecutionSetTokenEXT {}
+impl Eq for IndirectCommandsExecutionSetTokenEXT {}
+
+impl Clone for IndirectCommandsExecutionSetTokenEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsExecutionSetTokenEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IndirectCommandsExecutionSetTokenEXT type shader_stages",
+                &[&self.r#type, &self.shader_stages],
+            )
+        }
+    }
+}
 
 impl Default for IndirectCommandsExecutionSetTokenEXT {
     #[inline]
@@ -6637,7 +8337,7 @@ impl Default for IndirectCommandsExecutionSetTokenEXT {
 impl IndirectCommandsExecutionSetTokenEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsExecutionSetTokenEXTBuilder<'a> {
+    pub fn builder() -> IndirectCommandsExecutionSetTokenEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6664,12 +8364,27 @@ impl IndirectCommandsExecutionSetTokenEXTBuilder<'_> {
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VkIndirectCommandsIndexBufferTokenEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct IndirectCommandsIndexBufferTokenEXT {
     pub mode: IndirectCommandsInputModeFlagBitsEXT,
 }
 
-struct_traits! { IndirectCommandsIndexBufferTokenEXT: mode }
+impl Copy for IndirectCommandsIndexBufferTokenEXT {}
+impl Eq for IndirectCommandsIndexBufferTokenEXT {}
+
+impl Clone for IndirectCommandsIndexBufferTokenEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsIndexBufferTokenEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::fields(f, self, "IndirectCommandsIndexBufferTokenEXT mode", &[&self.mode]) }
+    }
+}
 
 impl Default for IndirectCommandsIndexBufferTokenEXT {
     #[inline]
@@ -6681,7 +8396,7 @@ impl Default for IndirectCommandsIndexBufferTokenEXT {
 impl IndirectCommandsIndexBufferTokenEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsIndexBufferTokenEXTBuilder<'a> {
+    pub fn builder() -> IndirectCommandsIndexBufferTokenEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6715,16 +8430,33 @@ pub struct IndirectCommandsLayoutCreateInfoEXT {
     pub p_tokens: *const IndirectCommandsLayoutTokenEXT,
 }
 
-struct_traits! {
-    IndirectCommandsLayoutCreateInfoEXT:
-    s_type p_next flags shader_stages indirect_stride pipeline_layout token_count
-    p_tokens
-}
+impl Copy for IndirectCommandsLayoutCreateInfoEXT {}
 unsafe impl Send for IndirectCommandsLayoutCreateInfoEXT {}
 unsafe impl Sync for IndirectCommandsLayoutCreateInfoEXT {}
 unsafe impl Tagged for IndirectCommandsLayoutCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for IndirectCommandsLayoutCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsLayoutCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IndirectCommandsLayoutCreateInfoEXT s_type:s p_next:p flags shader_stages \
+                 indirect_stride:u pipeline_layout token_count:u p_tokens:p",
+                &[&self.flags, &self.shader_stages, &self.pipeline_layout],
+            )
+        }
+    }
 }
 
 impl Default for IndirectCommandsLayoutCreateInfoEXT {
@@ -6740,7 +8472,7 @@ impl Default for IndirectCommandsLayoutCreateInfoEXT {
 impl IndirectCommandsLayoutCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsLayoutCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> IndirectCommandsLayoutCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6806,17 +8538,32 @@ pub struct IndirectCommandsLayoutPushDataTokenNV {
     pub push_data_size: u32,
 }
 
-struct_traits! {
-    IndirectCommandsLayoutPushDataTokenNV:
-    s_type p_next push_data_offset push_data_size
-}
+impl Copy for IndirectCommandsLayoutPushDataTokenNV {}
 unsafe impl Send for IndirectCommandsLayoutPushDataTokenNV {}
 unsafe impl Sync for IndirectCommandsLayoutPushDataTokenNV {}
-unsafe impl Tagged for IndirectCommandsLayoutPushDataTokenNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::INDIRECT_COMMANDS_LAYOUT_PUSH_DATA_TOKEN_NV;
-}
+unsafe impl Tagged for IndirectCommandsLayoutPushDataTokenNV {}
 unsafe impl ExtendsIndirectCommandsLayoutTokenNV for IndirectCommandsLayoutPushDataTokenNV {}
+
+impl Clone for IndirectCommandsLayoutPushDataTokenNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsLayoutPushDataTokenNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "IndirectCommandsLayoutPushDataTokenNV s_type:s p_next:p push_data_offset:u \
+                 push_data_size:u",
+            )
+        }
+    }
+}
 
 impl Default for IndirectCommandsLayoutPushDataTokenNV {
     #[inline]
@@ -6831,7 +8578,7 @@ impl Default for IndirectCommandsLayoutPushDataTokenNV {
 impl IndirectCommandsLayoutPushDataTokenNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsLayoutPushDataTokenNVBuilder<'a> {
+    pub fn builder() -> IndirectCommandsLayoutPushDataTokenNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6868,12 +8615,32 @@ pub struct IndirectCommandsLayoutTokenEXT {
     pub offset: u32,
 }
 
-struct_traits! { IndirectCommandsLayoutTokenEXT: s_type p_next r#type data offset }
+impl Copy for IndirectCommandsLayoutTokenEXT {}
 unsafe impl Send for IndirectCommandsLayoutTokenEXT {}
 unsafe impl Sync for IndirectCommandsLayoutTokenEXT {}
 unsafe impl Tagged for IndirectCommandsLayoutTokenEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for IndirectCommandsLayoutTokenEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsLayoutTokenEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IndirectCommandsLayoutTokenEXT s_type:s p_next:p type data offset:u",
+                &[&self.r#type, &self.data],
+            )
+        }
+    }
 }
 
 impl Default for IndirectCommandsLayoutTokenEXT {
@@ -6886,7 +8653,7 @@ impl Default for IndirectCommandsLayoutTokenEXT {
 impl IndirectCommandsLayoutTokenEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsLayoutTokenEXTBuilder<'a> {
+    pub fn builder() -> IndirectCommandsLayoutTokenEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6928,12 +8695,34 @@ chain_head! {
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VkIndirectCommandsPushConstantTokenEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct IndirectCommandsPushConstantTokenEXT {
     pub update_range: PushConstantRange,
 }
 
-struct_traits! { IndirectCommandsPushConstantTokenEXT: update_range }
+impl Copy for IndirectCommandsPushConstantTokenEXT {}
+impl Eq for IndirectCommandsPushConstantTokenEXT {}
+
+impl Clone for IndirectCommandsPushConstantTokenEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsPushConstantTokenEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IndirectCommandsPushConstantTokenEXT update_range",
+                &[&self.update_range],
+            )
+        }
+    }
+}
 
 impl Default for IndirectCommandsPushConstantTokenEXT {
     #[inline]
@@ -6945,7 +8734,7 @@ impl Default for IndirectCommandsPushConstantTokenEXT {
 impl IndirectCommandsPushConstantTokenEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsPushConstantTokenEXTBuilder<'a> {
+    pub fn builder() -> IndirectCommandsPushConstantTokenEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -6973,9 +8762,23 @@ pub union IndirectCommandsTokenDataEXT {
     pub p_execution_set: *const IndirectCommandsExecutionSetTokenEXT,
 }
 
-union_traits!(IndirectCommandsTokenDataEXT);
+impl Copy for IndirectCommandsTokenDataEXT {}
 unsafe impl Send for IndirectCommandsTokenDataEXT {}
 unsafe impl Sync for IndirectCommandsTokenDataEXT {}
+
+impl Clone for IndirectCommandsTokenDataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsTokenDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("IndirectCommandsTokenDataEXT { .. }")
+    }
+}
 
 impl Default for IndirectCommandsTokenDataEXT {
     #[inline]
@@ -6987,7 +8790,7 @@ impl Default for IndirectCommandsTokenDataEXT {
 impl IndirectCommandsTokenDataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsTokenDataEXTBuilder<'a> {
+    pub fn builder() -> IndirectCommandsTokenDataEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7025,12 +8828,33 @@ impl<'a> IndirectCommandsTokenDataEXTBuilder<'a> {
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VkIndirectCommandsVertexBufferTokenEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct IndirectCommandsVertexBufferTokenEXT {
     pub vertex_binding_unit: u32,
 }
 
-struct_traits! { IndirectCommandsVertexBufferTokenEXT: vertex_binding_unit }
+impl Copy for IndirectCommandsVertexBufferTokenEXT {}
+impl Eq for IndirectCommandsVertexBufferTokenEXT {}
+
+impl Clone for IndirectCommandsVertexBufferTokenEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsVertexBufferTokenEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "IndirectCommandsVertexBufferTokenEXT vertex_binding_unit:u",
+            )
+        }
+    }
+}
 
 impl Default for IndirectCommandsVertexBufferTokenEXT {
     #[inline]
@@ -7042,7 +8866,7 @@ impl Default for IndirectCommandsVertexBufferTokenEXT {
 impl IndirectCommandsVertexBufferTokenEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsVertexBufferTokenEXTBuilder<'a> {
+    pub fn builder() -> IndirectCommandsVertexBufferTokenEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7070,11 +8894,30 @@ pub struct IndirectExecutionSetCreateInfoEXT {
     pub info: IndirectExecutionSetInfoEXT,
 }
 
-struct_traits! { IndirectExecutionSetCreateInfoEXT: s_type p_next r#type info }
+impl Copy for IndirectExecutionSetCreateInfoEXT {}
 unsafe impl Send for IndirectExecutionSetCreateInfoEXT {}
 unsafe impl Sync for IndirectExecutionSetCreateInfoEXT {}
-unsafe impl Tagged for IndirectExecutionSetCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::INDIRECT_EXECUTION_SET_CREATE_INFO_EXT;
+unsafe impl Tagged for IndirectExecutionSetCreateInfoEXT {}
+
+impl Clone for IndirectExecutionSetCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectExecutionSetCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IndirectExecutionSetCreateInfoEXT s_type:s p_next:p type info",
+                &[&self.r#type, &self.info],
+            )
+        }
+    }
 }
 
 impl Default for IndirectExecutionSetCreateInfoEXT {
@@ -7090,7 +8933,7 @@ impl Default for IndirectExecutionSetCreateInfoEXT {
 impl IndirectExecutionSetCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectExecutionSetCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> IndirectExecutionSetCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7122,9 +8965,23 @@ pub union IndirectExecutionSetInfoEXT {
     pub p_shader_info: *const IndirectExecutionSetShaderInfoEXT,
 }
 
-union_traits!(IndirectExecutionSetInfoEXT);
+impl Copy for IndirectExecutionSetInfoEXT {}
 unsafe impl Send for IndirectExecutionSetInfoEXT {}
 unsafe impl Sync for IndirectExecutionSetInfoEXT {}
+
+impl Clone for IndirectExecutionSetInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectExecutionSetInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("IndirectExecutionSetInfoEXT { .. }")
+    }
+}
 
 impl Default for IndirectExecutionSetInfoEXT {
     #[inline]
@@ -7136,7 +8993,7 @@ impl Default for IndirectExecutionSetInfoEXT {
 impl IndirectExecutionSetInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectExecutionSetInfoEXTBuilder<'a> {
+    pub fn builder() -> IndirectExecutionSetInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7169,14 +9026,31 @@ pub struct IndirectExecutionSetPipelineInfoEXT {
     pub max_pipeline_count: u32,
 }
 
-struct_traits! {
-    IndirectExecutionSetPipelineInfoEXT:
-    s_type p_next initial_pipeline max_pipeline_count
-}
+impl Copy for IndirectExecutionSetPipelineInfoEXT {}
 unsafe impl Send for IndirectExecutionSetPipelineInfoEXT {}
 unsafe impl Sync for IndirectExecutionSetPipelineInfoEXT {}
-unsafe impl Tagged for IndirectExecutionSetPipelineInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::INDIRECT_EXECUTION_SET_PIPELINE_INFO_EXT;
+unsafe impl Tagged for IndirectExecutionSetPipelineInfoEXT {}
+
+impl Clone for IndirectExecutionSetPipelineInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectExecutionSetPipelineInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IndirectExecutionSetPipelineInfoEXT s_type:s p_next:p initial_pipeline \
+                 max_pipeline_count:u",
+                &[&self.initial_pipeline],
+            )
+        }
+    }
 }
 
 impl Default for IndirectExecutionSetPipelineInfoEXT {
@@ -7192,7 +9066,7 @@ impl Default for IndirectExecutionSetPipelineInfoEXT {
 impl IndirectExecutionSetPipelineInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectExecutionSetPipelineInfoEXTBuilder<'a> {
+    pub fn builder() -> IndirectExecutionSetPipelineInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7230,15 +9104,31 @@ pub struct IndirectExecutionSetShaderInfoEXT {
     pub p_push_constant_ranges: *const PushConstantRange,
 }
 
-struct_traits! {
-    IndirectExecutionSetShaderInfoEXT:
-    s_type p_next shader_count p_initial_shaders p_set_layout_infos max_shader_count
-    push_constant_range_count p_push_constant_ranges
-}
+impl Copy for IndirectExecutionSetShaderInfoEXT {}
 unsafe impl Send for IndirectExecutionSetShaderInfoEXT {}
 unsafe impl Sync for IndirectExecutionSetShaderInfoEXT {}
-unsafe impl Tagged for IndirectExecutionSetShaderInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::INDIRECT_EXECUTION_SET_SHADER_INFO_EXT;
+unsafe impl Tagged for IndirectExecutionSetShaderInfoEXT {}
+
+impl Clone for IndirectExecutionSetShaderInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectExecutionSetShaderInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "IndirectExecutionSetShaderInfoEXT s_type:s p_next:p shader_count:u \
+                 p_initial_shaders:p p_set_layout_infos:p max_shader_count:u \
+                 push_constant_range_count:u p_push_constant_ranges:p",
+            )
+        }
+    }
 }
 
 impl Default for IndirectExecutionSetShaderInfoEXT {
@@ -7254,7 +9144,7 @@ impl Default for IndirectExecutionSetShaderInfoEXT {
 impl IndirectExecutionSetShaderInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectExecutionSetShaderInfoEXTBuilder<'a> {
+    pub fn builder() -> IndirectExecutionSetShaderInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7336,15 +9226,30 @@ pub struct IndirectExecutionSetShaderLayoutInfoEXT {
     pub p_set_layouts: *const DescriptorSetLayout,
 }
 
-struct_traits! {
-    IndirectExecutionSetShaderLayoutInfoEXT:
-    s_type p_next set_layout_count p_set_layouts
-}
+impl Copy for IndirectExecutionSetShaderLayoutInfoEXT {}
 unsafe impl Send for IndirectExecutionSetShaderLayoutInfoEXT {}
 unsafe impl Sync for IndirectExecutionSetShaderLayoutInfoEXT {}
-unsafe impl Tagged for IndirectExecutionSetShaderLayoutInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::INDIRECT_EXECUTION_SET_SHADER_LAYOUT_INFO_EXT;
+unsafe impl Tagged for IndirectExecutionSetShaderLayoutInfoEXT {}
+
+impl Clone for IndirectExecutionSetShaderLayoutInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectExecutionSetShaderLayoutInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "IndirectExecutionSetShaderLayoutInfoEXT s_type:s p_next:p set_layout_count:u \
+                 p_set_layouts:p",
+            )
+        }
+    }
 }
 
 impl Default for IndirectExecutionSetShaderLayoutInfoEXT {
@@ -7360,7 +9265,7 @@ impl Default for IndirectExecutionSetShaderLayoutInfoEXT {
 impl IndirectExecutionSetShaderLayoutInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectExecutionSetShaderLayoutInfoEXTBuilder<'a> {
+    pub fn builder() -> IndirectExecutionSetShaderLayoutInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7394,12 +9299,30 @@ pub struct LayerSettingEXT {
     pub p_values: *const c_void,
 }
 
-struct_traits! {
-    LayerSettingEXT:
-    p_layer_name p_setting_name r#type value_count p_values
-}
+impl Copy for LayerSettingEXT {}
 unsafe impl Send for LayerSettingEXT {}
 unsafe impl Sync for LayerSettingEXT {}
+
+impl Clone for LayerSettingEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for LayerSettingEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "LayerSettingEXT p_layer_name:p p_setting_name:p type value_count:u p_values:p",
+                &[&self.r#type],
+            )
+        }
+    }
+}
 
 impl Default for LayerSettingEXT {
     #[inline]
@@ -7411,7 +9334,7 @@ impl Default for LayerSettingEXT {
 impl LayerSettingEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> LayerSettingEXTBuilder<'a> {
+    pub fn builder() -> LayerSettingEXTBuilder<'static> {
         Default::default()
     }
 
@@ -7475,13 +9398,31 @@ pub struct LayerSettingsCreateInfoEXT {
     pub p_settings: *const LayerSettingEXT,
 }
 
-struct_traits! { LayerSettingsCreateInfoEXT: s_type p_next setting_count p_settings }
+impl Copy for LayerSettingsCreateInfoEXT {}
 unsafe impl Send for LayerSettingsCreateInfoEXT {}
 unsafe impl Sync for LayerSettingsCreateInfoEXT {}
-unsafe impl Tagged for LayerSettingsCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::LAYER_SETTINGS_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for LayerSettingsCreateInfoEXT {}
 unsafe impl ExtendsInstanceCreateInfo for LayerSettingsCreateInfoEXT {}
+
+impl Clone for LayerSettingsCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for LayerSettingsCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "LayerSettingsCreateInfoEXT s_type:s p_next:p setting_count:u p_settings:p",
+            )
+        }
+    }
+}
 
 impl Default for LayerSettingsCreateInfoEXT {
     #[inline]
@@ -7493,7 +9434,7 @@ impl Default for LayerSettingsCreateInfoEXT {
 impl LayerSettingsCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> LayerSettingsCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> LayerSettingsCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7522,11 +9463,30 @@ pub struct MemoryGetMetalHandleInfoEXT {
     pub handle_type: ExternalMemoryHandleTypeFlagBits,
 }
 
-struct_traits! { MemoryGetMetalHandleInfoEXT: s_type p_next memory handle_type }
+impl Copy for MemoryGetMetalHandleInfoEXT {}
 unsafe impl Send for MemoryGetMetalHandleInfoEXT {}
 unsafe impl Sync for MemoryGetMetalHandleInfoEXT {}
-unsafe impl Tagged for MemoryGetMetalHandleInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_GET_METAL_HANDLE_INFO_EXT;
+unsafe impl Tagged for MemoryGetMetalHandleInfoEXT {}
+
+impl Clone for MemoryGetMetalHandleInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryGetMetalHandleInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryGetMetalHandleInfoEXT s_type:s p_next:p memory handle_type",
+                &[&self.memory, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for MemoryGetMetalHandleInfoEXT {
@@ -7539,7 +9499,7 @@ impl Default for MemoryGetMetalHandleInfoEXT {
 impl MemoryGetMetalHandleInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryGetMetalHandleInfoEXTBuilder<'a> {
+    pub fn builder() -> MemoryGetMetalHandleInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7573,11 +9533,29 @@ pub struct MemoryHostPointerPropertiesEXT {
     pub memory_type_bits: u32,
 }
 
-struct_traits! { MemoryHostPointerPropertiesEXT: s_type p_next memory_type_bits }
+impl Copy for MemoryHostPointerPropertiesEXT {}
 unsafe impl Send for MemoryHostPointerPropertiesEXT {}
 unsafe impl Sync for MemoryHostPointerPropertiesEXT {}
-unsafe impl Tagged for MemoryHostPointerPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_HOST_POINTER_PROPERTIES_EXT;
+unsafe impl Tagged for MemoryHostPointerPropertiesEXT {}
+
+impl Clone for MemoryHostPointerPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryHostPointerPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryHostPointerPropertiesEXT s_type:s p_next:p memory_type_bits:u",
+            )
+        }
+    }
 }
 
 impl Default for MemoryHostPointerPropertiesEXT {
@@ -7590,21 +9568,13 @@ impl Default for MemoryHostPointerPropertiesEXT {
 impl MemoryHostPointerPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryHostPointerPropertiesEXTBuilder<'a> {
+    pub fn builder() -> MemoryHostPointerPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`MemoryHostPointerPropertiesEXT`], and dereferences to it.
 pub type MemoryHostPointerPropertiesEXTBuilder<'a> = Builder<'a, MemoryHostPointerPropertiesEXT>;
-
-impl MemoryHostPointerPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-}
 
 /// [`VkMemoryMapPlacedInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryMapPlacedInfoEXT.html),
 /// from `VK_EXT_map_memory_placed`.
@@ -7618,13 +9588,31 @@ pub struct MemoryMapPlacedInfoEXT {
     pub p_placed_address: *mut c_void,
 }
 
-struct_traits! { MemoryMapPlacedInfoEXT: s_type p_next p_placed_address }
+impl Copy for MemoryMapPlacedInfoEXT {}
 unsafe impl Send for MemoryMapPlacedInfoEXT {}
 unsafe impl Sync for MemoryMapPlacedInfoEXT {}
-unsafe impl Tagged for MemoryMapPlacedInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_MAP_PLACED_INFO_EXT;
-}
+unsafe impl Tagged for MemoryMapPlacedInfoEXT {}
 unsafe impl ExtendsMemoryMapInfo for MemoryMapPlacedInfoEXT {}
+
+impl Clone for MemoryMapPlacedInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryMapPlacedInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryMapPlacedInfoEXT s_type:s p_next:p p_placed_address:p",
+            )
+        }
+    }
+}
 
 impl Default for MemoryMapPlacedInfoEXT {
     #[inline]
@@ -7636,7 +9624,7 @@ impl Default for MemoryMapPlacedInfoEXT {
 impl MemoryMapPlacedInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryMapPlacedInfoEXTBuilder<'a> {
+    pub fn builder() -> MemoryMapPlacedInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7664,11 +9652,29 @@ pub struct MemoryMetalHandlePropertiesEXT {
     pub memory_type_bits: u32,
 }
 
-struct_traits! { MemoryMetalHandlePropertiesEXT: s_type p_next memory_type_bits }
+impl Copy for MemoryMetalHandlePropertiesEXT {}
 unsafe impl Send for MemoryMetalHandlePropertiesEXT {}
 unsafe impl Sync for MemoryMetalHandlePropertiesEXT {}
-unsafe impl Tagged for MemoryMetalHandlePropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_METAL_HANDLE_PROPERTIES_EXT;
+unsafe impl Tagged for MemoryMetalHandlePropertiesEXT {}
+
+impl Clone for MemoryMetalHandlePropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryMetalHandlePropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryMetalHandlePropertiesEXT s_type:s p_next:p memory_type_bits:u",
+            )
+        }
+    }
 }
 
 impl Default for MemoryMetalHandlePropertiesEXT {
@@ -7681,21 +9687,13 @@ impl Default for MemoryMetalHandlePropertiesEXT {
 impl MemoryMetalHandlePropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryMetalHandlePropertiesEXTBuilder<'a> {
+    pub fn builder() -> MemoryMetalHandlePropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`MemoryMetalHandlePropertiesEXT`], and dereferences to it.
 pub type MemoryMetalHandlePropertiesEXTBuilder<'a> = Builder<'a, MemoryMetalHandlePropertiesEXT>;
-
-impl MemoryMetalHandlePropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-}
 
 /// [`VkMemoryPriorityAllocateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPriorityAllocateInfoEXT.html),
 /// from `VK_EXT_memory_priority`.
@@ -7709,13 +9707,31 @@ pub struct MemoryPriorityAllocateInfoEXT {
     pub priority: f32,
 }
 
-struct_traits! { MemoryPriorityAllocateInfoEXT: s_type p_next priority }
+impl Copy for MemoryPriorityAllocateInfoEXT {}
 unsafe impl Send for MemoryPriorityAllocateInfoEXT {}
 unsafe impl Sync for MemoryPriorityAllocateInfoEXT {}
-unsafe impl Tagged for MemoryPriorityAllocateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_PRIORITY_ALLOCATE_INFO_EXT;
-}
+unsafe impl Tagged for MemoryPriorityAllocateInfoEXT {}
 unsafe impl ExtendsMemoryAllocateInfo for MemoryPriorityAllocateInfoEXT {}
+
+impl Clone for MemoryPriorityAllocateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryPriorityAllocateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryPriorityAllocateInfoEXT s_type:s p_next:p priority:f",
+            )
+        }
+    }
+}
 
 impl Default for MemoryPriorityAllocateInfoEXT {
     #[inline]
@@ -7727,7 +9743,7 @@ impl Default for MemoryPriorityAllocateInfoEXT {
 impl MemoryPriorityAllocateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryPriorityAllocateInfoEXTBuilder<'a> {
+    pub fn builder() -> MemoryPriorityAllocateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7754,11 +9770,30 @@ pub struct MetalSurfaceCreateInfoEXT {
     pub p_layer: *const platform::CAMetalLayer,
 }
 
-struct_traits! { MetalSurfaceCreateInfoEXT: s_type p_next flags p_layer }
+impl Copy for MetalSurfaceCreateInfoEXT {}
 unsafe impl Send for MetalSurfaceCreateInfoEXT {}
 unsafe impl Sync for MetalSurfaceCreateInfoEXT {}
-unsafe impl Tagged for MetalSurfaceCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::METAL_SURFACE_CREATE_INFO_EXT;
+unsafe impl Tagged for MetalSurfaceCreateInfoEXT {}
+
+impl Clone for MetalSurfaceCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MetalSurfaceCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MetalSurfaceCreateInfoEXT s_type:s p_next:p flags p_layer:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for MetalSurfaceCreateInfoEXT {
@@ -7771,7 +9806,7 @@ impl Default for MetalSurfaceCreateInfoEXT {
 impl MetalSurfaceCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MetalSurfaceCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> MetalSurfaceCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7813,15 +9848,40 @@ pub struct MicromapBuildInfoEXT {
     pub triangle_array_stride: DeviceSize,
 }
 
-struct_traits! {
-    MicromapBuildInfoEXT:
-    s_type p_next r#type flags mode dst_micromap usage_counts_count p_usage_counts
-    pp_usage_counts data scratch_data triangle_array triangle_array_stride
-}
+impl Copy for MicromapBuildInfoEXT {}
 unsafe impl Send for MicromapBuildInfoEXT {}
 unsafe impl Sync for MicromapBuildInfoEXT {}
-unsafe impl Tagged for MicromapBuildInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MICROMAP_BUILD_INFO_EXT;
+unsafe impl Tagged for MicromapBuildInfoEXT {}
+
+impl Clone for MicromapBuildInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MicromapBuildInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MicromapBuildInfoEXT s_type:s p_next:p type flags mode dst_micromap \
+                 usage_counts_count:u p_usage_counts:p pp_usage_counts:p data scratch_data \
+                 triangle_array triangle_array_stride:l",
+                &[
+                    &self.r#type,
+                    &self.flags,
+                    &self.mode,
+                    &self.dst_micromap,
+                    &self.data,
+                    &self.scratch_data,
+                    &self.triangle_array,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for MicromapBuildInfoEXT {
@@ -7834,7 +9894,7 @@ impl Default for MicromapBuildInfoEXT {
 impl MicromapBuildInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MicromapBuildInfoEXTBuilder<'a> {
+    pub fn builder() -> MicromapBuildInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -7959,14 +10019,30 @@ pub struct MicromapBuildSizesInfoEXT {
     pub discardable: Bool32,
 }
 
-struct_traits! {
-    MicromapBuildSizesInfoEXT:
-    s_type p_next micromap_size build_scratch_size discardable
-}
+impl Copy for MicromapBuildSizesInfoEXT {}
 unsafe impl Send for MicromapBuildSizesInfoEXT {}
 unsafe impl Sync for MicromapBuildSizesInfoEXT {}
-unsafe impl Tagged for MicromapBuildSizesInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MICROMAP_BUILD_SIZES_INFO_EXT;
+unsafe impl Tagged for MicromapBuildSizesInfoEXT {}
+
+impl Clone for MicromapBuildSizesInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MicromapBuildSizesInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MicromapBuildSizesInfoEXT s_type:s p_next:p micromap_size:l \
+                 build_scratch_size:l discardable:u",
+            )
+        }
+    }
 }
 
 impl Default for MicromapBuildSizesInfoEXT {
@@ -7979,7 +10055,7 @@ impl Default for MicromapBuildSizesInfoEXT {
 impl MicromapBuildSizesInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MicromapBuildSizesInfoEXTBuilder<'a> {
+    pub fn builder() -> MicromapBuildSizesInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8023,14 +10099,31 @@ pub struct MicromapCreateInfoEXT {
     pub device_address: DeviceAddress,
 }
 
-struct_traits! {
-    MicromapCreateInfoEXT:
-    s_type p_next create_flags buffer offset size r#type device_address
-}
+impl Copy for MicromapCreateInfoEXT {}
 unsafe impl Send for MicromapCreateInfoEXT {}
 unsafe impl Sync for MicromapCreateInfoEXT {}
-unsafe impl Tagged for MicromapCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MICROMAP_CREATE_INFO_EXT;
+unsafe impl Tagged for MicromapCreateInfoEXT {}
+
+impl Clone for MicromapCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MicromapCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MicromapCreateInfoEXT s_type:s p_next:p create_flags buffer offset:l size:l \
+                 type device_address:l",
+                &[&self.create_flags, &self.buffer, &self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for MicromapCreateInfoEXT {
@@ -8043,7 +10136,7 @@ impl Default for MicromapCreateInfoEXT {
 impl MicromapCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MicromapCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> MicromapCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8093,7 +10186,7 @@ impl MicromapCreateInfoEXTBuilder<'_> {
 /// from `VK_EXT_opacity_micromap`.
 #[doc(alias = "VkMicromapUsageEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct MicromapUsageEXT {
     pub count: u32,
     pub subdivision_level: u32,
@@ -8101,7 +10194,24 @@ pub struct MicromapUsageEXT {
     pub format: u32,
 }
 
-struct_traits! { MicromapUsageEXT: count subdivision_level format }
+impl Copy for MicromapUsageEXT {}
+impl Eq for MicromapUsageEXT {}
+
+impl Clone for MicromapUsageEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MicromapUsageEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "MicromapUsageEXT count:u subdivision_level:u format:u")
+        }
+    }
+}
 
 impl Default for MicromapUsageEXT {
     #[inline]
@@ -8113,7 +10223,7 @@ impl Default for MicromapUsageEXT {
 impl MicromapUsageEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MicromapUsageEXTBuilder<'a> {
+    pub fn builder() -> MicromapUsageEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8151,11 +10261,29 @@ pub struct MicromapVersionInfoEXT {
     pub p_version_data: *const u8,
 }
 
-struct_traits! { MicromapVersionInfoEXT: s_type p_next p_version_data }
+impl Copy for MicromapVersionInfoEXT {}
 unsafe impl Send for MicromapVersionInfoEXT {}
 unsafe impl Sync for MicromapVersionInfoEXT {}
-unsafe impl Tagged for MicromapVersionInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MICROMAP_VERSION_INFO_EXT;
+unsafe impl Tagged for MicromapVersionInfoEXT {}
+
+impl Clone for MicromapVersionInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MicromapVersionInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MicromapVersionInfoEXT s_type:s p_next:p p_version_data:p",
+            )
+        }
+    }
 }
 
 impl Default for MicromapVersionInfoEXT {
@@ -8168,7 +10296,7 @@ impl Default for MicromapVersionInfoEXT {
 impl MicromapVersionInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MicromapVersionInfoEXTBuilder<'a> {
+    pub fn builder() -> MicromapVersionInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8188,14 +10316,35 @@ impl<'a> MicromapVersionInfoEXTBuilder<'a> {
 /// from `VK_EXT_multi_draw`.
 #[doc(alias = "VkMultiDrawIndexedInfoEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct MultiDrawIndexedInfoEXT {
     pub first_index: u32,
     pub index_count: u32,
     pub vertex_offset: i32,
 }
 
-struct_traits! { MultiDrawIndexedInfoEXT: first_index index_count vertex_offset }
+impl Copy for MultiDrawIndexedInfoEXT {}
+impl Eq for MultiDrawIndexedInfoEXT {}
+
+impl Clone for MultiDrawIndexedInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MultiDrawIndexedInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MultiDrawIndexedInfoEXT first_index:u index_count:u vertex_offset:i",
+            )
+        }
+    }
+}
 
 impl Default for MultiDrawIndexedInfoEXT {
     #[inline]
@@ -8207,7 +10356,7 @@ impl Default for MultiDrawIndexedInfoEXT {
 impl MultiDrawIndexedInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MultiDrawIndexedInfoEXTBuilder<'a> {
+    pub fn builder() -> MultiDrawIndexedInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8239,13 +10388,28 @@ impl MultiDrawIndexedInfoEXTBuilder<'_> {
 /// from `VK_EXT_multi_draw`.
 #[doc(alias = "VkMultiDrawInfoEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct MultiDrawInfoEXT {
     pub first_vertex: u32,
     pub vertex_count: u32,
 }
 
-struct_traits! { MultiDrawInfoEXT: first_vertex vertex_count }
+impl Copy for MultiDrawInfoEXT {}
+impl Eq for MultiDrawInfoEXT {}
+
+impl Clone for MultiDrawInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MultiDrawInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "MultiDrawInfoEXT first_vertex:u vertex_count:u") }
+    }
+}
 
 impl Default for MultiDrawInfoEXT {
     #[inline]
@@ -8257,7 +10421,7 @@ impl Default for MultiDrawInfoEXT {
 impl MultiDrawInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MultiDrawInfoEXTBuilder<'a> {
+    pub fn builder() -> MultiDrawInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8291,14 +10455,30 @@ pub struct MultisamplePropertiesEXT {
     pub max_sample_location_grid_size: Extent2D,
 }
 
-struct_traits! {
-    MultisamplePropertiesEXT:
-    s_type p_next max_sample_location_grid_size
-}
+impl Copy for MultisamplePropertiesEXT {}
 unsafe impl Send for MultisamplePropertiesEXT {}
 unsafe impl Sync for MultisamplePropertiesEXT {}
-unsafe impl Tagged for MultisamplePropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MULTISAMPLE_PROPERTIES_EXT;
+unsafe impl Tagged for MultisamplePropertiesEXT {}
+
+impl Clone for MultisamplePropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MultisamplePropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MultisamplePropertiesEXT s_type:s p_next:p max_sample_location_grid_size",
+                &[&self.max_sample_location_grid_size],
+            )
+        }
+    }
 }
 
 impl Default for MultisamplePropertiesEXT {
@@ -8311,24 +10491,13 @@ impl Default for MultisamplePropertiesEXT {
 impl MultisamplePropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MultisamplePropertiesEXTBuilder<'a> {
+    pub fn builder() -> MultisamplePropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`MultisamplePropertiesEXT`], and dereferences to it.
 pub type MultisamplePropertiesEXTBuilder<'a> = Builder<'a, MultisamplePropertiesEXT>;
-
-impl<'a> MultisamplePropertiesEXTBuilder<'a> {
-    #[inline]
-    pub fn max_sample_location_grid_size(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.max_sample_location_grid_size = value.into_struct();
-        self
-    }
-}
 
 /// [`VkMultisampledRenderToSingleSampledInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMultisampledRenderToSingleSampledInfoEXT.html),
 /// from `VK_EXT_multisampled_render_to_single_sampled`.
@@ -8343,18 +10512,34 @@ pub struct MultisampledRenderToSingleSampledInfoEXT {
     pub rasterization_samples: SampleCountFlagBits,
 }
 
-struct_traits! {
-    MultisampledRenderToSingleSampledInfoEXT:
-    s_type p_next multisampled_render_to_single_sampled_enable rasterization_samples
-}
+impl Copy for MultisampledRenderToSingleSampledInfoEXT {}
 unsafe impl Send for MultisampledRenderToSingleSampledInfoEXT {}
 unsafe impl Sync for MultisampledRenderToSingleSampledInfoEXT {}
-unsafe impl Tagged for MultisampledRenderToSingleSampledInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_INFO_EXT;
-}
+unsafe impl Tagged for MultisampledRenderToSingleSampledInfoEXT {}
 unsafe impl ExtendsRenderingInfo for MultisampledRenderToSingleSampledInfoEXT {}
 unsafe impl ExtendsSubpassDescription2 for MultisampledRenderToSingleSampledInfoEXT {}
+
+impl Clone for MultisampledRenderToSingleSampledInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MultisampledRenderToSingleSampledInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MultisampledRenderToSingleSampledInfoEXT s_type:s p_next:p \
+                 multisampled_render_to_single_sampled_enable:u rasterization_samples",
+                &[&self.rasterization_samples],
+            )
+        }
+    }
+}
 
 impl Default for MultisampledRenderToSingleSampledInfoEXT {
     #[inline]
@@ -8369,7 +10554,7 @@ impl Default for MultisampledRenderToSingleSampledInfoEXT {
 impl MultisampledRenderToSingleSampledInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MultisampledRenderToSingleSampledInfoEXTBuilder<'a> {
+    pub fn builder() -> MultisampledRenderToSingleSampledInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8408,17 +10593,33 @@ pub struct MutableDescriptorTypeCreateInfoEXT {
     pub p_mutable_descriptor_type_lists: *const MutableDescriptorTypeListEXT,
 }
 
-struct_traits! {
-    MutableDescriptorTypeCreateInfoEXT:
-    s_type p_next mutable_descriptor_type_list_count p_mutable_descriptor_type_lists
-}
+impl Copy for MutableDescriptorTypeCreateInfoEXT {}
 unsafe impl Send for MutableDescriptorTypeCreateInfoEXT {}
 unsafe impl Sync for MutableDescriptorTypeCreateInfoEXT {}
-unsafe impl Tagged for MutableDescriptorTypeCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::MUTABLE_DESCRIPTOR_TYPE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for MutableDescriptorTypeCreateInfoEXT {}
 unsafe impl ExtendsDescriptorPoolCreateInfo for MutableDescriptorTypeCreateInfoEXT {}
 unsafe impl ExtendsDescriptorSetLayoutCreateInfo for MutableDescriptorTypeCreateInfoEXT {}
+
+impl Clone for MutableDescriptorTypeCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MutableDescriptorTypeCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MutableDescriptorTypeCreateInfoEXT s_type:s p_next:p \
+                 mutable_descriptor_type_list_count:u p_mutable_descriptor_type_lists:p",
+            )
+        }
+    }
+}
 
 impl Default for MutableDescriptorTypeCreateInfoEXT {
     #[inline]
@@ -8433,7 +10634,7 @@ impl Default for MutableDescriptorTypeCreateInfoEXT {
 impl MutableDescriptorTypeCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MutableDescriptorTypeCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> MutableDescriptorTypeCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8467,12 +10668,29 @@ pub struct MutableDescriptorTypeListEXT {
     pub p_descriptor_types: *const DescriptorType,
 }
 
-struct_traits! {
-    MutableDescriptorTypeListEXT:
-    descriptor_type_count p_descriptor_types
-}
+impl Copy for MutableDescriptorTypeListEXT {}
 unsafe impl Send for MutableDescriptorTypeListEXT {}
 unsafe impl Sync for MutableDescriptorTypeListEXT {}
+
+impl Clone for MutableDescriptorTypeListEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MutableDescriptorTypeListEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MutableDescriptorTypeListEXT descriptor_type_count:u p_descriptor_types:p",
+            )
+        }
+    }
+}
 
 impl Default for MutableDescriptorTypeListEXT {
     #[inline]
@@ -8484,7 +10702,7 @@ impl Default for MutableDescriptorTypeListEXT {
 impl MutableDescriptorTypeListEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MutableDescriptorTypeListEXTBuilder<'a> {
+    pub fn builder() -> MutableDescriptorTypeListEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8514,14 +10732,32 @@ pub struct OpaqueCaptureDataCreateInfoEXT {
     pub p_data: *const HostAddressRangeConstEXT,
 }
 
-struct_traits! { OpaqueCaptureDataCreateInfoEXT: s_type p_next p_data }
+impl Copy for OpaqueCaptureDataCreateInfoEXT {}
 unsafe impl Send for OpaqueCaptureDataCreateInfoEXT {}
 unsafe impl Sync for OpaqueCaptureDataCreateInfoEXT {}
-unsafe impl Tagged for OpaqueCaptureDataCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::OPAQUE_CAPTURE_DATA_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for OpaqueCaptureDataCreateInfoEXT {}
 unsafe impl ExtendsImageCreateInfo for OpaqueCaptureDataCreateInfoEXT {}
 unsafe impl ExtendsTensorCreateInfoARM for OpaqueCaptureDataCreateInfoEXT {}
+
+impl Clone for OpaqueCaptureDataCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for OpaqueCaptureDataCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "OpaqueCaptureDataCreateInfoEXT s_type:s p_next:p p_data:p",
+            )
+        }
+    }
+}
 
 impl Default for OpaqueCaptureDataCreateInfoEXT {
     #[inline]
@@ -8533,7 +10769,7 @@ impl Default for OpaqueCaptureDataCreateInfoEXT {
 impl OpaqueCaptureDataCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> OpaqueCaptureDataCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> OpaqueCaptureDataCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8567,16 +10803,10 @@ pub struct OpaqueCaptureDescriptorDataCreateInfoEXT {
     pub opaque_capture_descriptor_data: *const c_void,
 }
 
-struct_traits! {
-    OpaqueCaptureDescriptorDataCreateInfoEXT:
-    s_type p_next opaque_capture_descriptor_data
-}
+impl Copy for OpaqueCaptureDescriptorDataCreateInfoEXT {}
 unsafe impl Send for OpaqueCaptureDescriptorDataCreateInfoEXT {}
 unsafe impl Sync for OpaqueCaptureDescriptorDataCreateInfoEXT {}
-unsafe impl Tagged for OpaqueCaptureDescriptorDataCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for OpaqueCaptureDescriptorDataCreateInfoEXT {}
 unsafe impl ExtendsAccelerationStructureCreateInfo2KHR
     for OpaqueCaptureDescriptorDataCreateInfoEXT
 {
@@ -8589,6 +10819,27 @@ unsafe impl ExtendsImageViewCreateInfo for OpaqueCaptureDescriptorDataCreateInfo
 unsafe impl ExtendsSamplerCreateInfo for OpaqueCaptureDescriptorDataCreateInfoEXT {}
 unsafe impl ExtendsTensorCreateInfoARM for OpaqueCaptureDescriptorDataCreateInfoEXT {}
 unsafe impl ExtendsTensorViewCreateInfoARM for OpaqueCaptureDescriptorDataCreateInfoEXT {}
+
+impl Clone for OpaqueCaptureDescriptorDataCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for OpaqueCaptureDescriptorDataCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "OpaqueCaptureDescriptorDataCreateInfoEXT s_type:s p_next:p \
+                 opaque_capture_descriptor_data:p",
+            )
+        }
+    }
+}
 
 impl Default for OpaqueCaptureDescriptorDataCreateInfoEXT {
     #[inline]
@@ -8603,7 +10854,7 @@ impl Default for OpaqueCaptureDescriptorDataCreateInfoEXT {
 impl OpaqueCaptureDescriptorDataCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> OpaqueCaptureDescriptorDataCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> OpaqueCaptureDescriptorDataCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8647,15 +10898,32 @@ pub struct PastPresentationTimingEXT {
     pub report_complete: Bool32,
 }
 
-struct_traits! {
-    PastPresentationTimingEXT:
-    s_type p_next present_id target_time present_stage_count p_present_stages
-    time_domain time_domain_id report_complete
-}
+impl Copy for PastPresentationTimingEXT {}
 unsafe impl Send for PastPresentationTimingEXT {}
 unsafe impl Sync for PastPresentationTimingEXT {}
-unsafe impl Tagged for PastPresentationTimingEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PAST_PRESENTATION_TIMING_EXT;
+unsafe impl Tagged for PastPresentationTimingEXT {}
+
+impl Clone for PastPresentationTimingEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PastPresentationTimingEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PastPresentationTimingEXT s_type:s p_next:p present_id:l target_time:l \
+                 present_stage_count:u p_present_stages:p time_domain time_domain_id:l \
+                 report_complete:u",
+                &[&self.time_domain],
+            )
+        }
+    }
 }
 
 impl Default for PastPresentationTimingEXT {
@@ -8668,7 +10936,7 @@ impl Default for PastPresentationTimingEXT {
 impl PastPresentationTimingEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PastPresentationTimingEXTBuilder<'a> {
+    pub fn builder() -> PastPresentationTimingEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8727,11 +10995,30 @@ pub struct PastPresentationTimingInfoEXT {
     pub swapchain: SwapchainKHR,
 }
 
-struct_traits! { PastPresentationTimingInfoEXT: s_type p_next flags swapchain }
+impl Copy for PastPresentationTimingInfoEXT {}
 unsafe impl Send for PastPresentationTimingInfoEXT {}
 unsafe impl Sync for PastPresentationTimingInfoEXT {}
-unsafe impl Tagged for PastPresentationTimingInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PAST_PRESENTATION_TIMING_INFO_EXT;
+unsafe impl Tagged for PastPresentationTimingInfoEXT {}
+
+impl Clone for PastPresentationTimingInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PastPresentationTimingInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PastPresentationTimingInfoEXT s_type:s p_next:p flags swapchain",
+                &[&self.flags, &self.swapchain],
+            )
+        }
+    }
 }
 
 impl Default for PastPresentationTimingInfoEXT {
@@ -8744,7 +11031,7 @@ impl Default for PastPresentationTimingInfoEXT {
 impl PastPresentationTimingInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PastPresentationTimingInfoEXTBuilder<'a> {
+    pub fn builder() -> PastPresentationTimingInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8781,15 +11068,31 @@ pub struct PastPresentationTimingPropertiesEXT {
     pub p_presentation_timings: *mut PastPresentationTimingEXT,
 }
 
-struct_traits! {
-    PastPresentationTimingPropertiesEXT:
-    s_type p_next timing_properties_counter time_domains_counter
-    presentation_timing_count p_presentation_timings
-}
+impl Copy for PastPresentationTimingPropertiesEXT {}
 unsafe impl Send for PastPresentationTimingPropertiesEXT {}
 unsafe impl Sync for PastPresentationTimingPropertiesEXT {}
-unsafe impl Tagged for PastPresentationTimingPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PAST_PRESENTATION_TIMING_PROPERTIES_EXT;
+unsafe impl Tagged for PastPresentationTimingPropertiesEXT {}
+
+impl Clone for PastPresentationTimingPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PastPresentationTimingPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PastPresentationTimingPropertiesEXT s_type:s p_next:p \
+                 timing_properties_counter:l time_domains_counter:l presentation_timing_count:u \
+                 p_presentation_timings:p",
+            )
+        }
+    }
 }
 
 impl Default for PastPresentationTimingPropertiesEXT {
@@ -8805,7 +11108,7 @@ impl Default for PastPresentationTimingPropertiesEXT {
 impl PastPresentationTimingPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PastPresentationTimingPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PastPresentationTimingPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -8858,17 +11161,33 @@ pub struct PhysicalDevice4444FormatsFeaturesEXT {
     pub format_a4b4g4r4: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevice4444FormatsFeaturesEXT:
-    s_type p_next format_a4r4g4b4 format_a4b4g4r4
-}
+impl Copy for PhysicalDevice4444FormatsFeaturesEXT {}
 unsafe impl Send for PhysicalDevice4444FormatsFeaturesEXT {}
 unsafe impl Sync for PhysicalDevice4444FormatsFeaturesEXT {}
-unsafe impl Tagged for PhysicalDevice4444FormatsFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_4444_FORMATS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDevice4444FormatsFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevice4444FormatsFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevice4444FormatsFeaturesEXT {}
+
+impl Clone for PhysicalDevice4444FormatsFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevice4444FormatsFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevice4444FormatsFeaturesEXT s_type:s p_next:p format_a4r4g4b4:u \
+                 format_a4b4g4r4:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevice4444FormatsFeaturesEXT {
     #[inline]
@@ -8883,16 +11202,15 @@ impl Default for PhysicalDevice4444FormatsFeaturesEXT {
 impl PhysicalDevice4444FormatsFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevice4444FormatsFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDevice4444FormatsFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "format_a4r4g4b4 format_a4b4g4r4";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, format_a4r4g4b4), names)
+            MissingFeatures::between(self, supported, true, "format_a4r4g4b4 format_a4b4g4r4")
         }
     }
 }
@@ -8927,17 +11245,33 @@ pub struct PhysicalDeviceASTCDecodeFeaturesEXT {
     pub decode_mode_shared_exponent: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceASTCDecodeFeaturesEXT:
-    s_type p_next decode_mode_shared_exponent
-}
+impl Copy for PhysicalDeviceASTCDecodeFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceASTCDecodeFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceASTCDecodeFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceASTCDecodeFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_ASTC_DECODE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceASTCDecodeFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceASTCDecodeFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceASTCDecodeFeaturesEXT {}
+
+impl Clone for PhysicalDeviceASTCDecodeFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceASTCDecodeFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceASTCDecodeFeaturesEXT s_type:s p_next:p \
+                 decode_mode_shared_exponent:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceASTCDecodeFeaturesEXT {
     #[inline]
@@ -8952,22 +11286,14 @@ impl Default for PhysicalDeviceASTCDecodeFeaturesEXT {
 impl PhysicalDeviceASTCDecodeFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceASTCDecodeFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceASTCDecodeFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "decode_mode_shared_exponent";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, decode_mode_shared_exponent),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "decode_mode_shared_exponent") }
     }
 }
 
@@ -8995,18 +11321,33 @@ pub struct PhysicalDeviceAddressBindingReportFeaturesEXT {
     pub report_address_binding: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceAddressBindingReportFeaturesEXT:
-    s_type p_next report_address_binding
-}
+impl Copy for PhysicalDeviceAddressBindingReportFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceAddressBindingReportFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceAddressBindingReportFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceAddressBindingReportFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ADDRESS_BINDING_REPORT_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceAddressBindingReportFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAddressBindingReportFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAddressBindingReportFeaturesEXT {}
+
+impl Clone for PhysicalDeviceAddressBindingReportFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceAddressBindingReportFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceAddressBindingReportFeaturesEXT s_type:s p_next:p \
+                 report_address_binding:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceAddressBindingReportFeaturesEXT {
     #[inline]
@@ -9021,22 +11362,14 @@ impl Default for PhysicalDeviceAddressBindingReportFeaturesEXT {
 impl PhysicalDeviceAddressBindingReportFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceAddressBindingReportFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceAddressBindingReportFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "report_address_binding";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, report_address_binding),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "report_address_binding") }
     }
 }
 
@@ -9064,16 +11397,10 @@ pub struct PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
     pub attachment_feedback_loop_dynamic_state: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT:
-    s_type p_next attachment_feedback_loop_dynamic_state
-}
+impl Copy for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT
 {
@@ -9081,6 +11408,27 @@ unsafe impl ExtendsDeviceCreateInfo
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT s_type:s p_next:p \
+                 attachment_feedback_loop_dynamic_state:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
@@ -9097,20 +11445,20 @@ impl Default for PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
 impl PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXTBuilder<'static>
+    {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "attachment_feedback_loop_dynamic_state";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, attachment_feedback_loop_dynamic_state),
-                names,
+                true,
+                "attachment_feedback_loop_dynamic_state",
             )
         }
     }
@@ -9140,20 +11488,35 @@ pub struct PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
     pub attachment_feedback_loop_layout: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT:
-    s_type p_next attachment_feedback_loop_layout
-}
+impl Copy for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT s_type:s p_next:p \
+                 attachment_feedback_loop_layout:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
@@ -9169,21 +11532,15 @@ impl Default for PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
 impl PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "attachment_feedback_loop_layout";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, attachment_feedback_loop_layout),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "attachment_feedback_loop_layout")
         }
     }
 }
@@ -9212,18 +11569,33 @@ pub struct PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
     pub advanced_blend_coherent_operations: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceBlendOperationAdvancedFeaturesEXT:
-    s_type p_next advanced_blend_coherent_operations
-}
+impl Copy for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {}
+
+impl Clone for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceBlendOperationAdvancedFeaturesEXT s_type:s p_next:p \
+                 advanced_blend_coherent_operations:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
     #[inline]
@@ -9238,21 +11610,15 @@ impl Default for PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
 impl PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceBlendOperationAdvancedFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceBlendOperationAdvancedFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "advanced_blend_coherent_operations";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, advanced_blend_coherent_operations),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "advanced_blend_coherent_operations")
         }
     }
 }
@@ -9288,20 +11654,35 @@ pub struct PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
     pub advanced_blend_all_operations: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceBlendOperationAdvancedPropertiesEXT:
-    s_type p_next advanced_blend_max_color_attachments
-    advanced_blend_independent_blend advanced_blend_non_premultiplied_src_color
-    advanced_blend_non_premultiplied_dst_color advanced_blend_correlated_overlap
-    advanced_blend_all_operations
-}
+impl Copy for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_BLEND_OPERATION_ADVANCED_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {}
+
+impl Clone for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceBlendOperationAdvancedPropertiesEXT s_type:s p_next:p \
+                 advanced_blend_max_color_attachments:u advanced_blend_independent_blend:u \
+                 advanced_blend_non_premultiplied_src_color:u \
+                 advanced_blend_non_premultiplied_dst_color:u advanced_blend_correlated_overlap:u \
+                 advanced_blend_all_operations:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
     #[inline]
@@ -9316,7 +11697,7 @@ impl Default for PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
 impl PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceBlendOperationAdvancedPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceBlendOperationAdvancedPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -9324,44 +11705,6 @@ impl PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
 /// Builds a [`PhysicalDeviceBlendOperationAdvancedPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceBlendOperationAdvancedPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceBlendOperationAdvancedPropertiesEXT>;
-
-impl PhysicalDeviceBlendOperationAdvancedPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn advanced_blend_max_color_attachments(mut self, value: u32) -> Self {
-        self.inner.advanced_blend_max_color_attachments = value;
-        self
-    }
-
-    #[inline]
-    pub fn advanced_blend_independent_blend(mut self, value: impl IntoBool32) -> Self {
-        self.inner.advanced_blend_independent_blend = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn advanced_blend_non_premultiplied_src_color(mut self, value: impl IntoBool32) -> Self {
-        self.inner.advanced_blend_non_premultiplied_src_color = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn advanced_blend_non_premultiplied_dst_color(mut self, value: impl IntoBool32) -> Self {
-        self.inner.advanced_blend_non_premultiplied_dst_color = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn advanced_blend_correlated_overlap(mut self, value: impl IntoBool32) -> Self {
-        self.inner.advanced_blend_correlated_overlap = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn advanced_blend_all_operations(mut self, value: impl IntoBool32) -> Self {
-        self.inner.advanced_blend_all_operations = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceBorderColorSwizzleFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceBorderColorSwizzleFeaturesEXT.html),
 /// from `VK_EXT_border_color_swizzle`.
@@ -9376,18 +11719,33 @@ pub struct PhysicalDeviceBorderColorSwizzleFeaturesEXT {
     pub border_color_swizzle_from_image: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceBorderColorSwizzleFeaturesEXT:
-    s_type p_next border_color_swizzle border_color_swizzle_from_image
-}
+impl Copy for PhysicalDeviceBorderColorSwizzleFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceBorderColorSwizzleFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceBorderColorSwizzleFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceBorderColorSwizzleFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_BORDER_COLOR_SWIZZLE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceBorderColorSwizzleFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBorderColorSwizzleFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBorderColorSwizzleFeaturesEXT {}
+
+impl Clone for PhysicalDeviceBorderColorSwizzleFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceBorderColorSwizzleFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceBorderColorSwizzleFeaturesEXT s_type:s p_next:p \
+                 border_color_swizzle:u border_color_swizzle_from_image:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceBorderColorSwizzleFeaturesEXT {
     #[inline]
@@ -9402,16 +11760,20 @@ impl Default for PhysicalDeviceBorderColorSwizzleFeaturesEXT {
 impl PhysicalDeviceBorderColorSwizzleFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceBorderColorSwizzleFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceBorderColorSwizzleFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "border_color_swizzle border_color_swizzle_from_image";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, border_color_swizzle), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "border_color_swizzle border_color_swizzle_from_image",
+            )
         }
     }
 }
@@ -9450,19 +11812,34 @@ pub struct PhysicalDeviceBufferDeviceAddressFeaturesEXT {
     pub buffer_device_address_multi_device: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceBufferDeviceAddressFeaturesEXT:
-    s_type p_next buffer_device_address buffer_device_address_capture_replay
-    buffer_device_address_multi_device
-}
+impl Copy for PhysicalDeviceBufferDeviceAddressFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceBufferDeviceAddressFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceBufferDeviceAddressFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceBufferDeviceAddressFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceBufferDeviceAddressFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceBufferDeviceAddressFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceBufferDeviceAddressFeaturesEXT {}
+
+impl Clone for PhysicalDeviceBufferDeviceAddressFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceBufferDeviceAddressFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceBufferDeviceAddressFeaturesEXT s_type:s p_next:p \
+                 buffer_device_address:u buffer_device_address_capture_replay:u \
+                 buffer_device_address_multi_device:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceBufferDeviceAddressFeaturesEXT {
     #[inline]
@@ -9477,21 +11854,20 @@ impl Default for PhysicalDeviceBufferDeviceAddressFeaturesEXT {
 impl PhysicalDeviceBufferDeviceAddressFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceBufferDeviceAddressFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceBufferDeviceAddressFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "buffer_device_address buffer_device_address_capture_replay \
-            buffer_device_address_multi_device";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, buffer_device_address),
-                names,
+                true,
+                "buffer_device_address buffer_device_address_capture_replay \
+                 buffer_device_address_multi_device",
             )
         }
     }
@@ -9533,18 +11909,33 @@ pub struct PhysicalDeviceColorWriteEnableFeaturesEXT {
     pub color_write_enable: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceColorWriteEnableFeaturesEXT:
-    s_type p_next color_write_enable
-}
+impl Copy for PhysicalDeviceColorWriteEnableFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceColorWriteEnableFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceColorWriteEnableFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceColorWriteEnableFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COLOR_WRITE_ENABLE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceColorWriteEnableFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceColorWriteEnableFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceColorWriteEnableFeaturesEXT {}
+
+impl Clone for PhysicalDeviceColorWriteEnableFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceColorWriteEnableFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceColorWriteEnableFeaturesEXT s_type:s p_next:p \
+                 color_write_enable:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceColorWriteEnableFeaturesEXT {
     #[inline]
@@ -9559,17 +11950,14 @@ impl Default for PhysicalDeviceColorWriteEnableFeaturesEXT {
 impl PhysicalDeviceColorWriteEnableFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceColorWriteEnableFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceColorWriteEnableFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "color_write_enable";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, color_write_enable), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "color_write_enable") }
     }
 }
 
@@ -9598,18 +11986,33 @@ pub struct PhysicalDeviceConditionalRenderingFeaturesEXT {
     pub inherited_conditional_rendering: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceConditionalRenderingFeaturesEXT:
-    s_type p_next conditional_rendering inherited_conditional_rendering
-}
+impl Copy for PhysicalDeviceConditionalRenderingFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceConditionalRenderingFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceConditionalRenderingFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceConditionalRenderingFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CONDITIONAL_RENDERING_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceConditionalRenderingFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceConditionalRenderingFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceConditionalRenderingFeaturesEXT {}
+
+impl Clone for PhysicalDeviceConditionalRenderingFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceConditionalRenderingFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceConditionalRenderingFeaturesEXT s_type:s p_next:p \
+                 conditional_rendering:u inherited_conditional_rendering:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceConditionalRenderingFeaturesEXT {
     #[inline]
@@ -9624,20 +12027,19 @@ impl Default for PhysicalDeviceConditionalRenderingFeaturesEXT {
 impl PhysicalDeviceConditionalRenderingFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceConditionalRenderingFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceConditionalRenderingFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "conditional_rendering inherited_conditional_rendering";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, conditional_rendering),
-                names,
+                true,
+                "conditional_rendering inherited_conditional_rendering",
             )
         }
     }
@@ -9692,24 +12094,38 @@ pub struct PhysicalDeviceConservativeRasterizationPropertiesEXT {
     pub conservative_rasterization_post_depth_coverage: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceConservativeRasterizationPropertiesEXT:
-    s_type p_next primitive_overestimation_size
-    max_extra_primitive_overestimation_size
-    extra_primitive_overestimation_size_granularity primitive_underestimation
-    conservative_point_and_line_rasterization degenerate_triangles_rasterized
-    degenerate_lines_rasterized fully_covered_fragment_shader_input_variable
-    conservative_rasterization_post_depth_coverage
-}
+impl Copy for PhysicalDeviceConservativeRasterizationPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceConservativeRasterizationPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceConservativeRasterizationPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceConservativeRasterizationPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CONSERVATIVE_RASTERIZATION_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceConservativeRasterizationPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceConservativeRasterizationPropertiesEXT
 {
+}
+
+impl Clone for PhysicalDeviceConservativeRasterizationPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceConservativeRasterizationPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceConservativeRasterizationPropertiesEXT s_type:s p_next:p \
+                 primitive_overestimation_size:f max_extra_primitive_overestimation_size:f \
+                 extra_primitive_overestimation_size_granularity:f primitive_underestimation:u \
+                 conservative_point_and_line_rasterization:u degenerate_triangles_rasterized:u \
+                 degenerate_lines_rasterized:u fully_covered_fragment_shader_input_variable:u \
+                 conservative_rasterization_post_depth_coverage:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceConservativeRasterizationPropertiesEXT {
@@ -9725,7 +12141,7 @@ impl Default for PhysicalDeviceConservativeRasterizationPropertiesEXT {
 impl PhysicalDeviceConservativeRasterizationPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceConservativeRasterizationPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceConservativeRasterizationPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -9733,65 +12149,6 @@ impl PhysicalDeviceConservativeRasterizationPropertiesEXT {
 /// Builds a [`PhysicalDeviceConservativeRasterizationPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceConservativeRasterizationPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceConservativeRasterizationPropertiesEXT>;
-
-impl PhysicalDeviceConservativeRasterizationPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn primitive_overestimation_size(mut self, value: f32) -> Self {
-        self.inner.primitive_overestimation_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_extra_primitive_overestimation_size(mut self, value: f32) -> Self {
-        self.inner.max_extra_primitive_overestimation_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn extra_primitive_overestimation_size_granularity(mut self, value: f32) -> Self {
-        self.inner.extra_primitive_overestimation_size_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn primitive_underestimation(mut self, value: impl IntoBool32) -> Self {
-        self.inner.primitive_underestimation = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn conservative_point_and_line_rasterization(mut self, value: impl IntoBool32) -> Self {
-        self.inner.conservative_point_and_line_rasterization = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn degenerate_triangles_rasterized(mut self, value: impl IntoBool32) -> Self {
-        self.inner.degenerate_triangles_rasterized = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn degenerate_lines_rasterized(mut self, value: impl IntoBool32) -> Self {
-        self.inner.degenerate_lines_rasterized = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn fully_covered_fragment_shader_input_variable(mut self, value: impl IntoBool32) -> Self {
-        self.inner.fully_covered_fragment_shader_input_variable = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn conservative_rasterization_post_depth_coverage(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.conservative_rasterization_post_depth_coverage = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceCooperativeMatrixInfo2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCooperativeMatrixInfo2EXT.html),
 /// from `VK_EXT_cooperative_matrix_maintenance1`.
@@ -9806,15 +12163,31 @@ pub struct PhysicalDeviceCooperativeMatrixInfo2EXT {
     pub flags: CooperativeMatrixFlagsEXT,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixInfo2EXT:
-    s_type p_next scope invocations subgroup_size flags
-}
+impl Copy for PhysicalDeviceCooperativeMatrixInfo2EXT {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixInfo2EXT {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixInfo2EXT {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixInfo2EXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_INFO_2_EXT;
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixInfo2EXT {}
+
+impl Clone for PhysicalDeviceCooperativeMatrixInfo2EXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixInfo2EXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixInfo2EXT s_type:s p_next:p scope invocations:u \
+                 subgroup_size:u flags",
+                &[&self.scope, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceCooperativeMatrixInfo2EXT {
@@ -9830,7 +12203,7 @@ impl Default for PhysicalDeviceCooperativeMatrixInfo2EXT {
 impl PhysicalDeviceCooperativeMatrixInfo2EXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixInfo2EXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixInfo2EXTBuilder<'static> {
         Default::default()
     }
 }
@@ -9881,22 +12254,37 @@ pub struct PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
     pub cooperative_matrix_get_coordinate: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT:
-    s_type p_next cooperative_matrix_properties2 cooperative_matrix_reductions
-    cooperative_matrix_conversions cooperative_matrix_per_element_operations
-    cooperative_matrix_get_coordinate
-}
+impl Copy for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_MAINTENANCE_1_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT s_type:s p_next:p \
+                 cooperative_matrix_properties2:u cooperative_matrix_reductions:u \
+                 cooperative_matrix_conversions:u cooperative_matrix_per_element_operations:u \
+                 cooperative_matrix_get_coordinate:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
@@ -9912,22 +12300,21 @@ impl Default for PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
 impl PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cooperative_matrix_properties2 cooperative_matrix_reductions \
-            cooperative_matrix_conversions cooperative_matrix_per_element_operations \
-            cooperative_matrix_get_coordinate";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, cooperative_matrix_properties2),
-                names,
+                true,
+                "cooperative_matrix_properties2 cooperative_matrix_reductions \
+                 cooperative_matrix_conversions cooperative_matrix_per_element_operations \
+                 cooperative_matrix_get_coordinate",
             )
         }
     }
@@ -9982,18 +12369,33 @@ pub struct PhysicalDeviceCustomBorderColorFeaturesEXT {
     pub custom_border_color_without_format: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCustomBorderColorFeaturesEXT:
-    s_type p_next custom_border_colors custom_border_color_without_format
-}
+impl Copy for PhysicalDeviceCustomBorderColorFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceCustomBorderColorFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceCustomBorderColorFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceCustomBorderColorFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceCustomBorderColorFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCustomBorderColorFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCustomBorderColorFeaturesEXT {}
+
+impl Clone for PhysicalDeviceCustomBorderColorFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCustomBorderColorFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCustomBorderColorFeaturesEXT s_type:s p_next:p \
+                 custom_border_colors:u custom_border_color_without_format:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCustomBorderColorFeaturesEXT {
     #[inline]
@@ -10008,16 +12410,20 @@ impl Default for PhysicalDeviceCustomBorderColorFeaturesEXT {
 impl PhysicalDeviceCustomBorderColorFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCustomBorderColorFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCustomBorderColorFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "custom_border_colors custom_border_color_without_format";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, custom_border_colors), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "custom_border_colors custom_border_color_without_format",
+            )
         }
     }
 }
@@ -10054,17 +12460,32 @@ pub struct PhysicalDeviceCustomBorderColorPropertiesEXT {
     pub max_custom_border_color_samplers: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceCustomBorderColorPropertiesEXT:
-    s_type p_next max_custom_border_color_samplers
-}
+impl Copy for PhysicalDeviceCustomBorderColorPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceCustomBorderColorPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceCustomBorderColorPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceCustomBorderColorPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceCustomBorderColorPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCustomBorderColorPropertiesEXT {}
+
+impl Clone for PhysicalDeviceCustomBorderColorPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCustomBorderColorPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCustomBorderColorPropertiesEXT s_type:s p_next:p \
+                 max_custom_border_color_samplers:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCustomBorderColorPropertiesEXT {
     #[inline]
@@ -10079,7 +12500,7 @@ impl Default for PhysicalDeviceCustomBorderColorPropertiesEXT {
 impl PhysicalDeviceCustomBorderColorPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCustomBorderColorPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCustomBorderColorPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -10087,14 +12508,6 @@ impl PhysicalDeviceCustomBorderColorPropertiesEXT {
 /// Builds a [`PhysicalDeviceCustomBorderColorPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceCustomBorderColorPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceCustomBorderColorPropertiesEXT>;
-
-impl PhysicalDeviceCustomBorderColorPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_custom_border_color_samplers(mut self, value: u32) -> Self {
-        self.inner.max_custom_border_color_samplers = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceCustomResolveFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCustomResolveFeaturesEXT.html),
 /// from `VK_EXT_custom_resolve`.
@@ -10108,18 +12521,32 @@ pub struct PhysicalDeviceCustomResolveFeaturesEXT {
     pub custom_resolve: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCustomResolveFeaturesEXT:
-    s_type p_next custom_resolve
-}
+impl Copy for PhysicalDeviceCustomResolveFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceCustomResolveFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceCustomResolveFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceCustomResolveFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CUSTOM_RESOLVE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceCustomResolveFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCustomResolveFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCustomResolveFeaturesEXT {}
+
+impl Clone for PhysicalDeviceCustomResolveFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCustomResolveFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCustomResolveFeaturesEXT s_type:s p_next:p custom_resolve:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCustomResolveFeaturesEXT {
     #[inline]
@@ -10134,17 +12561,14 @@ impl Default for PhysicalDeviceCustomResolveFeaturesEXT {
 impl PhysicalDeviceCustomResolveFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCustomResolveFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCustomResolveFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "custom_resolve";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, custom_resolve), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "custom_resolve") }
     }
 }
 
@@ -10175,20 +12599,34 @@ pub struct PhysicalDeviceDepthBiasControlFeaturesEXT {
     pub depth_bias_exact: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDepthBiasControlFeaturesEXT:
-    s_type p_next depth_bias_control
-    least_representable_value_force_unorm_representation float_representation
-    depth_bias_exact
-}
+impl Copy for PhysicalDeviceDepthBiasControlFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDepthBiasControlFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDepthBiasControlFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDepthBiasControlFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEPTH_BIAS_CONTROL_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDepthBiasControlFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthBiasControlFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthBiasControlFeaturesEXT {}
+
+impl Clone for PhysicalDeviceDepthBiasControlFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDepthBiasControlFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDepthBiasControlFeaturesEXT s_type:s p_next:p \
+                 depth_bias_control:u least_representable_value_force_unorm_representation:u \
+                 float_representation:u depth_bias_exact:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDepthBiasControlFeaturesEXT {
     #[inline]
@@ -10203,17 +12641,21 @@ impl Default for PhysicalDeviceDepthBiasControlFeaturesEXT {
 impl PhysicalDeviceDepthBiasControlFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDepthBiasControlFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDepthBiasControlFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "depth_bias_control least_representable_value_force_unorm_representation \
-            float_representation depth_bias_exact";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, depth_bias_control), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "depth_bias_control least_representable_value_force_unorm_representation \
+                 float_representation depth_bias_exact",
+            )
         }
     }
 }
@@ -10263,18 +12705,33 @@ pub struct PhysicalDeviceDepthClampControlFeaturesEXT {
     pub depth_clamp_control: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDepthClampControlFeaturesEXT:
-    s_type p_next depth_clamp_control
-}
+impl Copy for PhysicalDeviceDepthClampControlFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDepthClampControlFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDepthClampControlFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDepthClampControlFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_CONTROL_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDepthClampControlFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClampControlFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClampControlFeaturesEXT {}
+
+impl Clone for PhysicalDeviceDepthClampControlFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDepthClampControlFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDepthClampControlFeaturesEXT s_type:s p_next:p \
+                 depth_clamp_control:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDepthClampControlFeaturesEXT {
     #[inline]
@@ -10289,17 +12746,14 @@ impl Default for PhysicalDeviceDepthClampControlFeaturesEXT {
 impl PhysicalDeviceDepthClampControlFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDepthClampControlFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDepthClampControlFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "depth_clamp_control";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, depth_clamp_control), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "depth_clamp_control") }
     }
 }
 
@@ -10327,18 +12781,33 @@ pub struct PhysicalDeviceDepthClipControlFeaturesEXT {
     pub depth_clip_control: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDepthClipControlFeaturesEXT:
-    s_type p_next depth_clip_control
-}
+impl Copy for PhysicalDeviceDepthClipControlFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDepthClipControlFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDepthClipControlFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDepthClipControlFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_CONTROL_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDepthClipControlFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClipControlFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClipControlFeaturesEXT {}
+
+impl Clone for PhysicalDeviceDepthClipControlFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDepthClipControlFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDepthClipControlFeaturesEXT s_type:s p_next:p \
+                 depth_clip_control:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDepthClipControlFeaturesEXT {
     #[inline]
@@ -10353,17 +12822,14 @@ impl Default for PhysicalDeviceDepthClipControlFeaturesEXT {
 impl PhysicalDeviceDepthClipControlFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDepthClipControlFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDepthClipControlFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "depth_clip_control";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, depth_clip_control), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "depth_clip_control") }
     }
 }
 
@@ -10391,18 +12857,32 @@ pub struct PhysicalDeviceDepthClipEnableFeaturesEXT {
     pub depth_clip_enable: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDepthClipEnableFeaturesEXT:
-    s_type p_next depth_clip_enable
-}
+impl Copy for PhysicalDeviceDepthClipEnableFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDepthClipEnableFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDepthClipEnableFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDepthClipEnableFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEPTH_CLIP_ENABLE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDepthClipEnableFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClipEnableFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClipEnableFeaturesEXT {}
+
+impl Clone for PhysicalDeviceDepthClipEnableFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDepthClipEnableFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDepthClipEnableFeaturesEXT s_type:s p_next:p depth_clip_enable:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDepthClipEnableFeaturesEXT {
     #[inline]
@@ -10417,17 +12897,14 @@ impl Default for PhysicalDeviceDepthClipEnableFeaturesEXT {
 impl PhysicalDeviceDepthClipEnableFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDepthClipEnableFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDepthClipEnableFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "depth_clip_enable";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, depth_clip_enable), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "depth_clip_enable") }
     }
 }
 
@@ -10460,19 +12937,34 @@ pub struct PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
     pub combined_image_sampler_density_map_descriptor_size: usize,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT:
-    s_type p_next combined_image_sampler_density_map_descriptor_size
-}
+impl Copy for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_DENSITY_MAP_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT
 {
+}
+
+impl Clone for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT s_type:s p_next:p \
+                 combined_image_sampler_density_map_descriptor_size:z",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
@@ -10488,7 +12980,7 @@ impl Default for PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
 impl PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorBufferDensityMapPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorBufferDensityMapPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -10496,14 +12988,6 @@ impl PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
 /// Builds a [`PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceDescriptorBufferDensityMapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT>;
-
-impl PhysicalDeviceDescriptorBufferDensityMapPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn combined_image_sampler_density_map_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.combined_image_sampler_density_map_descriptor_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDescriptorBufferFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorBufferFeaturesEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
@@ -10523,19 +13007,34 @@ pub struct PhysicalDeviceDescriptorBufferFeaturesEXT {
     pub descriptor_buffer_push_descriptors: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorBufferFeaturesEXT:
-    s_type p_next descriptor_buffer descriptor_buffer_capture_replay
-    descriptor_buffer_image_layout_ignored descriptor_buffer_push_descriptors
-}
+impl Copy for PhysicalDeviceDescriptorBufferFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDescriptorBufferFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDescriptorBufferFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDescriptorBufferFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorBufferFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorBufferFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorBufferFeaturesEXT {}
+
+impl Clone for PhysicalDeviceDescriptorBufferFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorBufferFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorBufferFeaturesEXT s_type:s p_next:p descriptor_buffer:u \
+                 descriptor_buffer_capture_replay:u descriptor_buffer_image_layout_ignored:u \
+                 descriptor_buffer_push_descriptors:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorBufferFeaturesEXT {
     #[inline]
@@ -10550,17 +13049,21 @@ impl Default for PhysicalDeviceDescriptorBufferFeaturesEXT {
 impl PhysicalDeviceDescriptorBufferFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorBufferFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorBufferFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "descriptor_buffer descriptor_buffer_capture_replay \
-            descriptor_buffer_image_layout_ignored descriptor_buffer_push_descriptors";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, descriptor_buffer), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "descriptor_buffer descriptor_buffer_capture_replay \
+                 descriptor_buffer_image_layout_ignored descriptor_buffer_push_descriptors",
+            )
         }
     }
 }
@@ -10644,37 +13147,55 @@ pub struct PhysicalDeviceDescriptorBufferPropertiesEXT {
     pub descriptor_buffer_address_space_size: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorBufferPropertiesEXT:
-    s_type p_next combined_image_sampler_descriptor_single_array
-    bufferless_push_descriptors allow_sampler_image_view_post_submit_creation
-    descriptor_buffer_offset_alignment max_descriptor_buffer_bindings
-    max_resource_descriptor_buffer_bindings max_sampler_descriptor_buffer_bindings
-    max_embedded_immutable_sampler_bindings max_embedded_immutable_samplers
-    buffer_capture_replay_descriptor_data_size
-    image_capture_replay_descriptor_data_size
-    image_view_capture_replay_descriptor_data_size
-    sampler_capture_replay_descriptor_data_size
-    acceleration_structure_capture_replay_descriptor_data_size
-    sampler_descriptor_size combined_image_sampler_descriptor_size
-    sampled_image_descriptor_size storage_image_descriptor_size
-    uniform_texel_buffer_descriptor_size robust_uniform_texel_buffer_descriptor_size
-    storage_texel_buffer_descriptor_size robust_storage_texel_buffer_descriptor_size
-    uniform_buffer_descriptor_size robust_uniform_buffer_descriptor_size
-    storage_buffer_descriptor_size robust_storage_buffer_descriptor_size
-    input_attachment_descriptor_size acceleration_structure_descriptor_size
-    max_sampler_descriptor_buffer_range max_resource_descriptor_buffer_range
-    sampler_descriptor_buffer_address_space_size
-    resource_descriptor_buffer_address_space_size
-    descriptor_buffer_address_space_size
-}
+impl Copy for PhysicalDeviceDescriptorBufferPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceDescriptorBufferPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceDescriptorBufferPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceDescriptorBufferPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_BUFFER_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorBufferPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorBufferPropertiesEXT {}
+
+impl Clone for PhysicalDeviceDescriptorBufferPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorBufferPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorBufferPropertiesEXT s_type:s p_next:p \
+                 combined_image_sampler_descriptor_single_array:u bufferless_push_descriptors:u \
+                 allow_sampler_image_view_post_submit_creation:u \
+                 descriptor_buffer_offset_alignment:l max_descriptor_buffer_bindings:u \
+                 max_resource_descriptor_buffer_bindings:u \
+                 max_sampler_descriptor_buffer_bindings:u \
+                 max_embedded_immutable_sampler_bindings:u max_embedded_immutable_samplers:u \
+                 buffer_capture_replay_descriptor_data_size:z \
+                 image_capture_replay_descriptor_data_size:z \
+                 image_view_capture_replay_descriptor_data_size:z \
+                 sampler_capture_replay_descriptor_data_size:z \
+                 acceleration_structure_capture_replay_descriptor_data_size:z \
+                 sampler_descriptor_size:z combined_image_sampler_descriptor_size:z \
+                 sampled_image_descriptor_size:z storage_image_descriptor_size:z \
+                 uniform_texel_buffer_descriptor_size:z \
+                 robust_uniform_texel_buffer_descriptor_size:z \
+                 storage_texel_buffer_descriptor_size:z \
+                 robust_storage_texel_buffer_descriptor_size:z uniform_buffer_descriptor_size:z \
+                 robust_uniform_buffer_descriptor_size:z storage_buffer_descriptor_size:z \
+                 robust_storage_buffer_descriptor_size:z input_attachment_descriptor_size:z \
+                 acceleration_structure_descriptor_size:z max_sampler_descriptor_buffer_range:l \
+                 max_resource_descriptor_buffer_range:l \
+                 sampler_descriptor_buffer_address_space_size:l \
+                 resource_descriptor_buffer_address_space_size:l \
+                 descriptor_buffer_address_space_size:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorBufferPropertiesEXT {
     #[inline]
@@ -10689,7 +13210,7 @@ impl Default for PhysicalDeviceDescriptorBufferPropertiesEXT {
 impl PhysicalDeviceDescriptorBufferPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorBufferPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorBufferPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -10697,212 +13218,6 @@ impl PhysicalDeviceDescriptorBufferPropertiesEXT {
 /// Builds a [`PhysicalDeviceDescriptorBufferPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceDescriptorBufferPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferPropertiesEXT>;
-
-impl PhysicalDeviceDescriptorBufferPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn combined_image_sampler_descriptor_single_array(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.combined_image_sampler_descriptor_single_array = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn bufferless_push_descriptors(mut self, value: impl IntoBool32) -> Self {
-        self.inner.bufferless_push_descriptors = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn allow_sampler_image_view_post_submit_creation(mut self, value: impl IntoBool32) -> Self {
-        self.inner.allow_sampler_image_view_post_submit_creation = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn descriptor_buffer_offset_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.descriptor_buffer_offset_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_buffer_bindings(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_buffer_bindings = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_resource_descriptor_buffer_bindings(mut self, value: u32) -> Self {
-        self.inner.max_resource_descriptor_buffer_bindings = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_sampler_descriptor_buffer_bindings(mut self, value: u32) -> Self {
-        self.inner.max_sampler_descriptor_buffer_bindings = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_embedded_immutable_sampler_bindings(mut self, value: u32) -> Self {
-        self.inner.max_embedded_immutable_sampler_bindings = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_embedded_immutable_samplers(mut self, value: u32) -> Self {
-        self.inner.max_embedded_immutable_samplers = value;
-        self
-    }
-
-    #[inline]
-    pub fn buffer_capture_replay_descriptor_data_size(mut self, value: usize) -> Self {
-        self.inner.buffer_capture_replay_descriptor_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_capture_replay_descriptor_data_size(mut self, value: usize) -> Self {
-        self.inner.image_capture_replay_descriptor_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_view_capture_replay_descriptor_data_size(mut self, value: usize) -> Self {
-        self.inner.image_view_capture_replay_descriptor_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_capture_replay_descriptor_data_size(mut self, value: usize) -> Self {
-        self.inner.sampler_capture_replay_descriptor_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn acceleration_structure_capture_replay_descriptor_data_size(
-        mut self,
-        value: usize,
-    ) -> Self {
-        self.inner.acceleration_structure_capture_replay_descriptor_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.sampler_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn combined_image_sampler_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.combined_image_sampler_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampled_image_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.sampled_image_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn storage_image_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.storage_image_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn uniform_texel_buffer_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.uniform_texel_buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn robust_uniform_texel_buffer_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.robust_uniform_texel_buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn storage_texel_buffer_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.storage_texel_buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn robust_storage_texel_buffer_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.robust_storage_texel_buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn uniform_buffer_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.uniform_buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn robust_uniform_buffer_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.robust_uniform_buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn storage_buffer_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.storage_buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn robust_storage_buffer_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.robust_storage_buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn input_attachment_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.input_attachment_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn acceleration_structure_descriptor_size(mut self, value: usize) -> Self {
-        self.inner.acceleration_structure_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_sampler_descriptor_buffer_range(mut self, value: DeviceSize) -> Self {
-        self.inner.max_sampler_descriptor_buffer_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_resource_descriptor_buffer_range(mut self, value: DeviceSize) -> Self {
-        self.inner.max_resource_descriptor_buffer_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_descriptor_buffer_address_space_size(mut self, value: DeviceSize) -> Self {
-        self.inner.sampler_descriptor_buffer_address_space_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn resource_descriptor_buffer_address_space_size(mut self, value: DeviceSize) -> Self {
-        self.inner.resource_descriptor_buffer_address_space_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn descriptor_buffer_address_space_size(mut self, value: DeviceSize) -> Self {
-        self.inner.descriptor_buffer_address_space_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDescriptorHeapFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorHeapFeaturesEXT.html),
 /// from `VK_EXT_descriptor_heap`.
@@ -10917,18 +13232,33 @@ pub struct PhysicalDeviceDescriptorHeapFeaturesEXT {
     pub descriptor_heap_capture_replay: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorHeapFeaturesEXT:
-    s_type p_next descriptor_heap descriptor_heap_capture_replay
-}
+impl Copy for PhysicalDeviceDescriptorHeapFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDescriptorHeapFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDescriptorHeapFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDescriptorHeapFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorHeapFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorHeapFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorHeapFeaturesEXT {}
+
+impl Clone for PhysicalDeviceDescriptorHeapFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorHeapFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorHeapFeaturesEXT s_type:s p_next:p descriptor_heap:u \
+                 descriptor_heap_capture_replay:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorHeapFeaturesEXT {
     #[inline]
@@ -10943,16 +13273,20 @@ impl Default for PhysicalDeviceDescriptorHeapFeaturesEXT {
 impl PhysicalDeviceDescriptorHeapFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorHeapFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorHeapFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "descriptor_heap descriptor_heap_capture_replay";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, descriptor_heap), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "descriptor_heap descriptor_heap_capture_replay",
+            )
         }
     }
 }
@@ -11007,25 +13341,40 @@ pub struct PhysicalDeviceDescriptorHeapPropertiesEXT {
     pub protected_descriptor_heaps: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorHeapPropertiesEXT:
-    s_type p_next sampler_heap_alignment resource_heap_alignment
-    max_sampler_heap_size max_resource_heap_size min_sampler_heap_reserved_range
-    min_sampler_heap_reserved_range_with_embedded min_resource_heap_reserved_range
-    sampler_descriptor_size image_descriptor_size buffer_descriptor_size
-    sampler_descriptor_alignment image_descriptor_alignment
-    buffer_descriptor_alignment max_push_data_size
-    image_capture_replay_opaque_data_size max_descriptor_heap_embedded_samplers
-    sampler_ycbcr_conversion_count sparse_descriptor_heaps
-    protected_descriptor_heaps
-}
+impl Copy for PhysicalDeviceDescriptorHeapPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceDescriptorHeapPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceDescriptorHeapPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceDescriptorHeapPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorHeapPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorHeapPropertiesEXT {}
+
+impl Clone for PhysicalDeviceDescriptorHeapPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorHeapPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorHeapPropertiesEXT s_type:s p_next:p \
+                 sampler_heap_alignment:l resource_heap_alignment:l max_sampler_heap_size:l \
+                 max_resource_heap_size:l min_sampler_heap_reserved_range:l \
+                 min_sampler_heap_reserved_range_with_embedded:l \
+                 min_resource_heap_reserved_range:l sampler_descriptor_size:l \
+                 image_descriptor_size:l buffer_descriptor_size:l sampler_descriptor_alignment:l \
+                 image_descriptor_alignment:l buffer_descriptor_alignment:l max_push_data_size:l \
+                 image_capture_replay_opaque_data_size:z max_descriptor_heap_embedded_samplers:u \
+                 sampler_ycbcr_conversion_count:u sparse_descriptor_heaps:u \
+                 protected_descriptor_heaps:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorHeapPropertiesEXT {
     #[inline]
@@ -11040,7 +13389,7 @@ impl Default for PhysicalDeviceDescriptorHeapPropertiesEXT {
 impl PhysicalDeviceDescriptorHeapPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorHeapPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorHeapPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -11048,122 +13397,6 @@ impl PhysicalDeviceDescriptorHeapPropertiesEXT {
 /// Builds a [`PhysicalDeviceDescriptorHeapPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceDescriptorHeapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorHeapPropertiesEXT>;
-
-impl PhysicalDeviceDescriptorHeapPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn sampler_heap_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.sampler_heap_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn resource_heap_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.resource_heap_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_sampler_heap_size(mut self, value: DeviceSize) -> Self {
-        self.inner.max_sampler_heap_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_resource_heap_size(mut self, value: DeviceSize) -> Self {
-        self.inner.max_resource_heap_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_sampler_heap_reserved_range(mut self, value: DeviceSize) -> Self {
-        self.inner.min_sampler_heap_reserved_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_sampler_heap_reserved_range_with_embedded(mut self, value: DeviceSize) -> Self {
-        self.inner.min_sampler_heap_reserved_range_with_embedded = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_resource_heap_reserved_range(mut self, value: DeviceSize) -> Self {
-        self.inner.min_resource_heap_reserved_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_descriptor_size(mut self, value: DeviceSize) -> Self {
-        self.inner.sampler_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_descriptor_size(mut self, value: DeviceSize) -> Self {
-        self.inner.image_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn buffer_descriptor_size(mut self, value: DeviceSize) -> Self {
-        self.inner.buffer_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_descriptor_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.sampler_descriptor_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_descriptor_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.image_descriptor_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn buffer_descriptor_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.buffer_descriptor_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_push_data_size(mut self, value: DeviceSize) -> Self {
-        self.inner.max_push_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_capture_replay_opaque_data_size(mut self, value: usize) -> Self {
-        self.inner.image_capture_replay_opaque_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_heap_embedded_samplers(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_heap_embedded_samplers = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_ycbcr_conversion_count(mut self, value: u32) -> Self {
-        self.inner.sampler_ycbcr_conversion_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn sparse_descriptor_heaps(mut self, value: impl IntoBool32) -> Self {
-        self.inner.sparse_descriptor_heaps = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn protected_descriptor_heaps(mut self, value: impl IntoBool32) -> Self {
-        self.inner.protected_descriptor_heaps = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDescriptorHeapTensorPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorHeapTensorPropertiesARM.html),
 /// from `VK_EXT_descriptor_heap` with `VK_ARM_tensors`.
@@ -11181,18 +13414,33 @@ pub struct PhysicalDeviceDescriptorHeapTensorPropertiesARM {
     pub tensor_capture_replay_opaque_data_size: usize,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorHeapTensorPropertiesARM:
-    s_type p_next tensor_descriptor_size tensor_descriptor_alignment
-    tensor_capture_replay_opaque_data_size
-}
+impl Copy for PhysicalDeviceDescriptorHeapTensorPropertiesARM {}
 unsafe impl Send for PhysicalDeviceDescriptorHeapTensorPropertiesARM {}
 unsafe impl Sync for PhysicalDeviceDescriptorHeapTensorPropertiesARM {}
-unsafe impl Tagged for PhysicalDeviceDescriptorHeapTensorPropertiesARM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_HEAP_TENSOR_PROPERTIES_ARM;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorHeapTensorPropertiesARM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDescriptorHeapTensorPropertiesARM {}
+
+impl Clone for PhysicalDeviceDescriptorHeapTensorPropertiesARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorHeapTensorPropertiesARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorHeapTensorPropertiesARM s_type:s p_next:p \
+                 tensor_descriptor_size:l tensor_descriptor_alignment:l \
+                 tensor_capture_replay_opaque_data_size:z",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorHeapTensorPropertiesARM {
     #[inline]
@@ -11207,7 +13455,7 @@ impl Default for PhysicalDeviceDescriptorHeapTensorPropertiesARM {
 impl PhysicalDeviceDescriptorHeapTensorPropertiesARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorHeapTensorPropertiesARMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorHeapTensorPropertiesARMBuilder<'static> {
         Default::default()
     }
 }
@@ -11215,26 +13463,6 @@ impl PhysicalDeviceDescriptorHeapTensorPropertiesARM {
 /// Builds a [`PhysicalDeviceDescriptorHeapTensorPropertiesARM`], and dereferences to it.
 pub type PhysicalDeviceDescriptorHeapTensorPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorHeapTensorPropertiesARM>;
-
-impl PhysicalDeviceDescriptorHeapTensorPropertiesARMBuilder<'_> {
-    #[inline]
-    pub fn tensor_descriptor_size(mut self, value: DeviceSize) -> Self {
-        self.inner.tensor_descriptor_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn tensor_descriptor_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.tensor_descriptor_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn tensor_capture_replay_opaque_data_size(mut self, value: usize) -> Self {
-        self.inner.tensor_capture_replay_opaque_data_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDeviceGeneratedCommandsFeaturesEXT.html),
 /// from `VK_EXT_device_generated_commands`.
@@ -11249,18 +13477,33 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
     pub dynamic_generated_pipeline_layout: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT:
-    s_type p_next device_generated_commands dynamic_generated_pipeline_layout
-}
+impl Copy for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {}
+
+impl Clone for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT s_type:s p_next:p \
+                 device_generated_commands:u dynamic_generated_pipeline_layout:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
     #[inline]
@@ -11275,20 +13518,19 @@ impl Default for PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
 impl PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDeviceGeneratedCommandsFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDeviceGeneratedCommandsFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "device_generated_commands dynamic_generated_pipeline_layout";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, device_generated_commands),
-                names,
+                true,
+                "device_generated_commands dynamic_generated_pipeline_layout",
             )
         }
     }
@@ -11337,27 +13579,48 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
     pub device_generated_commands_multi_draw_indirect_count: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT:
-    s_type p_next max_indirect_pipeline_count max_indirect_shader_object_count
-    max_indirect_sequence_count max_indirect_commands_token_count
-    max_indirect_commands_token_offset max_indirect_commands_indirect_stride
-    supported_indirect_commands_input_modes
-    supported_indirect_commands_shader_stages
-    supported_indirect_commands_shader_stages_pipeline_binding
-    supported_indirect_commands_shader_stages_shader_binding
-    device_generated_commands_transform_feedback
-    device_generated_commands_multi_draw_indirect_count
-}
+impl Copy for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT
 {
+}
+
+impl Clone for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT s_type:s p_next:p \
+                 max_indirect_pipeline_count:u max_indirect_shader_object_count:u \
+                 max_indirect_sequence_count:u max_indirect_commands_token_count:u \
+                 max_indirect_commands_token_offset:u max_indirect_commands_indirect_stride:u \
+                 supported_indirect_commands_input_modes \
+                 supported_indirect_commands_shader_stages \
+                 supported_indirect_commands_shader_stages_pipeline_binding \
+                 supported_indirect_commands_shader_stages_shader_binding \
+                 device_generated_commands_transform_feedback:u \
+                 device_generated_commands_multi_draw_indirect_count:u",
+                &[
+                    &self.supported_indirect_commands_input_modes,
+                    &self.supported_indirect_commands_shader_stages,
+                    &self.supported_indirect_commands_shader_stages_pipeline_binding,
+                    &self.supported_indirect_commands_shader_stages_shader_binding,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
@@ -11373,7 +13636,7 @@ impl Default for PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
 impl PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDeviceGeneratedCommandsPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDeviceGeneratedCommandsPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -11381,92 +13644,6 @@ impl PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
 /// Builds a [`PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT>;
-
-impl PhysicalDeviceDeviceGeneratedCommandsPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_indirect_pipeline_count(mut self, value: u32) -> Self {
-        self.inner.max_indirect_pipeline_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_shader_object_count(mut self, value: u32) -> Self {
-        self.inner.max_indirect_shader_object_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_sequence_count(mut self, value: u32) -> Self {
-        self.inner.max_indirect_sequence_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_commands_token_count(mut self, value: u32) -> Self {
-        self.inner.max_indirect_commands_token_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_commands_token_offset(mut self, value: u32) -> Self {
-        self.inner.max_indirect_commands_token_offset = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_commands_indirect_stride(mut self, value: u32) -> Self {
-        self.inner.max_indirect_commands_indirect_stride = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_indirect_commands_input_modes(
-        mut self,
-        value: IndirectCommandsInputModeFlagsEXT,
-    ) -> Self {
-        self.inner.supported_indirect_commands_input_modes = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_indirect_commands_shader_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.supported_indirect_commands_shader_stages = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_indirect_commands_shader_stages_pipeline_binding(
-        mut self,
-        value: ShaderStageFlags,
-    ) -> Self {
-        self.inner.supported_indirect_commands_shader_stages_pipeline_binding = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_indirect_commands_shader_stages_shader_binding(
-        mut self,
-        value: ShaderStageFlags,
-    ) -> Self {
-        self.inner.supported_indirect_commands_shader_stages_shader_binding = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_generated_commands_transform_feedback(mut self, value: impl IntoBool32) -> Self {
-        self.inner.device_generated_commands_transform_feedback = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn device_generated_commands_multi_draw_indirect_count(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.device_generated_commands_multi_draw_indirect_count = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDeviceMemoryReportFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDeviceMemoryReportFeaturesEXT.html),
 /// from `VK_EXT_device_memory_report`.
@@ -11480,18 +13657,33 @@ pub struct PhysicalDeviceDeviceMemoryReportFeaturesEXT {
     pub device_memory_report: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDeviceMemoryReportFeaturesEXT:
-    s_type p_next device_memory_report
-}
+impl Copy for PhysicalDeviceDeviceMemoryReportFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDeviceMemoryReportFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDeviceMemoryReportFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDeviceMemoryReportFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEVICE_MEMORY_REPORT_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDeviceMemoryReportFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceMemoryReportFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceMemoryReportFeaturesEXT {}
+
+impl Clone for PhysicalDeviceDeviceMemoryReportFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDeviceMemoryReportFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDeviceMemoryReportFeaturesEXT s_type:s p_next:p \
+                 device_memory_report:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDeviceMemoryReportFeaturesEXT {
     #[inline]
@@ -11506,17 +13698,14 @@ impl Default for PhysicalDeviceDeviceMemoryReportFeaturesEXT {
 impl PhysicalDeviceDeviceMemoryReportFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDeviceMemoryReportFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDeviceMemoryReportFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "device_memory_report";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, device_memory_report), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "device_memory_report") }
     }
 }
 
@@ -11547,17 +13736,32 @@ pub struct PhysicalDeviceDiscardRectanglePropertiesEXT {
     pub max_discard_rectangles: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceDiscardRectanglePropertiesEXT:
-    s_type p_next max_discard_rectangles
-}
+impl Copy for PhysicalDeviceDiscardRectanglePropertiesEXT {}
 unsafe impl Send for PhysicalDeviceDiscardRectanglePropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceDiscardRectanglePropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceDiscardRectanglePropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DISCARD_RECTANGLE_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDiscardRectanglePropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDiscardRectanglePropertiesEXT {}
+
+impl Clone for PhysicalDeviceDiscardRectanglePropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDiscardRectanglePropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDiscardRectanglePropertiesEXT s_type:s p_next:p \
+                 max_discard_rectangles:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDiscardRectanglePropertiesEXT {
     #[inline]
@@ -11572,7 +13776,7 @@ impl Default for PhysicalDeviceDiscardRectanglePropertiesEXT {
 impl PhysicalDeviceDiscardRectanglePropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDiscardRectanglePropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDiscardRectanglePropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -11580,14 +13784,6 @@ impl PhysicalDeviceDiscardRectanglePropertiesEXT {
 /// Builds a [`PhysicalDeviceDiscardRectanglePropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceDiscardRectanglePropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDiscardRectanglePropertiesEXT>;
-
-impl PhysicalDeviceDiscardRectanglePropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_discard_rectangles(mut self, value: u32) -> Self {
-        self.inner.max_discard_rectangles = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDrmPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDrmPropertiesEXT.html),
 /// from `VK_EXT_physical_device_drm`.
@@ -11608,17 +13804,33 @@ pub struct PhysicalDeviceDrmPropertiesEXT {
     pub render_minor: i64,
 }
 
-struct_traits! {
-    PhysicalDeviceDrmPropertiesEXT:
-    s_type p_next has_primary has_render primary_major primary_minor render_major
-    render_minor
-}
+impl Copy for PhysicalDeviceDrmPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceDrmPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceDrmPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceDrmPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_DRM_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDrmPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDrmPropertiesEXT {}
+
+impl Clone for PhysicalDeviceDrmPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDrmPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceDrmPropertiesEXT s_type:s p_next:p has_primary:u has_render:u \
+                 primary_major primary_minor render_major render_minor",
+                &[&self.primary_major, &self.primary_minor, &self.render_major, &self.render_minor],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDrmPropertiesEXT {
     #[inline]
@@ -11630,51 +13842,13 @@ impl Default for PhysicalDeviceDrmPropertiesEXT {
 impl PhysicalDeviceDrmPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDrmPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDrmPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PhysicalDeviceDrmPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceDrmPropertiesEXTBuilder<'a> = Builder<'a, PhysicalDeviceDrmPropertiesEXT>;
-
-impl PhysicalDeviceDrmPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn has_primary(mut self, value: impl IntoBool32) -> Self {
-        self.inner.has_primary = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn has_render(mut self, value: impl IntoBool32) -> Self {
-        self.inner.has_render = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn primary_major(mut self, value: i64) -> Self {
-        self.inner.primary_major = value;
-        self
-    }
-
-    #[inline]
-    pub fn primary_minor(mut self, value: i64) -> Self {
-        self.inner.primary_minor = value;
-        self
-    }
-
-    #[inline]
-    pub fn render_major(mut self, value: i64) -> Self {
-        self.inner.render_major = value;
-        self
-    }
-
-    #[inline]
-    pub fn render_minor(mut self, value: i64) -> Self {
-        self.inner.render_minor = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT.html),
 /// from `VK_EXT_dynamic_rendering_unused_attachments`.
@@ -11688,20 +13862,35 @@ pub struct PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
     pub dynamic_rendering_unused_attachments: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT:
-    s_type p_next dynamic_rendering_unused_attachments
-}
+impl Copy for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT s_type:s p_next:p \
+                 dynamic_rendering_unused_attachments:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
@@ -11718,21 +13907,15 @@ impl Default for PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
 impl PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "dynamic_rendering_unused_attachments";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, dynamic_rendering_unused_attachments),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "dynamic_rendering_unused_attachments")
         }
     }
 }
@@ -11763,19 +13946,34 @@ pub struct PhysicalDeviceExtendedDynamicState2FeaturesEXT {
     pub extended_dynamic_state2_patch_control_points: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExtendedDynamicState2FeaturesEXT:
-    s_type p_next extended_dynamic_state2 extended_dynamic_state2_logic_op
-    extended_dynamic_state2_patch_control_points
-}
+impl Copy for PhysicalDeviceExtendedDynamicState2FeaturesEXT {}
 unsafe impl Send for PhysicalDeviceExtendedDynamicState2FeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceExtendedDynamicState2FeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceExtendedDynamicState2FeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_2_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceExtendedDynamicState2FeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicState2FeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicState2FeaturesEXT {}
+
+impl Clone for PhysicalDeviceExtendedDynamicState2FeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExtendedDynamicState2FeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExtendedDynamicState2FeaturesEXT s_type:s p_next:p \
+                 extended_dynamic_state2:u extended_dynamic_state2_logic_op:u \
+                 extended_dynamic_state2_patch_control_points:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExtendedDynamicState2FeaturesEXT {
     #[inline]
@@ -11790,21 +13988,20 @@ impl Default for PhysicalDeviceExtendedDynamicState2FeaturesEXT {
 impl PhysicalDeviceExtendedDynamicState2FeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExtendedDynamicState2FeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExtendedDynamicState2FeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "extended_dynamic_state2 extended_dynamic_state2_logic_op \
-            extended_dynamic_state2_patch_control_points";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, extended_dynamic_state2),
-                names,
+                true,
+                "extended_dynamic_state2 extended_dynamic_state2_logic_op \
+                 extended_dynamic_state2_patch_control_points",
             )
         }
     }
@@ -11876,47 +14073,63 @@ pub struct PhysicalDeviceExtendedDynamicState3FeaturesEXT {
     pub extended_dynamic_state3_shading_rate_image_enable: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExtendedDynamicState3FeaturesEXT:
-    s_type p_next extended_dynamic_state3_tessellation_domain_origin
-    extended_dynamic_state3_depth_clamp_enable extended_dynamic_state3_polygon_mode
-    extended_dynamic_state3_rasterization_samples
-    extended_dynamic_state3_sample_mask
-    extended_dynamic_state3_alpha_to_coverage_enable
-    extended_dynamic_state3_alpha_to_one_enable
-    extended_dynamic_state3_logic_op_enable
-    extended_dynamic_state3_color_blend_enable
-    extended_dynamic_state3_color_blend_equation
-    extended_dynamic_state3_color_write_mask
-    extended_dynamic_state3_rasterization_stream
-    extended_dynamic_state3_conservative_rasterization_mode
-    extended_dynamic_state3_extra_primitive_overestimation_size
-    extended_dynamic_state3_depth_clip_enable
-    extended_dynamic_state3_sample_locations_enable
-    extended_dynamic_state3_color_blend_advanced
-    extended_dynamic_state3_provoking_vertex_mode
-    extended_dynamic_state3_line_rasterization_mode
-    extended_dynamic_state3_line_stipple_enable
-    extended_dynamic_state3_depth_clip_negative_one_to_one
-    extended_dynamic_state3_viewport_w_scaling_enable
-    extended_dynamic_state3_viewport_swizzle
-    extended_dynamic_state3_coverage_to_color_enable
-    extended_dynamic_state3_coverage_to_color_location
-    extended_dynamic_state3_coverage_modulation_mode
-    extended_dynamic_state3_coverage_modulation_table_enable
-    extended_dynamic_state3_coverage_modulation_table
-    extended_dynamic_state3_coverage_reduction_mode
-    extended_dynamic_state3_representative_fragment_test_enable
-    extended_dynamic_state3_shading_rate_image_enable
-}
+impl Copy for PhysicalDeviceExtendedDynamicState3FeaturesEXT {}
 unsafe impl Send for PhysicalDeviceExtendedDynamicState3FeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceExtendedDynamicState3FeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceExtendedDynamicState3FeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceExtendedDynamicState3FeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicState3FeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicState3FeaturesEXT {}
+
+impl Clone for PhysicalDeviceExtendedDynamicState3FeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExtendedDynamicState3FeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExtendedDynamicState3FeaturesEXT s_type:s p_next:p \
+                 extended_dynamic_state3_tessellation_domain_origin:u \
+                 extended_dynamic_state3_depth_clamp_enable:u \
+                 extended_dynamic_state3_polygon_mode:u \
+                 extended_dynamic_state3_rasterization_samples:u \
+                 extended_dynamic_state3_sample_mask:u \
+                 extended_dynamic_state3_alpha_to_coverage_enable:u \
+                 extended_dynamic_state3_alpha_to_one_enable:u \
+                 extended_dynamic_state3_logic_op_enable:u \
+                 extended_dynamic_state3_color_blend_enable:u \
+                 extended_dynamic_state3_color_blend_equation:u \
+                 extended_dynamic_state3_color_write_mask:u \
+                 extended_dynamic_state3_rasterization_stream:u \
+                 extended_dynamic_state3_conservative_rasterization_mode:u \
+                 extended_dynamic_state3_extra_primitive_overestimation_size:u \
+                 extended_dynamic_state3_depth_clip_enable:u \
+                 extended_dynamic_state3_sample_locations_enable:u \
+                 extended_dynamic_state3_color_blend_advanced:u \
+                 extended_dynamic_state3_provoking_vertex_mode:u \
+                 extended_dynamic_state3_line_rasterization_mode:u \
+                 extended_dynamic_state3_line_stipple_enable:u \
+                 extended_dynamic_state3_depth_clip_negative_one_to_one:u \
+                 extended_dynamic_state3_viewport_w_scaling_enable:u \
+                 extended_dynamic_state3_viewport_swizzle:u \
+                 extended_dynamic_state3_coverage_to_color_enable:u \
+                 extended_dynamic_state3_coverage_to_color_location:u \
+                 extended_dynamic_state3_coverage_modulation_mode:u \
+                 extended_dynamic_state3_coverage_modulation_table_enable:u \
+                 extended_dynamic_state3_coverage_modulation_table:u \
+                 extended_dynamic_state3_coverage_reduction_mode:u \
+                 extended_dynamic_state3_representative_fragment_test_enable:u \
+                 extended_dynamic_state3_shading_rate_image_enable:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExtendedDynamicState3FeaturesEXT {
     #[inline]
@@ -11931,49 +14144,48 @@ impl Default for PhysicalDeviceExtendedDynamicState3FeaturesEXT {
 impl PhysicalDeviceExtendedDynamicState3FeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExtendedDynamicState3FeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExtendedDynamicState3FeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "extended_dynamic_state3_tessellation_domain_origin \
-            extended_dynamic_state3_depth_clamp_enable extended_dynamic_state3_polygon_mode \
-            extended_dynamic_state3_rasterization_samples \
-            extended_dynamic_state3_sample_mask \
-            extended_dynamic_state3_alpha_to_coverage_enable \
-            extended_dynamic_state3_alpha_to_one_enable \
-            extended_dynamic_state3_logic_op_enable \
-            extended_dynamic_state3_color_blend_enable \
-            extended_dynamic_state3_color_blend_equation \
-            extended_dynamic_state3_color_write_mask \
-            extended_dynamic_state3_rasterization_stream \
-            extended_dynamic_state3_conservative_rasterization_mode \
-            extended_dynamic_state3_extra_primitive_overestimation_size \
-            extended_dynamic_state3_depth_clip_enable \
-            extended_dynamic_state3_sample_locations_enable \
-            extended_dynamic_state3_color_blend_advanced \
-            extended_dynamic_state3_provoking_vertex_mode \
-            extended_dynamic_state3_line_rasterization_mode \
-            extended_dynamic_state3_line_stipple_enable \
-            extended_dynamic_state3_depth_clip_negative_one_to_one \
-            extended_dynamic_state3_viewport_w_scaling_enable \
-            extended_dynamic_state3_viewport_swizzle \
-            extended_dynamic_state3_coverage_to_color_enable \
-            extended_dynamic_state3_coverage_to_color_location \
-            extended_dynamic_state3_coverage_modulation_mode \
-            extended_dynamic_state3_coverage_modulation_table_enable \
-            extended_dynamic_state3_coverage_modulation_table \
-            extended_dynamic_state3_coverage_reduction_mode \
-            extended_dynamic_state3_representative_fragment_test_enable \
-            extended_dynamic_state3_shading_rate_image_enable";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, extended_dynamic_state3_tessellation_domain_origin),
-                names,
+                true,
+                "extended_dynamic_state3_tessellation_domain_origin \
+                 extended_dynamic_state3_depth_clamp_enable extended_dynamic_state3_polygon_mode \
+                 extended_dynamic_state3_rasterization_samples \
+                 extended_dynamic_state3_sample_mask \
+                 extended_dynamic_state3_alpha_to_coverage_enable \
+                 extended_dynamic_state3_alpha_to_one_enable \
+                 extended_dynamic_state3_logic_op_enable \
+                 extended_dynamic_state3_color_blend_enable \
+                 extended_dynamic_state3_color_blend_equation \
+                 extended_dynamic_state3_color_write_mask \
+                 extended_dynamic_state3_rasterization_stream \
+                 extended_dynamic_state3_conservative_rasterization_mode \
+                 extended_dynamic_state3_extra_primitive_overestimation_size \
+                 extended_dynamic_state3_depth_clip_enable \
+                 extended_dynamic_state3_sample_locations_enable \
+                 extended_dynamic_state3_color_blend_advanced \
+                 extended_dynamic_state3_provoking_vertex_mode \
+                 extended_dynamic_state3_line_rasterization_mode \
+                 extended_dynamic_state3_line_stipple_enable \
+                 extended_dynamic_state3_depth_clip_negative_one_to_one \
+                 extended_dynamic_state3_viewport_w_scaling_enable \
+                 extended_dynamic_state3_viewport_swizzle \
+                 extended_dynamic_state3_coverage_to_color_enable \
+                 extended_dynamic_state3_coverage_to_color_location \
+                 extended_dynamic_state3_coverage_modulation_mode \
+                 extended_dynamic_state3_coverage_modulation_table_enable \
+                 extended_dynamic_state3_coverage_modulation_table \
+                 extended_dynamic_state3_coverage_reduction_mode \
+                 extended_dynamic_state3_representative_fragment_test_enable \
+                 extended_dynamic_state3_shading_rate_image_enable",
             )
         }
     }
@@ -12235,17 +14447,32 @@ pub struct PhysicalDeviceExtendedDynamicState3PropertiesEXT {
     pub dynamic_primitive_topology_unrestricted: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExtendedDynamicState3PropertiesEXT:
-    s_type p_next dynamic_primitive_topology_unrestricted
-}
+impl Copy for PhysicalDeviceExtendedDynamicState3PropertiesEXT {}
 unsafe impl Send for PhysicalDeviceExtendedDynamicState3PropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceExtendedDynamicState3PropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceExtendedDynamicState3PropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_3_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceExtendedDynamicState3PropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceExtendedDynamicState3PropertiesEXT {}
+
+impl Clone for PhysicalDeviceExtendedDynamicState3PropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExtendedDynamicState3PropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExtendedDynamicState3PropertiesEXT s_type:s p_next:p \
+                 dynamic_primitive_topology_unrestricted:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExtendedDynamicState3PropertiesEXT {
     #[inline]
@@ -12260,7 +14487,7 @@ impl Default for PhysicalDeviceExtendedDynamicState3PropertiesEXT {
 impl PhysicalDeviceExtendedDynamicState3PropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExtendedDynamicState3PropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExtendedDynamicState3PropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -12268,14 +14495,6 @@ impl PhysicalDeviceExtendedDynamicState3PropertiesEXT {
 /// Builds a [`PhysicalDeviceExtendedDynamicState3PropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceExtendedDynamicState3PropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicState3PropertiesEXT>;
-
-impl PhysicalDeviceExtendedDynamicState3PropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn dynamic_primitive_topology_unrestricted(mut self, value: impl IntoBool32) -> Self {
-        self.inner.dynamic_primitive_topology_unrestricted = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceExtendedDynamicStateFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExtendedDynamicStateFeaturesEXT.html),
 /// from `VK_EXT_extended_dynamic_state`.
@@ -12289,18 +14508,33 @@ pub struct PhysicalDeviceExtendedDynamicStateFeaturesEXT {
     pub extended_dynamic_state: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExtendedDynamicStateFeaturesEXT:
-    s_type p_next extended_dynamic_state
-}
+impl Copy for PhysicalDeviceExtendedDynamicStateFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceExtendedDynamicStateFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceExtendedDynamicStateFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceExtendedDynamicStateFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceExtendedDynamicStateFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedDynamicStateFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedDynamicStateFeaturesEXT {}
+
+impl Clone for PhysicalDeviceExtendedDynamicStateFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExtendedDynamicStateFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExtendedDynamicStateFeaturesEXT s_type:s p_next:p \
+                 extended_dynamic_state:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExtendedDynamicStateFeaturesEXT {
     #[inline]
@@ -12315,22 +14549,14 @@ impl Default for PhysicalDeviceExtendedDynamicStateFeaturesEXT {
 impl PhysicalDeviceExtendedDynamicStateFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExtendedDynamicStateFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExtendedDynamicStateFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "extended_dynamic_state";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, extended_dynamic_state),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "extended_dynamic_state") }
     }
 }
 
@@ -12360,17 +14586,32 @@ pub struct PhysicalDeviceExternalMemoryHostPropertiesEXT {
     pub min_imported_host_pointer_alignment: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceExternalMemoryHostPropertiesEXT:
-    s_type p_next min_imported_host_pointer_alignment
-}
+impl Copy for PhysicalDeviceExternalMemoryHostPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceExternalMemoryHostPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceExternalMemoryHostPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceExternalMemoryHostPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_HOST_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceExternalMemoryHostPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceExternalMemoryHostPropertiesEXT {}
+
+impl Clone for PhysicalDeviceExternalMemoryHostPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalMemoryHostPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExternalMemoryHostPropertiesEXT s_type:s p_next:p \
+                 min_imported_host_pointer_alignment:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExternalMemoryHostPropertiesEXT {
     #[inline]
@@ -12385,7 +14626,7 @@ impl Default for PhysicalDeviceExternalMemoryHostPropertiesEXT {
 impl PhysicalDeviceExternalMemoryHostPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalMemoryHostPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalMemoryHostPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -12393,14 +14634,6 @@ impl PhysicalDeviceExternalMemoryHostPropertiesEXT {
 /// Builds a [`PhysicalDeviceExternalMemoryHostPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceExternalMemoryHostPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalMemoryHostPropertiesEXT>;
-
-impl PhysicalDeviceExternalMemoryHostPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn min_imported_host_pointer_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.min_imported_host_pointer_alignment = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceFaultFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFaultFeaturesEXT.html),
 /// from `VK_EXT_device_fault`.
@@ -12415,17 +14648,33 @@ pub struct PhysicalDeviceFaultFeaturesEXT {
     pub device_fault_vendor_binary: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFaultFeaturesEXT:
-    s_type p_next device_fault device_fault_vendor_binary
-}
+impl Copy for PhysicalDeviceFaultFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceFaultFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceFaultFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceFaultFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFaultFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFaultFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFaultFeaturesEXT {}
+
+impl Clone for PhysicalDeviceFaultFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFaultFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFaultFeaturesEXT s_type:s p_next:p device_fault:u \
+                 device_fault_vendor_binary:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFaultFeaturesEXT {
     #[inline]
@@ -12437,15 +14686,21 @@ impl Default for PhysicalDeviceFaultFeaturesEXT {
 impl PhysicalDeviceFaultFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFaultFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFaultFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "device_fault device_fault_vendor_binary";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, device_fault), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "device_fault device_fault_vendor_binary",
+            )
+        }
     }
 }
 
@@ -12478,18 +14733,33 @@ pub struct PhysicalDeviceFragmentDensityMap2FeaturesEXT {
     pub fragment_density_map_deferred: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentDensityMap2FeaturesEXT:
-    s_type p_next fragment_density_map_deferred
-}
+impl Copy for PhysicalDeviceFragmentDensityMap2FeaturesEXT {}
 unsafe impl Send for PhysicalDeviceFragmentDensityMap2FeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceFragmentDensityMap2FeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceFragmentDensityMap2FeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentDensityMap2FeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMap2FeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMap2FeaturesEXT {}
+
+impl Clone for PhysicalDeviceFragmentDensityMap2FeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentDensityMap2FeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentDensityMap2FeaturesEXT s_type:s p_next:p \
+                 fragment_density_map_deferred:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentDensityMap2FeaturesEXT {
     #[inline]
@@ -12504,22 +14774,14 @@ impl Default for PhysicalDeviceFragmentDensityMap2FeaturesEXT {
 impl PhysicalDeviceFragmentDensityMap2FeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentDensityMap2FeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentDensityMap2FeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "fragment_density_map_deferred";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, fragment_density_map_deferred),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "fragment_density_map_deferred") }
     }
 }
 
@@ -12552,18 +14814,33 @@ pub struct PhysicalDeviceFragmentDensityMap2PropertiesEXT {
     pub max_descriptor_set_subsampled_samplers: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentDensityMap2PropertiesEXT:
-    s_type p_next subsampled_loads subsampled_coarse_reconstruction_early_access
-    max_subsampled_array_layers max_descriptor_set_subsampled_samplers
-}
+impl Copy for PhysicalDeviceFragmentDensityMap2PropertiesEXT {}
 unsafe impl Send for PhysicalDeviceFragmentDensityMap2PropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceFragmentDensityMap2PropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceFragmentDensityMap2PropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentDensityMap2PropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFragmentDensityMap2PropertiesEXT {}
+
+impl Clone for PhysicalDeviceFragmentDensityMap2PropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentDensityMap2PropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentDensityMap2PropertiesEXT s_type:s p_next:p \
+                 subsampled_loads:u subsampled_coarse_reconstruction_early_access:u \
+                 max_subsampled_array_layers:u max_descriptor_set_subsampled_samplers:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentDensityMap2PropertiesEXT {
     #[inline]
@@ -12578,7 +14855,7 @@ impl Default for PhysicalDeviceFragmentDensityMap2PropertiesEXT {
 impl PhysicalDeviceFragmentDensityMap2PropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentDensityMap2PropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentDensityMap2PropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -12586,32 +14863,6 @@ impl PhysicalDeviceFragmentDensityMap2PropertiesEXT {
 /// Builds a [`PhysicalDeviceFragmentDensityMap2PropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMap2PropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMap2PropertiesEXT>;
-
-impl PhysicalDeviceFragmentDensityMap2PropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn subsampled_loads(mut self, value: impl IntoBool32) -> Self {
-        self.inner.subsampled_loads = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn subsampled_coarse_reconstruction_early_access(mut self, value: impl IntoBool32) -> Self {
-        self.inner.subsampled_coarse_reconstruction_early_access = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_subsampled_array_layers(mut self, value: u32) -> Self {
-        self.inner.max_subsampled_array_layers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_subsampled_samplers(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_subsampled_samplers = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceFragmentDensityMapFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFragmentDensityMapFeaturesEXT.html),
 /// from `VK_EXT_fragment_density_map`.
@@ -12627,19 +14878,34 @@ pub struct PhysicalDeviceFragmentDensityMapFeaturesEXT {
     pub fragment_density_map_non_subsampled_images: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentDensityMapFeaturesEXT:
-    s_type p_next fragment_density_map fragment_density_map_dynamic
-    fragment_density_map_non_subsampled_images
-}
+impl Copy for PhysicalDeviceFragmentDensityMapFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceFragmentDensityMapFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceFragmentDensityMapFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceFragmentDensityMapFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentDensityMapFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMapFeaturesEXT {}
+
+impl Clone for PhysicalDeviceFragmentDensityMapFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentDensityMapFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentDensityMapFeaturesEXT s_type:s p_next:p \
+                 fragment_density_map:u fragment_density_map_dynamic:u \
+                 fragment_density_map_non_subsampled_images:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentDensityMapFeaturesEXT {
     #[inline]
@@ -12654,17 +14920,21 @@ impl Default for PhysicalDeviceFragmentDensityMapFeaturesEXT {
 impl PhysicalDeviceFragmentDensityMapFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentDensityMapFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentDensityMapFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "fragment_density_map fragment_density_map_dynamic \
-            fragment_density_map_non_subsampled_images";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, fragment_density_map), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "fragment_density_map fragment_density_map_dynamic \
+                 fragment_density_map_non_subsampled_images",
+            )
         }
     }
 }
@@ -12705,18 +14975,33 @@ pub struct PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
     pub fragment_density_map_offset: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT:
-    s_type p_next fragment_density_map_offset
-}
+impl Copy for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {}
+
+impl Clone for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT s_type:s p_next:p \
+                 fragment_density_map_offset:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
     #[inline]
@@ -12731,22 +15016,14 @@ impl Default for PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
 impl PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentDensityMapOffsetFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentDensityMapOffsetFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "fragment_density_map_offset";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, fragment_density_map_offset),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "fragment_density_map_offset") }
     }
 }
 
@@ -12776,19 +15053,35 @@ pub struct PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
     pub fragment_density_offset_granularity: Extent2D,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT:
-    s_type p_next fragment_density_offset_granularity
-}
+impl Copy for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_OFFSET_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT
 {
+}
+
+impl Clone for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT s_type:s p_next:p \
+                 fragment_density_offset_granularity",
+                &[&self.fragment_density_offset_granularity],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
@@ -12804,7 +15097,7 @@ impl Default for PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
 impl PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentDensityMapOffsetPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentDensityMapOffsetPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -12812,17 +15105,6 @@ impl PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
 /// Builds a [`PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapOffsetPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT>;
-
-impl<'a> PhysicalDeviceFragmentDensityMapOffsetPropertiesEXTBuilder<'a> {
-    #[inline]
-    pub fn fragment_density_offset_granularity(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.fragment_density_offset_granularity = value.into_struct();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceFragmentDensityMapPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFragmentDensityMapPropertiesEXT.html),
 /// from `VK_EXT_fragment_density_map`.
@@ -12840,18 +15122,34 @@ pub struct PhysicalDeviceFragmentDensityMapPropertiesEXT {
     pub fragment_density_invocations: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentDensityMapPropertiesEXT:
-    s_type p_next min_fragment_density_texel_size max_fragment_density_texel_size
-    fragment_density_invocations
-}
+impl Copy for PhysicalDeviceFragmentDensityMapPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceFragmentDensityMapPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceFragmentDensityMapPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceFragmentDensityMapPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentDensityMapPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFragmentDensityMapPropertiesEXT {}
+
+impl Clone for PhysicalDeviceFragmentDensityMapPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentDensityMapPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentDensityMapPropertiesEXT s_type:s p_next:p \
+                 min_fragment_density_texel_size max_fragment_density_texel_size \
+                 fragment_density_invocations:u",
+                &[&self.min_fragment_density_texel_size, &self.max_fragment_density_texel_size],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentDensityMapPropertiesEXT {
     #[inline]
@@ -12866,7 +15164,7 @@ impl Default for PhysicalDeviceFragmentDensityMapPropertiesEXT {
 impl PhysicalDeviceFragmentDensityMapPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentDensityMapPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentDensityMapPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -12874,32 +15172,6 @@ impl PhysicalDeviceFragmentDensityMapPropertiesEXT {
 /// Builds a [`PhysicalDeviceFragmentDensityMapPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapPropertiesEXT>;
-
-impl<'a> PhysicalDeviceFragmentDensityMapPropertiesEXTBuilder<'a> {
-    #[inline]
-    pub fn min_fragment_density_texel_size(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.min_fragment_density_texel_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_fragment_density_texel_size(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.max_fragment_density_texel_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn fragment_density_invocations(mut self, value: impl IntoBool32) -> Self {
-        self.inner.fragment_density_invocations = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFragmentShaderInterlockFeaturesEXT.html),
 /// from `VK_EXT_fragment_shader_interlock`.
@@ -12916,19 +15188,34 @@ pub struct PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
     pub fragment_shader_shading_rate_interlock: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentShaderInterlockFeaturesEXT:
-    s_type p_next fragment_shader_sample_interlock fragment_shader_pixel_interlock
-    fragment_shader_shading_rate_interlock
-}
+impl Copy for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_INTERLOCK_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {}
+
+impl Clone for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentShaderInterlockFeaturesEXT s_type:s p_next:p \
+                 fragment_shader_sample_interlock:u fragment_shader_pixel_interlock:u \
+                 fragment_shader_shading_rate_interlock:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
     #[inline]
@@ -12943,21 +15230,20 @@ impl Default for PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
 impl PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentShaderInterlockFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentShaderInterlockFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "fragment_shader_sample_interlock fragment_shader_pixel_interlock \
-            fragment_shader_shading_rate_interlock";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, fragment_shader_sample_interlock),
-                names,
+                true,
+                "fragment_shader_sample_interlock fragment_shader_pixel_interlock \
+                 fragment_shader_shading_rate_interlock",
             )
         }
     }
@@ -12999,18 +15285,32 @@ pub struct PhysicalDeviceFrameBoundaryFeaturesEXT {
     pub frame_boundary: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFrameBoundaryFeaturesEXT:
-    s_type p_next frame_boundary
-}
+impl Copy for PhysicalDeviceFrameBoundaryFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceFrameBoundaryFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceFrameBoundaryFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceFrameBoundaryFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAME_BOUNDARY_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceFrameBoundaryFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFrameBoundaryFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFrameBoundaryFeaturesEXT {}
+
+impl Clone for PhysicalDeviceFrameBoundaryFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFrameBoundaryFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFrameBoundaryFeaturesEXT s_type:s p_next:p frame_boundary:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFrameBoundaryFeaturesEXT {
     #[inline]
@@ -13025,17 +15325,14 @@ impl Default for PhysicalDeviceFrameBoundaryFeaturesEXT {
 impl PhysicalDeviceFrameBoundaryFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFrameBoundaryFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFrameBoundaryFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "frame_boundary";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, frame_boundary), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "frame_boundary") }
     }
 }
 
@@ -13063,18 +15360,33 @@ pub struct PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
     pub graphics_pipeline_library: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT:
-    s_type p_next graphics_pipeline_library
-}
+impl Copy for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {}
+
+impl Clone for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT s_type:s p_next:p \
+                 graphics_pipeline_library:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
     #[inline]
@@ -13089,22 +15401,14 @@ impl Default for PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
 impl PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceGraphicsPipelineLibraryFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceGraphicsPipelineLibraryFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "graphics_pipeline_library";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, graphics_pipeline_library),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "graphics_pipeline_library") }
     }
 }
 
@@ -13135,20 +15439,35 @@ pub struct PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
     pub graphics_pipeline_library_independent_interpolation_decoration: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT:
-    s_type p_next graphics_pipeline_library_fast_linking
-    graphics_pipeline_library_independent_interpolation_decoration
-}
+impl Copy for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_GRAPHICS_PIPELINE_LIBRARY_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT
 {
+}
+
+impl Clone for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT s_type:s p_next:p \
+                 graphics_pipeline_library_fast_linking:u \
+                 graphics_pipeline_library_independent_interpolation_decoration:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
@@ -13164,7 +15483,7 @@ impl Default for PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
 impl PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceGraphicsPipelineLibraryPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceGraphicsPipelineLibraryPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -13172,24 +15491,6 @@ impl PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
 /// Builds a [`PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceGraphicsPipelineLibraryPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT>;
-
-impl PhysicalDeviceGraphicsPipelineLibraryPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn graphics_pipeline_library_fast_linking(mut self, value: impl IntoBool32) -> Self {
-        self.inner.graphics_pipeline_library_fast_linking = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn graphics_pipeline_library_independent_interpolation_decoration(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.graphics_pipeline_library_independent_interpolation_decoration =
-            value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceImage2DViewOf3DFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceImage2DViewOf3DFeaturesEXT.html),
 /// from `VK_EXT_image_2d_view_of_3d`.
@@ -13204,18 +15505,33 @@ pub struct PhysicalDeviceImage2DViewOf3DFeaturesEXT {
     pub sampler2_d_view_of3_d: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImage2DViewOf3DFeaturesEXT:
-    s_type p_next image2_d_view_of3_d sampler2_d_view_of3_d
-}
+impl Copy for PhysicalDeviceImage2DViewOf3DFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceImage2DViewOf3DFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceImage2DViewOf3DFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceImage2DViewOf3DFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_2D_VIEW_OF_3D_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceImage2DViewOf3DFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImage2DViewOf3DFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImage2DViewOf3DFeaturesEXT {}
+
+impl Clone for PhysicalDeviceImage2DViewOf3DFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImage2DViewOf3DFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImage2DViewOf3DFeaturesEXT s_type:s p_next:p \
+                 image2_d_view_of3_d:u sampler2_d_view_of3_d:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImage2DViewOf3DFeaturesEXT {
     #[inline]
@@ -13230,16 +15546,20 @@ impl Default for PhysicalDeviceImage2DViewOf3DFeaturesEXT {
 impl PhysicalDeviceImage2DViewOf3DFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImage2DViewOf3DFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImage2DViewOf3DFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "image2_d_view_of3_d sampler2_d_view_of3_d";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, image2_d_view_of3_d), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "image2_d_view_of3_d sampler2_d_view_of3_d",
+            )
         }
     }
 }
@@ -13274,18 +15594,33 @@ pub struct PhysicalDeviceImageCompressionControlFeaturesEXT {
     pub image_compression_control: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageCompressionControlFeaturesEXT:
-    s_type p_next image_compression_control
-}
+impl Copy for PhysicalDeviceImageCompressionControlFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceImageCompressionControlFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceImageCompressionControlFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceImageCompressionControlFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceImageCompressionControlFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageCompressionControlFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageCompressionControlFeaturesEXT {}
+
+impl Clone for PhysicalDeviceImageCompressionControlFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageCompressionControlFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageCompressionControlFeaturesEXT s_type:s p_next:p \
+                 image_compression_control:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageCompressionControlFeaturesEXT {
     #[inline]
@@ -13300,22 +15635,14 @@ impl Default for PhysicalDeviceImageCompressionControlFeaturesEXT {
 impl PhysicalDeviceImageCompressionControlFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageCompressionControlFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageCompressionControlFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "image_compression_control";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, image_compression_control),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "image_compression_control") }
     }
 }
 
@@ -13343,20 +15670,35 @@ pub struct PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
     pub image_compression_control_swapchain: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT:
-    s_type p_next image_compression_control_swapchain
-}
+impl Copy for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT s_type:s p_next:p \
+                 image_compression_control_swapchain:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
@@ -13372,21 +15714,15 @@ impl Default for PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
 impl PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageCompressionControlSwapchainFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageCompressionControlSwapchainFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "image_compression_control_swapchain";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, image_compression_control_swapchain),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "image_compression_control_swapchain")
         }
     }
 }
@@ -13418,18 +15754,34 @@ pub struct PhysicalDeviceImageDrmFormatModifierInfoEXT {
     pub p_queue_family_indices: *const u32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageDrmFormatModifierInfoEXT:
-    s_type p_next drm_format_modifier sharing_mode queue_family_index_count
-    p_queue_family_indices
-}
+impl Copy for PhysicalDeviceImageDrmFormatModifierInfoEXT {}
 unsafe impl Send for PhysicalDeviceImageDrmFormatModifierInfoEXT {}
 unsafe impl Sync for PhysicalDeviceImageDrmFormatModifierInfoEXT {}
-unsafe impl Tagged for PhysicalDeviceImageDrmFormatModifierInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_DRM_FORMAT_MODIFIER_INFO_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceImageDrmFormatModifierInfoEXT {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for PhysicalDeviceImageDrmFormatModifierInfoEXT {}
+
+impl Clone for PhysicalDeviceImageDrmFormatModifierInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageDrmFormatModifierInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceImageDrmFormatModifierInfoEXT s_type:s p_next:p \
+                 drm_format_modifier:l sharing_mode queue_family_index_count:u \
+                 p_queue_family_indices:p",
+                &[&self.sharing_mode],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageDrmFormatModifierInfoEXT {
     #[inline]
@@ -13444,7 +15796,7 @@ impl Default for PhysicalDeviceImageDrmFormatModifierInfoEXT {
 impl PhysicalDeviceImageDrmFormatModifierInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageDrmFormatModifierInfoEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageDrmFormatModifierInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -13488,18 +15840,33 @@ pub struct PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
     pub image_sliced_view_of3_d: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageSlicedViewOf3DFeaturesEXT:
-    s_type p_next image_sliced_view_of3_d
-}
+impl Copy for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_SLICED_VIEW_OF_3D_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {}
+
+impl Clone for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageSlicedViewOf3DFeaturesEXT s_type:s p_next:p \
+                 image_sliced_view_of3_d:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
     #[inline]
@@ -13514,22 +15881,14 @@ impl Default for PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
 impl PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageSlicedViewOf3DFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageSlicedViewOf3DFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "image_sliced_view_of3_d";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, image_sliced_view_of3_d),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "image_sliced_view_of3_d") }
     }
 }
 
@@ -13557,18 +15916,33 @@ pub struct PhysicalDeviceImageTilingControlFeaturesEXT {
     pub image_tiling_control: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageTilingControlFeaturesEXT:
-    s_type p_next image_tiling_control
-}
+impl Copy for PhysicalDeviceImageTilingControlFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceImageTilingControlFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceImageTilingControlFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceImageTilingControlFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_TILING_CONTROL_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceImageTilingControlFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageTilingControlFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageTilingControlFeaturesEXT {}
+
+impl Clone for PhysicalDeviceImageTilingControlFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageTilingControlFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageTilingControlFeaturesEXT s_type:s p_next:p \
+                 image_tiling_control:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageTilingControlFeaturesEXT {
     #[inline]
@@ -13583,17 +15957,14 @@ impl Default for PhysicalDeviceImageTilingControlFeaturesEXT {
 impl PhysicalDeviceImageTilingControlFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageTilingControlFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageTilingControlFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "image_tiling_control";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, image_tiling_control), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "image_tiling_control") }
     }
 }
 
@@ -13621,17 +15992,32 @@ pub struct PhysicalDeviceImageViewImageFormatInfoEXT {
     pub image_view_type: ImageViewType,
 }
 
-struct_traits! {
-    PhysicalDeviceImageViewImageFormatInfoEXT:
-    s_type p_next image_view_type
-}
+impl Copy for PhysicalDeviceImageViewImageFormatInfoEXT {}
 unsafe impl Send for PhysicalDeviceImageViewImageFormatInfoEXT {}
 unsafe impl Sync for PhysicalDeviceImageViewImageFormatInfoEXT {}
-unsafe impl Tagged for PhysicalDeviceImageViewImageFormatInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceImageViewImageFormatInfoEXT {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for PhysicalDeviceImageViewImageFormatInfoEXT {}
+
+impl Clone for PhysicalDeviceImageViewImageFormatInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageViewImageFormatInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceImageViewImageFormatInfoEXT s_type:s p_next:p image_view_type",
+                &[&self.image_view_type],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageViewImageFormatInfoEXT {
     #[inline]
@@ -13646,7 +16032,7 @@ impl Default for PhysicalDeviceImageViewImageFormatInfoEXT {
 impl PhysicalDeviceImageViewImageFormatInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageViewImageFormatInfoEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageViewImageFormatInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -13675,15 +16061,32 @@ pub struct PhysicalDeviceImageViewMinLodFeaturesEXT {
     pub min_lod: Bool32,
 }
 
-struct_traits! { PhysicalDeviceImageViewMinLodFeaturesEXT: s_type p_next min_lod }
+impl Copy for PhysicalDeviceImageViewMinLodFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceImageViewMinLodFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceImageViewMinLodFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceImageViewMinLodFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_VIEW_MIN_LOD_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceImageViewMinLodFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageViewMinLodFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageViewMinLodFeaturesEXT {}
+
+impl Clone for PhysicalDeviceImageViewMinLodFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageViewMinLodFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageViewMinLodFeaturesEXT s_type:s p_next:p min_lod:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageViewMinLodFeaturesEXT {
     #[inline]
@@ -13698,15 +16101,14 @@ impl Default for PhysicalDeviceImageViewMinLodFeaturesEXT {
 impl PhysicalDeviceImageViewMinLodFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageViewMinLodFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageViewMinLodFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "min_lod";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, min_lod), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "min_lod") }
     }
 }
 
@@ -13734,18 +16136,32 @@ pub struct PhysicalDeviceLegacyDitheringFeaturesEXT {
     pub legacy_dithering: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceLegacyDitheringFeaturesEXT:
-    s_type p_next legacy_dithering
-}
+impl Copy for PhysicalDeviceLegacyDitheringFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceLegacyDitheringFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceLegacyDitheringFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceLegacyDitheringFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LEGACY_DITHERING_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceLegacyDitheringFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLegacyDitheringFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLegacyDitheringFeaturesEXT {}
+
+impl Clone for PhysicalDeviceLegacyDitheringFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLegacyDitheringFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceLegacyDitheringFeaturesEXT s_type:s p_next:p legacy_dithering:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceLegacyDitheringFeaturesEXT {
     #[inline]
@@ -13760,17 +16176,14 @@ impl Default for PhysicalDeviceLegacyDitheringFeaturesEXT {
 impl PhysicalDeviceLegacyDitheringFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLegacyDitheringFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLegacyDitheringFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "legacy_dithering";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, legacy_dithering), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "legacy_dithering") }
     }
 }
 
@@ -13798,18 +16211,33 @@ pub struct PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
     pub legacy_vertex_attributes: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceLegacyVertexAttributesFeaturesEXT:
-    s_type p_next legacy_vertex_attributes
-}
+impl Copy for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {}
+
+impl Clone for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceLegacyVertexAttributesFeaturesEXT s_type:s p_next:p \
+                 legacy_vertex_attributes:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
     #[inline]
@@ -13824,22 +16252,14 @@ impl Default for PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
 impl PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLegacyVertexAttributesFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLegacyVertexAttributesFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "legacy_vertex_attributes";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, legacy_vertex_attributes),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "legacy_vertex_attributes") }
     }
 }
 
@@ -13869,17 +16289,32 @@ pub struct PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
     pub native_unaligned_performance: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceLegacyVertexAttributesPropertiesEXT:
-    s_type p_next native_unaligned_performance
-}
+impl Copy for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LEGACY_VERTEX_ATTRIBUTES_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {}
+
+impl Clone for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceLegacyVertexAttributesPropertiesEXT s_type:s p_next:p \
+                 native_unaligned_performance:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
     #[inline]
@@ -13894,7 +16329,7 @@ impl Default for PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
 impl PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLegacyVertexAttributesPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLegacyVertexAttributesPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -13902,14 +16337,6 @@ impl PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
 /// Builds a [`PhysicalDeviceLegacyVertexAttributesPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceLegacyVertexAttributesPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceLegacyVertexAttributesPropertiesEXT>;
-
-impl PhysicalDeviceLegacyVertexAttributesPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn native_unaligned_performance(mut self, value: impl IntoBool32) -> Self {
-        self.inner.native_unaligned_performance = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMapMemoryPlacedFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMapMemoryPlacedFeaturesEXT.html),
 /// from `VK_EXT_map_memory_placed`.
@@ -13925,18 +16352,33 @@ pub struct PhysicalDeviceMapMemoryPlacedFeaturesEXT {
     pub memory_unmap_reserve: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMapMemoryPlacedFeaturesEXT:
-    s_type p_next memory_map_placed memory_map_range_placed memory_unmap_reserve
-}
+impl Copy for PhysicalDeviceMapMemoryPlacedFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceMapMemoryPlacedFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceMapMemoryPlacedFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceMapMemoryPlacedFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMapMemoryPlacedFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMapMemoryPlacedFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMapMemoryPlacedFeaturesEXT {}
+
+impl Clone for PhysicalDeviceMapMemoryPlacedFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMapMemoryPlacedFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMapMemoryPlacedFeaturesEXT s_type:s p_next:p memory_map_placed:u \
+                 memory_map_range_placed:u memory_unmap_reserve:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMapMemoryPlacedFeaturesEXT {
     #[inline]
@@ -13951,16 +16393,20 @@ impl Default for PhysicalDeviceMapMemoryPlacedFeaturesEXT {
 impl PhysicalDeviceMapMemoryPlacedFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMapMemoryPlacedFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMapMemoryPlacedFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "memory_map_placed memory_map_range_placed memory_unmap_reserve";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, memory_map_placed), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "memory_map_placed memory_map_range_placed memory_unmap_reserve",
+            )
         }
     }
 }
@@ -14003,17 +16449,32 @@ pub struct PhysicalDeviceMapMemoryPlacedPropertiesEXT {
     pub min_placed_memory_map_alignment: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceMapMemoryPlacedPropertiesEXT:
-    s_type p_next min_placed_memory_map_alignment
-}
+impl Copy for PhysicalDeviceMapMemoryPlacedPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceMapMemoryPlacedPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceMapMemoryPlacedPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceMapMemoryPlacedPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MAP_MEMORY_PLACED_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMapMemoryPlacedPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMapMemoryPlacedPropertiesEXT {}
+
+impl Clone for PhysicalDeviceMapMemoryPlacedPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMapMemoryPlacedPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMapMemoryPlacedPropertiesEXT s_type:s p_next:p \
+                 min_placed_memory_map_alignment:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMapMemoryPlacedPropertiesEXT {
     #[inline]
@@ -14028,7 +16489,7 @@ impl Default for PhysicalDeviceMapMemoryPlacedPropertiesEXT {
 impl PhysicalDeviceMapMemoryPlacedPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMapMemoryPlacedPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMapMemoryPlacedPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -14036,14 +16497,6 @@ impl PhysicalDeviceMapMemoryPlacedPropertiesEXT {
 /// Builds a [`PhysicalDeviceMapMemoryPlacedPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceMapMemoryPlacedPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMapMemoryPlacedPropertiesEXT>;
-
-impl PhysicalDeviceMapMemoryPlacedPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn min_placed_memory_map_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.min_placed_memory_map_alignment = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMemoryBudgetPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMemoryBudgetPropertiesEXT.html),
 /// from `VK_EXT_memory_budget`.
@@ -14060,17 +16513,33 @@ pub struct PhysicalDeviceMemoryBudgetPropertiesEXT {
     pub heap_usage: [DeviceSize; MAX_MEMORY_HEAPS],
 }
 
-struct_traits! {
-    PhysicalDeviceMemoryBudgetPropertiesEXT:
-    s_type p_next heap_budget heap_usage
-}
+impl Copy for PhysicalDeviceMemoryBudgetPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceMemoryBudgetPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceMemoryBudgetPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceMemoryBudgetPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMemoryBudgetPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceMemoryProperties2 for PhysicalDeviceMemoryBudgetPropertiesEXT {}
+
+impl Clone for PhysicalDeviceMemoryBudgetPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMemoryBudgetPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceMemoryBudgetPropertiesEXT s_type:s p_next:p heap_budget \
+                 heap_usage",
+                &[&self.heap_budget, &self.heap_usage],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMemoryBudgetPropertiesEXT {
     #[inline]
@@ -14085,7 +16554,7 @@ impl Default for PhysicalDeviceMemoryBudgetPropertiesEXT {
 impl PhysicalDeviceMemoryBudgetPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMemoryBudgetPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMemoryBudgetPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -14093,20 +16562,6 @@ impl PhysicalDeviceMemoryBudgetPropertiesEXT {
 /// Builds a [`PhysicalDeviceMemoryBudgetPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceMemoryBudgetPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMemoryBudgetPropertiesEXT>;
-
-impl PhysicalDeviceMemoryBudgetPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn heap_budget(mut self, value: [DeviceSize; MAX_MEMORY_HEAPS]) -> Self {
-        self.inner.heap_budget = value;
-        self
-    }
-
-    #[inline]
-    pub fn heap_usage(mut self, value: [DeviceSize; MAX_MEMORY_HEAPS]) -> Self {
-        self.inner.heap_usage = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMemoryDecompressionFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMemoryDecompressionFeaturesEXT.html),
 /// from `VK_EXT_memory_decompression`.
@@ -14120,18 +16575,33 @@ pub struct PhysicalDeviceMemoryDecompressionFeaturesEXT {
     pub memory_decompression: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMemoryDecompressionFeaturesEXT:
-    s_type p_next memory_decompression
-}
+impl Copy for PhysicalDeviceMemoryDecompressionFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceMemoryDecompressionFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceMemoryDecompressionFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceMemoryDecompressionFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMemoryDecompressionFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMemoryDecompressionFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMemoryDecompressionFeaturesEXT {}
+
+impl Clone for PhysicalDeviceMemoryDecompressionFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMemoryDecompressionFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMemoryDecompressionFeaturesEXT s_type:s p_next:p \
+                 memory_decompression:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMemoryDecompressionFeaturesEXT {
     #[inline]
@@ -14146,17 +16616,14 @@ impl Default for PhysicalDeviceMemoryDecompressionFeaturesEXT {
 impl PhysicalDeviceMemoryDecompressionFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMemoryDecompressionFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMemoryDecompressionFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "memory_decompression";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, memory_decompression), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "memory_decompression") }
     }
 }
 
@@ -14187,17 +16654,33 @@ pub struct PhysicalDeviceMemoryDecompressionPropertiesEXT {
     pub max_decompression_indirect_count: u64,
 }
 
-struct_traits! {
-    PhysicalDeviceMemoryDecompressionPropertiesEXT:
-    s_type p_next decompression_methods max_decompression_indirect_count
-}
+impl Copy for PhysicalDeviceMemoryDecompressionPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceMemoryDecompressionPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceMemoryDecompressionPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceMemoryDecompressionPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MEMORY_DECOMPRESSION_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMemoryDecompressionPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMemoryDecompressionPropertiesEXT {}
+
+impl Clone for PhysicalDeviceMemoryDecompressionPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMemoryDecompressionPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceMemoryDecompressionPropertiesEXT s_type:s p_next:p \
+                 decompression_methods max_decompression_indirect_count:l",
+                &[&self.decompression_methods],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMemoryDecompressionPropertiesEXT {
     #[inline]
@@ -14212,7 +16695,7 @@ impl Default for PhysicalDeviceMemoryDecompressionPropertiesEXT {
 impl PhysicalDeviceMemoryDecompressionPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMemoryDecompressionPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMemoryDecompressionPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -14220,20 +16703,6 @@ impl PhysicalDeviceMemoryDecompressionPropertiesEXT {
 /// Builds a [`PhysicalDeviceMemoryDecompressionPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceMemoryDecompressionPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMemoryDecompressionPropertiesEXT>;
-
-impl PhysicalDeviceMemoryDecompressionPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn decompression_methods(mut self, value: MemoryDecompressionMethodFlagsEXT) -> Self {
-        self.inner.decompression_methods = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_decompression_indirect_count(mut self, value: u64) -> Self {
-        self.inner.max_decompression_indirect_count = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMemoryPriorityFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMemoryPriorityFeaturesEXT.html),
 /// from `VK_EXT_memory_priority`.
@@ -14247,18 +16716,32 @@ pub struct PhysicalDeviceMemoryPriorityFeaturesEXT {
     pub memory_priority: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMemoryPriorityFeaturesEXT:
-    s_type p_next memory_priority
-}
+impl Copy for PhysicalDeviceMemoryPriorityFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceMemoryPriorityFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceMemoryPriorityFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceMemoryPriorityFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMemoryPriorityFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMemoryPriorityFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMemoryPriorityFeaturesEXT {}
+
+impl Clone for PhysicalDeviceMemoryPriorityFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMemoryPriorityFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMemoryPriorityFeaturesEXT s_type:s p_next:p memory_priority:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMemoryPriorityFeaturesEXT {
     #[inline]
@@ -14273,17 +16756,14 @@ impl Default for PhysicalDeviceMemoryPriorityFeaturesEXT {
 impl PhysicalDeviceMemoryPriorityFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMemoryPriorityFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMemoryPriorityFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "memory_priority";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, memory_priority), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "memory_priority") }
     }
 }
 
@@ -14315,18 +16795,34 @@ pub struct PhysicalDeviceMeshShaderFeaturesEXT {
     pub mesh_shader_queries: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMeshShaderFeaturesEXT:
-    s_type p_next task_shader mesh_shader multiview_mesh_shader
-    primitive_fragment_shading_rate_mesh_shader mesh_shader_queries
-}
+impl Copy for PhysicalDeviceMeshShaderFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceMeshShaderFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceMeshShaderFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceMeshShaderFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMeshShaderFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMeshShaderFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMeshShaderFeaturesEXT {}
+
+impl Clone for PhysicalDeviceMeshShaderFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMeshShaderFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMeshShaderFeaturesEXT s_type:s p_next:p task_shader:u \
+                 mesh_shader:u multiview_mesh_shader:u \
+                 primitive_fragment_shading_rate_mesh_shader:u mesh_shader_queries:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMeshShaderFeaturesEXT {
     #[inline]
@@ -14341,16 +16837,22 @@ impl Default for PhysicalDeviceMeshShaderFeaturesEXT {
 impl PhysicalDeviceMeshShaderFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMeshShaderFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMeshShaderFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "task_shader mesh_shader multiview_mesh_shader \
-            primitive_fragment_shading_rate_mesh_shader mesh_shader_queries";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, task_shader), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "task_shader mesh_shader multiview_mesh_shader \
+                 primitive_fragment_shading_rate_mesh_shader mesh_shader_queries",
+            )
+        }
     }
 }
 
@@ -14431,29 +16933,53 @@ pub struct PhysicalDeviceMeshShaderPropertiesEXT {
     pub prefers_compact_primitive_output: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMeshShaderPropertiesEXT:
-    s_type p_next max_task_work_group_total_count max_task_work_group_count
-    max_task_work_group_invocations max_task_work_group_size max_task_payload_size
-    max_task_shared_memory_size max_task_payload_and_shared_memory_size
-    max_mesh_work_group_total_count max_mesh_work_group_count
-    max_mesh_work_group_invocations max_mesh_work_group_size
-    max_mesh_shared_memory_size max_mesh_payload_and_shared_memory_size
-    max_mesh_output_memory_size max_mesh_payload_and_output_memory_size
-    max_mesh_output_components max_mesh_output_vertices max_mesh_output_primitives
-    max_mesh_output_layers max_mesh_multiview_view_count
-    mesh_output_per_vertex_granularity mesh_output_per_primitive_granularity
-    max_preferred_task_work_group_invocations
-    max_preferred_mesh_work_group_invocations prefers_local_invocation_vertex_output
-    prefers_local_invocation_primitive_output prefers_compact_vertex_output
-    prefers_compact_primitive_output
-}
+impl Copy for PhysicalDeviceMeshShaderPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceMeshShaderPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceMeshShaderPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceMeshShaderPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMeshShaderPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMeshShaderPropertiesEXT {}
+
+impl Clone for PhysicalDeviceMeshShaderPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMeshShaderPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceMeshShaderPropertiesEXT s_type:s p_next:p \
+                 max_task_work_group_total_count:u max_task_work_group_count \
+                 max_task_work_group_invocations:u max_task_work_group_size \
+                 max_task_payload_size:u max_task_shared_memory_size:u \
+                 max_task_payload_and_shared_memory_size:u max_mesh_work_group_total_count:u \
+                 max_mesh_work_group_count max_mesh_work_group_invocations:u \
+                 max_mesh_work_group_size max_mesh_shared_memory_size:u \
+                 max_mesh_payload_and_shared_memory_size:u max_mesh_output_memory_size:u \
+                 max_mesh_payload_and_output_memory_size:u max_mesh_output_components:u \
+                 max_mesh_output_vertices:u max_mesh_output_primitives:u max_mesh_output_layers:u \
+                 max_mesh_multiview_view_count:u mesh_output_per_vertex_granularity:u \
+                 mesh_output_per_primitive_granularity:u \
+                 max_preferred_task_work_group_invocations:u \
+                 max_preferred_mesh_work_group_invocations:u \
+                 prefers_local_invocation_vertex_output:u \
+                 prefers_local_invocation_primitive_output:u prefers_compact_vertex_output:u \
+                 prefers_compact_primitive_output:u",
+                &[
+                    &self.max_task_work_group_count,
+                    &self.max_task_work_group_size,
+                    &self.max_mesh_work_group_count,
+                    &self.max_mesh_work_group_size,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMeshShaderPropertiesEXT {
     #[inline]
@@ -14468,7 +16994,7 @@ impl Default for PhysicalDeviceMeshShaderPropertiesEXT {
 impl PhysicalDeviceMeshShaderPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMeshShaderPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMeshShaderPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -14476,176 +17002,6 @@ impl PhysicalDeviceMeshShaderPropertiesEXT {
 /// Builds a [`PhysicalDeviceMeshShaderPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceMeshShaderPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMeshShaderPropertiesEXT>;
-
-impl PhysicalDeviceMeshShaderPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_task_work_group_total_count(mut self, value: u32) -> Self {
-        self.inner.max_task_work_group_total_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_work_group_count(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_task_work_group_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_work_group_invocations(mut self, value: u32) -> Self {
-        self.inner.max_task_work_group_invocations = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_work_group_size(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_task_work_group_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_payload_size(mut self, value: u32) -> Self {
-        self.inner.max_task_payload_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_shared_memory_size(mut self, value: u32) -> Self {
-        self.inner.max_task_shared_memory_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_payload_and_shared_memory_size(mut self, value: u32) -> Self {
-        self.inner.max_task_payload_and_shared_memory_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_work_group_total_count(mut self, value: u32) -> Self {
-        self.inner.max_mesh_work_group_total_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_work_group_count(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_mesh_work_group_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_work_group_invocations(mut self, value: u32) -> Self {
-        self.inner.max_mesh_work_group_invocations = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_work_group_size(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_mesh_work_group_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_shared_memory_size(mut self, value: u32) -> Self {
-        self.inner.max_mesh_shared_memory_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_payload_and_shared_memory_size(mut self, value: u32) -> Self {
-        self.inner.max_mesh_payload_and_shared_memory_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_output_memory_size(mut self, value: u32) -> Self {
-        self.inner.max_mesh_output_memory_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_payload_and_output_memory_size(mut self, value: u32) -> Self {
-        self.inner.max_mesh_payload_and_output_memory_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_output_components(mut self, value: u32) -> Self {
-        self.inner.max_mesh_output_components = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_output_vertices(mut self, value: u32) -> Self {
-        self.inner.max_mesh_output_vertices = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_output_primitives(mut self, value: u32) -> Self {
-        self.inner.max_mesh_output_primitives = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_output_layers(mut self, value: u32) -> Self {
-        self.inner.max_mesh_output_layers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_multiview_view_count(mut self, value: u32) -> Self {
-        self.inner.max_mesh_multiview_view_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn mesh_output_per_vertex_granularity(mut self, value: u32) -> Self {
-        self.inner.mesh_output_per_vertex_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn mesh_output_per_primitive_granularity(mut self, value: u32) -> Self {
-        self.inner.mesh_output_per_primitive_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_preferred_task_work_group_invocations(mut self, value: u32) -> Self {
-        self.inner.max_preferred_task_work_group_invocations = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_preferred_mesh_work_group_invocations(mut self, value: u32) -> Self {
-        self.inner.max_preferred_mesh_work_group_invocations = value;
-        self
-    }
-
-    #[inline]
-    pub fn prefers_local_invocation_vertex_output(mut self, value: impl IntoBool32) -> Self {
-        self.inner.prefers_local_invocation_vertex_output = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn prefers_local_invocation_primitive_output(mut self, value: impl IntoBool32) -> Self {
-        self.inner.prefers_local_invocation_primitive_output = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn prefers_compact_vertex_output(mut self, value: impl IntoBool32) -> Self {
-        self.inner.prefers_compact_vertex_output = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn prefers_compact_primitive_output(mut self, value: impl IntoBool32) -> Self {
-        self.inner.prefers_compact_primitive_output = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMultiDrawFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMultiDrawFeaturesEXT.html),
 /// from `VK_EXT_multi_draw`.
@@ -14659,14 +17015,32 @@ pub struct PhysicalDeviceMultiDrawFeaturesEXT {
     pub multi_draw: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMultiDrawFeaturesEXT: s_type p_next multi_draw }
+impl Copy for PhysicalDeviceMultiDrawFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceMultiDrawFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceMultiDrawFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceMultiDrawFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MULTI_DRAW_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMultiDrawFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiDrawFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiDrawFeaturesEXT {}
+
+impl Clone for PhysicalDeviceMultiDrawFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultiDrawFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultiDrawFeaturesEXT s_type:s p_next:p multi_draw:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMultiDrawFeaturesEXT {
     #[inline]
@@ -14681,15 +17055,14 @@ impl Default for PhysicalDeviceMultiDrawFeaturesEXT {
 impl PhysicalDeviceMultiDrawFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultiDrawFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultiDrawFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "multi_draw";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, multi_draw), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "multi_draw") }
     }
 }
 
@@ -14719,16 +17092,31 @@ pub struct PhysicalDeviceMultiDrawPropertiesEXT {
     pub max_multi_draw_count: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceMultiDrawPropertiesEXT:
-    s_type p_next max_multi_draw_count
-}
+impl Copy for PhysicalDeviceMultiDrawPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceMultiDrawPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceMultiDrawPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceMultiDrawPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MULTI_DRAW_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMultiDrawPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMultiDrawPropertiesEXT {}
+
+impl Clone for PhysicalDeviceMultiDrawPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultiDrawPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultiDrawPropertiesEXT s_type:s p_next:p max_multi_draw_count:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMultiDrawPropertiesEXT {
     #[inline]
@@ -14743,7 +17131,7 @@ impl Default for PhysicalDeviceMultiDrawPropertiesEXT {
 impl PhysicalDeviceMultiDrawPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultiDrawPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultiDrawPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -14751,14 +17139,6 @@ impl PhysicalDeviceMultiDrawPropertiesEXT {
 /// Builds a [`PhysicalDeviceMultiDrawPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceMultiDrawPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiDrawPropertiesEXT>;
-
-impl PhysicalDeviceMultiDrawPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_multi_draw_count(mut self, value: u32) -> Self {
-        self.inner.max_multi_draw_count = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT.html),
 /// from `VK_EXT_multisampled_render_to_single_sampled`.
@@ -14772,20 +17152,35 @@ pub struct PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
     pub multisampled_render_to_single_sampled: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT:
-    s_type p_next multisampled_render_to_single_sampled
-}
+impl Copy for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT s_type:s p_next:p \
+                 multisampled_render_to_single_sampled:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
@@ -14802,21 +17197,15 @@ impl Default for PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
 impl PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "multisampled_render_to_single_sampled";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, multisampled_render_to_single_sampled),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "multisampled_render_to_single_sampled")
         }
     }
 }
@@ -14845,20 +17234,35 @@ pub struct PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
     pub multisampled_render_to_swapchain: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT:
-    s_type p_next multisampled_render_to_swapchain
-}
+impl Copy for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MULTISAMPLED_RENDER_TO_SWAPCHAIN_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT s_type:s p_next:p \
+                 multisampled_render_to_swapchain:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
@@ -14874,21 +17278,15 @@ impl Default for PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
 impl PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "multisampled_render_to_swapchain";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, multisampled_render_to_swapchain),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "multisampled_render_to_swapchain")
         }
     }
 }
@@ -14920,18 +17318,33 @@ pub struct PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
     pub mutable_descriptor_type: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMutableDescriptorTypeFeaturesEXT:
-    s_type p_next mutable_descriptor_type
-}
+impl Copy for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MUTABLE_DESCRIPTOR_TYPE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {}
+
+impl Clone for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMutableDescriptorTypeFeaturesEXT s_type:s p_next:p \
+                 mutable_descriptor_type:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
     #[inline]
@@ -14946,22 +17359,14 @@ impl Default for PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
 impl PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMutableDescriptorTypeFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMutableDescriptorTypeFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "mutable_descriptor_type";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, mutable_descriptor_type),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "mutable_descriptor_type") }
     }
 }
 
@@ -14991,19 +17396,34 @@ pub struct PhysicalDeviceNestedCommandBufferFeaturesEXT {
     pub nested_command_buffer_simultaneous_use: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceNestedCommandBufferFeaturesEXT:
-    s_type p_next nested_command_buffer nested_command_buffer_rendering
-    nested_command_buffer_simultaneous_use
-}
+impl Copy for PhysicalDeviceNestedCommandBufferFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceNestedCommandBufferFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceNestedCommandBufferFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceNestedCommandBufferFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceNestedCommandBufferFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceNestedCommandBufferFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceNestedCommandBufferFeaturesEXT {}
+
+impl Clone for PhysicalDeviceNestedCommandBufferFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceNestedCommandBufferFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceNestedCommandBufferFeaturesEXT s_type:s p_next:p \
+                 nested_command_buffer:u nested_command_buffer_rendering:u \
+                 nested_command_buffer_simultaneous_use:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceNestedCommandBufferFeaturesEXT {
     #[inline]
@@ -15018,21 +17438,20 @@ impl Default for PhysicalDeviceNestedCommandBufferFeaturesEXT {
 impl PhysicalDeviceNestedCommandBufferFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceNestedCommandBufferFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceNestedCommandBufferFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "nested_command_buffer nested_command_buffer_rendering \
-            nested_command_buffer_simultaneous_use";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, nested_command_buffer),
-                names,
+                true,
+                "nested_command_buffer nested_command_buffer_rendering \
+                 nested_command_buffer_simultaneous_use",
             )
         }
     }
@@ -15076,17 +17495,32 @@ pub struct PhysicalDeviceNestedCommandBufferPropertiesEXT {
     pub max_command_buffer_nesting_level: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceNestedCommandBufferPropertiesEXT:
-    s_type p_next max_command_buffer_nesting_level
-}
+impl Copy for PhysicalDeviceNestedCommandBufferPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceNestedCommandBufferPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceNestedCommandBufferPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceNestedCommandBufferPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_NESTED_COMMAND_BUFFER_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceNestedCommandBufferPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceNestedCommandBufferPropertiesEXT {}
+
+impl Clone for PhysicalDeviceNestedCommandBufferPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceNestedCommandBufferPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceNestedCommandBufferPropertiesEXT s_type:s p_next:p \
+                 max_command_buffer_nesting_level:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceNestedCommandBufferPropertiesEXT {
     #[inline]
@@ -15101,7 +17535,7 @@ impl Default for PhysicalDeviceNestedCommandBufferPropertiesEXT {
 impl PhysicalDeviceNestedCommandBufferPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceNestedCommandBufferPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceNestedCommandBufferPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -15109,14 +17543,6 @@ impl PhysicalDeviceNestedCommandBufferPropertiesEXT {
 /// Builds a [`PhysicalDeviceNestedCommandBufferPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceNestedCommandBufferPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceNestedCommandBufferPropertiesEXT>;
-
-impl PhysicalDeviceNestedCommandBufferPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_command_buffer_nesting_level(mut self, value: u32) -> Self {
-        self.inner.max_command_buffer_nesting_level = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT.html),
 /// from `VK_EXT_non_seamless_cube_map`.
@@ -15130,18 +17556,33 @@ pub struct PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
     pub non_seamless_cube_map: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceNonSeamlessCubeMapFeaturesEXT:
-    s_type p_next non_seamless_cube_map
-}
+impl Copy for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {}
+
+impl Clone for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceNonSeamlessCubeMapFeaturesEXT s_type:s p_next:p \
+                 non_seamless_cube_map:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
     #[inline]
@@ -15156,22 +17597,14 @@ impl Default for PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
 impl PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceNonSeamlessCubeMapFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceNonSeamlessCubeMapFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "non_seamless_cube_map";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, non_seamless_cube_map),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "non_seamless_cube_map") }
     }
 }
 
@@ -15202,18 +17635,33 @@ pub struct PhysicalDeviceOpacityMicromapFeaturesEXT {
     pub micromap_host_commands: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceOpacityMicromapFeaturesEXT:
-    s_type p_next micromap micromap_capture_replay micromap_host_commands
-}
+impl Copy for PhysicalDeviceOpacityMicromapFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceOpacityMicromapFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceOpacityMicromapFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceOpacityMicromapFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceOpacityMicromapFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpacityMicromapFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpacityMicromapFeaturesEXT {}
+
+impl Clone for PhysicalDeviceOpacityMicromapFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceOpacityMicromapFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceOpacityMicromapFeaturesEXT s_type:s p_next:p micromap:u \
+                 micromap_capture_replay:u micromap_host_commands:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceOpacityMicromapFeaturesEXT {
     #[inline]
@@ -15228,15 +17676,21 @@ impl Default for PhysicalDeviceOpacityMicromapFeaturesEXT {
 impl PhysicalDeviceOpacityMicromapFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceOpacityMicromapFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceOpacityMicromapFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "micromap micromap_capture_replay micromap_host_commands";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, micromap), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "micromap micromap_capture_replay micromap_host_commands",
+            )
+        }
     }
 }
 
@@ -15279,18 +17733,32 @@ pub struct PhysicalDeviceOpacityMicromapPropertiesEXT {
     pub max_opacity4_state_subdivision_level: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceOpacityMicromapPropertiesEXT:
-    s_type p_next max_opacity2_state_subdivision_level
-    max_opacity4_state_subdivision_level
-}
+impl Copy for PhysicalDeviceOpacityMicromapPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceOpacityMicromapPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceOpacityMicromapPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceOpacityMicromapPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceOpacityMicromapPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpacityMicromapPropertiesEXT {}
+
+impl Clone for PhysicalDeviceOpacityMicromapPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceOpacityMicromapPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceOpacityMicromapPropertiesEXT s_type:s p_next:p \
+                 max_opacity2_state_subdivision_level:u max_opacity4_state_subdivision_level:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceOpacityMicromapPropertiesEXT {
     #[inline]
@@ -15305,7 +17773,7 @@ impl Default for PhysicalDeviceOpacityMicromapPropertiesEXT {
 impl PhysicalDeviceOpacityMicromapPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceOpacityMicromapPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceOpacityMicromapPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -15313,20 +17781,6 @@ impl PhysicalDeviceOpacityMicromapPropertiesEXT {
 /// Builds a [`PhysicalDeviceOpacityMicromapPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceOpacityMicromapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceOpacityMicromapPropertiesEXT>;
-
-impl PhysicalDeviceOpacityMicromapPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_opacity2_state_subdivision_level(mut self, value: u32) -> Self {
-        self.inner.max_opacity2_state_subdivision_level = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_opacity4_state_subdivision_level(mut self, value: u32) -> Self {
-        self.inner.max_opacity4_state_subdivision_level = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePCIBusInfoPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePCIBusInfoPropertiesEXT.html),
 /// from `VK_EXT_pci_bus_info`.
@@ -15345,17 +17799,32 @@ pub struct PhysicalDevicePCIBusInfoPropertiesEXT {
     pub pci_function: u32,
 }
 
-struct_traits! {
-    PhysicalDevicePCIBusInfoPropertiesEXT:
-    s_type p_next pci_domain pci_bus pci_device pci_function
-}
+impl Copy for PhysicalDevicePCIBusInfoPropertiesEXT {}
 unsafe impl Send for PhysicalDevicePCIBusInfoPropertiesEXT {}
 unsafe impl Sync for PhysicalDevicePCIBusInfoPropertiesEXT {}
-unsafe impl Tagged for PhysicalDevicePCIBusInfoPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PCI_BUS_INFO_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDevicePCIBusInfoPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePCIBusInfoPropertiesEXT {}
+
+impl Clone for PhysicalDevicePCIBusInfoPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePCIBusInfoPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePCIBusInfoPropertiesEXT s_type:s p_next:p pci_domain:u pci_bus:u \
+                 pci_device:u pci_function:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePCIBusInfoPropertiesEXT {
     #[inline]
@@ -15370,7 +17839,7 @@ impl Default for PhysicalDevicePCIBusInfoPropertiesEXT {
 impl PhysicalDevicePCIBusInfoPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePCIBusInfoPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePCIBusInfoPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -15378,32 +17847,6 @@ impl PhysicalDevicePCIBusInfoPropertiesEXT {
 /// Builds a [`PhysicalDevicePCIBusInfoPropertiesEXT`], and dereferences to it.
 pub type PhysicalDevicePCIBusInfoPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePCIBusInfoPropertiesEXT>;
-
-impl PhysicalDevicePCIBusInfoPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn pci_domain(mut self, value: u32) -> Self {
-        self.inner.pci_domain = value;
-        self
-    }
-
-    #[inline]
-    pub fn pci_bus(mut self, value: u32) -> Self {
-        self.inner.pci_bus = value;
-        self
-    }
-
-    #[inline]
-    pub fn pci_device(mut self, value: u32) -> Self {
-        self.inner.pci_device = value;
-        self
-    }
-
-    #[inline]
-    pub fn pci_function(mut self, value: u32) -> Self {
-        self.inner.pci_function = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT.html),
 /// from `VK_EXT_pageable_device_local_memory`.
@@ -15417,18 +17860,33 @@ pub struct PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
     pub pageable_device_local_memory: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT:
-    s_type p_next pageable_device_local_memory
-}
+impl Copy for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {}
 unsafe impl Send for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {}
 unsafe impl Sync for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {}
-unsafe impl Tagged for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {}
+
+impl Clone for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT s_type:s p_next:p \
+                 pageable_device_local_memory:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
     #[inline]
@@ -15443,22 +17901,14 @@ impl Default for PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
 impl PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePageableDeviceLocalMemoryFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePageableDeviceLocalMemoryFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pageable_device_local_memory";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, pageable_device_local_memory),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "pageable_device_local_memory") }
     }
 }
 
@@ -15486,18 +17936,33 @@ pub struct PhysicalDevicePipelinePropertiesFeaturesEXT {
     pub pipeline_properties_identifier: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelinePropertiesFeaturesEXT:
-    s_type p_next pipeline_properties_identifier
-}
+impl Copy for PhysicalDevicePipelinePropertiesFeaturesEXT {}
 unsafe impl Send for PhysicalDevicePipelinePropertiesFeaturesEXT {}
 unsafe impl Sync for PhysicalDevicePipelinePropertiesFeaturesEXT {}
-unsafe impl Tagged for PhysicalDevicePipelinePropertiesFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_PROPERTIES_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDevicePipelinePropertiesFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelinePropertiesFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelinePropertiesFeaturesEXT {}
+
+impl Clone for PhysicalDevicePipelinePropertiesFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelinePropertiesFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelinePropertiesFeaturesEXT s_type:s p_next:p \
+                 pipeline_properties_identifier:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePipelinePropertiesFeaturesEXT {
     #[inline]
@@ -15512,22 +17977,14 @@ impl Default for PhysicalDevicePipelinePropertiesFeaturesEXT {
 impl PhysicalDevicePipelinePropertiesFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelinePropertiesFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelinePropertiesFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_properties_identifier";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, pipeline_properties_identifier),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "pipeline_properties_identifier") }
     }
 }
 
@@ -15560,18 +18017,33 @@ pub struct PhysicalDevicePresentTimingFeaturesEXT {
     pub present_at_relative_time: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePresentTimingFeaturesEXT:
-    s_type p_next present_timing present_at_absolute_time present_at_relative_time
-}
+impl Copy for PhysicalDevicePresentTimingFeaturesEXT {}
 unsafe impl Send for PhysicalDevicePresentTimingFeaturesEXT {}
 unsafe impl Sync for PhysicalDevicePresentTimingFeaturesEXT {}
-unsafe impl Tagged for PhysicalDevicePresentTimingFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRESENT_TIMING_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDevicePresentTimingFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentTimingFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentTimingFeaturesEXT {}
+
+impl Clone for PhysicalDevicePresentTimingFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePresentTimingFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePresentTimingFeaturesEXT s_type:s p_next:p present_timing:u \
+                 present_at_absolute_time:u present_at_relative_time:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePresentTimingFeaturesEXT {
     #[inline]
@@ -15586,16 +18058,20 @@ impl Default for PhysicalDevicePresentTimingFeaturesEXT {
 impl PhysicalDevicePresentTimingFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePresentTimingFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePresentTimingFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "present_timing present_at_absolute_time present_at_relative_time";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, present_timing), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "present_timing present_at_absolute_time present_at_relative_time",
+            )
         }
     }
 }
@@ -15636,18 +18112,33 @@ pub struct PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
     pub primitive_restart_index: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePrimitiveRestartIndexFeaturesEXT:
-    s_type p_next primitive_restart_index
-}
+impl Copy for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {}
 unsafe impl Send for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {}
 unsafe impl Sync for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {}
-unsafe impl Tagged for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRIMITIVE_RESTART_INDEX_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {}
+
+impl Clone for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePrimitiveRestartIndexFeaturesEXT s_type:s p_next:p \
+                 primitive_restart_index:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
     #[inline]
@@ -15662,22 +18153,14 @@ impl Default for PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
 impl PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePrimitiveRestartIndexFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePrimitiveRestartIndexFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "primitive_restart_index";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, primitive_restart_index),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "primitive_restart_index") }
     }
 }
 
@@ -15706,21 +18189,35 @@ pub struct PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
     pub primitive_topology_patch_list_restart: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT:
-    s_type p_next primitive_topology_list_restart
-    primitive_topology_patch_list_restart
-}
+impl Copy for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {}
 unsafe impl Send for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {}
 unsafe impl Sync for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {}
-unsafe impl Tagged for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT s_type:s p_next:p \
+                 primitive_topology_list_restart:u primitive_topology_patch_list_restart:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
@@ -15736,20 +18233,19 @@ impl Default for PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
 impl PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePrimitiveTopologyListRestartFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePrimitiveTopologyListRestartFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "primitive_topology_list_restart primitive_topology_patch_list_restart";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, primitive_topology_list_restart),
-                names,
+                true,
+                "primitive_topology_list_restart primitive_topology_patch_list_restart",
             )
         }
     }
@@ -15787,20 +18283,35 @@ pub struct PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
     pub primitives_generated_query_with_non_zero_streams: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT:
-    s_type p_next primitives_generated_query
-    primitives_generated_query_with_rasterizer_discard
-    primitives_generated_query_with_non_zero_streams
-}
+impl Copy for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {}
 unsafe impl Send for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {}
 unsafe impl Sync for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {}
-unsafe impl Tagged for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {}
+
+impl Clone for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT s_type:s p_next:p \
+                 primitives_generated_query:u \
+                 primitives_generated_query_with_rasterizer_discard:u \
+                 primitives_generated_query_with_non_zero_streams:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
     #[inline]
@@ -15815,21 +18326,20 @@ impl Default for PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
 impl PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePrimitivesGeneratedQueryFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePrimitivesGeneratedQueryFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "primitives_generated_query primitives_generated_query_with_rasterizer_discard \
-            primitives_generated_query_with_non_zero_streams";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, primitives_generated_query),
-                names,
+                true,
+                "primitives_generated_query primitives_generated_query_with_rasterizer_discard \
+                 primitives_generated_query_with_non_zero_streams",
             )
         }
     }
@@ -15878,19 +18388,33 @@ pub struct PhysicalDeviceProvokingVertexFeaturesEXT {
     pub transform_feedback_preserves_provoking_vertex: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceProvokingVertexFeaturesEXT:
-    s_type p_next provoking_vertex_last
-    transform_feedback_preserves_provoking_vertex
-}
+impl Copy for PhysicalDeviceProvokingVertexFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceProvokingVertexFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceProvokingVertexFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceProvokingVertexFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceProvokingVertexFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceProvokingVertexFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceProvokingVertexFeaturesEXT {}
+
+impl Clone for PhysicalDeviceProvokingVertexFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceProvokingVertexFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceProvokingVertexFeaturesEXT s_type:s p_next:p \
+                 provoking_vertex_last:u transform_feedback_preserves_provoking_vertex:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceProvokingVertexFeaturesEXT {
     #[inline]
@@ -15905,20 +18429,19 @@ impl Default for PhysicalDeviceProvokingVertexFeaturesEXT {
 impl PhysicalDeviceProvokingVertexFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceProvokingVertexFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceProvokingVertexFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "provoking_vertex_last transform_feedback_preserves_provoking_vertex";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, provoking_vertex_last),
-                names,
+                true,
+                "provoking_vertex_last transform_feedback_preserves_provoking_vertex",
             )
         }
     }
@@ -15957,18 +18480,33 @@ pub struct PhysicalDeviceProvokingVertexPropertiesEXT {
     pub transform_feedback_preserves_triangle_fan_provoking_vertex: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceProvokingVertexPropertiesEXT:
-    s_type p_next provoking_vertex_mode_per_pipeline
-    transform_feedback_preserves_triangle_fan_provoking_vertex
-}
+impl Copy for PhysicalDeviceProvokingVertexPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceProvokingVertexPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceProvokingVertexPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceProvokingVertexPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceProvokingVertexPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceProvokingVertexPropertiesEXT {}
+
+impl Clone for PhysicalDeviceProvokingVertexPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceProvokingVertexPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceProvokingVertexPropertiesEXT s_type:s p_next:p \
+                 provoking_vertex_mode_per_pipeline:u \
+                 transform_feedback_preserves_triangle_fan_provoking_vertex:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceProvokingVertexPropertiesEXT {
     #[inline]
@@ -15983,7 +18521,7 @@ impl Default for PhysicalDeviceProvokingVertexPropertiesEXT {
 impl PhysicalDeviceProvokingVertexPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceProvokingVertexPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceProvokingVertexPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -15991,23 +18529,6 @@ impl PhysicalDeviceProvokingVertexPropertiesEXT {
 /// Builds a [`PhysicalDeviceProvokingVertexPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceProvokingVertexPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceProvokingVertexPropertiesEXT>;
-
-impl PhysicalDeviceProvokingVertexPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn provoking_vertex_mode_per_pipeline(mut self, value: impl IntoBool32) -> Self {
-        self.inner.provoking_vertex_mode_per_pipeline = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn transform_feedback_preserves_triangle_fan_provoking_vertex(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.transform_feedback_preserves_triangle_fan_provoking_vertex = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceRGBA10X6FormatsFeaturesEXT.html),
 /// from `VK_EXT_rgba10x6_formats`.
@@ -16021,18 +18542,33 @@ pub struct PhysicalDeviceRGBA10X6FormatsFeaturesEXT {
     pub format_rgba10x6_without_y_cb_cr_sampler: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRGBA10X6FormatsFeaturesEXT:
-    s_type p_next format_rgba10x6_without_y_cb_cr_sampler
-}
+impl Copy for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RGBA10X6_FORMATS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {}
+
+impl Clone for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRGBA10X6FormatsFeaturesEXT s_type:s p_next:p \
+                 format_rgba10x6_without_y_cb_cr_sampler:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {
     #[inline]
@@ -16047,20 +18583,19 @@ impl Default for PhysicalDeviceRGBA10X6FormatsFeaturesEXT {
 impl PhysicalDeviceRGBA10X6FormatsFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRGBA10X6FormatsFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRGBA10X6FormatsFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "format_rgba10x6_without_y_cb_cr_sampler";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, format_rgba10x6_without_y_cb_cr_sampler),
-                names,
+                true,
+                "format_rgba10x6_without_y_cb_cr_sampler",
             )
         }
     }
@@ -16092,18 +18627,10 @@ pub struct PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
     pub rasterization_order_stencil_attachment_access: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT:
-    s_type p_next rasterization_order_color_attachment_access
-    rasterization_order_depth_attachment_access
-    rasterization_order_stencil_attachment_access
-}
+impl Copy for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT
 {
@@ -16111,6 +18638,29 @@ unsafe impl ExtendsDeviceCreateInfo
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT s_type:s p_next:p \
+                 rasterization_order_color_attachment_access:u \
+                 rasterization_order_depth_attachment_access:u \
+                 rasterization_order_stencil_attachment_access:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
@@ -16127,22 +18677,22 @@ impl Default for PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
 impl PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXTBuilder<'static>
+    {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "rasterization_order_color_attachment_access \
-            rasterization_order_depth_attachment_access \
-            rasterization_order_stencil_attachment_access";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, rasterization_order_color_attachment_access),
-                names,
+                true,
+                "rasterization_order_color_attachment_access \
+                 rasterization_order_depth_attachment_access \
+                 rasterization_order_stencil_attachment_access",
             )
         }
     }
@@ -16184,20 +18734,35 @@ pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
     pub ray_tracing_invocation_reorder: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingInvocationReorderFeaturesEXT:
-    s_type p_next ray_tracing_invocation_reorder
-}
+impl Copy for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingInvocationReorderFeaturesEXT s_type:s p_next:p \
+                 ray_tracing_invocation_reorder:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
@@ -16213,22 +18778,14 @@ impl Default for PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
 impl PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingInvocationReorderFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingInvocationReorderFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ray_tracing_invocation_reorder";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, ray_tracing_invocation_reorder),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "ray_tracing_invocation_reorder") }
     }
 }
 
@@ -16259,20 +18816,36 @@ pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
     pub max_shader_binding_table_record_index: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingInvocationReorderPropertiesEXT:
-    s_type p_next ray_tracing_invocation_reorder_reordering_hint
-    max_shader_binding_table_record_index
-}
+impl Copy for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT
 {
+}
+
+impl Clone for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingInvocationReorderPropertiesEXT s_type:s p_next:p \
+                 ray_tracing_invocation_reorder_reordering_hint \
+                 max_shader_binding_table_record_index:u",
+                &[&self.ray_tracing_invocation_reorder_reordering_hint],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
@@ -16288,7 +18861,7 @@ impl Default for PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
 impl PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingInvocationReorderPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingInvocationReorderPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -16296,23 +18869,6 @@ impl PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
 /// Builds a [`PhysicalDeviceRayTracingInvocationReorderPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderPropertiesEXT>;
-
-impl PhysicalDeviceRayTracingInvocationReorderPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn ray_tracing_invocation_reorder_reordering_hint(
-        mut self,
-        value: RayTracingInvocationReorderModeEXT,
-    ) -> Self {
-        self.inner.ray_tracing_invocation_reorder_reordering_hint = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_shader_binding_table_record_index(mut self, value: u32) -> Self {
-        self.inner.max_shader_binding_table_record_index = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceSampleLocationsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSampleLocationsPropertiesEXT.html),
 /// from `VK_EXT_sample_locations`.
@@ -16332,19 +18888,39 @@ pub struct PhysicalDeviceSampleLocationsPropertiesEXT {
     pub variable_sample_locations: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSampleLocationsPropertiesEXT:
-    s_type p_next sample_location_sample_counts max_sample_location_grid_size
-    sample_location_coordinate_range sample_location_sub_pixel_bits
-    variable_sample_locations
-}
+impl Copy for PhysicalDeviceSampleLocationsPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceSampleLocationsPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceSampleLocationsPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceSampleLocationsPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SAMPLE_LOCATIONS_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceSampleLocationsPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSampleLocationsPropertiesEXT {}
+
+impl Clone for PhysicalDeviceSampleLocationsPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSampleLocationsPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceSampleLocationsPropertiesEXT s_type:s p_next:p \
+                 sample_location_sample_counts max_sample_location_grid_size \
+                 sample_location_coordinate_range sample_location_sub_pixel_bits:u \
+                 variable_sample_locations:u",
+                &[
+                    &self.sample_location_sample_counts,
+                    &self.max_sample_location_grid_size,
+                    &self.sample_location_coordinate_range,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSampleLocationsPropertiesEXT {
     #[inline]
@@ -16359,7 +18935,7 @@ impl Default for PhysicalDeviceSampleLocationsPropertiesEXT {
 impl PhysicalDeviceSampleLocationsPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSampleLocationsPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSampleLocationsPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -16367,41 +18943,6 @@ impl PhysicalDeviceSampleLocationsPropertiesEXT {
 /// Builds a [`PhysicalDeviceSampleLocationsPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceSampleLocationsPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceSampleLocationsPropertiesEXT>;
-
-impl<'a> PhysicalDeviceSampleLocationsPropertiesEXTBuilder<'a> {
-    #[inline]
-    pub fn sample_location_sample_counts(mut self, value: SampleCountFlags) -> Self {
-        self.inner.sample_location_sample_counts = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_sample_location_grid_size(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.max_sample_location_grid_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn sample_location_coordinate_range(mut self, value: [f32; 2]) -> Self {
-        self.inner.sample_location_coordinate_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn sample_location_sub_pixel_bits(mut self, value: u32) -> Self {
-        self.inner.sample_location_sub_pixel_bits = value;
-        self
-    }
-
-    #[inline]
-    pub fn variable_sample_locations(mut self, value: impl IntoBool32) -> Self {
-        self.inner.variable_sample_locations = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShader64BitIndexingFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShader64BitIndexingFeaturesEXT.html),
 /// from `VK_EXT_shader_64bit_indexing`.
@@ -16415,18 +18956,33 @@ pub struct PhysicalDeviceShader64BitIndexingFeaturesEXT {
     pub shader64_bit_indexing: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShader64BitIndexingFeaturesEXT:
-    s_type p_next shader64_bit_indexing
-}
+impl Copy for PhysicalDeviceShader64BitIndexingFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShader64BitIndexingFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShader64BitIndexingFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShader64BitIndexingFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_64_BIT_INDEXING_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShader64BitIndexingFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShader64BitIndexingFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShader64BitIndexingFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShader64BitIndexingFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShader64BitIndexingFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShader64BitIndexingFeaturesEXT s_type:s p_next:p \
+                 shader64_bit_indexing:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShader64BitIndexingFeaturesEXT {
     #[inline]
@@ -16441,22 +18997,14 @@ impl Default for PhysicalDeviceShader64BitIndexingFeaturesEXT {
 impl PhysicalDeviceShader64BitIndexingFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShader64BitIndexingFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShader64BitIndexingFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader64_bit_indexing";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader64_bit_indexing),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader64_bit_indexing") }
     }
 }
 
@@ -16495,23 +19043,38 @@ pub struct PhysicalDeviceShaderAtomicFloat2FeaturesEXT {
     pub sparse_image_float32_atomic_min_max: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderAtomicFloat2FeaturesEXT:
-    s_type p_next shader_buffer_float16_atomics shader_buffer_float16_atomic_add
-    shader_buffer_float16_atomic_min_max shader_buffer_float32_atomic_min_max
-    shader_buffer_float64_atomic_min_max shader_shared_float16_atomics
-    shader_shared_float16_atomic_add shader_shared_float16_atomic_min_max
-    shader_shared_float32_atomic_min_max shader_shared_float64_atomic_min_max
-    shader_image_float32_atomic_min_max sparse_image_float32_atomic_min_max
-}
+impl Copy for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_2_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderAtomicFloat2FeaturesEXT s_type:s p_next:p \
+                 shader_buffer_float16_atomics:u shader_buffer_float16_atomic_add:u \
+                 shader_buffer_float16_atomic_min_max:u shader_buffer_float32_atomic_min_max:u \
+                 shader_buffer_float64_atomic_min_max:u shader_shared_float16_atomics:u \
+                 shader_shared_float16_atomic_add:u shader_shared_float16_atomic_min_max:u \
+                 shader_shared_float32_atomic_min_max:u shader_shared_float64_atomic_min_max:u \
+                 shader_image_float32_atomic_min_max:u sparse_image_float32_atomic_min_max:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {
     #[inline]
@@ -16526,25 +19089,24 @@ impl Default for PhysicalDeviceShaderAtomicFloat2FeaturesEXT {
 impl PhysicalDeviceShaderAtomicFloat2FeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderAtomicFloat2FeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderAtomicFloat2FeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_buffer_float16_atomics shader_buffer_float16_atomic_add \
-            shader_buffer_float16_atomic_min_max shader_buffer_float32_atomic_min_max \
-            shader_buffer_float64_atomic_min_max shader_shared_float16_atomics \
-            shader_shared_float16_atomic_add shader_shared_float16_atomic_min_max \
-            shader_shared_float32_atomic_min_max shader_shared_float64_atomic_min_max \
-            shader_image_float32_atomic_min_max sparse_image_float32_atomic_min_max";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_buffer_float16_atomics),
-                names,
+                true,
+                "shader_buffer_float16_atomics shader_buffer_float16_atomic_add \
+                 shader_buffer_float16_atomic_min_max shader_buffer_float32_atomic_min_max \
+                 shader_buffer_float64_atomic_min_max shader_shared_float16_atomics \
+                 shader_shared_float16_atomic_add shader_shared_float16_atomic_min_max \
+                 shader_shared_float32_atomic_min_max shader_shared_float64_atomic_min_max \
+                 shader_image_float32_atomic_min_max sparse_image_float32_atomic_min_max",
             )
         }
     }
@@ -16651,23 +19213,38 @@ pub struct PhysicalDeviceShaderAtomicFloatFeaturesEXT {
     pub sparse_image_float32_atomic_add: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderAtomicFloatFeaturesEXT:
-    s_type p_next shader_buffer_float32_atomics shader_buffer_float32_atomic_add
-    shader_buffer_float64_atomics shader_buffer_float64_atomic_add
-    shader_shared_float32_atomics shader_shared_float32_atomic_add
-    shader_shared_float64_atomics shader_shared_float64_atomic_add
-    shader_image_float32_atomics shader_image_float32_atomic_add
-    sparse_image_float32_atomics sparse_image_float32_atomic_add
-}
+impl Copy for PhysicalDeviceShaderAtomicFloatFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderAtomicFloatFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderAtomicFloatFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderAtomicFloatFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderAtomicFloatFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloatFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloatFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderAtomicFloatFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderAtomicFloatFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderAtomicFloatFeaturesEXT s_type:s p_next:p \
+                 shader_buffer_float32_atomics:u shader_buffer_float32_atomic_add:u \
+                 shader_buffer_float64_atomics:u shader_buffer_float64_atomic_add:u \
+                 shader_shared_float32_atomics:u shader_shared_float32_atomic_add:u \
+                 shader_shared_float64_atomics:u shader_shared_float64_atomic_add:u \
+                 shader_image_float32_atomics:u shader_image_float32_atomic_add:u \
+                 sparse_image_float32_atomics:u sparse_image_float32_atomic_add:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderAtomicFloatFeaturesEXT {
     #[inline]
@@ -16682,25 +19259,24 @@ impl Default for PhysicalDeviceShaderAtomicFloatFeaturesEXT {
 impl PhysicalDeviceShaderAtomicFloatFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderAtomicFloatFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderAtomicFloatFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_buffer_float32_atomics shader_buffer_float32_atomic_add \
-            shader_buffer_float64_atomics shader_buffer_float64_atomic_add \
-            shader_shared_float32_atomics shader_shared_float32_atomic_add \
-            shader_shared_float64_atomics shader_shared_float64_atomic_add \
-            shader_image_float32_atomics shader_image_float32_atomic_add \
-            sparse_image_float32_atomics sparse_image_float32_atomic_add";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_buffer_float32_atomics),
-                names,
+                true,
+                "shader_buffer_float32_atomics shader_buffer_float32_atomic_add \
+                 shader_buffer_float64_atomics shader_buffer_float64_atomic_add \
+                 shader_shared_float32_atomics shader_shared_float32_atomic_add \
+                 shader_shared_float64_atomics shader_shared_float64_atomic_add \
+                 shader_image_float32_atomics shader_image_float32_atomic_add \
+                 sparse_image_float32_atomics sparse_image_float32_atomic_add",
             )
         }
     }
@@ -16797,17 +19373,33 @@ pub struct PhysicalDeviceShaderFloat8FeaturesEXT {
     pub shader_float8_cooperative_matrix: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderFloat8FeaturesEXT:
-    s_type p_next shader_float8 shader_float8_cooperative_matrix
-}
+impl Copy for PhysicalDeviceShaderFloat8FeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderFloat8FeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderFloat8FeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderFloat8FeaturesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SHADER_FLOAT8_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderFloat8FeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFloat8FeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFloat8FeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderFloat8FeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderFloat8FeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderFloat8FeaturesEXT s_type:s p_next:p shader_float8:u \
+                 shader_float8_cooperative_matrix:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderFloat8FeaturesEXT {
     #[inline]
@@ -16822,15 +19414,21 @@ impl Default for PhysicalDeviceShaderFloat8FeaturesEXT {
 impl PhysicalDeviceShaderFloat8FeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderFloat8FeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderFloat8FeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_float8 shader_float8_cooperative_matrix";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, shader_float8), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "shader_float8 shader_float8_cooperative_matrix",
+            )
+        }
     }
 }
 
@@ -16865,18 +19463,33 @@ pub struct PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
     pub sparse_image_int64_atomics: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderImageAtomicInt64FeaturesEXT:
-    s_type p_next shader_image_int64_atomics sparse_image_int64_atomics
-}
+impl Copy for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_ATOMIC_INT64_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderImageAtomicInt64FeaturesEXT s_type:s p_next:p \
+                 shader_image_int64_atomics:u sparse_image_int64_atomics:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
     #[inline]
@@ -16891,20 +19504,19 @@ impl Default for PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
 impl PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderImageAtomicInt64FeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderImageAtomicInt64FeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_image_int64_atomics sparse_image_int64_atomics";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_image_int64_atomics),
-                names,
+                true,
+                "shader_image_int64_atomics sparse_image_int64_atomics",
             )
         }
     }
@@ -16940,18 +19552,32 @@ pub struct PhysicalDeviceShaderLongVectorFeaturesEXT {
     pub long_vector: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderLongVectorFeaturesEXT:
-    s_type p_next long_vector
-}
+impl Copy for PhysicalDeviceShaderLongVectorFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderLongVectorFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderLongVectorFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderLongVectorFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderLongVectorFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderLongVectorFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderLongVectorFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderLongVectorFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderLongVectorFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderLongVectorFeaturesEXT s_type:s p_next:p long_vector:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderLongVectorFeaturesEXT {
     #[inline]
@@ -16966,15 +19592,14 @@ impl Default for PhysicalDeviceShaderLongVectorFeaturesEXT {
 impl PhysicalDeviceShaderLongVectorFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderLongVectorFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderLongVectorFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "long_vector";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, long_vector), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "long_vector") }
     }
 }
 
@@ -17004,17 +19629,32 @@ pub struct PhysicalDeviceShaderLongVectorPropertiesEXT {
     pub max_vector_components: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderLongVectorPropertiesEXT:
-    s_type p_next max_vector_components
-}
+impl Copy for PhysicalDeviceShaderLongVectorPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceShaderLongVectorPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderLongVectorPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderLongVectorPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_LONG_VECTOR_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderLongVectorPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderLongVectorPropertiesEXT {}
+
+impl Clone for PhysicalDeviceShaderLongVectorPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderLongVectorPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderLongVectorPropertiesEXT s_type:s p_next:p \
+                 max_vector_components:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderLongVectorPropertiesEXT {
     #[inline]
@@ -17029,7 +19669,7 @@ impl Default for PhysicalDeviceShaderLongVectorPropertiesEXT {
 impl PhysicalDeviceShaderLongVectorPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderLongVectorPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderLongVectorPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -17037,14 +19677,6 @@ impl PhysicalDeviceShaderLongVectorPropertiesEXT {
 /// Builds a [`PhysicalDeviceShaderLongVectorPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceShaderLongVectorPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderLongVectorPropertiesEXT>;
-
-impl PhysicalDeviceShaderLongVectorPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_vector_components(mut self, value: u32) -> Self {
-        self.inner.max_vector_components = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderModuleIdentifierFeaturesEXT.html),
 /// from `VK_EXT_shader_module_identifier`.
@@ -17058,18 +19690,33 @@ pub struct PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
     pub shader_module_identifier: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderModuleIdentifierFeaturesEXT:
-    s_type p_next shader_module_identifier
-}
+impl Copy for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderModuleIdentifierFeaturesEXT s_type:s p_next:p \
+                 shader_module_identifier:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
     #[inline]
@@ -17084,22 +19731,14 @@ impl Default for PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
 impl PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderModuleIdentifierFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderModuleIdentifierFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_module_identifier";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_module_identifier),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_module_identifier") }
     }
 }
 
@@ -17129,17 +19768,33 @@ pub struct PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
     pub shader_module_identifier_algorithm_uuid: [u8; UUID_SIZE],
 }
 
-struct_traits! {
-    PhysicalDeviceShaderModuleIdentifierPropertiesEXT:
-    s_type p_next shader_module_identifier_algorithm_uuid
-}
+impl Copy for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_MODULE_IDENTIFIER_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {}
+
+impl Clone for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceShaderModuleIdentifierPropertiesEXT s_type:s p_next:p \
+                 shader_module_identifier_algorithm_uuid",
+                &[&self.shader_module_identifier_algorithm_uuid],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
     #[inline]
@@ -17154,7 +19809,7 @@ impl Default for PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
 impl PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderModuleIdentifierPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderModuleIdentifierPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -17162,14 +19817,6 @@ impl PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
 /// Builds a [`PhysicalDeviceShaderModuleIdentifierPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceShaderModuleIdentifierPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderModuleIdentifierPropertiesEXT>;
-
-impl PhysicalDeviceShaderModuleIdentifierPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn shader_module_identifier_algorithm_uuid(mut self, value: [u8; UUID_SIZE]) -> Self {
-        self.inner.shader_module_identifier_algorithm_uuid = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT.html),
 /// from `VK_EXT_shader_ocp_microscaling_types`.
@@ -17186,19 +19833,33 @@ pub struct PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
     pub shader_mx_int8: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT:
-    s_type p_next shader_float4 shader_float6 shader_float8_unsigned_e8m0
-    shader_mx_int8
-}
+impl Copy for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_OCP_MICROSCALING_TYPES_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT s_type:s p_next:p \
+                 shader_float4:u shader_float6:u shader_float8_unsigned_e8m0:u shader_mx_int8:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
     #[inline]
@@ -17213,15 +19874,21 @@ impl Default for PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
 impl PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_float4 shader_float6 shader_float8_unsigned_e8m0 shader_mx_int8";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, shader_float4), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "shader_float4 shader_float6 shader_float8_unsigned_e8m0 shader_mx_int8",
+            )
+        }
     }
 }
 
@@ -17267,14 +19934,32 @@ pub struct PhysicalDeviceShaderObjectFeaturesEXT {
     pub shader_object: Bool32,
 }
 
-struct_traits! { PhysicalDeviceShaderObjectFeaturesEXT: s_type p_next shader_object }
+impl Copy for PhysicalDeviceShaderObjectFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderObjectFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderObjectFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderObjectFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderObjectFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderObjectFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderObjectFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderObjectFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderObjectFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderObjectFeaturesEXT s_type:s p_next:p shader_object:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderObjectFeaturesEXT {
     #[inline]
@@ -17289,15 +19974,14 @@ impl Default for PhysicalDeviceShaderObjectFeaturesEXT {
 impl PhysicalDeviceShaderObjectFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderObjectFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderObjectFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_object";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, shader_object), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_object") }
     }
 }
 
@@ -17328,17 +20012,33 @@ pub struct PhysicalDeviceShaderObjectPropertiesEXT {
     pub shader_binary_version: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderObjectPropertiesEXT:
-    s_type p_next shader_binary_uuid shader_binary_version
-}
+impl Copy for PhysicalDeviceShaderObjectPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceShaderObjectPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderObjectPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderObjectPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_OBJECT_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderObjectPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderObjectPropertiesEXT {}
+
+impl Clone for PhysicalDeviceShaderObjectPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderObjectPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceShaderObjectPropertiesEXT s_type:s p_next:p shader_binary_uuid \
+                 shader_binary_version:u",
+                &[&self.shader_binary_uuid],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderObjectPropertiesEXT {
     #[inline]
@@ -17353,7 +20053,7 @@ impl Default for PhysicalDeviceShaderObjectPropertiesEXT {
 impl PhysicalDeviceShaderObjectPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderObjectPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderObjectPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -17361,20 +20061,6 @@ impl PhysicalDeviceShaderObjectPropertiesEXT {
 /// Builds a [`PhysicalDeviceShaderObjectPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceShaderObjectPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderObjectPropertiesEXT>;
-
-impl PhysicalDeviceShaderObjectPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn shader_binary_uuid(mut self, value: [u8; UUID_SIZE]) -> Self {
-        self.inner.shader_binary_uuid = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_binary_version(mut self, value: u32) -> Self {
-        self.inner.shader_binary_version = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderReplicatedCompositesFeaturesEXT.html),
 /// from `VK_EXT_shader_replicated_composites`.
@@ -17388,18 +20074,33 @@ pub struct PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
     pub shader_replicated_composites: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderReplicatedCompositesFeaturesEXT:
-    s_type p_next shader_replicated_composites
-}
+impl Copy for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_REPLICATED_COMPOSITES_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderReplicatedCompositesFeaturesEXT s_type:s p_next:p \
+                 shader_replicated_composites:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
     #[inline]
@@ -17414,22 +20115,14 @@ impl Default for PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
 impl PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderReplicatedCompositesFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderReplicatedCompositesFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_replicated_composites";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_replicated_composites),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_replicated_composites") }
     }
 }
 
@@ -17457,18 +20150,33 @@ pub struct PhysicalDeviceShaderSplitBarrierFeaturesEXT {
     pub shader_split_barrier: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderSplitBarrierFeaturesEXT:
-    s_type p_next shader_split_barrier
-}
+impl Copy for PhysicalDeviceShaderSplitBarrierFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderSplitBarrierFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderSplitBarrierFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderSplitBarrierFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderSplitBarrierFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSplitBarrierFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSplitBarrierFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderSplitBarrierFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderSplitBarrierFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderSplitBarrierFeaturesEXT s_type:s p_next:p \
+                 shader_split_barrier:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderSplitBarrierFeaturesEXT {
     #[inline]
@@ -17483,17 +20191,14 @@ impl Default for PhysicalDeviceShaderSplitBarrierFeaturesEXT {
 impl PhysicalDeviceShaderSplitBarrierFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderSplitBarrierFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderSplitBarrierFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_split_barrier";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_split_barrier), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_split_barrier") }
     }
 }
 
@@ -17523,17 +20228,32 @@ pub struct PhysicalDeviceShaderSplitBarrierPropertiesEXT {
     pub split_barrier_reserved_shared_memory: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderSplitBarrierPropertiesEXT:
-    s_type p_next split_barrier_reserved_shared_memory
-}
+impl Copy for PhysicalDeviceShaderSplitBarrierPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceShaderSplitBarrierPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderSplitBarrierPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderSplitBarrierPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_SPLIT_BARRIER_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderSplitBarrierPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderSplitBarrierPropertiesEXT {}
+
+impl Clone for PhysicalDeviceShaderSplitBarrierPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderSplitBarrierPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderSplitBarrierPropertiesEXT s_type:s p_next:p \
+                 split_barrier_reserved_shared_memory:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderSplitBarrierPropertiesEXT {
     #[inline]
@@ -17548,7 +20268,7 @@ impl Default for PhysicalDeviceShaderSplitBarrierPropertiesEXT {
 impl PhysicalDeviceShaderSplitBarrierPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderSplitBarrierPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderSplitBarrierPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -17556,14 +20276,6 @@ impl PhysicalDeviceShaderSplitBarrierPropertiesEXT {
 /// Builds a [`PhysicalDeviceShaderSplitBarrierPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceShaderSplitBarrierPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSplitBarrierPropertiesEXT>;
-
-impl PhysicalDeviceShaderSplitBarrierPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn split_barrier_reserved_shared_memory(mut self, value: u32) -> Self {
-        self.inner.split_barrier_reserved_shared_memory = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderSubgroupPartitionedFeaturesEXT.html),
 /// from `VK_EXT_shader_subgroup_partitioned`.
@@ -17577,18 +20289,33 @@ pub struct PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
     pub shader_subgroup_partitioned: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT:
-    s_type p_next shader_subgroup_partitioned
-}
+impl Copy for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_PARTITIONED_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT s_type:s p_next:p \
+                 shader_subgroup_partitioned:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
     #[inline]
@@ -17603,22 +20330,14 @@ impl Default for PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
 impl PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderSubgroupPartitionedFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderSubgroupPartitionedFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_subgroup_partitioned";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_subgroup_partitioned),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_subgroup_partitioned") }
     }
 }
 
@@ -17648,19 +20367,34 @@ pub struct PhysicalDeviceShaderTileImageFeaturesEXT {
     pub shader_tile_image_stencil_read_access: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderTileImageFeaturesEXT:
-    s_type p_next shader_tile_image_color_read_access
-    shader_tile_image_depth_read_access shader_tile_image_stencil_read_access
-}
+impl Copy for PhysicalDeviceShaderTileImageFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderTileImageFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderTileImageFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderTileImageFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderTileImageFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderTileImageFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderTileImageFeaturesEXT {}
+
+impl Clone for PhysicalDeviceShaderTileImageFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderTileImageFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderTileImageFeaturesEXT s_type:s p_next:p \
+                 shader_tile_image_color_read_access:u shader_tile_image_depth_read_access:u \
+                 shader_tile_image_stencil_read_access:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderTileImageFeaturesEXT {
     #[inline]
@@ -17675,21 +20409,20 @@ impl Default for PhysicalDeviceShaderTileImageFeaturesEXT {
 impl PhysicalDeviceShaderTileImageFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderTileImageFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderTileImageFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_tile_image_color_read_access shader_tile_image_depth_read_access \
-            shader_tile_image_stencil_read_access";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_tile_image_color_read_access),
-                names,
+                true,
+                "shader_tile_image_color_read_access shader_tile_image_depth_read_access \
+                 shader_tile_image_stencil_read_access",
             )
         }
     }
@@ -17735,19 +20468,34 @@ pub struct PhysicalDeviceShaderTileImagePropertiesEXT {
     pub shader_tile_image_read_from_helper_invocation: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderTileImagePropertiesEXT:
-    s_type p_next shader_tile_image_coherent_read_accelerated
-    shader_tile_image_read_sample_from_pixel_rate_invocation
-    shader_tile_image_read_from_helper_invocation
-}
+impl Copy for PhysicalDeviceShaderTileImagePropertiesEXT {}
 unsafe impl Send for PhysicalDeviceShaderTileImagePropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderTileImagePropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderTileImagePropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_TILE_IMAGE_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderTileImagePropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderTileImagePropertiesEXT {}
+
+impl Clone for PhysicalDeviceShaderTileImagePropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderTileImagePropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderTileImagePropertiesEXT s_type:s p_next:p \
+                 shader_tile_image_coherent_read_accelerated:u \
+                 shader_tile_image_read_sample_from_pixel_rate_invocation:u \
+                 shader_tile_image_read_from_helper_invocation:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderTileImagePropertiesEXT {
     #[inline]
@@ -17762,7 +20510,7 @@ impl Default for PhysicalDeviceShaderTileImagePropertiesEXT {
 impl PhysicalDeviceShaderTileImagePropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderTileImagePropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderTileImagePropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -17770,29 +20518,6 @@ impl PhysicalDeviceShaderTileImagePropertiesEXT {
 /// Builds a [`PhysicalDeviceShaderTileImagePropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceShaderTileImagePropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderTileImagePropertiesEXT>;
-
-impl PhysicalDeviceShaderTileImagePropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn shader_tile_image_coherent_read_accelerated(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_tile_image_coherent_read_accelerated = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_tile_image_read_sample_from_pixel_rate_invocation(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.shader_tile_image_read_sample_from_pixel_rate_invocation = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn shader_tile_image_read_from_helper_invocation(mut self, value: impl IntoBool32) -> Self {
-        self.inner.shader_tile_image_read_from_helper_invocation = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT.html),
 /// from `VK_EXT_shader_uniform_buffer_unsized_array`.
@@ -17806,20 +20531,35 @@ pub struct PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
     pub shader_uniform_buffer_unsized_array: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT:
-    s_type p_next shader_uniform_buffer_unsized_array
-}
+impl Copy for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT
 {
+}
+
+impl Clone for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT s_type:s p_next:p \
+                 shader_uniform_buffer_unsized_array:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
@@ -17835,21 +20575,15 @@ impl Default for PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
 impl PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_uniform_buffer_unsized_array";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_uniform_buffer_unsized_array),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "shader_uniform_buffer_unsized_array")
         }
     }
 }
@@ -17878,18 +20612,33 @@ pub struct PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
     pub subpass_merge_feedback: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSubpassMergeFeedbackFeaturesEXT:
-    s_type p_next subpass_merge_feedback
-}
+impl Copy for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SUBPASS_MERGE_FEEDBACK_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {}
+
+impl Clone for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSubpassMergeFeedbackFeaturesEXT s_type:s p_next:p \
+                 subpass_merge_feedback:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
     #[inline]
@@ -17904,22 +20653,14 @@ impl Default for PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
 impl PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSubpassMergeFeedbackFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSubpassMergeFeedbackFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "subpass_merge_feedback";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, subpass_merge_feedback),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "subpass_merge_feedback") }
     }
 }
 
@@ -17947,18 +20688,33 @@ pub struct PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
     pub texel_buffer_alignment: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTexelBufferAlignmentFeaturesEXT:
-    s_type p_next texel_buffer_alignment
-}
+impl Copy for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TEXEL_BUFFER_ALIGNMENT_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {}
+
+impl Clone for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTexelBufferAlignmentFeaturesEXT s_type:s p_next:p \
+                 texel_buffer_alignment:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
     #[inline]
@@ -17973,22 +20729,14 @@ impl Default for PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
 impl PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTexelBufferAlignmentFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTexelBufferAlignmentFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "texel_buffer_alignment";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, texel_buffer_alignment),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "texel_buffer_alignment") }
     }
 }
 
@@ -18016,18 +20764,33 @@ pub struct PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
     pub texture_compression_astc_3d: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTextureCompressionASTC3DFeaturesEXT:
-    s_type p_next texture_compression_astc_3d
-}
+impl Copy for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TEXTURE_COMPRESSION_ASTC_3D_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {}
+
+impl Clone for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTextureCompressionASTC3DFeaturesEXT s_type:s p_next:p \
+                 texture_compression_astc_3d:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
     #[inline]
@@ -18042,22 +20805,14 @@ impl Default for PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
 impl PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTextureCompressionASTC3DFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTextureCompressionASTC3DFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "texture_compression_astc_3d";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, texture_compression_astc_3d),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "texture_compression_astc_3d") }
     }
 }
 
@@ -18086,18 +20841,33 @@ pub struct PhysicalDeviceTransformFeedbackFeaturesEXT {
     pub geometry_streams: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTransformFeedbackFeaturesEXT:
-    s_type p_next transform_feedback geometry_streams
-}
+impl Copy for PhysicalDeviceTransformFeedbackFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceTransformFeedbackFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceTransformFeedbackFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceTransformFeedbackFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceTransformFeedbackFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTransformFeedbackFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTransformFeedbackFeaturesEXT {}
+
+impl Clone for PhysicalDeviceTransformFeedbackFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTransformFeedbackFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTransformFeedbackFeaturesEXT s_type:s p_next:p \
+                 transform_feedback:u geometry_streams:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTransformFeedbackFeaturesEXT {
     #[inline]
@@ -18112,16 +20882,15 @@ impl Default for PhysicalDeviceTransformFeedbackFeaturesEXT {
 impl PhysicalDeviceTransformFeedbackFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTransformFeedbackFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTransformFeedbackFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "transform_feedback geometry_streams";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, transform_feedback), names)
+            MissingFeatures::between(self, supported, true, "transform_feedback geometry_streams")
         }
     }
 }
@@ -18167,22 +20936,37 @@ pub struct PhysicalDeviceTransformFeedbackPropertiesEXT {
     pub transform_feedback_draw: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTransformFeedbackPropertiesEXT:
-    s_type p_next max_transform_feedback_streams max_transform_feedback_buffers
-    max_transform_feedback_buffer_size max_transform_feedback_stream_data_size
-    max_transform_feedback_buffer_data_size
-    max_transform_feedback_buffer_data_stride transform_feedback_queries
-    transform_feedback_streams_lines_triangles
-    transform_feedback_rasterization_stream_select transform_feedback_draw
-}
+impl Copy for PhysicalDeviceTransformFeedbackPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceTransformFeedbackPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceTransformFeedbackPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceTransformFeedbackPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceTransformFeedbackPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTransformFeedbackPropertiesEXT {}
+
+impl Clone for PhysicalDeviceTransformFeedbackPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTransformFeedbackPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTransformFeedbackPropertiesEXT s_type:s p_next:p \
+                 max_transform_feedback_streams:u max_transform_feedback_buffers:u \
+                 max_transform_feedback_buffer_size:l max_transform_feedback_stream_data_size:u \
+                 max_transform_feedback_buffer_data_size:u \
+                 max_transform_feedback_buffer_data_stride:u transform_feedback_queries:u \
+                 transform_feedback_streams_lines_triangles:u \
+                 transform_feedback_rasterization_stream_select:u transform_feedback_draw:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTransformFeedbackPropertiesEXT {
     #[inline]
@@ -18197,7 +20981,7 @@ impl Default for PhysicalDeviceTransformFeedbackPropertiesEXT {
 impl PhysicalDeviceTransformFeedbackPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTransformFeedbackPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTransformFeedbackPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -18205,71 +20989,6 @@ impl PhysicalDeviceTransformFeedbackPropertiesEXT {
 /// Builds a [`PhysicalDeviceTransformFeedbackPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceTransformFeedbackPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceTransformFeedbackPropertiesEXT>;
-
-impl PhysicalDeviceTransformFeedbackPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_transform_feedback_streams(mut self, value: u32) -> Self {
-        self.inner.max_transform_feedback_streams = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_transform_feedback_buffers(mut self, value: u32) -> Self {
-        self.inner.max_transform_feedback_buffers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_transform_feedback_buffer_size(mut self, value: DeviceSize) -> Self {
-        self.inner.max_transform_feedback_buffer_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_transform_feedback_stream_data_size(mut self, value: u32) -> Self {
-        self.inner.max_transform_feedback_stream_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_transform_feedback_buffer_data_size(mut self, value: u32) -> Self {
-        self.inner.max_transform_feedback_buffer_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_transform_feedback_buffer_data_stride(mut self, value: u32) -> Self {
-        self.inner.max_transform_feedback_buffer_data_stride = value;
-        self
-    }
-
-    #[inline]
-    pub fn transform_feedback_queries(mut self, value: impl IntoBool32) -> Self {
-        self.inner.transform_feedback_queries = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn transform_feedback_streams_lines_triangles(mut self, value: impl IntoBool32) -> Self {
-        self.inner.transform_feedback_streams_lines_triangles = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn transform_feedback_rasterization_stream_select(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.transform_feedback_rasterization_stream_select = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn transform_feedback_draw(mut self, value: impl IntoBool32) -> Self {
-        self.inner.transform_feedback_draw = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT.html),
 /// from `VK_EXT_vertex_attribute_divisor`.
@@ -18286,17 +21005,32 @@ pub struct PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
     pub max_vertex_attrib_divisor: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceVertexAttributeDivisorPropertiesEXT:
-    s_type p_next max_vertex_attrib_divisor
-}
+impl Copy for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {}
 unsafe impl Send for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {}
 unsafe impl Sync for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {}
-unsafe impl Tagged for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {}
+
+impl Clone for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVertexAttributeDivisorPropertiesEXT s_type:s p_next:p \
+                 max_vertex_attrib_divisor:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
     #[inline]
@@ -18311,7 +21045,7 @@ impl Default for PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
 impl PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVertexAttributeDivisorPropertiesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVertexAttributeDivisorPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -18319,14 +21053,6 @@ impl PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
 /// Builds a [`PhysicalDeviceVertexAttributeDivisorPropertiesEXT`], and dereferences to it.
 pub type PhysicalDeviceVertexAttributeDivisorPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeDivisorPropertiesEXT>;
-
-impl PhysicalDeviceVertexAttributeDivisorPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn max_vertex_attrib_divisor(mut self, value: u32) -> Self {
-        self.inner.max_vertex_attrib_divisor = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVertexAttributeRobustnessFeaturesEXT.html),
 /// from `VK_EXT_vertex_attribute_robustness`.
@@ -18340,18 +21066,33 @@ pub struct PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
     pub vertex_attribute_robustness: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVertexAttributeRobustnessFeaturesEXT:
-    s_type p_next vertex_attribute_robustness
-}
+impl Copy for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_ROBUSTNESS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {}
+
+impl Clone for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVertexAttributeRobustnessFeaturesEXT s_type:s p_next:p \
+                 vertex_attribute_robustness:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
     #[inline]
@@ -18366,22 +21107,14 @@ impl Default for PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
 impl PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVertexAttributeRobustnessFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVertexAttributeRobustnessFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "vertex_attribute_robustness";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, vertex_attribute_robustness),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "vertex_attribute_robustness") }
     }
 }
 
@@ -18409,18 +21142,33 @@ pub struct PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
     pub vertex_input_dynamic_state: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVertexInputDynamicStateFeaturesEXT:
-    s_type p_next vertex_input_dynamic_state
-}
+impl Copy for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VERTEX_INPUT_DYNAMIC_STATE_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {}
+
+impl Clone for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVertexInputDynamicStateFeaturesEXT s_type:s p_next:p \
+                 vertex_input_dynamic_state:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
     #[inline]
@@ -18435,22 +21183,14 @@ impl Default for PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
 impl PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVertexInputDynamicStateFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVertexInputDynamicStateFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "vertex_input_dynamic_state";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, vertex_input_dynamic_state),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "vertex_input_dynamic_state") }
     }
 }
 
@@ -18478,18 +21218,33 @@ pub struct PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
     pub ycbcr2plane444_formats: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT:
-    s_type p_next ycbcr2plane444_formats
-}
+impl Copy for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_YCBCR_2_PLANE_444_FORMATS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {}
+
+impl Clone for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT s_type:s p_next:p \
+                 ycbcr2plane444_formats:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
     #[inline]
@@ -18504,22 +21259,14 @@ impl Default for PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
 impl PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ycbcr2plane444_formats";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, ycbcr2plane444_formats),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "ycbcr2plane444_formats") }
     }
 }
 
@@ -18547,18 +21294,33 @@ pub struct PhysicalDeviceYcbcrImageArraysFeaturesEXT {
     pub ycbcr_image_arrays: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceYcbcrImageArraysFeaturesEXT:
-    s_type p_next ycbcr_image_arrays
-}
+impl Copy for PhysicalDeviceYcbcrImageArraysFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceYcbcrImageArraysFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceYcbcrImageArraysFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceYcbcrImageArraysFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_YCBCR_IMAGE_ARRAYS_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceYcbcrImageArraysFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcrImageArraysFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcrImageArraysFeaturesEXT {}
+
+impl Clone for PhysicalDeviceYcbcrImageArraysFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceYcbcrImageArraysFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceYcbcrImageArraysFeaturesEXT s_type:s p_next:p \
+                 ycbcr_image_arrays:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceYcbcrImageArraysFeaturesEXT {
     #[inline]
@@ -18573,17 +21335,14 @@ impl Default for PhysicalDeviceYcbcrImageArraysFeaturesEXT {
 impl PhysicalDeviceYcbcrImageArraysFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceYcbcrImageArraysFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceYcbcrImageArraysFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ycbcr_image_arrays";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, ycbcr_image_arrays), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "ycbcr_image_arrays") }
     }
 }
 
@@ -18611,18 +21370,33 @@ pub struct PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
     pub zero_initialize_device_memory: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT:
-    s_type p_next zero_initialize_device_memory
-}
+impl Copy for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {}
 unsafe impl Send for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {}
 unsafe impl Sync for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {}
-unsafe impl Tagged for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ZERO_INITIALIZE_DEVICE_MEMORY_FEATURES_EXT;
-}
+unsafe impl Tagged for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {}
+
+impl Clone for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT s_type:s p_next:p \
+                 zero_initialize_device_memory:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
     #[inline]
@@ -18637,22 +21411,14 @@ impl Default for PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
 impl PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXTBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "zero_initialize_device_memory";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, zero_initialize_device_memory),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "zero_initialize_device_memory") }
     }
 }
 
@@ -18682,19 +21448,35 @@ pub struct PipelineColorBlendAdvancedStateCreateInfoEXT {
     pub blend_overlap: BlendOverlapEXT,
 }
 
-struct_traits! {
-    PipelineColorBlendAdvancedStateCreateInfoEXT:
-    s_type p_next src_premultiplied dst_premultiplied blend_overlap
-}
+impl Copy for PipelineColorBlendAdvancedStateCreateInfoEXT {}
 unsafe impl Send for PipelineColorBlendAdvancedStateCreateInfoEXT {}
 unsafe impl Sync for PipelineColorBlendAdvancedStateCreateInfoEXT {}
-unsafe impl Tagged for PipelineColorBlendAdvancedStateCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_COLOR_BLEND_ADVANCED_STATE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineColorBlendAdvancedStateCreateInfoEXT {}
 unsafe impl ExtendsPipelineColorBlendStateCreateInfo
     for PipelineColorBlendAdvancedStateCreateInfoEXT
 {
+}
+
+impl Clone for PipelineColorBlendAdvancedStateCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineColorBlendAdvancedStateCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineColorBlendAdvancedStateCreateInfoEXT s_type:s p_next:p \
+                 src_premultiplied:u dst_premultiplied:u blend_overlap",
+                &[&self.blend_overlap],
+            )
+        }
+    }
 }
 
 impl Default for PipelineColorBlendAdvancedStateCreateInfoEXT {
@@ -18710,7 +21492,7 @@ impl Default for PipelineColorBlendAdvancedStateCreateInfoEXT {
 impl PipelineColorBlendAdvancedStateCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineColorBlendAdvancedStateCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineColorBlendAdvancedStateCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -18753,16 +21535,32 @@ pub struct PipelineColorWriteCreateInfoEXT {
     pub p_color_write_enables: *const Bool32,
 }
 
-struct_traits! {
-    PipelineColorWriteCreateInfoEXT:
-    s_type p_next attachment_count p_color_write_enables
-}
+impl Copy for PipelineColorWriteCreateInfoEXT {}
 unsafe impl Send for PipelineColorWriteCreateInfoEXT {}
 unsafe impl Sync for PipelineColorWriteCreateInfoEXT {}
-unsafe impl Tagged for PipelineColorWriteCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_COLOR_WRITE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineColorWriteCreateInfoEXT {}
 unsafe impl ExtendsPipelineColorBlendStateCreateInfo for PipelineColorWriteCreateInfoEXT {}
+
+impl Clone for PipelineColorWriteCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineColorWriteCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineColorWriteCreateInfoEXT s_type:s p_next:p attachment_count:u \
+                 p_color_write_enables:p",
+            )
+        }
+    }
+}
 
 impl Default for PipelineColorWriteCreateInfoEXT {
     #[inline]
@@ -18774,7 +21572,7 @@ impl Default for PipelineColorWriteCreateInfoEXT {
 impl PipelineColorWriteCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineColorWriteCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineColorWriteCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -18807,18 +21605,33 @@ pub struct PipelineDiscardRectangleStateCreateInfoEXT {
     pub p_discard_rectangles: *const Rect2D,
 }
 
-struct_traits! {
-    PipelineDiscardRectangleStateCreateInfoEXT:
-    s_type p_next flags discard_rectangle_mode discard_rectangle_count
-    p_discard_rectangles
-}
+impl Copy for PipelineDiscardRectangleStateCreateInfoEXT {}
 unsafe impl Send for PipelineDiscardRectangleStateCreateInfoEXT {}
 unsafe impl Sync for PipelineDiscardRectangleStateCreateInfoEXT {}
-unsafe impl Tagged for PipelineDiscardRectangleStateCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_DISCARD_RECTANGLE_STATE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineDiscardRectangleStateCreateInfoEXT {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineDiscardRectangleStateCreateInfoEXT {}
+
+impl Clone for PipelineDiscardRectangleStateCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineDiscardRectangleStateCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineDiscardRectangleStateCreateInfoEXT s_type:s p_next:p flags \
+                 discard_rectangle_mode discard_rectangle_count:u p_discard_rectangles:p",
+                &[&self.flags, &self.discard_rectangle_mode],
+            )
+        }
+    }
+}
 
 impl Default for PipelineDiscardRectangleStateCreateInfoEXT {
     #[inline]
@@ -18833,7 +21646,7 @@ impl Default for PipelineDiscardRectangleStateCreateInfoEXT {
 impl PipelineDiscardRectangleStateCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineDiscardRectangleStateCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineDiscardRectangleStateCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -18885,11 +21698,30 @@ pub struct PipelinePropertiesIdentifierEXT {
     pub pipeline_identifier: [u8; UUID_SIZE],
 }
 
-struct_traits! { PipelinePropertiesIdentifierEXT: s_type p_next pipeline_identifier }
+impl Copy for PipelinePropertiesIdentifierEXT {}
 unsafe impl Send for PipelinePropertiesIdentifierEXT {}
 unsafe impl Sync for PipelinePropertiesIdentifierEXT {}
-unsafe impl Tagged for PipelinePropertiesIdentifierEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_PROPERTIES_IDENTIFIER_EXT;
+unsafe impl Tagged for PipelinePropertiesIdentifierEXT {}
+
+impl Clone for PipelinePropertiesIdentifierEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelinePropertiesIdentifierEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelinePropertiesIdentifierEXT s_type:s p_next:p pipeline_identifier",
+                &[&self.pipeline_identifier],
+            )
+        }
+    }
 }
 
 impl Default for PipelinePropertiesIdentifierEXT {
@@ -18902,21 +21734,13 @@ impl Default for PipelinePropertiesIdentifierEXT {
 impl PipelinePropertiesIdentifierEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelinePropertiesIdentifierEXTBuilder<'a> {
+    pub fn builder() -> PipelinePropertiesIdentifierEXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PipelinePropertiesIdentifierEXT`], and dereferences to it.
 pub type PipelinePropertiesIdentifierEXTBuilder<'a> = Builder<'a, PipelinePropertiesIdentifierEXT>;
-
-impl PipelinePropertiesIdentifierEXTBuilder<'_> {
-    #[inline]
-    pub fn pipeline_identifier(mut self, value: [u8; UUID_SIZE]) -> Self {
-        self.inner.pipeline_identifier = value;
-        self
-    }
-}
 
 /// [`VkPipelineRasterizationConservativeStateCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationConservativeStateCreateInfoEXT.html),
 /// from `VK_EXT_conservative_rasterization`.
@@ -18935,20 +21759,35 @@ pub struct PipelineRasterizationConservativeStateCreateInfoEXT {
     pub extra_primitive_overestimation_size: f32,
 }
 
-struct_traits! {
-    PipelineRasterizationConservativeStateCreateInfoEXT:
-    s_type p_next flags conservative_rasterization_mode
-    extra_primitive_overestimation_size
-}
+impl Copy for PipelineRasterizationConservativeStateCreateInfoEXT {}
 unsafe impl Send for PipelineRasterizationConservativeStateCreateInfoEXT {}
 unsafe impl Sync for PipelineRasterizationConservativeStateCreateInfoEXT {}
-unsafe impl Tagged for PipelineRasterizationConservativeStateCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_RASTERIZATION_CONSERVATIVE_STATE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineRasterizationConservativeStateCreateInfoEXT {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationConservativeStateCreateInfoEXT
 {
+}
+
+impl Clone for PipelineRasterizationConservativeStateCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRasterizationConservativeStateCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRasterizationConservativeStateCreateInfoEXT s_type:s p_next:p flags \
+                 conservative_rasterization_mode extra_primitive_overestimation_size:f",
+                &[&self.flags, &self.conservative_rasterization_mode],
+            )
+        }
+    }
 }
 
 impl Default for PipelineRasterizationConservativeStateCreateInfoEXT {
@@ -18964,7 +21803,7 @@ impl Default for PipelineRasterizationConservativeStateCreateInfoEXT {
 impl PipelineRasterizationConservativeStateCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRasterizationConservativeStateCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineRasterizationConservativeStateCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19010,19 +21849,35 @@ pub struct PipelineRasterizationDepthClipStateCreateInfoEXT {
     pub depth_clip_enable: Bool32,
 }
 
-struct_traits! {
-    PipelineRasterizationDepthClipStateCreateInfoEXT:
-    s_type p_next flags depth_clip_enable
-}
+impl Copy for PipelineRasterizationDepthClipStateCreateInfoEXT {}
 unsafe impl Send for PipelineRasterizationDepthClipStateCreateInfoEXT {}
 unsafe impl Sync for PipelineRasterizationDepthClipStateCreateInfoEXT {}
-unsafe impl Tagged for PipelineRasterizationDepthClipStateCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineRasterizationDepthClipStateCreateInfoEXT {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationDepthClipStateCreateInfoEXT
 {
+}
+
+impl Clone for PipelineRasterizationDepthClipStateCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRasterizationDepthClipStateCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRasterizationDepthClipStateCreateInfoEXT s_type:s p_next:p flags \
+                 depth_clip_enable:u",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PipelineRasterizationDepthClipStateCreateInfoEXT {
@@ -19038,7 +21893,7 @@ impl Default for PipelineRasterizationDepthClipStateCreateInfoEXT {
 impl PipelineRasterizationDepthClipStateCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRasterizationDepthClipStateCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineRasterizationDepthClipStateCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19073,19 +21928,35 @@ pub struct PipelineRasterizationProvokingVertexStateCreateInfoEXT {
     pub provoking_vertex_mode: ProvokingVertexModeEXT,
 }
 
-struct_traits! {
-    PipelineRasterizationProvokingVertexStateCreateInfoEXT:
-    s_type p_next provoking_vertex_mode
-}
+impl Copy for PipelineRasterizationProvokingVertexStateCreateInfoEXT {}
 unsafe impl Send for PipelineRasterizationProvokingVertexStateCreateInfoEXT {}
 unsafe impl Sync for PipelineRasterizationProvokingVertexStateCreateInfoEXT {}
-unsafe impl Tagged for PipelineRasterizationProvokingVertexStateCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineRasterizationProvokingVertexStateCreateInfoEXT {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationProvokingVertexStateCreateInfoEXT
 {
+}
+
+impl Clone for PipelineRasterizationProvokingVertexStateCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRasterizationProvokingVertexStateCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRasterizationProvokingVertexStateCreateInfoEXT s_type:s p_next:p \
+                 provoking_vertex_mode",
+                &[&self.provoking_vertex_mode],
+            )
+        }
+    }
 }
 
 impl Default for PipelineRasterizationProvokingVertexStateCreateInfoEXT {
@@ -19101,7 +21972,7 @@ impl Default for PipelineRasterizationProvokingVertexStateCreateInfoEXT {
 impl PipelineRasterizationProvokingVertexStateCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRasterizationProvokingVertexStateCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineRasterizationProvokingVertexStateCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19131,19 +22002,35 @@ pub struct PipelineRasterizationStateStreamCreateInfoEXT {
     pub rasterization_stream: u32,
 }
 
-struct_traits! {
-    PipelineRasterizationStateStreamCreateInfoEXT:
-    s_type p_next flags rasterization_stream
-}
+impl Copy for PipelineRasterizationStateStreamCreateInfoEXT {}
 unsafe impl Send for PipelineRasterizationStateStreamCreateInfoEXT {}
 unsafe impl Sync for PipelineRasterizationStateStreamCreateInfoEXT {}
-unsafe impl Tagged for PipelineRasterizationStateStreamCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_RASTERIZATION_STATE_STREAM_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineRasterizationStateStreamCreateInfoEXT {}
 unsafe impl ExtendsPipelineRasterizationStateCreateInfo
     for PipelineRasterizationStateStreamCreateInfoEXT
 {
+}
+
+impl Clone for PipelineRasterizationStateStreamCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRasterizationStateStreamCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineRasterizationStateStreamCreateInfoEXT s_type:s p_next:p flags \
+                 rasterization_stream:u",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PipelineRasterizationStateStreamCreateInfoEXT {
@@ -19159,7 +22046,7 @@ impl Default for PipelineRasterizationStateStreamCreateInfoEXT {
 impl PipelineRasterizationStateStreamCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRasterizationStateStreamCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineRasterizationStateStreamCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19195,19 +22082,35 @@ pub struct PipelineSampleLocationsStateCreateInfoEXT {
     pub sample_locations_info: SampleLocationsInfoEXT,
 }
 
-struct_traits! {
-    PipelineSampleLocationsStateCreateInfoEXT:
-    s_type p_next sample_locations_enable sample_locations_info
-}
+impl Copy for PipelineSampleLocationsStateCreateInfoEXT {}
 unsafe impl Send for PipelineSampleLocationsStateCreateInfoEXT {}
 unsafe impl Sync for PipelineSampleLocationsStateCreateInfoEXT {}
-unsafe impl Tagged for PipelineSampleLocationsStateCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_SAMPLE_LOCATIONS_STATE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineSampleLocationsStateCreateInfoEXT {}
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineSampleLocationsStateCreateInfoEXT
 {
+}
+
+impl Clone for PipelineSampleLocationsStateCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineSampleLocationsStateCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineSampleLocationsStateCreateInfoEXT s_type:s p_next:p \
+                 sample_locations_enable:u sample_locations_info",
+                &[&self.sample_locations_info],
+            )
+        }
+    }
 }
 
 impl Default for PipelineSampleLocationsStateCreateInfoEXT {
@@ -19224,7 +22127,7 @@ impl Default for PipelineSampleLocationsStateCreateInfoEXT {
 impl PipelineSampleLocationsStateCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineSampleLocationsStateCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineSampleLocationsStateCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19263,19 +22166,34 @@ pub struct PipelineShaderStageModuleIdentifierCreateInfoEXT {
     pub p_identifier: *const u8,
 }
 
-struct_traits! {
-    PipelineShaderStageModuleIdentifierCreateInfoEXT:
-    s_type p_next identifier_size p_identifier
-}
+impl Copy for PipelineShaderStageModuleIdentifierCreateInfoEXT {}
 unsafe impl Send for PipelineShaderStageModuleIdentifierCreateInfoEXT {}
 unsafe impl Sync for PipelineShaderStageModuleIdentifierCreateInfoEXT {}
-unsafe impl Tagged for PipelineShaderStageModuleIdentifierCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_SHADER_STAGE_MODULE_IDENTIFIER_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineShaderStageModuleIdentifierCreateInfoEXT {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo
     for PipelineShaderStageModuleIdentifierCreateInfoEXT
 {
+}
+
+impl Clone for PipelineShaderStageModuleIdentifierCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineShaderStageModuleIdentifierCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineShaderStageModuleIdentifierCreateInfoEXT s_type:s p_next:p \
+                 identifier_size:u p_identifier:p",
+            )
+        }
+    }
 }
 
 impl Default for PipelineShaderStageModuleIdentifierCreateInfoEXT {
@@ -19291,7 +22209,7 @@ impl Default for PipelineShaderStageModuleIdentifierCreateInfoEXT {
 impl PipelineShaderStageModuleIdentifierCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineShaderStageModuleIdentifierCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineShaderStageModuleIdentifierCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19323,19 +22241,35 @@ pub struct PipelineViewportDepthClampControlCreateInfoEXT {
     pub p_depth_clamp_range: *const DepthClampRangeEXT,
 }
 
-struct_traits! {
-    PipelineViewportDepthClampControlCreateInfoEXT:
-    s_type p_next depth_clamp_mode p_depth_clamp_range
-}
+impl Copy for PipelineViewportDepthClampControlCreateInfoEXT {}
 unsafe impl Send for PipelineViewportDepthClampControlCreateInfoEXT {}
 unsafe impl Sync for PipelineViewportDepthClampControlCreateInfoEXT {}
-unsafe impl Tagged for PipelineViewportDepthClampControlCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_VIEWPORT_DEPTH_CLAMP_CONTROL_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineViewportDepthClampControlCreateInfoEXT {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportDepthClampControlCreateInfoEXT
 {
+}
+
+impl Clone for PipelineViewportDepthClampControlCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineViewportDepthClampControlCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineViewportDepthClampControlCreateInfoEXT s_type:s p_next:p \
+                 depth_clamp_mode p_depth_clamp_range:p",
+                &[&self.depth_clamp_mode],
+            )
+        }
+    }
 }
 
 impl Default for PipelineViewportDepthClampControlCreateInfoEXT {
@@ -19351,7 +22285,7 @@ impl Default for PipelineViewportDepthClampControlCreateInfoEXT {
 impl PipelineViewportDepthClampControlCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineViewportDepthClampControlCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineViewportDepthClampControlCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19386,19 +22320,34 @@ pub struct PipelineViewportDepthClipControlCreateInfoEXT {
     pub negative_one_to_one: Bool32,
 }
 
-struct_traits! {
-    PipelineViewportDepthClipControlCreateInfoEXT:
-    s_type p_next negative_one_to_one
-}
+impl Copy for PipelineViewportDepthClipControlCreateInfoEXT {}
 unsafe impl Send for PipelineViewportDepthClipControlCreateInfoEXT {}
 unsafe impl Sync for PipelineViewportDepthClipControlCreateInfoEXT {}
-unsafe impl Tagged for PipelineViewportDepthClipControlCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_VIEWPORT_DEPTH_CLIP_CONTROL_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for PipelineViewportDepthClipControlCreateInfoEXT {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportDepthClipControlCreateInfoEXT
 {
+}
+
+impl Clone for PipelineViewportDepthClipControlCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineViewportDepthClipControlCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineViewportDepthClipControlCreateInfoEXT s_type:s p_next:p \
+                 negative_one_to_one:u",
+            )
+        }
+    }
 }
 
 impl Default for PipelineViewportDepthClipControlCreateInfoEXT {
@@ -19414,7 +22363,7 @@ impl Default for PipelineViewportDepthClipControlCreateInfoEXT {
 impl PipelineViewportDepthClipControlCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineViewportDepthClipControlCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> PipelineViewportDepthClipControlCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19437,14 +22386,29 @@ impl PipelineViewportDepthClipControlCreateInfoEXTBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkPresentStageTimeEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PresentStageTimeEXT {
     pub stage: PresentStageFlagsEXT,
     /// Time in nanoseconds of the associated stage
     pub time: u64,
 }
 
-struct_traits! { PresentStageTimeEXT: stage time }
+impl Copy for PresentStageTimeEXT {}
+impl Eq for PresentStageTimeEXT {}
+
+impl Clone for PresentStageTimeEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentStageTimeEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::fields(f, self, "PresentStageTimeEXT stage time:l", &[&self.stage]) }
+    }
+}
 
 impl Default for PresentStageTimeEXT {
     #[inline]
@@ -19456,7 +22420,7 @@ impl Default for PresentStageTimeEXT {
 impl PresentStageTimeEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentStageTimeEXTBuilder<'a> {
+    pub fn builder() -> PresentStageTimeEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19495,15 +22459,31 @@ pub struct PresentTimingInfoEXT {
     pub target_time_domain_present_stage: PresentStageFlagsEXT,
 }
 
-struct_traits! {
-    PresentTimingInfoEXT:
-    s_type p_next flags target_time time_domain_id present_stage_queries
-    target_time_domain_present_stage
-}
+impl Copy for PresentTimingInfoEXT {}
 unsafe impl Send for PresentTimingInfoEXT {}
 unsafe impl Sync for PresentTimingInfoEXT {}
-unsafe impl Tagged for PresentTimingInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_TIMING_INFO_EXT;
+unsafe impl Tagged for PresentTimingInfoEXT {}
+
+impl Clone for PresentTimingInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentTimingInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PresentTimingInfoEXT s_type:s p_next:p flags target_time:l time_domain_id:l \
+                 present_stage_queries target_time_domain_present_stage",
+                &[&self.flags, &self.present_stage_queries, &self.target_time_domain_present_stage],
+            )
+        }
+    }
 }
 
 impl Default for PresentTimingInfoEXT {
@@ -19516,7 +22496,7 @@ impl Default for PresentTimingInfoEXT {
 impl PresentTimingInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentTimingInfoEXTBuilder<'a> {
+    pub fn builder() -> PresentTimingInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19577,17 +22557,34 @@ pub struct PresentTimingSurfaceCapabilitiesEXT {
     pub present_stage_queries: PresentStageFlagsEXT,
 }
 
-struct_traits! {
-    PresentTimingSurfaceCapabilitiesEXT:
-    s_type p_next present_timing_supported present_at_absolute_time_supported
-    present_at_relative_time_supported present_stage_queries
-}
+impl Copy for PresentTimingSurfaceCapabilitiesEXT {}
 unsafe impl Send for PresentTimingSurfaceCapabilitiesEXT {}
 unsafe impl Sync for PresentTimingSurfaceCapabilitiesEXT {}
-unsafe impl Tagged for PresentTimingSurfaceCapabilitiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_TIMING_SURFACE_CAPABILITIES_EXT;
-}
+unsafe impl Tagged for PresentTimingSurfaceCapabilitiesEXT {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for PresentTimingSurfaceCapabilitiesEXT {}
+
+impl Clone for PresentTimingSurfaceCapabilitiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentTimingSurfaceCapabilitiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PresentTimingSurfaceCapabilitiesEXT s_type:s p_next:p \
+                 present_timing_supported:u present_at_absolute_time_supported:u \
+                 present_at_relative_time_supported:u present_stage_queries",
+                &[&self.present_stage_queries],
+            )
+        }
+    }
+}
 
 impl Default for PresentTimingSurfaceCapabilitiesEXT {
     #[inline]
@@ -19602,7 +22599,7 @@ impl Default for PresentTimingSurfaceCapabilitiesEXT {
 impl PresentTimingSurfaceCapabilitiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentTimingSurfaceCapabilitiesEXTBuilder<'a> {
+    pub fn builder() -> PresentTimingSurfaceCapabilitiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19610,32 +22607,6 @@ impl PresentTimingSurfaceCapabilitiesEXT {
 /// Builds a [`PresentTimingSurfaceCapabilitiesEXT`], and dereferences to it.
 pub type PresentTimingSurfaceCapabilitiesEXTBuilder<'a> =
     Builder<'a, PresentTimingSurfaceCapabilitiesEXT>;
-
-impl PresentTimingSurfaceCapabilitiesEXTBuilder<'_> {
-    #[inline]
-    pub fn present_timing_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.present_timing_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn present_at_absolute_time_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.present_at_absolute_time_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn present_at_relative_time_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.present_at_relative_time_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn present_stage_queries(mut self, value: PresentStageFlagsEXT) -> Self {
-        self.inner.present_stage_queries = value;
-        self
-    }
-}
 
 /// [`VkPresentTimingsInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentTimingsInfoEXT.html),
 /// from `VK_EXT_present_timing`.
@@ -19652,13 +22623,31 @@ pub struct PresentTimingsInfoEXT {
     pub p_timing_infos: *const PresentTimingInfoEXT,
 }
 
-struct_traits! { PresentTimingsInfoEXT: s_type p_next swapchain_count p_timing_infos }
+impl Copy for PresentTimingsInfoEXT {}
 unsafe impl Send for PresentTimingsInfoEXT {}
 unsafe impl Sync for PresentTimingsInfoEXT {}
-unsafe impl Tagged for PresentTimingsInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_TIMINGS_INFO_EXT;
-}
+unsafe impl Tagged for PresentTimingsInfoEXT {}
 unsafe impl ExtendsPresentInfoKHR for PresentTimingsInfoEXT {}
+
+impl Clone for PresentTimingsInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentTimingsInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PresentTimingsInfoEXT s_type:s p_next:p swapchain_count:u p_timing_infos:p",
+            )
+        }
+    }
+}
 
 impl Default for PresentTimingsInfoEXT {
     #[inline]
@@ -19670,7 +22659,7 @@ impl Default for PresentTimingsInfoEXT {
 impl PresentTimingsInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentTimingsInfoEXTBuilder<'a> {
+    pub fn builder() -> PresentTimingsInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19710,12 +22699,27 @@ pub struct PushDataInfoEXT {
     pub data: HostAddressRangeConstEXT,
 }
 
-struct_traits! { PushDataInfoEXT: s_type p_next offset data }
+impl Copy for PushDataInfoEXT {}
 unsafe impl Send for PushDataInfoEXT {}
 unsafe impl Sync for PushDataInfoEXT {}
 unsafe impl Tagged for PushDataInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::PUSH_DATA_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PushDataInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PushDataInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "PushDataInfoEXT s_type:s p_next:p offset:u data", &[&self.data])
+        }
+    }
 }
 
 impl Default for PushDataInfoEXT {
@@ -19728,7 +22732,7 @@ impl Default for PushDataInfoEXT {
 impl PushDataInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PushDataInfoEXTBuilder<'a> {
+    pub fn builder() -> PushDataInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19775,14 +22779,32 @@ pub struct RenderPassCreationControlEXT {
     pub disallow_merging: Bool32,
 }
 
-struct_traits! { RenderPassCreationControlEXT: s_type p_next disallow_merging }
+impl Copy for RenderPassCreationControlEXT {}
 unsafe impl Send for RenderPassCreationControlEXT {}
 unsafe impl Sync for RenderPassCreationControlEXT {}
-unsafe impl Tagged for RenderPassCreationControlEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_CREATION_CONTROL_EXT;
-}
+unsafe impl Tagged for RenderPassCreationControlEXT {}
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassCreationControlEXT {}
 unsafe impl ExtendsSubpassDescription2 for RenderPassCreationControlEXT {}
+
+impl Clone for RenderPassCreationControlEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassCreationControlEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassCreationControlEXT s_type:s p_next:p disallow_merging:u",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassCreationControlEXT {
     #[inline]
@@ -19794,7 +22816,7 @@ impl Default for RenderPassCreationControlEXT {
 impl RenderPassCreationControlEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassCreationControlEXTBuilder<'a> {
+    pub fn builder() -> RenderPassCreationControlEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19825,17 +22847,32 @@ pub struct RenderPassCreationFeedbackCreateInfoEXT {
     pub p_render_pass_feedback: *mut RenderPassCreationFeedbackInfoEXT,
 }
 
-struct_traits! {
-    RenderPassCreationFeedbackCreateInfoEXT:
-    s_type p_next p_render_pass_feedback
-}
+impl Copy for RenderPassCreationFeedbackCreateInfoEXT {}
 unsafe impl Send for RenderPassCreationFeedbackCreateInfoEXT {}
 unsafe impl Sync for RenderPassCreationFeedbackCreateInfoEXT {}
-unsafe impl Tagged for RenderPassCreationFeedbackCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDER_PASS_CREATION_FEEDBACK_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for RenderPassCreationFeedbackCreateInfoEXT {}
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassCreationFeedbackCreateInfoEXT {}
+
+impl Clone for RenderPassCreationFeedbackCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassCreationFeedbackCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassCreationFeedbackCreateInfoEXT s_type:s p_next:p \
+                 p_render_pass_feedback:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassCreationFeedbackCreateInfoEXT {
     #[inline]
@@ -19850,7 +22887,7 @@ impl Default for RenderPassCreationFeedbackCreateInfoEXT {
 impl RenderPassCreationFeedbackCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassCreationFeedbackCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> RenderPassCreationFeedbackCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19879,12 +22916,33 @@ impl<'a> RenderPassCreationFeedbackCreateInfoEXTBuilder<'a> {
 /// Filled in by the driver.
 #[doc(alias = "VkRenderPassCreationFeedbackInfoEXT")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct RenderPassCreationFeedbackInfoEXT {
     pub post_merge_subpass_count: u32,
 }
 
-struct_traits! { RenderPassCreationFeedbackInfoEXT: post_merge_subpass_count }
+impl Copy for RenderPassCreationFeedbackInfoEXT {}
+impl Eq for RenderPassCreationFeedbackInfoEXT {}
+
+impl Clone for RenderPassCreationFeedbackInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassCreationFeedbackInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassCreationFeedbackInfoEXT post_merge_subpass_count:u",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassCreationFeedbackInfoEXT {
     #[inline]
@@ -19896,7 +22954,7 @@ impl Default for RenderPassCreationFeedbackInfoEXT {
 impl RenderPassCreationFeedbackInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassCreationFeedbackInfoEXTBuilder<'a> {
+    pub fn builder() -> RenderPassCreationFeedbackInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19928,18 +22986,34 @@ pub struct RenderPassFragmentDensityMapCreateInfoEXT {
     pub fragment_density_map_attachment: AttachmentReference,
 }
 
-struct_traits! {
-    RenderPassFragmentDensityMapCreateInfoEXT:
-    s_type p_next fragment_density_map_attachment
-}
+impl Copy for RenderPassFragmentDensityMapCreateInfoEXT {}
 unsafe impl Send for RenderPassFragmentDensityMapCreateInfoEXT {}
 unsafe impl Sync for RenderPassFragmentDensityMapCreateInfoEXT {}
-unsafe impl Tagged for RenderPassFragmentDensityMapCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for RenderPassFragmentDensityMapCreateInfoEXT {}
 unsafe impl ExtendsRenderPassCreateInfo for RenderPassFragmentDensityMapCreateInfoEXT {}
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassFragmentDensityMapCreateInfoEXT {}
+
+impl Clone for RenderPassFragmentDensityMapCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassFragmentDensityMapCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderPassFragmentDensityMapCreateInfoEXT s_type:s p_next:p \
+                 fragment_density_map_attachment",
+                &[&self.fragment_density_map_attachment],
+            )
+        }
+    }
+}
 
 impl Default for RenderPassFragmentDensityMapCreateInfoEXT {
     #[inline]
@@ -19954,7 +23028,7 @@ impl Default for RenderPassFragmentDensityMapCreateInfoEXT {
 impl RenderPassFragmentDensityMapCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassFragmentDensityMapCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> RenderPassFragmentDensityMapCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -19987,18 +23061,33 @@ pub struct RenderPassFragmentDensityMapOffsetEndInfoEXT {
     pub p_fragment_density_offsets: *const Offset2D,
 }
 
-struct_traits! {
-    RenderPassFragmentDensityMapOffsetEndInfoEXT:
-    s_type p_next fragment_density_offset_count p_fragment_density_offsets
-}
+impl Copy for RenderPassFragmentDensityMapOffsetEndInfoEXT {}
 unsafe impl Send for RenderPassFragmentDensityMapOffsetEndInfoEXT {}
 unsafe impl Sync for RenderPassFragmentDensityMapOffsetEndInfoEXT {}
-unsafe impl Tagged for RenderPassFragmentDensityMapOffsetEndInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDER_PASS_FRAGMENT_DENSITY_MAP_OFFSET_END_INFO_EXT;
-}
+unsafe impl Tagged for RenderPassFragmentDensityMapOffsetEndInfoEXT {}
 unsafe impl ExtendsRenderingEndInfoKHR for RenderPassFragmentDensityMapOffsetEndInfoEXT {}
 unsafe impl ExtendsSubpassEndInfo for RenderPassFragmentDensityMapOffsetEndInfoEXT {}
+
+impl Clone for RenderPassFragmentDensityMapOffsetEndInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassFragmentDensityMapOffsetEndInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassFragmentDensityMapOffsetEndInfoEXT s_type:s p_next:p \
+                 fragment_density_offset_count:u p_fragment_density_offsets:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassFragmentDensityMapOffsetEndInfoEXT {
     #[inline]
@@ -20013,7 +23102,7 @@ impl Default for RenderPassFragmentDensityMapOffsetEndInfoEXT {
 impl RenderPassFragmentDensityMapOffsetEndInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassFragmentDensityMapOffsetEndInfoEXTBuilder<'a> {
+    pub fn builder() -> RenderPassFragmentDensityMapOffsetEndInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20050,19 +23139,34 @@ pub struct RenderPassSampleLocationsBeginInfoEXT {
     pub p_post_subpass_sample_locations: *const SubpassSampleLocationsEXT,
 }
 
-struct_traits! {
-    RenderPassSampleLocationsBeginInfoEXT:
-    s_type p_next attachment_initial_sample_locations_count
-    p_attachment_initial_sample_locations post_subpass_sample_locations_count
-    p_post_subpass_sample_locations
-}
+impl Copy for RenderPassSampleLocationsBeginInfoEXT {}
 unsafe impl Send for RenderPassSampleLocationsBeginInfoEXT {}
 unsafe impl Sync for RenderPassSampleLocationsBeginInfoEXT {}
-unsafe impl Tagged for RenderPassSampleLocationsBeginInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDER_PASS_SAMPLE_LOCATIONS_BEGIN_INFO_EXT;
-}
+unsafe impl Tagged for RenderPassSampleLocationsBeginInfoEXT {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassSampleLocationsBeginInfoEXT {}
+
+impl Clone for RenderPassSampleLocationsBeginInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassSampleLocationsBeginInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassSampleLocationsBeginInfoEXT s_type:s p_next:p \
+                 attachment_initial_sample_locations_count:u \
+                 p_attachment_initial_sample_locations:p post_subpass_sample_locations_count:u \
+                 p_post_subpass_sample_locations:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassSampleLocationsBeginInfoEXT {
     #[inline]
@@ -20077,7 +23181,7 @@ impl Default for RenderPassSampleLocationsBeginInfoEXT {
 impl RenderPassSampleLocationsBeginInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassSampleLocationsBeginInfoEXTBuilder<'a> {
+    pub fn builder() -> RenderPassSampleLocationsBeginInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20124,17 +23228,31 @@ pub struct RenderPassSubpassFeedbackCreateInfoEXT {
     pub p_subpass_feedback: *mut RenderPassSubpassFeedbackInfoEXT,
 }
 
-struct_traits! {
-    RenderPassSubpassFeedbackCreateInfoEXT:
-    s_type p_next p_subpass_feedback
-}
+impl Copy for RenderPassSubpassFeedbackCreateInfoEXT {}
 unsafe impl Send for RenderPassSubpassFeedbackCreateInfoEXT {}
 unsafe impl Sync for RenderPassSubpassFeedbackCreateInfoEXT {}
-unsafe impl Tagged for RenderPassSubpassFeedbackCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDER_PASS_SUBPASS_FEEDBACK_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for RenderPassSubpassFeedbackCreateInfoEXT {}
 unsafe impl ExtendsSubpassDescription2 for RenderPassSubpassFeedbackCreateInfoEXT {}
+
+impl Clone for RenderPassSubpassFeedbackCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassSubpassFeedbackCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RenderPassSubpassFeedbackCreateInfoEXT s_type:s p_next:p p_subpass_feedback:p",
+            )
+        }
+    }
+}
 
 impl Default for RenderPassSubpassFeedbackCreateInfoEXT {
     #[inline]
@@ -20149,7 +23267,7 @@ impl Default for RenderPassSubpassFeedbackCreateInfoEXT {
 impl RenderPassSubpassFeedbackCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassSubpassFeedbackCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> RenderPassSubpassFeedbackCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20181,9 +23299,28 @@ pub struct RenderPassSubpassFeedbackInfoEXT {
     pub post_merge_index: u32,
 }
 
-struct_traits! {
-    RenderPassSubpassFeedbackInfoEXT:
-    subpass_merge_status description post_merge_index
+impl Copy for RenderPassSubpassFeedbackInfoEXT {}
+
+impl Clone for RenderPassSubpassFeedbackInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassSubpassFeedbackInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderPassSubpassFeedbackInfoEXT subpass_merge_status description \
+                 post_merge_index:u",
+                &[&self.subpass_merge_status, &self.description],
+            )
+        }
+    }
 }
 
 impl Default for RenderPassSubpassFeedbackInfoEXT {
@@ -20196,7 +23333,7 @@ impl Default for RenderPassSubpassFeedbackInfoEXT {
 impl RenderPassSubpassFeedbackInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassSubpassFeedbackInfoEXTBuilder<'a> {
+    pub fn builder() -> RenderPassSubpassFeedbackInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20246,17 +23383,33 @@ pub struct RenderingFragmentDensityMapAttachmentInfoEXT {
     pub image_layout: ImageLayout,
 }
 
-struct_traits! {
-    RenderingFragmentDensityMapAttachmentInfoEXT:
-    s_type p_next image_view image_layout
-}
+impl Copy for RenderingFragmentDensityMapAttachmentInfoEXT {}
 unsafe impl Send for RenderingFragmentDensityMapAttachmentInfoEXT {}
 unsafe impl Sync for RenderingFragmentDensityMapAttachmentInfoEXT {}
-unsafe impl Tagged for RenderingFragmentDensityMapAttachmentInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_INFO_EXT;
-}
+unsafe impl Tagged for RenderingFragmentDensityMapAttachmentInfoEXT {}
 unsafe impl ExtendsRenderingInfo for RenderingFragmentDensityMapAttachmentInfoEXT {}
+
+impl Clone for RenderingFragmentDensityMapAttachmentInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingFragmentDensityMapAttachmentInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderingFragmentDensityMapAttachmentInfoEXT s_type:s p_next:p image_view \
+                 image_layout",
+                &[&self.image_view, &self.image_layout],
+            )
+        }
+    }
+}
 
 impl Default for RenderingFragmentDensityMapAttachmentInfoEXT {
     #[inline]
@@ -20271,7 +23424,7 @@ impl Default for RenderingFragmentDensityMapAttachmentInfoEXT {
 impl RenderingFragmentDensityMapAttachmentInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingFragmentDensityMapAttachmentInfoEXTBuilder<'a> {
+    pub fn builder() -> RenderingFragmentDensityMapAttachmentInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20305,9 +23458,23 @@ pub union ResourceDescriptorDataEXT {
     pub p_tensor_arm: *const TensorViewCreateInfoARM,
 }
 
-union_traits!(ResourceDescriptorDataEXT);
+impl Copy for ResourceDescriptorDataEXT {}
 unsafe impl Send for ResourceDescriptorDataEXT {}
 unsafe impl Sync for ResourceDescriptorDataEXT {}
+
+impl Clone for ResourceDescriptorDataEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ResourceDescriptorDataEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("ResourceDescriptorDataEXT { .. }")
+    }
+}
 
 impl Default for ResourceDescriptorDataEXT {
     #[inline]
@@ -20319,7 +23486,7 @@ impl Default for ResourceDescriptorDataEXT {
 impl ResourceDescriptorDataEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ResourceDescriptorDataEXTBuilder<'a> {
+    pub fn builder() -> ResourceDescriptorDataEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20366,12 +23533,32 @@ pub struct ResourceDescriptorInfoEXT {
     pub data: ResourceDescriptorDataEXT,
 }
 
-struct_traits! { ResourceDescriptorInfoEXT: s_type p_next r#type data }
+impl Copy for ResourceDescriptorInfoEXT {}
 unsafe impl Send for ResourceDescriptorInfoEXT {}
 unsafe impl Sync for ResourceDescriptorInfoEXT {}
 unsafe impl Tagged for ResourceDescriptorInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::RESOURCE_DESCRIPTOR_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ResourceDescriptorInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ResourceDescriptorInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ResourceDescriptorInfoEXT s_type:s p_next:p type data",
+                &[&self.r#type, &self.data],
+            )
+        }
+    }
 }
 
 impl Default for ResourceDescriptorInfoEXT {
@@ -20384,7 +23571,7 @@ impl Default for ResourceDescriptorInfoEXT {
 impl ResourceDescriptorInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ResourceDescriptorInfoEXTBuilder<'a> {
+    pub fn builder() -> ResourceDescriptorInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20426,7 +23613,21 @@ pub struct SampleLocationEXT {
     pub y: f32,
 }
 
-struct_traits! { SampleLocationEXT: x y }
+impl Copy for SampleLocationEXT {}
+
+impl Clone for SampleLocationEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SampleLocationEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "SampleLocationEXT x:f y:f") }
+    }
+}
 
 impl Default for SampleLocationEXT {
     #[inline]
@@ -20438,7 +23639,7 @@ impl Default for SampleLocationEXT {
 impl SampleLocationEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SampleLocationEXTBuilder<'a> {
+    pub fn builder() -> SampleLocationEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20475,18 +23676,34 @@ pub struct SampleLocationsInfoEXT {
     pub p_sample_locations: *const SampleLocationEXT,
 }
 
-struct_traits! {
-    SampleLocationsInfoEXT:
-    s_type p_next sample_locations_per_pixel sample_location_grid_size
-    sample_locations_count p_sample_locations
-}
+impl Copy for SampleLocationsInfoEXT {}
 unsafe impl Send for SampleLocationsInfoEXT {}
 unsafe impl Sync for SampleLocationsInfoEXT {}
-unsafe impl Tagged for SampleLocationsInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SAMPLE_LOCATIONS_INFO_EXT;
-}
+unsafe impl Tagged for SampleLocationsInfoEXT {}
 unsafe impl ExtendsImageMemoryBarrier for SampleLocationsInfoEXT {}
 unsafe impl ExtendsImageMemoryBarrier2 for SampleLocationsInfoEXT {}
+
+impl Clone for SampleLocationsInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SampleLocationsInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SampleLocationsInfoEXT s_type:s p_next:p sample_locations_per_pixel \
+                 sample_location_grid_size sample_locations_count:u p_sample_locations:p",
+                &[&self.sample_locations_per_pixel, &self.sample_location_grid_size],
+            )
+        }
+    }
+}
 
 impl Default for SampleLocationsInfoEXT {
     #[inline]
@@ -20498,7 +23715,7 @@ impl Default for SampleLocationsInfoEXT {
 impl SampleLocationsInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SampleLocationsInfoEXTBuilder<'a> {
+    pub fn builder() -> SampleLocationsInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20541,17 +23758,33 @@ pub struct SamplerBorderColorComponentMappingCreateInfoEXT {
     pub srgb: Bool32,
 }
 
-struct_traits! {
-    SamplerBorderColorComponentMappingCreateInfoEXT:
-    s_type p_next components srgb
-}
+impl Copy for SamplerBorderColorComponentMappingCreateInfoEXT {}
 unsafe impl Send for SamplerBorderColorComponentMappingCreateInfoEXT {}
 unsafe impl Sync for SamplerBorderColorComponentMappingCreateInfoEXT {}
-unsafe impl Tagged for SamplerBorderColorComponentMappingCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SAMPLER_BORDER_COLOR_COMPONENT_MAPPING_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for SamplerBorderColorComponentMappingCreateInfoEXT {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerBorderColorComponentMappingCreateInfoEXT {}
+
+impl Clone for SamplerBorderColorComponentMappingCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerBorderColorComponentMappingCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerBorderColorComponentMappingCreateInfoEXT s_type:s p_next:p components \
+                 srgb:u",
+                &[&self.components],
+            )
+        }
+    }
+}
 
 impl Default for SamplerBorderColorComponentMappingCreateInfoEXT {
     #[inline]
@@ -20566,7 +23799,7 @@ impl Default for SamplerBorderColorComponentMappingCreateInfoEXT {
 impl SamplerBorderColorComponentMappingCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerBorderColorComponentMappingCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> SamplerBorderColorComponentMappingCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20602,11 +23835,30 @@ pub struct SamplerCaptureDescriptorDataInfoEXT {
     pub sampler: Sampler,
 }
 
-struct_traits! { SamplerCaptureDescriptorDataInfoEXT: s_type p_next sampler }
+impl Copy for SamplerCaptureDescriptorDataInfoEXT {}
 unsafe impl Send for SamplerCaptureDescriptorDataInfoEXT {}
 unsafe impl Sync for SamplerCaptureDescriptorDataInfoEXT {}
-unsafe impl Tagged for SamplerCaptureDescriptorDataInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT;
+unsafe impl Tagged for SamplerCaptureDescriptorDataInfoEXT {}
+
+impl Clone for SamplerCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerCaptureDescriptorDataInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerCaptureDescriptorDataInfoEXT s_type:s p_next:p sampler",
+                &[&self.sampler],
+            )
+        }
+    }
 }
 
 impl Default for SamplerCaptureDescriptorDataInfoEXT {
@@ -20622,7 +23874,7 @@ impl Default for SamplerCaptureDescriptorDataInfoEXT {
 impl SamplerCaptureDescriptorDataInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerCaptureDescriptorDataInfoEXTBuilder<'a> {
+    pub fn builder() -> SamplerCaptureDescriptorDataInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20652,17 +23904,33 @@ pub struct SamplerCustomBorderColorCreateInfoEXT {
     pub format: Format,
 }
 
-struct_traits! {
-    SamplerCustomBorderColorCreateInfoEXT:
-    s_type p_next custom_border_color format
-}
+impl Copy for SamplerCustomBorderColorCreateInfoEXT {}
 unsafe impl Send for SamplerCustomBorderColorCreateInfoEXT {}
 unsafe impl Sync for SamplerCustomBorderColorCreateInfoEXT {}
-unsafe impl Tagged for SamplerCustomBorderColorCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for SamplerCustomBorderColorCreateInfoEXT {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerCustomBorderColorCreateInfoEXT {}
+
+impl Clone for SamplerCustomBorderColorCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerCustomBorderColorCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerCustomBorderColorCreateInfoEXT s_type:s p_next:p custom_border_color \
+                 format",
+                &[&self.custom_border_color, &self.format],
+            )
+        }
+    }
+}
 
 impl Default for SamplerCustomBorderColorCreateInfoEXT {
     #[inline]
@@ -20677,7 +23945,7 @@ impl Default for SamplerCustomBorderColorCreateInfoEXT {
 impl SamplerCustomBorderColorCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerCustomBorderColorCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> SamplerCustomBorderColorCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20712,14 +23980,31 @@ pub struct SamplerCustomBorderColorIndexCreateInfoEXT {
     pub index: u32,
 }
 
-struct_traits! { SamplerCustomBorderColorIndexCreateInfoEXT: s_type p_next index }
+impl Copy for SamplerCustomBorderColorIndexCreateInfoEXT {}
 unsafe impl Send for SamplerCustomBorderColorIndexCreateInfoEXT {}
 unsafe impl Sync for SamplerCustomBorderColorIndexCreateInfoEXT {}
-unsafe impl Tagged for SamplerCustomBorderColorIndexCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SAMPLER_CUSTOM_BORDER_COLOR_INDEX_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for SamplerCustomBorderColorIndexCreateInfoEXT {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerCustomBorderColorIndexCreateInfoEXT {}
+
+impl Clone for SamplerCustomBorderColorIndexCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerCustomBorderColorIndexCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SamplerCustomBorderColorIndexCreateInfoEXT s_type:s p_next:p index:u",
+            )
+        }
+    }
+}
 
 impl Default for SamplerCustomBorderColorIndexCreateInfoEXT {
     #[inline]
@@ -20734,7 +24019,7 @@ impl Default for SamplerCustomBorderColorIndexCreateInfoEXT {
 impl SamplerCustomBorderColorIndexCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerCustomBorderColorIndexCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> SamplerCustomBorderColorIndexCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20776,17 +24061,34 @@ pub struct ShaderCreateInfoEXT {
     pub p_specialization_info: *const SpecializationInfo,
 }
 
-struct_traits! {
-    ShaderCreateInfoEXT:
-    s_type p_next flags stage next_stage code_type code_size p_code p_name
-    set_layout_count p_set_layouts push_constant_range_count p_push_constant_ranges
-    p_specialization_info
-}
+impl Copy for ShaderCreateInfoEXT {}
 unsafe impl Send for ShaderCreateInfoEXT {}
 unsafe impl Sync for ShaderCreateInfoEXT {}
 unsafe impl Tagged for ShaderCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SHADER_CREATE_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ShaderCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ShaderCreateInfoEXT s_type:s p_next:p flags stage next_stage code_type \
+                 code_size:z p_code:p p_name:p set_layout_count:u p_set_layouts:p \
+                 push_constant_range_count:u p_push_constant_ranges:p p_specialization_info:p",
+                &[&self.flags, &self.stage, &self.next_stage, &self.code_type],
+            )
+        }
+    }
 }
 
 impl Default for ShaderCreateInfoEXT {
@@ -20799,7 +24101,7 @@ impl Default for ShaderCreateInfoEXT {
 impl ShaderCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ShaderCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 
@@ -20902,18 +24204,33 @@ pub struct ShaderDescriptorSetAndBindingMappingInfoEXT {
     pub p_mappings: *const DescriptorSetAndBindingMappingEXT,
 }
 
-struct_traits! {
-    ShaderDescriptorSetAndBindingMappingInfoEXT:
-    s_type p_next mapping_count p_mappings
-}
+impl Copy for ShaderDescriptorSetAndBindingMappingInfoEXT {}
 unsafe impl Send for ShaderDescriptorSetAndBindingMappingInfoEXT {}
 unsafe impl Sync for ShaderDescriptorSetAndBindingMappingInfoEXT {}
-unsafe impl Tagged for ShaderDescriptorSetAndBindingMappingInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SHADER_DESCRIPTOR_SET_AND_BINDING_MAPPING_INFO_EXT;
-}
+unsafe impl Tagged for ShaderDescriptorSetAndBindingMappingInfoEXT {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for ShaderDescriptorSetAndBindingMappingInfoEXT {}
 unsafe impl ExtendsShaderCreateInfoEXT for ShaderDescriptorSetAndBindingMappingInfoEXT {}
+
+impl Clone for ShaderDescriptorSetAndBindingMappingInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderDescriptorSetAndBindingMappingInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ShaderDescriptorSetAndBindingMappingInfoEXT s_type:s p_next:p mapping_count:u \
+                 p_mappings:p",
+            )
+        }
+    }
+}
 
 impl Default for ShaderDescriptorSetAndBindingMappingInfoEXT {
     #[inline]
@@ -20928,7 +24245,7 @@ impl Default for ShaderDescriptorSetAndBindingMappingInfoEXT {
 impl ShaderDescriptorSetAndBindingMappingInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderDescriptorSetAndBindingMappingInfoEXTBuilder<'a> {
+    pub fn builder() -> ShaderDescriptorSetAndBindingMappingInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -20960,14 +24277,30 @@ pub struct ShaderModuleIdentifierEXT {
     pub identifier: [u8; MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT],
 }
 
-struct_traits! {
-    ShaderModuleIdentifierEXT:
-    s_type p_next identifier_size identifier=identifier_as_slice
-}
+impl Copy for ShaderModuleIdentifierEXT {}
 unsafe impl Send for ShaderModuleIdentifierEXT {}
 unsafe impl Sync for ShaderModuleIdentifierEXT {}
-unsafe impl Tagged for ShaderModuleIdentifierEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SHADER_MODULE_IDENTIFIER_EXT;
+unsafe impl Tagged for ShaderModuleIdentifierEXT {}
+
+impl Clone for ShaderModuleIdentifierEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderModuleIdentifierEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ShaderModuleIdentifierEXT s_type p_next identifier_size identifier",
+                &[&self.s_type, &self.p_next, &self.identifier_size, &self.identifier_as_slice()],
+            )
+        }
+    }
 }
 
 impl Default for ShaderModuleIdentifierEXT {
@@ -20980,7 +24313,7 @@ impl Default for ShaderModuleIdentifierEXT {
 impl ShaderModuleIdentifierEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderModuleIdentifierEXTBuilder<'a> {
+    pub fn builder() -> ShaderModuleIdentifierEXTBuilder<'static> {
         Default::default()
     }
 
@@ -21021,18 +24354,33 @@ pub struct ShaderModuleValidationCacheCreateInfoEXT {
     pub validation_cache: ValidationCacheEXT,
 }
 
-struct_traits! {
-    ShaderModuleValidationCacheCreateInfoEXT:
-    s_type p_next validation_cache
-}
+impl Copy for ShaderModuleValidationCacheCreateInfoEXT {}
 unsafe impl Send for ShaderModuleValidationCacheCreateInfoEXT {}
 unsafe impl Sync for ShaderModuleValidationCacheCreateInfoEXT {}
-unsafe impl Tagged for ShaderModuleValidationCacheCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SHADER_MODULE_VALIDATION_CACHE_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for ShaderModuleValidationCacheCreateInfoEXT {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for ShaderModuleValidationCacheCreateInfoEXT {}
 unsafe impl ExtendsShaderModuleCreateInfo for ShaderModuleValidationCacheCreateInfoEXT {}
+
+impl Clone for ShaderModuleValidationCacheCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShaderModuleValidationCacheCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ShaderModuleValidationCacheCreateInfoEXT s_type:s p_next:p validation_cache",
+                &[&self.validation_cache],
+            )
+        }
+    }
+}
 
 impl Default for ShaderModuleValidationCacheCreateInfoEXT {
     #[inline]
@@ -21047,7 +24395,7 @@ impl Default for ShaderModuleValidationCacheCreateInfoEXT {
 impl ShaderModuleValidationCacheCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShaderModuleValidationCacheCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ShaderModuleValidationCacheCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21078,13 +24426,31 @@ pub struct SubpassResolvePerformanceQueryEXT {
     pub optimal: Bool32,
 }
 
-struct_traits! { SubpassResolvePerformanceQueryEXT: s_type p_next optimal }
+impl Copy for SubpassResolvePerformanceQueryEXT {}
 unsafe impl Send for SubpassResolvePerformanceQueryEXT {}
 unsafe impl Sync for SubpassResolvePerformanceQueryEXT {}
-unsafe impl Tagged for SubpassResolvePerformanceQueryEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBPASS_RESOLVE_PERFORMANCE_QUERY_EXT;
-}
+unsafe impl Tagged for SubpassResolvePerformanceQueryEXT {}
 unsafe impl ExtendsFormatProperties2 for SubpassResolvePerformanceQueryEXT {}
+
+impl Clone for SubpassResolvePerformanceQueryEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassResolvePerformanceQueryEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SubpassResolvePerformanceQueryEXT s_type:s p_next:p optimal:u",
+            )
+        }
+    }
+}
 
 impl Default for SubpassResolvePerformanceQueryEXT {
     #[inline]
@@ -21096,7 +24462,7 @@ impl Default for SubpassResolvePerformanceQueryEXT {
 impl SubpassResolvePerformanceQueryEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassResolvePerformanceQueryEXTBuilder<'a> {
+    pub fn builder() -> SubpassResolvePerformanceQueryEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21125,7 +24491,28 @@ pub struct SubpassSampleLocationsEXT {
     pub sample_locations_info: SampleLocationsInfoEXT,
 }
 
-struct_traits! { SubpassSampleLocationsEXT: subpass_index sample_locations_info }
+impl Copy for SubpassSampleLocationsEXT {}
+
+impl Clone for SubpassSampleLocationsEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassSampleLocationsEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubpassSampleLocationsEXT subpass_index:u sample_locations_info",
+                &[&self.sample_locations_info],
+            )
+        }
+    }
+}
 
 impl Default for SubpassSampleLocationsEXT {
     #[inline]
@@ -21137,7 +24524,7 @@ impl Default for SubpassSampleLocationsEXT {
 impl SubpassSampleLocationsEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassSampleLocationsEXTBuilder<'a> {
+    pub fn builder() -> SubpassSampleLocationsEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21174,16 +24561,32 @@ pub struct SubsampledImageFormatPropertiesEXT {
     pub subsampled_image_descriptor_count: u32,
 }
 
-struct_traits! {
-    SubsampledImageFormatPropertiesEXT:
-    s_type p_next subsampled_image_descriptor_count
-}
+impl Copy for SubsampledImageFormatPropertiesEXT {}
 unsafe impl Send for SubsampledImageFormatPropertiesEXT {}
 unsafe impl Sync for SubsampledImageFormatPropertiesEXT {}
-unsafe impl Tagged for SubsampledImageFormatPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SUBSAMPLED_IMAGE_FORMAT_PROPERTIES_EXT;
-}
+unsafe impl Tagged for SubsampledImageFormatPropertiesEXT {}
 unsafe impl ExtendsImageFormatProperties2 for SubsampledImageFormatPropertiesEXT {}
+
+impl Clone for SubsampledImageFormatPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubsampledImageFormatPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SubsampledImageFormatPropertiesEXT s_type:s p_next:p \
+                 subsampled_image_descriptor_count:u",
+            )
+        }
+    }
+}
 
 impl Default for SubsampledImageFormatPropertiesEXT {
     #[inline]
@@ -21198,7 +24601,7 @@ impl Default for SubsampledImageFormatPropertiesEXT {
 impl SubsampledImageFormatPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubsampledImageFormatPropertiesEXTBuilder<'a> {
+    pub fn builder() -> SubsampledImageFormatPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21247,16 +24650,42 @@ pub struct SurfaceCapabilities2EXT {
     pub supported_surface_counters: SurfaceCounterFlagsEXT,
 }
 
-struct_traits! {
-    SurfaceCapabilities2EXT:
-    s_type p_next min_image_count max_image_count current_extent min_image_extent
-    max_image_extent max_image_array_layers supported_transforms current_transform
-    supported_composite_alpha supported_usage_flags supported_surface_counters
-}
+impl Copy for SurfaceCapabilities2EXT {}
 unsafe impl Send for SurfaceCapabilities2EXT {}
 unsafe impl Sync for SurfaceCapabilities2EXT {}
-unsafe impl Tagged for SurfaceCapabilities2EXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_CAPABILITIES_2_EXT;
+unsafe impl Tagged for SurfaceCapabilities2EXT {}
+
+impl Clone for SurfaceCapabilities2EXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCapabilities2EXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfaceCapabilities2EXT s_type:s p_next:p min_image_count:u max_image_count:u \
+                 current_extent min_image_extent max_image_extent max_image_array_layers:u \
+                 supported_transforms current_transform supported_composite_alpha \
+                 supported_usage_flags supported_surface_counters",
+                &[
+                    &self.current_extent,
+                    &self.min_image_extent,
+                    &self.max_image_extent,
+                    &self.supported_transforms,
+                    &self.current_transform,
+                    &self.supported_composite_alpha,
+                    &self.supported_usage_flags,
+                    &self.supported_surface_counters,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for SurfaceCapabilities2EXT {
@@ -21269,81 +24698,13 @@ impl Default for SurfaceCapabilities2EXT {
 impl SurfaceCapabilities2EXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCapabilities2EXTBuilder<'a> {
+    pub fn builder() -> SurfaceCapabilities2EXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`SurfaceCapabilities2EXT`], and dereferences to it.
 pub type SurfaceCapabilities2EXTBuilder<'a> = Builder<'a, SurfaceCapabilities2EXT>;
-
-impl<'a> SurfaceCapabilities2EXTBuilder<'a> {
-    #[inline]
-    pub fn min_image_count(mut self, value: u32) -> Self {
-        self.inner.min_image_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_image_count(mut self, value: u32) -> Self {
-        self.inner.max_image_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn current_extent(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.current_extent = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn min_image_extent(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.min_image_extent = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_image_extent(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_image_extent = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_image_array_layers(mut self, value: u32) -> Self {
-        self.inner.max_image_array_layers = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_transforms(mut self, value: SurfaceTransformFlagsKHR) -> Self {
-        self.inner.supported_transforms = value;
-        self
-    }
-
-    #[inline]
-    pub fn current_transform(mut self, value: SurfaceTransformFlagBitsKHR) -> Self {
-        self.inner.current_transform = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_composite_alpha(mut self, value: CompositeAlphaFlagsKHR) -> Self {
-        self.inner.supported_composite_alpha = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_usage_flags(mut self, value: ImageUsageFlags) -> Self {
-        self.inner.supported_usage_flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_surface_counters(mut self, value: SurfaceCounterFlagsEXT) -> Self {
-        self.inner.supported_surface_counters = value;
-        self
-    }
-}
 
 /// [`VkSurfaceCapabilitiesFullScreenExclusiveEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCapabilitiesFullScreenExclusiveEXT.html),
 /// from `VK_EXT_full_screen_exclusive`.
@@ -21359,17 +24720,32 @@ pub struct SurfaceCapabilitiesFullScreenExclusiveEXT {
     pub full_screen_exclusive_supported: Bool32,
 }
 
-struct_traits! {
-    SurfaceCapabilitiesFullScreenExclusiveEXT:
-    s_type p_next full_screen_exclusive_supported
-}
+impl Copy for SurfaceCapabilitiesFullScreenExclusiveEXT {}
 unsafe impl Send for SurfaceCapabilitiesFullScreenExclusiveEXT {}
 unsafe impl Sync for SurfaceCapabilitiesFullScreenExclusiveEXT {}
-unsafe impl Tagged for SurfaceCapabilitiesFullScreenExclusiveEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SURFACE_CAPABILITIES_FULL_SCREEN_EXCLUSIVE_EXT;
-}
+unsafe impl Tagged for SurfaceCapabilitiesFullScreenExclusiveEXT {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesFullScreenExclusiveEXT {}
+
+impl Clone for SurfaceCapabilitiesFullScreenExclusiveEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCapabilitiesFullScreenExclusiveEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SurfaceCapabilitiesFullScreenExclusiveEXT s_type:s p_next:p \
+                 full_screen_exclusive_supported:u",
+            )
+        }
+    }
+}
 
 impl Default for SurfaceCapabilitiesFullScreenExclusiveEXT {
     #[inline]
@@ -21384,7 +24760,7 @@ impl Default for SurfaceCapabilitiesFullScreenExclusiveEXT {
 impl SurfaceCapabilitiesFullScreenExclusiveEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCapabilitiesFullScreenExclusiveEXTBuilder<'a> {
+    pub fn builder() -> SurfaceCapabilitiesFullScreenExclusiveEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21392,14 +24768,6 @@ impl SurfaceCapabilitiesFullScreenExclusiveEXT {
 /// Builds a [`SurfaceCapabilitiesFullScreenExclusiveEXT`], and dereferences to it.
 pub type SurfaceCapabilitiesFullScreenExclusiveEXTBuilder<'a> =
     Builder<'a, SurfaceCapabilitiesFullScreenExclusiveEXT>;
-
-impl SurfaceCapabilitiesFullScreenExclusiveEXTBuilder<'_> {
-    #[inline]
-    pub fn full_screen_exclusive_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.full_screen_exclusive_supported = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkSurfaceFullScreenExclusiveInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceFullScreenExclusiveInfoEXT.html),
 /// from `VK_EXT_full_screen_exclusive`.
@@ -21413,17 +24781,33 @@ pub struct SurfaceFullScreenExclusiveInfoEXT {
     pub full_screen_exclusive: FullScreenExclusiveEXT,
 }
 
-struct_traits! {
-    SurfaceFullScreenExclusiveInfoEXT:
-    s_type p_next full_screen_exclusive
-}
+impl Copy for SurfaceFullScreenExclusiveInfoEXT {}
 unsafe impl Send for SurfaceFullScreenExclusiveInfoEXT {}
 unsafe impl Sync for SurfaceFullScreenExclusiveInfoEXT {}
-unsafe impl Tagged for SurfaceFullScreenExclusiveInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_INFO_EXT;
-}
+unsafe impl Tagged for SurfaceFullScreenExclusiveInfoEXT {}
 unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfaceFullScreenExclusiveInfoEXT {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SurfaceFullScreenExclusiveInfoEXT {}
+
+impl Clone for SurfaceFullScreenExclusiveInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceFullScreenExclusiveInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfaceFullScreenExclusiveInfoEXT s_type:s p_next:p full_screen_exclusive",
+                &[&self.full_screen_exclusive],
+            )
+        }
+    }
+}
 
 impl Default for SurfaceFullScreenExclusiveInfoEXT {
     #[inline]
@@ -21438,7 +24822,7 @@ impl Default for SurfaceFullScreenExclusiveInfoEXT {
 impl SurfaceFullScreenExclusiveInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceFullScreenExclusiveInfoEXTBuilder<'a> {
+    pub fn builder() -> SurfaceFullScreenExclusiveInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21467,15 +24851,33 @@ pub struct SurfaceFullScreenExclusiveWin32InfoEXT {
     pub hmonitor: platform::HMONITOR,
 }
 
-struct_traits! { SurfaceFullScreenExclusiveWin32InfoEXT: s_type p_next hmonitor }
+impl Copy for SurfaceFullScreenExclusiveWin32InfoEXT {}
 unsafe impl Send for SurfaceFullScreenExclusiveWin32InfoEXT {}
 unsafe impl Sync for SurfaceFullScreenExclusiveWin32InfoEXT {}
-unsafe impl Tagged for SurfaceFullScreenExclusiveWin32InfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SURFACE_FULL_SCREEN_EXCLUSIVE_WIN32_INFO_EXT;
-}
+unsafe impl Tagged for SurfaceFullScreenExclusiveWin32InfoEXT {}
 unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfaceFullScreenExclusiveWin32InfoEXT {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SurfaceFullScreenExclusiveWin32InfoEXT {}
+
+impl Clone for SurfaceFullScreenExclusiveWin32InfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceFullScreenExclusiveWin32InfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfaceFullScreenExclusiveWin32InfoEXT s_type:s p_next:p hmonitor",
+                &[&self.hmonitor],
+            )
+        }
+    }
+}
 
 impl Default for SurfaceFullScreenExclusiveWin32InfoEXT {
     #[inline]
@@ -21490,7 +24892,7 @@ impl Default for SurfaceFullScreenExclusiveWin32InfoEXT {
 impl SurfaceFullScreenExclusiveWin32InfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceFullScreenExclusiveWin32InfoEXTBuilder<'a> {
+    pub fn builder() -> SurfaceFullScreenExclusiveWin32InfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21521,16 +24923,33 @@ pub struct SwapchainCalibratedTimestampInfoEXT {
     pub time_domain_id: u64,
 }
 
-struct_traits! {
-    SwapchainCalibratedTimestampInfoEXT:
-    s_type p_next swapchain present_stage time_domain_id
-}
+impl Copy for SwapchainCalibratedTimestampInfoEXT {}
 unsafe impl Send for SwapchainCalibratedTimestampInfoEXT {}
 unsafe impl Sync for SwapchainCalibratedTimestampInfoEXT {}
-unsafe impl Tagged for SwapchainCalibratedTimestampInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_CALIBRATED_TIMESTAMP_INFO_EXT;
-}
+unsafe impl Tagged for SwapchainCalibratedTimestampInfoEXT {}
 unsafe impl ExtendsCalibratedTimestampInfoKHR for SwapchainCalibratedTimestampInfoEXT {}
+
+impl Clone for SwapchainCalibratedTimestampInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainCalibratedTimestampInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SwapchainCalibratedTimestampInfoEXT s_type:s p_next:p swapchain present_stage \
+                 time_domain_id:l",
+                &[&self.swapchain, &self.present_stage],
+            )
+        }
+    }
+}
 
 impl Default for SwapchainCalibratedTimestampInfoEXT {
     #[inline]
@@ -21545,7 +24964,7 @@ impl Default for SwapchainCalibratedTimestampInfoEXT {
 impl SwapchainCalibratedTimestampInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainCalibratedTimestampInfoEXTBuilder<'a> {
+    pub fn builder() -> SwapchainCalibratedTimestampInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21586,13 +25005,32 @@ pub struct SwapchainCounterCreateInfoEXT {
     pub surface_counters: SurfaceCounterFlagsEXT,
 }
 
-struct_traits! { SwapchainCounterCreateInfoEXT: s_type p_next surface_counters }
+impl Copy for SwapchainCounterCreateInfoEXT {}
 unsafe impl Send for SwapchainCounterCreateInfoEXT {}
 unsafe impl Sync for SwapchainCounterCreateInfoEXT {}
-unsafe impl Tagged for SwapchainCounterCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_COUNTER_CREATE_INFO_EXT;
-}
+unsafe impl Tagged for SwapchainCounterCreateInfoEXT {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainCounterCreateInfoEXT {}
+
+impl Clone for SwapchainCounterCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainCounterCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SwapchainCounterCreateInfoEXT s_type:s p_next:p surface_counters",
+                &[&self.surface_counters],
+            )
+        }
+    }
+}
 
 impl Default for SwapchainCounterCreateInfoEXT {
     #[inline]
@@ -21604,7 +25042,7 @@ impl Default for SwapchainCounterCreateInfoEXT {
 impl SwapchainCounterCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainCounterCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> SwapchainCounterCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21635,16 +25073,33 @@ pub struct SwapchainFlagsSurfaceCapabilitiesEXT {
     pub swapchain_supported_flags: SwapchainCreateFlagsKHR,
 }
 
-struct_traits! {
-    SwapchainFlagsSurfaceCapabilitiesEXT:
-    s_type p_next swapchain_supported_flags
-}
+impl Copy for SwapchainFlagsSurfaceCapabilitiesEXT {}
 unsafe impl Send for SwapchainFlagsSurfaceCapabilitiesEXT {}
 unsafe impl Sync for SwapchainFlagsSurfaceCapabilitiesEXT {}
-unsafe impl Tagged for SwapchainFlagsSurfaceCapabilitiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_FLAGS_SURFACE_CAPABILITIES_EXT;
-}
+unsafe impl Tagged for SwapchainFlagsSurfaceCapabilitiesEXT {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SwapchainFlagsSurfaceCapabilitiesEXT {}
+
+impl Clone for SwapchainFlagsSurfaceCapabilitiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainFlagsSurfaceCapabilitiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SwapchainFlagsSurfaceCapabilitiesEXT s_type:s p_next:p \
+                 swapchain_supported_flags",
+                &[&self.swapchain_supported_flags],
+            )
+        }
+    }
+}
 
 impl Default for SwapchainFlagsSurfaceCapabilitiesEXT {
     #[inline]
@@ -21659,7 +25114,7 @@ impl Default for SwapchainFlagsSurfaceCapabilitiesEXT {
 impl SwapchainFlagsSurfaceCapabilitiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainFlagsSurfaceCapabilitiesEXTBuilder<'a> {
+    pub fn builder() -> SwapchainFlagsSurfaceCapabilitiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21667,14 +25122,6 @@ impl SwapchainFlagsSurfaceCapabilitiesEXT {
 /// Builds a [`SwapchainFlagsSurfaceCapabilitiesEXT`], and dereferences to it.
 pub type SwapchainFlagsSurfaceCapabilitiesEXTBuilder<'a> =
     Builder<'a, SwapchainFlagsSurfaceCapabilitiesEXT>;
-
-impl SwapchainFlagsSurfaceCapabilitiesEXTBuilder<'_> {
-    #[inline]
-    pub fn swapchain_supported_flags(mut self, value: SwapchainCreateFlagsKHR) -> Self {
-        self.inner.swapchain_supported_flags = value;
-        self
-    }
-}
 
 /// [`VkSwapchainTimeDomainPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainTimeDomainPropertiesEXT.html),
 /// from `VK_EXT_present_timing`.
@@ -21692,14 +25139,30 @@ pub struct SwapchainTimeDomainPropertiesEXT {
     pub p_time_domain_ids: *mut u64,
 }
 
-struct_traits! {
-    SwapchainTimeDomainPropertiesEXT:
-    s_type p_next time_domain_count p_time_domains p_time_domain_ids
-}
+impl Copy for SwapchainTimeDomainPropertiesEXT {}
 unsafe impl Send for SwapchainTimeDomainPropertiesEXT {}
 unsafe impl Sync for SwapchainTimeDomainPropertiesEXT {}
-unsafe impl Tagged for SwapchainTimeDomainPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_TIME_DOMAIN_PROPERTIES_EXT;
+unsafe impl Tagged for SwapchainTimeDomainPropertiesEXT {}
+
+impl Clone for SwapchainTimeDomainPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainTimeDomainPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SwapchainTimeDomainPropertiesEXT s_type:s p_next:p time_domain_count:u \
+                 p_time_domains:p p_time_domain_ids:p",
+            )
+        }
+    }
 }
 
 impl Default for SwapchainTimeDomainPropertiesEXT {
@@ -21712,7 +25175,7 @@ impl Default for SwapchainTimeDomainPropertiesEXT {
 impl SwapchainTimeDomainPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainTimeDomainPropertiesEXTBuilder<'a> {
+    pub fn builder() -> SwapchainTimeDomainPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21790,14 +25253,30 @@ pub struct SwapchainTimingPropertiesEXT {
     pub refresh_interval: u64,
 }
 
-struct_traits! {
-    SwapchainTimingPropertiesEXT:
-    s_type p_next refresh_duration refresh_interval
-}
+impl Copy for SwapchainTimingPropertiesEXT {}
 unsafe impl Send for SwapchainTimingPropertiesEXT {}
 unsafe impl Sync for SwapchainTimingPropertiesEXT {}
-unsafe impl Tagged for SwapchainTimingPropertiesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_TIMING_PROPERTIES_EXT;
+unsafe impl Tagged for SwapchainTimingPropertiesEXT {}
+
+impl Clone for SwapchainTimingPropertiesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainTimingPropertiesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SwapchainTimingPropertiesEXT s_type:s p_next:p refresh_duration:l \
+                 refresh_interval:l",
+            )
+        }
+    }
 }
 
 impl Default for SwapchainTimingPropertiesEXT {
@@ -21810,27 +25289,13 @@ impl Default for SwapchainTimingPropertiesEXT {
 impl SwapchainTimingPropertiesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainTimingPropertiesEXTBuilder<'a> {
+    pub fn builder() -> SwapchainTimingPropertiesEXTBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`SwapchainTimingPropertiesEXT`], and dereferences to it.
 pub type SwapchainTimingPropertiesEXTBuilder<'a> = Builder<'a, SwapchainTimingPropertiesEXT>;
-
-impl SwapchainTimingPropertiesEXTBuilder<'_> {
-    #[inline]
-    pub fn refresh_duration(mut self, value: u64) -> Self {
-        self.inner.refresh_duration = value;
-        self
-    }
-
-    #[inline]
-    pub fn refresh_interval(mut self, value: u64) -> Self {
-        self.inner.refresh_interval = value;
-        self
-    }
-}
 
 /// [`VkTensorViewCreateInfoARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorViewCreateInfoARM.html),
 /// from `VK_EXT_descriptor_heap` or `VK_ARM_tensors`.
@@ -21846,12 +25311,32 @@ pub struct TensorViewCreateInfoARM {
     pub format: Format,
 }
 
-struct_traits! { TensorViewCreateInfoARM: s_type p_next flags tensor format }
+impl Copy for TensorViewCreateInfoARM {}
 unsafe impl Send for TensorViewCreateInfoARM {}
 unsafe impl Sync for TensorViewCreateInfoARM {}
 unsafe impl Tagged for TensorViewCreateInfoARM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TENSOR_VIEW_CREATE_INFO_ARM;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for TensorViewCreateInfoARM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TensorViewCreateInfoARM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TensorViewCreateInfoARM s_type:s p_next:p flags tensor format",
+                &[&self.flags, &self.tensor, &self.format],
+            )
+        }
+    }
 }
 
 impl Default for TensorViewCreateInfoARM {
@@ -21864,7 +25349,7 @@ impl Default for TensorViewCreateInfoARM {
 impl TensorViewCreateInfoARM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TensorViewCreateInfoARMBuilder<'a> {
+    pub fn builder() -> TensorViewCreateInfoARMBuilder<'static> {
         Default::default()
     }
 }
@@ -21913,11 +25398,30 @@ pub struct TexelBufferDescriptorInfoEXT {
     pub address_range: DeviceAddressRangeEXT,
 }
 
-struct_traits! { TexelBufferDescriptorInfoEXT: s_type p_next format address_range }
+impl Copy for TexelBufferDescriptorInfoEXT {}
 unsafe impl Send for TexelBufferDescriptorInfoEXT {}
 unsafe impl Sync for TexelBufferDescriptorInfoEXT {}
-unsafe impl Tagged for TexelBufferDescriptorInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::TEXEL_BUFFER_DESCRIPTOR_INFO_EXT;
+unsafe impl Tagged for TexelBufferDescriptorInfoEXT {}
+
+impl Clone for TexelBufferDescriptorInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TexelBufferDescriptorInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TexelBufferDescriptorInfoEXT s_type:s p_next:p format address_range",
+                &[&self.format, &self.address_range],
+            )
+        }
+    }
 }
 
 impl Default for TexelBufferDescriptorInfoEXT {
@@ -21930,7 +25434,7 @@ impl Default for TexelBufferDescriptorInfoEXT {
 impl TexelBufferDescriptorInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TexelBufferDescriptorInfoEXTBuilder<'a> {
+    pub fn builder() -> TexelBufferDescriptorInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -21964,14 +25468,31 @@ pub struct ValidationCacheCreateInfoEXT {
     pub p_initial_data: *const c_void,
 }
 
-struct_traits! {
-    ValidationCacheCreateInfoEXT:
-    s_type p_next flags initial_data_size p_initial_data
-}
+impl Copy for ValidationCacheCreateInfoEXT {}
 unsafe impl Send for ValidationCacheCreateInfoEXT {}
 unsafe impl Sync for ValidationCacheCreateInfoEXT {}
-unsafe impl Tagged for ValidationCacheCreateInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::VALIDATION_CACHE_CREATE_INFO_EXT;
+unsafe impl Tagged for ValidationCacheCreateInfoEXT {}
+
+impl Clone for ValidationCacheCreateInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ValidationCacheCreateInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ValidationCacheCreateInfoEXT s_type:s p_next:p flags initial_data_size:z \
+                 p_initial_data:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for ValidationCacheCreateInfoEXT {
@@ -21984,7 +25505,7 @@ impl Default for ValidationCacheCreateInfoEXT {
 impl ValidationCacheCreateInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ValidationCacheCreateInfoEXTBuilder<'a> {
+    pub fn builder() -> ValidationCacheCreateInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -22033,16 +25554,10 @@ pub struct ValidationFeaturesEXT {
     pub p_disabled_validation_features: *const ValidationFeatureDisableEXT,
 }
 
-struct_traits! {
-    ValidationFeaturesEXT:
-    s_type p_next enabled_validation_feature_count p_enabled_validation_features
-    disabled_validation_feature_count p_disabled_validation_features
-}
+impl Copy for ValidationFeaturesEXT {}
 unsafe impl Send for ValidationFeaturesEXT {}
 unsafe impl Sync for ValidationFeaturesEXT {}
-unsafe impl Tagged for ValidationFeaturesEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::VALIDATION_FEATURES_EXT;
-}
+unsafe impl Tagged for ValidationFeaturesEXT {}
 unsafe impl ExtendsComputePipelineCreateInfo for ValidationFeaturesEXT {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for ValidationFeaturesEXT {}
 unsafe impl ExtendsInstanceCreateInfo for ValidationFeaturesEXT {}
@@ -22050,6 +25565,28 @@ unsafe impl ExtendsPipelineShaderStageCreateInfo for ValidationFeaturesEXT {}
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for ValidationFeaturesEXT {}
 unsafe impl ExtendsShaderCreateInfoEXT for ValidationFeaturesEXT {}
 unsafe impl ExtendsShaderModuleCreateInfo for ValidationFeaturesEXT {}
+
+impl Clone for ValidationFeaturesEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ValidationFeaturesEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ValidationFeaturesEXT s_type:s p_next:p enabled_validation_feature_count:u \
+                 p_enabled_validation_features:p disabled_validation_feature_count:u \
+                 p_disabled_validation_features:p",
+            )
+        }
+    }
+}
 
 impl Default for ValidationFeaturesEXT {
     #[inline]
@@ -22061,7 +25598,7 @@ impl Default for ValidationFeaturesEXT {
 impl ValidationFeaturesEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ValidationFeaturesEXTBuilder<'a> {
+    pub fn builder() -> ValidationFeaturesEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -22108,16 +25645,32 @@ pub struct ValidationFlagsEXT {
     pub p_disabled_validation_checks: *const ValidationCheckEXT,
 }
 
-struct_traits! {
-    ValidationFlagsEXT:
-    s_type p_next disabled_validation_check_count p_disabled_validation_checks
-}
+impl Copy for ValidationFlagsEXT {}
 unsafe impl Send for ValidationFlagsEXT {}
 unsafe impl Sync for ValidationFlagsEXT {}
-unsafe impl Tagged for ValidationFlagsEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::VALIDATION_FLAGS_EXT;
-}
+unsafe impl Tagged for ValidationFlagsEXT {}
 unsafe impl ExtendsInstanceCreateInfo for ValidationFlagsEXT {}
+
+impl Clone for ValidationFlagsEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ValidationFlagsEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ValidationFlagsEXT s_type:s p_next:p disabled_validation_check_count:u \
+                 p_disabled_validation_checks:p",
+            )
+        }
+    }
+}
 
 impl Default for ValidationFlagsEXT {
     #[inline]
@@ -22129,7 +25682,7 @@ impl Default for ValidationFlagsEXT {
 impl ValidationFlagsEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ValidationFlagsEXTBuilder<'a> {
+    pub fn builder() -> ValidationFlagsEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -22164,14 +25717,31 @@ pub struct VertexInputAttributeDescription2EXT {
     pub offset: u32,
 }
 
-struct_traits! {
-    VertexInputAttributeDescription2EXT:
-    s_type p_next location binding format offset
-}
+impl Copy for VertexInputAttributeDescription2EXT {}
 unsafe impl Send for VertexInputAttributeDescription2EXT {}
 unsafe impl Sync for VertexInputAttributeDescription2EXT {}
-unsafe impl Tagged for VertexInputAttributeDescription2EXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::VERTEX_INPUT_ATTRIBUTE_DESCRIPTION_2_EXT;
+unsafe impl Tagged for VertexInputAttributeDescription2EXT {}
+
+impl Clone for VertexInputAttributeDescription2EXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VertexInputAttributeDescription2EXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VertexInputAttributeDescription2EXT s_type:s p_next:p location:u binding:u \
+                 format offset:u",
+                &[&self.format],
+            )
+        }
+    }
 }
 
 impl Default for VertexInputAttributeDescription2EXT {
@@ -22187,7 +25757,7 @@ impl Default for VertexInputAttributeDescription2EXT {
 impl VertexInputAttributeDescription2EXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VertexInputAttributeDescription2EXTBuilder<'a> {
+    pub fn builder() -> VertexInputAttributeDescription2EXTBuilder<'static> {
         Default::default()
     }
 }
@@ -22235,14 +25805,31 @@ pub struct VertexInputBindingDescription2EXT {
     pub divisor: u32,
 }
 
-struct_traits! {
-    VertexInputBindingDescription2EXT:
-    s_type p_next binding stride input_rate divisor
-}
+impl Copy for VertexInputBindingDescription2EXT {}
 unsafe impl Send for VertexInputBindingDescription2EXT {}
 unsafe impl Sync for VertexInputBindingDescription2EXT {}
-unsafe impl Tagged for VertexInputBindingDescription2EXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::VERTEX_INPUT_BINDING_DESCRIPTION_2_EXT;
+unsafe impl Tagged for VertexInputBindingDescription2EXT {}
+
+impl Clone for VertexInputBindingDescription2EXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VertexInputBindingDescription2EXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VertexInputBindingDescription2EXT s_type:s p_next:p binding:u stride:u \
+                 input_rate divisor:u",
+                &[&self.input_rate],
+            )
+        }
+    }
 }
 
 impl Default for VertexInputBindingDescription2EXT {
@@ -22258,7 +25845,7 @@ impl Default for VertexInputBindingDescription2EXT {
 impl VertexInputBindingDescription2EXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VertexInputBindingDescription2EXTBuilder<'a> {
+    pub fn builder() -> VertexInputBindingDescription2EXTBuilder<'static> {
         Default::default()
     }
 }
@@ -22304,11 +25891,30 @@ pub struct WriteIndirectExecutionSetPipelineEXT {
     pub pipeline: Pipeline,
 }
 
-struct_traits! { WriteIndirectExecutionSetPipelineEXT: s_type p_next index pipeline }
+impl Copy for WriteIndirectExecutionSetPipelineEXT {}
 unsafe impl Send for WriteIndirectExecutionSetPipelineEXT {}
 unsafe impl Sync for WriteIndirectExecutionSetPipelineEXT {}
-unsafe impl Tagged for WriteIndirectExecutionSetPipelineEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::WRITE_INDIRECT_EXECUTION_SET_PIPELINE_EXT;
+unsafe impl Tagged for WriteIndirectExecutionSetPipelineEXT {}
+
+impl Clone for WriteIndirectExecutionSetPipelineEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WriteIndirectExecutionSetPipelineEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "WriteIndirectExecutionSetPipelineEXT s_type:s p_next:p index:u pipeline",
+                &[&self.pipeline],
+            )
+        }
+    }
 }
 
 impl Default for WriteIndirectExecutionSetPipelineEXT {
@@ -22324,7 +25930,7 @@ impl Default for WriteIndirectExecutionSetPipelineEXT {
 impl WriteIndirectExecutionSetPipelineEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WriteIndirectExecutionSetPipelineEXTBuilder<'a> {
+    pub fn builder() -> WriteIndirectExecutionSetPipelineEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -22358,11 +25964,30 @@ pub struct WriteIndirectExecutionSetShaderEXT {
     pub shader: ShaderEXT,
 }
 
-struct_traits! { WriteIndirectExecutionSetShaderEXT: s_type p_next index shader }
+impl Copy for WriteIndirectExecutionSetShaderEXT {}
 unsafe impl Send for WriteIndirectExecutionSetShaderEXT {}
 unsafe impl Sync for WriteIndirectExecutionSetShaderEXT {}
-unsafe impl Tagged for WriteIndirectExecutionSetShaderEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::WRITE_INDIRECT_EXECUTION_SET_SHADER_EXT;
+unsafe impl Tagged for WriteIndirectExecutionSetShaderEXT {}
+
+impl Clone for WriteIndirectExecutionSetShaderEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WriteIndirectExecutionSetShaderEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "WriteIndirectExecutionSetShaderEXT s_type:s p_next:p index:u shader",
+                &[&self.shader],
+            )
+        }
+    }
 }
 
 impl Default for WriteIndirectExecutionSetShaderEXT {
@@ -22378,7 +26003,7 @@ impl Default for WriteIndirectExecutionSetShaderEXT {
 impl WriteIndirectExecutionSetShaderEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WriteIndirectExecutionSetShaderEXTBuilder<'a> {
+    pub fn builder() -> WriteIndirectExecutionSetShaderEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -22411,7 +26036,21 @@ pub struct XYColorEXT {
     pub y: f32,
 }
 
-struct_traits! { XYColorEXT: x y }
+impl Copy for XYColorEXT {}
+
+impl Clone for XYColorEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for XYColorEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "XYColorEXT x:f y:f") }
+    }
+}
 
 impl Default for XYColorEXT {
     #[inline]
@@ -22423,7 +26062,7 @@ impl Default for XYColorEXT {
 impl XYColorEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> XYColorEXTBuilder<'a> {
+    pub fn builder() -> XYColorEXTBuilder<'static> {
         Default::default()
     }
 }

@@ -13,17 +13,32 @@ pub struct BufferCollectionBufferCreateInfoFUCHSIA {
     pub index: u32,
 }
 
-struct_traits! {
-    BufferCollectionBufferCreateInfoFUCHSIA:
-    s_type p_next collection index
-}
+impl Copy for BufferCollectionBufferCreateInfoFUCHSIA {}
 unsafe impl Send for BufferCollectionBufferCreateInfoFUCHSIA {}
 unsafe impl Sync for BufferCollectionBufferCreateInfoFUCHSIA {}
-unsafe impl Tagged for BufferCollectionBufferCreateInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::BUFFER_COLLECTION_BUFFER_CREATE_INFO_FUCHSIA;
-}
+unsafe impl Tagged for BufferCollectionBufferCreateInfoFUCHSIA {}
 unsafe impl ExtendsBufferCreateInfo for BufferCollectionBufferCreateInfoFUCHSIA {}
+
+impl Clone for BufferCollectionBufferCreateInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCollectionBufferCreateInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferCollectionBufferCreateInfoFUCHSIA s_type:s p_next:p collection index:u",
+                &[&self.collection],
+            )
+        }
+    }
+}
 
 impl Default for BufferCollectionBufferCreateInfoFUCHSIA {
     #[inline]
@@ -38,7 +53,7 @@ impl Default for BufferCollectionBufferCreateInfoFUCHSIA {
 impl BufferCollectionBufferCreateInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCollectionBufferCreateInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> BufferCollectionBufferCreateInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -75,15 +90,31 @@ pub struct BufferCollectionConstraintsInfoFUCHSIA {
     pub min_buffer_count_for_shared_slack: u32,
 }
 
-struct_traits! {
-    BufferCollectionConstraintsInfoFUCHSIA:
-    s_type p_next min_buffer_count max_buffer_count min_buffer_count_for_camping
-    min_buffer_count_for_dedicated_slack min_buffer_count_for_shared_slack
-}
+impl Copy for BufferCollectionConstraintsInfoFUCHSIA {}
 unsafe impl Send for BufferCollectionConstraintsInfoFUCHSIA {}
 unsafe impl Sync for BufferCollectionConstraintsInfoFUCHSIA {}
-unsafe impl Tagged for BufferCollectionConstraintsInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_COLLECTION_CONSTRAINTS_INFO_FUCHSIA;
+unsafe impl Tagged for BufferCollectionConstraintsInfoFUCHSIA {}
+
+impl Clone for BufferCollectionConstraintsInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCollectionConstraintsInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BufferCollectionConstraintsInfoFUCHSIA s_type:s p_next:p min_buffer_count:u \
+                 max_buffer_count:u min_buffer_count_for_camping:u \
+                 min_buffer_count_for_dedicated_slack:u min_buffer_count_for_shared_slack:u",
+            )
+        }
+    }
 }
 
 impl Default for BufferCollectionConstraintsInfoFUCHSIA {
@@ -99,7 +130,7 @@ impl Default for BufferCollectionConstraintsInfoFUCHSIA {
 impl BufferCollectionConstraintsInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCollectionConstraintsInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> BufferCollectionConstraintsInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -150,11 +181,30 @@ pub struct BufferCollectionCreateInfoFUCHSIA {
     pub collection_token: platform::zx_handle_t,
 }
 
-struct_traits! { BufferCollectionCreateInfoFUCHSIA: s_type p_next collection_token }
+impl Copy for BufferCollectionCreateInfoFUCHSIA {}
 unsafe impl Send for BufferCollectionCreateInfoFUCHSIA {}
 unsafe impl Sync for BufferCollectionCreateInfoFUCHSIA {}
-unsafe impl Tagged for BufferCollectionCreateInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_COLLECTION_CREATE_INFO_FUCHSIA;
+unsafe impl Tagged for BufferCollectionCreateInfoFUCHSIA {}
+
+impl Clone for BufferCollectionCreateInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCollectionCreateInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferCollectionCreateInfoFUCHSIA s_type:s p_next:p collection_token",
+                &[&self.collection_token],
+            )
+        }
+    }
 }
 
 impl Default for BufferCollectionCreateInfoFUCHSIA {
@@ -167,7 +217,7 @@ impl Default for BufferCollectionCreateInfoFUCHSIA {
 impl BufferCollectionCreateInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCollectionCreateInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> BufferCollectionCreateInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -197,17 +247,32 @@ pub struct BufferCollectionImageCreateInfoFUCHSIA {
     pub index: u32,
 }
 
-struct_traits! {
-    BufferCollectionImageCreateInfoFUCHSIA:
-    s_type p_next collection index
-}
+impl Copy for BufferCollectionImageCreateInfoFUCHSIA {}
 unsafe impl Send for BufferCollectionImageCreateInfoFUCHSIA {}
 unsafe impl Sync for BufferCollectionImageCreateInfoFUCHSIA {}
-unsafe impl Tagged for BufferCollectionImageCreateInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::BUFFER_COLLECTION_IMAGE_CREATE_INFO_FUCHSIA;
-}
+unsafe impl Tagged for BufferCollectionImageCreateInfoFUCHSIA {}
 unsafe impl ExtendsImageCreateInfo for BufferCollectionImageCreateInfoFUCHSIA {}
+
+impl Clone for BufferCollectionImageCreateInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCollectionImageCreateInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferCollectionImageCreateInfoFUCHSIA s_type:s p_next:p collection index:u",
+                &[&self.collection],
+            )
+        }
+    }
+}
 
 impl Default for BufferCollectionImageCreateInfoFUCHSIA {
     #[inline]
@@ -222,7 +287,7 @@ impl Default for BufferCollectionImageCreateInfoFUCHSIA {
 impl BufferCollectionImageCreateInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCollectionImageCreateInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> BufferCollectionImageCreateInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -267,17 +332,42 @@ pub struct BufferCollectionPropertiesFUCHSIA {
     pub suggested_y_chroma_offset: ChromaLocation,
 }
 
-struct_traits! {
-    BufferCollectionPropertiesFUCHSIA:
-    s_type p_next memory_type_bits buffer_count create_info_index
-    sysmem_pixel_format format_features sysmem_color_space_index
-    sampler_ycbcr_conversion_components suggested_ycbcr_model suggested_ycbcr_range
-    suggested_x_chroma_offset suggested_y_chroma_offset
-}
+impl Copy for BufferCollectionPropertiesFUCHSIA {}
 unsafe impl Send for BufferCollectionPropertiesFUCHSIA {}
 unsafe impl Sync for BufferCollectionPropertiesFUCHSIA {}
-unsafe impl Tagged for BufferCollectionPropertiesFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_COLLECTION_PROPERTIES_FUCHSIA;
+unsafe impl Tagged for BufferCollectionPropertiesFUCHSIA {}
+
+impl Clone for BufferCollectionPropertiesFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferCollectionPropertiesFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferCollectionPropertiesFUCHSIA s_type:s p_next:p memory_type_bits:u \
+                 buffer_count:u create_info_index:u sysmem_pixel_format:l format_features \
+                 sysmem_color_space_index sampler_ycbcr_conversion_components \
+                 suggested_ycbcr_model suggested_ycbcr_range suggested_x_chroma_offset \
+                 suggested_y_chroma_offset",
+                &[
+                    &self.format_features,
+                    &self.sysmem_color_space_index,
+                    &self.sampler_ycbcr_conversion_components,
+                    &self.suggested_ycbcr_model,
+                    &self.suggested_ycbcr_range,
+                    &self.suggested_x_chroma_offset,
+                    &self.suggested_y_chroma_offset,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for BufferCollectionPropertiesFUCHSIA {
@@ -294,7 +384,7 @@ impl Default for BufferCollectionPropertiesFUCHSIA {
 impl BufferCollectionPropertiesFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferCollectionPropertiesFUCHSIABuilder<'a> {
+    pub fn builder() -> BufferCollectionPropertiesFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -302,80 +392,6 @@ impl BufferCollectionPropertiesFUCHSIA {
 /// Builds a [`BufferCollectionPropertiesFUCHSIA`], and dereferences to it.
 pub type BufferCollectionPropertiesFUCHSIABuilder<'a> =
     Builder<'a, BufferCollectionPropertiesFUCHSIA>;
-
-impl<'a> BufferCollectionPropertiesFUCHSIABuilder<'a> {
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-
-    #[inline]
-    pub fn buffer_count(mut self, value: u32) -> Self {
-        self.inner.buffer_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn create_info_index(mut self, value: u32) -> Self {
-        self.inner.create_info_index = value;
-        self
-    }
-
-    #[inline]
-    pub fn sysmem_pixel_format(mut self, value: u64) -> Self {
-        self.inner.sysmem_pixel_format = value;
-        self
-    }
-
-    #[inline]
-    pub fn format_features(mut self, value: FormatFeatureFlags) -> Self {
-        self.inner.format_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn sysmem_color_space_index(
-        mut self,
-        value: impl StructOrBuilder<'a, SysmemColorSpaceFUCHSIA>,
-    ) -> Self {
-        self.inner.sysmem_color_space_index = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn sampler_ycbcr_conversion_components(
-        mut self,
-        value: impl StructOrBuilder<'a, ComponentMapping>,
-    ) -> Self {
-        self.inner.sampler_ycbcr_conversion_components = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_model(mut self, value: SamplerYcbcrModelConversion) -> Self {
-        self.inner.suggested_ycbcr_model = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_range(mut self, value: SamplerYcbcrRange) -> Self {
-        self.inner.suggested_ycbcr_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_x_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_x_chroma_offset = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_y_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_y_chroma_offset = value;
-        self
-    }
-}
 
 /// [`VkBufferConstraintsInfoFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferConstraintsInfoFUCHSIA.html),
 /// from `VK_FUCHSIA_buffer_collection`.
@@ -389,14 +405,35 @@ pub struct BufferConstraintsInfoFUCHSIA {
     pub buffer_collection_constraints: BufferCollectionConstraintsInfoFUCHSIA,
 }
 
-struct_traits! {
-    BufferConstraintsInfoFUCHSIA:
-    s_type p_next create_info required_format_features buffer_collection_constraints
-}
+impl Copy for BufferConstraintsInfoFUCHSIA {}
 unsafe impl Send for BufferConstraintsInfoFUCHSIA {}
 unsafe impl Sync for BufferConstraintsInfoFUCHSIA {}
-unsafe impl Tagged for BufferConstraintsInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::BUFFER_CONSTRAINTS_INFO_FUCHSIA;
+unsafe impl Tagged for BufferConstraintsInfoFUCHSIA {}
+
+impl Clone for BufferConstraintsInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferConstraintsInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BufferConstraintsInfoFUCHSIA s_type:s p_next:p create_info \
+                 required_format_features buffer_collection_constraints",
+                &[
+                    &self.create_info,
+                    &self.required_format_features,
+                    &self.buffer_collection_constraints,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for BufferConstraintsInfoFUCHSIA {
@@ -414,7 +451,7 @@ impl Default for BufferConstraintsInfoFUCHSIA {
 impl BufferConstraintsInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferConstraintsInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> BufferConstraintsInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -458,15 +495,31 @@ pub struct ImageConstraintsInfoFUCHSIA {
     pub flags: ImageConstraintsInfoFlagsFUCHSIA,
 }
 
-struct_traits! {
-    ImageConstraintsInfoFUCHSIA:
-    s_type p_next format_constraints_count p_format_constraints
-    buffer_collection_constraints flags
-}
+impl Copy for ImageConstraintsInfoFUCHSIA {}
 unsafe impl Send for ImageConstraintsInfoFUCHSIA {}
 unsafe impl Sync for ImageConstraintsInfoFUCHSIA {}
-unsafe impl Tagged for ImageConstraintsInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_CONSTRAINTS_INFO_FUCHSIA;
+unsafe impl Tagged for ImageConstraintsInfoFUCHSIA {}
+
+impl Clone for ImageConstraintsInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageConstraintsInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageConstraintsInfoFUCHSIA s_type:s p_next:p format_constraints_count:u \
+                 p_format_constraints:p buffer_collection_constraints flags",
+                &[&self.buffer_collection_constraints, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for ImageConstraintsInfoFUCHSIA {
@@ -483,7 +536,7 @@ impl Default for ImageConstraintsInfoFUCHSIA {
 impl ImageConstraintsInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageConstraintsInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> ImageConstraintsInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -531,15 +584,32 @@ pub struct ImageFormatConstraintsInfoFUCHSIA {
     pub p_color_spaces: *const SysmemColorSpaceFUCHSIA,
 }
 
-struct_traits! {
-    ImageFormatConstraintsInfoFUCHSIA:
-    s_type p_next image_create_info required_format_features flags
-    sysmem_pixel_format color_space_count p_color_spaces
-}
+impl Copy for ImageFormatConstraintsInfoFUCHSIA {}
 unsafe impl Send for ImageFormatConstraintsInfoFUCHSIA {}
 unsafe impl Sync for ImageFormatConstraintsInfoFUCHSIA {}
-unsafe impl Tagged for ImageFormatConstraintsInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_FORMAT_CONSTRAINTS_INFO_FUCHSIA;
+unsafe impl Tagged for ImageFormatConstraintsInfoFUCHSIA {}
+
+impl Clone for ImageFormatConstraintsInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageFormatConstraintsInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageFormatConstraintsInfoFUCHSIA s_type:s p_next:p image_create_info \
+                 required_format_features flags sysmem_pixel_format:l color_space_count:u \
+                 p_color_spaces:p",
+                &[&self.image_create_info, &self.required_format_features, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for ImageFormatConstraintsInfoFUCHSIA {
@@ -556,7 +626,7 @@ impl Default for ImageFormatConstraintsInfoFUCHSIA {
 impl ImageFormatConstraintsInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageFormatConstraintsInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> ImageFormatConstraintsInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -610,14 +680,30 @@ pub struct ImagePipeSurfaceCreateInfoFUCHSIA {
     pub image_pipe_handle: platform::zx_handle_t,
 }
 
-struct_traits! {
-    ImagePipeSurfaceCreateInfoFUCHSIA:
-    s_type p_next flags image_pipe_handle
-}
+impl Copy for ImagePipeSurfaceCreateInfoFUCHSIA {}
 unsafe impl Send for ImagePipeSurfaceCreateInfoFUCHSIA {}
 unsafe impl Sync for ImagePipeSurfaceCreateInfoFUCHSIA {}
-unsafe impl Tagged for ImagePipeSurfaceCreateInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGEPIPE_SURFACE_CREATE_INFO_FUCHSIA;
+unsafe impl Tagged for ImagePipeSurfaceCreateInfoFUCHSIA {}
+
+impl Clone for ImagePipeSurfaceCreateInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImagePipeSurfaceCreateInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImagePipeSurfaceCreateInfoFUCHSIA s_type:s p_next:p flags image_pipe_handle",
+                &[&self.flags, &self.image_pipe_handle],
+            )
+        }
+    }
 }
 
 impl Default for ImagePipeSurfaceCreateInfoFUCHSIA {
@@ -630,7 +716,7 @@ impl Default for ImagePipeSurfaceCreateInfoFUCHSIA {
 impl ImagePipeSurfaceCreateInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImagePipeSurfaceCreateInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> ImagePipeSurfaceCreateInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -666,13 +752,32 @@ pub struct ImportMemoryBufferCollectionFUCHSIA {
     pub index: u32,
 }
 
-struct_traits! { ImportMemoryBufferCollectionFUCHSIA: s_type p_next collection index }
+impl Copy for ImportMemoryBufferCollectionFUCHSIA {}
 unsafe impl Send for ImportMemoryBufferCollectionFUCHSIA {}
 unsafe impl Sync for ImportMemoryBufferCollectionFUCHSIA {}
-unsafe impl Tagged for ImportMemoryBufferCollectionFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_MEMORY_BUFFER_COLLECTION_FUCHSIA;
-}
+unsafe impl Tagged for ImportMemoryBufferCollectionFUCHSIA {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryBufferCollectionFUCHSIA {}
+
+impl Clone for ImportMemoryBufferCollectionFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMemoryBufferCollectionFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMemoryBufferCollectionFUCHSIA s_type:s p_next:p collection index:u",
+                &[&self.collection],
+            )
+        }
+    }
+}
 
 impl Default for ImportMemoryBufferCollectionFUCHSIA {
     #[inline]
@@ -687,7 +792,7 @@ impl Default for ImportMemoryBufferCollectionFUCHSIA {
 impl ImportMemoryBufferCollectionFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMemoryBufferCollectionFUCHSIABuilder<'a> {
+    pub fn builder() -> ImportMemoryBufferCollectionFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -723,16 +828,32 @@ pub struct ImportMemoryZirconHandleInfoFUCHSIA {
     pub handle: platform::zx_handle_t,
 }
 
-struct_traits! {
-    ImportMemoryZirconHandleInfoFUCHSIA:
-    s_type p_next handle_type handle
-}
+impl Copy for ImportMemoryZirconHandleInfoFUCHSIA {}
 unsafe impl Send for ImportMemoryZirconHandleInfoFUCHSIA {}
 unsafe impl Sync for ImportMemoryZirconHandleInfoFUCHSIA {}
-unsafe impl Tagged for ImportMemoryZirconHandleInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_MEMORY_ZIRCON_HANDLE_INFO_FUCHSIA;
-}
+unsafe impl Tagged for ImportMemoryZirconHandleInfoFUCHSIA {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryZirconHandleInfoFUCHSIA {}
+
+impl Clone for ImportMemoryZirconHandleInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMemoryZirconHandleInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMemoryZirconHandleInfoFUCHSIA s_type:s p_next:p handle_type handle",
+                &[&self.handle_type, &self.handle],
+            )
+        }
+    }
+}
 
 impl Default for ImportMemoryZirconHandleInfoFUCHSIA {
     #[inline]
@@ -747,7 +868,7 @@ impl Default for ImportMemoryZirconHandleInfoFUCHSIA {
 impl ImportMemoryZirconHandleInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMemoryZirconHandleInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> ImportMemoryZirconHandleInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -783,15 +904,31 @@ pub struct ImportSemaphoreZirconHandleInfoFUCHSIA {
     pub zircon_handle: platform::zx_handle_t,
 }
 
-struct_traits! {
-    ImportSemaphoreZirconHandleInfoFUCHSIA:
-    s_type p_next semaphore flags handle_type zircon_handle
-}
+impl Copy for ImportSemaphoreZirconHandleInfoFUCHSIA {}
 unsafe impl Send for ImportSemaphoreZirconHandleInfoFUCHSIA {}
 unsafe impl Sync for ImportSemaphoreZirconHandleInfoFUCHSIA {}
-unsafe impl Tagged for ImportSemaphoreZirconHandleInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::IMPORT_SEMAPHORE_ZIRCON_HANDLE_INFO_FUCHSIA;
+unsafe impl Tagged for ImportSemaphoreZirconHandleInfoFUCHSIA {}
+
+impl Clone for ImportSemaphoreZirconHandleInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportSemaphoreZirconHandleInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportSemaphoreZirconHandleInfoFUCHSIA s_type:s p_next:p semaphore flags \
+                 handle_type zircon_handle",
+                &[&self.semaphore, &self.flags, &self.handle_type, &self.zircon_handle],
+            )
+        }
+    }
 }
 
 impl Default for ImportSemaphoreZirconHandleInfoFUCHSIA {
@@ -807,7 +944,7 @@ impl Default for ImportSemaphoreZirconHandleInfoFUCHSIA {
 impl ImportSemaphoreZirconHandleInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportSemaphoreZirconHandleInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> ImportSemaphoreZirconHandleInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -853,11 +990,30 @@ pub struct MemoryGetZirconHandleInfoFUCHSIA {
     pub handle_type: ExternalMemoryHandleTypeFlagBits,
 }
 
-struct_traits! { MemoryGetZirconHandleInfoFUCHSIA: s_type p_next memory handle_type }
+impl Copy for MemoryGetZirconHandleInfoFUCHSIA {}
 unsafe impl Send for MemoryGetZirconHandleInfoFUCHSIA {}
 unsafe impl Sync for MemoryGetZirconHandleInfoFUCHSIA {}
-unsafe impl Tagged for MemoryGetZirconHandleInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_GET_ZIRCON_HANDLE_INFO_FUCHSIA;
+unsafe impl Tagged for MemoryGetZirconHandleInfoFUCHSIA {}
+
+impl Clone for MemoryGetZirconHandleInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryGetZirconHandleInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryGetZirconHandleInfoFUCHSIA s_type:s p_next:p memory handle_type",
+                &[&self.memory, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for MemoryGetZirconHandleInfoFUCHSIA {
@@ -870,7 +1026,7 @@ impl Default for MemoryGetZirconHandleInfoFUCHSIA {
 impl MemoryGetZirconHandleInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryGetZirconHandleInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> MemoryGetZirconHandleInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -905,11 +1061,29 @@ pub struct MemoryZirconHandlePropertiesFUCHSIA {
     pub memory_type_bits: u32,
 }
 
-struct_traits! { MemoryZirconHandlePropertiesFUCHSIA: s_type p_next memory_type_bits }
+impl Copy for MemoryZirconHandlePropertiesFUCHSIA {}
 unsafe impl Send for MemoryZirconHandlePropertiesFUCHSIA {}
 unsafe impl Sync for MemoryZirconHandlePropertiesFUCHSIA {}
-unsafe impl Tagged for MemoryZirconHandlePropertiesFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_ZIRCON_HANDLE_PROPERTIES_FUCHSIA;
+unsafe impl Tagged for MemoryZirconHandlePropertiesFUCHSIA {}
+
+impl Clone for MemoryZirconHandlePropertiesFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryZirconHandlePropertiesFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryZirconHandlePropertiesFUCHSIA s_type:s p_next:p memory_type_bits:u",
+            )
+        }
+    }
 }
 
 impl Default for MemoryZirconHandlePropertiesFUCHSIA {
@@ -925,7 +1099,7 @@ impl Default for MemoryZirconHandlePropertiesFUCHSIA {
 impl MemoryZirconHandlePropertiesFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryZirconHandlePropertiesFUCHSIABuilder<'a> {
+    pub fn builder() -> MemoryZirconHandlePropertiesFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -933,14 +1107,6 @@ impl MemoryZirconHandlePropertiesFUCHSIA {
 /// Builds a [`MemoryZirconHandlePropertiesFUCHSIA`], and dereferences to it.
 pub type MemoryZirconHandlePropertiesFUCHSIABuilder<'a> =
     Builder<'a, MemoryZirconHandlePropertiesFUCHSIA>;
-
-impl MemoryZirconHandlePropertiesFUCHSIABuilder<'_> {
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-}
 
 /// [`VkSemaphoreGetZirconHandleInfoFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreGetZirconHandleInfoFUCHSIA.html),
 /// from `VK_FUCHSIA_external_semaphore`.
@@ -953,14 +1119,30 @@ pub struct SemaphoreGetZirconHandleInfoFUCHSIA {
     pub handle_type: ExternalSemaphoreHandleTypeFlagBits,
 }
 
-struct_traits! {
-    SemaphoreGetZirconHandleInfoFUCHSIA:
-    s_type p_next semaphore handle_type
-}
+impl Copy for SemaphoreGetZirconHandleInfoFUCHSIA {}
 unsafe impl Send for SemaphoreGetZirconHandleInfoFUCHSIA {}
 unsafe impl Sync for SemaphoreGetZirconHandleInfoFUCHSIA {}
-unsafe impl Tagged for SemaphoreGetZirconHandleInfoFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::SEMAPHORE_GET_ZIRCON_HANDLE_INFO_FUCHSIA;
+unsafe impl Tagged for SemaphoreGetZirconHandleInfoFUCHSIA {}
+
+impl Clone for SemaphoreGetZirconHandleInfoFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SemaphoreGetZirconHandleInfoFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SemaphoreGetZirconHandleInfoFUCHSIA s_type:s p_next:p semaphore handle_type",
+                &[&self.semaphore, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for SemaphoreGetZirconHandleInfoFUCHSIA {
@@ -976,7 +1158,7 @@ impl Default for SemaphoreGetZirconHandleInfoFUCHSIA {
 impl SemaphoreGetZirconHandleInfoFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SemaphoreGetZirconHandleInfoFUCHSIABuilder<'a> {
+    pub fn builder() -> SemaphoreGetZirconHandleInfoFUCHSIABuilder<'static> {
         Default::default()
     }
 }
@@ -1009,11 +1191,25 @@ pub struct SysmemColorSpaceFUCHSIA {
     pub color_space: u32,
 }
 
-struct_traits! { SysmemColorSpaceFUCHSIA: s_type p_next color_space }
+impl Copy for SysmemColorSpaceFUCHSIA {}
 unsafe impl Send for SysmemColorSpaceFUCHSIA {}
 unsafe impl Sync for SysmemColorSpaceFUCHSIA {}
-unsafe impl Tagged for SysmemColorSpaceFUCHSIA {
-    const STRUCTURE_TYPE: StructureType = StructureType::SYSMEM_COLOR_SPACE_FUCHSIA;
+unsafe impl Tagged for SysmemColorSpaceFUCHSIA {}
+
+impl Clone for SysmemColorSpaceFUCHSIA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SysmemColorSpaceFUCHSIA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "SysmemColorSpaceFUCHSIA s_type:s p_next:p color_space:u")
+        }
+    }
 }
 
 impl Default for SysmemColorSpaceFUCHSIA {
@@ -1026,7 +1222,7 @@ impl Default for SysmemColorSpaceFUCHSIA {
 impl SysmemColorSpaceFUCHSIA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SysmemColorSpaceFUCHSIABuilder<'a> {
+    pub fn builder() -> SysmemColorSpaceFUCHSIABuilder<'static> {
         Default::default()
     }
 }

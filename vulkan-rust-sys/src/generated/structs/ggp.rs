@@ -12,13 +12,32 @@ pub struct PresentFrameTokenGGP {
     pub frame_token: platform::GgpFrameToken,
 }
 
-struct_traits! { PresentFrameTokenGGP: s_type p_next frame_token }
+impl Copy for PresentFrameTokenGGP {}
 unsafe impl Send for PresentFrameTokenGGP {}
 unsafe impl Sync for PresentFrameTokenGGP {}
-unsafe impl Tagged for PresentFrameTokenGGP {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_FRAME_TOKEN_GGP;
-}
+unsafe impl Tagged for PresentFrameTokenGGP {}
 unsafe impl ExtendsPresentInfoKHR for PresentFrameTokenGGP {}
+
+impl Clone for PresentFrameTokenGGP {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentFrameTokenGGP {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PresentFrameTokenGGP s_type:s p_next:p frame_token",
+                &[&self.frame_token],
+            )
+        }
+    }
+}
 
 impl Default for PresentFrameTokenGGP {
     #[inline]
@@ -30,7 +49,7 @@ impl Default for PresentFrameTokenGGP {
 impl PresentFrameTokenGGP {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentFrameTokenGGPBuilder<'a> {
+    pub fn builder() -> PresentFrameTokenGGPBuilder<'static> {
         Default::default()
     }
 }
@@ -57,14 +76,30 @@ pub struct StreamDescriptorSurfaceCreateInfoGGP {
     pub stream_descriptor: platform::GgpStreamDescriptor,
 }
 
-struct_traits! {
-    StreamDescriptorSurfaceCreateInfoGGP:
-    s_type p_next flags stream_descriptor
-}
+impl Copy for StreamDescriptorSurfaceCreateInfoGGP {}
 unsafe impl Send for StreamDescriptorSurfaceCreateInfoGGP {}
 unsafe impl Sync for StreamDescriptorSurfaceCreateInfoGGP {}
-unsafe impl Tagged for StreamDescriptorSurfaceCreateInfoGGP {
-    const STRUCTURE_TYPE: StructureType = StructureType::STREAM_DESCRIPTOR_SURFACE_CREATE_INFO_GGP;
+unsafe impl Tagged for StreamDescriptorSurfaceCreateInfoGGP {}
+
+impl Clone for StreamDescriptorSurfaceCreateInfoGGP {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StreamDescriptorSurfaceCreateInfoGGP {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StreamDescriptorSurfaceCreateInfoGGP s_type:s p_next:p flags stream_descriptor",
+                &[&self.flags, &self.stream_descriptor],
+            )
+        }
+    }
 }
 
 impl Default for StreamDescriptorSurfaceCreateInfoGGP {
@@ -80,7 +115,7 @@ impl Default for StreamDescriptorSurfaceCreateInfoGGP {
 impl StreamDescriptorSurfaceCreateInfoGGP {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StreamDescriptorSurfaceCreateInfoGGPBuilder<'a> {
+    pub fn builder() -> StreamDescriptorSurfaceCreateInfoGGPBuilder<'static> {
         Default::default()
     }
 }

@@ -14,16 +14,33 @@ pub struct HdrSmpteSt209450GOOGLE {
     pub power_preference: HdrSmpteSt209450PowerPreferenceGOOGLE,
 }
 
-struct_traits! {
-    HdrSmpteSt209450GOOGLE:
-    s_type p_next metadata_size p_metadata power_preference
-}
+impl Copy for HdrSmpteSt209450GOOGLE {}
 unsafe impl Send for HdrSmpteSt209450GOOGLE {}
 unsafe impl Sync for HdrSmpteSt209450GOOGLE {}
-unsafe impl Tagged for HdrSmpteSt209450GOOGLE {
-    const STRUCTURE_TYPE: StructureType = StructureType::HDR_SMPTE_ST_209450_GOOGLE;
-}
+unsafe impl Tagged for HdrSmpteSt209450GOOGLE {}
 unsafe impl ExtendsHdrMetadataEXT for HdrSmpteSt209450GOOGLE {}
+
+impl Clone for HdrSmpteSt209450GOOGLE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for HdrSmpteSt209450GOOGLE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "HdrSmpteSt209450GOOGLE s_type:s p_next:p metadata_size:z p_metadata:p \
+                 power_preference",
+                &[&self.power_preference],
+            )
+        }
+    }
+}
 
 impl Default for HdrSmpteSt209450GOOGLE {
     #[inline]
@@ -35,7 +52,7 @@ impl Default for HdrSmpteSt209450GOOGLE {
 impl HdrSmpteSt209450GOOGLE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> HdrSmpteSt209450GOOGLEBuilder<'a> {
+    pub fn builder() -> HdrSmpteSt209450GOOGLEBuilder<'static> {
         Default::default()
     }
 }
@@ -65,7 +82,7 @@ impl<'a> HdrSmpteSt209450GOOGLEBuilder<'a> {
 /// Filled in by the driver.
 #[doc(alias = "VkPastPresentationTimingGOOGLE")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PastPresentationTimingGOOGLE {
     /// Application\-provided identifier, previously given to vkQueuePresentKHR
     pub present_id: u32,
@@ -79,10 +96,28 @@ pub struct PastPresentationTimingGOOGLE {
     pub present_margin: u64,
 }
 
-struct_traits! {
-    PastPresentationTimingGOOGLE:
-    present_id desired_present_time actual_present_time earliest_present_time
-    present_margin
+impl Copy for PastPresentationTimingGOOGLE {}
+impl Eq for PastPresentationTimingGOOGLE {}
+
+impl Clone for PastPresentationTimingGOOGLE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PastPresentationTimingGOOGLE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PastPresentationTimingGOOGLE present_id:u desired_present_time:l \
+                 actual_present_time:l earliest_present_time:l present_margin:l",
+            )
+        }
+    }
 }
 
 impl Default for PastPresentationTimingGOOGLE {
@@ -95,7 +130,7 @@ impl Default for PastPresentationTimingGOOGLE {
 impl PastPresentationTimingGOOGLE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PastPresentationTimingGOOGLEBuilder<'a> {
+    pub fn builder() -> PastPresentationTimingGOOGLEBuilder<'static> {
         Default::default()
     }
 }
@@ -147,18 +182,33 @@ pub struct PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
     pub hdr_smpte_st209450: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE:
-    s_type p_next hdr_smpte_st209450
-}
+impl Copy for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {}
 unsafe impl Send for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {}
 unsafe impl Sync for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {}
-unsafe impl Tagged for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_HDR_SMPTE_ST_209450_FEATURES_GOOGLE;
-}
+unsafe impl Tagged for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {}
+
+impl Clone for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE s_type:s p_next:p \
+                 hdr_smpte_st209450:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
     #[inline]
@@ -173,17 +223,14 @@ impl Default for PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
 impl PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLEBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLEBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "hdr_smpte_st209450";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, hdr_smpte_st209450), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "hdr_smpte_st209450") }
     }
 }
 
@@ -203,7 +250,7 @@ impl PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLEBuilder<'_> {
 /// from `VK_GOOGLE_display_timing`.
 #[doc(alias = "VkPresentTimeGOOGLE")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PresentTimeGOOGLE {
     /// Application\-provided identifier
     pub present_id: u32,
@@ -211,7 +258,24 @@ pub struct PresentTimeGOOGLE {
     pub desired_present_time: u64,
 }
 
-struct_traits! { PresentTimeGOOGLE: present_id desired_present_time }
+impl Copy for PresentTimeGOOGLE {}
+impl Eq for PresentTimeGOOGLE {}
+
+impl Clone for PresentTimeGOOGLE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentTimeGOOGLE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "PresentTimeGOOGLE present_id:u desired_present_time:l")
+        }
+    }
+}
 
 impl Default for PresentTimeGOOGLE {
     #[inline]
@@ -223,7 +287,7 @@ impl Default for PresentTimeGOOGLE {
 impl PresentTimeGOOGLE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentTimeGOOGLEBuilder<'a> {
+    pub fn builder() -> PresentTimeGOOGLEBuilder<'static> {
         Default::default()
     }
 }
@@ -260,13 +324,31 @@ pub struct PresentTimesInfoGOOGLE {
     pub p_times: *const PresentTimeGOOGLE,
 }
 
-struct_traits! { PresentTimesInfoGOOGLE: s_type p_next swapchain_count p_times }
+impl Copy for PresentTimesInfoGOOGLE {}
 unsafe impl Send for PresentTimesInfoGOOGLE {}
 unsafe impl Sync for PresentTimesInfoGOOGLE {}
-unsafe impl Tagged for PresentTimesInfoGOOGLE {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_TIMES_INFO_GOOGLE;
-}
+unsafe impl Tagged for PresentTimesInfoGOOGLE {}
 unsafe impl ExtendsPresentInfoKHR for PresentTimesInfoGOOGLE {}
+
+impl Clone for PresentTimesInfoGOOGLE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentTimesInfoGOOGLE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PresentTimesInfoGOOGLE s_type:s p_next:p swapchain_count:u p_times:p",
+            )
+        }
+    }
+}
 
 impl Default for PresentTimesInfoGOOGLE {
     #[inline]
@@ -278,7 +360,7 @@ impl Default for PresentTimesInfoGOOGLE {
 impl PresentTimesInfoGOOGLE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentTimesInfoGOOGLEBuilder<'a> {
+    pub fn builder() -> PresentTimesInfoGOOGLEBuilder<'static> {
         Default::default()
     }
 }
@@ -311,13 +393,28 @@ impl<'a> PresentTimesInfoGOOGLEBuilder<'a> {
 /// Filled in by the driver.
 #[doc(alias = "VkRefreshCycleDurationGOOGLE")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct RefreshCycleDurationGOOGLE {
     /// Number of nanoseconds from the start of one refresh cycle to the next
     pub refresh_duration: u64,
 }
 
-struct_traits! { RefreshCycleDurationGOOGLE: refresh_duration }
+impl Copy for RefreshCycleDurationGOOGLE {}
+impl Eq for RefreshCycleDurationGOOGLE {}
+
+impl Clone for RefreshCycleDurationGOOGLE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RefreshCycleDurationGOOGLE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "RefreshCycleDurationGOOGLE refresh_duration:l") }
+    }
+}
 
 impl Default for RefreshCycleDurationGOOGLE {
     #[inline]
@@ -329,7 +426,7 @@ impl Default for RefreshCycleDurationGOOGLE {
 impl RefreshCycleDurationGOOGLE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RefreshCycleDurationGOOGLEBuilder<'a> {
+    pub fn builder() -> RefreshCycleDurationGOOGLEBuilder<'static> {
         Default::default()
     }
 }
@@ -359,17 +456,32 @@ pub struct SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
     pub hdr_smpte_st209450_supported: Bool32,
 }
 
-struct_traits! {
-    SurfaceCapabilitiesHdrSmpteSt209450GOOGLE:
-    s_type p_next hdr_smpte_st209450_supported
-}
+impl Copy for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {}
 unsafe impl Send for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {}
 unsafe impl Sync for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {}
-unsafe impl Tagged for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SURFACE_CAPABILITIES_HDR_SMPTE_ST_209450_GOOGLE;
-}
+unsafe impl Tagged for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {}
+
+impl Clone for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SurfaceCapabilitiesHdrSmpteSt209450GOOGLE s_type:s p_next:p \
+                 hdr_smpte_st209450_supported:u",
+            )
+        }
+    }
+}
 
 impl Default for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
     #[inline]
@@ -384,7 +496,7 @@ impl Default for SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
 impl SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCapabilitiesHdrSmpteSt209450GOOGLEBuilder<'a> {
+    pub fn builder() -> SurfaceCapabilitiesHdrSmpteSt209450GOOGLEBuilder<'static> {
         Default::default()
     }
 }
@@ -392,11 +504,3 @@ impl SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
 /// Builds a [`SurfaceCapabilitiesHdrSmpteSt209450GOOGLE`], and dereferences to it.
 pub type SurfaceCapabilitiesHdrSmpteSt209450GOOGLEBuilder<'a> =
     Builder<'a, SurfaceCapabilitiesHdrSmpteSt209450GOOGLE>;
-
-impl SurfaceCapabilitiesHdrSmpteSt209450GOOGLEBuilder<'_> {
-    #[inline]
-    pub fn hdr_smpte_st209450_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.hdr_smpte_st209450_supported = value.into_bool32();
-        self
-    }
-}

@@ -15,16 +15,32 @@ pub struct HdrVividDynamicMetadataHUAWEI {
     pub p_dynamic_metadata: *const c_void,
 }
 
-struct_traits! {
-    HdrVividDynamicMetadataHUAWEI:
-    s_type p_next dynamic_metadata_size p_dynamic_metadata
-}
+impl Copy for HdrVividDynamicMetadataHUAWEI {}
 unsafe impl Send for HdrVividDynamicMetadataHUAWEI {}
 unsafe impl Sync for HdrVividDynamicMetadataHUAWEI {}
-unsafe impl Tagged for HdrVividDynamicMetadataHUAWEI {
-    const STRUCTURE_TYPE: StructureType = StructureType::HDR_VIVID_DYNAMIC_METADATA_HUAWEI;
-}
+unsafe impl Tagged for HdrVividDynamicMetadataHUAWEI {}
 unsafe impl ExtendsHdrMetadataEXT for HdrVividDynamicMetadataHUAWEI {}
+
+impl Clone for HdrVividDynamicMetadataHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for HdrVividDynamicMetadataHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "HdrVividDynamicMetadataHUAWEI s_type:s p_next:p dynamic_metadata_size:z \
+                 p_dynamic_metadata:p",
+            )
+        }
+    }
+}
 
 impl Default for HdrVividDynamicMetadataHUAWEI {
     #[inline]
@@ -36,7 +52,7 @@ impl Default for HdrVividDynamicMetadataHUAWEI {
 impl HdrVividDynamicMetadataHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> HdrVividDynamicMetadataHUAWEIBuilder<'a> {
+    pub fn builder() -> HdrVividDynamicMetadataHUAWEIBuilder<'static> {
         Default::default()
     }
 }
@@ -69,19 +85,35 @@ pub struct PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
     pub multiview_cluster_culling_shader: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceClusterCullingShaderFeaturesHUAWEI:
-    s_type p_next clusterculling_shader multiview_cluster_culling_shader
-}
+impl Copy for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
 unsafe impl Send for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
 unsafe impl Sync for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
 unsafe impl Tagged for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_FEATURES_HUAWEI;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
+
+impl Clone for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceClusterCullingShaderFeaturesHUAWEI s_type:s p_next:p \
+                 clusterculling_shader:u multiview_cluster_culling_shader:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
     #[inline]
@@ -96,20 +128,19 @@ impl Default for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
 impl PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "clusterculling_shader multiview_cluster_culling_shader";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, clusterculling_shader),
-                names,
+                true,
+                "clusterculling_shader multiview_cluster_culling_shader",
             )
         }
     }
@@ -160,20 +191,36 @@ pub struct PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
     pub indirect_buffer_offset_alignment: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceClusterCullingShaderPropertiesHUAWEI:
-    s_type p_next max_work_group_count max_work_group_size max_output_cluster_count
-    indirect_buffer_offset_alignment
-}
+impl Copy for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {}
 unsafe impl Send for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {}
 unsafe impl Sync for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {}
-unsafe impl Tagged for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_PROPERTIES_HUAWEI;
-}
+unsafe impl Tagged for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI
 {
+}
+
+impl Clone for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceClusterCullingShaderPropertiesHUAWEI s_type:s p_next:p \
+                 max_work_group_count max_work_group_size max_output_cluster_count:u \
+                 indirect_buffer_offset_alignment:l",
+                &[&self.max_work_group_count, &self.max_work_group_size],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
@@ -189,7 +236,7 @@ impl Default for PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
 impl PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceClusterCullingShaderPropertiesHUAWEIBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceClusterCullingShaderPropertiesHUAWEIBuilder<'static> {
         Default::default()
     }
 }
@@ -197,32 +244,6 @@ impl PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
 /// Builds a [`PhysicalDeviceClusterCullingShaderPropertiesHUAWEI`], and dereferences to it.
 pub type PhysicalDeviceClusterCullingShaderPropertiesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterCullingShaderPropertiesHUAWEI>;
-
-impl PhysicalDeviceClusterCullingShaderPropertiesHUAWEIBuilder<'_> {
-    #[inline]
-    pub fn max_work_group_count(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_work_group_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_work_group_size(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_work_group_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_output_cluster_count(mut self, value: u32) -> Self {
-        self.inner.max_output_cluster_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn indirect_buffer_offset_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.indirect_buffer_offset_alignment = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI.html),
 /// from `VK_HUAWEI_cluster_culling_shader`.
@@ -236,19 +257,34 @@ pub struct PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
     pub cluster_shading_rate: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI:
-    s_type p_next cluster_shading_rate
-}
+impl Copy for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {}
 unsafe impl Send for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {}
 unsafe impl Sync for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {}
-unsafe impl Tagged for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CLUSTER_CULLING_SHADER_VRS_FEATURES_HUAWEI;
-}
+unsafe impl Tagged for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {}
 unsafe impl ExtendsPhysicalDeviceClusterCullingShaderFeaturesHUAWEI
     for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI
 {
+}
+
+impl Clone for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI s_type:s p_next:p \
+                 cluster_shading_rate:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
@@ -264,17 +300,14 @@ impl Default for PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
 impl PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEIBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEIBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cluster_shading_rate";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, cluster_shading_rate), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "cluster_shading_rate") }
     }
 }
 
@@ -302,14 +335,32 @@ pub struct PhysicalDeviceHdrVividFeaturesHUAWEI {
     pub hdr_vivid: Bool32,
 }
 
-struct_traits! { PhysicalDeviceHdrVividFeaturesHUAWEI: s_type p_next hdr_vivid }
+impl Copy for PhysicalDeviceHdrVividFeaturesHUAWEI {}
 unsafe impl Send for PhysicalDeviceHdrVividFeaturesHUAWEI {}
 unsafe impl Sync for PhysicalDeviceHdrVividFeaturesHUAWEI {}
-unsafe impl Tagged for PhysicalDeviceHdrVividFeaturesHUAWEI {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_HDR_VIVID_FEATURES_HUAWEI;
-}
+unsafe impl Tagged for PhysicalDeviceHdrVividFeaturesHUAWEI {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceHdrVividFeaturesHUAWEI {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceHdrVividFeaturesHUAWEI {}
+
+impl Clone for PhysicalDeviceHdrVividFeaturesHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceHdrVividFeaturesHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceHdrVividFeaturesHUAWEI s_type:s p_next:p hdr_vivid:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceHdrVividFeaturesHUAWEI {
     #[inline]
@@ -324,15 +375,14 @@ impl Default for PhysicalDeviceHdrVividFeaturesHUAWEI {
 impl PhysicalDeviceHdrVividFeaturesHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceHdrVividFeaturesHUAWEIBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceHdrVividFeaturesHUAWEIBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "hdr_vivid";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, hdr_vivid), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "hdr_vivid") }
     }
 }
 
@@ -360,18 +410,32 @@ pub struct PhysicalDeviceInvocationMaskFeaturesHUAWEI {
     pub invocation_mask: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceInvocationMaskFeaturesHUAWEI:
-    s_type p_next invocation_mask
-}
+impl Copy for PhysicalDeviceInvocationMaskFeaturesHUAWEI {}
 unsafe impl Send for PhysicalDeviceInvocationMaskFeaturesHUAWEI {}
 unsafe impl Sync for PhysicalDeviceInvocationMaskFeaturesHUAWEI {}
-unsafe impl Tagged for PhysicalDeviceInvocationMaskFeaturesHUAWEI {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_INVOCATION_MASK_FEATURES_HUAWEI;
-}
+unsafe impl Tagged for PhysicalDeviceInvocationMaskFeaturesHUAWEI {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInvocationMaskFeaturesHUAWEI {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInvocationMaskFeaturesHUAWEI {}
+
+impl Clone for PhysicalDeviceInvocationMaskFeaturesHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceInvocationMaskFeaturesHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceInvocationMaskFeaturesHUAWEI s_type:s p_next:p invocation_mask:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceInvocationMaskFeaturesHUAWEI {
     #[inline]
@@ -386,17 +450,14 @@ impl Default for PhysicalDeviceInvocationMaskFeaturesHUAWEI {
 impl PhysicalDeviceInvocationMaskFeaturesHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceInvocationMaskFeaturesHUAWEIBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceInvocationMaskFeaturesHUAWEIBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "invocation_mask";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, invocation_mask), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "invocation_mask") }
     }
 }
 
@@ -424,18 +485,32 @@ pub struct PhysicalDeviceSubpassShadingFeaturesHUAWEI {
     pub subpass_shading: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSubpassShadingFeaturesHUAWEI:
-    s_type p_next subpass_shading
-}
+impl Copy for PhysicalDeviceSubpassShadingFeaturesHUAWEI {}
 unsafe impl Send for PhysicalDeviceSubpassShadingFeaturesHUAWEI {}
 unsafe impl Sync for PhysicalDeviceSubpassShadingFeaturesHUAWEI {}
-unsafe impl Tagged for PhysicalDeviceSubpassShadingFeaturesHUAWEI {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_FEATURES_HUAWEI;
-}
+unsafe impl Tagged for PhysicalDeviceSubpassShadingFeaturesHUAWEI {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSubpassShadingFeaturesHUAWEI {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSubpassShadingFeaturesHUAWEI {}
+
+impl Clone for PhysicalDeviceSubpassShadingFeaturesHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSubpassShadingFeaturesHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSubpassShadingFeaturesHUAWEI s_type:s p_next:p subpass_shading:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSubpassShadingFeaturesHUAWEI {
     #[inline]
@@ -450,17 +525,14 @@ impl Default for PhysicalDeviceSubpassShadingFeaturesHUAWEI {
 impl PhysicalDeviceSubpassShadingFeaturesHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSubpassShadingFeaturesHUAWEIBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSubpassShadingFeaturesHUAWEIBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "subpass_shading";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, subpass_shading), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "subpass_shading") }
     }
 }
 
@@ -490,17 +562,32 @@ pub struct PhysicalDeviceSubpassShadingPropertiesHUAWEI {
     pub max_subpass_shading_workgroup_size_aspect_ratio: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceSubpassShadingPropertiesHUAWEI:
-    s_type p_next max_subpass_shading_workgroup_size_aspect_ratio
-}
+impl Copy for PhysicalDeviceSubpassShadingPropertiesHUAWEI {}
 unsafe impl Send for PhysicalDeviceSubpassShadingPropertiesHUAWEI {}
 unsafe impl Sync for PhysicalDeviceSubpassShadingPropertiesHUAWEI {}
-unsafe impl Tagged for PhysicalDeviceSubpassShadingPropertiesHUAWEI {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SUBPASS_SHADING_PROPERTIES_HUAWEI;
-}
+unsafe impl Tagged for PhysicalDeviceSubpassShadingPropertiesHUAWEI {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceSubpassShadingPropertiesHUAWEI {}
+
+impl Clone for PhysicalDeviceSubpassShadingPropertiesHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSubpassShadingPropertiesHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSubpassShadingPropertiesHUAWEI s_type:s p_next:p \
+                 max_subpass_shading_workgroup_size_aspect_ratio:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSubpassShadingPropertiesHUAWEI {
     #[inline]
@@ -515,7 +602,7 @@ impl Default for PhysicalDeviceSubpassShadingPropertiesHUAWEI {
 impl PhysicalDeviceSubpassShadingPropertiesHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSubpassShadingPropertiesHUAWEIBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSubpassShadingPropertiesHUAWEIBuilder<'static> {
         Default::default()
     }
 }
@@ -523,14 +610,6 @@ impl PhysicalDeviceSubpassShadingPropertiesHUAWEI {
 /// Builds a [`PhysicalDeviceSubpassShadingPropertiesHUAWEI`], and dereferences to it.
 pub type PhysicalDeviceSubpassShadingPropertiesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceSubpassShadingPropertiesHUAWEI>;
-
-impl PhysicalDeviceSubpassShadingPropertiesHUAWEIBuilder<'_> {
-    #[inline]
-    pub fn max_subpass_shading_workgroup_size_aspect_ratio(mut self, value: u32) -> Self {
-        self.inner.max_subpass_shading_workgroup_size_aspect_ratio = value;
-        self
-    }
-}
 
 /// [`VkSubpassShadingPipelineCreateInfoHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassShadingPipelineCreateInfoHUAWEI.html),
 /// from `VK_HUAWEI_subpass_shading`.
@@ -545,17 +624,32 @@ pub struct SubpassShadingPipelineCreateInfoHUAWEI {
     pub subpass: u32,
 }
 
-struct_traits! {
-    SubpassShadingPipelineCreateInfoHUAWEI:
-    s_type p_next render_pass subpass
-}
+impl Copy for SubpassShadingPipelineCreateInfoHUAWEI {}
 unsafe impl Send for SubpassShadingPipelineCreateInfoHUAWEI {}
 unsafe impl Sync for SubpassShadingPipelineCreateInfoHUAWEI {}
-unsafe impl Tagged for SubpassShadingPipelineCreateInfoHUAWEI {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SUBPASS_SHADING_PIPELINE_CREATE_INFO_HUAWEI;
-}
+unsafe impl Tagged for SubpassShadingPipelineCreateInfoHUAWEI {}
 unsafe impl ExtendsComputePipelineCreateInfo for SubpassShadingPipelineCreateInfoHUAWEI {}
+
+impl Clone for SubpassShadingPipelineCreateInfoHUAWEI {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SubpassShadingPipelineCreateInfoHUAWEI {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SubpassShadingPipelineCreateInfoHUAWEI s_type:s p_next:p render_pass subpass:u",
+                &[&self.render_pass],
+            )
+        }
+    }
+}
 
 impl Default for SubpassShadingPipelineCreateInfoHUAWEI {
     #[inline]
@@ -570,7 +664,7 @@ impl Default for SubpassShadingPipelineCreateInfoHUAWEI {
 impl SubpassShadingPipelineCreateInfoHUAWEI {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SubpassShadingPipelineCreateInfoHUAWEIBuilder<'a> {
+    pub fn builder() -> SubpassShadingPipelineCreateInfoHUAWEIBuilder<'static> {
         Default::default()
     }
 }

@@ -12,18 +12,33 @@ pub struct PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
     pub relaxed_line_rasterization: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRelaxedLineRasterizationFeaturesIMG:
-    s_type p_next relaxed_line_rasterization
-}
+impl Copy for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {}
 unsafe impl Send for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {}
 unsafe impl Sync for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {}
-unsafe impl Tagged for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RELAXED_LINE_RASTERIZATION_FEATURES_IMG;
-}
+unsafe impl Tagged for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {}
+
+impl Clone for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRelaxedLineRasterizationFeaturesIMG s_type:s p_next:p \
+                 relaxed_line_rasterization:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
     #[inline]
@@ -38,22 +53,14 @@ impl Default for PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
 impl PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRelaxedLineRasterizationFeaturesIMGBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRelaxedLineRasterizationFeaturesIMGBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "relaxed_line_rasterization";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, relaxed_line_rasterization),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "relaxed_line_rasterization") }
     }
 }
 

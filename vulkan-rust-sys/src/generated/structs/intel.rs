@@ -10,11 +10,29 @@ pub struct InitializePerformanceApiInfoINTEL {
     pub p_user_data: *mut c_void,
 }
 
-struct_traits! { InitializePerformanceApiInfoINTEL: s_type p_next p_user_data }
+impl Copy for InitializePerformanceApiInfoINTEL {}
 unsafe impl Send for InitializePerformanceApiInfoINTEL {}
 unsafe impl Sync for InitializePerformanceApiInfoINTEL {}
-unsafe impl Tagged for InitializePerformanceApiInfoINTEL {
-    const STRUCTURE_TYPE: StructureType = StructureType::INITIALIZE_PERFORMANCE_API_INFO_INTEL;
+unsafe impl Tagged for InitializePerformanceApiInfoINTEL {}
+
+impl Clone for InitializePerformanceApiInfoINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for InitializePerformanceApiInfoINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "InitializePerformanceApiInfoINTEL s_type:s p_next:p p_user_data:p",
+            )
+        }
+    }
 }
 
 impl Default for InitializePerformanceApiInfoINTEL {
@@ -27,7 +45,7 @@ impl Default for InitializePerformanceApiInfoINTEL {
 impl InitializePerformanceApiInfoINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> InitializePerformanceApiInfoINTELBuilder<'a> {
+    pub fn builder() -> InitializePerformanceApiInfoINTELBuilder<'static> {
         Default::default()
     }
 }
@@ -54,12 +72,30 @@ pub struct PerformanceConfigurationAcquireInfoINTEL {
     pub r#type: PerformanceConfigurationTypeINTEL,
 }
 
-struct_traits! { PerformanceConfigurationAcquireInfoINTEL: s_type p_next r#type }
+impl Copy for PerformanceConfigurationAcquireInfoINTEL {}
 unsafe impl Send for PerformanceConfigurationAcquireInfoINTEL {}
 unsafe impl Sync for PerformanceConfigurationAcquireInfoINTEL {}
-unsafe impl Tagged for PerformanceConfigurationAcquireInfoINTEL {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PERFORMANCE_CONFIGURATION_ACQUIRE_INFO_INTEL;
+unsafe impl Tagged for PerformanceConfigurationAcquireInfoINTEL {}
+
+impl Clone for PerformanceConfigurationAcquireInfoINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceConfigurationAcquireInfoINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PerformanceConfigurationAcquireInfoINTEL s_type:s p_next:p type",
+                &[&self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for PerformanceConfigurationAcquireInfoINTEL {
@@ -75,7 +111,7 @@ impl Default for PerformanceConfigurationAcquireInfoINTEL {
 impl PerformanceConfigurationAcquireInfoINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceConfigurationAcquireInfoINTELBuilder<'a> {
+    pub fn builder() -> PerformanceConfigurationAcquireInfoINTELBuilder<'static> {
         Default::default()
     }
 }
@@ -102,11 +138,25 @@ pub struct PerformanceMarkerInfoINTEL {
     pub marker: u64,
 }
 
-struct_traits! { PerformanceMarkerInfoINTEL: s_type p_next marker }
+impl Copy for PerformanceMarkerInfoINTEL {}
 unsafe impl Send for PerformanceMarkerInfoINTEL {}
 unsafe impl Sync for PerformanceMarkerInfoINTEL {}
-unsafe impl Tagged for PerformanceMarkerInfoINTEL {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERFORMANCE_MARKER_INFO_INTEL;
+unsafe impl Tagged for PerformanceMarkerInfoINTEL {}
+
+impl Clone for PerformanceMarkerInfoINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceMarkerInfoINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "PerformanceMarkerInfoINTEL s_type:s p_next:p marker:l")
+        }
+    }
 }
 
 impl Default for PerformanceMarkerInfoINTEL {
@@ -119,7 +169,7 @@ impl Default for PerformanceMarkerInfoINTEL {
 impl PerformanceMarkerInfoINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceMarkerInfoINTELBuilder<'a> {
+    pub fn builder() -> PerformanceMarkerInfoINTELBuilder<'static> {
         Default::default()
     }
 }
@@ -147,11 +197,30 @@ pub struct PerformanceOverrideInfoINTEL {
     pub parameter: u64,
 }
 
-struct_traits! { PerformanceOverrideInfoINTEL: s_type p_next r#type enable parameter }
+impl Copy for PerformanceOverrideInfoINTEL {}
 unsafe impl Send for PerformanceOverrideInfoINTEL {}
 unsafe impl Sync for PerformanceOverrideInfoINTEL {}
-unsafe impl Tagged for PerformanceOverrideInfoINTEL {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERFORMANCE_OVERRIDE_INFO_INTEL;
+unsafe impl Tagged for PerformanceOverrideInfoINTEL {}
+
+impl Clone for PerformanceOverrideInfoINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceOverrideInfoINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PerformanceOverrideInfoINTEL s_type:s p_next:p type enable:u parameter:l",
+                &[&self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for PerformanceOverrideInfoINTEL {
@@ -164,7 +233,7 @@ impl Default for PerformanceOverrideInfoINTEL {
 impl PerformanceOverrideInfoINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceOverrideInfoINTELBuilder<'a> {
+    pub fn builder() -> PerformanceOverrideInfoINTELBuilder<'static> {
         Default::default()
     }
 }
@@ -202,11 +271,29 @@ pub struct PerformanceStreamMarkerInfoINTEL {
     pub marker: u32,
 }
 
-struct_traits! { PerformanceStreamMarkerInfoINTEL: s_type p_next marker }
+impl Copy for PerformanceStreamMarkerInfoINTEL {}
 unsafe impl Send for PerformanceStreamMarkerInfoINTEL {}
 unsafe impl Sync for PerformanceStreamMarkerInfoINTEL {}
-unsafe impl Tagged for PerformanceStreamMarkerInfoINTEL {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERFORMANCE_STREAM_MARKER_INFO_INTEL;
+unsafe impl Tagged for PerformanceStreamMarkerInfoINTEL {}
+
+impl Clone for PerformanceStreamMarkerInfoINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceStreamMarkerInfoINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PerformanceStreamMarkerInfoINTEL s_type:s p_next:p marker:u",
+            )
+        }
+    }
 }
 
 impl Default for PerformanceStreamMarkerInfoINTEL {
@@ -219,7 +306,7 @@ impl Default for PerformanceStreamMarkerInfoINTEL {
 impl PerformanceStreamMarkerInfoINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceStreamMarkerInfoINTELBuilder<'a> {
+    pub fn builder() -> PerformanceStreamMarkerInfoINTELBuilder<'static> {
         Default::default()
     }
 }
@@ -248,9 +335,23 @@ pub union PerformanceValueDataINTEL {
     pub value_string: *const c_char,
 }
 
-union_traits!(PerformanceValueDataINTEL);
+impl Copy for PerformanceValueDataINTEL {}
 unsafe impl Send for PerformanceValueDataINTEL {}
 unsafe impl Sync for PerformanceValueDataINTEL {}
+
+impl Clone for PerformanceValueDataINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceValueDataINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("PerformanceValueDataINTEL { .. }")
+    }
+}
 
 impl Default for PerformanceValueDataINTEL {
     #[inline]
@@ -262,7 +363,7 @@ impl Default for PerformanceValueDataINTEL {
 impl PerformanceValueDataINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceValueDataINTELBuilder<'a> {
+    pub fn builder() -> PerformanceValueDataINTELBuilder<'static> {
         Default::default()
     }
 }
@@ -313,7 +414,23 @@ pub struct PerformanceValueINTEL {
     pub data: PerformanceValueDataINTEL,
 }
 
-struct_traits! { PerformanceValueINTEL: r#type data }
+impl Copy for PerformanceValueINTEL {}
+
+impl Clone for PerformanceValueINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceValueINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "PerformanceValueINTEL type data", &[&self.r#type, &self.data])
+        }
+    }
+}
 
 impl Default for PerformanceValueINTEL {
     #[inline]
@@ -325,7 +442,7 @@ impl Default for PerformanceValueINTEL {
 impl PerformanceValueINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceValueINTELBuilder<'a> {
+    pub fn builder() -> PerformanceValueINTELBuilder<'static> {
         Default::default()
     }
 }
@@ -363,17 +480,32 @@ pub struct PhysicalDeviceInfoPropertiesINTEL {
     pub device_ip_version_revision: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceInfoPropertiesINTEL:
-    s_type p_next device_ip_version_arch device_ip_version_release
-    device_ip_version_revision
-}
+impl Copy for PhysicalDeviceInfoPropertiesINTEL {}
 unsafe impl Send for PhysicalDeviceInfoPropertiesINTEL {}
 unsafe impl Sync for PhysicalDeviceInfoPropertiesINTEL {}
-unsafe impl Tagged for PhysicalDeviceInfoPropertiesINTEL {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_INFO_PROPERTIES_INTEL;
-}
+unsafe impl Tagged for PhysicalDeviceInfoPropertiesINTEL {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceInfoPropertiesINTEL {}
+
+impl Clone for PhysicalDeviceInfoPropertiesINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceInfoPropertiesINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceInfoPropertiesINTEL s_type:s p_next:p device_ip_version_arch:u \
+                 device_ip_version_release:u device_ip_version_revision:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceInfoPropertiesINTEL {
     #[inline]
@@ -385,7 +517,7 @@ impl Default for PhysicalDeviceInfoPropertiesINTEL {
 impl PhysicalDeviceInfoPropertiesINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceInfoPropertiesINTELBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceInfoPropertiesINTELBuilder<'static> {
         Default::default()
     }
 }
@@ -393,26 +525,6 @@ impl PhysicalDeviceInfoPropertiesINTEL {
 /// Builds a [`PhysicalDeviceInfoPropertiesINTEL`], and dereferences to it.
 pub type PhysicalDeviceInfoPropertiesINTELBuilder<'a> =
     Builder<'a, PhysicalDeviceInfoPropertiesINTEL>;
-
-impl PhysicalDeviceInfoPropertiesINTELBuilder<'_> {
-    #[inline]
-    pub fn device_ip_version_arch(mut self, value: u32) -> Self {
-        self.inner.device_ip_version_arch = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_ip_version_release(mut self, value: u32) -> Self {
-        self.inner.device_ip_version_release = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_ip_version_revision(mut self, value: u32) -> Self {
-        self.inner.device_ip_version_revision = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL.html),
 /// from `VK_INTEL_shader_integer_functions2`.
@@ -426,18 +538,33 @@ pub struct PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
     pub shader_integer_functions2: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL:
-    s_type p_next shader_integer_functions2
-}
+impl Copy for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {}
 unsafe impl Send for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {}
 unsafe impl Sync for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {}
-unsafe impl Tagged for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_INTEGER_FUNCTIONS_2_FEATURES_INTEL;
-}
+unsafe impl Tagged for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {}
+
+impl Clone for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL s_type:s p_next:p \
+                 shader_integer_functions2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
     #[inline]
@@ -452,22 +579,14 @@ impl Default for PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
 impl PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderIntegerFunctions2FeaturesINTELBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderIntegerFunctions2FeaturesINTELBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_integer_functions2";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_integer_functions2),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_integer_functions2") }
     }
 }
 
@@ -495,17 +614,33 @@ pub struct QueryPoolPerformanceQueryCreateInfoINTEL {
     pub performance_counters_sampling: QueryPoolSamplingModeINTEL,
 }
 
-struct_traits! {
-    QueryPoolPerformanceQueryCreateInfoINTEL:
-    s_type p_next performance_counters_sampling
-}
+impl Copy for QueryPoolPerformanceQueryCreateInfoINTEL {}
 unsafe impl Send for QueryPoolPerformanceQueryCreateInfoINTEL {}
 unsafe impl Sync for QueryPoolPerformanceQueryCreateInfoINTEL {}
-unsafe impl Tagged for QueryPoolPerformanceQueryCreateInfoINTEL {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUERY_POOL_PERFORMANCE_QUERY_CREATE_INFO_INTEL;
-}
+unsafe impl Tagged for QueryPoolPerformanceQueryCreateInfoINTEL {}
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolPerformanceQueryCreateInfoINTEL {}
+
+impl Clone for QueryPoolPerformanceQueryCreateInfoINTEL {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueryPoolPerformanceQueryCreateInfoINTEL {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueryPoolPerformanceQueryCreateInfoINTEL s_type:s p_next:p \
+                 performance_counters_sampling",
+                &[&self.performance_counters_sampling],
+            )
+        }
+    }
+}
 
 impl Default for QueryPoolPerformanceQueryCreateInfoINTEL {
     #[inline]
@@ -520,7 +655,7 @@ impl Default for QueryPoolPerformanceQueryCreateInfoINTEL {
 impl QueryPoolPerformanceQueryCreateInfoINTEL {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueryPoolPerformanceQueryCreateInfoINTELBuilder<'a> {
+    pub fn builder() -> QueryPoolPerformanceQueryCreateInfoINTELBuilder<'static> {
         Default::default()
     }
 }

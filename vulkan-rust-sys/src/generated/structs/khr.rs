@@ -14,7 +14,27 @@ pub struct AabbPositionsKHR {
     pub max_z: f32,
 }
 
-struct_traits! { AabbPositionsKHR: min_x min_y min_z max_x max_y max_z }
+impl Copy for AabbPositionsKHR {}
+
+impl Clone for AabbPositionsKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AabbPositionsKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AabbPositionsKHR min_x:f min_y:f min_z:f max_x:f max_y:f max_z:f",
+            )
+        }
+    }
+}
 
 impl Default for AabbPositionsKHR {
     #[inline]
@@ -26,7 +46,7 @@ impl Default for AabbPositionsKHR {
 impl AabbPositionsKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AabbPositionsKHRBuilder<'a> {
+    pub fn builder() -> AabbPositionsKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -90,17 +110,39 @@ pub struct AccelerationStructureBuildGeometryInfoKHR {
     pub scratch_data: DeviceOrHostAddressKHR,
 }
 
-struct_traits! {
-    AccelerationStructureBuildGeometryInfoKHR:
-    s_type p_next r#type flags mode src_acceleration_structure
-    dst_acceleration_structure geometry_count p_geometries pp_geometries
-    scratch_data
-}
+impl Copy for AccelerationStructureBuildGeometryInfoKHR {}
 unsafe impl Send for AccelerationStructureBuildGeometryInfoKHR {}
 unsafe impl Sync for AccelerationStructureBuildGeometryInfoKHR {}
-unsafe impl Tagged for AccelerationStructureBuildGeometryInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_BUILD_GEOMETRY_INFO_KHR;
+unsafe impl Tagged for AccelerationStructureBuildGeometryInfoKHR {}
+
+impl Clone for AccelerationStructureBuildGeometryInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureBuildGeometryInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureBuildGeometryInfoKHR s_type:s p_next:p type flags mode \
+                 src_acceleration_structure dst_acceleration_structure geometry_count:u \
+                 p_geometries:p pp_geometries:p scratch_data",
+                &[
+                    &self.r#type,
+                    &self.flags,
+                    &self.mode,
+                    &self.src_acceleration_structure,
+                    &self.dst_acceleration_structure,
+                    &self.scratch_data,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureBuildGeometryInfoKHR {
@@ -116,7 +158,7 @@ impl Default for AccelerationStructureBuildGeometryInfoKHR {
 impl AccelerationStructureBuildGeometryInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureBuildGeometryInfoKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureBuildGeometryInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -219,7 +261,7 @@ impl<'a> AccelerationStructureBuildGeometryInfoKHRBuilder<'a> {
 /// from `VK_KHR_acceleration_structure`.
 #[doc(alias = "VkAccelerationStructureBuildRangeInfoKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct AccelerationStructureBuildRangeInfoKHR {
     pub primitive_count: u32,
     pub primitive_offset: u32,
@@ -227,9 +269,28 @@ pub struct AccelerationStructureBuildRangeInfoKHR {
     pub transform_offset: u32,
 }
 
-struct_traits! {
-    AccelerationStructureBuildRangeInfoKHR:
-    primitive_count primitive_offset first_vertex transform_offset
+impl Copy for AccelerationStructureBuildRangeInfoKHR {}
+impl Eq for AccelerationStructureBuildRangeInfoKHR {}
+
+impl Clone for AccelerationStructureBuildRangeInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureBuildRangeInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AccelerationStructureBuildRangeInfoKHR primitive_count:u primitive_offset:u \
+                 first_vertex:u transform_offset:u",
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureBuildRangeInfoKHR {
@@ -242,7 +303,7 @@ impl Default for AccelerationStructureBuildRangeInfoKHR {
 impl AccelerationStructureBuildRangeInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureBuildRangeInfoKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureBuildRangeInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -291,15 +352,30 @@ pub struct AccelerationStructureBuildSizesInfoKHR {
     pub build_scratch_size: DeviceSize,
 }
 
-struct_traits! {
-    AccelerationStructureBuildSizesInfoKHR:
-    s_type p_next acceleration_structure_size update_scratch_size build_scratch_size
-}
+impl Copy for AccelerationStructureBuildSizesInfoKHR {}
 unsafe impl Send for AccelerationStructureBuildSizesInfoKHR {}
 unsafe impl Sync for AccelerationStructureBuildSizesInfoKHR {}
-unsafe impl Tagged for AccelerationStructureBuildSizesInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_BUILD_SIZES_INFO_KHR;
+unsafe impl Tagged for AccelerationStructureBuildSizesInfoKHR {}
+
+impl Clone for AccelerationStructureBuildSizesInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureBuildSizesInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AccelerationStructureBuildSizesInfoKHR s_type:s p_next:p \
+                 acceleration_structure_size:l update_scratch_size:l build_scratch_size:l",
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureBuildSizesInfoKHR {
@@ -315,7 +391,7 @@ impl Default for AccelerationStructureBuildSizesInfoKHR {
 impl AccelerationStructureBuildSizesInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureBuildSizesInfoKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureBuildSizesInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -359,15 +435,33 @@ pub struct AccelerationStructureCreateInfo2KHR {
     pub r#type: AccelerationStructureTypeKHR,
 }
 
-struct_traits! {
-    AccelerationStructureCreateInfo2KHR:
-    s_type p_next create_flags address_range address_flags r#type
-}
+impl Copy for AccelerationStructureCreateInfo2KHR {}
 unsafe impl Send for AccelerationStructureCreateInfo2KHR {}
 unsafe impl Sync for AccelerationStructureCreateInfo2KHR {}
 unsafe impl Tagged for AccelerationStructureCreateInfo2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_2_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for AccelerationStructureCreateInfo2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureCreateInfo2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureCreateInfo2KHR s_type:s p_next:p create_flags \
+                 address_range address_flags type",
+                &[&self.create_flags, &self.address_range, &self.address_flags, &self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureCreateInfo2KHR {
@@ -383,7 +477,7 @@ impl Default for AccelerationStructureCreateInfo2KHR {
 impl AccelerationStructureCreateInfo2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureCreateInfo2KHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureCreateInfo2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -450,15 +544,33 @@ pub struct AccelerationStructureCreateInfoKHR {
     pub device_address: DeviceAddress,
 }
 
-struct_traits! {
-    AccelerationStructureCreateInfoKHR:
-    s_type p_next create_flags buffer offset size r#type device_address
-}
+impl Copy for AccelerationStructureCreateInfoKHR {}
 unsafe impl Send for AccelerationStructureCreateInfoKHR {}
 unsafe impl Sync for AccelerationStructureCreateInfoKHR {}
 unsafe impl Tagged for AccelerationStructureCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for AccelerationStructureCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureCreateInfoKHR s_type:s p_next:p create_flags buffer \
+                 offset:l size:l type device_address:l",
+                &[&self.create_flags, &self.buffer, &self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureCreateInfoKHR {
@@ -474,7 +586,7 @@ impl Default for AccelerationStructureCreateInfoKHR {
 impl AccelerationStructureCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -541,15 +653,31 @@ pub struct AccelerationStructureDeviceAddressInfoKHR {
     pub acceleration_structure: AccelerationStructureKHR,
 }
 
-struct_traits! {
-    AccelerationStructureDeviceAddressInfoKHR:
-    s_type p_next acceleration_structure
-}
+impl Copy for AccelerationStructureDeviceAddressInfoKHR {}
 unsafe impl Send for AccelerationStructureDeviceAddressInfoKHR {}
 unsafe impl Sync for AccelerationStructureDeviceAddressInfoKHR {}
-unsafe impl Tagged for AccelerationStructureDeviceAddressInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR;
+unsafe impl Tagged for AccelerationStructureDeviceAddressInfoKHR {}
+
+impl Clone for AccelerationStructureDeviceAddressInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureDeviceAddressInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureDeviceAddressInfoKHR s_type:s p_next:p \
+                 acceleration_structure",
+                &[&self.acceleration_structure],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureDeviceAddressInfoKHR {
@@ -565,7 +693,7 @@ impl Default for AccelerationStructureDeviceAddressInfoKHR {
 impl AccelerationStructureDeviceAddressInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureDeviceAddressInfoKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureDeviceAddressInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -593,15 +721,30 @@ pub struct AccelerationStructureGeometryAabbsDataKHR {
     pub stride: DeviceSize,
 }
 
-struct_traits! {
-    AccelerationStructureGeometryAabbsDataKHR:
-    s_type p_next data stride
-}
+impl Copy for AccelerationStructureGeometryAabbsDataKHR {}
 unsafe impl Send for AccelerationStructureGeometryAabbsDataKHR {}
 unsafe impl Sync for AccelerationStructureGeometryAabbsDataKHR {}
-unsafe impl Tagged for AccelerationStructureGeometryAabbsDataKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_GEOMETRY_AABBS_DATA_KHR;
+unsafe impl Tagged for AccelerationStructureGeometryAabbsDataKHR {}
+
+impl Clone for AccelerationStructureGeometryAabbsDataKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometryAabbsDataKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureGeometryAabbsDataKHR s_type:s p_next:p data stride:l",
+                &[&self.data],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureGeometryAabbsDataKHR {
@@ -617,7 +760,7 @@ impl Default for AccelerationStructureGeometryAabbsDataKHR {
 impl AccelerationStructureGeometryAabbsDataKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometryAabbsDataKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometryAabbsDataKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -650,7 +793,21 @@ pub union AccelerationStructureGeometryDataKHR {
     pub instances: AccelerationStructureGeometryInstancesDataKHR,
 }
 
-union_traits!(AccelerationStructureGeometryDataKHR);
+impl Copy for AccelerationStructureGeometryDataKHR {}
+
+impl Clone for AccelerationStructureGeometryDataKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometryDataKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("AccelerationStructureGeometryDataKHR { .. }")
+    }
+}
 
 impl Default for AccelerationStructureGeometryDataKHR {
     #[inline]
@@ -662,7 +819,7 @@ impl Default for AccelerationStructureGeometryDataKHR {
 impl AccelerationStructureGeometryDataKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometryDataKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometryDataKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -711,15 +868,31 @@ pub struct AccelerationStructureGeometryInstancesDataKHR {
     pub data: DeviceOrHostAddressConstKHR,
 }
 
-struct_traits! {
-    AccelerationStructureGeometryInstancesDataKHR:
-    s_type p_next array_of_pointers data
-}
+impl Copy for AccelerationStructureGeometryInstancesDataKHR {}
 unsafe impl Send for AccelerationStructureGeometryInstancesDataKHR {}
 unsafe impl Sync for AccelerationStructureGeometryInstancesDataKHR {}
-unsafe impl Tagged for AccelerationStructureGeometryInstancesDataKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_GEOMETRY_INSTANCES_DATA_KHR;
+unsafe impl Tagged for AccelerationStructureGeometryInstancesDataKHR {}
+
+impl Clone for AccelerationStructureGeometryInstancesDataKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometryInstancesDataKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureGeometryInstancesDataKHR s_type:s p_next:p \
+                 array_of_pointers:u data",
+                &[&self.data],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureGeometryInstancesDataKHR {
@@ -735,7 +908,7 @@ impl Default for AccelerationStructureGeometryInstancesDataKHR {
 impl AccelerationStructureGeometryInstancesDataKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometryInstancesDataKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometryInstancesDataKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -775,15 +948,33 @@ pub struct AccelerationStructureGeometryKHR {
     pub flags: GeometryFlagsKHR,
 }
 
-struct_traits! {
-    AccelerationStructureGeometryKHR:
-    s_type p_next geometry_type geometry flags
-}
+impl Copy for AccelerationStructureGeometryKHR {}
 unsafe impl Send for AccelerationStructureGeometryKHR {}
 unsafe impl Sync for AccelerationStructureGeometryKHR {}
 unsafe impl Tagged for AccelerationStructureGeometryKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for AccelerationStructureGeometryKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometryKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureGeometryKHR s_type:s p_next:p geometry_type geometry \
+                 flags",
+                &[&self.geometry_type, &self.geometry, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureGeometryKHR {
@@ -796,7 +987,7 @@ impl Default for AccelerationStructureGeometryKHR {
 impl AccelerationStructureGeometryKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometryKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometryKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -855,20 +1046,35 @@ pub struct AccelerationStructureGeometryMicromapDataKHR {
     pub triangle_array_stride: DeviceSize,
 }
 
-struct_traits! {
-    AccelerationStructureGeometryMicromapDataKHR:
-    s_type p_next usage_counts_count p_usage_counts pp_usage_counts data
-    triangle_array triangle_array_stride
-}
+impl Copy for AccelerationStructureGeometryMicromapDataKHR {}
 unsafe impl Send for AccelerationStructureGeometryMicromapDataKHR {}
 unsafe impl Sync for AccelerationStructureGeometryMicromapDataKHR {}
-unsafe impl Tagged for AccelerationStructureGeometryMicromapDataKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MICROMAP_DATA_KHR;
-}
+unsafe impl Tagged for AccelerationStructureGeometryMicromapDataKHR {}
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureGeometryMicromapDataKHR
 {
+}
+
+impl Clone for AccelerationStructureGeometryMicromapDataKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometryMicromapDataKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AccelerationStructureGeometryMicromapDataKHR s_type:s p_next:p \
+                 usage_counts_count:u p_usage_counts:p pp_usage_counts:p data:l triangle_array:l \
+                 triangle_array_stride:l",
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureGeometryMicromapDataKHR {
@@ -884,7 +1090,7 @@ impl Default for AccelerationStructureGeometryMicromapDataKHR {
 impl AccelerationStructureGeometryMicromapDataKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometryMicromapDataKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometryMicromapDataKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -994,17 +1200,39 @@ pub struct AccelerationStructureGeometryTrianglesDataKHR {
     pub transform_data: DeviceOrHostAddressConstKHR,
 }
 
-struct_traits! {
-    AccelerationStructureGeometryTrianglesDataKHR:
-    s_type p_next vertex_format vertex_data vertex_stride max_vertex index_type
-    index_data transform_data
-}
+impl Copy for AccelerationStructureGeometryTrianglesDataKHR {}
 unsafe impl Send for AccelerationStructureGeometryTrianglesDataKHR {}
 unsafe impl Sync for AccelerationStructureGeometryTrianglesDataKHR {}
 unsafe impl Tagged for AccelerationStructureGeometryTrianglesDataKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_GEOMETRY_TRIANGLES_DATA_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for AccelerationStructureGeometryTrianglesDataKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometryTrianglesDataKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureGeometryTrianglesDataKHR s_type:s p_next:p vertex_format \
+                 vertex_data vertex_stride:l max_vertex:u index_type index_data transform_data",
+                &[
+                    &self.vertex_format,
+                    &self.vertex_data,
+                    &self.index_type,
+                    &self.index_data,
+                    &self.transform_data,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureGeometryTrianglesDataKHR {
@@ -1020,7 +1248,7 @@ impl Default for AccelerationStructureGeometryTrianglesDataKHR {
 impl AccelerationStructureGeometryTrianglesDataKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometryTrianglesDataKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometryTrianglesDataKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1108,11 +1336,36 @@ pub struct AccelerationStructureInstanceKHR {
     pub acceleration_structure_reference: u64,
 }
 
-struct_traits! {
-    AccelerationStructureInstanceKHR:
-    transform instance_custom_index=instance_custom_index mask=mask
-    instance_shader_binding_table_record_offset=instance_shader_binding_table_record_offset
-    flags=flags acceleration_structure_reference
+impl Copy for AccelerationStructureInstanceKHR {}
+
+impl Clone for AccelerationStructureInstanceKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureInstanceKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureInstanceKHR transform instance_custom_index mask \
+                 instance_shader_binding_table_record_offset flags \
+                 acceleration_structure_reference",
+                &[
+                    &self.transform,
+                    &self.instance_custom_index(),
+                    &self.mask(),
+                    &self.instance_shader_binding_table_record_offset(),
+                    &self.flags(),
+                    &self.acceleration_structure_reference,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureInstanceKHR {
@@ -1125,7 +1378,7 @@ impl Default for AccelerationStructureInstanceKHR {
 impl AccelerationStructureInstanceKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureInstanceKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureInstanceKHRBuilder<'static> {
         Default::default()
     }
 
@@ -1237,16 +1490,10 @@ pub struct AccelerationStructureTrianglesOpacityMicromapKHR {
     pub micromap: AccelerationStructureKHR,
 }
 
-struct_traits! {
-    AccelerationStructureTrianglesOpacityMicromapKHR:
-    s_type p_next index_type index_buffer index_stride base_triangle micromap
-}
+impl Copy for AccelerationStructureTrianglesOpacityMicromapKHR {}
 unsafe impl Send for AccelerationStructureTrianglesOpacityMicromapKHR {}
 unsafe impl Sync for AccelerationStructureTrianglesOpacityMicromapKHR {}
-unsafe impl Tagged for AccelerationStructureTrianglesOpacityMicromapKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_TRIANGLES_OPACITY_MICROMAP_KHR;
-}
+unsafe impl Tagged for AccelerationStructureTrianglesOpacityMicromapKHR {}
 unsafe impl ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX
     for AccelerationStructureTrianglesOpacityMicromapKHR
 {
@@ -1254,6 +1501,28 @@ unsafe impl ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX
 unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
     for AccelerationStructureTrianglesOpacityMicromapKHR
 {
+}
+
+impl Clone for AccelerationStructureTrianglesOpacityMicromapKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureTrianglesOpacityMicromapKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureTrianglesOpacityMicromapKHR s_type:s p_next:p index_type \
+                 index_buffer:l index_stride:l base_triangle:u micromap",
+                &[&self.index_type, &self.micromap],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureTrianglesOpacityMicromapKHR {
@@ -1269,7 +1538,7 @@ impl Default for AccelerationStructureTrianglesOpacityMicromapKHR {
 impl AccelerationStructureTrianglesOpacityMicromapKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureTrianglesOpacityMicromapKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureTrianglesOpacityMicromapKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1320,11 +1589,29 @@ pub struct AccelerationStructureVersionInfoKHR {
     pub p_version_data: *const u8,
 }
 
-struct_traits! { AccelerationStructureVersionInfoKHR: s_type p_next p_version_data }
+impl Copy for AccelerationStructureVersionInfoKHR {}
 unsafe impl Send for AccelerationStructureVersionInfoKHR {}
 unsafe impl Sync for AccelerationStructureVersionInfoKHR {}
-unsafe impl Tagged for AccelerationStructureVersionInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACCELERATION_STRUCTURE_VERSION_INFO_KHR;
+unsafe impl Tagged for AccelerationStructureVersionInfoKHR {}
+
+impl Clone for AccelerationStructureVersionInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureVersionInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AccelerationStructureVersionInfoKHR s_type:s p_next:p p_version_data:p",
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureVersionInfoKHR {
@@ -1340,7 +1627,7 @@ impl Default for AccelerationStructureVersionInfoKHR {
 impl AccelerationStructureVersionInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureVersionInfoKHRBuilder<'a> {
+    pub fn builder() -> AccelerationStructureVersionInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1372,14 +1659,31 @@ pub struct AcquireNextImageInfoKHR {
     pub device_mask: u32,
 }
 
-struct_traits! {
-    AcquireNextImageInfoKHR:
-    s_type p_next swapchain timeout semaphore fence device_mask
-}
+impl Copy for AcquireNextImageInfoKHR {}
 unsafe impl Send for AcquireNextImageInfoKHR {}
 unsafe impl Sync for AcquireNextImageInfoKHR {}
-unsafe impl Tagged for AcquireNextImageInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACQUIRE_NEXT_IMAGE_INFO_KHR;
+unsafe impl Tagged for AcquireNextImageInfoKHR {}
+
+impl Clone for AcquireNextImageInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AcquireNextImageInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AcquireNextImageInfoKHR s_type:s p_next:p swapchain timeout:l semaphore fence \
+                 device_mask:u",
+                &[&self.swapchain, &self.semaphore, &self.fence],
+            )
+        }
+    }
 }
 
 impl Default for AcquireNextImageInfoKHR {
@@ -1392,7 +1696,7 @@ impl Default for AcquireNextImageInfoKHR {
 impl AcquireNextImageInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AcquireNextImageInfoKHRBuilder<'a> {
+    pub fn builder() -> AcquireNextImageInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1444,11 +1748,30 @@ pub struct AcquireProfilingLockInfoKHR {
     pub timeout: u64,
 }
 
-struct_traits! { AcquireProfilingLockInfoKHR: s_type p_next flags timeout }
+impl Copy for AcquireProfilingLockInfoKHR {}
 unsafe impl Send for AcquireProfilingLockInfoKHR {}
 unsafe impl Sync for AcquireProfilingLockInfoKHR {}
-unsafe impl Tagged for AcquireProfilingLockInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACQUIRE_PROFILING_LOCK_INFO_KHR;
+unsafe impl Tagged for AcquireProfilingLockInfoKHR {}
+
+impl Clone for AcquireProfilingLockInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AcquireProfilingLockInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AcquireProfilingLockInfoKHR s_type:s p_next:p flags timeout:l",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for AcquireProfilingLockInfoKHR {
@@ -1461,7 +1784,7 @@ impl Default for AcquireProfilingLockInfoKHR {
 impl AcquireProfilingLockInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AcquireProfilingLockInfoKHRBuilder<'a> {
+    pub fn builder() -> AcquireProfilingLockInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1494,11 +1817,30 @@ pub struct AndroidSurfaceCreateInfoKHR {
     pub window: *mut platform::ANativeWindow,
 }
 
-struct_traits! { AndroidSurfaceCreateInfoKHR: s_type p_next flags window }
+impl Copy for AndroidSurfaceCreateInfoKHR {}
 unsafe impl Send for AndroidSurfaceCreateInfoKHR {}
 unsafe impl Sync for AndroidSurfaceCreateInfoKHR {}
-unsafe impl Tagged for AndroidSurfaceCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::ANDROID_SURFACE_CREATE_INFO_KHR;
+unsafe impl Tagged for AndroidSurfaceCreateInfoKHR {}
+
+impl Clone for AndroidSurfaceCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AndroidSurfaceCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AndroidSurfaceCreateInfoKHR s_type:s p_next:p flags window:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for AndroidSurfaceCreateInfoKHR {
@@ -1511,7 +1853,7 @@ impl Default for AndroidSurfaceCreateInfoKHR {
 impl AndroidSurfaceCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AndroidSurfaceCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> AndroidSurfaceCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1548,13 +1890,31 @@ pub struct AttachmentFeedbackLoopInfoEXT {
     pub feedback_loop_enable: Bool32,
 }
 
-struct_traits! { AttachmentFeedbackLoopInfoEXT: s_type p_next feedback_loop_enable }
+impl Copy for AttachmentFeedbackLoopInfoEXT {}
 unsafe impl Send for AttachmentFeedbackLoopInfoEXT {}
 unsafe impl Sync for AttachmentFeedbackLoopInfoEXT {}
-unsafe impl Tagged for AttachmentFeedbackLoopInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::ATTACHMENT_FEEDBACK_LOOP_INFO_EXT;
-}
+unsafe impl Tagged for AttachmentFeedbackLoopInfoEXT {}
 unsafe impl ExtendsRenderingAttachmentInfo for AttachmentFeedbackLoopInfoEXT {}
+
+impl Clone for AttachmentFeedbackLoopInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AttachmentFeedbackLoopInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AttachmentFeedbackLoopInfoEXT s_type:s p_next:p feedback_loop_enable:u",
+            )
+        }
+    }
+}
 
 impl Default for AttachmentFeedbackLoopInfoEXT {
     #[inline]
@@ -1566,7 +1926,7 @@ impl Default for AttachmentFeedbackLoopInfoEXT {
 impl AttachmentFeedbackLoopInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AttachmentFeedbackLoopInfoEXTBuilder<'a> {
+    pub fn builder() -> AttachmentFeedbackLoopInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1596,16 +1956,33 @@ pub struct BindDescriptorBufferEmbeddedSamplersInfoEXT {
     pub set: u32,
 }
 
-struct_traits! {
-    BindDescriptorBufferEmbeddedSamplersInfoEXT:
-    s_type p_next stage_flags layout set
-}
+impl Copy for BindDescriptorBufferEmbeddedSamplersInfoEXT {}
 unsafe impl Send for BindDescriptorBufferEmbeddedSamplersInfoEXT {}
 unsafe impl Sync for BindDescriptorBufferEmbeddedSamplersInfoEXT {}
 unsafe impl Tagged for BindDescriptorBufferEmbeddedSamplersInfoEXT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::BIND_DESCRIPTOR_BUFFER_EMBEDDED_SAMPLERS_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for BindDescriptorBufferEmbeddedSamplersInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindDescriptorBufferEmbeddedSamplersInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindDescriptorBufferEmbeddedSamplersInfoEXT s_type:s p_next:p stage_flags \
+                 layout set:u",
+                &[&self.stage_flags, &self.layout],
+            )
+        }
+    }
 }
 
 impl Default for BindDescriptorBufferEmbeddedSamplersInfoEXT {
@@ -1621,7 +1998,7 @@ impl Default for BindDescriptorBufferEmbeddedSamplersInfoEXT {
 impl BindDescriptorBufferEmbeddedSamplersInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder<'a> {
+    pub fn builder() -> BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1674,16 +2051,32 @@ pub struct BindImageMemorySwapchainInfoKHR {
     pub image_index: u32,
 }
 
-struct_traits! {
-    BindImageMemorySwapchainInfoKHR:
-    s_type p_next swapchain image_index
-}
+impl Copy for BindImageMemorySwapchainInfoKHR {}
 unsafe impl Send for BindImageMemorySwapchainInfoKHR {}
 unsafe impl Sync for BindImageMemorySwapchainInfoKHR {}
-unsafe impl Tagged for BindImageMemorySwapchainInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_IMAGE_MEMORY_SWAPCHAIN_INFO_KHR;
-}
+unsafe impl Tagged for BindImageMemorySwapchainInfoKHR {}
 unsafe impl ExtendsBindImageMemoryInfo for BindImageMemorySwapchainInfoKHR {}
+
+impl Clone for BindImageMemorySwapchainInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindImageMemorySwapchainInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindImageMemorySwapchainInfoKHR s_type:s p_next:p swapchain image_index:u",
+                &[&self.swapchain],
+            )
+        }
+    }
+}
 
 impl Default for BindImageMemorySwapchainInfoKHR {
     #[inline]
@@ -1695,7 +2088,7 @@ impl Default for BindImageMemorySwapchainInfoKHR {
 impl BindImageMemorySwapchainInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindImageMemorySwapchainInfoKHRBuilder<'a> {
+    pub fn builder() -> BindImageMemorySwapchainInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1729,14 +2122,31 @@ pub struct BindIndexBuffer3InfoKHR {
     pub index_type: IndexType,
 }
 
-struct_traits! {
-    BindIndexBuffer3InfoKHR:
-    s_type p_next address_range address_flags index_type
-}
+impl Copy for BindIndexBuffer3InfoKHR {}
 unsafe impl Send for BindIndexBuffer3InfoKHR {}
 unsafe impl Sync for BindIndexBuffer3InfoKHR {}
-unsafe impl Tagged for BindIndexBuffer3InfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_INDEX_BUFFER_3_INFO_KHR;
+unsafe impl Tagged for BindIndexBuffer3InfoKHR {}
+
+impl Clone for BindIndexBuffer3InfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindIndexBuffer3InfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindIndexBuffer3InfoKHR s_type:s p_next:p address_range address_flags \
+                 index_type",
+                &[&self.address_range, &self.address_flags, &self.index_type],
+            )
+        }
+    }
 }
 
 impl Default for BindIndexBuffer3InfoKHR {
@@ -1749,7 +2159,7 @@ impl Default for BindIndexBuffer3InfoKHR {
 impl BindIndexBuffer3InfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindIndexBuffer3InfoKHRBuilder<'a> {
+    pub fn builder() -> BindIndexBuffer3InfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1788,14 +2198,31 @@ pub struct BindTransformFeedbackBuffer2InfoEXT {
     pub address_flags: AddressCommandFlagsKHR,
 }
 
-struct_traits! {
-    BindTransformFeedbackBuffer2InfoEXT:
-    s_type p_next address_range address_flags
-}
+impl Copy for BindTransformFeedbackBuffer2InfoEXT {}
 unsafe impl Send for BindTransformFeedbackBuffer2InfoEXT {}
 unsafe impl Sync for BindTransformFeedbackBuffer2InfoEXT {}
-unsafe impl Tagged for BindTransformFeedbackBuffer2InfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_TRANSFORM_FEEDBACK_BUFFER_2_INFO_EXT;
+unsafe impl Tagged for BindTransformFeedbackBuffer2InfoEXT {}
+
+impl Clone for BindTransformFeedbackBuffer2InfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindTransformFeedbackBuffer2InfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindTransformFeedbackBuffer2InfoEXT s_type:s p_next:p address_range \
+                 address_flags",
+                &[&self.address_range, &self.address_flags],
+            )
+        }
+    }
 }
 
 impl Default for BindTransformFeedbackBuffer2InfoEXT {
@@ -1811,7 +2238,7 @@ impl Default for BindTransformFeedbackBuffer2InfoEXT {
 impl BindTransformFeedbackBuffer2InfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindTransformFeedbackBuffer2InfoEXTBuilder<'a> {
+    pub fn builder() -> BindTransformFeedbackBuffer2InfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -1846,14 +2273,31 @@ pub struct BindVertexBuffer3InfoKHR {
     pub address_flags: AddressCommandFlagsKHR,
 }
 
-struct_traits! {
-    BindVertexBuffer3InfoKHR:
-    s_type p_next set_stride address_range address_flags
-}
+impl Copy for BindVertexBuffer3InfoKHR {}
 unsafe impl Send for BindVertexBuffer3InfoKHR {}
 unsafe impl Sync for BindVertexBuffer3InfoKHR {}
-unsafe impl Tagged for BindVertexBuffer3InfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_VERTEX_BUFFER_3_INFO_KHR;
+unsafe impl Tagged for BindVertexBuffer3InfoKHR {}
+
+impl Clone for BindVertexBuffer3InfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindVertexBuffer3InfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindVertexBuffer3InfoKHR s_type:s p_next:p set_stride:u address_range \
+                 address_flags",
+                &[&self.address_range, &self.address_flags],
+            )
+        }
+    }
 }
 
 impl Default for BindVertexBuffer3InfoKHR {
@@ -1866,7 +2310,7 @@ impl Default for BindVertexBuffer3InfoKHR {
 impl BindVertexBuffer3InfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindVertexBuffer3InfoKHRBuilder<'a> {
+    pub fn builder() -> BindVertexBuffer3InfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1910,14 +2354,31 @@ pub struct BindVideoSessionMemoryInfoKHR {
     pub memory_size: DeviceSize,
 }
 
-struct_traits! {
-    BindVideoSessionMemoryInfoKHR:
-    s_type p_next memory_bind_index memory memory_offset memory_size
-}
+impl Copy for BindVideoSessionMemoryInfoKHR {}
 unsafe impl Send for BindVideoSessionMemoryInfoKHR {}
 unsafe impl Sync for BindVideoSessionMemoryInfoKHR {}
-unsafe impl Tagged for BindVideoSessionMemoryInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_VIDEO_SESSION_MEMORY_INFO_KHR;
+unsafe impl Tagged for BindVideoSessionMemoryInfoKHR {}
+
+impl Clone for BindVideoSessionMemoryInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindVideoSessionMemoryInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindVideoSessionMemoryInfoKHR s_type:s p_next:p memory_bind_index:u memory \
+                 memory_offset:l memory_size:l",
+                &[&self.memory],
+            )
+        }
+    }
 }
 
 impl Default for BindVideoSessionMemoryInfoKHR {
@@ -1930,7 +2391,7 @@ impl Default for BindVideoSessionMemoryInfoKHR {
 impl BindVideoSessionMemoryInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindVideoSessionMemoryInfoKHRBuilder<'a> {
+    pub fn builder() -> BindVideoSessionMemoryInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -1976,12 +2437,32 @@ pub struct CalibratedTimestampInfoKHR {
     pub time_domain: TimeDomainKHR,
 }
 
-struct_traits! { CalibratedTimestampInfoKHR: s_type p_next time_domain }
+impl Copy for CalibratedTimestampInfoKHR {}
 unsafe impl Send for CalibratedTimestampInfoKHR {}
 unsafe impl Sync for CalibratedTimestampInfoKHR {}
 unsafe impl Tagged for CalibratedTimestampInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::CALIBRATED_TIMESTAMP_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for CalibratedTimestampInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CalibratedTimestampInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CalibratedTimestampInfoKHR s_type:s p_next:p time_domain",
+                &[&self.time_domain],
+            )
+        }
+    }
 }
 
 impl Default for CalibratedTimestampInfoKHR {
@@ -1994,7 +2475,7 @@ impl Default for CalibratedTimestampInfoKHR {
 impl CalibratedTimestampInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CalibratedTimestampInfoKHRBuilder<'a> {
+    pub fn builder() -> CalibratedTimestampInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2032,14 +2513,31 @@ pub struct ConditionalRenderingBeginInfo2EXT {
     pub flags: ConditionalRenderingFlagsEXT,
 }
 
-struct_traits! {
-    ConditionalRenderingBeginInfo2EXT:
-    s_type p_next address_range address_flags flags
-}
+impl Copy for ConditionalRenderingBeginInfo2EXT {}
 unsafe impl Send for ConditionalRenderingBeginInfo2EXT {}
 unsafe impl Sync for ConditionalRenderingBeginInfo2EXT {}
-unsafe impl Tagged for ConditionalRenderingBeginInfo2EXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::CONDITIONAL_RENDERING_BEGIN_INFO_2_EXT;
+unsafe impl Tagged for ConditionalRenderingBeginInfo2EXT {}
+
+impl Clone for ConditionalRenderingBeginInfo2EXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ConditionalRenderingBeginInfo2EXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ConditionalRenderingBeginInfo2EXT s_type:s p_next:p address_range address_flags \
+                 flags",
+                &[&self.address_range, &self.address_flags, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for ConditionalRenderingBeginInfo2EXT {
@@ -2055,7 +2553,7 @@ impl Default for ConditionalRenderingBeginInfo2EXT {
 impl ConditionalRenderingBeginInfo2EXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ConditionalRenderingBeginInfo2EXTBuilder<'a> {
+    pub fn builder() -> ConditionalRenderingBeginInfo2EXTBuilder<'static> {
         Default::default()
     }
 }
@@ -2104,15 +2602,31 @@ pub struct CooperativeMatrixPropertiesKHR {
     pub scope: ScopeKHR,
 }
 
-struct_traits! {
-    CooperativeMatrixPropertiesKHR:
-    s_type p_next m_size n_size k_size a_type b_type c_type result_type
-    saturating_accumulation scope
-}
+impl Copy for CooperativeMatrixPropertiesKHR {}
 unsafe impl Send for CooperativeMatrixPropertiesKHR {}
 unsafe impl Sync for CooperativeMatrixPropertiesKHR {}
-unsafe impl Tagged for CooperativeMatrixPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::COOPERATIVE_MATRIX_PROPERTIES_KHR;
+unsafe impl Tagged for CooperativeMatrixPropertiesKHR {}
+
+impl Clone for CooperativeMatrixPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CooperativeMatrixPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CooperativeMatrixPropertiesKHR s_type:s p_next:p m_size:u n_size:u k_size:u \
+                 a_type b_type c_type result_type saturating_accumulation:u scope",
+                &[&self.a_type, &self.b_type, &self.c_type, &self.result_type, &self.scope],
+            )
+        }
+    }
 }
 
 impl Default for CooperativeMatrixPropertiesKHR {
@@ -2125,69 +2639,13 @@ impl Default for CooperativeMatrixPropertiesKHR {
 impl CooperativeMatrixPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CooperativeMatrixPropertiesKHRBuilder<'a> {
+    pub fn builder() -> CooperativeMatrixPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`CooperativeMatrixPropertiesKHR`], and dereferences to it.
 pub type CooperativeMatrixPropertiesKHRBuilder<'a> = Builder<'a, CooperativeMatrixPropertiesKHR>;
-
-impl CooperativeMatrixPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn m_size(mut self, value: u32) -> Self {
-        self.inner.m_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn n_size(mut self, value: u32) -> Self {
-        self.inner.n_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn k_size(mut self, value: u32) -> Self {
-        self.inner.k_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn a_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.a_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn b_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.b_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn c_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.c_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn result_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.result_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn saturating_accumulation(mut self, value: impl IntoBool32) -> Self {
-        self.inner.saturating_accumulation = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn scope(mut self, value: ScopeKHR) -> Self {
-        self.inner.scope = value;
-        self
-    }
-}
 
 /// [`VkCopyAccelerationStructureInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyAccelerationStructureInfoKHR.html),
 /// from `VK_KHR_acceleration_structure`.
@@ -2201,11 +2659,30 @@ pub struct CopyAccelerationStructureInfoKHR {
     pub mode: CopyAccelerationStructureModeKHR,
 }
 
-struct_traits! { CopyAccelerationStructureInfoKHR: s_type p_next src dst mode }
+impl Copy for CopyAccelerationStructureInfoKHR {}
 unsafe impl Send for CopyAccelerationStructureInfoKHR {}
 unsafe impl Sync for CopyAccelerationStructureInfoKHR {}
-unsafe impl Tagged for CopyAccelerationStructureInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_ACCELERATION_STRUCTURE_INFO_KHR;
+unsafe impl Tagged for CopyAccelerationStructureInfoKHR {}
+
+impl Clone for CopyAccelerationStructureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyAccelerationStructureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyAccelerationStructureInfoKHR s_type:s p_next:p src dst mode",
+                &[&self.src, &self.dst, &self.mode],
+            )
+        }
+    }
 }
 
 impl Default for CopyAccelerationStructureInfoKHR {
@@ -2218,7 +2695,7 @@ impl Default for CopyAccelerationStructureInfoKHR {
 impl CopyAccelerationStructureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyAccelerationStructureInfoKHRBuilder<'a> {
+    pub fn builder() -> CopyAccelerationStructureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2259,15 +2736,30 @@ pub struct CopyAccelerationStructureToMemoryInfoKHR {
     pub mode: CopyAccelerationStructureModeKHR,
 }
 
-struct_traits! {
-    CopyAccelerationStructureToMemoryInfoKHR:
-    s_type p_next src dst mode
-}
+impl Copy for CopyAccelerationStructureToMemoryInfoKHR {}
 unsafe impl Send for CopyAccelerationStructureToMemoryInfoKHR {}
 unsafe impl Sync for CopyAccelerationStructureToMemoryInfoKHR {}
-unsafe impl Tagged for CopyAccelerationStructureToMemoryInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::COPY_ACCELERATION_STRUCTURE_TO_MEMORY_INFO_KHR;
+unsafe impl Tagged for CopyAccelerationStructureToMemoryInfoKHR {}
+
+impl Clone for CopyAccelerationStructureToMemoryInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyAccelerationStructureToMemoryInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyAccelerationStructureToMemoryInfoKHR s_type:s p_next:p src dst mode",
+                &[&self.src, &self.dst, &self.mode],
+            )
+        }
+    }
 }
 
 impl Default for CopyAccelerationStructureToMemoryInfoKHR {
@@ -2283,7 +2775,7 @@ impl Default for CopyAccelerationStructureToMemoryInfoKHR {
 impl CopyAccelerationStructureToMemoryInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyAccelerationStructureToMemoryInfoKHRBuilder<'a> {
+    pub fn builder() -> CopyAccelerationStructureToMemoryInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2324,14 +2816,31 @@ pub struct CopyDeviceMemoryImageInfoKHR {
     pub p_regions: *const DeviceMemoryImageCopyKHR,
 }
 
-struct_traits! {
-    CopyDeviceMemoryImageInfoKHR:
-    s_type p_next image region_count p_regions
-}
+impl Copy for CopyDeviceMemoryImageInfoKHR {}
 unsafe impl Send for CopyDeviceMemoryImageInfoKHR {}
 unsafe impl Sync for CopyDeviceMemoryImageInfoKHR {}
-unsafe impl Tagged for CopyDeviceMemoryImageInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_DEVICE_MEMORY_IMAGE_INFO_KHR;
+unsafe impl Tagged for CopyDeviceMemoryImageInfoKHR {}
+
+impl Clone for CopyDeviceMemoryImageInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyDeviceMemoryImageInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyDeviceMemoryImageInfoKHR s_type:s p_next:p image region_count:u \
+                 p_regions:p",
+                &[&self.image],
+            )
+        }
+    }
 }
 
 impl Default for CopyDeviceMemoryImageInfoKHR {
@@ -2344,7 +2853,7 @@ impl Default for CopyDeviceMemoryImageInfoKHR {
 impl CopyDeviceMemoryImageInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyDeviceMemoryImageInfoKHRBuilder<'a> {
+    pub fn builder() -> CopyDeviceMemoryImageInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2379,11 +2888,29 @@ pub struct CopyDeviceMemoryInfoKHR {
     pub p_regions: *const DeviceMemoryCopyKHR,
 }
 
-struct_traits! { CopyDeviceMemoryInfoKHR: s_type p_next region_count p_regions }
+impl Copy for CopyDeviceMemoryInfoKHR {}
 unsafe impl Send for CopyDeviceMemoryInfoKHR {}
 unsafe impl Sync for CopyDeviceMemoryInfoKHR {}
-unsafe impl Tagged for CopyDeviceMemoryInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_DEVICE_MEMORY_INFO_KHR;
+unsafe impl Tagged for CopyDeviceMemoryInfoKHR {}
+
+impl Clone for CopyDeviceMemoryInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyDeviceMemoryInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "CopyDeviceMemoryInfoKHR s_type:s p_next:p region_count:u p_regions:p",
+            )
+        }
+    }
 }
 
 impl Default for CopyDeviceMemoryInfoKHR {
@@ -2396,7 +2923,7 @@ impl Default for CopyDeviceMemoryInfoKHR {
 impl CopyDeviceMemoryInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyDeviceMemoryInfoKHRBuilder<'a> {
+    pub fn builder() -> CopyDeviceMemoryInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2418,14 +2945,35 @@ impl<'a> CopyDeviceMemoryInfoKHRBuilder<'a> {
 /// from `VK_KHR_copy_memory_indirect`.
 #[doc(alias = "VkCopyMemoryIndirectCommandKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct CopyMemoryIndirectCommandKHR {
     pub src_address: DeviceAddress,
     pub dst_address: DeviceAddress,
     pub size: DeviceSize,
 }
 
-struct_traits! { CopyMemoryIndirectCommandKHR: src_address dst_address size }
+impl Copy for CopyMemoryIndirectCommandKHR {}
+impl Eq for CopyMemoryIndirectCommandKHR {}
+
+impl Clone for CopyMemoryIndirectCommandKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMemoryIndirectCommandKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "CopyMemoryIndirectCommandKHR src_address:l dst_address:l size:l",
+            )
+        }
+    }
+}
 
 impl Default for CopyMemoryIndirectCommandKHR {
     #[inline]
@@ -2437,7 +2985,7 @@ impl Default for CopyMemoryIndirectCommandKHR {
 impl CopyMemoryIndirectCommandKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMemoryIndirectCommandKHRBuilder<'a> {
+    pub fn builder() -> CopyMemoryIndirectCommandKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2478,14 +3026,31 @@ pub struct CopyMemoryIndirectInfoKHR {
     pub copy_address_range: StridedDeviceAddressRangeKHR,
 }
 
-struct_traits! {
-    CopyMemoryIndirectInfoKHR:
-    s_type p_next src_copy_flags dst_copy_flags copy_count copy_address_range
-}
+impl Copy for CopyMemoryIndirectInfoKHR {}
 unsafe impl Send for CopyMemoryIndirectInfoKHR {}
 unsafe impl Sync for CopyMemoryIndirectInfoKHR {}
-unsafe impl Tagged for CopyMemoryIndirectInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_MEMORY_INDIRECT_INFO_KHR;
+unsafe impl Tagged for CopyMemoryIndirectInfoKHR {}
+
+impl Clone for CopyMemoryIndirectInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMemoryIndirectInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyMemoryIndirectInfoKHR s_type:s p_next:p src_copy_flags dst_copy_flags \
+                 copy_count:u copy_address_range",
+                &[&self.src_copy_flags, &self.dst_copy_flags, &self.copy_address_range],
+            )
+        }
+    }
 }
 
 impl Default for CopyMemoryIndirectInfoKHR {
@@ -2498,7 +3063,7 @@ impl Default for CopyMemoryIndirectInfoKHR {
 impl CopyMemoryIndirectInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMemoryIndirectInfoKHRBuilder<'a> {
+    pub fn builder() -> CopyMemoryIndirectInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2547,15 +3112,30 @@ pub struct CopyMemoryToAccelerationStructureInfoKHR {
     pub mode: CopyAccelerationStructureModeKHR,
 }
 
-struct_traits! {
-    CopyMemoryToAccelerationStructureInfoKHR:
-    s_type p_next src dst mode
-}
+impl Copy for CopyMemoryToAccelerationStructureInfoKHR {}
 unsafe impl Send for CopyMemoryToAccelerationStructureInfoKHR {}
 unsafe impl Sync for CopyMemoryToAccelerationStructureInfoKHR {}
-unsafe impl Tagged for CopyMemoryToAccelerationStructureInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::COPY_MEMORY_TO_ACCELERATION_STRUCTURE_INFO_KHR;
+unsafe impl Tagged for CopyMemoryToAccelerationStructureInfoKHR {}
+
+impl Clone for CopyMemoryToAccelerationStructureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMemoryToAccelerationStructureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyMemoryToAccelerationStructureInfoKHR s_type:s p_next:p src dst mode",
+                &[&self.src, &self.dst, &self.mode],
+            )
+        }
+    }
 }
 
 impl Default for CopyMemoryToAccelerationStructureInfoKHR {
@@ -2571,7 +3151,7 @@ impl Default for CopyMemoryToAccelerationStructureInfoKHR {
 impl CopyMemoryToAccelerationStructureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMemoryToAccelerationStructureInfoKHRBuilder<'a> {
+    pub fn builder() -> CopyMemoryToAccelerationStructureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2604,7 +3184,7 @@ impl<'a> CopyMemoryToAccelerationStructureInfoKHRBuilder<'a> {
 /// from `VK_KHR_copy_memory_indirect`.
 #[doc(alias = "VkCopyMemoryToImageIndirectCommandKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct CopyMemoryToImageIndirectCommandKHR {
     pub src_address: DeviceAddress,
     pub buffer_row_length: u32,
@@ -2614,10 +3194,29 @@ pub struct CopyMemoryToImageIndirectCommandKHR {
     pub image_extent: Extent3D,
 }
 
-struct_traits! {
-    CopyMemoryToImageIndirectCommandKHR:
-    src_address buffer_row_length buffer_image_height image_subresource image_offset
-    image_extent
+impl Copy for CopyMemoryToImageIndirectCommandKHR {}
+impl Eq for CopyMemoryToImageIndirectCommandKHR {}
+
+impl Clone for CopyMemoryToImageIndirectCommandKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMemoryToImageIndirectCommandKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyMemoryToImageIndirectCommandKHR src_address:l buffer_row_length:u \
+                 buffer_image_height:u image_subresource image_offset image_extent",
+                &[&self.image_subresource, &self.image_offset, &self.image_extent],
+            )
+        }
+    }
 }
 
 impl Default for CopyMemoryToImageIndirectCommandKHR {
@@ -2630,7 +3229,7 @@ impl Default for CopyMemoryToImageIndirectCommandKHR {
 impl CopyMemoryToImageIndirectCommandKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMemoryToImageIndirectCommandKHRBuilder<'a> {
+    pub fn builder() -> CopyMemoryToImageIndirectCommandKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2695,15 +3294,36 @@ pub struct CopyMemoryToImageIndirectInfoKHR {
     pub p_image_subresources: *const ImageSubresourceLayers,
 }
 
-struct_traits! {
-    CopyMemoryToImageIndirectInfoKHR:
-    s_type p_next src_copy_flags copy_count copy_address_range dst_image
-    dst_image_layout p_image_subresources
-}
+impl Copy for CopyMemoryToImageIndirectInfoKHR {}
 unsafe impl Send for CopyMemoryToImageIndirectInfoKHR {}
 unsafe impl Sync for CopyMemoryToImageIndirectInfoKHR {}
-unsafe impl Tagged for CopyMemoryToImageIndirectInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_MEMORY_TO_IMAGE_INDIRECT_INFO_KHR;
+unsafe impl Tagged for CopyMemoryToImageIndirectInfoKHR {}
+
+impl Clone for CopyMemoryToImageIndirectInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyMemoryToImageIndirectInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyMemoryToImageIndirectInfoKHR s_type:s p_next:p src_copy_flags copy_count:u \
+                 copy_address_range dst_image dst_image_layout p_image_subresources:p",
+                &[
+                    &self.src_copy_flags,
+                    &self.copy_address_range,
+                    &self.dst_image,
+                    &self.dst_image_layout,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for CopyMemoryToImageIndirectInfoKHR {
@@ -2719,7 +3339,7 @@ impl Default for CopyMemoryToImageIndirectInfoKHR {
 impl CopyMemoryToImageIndirectInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyMemoryToImageIndirectInfoKHRBuilder<'a> {
+    pub fn builder() -> CopyMemoryToImageIndirectInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2780,17 +3400,33 @@ pub struct D3D12FenceSubmitInfoKHR {
     pub p_signal_semaphore_values: *const u64,
 }
 
-struct_traits! {
-    D3D12FenceSubmitInfoKHR:
-    s_type p_next wait_semaphore_values_count p_wait_semaphore_values
-    signal_semaphore_values_count p_signal_semaphore_values
-}
+impl Copy for D3D12FenceSubmitInfoKHR {}
 unsafe impl Send for D3D12FenceSubmitInfoKHR {}
 unsafe impl Sync for D3D12FenceSubmitInfoKHR {}
-unsafe impl Tagged for D3D12FenceSubmitInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::D3D12_FENCE_SUBMIT_INFO_KHR;
-}
+unsafe impl Tagged for D3D12FenceSubmitInfoKHR {}
 unsafe impl ExtendsSubmitInfo for D3D12FenceSubmitInfoKHR {}
+
+impl Clone for D3D12FenceSubmitInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for D3D12FenceSubmitInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "D3D12FenceSubmitInfoKHR s_type:s p_next:p wait_semaphore_values_count:u \
+                 p_wait_semaphore_values:p signal_semaphore_values_count:u \
+                 p_signal_semaphore_values:p",
+            )
+        }
+    }
+}
 
 impl Default for D3D12FenceSubmitInfoKHR {
     #[inline]
@@ -2802,7 +3438,7 @@ impl Default for D3D12FenceSubmitInfoKHR {
 impl D3D12FenceSubmitInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> D3D12FenceSubmitInfoKHRBuilder<'a> {
+    pub fn builder() -> D3D12FenceSubmitInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2850,13 +3486,28 @@ impl<'a> D3D12FenceSubmitInfoKHRBuilder<'a> {
 /// from `VK_KHR_device_address_commands`.
 #[doc(alias = "VkDeviceAddressRangeKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DeviceAddressRangeKHR {
     pub address: DeviceAddress,
     pub size: DeviceSize,
 }
 
-struct_traits! { DeviceAddressRangeKHR: address size }
+impl Copy for DeviceAddressRangeKHR {}
+impl Eq for DeviceAddressRangeKHR {}
+
+impl Clone for DeviceAddressRangeKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceAddressRangeKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "DeviceAddressRangeKHR address:l size:l") }
+    }
+}
 
 impl Default for DeviceAddressRangeKHR {
     #[inline]
@@ -2868,7 +3519,7 @@ impl Default for DeviceAddressRangeKHR {
 impl DeviceAddressRangeKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceAddressRangeKHRBuilder<'a> {
+    pub fn builder() -> DeviceAddressRangeKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2896,16 +3547,35 @@ impl DeviceAddressRangeKHRBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkDeviceFaultAddressInfoKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DeviceFaultAddressInfoKHR {
     pub address_type: DeviceFaultAddressTypeKHR,
     pub reported_address: DeviceAddress,
     pub address_precision: DeviceSize,
 }
 
-struct_traits! {
-    DeviceFaultAddressInfoKHR:
-    address_type reported_address address_precision
+impl Copy for DeviceFaultAddressInfoKHR {}
+impl Eq for DeviceFaultAddressInfoKHR {}
+
+impl Clone for DeviceFaultAddressInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceFaultAddressInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceFaultAddressInfoKHR address_type reported_address:l address_precision:l",
+                &[&self.address_type],
+            )
+        }
+    }
 }
 
 impl Default for DeviceFaultAddressInfoKHR {
@@ -2918,7 +3588,7 @@ impl Default for DeviceFaultAddressInfoKHR {
 impl DeviceFaultAddressInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceFaultAddressInfoKHRBuilder<'a> {
+    pub fn builder() -> DeviceFaultAddressInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -2961,15 +3631,32 @@ pub struct DeviceFaultDebugInfoKHR {
     pub p_vendor_binary_data: *mut c_void,
 }
 
-struct_traits! {
-    DeviceFaultDebugInfoKHR:
-    s_type p_next vendor_binary_size p_vendor_binary_data
-}
+impl Copy for DeviceFaultDebugInfoKHR {}
 unsafe impl Send for DeviceFaultDebugInfoKHR {}
 unsafe impl Sync for DeviceFaultDebugInfoKHR {}
 unsafe impl Tagged for DeviceFaultDebugInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_FAULT_DEBUG_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DeviceFaultDebugInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceFaultDebugInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceFaultDebugInfoKHR s_type:s p_next:p vendor_binary_size:u \
+                 p_vendor_binary_data:p",
+            )
+        }
+    }
 }
 
 impl Default for DeviceFaultDebugInfoKHR {
@@ -2982,7 +3669,7 @@ impl Default for DeviceFaultDebugInfoKHR {
 impl DeviceFaultDebugInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceFaultDebugInfoKHRBuilder<'a> {
+    pub fn builder() -> DeviceFaultDebugInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3037,15 +3724,37 @@ pub struct DeviceFaultInfoKHR {
     pub vendor_info: DeviceFaultVendorInfoKHR,
 }
 
-struct_traits! {
-    DeviceFaultInfoKHR:
-    s_type p_next flags group_id description fault_address_info
-    instruction_address_info vendor_info
-}
+impl Copy for DeviceFaultInfoKHR {}
 unsafe impl Send for DeviceFaultInfoKHR {}
 unsafe impl Sync for DeviceFaultInfoKHR {}
-unsafe impl Tagged for DeviceFaultInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_FAULT_INFO_KHR;
+unsafe impl Tagged for DeviceFaultInfoKHR {}
+
+impl Clone for DeviceFaultInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceFaultInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceFaultInfoKHR s_type:s p_next:p flags group_id:l description \
+                 fault_address_info instruction_address_info vendor_info",
+                &[
+                    &self.flags,
+                    &self.description,
+                    &self.fault_address_info,
+                    &self.instruction_address_info,
+                    &self.vendor_info,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for DeviceFaultInfoKHR {
@@ -3058,7 +3767,7 @@ impl Default for DeviceFaultInfoKHR {
 impl DeviceFaultInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceFaultInfoKHRBuilder<'a> {
+    pub fn builder() -> DeviceFaultInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3134,16 +3843,32 @@ pub struct DeviceFaultShaderAbortMessageInfoKHR {
     pub p_message_data: *mut c_void,
 }
 
-struct_traits! {
-    DeviceFaultShaderAbortMessageInfoKHR:
-    s_type p_next message_data_size p_message_data
-}
+impl Copy for DeviceFaultShaderAbortMessageInfoKHR {}
 unsafe impl Send for DeviceFaultShaderAbortMessageInfoKHR {}
 unsafe impl Sync for DeviceFaultShaderAbortMessageInfoKHR {}
-unsafe impl Tagged for DeviceFaultShaderAbortMessageInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_FAULT_SHADER_ABORT_MESSAGE_INFO_KHR;
-}
+unsafe impl Tagged for DeviceFaultShaderAbortMessageInfoKHR {}
 unsafe impl ExtendsDeviceFaultDebugInfoKHR for DeviceFaultShaderAbortMessageInfoKHR {}
+
+impl Clone for DeviceFaultShaderAbortMessageInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceFaultShaderAbortMessageInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DeviceFaultShaderAbortMessageInfoKHR s_type:s p_next:p message_data_size:l \
+                 p_message_data:p",
+            )
+        }
+    }
+}
 
 impl Default for DeviceFaultShaderAbortMessageInfoKHR {
     #[inline]
@@ -3158,7 +3883,7 @@ impl Default for DeviceFaultShaderAbortMessageInfoKHR {
 impl DeviceFaultShaderAbortMessageInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceFaultShaderAbortMessageInfoKHRBuilder<'a> {
+    pub fn builder() -> DeviceFaultShaderAbortMessageInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3204,11 +3929,30 @@ pub struct DeviceFaultVendorBinaryHeaderVersionOneKHR {
     pub api_version: u32,
 }
 
-struct_traits! {
-    DeviceFaultVendorBinaryHeaderVersionOneKHR:
-    header_size header_version vendor_id device_id driver_version
-    pipeline_cache_uuid application_name_offset application_version
-    engine_name_offset engine_version api_version
+impl Copy for DeviceFaultVendorBinaryHeaderVersionOneKHR {}
+
+impl Clone for DeviceFaultVendorBinaryHeaderVersionOneKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceFaultVendorBinaryHeaderVersionOneKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceFaultVendorBinaryHeaderVersionOneKHR header_size:u header_version \
+                 vendor_id:u device_id:u driver_version:u pipeline_cache_uuid \
+                 application_name_offset:u application_version:u engine_name_offset:u \
+                 engine_version:u api_version:u",
+                &[&self.header_version, &self.pipeline_cache_uuid],
+            )
+        }
+    }
 }
 
 impl Default for DeviceFaultVendorBinaryHeaderVersionOneKHR {
@@ -3221,7 +3965,7 @@ impl Default for DeviceFaultVendorBinaryHeaderVersionOneKHR {
 impl DeviceFaultVendorBinaryHeaderVersionOneKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceFaultVendorBinaryHeaderVersionOneKHRBuilder<'a> {
+    pub fn builder() -> DeviceFaultVendorBinaryHeaderVersionOneKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3311,9 +4055,27 @@ pub struct DeviceFaultVendorInfoKHR {
     pub vendor_fault_data: u64,
 }
 
-struct_traits! {
-    DeviceFaultVendorInfoKHR:
-    description vendor_fault_code vendor_fault_data
+impl Copy for DeviceFaultVendorInfoKHR {}
+
+impl Clone for DeviceFaultVendorInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceFaultVendorInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceFaultVendorInfoKHR description vendor_fault_code:l vendor_fault_data:l",
+                &[&self.description],
+            )
+        }
+    }
 }
 
 impl Default for DeviceFaultVendorInfoKHR {
@@ -3326,7 +4088,7 @@ impl Default for DeviceFaultVendorInfoKHR {
 impl DeviceFaultVendorInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceFaultVendorInfoKHRBuilder<'a> {
+    pub fn builder() -> DeviceFaultVendorInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3374,11 +4136,30 @@ pub struct DeviceGroupPresentCapabilitiesKHR {
     pub modes: DeviceGroupPresentModeFlagsKHR,
 }
 
-struct_traits! { DeviceGroupPresentCapabilitiesKHR: s_type p_next present_mask modes }
+impl Copy for DeviceGroupPresentCapabilitiesKHR {}
 unsafe impl Send for DeviceGroupPresentCapabilitiesKHR {}
 unsafe impl Sync for DeviceGroupPresentCapabilitiesKHR {}
-unsafe impl Tagged for DeviceGroupPresentCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_GROUP_PRESENT_CAPABILITIES_KHR;
+unsafe impl Tagged for DeviceGroupPresentCapabilitiesKHR {}
+
+impl Clone for DeviceGroupPresentCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceGroupPresentCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceGroupPresentCapabilitiesKHR s_type:s p_next:p present_mask modes",
+                &[&self.present_mask, &self.modes],
+            )
+        }
+    }
 }
 
 impl Default for DeviceGroupPresentCapabilitiesKHR {
@@ -3391,7 +4172,7 @@ impl Default for DeviceGroupPresentCapabilitiesKHR {
 impl DeviceGroupPresentCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceGroupPresentCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> DeviceGroupPresentCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3399,20 +4180,6 @@ impl DeviceGroupPresentCapabilitiesKHR {
 /// Builds a [`DeviceGroupPresentCapabilitiesKHR`], and dereferences to it.
 pub type DeviceGroupPresentCapabilitiesKHRBuilder<'a> =
     Builder<'a, DeviceGroupPresentCapabilitiesKHR>;
-
-impl DeviceGroupPresentCapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn present_mask(mut self, value: [u32; MAX_DEVICE_GROUP_SIZE]) -> Self {
-        self.inner.present_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn modes(mut self, value: DeviceGroupPresentModeFlagsKHR) -> Self {
-        self.inner.modes = value;
-        self
-    }
-}
 
 /// [`VkDeviceGroupPresentInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentInfoKHR.html),
 /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
@@ -3429,16 +4196,33 @@ pub struct DeviceGroupPresentInfoKHR {
     pub mode: DeviceGroupPresentModeFlagBitsKHR,
 }
 
-struct_traits! {
-    DeviceGroupPresentInfoKHR:
-    s_type p_next swapchain_count p_device_masks mode
-}
+impl Copy for DeviceGroupPresentInfoKHR {}
 unsafe impl Send for DeviceGroupPresentInfoKHR {}
 unsafe impl Sync for DeviceGroupPresentInfoKHR {}
-unsafe impl Tagged for DeviceGroupPresentInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_GROUP_PRESENT_INFO_KHR;
-}
+unsafe impl Tagged for DeviceGroupPresentInfoKHR {}
 unsafe impl ExtendsPresentInfoKHR for DeviceGroupPresentInfoKHR {}
+
+impl Clone for DeviceGroupPresentInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceGroupPresentInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceGroupPresentInfoKHR s_type:s p_next:p swapchain_count:u p_device_masks:p \
+                 mode",
+                &[&self.mode],
+            )
+        }
+    }
+}
 
 impl Default for DeviceGroupPresentInfoKHR {
     #[inline]
@@ -3450,7 +4234,7 @@ impl Default for DeviceGroupPresentInfoKHR {
 impl DeviceGroupPresentInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceGroupPresentInfoKHRBuilder<'a> {
+    pub fn builder() -> DeviceGroupPresentInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3487,13 +4271,32 @@ pub struct DeviceGroupSwapchainCreateInfoKHR {
     pub modes: DeviceGroupPresentModeFlagsKHR,
 }
 
-struct_traits! { DeviceGroupSwapchainCreateInfoKHR: s_type p_next modes }
+impl Copy for DeviceGroupSwapchainCreateInfoKHR {}
 unsafe impl Send for DeviceGroupSwapchainCreateInfoKHR {}
 unsafe impl Sync for DeviceGroupSwapchainCreateInfoKHR {}
-unsafe impl Tagged for DeviceGroupSwapchainCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_GROUP_SWAPCHAIN_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for DeviceGroupSwapchainCreateInfoKHR {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for DeviceGroupSwapchainCreateInfoKHR {}
+
+impl Clone for DeviceGroupSwapchainCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceGroupSwapchainCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceGroupSwapchainCreateInfoKHR s_type:s p_next:p modes",
+                &[&self.modes],
+            )
+        }
+    }
+}
 
 impl Default for DeviceGroupSwapchainCreateInfoKHR {
     #[inline]
@@ -3508,7 +4311,7 @@ impl Default for DeviceGroupSwapchainCreateInfoKHR {
 impl DeviceGroupSwapchainCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceGroupSwapchainCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> DeviceGroupSwapchainCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3538,14 +4341,30 @@ pub struct DeviceMemoryCopyKHR {
     pub dst_flags: AddressCommandFlagsKHR,
 }
 
-struct_traits! {
-    DeviceMemoryCopyKHR:
-    s_type p_next src_range src_flags dst_range dst_flags
-}
+impl Copy for DeviceMemoryCopyKHR {}
 unsafe impl Send for DeviceMemoryCopyKHR {}
 unsafe impl Sync for DeviceMemoryCopyKHR {}
-unsafe impl Tagged for DeviceMemoryCopyKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_MEMORY_COPY_KHR;
+unsafe impl Tagged for DeviceMemoryCopyKHR {}
+
+impl Clone for DeviceMemoryCopyKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceMemoryCopyKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceMemoryCopyKHR s_type:s p_next:p src_range src_flags dst_range dst_flags",
+                &[&self.src_range, &self.src_flags, &self.dst_range, &self.dst_flags],
+            )
+        }
+    }
 }
 
 impl Default for DeviceMemoryCopyKHR {
@@ -3558,7 +4377,7 @@ impl Default for DeviceMemoryCopyKHR {
 impl DeviceMemoryCopyKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceMemoryCopyKHRBuilder<'a> {
+    pub fn builder() -> DeviceMemoryCopyKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3611,16 +4430,41 @@ pub struct DeviceMemoryImageCopyKHR {
     pub image_extent: Extent3D,
 }
 
-struct_traits! {
-    DeviceMemoryImageCopyKHR:
-    s_type p_next address_range address_flags address_row_length
-    address_image_height image_subresource image_layout image_offset image_extent
-}
+impl Copy for DeviceMemoryImageCopyKHR {}
 unsafe impl Send for DeviceMemoryImageCopyKHR {}
 unsafe impl Sync for DeviceMemoryImageCopyKHR {}
 unsafe impl Tagged for DeviceMemoryImageCopyKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_MEMORY_IMAGE_COPY_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DeviceMemoryImageCopyKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceMemoryImageCopyKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceMemoryImageCopyKHR s_type:s p_next:p address_range address_flags \
+                 address_row_length:u address_image_height:u image_subresource image_layout \
+                 image_offset image_extent",
+                &[
+                    &self.address_range,
+                    &self.address_flags,
+                    &self.image_subresource,
+                    &self.image_layout,
+                    &self.image_offset,
+                    &self.image_extent,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for DeviceMemoryImageCopyKHR {
@@ -3633,7 +4477,7 @@ impl Default for DeviceMemoryImageCopyKHR {
 impl DeviceMemoryImageCopyKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceMemoryImageCopyKHRBuilder<'a> {
+    pub fn builder() -> DeviceMemoryImageCopyKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3713,9 +4557,23 @@ pub union DeviceOrHostAddressConstKHR {
     pub host_address: *const c_void,
 }
 
-union_traits!(DeviceOrHostAddressConstKHR);
+impl Copy for DeviceOrHostAddressConstKHR {}
 unsafe impl Send for DeviceOrHostAddressConstKHR {}
 unsafe impl Sync for DeviceOrHostAddressConstKHR {}
+
+impl Clone for DeviceOrHostAddressConstKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceOrHostAddressConstKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("DeviceOrHostAddressConstKHR { .. }")
+    }
+}
 
 impl Default for DeviceOrHostAddressConstKHR {
     #[inline]
@@ -3727,7 +4585,7 @@ impl Default for DeviceOrHostAddressConstKHR {
 impl DeviceOrHostAddressConstKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceOrHostAddressConstKHRBuilder<'a> {
+    pub fn builder() -> DeviceOrHostAddressConstKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3758,9 +4616,23 @@ pub union DeviceOrHostAddressKHR {
     pub host_address: *mut c_void,
 }
 
-union_traits!(DeviceOrHostAddressKHR);
+impl Copy for DeviceOrHostAddressKHR {}
 unsafe impl Send for DeviceOrHostAddressKHR {}
 unsafe impl Sync for DeviceOrHostAddressKHR {}
+
+impl Clone for DeviceOrHostAddressKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceOrHostAddressKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("DeviceOrHostAddressKHR { .. }")
+    }
+}
 
 impl Default for DeviceOrHostAddressKHR {
     #[inline]
@@ -3772,7 +4644,7 @@ impl Default for DeviceOrHostAddressKHR {
 impl DeviceOrHostAddressKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceOrHostAddressKHRBuilder<'a> {
+    pub fn builder() -> DeviceOrHostAddressKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3806,17 +4678,32 @@ pub struct DevicePipelineBinaryInternalCacheControlKHR {
     pub disable_internal_cache: Bool32,
 }
 
-struct_traits! {
-    DevicePipelineBinaryInternalCacheControlKHR:
-    s_type p_next disable_internal_cache
-}
+impl Copy for DevicePipelineBinaryInternalCacheControlKHR {}
 unsafe impl Send for DevicePipelineBinaryInternalCacheControlKHR {}
 unsafe impl Sync for DevicePipelineBinaryInternalCacheControlKHR {}
-unsafe impl Tagged for DevicePipelineBinaryInternalCacheControlKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DEVICE_PIPELINE_BINARY_INTERNAL_CACHE_CONTROL_KHR;
-}
+unsafe impl Tagged for DevicePipelineBinaryInternalCacheControlKHR {}
 unsafe impl ExtendsDeviceCreateInfo for DevicePipelineBinaryInternalCacheControlKHR {}
+
+impl Clone for DevicePipelineBinaryInternalCacheControlKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DevicePipelineBinaryInternalCacheControlKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DevicePipelineBinaryInternalCacheControlKHR s_type:s p_next:p \
+                 disable_internal_cache:u",
+            )
+        }
+    }
+}
 
 impl Default for DevicePipelineBinaryInternalCacheControlKHR {
     #[inline]
@@ -3831,7 +4718,7 @@ impl Default for DevicePipelineBinaryInternalCacheControlKHR {
 impl DevicePipelineBinaryInternalCacheControlKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DevicePipelineBinaryInternalCacheControlKHRBuilder<'a> {
+    pub fn builder() -> DevicePipelineBinaryInternalCacheControlKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3859,11 +4746,30 @@ pub struct DispatchIndirect2InfoKHR {
     pub address_flags: AddressCommandFlagsKHR,
 }
 
-struct_traits! { DispatchIndirect2InfoKHR: s_type p_next address_range address_flags }
+impl Copy for DispatchIndirect2InfoKHR {}
 unsafe impl Send for DispatchIndirect2InfoKHR {}
 unsafe impl Sync for DispatchIndirect2InfoKHR {}
-unsafe impl Tagged for DispatchIndirect2InfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPATCH_INDIRECT_2_INFO_KHR;
+unsafe impl Tagged for DispatchIndirect2InfoKHR {}
+
+impl Clone for DispatchIndirect2InfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DispatchIndirect2InfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DispatchIndirect2InfoKHR s_type:s p_next:p address_range address_flags",
+                &[&self.address_range, &self.address_flags],
+            )
+        }
+    }
 }
 
 impl Default for DispatchIndirect2InfoKHR {
@@ -3876,7 +4782,7 @@ impl Default for DispatchIndirect2InfoKHR {
 impl DispatchIndirect2InfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DispatchIndirect2InfoKHRBuilder<'a> {
+    pub fn builder() -> DispatchIndirect2InfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3910,11 +4816,30 @@ pub struct DisplayModeCreateInfoKHR {
     pub parameters: DisplayModeParametersKHR,
 }
 
-struct_traits! { DisplayModeCreateInfoKHR: s_type p_next flags parameters }
+impl Copy for DisplayModeCreateInfoKHR {}
 unsafe impl Send for DisplayModeCreateInfoKHR {}
 unsafe impl Sync for DisplayModeCreateInfoKHR {}
-unsafe impl Tagged for DisplayModeCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_MODE_CREATE_INFO_KHR;
+unsafe impl Tagged for DisplayModeCreateInfoKHR {}
+
+impl Clone for DisplayModeCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayModeCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayModeCreateInfoKHR s_type:s p_next:p flags parameters",
+                &[&self.flags, &self.parameters],
+            )
+        }
+    }
 }
 
 impl Default for DisplayModeCreateInfoKHR {
@@ -3927,7 +4852,7 @@ impl Default for DisplayModeCreateInfoKHR {
 impl DisplayModeCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayModeCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> DisplayModeCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -3953,7 +4878,7 @@ impl<'a> DisplayModeCreateInfoKHRBuilder<'a> {
 /// from `VK_KHR_display`.
 #[doc(alias = "VkDisplayModeParametersKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DisplayModeParametersKHR {
     /// Visible scanout region.
     pub visible_region: Extent2D,
@@ -3961,7 +4886,29 @@ pub struct DisplayModeParametersKHR {
     pub refresh_rate: u32,
 }
 
-struct_traits! { DisplayModeParametersKHR: visible_region refresh_rate }
+impl Copy for DisplayModeParametersKHR {}
+impl Eq for DisplayModeParametersKHR {}
+
+impl Clone for DisplayModeParametersKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayModeParametersKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayModeParametersKHR visible_region refresh_rate:u",
+                &[&self.visible_region],
+            )
+        }
+    }
+}
 
 impl Default for DisplayModeParametersKHR {
     #[inline]
@@ -3973,7 +4920,7 @@ impl Default for DisplayModeParametersKHR {
 impl DisplayModeParametersKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayModeParametersKHRBuilder<'a> {
+    pub fn builder() -> DisplayModeParametersKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4009,12 +4956,32 @@ pub struct DisplayModeProperties2KHR {
     pub display_mode_properties: DisplayModePropertiesKHR,
 }
 
-struct_traits! { DisplayModeProperties2KHR: s_type p_next display_mode_properties }
+impl Copy for DisplayModeProperties2KHR {}
 unsafe impl Send for DisplayModeProperties2KHR {}
 unsafe impl Sync for DisplayModeProperties2KHR {}
 unsafe impl Tagged for DisplayModeProperties2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_MODE_PROPERTIES_2_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DisplayModeProperties2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayModeProperties2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayModeProperties2KHR s_type:s p_next:p display_mode_properties",
+                &[&self.display_mode_properties],
+            )
+        }
+    }
 }
 
 impl Default for DisplayModeProperties2KHR {
@@ -4027,24 +4994,13 @@ impl Default for DisplayModeProperties2KHR {
 impl DisplayModeProperties2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayModeProperties2KHRBuilder<'a> {
+    pub fn builder() -> DisplayModeProperties2KHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`DisplayModeProperties2KHR`], and dereferences to it.
 pub type DisplayModeProperties2KHRBuilder<'a> = Builder<'a, DisplayModeProperties2KHR>;
-
-impl<'a> DisplayModeProperties2KHRBuilder<'a> {
-    #[inline]
-    pub fn display_mode_properties(
-        mut self,
-        value: impl StructOrBuilder<'a, DisplayModePropertiesKHR>,
-    ) -> Self {
-        self.inner.display_mode_properties = value.into_struct();
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`DisplayModeProperties2KHR`], and their builders.
@@ -4062,7 +5018,7 @@ chain_head! {
 /// Filled in by the driver.
 #[doc(alias = "VkDisplayModePropertiesKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DisplayModePropertiesKHR {
     /// Handle of this display mode.
     pub display_mode: DisplayModeKHR,
@@ -4070,7 +5026,29 @@ pub struct DisplayModePropertiesKHR {
     pub parameters: DisplayModeParametersKHR,
 }
 
-struct_traits! { DisplayModePropertiesKHR: display_mode parameters }
+impl Copy for DisplayModePropertiesKHR {}
+impl Eq for DisplayModePropertiesKHR {}
+
+impl Clone for DisplayModePropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayModePropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayModePropertiesKHR display_mode parameters",
+                &[&self.display_mode, &self.parameters],
+            )
+        }
+    }
+}
 
 impl Default for DisplayModePropertiesKHR {
     #[inline]
@@ -4082,7 +5060,7 @@ impl Default for DisplayModePropertiesKHR {
 impl DisplayModePropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayModePropertiesKHRBuilder<'a> {
+    pub fn builder() -> DisplayModePropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4116,11 +5094,30 @@ pub struct DisplayPlaneCapabilities2KHR {
     pub capabilities: DisplayPlaneCapabilitiesKHR,
 }
 
-struct_traits! { DisplayPlaneCapabilities2KHR: s_type p_next capabilities }
+impl Copy for DisplayPlaneCapabilities2KHR {}
 unsafe impl Send for DisplayPlaneCapabilities2KHR {}
 unsafe impl Sync for DisplayPlaneCapabilities2KHR {}
-unsafe impl Tagged for DisplayPlaneCapabilities2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_PLANE_CAPABILITIES_2_KHR;
+unsafe impl Tagged for DisplayPlaneCapabilities2KHR {}
+
+impl Clone for DisplayPlaneCapabilities2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayPlaneCapabilities2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayPlaneCapabilities2KHR s_type:s p_next:p capabilities",
+                &[&self.capabilities],
+            )
+        }
+    }
 }
 
 impl Default for DisplayPlaneCapabilities2KHR {
@@ -4133,7 +5130,7 @@ impl Default for DisplayPlaneCapabilities2KHR {
 impl DisplayPlaneCapabilities2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayPlaneCapabilities2KHRBuilder<'a> {
+    pub fn builder() -> DisplayPlaneCapabilities2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4141,24 +5138,13 @@ impl DisplayPlaneCapabilities2KHR {
 /// Builds a [`DisplayPlaneCapabilities2KHR`], and dereferences to it.
 pub type DisplayPlaneCapabilities2KHRBuilder<'a> = Builder<'a, DisplayPlaneCapabilities2KHR>;
 
-impl<'a> DisplayPlaneCapabilities2KHRBuilder<'a> {
-    #[inline]
-    pub fn capabilities(
-        mut self,
-        value: impl StructOrBuilder<'a, DisplayPlaneCapabilitiesKHR>,
-    ) -> Self {
-        self.inner.capabilities = value.into_struct();
-        self
-    }
-}
-
 /// [`VkDisplayPlaneCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneCapabilitiesKHR.html),
 /// from `VK_KHR_display`.
 ///
 /// Filled in by the driver.
 #[doc(alias = "VkDisplayPlaneCapabilitiesKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DisplayPlaneCapabilitiesKHR {
     /// Types of alpha blending supported, if any.
     pub supported_alpha: DisplayPlaneAlphaFlagsKHR,
@@ -4173,10 +5159,40 @@ pub struct DisplayPlaneCapabilitiesKHR {
     pub max_dst_extent: Extent2D,
 }
 
-struct_traits! {
-    DisplayPlaneCapabilitiesKHR:
-    supported_alpha min_src_position max_src_position min_src_extent max_src_extent
-    min_dst_position max_dst_position min_dst_extent max_dst_extent
+impl Copy for DisplayPlaneCapabilitiesKHR {}
+impl Eq for DisplayPlaneCapabilitiesKHR {}
+
+impl Clone for DisplayPlaneCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayPlaneCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayPlaneCapabilitiesKHR supported_alpha min_src_position max_src_position \
+                 min_src_extent max_src_extent min_dst_position max_dst_position min_dst_extent \
+                 max_dst_extent",
+                &[
+                    &self.supported_alpha,
+                    &self.min_src_position,
+                    &self.max_src_position,
+                    &self.min_src_extent,
+                    &self.max_src_extent,
+                    &self.min_dst_position,
+                    &self.max_dst_position,
+                    &self.min_dst_extent,
+                    &self.max_dst_extent,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for DisplayPlaneCapabilitiesKHR {
@@ -4189,7 +5205,7 @@ impl Default for DisplayPlaneCapabilitiesKHR {
 impl DisplayPlaneCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayPlaneCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> DisplayPlaneCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4264,11 +5280,30 @@ pub struct DisplayPlaneInfo2KHR {
     pub plane_index: u32,
 }
 
-struct_traits! { DisplayPlaneInfo2KHR: s_type p_next mode plane_index }
+impl Copy for DisplayPlaneInfo2KHR {}
 unsafe impl Send for DisplayPlaneInfo2KHR {}
 unsafe impl Sync for DisplayPlaneInfo2KHR {}
-unsafe impl Tagged for DisplayPlaneInfo2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_PLANE_INFO_2_KHR;
+unsafe impl Tagged for DisplayPlaneInfo2KHR {}
+
+impl Clone for DisplayPlaneInfo2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayPlaneInfo2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayPlaneInfo2KHR s_type:s p_next:p mode plane_index:u",
+                &[&self.mode],
+            )
+        }
+    }
 }
 
 impl Default for DisplayPlaneInfo2KHR {
@@ -4281,7 +5316,7 @@ impl Default for DisplayPlaneInfo2KHR {
 impl DisplayPlaneInfo2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayPlaneInfo2KHRBuilder<'a> {
+    pub fn builder() -> DisplayPlaneInfo2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4315,11 +5350,30 @@ pub struct DisplayPlaneProperties2KHR {
     pub display_plane_properties: DisplayPlanePropertiesKHR,
 }
 
-struct_traits! { DisplayPlaneProperties2KHR: s_type p_next display_plane_properties }
+impl Copy for DisplayPlaneProperties2KHR {}
 unsafe impl Send for DisplayPlaneProperties2KHR {}
 unsafe impl Sync for DisplayPlaneProperties2KHR {}
-unsafe impl Tagged for DisplayPlaneProperties2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_PLANE_PROPERTIES_2_KHR;
+unsafe impl Tagged for DisplayPlaneProperties2KHR {}
+
+impl Clone for DisplayPlaneProperties2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayPlaneProperties2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayPlaneProperties2KHR s_type:s p_next:p display_plane_properties",
+                &[&self.display_plane_properties],
+            )
+        }
+    }
 }
 
 impl Default for DisplayPlaneProperties2KHR {
@@ -4332,7 +5386,7 @@ impl Default for DisplayPlaneProperties2KHR {
 impl DisplayPlaneProperties2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayPlaneProperties2KHRBuilder<'a> {
+    pub fn builder() -> DisplayPlaneProperties2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4340,24 +5394,13 @@ impl DisplayPlaneProperties2KHR {
 /// Builds a [`DisplayPlaneProperties2KHR`], and dereferences to it.
 pub type DisplayPlaneProperties2KHRBuilder<'a> = Builder<'a, DisplayPlaneProperties2KHR>;
 
-impl<'a> DisplayPlaneProperties2KHRBuilder<'a> {
-    #[inline]
-    pub fn display_plane_properties(
-        mut self,
-        value: impl StructOrBuilder<'a, DisplayPlanePropertiesKHR>,
-    ) -> Self {
-        self.inner.display_plane_properties = value.into_struct();
-        self
-    }
-}
-
 /// [`VkDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlanePropertiesKHR.html),
 /// from `VK_KHR_display`.
 ///
 /// Filled in by the driver.
 #[doc(alias = "VkDisplayPlanePropertiesKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DisplayPlanePropertiesKHR {
     /// Display the plane is currently associated with. Will be VK\_NULL\_HANDLE if the plane is not in use.
     pub current_display: DisplayKHR,
@@ -4365,7 +5408,29 @@ pub struct DisplayPlanePropertiesKHR {
     pub current_stack_index: u32,
 }
 
-struct_traits! { DisplayPlanePropertiesKHR: current_display current_stack_index }
+impl Copy for DisplayPlanePropertiesKHR {}
+impl Eq for DisplayPlanePropertiesKHR {}
+
+impl Clone for DisplayPlanePropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayPlanePropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayPlanePropertiesKHR current_display current_stack_index:u",
+                &[&self.current_display],
+            )
+        }
+    }
+}
 
 impl Default for DisplayPlanePropertiesKHR {
     #[inline]
@@ -4377,7 +5442,7 @@ impl Default for DisplayPlanePropertiesKHR {
 impl DisplayPlanePropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayPlanePropertiesKHRBuilder<'a> {
+    pub fn builder() -> DisplayPlanePropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4416,13 +5481,32 @@ pub struct DisplayPresentInfoKHR {
     pub persistent: Bool32,
 }
 
-struct_traits! { DisplayPresentInfoKHR: s_type p_next src_rect dst_rect persistent }
+impl Copy for DisplayPresentInfoKHR {}
 unsafe impl Send for DisplayPresentInfoKHR {}
 unsafe impl Sync for DisplayPresentInfoKHR {}
-unsafe impl Tagged for DisplayPresentInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_PRESENT_INFO_KHR;
-}
+unsafe impl Tagged for DisplayPresentInfoKHR {}
 unsafe impl ExtendsPresentInfoKHR for DisplayPresentInfoKHR {}
+
+impl Clone for DisplayPresentInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayPresentInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayPresentInfoKHR s_type:s p_next:p src_rect dst_rect persistent:u",
+                &[&self.src_rect, &self.dst_rect],
+            )
+        }
+    }
+}
 
 impl Default for DisplayPresentInfoKHR {
     #[inline]
@@ -4434,7 +5518,7 @@ impl Default for DisplayPresentInfoKHR {
 impl DisplayPresentInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayPresentInfoKHRBuilder<'a> {
+    pub fn builder() -> DisplayPresentInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4474,11 +5558,30 @@ pub struct DisplayProperties2KHR {
     pub display_properties: DisplayPropertiesKHR,
 }
 
-struct_traits! { DisplayProperties2KHR: s_type p_next display_properties }
+impl Copy for DisplayProperties2KHR {}
 unsafe impl Send for DisplayProperties2KHR {}
 unsafe impl Sync for DisplayProperties2KHR {}
-unsafe impl Tagged for DisplayProperties2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_PROPERTIES_2_KHR;
+unsafe impl Tagged for DisplayProperties2KHR {}
+
+impl Clone for DisplayProperties2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayProperties2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayProperties2KHR s_type:s p_next:p display_properties",
+                &[&self.display_properties],
+            )
+        }
+    }
 }
 
 impl Default for DisplayProperties2KHR {
@@ -4491,24 +5594,13 @@ impl Default for DisplayProperties2KHR {
 impl DisplayProperties2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayProperties2KHRBuilder<'a> {
+    pub fn builder() -> DisplayProperties2KHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`DisplayProperties2KHR`], and dereferences to it.
 pub type DisplayProperties2KHRBuilder<'a> = Builder<'a, DisplayProperties2KHR>;
-
-impl<'a> DisplayProperties2KHRBuilder<'a> {
-    #[inline]
-    pub fn display_properties(
-        mut self,
-        value: impl StructOrBuilder<'a, DisplayPropertiesKHR>,
-    ) -> Self {
-        self.inner.display_properties = value.into_struct();
-        self
-    }
-}
 
 /// [`VkDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPropertiesKHR.html),
 /// from `VK_KHR_display`.
@@ -4533,13 +5625,37 @@ pub struct DisplayPropertiesKHR {
     pub persistent_content: Bool32,
 }
 
-struct_traits! {
-    DisplayPropertiesKHR:
-    display display_name physical_dimensions physical_resolution
-    supported_transforms plane_reorder_possible persistent_content
-}
+impl Copy for DisplayPropertiesKHR {}
 unsafe impl Send for DisplayPropertiesKHR {}
 unsafe impl Sync for DisplayPropertiesKHR {}
+
+impl Clone for DisplayPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplayPropertiesKHR display display_name:p physical_dimensions \
+                 physical_resolution supported_transforms plane_reorder_possible:u \
+                 persistent_content:u",
+                &[
+                    &self.display,
+                    &self.physical_dimensions,
+                    &self.physical_resolution,
+                    &self.supported_transforms,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for DisplayPropertiesKHR {
     #[inline]
@@ -4551,7 +5667,7 @@ impl Default for DisplayPropertiesKHR {
 impl DisplayPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayPropertiesKHRBuilder<'a> {
+    pub fn builder() -> DisplayPropertiesKHRBuilder<'static> {
         Default::default()
     }
 
@@ -4639,16 +5755,39 @@ pub struct DisplaySurfaceCreateInfoKHR {
     pub image_extent: Extent2D,
 }
 
-struct_traits! {
-    DisplaySurfaceCreateInfoKHR:
-    s_type p_next flags display_mode plane_index plane_stack_index transform
-    global_alpha alpha_mode image_extent
-}
+impl Copy for DisplaySurfaceCreateInfoKHR {}
 unsafe impl Send for DisplaySurfaceCreateInfoKHR {}
 unsafe impl Sync for DisplaySurfaceCreateInfoKHR {}
 unsafe impl Tagged for DisplaySurfaceCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_SURFACE_CREATE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for DisplaySurfaceCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplaySurfaceCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplaySurfaceCreateInfoKHR s_type:s p_next:p flags display_mode plane_index:u \
+                 plane_stack_index:u transform global_alpha:f alpha_mode image_extent",
+                &[
+                    &self.flags,
+                    &self.display_mode,
+                    &self.transform,
+                    &self.alpha_mode,
+                    &self.image_extent,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for DisplaySurfaceCreateInfoKHR {
@@ -4661,7 +5800,7 @@ impl Default for DisplaySurfaceCreateInfoKHR {
 impl DisplaySurfaceCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplaySurfaceCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> DisplaySurfaceCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4741,14 +5880,31 @@ pub struct DrawIndirect2InfoKHR {
     pub draw_count: u32,
 }
 
-struct_traits! {
-    DrawIndirect2InfoKHR:
-    s_type p_next address_range address_flags draw_count
-}
+impl Copy for DrawIndirect2InfoKHR {}
 unsafe impl Send for DrawIndirect2InfoKHR {}
 unsafe impl Sync for DrawIndirect2InfoKHR {}
-unsafe impl Tagged for DrawIndirect2InfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DRAW_INDIRECT_2_INFO_KHR;
+unsafe impl Tagged for DrawIndirect2InfoKHR {}
+
+impl Clone for DrawIndirect2InfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrawIndirect2InfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DrawIndirect2InfoKHR s_type:s p_next:p address_range address_flags \
+                 draw_count:u",
+                &[&self.address_range, &self.address_flags],
+            )
+        }
+    }
 }
 
 impl Default for DrawIndirect2InfoKHR {
@@ -4761,7 +5917,7 @@ impl Default for DrawIndirect2InfoKHR {
 impl DrawIndirect2InfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrawIndirect2InfoKHRBuilder<'a> {
+    pub fn builder() -> DrawIndirect2InfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4806,15 +5962,36 @@ pub struct DrawIndirectCount2InfoKHR {
     pub max_draw_count: u32,
 }
 
-struct_traits! {
-    DrawIndirectCount2InfoKHR:
-    s_type p_next address_range address_flags count_address_range
-    count_address_flags max_draw_count
-}
+impl Copy for DrawIndirectCount2InfoKHR {}
 unsafe impl Send for DrawIndirectCount2InfoKHR {}
 unsafe impl Sync for DrawIndirectCount2InfoKHR {}
-unsafe impl Tagged for DrawIndirectCount2InfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::DRAW_INDIRECT_COUNT_2_INFO_KHR;
+unsafe impl Tagged for DrawIndirectCount2InfoKHR {}
+
+impl Clone for DrawIndirectCount2InfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrawIndirectCount2InfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DrawIndirectCount2InfoKHR s_type:s p_next:p address_range address_flags \
+                 count_address_range count_address_flags max_draw_count:u",
+                &[
+                    &self.address_range,
+                    &self.address_flags,
+                    &self.count_address_range,
+                    &self.count_address_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for DrawIndirectCount2InfoKHR {
@@ -4827,7 +6004,7 @@ impl Default for DrawIndirectCount2InfoKHR {
 impl DrawIndirectCount2InfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrawIndirectCount2InfoKHRBuilder<'a> {
+    pub fn builder() -> DrawIndirectCount2InfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4887,16 +6064,32 @@ pub struct ExportFenceWin32HandleInfoKHR {
     pub name: platform::LPCWSTR,
 }
 
-struct_traits! {
-    ExportFenceWin32HandleInfoKHR:
-    s_type p_next p_attributes dw_access name
-}
+impl Copy for ExportFenceWin32HandleInfoKHR {}
 unsafe impl Send for ExportFenceWin32HandleInfoKHR {}
 unsafe impl Sync for ExportFenceWin32HandleInfoKHR {}
-unsafe impl Tagged for ExportFenceWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_FENCE_WIN32_HANDLE_INFO_KHR;
-}
+unsafe impl Tagged for ExportFenceWin32HandleInfoKHR {}
 unsafe impl ExtendsFenceCreateInfo for ExportFenceWin32HandleInfoKHR {}
+
+impl Clone for ExportFenceWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportFenceWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportFenceWin32HandleInfoKHR s_type:s p_next:p p_attributes:p dw_access name",
+                &[&self.dw_access, &self.name],
+            )
+        }
+    }
+}
 
 impl Default for ExportFenceWin32HandleInfoKHR {
     #[inline]
@@ -4908,7 +6101,7 @@ impl Default for ExportFenceWin32HandleInfoKHR {
 impl ExportFenceWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportFenceWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> ExportFenceWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -4950,16 +6143,32 @@ pub struct ExportMemoryWin32HandleInfoKHR {
     pub name: platform::LPCWSTR,
 }
 
-struct_traits! {
-    ExportMemoryWin32HandleInfoKHR:
-    s_type p_next p_attributes dw_access name
-}
+impl Copy for ExportMemoryWin32HandleInfoKHR {}
 unsafe impl Send for ExportMemoryWin32HandleInfoKHR {}
 unsafe impl Sync for ExportMemoryWin32HandleInfoKHR {}
-unsafe impl Tagged for ExportMemoryWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_KHR;
-}
+unsafe impl Tagged for ExportMemoryWin32HandleInfoKHR {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryWin32HandleInfoKHR {}
+
+impl Clone for ExportMemoryWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMemoryWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMemoryWin32HandleInfoKHR s_type:s p_next:p p_attributes:p dw_access name",
+                &[&self.dw_access, &self.name],
+            )
+        }
+    }
+}
 
 impl Default for ExportMemoryWin32HandleInfoKHR {
     #[inline]
@@ -4971,7 +6180,7 @@ impl Default for ExportMemoryWin32HandleInfoKHR {
 impl ExportMemoryWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMemoryWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> ExportMemoryWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5013,16 +6222,33 @@ pub struct ExportSemaphoreWin32HandleInfoKHR {
     pub name: platform::LPCWSTR,
 }
 
-struct_traits! {
-    ExportSemaphoreWin32HandleInfoKHR:
-    s_type p_next p_attributes dw_access name
-}
+impl Copy for ExportSemaphoreWin32HandleInfoKHR {}
 unsafe impl Send for ExportSemaphoreWin32HandleInfoKHR {}
 unsafe impl Sync for ExportSemaphoreWin32HandleInfoKHR {}
-unsafe impl Tagged for ExportSemaphoreWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR;
-}
+unsafe impl Tagged for ExportSemaphoreWin32HandleInfoKHR {}
 unsafe impl ExtendsSemaphoreCreateInfo for ExportSemaphoreWin32HandleInfoKHR {}
+
+impl Clone for ExportSemaphoreWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportSemaphoreWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportSemaphoreWin32HandleInfoKHR s_type:s p_next:p p_attributes:p dw_access \
+                 name",
+                &[&self.dw_access, &self.name],
+            )
+        }
+    }
+}
 
 impl Default for ExportSemaphoreWin32HandleInfoKHR {
     #[inline]
@@ -5037,7 +6263,7 @@ impl Default for ExportSemaphoreWin32HandleInfoKHR {
 impl ExportSemaphoreWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportSemaphoreWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> ExportSemaphoreWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5077,11 +6303,30 @@ pub struct FenceGetFdInfoKHR {
     pub handle_type: ExternalFenceHandleTypeFlagBits,
 }
 
-struct_traits! { FenceGetFdInfoKHR: s_type p_next fence handle_type }
+impl Copy for FenceGetFdInfoKHR {}
 unsafe impl Send for FenceGetFdInfoKHR {}
 unsafe impl Sync for FenceGetFdInfoKHR {}
-unsafe impl Tagged for FenceGetFdInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::FENCE_GET_FD_INFO_KHR;
+unsafe impl Tagged for FenceGetFdInfoKHR {}
+
+impl Clone for FenceGetFdInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FenceGetFdInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FenceGetFdInfoKHR s_type:s p_next:p fence handle_type",
+                &[&self.fence, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for FenceGetFdInfoKHR {
@@ -5094,7 +6339,7 @@ impl Default for FenceGetFdInfoKHR {
 impl FenceGetFdInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FenceGetFdInfoKHRBuilder<'a> {
+    pub fn builder() -> FenceGetFdInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5127,11 +6372,30 @@ pub struct FenceGetWin32HandleInfoKHR {
     pub handle_type: ExternalFenceHandleTypeFlagBits,
 }
 
-struct_traits! { FenceGetWin32HandleInfoKHR: s_type p_next fence handle_type }
+impl Copy for FenceGetWin32HandleInfoKHR {}
 unsafe impl Send for FenceGetWin32HandleInfoKHR {}
 unsafe impl Sync for FenceGetWin32HandleInfoKHR {}
-unsafe impl Tagged for FenceGetWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::FENCE_GET_WIN32_HANDLE_INFO_KHR;
+unsafe impl Tagged for FenceGetWin32HandleInfoKHR {}
+
+impl Clone for FenceGetWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FenceGetWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FenceGetWin32HandleInfoKHR s_type:s p_next:p fence handle_type",
+                &[&self.fence, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for FenceGetWin32HandleInfoKHR {
@@ -5144,7 +6408,7 @@ impl Default for FenceGetWin32HandleInfoKHR {
 impl FenceGetWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FenceGetWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> FenceGetWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5182,16 +6446,37 @@ pub struct FormatProperties4KHR {
     pub buffer_features: FormatFeatureFlags4KHR,
 }
 
-struct_traits! {
-    FormatProperties4KHR:
-    s_type p_next linear_tiling_features optimal_tiling_features buffer_features
-}
+impl Copy for FormatProperties4KHR {}
 unsafe impl Send for FormatProperties4KHR {}
 unsafe impl Sync for FormatProperties4KHR {}
-unsafe impl Tagged for FormatProperties4KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::FORMAT_PROPERTIES_4_KHR;
-}
+unsafe impl Tagged for FormatProperties4KHR {}
 unsafe impl ExtendsFormatProperties2 for FormatProperties4KHR {}
+
+impl Clone for FormatProperties4KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FormatProperties4KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FormatProperties4KHR s_type:s p_next:p linear_tiling_features \
+                 optimal_tiling_features buffer_features",
+                &[
+                    &self.linear_tiling_features,
+                    &self.optimal_tiling_features,
+                    &self.buffer_features,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for FormatProperties4KHR {
     #[inline]
@@ -5203,33 +6488,13 @@ impl Default for FormatProperties4KHR {
 impl FormatProperties4KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FormatProperties4KHRBuilder<'a> {
+    pub fn builder() -> FormatProperties4KHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`FormatProperties4KHR`], and dereferences to it.
 pub type FormatProperties4KHRBuilder<'a> = Builder<'a, FormatProperties4KHR>;
-
-impl FormatProperties4KHRBuilder<'_> {
-    #[inline]
-    pub fn linear_tiling_features(mut self, value: FormatFeatureFlags4KHR) -> Self {
-        self.inner.linear_tiling_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn optimal_tiling_features(mut self, value: FormatFeatureFlags4KHR) -> Self {
-        self.inner.optimal_tiling_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn buffer_features(mut self, value: FormatFeatureFlags4KHR) -> Self {
-        self.inner.buffer_features = value;
-        self
-    }
-}
 
 /// [`VkFragmentShadingRateAttachmentInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFragmentShadingRateAttachmentInfoKHR.html),
 /// from `VK_KHR_fragment_shading_rate`.
@@ -5247,17 +6512,33 @@ pub struct FragmentShadingRateAttachmentInfoKHR {
     pub shading_rate_attachment_texel_size: Extent2D,
 }
 
-struct_traits! {
-    FragmentShadingRateAttachmentInfoKHR:
-    s_type p_next p_fragment_shading_rate_attachment
-    shading_rate_attachment_texel_size
-}
+impl Copy for FragmentShadingRateAttachmentInfoKHR {}
 unsafe impl Send for FragmentShadingRateAttachmentInfoKHR {}
 unsafe impl Sync for FragmentShadingRateAttachmentInfoKHR {}
-unsafe impl Tagged for FragmentShadingRateAttachmentInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR;
-}
+unsafe impl Tagged for FragmentShadingRateAttachmentInfoKHR {}
 unsafe impl ExtendsSubpassDescription2 for FragmentShadingRateAttachmentInfoKHR {}
+
+impl Clone for FragmentShadingRateAttachmentInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FragmentShadingRateAttachmentInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FragmentShadingRateAttachmentInfoKHR s_type:s p_next:p \
+                 p_fragment_shading_rate_attachment:p shading_rate_attachment_texel_size",
+                &[&self.shading_rate_attachment_texel_size],
+            )
+        }
+    }
+}
 
 impl Default for FragmentShadingRateAttachmentInfoKHR {
     #[inline]
@@ -5272,7 +6553,7 @@ impl Default for FragmentShadingRateAttachmentInfoKHR {
 impl FragmentShadingRateAttachmentInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FragmentShadingRateAttachmentInfoKHRBuilder<'a> {
+    pub fn builder() -> FragmentShadingRateAttachmentInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5311,16 +6592,35 @@ pub struct ImageCreateFlags2CreateInfoKHR {
     pub flags: ImageCreateFlags2KHR,
 }
 
-struct_traits! { ImageCreateFlags2CreateInfoKHR: s_type p_next flags }
+impl Copy for ImageCreateFlags2CreateInfoKHR {}
 unsafe impl Send for ImageCreateFlags2CreateInfoKHR {}
 unsafe impl Sync for ImageCreateFlags2CreateInfoKHR {}
-unsafe impl Tagged for ImageCreateFlags2CreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for ImageCreateFlags2CreateInfoKHR {}
 unsafe impl ExtendsFramebufferAttachmentImageInfo for ImageCreateFlags2CreateInfoKHR {}
 unsafe impl ExtendsImageCreateInfo for ImageCreateFlags2CreateInfoKHR {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageCreateFlags2CreateInfoKHR {}
 unsafe impl ExtendsVideoFormatPropertiesKHR for ImageCreateFlags2CreateInfoKHR {}
+
+impl Clone for ImageCreateFlags2CreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageCreateFlags2CreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageCreateFlags2CreateInfoKHR s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for ImageCreateFlags2CreateInfoKHR {
     #[inline]
@@ -5332,7 +6632,7 @@ impl Default for ImageCreateFlags2CreateInfoKHR {
 impl ImageCreateFlags2CreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageCreateFlags2CreateInfoKHRBuilder<'a> {
+    pub fn builder() -> ImageCreateFlags2CreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5361,14 +6661,33 @@ pub struct ImageStencilUsage2CreateInfoKHR {
     pub stencil_usage: ImageUsageFlags2KHR,
 }
 
-struct_traits! { ImageStencilUsage2CreateInfoKHR: s_type p_next stencil_usage }
+impl Copy for ImageStencilUsage2CreateInfoKHR {}
 unsafe impl Send for ImageStencilUsage2CreateInfoKHR {}
 unsafe impl Sync for ImageStencilUsage2CreateInfoKHR {}
-unsafe impl Tagged for ImageStencilUsage2CreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for ImageStencilUsage2CreateInfoKHR {}
 unsafe impl ExtendsImageCreateInfo for ImageStencilUsage2CreateInfoKHR {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageStencilUsage2CreateInfoKHR {}
+
+impl Clone for ImageStencilUsage2CreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageStencilUsage2CreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageStencilUsage2CreateInfoKHR s_type:s p_next:p stencil_usage",
+                &[&self.stencil_usage],
+            )
+        }
+    }
+}
 
 impl Default for ImageStencilUsage2CreateInfoKHR {
     #[inline]
@@ -5380,7 +6699,7 @@ impl Default for ImageStencilUsage2CreateInfoKHR {
 impl ImageStencilUsage2CreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageStencilUsage2CreateInfoKHRBuilder<'a> {
+    pub fn builder() -> ImageStencilUsage2CreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5409,13 +6728,32 @@ pub struct ImageSwapchainCreateInfoKHR {
     pub swapchain: SwapchainKHR,
 }
 
-struct_traits! { ImageSwapchainCreateInfoKHR: s_type p_next swapchain }
+impl Copy for ImageSwapchainCreateInfoKHR {}
 unsafe impl Send for ImageSwapchainCreateInfoKHR {}
 unsafe impl Sync for ImageSwapchainCreateInfoKHR {}
-unsafe impl Tagged for ImageSwapchainCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_SWAPCHAIN_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for ImageSwapchainCreateInfoKHR {}
 unsafe impl ExtendsImageCreateInfo for ImageSwapchainCreateInfoKHR {}
+
+impl Clone for ImageSwapchainCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageSwapchainCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageSwapchainCreateInfoKHR s_type:s p_next:p swapchain",
+                &[&self.swapchain],
+            )
+        }
+    }
+}
 
 impl Default for ImageSwapchainCreateInfoKHR {
     #[inline]
@@ -5427,7 +6765,7 @@ impl Default for ImageSwapchainCreateInfoKHR {
 impl ImageSwapchainCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageSwapchainCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> ImageSwapchainCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5458,12 +6796,10 @@ pub struct ImageUsageFlags2CreateInfoKHR {
     pub usage: ImageUsageFlags2KHR,
 }
 
-struct_traits! { ImageUsageFlags2CreateInfoKHR: s_type p_next usage }
+impl Copy for ImageUsageFlags2CreateInfoKHR {}
 unsafe impl Send for ImageUsageFlags2CreateInfoKHR {}
 unsafe impl Sync for ImageUsageFlags2CreateInfoKHR {}
-unsafe impl Tagged for ImageUsageFlags2CreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for ImageUsageFlags2CreateInfoKHR {}
 unsafe impl ExtendsFramebufferAttachmentImageInfo for ImageUsageFlags2CreateInfoKHR {}
 unsafe impl ExtendsImageCreateInfo for ImageUsageFlags2CreateInfoKHR {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for ImageUsageFlags2CreateInfoKHR {}
@@ -5472,6 +6808,27 @@ unsafe impl ExtendsPhysicalDeviceVideoFormatInfoKHR for ImageUsageFlags2CreateIn
 unsafe impl ExtendsSurfaceCapabilities2KHR for ImageUsageFlags2CreateInfoKHR {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for ImageUsageFlags2CreateInfoKHR {}
 unsafe impl ExtendsVideoFormatPropertiesKHR for ImageUsageFlags2CreateInfoKHR {}
+
+impl Clone for ImageUsageFlags2CreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageUsageFlags2CreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageUsageFlags2CreateInfoKHR s_type:s p_next:p usage",
+                &[&self.usage],
+            )
+        }
+    }
+}
 
 impl Default for ImageUsageFlags2CreateInfoKHR {
     #[inline]
@@ -5483,7 +6840,7 @@ impl Default for ImageUsageFlags2CreateInfoKHR {
 impl ImageUsageFlags2CreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageUsageFlags2CreateInfoKHRBuilder<'a> {
+    pub fn builder() -> ImageUsageFlags2CreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5511,13 +6868,32 @@ pub struct ImageViewUsage2CreateInfoKHR {
     pub usage: ImageUsageFlags2KHR,
 }
 
-struct_traits! { ImageViewUsage2CreateInfoKHR: s_type p_next usage }
+impl Copy for ImageViewUsage2CreateInfoKHR {}
 unsafe impl Send for ImageViewUsage2CreateInfoKHR {}
 unsafe impl Sync for ImageViewUsage2CreateInfoKHR {}
-unsafe impl Tagged for ImageViewUsage2CreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for ImageViewUsage2CreateInfoKHR {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewUsage2CreateInfoKHR {}
+
+impl Clone for ImageViewUsage2CreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewUsage2CreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageViewUsage2CreateInfoKHR s_type:s p_next:p usage",
+                &[&self.usage],
+            )
+        }
+    }
+}
 
 impl Default for ImageViewUsage2CreateInfoKHR {
     #[inline]
@@ -5529,7 +6905,7 @@ impl Default for ImageViewUsage2CreateInfoKHR {
 impl ImageViewUsage2CreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewUsage2CreateInfoKHRBuilder<'a> {
+    pub fn builder() -> ImageViewUsage2CreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5558,11 +6934,30 @@ pub struct ImportFenceFdInfoKHR {
     pub fd: c_int,
 }
 
-struct_traits! { ImportFenceFdInfoKHR: s_type p_next fence flags handle_type fd }
+impl Copy for ImportFenceFdInfoKHR {}
 unsafe impl Send for ImportFenceFdInfoKHR {}
 unsafe impl Sync for ImportFenceFdInfoKHR {}
-unsafe impl Tagged for ImportFenceFdInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_FENCE_FD_INFO_KHR;
+unsafe impl Tagged for ImportFenceFdInfoKHR {}
+
+impl Clone for ImportFenceFdInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportFenceFdInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportFenceFdInfoKHR s_type:s p_next:p fence flags handle_type fd",
+                &[&self.fence, &self.flags, &self.handle_type, &self.fd],
+            )
+        }
+    }
 }
 
 impl Default for ImportFenceFdInfoKHR {
@@ -5575,7 +6970,7 @@ impl Default for ImportFenceFdInfoKHR {
 impl ImportFenceFdInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportFenceFdInfoKHRBuilder<'a> {
+    pub fn builder() -> ImportFenceFdInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5623,14 +7018,31 @@ pub struct ImportFenceWin32HandleInfoKHR {
     pub name: platform::LPCWSTR,
 }
 
-struct_traits! {
-    ImportFenceWin32HandleInfoKHR:
-    s_type p_next fence flags handle_type handle name
-}
+impl Copy for ImportFenceWin32HandleInfoKHR {}
 unsafe impl Send for ImportFenceWin32HandleInfoKHR {}
 unsafe impl Sync for ImportFenceWin32HandleInfoKHR {}
-unsafe impl Tagged for ImportFenceWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_FENCE_WIN32_HANDLE_INFO_KHR;
+unsafe impl Tagged for ImportFenceWin32HandleInfoKHR {}
+
+impl Clone for ImportFenceWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportFenceWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportFenceWin32HandleInfoKHR s_type:s p_next:p fence flags handle_type handle \
+                 name",
+                &[&self.fence, &self.flags, &self.handle_type, &self.handle, &self.name],
+            )
+        }
+    }
 }
 
 impl Default for ImportFenceWin32HandleInfoKHR {
@@ -5643,7 +7055,7 @@ impl Default for ImportFenceWin32HandleInfoKHR {
 impl ImportFenceWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportFenceWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> ImportFenceWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5696,13 +7108,32 @@ pub struct ImportMemoryFdInfoKHR {
     pub fd: c_int,
 }
 
-struct_traits! { ImportMemoryFdInfoKHR: s_type p_next handle_type fd }
+impl Copy for ImportMemoryFdInfoKHR {}
 unsafe impl Send for ImportMemoryFdInfoKHR {}
 unsafe impl Sync for ImportMemoryFdInfoKHR {}
-unsafe impl Tagged for ImportMemoryFdInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_MEMORY_FD_INFO_KHR;
-}
+unsafe impl Tagged for ImportMemoryFdInfoKHR {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryFdInfoKHR {}
+
+impl Clone for ImportMemoryFdInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMemoryFdInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMemoryFdInfoKHR s_type:s p_next:p handle_type fd",
+                &[&self.handle_type, &self.fd],
+            )
+        }
+    }
+}
 
 impl Default for ImportMemoryFdInfoKHR {
     #[inline]
@@ -5714,7 +7145,7 @@ impl Default for ImportMemoryFdInfoKHR {
 impl ImportMemoryFdInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMemoryFdInfoKHRBuilder<'a> {
+    pub fn builder() -> ImportMemoryFdInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5750,16 +7181,32 @@ pub struct ImportMemoryWin32HandleInfoKHR {
     pub name: platform::LPCWSTR,
 }
 
-struct_traits! {
-    ImportMemoryWin32HandleInfoKHR:
-    s_type p_next handle_type handle name
-}
+impl Copy for ImportMemoryWin32HandleInfoKHR {}
 unsafe impl Send for ImportMemoryWin32HandleInfoKHR {}
 unsafe impl Sync for ImportMemoryWin32HandleInfoKHR {}
-unsafe impl Tagged for ImportMemoryWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_KHR;
-}
+unsafe impl Tagged for ImportMemoryWin32HandleInfoKHR {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryWin32HandleInfoKHR {}
+
+impl Clone for ImportMemoryWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMemoryWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMemoryWin32HandleInfoKHR s_type:s p_next:p handle_type handle name",
+                &[&self.handle_type, &self.handle, &self.name],
+            )
+        }
+    }
+}
 
 impl Default for ImportMemoryWin32HandleInfoKHR {
     #[inline]
@@ -5771,7 +7218,7 @@ impl Default for ImportMemoryWin32HandleInfoKHR {
 impl ImportMemoryWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMemoryWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> ImportMemoryWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5812,14 +7259,30 @@ pub struct ImportSemaphoreFdInfoKHR {
     pub fd: c_int,
 }
 
-struct_traits! {
-    ImportSemaphoreFdInfoKHR:
-    s_type p_next semaphore flags handle_type fd
-}
+impl Copy for ImportSemaphoreFdInfoKHR {}
 unsafe impl Send for ImportSemaphoreFdInfoKHR {}
 unsafe impl Sync for ImportSemaphoreFdInfoKHR {}
-unsafe impl Tagged for ImportSemaphoreFdInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_SEMAPHORE_FD_INFO_KHR;
+unsafe impl Tagged for ImportSemaphoreFdInfoKHR {}
+
+impl Clone for ImportSemaphoreFdInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportSemaphoreFdInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportSemaphoreFdInfoKHR s_type:s p_next:p semaphore flags handle_type fd",
+                &[&self.semaphore, &self.flags, &self.handle_type, &self.fd],
+            )
+        }
+    }
 }
 
 impl Default for ImportSemaphoreFdInfoKHR {
@@ -5832,7 +7295,7 @@ impl Default for ImportSemaphoreFdInfoKHR {
 impl ImportSemaphoreFdInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportSemaphoreFdInfoKHRBuilder<'a> {
+    pub fn builder() -> ImportSemaphoreFdInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5880,14 +7343,31 @@ pub struct ImportSemaphoreWin32HandleInfoKHR {
     pub name: platform::LPCWSTR,
 }
 
-struct_traits! {
-    ImportSemaphoreWin32HandleInfoKHR:
-    s_type p_next semaphore flags handle_type handle name
-}
+impl Copy for ImportSemaphoreWin32HandleInfoKHR {}
 unsafe impl Send for ImportSemaphoreWin32HandleInfoKHR {}
 unsafe impl Sync for ImportSemaphoreWin32HandleInfoKHR {}
-unsafe impl Tagged for ImportSemaphoreWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_SEMAPHORE_WIN32_HANDLE_INFO_KHR;
+unsafe impl Tagged for ImportSemaphoreWin32HandleInfoKHR {}
+
+impl Clone for ImportSemaphoreWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportSemaphoreWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportSemaphoreWin32HandleInfoKHR s_type:s p_next:p semaphore flags handle_type \
+                 handle name",
+                &[&self.semaphore, &self.flags, &self.handle_type, &self.handle, &self.name],
+            )
+        }
+    }
 }
 
 impl Default for ImportSemaphoreWin32HandleInfoKHR {
@@ -5903,7 +7383,7 @@ impl Default for ImportSemaphoreWin32HandleInfoKHR {
 impl ImportSemaphoreWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportSemaphoreWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> ImportSemaphoreWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -5958,20 +7438,37 @@ pub struct MemoryBarrierAccessFlags3KHR {
     pub dst_access_mask3: AccessFlags3KHR,
 }
 
-struct_traits! {
-    MemoryBarrierAccessFlags3KHR:
-    s_type p_next src_access_mask3 dst_access_mask3
-}
+impl Copy for MemoryBarrierAccessFlags3KHR {}
 unsafe impl Send for MemoryBarrierAccessFlags3KHR {}
 unsafe impl Sync for MemoryBarrierAccessFlags3KHR {}
-unsafe impl Tagged for MemoryBarrierAccessFlags3KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_BARRIER_ACCESS_FLAGS_3_KHR;
-}
+unsafe impl Tagged for MemoryBarrierAccessFlags3KHR {}
 unsafe impl ExtendsBufferMemoryBarrier2 for MemoryBarrierAccessFlags3KHR {}
 unsafe impl ExtendsImageMemoryBarrier2 for MemoryBarrierAccessFlags3KHR {}
 unsafe impl ExtendsMemoryBarrier2 for MemoryBarrierAccessFlags3KHR {}
 unsafe impl ExtendsMemoryRangeBarrierKHR for MemoryBarrierAccessFlags3KHR {}
 unsafe impl ExtendsSubpassDependency2 for MemoryBarrierAccessFlags3KHR {}
+
+impl Clone for MemoryBarrierAccessFlags3KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryBarrierAccessFlags3KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryBarrierAccessFlags3KHR s_type:s p_next:p src_access_mask3 \
+                 dst_access_mask3",
+                &[&self.src_access_mask3, &self.dst_access_mask3],
+            )
+        }
+    }
+}
 
 impl Default for MemoryBarrierAccessFlags3KHR {
     #[inline]
@@ -5983,7 +7480,7 @@ impl Default for MemoryBarrierAccessFlags3KHR {
 impl MemoryBarrierAccessFlags3KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryBarrierAccessFlags3KHRBuilder<'a> {
+    pub fn builder() -> MemoryBarrierAccessFlags3KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6017,11 +7514,29 @@ pub struct MemoryFdPropertiesKHR {
     pub memory_type_bits: u32,
 }
 
-struct_traits! { MemoryFdPropertiesKHR: s_type p_next memory_type_bits }
+impl Copy for MemoryFdPropertiesKHR {}
 unsafe impl Send for MemoryFdPropertiesKHR {}
 unsafe impl Sync for MemoryFdPropertiesKHR {}
-unsafe impl Tagged for MemoryFdPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_FD_PROPERTIES_KHR;
+unsafe impl Tagged for MemoryFdPropertiesKHR {}
+
+impl Clone for MemoryFdPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryFdPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryFdPropertiesKHR s_type:s p_next:p memory_type_bits:u",
+            )
+        }
+    }
 }
 
 impl Default for MemoryFdPropertiesKHR {
@@ -6034,21 +7549,13 @@ impl Default for MemoryFdPropertiesKHR {
 impl MemoryFdPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryFdPropertiesKHRBuilder<'a> {
+    pub fn builder() -> MemoryFdPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`MemoryFdPropertiesKHR`], and dereferences to it.
 pub type MemoryFdPropertiesKHRBuilder<'a> = Builder<'a, MemoryFdPropertiesKHR>;
-
-impl MemoryFdPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-}
 
 /// [`VkMemoryGetFdInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryGetFdInfoKHR.html),
 /// from `VK_KHR_external_memory_fd`.
@@ -6061,11 +7568,30 @@ pub struct MemoryGetFdInfoKHR {
     pub handle_type: ExternalMemoryHandleTypeFlagBits,
 }
 
-struct_traits! { MemoryGetFdInfoKHR: s_type p_next memory handle_type }
+impl Copy for MemoryGetFdInfoKHR {}
 unsafe impl Send for MemoryGetFdInfoKHR {}
 unsafe impl Sync for MemoryGetFdInfoKHR {}
-unsafe impl Tagged for MemoryGetFdInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_GET_FD_INFO_KHR;
+unsafe impl Tagged for MemoryGetFdInfoKHR {}
+
+impl Clone for MemoryGetFdInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryGetFdInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryGetFdInfoKHR s_type:s p_next:p memory handle_type",
+                &[&self.memory, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for MemoryGetFdInfoKHR {
@@ -6078,7 +7604,7 @@ impl Default for MemoryGetFdInfoKHR {
 impl MemoryGetFdInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryGetFdInfoKHRBuilder<'a> {
+    pub fn builder() -> MemoryGetFdInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6111,11 +7637,30 @@ pub struct MemoryGetWin32HandleInfoKHR {
     pub handle_type: ExternalMemoryHandleTypeFlagBits,
 }
 
-struct_traits! { MemoryGetWin32HandleInfoKHR: s_type p_next memory handle_type }
+impl Copy for MemoryGetWin32HandleInfoKHR {}
 unsafe impl Send for MemoryGetWin32HandleInfoKHR {}
 unsafe impl Sync for MemoryGetWin32HandleInfoKHR {}
-unsafe impl Tagged for MemoryGetWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_GET_WIN32_HANDLE_INFO_KHR;
+unsafe impl Tagged for MemoryGetWin32HandleInfoKHR {}
+
+impl Clone for MemoryGetWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryGetWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryGetWin32HandleInfoKHR s_type:s p_next:p memory handle_type",
+                &[&self.memory, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for MemoryGetWin32HandleInfoKHR {
@@ -6128,7 +7673,7 @@ impl Default for MemoryGetWin32HandleInfoKHR {
 impl MemoryGetWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryGetWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> MemoryGetWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6163,11 +7708,30 @@ pub struct MemoryMarkerInfoAMD {
     pub marker: u32,
 }
 
-struct_traits! { MemoryMarkerInfoAMD: s_type p_next stage dst_range dst_flags marker }
+impl Copy for MemoryMarkerInfoAMD {}
 unsafe impl Send for MemoryMarkerInfoAMD {}
 unsafe impl Sync for MemoryMarkerInfoAMD {}
-unsafe impl Tagged for MemoryMarkerInfoAMD {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_MARKER_INFO_AMD;
+unsafe impl Tagged for MemoryMarkerInfoAMD {}
+
+impl Clone for MemoryMarkerInfoAMD {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryMarkerInfoAMD {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryMarkerInfoAMD s_type:s p_next:p stage dst_range dst_flags marker:u",
+                &[&self.stage, &self.dst_range, &self.dst_flags],
+            )
+        }
+    }
 }
 
 impl Default for MemoryMarkerInfoAMD {
@@ -6180,7 +7744,7 @@ impl Default for MemoryMarkerInfoAMD {
 impl MemoryMarkerInfoAMD {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryMarkerInfoAMDBuilder<'a> {
+    pub fn builder() -> MemoryMarkerInfoAMDBuilder<'static> {
         Default::default()
     }
 }
@@ -6233,16 +7797,41 @@ pub struct MemoryRangeBarrierKHR {
     pub address_flags: AddressCommandFlagsKHR,
 }
 
-struct_traits! {
-    MemoryRangeBarrierKHR:
-    s_type p_next src_stage_mask src_access_mask dst_stage_mask dst_access_mask
-    src_queue_family_index dst_queue_family_index address_range address_flags
-}
+impl Copy for MemoryRangeBarrierKHR {}
 unsafe impl Send for MemoryRangeBarrierKHR {}
 unsafe impl Sync for MemoryRangeBarrierKHR {}
 unsafe impl Tagged for MemoryRangeBarrierKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_RANGE_BARRIER_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for MemoryRangeBarrierKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryRangeBarrierKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryRangeBarrierKHR s_type:s p_next:p src_stage_mask src_access_mask \
+                 dst_stage_mask dst_access_mask src_queue_family_index:u dst_queue_family_index:u \
+                 address_range address_flags",
+                &[
+                    &self.src_stage_mask,
+                    &self.src_access_mask,
+                    &self.dst_stage_mask,
+                    &self.dst_access_mask,
+                    &self.address_range,
+                    &self.address_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for MemoryRangeBarrierKHR {
@@ -6255,7 +7844,7 @@ impl Default for MemoryRangeBarrierKHR {
 impl MemoryRangeBarrierKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryRangeBarrierKHRBuilder<'a> {
+    pub fn builder() -> MemoryRangeBarrierKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6336,16 +7925,32 @@ pub struct MemoryRangeBarriersInfoKHR {
     pub p_memory_range_barriers: *const MemoryRangeBarrierKHR,
 }
 
-struct_traits! {
-    MemoryRangeBarriersInfoKHR:
-    s_type p_next memory_range_barrier_count p_memory_range_barriers
-}
+impl Copy for MemoryRangeBarriersInfoKHR {}
 unsafe impl Send for MemoryRangeBarriersInfoKHR {}
 unsafe impl Sync for MemoryRangeBarriersInfoKHR {}
-unsafe impl Tagged for MemoryRangeBarriersInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_RANGE_BARRIERS_INFO_KHR;
-}
+unsafe impl Tagged for MemoryRangeBarriersInfoKHR {}
 unsafe impl ExtendsDependencyInfo for MemoryRangeBarriersInfoKHR {}
+
+impl Clone for MemoryRangeBarriersInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryRangeBarriersInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryRangeBarriersInfoKHR s_type:s p_next:p memory_range_barrier_count:u \
+                 p_memory_range_barriers:p",
+            )
+        }
+    }
+}
 
 impl Default for MemoryRangeBarriersInfoKHR {
     #[inline]
@@ -6357,7 +7962,7 @@ impl Default for MemoryRangeBarriersInfoKHR {
 impl MemoryRangeBarriersInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryRangeBarriersInfoKHRBuilder<'a> {
+    pub fn builder() -> MemoryRangeBarriersInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6387,11 +7992,29 @@ pub struct MemoryWin32HandlePropertiesKHR {
     pub memory_type_bits: u32,
 }
 
-struct_traits! { MemoryWin32HandlePropertiesKHR: s_type p_next memory_type_bits }
+impl Copy for MemoryWin32HandlePropertiesKHR {}
 unsafe impl Send for MemoryWin32HandlePropertiesKHR {}
 unsafe impl Sync for MemoryWin32HandlePropertiesKHR {}
-unsafe impl Tagged for MemoryWin32HandlePropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_WIN32_HANDLE_PROPERTIES_KHR;
+unsafe impl Tagged for MemoryWin32HandlePropertiesKHR {}
+
+impl Clone for MemoryWin32HandlePropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryWin32HandlePropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MemoryWin32HandlePropertiesKHR s_type:s p_next:p memory_type_bits:u",
+            )
+        }
+    }
 }
 
 impl Default for MemoryWin32HandlePropertiesKHR {
@@ -6404,7 +8027,7 @@ impl Default for MemoryWin32HandlePropertiesKHR {
 impl MemoryWin32HandlePropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryWin32HandlePropertiesKHRBuilder<'a> {
+    pub fn builder() -> MemoryWin32HandlePropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6412,19 +8035,11 @@ impl MemoryWin32HandlePropertiesKHR {
 /// Builds a [`MemoryWin32HandlePropertiesKHR`], and dereferences to it.
 pub type MemoryWin32HandlePropertiesKHRBuilder<'a> = Builder<'a, MemoryWin32HandlePropertiesKHR>;
 
-impl MemoryWin32HandlePropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-}
-
 /// [`VkMicromapTriangleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMicromapTriangleKHR.html),
 /// from `VK_KHR_opacity_micromap`.
 #[doc(alias = "VkMicromapTriangleKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct MicromapTriangleKHR {
     /// Specified in bytes
     pub data_offset: u32,
@@ -6432,7 +8047,28 @@ pub struct MicromapTriangleKHR {
     pub format: u16,
 }
 
-struct_traits! { MicromapTriangleKHR: data_offset subdivision_level format }
+impl Copy for MicromapTriangleKHR {}
+impl Eq for MicromapTriangleKHR {}
+
+impl Clone for MicromapTriangleKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MicromapTriangleKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MicromapTriangleKHR data_offset:u subdivision_level:h format:h",
+            )
+        }
+    }
+}
 
 impl Default for MicromapTriangleKHR {
     #[inline]
@@ -6444,7 +8080,7 @@ impl Default for MicromapTriangleKHR {
 impl MicromapTriangleKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MicromapTriangleKHRBuilder<'a> {
+    pub fn builder() -> MicromapTriangleKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6476,14 +8112,36 @@ impl MicromapTriangleKHRBuilder<'_> {
 /// from `VK_KHR_opacity_micromap`.
 #[doc(alias = "VkMicromapUsageKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct MicromapUsageKHR {
     pub count: u32,
     pub subdivision_level: u32,
     pub format: OpacityMicromapFormatKHR,
 }
 
-struct_traits! { MicromapUsageKHR: count subdivision_level format }
+impl Copy for MicromapUsageKHR {}
+impl Eq for MicromapUsageKHR {}
+
+impl Clone for MicromapUsageKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MicromapUsageKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MicromapUsageKHR count:u subdivision_level:u format",
+                &[&self.format],
+            )
+        }
+    }
+}
 
 impl Default for MicromapUsageKHR {
     #[inline]
@@ -6495,7 +8153,7 @@ impl Default for MicromapUsageKHR {
 impl MicromapUsageKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MicromapUsageKHRBuilder<'a> {
+    pub fn builder() -> MicromapUsageKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6538,14 +8196,31 @@ pub struct PerformanceCounterDescriptionKHR {
     pub description: StringArray<MAX_DESCRIPTION_SIZE>,
 }
 
-struct_traits! {
-    PerformanceCounterDescriptionKHR:
-    s_type p_next flags name category description
-}
+impl Copy for PerformanceCounterDescriptionKHR {}
 unsafe impl Send for PerformanceCounterDescriptionKHR {}
 unsafe impl Sync for PerformanceCounterDescriptionKHR {}
-unsafe impl Tagged for PerformanceCounterDescriptionKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERFORMANCE_COUNTER_DESCRIPTION_KHR;
+unsafe impl Tagged for PerformanceCounterDescriptionKHR {}
+
+impl Clone for PerformanceCounterDescriptionKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceCounterDescriptionKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PerformanceCounterDescriptionKHR s_type:s p_next:p flags name category \
+                 description",
+                &[&self.flags, &self.name, &self.category, &self.description],
+            )
+        }
+    }
 }
 
 impl Default for PerformanceCounterDescriptionKHR {
@@ -6558,7 +8233,7 @@ impl Default for PerformanceCounterDescriptionKHR {
 impl PerformanceCounterDescriptionKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceCounterDescriptionKHRBuilder<'a> {
+    pub fn builder() -> PerformanceCounterDescriptionKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6627,11 +8302,30 @@ pub struct PerformanceCounterKHR {
     pub uuid: [u8; UUID_SIZE],
 }
 
-struct_traits! { PerformanceCounterKHR: s_type p_next unit scope storage uuid }
+impl Copy for PerformanceCounterKHR {}
 unsafe impl Send for PerformanceCounterKHR {}
 unsafe impl Sync for PerformanceCounterKHR {}
-unsafe impl Tagged for PerformanceCounterKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERFORMANCE_COUNTER_KHR;
+unsafe impl Tagged for PerformanceCounterKHR {}
+
+impl Clone for PerformanceCounterKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceCounterKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PerformanceCounterKHR s_type:s p_next:p unit scope storage uuid",
+                &[&self.unit, &self.scope, &self.storage, &self.uuid],
+            )
+        }
+    }
 }
 
 impl Default for PerformanceCounterKHR {
@@ -6644,7 +8338,7 @@ impl Default for PerformanceCounterKHR {
 impl PerformanceCounterKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceCounterKHRBuilder<'a> {
+    pub fn builder() -> PerformanceCounterKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6691,7 +8385,21 @@ pub union PerformanceCounterResultKHR {
     pub float64: f64,
 }
 
-union_traits!(PerformanceCounterResultKHR);
+impl Copy for PerformanceCounterResultKHR {}
+
+impl Clone for PerformanceCounterResultKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceCounterResultKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("PerformanceCounterResultKHR { .. }")
+    }
+}
 
 impl Default for PerformanceCounterResultKHR {
     #[inline]
@@ -6703,7 +8411,7 @@ impl Default for PerformanceCounterResultKHR {
 impl PerformanceCounterResultKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceCounterResultKHRBuilder<'a> {
+    pub fn builder() -> PerformanceCounterResultKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6762,14 +8470,32 @@ pub struct PerformanceQuerySubmitInfoKHR {
     pub counter_pass_index: u32,
 }
 
-struct_traits! { PerformanceQuerySubmitInfoKHR: s_type p_next counter_pass_index }
+impl Copy for PerformanceQuerySubmitInfoKHR {}
 unsafe impl Send for PerformanceQuerySubmitInfoKHR {}
 unsafe impl Sync for PerformanceQuerySubmitInfoKHR {}
-unsafe impl Tagged for PerformanceQuerySubmitInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERFORMANCE_QUERY_SUBMIT_INFO_KHR;
-}
+unsafe impl Tagged for PerformanceQuerySubmitInfoKHR {}
 unsafe impl ExtendsSubmitInfo for PerformanceQuerySubmitInfoKHR {}
 unsafe impl ExtendsSubmitInfo2 for PerformanceQuerySubmitInfoKHR {}
+
+impl Clone for PerformanceQuerySubmitInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerformanceQuerySubmitInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PerformanceQuerySubmitInfoKHR s_type:s p_next:p counter_pass_index:u",
+            )
+        }
+    }
+}
 
 impl Default for PerformanceQuerySubmitInfoKHR {
     #[inline]
@@ -6781,7 +8507,7 @@ impl Default for PerformanceQuerySubmitInfoKHR {
 impl PerformanceQuerySubmitInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerformanceQuerySubmitInfoKHRBuilder<'a> {
+    pub fn builder() -> PerformanceQuerySubmitInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6814,20 +8540,35 @@ pub struct PhysicalDeviceAccelerationStructureFeaturesKHR {
     pub descriptor_binding_acceleration_structure_update_after_bind: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceAccelerationStructureFeaturesKHR:
-    s_type p_next acceleration_structure acceleration_structure_capture_replay
-    acceleration_structure_indirect_build acceleration_structure_host_commands
-    descriptor_binding_acceleration_structure_update_after_bind
-}
+impl Copy for PhysicalDeviceAccelerationStructureFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceAccelerationStructureFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceAccelerationStructureFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceAccelerationStructureFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceAccelerationStructureFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAccelerationStructureFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAccelerationStructureFeaturesKHR {}
+
+impl Clone for PhysicalDeviceAccelerationStructureFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceAccelerationStructureFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceAccelerationStructureFeaturesKHR s_type:s p_next:p \
+                 acceleration_structure:u acceleration_structure_capture_replay:u \
+                 acceleration_structure_indirect_build:u acceleration_structure_host_commands:u \
+                 descriptor_binding_acceleration_structure_update_after_bind:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceAccelerationStructureFeaturesKHR {
     #[inline]
@@ -6842,22 +8583,21 @@ impl Default for PhysicalDeviceAccelerationStructureFeaturesKHR {
 impl PhysicalDeviceAccelerationStructureFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceAccelerationStructureFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceAccelerationStructureFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "acceleration_structure acceleration_structure_capture_replay \
-            acceleration_structure_indirect_build acceleration_structure_host_commands \
-            descriptor_binding_acceleration_structure_update_after_bind";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, acceleration_structure),
-                names,
+                true,
+                "acceleration_structure acceleration_structure_capture_replay \
+                 acceleration_structure_indirect_build acceleration_structure_host_commands \
+                 descriptor_binding_acceleration_structure_update_after_bind",
             )
         }
     }
@@ -6924,22 +8664,37 @@ pub struct PhysicalDeviceAccelerationStructurePropertiesKHR {
     pub min_acceleration_structure_scratch_offset_alignment: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceAccelerationStructurePropertiesKHR:
-    s_type p_next max_geometry_count max_instance_count max_primitive_count
-    max_per_stage_descriptor_acceleration_structures
-    max_per_stage_descriptor_update_after_bind_acceleration_structures
-    max_descriptor_set_acceleration_structures
-    max_descriptor_set_update_after_bind_acceleration_structures
-    min_acceleration_structure_scratch_offset_alignment
-}
+impl Copy for PhysicalDeviceAccelerationStructurePropertiesKHR {}
 unsafe impl Send for PhysicalDeviceAccelerationStructurePropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceAccelerationStructurePropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceAccelerationStructurePropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceAccelerationStructurePropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceAccelerationStructurePropertiesKHR {}
+
+impl Clone for PhysicalDeviceAccelerationStructurePropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceAccelerationStructurePropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceAccelerationStructurePropertiesKHR s_type:s p_next:p \
+                 max_geometry_count:l max_instance_count:l max_primitive_count:l \
+                 max_per_stage_descriptor_acceleration_structures:u \
+                 max_per_stage_descriptor_update_after_bind_acceleration_structures:u \
+                 max_descriptor_set_acceleration_structures:u \
+                 max_descriptor_set_update_after_bind_acceleration_structures:u \
+                 min_acceleration_structure_scratch_offset_alignment:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceAccelerationStructurePropertiesKHR {
     #[inline]
@@ -6954,7 +8709,7 @@ impl Default for PhysicalDeviceAccelerationStructurePropertiesKHR {
 impl PhysicalDeviceAccelerationStructurePropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceAccelerationStructurePropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceAccelerationStructurePropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -6962,62 +8717,6 @@ impl PhysicalDeviceAccelerationStructurePropertiesKHR {
 /// Builds a [`PhysicalDeviceAccelerationStructurePropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceAccelerationStructurePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceAccelerationStructurePropertiesKHR>;
-
-impl PhysicalDeviceAccelerationStructurePropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn max_geometry_count(mut self, value: u64) -> Self {
-        self.inner.max_geometry_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_instance_count(mut self, value: u64) -> Self {
-        self.inner.max_instance_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_primitive_count(mut self, value: u64) -> Self {
-        self.inner.max_primitive_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_acceleration_structures(mut self, value: u32) -> Self {
-        self.inner.max_per_stage_descriptor_acceleration_structures = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_per_stage_descriptor_update_after_bind_acceleration_structures(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_per_stage_descriptor_update_after_bind_acceleration_structures = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_acceleration_structures(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_acceleration_structures = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_acceleration_structures(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_acceleration_structures = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_acceleration_structure_scratch_offset_alignment(mut self, value: u32) -> Self {
-        self.inner.min_acceleration_structure_scratch_offset_alignment = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR.html),
 /// from `VK_KHR_compute_shader_derivatives`.
@@ -7032,18 +8731,33 @@ pub struct PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
     pub compute_derivative_group_linear: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceComputeShaderDerivativesFeaturesKHR:
-    s_type p_next compute_derivative_group_quads compute_derivative_group_linear
-}
+impl Copy for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {}
+
+impl Clone for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceComputeShaderDerivativesFeaturesKHR s_type:s p_next:p \
+                 compute_derivative_group_quads:u compute_derivative_group_linear:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
     #[inline]
@@ -7058,20 +8772,19 @@ impl Default for PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
 impl PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceComputeShaderDerivativesFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceComputeShaderDerivativesFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "compute_derivative_group_quads compute_derivative_group_linear";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, compute_derivative_group_quads),
-                names,
+                true,
+                "compute_derivative_group_quads compute_derivative_group_linear",
             )
         }
     }
@@ -7109,19 +8822,34 @@ pub struct PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
     pub mesh_and_task_shader_derivatives: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceComputeShaderDerivativesPropertiesKHR:
-    s_type p_next mesh_and_task_shader_derivatives
-}
+impl Copy for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COMPUTE_SHADER_DERIVATIVES_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceComputeShaderDerivativesPropertiesKHR
 {
+}
+
+impl Clone for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceComputeShaderDerivativesPropertiesKHR s_type:s p_next:p \
+                 mesh_and_task_shader_derivatives:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
@@ -7137,7 +8865,7 @@ impl Default for PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
 impl PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceComputeShaderDerivativesPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceComputeShaderDerivativesPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -7145,14 +8873,6 @@ impl PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
 /// Builds a [`PhysicalDeviceComputeShaderDerivativesPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceComputeShaderDerivativesPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceComputeShaderDerivativesPropertiesKHR>;
-
-impl PhysicalDeviceComputeShaderDerivativesPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn mesh_and_task_shader_derivatives(mut self, value: impl IntoBool32) -> Self {
-        self.inner.mesh_and_task_shader_derivatives = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceCooperativeMatrixFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCooperativeMatrixFeaturesKHR.html),
 /// from `VK_KHR_cooperative_matrix`.
@@ -7167,18 +8887,33 @@ pub struct PhysicalDeviceCooperativeMatrixFeaturesKHR {
     pub cooperative_matrix_robust_buffer_access: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixFeaturesKHR:
-    s_type p_next cooperative_matrix cooperative_matrix_robust_buffer_access
-}
+impl Copy for PhysicalDeviceCooperativeMatrixFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixFeaturesKHR {}
+
+impl Clone for PhysicalDeviceCooperativeMatrixFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixFeaturesKHR s_type:s p_next:p \
+                 cooperative_matrix:u cooperative_matrix_robust_buffer_access:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeMatrixFeaturesKHR {
     #[inline]
@@ -7193,16 +8928,20 @@ impl Default for PhysicalDeviceCooperativeMatrixFeaturesKHR {
 impl PhysicalDeviceCooperativeMatrixFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cooperative_matrix cooperative_matrix_robust_buffer_access";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, cooperative_matrix), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "cooperative_matrix cooperative_matrix_robust_buffer_access",
+            )
         }
     }
 }
@@ -7239,17 +8978,33 @@ pub struct PhysicalDeviceCooperativeMatrixPropertiesKHR {
     pub cooperative_matrix_supported_stages: ShaderStageFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixPropertiesKHR:
-    s_type p_next cooperative_matrix_supported_stages
-}
+impl Copy for PhysicalDeviceCooperativeMatrixPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixPropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrixPropertiesKHR {}
+
+impl Clone for PhysicalDeviceCooperativeMatrixPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixPropertiesKHR s_type:s p_next:p \
+                 cooperative_matrix_supported_stages",
+                &[&self.cooperative_matrix_supported_stages],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeMatrixPropertiesKHR {
     #[inline]
@@ -7264,7 +9019,7 @@ impl Default for PhysicalDeviceCooperativeMatrixPropertiesKHR {
 impl PhysicalDeviceCooperativeMatrixPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -7272,14 +9027,6 @@ impl PhysicalDeviceCooperativeMatrixPropertiesKHR {
 /// Builds a [`PhysicalDeviceCooperativeMatrixPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixPropertiesKHR>;
-
-impl PhysicalDeviceCooperativeMatrixPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn cooperative_matrix_supported_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.cooperative_matrix_supported_stages = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR.html),
 /// from `VK_KHR_copy_memory_indirect`.
@@ -7294,18 +9041,33 @@ pub struct PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
     pub indirect_memory_to_image_copy: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCopyMemoryIndirectFeaturesKHR:
-    s_type p_next indirect_memory_copy indirect_memory_to_image_copy
-}
+impl Copy for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {}
+
+impl Clone for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCopyMemoryIndirectFeaturesKHR s_type:s p_next:p \
+                 indirect_memory_copy:u indirect_memory_to_image_copy:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
     #[inline]
@@ -7320,16 +9082,20 @@ impl Default for PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
 impl PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCopyMemoryIndirectFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCopyMemoryIndirectFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "indirect_memory_copy indirect_memory_to_image_copy";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, indirect_memory_copy), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "indirect_memory_copy indirect_memory_to_image_copy",
+            )
         }
     }
 }
@@ -7367,17 +9133,33 @@ pub struct PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
     pub supported_queues: QueueFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceCopyMemoryIndirectPropertiesKHR:
-    s_type p_next supported_queues
-}
+impl Copy for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {}
+
+impl Clone for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceCopyMemoryIndirectPropertiesKHR s_type:s p_next:p \
+                 supported_queues",
+                &[&self.supported_queues],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
     #[inline]
@@ -7392,7 +9174,7 @@ impl Default for PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
 impl PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCopyMemoryIndirectPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCopyMemoryIndirectPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -7400,14 +9182,6 @@ impl PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
 /// Builds a [`PhysicalDeviceCopyMemoryIndirectPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceCopyMemoryIndirectPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceCopyMemoryIndirectPropertiesKHR>;
-
-impl PhysicalDeviceCopyMemoryIndirectPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn supported_queues(mut self, value: QueueFlags) -> Self {
-        self.inner.supported_queues = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDepthClampZeroOneFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDepthClampZeroOneFeaturesKHR.html),
 /// from `VK_KHR_depth_clamp_zero_one`.
@@ -7421,18 +9195,33 @@ pub struct PhysicalDeviceDepthClampZeroOneFeaturesKHR {
     pub depth_clamp_zero_one: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDepthClampZeroOneFeaturesKHR:
-    s_type p_next depth_clamp_zero_one
-}
+impl Copy for PhysicalDeviceDepthClampZeroOneFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceDepthClampZeroOneFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceDepthClampZeroOneFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceDepthClampZeroOneFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEPTH_CLAMP_ZERO_ONE_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceDepthClampZeroOneFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDepthClampZeroOneFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDepthClampZeroOneFeaturesKHR {}
+
+impl Clone for PhysicalDeviceDepthClampZeroOneFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDepthClampZeroOneFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDepthClampZeroOneFeaturesKHR s_type:s p_next:p \
+                 depth_clamp_zero_one:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDepthClampZeroOneFeaturesKHR {
     #[inline]
@@ -7447,17 +9236,14 @@ impl Default for PhysicalDeviceDepthClampZeroOneFeaturesKHR {
 impl PhysicalDeviceDepthClampZeroOneFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDepthClampZeroOneFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDepthClampZeroOneFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "depth_clamp_zero_one";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, depth_clamp_zero_one), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "depth_clamp_zero_one") }
     }
 }
 
@@ -7485,18 +9271,33 @@ pub struct PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
     pub device_address_commands: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDeviceAddressCommandsFeaturesKHR:
-    s_type p_next device_address_commands
-}
+impl Copy for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEVICE_ADDRESS_COMMANDS_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {}
+
+impl Clone for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDeviceAddressCommandsFeaturesKHR s_type:s p_next:p \
+                 device_address_commands:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
     #[inline]
@@ -7511,22 +9312,14 @@ impl Default for PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
 impl PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDeviceAddressCommandsFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDeviceAddressCommandsFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "device_address_commands";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, device_address_commands),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "device_address_commands") }
     }
 }
 
@@ -7554,18 +9347,32 @@ pub struct PhysicalDeviceExtendedFlagsFeaturesKHR {
     pub extended_flags: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExtendedFlagsFeaturesKHR:
-    s_type p_next extended_flags
-}
+impl Copy for PhysicalDeviceExtendedFlagsFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceExtendedFlagsFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceExtendedFlagsFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceExtendedFlagsFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTENDED_FLAGS_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceExtendedFlagsFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedFlagsFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedFlagsFeaturesKHR {}
+
+impl Clone for PhysicalDeviceExtendedFlagsFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExtendedFlagsFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExtendedFlagsFeaturesKHR s_type:s p_next:p extended_flags:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExtendedFlagsFeaturesKHR {
     #[inline]
@@ -7580,17 +9387,14 @@ impl Default for PhysicalDeviceExtendedFlagsFeaturesKHR {
 impl PhysicalDeviceExtendedFlagsFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExtendedFlagsFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExtendedFlagsFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "extended_flags";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, extended_flags), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "extended_flags") }
     }
 }
 
@@ -7621,18 +9425,34 @@ pub struct PhysicalDeviceFaultFeaturesKHR {
     pub device_fault_device_lost_on_masked: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFaultFeaturesKHR:
-    s_type p_next device_fault device_fault_vendor_binary device_fault_report_masked
-    device_fault_device_lost_on_masked
-}
+impl Copy for PhysicalDeviceFaultFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceFaultFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceFaultFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceFaultFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_FAULT_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceFaultFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFaultFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFaultFeaturesKHR {}
+
+impl Clone for PhysicalDeviceFaultFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFaultFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFaultFeaturesKHR s_type:s p_next:p device_fault:u \
+                 device_fault_vendor_binary:u device_fault_report_masked:u \
+                 device_fault_device_lost_on_masked:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFaultFeaturesKHR {
     #[inline]
@@ -7644,16 +9464,22 @@ impl Default for PhysicalDeviceFaultFeaturesKHR {
 impl PhysicalDeviceFaultFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFaultFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFaultFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "device_fault device_fault_vendor_binary device_fault_report_masked \
-            device_fault_device_lost_on_masked";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, device_fault), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "device_fault device_fault_vendor_binary device_fault_report_masked \
+                 device_fault_device_lost_on_masked",
+            )
+        }
     }
 }
 
@@ -7700,16 +9526,31 @@ pub struct PhysicalDeviceFaultPropertiesKHR {
     pub max_device_fault_count: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceFaultPropertiesKHR:
-    s_type p_next max_device_fault_count
-}
+impl Copy for PhysicalDeviceFaultPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceFaultPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceFaultPropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceFaultPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_FAULT_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceFaultPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFaultPropertiesKHR {}
+
+impl Clone for PhysicalDeviceFaultPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFaultPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFaultPropertiesKHR s_type:s p_next:p max_device_fault_count:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFaultPropertiesKHR {
     #[inline]
@@ -7721,7 +9562,7 @@ impl Default for PhysicalDeviceFaultPropertiesKHR {
 impl PhysicalDeviceFaultPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFaultPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFaultPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -7729,14 +9570,6 @@ impl PhysicalDeviceFaultPropertiesKHR {
 /// Builds a [`PhysicalDeviceFaultPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceFaultPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFaultPropertiesKHR>;
-
-impl PhysicalDeviceFaultPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn max_device_fault_count(mut self, value: u32) -> Self {
-        self.inner.max_device_fault_count = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFragmentShaderBarycentricFeaturesKHR.html),
 /// from `VK_KHR_fragment_shader_barycentric`.
@@ -7750,18 +9583,33 @@ pub struct PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
     pub fragment_shader_barycentric: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentShaderBarycentricFeaturesKHR:
-    s_type p_next fragment_shader_barycentric
-}
+impl Copy for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {}
+
+impl Clone for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentShaderBarycentricFeaturesKHR s_type:s p_next:p \
+                 fragment_shader_barycentric:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
     #[inline]
@@ -7776,22 +9624,14 @@ impl Default for PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
 impl PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentShaderBarycentricFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentShaderBarycentricFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "fragment_shader_barycentric";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, fragment_shader_barycentric),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "fragment_shader_barycentric") }
     }
 }
 
@@ -7821,19 +9661,34 @@ pub struct PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
     pub tri_strip_vertex_order_independent_of_provoking_vertex: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentShaderBarycentricPropertiesKHR:
-    s_type p_next tri_strip_vertex_order_independent_of_provoking_vertex
-}
+impl Copy for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADER_BARYCENTRIC_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR
 {
+}
+
+impl Clone for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentShaderBarycentricPropertiesKHR s_type:s p_next:p \
+                 tri_strip_vertex_order_independent_of_provoking_vertex:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
@@ -7849,7 +9704,7 @@ impl Default for PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
 impl PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentShaderBarycentricPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentShaderBarycentricPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -7857,17 +9712,6 @@ impl PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
 /// Builds a [`PhysicalDeviceFragmentShaderBarycentricPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceFragmentShaderBarycentricPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShaderBarycentricPropertiesKHR>;
-
-impl PhysicalDeviceFragmentShaderBarycentricPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn tri_strip_vertex_order_independent_of_provoking_vertex(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.tri_strip_vertex_order_independent_of_provoking_vertex = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceFragmentShadingRateFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFragmentShadingRateFeaturesKHR.html),
 /// from `VK_KHR_fragment_shading_rate`.
@@ -7883,19 +9727,34 @@ pub struct PhysicalDeviceFragmentShadingRateFeaturesKHR {
     pub attachment_fragment_shading_rate: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentShadingRateFeaturesKHR:
-    s_type p_next pipeline_fragment_shading_rate primitive_fragment_shading_rate
-    attachment_fragment_shading_rate
-}
+impl Copy for PhysicalDeviceFragmentShadingRateFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceFragmentShadingRateFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceFragmentShadingRateFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceFragmentShadingRateFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentShadingRateFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShadingRateFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentShadingRateFeaturesKHR {}
+
+impl Clone for PhysicalDeviceFragmentShadingRateFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentShadingRateFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentShadingRateFeaturesKHR s_type:s p_next:p \
+                 pipeline_fragment_shading_rate:u primitive_fragment_shading_rate:u \
+                 attachment_fragment_shading_rate:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentShadingRateFeaturesKHR {
     #[inline]
@@ -7910,21 +9769,20 @@ impl Default for PhysicalDeviceFragmentShadingRateFeaturesKHR {
 impl PhysicalDeviceFragmentShadingRateFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentShadingRateFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentShadingRateFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_fragment_shading_rate primitive_fragment_shading_rate \
-            attachment_fragment_shading_rate";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, pipeline_fragment_shading_rate),
-                names,
+                true,
+                "pipeline_fragment_shading_rate primitive_fragment_shading_rate \
+                 attachment_fragment_shading_rate",
             )
         }
     }
@@ -7967,14 +9825,31 @@ pub struct PhysicalDeviceFragmentShadingRateKHR {
     pub fragment_size: Extent2D,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentShadingRateKHR:
-    s_type p_next sample_counts fragment_size
-}
+impl Copy for PhysicalDeviceFragmentShadingRateKHR {}
 unsafe impl Send for PhysicalDeviceFragmentShadingRateKHR {}
 unsafe impl Sync for PhysicalDeviceFragmentShadingRateKHR {}
-unsafe impl Tagged for PhysicalDeviceFragmentShadingRateKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_KHR;
+unsafe impl Tagged for PhysicalDeviceFragmentShadingRateKHR {}
+
+impl Clone for PhysicalDeviceFragmentShadingRateKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentShadingRateKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentShadingRateKHR s_type:s p_next:p sample_counts \
+                 fragment_size",
+                &[&self.sample_counts, &self.fragment_size],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceFragmentShadingRateKHR {
@@ -7990,7 +9865,7 @@ impl Default for PhysicalDeviceFragmentShadingRateKHR {
 impl PhysicalDeviceFragmentShadingRateKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentShadingRateKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentShadingRateKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -8043,31 +9918,52 @@ pub struct PhysicalDeviceFragmentShadingRatePropertiesKHR {
     pub fragment_shading_rate_strict_multiply_combiner: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentShadingRatePropertiesKHR:
-    s_type p_next min_fragment_shading_rate_attachment_texel_size
-    max_fragment_shading_rate_attachment_texel_size
-    max_fragment_shading_rate_attachment_texel_size_aspect_ratio
-    primitive_fragment_shading_rate_with_multiple_viewports
-    layered_shading_rate_attachments fragment_shading_rate_non_trivial_combiner_ops
-    max_fragment_size max_fragment_size_aspect_ratio
-    max_fragment_shading_rate_coverage_samples
-    max_fragment_shading_rate_rasterization_samples
-    fragment_shading_rate_with_shader_depth_stencil_writes
-    fragment_shading_rate_with_sample_mask
-    fragment_shading_rate_with_shader_sample_mask
-    fragment_shading_rate_with_conservative_rasterization
-    fragment_shading_rate_with_fragment_shader_interlock
-    fragment_shading_rate_with_custom_sample_locations
-    fragment_shading_rate_strict_multiply_combiner
-}
+impl Copy for PhysicalDeviceFragmentShadingRatePropertiesKHR {}
 unsafe impl Send for PhysicalDeviceFragmentShadingRatePropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceFragmentShadingRatePropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceFragmentShadingRatePropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentShadingRatePropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceFragmentShadingRatePropertiesKHR {}
+
+impl Clone for PhysicalDeviceFragmentShadingRatePropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentShadingRatePropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentShadingRatePropertiesKHR s_type:s p_next:p \
+                 min_fragment_shading_rate_attachment_texel_size \
+                 max_fragment_shading_rate_attachment_texel_size \
+                 max_fragment_shading_rate_attachment_texel_size_aspect_ratio:u \
+                 primitive_fragment_shading_rate_with_multiple_viewports:u \
+                 layered_shading_rate_attachments:u \
+                 fragment_shading_rate_non_trivial_combiner_ops:u max_fragment_size \
+                 max_fragment_size_aspect_ratio:u max_fragment_shading_rate_coverage_samples:u \
+                 max_fragment_shading_rate_rasterization_samples \
+                 fragment_shading_rate_with_shader_depth_stencil_writes:u \
+                 fragment_shading_rate_with_sample_mask:u \
+                 fragment_shading_rate_with_shader_sample_mask:u \
+                 fragment_shading_rate_with_conservative_rasterization:u \
+                 fragment_shading_rate_with_fragment_shader_interlock:u \
+                 fragment_shading_rate_with_custom_sample_locations:u \
+                 fragment_shading_rate_strict_multiply_combiner:u",
+                &[
+                    &self.min_fragment_shading_rate_attachment_texel_size,
+                    &self.max_fragment_shading_rate_attachment_texel_size,
+                    &self.max_fragment_size,
+                    &self.max_fragment_shading_rate_rasterization_samples,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentShadingRatePropertiesKHR {
     #[inline]
@@ -8082,7 +9978,7 @@ impl Default for PhysicalDeviceFragmentShadingRatePropertiesKHR {
 impl PhysicalDeviceFragmentShadingRatePropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentShadingRatePropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentShadingRatePropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -8090,143 +9986,6 @@ impl PhysicalDeviceFragmentShadingRatePropertiesKHR {
 /// Builds a [`PhysicalDeviceFragmentShadingRatePropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceFragmentShadingRatePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRatePropertiesKHR>;
-
-impl<'a> PhysicalDeviceFragmentShadingRatePropertiesKHRBuilder<'a> {
-    #[inline]
-    pub fn min_fragment_shading_rate_attachment_texel_size(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.min_fragment_shading_rate_attachment_texel_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_fragment_shading_rate_attachment_texel_size(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.max_fragment_shading_rate_attachment_texel_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_fragment_shading_rate_attachment_texel_size_aspect_ratio(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_fragment_shading_rate_attachment_texel_size_aspect_ratio = value;
-        self
-    }
-
-    #[inline]
-    pub fn primitive_fragment_shading_rate_with_multiple_viewports(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.primitive_fragment_shading_rate_with_multiple_viewports = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn layered_shading_rate_attachments(mut self, value: impl IntoBool32) -> Self {
-        self.inner.layered_shading_rate_attachments = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_non_trivial_combiner_ops(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.fragment_shading_rate_non_trivial_combiner_ops = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_fragment_size(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_fragment_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_fragment_size_aspect_ratio(mut self, value: u32) -> Self {
-        self.inner.max_fragment_size_aspect_ratio = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_fragment_shading_rate_coverage_samples(mut self, value: u32) -> Self {
-        self.inner.max_fragment_shading_rate_coverage_samples = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_fragment_shading_rate_rasterization_samples(
-        mut self,
-        value: SampleCountFlagBits,
-    ) -> Self {
-        self.inner.max_fragment_shading_rate_rasterization_samples = value;
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_with_shader_depth_stencil_writes(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.fragment_shading_rate_with_shader_depth_stencil_writes = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_with_sample_mask(mut self, value: impl IntoBool32) -> Self {
-        self.inner.fragment_shading_rate_with_sample_mask = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_with_shader_sample_mask(mut self, value: impl IntoBool32) -> Self {
-        self.inner.fragment_shading_rate_with_shader_sample_mask = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_with_conservative_rasterization(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.fragment_shading_rate_with_conservative_rasterization = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_with_fragment_shader_interlock(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.fragment_shading_rate_with_fragment_shader_interlock = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_with_custom_sample_locations(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.fragment_shading_rate_with_custom_sample_locations = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn fragment_shading_rate_strict_multiply_combiner(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.fragment_shading_rate_strict_multiply_combiner = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceInternallySynchronizedQueuesFeaturesKHR.html),
 /// from `VK_KHR_internally_synchronized_queues`.
@@ -8240,20 +9999,35 @@ pub struct PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
     pub internally_synchronized_queues: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR:
-    s_type p_next internally_synchronized_queues
-}
+impl Copy for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_INTERNALLY_SYNCHRONIZED_QUEUES_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR
 {
+}
+
+impl Clone for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR s_type:s p_next:p \
+                 internally_synchronized_queues:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
@@ -8269,22 +10043,14 @@ impl Default for PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
 impl PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceInternallySynchronizedQueuesFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceInternallySynchronizedQueuesFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "internally_synchronized_queues";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, internally_synchronized_queues),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "internally_synchronized_queues") }
     }
 }
 
@@ -8317,15 +10083,33 @@ pub struct PhysicalDeviceLayeredApiPropertiesKHR {
     pub device_name: StringArray<MAX_PHYSICAL_DEVICE_NAME_SIZE>,
 }
 
-struct_traits! {
-    PhysicalDeviceLayeredApiPropertiesKHR:
-    s_type p_next vendor_id device_id layered_api device_name
-}
+impl Copy for PhysicalDeviceLayeredApiPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceLayeredApiPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceLayeredApiPropertiesKHR {}
 unsafe impl Tagged for PhysicalDeviceLayeredApiPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceLayeredApiPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLayeredApiPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceLayeredApiPropertiesKHR s_type:s p_next:p vendor_id:u device_id:u \
+                 layered_api device_name",
+                &[&self.layered_api, &self.device_name],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceLayeredApiPropertiesKHR {
@@ -8341,7 +10125,7 @@ impl Default for PhysicalDeviceLayeredApiPropertiesKHR {
 impl PhysicalDeviceLayeredApiPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLayeredApiPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLayeredApiPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -8349,39 +10133,6 @@ impl PhysicalDeviceLayeredApiPropertiesKHR {
 /// Builds a [`PhysicalDeviceLayeredApiPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceLayeredApiPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiPropertiesKHR>;
-
-impl PhysicalDeviceLayeredApiPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn vendor_id(mut self, value: u32) -> Self {
-        self.inner.vendor_id = value;
-        self
-    }
-
-    #[inline]
-    pub fn device_id(mut self, value: u32) -> Self {
-        self.inner.device_id = value;
-        self
-    }
-
-    #[inline]
-    pub fn layered_api(mut self, value: PhysicalDeviceLayeredApiKHR) -> Self {
-        self.inner.layered_api = value;
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn device_name(mut self, value: &CStr) -> Self {
-        self.inner.device_name =
-            setters::text(value, "PhysicalDeviceLayeredApiPropertiesKHR::device_name");
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`PhysicalDeviceLayeredApiPropertiesKHR`], and their builders.
@@ -8407,17 +10158,32 @@ pub struct PhysicalDeviceLayeredApiPropertiesListKHR {
     pub p_layered_apis: *mut PhysicalDeviceLayeredApiPropertiesKHR,
 }
 
-struct_traits! {
-    PhysicalDeviceLayeredApiPropertiesListKHR:
-    s_type p_next layered_api_count p_layered_apis
-}
+impl Copy for PhysicalDeviceLayeredApiPropertiesListKHR {}
 unsafe impl Send for PhysicalDeviceLayeredApiPropertiesListKHR {}
 unsafe impl Sync for PhysicalDeviceLayeredApiPropertiesListKHR {}
-unsafe impl Tagged for PhysicalDeviceLayeredApiPropertiesListKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LAYERED_API_PROPERTIES_LIST_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceLayeredApiPropertiesListKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLayeredApiPropertiesListKHR {}
+
+impl Clone for PhysicalDeviceLayeredApiPropertiesListKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLayeredApiPropertiesListKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceLayeredApiPropertiesListKHR s_type:s p_next:p layered_api_count:u \
+                 p_layered_apis:p",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceLayeredApiPropertiesListKHR {
     #[inline]
@@ -8432,7 +10198,7 @@ impl Default for PhysicalDeviceLayeredApiPropertiesListKHR {
 impl PhysicalDeviceLayeredApiPropertiesListKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLayeredApiPropertiesListKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLayeredApiPropertiesListKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -8474,19 +10240,34 @@ pub struct PhysicalDeviceLayeredApiVulkanPropertiesKHR {
     pub properties: PhysicalDeviceProperties2,
 }
 
-struct_traits! {
-    PhysicalDeviceLayeredApiVulkanPropertiesKHR:
-    s_type p_next properties
-}
+impl Copy for PhysicalDeviceLayeredApiVulkanPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceLayeredApiVulkanPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceLayeredApiVulkanPropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceLayeredApiVulkanPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LAYERED_API_VULKAN_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceLayeredApiVulkanPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceLayeredApiPropertiesKHR
     for PhysicalDeviceLayeredApiVulkanPropertiesKHR
 {
+}
+
+impl Clone for PhysicalDeviceLayeredApiVulkanPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLayeredApiVulkanPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceLayeredApiVulkanPropertiesKHR s_type:s p_next:p properties",
+                &[&self.properties],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceLayeredApiVulkanPropertiesKHR {
@@ -8503,7 +10284,7 @@ impl Default for PhysicalDeviceLayeredApiVulkanPropertiesKHR {
 impl PhysicalDeviceLayeredApiVulkanPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLayeredApiVulkanPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLayeredApiVulkanPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -8511,17 +10292,6 @@ impl PhysicalDeviceLayeredApiVulkanPropertiesKHR {
 /// Builds a [`PhysicalDeviceLayeredApiVulkanPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceLayeredApiVulkanPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiVulkanPropertiesKHR>;
-
-impl<'a> PhysicalDeviceLayeredApiVulkanPropertiesKHRBuilder<'a> {
-    #[inline]
-    pub fn properties(
-        mut self,
-        value: impl StructOrBuilder<'a, PhysicalDeviceProperties2>,
-    ) -> Self {
-        self.inner.properties = value.into_struct();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMaintenance10FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance10FeaturesKHR.html),
 /// from `VK_KHR_maintenance10`.
@@ -8535,15 +10305,32 @@ pub struct PhysicalDeviceMaintenance10FeaturesKHR {
     pub maintenance10: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMaintenance10FeaturesKHR: s_type p_next maintenance10 }
+impl Copy for PhysicalDeviceMaintenance10FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceMaintenance10FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceMaintenance10FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceMaintenance10FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance10FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance10FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance10FeaturesKHR {}
+
+impl Clone for PhysicalDeviceMaintenance10FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance10FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance10FeaturesKHR s_type:s p_next:p maintenance10:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance10FeaturesKHR {
     #[inline]
@@ -8558,15 +10345,14 @@ impl Default for PhysicalDeviceMaintenance10FeaturesKHR {
 impl PhysicalDeviceMaintenance10FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance10FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance10FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "maintenance10";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, maintenance10), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "maintenance10") }
     }
 }
 
@@ -8598,19 +10384,33 @@ pub struct PhysicalDeviceMaintenance10PropertiesKHR {
     pub resolve_srgb_format_supports_transfer_function_control: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMaintenance10PropertiesKHR:
-    s_type p_next rgba4_opaque_black_swizzled
-    resolve_srgb_format_applies_transfer_function
-    resolve_srgb_format_supports_transfer_function_control
-}
+impl Copy for PhysicalDeviceMaintenance10PropertiesKHR {}
 unsafe impl Send for PhysicalDeviceMaintenance10PropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceMaintenance10PropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceMaintenance10PropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MAINTENANCE_10_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance10PropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance10PropertiesKHR {}
+
+impl Clone for PhysicalDeviceMaintenance10PropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance10PropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance10PropertiesKHR s_type:s p_next:p \
+                 rgba4_opaque_black_swizzled:u resolve_srgb_format_applies_transfer_function:u \
+                 resolve_srgb_format_supports_transfer_function_control:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance10PropertiesKHR {
     #[inline]
@@ -8625,7 +10425,7 @@ impl Default for PhysicalDeviceMaintenance10PropertiesKHR {
 impl PhysicalDeviceMaintenance10PropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance10PropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance10PropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -8633,29 +10433,6 @@ impl PhysicalDeviceMaintenance10PropertiesKHR {
 /// Builds a [`PhysicalDeviceMaintenance10PropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceMaintenance10PropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance10PropertiesKHR>;
-
-impl PhysicalDeviceMaintenance10PropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn rgba4_opaque_black_swizzled(mut self, value: impl IntoBool32) -> Self {
-        self.inner.rgba4_opaque_black_swizzled = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn resolve_srgb_format_applies_transfer_function(mut self, value: impl IntoBool32) -> Self {
-        self.inner.resolve_srgb_format_applies_transfer_function = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn resolve_srgb_format_supports_transfer_function_control(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.resolve_srgb_format_supports_transfer_function_control = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMaintenance11FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance11FeaturesKHR.html),
 /// from `VK_KHR_maintenance11`.
@@ -8669,15 +10446,32 @@ pub struct PhysicalDeviceMaintenance11FeaturesKHR {
     pub maintenance11: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMaintenance11FeaturesKHR: s_type p_next maintenance11 }
+impl Copy for PhysicalDeviceMaintenance11FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceMaintenance11FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceMaintenance11FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceMaintenance11FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MAINTENANCE_11_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance11FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance11FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance11FeaturesKHR {}
+
+impl Clone for PhysicalDeviceMaintenance11FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance11FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance11FeaturesKHR s_type:s p_next:p maintenance11:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance11FeaturesKHR {
     #[inline]
@@ -8692,15 +10486,14 @@ impl Default for PhysicalDeviceMaintenance11FeaturesKHR {
 impl PhysicalDeviceMaintenance11FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance11FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance11FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "maintenance11";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, maintenance11), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "maintenance11") }
     }
 }
 
@@ -8728,14 +10521,32 @@ pub struct PhysicalDeviceMaintenance7FeaturesKHR {
     pub maintenance7: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMaintenance7FeaturesKHR: s_type p_next maintenance7 }
+impl Copy for PhysicalDeviceMaintenance7FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceMaintenance7FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceMaintenance7FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceMaintenance7FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance7FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance7FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance7FeaturesKHR {}
+
+impl Clone for PhysicalDeviceMaintenance7FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance7FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance7FeaturesKHR s_type:s p_next:p maintenance7:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance7FeaturesKHR {
     #[inline]
@@ -8750,15 +10561,14 @@ impl Default for PhysicalDeviceMaintenance7FeaturesKHR {
 impl PhysicalDeviceMaintenance7FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance7FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance7FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "maintenance7";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, maintenance7), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "maintenance7") }
     }
 }
 
@@ -8795,24 +10605,39 @@ pub struct PhysicalDeviceMaintenance7PropertiesKHR {
     pub max_descriptor_set_update_after_bind_total_buffers_dynamic: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceMaintenance7PropertiesKHR:
-    s_type p_next robust_fragment_shading_rate_attachment_access
-    separate_depth_stencil_attachment_access
-    max_descriptor_set_total_uniform_buffers_dynamic
-    max_descriptor_set_total_storage_buffers_dynamic
-    max_descriptor_set_total_buffers_dynamic
-    max_descriptor_set_update_after_bind_total_uniform_buffers_dynamic
-    max_descriptor_set_update_after_bind_total_storage_buffers_dynamic
-    max_descriptor_set_update_after_bind_total_buffers_dynamic
-}
+impl Copy for PhysicalDeviceMaintenance7PropertiesKHR {}
 unsafe impl Send for PhysicalDeviceMaintenance7PropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceMaintenance7PropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceMaintenance7PropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MAINTENANCE_7_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance7PropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance7PropertiesKHR {}
+
+impl Clone for PhysicalDeviceMaintenance7PropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance7PropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance7PropertiesKHR s_type:s p_next:p \
+                 robust_fragment_shading_rate_attachment_access:u \
+                 separate_depth_stencil_attachment_access:u \
+                 max_descriptor_set_total_uniform_buffers_dynamic:u \
+                 max_descriptor_set_total_storage_buffers_dynamic:u \
+                 max_descriptor_set_total_buffers_dynamic:u \
+                 max_descriptor_set_update_after_bind_total_uniform_buffers_dynamic:u \
+                 max_descriptor_set_update_after_bind_total_storage_buffers_dynamic:u \
+                 max_descriptor_set_update_after_bind_total_buffers_dynamic:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance7PropertiesKHR {
     #[inline]
@@ -8827,7 +10652,7 @@ impl Default for PhysicalDeviceMaintenance7PropertiesKHR {
 impl PhysicalDeviceMaintenance7PropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance7PropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance7PropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -8835,68 +10660,6 @@ impl PhysicalDeviceMaintenance7PropertiesKHR {
 /// Builds a [`PhysicalDeviceMaintenance7PropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceMaintenance7PropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance7PropertiesKHR>;
-
-impl PhysicalDeviceMaintenance7PropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn robust_fragment_shading_rate_attachment_access(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.robust_fragment_shading_rate_attachment_access = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn separate_depth_stencil_attachment_access(mut self, value: impl IntoBool32) -> Self {
-        self.inner.separate_depth_stencil_attachment_access = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_total_uniform_buffers_dynamic(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_total_uniform_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_total_storage_buffers_dynamic(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_total_storage_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_total_buffers_dynamic(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_total_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_total_uniform_buffers_dynamic(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_total_uniform_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_total_storage_buffers_dynamic(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_total_storage_buffers_dynamic = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_update_after_bind_total_buffers_dynamic(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.max_descriptor_set_update_after_bind_total_buffers_dynamic = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMaintenance8FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance8FeaturesKHR.html),
 /// from `VK_KHR_maintenance8`.
@@ -8910,14 +10673,32 @@ pub struct PhysicalDeviceMaintenance8FeaturesKHR {
     pub maintenance8: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMaintenance8FeaturesKHR: s_type p_next maintenance8 }
+impl Copy for PhysicalDeviceMaintenance8FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceMaintenance8FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceMaintenance8FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceMaintenance8FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_8_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance8FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance8FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance8FeaturesKHR {}
+
+impl Clone for PhysicalDeviceMaintenance8FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance8FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance8FeaturesKHR s_type:s p_next:p maintenance8:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance8FeaturesKHR {
     #[inline]
@@ -8932,15 +10713,14 @@ impl Default for PhysicalDeviceMaintenance8FeaturesKHR {
 impl PhysicalDeviceMaintenance8FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance8FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance8FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "maintenance8";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, maintenance8), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "maintenance8") }
     }
 }
 
@@ -8968,14 +10748,32 @@ pub struct PhysicalDeviceMaintenance9FeaturesKHR {
     pub maintenance9: Bool32,
 }
 
-struct_traits! { PhysicalDeviceMaintenance9FeaturesKHR: s_type p_next maintenance9 }
+impl Copy for PhysicalDeviceMaintenance9FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceMaintenance9FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceMaintenance9FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceMaintenance9FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance9FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMaintenance9FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMaintenance9FeaturesKHR {}
+
+impl Clone for PhysicalDeviceMaintenance9FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance9FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance9FeaturesKHR s_type:s p_next:p maintenance9:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance9FeaturesKHR {
     #[inline]
@@ -8990,15 +10788,14 @@ impl Default for PhysicalDeviceMaintenance9FeaturesKHR {
 impl PhysicalDeviceMaintenance9FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance9FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance9FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "maintenance9";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, maintenance9), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "maintenance9") }
     }
 }
 
@@ -9029,17 +10826,33 @@ pub struct PhysicalDeviceMaintenance9PropertiesKHR {
     pub default_vertex_attribute_value: DefaultVertexAttributeValueKHR,
 }
 
-struct_traits! {
-    PhysicalDeviceMaintenance9PropertiesKHR:
-    s_type p_next image2_d_view_of3_d_sparse default_vertex_attribute_value
-}
+impl Copy for PhysicalDeviceMaintenance9PropertiesKHR {}
 unsafe impl Send for PhysicalDeviceMaintenance9PropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceMaintenance9PropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceMaintenance9PropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MAINTENANCE_9_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceMaintenance9PropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMaintenance9PropertiesKHR {}
+
+impl Clone for PhysicalDeviceMaintenance9PropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMaintenance9PropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceMaintenance9PropertiesKHR s_type:s p_next:p \
+                 image2_d_view_of3_d_sparse:u default_vertex_attribute_value",
+                &[&self.default_vertex_attribute_value],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMaintenance9PropertiesKHR {
     #[inline]
@@ -9054,7 +10867,7 @@ impl Default for PhysicalDeviceMaintenance9PropertiesKHR {
 impl PhysicalDeviceMaintenance9PropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMaintenance9PropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMaintenance9PropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -9062,20 +10875,6 @@ impl PhysicalDeviceMaintenance9PropertiesKHR {
 /// Builds a [`PhysicalDeviceMaintenance9PropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceMaintenance9PropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance9PropertiesKHR>;
-
-impl PhysicalDeviceMaintenance9PropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn image2_d_view_of3_d_sparse(mut self, value: impl IntoBool32) -> Self {
-        self.inner.image2_d_view_of3_d_sparse = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn default_vertex_attribute_value(mut self, value: DefaultVertexAttributeValueKHR) -> Self {
-        self.inner.default_vertex_attribute_value = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceOpacityMicromapFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceOpacityMicromapFeaturesKHR.html),
 /// from `VK_KHR_opacity_micromap`.
@@ -9089,15 +10888,32 @@ pub struct PhysicalDeviceOpacityMicromapFeaturesKHR {
     pub micromap: Bool32,
 }
 
-struct_traits! { PhysicalDeviceOpacityMicromapFeaturesKHR: s_type p_next micromap }
+impl Copy for PhysicalDeviceOpacityMicromapFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceOpacityMicromapFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceOpacityMicromapFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceOpacityMicromapFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceOpacityMicromapFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpacityMicromapFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpacityMicromapFeaturesKHR {}
+
+impl Clone for PhysicalDeviceOpacityMicromapFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceOpacityMicromapFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceOpacityMicromapFeaturesKHR s_type:s p_next:p micromap:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceOpacityMicromapFeaturesKHR {
     #[inline]
@@ -9112,15 +10928,14 @@ impl Default for PhysicalDeviceOpacityMicromapFeaturesKHR {
 impl PhysicalDeviceOpacityMicromapFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceOpacityMicromapFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceOpacityMicromapFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "micromap";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, micromap), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "micromap") }
     }
 }
 
@@ -9153,19 +10968,33 @@ pub struct PhysicalDeviceOpacityMicromapPropertiesKHR {
     pub max_micromap_triangles: u64,
 }
 
-struct_traits! {
-    PhysicalDeviceOpacityMicromapPropertiesKHR:
-    s_type p_next max_opacity2_state_subdivision_level
-    max_opacity4_state_subdivision_level max_opacity_lossy4_state_subdivision_level
-    max_micromap_triangles
-}
+impl Copy for PhysicalDeviceOpacityMicromapPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceOpacityMicromapPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceOpacityMicromapPropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceOpacityMicromapPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_OPACITY_MICROMAP_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceOpacityMicromapPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpacityMicromapPropertiesKHR {}
+
+impl Clone for PhysicalDeviceOpacityMicromapPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceOpacityMicromapPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceOpacityMicromapPropertiesKHR s_type:s p_next:p \
+                 max_opacity2_state_subdivision_level:u max_opacity4_state_subdivision_level:u \
+                 max_opacity_lossy4_state_subdivision_level:u max_micromap_triangles:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceOpacityMicromapPropertiesKHR {
     #[inline]
@@ -9180,7 +11009,7 @@ impl Default for PhysicalDeviceOpacityMicromapPropertiesKHR {
 impl PhysicalDeviceOpacityMicromapPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceOpacityMicromapPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceOpacityMicromapPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -9188,32 +11017,6 @@ impl PhysicalDeviceOpacityMicromapPropertiesKHR {
 /// Builds a [`PhysicalDeviceOpacityMicromapPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceOpacityMicromapPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceOpacityMicromapPropertiesKHR>;
-
-impl PhysicalDeviceOpacityMicromapPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn max_opacity2_state_subdivision_level(mut self, value: u32) -> Self {
-        self.inner.max_opacity2_state_subdivision_level = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_opacity4_state_subdivision_level(mut self, value: u32) -> Self {
-        self.inner.max_opacity4_state_subdivision_level = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_opacity_lossy4_state_subdivision_level(mut self, value: u32) -> Self {
-        self.inner.max_opacity_lossy4_state_subdivision_level = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_micromap_triangles(mut self, value: u64) -> Self {
-        self.inner.max_micromap_triangles = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePerformanceQueryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePerformanceQueryFeaturesKHR.html),
 /// from `VK_KHR_performance_query`.
@@ -9230,19 +11033,33 @@ pub struct PhysicalDevicePerformanceQueryFeaturesKHR {
     pub performance_counter_multiple_query_pools: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePerformanceQueryFeaturesKHR:
-    s_type p_next performance_counter_query_pools
-    performance_counter_multiple_query_pools
-}
+impl Copy for PhysicalDevicePerformanceQueryFeaturesKHR {}
 unsafe impl Send for PhysicalDevicePerformanceQueryFeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePerformanceQueryFeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePerformanceQueryFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePerformanceQueryFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerformanceQueryFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePerformanceQueryFeaturesKHR {}
+
+impl Clone for PhysicalDevicePerformanceQueryFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePerformanceQueryFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePerformanceQueryFeaturesKHR s_type:s p_next:p \
+                 performance_counter_query_pools:u performance_counter_multiple_query_pools:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePerformanceQueryFeaturesKHR {
     #[inline]
@@ -9257,20 +11074,19 @@ impl Default for PhysicalDevicePerformanceQueryFeaturesKHR {
 impl PhysicalDevicePerformanceQueryFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePerformanceQueryFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePerformanceQueryFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "performance_counter_query_pools performance_counter_multiple_query_pools";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, performance_counter_query_pools),
-                names,
+                true,
+                "performance_counter_query_pools performance_counter_multiple_query_pools",
             )
         }
     }
@@ -9309,17 +11125,32 @@ pub struct PhysicalDevicePerformanceQueryPropertiesKHR {
     pub allow_command_buffer_query_copies: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePerformanceQueryPropertiesKHR:
-    s_type p_next allow_command_buffer_query_copies
-}
+impl Copy for PhysicalDevicePerformanceQueryPropertiesKHR {}
 unsafe impl Send for PhysicalDevicePerformanceQueryPropertiesKHR {}
 unsafe impl Sync for PhysicalDevicePerformanceQueryPropertiesKHR {}
-unsafe impl Tagged for PhysicalDevicePerformanceQueryPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PERFORMANCE_QUERY_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePerformanceQueryPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePerformanceQueryPropertiesKHR {}
+
+impl Clone for PhysicalDevicePerformanceQueryPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePerformanceQueryPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePerformanceQueryPropertiesKHR s_type:s p_next:p \
+                 allow_command_buffer_query_copies:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePerformanceQueryPropertiesKHR {
     #[inline]
@@ -9334,7 +11165,7 @@ impl Default for PhysicalDevicePerformanceQueryPropertiesKHR {
 impl PhysicalDevicePerformanceQueryPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePerformanceQueryPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePerformanceQueryPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -9342,14 +11173,6 @@ impl PhysicalDevicePerformanceQueryPropertiesKHR {
 /// Builds a [`PhysicalDevicePerformanceQueryPropertiesKHR`], and dereferences to it.
 pub type PhysicalDevicePerformanceQueryPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePerformanceQueryPropertiesKHR>;
-
-impl PhysicalDevicePerformanceQueryPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn allow_command_buffer_query_copies(mut self, value: impl IntoBool32) -> Self {
-        self.inner.allow_command_buffer_query_copies = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePipelineBinaryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineBinaryFeaturesKHR.html),
 /// from `VK_KHR_pipeline_binary`.
@@ -9363,18 +11186,32 @@ pub struct PhysicalDevicePipelineBinaryFeaturesKHR {
     pub pipeline_binaries: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineBinaryFeaturesKHR:
-    s_type p_next pipeline_binaries
-}
+impl Copy for PhysicalDevicePipelineBinaryFeaturesKHR {}
 unsafe impl Send for PhysicalDevicePipelineBinaryFeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePipelineBinaryFeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePipelineBinaryFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePipelineBinaryFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineBinaryFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePipelineBinaryFeaturesKHR {}
+
+impl Clone for PhysicalDevicePipelineBinaryFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineBinaryFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineBinaryFeaturesKHR s_type:s p_next:p pipeline_binaries:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePipelineBinaryFeaturesKHR {
     #[inline]
@@ -9389,17 +11226,14 @@ impl Default for PhysicalDevicePipelineBinaryFeaturesKHR {
 impl PhysicalDevicePipelineBinaryFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineBinaryFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineBinaryFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_binaries";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, pipeline_binaries), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "pipeline_binaries") }
     }
 }
 
@@ -9433,19 +11267,34 @@ pub struct PhysicalDevicePipelineBinaryPropertiesKHR {
     pub pipeline_binary_compressed_data: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineBinaryPropertiesKHR:
-    s_type p_next pipeline_binary_internal_cache
-    pipeline_binary_internal_cache_control pipeline_binary_prefers_internal_cache
-    pipeline_binary_precompiled_internal_cache pipeline_binary_compressed_data
-}
+impl Copy for PhysicalDevicePipelineBinaryPropertiesKHR {}
 unsafe impl Send for PhysicalDevicePipelineBinaryPropertiesKHR {}
 unsafe impl Sync for PhysicalDevicePipelineBinaryPropertiesKHR {}
-unsafe impl Tagged for PhysicalDevicePipelineBinaryPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_BINARY_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePipelineBinaryPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePipelineBinaryPropertiesKHR {}
+
+impl Clone for PhysicalDevicePipelineBinaryPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineBinaryPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineBinaryPropertiesKHR s_type:s p_next:p \
+                 pipeline_binary_internal_cache:u pipeline_binary_internal_cache_control:u \
+                 pipeline_binary_prefers_internal_cache:u \
+                 pipeline_binary_precompiled_internal_cache:u pipeline_binary_compressed_data:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePipelineBinaryPropertiesKHR {
     #[inline]
@@ -9460,7 +11309,7 @@ impl Default for PhysicalDevicePipelineBinaryPropertiesKHR {
 impl PhysicalDevicePipelineBinaryPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineBinaryPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineBinaryPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -9468,38 +11317,6 @@ impl PhysicalDevicePipelineBinaryPropertiesKHR {
 /// Builds a [`PhysicalDevicePipelineBinaryPropertiesKHR`], and dereferences to it.
 pub type PhysicalDevicePipelineBinaryPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineBinaryPropertiesKHR>;
-
-impl PhysicalDevicePipelineBinaryPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn pipeline_binary_internal_cache(mut self, value: impl IntoBool32) -> Self {
-        self.inner.pipeline_binary_internal_cache = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn pipeline_binary_internal_cache_control(mut self, value: impl IntoBool32) -> Self {
-        self.inner.pipeline_binary_internal_cache_control = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn pipeline_binary_prefers_internal_cache(mut self, value: impl IntoBool32) -> Self {
-        self.inner.pipeline_binary_prefers_internal_cache = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn pipeline_binary_precompiled_internal_cache(mut self, value: impl IntoBool32) -> Self {
-        self.inner.pipeline_binary_precompiled_internal_cache = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn pipeline_binary_compressed_data(mut self, value: impl IntoBool32) -> Self {
-        self.inner.pipeline_binary_compressed_data = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR.html),
 /// from `VK_KHR_pipeline_executable_properties`.
@@ -9513,20 +11330,35 @@ pub struct PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
     pub pipeline_executable_info: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineExecutablePropertiesFeaturesKHR:
-    s_type p_next pipeline_executable_info
-}
+impl Copy for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {}
 unsafe impl Send for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_EXECUTABLE_PROPERTIES_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR
 {
+}
+
+impl Clone for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineExecutablePropertiesFeaturesKHR s_type:s p_next:p \
+                 pipeline_executable_info:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
@@ -9542,22 +11374,14 @@ impl Default for PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
 impl PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineExecutablePropertiesFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineExecutablePropertiesFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_executable_info";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, pipeline_executable_info),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "pipeline_executable_info") }
     }
 }
 
@@ -9585,20 +11409,35 @@ pub struct PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
     pub pipeline_library_group_handles: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR:
-    s_type p_next pipeline_library_group_handles
-}
+impl Copy for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {}
 unsafe impl Send for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_LIBRARY_GROUP_HANDLES_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR
 {
+}
+
+impl Clone for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR s_type:s p_next:p \
+                 pipeline_library_group_handles:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
@@ -9614,22 +11453,14 @@ impl Default for PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
 impl PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_library_group_handles";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, pipeline_library_group_handles),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "pipeline_library_group_handles") }
     }
 }
 
@@ -9671,23 +11502,39 @@ pub struct PhysicalDevicePortabilitySubsetFeaturesKHR {
     pub vertex_attribute_access_beyond_stride: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePortabilitySubsetFeaturesKHR:
-    s_type p_next constant_alpha_color_blend_factors events
-    image_view_format_reinterpretation image_view_format_swizzle
-    image_view2_d_on3_d_image multisample_array_image mutable_comparison_samplers
-    point_polygons sampler_mip_lod_bias separate_stencil_mask_ref
-    shader_sample_rate_interpolation_functions tessellation_isolines
-    tessellation_point_mode triangle_fans vertex_attribute_access_beyond_stride
-}
+impl Copy for PhysicalDevicePortabilitySubsetFeaturesKHR {}
 unsafe impl Send for PhysicalDevicePortabilitySubsetFeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePortabilitySubsetFeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePortabilitySubsetFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePortabilitySubsetFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePortabilitySubsetFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePortabilitySubsetFeaturesKHR {}
+
+impl Clone for PhysicalDevicePortabilitySubsetFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePortabilitySubsetFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePortabilitySubsetFeaturesKHR s_type:s p_next:p \
+                 constant_alpha_color_blend_factors:u events:u \
+                 image_view_format_reinterpretation:u image_view_format_swizzle:u \
+                 image_view2_d_on3_d_image:u multisample_array_image:u \
+                 mutable_comparison_samplers:u point_polygons:u sampler_mip_lod_bias:u \
+                 separate_stencil_mask_ref:u shader_sample_rate_interpolation_functions:u \
+                 tessellation_isolines:u tessellation_point_mode:u triangle_fans:u \
+                 vertex_attribute_access_beyond_stride:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePortabilitySubsetFeaturesKHR {
     #[inline]
@@ -9702,25 +11549,24 @@ impl Default for PhysicalDevicePortabilitySubsetFeaturesKHR {
 impl PhysicalDevicePortabilitySubsetFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePortabilitySubsetFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePortabilitySubsetFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "constant_alpha_color_blend_factors events image_view_format_reinterpretation \
-            image_view_format_swizzle image_view2_d_on3_d_image multisample_array_image \
-            mutable_comparison_samplers point_polygons sampler_mip_lod_bias \
-            separate_stencil_mask_ref shader_sample_rate_interpolation_functions \
-            tessellation_isolines tessellation_point_mode triangle_fans \
-            vertex_attribute_access_beyond_stride";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, constant_alpha_color_blend_factors),
-                names,
+                true,
+                "constant_alpha_color_blend_factors events image_view_format_reinterpretation \
+                 image_view_format_swizzle image_view2_d_on3_d_image multisample_array_image \
+                 mutable_comparison_samplers point_polygons sampler_mip_lod_bias \
+                 separate_stencil_mask_ref shader_sample_rate_interpolation_functions \
+                 tessellation_isolines tessellation_point_mode triangle_fans \
+                 vertex_attribute_access_beyond_stride",
             )
         }
     }
@@ -9836,17 +11682,32 @@ pub struct PhysicalDevicePortabilitySubsetPropertiesKHR {
     pub min_vertex_input_binding_stride_alignment: u32,
 }
 
-struct_traits! {
-    PhysicalDevicePortabilitySubsetPropertiesKHR:
-    s_type p_next min_vertex_input_binding_stride_alignment
-}
+impl Copy for PhysicalDevicePortabilitySubsetPropertiesKHR {}
 unsafe impl Send for PhysicalDevicePortabilitySubsetPropertiesKHR {}
 unsafe impl Sync for PhysicalDevicePortabilitySubsetPropertiesKHR {}
-unsafe impl Tagged for PhysicalDevicePortabilitySubsetPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePortabilitySubsetPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePortabilitySubsetPropertiesKHR {}
+
+impl Clone for PhysicalDevicePortabilitySubsetPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePortabilitySubsetPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePortabilitySubsetPropertiesKHR s_type:s p_next:p \
+                 min_vertex_input_binding_stride_alignment:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePortabilitySubsetPropertiesKHR {
     #[inline]
@@ -9861,7 +11722,7 @@ impl Default for PhysicalDevicePortabilitySubsetPropertiesKHR {
 impl PhysicalDevicePortabilitySubsetPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePortabilitySubsetPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePortabilitySubsetPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -9869,14 +11730,6 @@ impl PhysicalDevicePortabilitySubsetPropertiesKHR {
 /// Builds a [`PhysicalDevicePortabilitySubsetPropertiesKHR`], and dereferences to it.
 pub type PhysicalDevicePortabilitySubsetPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePortabilitySubsetPropertiesKHR>;
-
-impl PhysicalDevicePortabilitySubsetPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn min_vertex_input_binding_stride_alignment(mut self, value: u32) -> Self {
-        self.inner.min_vertex_input_binding_stride_alignment = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePresentId2FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePresentId2FeaturesKHR.html),
 /// from `VK_KHR_present_id2`.
@@ -9891,14 +11744,32 @@ pub struct PhysicalDevicePresentId2FeaturesKHR {
     pub present_id2: Bool32,
 }
 
-struct_traits! { PhysicalDevicePresentId2FeaturesKHR: s_type p_next present_id2 }
+impl Copy for PhysicalDevicePresentId2FeaturesKHR {}
 unsafe impl Send for PhysicalDevicePresentId2FeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePresentId2FeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePresentId2FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_PRESENT_ID_2_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePresentId2FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentId2FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentId2FeaturesKHR {}
+
+impl Clone for PhysicalDevicePresentId2FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePresentId2FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePresentId2FeaturesKHR s_type:s p_next:p present_id2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePresentId2FeaturesKHR {
     #[inline]
@@ -9913,15 +11784,14 @@ impl Default for PhysicalDevicePresentId2FeaturesKHR {
 impl PhysicalDevicePresentId2FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePresentId2FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePresentId2FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "present_id2";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, present_id2), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "present_id2") }
     }
 }
 
@@ -9950,14 +11820,32 @@ pub struct PhysicalDevicePresentIdFeaturesKHR {
     pub present_id: Bool32,
 }
 
-struct_traits! { PhysicalDevicePresentIdFeaturesKHR: s_type p_next present_id }
+impl Copy for PhysicalDevicePresentIdFeaturesKHR {}
 unsafe impl Send for PhysicalDevicePresentIdFeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePresentIdFeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePresentIdFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_PRESENT_ID_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePresentIdFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentIdFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentIdFeaturesKHR {}
+
+impl Clone for PhysicalDevicePresentIdFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePresentIdFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePresentIdFeaturesKHR s_type:s p_next:p present_id:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePresentIdFeaturesKHR {
     #[inline]
@@ -9972,15 +11860,14 @@ impl Default for PhysicalDevicePresentIdFeaturesKHR {
 impl PhysicalDevicePresentIdFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePresentIdFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePresentIdFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "present_id";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, present_id), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "present_id") }
     }
 }
 
@@ -10008,18 +11895,33 @@ pub struct PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
     pub present_mode_fifo_latest_ready: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR:
-    s_type p_next present_mode_fifo_latest_ready
-}
+impl Copy for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {}
 unsafe impl Send for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRESENT_MODE_FIFO_LATEST_READY_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {}
+
+impl Clone for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR s_type:s p_next:p \
+                 present_mode_fifo_latest_ready:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
     #[inline]
@@ -10034,22 +11936,14 @@ impl Default for PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
 impl PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePresentModeFifoLatestReadyFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePresentModeFifoLatestReadyFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "present_mode_fifo_latest_ready";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, present_mode_fifo_latest_ready),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "present_mode_fifo_latest_ready") }
     }
 }
 
@@ -10078,15 +11972,32 @@ pub struct PhysicalDevicePresentWait2FeaturesKHR {
     pub present_wait2: Bool32,
 }
 
-struct_traits! { PhysicalDevicePresentWait2FeaturesKHR: s_type p_next present_wait2 }
+impl Copy for PhysicalDevicePresentWait2FeaturesKHR {}
 unsafe impl Send for PhysicalDevicePresentWait2FeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePresentWait2FeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePresentWait2FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_2_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePresentWait2FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentWait2FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentWait2FeaturesKHR {}
+
+impl Clone for PhysicalDevicePresentWait2FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePresentWait2FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePresentWait2FeaturesKHR s_type:s p_next:p present_wait2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePresentWait2FeaturesKHR {
     #[inline]
@@ -10101,15 +12012,14 @@ impl Default for PhysicalDevicePresentWait2FeaturesKHR {
 impl PhysicalDevicePresentWait2FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePresentWait2FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePresentWait2FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "present_wait2";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, present_wait2), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "present_wait2") }
     }
 }
 
@@ -10138,14 +12048,32 @@ pub struct PhysicalDevicePresentWaitFeaturesKHR {
     pub present_wait: Bool32,
 }
 
-struct_traits! { PhysicalDevicePresentWaitFeaturesKHR: s_type p_next present_wait }
+impl Copy for PhysicalDevicePresentWaitFeaturesKHR {}
 unsafe impl Send for PhysicalDevicePresentWaitFeaturesKHR {}
 unsafe impl Sync for PhysicalDevicePresentWaitFeaturesKHR {}
-unsafe impl Tagged for PhysicalDevicePresentWaitFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_PRESENT_WAIT_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDevicePresentWaitFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentWaitFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentWaitFeaturesKHR {}
+
+impl Clone for PhysicalDevicePresentWaitFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePresentWaitFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePresentWaitFeaturesKHR s_type:s p_next:p present_wait:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePresentWaitFeaturesKHR {
     #[inline]
@@ -10160,15 +12088,14 @@ impl Default for PhysicalDevicePresentWaitFeaturesKHR {
 impl PhysicalDevicePresentWaitFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePresentWaitFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePresentWaitFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "present_wait";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, present_wait), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "present_wait") }
     }
 }
 
@@ -10196,14 +12123,32 @@ pub struct PhysicalDeviceRayQueryFeaturesKHR {
     pub ray_query: Bool32,
 }
 
-struct_traits! { PhysicalDeviceRayQueryFeaturesKHR: s_type p_next ray_query }
+impl Copy for PhysicalDeviceRayQueryFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceRayQueryFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceRayQueryFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceRayQueryFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceRayQueryFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayQueryFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayQueryFeaturesKHR {}
+
+impl Clone for PhysicalDeviceRayQueryFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayQueryFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayQueryFeaturesKHR s_type:s p_next:p ray_query:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayQueryFeaturesKHR {
     #[inline]
@@ -10218,15 +12163,14 @@ impl Default for PhysicalDeviceRayQueryFeaturesKHR {
 impl PhysicalDeviceRayQueryFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayQueryFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayQueryFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ray_query";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, ray_query), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "ray_query") }
     }
 }
 
@@ -10255,18 +12199,33 @@ pub struct PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
     pub ray_tracing_pipeline_trace_rays_indirect2: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingMaintenance1FeaturesKHR:
-    s_type p_next ray_tracing_maintenance1 ray_tracing_pipeline_trace_rays_indirect2
-}
+impl Copy for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_MAINTENANCE_1_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {}
+
+impl Clone for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingMaintenance1FeaturesKHR s_type:s p_next:p \
+                 ray_tracing_maintenance1:u ray_tracing_pipeline_trace_rays_indirect2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
     #[inline]
@@ -10281,20 +12240,19 @@ impl Default for PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
 impl PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingMaintenance1FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingMaintenance1FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ray_tracing_maintenance1 ray_tracing_pipeline_trace_rays_indirect2";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, ray_tracing_maintenance1),
-                names,
+                true,
+                "ray_tracing_maintenance1 ray_tracing_pipeline_trace_rays_indirect2",
             )
         }
     }
@@ -10334,21 +12292,35 @@ pub struct PhysicalDeviceRayTracingPipelineFeaturesKHR {
     pub ray_traversal_primitive_culling: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingPipelineFeaturesKHR:
-    s_type p_next ray_tracing_pipeline
-    ray_tracing_pipeline_shader_group_handle_capture_replay
-    ray_tracing_pipeline_shader_group_handle_capture_replay_mixed
-    ray_tracing_pipeline_trace_rays_indirect ray_traversal_primitive_culling
-}
+impl Copy for PhysicalDeviceRayTracingPipelineFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceRayTracingPipelineFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceRayTracingPipelineFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceRayTracingPipelineFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingPipelineFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingPipelineFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingPipelineFeaturesKHR {}
+
+impl Clone for PhysicalDeviceRayTracingPipelineFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingPipelineFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingPipelineFeaturesKHR s_type:s p_next:p \
+                 ray_tracing_pipeline:u ray_tracing_pipeline_shader_group_handle_capture_replay:u \
+                 ray_tracing_pipeline_shader_group_handle_capture_replay_mixed:u \
+                 ray_tracing_pipeline_trace_rays_indirect:u ray_traversal_primitive_culling:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayTracingPipelineFeaturesKHR {
     #[inline]
@@ -10363,18 +12335,22 @@ impl Default for PhysicalDeviceRayTracingPipelineFeaturesKHR {
 impl PhysicalDeviceRayTracingPipelineFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingPipelineFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingPipelineFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ray_tracing_pipeline ray_tracing_pipeline_shader_group_handle_capture_replay \
-            ray_tracing_pipeline_shader_group_handle_capture_replay_mixed \
-            ray_tracing_pipeline_trace_rays_indirect ray_traversal_primitive_culling";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, ray_tracing_pipeline), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "ray_tracing_pipeline ray_tracing_pipeline_shader_group_handle_capture_replay \
+                 ray_tracing_pipeline_shader_group_handle_capture_replay_mixed \
+                 ray_tracing_pipeline_trace_rays_indirect ray_traversal_primitive_culling",
+            )
         }
     }
 }
@@ -10443,20 +12419,35 @@ pub struct PhysicalDeviceRayTracingPipelinePropertiesKHR {
     pub max_ray_hit_attribute_size: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingPipelinePropertiesKHR:
-    s_type p_next shader_group_handle_size max_ray_recursion_depth
-    max_shader_group_stride shader_group_base_alignment
-    shader_group_handle_capture_replay_size max_ray_dispatch_invocation_count
-    shader_group_handle_alignment max_ray_hit_attribute_size
-}
+impl Copy for PhysicalDeviceRayTracingPipelinePropertiesKHR {}
 unsafe impl Send for PhysicalDeviceRayTracingPipelinePropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceRayTracingPipelinePropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceRayTracingPipelinePropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_PIPELINE_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingPipelinePropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRayTracingPipelinePropertiesKHR {}
+
+impl Clone for PhysicalDeviceRayTracingPipelinePropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingPipelinePropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingPipelinePropertiesKHR s_type:s p_next:p \
+                 shader_group_handle_size:u max_ray_recursion_depth:u max_shader_group_stride:u \
+                 shader_group_base_alignment:u shader_group_handle_capture_replay_size:u \
+                 max_ray_dispatch_invocation_count:u shader_group_handle_alignment:u \
+                 max_ray_hit_attribute_size:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayTracingPipelinePropertiesKHR {
     #[inline]
@@ -10471,7 +12462,7 @@ impl Default for PhysicalDeviceRayTracingPipelinePropertiesKHR {
 impl PhysicalDeviceRayTracingPipelinePropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingPipelinePropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingPipelinePropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -10479,56 +12470,6 @@ impl PhysicalDeviceRayTracingPipelinePropertiesKHR {
 /// Builds a [`PhysicalDeviceRayTracingPipelinePropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceRayTracingPipelinePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPipelinePropertiesKHR>;
-
-impl PhysicalDeviceRayTracingPipelinePropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn shader_group_handle_size(mut self, value: u32) -> Self {
-        self.inner.shader_group_handle_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_ray_recursion_depth(mut self, value: u32) -> Self {
-        self.inner.max_ray_recursion_depth = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_shader_group_stride(mut self, value: u32) -> Self {
-        self.inner.max_shader_group_stride = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_group_base_alignment(mut self, value: u32) -> Self {
-        self.inner.shader_group_base_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_group_handle_capture_replay_size(mut self, value: u32) -> Self {
-        self.inner.shader_group_handle_capture_replay_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_ray_dispatch_invocation_count(mut self, value: u32) -> Self {
-        self.inner.max_ray_dispatch_invocation_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_group_handle_alignment(mut self, value: u32) -> Self {
-        self.inner.shader_group_handle_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_ray_hit_attribute_size(mut self, value: u32) -> Self {
-        self.inner.max_ray_hit_attribute_size = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceRayTracingPositionFetchFeaturesKHR.html),
 /// from `VK_KHR_ray_tracing_position_fetch`.
@@ -10542,18 +12483,33 @@ pub struct PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
     pub ray_tracing_position_fetch: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingPositionFetchFeaturesKHR:
-    s_type p_next ray_tracing_position_fetch
-}
+impl Copy for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_POSITION_FETCH_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {}
+
+impl Clone for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingPositionFetchFeaturesKHR s_type:s p_next:p \
+                 ray_tracing_position_fetch:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
     #[inline]
@@ -10568,22 +12524,14 @@ impl Default for PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
 impl PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingPositionFetchFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingPositionFetchFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ray_tracing_position_fetch";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, ray_tracing_position_fetch),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "ray_tracing_position_fetch") }
     }
 }
 
@@ -10613,17 +12561,33 @@ pub struct PhysicalDeviceRobustness2FeaturesKHR {
     pub null_descriptor: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRobustness2FeaturesKHR:
-    s_type p_next robust_buffer_access2 robust_image_access2 null_descriptor
-}
+impl Copy for PhysicalDeviceRobustness2FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceRobustness2FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceRobustness2FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceRobustness2FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceRobustness2FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRobustness2FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRobustness2FeaturesKHR {}
+
+impl Clone for PhysicalDeviceRobustness2FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRobustness2FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRobustness2FeaturesKHR s_type:s p_next:p robust_buffer_access2:u \
+                 robust_image_access2:u null_descriptor:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRobustness2FeaturesKHR {
     #[inline]
@@ -10638,20 +12602,19 @@ impl Default for PhysicalDeviceRobustness2FeaturesKHR {
 impl PhysicalDeviceRobustness2FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRobustness2FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRobustness2FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "robust_buffer_access2 robust_image_access2 null_descriptor";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, robust_buffer_access2),
-                names,
+                true,
+                "robust_buffer_access2 robust_image_access2 null_descriptor",
             )
         }
     }
@@ -10696,18 +12659,33 @@ pub struct PhysicalDeviceRobustness2PropertiesKHR {
     pub robust_uniform_buffer_access_size_alignment: DeviceSize,
 }
 
-struct_traits! {
-    PhysicalDeviceRobustness2PropertiesKHR:
-    s_type p_next robust_storage_buffer_access_size_alignment
-    robust_uniform_buffer_access_size_alignment
-}
+impl Copy for PhysicalDeviceRobustness2PropertiesKHR {}
 unsafe impl Send for PhysicalDeviceRobustness2PropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceRobustness2PropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceRobustness2PropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ROBUSTNESS_2_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceRobustness2PropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRobustness2PropertiesKHR {}
+
+impl Clone for PhysicalDeviceRobustness2PropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRobustness2PropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRobustness2PropertiesKHR s_type:s p_next:p \
+                 robust_storage_buffer_access_size_alignment:l \
+                 robust_uniform_buffer_access_size_alignment:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRobustness2PropertiesKHR {
     #[inline]
@@ -10722,7 +12700,7 @@ impl Default for PhysicalDeviceRobustness2PropertiesKHR {
 impl PhysicalDeviceRobustness2PropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRobustness2PropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRobustness2PropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -10730,20 +12708,6 @@ impl PhysicalDeviceRobustness2PropertiesKHR {
 /// Builds a [`PhysicalDeviceRobustness2PropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceRobustness2PropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRobustness2PropertiesKHR>;
-
-impl PhysicalDeviceRobustness2PropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn robust_storage_buffer_access_size_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.robust_storage_buffer_access_size_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn robust_uniform_buffer_access_size_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.robust_uniform_buffer_access_size_alignment = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderAbortFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderAbortFeaturesKHR.html),
 /// from `VK_KHR_shader_abort`.
@@ -10757,14 +12721,32 @@ pub struct PhysicalDeviceShaderAbortFeaturesKHR {
     pub shader_abort: Bool32,
 }
 
-struct_traits! { PhysicalDeviceShaderAbortFeaturesKHR: s_type p_next shader_abort }
+impl Copy for PhysicalDeviceShaderAbortFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderAbortFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderAbortFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderAbortFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SHADER_ABORT_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderAbortFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAbortFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAbortFeaturesKHR {}
+
+impl Clone for PhysicalDeviceShaderAbortFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderAbortFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderAbortFeaturesKHR s_type:s p_next:p shader_abort:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderAbortFeaturesKHR {
     #[inline]
@@ -10779,15 +12761,14 @@ impl Default for PhysicalDeviceShaderAbortFeaturesKHR {
 impl PhysicalDeviceShaderAbortFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderAbortFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderAbortFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_abort";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, shader_abort), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_abort") }
     }
 }
 
@@ -10815,17 +12796,32 @@ pub struct PhysicalDeviceShaderAbortPropertiesKHR {
     pub max_shader_abort_message_size: u64,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderAbortPropertiesKHR:
-    s_type p_next max_shader_abort_message_size
-}
+impl Copy for PhysicalDeviceShaderAbortPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceShaderAbortPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderAbortPropertiesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderAbortPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_ABORT_PROPERTIES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderAbortPropertiesKHR {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderAbortPropertiesKHR {}
+
+impl Clone for PhysicalDeviceShaderAbortPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderAbortPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderAbortPropertiesKHR s_type:s p_next:p \
+                 max_shader_abort_message_size:l",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderAbortPropertiesKHR {
     #[inline]
@@ -10840,7 +12836,7 @@ impl Default for PhysicalDeviceShaderAbortPropertiesKHR {
 impl PhysicalDeviceShaderAbortPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderAbortPropertiesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderAbortPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -10871,19 +12867,34 @@ pub struct PhysicalDeviceShaderBfloat16FeaturesKHR {
     pub shader_b_float16_cooperative_matrix: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderBfloat16FeaturesKHR:
-    s_type p_next shader_b_float16_type shader_b_float16_dot_product
-    shader_b_float16_cooperative_matrix
-}
+impl Copy for PhysicalDeviceShaderBfloat16FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderBfloat16FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderBfloat16FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderBfloat16FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_BFLOAT16_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderBfloat16FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderBfloat16FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderBfloat16FeaturesKHR {}
+
+impl Clone for PhysicalDeviceShaderBfloat16FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderBfloat16FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderBfloat16FeaturesKHR s_type:s p_next:p \
+                 shader_b_float16_type:u shader_b_float16_dot_product:u \
+                 shader_b_float16_cooperative_matrix:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderBfloat16FeaturesKHR {
     #[inline]
@@ -10898,21 +12909,20 @@ impl Default for PhysicalDeviceShaderBfloat16FeaturesKHR {
 impl PhysicalDeviceShaderBfloat16FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderBfloat16FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderBfloat16FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_b_float16_type shader_b_float16_dot_product \
-            shader_b_float16_cooperative_matrix";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_b_float16_type),
-                names,
+                true,
+                "shader_b_float16_type shader_b_float16_dot_product \
+                 shader_b_float16_cooperative_matrix",
             )
         }
     }
@@ -10955,17 +12965,33 @@ pub struct PhysicalDeviceShaderClockFeaturesKHR {
     pub shader_device_clock: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderClockFeaturesKHR:
-    s_type p_next shader_subgroup_clock shader_device_clock
-}
+impl Copy for PhysicalDeviceShaderClockFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderClockFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderClockFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderClockFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SHADER_CLOCK_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderClockFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderClockFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderClockFeaturesKHR {}
+
+impl Clone for PhysicalDeviceShaderClockFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderClockFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderClockFeaturesKHR s_type:s p_next:p shader_subgroup_clock:u \
+                 shader_device_clock:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderClockFeaturesKHR {
     #[inline]
@@ -10980,20 +13006,19 @@ impl Default for PhysicalDeviceShaderClockFeaturesKHR {
 impl PhysicalDeviceShaderClockFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderClockFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderClockFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_subgroup_clock shader_device_clock";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_subgroup_clock),
-                names,
+                true,
+                "shader_subgroup_clock shader_device_clock",
             )
         }
     }
@@ -11029,18 +13054,33 @@ pub struct PhysicalDeviceShaderConstantDataFeaturesKHR {
     pub shader_constant_data: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderConstantDataFeaturesKHR:
-    s_type p_next shader_constant_data
-}
+impl Copy for PhysicalDeviceShaderConstantDataFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderConstantDataFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderConstantDataFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderConstantDataFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_CONSTANT_DATA_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderConstantDataFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderConstantDataFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderConstantDataFeaturesKHR {}
+
+impl Clone for PhysicalDeviceShaderConstantDataFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderConstantDataFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderConstantDataFeaturesKHR s_type:s p_next:p \
+                 shader_constant_data:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderConstantDataFeaturesKHR {
     #[inline]
@@ -11055,17 +13095,14 @@ impl Default for PhysicalDeviceShaderConstantDataFeaturesKHR {
 impl PhysicalDeviceShaderConstantDataFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderConstantDataFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderConstantDataFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_constant_data";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_constant_data), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_constant_data") }
     }
 }
 
@@ -11095,17 +13132,33 @@ pub struct PhysicalDeviceShaderFmaFeaturesKHR {
     pub shader_fma_float64: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderFmaFeaturesKHR:
-    s_type p_next shader_fma_float16 shader_fma_float32 shader_fma_float64
-}
+impl Copy for PhysicalDeviceShaderFmaFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderFmaFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderFmaFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderFmaFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SHADER_FMA_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderFmaFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderFmaFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderFmaFeaturesKHR {}
+
+impl Clone for PhysicalDeviceShaderFmaFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderFmaFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderFmaFeaturesKHR s_type:s p_next:p shader_fma_float16:u \
+                 shader_fma_float32:u shader_fma_float64:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderFmaFeaturesKHR {
     #[inline]
@@ -11120,16 +13173,20 @@ impl Default for PhysicalDeviceShaderFmaFeaturesKHR {
 impl PhysicalDeviceShaderFmaFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderFmaFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderFmaFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_fma_float16 shader_fma_float32 shader_fma_float64";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_fma_float16), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "shader_fma_float16 shader_fma_float32 shader_fma_float64",
+            )
         }
     }
 }
@@ -11170,18 +13227,33 @@ pub struct PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
     pub shader_maximal_reconvergence: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR:
-    s_type p_next shader_maximal_reconvergence
-}
+impl Copy for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_MAXIMAL_RECONVERGENCE_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {}
+
+impl Clone for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR s_type:s p_next:p \
+                 shader_maximal_reconvergence:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
     #[inline]
@@ -11196,22 +13268,14 @@ impl Default for PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
 impl PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderMaximalReconvergenceFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderMaximalReconvergenceFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_maximal_reconvergence";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_maximal_reconvergence),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_maximal_reconvergence") }
     }
 }
 
@@ -11239,18 +13303,33 @@ pub struct PhysicalDeviceShaderQuadControlFeaturesKHR {
     pub shader_quad_control: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderQuadControlFeaturesKHR:
-    s_type p_next shader_quad_control
-}
+impl Copy for PhysicalDeviceShaderQuadControlFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderQuadControlFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderQuadControlFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderQuadControlFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_QUAD_CONTROL_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderQuadControlFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderQuadControlFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderQuadControlFeaturesKHR {}
+
+impl Clone for PhysicalDeviceShaderQuadControlFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderQuadControlFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderQuadControlFeaturesKHR s_type:s p_next:p \
+                 shader_quad_control:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderQuadControlFeaturesKHR {
     #[inline]
@@ -11265,17 +13344,14 @@ impl Default for PhysicalDeviceShaderQuadControlFeaturesKHR {
 impl PhysicalDeviceShaderQuadControlFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderQuadControlFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderQuadControlFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_quad_control";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_quad_control), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_quad_control") }
     }
 }
 
@@ -11303,20 +13379,35 @@ pub struct PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
     pub shader_relaxed_extended_instruction: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR:
-    s_type p_next shader_relaxed_extended_instruction
-}
+impl Copy for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_RELAXED_EXTENDED_INSTRUCTION_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR
 {
+}
+
+impl Clone for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR s_type:s p_next:p \
+                 shader_relaxed_extended_instruction:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
@@ -11332,21 +13423,15 @@ impl Default for PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
 impl PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_relaxed_extended_instruction";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_relaxed_extended_instruction),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "shader_relaxed_extended_instruction")
         }
     }
 }
@@ -11375,20 +13460,35 @@ pub struct PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
     pub shader_subgroup_uniform_control_flow: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR:
-    s_type p_next shader_subgroup_uniform_control_flow
-}
+impl Copy for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR
 {
+}
+
+impl Clone for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR s_type:s p_next:p \
+                 shader_subgroup_uniform_control_flow:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
@@ -11405,21 +13505,15 @@ impl Default for PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
 impl PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_subgroup_uniform_control_flow";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_subgroup_uniform_control_flow),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "shader_subgroup_uniform_control_flow")
         }
     }
 }
@@ -11448,18 +13542,33 @@ pub struct PhysicalDeviceShaderUntypedPointersFeaturesKHR {
     pub shader_untyped_pointers: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderUntypedPointersFeaturesKHR:
-    s_type p_next shader_untyped_pointers
-}
+impl Copy for PhysicalDeviceShaderUntypedPointersFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceShaderUntypedPointersFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceShaderUntypedPointersFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceShaderUntypedPointersFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_UNTYPED_POINTERS_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceShaderUntypedPointersFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderUntypedPointersFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderUntypedPointersFeaturesKHR {}
+
+impl Clone for PhysicalDeviceShaderUntypedPointersFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderUntypedPointersFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderUntypedPointersFeaturesKHR s_type:s p_next:p \
+                 shader_untyped_pointers:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderUntypedPointersFeaturesKHR {
     #[inline]
@@ -11474,22 +13583,14 @@ impl Default for PhysicalDeviceShaderUntypedPointersFeaturesKHR {
 impl PhysicalDeviceShaderUntypedPointersFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderUntypedPointersFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderUntypedPointersFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_untyped_pointers";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_untyped_pointers),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_untyped_pointers") }
     }
 }
 
@@ -11518,12 +13619,32 @@ pub struct PhysicalDeviceSurfaceInfo2KHR {
     pub surface: SurfaceKHR,
 }
 
-struct_traits! { PhysicalDeviceSurfaceInfo2KHR: s_type p_next surface }
+impl Copy for PhysicalDeviceSurfaceInfo2KHR {}
 unsafe impl Send for PhysicalDeviceSurfaceInfo2KHR {}
 unsafe impl Sync for PhysicalDeviceSurfaceInfo2KHR {}
 unsafe impl Tagged for PhysicalDeviceSurfaceInfo2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_SURFACE_INFO_2_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceSurfaceInfo2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSurfaceInfo2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceSurfaceInfo2KHR s_type:s p_next:p surface",
+                &[&self.surface],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceSurfaceInfo2KHR {
@@ -11536,7 +13657,7 @@ impl Default for PhysicalDeviceSurfaceInfo2KHR {
 impl PhysicalDeviceSurfaceInfo2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSurfaceInfo2KHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSurfaceInfo2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -11574,18 +13695,33 @@ pub struct PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
     pub swapchain_maintenance1: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceSwapchainMaintenance1FeaturesKHR:
-    s_type p_next swapchain_maintenance1
-}
+impl Copy for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SWAPCHAIN_MAINTENANCE_1_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {}
+
+impl Clone for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceSwapchainMaintenance1FeaturesKHR s_type:s p_next:p \
+                 swapchain_maintenance1:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
     #[inline]
@@ -11600,22 +13736,14 @@ impl Default for PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
 impl PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceSwapchainMaintenance1FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceSwapchainMaintenance1FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "swapchain_maintenance1";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, swapchain_maintenance1),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "swapchain_maintenance1") }
     }
 }
 
@@ -11644,18 +13772,33 @@ pub struct PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
     pub unified_image_layouts_video: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceUnifiedImageLayoutsFeaturesKHR:
-    s_type p_next unified_image_layouts unified_image_layouts_video
-}
+impl Copy for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_UNIFIED_IMAGE_LAYOUTS_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {}
+
+impl Clone for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceUnifiedImageLayoutsFeaturesKHR s_type:s p_next:p \
+                 unified_image_layouts:u unified_image_layouts_video:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
     #[inline]
@@ -11670,20 +13813,19 @@ impl Default for PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
 impl PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceUnifiedImageLayoutsFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceUnifiedImageLayoutsFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "unified_image_layouts unified_image_layouts_video";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, unified_image_layouts),
-                names,
+                true,
+                "unified_image_layouts unified_image_layouts_video",
             )
         }
     }
@@ -11719,18 +13861,32 @@ pub struct PhysicalDeviceVideoDecodeVP9FeaturesKHR {
     pub video_decode_vp9: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoDecodeVP9FeaturesKHR:
-    s_type p_next video_decode_vp9
-}
+impl Copy for PhysicalDeviceVideoDecodeVP9FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceVideoDecodeVP9FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceVideoDecodeVP9FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceVideoDecodeVP9FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_DECODE_VP9_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceVideoDecodeVP9FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoDecodeVP9FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoDecodeVP9FeaturesKHR {}
+
+impl Clone for PhysicalDeviceVideoDecodeVP9FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoDecodeVP9FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoDecodeVP9FeaturesKHR s_type:s p_next:p video_decode_vp9:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVideoDecodeVP9FeaturesKHR {
     #[inline]
@@ -11745,17 +13901,14 @@ impl Default for PhysicalDeviceVideoDecodeVP9FeaturesKHR {
 impl PhysicalDeviceVideoDecodeVP9FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoDecodeVP9FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoDecodeVP9FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "video_decode_vp9";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, video_decode_vp9), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "video_decode_vp9") }
     }
 }
 
@@ -11783,18 +13936,32 @@ pub struct PhysicalDeviceVideoEncodeAV1FeaturesKHR {
     pub video_encode_av1: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoEncodeAV1FeaturesKHR:
-    s_type p_next video_encode_av1
-}
+impl Copy for PhysicalDeviceVideoEncodeAV1FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceVideoEncodeAV1FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceVideoEncodeAV1FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceVideoEncodeAV1FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_AV1_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceVideoEncodeAV1FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeAV1FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeAV1FeaturesKHR {}
+
+impl Clone for PhysicalDeviceVideoEncodeAV1FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoEncodeAV1FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoEncodeAV1FeaturesKHR s_type:s p_next:p video_encode_av1:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVideoEncodeAV1FeaturesKHR {
     #[inline]
@@ -11809,17 +13976,14 @@ impl Default for PhysicalDeviceVideoEncodeAV1FeaturesKHR {
 impl PhysicalDeviceVideoEncodeAV1FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoEncodeAV1FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoEncodeAV1FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "video_encode_av1";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, video_encode_av1), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "video_encode_av1") }
     }
 }
 
@@ -11847,18 +14011,33 @@ pub struct PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
     pub video_encode_feedback2: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoEncodeFeedback2FeaturesKHR:
-    s_type p_next video_encode_feedback2
-}
+impl Copy for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_FEEDBACK_2_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {}
+
+impl Clone for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoEncodeFeedback2FeaturesKHR s_type:s p_next:p \
+                 video_encode_feedback2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
     #[inline]
@@ -11873,22 +14052,14 @@ impl Default for PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
 impl PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoEncodeFeedback2FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoEncodeFeedback2FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "video_encode_feedback2";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, video_encode_feedback2),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "video_encode_feedback2") }
     }
 }
 
@@ -11916,18 +14087,33 @@ pub struct PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
     pub video_encode_intra_refresh: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR:
-    s_type p_next video_encode_intra_refresh
-}
+impl Copy for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_INTRA_REFRESH_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {}
+
+impl Clone for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR s_type:s p_next:p \
+                 video_encode_intra_refresh:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
     #[inline]
@@ -11942,22 +14128,14 @@ impl Default for PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
 impl PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "video_encode_intra_refresh";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, video_encode_intra_refresh),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "video_encode_intra_refresh") }
     }
 }
 
@@ -11984,15 +14162,30 @@ pub struct PhysicalDeviceVideoEncodeQualityLevelInfoKHR {
     pub quality_level: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoEncodeQualityLevelInfoKHR:
-    s_type p_next p_video_profile quality_level
-}
+impl Copy for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {}
 unsafe impl Send for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {}
 unsafe impl Sync for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {}
-unsafe impl Tagged for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR;
+unsafe impl Tagged for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {}
+
+impl Clone for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoEncodeQualityLevelInfoKHR s_type:s p_next:p \
+                 p_video_profile:p quality_level:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {
@@ -12008,7 +14201,7 @@ impl Default for PhysicalDeviceVideoEncodeQualityLevelInfoKHR {
 impl PhysicalDeviceVideoEncodeQualityLevelInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoEncodeQualityLevelInfoKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoEncodeQualityLevelInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12043,18 +14236,33 @@ pub struct PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
     pub video_encode_quantization_map: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR:
-    s_type p_next video_encode_quantization_map
-}
+impl Copy for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_QUANTIZATION_MAP_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {}
+
+impl Clone for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR s_type:s p_next:p \
+                 video_encode_quantization_map:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
     #[inline]
@@ -12069,22 +14277,14 @@ impl Default for PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
 impl PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "video_encode_quantization_map";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, video_encode_quantization_map),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "video_encode_quantization_map") }
     }
 }
 
@@ -12112,12 +14312,32 @@ pub struct PhysicalDeviceVideoFormatInfoKHR {
     pub image_usage: ImageUsageFlags,
 }
 
-struct_traits! { PhysicalDeviceVideoFormatInfoKHR: s_type p_next image_usage }
+impl Copy for PhysicalDeviceVideoFormatInfoKHR {}
 unsafe impl Send for PhysicalDeviceVideoFormatInfoKHR {}
 unsafe impl Sync for PhysicalDeviceVideoFormatInfoKHR {}
 unsafe impl Tagged for PhysicalDeviceVideoFormatInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_VIDEO_FORMAT_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PhysicalDeviceVideoFormatInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoFormatInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceVideoFormatInfoKHR s_type:s p_next:p image_usage",
+                &[&self.image_usage],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceVideoFormatInfoKHR {
@@ -12130,7 +14350,7 @@ impl Default for PhysicalDeviceVideoFormatInfoKHR {
 impl PhysicalDeviceVideoFormatInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoFormatInfoKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoFormatInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12169,18 +14389,33 @@ pub struct PhysicalDeviceVideoMaintenance1FeaturesKHR {
     pub video_maintenance1: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoMaintenance1FeaturesKHR:
-    s_type p_next video_maintenance1
-}
+impl Copy for PhysicalDeviceVideoMaintenance1FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceVideoMaintenance1FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceVideoMaintenance1FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceVideoMaintenance1FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_1_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceVideoMaintenance1FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoMaintenance1FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoMaintenance1FeaturesKHR {}
+
+impl Clone for PhysicalDeviceVideoMaintenance1FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoMaintenance1FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoMaintenance1FeaturesKHR s_type:s p_next:p \
+                 video_maintenance1:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVideoMaintenance1FeaturesKHR {
     #[inline]
@@ -12195,17 +14430,14 @@ impl Default for PhysicalDeviceVideoMaintenance1FeaturesKHR {
 impl PhysicalDeviceVideoMaintenance1FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoMaintenance1FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoMaintenance1FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "video_maintenance1";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, video_maintenance1), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "video_maintenance1") }
     }
 }
 
@@ -12233,18 +14465,33 @@ pub struct PhysicalDeviceVideoMaintenance2FeaturesKHR {
     pub video_maintenance2: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoMaintenance2FeaturesKHR:
-    s_type p_next video_maintenance2
-}
+impl Copy for PhysicalDeviceVideoMaintenance2FeaturesKHR {}
 unsafe impl Send for PhysicalDeviceVideoMaintenance2FeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceVideoMaintenance2FeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceVideoMaintenance2FeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_MAINTENANCE_2_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceVideoMaintenance2FeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoMaintenance2FeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoMaintenance2FeaturesKHR {}
+
+impl Clone for PhysicalDeviceVideoMaintenance2FeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoMaintenance2FeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoMaintenance2FeaturesKHR s_type:s p_next:p \
+                 video_maintenance2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVideoMaintenance2FeaturesKHR {
     #[inline]
@@ -12259,17 +14506,14 @@ impl Default for PhysicalDeviceVideoMaintenance2FeaturesKHR {
 impl PhysicalDeviceVideoMaintenance2FeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoMaintenance2FeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoMaintenance2FeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "video_maintenance2";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, video_maintenance2), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "video_maintenance2") }
     }
 }
 
@@ -12300,23 +14544,38 @@ pub struct PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
     pub workgroup_memory_explicit_layout16_bit_access: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR:
-    s_type p_next workgroup_memory_explicit_layout
-    workgroup_memory_explicit_layout_scalar_block_layout
-    workgroup_memory_explicit_layout8_bit_access
-    workgroup_memory_explicit_layout16_bit_access
-}
+impl Copy for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {}
 unsafe impl Send for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {}
 unsafe impl Sync for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {}
-unsafe impl Tagged for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_FEATURES_KHR;
-}
+unsafe impl Tagged for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR
 {
+}
+
+impl Clone for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR s_type:s p_next:p \
+                 workgroup_memory_explicit_layout:u \
+                 workgroup_memory_explicit_layout_scalar_block_layout:u \
+                 workgroup_memory_explicit_layout8_bit_access:u \
+                 workgroup_memory_explicit_layout16_bit_access:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
@@ -12332,23 +14591,22 @@ impl Default for PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
 impl PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHRBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHRBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "workgroup_memory_explicit_layout \
-            workgroup_memory_explicit_layout_scalar_block_layout \
-            workgroup_memory_explicit_layout8_bit_access \
-            workgroup_memory_explicit_layout16_bit_access";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, workgroup_memory_explicit_layout),
-                names,
+                true,
+                "workgroup_memory_explicit_layout \
+                 workgroup_memory_explicit_layout_scalar_block_layout \
+                 workgroup_memory_explicit_layout8_bit_access \
+                 workgroup_memory_explicit_layout16_bit_access",
             )
         }
     }
@@ -12399,14 +14657,31 @@ pub struct PipelineBinaryCreateInfoKHR {
     pub p_pipeline_create_info: *const PipelineCreateInfoKHR,
 }
 
-struct_traits! {
-    PipelineBinaryCreateInfoKHR:
-    s_type p_next p_keys_and_data_info pipeline p_pipeline_create_info
-}
+impl Copy for PipelineBinaryCreateInfoKHR {}
 unsafe impl Send for PipelineBinaryCreateInfoKHR {}
 unsafe impl Sync for PipelineBinaryCreateInfoKHR {}
-unsafe impl Tagged for PipelineBinaryCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_BINARY_CREATE_INFO_KHR;
+unsafe impl Tagged for PipelineBinaryCreateInfoKHR {}
+
+impl Clone for PipelineBinaryCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineBinaryCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineBinaryCreateInfoKHR s_type:s p_next:p p_keys_and_data_info:p pipeline \
+                 p_pipeline_create_info:p",
+                &[&self.pipeline],
+            )
+        }
+    }
 }
 
 impl Default for PipelineBinaryCreateInfoKHR {
@@ -12419,7 +14694,7 @@ impl Default for PipelineBinaryCreateInfoKHR {
 impl PipelineBinaryCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineBinaryCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineBinaryCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12457,11 +14732,30 @@ pub struct PipelineBinaryDataInfoKHR {
     pub pipeline_binary: PipelineBinaryKHR,
 }
 
-struct_traits! { PipelineBinaryDataInfoKHR: s_type p_next pipeline_binary }
+impl Copy for PipelineBinaryDataInfoKHR {}
 unsafe impl Send for PipelineBinaryDataInfoKHR {}
 unsafe impl Sync for PipelineBinaryDataInfoKHR {}
-unsafe impl Tagged for PipelineBinaryDataInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_BINARY_DATA_INFO_KHR;
+unsafe impl Tagged for PipelineBinaryDataInfoKHR {}
+
+impl Clone for PipelineBinaryDataInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineBinaryDataInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineBinaryDataInfoKHR s_type:s p_next:p pipeline_binary",
+                &[&self.pipeline_binary],
+            )
+        }
+    }
 }
 
 impl Default for PipelineBinaryDataInfoKHR {
@@ -12474,7 +14768,7 @@ impl Default for PipelineBinaryDataInfoKHR {
 impl PipelineBinaryDataInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineBinaryDataInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineBinaryDataInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12499,9 +14793,23 @@ pub struct PipelineBinaryDataKHR {
     pub p_data: *mut c_void,
 }
 
-struct_traits! { PipelineBinaryDataKHR: data_size p_data }
+impl Copy for PipelineBinaryDataKHR {}
 unsafe impl Send for PipelineBinaryDataKHR {}
 unsafe impl Sync for PipelineBinaryDataKHR {}
+
+impl Clone for PipelineBinaryDataKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineBinaryDataKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "PipelineBinaryDataKHR data_size:z p_data:p") }
+    }
+}
 
 impl Default for PipelineBinaryDataKHR {
     #[inline]
@@ -12513,7 +14821,7 @@ impl Default for PipelineBinaryDataKHR {
 impl PipelineBinaryDataKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineBinaryDataKHRBuilder<'a> {
+    pub fn builder() -> PipelineBinaryDataKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12542,14 +14850,30 @@ pub struct PipelineBinaryHandlesInfoKHR {
     pub p_pipeline_binaries: *mut PipelineBinaryKHR,
 }
 
-struct_traits! {
-    PipelineBinaryHandlesInfoKHR:
-    s_type p_next pipeline_binary_count p_pipeline_binaries
-}
+impl Copy for PipelineBinaryHandlesInfoKHR {}
 unsafe impl Send for PipelineBinaryHandlesInfoKHR {}
 unsafe impl Sync for PipelineBinaryHandlesInfoKHR {}
-unsafe impl Tagged for PipelineBinaryHandlesInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_BINARY_HANDLES_INFO_KHR;
+unsafe impl Tagged for PipelineBinaryHandlesInfoKHR {}
+
+impl Clone for PipelineBinaryHandlesInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineBinaryHandlesInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineBinaryHandlesInfoKHR s_type:s p_next:p pipeline_binary_count:u \
+                 p_pipeline_binaries:p",
+            )
+        }
+    }
 }
 
 impl Default for PipelineBinaryHandlesInfoKHR {
@@ -12562,7 +14886,7 @@ impl Default for PipelineBinaryHandlesInfoKHR {
 impl PipelineBinaryHandlesInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineBinaryHandlesInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineBinaryHandlesInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12603,18 +14927,33 @@ pub struct PipelineBinaryInfoKHR {
     pub p_pipeline_binaries: *const PipelineBinaryKHR,
 }
 
-struct_traits! {
-    PipelineBinaryInfoKHR:
-    s_type p_next binary_count p_pipeline_binaries
-}
+impl Copy for PipelineBinaryInfoKHR {}
 unsafe impl Send for PipelineBinaryInfoKHR {}
 unsafe impl Sync for PipelineBinaryInfoKHR {}
-unsafe impl Tagged for PipelineBinaryInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_BINARY_INFO_KHR;
-}
+unsafe impl Tagged for PipelineBinaryInfoKHR {}
 unsafe impl ExtendsComputePipelineCreateInfo for PipelineBinaryInfoKHR {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineBinaryInfoKHR {}
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR for PipelineBinaryInfoKHR {}
+
+impl Clone for PipelineBinaryInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineBinaryInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineBinaryInfoKHR s_type:s p_next:p binary_count:u p_pipeline_binaries:p",
+            )
+        }
+    }
+}
 
 impl Default for PipelineBinaryInfoKHR {
     #[inline]
@@ -12626,7 +14965,7 @@ impl Default for PipelineBinaryInfoKHR {
 impl PipelineBinaryInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineBinaryInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineBinaryInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12655,11 +14994,30 @@ pub struct PipelineBinaryKeyKHR {
     pub key: [u8; MAX_PIPELINE_BINARY_KEY_SIZE_KHR],
 }
 
-struct_traits! { PipelineBinaryKeyKHR: s_type p_next key_size key=key_as_slice }
+impl Copy for PipelineBinaryKeyKHR {}
 unsafe impl Send for PipelineBinaryKeyKHR {}
 unsafe impl Sync for PipelineBinaryKeyKHR {}
-unsafe impl Tagged for PipelineBinaryKeyKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_BINARY_KEY_KHR;
+unsafe impl Tagged for PipelineBinaryKeyKHR {}
+
+impl Clone for PipelineBinaryKeyKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineBinaryKeyKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineBinaryKeyKHR s_type p_next key_size key",
+                &[&self.s_type, &self.p_next, &self.key_size, &self.key_as_slice()],
+            )
+        }
+    }
 }
 
 impl Default for PipelineBinaryKeyKHR {
@@ -12672,7 +15030,7 @@ impl Default for PipelineBinaryKeyKHR {
 impl PipelineBinaryKeyKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineBinaryKeyKHRBuilder<'a> {
+    pub fn builder() -> PipelineBinaryKeyKHRBuilder<'static> {
         Default::default()
     }
 
@@ -12711,12 +15069,30 @@ pub struct PipelineBinaryKeysAndDataKHR {
     pub p_pipeline_binary_data: *const PipelineBinaryDataKHR,
 }
 
-struct_traits! {
-    PipelineBinaryKeysAndDataKHR:
-    binary_count p_pipeline_binary_keys p_pipeline_binary_data
-}
+impl Copy for PipelineBinaryKeysAndDataKHR {}
 unsafe impl Send for PipelineBinaryKeysAndDataKHR {}
 unsafe impl Sync for PipelineBinaryKeysAndDataKHR {}
+
+impl Clone for PipelineBinaryKeysAndDataKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineBinaryKeysAndDataKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineBinaryKeysAndDataKHR binary_count:u p_pipeline_binary_keys:p \
+                 p_pipeline_binary_data:p",
+            )
+        }
+    }
+}
 
 impl Default for PipelineBinaryKeysAndDataKHR {
     #[inline]
@@ -12728,7 +15104,7 @@ impl Default for PipelineBinaryKeysAndDataKHR {
 impl PipelineBinaryKeysAndDataKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineBinaryKeysAndDataKHRBuilder<'a> {
+    pub fn builder() -> PipelineBinaryKeysAndDataKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12791,12 +15167,25 @@ pub struct PipelineCreateInfoKHR {
     pub p_next: *mut c_void,
 }
 
-struct_traits! { PipelineCreateInfoKHR: s_type p_next }
+impl Copy for PipelineCreateInfoKHR {}
 unsafe impl Send for PipelineCreateInfoKHR {}
 unsafe impl Sync for PipelineCreateInfoKHR {}
 unsafe impl Tagged for PipelineCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_CREATE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PipelineCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "PipelineCreateInfoKHR s_type:s p_next:p") }
+    }
 }
 
 impl Default for PipelineCreateInfoKHR {
@@ -12809,7 +15198,7 @@ impl Default for PipelineCreateInfoKHR {
 impl PipelineCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12838,11 +15227,30 @@ pub struct PipelineExecutableInfoKHR {
     pub executable_index: u32,
 }
 
-struct_traits! { PipelineExecutableInfoKHR: s_type p_next pipeline executable_index }
+impl Copy for PipelineExecutableInfoKHR {}
 unsafe impl Send for PipelineExecutableInfoKHR {}
 unsafe impl Sync for PipelineExecutableInfoKHR {}
-unsafe impl Tagged for PipelineExecutableInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_EXECUTABLE_INFO_KHR;
+unsafe impl Tagged for PipelineExecutableInfoKHR {}
+
+impl Clone for PipelineExecutableInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineExecutableInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineExecutableInfoKHR s_type:s p_next:p pipeline executable_index:u",
+                &[&self.pipeline],
+            )
+        }
+    }
 }
 
 impl Default for PipelineExecutableInfoKHR {
@@ -12855,7 +15263,7 @@ impl Default for PipelineExecutableInfoKHR {
 impl PipelineExecutableInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineExecutableInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineExecutableInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12893,15 +15301,31 @@ pub struct PipelineExecutableInternalRepresentationKHR {
     pub p_data: *mut c_void,
 }
 
-struct_traits! {
-    PipelineExecutableInternalRepresentationKHR:
-    s_type p_next name description is_text data_size p_data
-}
+impl Copy for PipelineExecutableInternalRepresentationKHR {}
 unsafe impl Send for PipelineExecutableInternalRepresentationKHR {}
 unsafe impl Sync for PipelineExecutableInternalRepresentationKHR {}
-unsafe impl Tagged for PipelineExecutableInternalRepresentationKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_EXECUTABLE_INTERNAL_REPRESENTATION_KHR;
+unsafe impl Tagged for PipelineExecutableInternalRepresentationKHR {}
+
+impl Clone for PipelineExecutableInternalRepresentationKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineExecutableInternalRepresentationKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineExecutableInternalRepresentationKHR s_type:s p_next:p name description \
+                 is_text:u data_size:z p_data:p",
+                &[&self.name, &self.description],
+            )
+        }
+    }
 }
 
 impl Default for PipelineExecutableInternalRepresentationKHR {
@@ -12917,7 +15341,7 @@ impl Default for PipelineExecutableInternalRepresentationKHR {
 impl PipelineExecutableInternalRepresentationKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineExecutableInternalRepresentationKHRBuilder<'a> {
+    pub fn builder() -> PipelineExecutableInternalRepresentationKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -12991,14 +15415,31 @@ pub struct PipelineExecutablePropertiesKHR {
     pub subgroup_size: u32,
 }
 
-struct_traits! {
-    PipelineExecutablePropertiesKHR:
-    s_type p_next stages name description subgroup_size
-}
+impl Copy for PipelineExecutablePropertiesKHR {}
 unsafe impl Send for PipelineExecutablePropertiesKHR {}
 unsafe impl Sync for PipelineExecutablePropertiesKHR {}
-unsafe impl Tagged for PipelineExecutablePropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_EXECUTABLE_PROPERTIES_KHR;
+unsafe impl Tagged for PipelineExecutablePropertiesKHR {}
+
+impl Clone for PipelineExecutablePropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineExecutablePropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineExecutablePropertiesKHR s_type:s p_next:p stages name description \
+                 subgroup_size:u",
+                &[&self.stages, &self.name, &self.description],
+            )
+        }
+    }
 }
 
 impl Default for PipelineExecutablePropertiesKHR {
@@ -13011,52 +15452,13 @@ impl Default for PipelineExecutablePropertiesKHR {
 impl PipelineExecutablePropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineExecutablePropertiesKHRBuilder<'a> {
+    pub fn builder() -> PipelineExecutablePropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`PipelineExecutablePropertiesKHR`], and dereferences to it.
 pub type PipelineExecutablePropertiesKHRBuilder<'a> = Builder<'a, PipelineExecutablePropertiesKHR>;
-
-impl PipelineExecutablePropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.stages = value;
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn name(mut self, value: &CStr) -> Self {
-        self.inner.name = setters::text(value, "PipelineExecutablePropertiesKHR::name");
-        self
-    }
-
-    /// Copies the string.
-    ///
-    /// # Panics
-    ///
-    /// If it does not fit.
-    #[inline]
-    #[track_caller]
-    pub fn description(mut self, value: &CStr) -> Self {
-        self.inner.description =
-            setters::text(value, "PipelineExecutablePropertiesKHR::description");
-        self
-    }
-
-    #[inline]
-    pub fn subgroup_size(mut self, value: u32) -> Self {
-        self.inner.subgroup_size = value;
-        self
-    }
-}
 
 /// [`VkPipelineExecutableStatisticKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineExecutableStatisticKHR.html),
 /// from `VK_KHR_pipeline_executable_properties`.
@@ -13073,14 +15475,30 @@ pub struct PipelineExecutableStatisticKHR {
     pub value: PipelineExecutableStatisticValueKHR,
 }
 
-struct_traits! {
-    PipelineExecutableStatisticKHR:
-    s_type p_next name description format value
-}
+impl Copy for PipelineExecutableStatisticKHR {}
 unsafe impl Send for PipelineExecutableStatisticKHR {}
 unsafe impl Sync for PipelineExecutableStatisticKHR {}
-unsafe impl Tagged for PipelineExecutableStatisticKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_EXECUTABLE_STATISTIC_KHR;
+unsafe impl Tagged for PipelineExecutableStatisticKHR {}
+
+impl Clone for PipelineExecutableStatisticKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineExecutableStatisticKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineExecutableStatisticKHR s_type:s p_next:p name description format value",
+                &[&self.name, &self.description, &self.format, &self.value],
+            )
+        }
+    }
 }
 
 impl Default for PipelineExecutableStatisticKHR {
@@ -13093,7 +15511,7 @@ impl Default for PipelineExecutableStatisticKHR {
 impl PipelineExecutableStatisticKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineExecutableStatisticKHRBuilder<'a> {
+    pub fn builder() -> PipelineExecutableStatisticKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13156,7 +15574,21 @@ pub union PipelineExecutableStatisticValueKHR {
     pub f64: f64,
 }
 
-union_traits!(PipelineExecutableStatisticValueKHR);
+impl Copy for PipelineExecutableStatisticValueKHR {}
+
+impl Clone for PipelineExecutableStatisticValueKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineExecutableStatisticValueKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("PipelineExecutableStatisticValueKHR { .. }")
+    }
+}
 
 impl Default for PipelineExecutableStatisticValueKHR {
     #[inline]
@@ -13168,7 +15600,7 @@ impl Default for PipelineExecutableStatisticValueKHR {
 impl PipelineExecutableStatisticValueKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineExecutableStatisticValueKHRBuilder<'a> {
+    pub fn builder() -> PipelineExecutableStatisticValueKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13216,17 +15648,33 @@ pub struct PipelineFragmentShadingRateStateCreateInfoKHR {
     pub combiner_ops: [FragmentShadingRateCombinerOpKHR; 2],
 }
 
-struct_traits! {
-    PipelineFragmentShadingRateStateCreateInfoKHR:
-    s_type p_next fragment_size combiner_ops
-}
+impl Copy for PipelineFragmentShadingRateStateCreateInfoKHR {}
 unsafe impl Send for PipelineFragmentShadingRateStateCreateInfoKHR {}
 unsafe impl Sync for PipelineFragmentShadingRateStateCreateInfoKHR {}
-unsafe impl Tagged for PipelineFragmentShadingRateStateCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_FRAGMENT_SHADING_RATE_STATE_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for PipelineFragmentShadingRateStateCreateInfoKHR {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineFragmentShadingRateStateCreateInfoKHR {}
+
+impl Clone for PipelineFragmentShadingRateStateCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineFragmentShadingRateStateCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineFragmentShadingRateStateCreateInfoKHR s_type:s p_next:p fragment_size \
+                 combiner_ops",
+                &[&self.fragment_size, &self.combiner_ops],
+            )
+        }
+    }
+}
 
 impl Default for PipelineFragmentShadingRateStateCreateInfoKHR {
     #[inline]
@@ -13241,7 +15689,7 @@ impl Default for PipelineFragmentShadingRateStateCreateInfoKHR {
 impl PipelineFragmentShadingRateStateCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineFragmentShadingRateStateCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineFragmentShadingRateStateCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13274,11 +15722,25 @@ pub struct PipelineInfoKHR {
     pub pipeline: Pipeline,
 }
 
-struct_traits! { PipelineInfoKHR: s_type p_next pipeline }
+impl Copy for PipelineInfoKHR {}
 unsafe impl Send for PipelineInfoKHR {}
 unsafe impl Sync for PipelineInfoKHR {}
-unsafe impl Tagged for PipelineInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_INFO_KHR;
+unsafe impl Tagged for PipelineInfoKHR {}
+
+impl Clone for PipelineInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "PipelineInfoKHR s_type:s p_next:p pipeline", &[&self.pipeline])
+        }
+    }
 }
 
 impl Default for PipelineInfoKHR {
@@ -13291,7 +15753,7 @@ impl Default for PipelineInfoKHR {
 impl PipelineInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13320,16 +15782,31 @@ pub struct PipelineLibraryCreateInfoKHR {
     pub p_libraries: *const Pipeline,
 }
 
-struct_traits! {
-    PipelineLibraryCreateInfoKHR:
-    s_type p_next library_count p_libraries
-}
+impl Copy for PipelineLibraryCreateInfoKHR {}
 unsafe impl Send for PipelineLibraryCreateInfoKHR {}
 unsafe impl Sync for PipelineLibraryCreateInfoKHR {}
-unsafe impl Tagged for PipelineLibraryCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_LIBRARY_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for PipelineLibraryCreateInfoKHR {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineLibraryCreateInfoKHR {}
+
+impl Clone for PipelineLibraryCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineLibraryCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineLibraryCreateInfoKHR s_type:s p_next:p library_count:u p_libraries:p",
+            )
+        }
+    }
+}
 
 impl Default for PipelineLibraryCreateInfoKHR {
     #[inline]
@@ -13341,7 +15818,7 @@ impl Default for PipelineLibraryCreateInfoKHR {
 impl PipelineLibraryCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineLibraryCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> PipelineLibraryCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13374,13 +15851,31 @@ pub struct PresentId2KHR {
     pub p_present_ids: *const u64,
 }
 
-struct_traits! { PresentId2KHR: s_type p_next swapchain_count p_present_ids }
+impl Copy for PresentId2KHR {}
 unsafe impl Send for PresentId2KHR {}
 unsafe impl Sync for PresentId2KHR {}
-unsafe impl Tagged for PresentId2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_ID_2_KHR;
-}
+unsafe impl Tagged for PresentId2KHR {}
 unsafe impl ExtendsPresentInfoKHR for PresentId2KHR {}
+
+impl Clone for PresentId2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentId2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PresentId2KHR s_type:s p_next:p swapchain_count:u p_present_ids:p",
+            )
+        }
+    }
+}
 
 impl Default for PresentId2KHR {
     #[inline]
@@ -13392,7 +15887,7 @@ impl Default for PresentId2KHR {
 impl PresentId2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentId2KHRBuilder<'a> {
+    pub fn builder() -> PresentId2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13434,13 +15929,31 @@ pub struct PresentIdKHR {
     pub p_present_ids: *const u64,
 }
 
-struct_traits! { PresentIdKHR: s_type p_next swapchain_count p_present_ids }
+impl Copy for PresentIdKHR {}
 unsafe impl Send for PresentIdKHR {}
 unsafe impl Sync for PresentIdKHR {}
-unsafe impl Tagged for PresentIdKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_ID_KHR;
-}
+unsafe impl Tagged for PresentIdKHR {}
 unsafe impl ExtendsPresentInfoKHR for PresentIdKHR {}
+
+impl Clone for PresentIdKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentIdKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PresentIdKHR s_type:s p_next:p swapchain_count:u p_present_ids:p",
+            )
+        }
+    }
+}
 
 impl Default for PresentIdKHR {
     #[inline]
@@ -13452,7 +15965,7 @@ impl Default for PresentIdKHR {
 impl PresentIdKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentIdKHRBuilder<'a> {
+    pub fn builder() -> PresentIdKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13506,16 +16019,32 @@ pub struct PresentInfoKHR {
     pub p_results: *mut Result,
 }
 
-struct_traits! {
-    PresentInfoKHR:
-    s_type p_next wait_semaphore_count p_wait_semaphores swapchain_count
-    p_swapchains p_image_indices p_results
-}
+impl Copy for PresentInfoKHR {}
 unsafe impl Send for PresentInfoKHR {}
 unsafe impl Sync for PresentInfoKHR {}
 unsafe impl Tagged for PresentInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PresentInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PresentInfoKHR s_type:s p_next:p wait_semaphore_count:u p_wait_semaphores:p \
+                 swapchain_count:u p_swapchains:p p_image_indices:p p_results:p",
+            )
+        }
+    }
 }
 
 impl Default for PresentInfoKHR {
@@ -13528,7 +16057,7 @@ impl Default for PresentInfoKHR {
 impl PresentInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentInfoKHRBuilder<'a> {
+    pub fn builder() -> PresentInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13651,9 +16180,25 @@ pub struct PresentRegionKHR {
     pub p_rectangles: *const RectLayerKHR,
 }
 
-struct_traits! { PresentRegionKHR: rectangle_count p_rectangles }
+impl Copy for PresentRegionKHR {}
 unsafe impl Send for PresentRegionKHR {}
 unsafe impl Sync for PresentRegionKHR {}
+
+impl Clone for PresentRegionKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentRegionKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "PresentRegionKHR rectangle_count:u p_rectangles:p")
+        }
+    }
+}
 
 impl Default for PresentRegionKHR {
     #[inline]
@@ -13665,7 +16210,7 @@ impl Default for PresentRegionKHR {
 impl PresentRegionKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentRegionKHRBuilder<'a> {
+    pub fn builder() -> PresentRegionKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13707,13 +16252,31 @@ pub struct PresentRegionsKHR {
     pub p_regions: *const PresentRegionKHR,
 }
 
-struct_traits! { PresentRegionsKHR: s_type p_next swapchain_count p_regions }
+impl Copy for PresentRegionsKHR {}
 unsafe impl Send for PresentRegionsKHR {}
 unsafe impl Sync for PresentRegionsKHR {}
-unsafe impl Tagged for PresentRegionsKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_REGIONS_KHR;
-}
+unsafe impl Tagged for PresentRegionsKHR {}
 unsafe impl ExtendsPresentInfoKHR for PresentRegionsKHR {}
+
+impl Clone for PresentRegionsKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentRegionsKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PresentRegionsKHR s_type:s p_next:p swapchain_count:u p_regions:p",
+            )
+        }
+    }
+}
 
 impl Default for PresentRegionsKHR {
     #[inline]
@@ -13725,7 +16288,7 @@ impl Default for PresentRegionsKHR {
 impl PresentRegionsKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentRegionsKHRBuilder<'a> {
+    pub fn builder() -> PresentRegionsKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13763,11 +16326,29 @@ pub struct PresentWait2InfoKHR {
     pub timeout: u64,
 }
 
-struct_traits! { PresentWait2InfoKHR: s_type p_next present_id timeout }
+impl Copy for PresentWait2InfoKHR {}
 unsafe impl Send for PresentWait2InfoKHR {}
 unsafe impl Sync for PresentWait2InfoKHR {}
-unsafe impl Tagged for PresentWait2InfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::PRESENT_WAIT_2_INFO_KHR;
+unsafe impl Tagged for PresentWait2InfoKHR {}
+
+impl Clone for PresentWait2InfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PresentWait2InfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PresentWait2InfoKHR s_type:s p_next:p present_id:l timeout:l",
+            )
+        }
+    }
 }
 
 impl Default for PresentWait2InfoKHR {
@@ -13780,7 +16361,7 @@ impl Default for PresentWait2InfoKHR {
 impl PresentWait2InfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PresentWait2InfoKHRBuilder<'a> {
+    pub fn builder() -> PresentWait2InfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13816,16 +16397,32 @@ pub struct QueryPoolPerformanceCreateInfoKHR {
     pub p_counter_indices: *const u32,
 }
 
-struct_traits! {
-    QueryPoolPerformanceCreateInfoKHR:
-    s_type p_next queue_family_index counter_index_count p_counter_indices
-}
+impl Copy for QueryPoolPerformanceCreateInfoKHR {}
 unsafe impl Send for QueryPoolPerformanceCreateInfoKHR {}
 unsafe impl Sync for QueryPoolPerformanceCreateInfoKHR {}
-unsafe impl Tagged for QueryPoolPerformanceCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUERY_POOL_PERFORMANCE_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for QueryPoolPerformanceCreateInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolPerformanceCreateInfoKHR {}
+
+impl Clone for QueryPoolPerformanceCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueryPoolPerformanceCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "QueryPoolPerformanceCreateInfoKHR s_type:s p_next:p queue_family_index:u \
+                 counter_index_count:u p_counter_indices:p",
+            )
+        }
+    }
+}
 
 impl Default for QueryPoolPerformanceCreateInfoKHR {
     #[inline]
@@ -13840,7 +16437,7 @@ impl Default for QueryPoolPerformanceCreateInfoKHR {
 impl QueryPoolPerformanceCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueryPoolPerformanceCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> QueryPoolPerformanceCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13877,17 +16474,33 @@ pub struct QueryPoolVideoEncodeFeedbackCreateInfoKHR {
     pub encode_feedback_flags: VideoEncodeFeedbackFlagsKHR,
 }
 
-struct_traits! {
-    QueryPoolVideoEncodeFeedbackCreateInfoKHR:
-    s_type p_next encode_feedback_flags
-}
+impl Copy for QueryPoolVideoEncodeFeedbackCreateInfoKHR {}
 unsafe impl Send for QueryPoolVideoEncodeFeedbackCreateInfoKHR {}
 unsafe impl Sync for QueryPoolVideoEncodeFeedbackCreateInfoKHR {}
-unsafe impl Tagged for QueryPoolVideoEncodeFeedbackCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUERY_POOL_VIDEO_ENCODE_FEEDBACK_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for QueryPoolVideoEncodeFeedbackCreateInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolVideoEncodeFeedbackCreateInfoKHR {}
+
+impl Clone for QueryPoolVideoEncodeFeedbackCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueryPoolVideoEncodeFeedbackCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueryPoolVideoEncodeFeedbackCreateInfoKHR s_type:s p_next:p \
+                 encode_feedback_flags",
+                &[&self.encode_feedback_flags],
+            )
+        }
+    }
+}
 
 impl Default for QueryPoolVideoEncodeFeedbackCreateInfoKHR {
     #[inline]
@@ -13902,7 +16515,7 @@ impl Default for QueryPoolVideoEncodeFeedbackCreateInfoKHR {
 impl QueryPoolVideoEncodeFeedbackCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueryPoolVideoEncodeFeedbackCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> QueryPoolVideoEncodeFeedbackCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13932,18 +16545,33 @@ pub struct QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
     pub per_partition_encode_feedback_flags: VideoEncodePerPartitionFeedbackFlagsKHR,
 }
 
-struct_traits! {
-    QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR:
-    s_type p_next max_per_partition_feedback_entries
-    per_partition_encode_feedback_flags
-}
+impl Copy for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {}
 unsafe impl Send for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {}
 unsafe impl Sync for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {}
-unsafe impl Tagged for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUERY_POOL_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {}
+
+impl Clone for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR s_type:s p_next:p \
+                 max_per_partition_feedback_entries:u per_partition_encode_feedback_flags",
+                &[&self.per_partition_encode_feedback_flags],
+            )
+        }
+    }
+}
 
 impl Default for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
     #[inline]
@@ -13958,7 +16586,7 @@ impl Default for QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
 impl QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -13998,19 +16626,35 @@ pub struct QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
     pub optimal_image_transfer_granularity: Extent3D,
 }
 
-struct_traits! {
-    QueueFamilyOptimalImageTransferGranularityPropertiesKHR:
-    s_type p_next optimal_image_transfer_granularity
-}
+impl Copy for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {}
 unsafe impl Send for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {}
 unsafe impl Sync for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {}
-unsafe impl Tagged for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUEUE_FAMILY_OPTIMAL_IMAGE_TRANSFER_GRANULARITY_PROPERTIES_KHR;
-}
+unsafe impl Tagged for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {}
 unsafe impl ExtendsQueueFamilyProperties2
     for QueueFamilyOptimalImageTransferGranularityPropertiesKHR
 {
+}
+
+impl Clone for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyOptimalImageTransferGranularityPropertiesKHR s_type:s p_next:p \
+                 optimal_image_transfer_granularity",
+                &[&self.optimal_image_transfer_granularity],
+            )
+        }
+    }
 }
 
 impl Default for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
@@ -14026,7 +16670,7 @@ impl Default for QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
 impl QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyOptimalImageTransferGranularityPropertiesKHRBuilder<'a> {
+    pub fn builder() -> QueueFamilyOptimalImageTransferGranularityPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14034,17 +16678,6 @@ impl QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
 /// Builds a [`QueueFamilyOptimalImageTransferGranularityPropertiesKHR`], and dereferences to it.
 pub type QueueFamilyOptimalImageTransferGranularityPropertiesKHRBuilder<'a> =
     Builder<'a, QueueFamilyOptimalImageTransferGranularityPropertiesKHR>;
-
-impl<'a> QueueFamilyOptimalImageTransferGranularityPropertiesKHRBuilder<'a> {
-    #[inline]
-    pub fn optimal_image_transfer_granularity(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent3D>,
-    ) -> Self {
-        self.inner.optimal_image_transfer_granularity = value.into_struct();
-        self
-    }
-}
 
 /// [`VkQueueFamilyOwnershipTransferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyOwnershipTransferPropertiesKHR.html),
 /// from `VK_KHR_maintenance9`.
@@ -14060,17 +16693,32 @@ pub struct QueueFamilyOwnershipTransferPropertiesKHR {
     pub optimal_image_transfer_to_queue_families: u32,
 }
 
-struct_traits! {
-    QueueFamilyOwnershipTransferPropertiesKHR:
-    s_type p_next optimal_image_transfer_to_queue_families
-}
+impl Copy for QueueFamilyOwnershipTransferPropertiesKHR {}
 unsafe impl Send for QueueFamilyOwnershipTransferPropertiesKHR {}
 unsafe impl Sync for QueueFamilyOwnershipTransferPropertiesKHR {}
-unsafe impl Tagged for QueueFamilyOwnershipTransferPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUEUE_FAMILY_OWNERSHIP_TRANSFER_PROPERTIES_KHR;
-}
+unsafe impl Tagged for QueueFamilyOwnershipTransferPropertiesKHR {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyOwnershipTransferPropertiesKHR {}
+
+impl Clone for QueueFamilyOwnershipTransferPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyOwnershipTransferPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "QueueFamilyOwnershipTransferPropertiesKHR s_type:s p_next:p \
+                 optimal_image_transfer_to_queue_families:u",
+            )
+        }
+    }
+}
 
 impl Default for QueueFamilyOwnershipTransferPropertiesKHR {
     #[inline]
@@ -14085,7 +16733,7 @@ impl Default for QueueFamilyOwnershipTransferPropertiesKHR {
 impl QueueFamilyOwnershipTransferPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyOwnershipTransferPropertiesKHRBuilder<'a> {
+    pub fn builder() -> QueueFamilyOwnershipTransferPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14093,14 +16741,6 @@ impl QueueFamilyOwnershipTransferPropertiesKHR {
 /// Builds a [`QueueFamilyOwnershipTransferPropertiesKHR`], and dereferences to it.
 pub type QueueFamilyOwnershipTransferPropertiesKHRBuilder<'a> =
     Builder<'a, QueueFamilyOwnershipTransferPropertiesKHR>;
-
-impl QueueFamilyOwnershipTransferPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn optimal_image_transfer_to_queue_families(mut self, value: u32) -> Self {
-        self.inner.optimal_image_transfer_to_queue_families = value;
-        self
-    }
-}
 
 /// [`VkQueueFamilyQueryResultStatusPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyQueryResultStatusPropertiesKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -14116,17 +16756,32 @@ pub struct QueueFamilyQueryResultStatusPropertiesKHR {
     pub query_result_status_support: Bool32,
 }
 
-struct_traits! {
-    QueueFamilyQueryResultStatusPropertiesKHR:
-    s_type p_next query_result_status_support
-}
+impl Copy for QueueFamilyQueryResultStatusPropertiesKHR {}
 unsafe impl Send for QueueFamilyQueryResultStatusPropertiesKHR {}
 unsafe impl Sync for QueueFamilyQueryResultStatusPropertiesKHR {}
-unsafe impl Tagged for QueueFamilyQueryResultStatusPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::QUEUE_FAMILY_QUERY_RESULT_STATUS_PROPERTIES_KHR;
-}
+unsafe impl Tagged for QueueFamilyQueryResultStatusPropertiesKHR {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyQueryResultStatusPropertiesKHR {}
+
+impl Clone for QueueFamilyQueryResultStatusPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyQueryResultStatusPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "QueueFamilyQueryResultStatusPropertiesKHR s_type:s p_next:p \
+                 query_result_status_support:u",
+            )
+        }
+    }
+}
 
 impl Default for QueueFamilyQueryResultStatusPropertiesKHR {
     #[inline]
@@ -14141,7 +16796,7 @@ impl Default for QueueFamilyQueryResultStatusPropertiesKHR {
 impl QueueFamilyQueryResultStatusPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyQueryResultStatusPropertiesKHRBuilder<'a> {
+    pub fn builder() -> QueueFamilyQueryResultStatusPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14149,14 +16804,6 @@ impl QueueFamilyQueryResultStatusPropertiesKHR {
 /// Builds a [`QueueFamilyQueryResultStatusPropertiesKHR`], and dereferences to it.
 pub type QueueFamilyQueryResultStatusPropertiesKHRBuilder<'a> =
     Builder<'a, QueueFamilyQueryResultStatusPropertiesKHR>;
-
-impl QueueFamilyQueryResultStatusPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn query_result_status_support(mut self, value: impl IntoBool32) -> Self {
-        self.inner.query_result_status_support = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkQueueFamilyVideoPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyVideoPropertiesKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -14172,13 +16819,32 @@ pub struct QueueFamilyVideoPropertiesKHR {
     pub video_codec_operations: VideoCodecOperationFlagsKHR,
 }
 
-struct_traits! { QueueFamilyVideoPropertiesKHR: s_type p_next video_codec_operations }
+impl Copy for QueueFamilyVideoPropertiesKHR {}
 unsafe impl Send for QueueFamilyVideoPropertiesKHR {}
 unsafe impl Sync for QueueFamilyVideoPropertiesKHR {}
-unsafe impl Tagged for QueueFamilyVideoPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUEUE_FAMILY_VIDEO_PROPERTIES_KHR;
-}
+unsafe impl Tagged for QueueFamilyVideoPropertiesKHR {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyVideoPropertiesKHR {}
+
+impl Clone for QueueFamilyVideoPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyVideoPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyVideoPropertiesKHR s_type:s p_next:p video_codec_operations",
+                &[&self.video_codec_operations],
+            )
+        }
+    }
+}
 
 impl Default for QueueFamilyVideoPropertiesKHR {
     #[inline]
@@ -14190,21 +16856,13 @@ impl Default for QueueFamilyVideoPropertiesKHR {
 impl QueueFamilyVideoPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyVideoPropertiesKHRBuilder<'a> {
+    pub fn builder() -> QueueFamilyVideoPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`QueueFamilyVideoPropertiesKHR`], and dereferences to it.
 pub type QueueFamilyVideoPropertiesKHRBuilder<'a> = Builder<'a, QueueFamilyVideoPropertiesKHR>;
-
-impl QueueFamilyVideoPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn video_codec_operations(mut self, value: VideoCodecOperationFlagsKHR) -> Self {
-        self.inner.video_codec_operations = value;
-        self
-    }
-}
 
 /// [`VkRayTracingPipelineCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRayTracingPipelineCreateInfoKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
@@ -14239,19 +16897,37 @@ pub struct RayTracingPipelineCreateInfoKHR {
     pub base_pipeline_index: i32,
 }
 
-struct_traits! {
-    RayTracingPipelineCreateInfoKHR:
-    s_type p_next flags stage_count p_stages group_count p_groups
-    max_pipeline_ray_recursion_depth p_library_info p_library_interface
-    p_dynamic_state layout base_pipeline_handle base_pipeline_index
-}
+impl Copy for RayTracingPipelineCreateInfoKHR {}
 unsafe impl Send for RayTracingPipelineCreateInfoKHR {}
 unsafe impl Sync for RayTracingPipelineCreateInfoKHR {}
 unsafe impl Tagged for RayTracingPipelineCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsPipelineCreateInfoKHR for RayTracingPipelineCreateInfoKHR {}
+
+impl Clone for RayTracingPipelineCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RayTracingPipelineCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RayTracingPipelineCreateInfoKHR s_type:s p_next:p flags stage_count:u \
+                 p_stages:p group_count:u p_groups:p max_pipeline_ray_recursion_depth:u \
+                 p_library_info:p p_library_interface:p p_dynamic_state:p layout \
+                 base_pipeline_handle base_pipeline_index:i",
+                &[&self.flags, &self.layout, &self.base_pipeline_handle],
+            )
+        }
+    }
+}
 
 impl Default for RayTracingPipelineCreateInfoKHR {
     #[inline]
@@ -14263,7 +16939,7 @@ impl Default for RayTracingPipelineCreateInfoKHR {
 impl RayTracingPipelineCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RayTracingPipelineCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> RayTracingPipelineCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14361,15 +17037,30 @@ pub struct RayTracingPipelineInterfaceCreateInfoKHR {
     pub max_pipeline_ray_hit_attribute_size: u32,
 }
 
-struct_traits! {
-    RayTracingPipelineInterfaceCreateInfoKHR:
-    s_type p_next max_pipeline_ray_payload_size max_pipeline_ray_hit_attribute_size
-}
+impl Copy for RayTracingPipelineInterfaceCreateInfoKHR {}
 unsafe impl Send for RayTracingPipelineInterfaceCreateInfoKHR {}
 unsafe impl Sync for RayTracingPipelineInterfaceCreateInfoKHR {}
-unsafe impl Tagged for RayTracingPipelineInterfaceCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RAY_TRACING_PIPELINE_INTERFACE_CREATE_INFO_KHR;
+unsafe impl Tagged for RayTracingPipelineInterfaceCreateInfoKHR {}
+
+impl Clone for RayTracingPipelineInterfaceCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RayTracingPipelineInterfaceCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RayTracingPipelineInterfaceCreateInfoKHR s_type:s p_next:p \
+                 max_pipeline_ray_payload_size:u max_pipeline_ray_hit_attribute_size:u",
+            )
+        }
+    }
 }
 
 impl Default for RayTracingPipelineInterfaceCreateInfoKHR {
@@ -14385,7 +17076,7 @@ impl Default for RayTracingPipelineInterfaceCreateInfoKHR {
 impl RayTracingPipelineInterfaceCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RayTracingPipelineInterfaceCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> RayTracingPipelineInterfaceCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14423,15 +17114,32 @@ pub struct RayTracingShaderGroupCreateInfoKHR {
     pub p_shader_group_capture_replay_handle: *const c_void,
 }
 
-struct_traits! {
-    RayTracingShaderGroupCreateInfoKHR:
-    s_type p_next r#type general_shader closest_hit_shader any_hit_shader
-    intersection_shader p_shader_group_capture_replay_handle
-}
+impl Copy for RayTracingShaderGroupCreateInfoKHR {}
 unsafe impl Send for RayTracingShaderGroupCreateInfoKHR {}
 unsafe impl Sync for RayTracingShaderGroupCreateInfoKHR {}
-unsafe impl Tagged for RayTracingShaderGroupCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_KHR;
+unsafe impl Tagged for RayTracingShaderGroupCreateInfoKHR {}
+
+impl Clone for RayTracingShaderGroupCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RayTracingShaderGroupCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RayTracingShaderGroupCreateInfoKHR s_type:s p_next:p type general_shader:u \
+                 closest_hit_shader:u any_hit_shader:u intersection_shader:u \
+                 p_shader_group_capture_replay_handle:p",
+                &[&self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for RayTracingShaderGroupCreateInfoKHR {
@@ -14447,7 +17155,7 @@ impl Default for RayTracingShaderGroupCreateInfoKHR {
 impl RayTracingShaderGroupCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RayTracingShaderGroupCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> RayTracingShaderGroupCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14500,7 +17208,7 @@ impl<'a> RayTracingShaderGroupCreateInfoKHRBuilder<'a> {
 /// from `VK_KHR_incremental_present`.
 #[doc(alias = "VkRectLayerKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct RectLayerKHR {
     /// upper\-left corner of a rectangle that has not changed, in pixels of a presentation images
     pub offset: Offset2D,
@@ -14510,7 +17218,29 @@ pub struct RectLayerKHR {
     pub layer: u32,
 }
 
-struct_traits! { RectLayerKHR: offset extent layer }
+impl Copy for RectLayerKHR {}
+impl Eq for RectLayerKHR {}
+
+impl Clone for RectLayerKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RectLayerKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RectLayerKHR offset extent layer:u",
+                &[&self.offset, &self.extent],
+            )
+        }
+    }
+}
 
 impl Default for RectLayerKHR {
     #[inline]
@@ -14522,7 +17252,7 @@ impl Default for RectLayerKHR {
 impl RectLayerKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RectLayerKHRBuilder<'a> {
+    pub fn builder() -> RectLayerKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14560,11 +17290,30 @@ pub struct ReleaseCapturedPipelineDataInfoKHR {
     pub pipeline: Pipeline,
 }
 
-struct_traits! { ReleaseCapturedPipelineDataInfoKHR: s_type p_next pipeline }
+impl Copy for ReleaseCapturedPipelineDataInfoKHR {}
 unsafe impl Send for ReleaseCapturedPipelineDataInfoKHR {}
 unsafe impl Sync for ReleaseCapturedPipelineDataInfoKHR {}
-unsafe impl Tagged for ReleaseCapturedPipelineDataInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::RELEASE_CAPTURED_PIPELINE_DATA_INFO_KHR;
+unsafe impl Tagged for ReleaseCapturedPipelineDataInfoKHR {}
+
+impl Clone for ReleaseCapturedPipelineDataInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ReleaseCapturedPipelineDataInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ReleaseCapturedPipelineDataInfoKHR s_type:s p_next:p pipeline",
+                &[&self.pipeline],
+            )
+        }
+    }
 }
 
 impl Default for ReleaseCapturedPipelineDataInfoKHR {
@@ -14580,7 +17329,7 @@ impl Default for ReleaseCapturedPipelineDataInfoKHR {
 impl ReleaseCapturedPipelineDataInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ReleaseCapturedPipelineDataInfoKHRBuilder<'a> {
+    pub fn builder() -> ReleaseCapturedPipelineDataInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14612,14 +17361,31 @@ pub struct ReleaseSwapchainImagesInfoKHR {
     pub p_image_indices: *const u32,
 }
 
-struct_traits! {
-    ReleaseSwapchainImagesInfoKHR:
-    s_type p_next swapchain image_index_count p_image_indices
-}
+impl Copy for ReleaseSwapchainImagesInfoKHR {}
 unsafe impl Send for ReleaseSwapchainImagesInfoKHR {}
 unsafe impl Sync for ReleaseSwapchainImagesInfoKHR {}
-unsafe impl Tagged for ReleaseSwapchainImagesInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::RELEASE_SWAPCHAIN_IMAGES_INFO_KHR;
+unsafe impl Tagged for ReleaseSwapchainImagesInfoKHR {}
+
+impl Clone for ReleaseSwapchainImagesInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ReleaseSwapchainImagesInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ReleaseSwapchainImagesInfoKHR s_type:s p_next:p swapchain image_index_count:u \
+                 p_image_indices:p",
+                &[&self.swapchain],
+            )
+        }
+    }
 }
 
 impl Default for ReleaseSwapchainImagesInfoKHR {
@@ -14632,7 +17398,7 @@ impl Default for ReleaseSwapchainImagesInfoKHR {
 impl ReleaseSwapchainImagesInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ReleaseSwapchainImagesInfoKHRBuilder<'a> {
+    pub fn builder() -> ReleaseSwapchainImagesInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14668,13 +17434,32 @@ pub struct RenderingAttachmentFlagsInfoKHR {
     pub flags: RenderingAttachmentFlagsKHR,
 }
 
-struct_traits! { RenderingAttachmentFlagsInfoKHR: s_type p_next flags }
+impl Copy for RenderingAttachmentFlagsInfoKHR {}
 unsafe impl Send for RenderingAttachmentFlagsInfoKHR {}
 unsafe impl Sync for RenderingAttachmentFlagsInfoKHR {}
-unsafe impl Tagged for RenderingAttachmentFlagsInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDERING_ATTACHMENT_FLAGS_INFO_KHR;
-}
+unsafe impl Tagged for RenderingAttachmentFlagsInfoKHR {}
 unsafe impl ExtendsRenderingAttachmentInfo for RenderingAttachmentFlagsInfoKHR {}
+
+impl Clone for RenderingAttachmentFlagsInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingAttachmentFlagsInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderingAttachmentFlagsInfoKHR s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for RenderingAttachmentFlagsInfoKHR {
     #[inline]
@@ -14686,7 +17471,7 @@ impl Default for RenderingAttachmentFlagsInfoKHR {
 impl RenderingAttachmentFlagsInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingAttachmentFlagsInfoKHRBuilder<'a> {
+    pub fn builder() -> RenderingAttachmentFlagsInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14713,12 +17498,25 @@ pub struct RenderingEndInfoKHR {
     pub p_next: *const c_void,
 }
 
-struct_traits! { RenderingEndInfoKHR: s_type p_next }
+impl Copy for RenderingEndInfoKHR {}
 unsafe impl Send for RenderingEndInfoKHR {}
 unsafe impl Sync for RenderingEndInfoKHR {}
 unsafe impl Tagged for RenderingEndInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDERING_END_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for RenderingEndInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingEndInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "RenderingEndInfoKHR s_type:s p_next:p") }
+    }
 }
 
 impl Default for RenderingEndInfoKHR {
@@ -14731,7 +17529,7 @@ impl Default for RenderingEndInfoKHR {
 impl RenderingEndInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingEndInfoKHRBuilder<'a> {
+    pub fn builder() -> RenderingEndInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14764,17 +17562,33 @@ pub struct RenderingFragmentShadingRateAttachmentInfoKHR {
     pub shading_rate_attachment_texel_size: Extent2D,
 }
 
-struct_traits! {
-    RenderingFragmentShadingRateAttachmentInfoKHR:
-    s_type p_next image_view image_layout shading_rate_attachment_texel_size
-}
+impl Copy for RenderingFragmentShadingRateAttachmentInfoKHR {}
 unsafe impl Send for RenderingFragmentShadingRateAttachmentInfoKHR {}
 unsafe impl Sync for RenderingFragmentShadingRateAttachmentInfoKHR {}
-unsafe impl Tagged for RenderingFragmentShadingRateAttachmentInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_INFO_KHR;
-}
+unsafe impl Tagged for RenderingFragmentShadingRateAttachmentInfoKHR {}
 unsafe impl ExtendsRenderingInfo for RenderingFragmentShadingRateAttachmentInfoKHR {}
+
+impl Clone for RenderingFragmentShadingRateAttachmentInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderingFragmentShadingRateAttachmentInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderingFragmentShadingRateAttachmentInfoKHR s_type:s p_next:p image_view \
+                 image_layout shading_rate_attachment_texel_size",
+                &[&self.image_view, &self.image_layout, &self.shading_rate_attachment_texel_size],
+            )
+        }
+    }
+}
 
 impl Default for RenderingFragmentShadingRateAttachmentInfoKHR {
     #[inline]
@@ -14789,7 +17603,7 @@ impl Default for RenderingFragmentShadingRateAttachmentInfoKHR {
 impl RenderingFragmentShadingRateAttachmentInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderingFragmentShadingRateAttachmentInfoKHRBuilder<'a> {
+    pub fn builder() -> RenderingFragmentShadingRateAttachmentInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14835,16 +17649,33 @@ pub struct ResolveImageModeInfoKHR {
     pub stencil_resolve_mode: ResolveModeFlagBits,
 }
 
-struct_traits! {
-    ResolveImageModeInfoKHR:
-    s_type p_next flags resolve_mode stencil_resolve_mode
-}
+impl Copy for ResolveImageModeInfoKHR {}
 unsafe impl Send for ResolveImageModeInfoKHR {}
 unsafe impl Sync for ResolveImageModeInfoKHR {}
-unsafe impl Tagged for ResolveImageModeInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::RESOLVE_IMAGE_MODE_INFO_KHR;
-}
+unsafe impl Tagged for ResolveImageModeInfoKHR {}
 unsafe impl ExtendsResolveImageInfo2 for ResolveImageModeInfoKHR {}
+
+impl Clone for ResolveImageModeInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ResolveImageModeInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ResolveImageModeInfoKHR s_type:s p_next:p flags resolve_mode \
+                 stencil_resolve_mode",
+                &[&self.flags, &self.resolve_mode, &self.stencil_resolve_mode],
+            )
+        }
+    }
+}
 
 impl Default for ResolveImageModeInfoKHR {
     #[inline]
@@ -14856,7 +17687,7 @@ impl Default for ResolveImageModeInfoKHR {
 impl ResolveImageModeInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ResolveImageModeInfoKHRBuilder<'a> {
+    pub fn builder() -> ResolveImageModeInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14895,11 +17726,30 @@ pub struct SemaphoreGetFdInfoKHR {
     pub handle_type: ExternalSemaphoreHandleTypeFlagBits,
 }
 
-struct_traits! { SemaphoreGetFdInfoKHR: s_type p_next semaphore handle_type }
+impl Copy for SemaphoreGetFdInfoKHR {}
 unsafe impl Send for SemaphoreGetFdInfoKHR {}
 unsafe impl Sync for SemaphoreGetFdInfoKHR {}
-unsafe impl Tagged for SemaphoreGetFdInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SEMAPHORE_GET_FD_INFO_KHR;
+unsafe impl Tagged for SemaphoreGetFdInfoKHR {}
+
+impl Clone for SemaphoreGetFdInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SemaphoreGetFdInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SemaphoreGetFdInfoKHR s_type:s p_next:p semaphore handle_type",
+                &[&self.semaphore, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for SemaphoreGetFdInfoKHR {
@@ -14912,7 +17762,7 @@ impl Default for SemaphoreGetFdInfoKHR {
 impl SemaphoreGetFdInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SemaphoreGetFdInfoKHRBuilder<'a> {
+    pub fn builder() -> SemaphoreGetFdInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -14945,11 +17795,30 @@ pub struct SemaphoreGetWin32HandleInfoKHR {
     pub handle_type: ExternalSemaphoreHandleTypeFlagBits,
 }
 
-struct_traits! { SemaphoreGetWin32HandleInfoKHR: s_type p_next semaphore handle_type }
+impl Copy for SemaphoreGetWin32HandleInfoKHR {}
 unsafe impl Send for SemaphoreGetWin32HandleInfoKHR {}
 unsafe impl Sync for SemaphoreGetWin32HandleInfoKHR {}
-unsafe impl Tagged for SemaphoreGetWin32HandleInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SEMAPHORE_GET_WIN32_HANDLE_INFO_KHR;
+unsafe impl Tagged for SemaphoreGetWin32HandleInfoKHR {}
+
+impl Clone for SemaphoreGetWin32HandleInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SemaphoreGetWin32HandleInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SemaphoreGetWin32HandleInfoKHR s_type:s p_next:p semaphore handle_type",
+                &[&self.semaphore, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for SemaphoreGetWin32HandleInfoKHR {
@@ -14962,7 +17831,7 @@ impl Default for SemaphoreGetWin32HandleInfoKHR {
 impl SemaphoreGetWin32HandleInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SemaphoreGetWin32HandleInfoKHRBuilder<'a> {
+    pub fn builder() -> SemaphoreGetWin32HandleInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15001,15 +17870,33 @@ pub struct SetDescriptorBufferOffsetsInfoEXT {
     pub p_offsets: *const DeviceSize,
 }
 
-struct_traits! {
-    SetDescriptorBufferOffsetsInfoEXT:
-    s_type p_next stage_flags layout first_set set_count p_buffer_indices p_offsets
-}
+impl Copy for SetDescriptorBufferOffsetsInfoEXT {}
 unsafe impl Send for SetDescriptorBufferOffsetsInfoEXT {}
 unsafe impl Sync for SetDescriptorBufferOffsetsInfoEXT {}
 unsafe impl Tagged for SetDescriptorBufferOffsetsInfoEXT {
-    const STRUCTURE_TYPE: StructureType = StructureType::SET_DESCRIPTOR_BUFFER_OFFSETS_INFO_EXT;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SetDescriptorBufferOffsetsInfoEXT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SetDescriptorBufferOffsetsInfoEXT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SetDescriptorBufferOffsetsInfoEXT s_type:s p_next:p stage_flags layout \
+                 first_set:u set_count:u p_buffer_indices:p p_offsets:p",
+                &[&self.stage_flags, &self.layout],
+            )
+        }
+    }
 }
 
 impl Default for SetDescriptorBufferOffsetsInfoEXT {
@@ -15025,7 +17912,7 @@ impl Default for SetDescriptorBufferOffsetsInfoEXT {
 impl SetDescriptorBufferOffsetsInfoEXT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SetDescriptorBufferOffsetsInfoEXTBuilder<'a> {
+    pub fn builder() -> SetDescriptorBufferOffsetsInfoEXTBuilder<'static> {
         Default::default()
     }
 }
@@ -15118,16 +18005,33 @@ pub struct SharedPresentSurfaceCapabilities2KHR {
     pub shared_present_supported_usage_flags: ImageUsageFlags2KHR,
 }
 
-struct_traits! {
-    SharedPresentSurfaceCapabilities2KHR:
-    s_type p_next shared_present_supported_usage_flags
-}
+impl Copy for SharedPresentSurfaceCapabilities2KHR {}
 unsafe impl Send for SharedPresentSurfaceCapabilities2KHR {}
 unsafe impl Sync for SharedPresentSurfaceCapabilities2KHR {}
-unsafe impl Tagged for SharedPresentSurfaceCapabilities2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_2_KHR;
-}
+unsafe impl Tagged for SharedPresentSurfaceCapabilities2KHR {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SharedPresentSurfaceCapabilities2KHR {}
+
+impl Clone for SharedPresentSurfaceCapabilities2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SharedPresentSurfaceCapabilities2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SharedPresentSurfaceCapabilities2KHR s_type:s p_next:p \
+                 shared_present_supported_usage_flags",
+                &[&self.shared_present_supported_usage_flags],
+            )
+        }
+    }
+}
 
 impl Default for SharedPresentSurfaceCapabilities2KHR {
     #[inline]
@@ -15142,7 +18046,7 @@ impl Default for SharedPresentSurfaceCapabilities2KHR {
 impl SharedPresentSurfaceCapabilities2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SharedPresentSurfaceCapabilities2KHRBuilder<'a> {
+    pub fn builder() -> SharedPresentSurfaceCapabilities2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15150,14 +18054,6 @@ impl SharedPresentSurfaceCapabilities2KHR {
 /// Builds a [`SharedPresentSurfaceCapabilities2KHR`], and dereferences to it.
 pub type SharedPresentSurfaceCapabilities2KHRBuilder<'a> =
     Builder<'a, SharedPresentSurfaceCapabilities2KHR>;
-
-impl SharedPresentSurfaceCapabilities2KHRBuilder<'_> {
-    #[inline]
-    pub fn shared_present_supported_usage_flags(mut self, value: ImageUsageFlags2KHR) -> Self {
-        self.inner.shared_present_supported_usage_flags = value;
-        self
-    }
-}
 
 /// [`VkSharedPresentSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSharedPresentSurfaceCapabilitiesKHR.html),
 /// from `VK_KHR_shared_presentable_image`.
@@ -15174,16 +18070,33 @@ pub struct SharedPresentSurfaceCapabilitiesKHR {
     pub shared_present_supported_usage_flags: ImageUsageFlags,
 }
 
-struct_traits! {
-    SharedPresentSurfaceCapabilitiesKHR:
-    s_type p_next shared_present_supported_usage_flags
-}
+impl Copy for SharedPresentSurfaceCapabilitiesKHR {}
 unsafe impl Send for SharedPresentSurfaceCapabilitiesKHR {}
 unsafe impl Sync for SharedPresentSurfaceCapabilitiesKHR {}
-unsafe impl Tagged for SharedPresentSurfaceCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SHARED_PRESENT_SURFACE_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for SharedPresentSurfaceCapabilitiesKHR {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SharedPresentSurfaceCapabilitiesKHR {}
+
+impl Clone for SharedPresentSurfaceCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SharedPresentSurfaceCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SharedPresentSurfaceCapabilitiesKHR s_type:s p_next:p \
+                 shared_present_supported_usage_flags",
+                &[&self.shared_present_supported_usage_flags],
+            )
+        }
+    }
+}
 
 impl Default for SharedPresentSurfaceCapabilitiesKHR {
     #[inline]
@@ -15198,7 +18111,7 @@ impl Default for SharedPresentSurfaceCapabilitiesKHR {
 impl SharedPresentSurfaceCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SharedPresentSurfaceCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> SharedPresentSurfaceCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15207,26 +18120,35 @@ impl SharedPresentSurfaceCapabilitiesKHR {
 pub type SharedPresentSurfaceCapabilitiesKHRBuilder<'a> =
     Builder<'a, SharedPresentSurfaceCapabilitiesKHR>;
 
-impl SharedPresentSurfaceCapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn shared_present_supported_usage_flags(mut self, value: ImageUsageFlags) -> Self {
-        self.inner.shared_present_supported_usage_flags = value;
-        self
-    }
-}
-
 /// [`VkStridedDeviceAddressRangeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStridedDeviceAddressRangeKHR.html),
 /// from `VK_KHR_device_address_commands` or `VK_KHR_copy_memory_indirect`.
 #[doc(alias = "VkStridedDeviceAddressRangeKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct StridedDeviceAddressRangeKHR {
     pub address: DeviceAddress,
     pub size: DeviceSize,
     pub stride: DeviceSize,
 }
 
-struct_traits! { StridedDeviceAddressRangeKHR: address size stride }
+impl Copy for StridedDeviceAddressRangeKHR {}
+impl Eq for StridedDeviceAddressRangeKHR {}
+
+impl Clone for StridedDeviceAddressRangeKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StridedDeviceAddressRangeKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "StridedDeviceAddressRangeKHR address:l size:l stride:l")
+        }
+    }
+}
 
 impl Default for StridedDeviceAddressRangeKHR {
     #[inline]
@@ -15238,7 +18160,7 @@ impl Default for StridedDeviceAddressRangeKHR {
 impl StridedDeviceAddressRangeKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StridedDeviceAddressRangeKHRBuilder<'a> {
+    pub fn builder() -> StridedDeviceAddressRangeKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15270,14 +18192,35 @@ impl StridedDeviceAddressRangeKHRBuilder<'_> {
 /// from `VK_KHR_ray_tracing_pipeline`.
 #[doc(alias = "VkStridedDeviceAddressRegionKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct StridedDeviceAddressRegionKHR {
     pub device_address: DeviceAddress,
     pub stride: DeviceSize,
     pub size: DeviceSize,
 }
 
-struct_traits! { StridedDeviceAddressRegionKHR: device_address stride size }
+impl Copy for StridedDeviceAddressRegionKHR {}
+impl Eq for StridedDeviceAddressRegionKHR {}
+
+impl Clone for StridedDeviceAddressRegionKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StridedDeviceAddressRegionKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "StridedDeviceAddressRegionKHR device_address:l stride:l size:l",
+            )
+        }
+    }
+}
 
 impl Default for StridedDeviceAddressRegionKHR {
     #[inline]
@@ -15289,7 +18232,7 @@ impl Default for StridedDeviceAddressRegionKHR {
 impl StridedDeviceAddressRegionKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StridedDeviceAddressRegionKHRBuilder<'a> {
+    pub fn builder() -> StridedDeviceAddressRegionKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15341,12 +18284,32 @@ pub struct SurfaceCapabilities2KHR {
     pub surface_capabilities: SurfaceCapabilitiesKHR,
 }
 
-struct_traits! { SurfaceCapabilities2KHR: s_type p_next surface_capabilities }
+impl Copy for SurfaceCapabilities2KHR {}
 unsafe impl Send for SurfaceCapabilities2KHR {}
 unsafe impl Sync for SurfaceCapabilities2KHR {}
 unsafe impl Tagged for SurfaceCapabilities2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_CAPABILITIES_2_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SurfaceCapabilities2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCapabilities2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfaceCapabilities2KHR s_type:s p_next:p surface_capabilities",
+                &[&self.surface_capabilities],
+            )
+        }
+    }
 }
 
 impl Default for SurfaceCapabilities2KHR {
@@ -15359,24 +18322,13 @@ impl Default for SurfaceCapabilities2KHR {
 impl SurfaceCapabilities2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCapabilities2KHRBuilder<'a> {
+    pub fn builder() -> SurfaceCapabilities2KHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`SurfaceCapabilities2KHR`], and dereferences to it.
 pub type SurfaceCapabilities2KHRBuilder<'a> = Builder<'a, SurfaceCapabilities2KHR>;
-
-impl<'a> SurfaceCapabilities2KHRBuilder<'a> {
-    #[inline]
-    pub fn surface_capabilities(
-        mut self,
-        value: impl StructOrBuilder<'a, SurfaceCapabilitiesKHR>,
-    ) -> Self {
-        self.inner.surface_capabilities = value.into_struct();
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`SurfaceCapabilities2KHR`], and their builders.
@@ -15420,11 +18372,37 @@ pub struct SurfaceCapabilitiesKHR {
     pub supported_usage_flags: ImageUsageFlags,
 }
 
-struct_traits! {
-    SurfaceCapabilitiesKHR:
-    min_image_count max_image_count current_extent min_image_extent max_image_extent
-    max_image_array_layers supported_transforms current_transform
-    supported_composite_alpha supported_usage_flags
+impl Copy for SurfaceCapabilitiesKHR {}
+
+impl Clone for SurfaceCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfaceCapabilitiesKHR min_image_count:u max_image_count:u current_extent \
+                 min_image_extent max_image_extent max_image_array_layers:u supported_transforms \
+                 current_transform supported_composite_alpha supported_usage_flags",
+                &[
+                    &self.current_extent,
+                    &self.min_image_extent,
+                    &self.max_image_extent,
+                    &self.supported_transforms,
+                    &self.current_transform,
+                    &self.supported_composite_alpha,
+                    &self.supported_usage_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for SurfaceCapabilitiesKHR {
@@ -15437,7 +18415,7 @@ impl Default for SurfaceCapabilitiesKHR {
 impl SurfaceCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> SurfaceCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15519,16 +18497,31 @@ pub struct SurfaceCapabilitiesPresentId2KHR {
     pub present_id2_supported: Bool32,
 }
 
-struct_traits! {
-    SurfaceCapabilitiesPresentId2KHR:
-    s_type p_next present_id2_supported
-}
+impl Copy for SurfaceCapabilitiesPresentId2KHR {}
 unsafe impl Send for SurfaceCapabilitiesPresentId2KHR {}
 unsafe impl Sync for SurfaceCapabilitiesPresentId2KHR {}
-unsafe impl Tagged for SurfaceCapabilitiesPresentId2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_CAPABILITIES_PRESENT_ID_2_KHR;
-}
+unsafe impl Tagged for SurfaceCapabilitiesPresentId2KHR {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentId2KHR {}
+
+impl Clone for SurfaceCapabilitiesPresentId2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCapabilitiesPresentId2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SurfaceCapabilitiesPresentId2KHR s_type:s p_next:p present_id2_supported:u",
+            )
+        }
+    }
+}
 
 impl Default for SurfaceCapabilitiesPresentId2KHR {
     #[inline]
@@ -15540,7 +18533,7 @@ impl Default for SurfaceCapabilitiesPresentId2KHR {
 impl SurfaceCapabilitiesPresentId2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCapabilitiesPresentId2KHRBuilder<'a> {
+    pub fn builder() -> SurfaceCapabilitiesPresentId2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15569,16 +18562,31 @@ pub struct SurfaceCapabilitiesPresentWait2KHR {
     pub present_wait2_supported: Bool32,
 }
 
-struct_traits! {
-    SurfaceCapabilitiesPresentWait2KHR:
-    s_type p_next present_wait2_supported
-}
+impl Copy for SurfaceCapabilitiesPresentWait2KHR {}
 unsafe impl Send for SurfaceCapabilitiesPresentWait2KHR {}
 unsafe impl Sync for SurfaceCapabilitiesPresentWait2KHR {}
-unsafe impl Tagged for SurfaceCapabilitiesPresentWait2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_CAPABILITIES_PRESENT_WAIT_2_KHR;
-}
+unsafe impl Tagged for SurfaceCapabilitiesPresentWait2KHR {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentWait2KHR {}
+
+impl Clone for SurfaceCapabilitiesPresentWait2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCapabilitiesPresentWait2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SurfaceCapabilitiesPresentWait2KHR s_type:s p_next:p present_wait2_supported:u",
+            )
+        }
+    }
+}
 
 impl Default for SurfaceCapabilitiesPresentWait2KHR {
     #[inline]
@@ -15593,7 +18601,7 @@ impl Default for SurfaceCapabilitiesPresentWait2KHR {
 impl SurfaceCapabilitiesPresentWait2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCapabilitiesPresentWait2KHRBuilder<'a> {
+    pub fn builder() -> SurfaceCapabilitiesPresentWait2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15624,12 +18632,32 @@ pub struct SurfaceFormat2KHR {
     pub surface_format: SurfaceFormatKHR,
 }
 
-struct_traits! { SurfaceFormat2KHR: s_type p_next surface_format }
+impl Copy for SurfaceFormat2KHR {}
 unsafe impl Send for SurfaceFormat2KHR {}
 unsafe impl Sync for SurfaceFormat2KHR {}
 unsafe impl Tagged for SurfaceFormat2KHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_FORMAT_2_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SurfaceFormat2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceFormat2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfaceFormat2KHR s_type:s p_next:p surface_format",
+                &[&self.surface_format],
+            )
+        }
+    }
 }
 
 impl Default for SurfaceFormat2KHR {
@@ -15642,7 +18670,7 @@ impl Default for SurfaceFormat2KHR {
 impl SurfaceFormat2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceFormat2KHRBuilder<'a> {
+    pub fn builder() -> SurfaceFormat2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15677,7 +18705,7 @@ chain_head! {
 /// Filled in by the driver.
 #[doc(alias = "VkSurfaceFormatKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SurfaceFormatKHR {
     /// Supported pair of rendering format
     pub format: Format,
@@ -15685,7 +18713,29 @@ pub struct SurfaceFormatKHR {
     pub color_space: ColorSpaceKHR,
 }
 
-struct_traits! { SurfaceFormatKHR: format color_space }
+impl Copy for SurfaceFormatKHR {}
+impl Eq for SurfaceFormatKHR {}
+
+impl Clone for SurfaceFormatKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceFormatKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfaceFormatKHR format color_space",
+                &[&self.format, &self.color_space],
+            )
+        }
+    }
+}
 
 impl Default for SurfaceFormatKHR {
     #[inline]
@@ -15697,7 +18747,7 @@ impl Default for SurfaceFormatKHR {
 impl SurfaceFormatKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceFormatKHRBuilder<'a> {
+    pub fn builder() -> SurfaceFormatKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15733,16 +18783,32 @@ pub struct SurfacePresentModeCompatibilityKHR {
     pub p_present_modes: *mut PresentModeKHR,
 }
 
-struct_traits! {
-    SurfacePresentModeCompatibilityKHR:
-    s_type p_next present_mode_count p_present_modes
-}
+impl Copy for SurfacePresentModeCompatibilityKHR {}
 unsafe impl Send for SurfacePresentModeCompatibilityKHR {}
 unsafe impl Sync for SurfacePresentModeCompatibilityKHR {}
-unsafe impl Tagged for SurfacePresentModeCompatibilityKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_PRESENT_MODE_COMPATIBILITY_KHR;
-}
+unsafe impl Tagged for SurfacePresentModeCompatibilityKHR {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfacePresentModeCompatibilityKHR {}
+
+impl Clone for SurfacePresentModeCompatibilityKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfacePresentModeCompatibilityKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SurfacePresentModeCompatibilityKHR s_type:s p_next:p present_mode_count:u \
+                 p_present_modes:p",
+            )
+        }
+    }
+}
 
 impl Default for SurfacePresentModeCompatibilityKHR {
     #[inline]
@@ -15757,7 +18823,7 @@ impl Default for SurfacePresentModeCompatibilityKHR {
 impl SurfacePresentModeCompatibilityKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfacePresentModeCompatibilityKHRBuilder<'a> {
+    pub fn builder() -> SurfacePresentModeCompatibilityKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15797,13 +18863,32 @@ pub struct SurfacePresentModeKHR {
     pub present_mode: PresentModeKHR,
 }
 
-struct_traits! { SurfacePresentModeKHR: s_type p_next present_mode }
+impl Copy for SurfacePresentModeKHR {}
 unsafe impl Send for SurfacePresentModeKHR {}
 unsafe impl Sync for SurfacePresentModeKHR {}
-unsafe impl Tagged for SurfacePresentModeKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_PRESENT_MODE_KHR;
-}
+unsafe impl Tagged for SurfacePresentModeKHR {}
 unsafe impl ExtendsPhysicalDeviceSurfaceInfo2KHR for SurfacePresentModeKHR {}
+
+impl Clone for SurfacePresentModeKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfacePresentModeKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfacePresentModeKHR s_type:s p_next:p present_mode",
+                &[&self.present_mode],
+            )
+        }
+    }
+}
 
 impl Default for SurfacePresentModeKHR {
     #[inline]
@@ -15815,7 +18900,7 @@ impl Default for SurfacePresentModeKHR {
 impl SurfacePresentModeKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfacePresentModeKHRBuilder<'a> {
+    pub fn builder() -> SurfacePresentModeKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15849,17 +18934,40 @@ pub struct SurfacePresentScalingCapabilitiesKHR {
     pub max_scaled_image_extent: Extent2D,
 }
 
-struct_traits! {
-    SurfacePresentScalingCapabilitiesKHR:
-    s_type p_next supported_present_scaling supported_present_gravity_x
-    supported_present_gravity_y min_scaled_image_extent max_scaled_image_extent
-}
+impl Copy for SurfacePresentScalingCapabilitiesKHR {}
 unsafe impl Send for SurfacePresentScalingCapabilitiesKHR {}
 unsafe impl Sync for SurfacePresentScalingCapabilitiesKHR {}
-unsafe impl Tagged for SurfacePresentScalingCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_PRESENT_SCALING_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for SurfacePresentScalingCapabilitiesKHR {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfacePresentScalingCapabilitiesKHR {}
+
+impl Clone for SurfacePresentScalingCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfacePresentScalingCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfacePresentScalingCapabilitiesKHR s_type:s p_next:p \
+                 supported_present_scaling supported_present_gravity_x \
+                 supported_present_gravity_y min_scaled_image_extent max_scaled_image_extent",
+                &[
+                    &self.supported_present_scaling,
+                    &self.supported_present_gravity_x,
+                    &self.supported_present_gravity_y,
+                    &self.min_scaled_image_extent,
+                    &self.max_scaled_image_extent,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for SurfacePresentScalingCapabilitiesKHR {
     #[inline]
@@ -15874,7 +18982,7 @@ impl Default for SurfacePresentScalingCapabilitiesKHR {
 impl SurfacePresentScalingCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfacePresentScalingCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> SurfacePresentScalingCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -15930,13 +19038,31 @@ pub struct SurfaceProtectedCapabilitiesKHR {
     pub supports_protected: Bool32,
 }
 
-struct_traits! { SurfaceProtectedCapabilitiesKHR: s_type p_next supports_protected }
+impl Copy for SurfaceProtectedCapabilitiesKHR {}
 unsafe impl Send for SurfaceProtectedCapabilitiesKHR {}
 unsafe impl Sync for SurfaceProtectedCapabilitiesKHR {}
-unsafe impl Tagged for SurfaceProtectedCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_PROTECTED_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for SurfaceProtectedCapabilitiesKHR {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceProtectedCapabilitiesKHR {}
+
+impl Clone for SurfaceProtectedCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceProtectedCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SurfaceProtectedCapabilitiesKHR s_type:s p_next:p supports_protected:u",
+            )
+        }
+    }
+}
 
 impl Default for SurfaceProtectedCapabilitiesKHR {
     #[inline]
@@ -15948,21 +19074,13 @@ impl Default for SurfaceProtectedCapabilitiesKHR {
 impl SurfaceProtectedCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceProtectedCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> SurfaceProtectedCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`SurfaceProtectedCapabilitiesKHR`], and dereferences to it.
 pub type SurfaceProtectedCapabilitiesKHRBuilder<'a> = Builder<'a, SurfaceProtectedCapabilitiesKHR>;
-
-impl SurfaceProtectedCapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn supports_protected(mut self, value: impl IntoBool32) -> Self {
-        self.inner.supports_protected = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkSwapchainCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateInfoKHR.html),
 /// from `VK_KHR_swapchain`.
@@ -16012,18 +19130,47 @@ pub struct SwapchainCreateInfoKHR {
     pub old_swapchain: SwapchainKHR,
 }
 
-struct_traits! {
-    SwapchainCreateInfoKHR:
-    s_type p_next flags surface min_image_count image_format image_color_space
-    image_extent image_array_layers image_usage image_sharing_mode
-    queue_family_index_count p_queue_family_indices pre_transform composite_alpha
-    present_mode clipped old_swapchain
-}
+impl Copy for SwapchainCreateInfoKHR {}
 unsafe impl Send for SwapchainCreateInfoKHR {}
 unsafe impl Sync for SwapchainCreateInfoKHR {}
 unsafe impl Tagged for SwapchainCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_CREATE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for SwapchainCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SwapchainCreateInfoKHR s_type:s p_next:p flags surface min_image_count:u \
+                 image_format image_color_space image_extent image_array_layers:u image_usage \
+                 image_sharing_mode queue_family_index_count:u p_queue_family_indices:p \
+                 pre_transform composite_alpha present_mode clipped:u old_swapchain",
+                &[
+                    &self.flags,
+                    &self.surface,
+                    &self.image_format,
+                    &self.image_color_space,
+                    &self.image_extent,
+                    &self.image_usage,
+                    &self.image_sharing_mode,
+                    &self.pre_transform,
+                    &self.composite_alpha,
+                    &self.present_mode,
+                    &self.old_swapchain,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for SwapchainCreateInfoKHR {
@@ -16036,7 +19183,7 @@ impl Default for SwapchainCreateInfoKHR {
 impl SwapchainCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> SwapchainCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16164,16 +19311,31 @@ pub struct SwapchainPresentFenceInfoKHR {
     pub p_fences: *const Fence,
 }
 
-struct_traits! {
-    SwapchainPresentFenceInfoKHR:
-    s_type p_next swapchain_count p_fences
-}
+impl Copy for SwapchainPresentFenceInfoKHR {}
 unsafe impl Send for SwapchainPresentFenceInfoKHR {}
 unsafe impl Sync for SwapchainPresentFenceInfoKHR {}
-unsafe impl Tagged for SwapchainPresentFenceInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_PRESENT_FENCE_INFO_KHR;
-}
+unsafe impl Tagged for SwapchainPresentFenceInfoKHR {}
 unsafe impl ExtendsPresentInfoKHR for SwapchainPresentFenceInfoKHR {}
+
+impl Clone for SwapchainPresentFenceInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainPresentFenceInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SwapchainPresentFenceInfoKHR s_type:s p_next:p swapchain_count:u p_fences:p",
+            )
+        }
+    }
+}
 
 impl Default for SwapchainPresentFenceInfoKHR {
     #[inline]
@@ -16185,7 +19347,7 @@ impl Default for SwapchainPresentFenceInfoKHR {
 impl SwapchainPresentFenceInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainPresentFenceInfoKHRBuilder<'a> {
+    pub fn builder() -> SwapchainPresentFenceInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16218,16 +19380,32 @@ pub struct SwapchainPresentModeInfoKHR {
     pub p_present_modes: *const PresentModeKHR,
 }
 
-struct_traits! {
-    SwapchainPresentModeInfoKHR:
-    s_type p_next swapchain_count p_present_modes
-}
+impl Copy for SwapchainPresentModeInfoKHR {}
 unsafe impl Send for SwapchainPresentModeInfoKHR {}
 unsafe impl Sync for SwapchainPresentModeInfoKHR {}
-unsafe impl Tagged for SwapchainPresentModeInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_PRESENT_MODE_INFO_KHR;
-}
+unsafe impl Tagged for SwapchainPresentModeInfoKHR {}
 unsafe impl ExtendsPresentInfoKHR for SwapchainPresentModeInfoKHR {}
+
+impl Clone for SwapchainPresentModeInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainPresentModeInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SwapchainPresentModeInfoKHR s_type:s p_next:p swapchain_count:u \
+                 p_present_modes:p",
+            )
+        }
+    }
+}
 
 impl Default for SwapchainPresentModeInfoKHR {
     #[inline]
@@ -16239,7 +19417,7 @@ impl Default for SwapchainPresentModeInfoKHR {
 impl SwapchainPresentModeInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainPresentModeInfoKHRBuilder<'a> {
+    pub fn builder() -> SwapchainPresentModeInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16270,16 +19448,32 @@ pub struct SwapchainPresentModesCreateInfoKHR {
     pub p_present_modes: *const PresentModeKHR,
 }
 
-struct_traits! {
-    SwapchainPresentModesCreateInfoKHR:
-    s_type p_next present_mode_count p_present_modes
-}
+impl Copy for SwapchainPresentModesCreateInfoKHR {}
 unsafe impl Send for SwapchainPresentModesCreateInfoKHR {}
 unsafe impl Sync for SwapchainPresentModesCreateInfoKHR {}
-unsafe impl Tagged for SwapchainPresentModesCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_PRESENT_MODES_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for SwapchainPresentModesCreateInfoKHR {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentModesCreateInfoKHR {}
+
+impl Clone for SwapchainPresentModesCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainPresentModesCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SwapchainPresentModesCreateInfoKHR s_type:s p_next:p present_mode_count:u \
+                 p_present_modes:p",
+            )
+        }
+    }
+}
 
 impl Default for SwapchainPresentModesCreateInfoKHR {
     #[inline]
@@ -16294,7 +19488,7 @@ impl Default for SwapchainPresentModesCreateInfoKHR {
 impl SwapchainPresentModesCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainPresentModesCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> SwapchainPresentModesCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16327,16 +19521,33 @@ pub struct SwapchainPresentScalingCreateInfoKHR {
     pub present_gravity_y: PresentGravityFlagsKHR,
 }
 
-struct_traits! {
-    SwapchainPresentScalingCreateInfoKHR:
-    s_type p_next scaling_behavior present_gravity_x present_gravity_y
-}
+impl Copy for SwapchainPresentScalingCreateInfoKHR {}
 unsafe impl Send for SwapchainPresentScalingCreateInfoKHR {}
 unsafe impl Sync for SwapchainPresentScalingCreateInfoKHR {}
-unsafe impl Tagged for SwapchainPresentScalingCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_PRESENT_SCALING_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for SwapchainPresentScalingCreateInfoKHR {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentScalingCreateInfoKHR {}
+
+impl Clone for SwapchainPresentScalingCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainPresentScalingCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SwapchainPresentScalingCreateInfoKHR s_type:s p_next:p scaling_behavior \
+                 present_gravity_x present_gravity_y",
+                &[&self.scaling_behavior, &self.present_gravity_x, &self.present_gravity_y],
+            )
+        }
+    }
+}
 
 impl Default for SwapchainPresentScalingCreateInfoKHR {
     #[inline]
@@ -16351,7 +19562,7 @@ impl Default for SwapchainPresentScalingCreateInfoKHR {
 impl SwapchainPresentScalingCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainPresentScalingCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> SwapchainPresentScalingCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16401,14 +19612,32 @@ pub struct TraceRaysIndirectCommand2KHR {
     pub depth: u32,
 }
 
-struct_traits! {
-    TraceRaysIndirectCommand2KHR:
-    raygen_shader_record_address raygen_shader_record_size
-    miss_shader_binding_table_address miss_shader_binding_table_size
-    miss_shader_binding_table_stride hit_shader_binding_table_address
-    hit_shader_binding_table_size hit_shader_binding_table_stride
-    callable_shader_binding_table_address callable_shader_binding_table_size
-    callable_shader_binding_table_stride width height depth
+impl Copy for TraceRaysIndirectCommand2KHR {}
+
+impl Clone for TraceRaysIndirectCommand2KHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TraceRaysIndirectCommand2KHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "TraceRaysIndirectCommand2KHR raygen_shader_record_address:l \
+                 raygen_shader_record_size:l miss_shader_binding_table_address:l \
+                 miss_shader_binding_table_size:l miss_shader_binding_table_stride:l \
+                 hit_shader_binding_table_address:l hit_shader_binding_table_size:l \
+                 hit_shader_binding_table_stride:l callable_shader_binding_table_address:l \
+                 callable_shader_binding_table_size:l callable_shader_binding_table_stride:l \
+                 width:u height:u depth:u",
+            )
+        }
+    }
 }
 
 impl Default for TraceRaysIndirectCommand2KHR {
@@ -16421,7 +19650,7 @@ impl Default for TraceRaysIndirectCommand2KHR {
 impl TraceRaysIndirectCommand2KHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TraceRaysIndirectCommand2KHRBuilder<'a> {
+    pub fn builder() -> TraceRaysIndirectCommand2KHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16519,14 +19748,31 @@ impl TraceRaysIndirectCommand2KHRBuilder<'_> {
 /// from `VK_KHR_ray_tracing_pipeline`.
 #[doc(alias = "VkTraceRaysIndirectCommandKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct TraceRaysIndirectCommandKHR {
     pub width: u32,
     pub height: u32,
     pub depth: u32,
 }
 
-struct_traits! { TraceRaysIndirectCommandKHR: width height depth }
+impl Copy for TraceRaysIndirectCommandKHR {}
+impl Eq for TraceRaysIndirectCommandKHR {}
+
+impl Clone for TraceRaysIndirectCommandKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TraceRaysIndirectCommandKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "TraceRaysIndirectCommandKHR width:u height:u depth:u")
+        }
+    }
+}
 
 impl Default for TraceRaysIndirectCommandKHR {
     #[inline]
@@ -16538,7 +19784,7 @@ impl Default for TraceRaysIndirectCommandKHR {
 impl TraceRaysIndirectCommandKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TraceRaysIndirectCommandKHRBuilder<'a> {
+    pub fn builder() -> TraceRaysIndirectCommandKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16575,7 +19821,21 @@ pub struct TransformMatrixKHR {
     pub matrix: [[f32; 4]; 3],
 }
 
-struct_traits! { TransformMatrixKHR: matrix }
+impl Copy for TransformMatrixKHR {}
+
+impl Clone for TransformMatrixKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TransformMatrixKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::fields(f, self, "TransformMatrixKHR matrix", &[&self.matrix]) }
+    }
+}
 
 impl Default for TransformMatrixKHR {
     #[inline]
@@ -16587,7 +19847,7 @@ impl Default for TransformMatrixKHR {
 impl TransformMatrixKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TransformMatrixKHRBuilder<'a> {
+    pub fn builder() -> TransformMatrixKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16624,16 +19884,33 @@ pub struct VideoBeginCodingInfoKHR {
     pub p_reference_slots: *const VideoReferenceSlotInfoKHR,
 }
 
-struct_traits! {
-    VideoBeginCodingInfoKHR:
-    s_type p_next flags video_session video_session_parameters reference_slot_count
-    p_reference_slots
-}
+impl Copy for VideoBeginCodingInfoKHR {}
 unsafe impl Send for VideoBeginCodingInfoKHR {}
 unsafe impl Sync for VideoBeginCodingInfoKHR {}
 unsafe impl Tagged for VideoBeginCodingInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_BEGIN_CODING_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoBeginCodingInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoBeginCodingInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoBeginCodingInfoKHR s_type:s p_next:p flags video_session \
+                 video_session_parameters reference_slot_count:u p_reference_slots:p",
+                &[&self.flags, &self.video_session, &self.video_session_parameters],
+            )
+        }
+    }
 }
 
 impl Default for VideoBeginCodingInfoKHR {
@@ -16646,7 +19923,7 @@ impl Default for VideoBeginCodingInfoKHR {
 impl VideoBeginCodingInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoBeginCodingInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoBeginCodingInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16725,17 +20002,41 @@ pub struct VideoCapabilitiesKHR {
     pub std_header_version: ExtensionProperties,
 }
 
-struct_traits! {
-    VideoCapabilitiesKHR:
-    s_type p_next flags min_bitstream_buffer_offset_alignment
-    min_bitstream_buffer_size_alignment picture_access_granularity min_coded_extent
-    max_coded_extent max_dpb_slots max_active_reference_pictures std_header_version
-}
+impl Copy for VideoCapabilitiesKHR {}
 unsafe impl Send for VideoCapabilitiesKHR {}
 unsafe impl Sync for VideoCapabilitiesKHR {}
 unsafe impl Tagged for VideoCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_CAPABILITIES_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoCapabilitiesKHR s_type:s p_next:p flags \
+                 min_bitstream_buffer_offset_alignment:l min_bitstream_buffer_size_alignment:l \
+                 picture_access_granularity min_coded_extent max_coded_extent max_dpb_slots:u \
+                 max_active_reference_pictures:u std_header_version",
+                &[
+                    &self.flags,
+                    &self.picture_access_granularity,
+                    &self.min_coded_extent,
+                    &self.max_coded_extent,
+                    &self.std_header_version,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for VideoCapabilitiesKHR {
@@ -16748,72 +20049,13 @@ impl Default for VideoCapabilitiesKHR {
 impl VideoCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoCapabilitiesKHR`], and dereferences to it.
 pub type VideoCapabilitiesKHRBuilder<'a> = Builder<'a, VideoCapabilitiesKHR>;
-
-impl<'a> VideoCapabilitiesKHRBuilder<'a> {
-    #[inline]
-    pub fn flags(mut self, value: VideoCapabilityFlagsKHR) -> Self {
-        self.inner.flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_bitstream_buffer_offset_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.min_bitstream_buffer_offset_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_bitstream_buffer_size_alignment(mut self, value: DeviceSize) -> Self {
-        self.inner.min_bitstream_buffer_size_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn picture_access_granularity(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.picture_access_granularity = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn min_coded_extent(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.min_coded_extent = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_coded_extent(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_coded_extent = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_dpb_slots(mut self, value: u32) -> Self {
-        self.inner.max_dpb_slots = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_active_reference_pictures(mut self, value: u32) -> Self {
-        self.inner.max_active_reference_pictures = value;
-        self
-    }
-
-    #[inline]
-    pub fn std_header_version(
-        mut self,
-        value: impl StructOrBuilder<'a, ExtensionProperties>,
-    ) -> Self {
-        self.inner.std_header_version = value.into_struct();
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`VideoCapabilitiesKHR`], and their builders.
@@ -16839,12 +20081,32 @@ pub struct VideoCodingControlInfoKHR {
     pub flags: VideoCodingControlFlagsKHR,
 }
 
-struct_traits! { VideoCodingControlInfoKHR: s_type p_next flags }
+impl Copy for VideoCodingControlInfoKHR {}
 unsafe impl Send for VideoCodingControlInfoKHR {}
 unsafe impl Sync for VideoCodingControlInfoKHR {}
 unsafe impl Tagged for VideoCodingControlInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_CODING_CONTROL_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoCodingControlInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoCodingControlInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoCodingControlInfoKHR s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for VideoCodingControlInfoKHR {
@@ -16857,7 +20119,7 @@ impl Default for VideoCodingControlInfoKHR {
 impl VideoCodingControlInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoCodingControlInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoCodingControlInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16897,13 +20159,32 @@ pub struct VideoDecodeAV1CapabilitiesKHR {
     pub max_level: StdVideoAV1Level,
 }
 
-struct_traits! { VideoDecodeAV1CapabilitiesKHR: s_type p_next max_level }
+impl Copy for VideoDecodeAV1CapabilitiesKHR {}
 unsafe impl Send for VideoDecodeAV1CapabilitiesKHR {}
 unsafe impl Sync for VideoDecodeAV1CapabilitiesKHR {}
-unsafe impl Tagged for VideoDecodeAV1CapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_AV1_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoDecodeAV1CapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeAV1CapabilitiesKHR {}
+
+impl Clone for VideoDecodeAV1CapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeAV1CapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeAV1CapabilitiesKHR s_type:s p_next:p max_level",
+                &[&self.max_level],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeAV1CapabilitiesKHR {
     #[inline]
@@ -16915,21 +20196,13 @@ impl Default for VideoDecodeAV1CapabilitiesKHR {
 impl VideoDecodeAV1CapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeAV1CapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeAV1CapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoDecodeAV1CapabilitiesKHR`], and dereferences to it.
 pub type VideoDecodeAV1CapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeAV1CapabilitiesKHR>;
-
-impl VideoDecodeAV1CapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn max_level(mut self, value: StdVideoAV1Level) -> Self {
-        self.inner.max_level = value;
-        self
-    }
-}
 
 /// [`VkVideoDecodeAV1DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeAV1DpbSlotInfoKHR.html),
 /// from `VK_KHR_video_decode_av1`.
@@ -16943,13 +20216,31 @@ pub struct VideoDecodeAV1DpbSlotInfoKHR {
     pub p_std_reference_info: *const StdVideoDecodeAV1ReferenceInfo,
 }
 
-struct_traits! { VideoDecodeAV1DpbSlotInfoKHR: s_type p_next p_std_reference_info }
+impl Copy for VideoDecodeAV1DpbSlotInfoKHR {}
 unsafe impl Send for VideoDecodeAV1DpbSlotInfoKHR {}
 unsafe impl Sync for VideoDecodeAV1DpbSlotInfoKHR {}
-unsafe impl Tagged for VideoDecodeAV1DpbSlotInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_AV1_DPB_SLOT_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeAV1DpbSlotInfoKHR {}
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeAV1DpbSlotInfoKHR {}
+
+impl Clone for VideoDecodeAV1DpbSlotInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeAV1DpbSlotInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeAV1DpbSlotInfoKHR s_type:s p_next:p p_std_reference_info:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeAV1DpbSlotInfoKHR {
     #[inline]
@@ -16961,7 +20252,7 @@ impl Default for VideoDecodeAV1DpbSlotInfoKHR {
 impl VideoDecodeAV1DpbSlotInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeAV1DpbSlotInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeAV1DpbSlotInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -16989,17 +20280,32 @@ pub struct VideoDecodeAV1InlineSessionParametersInfoKHR {
     pub p_std_sequence_header: *const StdVideoAV1SequenceHeader,
 }
 
-struct_traits! {
-    VideoDecodeAV1InlineSessionParametersInfoKHR:
-    s_type p_next p_std_sequence_header
-}
+impl Copy for VideoDecodeAV1InlineSessionParametersInfoKHR {}
 unsafe impl Send for VideoDecodeAV1InlineSessionParametersInfoKHR {}
 unsafe impl Sync for VideoDecodeAV1InlineSessionParametersInfoKHR {}
-unsafe impl Tagged for VideoDecodeAV1InlineSessionParametersInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_DECODE_AV1_INLINE_SESSION_PARAMETERS_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeAV1InlineSessionParametersInfoKHR {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeAV1InlineSessionParametersInfoKHR {}
+
+impl Clone for VideoDecodeAV1InlineSessionParametersInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeAV1InlineSessionParametersInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeAV1InlineSessionParametersInfoKHR s_type:s p_next:p \
+                 p_std_sequence_header:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeAV1InlineSessionParametersInfoKHR {
     #[inline]
@@ -17014,7 +20320,7 @@ impl Default for VideoDecodeAV1InlineSessionParametersInfoKHR {
 impl VideoDecodeAV1InlineSessionParametersInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeAV1InlineSessionParametersInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeAV1InlineSessionParametersInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17048,17 +20354,34 @@ pub struct VideoDecodeAV1PictureInfoKHR {
     pub p_tile_sizes: *const u32,
 }
 
-struct_traits! {
-    VideoDecodeAV1PictureInfoKHR:
-    s_type p_next p_std_picture_info reference_name_slot_indices frame_header_offset
-    tile_count p_tile_offsets p_tile_sizes
-}
+impl Copy for VideoDecodeAV1PictureInfoKHR {}
 unsafe impl Send for VideoDecodeAV1PictureInfoKHR {}
 unsafe impl Sync for VideoDecodeAV1PictureInfoKHR {}
-unsafe impl Tagged for VideoDecodeAV1PictureInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_AV1_PICTURE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeAV1PictureInfoKHR {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeAV1PictureInfoKHR {}
+
+impl Clone for VideoDecodeAV1PictureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeAV1PictureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeAV1PictureInfoKHR s_type:s p_next:p p_std_picture_info:p \
+                 reference_name_slot_indices frame_header_offset:u tile_count:u p_tile_offsets:p \
+                 p_tile_sizes:p",
+                &[&self.reference_name_slot_indices],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeAV1PictureInfoKHR {
     #[inline]
@@ -17070,7 +20393,7 @@ impl Default for VideoDecodeAV1PictureInfoKHR {
 impl VideoDecodeAV1PictureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeAV1PictureInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeAV1PictureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17154,17 +20477,34 @@ pub struct VideoDecodeAV1ProfileInfoKHR {
     pub film_grain_support: Bool32,
 }
 
-struct_traits! {
-    VideoDecodeAV1ProfileInfoKHR:
-    s_type p_next std_profile film_grain_support
-}
+impl Copy for VideoDecodeAV1ProfileInfoKHR {}
 unsafe impl Send for VideoDecodeAV1ProfileInfoKHR {}
 unsafe impl Sync for VideoDecodeAV1ProfileInfoKHR {}
-unsafe impl Tagged for VideoDecodeAV1ProfileInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_AV1_PROFILE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeAV1ProfileInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeAV1ProfileInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeAV1ProfileInfoKHR {}
+
+impl Clone for VideoDecodeAV1ProfileInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeAV1ProfileInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeAV1ProfileInfoKHR s_type:s p_next:p std_profile \
+                 film_grain_support:u",
+                &[&self.std_profile],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeAV1ProfileInfoKHR {
     #[inline]
@@ -17176,7 +20516,7 @@ impl Default for VideoDecodeAV1ProfileInfoKHR {
 impl VideoDecodeAV1ProfileInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeAV1ProfileInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeAV1ProfileInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17210,19 +20550,34 @@ pub struct VideoDecodeAV1SessionParametersCreateInfoKHR {
     pub p_std_sequence_header: *const StdVideoAV1SequenceHeader,
 }
 
-struct_traits! {
-    VideoDecodeAV1SessionParametersCreateInfoKHR:
-    s_type p_next p_std_sequence_header
-}
+impl Copy for VideoDecodeAV1SessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoDecodeAV1SessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoDecodeAV1SessionParametersCreateInfoKHR {}
-unsafe impl Tagged for VideoDecodeAV1SessionParametersCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_DECODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeAV1SessionParametersCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeAV1SessionParametersCreateInfoKHR
 {
+}
+
+impl Clone for VideoDecodeAV1SessionParametersCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeAV1SessionParametersCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeAV1SessionParametersCreateInfoKHR s_type:s p_next:p \
+                 p_std_sequence_header:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoDecodeAV1SessionParametersCreateInfoKHR {
@@ -17238,7 +20593,7 @@ impl Default for VideoDecodeAV1SessionParametersCreateInfoKHR {
 impl VideoDecodeAV1SessionParametersCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeAV1SessionParametersCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeAV1SessionParametersCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17269,13 +20624,32 @@ pub struct VideoDecodeCapabilitiesKHR {
     pub flags: VideoDecodeCapabilityFlagsKHR,
 }
 
-struct_traits! { VideoDecodeCapabilitiesKHR: s_type p_next flags }
+impl Copy for VideoDecodeCapabilitiesKHR {}
 unsafe impl Send for VideoDecodeCapabilitiesKHR {}
 unsafe impl Sync for VideoDecodeCapabilitiesKHR {}
-unsafe impl Tagged for VideoDecodeCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoDecodeCapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeCapabilitiesKHR {}
+
+impl Clone for VideoDecodeCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeCapabilitiesKHR s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeCapabilitiesKHR {
     #[inline]
@@ -17287,21 +20661,13 @@ impl Default for VideoDecodeCapabilitiesKHR {
 impl VideoDecodeCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoDecodeCapabilitiesKHR`], and dereferences to it.
 pub type VideoDecodeCapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeCapabilitiesKHR>;
-
-impl VideoDecodeCapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn flags(mut self, value: VideoDecodeCapabilityFlagsKHR) -> Self {
-        self.inner.flags = value;
-        self
-    }
-}
 
 /// [`VkVideoDecodeH264CapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264CapabilitiesKHR.html),
 /// from `VK_KHR_video_decode_h264`.
@@ -17318,16 +20684,33 @@ pub struct VideoDecodeH264CapabilitiesKHR {
     pub field_offset_granularity: Offset2D,
 }
 
-struct_traits! {
-    VideoDecodeH264CapabilitiesKHR:
-    s_type p_next max_level_idc field_offset_granularity
-}
+impl Copy for VideoDecodeH264CapabilitiesKHR {}
 unsafe impl Send for VideoDecodeH264CapabilitiesKHR {}
 unsafe impl Sync for VideoDecodeH264CapabilitiesKHR {}
-unsafe impl Tagged for VideoDecodeH264CapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_H264_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoDecodeH264CapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeH264CapabilitiesKHR {}
+
+impl Clone for VideoDecodeH264CapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH264CapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeH264CapabilitiesKHR s_type:s p_next:p max_level_idc \
+                 field_offset_granularity",
+                &[&self.max_level_idc, &self.field_offset_granularity],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH264CapabilitiesKHR {
     #[inline]
@@ -17339,27 +20722,13 @@ impl Default for VideoDecodeH264CapabilitiesKHR {
 impl VideoDecodeH264CapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH264CapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH264CapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoDecodeH264CapabilitiesKHR`], and dereferences to it.
 pub type VideoDecodeH264CapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeH264CapabilitiesKHR>;
-
-impl<'a> VideoDecodeH264CapabilitiesKHRBuilder<'a> {
-    #[inline]
-    pub fn max_level_idc(mut self, value: StdVideoH264LevelIdc) -> Self {
-        self.inner.max_level_idc = value;
-        self
-    }
-
-    #[inline]
-    pub fn field_offset_granularity(mut self, value: impl StructOrBuilder<'a, Offset2D>) -> Self {
-        self.inner.field_offset_granularity = value.into_struct();
-        self
-    }
-}
 
 /// [`VkVideoDecodeH264DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264DpbSlotInfoKHR.html),
 /// from `VK_KHR_video_decode_h264`.
@@ -17373,13 +20742,31 @@ pub struct VideoDecodeH264DpbSlotInfoKHR {
     pub p_std_reference_info: *const StdVideoDecodeH264ReferenceInfo,
 }
 
-struct_traits! { VideoDecodeH264DpbSlotInfoKHR: s_type p_next p_std_reference_info }
+impl Copy for VideoDecodeH264DpbSlotInfoKHR {}
 unsafe impl Send for VideoDecodeH264DpbSlotInfoKHR {}
 unsafe impl Sync for VideoDecodeH264DpbSlotInfoKHR {}
-unsafe impl Tagged for VideoDecodeH264DpbSlotInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_H264_DPB_SLOT_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH264DpbSlotInfoKHR {}
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeH264DpbSlotInfoKHR {}
+
+impl Clone for VideoDecodeH264DpbSlotInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH264DpbSlotInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH264DpbSlotInfoKHR s_type:s p_next:p p_std_reference_info:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH264DpbSlotInfoKHR {
     #[inline]
@@ -17391,7 +20778,7 @@ impl Default for VideoDecodeH264DpbSlotInfoKHR {
 impl VideoDecodeH264DpbSlotInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH264DpbSlotInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH264DpbSlotInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17420,17 +20807,32 @@ pub struct VideoDecodeH264InlineSessionParametersInfoKHR {
     pub p_std_pps: *const StdVideoH264PictureParameterSet,
 }
 
-struct_traits! {
-    VideoDecodeH264InlineSessionParametersInfoKHR:
-    s_type p_next p_std_sps p_std_pps
-}
+impl Copy for VideoDecodeH264InlineSessionParametersInfoKHR {}
 unsafe impl Send for VideoDecodeH264InlineSessionParametersInfoKHR {}
 unsafe impl Sync for VideoDecodeH264InlineSessionParametersInfoKHR {}
-unsafe impl Tagged for VideoDecodeH264InlineSessionParametersInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_DECODE_H264_INLINE_SESSION_PARAMETERS_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH264InlineSessionParametersInfoKHR {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH264InlineSessionParametersInfoKHR {}
+
+impl Clone for VideoDecodeH264InlineSessionParametersInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH264InlineSessionParametersInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH264InlineSessionParametersInfoKHR s_type:s p_next:p p_std_sps:p \
+                 p_std_pps:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH264InlineSessionParametersInfoKHR {
     #[inline]
@@ -17445,7 +20847,7 @@ impl Default for VideoDecodeH264InlineSessionParametersInfoKHR {
 impl VideoDecodeH264InlineSessionParametersInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH264InlineSessionParametersInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH264InlineSessionParametersInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17482,16 +20884,32 @@ pub struct VideoDecodeH264PictureInfoKHR {
     pub p_slice_offsets: *const u32,
 }
 
-struct_traits! {
-    VideoDecodeH264PictureInfoKHR:
-    s_type p_next p_std_picture_info slice_count p_slice_offsets
-}
+impl Copy for VideoDecodeH264PictureInfoKHR {}
 unsafe impl Send for VideoDecodeH264PictureInfoKHR {}
 unsafe impl Sync for VideoDecodeH264PictureInfoKHR {}
-unsafe impl Tagged for VideoDecodeH264PictureInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_H264_PICTURE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH264PictureInfoKHR {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH264PictureInfoKHR {}
+
+impl Clone for VideoDecodeH264PictureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH264PictureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH264PictureInfoKHR s_type:s p_next:p p_std_picture_info:p \
+                 slice_count:u p_slice_offsets:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH264PictureInfoKHR {
     #[inline]
@@ -17503,7 +20921,7 @@ impl Default for VideoDecodeH264PictureInfoKHR {
 impl VideoDecodeH264PictureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH264PictureInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH264PictureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17540,17 +20958,33 @@ pub struct VideoDecodeH264ProfileInfoKHR {
     pub picture_layout: VideoDecodeH264PictureLayoutFlagBitsKHR,
 }
 
-struct_traits! {
-    VideoDecodeH264ProfileInfoKHR:
-    s_type p_next std_profile_idc picture_layout
-}
+impl Copy for VideoDecodeH264ProfileInfoKHR {}
 unsafe impl Send for VideoDecodeH264ProfileInfoKHR {}
 unsafe impl Sync for VideoDecodeH264ProfileInfoKHR {}
-unsafe impl Tagged for VideoDecodeH264ProfileInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_H264_PROFILE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH264ProfileInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeH264ProfileInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeH264ProfileInfoKHR {}
+
+impl Clone for VideoDecodeH264ProfileInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH264ProfileInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeH264ProfileInfoKHR s_type:s p_next:p std_profile_idc picture_layout",
+                &[&self.std_profile_idc, &self.picture_layout],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH264ProfileInfoKHR {
     #[inline]
@@ -17562,7 +20996,7 @@ impl Default for VideoDecodeH264ProfileInfoKHR {
 impl VideoDecodeH264ProfileInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH264ProfileInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH264ProfileInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17600,19 +21034,34 @@ pub struct VideoDecodeH264SessionParametersAddInfoKHR {
     pub p_std_pp_ss: *const StdVideoH264PictureParameterSet,
 }
 
-struct_traits! {
-    VideoDecodeH264SessionParametersAddInfoKHR:
-    s_type p_next std_sps_count p_std_sp_ss std_pps_count p_std_pp_ss
-}
+impl Copy for VideoDecodeH264SessionParametersAddInfoKHR {}
 unsafe impl Send for VideoDecodeH264SessionParametersAddInfoKHR {}
 unsafe impl Sync for VideoDecodeH264SessionParametersAddInfoKHR {}
-unsafe impl Tagged for VideoDecodeH264SessionParametersAddInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH264SessionParametersAddInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoDecodeH264SessionParametersAddInfoKHR
 {
+}
+
+impl Clone for VideoDecodeH264SessionParametersAddInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH264SessionParametersAddInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH264SessionParametersAddInfoKHR s_type:s p_next:p std_sps_count:u \
+                 p_std_sp_ss:p std_pps_count:u p_std_pp_ss:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoDecodeH264SessionParametersAddInfoKHR {
@@ -17628,7 +21077,7 @@ impl Default for VideoDecodeH264SessionParametersAddInfoKHR {
 impl VideoDecodeH264SessionParametersAddInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH264SessionParametersAddInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH264SessionParametersAddInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17669,19 +21118,34 @@ pub struct VideoDecodeH264SessionParametersCreateInfoKHR {
     pub p_parameters_add_info: *const VideoDecodeH264SessionParametersAddInfoKHR,
 }
 
-struct_traits! {
-    VideoDecodeH264SessionParametersCreateInfoKHR:
-    s_type p_next max_std_sps_count max_std_pps_count p_parameters_add_info
-}
+impl Copy for VideoDecodeH264SessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoDecodeH264SessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoDecodeH264SessionParametersCreateInfoKHR {}
-unsafe impl Tagged for VideoDecodeH264SessionParametersCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_DECODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH264SessionParametersCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeH264SessionParametersCreateInfoKHR
 {
+}
+
+impl Clone for VideoDecodeH264SessionParametersCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH264SessionParametersCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH264SessionParametersCreateInfoKHR s_type:s p_next:p \
+                 max_std_sps_count:u max_std_pps_count:u p_parameters_add_info:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoDecodeH264SessionParametersCreateInfoKHR {
@@ -17697,7 +21161,7 @@ impl Default for VideoDecodeH264SessionParametersCreateInfoKHR {
 impl VideoDecodeH264SessionParametersCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH264SessionParametersCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH264SessionParametersCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17743,13 +21207,32 @@ pub struct VideoDecodeH265CapabilitiesKHR {
     pub max_level_idc: StdVideoH265LevelIdc,
 }
 
-struct_traits! { VideoDecodeH265CapabilitiesKHR: s_type p_next max_level_idc }
+impl Copy for VideoDecodeH265CapabilitiesKHR {}
 unsafe impl Send for VideoDecodeH265CapabilitiesKHR {}
 unsafe impl Sync for VideoDecodeH265CapabilitiesKHR {}
-unsafe impl Tagged for VideoDecodeH265CapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_H265_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoDecodeH265CapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeH265CapabilitiesKHR {}
+
+impl Clone for VideoDecodeH265CapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH265CapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeH265CapabilitiesKHR s_type:s p_next:p max_level_idc",
+                &[&self.max_level_idc],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH265CapabilitiesKHR {
     #[inline]
@@ -17761,21 +21244,13 @@ impl Default for VideoDecodeH265CapabilitiesKHR {
 impl VideoDecodeH265CapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH265CapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH265CapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoDecodeH265CapabilitiesKHR`], and dereferences to it.
 pub type VideoDecodeH265CapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeH265CapabilitiesKHR>;
-
-impl VideoDecodeH265CapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn max_level_idc(mut self, value: StdVideoH265LevelIdc) -> Self {
-        self.inner.max_level_idc = value;
-        self
-    }
-}
 
 /// [`VkVideoDecodeH265DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH265DpbSlotInfoKHR.html),
 /// from `VK_KHR_video_decode_h265`.
@@ -17789,13 +21264,31 @@ pub struct VideoDecodeH265DpbSlotInfoKHR {
     pub p_std_reference_info: *const StdVideoDecodeH265ReferenceInfo,
 }
 
-struct_traits! { VideoDecodeH265DpbSlotInfoKHR: s_type p_next p_std_reference_info }
+impl Copy for VideoDecodeH265DpbSlotInfoKHR {}
 unsafe impl Send for VideoDecodeH265DpbSlotInfoKHR {}
 unsafe impl Sync for VideoDecodeH265DpbSlotInfoKHR {}
-unsafe impl Tagged for VideoDecodeH265DpbSlotInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_H265_DPB_SLOT_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH265DpbSlotInfoKHR {}
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoDecodeH265DpbSlotInfoKHR {}
+
+impl Clone for VideoDecodeH265DpbSlotInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH265DpbSlotInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH265DpbSlotInfoKHR s_type:s p_next:p p_std_reference_info:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH265DpbSlotInfoKHR {
     #[inline]
@@ -17807,7 +21300,7 @@ impl Default for VideoDecodeH265DpbSlotInfoKHR {
 impl VideoDecodeH265DpbSlotInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH265DpbSlotInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH265DpbSlotInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17837,17 +21330,32 @@ pub struct VideoDecodeH265InlineSessionParametersInfoKHR {
     pub p_std_pps: *const StdVideoH265PictureParameterSet,
 }
 
-struct_traits! {
-    VideoDecodeH265InlineSessionParametersInfoKHR:
-    s_type p_next p_std_vps p_std_sps p_std_pps
-}
+impl Copy for VideoDecodeH265InlineSessionParametersInfoKHR {}
 unsafe impl Send for VideoDecodeH265InlineSessionParametersInfoKHR {}
 unsafe impl Sync for VideoDecodeH265InlineSessionParametersInfoKHR {}
-unsafe impl Tagged for VideoDecodeH265InlineSessionParametersInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_DECODE_H265_INLINE_SESSION_PARAMETERS_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH265InlineSessionParametersInfoKHR {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH265InlineSessionParametersInfoKHR {}
+
+impl Clone for VideoDecodeH265InlineSessionParametersInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH265InlineSessionParametersInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH265InlineSessionParametersInfoKHR s_type:s p_next:p p_std_vps:p \
+                 p_std_sps:p p_std_pps:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH265InlineSessionParametersInfoKHR {
     #[inline]
@@ -17862,7 +21370,7 @@ impl Default for VideoDecodeH265InlineSessionParametersInfoKHR {
 impl VideoDecodeH265InlineSessionParametersInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH265InlineSessionParametersInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH265InlineSessionParametersInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17905,16 +21413,32 @@ pub struct VideoDecodeH265PictureInfoKHR {
     pub p_slice_segment_offsets: *const u32,
 }
 
-struct_traits! {
-    VideoDecodeH265PictureInfoKHR:
-    s_type p_next p_std_picture_info slice_segment_count p_slice_segment_offsets
-}
+impl Copy for VideoDecodeH265PictureInfoKHR {}
 unsafe impl Send for VideoDecodeH265PictureInfoKHR {}
 unsafe impl Sync for VideoDecodeH265PictureInfoKHR {}
-unsafe impl Tagged for VideoDecodeH265PictureInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_H265_PICTURE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH265PictureInfoKHR {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeH265PictureInfoKHR {}
+
+impl Clone for VideoDecodeH265PictureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH265PictureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH265PictureInfoKHR s_type:s p_next:p p_std_picture_info:p \
+                 slice_segment_count:u p_slice_segment_offsets:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH265PictureInfoKHR {
     #[inline]
@@ -17926,7 +21450,7 @@ impl Default for VideoDecodeH265PictureInfoKHR {
 impl VideoDecodeH265PictureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH265PictureInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH265PictureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -17962,14 +21486,33 @@ pub struct VideoDecodeH265ProfileInfoKHR {
     pub std_profile_idc: StdVideoH265ProfileIdc,
 }
 
-struct_traits! { VideoDecodeH265ProfileInfoKHR: s_type p_next std_profile_idc }
+impl Copy for VideoDecodeH265ProfileInfoKHR {}
 unsafe impl Send for VideoDecodeH265ProfileInfoKHR {}
 unsafe impl Sync for VideoDecodeH265ProfileInfoKHR {}
-unsafe impl Tagged for VideoDecodeH265ProfileInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_H265_PROFILE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH265ProfileInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeH265ProfileInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeH265ProfileInfoKHR {}
+
+impl Clone for VideoDecodeH265ProfileInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH265ProfileInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeH265ProfileInfoKHR s_type:s p_next:p std_profile_idc",
+                &[&self.std_profile_idc],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeH265ProfileInfoKHR {
     #[inline]
@@ -17981,7 +21524,7 @@ impl Default for VideoDecodeH265ProfileInfoKHR {
 impl VideoDecodeH265ProfileInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH265ProfileInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH265ProfileInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18015,20 +21558,34 @@ pub struct VideoDecodeH265SessionParametersAddInfoKHR {
     pub p_std_pp_ss: *const StdVideoH265PictureParameterSet,
 }
 
-struct_traits! {
-    VideoDecodeH265SessionParametersAddInfoKHR:
-    s_type p_next std_vps_count p_std_vp_ss std_sps_count p_std_sp_ss std_pps_count
-    p_std_pp_ss
-}
+impl Copy for VideoDecodeH265SessionParametersAddInfoKHR {}
 unsafe impl Send for VideoDecodeH265SessionParametersAddInfoKHR {}
 unsafe impl Sync for VideoDecodeH265SessionParametersAddInfoKHR {}
-unsafe impl Tagged for VideoDecodeH265SessionParametersAddInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH265SessionParametersAddInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoDecodeH265SessionParametersAddInfoKHR
 {
+}
+
+impl Clone for VideoDecodeH265SessionParametersAddInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH265SessionParametersAddInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH265SessionParametersAddInfoKHR s_type:s p_next:p std_vps_count:u \
+                 p_std_vp_ss:p std_sps_count:u p_std_sp_ss:p std_pps_count:u p_std_pp_ss:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoDecodeH265SessionParametersAddInfoKHR {
@@ -18044,7 +21601,7 @@ impl Default for VideoDecodeH265SessionParametersAddInfoKHR {
 impl VideoDecodeH265SessionParametersAddInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH265SessionParametersAddInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH265SessionParametersAddInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18094,20 +21651,35 @@ pub struct VideoDecodeH265SessionParametersCreateInfoKHR {
     pub p_parameters_add_info: *const VideoDecodeH265SessionParametersAddInfoKHR,
 }
 
-struct_traits! {
-    VideoDecodeH265SessionParametersCreateInfoKHR:
-    s_type p_next max_std_vps_count max_std_sps_count max_std_pps_count
-    p_parameters_add_info
-}
+impl Copy for VideoDecodeH265SessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoDecodeH265SessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoDecodeH265SessionParametersCreateInfoKHR {}
-unsafe impl Tagged for VideoDecodeH265SessionParametersCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_DECODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeH265SessionParametersCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoDecodeH265SessionParametersCreateInfoKHR
 {
+}
+
+impl Clone for VideoDecodeH265SessionParametersCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeH265SessionParametersCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoDecodeH265SessionParametersCreateInfoKHR s_type:s p_next:p \
+                 max_std_vps_count:u max_std_sps_count:u max_std_pps_count:u \
+                 p_parameters_add_info:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoDecodeH265SessionParametersCreateInfoKHR {
@@ -18123,7 +21695,7 @@ impl Default for VideoDecodeH265SessionParametersCreateInfoKHR {
 impl VideoDecodeH265SessionParametersCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeH265SessionParametersCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeH265SessionParametersCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18186,17 +21758,34 @@ pub struct VideoDecodeInfoKHR {
     pub p_reference_slots: *const VideoReferenceSlotInfoKHR,
 }
 
-struct_traits! {
-    VideoDecodeInfoKHR:
-    s_type p_next flags src_buffer src_buffer_offset src_buffer_range
-    dst_picture_resource p_setup_reference_slot reference_slot_count
-    p_reference_slots
-}
+impl Copy for VideoDecodeInfoKHR {}
 unsafe impl Send for VideoDecodeInfoKHR {}
 unsafe impl Sync for VideoDecodeInfoKHR {}
 unsafe impl Tagged for VideoDecodeInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoDecodeInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeInfoKHR s_type:s p_next:p flags src_buffer src_buffer_offset:l \
+                 src_buffer_range:l dst_picture_resource p_setup_reference_slot:p \
+                 reference_slot_count:u p_reference_slots:p",
+                &[&self.flags, &self.src_buffer, &self.dst_picture_resource],
+            )
+        }
+    }
 }
 
 impl Default for VideoDecodeInfoKHR {
@@ -18213,7 +21802,7 @@ impl Default for VideoDecodeInfoKHR {
 impl VideoDecodeInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18292,14 +21881,33 @@ pub struct VideoDecodeUsageInfoKHR {
     pub video_usage_hints: VideoDecodeUsageFlagsKHR,
 }
 
-struct_traits! { VideoDecodeUsageInfoKHR: s_type p_next video_usage_hints }
+impl Copy for VideoDecodeUsageInfoKHR {}
 unsafe impl Send for VideoDecodeUsageInfoKHR {}
 unsafe impl Sync for VideoDecodeUsageInfoKHR {}
-unsafe impl Tagged for VideoDecodeUsageInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_USAGE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeUsageInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeUsageInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeUsageInfoKHR {}
+
+impl Clone for VideoDecodeUsageInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeUsageInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeUsageInfoKHR s_type:s p_next:p video_usage_hints",
+                &[&self.video_usage_hints],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeUsageInfoKHR {
     #[inline]
@@ -18311,7 +21919,7 @@ impl Default for VideoDecodeUsageInfoKHR {
 impl VideoDecodeUsageInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeUsageInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeUsageInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18341,13 +21949,32 @@ pub struct VideoDecodeVP9CapabilitiesKHR {
     pub max_level: StdVideoVP9Level,
 }
 
-struct_traits! { VideoDecodeVP9CapabilitiesKHR: s_type p_next max_level }
+impl Copy for VideoDecodeVP9CapabilitiesKHR {}
 unsafe impl Send for VideoDecodeVP9CapabilitiesKHR {}
 unsafe impl Sync for VideoDecodeVP9CapabilitiesKHR {}
-unsafe impl Tagged for VideoDecodeVP9CapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_VP9_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoDecodeVP9CapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoDecodeVP9CapabilitiesKHR {}
+
+impl Clone for VideoDecodeVP9CapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeVP9CapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeVP9CapabilitiesKHR s_type:s p_next:p max_level",
+                &[&self.max_level],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeVP9CapabilitiesKHR {
     #[inline]
@@ -18359,21 +21986,13 @@ impl Default for VideoDecodeVP9CapabilitiesKHR {
 impl VideoDecodeVP9CapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeVP9CapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeVP9CapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoDecodeVP9CapabilitiesKHR`], and dereferences to it.
 pub type VideoDecodeVP9CapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeVP9CapabilitiesKHR>;
-
-impl VideoDecodeVP9CapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn max_level(mut self, value: StdVideoVP9Level) -> Self {
-        self.inner.max_level = value;
-        self
-    }
-}
 
 /// [`VkVideoDecodeVP9PictureInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeVP9PictureInfoKHR.html),
 /// from `VK_KHR_video_decode_vp9`.
@@ -18391,17 +22010,34 @@ pub struct VideoDecodeVP9PictureInfoKHR {
     pub tiles_offset: u32,
 }
 
-struct_traits! {
-    VideoDecodeVP9PictureInfoKHR:
-    s_type p_next p_std_picture_info reference_name_slot_indices
-    uncompressed_header_offset compressed_header_offset tiles_offset
-}
+impl Copy for VideoDecodeVP9PictureInfoKHR {}
 unsafe impl Send for VideoDecodeVP9PictureInfoKHR {}
 unsafe impl Sync for VideoDecodeVP9PictureInfoKHR {}
-unsafe impl Tagged for VideoDecodeVP9PictureInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_VP9_PICTURE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeVP9PictureInfoKHR {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoDecodeVP9PictureInfoKHR {}
+
+impl Clone for VideoDecodeVP9PictureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeVP9PictureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeVP9PictureInfoKHR s_type:s p_next:p p_std_picture_info:p \
+                 reference_name_slot_indices uncompressed_header_offset:u \
+                 compressed_header_offset:u tiles_offset:u",
+                &[&self.reference_name_slot_indices],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeVP9PictureInfoKHR {
     #[inline]
@@ -18413,7 +22049,7 @@ impl Default for VideoDecodeVP9PictureInfoKHR {
 impl VideoDecodeVP9PictureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeVP9PictureInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeVP9PictureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18468,14 +22104,33 @@ pub struct VideoDecodeVP9ProfileInfoKHR {
     pub std_profile: StdVideoVP9Profile,
 }
 
-struct_traits! { VideoDecodeVP9ProfileInfoKHR: s_type p_next std_profile }
+impl Copy for VideoDecodeVP9ProfileInfoKHR {}
 unsafe impl Send for VideoDecodeVP9ProfileInfoKHR {}
 unsafe impl Sync for VideoDecodeVP9ProfileInfoKHR {}
-unsafe impl Tagged for VideoDecodeVP9ProfileInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_DECODE_VP9_PROFILE_INFO_KHR;
-}
+unsafe impl Tagged for VideoDecodeVP9ProfileInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoDecodeVP9ProfileInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoDecodeVP9ProfileInfoKHR {}
+
+impl Clone for VideoDecodeVP9ProfileInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoDecodeVP9ProfileInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoDecodeVP9ProfileInfoKHR s_type:s p_next:p std_profile",
+                &[&self.std_profile],
+            )
+        }
+    }
+}
 
 impl Default for VideoDecodeVP9ProfileInfoKHR {
     #[inline]
@@ -18487,7 +22142,7 @@ impl Default for VideoDecodeVP9ProfileInfoKHR {
 impl VideoDecodeVP9ProfileInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoDecodeVP9ProfileInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoDecodeVP9ProfileInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18540,26 +22195,52 @@ pub struct VideoEncodeAV1CapabilitiesKHR {
     pub std_syntax_flags: VideoEncodeAV1StdFlagsKHR,
 }
 
-struct_traits! {
-    VideoEncodeAV1CapabilitiesKHR:
-    s_type p_next flags max_level coded_picture_alignment max_tiles min_tile_size
-    max_tile_size superblock_sizes max_single_reference_count
-    single_reference_name_mask max_unidirectional_compound_reference_count
-    max_unidirectional_compound_group1_reference_count
-    unidirectional_compound_reference_name_mask
-    max_bidirectional_compound_reference_count
-    max_bidirectional_compound_group1_reference_count
-    max_bidirectional_compound_group2_reference_count
-    bidirectional_compound_reference_name_mask max_temporal_layer_count
-    max_spatial_layer_count max_operating_points min_q_index max_q_index
-    prefers_gop_remaining_frames requires_gop_remaining_frames std_syntax_flags
-}
+impl Copy for VideoEncodeAV1CapabilitiesKHR {}
 unsafe impl Send for VideoEncodeAV1CapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeAV1CapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeAV1CapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_AV1_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1CapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeAV1CapabilitiesKHR {}
+
+impl Clone for VideoEncodeAV1CapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1CapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeAV1CapabilitiesKHR s_type:s p_next:p flags max_level \
+                 coded_picture_alignment max_tiles min_tile_size max_tile_size superblock_sizes \
+                 max_single_reference_count:u single_reference_name_mask:u \
+                 max_unidirectional_compound_reference_count:u \
+                 max_unidirectional_compound_group1_reference_count:u \
+                 unidirectional_compound_reference_name_mask:u \
+                 max_bidirectional_compound_reference_count:u \
+                 max_bidirectional_compound_group1_reference_count:u \
+                 max_bidirectional_compound_group2_reference_count:u \
+                 bidirectional_compound_reference_name_mask:u max_temporal_layer_count:u \
+                 max_spatial_layer_count:u max_operating_points:u min_q_index:u max_q_index:u \
+                 prefers_gop_remaining_frames:u requires_gop_remaining_frames:u std_syntax_flags",
+                &[
+                    &self.flags,
+                    &self.max_level,
+                    &self.coded_picture_alignment,
+                    &self.max_tiles,
+                    &self.min_tile_size,
+                    &self.max_tile_size,
+                    &self.superblock_sizes,
+                    &self.std_syntax_flags,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1CapabilitiesKHR {
     #[inline]
@@ -18571,159 +22252,13 @@ impl Default for VideoEncodeAV1CapabilitiesKHR {
 impl VideoEncodeAV1CapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1CapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1CapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoEncodeAV1CapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeAV1CapabilitiesKHRBuilder<'a> = Builder<'a, VideoEncodeAV1CapabilitiesKHR>;
-
-impl<'a> VideoEncodeAV1CapabilitiesKHRBuilder<'a> {
-    #[inline]
-    pub fn flags(mut self, value: VideoEncodeAV1CapabilityFlagsKHR) -> Self {
-        self.inner.flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_level(mut self, value: StdVideoAV1Level) -> Self {
-        self.inner.max_level = value;
-        self
-    }
-
-    #[inline]
-    pub fn coded_picture_alignment(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.coded_picture_alignment = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_tiles(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_tiles = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn min_tile_size(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.min_tile_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_tile_size(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_tile_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn superblock_sizes(mut self, value: VideoEncodeAV1SuperblockSizeFlagsKHR) -> Self {
-        self.inner.superblock_sizes = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_single_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_single_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn single_reference_name_mask(mut self, value: u32) -> Self {
-        self.inner.single_reference_name_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_unidirectional_compound_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_unidirectional_compound_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_unidirectional_compound_group1_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_unidirectional_compound_group1_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn unidirectional_compound_reference_name_mask(mut self, value: u32) -> Self {
-        self.inner.unidirectional_compound_reference_name_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_bidirectional_compound_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_bidirectional_compound_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_bidirectional_compound_group1_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_bidirectional_compound_group1_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_bidirectional_compound_group2_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_bidirectional_compound_group2_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn bidirectional_compound_reference_name_mask(mut self, value: u32) -> Self {
-        self.inner.bidirectional_compound_reference_name_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_temporal_layer_count(mut self, value: u32) -> Self {
-        self.inner.max_temporal_layer_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_spatial_layer_count(mut self, value: u32) -> Self {
-        self.inner.max_spatial_layer_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_operating_points(mut self, value: u32) -> Self {
-        self.inner.max_operating_points = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_q_index(mut self, value: u32) -> Self {
-        self.inner.min_q_index = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_q_index(mut self, value: u32) -> Self {
-        self.inner.max_q_index = value;
-        self
-    }
-
-    #[inline]
-    pub fn prefers_gop_remaining_frames(mut self, value: impl IntoBool32) -> Self {
-        self.inner.prefers_gop_remaining_frames = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn requires_gop_remaining_frames(mut self, value: impl IntoBool32) -> Self {
-        self.inner.requires_gop_remaining_frames = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn std_syntax_flags(mut self, value: VideoEncodeAV1StdFlagsKHR) -> Self {
-        self.inner.std_syntax_flags = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeAV1DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1DpbSlotInfoKHR.html),
 /// from `VK_KHR_video_encode_av1`.
@@ -18737,13 +22272,31 @@ pub struct VideoEncodeAV1DpbSlotInfoKHR {
     pub p_std_reference_info: *const StdVideoEncodeAV1ReferenceInfo,
 }
 
-struct_traits! { VideoEncodeAV1DpbSlotInfoKHR: s_type p_next p_std_reference_info }
+impl Copy for VideoEncodeAV1DpbSlotInfoKHR {}
 unsafe impl Send for VideoEncodeAV1DpbSlotInfoKHR {}
 unsafe impl Sync for VideoEncodeAV1DpbSlotInfoKHR {}
-unsafe impl Tagged for VideoEncodeAV1DpbSlotInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_AV1_DPB_SLOT_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1DpbSlotInfoKHR {}
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeAV1DpbSlotInfoKHR {}
+
+impl Clone for VideoEncodeAV1DpbSlotInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1DpbSlotInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeAV1DpbSlotInfoKHR s_type:s p_next:p p_std_reference_info:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1DpbSlotInfoKHR {
     #[inline]
@@ -18755,7 +22308,7 @@ impl Default for VideoEncodeAV1DpbSlotInfoKHR {
 impl VideoEncodeAV1DpbSlotInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1DpbSlotInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1DpbSlotInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18775,16 +22328,35 @@ impl<'a> VideoEncodeAV1DpbSlotInfoKHRBuilder<'a> {
 /// from `VK_KHR_video_encode_av1`.
 #[doc(alias = "VkVideoEncodeAV1FrameSizeKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VideoEncodeAV1FrameSizeKHR {
     pub intra_frame_size: u32,
     pub predictive_frame_size: u32,
     pub bipredictive_frame_size: u32,
 }
 
-struct_traits! {
-    VideoEncodeAV1FrameSizeKHR:
-    intra_frame_size predictive_frame_size bipredictive_frame_size
+impl Copy for VideoEncodeAV1FrameSizeKHR {}
+impl Eq for VideoEncodeAV1FrameSizeKHR {}
+
+impl Clone for VideoEncodeAV1FrameSizeKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1FrameSizeKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeAV1FrameSizeKHR intra_frame_size:u predictive_frame_size:u \
+                 bipredictive_frame_size:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeAV1FrameSizeKHR {
@@ -18797,7 +22369,7 @@ impl Default for VideoEncodeAV1FrameSizeKHR {
 impl VideoEncodeAV1FrameSizeKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1FrameSizeKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1FrameSizeKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18840,18 +22412,33 @@ pub struct VideoEncodeAV1GopRemainingFrameInfoKHR {
     pub gop_remaining_bipredictive: u32,
 }
 
-struct_traits! {
-    VideoEncodeAV1GopRemainingFrameInfoKHR:
-    s_type p_next use_gop_remaining_frames gop_remaining_intra
-    gop_remaining_predictive gop_remaining_bipredictive
-}
+impl Copy for VideoEncodeAV1GopRemainingFrameInfoKHR {}
 unsafe impl Send for VideoEncodeAV1GopRemainingFrameInfoKHR {}
 unsafe impl Sync for VideoEncodeAV1GopRemainingFrameInfoKHR {}
-unsafe impl Tagged for VideoEncodeAV1GopRemainingFrameInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_AV1_GOP_REMAINING_FRAME_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1GopRemainingFrameInfoKHR {}
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeAV1GopRemainingFrameInfoKHR {}
+
+impl Clone for VideoEncodeAV1GopRemainingFrameInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1GopRemainingFrameInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeAV1GopRemainingFrameInfoKHR s_type:s p_next:p \
+                 use_gop_remaining_frames:u gop_remaining_intra:u gop_remaining_predictive:u \
+                 gop_remaining_bipredictive:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1GopRemainingFrameInfoKHR {
     #[inline]
@@ -18866,7 +22453,7 @@ impl Default for VideoEncodeAV1GopRemainingFrameInfoKHR {
 impl VideoEncodeAV1GopRemainingFrameInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1GopRemainingFrameInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1GopRemainingFrameInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -18919,18 +22506,39 @@ pub struct VideoEncodeAV1PictureInfoKHR {
     pub generate_obu_extension_header: Bool32,
 }
 
-struct_traits! {
-    VideoEncodeAV1PictureInfoKHR:
-    s_type p_next prediction_mode rate_control_group constant_q_index
-    p_std_picture_info reference_name_slot_indices primary_reference_cdf_only
-    generate_obu_extension_header
-}
+impl Copy for VideoEncodeAV1PictureInfoKHR {}
 unsafe impl Send for VideoEncodeAV1PictureInfoKHR {}
 unsafe impl Sync for VideoEncodeAV1PictureInfoKHR {}
-unsafe impl Tagged for VideoEncodeAV1PictureInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_AV1_PICTURE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1PictureInfoKHR {}
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeAV1PictureInfoKHR {}
+
+impl Clone for VideoEncodeAV1PictureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1PictureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeAV1PictureInfoKHR s_type:s p_next:p prediction_mode \
+                 rate_control_group constant_q_index:u p_std_picture_info:p \
+                 reference_name_slot_indices primary_reference_cdf_only:u \
+                 generate_obu_extension_header:u",
+                &[
+                    &self.prediction_mode,
+                    &self.rate_control_group,
+                    &self.reference_name_slot_indices,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1PictureInfoKHR {
     #[inline]
@@ -18942,7 +22550,7 @@ impl Default for VideoEncodeAV1PictureInfoKHR {
 impl VideoEncodeAV1PictureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1PictureInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1PictureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19009,14 +22617,33 @@ pub struct VideoEncodeAV1ProfileInfoKHR {
     pub std_profile: StdVideoAV1Profile,
 }
 
-struct_traits! { VideoEncodeAV1ProfileInfoKHR: s_type p_next std_profile }
+impl Copy for VideoEncodeAV1ProfileInfoKHR {}
 unsafe impl Send for VideoEncodeAV1ProfileInfoKHR {}
 unsafe impl Sync for VideoEncodeAV1ProfileInfoKHR {}
-unsafe impl Tagged for VideoEncodeAV1ProfileInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_AV1_PROFILE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1ProfileInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeAV1ProfileInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeAV1ProfileInfoKHR {}
+
+impl Clone for VideoEncodeAV1ProfileInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1ProfileInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeAV1ProfileInfoKHR s_type:s p_next:p std_profile",
+                &[&self.std_profile],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1ProfileInfoKHR {
     #[inline]
@@ -19028,7 +22655,7 @@ impl Default for VideoEncodeAV1ProfileInfoKHR {
 impl VideoEncodeAV1ProfileInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1ProfileInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1ProfileInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19048,16 +22675,35 @@ impl VideoEncodeAV1ProfileInfoKHRBuilder<'_> {
 /// from `VK_KHR_video_encode_av1`.
 #[doc(alias = "VkVideoEncodeAV1QIndexKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VideoEncodeAV1QIndexKHR {
     pub intra_q_index: u32,
     pub predictive_q_index: u32,
     pub bipredictive_q_index: u32,
 }
 
-struct_traits! {
-    VideoEncodeAV1QIndexKHR:
-    intra_q_index predictive_q_index bipredictive_q_index
+impl Copy for VideoEncodeAV1QIndexKHR {}
+impl Eq for VideoEncodeAV1QIndexKHR {}
+
+impl Clone for VideoEncodeAV1QIndexKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1QIndexKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeAV1QIndexKHR intra_q_index:u predictive_q_index:u \
+                 bipredictive_q_index:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeAV1QIndexKHR {
@@ -19070,7 +22716,7 @@ impl Default for VideoEncodeAV1QIndexKHR {
 impl VideoEncodeAV1QIndexKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1QIndexKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1QIndexKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19126,29 +22772,45 @@ pub struct VideoEncodeAV1QualityLevelPropertiesKHR {
     pub preferred_bidirectional_compound_reference_name_mask: u32,
 }
 
-struct_traits! {
-    VideoEncodeAV1QualityLevelPropertiesKHR:
-    s_type p_next preferred_rate_control_flags preferred_gop_frame_count
-    preferred_key_frame_period preferred_consecutive_bipredictive_frame_count
-    preferred_temporal_layer_count preferred_constant_q_index
-    preferred_max_single_reference_count preferred_single_reference_name_mask
-    preferred_max_unidirectional_compound_reference_count
-    preferred_max_unidirectional_compound_group1_reference_count
-    preferred_unidirectional_compound_reference_name_mask
-    preferred_max_bidirectional_compound_reference_count
-    preferred_max_bidirectional_compound_group1_reference_count
-    preferred_max_bidirectional_compound_group2_reference_count
-    preferred_bidirectional_compound_reference_name_mask
-}
+impl Copy for VideoEncodeAV1QualityLevelPropertiesKHR {}
 unsafe impl Send for VideoEncodeAV1QualityLevelPropertiesKHR {}
 unsafe impl Sync for VideoEncodeAV1QualityLevelPropertiesKHR {}
-unsafe impl Tagged for VideoEncodeAV1QualityLevelPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_AV1_QUALITY_LEVEL_PROPERTIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1QualityLevelPropertiesKHR {}
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeAV1QualityLevelPropertiesKHR
 {
+}
+
+impl Clone for VideoEncodeAV1QualityLevelPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1QualityLevelPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeAV1QualityLevelPropertiesKHR s_type:s p_next:p \
+                 preferred_rate_control_flags preferred_gop_frame_count:u \
+                 preferred_key_frame_period:u preferred_consecutive_bipredictive_frame_count:u \
+                 preferred_temporal_layer_count:u preferred_constant_q_index \
+                 preferred_max_single_reference_count:u preferred_single_reference_name_mask:u \
+                 preferred_max_unidirectional_compound_reference_count:u \
+                 preferred_max_unidirectional_compound_group1_reference_count:u \
+                 preferred_unidirectional_compound_reference_name_mask:u \
+                 preferred_max_bidirectional_compound_reference_count:u \
+                 preferred_max_bidirectional_compound_group1_reference_count:u \
+                 preferred_max_bidirectional_compound_group2_reference_count:u \
+                 preferred_bidirectional_compound_reference_name_mask:u",
+                &[&self.preferred_rate_control_flags, &self.preferred_constant_q_index],
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeAV1QualityLevelPropertiesKHR {
@@ -19164,7 +22826,7 @@ impl Default for VideoEncodeAV1QualityLevelPropertiesKHR {
 impl VideoEncodeAV1QualityLevelPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1QualityLevelPropertiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1QualityLevelPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19172,113 +22834,6 @@ impl VideoEncodeAV1QualityLevelPropertiesKHR {
 /// Builds a [`VideoEncodeAV1QualityLevelPropertiesKHR`], and dereferences to it.
 pub type VideoEncodeAV1QualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1QualityLevelPropertiesKHR>;
-
-impl<'a> VideoEncodeAV1QualityLevelPropertiesKHRBuilder<'a> {
-    #[inline]
-    pub fn preferred_rate_control_flags(
-        mut self,
-        value: VideoEncodeAV1RateControlFlagsKHR,
-    ) -> Self {
-        self.inner.preferred_rate_control_flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_gop_frame_count(mut self, value: u32) -> Self {
-        self.inner.preferred_gop_frame_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_key_frame_period(mut self, value: u32) -> Self {
-        self.inner.preferred_key_frame_period = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_consecutive_bipredictive_frame_count(mut self, value: u32) -> Self {
-        self.inner.preferred_consecutive_bipredictive_frame_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_temporal_layer_count(mut self, value: u32) -> Self {
-        self.inner.preferred_temporal_layer_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_constant_q_index(
-        mut self,
-        value: impl StructOrBuilder<'a, VideoEncodeAV1QIndexKHR>,
-    ) -> Self {
-        self.inner.preferred_constant_q_index = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_single_reference_count(mut self, value: u32) -> Self {
-        self.inner.preferred_max_single_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_single_reference_name_mask(mut self, value: u32) -> Self {
-        self.inner.preferred_single_reference_name_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_unidirectional_compound_reference_count(mut self, value: u32) -> Self {
-        self.inner.preferred_max_unidirectional_compound_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_unidirectional_compound_group1_reference_count(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.preferred_max_unidirectional_compound_group1_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_unidirectional_compound_reference_name_mask(mut self, value: u32) -> Self {
-        self.inner.preferred_unidirectional_compound_reference_name_mask = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_bidirectional_compound_reference_count(mut self, value: u32) -> Self {
-        self.inner.preferred_max_bidirectional_compound_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_bidirectional_compound_group1_reference_count(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.preferred_max_bidirectional_compound_group1_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_bidirectional_compound_group2_reference_count(
-        mut self,
-        value: u32,
-    ) -> Self {
-        self.inner.preferred_max_bidirectional_compound_group2_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_bidirectional_compound_reference_name_mask(mut self, value: u32) -> Self {
-        self.inner.preferred_bidirectional_compound_reference_name_mask = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeAV1QuantizationMapCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1QuantizationMapCapabilitiesKHR.html),
 /// from `VK_KHR_video_encode_quantization_map` with `VK_KHR_video_encode_av1`.
@@ -19295,17 +22850,32 @@ pub struct VideoEncodeAV1QuantizationMapCapabilitiesKHR {
     pub max_q_index_delta: i32,
 }
 
-struct_traits! {
-    VideoEncodeAV1QuantizationMapCapabilitiesKHR:
-    s_type p_next min_q_index_delta max_q_index_delta
-}
+impl Copy for VideoEncodeAV1QuantizationMapCapabilitiesKHR {}
 unsafe impl Send for VideoEncodeAV1QuantizationMapCapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeAV1QuantizationMapCapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeAV1QuantizationMapCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_AV1_QUANTIZATION_MAP_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1QuantizationMapCapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeAV1QuantizationMapCapabilitiesKHR {}
+
+impl Clone for VideoEncodeAV1QuantizationMapCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1QuantizationMapCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeAV1QuantizationMapCapabilitiesKHR s_type:s p_next:p \
+                 min_q_index_delta:i max_q_index_delta:i",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1QuantizationMapCapabilitiesKHR {
     #[inline]
@@ -19320,7 +22890,7 @@ impl Default for VideoEncodeAV1QuantizationMapCapabilitiesKHR {
 impl VideoEncodeAV1QuantizationMapCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1QuantizationMapCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1QuantizationMapCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19328,20 +22898,6 @@ impl VideoEncodeAV1QuantizationMapCapabilitiesKHR {
 /// Builds a [`VideoEncodeAV1QuantizationMapCapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeAV1QuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1QuantizationMapCapabilitiesKHR>;
-
-impl VideoEncodeAV1QuantizationMapCapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn min_q_index_delta(mut self, value: i32) -> Self {
-        self.inner.min_q_index_delta = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_q_index_delta(mut self, value: i32) -> Self {
-        self.inner.max_q_index_delta = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeAV1RateControlInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlInfoKHR.html),
 /// from `VK_KHR_video_encode_av1`.
@@ -19359,18 +22915,35 @@ pub struct VideoEncodeAV1RateControlInfoKHR {
     pub temporal_layer_count: u32,
 }
 
-struct_traits! {
-    VideoEncodeAV1RateControlInfoKHR:
-    s_type p_next flags gop_frame_count key_frame_period
-    consecutive_bipredictive_frame_count temporal_layer_count
-}
+impl Copy for VideoEncodeAV1RateControlInfoKHR {}
 unsafe impl Send for VideoEncodeAV1RateControlInfoKHR {}
 unsafe impl Sync for VideoEncodeAV1RateControlInfoKHR {}
-unsafe impl Tagged for VideoEncodeAV1RateControlInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1RateControlInfoKHR {}
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeAV1RateControlInfoKHR {}
 unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeAV1RateControlInfoKHR {}
+
+impl Clone for VideoEncodeAV1RateControlInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1RateControlInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeAV1RateControlInfoKHR s_type:s p_next:p flags gop_frame_count:u \
+                 key_frame_period:u consecutive_bipredictive_frame_count:u \
+                 temporal_layer_count:u",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1RateControlInfoKHR {
     #[inline]
@@ -19385,7 +22958,7 @@ impl Default for VideoEncodeAV1RateControlInfoKHR {
 impl VideoEncodeAV1RateControlInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1RateControlInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1RateControlInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19443,18 +23016,33 @@ pub struct VideoEncodeAV1RateControlLayerInfoKHR {
     pub max_frame_size: VideoEncodeAV1FrameSizeKHR,
 }
 
-struct_traits! {
-    VideoEncodeAV1RateControlLayerInfoKHR:
-    s_type p_next use_min_q_index min_q_index use_max_q_index max_q_index
-    use_max_frame_size max_frame_size
-}
+impl Copy for VideoEncodeAV1RateControlLayerInfoKHR {}
 unsafe impl Send for VideoEncodeAV1RateControlLayerInfoKHR {}
 unsafe impl Sync for VideoEncodeAV1RateControlLayerInfoKHR {}
-unsafe impl Tagged for VideoEncodeAV1RateControlLayerInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_AV1_RATE_CONTROL_LAYER_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1RateControlLayerInfoKHR {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR for VideoEncodeAV1RateControlLayerInfoKHR {}
+
+impl Clone for VideoEncodeAV1RateControlLayerInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1RateControlLayerInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeAV1RateControlLayerInfoKHR s_type:s p_next:p use_min_q_index:u \
+                 min_q_index use_max_q_index:u max_q_index use_max_frame_size:u max_frame_size",
+                &[&self.min_q_index, &self.max_q_index, &self.max_frame_size],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1RateControlLayerInfoKHR {
     #[inline]
@@ -19469,7 +23057,7 @@ impl Default for VideoEncodeAV1RateControlLayerInfoKHR {
 impl VideoEncodeAV1RateControlLayerInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1RateControlLayerInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1RateControlLayerInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19532,16 +23120,32 @@ pub struct VideoEncodeAV1SessionCreateInfoKHR {
     pub max_level: StdVideoAV1Level,
 }
 
-struct_traits! {
-    VideoEncodeAV1SessionCreateInfoKHR:
-    s_type p_next use_max_level max_level
-}
+impl Copy for VideoEncodeAV1SessionCreateInfoKHR {}
 unsafe impl Send for VideoEncodeAV1SessionCreateInfoKHR {}
 unsafe impl Sync for VideoEncodeAV1SessionCreateInfoKHR {}
-unsafe impl Tagged for VideoEncodeAV1SessionCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_AV1_SESSION_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1SessionCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeAV1SessionCreateInfoKHR {}
+
+impl Clone for VideoEncodeAV1SessionCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1SessionCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeAV1SessionCreateInfoKHR s_type:s p_next:p use_max_level:u max_level",
+                &[&self.max_level],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeAV1SessionCreateInfoKHR {
     #[inline]
@@ -19556,7 +23160,7 @@ impl Default for VideoEncodeAV1SessionCreateInfoKHR {
 impl VideoEncodeAV1SessionCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1SessionCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1SessionCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19594,20 +23198,35 @@ pub struct VideoEncodeAV1SessionParametersCreateInfoKHR {
     pub p_std_operating_points: *const StdVideoEncodeAV1OperatingPointInfo,
 }
 
-struct_traits! {
-    VideoEncodeAV1SessionParametersCreateInfoKHR:
-    s_type p_next p_std_sequence_header p_std_decoder_model_info
-    std_operating_point_count p_std_operating_points
-}
+impl Copy for VideoEncodeAV1SessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoEncodeAV1SessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoEncodeAV1SessionParametersCreateInfoKHR {}
-unsafe impl Tagged for VideoEncodeAV1SessionParametersCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_AV1_SESSION_PARAMETERS_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeAV1SessionParametersCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeAV1SessionParametersCreateInfoKHR
 {
+}
+
+impl Clone for VideoEncodeAV1SessionParametersCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeAV1SessionParametersCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeAV1SessionParametersCreateInfoKHR s_type:s p_next:p \
+                 p_std_sequence_header:p p_std_decoder_model_info:p std_operating_point_count:u \
+                 p_std_operating_points:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeAV1SessionParametersCreateInfoKHR {
@@ -19623,7 +23242,7 @@ impl Default for VideoEncodeAV1SessionParametersCreateInfoKHR {
 impl VideoEncodeAV1SessionParametersCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeAV1SessionParametersCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeAV1SessionParametersCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19686,18 +23305,39 @@ pub struct VideoEncodeCapabilitiesKHR {
     pub supported_encode_feedback_flags: VideoEncodeFeedbackFlagsKHR,
 }
 
-struct_traits! {
-    VideoEncodeCapabilitiesKHR:
-    s_type p_next flags rate_control_modes max_rate_control_layers max_bitrate
-    max_quality_levels encode_input_picture_granularity
-    supported_encode_feedback_flags
-}
+impl Copy for VideoEncodeCapabilitiesKHR {}
 unsafe impl Send for VideoEncodeCapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeCapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeCapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeCapabilitiesKHR {}
+
+impl Clone for VideoEncodeCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeCapabilitiesKHR s_type:s p_next:p flags rate_control_modes \
+                 max_rate_control_layers:u max_bitrate:l max_quality_levels:u \
+                 encode_input_picture_granularity supported_encode_feedback_flags",
+                &[
+                    &self.flags,
+                    &self.rate_control_modes,
+                    &self.encode_input_picture_granularity,
+                    &self.supported_encode_feedback_flags,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeCapabilitiesKHR {
     #[inline]
@@ -19709,60 +23349,13 @@ impl Default for VideoEncodeCapabilitiesKHR {
 impl VideoEncodeCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoEncodeCapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeCapabilitiesKHRBuilder<'a> = Builder<'a, VideoEncodeCapabilitiesKHR>;
-
-impl<'a> VideoEncodeCapabilitiesKHRBuilder<'a> {
-    #[inline]
-    pub fn flags(mut self, value: VideoEncodeCapabilityFlagsKHR) -> Self {
-        self.inner.flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn rate_control_modes(mut self, value: VideoEncodeRateControlModeFlagsKHR) -> Self {
-        self.inner.rate_control_modes = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_rate_control_layers(mut self, value: u32) -> Self {
-        self.inner.max_rate_control_layers = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_bitrate(mut self, value: u64) -> Self {
-        self.inner.max_bitrate = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_quality_levels(mut self, value: u32) -> Self {
-        self.inner.max_quality_levels = value;
-        self
-    }
-
-    #[inline]
-    pub fn encode_input_picture_granularity(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.encode_input_picture_granularity = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn supported_encode_feedback_flags(mut self, value: VideoEncodeFeedbackFlagsKHR) -> Self {
-        self.inner.supported_encode_feedback_flags = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeFeedback2CapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedback2CapabilitiesKHR.html),
 /// from `VK_KHR_video_encode_feedback2`.
@@ -19779,17 +23372,34 @@ pub struct VideoEncodeFeedback2CapabilitiesKHR {
     pub supported_per_partition_encode_feedback_flags: VideoEncodePerPartitionFeedbackFlagsKHR,
 }
 
-struct_traits! {
-    VideoEncodeFeedback2CapabilitiesKHR:
-    s_type p_next max_per_partition_feedback_entries
-    supported_per_partition_encode_feedback_flags
-}
+impl Copy for VideoEncodeFeedback2CapabilitiesKHR {}
 unsafe impl Send for VideoEncodeFeedback2CapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeFeedback2CapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeFeedback2CapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_FEEDBACK_2_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeFeedback2CapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeFeedback2CapabilitiesKHR {}
+
+impl Clone for VideoEncodeFeedback2CapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeFeedback2CapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeFeedback2CapabilitiesKHR s_type:s p_next:p \
+                 max_per_partition_feedback_entries:u \
+                 supported_per_partition_encode_feedback_flags",
+                &[&self.supported_per_partition_encode_feedback_flags],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeFeedback2CapabilitiesKHR {
     #[inline]
@@ -19804,7 +23414,7 @@ impl Default for VideoEncodeFeedback2CapabilitiesKHR {
 impl VideoEncodeFeedback2CapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeFeedback2CapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeFeedback2CapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -19812,23 +23422,6 @@ impl VideoEncodeFeedback2CapabilitiesKHR {
 /// Builds a [`VideoEncodeFeedback2CapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeFeedback2CapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeFeedback2CapabilitiesKHR>;
-
-impl VideoEncodeFeedback2CapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn max_per_partition_feedback_entries(mut self, value: u32) -> Self {
-        self.inner.max_per_partition_feedback_entries = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_per_partition_encode_feedback_flags(
-        mut self,
-        value: VideoEncodePerPartitionFeedbackFlagsKHR,
-    ) -> Self {
-        self.inner.supported_per_partition_encode_feedback_flags = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeH264CapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilitiesKHR.html),
 /// from `VK_KHR_video_encode_h264`.
@@ -19856,20 +23449,37 @@ pub struct VideoEncodeH264CapabilitiesKHR {
     pub std_syntax_flags: VideoEncodeH264StdFlagsKHR,
 }
 
-struct_traits! {
-    VideoEncodeH264CapabilitiesKHR:
-    s_type p_next flags max_level_idc max_slice_count
-    max_p_picture_l0_reference_count max_b_picture_l0_reference_count
-    max_l1_reference_count max_temporal_layer_count
-    expect_dyadic_temporal_layer_pattern min_qp max_qp prefers_gop_remaining_frames
-    requires_gop_remaining_frames std_syntax_flags
-}
+impl Copy for VideoEncodeH264CapabilitiesKHR {}
 unsafe impl Send for VideoEncodeH264CapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeH264CapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeH264CapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H264_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264CapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH264CapabilitiesKHR {}
+
+impl Clone for VideoEncodeH264CapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264CapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH264CapabilitiesKHR s_type:s p_next:p flags max_level_idc \
+                 max_slice_count:u max_p_picture_l0_reference_count:u \
+                 max_b_picture_l0_reference_count:u max_l1_reference_count:u \
+                 max_temporal_layer_count:u expect_dyadic_temporal_layer_pattern:u min_qp:i \
+                 max_qp:i prefers_gop_remaining_frames:u requires_gop_remaining_frames:u \
+                 std_syntax_flags",
+                &[&self.flags, &self.max_level_idc, &self.std_syntax_flags],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264CapabilitiesKHR {
     #[inline]
@@ -19881,93 +23491,13 @@ impl Default for VideoEncodeH264CapabilitiesKHR {
 impl VideoEncodeH264CapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264CapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264CapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoEncodeH264CapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeH264CapabilitiesKHRBuilder<'a> = Builder<'a, VideoEncodeH264CapabilitiesKHR>;
-
-impl VideoEncodeH264CapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn flags(mut self, value: VideoEncodeH264CapabilityFlagsKHR) -> Self {
-        self.inner.flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_level_idc(mut self, value: StdVideoH264LevelIdc) -> Self {
-        self.inner.max_level_idc = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_slice_count(mut self, value: u32) -> Self {
-        self.inner.max_slice_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_p_picture_l0_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_p_picture_l0_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_b_picture_l0_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_b_picture_l0_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_l1_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_l1_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_temporal_layer_count(mut self, value: u32) -> Self {
-        self.inner.max_temporal_layer_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn expect_dyadic_temporal_layer_pattern(mut self, value: impl IntoBool32) -> Self {
-        self.inner.expect_dyadic_temporal_layer_pattern = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn min_qp(mut self, value: i32) -> Self {
-        self.inner.min_qp = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_qp(mut self, value: i32) -> Self {
-        self.inner.max_qp = value;
-        self
-    }
-
-    #[inline]
-    pub fn prefers_gop_remaining_frames(mut self, value: impl IntoBool32) -> Self {
-        self.inner.prefers_gop_remaining_frames = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn requires_gop_remaining_frames(mut self, value: impl IntoBool32) -> Self {
-        self.inner.requires_gop_remaining_frames = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn std_syntax_flags(mut self, value: VideoEncodeH264StdFlagsKHR) -> Self {
-        self.inner.std_syntax_flags = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeH264DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264DpbSlotInfoKHR.html),
 /// from `VK_KHR_video_encode_h264`.
@@ -19981,13 +23511,31 @@ pub struct VideoEncodeH264DpbSlotInfoKHR {
     pub p_std_reference_info: *const StdVideoEncodeH264ReferenceInfo,
 }
 
-struct_traits! { VideoEncodeH264DpbSlotInfoKHR: s_type p_next p_std_reference_info }
+impl Copy for VideoEncodeH264DpbSlotInfoKHR {}
 unsafe impl Send for VideoEncodeH264DpbSlotInfoKHR {}
 unsafe impl Sync for VideoEncodeH264DpbSlotInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264DpbSlotInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H264_DPB_SLOT_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264DpbSlotInfoKHR {}
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeH264DpbSlotInfoKHR {}
+
+impl Clone for VideoEncodeH264DpbSlotInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264DpbSlotInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264DpbSlotInfoKHR s_type:s p_next:p p_std_reference_info:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264DpbSlotInfoKHR {
     #[inline]
@@ -19999,7 +23547,7 @@ impl Default for VideoEncodeH264DpbSlotInfoKHR {
 impl VideoEncodeH264DpbSlotInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264DpbSlotInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264DpbSlotInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20019,14 +23567,35 @@ impl<'a> VideoEncodeH264DpbSlotInfoKHRBuilder<'a> {
 /// from `VK_KHR_video_encode_h264`.
 #[doc(alias = "VkVideoEncodeH264FrameSizeKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VideoEncodeH264FrameSizeKHR {
     pub frame_i_size: u32,
     pub frame_p_size: u32,
     pub frame_b_size: u32,
 }
 
-struct_traits! { VideoEncodeH264FrameSizeKHR: frame_i_size frame_p_size frame_b_size }
+impl Copy for VideoEncodeH264FrameSizeKHR {}
+impl Eq for VideoEncodeH264FrameSizeKHR {}
+
+impl Clone for VideoEncodeH264FrameSizeKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264FrameSizeKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264FrameSizeKHR frame_i_size:u frame_p_size:u frame_b_size:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264FrameSizeKHR {
     #[inline]
@@ -20038,7 +23607,7 @@ impl Default for VideoEncodeH264FrameSizeKHR {
 impl VideoEncodeH264FrameSizeKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264FrameSizeKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264FrameSizeKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20081,18 +23650,33 @@ pub struct VideoEncodeH264GopRemainingFrameInfoKHR {
     pub gop_remaining_b: u32,
 }
 
-struct_traits! {
-    VideoEncodeH264GopRemainingFrameInfoKHR:
-    s_type p_next use_gop_remaining_frames gop_remaining_i gop_remaining_p
-    gop_remaining_b
-}
+impl Copy for VideoEncodeH264GopRemainingFrameInfoKHR {}
 unsafe impl Send for VideoEncodeH264GopRemainingFrameInfoKHR {}
 unsafe impl Sync for VideoEncodeH264GopRemainingFrameInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264GopRemainingFrameInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H264_GOP_REMAINING_FRAME_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264GopRemainingFrameInfoKHR {}
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH264GopRemainingFrameInfoKHR {}
+
+impl Clone for VideoEncodeH264GopRemainingFrameInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264GopRemainingFrameInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264GopRemainingFrameInfoKHR s_type:s p_next:p \
+                 use_gop_remaining_frames:u gop_remaining_i:u gop_remaining_p:u \
+                 gop_remaining_b:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264GopRemainingFrameInfoKHR {
     #[inline]
@@ -20107,7 +23691,7 @@ impl Default for VideoEncodeH264GopRemainingFrameInfoKHR {
 impl VideoEncodeH264GopRemainingFrameInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264GopRemainingFrameInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264GopRemainingFrameInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20153,14 +23737,30 @@ pub struct VideoEncodeH264NaluSliceInfoKHR {
     pub p_std_slice_header: *const StdVideoEncodeH264SliceHeader,
 }
 
-struct_traits! {
-    VideoEncodeH264NaluSliceInfoKHR:
-    s_type p_next constant_qp p_std_slice_header
-}
+impl Copy for VideoEncodeH264NaluSliceInfoKHR {}
 unsafe impl Send for VideoEncodeH264NaluSliceInfoKHR {}
 unsafe impl Sync for VideoEncodeH264NaluSliceInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264NaluSliceInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H264_NALU_SLICE_INFO_KHR;
+unsafe impl Tagged for VideoEncodeH264NaluSliceInfoKHR {}
+
+impl Clone for VideoEncodeH264NaluSliceInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264NaluSliceInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264NaluSliceInfoKHR s_type:s p_next:p constant_qp:i \
+                 p_std_slice_header:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH264NaluSliceInfoKHR {
@@ -20173,7 +23773,7 @@ impl Default for VideoEncodeH264NaluSliceInfoKHR {
 impl VideoEncodeH264NaluSliceInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264NaluSliceInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264NaluSliceInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20210,17 +23810,32 @@ pub struct VideoEncodeH264PictureInfoKHR {
     pub generate_prefix_nalu: Bool32,
 }
 
-struct_traits! {
-    VideoEncodeH264PictureInfoKHR:
-    s_type p_next nalu_slice_entry_count p_nalu_slice_entries p_std_picture_info
-    generate_prefix_nalu
-}
+impl Copy for VideoEncodeH264PictureInfoKHR {}
 unsafe impl Send for VideoEncodeH264PictureInfoKHR {}
 unsafe impl Sync for VideoEncodeH264PictureInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264PictureInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H264_PICTURE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264PictureInfoKHR {}
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeH264PictureInfoKHR {}
+
+impl Clone for VideoEncodeH264PictureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264PictureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264PictureInfoKHR s_type:s p_next:p nalu_slice_entry_count:u \
+                 p_nalu_slice_entries:p p_std_picture_info:p generate_prefix_nalu:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264PictureInfoKHR {
     #[inline]
@@ -20232,7 +23847,7 @@ impl Default for VideoEncodeH264PictureInfoKHR {
 impl VideoEncodeH264PictureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264PictureInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264PictureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20274,14 +23889,33 @@ pub struct VideoEncodeH264ProfileInfoKHR {
     pub std_profile_idc: StdVideoH264ProfileIdc,
 }
 
-struct_traits! { VideoEncodeH264ProfileInfoKHR: s_type p_next std_profile_idc }
+impl Copy for VideoEncodeH264ProfileInfoKHR {}
 unsafe impl Send for VideoEncodeH264ProfileInfoKHR {}
 unsafe impl Sync for VideoEncodeH264ProfileInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264ProfileInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H264_PROFILE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264ProfileInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeH264ProfileInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeH264ProfileInfoKHR {}
+
+impl Clone for VideoEncodeH264ProfileInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264ProfileInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH264ProfileInfoKHR s_type:s p_next:p std_profile_idc",
+                &[&self.std_profile_idc],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264ProfileInfoKHR {
     #[inline]
@@ -20293,7 +23927,7 @@ impl Default for VideoEncodeH264ProfileInfoKHR {
 impl VideoEncodeH264ProfileInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264ProfileInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264ProfileInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20313,14 +23947,29 @@ impl VideoEncodeH264ProfileInfoKHRBuilder<'_> {
 /// from `VK_KHR_video_encode_h264`.
 #[doc(alias = "VkVideoEncodeH264QpKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VideoEncodeH264QpKHR {
     pub qp_i: i32,
     pub qp_p: i32,
     pub qp_b: i32,
 }
 
-struct_traits! { VideoEncodeH264QpKHR: qp_i qp_p qp_b }
+impl Copy for VideoEncodeH264QpKHR {}
+impl Eq for VideoEncodeH264QpKHR {}
+
+impl Clone for VideoEncodeH264QpKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264QpKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "VideoEncodeH264QpKHR qp_i:i qp_p:i qp_b:i") }
+    }
+}
 
 impl Default for VideoEncodeH264QpKHR {
     #[inline]
@@ -20332,7 +23981,7 @@ impl Default for VideoEncodeH264QpKHR {
 impl VideoEncodeH264QpKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264QpKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264QpKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20382,23 +24031,38 @@ pub struct VideoEncodeH264QualityLevelPropertiesKHR {
     pub preferred_std_entropy_coding_mode_flag: Bool32,
 }
 
-struct_traits! {
-    VideoEncodeH264QualityLevelPropertiesKHR:
-    s_type p_next preferred_rate_control_flags preferred_gop_frame_count
-    preferred_idr_period preferred_consecutive_b_frame_count
-    preferred_temporal_layer_count preferred_constant_qp
-    preferred_max_l0_reference_count preferred_max_l1_reference_count
-    preferred_std_entropy_coding_mode_flag
-}
+impl Copy for VideoEncodeH264QualityLevelPropertiesKHR {}
 unsafe impl Send for VideoEncodeH264QualityLevelPropertiesKHR {}
 unsafe impl Sync for VideoEncodeH264QualityLevelPropertiesKHR {}
-unsafe impl Tagged for VideoEncodeH264QualityLevelPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H264_QUALITY_LEVEL_PROPERTIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264QualityLevelPropertiesKHR {}
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeH264QualityLevelPropertiesKHR
 {
+}
+
+impl Clone for VideoEncodeH264QualityLevelPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264QualityLevelPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH264QualityLevelPropertiesKHR s_type:s p_next:p \
+                 preferred_rate_control_flags preferred_gop_frame_count:u preferred_idr_period:u \
+                 preferred_consecutive_b_frame_count:u preferred_temporal_layer_count:u \
+                 preferred_constant_qp preferred_max_l0_reference_count:u \
+                 preferred_max_l1_reference_count:u preferred_std_entropy_coding_mode_flag:u",
+                &[&self.preferred_rate_control_flags, &self.preferred_constant_qp],
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH264QualityLevelPropertiesKHR {
@@ -20414,7 +24078,7 @@ impl Default for VideoEncodeH264QualityLevelPropertiesKHR {
 impl VideoEncodeH264QualityLevelPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264QualityLevelPropertiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264QualityLevelPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20422,68 +24086,6 @@ impl VideoEncodeH264QualityLevelPropertiesKHR {
 /// Builds a [`VideoEncodeH264QualityLevelPropertiesKHR`], and dereferences to it.
 pub type VideoEncodeH264QualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264QualityLevelPropertiesKHR>;
-
-impl<'a> VideoEncodeH264QualityLevelPropertiesKHRBuilder<'a> {
-    #[inline]
-    pub fn preferred_rate_control_flags(
-        mut self,
-        value: VideoEncodeH264RateControlFlagsKHR,
-    ) -> Self {
-        self.inner.preferred_rate_control_flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_gop_frame_count(mut self, value: u32) -> Self {
-        self.inner.preferred_gop_frame_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_idr_period(mut self, value: u32) -> Self {
-        self.inner.preferred_idr_period = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_consecutive_b_frame_count(mut self, value: u32) -> Self {
-        self.inner.preferred_consecutive_b_frame_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_temporal_layer_count(mut self, value: u32) -> Self {
-        self.inner.preferred_temporal_layer_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_constant_qp(
-        mut self,
-        value: impl StructOrBuilder<'a, VideoEncodeH264QpKHR>,
-    ) -> Self {
-        self.inner.preferred_constant_qp = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_l0_reference_count(mut self, value: u32) -> Self {
-        self.inner.preferred_max_l0_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_l1_reference_count(mut self, value: u32) -> Self {
-        self.inner.preferred_max_l1_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_std_entropy_coding_mode_flag(mut self, value: impl IntoBool32) -> Self {
-        self.inner.preferred_std_entropy_coding_mode_flag = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkVideoEncodeH264QuantizationMapCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264QuantizationMapCapabilitiesKHR.html),
 /// from `VK_KHR_video_encode_quantization_map` with `VK_KHR_video_encode_h264`.
@@ -20500,17 +24102,32 @@ pub struct VideoEncodeH264QuantizationMapCapabilitiesKHR {
     pub max_qp_delta: i32,
 }
 
-struct_traits! {
-    VideoEncodeH264QuantizationMapCapabilitiesKHR:
-    s_type p_next min_qp_delta max_qp_delta
-}
+impl Copy for VideoEncodeH264QuantizationMapCapabilitiesKHR {}
 unsafe impl Send for VideoEncodeH264QuantizationMapCapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeH264QuantizationMapCapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeH264QuantizationMapCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H264_QUANTIZATION_MAP_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264QuantizationMapCapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH264QuantizationMapCapabilitiesKHR {}
+
+impl Clone for VideoEncodeH264QuantizationMapCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264QuantizationMapCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264QuantizationMapCapabilitiesKHR s_type:s p_next:p min_qp_delta:i \
+                 max_qp_delta:i",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264QuantizationMapCapabilitiesKHR {
     #[inline]
@@ -20525,7 +24142,7 @@ impl Default for VideoEncodeH264QuantizationMapCapabilitiesKHR {
 impl VideoEncodeH264QuantizationMapCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264QuantizationMapCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264QuantizationMapCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20533,20 +24150,6 @@ impl VideoEncodeH264QuantizationMapCapabilitiesKHR {
 /// Builds a [`VideoEncodeH264QuantizationMapCapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeH264QuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264QuantizationMapCapabilitiesKHR>;
-
-impl VideoEncodeH264QuantizationMapCapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn min_qp_delta(mut self, value: i32) -> Self {
-        self.inner.min_qp_delta = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_qp_delta(mut self, value: i32) -> Self {
-        self.inner.max_qp_delta = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeH264RateControlInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlInfoKHR.html),
 /// from `VK_KHR_video_encode_h264`.
@@ -20564,18 +24167,34 @@ pub struct VideoEncodeH264RateControlInfoKHR {
     pub temporal_layer_count: u32,
 }
 
-struct_traits! {
-    VideoEncodeH264RateControlInfoKHR:
-    s_type p_next flags gop_frame_count idr_period consecutive_b_frame_count
-    temporal_layer_count
-}
+impl Copy for VideoEncodeH264RateControlInfoKHR {}
 unsafe impl Send for VideoEncodeH264RateControlInfoKHR {}
 unsafe impl Sync for VideoEncodeH264RateControlInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264RateControlInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264RateControlInfoKHR {}
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH264RateControlInfoKHR {}
 unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeH264RateControlInfoKHR {}
+
+impl Clone for VideoEncodeH264RateControlInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264RateControlInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH264RateControlInfoKHR s_type:s p_next:p flags gop_frame_count:u \
+                 idr_period:u consecutive_b_frame_count:u temporal_layer_count:u",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264RateControlInfoKHR {
     #[inline]
@@ -20590,7 +24209,7 @@ impl Default for VideoEncodeH264RateControlInfoKHR {
 impl VideoEncodeH264RateControlInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264RateControlInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264RateControlInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20648,18 +24267,33 @@ pub struct VideoEncodeH264RateControlLayerInfoKHR {
     pub max_frame_size: VideoEncodeH264FrameSizeKHR,
 }
 
-struct_traits! {
-    VideoEncodeH264RateControlLayerInfoKHR:
-    s_type p_next use_min_qp min_qp use_max_qp max_qp use_max_frame_size
-    max_frame_size
-}
+impl Copy for VideoEncodeH264RateControlLayerInfoKHR {}
 unsafe impl Send for VideoEncodeH264RateControlLayerInfoKHR {}
 unsafe impl Sync for VideoEncodeH264RateControlLayerInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264RateControlLayerInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H264_RATE_CONTROL_LAYER_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264RateControlLayerInfoKHR {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR for VideoEncodeH264RateControlLayerInfoKHR {}
+
+impl Clone for VideoEncodeH264RateControlLayerInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264RateControlLayerInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH264RateControlLayerInfoKHR s_type:s p_next:p use_min_qp:u min_qp \
+                 use_max_qp:u max_qp use_max_frame_size:u max_frame_size",
+                &[&self.min_qp, &self.max_qp, &self.max_frame_size],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264RateControlLayerInfoKHR {
     #[inline]
@@ -20674,7 +24308,7 @@ impl Default for VideoEncodeH264RateControlLayerInfoKHR {
 impl VideoEncodeH264RateControlLayerInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264RateControlLayerInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264RateControlLayerInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20737,16 +24371,33 @@ pub struct VideoEncodeH264SessionCreateInfoKHR {
     pub max_level_idc: StdVideoH264LevelIdc,
 }
 
-struct_traits! {
-    VideoEncodeH264SessionCreateInfoKHR:
-    s_type p_next use_max_level_idc max_level_idc
-}
+impl Copy for VideoEncodeH264SessionCreateInfoKHR {}
 unsafe impl Send for VideoEncodeH264SessionCreateInfoKHR {}
 unsafe impl Sync for VideoEncodeH264SessionCreateInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264SessionCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H264_SESSION_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264SessionCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeH264SessionCreateInfoKHR {}
+
+impl Clone for VideoEncodeH264SessionCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264SessionCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH264SessionCreateInfoKHR s_type:s p_next:p use_max_level_idc:u \
+                 max_level_idc",
+                &[&self.max_level_idc],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH264SessionCreateInfoKHR {
     #[inline]
@@ -20761,7 +24412,7 @@ impl Default for VideoEncodeH264SessionCreateInfoKHR {
 impl VideoEncodeH264SessionCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264SessionCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264SessionCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20800,19 +24451,34 @@ pub struct VideoEncodeH264SessionParametersAddInfoKHR {
     pub p_std_pp_ss: *const StdVideoH264PictureParameterSet,
 }
 
-struct_traits! {
-    VideoEncodeH264SessionParametersAddInfoKHR:
-    s_type p_next std_sps_count p_std_sp_ss std_pps_count p_std_pp_ss
-}
+impl Copy for VideoEncodeH264SessionParametersAddInfoKHR {}
 unsafe impl Send for VideoEncodeH264SessionParametersAddInfoKHR {}
 unsafe impl Sync for VideoEncodeH264SessionParametersAddInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264SessionParametersAddInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_ADD_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264SessionParametersAddInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoEncodeH264SessionParametersAddInfoKHR
 {
+}
+
+impl Clone for VideoEncodeH264SessionParametersAddInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264SessionParametersAddInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264SessionParametersAddInfoKHR s_type:s p_next:p std_sps_count:u \
+                 p_std_sp_ss:p std_pps_count:u p_std_pp_ss:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH264SessionParametersAddInfoKHR {
@@ -20828,7 +24494,7 @@ impl Default for VideoEncodeH264SessionParametersAddInfoKHR {
 impl VideoEncodeH264SessionParametersAddInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264SessionParametersAddInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264SessionParametersAddInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20887,19 +24553,34 @@ pub struct VideoEncodeH264SessionParametersCreateInfoKHR {
     pub p_parameters_add_info: *const VideoEncodeH264SessionParametersAddInfoKHR,
 }
 
-struct_traits! {
-    VideoEncodeH264SessionParametersCreateInfoKHR:
-    s_type p_next max_std_sps_count max_std_pps_count p_parameters_add_info
-}
+impl Copy for VideoEncodeH264SessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoEncodeH264SessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoEncodeH264SessionParametersCreateInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264SessionParametersCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264SessionParametersCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeH264SessionParametersCreateInfoKHR
 {
+}
+
+impl Clone for VideoEncodeH264SessionParametersCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264SessionParametersCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264SessionParametersCreateInfoKHR s_type:s p_next:p \
+                 max_std_sps_count:u max_std_pps_count:u p_parameters_add_info:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH264SessionParametersCreateInfoKHR {
@@ -20915,7 +24596,7 @@ impl Default for VideoEncodeH264SessionParametersCreateInfoKHR {
 impl VideoEncodeH264SessionParametersCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264SessionParametersCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264SessionParametersCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -20962,19 +24643,34 @@ pub struct VideoEncodeH264SessionParametersFeedbackInfoKHR {
     pub has_std_pps_overrides: Bool32,
 }
 
-struct_traits! {
-    VideoEncodeH264SessionParametersFeedbackInfoKHR:
-    s_type p_next has_std_sps_overrides has_std_pps_overrides
-}
+impl Copy for VideoEncodeH264SessionParametersFeedbackInfoKHR {}
 unsafe impl Send for VideoEncodeH264SessionParametersFeedbackInfoKHR {}
 unsafe impl Sync for VideoEncodeH264SessionParametersFeedbackInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264SessionParametersFeedbackInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_FEEDBACK_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264SessionParametersFeedbackInfoKHR {}
 unsafe impl ExtendsVideoEncodeSessionParametersFeedbackInfoKHR
     for VideoEncodeH264SessionParametersFeedbackInfoKHR
 {
+}
+
+impl Clone for VideoEncodeH264SessionParametersFeedbackInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264SessionParametersFeedbackInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264SessionParametersFeedbackInfoKHR s_type:s p_next:p \
+                 has_std_sps_overrides:u has_std_pps_overrides:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH264SessionParametersFeedbackInfoKHR {
@@ -20990,7 +24686,7 @@ impl Default for VideoEncodeH264SessionParametersFeedbackInfoKHR {
 impl VideoEncodeH264SessionParametersFeedbackInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264SessionParametersFeedbackInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264SessionParametersFeedbackInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21028,19 +24724,34 @@ pub struct VideoEncodeH264SessionParametersGetInfoKHR {
     pub std_pps_id: u32,
 }
 
-struct_traits! {
-    VideoEncodeH264SessionParametersGetInfoKHR:
-    s_type p_next write_std_sps write_std_pps std_sps_id std_pps_id
-}
+impl Copy for VideoEncodeH264SessionParametersGetInfoKHR {}
 unsafe impl Send for VideoEncodeH264SessionParametersGetInfoKHR {}
 unsafe impl Sync for VideoEncodeH264SessionParametersGetInfoKHR {}
-unsafe impl Tagged for VideoEncodeH264SessionParametersGetInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H264_SESSION_PARAMETERS_GET_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH264SessionParametersGetInfoKHR {}
 unsafe impl ExtendsVideoEncodeSessionParametersGetInfoKHR
     for VideoEncodeH264SessionParametersGetInfoKHR
 {
+}
+
+impl Clone for VideoEncodeH264SessionParametersGetInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH264SessionParametersGetInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH264SessionParametersGetInfoKHR s_type:s p_next:p write_std_sps:u \
+                 write_std_pps:u std_sps_id:u std_pps_id:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH264SessionParametersGetInfoKHR {
@@ -21056,7 +24767,7 @@ impl Default for VideoEncodeH264SessionParametersGetInfoKHR {
 impl VideoEncodeH264SessionParametersGetInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH264SessionParametersGetInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH264SessionParametersGetInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21120,20 +24831,44 @@ pub struct VideoEncodeH265CapabilitiesKHR {
     pub std_syntax_flags: VideoEncodeH265StdFlagsKHR,
 }
 
-struct_traits! {
-    VideoEncodeH265CapabilitiesKHR:
-    s_type p_next flags max_level_idc max_slice_segment_count max_tiles ctb_sizes
-    transform_block_sizes max_p_picture_l0_reference_count
-    max_b_picture_l0_reference_count max_l1_reference_count max_sub_layer_count
-    expect_dyadic_temporal_sub_layer_pattern min_qp max_qp
-    prefers_gop_remaining_frames requires_gop_remaining_frames std_syntax_flags
-}
+impl Copy for VideoEncodeH265CapabilitiesKHR {}
 unsafe impl Send for VideoEncodeH265CapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeH265CapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeH265CapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H265_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265CapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH265CapabilitiesKHR {}
+
+impl Clone for VideoEncodeH265CapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265CapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH265CapabilitiesKHR s_type:s p_next:p flags max_level_idc \
+                 max_slice_segment_count:u max_tiles ctb_sizes transform_block_sizes \
+                 max_p_picture_l0_reference_count:u max_b_picture_l0_reference_count:u \
+                 max_l1_reference_count:u max_sub_layer_count:u \
+                 expect_dyadic_temporal_sub_layer_pattern:u min_qp:i max_qp:i \
+                 prefers_gop_remaining_frames:u requires_gop_remaining_frames:u std_syntax_flags",
+                &[
+                    &self.flags,
+                    &self.max_level_idc,
+                    &self.max_tiles,
+                    &self.ctb_sizes,
+                    &self.transform_block_sizes,
+                    &self.std_syntax_flags,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265CapabilitiesKHR {
     #[inline]
@@ -21145,114 +24880,13 @@ impl Default for VideoEncodeH265CapabilitiesKHR {
 impl VideoEncodeH265CapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265CapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265CapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoEncodeH265CapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeH265CapabilitiesKHRBuilder<'a> = Builder<'a, VideoEncodeH265CapabilitiesKHR>;
-
-impl<'a> VideoEncodeH265CapabilitiesKHRBuilder<'a> {
-    #[inline]
-    pub fn flags(mut self, value: VideoEncodeH265CapabilityFlagsKHR) -> Self {
-        self.inner.flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_level_idc(mut self, value: StdVideoH265LevelIdc) -> Self {
-        self.inner.max_level_idc = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_slice_segment_count(mut self, value: u32) -> Self {
-        self.inner.max_slice_segment_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_tiles(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_tiles = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn ctb_sizes(mut self, value: VideoEncodeH265CtbSizeFlagsKHR) -> Self {
-        self.inner.ctb_sizes = value;
-        self
-    }
-
-    #[inline]
-    pub fn transform_block_sizes(
-        mut self,
-        value: VideoEncodeH265TransformBlockSizeFlagsKHR,
-    ) -> Self {
-        self.inner.transform_block_sizes = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_p_picture_l0_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_p_picture_l0_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_b_picture_l0_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_b_picture_l0_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_l1_reference_count(mut self, value: u32) -> Self {
-        self.inner.max_l1_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_sub_layer_count(mut self, value: u32) -> Self {
-        self.inner.max_sub_layer_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn expect_dyadic_temporal_sub_layer_pattern(mut self, value: impl IntoBool32) -> Self {
-        self.inner.expect_dyadic_temporal_sub_layer_pattern = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn min_qp(mut self, value: i32) -> Self {
-        self.inner.min_qp = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_qp(mut self, value: i32) -> Self {
-        self.inner.max_qp = value;
-        self
-    }
-
-    #[inline]
-    pub fn prefers_gop_remaining_frames(mut self, value: impl IntoBool32) -> Self {
-        self.inner.prefers_gop_remaining_frames = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn requires_gop_remaining_frames(mut self, value: impl IntoBool32) -> Self {
-        self.inner.requires_gop_remaining_frames = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn std_syntax_flags(mut self, value: VideoEncodeH265StdFlagsKHR) -> Self {
-        self.inner.std_syntax_flags = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeH265DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265DpbSlotInfoKHR.html),
 /// from `VK_KHR_video_encode_h265`.
@@ -21266,13 +24900,31 @@ pub struct VideoEncodeH265DpbSlotInfoKHR {
     pub p_std_reference_info: *const StdVideoEncodeH265ReferenceInfo,
 }
 
-struct_traits! { VideoEncodeH265DpbSlotInfoKHR: s_type p_next p_std_reference_info }
+impl Copy for VideoEncodeH265DpbSlotInfoKHR {}
 unsafe impl Send for VideoEncodeH265DpbSlotInfoKHR {}
 unsafe impl Sync for VideoEncodeH265DpbSlotInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265DpbSlotInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H265_DPB_SLOT_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265DpbSlotInfoKHR {}
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoEncodeH265DpbSlotInfoKHR {}
+
+impl Clone for VideoEncodeH265DpbSlotInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265DpbSlotInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265DpbSlotInfoKHR s_type:s p_next:p p_std_reference_info:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265DpbSlotInfoKHR {
     #[inline]
@@ -21284,7 +24936,7 @@ impl Default for VideoEncodeH265DpbSlotInfoKHR {
 impl VideoEncodeH265DpbSlotInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265DpbSlotInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265DpbSlotInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21304,14 +24956,35 @@ impl<'a> VideoEncodeH265DpbSlotInfoKHRBuilder<'a> {
 /// from `VK_KHR_video_encode_h265`.
 #[doc(alias = "VkVideoEncodeH265FrameSizeKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VideoEncodeH265FrameSizeKHR {
     pub frame_i_size: u32,
     pub frame_p_size: u32,
     pub frame_b_size: u32,
 }
 
-struct_traits! { VideoEncodeH265FrameSizeKHR: frame_i_size frame_p_size frame_b_size }
+impl Copy for VideoEncodeH265FrameSizeKHR {}
+impl Eq for VideoEncodeH265FrameSizeKHR {}
+
+impl Clone for VideoEncodeH265FrameSizeKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265FrameSizeKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265FrameSizeKHR frame_i_size:u frame_p_size:u frame_b_size:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265FrameSizeKHR {
     #[inline]
@@ -21323,7 +24996,7 @@ impl Default for VideoEncodeH265FrameSizeKHR {
 impl VideoEncodeH265FrameSizeKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265FrameSizeKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265FrameSizeKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21366,18 +25039,33 @@ pub struct VideoEncodeH265GopRemainingFrameInfoKHR {
     pub gop_remaining_b: u32,
 }
 
-struct_traits! {
-    VideoEncodeH265GopRemainingFrameInfoKHR:
-    s_type p_next use_gop_remaining_frames gop_remaining_i gop_remaining_p
-    gop_remaining_b
-}
+impl Copy for VideoEncodeH265GopRemainingFrameInfoKHR {}
 unsafe impl Send for VideoEncodeH265GopRemainingFrameInfoKHR {}
 unsafe impl Sync for VideoEncodeH265GopRemainingFrameInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265GopRemainingFrameInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_GOP_REMAINING_FRAME_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265GopRemainingFrameInfoKHR {}
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH265GopRemainingFrameInfoKHR {}
+
+impl Clone for VideoEncodeH265GopRemainingFrameInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265GopRemainingFrameInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265GopRemainingFrameInfoKHR s_type:s p_next:p \
+                 use_gop_remaining_frames:u gop_remaining_i:u gop_remaining_p:u \
+                 gop_remaining_b:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265GopRemainingFrameInfoKHR {
     #[inline]
@@ -21392,7 +25080,7 @@ impl Default for VideoEncodeH265GopRemainingFrameInfoKHR {
 impl VideoEncodeH265GopRemainingFrameInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265GopRemainingFrameInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265GopRemainingFrameInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21438,15 +25126,30 @@ pub struct VideoEncodeH265NaluSliceSegmentInfoKHR {
     pub p_std_slice_segment_header: *const StdVideoEncodeH265SliceSegmentHeader,
 }
 
-struct_traits! {
-    VideoEncodeH265NaluSliceSegmentInfoKHR:
-    s_type p_next constant_qp p_std_slice_segment_header
-}
+impl Copy for VideoEncodeH265NaluSliceSegmentInfoKHR {}
 unsafe impl Send for VideoEncodeH265NaluSliceSegmentInfoKHR {}
 unsafe impl Sync for VideoEncodeH265NaluSliceSegmentInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265NaluSliceSegmentInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_NALU_SLICE_SEGMENT_INFO_KHR;
+unsafe impl Tagged for VideoEncodeH265NaluSliceSegmentInfoKHR {}
+
+impl Clone for VideoEncodeH265NaluSliceSegmentInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265NaluSliceSegmentInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265NaluSliceSegmentInfoKHR s_type:s p_next:p constant_qp:i \
+                 p_std_slice_segment_header:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH265NaluSliceSegmentInfoKHR {
@@ -21462,7 +25165,7 @@ impl Default for VideoEncodeH265NaluSliceSegmentInfoKHR {
 impl VideoEncodeH265NaluSliceSegmentInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265NaluSliceSegmentInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265NaluSliceSegmentInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21502,17 +25205,33 @@ pub struct VideoEncodeH265PictureInfoKHR {
     pub p_std_picture_info: *const StdVideoEncodeH265PictureInfo,
 }
 
-struct_traits! {
-    VideoEncodeH265PictureInfoKHR:
-    s_type p_next nalu_slice_segment_entry_count p_nalu_slice_segment_entries
-    p_std_picture_info
-}
+impl Copy for VideoEncodeH265PictureInfoKHR {}
 unsafe impl Send for VideoEncodeH265PictureInfoKHR {}
 unsafe impl Sync for VideoEncodeH265PictureInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265PictureInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H265_PICTURE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265PictureInfoKHR {}
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeH265PictureInfoKHR {}
+
+impl Clone for VideoEncodeH265PictureInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265PictureInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265PictureInfoKHR s_type:s p_next:p \
+                 nalu_slice_segment_entry_count:u p_nalu_slice_segment_entries:p \
+                 p_std_picture_info:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265PictureInfoKHR {
     #[inline]
@@ -21524,7 +25243,7 @@ impl Default for VideoEncodeH265PictureInfoKHR {
 impl VideoEncodeH265PictureInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265PictureInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265PictureInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21563,14 +25282,33 @@ pub struct VideoEncodeH265ProfileInfoKHR {
     pub std_profile_idc: StdVideoH265ProfileIdc,
 }
 
-struct_traits! { VideoEncodeH265ProfileInfoKHR: s_type p_next std_profile_idc }
+impl Copy for VideoEncodeH265ProfileInfoKHR {}
 unsafe impl Send for VideoEncodeH265ProfileInfoKHR {}
 unsafe impl Sync for VideoEncodeH265ProfileInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265ProfileInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H265_PROFILE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265ProfileInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeH265ProfileInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeH265ProfileInfoKHR {}
+
+impl Clone for VideoEncodeH265ProfileInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265ProfileInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH265ProfileInfoKHR s_type:s p_next:p std_profile_idc",
+                &[&self.std_profile_idc],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265ProfileInfoKHR {
     #[inline]
@@ -21582,7 +25320,7 @@ impl Default for VideoEncodeH265ProfileInfoKHR {
 impl VideoEncodeH265ProfileInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265ProfileInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265ProfileInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21602,14 +25340,29 @@ impl VideoEncodeH265ProfileInfoKHRBuilder<'_> {
 /// from `VK_KHR_video_encode_h265`.
 #[doc(alias = "VkVideoEncodeH265QpKHR")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct VideoEncodeH265QpKHR {
     pub qp_i: i32,
     pub qp_p: i32,
     pub qp_b: i32,
 }
 
-struct_traits! { VideoEncodeH265QpKHR: qp_i qp_p qp_b }
+impl Copy for VideoEncodeH265QpKHR {}
+impl Eq for VideoEncodeH265QpKHR {}
+
+impl Clone for VideoEncodeH265QpKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265QpKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "VideoEncodeH265QpKHR qp_i:i qp_p:i qp_b:i") }
+    }
+}
 
 impl Default for VideoEncodeH265QpKHR {
     #[inline]
@@ -21621,7 +25374,7 @@ impl Default for VideoEncodeH265QpKHR {
 impl VideoEncodeH265QpKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265QpKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265QpKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21670,22 +25423,38 @@ pub struct VideoEncodeH265QualityLevelPropertiesKHR {
     pub preferred_max_l1_reference_count: u32,
 }
 
-struct_traits! {
-    VideoEncodeH265QualityLevelPropertiesKHR:
-    s_type p_next preferred_rate_control_flags preferred_gop_frame_count
-    preferred_idr_period preferred_consecutive_b_frame_count
-    preferred_sub_layer_count preferred_constant_qp preferred_max_l0_reference_count
-    preferred_max_l1_reference_count
-}
+impl Copy for VideoEncodeH265QualityLevelPropertiesKHR {}
 unsafe impl Send for VideoEncodeH265QualityLevelPropertiesKHR {}
 unsafe impl Sync for VideoEncodeH265QualityLevelPropertiesKHR {}
-unsafe impl Tagged for VideoEncodeH265QualityLevelPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_QUALITY_LEVEL_PROPERTIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265QualityLevelPropertiesKHR {}
 unsafe impl ExtendsVideoEncodeQualityLevelPropertiesKHR
     for VideoEncodeH265QualityLevelPropertiesKHR
 {
+}
+
+impl Clone for VideoEncodeH265QualityLevelPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265QualityLevelPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH265QualityLevelPropertiesKHR s_type:s p_next:p \
+                 preferred_rate_control_flags preferred_gop_frame_count:u preferred_idr_period:u \
+                 preferred_consecutive_b_frame_count:u preferred_sub_layer_count:u \
+                 preferred_constant_qp preferred_max_l0_reference_count:u \
+                 preferred_max_l1_reference_count:u",
+                &[&self.preferred_rate_control_flags, &self.preferred_constant_qp],
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH265QualityLevelPropertiesKHR {
@@ -21701,7 +25470,7 @@ impl Default for VideoEncodeH265QualityLevelPropertiesKHR {
 impl VideoEncodeH265QualityLevelPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265QualityLevelPropertiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265QualityLevelPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21709,62 +25478,6 @@ impl VideoEncodeH265QualityLevelPropertiesKHR {
 /// Builds a [`VideoEncodeH265QualityLevelPropertiesKHR`], and dereferences to it.
 pub type VideoEncodeH265QualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265QualityLevelPropertiesKHR>;
-
-impl<'a> VideoEncodeH265QualityLevelPropertiesKHRBuilder<'a> {
-    #[inline]
-    pub fn preferred_rate_control_flags(
-        mut self,
-        value: VideoEncodeH265RateControlFlagsKHR,
-    ) -> Self {
-        self.inner.preferred_rate_control_flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_gop_frame_count(mut self, value: u32) -> Self {
-        self.inner.preferred_gop_frame_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_idr_period(mut self, value: u32) -> Self {
-        self.inner.preferred_idr_period = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_consecutive_b_frame_count(mut self, value: u32) -> Self {
-        self.inner.preferred_consecutive_b_frame_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_sub_layer_count(mut self, value: u32) -> Self {
-        self.inner.preferred_sub_layer_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_constant_qp(
-        mut self,
-        value: impl StructOrBuilder<'a, VideoEncodeH265QpKHR>,
-    ) -> Self {
-        self.inner.preferred_constant_qp = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_l0_reference_count(mut self, value: u32) -> Self {
-        self.inner.preferred_max_l0_reference_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_max_l1_reference_count(mut self, value: u32) -> Self {
-        self.inner.preferred_max_l1_reference_count = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeH265QuantizationMapCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265QuantizationMapCapabilitiesKHR.html),
 /// from `VK_KHR_video_encode_quantization_map` with `VK_KHR_video_encode_h265`.
@@ -21781,17 +25494,32 @@ pub struct VideoEncodeH265QuantizationMapCapabilitiesKHR {
     pub max_qp_delta: i32,
 }
 
-struct_traits! {
-    VideoEncodeH265QuantizationMapCapabilitiesKHR:
-    s_type p_next min_qp_delta max_qp_delta
-}
+impl Copy for VideoEncodeH265QuantizationMapCapabilitiesKHR {}
 unsafe impl Send for VideoEncodeH265QuantizationMapCapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeH265QuantizationMapCapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeH265QuantizationMapCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_QUANTIZATION_MAP_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265QuantizationMapCapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeH265QuantizationMapCapabilitiesKHR {}
+
+impl Clone for VideoEncodeH265QuantizationMapCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265QuantizationMapCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265QuantizationMapCapabilitiesKHR s_type:s p_next:p min_qp_delta:i \
+                 max_qp_delta:i",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265QuantizationMapCapabilitiesKHR {
     #[inline]
@@ -21806,7 +25534,7 @@ impl Default for VideoEncodeH265QuantizationMapCapabilitiesKHR {
 impl VideoEncodeH265QuantizationMapCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265QuantizationMapCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265QuantizationMapCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21814,20 +25542,6 @@ impl VideoEncodeH265QuantizationMapCapabilitiesKHR {
 /// Builds a [`VideoEncodeH265QuantizationMapCapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeH265QuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265QuantizationMapCapabilitiesKHR>;
-
-impl VideoEncodeH265QuantizationMapCapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn min_qp_delta(mut self, value: i32) -> Self {
-        self.inner.min_qp_delta = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_qp_delta(mut self, value: i32) -> Self {
-        self.inner.max_qp_delta = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeH265RateControlInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlInfoKHR.html),
 /// from `VK_KHR_video_encode_h265`.
@@ -21845,18 +25559,34 @@ pub struct VideoEncodeH265RateControlInfoKHR {
     pub sub_layer_count: u32,
 }
 
-struct_traits! {
-    VideoEncodeH265RateControlInfoKHR:
-    s_type p_next flags gop_frame_count idr_period consecutive_b_frame_count
-    sub_layer_count
-}
+impl Copy for VideoEncodeH265RateControlInfoKHR {}
 unsafe impl Send for VideoEncodeH265RateControlInfoKHR {}
 unsafe impl Sync for VideoEncodeH265RateControlInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265RateControlInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265RateControlInfoKHR {}
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeH265RateControlInfoKHR {}
 unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeH265RateControlInfoKHR {}
+
+impl Clone for VideoEncodeH265RateControlInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265RateControlInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH265RateControlInfoKHR s_type:s p_next:p flags gop_frame_count:u \
+                 idr_period:u consecutive_b_frame_count:u sub_layer_count:u",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265RateControlInfoKHR {
     #[inline]
@@ -21871,7 +25601,7 @@ impl Default for VideoEncodeH265RateControlInfoKHR {
 impl VideoEncodeH265RateControlInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265RateControlInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265RateControlInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -21929,18 +25659,33 @@ pub struct VideoEncodeH265RateControlLayerInfoKHR {
     pub max_frame_size: VideoEncodeH265FrameSizeKHR,
 }
 
-struct_traits! {
-    VideoEncodeH265RateControlLayerInfoKHR:
-    s_type p_next use_min_qp min_qp use_max_qp max_qp use_max_frame_size
-    max_frame_size
-}
+impl Copy for VideoEncodeH265RateControlLayerInfoKHR {}
 unsafe impl Send for VideoEncodeH265RateControlLayerInfoKHR {}
 unsafe impl Sync for VideoEncodeH265RateControlLayerInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265RateControlLayerInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_RATE_CONTROL_LAYER_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265RateControlLayerInfoKHR {}
 unsafe impl ExtendsVideoEncodeRateControlLayerInfoKHR for VideoEncodeH265RateControlLayerInfoKHR {}
+
+impl Clone for VideoEncodeH265RateControlLayerInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265RateControlLayerInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH265RateControlLayerInfoKHR s_type:s p_next:p use_min_qp:u min_qp \
+                 use_max_qp:u max_qp use_max_frame_size:u max_frame_size",
+                &[&self.min_qp, &self.max_qp, &self.max_frame_size],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265RateControlLayerInfoKHR {
     #[inline]
@@ -21955,7 +25700,7 @@ impl Default for VideoEncodeH265RateControlLayerInfoKHR {
 impl VideoEncodeH265RateControlLayerInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265RateControlLayerInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265RateControlLayerInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22018,16 +25763,33 @@ pub struct VideoEncodeH265SessionCreateInfoKHR {
     pub max_level_idc: StdVideoH265LevelIdc,
 }
 
-struct_traits! {
-    VideoEncodeH265SessionCreateInfoKHR:
-    s_type p_next use_max_level_idc max_level_idc
-}
+impl Copy for VideoEncodeH265SessionCreateInfoKHR {}
 unsafe impl Send for VideoEncodeH265SessionCreateInfoKHR {}
 unsafe impl Sync for VideoEncodeH265SessionCreateInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265SessionCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_H265_SESSION_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265SessionCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeH265SessionCreateInfoKHR {}
+
+impl Clone for VideoEncodeH265SessionCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265SessionCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeH265SessionCreateInfoKHR s_type:s p_next:p use_max_level_idc:u \
+                 max_level_idc",
+                &[&self.max_level_idc],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeH265SessionCreateInfoKHR {
     #[inline]
@@ -22042,7 +25804,7 @@ impl Default for VideoEncodeH265SessionCreateInfoKHR {
 impl VideoEncodeH265SessionCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265SessionCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265SessionCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22083,20 +25845,34 @@ pub struct VideoEncodeH265SessionParametersAddInfoKHR {
     pub p_std_pp_ss: *const StdVideoH265PictureParameterSet,
 }
 
-struct_traits! {
-    VideoEncodeH265SessionParametersAddInfoKHR:
-    s_type p_next std_vps_count p_std_vp_ss std_sps_count p_std_sp_ss std_pps_count
-    p_std_pp_ss
-}
+impl Copy for VideoEncodeH265SessionParametersAddInfoKHR {}
 unsafe impl Send for VideoEncodeH265SessionParametersAddInfoKHR {}
 unsafe impl Sync for VideoEncodeH265SessionParametersAddInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265SessionParametersAddInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_ADD_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265SessionParametersAddInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersUpdateInfoKHR
     for VideoEncodeH265SessionParametersAddInfoKHR
 {
+}
+
+impl Clone for VideoEncodeH265SessionParametersAddInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265SessionParametersAddInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265SessionParametersAddInfoKHR s_type:s p_next:p std_vps_count:u \
+                 p_std_vp_ss:p std_sps_count:u p_std_sp_ss:p std_pps_count:u p_std_pp_ss:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH265SessionParametersAddInfoKHR {
@@ -22112,7 +25888,7 @@ impl Default for VideoEncodeH265SessionParametersAddInfoKHR {
 impl VideoEncodeH265SessionParametersAddInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265SessionParametersAddInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265SessionParametersAddInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22189,20 +25965,35 @@ pub struct VideoEncodeH265SessionParametersCreateInfoKHR {
     pub p_parameters_add_info: *const VideoEncodeH265SessionParametersAddInfoKHR,
 }
 
-struct_traits! {
-    VideoEncodeH265SessionParametersCreateInfoKHR:
-    s_type p_next max_std_vps_count max_std_sps_count max_std_pps_count
-    p_parameters_add_info
-}
+impl Copy for VideoEncodeH265SessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoEncodeH265SessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoEncodeH265SessionParametersCreateInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265SessionParametersCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265SessionParametersCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeH265SessionParametersCreateInfoKHR
 {
+}
+
+impl Clone for VideoEncodeH265SessionParametersCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265SessionParametersCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265SessionParametersCreateInfoKHR s_type:s p_next:p \
+                 max_std_vps_count:u max_std_sps_count:u max_std_pps_count:u \
+                 p_parameters_add_info:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH265SessionParametersCreateInfoKHR {
@@ -22218,7 +26009,7 @@ impl Default for VideoEncodeH265SessionParametersCreateInfoKHR {
 impl VideoEncodeH265SessionParametersCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265SessionParametersCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265SessionParametersCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22272,19 +26063,34 @@ pub struct VideoEncodeH265SessionParametersFeedbackInfoKHR {
     pub has_std_pps_overrides: Bool32,
 }
 
-struct_traits! {
-    VideoEncodeH265SessionParametersFeedbackInfoKHR:
-    s_type p_next has_std_vps_overrides has_std_sps_overrides has_std_pps_overrides
-}
+impl Copy for VideoEncodeH265SessionParametersFeedbackInfoKHR {}
 unsafe impl Send for VideoEncodeH265SessionParametersFeedbackInfoKHR {}
 unsafe impl Sync for VideoEncodeH265SessionParametersFeedbackInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265SessionParametersFeedbackInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_FEEDBACK_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265SessionParametersFeedbackInfoKHR {}
 unsafe impl ExtendsVideoEncodeSessionParametersFeedbackInfoKHR
     for VideoEncodeH265SessionParametersFeedbackInfoKHR
 {
+}
+
+impl Clone for VideoEncodeH265SessionParametersFeedbackInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265SessionParametersFeedbackInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265SessionParametersFeedbackInfoKHR s_type:s p_next:p \
+                 has_std_vps_overrides:u has_std_sps_overrides:u has_std_pps_overrides:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH265SessionParametersFeedbackInfoKHR {
@@ -22300,7 +26106,7 @@ impl Default for VideoEncodeH265SessionParametersFeedbackInfoKHR {
 impl VideoEncodeH265SessionParametersFeedbackInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265SessionParametersFeedbackInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265SessionParametersFeedbackInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22346,20 +26152,34 @@ pub struct VideoEncodeH265SessionParametersGetInfoKHR {
     pub std_pps_id: u32,
 }
 
-struct_traits! {
-    VideoEncodeH265SessionParametersGetInfoKHR:
-    s_type p_next write_std_vps write_std_sps write_std_pps std_vps_id std_sps_id
-    std_pps_id
-}
+impl Copy for VideoEncodeH265SessionParametersGetInfoKHR {}
 unsafe impl Send for VideoEncodeH265SessionParametersGetInfoKHR {}
 unsafe impl Sync for VideoEncodeH265SessionParametersGetInfoKHR {}
-unsafe impl Tagged for VideoEncodeH265SessionParametersGetInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_H265_SESSION_PARAMETERS_GET_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeH265SessionParametersGetInfoKHR {}
 unsafe impl ExtendsVideoEncodeSessionParametersGetInfoKHR
     for VideoEncodeH265SessionParametersGetInfoKHR
 {
+}
+
+impl Clone for VideoEncodeH265SessionParametersGetInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeH265SessionParametersGetInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeH265SessionParametersGetInfoKHR s_type:s p_next:p write_std_vps:u \
+                 write_std_sps:u write_std_pps:u std_vps_id:u std_sps_id:u std_pps_id:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeH265SessionParametersGetInfoKHR {
@@ -22375,7 +26195,7 @@ impl Default for VideoEncodeH265SessionParametersGetInfoKHR {
 impl VideoEncodeH265SessionParametersGetInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeH265SessionParametersGetInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeH265SessionParametersGetInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22444,17 +26264,34 @@ pub struct VideoEncodeInfoKHR {
     pub preceding_externally_encoded_bytes: u32,
 }
 
-struct_traits! {
-    VideoEncodeInfoKHR:
-    s_type p_next flags dst_buffer dst_buffer_offset dst_buffer_range
-    src_picture_resource p_setup_reference_slot reference_slot_count
-    p_reference_slots preceding_externally_encoded_bytes
-}
+impl Copy for VideoEncodeInfoKHR {}
 unsafe impl Send for VideoEncodeInfoKHR {}
 unsafe impl Sync for VideoEncodeInfoKHR {}
 unsafe impl Tagged for VideoEncodeInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoEncodeInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeInfoKHR s_type:s p_next:p flags dst_buffer dst_buffer_offset:l \
+                 dst_buffer_range:l src_picture_resource p_setup_reference_slot:p \
+                 reference_slot_count:u p_reference_slots:p preceding_externally_encoded_bytes:u",
+                &[&self.flags, &self.dst_buffer, &self.src_picture_resource],
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeInfoKHR {
@@ -22471,7 +26308,7 @@ impl Default for VideoEncodeInfoKHR {
 impl VideoEncodeInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22562,20 +26399,35 @@ pub struct VideoEncodeIntraRefreshCapabilitiesKHR {
     pub non_rectangular_intra_refresh_regions: Bool32,
 }
 
-struct_traits! {
-    VideoEncodeIntraRefreshCapabilitiesKHR:
-    s_type p_next intra_refresh_modes max_intra_refresh_cycle_duration
-    max_intra_refresh_active_reference_pictures
-    partition_independent_intra_refresh_regions
-    non_rectangular_intra_refresh_regions
-}
+impl Copy for VideoEncodeIntraRefreshCapabilitiesKHR {}
 unsafe impl Send for VideoEncodeIntraRefreshCapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeIntraRefreshCapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeIntraRefreshCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_INTRA_REFRESH_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeIntraRefreshCapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeIntraRefreshCapabilitiesKHR {}
+
+impl Clone for VideoEncodeIntraRefreshCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeIntraRefreshCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeIntraRefreshCapabilitiesKHR s_type:s p_next:p intra_refresh_modes \
+                 max_intra_refresh_cycle_duration:u max_intra_refresh_active_reference_pictures:u \
+                 partition_independent_intra_refresh_regions:u \
+                 non_rectangular_intra_refresh_regions:u",
+                &[&self.intra_refresh_modes],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeIntraRefreshCapabilitiesKHR {
     #[inline]
@@ -22590,7 +26442,7 @@ impl Default for VideoEncodeIntraRefreshCapabilitiesKHR {
 impl VideoEncodeIntraRefreshCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeIntraRefreshCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeIntraRefreshCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22598,38 +26450,6 @@ impl VideoEncodeIntraRefreshCapabilitiesKHR {
 /// Builds a [`VideoEncodeIntraRefreshCapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeIntraRefreshCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeIntraRefreshCapabilitiesKHR>;
-
-impl VideoEncodeIntraRefreshCapabilitiesKHRBuilder<'_> {
-    #[inline]
-    pub fn intra_refresh_modes(mut self, value: VideoEncodeIntraRefreshModeFlagsKHR) -> Self {
-        self.inner.intra_refresh_modes = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_intra_refresh_cycle_duration(mut self, value: u32) -> Self {
-        self.inner.max_intra_refresh_cycle_duration = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_intra_refresh_active_reference_pictures(mut self, value: u32) -> Self {
-        self.inner.max_intra_refresh_active_reference_pictures = value;
-        self
-    }
-
-    #[inline]
-    pub fn partition_independent_intra_refresh_regions(mut self, value: impl IntoBool32) -> Self {
-        self.inner.partition_independent_intra_refresh_regions = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn non_rectangular_intra_refresh_regions(mut self, value: impl IntoBool32) -> Self {
-        self.inner.non_rectangular_intra_refresh_regions = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkVideoEncodeIntraRefreshInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshInfoKHR.html),
 /// from `VK_KHR_video_encode_intra_refresh`.
@@ -22644,16 +26464,32 @@ pub struct VideoEncodeIntraRefreshInfoKHR {
     pub intra_refresh_index: u32,
 }
 
-struct_traits! {
-    VideoEncodeIntraRefreshInfoKHR:
-    s_type p_next intra_refresh_cycle_duration intra_refresh_index
-}
+impl Copy for VideoEncodeIntraRefreshInfoKHR {}
 unsafe impl Send for VideoEncodeIntraRefreshInfoKHR {}
 unsafe impl Sync for VideoEncodeIntraRefreshInfoKHR {}
-unsafe impl Tagged for VideoEncodeIntraRefreshInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_INTRA_REFRESH_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeIntraRefreshInfoKHR {}
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeIntraRefreshInfoKHR {}
+
+impl Clone for VideoEncodeIntraRefreshInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeIntraRefreshInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeIntraRefreshInfoKHR s_type:s p_next:p intra_refresh_cycle_duration:u \
+                 intra_refresh_index:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeIntraRefreshInfoKHR {
     #[inline]
@@ -22665,7 +26501,7 @@ impl Default for VideoEncodeIntraRefreshInfoKHR {
 impl VideoEncodeIntraRefreshInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeIntraRefreshInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeIntraRefreshInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22700,14 +26536,32 @@ pub struct VideoEncodeQualityLevelInfoKHR {
     pub quality_level: u32,
 }
 
-struct_traits! { VideoEncodeQualityLevelInfoKHR: s_type p_next quality_level }
+impl Copy for VideoEncodeQualityLevelInfoKHR {}
 unsafe impl Send for VideoEncodeQualityLevelInfoKHR {}
 unsafe impl Sync for VideoEncodeQualityLevelInfoKHR {}
-unsafe impl Tagged for VideoEncodeQualityLevelInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_QUALITY_LEVEL_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeQualityLevelInfoKHR {}
 unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeQualityLevelInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR for VideoEncodeQualityLevelInfoKHR {}
+
+impl Clone for VideoEncodeQualityLevelInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeQualityLevelInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeQualityLevelInfoKHR s_type:s p_next:p quality_level:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeQualityLevelInfoKHR {
     #[inline]
@@ -22719,7 +26573,7 @@ impl Default for VideoEncodeQualityLevelInfoKHR {
 impl VideoEncodeQualityLevelInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeQualityLevelInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeQualityLevelInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22752,15 +26606,33 @@ pub struct VideoEncodeQualityLevelPropertiesKHR {
     pub preferred_rate_control_layer_count: u32,
 }
 
-struct_traits! {
-    VideoEncodeQualityLevelPropertiesKHR:
-    s_type p_next preferred_rate_control_mode preferred_rate_control_layer_count
-}
+impl Copy for VideoEncodeQualityLevelPropertiesKHR {}
 unsafe impl Send for VideoEncodeQualityLevelPropertiesKHR {}
 unsafe impl Sync for VideoEncodeQualityLevelPropertiesKHR {}
 unsafe impl Tagged for VideoEncodeQualityLevelPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_QUALITY_LEVEL_PROPERTIES_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoEncodeQualityLevelPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeQualityLevelPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeQualityLevelPropertiesKHR s_type:s p_next:p \
+                 preferred_rate_control_mode preferred_rate_control_layer_count:u",
+                &[&self.preferred_rate_control_mode],
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeQualityLevelPropertiesKHR {
@@ -22776,7 +26648,7 @@ impl Default for VideoEncodeQualityLevelPropertiesKHR {
 impl VideoEncodeQualityLevelPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeQualityLevelPropertiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeQualityLevelPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22784,23 +26656,6 @@ impl VideoEncodeQualityLevelPropertiesKHR {
 /// Builds a [`VideoEncodeQualityLevelPropertiesKHR`], and dereferences to it.
 pub type VideoEncodeQualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeQualityLevelPropertiesKHR>;
-
-impl VideoEncodeQualityLevelPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn preferred_rate_control_mode(
-        mut self,
-        value: VideoEncodeRateControlModeFlagBitsKHR,
-    ) -> Self {
-        self.inner.preferred_rate_control_mode = value;
-        self
-    }
-
-    #[inline]
-    pub fn preferred_rate_control_layer_count(mut self, value: u32) -> Self {
-        self.inner.preferred_rate_control_layer_count = value;
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`VideoEncodeQualityLevelPropertiesKHR`], and their builders.
@@ -22826,17 +26681,33 @@ pub struct VideoEncodeQuantizationMapCapabilitiesKHR {
     pub max_quantization_map_extent: Extent2D,
 }
 
-struct_traits! {
-    VideoEncodeQuantizationMapCapabilitiesKHR:
-    s_type p_next max_quantization_map_extent
-}
+impl Copy for VideoEncodeQuantizationMapCapabilitiesKHR {}
 unsafe impl Send for VideoEncodeQuantizationMapCapabilitiesKHR {}
 unsafe impl Sync for VideoEncodeQuantizationMapCapabilitiesKHR {}
-unsafe impl Tagged for VideoEncodeQuantizationMapCapabilitiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_CAPABILITIES_KHR;
-}
+unsafe impl Tagged for VideoEncodeQuantizationMapCapabilitiesKHR {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeQuantizationMapCapabilitiesKHR {}
+
+impl Clone for VideoEncodeQuantizationMapCapabilitiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeQuantizationMapCapabilitiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeQuantizationMapCapabilitiesKHR s_type:s p_next:p \
+                 max_quantization_map_extent",
+                &[&self.max_quantization_map_extent],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeQuantizationMapCapabilitiesKHR {
     #[inline]
@@ -22851,7 +26722,7 @@ impl Default for VideoEncodeQuantizationMapCapabilitiesKHR {
 impl VideoEncodeQuantizationMapCapabilitiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeQuantizationMapCapabilitiesKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeQuantizationMapCapabilitiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22859,17 +26730,6 @@ impl VideoEncodeQuantizationMapCapabilitiesKHR {
 /// Builds a [`VideoEncodeQuantizationMapCapabilitiesKHR`], and dereferences to it.
 pub type VideoEncodeQuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeQuantizationMapCapabilitiesKHR>;
-
-impl<'a> VideoEncodeQuantizationMapCapabilitiesKHRBuilder<'a> {
-    #[inline]
-    pub fn max_quantization_map_extent(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.max_quantization_map_extent = value.into_struct();
-        self
-    }
-}
 
 /// [`VkVideoEncodeQuantizationMapInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeQuantizationMapInfoKHR.html),
 /// from `VK_KHR_video_encode_quantization_map`.
@@ -22884,16 +26744,33 @@ pub struct VideoEncodeQuantizationMapInfoKHR {
     pub quantization_map_extent: Extent2D,
 }
 
-struct_traits! {
-    VideoEncodeQuantizationMapInfoKHR:
-    s_type p_next quantization_map quantization_map_extent
-}
+impl Copy for VideoEncodeQuantizationMapInfoKHR {}
 unsafe impl Send for VideoEncodeQuantizationMapInfoKHR {}
 unsafe impl Sync for VideoEncodeQuantizationMapInfoKHR {}
-unsafe impl Tagged for VideoEncodeQuantizationMapInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeQuantizationMapInfoKHR {}
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoEncodeQuantizationMapInfoKHR {}
+
+impl Clone for VideoEncodeQuantizationMapInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeQuantizationMapInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeQuantizationMapInfoKHR s_type:s p_next:p quantization_map \
+                 quantization_map_extent",
+                &[&self.quantization_map, &self.quantization_map_extent],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeQuantizationMapInfoKHR {
     #[inline]
@@ -22908,7 +26785,7 @@ impl Default for VideoEncodeQuantizationMapInfoKHR {
 impl VideoEncodeQuantizationMapInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeQuantizationMapInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeQuantizationMapInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -22943,19 +26820,35 @@ pub struct VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
     pub quantization_map_texel_size: Extent2D,
 }
 
-struct_traits! {
-    VideoEncodeQuantizationMapSessionParametersCreateInfoKHR:
-    s_type p_next quantization_map_texel_size
-}
+impl Copy for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {}
-unsafe impl Tagged for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_QUANTIZATION_MAP_SESSION_PARAMETERS_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionParametersCreateInfoKHR
     for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR
 {
+}
+
+impl Clone for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeQuantizationMapSessionParametersCreateInfoKHR s_type:s p_next:p \
+                 quantization_map_texel_size",
+                &[&self.quantization_map_texel_size],
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
@@ -22971,7 +26864,7 @@ impl Default for VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
 impl VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeQuantizationMapSessionParametersCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeQuantizationMapSessionParametersCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23008,18 +26901,35 @@ pub struct VideoEncodeRateControlInfoKHR {
     pub initial_virtual_buffer_size_in_ms: u32,
 }
 
-struct_traits! {
-    VideoEncodeRateControlInfoKHR:
-    s_type p_next flags rate_control_mode layer_count p_layers
-    virtual_buffer_size_in_ms initial_virtual_buffer_size_in_ms
-}
+impl Copy for VideoEncodeRateControlInfoKHR {}
 unsafe impl Send for VideoEncodeRateControlInfoKHR {}
 unsafe impl Sync for VideoEncodeRateControlInfoKHR {}
-unsafe impl Tagged for VideoEncodeRateControlInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_RATE_CONTROL_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeRateControlInfoKHR {}
 unsafe impl ExtendsVideoBeginCodingInfoKHR for VideoEncodeRateControlInfoKHR {}
 unsafe impl ExtendsVideoCodingControlInfoKHR for VideoEncodeRateControlInfoKHR {}
+
+impl Clone for VideoEncodeRateControlInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeRateControlInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeRateControlInfoKHR s_type:s p_next:p flags rate_control_mode \
+                 layer_count:u p_layers:p virtual_buffer_size_in_ms:u \
+                 initial_virtual_buffer_size_in_ms:u",
+                &[&self.flags, &self.rate_control_mode],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeRateControlInfoKHR {
     #[inline]
@@ -23031,7 +26941,7 @@ impl Default for VideoEncodeRateControlInfoKHR {
 impl VideoEncodeRateControlInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeRateControlInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeRateControlInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23090,16 +27000,32 @@ pub struct VideoEncodeRateControlLayerInfoKHR {
     pub frame_rate_denominator: u32,
 }
 
-struct_traits! {
-    VideoEncodeRateControlLayerInfoKHR:
-    s_type p_next average_bitrate max_bitrate frame_rate_numerator
-    frame_rate_denominator
-}
+impl Copy for VideoEncodeRateControlLayerInfoKHR {}
 unsafe impl Send for VideoEncodeRateControlLayerInfoKHR {}
 unsafe impl Sync for VideoEncodeRateControlLayerInfoKHR {}
 unsafe impl Tagged for VideoEncodeRateControlLayerInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_RATE_CONTROL_LAYER_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoEncodeRateControlLayerInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeRateControlLayerInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeRateControlLayerInfoKHR s_type:s p_next:p average_bitrate:l \
+                 max_bitrate:l frame_rate_numerator:u frame_rate_denominator:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeRateControlLayerInfoKHR {
@@ -23115,7 +27041,7 @@ impl Default for VideoEncodeRateControlLayerInfoKHR {
 impl VideoEncodeRateControlLayerInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeRateControlLayerInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeRateControlLayerInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23172,17 +27098,33 @@ pub struct VideoEncodeSessionIntraRefreshCreateInfoKHR {
     pub intra_refresh_mode: VideoEncodeIntraRefreshModeFlagBitsKHR,
 }
 
-struct_traits! {
-    VideoEncodeSessionIntraRefreshCreateInfoKHR:
-    s_type p_next intra_refresh_mode
-}
+impl Copy for VideoEncodeSessionIntraRefreshCreateInfoKHR {}
 unsafe impl Send for VideoEncodeSessionIntraRefreshCreateInfoKHR {}
 unsafe impl Sync for VideoEncodeSessionIntraRefreshCreateInfoKHR {}
-unsafe impl Tagged for VideoEncodeSessionIntraRefreshCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_SESSION_INTRA_REFRESH_CREATE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeSessionIntraRefreshCreateInfoKHR {}
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeSessionIntraRefreshCreateInfoKHR {}
+
+impl Clone for VideoEncodeSessionIntraRefreshCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeSessionIntraRefreshCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeSessionIntraRefreshCreateInfoKHR s_type:s p_next:p \
+                 intra_refresh_mode",
+                &[&self.intra_refresh_mode],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeSessionIntraRefreshCreateInfoKHR {
     #[inline]
@@ -23197,7 +27139,7 @@ impl Default for VideoEncodeSessionIntraRefreshCreateInfoKHR {
 impl VideoEncodeSessionIntraRefreshCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeSessionIntraRefreshCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeSessionIntraRefreshCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23229,16 +27171,31 @@ pub struct VideoEncodeSessionParametersFeedbackInfoKHR {
     pub has_overrides: Bool32,
 }
 
-struct_traits! {
-    VideoEncodeSessionParametersFeedbackInfoKHR:
-    s_type p_next has_overrides
-}
+impl Copy for VideoEncodeSessionParametersFeedbackInfoKHR {}
 unsafe impl Send for VideoEncodeSessionParametersFeedbackInfoKHR {}
 unsafe impl Sync for VideoEncodeSessionParametersFeedbackInfoKHR {}
 unsafe impl Tagged for VideoEncodeSessionParametersFeedbackInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_FEEDBACK_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoEncodeSessionParametersFeedbackInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeSessionParametersFeedbackInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeSessionParametersFeedbackInfoKHR s_type:s p_next:p has_overrides:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeSessionParametersFeedbackInfoKHR {
@@ -23254,7 +27211,7 @@ impl Default for VideoEncodeSessionParametersFeedbackInfoKHR {
 impl VideoEncodeSessionParametersFeedbackInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeSessionParametersFeedbackInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeSessionParametersFeedbackInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23294,16 +27251,33 @@ pub struct VideoEncodeSessionParametersGetInfoKHR {
     pub video_session_parameters: VideoSessionParametersKHR,
 }
 
-struct_traits! {
-    VideoEncodeSessionParametersGetInfoKHR:
-    s_type p_next video_session_parameters
-}
+impl Copy for VideoEncodeSessionParametersGetInfoKHR {}
 unsafe impl Send for VideoEncodeSessionParametersGetInfoKHR {}
 unsafe impl Sync for VideoEncodeSessionParametersGetInfoKHR {}
 unsafe impl Tagged for VideoEncodeSessionParametersGetInfoKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_SESSION_PARAMETERS_GET_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoEncodeSessionParametersGetInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeSessionParametersGetInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeSessionParametersGetInfoKHR s_type:s p_next:p \
+                 video_session_parameters",
+                &[&self.video_session_parameters],
+            )
+        }
+    }
 }
 
 impl Default for VideoEncodeSessionParametersGetInfoKHR {
@@ -23319,7 +27293,7 @@ impl Default for VideoEncodeSessionParametersGetInfoKHR {
 impl VideoEncodeSessionParametersGetInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeSessionParametersGetInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeSessionParametersGetInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23360,17 +27334,34 @@ pub struct VideoEncodeUsageInfoKHR {
     pub tuning_mode: VideoEncodeTuningModeKHR,
 }
 
-struct_traits! {
-    VideoEncodeUsageInfoKHR:
-    s_type p_next video_usage_hints video_content_hints tuning_mode
-}
+impl Copy for VideoEncodeUsageInfoKHR {}
 unsafe impl Send for VideoEncodeUsageInfoKHR {}
 unsafe impl Sync for VideoEncodeUsageInfoKHR {}
-unsafe impl Tagged for VideoEncodeUsageInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_ENCODE_USAGE_INFO_KHR;
-}
+unsafe impl Tagged for VideoEncodeUsageInfoKHR {}
 unsafe impl ExtendsQueryPoolCreateInfo for VideoEncodeUsageInfoKHR {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeUsageInfoKHR {}
+
+impl Clone for VideoEncodeUsageInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeUsageInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeUsageInfoKHR s_type:s p_next:p video_usage_hints video_content_hints \
+                 tuning_mode",
+                &[&self.video_usage_hints, &self.video_content_hints, &self.tuning_mode],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeUsageInfoKHR {
     #[inline]
@@ -23382,7 +27373,7 @@ impl Default for VideoEncodeUsageInfoKHR {
 impl VideoEncodeUsageInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeUsageInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEncodeUsageInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23420,11 +27411,25 @@ pub struct VideoEndCodingInfoKHR {
     pub flags: VideoEndCodingFlagsKHR,
 }
 
-struct_traits! { VideoEndCodingInfoKHR: s_type p_next flags }
+impl Copy for VideoEndCodingInfoKHR {}
 unsafe impl Send for VideoEndCodingInfoKHR {}
 unsafe impl Sync for VideoEndCodingInfoKHR {}
-unsafe impl Tagged for VideoEndCodingInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_END_CODING_INFO_KHR;
+unsafe impl Tagged for VideoEndCodingInfoKHR {}
+
+impl Clone for VideoEndCodingInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEndCodingInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "VideoEndCodingInfoKHR s_type:s p_next:p flags", &[&self.flags])
+        }
+    }
 }
 
 impl Default for VideoEndCodingInfoKHR {
@@ -23437,7 +27442,7 @@ impl Default for VideoEndCodingInfoKHR {
 impl VideoEndCodingInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEndCodingInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoEndCodingInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23467,17 +27472,33 @@ pub struct VideoFormatAV1QuantizationMapPropertiesKHR {
     pub compatible_superblock_sizes: VideoEncodeAV1SuperblockSizeFlagsKHR,
 }
 
-struct_traits! {
-    VideoFormatAV1QuantizationMapPropertiesKHR:
-    s_type p_next compatible_superblock_sizes
-}
+impl Copy for VideoFormatAV1QuantizationMapPropertiesKHR {}
 unsafe impl Send for VideoFormatAV1QuantizationMapPropertiesKHR {}
 unsafe impl Sync for VideoFormatAV1QuantizationMapPropertiesKHR {}
-unsafe impl Tagged for VideoFormatAV1QuantizationMapPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_FORMAT_AV1_QUANTIZATION_MAP_PROPERTIES_KHR;
-}
+unsafe impl Tagged for VideoFormatAV1QuantizationMapPropertiesKHR {}
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatAV1QuantizationMapPropertiesKHR {}
+
+impl Clone for VideoFormatAV1QuantizationMapPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoFormatAV1QuantizationMapPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoFormatAV1QuantizationMapPropertiesKHR s_type:s p_next:p \
+                 compatible_superblock_sizes",
+                &[&self.compatible_superblock_sizes],
+            )
+        }
+    }
+}
 
 impl Default for VideoFormatAV1QuantizationMapPropertiesKHR {
     #[inline]
@@ -23492,7 +27513,7 @@ impl Default for VideoFormatAV1QuantizationMapPropertiesKHR {
 impl VideoFormatAV1QuantizationMapPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoFormatAV1QuantizationMapPropertiesKHRBuilder<'a> {
+    pub fn builder() -> VideoFormatAV1QuantizationMapPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23500,17 +27521,6 @@ impl VideoFormatAV1QuantizationMapPropertiesKHR {
 /// Builds a [`VideoFormatAV1QuantizationMapPropertiesKHR`], and dereferences to it.
 pub type VideoFormatAV1QuantizationMapPropertiesKHRBuilder<'a> =
     Builder<'a, VideoFormatAV1QuantizationMapPropertiesKHR>;
-
-impl VideoFormatAV1QuantizationMapPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn compatible_superblock_sizes(
-        mut self,
-        value: VideoEncodeAV1SuperblockSizeFlagsKHR,
-    ) -> Self {
-        self.inner.compatible_superblock_sizes = value;
-        self
-    }
-}
 
 /// [`VkVideoFormatH265QuantizationMapPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoFormatH265QuantizationMapPropertiesKHR.html),
 /// from `VK_KHR_video_encode_quantization_map` with `VK_KHR_video_encode_h265`.
@@ -23526,17 +27536,33 @@ pub struct VideoFormatH265QuantizationMapPropertiesKHR {
     pub compatible_ctb_sizes: VideoEncodeH265CtbSizeFlagsKHR,
 }
 
-struct_traits! {
-    VideoFormatH265QuantizationMapPropertiesKHR:
-    s_type p_next compatible_ctb_sizes
-}
+impl Copy for VideoFormatH265QuantizationMapPropertiesKHR {}
 unsafe impl Send for VideoFormatH265QuantizationMapPropertiesKHR {}
 unsafe impl Sync for VideoFormatH265QuantizationMapPropertiesKHR {}
-unsafe impl Tagged for VideoFormatH265QuantizationMapPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_FORMAT_H265_QUANTIZATION_MAP_PROPERTIES_KHR;
-}
+unsafe impl Tagged for VideoFormatH265QuantizationMapPropertiesKHR {}
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatH265QuantizationMapPropertiesKHR {}
+
+impl Clone for VideoFormatH265QuantizationMapPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoFormatH265QuantizationMapPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoFormatH265QuantizationMapPropertiesKHR s_type:s p_next:p \
+                 compatible_ctb_sizes",
+                &[&self.compatible_ctb_sizes],
+            )
+        }
+    }
+}
 
 impl Default for VideoFormatH265QuantizationMapPropertiesKHR {
     #[inline]
@@ -23551,7 +27577,7 @@ impl Default for VideoFormatH265QuantizationMapPropertiesKHR {
 impl VideoFormatH265QuantizationMapPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoFormatH265QuantizationMapPropertiesKHRBuilder<'a> {
+    pub fn builder() -> VideoFormatH265QuantizationMapPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23559,14 +27585,6 @@ impl VideoFormatH265QuantizationMapPropertiesKHR {
 /// Builds a [`VideoFormatH265QuantizationMapPropertiesKHR`], and dereferences to it.
 pub type VideoFormatH265QuantizationMapPropertiesKHRBuilder<'a> =
     Builder<'a, VideoFormatH265QuantizationMapPropertiesKHR>;
-
-impl VideoFormatH265QuantizationMapPropertiesKHRBuilder<'_> {
-    #[inline]
-    pub fn compatible_ctb_sizes(mut self, value: VideoEncodeH265CtbSizeFlagsKHR) -> Self {
-        self.inner.compatible_ctb_sizes = value;
-        self
-    }
-}
 
 /// [`VkVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoFormatPropertiesKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -23591,16 +27609,40 @@ pub struct VideoFormatPropertiesKHR {
     pub image_usage_flags: ImageUsageFlags,
 }
 
-struct_traits! {
-    VideoFormatPropertiesKHR:
-    s_type p_next format component_mapping image_create_flags image_type
-    image_tiling image_usage_flags
-}
+impl Copy for VideoFormatPropertiesKHR {}
 unsafe impl Send for VideoFormatPropertiesKHR {}
 unsafe impl Sync for VideoFormatPropertiesKHR {}
 unsafe impl Tagged for VideoFormatPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_FORMAT_PROPERTIES_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoFormatPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoFormatPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoFormatPropertiesKHR s_type:s p_next:p format component_mapping \
+                 image_create_flags image_type image_tiling image_usage_flags",
+                &[
+                    &self.format,
+                    &self.component_mapping,
+                    &self.image_create_flags,
+                    &self.image_type,
+                    &self.image_tiling,
+                    &self.image_usage_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for VideoFormatPropertiesKHR {
@@ -23613,51 +27655,13 @@ impl Default for VideoFormatPropertiesKHR {
 impl VideoFormatPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoFormatPropertiesKHRBuilder<'a> {
+    pub fn builder() -> VideoFormatPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`VideoFormatPropertiesKHR`], and dereferences to it.
 pub type VideoFormatPropertiesKHRBuilder<'a> = Builder<'a, VideoFormatPropertiesKHR>;
-
-impl<'a> VideoFormatPropertiesKHRBuilder<'a> {
-    #[inline]
-    pub fn format(mut self, value: Format) -> Self {
-        self.inner.format = value;
-        self
-    }
-
-    #[inline]
-    pub fn component_mapping(mut self, value: impl StructOrBuilder<'a, ComponentMapping>) -> Self {
-        self.inner.component_mapping = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn image_create_flags(mut self, value: ImageCreateFlags) -> Self {
-        self.inner.image_create_flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_type(mut self, value: ImageType) -> Self {
-        self.inner.image_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_tiling(mut self, value: ImageTiling) -> Self {
-        self.inner.image_tiling = value;
-        self
-    }
-
-    #[inline]
-    pub fn image_usage_flags(mut self, value: ImageUsageFlags) -> Self {
-        self.inner.image_usage_flags = value;
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`VideoFormatPropertiesKHR`], and their builders.
@@ -23683,17 +27687,33 @@ pub struct VideoFormatQuantizationMapPropertiesKHR {
     pub quantization_map_texel_size: Extent2D,
 }
 
-struct_traits! {
-    VideoFormatQuantizationMapPropertiesKHR:
-    s_type p_next quantization_map_texel_size
-}
+impl Copy for VideoFormatQuantizationMapPropertiesKHR {}
 unsafe impl Send for VideoFormatQuantizationMapPropertiesKHR {}
 unsafe impl Sync for VideoFormatQuantizationMapPropertiesKHR {}
-unsafe impl Tagged for VideoFormatQuantizationMapPropertiesKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_FORMAT_QUANTIZATION_MAP_PROPERTIES_KHR;
-}
+unsafe impl Tagged for VideoFormatQuantizationMapPropertiesKHR {}
 unsafe impl ExtendsVideoFormatPropertiesKHR for VideoFormatQuantizationMapPropertiesKHR {}
+
+impl Clone for VideoFormatQuantizationMapPropertiesKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoFormatQuantizationMapPropertiesKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoFormatQuantizationMapPropertiesKHR s_type:s p_next:p \
+                 quantization_map_texel_size",
+                &[&self.quantization_map_texel_size],
+            )
+        }
+    }
+}
 
 impl Default for VideoFormatQuantizationMapPropertiesKHR {
     #[inline]
@@ -23708,7 +27728,7 @@ impl Default for VideoFormatQuantizationMapPropertiesKHR {
 impl VideoFormatQuantizationMapPropertiesKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoFormatQuantizationMapPropertiesKHRBuilder<'a> {
+    pub fn builder() -> VideoFormatQuantizationMapPropertiesKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23716,17 +27736,6 @@ impl VideoFormatQuantizationMapPropertiesKHR {
 /// Builds a [`VideoFormatQuantizationMapPropertiesKHR`], and dereferences to it.
 pub type VideoFormatQuantizationMapPropertiesKHRBuilder<'a> =
     Builder<'a, VideoFormatQuantizationMapPropertiesKHR>;
-
-impl<'a> VideoFormatQuantizationMapPropertiesKHRBuilder<'a> {
-    #[inline]
-    pub fn quantization_map_texel_size(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.quantization_map_texel_size = value.into_struct();
-        self
-    }
-}
 
 /// [`VkVideoInlineQueryInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoInlineQueryInfoKHR.html),
 /// from `VK_KHR_video_maintenance1`.
@@ -23742,17 +27751,34 @@ pub struct VideoInlineQueryInfoKHR {
     pub query_count: u32,
 }
 
-struct_traits! {
-    VideoInlineQueryInfoKHR:
-    s_type p_next query_pool first_query query_count
-}
+impl Copy for VideoInlineQueryInfoKHR {}
 unsafe impl Send for VideoInlineQueryInfoKHR {}
 unsafe impl Sync for VideoInlineQueryInfoKHR {}
-unsafe impl Tagged for VideoInlineQueryInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_INLINE_QUERY_INFO_KHR;
-}
+unsafe impl Tagged for VideoInlineQueryInfoKHR {}
 unsafe impl ExtendsVideoDecodeInfoKHR for VideoInlineQueryInfoKHR {}
 unsafe impl ExtendsVideoEncodeInfoKHR for VideoInlineQueryInfoKHR {}
+
+impl Clone for VideoInlineQueryInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoInlineQueryInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoInlineQueryInfoKHR s_type:s p_next:p query_pool first_query:u \
+                 query_count:u",
+                &[&self.query_pool],
+            )
+        }
+    }
+}
 
 impl Default for VideoInlineQueryInfoKHR {
     #[inline]
@@ -23764,7 +27790,7 @@ impl Default for VideoInlineQueryInfoKHR {
 impl VideoInlineQueryInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoInlineQueryInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoInlineQueryInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23809,14 +27835,31 @@ pub struct VideoPictureResourceInfoKHR {
     pub image_view_binding: ImageView,
 }
 
-struct_traits! {
-    VideoPictureResourceInfoKHR:
-    s_type p_next coded_offset coded_extent base_array_layer image_view_binding
-}
+impl Copy for VideoPictureResourceInfoKHR {}
 unsafe impl Send for VideoPictureResourceInfoKHR {}
 unsafe impl Sync for VideoPictureResourceInfoKHR {}
-unsafe impl Tagged for VideoPictureResourceInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_PICTURE_RESOURCE_INFO_KHR;
+unsafe impl Tagged for VideoPictureResourceInfoKHR {}
+
+impl Clone for VideoPictureResourceInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoPictureResourceInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoPictureResourceInfoKHR s_type:s p_next:p coded_offset coded_extent \
+                 base_array_layer:u image_view_binding",
+                &[&self.coded_offset, &self.coded_extent, &self.image_view_binding],
+            )
+        }
+    }
 }
 
 impl Default for VideoPictureResourceInfoKHR {
@@ -23829,7 +27872,7 @@ impl Default for VideoPictureResourceInfoKHR {
 impl VideoPictureResourceInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoPictureResourceInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoPictureResourceInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23884,18 +27927,40 @@ pub struct VideoProfileInfoKHR {
     pub chroma_bit_depth: VideoComponentBitDepthFlagsKHR,
 }
 
-struct_traits! {
-    VideoProfileInfoKHR:
-    s_type p_next video_codec_operation chroma_subsampling luma_bit_depth
-    chroma_bit_depth
-}
+impl Copy for VideoProfileInfoKHR {}
 unsafe impl Send for VideoProfileInfoKHR {}
 unsafe impl Sync for VideoProfileInfoKHR {}
 unsafe impl Tagged for VideoProfileInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_PROFILE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
 }
 unsafe impl ExtendsQueryPoolCreateInfo for VideoProfileInfoKHR {}
+
+impl Clone for VideoProfileInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoProfileInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoProfileInfoKHR s_type:s p_next:p video_codec_operation chroma_subsampling \
+                 luma_bit_depth chroma_bit_depth",
+                &[
+                    &self.video_codec_operation,
+                    &self.chroma_subsampling,
+                    &self.luma_bit_depth,
+                    &self.chroma_bit_depth,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for VideoProfileInfoKHR {
     #[inline]
@@ -23907,7 +27972,7 @@ impl Default for VideoProfileInfoKHR {
 impl VideoProfileInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoProfileInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoProfileInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -23965,16 +28030,34 @@ pub struct VideoProfileListInfoKHR {
     pub p_profiles: *const VideoProfileInfoKHR,
 }
 
-struct_traits! { VideoProfileListInfoKHR: s_type p_next profile_count p_profiles }
+impl Copy for VideoProfileListInfoKHR {}
 unsafe impl Send for VideoProfileListInfoKHR {}
 unsafe impl Sync for VideoProfileListInfoKHR {}
-unsafe impl Tagged for VideoProfileListInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_PROFILE_LIST_INFO_KHR;
-}
+unsafe impl Tagged for VideoProfileListInfoKHR {}
 unsafe impl ExtendsBufferCreateInfo for VideoProfileListInfoKHR {}
 unsafe impl ExtendsImageCreateInfo for VideoProfileListInfoKHR {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for VideoProfileListInfoKHR {}
 unsafe impl ExtendsPhysicalDeviceVideoFormatInfoKHR for VideoProfileListInfoKHR {}
+
+impl Clone for VideoProfileListInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoProfileListInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoProfileListInfoKHR s_type:s p_next:p profile_count:u p_profiles:p",
+            )
+        }
+    }
+}
 
 impl Default for VideoProfileListInfoKHR {
     #[inline]
@@ -23986,7 +28069,7 @@ impl Default for VideoProfileListInfoKHR {
 impl VideoProfileListInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoProfileListInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoProfileListInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24016,16 +28099,32 @@ pub struct VideoReferenceIntraRefreshInfoKHR {
     pub dirty_intra_refresh_regions: u32,
 }
 
-struct_traits! {
-    VideoReferenceIntraRefreshInfoKHR:
-    s_type p_next dirty_intra_refresh_regions
-}
+impl Copy for VideoReferenceIntraRefreshInfoKHR {}
 unsafe impl Send for VideoReferenceIntraRefreshInfoKHR {}
 unsafe impl Sync for VideoReferenceIntraRefreshInfoKHR {}
-unsafe impl Tagged for VideoReferenceIntraRefreshInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_REFERENCE_INTRA_REFRESH_INFO_KHR;
-}
+unsafe impl Tagged for VideoReferenceIntraRefreshInfoKHR {}
 unsafe impl ExtendsVideoReferenceSlotInfoKHR for VideoReferenceIntraRefreshInfoKHR {}
+
+impl Clone for VideoReferenceIntraRefreshInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoReferenceIntraRefreshInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoReferenceIntraRefreshInfoKHR s_type:s p_next:p \
+                 dirty_intra_refresh_regions:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoReferenceIntraRefreshInfoKHR {
     #[inline]
@@ -24040,7 +28139,7 @@ impl Default for VideoReferenceIntraRefreshInfoKHR {
 impl VideoReferenceIntraRefreshInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoReferenceIntraRefreshInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoReferenceIntraRefreshInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24075,15 +28174,31 @@ pub struct VideoReferenceSlotInfoKHR {
     pub p_picture_resource: *const VideoPictureResourceInfoKHR,
 }
 
-struct_traits! {
-    VideoReferenceSlotInfoKHR:
-    s_type p_next slot_index p_picture_resource
-}
+impl Copy for VideoReferenceSlotInfoKHR {}
 unsafe impl Send for VideoReferenceSlotInfoKHR {}
 unsafe impl Sync for VideoReferenceSlotInfoKHR {}
 unsafe impl Tagged for VideoReferenceSlotInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_REFERENCE_SLOT_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoReferenceSlotInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoReferenceSlotInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoReferenceSlotInfoKHR s_type:s p_next:p slot_index:i p_picture_resource:p",
+            )
+        }
+    }
 }
 
 impl Default for VideoReferenceSlotInfoKHR {
@@ -24096,7 +28211,7 @@ impl Default for VideoReferenceSlotInfoKHR {
 impl VideoReferenceSlotInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoReferenceSlotInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoReferenceSlotInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24152,17 +28267,39 @@ pub struct VideoSessionCreateInfoKHR {
     pub p_std_header_version: *const ExtensionProperties,
 }
 
-struct_traits! {
-    VideoSessionCreateInfoKHR:
-    s_type p_next queue_family_index flags p_video_profile picture_format
-    max_coded_extent reference_picture_format max_dpb_slots
-    max_active_reference_pictures p_std_header_version
-}
+impl Copy for VideoSessionCreateInfoKHR {}
 unsafe impl Send for VideoSessionCreateInfoKHR {}
 unsafe impl Sync for VideoSessionCreateInfoKHR {}
 unsafe impl Tagged for VideoSessionCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_SESSION_CREATE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoSessionCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoSessionCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoSessionCreateInfoKHR s_type:s p_next:p queue_family_index:u flags \
+                 p_video_profile:p picture_format max_coded_extent reference_picture_format \
+                 max_dpb_slots:u max_active_reference_pictures:u p_std_header_version:p",
+                &[
+                    &self.flags,
+                    &self.picture_format,
+                    &self.max_coded_extent,
+                    &self.reference_picture_format,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for VideoSessionCreateInfoKHR {
@@ -24175,7 +28312,7 @@ impl Default for VideoSessionCreateInfoKHR {
 impl VideoSessionCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoSessionCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoSessionCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24262,14 +28399,31 @@ pub struct VideoSessionMemoryRequirementsKHR {
     pub memory_requirements: MemoryRequirements,
 }
 
-struct_traits! {
-    VideoSessionMemoryRequirementsKHR:
-    s_type p_next memory_bind_index memory_requirements
-}
+impl Copy for VideoSessionMemoryRequirementsKHR {}
 unsafe impl Send for VideoSessionMemoryRequirementsKHR {}
 unsafe impl Sync for VideoSessionMemoryRequirementsKHR {}
-unsafe impl Tagged for VideoSessionMemoryRequirementsKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_SESSION_MEMORY_REQUIREMENTS_KHR;
+unsafe impl Tagged for VideoSessionMemoryRequirementsKHR {}
+
+impl Clone for VideoSessionMemoryRequirementsKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoSessionMemoryRequirementsKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoSessionMemoryRequirementsKHR s_type:s p_next:p memory_bind_index:u \
+                 memory_requirements",
+                &[&self.memory_requirements],
+            )
+        }
+    }
 }
 
 impl Default for VideoSessionMemoryRequirementsKHR {
@@ -24282,7 +28436,7 @@ impl Default for VideoSessionMemoryRequirementsKHR {
 impl VideoSessionMemoryRequirementsKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoSessionMemoryRequirementsKHRBuilder<'a> {
+    pub fn builder() -> VideoSessionMemoryRequirementsKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24329,15 +28483,33 @@ pub struct VideoSessionParametersCreateInfoKHR {
     pub video_session: VideoSessionKHR,
 }
 
-struct_traits! {
-    VideoSessionParametersCreateInfoKHR:
-    s_type p_next flags video_session_parameters_template video_session
-}
+impl Copy for VideoSessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoSessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoSessionParametersCreateInfoKHR {}
 unsafe impl Tagged for VideoSessionParametersCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_SESSION_PARAMETERS_CREATE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoSessionParametersCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoSessionParametersCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoSessionParametersCreateInfoKHR s_type:s p_next:p flags \
+                 video_session_parameters_template video_session",
+                &[&self.flags, &self.video_session_parameters_template, &self.video_session],
+            )
+        }
+    }
 }
 
 impl Default for VideoSessionParametersCreateInfoKHR {
@@ -24353,7 +28525,7 @@ impl Default for VideoSessionParametersCreateInfoKHR {
 impl VideoSessionParametersCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoSessionParametersCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoSessionParametersCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24407,15 +28579,31 @@ pub struct VideoSessionParametersUpdateInfoKHR {
     pub update_sequence_count: u32,
 }
 
-struct_traits! {
-    VideoSessionParametersUpdateInfoKHR:
-    s_type p_next update_sequence_count
-}
+impl Copy for VideoSessionParametersUpdateInfoKHR {}
 unsafe impl Send for VideoSessionParametersUpdateInfoKHR {}
 unsafe impl Sync for VideoSessionParametersUpdateInfoKHR {}
 unsafe impl Tagged for VideoSessionParametersUpdateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::VIDEO_SESSION_PARAMETERS_UPDATE_INFO_KHR;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for VideoSessionParametersUpdateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoSessionParametersUpdateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoSessionParametersUpdateInfoKHR s_type:s p_next:p update_sequence_count:u",
+            )
+        }
+    }
 }
 
 impl Default for VideoSessionParametersUpdateInfoKHR {
@@ -24431,7 +28619,7 @@ impl Default for VideoSessionParametersUpdateInfoKHR {
 impl VideoSessionParametersUpdateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoSessionParametersUpdateInfoKHRBuilder<'a> {
+    pub fn builder() -> VideoSessionParametersUpdateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24470,11 +28658,30 @@ pub struct WaylandSurfaceCreateInfoKHR {
     pub surface: *mut platform::wl_surface,
 }
 
-struct_traits! { WaylandSurfaceCreateInfoKHR: s_type p_next flags display surface }
+impl Copy for WaylandSurfaceCreateInfoKHR {}
 unsafe impl Send for WaylandSurfaceCreateInfoKHR {}
 unsafe impl Sync for WaylandSurfaceCreateInfoKHR {}
-unsafe impl Tagged for WaylandSurfaceCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::WAYLAND_SURFACE_CREATE_INFO_KHR;
+unsafe impl Tagged for WaylandSurfaceCreateInfoKHR {}
+
+impl Clone for WaylandSurfaceCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WaylandSurfaceCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "WaylandSurfaceCreateInfoKHR s_type:s p_next:p flags display:p surface:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for WaylandSurfaceCreateInfoKHR {
@@ -24487,7 +28694,7 @@ impl Default for WaylandSurfaceCreateInfoKHR {
 impl WaylandSurfaceCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WaylandSurfaceCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> WaylandSurfaceCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24533,18 +28740,34 @@ pub struct Win32KeyedMutexAcquireReleaseInfoKHR {
     pub p_release_keys: *const u64,
 }
 
-struct_traits! {
-    Win32KeyedMutexAcquireReleaseInfoKHR:
-    s_type p_next acquire_count p_acquire_syncs p_acquire_keys p_acquire_timeouts
-    release_count p_release_syncs p_release_keys
-}
+impl Copy for Win32KeyedMutexAcquireReleaseInfoKHR {}
 unsafe impl Send for Win32KeyedMutexAcquireReleaseInfoKHR {}
 unsafe impl Sync for Win32KeyedMutexAcquireReleaseInfoKHR {}
-unsafe impl Tagged for Win32KeyedMutexAcquireReleaseInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_KHR;
-}
+unsafe impl Tagged for Win32KeyedMutexAcquireReleaseInfoKHR {}
 unsafe impl ExtendsSubmitInfo for Win32KeyedMutexAcquireReleaseInfoKHR {}
 unsafe impl ExtendsSubmitInfo2 for Win32KeyedMutexAcquireReleaseInfoKHR {}
+
+impl Clone for Win32KeyedMutexAcquireReleaseInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Win32KeyedMutexAcquireReleaseInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "Win32KeyedMutexAcquireReleaseInfoKHR s_type:s p_next:p acquire_count:u \
+                 p_acquire_syncs:p p_acquire_keys:p p_acquire_timeouts:p release_count:u \
+                 p_release_syncs:p p_release_keys:p",
+            )
+        }
+    }
+}
 
 impl Default for Win32KeyedMutexAcquireReleaseInfoKHR {
     #[inline]
@@ -24559,7 +28782,7 @@ impl Default for Win32KeyedMutexAcquireReleaseInfoKHR {
 impl Win32KeyedMutexAcquireReleaseInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> Win32KeyedMutexAcquireReleaseInfoKHRBuilder<'a> {
+    pub fn builder() -> Win32KeyedMutexAcquireReleaseInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24703,11 +28926,30 @@ pub struct Win32SurfaceCreateInfoKHR {
     pub hwnd: platform::HWND,
 }
 
-struct_traits! { Win32SurfaceCreateInfoKHR: s_type p_next flags hinstance hwnd }
+impl Copy for Win32SurfaceCreateInfoKHR {}
 unsafe impl Send for Win32SurfaceCreateInfoKHR {}
 unsafe impl Sync for Win32SurfaceCreateInfoKHR {}
-unsafe impl Tagged for Win32SurfaceCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::WIN32_SURFACE_CREATE_INFO_KHR;
+unsafe impl Tagged for Win32SurfaceCreateInfoKHR {}
+
+impl Clone for Win32SurfaceCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Win32SurfaceCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "Win32SurfaceCreateInfoKHR s_type:s p_next:p flags hinstance hwnd",
+                &[&self.flags, &self.hinstance, &self.hwnd],
+            )
+        }
+    }
 }
 
 impl Default for Win32SurfaceCreateInfoKHR {
@@ -24720,7 +28962,7 @@ impl Default for Win32SurfaceCreateInfoKHR {
 impl Win32SurfaceCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> Win32SurfaceCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> Win32SurfaceCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24764,17 +29006,32 @@ pub struct WriteDescriptorSetAccelerationStructureKHR {
     pub p_acceleration_structures: *const AccelerationStructureKHR,
 }
 
-struct_traits! {
-    WriteDescriptorSetAccelerationStructureKHR:
-    s_type p_next acceleration_structure_count p_acceleration_structures
-}
+impl Copy for WriteDescriptorSetAccelerationStructureKHR {}
 unsafe impl Send for WriteDescriptorSetAccelerationStructureKHR {}
 unsafe impl Sync for WriteDescriptorSetAccelerationStructureKHR {}
-unsafe impl Tagged for WriteDescriptorSetAccelerationStructureKHR {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_KHR;
-}
+unsafe impl Tagged for WriteDescriptorSetAccelerationStructureKHR {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetAccelerationStructureKHR {}
+
+impl Clone for WriteDescriptorSetAccelerationStructureKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WriteDescriptorSetAccelerationStructureKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "WriteDescriptorSetAccelerationStructureKHR s_type:s p_next:p \
+                 acceleration_structure_count:u p_acceleration_structures:p",
+            )
+        }
+    }
+}
 
 impl Default for WriteDescriptorSetAccelerationStructureKHR {
     #[inline]
@@ -24789,7 +29046,7 @@ impl Default for WriteDescriptorSetAccelerationStructureKHR {
 impl WriteDescriptorSetAccelerationStructureKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WriteDescriptorSetAccelerationStructureKHRBuilder<'a> {
+    pub fn builder() -> WriteDescriptorSetAccelerationStructureKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24820,11 +29077,30 @@ pub struct XcbSurfaceCreateInfoKHR {
     pub window: platform::xcb_window_t,
 }
 
-struct_traits! { XcbSurfaceCreateInfoKHR: s_type p_next flags connection window }
+impl Copy for XcbSurfaceCreateInfoKHR {}
 unsafe impl Send for XcbSurfaceCreateInfoKHR {}
 unsafe impl Sync for XcbSurfaceCreateInfoKHR {}
-unsafe impl Tagged for XcbSurfaceCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::XCB_SURFACE_CREATE_INFO_KHR;
+unsafe impl Tagged for XcbSurfaceCreateInfoKHR {}
+
+impl Clone for XcbSurfaceCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for XcbSurfaceCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "XcbSurfaceCreateInfoKHR s_type:s p_next:p flags connection:p window",
+                &[&self.flags, &self.window],
+            )
+        }
+    }
 }
 
 impl Default for XcbSurfaceCreateInfoKHR {
@@ -24837,7 +29113,7 @@ impl Default for XcbSurfaceCreateInfoKHR {
 impl XcbSurfaceCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> XcbSurfaceCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> XcbSurfaceCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }
@@ -24877,11 +29153,30 @@ pub struct XlibSurfaceCreateInfoKHR {
     pub window: platform::Window,
 }
 
-struct_traits! { XlibSurfaceCreateInfoKHR: s_type p_next flags dpy window }
+impl Copy for XlibSurfaceCreateInfoKHR {}
 unsafe impl Send for XlibSurfaceCreateInfoKHR {}
 unsafe impl Sync for XlibSurfaceCreateInfoKHR {}
-unsafe impl Tagged for XlibSurfaceCreateInfoKHR {
-    const STRUCTURE_TYPE: StructureType = StructureType::XLIB_SURFACE_CREATE_INFO_KHR;
+unsafe impl Tagged for XlibSurfaceCreateInfoKHR {}
+
+impl Clone for XlibSurfaceCreateInfoKHR {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for XlibSurfaceCreateInfoKHR {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "XlibSurfaceCreateInfoKHR s_type:s p_next:p flags dpy:p window",
+                &[&self.flags, &self.window],
+            )
+        }
+    }
 }
 
 impl Default for XlibSurfaceCreateInfoKHR {
@@ -24894,7 +29189,7 @@ impl Default for XlibSurfaceCreateInfoKHR {
 impl XlibSurfaceCreateInfoKHR {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> XlibSurfaceCreateInfoKHRBuilder<'a> {
+    pub fn builder() -> XlibSurfaceCreateInfoKHRBuilder<'static> {
         Default::default()
     }
 }

@@ -11,14 +11,31 @@ pub struct DirectDriverLoadingInfoLUNARG {
     pub pfn_get_instance_proc_addr: PFN_vkGetInstanceProcAddrLUNARG,
 }
 
-struct_traits! {
-    DirectDriverLoadingInfoLUNARG:
-    s_type p_next flags pfn_get_instance_proc_addr
-}
+impl Copy for DirectDriverLoadingInfoLUNARG {}
 unsafe impl Send for DirectDriverLoadingInfoLUNARG {}
 unsafe impl Sync for DirectDriverLoadingInfoLUNARG {}
-unsafe impl Tagged for DirectDriverLoadingInfoLUNARG {
-    const STRUCTURE_TYPE: StructureType = StructureType::DIRECT_DRIVER_LOADING_INFO_LUNARG;
+unsafe impl Tagged for DirectDriverLoadingInfoLUNARG {}
+
+impl Clone for DirectDriverLoadingInfoLUNARG {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DirectDriverLoadingInfoLUNARG {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DirectDriverLoadingInfoLUNARG s_type:s p_next:p flags \
+                 pfn_get_instance_proc_addr",
+                &[&self.flags, &self.pfn_get_instance_proc_addr],
+            )
+        }
+    }
 }
 
 impl Default for DirectDriverLoadingInfoLUNARG {
@@ -31,7 +48,7 @@ impl Default for DirectDriverLoadingInfoLUNARG {
 impl DirectDriverLoadingInfoLUNARG {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DirectDriverLoadingInfoLUNARGBuilder<'a> {
+    pub fn builder() -> DirectDriverLoadingInfoLUNARGBuilder<'static> {
         Default::default()
     }
 }
@@ -67,16 +84,33 @@ pub struct DirectDriverLoadingListLUNARG {
     pub p_drivers: *const DirectDriverLoadingInfoLUNARG,
 }
 
-struct_traits! {
-    DirectDriverLoadingListLUNARG:
-    s_type p_next mode driver_count p_drivers
-}
+impl Copy for DirectDriverLoadingListLUNARG {}
 unsafe impl Send for DirectDriverLoadingListLUNARG {}
 unsafe impl Sync for DirectDriverLoadingListLUNARG {}
-unsafe impl Tagged for DirectDriverLoadingListLUNARG {
-    const STRUCTURE_TYPE: StructureType = StructureType::DIRECT_DRIVER_LOADING_LIST_LUNARG;
-}
+unsafe impl Tagged for DirectDriverLoadingListLUNARG {}
 unsafe impl ExtendsInstanceCreateInfo for DirectDriverLoadingListLUNARG {}
+
+impl Clone for DirectDriverLoadingListLUNARG {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DirectDriverLoadingListLUNARG {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DirectDriverLoadingListLUNARG s_type:s p_next:p mode driver_count:u \
+                 p_drivers:p",
+                &[&self.mode],
+            )
+        }
+    }
+}
 
 impl Default for DirectDriverLoadingListLUNARG {
     #[inline]
@@ -88,7 +122,7 @@ impl Default for DirectDriverLoadingListLUNARG {
 impl DirectDriverLoadingListLUNARG {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DirectDriverLoadingListLUNARGBuilder<'a> {
+    pub fn builder() -> DirectDriverLoadingListLUNARGBuilder<'static> {
         Default::default()
     }
 }

@@ -12,16 +12,32 @@ pub struct ImageAlignmentControlCreateInfoMESA {
     pub maximum_requested_alignment: u32,
 }
 
-struct_traits! {
-    ImageAlignmentControlCreateInfoMESA:
-    s_type p_next maximum_requested_alignment
-}
+impl Copy for ImageAlignmentControlCreateInfoMESA {}
 unsafe impl Send for ImageAlignmentControlCreateInfoMESA {}
 unsafe impl Sync for ImageAlignmentControlCreateInfoMESA {}
-unsafe impl Tagged for ImageAlignmentControlCreateInfoMESA {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_ALIGNMENT_CONTROL_CREATE_INFO_MESA;
-}
+unsafe impl Tagged for ImageAlignmentControlCreateInfoMESA {}
 unsafe impl ExtendsImageCreateInfo for ImageAlignmentControlCreateInfoMESA {}
+
+impl Clone for ImageAlignmentControlCreateInfoMESA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageAlignmentControlCreateInfoMESA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImageAlignmentControlCreateInfoMESA s_type:s p_next:p \
+                 maximum_requested_alignment:u",
+            )
+        }
+    }
+}
 
 impl Default for ImageAlignmentControlCreateInfoMESA {
     #[inline]
@@ -36,7 +52,7 @@ impl Default for ImageAlignmentControlCreateInfoMESA {
 impl ImageAlignmentControlCreateInfoMESA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageAlignmentControlCreateInfoMESABuilder<'a> {
+    pub fn builder() -> ImageAlignmentControlCreateInfoMESABuilder<'static> {
         Default::default()
     }
 }
@@ -65,18 +81,33 @@ pub struct PhysicalDeviceImageAlignmentControlFeaturesMESA {
     pub image_alignment_control: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageAlignmentControlFeaturesMESA:
-    s_type p_next image_alignment_control
-}
+impl Copy for PhysicalDeviceImageAlignmentControlFeaturesMESA {}
 unsafe impl Send for PhysicalDeviceImageAlignmentControlFeaturesMESA {}
 unsafe impl Sync for PhysicalDeviceImageAlignmentControlFeaturesMESA {}
-unsafe impl Tagged for PhysicalDeviceImageAlignmentControlFeaturesMESA {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_FEATURES_MESA;
-}
+unsafe impl Tagged for PhysicalDeviceImageAlignmentControlFeaturesMESA {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageAlignmentControlFeaturesMESA {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageAlignmentControlFeaturesMESA {}
+
+impl Clone for PhysicalDeviceImageAlignmentControlFeaturesMESA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageAlignmentControlFeaturesMESA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageAlignmentControlFeaturesMESA s_type:s p_next:p \
+                 image_alignment_control:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageAlignmentControlFeaturesMESA {
     #[inline]
@@ -91,22 +122,14 @@ impl Default for PhysicalDeviceImageAlignmentControlFeaturesMESA {
 impl PhysicalDeviceImageAlignmentControlFeaturesMESA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageAlignmentControlFeaturesMESABuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageAlignmentControlFeaturesMESABuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "image_alignment_control";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, image_alignment_control),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "image_alignment_control") }
     }
 }
 
@@ -136,17 +159,32 @@ pub struct PhysicalDeviceImageAlignmentControlPropertiesMESA {
     pub supported_image_alignment_mask: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageAlignmentControlPropertiesMESA:
-    s_type p_next supported_image_alignment_mask
-}
+impl Copy for PhysicalDeviceImageAlignmentControlPropertiesMESA {}
 unsafe impl Send for PhysicalDeviceImageAlignmentControlPropertiesMESA {}
 unsafe impl Sync for PhysicalDeviceImageAlignmentControlPropertiesMESA {}
-unsafe impl Tagged for PhysicalDeviceImageAlignmentControlPropertiesMESA {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_ALIGNMENT_CONTROL_PROPERTIES_MESA;
-}
+unsafe impl Tagged for PhysicalDeviceImageAlignmentControlPropertiesMESA {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceImageAlignmentControlPropertiesMESA {}
+
+impl Clone for PhysicalDeviceImageAlignmentControlPropertiesMESA {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageAlignmentControlPropertiesMESA {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageAlignmentControlPropertiesMESA s_type:s p_next:p \
+                 supported_image_alignment_mask:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageAlignmentControlPropertiesMESA {
     #[inline]
@@ -161,7 +199,7 @@ impl Default for PhysicalDeviceImageAlignmentControlPropertiesMESA {
 impl PhysicalDeviceImageAlignmentControlPropertiesMESA {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageAlignmentControlPropertiesMESABuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageAlignmentControlPropertiesMESABuilder<'static> {
         Default::default()
     }
 }
@@ -169,11 +207,3 @@ impl PhysicalDeviceImageAlignmentControlPropertiesMESA {
 /// Builds a [`PhysicalDeviceImageAlignmentControlPropertiesMESA`], and dereferences to it.
 pub type PhysicalDeviceImageAlignmentControlPropertiesMESABuilder<'a> =
     Builder<'a, PhysicalDeviceImageAlignmentControlPropertiesMESA>;
-
-impl PhysicalDeviceImageAlignmentControlPropertiesMESABuilder<'_> {
-    #[inline]
-    pub fn supported_image_alignment_mask(mut self, value: u32) -> Self {
-        self.inner.supported_image_alignment_mask = value;
-        self
-    }
-}

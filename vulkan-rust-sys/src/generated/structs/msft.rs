@@ -14,17 +14,32 @@ pub struct PhysicalDeviceLayeredDriverPropertiesMSFT {
     pub underlying_api: LayeredDriverUnderlyingApiMSFT,
 }
 
-struct_traits! {
-    PhysicalDeviceLayeredDriverPropertiesMSFT:
-    s_type p_next underlying_api
-}
+impl Copy for PhysicalDeviceLayeredDriverPropertiesMSFT {}
 unsafe impl Send for PhysicalDeviceLayeredDriverPropertiesMSFT {}
 unsafe impl Sync for PhysicalDeviceLayeredDriverPropertiesMSFT {}
-unsafe impl Tagged for PhysicalDeviceLayeredDriverPropertiesMSFT {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LAYERED_DRIVER_PROPERTIES_MSFT;
-}
+unsafe impl Tagged for PhysicalDeviceLayeredDriverPropertiesMSFT {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceLayeredDriverPropertiesMSFT {}
+
+impl Clone for PhysicalDeviceLayeredDriverPropertiesMSFT {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLayeredDriverPropertiesMSFT {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceLayeredDriverPropertiesMSFT s_type:s p_next:p underlying_api",
+                &[&self.underlying_api],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceLayeredDriverPropertiesMSFT {
     #[inline]
@@ -39,7 +54,7 @@ impl Default for PhysicalDeviceLayeredDriverPropertiesMSFT {
 impl PhysicalDeviceLayeredDriverPropertiesMSFT {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLayeredDriverPropertiesMSFTBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLayeredDriverPropertiesMSFTBuilder<'static> {
         Default::default()
     }
 }
@@ -47,11 +62,3 @@ impl PhysicalDeviceLayeredDriverPropertiesMSFT {
 /// Builds a [`PhysicalDeviceLayeredDriverPropertiesMSFT`], and dereferences to it.
 pub type PhysicalDeviceLayeredDriverPropertiesMSFTBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredDriverPropertiesMSFT>;
-
-impl PhysicalDeviceLayeredDriverPropertiesMSFTBuilder<'_> {
-    #[inline]
-    pub fn underlying_api(mut self, value: LayeredDriverUnderlyingApiMSFT) -> Self {
-        self.inner.underlying_api = value;
-        self
-    }
-}

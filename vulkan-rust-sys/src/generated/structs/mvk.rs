@@ -13,11 +13,30 @@ pub struct IOSSurfaceCreateInfoMVK {
     pub p_view: *const c_void,
 }
 
-struct_traits! { IOSSurfaceCreateInfoMVK: s_type p_next flags p_view }
+impl Copy for IOSSurfaceCreateInfoMVK {}
 unsafe impl Send for IOSSurfaceCreateInfoMVK {}
 unsafe impl Sync for IOSSurfaceCreateInfoMVK {}
-unsafe impl Tagged for IOSSurfaceCreateInfoMVK {
-    const STRUCTURE_TYPE: StructureType = StructureType::IOS_SURFACE_CREATE_INFO_MVK;
+unsafe impl Tagged for IOSSurfaceCreateInfoMVK {}
+
+impl Clone for IOSSurfaceCreateInfoMVK {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IOSSurfaceCreateInfoMVK {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IOSSurfaceCreateInfoMVK s_type:s p_next:p flags p_view:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for IOSSurfaceCreateInfoMVK {
@@ -30,7 +49,7 @@ impl Default for IOSSurfaceCreateInfoMVK {
 impl IOSSurfaceCreateInfoMVK {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IOSSurfaceCreateInfoMVKBuilder<'a> {
+    pub fn builder() -> IOSSurfaceCreateInfoMVKBuilder<'static> {
         Default::default()
     }
 }
@@ -65,11 +84,30 @@ pub struct MacOSSurfaceCreateInfoMVK {
     pub p_view: *const c_void,
 }
 
-struct_traits! { MacOSSurfaceCreateInfoMVK: s_type p_next flags p_view }
+impl Copy for MacOSSurfaceCreateInfoMVK {}
 unsafe impl Send for MacOSSurfaceCreateInfoMVK {}
 unsafe impl Sync for MacOSSurfaceCreateInfoMVK {}
-unsafe impl Tagged for MacOSSurfaceCreateInfoMVK {
-    const STRUCTURE_TYPE: StructureType = StructureType::MACOS_SURFACE_CREATE_INFO_MVK;
+unsafe impl Tagged for MacOSSurfaceCreateInfoMVK {}
+
+impl Clone for MacOSSurfaceCreateInfoMVK {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MacOSSurfaceCreateInfoMVK {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MacOSSurfaceCreateInfoMVK s_type:s p_next:p flags p_view:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for MacOSSurfaceCreateInfoMVK {
@@ -82,7 +120,7 @@ impl Default for MacOSSurfaceCreateInfoMVK {
 impl MacOSSurfaceCreateInfoMVK {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MacOSSurfaceCreateInfoMVKBuilder<'a> {
+    pub fn builder() -> MacOSSurfaceCreateInfoMVKBuilder<'static> {
         Default::default()
     }
 }

@@ -11,11 +11,30 @@ pub struct ViSurfaceCreateInfoNN {
     pub window: *mut c_void,
 }
 
-struct_traits! { ViSurfaceCreateInfoNN: s_type p_next flags window }
+impl Copy for ViSurfaceCreateInfoNN {}
 unsafe impl Send for ViSurfaceCreateInfoNN {}
 unsafe impl Sync for ViSurfaceCreateInfoNN {}
-unsafe impl Tagged for ViSurfaceCreateInfoNN {
-    const STRUCTURE_TYPE: StructureType = StructureType::VI_SURFACE_CREATE_INFO_NN;
+unsafe impl Tagged for ViSurfaceCreateInfoNN {}
+
+impl Clone for ViSurfaceCreateInfoNN {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ViSurfaceCreateInfoNN {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ViSurfaceCreateInfoNN s_type:s p_next:p flags window:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for ViSurfaceCreateInfoNN {
@@ -28,7 +47,7 @@ impl Default for ViSurfaceCreateInfoNN {
 impl ViSurfaceCreateInfoNN {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ViSurfaceCreateInfoNNBuilder<'a> {
+    pub fn builder() -> ViSurfaceCreateInfoNNBuilder<'static> {
         Default::default()
     }
 }

@@ -15,15 +15,32 @@ pub struct AccelerationStructureCreateInfoNV {
     pub info: AccelerationStructureInfoNV,
 }
 
-struct_traits! {
-    AccelerationStructureCreateInfoNV:
-    s_type p_next compacted_size info
-}
+impl Copy for AccelerationStructureCreateInfoNV {}
 unsafe impl Send for AccelerationStructureCreateInfoNV {}
 unsafe impl Sync for AccelerationStructureCreateInfoNV {}
 unsafe impl Tagged for AccelerationStructureCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACCELERATION_STRUCTURE_CREATE_INFO_NV;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for AccelerationStructureCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureCreateInfoNV s_type:s p_next:p compacted_size:l info",
+                &[&self.info],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureCreateInfoNV {
@@ -40,7 +57,7 @@ impl Default for AccelerationStructureCreateInfoNV {
 impl AccelerationStructureCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureCreateInfoNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -95,20 +112,46 @@ pub struct AccelerationStructureGeometryLinearSweptSpheresDataNV {
     pub end_caps_mode: RayTracingLssPrimitiveEndCapsModeNV,
 }
 
-struct_traits! {
-    AccelerationStructureGeometryLinearSweptSpheresDataNV:
-    s_type p_next vertex_format vertex_data vertex_stride radius_format radius_data
-    radius_stride index_type index_data index_stride indexing_mode end_caps_mode
-}
+impl Copy for AccelerationStructureGeometryLinearSweptSpheresDataNV {}
 unsafe impl Send for AccelerationStructureGeometryLinearSweptSpheresDataNV {}
 unsafe impl Sync for AccelerationStructureGeometryLinearSweptSpheresDataNV {}
-unsafe impl Tagged for AccelerationStructureGeometryLinearSweptSpheresDataNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_GEOMETRY_LINEAR_SWEPT_SPHERES_DATA_NV;
-}
+unsafe impl Tagged for AccelerationStructureGeometryLinearSweptSpheresDataNV {}
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureGeometryLinearSweptSpheresDataNV
 {
+}
+
+impl Clone for AccelerationStructureGeometryLinearSweptSpheresDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometryLinearSweptSpheresDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureGeometryLinearSweptSpheresDataNV s_type:s p_next:p \
+                 vertex_format vertex_data vertex_stride:l radius_format radius_data \
+                 radius_stride:l index_type index_data index_stride:l indexing_mode \
+                 end_caps_mode",
+                &[
+                    &self.vertex_format,
+                    &self.vertex_data,
+                    &self.radius_format,
+                    &self.radius_data,
+                    &self.index_type,
+                    &self.index_data,
+                    &self.indexing_mode,
+                    &self.end_caps_mode,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureGeometryLinearSweptSpheresDataNV {
@@ -124,7 +167,7 @@ impl Default for AccelerationStructureGeometryLinearSweptSpheresDataNV {
 impl AccelerationStructureGeometryLinearSweptSpheresDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometryLinearSweptSpheresDataNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometryLinearSweptSpheresDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -222,19 +265,35 @@ pub struct AccelerationStructureGeometryMotionTrianglesDataNV {
     pub vertex_data: DeviceOrHostAddressConstKHR,
 }
 
-struct_traits! {
-    AccelerationStructureGeometryMotionTrianglesDataNV:
-    s_type p_next vertex_data
-}
+impl Copy for AccelerationStructureGeometryMotionTrianglesDataNV {}
 unsafe impl Send for AccelerationStructureGeometryMotionTrianglesDataNV {}
 unsafe impl Sync for AccelerationStructureGeometryMotionTrianglesDataNV {}
-unsafe impl Tagged for AccelerationStructureGeometryMotionTrianglesDataNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_GEOMETRY_MOTION_TRIANGLES_DATA_NV;
-}
+unsafe impl Tagged for AccelerationStructureGeometryMotionTrianglesDataNV {}
 unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
     for AccelerationStructureGeometryMotionTrianglesDataNV
 {
+}
+
+impl Clone for AccelerationStructureGeometryMotionTrianglesDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometryMotionTrianglesDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureGeometryMotionTrianglesDataNV s_type:s p_next:p \
+                 vertex_data",
+                &[&self.vertex_data],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureGeometryMotionTrianglesDataNV {
@@ -250,7 +309,7 @@ impl Default for AccelerationStructureGeometryMotionTrianglesDataNV {
 impl AccelerationStructureGeometryMotionTrianglesDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometryMotionTrianglesDataNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometryMotionTrianglesDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -290,18 +349,41 @@ pub struct AccelerationStructureGeometrySpheresDataNV {
     pub index_stride: DeviceSize,
 }
 
-struct_traits! {
-    AccelerationStructureGeometrySpheresDataNV:
-    s_type p_next vertex_format vertex_data vertex_stride radius_format radius_data
-    radius_stride index_type index_data index_stride
-}
+impl Copy for AccelerationStructureGeometrySpheresDataNV {}
 unsafe impl Send for AccelerationStructureGeometrySpheresDataNV {}
 unsafe impl Sync for AccelerationStructureGeometrySpheresDataNV {}
-unsafe impl Tagged for AccelerationStructureGeometrySpheresDataNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_GEOMETRY_SPHERES_DATA_NV;
-}
+unsafe impl Tagged for AccelerationStructureGeometrySpheresDataNV {}
 unsafe impl ExtendsAccelerationStructureGeometryKHR for AccelerationStructureGeometrySpheresDataNV {}
+
+impl Clone for AccelerationStructureGeometrySpheresDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureGeometrySpheresDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureGeometrySpheresDataNV s_type:s p_next:p vertex_format \
+                 vertex_data vertex_stride:l radius_format radius_data radius_stride:l index_type \
+                 index_data index_stride:l",
+                &[
+                    &self.vertex_format,
+                    &self.vertex_data,
+                    &self.radius_format,
+                    &self.radius_data,
+                    &self.index_type,
+                    &self.index_data,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for AccelerationStructureGeometrySpheresDataNV {
     #[inline]
@@ -316,7 +398,7 @@ impl Default for AccelerationStructureGeometrySpheresDataNV {
 impl AccelerationStructureGeometrySpheresDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureGeometrySpheresDataNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureGeometrySpheresDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -406,14 +488,31 @@ pub struct AccelerationStructureInfoNV {
     pub p_geometries: *const GeometryNV,
 }
 
-struct_traits! {
-    AccelerationStructureInfoNV:
-    s_type p_next r#type flags instance_count geometry_count p_geometries
-}
+impl Copy for AccelerationStructureInfoNV {}
 unsafe impl Send for AccelerationStructureInfoNV {}
 unsafe impl Sync for AccelerationStructureInfoNV {}
-unsafe impl Tagged for AccelerationStructureInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACCELERATION_STRUCTURE_INFO_NV;
+unsafe impl Tagged for AccelerationStructureInfoNV {}
+
+impl Clone for AccelerationStructureInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureInfoNV s_type:s p_next:p type flags instance_count:u \
+                 geometry_count:u p_geometries:p",
+                &[&self.r#type, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureInfoNV {
@@ -426,7 +525,7 @@ impl Default for AccelerationStructureInfoNV {
 impl AccelerationStructureInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureInfoNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -479,11 +578,37 @@ pub struct AccelerationStructureMatrixMotionInstanceNV {
     pub acceleration_structure_reference: u64,
 }
 
-struct_traits! {
-    AccelerationStructureMatrixMotionInstanceNV:
-    transform_t0 transform_t1 instance_custom_index=instance_custom_index mask=mask
-    instance_shader_binding_table_record_offset=instance_shader_binding_table_record_offset
-    flags=flags acceleration_structure_reference
+impl Copy for AccelerationStructureMatrixMotionInstanceNV {}
+
+impl Clone for AccelerationStructureMatrixMotionInstanceNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureMatrixMotionInstanceNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureMatrixMotionInstanceNV transform_t0 transform_t1 \
+                 instance_custom_index mask instance_shader_binding_table_record_offset flags \
+                 acceleration_structure_reference",
+                &[
+                    &self.transform_t0,
+                    &self.transform_t1,
+                    &self.instance_custom_index(),
+                    &self.mask(),
+                    &self.instance_shader_binding_table_record_offset(),
+                    &self.flags(),
+                    &self.acceleration_structure_reference,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureMatrixMotionInstanceNV {
@@ -496,7 +621,7 @@ impl Default for AccelerationStructureMatrixMotionInstanceNV {
 impl AccelerationStructureMatrixMotionInstanceNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureMatrixMotionInstanceNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureMatrixMotionInstanceNVBuilder<'static> {
         Default::default()
     }
 
@@ -610,15 +735,31 @@ pub struct AccelerationStructureMemoryRequirementsInfoNV {
     pub acceleration_structure: AccelerationStructureNV,
 }
 
-struct_traits! {
-    AccelerationStructureMemoryRequirementsInfoNV:
-    s_type p_next r#type acceleration_structure
-}
+impl Copy for AccelerationStructureMemoryRequirementsInfoNV {}
 unsafe impl Send for AccelerationStructureMemoryRequirementsInfoNV {}
 unsafe impl Sync for AccelerationStructureMemoryRequirementsInfoNV {}
-unsafe impl Tagged for AccelerationStructureMemoryRequirementsInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_MEMORY_REQUIREMENTS_INFO_NV;
+unsafe impl Tagged for AccelerationStructureMemoryRequirementsInfoNV {}
+
+impl Clone for AccelerationStructureMemoryRequirementsInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureMemoryRequirementsInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureMemoryRequirementsInfoNV s_type:s p_next:p type \
+                 acceleration_structure",
+                &[&self.r#type, &self.acceleration_structure],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureMemoryRequirementsInfoNV {
@@ -634,7 +775,7 @@ impl Default for AccelerationStructureMemoryRequirementsInfoNV {
 impl AccelerationStructureMemoryRequirementsInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureMemoryRequirementsInfoNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureMemoryRequirementsInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -670,16 +811,32 @@ pub struct AccelerationStructureMotionInfoNV {
     pub flags: AccelerationStructureMotionInfoFlagsNV,
 }
 
-struct_traits! {
-    AccelerationStructureMotionInfoNV:
-    s_type p_next max_instances flags
-}
+impl Copy for AccelerationStructureMotionInfoNV {}
 unsafe impl Send for AccelerationStructureMotionInfoNV {}
 unsafe impl Sync for AccelerationStructureMotionInfoNV {}
-unsafe impl Tagged for AccelerationStructureMotionInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::ACCELERATION_STRUCTURE_MOTION_INFO_NV;
-}
+unsafe impl Tagged for AccelerationStructureMotionInfoNV {}
 unsafe impl ExtendsAccelerationStructureCreateInfoKHR for AccelerationStructureMotionInfoNV {}
+
+impl Clone for AccelerationStructureMotionInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureMotionInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureMotionInfoNV s_type:s p_next:p max_instances:u flags",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for AccelerationStructureMotionInfoNV {
     #[inline]
@@ -691,7 +848,7 @@ impl Default for AccelerationStructureMotionInfoNV {
 impl AccelerationStructureMotionInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureMotionInfoNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureMotionInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -724,7 +881,21 @@ pub union AccelerationStructureMotionInstanceDataNV {
     pub srt_motion_instance: AccelerationStructureSRTMotionInstanceNV,
 }
 
-union_traits!(AccelerationStructureMotionInstanceDataNV);
+impl Copy for AccelerationStructureMotionInstanceDataNV {}
+
+impl Clone for AccelerationStructureMotionInstanceDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureMotionInstanceDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("AccelerationStructureMotionInstanceDataNV { .. }")
+    }
+}
 
 impl Default for AccelerationStructureMotionInstanceDataNV {
     #[inline]
@@ -736,7 +907,7 @@ impl Default for AccelerationStructureMotionInstanceDataNV {
 impl AccelerationStructureMotionInstanceDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureMotionInstanceDataNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureMotionInstanceDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -784,7 +955,28 @@ pub struct AccelerationStructureMotionInstanceNV {
     pub data: AccelerationStructureMotionInstanceDataNV,
 }
 
-struct_traits! { AccelerationStructureMotionInstanceNV: r#type flags data }
+impl Copy for AccelerationStructureMotionInstanceNV {}
+
+impl Clone for AccelerationStructureMotionInstanceNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureMotionInstanceNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureMotionInstanceNV type flags data",
+                &[&self.r#type, &self.flags, &self.data],
+            )
+        }
+    }
+}
 
 impl Default for AccelerationStructureMotionInstanceNV {
     #[inline]
@@ -796,7 +988,7 @@ impl Default for AccelerationStructureMotionInstanceNV {
 impl AccelerationStructureMotionInstanceNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureMotionInstanceNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureMotionInstanceNVBuilder<'static> {
         Default::default()
     }
 }
@@ -844,11 +1036,37 @@ pub struct AccelerationStructureSRTMotionInstanceNV {
     pub acceleration_structure_reference: u64,
 }
 
-struct_traits! {
-    AccelerationStructureSRTMotionInstanceNV:
-    transform_t0 transform_t1 instance_custom_index=instance_custom_index mask=mask
-    instance_shader_binding_table_record_offset=instance_shader_binding_table_record_offset
-    flags=flags acceleration_structure_reference
+impl Copy for AccelerationStructureSRTMotionInstanceNV {}
+
+impl Clone for AccelerationStructureSRTMotionInstanceNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureSRTMotionInstanceNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureSRTMotionInstanceNV transform_t0 transform_t1 \
+                 instance_custom_index mask instance_shader_binding_table_record_offset flags \
+                 acceleration_structure_reference",
+                &[
+                    &self.transform_t0,
+                    &self.transform_t1,
+                    &self.instance_custom_index(),
+                    &self.mask(),
+                    &self.instance_shader_binding_table_record_offset(),
+                    &self.flags(),
+                    &self.acceleration_structure_reference,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureSRTMotionInstanceNV {
@@ -861,7 +1079,7 @@ impl Default for AccelerationStructureSRTMotionInstanceNV {
 impl AccelerationStructureSRTMotionInstanceNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureSRTMotionInstanceNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureSRTMotionInstanceNVBuilder<'static> {
         Default::default()
     }
 
@@ -991,24 +1209,49 @@ pub struct AccelerationStructureTrianglesDisplacementMicromapNV {
     pub micromap: MicromapEXT,
 }
 
-struct_traits! {
-    AccelerationStructureTrianglesDisplacementMicromapNV:
-    s_type p_next displacement_bias_and_scale_format displacement_vector_format
-    displacement_bias_and_scale_buffer displacement_bias_and_scale_stride
-    displacement_vector_buffer displacement_vector_stride
-    displaced_micromap_primitive_flags displaced_micromap_primitive_flags_stride
-    index_type index_buffer index_stride base_triangle usage_counts_count
-    p_usage_counts pp_usage_counts micromap
-}
+impl Copy for AccelerationStructureTrianglesDisplacementMicromapNV {}
 unsafe impl Send for AccelerationStructureTrianglesDisplacementMicromapNV {}
 unsafe impl Sync for AccelerationStructureTrianglesDisplacementMicromapNV {}
-unsafe impl Tagged for AccelerationStructureTrianglesDisplacementMicromapNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::ACCELERATION_STRUCTURE_TRIANGLES_DISPLACEMENT_MICROMAP_NV;
-}
+unsafe impl Tagged for AccelerationStructureTrianglesDisplacementMicromapNV {}
 unsafe impl ExtendsAccelerationStructureGeometryTrianglesDataKHR
     for AccelerationStructureTrianglesDisplacementMicromapNV
 {
+}
+
+impl Clone for AccelerationStructureTrianglesDisplacementMicromapNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AccelerationStructureTrianglesDisplacementMicromapNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "AccelerationStructureTrianglesDisplacementMicromapNV s_type:s p_next:p \
+                 displacement_bias_and_scale_format displacement_vector_format \
+                 displacement_bias_and_scale_buffer displacement_bias_and_scale_stride:l \
+                 displacement_vector_buffer displacement_vector_stride:l \
+                 displaced_micromap_primitive_flags displaced_micromap_primitive_flags_stride:l \
+                 index_type index_buffer index_stride:l base_triangle:u usage_counts_count:u \
+                 p_usage_counts:p pp_usage_counts:p micromap",
+                &[
+                    &self.displacement_bias_and_scale_format,
+                    &self.displacement_vector_format,
+                    &self.displacement_bias_and_scale_buffer,
+                    &self.displacement_vector_buffer,
+                    &self.displaced_micromap_primitive_flags,
+                    &self.index_type,
+                    &self.index_buffer,
+                    &self.micromap,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for AccelerationStructureTrianglesDisplacementMicromapNV {
@@ -1024,7 +1267,7 @@ impl Default for AccelerationStructureTrianglesDisplacementMicromapNV {
 impl AccelerationStructureTrianglesDisplacementMicromapNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AccelerationStructureTrianglesDisplacementMicromapNVBuilder<'a> {
+    pub fn builder() -> AccelerationStructureTrianglesDisplacementMicromapNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1201,15 +1444,31 @@ pub struct BindAccelerationStructureMemoryInfoNV {
     pub p_device_indices: *const u32,
 }
 
-struct_traits! {
-    BindAccelerationStructureMemoryInfoNV:
-    s_type p_next acceleration_structure memory memory_offset device_index_count
-    p_device_indices
-}
+impl Copy for BindAccelerationStructureMemoryInfoNV {}
 unsafe impl Send for BindAccelerationStructureMemoryInfoNV {}
 unsafe impl Sync for BindAccelerationStructureMemoryInfoNV {}
-unsafe impl Tagged for BindAccelerationStructureMemoryInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::BIND_ACCELERATION_STRUCTURE_MEMORY_INFO_NV;
+unsafe impl Tagged for BindAccelerationStructureMemoryInfoNV {}
+
+impl Clone for BindAccelerationStructureMemoryInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindAccelerationStructureMemoryInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindAccelerationStructureMemoryInfoNV s_type:s p_next:p acceleration_structure \
+                 memory memory_offset:l device_index_count:u p_device_indices:p",
+                &[&self.acceleration_structure, &self.memory],
+            )
+        }
+    }
 }
 
 impl Default for BindAccelerationStructureMemoryInfoNV {
@@ -1225,7 +1484,7 @@ impl Default for BindAccelerationStructureMemoryInfoNV {
 impl BindAccelerationStructureMemoryInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindAccelerationStructureMemoryInfoNVBuilder<'a> {
+    pub fn builder() -> BindAccelerationStructureMemoryInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1266,14 +1525,36 @@ impl<'a> BindAccelerationStructureMemoryInfoNVBuilder<'a> {
 /// from `VK_NV_device_generated_commands`.
 #[doc(alias = "VkBindIndexBufferIndirectCommandNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BindIndexBufferIndirectCommandNV {
     pub buffer_address: DeviceAddress,
     pub size: u32,
     pub index_type: IndexType,
 }
 
-struct_traits! { BindIndexBufferIndirectCommandNV: buffer_address size index_type }
+impl Copy for BindIndexBufferIndirectCommandNV {}
+impl Eq for BindIndexBufferIndirectCommandNV {}
+
+impl Clone for BindIndexBufferIndirectCommandNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindIndexBufferIndirectCommandNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BindIndexBufferIndirectCommandNV buffer_address:l size:u index_type",
+                &[&self.index_type],
+            )
+        }
+    }
+}
 
 impl Default for BindIndexBufferIndirectCommandNV {
     #[inline]
@@ -1285,7 +1566,7 @@ impl Default for BindIndexBufferIndirectCommandNV {
 impl BindIndexBufferIndirectCommandNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindIndexBufferIndirectCommandNVBuilder<'a> {
+    pub fn builder() -> BindIndexBufferIndirectCommandNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1318,12 +1599,27 @@ impl BindIndexBufferIndirectCommandNVBuilder<'_> {
 /// from `VK_NV_device_generated_commands_compute`.
 #[doc(alias = "VkBindPipelineIndirectCommandNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BindPipelineIndirectCommandNV {
     pub pipeline_address: DeviceAddress,
 }
 
-struct_traits! { BindPipelineIndirectCommandNV: pipeline_address }
+impl Copy for BindPipelineIndirectCommandNV {}
+impl Eq for BindPipelineIndirectCommandNV {}
+
+impl Clone for BindPipelineIndirectCommandNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindPipelineIndirectCommandNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "BindPipelineIndirectCommandNV pipeline_address:l") }
+    }
+}
 
 impl Default for BindPipelineIndirectCommandNV {
     #[inline]
@@ -1335,7 +1631,7 @@ impl Default for BindPipelineIndirectCommandNV {
 impl BindPipelineIndirectCommandNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindPipelineIndirectCommandNVBuilder<'a> {
+    pub fn builder() -> BindPipelineIndirectCommandNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1355,12 +1651,27 @@ impl BindPipelineIndirectCommandNVBuilder<'_> {
 /// from `VK_NV_device_generated_commands`.
 #[doc(alias = "VkBindShaderGroupIndirectCommandNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BindShaderGroupIndirectCommandNV {
     pub group_index: u32,
 }
 
-struct_traits! { BindShaderGroupIndirectCommandNV: group_index }
+impl Copy for BindShaderGroupIndirectCommandNV {}
+impl Eq for BindShaderGroupIndirectCommandNV {}
+
+impl Clone for BindShaderGroupIndirectCommandNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindShaderGroupIndirectCommandNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "BindShaderGroupIndirectCommandNV group_index:u") }
+    }
+}
 
 impl Default for BindShaderGroupIndirectCommandNV {
     #[inline]
@@ -1372,7 +1683,7 @@ impl Default for BindShaderGroupIndirectCommandNV {
 impl BindShaderGroupIndirectCommandNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindShaderGroupIndirectCommandNVBuilder<'a> {
+    pub fn builder() -> BindShaderGroupIndirectCommandNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1393,14 +1704,35 @@ impl BindShaderGroupIndirectCommandNVBuilder<'_> {
 /// from `VK_NV_device_generated_commands`.
 #[doc(alias = "VkBindVertexBufferIndirectCommandNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BindVertexBufferIndirectCommandNV {
     pub buffer_address: DeviceAddress,
     pub size: u32,
     pub stride: u32,
 }
 
-struct_traits! { BindVertexBufferIndirectCommandNV: buffer_address size stride }
+impl Copy for BindVertexBufferIndirectCommandNV {}
+impl Eq for BindVertexBufferIndirectCommandNV {}
+
+impl Clone for BindVertexBufferIndirectCommandNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BindVertexBufferIndirectCommandNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BindVertexBufferIndirectCommandNV buffer_address:l size:u stride:u",
+            )
+        }
+    }
+}
 
 impl Default for BindVertexBufferIndirectCommandNV {
     #[inline]
@@ -1412,7 +1744,7 @@ impl Default for BindVertexBufferIndirectCommandNV {
 impl BindVertexBufferIndirectCommandNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BindVertexBufferIndirectCommandNVBuilder<'a> {
+    pub fn builder() -> BindVertexBufferIndirectCommandNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1445,16 +1777,36 @@ impl BindVertexBufferIndirectCommandNVBuilder<'_> {
 /// from `VK_NV_partitioned_acceleration_structure`.
 #[doc(alias = "VkBuildPartitionedAccelerationStructureIndirectCommandNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct BuildPartitionedAccelerationStructureIndirectCommandNV {
     pub op_type: PartitionedAccelerationStructureOpTypeNV,
     pub arg_count: u32,
     pub arg_data: StridedDeviceAddressNV,
 }
 
-struct_traits! {
-    BuildPartitionedAccelerationStructureIndirectCommandNV:
-    op_type arg_count arg_data
+impl Copy for BuildPartitionedAccelerationStructureIndirectCommandNV {}
+impl Eq for BuildPartitionedAccelerationStructureIndirectCommandNV {}
+
+impl Clone for BuildPartitionedAccelerationStructureIndirectCommandNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BuildPartitionedAccelerationStructureIndirectCommandNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BuildPartitionedAccelerationStructureIndirectCommandNV op_type arg_count:u \
+                 arg_data",
+                &[&self.op_type, &self.arg_data],
+            )
+        }
+    }
 }
 
 impl Default for BuildPartitionedAccelerationStructureIndirectCommandNV {
@@ -1467,7 +1819,7 @@ impl Default for BuildPartitionedAccelerationStructureIndirectCommandNV {
 impl BuildPartitionedAccelerationStructureIndirectCommandNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BuildPartitionedAccelerationStructureIndirectCommandNVBuilder<'a> {
+    pub fn builder() -> BuildPartitionedAccelerationStructureIndirectCommandNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1511,16 +1863,32 @@ pub struct BuildPartitionedAccelerationStructureInfoNV {
     pub src_infos_count: DeviceAddress,
 }
 
-struct_traits! {
-    BuildPartitionedAccelerationStructureInfoNV:
-    s_type p_next input src_acceleration_structure_data
-    dst_acceleration_structure_data scratch_data src_infos src_infos_count
-}
+impl Copy for BuildPartitionedAccelerationStructureInfoNV {}
 unsafe impl Send for BuildPartitionedAccelerationStructureInfoNV {}
 unsafe impl Sync for BuildPartitionedAccelerationStructureInfoNV {}
-unsafe impl Tagged for BuildPartitionedAccelerationStructureInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::BUILD_PARTITIONED_ACCELERATION_STRUCTURE_INFO_NV;
+unsafe impl Tagged for BuildPartitionedAccelerationStructureInfoNV {}
+
+impl Clone for BuildPartitionedAccelerationStructureInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BuildPartitionedAccelerationStructureInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BuildPartitionedAccelerationStructureInfoNV s_type:s p_next:p input \
+                 src_acceleration_structure_data:l dst_acceleration_structure_data:l \
+                 scratch_data:l src_infos:l src_infos_count:l",
+                &[&self.input],
+            )
+        }
+    }
 }
 
 impl Default for BuildPartitionedAccelerationStructureInfoNV {
@@ -1537,7 +1905,7 @@ impl Default for BuildPartitionedAccelerationStructureInfoNV {
 impl BuildPartitionedAccelerationStructureInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BuildPartitionedAccelerationStructureInfoNVBuilder<'a> {
+    pub fn builder() -> BuildPartitionedAccelerationStructureInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1601,11 +1969,30 @@ pub struct CheckpointData2NV {
     pub p_checkpoint_marker: *mut c_void,
 }
 
-struct_traits! { CheckpointData2NV: s_type p_next stage p_checkpoint_marker }
+impl Copy for CheckpointData2NV {}
 unsafe impl Send for CheckpointData2NV {}
 unsafe impl Sync for CheckpointData2NV {}
-unsafe impl Tagged for CheckpointData2NV {
-    const STRUCTURE_TYPE: StructureType = StructureType::CHECKPOINT_DATA_2_NV;
+unsafe impl Tagged for CheckpointData2NV {}
+
+impl Clone for CheckpointData2NV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CheckpointData2NV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CheckpointData2NV s_type:s p_next:p stage p_checkpoint_marker:p",
+                &[&self.stage],
+            )
+        }
+    }
 }
 
 impl Default for CheckpointData2NV {
@@ -1618,7 +2005,7 @@ impl Default for CheckpointData2NV {
 impl CheckpointData2NV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CheckpointData2NVBuilder<'a> {
+    pub fn builder() -> CheckpointData2NVBuilder<'static> {
         Default::default()
     }
 }
@@ -1653,11 +2040,30 @@ pub struct CheckpointDataNV {
     pub p_checkpoint_marker: *mut c_void,
 }
 
-struct_traits! { CheckpointDataNV: s_type p_next stage p_checkpoint_marker }
+impl Copy for CheckpointDataNV {}
 unsafe impl Send for CheckpointDataNV {}
 unsafe impl Sync for CheckpointDataNV {}
-unsafe impl Tagged for CheckpointDataNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::CHECKPOINT_DATA_NV;
+unsafe impl Tagged for CheckpointDataNV {}
+
+impl Clone for CheckpointDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CheckpointDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CheckpointDataNV s_type:s p_next:p stage p_checkpoint_marker:p",
+                &[&self.stage],
+            )
+        }
+    }
 }
 
 impl Default for CheckpointDataNV {
@@ -1670,7 +2076,7 @@ impl Default for CheckpointDataNV {
 impl CheckpointDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CheckpointDataNVBuilder<'a> {
+    pub fn builder() -> CheckpointDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1696,16 +2102,35 @@ impl CheckpointDataNVBuilder<'_> {
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VkClusterAccelerationStructureBuildClustersBottomLevelInfoNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     pub cluster_references_count: u32,
     pub cluster_references_stride: u32,
     pub cluster_references: DeviceAddress,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureBuildClustersBottomLevelInfoNV:
-    cluster_references_count cluster_references_stride cluster_references
+impl Copy for ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {}
+impl Eq for ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {}
+
+impl Clone for ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ClusterAccelerationStructureBuildClustersBottomLevelInfoNV \
+                 cluster_references_count:u cluster_references_stride:u cluster_references:l",
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
@@ -1718,7 +2143,7 @@ impl Default for ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
 impl ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureBuildClustersBottomLevelInfoNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureBuildClustersBottomLevelInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -1771,15 +2196,51 @@ pub struct ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     pub opacity_micromap_index_buffer: DeviceAddress,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureBuildTriangleClusterInfoNV:
-    cluster_id cluster_flags triangle_count=triangle_count vertex_count=vertex_count
-    position_truncate_bit_count=position_truncate_bit_count index_type=index_type
-    opacity_micromap_index_type=opacity_micromap_index_type
-    base_geometry_index_and_geometry_flags index_buffer_stride vertex_buffer_stride
-    geometry_index_and_flags_buffer_stride opacity_micromap_index_buffer_stride
-    index_buffer vertex_buffer geometry_index_and_flags_buffer
-    opacity_micromap_array opacity_micromap_index_buffer
+impl Copy for ClusterAccelerationStructureBuildTriangleClusterInfoNV {}
+
+impl Clone for ClusterAccelerationStructureBuildTriangleClusterInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureBuildTriangleClusterInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClusterAccelerationStructureBuildTriangleClusterInfoNV cluster_id cluster_flags \
+                 triangle_count vertex_count position_truncate_bit_count index_type \
+                 opacity_micromap_index_type base_geometry_index_and_geometry_flags \
+                 index_buffer_stride vertex_buffer_stride geometry_index_and_flags_buffer_stride \
+                 opacity_micromap_index_buffer_stride index_buffer vertex_buffer \
+                 geometry_index_and_flags_buffer opacity_micromap_array \
+                 opacity_micromap_index_buffer",
+                &[
+                    &self.cluster_id,
+                    &self.cluster_flags,
+                    &self.triangle_count(),
+                    &self.vertex_count(),
+                    &self.position_truncate_bit_count(),
+                    &self.index_type(),
+                    &self.opacity_micromap_index_type(),
+                    &self.base_geometry_index_and_geometry_flags,
+                    &self.index_buffer_stride,
+                    &self.vertex_buffer_stride,
+                    &self.geometry_index_and_flags_buffer_stride,
+                    &self.opacity_micromap_index_buffer_stride,
+                    &self.index_buffer,
+                    &self.vertex_buffer,
+                    &self.geometry_index_and_flags_buffer,
+                    &self.opacity_micromap_array,
+                    &self.opacity_micromap_index_buffer,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureBuildTriangleClusterInfoNV {
@@ -1792,7 +2253,7 @@ impl Default for ClusterAccelerationStructureBuildTriangleClusterInfoNV {
 impl ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureBuildTriangleClusterInfoNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureBuildTriangleClusterInfoNVBuilder<'static> {
         Default::default()
     }
 
@@ -1993,16 +2454,52 @@ pub struct ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     pub instantiation_bounding_box_limit: DeviceAddress,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV:
-    cluster_id cluster_flags triangle_count=triangle_count vertex_count=vertex_count
-    position_truncate_bit_count=position_truncate_bit_count index_type=index_type
-    opacity_micromap_index_type=opacity_micromap_index_type
-    base_geometry_index_and_geometry_flags index_buffer_stride vertex_buffer_stride
-    geometry_index_and_flags_buffer_stride opacity_micromap_index_buffer_stride
-    index_buffer vertex_buffer geometry_index_and_flags_buffer
-    opacity_micromap_array opacity_micromap_index_buffer
-    instantiation_bounding_box_limit
+impl Copy for ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {}
+
+impl Clone for ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV cluster_id \
+                 cluster_flags triangle_count vertex_count position_truncate_bit_count index_type \
+                 opacity_micromap_index_type base_geometry_index_and_geometry_flags \
+                 index_buffer_stride vertex_buffer_stride geometry_index_and_flags_buffer_stride \
+                 opacity_micromap_index_buffer_stride index_buffer vertex_buffer \
+                 geometry_index_and_flags_buffer opacity_micromap_array \
+                 opacity_micromap_index_buffer instantiation_bounding_box_limit",
+                &[
+                    &self.cluster_id,
+                    &self.cluster_flags,
+                    &self.triangle_count(),
+                    &self.vertex_count(),
+                    &self.position_truncate_bit_count(),
+                    &self.index_type(),
+                    &self.opacity_micromap_index_type(),
+                    &self.base_geometry_index_and_geometry_flags,
+                    &self.index_buffer_stride,
+                    &self.vertex_buffer_stride,
+                    &self.geometry_index_and_flags_buffer_stride,
+                    &self.opacity_micromap_index_buffer_stride,
+                    &self.index_buffer,
+                    &self.vertex_buffer,
+                    &self.geometry_index_and_flags_buffer,
+                    &self.opacity_micromap_array,
+                    &self.opacity_micromap_index_buffer,
+                    &self.instantiation_bounding_box_limit,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
@@ -2015,8 +2512,8 @@ impl Default for ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV 
 impl ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNVBuilder<'a>
-    {
+    pub fn builder()
+    -> ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNVBuilder<'static> {
         Default::default()
     }
 
@@ -2209,16 +2706,30 @@ pub struct ClusterAccelerationStructureClustersBottomLevelInputNV {
     pub max_cluster_count_per_acceleration_structure: u32,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureClustersBottomLevelInputNV:
-    s_type p_next max_total_cluster_count
-    max_cluster_count_per_acceleration_structure
-}
+impl Copy for ClusterAccelerationStructureClustersBottomLevelInputNV {}
 unsafe impl Send for ClusterAccelerationStructureClustersBottomLevelInputNV {}
 unsafe impl Sync for ClusterAccelerationStructureClustersBottomLevelInputNV {}
-unsafe impl Tagged for ClusterAccelerationStructureClustersBottomLevelInputNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::CLUSTER_ACCELERATION_STRUCTURE_CLUSTERS_BOTTOM_LEVEL_INPUT_NV;
+unsafe impl Tagged for ClusterAccelerationStructureClustersBottomLevelInputNV {}
+
+impl Clone for ClusterAccelerationStructureClustersBottomLevelInputNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureClustersBottomLevelInputNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ClusterAccelerationStructureClustersBottomLevelInputNV s_type:s p_next:p \
+                 max_total_cluster_count:u max_cluster_count_per_acceleration_structure:u",
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureClustersBottomLevelInputNV {
@@ -2234,7 +2745,7 @@ impl Default for ClusterAccelerationStructureClustersBottomLevelInputNV {
 impl ClusterAccelerationStructureClustersBottomLevelInputNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureClustersBottomLevelInputNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureClustersBottomLevelInputNVBuilder<'static> {
         Default::default()
     }
 }
@@ -2274,16 +2785,38 @@ pub struct ClusterAccelerationStructureCommandsInfoNV {
     pub address_resolution_flags: ClusterAccelerationStructureAddressResolutionFlagsNV,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureCommandsInfoNV:
-    s_type p_next input dst_implicit_data scratch_data dst_addresses_array
-    dst_sizes_array src_infos_array src_infos_count address_resolution_flags
-}
+impl Copy for ClusterAccelerationStructureCommandsInfoNV {}
 unsafe impl Send for ClusterAccelerationStructureCommandsInfoNV {}
 unsafe impl Sync for ClusterAccelerationStructureCommandsInfoNV {}
-unsafe impl Tagged for ClusterAccelerationStructureCommandsInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::CLUSTER_ACCELERATION_STRUCTURE_COMMANDS_INFO_NV;
+unsafe impl Tagged for ClusterAccelerationStructureCommandsInfoNV {}
+
+impl Clone for ClusterAccelerationStructureCommandsInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureCommandsInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClusterAccelerationStructureCommandsInfoNV s_type:s p_next:p input \
+                 dst_implicit_data:l scratch_data:l dst_addresses_array dst_sizes_array \
+                 src_infos_array src_infos_count:l address_resolution_flags",
+                &[
+                    &self.input,
+                    &self.dst_addresses_array,
+                    &self.dst_sizes_array,
+                    &self.src_infos_array,
+                    &self.address_resolution_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureCommandsInfoNV {
@@ -2300,7 +2833,7 @@ impl Default for ClusterAccelerationStructureCommandsInfoNV {
 impl ClusterAccelerationStructureCommandsInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureCommandsInfoNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureCommandsInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -2378,16 +2911,36 @@ impl<'a> ClusterAccelerationStructureCommandsInfoNVBuilder<'a> {
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VkClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
     /// From the lowest bit up: `geometry_index`, `reserved` and `geometry_flags`. Each
     /// has a getter and a setter.
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV:
-    geometry_index=geometry_index reserved=reserved geometry_flags=geometry_flags
+impl Copy for ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {}
+impl Eq for ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {}
+
+impl Clone for ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV geometry_index \
+                 reserved geometry_flags",
+                &[&self.geometry_index(), &self.reserved(), &self.geometry_flags()],
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
@@ -2400,7 +2953,8 @@ impl Default for ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
 impl ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNVBuilder<'static>
+    {
         Default::default()
     }
 
@@ -2469,14 +3023,33 @@ impl ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNVBuilder<'_> {
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VkClusterAccelerationStructureGetTemplateIndicesInfoNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     pub cluster_template_address: DeviceAddress,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureGetTemplateIndicesInfoNV:
-    cluster_template_address
+impl Copy for ClusterAccelerationStructureGetTemplateIndicesInfoNV {}
+impl Eq for ClusterAccelerationStructureGetTemplateIndicesInfoNV {}
+
+impl Clone for ClusterAccelerationStructureGetTemplateIndicesInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureGetTemplateIndicesInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ClusterAccelerationStructureGetTemplateIndicesInfoNV \
+                 cluster_template_address:l",
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureGetTemplateIndicesInfoNV {
@@ -2489,7 +3062,7 @@ impl Default for ClusterAccelerationStructureGetTemplateIndicesInfoNV {
 impl ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureGetTemplateIndicesInfoNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureGetTemplateIndicesInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -2520,15 +3093,31 @@ pub struct ClusterAccelerationStructureInputInfoNV {
     pub op_input: ClusterAccelerationStructureOpInputNV,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureInputInfoNV:
-    s_type p_next max_acceleration_structure_count flags op_type op_mode op_input
-}
+impl Copy for ClusterAccelerationStructureInputInfoNV {}
 unsafe impl Send for ClusterAccelerationStructureInputInfoNV {}
 unsafe impl Sync for ClusterAccelerationStructureInputInfoNV {}
-unsafe impl Tagged for ClusterAccelerationStructureInputInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::CLUSTER_ACCELERATION_STRUCTURE_INPUT_INFO_NV;
+unsafe impl Tagged for ClusterAccelerationStructureInputInfoNV {}
+
+impl Clone for ClusterAccelerationStructureInputInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureInputInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClusterAccelerationStructureInputInfoNV s_type:s p_next:p \
+                 max_acceleration_structure_count:u flags op_type op_mode op_input",
+                &[&self.flags, &self.op_type, &self.op_mode, &self.op_input],
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureInputInfoNV {
@@ -2544,7 +3133,7 @@ impl Default for ClusterAccelerationStructureInputInfoNV {
 impl ClusterAccelerationStructureInputInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureInputInfoNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureInputInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -2592,7 +3181,7 @@ impl<'a> ClusterAccelerationStructureInputInfoNVBuilder<'a> {
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VkClusterAccelerationStructureInstantiateClusterInfoNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ClusterAccelerationStructureInstantiateClusterInfoNV {
     pub cluster_id_offset: u32,
     /// From the lowest bit up: `geometry_index_offset` and `reserved`. Each has a
@@ -2602,10 +3191,35 @@ pub struct ClusterAccelerationStructureInstantiateClusterInfoNV {
     pub vertex_buffer: StridedDeviceAddressNV,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureInstantiateClusterInfoNV:
-    cluster_id_offset geometry_index_offset=geometry_index_offset reserved=reserved
-    cluster_template_address vertex_buffer
+impl Copy for ClusterAccelerationStructureInstantiateClusterInfoNV {}
+impl Eq for ClusterAccelerationStructureInstantiateClusterInfoNV {}
+
+impl Clone for ClusterAccelerationStructureInstantiateClusterInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureInstantiateClusterInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClusterAccelerationStructureInstantiateClusterInfoNV cluster_id_offset \
+                 geometry_index_offset reserved cluster_template_address vertex_buffer",
+                &[
+                    &self.cluster_id_offset,
+                    &self.geometry_index_offset(),
+                    &self.reserved(),
+                    &self.cluster_template_address,
+                    &self.vertex_buffer,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureInstantiateClusterInfoNV {
@@ -2618,7 +3232,7 @@ impl Default for ClusterAccelerationStructureInstantiateClusterInfoNV {
 impl ClusterAccelerationStructureInstantiateClusterInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureInstantiateClusterInfoNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureInstantiateClusterInfoNVBuilder<'static> {
         Default::default()
     }
 
@@ -2690,14 +3304,32 @@ impl<'a> ClusterAccelerationStructureInstantiateClusterInfoNVBuilder<'a> {
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VkClusterAccelerationStructureMoveObjectsInfoNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ClusterAccelerationStructureMoveObjectsInfoNV {
     pub src_acceleration_structure: DeviceAddress,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureMoveObjectsInfoNV:
-    src_acceleration_structure
+impl Copy for ClusterAccelerationStructureMoveObjectsInfoNV {}
+impl Eq for ClusterAccelerationStructureMoveObjectsInfoNV {}
+
+impl Clone for ClusterAccelerationStructureMoveObjectsInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureMoveObjectsInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ClusterAccelerationStructureMoveObjectsInfoNV src_acceleration_structure:l",
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureMoveObjectsInfoNV {
@@ -2710,7 +3342,7 @@ impl Default for ClusterAccelerationStructureMoveObjectsInfoNV {
 impl ClusterAccelerationStructureMoveObjectsInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureMoveObjectsInfoNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureMoveObjectsInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -2739,15 +3371,31 @@ pub struct ClusterAccelerationStructureMoveObjectsInputNV {
     pub max_moved_bytes: DeviceSize,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureMoveObjectsInputNV:
-    s_type p_next r#type no_move_overlap max_moved_bytes
-}
+impl Copy for ClusterAccelerationStructureMoveObjectsInputNV {}
 unsafe impl Send for ClusterAccelerationStructureMoveObjectsInputNV {}
 unsafe impl Sync for ClusterAccelerationStructureMoveObjectsInputNV {}
-unsafe impl Tagged for ClusterAccelerationStructureMoveObjectsInputNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::CLUSTER_ACCELERATION_STRUCTURE_MOVE_OBJECTS_INPUT_NV;
+unsafe impl Tagged for ClusterAccelerationStructureMoveObjectsInputNV {}
+
+impl Clone for ClusterAccelerationStructureMoveObjectsInputNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureMoveObjectsInputNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClusterAccelerationStructureMoveObjectsInputNV s_type:s p_next:p type \
+                 no_move_overlap:u max_moved_bytes:l",
+                &[&self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureMoveObjectsInputNV {
@@ -2763,7 +3411,7 @@ impl Default for ClusterAccelerationStructureMoveObjectsInputNV {
 impl ClusterAccelerationStructureMoveObjectsInputNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureMoveObjectsInputNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureMoveObjectsInputNVBuilder<'static> {
         Default::default()
     }
 }
@@ -2802,9 +3450,23 @@ pub union ClusterAccelerationStructureOpInputNV {
     pub p_move_objects: *mut ClusterAccelerationStructureMoveObjectsInputNV,
 }
 
-union_traits!(ClusterAccelerationStructureOpInputNV);
+impl Copy for ClusterAccelerationStructureOpInputNV {}
 unsafe impl Send for ClusterAccelerationStructureOpInputNV {}
 unsafe impl Sync for ClusterAccelerationStructureOpInputNV {}
+
+impl Clone for ClusterAccelerationStructureOpInputNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureOpInputNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        f.write_str("ClusterAccelerationStructureOpInputNV { .. }")
+    }
+}
 
 impl Default for ClusterAccelerationStructureOpInputNV {
     #[inline]
@@ -2816,7 +3478,7 @@ impl Default for ClusterAccelerationStructureOpInputNV {
 impl ClusterAccelerationStructureOpInputNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureOpInputNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureOpInputNVBuilder<'static> {
         Default::default()
     }
 }
@@ -2871,18 +3533,34 @@ pub struct ClusterAccelerationStructureTriangleClusterInputNV {
     pub min_position_truncate_bit_count: u32,
 }
 
-struct_traits! {
-    ClusterAccelerationStructureTriangleClusterInputNV:
-    s_type p_next vertex_format max_geometry_index_value
-    max_cluster_unique_geometry_count max_cluster_triangle_count
-    max_cluster_vertex_count max_total_triangle_count max_total_vertex_count
-    min_position_truncate_bit_count
-}
+impl Copy for ClusterAccelerationStructureTriangleClusterInputNV {}
 unsafe impl Send for ClusterAccelerationStructureTriangleClusterInputNV {}
 unsafe impl Sync for ClusterAccelerationStructureTriangleClusterInputNV {}
-unsafe impl Tagged for ClusterAccelerationStructureTriangleClusterInputNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::CLUSTER_ACCELERATION_STRUCTURE_TRIANGLE_CLUSTER_INPUT_NV;
+unsafe impl Tagged for ClusterAccelerationStructureTriangleClusterInputNV {}
+
+impl Clone for ClusterAccelerationStructureTriangleClusterInputNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ClusterAccelerationStructureTriangleClusterInputNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ClusterAccelerationStructureTriangleClusterInputNV s_type:s p_next:p \
+                 vertex_format max_geometry_index_value:u max_cluster_unique_geometry_count:u \
+                 max_cluster_triangle_count:u max_cluster_vertex_count:u \
+                 max_total_triangle_count:u max_total_vertex_count:u \
+                 min_position_truncate_bit_count:u",
+                &[&self.vertex_format],
+            )
+        }
+    }
 }
 
 impl Default for ClusterAccelerationStructureTriangleClusterInputNV {
@@ -2898,7 +3576,7 @@ impl Default for ClusterAccelerationStructureTriangleClusterInputNV {
 impl ClusterAccelerationStructureTriangleClusterInputNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ClusterAccelerationStructureTriangleClusterInputNVBuilder<'a> {
+    pub fn builder() -> ClusterAccelerationStructureTriangleClusterInputNVBuilder<'static> {
         Default::default()
     }
 }
@@ -2961,14 +3639,31 @@ impl ClusterAccelerationStructureTriangleClusterInputNVBuilder<'_> {
 /// from `VK_NV_shading_rate_image`.
 #[doc(alias = "VkCoarseSampleLocationNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct CoarseSampleLocationNV {
     pub pixel_x: u32,
     pub pixel_y: u32,
     pub sample: u32,
 }
 
-struct_traits! { CoarseSampleLocationNV: pixel_x pixel_y sample }
+impl Copy for CoarseSampleLocationNV {}
+impl Eq for CoarseSampleLocationNV {}
+
+impl Clone for CoarseSampleLocationNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CoarseSampleLocationNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "CoarseSampleLocationNV pixel_x:u pixel_y:u sample:u")
+        }
+    }
+}
 
 impl Default for CoarseSampleLocationNV {
     #[inline]
@@ -2980,7 +3675,7 @@ impl Default for CoarseSampleLocationNV {
 impl CoarseSampleLocationNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CoarseSampleLocationNVBuilder<'a> {
+    pub fn builder() -> CoarseSampleLocationNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3019,12 +3714,31 @@ pub struct CoarseSampleOrderCustomNV {
     pub p_sample_locations: *const CoarseSampleLocationNV,
 }
 
-struct_traits! {
-    CoarseSampleOrderCustomNV:
-    shading_rate sample_count sample_location_count p_sample_locations
-}
+impl Copy for CoarseSampleOrderCustomNV {}
 unsafe impl Send for CoarseSampleOrderCustomNV {}
 unsafe impl Sync for CoarseSampleOrderCustomNV {}
+
+impl Clone for CoarseSampleOrderCustomNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CoarseSampleOrderCustomNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CoarseSampleOrderCustomNV shading_rate sample_count:u sample_location_count:u \
+                 p_sample_locations:p",
+                &[&self.shading_rate],
+            )
+        }
+    }
+}
 
 impl Default for CoarseSampleOrderCustomNV {
     #[inline]
@@ -3036,7 +3750,7 @@ impl Default for CoarseSampleOrderCustomNV {
 impl CoarseSampleOrderCustomNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CoarseSampleOrderCustomNVBuilder<'a> {
+    pub fn builder() -> CoarseSampleOrderCustomNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3080,17 +3794,32 @@ pub struct CommandBufferInheritanceViewportScissorInfoNV {
     pub p_viewport_depths: *const Viewport,
 }
 
-struct_traits! {
-    CommandBufferInheritanceViewportScissorInfoNV:
-    s_type p_next viewport_scissor2_d viewport_depth_count p_viewport_depths
-}
+impl Copy for CommandBufferInheritanceViewportScissorInfoNV {}
 unsafe impl Send for CommandBufferInheritanceViewportScissorInfoNV {}
 unsafe impl Sync for CommandBufferInheritanceViewportScissorInfoNV {}
-unsafe impl Tagged for CommandBufferInheritanceViewportScissorInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::COMMAND_BUFFER_INHERITANCE_VIEWPORT_SCISSOR_INFO_NV;
-}
+unsafe impl Tagged for CommandBufferInheritanceViewportScissorInfoNV {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for CommandBufferInheritanceViewportScissorInfoNV {}
+
+impl Clone for CommandBufferInheritanceViewportScissorInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferInheritanceViewportScissorInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "CommandBufferInheritanceViewportScissorInfoNV s_type:s p_next:p \
+                 viewport_scissor2_d:u viewport_depth_count:u p_viewport_depths:p",
+            )
+        }
+    }
+}
 
 impl Default for CommandBufferInheritanceViewportScissorInfoNV {
     #[inline]
@@ -3105,7 +3834,7 @@ impl Default for CommandBufferInheritanceViewportScissorInfoNV {
 impl CommandBufferInheritanceViewportScissorInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferInheritanceViewportScissorInfoNVBuilder<'a> {
+    pub fn builder() -> CommandBufferInheritanceViewportScissorInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3141,14 +3870,30 @@ pub struct ComputeOccupancyPriorityParametersNV {
     pub occupancy_throttling: f32,
 }
 
-struct_traits! {
-    ComputeOccupancyPriorityParametersNV:
-    s_type p_next occupancy_priority occupancy_throttling
-}
+impl Copy for ComputeOccupancyPriorityParametersNV {}
 unsafe impl Send for ComputeOccupancyPriorityParametersNV {}
 unsafe impl Sync for ComputeOccupancyPriorityParametersNV {}
-unsafe impl Tagged for ComputeOccupancyPriorityParametersNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMPUTE_OCCUPANCY_PRIORITY_PARAMETERS_NV;
+unsafe impl Tagged for ComputeOccupancyPriorityParametersNV {}
+
+impl Clone for ComputeOccupancyPriorityParametersNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ComputeOccupancyPriorityParametersNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ComputeOccupancyPriorityParametersNV s_type:s p_next:p occupancy_priority:f \
+                 occupancy_throttling:f",
+            )
+        }
+    }
 }
 
 impl Default for ComputeOccupancyPriorityParametersNV {
@@ -3164,7 +3909,7 @@ impl Default for ComputeOccupancyPriorityParametersNV {
 impl ComputeOccupancyPriorityParametersNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ComputeOccupancyPriorityParametersNVBuilder<'a> {
+    pub fn builder() -> ComputeOccupancyPriorityParametersNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3201,16 +3946,32 @@ pub struct ComputePipelineIndirectBufferInfoNV {
     pub pipeline_device_address_capture_replay: DeviceAddress,
 }
 
-struct_traits! {
-    ComputePipelineIndirectBufferInfoNV:
-    s_type p_next device_address size pipeline_device_address_capture_replay
-}
+impl Copy for ComputePipelineIndirectBufferInfoNV {}
 unsafe impl Send for ComputePipelineIndirectBufferInfoNV {}
 unsafe impl Sync for ComputePipelineIndirectBufferInfoNV {}
-unsafe impl Tagged for ComputePipelineIndirectBufferInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::COMPUTE_PIPELINE_INDIRECT_BUFFER_INFO_NV;
-}
+unsafe impl Tagged for ComputePipelineIndirectBufferInfoNV {}
 unsafe impl ExtendsComputePipelineCreateInfo for ComputePipelineIndirectBufferInfoNV {}
+
+impl Clone for ComputePipelineIndirectBufferInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ComputePipelineIndirectBufferInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ComputePipelineIndirectBufferInfoNV s_type:s p_next:p device_address:l size:l \
+                 pipeline_device_address_capture_replay:l",
+            )
+        }
+    }
+}
 
 impl Default for ComputePipelineIndirectBufferInfoNV {
     #[inline]
@@ -3225,7 +3986,7 @@ impl Default for ComputePipelineIndirectBufferInfoNV {
 impl ComputePipelineIndirectBufferInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ComputePipelineIndirectBufferInfoNVBuilder<'a> {
+    pub fn builder() -> ComputePipelineIndirectBufferInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3275,16 +4036,39 @@ pub struct ConvertCooperativeVectorMatrixInfoNV {
     pub dst_stride: usize,
 }
 
-struct_traits! {
-    ConvertCooperativeVectorMatrixInfoNV:
-    s_type p_next src_size src_data p_dst_size dst_data src_component_type
-    dst_component_type num_rows num_columns src_layout src_stride dst_layout
-    dst_stride
-}
+impl Copy for ConvertCooperativeVectorMatrixInfoNV {}
 unsafe impl Send for ConvertCooperativeVectorMatrixInfoNV {}
 unsafe impl Sync for ConvertCooperativeVectorMatrixInfoNV {}
-unsafe impl Tagged for ConvertCooperativeVectorMatrixInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::CONVERT_COOPERATIVE_VECTOR_MATRIX_INFO_NV;
+unsafe impl Tagged for ConvertCooperativeVectorMatrixInfoNV {}
+
+impl Clone for ConvertCooperativeVectorMatrixInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ConvertCooperativeVectorMatrixInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ConvertCooperativeVectorMatrixInfoNV s_type:s p_next:p src_size:z src_data \
+                 p_dst_size:p dst_data src_component_type dst_component_type num_rows:u \
+                 num_columns:u src_layout src_stride:z dst_layout dst_stride:z",
+                &[
+                    &self.src_data,
+                    &self.dst_data,
+                    &self.src_component_type,
+                    &self.dst_component_type,
+                    &self.src_layout,
+                    &self.dst_layout,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ConvertCooperativeVectorMatrixInfoNV {
@@ -3300,7 +4084,7 @@ impl Default for ConvertCooperativeVectorMatrixInfoNV {
 impl ConvertCooperativeVectorMatrixInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ConvertCooperativeVectorMatrixInfoNVBuilder<'a> {
+    pub fn builder() -> ConvertCooperativeVectorMatrixInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3407,16 +4191,32 @@ pub struct CooperativeMatrixFlexibleDimensionsPropertiesNV {
     pub workgroup_invocations: u32,
 }
 
-struct_traits! {
-    CooperativeMatrixFlexibleDimensionsPropertiesNV:
-    s_type p_next m_granularity n_granularity k_granularity a_type b_type c_type
-    result_type saturating_accumulation scope workgroup_invocations
-}
+impl Copy for CooperativeMatrixFlexibleDimensionsPropertiesNV {}
 unsafe impl Send for CooperativeMatrixFlexibleDimensionsPropertiesNV {}
 unsafe impl Sync for CooperativeMatrixFlexibleDimensionsPropertiesNV {}
-unsafe impl Tagged for CooperativeMatrixFlexibleDimensionsPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::COOPERATIVE_MATRIX_FLEXIBLE_DIMENSIONS_PROPERTIES_NV;
+unsafe impl Tagged for CooperativeMatrixFlexibleDimensionsPropertiesNV {}
+
+impl Clone for CooperativeMatrixFlexibleDimensionsPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CooperativeMatrixFlexibleDimensionsPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CooperativeMatrixFlexibleDimensionsPropertiesNV s_type:s p_next:p \
+                 m_granularity:u n_granularity:u k_granularity:u a_type b_type c_type result_type \
+                 saturating_accumulation:u scope workgroup_invocations:u",
+                &[&self.a_type, &self.b_type, &self.c_type, &self.result_type, &self.scope],
+            )
+        }
+    }
 }
 
 impl Default for CooperativeMatrixFlexibleDimensionsPropertiesNV {
@@ -3432,7 +4232,7 @@ impl Default for CooperativeMatrixFlexibleDimensionsPropertiesNV {
 impl CooperativeMatrixFlexibleDimensionsPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CooperativeMatrixFlexibleDimensionsPropertiesNVBuilder<'a> {
+    pub fn builder() -> CooperativeMatrixFlexibleDimensionsPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3440,68 +4240,6 @@ impl CooperativeMatrixFlexibleDimensionsPropertiesNV {
 /// Builds a [`CooperativeMatrixFlexibleDimensionsPropertiesNV`], and dereferences to it.
 pub type CooperativeMatrixFlexibleDimensionsPropertiesNVBuilder<'a> =
     Builder<'a, CooperativeMatrixFlexibleDimensionsPropertiesNV>;
-
-impl CooperativeMatrixFlexibleDimensionsPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn m_granularity(mut self, value: u32) -> Self {
-        self.inner.m_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn n_granularity(mut self, value: u32) -> Self {
-        self.inner.n_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn k_granularity(mut self, value: u32) -> Self {
-        self.inner.k_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn a_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.a_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn b_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.b_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn c_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.c_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn result_type(mut self, value: ComponentTypeKHR) -> Self {
-        self.inner.result_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn saturating_accumulation(mut self, value: impl IntoBool32) -> Self {
-        self.inner.saturating_accumulation = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn scope(mut self, value: ScopeKHR) -> Self {
-        self.inner.scope = value;
-        self
-    }
-
-    #[inline]
-    pub fn workgroup_invocations(mut self, value: u32) -> Self {
-        self.inner.workgroup_invocations = value;
-        self
-    }
-}
 
 /// [`VkCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCooperativeMatrixPropertiesNV.html),
 /// from `VK_NV_cooperative_matrix`.
@@ -3522,14 +4260,31 @@ pub struct CooperativeMatrixPropertiesNV {
     pub scope: ScopeNV,
 }
 
-struct_traits! {
-    CooperativeMatrixPropertiesNV:
-    s_type p_next m_size n_size k_size a_type b_type c_type d_type scope
-}
+impl Copy for CooperativeMatrixPropertiesNV {}
 unsafe impl Send for CooperativeMatrixPropertiesNV {}
 unsafe impl Sync for CooperativeMatrixPropertiesNV {}
-unsafe impl Tagged for CooperativeMatrixPropertiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::COOPERATIVE_MATRIX_PROPERTIES_NV;
+unsafe impl Tagged for CooperativeMatrixPropertiesNV {}
+
+impl Clone for CooperativeMatrixPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CooperativeMatrixPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CooperativeMatrixPropertiesNV s_type:s p_next:p m_size:u n_size:u k_size:u \
+                 a_type b_type c_type d_type scope",
+                &[&self.a_type, &self.b_type, &self.c_type, &self.d_type, &self.scope],
+            )
+        }
+    }
 }
 
 impl Default for CooperativeMatrixPropertiesNV {
@@ -3542,63 +4297,13 @@ impl Default for CooperativeMatrixPropertiesNV {
 impl CooperativeMatrixPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CooperativeMatrixPropertiesNVBuilder<'a> {
+    pub fn builder() -> CooperativeMatrixPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`CooperativeMatrixPropertiesNV`], and dereferences to it.
 pub type CooperativeMatrixPropertiesNVBuilder<'a> = Builder<'a, CooperativeMatrixPropertiesNV>;
-
-impl CooperativeMatrixPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn m_size(mut self, value: u32) -> Self {
-        self.inner.m_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn n_size(mut self, value: u32) -> Self {
-        self.inner.n_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn k_size(mut self, value: u32) -> Self {
-        self.inner.k_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn a_type(mut self, value: ComponentTypeNV) -> Self {
-        self.inner.a_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn b_type(mut self, value: ComponentTypeNV) -> Self {
-        self.inner.b_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn c_type(mut self, value: ComponentTypeNV) -> Self {
-        self.inner.c_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn d_type(mut self, value: ComponentTypeNV) -> Self {
-        self.inner.d_type = value;
-        self
-    }
-
-    #[inline]
-    pub fn scope(mut self, value: ScopeNV) -> Self {
-        self.inner.scope = value;
-        self
-    }
-}
 
 /// [`VkCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCooperativeVectorPropertiesNV.html),
 /// from `VK_NV_cooperative_vector`.
@@ -3615,15 +4320,37 @@ pub struct CooperativeVectorPropertiesNV {
     pub transpose: Bool32,
 }
 
-struct_traits! {
-    CooperativeVectorPropertiesNV:
-    s_type p_next input_type input_interpretation matrix_interpretation
-    bias_interpretation result_type transpose
-}
+impl Copy for CooperativeVectorPropertiesNV {}
 unsafe impl Send for CooperativeVectorPropertiesNV {}
 unsafe impl Sync for CooperativeVectorPropertiesNV {}
-unsafe impl Tagged for CooperativeVectorPropertiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::COOPERATIVE_VECTOR_PROPERTIES_NV;
+unsafe impl Tagged for CooperativeVectorPropertiesNV {}
+
+impl Clone for CooperativeVectorPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CooperativeVectorPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CooperativeVectorPropertiesNV s_type:s p_next:p input_type input_interpretation \
+                 matrix_interpretation bias_interpretation result_type transpose:u",
+                &[
+                    &self.input_type,
+                    &self.input_interpretation,
+                    &self.matrix_interpretation,
+                    &self.bias_interpretation,
+                    &self.result_type,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for CooperativeVectorPropertiesNV {
@@ -3636,7 +4363,7 @@ impl Default for CooperativeVectorPropertiesNV {
 impl CooperativeVectorPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CooperativeVectorPropertiesNVBuilder<'a> {
+    pub fn builder() -> CooperativeVectorPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3693,11 +4420,30 @@ pub struct CudaFunctionCreateInfoNV {
     pub p_name: *const c_char,
 }
 
-struct_traits! { CudaFunctionCreateInfoNV: s_type p_next module p_name }
+impl Copy for CudaFunctionCreateInfoNV {}
 unsafe impl Send for CudaFunctionCreateInfoNV {}
 unsafe impl Sync for CudaFunctionCreateInfoNV {}
-unsafe impl Tagged for CudaFunctionCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::CUDA_FUNCTION_CREATE_INFO_NV;
+unsafe impl Tagged for CudaFunctionCreateInfoNV {}
+
+impl Clone for CudaFunctionCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CudaFunctionCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CudaFunctionCreateInfoNV s_type:s p_next:p module p_name:p",
+                &[&self.module],
+            )
+        }
+    }
 }
 
 impl Default for CudaFunctionCreateInfoNV {
@@ -3710,7 +4456,7 @@ impl Default for CudaFunctionCreateInfoNV {
 impl CudaFunctionCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CudaFunctionCreateInfoNVBuilder<'a> {
+    pub fn builder() -> CudaFunctionCreateInfoNVBuilder<'static> {
         Default::default()
     }
 
@@ -3763,15 +4509,32 @@ pub struct CudaLaunchInfoNV {
     pub p_extras: *const *const c_void,
 }
 
-struct_traits! {
-    CudaLaunchInfoNV:
-    s_type p_next function grid_dim_x grid_dim_y grid_dim_z block_dim_x block_dim_y
-    block_dim_z shared_mem_bytes param_count p_params extra_count p_extras
-}
+impl Copy for CudaLaunchInfoNV {}
 unsafe impl Send for CudaLaunchInfoNV {}
 unsafe impl Sync for CudaLaunchInfoNV {}
-unsafe impl Tagged for CudaLaunchInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::CUDA_LAUNCH_INFO_NV;
+unsafe impl Tagged for CudaLaunchInfoNV {}
+
+impl Clone for CudaLaunchInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CudaLaunchInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CudaLaunchInfoNV s_type:s p_next:p function grid_dim_x:u grid_dim_y:u \
+                 grid_dim_z:u block_dim_x:u block_dim_y:u block_dim_z:u shared_mem_bytes:u \
+                 param_count:z p_params:p extra_count:z p_extras:p",
+                &[&self.function],
+            )
+        }
+    }
 }
 
 impl Default for CudaLaunchInfoNV {
@@ -3784,7 +4547,7 @@ impl Default for CudaLaunchInfoNV {
 impl CudaLaunchInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CudaLaunchInfoNVBuilder<'a> {
+    pub fn builder() -> CudaLaunchInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3869,11 +4632,29 @@ pub struct CudaModuleCreateInfoNV {
     pub p_data: *const c_void,
 }
 
-struct_traits! { CudaModuleCreateInfoNV: s_type p_next data_size p_data }
+impl Copy for CudaModuleCreateInfoNV {}
 unsafe impl Send for CudaModuleCreateInfoNV {}
 unsafe impl Sync for CudaModuleCreateInfoNV {}
-unsafe impl Tagged for CudaModuleCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::CUDA_MODULE_CREATE_INFO_NV;
+unsafe impl Tagged for CudaModuleCreateInfoNV {}
+
+impl Clone for CudaModuleCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CudaModuleCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "CudaModuleCreateInfoNV s_type:s p_next:p data_size:z p_data:p",
+            )
+        }
+    }
 }
 
 impl Default for CudaModuleCreateInfoNV {
@@ -3886,7 +4667,7 @@ impl Default for CudaModuleCreateInfoNV {
 impl CudaModuleCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CudaModuleCreateInfoNVBuilder<'a> {
+    pub fn builder() -> CudaModuleCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3908,7 +4689,7 @@ impl<'a> CudaModuleCreateInfoNVBuilder<'a> {
 /// from `VK_NV_memory_decompression`.
 #[doc(alias = "VkDecompressMemoryRegionNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DecompressMemoryRegionNV {
     pub src_address: DeviceAddress,
     pub dst_address: DeviceAddress,
@@ -3919,9 +4700,29 @@ pub struct DecompressMemoryRegionNV {
     pub decompression_method: MemoryDecompressionMethodFlagsEXT,
 }
 
-struct_traits! {
-    DecompressMemoryRegionNV:
-    src_address dst_address compressed_size decompressed_size decompression_method
+impl Copy for DecompressMemoryRegionNV {}
+impl Eq for DecompressMemoryRegionNV {}
+
+impl Clone for DecompressMemoryRegionNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DecompressMemoryRegionNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DecompressMemoryRegionNV src_address:l dst_address:l compressed_size:l \
+                 decompressed_size:l decompression_method",
+                &[&self.decompression_method],
+            )
+        }
+    }
 }
 
 impl Default for DecompressMemoryRegionNV {
@@ -3934,7 +4735,7 @@ impl Default for DecompressMemoryRegionNV {
 impl DecompressMemoryRegionNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DecompressMemoryRegionNVBuilder<'a> {
+    pub fn builder() -> DecompressMemoryRegionNVBuilder<'static> {
         Default::default()
     }
 }
@@ -3989,16 +4790,31 @@ pub struct DedicatedAllocationBufferCreateInfoNV {
     pub dedicated_allocation: Bool32,
 }
 
-struct_traits! {
-    DedicatedAllocationBufferCreateInfoNV:
-    s_type p_next dedicated_allocation
-}
+impl Copy for DedicatedAllocationBufferCreateInfoNV {}
 unsafe impl Send for DedicatedAllocationBufferCreateInfoNV {}
 unsafe impl Sync for DedicatedAllocationBufferCreateInfoNV {}
-unsafe impl Tagged for DedicatedAllocationBufferCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEDICATED_ALLOCATION_BUFFER_CREATE_INFO_NV;
-}
+unsafe impl Tagged for DedicatedAllocationBufferCreateInfoNV {}
 unsafe impl ExtendsBufferCreateInfo for DedicatedAllocationBufferCreateInfoNV {}
+
+impl Clone for DedicatedAllocationBufferCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DedicatedAllocationBufferCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DedicatedAllocationBufferCreateInfoNV s_type:s p_next:p dedicated_allocation:u",
+            )
+        }
+    }
+}
 
 impl Default for DedicatedAllocationBufferCreateInfoNV {
     #[inline]
@@ -4013,7 +4829,7 @@ impl Default for DedicatedAllocationBufferCreateInfoNV {
 impl DedicatedAllocationBufferCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DedicatedAllocationBufferCreateInfoNVBuilder<'a> {
+    pub fn builder() -> DedicatedAllocationBufferCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4045,16 +4861,31 @@ pub struct DedicatedAllocationImageCreateInfoNV {
     pub dedicated_allocation: Bool32,
 }
 
-struct_traits! {
-    DedicatedAllocationImageCreateInfoNV:
-    s_type p_next dedicated_allocation
-}
+impl Copy for DedicatedAllocationImageCreateInfoNV {}
 unsafe impl Send for DedicatedAllocationImageCreateInfoNV {}
 unsafe impl Sync for DedicatedAllocationImageCreateInfoNV {}
-unsafe impl Tagged for DedicatedAllocationImageCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEDICATED_ALLOCATION_IMAGE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for DedicatedAllocationImageCreateInfoNV {}
 unsafe impl ExtendsImageCreateInfo for DedicatedAllocationImageCreateInfoNV {}
+
+impl Clone for DedicatedAllocationImageCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DedicatedAllocationImageCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DedicatedAllocationImageCreateInfoNV s_type:s p_next:p dedicated_allocation:u",
+            )
+        }
+    }
+}
 
 impl Default for DedicatedAllocationImageCreateInfoNV {
     #[inline]
@@ -4069,7 +4900,7 @@ impl Default for DedicatedAllocationImageCreateInfoNV {
 impl DedicatedAllocationImageCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DedicatedAllocationImageCreateInfoNVBuilder<'a> {
+    pub fn builder() -> DedicatedAllocationImageCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4103,14 +4934,32 @@ pub struct DedicatedAllocationMemoryAllocateInfoNV {
     pub buffer: Buffer,
 }
 
-struct_traits! { DedicatedAllocationMemoryAllocateInfoNV: s_type p_next image buffer }
+impl Copy for DedicatedAllocationMemoryAllocateInfoNV {}
 unsafe impl Send for DedicatedAllocationMemoryAllocateInfoNV {}
 unsafe impl Sync for DedicatedAllocationMemoryAllocateInfoNV {}
-unsafe impl Tagged for DedicatedAllocationMemoryAllocateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DEDICATED_ALLOCATION_MEMORY_ALLOCATE_INFO_NV;
-}
+unsafe impl Tagged for DedicatedAllocationMemoryAllocateInfoNV {}
 unsafe impl ExtendsMemoryAllocateInfo for DedicatedAllocationMemoryAllocateInfoNV {}
+
+impl Clone for DedicatedAllocationMemoryAllocateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DedicatedAllocationMemoryAllocateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DedicatedAllocationMemoryAllocateInfoNV s_type:s p_next:p image buffer",
+                &[&self.image, &self.buffer],
+            )
+        }
+    }
+}
 
 impl Default for DedicatedAllocationMemoryAllocateInfoNV {
     #[inline]
@@ -4125,7 +4974,7 @@ impl Default for DedicatedAllocationMemoryAllocateInfoNV {
 impl DedicatedAllocationMemoryAllocateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DedicatedAllocationMemoryAllocateInfoNVBuilder<'a> {
+    pub fn builder() -> DedicatedAllocationMemoryAllocateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4160,13 +5009,32 @@ pub struct DeviceDiagnosticsConfigCreateInfoNV {
     pub flags: DeviceDiagnosticsConfigFlagsNV,
 }
 
-struct_traits! { DeviceDiagnosticsConfigCreateInfoNV: s_type p_next flags }
+impl Copy for DeviceDiagnosticsConfigCreateInfoNV {}
 unsafe impl Send for DeviceDiagnosticsConfigCreateInfoNV {}
 unsafe impl Sync for DeviceDiagnosticsConfigCreateInfoNV {}
-unsafe impl Tagged for DeviceDiagnosticsConfigCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::DEVICE_DIAGNOSTICS_CONFIG_CREATE_INFO_NV;
-}
+unsafe impl Tagged for DeviceDiagnosticsConfigCreateInfoNV {}
 unsafe impl ExtendsDeviceCreateInfo for DeviceDiagnosticsConfigCreateInfoNV {}
+
+impl Clone for DeviceDiagnosticsConfigCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DeviceDiagnosticsConfigCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DeviceDiagnosticsConfigCreateInfoNV s_type:s p_next:p flags",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for DeviceDiagnosticsConfigCreateInfoNV {
     #[inline]
@@ -4181,7 +5049,7 @@ impl Default for DeviceDiagnosticsConfigCreateInfoNV {
 impl DeviceDiagnosticsConfigCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DeviceDiagnosticsConfigCreateInfoNVBuilder<'a> {
+    pub fn builder() -> DeviceDiagnosticsConfigCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4213,13 +5081,31 @@ pub struct DisplayModeStereoPropertiesNV {
     pub hdmi3_d_supported: Bool32,
 }
 
-struct_traits! { DisplayModeStereoPropertiesNV: s_type p_next hdmi3_d_supported }
+impl Copy for DisplayModeStereoPropertiesNV {}
 unsafe impl Send for DisplayModeStereoPropertiesNV {}
 unsafe impl Sync for DisplayModeStereoPropertiesNV {}
-unsafe impl Tagged for DisplayModeStereoPropertiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_MODE_STEREO_PROPERTIES_NV;
-}
+unsafe impl Tagged for DisplayModeStereoPropertiesNV {}
 unsafe impl ExtendsDisplayModeProperties2KHR for DisplayModeStereoPropertiesNV {}
+
+impl Clone for DisplayModeStereoPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplayModeStereoPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DisplayModeStereoPropertiesNV s_type:s p_next:p hdmi3_d_supported:u",
+            )
+        }
+    }
+}
 
 impl Default for DisplayModeStereoPropertiesNV {
     #[inline]
@@ -4231,21 +5117,13 @@ impl Default for DisplayModeStereoPropertiesNV {
 impl DisplayModeStereoPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplayModeStereoPropertiesNVBuilder<'a> {
+    pub fn builder() -> DisplayModeStereoPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`DisplayModeStereoPropertiesNV`], and dereferences to it.
 pub type DisplayModeStereoPropertiesNVBuilder<'a> = Builder<'a, DisplayModeStereoPropertiesNV>;
-
-impl DisplayModeStereoPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn hdmi3_d_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.hdmi3_d_supported = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkDisplaySurfaceStereoCreateInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplaySurfaceStereoCreateInfoNV.html),
 /// from `VK_NV_display_stereo`.
@@ -4260,13 +5138,32 @@ pub struct DisplaySurfaceStereoCreateInfoNV {
     pub stereo_type: DisplaySurfaceStereoTypeNV,
 }
 
-struct_traits! { DisplaySurfaceStereoCreateInfoNV: s_type p_next stereo_type }
+impl Copy for DisplaySurfaceStereoCreateInfoNV {}
 unsafe impl Send for DisplaySurfaceStereoCreateInfoNV {}
 unsafe impl Sync for DisplaySurfaceStereoCreateInfoNV {}
-unsafe impl Tagged for DisplaySurfaceStereoCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPLAY_SURFACE_STEREO_CREATE_INFO_NV;
-}
+unsafe impl Tagged for DisplaySurfaceStereoCreateInfoNV {}
 unsafe impl ExtendsDisplaySurfaceCreateInfoKHR for DisplaySurfaceStereoCreateInfoNV {}
+
+impl Clone for DisplaySurfaceStereoCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DisplaySurfaceStereoCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DisplaySurfaceStereoCreateInfoNV s_type:s p_next:p stereo_type",
+                &[&self.stereo_type],
+            )
+        }
+    }
+}
 
 impl Default for DisplaySurfaceStereoCreateInfoNV {
     #[inline]
@@ -4278,7 +5175,7 @@ impl Default for DisplaySurfaceStereoCreateInfoNV {
 impl DisplaySurfaceStereoCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DisplaySurfaceStereoCreateInfoNVBuilder<'a> {
+    pub fn builder() -> DisplaySurfaceStereoCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4299,13 +5196,34 @@ impl DisplaySurfaceStereoCreateInfoNVBuilder<'_> {
 /// from `VK_NV_mesh_shader`.
 #[doc(alias = "VkDrawMeshTasksIndirectCommandNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct DrawMeshTasksIndirectCommandNV {
     pub task_count: u32,
     pub first_task: u32,
 }
 
-struct_traits! { DrawMeshTasksIndirectCommandNV: task_count first_task }
+impl Copy for DrawMeshTasksIndirectCommandNV {}
+impl Eq for DrawMeshTasksIndirectCommandNV {}
+
+impl Clone for DrawMeshTasksIndirectCommandNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DrawMeshTasksIndirectCommandNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DrawMeshTasksIndirectCommandNV task_count:u first_task:u",
+            )
+        }
+    }
+}
 
 impl Default for DrawMeshTasksIndirectCommandNV {
     #[inline]
@@ -4317,7 +5235,7 @@ impl Default for DrawMeshTasksIndirectCommandNV {
 impl DrawMeshTasksIndirectCommandNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DrawMeshTasksIndirectCommandNVBuilder<'a> {
+    pub fn builder() -> DrawMeshTasksIndirectCommandNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4353,13 +5271,32 @@ pub struct ExportMemoryAllocateInfoNV {
     pub handle_types: ExternalMemoryHandleTypeFlagsNV,
 }
 
-struct_traits! { ExportMemoryAllocateInfoNV: s_type p_next handle_types }
+impl Copy for ExportMemoryAllocateInfoNV {}
 unsafe impl Send for ExportMemoryAllocateInfoNV {}
 unsafe impl Sync for ExportMemoryAllocateInfoNV {}
-unsafe impl Tagged for ExportMemoryAllocateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_MEMORY_ALLOCATE_INFO_NV;
-}
+unsafe impl Tagged for ExportMemoryAllocateInfoNV {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryAllocateInfoNV {}
+
+impl Clone for ExportMemoryAllocateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMemoryAllocateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMemoryAllocateInfoNV s_type:s p_next:p handle_types",
+                &[&self.handle_types],
+            )
+        }
+    }
+}
 
 impl Default for ExportMemoryAllocateInfoNV {
     #[inline]
@@ -4371,7 +5308,7 @@ impl Default for ExportMemoryAllocateInfoNV {
 impl ExportMemoryAllocateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMemoryAllocateInfoNVBuilder<'a> {
+    pub fn builder() -> ExportMemoryAllocateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4402,13 +5339,32 @@ pub struct ExportMemoryWin32HandleInfoNV {
     pub dw_access: platform::DWORD,
 }
 
-struct_traits! { ExportMemoryWin32HandleInfoNV: s_type p_next p_attributes dw_access }
+impl Copy for ExportMemoryWin32HandleInfoNV {}
 unsafe impl Send for ExportMemoryWin32HandleInfoNV {}
 unsafe impl Sync for ExportMemoryWin32HandleInfoNV {}
-unsafe impl Tagged for ExportMemoryWin32HandleInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXPORT_MEMORY_WIN32_HANDLE_INFO_NV;
-}
+unsafe impl Tagged for ExportMemoryWin32HandleInfoNV {}
 unsafe impl ExtendsMemoryAllocateInfo for ExportMemoryWin32HandleInfoNV {}
+
+impl Clone for ExportMemoryWin32HandleInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExportMemoryWin32HandleInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExportMemoryWin32HandleInfoNV s_type:s p_next:p p_attributes:p dw_access",
+                &[&self.dw_access],
+            )
+        }
+    }
+}
 
 impl Default for ExportMemoryWin32HandleInfoNV {
     #[inline]
@@ -4420,7 +5376,7 @@ impl Default for ExportMemoryWin32HandleInfoNV {
 impl ExportMemoryWin32HandleInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExportMemoryWin32HandleInfoNVBuilder<'a> {
+    pub fn builder() -> ExportMemoryWin32HandleInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4452,11 +5408,30 @@ pub struct ExternalComputeQueueCreateInfoNV {
     pub preferred_queue: Queue,
 }
 
-struct_traits! { ExternalComputeQueueCreateInfoNV: s_type p_next preferred_queue }
+impl Copy for ExternalComputeQueueCreateInfoNV {}
 unsafe impl Send for ExternalComputeQueueCreateInfoNV {}
 unsafe impl Sync for ExternalComputeQueueCreateInfoNV {}
-unsafe impl Tagged for ExternalComputeQueueCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_COMPUTE_QUEUE_CREATE_INFO_NV;
+unsafe impl Tagged for ExternalComputeQueueCreateInfoNV {}
+
+impl Clone for ExternalComputeQueueCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalComputeQueueCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalComputeQueueCreateInfoNV s_type:s p_next:p preferred_queue",
+                &[&self.preferred_queue],
+            )
+        }
+    }
 }
 
 impl Default for ExternalComputeQueueCreateInfoNV {
@@ -4469,7 +5444,7 @@ impl Default for ExternalComputeQueueCreateInfoNV {
 impl ExternalComputeQueueCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalComputeQueueCreateInfoNVBuilder<'a> {
+    pub fn builder() -> ExternalComputeQueueCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4496,11 +5471,29 @@ pub struct ExternalComputeQueueDataParamsNV {
     pub device_index: u32,
 }
 
-struct_traits! { ExternalComputeQueueDataParamsNV: s_type p_next device_index }
+impl Copy for ExternalComputeQueueDataParamsNV {}
 unsafe impl Send for ExternalComputeQueueDataParamsNV {}
 unsafe impl Sync for ExternalComputeQueueDataParamsNV {}
-unsafe impl Tagged for ExternalComputeQueueDataParamsNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV;
+unsafe impl Tagged for ExternalComputeQueueDataParamsNV {}
+
+impl Clone for ExternalComputeQueueDataParamsNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalComputeQueueDataParamsNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ExternalComputeQueueDataParamsNV s_type:s p_next:p device_index:u",
+            )
+        }
+    }
 }
 
 impl Default for ExternalComputeQueueDataParamsNV {
@@ -4513,7 +5506,7 @@ impl Default for ExternalComputeQueueDataParamsNV {
 impl ExternalComputeQueueDataParamsNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalComputeQueueDataParamsNVBuilder<'a> {
+    pub fn builder() -> ExternalComputeQueueDataParamsNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4542,17 +5535,32 @@ pub struct ExternalComputeQueueDeviceCreateInfoNV {
     pub reserved_external_queues: u32,
 }
 
-struct_traits! {
-    ExternalComputeQueueDeviceCreateInfoNV:
-    s_type p_next reserved_external_queues
-}
+impl Copy for ExternalComputeQueueDeviceCreateInfoNV {}
 unsafe impl Send for ExternalComputeQueueDeviceCreateInfoNV {}
 unsafe impl Sync for ExternalComputeQueueDeviceCreateInfoNV {}
-unsafe impl Tagged for ExternalComputeQueueDeviceCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::EXTERNAL_COMPUTE_QUEUE_DEVICE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for ExternalComputeQueueDeviceCreateInfoNV {}
 unsafe impl ExtendsDeviceCreateInfo for ExternalComputeQueueDeviceCreateInfoNV {}
+
+impl Clone for ExternalComputeQueueDeviceCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalComputeQueueDeviceCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ExternalComputeQueueDeviceCreateInfoNV s_type:s p_next:p \
+                 reserved_external_queues:u",
+            )
+        }
+    }
+}
 
 impl Default for ExternalComputeQueueDeviceCreateInfoNV {
     #[inline]
@@ -4567,7 +5575,7 @@ impl Default for ExternalComputeQueueDeviceCreateInfoNV {
 impl ExternalComputeQueueDeviceCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalComputeQueueDeviceCreateInfoNVBuilder<'a> {
+    pub fn builder() -> ExternalComputeQueueDeviceCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4592,7 +5600,7 @@ impl ExternalComputeQueueDeviceCreateInfoNVBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkExternalImageFormatPropertiesNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ExternalImageFormatPropertiesNV {
     pub image_format_properties: ImageFormatProperties,
     pub external_memory_features: ExternalMemoryFeatureFlagsNV,
@@ -4600,10 +5608,35 @@ pub struct ExternalImageFormatPropertiesNV {
     pub compatible_handle_types: ExternalMemoryHandleTypeFlagsNV,
 }
 
-struct_traits! {
-    ExternalImageFormatPropertiesNV:
-    image_format_properties external_memory_features
-    export_from_imported_handle_types compatible_handle_types
+impl Copy for ExternalImageFormatPropertiesNV {}
+impl Eq for ExternalImageFormatPropertiesNV {}
+
+impl Clone for ExternalImageFormatPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalImageFormatPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalImageFormatPropertiesNV image_format_properties \
+                 external_memory_features export_from_imported_handle_types \
+                 compatible_handle_types",
+                &[
+                    &self.image_format_properties,
+                    &self.external_memory_features,
+                    &self.export_from_imported_handle_types,
+                    &self.compatible_handle_types,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for ExternalImageFormatPropertiesNV {
@@ -4616,7 +5649,7 @@ impl Default for ExternalImageFormatPropertiesNV {
 impl ExternalImageFormatPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalImageFormatPropertiesNVBuilder<'a> {
+    pub fn builder() -> ExternalImageFormatPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4670,13 +5703,32 @@ pub struct ExternalMemoryImageCreateInfoNV {
     pub handle_types: ExternalMemoryHandleTypeFlagsNV,
 }
 
-struct_traits! { ExternalMemoryImageCreateInfoNV: s_type p_next handle_types }
+impl Copy for ExternalMemoryImageCreateInfoNV {}
 unsafe impl Send for ExternalMemoryImageCreateInfoNV {}
 unsafe impl Sync for ExternalMemoryImageCreateInfoNV {}
-unsafe impl Tagged for ExternalMemoryImageCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_MEMORY_IMAGE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for ExternalMemoryImageCreateInfoNV {}
 unsafe impl ExtendsImageCreateInfo for ExternalMemoryImageCreateInfoNV {}
+
+impl Clone for ExternalMemoryImageCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalMemoryImageCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ExternalMemoryImageCreateInfoNV s_type:s p_next:p handle_types",
+                &[&self.handle_types],
+            )
+        }
+    }
+}
 
 impl Default for ExternalMemoryImageCreateInfoNV {
     #[inline]
@@ -4688,7 +5740,7 @@ impl Default for ExternalMemoryImageCreateInfoNV {
 impl ExternalMemoryImageCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalMemoryImageCreateInfoNVBuilder<'a> {
+    pub fn builder() -> ExternalMemoryImageCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4719,15 +5771,36 @@ pub struct FramebufferMixedSamplesCombinationNV {
     pub color_samples: SampleCountFlags,
 }
 
-struct_traits! {
-    FramebufferMixedSamplesCombinationNV:
-    s_type p_next coverage_reduction_mode rasterization_samples
-    depth_stencil_samples color_samples
-}
+impl Copy for FramebufferMixedSamplesCombinationNV {}
 unsafe impl Send for FramebufferMixedSamplesCombinationNV {}
 unsafe impl Sync for FramebufferMixedSamplesCombinationNV {}
-unsafe impl Tagged for FramebufferMixedSamplesCombinationNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::FRAMEBUFFER_MIXED_SAMPLES_COMBINATION_NV;
+unsafe impl Tagged for FramebufferMixedSamplesCombinationNV {}
+
+impl Clone for FramebufferMixedSamplesCombinationNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for FramebufferMixedSamplesCombinationNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "FramebufferMixedSamplesCombinationNV s_type:s p_next:p coverage_reduction_mode \
+                 rasterization_samples depth_stencil_samples color_samples",
+                &[
+                    &self.coverage_reduction_mode,
+                    &self.rasterization_samples,
+                    &self.depth_stencil_samples,
+                    &self.color_samples,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for FramebufferMixedSamplesCombinationNV {
@@ -4743,7 +5816,7 @@ impl Default for FramebufferMixedSamplesCombinationNV {
 impl FramebufferMixedSamplesCombinationNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> FramebufferMixedSamplesCombinationNVBuilder<'a> {
+    pub fn builder() -> FramebufferMixedSamplesCombinationNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4800,17 +5873,40 @@ pub struct GeneratedCommandsInfoNV {
     pub sequences_index_offset: DeviceSize,
 }
 
-struct_traits! {
-    GeneratedCommandsInfoNV:
-    s_type p_next pipeline_bind_point pipeline indirect_commands_layout stream_count
-    p_streams sequences_count preprocess_buffer preprocess_offset preprocess_size
-    sequences_count_buffer sequences_count_offset sequences_index_buffer
-    sequences_index_offset
-}
+impl Copy for GeneratedCommandsInfoNV {}
 unsafe impl Send for GeneratedCommandsInfoNV {}
 unsafe impl Sync for GeneratedCommandsInfoNV {}
-unsafe impl Tagged for GeneratedCommandsInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::GENERATED_COMMANDS_INFO_NV;
+unsafe impl Tagged for GeneratedCommandsInfoNV {}
+
+impl Clone for GeneratedCommandsInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeneratedCommandsInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeneratedCommandsInfoNV s_type:s p_next:p pipeline_bind_point pipeline \
+                 indirect_commands_layout stream_count:u p_streams:p sequences_count:u \
+                 preprocess_buffer preprocess_offset:l preprocess_size:l sequences_count_buffer \
+                 sequences_count_offset:l sequences_index_buffer sequences_index_offset:l",
+                &[
+                    &self.pipeline_bind_point,
+                    &self.pipeline,
+                    &self.indirect_commands_layout,
+                    &self.preprocess_buffer,
+                    &self.sequences_count_buffer,
+                    &self.sequences_index_buffer,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for GeneratedCommandsInfoNV {
@@ -4823,7 +5919,7 @@ impl Default for GeneratedCommandsInfoNV {
 impl GeneratedCommandsInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeneratedCommandsInfoNVBuilder<'a> {
+    pub fn builder() -> GeneratedCommandsInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4920,16 +6016,31 @@ pub struct GeneratedCommandsMemoryRequirementsInfoNV {
     pub max_sequences_count: u32,
 }
 
-struct_traits! {
-    GeneratedCommandsMemoryRequirementsInfoNV:
-    s_type p_next pipeline_bind_point pipeline indirect_commands_layout
-    max_sequences_count
-}
+impl Copy for GeneratedCommandsMemoryRequirementsInfoNV {}
 unsafe impl Send for GeneratedCommandsMemoryRequirementsInfoNV {}
 unsafe impl Sync for GeneratedCommandsMemoryRequirementsInfoNV {}
-unsafe impl Tagged for GeneratedCommandsMemoryRequirementsInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::GENERATED_COMMANDS_MEMORY_REQUIREMENTS_INFO_NV;
+unsafe impl Tagged for GeneratedCommandsMemoryRequirementsInfoNV {}
+
+impl Clone for GeneratedCommandsMemoryRequirementsInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeneratedCommandsMemoryRequirementsInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeneratedCommandsMemoryRequirementsInfoNV s_type:s p_next:p pipeline_bind_point \
+                 pipeline indirect_commands_layout max_sequences_count:u",
+                &[&self.pipeline_bind_point, &self.pipeline, &self.indirect_commands_layout],
+            )
+        }
+    }
 }
 
 impl Default for GeneratedCommandsMemoryRequirementsInfoNV {
@@ -4945,7 +6056,7 @@ impl Default for GeneratedCommandsMemoryRequirementsInfoNV {
 impl GeneratedCommandsMemoryRequirementsInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeneratedCommandsMemoryRequirementsInfoNVBuilder<'a> {
+    pub fn builder() -> GeneratedCommandsMemoryRequirementsInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -4997,11 +6108,30 @@ pub struct GeometryAABBNV {
     pub offset: DeviceSize,
 }
 
-struct_traits! { GeometryAABBNV: s_type p_next aabb_data num_aab_bs stride offset }
+impl Copy for GeometryAABBNV {}
 unsafe impl Send for GeometryAABBNV {}
 unsafe impl Sync for GeometryAABBNV {}
-unsafe impl Tagged for GeometryAABBNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::GEOMETRY_AABB_NV;
+unsafe impl Tagged for GeometryAABBNV {}
+
+impl Clone for GeometryAABBNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeometryAABBNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeometryAABBNV s_type:s p_next:p aabb_data num_aab_bs:u stride:u offset:l",
+                &[&self.aabb_data],
+            )
+        }
+    }
 }
 
 impl Default for GeometryAABBNV {
@@ -5014,7 +6144,7 @@ impl Default for GeometryAABBNV {
 impl GeometryAABBNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeometryAABBNVBuilder<'a> {
+    pub fn builder() -> GeometryAABBNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5059,7 +6189,28 @@ pub struct GeometryDataNV {
     pub aabbs: GeometryAABBNV,
 }
 
-struct_traits! { GeometryDataNV: triangles aabbs }
+impl Copy for GeometryDataNV {}
+
+impl Clone for GeometryDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeometryDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeometryDataNV triangles aabbs",
+                &[&self.triangles, &self.aabbs],
+            )
+        }
+    }
+}
 
 impl Default for GeometryDataNV {
     #[inline]
@@ -5071,7 +6222,7 @@ impl Default for GeometryDataNV {
 impl GeometryDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeometryDataNVBuilder<'a> {
+    pub fn builder() -> GeometryDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5107,11 +6258,30 @@ pub struct GeometryNV {
     pub flags: GeometryFlagsKHR,
 }
 
-struct_traits! { GeometryNV: s_type p_next geometry_type geometry flags }
+impl Copy for GeometryNV {}
 unsafe impl Send for GeometryNV {}
 unsafe impl Sync for GeometryNV {}
-unsafe impl Tagged for GeometryNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::GEOMETRY_NV;
+unsafe impl Tagged for GeometryNV {}
+
+impl Clone for GeometryNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeometryNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeometryNV s_type:s p_next:p geometry_type geometry flags",
+                &[&self.geometry_type, &self.geometry, &self.flags],
+            )
+        }
+    }
 }
 
 impl Default for GeometryNV {
@@ -5128,7 +6298,7 @@ impl Default for GeometryNV {
 impl GeometryNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeometryNVBuilder<'a> {
+    pub fn builder() -> GeometryNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5179,15 +6349,38 @@ pub struct GeometryTrianglesNV {
     pub transform_offset: DeviceSize,
 }
 
-struct_traits! {
-    GeometryTrianglesNV:
-    s_type p_next vertex_data vertex_offset vertex_count vertex_stride vertex_format
-    index_data index_offset index_count index_type transform_data transform_offset
-}
+impl Copy for GeometryTrianglesNV {}
 unsafe impl Send for GeometryTrianglesNV {}
 unsafe impl Sync for GeometryTrianglesNV {}
-unsafe impl Tagged for GeometryTrianglesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::GEOMETRY_TRIANGLES_NV;
+unsafe impl Tagged for GeometryTrianglesNV {}
+
+impl Clone for GeometryTrianglesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GeometryTrianglesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "GeometryTrianglesNV s_type:s p_next:p vertex_data vertex_offset:l \
+                 vertex_count:u vertex_stride:l vertex_format index_data index_offset:l \
+                 index_count:u index_type transform_data transform_offset:l",
+                &[
+                    &self.vertex_data,
+                    &self.vertex_format,
+                    &self.index_data,
+                    &self.index_type,
+                    &self.transform_data,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for GeometryTrianglesNV {
@@ -5200,7 +6393,7 @@ impl Default for GeometryTrianglesNV {
 impl GeometryTrianglesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GeometryTrianglesNVBuilder<'a> {
+    pub fn builder() -> GeometryTrianglesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5287,11 +6480,29 @@ pub struct GetLatencyMarkerInfoNV {
     pub p_timings: *mut LatencyTimingsFrameReportNV,
 }
 
-struct_traits! { GetLatencyMarkerInfoNV: s_type p_next timing_count p_timings }
+impl Copy for GetLatencyMarkerInfoNV {}
 unsafe impl Send for GetLatencyMarkerInfoNV {}
 unsafe impl Sync for GetLatencyMarkerInfoNV {}
-unsafe impl Tagged for GetLatencyMarkerInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::GET_LATENCY_MARKER_INFO_NV;
+unsafe impl Tagged for GetLatencyMarkerInfoNV {}
+
+impl Clone for GetLatencyMarkerInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GetLatencyMarkerInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "GetLatencyMarkerInfoNV s_type:s p_next:p timing_count:u p_timings:p",
+            )
+        }
+    }
 }
 
 impl Default for GetLatencyMarkerInfoNV {
@@ -5304,7 +6515,7 @@ impl Default for GetLatencyMarkerInfoNV {
 impl GetLatencyMarkerInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GetLatencyMarkerInfoNVBuilder<'a> {
+    pub fn builder() -> GetLatencyMarkerInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5346,17 +6557,32 @@ pub struct GraphicsPipelineShaderGroupsCreateInfoNV {
     pub p_pipelines: *const Pipeline,
 }
 
-struct_traits! {
-    GraphicsPipelineShaderGroupsCreateInfoNV:
-    s_type p_next group_count p_groups pipeline_count p_pipelines
-}
+impl Copy for GraphicsPipelineShaderGroupsCreateInfoNV {}
 unsafe impl Send for GraphicsPipelineShaderGroupsCreateInfoNV {}
 unsafe impl Sync for GraphicsPipelineShaderGroupsCreateInfoNV {}
-unsafe impl Tagged for GraphicsPipelineShaderGroupsCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::GRAPHICS_PIPELINE_SHADER_GROUPS_CREATE_INFO_NV;
-}
+unsafe impl Tagged for GraphicsPipelineShaderGroupsCreateInfoNV {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for GraphicsPipelineShaderGroupsCreateInfoNV {}
+
+impl Clone for GraphicsPipelineShaderGroupsCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GraphicsPipelineShaderGroupsCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "GraphicsPipelineShaderGroupsCreateInfoNV s_type:s p_next:p group_count:u \
+                 p_groups:p pipeline_count:u p_pipelines:p",
+            )
+        }
+    }
+}
 
 impl Default for GraphicsPipelineShaderGroupsCreateInfoNV {
     #[inline]
@@ -5371,7 +6597,7 @@ impl Default for GraphicsPipelineShaderGroupsCreateInfoNV {
 impl GraphicsPipelineShaderGroupsCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GraphicsPipelineShaderGroupsCreateInfoNVBuilder<'a> {
+    pub fn builder() -> GraphicsPipelineShaderGroupsCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5411,14 +6637,30 @@ pub struct GraphicsShaderGroupCreateInfoNV {
     pub p_tessellation_state: *const PipelineTessellationStateCreateInfo,
 }
 
-struct_traits! {
-    GraphicsShaderGroupCreateInfoNV:
-    s_type p_next stage_count p_stages p_vertex_input_state p_tessellation_state
-}
+impl Copy for GraphicsShaderGroupCreateInfoNV {}
 unsafe impl Send for GraphicsShaderGroupCreateInfoNV {}
 unsafe impl Sync for GraphicsShaderGroupCreateInfoNV {}
-unsafe impl Tagged for GraphicsShaderGroupCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::GRAPHICS_SHADER_GROUP_CREATE_INFO_NV;
+unsafe impl Tagged for GraphicsShaderGroupCreateInfoNV {}
+
+impl Clone for GraphicsShaderGroupCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for GraphicsShaderGroupCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "GraphicsShaderGroupCreateInfoNV s_type:s p_next:p stage_count:u p_stages:p \
+                 p_vertex_input_state:p p_tessellation_state:p",
+            )
+        }
+    }
 }
 
 impl Default for GraphicsShaderGroupCreateInfoNV {
@@ -5431,7 +6673,7 @@ impl Default for GraphicsShaderGroupCreateInfoNV {
 impl GraphicsShaderGroupCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> GraphicsShaderGroupCreateInfoNVBuilder<'a> {
+    pub fn builder() -> GraphicsShaderGroupCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5476,13 +6718,32 @@ pub struct ImportMemoryWin32HandleInfoNV {
     pub handle: platform::HANDLE,
 }
 
-struct_traits! { ImportMemoryWin32HandleInfoNV: s_type p_next handle_type handle }
+impl Copy for ImportMemoryWin32HandleInfoNV {}
 unsafe impl Send for ImportMemoryWin32HandleInfoNV {}
 unsafe impl Sync for ImportMemoryWin32HandleInfoNV {}
-unsafe impl Tagged for ImportMemoryWin32HandleInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_MEMORY_WIN32_HANDLE_INFO_NV;
-}
+unsafe impl Tagged for ImportMemoryWin32HandleInfoNV {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportMemoryWin32HandleInfoNV {}
+
+impl Clone for ImportMemoryWin32HandleInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportMemoryWin32HandleInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImportMemoryWin32HandleInfoNV s_type:s p_next:p handle_type handle",
+                &[&self.handle_type, &self.handle],
+            )
+        }
+    }
+}
 
 impl Default for ImportMemoryWin32HandleInfoNV {
     #[inline]
@@ -5494,7 +6755,7 @@ impl Default for ImportMemoryWin32HandleInfoNV {
 impl ImportMemoryWin32HandleInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportMemoryWin32HandleInfoNVBuilder<'a> {
+    pub fn builder() -> ImportMemoryWin32HandleInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5531,15 +6792,31 @@ pub struct IndirectCommandsLayoutCreateInfoNV {
     pub p_stream_strides: *const u32,
 }
 
-struct_traits! {
-    IndirectCommandsLayoutCreateInfoNV:
-    s_type p_next flags pipeline_bind_point token_count p_tokens stream_count
-    p_stream_strides
-}
+impl Copy for IndirectCommandsLayoutCreateInfoNV {}
 unsafe impl Send for IndirectCommandsLayoutCreateInfoNV {}
 unsafe impl Sync for IndirectCommandsLayoutCreateInfoNV {}
-unsafe impl Tagged for IndirectCommandsLayoutCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::INDIRECT_COMMANDS_LAYOUT_CREATE_INFO_NV;
+unsafe impl Tagged for IndirectCommandsLayoutCreateInfoNV {}
+
+impl Clone for IndirectCommandsLayoutCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsLayoutCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IndirectCommandsLayoutCreateInfoNV s_type:s p_next:p flags pipeline_bind_point \
+                 token_count:u p_tokens:p stream_count:u p_stream_strides:p",
+                &[&self.flags, &self.pipeline_bind_point],
+            )
+        }
+    }
 }
 
 impl Default for IndirectCommandsLayoutCreateInfoNV {
@@ -5555,7 +6832,7 @@ impl Default for IndirectCommandsLayoutCreateInfoNV {
 impl IndirectCommandsLayoutCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsLayoutCreateInfoNVBuilder<'a> {
+    pub fn builder() -> IndirectCommandsLayoutCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5618,18 +6895,40 @@ pub struct IndirectCommandsLayoutTokenNV {
     pub p_index_type_values: *const u32,
 }
 
-struct_traits! {
-    IndirectCommandsLayoutTokenNV:
-    s_type p_next token_type stream offset vertex_binding_unit vertex_dynamic_stride
-    pushconstant_pipeline_layout pushconstant_shader_stage_flags pushconstant_offset
-    pushconstant_size indirect_state_flags index_type_count p_index_types
-    p_index_type_values
-}
+impl Copy for IndirectCommandsLayoutTokenNV {}
 unsafe impl Send for IndirectCommandsLayoutTokenNV {}
 unsafe impl Sync for IndirectCommandsLayoutTokenNV {}
 unsafe impl Tagged for IndirectCommandsLayoutTokenNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::INDIRECT_COMMANDS_LAYOUT_TOKEN_NV;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for IndirectCommandsLayoutTokenNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsLayoutTokenNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "IndirectCommandsLayoutTokenNV s_type:s p_next:p token_type stream:u offset:u \
+                 vertex_binding_unit:u vertex_dynamic_stride:u pushconstant_pipeline_layout \
+                 pushconstant_shader_stage_flags pushconstant_offset:u pushconstant_size:u \
+                 indirect_state_flags index_type_count:u p_index_types:p p_index_type_values:p",
+                &[
+                    &self.token_type,
+                    &self.pushconstant_pipeline_layout,
+                    &self.pushconstant_shader_stage_flags,
+                    &self.indirect_state_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for IndirectCommandsLayoutTokenNV {
@@ -5642,7 +6941,7 @@ impl Default for IndirectCommandsLayoutTokenNV {
 impl IndirectCommandsLayoutTokenNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsLayoutTokenNVBuilder<'a> {
+    pub fn builder() -> IndirectCommandsLayoutTokenNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5766,13 +7065,30 @@ chain_head! {
 /// from `VK_NV_device_generated_commands`.
 #[doc(alias = "VkIndirectCommandsStreamNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct IndirectCommandsStreamNV {
     pub buffer: Buffer,
     pub offset: DeviceSize,
 }
 
-struct_traits! { IndirectCommandsStreamNV: buffer offset }
+impl Copy for IndirectCommandsStreamNV {}
+impl Eq for IndirectCommandsStreamNV {}
+
+impl Clone for IndirectCommandsStreamNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for IndirectCommandsStreamNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(f, self, "IndirectCommandsStreamNV buffer offset:l", &[&self.buffer])
+        }
+    }
+}
 
 impl Default for IndirectCommandsStreamNV {
     #[inline]
@@ -5784,7 +7100,7 @@ impl Default for IndirectCommandsStreamNV {
 impl IndirectCommandsStreamNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> IndirectCommandsStreamNVBuilder<'a> {
+    pub fn builder() -> IndirectCommandsStreamNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5817,11 +7133,30 @@ pub struct LatencySleepInfoNV {
     pub value: u64,
 }
 
-struct_traits! { LatencySleepInfoNV: s_type p_next signal_semaphore value }
+impl Copy for LatencySleepInfoNV {}
 unsafe impl Send for LatencySleepInfoNV {}
 unsafe impl Sync for LatencySleepInfoNV {}
-unsafe impl Tagged for LatencySleepInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::LATENCY_SLEEP_INFO_NV;
+unsafe impl Tagged for LatencySleepInfoNV {}
+
+impl Clone for LatencySleepInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for LatencySleepInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "LatencySleepInfoNV s_type:s p_next:p signal_semaphore value:l",
+                &[&self.signal_semaphore],
+            )
+        }
+    }
 }
 
 impl Default for LatencySleepInfoNV {
@@ -5834,7 +7169,7 @@ impl Default for LatencySleepInfoNV {
 impl LatencySleepInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> LatencySleepInfoNVBuilder<'a> {
+    pub fn builder() -> LatencySleepInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5868,14 +7203,30 @@ pub struct LatencySleepModeInfoNV {
     pub minimum_interval_us: u32,
 }
 
-struct_traits! {
-    LatencySleepModeInfoNV:
-    s_type p_next low_latency_mode low_latency_boost minimum_interval_us
-}
+impl Copy for LatencySleepModeInfoNV {}
 unsafe impl Send for LatencySleepModeInfoNV {}
 unsafe impl Sync for LatencySleepModeInfoNV {}
-unsafe impl Tagged for LatencySleepModeInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::LATENCY_SLEEP_MODE_INFO_NV;
+unsafe impl Tagged for LatencySleepModeInfoNV {}
+
+impl Clone for LatencySleepModeInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for LatencySleepModeInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "LatencySleepModeInfoNV s_type:s p_next:p low_latency_mode:u low_latency_boost:u \
+                 minimum_interval_us:u",
+            )
+        }
+    }
 }
 
 impl Default for LatencySleepModeInfoNV {
@@ -5888,7 +7239,7 @@ impl Default for LatencySleepModeInfoNV {
 impl LatencySleepModeInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> LatencySleepModeInfoNVBuilder<'a> {
+    pub fn builder() -> LatencySleepModeInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5928,14 +7279,32 @@ pub struct LatencySubmissionPresentIdNV {
     pub present_id: u64,
 }
 
-struct_traits! { LatencySubmissionPresentIdNV: s_type p_next present_id }
+impl Copy for LatencySubmissionPresentIdNV {}
 unsafe impl Send for LatencySubmissionPresentIdNV {}
 unsafe impl Sync for LatencySubmissionPresentIdNV {}
-unsafe impl Tagged for LatencySubmissionPresentIdNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::LATENCY_SUBMISSION_PRESENT_ID_NV;
-}
+unsafe impl Tagged for LatencySubmissionPresentIdNV {}
 unsafe impl ExtendsSubmitInfo for LatencySubmissionPresentIdNV {}
 unsafe impl ExtendsSubmitInfo2 for LatencySubmissionPresentIdNV {}
+
+impl Clone for LatencySubmissionPresentIdNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for LatencySubmissionPresentIdNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "LatencySubmissionPresentIdNV s_type:s p_next:p present_id:l",
+            )
+        }
+    }
+}
 
 impl Default for LatencySubmissionPresentIdNV {
     #[inline]
@@ -5947,7 +7316,7 @@ impl Default for LatencySubmissionPresentIdNV {
 impl LatencySubmissionPresentIdNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> LatencySubmissionPresentIdNVBuilder<'a> {
+    pub fn builder() -> LatencySubmissionPresentIdNVBuilder<'static> {
         Default::default()
     }
 }
@@ -5976,16 +7345,32 @@ pub struct LatencySurfaceCapabilitiesNV {
     pub p_present_modes: *mut PresentModeKHR,
 }
 
-struct_traits! {
-    LatencySurfaceCapabilitiesNV:
-    s_type p_next present_mode_count p_present_modes
-}
+impl Copy for LatencySurfaceCapabilitiesNV {}
 unsafe impl Send for LatencySurfaceCapabilitiesNV {}
 unsafe impl Sync for LatencySurfaceCapabilitiesNV {}
-unsafe impl Tagged for LatencySurfaceCapabilitiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::LATENCY_SURFACE_CAPABILITIES_NV;
-}
+unsafe impl Tagged for LatencySurfaceCapabilitiesNV {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for LatencySurfaceCapabilitiesNV {}
+
+impl Clone for LatencySurfaceCapabilitiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for LatencySurfaceCapabilitiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "LatencySurfaceCapabilitiesNV s_type:s p_next:p present_mode_count:u \
+                 p_present_modes:p",
+            )
+        }
+    }
+}
 
 impl Default for LatencySurfaceCapabilitiesNV {
     #[inline]
@@ -5997,7 +7382,7 @@ impl Default for LatencySurfaceCapabilitiesNV {
 impl LatencySurfaceCapabilitiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> LatencySurfaceCapabilitiesNVBuilder<'a> {
+    pub fn builder() -> LatencySurfaceCapabilitiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6049,18 +7434,35 @@ pub struct LatencyTimingsFrameReportNV {
     pub gpu_render_end_time_us: u64,
 }
 
-struct_traits! {
-    LatencyTimingsFrameReportNV:
-    s_type p_next present_id input_sample_time_us sim_start_time_us sim_end_time_us
-    render_submit_start_time_us render_submit_end_time_us present_start_time_us
-    present_end_time_us driver_start_time_us driver_end_time_us
-    os_render_queue_start_time_us os_render_queue_end_time_us
-    gpu_render_start_time_us gpu_render_end_time_us
-}
+impl Copy for LatencyTimingsFrameReportNV {}
 unsafe impl Send for LatencyTimingsFrameReportNV {}
 unsafe impl Sync for LatencyTimingsFrameReportNV {}
-unsafe impl Tagged for LatencyTimingsFrameReportNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::LATENCY_TIMINGS_FRAME_REPORT_NV;
+unsafe impl Tagged for LatencyTimingsFrameReportNV {}
+
+impl Clone for LatencyTimingsFrameReportNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for LatencyTimingsFrameReportNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "LatencyTimingsFrameReportNV s_type:s p_next:p present_id:l \
+                 input_sample_time_us:l sim_start_time_us:l sim_end_time_us:l \
+                 render_submit_start_time_us:l render_submit_end_time_us:l \
+                 present_start_time_us:l present_end_time_us:l driver_start_time_us:l \
+                 driver_end_time_us:l os_render_queue_start_time_us:l \
+                 os_render_queue_end_time_us:l gpu_render_start_time_us:l \
+                 gpu_render_end_time_us:l",
+            )
+        }
+    }
 }
 
 impl Default for LatencyTimingsFrameReportNV {
@@ -6073,7 +7475,7 @@ impl Default for LatencyTimingsFrameReportNV {
 impl LatencyTimingsFrameReportNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> LatencyTimingsFrameReportNVBuilder<'a> {
+    pub fn builder() -> LatencyTimingsFrameReportNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6178,11 +7580,30 @@ pub struct MemoryGetRemoteAddressInfoNV {
     pub handle_type: ExternalMemoryHandleTypeFlagBits,
 }
 
-struct_traits! { MemoryGetRemoteAddressInfoNV: s_type p_next memory handle_type }
+impl Copy for MemoryGetRemoteAddressInfoNV {}
 unsafe impl Send for MemoryGetRemoteAddressInfoNV {}
 unsafe impl Sync for MemoryGetRemoteAddressInfoNV {}
-unsafe impl Tagged for MemoryGetRemoteAddressInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_GET_REMOTE_ADDRESS_INFO_NV;
+unsafe impl Tagged for MemoryGetRemoteAddressInfoNV {}
+
+impl Clone for MemoryGetRemoteAddressInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryGetRemoteAddressInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryGetRemoteAddressInfoNV s_type:s p_next:p memory handle_type",
+                &[&self.memory, &self.handle_type],
+            )
+        }
+    }
 }
 
 impl Default for MemoryGetRemoteAddressInfoNV {
@@ -6195,7 +7616,7 @@ impl Default for MemoryGetRemoteAddressInfoNV {
 impl MemoryGetRemoteAddressInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryGetRemoteAddressInfoNVBuilder<'a> {
+    pub fn builder() -> MemoryGetRemoteAddressInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6229,14 +7650,30 @@ pub struct OpticalFlowExecuteInfoNV {
     pub p_regions: *const Rect2D,
 }
 
-struct_traits! {
-    OpticalFlowExecuteInfoNV:
-    s_type p_next flags region_count p_regions
-}
+impl Copy for OpticalFlowExecuteInfoNV {}
 unsafe impl Send for OpticalFlowExecuteInfoNV {}
 unsafe impl Sync for OpticalFlowExecuteInfoNV {}
-unsafe impl Tagged for OpticalFlowExecuteInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::OPTICAL_FLOW_EXECUTE_INFO_NV;
+unsafe impl Tagged for OpticalFlowExecuteInfoNV {}
+
+impl Clone for OpticalFlowExecuteInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for OpticalFlowExecuteInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "OpticalFlowExecuteInfoNV s_type:s p_next:p flags region_count:u p_regions:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for OpticalFlowExecuteInfoNV {
@@ -6249,7 +7686,7 @@ impl Default for OpticalFlowExecuteInfoNV {
 impl OpticalFlowExecuteInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> OpticalFlowExecuteInfoNVBuilder<'a> {
+    pub fn builder() -> OpticalFlowExecuteInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6285,14 +7722,33 @@ pub struct OpticalFlowImageFormatInfoNV {
     pub usage: OpticalFlowUsageFlagsNV,
 }
 
-struct_traits! { OpticalFlowImageFormatInfoNV: s_type p_next usage }
+impl Copy for OpticalFlowImageFormatInfoNV {}
 unsafe impl Send for OpticalFlowImageFormatInfoNV {}
 unsafe impl Sync for OpticalFlowImageFormatInfoNV {}
-unsafe impl Tagged for OpticalFlowImageFormatInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV;
-}
+unsafe impl Tagged for OpticalFlowImageFormatInfoNV {}
 unsafe impl ExtendsImageCreateInfo for OpticalFlowImageFormatInfoNV {}
 unsafe impl ExtendsPhysicalDeviceImageFormatInfo2 for OpticalFlowImageFormatInfoNV {}
+
+impl Clone for OpticalFlowImageFormatInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for OpticalFlowImageFormatInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "OpticalFlowImageFormatInfoNV s_type:s p_next:p usage",
+                &[&self.usage],
+            )
+        }
+    }
+}
 
 impl Default for OpticalFlowImageFormatInfoNV {
     #[inline]
@@ -6304,7 +7760,7 @@ impl Default for OpticalFlowImageFormatInfoNV {
 impl OpticalFlowImageFormatInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> OpticalFlowImageFormatInfoNVBuilder<'a> {
+    pub fn builder() -> OpticalFlowImageFormatInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6332,11 +7788,30 @@ pub struct OpticalFlowImageFormatPropertiesNV {
     pub format: Format,
 }
 
-struct_traits! { OpticalFlowImageFormatPropertiesNV: s_type p_next format }
+impl Copy for OpticalFlowImageFormatPropertiesNV {}
 unsafe impl Send for OpticalFlowImageFormatPropertiesNV {}
 unsafe impl Sync for OpticalFlowImageFormatPropertiesNV {}
-unsafe impl Tagged for OpticalFlowImageFormatPropertiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::OPTICAL_FLOW_IMAGE_FORMAT_PROPERTIES_NV;
+unsafe impl Tagged for OpticalFlowImageFormatPropertiesNV {}
+
+impl Clone for OpticalFlowImageFormatPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for OpticalFlowImageFormatPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "OpticalFlowImageFormatPropertiesNV s_type:s p_next:p format",
+                &[&self.format],
+            )
+        }
+    }
 }
 
 impl Default for OpticalFlowImageFormatPropertiesNV {
@@ -6352,7 +7827,7 @@ impl Default for OpticalFlowImageFormatPropertiesNV {
 impl OpticalFlowImageFormatPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> OpticalFlowImageFormatPropertiesNVBuilder<'a> {
+    pub fn builder() -> OpticalFlowImageFormatPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6360,14 +7835,6 @@ impl OpticalFlowImageFormatPropertiesNV {
 /// Builds a [`OpticalFlowImageFormatPropertiesNV`], and dereferences to it.
 pub type OpticalFlowImageFormatPropertiesNVBuilder<'a> =
     Builder<'a, OpticalFlowImageFormatPropertiesNV>;
-
-impl OpticalFlowImageFormatPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn format(mut self, value: Format) -> Self {
-        self.inner.format = value;
-        self
-    }
-}
 
 /// [`VkOpticalFlowSessionCreateInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateInfoNV.html),
 /// from `VK_NV_optical_flow`.
@@ -6389,16 +7856,42 @@ pub struct OpticalFlowSessionCreateInfoNV {
     pub flags: OpticalFlowSessionCreateFlagsNV,
 }
 
-struct_traits! {
-    OpticalFlowSessionCreateInfoNV:
-    s_type p_next width height image_format flow_vector_format cost_format
-    output_grid_size hint_grid_size performance_level flags
-}
+impl Copy for OpticalFlowSessionCreateInfoNV {}
 unsafe impl Send for OpticalFlowSessionCreateInfoNV {}
 unsafe impl Sync for OpticalFlowSessionCreateInfoNV {}
 unsafe impl Tagged for OpticalFlowSessionCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::OPTICAL_FLOW_SESSION_CREATE_INFO_NV;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for OpticalFlowSessionCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for OpticalFlowSessionCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "OpticalFlowSessionCreateInfoNV s_type:s p_next:p width:u height:u image_format \
+                 flow_vector_format cost_format output_grid_size hint_grid_size performance_level \
+                 flags",
+                &[
+                    &self.image_format,
+                    &self.flow_vector_format,
+                    &self.cost_format,
+                    &self.output_grid_size,
+                    &self.hint_grid_size,
+                    &self.performance_level,
+                    &self.flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for OpticalFlowSessionCreateInfoNV {
@@ -6411,7 +7904,7 @@ impl Default for OpticalFlowSessionCreateInfoNV {
 impl OpticalFlowSessionCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> OpticalFlowSessionCreateInfoNVBuilder<'a> {
+    pub fn builder() -> OpticalFlowSessionCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6499,17 +7992,32 @@ pub struct OpticalFlowSessionCreatePrivateDataInfoNV {
     pub p_private_data: *const c_void,
 }
 
-struct_traits! {
-    OpticalFlowSessionCreatePrivateDataInfoNV:
-    s_type p_next id size p_private_data
-}
+impl Copy for OpticalFlowSessionCreatePrivateDataInfoNV {}
 unsafe impl Send for OpticalFlowSessionCreatePrivateDataInfoNV {}
 unsafe impl Sync for OpticalFlowSessionCreatePrivateDataInfoNV {}
-unsafe impl Tagged for OpticalFlowSessionCreatePrivateDataInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV;
-}
+unsafe impl Tagged for OpticalFlowSessionCreatePrivateDataInfoNV {}
 unsafe impl ExtendsOpticalFlowSessionCreateInfoNV for OpticalFlowSessionCreatePrivateDataInfoNV {}
+
+impl Clone for OpticalFlowSessionCreatePrivateDataInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for OpticalFlowSessionCreatePrivateDataInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "OpticalFlowSessionCreatePrivateDataInfoNV s_type:s p_next:p id:u size:u \
+                 p_private_data:p",
+            )
+        }
+    }
+}
 
 impl Default for OpticalFlowSessionCreatePrivateDataInfoNV {
     #[inline]
@@ -6524,7 +8032,7 @@ impl Default for OpticalFlowSessionCreatePrivateDataInfoNV {
 impl OpticalFlowSessionCreatePrivateDataInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> OpticalFlowSessionCreatePrivateDataInfoNVBuilder<'a> {
+    pub fn builder() -> OpticalFlowSessionCreatePrivateDataInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6559,11 +8067,30 @@ pub struct OutOfBandQueueTypeInfoNV {
     pub queue_type: OutOfBandQueueTypeNV,
 }
 
-struct_traits! { OutOfBandQueueTypeInfoNV: s_type p_next queue_type }
+impl Copy for OutOfBandQueueTypeInfoNV {}
 unsafe impl Send for OutOfBandQueueTypeInfoNV {}
 unsafe impl Sync for OutOfBandQueueTypeInfoNV {}
-unsafe impl Tagged for OutOfBandQueueTypeInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::OUT_OF_BAND_QUEUE_TYPE_INFO_NV;
+unsafe impl Tagged for OutOfBandQueueTypeInfoNV {}
+
+impl Clone for OutOfBandQueueTypeInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for OutOfBandQueueTypeInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "OutOfBandQueueTypeInfoNV s_type:s p_next:p queue_type",
+                &[&self.queue_type],
+            )
+        }
+    }
 }
 
 impl Default for OutOfBandQueueTypeInfoNV {
@@ -6576,7 +8103,7 @@ impl Default for OutOfBandQueueTypeInfoNV {
 impl OutOfBandQueueTypeInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> OutOfBandQueueTypeInfoNVBuilder<'a> {
+    pub fn builder() -> OutOfBandQueueTypeInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6604,19 +8131,34 @@ pub struct PartitionedAccelerationStructureFlagsNV {
     pub enable_partition_translation: Bool32,
 }
 
-struct_traits! {
-    PartitionedAccelerationStructureFlagsNV:
-    s_type p_next enable_partition_translation
-}
+impl Copy for PartitionedAccelerationStructureFlagsNV {}
 unsafe impl Send for PartitionedAccelerationStructureFlagsNV {}
 unsafe impl Sync for PartitionedAccelerationStructureFlagsNV {}
-unsafe impl Tagged for PartitionedAccelerationStructureFlagsNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PARTITIONED_ACCELERATION_STRUCTURE_FLAGS_NV;
-}
+unsafe impl Tagged for PartitionedAccelerationStructureFlagsNV {}
 unsafe impl ExtendsPartitionedAccelerationStructureInstancesInputNV
     for PartitionedAccelerationStructureFlagsNV
 {
+}
+
+impl Clone for PartitionedAccelerationStructureFlagsNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PartitionedAccelerationStructureFlagsNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PartitionedAccelerationStructureFlagsNV s_type:s p_next:p \
+                 enable_partition_translation:u",
+            )
+        }
+    }
 }
 
 impl Default for PartitionedAccelerationStructureFlagsNV {
@@ -6632,7 +8174,7 @@ impl Default for PartitionedAccelerationStructureFlagsNV {
 impl PartitionedAccelerationStructureFlagsNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PartitionedAccelerationStructureFlagsNVBuilder<'a> {
+    pub fn builder() -> PartitionedAccelerationStructureFlagsNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6665,17 +8207,34 @@ pub struct PartitionedAccelerationStructureInstancesInputNV {
     pub max_instance_in_global_partition_count: u32,
 }
 
-struct_traits! {
-    PartitionedAccelerationStructureInstancesInputNV:
-    s_type p_next flags instance_count max_instance_per_partition_count
-    partition_count max_instance_in_global_partition_count
-}
+impl Copy for PartitionedAccelerationStructureInstancesInputNV {}
 unsafe impl Send for PartitionedAccelerationStructureInstancesInputNV {}
 unsafe impl Sync for PartitionedAccelerationStructureInstancesInputNV {}
 unsafe impl Tagged for PartitionedAccelerationStructureInstancesInputNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PARTITIONED_ACCELERATION_STRUCTURE_INSTANCES_INPUT_NV;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for PartitionedAccelerationStructureInstancesInputNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PartitionedAccelerationStructureInstancesInputNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PartitionedAccelerationStructureInstancesInputNV s_type:s p_next:p flags \
+                 instance_count:u max_instance_per_partition_count:u partition_count:u \
+                 max_instance_in_global_partition_count:u",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for PartitionedAccelerationStructureInstancesInputNV {
@@ -6691,7 +8250,7 @@ impl Default for PartitionedAccelerationStructureInstancesInputNV {
 impl PartitionedAccelerationStructureInstancesInputNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PartitionedAccelerationStructureInstancesInputNVBuilder<'a> {
+    pub fn builder() -> PartitionedAccelerationStructureInstancesInputNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6746,16 +8305,35 @@ chain_head! {
 /// from `VK_NV_partitioned_acceleration_structure`.
 #[doc(alias = "VkPartitionedAccelerationStructureUpdateInstanceDataNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PartitionedAccelerationStructureUpdateInstanceDataNV {
     pub instance_index: u32,
     pub instance_contribution_to_hit_group_index: u32,
     pub acceleration_structure: DeviceAddress,
 }
 
-struct_traits! {
-    PartitionedAccelerationStructureUpdateInstanceDataNV:
-    instance_index instance_contribution_to_hit_group_index acceleration_structure
+impl Copy for PartitionedAccelerationStructureUpdateInstanceDataNV {}
+impl Eq for PartitionedAccelerationStructureUpdateInstanceDataNV {}
+
+impl Clone for PartitionedAccelerationStructureUpdateInstanceDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PartitionedAccelerationStructureUpdateInstanceDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PartitionedAccelerationStructureUpdateInstanceDataNV instance_index:u \
+                 instance_contribution_to_hit_group_index:u acceleration_structure:l",
+            )
+        }
+    }
 }
 
 impl Default for PartitionedAccelerationStructureUpdateInstanceDataNV {
@@ -6768,7 +8346,7 @@ impl Default for PartitionedAccelerationStructureUpdateInstanceDataNV {
 impl PartitionedAccelerationStructureUpdateInstanceDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PartitionedAccelerationStructureUpdateInstanceDataNVBuilder<'a> {
+    pub fn builder() -> PartitionedAccelerationStructureUpdateInstanceDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6814,11 +8392,29 @@ pub struct PartitionedAccelerationStructureWriteInstanceDataNV {
     pub acceleration_structure: DeviceAddress,
 }
 
-struct_traits! {
-    PartitionedAccelerationStructureWriteInstanceDataNV:
-    transform explicit_aabb instance_id instance_mask
-    instance_contribution_to_hit_group_index instance_flags instance_index
-    partition_index acceleration_structure
+impl Copy for PartitionedAccelerationStructureWriteInstanceDataNV {}
+
+impl Clone for PartitionedAccelerationStructureWriteInstanceDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PartitionedAccelerationStructureWriteInstanceDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PartitionedAccelerationStructureWriteInstanceDataNV transform explicit_aabb \
+                 instance_id:u instance_mask:u instance_contribution_to_hit_group_index:u \
+                 instance_flags instance_index:u partition_index:u acceleration_structure:l",
+                &[&self.transform, &self.explicit_aabb, &self.instance_flags],
+            )
+        }
+    }
 }
 
 impl Default for PartitionedAccelerationStructureWriteInstanceDataNV {
@@ -6831,7 +8427,7 @@ impl Default for PartitionedAccelerationStructureWriteInstanceDataNV {
 impl PartitionedAccelerationStructureWriteInstanceDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PartitionedAccelerationStructureWriteInstanceDataNVBuilder<'a> {
+    pub fn builder() -> PartitionedAccelerationStructureWriteInstanceDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6909,9 +8505,28 @@ pub struct PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     pub partition_translation: [f32; 3],
 }
 
-struct_traits! {
-    PartitionedAccelerationStructureWritePartitionTranslationDataNV:
-    partition_index partition_translation
+impl Copy for PartitionedAccelerationStructureWritePartitionTranslationDataNV {}
+
+impl Clone for PartitionedAccelerationStructureWritePartitionTranslationDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PartitionedAccelerationStructureWritePartitionTranslationDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PartitionedAccelerationStructureWritePartitionTranslationDataNV \
+                 partition_index:u partition_translation",
+                &[&self.partition_translation],
+            )
+        }
+    }
 }
 
 impl Default for PartitionedAccelerationStructureWritePartitionTranslationDataNV {
@@ -6924,8 +8539,8 @@ impl Default for PartitionedAccelerationStructureWritePartitionTranslationDataNV
 impl PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>()
-    -> PartitionedAccelerationStructureWritePartitionTranslationDataNVBuilder<'a> {
+    pub fn builder()
+    -> PartitionedAccelerationStructureWritePartitionTranslationDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -6960,20 +8575,35 @@ pub struct PhysicalDeviceClusterAccelerationStructureFeaturesNV {
     pub cluster_acceleration_structure: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceClusterAccelerationStructureFeaturesNV:
-    s_type p_next cluster_acceleration_structure
-}
+impl Copy for PhysicalDeviceClusterAccelerationStructureFeaturesNV {}
 unsafe impl Send for PhysicalDeviceClusterAccelerationStructureFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceClusterAccelerationStructureFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceClusterAccelerationStructureFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceClusterAccelerationStructureFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterAccelerationStructureFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceClusterAccelerationStructureFeaturesNV
 {
+}
+
+impl Clone for PhysicalDeviceClusterAccelerationStructureFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceClusterAccelerationStructureFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceClusterAccelerationStructureFeaturesNV s_type:s p_next:p \
+                 cluster_acceleration_structure:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceClusterAccelerationStructureFeaturesNV {
@@ -6989,22 +8619,14 @@ impl Default for PhysicalDeviceClusterAccelerationStructureFeaturesNV {
 impl PhysicalDeviceClusterAccelerationStructureFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceClusterAccelerationStructureFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceClusterAccelerationStructureFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cluster_acceleration_structure";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, cluster_acceleration_structure),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "cluster_acceleration_structure") }
     }
 }
 
@@ -7041,22 +8663,37 @@ pub struct PhysicalDeviceClusterAccelerationStructurePropertiesNV {
     pub max_cluster_geometry_index: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceClusterAccelerationStructurePropertiesNV:
-    s_type p_next max_vertices_per_cluster max_triangles_per_cluster
-    cluster_scratch_byte_alignment cluster_byte_alignment
-    cluster_template_byte_alignment cluster_bottom_level_byte_alignment
-    cluster_template_bounds_byte_alignment max_cluster_geometry_index
-}
+impl Copy for PhysicalDeviceClusterAccelerationStructurePropertiesNV {}
 unsafe impl Send for PhysicalDeviceClusterAccelerationStructurePropertiesNV {}
 unsafe impl Sync for PhysicalDeviceClusterAccelerationStructurePropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceClusterAccelerationStructurePropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CLUSTER_ACCELERATION_STRUCTURE_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceClusterAccelerationStructurePropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceClusterAccelerationStructurePropertiesNV
 {
+}
+
+impl Clone for PhysicalDeviceClusterAccelerationStructurePropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceClusterAccelerationStructurePropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceClusterAccelerationStructurePropertiesNV s_type:s p_next:p \
+                 max_vertices_per_cluster:u max_triangles_per_cluster:u \
+                 cluster_scratch_byte_alignment:u cluster_byte_alignment:u \
+                 cluster_template_byte_alignment:u cluster_bottom_level_byte_alignment:u \
+                 cluster_template_bounds_byte_alignment:u max_cluster_geometry_index:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceClusterAccelerationStructurePropertiesNV {
@@ -7072,7 +8709,7 @@ impl Default for PhysicalDeviceClusterAccelerationStructurePropertiesNV {
 impl PhysicalDeviceClusterAccelerationStructurePropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceClusterAccelerationStructurePropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceClusterAccelerationStructurePropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -7080,56 +8717,6 @@ impl PhysicalDeviceClusterAccelerationStructurePropertiesNV {
 /// Builds a [`PhysicalDeviceClusterAccelerationStructurePropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceClusterAccelerationStructurePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterAccelerationStructurePropertiesNV>;
-
-impl PhysicalDeviceClusterAccelerationStructurePropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn max_vertices_per_cluster(mut self, value: u32) -> Self {
-        self.inner.max_vertices_per_cluster = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_triangles_per_cluster(mut self, value: u32) -> Self {
-        self.inner.max_triangles_per_cluster = value;
-        self
-    }
-
-    #[inline]
-    pub fn cluster_scratch_byte_alignment(mut self, value: u32) -> Self {
-        self.inner.cluster_scratch_byte_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn cluster_byte_alignment(mut self, value: u32) -> Self {
-        self.inner.cluster_byte_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn cluster_template_byte_alignment(mut self, value: u32) -> Self {
-        self.inner.cluster_template_byte_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn cluster_bottom_level_byte_alignment(mut self, value: u32) -> Self {
-        self.inner.cluster_bottom_level_byte_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn cluster_template_bounds_byte_alignment(mut self, value: u32) -> Self {
-        self.inner.cluster_template_bounds_byte_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_cluster_geometry_index(mut self, value: u32) -> Self {
-        self.inner.max_cluster_geometry_index = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceCommandBufferInheritanceFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCommandBufferInheritanceFeaturesNV.html),
 /// from `VK_NV_command_buffer_inheritance`.
@@ -7143,18 +8730,33 @@ pub struct PhysicalDeviceCommandBufferInheritanceFeaturesNV {
     pub command_buffer_inheritance: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCommandBufferInheritanceFeaturesNV:
-    s_type p_next command_buffer_inheritance
-}
+impl Copy for PhysicalDeviceCommandBufferInheritanceFeaturesNV {}
 unsafe impl Send for PhysicalDeviceCommandBufferInheritanceFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCommandBufferInheritanceFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCommandBufferInheritanceFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COMMAND_BUFFER_INHERITANCE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCommandBufferInheritanceFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCommandBufferInheritanceFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCommandBufferInheritanceFeaturesNV {}
+
+impl Clone for PhysicalDeviceCommandBufferInheritanceFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCommandBufferInheritanceFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCommandBufferInheritanceFeaturesNV s_type:s p_next:p \
+                 command_buffer_inheritance:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCommandBufferInheritanceFeaturesNV {
     #[inline]
@@ -7169,22 +8771,14 @@ impl Default for PhysicalDeviceCommandBufferInheritanceFeaturesNV {
 impl PhysicalDeviceCommandBufferInheritanceFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCommandBufferInheritanceFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCommandBufferInheritanceFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "command_buffer_inheritance";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, command_buffer_inheritance),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "command_buffer_inheritance") }
     }
 }
 
@@ -7212,18 +8806,33 @@ pub struct PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
     pub compute_occupancy_priority: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceComputeOccupancyPriorityFeaturesNV:
-    s_type p_next compute_occupancy_priority
-}
+impl Copy for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {}
 unsafe impl Send for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COMPUTE_OCCUPANCY_PRIORITY_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {}
+
+impl Clone for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceComputeOccupancyPriorityFeaturesNV s_type:s p_next:p \
+                 compute_occupancy_priority:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
     #[inline]
@@ -7238,22 +8847,14 @@ impl Default for PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
 impl PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceComputeOccupancyPriorityFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceComputeOccupancyPriorityFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "compute_occupancy_priority";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, compute_occupancy_priority),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "compute_occupancy_priority") }
     }
 }
 
@@ -7287,21 +8888,36 @@ pub struct PhysicalDeviceCooperativeMatrix2FeaturesNV {
     pub cooperative_matrix_block_loads: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrix2FeaturesNV:
-    s_type p_next cooperative_matrix_workgroup_scope
-    cooperative_matrix_flexible_dimensions cooperative_matrix_reductions
-    cooperative_matrix_conversions cooperative_matrix_per_element_operations
-    cooperative_matrix_tensor_addressing cooperative_matrix_block_loads
-}
+impl Copy for PhysicalDeviceCooperativeMatrix2FeaturesNV {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrix2FeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrix2FeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrix2FeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrix2FeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrix2FeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrix2FeaturesNV {}
+
+impl Clone for PhysicalDeviceCooperativeMatrix2FeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrix2FeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrix2FeaturesNV s_type:s p_next:p \
+                 cooperative_matrix_workgroup_scope:u cooperative_matrix_flexible_dimensions:u \
+                 cooperative_matrix_reductions:u cooperative_matrix_conversions:u \
+                 cooperative_matrix_per_element_operations:u \
+                 cooperative_matrix_tensor_addressing:u cooperative_matrix_block_loads:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeMatrix2FeaturesNV {
     #[inline]
@@ -7316,23 +8932,22 @@ impl Default for PhysicalDeviceCooperativeMatrix2FeaturesNV {
 impl PhysicalDeviceCooperativeMatrix2FeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrix2FeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrix2FeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cooperative_matrix_workgroup_scope cooperative_matrix_flexible_dimensions \
-            cooperative_matrix_reductions cooperative_matrix_conversions \
-            cooperative_matrix_per_element_operations cooperative_matrix_tensor_addressing \
-            cooperative_matrix_block_loads";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, cooperative_matrix_workgroup_scope),
-                names,
+                true,
+                "cooperative_matrix_workgroup_scope cooperative_matrix_flexible_dimensions \
+                 cooperative_matrix_reductions cooperative_matrix_conversions \
+                 cooperative_matrix_per_element_operations cooperative_matrix_tensor_addressing \
+                 cooperative_matrix_block_loads",
             )
         }
     }
@@ -7402,19 +9017,34 @@ pub struct PhysicalDeviceCooperativeMatrix2PropertiesNV {
     pub cooperative_matrix_workgroup_scope_reserved_shared_memory: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrix2PropertiesNV:
-    s_type p_next cooperative_matrix_workgroup_scope_max_workgroup_size
-    cooperative_matrix_flexible_dimensions_max_dimension
-    cooperative_matrix_workgroup_scope_reserved_shared_memory
-}
+impl Copy for PhysicalDeviceCooperativeMatrix2PropertiesNV {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrix2PropertiesNV {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrix2PropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrix2PropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_2_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrix2PropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrix2PropertiesNV {}
+
+impl Clone for PhysicalDeviceCooperativeMatrix2PropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrix2PropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrix2PropertiesNV s_type:s p_next:p \
+                 cooperative_matrix_workgroup_scope_max_workgroup_size:u \
+                 cooperative_matrix_flexible_dimensions_max_dimension:u \
+                 cooperative_matrix_workgroup_scope_reserved_shared_memory:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeMatrix2PropertiesNV {
     #[inline]
@@ -7429,7 +9059,7 @@ impl Default for PhysicalDeviceCooperativeMatrix2PropertiesNV {
 impl PhysicalDeviceCooperativeMatrix2PropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrix2PropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrix2PropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -7437,26 +9067,6 @@ impl PhysicalDeviceCooperativeMatrix2PropertiesNV {
 /// Builds a [`PhysicalDeviceCooperativeMatrix2PropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrix2PropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrix2PropertiesNV>;
-
-impl PhysicalDeviceCooperativeMatrix2PropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn cooperative_matrix_workgroup_scope_max_workgroup_size(mut self, value: u32) -> Self {
-        self.inner.cooperative_matrix_workgroup_scope_max_workgroup_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn cooperative_matrix_flexible_dimensions_max_dimension(mut self, value: u32) -> Self {
-        self.inner.cooperative_matrix_flexible_dimensions_max_dimension = value;
-        self
-    }
-
-    #[inline]
-    pub fn cooperative_matrix_workgroup_scope_reserved_shared_memory(mut self, value: u32) -> Self {
-        self.inner.cooperative_matrix_workgroup_scope_reserved_shared_memory = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV.html),
 /// from `VK_NV_cooperative_matrix_decode_vector`.
@@ -7470,20 +9080,35 @@ pub struct PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
     pub cooperative_matrix_decode_vector: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV:
-    s_type p_next cooperative_matrix_decode_vector
-}
+impl Copy for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_DECODE_VECTOR_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV
 {
+}
+
+impl Clone for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV s_type:s p_next:p \
+                 cooperative_matrix_decode_vector:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
@@ -7499,21 +9124,15 @@ impl Default for PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
 impl PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cooperative_matrix_decode_vector";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, cooperative_matrix_decode_vector),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "cooperative_matrix_decode_vector")
         }
     }
 }
@@ -7543,18 +9162,33 @@ pub struct PhysicalDeviceCooperativeMatrixFeaturesNV {
     pub cooperative_matrix_robust_buffer_access: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixFeaturesNV:
-    s_type p_next cooperative_matrix cooperative_matrix_robust_buffer_access
-}
+impl Copy for PhysicalDeviceCooperativeMatrixFeaturesNV {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeMatrixFeaturesNV {}
+
+impl Clone for PhysicalDeviceCooperativeMatrixFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixFeaturesNV s_type:s p_next:p \
+                 cooperative_matrix:u cooperative_matrix_robust_buffer_access:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeMatrixFeaturesNV {
     #[inline]
@@ -7569,16 +9203,20 @@ impl Default for PhysicalDeviceCooperativeMatrixFeaturesNV {
 impl PhysicalDeviceCooperativeMatrixFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cooperative_matrix cooperative_matrix_robust_buffer_access";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, cooperative_matrix), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "cooperative_matrix cooperative_matrix_robust_buffer_access",
+            )
         }
     }
 }
@@ -7615,17 +9253,33 @@ pub struct PhysicalDeviceCooperativeMatrixPropertiesNV {
     pub cooperative_matrix_supported_stages: ShaderStageFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixPropertiesNV:
-    s_type p_next cooperative_matrix_supported_stages
-}
+impl Copy for PhysicalDeviceCooperativeMatrixPropertiesNV {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeMatrixPropertiesNV {}
+
+impl Clone for PhysicalDeviceCooperativeMatrixPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixPropertiesNV s_type:s p_next:p \
+                 cooperative_matrix_supported_stages",
+                &[&self.cooperative_matrix_supported_stages],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeMatrixPropertiesNV {
     #[inline]
@@ -7640,7 +9294,7 @@ impl Default for PhysicalDeviceCooperativeMatrixPropertiesNV {
 impl PhysicalDeviceCooperativeMatrixPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -7648,14 +9302,6 @@ impl PhysicalDeviceCooperativeMatrixPropertiesNV {
 /// Builds a [`PhysicalDeviceCooperativeMatrixPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixPropertiesNV>;
-
-impl PhysicalDeviceCooperativeMatrixPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn cooperative_matrix_supported_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.cooperative_matrix_supported_stages = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceCooperativeVectorFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCooperativeVectorFeaturesNV.html),
 /// from `VK_NV_cooperative_vector`.
@@ -7670,18 +9316,33 @@ pub struct PhysicalDeviceCooperativeVectorFeaturesNV {
     pub cooperative_vector_training: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeVectorFeaturesNV:
-    s_type p_next cooperative_vector cooperative_vector_training
-}
+impl Copy for PhysicalDeviceCooperativeVectorFeaturesNV {}
 unsafe impl Send for PhysicalDeviceCooperativeVectorFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCooperativeVectorFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCooperativeVectorFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeVectorFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeVectorFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCooperativeVectorFeaturesNV {}
+
+impl Clone for PhysicalDeviceCooperativeVectorFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeVectorFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeVectorFeaturesNV s_type:s p_next:p \
+                 cooperative_vector:u cooperative_vector_training:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeVectorFeaturesNV {
     #[inline]
@@ -7696,16 +9357,20 @@ impl Default for PhysicalDeviceCooperativeVectorFeaturesNV {
 impl PhysicalDeviceCooperativeVectorFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeVectorFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeVectorFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cooperative_vector cooperative_vector_training";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, cooperative_vector), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "cooperative_vector cooperative_vector_training",
+            )
         }
     }
 }
@@ -7745,20 +9410,36 @@ pub struct PhysicalDeviceCooperativeVectorPropertiesNV {
     pub max_cooperative_vector_components: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeVectorPropertiesNV:
-    s_type p_next cooperative_vector_supported_stages
-    cooperative_vector_training_float16_accumulation
-    cooperative_vector_training_float32_accumulation
-    max_cooperative_vector_components
-}
+impl Copy for PhysicalDeviceCooperativeVectorPropertiesNV {}
 unsafe impl Send for PhysicalDeviceCooperativeVectorPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceCooperativeVectorPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceCooperativeVectorPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_VECTOR_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeVectorPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCooperativeVectorPropertiesNV {}
+
+impl Clone for PhysicalDeviceCooperativeVectorPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeVectorPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeVectorPropertiesNV s_type:s p_next:p \
+                 cooperative_vector_supported_stages \
+                 cooperative_vector_training_float16_accumulation:u \
+                 cooperative_vector_training_float32_accumulation:u \
+                 max_cooperative_vector_components:u",
+                &[&self.cooperative_vector_supported_stages],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCooperativeVectorPropertiesNV {
     #[inline]
@@ -7773,7 +9454,7 @@ impl Default for PhysicalDeviceCooperativeVectorPropertiesNV {
 impl PhysicalDeviceCooperativeVectorPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeVectorPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeVectorPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -7781,38 +9462,6 @@ impl PhysicalDeviceCooperativeVectorPropertiesNV {
 /// Builds a [`PhysicalDeviceCooperativeVectorPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceCooperativeVectorPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeVectorPropertiesNV>;
-
-impl PhysicalDeviceCooperativeVectorPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn cooperative_vector_supported_stages(mut self, value: ShaderStageFlags) -> Self {
-        self.inner.cooperative_vector_supported_stages = value;
-        self
-    }
-
-    #[inline]
-    pub fn cooperative_vector_training_float16_accumulation(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.cooperative_vector_training_float16_accumulation = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn cooperative_vector_training_float32_accumulation(
-        mut self,
-        value: impl IntoBool32,
-    ) -> Self {
-        self.inner.cooperative_vector_training_float32_accumulation = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn max_cooperative_vector_components(mut self, value: u32) -> Self {
-        self.inner.max_cooperative_vector_components = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceCopyMemoryIndirectFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCopyMemoryIndirectFeaturesNV.html),
 /// from `VK_NV_copy_memory_indirect`.
@@ -7826,18 +9475,32 @@ pub struct PhysicalDeviceCopyMemoryIndirectFeaturesNV {
     pub indirect_copy: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCopyMemoryIndirectFeaturesNV:
-    s_type p_next indirect_copy
-}
+impl Copy for PhysicalDeviceCopyMemoryIndirectFeaturesNV {}
 unsafe impl Send for PhysicalDeviceCopyMemoryIndirectFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCopyMemoryIndirectFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCopyMemoryIndirectFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COPY_MEMORY_INDIRECT_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCopyMemoryIndirectFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCopyMemoryIndirectFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCopyMemoryIndirectFeaturesNV {}
+
+impl Clone for PhysicalDeviceCopyMemoryIndirectFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCopyMemoryIndirectFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCopyMemoryIndirectFeaturesNV s_type:s p_next:p indirect_copy:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCopyMemoryIndirectFeaturesNV {
     #[inline]
@@ -7852,15 +9515,14 @@ impl Default for PhysicalDeviceCopyMemoryIndirectFeaturesNV {
 impl PhysicalDeviceCopyMemoryIndirectFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCopyMemoryIndirectFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCopyMemoryIndirectFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "indirect_copy";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, indirect_copy), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "indirect_copy") }
     }
 }
 
@@ -7888,18 +9550,33 @@ pub struct PhysicalDeviceCornerSampledImageFeaturesNV {
     pub corner_sampled_image: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCornerSampledImageFeaturesNV:
-    s_type p_next corner_sampled_image
-}
+impl Copy for PhysicalDeviceCornerSampledImageFeaturesNV {}
 unsafe impl Send for PhysicalDeviceCornerSampledImageFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCornerSampledImageFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCornerSampledImageFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CORNER_SAMPLED_IMAGE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCornerSampledImageFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCornerSampledImageFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCornerSampledImageFeaturesNV {}
+
+impl Clone for PhysicalDeviceCornerSampledImageFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCornerSampledImageFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCornerSampledImageFeaturesNV s_type:s p_next:p \
+                 corner_sampled_image:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCornerSampledImageFeaturesNV {
     #[inline]
@@ -7914,17 +9591,14 @@ impl Default for PhysicalDeviceCornerSampledImageFeaturesNV {
 impl PhysicalDeviceCornerSampledImageFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCornerSampledImageFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCornerSampledImageFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "corner_sampled_image";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, corner_sampled_image), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "corner_sampled_image") }
     }
 }
 
@@ -7952,18 +9626,33 @@ pub struct PhysicalDeviceCoverageReductionModeFeaturesNV {
     pub coverage_reduction_mode: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCoverageReductionModeFeaturesNV:
-    s_type p_next coverage_reduction_mode
-}
+impl Copy for PhysicalDeviceCoverageReductionModeFeaturesNV {}
 unsafe impl Send for PhysicalDeviceCoverageReductionModeFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCoverageReductionModeFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCoverageReductionModeFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COVERAGE_REDUCTION_MODE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCoverageReductionModeFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCoverageReductionModeFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCoverageReductionModeFeaturesNV {}
+
+impl Clone for PhysicalDeviceCoverageReductionModeFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCoverageReductionModeFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCoverageReductionModeFeaturesNV s_type:s p_next:p \
+                 coverage_reduction_mode:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCoverageReductionModeFeaturesNV {
     #[inline]
@@ -7978,22 +9667,14 @@ impl Default for PhysicalDeviceCoverageReductionModeFeaturesNV {
 impl PhysicalDeviceCoverageReductionModeFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCoverageReductionModeFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCoverageReductionModeFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "coverage_reduction_mode";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, coverage_reduction_mode),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "coverage_reduction_mode") }
     }
 }
 
@@ -8021,18 +9702,33 @@ pub struct PhysicalDeviceCudaKernelLaunchFeaturesNV {
     pub cuda_kernel_launch_features: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCudaKernelLaunchFeaturesNV:
-    s_type p_next cuda_kernel_launch_features
-}
+impl Copy for PhysicalDeviceCudaKernelLaunchFeaturesNV {}
 unsafe impl Send for PhysicalDeviceCudaKernelLaunchFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceCudaKernelLaunchFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceCudaKernelLaunchFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCudaKernelLaunchFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCudaKernelLaunchFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCudaKernelLaunchFeaturesNV {}
+
+impl Clone for PhysicalDeviceCudaKernelLaunchFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCudaKernelLaunchFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCudaKernelLaunchFeaturesNV s_type:s p_next:p \
+                 cuda_kernel_launch_features:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCudaKernelLaunchFeaturesNV {
     #[inline]
@@ -8047,22 +9743,14 @@ impl Default for PhysicalDeviceCudaKernelLaunchFeaturesNV {
 impl PhysicalDeviceCudaKernelLaunchFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCudaKernelLaunchFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCudaKernelLaunchFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cuda_kernel_launch_features";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, cuda_kernel_launch_features),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "cuda_kernel_launch_features") }
     }
 }
 
@@ -8093,17 +9781,32 @@ pub struct PhysicalDeviceCudaKernelLaunchPropertiesNV {
     pub compute_capability_major: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceCudaKernelLaunchPropertiesNV:
-    s_type p_next compute_capability_minor compute_capability_major
-}
+impl Copy for PhysicalDeviceCudaKernelLaunchPropertiesNV {}
 unsafe impl Send for PhysicalDeviceCudaKernelLaunchPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceCudaKernelLaunchPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceCudaKernelLaunchPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CUDA_KERNEL_LAUNCH_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceCudaKernelLaunchPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceCudaKernelLaunchPropertiesNV {}
+
+impl Clone for PhysicalDeviceCudaKernelLaunchPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCudaKernelLaunchPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCudaKernelLaunchPropertiesNV s_type:s p_next:p \
+                 compute_capability_minor:u compute_capability_major:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCudaKernelLaunchPropertiesNV {
     #[inline]
@@ -8118,7 +9821,7 @@ impl Default for PhysicalDeviceCudaKernelLaunchPropertiesNV {
 impl PhysicalDeviceCudaKernelLaunchPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCudaKernelLaunchPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCudaKernelLaunchPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -8126,20 +9829,6 @@ impl PhysicalDeviceCudaKernelLaunchPropertiesNV {
 /// Builds a [`PhysicalDeviceCudaKernelLaunchPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceCudaKernelLaunchPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCudaKernelLaunchPropertiesNV>;
-
-impl PhysicalDeviceCudaKernelLaunchPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn compute_capability_minor(mut self, value: u32) -> Self {
-        self.inner.compute_capability_minor = value;
-        self
-    }
-
-    #[inline]
-    pub fn compute_capability_major(mut self, value: u32) -> Self {
-        self.inner.compute_capability_major = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV.html),
 /// from `VK_NV_dedicated_allocation_image_aliasing`.
@@ -8153,20 +9842,35 @@ pub struct PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
     pub dedicated_allocation_image_aliasing: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV:
-    s_type p_next dedicated_allocation_image_aliasing
-}
+impl Copy for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {}
 unsafe impl Send for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEDICATED_ALLOCATION_IMAGE_ALIASING_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV
 {
+}
+
+impl Clone for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV s_type:s p_next:p \
+                 dedicated_allocation_image_aliasing:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
@@ -8182,21 +9886,15 @@ impl Default for PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
 impl PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "dedicated_allocation_image_aliasing";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, dedicated_allocation_image_aliasing),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "dedicated_allocation_image_aliasing")
         }
     }
 }
@@ -8225,20 +9923,35 @@ pub struct PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
     pub descriptor_pool_overallocation: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorPoolOverallocationFeaturesNV:
-    s_type p_next descriptor_pool_overallocation
-}
+impl Copy for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {}
 unsafe impl Send for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_POOL_OVERALLOCATION_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV
 {
+}
+
+impl Clone for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorPoolOverallocationFeaturesNV s_type:s p_next:p \
+                 descriptor_pool_overallocation:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
@@ -8254,22 +9967,14 @@ impl Default for PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
 impl PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorPoolOverallocationFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorPoolOverallocationFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "descriptor_pool_overallocation";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, descriptor_pool_overallocation),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "descriptor_pool_overallocation") }
     }
 }
 
@@ -8299,21 +10004,36 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
     pub device_generated_compute_capture_replay: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV:
-    s_type p_next device_generated_compute device_generated_compute_pipelines
-    device_generated_compute_capture_replay
-}
+impl Copy for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {}
 unsafe impl Send for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_COMPUTE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV
 {
+}
+
+impl Clone for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV s_type:s p_next:p \
+                 device_generated_compute:u device_generated_compute_pipelines:u \
+                 device_generated_compute_capture_replay:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
@@ -8329,21 +10049,20 @@ impl Default for PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
 impl PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "device_generated_compute device_generated_compute_pipelines \
-            device_generated_compute_capture_replay";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, device_generated_compute),
-                names,
+                true,
+                "device_generated_compute device_generated_compute_pipelines \
+                 device_generated_compute_capture_replay",
             )
         }
     }
@@ -8385,18 +10104,33 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
     pub device_generated_commands: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDeviceGeneratedCommandsFeaturesNV:
-    s_type p_next device_generated_commands
-}
+impl Copy for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {}
 unsafe impl Send for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {}
+
+impl Clone for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDeviceGeneratedCommandsFeaturesNV s_type:s p_next:p \
+                 device_generated_commands:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
     #[inline]
@@ -8411,22 +10145,14 @@ impl Default for PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
 impl PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDeviceGeneratedCommandsFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDeviceGeneratedCommandsFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "device_generated_commands";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, device_generated_commands),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "device_generated_commands") }
     }
 }
 
@@ -8464,22 +10190,37 @@ pub struct PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
     pub min_indirect_commands_buffer_offset_alignment: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceDeviceGeneratedCommandsPropertiesNV:
-    s_type p_next max_graphics_shader_group_count max_indirect_sequence_count
-    max_indirect_commands_token_count max_indirect_commands_stream_count
-    max_indirect_commands_token_offset max_indirect_commands_stream_stride
-    min_sequences_count_buffer_offset_alignment
-    min_sequences_index_buffer_offset_alignment
-    min_indirect_commands_buffer_offset_alignment
-}
+impl Copy for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {}
 unsafe impl Send for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DEVICE_GENERATED_COMMANDS_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {}
+
+impl Clone for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDeviceGeneratedCommandsPropertiesNV s_type:s p_next:p \
+                 max_graphics_shader_group_count:u max_indirect_sequence_count:u \
+                 max_indirect_commands_token_count:u max_indirect_commands_stream_count:u \
+                 max_indirect_commands_token_offset:u max_indirect_commands_stream_stride:u \
+                 min_sequences_count_buffer_offset_alignment:u \
+                 min_sequences_index_buffer_offset_alignment:u \
+                 min_indirect_commands_buffer_offset_alignment:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
     #[inline]
@@ -8494,7 +10235,7 @@ impl Default for PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
 impl PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDeviceGeneratedCommandsPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDeviceGeneratedCommandsPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -8502,62 +10243,6 @@ impl PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
 /// Builds a [`PhysicalDeviceDeviceGeneratedCommandsPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsPropertiesNV>;
-
-impl PhysicalDeviceDeviceGeneratedCommandsPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn max_graphics_shader_group_count(mut self, value: u32) -> Self {
-        self.inner.max_graphics_shader_group_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_sequence_count(mut self, value: u32) -> Self {
-        self.inner.max_indirect_sequence_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_commands_token_count(mut self, value: u32) -> Self {
-        self.inner.max_indirect_commands_token_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_commands_stream_count(mut self, value: u32) -> Self {
-        self.inner.max_indirect_commands_stream_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_commands_token_offset(mut self, value: u32) -> Self {
-        self.inner.max_indirect_commands_token_offset = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_indirect_commands_stream_stride(mut self, value: u32) -> Self {
-        self.inner.max_indirect_commands_stream_stride = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_sequences_count_buffer_offset_alignment(mut self, value: u32) -> Self {
-        self.inner.min_sequences_count_buffer_offset_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_sequences_index_buffer_offset_alignment(mut self, value: u32) -> Self {
-        self.inner.min_sequences_index_buffer_offset_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_indirect_commands_buffer_offset_alignment(mut self, value: u32) -> Self {
-        self.inner.min_indirect_commands_buffer_offset_alignment = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceDiagnosticsConfigFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDiagnosticsConfigFeaturesNV.html),
 /// from `VK_NV_device_diagnostics_config`.
@@ -8571,18 +10256,33 @@ pub struct PhysicalDeviceDiagnosticsConfigFeaturesNV {
     pub diagnostics_config: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDiagnosticsConfigFeaturesNV:
-    s_type p_next diagnostics_config
-}
+impl Copy for PhysicalDeviceDiagnosticsConfigFeaturesNV {}
 unsafe impl Send for PhysicalDeviceDiagnosticsConfigFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceDiagnosticsConfigFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceDiagnosticsConfigFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DIAGNOSTICS_CONFIG_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceDiagnosticsConfigFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDiagnosticsConfigFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDiagnosticsConfigFeaturesNV {}
+
+impl Clone for PhysicalDeviceDiagnosticsConfigFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDiagnosticsConfigFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDiagnosticsConfigFeaturesNV s_type:s p_next:p \
+                 diagnostics_config:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDiagnosticsConfigFeaturesNV {
     #[inline]
@@ -8597,17 +10297,14 @@ impl Default for PhysicalDeviceDiagnosticsConfigFeaturesNV {
 impl PhysicalDeviceDiagnosticsConfigFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDiagnosticsConfigFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDiagnosticsConfigFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "diagnostics_config";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, diagnostics_config), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "diagnostics_config") }
     }
 }
 
@@ -8637,18 +10334,33 @@ pub struct PhysicalDeviceDisplacementMicromapFeaturesNV {
     pub displacement_micromap: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDisplacementMicromapFeaturesNV:
-    s_type p_next displacement_micromap
-}
+impl Copy for PhysicalDeviceDisplacementMicromapFeaturesNV {}
 unsafe impl Send for PhysicalDeviceDisplacementMicromapFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceDisplacementMicromapFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceDisplacementMicromapFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceDisplacementMicromapFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDisplacementMicromapFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDisplacementMicromapFeaturesNV {}
+
+impl Clone for PhysicalDeviceDisplacementMicromapFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDisplacementMicromapFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDisplacementMicromapFeaturesNV s_type:s p_next:p \
+                 displacement_micromap:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDisplacementMicromapFeaturesNV {
     #[inline]
@@ -8663,22 +10375,14 @@ impl Default for PhysicalDeviceDisplacementMicromapFeaturesNV {
 impl PhysicalDeviceDisplacementMicromapFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDisplacementMicromapFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDisplacementMicromapFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "displacement_micromap";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, displacement_micromap),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "displacement_micromap") }
     }
 }
 
@@ -8710,17 +10414,32 @@ pub struct PhysicalDeviceDisplacementMicromapPropertiesNV {
     pub max_displacement_micromap_subdivision_level: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceDisplacementMicromapPropertiesNV:
-    s_type p_next max_displacement_micromap_subdivision_level
-}
+impl Copy for PhysicalDeviceDisplacementMicromapPropertiesNV {}
 unsafe impl Send for PhysicalDeviceDisplacementMicromapPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceDisplacementMicromapPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceDisplacementMicromapPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DISPLACEMENT_MICROMAP_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceDisplacementMicromapPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceDisplacementMicromapPropertiesNV {}
+
+impl Clone for PhysicalDeviceDisplacementMicromapPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDisplacementMicromapPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDisplacementMicromapPropertiesNV s_type:s p_next:p \
+                 max_displacement_micromap_subdivision_level:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDisplacementMicromapPropertiesNV {
     #[inline]
@@ -8735,7 +10454,7 @@ impl Default for PhysicalDeviceDisplacementMicromapPropertiesNV {
 impl PhysicalDeviceDisplacementMicromapPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDisplacementMicromapPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDisplacementMicromapPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -8743,14 +10462,6 @@ impl PhysicalDeviceDisplacementMicromapPropertiesNV {
 /// Builds a [`PhysicalDeviceDisplacementMicromapPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceDisplacementMicromapPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDisplacementMicromapPropertiesNV>;
-
-impl PhysicalDeviceDisplacementMicromapPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn max_displacement_micromap_subdivision_level(mut self, value: u32) -> Self {
-        self.inner.max_displacement_micromap_subdivision_level = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceExclusiveScissorFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExclusiveScissorFeaturesNV.html),
 /// from `VK_NV_scissor_exclusive`.
@@ -8764,18 +10475,32 @@ pub struct PhysicalDeviceExclusiveScissorFeaturesNV {
     pub exclusive_scissor: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExclusiveScissorFeaturesNV:
-    s_type p_next exclusive_scissor
-}
+impl Copy for PhysicalDeviceExclusiveScissorFeaturesNV {}
 unsafe impl Send for PhysicalDeviceExclusiveScissorFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceExclusiveScissorFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceExclusiveScissorFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXCLUSIVE_SCISSOR_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceExclusiveScissorFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExclusiveScissorFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExclusiveScissorFeaturesNV {}
+
+impl Clone for PhysicalDeviceExclusiveScissorFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExclusiveScissorFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExclusiveScissorFeaturesNV s_type:s p_next:p exclusive_scissor:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExclusiveScissorFeaturesNV {
     #[inline]
@@ -8790,17 +10515,14 @@ impl Default for PhysicalDeviceExclusiveScissorFeaturesNV {
 impl PhysicalDeviceExclusiveScissorFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExclusiveScissorFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExclusiveScissorFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "exclusive_scissor";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, exclusive_scissor), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "exclusive_scissor") }
     }
 }
 
@@ -8828,18 +10550,33 @@ pub struct PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
     pub extended_sparse_address_space: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV:
-    s_type p_next extended_sparse_address_space
-}
+impl Copy for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {}
 unsafe impl Send for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {}
+
+impl Clone for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV s_type:s p_next:p \
+                 extended_sparse_address_space:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
     #[inline]
@@ -8854,22 +10591,14 @@ impl Default for PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
 impl PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExtendedSparseAddressSpaceFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExtendedSparseAddressSpaceFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "extended_sparse_address_space";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, extended_sparse_address_space),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "extended_sparse_address_space") }
     }
 }
 
@@ -8904,20 +10633,39 @@ pub struct PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
     pub extended_sparse_buffer_usage_flags: BufferUsageFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceExtendedSparseAddressSpacePropertiesNV:
-    s_type p_next extended_sparse_address_space_size
-    extended_sparse_image_usage_flags extended_sparse_buffer_usage_flags
-}
+impl Copy for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {}
 unsafe impl Send for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {}
 unsafe impl Sync for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTENDED_SPARSE_ADDRESS_SPACE_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV
 {
+}
+
+impl Clone for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceExtendedSparseAddressSpacePropertiesNV s_type:s p_next:p \
+                 extended_sparse_address_space_size:l extended_sparse_image_usage_flags \
+                 extended_sparse_buffer_usage_flags",
+                &[
+                    &self.extended_sparse_image_usage_flags,
+                    &self.extended_sparse_buffer_usage_flags,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
@@ -8933,7 +10681,7 @@ impl Default for PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
 impl PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExtendedSparseAddressSpacePropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExtendedSparseAddressSpacePropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -8941,26 +10689,6 @@ impl PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
 /// Builds a [`PhysicalDeviceExtendedSparseAddressSpacePropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceExtendedSparseAddressSpacePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedSparseAddressSpacePropertiesNV>;
-
-impl PhysicalDeviceExtendedSparseAddressSpacePropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn extended_sparse_address_space_size(mut self, value: DeviceSize) -> Self {
-        self.inner.extended_sparse_address_space_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn extended_sparse_image_usage_flags(mut self, value: ImageUsageFlags) -> Self {
-        self.inner.extended_sparse_image_usage_flags = value;
-        self
-    }
-
-    #[inline]
-    pub fn extended_sparse_buffer_usage_flags(mut self, value: BufferUsageFlags) -> Self {
-        self.inner.extended_sparse_buffer_usage_flags = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceExternalComputeQueuePropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalComputeQueuePropertiesNV.html),
 /// from `VK_NV_external_compute_queue`.
@@ -8977,17 +10705,32 @@ pub struct PhysicalDeviceExternalComputeQueuePropertiesNV {
     pub max_external_queues: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceExternalComputeQueuePropertiesNV:
-    s_type p_next external_data_size max_external_queues
-}
+impl Copy for PhysicalDeviceExternalComputeQueuePropertiesNV {}
 unsafe impl Send for PhysicalDeviceExternalComputeQueuePropertiesNV {}
 unsafe impl Sync for PhysicalDeviceExternalComputeQueuePropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceExternalComputeQueuePropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTERNAL_COMPUTE_QUEUE_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceExternalComputeQueuePropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceExternalComputeQueuePropertiesNV {}
+
+impl Clone for PhysicalDeviceExternalComputeQueuePropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalComputeQueuePropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExternalComputeQueuePropertiesNV s_type:s p_next:p \
+                 external_data_size:u max_external_queues:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExternalComputeQueuePropertiesNV {
     #[inline]
@@ -9002,7 +10745,7 @@ impl Default for PhysicalDeviceExternalComputeQueuePropertiesNV {
 impl PhysicalDeviceExternalComputeQueuePropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalComputeQueuePropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalComputeQueuePropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -9010,20 +10753,6 @@ impl PhysicalDeviceExternalComputeQueuePropertiesNV {
 /// Builds a [`PhysicalDeviceExternalComputeQueuePropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceExternalComputeQueuePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalComputeQueuePropertiesNV>;
-
-impl PhysicalDeviceExternalComputeQueuePropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn external_data_size(mut self, value: u32) -> Self {
-        self.inner.external_data_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_external_queues(mut self, value: u32) -> Self {
-        self.inner.max_external_queues = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceExternalMemoryRDMAFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalMemoryRDMAFeaturesNV.html),
 /// from `VK_NV_external_memory_rdma`.
@@ -9037,18 +10766,33 @@ pub struct PhysicalDeviceExternalMemoryRDMAFeaturesNV {
     pub external_memory_rdma: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExternalMemoryRDMAFeaturesNV:
-    s_type p_next external_memory_rdma
-}
+impl Copy for PhysicalDeviceExternalMemoryRDMAFeaturesNV {}
 unsafe impl Send for PhysicalDeviceExternalMemoryRDMAFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceExternalMemoryRDMAFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceExternalMemoryRDMAFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_RDMA_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceExternalMemoryRDMAFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalMemoryRDMAFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExternalMemoryRDMAFeaturesNV {}
+
+impl Clone for PhysicalDeviceExternalMemoryRDMAFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalMemoryRDMAFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExternalMemoryRDMAFeaturesNV s_type:s p_next:p \
+                 external_memory_rdma:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExternalMemoryRDMAFeaturesNV {
     #[inline]
@@ -9063,17 +10807,14 @@ impl Default for PhysicalDeviceExternalMemoryRDMAFeaturesNV {
 impl PhysicalDeviceExternalMemoryRDMAFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalMemoryRDMAFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalMemoryRDMAFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "external_memory_rdma";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, external_memory_rdma), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "external_memory_rdma") }
     }
 }
 
@@ -9103,19 +10844,34 @@ pub struct PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
     pub no_invocation_fragment_shading_rates: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentShadingRateEnumsFeaturesNV:
-    s_type p_next fragment_shading_rate_enums supersample_fragment_shading_rates
-    no_invocation_fragment_shading_rates
-}
+impl Copy for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {}
 unsafe impl Send for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {}
+
+impl Clone for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentShadingRateEnumsFeaturesNV s_type:s p_next:p \
+                 fragment_shading_rate_enums:u supersample_fragment_shading_rates:u \
+                 no_invocation_fragment_shading_rates:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
     #[inline]
@@ -9130,21 +10886,20 @@ impl Default for PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
 impl PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentShadingRateEnumsFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentShadingRateEnumsFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "fragment_shading_rate_enums supersample_fragment_shading_rates \
-            no_invocation_fragment_shading_rates";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, fragment_shading_rate_enums),
-                names,
+                true,
+                "fragment_shading_rate_enums supersample_fragment_shading_rates \
+                 no_invocation_fragment_shading_rates",
             )
         }
     }
@@ -9188,19 +10943,35 @@ pub struct PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
     pub max_fragment_shading_rate_invocation_count: SampleCountFlagBits,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentShadingRateEnumsPropertiesNV:
-    s_type p_next max_fragment_shading_rate_invocation_count
-}
+impl Copy for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {}
 unsafe impl Send for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_ENUMS_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV
 {
+}
+
+impl Clone for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentShadingRateEnumsPropertiesNV s_type:s p_next:p \
+                 max_fragment_shading_rate_invocation_count",
+                &[&self.max_fragment_shading_rate_invocation_count],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
@@ -9216,7 +10987,7 @@ impl Default for PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
 impl PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentShadingRateEnumsPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentShadingRateEnumsPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -9224,17 +10995,6 @@ impl PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
 /// Builds a [`PhysicalDeviceFragmentShadingRateEnumsPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceFragmentShadingRateEnumsPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRateEnumsPropertiesNV>;
-
-impl PhysicalDeviceFragmentShadingRateEnumsPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn max_fragment_shading_rate_invocation_count(
-        mut self,
-        value: SampleCountFlagBits,
-    ) -> Self {
-        self.inner.max_fragment_shading_rate_invocation_count = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceInheritedViewportScissorFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceInheritedViewportScissorFeaturesNV.html),
 /// from `VK_NV_inherited_viewport_scissor`.
@@ -9248,18 +11008,33 @@ pub struct PhysicalDeviceInheritedViewportScissorFeaturesNV {
     pub inherited_viewport_scissor2_d: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceInheritedViewportScissorFeaturesNV:
-    s_type p_next inherited_viewport_scissor2_d
-}
+impl Copy for PhysicalDeviceInheritedViewportScissorFeaturesNV {}
 unsafe impl Send for PhysicalDeviceInheritedViewportScissorFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceInheritedViewportScissorFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceInheritedViewportScissorFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_INHERITED_VIEWPORT_SCISSOR_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceInheritedViewportScissorFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceInheritedViewportScissorFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceInheritedViewportScissorFeaturesNV {}
+
+impl Clone for PhysicalDeviceInheritedViewportScissorFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceInheritedViewportScissorFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceInheritedViewportScissorFeaturesNV s_type:s p_next:p \
+                 inherited_viewport_scissor2_d:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceInheritedViewportScissorFeaturesNV {
     #[inline]
@@ -9274,22 +11049,14 @@ impl Default for PhysicalDeviceInheritedViewportScissorFeaturesNV {
 impl PhysicalDeviceInheritedViewportScissorFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceInheritedViewportScissorFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceInheritedViewportScissorFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "inherited_viewport_scissor2_d";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, inherited_viewport_scissor2_d),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "inherited_viewport_scissor2_d") }
     }
 }
 
@@ -9317,18 +11084,33 @@ pub struct PhysicalDeviceLinearColorAttachmentFeaturesNV {
     pub linear_color_attachment: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceLinearColorAttachmentFeaturesNV:
-    s_type p_next linear_color_attachment
-}
+impl Copy for PhysicalDeviceLinearColorAttachmentFeaturesNV {}
 unsafe impl Send for PhysicalDeviceLinearColorAttachmentFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceLinearColorAttachmentFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceLinearColorAttachmentFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_LINEAR_COLOR_ATTACHMENT_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceLinearColorAttachmentFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceLinearColorAttachmentFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceLinearColorAttachmentFeaturesNV {}
+
+impl Clone for PhysicalDeviceLinearColorAttachmentFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceLinearColorAttachmentFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceLinearColorAttachmentFeaturesNV s_type:s p_next:p \
+                 linear_color_attachment:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceLinearColorAttachmentFeaturesNV {
     #[inline]
@@ -9343,22 +11125,14 @@ impl Default for PhysicalDeviceLinearColorAttachmentFeaturesNV {
 impl PhysicalDeviceLinearColorAttachmentFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceLinearColorAttachmentFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceLinearColorAttachmentFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "linear_color_attachment";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, linear_color_attachment),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "linear_color_attachment") }
     }
 }
 
@@ -9387,17 +11161,33 @@ pub struct PhysicalDeviceMeshShaderFeaturesNV {
     pub mesh_shader: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMeshShaderFeaturesNV:
-    s_type p_next task_shader mesh_shader
-}
+impl Copy for PhysicalDeviceMeshShaderFeaturesNV {}
 unsafe impl Send for PhysicalDeviceMeshShaderFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceMeshShaderFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceMeshShaderFeaturesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MESH_SHADER_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceMeshShaderFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMeshShaderFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMeshShaderFeaturesNV {}
+
+impl Clone for PhysicalDeviceMeshShaderFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMeshShaderFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMeshShaderFeaturesNV s_type:s p_next:p task_shader:u \
+                 mesh_shader:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMeshShaderFeaturesNV {
     #[inline]
@@ -9412,15 +11202,14 @@ impl Default for PhysicalDeviceMeshShaderFeaturesNV {
 impl PhysicalDeviceMeshShaderFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMeshShaderFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMeshShaderFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "task_shader mesh_shader";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, task_shader), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "task_shader mesh_shader") }
     }
 }
 
@@ -9468,21 +11257,38 @@ pub struct PhysicalDeviceMeshShaderPropertiesNV {
     pub mesh_output_per_primitive_granularity: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceMeshShaderPropertiesNV:
-    s_type p_next max_draw_mesh_tasks_count max_task_work_group_invocations
-    max_task_work_group_size max_task_total_memory_size max_task_output_count
-    max_mesh_work_group_invocations max_mesh_work_group_size
-    max_mesh_total_memory_size max_mesh_output_vertices max_mesh_output_primitives
-    max_mesh_multiview_view_count mesh_output_per_vertex_granularity
-    mesh_output_per_primitive_granularity
-}
+impl Copy for PhysicalDeviceMeshShaderPropertiesNV {}
 unsafe impl Send for PhysicalDeviceMeshShaderPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceMeshShaderPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceMeshShaderPropertiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_MESH_SHADER_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceMeshShaderPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceMeshShaderPropertiesNV {}
+
+impl Clone for PhysicalDeviceMeshShaderPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMeshShaderPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceMeshShaderPropertiesNV s_type:s p_next:p \
+                 max_draw_mesh_tasks_count:u max_task_work_group_invocations:u \
+                 max_task_work_group_size max_task_total_memory_size:u max_task_output_count:u \
+                 max_mesh_work_group_invocations:u max_mesh_work_group_size \
+                 max_mesh_total_memory_size:u max_mesh_output_vertices:u \
+                 max_mesh_output_primitives:u max_mesh_multiview_view_count:u \
+                 mesh_output_per_vertex_granularity:u mesh_output_per_primitive_granularity:u",
+                &[&self.max_task_work_group_size, &self.max_mesh_work_group_size],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMeshShaderPropertiesNV {
     #[inline]
@@ -9497,7 +11303,7 @@ impl Default for PhysicalDeviceMeshShaderPropertiesNV {
 impl PhysicalDeviceMeshShaderPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMeshShaderPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMeshShaderPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -9505,86 +11311,6 @@ impl PhysicalDeviceMeshShaderPropertiesNV {
 /// Builds a [`PhysicalDeviceMeshShaderPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceMeshShaderPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceMeshShaderPropertiesNV>;
-
-impl PhysicalDeviceMeshShaderPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn max_draw_mesh_tasks_count(mut self, value: u32) -> Self {
-        self.inner.max_draw_mesh_tasks_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_work_group_invocations(mut self, value: u32) -> Self {
-        self.inner.max_task_work_group_invocations = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_work_group_size(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_task_work_group_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_total_memory_size(mut self, value: u32) -> Self {
-        self.inner.max_task_total_memory_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_task_output_count(mut self, value: u32) -> Self {
-        self.inner.max_task_output_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_work_group_invocations(mut self, value: u32) -> Self {
-        self.inner.max_mesh_work_group_invocations = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_work_group_size(mut self, value: [u32; 3]) -> Self {
-        self.inner.max_mesh_work_group_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_total_memory_size(mut self, value: u32) -> Self {
-        self.inner.max_mesh_total_memory_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_output_vertices(mut self, value: u32) -> Self {
-        self.inner.max_mesh_output_vertices = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_output_primitives(mut self, value: u32) -> Self {
-        self.inner.max_mesh_output_primitives = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_mesh_multiview_view_count(mut self, value: u32) -> Self {
-        self.inner.max_mesh_multiview_view_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn mesh_output_per_vertex_granularity(mut self, value: u32) -> Self {
-        self.inner.mesh_output_per_vertex_granularity = value;
-        self
-    }
-
-    #[inline]
-    pub fn mesh_output_per_primitive_granularity(mut self, value: u32) -> Self {
-        self.inner.mesh_output_per_primitive_granularity = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceOpticalFlowFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceOpticalFlowFeaturesNV.html),
 /// from `VK_NV_optical_flow`.
@@ -9598,14 +11324,32 @@ pub struct PhysicalDeviceOpticalFlowFeaturesNV {
     pub optical_flow: Bool32,
 }
 
-struct_traits! { PhysicalDeviceOpticalFlowFeaturesNV: s_type p_next optical_flow }
+impl Copy for PhysicalDeviceOpticalFlowFeaturesNV {}
 unsafe impl Send for PhysicalDeviceOpticalFlowFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceOpticalFlowFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceOpticalFlowFeaturesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceOpticalFlowFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceOpticalFlowFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceOpticalFlowFeaturesNV {}
+
+impl Clone for PhysicalDeviceOpticalFlowFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceOpticalFlowFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceOpticalFlowFeaturesNV s_type:s p_next:p optical_flow:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceOpticalFlowFeaturesNV {
     #[inline]
@@ -9620,15 +11364,14 @@ impl Default for PhysicalDeviceOpticalFlowFeaturesNV {
 impl PhysicalDeviceOpticalFlowFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceOpticalFlowFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceOpticalFlowFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "optical_flow";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, optical_flow), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "optical_flow") }
     }
 }
 
@@ -9668,18 +11411,35 @@ pub struct PhysicalDeviceOpticalFlowPropertiesNV {
     pub max_num_regions_of_interest: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceOpticalFlowPropertiesNV:
-    s_type p_next supported_output_grid_sizes supported_hint_grid_sizes
-    hint_supported cost_supported bidirectional_flow_supported global_flow_supported
-    min_width min_height max_width max_height max_num_regions_of_interest
-}
+impl Copy for PhysicalDeviceOpticalFlowPropertiesNV {}
 unsafe impl Send for PhysicalDeviceOpticalFlowPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceOpticalFlowPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceOpticalFlowPropertiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_OPTICAL_FLOW_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceOpticalFlowPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceOpticalFlowPropertiesNV {}
+
+impl Clone for PhysicalDeviceOpticalFlowPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceOpticalFlowPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceOpticalFlowPropertiesNV s_type:s p_next:p \
+                 supported_output_grid_sizes supported_hint_grid_sizes hint_supported:u \
+                 cost_supported:u bidirectional_flow_supported:u global_flow_supported:u \
+                 min_width:u min_height:u max_width:u max_height:u max_num_regions_of_interest:u",
+                &[&self.supported_output_grid_sizes, &self.supported_hint_grid_sizes],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceOpticalFlowPropertiesNV {
     #[inline]
@@ -9694,7 +11454,7 @@ impl Default for PhysicalDeviceOpticalFlowPropertiesNV {
 impl PhysicalDeviceOpticalFlowPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceOpticalFlowPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceOpticalFlowPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -9702,74 +11462,6 @@ impl PhysicalDeviceOpticalFlowPropertiesNV {
 /// Builds a [`PhysicalDeviceOpticalFlowPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceOpticalFlowPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceOpticalFlowPropertiesNV>;
-
-impl PhysicalDeviceOpticalFlowPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn supported_output_grid_sizes(mut self, value: OpticalFlowGridSizeFlagsNV) -> Self {
-        self.inner.supported_output_grid_sizes = value;
-        self
-    }
-
-    #[inline]
-    pub fn supported_hint_grid_sizes(mut self, value: OpticalFlowGridSizeFlagsNV) -> Self {
-        self.inner.supported_hint_grid_sizes = value;
-        self
-    }
-
-    #[inline]
-    pub fn hint_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.hint_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn cost_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.cost_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn bidirectional_flow_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.bidirectional_flow_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn global_flow_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.global_flow_supported = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn min_width(mut self, value: u32) -> Self {
-        self.inner.min_width = value;
-        self
-    }
-
-    #[inline]
-    pub fn min_height(mut self, value: u32) -> Self {
-        self.inner.min_height = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_width(mut self, value: u32) -> Self {
-        self.inner.max_width = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_height(mut self, value: u32) -> Self {
-        self.inner.max_height = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_num_regions_of_interest(mut self, value: u32) -> Self {
-        self.inner.max_num_regions_of_interest = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePartitionedAccelerationStructureFeaturesNV.html),
 /// from `VK_NV_partitioned_acceleration_structure`.
@@ -9783,20 +11475,35 @@ pub struct PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
     pub partitioned_acceleration_structure: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePartitionedAccelerationStructureFeaturesNV:
-    s_type p_next partitioned_acceleration_structure
-}
+impl Copy for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {}
 unsafe impl Send for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {}
 unsafe impl Sync for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {}
-unsafe impl Tagged for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePartitionedAccelerationStructureFeaturesNV
 {
+}
+
+impl Clone for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePartitionedAccelerationStructureFeaturesNV s_type:s p_next:p \
+                 partitioned_acceleration_structure:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
@@ -9812,21 +11519,15 @@ impl Default for PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
 impl PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePartitionedAccelerationStructureFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePartitionedAccelerationStructureFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "partitioned_acceleration_structure";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, partitioned_acceleration_structure),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "partitioned_acceleration_structure")
         }
     }
 }
@@ -9857,19 +11558,34 @@ pub struct PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
     pub max_partition_count: u32,
 }
 
-struct_traits! {
-    PhysicalDevicePartitionedAccelerationStructurePropertiesNV:
-    s_type p_next max_partition_count
-}
+impl Copy for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {}
 unsafe impl Send for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {}
 unsafe impl Sync for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {}
-unsafe impl Tagged for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PARTITIONED_ACCELERATION_STRUCTURE_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDevicePartitionedAccelerationStructurePropertiesNV
 {
+}
+
+impl Clone for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePartitionedAccelerationStructurePropertiesNV s_type:s p_next:p \
+                 max_partition_count:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
@@ -9885,7 +11601,7 @@ impl Default for PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
 impl PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePartitionedAccelerationStructurePropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePartitionedAccelerationStructurePropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -9893,14 +11609,6 @@ impl PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
 /// Builds a [`PhysicalDevicePartitionedAccelerationStructurePropertiesNV`], and dereferences to it.
 pub type PhysicalDevicePartitionedAccelerationStructurePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePartitionedAccelerationStructurePropertiesNV>;
-
-impl PhysicalDevicePartitionedAccelerationStructurePropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn max_partition_count(mut self, value: u32) -> Self {
-        self.inner.max_partition_count = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDevicePerStageDescriptorSetFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePerStageDescriptorSetFeaturesNV.html),
 /// from `VK_NV_per_stage_descriptor_set`.
@@ -9917,18 +11625,33 @@ pub struct PhysicalDevicePerStageDescriptorSetFeaturesNV {
     pub dynamic_pipeline_layout: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePerStageDescriptorSetFeaturesNV:
-    s_type p_next per_stage_descriptor_set dynamic_pipeline_layout
-}
+impl Copy for PhysicalDevicePerStageDescriptorSetFeaturesNV {}
 unsafe impl Send for PhysicalDevicePerStageDescriptorSetFeaturesNV {}
 unsafe impl Sync for PhysicalDevicePerStageDescriptorSetFeaturesNV {}
-unsafe impl Tagged for PhysicalDevicePerStageDescriptorSetFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PER_STAGE_DESCRIPTOR_SET_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDevicePerStageDescriptorSetFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePerStageDescriptorSetFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePerStageDescriptorSetFeaturesNV {}
+
+impl Clone for PhysicalDevicePerStageDescriptorSetFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePerStageDescriptorSetFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePerStageDescriptorSetFeaturesNV s_type:s p_next:p \
+                 per_stage_descriptor_set:u dynamic_pipeline_layout:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePerStageDescriptorSetFeaturesNV {
     #[inline]
@@ -9943,20 +11666,19 @@ impl Default for PhysicalDevicePerStageDescriptorSetFeaturesNV {
 impl PhysicalDevicePerStageDescriptorSetFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePerStageDescriptorSetFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePerStageDescriptorSetFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "per_stage_descriptor_set dynamic_pipeline_layout";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, per_stage_descriptor_set),
-                names,
+                true,
+                "per_stage_descriptor_set dynamic_pipeline_layout",
             )
         }
     }
@@ -9992,18 +11714,32 @@ pub struct PhysicalDevicePresentBarrierFeaturesNV {
     pub present_barrier: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePresentBarrierFeaturesNV:
-    s_type p_next present_barrier
-}
+impl Copy for PhysicalDevicePresentBarrierFeaturesNV {}
 unsafe impl Send for PhysicalDevicePresentBarrierFeaturesNV {}
 unsafe impl Sync for PhysicalDevicePresentBarrierFeaturesNV {}
-unsafe impl Tagged for PhysicalDevicePresentBarrierFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRESENT_BARRIER_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDevicePresentBarrierFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentBarrierFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentBarrierFeaturesNV {}
+
+impl Clone for PhysicalDevicePresentBarrierFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePresentBarrierFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePresentBarrierFeaturesNV s_type:s p_next:p present_barrier:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePresentBarrierFeaturesNV {
     #[inline]
@@ -10018,17 +11754,14 @@ impl Default for PhysicalDevicePresentBarrierFeaturesNV {
 impl PhysicalDevicePresentBarrierFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePresentBarrierFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePresentBarrierFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "present_barrier";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, present_barrier), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "present_barrier") }
     }
 }
 
@@ -10056,18 +11789,32 @@ pub struct PhysicalDevicePresentMeteringFeaturesNV {
     pub present_metering: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePresentMeteringFeaturesNV:
-    s_type p_next present_metering
-}
+impl Copy for PhysicalDevicePresentMeteringFeaturesNV {}
 unsafe impl Send for PhysicalDevicePresentMeteringFeaturesNV {}
 unsafe impl Sync for PhysicalDevicePresentMeteringFeaturesNV {}
-unsafe impl Tagged for PhysicalDevicePresentMeteringFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRESENT_METERING_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDevicePresentMeteringFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePresentMeteringFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePresentMeteringFeaturesNV {}
+
+impl Clone for PhysicalDevicePresentMeteringFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePresentMeteringFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePresentMeteringFeaturesNV s_type:s p_next:p present_metering:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePresentMeteringFeaturesNV {
     #[inline]
@@ -10082,17 +11829,14 @@ impl Default for PhysicalDevicePresentMeteringFeaturesNV {
 impl PhysicalDevicePresentMeteringFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePresentMeteringFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePresentMeteringFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "present_metering";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, present_metering), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "present_metering") }
     }
 }
 
@@ -10120,18 +11864,33 @@ pub struct PhysicalDevicePrivateDataBaseHandleFeaturesNV {
     pub private_data_base_handle: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePrivateDataBaseHandleFeaturesNV:
-    s_type p_next private_data_base_handle
-}
+impl Copy for PhysicalDevicePrivateDataBaseHandleFeaturesNV {}
 unsafe impl Send for PhysicalDevicePrivateDataBaseHandleFeaturesNV {}
 unsafe impl Sync for PhysicalDevicePrivateDataBaseHandleFeaturesNV {}
-unsafe impl Tagged for PhysicalDevicePrivateDataBaseHandleFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PRIVATE_DATA_BASE_HANDLE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDevicePrivateDataBaseHandleFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePrivateDataBaseHandleFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePrivateDataBaseHandleFeaturesNV {}
+
+impl Clone for PhysicalDevicePrivateDataBaseHandleFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePrivateDataBaseHandleFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePrivateDataBaseHandleFeaturesNV s_type:s p_next:p \
+                 private_data_base_handle:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePrivateDataBaseHandleFeaturesNV {
     #[inline]
@@ -10146,22 +11905,14 @@ impl Default for PhysicalDevicePrivateDataBaseHandleFeaturesNV {
 impl PhysicalDevicePrivateDataBaseHandleFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePrivateDataBaseHandleFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePrivateDataBaseHandleFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "private_data_base_handle";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, private_data_base_handle),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "private_data_base_handle") }
     }
 }
 
@@ -10189,18 +11940,33 @@ pub struct PhysicalDevicePushConstantBankFeaturesNV {
     pub push_constant_bank: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePushConstantBankFeaturesNV:
-    s_type p_next push_constant_bank
-}
+impl Copy for PhysicalDevicePushConstantBankFeaturesNV {}
 unsafe impl Send for PhysicalDevicePushConstantBankFeaturesNV {}
 unsafe impl Sync for PhysicalDevicePushConstantBankFeaturesNV {}
-unsafe impl Tagged for PhysicalDevicePushConstantBankFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDevicePushConstantBankFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePushConstantBankFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDevicePushConstantBankFeaturesNV {}
+
+impl Clone for PhysicalDevicePushConstantBankFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePushConstantBankFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePushConstantBankFeaturesNV s_type:s p_next:p \
+                 push_constant_bank:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePushConstantBankFeaturesNV {
     #[inline]
@@ -10215,17 +11981,14 @@ impl Default for PhysicalDevicePushConstantBankFeaturesNV {
 impl PhysicalDevicePushConstantBankFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePushConstantBankFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePushConstantBankFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "push_constant_bank";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, push_constant_bank), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "push_constant_bank") }
     }
 }
 
@@ -10258,18 +12021,33 @@ pub struct PhysicalDevicePushConstantBankPropertiesNV {
     pub max_compute_push_data_banks: u32,
 }
 
-struct_traits! {
-    PhysicalDevicePushConstantBankPropertiesNV:
-    s_type p_next max_graphics_push_constant_banks max_compute_push_constant_banks
-    max_graphics_push_data_banks max_compute_push_data_banks
-}
+impl Copy for PhysicalDevicePushConstantBankPropertiesNV {}
 unsafe impl Send for PhysicalDevicePushConstantBankPropertiesNV {}
 unsafe impl Sync for PhysicalDevicePushConstantBankPropertiesNV {}
-unsafe impl Tagged for PhysicalDevicePushConstantBankPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PUSH_CONSTANT_BANK_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDevicePushConstantBankPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDevicePushConstantBankPropertiesNV {}
+
+impl Clone for PhysicalDevicePushConstantBankPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePushConstantBankPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePushConstantBankPropertiesNV s_type:s p_next:p \
+                 max_graphics_push_constant_banks:u max_compute_push_constant_banks:u \
+                 max_graphics_push_data_banks:u max_compute_push_data_banks:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDevicePushConstantBankPropertiesNV {
     #[inline]
@@ -10284,7 +12062,7 @@ impl Default for PhysicalDevicePushConstantBankPropertiesNV {
 impl PhysicalDevicePushConstantBankPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePushConstantBankPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePushConstantBankPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -10292,32 +12070,6 @@ impl PhysicalDevicePushConstantBankPropertiesNV {
 /// Builds a [`PhysicalDevicePushConstantBankPropertiesNV`], and dereferences to it.
 pub type PhysicalDevicePushConstantBankPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePushConstantBankPropertiesNV>;
-
-impl PhysicalDevicePushConstantBankPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn max_graphics_push_constant_banks(mut self, value: u32) -> Self {
-        self.inner.max_graphics_push_constant_banks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_compute_push_constant_banks(mut self, value: u32) -> Self {
-        self.inner.max_compute_push_constant_banks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_graphics_push_data_banks(mut self, value: u32) -> Self {
-        self.inner.max_graphics_push_data_banks = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_compute_push_data_banks(mut self, value: u32) -> Self {
-        self.inner.max_compute_push_data_banks = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceRawAccessChainsFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceRawAccessChainsFeaturesNV.html),
 /// from `VK_NV_raw_access_chains`.
@@ -10331,18 +12083,33 @@ pub struct PhysicalDeviceRawAccessChainsFeaturesNV {
     pub shader_raw_access_chains: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRawAccessChainsFeaturesNV:
-    s_type p_next shader_raw_access_chains
-}
+impl Copy for PhysicalDeviceRawAccessChainsFeaturesNV {}
 unsafe impl Send for PhysicalDeviceRawAccessChainsFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceRawAccessChainsFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceRawAccessChainsFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAW_ACCESS_CHAINS_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceRawAccessChainsFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRawAccessChainsFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRawAccessChainsFeaturesNV {}
+
+impl Clone for PhysicalDeviceRawAccessChainsFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRawAccessChainsFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRawAccessChainsFeaturesNV s_type:s p_next:p \
+                 shader_raw_access_chains:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRawAccessChainsFeaturesNV {
     #[inline]
@@ -10357,22 +12124,14 @@ impl Default for PhysicalDeviceRawAccessChainsFeaturesNV {
 impl PhysicalDeviceRawAccessChainsFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRawAccessChainsFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRawAccessChainsFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_raw_access_chains";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_raw_access_chains),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_raw_access_chains") }
     }
 }
 
@@ -10400,18 +12159,33 @@ pub struct PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
     pub ray_tracing_invocation_reorder: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingInvocationReorderFeaturesNV:
-    s_type p_next ray_tracing_invocation_reorder
-}
+impl Copy for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {}
 unsafe impl Send for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {}
+
+impl Clone for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingInvocationReorderFeaturesNV s_type:s p_next:p \
+                 ray_tracing_invocation_reorder:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
     #[inline]
@@ -10426,22 +12200,14 @@ impl Default for PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
 impl PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingInvocationReorderFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingInvocationReorderFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ray_tracing_invocation_reorder";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, ray_tracing_invocation_reorder),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "ray_tracing_invocation_reorder") }
     }
 }
 
@@ -10471,19 +12237,35 @@ pub struct PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
     pub ray_tracing_invocation_reorder_reordering_hint: RayTracingInvocationReorderModeEXT,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingInvocationReorderPropertiesNV:
-    s_type p_next ray_tracing_invocation_reorder_reordering_hint
-}
+impl Copy for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {}
 unsafe impl Send for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_INVOCATION_REORDER_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceRayTracingInvocationReorderPropertiesNV
 {
+}
+
+impl Clone for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingInvocationReorderPropertiesNV s_type:s p_next:p \
+                 ray_tracing_invocation_reorder_reordering_hint",
+                &[&self.ray_tracing_invocation_reorder_reordering_hint],
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
@@ -10499,7 +12281,7 @@ impl Default for PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
 impl PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingInvocationReorderPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingInvocationReorderPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -10507,17 +12289,6 @@ impl PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
 /// Builds a [`PhysicalDeviceRayTracingInvocationReorderPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderPropertiesNV>;
-
-impl PhysicalDeviceRayTracingInvocationReorderPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn ray_tracing_invocation_reorder_reordering_hint(
-        mut self,
-        value: RayTracingInvocationReorderModeEXT,
-    ) -> Self {
-        self.inner.ray_tracing_invocation_reorder_reordering_hint = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV.html),
 /// from `VK_NV_ray_tracing_linear_swept_spheres`.
@@ -10532,20 +12303,35 @@ pub struct PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
     pub linear_swept_spheres: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV:
-    s_type p_next spheres linear_swept_spheres
-}
+impl Copy for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {}
 unsafe impl Send for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_LINEAR_SWEPT_SPHERES_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV
 {
+}
+
+impl Clone for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV s_type:s p_next:p \
+                 spheres:u linear_swept_spheres:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
@@ -10561,15 +12347,14 @@ impl Default for PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
 impl PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "spheres linear_swept_spheres";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, spheres), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "spheres linear_swept_spheres") }
     }
 }
 
@@ -10604,19 +12389,34 @@ pub struct PhysicalDeviceRayTracingMotionBlurFeaturesNV {
     pub ray_tracing_motion_blur_pipeline_trace_rays_indirect: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingMotionBlurFeaturesNV:
-    s_type p_next ray_tracing_motion_blur
-    ray_tracing_motion_blur_pipeline_trace_rays_indirect
-}
+impl Copy for PhysicalDeviceRayTracingMotionBlurFeaturesNV {}
 unsafe impl Send for PhysicalDeviceRayTracingMotionBlurFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceRayTracingMotionBlurFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceRayTracingMotionBlurFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_MOTION_BLUR_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingMotionBlurFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingMotionBlurFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingMotionBlurFeaturesNV {}
+
+impl Clone for PhysicalDeviceRayTracingMotionBlurFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingMotionBlurFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingMotionBlurFeaturesNV s_type:s p_next:p \
+                 ray_tracing_motion_blur:u \
+                 ray_tracing_motion_blur_pipeline_trace_rays_indirect:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayTracingMotionBlurFeaturesNV {
     #[inline]
@@ -10631,20 +12431,19 @@ impl Default for PhysicalDeviceRayTracingMotionBlurFeaturesNV {
 impl PhysicalDeviceRayTracingMotionBlurFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingMotionBlurFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingMotionBlurFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ray_tracing_motion_blur ray_tracing_motion_blur_pipeline_trace_rays_indirect";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, ray_tracing_motion_blur),
-                names,
+                true,
+                "ray_tracing_motion_blur ray_tracing_motion_blur_pipeline_trace_rays_indirect",
             )
         }
     }
@@ -10694,18 +12493,34 @@ pub struct PhysicalDeviceRayTracingPropertiesNV {
     pub max_descriptor_set_acceleration_structures: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingPropertiesNV:
-    s_type p_next shader_group_handle_size max_recursion_depth
-    max_shader_group_stride shader_group_base_alignment max_geometry_count
-    max_instance_count max_triangle_count max_descriptor_set_acceleration_structures
-}
+impl Copy for PhysicalDeviceRayTracingPropertiesNV {}
 unsafe impl Send for PhysicalDeviceRayTracingPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceRayTracingPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceRayTracingPropertiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_RAY_TRACING_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceRayTracingPropertiesNV {}
+
+impl Clone for PhysicalDeviceRayTracingPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingPropertiesNV s_type:s p_next:p \
+                 shader_group_handle_size:u max_recursion_depth:u max_shader_group_stride:u \
+                 shader_group_base_alignment:u max_geometry_count:l max_instance_count:l \
+                 max_triangle_count:l max_descriptor_set_acceleration_structures:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayTracingPropertiesNV {
     #[inline]
@@ -10720,7 +12535,7 @@ impl Default for PhysicalDeviceRayTracingPropertiesNV {
 impl PhysicalDeviceRayTracingPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -10728,56 +12543,6 @@ impl PhysicalDeviceRayTracingPropertiesNV {
 /// Builds a [`PhysicalDeviceRayTracingPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceRayTracingPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPropertiesNV>;
-
-impl PhysicalDeviceRayTracingPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn shader_group_handle_size(mut self, value: u32) -> Self {
-        self.inner.shader_group_handle_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_recursion_depth(mut self, value: u32) -> Self {
-        self.inner.max_recursion_depth = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_shader_group_stride(mut self, value: u32) -> Self {
-        self.inner.max_shader_group_stride = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_group_base_alignment(mut self, value: u32) -> Self {
-        self.inner.shader_group_base_alignment = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_geometry_count(mut self, value: u64) -> Self {
-        self.inner.max_geometry_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_instance_count(mut self, value: u64) -> Self {
-        self.inner.max_instance_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_triangle_count(mut self, value: u64) -> Self {
-        self.inner.max_triangle_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_descriptor_set_acceleration_structures(mut self, value: u32) -> Self {
-        self.inner.max_descriptor_set_acceleration_structures = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceRayTracingValidationFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceRayTracingValidationFeaturesNV.html),
 /// from `VK_NV_ray_tracing_validation`.
@@ -10791,18 +12556,33 @@ pub struct PhysicalDeviceRayTracingValidationFeaturesNV {
     pub ray_tracing_validation: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRayTracingValidationFeaturesNV:
-    s_type p_next ray_tracing_validation
-}
+impl Copy for PhysicalDeviceRayTracingValidationFeaturesNV {}
 unsafe impl Send for PhysicalDeviceRayTracingValidationFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceRayTracingValidationFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceRayTracingValidationFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_RAY_TRACING_VALIDATION_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceRayTracingValidationFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRayTracingValidationFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRayTracingValidationFeaturesNV {}
+
+impl Clone for PhysicalDeviceRayTracingValidationFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRayTracingValidationFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRayTracingValidationFeaturesNV s_type:s p_next:p \
+                 ray_tracing_validation:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRayTracingValidationFeaturesNV {
     #[inline]
@@ -10817,22 +12597,14 @@ impl Default for PhysicalDeviceRayTracingValidationFeaturesNV {
 impl PhysicalDeviceRayTracingValidationFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRayTracingValidationFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRayTracingValidationFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ray_tracing_validation";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, ray_tracing_validation),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "ray_tracing_validation") }
     }
 }
 
@@ -10860,18 +12632,33 @@ pub struct PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
     pub representative_fragment_test: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceRepresentativeFragmentTestFeaturesNV:
-    s_type p_next representative_fragment_test
-}
+impl Copy for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {}
 unsafe impl Send for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_REPRESENTATIVE_FRAGMENT_TEST_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {}
+
+impl Clone for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceRepresentativeFragmentTestFeaturesNV s_type:s p_next:p \
+                 representative_fragment_test:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
     #[inline]
@@ -10886,22 +12673,14 @@ impl Default for PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
 impl PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceRepresentativeFragmentTestFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceRepresentativeFragmentTestFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "representative_fragment_test";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, representative_fragment_test),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "representative_fragment_test") }
     }
 }
 
@@ -10929,18 +12708,33 @@ pub struct PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
     pub shader_float16_vector_atomics: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV:
-    s_type p_next shader_float16_vector_atomics
-}
+impl Copy for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {}
 unsafe impl Send for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_ATOMIC_FLOAT16_VECTOR_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {}
+
+impl Clone for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV s_type:s p_next:p \
+                 shader_float16_vector_atomics:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
     #[inline]
@@ -10955,22 +12749,14 @@ impl Default for PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
 impl PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderAtomicFloat16VectorFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderAtomicFloat16VectorFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_float16_vector_atomics";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_float16_vector_atomics),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_float16_vector_atomics") }
     }
 }
 
@@ -10998,18 +12784,33 @@ pub struct PhysicalDeviceShaderImageFootprintFeaturesNV {
     pub image_footprint: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderImageFootprintFeaturesNV:
-    s_type p_next image_footprint
-}
+impl Copy for PhysicalDeviceShaderImageFootprintFeaturesNV {}
 unsafe impl Send for PhysicalDeviceShaderImageFootprintFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceShaderImageFootprintFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceShaderImageFootprintFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_IMAGE_FOOTPRINT_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceShaderImageFootprintFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderImageFootprintFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderImageFootprintFeaturesNV {}
+
+impl Clone for PhysicalDeviceShaderImageFootprintFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderImageFootprintFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderImageFootprintFeaturesNV s_type:s p_next:p \
+                 image_footprint:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderImageFootprintFeaturesNV {
     #[inline]
@@ -11024,17 +12825,14 @@ impl Default for PhysicalDeviceShaderImageFootprintFeaturesNV {
 impl PhysicalDeviceShaderImageFootprintFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderImageFootprintFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderImageFootprintFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "image_footprint";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, image_footprint), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "image_footprint") }
     }
 }
 
@@ -11062,18 +12860,33 @@ pub struct PhysicalDeviceShaderSMBuiltinsFeaturesNV {
     pub shader_sm_builtins: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderSMBuiltinsFeaturesNV:
-    s_type p_next shader_sm_builtins
-}
+impl Copy for PhysicalDeviceShaderSMBuiltinsFeaturesNV {}
 unsafe impl Send for PhysicalDeviceShaderSMBuiltinsFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceShaderSMBuiltinsFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceShaderSMBuiltinsFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceShaderSMBuiltinsFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderSMBuiltinsFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderSMBuiltinsFeaturesNV {}
+
+impl Clone for PhysicalDeviceShaderSMBuiltinsFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderSMBuiltinsFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderSMBuiltinsFeaturesNV s_type:s p_next:p \
+                 shader_sm_builtins:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderSMBuiltinsFeaturesNV {
     #[inline]
@@ -11088,17 +12901,14 @@ impl Default for PhysicalDeviceShaderSMBuiltinsFeaturesNV {
 impl PhysicalDeviceShaderSMBuiltinsFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderSMBuiltinsFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderSMBuiltinsFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_sm_builtins";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shader_sm_builtins), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_sm_builtins") }
     }
 }
 
@@ -11129,17 +12939,32 @@ pub struct PhysicalDeviceShaderSMBuiltinsPropertiesNV {
     pub shader_warps_per_sm: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderSMBuiltinsPropertiesNV:
-    s_type p_next shader_sm_count shader_warps_per_sm
-}
+impl Copy for PhysicalDeviceShaderSMBuiltinsPropertiesNV {}
 unsafe impl Send for PhysicalDeviceShaderSMBuiltinsPropertiesNV {}
 unsafe impl Sync for PhysicalDeviceShaderSMBuiltinsPropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceShaderSMBuiltinsPropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_SM_BUILTINS_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceShaderSMBuiltinsPropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShaderSMBuiltinsPropertiesNV {}
+
+impl Clone for PhysicalDeviceShaderSMBuiltinsPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderSMBuiltinsPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderSMBuiltinsPropertiesNV s_type:s p_next:p shader_sm_count:u \
+                 shader_warps_per_sm:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderSMBuiltinsPropertiesNV {
     #[inline]
@@ -11154,7 +12979,7 @@ impl Default for PhysicalDeviceShaderSMBuiltinsPropertiesNV {
 impl PhysicalDeviceShaderSMBuiltinsPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderSMBuiltinsPropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderSMBuiltinsPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11162,20 +12987,6 @@ impl PhysicalDeviceShaderSMBuiltinsPropertiesNV {
 /// Builds a [`PhysicalDeviceShaderSMBuiltinsPropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceShaderSMBuiltinsPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSMBuiltinsPropertiesNV>;
-
-impl PhysicalDeviceShaderSMBuiltinsPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn shader_sm_count(mut self, value: u32) -> Self {
-        self.inner.shader_sm_count = value;
-        self
-    }
-
-    #[inline]
-    pub fn shader_warps_per_sm(mut self, value: u32) -> Self {
-        self.inner.shader_warps_per_sm = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShadingRateImageFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShadingRateImageFeaturesNV.html),
 /// from `VK_NV_shading_rate_image`.
@@ -11190,18 +13001,33 @@ pub struct PhysicalDeviceShadingRateImageFeaturesNV {
     pub shading_rate_coarse_sample_order: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShadingRateImageFeaturesNV:
-    s_type p_next shading_rate_image shading_rate_coarse_sample_order
-}
+impl Copy for PhysicalDeviceShadingRateImageFeaturesNV {}
 unsafe impl Send for PhysicalDeviceShadingRateImageFeaturesNV {}
 unsafe impl Sync for PhysicalDeviceShadingRateImageFeaturesNV {}
-unsafe impl Tagged for PhysicalDeviceShadingRateImageFeaturesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_FEATURES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceShadingRateImageFeaturesNV {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShadingRateImageFeaturesNV {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShadingRateImageFeaturesNV {}
+
+impl Clone for PhysicalDeviceShadingRateImageFeaturesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShadingRateImageFeaturesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShadingRateImageFeaturesNV s_type:s p_next:p shading_rate_image:u \
+                 shading_rate_coarse_sample_order:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShadingRateImageFeaturesNV {
     #[inline]
@@ -11216,16 +13042,20 @@ impl Default for PhysicalDeviceShadingRateImageFeaturesNV {
 impl PhysicalDeviceShadingRateImageFeaturesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShadingRateImageFeaturesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShadingRateImageFeaturesNVBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shading_rate_image shading_rate_coarse_sample_order";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, shading_rate_image), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "shading_rate_image shading_rate_coarse_sample_order",
+            )
         }
     }
 }
@@ -11264,18 +13094,34 @@ pub struct PhysicalDeviceShadingRateImagePropertiesNV {
     pub shading_rate_max_coarse_samples: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShadingRateImagePropertiesNV:
-    s_type p_next shading_rate_texel_size shading_rate_palette_size
-    shading_rate_max_coarse_samples
-}
+impl Copy for PhysicalDeviceShadingRateImagePropertiesNV {}
 unsafe impl Send for PhysicalDeviceShadingRateImagePropertiesNV {}
 unsafe impl Sync for PhysicalDeviceShadingRateImagePropertiesNV {}
-unsafe impl Tagged for PhysicalDeviceShadingRateImagePropertiesNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADING_RATE_IMAGE_PROPERTIES_NV;
-}
+unsafe impl Tagged for PhysicalDeviceShadingRateImagePropertiesNV {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceShadingRateImagePropertiesNV {}
+
+impl Clone for PhysicalDeviceShadingRateImagePropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShadingRateImagePropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceShadingRateImagePropertiesNV s_type:s p_next:p \
+                 shading_rate_texel_size shading_rate_palette_size:u \
+                 shading_rate_max_coarse_samples:u",
+                &[&self.shading_rate_texel_size],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShadingRateImagePropertiesNV {
     #[inline]
@@ -11290,7 +13136,7 @@ impl Default for PhysicalDeviceShadingRateImagePropertiesNV {
 impl PhysicalDeviceShadingRateImagePropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShadingRateImagePropertiesNVBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShadingRateImagePropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11298,26 +13144,6 @@ impl PhysicalDeviceShadingRateImagePropertiesNV {
 /// Builds a [`PhysicalDeviceShadingRateImagePropertiesNV`], and dereferences to it.
 pub type PhysicalDeviceShadingRateImagePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShadingRateImagePropertiesNV>;
-
-impl<'a> PhysicalDeviceShadingRateImagePropertiesNVBuilder<'a> {
-    #[inline]
-    pub fn shading_rate_texel_size(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.shading_rate_texel_size = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn shading_rate_palette_size(mut self, value: u32) -> Self {
-        self.inner.shading_rate_palette_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn shading_rate_max_coarse_samples(mut self, value: u32) -> Self {
-        self.inner.shading_rate_max_coarse_samples = value;
-        self
-    }
-}
 
 /// [`VkPipelineCoverageModulationStateCreateInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCoverageModulationStateCreateInfoNV.html),
 /// from `VK_NV_framebuffer_mixed_samples`.
@@ -11335,20 +13161,36 @@ pub struct PipelineCoverageModulationStateCreateInfoNV {
     pub p_coverage_modulation_table: *const f32,
 }
 
-struct_traits! {
-    PipelineCoverageModulationStateCreateInfoNV:
-    s_type p_next flags coverage_modulation_mode coverage_modulation_table_enable
-    coverage_modulation_table_count p_coverage_modulation_table
-}
+impl Copy for PipelineCoverageModulationStateCreateInfoNV {}
 unsafe impl Send for PipelineCoverageModulationStateCreateInfoNV {}
 unsafe impl Sync for PipelineCoverageModulationStateCreateInfoNV {}
-unsafe impl Tagged for PipelineCoverageModulationStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_COVERAGE_MODULATION_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineCoverageModulationStateCreateInfoNV {}
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineCoverageModulationStateCreateInfoNV
 {
+}
+
+impl Clone for PipelineCoverageModulationStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCoverageModulationStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineCoverageModulationStateCreateInfoNV s_type:s p_next:p flags \
+                 coverage_modulation_mode coverage_modulation_table_enable:u \
+                 coverage_modulation_table_count:u p_coverage_modulation_table:p",
+                &[&self.flags, &self.coverage_modulation_mode],
+            )
+        }
+    }
 }
 
 impl Default for PipelineCoverageModulationStateCreateInfoNV {
@@ -11364,7 +13206,7 @@ impl Default for PipelineCoverageModulationStateCreateInfoNV {
 impl PipelineCoverageModulationStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCoverageModulationStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineCoverageModulationStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11423,19 +13265,35 @@ pub struct PipelineCoverageReductionStateCreateInfoNV {
     pub coverage_reduction_mode: CoverageReductionModeNV,
 }
 
-struct_traits! {
-    PipelineCoverageReductionStateCreateInfoNV:
-    s_type p_next flags coverage_reduction_mode
-}
+impl Copy for PipelineCoverageReductionStateCreateInfoNV {}
 unsafe impl Send for PipelineCoverageReductionStateCreateInfoNV {}
 unsafe impl Sync for PipelineCoverageReductionStateCreateInfoNV {}
-unsafe impl Tagged for PipelineCoverageReductionStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_COVERAGE_REDUCTION_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineCoverageReductionStateCreateInfoNV {}
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo
     for PipelineCoverageReductionStateCreateInfoNV
 {
+}
+
+impl Clone for PipelineCoverageReductionStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCoverageReductionStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineCoverageReductionStateCreateInfoNV s_type:s p_next:p flags \
+                 coverage_reduction_mode",
+                &[&self.flags, &self.coverage_reduction_mode],
+            )
+        }
+    }
 }
 
 impl Default for PipelineCoverageReductionStateCreateInfoNV {
@@ -11451,7 +13309,7 @@ impl Default for PipelineCoverageReductionStateCreateInfoNV {
 impl PipelineCoverageReductionStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCoverageReductionStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineCoverageReductionStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11488,17 +13346,33 @@ pub struct PipelineCoverageToColorStateCreateInfoNV {
     pub coverage_to_color_location: u32,
 }
 
-struct_traits! {
-    PipelineCoverageToColorStateCreateInfoNV:
-    s_type p_next flags coverage_to_color_enable coverage_to_color_location
-}
+impl Copy for PipelineCoverageToColorStateCreateInfoNV {}
 unsafe impl Send for PipelineCoverageToColorStateCreateInfoNV {}
 unsafe impl Sync for PipelineCoverageToColorStateCreateInfoNV {}
-unsafe impl Tagged for PipelineCoverageToColorStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_COVERAGE_TO_COLOR_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineCoverageToColorStateCreateInfoNV {}
 unsafe impl ExtendsPipelineMultisampleStateCreateInfo for PipelineCoverageToColorStateCreateInfoNV {}
+
+impl Clone for PipelineCoverageToColorStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCoverageToColorStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineCoverageToColorStateCreateInfoNV s_type:s p_next:p flags \
+                 coverage_to_color_enable:u coverage_to_color_location:u",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for PipelineCoverageToColorStateCreateInfoNV {
     #[inline]
@@ -11513,7 +13387,7 @@ impl Default for PipelineCoverageToColorStateCreateInfoNV {
 impl PipelineCoverageToColorStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCoverageToColorStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineCoverageToColorStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11556,17 +13430,33 @@ pub struct PipelineFragmentShadingRateEnumStateCreateInfoNV {
     pub combiner_ops: [FragmentShadingRateCombinerOpKHR; 2],
 }
 
-struct_traits! {
-    PipelineFragmentShadingRateEnumStateCreateInfoNV:
-    s_type p_next shading_rate_type shading_rate combiner_ops
-}
+impl Copy for PipelineFragmentShadingRateEnumStateCreateInfoNV {}
 unsafe impl Send for PipelineFragmentShadingRateEnumStateCreateInfoNV {}
 unsafe impl Sync for PipelineFragmentShadingRateEnumStateCreateInfoNV {}
-unsafe impl Tagged for PipelineFragmentShadingRateEnumStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_FRAGMENT_SHADING_RATE_ENUM_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineFragmentShadingRateEnumStateCreateInfoNV {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineFragmentShadingRateEnumStateCreateInfoNV {}
+
+impl Clone for PipelineFragmentShadingRateEnumStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineFragmentShadingRateEnumStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineFragmentShadingRateEnumStateCreateInfoNV s_type:s p_next:p \
+                 shading_rate_type shading_rate combiner_ops",
+                &[&self.shading_rate_type, &self.shading_rate, &self.combiner_ops],
+            )
+        }
+    }
+}
 
 impl Default for PipelineFragmentShadingRateEnumStateCreateInfoNV {
     #[inline]
@@ -11581,7 +13471,7 @@ impl Default for PipelineFragmentShadingRateEnumStateCreateInfoNV {
 impl PipelineFragmentShadingRateEnumStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineFragmentShadingRateEnumStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineFragmentShadingRateEnumStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11621,14 +13511,31 @@ pub struct PipelineIndirectDeviceAddressInfoNV {
     pub pipeline: Pipeline,
 }
 
-struct_traits! {
-    PipelineIndirectDeviceAddressInfoNV:
-    s_type p_next pipeline_bind_point pipeline
-}
+impl Copy for PipelineIndirectDeviceAddressInfoNV {}
 unsafe impl Send for PipelineIndirectDeviceAddressInfoNV {}
 unsafe impl Sync for PipelineIndirectDeviceAddressInfoNV {}
-unsafe impl Tagged for PipelineIndirectDeviceAddressInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::PIPELINE_INDIRECT_DEVICE_ADDRESS_INFO_NV;
+unsafe impl Tagged for PipelineIndirectDeviceAddressInfoNV {}
+
+impl Clone for PipelineIndirectDeviceAddressInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineIndirectDeviceAddressInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineIndirectDeviceAddressInfoNV s_type:s p_next:p pipeline_bind_point \
+                 pipeline",
+                &[&self.pipeline_bind_point, &self.pipeline],
+            )
+        }
+    }
 }
 
 impl Default for PipelineIndirectDeviceAddressInfoNV {
@@ -11644,7 +13551,7 @@ impl Default for PipelineIndirectDeviceAddressInfoNV {
 impl PipelineIndirectDeviceAddressInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineIndirectDeviceAddressInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineIndirectDeviceAddressInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11679,19 +13586,34 @@ pub struct PipelineRepresentativeFragmentTestStateCreateInfoNV {
     pub representative_fragment_test_enable: Bool32,
 }
 
-struct_traits! {
-    PipelineRepresentativeFragmentTestStateCreateInfoNV:
-    s_type p_next representative_fragment_test_enable
-}
+impl Copy for PipelineRepresentativeFragmentTestStateCreateInfoNV {}
 unsafe impl Send for PipelineRepresentativeFragmentTestStateCreateInfoNV {}
 unsafe impl Sync for PipelineRepresentativeFragmentTestStateCreateInfoNV {}
-unsafe impl Tagged for PipelineRepresentativeFragmentTestStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_REPRESENTATIVE_FRAGMENT_TEST_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineRepresentativeFragmentTestStateCreateInfoNV {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo
     for PipelineRepresentativeFragmentTestStateCreateInfoNV
 {
+}
+
+impl Clone for PipelineRepresentativeFragmentTestStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineRepresentativeFragmentTestStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineRepresentativeFragmentTestStateCreateInfoNV s_type:s p_next:p \
+                 representative_fragment_test_enable:u",
+            )
+        }
+    }
 }
 
 impl Default for PipelineRepresentativeFragmentTestStateCreateInfoNV {
@@ -11707,7 +13629,7 @@ impl Default for PipelineRepresentativeFragmentTestStateCreateInfoNV {
 impl PipelineRepresentativeFragmentTestStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineRepresentativeFragmentTestStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineRepresentativeFragmentTestStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11738,19 +13660,35 @@ pub struct PipelineViewportCoarseSampleOrderStateCreateInfoNV {
     pub p_custom_sample_orders: *const CoarseSampleOrderCustomNV,
 }
 
-struct_traits! {
-    PipelineViewportCoarseSampleOrderStateCreateInfoNV:
-    s_type p_next sample_order_type custom_sample_order_count p_custom_sample_orders
-}
+impl Copy for PipelineViewportCoarseSampleOrderStateCreateInfoNV {}
 unsafe impl Send for PipelineViewportCoarseSampleOrderStateCreateInfoNV {}
 unsafe impl Sync for PipelineViewportCoarseSampleOrderStateCreateInfoNV {}
-unsafe impl Tagged for PipelineViewportCoarseSampleOrderStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_VIEWPORT_COARSE_SAMPLE_ORDER_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineViewportCoarseSampleOrderStateCreateInfoNV {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportCoarseSampleOrderStateCreateInfoNV
 {
+}
+
+impl Clone for PipelineViewportCoarseSampleOrderStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineViewportCoarseSampleOrderStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineViewportCoarseSampleOrderStateCreateInfoNV s_type:s p_next:p \
+                 sample_order_type custom_sample_order_count:u p_custom_sample_orders:p",
+                &[&self.sample_order_type],
+            )
+        }
+    }
 }
 
 impl Default for PipelineViewportCoarseSampleOrderStateCreateInfoNV {
@@ -11766,7 +13704,7 @@ impl Default for PipelineViewportCoarseSampleOrderStateCreateInfoNV {
 impl PipelineViewportCoarseSampleOrderStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineViewportCoarseSampleOrderStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineViewportCoarseSampleOrderStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11804,19 +13742,34 @@ pub struct PipelineViewportExclusiveScissorStateCreateInfoNV {
     pub p_exclusive_scissors: *const Rect2D,
 }
 
-struct_traits! {
-    PipelineViewportExclusiveScissorStateCreateInfoNV:
-    s_type p_next exclusive_scissor_count p_exclusive_scissors
-}
+impl Copy for PipelineViewportExclusiveScissorStateCreateInfoNV {}
 unsafe impl Send for PipelineViewportExclusiveScissorStateCreateInfoNV {}
 unsafe impl Sync for PipelineViewportExclusiveScissorStateCreateInfoNV {}
-unsafe impl Tagged for PipelineViewportExclusiveScissorStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_VIEWPORT_EXCLUSIVE_SCISSOR_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineViewportExclusiveScissorStateCreateInfoNV {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportExclusiveScissorStateCreateInfoNV
 {
+}
+
+impl Clone for PipelineViewportExclusiveScissorStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineViewportExclusiveScissorStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineViewportExclusiveScissorStateCreateInfoNV s_type:s p_next:p \
+                 exclusive_scissor_count:u p_exclusive_scissors:p",
+            )
+        }
+    }
 }
 
 impl Default for PipelineViewportExclusiveScissorStateCreateInfoNV {
@@ -11832,7 +13785,7 @@ impl Default for PipelineViewportExclusiveScissorStateCreateInfoNV {
 impl PipelineViewportExclusiveScissorStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineViewportExclusiveScissorStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineViewportExclusiveScissorStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11874,19 +13827,34 @@ pub struct PipelineViewportShadingRateImageStateCreateInfoNV {
     pub p_shading_rate_palettes: *const ShadingRatePaletteNV,
 }
 
-struct_traits! {
-    PipelineViewportShadingRateImageStateCreateInfoNV:
-    s_type p_next shading_rate_image_enable viewport_count p_shading_rate_palettes
-}
+impl Copy for PipelineViewportShadingRateImageStateCreateInfoNV {}
 unsafe impl Send for PipelineViewportShadingRateImageStateCreateInfoNV {}
 unsafe impl Sync for PipelineViewportShadingRateImageStateCreateInfoNV {}
-unsafe impl Tagged for PipelineViewportShadingRateImageStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_VIEWPORT_SHADING_RATE_IMAGE_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineViewportShadingRateImageStateCreateInfoNV {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo
     for PipelineViewportShadingRateImageStateCreateInfoNV
 {
+}
+
+impl Clone for PipelineViewportShadingRateImageStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineViewportShadingRateImageStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineViewportShadingRateImageStateCreateInfoNV s_type:s p_next:p \
+                 shading_rate_image_enable:u viewport_count:u p_shading_rate_palettes:p",
+            )
+        }
+    }
 }
 
 impl Default for PipelineViewportShadingRateImageStateCreateInfoNV {
@@ -11902,7 +13870,7 @@ impl Default for PipelineViewportShadingRateImageStateCreateInfoNV {
 impl PipelineViewportShadingRateImageStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineViewportShadingRateImageStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineViewportShadingRateImageStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -11950,17 +13918,33 @@ pub struct PipelineViewportSwizzleStateCreateInfoNV {
     pub p_viewport_swizzles: *const ViewportSwizzleNV,
 }
 
-struct_traits! {
-    PipelineViewportSwizzleStateCreateInfoNV:
-    s_type p_next flags viewport_count p_viewport_swizzles
-}
+impl Copy for PipelineViewportSwizzleStateCreateInfoNV {}
 unsafe impl Send for PipelineViewportSwizzleStateCreateInfoNV {}
 unsafe impl Sync for PipelineViewportSwizzleStateCreateInfoNV {}
-unsafe impl Tagged for PipelineViewportSwizzleStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_VIEWPORT_SWIZZLE_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineViewportSwizzleStateCreateInfoNV {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo for PipelineViewportSwizzleStateCreateInfoNV {}
+
+impl Clone for PipelineViewportSwizzleStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineViewportSwizzleStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineViewportSwizzleStateCreateInfoNV s_type:s p_next:p flags \
+                 viewport_count:u p_viewport_swizzles:p",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for PipelineViewportSwizzleStateCreateInfoNV {
     #[inline]
@@ -11975,7 +13959,7 @@ impl Default for PipelineViewportSwizzleStateCreateInfoNV {
 impl PipelineViewportSwizzleStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineViewportSwizzleStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineViewportSwizzleStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12014,17 +13998,32 @@ pub struct PipelineViewportWScalingStateCreateInfoNV {
     pub p_viewport_w_scalings: *const ViewportWScalingNV,
 }
 
-struct_traits! {
-    PipelineViewportWScalingStateCreateInfoNV:
-    s_type p_next viewport_w_scaling_enable viewport_count p_viewport_w_scalings
-}
+impl Copy for PipelineViewportWScalingStateCreateInfoNV {}
 unsafe impl Send for PipelineViewportWScalingStateCreateInfoNV {}
 unsafe impl Sync for PipelineViewportWScalingStateCreateInfoNV {}
-unsafe impl Tagged for PipelineViewportWScalingStateCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_VIEWPORT_W_SCALING_STATE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for PipelineViewportWScalingStateCreateInfoNV {}
 unsafe impl ExtendsPipelineViewportStateCreateInfo for PipelineViewportWScalingStateCreateInfoNV {}
+
+impl Clone for PipelineViewportWScalingStateCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineViewportWScalingStateCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineViewportWScalingStateCreateInfoNV s_type:s p_next:p \
+                 viewport_w_scaling_enable:u viewport_count:u p_viewport_w_scalings:p",
+            )
+        }
+    }
+}
 
 impl Default for PipelineViewportWScalingStateCreateInfoNV {
     #[inline]
@@ -12039,7 +14038,7 @@ impl Default for PipelineViewportWScalingStateCreateInfoNV {
 impl PipelineViewportWScalingStateCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineViewportWScalingStateCreateInfoNVBuilder<'a> {
+    pub fn builder() -> PipelineViewportWScalingStateCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12087,16 +14086,28 @@ pub struct PushConstantBankInfoNV {
     pub bank: u32,
 }
 
-struct_traits! { PushConstantBankInfoNV: s_type p_next bank }
+impl Copy for PushConstantBankInfoNV {}
 unsafe impl Send for PushConstantBankInfoNV {}
 unsafe impl Sync for PushConstantBankInfoNV {}
-unsafe impl Tagged for PushConstantBankInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::PUSH_CONSTANT_BANK_INFO_NV;
-}
+unsafe impl Tagged for PushConstantBankInfoNV {}
 unsafe impl ExtendsDescriptorSetAndBindingMappingEXT for PushConstantBankInfoNV {}
 unsafe impl ExtendsIndirectCommandsLayoutTokenEXT for PushConstantBankInfoNV {}
 unsafe impl ExtendsPushConstantsInfo for PushConstantBankInfoNV {}
 unsafe impl ExtendsPushDataInfoEXT for PushConstantBankInfoNV {}
+
+impl Clone for PushConstantBankInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PushConstantBankInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "PushConstantBankInfoNV s_type:s p_next:p bank:u") }
+    }
+}
 
 impl Default for PushConstantBankInfoNV {
     #[inline]
@@ -12108,7 +14119,7 @@ impl Default for PushConstantBankInfoNV {
 impl PushConstantBankInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PushConstantBankInfoNVBuilder<'a> {
+    pub fn builder() -> PushConstantBankInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12138,13 +14149,31 @@ pub struct QueryLowLatencySupportNV {
     pub p_queried_low_latency_data: *mut c_void,
 }
 
-struct_traits! { QueryLowLatencySupportNV: s_type p_next p_queried_low_latency_data }
+impl Copy for QueryLowLatencySupportNV {}
 unsafe impl Send for QueryLowLatencySupportNV {}
 unsafe impl Sync for QueryLowLatencySupportNV {}
-unsafe impl Tagged for QueryLowLatencySupportNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUERY_LOW_LATENCY_SUPPORT_NV;
-}
+unsafe impl Tagged for QueryLowLatencySupportNV {}
 unsafe impl ExtendsSemaphoreCreateInfo for QueryLowLatencySupportNV {}
+
+impl Clone for QueryLowLatencySupportNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueryLowLatencySupportNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "QueryLowLatencySupportNV s_type:s p_next:p p_queried_low_latency_data:p",
+            )
+        }
+    }
+}
 
 impl Default for QueryLowLatencySupportNV {
     #[inline]
@@ -12156,7 +14185,7 @@ impl Default for QueryLowLatencySupportNV {
 impl QueryLowLatencySupportNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueryLowLatencySupportNVBuilder<'a> {
+    pub fn builder() -> QueryLowLatencySupportNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12187,16 +14216,33 @@ pub struct QueueFamilyCheckpointProperties2NV {
     pub checkpoint_execution_stage_mask: PipelineStageFlags2,
 }
 
-struct_traits! {
-    QueueFamilyCheckpointProperties2NV:
-    s_type p_next checkpoint_execution_stage_mask
-}
+impl Copy for QueueFamilyCheckpointProperties2NV {}
 unsafe impl Send for QueueFamilyCheckpointProperties2NV {}
 unsafe impl Sync for QueueFamilyCheckpointProperties2NV {}
-unsafe impl Tagged for QueueFamilyCheckpointProperties2NV {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_2_NV;
-}
+unsafe impl Tagged for QueueFamilyCheckpointProperties2NV {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyCheckpointProperties2NV {}
+
+impl Clone for QueueFamilyCheckpointProperties2NV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyCheckpointProperties2NV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyCheckpointProperties2NV s_type:s p_next:p \
+                 checkpoint_execution_stage_mask",
+                &[&self.checkpoint_execution_stage_mask],
+            )
+        }
+    }
+}
 
 impl Default for QueueFamilyCheckpointProperties2NV {
     #[inline]
@@ -12211,7 +14257,7 @@ impl Default for QueueFamilyCheckpointProperties2NV {
 impl QueueFamilyCheckpointProperties2NV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyCheckpointProperties2NVBuilder<'a> {
+    pub fn builder() -> QueueFamilyCheckpointProperties2NVBuilder<'static> {
         Default::default()
     }
 }
@@ -12219,14 +14265,6 @@ impl QueueFamilyCheckpointProperties2NV {
 /// Builds a [`QueueFamilyCheckpointProperties2NV`], and dereferences to it.
 pub type QueueFamilyCheckpointProperties2NVBuilder<'a> =
     Builder<'a, QueueFamilyCheckpointProperties2NV>;
-
-impl QueueFamilyCheckpointProperties2NVBuilder<'_> {
-    #[inline]
-    pub fn checkpoint_execution_stage_mask(mut self, value: PipelineStageFlags2) -> Self {
-        self.inner.checkpoint_execution_stage_mask = value;
-        self
-    }
-}
 
 /// [`VkQueueFamilyCheckpointPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyCheckpointPropertiesNV.html),
 /// from `VK_NV_device_diagnostic_checkpoints`.
@@ -12242,16 +14280,33 @@ pub struct QueueFamilyCheckpointPropertiesNV {
     pub checkpoint_execution_stage_mask: PipelineStageFlags,
 }
 
-struct_traits! {
-    QueueFamilyCheckpointPropertiesNV:
-    s_type p_next checkpoint_execution_stage_mask
-}
+impl Copy for QueueFamilyCheckpointPropertiesNV {}
 unsafe impl Send for QueueFamilyCheckpointPropertiesNV {}
 unsafe impl Sync for QueueFamilyCheckpointPropertiesNV {}
-unsafe impl Tagged for QueueFamilyCheckpointPropertiesNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::QUEUE_FAMILY_CHECKPOINT_PROPERTIES_NV;
-}
+unsafe impl Tagged for QueueFamilyCheckpointPropertiesNV {}
 unsafe impl ExtendsQueueFamilyProperties2 for QueueFamilyCheckpointPropertiesNV {}
+
+impl Clone for QueueFamilyCheckpointPropertiesNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for QueueFamilyCheckpointPropertiesNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "QueueFamilyCheckpointPropertiesNV s_type:s p_next:p \
+                 checkpoint_execution_stage_mask",
+                &[&self.checkpoint_execution_stage_mask],
+            )
+        }
+    }
+}
 
 impl Default for QueueFamilyCheckpointPropertiesNV {
     #[inline]
@@ -12263,7 +14318,7 @@ impl Default for QueueFamilyCheckpointPropertiesNV {
 impl QueueFamilyCheckpointPropertiesNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> QueueFamilyCheckpointPropertiesNVBuilder<'a> {
+    pub fn builder() -> QueueFamilyCheckpointPropertiesNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12271,14 +14326,6 @@ impl QueueFamilyCheckpointPropertiesNV {
 /// Builds a [`QueueFamilyCheckpointPropertiesNV`], and dereferences to it.
 pub type QueueFamilyCheckpointPropertiesNVBuilder<'a> =
     Builder<'a, QueueFamilyCheckpointPropertiesNV>;
-
-impl QueueFamilyCheckpointPropertiesNVBuilder<'_> {
-    #[inline]
-    pub fn checkpoint_execution_stage_mask(mut self, value: PipelineStageFlags) -> Self {
-        self.inner.checkpoint_execution_stage_mask = value;
-        self
-    }
-}
 
 /// [`VkRayTracingPipelineClusterAccelerationStructureCreateInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRayTracingPipelineClusterAccelerationStructureCreateInfoNV.html),
 /// from `VK_NV_cluster_acceleration_structure` with `VK_KHR_ray_tracing_pipeline`.
@@ -12292,19 +14339,34 @@ pub struct RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
     pub allow_cluster_acceleration_structure: Bool32,
 }
 
-struct_traits! {
-    RayTracingPipelineClusterAccelerationStructureCreateInfoNV:
-    s_type p_next allow_cluster_acceleration_structure
-}
+impl Copy for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {}
 unsafe impl Send for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {}
 unsafe impl Sync for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {}
-unsafe impl Tagged for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::RAY_TRACING_PIPELINE_CLUSTER_ACCELERATION_STRUCTURE_CREATE_INFO_NV;
-}
+unsafe impl Tagged for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {}
 unsafe impl ExtendsRayTracingPipelineCreateInfoKHR
     for RayTracingPipelineClusterAccelerationStructureCreateInfoNV
 {
+}
+
+impl Clone for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "RayTracingPipelineClusterAccelerationStructureCreateInfoNV s_type:s p_next:p \
+                 allow_cluster_acceleration_structure:u",
+            )
+        }
+    }
 }
 
 impl Default for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
@@ -12321,7 +14383,7 @@ impl Default for RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
 impl RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RayTracingPipelineClusterAccelerationStructureCreateInfoNVBuilder<'a> {
+    pub fn builder() -> RayTracingPipelineClusterAccelerationStructureCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12366,16 +14428,34 @@ pub struct RayTracingPipelineCreateInfoNV {
     pub base_pipeline_index: i32,
 }
 
-struct_traits! {
-    RayTracingPipelineCreateInfoNV:
-    s_type p_next flags stage_count p_stages group_count p_groups
-    max_recursion_depth layout base_pipeline_handle base_pipeline_index
-}
+impl Copy for RayTracingPipelineCreateInfoNV {}
 unsafe impl Send for RayTracingPipelineCreateInfoNV {}
 unsafe impl Sync for RayTracingPipelineCreateInfoNV {}
 unsafe impl Tagged for RayTracingPipelineCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::RAY_TRACING_PIPELINE_CREATE_INFO_NV;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for RayTracingPipelineCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RayTracingPipelineCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RayTracingPipelineCreateInfoNV s_type:s p_next:p flags stage_count:u p_stages:p \
+                 group_count:u p_groups:p max_recursion_depth:u layout base_pipeline_handle \
+                 base_pipeline_index:i",
+                &[&self.flags, &self.layout, &self.base_pipeline_handle],
+            )
+        }
+    }
 }
 
 impl Default for RayTracingPipelineCreateInfoNV {
@@ -12388,7 +14468,7 @@ impl Default for RayTracingPipelineCreateInfoNV {
 impl RayTracingPipelineCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RayTracingPipelineCreateInfoNVBuilder<'a> {
+    pub fn builder() -> RayTracingPipelineCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12470,15 +14550,31 @@ pub struct RayTracingShaderGroupCreateInfoNV {
     pub intersection_shader: u32,
 }
 
-struct_traits! {
-    RayTracingShaderGroupCreateInfoNV:
-    s_type p_next r#type general_shader closest_hit_shader any_hit_shader
-    intersection_shader
-}
+impl Copy for RayTracingShaderGroupCreateInfoNV {}
 unsafe impl Send for RayTracingShaderGroupCreateInfoNV {}
 unsafe impl Sync for RayTracingShaderGroupCreateInfoNV {}
-unsafe impl Tagged for RayTracingShaderGroupCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::RAY_TRACING_SHADER_GROUP_CREATE_INFO_NV;
+unsafe impl Tagged for RayTracingShaderGroupCreateInfoNV {}
+
+impl Clone for RayTracingShaderGroupCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RayTracingShaderGroupCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RayTracingShaderGroupCreateInfoNV s_type:s p_next:p type general_shader:u \
+                 closest_hit_shader:u any_hit_shader:u intersection_shader:u",
+                &[&self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for RayTracingShaderGroupCreateInfoNV {
@@ -12494,7 +14590,7 @@ impl Default for RayTracingShaderGroupCreateInfoNV {
 impl RayTracingShaderGroupCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RayTracingShaderGroupCreateInfoNVBuilder<'a> {
+    pub fn builder() -> RayTracingShaderGroupCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12558,7 +14654,28 @@ pub struct SRTDataNV {
     pub tz: f32,
 }
 
-struct_traits! { SRTDataNV: sx a b pvx sy c pvy sz pvz qx qy qz qw tx ty tz }
+impl Copy for SRTDataNV {}
+
+impl Clone for SRTDataNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SRTDataNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SRTDataNV sx:f a:f b:f pvx:f sy:f c:f pvy:f sz:f pvz:f qx:f qy:f qz:f qw:f tx:f \
+                 ty:f tz:f",
+            )
+        }
+    }
+}
 
 impl Default for SRTDataNV {
     #[inline]
@@ -12570,7 +14687,7 @@ impl Default for SRTDataNV {
 impl SRTDataNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SRTDataNVBuilder<'a> {
+    pub fn builder() -> SRTDataNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12687,11 +14804,30 @@ pub struct SetLatencyMarkerInfoNV {
     pub marker: LatencyMarkerNV,
 }
 
-struct_traits! { SetLatencyMarkerInfoNV: s_type p_next present_id marker }
+impl Copy for SetLatencyMarkerInfoNV {}
 unsafe impl Send for SetLatencyMarkerInfoNV {}
 unsafe impl Sync for SetLatencyMarkerInfoNV {}
-unsafe impl Tagged for SetLatencyMarkerInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::SET_LATENCY_MARKER_INFO_NV;
+unsafe impl Tagged for SetLatencyMarkerInfoNV {}
+
+impl Clone for SetLatencyMarkerInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SetLatencyMarkerInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SetLatencyMarkerInfoNV s_type:s p_next:p present_id:l marker",
+                &[&self.marker],
+            )
+        }
+    }
 }
 
 impl Default for SetLatencyMarkerInfoNV {
@@ -12704,7 +14840,7 @@ impl Default for SetLatencyMarkerInfoNV {
 impl SetLatencyMarkerInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SetLatencyMarkerInfoNVBuilder<'a> {
+    pub fn builder() -> SetLatencyMarkerInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12739,16 +14875,32 @@ pub struct SetPresentConfigNV {
     pub present_config_feedback: u32,
 }
 
-struct_traits! {
-    SetPresentConfigNV:
-    s_type p_next num_frames_per_batch present_config_feedback
-}
+impl Copy for SetPresentConfigNV {}
 unsafe impl Send for SetPresentConfigNV {}
 unsafe impl Sync for SetPresentConfigNV {}
-unsafe impl Tagged for SetPresentConfigNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::SET_PRESENT_CONFIG_NV;
-}
+unsafe impl Tagged for SetPresentConfigNV {}
 unsafe impl ExtendsPresentInfoKHR for SetPresentConfigNV {}
+
+impl Clone for SetPresentConfigNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SetPresentConfigNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SetPresentConfigNV s_type:s p_next:p num_frames_per_batch:u \
+                 present_config_feedback:u",
+            )
+        }
+    }
+}
 
 impl Default for SetPresentConfigNV {
     #[inline]
@@ -12760,7 +14912,7 @@ impl Default for SetPresentConfigNV {
 impl SetPresentConfigNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SetPresentConfigNVBuilder<'a> {
+    pub fn builder() -> SetPresentConfigNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12786,12 +14938,27 @@ impl SetPresentConfigNVBuilder<'_> {
 /// from `VK_NV_device_generated_commands`.
 #[doc(alias = "VkSetStateFlagsIndirectCommandNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct SetStateFlagsIndirectCommandNV {
     pub data: u32,
 }
 
-struct_traits! { SetStateFlagsIndirectCommandNV: data }
+impl Copy for SetStateFlagsIndirectCommandNV {}
+impl Eq for SetStateFlagsIndirectCommandNV {}
+
+impl Clone for SetStateFlagsIndirectCommandNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SetStateFlagsIndirectCommandNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "SetStateFlagsIndirectCommandNV data:u") }
+    }
+}
 
 impl Default for SetStateFlagsIndirectCommandNV {
     #[inline]
@@ -12803,7 +14970,7 @@ impl Default for SetStateFlagsIndirectCommandNV {
 impl SetStateFlagsIndirectCommandNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SetStateFlagsIndirectCommandNVBuilder<'a> {
+    pub fn builder() -> SetStateFlagsIndirectCommandNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12828,12 +14995,30 @@ pub struct ShadingRatePaletteNV {
     pub p_shading_rate_palette_entries: *const ShadingRatePaletteEntryNV,
 }
 
-struct_traits! {
-    ShadingRatePaletteNV:
-    shading_rate_palette_entry_count p_shading_rate_palette_entries
-}
+impl Copy for ShadingRatePaletteNV {}
 unsafe impl Send for ShadingRatePaletteNV {}
 unsafe impl Sync for ShadingRatePaletteNV {}
+
+impl Clone for ShadingRatePaletteNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ShadingRatePaletteNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ShadingRatePaletteNV shading_rate_palette_entry_count:u \
+                 p_shading_rate_palette_entries:p",
+            )
+        }
+    }
+}
 
 impl Default for ShadingRatePaletteNV {
     #[inline]
@@ -12845,7 +15030,7 @@ impl Default for ShadingRatePaletteNV {
 impl ShadingRatePaletteNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ShadingRatePaletteNVBuilder<'a> {
+    pub fn builder() -> ShadingRatePaletteNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12867,14 +15052,35 @@ impl<'a> ShadingRatePaletteNVBuilder<'a> {
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VkStridedDeviceAddressNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct StridedDeviceAddressNV {
     pub start_address: DeviceAddress,
     /// Specified in bytes
     pub stride_in_bytes: DeviceSize,
 }
 
-struct_traits! { StridedDeviceAddressNV: start_address stride_in_bytes }
+impl Copy for StridedDeviceAddressNV {}
+impl Eq for StridedDeviceAddressNV {}
+
+impl Clone for StridedDeviceAddressNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StridedDeviceAddressNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "StridedDeviceAddressNV start_address:l stride_in_bytes:l",
+            )
+        }
+    }
+}
 
 impl Default for StridedDeviceAddressNV {
     #[inline]
@@ -12886,7 +15092,7 @@ impl Default for StridedDeviceAddressNV {
 impl StridedDeviceAddressNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StridedDeviceAddressNVBuilder<'a> {
+    pub fn builder() -> StridedDeviceAddressNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12922,16 +15128,32 @@ pub struct SurfaceCapabilitiesPresentBarrierNV {
     pub present_barrier_supported: Bool32,
 }
 
-struct_traits! {
-    SurfaceCapabilitiesPresentBarrierNV:
-    s_type p_next present_barrier_supported
-}
+impl Copy for SurfaceCapabilitiesPresentBarrierNV {}
 unsafe impl Send for SurfaceCapabilitiesPresentBarrierNV {}
 unsafe impl Sync for SurfaceCapabilitiesPresentBarrierNV {}
-unsafe impl Tagged for SurfaceCapabilitiesPresentBarrierNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_CAPABILITIES_PRESENT_BARRIER_NV;
-}
+unsafe impl Tagged for SurfaceCapabilitiesPresentBarrierNV {}
 unsafe impl ExtendsSurfaceCapabilities2KHR for SurfaceCapabilitiesPresentBarrierNV {}
+
+impl Clone for SurfaceCapabilitiesPresentBarrierNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCapabilitiesPresentBarrierNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SurfaceCapabilitiesPresentBarrierNV s_type:s p_next:p \
+                 present_barrier_supported:u",
+            )
+        }
+    }
+}
 
 impl Default for SurfaceCapabilitiesPresentBarrierNV {
     #[inline]
@@ -12946,7 +15168,7 @@ impl Default for SurfaceCapabilitiesPresentBarrierNV {
 impl SurfaceCapabilitiesPresentBarrierNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCapabilitiesPresentBarrierNVBuilder<'a> {
+    pub fn builder() -> SurfaceCapabilitiesPresentBarrierNVBuilder<'static> {
         Default::default()
     }
 }
@@ -12954,14 +15176,6 @@ impl SurfaceCapabilitiesPresentBarrierNV {
 /// Builds a [`SurfaceCapabilitiesPresentBarrierNV`], and dereferences to it.
 pub type SurfaceCapabilitiesPresentBarrierNVBuilder<'a> =
     Builder<'a, SurfaceCapabilitiesPresentBarrierNV>;
-
-impl SurfaceCapabilitiesPresentBarrierNVBuilder<'_> {
-    #[inline]
-    pub fn present_barrier_supported(mut self, value: impl IntoBool32) -> Self {
-        self.inner.present_barrier_supported = value.into_bool32();
-        self
-    }
-}
 
 /// [`VkSwapchainLatencyCreateInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainLatencyCreateInfoNV.html),
 /// from `VK_NV_low_latency2`.
@@ -12975,13 +15189,31 @@ pub struct SwapchainLatencyCreateInfoNV {
     pub latency_mode_enable: Bool32,
 }
 
-struct_traits! { SwapchainLatencyCreateInfoNV: s_type p_next latency_mode_enable }
+impl Copy for SwapchainLatencyCreateInfoNV {}
 unsafe impl Send for SwapchainLatencyCreateInfoNV {}
 unsafe impl Sync for SwapchainLatencyCreateInfoNV {}
-unsafe impl Tagged for SwapchainLatencyCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_LATENCY_CREATE_INFO_NV;
-}
+unsafe impl Tagged for SwapchainLatencyCreateInfoNV {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainLatencyCreateInfoNV {}
+
+impl Clone for SwapchainLatencyCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainLatencyCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SwapchainLatencyCreateInfoNV s_type:s p_next:p latency_mode_enable:u",
+            )
+        }
+    }
+}
 
 impl Default for SwapchainLatencyCreateInfoNV {
     #[inline]
@@ -12993,7 +15225,7 @@ impl Default for SwapchainLatencyCreateInfoNV {
 impl SwapchainLatencyCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainLatencyCreateInfoNVBuilder<'a> {
+    pub fn builder() -> SwapchainLatencyCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -13021,16 +15253,31 @@ pub struct SwapchainPresentBarrierCreateInfoNV {
     pub present_barrier_enable: Bool32,
 }
 
-struct_traits! {
-    SwapchainPresentBarrierCreateInfoNV:
-    s_type p_next present_barrier_enable
-}
+impl Copy for SwapchainPresentBarrierCreateInfoNV {}
 unsafe impl Send for SwapchainPresentBarrierCreateInfoNV {}
 unsafe impl Sync for SwapchainPresentBarrierCreateInfoNV {}
-unsafe impl Tagged for SwapchainPresentBarrierCreateInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::SWAPCHAIN_PRESENT_BARRIER_CREATE_INFO_NV;
-}
+unsafe impl Tagged for SwapchainPresentBarrierCreateInfoNV {}
 unsafe impl ExtendsSwapchainCreateInfoKHR for SwapchainPresentBarrierCreateInfoNV {}
+
+impl Clone for SwapchainPresentBarrierCreateInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SwapchainPresentBarrierCreateInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SwapchainPresentBarrierCreateInfoNV s_type:s p_next:p present_barrier_enable:u",
+            )
+        }
+    }
+}
 
 impl Default for SwapchainPresentBarrierCreateInfoNV {
     #[inline]
@@ -13045,7 +15292,7 @@ impl Default for SwapchainPresentBarrierCreateInfoNV {
 impl SwapchainPresentBarrierCreateInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SwapchainPresentBarrierCreateInfoNVBuilder<'a> {
+    pub fn builder() -> SwapchainPresentBarrierCreateInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -13066,7 +15313,7 @@ impl SwapchainPresentBarrierCreateInfoNVBuilder<'_> {
 /// from `VK_NV_viewport_swizzle`.
 #[doc(alias = "VkViewportSwizzleNV")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct ViewportSwizzleNV {
     pub x: ViewportCoordinateSwizzleNV,
     pub y: ViewportCoordinateSwizzleNV,
@@ -13074,7 +15321,29 @@ pub struct ViewportSwizzleNV {
     pub w: ViewportCoordinateSwizzleNV,
 }
 
-struct_traits! { ViewportSwizzleNV: x y z w }
+impl Copy for ViewportSwizzleNV {}
+impl Eq for ViewportSwizzleNV {}
+
+impl Clone for ViewportSwizzleNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ViewportSwizzleNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ViewportSwizzleNV x y z w",
+                &[&self.x, &self.y, &self.z, &self.w],
+            )
+        }
+    }
+}
 
 impl Default for ViewportSwizzleNV {
     #[inline]
@@ -13086,7 +15355,7 @@ impl Default for ViewportSwizzleNV {
 impl ViewportSwizzleNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ViewportSwizzleNVBuilder<'a> {
+    pub fn builder() -> ViewportSwizzleNVBuilder<'static> {
         Default::default()
     }
 }
@@ -13130,7 +15399,21 @@ pub struct ViewportWScalingNV {
     pub ycoeff: f32,
 }
 
-struct_traits! { ViewportWScalingNV: xcoeff ycoeff }
+impl Copy for ViewportWScalingNV {}
+
+impl Clone for ViewportWScalingNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ViewportWScalingNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "ViewportWScalingNV xcoeff:f ycoeff:f") }
+    }
+}
 
 impl Default for ViewportWScalingNV {
     #[inline]
@@ -13142,7 +15425,7 @@ impl Default for ViewportWScalingNV {
 impl ViewportWScalingNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ViewportWScalingNVBuilder<'a> {
+    pub fn builder() -> ViewportWScalingNVBuilder<'static> {
         Default::default()
     }
 }
@@ -13182,18 +15465,34 @@ pub struct Win32KeyedMutexAcquireReleaseInfoNV {
     pub p_release_keys: *const u64,
 }
 
-struct_traits! {
-    Win32KeyedMutexAcquireReleaseInfoNV:
-    s_type p_next acquire_count p_acquire_syncs p_acquire_keys
-    p_acquire_timeout_milliseconds release_count p_release_syncs p_release_keys
-}
+impl Copy for Win32KeyedMutexAcquireReleaseInfoNV {}
 unsafe impl Send for Win32KeyedMutexAcquireReleaseInfoNV {}
 unsafe impl Sync for Win32KeyedMutexAcquireReleaseInfoNV {}
-unsafe impl Tagged for Win32KeyedMutexAcquireReleaseInfoNV {
-    const STRUCTURE_TYPE: StructureType = StructureType::WIN32_KEYED_MUTEX_ACQUIRE_RELEASE_INFO_NV;
-}
+unsafe impl Tagged for Win32KeyedMutexAcquireReleaseInfoNV {}
 unsafe impl ExtendsSubmitInfo for Win32KeyedMutexAcquireReleaseInfoNV {}
 unsafe impl ExtendsSubmitInfo2 for Win32KeyedMutexAcquireReleaseInfoNV {}
+
+impl Clone for Win32KeyedMutexAcquireReleaseInfoNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for Win32KeyedMutexAcquireReleaseInfoNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "Win32KeyedMutexAcquireReleaseInfoNV s_type:s p_next:p acquire_count:u \
+                 p_acquire_syncs:p p_acquire_keys:p p_acquire_timeout_milliseconds:p \
+                 release_count:u p_release_syncs:p p_release_keys:p",
+            )
+        }
+    }
+}
 
 impl Default for Win32KeyedMutexAcquireReleaseInfoNV {
     #[inline]
@@ -13208,7 +15507,7 @@ impl Default for Win32KeyedMutexAcquireReleaseInfoNV {
 impl Win32KeyedMutexAcquireReleaseInfoNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> Win32KeyedMutexAcquireReleaseInfoNVBuilder<'a> {
+    pub fn builder() -> Win32KeyedMutexAcquireReleaseInfoNVBuilder<'static> {
         Default::default()
     }
 }
@@ -13371,17 +15670,32 @@ pub struct WriteDescriptorSetAccelerationStructureNV {
     pub p_acceleration_structures: *const AccelerationStructureNV,
 }
 
-struct_traits! {
-    WriteDescriptorSetAccelerationStructureNV:
-    s_type p_next acceleration_structure_count p_acceleration_structures
-}
+impl Copy for WriteDescriptorSetAccelerationStructureNV {}
 unsafe impl Send for WriteDescriptorSetAccelerationStructureNV {}
 unsafe impl Sync for WriteDescriptorSetAccelerationStructureNV {}
-unsafe impl Tagged for WriteDescriptorSetAccelerationStructureNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::WRITE_DESCRIPTOR_SET_ACCELERATION_STRUCTURE_NV;
-}
+unsafe impl Tagged for WriteDescriptorSetAccelerationStructureNV {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetAccelerationStructureNV {}
+
+impl Clone for WriteDescriptorSetAccelerationStructureNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WriteDescriptorSetAccelerationStructureNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "WriteDescriptorSetAccelerationStructureNV s_type:s p_next:p \
+                 acceleration_structure_count:u p_acceleration_structures:p",
+            )
+        }
+    }
+}
 
 impl Default for WriteDescriptorSetAccelerationStructureNV {
     #[inline]
@@ -13396,7 +15710,7 @@ impl Default for WriteDescriptorSetAccelerationStructureNV {
 impl WriteDescriptorSetAccelerationStructureNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WriteDescriptorSetAccelerationStructureNVBuilder<'a> {
+    pub fn builder() -> WriteDescriptorSetAccelerationStructureNVBuilder<'static> {
         Default::default()
     }
 }
@@ -13428,17 +15742,32 @@ pub struct WriteDescriptorSetPartitionedAccelerationStructureNV {
     pub p_acceleration_structures: *const DeviceAddress,
 }
 
-struct_traits! {
-    WriteDescriptorSetPartitionedAccelerationStructureNV:
-    s_type p_next acceleration_structure_count p_acceleration_structures
-}
+impl Copy for WriteDescriptorSetPartitionedAccelerationStructureNV {}
 unsafe impl Send for WriteDescriptorSetPartitionedAccelerationStructureNV {}
 unsafe impl Sync for WriteDescriptorSetPartitionedAccelerationStructureNV {}
-unsafe impl Tagged for WriteDescriptorSetPartitionedAccelerationStructureNV {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::WRITE_DESCRIPTOR_SET_PARTITIONED_ACCELERATION_STRUCTURE_NV;
-}
+unsafe impl Tagged for WriteDescriptorSetPartitionedAccelerationStructureNV {}
 unsafe impl ExtendsWriteDescriptorSet for WriteDescriptorSetPartitionedAccelerationStructureNV {}
+
+impl Clone for WriteDescriptorSetPartitionedAccelerationStructureNV {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for WriteDescriptorSetPartitionedAccelerationStructureNV {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "WriteDescriptorSetPartitionedAccelerationStructureNV s_type:s p_next:p \
+                 acceleration_structure_count:u p_acceleration_structures:p",
+            )
+        }
+    }
+}
 
 impl Default for WriteDescriptorSetPartitionedAccelerationStructureNV {
     #[inline]
@@ -13453,7 +15782,7 @@ impl Default for WriteDescriptorSetPartitionedAccelerationStructureNV {
 impl WriteDescriptorSetPartitionedAccelerationStructureNV {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> WriteDescriptorSetPartitionedAccelerationStructureNVBuilder<'a> {
+    pub fn builder() -> WriteDescriptorSetPartitionedAccelerationStructureNVBuilder<'static> {
         Default::default()
     }
 }

@@ -11,11 +11,30 @@ pub struct CuFunctionCreateInfoNVX {
     pub p_name: *const c_char,
 }
 
-struct_traits! { CuFunctionCreateInfoNVX: s_type p_next module p_name }
+impl Copy for CuFunctionCreateInfoNVX {}
 unsafe impl Send for CuFunctionCreateInfoNVX {}
 unsafe impl Sync for CuFunctionCreateInfoNVX {}
-unsafe impl Tagged for CuFunctionCreateInfoNVX {
-    const STRUCTURE_TYPE: StructureType = StructureType::CU_FUNCTION_CREATE_INFO_NVX;
+unsafe impl Tagged for CuFunctionCreateInfoNVX {}
+
+impl Clone for CuFunctionCreateInfoNVX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CuFunctionCreateInfoNVX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CuFunctionCreateInfoNVX s_type:s p_next:p module p_name:p",
+                &[&self.module],
+            )
+        }
+    }
 }
 
 impl Default for CuFunctionCreateInfoNVX {
@@ -28,7 +47,7 @@ impl Default for CuFunctionCreateInfoNVX {
 impl CuFunctionCreateInfoNVX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CuFunctionCreateInfoNVXBuilder<'a> {
+    pub fn builder() -> CuFunctionCreateInfoNVXBuilder<'static> {
         Default::default()
     }
 
@@ -81,15 +100,32 @@ pub struct CuLaunchInfoNVX {
     pub p_extras: *const *const c_void,
 }
 
-struct_traits! {
-    CuLaunchInfoNVX:
-    s_type p_next function grid_dim_x grid_dim_y grid_dim_z block_dim_x block_dim_y
-    block_dim_z shared_mem_bytes param_count p_params extra_count p_extras
-}
+impl Copy for CuLaunchInfoNVX {}
 unsafe impl Send for CuLaunchInfoNVX {}
 unsafe impl Sync for CuLaunchInfoNVX {}
-unsafe impl Tagged for CuLaunchInfoNVX {
-    const STRUCTURE_TYPE: StructureType = StructureType::CU_LAUNCH_INFO_NVX;
+unsafe impl Tagged for CuLaunchInfoNVX {}
+
+impl Clone for CuLaunchInfoNVX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CuLaunchInfoNVX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CuLaunchInfoNVX s_type:s p_next:p function grid_dim_x:u grid_dim_y:u \
+                 grid_dim_z:u block_dim_x:u block_dim_y:u block_dim_z:u shared_mem_bytes:u \
+                 param_count:z p_params:p extra_count:z p_extras:p",
+                &[&self.function],
+            )
+        }
+    }
 }
 
 impl Default for CuLaunchInfoNVX {
@@ -102,7 +138,7 @@ impl Default for CuLaunchInfoNVX {
 impl CuLaunchInfoNVX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CuLaunchInfoNVXBuilder<'a> {
+    pub fn builder() -> CuLaunchInfoNVXBuilder<'static> {
         Default::default()
     }
 }
@@ -189,12 +225,31 @@ pub struct CuModuleCreateInfoNVX {
     pub p_data: *const c_void,
 }
 
-struct_traits! { CuModuleCreateInfoNVX: s_type p_next data_size p_data }
+impl Copy for CuModuleCreateInfoNVX {}
 unsafe impl Send for CuModuleCreateInfoNVX {}
 unsafe impl Sync for CuModuleCreateInfoNVX {}
 unsafe impl Tagged for CuModuleCreateInfoNVX {
-    const STRUCTURE_TYPE: StructureType = StructureType::CU_MODULE_CREATE_INFO_NVX;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for CuModuleCreateInfoNVX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CuModuleCreateInfoNVX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "CuModuleCreateInfoNVX s_type:s p_next:p data_size:z p_data:p",
+            )
+        }
+    }
 }
 
 impl Default for CuModuleCreateInfoNVX {
@@ -207,7 +262,7 @@ impl Default for CuModuleCreateInfoNVX {
 impl CuModuleCreateInfoNVX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CuModuleCreateInfoNVXBuilder<'a> {
+    pub fn builder() -> CuModuleCreateInfoNVXBuilder<'static> {
         Default::default()
     }
 }
@@ -247,16 +302,31 @@ pub struct CuModuleTexturingModeCreateInfoNVX {
     pub use64bit_texturing: Bool32,
 }
 
-struct_traits! {
-    CuModuleTexturingModeCreateInfoNVX:
-    s_type p_next use64bit_texturing
-}
+impl Copy for CuModuleTexturingModeCreateInfoNVX {}
 unsafe impl Send for CuModuleTexturingModeCreateInfoNVX {}
 unsafe impl Sync for CuModuleTexturingModeCreateInfoNVX {}
-unsafe impl Tagged for CuModuleTexturingModeCreateInfoNVX {
-    const STRUCTURE_TYPE: StructureType = StructureType::CU_MODULE_TEXTURING_MODE_CREATE_INFO_NVX;
-}
+unsafe impl Tagged for CuModuleTexturingModeCreateInfoNVX {}
 unsafe impl ExtendsCuModuleCreateInfoNVX for CuModuleTexturingModeCreateInfoNVX {}
+
+impl Clone for CuModuleTexturingModeCreateInfoNVX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CuModuleTexturingModeCreateInfoNVX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "CuModuleTexturingModeCreateInfoNVX s_type:s p_next:p use64bit_texturing:u",
+            )
+        }
+    }
+}
 
 impl Default for CuModuleTexturingModeCreateInfoNVX {
     #[inline]
@@ -271,7 +341,7 @@ impl Default for CuModuleTexturingModeCreateInfoNVX {
 impl CuModuleTexturingModeCreateInfoNVX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CuModuleTexturingModeCreateInfoNVXBuilder<'a> {
+    pub fn builder() -> CuModuleTexturingModeCreateInfoNVXBuilder<'static> {
         Default::default()
     }
 }
@@ -301,11 +371,29 @@ pub struct ImageViewAddressPropertiesNVX {
     pub size: DeviceSize,
 }
 
-struct_traits! { ImageViewAddressPropertiesNVX: s_type p_next device_address size }
+impl Copy for ImageViewAddressPropertiesNVX {}
 unsafe impl Send for ImageViewAddressPropertiesNVX {}
 unsafe impl Sync for ImageViewAddressPropertiesNVX {}
-unsafe impl Tagged for ImageViewAddressPropertiesNVX {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_ADDRESS_PROPERTIES_NVX;
+unsafe impl Tagged for ImageViewAddressPropertiesNVX {}
+
+impl Clone for ImageViewAddressPropertiesNVX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewAddressPropertiesNVX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ImageViewAddressPropertiesNVX s_type:s p_next:p device_address:l size:l",
+            )
+        }
+    }
 }
 
 impl Default for ImageViewAddressPropertiesNVX {
@@ -318,27 +406,13 @@ impl Default for ImageViewAddressPropertiesNVX {
 impl ImageViewAddressPropertiesNVX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewAddressPropertiesNVXBuilder<'a> {
+    pub fn builder() -> ImageViewAddressPropertiesNVXBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ImageViewAddressPropertiesNVX`], and dereferences to it.
 pub type ImageViewAddressPropertiesNVXBuilder<'a> = Builder<'a, ImageViewAddressPropertiesNVX>;
-
-impl ImageViewAddressPropertiesNVXBuilder<'_> {
-    #[inline]
-    pub fn device_address(mut self, value: DeviceAddress) -> Self {
-        self.inner.device_address = value;
-        self
-    }
-
-    #[inline]
-    pub fn size(mut self, value: DeviceSize) -> Self {
-        self.inner.size = value;
-        self
-    }
-}
 
 /// [`VkImageViewHandleInfoNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewHandleInfoNVX.html),
 /// from `VK_NVX_image_view_handle`.
@@ -352,14 +426,30 @@ pub struct ImageViewHandleInfoNVX {
     pub sampler: Sampler,
 }
 
-struct_traits! {
-    ImageViewHandleInfoNVX:
-    s_type p_next image_view descriptor_type sampler
-}
+impl Copy for ImageViewHandleInfoNVX {}
 unsafe impl Send for ImageViewHandleInfoNVX {}
 unsafe impl Sync for ImageViewHandleInfoNVX {}
-unsafe impl Tagged for ImageViewHandleInfoNVX {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_HANDLE_INFO_NVX;
+unsafe impl Tagged for ImageViewHandleInfoNVX {}
+
+impl Clone for ImageViewHandleInfoNVX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewHandleInfoNVX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageViewHandleInfoNVX s_type:s p_next:p image_view descriptor_type sampler",
+                &[&self.image_view, &self.descriptor_type, &self.sampler],
+            )
+        }
+    }
 }
 
 impl Default for ImageViewHandleInfoNVX {
@@ -372,7 +462,7 @@ impl Default for ImageViewHandleInfoNVX {
 impl ImageViewHandleInfoNVX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewHandleInfoNVXBuilder<'a> {
+    pub fn builder() -> ImageViewHandleInfoNVXBuilder<'static> {
         Default::default()
     }
 }
@@ -415,18 +505,34 @@ pub struct MultiviewPerViewAttributesInfoNVX {
     pub per_view_attributes_position_x_only: Bool32,
 }
 
-struct_traits! {
-    MultiviewPerViewAttributesInfoNVX:
-    s_type p_next per_view_attributes per_view_attributes_position_x_only
-}
+impl Copy for MultiviewPerViewAttributesInfoNVX {}
 unsafe impl Send for MultiviewPerViewAttributesInfoNVX {}
 unsafe impl Sync for MultiviewPerViewAttributesInfoNVX {}
-unsafe impl Tagged for MultiviewPerViewAttributesInfoNVX {
-    const STRUCTURE_TYPE: StructureType = StructureType::MULTIVIEW_PER_VIEW_ATTRIBUTES_INFO_NVX;
-}
+unsafe impl Tagged for MultiviewPerViewAttributesInfoNVX {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for MultiviewPerViewAttributesInfoNVX {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for MultiviewPerViewAttributesInfoNVX {}
 unsafe impl ExtendsRenderingInfo for MultiviewPerViewAttributesInfoNVX {}
+
+impl Clone for MultiviewPerViewAttributesInfoNVX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MultiviewPerViewAttributesInfoNVX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MultiviewPerViewAttributesInfoNVX s_type:s p_next:p per_view_attributes:u \
+                 per_view_attributes_position_x_only:u",
+            )
+        }
+    }
+}
 
 impl Default for MultiviewPerViewAttributesInfoNVX {
     #[inline]
@@ -441,7 +547,7 @@ impl Default for MultiviewPerViewAttributesInfoNVX {
 impl MultiviewPerViewAttributesInfoNVX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MultiviewPerViewAttributesInfoNVXBuilder<'a> {
+    pub fn builder() -> MultiviewPerViewAttributesInfoNVXBuilder<'static> {
         Default::default()
     }
 }
@@ -478,19 +584,34 @@ pub struct PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
     pub per_view_position_all_components: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX:
-    s_type p_next per_view_position_all_components
-}
+impl Copy for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {}
 unsafe impl Send for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {}
 unsafe impl Sync for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {}
-unsafe impl Tagged for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_ATTRIBUTES_PROPERTIES_NVX;
-}
+unsafe impl Tagged for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX
 {
+}
+
+impl Clone for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX s_type:s p_next:p \
+                 per_view_position_all_components:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
@@ -506,7 +627,7 @@ impl Default for PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
 impl PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultiviewPerViewAttributesPropertiesNVXBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultiviewPerViewAttributesPropertiesNVXBuilder<'static> {
         Default::default()
     }
 }
@@ -514,11 +635,3 @@ impl PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
 /// Builds a [`PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX`], and dereferences to it.
 pub type PhysicalDeviceMultiviewPerViewAttributesPropertiesNVXBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX>;
-
-impl PhysicalDeviceMultiviewPerViewAttributesPropertiesNVXBuilder<'_> {
-    #[inline]
-    pub fn per_view_position_all_components(mut self, value: impl IntoBool32) -> Self {
-        self.inner.per_view_position_all_components = value.into_bool32();
-        self
-    }
-}

@@ -14,17 +14,31 @@ pub struct ExternalFormatOHOS {
     pub external_format: u64,
 }
 
-struct_traits! { ExternalFormatOHOS: s_type p_next external_format }
+impl Copy for ExternalFormatOHOS {}
 unsafe impl Send for ExternalFormatOHOS {}
 unsafe impl Sync for ExternalFormatOHOS {}
-unsafe impl Tagged for ExternalFormatOHOS {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_FORMAT_OHOS;
-}
+unsafe impl Tagged for ExternalFormatOHOS {}
 unsafe impl ExtendsAttachmentDescription2 for ExternalFormatOHOS {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for ExternalFormatOHOS {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for ExternalFormatOHOS {}
 unsafe impl ExtendsImageCreateInfo for ExternalFormatOHOS {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo for ExternalFormatOHOS {}
+
+impl Clone for ExternalFormatOHOS {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalFormatOHOS {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "ExternalFormatOHOS s_type:s p_next:p external_format:l")
+        }
+    }
+}
 
 impl Default for ExternalFormatOHOS {
     #[inline]
@@ -36,7 +50,7 @@ impl Default for ExternalFormatOHOS {
 impl ExternalFormatOHOS {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalFormatOHOSBuilder<'a> {
+    pub fn builder() -> ExternalFormatOHOSBuilder<'static> {
         Default::default()
     }
 }
@@ -64,13 +78,27 @@ pub struct ImportNativeBufferInfoOHOS {
     pub buffer: *mut platform::OH_NativeBuffer,
 }
 
-struct_traits! { ImportNativeBufferInfoOHOS: s_type p_next buffer }
+impl Copy for ImportNativeBufferInfoOHOS {}
 unsafe impl Send for ImportNativeBufferInfoOHOS {}
 unsafe impl Sync for ImportNativeBufferInfoOHOS {}
-unsafe impl Tagged for ImportNativeBufferInfoOHOS {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_NATIVE_BUFFER_INFO_OHOS;
-}
+unsafe impl Tagged for ImportNativeBufferInfoOHOS {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportNativeBufferInfoOHOS {}
+
+impl Clone for ImportNativeBufferInfoOHOS {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportNativeBufferInfoOHOS {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "ImportNativeBufferInfoOHOS s_type:s p_next:p buffer:p")
+        }
+    }
+}
 
 impl Default for ImportNativeBufferInfoOHOS {
     #[inline]
@@ -82,7 +110,7 @@ impl Default for ImportNativeBufferInfoOHOS {
 impl ImportNativeBufferInfoOHOS {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportNativeBufferInfoOHOSBuilder<'a> {
+    pub fn builder() -> ImportNativeBufferInfoOHOSBuilder<'static> {
         Default::default()
     }
 }
@@ -108,11 +136,30 @@ pub struct MemoryGetNativeBufferInfoOHOS {
     pub memory: DeviceMemory,
 }
 
-struct_traits! { MemoryGetNativeBufferInfoOHOS: s_type p_next memory }
+impl Copy for MemoryGetNativeBufferInfoOHOS {}
 unsafe impl Send for MemoryGetNativeBufferInfoOHOS {}
 unsafe impl Sync for MemoryGetNativeBufferInfoOHOS {}
-unsafe impl Tagged for MemoryGetNativeBufferInfoOHOS {
-    const STRUCTURE_TYPE: StructureType = StructureType::MEMORY_GET_NATIVE_BUFFER_INFO_OHOS;
+unsafe impl Tagged for MemoryGetNativeBufferInfoOHOS {}
+
+impl Clone for MemoryGetNativeBufferInfoOHOS {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MemoryGetNativeBufferInfoOHOS {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "MemoryGetNativeBufferInfoOHOS s_type:s p_next:p memory",
+                &[&self.memory],
+            )
+        }
+    }
 }
 
 impl Default for MemoryGetNativeBufferInfoOHOS {
@@ -125,7 +172,7 @@ impl Default for MemoryGetNativeBufferInfoOHOS {
 impl MemoryGetNativeBufferInfoOHOS {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MemoryGetNativeBufferInfoOHOSBuilder<'a> {
+    pub fn builder() -> MemoryGetNativeBufferInfoOHOSBuilder<'static> {
         Default::default()
     }
 }
@@ -162,18 +209,42 @@ pub struct NativeBufferFormatPropertiesOHOS {
     pub suggested_y_chroma_offset: ChromaLocation,
 }
 
-struct_traits! {
-    NativeBufferFormatPropertiesOHOS:
-    s_type p_next format external_format format_features
-    sampler_ycbcr_conversion_components suggested_ycbcr_model suggested_ycbcr_range
-    suggested_x_chroma_offset suggested_y_chroma_offset
-}
+impl Copy for NativeBufferFormatPropertiesOHOS {}
 unsafe impl Send for NativeBufferFormatPropertiesOHOS {}
 unsafe impl Sync for NativeBufferFormatPropertiesOHOS {}
-unsafe impl Tagged for NativeBufferFormatPropertiesOHOS {
-    const STRUCTURE_TYPE: StructureType = StructureType::NATIVE_BUFFER_FORMAT_PROPERTIES_OHOS;
-}
+unsafe impl Tagged for NativeBufferFormatPropertiesOHOS {}
 unsafe impl ExtendsNativeBufferPropertiesOHOS for NativeBufferFormatPropertiesOHOS {}
+
+impl Clone for NativeBufferFormatPropertiesOHOS {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for NativeBufferFormatPropertiesOHOS {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "NativeBufferFormatPropertiesOHOS s_type:s p_next:p format external_format:l \
+                 format_features sampler_ycbcr_conversion_components suggested_ycbcr_model \
+                 suggested_ycbcr_range suggested_x_chroma_offset suggested_y_chroma_offset",
+                &[
+                    &self.format,
+                    &self.format_features,
+                    &self.sampler_ycbcr_conversion_components,
+                    &self.suggested_ycbcr_model,
+                    &self.suggested_ycbcr_range,
+                    &self.suggested_x_chroma_offset,
+                    &self.suggested_y_chroma_offset,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for NativeBufferFormatPropertiesOHOS {
     #[inline]
@@ -185,7 +256,7 @@ impl Default for NativeBufferFormatPropertiesOHOS {
 impl NativeBufferFormatPropertiesOHOS {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> NativeBufferFormatPropertiesOHOSBuilder<'a> {
+    pub fn builder() -> NativeBufferFormatPropertiesOHOSBuilder<'static> {
         Default::default()
     }
 }
@@ -193,59 +264,6 @@ impl NativeBufferFormatPropertiesOHOS {
 /// Builds a [`NativeBufferFormatPropertiesOHOS`], and dereferences to it.
 pub type NativeBufferFormatPropertiesOHOSBuilder<'a> =
     Builder<'a, NativeBufferFormatPropertiesOHOS>;
-
-impl<'a> NativeBufferFormatPropertiesOHOSBuilder<'a> {
-    #[inline]
-    pub fn format(mut self, value: Format) -> Self {
-        self.inner.format = value;
-        self
-    }
-
-    #[inline]
-    pub fn external_format(mut self, value: u64) -> Self {
-        self.inner.external_format = value;
-        self
-    }
-
-    #[inline]
-    pub fn format_features(mut self, value: FormatFeatureFlags) -> Self {
-        self.inner.format_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_ycbcr_conversion_components(
-        mut self,
-        value: impl StructOrBuilder<'a, ComponentMapping>,
-    ) -> Self {
-        self.inner.sampler_ycbcr_conversion_components = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_model(mut self, value: SamplerYcbcrModelConversion) -> Self {
-        self.inner.suggested_ycbcr_model = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_range(mut self, value: SamplerYcbcrRange) -> Self {
-        self.inner.suggested_ycbcr_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_x_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_x_chroma_offset = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_y_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_y_chroma_offset = value;
-        self
-    }
-}
 
 /// [`VkNativeBufferPropertiesOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkNativeBufferPropertiesOHOS.html),
 /// from `VK_OHOS_external_memory`.
@@ -262,15 +280,32 @@ pub struct NativeBufferPropertiesOHOS {
     pub memory_type_bits: u32,
 }
 
-struct_traits! {
-    NativeBufferPropertiesOHOS:
-    s_type p_next allocation_size memory_type_bits
-}
+impl Copy for NativeBufferPropertiesOHOS {}
 unsafe impl Send for NativeBufferPropertiesOHOS {}
 unsafe impl Sync for NativeBufferPropertiesOHOS {}
 unsafe impl Tagged for NativeBufferPropertiesOHOS {
-    const STRUCTURE_TYPE: StructureType = StructureType::NATIVE_BUFFER_PROPERTIES_OHOS;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for NativeBufferPropertiesOHOS {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for NativeBufferPropertiesOHOS {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "NativeBufferPropertiesOHOS s_type:s p_next:p allocation_size:l \
+                 memory_type_bits:u",
+            )
+        }
+    }
 }
 
 impl Default for NativeBufferPropertiesOHOS {
@@ -283,27 +318,13 @@ impl Default for NativeBufferPropertiesOHOS {
 impl NativeBufferPropertiesOHOS {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> NativeBufferPropertiesOHOSBuilder<'a> {
+    pub fn builder() -> NativeBufferPropertiesOHOSBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`NativeBufferPropertiesOHOS`], and dereferences to it.
 pub type NativeBufferPropertiesOHOSBuilder<'a> = Builder<'a, NativeBufferPropertiesOHOS>;
-
-impl NativeBufferPropertiesOHOSBuilder<'_> {
-    #[inline]
-    pub fn allocation_size(mut self, value: DeviceSize) -> Self {
-        self.inner.allocation_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`NativeBufferPropertiesOHOS`], and their builders.
@@ -329,13 +350,31 @@ pub struct NativeBufferUsageOHOS {
     pub ohos_native_buffer_usage: u64,
 }
 
-struct_traits! { NativeBufferUsageOHOS: s_type p_next ohos_native_buffer_usage }
+impl Copy for NativeBufferUsageOHOS {}
 unsafe impl Send for NativeBufferUsageOHOS {}
 unsafe impl Sync for NativeBufferUsageOHOS {}
-unsafe impl Tagged for NativeBufferUsageOHOS {
-    const STRUCTURE_TYPE: StructureType = StructureType::NATIVE_BUFFER_USAGE_OHOS;
-}
+unsafe impl Tagged for NativeBufferUsageOHOS {}
 unsafe impl ExtendsImageFormatProperties2 for NativeBufferUsageOHOS {}
+
+impl Clone for NativeBufferUsageOHOS {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for NativeBufferUsageOHOS {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "NativeBufferUsageOHOS s_type:s p_next:p ohos_native_buffer_usage:l",
+            )
+        }
+    }
+}
 
 impl Default for NativeBufferUsageOHOS {
     #[inline]
@@ -347,7 +386,7 @@ impl Default for NativeBufferUsageOHOS {
 impl NativeBufferUsageOHOS {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> NativeBufferUsageOHOSBuilder<'a> {
+    pub fn builder() -> NativeBufferUsageOHOSBuilder<'static> {
         Default::default()
     }
 }
@@ -374,11 +413,30 @@ pub struct SurfaceCreateInfoOHOS {
     pub window: *mut platform::OHNativeWindow,
 }
 
-struct_traits! { SurfaceCreateInfoOHOS: s_type p_next flags window }
+impl Copy for SurfaceCreateInfoOHOS {}
 unsafe impl Send for SurfaceCreateInfoOHOS {}
 unsafe impl Sync for SurfaceCreateInfoOHOS {}
-unsafe impl Tagged for SurfaceCreateInfoOHOS {
-    const STRUCTURE_TYPE: StructureType = StructureType::SURFACE_CREATE_INFO_OHOS;
+unsafe impl Tagged for SurfaceCreateInfoOHOS {}
+
+impl Clone for SurfaceCreateInfoOHOS {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SurfaceCreateInfoOHOS {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SurfaceCreateInfoOHOS s_type:s p_next:p flags window:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for SurfaceCreateInfoOHOS {
@@ -391,7 +449,7 @@ impl Default for SurfaceCreateInfoOHOS {
 impl SurfaceCreateInfoOHOS {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SurfaceCreateInfoOHOSBuilder<'a> {
+    pub fn builder() -> SurfaceCreateInfoOHOSBuilder<'static> {
         Default::default()
     }
 }

@@ -12,13 +12,32 @@ pub struct BlitImageCubicWeightsInfoQCOM {
     pub cubic_weights: CubicFilterWeightsQCOM,
 }
 
-struct_traits! { BlitImageCubicWeightsInfoQCOM: s_type p_next cubic_weights }
+impl Copy for BlitImageCubicWeightsInfoQCOM {}
 unsafe impl Send for BlitImageCubicWeightsInfoQCOM {}
 unsafe impl Sync for BlitImageCubicWeightsInfoQCOM {}
-unsafe impl Tagged for BlitImageCubicWeightsInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::BLIT_IMAGE_CUBIC_WEIGHTS_INFO_QCOM;
-}
+unsafe impl Tagged for BlitImageCubicWeightsInfoQCOM {}
 unsafe impl ExtendsBlitImageInfo2 for BlitImageCubicWeightsInfoQCOM {}
+
+impl Clone for BlitImageCubicWeightsInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BlitImageCubicWeightsInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "BlitImageCubicWeightsInfoQCOM s_type:s p_next:p cubic_weights",
+                &[&self.cubic_weights],
+            )
+        }
+    }
+}
 
 impl Default for BlitImageCubicWeightsInfoQCOM {
     #[inline]
@@ -30,7 +49,7 @@ impl Default for BlitImageCubicWeightsInfoQCOM {
 impl BlitImageCubicWeightsInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BlitImageCubicWeightsInfoQCOMBuilder<'a> {
+    pub fn builder() -> BlitImageCubicWeightsInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -60,19 +79,35 @@ pub struct CommandBufferInheritanceRenderPassTransformInfoQCOM {
     pub render_area: Rect2D,
 }
 
-struct_traits! {
-    CommandBufferInheritanceRenderPassTransformInfoQCOM:
-    s_type p_next transform render_area
-}
+impl Copy for CommandBufferInheritanceRenderPassTransformInfoQCOM {}
 unsafe impl Send for CommandBufferInheritanceRenderPassTransformInfoQCOM {}
 unsafe impl Sync for CommandBufferInheritanceRenderPassTransformInfoQCOM {}
-unsafe impl Tagged for CommandBufferInheritanceRenderPassTransformInfoQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::COMMAND_BUFFER_INHERITANCE_RENDER_PASS_TRANSFORM_INFO_QCOM;
-}
+unsafe impl Tagged for CommandBufferInheritanceRenderPassTransformInfoQCOM {}
 unsafe impl ExtendsCommandBufferInheritanceInfo
     for CommandBufferInheritanceRenderPassTransformInfoQCOM
 {
+}
+
+impl Clone for CommandBufferInheritanceRenderPassTransformInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CommandBufferInheritanceRenderPassTransformInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CommandBufferInheritanceRenderPassTransformInfoQCOM s_type:s p_next:p transform \
+                 render_area",
+                &[&self.transform, &self.render_area],
+            )
+        }
+    }
 }
 
 impl Default for CommandBufferInheritanceRenderPassTransformInfoQCOM {
@@ -88,7 +123,7 @@ impl Default for CommandBufferInheritanceRenderPassTransformInfoQCOM {
 impl CommandBufferInheritanceRenderPassTransformInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CommandBufferInheritanceRenderPassTransformInfoQCOMBuilder<'a> {
+    pub fn builder() -> CommandBufferInheritanceRenderPassTransformInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -123,15 +158,34 @@ pub struct CopyCommandTransformInfoQCOM {
     pub transform: SurfaceTransformFlagBitsKHR,
 }
 
-struct_traits! { CopyCommandTransformInfoQCOM: s_type p_next transform }
+impl Copy for CopyCommandTransformInfoQCOM {}
 unsafe impl Send for CopyCommandTransformInfoQCOM {}
 unsafe impl Sync for CopyCommandTransformInfoQCOM {}
-unsafe impl Tagged for CopyCommandTransformInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::COPY_COMMAND_TRANSFORM_INFO_QCOM;
-}
+unsafe impl Tagged for CopyCommandTransformInfoQCOM {}
 unsafe impl ExtendsBufferImageCopy2 for CopyCommandTransformInfoQCOM {}
 unsafe impl ExtendsDeviceMemoryImageCopyKHR for CopyCommandTransformInfoQCOM {}
 unsafe impl ExtendsImageBlit2 for CopyCommandTransformInfoQCOM {}
+
+impl Clone for CopyCommandTransformInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for CopyCommandTransformInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "CopyCommandTransformInfoQCOM s_type:s p_next:p transform",
+                &[&self.transform],
+            )
+        }
+    }
+}
 
 impl Default for CopyCommandTransformInfoQCOM {
     #[inline]
@@ -143,7 +197,7 @@ impl Default for CopyCommandTransformInfoQCOM {
 impl CopyCommandTransformInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> CopyCommandTransformInfoQCOMBuilder<'a> {
+    pub fn builder() -> CopyCommandTransformInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -171,17 +225,31 @@ pub struct DataGraphPipelineBuiltinModelCreateInfoQCOM {
     pub p_operation: *const PhysicalDeviceDataGraphOperationSupportARM,
 }
 
-struct_traits! {
-    DataGraphPipelineBuiltinModelCreateInfoQCOM:
-    s_type p_next p_operation
-}
+impl Copy for DataGraphPipelineBuiltinModelCreateInfoQCOM {}
 unsafe impl Send for DataGraphPipelineBuiltinModelCreateInfoQCOM {}
 unsafe impl Sync for DataGraphPipelineBuiltinModelCreateInfoQCOM {}
-unsafe impl Tagged for DataGraphPipelineBuiltinModelCreateInfoQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DATA_GRAPH_PIPELINE_BUILTIN_MODEL_CREATE_INFO_QCOM;
-}
+unsafe impl Tagged for DataGraphPipelineBuiltinModelCreateInfoQCOM {}
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineBuiltinModelCreateInfoQCOM {}
+
+impl Clone for DataGraphPipelineBuiltinModelCreateInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DataGraphPipelineBuiltinModelCreateInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DataGraphPipelineBuiltinModelCreateInfoQCOM s_type:s p_next:p p_operation:p",
+            )
+        }
+    }
+}
 
 impl Default for DataGraphPipelineBuiltinModelCreateInfoQCOM {
     #[inline]
@@ -196,7 +264,7 @@ impl Default for DataGraphPipelineBuiltinModelCreateInfoQCOM {
 impl DataGraphPipelineBuiltinModelCreateInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DataGraphPipelineBuiltinModelCreateInfoQCOMBuilder<'a> {
+    pub fn builder() -> DataGraphPipelineBuiltinModelCreateInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -222,11 +290,23 @@ pub struct DispatchTileInfoQCOM {
     pub p_next: *const c_void,
 }
 
-struct_traits! { DispatchTileInfoQCOM: s_type p_next }
+impl Copy for DispatchTileInfoQCOM {}
 unsafe impl Send for DispatchTileInfoQCOM {}
 unsafe impl Sync for DispatchTileInfoQCOM {}
-unsafe impl Tagged for DispatchTileInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::DISPATCH_TILE_INFO_QCOM;
+unsafe impl Tagged for DispatchTileInfoQCOM {}
+
+impl Clone for DispatchTileInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DispatchTileInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "DispatchTileInfoQCOM s_type:s p_next:p") }
+    }
 }
 
 impl Default for DispatchTileInfoQCOM {
@@ -239,7 +319,7 @@ impl Default for DispatchTileInfoQCOM {
 impl DispatchTileInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DispatchTileInfoQCOMBuilder<'a> {
+    pub fn builder() -> DispatchTileInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -261,16 +341,33 @@ pub struct ImageViewSampleWeightCreateInfoQCOM {
     pub num_phases: u32,
 }
 
-struct_traits! {
-    ImageViewSampleWeightCreateInfoQCOM:
-    s_type p_next filter_center filter_size num_phases
-}
+impl Copy for ImageViewSampleWeightCreateInfoQCOM {}
 unsafe impl Send for ImageViewSampleWeightCreateInfoQCOM {}
 unsafe impl Sync for ImageViewSampleWeightCreateInfoQCOM {}
-unsafe impl Tagged for ImageViewSampleWeightCreateInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMAGE_VIEW_SAMPLE_WEIGHT_CREATE_INFO_QCOM;
-}
+unsafe impl Tagged for ImageViewSampleWeightCreateInfoQCOM {}
 unsafe impl ExtendsImageViewCreateInfo for ImageViewSampleWeightCreateInfoQCOM {}
+
+impl Clone for ImageViewSampleWeightCreateInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImageViewSampleWeightCreateInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ImageViewSampleWeightCreateInfoQCOM s_type:s p_next:p filter_center filter_size \
+                 num_phases:u",
+                &[&self.filter_center, &self.filter_size],
+            )
+        }
+    }
+}
 
 impl Default for ImageViewSampleWeightCreateInfoQCOM {
     #[inline]
@@ -285,7 +382,7 @@ impl Default for ImageViewSampleWeightCreateInfoQCOM {
 impl ImageViewSampleWeightCreateInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImageViewSampleWeightCreateInfoQCOMBuilder<'a> {
+    pub fn builder() -> ImageViewSampleWeightCreateInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -327,18 +424,33 @@ pub struct MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
     pub p_per_view_render_areas: *const Rect2D,
 }
 
-struct_traits! {
-    MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM:
-    s_type p_next per_view_render_area_count p_per_view_render_areas
-}
+impl Copy for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {}
 unsafe impl Send for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {}
 unsafe impl Sync for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {}
-unsafe impl Tagged for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::MULTIVIEW_PER_VIEW_RENDER_AREAS_RENDER_PASS_BEGIN_INFO_QCOM;
-}
+unsafe impl Tagged for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {}
 unsafe impl ExtendsRenderPassBeginInfo for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {}
 unsafe impl ExtendsRenderingInfo for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {}
+
+impl Clone for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM s_type:s p_next:p \
+                 per_view_render_area_count:u p_per_view_render_areas:p",
+            )
+        }
+    }
+}
 
 impl Default for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
     #[inline]
@@ -353,7 +465,7 @@ impl Default for MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
 impl MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> MultiviewPerViewRenderAreasRenderPassBeginInfoQCOMBuilder<'a> {
+    pub fn builder() -> MultiviewPerViewRenderAreasRenderPassBeginInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -381,11 +493,23 @@ pub struct PerTileBeginInfoQCOM {
     pub p_next: *const c_void,
 }
 
-struct_traits! { PerTileBeginInfoQCOM: s_type p_next }
+impl Copy for PerTileBeginInfoQCOM {}
 unsafe impl Send for PerTileBeginInfoQCOM {}
 unsafe impl Sync for PerTileBeginInfoQCOM {}
-unsafe impl Tagged for PerTileBeginInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PER_TILE_BEGIN_INFO_QCOM;
+unsafe impl Tagged for PerTileBeginInfoQCOM {}
+
+impl Clone for PerTileBeginInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerTileBeginInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "PerTileBeginInfoQCOM s_type:s p_next:p") }
+    }
 }
 
 impl Default for PerTileBeginInfoQCOM {
@@ -398,7 +522,7 @@ impl Default for PerTileBeginInfoQCOM {
 impl PerTileBeginInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerTileBeginInfoQCOMBuilder<'a> {
+    pub fn builder() -> PerTileBeginInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -415,11 +539,23 @@ pub struct PerTileEndInfoQCOM {
     pub p_next: *const c_void,
 }
 
-struct_traits! { PerTileEndInfoQCOM: s_type p_next }
+impl Copy for PerTileEndInfoQCOM {}
 unsafe impl Send for PerTileEndInfoQCOM {}
 unsafe impl Sync for PerTileEndInfoQCOM {}
-unsafe impl Tagged for PerTileEndInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PER_TILE_END_INFO_QCOM;
+unsafe impl Tagged for PerTileEndInfoQCOM {}
+
+impl Clone for PerTileEndInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerTileEndInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "PerTileEndInfoQCOM s_type:s p_next:p") }
+    }
 }
 
 impl Default for PerTileEndInfoQCOM {
@@ -432,7 +568,7 @@ impl Default for PerTileEndInfoQCOM {
 impl PerTileEndInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerTileEndInfoQCOMBuilder<'a> {
+    pub fn builder() -> PerTileEndInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -452,11 +588,30 @@ pub struct PerfHintInfoQCOM {
     pub scale: u32,
 }
 
-struct_traits! { PerfHintInfoQCOM: s_type p_next r#type scale }
+impl Copy for PerfHintInfoQCOM {}
 unsafe impl Send for PerfHintInfoQCOM {}
 unsafe impl Sync for PerfHintInfoQCOM {}
-unsafe impl Tagged for PerfHintInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PERF_HINT_INFO_QCOM;
+unsafe impl Tagged for PerfHintInfoQCOM {}
+
+impl Clone for PerfHintInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PerfHintInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PerfHintInfoQCOM s_type:s p_next:p type scale:u",
+                &[&self.r#type],
+            )
+        }
+    }
 }
 
 impl Default for PerfHintInfoQCOM {
@@ -469,7 +624,7 @@ impl Default for PerfHintInfoQCOM {
 impl PerfHintInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PerfHintInfoQCOMBuilder<'a> {
+    pub fn builder() -> PerfHintInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -503,20 +658,35 @@ pub struct PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
     pub cooperative_matrix_conversion: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM:
-    s_type p_next cooperative_matrix_conversion
-}
+impl Copy for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_COOPERATIVE_MATRIX_CONVERSION_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM
 {
+}
+
+impl Clone for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM s_type:s p_next:p \
+                 cooperative_matrix_conversion:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
@@ -532,22 +702,14 @@ impl Default for PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
 impl PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCooperativeMatrixConversionFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCooperativeMatrixConversionFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cooperative_matrix_conversion";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, cooperative_matrix_conversion),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "cooperative_matrix_conversion") }
     }
 }
 
@@ -575,17 +737,32 @@ pub struct PhysicalDeviceCubicClampFeaturesQCOM {
     pub cubic_range_clamp: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCubicClampFeaturesQCOM:
-    s_type p_next cubic_range_clamp
-}
+impl Copy for PhysicalDeviceCubicClampFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceCubicClampFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceCubicClampFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceCubicClampFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_CUBIC_CLAMP_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceCubicClampFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCubicClampFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCubicClampFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceCubicClampFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCubicClampFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCubicClampFeaturesQCOM s_type:s p_next:p cubic_range_clamp:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCubicClampFeaturesQCOM {
     #[inline]
@@ -600,17 +777,14 @@ impl Default for PhysicalDeviceCubicClampFeaturesQCOM {
 impl PhysicalDeviceCubicClampFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCubicClampFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCubicClampFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "cubic_range_clamp";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, cubic_range_clamp), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "cubic_range_clamp") }
     }
 }
 
@@ -638,18 +812,33 @@ pub struct PhysicalDeviceCubicWeightsFeaturesQCOM {
     pub selectable_cubic_weights: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceCubicWeightsFeaturesQCOM:
-    s_type p_next selectable_cubic_weights
-}
+impl Copy for PhysicalDeviceCubicWeightsFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceCubicWeightsFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceCubicWeightsFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceCubicWeightsFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_CUBIC_WEIGHTS_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceCubicWeightsFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceCubicWeightsFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceCubicWeightsFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceCubicWeightsFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceCubicWeightsFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceCubicWeightsFeaturesQCOM s_type:s p_next:p \
+                 selectable_cubic_weights:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceCubicWeightsFeaturesQCOM {
     #[inline]
@@ -664,22 +853,14 @@ impl Default for PhysicalDeviceCubicWeightsFeaturesQCOM {
 impl PhysicalDeviceCubicWeightsFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceCubicWeightsFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceCubicWeightsFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "selectable_cubic_weights";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, selectable_cubic_weights),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "selectable_cubic_weights") }
     }
 }
 
@@ -707,18 +888,32 @@ pub struct PhysicalDeviceDataGraphModelFeaturesQCOM {
     pub data_graph_model: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDataGraphModelFeaturesQCOM:
-    s_type p_next data_graph_model
-}
+impl Copy for PhysicalDeviceDataGraphModelFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceDataGraphModelFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceDataGraphModelFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceDataGraphModelFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DATA_GRAPH_MODEL_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceDataGraphModelFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDataGraphModelFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDataGraphModelFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceDataGraphModelFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDataGraphModelFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDataGraphModelFeaturesQCOM s_type:s p_next:p data_graph_model:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDataGraphModelFeaturesQCOM {
     #[inline]
@@ -733,17 +928,14 @@ impl Default for PhysicalDeviceDataGraphModelFeaturesQCOM {
 impl PhysicalDeviceDataGraphModelFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDataGraphModelFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDataGraphModelFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "data_graph_model";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, data_graph_model), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "data_graph_model") }
     }
 }
 
@@ -771,18 +963,33 @@ pub struct PhysicalDeviceElapsedTimerQueryFeaturesQCOM {
     pub elapsed_timer_query: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceElapsedTimerQueryFeaturesQCOM:
-    s_type p_next elapsed_timer_query
-}
+impl Copy for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_ELAPSED_TIMER_QUERY_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceElapsedTimerQueryFeaturesQCOM s_type:s p_next:p \
+                 elapsed_timer_query:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {
     #[inline]
@@ -797,17 +1004,14 @@ impl Default for PhysicalDeviceElapsedTimerQueryFeaturesQCOM {
 impl PhysicalDeviceElapsedTimerQueryFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceElapsedTimerQueryFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceElapsedTimerQueryFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "elapsed_timer_query";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, elapsed_timer_query), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "elapsed_timer_query") }
     }
 }
 
@@ -835,18 +1039,33 @@ pub struct PhysicalDeviceImageProcessing2FeaturesQCOM {
     pub texture_block_match2: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageProcessing2FeaturesQCOM:
-    s_type p_next texture_block_match2
-}
+impl Copy for PhysicalDeviceImageProcessing2FeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceImageProcessing2FeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceImageProcessing2FeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceImageProcessing2FeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceImageProcessing2FeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessing2FeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessing2FeaturesQCOM {}
+
+impl Clone for PhysicalDeviceImageProcessing2FeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageProcessing2FeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageProcessing2FeaturesQCOM s_type:s p_next:p \
+                 texture_block_match2:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageProcessing2FeaturesQCOM {
     #[inline]
@@ -861,17 +1080,14 @@ impl Default for PhysicalDeviceImageProcessing2FeaturesQCOM {
 impl PhysicalDeviceImageProcessing2FeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageProcessing2FeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageProcessing2FeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "texture_block_match2";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, texture_block_match2), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "texture_block_match2") }
     }
 }
 
@@ -901,17 +1117,33 @@ pub struct PhysicalDeviceImageProcessing2PropertiesQCOM {
     pub max_block_match_window: Extent2D,
 }
 
-struct_traits! {
-    PhysicalDeviceImageProcessing2PropertiesQCOM:
-    s_type p_next max_block_match_window
-}
+impl Copy for PhysicalDeviceImageProcessing2PropertiesQCOM {}
 unsafe impl Send for PhysicalDeviceImageProcessing2PropertiesQCOM {}
 unsafe impl Sync for PhysicalDeviceImageProcessing2PropertiesQCOM {}
-unsafe impl Tagged for PhysicalDeviceImageProcessing2PropertiesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_2_PROPERTIES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceImageProcessing2PropertiesQCOM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceImageProcessing2PropertiesQCOM {}
+
+impl Clone for PhysicalDeviceImageProcessing2PropertiesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageProcessing2PropertiesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceImageProcessing2PropertiesQCOM s_type:s p_next:p \
+                 max_block_match_window",
+                &[&self.max_block_match_window],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageProcessing2PropertiesQCOM {
     #[inline]
@@ -926,7 +1158,7 @@ impl Default for PhysicalDeviceImageProcessing2PropertiesQCOM {
 impl PhysicalDeviceImageProcessing2PropertiesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageProcessing2PropertiesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageProcessing2PropertiesQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -934,14 +1166,6 @@ impl PhysicalDeviceImageProcessing2PropertiesQCOM {
 /// Builds a [`PhysicalDeviceImageProcessing2PropertiesQCOM`], and dereferences to it.
 pub type PhysicalDeviceImageProcessing2PropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceImageProcessing2PropertiesQCOM>;
-
-impl<'a> PhysicalDeviceImageProcessing2PropertiesQCOMBuilder<'a> {
-    #[inline]
-    pub fn max_block_match_window(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_block_match_window = value.into_struct();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceImageProcessing3FeaturesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceImageProcessing3FeaturesQCOM.html),
 /// from `VK_QCOM_image_processing3`.
@@ -957,19 +1181,34 @@ pub struct PhysicalDeviceImageProcessing3FeaturesQCOM {
     pub block_match_extended_clamp_to_edge: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageProcessing3FeaturesQCOM:
-    s_type p_next image_gather_linear image_gather_extended_modes
-    block_match_extended_clamp_to_edge
-}
+impl Copy for PhysicalDeviceImageProcessing3FeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceImageProcessing3FeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceImageProcessing3FeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceImageProcessing3FeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_3_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceImageProcessing3FeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessing3FeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessing3FeaturesQCOM {}
+
+impl Clone for PhysicalDeviceImageProcessing3FeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageProcessing3FeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageProcessing3FeaturesQCOM s_type:s p_next:p \
+                 image_gather_linear:u image_gather_extended_modes:u \
+                 block_match_extended_clamp_to_edge:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageProcessing3FeaturesQCOM {
     #[inline]
@@ -984,17 +1223,21 @@ impl Default for PhysicalDeviceImageProcessing3FeaturesQCOM {
 impl PhysicalDeviceImageProcessing3FeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageProcessing3FeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageProcessing3FeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "image_gather_linear image_gather_extended_modes \
-            block_match_extended_clamp_to_edge";
         unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, image_gather_linear), names)
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "image_gather_linear image_gather_extended_modes \
+                 block_match_extended_clamp_to_edge",
+            )
         }
     }
 }
@@ -1037,18 +1280,33 @@ pub struct PhysicalDeviceImageProcessingFeaturesQCOM {
     pub texture_block_match: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceImageProcessingFeaturesQCOM:
-    s_type p_next texture_sample_weighted texture_box_filter texture_block_match
-}
+impl Copy for PhysicalDeviceImageProcessingFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceImageProcessingFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceImageProcessingFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceImageProcessingFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceImageProcessingFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceImageProcessingFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceImageProcessingFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceImageProcessingFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageProcessingFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceImageProcessingFeaturesQCOM s_type:s p_next:p \
+                 texture_sample_weighted:u texture_box_filter:u texture_block_match:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageProcessingFeaturesQCOM {
     #[inline]
@@ -1063,20 +1321,19 @@ impl Default for PhysicalDeviceImageProcessingFeaturesQCOM {
 impl PhysicalDeviceImageProcessingFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageProcessingFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageProcessingFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "texture_sample_weighted texture_box_filter texture_block_match";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, texture_sample_weighted),
-                names,
+                true,
+                "texture_sample_weighted texture_box_filter texture_block_match",
             )
         }
     }
@@ -1123,18 +1380,38 @@ pub struct PhysicalDeviceImageProcessingPropertiesQCOM {
     pub max_box_filter_block_size: Extent2D,
 }
 
-struct_traits! {
-    PhysicalDeviceImageProcessingPropertiesQCOM:
-    s_type p_next max_weight_filter_phases max_weight_filter_dimension
-    max_block_match_region max_box_filter_block_size
-}
+impl Copy for PhysicalDeviceImageProcessingPropertiesQCOM {}
 unsafe impl Send for PhysicalDeviceImageProcessingPropertiesQCOM {}
 unsafe impl Sync for PhysicalDeviceImageProcessingPropertiesQCOM {}
-unsafe impl Tagged for PhysicalDeviceImageProcessingPropertiesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_IMAGE_PROCESSING_PROPERTIES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceImageProcessingPropertiesQCOM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceImageProcessingPropertiesQCOM {}
+
+impl Clone for PhysicalDeviceImageProcessingPropertiesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceImageProcessingPropertiesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceImageProcessingPropertiesQCOM s_type:s p_next:p \
+                 max_weight_filter_phases:u max_weight_filter_dimension max_block_match_region \
+                 max_box_filter_block_size",
+                &[
+                    &self.max_weight_filter_dimension,
+                    &self.max_block_match_region,
+                    &self.max_box_filter_block_size,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceImageProcessingPropertiesQCOM {
     #[inline]
@@ -1149,7 +1426,7 @@ impl Default for PhysicalDeviceImageProcessingPropertiesQCOM {
 impl PhysicalDeviceImageProcessingPropertiesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceImageProcessingPropertiesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceImageProcessingPropertiesQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -1157,35 +1434,6 @@ impl PhysicalDeviceImageProcessingPropertiesQCOM {
 /// Builds a [`PhysicalDeviceImageProcessingPropertiesQCOM`], and dereferences to it.
 pub type PhysicalDeviceImageProcessingPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceImageProcessingPropertiesQCOM>;
-
-impl<'a> PhysicalDeviceImageProcessingPropertiesQCOMBuilder<'a> {
-    #[inline]
-    pub fn max_weight_filter_phases(mut self, value: u32) -> Self {
-        self.inner.max_weight_filter_phases = value;
-        self
-    }
-
-    #[inline]
-    pub fn max_weight_filter_dimension(
-        mut self,
-        value: impl StructOrBuilder<'a, Extent2D>,
-    ) -> Self {
-        self.inner.max_weight_filter_dimension = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_block_match_region(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_block_match_region = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_box_filter_block_size(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_box_filter_block_size = value.into_struct();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM.html),
 /// from `VK_QCOM_multiview_per_view_render_areas`.
@@ -1199,20 +1447,35 @@ pub struct PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
     pub multiview_per_view_render_areas: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM:
-    s_type p_next multiview_per_view_render_areas
-}
+impl Copy for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_RENDER_AREAS_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM
 {
+}
+
+impl Clone for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM s_type:s p_next:p \
+                 multiview_per_view_render_areas:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
@@ -1228,21 +1491,15 @@ impl Default for PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
 impl PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "multiview_per_view_render_areas";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, multiview_per_view_render_areas),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "multiview_per_view_render_areas")
         }
     }
 }
@@ -1271,18 +1528,33 @@ pub struct PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
     pub multiview_per_view_viewports: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM:
-    s_type p_next multiview_per_view_viewports
-}
+impl Copy for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_MULTIVIEW_PER_VIEW_VIEWPORTS_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM s_type:s p_next:p \
+                 multiview_per_view_viewports:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
     #[inline]
@@ -1297,22 +1569,14 @@ impl Default for PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
 impl PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "multiview_per_view_viewports";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, multiview_per_view_viewports),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "multiview_per_view_viewports") }
     }
 }
 
@@ -1340,18 +1604,32 @@ pub struct PhysicalDeviceQueuePerfHintFeaturesQCOM {
     pub queue_perf_hint: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceQueuePerfHintFeaturesQCOM:
-    s_type p_next queue_perf_hint
-}
+impl Copy for PhysicalDeviceQueuePerfHintFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceQueuePerfHintFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceQueuePerfHintFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceQueuePerfHintFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceQueuePerfHintFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceQueuePerfHintFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceQueuePerfHintFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceQueuePerfHintFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceQueuePerfHintFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceQueuePerfHintFeaturesQCOM s_type:s p_next:p queue_perf_hint:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceQueuePerfHintFeaturesQCOM {
     #[inline]
@@ -1366,17 +1644,14 @@ impl Default for PhysicalDeviceQueuePerfHintFeaturesQCOM {
 impl PhysicalDeviceQueuePerfHintFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceQueuePerfHintFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceQueuePerfHintFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "queue_perf_hint";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, queue_perf_hint), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "queue_perf_hint") }
     }
 }
 
@@ -1406,17 +1681,32 @@ pub struct PhysicalDeviceQueuePerfHintPropertiesQCOM {
     pub supported_queues: QueueFlags,
 }
 
-struct_traits! {
-    PhysicalDeviceQueuePerfHintPropertiesQCOM:
-    s_type p_next supported_queues
-}
+impl Copy for PhysicalDeviceQueuePerfHintPropertiesQCOM {}
 unsafe impl Send for PhysicalDeviceQueuePerfHintPropertiesQCOM {}
 unsafe impl Sync for PhysicalDeviceQueuePerfHintPropertiesQCOM {}
-unsafe impl Tagged for PhysicalDeviceQueuePerfHintPropertiesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_QUEUE_PERF_HINT_PROPERTIES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceQueuePerfHintPropertiesQCOM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceQueuePerfHintPropertiesQCOM {}
+
+impl Clone for PhysicalDeviceQueuePerfHintPropertiesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceQueuePerfHintPropertiesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceQueuePerfHintPropertiesQCOM s_type:s p_next:p supported_queues",
+                &[&self.supported_queues],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceQueuePerfHintPropertiesQCOM {
     #[inline]
@@ -1431,7 +1721,7 @@ impl Default for PhysicalDeviceQueuePerfHintPropertiesQCOM {
 impl PhysicalDeviceQueuePerfHintPropertiesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceQueuePerfHintPropertiesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceQueuePerfHintPropertiesQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -1439,14 +1729,6 @@ impl PhysicalDeviceQueuePerfHintPropertiesQCOM {
 /// Builds a [`PhysicalDeviceQueuePerfHintPropertiesQCOM`], and dereferences to it.
 pub type PhysicalDeviceQueuePerfHintPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceQueuePerfHintPropertiesQCOM>;
-
-impl PhysicalDeviceQueuePerfHintPropertiesQCOMBuilder<'_> {
-    #[inline]
-    pub fn supported_queues(mut self, value: QueueFlags) -> Self {
-        self.inner.supported_queues = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM.html),
 /// from `VK_QCOM_shader_multiple_wait_queues`.
@@ -1460,18 +1742,33 @@ pub struct PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
     pub shader_multiple_wait_queues: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM:
-    s_type p_next shader_multiple_wait_queues
-}
+impl Copy for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM s_type:s p_next:p \
+                 shader_multiple_wait_queues:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
     #[inline]
@@ -1486,22 +1783,14 @@ impl Default for PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
 impl PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_multiple_wait_queues";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, shader_multiple_wait_queues),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "shader_multiple_wait_queues") }
     }
 }
 
@@ -1531,19 +1820,34 @@ pub struct PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
     pub max_shader_wait_queues: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM:
-    s_type p_next max_shader_wait_queues
-}
+impl Copy for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {}
 unsafe impl Send for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {}
 unsafe impl Sync for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {}
-unsafe impl Tagged for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_MULTIPLE_WAIT_QUEUES_PROPERTIES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM
 {
+}
+
+impl Clone for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM s_type:s p_next:p \
+                 max_shader_wait_queues:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
@@ -1559,7 +1863,7 @@ impl Default for PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
 impl PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -1567,14 +1871,6 @@ impl PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
 /// Builds a [`PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM`], and dereferences to it.
 pub type PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM>;
-
-impl PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOMBuilder<'_> {
-    #[inline]
-    pub fn max_shader_wait_queues(mut self, value: u32) -> Self {
-        self.inner.max_shader_wait_queues = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceTileMemoryHeapFeaturesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceTileMemoryHeapFeaturesQCOM.html),
 /// from `VK_QCOM_tile_memory_heap`.
@@ -1588,18 +1884,32 @@ pub struct PhysicalDeviceTileMemoryHeapFeaturesQCOM {
     pub tile_memory_heap: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTileMemoryHeapFeaturesQCOM:
-    s_type p_next tile_memory_heap
-}
+impl Copy for PhysicalDeviceTileMemoryHeapFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceTileMemoryHeapFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceTileMemoryHeapFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceTileMemoryHeapFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceTileMemoryHeapFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTileMemoryHeapFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTileMemoryHeapFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceTileMemoryHeapFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTileMemoryHeapFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTileMemoryHeapFeaturesQCOM s_type:s p_next:p tile_memory_heap:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTileMemoryHeapFeaturesQCOM {
     #[inline]
@@ -1614,17 +1924,14 @@ impl Default for PhysicalDeviceTileMemoryHeapFeaturesQCOM {
 impl PhysicalDeviceTileMemoryHeapFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTileMemoryHeapFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTileMemoryHeapFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "tile_memory_heap";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, tile_memory_heap), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "tile_memory_heap") }
     }
 }
 
@@ -1653,17 +1960,32 @@ pub struct PhysicalDeviceTileMemoryHeapPropertiesQCOM {
     pub tile_buffer_transfers: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTileMemoryHeapPropertiesQCOM:
-    s_type p_next queue_submit_boundary tile_buffer_transfers
-}
+impl Copy for PhysicalDeviceTileMemoryHeapPropertiesQCOM {}
 unsafe impl Send for PhysicalDeviceTileMemoryHeapPropertiesQCOM {}
 unsafe impl Sync for PhysicalDeviceTileMemoryHeapPropertiesQCOM {}
-unsafe impl Tagged for PhysicalDeviceTileMemoryHeapPropertiesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TILE_MEMORY_HEAP_PROPERTIES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceTileMemoryHeapPropertiesQCOM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTileMemoryHeapPropertiesQCOM {}
+
+impl Clone for PhysicalDeviceTileMemoryHeapPropertiesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTileMemoryHeapPropertiesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTileMemoryHeapPropertiesQCOM s_type:s p_next:p \
+                 queue_submit_boundary:u tile_buffer_transfers:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTileMemoryHeapPropertiesQCOM {
     #[inline]
@@ -1678,7 +2000,7 @@ impl Default for PhysicalDeviceTileMemoryHeapPropertiesQCOM {
 impl PhysicalDeviceTileMemoryHeapPropertiesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTileMemoryHeapPropertiesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTileMemoryHeapPropertiesQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -1713,18 +2035,32 @@ pub struct PhysicalDeviceTilePropertiesFeaturesQCOM {
     pub tile_properties: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTilePropertiesFeaturesQCOM:
-    s_type p_next tile_properties
-}
+impl Copy for PhysicalDeviceTilePropertiesFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceTilePropertiesFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceTilePropertiesFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceTilePropertiesFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TILE_PROPERTIES_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceTilePropertiesFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTilePropertiesFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTilePropertiesFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceTilePropertiesFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTilePropertiesFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTilePropertiesFeaturesQCOM s_type:s p_next:p tile_properties:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTilePropertiesFeaturesQCOM {
     #[inline]
@@ -1739,17 +2075,14 @@ impl Default for PhysicalDeviceTilePropertiesFeaturesQCOM {
 impl PhysicalDeviceTilePropertiesFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTilePropertiesFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTilePropertiesFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "tile_properties";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, tile_properties), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "tile_properties") }
     }
 }
 
@@ -1790,23 +2123,39 @@ pub struct PhysicalDeviceTileShadingFeaturesQCOM {
     pub tile_shading_image_processing: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceTileShadingFeaturesQCOM:
-    s_type p_next tile_shading tile_shading_fragment_stage
-    tile_shading_color_attachments tile_shading_depth_attachments
-    tile_shading_stencil_attachments tile_shading_input_attachments
-    tile_shading_sampled_attachments tile_shading_per_tile_draw
-    tile_shading_per_tile_dispatch tile_shading_dispatch_tile tile_shading_apron
-    tile_shading_anisotropic_apron tile_shading_atomic_ops
-    tile_shading_image_processing
-}
+impl Copy for PhysicalDeviceTileShadingFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceTileShadingFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceTileShadingFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceTileShadingFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_TILE_SHADING_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceTileShadingFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceTileShadingFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceTileShadingFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceTileShadingFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTileShadingFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceTileShadingFeaturesQCOM s_type:s p_next:p tile_shading:u \
+                 tile_shading_fragment_stage:u tile_shading_color_attachments:u \
+                 tile_shading_depth_attachments:u tile_shading_stencil_attachments:u \
+                 tile_shading_input_attachments:u tile_shading_sampled_attachments:u \
+                 tile_shading_per_tile_draw:u tile_shading_per_tile_dispatch:u \
+                 tile_shading_dispatch_tile:u tile_shading_apron:u \
+                 tile_shading_anisotropic_apron:u tile_shading_atomic_ops:u \
+                 tile_shading_image_processing:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTileShadingFeaturesQCOM {
     #[inline]
@@ -1821,20 +2170,26 @@ impl Default for PhysicalDeviceTileShadingFeaturesQCOM {
 impl PhysicalDeviceTileShadingFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTileShadingFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTileShadingFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "tile_shading tile_shading_fragment_stage tile_shading_color_attachments \
-            tile_shading_depth_attachments tile_shading_stencil_attachments \
-            tile_shading_input_attachments tile_shading_sampled_attachments \
-            tile_shading_per_tile_draw tile_shading_per_tile_dispatch \
-            tile_shading_dispatch_tile tile_shading_apron tile_shading_anisotropic_apron \
-            tile_shading_atomic_ops tile_shading_image_processing";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, tile_shading), names) }
+        unsafe {
+            MissingFeatures::between(
+                self,
+                supported,
+                true,
+                "tile_shading tile_shading_fragment_stage tile_shading_color_attachments \
+                 tile_shading_depth_attachments tile_shading_stencil_attachments \
+                 tile_shading_input_attachments tile_shading_sampled_attachments \
+                 tile_shading_per_tile_draw tile_shading_per_tile_dispatch \
+                 tile_shading_dispatch_tile tile_shading_apron tile_shading_anisotropic_apron \
+                 tile_shading_atomic_ops tile_shading_image_processing",
+            )
+        }
     }
 }
 
@@ -1945,18 +2300,33 @@ pub struct PhysicalDeviceTileShadingPropertiesQCOM {
     pub max_tile_shading_rate: Extent2D,
 }
 
-struct_traits! {
-    PhysicalDeviceTileShadingPropertiesQCOM:
-    s_type p_next max_apron_size prefer_non_coherent tile_granularity
-    max_tile_shading_rate
-}
+impl Copy for PhysicalDeviceTileShadingPropertiesQCOM {}
 unsafe impl Send for PhysicalDeviceTileShadingPropertiesQCOM {}
 unsafe impl Sync for PhysicalDeviceTileShadingPropertiesQCOM {}
-unsafe impl Tagged for PhysicalDeviceTileShadingPropertiesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_TILE_SHADING_PROPERTIES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceTileShadingPropertiesQCOM {}
 unsafe impl ExtendsPhysicalDeviceProperties2 for PhysicalDeviceTileShadingPropertiesQCOM {}
+
+impl Clone for PhysicalDeviceTileShadingPropertiesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceTileShadingPropertiesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PhysicalDeviceTileShadingPropertiesQCOM s_type:s p_next:p max_apron_size:u \
+                 prefer_non_coherent:u tile_granularity max_tile_shading_rate",
+                &[&self.tile_granularity, &self.max_tile_shading_rate],
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceTileShadingPropertiesQCOM {
     #[inline]
@@ -1971,7 +2341,7 @@ impl Default for PhysicalDeviceTileShadingPropertiesQCOM {
 impl PhysicalDeviceTileShadingPropertiesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceTileShadingPropertiesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceTileShadingPropertiesQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -1979,32 +2349,6 @@ impl PhysicalDeviceTileShadingPropertiesQCOM {
 /// Builds a [`PhysicalDeviceTileShadingPropertiesQCOM`], and dereferences to it.
 pub type PhysicalDeviceTileShadingPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceTileShadingPropertiesQCOM>;
-
-impl<'a> PhysicalDeviceTileShadingPropertiesQCOMBuilder<'a> {
-    #[inline]
-    pub fn max_apron_size(mut self, value: u32) -> Self {
-        self.inner.max_apron_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn prefer_non_coherent(mut self, value: impl IntoBool32) -> Self {
-        self.inner.prefer_non_coherent = value.into_bool32();
-        self
-    }
-
-    #[inline]
-    pub fn tile_granularity(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.tile_granularity = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn max_tile_shading_rate(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
-        self.inner.max_tile_shading_rate = value.into_struct();
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceYcbcrDegammaFeaturesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceYcbcrDegammaFeaturesQCOM.html),
 /// from `VK_QCOM_ycbcr_degamma`.
@@ -2018,15 +2362,32 @@ pub struct PhysicalDeviceYcbcrDegammaFeaturesQCOM {
     pub ycbcr_degamma: Bool32,
 }
 
-struct_traits! { PhysicalDeviceYcbcrDegammaFeaturesQCOM: s_type p_next ycbcr_degamma }
+impl Copy for PhysicalDeviceYcbcrDegammaFeaturesQCOM {}
 unsafe impl Send for PhysicalDeviceYcbcrDegammaFeaturesQCOM {}
 unsafe impl Sync for PhysicalDeviceYcbcrDegammaFeaturesQCOM {}
-unsafe impl Tagged for PhysicalDeviceYcbcrDegammaFeaturesQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_YCBCR_DEGAMMA_FEATURES_QCOM;
-}
+unsafe impl Tagged for PhysicalDeviceYcbcrDegammaFeaturesQCOM {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceYcbcrDegammaFeaturesQCOM {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceYcbcrDegammaFeaturesQCOM {}
+
+impl Clone for PhysicalDeviceYcbcrDegammaFeaturesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceYcbcrDegammaFeaturesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceYcbcrDegammaFeaturesQCOM s_type:s p_next:p ycbcr_degamma:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceYcbcrDegammaFeaturesQCOM {
     #[inline]
@@ -2041,15 +2402,14 @@ impl Default for PhysicalDeviceYcbcrDegammaFeaturesQCOM {
 impl PhysicalDeviceYcbcrDegammaFeaturesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceYcbcrDegammaFeaturesQCOMBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceYcbcrDegammaFeaturesQCOMBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "ycbcr_degamma";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, ycbcr_degamma), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "ycbcr_degamma") }
     }
 }
 
@@ -2069,7 +2429,7 @@ impl PhysicalDeviceYcbcrDegammaFeaturesQCOMBuilder<'_> {
 /// from `VK_QCOM_data_graph_model`.
 #[doc(alias = "VkPipelineCacheHeaderVersionDataGraphQCOM")]
 #[repr(C)]
-#[derive(PartialEq, Eq, Hash)]
+#[derive(PartialEq, Hash)]
 pub struct PipelineCacheHeaderVersionDataGraphQCOM {
     pub header_size: u32,
     pub header_version: PipelineCacheHeaderVersion,
@@ -2078,9 +2438,29 @@ pub struct PipelineCacheHeaderVersionDataGraphQCOM {
     pub toolchain_version: [u32; DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM],
 }
 
-struct_traits! {
-    PipelineCacheHeaderVersionDataGraphQCOM:
-    header_size header_version cache_type cache_version toolchain_version
+impl Copy for PipelineCacheHeaderVersionDataGraphQCOM {}
+impl Eq for PipelineCacheHeaderVersionDataGraphQCOM {}
+
+impl Clone for PipelineCacheHeaderVersionDataGraphQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineCacheHeaderVersionDataGraphQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "PipelineCacheHeaderVersionDataGraphQCOM header_size:u header_version cache_type \
+                 cache_version:u toolchain_version",
+                &[&self.header_version, &self.cache_type, &self.toolchain_version],
+            )
+        }
+    }
 }
 
 impl Default for PipelineCacheHeaderVersionDataGraphQCOM {
@@ -2093,7 +2473,7 @@ impl Default for PipelineCacheHeaderVersionDataGraphQCOM {
 impl PipelineCacheHeaderVersionDataGraphQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineCacheHeaderVersionDataGraphQCOMBuilder<'a> {
+    pub fn builder() -> PipelineCacheHeaderVersionDataGraphQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2151,19 +2531,35 @@ pub struct RenderPassTileShadingCreateInfoQCOM {
     pub tile_apron_size: Extent2D,
 }
 
-struct_traits! {
-    RenderPassTileShadingCreateInfoQCOM:
-    s_type p_next flags tile_apron_size
-}
+impl Copy for RenderPassTileShadingCreateInfoQCOM {}
 unsafe impl Send for RenderPassTileShadingCreateInfoQCOM {}
 unsafe impl Sync for RenderPassTileShadingCreateInfoQCOM {}
-unsafe impl Tagged for RenderPassTileShadingCreateInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_TILE_SHADING_CREATE_INFO_QCOM;
-}
+unsafe impl Tagged for RenderPassTileShadingCreateInfoQCOM {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for RenderPassTileShadingCreateInfoQCOM {}
 unsafe impl ExtendsRenderPassCreateInfo for RenderPassTileShadingCreateInfoQCOM {}
 unsafe impl ExtendsRenderPassCreateInfo2 for RenderPassTileShadingCreateInfoQCOM {}
 unsafe impl ExtendsRenderingInfo for RenderPassTileShadingCreateInfoQCOM {}
+
+impl Clone for RenderPassTileShadingCreateInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassTileShadingCreateInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderPassTileShadingCreateInfoQCOM s_type:s p_next:p flags tile_apron_size",
+                &[&self.flags, &self.tile_apron_size],
+            )
+        }
+    }
+}
 
 impl Default for RenderPassTileShadingCreateInfoQCOM {
     #[inline]
@@ -2178,7 +2574,7 @@ impl Default for RenderPassTileShadingCreateInfoQCOM {
 impl RenderPassTileShadingCreateInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassTileShadingCreateInfoQCOMBuilder<'a> {
+    pub fn builder() -> RenderPassTileShadingCreateInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2214,13 +2610,32 @@ pub struct RenderPassTransformBeginInfoQCOM {
     pub transform: SurfaceTransformFlagBitsKHR,
 }
 
-struct_traits! { RenderPassTransformBeginInfoQCOM: s_type p_next transform }
+impl Copy for RenderPassTransformBeginInfoQCOM {}
 unsafe impl Send for RenderPassTransformBeginInfoQCOM {}
 unsafe impl Sync for RenderPassTransformBeginInfoQCOM {}
-unsafe impl Tagged for RenderPassTransformBeginInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::RENDER_PASS_TRANSFORM_BEGIN_INFO_QCOM;
-}
+unsafe impl Tagged for RenderPassTransformBeginInfoQCOM {}
 unsafe impl ExtendsRenderPassBeginInfo for RenderPassTransformBeginInfoQCOM {}
+
+impl Clone for RenderPassTransformBeginInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for RenderPassTransformBeginInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "RenderPassTransformBeginInfoQCOM s_type:s p_next:p transform",
+                &[&self.transform],
+            )
+        }
+    }
+}
 
 impl Default for RenderPassTransformBeginInfoQCOM {
     #[inline]
@@ -2232,7 +2647,7 @@ impl Default for RenderPassTransformBeginInfoQCOM {
 impl RenderPassTransformBeginInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> RenderPassTransformBeginInfoQCOMBuilder<'a> {
+    pub fn builder() -> RenderPassTransformBeginInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2262,17 +2677,33 @@ pub struct SamplerBlockMatchWindowCreateInfoQCOM {
     pub window_compare_mode: BlockMatchWindowCompareModeQCOM,
 }
 
-struct_traits! {
-    SamplerBlockMatchWindowCreateInfoQCOM:
-    s_type p_next window_extent window_compare_mode
-}
+impl Copy for SamplerBlockMatchWindowCreateInfoQCOM {}
 unsafe impl Send for SamplerBlockMatchWindowCreateInfoQCOM {}
 unsafe impl Sync for SamplerBlockMatchWindowCreateInfoQCOM {}
-unsafe impl Tagged for SamplerBlockMatchWindowCreateInfoQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SAMPLER_BLOCK_MATCH_WINDOW_CREATE_INFO_QCOM;
-}
+unsafe impl Tagged for SamplerBlockMatchWindowCreateInfoQCOM {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerBlockMatchWindowCreateInfoQCOM {}
+
+impl Clone for SamplerBlockMatchWindowCreateInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerBlockMatchWindowCreateInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerBlockMatchWindowCreateInfoQCOM s_type:s p_next:p window_extent \
+                 window_compare_mode",
+                &[&self.window_extent, &self.window_compare_mode],
+            )
+        }
+    }
+}
 
 impl Default for SamplerBlockMatchWindowCreateInfoQCOM {
     #[inline]
@@ -2287,7 +2718,7 @@ impl Default for SamplerBlockMatchWindowCreateInfoQCOM {
 impl SamplerBlockMatchWindowCreateInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerBlockMatchWindowCreateInfoQCOMBuilder<'a> {
+    pub fn builder() -> SamplerBlockMatchWindowCreateInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2322,13 +2753,32 @@ pub struct SamplerCubicWeightsCreateInfoQCOM {
     pub cubic_weights: CubicFilterWeightsQCOM,
 }
 
-struct_traits! { SamplerCubicWeightsCreateInfoQCOM: s_type p_next cubic_weights }
+impl Copy for SamplerCubicWeightsCreateInfoQCOM {}
 unsafe impl Send for SamplerCubicWeightsCreateInfoQCOM {}
 unsafe impl Sync for SamplerCubicWeightsCreateInfoQCOM {}
-unsafe impl Tagged for SamplerCubicWeightsCreateInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::SAMPLER_CUBIC_WEIGHTS_CREATE_INFO_QCOM;
-}
+unsafe impl Tagged for SamplerCubicWeightsCreateInfoQCOM {}
 unsafe impl ExtendsSamplerCreateInfo for SamplerCubicWeightsCreateInfoQCOM {}
+
+impl Clone for SamplerCubicWeightsCreateInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerCubicWeightsCreateInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "SamplerCubicWeightsCreateInfoQCOM s_type:s p_next:p cubic_weights",
+                &[&self.cubic_weights],
+            )
+        }
+    }
+}
 
 impl Default for SamplerCubicWeightsCreateInfoQCOM {
     #[inline]
@@ -2343,7 +2793,7 @@ impl Default for SamplerCubicWeightsCreateInfoQCOM {
 impl SamplerCubicWeightsCreateInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerCubicWeightsCreateInfoQCOMBuilder<'a> {
+    pub fn builder() -> SamplerCubicWeightsCreateInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2373,19 +2823,34 @@ pub struct SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
     pub enable_cb_cr_degamma: Bool32,
 }
 
-struct_traits! {
-    SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM:
-    s_type p_next enable_y_degamma enable_cb_cr_degamma
-}
+impl Copy for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {}
 unsafe impl Send for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {}
 unsafe impl Sync for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {}
-unsafe impl Tagged for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::SAMPLER_YCBCR_CONVERSION_YCBCR_DEGAMMA_CREATE_INFO_QCOM;
-}
+unsafe impl Tagged for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo
     for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM
 {
+}
+
+impl Clone for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM s_type:s p_next:p \
+                 enable_y_degamma:u enable_cb_cr_degamma:u",
+            )
+        }
+    }
 }
 
 impl Default for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
@@ -2401,7 +2866,7 @@ impl Default for SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
 impl SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOMBuilder<'a> {
+    pub fn builder() -> SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2436,13 +2901,32 @@ pub struct TileMemoryBindInfoQCOM {
     pub memory: DeviceMemory,
 }
 
-struct_traits! { TileMemoryBindInfoQCOM: s_type p_next memory }
+impl Copy for TileMemoryBindInfoQCOM {}
 unsafe impl Send for TileMemoryBindInfoQCOM {}
 unsafe impl Sync for TileMemoryBindInfoQCOM {}
-unsafe impl Tagged for TileMemoryBindInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TILE_MEMORY_BIND_INFO_QCOM;
-}
+unsafe impl Tagged for TileMemoryBindInfoQCOM {}
 unsafe impl ExtendsCommandBufferInheritanceInfo for TileMemoryBindInfoQCOM {}
+
+impl Clone for TileMemoryBindInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TileMemoryBindInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TileMemoryBindInfoQCOM s_type:s p_next:p memory",
+                &[&self.memory],
+            )
+        }
+    }
+}
 
 impl Default for TileMemoryBindInfoQCOM {
     #[inline]
@@ -2454,7 +2938,7 @@ impl Default for TileMemoryBindInfoQCOM {
 impl TileMemoryBindInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TileMemoryBindInfoQCOMBuilder<'a> {
+    pub fn builder() -> TileMemoryBindInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2483,13 +2967,31 @@ pub struct TileMemoryRequirementsQCOM {
     pub alignment: DeviceSize,
 }
 
-struct_traits! { TileMemoryRequirementsQCOM: s_type p_next size alignment }
+impl Copy for TileMemoryRequirementsQCOM {}
 unsafe impl Send for TileMemoryRequirementsQCOM {}
 unsafe impl Sync for TileMemoryRequirementsQCOM {}
-unsafe impl Tagged for TileMemoryRequirementsQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TILE_MEMORY_REQUIREMENTS_QCOM;
-}
+unsafe impl Tagged for TileMemoryRequirementsQCOM {}
 unsafe impl ExtendsMemoryRequirements2 for TileMemoryRequirementsQCOM {}
+
+impl Clone for TileMemoryRequirementsQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TileMemoryRequirementsQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "TileMemoryRequirementsQCOM s_type:s p_next:p size:l alignment:l",
+            )
+        }
+    }
+}
 
 impl Default for TileMemoryRequirementsQCOM {
     #[inline]
@@ -2501,7 +3003,7 @@ impl Default for TileMemoryRequirementsQCOM {
 impl TileMemoryRequirementsQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TileMemoryRequirementsQCOMBuilder<'a> {
+    pub fn builder() -> TileMemoryRequirementsQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2536,15 +3038,27 @@ pub struct TileMemorySizeInfoQCOM {
     pub size: DeviceSize,
 }
 
-struct_traits! { TileMemorySizeInfoQCOM: s_type p_next size }
+impl Copy for TileMemorySizeInfoQCOM {}
 unsafe impl Send for TileMemorySizeInfoQCOM {}
 unsafe impl Sync for TileMemorySizeInfoQCOM {}
-unsafe impl Tagged for TileMemorySizeInfoQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TILE_MEMORY_SIZE_INFO_QCOM;
-}
+unsafe impl Tagged for TileMemorySizeInfoQCOM {}
 unsafe impl ExtendsRenderPassCreateInfo for TileMemorySizeInfoQCOM {}
 unsafe impl ExtendsRenderPassCreateInfo2 for TileMemorySizeInfoQCOM {}
 unsafe impl ExtendsRenderingInfo for TileMemorySizeInfoQCOM {}
+
+impl Clone for TileMemorySizeInfoQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TileMemorySizeInfoQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe { debug::simple_fields(f, self, "TileMemorySizeInfoQCOM s_type:s p_next:p size:l") }
+    }
+}
 
 impl Default for TileMemorySizeInfoQCOM {
     #[inline]
@@ -2556,7 +3070,7 @@ impl Default for TileMemorySizeInfoQCOM {
 impl TileMemorySizeInfoQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TileMemorySizeInfoQCOMBuilder<'a> {
+    pub fn builder() -> TileMemorySizeInfoQCOMBuilder<'static> {
         Default::default()
     }
 }
@@ -2584,11 +3098,30 @@ pub struct TilePropertiesQCOM {
     pub origin: Offset2D,
 }
 
-struct_traits! { TilePropertiesQCOM: s_type p_next tile_size apron_size origin }
+impl Copy for TilePropertiesQCOM {}
 unsafe impl Send for TilePropertiesQCOM {}
 unsafe impl Sync for TilePropertiesQCOM {}
-unsafe impl Tagged for TilePropertiesQCOM {
-    const STRUCTURE_TYPE: StructureType = StructureType::TILE_PROPERTIES_QCOM;
+unsafe impl Tagged for TilePropertiesQCOM {}
+
+impl Clone for TilePropertiesQCOM {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for TilePropertiesQCOM {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "TilePropertiesQCOM s_type:s p_next:p tile_size apron_size origin",
+                &[&self.tile_size, &self.apron_size, &self.origin],
+            )
+        }
+    }
 }
 
 impl Default for TilePropertiesQCOM {
@@ -2601,7 +3134,7 @@ impl Default for TilePropertiesQCOM {
 impl TilePropertiesQCOM {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> TilePropertiesQCOMBuilder<'a> {
+    pub fn builder() -> TilePropertiesQCOMBuilder<'static> {
         Default::default()
     }
 }

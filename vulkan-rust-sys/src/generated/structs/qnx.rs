@@ -12,14 +12,28 @@ pub struct ExternalFormatQNX {
     pub external_format: u64,
 }
 
-struct_traits! { ExternalFormatQNX: s_type p_next external_format }
+impl Copy for ExternalFormatQNX {}
 unsafe impl Send for ExternalFormatQNX {}
 unsafe impl Sync for ExternalFormatQNX {}
-unsafe impl Tagged for ExternalFormatQNX {
-    const STRUCTURE_TYPE: StructureType = StructureType::EXTERNAL_FORMAT_QNX;
-}
+unsafe impl Tagged for ExternalFormatQNX {}
 unsafe impl ExtendsImageCreateInfo for ExternalFormatQNX {}
 unsafe impl ExtendsSamplerYcbcrConversionCreateInfo for ExternalFormatQNX {}
+
+impl Clone for ExternalFormatQNX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ExternalFormatQNX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "ExternalFormatQNX s_type:s p_next:p external_format:l")
+        }
+    }
+}
 
 impl Default for ExternalFormatQNX {
     #[inline]
@@ -31,7 +45,7 @@ impl Default for ExternalFormatQNX {
 impl ExternalFormatQNX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ExternalFormatQNXBuilder<'a> {
+    pub fn builder() -> ExternalFormatQNXBuilder<'static> {
         Default::default()
     }
 }
@@ -59,13 +73,27 @@ pub struct ImportScreenBufferInfoQNX {
     pub buffer: *mut platform::_screen_buffer,
 }
 
-struct_traits! { ImportScreenBufferInfoQNX: s_type p_next buffer }
+impl Copy for ImportScreenBufferInfoQNX {}
 unsafe impl Send for ImportScreenBufferInfoQNX {}
 unsafe impl Sync for ImportScreenBufferInfoQNX {}
-unsafe impl Tagged for ImportScreenBufferInfoQNX {
-    const STRUCTURE_TYPE: StructureType = StructureType::IMPORT_SCREEN_BUFFER_INFO_QNX;
-}
+unsafe impl Tagged for ImportScreenBufferInfoQNX {}
 unsafe impl ExtendsMemoryAllocateInfo for ImportScreenBufferInfoQNX {}
+
+impl Clone for ImportScreenBufferInfoQNX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ImportScreenBufferInfoQNX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(f, self, "ImportScreenBufferInfoQNX s_type:s p_next:p buffer:p")
+        }
+    }
+}
 
 impl Default for ImportScreenBufferInfoQNX {
     #[inline]
@@ -77,7 +105,7 @@ impl Default for ImportScreenBufferInfoQNX {
 impl ImportScreenBufferInfoQNX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ImportScreenBufferInfoQNXBuilder<'a> {
+    pub fn builder() -> ImportScreenBufferInfoQNXBuilder<'static> {
         Default::default()
     }
 }
@@ -105,18 +133,33 @@ pub struct PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
     pub screen_buffer_import: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX:
-    s_type p_next screen_buffer_import
-}
+impl Copy for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {}
 unsafe impl Send for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {}
 unsafe impl Sync for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {}
-unsafe impl Tagged for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_EXTERNAL_MEMORY_SCREEN_BUFFER_FEATURES_QNX;
-}
+unsafe impl Tagged for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {}
+
+impl Clone for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX s_type:s p_next:p \
+                 screen_buffer_import:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
     #[inline]
@@ -131,17 +174,14 @@ impl Default for PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
 impl PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceExternalMemoryScreenBufferFeaturesQNXBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceExternalMemoryScreenBufferFeaturesQNXBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "screen_buffer_import";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, screen_buffer_import), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "screen_buffer_import") }
     }
 }
 
@@ -179,18 +219,43 @@ pub struct ScreenBufferFormatPropertiesQNX {
     pub suggested_y_chroma_offset: ChromaLocation,
 }
 
-struct_traits! {
-    ScreenBufferFormatPropertiesQNX:
-    s_type p_next format external_format screen_usage format_features
-    sampler_ycbcr_conversion_components suggested_ycbcr_model suggested_ycbcr_range
-    suggested_x_chroma_offset suggested_y_chroma_offset
-}
+impl Copy for ScreenBufferFormatPropertiesQNX {}
 unsafe impl Send for ScreenBufferFormatPropertiesQNX {}
 unsafe impl Sync for ScreenBufferFormatPropertiesQNX {}
-unsafe impl Tagged for ScreenBufferFormatPropertiesQNX {
-    const STRUCTURE_TYPE: StructureType = StructureType::SCREEN_BUFFER_FORMAT_PROPERTIES_QNX;
-}
+unsafe impl Tagged for ScreenBufferFormatPropertiesQNX {}
 unsafe impl ExtendsScreenBufferPropertiesQNX for ScreenBufferFormatPropertiesQNX {}
+
+impl Clone for ScreenBufferFormatPropertiesQNX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ScreenBufferFormatPropertiesQNX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ScreenBufferFormatPropertiesQNX s_type:s p_next:p format external_format:l \
+                 screen_usage:l format_features sampler_ycbcr_conversion_components \
+                 suggested_ycbcr_model suggested_ycbcr_range suggested_x_chroma_offset \
+                 suggested_y_chroma_offset",
+                &[
+                    &self.format,
+                    &self.format_features,
+                    &self.sampler_ycbcr_conversion_components,
+                    &self.suggested_ycbcr_model,
+                    &self.suggested_ycbcr_range,
+                    &self.suggested_x_chroma_offset,
+                    &self.suggested_y_chroma_offset,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for ScreenBufferFormatPropertiesQNX {
     #[inline]
@@ -202,72 +267,13 @@ impl Default for ScreenBufferFormatPropertiesQNX {
 impl ScreenBufferFormatPropertiesQNX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ScreenBufferFormatPropertiesQNXBuilder<'a> {
+    pub fn builder() -> ScreenBufferFormatPropertiesQNXBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ScreenBufferFormatPropertiesQNX`], and dereferences to it.
 pub type ScreenBufferFormatPropertiesQNXBuilder<'a> = Builder<'a, ScreenBufferFormatPropertiesQNX>;
-
-impl<'a> ScreenBufferFormatPropertiesQNXBuilder<'a> {
-    #[inline]
-    pub fn format(mut self, value: Format) -> Self {
-        self.inner.format = value;
-        self
-    }
-
-    #[inline]
-    pub fn external_format(mut self, value: u64) -> Self {
-        self.inner.external_format = value;
-        self
-    }
-
-    #[inline]
-    pub fn screen_usage(mut self, value: u64) -> Self {
-        self.inner.screen_usage = value;
-        self
-    }
-
-    #[inline]
-    pub fn format_features(mut self, value: FormatFeatureFlags) -> Self {
-        self.inner.format_features = value;
-        self
-    }
-
-    #[inline]
-    pub fn sampler_ycbcr_conversion_components(
-        mut self,
-        value: impl StructOrBuilder<'a, ComponentMapping>,
-    ) -> Self {
-        self.inner.sampler_ycbcr_conversion_components = value.into_struct();
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_model(mut self, value: SamplerYcbcrModelConversion) -> Self {
-        self.inner.suggested_ycbcr_model = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_ycbcr_range(mut self, value: SamplerYcbcrRange) -> Self {
-        self.inner.suggested_ycbcr_range = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_x_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_x_chroma_offset = value;
-        self
-    }
-
-    #[inline]
-    pub fn suggested_y_chroma_offset(mut self, value: ChromaLocation) -> Self {
-        self.inner.suggested_y_chroma_offset = value;
-        self
-    }
-}
 
 /// [`VkScreenBufferPropertiesQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkScreenBufferPropertiesQNX.html),
 /// from `VK_QNX_external_memory_screen_buffer`.
@@ -284,15 +290,32 @@ pub struct ScreenBufferPropertiesQNX {
     pub memory_type_bits: u32,
 }
 
-struct_traits! {
-    ScreenBufferPropertiesQNX:
-    s_type p_next allocation_size memory_type_bits
-}
+impl Copy for ScreenBufferPropertiesQNX {}
 unsafe impl Send for ScreenBufferPropertiesQNX {}
 unsafe impl Sync for ScreenBufferPropertiesQNX {}
 unsafe impl Tagged for ScreenBufferPropertiesQNX {
-    const STRUCTURE_TYPE: StructureType = StructureType::SCREEN_BUFFER_PROPERTIES_QNX;
     const HEADS_CHAIN: bool = true;
+}
+
+impl Clone for ScreenBufferPropertiesQNX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ScreenBufferPropertiesQNX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "ScreenBufferPropertiesQNX s_type:s p_next:p allocation_size:l \
+                 memory_type_bits:u",
+            )
+        }
+    }
 }
 
 impl Default for ScreenBufferPropertiesQNX {
@@ -305,27 +328,13 @@ impl Default for ScreenBufferPropertiesQNX {
 impl ScreenBufferPropertiesQNX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ScreenBufferPropertiesQNXBuilder<'a> {
+    pub fn builder() -> ScreenBufferPropertiesQNXBuilder<'static> {
         Default::default()
     }
 }
 
 /// Builds a [`ScreenBufferPropertiesQNX`], and dereferences to it.
 pub type ScreenBufferPropertiesQNXBuilder<'a> = Builder<'a, ScreenBufferPropertiesQNX>;
-
-impl ScreenBufferPropertiesQNXBuilder<'_> {
-    #[inline]
-    pub fn allocation_size(mut self, value: DeviceSize) -> Self {
-        self.inner.allocation_size = value;
-        self
-    }
-
-    #[inline]
-    pub fn memory_type_bits(mut self, value: u32) -> Self {
-        self.inner.memory_type_bits = value;
-        self
-    }
-}
 
 chain_head! {
     /// The structs that extend [`ScreenBufferPropertiesQNX`], and their builders.
@@ -349,11 +358,30 @@ pub struct ScreenSurfaceCreateInfoQNX {
     pub window: *mut platform::_screen_window,
 }
 
-struct_traits! { ScreenSurfaceCreateInfoQNX: s_type p_next flags context window }
+impl Copy for ScreenSurfaceCreateInfoQNX {}
 unsafe impl Send for ScreenSurfaceCreateInfoQNX {}
 unsafe impl Sync for ScreenSurfaceCreateInfoQNX {}
-unsafe impl Tagged for ScreenSurfaceCreateInfoQNX {
-    const STRUCTURE_TYPE: StructureType = StructureType::SCREEN_SURFACE_CREATE_INFO_QNX;
+unsafe impl Tagged for ScreenSurfaceCreateInfoQNX {}
+
+impl Clone for ScreenSurfaceCreateInfoQNX {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ScreenSurfaceCreateInfoQNX {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ScreenSurfaceCreateInfoQNX s_type:s p_next:p flags context:p window:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for ScreenSurfaceCreateInfoQNX {
@@ -366,7 +394,7 @@ impl Default for ScreenSurfaceCreateInfoQNX {
 impl ScreenSurfaceCreateInfoQNX {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ScreenSurfaceCreateInfoQNXBuilder<'a> {
+    pub fn builder() -> ScreenSurfaceCreateInfoQNXBuilder<'static> {
         Default::default()
     }
 }

@@ -13,16 +13,32 @@ pub struct AmigoProfilingSubmitInfoSEC {
     pub swap_buffer_timestamp: u64,
 }
 
-struct_traits! {
-    AmigoProfilingSubmitInfoSEC:
-    s_type p_next first_draw_timestamp swap_buffer_timestamp
-}
+impl Copy for AmigoProfilingSubmitInfoSEC {}
 unsafe impl Send for AmigoProfilingSubmitInfoSEC {}
 unsafe impl Sync for AmigoProfilingSubmitInfoSEC {}
-unsafe impl Tagged for AmigoProfilingSubmitInfoSEC {
-    const STRUCTURE_TYPE: StructureType = StructureType::AMIGO_PROFILING_SUBMIT_INFO_SEC;
-}
+unsafe impl Tagged for AmigoProfilingSubmitInfoSEC {}
 unsafe impl ExtendsSubmitInfo for AmigoProfilingSubmitInfoSEC {}
+
+impl Clone for AmigoProfilingSubmitInfoSEC {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for AmigoProfilingSubmitInfoSEC {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "AmigoProfilingSubmitInfoSEC s_type:s p_next:p first_draw_timestamp:l \
+                 swap_buffer_timestamp:l",
+            )
+        }
+    }
+}
 
 impl Default for AmigoProfilingSubmitInfoSEC {
     #[inline]
@@ -34,7 +50,7 @@ impl Default for AmigoProfilingSubmitInfoSEC {
 impl AmigoProfilingSubmitInfoSEC {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> AmigoProfilingSubmitInfoSECBuilder<'a> {
+    pub fn builder() -> AmigoProfilingSubmitInfoSECBuilder<'static> {
         Default::default()
     }
 }
@@ -68,18 +84,32 @@ pub struct PhysicalDeviceAmigoProfilingFeaturesSEC {
     pub amigo_profiling: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceAmigoProfilingFeaturesSEC:
-    s_type p_next amigo_profiling
-}
+impl Copy for PhysicalDeviceAmigoProfilingFeaturesSEC {}
 unsafe impl Send for PhysicalDeviceAmigoProfilingFeaturesSEC {}
 unsafe impl Sync for PhysicalDeviceAmigoProfilingFeaturesSEC {}
-unsafe impl Tagged for PhysicalDeviceAmigoProfilingFeaturesSEC {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_AMIGO_PROFILING_FEATURES_SEC;
-}
+unsafe impl Tagged for PhysicalDeviceAmigoProfilingFeaturesSEC {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceAmigoProfilingFeaturesSEC {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceAmigoProfilingFeaturesSEC {}
+
+impl Clone for PhysicalDeviceAmigoProfilingFeaturesSEC {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceAmigoProfilingFeaturesSEC {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceAmigoProfilingFeaturesSEC s_type:s p_next:p amigo_profiling:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceAmigoProfilingFeaturesSEC {
     #[inline]
@@ -94,17 +124,14 @@ impl Default for PhysicalDeviceAmigoProfilingFeaturesSEC {
 impl PhysicalDeviceAmigoProfilingFeaturesSEC {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceAmigoProfilingFeaturesSECBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceAmigoProfilingFeaturesSECBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "amigo_profiling";
-        unsafe {
-            MissingFeatures::between(self, supported, offset_of!(Self, amigo_profiling), names)
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "amigo_profiling") }
     }
 }
 
@@ -132,20 +159,35 @@ pub struct PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
     pub pipeline_cache_incremental_mode: Bool32,
 }
 
-struct_traits! {
-    PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC:
-    s_type p_next pipeline_cache_incremental_mode
-}
+impl Copy for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {}
 unsafe impl Send for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {}
 unsafe impl Sync for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {}
-unsafe impl Tagged for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_PIPELINE_CACHE_INCREMENTAL_MODE_FEATURES_SEC;
-}
+unsafe impl Tagged for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC
 {
+}
+
+impl Clone for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC s_type:s p_next:p \
+                 pipeline_cache_incremental_mode:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
@@ -161,21 +203,15 @@ impl Default for PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
 impl PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDevicePipelineCacheIncrementalModeFeaturesSECBuilder<'a> {
+    pub fn builder() -> PhysicalDevicePipelineCacheIncrementalModeFeaturesSECBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "pipeline_cache_incremental_mode";
         unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, pipeline_cache_incremental_mode),
-                names,
-            )
+            MissingFeatures::between(self, supported, true, "pipeline_cache_incremental_mode")
         }
     }
 }
@@ -204,14 +240,32 @@ pub struct PhysicalDeviceThrottleHintFeaturesSEC {
     pub throttle_hint: Bool32,
 }
 
-struct_traits! { PhysicalDeviceThrottleHintFeaturesSEC: s_type p_next throttle_hint }
+impl Copy for PhysicalDeviceThrottleHintFeaturesSEC {}
 unsafe impl Send for PhysicalDeviceThrottleHintFeaturesSEC {}
 unsafe impl Sync for PhysicalDeviceThrottleHintFeaturesSEC {}
-unsafe impl Tagged for PhysicalDeviceThrottleHintFeaturesSEC {
-    const STRUCTURE_TYPE: StructureType = StructureType::PHYSICAL_DEVICE_THROTTLE_HINT_FEATURES_SEC;
-}
+unsafe impl Tagged for PhysicalDeviceThrottleHintFeaturesSEC {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceThrottleHintFeaturesSEC {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceThrottleHintFeaturesSEC {}
+
+impl Clone for PhysicalDeviceThrottleHintFeaturesSEC {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceThrottleHintFeaturesSEC {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceThrottleHintFeaturesSEC s_type:s p_next:p throttle_hint:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceThrottleHintFeaturesSEC {
     #[inline]
@@ -226,15 +280,14 @@ impl Default for PhysicalDeviceThrottleHintFeaturesSEC {
 impl PhysicalDeviceThrottleHintFeaturesSEC {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceThrottleHintFeaturesSECBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceThrottleHintFeaturesSECBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "throttle_hint";
-        unsafe { MissingFeatures::between(self, supported, offset_of!(Self, throttle_hint), names) }
+        unsafe { MissingFeatures::between(self, supported, true, "throttle_hint") }
     }
 }
 
@@ -262,13 +315,32 @@ pub struct ThrottleHintSubmitInfoSEC {
     pub throttle_hint: ThrottleHintTypeSEC,
 }
 
-struct_traits! { ThrottleHintSubmitInfoSEC: s_type p_next throttle_hint }
+impl Copy for ThrottleHintSubmitInfoSEC {}
 unsafe impl Send for ThrottleHintSubmitInfoSEC {}
 unsafe impl Sync for ThrottleHintSubmitInfoSEC {}
-unsafe impl Tagged for ThrottleHintSubmitInfoSEC {
-    const STRUCTURE_TYPE: StructureType = StructureType::THROTTLE_HINT_SUBMIT_INFO_SEC;
-}
+unsafe impl Tagged for ThrottleHintSubmitInfoSEC {}
 unsafe impl ExtendsSubmitInfo for ThrottleHintSubmitInfoSEC {}
+
+impl Clone for ThrottleHintSubmitInfoSEC {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for ThrottleHintSubmitInfoSEC {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "ThrottleHintSubmitInfoSEC s_type:s p_next:p throttle_hint",
+                &[&self.throttle_hint],
+            )
+        }
+    }
+}
 
 impl Default for ThrottleHintSubmitInfoSEC {
     #[inline]
@@ -280,7 +352,7 @@ impl Default for ThrottleHintSubmitInfoSEC {
 impl ThrottleHintSubmitInfoSEC {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> ThrottleHintSubmitInfoSECBuilder<'a> {
+    pub fn builder() -> ThrottleHintSubmitInfoSECBuilder<'static> {
         Default::default()
     }
 }
@@ -308,11 +380,30 @@ pub struct UbmSurfaceCreateInfoSEC {
     pub surface: *mut platform::ubm_surface,
 }
 
-struct_traits! { UbmSurfaceCreateInfoSEC: s_type p_next flags device surface }
+impl Copy for UbmSurfaceCreateInfoSEC {}
 unsafe impl Send for UbmSurfaceCreateInfoSEC {}
 unsafe impl Sync for UbmSurfaceCreateInfoSEC {}
-unsafe impl Tagged for UbmSurfaceCreateInfoSEC {
-    const STRUCTURE_TYPE: StructureType = StructureType::UBM_SURFACE_CREATE_INFO_SEC;
+unsafe impl Tagged for UbmSurfaceCreateInfoSEC {}
+
+impl Clone for UbmSurfaceCreateInfoSEC {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for UbmSurfaceCreateInfoSEC {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "UbmSurfaceCreateInfoSEC s_type:s p_next:p flags device:p surface:p",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for UbmSurfaceCreateInfoSEC {
@@ -325,7 +416,7 @@ impl Default for UbmSurfaceCreateInfoSEC {
 impl UbmSurfaceCreateInfoSEC {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> UbmSurfaceCreateInfoSECBuilder<'a> {
+    pub fn builder() -> UbmSurfaceCreateInfoSECBuilder<'static> {
         Default::default()
     }
 }

@@ -12,18 +12,32 @@ pub struct BufferDeviceAddressAlignmentAllocateInfoVALVE {
     pub alignment: u32,
 }
 
-struct_traits! {
-    BufferDeviceAddressAlignmentAllocateInfoVALVE:
-    s_type p_next alignment
-}
+impl Copy for BufferDeviceAddressAlignmentAllocateInfoVALVE {}
 unsafe impl Send for BufferDeviceAddressAlignmentAllocateInfoVALVE {}
 unsafe impl Sync for BufferDeviceAddressAlignmentAllocateInfoVALVE {}
-unsafe impl Tagged for BufferDeviceAddressAlignmentAllocateInfoVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::BUFFER_DEVICE_ADDRESS_ALIGNMENT_ALLOCATE_INFO_VALVE;
-}
+unsafe impl Tagged for BufferDeviceAddressAlignmentAllocateInfoVALVE {}
 unsafe impl ExtendsBufferCreateInfo for BufferDeviceAddressAlignmentAllocateInfoVALVE {}
 unsafe impl ExtendsMemoryAllocateInfo for BufferDeviceAddressAlignmentAllocateInfoVALVE {}
+
+impl Clone for BufferDeviceAddressAlignmentAllocateInfoVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for BufferDeviceAddressAlignmentAllocateInfoVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "BufferDeviceAddressAlignmentAllocateInfoVALVE s_type:s p_next:p alignment:u",
+            )
+        }
+    }
+}
 
 impl Default for BufferDeviceAddressAlignmentAllocateInfoVALVE {
     #[inline]
@@ -38,7 +52,7 @@ impl Default for BufferDeviceAddressAlignmentAllocateInfoVALVE {
 impl BufferDeviceAddressAlignmentAllocateInfoVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> BufferDeviceAddressAlignmentAllocateInfoVALVEBuilder<'a> {
+    pub fn builder() -> BufferDeviceAddressAlignmentAllocateInfoVALVEBuilder<'static> {
         Default::default()
     }
 }
@@ -66,14 +80,31 @@ pub struct DescriptorSetBindingReferenceVALVE {
     pub binding: u32,
 }
 
-struct_traits! {
-    DescriptorSetBindingReferenceVALVE:
-    s_type p_next descriptor_set_layout binding
-}
+impl Copy for DescriptorSetBindingReferenceVALVE {}
 unsafe impl Send for DescriptorSetBindingReferenceVALVE {}
 unsafe impl Sync for DescriptorSetBindingReferenceVALVE {}
-unsafe impl Tagged for DescriptorSetBindingReferenceVALVE {
-    const STRUCTURE_TYPE: StructureType = StructureType::DESCRIPTOR_SET_BINDING_REFERENCE_VALVE;
+unsafe impl Tagged for DescriptorSetBindingReferenceVALVE {}
+
+impl Clone for DescriptorSetBindingReferenceVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetBindingReferenceVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "DescriptorSetBindingReferenceVALVE s_type:s p_next:p descriptor_set_layout \
+                 binding:u",
+                &[&self.descriptor_set_layout],
+            )
+        }
+    }
 }
 
 impl Default for DescriptorSetBindingReferenceVALVE {
@@ -89,7 +120,7 @@ impl Default for DescriptorSetBindingReferenceVALVE {
 impl DescriptorSetBindingReferenceVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetBindingReferenceVALVEBuilder<'a> {
+    pub fn builder() -> DescriptorSetBindingReferenceVALVEBuilder<'static> {
         Default::default()
     }
 }
@@ -123,15 +154,30 @@ pub struct DescriptorSetLayoutHostMappingInfoVALVE {
     pub descriptor_size: u32,
 }
 
-struct_traits! {
-    DescriptorSetLayoutHostMappingInfoVALVE:
-    s_type p_next descriptor_offset descriptor_size
-}
+impl Copy for DescriptorSetLayoutHostMappingInfoVALVE {}
 unsafe impl Send for DescriptorSetLayoutHostMappingInfoVALVE {}
 unsafe impl Sync for DescriptorSetLayoutHostMappingInfoVALVE {}
-unsafe impl Tagged for DescriptorSetLayoutHostMappingInfoVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::DESCRIPTOR_SET_LAYOUT_HOST_MAPPING_INFO_VALVE;
+unsafe impl Tagged for DescriptorSetLayoutHostMappingInfoVALVE {}
+
+impl Clone for DescriptorSetLayoutHostMappingInfoVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for DescriptorSetLayoutHostMappingInfoVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "DescriptorSetLayoutHostMappingInfoVALVE s_type:s p_next:p descriptor_offset:z \
+                 descriptor_size:u",
+            )
+        }
+    }
 }
 
 impl Default for DescriptorSetLayoutHostMappingInfoVALVE {
@@ -147,7 +193,7 @@ impl Default for DescriptorSetLayoutHostMappingInfoVALVE {
 impl DescriptorSetLayoutHostMappingInfoVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> DescriptorSetLayoutHostMappingInfoVALVEBuilder<'a> {
+    pub fn builder() -> DescriptorSetLayoutHostMappingInfoVALVEBuilder<'static> {
         Default::default()
     }
 }
@@ -182,16 +228,10 @@ pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
     pub buffer_device_address_allocation_alignment: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE:
-    s_type p_next buffer_device_address_allocation_alignment
-}
+impl Copy for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {}
 unsafe impl Send for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {}
 unsafe impl Sync for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {}
-unsafe impl Tagged for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE;
-}
+unsafe impl Tagged for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {}
 unsafe impl ExtendsDeviceCreateInfo
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE
 {
@@ -199,6 +239,27 @@ unsafe impl ExtendsDeviceCreateInfo
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE
 {
+}
+
+impl Clone for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE s_type:s \
+                 p_next:p buffer_device_address_allocation_alignment:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
@@ -211,21 +272,20 @@ impl Default for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVAL
 impl PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>()
-    -> PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVEBuilder<'a> {
+    pub fn builder()
+    -> PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVEBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "buffer_device_address_allocation_alignment";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, buffer_device_address_allocation_alignment),
-                names,
+                true,
+                "buffer_device_address_allocation_alignment",
             )
         }
     }
@@ -255,19 +315,34 @@ pub struct PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
     pub max_buffer_device_address_allocation_alignment: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE:
-    s_type p_next max_buffer_device_address_allocation_alignment
-}
+impl Copy for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {}
 unsafe impl Send for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {}
 unsafe impl Sync for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {}
-unsafe impl Tagged for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE;
-}
+unsafe impl Tagged for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE
 {
+}
+
+impl Clone for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE s_type:s \
+                 p_next:p max_buffer_device_address_allocation_alignment:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
@@ -280,8 +355,8 @@ impl Default for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesV
 impl PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>()
-    -> PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVEBuilder<'a> {
+    pub fn builder()
+    -> PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVEBuilder<'static> {
         Default::default()
     }
 }
@@ -310,18 +385,33 @@ pub struct PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
     pub descriptor_set_host_mapping: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE:
-    s_type p_next descriptor_set_host_mapping
-}
+impl Copy for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {}
 unsafe impl Send for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {}
 unsafe impl Sync for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {}
-unsafe impl Tagged for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_DESCRIPTOR_SET_HOST_MAPPING_FEATURES_VALVE;
-}
+unsafe impl Tagged for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {}
+
+impl Clone for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE s_type:s p_next:p \
+                 descriptor_set_host_mapping:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
     #[inline]
@@ -336,22 +426,14 @@ impl Default for PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
 impl PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceDescriptorSetHostMappingFeaturesVALVEBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceDescriptorSetHostMappingFeaturesVALVEBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "descriptor_set_host_mapping";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, descriptor_set_host_mapping),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "descriptor_set_host_mapping") }
     }
 }
 
@@ -379,20 +461,35 @@ pub struct PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
     pub fragment_density_map_layered: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE:
-    s_type p_next fragment_density_map_layered
-}
+impl Copy for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {}
 unsafe impl Send for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {}
 unsafe impl Sync for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {}
-unsafe impl Tagged for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_FEATURES_VALVE;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE
 {
+}
+
+impl Clone for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE s_type:s p_next:p \
+                 fragment_density_map_layered:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
@@ -408,22 +505,14 @@ impl Default for PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
 impl PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVEBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVEBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "fragment_density_map_layered";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, fragment_density_map_layered),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "fragment_density_map_layered") }
     }
 }
 
@@ -453,19 +542,34 @@ pub struct PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
     pub max_fragment_density_map_layers: u32,
 }
 
-struct_traits! {
-    PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE:
-    s_type p_next max_fragment_density_map_layers
-}
+impl Copy for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {}
 unsafe impl Send for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {}
 unsafe impl Sync for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {}
-unsafe impl Tagged for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_LAYERED_PROPERTIES_VALVE;
-}
+unsafe impl Tagged for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {}
 unsafe impl ExtendsPhysicalDeviceProperties2
     for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE
 {
+}
+
+impl Clone for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE s_type:s p_next:p \
+                 max_fragment_density_map_layers:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
@@ -481,7 +585,7 @@ impl Default for PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
 impl PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVEBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVEBuilder<'static> {
         Default::default()
     }
 }
@@ -489,14 +593,6 @@ impl PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
 /// Builds a [`PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE`], and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE>;
-
-impl PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVEBuilder<'_> {
-    #[inline]
-    pub fn max_fragment_density_map_layers(mut self, value: u32) -> Self {
-        self.inner.max_fragment_density_map_layers = value;
-        self
-    }
-}
 
 /// [`VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE.html),
 /// from `VK_VALVE_shader_mixed_float_dot_product`.
@@ -513,23 +609,38 @@ pub struct PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
     pub shader_mixed_float_dot_product_float8_acc_float32: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE:
-    s_type p_next shader_mixed_float_dot_product_float16_acc_float32
-    shader_mixed_float_dot_product_float16_acc_float16
-    shader_mixed_float_dot_product_b_float16_acc
-    shader_mixed_float_dot_product_float8_acc_float32
-}
+impl Copy for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {}
 unsafe impl Send for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {}
 unsafe impl Sync for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {}
-unsafe impl Tagged for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_SHADER_MIXED_FLOAT_DOT_PRODUCT_FEATURES_VALVE;
-}
+unsafe impl Tagged for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {}
 unsafe impl ExtendsPhysicalDeviceFeatures2
     for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE
 {
+}
+
+impl Clone for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE s_type:s p_next:p \
+                 shader_mixed_float_dot_product_float16_acc_float32:u \
+                 shader_mixed_float_dot_product_float16_acc_float16:u \
+                 shader_mixed_float_dot_product_b_float16_acc:u \
+                 shader_mixed_float_dot_product_float8_acc_float32:u",
+            )
+        }
+    }
 }
 
 impl Default for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
@@ -545,23 +656,22 @@ impl Default for PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
 impl PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVEBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVEBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "shader_mixed_float_dot_product_float16_acc_float32 \
-            shader_mixed_float_dot_product_float16_acc_float16 \
-            shader_mixed_float_dot_product_b_float16_acc \
-            shader_mixed_float_dot_product_float8_acc_float32";
         unsafe {
             MissingFeatures::between(
                 self,
                 supported,
-                offset_of!(Self, shader_mixed_float_dot_product_float16_acc_float32),
-                names,
+                true,
+                "shader_mixed_float_dot_product_float16_acc_float32 \
+                 shader_mixed_float_dot_product_float16_acc_float16 \
+                 shader_mixed_float_dot_product_b_float16_acc \
+                 shader_mixed_float_dot_product_float8_acc_float32",
             )
         }
     }
@@ -618,18 +728,33 @@ pub struct PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
     pub video_encode_rgb_conversion: Bool32,
 }
 
-struct_traits! {
-    PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE:
-    s_type p_next video_encode_rgb_conversion
-}
+impl Copy for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {}
 unsafe impl Send for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {}
 unsafe impl Sync for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {}
-unsafe impl Tagged for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PHYSICAL_DEVICE_VIDEO_ENCODE_RGB_CONVERSION_FEATURES_VALVE;
-}
+unsafe impl Tagged for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {}
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {}
+
+impl Clone for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE s_type:s p_next:p \
+                 video_encode_rgb_conversion:u",
+            )
+        }
+    }
+}
 
 impl Default for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
     #[inline]
@@ -644,22 +769,14 @@ impl Default for PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
 impl PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVEBuilder<'a> {
+    pub fn builder() -> PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVEBuilder<'static> {
         Default::default()
     }
 
     /// The names of the features that are on in `self` and off in `supported`.
     #[inline]
     pub fn missing_from(&self, supported: &Self) -> MissingFeatures {
-        let names = "video_encode_rgb_conversion";
-        unsafe {
-            MissingFeatures::between(
-                self,
-                supported,
-                offset_of!(Self, video_encode_rgb_conversion),
-                names,
-            )
-        }
+        unsafe { MissingFeatures::between(self, supported, true, "video_encode_rgb_conversion") }
     }
 }
 
@@ -687,17 +804,32 @@ pub struct PipelineFragmentDensityMapLayeredCreateInfoVALVE {
     pub max_fragment_density_map_layers: u32,
 }
 
-struct_traits! {
-    PipelineFragmentDensityMapLayeredCreateInfoVALVE:
-    s_type p_next max_fragment_density_map_layers
-}
+impl Copy for PipelineFragmentDensityMapLayeredCreateInfoVALVE {}
 unsafe impl Send for PipelineFragmentDensityMapLayeredCreateInfoVALVE {}
 unsafe impl Sync for PipelineFragmentDensityMapLayeredCreateInfoVALVE {}
-unsafe impl Tagged for PipelineFragmentDensityMapLayeredCreateInfoVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::PIPELINE_FRAGMENT_DENSITY_MAP_LAYERED_CREATE_INFO_VALVE;
-}
+unsafe impl Tagged for PipelineFragmentDensityMapLayeredCreateInfoVALVE {}
 unsafe impl ExtendsGraphicsPipelineCreateInfo for PipelineFragmentDensityMapLayeredCreateInfoVALVE {}
+
+impl Clone for PipelineFragmentDensityMapLayeredCreateInfoVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for PipelineFragmentDensityMapLayeredCreateInfoVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "PipelineFragmentDensityMapLayeredCreateInfoVALVE s_type:s p_next:p \
+                 max_fragment_density_map_layers:u",
+            )
+        }
+    }
+}
 
 impl Default for PipelineFragmentDensityMapLayeredCreateInfoVALVE {
     #[inline]
@@ -712,7 +844,7 @@ impl Default for PipelineFragmentDensityMapLayeredCreateInfoVALVE {
 impl PipelineFragmentDensityMapLayeredCreateInfoVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> PipelineFragmentDensityMapLayeredCreateInfoVALVEBuilder<'a> {
+    pub fn builder() -> PipelineFragmentDensityMapLayeredCreateInfoVALVEBuilder<'static> {
         Default::default()
     }
 }
@@ -741,17 +873,32 @@ pub struct VideoEncodeProfileRgbConversionInfoVALVE {
     pub perform_encode_rgb_conversion: Bool32,
 }
 
-struct_traits! {
-    VideoEncodeProfileRgbConversionInfoVALVE:
-    s_type p_next perform_encode_rgb_conversion
-}
+impl Copy for VideoEncodeProfileRgbConversionInfoVALVE {}
 unsafe impl Send for VideoEncodeProfileRgbConversionInfoVALVE {}
 unsafe impl Sync for VideoEncodeProfileRgbConversionInfoVALVE {}
-unsafe impl Tagged for VideoEncodeProfileRgbConversionInfoVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE;
-}
+unsafe impl Tagged for VideoEncodeProfileRgbConversionInfoVALVE {}
 unsafe impl ExtendsVideoProfileInfoKHR for VideoEncodeProfileRgbConversionInfoVALVE {}
+
+impl Clone for VideoEncodeProfileRgbConversionInfoVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeProfileRgbConversionInfoVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "VideoEncodeProfileRgbConversionInfoVALVE s_type:s p_next:p \
+                 perform_encode_rgb_conversion:u",
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeProfileRgbConversionInfoVALVE {
     #[inline]
@@ -766,7 +913,7 @@ impl Default for VideoEncodeProfileRgbConversionInfoVALVE {
 impl VideoEncodeProfileRgbConversionInfoVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeProfileRgbConversionInfoVALVEBuilder<'a> {
+    pub fn builder() -> VideoEncodeProfileRgbConversionInfoVALVEBuilder<'static> {
         Default::default()
     }
 }
@@ -800,17 +947,38 @@ pub struct VideoEncodeRgbConversionCapabilitiesVALVE {
     pub y_chroma_offsets: VideoEncodeRgbChromaOffsetFlagsVALVE,
 }
 
-struct_traits! {
-    VideoEncodeRgbConversionCapabilitiesVALVE:
-    s_type p_next rgb_models rgb_ranges x_chroma_offsets y_chroma_offsets
-}
+impl Copy for VideoEncodeRgbConversionCapabilitiesVALVE {}
 unsafe impl Send for VideoEncodeRgbConversionCapabilitiesVALVE {}
 unsafe impl Sync for VideoEncodeRgbConversionCapabilitiesVALVE {}
-unsafe impl Tagged for VideoEncodeRgbConversionCapabilitiesVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_RGB_CONVERSION_CAPABILITIES_VALVE;
-}
+unsafe impl Tagged for VideoEncodeRgbConversionCapabilitiesVALVE {}
 unsafe impl ExtendsVideoCapabilitiesKHR for VideoEncodeRgbConversionCapabilitiesVALVE {}
+
+impl Clone for VideoEncodeRgbConversionCapabilitiesVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeRgbConversionCapabilitiesVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeRgbConversionCapabilitiesVALVE s_type:s p_next:p rgb_models \
+                 rgb_ranges x_chroma_offsets y_chroma_offsets",
+                &[
+                    &self.rgb_models,
+                    &self.rgb_ranges,
+                    &self.x_chroma_offsets,
+                    &self.y_chroma_offsets,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeRgbConversionCapabilitiesVALVE {
     #[inline]
@@ -825,7 +993,7 @@ impl Default for VideoEncodeRgbConversionCapabilitiesVALVE {
 impl VideoEncodeRgbConversionCapabilitiesVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeRgbConversionCapabilitiesVALVEBuilder<'a> {
+    pub fn builder() -> VideoEncodeRgbConversionCapabilitiesVALVEBuilder<'static> {
         Default::default()
     }
 }
@@ -833,32 +1001,6 @@ impl VideoEncodeRgbConversionCapabilitiesVALVE {
 /// Builds a [`VideoEncodeRgbConversionCapabilitiesVALVE`], and dereferences to it.
 pub type VideoEncodeRgbConversionCapabilitiesVALVEBuilder<'a> =
     Builder<'a, VideoEncodeRgbConversionCapabilitiesVALVE>;
-
-impl VideoEncodeRgbConversionCapabilitiesVALVEBuilder<'_> {
-    #[inline]
-    pub fn rgb_models(mut self, value: VideoEncodeRgbModelConversionFlagsVALVE) -> Self {
-        self.inner.rgb_models = value;
-        self
-    }
-
-    #[inline]
-    pub fn rgb_ranges(mut self, value: VideoEncodeRgbRangeCompressionFlagsVALVE) -> Self {
-        self.inner.rgb_ranges = value;
-        self
-    }
-
-    #[inline]
-    pub fn x_chroma_offsets(mut self, value: VideoEncodeRgbChromaOffsetFlagsVALVE) -> Self {
-        self.inner.x_chroma_offsets = value;
-        self
-    }
-
-    #[inline]
-    pub fn y_chroma_offsets(mut self, value: VideoEncodeRgbChromaOffsetFlagsVALVE) -> Self {
-        self.inner.y_chroma_offsets = value;
-        self
-    }
-}
 
 /// [`VkVideoEncodeSessionRgbConversionCreateInfoVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeSessionRgbConversionCreateInfoVALVE.html),
 /// from `VK_VALVE_video_encode_rgb_conversion`.
@@ -875,17 +1017,33 @@ pub struct VideoEncodeSessionRgbConversionCreateInfoVALVE {
     pub y_chroma_offset: VideoEncodeRgbChromaOffsetFlagBitsVALVE,
 }
 
-struct_traits! {
-    VideoEncodeSessionRgbConversionCreateInfoVALVE:
-    s_type p_next rgb_model rgb_range x_chroma_offset y_chroma_offset
-}
+impl Copy for VideoEncodeSessionRgbConversionCreateInfoVALVE {}
 unsafe impl Send for VideoEncodeSessionRgbConversionCreateInfoVALVE {}
 unsafe impl Sync for VideoEncodeSessionRgbConversionCreateInfoVALVE {}
-unsafe impl Tagged for VideoEncodeSessionRgbConversionCreateInfoVALVE {
-    const STRUCTURE_TYPE: StructureType =
-        StructureType::VIDEO_ENCODE_SESSION_RGB_CONVERSION_CREATE_INFO_VALVE;
-}
+unsafe impl Tagged for VideoEncodeSessionRgbConversionCreateInfoVALVE {}
 unsafe impl ExtendsVideoSessionCreateInfoKHR for VideoEncodeSessionRgbConversionCreateInfoVALVE {}
+
+impl Clone for VideoEncodeSessionRgbConversionCreateInfoVALVE {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for VideoEncodeSessionRgbConversionCreateInfoVALVE {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "VideoEncodeSessionRgbConversionCreateInfoVALVE s_type:s p_next:p rgb_model \
+                 rgb_range x_chroma_offset y_chroma_offset",
+                &[&self.rgb_model, &self.rgb_range, &self.x_chroma_offset, &self.y_chroma_offset],
+            )
+        }
+    }
+}
 
 impl Default for VideoEncodeSessionRgbConversionCreateInfoVALVE {
     #[inline]
@@ -900,7 +1058,7 @@ impl Default for VideoEncodeSessionRgbConversionCreateInfoVALVE {
 impl VideoEncodeSessionRgbConversionCreateInfoVALVE {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> VideoEncodeSessionRgbConversionCreateInfoVALVEBuilder<'a> {
+    pub fn builder() -> VideoEncodeSessionRgbConversionCreateInfoVALVEBuilder<'static> {
         Default::default()
     }
 }

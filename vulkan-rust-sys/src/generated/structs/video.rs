@@ -12,10 +12,33 @@ pub struct StdVideoAV1CDEF {
     pub cdef_uv_sec_strength: [u8; STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS],
 }
 
-struct_traits! {
-    StdVideoAV1CDEF:
-    cdef_damping_minus_3 cdef_bits cdef_y_pri_strength cdef_y_sec_strength
-    cdef_uv_pri_strength cdef_uv_sec_strength
+impl Copy for StdVideoAV1CDEF {}
+
+impl Clone for StdVideoAV1CDEF {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1CDEF {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1CDEF cdef_damping_minus_3:b cdef_bits:b cdef_y_pri_strength \
+                 cdef_y_sec_strength cdef_uv_pri_strength cdef_uv_sec_strength",
+                &[
+                    &self.cdef_y_pri_strength,
+                    &self.cdef_y_sec_strength,
+                    &self.cdef_uv_pri_strength,
+                    &self.cdef_uv_sec_strength,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1CDEF {
@@ -28,7 +51,7 @@ impl Default for StdVideoAV1CDEF {
 impl StdVideoAV1CDEF {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1CDEFBuilder<'a> {
+    pub fn builder() -> StdVideoAV1CDEFBuilder<'static> {
         Default::default()
     }
 }
@@ -102,10 +125,35 @@ pub struct StdVideoAV1ColorConfig {
     pub chroma_sample_position: StdVideoAV1ChromaSamplePosition,
 }
 
-struct_traits! {
-    StdVideoAV1ColorConfig:
-    flags bit_depth subsampling_x subsampling_y reserved1 color_primaries
-    transfer_characteristics matrix_coefficients chroma_sample_position
+impl Copy for StdVideoAV1ColorConfig {}
+
+impl Clone for StdVideoAV1ColorConfig {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1ColorConfig {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1ColorConfig flags bit_depth:b subsampling_x:b subsampling_y:b \
+                 reserved1:b color_primaries transfer_characteristics matrix_coefficients \
+                 chroma_sample_position",
+                &[
+                    &self.flags,
+                    &self.color_primaries,
+                    &self.transfer_characteristics,
+                    &self.matrix_coefficients,
+                    &self.chroma_sample_position,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1ColorConfig {
@@ -118,7 +166,7 @@ impl Default for StdVideoAV1ColorConfig {
 impl StdVideoAV1ColorConfig {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1ColorConfigBuilder<'a> {
+    pub fn builder() -> StdVideoAV1ColorConfigBuilder<'static> {
         Default::default()
     }
 }
@@ -191,11 +239,34 @@ pub struct StdVideoAV1ColorConfigFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoAV1ColorConfigFlags:
-    mono_chrome=mono_chrome color_range=color_range
-    separate_uv_delta_q=separate_uv_delta_q
-    color_description_present_flag=color_description_present_flag reserved=reserved
+impl Copy for StdVideoAV1ColorConfigFlags {}
+
+impl Clone for StdVideoAV1ColorConfigFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1ColorConfigFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1ColorConfigFlags mono_chrome color_range separate_uv_delta_q \
+                 color_description_present_flag reserved",
+                &[
+                    &self.mono_chrome(),
+                    &self.color_range(),
+                    &self.separate_uv_delta_q(),
+                    &self.color_description_present_flag(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1ColorConfigFlags {
@@ -208,7 +279,7 @@ impl Default for StdVideoAV1ColorConfigFlags {
 impl StdVideoAV1ColorConfigFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1ColorConfigFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoAV1ColorConfigFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -339,14 +410,44 @@ pub struct StdVideoAV1FilmGrain {
     pub cr_offset: u16,
 }
 
-struct_traits! {
-    StdVideoAV1FilmGrain:
-    flags grain_scaling_minus_8 ar_coeff_lag ar_coeff_shift_minus_6
-    grain_scale_shift grain_seed film_grain_params_ref_idx num_y_points
-    point_y_value point_y_scaling num_cb_points point_cb_value point_cb_scaling
-    num_cr_points point_cr_value point_cr_scaling ar_coeffs_y_plus_128
-    ar_coeffs_cb_plus_128 ar_coeffs_cr_plus_128 cb_mult cb_luma_mult cb_offset
-    cr_mult cr_luma_mult cr_offset
+impl Copy for StdVideoAV1FilmGrain {}
+
+impl Clone for StdVideoAV1FilmGrain {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1FilmGrain {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1FilmGrain flags grain_scaling_minus_8:b ar_coeff_lag:b \
+                 ar_coeff_shift_minus_6:b grain_scale_shift:b grain_seed:h \
+                 film_grain_params_ref_idx:b num_y_points:b point_y_value point_y_scaling \
+                 num_cb_points:b point_cb_value point_cb_scaling num_cr_points:b point_cr_value \
+                 point_cr_scaling ar_coeffs_y_plus_128 ar_coeffs_cb_plus_128 \
+                 ar_coeffs_cr_plus_128 cb_mult:b cb_luma_mult:b cb_offset:h cr_mult:b \
+                 cr_luma_mult:b cr_offset:h",
+                &[
+                    &self.flags,
+                    &self.point_y_value,
+                    &self.point_y_scaling,
+                    &self.point_cb_value,
+                    &self.point_cb_scaling,
+                    &self.point_cr_value,
+                    &self.point_cr_scaling,
+                    &self.ar_coeffs_y_plus_128,
+                    &self.ar_coeffs_cb_plus_128,
+                    &self.ar_coeffs_cr_plus_128,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1FilmGrain {
@@ -359,7 +460,7 @@ impl Default for StdVideoAV1FilmGrain {
 impl StdVideoAV1FilmGrain {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1FilmGrainBuilder<'a> {
+    pub fn builder() -> StdVideoAV1FilmGrainBuilder<'static> {
         Default::default()
     }
 }
@@ -529,11 +630,34 @@ pub struct StdVideoAV1FilmGrainFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoAV1FilmGrainFlags:
-    chroma_scaling_from_luma=chroma_scaling_from_luma overlap_flag=overlap_flag
-    clip_to_restricted_range=clip_to_restricted_range update_grain=update_grain
-    reserved=reserved
+impl Copy for StdVideoAV1FilmGrainFlags {}
+
+impl Clone for StdVideoAV1FilmGrainFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1FilmGrainFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1FilmGrainFlags chroma_scaling_from_luma overlap_flag \
+                 clip_to_restricted_range update_grain reserved",
+                &[
+                    &self.chroma_scaling_from_luma(),
+                    &self.overlap_flag(),
+                    &self.clip_to_restricted_range(),
+                    &self.update_grain(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1FilmGrainFlags {
@@ -546,7 +670,7 @@ impl Default for StdVideoAV1FilmGrainFlags {
 impl StdVideoAV1FilmGrainFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1FilmGrainFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoAV1FilmGrainFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -654,7 +778,28 @@ pub struct StdVideoAV1GlobalMotion {
     pub gm_params: [[i32; STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS]; STD_VIDEO_AV1_NUM_REF_FRAMES],
 }
 
-struct_traits! { StdVideoAV1GlobalMotion: gm_type gm_params }
+impl Copy for StdVideoAV1GlobalMotion {}
+
+impl Clone for StdVideoAV1GlobalMotion {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1GlobalMotion {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1GlobalMotion gm_type gm_params",
+                &[&self.gm_type, &self.gm_params],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoAV1GlobalMotion {
     #[inline]
@@ -666,7 +811,7 @@ impl Default for StdVideoAV1GlobalMotion {
 impl StdVideoAV1GlobalMotion {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1GlobalMotionBuilder<'a> {
+    pub fn builder() -> StdVideoAV1GlobalMotionBuilder<'static> {
         Default::default()
     }
 }
@@ -704,10 +849,34 @@ pub struct StdVideoAV1LoopFilter {
     pub loop_filter_mode_deltas: [i8; STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS],
 }
 
-struct_traits! {
-    StdVideoAV1LoopFilter:
-    flags loop_filter_level loop_filter_sharpness update_ref_delta
-    loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas
+impl Copy for StdVideoAV1LoopFilter {}
+
+impl Clone for StdVideoAV1LoopFilter {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1LoopFilter {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1LoopFilter flags loop_filter_level loop_filter_sharpness:b \
+                 update_ref_delta:b loop_filter_ref_deltas update_mode_delta:b \
+                 loop_filter_mode_deltas",
+                &[
+                    &self.flags,
+                    &self.loop_filter_level,
+                    &self.loop_filter_ref_deltas,
+                    &self.loop_filter_mode_deltas,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1LoopFilter {
@@ -720,7 +889,7 @@ impl Default for StdVideoAV1LoopFilter {
 impl StdVideoAV1LoopFilter {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1LoopFilterBuilder<'a> {
+    pub fn builder() -> StdVideoAV1LoopFilterBuilder<'static> {
         Default::default()
     }
 }
@@ -790,10 +959,32 @@ pub struct StdVideoAV1LoopFilterFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoAV1LoopFilterFlags:
-    loop_filter_delta_enabled=loop_filter_delta_enabled
-    loop_filter_delta_update=loop_filter_delta_update reserved=reserved
+impl Copy for StdVideoAV1LoopFilterFlags {}
+
+impl Clone for StdVideoAV1LoopFilterFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1LoopFilterFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1LoopFilterFlags loop_filter_delta_enabled loop_filter_delta_update \
+                 reserved",
+                &[
+                    &self.loop_filter_delta_enabled(),
+                    &self.loop_filter_delta_update(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1LoopFilterFlags {
@@ -806,7 +997,7 @@ impl Default for StdVideoAV1LoopFilterFlags {
 impl StdVideoAV1LoopFilterFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1LoopFilterFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoAV1LoopFilterFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -878,9 +1069,27 @@ pub struct StdVideoAV1LoopRestoration {
     pub loop_restoration_size: [u16; STD_VIDEO_AV1_MAX_NUM_PLANES],
 }
 
-struct_traits! {
-    StdVideoAV1LoopRestoration:
-    frame_restoration_type loop_restoration_size
+impl Copy for StdVideoAV1LoopRestoration {}
+
+impl Clone for StdVideoAV1LoopRestoration {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1LoopRestoration {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1LoopRestoration frame_restoration_type loop_restoration_size",
+                &[&self.frame_restoration_type, &self.loop_restoration_size],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1LoopRestoration {
@@ -893,7 +1102,7 @@ impl Default for StdVideoAV1LoopRestoration {
 impl StdVideoAV1LoopRestoration {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1LoopRestorationBuilder<'a> {
+    pub fn builder() -> StdVideoAV1LoopRestorationBuilder<'static> {
         Default::default()
     }
 }
@@ -934,10 +1143,35 @@ pub struct StdVideoAV1Quantization {
     pub qm_v: u8,
 }
 
-struct_traits! {
-    StdVideoAV1Quantization:
-    flags base_q_idx delta_qy_dc delta_qu_dc delta_qu_ac delta_qv_dc delta_qv_ac
-    qm_y qm_u qm_v
+impl Copy for StdVideoAV1Quantization {}
+
+impl Clone for StdVideoAV1Quantization {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1Quantization {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1Quantization flags base_q_idx:b delta_qy_dc delta_qu_dc delta_qu_ac \
+                 delta_qv_dc delta_qv_ac qm_y:b qm_u:b qm_v:b",
+                &[
+                    &self.flags,
+                    &self.delta_qy_dc,
+                    &self.delta_qu_dc,
+                    &self.delta_qu_ac,
+                    &self.delta_qv_dc,
+                    &self.delta_qv_ac,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1Quantization {
@@ -950,7 +1184,7 @@ impl Default for StdVideoAV1Quantization {
 impl StdVideoAV1Quantization {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1QuantizationBuilder<'a> {
+    pub fn builder() -> StdVideoAV1QuantizationBuilder<'static> {
         Default::default()
     }
 }
@@ -1029,9 +1263,27 @@ pub struct StdVideoAV1QuantizationFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoAV1QuantizationFlags:
-    using_qmatrix=using_qmatrix diff_uv_delta=diff_uv_delta reserved=reserved
+impl Copy for StdVideoAV1QuantizationFlags {}
+
+impl Clone for StdVideoAV1QuantizationFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1QuantizationFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1QuantizationFlags using_qmatrix diff_uv_delta reserved",
+                &[&self.using_qmatrix(), &self.diff_uv_delta(), &self.reserved()],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1QuantizationFlags {
@@ -1044,7 +1296,7 @@ impl Default for StdVideoAV1QuantizationFlags {
 impl StdVideoAV1QuantizationFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1QuantizationFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoAV1QuantizationFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -1117,7 +1369,28 @@ pub struct StdVideoAV1Segmentation {
     pub feature_data: [[i16; STD_VIDEO_AV1_SEG_LVL_MAX]; STD_VIDEO_AV1_MAX_SEGMENTS],
 }
 
-struct_traits! { StdVideoAV1Segmentation: feature_enabled feature_data }
+impl Copy for StdVideoAV1Segmentation {}
+
+impl Clone for StdVideoAV1Segmentation {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1Segmentation {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1Segmentation feature_enabled feature_data",
+                &[&self.feature_enabled, &self.feature_data],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoAV1Segmentation {
     #[inline]
@@ -1129,7 +1402,7 @@ impl Default for StdVideoAV1Segmentation {
 impl StdVideoAV1Segmentation {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1SegmentationBuilder<'a> {
+    pub fn builder() -> StdVideoAV1SegmentationBuilder<'static> {
         Default::default()
     }
 }
@@ -1177,15 +1450,34 @@ pub struct StdVideoAV1SequenceHeader {
     pub p_timing_info: *const StdVideoAV1TimingInfo,
 }
 
-struct_traits! {
-    StdVideoAV1SequenceHeader:
-    flags seq_profile frame_width_bits_minus_1 frame_height_bits_minus_1
-    max_frame_width_minus_1 max_frame_height_minus_1 delta_frame_id_length_minus_2
-    additional_frame_id_length_minus_1 order_hint_bits_minus_1 seq_force_integer_mv
-    seq_force_screen_content_tools reserved1 p_color_config p_timing_info
-}
+impl Copy for StdVideoAV1SequenceHeader {}
 unsafe impl Send for StdVideoAV1SequenceHeader {}
 unsafe impl Sync for StdVideoAV1SequenceHeader {}
+
+impl Clone for StdVideoAV1SequenceHeader {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1SequenceHeader {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1SequenceHeader flags seq_profile frame_width_bits_minus_1:b \
+                 frame_height_bits_minus_1:b max_frame_width_minus_1:h max_frame_height_minus_1:h \
+                 delta_frame_id_length_minus_2:b additional_frame_id_length_minus_1:b \
+                 order_hint_bits_minus_1:b seq_force_integer_mv:b \
+                 seq_force_screen_content_tools:b reserved1 p_color_config:p p_timing_info:p",
+                &[&self.flags, &self.seq_profile, &self.reserved1],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoAV1SequenceHeader {
     #[inline]
@@ -1197,7 +1489,7 @@ impl Default for StdVideoAV1SequenceHeader {
 impl StdVideoAV1SequenceHeader {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1SequenceHeaderBuilder<'a> {
+    pub fn builder() -> StdVideoAV1SequenceHeaderBuilder<'static> {
         Default::default()
     }
 }
@@ -1309,25 +1601,54 @@ pub struct StdVideoAV1SequenceHeaderFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoAV1SequenceHeaderFlags:
-    still_picture=still_picture
-    reduced_still_picture_header=reduced_still_picture_header
-    use_128x128_superblock=use_128x128_superblock
-    enable_filter_intra=enable_filter_intra
-    enable_intra_edge_filter=enable_intra_edge_filter
-    enable_interintra_compound=enable_interintra_compound
-    enable_masked_compound=enable_masked_compound
-    enable_warped_motion=enable_warped_motion enable_dual_filter=enable_dual_filter
-    enable_order_hint=enable_order_hint enable_jnt_comp=enable_jnt_comp
-    enable_ref_frame_mvs=enable_ref_frame_mvs
-    frame_id_numbers_present_flag=frame_id_numbers_present_flag
-    enable_superres=enable_superres enable_cdef=enable_cdef
-    enable_restoration=enable_restoration
-    film_grain_params_present=film_grain_params_present
-    timing_info_present_flag=timing_info_present_flag
-    initial_display_delay_present_flag=initial_display_delay_present_flag
-    reserved=reserved
+impl Copy for StdVideoAV1SequenceHeaderFlags {}
+
+impl Clone for StdVideoAV1SequenceHeaderFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1SequenceHeaderFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1SequenceHeaderFlags still_picture reduced_still_picture_header \
+                 use_128x128_superblock enable_filter_intra enable_intra_edge_filter \
+                 enable_interintra_compound enable_masked_compound enable_warped_motion \
+                 enable_dual_filter enable_order_hint enable_jnt_comp enable_ref_frame_mvs \
+                 frame_id_numbers_present_flag enable_superres enable_cdef enable_restoration \
+                 film_grain_params_present timing_info_present_flag \
+                 initial_display_delay_present_flag reserved",
+                &[
+                    &self.still_picture(),
+                    &self.reduced_still_picture_header(),
+                    &self.use_128x128_superblock(),
+                    &self.enable_filter_intra(),
+                    &self.enable_intra_edge_filter(),
+                    &self.enable_interintra_compound(),
+                    &self.enable_masked_compound(),
+                    &self.enable_warped_motion(),
+                    &self.enable_dual_filter(),
+                    &self.enable_order_hint(),
+                    &self.enable_jnt_comp(),
+                    &self.enable_ref_frame_mvs(),
+                    &self.frame_id_numbers_present_flag(),
+                    &self.enable_superres(),
+                    &self.enable_cdef(),
+                    &self.enable_restoration(),
+                    &self.film_grain_params_present(),
+                    &self.timing_info_present_flag(),
+                    &self.initial_display_delay_present_flag(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1SequenceHeaderFlags {
@@ -1340,7 +1661,7 @@ impl Default for StdVideoAV1SequenceHeaderFlags {
 impl StdVideoAV1SequenceHeaderFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1SequenceHeaderFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoAV1SequenceHeaderFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -1731,14 +2052,32 @@ pub struct StdVideoAV1TileInfo {
     pub p_height_in_sbs_minus1: *const u16,
 }
 
-struct_traits! {
-    StdVideoAV1TileInfo:
-    flags tile_cols tile_rows context_update_tile_id tile_size_bytes_minus_1
-    reserved1 p_mi_col_starts p_mi_row_starts p_width_in_sbs_minus1
-    p_height_in_sbs_minus1
-}
+impl Copy for StdVideoAV1TileInfo {}
 unsafe impl Send for StdVideoAV1TileInfo {}
 unsafe impl Sync for StdVideoAV1TileInfo {}
+
+impl Clone for StdVideoAV1TileInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1TileInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1TileInfo flags tile_cols:b tile_rows:b context_update_tile_id:h \
+                 tile_size_bytes_minus_1:b reserved1 p_mi_col_starts:p p_mi_row_starts:p \
+                 p_width_in_sbs_minus1:p p_height_in_sbs_minus1:p",
+                &[&self.flags, &self.reserved1],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoAV1TileInfo {
     #[inline]
@@ -1750,7 +2089,7 @@ impl Default for StdVideoAV1TileInfo {
 impl StdVideoAV1TileInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1TileInfoBuilder<'a> {
+    pub fn builder() -> StdVideoAV1TileInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -1901,9 +2240,27 @@ pub struct StdVideoAV1TileInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoAV1TileInfoFlags:
-    uniform_tile_spacing_flag=uniform_tile_spacing_flag reserved=reserved
+impl Copy for StdVideoAV1TileInfoFlags {}
+
+impl Clone for StdVideoAV1TileInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1TileInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1TileInfoFlags uniform_tile_spacing_flag reserved",
+                &[&self.uniform_tile_spacing_flag(), &self.reserved()],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1TileInfoFlags {
@@ -1916,7 +2273,7 @@ impl Default for StdVideoAV1TileInfoFlags {
 impl StdVideoAV1TileInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1TileInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoAV1TileInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -1972,9 +2329,28 @@ pub struct StdVideoAV1TimingInfo {
     pub num_ticks_per_picture_minus_1: u32,
 }
 
-struct_traits! {
-    StdVideoAV1TimingInfo:
-    flags num_units_in_display_tick time_scale num_ticks_per_picture_minus_1
+impl Copy for StdVideoAV1TimingInfo {}
+
+impl Clone for StdVideoAV1TimingInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1TimingInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1TimingInfo flags num_units_in_display_tick:u time_scale:u \
+                 num_ticks_per_picture_minus_1:u",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1TimingInfo {
@@ -1987,7 +2363,7 @@ impl Default for StdVideoAV1TimingInfo {
 impl StdVideoAV1TimingInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1TimingInfoBuilder<'a> {
+    pub fn builder() -> StdVideoAV1TimingInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2030,9 +2406,27 @@ pub struct StdVideoAV1TimingInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoAV1TimingInfoFlags:
-    equal_picture_interval=equal_picture_interval reserved=reserved
+impl Copy for StdVideoAV1TimingInfoFlags {}
+
+impl Clone for StdVideoAV1TimingInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoAV1TimingInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoAV1TimingInfoFlags equal_picture_interval reserved",
+                &[&self.equal_picture_interval(), &self.reserved()],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoAV1TimingInfoFlags {
@@ -2045,7 +2439,7 @@ impl Default for StdVideoAV1TimingInfoFlags {
 impl StdVideoAV1TimingInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoAV1TimingInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoAV1TimingInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -2123,16 +2517,43 @@ pub struct StdVideoDecodeAV1PictureInfo {
     pub p_film_grain: *const StdVideoAV1FilmGrain,
 }
 
-struct_traits! {
-    StdVideoDecodeAV1PictureInfo:
-    flags frame_type current_frame_id order_hint primary_ref_frame
-    refresh_frame_flags reserved1 interpolation_filter tx_mode delta_q_res
-    delta_lf_res skip_mode_frame coded_denom reserved2 order_hints expected_frame_id
-    p_tile_info p_quantization p_segmentation p_loop_filter p_cdef
-    p_loop_restoration p_global_motion p_film_grain
-}
+impl Copy for StdVideoDecodeAV1PictureInfo {}
 unsafe impl Send for StdVideoDecodeAV1PictureInfo {}
 unsafe impl Sync for StdVideoDecodeAV1PictureInfo {}
+
+impl Clone for StdVideoDecodeAV1PictureInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeAV1PictureInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeAV1PictureInfo flags frame_type current_frame_id:u order_hint:b \
+                 primary_ref_frame:b refresh_frame_flags:b reserved1:b interpolation_filter \
+                 tx_mode delta_q_res:b delta_lf_res:b skip_mode_frame coded_denom:b reserved2 \
+                 order_hints expected_frame_id p_tile_info:p p_quantization:p p_segmentation:p \
+                 p_loop_filter:p p_cdef:p p_loop_restoration:p p_global_motion:p p_film_grain:p",
+                &[
+                    &self.flags,
+                    &self.frame_type,
+                    &self.interpolation_filter,
+                    &self.tx_mode,
+                    &self.skip_mode_frame,
+                    &self.reserved2,
+                    &self.order_hints,
+                    &self.expected_frame_id,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoDecodeAV1PictureInfo {
     #[inline]
@@ -2144,7 +2565,7 @@ impl Default for StdVideoDecodeAV1PictureInfo {
 impl StdVideoDecodeAV1PictureInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeAV1PictureInfoBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeAV1PictureInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2319,29 +2740,66 @@ pub struct StdVideoDecodeAV1PictureInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoDecodeAV1PictureInfoFlags:
-    error_resilient_mode=error_resilient_mode disable_cdf_update=disable_cdf_update
-    use_superres=use_superres
-    render_and_frame_size_different=render_and_frame_size_different
-    allow_screen_content_tools=allow_screen_content_tools
-    is_filter_switchable=is_filter_switchable force_integer_mv=force_integer_mv
-    frame_size_override_flag=frame_size_override_flag
-    buffer_removal_time_present_flag=buffer_removal_time_present_flag
-    allow_intrabc=allow_intrabc
-    frame_refs_short_signaling=frame_refs_short_signaling
-    allow_high_precision_mv=allow_high_precision_mv
-    is_motion_mode_switchable=is_motion_mode_switchable
-    use_ref_frame_mvs=use_ref_frame_mvs
-    disable_frame_end_update_cdf=disable_frame_end_update_cdf
-    allow_warped_motion=allow_warped_motion reduced_tx_set=reduced_tx_set
-    reference_select=reference_select skip_mode_present=skip_mode_present
-    delta_q_present=delta_q_present delta_lf_present=delta_lf_present
-    delta_lf_multi=delta_lf_multi segmentation_enabled=segmentation_enabled
-    segmentation_update_map=segmentation_update_map
-    segmentation_temporal_update=segmentation_temporal_update
-    segmentation_update_data=segmentation_update_data uses_lr=uses_lr
-    uses_chroma_lr=uses_chroma_lr apply_grain=apply_grain reserved=reserved
+impl Copy for StdVideoDecodeAV1PictureInfoFlags {}
+
+impl Clone for StdVideoDecodeAV1PictureInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeAV1PictureInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeAV1PictureInfoFlags error_resilient_mode disable_cdf_update \
+                 use_superres render_and_frame_size_different allow_screen_content_tools \
+                 is_filter_switchable force_integer_mv frame_size_override_flag \
+                 buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling \
+                 allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs \
+                 disable_frame_end_update_cdf allow_warped_motion reduced_tx_set reference_select \
+                 skip_mode_present delta_q_present delta_lf_present delta_lf_multi \
+                 segmentation_enabled segmentation_update_map segmentation_temporal_update \
+                 segmentation_update_data uses_lr uses_chroma_lr apply_grain reserved",
+                &[
+                    &self.error_resilient_mode(),
+                    &self.disable_cdf_update(),
+                    &self.use_superres(),
+                    &self.render_and_frame_size_different(),
+                    &self.allow_screen_content_tools(),
+                    &self.is_filter_switchable(),
+                    &self.force_integer_mv(),
+                    &self.frame_size_override_flag(),
+                    &self.buffer_removal_time_present_flag(),
+                    &self.allow_intrabc(),
+                    &self.frame_refs_short_signaling(),
+                    &self.allow_high_precision_mv(),
+                    &self.is_motion_mode_switchable(),
+                    &self.use_ref_frame_mvs(),
+                    &self.disable_frame_end_update_cdf(),
+                    &self.allow_warped_motion(),
+                    &self.reduced_tx_set(),
+                    &self.reference_select(),
+                    &self.skip_mode_present(),
+                    &self.delta_q_present(),
+                    &self.delta_lf_present(),
+                    &self.delta_lf_multi(),
+                    &self.segmentation_enabled(),
+                    &self.segmentation_update_map(),
+                    &self.segmentation_temporal_update(),
+                    &self.segmentation_update_data(),
+                    &self.uses_lr(),
+                    &self.uses_chroma_lr(),
+                    &self.apply_grain(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeAV1PictureInfoFlags {
@@ -2354,7 +2812,7 @@ impl Default for StdVideoDecodeAV1PictureInfoFlags {
 impl StdVideoDecodeAV1PictureInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeAV1PictureInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeAV1PictureInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -2916,9 +3374,28 @@ pub struct StdVideoDecodeAV1ReferenceInfo {
     pub saved_order_hints: [u8; STD_VIDEO_AV1_NUM_REF_FRAMES],
 }
 
-struct_traits! {
-    StdVideoDecodeAV1ReferenceInfo:
-    flags frame_type ref_frame_sign_bias order_hint saved_order_hints
+impl Copy for StdVideoDecodeAV1ReferenceInfo {}
+
+impl Clone for StdVideoDecodeAV1ReferenceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeAV1ReferenceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeAV1ReferenceInfo flags frame_type:b ref_frame_sign_bias:b \
+                 order_hint:b saved_order_hints",
+                &[&self.flags, &self.saved_order_hints],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeAV1ReferenceInfo {
@@ -2931,7 +3408,7 @@ impl Default for StdVideoDecodeAV1ReferenceInfo {
 impl StdVideoDecodeAV1ReferenceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeAV1ReferenceInfoBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeAV1ReferenceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -2983,10 +3460,32 @@ pub struct StdVideoDecodeAV1ReferenceInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoDecodeAV1ReferenceInfoFlags:
-    disable_frame_end_update_cdf=disable_frame_end_update_cdf
-    segmentation_enabled=segmentation_enabled reserved=reserved
+impl Copy for StdVideoDecodeAV1ReferenceInfoFlags {}
+
+impl Clone for StdVideoDecodeAV1ReferenceInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeAV1ReferenceInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeAV1ReferenceInfoFlags disable_frame_end_update_cdf \
+                 segmentation_enabled reserved",
+                &[
+                    &self.disable_frame_end_update_cdf(),
+                    &self.segmentation_enabled(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeAV1ReferenceInfoFlags {
@@ -2999,7 +3498,7 @@ impl Default for StdVideoDecodeAV1ReferenceInfoFlags {
 impl StdVideoDecodeAV1ReferenceInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeAV1ReferenceInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeAV1ReferenceInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -3085,10 +3584,29 @@ pub struct StdVideoDecodeH264PictureInfo {
     pub pic_order_cnt: [i32; STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE],
 }
 
-struct_traits! {
-    StdVideoDecodeH264PictureInfo:
-    flags seq_parameter_set_id pic_parameter_set_id reserved1 reserved2 frame_num
-    idr_pic_id pic_order_cnt
+impl Copy for StdVideoDecodeH264PictureInfo {}
+
+impl Clone for StdVideoDecodeH264PictureInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeH264PictureInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeH264PictureInfo flags seq_parameter_set_id:b \
+                 pic_parameter_set_id:b reserved1:b reserved2:b frame_num:h idr_pic_id:h \
+                 pic_order_cnt",
+                &[&self.flags, &self.pic_order_cnt],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeH264PictureInfo {
@@ -3101,7 +3619,7 @@ impl Default for StdVideoDecodeH264PictureInfo {
 impl StdVideoDecodeH264PictureInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeH264PictureInfoBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeH264PictureInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3175,11 +3693,35 @@ pub struct StdVideoDecodeH264PictureInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoDecodeH264PictureInfoFlags:
-    field_pic_flag=field_pic_flag is_intra=is_intra idr_pic_flag=idr_pic_flag
-    bottom_field_flag=bottom_field_flag is_reference=is_reference
-    complementary_field_pair=complementary_field_pair
+impl Copy for StdVideoDecodeH264PictureInfoFlags {}
+
+impl Clone for StdVideoDecodeH264PictureInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeH264PictureInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeH264PictureInfoFlags field_pic_flag is_intra idr_pic_flag \
+                 bottom_field_flag is_reference complementary_field_pair",
+                &[
+                    &self.field_pic_flag(),
+                    &self.is_intra(),
+                    &self.idr_pic_flag(),
+                    &self.bottom_field_flag(),
+                    &self.is_reference(),
+                    &self.complementary_field_pair(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeH264PictureInfoFlags {
@@ -3192,7 +3734,7 @@ impl Default for StdVideoDecodeH264PictureInfoFlags {
 impl StdVideoDecodeH264PictureInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeH264PictureInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeH264PictureInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -3336,9 +3878,27 @@ pub struct StdVideoDecodeH264ReferenceInfo {
     pub pic_order_cnt: [i32; STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE],
 }
 
-struct_traits! {
-    StdVideoDecodeH264ReferenceInfo:
-    flags frame_num reserved pic_order_cnt
+impl Copy for StdVideoDecodeH264ReferenceInfo {}
+
+impl Clone for StdVideoDecodeH264ReferenceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeH264ReferenceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeH264ReferenceInfo flags frame_num:h reserved:h pic_order_cnt",
+                &[&self.flags, &self.pic_order_cnt],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeH264ReferenceInfo {
@@ -3351,7 +3911,7 @@ impl Default for StdVideoDecodeH264ReferenceInfo {
 impl StdVideoDecodeH264ReferenceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeH264ReferenceInfoBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeH264ReferenceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3401,11 +3961,33 @@ pub struct StdVideoDecodeH264ReferenceInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoDecodeH264ReferenceInfoFlags:
-    top_field_flag=top_field_flag bottom_field_flag=bottom_field_flag
-    used_for_long_term_reference=used_for_long_term_reference
-    is_non_existing=is_non_existing
+impl Copy for StdVideoDecodeH264ReferenceInfoFlags {}
+
+impl Clone for StdVideoDecodeH264ReferenceInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeH264ReferenceInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeH264ReferenceInfoFlags top_field_flag bottom_field_flag \
+                 used_for_long_term_reference is_non_existing",
+                &[
+                    &self.top_field_flag(),
+                    &self.bottom_field_flag(),
+                    &self.used_for_long_term_reference(),
+                    &self.is_non_existing(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeH264ReferenceInfoFlags {
@@ -3418,7 +4000,7 @@ impl Default for StdVideoDecodeH264ReferenceInfoFlags {
 impl StdVideoDecodeH264ReferenceInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeH264ReferenceInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeH264ReferenceInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -3534,12 +4116,36 @@ pub struct StdVideoDecodeH265PictureInfo {
     pub ref_pic_set_lt_curr: [u8; STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE],
 }
 
-struct_traits! {
-    StdVideoDecodeH265PictureInfo:
-    flags sps_video_parameter_set_id pps_seq_parameter_set_id
-    pps_pic_parameter_set_id num_delta_pocs_of_ref_rps_idx pic_order_cnt_val
-    num_bits_for_st_ref_pic_set_in_slice reserved ref_pic_set_st_curr_before
-    ref_pic_set_st_curr_after ref_pic_set_lt_curr
+impl Copy for StdVideoDecodeH265PictureInfo {}
+
+impl Clone for StdVideoDecodeH265PictureInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeH265PictureInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeH265PictureInfo flags sps_video_parameter_set_id:b \
+                 pps_seq_parameter_set_id:b pps_pic_parameter_set_id:b \
+                 num_delta_pocs_of_ref_rps_idx:b pic_order_cnt_val:i \
+                 num_bits_for_st_ref_pic_set_in_slice:h reserved:h ref_pic_set_st_curr_before \
+                 ref_pic_set_st_curr_after ref_pic_set_lt_curr",
+                &[
+                    &self.flags,
+                    &self.ref_pic_set_st_curr_before,
+                    &self.ref_pic_set_st_curr_after,
+                    &self.ref_pic_set_lt_curr,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeH265PictureInfo {
@@ -3552,7 +4158,7 @@ impl Default for StdVideoDecodeH265PictureInfo {
 impl StdVideoDecodeH265PictureInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeH265PictureInfoBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeH265PictureInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3649,10 +4255,33 @@ pub struct StdVideoDecodeH265PictureInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoDecodeH265PictureInfoFlags:
-    irap_pic_flag=irap_pic_flag idr_pic_flag=idr_pic_flag is_reference=is_reference
-    short_term_ref_pic_set_sps_flag=short_term_ref_pic_set_sps_flag
+impl Copy for StdVideoDecodeH265PictureInfoFlags {}
+
+impl Clone for StdVideoDecodeH265PictureInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeH265PictureInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeH265PictureInfoFlags irap_pic_flag idr_pic_flag is_reference \
+                 short_term_ref_pic_set_sps_flag",
+                &[
+                    &self.irap_pic_flag(),
+                    &self.idr_pic_flag(),
+                    &self.is_reference(),
+                    &self.short_term_ref_pic_set_sps_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeH265PictureInfoFlags {
@@ -3665,7 +4294,7 @@ impl Default for StdVideoDecodeH265PictureInfoFlags {
 impl StdVideoDecodeH265PictureInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeH265PictureInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeH265PictureInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -3756,7 +4385,28 @@ pub struct StdVideoDecodeH265ReferenceInfo {
     pub pic_order_cnt_val: i32,
 }
 
-struct_traits! { StdVideoDecodeH265ReferenceInfo: flags pic_order_cnt_val }
+impl Copy for StdVideoDecodeH265ReferenceInfo {}
+
+impl Clone for StdVideoDecodeH265ReferenceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeH265ReferenceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeH265ReferenceInfo flags pic_order_cnt_val:i",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoDecodeH265ReferenceInfo {
     #[inline]
@@ -3768,7 +4418,7 @@ impl Default for StdVideoDecodeH265ReferenceInfo {
 impl StdVideoDecodeH265ReferenceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeH265ReferenceInfoBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeH265ReferenceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -3802,10 +4452,28 @@ pub struct StdVideoDecodeH265ReferenceInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoDecodeH265ReferenceInfoFlags:
-    used_for_long_term_reference=used_for_long_term_reference
-    unused_for_reference=unused_for_reference
+impl Copy for StdVideoDecodeH265ReferenceInfoFlags {}
+
+impl Clone for StdVideoDecodeH265ReferenceInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeH265ReferenceInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeH265ReferenceInfoFlags used_for_long_term_reference \
+                 unused_for_reference",
+                &[&self.used_for_long_term_reference(), &self.unused_for_reference()],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeH265ReferenceInfoFlags {
@@ -3818,7 +4486,7 @@ impl Default for StdVideoDecodeH265ReferenceInfoFlags {
 impl StdVideoDecodeH265ReferenceInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeH265ReferenceInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeH265ReferenceInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -3894,15 +4562,43 @@ pub struct StdVideoDecodeVP9PictureInfo {
     pub p_segmentation: *const StdVideoVP9Segmentation,
 }
 
-struct_traits! {
-    StdVideoDecodeVP9PictureInfo:
-    flags profile frame_type frame_context_idx reset_frame_context
-    refresh_frame_flags ref_frame_sign_bias_mask interpolation_filter base_q_idx
-    delta_q_y_dc delta_q_uv_dc delta_q_uv_ac tile_cols_log2 tile_rows_log2 reserved1
-    p_color_config p_loop_filter p_segmentation
-}
+impl Copy for StdVideoDecodeVP9PictureInfo {}
 unsafe impl Send for StdVideoDecodeVP9PictureInfo {}
 unsafe impl Sync for StdVideoDecodeVP9PictureInfo {}
+
+impl Clone for StdVideoDecodeVP9PictureInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeVP9PictureInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeVP9PictureInfo flags profile frame_type frame_context_idx:b \
+                 reset_frame_context:b refresh_frame_flags:b ref_frame_sign_bias_mask:b \
+                 interpolation_filter base_q_idx:b delta_q_y_dc delta_q_uv_dc delta_q_uv_ac \
+                 tile_cols_log2:b tile_rows_log2:b reserved1 p_color_config:p p_loop_filter:p \
+                 p_segmentation:p",
+                &[
+                    &self.flags,
+                    &self.profile,
+                    &self.frame_type,
+                    &self.interpolation_filter,
+                    &self.delta_q_y_dc,
+                    &self.delta_q_uv_dc,
+                    &self.delta_q_uv_ac,
+                    &self.reserved1,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoDecodeVP9PictureInfo {
     #[inline]
@@ -3914,7 +4610,7 @@ impl Default for StdVideoDecodeVP9PictureInfo {
 impl StdVideoDecodeVP9PictureInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeVP9PictureInfoBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeVP9PictureInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4046,14 +4742,39 @@ pub struct StdVideoDecodeVP9PictureInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoDecodeVP9PictureInfoFlags:
-    error_resilient_mode=error_resilient_mode intra_only=intra_only
-    allow_high_precision_mv=allow_high_precision_mv
-    refresh_frame_context=refresh_frame_context
-    frame_parallel_decoding_mode=frame_parallel_decoding_mode
-    segmentation_enabled=segmentation_enabled show_frame=show_frame
-    use_prev_frame_mvs=use_prev_frame_mvs reserved=reserved
+impl Copy for StdVideoDecodeVP9PictureInfoFlags {}
+
+impl Clone for StdVideoDecodeVP9PictureInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoDecodeVP9PictureInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoDecodeVP9PictureInfoFlags error_resilient_mode intra_only \
+                 allow_high_precision_mv refresh_frame_context frame_parallel_decoding_mode \
+                 segmentation_enabled show_frame use_prev_frame_mvs reserved",
+                &[
+                    &self.error_resilient_mode(),
+                    &self.intra_only(),
+                    &self.allow_high_precision_mv(),
+                    &self.refresh_frame_context(),
+                    &self.frame_parallel_decoding_mode(),
+                    &self.segmentation_enabled(),
+                    &self.show_frame(),
+                    &self.use_prev_frame_mvs(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoDecodeVP9PictureInfoFlags {
@@ -4066,7 +4787,7 @@ impl Default for StdVideoDecodeVP9PictureInfoFlags {
 impl StdVideoDecodeVP9PictureInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoDecodeVP9PictureInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoDecodeVP9PictureInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -4251,10 +4972,28 @@ pub struct StdVideoEncodeAV1DecoderModelInfo {
     pub num_units_in_decoding_tick: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeAV1DecoderModelInfo:
-    buffer_delay_length_minus_1 buffer_removal_time_length_minus_1
-    frame_presentation_time_length_minus_1 reserved1 num_units_in_decoding_tick
+impl Copy for StdVideoEncodeAV1DecoderModelInfo {}
+
+impl Clone for StdVideoEncodeAV1DecoderModelInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeAV1DecoderModelInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "StdVideoEncodeAV1DecoderModelInfo buffer_delay_length_minus_1:b \
+                 buffer_removal_time_length_minus_1:b frame_presentation_time_length_minus_1:b \
+                 reserved1:b num_units_in_decoding_tick:u",
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeAV1DecoderModelInfo {
@@ -4267,7 +5006,7 @@ impl Default for StdVideoEncodeAV1DecoderModelInfo {
 impl StdVideoEncodeAV1DecoderModelInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeAV1DecoderModelInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeAV1DecoderModelInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4316,7 +5055,27 @@ pub struct StdVideoEncodeAV1ExtensionHeader {
     pub spatial_id: u8,
 }
 
-struct_traits! { StdVideoEncodeAV1ExtensionHeader: temporal_id spatial_id }
+impl Copy for StdVideoEncodeAV1ExtensionHeader {}
+
+impl Clone for StdVideoEncodeAV1ExtensionHeader {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeAV1ExtensionHeader {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "StdVideoEncodeAV1ExtensionHeader temporal_id:b spatial_id:b",
+            )
+        }
+    }
+}
 
 impl Default for StdVideoEncodeAV1ExtensionHeader {
     #[inline]
@@ -4328,7 +5087,7 @@ impl Default for StdVideoEncodeAV1ExtensionHeader {
 impl StdVideoEncodeAV1ExtensionHeader {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeAV1ExtensionHeaderBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeAV1ExtensionHeaderBuilder<'static> {
         Default::default()
     }
 }
@@ -4364,10 +5123,29 @@ pub struct StdVideoEncodeAV1OperatingPointInfo {
     pub initial_display_delay_minus_1: u8,
 }
 
-struct_traits! {
-    StdVideoEncodeAV1OperatingPointInfo:
-    flags operating_point_idc seq_level_idx seq_tier decoder_buffer_delay
-    encoder_buffer_delay initial_display_delay_minus_1
+impl Copy for StdVideoEncodeAV1OperatingPointInfo {}
+
+impl Clone for StdVideoEncodeAV1OperatingPointInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeAV1OperatingPointInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeAV1OperatingPointInfo flags operating_point_idc:h seq_level_idx:b \
+                 seq_tier:b decoder_buffer_delay:u encoder_buffer_delay:u \
+                 initial_display_delay_minus_1:b",
+                &[&self.flags],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeAV1OperatingPointInfo {
@@ -4380,7 +5158,7 @@ impl Default for StdVideoEncodeAV1OperatingPointInfo {
 impl StdVideoEncodeAV1OperatingPointInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeAV1OperatingPointInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeAV1OperatingPointInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4446,12 +5224,33 @@ pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeAV1OperatingPointInfoFlags:
-    decoder_model_present_for_this_op=decoder_model_present_for_this_op
-    low_delay_mode_flag=low_delay_mode_flag
-    initial_display_delay_present_for_this_op=initial_display_delay_present_for_this_op
-    reserved=reserved
+impl Copy for StdVideoEncodeAV1OperatingPointInfoFlags {}
+
+impl Clone for StdVideoEncodeAV1OperatingPointInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeAV1OperatingPointInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeAV1OperatingPointInfoFlags decoder_model_present_for_this_op \
+                 low_delay_mode_flag initial_display_delay_present_for_this_op reserved",
+                &[
+                    &self.decoder_model_present_for_this_op(),
+                    &self.low_delay_mode_flag(),
+                    &self.initial_display_delay_present_for_this_op(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeAV1OperatingPointInfoFlags {
@@ -4464,7 +5263,7 @@ impl Default for StdVideoEncodeAV1OperatingPointInfoFlags {
 impl StdVideoEncodeAV1OperatingPointInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeAV1OperatingPointInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeAV1OperatingPointInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -4581,17 +5380,45 @@ pub struct StdVideoEncodeAV1PictureInfo {
     pub p_buffer_removal_times: *const u32,
 }
 
-struct_traits! {
-    StdVideoEncodeAV1PictureInfo:
-    flags frame_type frame_presentation_time current_frame_id order_hint
-    primary_ref_frame refresh_frame_flags coded_denom render_width_minus_1
-    render_height_minus_1 interpolation_filter tx_mode delta_q_res delta_lf_res
-    ref_order_hint ref_frame_idx reserved1 delta_frame_id_minus_1 p_tile_info
-    p_quantization p_segmentation p_loop_filter p_cdef p_loop_restoration
-    p_global_motion p_extension_header p_buffer_removal_times
-}
+impl Copy for StdVideoEncodeAV1PictureInfo {}
 unsafe impl Send for StdVideoEncodeAV1PictureInfo {}
 unsafe impl Sync for StdVideoEncodeAV1PictureInfo {}
+
+impl Clone for StdVideoEncodeAV1PictureInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeAV1PictureInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeAV1PictureInfo flags frame_type frame_presentation_time:u \
+                 current_frame_id:u order_hint:b primary_ref_frame:b refresh_frame_flags:b \
+                 coded_denom:b render_width_minus_1:h render_height_minus_1:h \
+                 interpolation_filter tx_mode delta_q_res:b delta_lf_res:b ref_order_hint \
+                 ref_frame_idx reserved1 delta_frame_id_minus_1 p_tile_info:p p_quantization:p \
+                 p_segmentation:p p_loop_filter:p p_cdef:p p_loop_restoration:p p_global_motion:p \
+                 p_extension_header:p p_buffer_removal_times:p",
+                &[
+                    &self.flags,
+                    &self.frame_type,
+                    &self.interpolation_filter,
+                    &self.tx_mode,
+                    &self.ref_order_hint,
+                    &self.ref_frame_idx,
+                    &self.reserved1,
+                    &self.delta_frame_id_minus_1,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoEncodeAV1PictureInfo {
     #[inline]
@@ -4603,7 +5430,7 @@ impl Default for StdVideoEncodeAV1PictureInfo {
 impl StdVideoEncodeAV1PictureInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeAV1PictureInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeAV1PictureInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -4799,30 +5626,67 @@ pub struct StdVideoEncodeAV1PictureInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeAV1PictureInfoFlags:
-    error_resilient_mode=error_resilient_mode disable_cdf_update=disable_cdf_update
-    use_superres=use_superres
-    render_and_frame_size_different=render_and_frame_size_different
-    allow_screen_content_tools=allow_screen_content_tools
-    is_filter_switchable=is_filter_switchable force_integer_mv=force_integer_mv
-    frame_size_override_flag=frame_size_override_flag
-    buffer_removal_time_present_flag=buffer_removal_time_present_flag
-    allow_intrabc=allow_intrabc
-    frame_refs_short_signaling=frame_refs_short_signaling
-    allow_high_precision_mv=allow_high_precision_mv
-    is_motion_mode_switchable=is_motion_mode_switchable
-    use_ref_frame_mvs=use_ref_frame_mvs
-    disable_frame_end_update_cdf=disable_frame_end_update_cdf
-    allow_warped_motion=allow_warped_motion reduced_tx_set=reduced_tx_set
-    skip_mode_present=skip_mode_present delta_q_present=delta_q_present
-    delta_lf_present=delta_lf_present delta_lf_multi=delta_lf_multi
-    segmentation_enabled=segmentation_enabled
-    segmentation_update_map=segmentation_update_map
-    segmentation_temporal_update=segmentation_temporal_update
-    segmentation_update_data=segmentation_update_data uses_lr=uses_lr
-    uses_chroma_lr=uses_chroma_lr show_frame=show_frame
-    showable_frame=showable_frame reserved=reserved
+impl Copy for StdVideoEncodeAV1PictureInfoFlags {}
+
+impl Clone for StdVideoEncodeAV1PictureInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeAV1PictureInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeAV1PictureInfoFlags error_resilient_mode disable_cdf_update \
+                 use_superres render_and_frame_size_different allow_screen_content_tools \
+                 is_filter_switchable force_integer_mv frame_size_override_flag \
+                 buffer_removal_time_present_flag allow_intrabc frame_refs_short_signaling \
+                 allow_high_precision_mv is_motion_mode_switchable use_ref_frame_mvs \
+                 disable_frame_end_update_cdf allow_warped_motion reduced_tx_set \
+                 skip_mode_present delta_q_present delta_lf_present delta_lf_multi \
+                 segmentation_enabled segmentation_update_map segmentation_temporal_update \
+                 segmentation_update_data uses_lr uses_chroma_lr show_frame showable_frame \
+                 reserved",
+                &[
+                    &self.error_resilient_mode(),
+                    &self.disable_cdf_update(),
+                    &self.use_superres(),
+                    &self.render_and_frame_size_different(),
+                    &self.allow_screen_content_tools(),
+                    &self.is_filter_switchable(),
+                    &self.force_integer_mv(),
+                    &self.frame_size_override_flag(),
+                    &self.buffer_removal_time_present_flag(),
+                    &self.allow_intrabc(),
+                    &self.frame_refs_short_signaling(),
+                    &self.allow_high_precision_mv(),
+                    &self.is_motion_mode_switchable(),
+                    &self.use_ref_frame_mvs(),
+                    &self.disable_frame_end_update_cdf(),
+                    &self.allow_warped_motion(),
+                    &self.reduced_tx_set(),
+                    &self.skip_mode_present(),
+                    &self.delta_q_present(),
+                    &self.delta_lf_present(),
+                    &self.delta_lf_multi(),
+                    &self.segmentation_enabled(),
+                    &self.segmentation_update_map(),
+                    &self.segmentation_temporal_update(),
+                    &self.segmentation_update_data(),
+                    &self.uses_lr(),
+                    &self.uses_chroma_lr(),
+                    &self.show_frame(),
+                    &self.showable_frame(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeAV1PictureInfoFlags {
@@ -4835,7 +5699,7 @@ impl Default for StdVideoEncodeAV1PictureInfoFlags {
 impl StdVideoEncodeAV1PictureInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeAV1PictureInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeAV1PictureInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -5399,12 +6263,31 @@ pub struct StdVideoEncodeAV1ReferenceInfo {
     pub p_extension_header: *const StdVideoEncodeAV1ExtensionHeader,
 }
 
-struct_traits! {
-    StdVideoEncodeAV1ReferenceInfo:
-    flags ref_frame_id frame_type order_hint reserved1 p_extension_header
-}
+impl Copy for StdVideoEncodeAV1ReferenceInfo {}
 unsafe impl Send for StdVideoEncodeAV1ReferenceInfo {}
 unsafe impl Sync for StdVideoEncodeAV1ReferenceInfo {}
+
+impl Clone for StdVideoEncodeAV1ReferenceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeAV1ReferenceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeAV1ReferenceInfo flags ref_frame_id:u frame_type order_hint:b \
+                 reserved1 p_extension_header:p",
+                &[&self.flags, &self.frame_type, &self.reserved1],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoEncodeAV1ReferenceInfo {
     #[inline]
@@ -5416,7 +6299,7 @@ impl Default for StdVideoEncodeAV1ReferenceInfo {
 impl StdVideoEncodeAV1ReferenceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeAV1ReferenceInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeAV1ReferenceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -5474,10 +6357,32 @@ pub struct StdVideoEncodeAV1ReferenceInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeAV1ReferenceInfoFlags:
-    disable_frame_end_update_cdf=disable_frame_end_update_cdf
-    segmentation_enabled=segmentation_enabled reserved=reserved
+impl Copy for StdVideoEncodeAV1ReferenceInfoFlags {}
+
+impl Clone for StdVideoEncodeAV1ReferenceInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeAV1ReferenceInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeAV1ReferenceInfoFlags disable_frame_end_update_cdf \
+                 segmentation_enabled reserved",
+                &[
+                    &self.disable_frame_end_update_cdf(),
+                    &self.segmentation_enabled(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeAV1ReferenceInfoFlags {
@@ -5490,7 +6395,7 @@ impl Default for StdVideoEncodeAV1ReferenceInfoFlags {
 impl StdVideoEncodeAV1ReferenceInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeAV1ReferenceInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeAV1ReferenceInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -5576,13 +6481,32 @@ pub struct StdVideoEncodeH264PictureInfo {
     pub p_ref_lists: *const StdVideoEncodeH264ReferenceListsInfo,
 }
 
-struct_traits! {
-    StdVideoEncodeH264PictureInfo:
-    flags seq_parameter_set_id pic_parameter_set_id idr_pic_id primary_pic_type
-    frame_num pic_order_cnt temporal_id reserved1 p_ref_lists
-}
+impl Copy for StdVideoEncodeH264PictureInfo {}
 unsafe impl Send for StdVideoEncodeH264PictureInfo {}
 unsafe impl Sync for StdVideoEncodeH264PictureInfo {}
+
+impl Clone for StdVideoEncodeH264PictureInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264PictureInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264PictureInfo flags seq_parameter_set_id:b \
+                 pic_parameter_set_id:b idr_pic_id:h primary_pic_type frame_num:u pic_order_cnt:i \
+                 temporal_id:b reserved1 p_ref_lists:p",
+                &[&self.flags, &self.primary_pic_type, &self.reserved1],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoEncodeH264PictureInfo {
     #[inline]
@@ -5594,7 +6518,7 @@ impl Default for StdVideoEncodeH264PictureInfo {
 impl StdVideoEncodeH264PictureInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264PictureInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264PictureInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -5678,13 +6602,36 @@ pub struct StdVideoEncodeH264PictureInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH264PictureInfoFlags:
-    idr_pic_flag=idr_pic_flag is_reference=is_reference
-    no_output_of_prior_pics_flag=no_output_of_prior_pics_flag
-    long_term_reference_flag=long_term_reference_flag
-    adaptive_ref_pic_marking_mode_flag=adaptive_ref_pic_marking_mode_flag
-    reserved=reserved
+impl Copy for StdVideoEncodeH264PictureInfoFlags {}
+
+impl Clone for StdVideoEncodeH264PictureInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264PictureInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264PictureInfoFlags idr_pic_flag is_reference \
+                 no_output_of_prior_pics_flag long_term_reference_flag \
+                 adaptive_ref_pic_marking_mode_flag reserved",
+                &[
+                    &self.idr_pic_flag(),
+                    &self.is_reference(),
+                    &self.no_output_of_prior_pics_flag(),
+                    &self.long_term_reference_flag(),
+                    &self.adaptive_ref_pic_marking_mode_flag(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264PictureInfoFlags {
@@ -5697,7 +6644,7 @@ impl Default for StdVideoEncodeH264PictureInfoFlags {
 impl StdVideoEncodeH264PictureInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264PictureInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264PictureInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -5827,9 +6774,28 @@ pub struct StdVideoEncodeH264RefListModEntry {
     pub long_term_pic_num: u16,
 }
 
-struct_traits! {
-    StdVideoEncodeH264RefListModEntry:
-    modification_of_pic_nums_idc abs_diff_pic_num_minus1 long_term_pic_num
+impl Copy for StdVideoEncodeH264RefListModEntry {}
+
+impl Clone for StdVideoEncodeH264RefListModEntry {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264RefListModEntry {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264RefListModEntry modification_of_pic_nums_idc \
+                 abs_diff_pic_num_minus1:h long_term_pic_num:h",
+                &[&self.modification_of_pic_nums_idc],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264RefListModEntry {
@@ -5842,7 +6808,7 @@ impl Default for StdVideoEncodeH264RefListModEntry {
 impl StdVideoEncodeH264RefListModEntry {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264RefListModEntryBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264RefListModEntryBuilder<'static> {
         Default::default()
     }
 }
@@ -5885,10 +6851,29 @@ pub struct StdVideoEncodeH264RefPicMarkingEntry {
     pub max_long_term_frame_idx_plus1: u16,
 }
 
-struct_traits! {
-    StdVideoEncodeH264RefPicMarkingEntry:
-    memory_management_control_operation difference_of_pic_nums_minus1
-    long_term_pic_num long_term_frame_idx max_long_term_frame_idx_plus1
+impl Copy for StdVideoEncodeH264RefPicMarkingEntry {}
+
+impl Clone for StdVideoEncodeH264RefPicMarkingEntry {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264RefPicMarkingEntry {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264RefPicMarkingEntry memory_management_control_operation \
+                 difference_of_pic_nums_minus1:h long_term_pic_num:h long_term_frame_idx:h \
+                 max_long_term_frame_idx_plus1:h",
+                &[&self.memory_management_control_operation],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264RefPicMarkingEntry {
@@ -5901,7 +6886,7 @@ impl Default for StdVideoEncodeH264RefPicMarkingEntry {
 impl StdVideoEncodeH264RefPicMarkingEntry {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264RefPicMarkingEntryBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264RefPicMarkingEntryBuilder<'static> {
         Default::default()
     }
 }
@@ -5961,10 +6946,28 @@ pub struct StdVideoEncodeH264ReferenceInfo {
     pub temporal_id: u8,
 }
 
-struct_traits! {
-    StdVideoEncodeH264ReferenceInfo:
-    flags primary_pic_type frame_num pic_order_cnt long_term_pic_num
-    long_term_frame_idx temporal_id
+impl Copy for StdVideoEncodeH264ReferenceInfo {}
+
+impl Clone for StdVideoEncodeH264ReferenceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264ReferenceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264ReferenceInfo flags primary_pic_type frame_num:u \
+                 pic_order_cnt:i long_term_pic_num:h long_term_frame_idx:h temporal_id:b",
+                &[&self.flags, &self.primary_pic_type],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264ReferenceInfo {
@@ -5977,7 +6980,7 @@ impl Default for StdVideoEncodeH264ReferenceInfo {
 impl StdVideoEncodeH264ReferenceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264ReferenceInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264ReferenceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -6041,9 +7044,27 @@ pub struct StdVideoEncodeH264ReferenceInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH264ReferenceInfoFlags:
-    used_for_long_term_reference=used_for_long_term_reference reserved=reserved
+impl Copy for StdVideoEncodeH264ReferenceInfoFlags {}
+
+impl Clone for StdVideoEncodeH264ReferenceInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264ReferenceInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264ReferenceInfoFlags used_for_long_term_reference reserved",
+                &[&self.used_for_long_term_reference(), &self.reserved()],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264ReferenceInfoFlags {
@@ -6056,7 +7077,7 @@ impl Default for StdVideoEncodeH264ReferenceInfoFlags {
 impl StdVideoEncodeH264ReferenceInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264ReferenceInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264ReferenceInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -6129,15 +7150,34 @@ pub struct StdVideoEncodeH264ReferenceListsInfo {
     pub p_ref_pic_marking_operations: *const StdVideoEncodeH264RefPicMarkingEntry,
 }
 
-struct_traits! {
-    StdVideoEncodeH264ReferenceListsInfo:
-    flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 ref_pic_list0
-    ref_pic_list1 ref_list0_mod_op_count ref_list1_mod_op_count
-    ref_pic_marking_op_count reserved1 p_ref_list0_mod_operations
-    p_ref_list1_mod_operations p_ref_pic_marking_operations
-}
+impl Copy for StdVideoEncodeH264ReferenceListsInfo {}
 unsafe impl Send for StdVideoEncodeH264ReferenceListsInfo {}
 unsafe impl Sync for StdVideoEncodeH264ReferenceListsInfo {}
+
+impl Clone for StdVideoEncodeH264ReferenceListsInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264ReferenceListsInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264ReferenceListsInfo flags num_ref_idx_l0_active_minus1:b \
+                 num_ref_idx_l1_active_minus1:b ref_pic_list0 ref_pic_list1 \
+                 ref_list0_mod_op_count:b ref_list1_mod_op_count:b ref_pic_marking_op_count:b \
+                 reserved1 p_ref_list0_mod_operations:p p_ref_list1_mod_operations:p \
+                 p_ref_pic_marking_operations:p",
+                &[&self.flags, &self.ref_pic_list0, &self.ref_pic_list1, &self.reserved1],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoEncodeH264ReferenceListsInfo {
     #[inline]
@@ -6149,7 +7189,7 @@ impl Default for StdVideoEncodeH264ReferenceListsInfo {
 impl StdVideoEncodeH264ReferenceListsInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264ReferenceListsInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264ReferenceListsInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -6293,11 +7333,32 @@ pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH264ReferenceListsInfoFlags:
-    ref_pic_list_modification_flag_l0=ref_pic_list_modification_flag_l0
-    ref_pic_list_modification_flag_l1=ref_pic_list_modification_flag_l1
-    reserved=reserved
+impl Copy for StdVideoEncodeH264ReferenceListsInfoFlags {}
+
+impl Clone for StdVideoEncodeH264ReferenceListsInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264ReferenceListsInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264ReferenceListsInfoFlags ref_pic_list_modification_flag_l0 \
+                 ref_pic_list_modification_flag_l1 reserved",
+                &[
+                    &self.ref_pic_list_modification_flag_l0(),
+                    &self.ref_pic_list_modification_flag_l1(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264ReferenceListsInfoFlags {
@@ -6310,7 +7371,7 @@ impl Default for StdVideoEncodeH264ReferenceListsInfoFlags {
 impl StdVideoEncodeH264ReferenceListsInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264ReferenceListsInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264ReferenceListsInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -6392,14 +7453,40 @@ pub struct StdVideoEncodeH264SliceHeader {
     pub p_weight_table: *const StdVideoEncodeH264WeightTable,
 }
 
-struct_traits! {
-    StdVideoEncodeH264SliceHeader:
-    flags first_mb_in_slice slice_type slice_alpha_c0_offset_div2
-    slice_beta_offset_div2 slice_qp_delta reserved1 cabac_init_idc
-    disable_deblocking_filter_idc p_weight_table
-}
+impl Copy for StdVideoEncodeH264SliceHeader {}
 unsafe impl Send for StdVideoEncodeH264SliceHeader {}
 unsafe impl Sync for StdVideoEncodeH264SliceHeader {}
+
+impl Clone for StdVideoEncodeH264SliceHeader {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264SliceHeader {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264SliceHeader flags first_mb_in_slice:u slice_type \
+                 slice_alpha_c0_offset_div2 slice_beta_offset_div2 slice_qp_delta reserved1:b \
+                 cabac_init_idc disable_deblocking_filter_idc p_weight_table:p",
+                &[
+                    &self.flags,
+                    &self.slice_type,
+                    &self.slice_alpha_c0_offset_div2,
+                    &self.slice_beta_offset_div2,
+                    &self.slice_qp_delta,
+                    &self.cabac_init_idc,
+                    &self.disable_deblocking_filter_idc,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoEncodeH264SliceHeader {
     #[inline]
@@ -6411,7 +7498,7 @@ impl Default for StdVideoEncodeH264SliceHeader {
 impl StdVideoEncodeH264SliceHeader {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264SliceHeaderBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264SliceHeaderBuilder<'static> {
         Default::default()
     }
 }
@@ -6497,11 +7584,32 @@ pub struct StdVideoEncodeH264SliceHeaderFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH264SliceHeaderFlags:
-    direct_spatial_mv_pred_flag=direct_spatial_mv_pred_flag
-    num_ref_idx_active_override_flag=num_ref_idx_active_override_flag
-    reserved=reserved
+impl Copy for StdVideoEncodeH264SliceHeaderFlags {}
+
+impl Clone for StdVideoEncodeH264SliceHeaderFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264SliceHeaderFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264SliceHeaderFlags direct_spatial_mv_pred_flag \
+                 num_ref_idx_active_override_flag reserved",
+                &[
+                    &self.direct_spatial_mv_pred_flag(),
+                    &self.num_ref_idx_active_override_flag(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264SliceHeaderFlags {
@@ -6514,7 +7622,7 @@ impl Default for StdVideoEncodeH264SliceHeaderFlags {
 impl StdVideoEncodeH264SliceHeaderFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264SliceHeaderFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264SliceHeaderFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -6604,11 +7712,40 @@ pub struct StdVideoEncodeH264WeightTable {
     pub chroma_offset_l1: [[i8; STD_VIDEO_H264_MAX_CHROMA_PLANES]; STD_VIDEO_H264_MAX_NUM_LIST_REF],
 }
 
-struct_traits! {
-    StdVideoEncodeH264WeightTable:
-    flags luma_log2_weight_denom chroma_log2_weight_denom luma_weight_l0
-    luma_offset_l0 chroma_weight_l0 chroma_offset_l0 luma_weight_l1 luma_offset_l1
-    chroma_weight_l1 chroma_offset_l1
+impl Copy for StdVideoEncodeH264WeightTable {}
+
+impl Clone for StdVideoEncodeH264WeightTable {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264WeightTable {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH264WeightTable flags luma_log2_weight_denom:b \
+                 chroma_log2_weight_denom:b luma_weight_l0 luma_offset_l0 chroma_weight_l0 \
+                 chroma_offset_l0 luma_weight_l1 luma_offset_l1 chroma_weight_l1 \
+                 chroma_offset_l1",
+                &[
+                    &self.flags,
+                    &self.luma_weight_l0,
+                    &self.luma_offset_l0,
+                    &self.chroma_weight_l0,
+                    &self.chroma_offset_l0,
+                    &self.luma_weight_l1,
+                    &self.luma_offset_l1,
+                    &self.chroma_weight_l1,
+                    &self.chroma_offset_l1,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264WeightTable {
@@ -6621,7 +7758,7 @@ impl Default for StdVideoEncodeH264WeightTable {
 impl StdVideoEncodeH264WeightTable {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264WeightTableBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264WeightTableBuilder<'static> {
         Default::default()
     }
 }
@@ -6726,10 +7863,27 @@ pub struct StdVideoEncodeH264WeightTableFlags {
     pub chroma_weight_l1_flag: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH264WeightTableFlags:
-    luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag
-    chroma_weight_l1_flag
+impl Copy for StdVideoEncodeH264WeightTableFlags {}
+
+impl Clone for StdVideoEncodeH264WeightTableFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH264WeightTableFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "StdVideoEncodeH264WeightTableFlags luma_weight_l0_flag:u \
+                 chroma_weight_l0_flag:u luma_weight_l1_flag:u chroma_weight_l1_flag:u",
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH264WeightTableFlags {
@@ -6742,7 +7896,7 @@ impl Default for StdVideoEncodeH264WeightTableFlags {
 impl StdVideoEncodeH264WeightTableFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH264WeightTableFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH264WeightTableFlagsBuilder<'static> {
         Default::default()
     }
 }
@@ -6791,10 +7945,34 @@ pub struct StdVideoEncodeH265LongTermRefPics {
     pub delta_poc_msb_cycle_lt: [u8; STD_VIDEO_H265_MAX_DELTA_POC],
 }
 
-struct_traits! {
-    StdVideoEncodeH265LongTermRefPics:
-    num_long_term_sps num_long_term_pics lt_idx_sps poc_lsb_lt
-    used_by_curr_pic_lt_flag delta_poc_msb_present_flag delta_poc_msb_cycle_lt
+impl Copy for StdVideoEncodeH265LongTermRefPics {}
+
+impl Clone for StdVideoEncodeH265LongTermRefPics {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265LongTermRefPics {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265LongTermRefPics num_long_term_sps:b num_long_term_pics:b \
+                 lt_idx_sps poc_lsb_lt used_by_curr_pic_lt_flag:h delta_poc_msb_present_flag \
+                 delta_poc_msb_cycle_lt",
+                &[
+                    &self.lt_idx_sps,
+                    &self.poc_lsb_lt,
+                    &self.delta_poc_msb_present_flag,
+                    &self.delta_poc_msb_cycle_lt,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265LongTermRefPics {
@@ -6807,7 +7985,7 @@ impl Default for StdVideoEncodeH265LongTermRefPics {
 impl StdVideoEncodeH265LongTermRefPics {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265LongTermRefPicsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265LongTermRefPicsBuilder<'static> {
         Default::default()
     }
 }
@@ -6886,14 +8064,33 @@ pub struct StdVideoEncodeH265PictureInfo {
     pub p_long_term_ref_pics: *const StdVideoEncodeH265LongTermRefPics,
 }
 
-struct_traits! {
-    StdVideoEncodeH265PictureInfo:
-    flags pic_type sps_video_parameter_set_id pps_seq_parameter_set_id
-    pps_pic_parameter_set_id short_term_ref_pic_set_idx pic_order_cnt_val
-    temporal_id reserved1 p_ref_lists p_short_term_ref_pic_set p_long_term_ref_pics
-}
+impl Copy for StdVideoEncodeH265PictureInfo {}
 unsafe impl Send for StdVideoEncodeH265PictureInfo {}
 unsafe impl Sync for StdVideoEncodeH265PictureInfo {}
+
+impl Clone for StdVideoEncodeH265PictureInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265PictureInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265PictureInfo flags pic_type sps_video_parameter_set_id:b \
+                 pps_seq_parameter_set_id:b pps_pic_parameter_set_id:b \
+                 short_term_ref_pic_set_idx:b pic_order_cnt_val:i temporal_id:b reserved1 \
+                 p_ref_lists:p p_short_term_ref_pic_set:p p_long_term_ref_pics:p",
+                &[&self.flags, &self.pic_type, &self.reserved1],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoEncodeH265PictureInfo {
     #[inline]
@@ -6905,7 +8102,7 @@ impl Default for StdVideoEncodeH265PictureInfo {
 impl StdVideoEncodeH265PictureInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265PictureInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265PictureInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7002,16 +8199,41 @@ pub struct StdVideoEncodeH265PictureInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH265PictureInfoFlags:
-    is_reference=is_reference irap_pic_flag=irap_pic_flag
-    used_for_long_term_reference=used_for_long_term_reference
-    discardable_flag=discardable_flag cross_layer_bla_flag=cross_layer_bla_flag
-    pic_output_flag=pic_output_flag
-    no_output_of_prior_pics_flag=no_output_of_prior_pics_flag
-    short_term_ref_pic_set_sps_flag=short_term_ref_pic_set_sps_flag
-    slice_temporal_mvp_enabled_flag=slice_temporal_mvp_enabled_flag
-    reserved=reserved
+impl Copy for StdVideoEncodeH265PictureInfoFlags {}
+
+impl Clone for StdVideoEncodeH265PictureInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265PictureInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265PictureInfoFlags is_reference irap_pic_flag \
+                 used_for_long_term_reference discardable_flag cross_layer_bla_flag \
+                 pic_output_flag no_output_of_prior_pics_flag short_term_ref_pic_set_sps_flag \
+                 slice_temporal_mvp_enabled_flag reserved",
+                &[
+                    &self.is_reference(),
+                    &self.irap_pic_flag(),
+                    &self.used_for_long_term_reference(),
+                    &self.discardable_flag(),
+                    &self.cross_layer_bla_flag(),
+                    &self.pic_output_flag(),
+                    &self.no_output_of_prior_pics_flag(),
+                    &self.short_term_ref_pic_set_sps_flag(),
+                    &self.slice_temporal_mvp_enabled_flag(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265PictureInfoFlags {
@@ -7024,7 +8246,7 @@ impl Default for StdVideoEncodeH265PictureInfoFlags {
 impl StdVideoEncodeH265PictureInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265PictureInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265PictureInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -7233,9 +8455,28 @@ pub struct StdVideoEncodeH265ReferenceInfo {
     pub temporal_id: u8,
 }
 
-struct_traits! {
-    StdVideoEncodeH265ReferenceInfo:
-    flags pic_type pic_order_cnt_val temporal_id
+impl Copy for StdVideoEncodeH265ReferenceInfo {}
+
+impl Clone for StdVideoEncodeH265ReferenceInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265ReferenceInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265ReferenceInfo flags pic_type pic_order_cnt_val:i \
+                 temporal_id:b",
+                &[&self.flags, &self.pic_type],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265ReferenceInfo {
@@ -7248,7 +8489,7 @@ impl Default for StdVideoEncodeH265ReferenceInfo {
 impl StdVideoEncodeH265ReferenceInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265ReferenceInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265ReferenceInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7294,10 +8535,32 @@ pub struct StdVideoEncodeH265ReferenceInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH265ReferenceInfoFlags:
-    used_for_long_term_reference=used_for_long_term_reference
-    unused_for_reference=unused_for_reference reserved=reserved
+impl Copy for StdVideoEncodeH265ReferenceInfoFlags {}
+
+impl Clone for StdVideoEncodeH265ReferenceInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265ReferenceInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265ReferenceInfoFlags used_for_long_term_reference \
+                 unused_for_reference reserved",
+                &[
+                    &self.used_for_long_term_reference(),
+                    &self.unused_for_reference(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265ReferenceInfoFlags {
@@ -7310,7 +8573,7 @@ impl Default for StdVideoEncodeH265ReferenceInfoFlags {
 impl StdVideoEncodeH265ReferenceInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265ReferenceInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265ReferenceInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -7394,10 +8657,35 @@ pub struct StdVideoEncodeH265ReferenceListsInfo {
     pub list_entry_l1: [u8; STD_VIDEO_H265_MAX_NUM_LIST_REF],
 }
 
-struct_traits! {
-    StdVideoEncodeH265ReferenceListsInfo:
-    flags num_ref_idx_l0_active_minus1 num_ref_idx_l1_active_minus1 ref_pic_list0
-    ref_pic_list1 list_entry_l0 list_entry_l1
+impl Copy for StdVideoEncodeH265ReferenceListsInfo {}
+
+impl Clone for StdVideoEncodeH265ReferenceListsInfo {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265ReferenceListsInfo {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265ReferenceListsInfo flags num_ref_idx_l0_active_minus1:b \
+                 num_ref_idx_l1_active_minus1:b ref_pic_list0 ref_pic_list1 list_entry_l0 \
+                 list_entry_l1",
+                &[
+                    &self.flags,
+                    &self.ref_pic_list0,
+                    &self.ref_pic_list1,
+                    &self.list_entry_l0,
+                    &self.list_entry_l1,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265ReferenceListsInfo {
@@ -7410,7 +8698,7 @@ impl Default for StdVideoEncodeH265ReferenceListsInfo {
 impl StdVideoEncodeH265ReferenceListsInfo {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265ReferenceListsInfoBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265ReferenceListsInfoBuilder<'static> {
         Default::default()
     }
 }
@@ -7476,11 +8764,32 @@ pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH265ReferenceListsInfoFlags:
-    ref_pic_list_modification_flag_l0=ref_pic_list_modification_flag_l0
-    ref_pic_list_modification_flag_l1=ref_pic_list_modification_flag_l1
-    reserved=reserved
+impl Copy for StdVideoEncodeH265ReferenceListsInfoFlags {}
+
+impl Clone for StdVideoEncodeH265ReferenceListsInfoFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265ReferenceListsInfoFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265ReferenceListsInfoFlags ref_pic_list_modification_flag_l0 \
+                 ref_pic_list_modification_flag_l1 reserved",
+                &[
+                    &self.ref_pic_list_modification_flag_l0(),
+                    &self.ref_pic_list_modification_flag_l1(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265ReferenceListsInfoFlags {
@@ -7493,7 +8802,7 @@ impl Default for StdVideoEncodeH265ReferenceListsInfoFlags {
 impl StdVideoEncodeH265ReferenceListsInfoFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265ReferenceListsInfoFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265ReferenceListsInfoFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -7584,15 +8893,45 @@ pub struct StdVideoEncodeH265SliceSegmentHeader {
     pub p_weight_table: *const StdVideoEncodeH265WeightTable,
 }
 
-struct_traits! {
-    StdVideoEncodeH265SliceSegmentHeader:
-    flags slice_type slice_segment_address collocated_ref_idx max_num_merge_cand
-    slice_cb_qp_offset slice_cr_qp_offset slice_beta_offset_div2
-    slice_tc_offset_div2 slice_act_y_qp_offset slice_act_cb_qp_offset
-    slice_act_cr_qp_offset slice_qp_delta reserved1 p_weight_table
-}
+impl Copy for StdVideoEncodeH265SliceSegmentHeader {}
 unsafe impl Send for StdVideoEncodeH265SliceSegmentHeader {}
 unsafe impl Sync for StdVideoEncodeH265SliceSegmentHeader {}
+
+impl Clone for StdVideoEncodeH265SliceSegmentHeader {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265SliceSegmentHeader {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265SliceSegmentHeader flags slice_type slice_segment_address:u \
+                 collocated_ref_idx:b max_num_merge_cand:b slice_cb_qp_offset slice_cr_qp_offset \
+                 slice_beta_offset_div2 slice_tc_offset_div2 slice_act_y_qp_offset \
+                 slice_act_cb_qp_offset slice_act_cr_qp_offset slice_qp_delta reserved1:h \
+                 p_weight_table:p",
+                &[
+                    &self.flags,
+                    &self.slice_type,
+                    &self.slice_cb_qp_offset,
+                    &self.slice_cr_qp_offset,
+                    &self.slice_beta_offset_div2,
+                    &self.slice_tc_offset_div2,
+                    &self.slice_act_y_qp_offset,
+                    &self.slice_act_cb_qp_offset,
+                    &self.slice_act_cr_qp_offset,
+                    &self.slice_qp_delta,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoEncodeH265SliceSegmentHeader {
     #[inline]
@@ -7604,7 +8943,7 @@ impl Default for StdVideoEncodeH265SliceSegmentHeader {
 impl StdVideoEncodeH265SliceSegmentHeader {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265SliceSegmentHeaderBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265SliceSegmentHeaderBuilder<'static> {
         Default::default()
     }
 }
@@ -7722,20 +9061,46 @@ pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoEncodeH265SliceSegmentHeaderFlags:
-    first_slice_segment_in_pic_flag=first_slice_segment_in_pic_flag
-    dependent_slice_segment_flag=dependent_slice_segment_flag
-    slice_sao_luma_flag=slice_sao_luma_flag
-    slice_sao_chroma_flag=slice_sao_chroma_flag
-    num_ref_idx_active_override_flag=num_ref_idx_active_override_flag
-    mvd_l1_zero_flag=mvd_l1_zero_flag cabac_init_flag=cabac_init_flag
-    cu_chroma_qp_offset_enabled_flag=cu_chroma_qp_offset_enabled_flag
-    deblocking_filter_override_flag=deblocking_filter_override_flag
-    slice_deblocking_filter_disabled_flag=slice_deblocking_filter_disabled_flag
-    collocated_from_l0_flag=collocated_from_l0_flag
-    slice_loop_filter_across_slices_enabled_flag=slice_loop_filter_across_slices_enabled_flag
-    reserved=reserved
+impl Copy for StdVideoEncodeH265SliceSegmentHeaderFlags {}
+
+impl Clone for StdVideoEncodeH265SliceSegmentHeaderFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265SliceSegmentHeaderFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265SliceSegmentHeaderFlags first_slice_segment_in_pic_flag \
+                 dependent_slice_segment_flag slice_sao_luma_flag slice_sao_chroma_flag \
+                 num_ref_idx_active_override_flag mvd_l1_zero_flag cabac_init_flag \
+                 cu_chroma_qp_offset_enabled_flag deblocking_filter_override_flag \
+                 slice_deblocking_filter_disabled_flag collocated_from_l0_flag \
+                 slice_loop_filter_across_slices_enabled_flag reserved",
+                &[
+                    &self.first_slice_segment_in_pic_flag(),
+                    &self.dependent_slice_segment_flag(),
+                    &self.slice_sao_luma_flag(),
+                    &self.slice_sao_chroma_flag(),
+                    &self.num_ref_idx_active_override_flag(),
+                    &self.mvd_l1_zero_flag(),
+                    &self.cabac_init_flag(),
+                    &self.cu_chroma_qp_offset_enabled_flag(),
+                    &self.deblocking_filter_override_flag(),
+                    &self.slice_deblocking_filter_disabled_flag(),
+                    &self.collocated_from_l0_flag(),
+                    &self.slice_loop_filter_across_slices_enabled_flag(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265SliceSegmentHeaderFlags {
@@ -7748,7 +9113,7 @@ impl Default for StdVideoEncodeH265SliceSegmentHeaderFlags {
 impl StdVideoEncodeH265SliceSegmentHeaderFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265SliceSegmentHeaderFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265SliceSegmentHeaderFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -8021,12 +9386,41 @@ pub struct StdVideoEncodeH265WeightTable {
         [[i8; STD_VIDEO_H265_MAX_CHROMA_PLANES]; STD_VIDEO_H265_MAX_NUM_LIST_REF],
 }
 
-struct_traits! {
-    StdVideoEncodeH265WeightTable:
-    flags luma_log2_weight_denom delta_chroma_log2_weight_denom delta_luma_weight_l0
-    luma_offset_l0 delta_chroma_weight_l0 delta_chroma_offset_l0
-    delta_luma_weight_l1 luma_offset_l1 delta_chroma_weight_l1
-    delta_chroma_offset_l1
+impl Copy for StdVideoEncodeH265WeightTable {}
+
+impl Clone for StdVideoEncodeH265WeightTable {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265WeightTable {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoEncodeH265WeightTable flags luma_log2_weight_denom:b \
+                 delta_chroma_log2_weight_denom delta_luma_weight_l0 luma_offset_l0 \
+                 delta_chroma_weight_l0 delta_chroma_offset_l0 delta_luma_weight_l1 \
+                 luma_offset_l1 delta_chroma_weight_l1 delta_chroma_offset_l1",
+                &[
+                    &self.flags,
+                    &self.delta_chroma_log2_weight_denom,
+                    &self.delta_luma_weight_l0,
+                    &self.luma_offset_l0,
+                    &self.delta_chroma_weight_l0,
+                    &self.delta_chroma_offset_l0,
+                    &self.delta_luma_weight_l1,
+                    &self.luma_offset_l1,
+                    &self.delta_chroma_weight_l1,
+                    &self.delta_chroma_offset_l1,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265WeightTable {
@@ -8039,7 +9433,7 @@ impl Default for StdVideoEncodeH265WeightTable {
 impl StdVideoEncodeH265WeightTable {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265WeightTableBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265WeightTableBuilder<'static> {
         Default::default()
     }
 }
@@ -8144,10 +9538,27 @@ pub struct StdVideoEncodeH265WeightTableFlags {
     pub chroma_weight_l1_flag: u16,
 }
 
-struct_traits! {
-    StdVideoEncodeH265WeightTableFlags:
-    luma_weight_l0_flag chroma_weight_l0_flag luma_weight_l1_flag
-    chroma_weight_l1_flag
+impl Copy for StdVideoEncodeH265WeightTableFlags {}
+
+impl Clone for StdVideoEncodeH265WeightTableFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoEncodeH265WeightTableFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::simple_fields(
+                f,
+                self,
+                "StdVideoEncodeH265WeightTableFlags luma_weight_l0_flag:h \
+                 chroma_weight_l0_flag:h luma_weight_l1_flag:h chroma_weight_l1_flag:h",
+            )
+        }
+    }
 }
 
 impl Default for StdVideoEncodeH265WeightTableFlags {
@@ -8160,7 +9571,7 @@ impl Default for StdVideoEncodeH265WeightTableFlags {
 impl StdVideoEncodeH265WeightTableFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoEncodeH265WeightTableFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoEncodeH265WeightTableFlagsBuilder<'static> {
         Default::default()
     }
 }
@@ -8216,12 +9627,30 @@ pub struct StdVideoH264HrdParameters {
     pub time_offset_length: u32,
 }
 
-struct_traits! {
-    StdVideoH264HrdParameters:
-    cpb_cnt_minus1 bit_rate_scale cpb_size_scale reserved1 bit_rate_value_minus1
-    cpb_size_value_minus1 cbr_flag initial_cpb_removal_delay_length_minus1
-    cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1
-    time_offset_length
+impl Copy for StdVideoH264HrdParameters {}
+
+impl Clone for StdVideoH264HrdParameters {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH264HrdParameters {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH264HrdParameters cpb_cnt_minus1:b bit_rate_scale:b cpb_size_scale:b \
+                 reserved1:b bit_rate_value_minus1 cpb_size_value_minus1 cbr_flag \
+                 initial_cpb_removal_delay_length_minus1:u cpb_removal_delay_length_minus1:u \
+                 dpb_output_delay_length_minus1:u time_offset_length:u",
+                &[&self.bit_rate_value_minus1, &self.cpb_size_value_minus1, &self.cbr_flag],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH264HrdParameters {
@@ -8234,7 +9663,7 @@ impl Default for StdVideoH264HrdParameters {
 impl StdVideoH264HrdParameters {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH264HrdParametersBuilder<'a> {
+    pub fn builder() -> StdVideoH264HrdParametersBuilder<'static> {
         Default::default()
     }
 }
@@ -8328,15 +9757,41 @@ pub struct StdVideoH264PictureParameterSet {
     pub p_scaling_lists: *const StdVideoH264ScalingLists,
 }
 
-struct_traits! {
-    StdVideoH264PictureParameterSet:
-    flags seq_parameter_set_id pic_parameter_set_id
-    num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1
-    weighted_bipred_idc pic_init_qp_minus26 pic_init_qs_minus26
-    chroma_qp_index_offset second_chroma_qp_index_offset p_scaling_lists
-}
+impl Copy for StdVideoH264PictureParameterSet {}
 unsafe impl Send for StdVideoH264PictureParameterSet {}
 unsafe impl Sync for StdVideoH264PictureParameterSet {}
+
+impl Clone for StdVideoH264PictureParameterSet {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH264PictureParameterSet {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH264PictureParameterSet flags seq_parameter_set_id:b \
+                 pic_parameter_set_id:b num_ref_idx_l0_default_active_minus1:b \
+                 num_ref_idx_l1_default_active_minus1:b weighted_bipred_idc pic_init_qp_minus26 \
+                 pic_init_qs_minus26 chroma_qp_index_offset second_chroma_qp_index_offset \
+                 p_scaling_lists:p",
+                &[
+                    &self.flags,
+                    &self.weighted_bipred_idc,
+                    &self.pic_init_qp_minus26,
+                    &self.pic_init_qs_minus26,
+                    &self.chroma_qp_index_offset,
+                    &self.second_chroma_qp_index_offset,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH264PictureParameterSet {
     #[inline]
@@ -8348,7 +9803,7 @@ impl Default for StdVideoH264PictureParameterSet {
 impl StdVideoH264PictureParameterSet {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH264PictureParameterSetBuilder<'a> {
+    pub fn builder() -> StdVideoH264PictureParameterSetBuilder<'static> {
         Default::default()
     }
 }
@@ -8436,16 +9891,39 @@ pub struct StdVideoH264PpsFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH264PpsFlags:
-    transform_8x8_mode_flag=transform_8x8_mode_flag
-    redundant_pic_cnt_present_flag=redundant_pic_cnt_present_flag
-    constrained_intra_pred_flag=constrained_intra_pred_flag
-    deblocking_filter_control_present_flag=deblocking_filter_control_present_flag
-    weighted_pred_flag=weighted_pred_flag
-    bottom_field_pic_order_in_frame_present_flag=bottom_field_pic_order_in_frame_present_flag
-    entropy_coding_mode_flag=entropy_coding_mode_flag
-    pic_scaling_matrix_present_flag=pic_scaling_matrix_present_flag
+impl Copy for StdVideoH264PpsFlags {}
+
+impl Clone for StdVideoH264PpsFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH264PpsFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH264PpsFlags transform_8x8_mode_flag redundant_pic_cnt_present_flag \
+                 constrained_intra_pred_flag deblocking_filter_control_present_flag \
+                 weighted_pred_flag bottom_field_pic_order_in_frame_present_flag \
+                 entropy_coding_mode_flag pic_scaling_matrix_present_flag",
+                &[
+                    &self.transform_8x8_mode_flag(),
+                    &self.redundant_pic_cnt_present_flag(),
+                    &self.constrained_intra_pred_flag(),
+                    &self.deblocking_filter_control_present_flag(),
+                    &self.weighted_pred_flag(),
+                    &self.bottom_field_pic_order_in_frame_present_flag(),
+                    &self.entropy_coding_mode_flag(),
+                    &self.pic_scaling_matrix_present_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH264PpsFlags {
@@ -8458,7 +9936,7 @@ impl Default for StdVideoH264PpsFlags {
 impl StdVideoH264PpsFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH264PpsFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH264PpsFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -8624,10 +10102,28 @@ pub struct StdVideoH264ScalingLists {
         STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS],
 }
 
-struct_traits! {
-    StdVideoH264ScalingLists:
-    scaling_list_present_mask use_default_scaling_matrix_mask scaling_list4x4
-    scaling_list8x8
+impl Copy for StdVideoH264ScalingLists {}
+
+impl Clone for StdVideoH264ScalingLists {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH264ScalingLists {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH264ScalingLists scaling_list_present_mask:h \
+                 use_default_scaling_matrix_mask:h scaling_list4x4 scaling_list8x8",
+                &[&self.scaling_list4x4, &self.scaling_list8x8],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH264ScalingLists {
@@ -8640,7 +10136,7 @@ impl Default for StdVideoH264ScalingLists {
 impl StdVideoH264ScalingLists {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH264ScalingListsBuilder<'a> {
+    pub fn builder() -> StdVideoH264ScalingListsBuilder<'static> {
         Default::default()
     }
 }
@@ -8717,19 +10213,44 @@ pub struct StdVideoH264SequenceParameterSet {
     pub p_sequence_parameter_set_vui: *const StdVideoH264SequenceParameterSetVui,
 }
 
-struct_traits! {
-    StdVideoH264SequenceParameterSet:
-    flags profile_idc level_idc chroma_format_idc seq_parameter_set_id
-    bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_frame_num_minus4
-    pic_order_cnt_type offset_for_non_ref_pic offset_for_top_to_bottom_field
-    log2_max_pic_order_cnt_lsb_minus4 num_ref_frames_in_pic_order_cnt_cycle
-    max_num_ref_frames reserved1 pic_width_in_mbs_minus1
-    pic_height_in_map_units_minus1 frame_crop_left_offset frame_crop_right_offset
-    frame_crop_top_offset frame_crop_bottom_offset reserved2 p_offset_for_ref_frame
-    p_scaling_lists p_sequence_parameter_set_vui
-}
+impl Copy for StdVideoH264SequenceParameterSet {}
 unsafe impl Send for StdVideoH264SequenceParameterSet {}
 unsafe impl Sync for StdVideoH264SequenceParameterSet {}
+
+impl Clone for StdVideoH264SequenceParameterSet {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH264SequenceParameterSet {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH264SequenceParameterSet flags profile_idc level_idc chroma_format_idc \
+                 seq_parameter_set_id:b bit_depth_luma_minus8:b bit_depth_chroma_minus8:b \
+                 log2_max_frame_num_minus4:b pic_order_cnt_type offset_for_non_ref_pic:i \
+                 offset_for_top_to_bottom_field:i log2_max_pic_order_cnt_lsb_minus4:b \
+                 num_ref_frames_in_pic_order_cnt_cycle:b max_num_ref_frames:b reserved1:b \
+                 pic_width_in_mbs_minus1:u pic_height_in_map_units_minus1:u \
+                 frame_crop_left_offset:u frame_crop_right_offset:u frame_crop_top_offset:u \
+                 frame_crop_bottom_offset:u reserved2:u p_offset_for_ref_frame:p \
+                 p_scaling_lists:p p_sequence_parameter_set_vui:p",
+                &[
+                    &self.flags,
+                    &self.profile_idc,
+                    &self.level_idc,
+                    &self.chroma_format_idc,
+                    &self.pic_order_cnt_type,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH264SequenceParameterSet {
     #[inline]
@@ -8741,7 +10262,7 @@ impl Default for StdVideoH264SequenceParameterSet {
 impl StdVideoH264SequenceParameterSet {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH264SequenceParameterSetBuilder<'a> {
+    pub fn builder() -> StdVideoH264SequenceParameterSetBuilder<'static> {
         Default::default()
     }
 }
@@ -8942,15 +10463,34 @@ pub struct StdVideoH264SequenceParameterSetVui {
     pub p_hrd_parameters: *const StdVideoH264HrdParameters,
 }
 
-struct_traits! {
-    StdVideoH264SequenceParameterSetVui:
-    flags aspect_ratio_idc sar_width sar_height video_format colour_primaries
-    transfer_characteristics matrix_coefficients num_units_in_tick time_scale
-    max_num_reorder_frames max_dec_frame_buffering chroma_sample_loc_type_top_field
-    chroma_sample_loc_type_bottom_field reserved1 p_hrd_parameters
-}
+impl Copy for StdVideoH264SequenceParameterSetVui {}
 unsafe impl Send for StdVideoH264SequenceParameterSetVui {}
 unsafe impl Sync for StdVideoH264SequenceParameterSetVui {}
+
+impl Clone for StdVideoH264SequenceParameterSetVui {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH264SequenceParameterSetVui {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH264SequenceParameterSetVui flags aspect_ratio_idc sar_width:h \
+                 sar_height:h video_format:b colour_primaries:b transfer_characteristics:b \
+                 matrix_coefficients:b num_units_in_tick:u time_scale:u max_num_reorder_frames:b \
+                 max_dec_frame_buffering:b chroma_sample_loc_type_top_field:b \
+                 chroma_sample_loc_type_bottom_field:b reserved1:u p_hrd_parameters:p",
+                &[&self.flags, &self.aspect_ratio_idc],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH264SequenceParameterSetVui {
     #[inline]
@@ -8962,7 +10502,7 @@ impl Default for StdVideoH264SequenceParameterSetVui {
 impl StdVideoH264SequenceParameterSetVui {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH264SequenceParameterSetVuiBuilder<'a> {
+    pub fn builder() -> StdVideoH264SequenceParameterSetVuiBuilder<'static> {
         Default::default()
     }
 }
@@ -9084,24 +10624,49 @@ pub struct StdVideoH264SpsFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH264SpsFlags:
-    constraint_set0_flag=constraint_set0_flag
-    constraint_set1_flag=constraint_set1_flag
-    constraint_set2_flag=constraint_set2_flag
-    constraint_set3_flag=constraint_set3_flag
-    constraint_set4_flag=constraint_set4_flag
-    constraint_set5_flag=constraint_set5_flag
-    direct_8x8_inference_flag=direct_8x8_inference_flag
-    mb_adaptive_frame_field_flag=mb_adaptive_frame_field_flag
-    frame_mbs_only_flag=frame_mbs_only_flag
-    delta_pic_order_always_zero_flag=delta_pic_order_always_zero_flag
-    separate_colour_plane_flag=separate_colour_plane_flag
-    gaps_in_frame_num_value_allowed_flag=gaps_in_frame_num_value_allowed_flag
-    qpprime_y_zero_transform_bypass_flag=qpprime_y_zero_transform_bypass_flag
-    frame_cropping_flag=frame_cropping_flag
-    seq_scaling_matrix_present_flag=seq_scaling_matrix_present_flag
-    vui_parameters_present_flag=vui_parameters_present_flag
+impl Copy for StdVideoH264SpsFlags {}
+
+impl Clone for StdVideoH264SpsFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH264SpsFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH264SpsFlags constraint_set0_flag constraint_set1_flag \
+                 constraint_set2_flag constraint_set3_flag constraint_set4_flag \
+                 constraint_set5_flag direct_8x8_inference_flag mb_adaptive_frame_field_flag \
+                 frame_mbs_only_flag delta_pic_order_always_zero_flag separate_colour_plane_flag \
+                 gaps_in_frame_num_value_allowed_flag qpprime_y_zero_transform_bypass_flag \
+                 frame_cropping_flag seq_scaling_matrix_present_flag vui_parameters_present_flag",
+                &[
+                    &self.constraint_set0_flag(),
+                    &self.constraint_set1_flag(),
+                    &self.constraint_set2_flag(),
+                    &self.constraint_set3_flag(),
+                    &self.constraint_set4_flag(),
+                    &self.constraint_set5_flag(),
+                    &self.direct_8x8_inference_flag(),
+                    &self.mb_adaptive_frame_field_flag(),
+                    &self.frame_mbs_only_flag(),
+                    &self.delta_pic_order_always_zero_flag(),
+                    &self.separate_colour_plane_flag(),
+                    &self.gaps_in_frame_num_value_allowed_flag(),
+                    &self.qpprime_y_zero_transform_bypass_flag(),
+                    &self.frame_cropping_flag(),
+                    &self.seq_scaling_matrix_present_flag(),
+                    &self.vui_parameters_present_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH264SpsFlags {
@@ -9114,7 +10679,7 @@ impl Default for StdVideoH264SpsFlags {
 impl StdVideoH264SpsFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH264SpsFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH264SpsFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -9426,20 +10991,45 @@ pub struct StdVideoH264SpsVuiFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH264SpsVuiFlags:
-    aspect_ratio_info_present_flag=aspect_ratio_info_present_flag
-    overscan_info_present_flag=overscan_info_present_flag
-    overscan_appropriate_flag=overscan_appropriate_flag
-    video_signal_type_present_flag=video_signal_type_present_flag
-    video_full_range_flag=video_full_range_flag
-    color_description_present_flag=color_description_present_flag
-    chroma_loc_info_present_flag=chroma_loc_info_present_flag
-    timing_info_present_flag=timing_info_present_flag
-    fixed_frame_rate_flag=fixed_frame_rate_flag
-    bitstream_restriction_flag=bitstream_restriction_flag
-    nal_hrd_parameters_present_flag=nal_hrd_parameters_present_flag
-    vcl_hrd_parameters_present_flag=vcl_hrd_parameters_present_flag
+impl Copy for StdVideoH264SpsVuiFlags {}
+
+impl Clone for StdVideoH264SpsVuiFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH264SpsVuiFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH264SpsVuiFlags aspect_ratio_info_present_flag \
+                 overscan_info_present_flag overscan_appropriate_flag \
+                 video_signal_type_present_flag video_full_range_flag \
+                 color_description_present_flag chroma_loc_info_present_flag \
+                 timing_info_present_flag fixed_frame_rate_flag bitstream_restriction_flag \
+                 nal_hrd_parameters_present_flag vcl_hrd_parameters_present_flag",
+                &[
+                    &self.aspect_ratio_info_present_flag(),
+                    &self.overscan_info_present_flag(),
+                    &self.overscan_appropriate_flag(),
+                    &self.video_signal_type_present_flag(),
+                    &self.video_full_range_flag(),
+                    &self.color_description_present_flag(),
+                    &self.chroma_loc_info_present_flag(),
+                    &self.timing_info_present_flag(),
+                    &self.fixed_frame_rate_flag(),
+                    &self.bitstream_restriction_flag(),
+                    &self.nal_hrd_parameters_present_flag(),
+                    &self.vcl_hrd_parameters_present_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH264SpsVuiFlags {
@@ -9452,7 +11042,7 @@ impl Default for StdVideoH264SpsVuiFlags {
 impl StdVideoH264SpsVuiFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH264SpsVuiFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH264SpsVuiFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -9690,9 +11280,32 @@ pub struct StdVideoH265DecPicBufMgr {
     pub max_num_reorder_pics: [u8; STD_VIDEO_H265_SUBLAYERS_LIST_SIZE],
 }
 
-struct_traits! {
-    StdVideoH265DecPicBufMgr:
-    max_latency_increase_plus1 max_dec_pic_buffering_minus1 max_num_reorder_pics
+impl Copy for StdVideoH265DecPicBufMgr {}
+
+impl Clone for StdVideoH265DecPicBufMgr {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265DecPicBufMgr {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265DecPicBufMgr max_latency_increase_plus1 \
+                 max_dec_pic_buffering_minus1 max_num_reorder_pics",
+                &[
+                    &self.max_latency_increase_plus1,
+                    &self.max_dec_pic_buffering_minus1,
+                    &self.max_num_reorder_pics,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265DecPicBufMgr {
@@ -9705,7 +11318,7 @@ impl Default for StdVideoH265DecPicBufMgr {
 impl StdVideoH265DecPicBufMgr {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265DecPicBufMgrBuilder<'a> {
+    pub fn builder() -> StdVideoH265DecPicBufMgrBuilder<'static> {
         Default::default()
     }
 }
@@ -9751,15 +11364,38 @@ pub struct StdVideoH265HrdFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH265HrdFlags:
-    nal_hrd_parameters_present_flag=nal_hrd_parameters_present_flag
-    vcl_hrd_parameters_present_flag=vcl_hrd_parameters_present_flag
-    sub_pic_hrd_params_present_flag=sub_pic_hrd_params_present_flag
-    sub_pic_cpb_params_in_pic_timing_sei_flag=sub_pic_cpb_params_in_pic_timing_sei_flag
-    fixed_pic_rate_general_flag=fixed_pic_rate_general_flag
-    fixed_pic_rate_within_cvs_flag=fixed_pic_rate_within_cvs_flag
-    low_delay_hrd_flag=low_delay_hrd_flag
+impl Copy for StdVideoH265HrdFlags {}
+
+impl Clone for StdVideoH265HrdFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265HrdFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265HrdFlags nal_hrd_parameters_present_flag \
+                 vcl_hrd_parameters_present_flag sub_pic_hrd_params_present_flag \
+                 sub_pic_cpb_params_in_pic_timing_sei_flag fixed_pic_rate_general_flag \
+                 fixed_pic_rate_within_cvs_flag low_delay_hrd_flag",
+                &[
+                    &self.nal_hrd_parameters_present_flag(),
+                    &self.vcl_hrd_parameters_present_flag(),
+                    &self.sub_pic_hrd_params_present_flag(),
+                    &self.sub_pic_cpb_params_in_pic_timing_sei_flag(),
+                    &self.fixed_pic_rate_general_flag(),
+                    &self.fixed_pic_rate_within_cvs_flag(),
+                    &self.low_delay_hrd_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265HrdFlags {
@@ -9772,7 +11408,7 @@ impl Default for StdVideoH265HrdFlags {
 impl StdVideoH265HrdFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265HrdFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH265HrdFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -9938,17 +11574,41 @@ pub struct StdVideoH265HrdParameters {
     pub p_sub_layer_hrd_parameters_vcl: *const StdVideoH265SubLayerHrdParameters,
 }
 
-struct_traits! {
-    StdVideoH265HrdParameters:
-    flags tick_divisor_minus2 du_cpb_removal_delay_increment_length_minus1
-    dpb_output_delay_du_length_minus1 bit_rate_scale cpb_size_scale
-    cpb_size_du_scale initial_cpb_removal_delay_length_minus1
-    au_cpb_removal_delay_length_minus1 dpb_output_delay_length_minus1 cpb_cnt_minus1
-    elemental_duration_in_tc_minus1 reserved p_sub_layer_hrd_parameters_nal
-    p_sub_layer_hrd_parameters_vcl
-}
+impl Copy for StdVideoH265HrdParameters {}
 unsafe impl Send for StdVideoH265HrdParameters {}
 unsafe impl Sync for StdVideoH265HrdParameters {}
+
+impl Clone for StdVideoH265HrdParameters {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265HrdParameters {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265HrdParameters flags tick_divisor_minus2:b \
+                 du_cpb_removal_delay_increment_length_minus1:b \
+                 dpb_output_delay_du_length_minus1:b bit_rate_scale:b cpb_size_scale:b \
+                 cpb_size_du_scale:b initial_cpb_removal_delay_length_minus1:b \
+                 au_cpb_removal_delay_length_minus1:b dpb_output_delay_length_minus1:b \
+                 cpb_cnt_minus1 elemental_duration_in_tc_minus1 reserved \
+                 p_sub_layer_hrd_parameters_nal:p p_sub_layer_hrd_parameters_vcl:p",
+                &[
+                    &self.flags,
+                    &self.cpb_cnt_minus1,
+                    &self.elemental_duration_in_tc_minus1,
+                    &self.reserved,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH265HrdParameters {
     #[inline]
@@ -9960,7 +11620,7 @@ impl Default for StdVideoH265HrdParameters {
 impl StdVideoH265HrdParameters {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265HrdParametersBuilder<'a> {
+    pub fn builder() -> StdVideoH265HrdParametersBuilder<'static> {
         Default::default()
     }
 }
@@ -10082,9 +11742,28 @@ pub struct StdVideoH265LongTermRefPicsSps {
     pub lt_ref_pic_poc_lsb_sps: [u32; STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS],
 }
 
-struct_traits! {
-    StdVideoH265LongTermRefPicsSps:
-    used_by_curr_pic_lt_sps_flag lt_ref_pic_poc_lsb_sps
+impl Copy for StdVideoH265LongTermRefPicsSps {}
+
+impl Clone for StdVideoH265LongTermRefPicsSps {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265LongTermRefPicsSps {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265LongTermRefPicsSps used_by_curr_pic_lt_sps_flag:u \
+                 lt_ref_pic_poc_lsb_sps",
+                &[&self.lt_ref_pic_poc_lsb_sps],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265LongTermRefPicsSps {
@@ -10097,7 +11776,7 @@ impl Default for StdVideoH265LongTermRefPicsSps {
 impl StdVideoH265LongTermRefPicsSps {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265LongTermRefPicsSpsBuilder<'a> {
+    pub fn builder() -> StdVideoH265LongTermRefPicsSpsBuilder<'static> {
         Default::default()
     }
 }
@@ -10169,24 +11848,57 @@ pub struct StdVideoH265PictureParameterSet {
     pub p_predictor_palette_entries: *const StdVideoH265PredictorPaletteEntries,
 }
 
-struct_traits! {
-    StdVideoH265PictureParameterSet:
-    flags pps_pic_parameter_set_id pps_seq_parameter_set_id
-    sps_video_parameter_set_id num_extra_slice_header_bits
-    num_ref_idx_l0_default_active_minus1 num_ref_idx_l1_default_active_minus1
-    init_qp_minus26 diff_cu_qp_delta_depth pps_cb_qp_offset pps_cr_qp_offset
-    pps_beta_offset_div2 pps_tc_offset_div2 log2_parallel_merge_level_minus2
-    log2_max_transform_skip_block_size_minus2 diff_cu_chroma_qp_offset_depth
-    chroma_qp_offset_list_len_minus1 cb_qp_offset_list cr_qp_offset_list
-    log2_sao_offset_scale_luma log2_sao_offset_scale_chroma
-    pps_act_y_qp_offset_plus5 pps_act_cb_qp_offset_plus5 pps_act_cr_qp_offset_plus3
-    pps_num_palette_predictor_initializers luma_bit_depth_entry_minus8
-    chroma_bit_depth_entry_minus8 num_tile_columns_minus1 num_tile_rows_minus1
-    reserved1 reserved2 column_width_minus1 row_height_minus1 reserved3
-    p_scaling_lists p_predictor_palette_entries
-}
+impl Copy for StdVideoH265PictureParameterSet {}
 unsafe impl Send for StdVideoH265PictureParameterSet {}
 unsafe impl Sync for StdVideoH265PictureParameterSet {}
+
+impl Clone for StdVideoH265PictureParameterSet {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265PictureParameterSet {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265PictureParameterSet flags pps_pic_parameter_set_id:b \
+                 pps_seq_parameter_set_id:b sps_video_parameter_set_id:b \
+                 num_extra_slice_header_bits:b num_ref_idx_l0_default_active_minus1:b \
+                 num_ref_idx_l1_default_active_minus1:b init_qp_minus26 diff_cu_qp_delta_depth:b \
+                 pps_cb_qp_offset pps_cr_qp_offset pps_beta_offset_div2 pps_tc_offset_div2 \
+                 log2_parallel_merge_level_minus2:b log2_max_transform_skip_block_size_minus2:b \
+                 diff_cu_chroma_qp_offset_depth:b chroma_qp_offset_list_len_minus1:b \
+                 cb_qp_offset_list cr_qp_offset_list log2_sao_offset_scale_luma:b \
+                 log2_sao_offset_scale_chroma:b pps_act_y_qp_offset_plus5 \
+                 pps_act_cb_qp_offset_plus5 pps_act_cr_qp_offset_plus3 \
+                 pps_num_palette_predictor_initializers:b luma_bit_depth_entry_minus8:b \
+                 chroma_bit_depth_entry_minus8:b num_tile_columns_minus1:b num_tile_rows_minus1:b \
+                 reserved1:b reserved2:b column_width_minus1 row_height_minus1 reserved3:u \
+                 p_scaling_lists:p p_predictor_palette_entries:p",
+                &[
+                    &self.flags,
+                    &self.init_qp_minus26,
+                    &self.pps_cb_qp_offset,
+                    &self.pps_cr_qp_offset,
+                    &self.pps_beta_offset_div2,
+                    &self.pps_tc_offset_div2,
+                    &self.cb_qp_offset_list,
+                    &self.cr_qp_offset_list,
+                    &self.pps_act_y_qp_offset_plus5,
+                    &self.pps_act_cb_qp_offset_plus5,
+                    &self.pps_act_cr_qp_offset_plus3,
+                    &self.column_width_minus1,
+                    &self.row_height_minus1,
+                ],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH265PictureParameterSet {
     #[inline]
@@ -10198,7 +11910,7 @@ impl Default for StdVideoH265PictureParameterSet {
 impl StdVideoH265PictureParameterSet {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265PictureParameterSetBuilder<'a> {
+    pub fn builder() -> StdVideoH265PictureParameterSetBuilder<'static> {
         Default::default()
     }
 }
@@ -10466,38 +12178,74 @@ pub struct StdVideoH265PpsFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH265PpsFlags:
-    dependent_slice_segments_enabled_flag=dependent_slice_segments_enabled_flag
-    output_flag_present_flag=output_flag_present_flag
-    sign_data_hiding_enabled_flag=sign_data_hiding_enabled_flag
-    cabac_init_present_flag=cabac_init_present_flag
-    constrained_intra_pred_flag=constrained_intra_pred_flag
-    transform_skip_enabled_flag=transform_skip_enabled_flag
-    cu_qp_delta_enabled_flag=cu_qp_delta_enabled_flag
-    pps_slice_chroma_qp_offsets_present_flag=pps_slice_chroma_qp_offsets_present_flag
-    weighted_pred_flag=weighted_pred_flag weighted_bipred_flag=weighted_bipred_flag
-    transquant_bypass_enabled_flag=transquant_bypass_enabled_flag
-    tiles_enabled_flag=tiles_enabled_flag
-    entropy_coding_sync_enabled_flag=entropy_coding_sync_enabled_flag
-    uniform_spacing_flag=uniform_spacing_flag
-    loop_filter_across_tiles_enabled_flag=loop_filter_across_tiles_enabled_flag
-    pps_loop_filter_across_slices_enabled_flag=pps_loop_filter_across_slices_enabled_flag
-    deblocking_filter_control_present_flag=deblocking_filter_control_present_flag
-    deblocking_filter_override_enabled_flag=deblocking_filter_override_enabled_flag
-    pps_deblocking_filter_disabled_flag=pps_deblocking_filter_disabled_flag
-    pps_scaling_list_data_present_flag=pps_scaling_list_data_present_flag
-    lists_modification_present_flag=lists_modification_present_flag
-    slice_segment_header_extension_present_flag=slice_segment_header_extension_present_flag
-    pps_extension_present_flag=pps_extension_present_flag
-    cross_component_prediction_enabled_flag=cross_component_prediction_enabled_flag
-    chroma_qp_offset_list_enabled_flag=chroma_qp_offset_list_enabled_flag
-    pps_curr_pic_ref_enabled_flag=pps_curr_pic_ref_enabled_flag
-    residual_adaptive_colour_transform_enabled_flag=residual_adaptive_colour_transform_enabled_flag
-    pps_slice_act_qp_offsets_present_flag=pps_slice_act_qp_offsets_present_flag
-    pps_palette_predictor_initializers_present_flag=pps_palette_predictor_initializers_present_flag
-    monochrome_palette_flag=monochrome_palette_flag
-    pps_range_extension_flag=pps_range_extension_flag
+impl Copy for StdVideoH265PpsFlags {}
+
+impl Clone for StdVideoH265PpsFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265PpsFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265PpsFlags dependent_slice_segments_enabled_flag \
+                 output_flag_present_flag sign_data_hiding_enabled_flag cabac_init_present_flag \
+                 constrained_intra_pred_flag transform_skip_enabled_flag cu_qp_delta_enabled_flag \
+                 pps_slice_chroma_qp_offsets_present_flag weighted_pred_flag weighted_bipred_flag \
+                 transquant_bypass_enabled_flag tiles_enabled_flag \
+                 entropy_coding_sync_enabled_flag uniform_spacing_flag \
+                 loop_filter_across_tiles_enabled_flag pps_loop_filter_across_slices_enabled_flag \
+                 deblocking_filter_control_present_flag deblocking_filter_override_enabled_flag \
+                 pps_deblocking_filter_disabled_flag pps_scaling_list_data_present_flag \
+                 lists_modification_present_flag slice_segment_header_extension_present_flag \
+                 pps_extension_present_flag cross_component_prediction_enabled_flag \
+                 chroma_qp_offset_list_enabled_flag pps_curr_pic_ref_enabled_flag \
+                 residual_adaptive_colour_transform_enabled_flag \
+                 pps_slice_act_qp_offsets_present_flag \
+                 pps_palette_predictor_initializers_present_flag monochrome_palette_flag \
+                 pps_range_extension_flag",
+                &[
+                    &self.dependent_slice_segments_enabled_flag(),
+                    &self.output_flag_present_flag(),
+                    &self.sign_data_hiding_enabled_flag(),
+                    &self.cabac_init_present_flag(),
+                    &self.constrained_intra_pred_flag(),
+                    &self.transform_skip_enabled_flag(),
+                    &self.cu_qp_delta_enabled_flag(),
+                    &self.pps_slice_chroma_qp_offsets_present_flag(),
+                    &self.weighted_pred_flag(),
+                    &self.weighted_bipred_flag(),
+                    &self.transquant_bypass_enabled_flag(),
+                    &self.tiles_enabled_flag(),
+                    &self.entropy_coding_sync_enabled_flag(),
+                    &self.uniform_spacing_flag(),
+                    &self.loop_filter_across_tiles_enabled_flag(),
+                    &self.pps_loop_filter_across_slices_enabled_flag(),
+                    &self.deblocking_filter_control_present_flag(),
+                    &self.deblocking_filter_override_enabled_flag(),
+                    &self.pps_deblocking_filter_disabled_flag(),
+                    &self.pps_scaling_list_data_present_flag(),
+                    &self.lists_modification_present_flag(),
+                    &self.slice_segment_header_extension_present_flag(),
+                    &self.pps_extension_present_flag(),
+                    &self.cross_component_prediction_enabled_flag(),
+                    &self.chroma_qp_offset_list_enabled_flag(),
+                    &self.pps_curr_pic_ref_enabled_flag(),
+                    &self.residual_adaptive_colour_transform_enabled_flag(),
+                    &self.pps_slice_act_qp_offsets_present_flag(),
+                    &self.pps_palette_predictor_initializers_present_flag(),
+                    &self.monochrome_palette_flag(),
+                    &self.pps_range_extension_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265PpsFlags {
@@ -10510,7 +12258,7 @@ impl Default for StdVideoH265PpsFlags {
 impl StdVideoH265PpsFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265PpsFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH265PpsFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -11086,7 +12834,28 @@ pub struct StdVideoH265PredictorPaletteEntries {
         STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE],
 }
 
-struct_traits! { StdVideoH265PredictorPaletteEntries: predictor_palette_entries }
+impl Copy for StdVideoH265PredictorPaletteEntries {}
+
+impl Clone for StdVideoH265PredictorPaletteEntries {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265PredictorPaletteEntries {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265PredictorPaletteEntries predictor_palette_entries",
+                &[&self.predictor_palette_entries],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH265PredictorPaletteEntries {
     #[inline]
@@ -11098,7 +12867,7 @@ impl Default for StdVideoH265PredictorPaletteEntries {
 impl StdVideoH265PredictorPaletteEntries {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265PredictorPaletteEntriesBuilder<'a> {
+    pub fn builder() -> StdVideoH265PredictorPaletteEntriesBuilder<'static> {
         Default::default()
     }
 }
@@ -11128,9 +12897,27 @@ pub struct StdVideoH265ProfileTierLevel {
     pub general_level_idc: StdVideoH265LevelIdc,
 }
 
-struct_traits! {
-    StdVideoH265ProfileTierLevel:
-    flags general_profile_idc general_level_idc
+impl Copy for StdVideoH265ProfileTierLevel {}
+
+impl Clone for StdVideoH265ProfileTierLevel {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265ProfileTierLevel {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265ProfileTierLevel flags general_profile_idc general_level_idc",
+                &[&self.flags, &self.general_profile_idc, &self.general_level_idc],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265ProfileTierLevel {
@@ -11143,7 +12930,7 @@ impl Default for StdVideoH265ProfileTierLevel {
 impl StdVideoH265ProfileTierLevel {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265ProfileTierLevelBuilder<'a> {
+    pub fn builder() -> StdVideoH265ProfileTierLevelBuilder<'static> {
         Default::default()
     }
 }
@@ -11184,13 +12971,35 @@ pub struct StdVideoH265ProfileTierLevelFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH265ProfileTierLevelFlags:
-    general_tier_flag=general_tier_flag
-    general_progressive_source_flag=general_progressive_source_flag
-    general_interlaced_source_flag=general_interlaced_source_flag
-    general_non_packed_constraint_flag=general_non_packed_constraint_flag
-    general_frame_only_constraint_flag=general_frame_only_constraint_flag
+impl Copy for StdVideoH265ProfileTierLevelFlags {}
+
+impl Clone for StdVideoH265ProfileTierLevelFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265ProfileTierLevelFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265ProfileTierLevelFlags general_tier_flag \
+                 general_progressive_source_flag general_interlaced_source_flag \
+                 general_non_packed_constraint_flag general_frame_only_constraint_flag",
+                &[
+                    &self.general_tier_flag(),
+                    &self.general_progressive_source_flag(),
+                    &self.general_interlaced_source_flag(),
+                    &self.general_non_packed_constraint_flag(),
+                    &self.general_frame_only_constraint_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265ProfileTierLevelFlags {
@@ -11203,7 +13012,7 @@ impl Default for StdVideoH265ProfileTierLevelFlags {
 impl StdVideoH265ProfileTierLevelFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265ProfileTierLevelFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH265ProfileTierLevelFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -11326,10 +13135,35 @@ pub struct StdVideoH265ScalingLists {
     pub scaling_list_dc_coef32x32: [u8; STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS],
 }
 
-struct_traits! {
-    StdVideoH265ScalingLists:
-    scaling_list4x4 scaling_list8x8 scaling_list16x16 scaling_list32x32
-    scaling_list_dc_coef16x16 scaling_list_dc_coef32x32
+impl Copy for StdVideoH265ScalingLists {}
+
+impl Clone for StdVideoH265ScalingLists {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265ScalingLists {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265ScalingLists scaling_list4x4 scaling_list8x8 scaling_list16x16 \
+                 scaling_list32x32 scaling_list_dc_coef16x16 scaling_list_dc_coef32x32",
+                &[
+                    &self.scaling_list4x4,
+                    &self.scaling_list8x8,
+                    &self.scaling_list16x16,
+                    &self.scaling_list32x32,
+                    &self.scaling_list_dc_coef16x16,
+                    &self.scaling_list_dc_coef32x32,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265ScalingLists {
@@ -11342,7 +13176,7 @@ impl Default for StdVideoH265ScalingLists {
 impl StdVideoH265ScalingLists {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265ScalingListsBuilder<'a> {
+    pub fn builder() -> StdVideoH265ScalingListsBuilder<'static> {
         Default::default()
     }
 }
@@ -11462,28 +13296,49 @@ pub struct StdVideoH265SequenceParameterSet {
     pub p_predictor_palette_entries: *const StdVideoH265PredictorPaletteEntries,
 }
 
-struct_traits! {
-    StdVideoH265SequenceParameterSet:
-    flags chroma_format_idc pic_width_in_luma_samples pic_height_in_luma_samples
-    sps_video_parameter_set_id sps_max_sub_layers_minus1 sps_seq_parameter_set_id
-    bit_depth_luma_minus8 bit_depth_chroma_minus8 log2_max_pic_order_cnt_lsb_minus4
-    log2_min_luma_coding_block_size_minus3 log2_diff_max_min_luma_coding_block_size
-    log2_min_luma_transform_block_size_minus2
-    log2_diff_max_min_luma_transform_block_size max_transform_hierarchy_depth_inter
-    max_transform_hierarchy_depth_intra num_short_term_ref_pic_sets
-    num_long_term_ref_pics_sps pcm_sample_bit_depth_luma_minus1
-    pcm_sample_bit_depth_chroma_minus1 log2_min_pcm_luma_coding_block_size_minus3
-    log2_diff_max_min_pcm_luma_coding_block_size reserved1 reserved2
-    palette_max_size delta_palette_max_predictor_size
-    motion_vector_resolution_control_idc
-    sps_num_palette_predictor_initializers_minus1 conf_win_left_offset
-    conf_win_right_offset conf_win_top_offset conf_win_bottom_offset
-    p_profile_tier_level p_dec_pic_buf_mgr p_scaling_lists p_short_term_ref_pic_set
-    p_long_term_ref_pics_sps p_sequence_parameter_set_vui
-    p_predictor_palette_entries
-}
+impl Copy for StdVideoH265SequenceParameterSet {}
 unsafe impl Send for StdVideoH265SequenceParameterSet {}
 unsafe impl Sync for StdVideoH265SequenceParameterSet {}
+
+impl Clone for StdVideoH265SequenceParameterSet {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265SequenceParameterSet {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265SequenceParameterSet flags chroma_format_idc \
+                 pic_width_in_luma_samples:u pic_height_in_luma_samples:u \
+                 sps_video_parameter_set_id:b sps_max_sub_layers_minus1:b \
+                 sps_seq_parameter_set_id:b bit_depth_luma_minus8:b bit_depth_chroma_minus8:b \
+                 log2_max_pic_order_cnt_lsb_minus4:b log2_min_luma_coding_block_size_minus3:b \
+                 log2_diff_max_min_luma_coding_block_size:b \
+                 log2_min_luma_transform_block_size_minus2:b \
+                 log2_diff_max_min_luma_transform_block_size:b \
+                 max_transform_hierarchy_depth_inter:b max_transform_hierarchy_depth_intra:b \
+                 num_short_term_ref_pic_sets:b num_long_term_ref_pics_sps:b \
+                 pcm_sample_bit_depth_luma_minus1:b pcm_sample_bit_depth_chroma_minus1:b \
+                 log2_min_pcm_luma_coding_block_size_minus3:b \
+                 log2_diff_max_min_pcm_luma_coding_block_size:b reserved1:b reserved2:b \
+                 palette_max_size:b delta_palette_max_predictor_size:b \
+                 motion_vector_resolution_control_idc:b \
+                 sps_num_palette_predictor_initializers_minus1:b conf_win_left_offset:u \
+                 conf_win_right_offset:u conf_win_top_offset:u conf_win_bottom_offset:u \
+                 p_profile_tier_level:p p_dec_pic_buf_mgr:p p_scaling_lists:p \
+                 p_short_term_ref_pic_set:p p_long_term_ref_pics_sps:p \
+                 p_sequence_parameter_set_vui:p p_predictor_palette_entries:p",
+                &[&self.flags, &self.chroma_format_idc],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH265SequenceParameterSet {
     #[inline]
@@ -11495,7 +13350,7 @@ impl Default for StdVideoH265SequenceParameterSet {
 impl StdVideoH265SequenceParameterSet {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265SequenceParameterSetBuilder<'a> {
+    pub fn builder() -> StdVideoH265SequenceParameterSetBuilder<'static> {
         Default::default()
     }
 }
@@ -11794,19 +13649,39 @@ pub struct StdVideoH265SequenceParameterSetVui {
     pub p_hrd_parameters: *const StdVideoH265HrdParameters,
 }
 
-struct_traits! {
-    StdVideoH265SequenceParameterSetVui:
-    flags aspect_ratio_idc sar_width sar_height video_format colour_primaries
-    transfer_characteristics matrix_coeffs chroma_sample_loc_type_top_field
-    chroma_sample_loc_type_bottom_field reserved1 reserved2 def_disp_win_left_offset
-    def_disp_win_right_offset def_disp_win_top_offset def_disp_win_bottom_offset
-    vui_num_units_in_tick vui_time_scale vui_num_ticks_poc_diff_one_minus1
-    min_spatial_segmentation_idc reserved3 max_bytes_per_pic_denom
-    max_bits_per_min_cu_denom log2_max_mv_length_horizontal
-    log2_max_mv_length_vertical p_hrd_parameters
-}
+impl Copy for StdVideoH265SequenceParameterSetVui {}
 unsafe impl Send for StdVideoH265SequenceParameterSetVui {}
 unsafe impl Sync for StdVideoH265SequenceParameterSetVui {}
+
+impl Clone for StdVideoH265SequenceParameterSetVui {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265SequenceParameterSetVui {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265SequenceParameterSetVui flags aspect_ratio_idc sar_width:h \
+                 sar_height:h video_format:b colour_primaries:b transfer_characteristics:b \
+                 matrix_coeffs:b chroma_sample_loc_type_top_field:b \
+                 chroma_sample_loc_type_bottom_field:b reserved1:b reserved2:b \
+                 def_disp_win_left_offset:h def_disp_win_right_offset:h def_disp_win_top_offset:h \
+                 def_disp_win_bottom_offset:h vui_num_units_in_tick:u vui_time_scale:u \
+                 vui_num_ticks_poc_diff_one_minus1:u min_spatial_segmentation_idc:h reserved3:h \
+                 max_bytes_per_pic_denom:b max_bits_per_min_cu_denom:b \
+                 log2_max_mv_length_horizontal:b log2_max_mv_length_vertical:b \
+                 p_hrd_parameters:p",
+                &[&self.flags, &self.aspect_ratio_idc],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH265SequenceParameterSetVui {
     #[inline]
@@ -11818,7 +13693,7 @@ impl Default for StdVideoH265SequenceParameterSetVui {
 impl StdVideoH265SequenceParameterSetVui {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265SequenceParameterSetVuiBuilder<'a> {
+    pub fn builder() -> StdVideoH265SequenceParameterSetVuiBuilder<'static> {
         Default::default()
     }
 }
@@ -12012,11 +13887,30 @@ pub struct StdVideoH265ShortTermRefPicSet {
     pub delta_poc_s1_minus1: [u16; STD_VIDEO_H265_MAX_DPB_SIZE],
 }
 
-struct_traits! {
-    StdVideoH265ShortTermRefPicSet:
-    flags delta_idx_minus1 use_delta_flag abs_delta_rps_minus1 used_by_curr_pic_flag
-    used_by_curr_pic_s0_flag used_by_curr_pic_s1_flag reserved1 reserved2 reserved3
-    num_negative_pics num_positive_pics delta_poc_s0_minus1 delta_poc_s1_minus1
+impl Copy for StdVideoH265ShortTermRefPicSet {}
+
+impl Clone for StdVideoH265ShortTermRefPicSet {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265ShortTermRefPicSet {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265ShortTermRefPicSet flags delta_idx_minus1:u use_delta_flag:h \
+                 abs_delta_rps_minus1:h used_by_curr_pic_flag:h used_by_curr_pic_s0_flag:h \
+                 used_by_curr_pic_s1_flag:h reserved1:h reserved2:b reserved3:b \
+                 num_negative_pics:b num_positive_pics:b delta_poc_s0_minus1 delta_poc_s1_minus1",
+                &[&self.flags, &self.delta_poc_s0_minus1, &self.delta_poc_s1_minus1],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265ShortTermRefPicSet {
@@ -12029,7 +13923,7 @@ impl Default for StdVideoH265ShortTermRefPicSet {
 impl StdVideoH265ShortTermRefPicSet {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265ShortTermRefPicSetBuilder<'a> {
+    pub fn builder() -> StdVideoH265ShortTermRefPicSetBuilder<'static> {
         Default::default()
     }
 }
@@ -12135,10 +14029,28 @@ pub struct StdVideoH265ShortTermRefPicSetFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH265ShortTermRefPicSetFlags:
-    inter_ref_pic_set_prediction_flag=inter_ref_pic_set_prediction_flag
-    delta_rps_sign=delta_rps_sign
+impl Copy for StdVideoH265ShortTermRefPicSetFlags {}
+
+impl Clone for StdVideoH265ShortTermRefPicSetFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265ShortTermRefPicSetFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265ShortTermRefPicSetFlags inter_ref_pic_set_prediction_flag \
+                 delta_rps_sign",
+                &[&self.inter_ref_pic_set_prediction_flag(), &self.delta_rps_sign()],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265ShortTermRefPicSetFlags {
@@ -12151,7 +14063,7 @@ impl Default for StdVideoH265ShortTermRefPicSetFlags {
 impl StdVideoH265ShortTermRefPicSetFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265ShortTermRefPicSetFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH265ShortTermRefPicSetFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -12222,38 +14134,72 @@ pub struct StdVideoH265SpsFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH265SpsFlags:
-    sps_temporal_id_nesting_flag=sps_temporal_id_nesting_flag
-    separate_colour_plane_flag=separate_colour_plane_flag
-    conformance_window_flag=conformance_window_flag
-    sps_sub_layer_ordering_info_present_flag=sps_sub_layer_ordering_info_present_flag
-    scaling_list_enabled_flag=scaling_list_enabled_flag
-    sps_scaling_list_data_present_flag=sps_scaling_list_data_present_flag
-    amp_enabled_flag=amp_enabled_flag
-    sample_adaptive_offset_enabled_flag=sample_adaptive_offset_enabled_flag
-    pcm_enabled_flag=pcm_enabled_flag
-    pcm_loop_filter_disabled_flag=pcm_loop_filter_disabled_flag
-    long_term_ref_pics_present_flag=long_term_ref_pics_present_flag
-    sps_temporal_mvp_enabled_flag=sps_temporal_mvp_enabled_flag
-    strong_intra_smoothing_enabled_flag=strong_intra_smoothing_enabled_flag
-    vui_parameters_present_flag=vui_parameters_present_flag
-    sps_extension_present_flag=sps_extension_present_flag
-    sps_range_extension_flag=sps_range_extension_flag
-    transform_skip_rotation_enabled_flag=transform_skip_rotation_enabled_flag
-    transform_skip_context_enabled_flag=transform_skip_context_enabled_flag
-    implicit_rdpcm_enabled_flag=implicit_rdpcm_enabled_flag
-    explicit_rdpcm_enabled_flag=explicit_rdpcm_enabled_flag
-    extended_precision_processing_flag=extended_precision_processing_flag
-    intra_smoothing_disabled_flag=intra_smoothing_disabled_flag
-    high_precision_offsets_enabled_flag=high_precision_offsets_enabled_flag
-    persistent_rice_adaptation_enabled_flag=persistent_rice_adaptation_enabled_flag
-    cabac_bypass_alignment_enabled_flag=cabac_bypass_alignment_enabled_flag
-    sps_scc_extension_flag=sps_scc_extension_flag
-    sps_curr_pic_ref_enabled_flag=sps_curr_pic_ref_enabled_flag
-    palette_mode_enabled_flag=palette_mode_enabled_flag
-    sps_palette_predictor_initializers_present_flag=sps_palette_predictor_initializers_present_flag
-    intra_boundary_filtering_disabled_flag=intra_boundary_filtering_disabled_flag
+impl Copy for StdVideoH265SpsFlags {}
+
+impl Clone for StdVideoH265SpsFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265SpsFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265SpsFlags sps_temporal_id_nesting_flag separate_colour_plane_flag \
+                 conformance_window_flag sps_sub_layer_ordering_info_present_flag \
+                 scaling_list_enabled_flag sps_scaling_list_data_present_flag amp_enabled_flag \
+                 sample_adaptive_offset_enabled_flag pcm_enabled_flag \
+                 pcm_loop_filter_disabled_flag long_term_ref_pics_present_flag \
+                 sps_temporal_mvp_enabled_flag strong_intra_smoothing_enabled_flag \
+                 vui_parameters_present_flag sps_extension_present_flag sps_range_extension_flag \
+                 transform_skip_rotation_enabled_flag transform_skip_context_enabled_flag \
+                 implicit_rdpcm_enabled_flag explicit_rdpcm_enabled_flag \
+                 extended_precision_processing_flag intra_smoothing_disabled_flag \
+                 high_precision_offsets_enabled_flag persistent_rice_adaptation_enabled_flag \
+                 cabac_bypass_alignment_enabled_flag sps_scc_extension_flag \
+                 sps_curr_pic_ref_enabled_flag palette_mode_enabled_flag \
+                 sps_palette_predictor_initializers_present_flag \
+                 intra_boundary_filtering_disabled_flag",
+                &[
+                    &self.sps_temporal_id_nesting_flag(),
+                    &self.separate_colour_plane_flag(),
+                    &self.conformance_window_flag(),
+                    &self.sps_sub_layer_ordering_info_present_flag(),
+                    &self.scaling_list_enabled_flag(),
+                    &self.sps_scaling_list_data_present_flag(),
+                    &self.amp_enabled_flag(),
+                    &self.sample_adaptive_offset_enabled_flag(),
+                    &self.pcm_enabled_flag(),
+                    &self.pcm_loop_filter_disabled_flag(),
+                    &self.long_term_ref_pics_present_flag(),
+                    &self.sps_temporal_mvp_enabled_flag(),
+                    &self.strong_intra_smoothing_enabled_flag(),
+                    &self.vui_parameters_present_flag(),
+                    &self.sps_extension_present_flag(),
+                    &self.sps_range_extension_flag(),
+                    &self.transform_skip_rotation_enabled_flag(),
+                    &self.transform_skip_context_enabled_flag(),
+                    &self.implicit_rdpcm_enabled_flag(),
+                    &self.explicit_rdpcm_enabled_flag(),
+                    &self.extended_precision_processing_flag(),
+                    &self.intra_smoothing_disabled_flag(),
+                    &self.high_precision_offsets_enabled_flag(),
+                    &self.persistent_rice_adaptation_enabled_flag(),
+                    &self.cabac_bypass_alignment_enabled_flag(),
+                    &self.sps_scc_extension_flag(),
+                    &self.sps_curr_pic_ref_enabled_flag(),
+                    &self.palette_mode_enabled_flag(),
+                    &self.sps_palette_predictor_initializers_present_flag(),
+                    &self.intra_boundary_filtering_disabled_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265SpsFlags {
@@ -12266,7 +14212,7 @@ impl Default for StdVideoH265SpsFlags {
 impl StdVideoH265SpsFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265SpsFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH265SpsFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -12833,26 +14779,54 @@ pub struct StdVideoH265SpsVuiFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH265SpsVuiFlags:
-    aspect_ratio_info_present_flag=aspect_ratio_info_present_flag
-    overscan_info_present_flag=overscan_info_present_flag
-    overscan_appropriate_flag=overscan_appropriate_flag
-    video_signal_type_present_flag=video_signal_type_present_flag
-    video_full_range_flag=video_full_range_flag
-    colour_description_present_flag=colour_description_present_flag
-    chroma_loc_info_present_flag=chroma_loc_info_present_flag
-    neutral_chroma_indication_flag=neutral_chroma_indication_flag
-    field_seq_flag=field_seq_flag
-    frame_field_info_present_flag=frame_field_info_present_flag
-    default_display_window_flag=default_display_window_flag
-    vui_timing_info_present_flag=vui_timing_info_present_flag
-    vui_poc_proportional_to_timing_flag=vui_poc_proportional_to_timing_flag
-    vui_hrd_parameters_present_flag=vui_hrd_parameters_present_flag
-    bitstream_restriction_flag=bitstream_restriction_flag
-    tiles_fixed_structure_flag=tiles_fixed_structure_flag
-    motion_vectors_over_pic_boundaries_flag=motion_vectors_over_pic_boundaries_flag
-    restricted_ref_pic_lists_flag=restricted_ref_pic_lists_flag
+impl Copy for StdVideoH265SpsVuiFlags {}
+
+impl Clone for StdVideoH265SpsVuiFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265SpsVuiFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265SpsVuiFlags aspect_ratio_info_present_flag \
+                 overscan_info_present_flag overscan_appropriate_flag \
+                 video_signal_type_present_flag video_full_range_flag \
+                 colour_description_present_flag chroma_loc_info_present_flag \
+                 neutral_chroma_indication_flag field_seq_flag frame_field_info_present_flag \
+                 default_display_window_flag vui_timing_info_present_flag \
+                 vui_poc_proportional_to_timing_flag vui_hrd_parameters_present_flag \
+                 bitstream_restriction_flag tiles_fixed_structure_flag \
+                 motion_vectors_over_pic_boundaries_flag restricted_ref_pic_lists_flag",
+                &[
+                    &self.aspect_ratio_info_present_flag(),
+                    &self.overscan_info_present_flag(),
+                    &self.overscan_appropriate_flag(),
+                    &self.video_signal_type_present_flag(),
+                    &self.video_full_range_flag(),
+                    &self.colour_description_present_flag(),
+                    &self.chroma_loc_info_present_flag(),
+                    &self.neutral_chroma_indication_flag(),
+                    &self.field_seq_flag(),
+                    &self.frame_field_info_present_flag(),
+                    &self.default_display_window_flag(),
+                    &self.vui_timing_info_present_flag(),
+                    &self.vui_poc_proportional_to_timing_flag(),
+                    &self.vui_hrd_parameters_present_flag(),
+                    &self.bitstream_restriction_flag(),
+                    &self.tiles_fixed_structure_flag(),
+                    &self.motion_vectors_over_pic_boundaries_flag(),
+                    &self.restricted_ref_pic_lists_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265SpsVuiFlags {
@@ -12865,7 +14839,7 @@ impl Default for StdVideoH265SpsVuiFlags {
 impl StdVideoH265SpsVuiFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265SpsVuiFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH265SpsVuiFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -13211,10 +15185,33 @@ pub struct StdVideoH265SubLayerHrdParameters {
     pub cbr_flag: u32,
 }
 
-struct_traits! {
-    StdVideoH265SubLayerHrdParameters:
-    bit_rate_value_minus1 cpb_size_value_minus1 cpb_size_du_value_minus1
-    bit_rate_du_value_minus1 cbr_flag
+impl Copy for StdVideoH265SubLayerHrdParameters {}
+
+impl Clone for StdVideoH265SubLayerHrdParameters {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265SubLayerHrdParameters {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265SubLayerHrdParameters bit_rate_value_minus1 cpb_size_value_minus1 \
+                 cpb_size_du_value_minus1 bit_rate_du_value_minus1 cbr_flag:u",
+                &[
+                    &self.bit_rate_value_minus1,
+                    &self.cpb_size_value_minus1,
+                    &self.cpb_size_du_value_minus1,
+                    &self.bit_rate_du_value_minus1,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265SubLayerHrdParameters {
@@ -13227,7 +15224,7 @@ impl Default for StdVideoH265SubLayerHrdParameters {
 impl StdVideoH265SubLayerHrdParameters {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265SubLayerHrdParametersBuilder<'a> {
+    pub fn builder() -> StdVideoH265SubLayerHrdParametersBuilder<'static> {
         Default::default()
     }
 }
@@ -13295,14 +15292,33 @@ pub struct StdVideoH265VideoParameterSet {
     pub p_profile_tier_level: *const StdVideoH265ProfileTierLevel,
 }
 
-struct_traits! {
-    StdVideoH265VideoParameterSet:
-    flags vps_video_parameter_set_id vps_max_sub_layers_minus1 reserved1 reserved2
-    vps_num_units_in_tick vps_time_scale vps_num_ticks_poc_diff_one_minus1 reserved3
-    p_dec_pic_buf_mgr p_hrd_parameters p_profile_tier_level
-}
+impl Copy for StdVideoH265VideoParameterSet {}
 unsafe impl Send for StdVideoH265VideoParameterSet {}
 unsafe impl Sync for StdVideoH265VideoParameterSet {}
+
+impl Clone for StdVideoH265VideoParameterSet {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265VideoParameterSet {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265VideoParameterSet flags vps_video_parameter_set_id:b \
+                 vps_max_sub_layers_minus1:b reserved1:b reserved2:b vps_num_units_in_tick:u \
+                 vps_time_scale:u vps_num_ticks_poc_diff_one_minus1:u reserved3:u \
+                 p_dec_pic_buf_mgr:p p_hrd_parameters:p p_profile_tier_level:p",
+                &[&self.flags],
+            )
+        }
+    }
+}
 
 impl Default for StdVideoH265VideoParameterSet {
     #[inline]
@@ -13314,7 +15330,7 @@ impl Default for StdVideoH265VideoParameterSet {
 impl StdVideoH265VideoParameterSet {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265VideoParameterSetBuilder<'a> {
+    pub fn builder() -> StdVideoH265VideoParameterSetBuilder<'static> {
         Default::default()
     }
 }
@@ -13406,12 +15422,34 @@ pub struct StdVideoH265VpsFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoH265VpsFlags:
-    vps_temporal_id_nesting_flag=vps_temporal_id_nesting_flag
-    vps_sub_layer_ordering_info_present_flag=vps_sub_layer_ordering_info_present_flag
-    vps_timing_info_present_flag=vps_timing_info_present_flag
-    vps_poc_proportional_to_timing_flag=vps_poc_proportional_to_timing_flag
+impl Copy for StdVideoH265VpsFlags {}
+
+impl Clone for StdVideoH265VpsFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoH265VpsFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoH265VpsFlags vps_temporal_id_nesting_flag \
+                 vps_sub_layer_ordering_info_present_flag vps_timing_info_present_flag \
+                 vps_poc_proportional_to_timing_flag",
+                &[
+                    &self.vps_temporal_id_nesting_flag(),
+                    &self.vps_sub_layer_ordering_info_present_flag(),
+                    &self.vps_timing_info_present_flag(),
+                    &self.vps_poc_proportional_to_timing_flag(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoH265VpsFlags {
@@ -13424,7 +15462,7 @@ impl Default for StdVideoH265VpsFlags {
 impl StdVideoH265VpsFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoH265VpsFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoH265VpsFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -13519,9 +15557,28 @@ pub struct StdVideoVP9ColorConfig {
     pub color_space: StdVideoVP9ColorSpace,
 }
 
-struct_traits! {
-    StdVideoVP9ColorConfig:
-    flags bit_depth subsampling_x subsampling_y reserved1 color_space
+impl Copy for StdVideoVP9ColorConfig {}
+
+impl Clone for StdVideoVP9ColorConfig {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoVP9ColorConfig {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoVP9ColorConfig flags bit_depth:b subsampling_x:b subsampling_y:b \
+                 reserved1:b color_space",
+                &[&self.flags, &self.color_space],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoVP9ColorConfig {
@@ -13534,7 +15591,7 @@ impl Default for StdVideoVP9ColorConfig {
 impl StdVideoVP9ColorConfig {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoVP9ColorConfigBuilder<'a> {
+    pub fn builder() -> StdVideoVP9ColorConfigBuilder<'static> {
         Default::default()
     }
 }
@@ -13589,9 +15646,27 @@ pub struct StdVideoVP9ColorConfigFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoVP9ColorConfigFlags:
-    color_range=color_range reserved=reserved
+impl Copy for StdVideoVP9ColorConfigFlags {}
+
+impl Clone for StdVideoVP9ColorConfigFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoVP9ColorConfigFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoVP9ColorConfigFlags color_range reserved",
+                &[&self.color_range(), &self.reserved()],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoVP9ColorConfigFlags {
@@ -13604,7 +15679,7 @@ impl Default for StdVideoVP9ColorConfigFlags {
 impl StdVideoVP9ColorConfigFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoVP9ColorConfigFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoVP9ColorConfigFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -13663,10 +15738,29 @@ pub struct StdVideoVP9LoopFilter {
     pub loop_filter_mode_deltas: [i8; STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS],
 }
 
-struct_traits! {
-    StdVideoVP9LoopFilter:
-    flags loop_filter_level loop_filter_sharpness update_ref_delta
-    loop_filter_ref_deltas update_mode_delta loop_filter_mode_deltas
+impl Copy for StdVideoVP9LoopFilter {}
+
+impl Clone for StdVideoVP9LoopFilter {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoVP9LoopFilter {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoVP9LoopFilter flags loop_filter_level:b loop_filter_sharpness:b \
+                 update_ref_delta:b loop_filter_ref_deltas update_mode_delta:b \
+                 loop_filter_mode_deltas",
+                &[&self.flags, &self.loop_filter_ref_deltas, &self.loop_filter_mode_deltas],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoVP9LoopFilter {
@@ -13679,7 +15773,7 @@ impl Default for StdVideoVP9LoopFilter {
 impl StdVideoVP9LoopFilter {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoVP9LoopFilterBuilder<'a> {
+    pub fn builder() -> StdVideoVP9LoopFilterBuilder<'static> {
         Default::default()
     }
 }
@@ -13743,10 +15837,32 @@ pub struct StdVideoVP9LoopFilterFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoVP9LoopFilterFlags:
-    loop_filter_delta_enabled=loop_filter_delta_enabled
-    loop_filter_delta_update=loop_filter_delta_update reserved=reserved
+impl Copy for StdVideoVP9LoopFilterFlags {}
+
+impl Clone for StdVideoVP9LoopFilterFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoVP9LoopFilterFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoVP9LoopFilterFlags loop_filter_delta_enabled loop_filter_delta_update \
+                 reserved",
+                &[
+                    &self.loop_filter_delta_enabled(),
+                    &self.loop_filter_delta_update(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoVP9LoopFilterFlags {
@@ -13759,7 +15875,7 @@ impl Default for StdVideoVP9LoopFilterFlags {
 impl StdVideoVP9LoopFilterFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoVP9LoopFilterFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoVP9LoopFilterFlagsBuilder<'static> {
         Default::default()
     }
 
@@ -13834,10 +15950,34 @@ pub struct StdVideoVP9Segmentation {
     pub feature_data: [[i16; STD_VIDEO_VP9_SEG_LVL_MAX]; STD_VIDEO_VP9_MAX_SEGMENTS],
 }
 
-struct_traits! {
-    StdVideoVP9Segmentation:
-    flags segmentation_tree_probs segmentation_pred_prob feature_enabled
-    feature_data
+impl Copy for StdVideoVP9Segmentation {}
+
+impl Clone for StdVideoVP9Segmentation {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoVP9Segmentation {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoVP9Segmentation flags segmentation_tree_probs segmentation_pred_prob \
+                 feature_enabled feature_data",
+                &[
+                    &self.flags,
+                    &self.segmentation_tree_probs,
+                    &self.segmentation_pred_prob,
+                    &self.feature_enabled,
+                    &self.feature_data,
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoVP9Segmentation {
@@ -13850,7 +15990,7 @@ impl Default for StdVideoVP9Segmentation {
 impl StdVideoVP9Segmentation {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoVP9SegmentationBuilder<'a> {
+    pub fn builder() -> StdVideoVP9SegmentationBuilder<'static> {
         Default::default()
     }
 }
@@ -13910,13 +16050,35 @@ pub struct StdVideoVP9SegmentationFlags {
     pub bitfields_0: u32,
 }
 
-struct_traits! {
-    StdVideoVP9SegmentationFlags:
-    segmentation_update_map=segmentation_update_map
-    segmentation_temporal_update=segmentation_temporal_update
-    segmentation_update_data=segmentation_update_data
-    segmentation_abs_or_delta_update=segmentation_abs_or_delta_update
-    reserved=reserved
+impl Copy for StdVideoVP9SegmentationFlags {}
+
+impl Clone for StdVideoVP9SegmentationFlags {
+    #[inline]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl Debug for StdVideoVP9SegmentationFlags {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter) -> FmtResult {
+        unsafe {
+            debug::fields(
+                f,
+                self,
+                "StdVideoVP9SegmentationFlags segmentation_update_map \
+                 segmentation_temporal_update segmentation_update_data \
+                 segmentation_abs_or_delta_update reserved",
+                &[
+                    &self.segmentation_update_map(),
+                    &self.segmentation_temporal_update(),
+                    &self.segmentation_update_data(),
+                    &self.segmentation_abs_or_delta_update(),
+                    &self.reserved(),
+                ],
+            )
+        }
+    }
 }
 
 impl Default for StdVideoVP9SegmentationFlags {
@@ -13929,7 +16091,7 @@ impl Default for StdVideoVP9SegmentationFlags {
 impl StdVideoVP9SegmentationFlags {
     /// Starts a builder from the default value.
     #[inline]
-    pub fn builder<'a>() -> StdVideoVP9SegmentationFlagsBuilder<'a> {
+    pub fn builder() -> StdVideoVP9SegmentationFlagsBuilder<'static> {
         Default::default()
     }
 
