@@ -110,7 +110,7 @@ fn type_rows(path: &str, kind: &Kind) -> Vec<String> {
             rows.push(format!("DefaultType(\"{path}.s_type\", || vk::{path}::default().s_type)"));
             // These two stand for any struct in a chain.
             if !["BaseInStructure", "BaseOutStructure"].contains(&path) {
-                rows.push(format!("Tag({path:?}, <vk::{path} as Tagged>::STRUCTURE_TYPE)"));
+                rows.push(format!("Tag({path:?}, <vk::{path} as Tagged>::structure_type)"));
             }
         }
     }

@@ -19,7 +19,7 @@ enum Row {
     Slot(&'static str, (TypeName, usize)),
     Bitfield(&'static str, &'static str, fn() -> String),
     DefaultType(&'static str, fn() -> vk::StructureType),
-    Tag(&'static str, vk::StructureType),
+    Tag(&'static str, fn() -> vk::StructureType),
     Value(&'static str, i128),
     Constant(&'static str, &'static dyn Show),
 }
@@ -205,7 +205,7 @@ pub fn facts() -> String {
             Row::DefaultType(path, s_type) => {
                 add("default", path, s_type().as_raw().to_string());
             }
-            Row::Tag(path, s_type) => add("tag", path, s_type.as_raw().to_string()),
+            Row::Tag(path, s_type) => add("tag", path, s_type().as_raw().to_string()),
             Row::Value(path, value) => add("value", path, value.to_string()),
             Row::Constant(path, value) => add("constant", path, value.show()),
         }

@@ -1,0 +1,103 @@
+"""Measures what each binding costs a crate that depends on it: build time, memory and size."""
+
+import os
+import shutil
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+
+ROOT = Path(__file__).resolve().parent.parent
+LIBRARY = ["vulkan-rust", "vulkan-rust-sys"]
+
+# The figure of each binding, by the binding's name.
+Figures = dict[str, float]
+
+
+@dataclass
+class Usage:
+    cpu_seconds: float
+    peak_megabytes: float
+
+
+def cargo(crate: Path, *arguments: str) -> Usage:
+    """Runs cargo as a user would, and measures it together with its children."""
+    unset = ("CARGO_TARGET_DIR", "CARGO_INCREMENTAL", "RUSTFLAGS", "RUSTC_WRAPPER")
+    environment = {name: value for name, value in os.environ.items() if name not in unset}
+    process = subprocess.Popen(["cargo", *arguments, "-q"], cwd=crate, env=environment)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        raise SystemExit(f"error: `cargo {' '.join(arguments)}` failed in {crate}")
+    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+
+def snapshot(folder: Path) -> str:
+    """Commits the library as it is now to a repository of its own, and returns its URL."""
+    for crate in LIBRARY:
+        shutil.copytree(ROOT / crate, folder / crate)
+    before, rest = (ROOT / "Cargo.toml").read_text().split("members = [", 1)
+    (folder / "Cargo.toml").write_text(f"{before}members = {LIBRARY}{rest.split(']', 1)[1]}")
+    git = ["git", "-C", str(folder), "-c", "user.name=bench", "-c", "user.email=bench@invalid"]
+    for command in (["init", "-q"], ["add", "."], ["commit", "-qm", "Snapshot", "--no-gpg-sign"]):
+        subprocess.run(git + command, check=True)
+    return folder.as_uri()
+
+
+def create_crate(folder: Path, dependency: str, source: str) -> Path:
+    (folder / "src").mkdir(parents=True)
+    (folder / "src/main.rs").write_text(source)
+    (folder / "Cargo.toml").write_text(
+        '[package]\nname = "program"\nedition = "2024"\n[workspace]\n'
+        f"[profile.release]\nstrip = true\n[dependencies]\n{dependency}\n"
+    )
+    cargo(folder, "fetch")
+    return folder
+
+
+def create_crates(work: Path) -> dict[str, Path]:
+    """Cargo compiles a path dependency incrementally, which costs more, so that is a case too."""
+    dependencies = {
+        "ours": f'vulkan-rust = {{ git = "{snapshot(work / "library")}" }}',
+        "ours by path": f"vulkan-rust = {{ path = '{ROOT / 'vulkan-rust'}' }}",
+        "ash": 'ash = "0.38"',
+        "vulkanalia": 'vulkanalia = { version = "0.35", features = ["libloading"] }',
+    }
+    crates = {}
+    for name, dependency in dependencies.items():
+        source = (ROOT / f"benches/src/bin/device_{name.split()[0]}.rs").read_text()
+        crates[name] = create_crate(work / name.replace(" ", "-"), dependency, source)
+    return crates
+
+
+def clean_builds(crates: dict[str, Path], rounds: int, *command: str) -> tuple[Figures, Figures]:
+    """The median CPU time and peak memory of each crate, built in turns."""
+    runs: dict[str, list[Usage]] = {name: [] for name in crates}
+    for _ in range(rounds):
+        for name, crate in crates.items():
+            shutil.rmtree(crate / "target", ignore_errors=True)
+            runs[name].append(cargo(crate, *command))
+    times = {name: median(run.cpu_seconds for run in runs[name]) for name in runs}
+    return times, {name: median(run.peak_megabytes for run in runs[name]) for name in runs}
+
+
+def rebuilds(crates: dict[str, Path], rounds: int) -> Figures:
+    """The median CPU time of a debug build after one line of `main` has changed."""
+    runs: dict[str, list[float]] = {name: [] for name in crates}
+    sources = {name: (crate / "src/main.rs").read_text() for name, crate in crates.items()}
+    for number in range(rounds):
+        for name, crate in crates.items():
+            (crate / "src/main.rs").write_text(sources[name].replace('"done"', f'"done {number}"'))
+            runs[name].append(cargo(crate, "build").cpu_seconds)
+    return {name: median(times) for name, times in runs.items()}
+
+
+def gained_kilobytes(crates: dict[str, Path], work: Path) -> Figures:
+    """How much larger each release program is than one that only prints. Each must also run."""
+    empty = create_crate(work / "empty", "", 'fn main() { println!("done"); }')
+    sizes = {}
+    for name, crate in {"empty": empty, **crates}.items():
+        cargo(crate, "build", "--release")
+        program = crate / "target/release/program"
+        subprocess.run([program], check=True, stdout=subprocess.DEVNULL)
+        sizes[name] = program.stat().st_size
+    return {name: (sizes[name] - sizes["empty"]) / 1000 for name in crates}

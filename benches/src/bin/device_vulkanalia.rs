@@ -1,0 +1,22 @@
+//! Creates an instance and a device with vulkanalia. `device_*.rs` are the same program.
+
+use vulkanalia::loader::{LIBRARY, LibloadingLoader};
+use vulkanalia::prelude::v1_0::*;
+
+fn main() {
+    // SAFETY: every input outlives its call, and both objects are destroyed in order.
+    unsafe {
+        let loader = LibloadingLoader::new(LIBRARY).expect("no Vulkan library");
+        let entry = Entry::new(loader).expect("no Vulkan library");
+        let application = vk::ApplicationInfo::builder().api_version(vk::make_version(1, 3, 0));
+        let info = vk::InstanceCreateInfo::builder().application_info(&application);
+        let instance = entry.create_instance(&info, None).expect("no instance");
+        let gpu = instance.enumerate_physical_devices().expect("no GPU")[0];
+        let queues = [vk::DeviceQueueCreateInfo::builder().queue_priorities(&[1.0])];
+        let info = vk::DeviceCreateInfo::builder().queue_create_infos(&queues);
+        let device = instance.create_device(gpu, &info, None).expect("no device");
+        device.destroy_device(None);
+        instance.destroy_instance(None);
+    }
+    println!("done");
+}
