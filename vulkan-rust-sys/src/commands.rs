@@ -1,6 +1,8 @@
 //! Tables of function pointers, and their loading.
 //!
-//! A promoted command has a field under each of its names, and all hold the same pointer.
+//! A promoted command has a field under each of its names, and all hold the same pointer. The
+//! exception is a physical-device command whose names all come from device extensions: each GPU may
+//! have another of them, so each name keeps its own pointer.
 
 #![warn(clippy::undocumented_unsafe_blocks)]
 
@@ -72,12 +74,15 @@ impl Enabled {
 
 /// How a table is loaded. It holds no pointer for each command, since a program would pay for
 /// every one with a relocation.
-struct Layout {
+#[doc(hidden)]
+pub struct Layout {
+    pub slots: usize,
     /// The C name of each field, in order, each followed by a NUL.
     names: &'static str,
     rules: &'static [Rule],
-    /// The positions of an alias and of the command that it stands for.
-    aliases: &'static [[u16; 2]],
+    /// The positions of an alias and of the command that it stands for, and whether the command's
+    /// pointer replaces one that the alias has of its own.
+    aliases: &'static [(u16, u16, bool)],
 }
 
 /// Terms that must all be enabled, the number of commands that they provide, and the bytes in
@@ -85,7 +90,7 @@ struct Layout {
 struct Rule([Term; 3], u16, u16);
 
 impl Layout {
-    fn load(
+    pub fn load(
         &self,
         slots: &mut [PFN_vkVoidFunction],
         enabled: &Enabled,
@@ -110,11 +115,12 @@ impl Layout {
             (names, first, allowed) =
                 (&names[bytes.into()..], first + usize::from(commands), false);
         }
-        for &[alias, command] in self.aliases {
+        for &(alias, command, _) in self.aliases {
             slots[usize::from(command)] = slots[usize::from(command)].or(slots[usize::from(alias)]);
         }
-        for &[alias, command] in self.aliases {
-            slots[usize::from(alias)] = slots[usize::from(command)];
+        for &(alias, command, shared) in self.aliases {
+            let own = if shared { None } else { slots[usize::from(alias)] };
+            slots[usize::from(alias)] = own.or(slots[usize::from(command)]);
         }
     }
 }

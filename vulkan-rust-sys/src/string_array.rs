@@ -1,5 +1,6 @@
 //! C strings of a fixed capacity.
 
+use core::cmp::Ordering;
 use core::ffi::{CStr, FromBytesUntilNulError, c_char};
 use core::fmt::{self, Write};
 use core::hash::{Hash, Hasher};
@@ -102,6 +103,18 @@ impl<const N: usize> PartialEq for StringArray<N> {
 }
 
 impl<const N: usize> Eq for StringArray<N> {}
+
+impl<const N: usize> PartialOrd for StringArray<N> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<const N: usize> Ord for StringArray<N> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.to_bytes().cmp(other.to_bytes())
+    }
+}
 
 impl<const N: usize> Hash for StringArray<N> {
     fn hash<H: Hasher>(&self, state: &mut H) {

@@ -67,5 +67,7 @@ unsafe fn links(
 /// As for [`walk`].
 unsafe fn position<T: Tagged>(head: *const vk::BaseInStructure) -> Option<NonNull<T>> {
     // SAFETY: passed on to the caller.
-    unsafe { links(head).find(|link| link.as_ref().s_type == T::structure_type()).map(NonNull::cast) }
+    unsafe {
+        links(head).find(|link| link.as_ref().s_type == T::structure_type()).map(NonNull::cast)
+    }
 }

@@ -1,8 +1,10 @@
 //! A device and its commands.
 
-use crate::vk::commands::{DeviceCommands, Enabled};
+use crate::table::Table;
+use crate::vk::commands::{DEVICE, DeviceCommands, Enabled};
 use crate::{Loader, Version, VkResult, call, vk};
 use std::ffi::CStr;
+use std::mem::transmute;
 use std::sync::Arc;
 use std::{fmt, slice};
 
@@ -13,13 +15,7 @@ use std::{fmt, slice};
 #[derive(Clone)]
 pub struct Device {
     pub(crate) handle: vk::Device,
-    shared: Arc<Shared>,
-}
-
-struct Shared {
-    commands: DeviceCommands,
-    /// Keeps the library loaded.
-    _loader: Option<Arc<dyn Loader>>,
+    pub(crate) table: Table,
 }
 
 impl Device {
@@ -79,7 +75,8 @@ impl Device {
     /// The raw function pointers, which also tell whether a command is loaded.
     #[inline]
     pub fn commands(&self) -> &DeviceCommands {
-        &self.shared.commands
+        // SAFETY: the table was loaded with this type's layout, and `self` keeps it.
+        unsafe { &*self.table.first.cast() }
     }
 
     /// [`create_graphics_pipelines`](Self::create_graphics_pipelines) for one pipeline.
@@ -123,7 +120,6 @@ impl Device {
     /// # Safety
     ///
     /// As for [`from_raw_parts`](Self::from_raw_parts).
-    #[inline]
     #[track_caller]
     pub(crate) unsafe fn load(
         handle: vk::Device,
@@ -133,10 +129,14 @@ impl Device {
     ) -> Self {
         let find = get_device_proc_addr.expect("a Device needs a vkGetDeviceProcAddr, not None");
         // SAFETY: Vulkan returns null or the command of that name.
-        let mut commands =
-            unsafe { DeviceCommands::load(enabled, |name| find(handle, name.as_ptr())) };
-        commands.get_device_proc_addr = commands.get_device_proc_addr.or(get_device_proc_addr);
-        Self { handle, shared: Arc::new(Shared { commands, _loader: loader }) }
+        unsafe {
+            let own = transmute::<vk::PFN_vkGetDeviceProcAddr, vk::PFN_vkVoidFunction>(Some(find));
+            let mut find = |name: &CStr| {
+                find(handle, name.as_ptr())
+                    .or_else(|| own.filter(|_| name == c"vkGetDeviceProcAddr"))
+            };
+            Self { handle, table: Table::load(&DEVICE, enabled, loader, &mut find) }
+        }
     }
 }
 

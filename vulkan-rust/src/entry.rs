@@ -1,6 +1,7 @@
 //! The commands that need no instance.
 
-use crate::vk::commands::{Enabled, EntryCommands};
+use crate::table::Table;
+use crate::vk::commands::{ENTRY, Enabled, EntryCommands};
 use crate::{Instance, LoadError, Loader, Version, VkResult, call, vk};
 use std::ffi::c_void;
 use std::fmt;
@@ -13,10 +14,9 @@ use std::sync::Arc;
 /// [`Device`](crate::Device) that came from it lives.
 #[derive(Clone)]
 pub struct Entry {
-    commands: EntryCommands,
+    pub(crate) table: Table,
     get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
     get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
-    loader: Arc<dyn Loader>,
 }
 
 impl Entry {
@@ -26,7 +26,6 @@ impl Entry {
     /// # Safety
     ///
     /// No Vulkan object may be in use after the last `Entry`, `Instance` and `Device` is dropped.
-    #[inline]
     pub unsafe fn load() -> Result<Self, LoadError> {
         #[cfg(feature = "linked")]
         let loader = crate::loader::Linked;
@@ -42,6 +41,10 @@ impl Entry {
     ///
     /// No Vulkan object may be in use after the last `Entry`, `Instance` and `Device` is dropped.
     pub unsafe fn new(loader: impl Loader + 'static) -> Result<Self, LoadError> {
+        Self::with_loader(Arc::new(loader))
+    }
+
+    fn with_loader(loader: Arc<dyn Loader>) -> Result<Self, LoadError> {
         // SAFETY: a `Loader` returns null, which is `None`, or the command of that name, and
         // Vulkan hands out the entry commands for a null instance.
         unsafe {
@@ -50,22 +53,20 @@ impl Entry {
             );
             let find = get_instance_proc_addr.ok_or(LoadError::MissingEntryPoint)?;
             Ok(Self {
-                commands: EntryCommands::load(&Enabled::ALL, |name| {
-                    find(vk::Instance::null(), name.as_ptr())
-                }),
                 get_instance_proc_addr,
                 get_device_proc_addr: transmute::<*const c_void, vk::PFN_vkGetDeviceProcAddr>(
                     loader.load(c"vkGetDeviceProcAddr"),
                 ),
-                loader: Arc::new(loader),
+                table: Table::load(&ENTRY, &Enabled::ALL, Some(loader), &mut |name| {
+                    find(vk::Instance::null(), name.as_ptr())
+                }),
             })
         }
     }
 
     /// The highest version that an instance can have. A Vulkan 1.0 library gives 1.0.0.
-    #[inline]
     pub fn version(&self) -> VkResult<Version> {
-        if self.commands.enumerate_instance_version.is_none() {
+        if self.commands().enumerate_instance_version.is_none() {
             return Ok(Version::new(1, 0, 0));
         }
         // SAFETY: the command takes no input, and `self` keeps the library loaded.
@@ -75,7 +76,8 @@ impl Entry {
     /// The raw function pointers.
     #[inline]
     pub fn commands(&self) -> &EntryCommands {
-        &self.commands
+        // SAFETY: the table was loaded with this type's layout, and `self` keeps it.
+        unsafe { &*self.table.first.cast() }
     }
 
     /// The library's `vkGetInstanceProcAddr`, for other libraries. It is never `None`.
@@ -93,7 +95,6 @@ impl Entry {
     /// # Safety
     ///
     /// `handle` must have been created from `info`, through `self`.
-    #[inline]
     pub(crate) unsafe fn load_instance(
         &self,
         handle: vk::Instance,
@@ -111,7 +112,7 @@ impl Entry {
                 self.get_instance_proc_addr,
                 application,
                 enabled,
-                Some(self.loader.clone()),
+                self.table.loader(),
             )
         }
     }

@@ -1,9 +1,11 @@
 //! An instance and its commands.
 
-use crate::vk::commands::{Enabled, InstanceCommands};
+use crate::table::Table;
+use crate::vk::commands::{Enabled, INSTANCE, InstanceCommands};
 use crate::{Device, Loader, Version, call, vk};
 use std::ffi::CStr;
 use std::fmt;
+use std::mem::transmute;
 use std::sync::Arc;
 
 /// A `VkInstance`, with the commands that take it or a physical device.
@@ -12,16 +14,11 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct Instance {
     pub(crate) handle: vk::Instance,
-    shared: Arc<Shared>,
-}
-
-struct Shared {
-    commands: InstanceCommands,
+    pub(crate) table: Table,
     get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
     /// The application's version, which limits that of a device. The library's does not.
     api_version: u32,
     enabled: Enabled,
-    loader: Option<Arc<dyn Loader>>,
 }
 
 impl Instance {
@@ -81,13 +78,13 @@ impl Instance {
     /// The raw function pointers, which also tell whether a command is loaded.
     #[inline]
     pub fn commands(&self) -> &InstanceCommands {
-        &self.shared.commands
+        // SAFETY: the table was loaded with this type's layout, and `self` keeps it.
+        unsafe { &*self.table.first.cast() }
     }
 
     /// # Safety
     ///
     /// As for [`from_raw_parts`](Self::from_raw_parts).
-    #[inline]
     #[track_caller]
     pub(crate) unsafe fn load(
         handle: vk::Instance,
@@ -100,32 +97,29 @@ impl Instance {
             get_instance_proc_addr.expect("an Instance needs a vkGetInstanceProcAddr, not None");
         enabled.add_all_device_extensions();
         // SAFETY: Vulkan returns null or the command of that name.
-        let (mut commands, get_device_proc_addr) = unsafe {
-            let find = |name: &CStr| find(handle, name.as_ptr());
-            let found = find(c"vkGetDeviceProcAddr");
-            (
-                InstanceCommands::load(&enabled, find),
-                std::mem::transmute::<vk::PFN_vkVoidFunction, vk::PFN_vkGetDeviceProcAddr>(found),
-            )
-        };
-        commands.get_instance_proc_addr =
-            commands.get_instance_proc_addr.or(get_instance_proc_addr);
-        Self {
-            handle,
-            shared: Arc::new(Shared {
-                commands,
-                get_device_proc_addr,
+        unsafe {
+            let own =
+                transmute::<vk::PFN_vkGetInstanceProcAddr, vk::PFN_vkVoidFunction>(Some(find));
+            let mut find = |name: &CStr| {
+                find(handle, name.as_ptr())
+                    .or_else(|| own.filter(|_| name == c"vkGetInstanceProcAddr"))
+            };
+            Self {
+                handle,
+                get_device_proc_addr: transmute::<
+                    vk::PFN_vkVoidFunction,
+                    vk::PFN_vkGetDeviceProcAddr,
+                >(find(c"vkGetDeviceProcAddr")),
+                table: Table::load(&INSTANCE, &enabled, loader, &mut find),
                 api_version,
                 enabled,
-                loader,
-            }),
+            }
         }
     }
 
     /// # Safety
     ///
     /// `handle` must have been created from `physical_device` and `info`, through `self`.
-    #[inline]
     #[track_caller]
     pub(crate) unsafe fn load_device(
         &self,
@@ -133,19 +127,21 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         info: &vk::DeviceCreateInfo,
     ) -> Device {
-        let shared = &*self.shared;
         // SAFETY: the driver has just used the same physical device and pointers.
         unsafe {
-            let mut version = shared.api_version;
-            if shared.commands.get_physical_device_properties.is_some() {
+            let mut version = self.api_version;
+            if (*(self.table.first as *const InstanceCommands))
+                .get_physical_device_properties
+                .is_some()
+            {
                 version =
                     version.min(self.get_physical_device_properties(physical_device).api_version);
             }
             let extensions =
                 call::names(info.pp_enabled_extension_names, info.enabled_extension_count);
             let mut enabled = call::enabled(version, extensions);
-            enabled.add_instance_extensions(&shared.enabled);
-            Device::load(handle, shared.get_device_proc_addr, &enabled, shared.loader.clone())
+            enabled.add_instance_extensions(&self.enabled);
+            Device::load(handle, self.get_device_proc_addr, &enabled, self.table.loader())
         }
     }
 }

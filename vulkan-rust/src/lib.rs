@@ -45,11 +45,13 @@ mod memory;
 mod spirv;
 #[cfg(feature = "surface")]
 mod surface;
+mod table;
 mod version;
 
 // Each method is a few lines that hand its caller's promises on to the driver.
 #[allow(unsafe_op_in_unsafe_fn, clippy::too_many_arguments, clippy::type_complexity)]
 mod methods {
+    use crate::vk::commands::{DeviceCommands, EntryCommands, InstanceCommands};
     use crate::{Device, Entry, Instance, VkResult, build_ranges, call, fill, vk};
     use core::ffi::{CStr, c_int, c_void};
     include!("generated/methods.rs");

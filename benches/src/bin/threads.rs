@@ -52,8 +52,9 @@ fn frame(device: &Device, threads: u32, bare: bool) -> f64 {
 fn main() {
     let (_entry, _instance, device) = lavapipe();
     let cases = [(1, false), (1, true), (2, false), (2, true)];
-    let rounds: Vec<_> =
-        (0..ROUNDS).map(|_| cases.map(|(threads, bare)| frame(&device, threads, bare))).collect();
+    // The first frame undoes what the case before did to the driver's heap.
+    let warm_frame = |(threads, bare)| [(); 2].map(|()| frame(&device, threads, bare))[1];
+    let rounds: Vec<_> = (0..ROUNDS).map(|_| cases.map(warm_frame)).collect();
     for case in 0..cases.len() {
         println!("{}", median(rounds.iter().map(|round| round[case]).collect()));
     }

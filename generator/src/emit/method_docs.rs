@@ -7,7 +7,7 @@ use crate::model::methods::{Check, Finish, Form, Method, Role, Size};
 
 pub fn docs(command: &Command, method: &Method, item: &Item) -> Docs {
     let mut docs = Docs::of(item, &item.c_name);
-    if item.c_name != command.item.c_name {
+    if item.c_name != command.item.c_name && command.shares_slot {
         let target = format!("{}{}", command.item.name, method.form.suffix());
         docs.paragraph(&format!("The same as [`{target}`](Self::{target})."));
     }

@@ -51,7 +51,9 @@ impl Printer<'_> {
         }
         line!(out, "pub unsafe fn {}{suffix}{} {{", item.name, self.signature());
         match &self.method.finish {
-            _ if item.c_name != self.command.item.c_name => line!(out, "{}", self.forward(suffix)),
+            _ if item.c_name != self.command.item.c_name && self.command.shares_slot => {
+                line!(out, "{}", self.forward(suffix))
+            }
             Finish::Batch { destroy, allocator, reported } => {
                 let destroy = format!("|handle| self.{destroy}(handle, {})", self.name(*allocator));
                 line!(out, "let (handles, result) = {};", self.forward(Form::WithStatus.suffix()));
@@ -63,7 +65,7 @@ impl Printer<'_> {
                     if reported.is_empty() { checked } else { format!("Ok(({checked}?, result))") }
                 );
             }
-            _ => self.body(&mut out),
+            _ => self.body(&mut out, &item.name),
         }
         line!(out, "}}");
         out
@@ -279,9 +281,10 @@ impl Printer<'_> {
         }
     }
 
-    fn body(&self, out: &mut String) {
+    fn body(&self, out: &mut String, slot: &str) {
         let Printer { command, method } = *self;
-        line!(out, "let Some(command) = self.commands().{} else {{", command.item.name);
+        let table = format!("(*(self.table.first as *const {:?}Commands))", command.level);
+        line!(out, "let Some(command) = {table}.{slot} else {{");
         line!(out, "call::missing({})\n}};", syntax::string(&missing(command), 17));
         self.positions().for_each(|position| self.prepare(out, position));
 

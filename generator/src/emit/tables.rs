@@ -49,7 +49,7 @@ fn table(out: &mut String, model: &Model, table: &Table) {
     }
     line!(out, "}}\n\ntable!({name}, {constant});\n");
 
-    line!(out, "static {constant}: Layout = Layout {{");
+    line!(out, "#[doc(hidden)]\npub static {constant}: Layout = Layout {{\nslots: {name}::LEN,");
     line!(
         out,
         "names: \"\\\n        {}\",",
@@ -74,8 +74,8 @@ fn table(out: &mut String, model: &Model, table: &Table) {
     let positions: HashMap<&String, usize> = commands().map(|c| &c.0).zip(0..).collect();
     for command in model.commands.iter().filter(|command| command.level == table.level) {
         for alias in &command.aliases {
-            let pair = [alias, &command.item].map(|item| positions[&item.c_name]);
-            line!(out, "// {}\n{pair:?},", alias.c_name);
+            let [own, target] = [alias, &command.item].map(|item| positions[&item.c_name]);
+            line!(out, "// {}\n({own}, {target}, {}),", alias.c_name, command.shares_slot);
         }
     }
     line!(out, "],\n}};\n");

@@ -8,13 +8,16 @@ use super::overrides::Fix;
 use super::types::{Class, Prototype, Ty};
 use super::{Context, Item, names, params};
 use crate::error::Result;
-use crate::registry::{self, Signature, TypeKind, Variable};
+use crate::registry::{self, ProviderKind, Signature, TypeKind, Variable};
 use std::collections::BTreeMap;
 
 pub struct Command {
     pub item: Item,
     pub aliases: Vec<Item>,
     pub level: Level,
+    /// Its aliases call the same pointer. They do not where each GPU of an instance may have another
+    /// of the names, since the loader has a pointer for all, and aborts on one that a driver lacks.
+    pub shares_slot: bool,
     pub prototype: Prototype,
     pub params: Vec<Param>,
     pub codes: Codes,
@@ -88,10 +91,12 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
         let usage = usage(signature, values, cx.overrides.of(&target.name) == Some(Fix::Drains));
         let codes = outcomes::codes(cx, values, target, signature)?;
         let roles = params::classify(cx, &target.name, &signature.params, usage.deferrable)?;
+        let (item, level) = (item(target), level(cx, signature)?);
         Ok(Command {
-            item: item(target),
+            shares_slot: level != Level::Instance || !is_from_device_extensions(cx, &item),
+            item,
             aliases,
-            level: level(cx, signature)?,
+            level,
             prototype,
             params: signature.params.iter().map(param).collect::<Result<_>>()?,
             methods: methods::build(cx, target, signature, roles, &codes)?,
@@ -101,6 +106,13 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
         })
     };
     definitions.into_values().map(command).collect()
+}
+
+fn is_from_device_extensions(cx: &Context, item: &Item) -> bool {
+    item.origin.provided_by.iter().all(|terms| {
+        let kind = cx.index.providers.get(&*terms[0]).map(|provider| &provider.kind);
+        matches!(kind, Some(ProviderKind::Extension(e)) if e.level.as_deref() == Some("device"))
+    })
 }
 
 fn param_name(param: &Variable) -> String {

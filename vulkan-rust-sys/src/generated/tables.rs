@@ -435,7 +435,9 @@ pub struct EntryCommands {
 
 table!(EntryCommands, ENTRY);
 
-static ENTRY: Layout = Layout {
+#[doc(hidden)]
+pub static ENTRY: Layout = Layout {
+    slots: EntryCommands::LEN,
     names: "\
         vkCreateInstance\0\
         vkEnumerateInstanceExtensionProperties\0\
@@ -633,7 +635,9 @@ pub struct InstanceCommands {
 
 table!(InstanceCommands, INSTANCE);
 
-static INSTANCE: Layout = Layout {
+#[doc(hidden)]
+pub static INSTANCE: Layout = Layout {
+    slots: InstanceCommands::LEN,
     names: "\
         vkCreateDevice\0\
         vkDestroyInstance\0\
@@ -820,31 +824,31 @@ static INSTANCE: Layout = Layout {
     ],
     aliases: &[
         // vkEnumeratePhysicalDeviceGroupsKHR
-        [59, 13],
+        (59, 13, true),
         // vkGetPhysicalDeviceCalibrateableTimeDomainsEXT
-        [36, 57],
+        (36, 57, false),
         // vkGetPhysicalDeviceExternalBufferPropertiesKHR
-        [68, 14],
+        (68, 14, true),
         // vkGetPhysicalDeviceExternalFencePropertiesKHR
-        [67, 15],
+        (67, 15, true),
         // vkGetPhysicalDeviceExternalSemaphorePropertiesKHR
-        [69, 16],
+        (69, 16, true),
         // vkGetPhysicalDeviceFeatures2KHR
-        [75, 17],
+        (75, 17, true),
         // vkGetPhysicalDeviceFormatProperties2KHR
-        [76, 18],
+        (76, 18, true),
         // vkGetPhysicalDeviceImageFormatProperties2KHR
-        [77, 19],
+        (77, 19, true),
         // vkGetPhysicalDeviceMemoryProperties2KHR
-        [78, 20],
+        (78, 20, true),
         // vkGetPhysicalDeviceProperties2KHR
-        [79, 21],
+        (79, 21, true),
         // vkGetPhysicalDeviceQueueFamilyProperties2KHR
-        [80, 22],
+        (80, 22, true),
         // vkGetPhysicalDeviceSparseImageFormatProperties2KHR
-        [81, 23],
+        (81, 23, true),
         // vkGetPhysicalDeviceToolPropertiesEXT
-        [53, 24],
+        (53, 24, true),
     ],
 };
 
@@ -1648,7 +1652,9 @@ pub struct DeviceCommands {
 
 table!(DeviceCommands, DEVICE);
 
-static DEVICE: Layout = Layout {
+#[doc(hidden)]
+pub static DEVICE: Layout = Layout {
+    slots: DeviceCommands::LEN,
     names: "\
         vkAllocateCommandBuffers\0\
         vkAllocateDescriptorSets\0\
@@ -2786,188 +2792,188 @@ static DEVICE: Layout = Layout {
     ],
     aliases: &[
         // vkBindBufferMemory2KHR
-        [475, 121],
+        (475, 121, true),
         // vkBindImageMemory2KHR
-        [476, 122],
+        (476, 122, true),
         // vkCmdBeginRenderPass2KHR
-        [489, 137],
+        (489, 137, true),
         // vkCmdBeginRenderingKHR
-        [531, 150],
+        (531, 150, true),
         // vkCmdBindDescriptorSets2KHR
-        [562, 186],
+        (562, 186, true),
         // vkCmdBindIndexBuffer2KHR
-        [558, 187],
+        (558, 187, true),
         // vkCmdBindVertexBuffers2EXT
-        [317, 151],
+        (317, 151, true),
         // vkCmdBlitImage2KHR
-        [481, 152],
+        (481, 152, true),
         // vkCmdCopyBuffer2KHR
-        [482, 153],
+        (482, 153, true),
         // vkCmdCopyBufferToImage2KHR
-        [483, 154],
+        (483, 154, true),
         // vkCmdCopyImage2KHR
-        [484, 155],
+        (484, 155, true),
         // vkCmdCopyImageToBuffer2KHR
-        [485, 156],
+        (485, 156, true),
         // vkCmdDispatchBaseKHR
-        [525, 123],
+        (525, 123, true),
         // vkCmdDrawIndexedIndirectCountAMD
-        [216, 138],
+        (216, 138, true),
         // vkCmdDrawIndexedIndirectCountKHR
-        [529, 138],
+        (529, 138, true),
         // vkCmdDrawIndirectCountAMD
-        [217, 139],
+        (217, 139, true),
         // vkCmdDrawIndirectCountKHR
-        [530, 139],
+        (530, 139, true),
         // vkCmdEndRenderPass2KHR
-        [490, 140],
+        (490, 140, true),
         // vkCmdEndRenderingKHR
-        [532, 157],
+        (532, 157, true),
         // vkCmdEndRendering2EXT
-        [368, 553],
+        (368, 553, true),
         // vkCmdNextSubpass2KHR
-        [491, 141],
+        (491, 141, true),
         // vkCmdPipelineBarrier2KHR
-        [604, 158],
+        (604, 158, true),
         // vkCmdPushConstants2KHR
-        [563, 188],
+        (563, 188, true),
         // vkCmdPushDescriptorSetKHR
-        [582, 189],
+        (582, 189, true),
         // vkCmdPushDescriptorSet2KHR
-        [566, 190],
+        (566, 190, true),
         // vkCmdPushDescriptorSetWithTemplateKHR
-        [583, 191],
+        (583, 191, true),
         // vkCmdPushDescriptorSetWithTemplate2KHR
-        [567, 192],
+        (567, 192, true),
         // vkCmdResetEvent2KHR
-        [605, 159],
+        (605, 159, true),
         // vkCmdResolveImage2KHR
-        [486, 160],
+        (486, 160, true),
         // vkCmdSetCullModeEXT
-        [318, 161],
+        (318, 161, true),
         // vkCmdSetDepthBiasEnableEXT
-        [329, 162],
+        (329, 162, true),
         // vkCmdSetDepthBoundsTestEnableEXT
-        [319, 163],
+        (319, 163, true),
         // vkCmdSetDepthCompareOpEXT
-        [320, 164],
+        (320, 164, true),
         // vkCmdSetDepthTestEnableEXT
-        [321, 165],
+        (321, 165, true),
         // vkCmdSetDepthWriteEnableEXT
-        [322, 166],
+        (322, 166, true),
         // vkCmdSetDeviceMaskKHR
-        [526, 124],
+        (526, 124, true),
         // vkCmdSetEvent2KHR
-        [606, 167],
+        (606, 167, true),
         // vkCmdSetFrontFaceEXT
-        [323, 168],
+        (323, 168, true),
         // vkCmdSetLineStippleEXT
-        [380, 193],
+        (380, 193, true),
         // vkCmdSetLineStippleKHR
-        [551, 193],
+        (551, 193, true),
         // vkCmdSetPrimitiveRestartEnableEXT
-        [332, 169],
+        (332, 169, true),
         // vkCmdSetPrimitiveTopologyEXT
-        [324, 170],
+        (324, 170, true),
         // vkCmdSetRasterizerDiscardEnableEXT
-        [333, 171],
+        (333, 171, true),
         // vkCmdSetRenderingAttachmentLocationsKHR
-        [533, 194],
+        (533, 194, true),
         // vkCmdSetRenderingInputAttachmentIndicesKHR
-        [534, 195],
+        (534, 195, true),
         // vkCmdSetScissorWithCountEXT
-        [325, 172],
+        (325, 172, true),
         // vkCmdSetStencilOpEXT
-        [326, 173],
+        (326, 173, true),
         // vkCmdSetStencilTestEnableEXT
-        [327, 174],
+        (327, 174, true),
         // vkCmdSetViewportWithCountEXT
-        [328, 175],
+        (328, 175, true),
         // vkCmdWaitEvents2KHR
-        [607, 176],
+        (607, 176, true),
         // vkCmdWriteTimestamp2KHR
-        [608, 177],
+        (608, 177, true),
         // vkCopyImageToImageEXT
-        [373, 196],
+        (373, 196, true),
         // vkCopyImageToMemoryEXT
-        [374, 197],
+        (374, 197, true),
         // vkCopyMemoryToImageEXT
-        [375, 198],
+        (375, 198, true),
         // vkCreateDescriptorUpdateTemplateKHR
-        [498, 125],
+        (498, 125, true),
         // vkCreatePrivateDataSlotEXT
-        [410, 178],
+        (410, 178, true),
         // vkCreateRenderPass2KHR
-        [492, 142],
+        (492, 142, true),
         // vkCreateSamplerYcbcrConversionKHR
-        [592, 126],
+        (592, 126, true),
         // vkDestroyDescriptorUpdateTemplateKHR
-        [499, 127],
+        (499, 127, true),
         // vkDestroyPrivateDataSlotEXT
-        [411, 179],
+        (411, 179, true),
         // vkDestroySamplerYcbcrConversionKHR
-        [593, 128],
+        (593, 128, true),
         // vkGetBufferDeviceAddressEXT
-        [260, 143],
+        (260, 143, true),
         // vkGetBufferDeviceAddressKHR
-        [477, 143],
+        (477, 143, true),
         // vkGetBufferMemoryRequirements2KHR
-        [548, 129],
+        (548, 129, true),
         // vkGetBufferOpaqueCaptureAddressKHR
-        [478, 144],
+        (478, 144, true),
         // vkGetCalibratedTimestampsEXT
-        [261, 480],
+        (261, 480, true),
         // vkGetDescriptorSetLayoutSupportKHR
-        [554, 130],
+        (554, 130, true),
         // vkGetDeviceBufferMemoryRequirementsKHR
-        [555, 180],
+        (555, 180, true),
         // vkGetDeviceGroupPeerMemoryFeaturesKHR
-        [527, 131],
+        (527, 131, true),
         // vkGetDeviceImageMemoryRequirementsKHR
-        [556, 181],
+        (556, 181, true),
         // vkGetDeviceImageSparseMemoryRequirementsKHR
-        [557, 182],
+        (557, 182, true),
         // vkGetDeviceImageSubresourceLayoutKHR
-        [559, 199],
+        (559, 199, true),
         // vkGetDeviceMemoryOpaqueCaptureAddressKHR
-        [479, 145],
+        (479, 145, true),
         // vkGetImageMemoryRequirements2KHR
-        [549, 133],
+        (549, 133, true),
         // vkGetImageSparseMemoryRequirements2KHR
-        [550, 134],
+        (550, 134, true),
         // vkGetImageSubresourceLayout2EXT
-        [377, 200],
+        (377, 200, true),
         // vkGetImageSubresourceLayout2KHR
-        [560, 200],
+        (560, 200, true),
         // vkGetPrivateDataEXT
-        [412, 183],
+        (412, 183, true),
         // vkGetRayTracingShaderGroupHandlesNV
-        [701, 590],
+        (701, 590, true),
         // vkGetRenderingAreaGranularityKHR
-        [561, 201],
+        (561, 201, true),
         // vkGetSemaphoreCounterValueKHR
-        [610, 146],
+        (610, 146, true),
         // vkMapMemory2KHR
-        [568, 202],
+        (568, 202, true),
         // vkQueueSubmit2KHR
-        [609, 184],
+        (609, 184, true),
         // vkReleaseSwapchainImagesEXT
-        [422, 603],
+        (422, 603, true),
         // vkResetQueryPoolEXT
-        [378, 147],
+        (378, 147, true),
         // vkSetPrivateDataEXT
-        [413, 185],
+        (413, 185, true),
         // vkSignalSemaphoreKHR
-        [611, 148],
+        (611, 148, true),
         // vkTransitionImageLayoutEXT
-        [376, 203],
+        (376, 203, true),
         // vkTrimCommandPoolKHR
-        [552, 135],
+        (552, 135, true),
         // vkUnmapMemory2KHR
-        [569, 204],
+        (569, 204, true),
         // vkUpdateDescriptorSetWithTemplateKHR
-        [500, 136],
+        (500, 136, true),
         // vkWaitSemaphoresKHR
-        [612, 149],
+        (612, 149, true),
     ],
 };

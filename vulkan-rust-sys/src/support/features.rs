@@ -4,6 +4,8 @@ use crate::{BaseInStructure, Bool32};
 use core::fmt;
 
 /// The field names of the features that are wanted and not supported, in the struct's order.
+///
+/// `features.missing_from(&Default::default())` lists all that are on.
 #[derive(Clone)]
 pub struct MissingFeatures {
     names: core::str::SplitAsciiWhitespace<'static>,

@@ -16,7 +16,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn anti_lag_update_amd(&self, data: &vk::AntiLagDataAMD) {
-        let Some(command) = self.commands().anti_lag_update_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).anti_lag_update_amd
+        else {
             call::missing("vkAntiLagUpdateAMD is not loaded: it needs VK_AMD_anti_lag")
         };
         command(self.handle, data);
@@ -49,7 +50,8 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         gpa_sample_begin_info: &vk::GpaSampleBeginInfoAMD,
     ) -> VkResult<u32> {
-        let Some(command) = self.commands().cmd_begin_gpa_sample_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_begin_gpa_sample_amd
+        else {
             call::missing("vkCmdBeginGpaSampleAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let mut sample_id = core::mem::zeroed();
@@ -83,7 +85,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().cmd_begin_gpa_session_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_gpa_session_amd
+        else {
             call::missing("vkCmdBeginGpaSessionAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let result = command(command_buffer, gpa_session);
@@ -114,7 +118,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) {
-        let Some(command) = self.commands().cmd_copy_gpa_session_results_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_gpa_session_results_amd
+        else {
             call::missing(
                 "vkCmdCopyGpaSessionResultsAMD is not loaded: it needs VK_AMD_gpa_interface",
             )
@@ -232,7 +238,8 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         sample_id: u32,
     ) {
-        let Some(command) = self.commands().cmd_end_gpa_sample_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_end_gpa_sample_amd
+        else {
             call::missing("vkCmdEndGpaSampleAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         command(command_buffer, gpa_session, sample_id);
@@ -264,7 +271,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         gpa_session: vk::GpaSessionAMD,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().cmd_end_gpa_session_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_end_gpa_session_amd
+        else {
             call::missing("vkCmdEndGpaSessionAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let result = command(command_buffer, gpa_session);
@@ -302,7 +310,9 @@ impl Device {
         dst_offset: vk::DeviceSize,
         marker: u32,
     ) {
-        let Some(command) = self.commands().cmd_write_buffer_marker2_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_write_buffer_marker2_amd
+        else {
             call::missing(
                 "vkCmdWriteBufferMarker2AMD is not loaded: it needs VK_AMD_buffer_marker with \
                  VK_VERSION_1_3 or VK_AMD_buffer_marker with VK_KHR_synchronization2",
@@ -338,7 +348,9 @@ impl Device {
         dst_offset: vk::DeviceSize,
         marker: u32,
     ) {
-        let Some(command) = self.commands().cmd_write_buffer_marker_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_write_buffer_marker_amd
+        else {
             call::missing("vkCmdWriteBufferMarkerAMD is not loaded: it needs VK_AMD_buffer_marker")
         };
         command(command_buffer, pipeline_stage, dst_buffer, dst_offset, marker);
@@ -365,7 +377,8 @@ impl Device {
         create_info: &vk::GpaSessionCreateInfoAMD,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::GpaSessionAMD> {
-        let Some(command) = self.commands().create_gpa_session_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_gpa_session_amd
+        else {
             call::missing("vkCreateGpaSessionAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let mut gpa_session = core::mem::zeroed();
@@ -393,7 +406,8 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_gpa_session_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_gpa_session_amd
+        else {
             call::missing("vkDestroyGpaSessionAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         command(self.handle, gpa_session, call::or_null(allocator));
@@ -419,7 +433,9 @@ impl Device {
         &self,
         info: &mut vk::GpaDeviceGetClockInfoAMD,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_gpa_device_clock_info_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_gpa_device_clock_info_amd
+        else {
             call::missing("vkGetGpaDeviceClockInfoAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let result = command(self.handle, info);
@@ -447,7 +463,9 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         sample_id: u32,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_gpa_session_results_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_gpa_session_results_amd
+        else {
             call::missing("vkGetGpaSessionResultsAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let (data, result) = fill::bytes(&[], |size_in_bytes, data| {
@@ -479,7 +497,9 @@ impl Device {
         gpa_session: vk::GpaSessionAMD,
         sample_id: u32,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_gpa_session_results_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_gpa_session_results_amd
+        else {
             call::missing("vkGetGpaSessionResultsAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let mut size_in_bytes = 0;
@@ -513,7 +533,9 @@ impl Device {
         sample_id: u32,
         data: &mut [u8],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_gpa_session_results_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_gpa_session_results_amd
+        else {
             call::missing("vkGetGpaSessionResultsAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let mut size_in_bytes = data.len();
@@ -547,7 +569,9 @@ impl Device {
         &self,
         gpa_session: vk::GpaSessionAMD,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_gpa_session_status_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_gpa_session_status_amd
+        else {
             call::missing("vkGetGpaSessionStatusAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let result = command(self.handle, gpa_session);
@@ -578,7 +602,8 @@ impl Device {
         shader_stage: vk::ShaderStageFlagBits,
         info_type: vk::ShaderInfoTypeAMD,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_shader_info_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_shader_info_amd
+        else {
             call::missing("vkGetShaderInfoAMD is not loaded: it needs VK_AMD_shader_info")
         };
         let (info, result) = fill::bytes(&[], |info_size, info| {
@@ -611,7 +636,8 @@ impl Device {
         shader_stage: vk::ShaderStageFlagBits,
         info_type: vk::ShaderInfoTypeAMD,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_shader_info_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_shader_info_amd
+        else {
             call::missing("vkGetShaderInfoAMD is not loaded: it needs VK_AMD_shader_info")
         };
         let mut info_size = 0;
@@ -652,7 +678,8 @@ impl Device {
         info_type: vk::ShaderInfoTypeAMD,
         info: &mut [u8],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_shader_info_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_shader_info_amd
+        else {
             call::missing("vkGetShaderInfoAMD is not loaded: it needs VK_AMD_shader_info")
         };
         let mut info_size = info.len();
@@ -684,7 +711,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn reset_gpa_session_amd(&self, gpa_session: vk::GpaSessionAMD) -> VkResult<()> {
-        let Some(command) = self.commands().reset_gpa_session_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).reset_gpa_session_amd
+        else {
             call::missing("vkResetGpaSessionAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let result = command(self.handle, gpa_session);
@@ -711,7 +739,9 @@ impl Device {
         &self,
         info: &mut vk::GpaDeviceClockModeInfoAMD,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().set_gpa_device_clock_mode_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).set_gpa_device_clock_mode_amd
+        else {
             call::missing("vkSetGpaDeviceClockModeAMD is not loaded: it needs VK_AMD_gpa_interface")
         };
         let result = command(self.handle, info);
@@ -736,7 +766,8 @@ impl Device {
         swap_chain: vk::SwapchainKHR,
         local_dimming_enable: bool,
     ) {
-        let Some(command) = self.commands().set_local_dimming_amd else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).set_local_dimming_amd
+        else {
             call::missing("vkSetLocalDimmingAMD is not loaded: it needs VK_AMD_display_native_hdr")
         };
         command(self.handle, swap_chain, local_dimming_enable as vk::Bool32);

@@ -26,7 +26,8 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: &vk::DispatchGraphCountInfoAMDX,
     ) {
-        let Some(command) = self.commands().cmd_dispatch_graph_amdx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_dispatch_graph_amdx
+        else {
             call::missing("vkCmdDispatchGraphAMDX is not loaded: it needs VK_AMDX_shader_enqueue")
         };
         command(command_buffer, scratch, scratch_size, count_info);
@@ -56,7 +57,9 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: &vk::DispatchGraphCountInfoAMDX,
     ) {
-        let Some(command) = self.commands().cmd_dispatch_graph_indirect_amdx else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_dispatch_graph_indirect_amdx
+        else {
             call::missing(
                 "vkCmdDispatchGraphIndirectAMDX is not loaded: it needs VK_AMDX_shader_enqueue",
             )
@@ -88,7 +91,9 @@ impl Device {
         scratch_size: vk::DeviceSize,
         count_info: vk::DeviceAddress,
     ) {
-        let Some(command) = self.commands().cmd_dispatch_graph_indirect_count_amdx else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_dispatch_graph_indirect_count_amdx
+        else {
             call::missing(
                 "vkCmdDispatchGraphIndirectCountAMDX is not loaded: it needs \
                  VK_AMDX_shader_enqueue",
@@ -121,7 +126,9 @@ impl Device {
         scratch: vk::DeviceAddress,
         scratch_size: vk::DeviceSize,
     ) {
-        let Some(command) = self.commands().cmd_initialize_graph_scratch_memory_amdx else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_initialize_graph_scratch_memory_amdx
+        else {
             call::missing(
                 "vkCmdInitializeGraphScratchMemoryAMDX is not loaded: it needs \
                  VK_AMDX_shader_enqueue",
@@ -192,7 +199,9 @@ impl Device {
         create_infos: &[vk::ExecutionGraphPipelineCreateInfoAMDX],
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> (Vec<vk::Pipeline>, vk::Result) {
-        let Some(command) = self.commands().create_execution_graph_pipelines_amdx else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_execution_graph_pipelines_amdx
+        else {
             call::missing(
                 "vkCreateExecutionGraphPipelinesAMDX is not loaded: it needs \
                  VK_AMDX_shader_enqueue",
@@ -231,7 +240,9 @@ impl Device {
         execution_graph: vk::Pipeline,
         node_info: &vk::PipelineShaderStageNodeCreateInfoAMDX,
     ) -> VkResult<u32> {
-        let Some(command) = self.commands().get_execution_graph_pipeline_node_index_amdx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_execution_graph_pipeline_node_index_amdx
+        else {
             call::missing(
                 "vkGetExecutionGraphPipelineNodeIndexAMDX is not loaded: it needs \
                  VK_AMDX_shader_enqueue",
@@ -263,7 +274,9 @@ impl Device {
         execution_graph: vk::Pipeline,
         size_info: &mut vk::ExecutionGraphPipelineScratchSizeAMDX,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_execution_graph_pipeline_scratch_size_amdx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_execution_graph_pipeline_scratch_size_amdx
+        else {
             call::missing(
                 "vkGetExecutionGraphPipelineScratchSizeAMDX is not loaded: it needs \
                  VK_AMDX_shader_enqueue",

@@ -23,7 +23,9 @@ impl Device {
         buffer: *const vk::platform::AHardwareBuffer,
         properties: &mut vk::AndroidHardwareBufferPropertiesANDROID,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_android_hardware_buffer_properties_android else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_android_hardware_buffer_properties_android
+        else {
             call::missing(
                 "vkGetAndroidHardwareBufferPropertiesANDROID is not loaded: it needs \
                  VK_ANDROID_external_memory_android_hardware_buffer",
@@ -53,7 +55,9 @@ impl Device {
         &self,
         info: &vk::MemoryGetAndroidHardwareBufferInfoANDROID,
     ) -> VkResult<*mut vk::platform::AHardwareBuffer> {
-        let Some(command) = self.commands().get_memory_android_hardware_buffer_android else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_memory_android_hardware_buffer_android
+        else {
             call::missing(
                 "vkGetMemoryAndroidHardwareBufferANDROID is not loaded: it needs \
                  VK_ANDROID_external_memory_android_hardware_buffer",

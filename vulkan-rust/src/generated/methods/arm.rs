@@ -25,8 +25,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<(Vec<vk::PerformanceCounterARM>, Vec<vk::PerformanceCounterDescriptionARM>)> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .enumerate_physical_device_queue_family_performance_counters_by_region_arm
         else {
             call::missing(
@@ -70,8 +69,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .enumerate_physical_device_queue_family_performance_counters_by_region_arm
         else {
             call::missing(
@@ -117,8 +115,7 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterARM],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionARM],
     ) -> VkResult<usize> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .enumerate_physical_device_queue_family_performance_counters_by_region_arm
         else {
             call::missing(
@@ -168,8 +165,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::ShaderInstrumentationMetricDescriptionARM>> {
-        let Some(command) =
-            self.commands().enumerate_physical_device_shader_instrumentation_metrics_arm
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_shader_instrumentation_metrics_arm
         else {
             call::missing(
                 "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM is not loaded: it \
@@ -204,8 +201,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().enumerate_physical_device_shader_instrumentation_metrics_arm
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_shader_instrumentation_metrics_arm
         else {
             call::missing(
                 "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM is not loaded: it \
@@ -241,8 +238,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         descriptions: &mut [vk::ShaderInstrumentationMetricDescriptionARM],
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().enumerate_physical_device_shader_instrumentation_metrics_arm
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_shader_instrumentation_metrics_arm
         else {
             call::missing(
                 "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM is not loaded: it \
@@ -273,7 +270,8 @@ impl Instance {
         external_tensor_info: &vk::PhysicalDeviceExternalTensorInfoARM,
         external_tensor_properties: &mut vk::ExternalTensorPropertiesARM,
     ) {
-        let Some(command) = self.commands().get_physical_device_external_tensor_properties_arm
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_external_tensor_properties_arm
         else {
             call::missing(
                 "vkGetPhysicalDeviceExternalTensorPropertiesARM is not loaded: it needs \
@@ -307,8 +305,7 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM,
         properties: &mut dyn vk::support::Link,
     ) -> VkResult<()> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .get_physical_device_queue_family_data_graph_engine_operation_properties_arm
         else {
             call::missing(
@@ -351,8 +348,7 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM,
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM,
     ) -> VkResult<Vec<vk::DataGraphOpticalFlowImageFormatPropertiesARM>> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm
         else {
             call::missing(
@@ -399,8 +395,7 @@ impl Instance {
         queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM,
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM,
     ) -> VkResult<usize> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm
         else {
             call::missing(
@@ -447,8 +442,7 @@ impl Instance {
         optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM,
         image_format_properties: &mut [vk::DataGraphOpticalFlowImageFormatPropertiesARM],
     ) -> VkResult<usize> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm
         else {
             call::missing(
@@ -487,8 +481,7 @@ impl Instance {
         queue_family_data_graph_processing_engine_info: &vk::PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM,
         queue_family_data_graph_processing_engine_properties: &mut vk::QueueFamilyDataGraphProcessingEnginePropertiesARM,
     ) {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .get_physical_device_queue_family_data_graph_processing_engine_properties_arm
         else {
             call::missing(
@@ -526,8 +519,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<Vec<vk::QueueFamilyDataGraphPropertiesARM>> {
-        let Some(command) =
-            self.commands().get_physical_device_queue_family_data_graph_properties_arm
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_data_graph_properties_arm
         else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM is not loaded: it needs \
@@ -571,8 +564,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().get_physical_device_queue_family_data_graph_properties_arm
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_data_graph_properties_arm
         else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM is not loaded: it needs \
@@ -614,8 +607,8 @@ impl Instance {
         queue_family_index: u32,
         queue_family_data_graph_properties: &mut [vk::QueueFamilyDataGraphPropertiesARM],
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().get_physical_device_queue_family_data_graph_properties_arm
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_data_graph_properties_arm
         else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM is not loaded: it needs \
@@ -661,7 +654,9 @@ impl Device {
         &self,
         bind_infos: &[vk::BindDataGraphPipelineSessionMemoryInfoARM],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_data_graph_pipeline_session_memory_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .bind_data_graph_pipeline_session_memory_arm
+        else {
             call::missing(
                 "vkBindDataGraphPipelineSessionMemoryARM is not loaded: it needs \
                  VK_ARM_data_graph",
@@ -691,7 +686,8 @@ impl Device {
         &self,
         bind_infos: &[vk::BindTensorMemoryInfoARM],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_tensor_memory_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).bind_tensor_memory_arm
+        else {
             call::missing("vkBindTensorMemoryARM is not loaded: it needs VK_ARM_tensors")
         };
         let result = command(self.handle, call::count(bind_infos.len()), bind_infos.as_ptr());
@@ -715,7 +711,9 @@ impl Device {
         &self,
         instrumentation: vk::ShaderInstrumentationARM,
     ) {
-        let Some(command) = self.commands().clear_shader_instrumentation_metrics_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).clear_shader_instrumentation_metrics_arm
+        else {
             call::missing(
                 "vkClearShaderInstrumentationMetricsARM is not loaded: it needs \
                  VK_ARM_shader_instrumentation",
@@ -749,7 +747,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         instrumentation: vk::ShaderInstrumentationARM,
     ) {
-        let Some(command) = self.commands().cmd_begin_shader_instrumentation_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_shader_instrumentation_arm
+        else {
             call::missing(
                 "vkCmdBeginShaderInstrumentationARM is not loaded: it needs \
                  VK_ARM_shader_instrumentation",
@@ -782,7 +782,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_tensor_info: &vk::CopyTensorInfoARM,
     ) {
-        let Some(command) = self.commands().cmd_copy_tensor_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_tensor_arm
+        else {
             call::missing("vkCmdCopyTensorARM is not loaded: it needs VK_ARM_tensors")
         };
         command(command_buffer, copy_tensor_info);
@@ -813,7 +814,9 @@ impl Device {
         session: vk::DataGraphPipelineSessionARM,
         info: Option<&vk::DataGraphPipelineDispatchInfoARM>,
     ) {
-        let Some(command) = self.commands().cmd_dispatch_data_graph_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_dispatch_data_graph_arm
+        else {
             call::missing("vkCmdDispatchDataGraphARM is not loaded: it needs VK_ARM_data_graph")
         };
         command(command_buffer, session, call::or_null(info));
@@ -839,7 +842,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_shader_instrumentation_arm(&self, command_buffer: vk::CommandBuffer) {
-        let Some(command) = self.commands().cmd_end_shader_instrumentation_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_end_shader_instrumentation_arm
+        else {
             call::missing(
                 "vkCmdEndShaderInstrumentationARM is not loaded: it needs \
                  VK_ARM_shader_instrumentation",
@@ -872,7 +877,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dispatch_parameters: &vk::DispatchParametersARM,
     ) {
-        let Some(command) = self.commands().cmd_set_dispatch_parameters_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_dispatch_parameters_arm
+        else {
             call::missing(
                 "vkCmdSetDispatchParametersARM is not loaded: it needs \
                  VK_ARM_scheduling_controls",
@@ -902,7 +909,9 @@ impl Device {
         create_info: &vk::DataGraphPipelineSessionCreateInfoARM,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DataGraphPipelineSessionARM> {
-        let Some(command) = self.commands().create_data_graph_pipeline_session_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_data_graph_pipeline_session_arm
+        else {
             call::missing(
                 "vkCreateDataGraphPipelineSessionARM is not loaded: it needs VK_ARM_data_graph",
             )
@@ -973,7 +982,9 @@ impl Device {
         create_infos: &[vk::DataGraphPipelineCreateInfoARM],
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> (Vec<vk::Pipeline>, vk::Result) {
-        let Some(command) = self.commands().create_data_graph_pipelines_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_data_graph_pipelines_arm
+        else {
             call::missing("vkCreateDataGraphPipelinesARM is not loaded: it needs VK_ARM_data_graph")
         };
         let mut pipelines = fill::defaults(create_infos.len());
@@ -1010,7 +1021,9 @@ impl Device {
         create_info: &vk::ShaderInstrumentationCreateInfoARM,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::ShaderInstrumentationARM> {
-        let Some(command) = self.commands().create_shader_instrumentation_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_shader_instrumentation_arm
+        else {
             call::missing(
                 "vkCreateShaderInstrumentationARM is not loaded: it needs \
                  VK_ARM_shader_instrumentation",
@@ -1043,7 +1056,7 @@ impl Device {
         create_info: &vk::TensorCreateInfoARM,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::TensorARM> {
-        let Some(command) = self.commands().create_tensor_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_tensor_arm else {
             call::missing("vkCreateTensorARM is not loaded: it needs VK_ARM_tensors")
         };
         let mut tensor = core::mem::zeroed();
@@ -1072,7 +1085,8 @@ impl Device {
         create_info: &vk::TensorViewCreateInfoARM,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::TensorViewARM> {
-        let Some(command) = self.commands().create_tensor_view_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_tensor_view_arm
+        else {
             call::missing("vkCreateTensorViewARM is not loaded: it needs VK_ARM_tensors")
         };
         let mut view = core::mem::zeroed();
@@ -1100,7 +1114,9 @@ impl Device {
         session: vk::DataGraphPipelineSessionARM,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_data_graph_pipeline_session_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_data_graph_pipeline_session_arm
+        else {
             call::missing(
                 "vkDestroyDataGraphPipelineSessionARM is not loaded: it needs VK_ARM_data_graph",
             )
@@ -1128,7 +1144,9 @@ impl Device {
         instrumentation: vk::ShaderInstrumentationARM,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_shader_instrumentation_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_shader_instrumentation_arm
+        else {
             call::missing(
                 "vkDestroyShaderInstrumentationARM is not loaded: it needs \
                  VK_ARM_shader_instrumentation",
@@ -1157,7 +1175,8 @@ impl Device {
         tensor: vk::TensorARM,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_tensor_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_tensor_arm
+        else {
             call::missing("vkDestroyTensorARM is not loaded: it needs VK_ARM_tensors")
         };
         command(self.handle, tensor, call::or_null(allocator));
@@ -1183,7 +1202,8 @@ impl Device {
         tensor_view: vk::TensorViewARM,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_tensor_view_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_tensor_view_arm
+        else {
             call::missing("vkDestroyTensorViewARM is not loaded: it needs VK_ARM_tensors")
         };
         command(self.handle, tensor_view, call::or_null(allocator));
@@ -1211,7 +1231,9 @@ impl Device {
         &self,
         pipeline_info: &vk::DataGraphPipelineInfoARM,
     ) -> VkResult<Vec<vk::DataGraphPipelinePropertyARM>> {
-        let Some(command) = self.commands().get_data_graph_pipeline_available_properties_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_available_properties_arm
+        else {
             call::missing(
                 "vkGetDataGraphPipelineAvailablePropertiesARM is not loaded: it needs \
                  VK_ARM_data_graph",
@@ -1245,7 +1267,9 @@ impl Device {
         &self,
         pipeline_info: &vk::DataGraphPipelineInfoARM,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_data_graph_pipeline_available_properties_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_available_properties_arm
+        else {
             call::missing(
                 "vkGetDataGraphPipelineAvailablePropertiesARM is not loaded: it needs \
                  VK_ARM_data_graph",
@@ -1281,7 +1305,9 @@ impl Device {
         pipeline_info: &vk::DataGraphPipelineInfoARM,
         properties: &mut [vk::DataGraphPipelinePropertyARM],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_data_graph_pipeline_available_properties_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_available_properties_arm
+        else {
             call::missing(
                 "vkGetDataGraphPipelineAvailablePropertiesARM is not loaded: it needs \
                  VK_ARM_data_graph",
@@ -1317,7 +1343,9 @@ impl Device {
         pipeline_info: &vk::DataGraphPipelineInfoARM,
         properties: &mut [vk::DataGraphPipelinePropertyQueryResultARM],
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().get_data_graph_pipeline_properties_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_data_graph_pipeline_properties_arm
+        else {
             call::missing(
                 "vkGetDataGraphPipelinePropertiesARM is not loaded: it needs VK_ARM_data_graph",
             )
@@ -1353,8 +1381,8 @@ impl Device {
         &self,
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM,
     ) -> VkResult<Vec<vk::DataGraphPipelineSessionBindPointRequirementARM>> {
-        let Some(command) =
-            self.commands().get_data_graph_pipeline_session_bind_point_requirements_arm
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_session_bind_point_requirements_arm
         else {
             call::missing(
                 "vkGetDataGraphPipelineSessionBindPointRequirementsARM is not loaded: it needs \
@@ -1390,8 +1418,8 @@ impl Device {
         &self,
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM,
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().get_data_graph_pipeline_session_bind_point_requirements_arm
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_session_bind_point_requirements_arm
         else {
             call::missing(
                 "vkGetDataGraphPipelineSessionBindPointRequirementsARM is not loaded: it needs \
@@ -1428,8 +1456,8 @@ impl Device {
         info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM,
         bind_point_requirements: &mut [vk::DataGraphPipelineSessionBindPointRequirementARM],
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().get_data_graph_pipeline_session_bind_point_requirements_arm
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_session_bind_point_requirements_arm
         else {
             call::missing(
                 "vkGetDataGraphPipelineSessionBindPointRequirementsARM is not loaded: it needs \
@@ -1467,7 +1495,8 @@ impl Device {
         info: &vk::DataGraphPipelineSessionMemoryRequirementsInfoARM,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_data_graph_pipeline_session_memory_requirements_arm
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_session_memory_requirements_arm
         else {
             call::missing(
                 "vkGetDataGraphPipelineSessionMemoryRequirementsARM is not loaded: it needs \
@@ -1495,7 +1524,9 @@ impl Device {
         info: &vk::DeviceTensorMemoryRequirementsARM,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_device_tensor_memory_requirements_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_tensor_memory_requirements_arm
+        else {
             call::missing(
                 "vkGetDeviceTensorMemoryRequirementsARM is not loaded: it needs VK_ARM_tensors",
             )
@@ -1531,7 +1562,9 @@ impl Device {
         metric_values: Option<&mut [u8]>,
         flags: vk::ShaderInstrumentationValuesFlagsARM,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().get_shader_instrumentation_values_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_shader_instrumentation_values_arm
+        else {
             call::missing(
                 "vkGetShaderInstrumentationValuesARM is not loaded: it needs \
                  VK_ARM_shader_instrumentation",
@@ -1565,7 +1598,9 @@ impl Device {
         info: &vk::TensorMemoryRequirementsInfoARM,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_tensor_memory_requirements_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_tensor_memory_requirements_arm
+        else {
             call::missing("vkGetTensorMemoryRequirementsARM is not loaded: it needs VK_ARM_tensors")
         };
         command(self.handle, info, memory_requirements);
@@ -1594,7 +1629,9 @@ impl Device {
         info: &vk::TensorCaptureDescriptorDataInfoARM,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_tensor_opaque_capture_descriptor_data_arm else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_tensor_opaque_capture_descriptor_data_arm
+        else {
             call::missing(
                 "vkGetTensorOpaqueCaptureDescriptorDataARM is not loaded: it needs \
                  VK_ARM_tensors with VK_EXT_descriptor_buffer",
@@ -1627,7 +1664,8 @@ impl Device {
         info: &vk::TensorViewCaptureDescriptorDataInfoARM,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_tensor_view_opaque_capture_descriptor_data_arm
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_tensor_view_opaque_capture_descriptor_data_arm
         else {
             call::missing(
                 "vkGetTensorViewOpaqueCaptureDescriptorDataARM is not loaded: it needs \

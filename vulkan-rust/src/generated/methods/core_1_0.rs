@@ -23,7 +23,7 @@ impl Entry {
         create_info: &vk::InstanceCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<Instance> {
-        let Some(command) = self.commands().create_instance else {
+        let Some(command) = (*(self.table.first as *const EntryCommands)).create_instance else {
             call::missing("vkCreateInstance is not loaded: it needs VK_VERSION_1_0")
         };
         let mut instance = core::mem::zeroed();
@@ -53,7 +53,9 @@ impl Entry {
         &self,
         layer_name: Option<&CStr>,
     ) -> VkResult<Vec<vk::ExtensionProperties>> {
-        let Some(command) = self.commands().enumerate_instance_extension_properties else {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_extension_properties
+        else {
             call::missing(
                 "vkEnumerateInstanceExtensionProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -86,7 +88,9 @@ impl Entry {
         &self,
         layer_name: Option<&CStr>,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_instance_extension_properties else {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_extension_properties
+        else {
             call::missing(
                 "vkEnumerateInstanceExtensionProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -121,7 +125,9 @@ impl Entry {
         layer_name: Option<&CStr>,
         properties: &mut [vk::ExtensionProperties],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_instance_extension_properties else {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_extension_properties
+        else {
             call::missing(
                 "vkEnumerateInstanceExtensionProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -151,7 +157,9 @@ impl Entry {
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_instance_layer_properties(&self) -> VkResult<Vec<vk::LayerProperties>> {
-        let Some(command) = self.commands().enumerate_instance_layer_properties else {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_layer_properties
+        else {
             call::missing(
                 "vkEnumerateInstanceLayerProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -180,7 +188,9 @@ impl Entry {
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_instance_layer_properties_len(&self) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_instance_layer_properties else {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_layer_properties
+        else {
             call::missing(
                 "vkEnumerateInstanceLayerProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -213,7 +223,9 @@ impl Entry {
         &self,
         properties: &mut [vk::LayerProperties],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_instance_layer_properties else {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_layer_properties
+        else {
             call::missing(
                 "vkEnumerateInstanceLayerProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -248,7 +260,7 @@ impl Instance {
         create_info: &vk::DeviceCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<Device> {
-        let Some(command) = self.commands().create_device else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).create_device else {
             call::missing("vkCreateDevice is not loaded: it needs VK_VERSION_1_0")
         };
         let mut device = core::mem::zeroed();
@@ -273,7 +285,8 @@ impl Instance {
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_instance(&self, allocator: Option<&vk::AllocationCallbacks>) {
-        let Some(command) = self.commands().destroy_instance else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).destroy_instance
+        else {
             call::missing("vkDestroyInstance is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, call::or_null(allocator));
@@ -302,7 +315,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         layer_name: Option<&CStr>,
     ) -> VkResult<Vec<vk::ExtensionProperties>> {
-        let Some(command) = self.commands().enumerate_device_extension_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_device_extension_properties
+        else {
             call::missing(
                 "vkEnumerateDeviceExtensionProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -336,7 +351,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         layer_name: Option<&CStr>,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_device_extension_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_device_extension_properties
+        else {
             call::missing(
                 "vkEnumerateDeviceExtensionProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -376,7 +393,9 @@ impl Instance {
         layer_name: Option<&CStr>,
         properties: &mut [vk::ExtensionProperties],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_device_extension_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_device_extension_properties
+        else {
             call::missing(
                 "vkEnumerateDeviceExtensionProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -416,7 +435,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::LayerProperties>> {
-        let Some(command) = self.commands().enumerate_device_layer_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_device_layer_properties
+        else {
             call::missing("vkEnumerateDeviceLayerProperties is not loaded: it needs VK_VERSION_1_0")
         };
         let (properties, result) = fill::list(&[], |property_count, properties| {
@@ -450,7 +471,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_device_layer_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_device_layer_properties
+        else {
             call::missing("vkEnumerateDeviceLayerProperties is not loaded: it needs VK_VERSION_1_0")
         };
         let mut property_count = 0;
@@ -485,7 +508,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::LayerProperties],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_device_layer_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_device_layer_properties
+        else {
             call::missing("vkEnumerateDeviceLayerProperties is not loaded: it needs VK_VERSION_1_0")
         };
         let mut property_count = call::count(properties.len());
@@ -512,7 +537,9 @@ impl Instance {
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_devices(&self) -> VkResult<Vec<vk::PhysicalDevice>> {
-        let Some(command) = self.commands().enumerate_physical_devices else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_physical_devices
+        else {
             call::missing("vkEnumeratePhysicalDevices is not loaded: it needs VK_VERSION_1_0")
         };
         let (physical_devices, result) =
@@ -541,7 +568,9 @@ impl Instance {
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_devices_len(&self) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_physical_devices else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_physical_devices
+        else {
             call::missing("vkEnumeratePhysicalDevices is not loaded: it needs VK_VERSION_1_0")
         };
         let mut physical_device_count = 0;
@@ -572,7 +601,9 @@ impl Instance {
         &self,
         physical_devices: &mut [vk::PhysicalDevice],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_physical_devices else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_physical_devices
+        else {
             call::missing("vkEnumeratePhysicalDevices is not loaded: it needs VK_VERSION_1_0")
         };
         let mut physical_device_count = call::count(physical_devices.len());
@@ -595,7 +626,8 @@ impl Instance {
     #[inline]
     #[track_caller]
     pub unsafe fn get_instance_proc_addr(&self, name: &CStr) -> vk::PFN_vkVoidFunction {
-        let Some(command) = self.commands().get_instance_proc_addr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).get_instance_proc_addr
+        else {
             call::missing("vkGetInstanceProcAddr is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, name.as_ptr())
@@ -621,7 +653,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceFeatures {
-        let Some(command) = self.commands().get_physical_device_features else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_features
+        else {
             call::missing("vkGetPhysicalDeviceFeatures is not loaded: it needs VK_VERSION_1_0")
         };
         let mut features = Default::default();
@@ -650,7 +684,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format: vk::Format,
     ) -> vk::FormatProperties {
-        let Some(command) = self.commands().get_physical_device_format_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_format_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceFormatProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -688,7 +724,9 @@ impl Instance {
         usage: vk::ImageUsageFlags,
         flags: vk::ImageCreateFlags,
     ) -> VkResult<vk::ImageFormatProperties> {
-        let Some(command) = self.commands().get_physical_device_image_format_properties else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_image_format_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceImageFormatProperties is not loaded: it needs \
                  VK_VERSION_1_0",
@@ -727,7 +765,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceMemoryProperties {
-        let Some(command) = self.commands().get_physical_device_memory_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_memory_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceMemoryProperties is not loaded: it needs VK_VERSION_1_0",
             )
@@ -757,7 +797,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> vk::PhysicalDeviceProperties {
-        let Some(command) = self.commands().get_physical_device_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_properties
+        else {
             call::missing("vkGetPhysicalDeviceProperties is not loaded: it needs VK_VERSION_1_0")
         };
         let mut properties = Default::default();
@@ -785,7 +827,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> Vec<vk::QueueFamilyProperties> {
-        let Some(command) = self.commands().get_physical_device_queue_family_properties else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyProperties is not loaded: it needs \
                  VK_VERSION_1_0",
@@ -821,7 +865,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> usize {
-        let Some(command) = self.commands().get_physical_device_queue_family_properties else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyProperties is not loaded: it needs \
                  VK_VERSION_1_0",
@@ -856,7 +902,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties],
     ) -> usize {
-        let Some(command) = self.commands().get_physical_device_queue_family_properties else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyProperties is not loaded: it needs \
                  VK_VERSION_1_0",
@@ -897,7 +945,8 @@ impl Instance {
         usage: vk::ImageUsageFlags,
         tiling: vk::ImageTiling,
     ) -> Vec<vk::SparseImageFormatProperties> {
-        let Some(command) = self.commands().get_physical_device_sparse_image_format_properties
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties
         else {
             call::missing(
                 "vkGetPhysicalDeviceSparseImageFormatProperties is not loaded: it needs \
@@ -948,7 +997,8 @@ impl Instance {
         usage: vk::ImageUsageFlags,
         tiling: vk::ImageTiling,
     ) -> usize {
-        let Some(command) = self.commands().get_physical_device_sparse_image_format_properties
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties
         else {
             call::missing(
                 "vkGetPhysicalDeviceSparseImageFormatProperties is not loaded: it needs \
@@ -999,7 +1049,8 @@ impl Instance {
         tiling: vk::ImageTiling,
         properties: &mut [vk::SparseImageFormatProperties],
     ) -> usize {
-        let Some(command) = self.commands().get_physical_device_sparse_image_format_properties
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties
         else {
             call::missing(
                 "vkGetPhysicalDeviceSparseImageFormatProperties is not loaded: it needs \
@@ -1043,7 +1094,8 @@ impl Device {
         &self,
         allocate_info: &vk::CommandBufferAllocateInfo,
     ) -> VkResult<Vec<vk::CommandBuffer>> {
-        let Some(command) = self.commands().allocate_command_buffers else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).allocate_command_buffers
+        else {
             call::missing("vkAllocateCommandBuffers is not loaded: it needs VK_VERSION_1_0")
         };
         let mut command_buffers = fill::defaults(allocate_info.command_buffer_count as usize);
@@ -1074,7 +1126,8 @@ impl Device {
         &self,
         allocate_info: &vk::DescriptorSetAllocateInfo,
     ) -> VkResult<Vec<vk::DescriptorSet>> {
-        let Some(command) = self.commands().allocate_descriptor_sets else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).allocate_descriptor_sets
+        else {
             call::missing("vkAllocateDescriptorSets is not loaded: it needs VK_VERSION_1_0")
         };
         let mut descriptor_sets = fill::defaults(allocate_info.descriptor_set_count as usize);
@@ -1103,7 +1156,7 @@ impl Device {
         allocate_info: &vk::MemoryAllocateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DeviceMemory> {
-        let Some(command) = self.commands().allocate_memory else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).allocate_memory else {
             call::missing("vkAllocateMemory is not loaded: it needs VK_VERSION_1_0")
         };
         let mut memory = core::mem::zeroed();
@@ -1135,7 +1188,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_info: &vk::CommandBufferBeginInfo,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().begin_command_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).begin_command_buffer
+        else {
             call::missing("vkBeginCommandBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(command_buffer, begin_info);
@@ -1166,7 +1220,8 @@ impl Device {
         memory: vk::DeviceMemory,
         memory_offset: vk::DeviceSize,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_buffer_memory else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).bind_buffer_memory
+        else {
             call::missing("vkBindBufferMemory is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, buffer, memory, memory_offset);
@@ -1197,7 +1252,7 @@ impl Device {
         memory: vk::DeviceMemory,
         memory_offset: vk::DeviceSize,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_image_memory else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).bind_image_memory else {
             call::missing("vkBindImageMemory is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, image, memory, memory_offset);
@@ -1231,7 +1286,7 @@ impl Device {
         query: u32,
         flags: vk::QueryControlFlags,
     ) {
-        let Some(command) = self.commands().cmd_begin_query else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_begin_query else {
             call::missing("vkCmdBeginQuery is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, query_pool, query, flags);
@@ -1265,7 +1320,8 @@ impl Device {
         render_pass_begin: &vk::RenderPassBeginInfo,
         contents: vk::SubpassContents,
     ) {
-        let Some(command) = self.commands().cmd_begin_render_pass else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_begin_render_pass
+        else {
             call::missing("vkCmdBeginRenderPass is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, render_pass_begin, contents);
@@ -1302,7 +1358,8 @@ impl Device {
         descriptor_sets: &[vk::DescriptorSet],
         dynamic_offsets: &[u32],
     ) {
-        let Some(command) = self.commands().cmd_bind_descriptor_sets else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_bind_descriptor_sets
+        else {
             call::missing("vkCmdBindDescriptorSets is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1343,7 +1400,8 @@ impl Device {
         offset: vk::DeviceSize,
         index_type: vk::IndexType,
     ) {
-        let Some(command) = self.commands().cmd_bind_index_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_bind_index_buffer
+        else {
             call::missing("vkCmdBindIndexBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, buffer, offset, index_type);
@@ -1374,7 +1432,7 @@ impl Device {
         pipeline_bind_point: vk::PipelineBindPoint,
         pipeline: vk::Pipeline,
     ) {
-        let Some(command) = self.commands().cmd_bind_pipeline else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_bind_pipeline else {
             call::missing("vkCmdBindPipeline is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, pipeline_bind_point, pipeline);
@@ -1406,7 +1464,8 @@ impl Device {
         buffers: &[vk::Buffer],
         offsets: &[vk::DeviceSize],
     ) {
-        let Some(command) = self.commands().cmd_bind_vertex_buffers else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_bind_vertex_buffers
+        else {
             call::missing("vkCmdBindVertexBuffers is not loaded: it needs VK_VERSION_1_0")
         };
         call::check_len(
@@ -1452,7 +1511,7 @@ impl Device {
         regions: &[vk::ImageBlit],
         filter: vk::Filter,
     ) {
-        let Some(command) = self.commands().cmd_blit_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_blit_image else {
             call::missing("vkCmdBlitImage is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1492,7 +1551,8 @@ impl Device {
         attachments: &[vk::ClearAttachment],
         rects: &[vk::ClearRect],
     ) {
-        let Some(command) = self.commands().cmd_clear_attachments else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_clear_attachments
+        else {
             call::missing("vkCmdClearAttachments is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1531,7 +1591,8 @@ impl Device {
         color: &vk::ClearColorValue,
         ranges: &[vk::ImageSubresourceRange],
     ) {
-        let Some(command) = self.commands().cmd_clear_color_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_clear_color_image
+        else {
             call::missing("vkCmdClearColorImage is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1571,7 +1632,9 @@ impl Device {
         depth_stencil: &vk::ClearDepthStencilValue,
         ranges: &[vk::ImageSubresourceRange],
     ) {
-        let Some(command) = self.commands().cmd_clear_depth_stencil_image else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_clear_depth_stencil_image
+        else {
             call::missing("vkCmdClearDepthStencilImage is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1610,7 +1673,7 @@ impl Device {
         dst_buffer: vk::Buffer,
         regions: &[vk::BufferCopy],
     ) {
-        let Some(command) = self.commands().cmd_copy_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_buffer else {
             call::missing("vkCmdCopyBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1649,7 +1712,8 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::BufferImageCopy],
     ) {
-        let Some(command) = self.commands().cmd_copy_buffer_to_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_buffer_to_image
+        else {
             call::missing("vkCmdCopyBufferToImage is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1690,7 +1754,7 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::ImageCopy],
     ) {
-        let Some(command) = self.commands().cmd_copy_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_image else {
             call::missing("vkCmdCopyImage is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1731,7 +1795,8 @@ impl Device {
         dst_buffer: vk::Buffer,
         regions: &[vk::BufferImageCopy],
     ) {
-        let Some(command) = self.commands().cmd_copy_image_to_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_image_to_buffer
+        else {
             call::missing("vkCmdCopyImageToBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1777,7 +1842,9 @@ impl Device {
         stride: vk::DeviceSize,
         flags: vk::QueryResultFlags,
     ) {
-        let Some(command) = self.commands().cmd_copy_query_pool_results else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_query_pool_results
+        else {
             call::missing("vkCmdCopyQueryPoolResults is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1818,7 +1885,7 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        let Some(command) = self.commands().cmd_dispatch else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_dispatch else {
             call::missing("vkCmdDispatch is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, group_count_x, group_count_y, group_count_z);
@@ -1852,7 +1919,8 @@ impl Device {
         buffer: vk::Buffer,
         offset: vk::DeviceSize,
     ) {
-        let Some(command) = self.commands().cmd_dispatch_indirect else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_dispatch_indirect
+        else {
             call::missing("vkCmdDispatchIndirect is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, buffer, offset);
@@ -1885,7 +1953,7 @@ impl Device {
         first_vertex: u32,
         first_instance: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw else {
             call::missing("vkCmdDraw is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, vertex_count, instance_count, first_vertex, first_instance);
@@ -1919,7 +1987,7 @@ impl Device {
         vertex_offset: i32,
         first_instance: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_indexed else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_indexed else {
             call::missing("vkCmdDrawIndexed is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -1962,7 +2030,9 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_indexed_indirect else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_indexed_indirect
+        else {
             call::missing("vkCmdDrawIndexedIndirect is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, buffer, offset, draw_count, stride);
@@ -1998,7 +2068,7 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_indirect else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_indirect else {
             call::missing("vkCmdDrawIndirect is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, buffer, offset, draw_count, stride);
@@ -2030,7 +2100,7 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        let Some(command) = self.commands().cmd_end_query else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_end_query else {
             call::missing("vkCmdEndQuery is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, query_pool, query);
@@ -2059,7 +2129,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_render_pass(&self, command_buffer: vk::CommandBuffer) {
-        let Some(command) = self.commands().cmd_end_render_pass else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_end_render_pass
+        else {
             call::missing("vkCmdEndRenderPass is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer);
@@ -2089,7 +2160,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         command_buffers: &[vk::CommandBuffer],
     ) {
-        let Some(command) = self.commands().cmd_execute_commands else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_execute_commands
+        else {
             call::missing("vkCmdExecuteCommands is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, call::count(command_buffers.len()), command_buffers.as_ptr());
@@ -2125,7 +2197,7 @@ impl Device {
         size: vk::DeviceSize,
         data: u32,
     ) {
-        let Some(command) = self.commands().cmd_fill_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_fill_buffer else {
             call::missing("vkCmdFillBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, dst_buffer, dst_offset, size, data);
@@ -2158,7 +2230,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         contents: vk::SubpassContents,
     ) {
-        let Some(command) = self.commands().cmd_next_subpass else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_next_subpass else {
             call::missing("vkCmdNextSubpass is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, contents);
@@ -2197,7 +2269,8 @@ impl Device {
         buffer_memory_barriers: &[vk::BufferMemoryBarrier],
         image_memory_barriers: &[vk::ImageMemoryBarrier],
     ) {
-        let Some(command) = self.commands().cmd_pipeline_barrier else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_pipeline_barrier
+        else {
             call::missing("vkCmdPipelineBarrier is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -2244,7 +2317,8 @@ impl Device {
         offset: u32,
         values: &[u8],
     ) {
-        let Some(command) = self.commands().cmd_push_constants else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_push_constants
+        else {
             call::missing("vkCmdPushConstants is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -2286,7 +2360,7 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags,
     ) {
-        let Some(command) = self.commands().cmd_reset_event else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_reset_event else {
             call::missing("vkCmdResetEvent is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, event, stage_mask);
@@ -2318,7 +2392,8 @@ impl Device {
         first_query: u32,
         query_count: u32,
     ) {
-        let Some(command) = self.commands().cmd_reset_query_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_reset_query_pool
+        else {
             call::missing("vkCmdResetQueryPool is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, query_pool, first_query, query_count);
@@ -2352,7 +2427,7 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         regions: &[vk::ImageResolve],
     ) {
-        let Some(command) = self.commands().cmd_resolve_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_resolve_image else {
             call::missing("vkCmdResolveImage is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -2390,7 +2465,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         blend_constants: &[f32; 4],
     ) {
-        let Some(command) = self.commands().cmd_set_blend_constants else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_blend_constants
+        else {
             call::missing("vkCmdSetBlendConstants is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, blend_constants.as_ptr());
@@ -2422,7 +2498,8 @@ impl Device {
         depth_bias_clamp: f32,
         depth_bias_slope_factor: f32,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_bias else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_depth_bias
+        else {
             call::missing("vkCmdSetDepthBias is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -2458,7 +2535,8 @@ impl Device {
         min_depth_bounds: f32,
         max_depth_bounds: f32,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_bounds else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_depth_bounds
+        else {
             call::missing("vkCmdSetDepthBounds is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, min_depth_bounds, max_depth_bounds);
@@ -2493,7 +2571,7 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags,
     ) {
-        let Some(command) = self.commands().cmd_set_event else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_event else {
             call::missing("vkCmdSetEvent is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, event, stage_mask);
@@ -2519,7 +2597,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_line_width(&self, command_buffer: vk::CommandBuffer, line_width: f32) {
-        let Some(command) = self.commands().cmd_set_line_width else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_line_width
+        else {
             call::missing("vkCmdSetLineWidth is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, line_width);
@@ -2550,7 +2629,7 @@ impl Device {
         first_scissor: u32,
         scissors: &[vk::Rect2D],
     ) {
-        let Some(command) = self.commands().cmd_set_scissor else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_scissor else {
             call::missing("vkCmdSetScissor is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, first_scissor, call::count(scissors.len()), scissors.as_ptr());
@@ -2581,7 +2660,9 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         compare_mask: u32,
     ) {
-        let Some(command) = self.commands().cmd_set_stencil_compare_mask else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_stencil_compare_mask
+        else {
             call::missing("vkCmdSetStencilCompareMask is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, face_mask, compare_mask);
@@ -2612,7 +2693,9 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         reference: u32,
     ) {
-        let Some(command) = self.commands().cmd_set_stencil_reference else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_stencil_reference
+        else {
             call::missing("vkCmdSetStencilReference is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, face_mask, reference);
@@ -2643,7 +2726,9 @@ impl Device {
         face_mask: vk::StencilFaceFlags,
         write_mask: u32,
     ) {
-        let Some(command) = self.commands().cmd_set_stencil_write_mask else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_stencil_write_mask
+        else {
             call::missing("vkCmdSetStencilWriteMask is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, face_mask, write_mask);
@@ -2674,7 +2759,7 @@ impl Device {
         first_viewport: u32,
         viewports: &[vk::Viewport],
     ) {
-        let Some(command) = self.commands().cmd_set_viewport else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_viewport else {
             call::missing("vkCmdSetViewport is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, first_viewport, call::count(viewports.len()), viewports.as_ptr());
@@ -2709,7 +2794,7 @@ impl Device {
         dst_offset: vk::DeviceSize,
         data: &[u8],
     ) {
-        let Some(command) = self.commands().cmd_update_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_update_buffer else {
             call::missing("vkCmdUpdateBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, dst_buffer, dst_offset, data.len() as u64, data.as_ptr().cast());
@@ -2748,7 +2833,7 @@ impl Device {
         buffer_memory_barriers: &[vk::BufferMemoryBarrier],
         image_memory_barriers: &[vk::ImageMemoryBarrier],
     ) {
-        let Some(command) = self.commands().cmd_wait_events else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_wait_events else {
             call::missing("vkCmdWaitEvents is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -2796,7 +2881,8 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        let Some(command) = self.commands().cmd_write_timestamp else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_write_timestamp
+        else {
             call::missing("vkCmdWriteTimestamp is not loaded: it needs VK_VERSION_1_0")
         };
         command(command_buffer, pipeline_stage, query_pool, query);
@@ -2823,7 +2909,7 @@ impl Device {
         create_info: &vk::BufferCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Buffer> {
-        let Some(command) = self.commands().create_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_buffer else {
             call::missing("vkCreateBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         let mut buffer = core::mem::zeroed();
@@ -2855,7 +2941,8 @@ impl Device {
         create_info: &vk::BufferViewCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::BufferView> {
-        let Some(command) = self.commands().create_buffer_view else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_buffer_view
+        else {
             call::missing("vkCreateBufferView is not loaded: it needs VK_VERSION_1_0")
         };
         let mut view = core::mem::zeroed();
@@ -2884,7 +2971,8 @@ impl Device {
         create_info: &vk::CommandPoolCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::CommandPool> {
-        let Some(command) = self.commands().create_command_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_command_pool
+        else {
             call::missing("vkCreateCommandPool is not loaded: it needs VK_VERSION_1_0")
         };
         let mut command_pool = core::mem::zeroed();
@@ -2951,7 +3039,8 @@ impl Device {
         create_infos: &[vk::ComputePipelineCreateInfo],
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> (Vec<vk::Pipeline>, vk::Result) {
-        let Some(command) = self.commands().create_compute_pipelines else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_compute_pipelines
+        else {
             call::missing("vkCreateComputePipelines is not loaded: it needs VK_VERSION_1_0")
         };
         let mut pipelines = fill::defaults(create_infos.len());
@@ -2990,7 +3079,8 @@ impl Device {
         create_info: &vk::DescriptorPoolCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DescriptorPool> {
-        let Some(command) = self.commands().create_descriptor_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_descriptor_pool
+        else {
             call::missing("vkCreateDescriptorPool is not loaded: it needs VK_VERSION_1_0")
         };
         let mut descriptor_pool = core::mem::zeroed();
@@ -3023,7 +3113,9 @@ impl Device {
         create_info: &vk::DescriptorSetLayoutCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DescriptorSetLayout> {
-        let Some(command) = self.commands().create_descriptor_set_layout else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_descriptor_set_layout
+        else {
             call::missing("vkCreateDescriptorSetLayout is not loaded: it needs VK_VERSION_1_0")
         };
         let mut set_layout = core::mem::zeroed();
@@ -3052,7 +3144,7 @@ impl Device {
         create_info: &vk::EventCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Event> {
-        let Some(command) = self.commands().create_event else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_event else {
             call::missing("vkCreateEvent is not loaded: it needs VK_VERSION_1_0")
         };
         let mut event = core::mem::zeroed();
@@ -3081,7 +3173,7 @@ impl Device {
         create_info: &vk::FenceCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Fence> {
-        let Some(command) = self.commands().create_fence else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_fence else {
             call::missing("vkCreateFence is not loaded: it needs VK_VERSION_1_0")
         };
         let mut fence = core::mem::zeroed();
@@ -3113,7 +3205,8 @@ impl Device {
         create_info: &vk::FramebufferCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Framebuffer> {
-        let Some(command) = self.commands().create_framebuffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_framebuffer
+        else {
             call::missing("vkCreateFramebuffer is not loaded: it needs VK_VERSION_1_0")
         };
         let mut framebuffer = core::mem::zeroed();
@@ -3180,7 +3273,9 @@ impl Device {
         create_infos: &[vk::GraphicsPipelineCreateInfo],
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> (Vec<vk::Pipeline>, vk::Result) {
-        let Some(command) = self.commands().create_graphics_pipelines else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_graphics_pipelines
+        else {
             call::missing("vkCreateGraphicsPipelines is not loaded: it needs VK_VERSION_1_0")
         };
         let mut pipelines = fill::defaults(create_infos.len());
@@ -3216,7 +3311,7 @@ impl Device {
         create_info: &vk::ImageCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Image> {
-        let Some(command) = self.commands().create_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_image else {
             call::missing("vkCreateImage is not loaded: it needs VK_VERSION_1_0")
         };
         let mut image = core::mem::zeroed();
@@ -3245,7 +3340,7 @@ impl Device {
         create_info: &vk::ImageViewCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::ImageView> {
-        let Some(command) = self.commands().create_image_view else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_image_view else {
             call::missing("vkCreateImageView is not loaded: it needs VK_VERSION_1_0")
         };
         let mut view = core::mem::zeroed();
@@ -3274,7 +3369,8 @@ impl Device {
         create_info: &vk::PipelineCacheCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::PipelineCache> {
-        let Some(command) = self.commands().create_pipeline_cache else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_pipeline_cache
+        else {
             call::missing("vkCreatePipelineCache is not loaded: it needs VK_VERSION_1_0")
         };
         let mut pipeline_cache = core::mem::zeroed();
@@ -3307,7 +3403,8 @@ impl Device {
         create_info: &vk::PipelineLayoutCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::PipelineLayout> {
-        let Some(command) = self.commands().create_pipeline_layout else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_pipeline_layout
+        else {
             call::missing("vkCreatePipelineLayout is not loaded: it needs VK_VERSION_1_0")
         };
         let mut pipeline_layout = core::mem::zeroed();
@@ -3337,7 +3434,7 @@ impl Device {
         create_info: &vk::QueryPoolCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::QueryPool> {
-        let Some(command) = self.commands().create_query_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_query_pool else {
             call::missing("vkCreateQueryPool is not loaded: it needs VK_VERSION_1_0")
         };
         let mut query_pool = core::mem::zeroed();
@@ -3369,7 +3466,8 @@ impl Device {
         create_info: &vk::RenderPassCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::RenderPass> {
-        let Some(command) = self.commands().create_render_pass else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_render_pass
+        else {
             call::missing("vkCreateRenderPass is not loaded: it needs VK_VERSION_1_0")
         };
         let mut render_pass = core::mem::zeroed();
@@ -3401,7 +3499,7 @@ impl Device {
         create_info: &vk::SamplerCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Sampler> {
-        let Some(command) = self.commands().create_sampler else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_sampler else {
             call::missing("vkCreateSampler is not loaded: it needs VK_VERSION_1_0")
         };
         let mut sampler = core::mem::zeroed();
@@ -3430,7 +3528,7 @@ impl Device {
         create_info: &vk::SemaphoreCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Semaphore> {
-        let Some(command) = self.commands().create_semaphore else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_semaphore else {
             call::missing("vkCreateSemaphore is not loaded: it needs VK_VERSION_1_0")
         };
         let mut semaphore = core::mem::zeroed();
@@ -3459,7 +3557,8 @@ impl Device {
         create_info: &vk::ShaderModuleCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::ShaderModule> {
-        let Some(command) = self.commands().create_shader_module else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_shader_module
+        else {
             call::missing("vkCreateShaderModule is not loaded: it needs VK_VERSION_1_0")
         };
         let mut shader_module = core::mem::zeroed();
@@ -3488,7 +3587,7 @@ impl Device {
         buffer: vk::Buffer,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_buffer else {
             call::missing("vkDestroyBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, buffer, call::or_null(allocator));
@@ -3517,7 +3616,8 @@ impl Device {
         buffer_view: vk::BufferView,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_buffer_view else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_buffer_view
+        else {
             call::missing("vkDestroyBufferView is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, buffer_view, call::or_null(allocator));
@@ -3543,7 +3643,8 @@ impl Device {
         command_pool: vk::CommandPool,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_command_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_command_pool
+        else {
             call::missing("vkDestroyCommandPool is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, command_pool, call::or_null(allocator));
@@ -3572,7 +3673,8 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_descriptor_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_descriptor_pool
+        else {
             call::missing("vkDestroyDescriptorPool is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, descriptor_pool, call::or_null(allocator));
@@ -3601,7 +3703,9 @@ impl Device {
         descriptor_set_layout: vk::DescriptorSetLayout,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_descriptor_set_layout else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_descriptor_set_layout
+        else {
             call::missing("vkDestroyDescriptorSetLayout is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, descriptor_set_layout, call::or_null(allocator));
@@ -3624,7 +3728,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_device(&self, allocator: Option<&vk::AllocationCallbacks>) {
-        let Some(command) = self.commands().destroy_device else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_device else {
             call::missing("vkDestroyDevice is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, call::or_null(allocator));
@@ -3650,7 +3754,7 @@ impl Device {
         event: vk::Event,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_event else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_event else {
             call::missing("vkDestroyEvent is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, event, call::or_null(allocator));
@@ -3676,7 +3780,7 @@ impl Device {
         fence: vk::Fence,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_fence else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_fence else {
             call::missing("vkDestroyFence is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, fence, call::or_null(allocator));
@@ -3705,7 +3809,8 @@ impl Device {
         framebuffer: vk::Framebuffer,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_framebuffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_framebuffer
+        else {
             call::missing("vkDestroyFramebuffer is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, framebuffer, call::or_null(allocator));
@@ -3731,7 +3836,7 @@ impl Device {
         image: vk::Image,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_image else {
             call::missing("vkDestroyImage is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, image, call::or_null(allocator));
@@ -3757,7 +3862,8 @@ impl Device {
         image_view: vk::ImageView,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_image_view else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_image_view
+        else {
             call::missing("vkDestroyImageView is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, image_view, call::or_null(allocator));
@@ -3783,7 +3889,7 @@ impl Device {
         pipeline: vk::Pipeline,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_pipeline else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_pipeline else {
             call::missing("vkDestroyPipeline is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, pipeline, call::or_null(allocator));
@@ -3809,7 +3915,8 @@ impl Device {
         pipeline_cache: vk::PipelineCache,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_pipeline_cache else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_pipeline_cache
+        else {
             call::missing("vkDestroyPipelineCache is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, pipeline_cache, call::or_null(allocator));
@@ -3838,7 +3945,8 @@ impl Device {
         pipeline_layout: vk::PipelineLayout,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_pipeline_layout else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_pipeline_layout
+        else {
             call::missing("vkDestroyPipelineLayout is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, pipeline_layout, call::or_null(allocator));
@@ -3864,7 +3972,8 @@ impl Device {
         query_pool: vk::QueryPool,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_query_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_query_pool
+        else {
             call::missing("vkDestroyQueryPool is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, query_pool, call::or_null(allocator));
@@ -3893,7 +4002,8 @@ impl Device {
         render_pass: vk::RenderPass,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_render_pass else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_render_pass
+        else {
             call::missing("vkDestroyRenderPass is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, render_pass, call::or_null(allocator));
@@ -3922,7 +4032,7 @@ impl Device {
         sampler: vk::Sampler,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_sampler else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_sampler else {
             call::missing("vkDestroySampler is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, sampler, call::or_null(allocator));
@@ -3948,7 +4058,7 @@ impl Device {
         semaphore: vk::Semaphore,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_semaphore else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_semaphore else {
             call::missing("vkDestroySemaphore is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, semaphore, call::or_null(allocator));
@@ -3974,7 +4084,8 @@ impl Device {
         shader_module: vk::ShaderModule,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_shader_module else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_shader_module
+        else {
             call::missing("vkDestroyShaderModule is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, shader_module, call::or_null(allocator));
@@ -3999,7 +4110,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn device_wait_idle(&self) -> VkResult<()> {
-        let Some(command) = self.commands().device_wait_idle else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).device_wait_idle else {
             call::missing("vkDeviceWaitIdle is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle);
@@ -4026,7 +4137,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn end_command_buffer(&self, command_buffer: vk::CommandBuffer) -> VkResult<()> {
-        let Some(command) = self.commands().end_command_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).end_command_buffer
+        else {
             call::missing("vkEndCommandBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(command_buffer);
@@ -4053,7 +4165,9 @@ impl Device {
         &self,
         memory_ranges: &[vk::MappedMemoryRange],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().flush_mapped_memory_ranges else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).flush_mapped_memory_ranges
+        else {
             call::missing("vkFlushMappedMemoryRanges is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, call::count(memory_ranges.len()), memory_ranges.as_ptr());
@@ -4081,7 +4195,8 @@ impl Device {
         command_pool: vk::CommandPool,
         command_buffers: &[vk::CommandBuffer],
     ) {
-        let Some(command) = self.commands().free_command_buffers else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).free_command_buffers
+        else {
             call::missing("vkFreeCommandBuffers is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -4119,7 +4234,8 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         descriptor_sets: &[vk::DescriptorSet],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().free_descriptor_sets else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).free_descriptor_sets
+        else {
             call::missing("vkFreeDescriptorSets is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(
@@ -4151,7 +4267,7 @@ impl Device {
         memory: vk::DeviceMemory,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().free_memory else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).free_memory else {
             call::missing("vkFreeMemory is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, memory, call::or_null(allocator));
@@ -4174,7 +4290,9 @@ impl Device {
         &self,
         buffer: vk::Buffer,
     ) -> vk::MemoryRequirements {
-        let Some(command) = self.commands().get_buffer_memory_requirements else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_buffer_memory_requirements
+        else {
             call::missing("vkGetBufferMemoryRequirements is not loaded: it needs VK_VERSION_1_0")
         };
         let mut memory_requirements = Default::default();
@@ -4196,7 +4314,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_memory_commitment(&self, memory: vk::DeviceMemory) -> vk::DeviceSize {
-        let Some(command) = self.commands().get_device_memory_commitment else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_memory_commitment
+        else {
             call::missing("vkGetDeviceMemoryCommitment is not loaded: it needs VK_VERSION_1_0")
         };
         let mut committed_memory_in_bytes = core::mem::zeroed();
@@ -4218,7 +4338,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_proc_addr(&self, name: &CStr) -> vk::PFN_vkVoidFunction {
-        let Some(command) = self.commands().get_device_proc_addr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_device_proc_addr
+        else {
             call::missing("vkGetDeviceProcAddr is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, name.as_ptr())
@@ -4238,7 +4359,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_queue(&self, queue_family_index: u32, queue_index: u32) -> vk::Queue {
-        let Some(command) = self.commands().get_device_queue else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_device_queue else {
             call::missing("vkGetDeviceQueue is not loaded: it needs VK_VERSION_1_0")
         };
         let mut queue = core::mem::zeroed();
@@ -4265,7 +4386,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_event_status(&self, event: vk::Event) -> VkResult<bool> {
-        let Some(command) = self.commands().get_event_status else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_event_status else {
             call::missing("vkGetEventStatus is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, event);
@@ -4291,7 +4412,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_fence_status(&self, fence: vk::Fence) -> VkResult<bool> {
-        let Some(command) = self.commands().get_fence_status else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_fence_status else {
             call::missing("vkGetFenceStatus is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, fence);
@@ -4312,7 +4433,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_memory_requirements(&self, image: vk::Image) -> vk::MemoryRequirements {
-        let Some(command) = self.commands().get_image_memory_requirements else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_memory_requirements
+        else {
             call::missing("vkGetImageMemoryRequirements is not loaded: it needs VK_VERSION_1_0")
         };
         let mut memory_requirements = Default::default();
@@ -4337,7 +4460,9 @@ impl Device {
         &self,
         image: vk::Image,
     ) -> Vec<vk::SparseImageMemoryRequirements> {
-        let Some(command) = self.commands().get_image_sparse_memory_requirements else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_sparse_memory_requirements
+        else {
             call::missing(
                 "vkGetImageSparseMemoryRequirements is not loaded: it needs VK_VERSION_1_0",
             )
@@ -4371,7 +4496,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_sparse_memory_requirements_len(&self, image: vk::Image) -> usize {
-        let Some(command) = self.commands().get_image_sparse_memory_requirements else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_sparse_memory_requirements
+        else {
             call::missing(
                 "vkGetImageSparseMemoryRequirements is not loaded: it needs VK_VERSION_1_0",
             )
@@ -4402,7 +4529,9 @@ impl Device {
         image: vk::Image,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements],
     ) -> usize {
-        let Some(command) = self.commands().get_image_sparse_memory_requirements else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_sparse_memory_requirements
+        else {
             call::missing(
                 "vkGetImageSparseMemoryRequirements is not loaded: it needs VK_VERSION_1_0",
             )
@@ -4435,7 +4564,9 @@ impl Device {
         image: vk::Image,
         subresource: &vk::ImageSubresource,
     ) -> vk::SubresourceLayout {
-        let Some(command) = self.commands().get_image_subresource_layout else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_subresource_layout
+        else {
             call::missing("vkGetImageSubresourceLayout is not loaded: it needs VK_VERSION_1_0")
         };
         let mut layout = Default::default();
@@ -4465,7 +4596,8 @@ impl Device {
         &self,
         pipeline_cache: vk::PipelineCache,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_pipeline_cache_data else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_pipeline_cache_data
+        else {
             call::missing("vkGetPipelineCacheData is not loaded: it needs VK_VERSION_1_0")
         };
         let (data, result) = fill::bytes(&[], |data_size, data| {
@@ -4496,7 +4628,8 @@ impl Device {
         &self,
         pipeline_cache: vk::PipelineCache,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_cache_data else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_pipeline_cache_data
+        else {
             call::missing("vkGetPipelineCacheData is not loaded: it needs VK_VERSION_1_0")
         };
         let mut data_size = 0;
@@ -4528,7 +4661,8 @@ impl Device {
         pipeline_cache: vk::PipelineCache,
         data: &mut [u8],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_cache_data else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_pipeline_cache_data
+        else {
             call::missing("vkGetPipelineCacheData is not loaded: it needs VK_VERSION_1_0")
         };
         let mut data_size = data.len();
@@ -4567,7 +4701,8 @@ impl Device {
         stride: vk::DeviceSize,
         flags: vk::QueryResultFlags,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_query_pool_results else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_query_pool_results
+        else {
             call::missing("vkGetQueryPoolResults is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(
@@ -4600,7 +4735,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_render_area_granularity(&self, render_pass: vk::RenderPass) -> vk::Extent2D {
-        let Some(command) = self.commands().get_render_area_granularity else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_render_area_granularity
+        else {
             call::missing("vkGetRenderAreaGranularity is not loaded: it needs VK_VERSION_1_0")
         };
         let mut granularity = Default::default();
@@ -4628,7 +4765,9 @@ impl Device {
         &self,
         memory_ranges: &[vk::MappedMemoryRange],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().invalidate_mapped_memory_ranges else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).invalidate_mapped_memory_ranges
+        else {
             call::missing("vkInvalidateMappedMemoryRanges is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, call::count(memory_ranges.len()), memory_ranges.as_ptr());
@@ -4660,7 +4799,7 @@ impl Device {
         size: vk::DeviceSize,
         flags: vk::MemoryMapFlags,
     ) -> VkResult<*mut c_void> {
-        let Some(command) = self.commands().map_memory else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).map_memory else {
             call::missing("vkMapMemory is not loaded: it needs VK_VERSION_1_0")
         };
         let mut data = core::mem::zeroed();
@@ -4691,7 +4830,8 @@ impl Device {
         dst_cache: vk::PipelineCache,
         src_caches: &[vk::PipelineCache],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().merge_pipeline_caches else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).merge_pipeline_caches
+        else {
             call::missing("vkMergePipelineCaches is not loaded: it needs VK_VERSION_1_0")
         };
         let result =
@@ -4725,7 +4865,7 @@ impl Device {
         bind_info: &[vk::BindSparseInfo],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().queue_bind_sparse else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).queue_bind_sparse else {
             call::missing("vkQueueBindSparse is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(queue, call::count(bind_info.len()), bind_info.as_ptr(), fence);
@@ -4760,7 +4900,7 @@ impl Device {
         submits: &[vk::SubmitInfo],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().queue_submit else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).queue_submit else {
             call::missing("vkQueueSubmit is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(queue, call::count(submits.len()), submits.as_ptr(), fence);
@@ -4786,7 +4926,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn queue_wait_idle(&self, queue: vk::Queue) -> VkResult<()> {
-        let Some(command) = self.commands().queue_wait_idle else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).queue_wait_idle else {
             call::missing("vkQueueWaitIdle is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(queue);
@@ -4817,7 +4957,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         flags: vk::CommandBufferResetFlags,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().reset_command_buffer else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).reset_command_buffer
+        else {
             call::missing("vkResetCommandBuffer is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(command_buffer, flags);
@@ -4847,7 +4988,8 @@ impl Device {
         command_pool: vk::CommandPool,
         flags: vk::CommandPoolResetFlags,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().reset_command_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).reset_command_pool
+        else {
             call::missing("vkResetCommandPool is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, command_pool, flags);
@@ -4881,7 +5023,8 @@ impl Device {
         descriptor_pool: vk::DescriptorPool,
         flags: vk::DescriptorPoolResetFlags,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().reset_descriptor_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).reset_descriptor_pool
+        else {
             call::missing("vkResetDescriptorPool is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, descriptor_pool, flags);
@@ -4907,7 +5050,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn reset_event(&self, event: vk::Event) -> VkResult<()> {
-        let Some(command) = self.commands().reset_event else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).reset_event else {
             call::missing("vkResetEvent is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, event);
@@ -4933,7 +5076,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn reset_fences(&self, fences: &[vk::Fence]) -> VkResult<()> {
-        let Some(command) = self.commands().reset_fences else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).reset_fences else {
             call::missing("vkResetFences is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, call::count(fences.len()), fences.as_ptr());
@@ -4959,7 +5102,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn set_event(&self, event: vk::Event) -> VkResult<()> {
-        let Some(command) = self.commands().set_event else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).set_event else {
             call::missing("vkSetEvent is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(self.handle, event);
@@ -4982,7 +5125,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn unmap_memory(&self, memory: vk::DeviceMemory) {
-        let Some(command) = self.commands().unmap_memory else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).unmap_memory else {
             call::missing("vkUnmapMemory is not loaded: it needs VK_VERSION_1_0")
         };
         command(self.handle, memory);
@@ -5011,7 +5154,8 @@ impl Device {
         descriptor_writes: &[vk::WriteDescriptorSet],
         descriptor_copies: &[vk::CopyDescriptorSet],
     ) {
-        let Some(command) = self.commands().update_descriptor_sets else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).update_descriptor_sets
+        else {
             call::missing("vkUpdateDescriptorSets is not loaded: it needs VK_VERSION_1_0")
         };
         command(
@@ -5047,7 +5191,7 @@ impl Device {
         wait_all: bool,
         timeout: u64,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().wait_for_fences else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).wait_for_fences else {
             call::missing("vkWaitForFences is not loaded: it needs VK_VERSION_1_0")
         };
         let result = command(

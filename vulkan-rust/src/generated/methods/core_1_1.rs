@@ -19,7 +19,9 @@ impl Entry {
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_instance_version(&self) -> VkResult<u32> {
-        let Some(command) = self.commands().enumerate_instance_version else {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_version
+        else {
             call::missing("vkEnumerateInstanceVersion is not loaded: it needs VK_VERSION_1_1")
         };
         let mut api_version = core::mem::zeroed();
@@ -51,7 +53,9 @@ impl Instance {
     pub unsafe fn enumerate_physical_device_groups(
         &self,
     ) -> VkResult<Vec<vk::PhysicalDeviceGroupProperties>> {
-        let Some(command) = self.commands().enumerate_physical_device_groups else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_physical_device_groups
+        else {
             call::missing(
                 "vkEnumeratePhysicalDeviceGroups is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_device_group_creation for vkEnumeratePhysicalDeviceGroupsKHR",
@@ -83,7 +87,9 @@ impl Instance {
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_device_groups_len(&self) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_physical_device_groups else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_physical_device_groups
+        else {
             call::missing(
                 "vkEnumeratePhysicalDeviceGroups is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_device_group_creation for vkEnumeratePhysicalDeviceGroupsKHR",
@@ -117,7 +123,9 @@ impl Instance {
         &self,
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().enumerate_physical_device_groups else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_physical_device_groups
+        else {
             call::missing(
                 "vkEnumeratePhysicalDeviceGroups is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_device_group_creation for vkEnumeratePhysicalDeviceGroupsKHR",
@@ -154,7 +162,9 @@ impl Instance {
         external_buffer_info: &vk::PhysicalDeviceExternalBufferInfo,
         external_buffer_properties: &mut vk::ExternalBufferProperties,
     ) {
-        let Some(command) = self.commands().get_physical_device_external_buffer_properties else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_external_buffer_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceExternalBufferProperties is not loaded: it needs \
                  VK_VERSION_1_1, or VK_KHR_external_memory_capabilities for \
@@ -183,7 +193,9 @@ impl Instance {
         external_fence_info: &vk::PhysicalDeviceExternalFenceInfo,
         external_fence_properties: &mut vk::ExternalFenceProperties,
     ) {
-        let Some(command) = self.commands().get_physical_device_external_fence_properties else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_external_fence_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceExternalFenceProperties is not loaded: it needs \
                  VK_VERSION_1_1, or VK_KHR_external_fence_capabilities for \
@@ -212,7 +224,8 @@ impl Instance {
         external_semaphore_info: &vk::PhysicalDeviceExternalSemaphoreInfo,
         external_semaphore_properties: &mut vk::ExternalSemaphoreProperties,
     ) {
-        let Some(command) = self.commands().get_physical_device_external_semaphore_properties
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_external_semaphore_properties
         else {
             call::missing(
                 "vkGetPhysicalDeviceExternalSemaphoreProperties is not loaded: it needs \
@@ -241,7 +254,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         features: &mut vk::PhysicalDeviceFeatures2,
     ) {
-        let Some(command) = self.commands().get_physical_device_features2 else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_features2
+        else {
             call::missing(
                 "vkGetPhysicalDeviceFeatures2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_physical_device_properties2 for vkGetPhysicalDeviceFeatures2KHR",
@@ -269,7 +284,9 @@ impl Instance {
         format: vk::Format,
         format_properties: &mut vk::FormatProperties2,
     ) {
-        let Some(command) = self.commands().get_physical_device_format_properties2 else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_format_properties2
+        else {
             call::missing(
                 "vkGetPhysicalDeviceFormatProperties2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_physical_device_properties2 for \
@@ -301,7 +318,9 @@ impl Instance {
         image_format_info: &vk::PhysicalDeviceImageFormatInfo2,
         image_format_properties: &mut vk::ImageFormatProperties2,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_physical_device_image_format_properties2 else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_image_format_properties2
+        else {
             call::missing(
                 "vkGetPhysicalDeviceImageFormatProperties2 is not loaded: it needs \
                  VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
@@ -330,7 +349,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         memory_properties: &mut vk::PhysicalDeviceMemoryProperties2,
     ) {
-        let Some(command) = self.commands().get_physical_device_memory_properties2 else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_memory_properties2
+        else {
             call::missing(
                 "vkGetPhysicalDeviceMemoryProperties2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_physical_device_properties2 for \
@@ -358,7 +379,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut vk::PhysicalDeviceProperties2,
     ) {
-        let Some(command) = self.commands().get_physical_device_properties2 else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_properties2
+        else {
             call::missing(
                 "vkGetPhysicalDeviceProperties2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_physical_device_properties2 for vkGetPhysicalDeviceProperties2KHR",
@@ -384,7 +407,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> Vec<vk::QueueFamilyProperties2> {
-        let Some(command) = self.commands().get_physical_device_queue_family_properties2 else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties2
+        else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyProperties2 is not loaded: it needs \
                  VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
@@ -418,7 +443,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> usize {
-        let Some(command) = self.commands().get_physical_device_queue_family_properties2 else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties2
+        else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyProperties2 is not loaded: it needs \
                  VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
@@ -451,7 +478,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2],
     ) -> usize {
-        let Some(command) = self.commands().get_physical_device_queue_family_properties2 else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties2
+        else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyProperties2 is not loaded: it needs \
                  VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
@@ -485,7 +514,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2,
     ) -> Vec<vk::SparseImageFormatProperties2> {
-        let Some(command) = self.commands().get_physical_device_sparse_image_format_properties2
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties2
         else {
             call::missing(
                 "vkGetPhysicalDeviceSparseImageFormatProperties2 is not loaded: it needs \
@@ -520,7 +550,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2,
     ) -> usize {
-        let Some(command) = self.commands().get_physical_device_sparse_image_format_properties2
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties2
         else {
             call::missing(
                 "vkGetPhysicalDeviceSparseImageFormatProperties2 is not loaded: it needs \
@@ -555,7 +586,8 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2,
         properties: &mut [vk::SparseImageFormatProperties2],
     ) -> usize {
-        let Some(command) = self.commands().get_physical_device_sparse_image_format_properties2
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties2
         else {
             call::missing(
                 "vkGetPhysicalDeviceSparseImageFormatProperties2 is not loaded: it needs \
@@ -591,7 +623,8 @@ impl Device {
         &self,
         bind_infos: &[vk::BindBufferMemoryInfo],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_buffer_memory2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).bind_buffer_memory2
+        else {
             call::missing(
                 "vkBindBufferMemory2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_bind_memory2 for vkBindBufferMemory2KHR",
@@ -621,7 +654,8 @@ impl Device {
         &self,
         bind_infos: &[vk::BindImageMemoryInfo],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_image_memory2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).bind_image_memory2
+        else {
             call::missing(
                 "vkBindImageMemory2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_bind_memory2 for vkBindImageMemory2KHR",
@@ -660,7 +694,7 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        let Some(command) = self.commands().cmd_dispatch_base else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_dispatch_base else {
             call::missing(
                 "vkCmdDispatchBase is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_device_group for vkCmdDispatchBaseKHR",
@@ -698,7 +732,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_device_mask(&self, command_buffer: vk::CommandBuffer, device_mask: u32) {
-        let Some(command) = self.commands().cmd_set_device_mask else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_device_mask
+        else {
             call::missing(
                 "vkCmdSetDeviceMask is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_device_group for vkCmdSetDeviceMaskKHR",
@@ -728,7 +763,9 @@ impl Device {
         create_info: &vk::DescriptorUpdateTemplateCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DescriptorUpdateTemplate> {
-        let Some(command) = self.commands().create_descriptor_update_template else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_descriptor_update_template
+        else {
             call::missing(
                 "vkCreateDescriptorUpdateTemplate is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_descriptor_update_template for vkCreateDescriptorUpdateTemplateKHR",
@@ -765,7 +802,9 @@ impl Device {
         create_info: &vk::SamplerYcbcrConversionCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SamplerYcbcrConversion> {
-        let Some(command) = self.commands().create_sampler_ycbcr_conversion else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_sampler_ycbcr_conversion
+        else {
             call::missing(
                 "vkCreateSamplerYcbcrConversion is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_sampler_ycbcr_conversion for vkCreateSamplerYcbcrConversionKHR",
@@ -797,7 +836,9 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_descriptor_update_template else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_descriptor_update_template
+        else {
             call::missing(
                 "vkDestroyDescriptorUpdateTemplate is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_descriptor_update_template for vkDestroyDescriptorUpdateTemplateKHR",
@@ -826,7 +867,9 @@ impl Device {
         ycbcr_conversion: vk::SamplerYcbcrConversion,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_sampler_ycbcr_conversion else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_sampler_ycbcr_conversion
+        else {
             call::missing(
                 "vkDestroySamplerYcbcrConversion is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_sampler_ycbcr_conversion for vkDestroySamplerYcbcrConversionKHR",
@@ -853,7 +896,9 @@ impl Device {
         info: &vk::BufferMemoryRequirementsInfo2,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_buffer_memory_requirements2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_buffer_memory_requirements2
+        else {
             call::missing(
                 "vkGetBufferMemoryRequirements2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_memory_requirements2 for vkGetBufferMemoryRequirements2KHR",
@@ -880,7 +925,9 @@ impl Device {
         create_info: &vk::DescriptorSetLayoutCreateInfo,
         support: &mut vk::DescriptorSetLayoutSupport,
     ) {
-        let Some(command) = self.commands().get_descriptor_set_layout_support else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_descriptor_set_layout_support
+        else {
             call::missing(
                 "vkGetDescriptorSetLayoutSupport is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_maintenance3 for vkGetDescriptorSetLayoutSupportKHR",
@@ -908,7 +955,9 @@ impl Device {
         local_device_index: u32,
         remote_device_index: u32,
     ) -> vk::PeerMemoryFeatureFlags {
-        let Some(command) = self.commands().get_device_group_peer_memory_features else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_group_peer_memory_features
+        else {
             call::missing(
                 "vkGetDeviceGroupPeerMemoryFeatures is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_device_group for vkGetDeviceGroupPeerMemoryFeaturesKHR",
@@ -939,7 +988,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_queue2(&self, queue_info: &vk::DeviceQueueInfo2) -> vk::Queue {
-        let Some(command) = self.commands().get_device_queue2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_device_queue2 else {
             call::missing("vkGetDeviceQueue2 is not loaded: it needs VK_VERSION_1_1")
         };
         let mut queue = core::mem::zeroed();
@@ -965,7 +1014,9 @@ impl Device {
         info: &vk::ImageMemoryRequirementsInfo2,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_image_memory_requirements2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_memory_requirements2
+        else {
             call::missing(
                 "vkGetImageMemoryRequirements2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_memory_requirements2 for vkGetImageMemoryRequirements2KHR",
@@ -991,7 +1042,9 @@ impl Device {
         &self,
         info: &vk::ImageSparseMemoryRequirementsInfo2,
     ) -> Vec<vk::SparseImageMemoryRequirements2> {
-        let Some(command) = self.commands().get_image_sparse_memory_requirements2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_sparse_memory_requirements2
+        else {
             call::missing(
                 "vkGetImageSparseMemoryRequirements2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_memory_requirements2 for vkGetImageSparseMemoryRequirements2KHR",
@@ -1029,7 +1082,9 @@ impl Device {
         &self,
         info: &vk::ImageSparseMemoryRequirementsInfo2,
     ) -> usize {
-        let Some(command) = self.commands().get_image_sparse_memory_requirements2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_sparse_memory_requirements2
+        else {
             call::missing(
                 "vkGetImageSparseMemoryRequirements2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_memory_requirements2 for vkGetImageSparseMemoryRequirements2KHR",
@@ -1061,7 +1116,9 @@ impl Device {
         info: &vk::ImageSparseMemoryRequirementsInfo2,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2],
     ) -> usize {
-        let Some(command) = self.commands().get_image_sparse_memory_requirements2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_sparse_memory_requirements2
+        else {
             call::missing(
                 "vkGetImageSparseMemoryRequirements2 is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_get_memory_requirements2 for vkGetImageSparseMemoryRequirements2KHR",
@@ -1097,7 +1154,7 @@ impl Device {
         command_pool: vk::CommandPool,
         flags: vk::CommandPoolTrimFlags,
     ) {
-        let Some(command) = self.commands().trim_command_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).trim_command_pool else {
             call::missing(
                 "vkTrimCommandPool is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_maintenance1 for vkTrimCommandPoolKHR",
@@ -1131,7 +1188,9 @@ impl Device {
         descriptor_update_template: vk::DescriptorUpdateTemplate,
         data: &[u8],
     ) {
-        let Some(command) = self.commands().update_descriptor_set_with_template else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).update_descriptor_set_with_template
+        else {
             call::missing(
                 "vkUpdateDescriptorSetWithTemplate is not loaded: it needs VK_VERSION_1_1, or \
                  VK_KHR_descriptor_update_template for vkUpdateDescriptorSetWithTemplateKHR",

@@ -30,7 +30,8 @@ impl Device {
         render_pass_begin: &vk::RenderPassBeginInfo,
         subpass_begin_info: &vk::SubpassBeginInfo,
     ) {
-        let Some(command) = self.commands().cmd_begin_render_pass2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_begin_render_pass2
+        else {
             call::missing(
                 "vkCmdBeginRenderPass2 is not loaded: it needs VK_VERSION_1_2, or \
                  VK_KHR_create_renderpass2 for vkCmdBeginRenderPass2KHR",
@@ -71,7 +72,9 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_indexed_indirect_count else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_indexed_indirect_count
+        else {
             call::missing(
                 "vkCmdDrawIndexedIndirectCount is not loaded: it needs VK_VERSION_1_2, or \
                  VK_AMD_draw_indirect_count for vkCmdDrawIndexedIndirectCountAMD, or \
@@ -121,7 +124,8 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_indirect_count else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_indirect_count
+        else {
             call::missing(
                 "vkCmdDrawIndirectCount is not loaded: it needs VK_VERSION_1_2, or \
                  VK_AMD_draw_indirect_count for vkCmdDrawIndirectCountAMD, or \
@@ -166,7 +170,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         subpass_end_info: &vk::SubpassEndInfo,
     ) {
-        let Some(command) = self.commands().cmd_end_render_pass2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_end_render_pass2
+        else {
             call::missing(
                 "vkCmdEndRenderPass2 is not loaded: it needs VK_VERSION_1_2, or \
                  VK_KHR_create_renderpass2 for vkCmdEndRenderPass2KHR",
@@ -203,7 +208,7 @@ impl Device {
         subpass_begin_info: &vk::SubpassBeginInfo,
         subpass_end_info: &vk::SubpassEndInfo,
     ) {
-        let Some(command) = self.commands().cmd_next_subpass2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_next_subpass2 else {
             call::missing(
                 "vkCmdNextSubpass2 is not loaded: it needs VK_VERSION_1_2, or \
                  VK_KHR_create_renderpass2 for vkCmdNextSubpass2KHR",
@@ -236,7 +241,8 @@ impl Device {
         create_info: &vk::RenderPassCreateInfo2,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::RenderPass> {
-        let Some(command) = self.commands().create_render_pass2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_render_pass2
+        else {
             call::missing(
                 "vkCreateRenderPass2 is not loaded: it needs VK_VERSION_1_2, or \
                  VK_KHR_create_renderpass2 for vkCreateRenderPass2KHR",
@@ -264,7 +270,9 @@ impl Device {
         &self,
         info: &vk::BufferDeviceAddressInfo,
     ) -> vk::DeviceAddress {
-        let Some(command) = self.commands().get_buffer_device_address else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_buffer_device_address
+        else {
             call::missing(
                 "vkGetBufferDeviceAddress is not loaded: it needs VK_VERSION_1_2, or \
                  VK_EXT_buffer_device_address for vkGetBufferDeviceAddressEXT, or \
@@ -291,7 +299,9 @@ impl Device {
         &self,
         info: &vk::BufferDeviceAddressInfo,
     ) -> u64 {
-        let Some(command) = self.commands().get_buffer_opaque_capture_address else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_buffer_opaque_capture_address
+        else {
             call::missing(
                 "vkGetBufferOpaqueCaptureAddress is not loaded: it needs VK_VERSION_1_2, or \
                  VK_KHR_buffer_device_address for vkGetBufferOpaqueCaptureAddressKHR",
@@ -317,7 +327,9 @@ impl Device {
         &self,
         info: &vk::DeviceMemoryOpaqueCaptureAddressInfo,
     ) -> u64 {
-        let Some(command) = self.commands().get_device_memory_opaque_capture_address else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_memory_opaque_capture_address
+        else {
             call::missing(
                 "vkGetDeviceMemoryOpaqueCaptureAddress is not loaded: it needs VK_VERSION_1_2, \
                  or VK_KHR_buffer_device_address for vkGetDeviceMemoryOpaqueCaptureAddressKHR",
@@ -343,7 +355,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_semaphore_counter_value(&self, semaphore: vk::Semaphore) -> VkResult<u64> {
-        let Some(command) = self.commands().get_semaphore_counter_value else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_semaphore_counter_value
+        else {
             call::missing(
                 "vkGetSemaphoreCounterValue is not loaded: it needs VK_VERSION_1_2, or \
                  VK_KHR_timeline_semaphore for vkGetSemaphoreCounterValueKHR",
@@ -373,7 +387,7 @@ impl Device {
         first_query: u32,
         query_count: u32,
     ) {
-        let Some(command) = self.commands().reset_query_pool else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).reset_query_pool else {
             call::missing(
                 "vkResetQueryPool is not loaded: it needs VK_VERSION_1_2, or \
                  VK_EXT_host_query_reset for vkResetQueryPoolEXT",
@@ -399,7 +413,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn signal_semaphore(&self, signal_info: &vk::SemaphoreSignalInfo) -> VkResult<()> {
-        let Some(command) = self.commands().signal_semaphore else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).signal_semaphore else {
             call::missing(
                 "vkSignalSemaphore is not loaded: it needs VK_VERSION_1_2, or \
                  VK_KHR_timeline_semaphore for vkSignalSemaphoreKHR",
@@ -432,7 +446,7 @@ impl Device {
         wait_info: &vk::SemaphoreWaitInfo,
         timeout: u64,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().wait_semaphores else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).wait_semaphores else {
             call::missing(
                 "vkWaitSemaphores is not loaded: it needs VK_VERSION_1_2, or \
                  VK_KHR_timeline_semaphore for vkWaitSemaphoresKHR",

@@ -24,7 +24,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::PhysicalDeviceToolProperties>> {
-        let Some(command) = self.commands().get_physical_device_tool_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_tool_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceToolProperties is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_tooling_info for vkGetPhysicalDeviceToolPropertiesEXT",
@@ -58,7 +60,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_tool_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_tool_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceToolProperties is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_tooling_info for vkGetPhysicalDeviceToolPropertiesEXT",
@@ -93,7 +97,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         tool_properties: &mut [vk::PhysicalDeviceToolProperties],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_tool_properties else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_tool_properties
+        else {
             call::missing(
                 "vkGetPhysicalDeviceToolProperties is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_tooling_info for vkGetPhysicalDeviceToolPropertiesEXT",
@@ -131,7 +137,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_info: &vk::RenderingInfo,
     ) {
-        let Some(command) = self.commands().cmd_begin_rendering else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_begin_rendering
+        else {
             call::missing(
                 "vkCmdBeginRendering is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_dynamic_rendering for vkCmdBeginRenderingKHR",
@@ -169,7 +176,8 @@ impl Device {
         sizes: Option<&[vk::DeviceSize]>,
         strides: Option<&[vk::DeviceSize]>,
     ) {
-        let Some(command) = self.commands().cmd_bind_vertex_buffers2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_bind_vertex_buffers2
+        else {
             call::missing(
                 "vkCmdBindVertexBuffers2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -230,7 +238,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         blit_image_info: &vk::BlitImageInfo2,
     ) {
-        let Some(command) = self.commands().cmd_blit_image2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_blit_image2 else {
             call::missing(
                 "vkCmdBlitImage2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_copy_commands2 for vkCmdBlitImage2KHR",
@@ -266,7 +274,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_info: &vk::CopyBufferInfo2,
     ) {
-        let Some(command) = self.commands().cmd_copy_buffer2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_buffer2 else {
             call::missing(
                 "vkCmdCopyBuffer2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_copy_commands2 for vkCmdCopyBuffer2KHR",
@@ -302,7 +310,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_buffer_to_image_info: &vk::CopyBufferToImageInfo2,
     ) {
-        let Some(command) = self.commands().cmd_copy_buffer_to_image2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_buffer_to_image2
+        else {
             call::missing(
                 "vkCmdCopyBufferToImage2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_copy_commands2 for vkCmdCopyBufferToImage2KHR",
@@ -335,7 +345,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_info: &vk::CopyImageInfo2,
     ) {
-        let Some(command) = self.commands().cmd_copy_image2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_image2 else {
             call::missing(
                 "vkCmdCopyImage2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_copy_commands2 for vkCmdCopyImage2KHR",
@@ -371,7 +381,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_image_to_buffer_info: &vk::CopyImageToBufferInfo2,
     ) {
-        let Some(command) = self.commands().cmd_copy_image_to_buffer2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_image_to_buffer2
+        else {
             call::missing(
                 "vkCmdCopyImageToBuffer2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_copy_commands2 for vkCmdCopyImageToBuffer2KHR",
@@ -400,7 +412,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_rendering(&self, command_buffer: vk::CommandBuffer) {
-        let Some(command) = self.commands().cmd_end_rendering else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_end_rendering else {
             call::missing(
                 "vkCmdEndRendering is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_dynamic_rendering for vkCmdEndRenderingKHR",
@@ -434,7 +446,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dependency_info: &vk::DependencyInfo,
     ) {
-        let Some(command) = self.commands().cmd_pipeline_barrier2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_pipeline_barrier2
+        else {
             call::missing(
                 "vkCmdPipelineBarrier2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_synchronization2 for vkCmdPipelineBarrier2KHR",
@@ -469,7 +482,7 @@ impl Device {
         event: vk::Event,
         stage_mask: vk::PipelineStageFlags2,
     ) {
-        let Some(command) = self.commands().cmd_reset_event2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_reset_event2 else {
             call::missing(
                 "vkCmdResetEvent2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_synchronization2 for vkCmdResetEvent2KHR",
@@ -502,7 +515,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         resolve_image_info: &vk::ResolveImageInfo2,
     ) {
-        let Some(command) = self.commands().cmd_resolve_image2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_resolve_image2
+        else {
             call::missing(
                 "vkCmdResolveImage2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_copy_commands2 for vkCmdResolveImage2KHR",
@@ -535,7 +549,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         cull_mode: vk::CullModeFlags,
     ) {
-        let Some(command) = self.commands().cmd_set_cull_mode else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_cull_mode else {
             call::missing(
                 "vkCmdSetCullMode is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for vkCmdSetCullModeEXT",
@@ -568,7 +582,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_bias_enable else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_depth_bias_enable
+        else {
             call::missing(
                 "vkCmdSetDepthBiasEnable is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object for \
@@ -602,7 +618,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bounds_test_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_bounds_test_enable else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_depth_bounds_test_enable
+        else {
             call::missing(
                 "vkCmdSetDepthBoundsTestEnable is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -636,7 +654,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_compare_op: vk::CompareOp,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_compare_op else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_depth_compare_op
+        else {
             call::missing(
                 "vkCmdSetDepthCompareOp is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -670,7 +689,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_test_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_test_enable else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_depth_test_enable
+        else {
             call::missing(
                 "vkCmdSetDepthTestEnable is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -704,7 +725,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_write_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_write_enable else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_depth_write_enable
+        else {
             call::missing(
                 "vkCmdSetDepthWriteEnable is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -740,7 +763,7 @@ impl Device {
         event: vk::Event,
         dependency_info: &vk::DependencyInfo,
     ) {
-        let Some(command) = self.commands().cmd_set_event2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_event2 else {
             call::missing(
                 "vkCmdSetEvent2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_synchronization2 for vkCmdSetEvent2KHR",
@@ -773,7 +796,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         front_face: vk::FrontFace,
     ) {
-        let Some(command) = self.commands().cmd_set_front_face else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_front_face
+        else {
             call::missing(
                 "vkCmdSetFrontFace is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for vkCmdSetFrontFaceEXT",
@@ -806,7 +830,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_primitive_restart_enable else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_primitive_restart_enable
+        else {
             call::missing(
                 "vkCmdSetPrimitiveRestartEnable is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object for \
@@ -840,7 +866,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_topology: vk::PrimitiveTopology,
     ) {
-        let Some(command) = self.commands().cmd_set_primitive_topology else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_primitive_topology
+        else {
             call::missing(
                 "vkCmdSetPrimitiveTopology is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -874,7 +902,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterizer_discard_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_rasterizer_discard_enable else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_rasterizer_discard_enable
+        else {
             call::missing(
                 "vkCmdSetRasterizerDiscardEnable is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object for \
@@ -908,7 +938,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         scissors: &[vk::Rect2D],
     ) {
-        let Some(command) = self.commands().cmd_set_scissor_with_count else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_scissor_with_count
+        else {
             call::missing(
                 "vkCmdSetScissorWithCount is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -946,7 +978,8 @@ impl Device {
         depth_fail_op: vk::StencilOp,
         compare_op: vk::CompareOp,
     ) {
-        let Some(command) = self.commands().cmd_set_stencil_op else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_stencil_op
+        else {
             call::missing(
                 "vkCmdSetStencilOp is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for vkCmdSetStencilOpEXT",
@@ -979,7 +1012,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stencil_test_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_stencil_test_enable else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_stencil_test_enable
+        else {
             call::missing(
                 "vkCmdSetStencilTestEnable is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -1013,7 +1048,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewports: &[vk::Viewport],
     ) {
-        let Some(command) = self.commands().cmd_set_viewport_with_count else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_viewport_with_count
+        else {
             call::missing(
                 "vkCmdSetViewportWithCount is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_extended_dynamic_state or VK_EXT_shader_object for \
@@ -1050,7 +1087,7 @@ impl Device {
         events: &[vk::Event],
         dependency_infos: &[vk::DependencyInfo],
     ) {
-        let Some(command) = self.commands().cmd_wait_events2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_wait_events2 else {
             call::missing(
                 "vkCmdWaitEvents2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_synchronization2 for vkCmdWaitEvents2KHR",
@@ -1096,7 +1133,8 @@ impl Device {
         query_pool: vk::QueryPool,
         query: u32,
     ) {
-        let Some(command) = self.commands().cmd_write_timestamp2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_write_timestamp2
+        else {
             call::missing(
                 "vkCmdWriteTimestamp2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_synchronization2 for vkCmdWriteTimestamp2KHR",
@@ -1126,7 +1164,8 @@ impl Device {
         create_info: &vk::PrivateDataSlotCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::PrivateDataSlot> {
-        let Some(command) = self.commands().create_private_data_slot else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_private_data_slot
+        else {
             call::missing(
                 "vkCreatePrivateDataSlot is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_private_data for vkCreatePrivateDataSlotEXT",
@@ -1158,7 +1197,9 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_private_data_slot else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_private_data_slot
+        else {
             call::missing(
                 "vkDestroyPrivateDataSlot is not loaded: it needs VK_VERSION_1_3, or \
                  VK_EXT_private_data for vkDestroyPrivateDataSlotEXT",
@@ -1185,7 +1226,9 @@ impl Device {
         info: &vk::DeviceBufferMemoryRequirements,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_device_buffer_memory_requirements else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_buffer_memory_requirements
+        else {
             call::missing(
                 "vkGetDeviceBufferMemoryRequirements is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_maintenance4 for vkGetDeviceBufferMemoryRequirementsKHR",
@@ -1212,7 +1255,9 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_device_image_memory_requirements else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_image_memory_requirements
+        else {
             call::missing(
                 "vkGetDeviceImageMemoryRequirements is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_maintenance4 for vkGetDeviceImageMemoryRequirementsKHR",
@@ -1238,7 +1283,9 @@ impl Device {
         &self,
         info: &vk::DeviceImageMemoryRequirements,
     ) -> Vec<vk::SparseImageMemoryRequirements2> {
-        let Some(command) = self.commands().get_device_image_sparse_memory_requirements else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_image_sparse_memory_requirements
+        else {
             call::missing(
                 "vkGetDeviceImageSparseMemoryRequirements is not loaded: it needs \
                  VK_VERSION_1_3, or VK_KHR_maintenance4 for \
@@ -1277,7 +1324,9 @@ impl Device {
         &self,
         info: &vk::DeviceImageMemoryRequirements,
     ) -> usize {
-        let Some(command) = self.commands().get_device_image_sparse_memory_requirements else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_image_sparse_memory_requirements
+        else {
             call::missing(
                 "vkGetDeviceImageSparseMemoryRequirements is not loaded: it needs \
                  VK_VERSION_1_3, or VK_KHR_maintenance4 for \
@@ -1310,7 +1359,9 @@ impl Device {
         info: &vk::DeviceImageMemoryRequirements,
         sparse_memory_requirements: &mut [vk::SparseImageMemoryRequirements2],
     ) -> usize {
-        let Some(command) = self.commands().get_device_image_sparse_memory_requirements else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_image_sparse_memory_requirements
+        else {
             call::missing(
                 "vkGetDeviceImageSparseMemoryRequirements is not loaded: it needs \
                  VK_VERSION_1_3, or VK_KHR_maintenance4 for \
@@ -1346,7 +1397,7 @@ impl Device {
         object_handle: u64,
         private_data_slot: vk::PrivateDataSlot,
     ) -> u64 {
-        let Some(command) = self.commands().get_private_data else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_private_data else {
             call::missing(
                 "vkGetPrivateData is not loaded: it needs VK_VERSION_1_3, or VK_EXT_private_data \
                  for vkGetPrivateDataEXT",
@@ -1382,7 +1433,7 @@ impl Device {
         submits: &[vk::SubmitInfo2],
         fence: vk::Fence,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().queue_submit2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).queue_submit2 else {
             call::missing(
                 "vkQueueSubmit2 is not loaded: it needs VK_VERSION_1_3, or \
                  VK_KHR_synchronization2 for vkQueueSubmit2KHR",
@@ -1415,7 +1466,7 @@ impl Device {
         private_data_slot: vk::PrivateDataSlot,
         data: u64,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().set_private_data else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).set_private_data else {
             call::missing(
                 "vkSetPrivateData is not loaded: it needs VK_VERSION_1_3, or VK_EXT_private_data \
                  for vkSetPrivateDataEXT",

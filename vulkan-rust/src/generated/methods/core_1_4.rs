@@ -29,7 +29,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_descriptor_sets_info: &vk::BindDescriptorSetsInfo,
     ) {
-        let Some(command) = self.commands().cmd_bind_descriptor_sets2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_descriptor_sets2
+        else {
             call::missing(
                 "vkCmdBindDescriptorSets2 is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_maintenance6 for vkCmdBindDescriptorSets2KHR",
@@ -68,7 +70,8 @@ impl Device {
         size: vk::DeviceSize,
         index_type: vk::IndexType,
     ) {
-        let Some(command) = self.commands().cmd_bind_index_buffer2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_bind_index_buffer2
+        else {
             call::missing(
                 "vkCmdBindIndexBuffer2 is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_maintenance5 for vkCmdBindIndexBuffer2KHR",
@@ -104,7 +107,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_constants_info: &vk::PushConstantsInfo,
     ) {
-        let Some(command) = self.commands().cmd_push_constants2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_push_constants2
+        else {
             call::missing(
                 "vkCmdPushConstants2 is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_maintenance6 for vkCmdPushConstants2KHR",
@@ -140,7 +144,8 @@ impl Device {
         set: u32,
         descriptor_writes: &[vk::WriteDescriptorSet],
     ) {
-        let Some(command) = self.commands().cmd_push_descriptor_set else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_push_descriptor_set
+        else {
             call::missing(
                 "vkCmdPushDescriptorSet is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_push_descriptor for vkCmdPushDescriptorSetKHR",
@@ -180,7 +185,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_info: &vk::PushDescriptorSetInfo,
     ) {
-        let Some(command) = self.commands().cmd_push_descriptor_set2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_push_descriptor_set2
+        else {
             call::missing(
                 "vkCmdPushDescriptorSet2 is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_maintenance6 with VK_KHR_push_descriptor for vkCmdPushDescriptorSet2KHR",
@@ -220,7 +226,9 @@ impl Device {
         set: u32,
         data: &[u8],
     ) {
-        let Some(command) = self.commands().cmd_push_descriptor_set_with_template else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_push_descriptor_set_with_template
+        else {
             call::missing(
                 "vkCmdPushDescriptorSetWithTemplate is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_push_descriptor with VK_VERSION_1_1 or VK_KHR_push_descriptor with \
@@ -254,7 +262,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_descriptor_set_with_template_info: &vk::PushDescriptorSetWithTemplateInfo,
     ) {
-        let Some(command) = self.commands().cmd_push_descriptor_set_with_template2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_push_descriptor_set_with_template2
+        else {
             call::missing(
                 "vkCmdPushDescriptorSetWithTemplate2 is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_maintenance6 with VK_KHR_push_descriptor for \
@@ -289,7 +299,8 @@ impl Device {
         line_stipple_factor: u32,
         line_stipple_pattern: u16,
     ) {
-        let Some(command) = self.commands().cmd_set_line_stipple else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_line_stipple
+        else {
             call::missing(
                 "vkCmdSetLineStipple is not loaded: it needs VK_VERSION_1_4, or \
                  VK_EXT_line_rasterization for vkCmdSetLineStippleEXT, or \
@@ -323,7 +334,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         location_info: &vk::RenderingAttachmentLocationInfo,
     ) {
-        let Some(command) = self.commands().cmd_set_rendering_attachment_locations else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_rendering_attachment_locations
+        else {
             call::missing(
                 "vkCmdSetRenderingAttachmentLocations is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_dynamic_rendering_local_read for vkCmdSetRenderingAttachmentLocationsKHR",
@@ -356,7 +369,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         input_attachment_index_info: &vk::RenderingInputAttachmentIndexInfo,
     ) {
-        let Some(command) = self.commands().cmd_set_rendering_input_attachment_indices else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_set_rendering_input_attachment_indices
+        else {
             call::missing(
                 "vkCmdSetRenderingInputAttachmentIndices is not loaded: it needs VK_VERSION_1_4, \
                  or VK_KHR_dynamic_rendering_local_read for \
@@ -386,7 +401,8 @@ impl Device {
         &self,
         copy_image_to_image_info: &vk::CopyImageToImageInfo,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().copy_image_to_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).copy_image_to_image
+        else {
             call::missing(
                 "vkCopyImageToImage is not loaded: it needs VK_VERSION_1_4, or \
                  VK_EXT_host_image_copy for vkCopyImageToImageEXT",
@@ -416,7 +432,8 @@ impl Device {
         &self,
         copy_image_to_memory_info: &vk::CopyImageToMemoryInfo,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().copy_image_to_memory else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).copy_image_to_memory
+        else {
             call::missing(
                 "vkCopyImageToMemory is not loaded: it needs VK_VERSION_1_4, or \
                  VK_EXT_host_image_copy for vkCopyImageToMemoryEXT",
@@ -446,7 +463,8 @@ impl Device {
         &self,
         copy_memory_to_image_info: &vk::CopyMemoryToImageInfo,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().copy_memory_to_image else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).copy_memory_to_image
+        else {
             call::missing(
                 "vkCopyMemoryToImage is not loaded: it needs VK_VERSION_1_4, or \
                  VK_EXT_host_image_copy for vkCopyMemoryToImageEXT",
@@ -474,7 +492,9 @@ impl Device {
         info: &vk::DeviceImageSubresourceInfo,
         layout: &mut vk::SubresourceLayout2,
     ) {
-        let Some(command) = self.commands().get_device_image_subresource_layout else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_image_subresource_layout
+        else {
             call::missing(
                 "vkGetDeviceImageSubresourceLayout is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_maintenance5 for vkGetDeviceImageSubresourceLayoutKHR",
@@ -502,7 +522,9 @@ impl Device {
         subresource: &vk::ImageSubresource2,
         layout: &mut vk::SubresourceLayout2,
     ) {
-        let Some(command) = self.commands().get_image_subresource_layout2 else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_subresource_layout2
+        else {
             call::missing(
                 "vkGetImageSubresourceLayout2 is not loaded: it needs VK_VERSION_1_4, or \
                  VK_EXT_host_image_copy or VK_EXT_image_compression_control for \
@@ -530,7 +552,9 @@ impl Device {
         &self,
         rendering_area_info: &vk::RenderingAreaInfo,
     ) -> vk::Extent2D {
-        let Some(command) = self.commands().get_rendering_area_granularity else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_rendering_area_granularity
+        else {
             call::missing(
                 "vkGetRenderingAreaGranularity is not loaded: it needs VK_VERSION_1_4, or \
                  VK_KHR_maintenance5 for vkGetRenderingAreaGranularityKHR",
@@ -558,7 +582,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn map_memory2(&self, memory_map_info: &vk::MemoryMapInfo) -> VkResult<*mut c_void> {
-        let Some(command) = self.commands().map_memory2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).map_memory2 else {
             call::missing(
                 "vkMapMemory2 is not loaded: it needs VK_VERSION_1_4, or VK_KHR_map_memory2 for \
                  vkMapMemory2KHR",
@@ -589,7 +613,8 @@ impl Device {
         &self,
         transitions: &[vk::HostImageLayoutTransitionInfo],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().transition_image_layout else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).transition_image_layout
+        else {
             call::missing(
                 "vkTransitionImageLayout is not loaded: it needs VK_VERSION_1_4, or \
                  VK_EXT_host_image_copy for vkTransitionImageLayoutEXT",
@@ -616,7 +641,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn unmap_memory2(&self, memory_unmap_info: &vk::MemoryUnmapInfo) -> VkResult<()> {
-        let Some(command) = self.commands().unmap_memory2 else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).unmap_memory2 else {
             call::missing(
                 "vkUnmapMemory2 is not loaded: it needs VK_VERSION_1_4, or VK_KHR_map_memory2 \
                  for vkUnmapMemory2KHR",

@@ -24,7 +24,9 @@ impl Instance {
         drm_fd: i32,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().acquire_drm_display_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).acquire_drm_display_ext
+        else {
             call::missing(
                 "vkAcquireDrmDisplayEXT is not loaded: it needs VK_EXT_acquire_drm_display",
             )
@@ -55,7 +57,9 @@ impl Instance {
         dpy: *mut vk::platform::Display,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().acquire_xlib_display_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).acquire_xlib_display_ext
+        else {
             call::missing(
                 "vkAcquireXlibDisplayEXT is not loaded: it needs VK_EXT_acquire_xlib_display",
             )
@@ -87,7 +91,9 @@ impl Instance {
         create_info: &vk::DebugReportCallbackCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DebugReportCallbackEXT> {
-        let Some(command) = self.commands().create_debug_report_callback_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_debug_report_callback_ext
+        else {
             call::missing(
                 "vkCreateDebugReportCallbackEXT is not loaded: it needs VK_EXT_debug_report",
             )
@@ -118,7 +124,9 @@ impl Instance {
         create_info: &vk::DebugUtilsMessengerCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DebugUtilsMessengerEXT> {
-        let Some(command) = self.commands().create_debug_utils_messenger_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_debug_utils_messenger_ext
+        else {
             call::missing(
                 "vkCreateDebugUtilsMessengerEXT is not loaded: it needs VK_EXT_debug_utils",
             )
@@ -149,7 +157,9 @@ impl Instance {
         create_info: &vk::DirectFBSurfaceCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_direct_fb_surface_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_direct_fb_surface_ext
+        else {
             call::missing(
                 "vkCreateDirectFBSurfaceEXT is not loaded: it needs VK_EXT_directfb_surface",
             )
@@ -180,7 +190,9 @@ impl Instance {
         create_info: &vk::HeadlessSurfaceCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_headless_surface_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_headless_surface_ext
+        else {
             call::missing(
                 "vkCreateHeadlessSurfaceEXT is not loaded: it needs VK_EXT_headless_surface",
             )
@@ -211,7 +223,9 @@ impl Instance {
         create_info: &vk::MetalSurfaceCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_metal_surface_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_metal_surface_ext
+        else {
             call::missing("vkCreateMetalSurfaceEXT is not loaded: it needs VK_EXT_metal_surface")
         };
         let mut surface = core::mem::zeroed();
@@ -244,7 +258,9 @@ impl Instance {
         layer_prefix: &CStr,
         message: &CStr,
     ) {
-        let Some(command) = self.commands().debug_report_message_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).debug_report_message_ext
+        else {
             call::missing("vkDebugReportMessageEXT is not loaded: it needs VK_EXT_debug_report")
         };
         command(
@@ -281,7 +297,9 @@ impl Instance {
         callback: vk::DebugReportCallbackEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_debug_report_callback_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).destroy_debug_report_callback_ext
+        else {
             call::missing(
                 "vkDestroyDebugReportCallbackEXT is not loaded: it needs VK_EXT_debug_report",
             )
@@ -309,7 +327,9 @@ impl Instance {
         messenger: vk::DebugUtilsMessengerEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_debug_utils_messenger_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).destroy_debug_utils_messenger_ext
+        else {
             call::missing(
                 "vkDestroyDebugUtilsMessengerEXT is not loaded: it needs VK_EXT_debug_utils",
             )
@@ -339,7 +359,8 @@ impl Instance {
         drm_fd: i32,
         connector_id: u32,
     ) -> VkResult<vk::DisplayKHR> {
-        let Some(command) = self.commands().get_drm_display_ext else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).get_drm_display_ext
+        else {
             call::missing("vkGetDrmDisplayEXT is not loaded: it needs VK_EXT_acquire_drm_display")
         };
         let mut display = core::mem::zeroed();
@@ -349,9 +370,6 @@ impl Instance {
 
     /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
     /// from `VK_EXT_calibrated_timestamps`.
-    ///
-    /// The same as
-    /// [`get_physical_device_calibrateable_time_domains_khr`](Self::get_physical_device_calibrateable_time_domains_khr).
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -372,14 +390,23 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::TimeDomainKHR>> {
-        self.get_physical_device_calibrateable_time_domains_khr(physical_device)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_calibrateable_time_domains_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR is not loaded: it needs \
+                 VK_KHR_calibrated_timestamps, or VK_EXT_calibrated_timestamps for \
+                 vkGetPhysicalDeviceCalibrateableTimeDomainsEXT",
+            )
+        };
+        let (time_domains, result) = fill::list(&[], |time_domain_count, time_domains| {
+            command(physical_device, time_domain_count, time_domains)
+        });
+        call::check(result, time_domains)
     }
 
     /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
     /// from `VK_EXT_calibrated_timestamps`.
-    ///
-    /// The same as
-    /// [`get_physical_device_calibrateable_time_domains_khr_len`](Self::get_physical_device_calibrateable_time_domains_khr_len).
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -400,14 +427,22 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        self.get_physical_device_calibrateable_time_domains_khr_len(physical_device)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_calibrateable_time_domains_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR is not loaded: it needs \
+                 VK_KHR_calibrated_timestamps, or VK_EXT_calibrated_timestamps for \
+                 vkGetPhysicalDeviceCalibrateableTimeDomainsEXT",
+            )
+        };
+        let mut time_domain_count = 0;
+        let result = command(physical_device, &mut time_domain_count, core::ptr::null_mut());
+        call::check(result, time_domain_count as usize)
     }
 
     /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
     /// from `VK_EXT_calibrated_timestamps`.
-    ///
-    /// The same as
-    /// [`get_physical_device_calibrateable_time_domains_khr_into`](Self::get_physical_device_calibrateable_time_domains_khr_into).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
     /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
@@ -430,7 +465,18 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         time_domains: &mut [vk::TimeDomainKHR],
     ) -> VkResult<usize> {
-        self.get_physical_device_calibrateable_time_domains_khr_into(physical_device, time_domains)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_calibrateable_time_domains_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR is not loaded: it needs \
+                 VK_KHR_calibrated_timestamps, or VK_EXT_calibrated_timestamps for \
+                 vkGetPhysicalDeviceCalibrateableTimeDomainsEXT",
+            )
+        };
+        let mut time_domain_count = call::count(time_domains.len());
+        let result = command(physical_device, &mut time_domain_count, time_domains.as_mut_ptr());
+        call::check(result, time_domains.len().min(time_domain_count as usize))
     }
 
     /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html),
@@ -456,7 +502,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT,
     ) -> VkResult<Vec<vk::CooperativeMatrixProperties2EXT>> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties2_ext
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties2_ext
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT is not loaded: it needs \
@@ -492,7 +539,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties2_ext
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties2_ext
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT is not loaded: it needs \
@@ -534,7 +582,8 @@ impl Instance {
         cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT,
         properties: &mut [vk::CooperativeMatrixProperties2EXT],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties2_ext
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties2_ext
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT is not loaded: it needs \
@@ -569,7 +618,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         descriptor_type: vk::DescriptorType,
     ) -> vk::DeviceSize {
-        let Some(command) = self.commands().get_physical_device_descriptor_size_ext else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_descriptor_size_ext
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDescriptorSizeEXT is not loaded: it needs \
                  VK_EXT_descriptor_heap",
@@ -597,7 +648,8 @@ impl Instance {
         queue_family_index: u32,
         dfb: *mut vk::platform::IDirectFB,
     ) -> bool {
-        let Some(command) = self.commands().get_physical_device_direct_fb_presentation_support_ext
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_direct_fb_presentation_support_ext
         else {
             call::missing(
                 "vkGetPhysicalDeviceDirectFBPresentationSupportEXT is not loaded: it needs \
@@ -627,7 +679,9 @@ impl Instance {
         samples: vk::SampleCountFlagBits,
         multisample_properties: &mut vk::MultisamplePropertiesEXT,
     ) {
-        let Some(command) = self.commands().get_physical_device_multisample_properties_ext else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_multisample_properties_ext
+        else {
             call::missing(
                 "vkGetPhysicalDeviceMultisamplePropertiesEXT is not loaded: it needs \
                  VK_EXT_sample_locations",
@@ -658,7 +712,9 @@ impl Instance {
         surface: vk::SurfaceKHR,
         surface_capabilities: &mut vk::SurfaceCapabilities2EXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_physical_device_surface_capabilities2_ext else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_capabilities2_ext
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceCapabilities2EXT is not loaded: it needs \
                  VK_EXT_display_surface_counter",
@@ -691,7 +747,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
     ) -> VkResult<Vec<vk::PresentModeKHR>> {
-        let Some(command) = self.commands().get_physical_device_surface_present_modes2_ext else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_present_modes2_ext
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfacePresentModes2EXT is not loaded: it needs \
                  VK_EXT_full_screen_exclusive",
@@ -726,7 +784,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_surface_present_modes2_ext else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_present_modes2_ext
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfacePresentModes2EXT is not loaded: it needs \
                  VK_EXT_full_screen_exclusive",
@@ -763,7 +823,9 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
         present_modes: &mut [vk::PresentModeKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_surface_present_modes2_ext else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_present_modes2_ext
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfacePresentModes2EXT is not loaded: it needs \
                  VK_EXT_full_screen_exclusive",
@@ -887,7 +949,9 @@ impl Instance {
         dpy: *mut vk::platform::Display,
         rr_output: vk::platform::RROutput,
     ) -> VkResult<vk::DisplayKHR> {
-        let Some(command) = self.commands().get_rand_r_output_display_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_rand_r_output_display_ext
+        else {
             call::missing(
                 "vkGetRandROutputDisplayEXT is not loaded: it needs VK_EXT_acquire_xlib_display",
             )
@@ -918,7 +982,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().release_display_ext else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).release_display_ext
+        else {
             call::missing("vkReleaseDisplayEXT is not loaded: it needs VK_EXT_direct_mode_display")
         };
         let result = command(physical_device, display);
@@ -944,7 +1009,9 @@ impl Instance {
         message_types: vk::DebugUtilsMessageTypeFlagsEXT,
         callback_data: &vk::DebugUtilsMessengerCallbackDataEXT,
     ) {
-        let Some(command) = self.commands().submit_debug_utils_message_ext else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).submit_debug_utils_message_ext
+        else {
             call::missing("vkSubmitDebugUtilsMessageEXT is not loaded: it needs VK_EXT_debug_utils")
         };
         command(self.handle, message_severity, message_types, callback_data);
@@ -973,7 +1040,9 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().acquire_full_screen_exclusive_mode_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).acquire_full_screen_exclusive_mode_ext
+        else {
             call::missing(
                 "vkAcquireFullScreenExclusiveModeEXT is not loaded: it needs \
                  VK_EXT_full_screen_exclusive",
@@ -1012,7 +1081,8 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         infos: &[vk::MicromapBuildInfoEXT],
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().build_micromaps_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).build_micromaps_ext
+        else {
             call::missing("vkBuildMicromapsEXT is not loaded: it needs VK_EXT_opacity_micromap")
         };
         let result =
@@ -1051,7 +1121,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conditional_rendering_begin: &vk::ConditionalRenderingBeginInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_begin_conditional_rendering_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_conditional_rendering_ext
+        else {
             call::missing(
                 "vkCmdBeginConditionalRenderingEXT is not loaded: it needs \
                  VK_EXT_conditional_rendering",
@@ -1085,7 +1157,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_custom_resolve_info: Option<&vk::BeginCustomResolveInfoEXT>,
     ) {
-        let Some(command) = self.commands().cmd_begin_custom_resolve_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_custom_resolve_ext
+        else {
             call::missing(
                 "vkCmdBeginCustomResolveEXT is not loaded: it needs VK_EXT_custom_resolve with \
                  VK_KHR_dynamic_rendering or VK_EXT_custom_resolve with VK_VERSION_1_3",
@@ -1119,7 +1193,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         label_info: &vk::DebugUtilsLabelEXT,
     ) {
-        let Some(command) = self.commands().cmd_begin_debug_utils_label_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_debug_utils_label_ext
+        else {
             call::missing("vkCmdBeginDebugUtilsLabelEXT is not loaded: it needs VK_EXT_debug_utils")
         };
         command(command_buffer, label_info);
@@ -1152,7 +1228,9 @@ impl Device {
         flags: vk::QueryControlFlags,
         index: u32,
     ) {
-        let Some(command) = self.commands().cmd_begin_query_indexed_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_query_indexed_ext
+        else {
             call::missing(
                 "vkCmdBeginQueryIndexedEXT is not loaded: it needs VK_EXT_transform_feedback",
             )
@@ -1190,7 +1268,9 @@ impl Device {
         counter_buffers: &[vk::Buffer],
         counter_buffer_offsets: Option<&[vk::DeviceSize]>,
     ) {
-        let Some(command) = self.commands().cmd_begin_transform_feedback_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_transform_feedback_ext
+        else {
             call::missing(
                 "vkCmdBeginTransformFeedbackEXT is not loaded: it needs \
                  VK_EXT_transform_feedback",
@@ -1241,7 +1321,9 @@ impl Device {
         layout: vk::PipelineLayout,
         set: u32,
     ) {
-        let Some(command) = self.commands().cmd_bind_descriptor_buffer_embedded_samplers_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_bind_descriptor_buffer_embedded_samplers_ext
+        else {
             call::missing(
                 "vkCmdBindDescriptorBufferEmbeddedSamplersEXT is not loaded: it needs \
                  VK_EXT_descriptor_buffer",
@@ -1277,7 +1359,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         binding_infos: &[vk::DescriptorBufferBindingInfoEXT],
     ) {
-        let Some(command) = self.commands().cmd_bind_descriptor_buffers_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_descriptor_buffers_ext
+        else {
             call::missing(
                 "vkCmdBindDescriptorBuffersEXT is not loaded: it needs VK_EXT_descriptor_buffer",
             )
@@ -1309,7 +1393,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_info: &vk::BindHeapInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_bind_resource_heap_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_resource_heap_ext
+        else {
             call::missing("vkCmdBindResourceHeapEXT is not loaded: it needs VK_EXT_descriptor_heap")
         };
         command(command_buffer, bind_info);
@@ -1339,7 +1425,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_info: &vk::BindHeapInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_bind_sampler_heap_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_sampler_heap_ext
+        else {
             call::missing("vkCmdBindSamplerHeapEXT is not loaded: it needs VK_EXT_descriptor_heap")
         };
         command(command_buffer, bind_info);
@@ -1370,7 +1458,8 @@ impl Device {
         stages: &[vk::ShaderStageFlagBits],
         shaders: Option<&[vk::ShaderEXT]>,
     ) {
-        let Some(command) = self.commands().cmd_bind_shaders_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_bind_shaders_ext
+        else {
             call::missing("vkCmdBindShadersEXT is not loaded: it needs VK_EXT_shader_object")
         };
         if let Some(shaders) = &shaders {
@@ -1419,7 +1508,9 @@ impl Device {
         offsets: &[vk::DeviceSize],
         sizes: Option<&[vk::DeviceSize]>,
     ) {
-        let Some(command) = self.commands().cmd_bind_transform_feedback_buffers_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_transform_feedback_buffers_ext
+        else {
             call::missing(
                 "vkCmdBindTransformFeedbackBuffersEXT is not loaded: it needs \
                  VK_EXT_transform_feedback",
@@ -1515,7 +1606,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         infos: &[vk::MicromapBuildInfoEXT],
     ) {
-        let Some(command) = self.commands().cmd_build_micromaps_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_build_micromaps_ext
+        else {
             call::missing("vkCmdBuildMicromapsEXT is not loaded: it needs VK_EXT_opacity_micromap")
         };
         command(command_buffer, call::count(infos.len()), infos.as_ptr());
@@ -1545,7 +1637,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMemoryToMicromapInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_copy_memory_to_micromap_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_memory_to_micromap_ext
+        else {
             call::missing(
                 "vkCmdCopyMemoryToMicromapEXT is not loaded: it needs VK_EXT_opacity_micromap",
             )
@@ -1577,7 +1671,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMicromapInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_copy_micromap_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_micromap_ext
+        else {
             call::missing("vkCmdCopyMicromapEXT is not loaded: it needs VK_EXT_opacity_micromap")
         };
         command(command_buffer, info);
@@ -1607,7 +1702,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMicromapToMemoryInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_copy_micromap_to_memory_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_micromap_to_memory_ext
+        else {
             call::missing(
                 "vkCmdCopyMicromapToMemoryEXT is not loaded: it needs VK_EXT_opacity_micromap",
             )
@@ -1640,7 +1737,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::DebugMarkerMarkerInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_debug_marker_begin_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_debug_marker_begin_ext
+        else {
             call::missing("vkCmdDebugMarkerBeginEXT is not loaded: it needs VK_EXT_debug_marker")
         };
         command(command_buffer, marker_info);
@@ -1667,7 +1766,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_debug_marker_end_ext(&self, command_buffer: vk::CommandBuffer) {
-        let Some(command) = self.commands().cmd_debug_marker_end_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_debug_marker_end_ext
+        else {
             call::missing("vkCmdDebugMarkerEndEXT is not loaded: it needs VK_EXT_debug_marker")
         };
         command(command_buffer);
@@ -1698,7 +1798,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::DebugMarkerMarkerInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_debug_marker_insert_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_debug_marker_insert_ext
+        else {
             call::missing("vkCmdDebugMarkerInsertEXT is not loaded: it needs VK_EXT_debug_marker")
         };
         command(command_buffer, marker_info);
@@ -1728,7 +1830,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decompress_memory_info_ext: &vk::DecompressMemoryInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_decompress_memory_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_decompress_memory_ext
+        else {
             call::missing(
                 "vkCmdDecompressMemoryEXT is not loaded: it needs VK_EXT_memory_decompression",
             )
@@ -1764,7 +1868,9 @@ impl Device {
         max_decompression_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_decompress_memory_indirect_count_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_decompress_memory_indirect_count_ext
+        else {
             call::missing(
                 "vkCmdDecompressMemoryIndirectCountEXT is not loaded: it needs \
                  VK_EXT_memory_decompression",
@@ -1812,7 +1918,9 @@ impl Device {
         counter_offset: u32,
         vertex_stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_indirect_byte_count_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_indirect_byte_count_ext
+        else {
             call::missing(
                 "vkCmdDrawIndirectByteCountEXT is not loaded: it needs \
                  VK_EXT_transform_feedback",
@@ -1855,7 +1963,8 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_mesh_tasks_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_mesh_tasks_ext
+        else {
             call::missing("vkCmdDrawMeshTasksEXT is not loaded: it needs VK_EXT_mesh_shader")
         };
         command(command_buffer, group_count_x, group_count_y, group_count_z);
@@ -1895,7 +2004,9 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_mesh_tasks_indirect_count_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_mesh_tasks_indirect_count_ext
+        else {
             call::missing(
                 "vkCmdDrawMeshTasksIndirectCountEXT is not loaded: it needs VK_EXT_mesh_shader \
                  with VK_VERSION_1_2, VK_EXT_mesh_shader with VK_KHR_draw_indirect_count or \
@@ -1943,7 +2054,9 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_mesh_tasks_indirect_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_mesh_tasks_indirect_ext
+        else {
             call::missing(
                 "vkCmdDrawMeshTasksIndirectEXT is not loaded: it needs VK_EXT_mesh_shader",
             )
@@ -1977,7 +2090,8 @@ impl Device {
         instance_count: u32,
         first_instance: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_multi_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_multi_ext
+        else {
             call::missing("vkCmdDrawMultiEXT is not loaded: it needs VK_EXT_multi_draw")
         };
         command(
@@ -2017,7 +2131,9 @@ impl Device {
         first_instance: u32,
         vertex_offset: Option<&i32>,
     ) {
-        let Some(command) = self.commands().cmd_draw_multi_indexed_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_multi_indexed_ext
+        else {
             call::missing("vkCmdDrawMultiIndexedEXT is not loaded: it needs VK_EXT_multi_draw")
         };
         command(
@@ -2051,7 +2167,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_conditional_rendering_ext(&self, command_buffer: vk::CommandBuffer) {
-        let Some(command) = self.commands().cmd_end_conditional_rendering_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_end_conditional_rendering_ext
+        else {
             call::missing(
                 "vkCmdEndConditionalRenderingEXT is not loaded: it needs \
                  VK_EXT_conditional_rendering",
@@ -2081,7 +2199,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_debug_utils_label_ext(&self, command_buffer: vk::CommandBuffer) {
-        let Some(command) = self.commands().cmd_end_debug_utils_label_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_end_debug_utils_label_ext
+        else {
             call::missing("vkCmdEndDebugUtilsLabelEXT is not loaded: it needs VK_EXT_debug_utils")
         };
         command(command_buffer);
@@ -2113,7 +2233,9 @@ impl Device {
         query: u32,
         index: u32,
     ) {
-        let Some(command) = self.commands().cmd_end_query_indexed_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_end_query_indexed_ext
+        else {
             call::missing(
                 "vkCmdEndQueryIndexedEXT is not loaded: it needs VK_EXT_transform_feedback",
             )
@@ -2180,7 +2302,9 @@ impl Device {
         counter_buffers: &[vk::Buffer],
         counter_buffer_offsets: Option<&[vk::DeviceSize]>,
     ) {
-        let Some(command) = self.commands().cmd_end_transform_feedback_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_end_transform_feedback_ext
+        else {
             call::missing(
                 "vkCmdEndTransformFeedbackEXT is not loaded: it needs VK_EXT_transform_feedback",
             )
@@ -2226,7 +2350,9 @@ impl Device {
         is_preprocessed: bool,
         generated_commands_info: &vk::GeneratedCommandsInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_execute_generated_commands_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_execute_generated_commands_ext
+        else {
             call::missing(
                 "vkCmdExecuteGeneratedCommandsEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -2260,7 +2386,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         label_info: &vk::DebugUtilsLabelEXT,
     ) {
-        let Some(command) = self.commands().cmd_insert_debug_utils_label_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_insert_debug_utils_label_ext
+        else {
             call::missing(
                 "vkCmdInsertDebugUtilsLabelEXT is not loaded: it needs VK_EXT_debug_utils",
             )
@@ -2294,7 +2422,9 @@ impl Device {
         generated_commands_info: &vk::GeneratedCommandsInfoEXT,
         state_command_buffer: vk::CommandBuffer,
     ) {
-        let Some(command) = self.commands().cmd_preprocess_generated_commands_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_preprocess_generated_commands_ext
+        else {
             call::missing(
                 "vkCmdPreprocessGeneratedCommandsEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -2327,7 +2457,7 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         push_data_info: &vk::PushDataInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_push_data_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_push_data_ext else {
             call::missing("vkCmdPushDataEXT is not loaded: it needs VK_EXT_descriptor_heap")
         };
         command(command_buffer, push_data_info);
@@ -2357,7 +2487,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_coverage_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_alpha_to_coverage_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_alpha_to_coverage_enable_ext
+        else {
             call::missing(
                 "vkCmdSetAlphaToCoverageEnableEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 or VK_EXT_shader_object",
@@ -2390,7 +2522,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         alpha_to_one_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_alpha_to_one_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_alpha_to_one_enable_ext
+        else {
             call::missing(
                 "vkCmdSetAlphaToOneEnableEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 or VK_EXT_shader_object",
@@ -2423,7 +2557,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         aspect_mask: vk::ImageAspectFlags,
     ) {
-        let Some(command) = self.commands().cmd_set_attachment_feedback_loop_enable_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_set_attachment_feedback_loop_enable_ext
+        else {
             call::missing(
                 "vkCmdSetAttachmentFeedbackLoopEnableEXT is not loaded: it needs \
                  VK_EXT_attachment_feedback_loop_dynamic_state",
@@ -2458,7 +2594,9 @@ impl Device {
         first_attachment: u32,
         color_blend_advanced: &[vk::ColorBlendAdvancedEXT],
     ) {
-        let Some(command) = self.commands().cmd_set_color_blend_advanced_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_color_blend_advanced_ext
+        else {
             call::missing(
                 "vkCmdSetColorBlendAdvancedEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_EXT_blend_operation_advanced or \
@@ -2498,7 +2636,9 @@ impl Device {
         first_attachment: u32,
         color_blend_enables: &[vk::Bool32],
     ) {
-        let Some(command) = self.commands().cmd_set_color_blend_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_color_blend_enable_ext
+        else {
             call::missing(
                 "vkCmdSetColorBlendEnableEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 or VK_EXT_shader_object",
@@ -2537,7 +2677,9 @@ impl Device {
         first_attachment: u32,
         color_blend_equations: &[vk::ColorBlendEquationEXT],
     ) {
-        let Some(command) = self.commands().cmd_set_color_blend_equation_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_color_blend_equation_ext
+        else {
             call::missing(
                 "vkCmdSetColorBlendEquationEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 or VK_EXT_shader_object",
@@ -2575,7 +2717,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         color_write_enables: &[vk::Bool32],
     ) {
-        let Some(command) = self.commands().cmd_set_color_write_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_color_write_enable_ext
+        else {
             call::missing(
                 "vkCmdSetColorWriteEnableEXT is not loaded: it needs VK_EXT_color_write_enable",
             )
@@ -2612,7 +2756,9 @@ impl Device {
         first_attachment: u32,
         color_write_masks: &[vk::ColorComponentFlags],
     ) {
-        let Some(command) = self.commands().cmd_set_color_write_mask_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_color_write_mask_ext
+        else {
             call::missing(
                 "vkCmdSetColorWriteMaskEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 or VK_EXT_shader_object",
@@ -2651,7 +2797,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conservative_rasterization_mode: vk::ConservativeRasterizationModeEXT,
     ) {
-        let Some(command) = self.commands().cmd_set_conservative_rasterization_mode_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_set_conservative_rasterization_mode_ext
+        else {
             call::missing(
                 "vkCmdSetConservativeRasterizationModeEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_EXT_conservative_rasterization or \
@@ -2686,7 +2834,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_mode: vk::CoverageModulationModeNV,
     ) {
-        let Some(command) = self.commands().cmd_set_coverage_modulation_mode_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_coverage_modulation_mode_nv
+        else {
             call::missing(
                 "vkCmdSetCoverageModulationModeNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_framebuffer_mixed_samples or \
@@ -2721,7 +2871,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_coverage_modulation_table_enable_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_set_coverage_modulation_table_enable_nv
+        else {
             call::missing(
                 "vkCmdSetCoverageModulationTableEnableNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_framebuffer_mixed_samples or \
@@ -2756,7 +2908,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_modulation_table: &[f32],
     ) {
-        let Some(command) = self.commands().cmd_set_coverage_modulation_table_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_coverage_modulation_table_nv
+        else {
             call::missing(
                 "vkCmdSetCoverageModulationTableNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_framebuffer_mixed_samples or \
@@ -2795,7 +2949,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_reduction_mode: vk::CoverageReductionModeNV,
     ) {
-        let Some(command) = self.commands().cmd_set_coverage_reduction_mode_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_coverage_reduction_mode_nv
+        else {
             call::missing(
                 "vkCmdSetCoverageReductionModeNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_coverage_reduction_mode or \
@@ -2830,7 +2986,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_coverage_to_color_enable_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_coverage_to_color_enable_nv
+        else {
             call::missing(
                 "vkCmdSetCoverageToColorEnableNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_fragment_coverage_to_color or \
@@ -2865,7 +3023,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coverage_to_color_location: u32,
     ) {
-        let Some(command) = self.commands().cmd_set_coverage_to_color_location_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_coverage_to_color_location_nv
+        else {
             call::missing(
                 "vkCmdSetCoverageToColorLocationNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_fragment_coverage_to_color or \
@@ -2928,7 +3088,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_bias_info: &vk::DepthBiasInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_bias2_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_depth_bias2_ext
+        else {
             call::missing("vkCmdSetDepthBias2EXT is not loaded: it needs VK_EXT_depth_bias_control")
         };
         command(command_buffer, depth_bias_info);
@@ -3017,7 +3178,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clamp_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_clamp_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_depth_clamp_enable_ext
+        else {
             call::missing(
                 "vkCmdSetDepthClampEnableEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 or VK_EXT_shader_object",
@@ -3052,7 +3215,9 @@ impl Device {
         depth_clamp_mode: vk::DepthClampModeEXT,
         depth_clamp_range: Option<&vk::DepthClampRangeEXT>,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_clamp_range_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_depth_clamp_range_ext
+        else {
             call::missing(
                 "vkCmdSetDepthClampRangeEXT is not loaded: it needs VK_EXT_shader_object with \
                  VK_EXT_depth_clamp_control or VK_EXT_depth_clamp_control",
@@ -3086,7 +3251,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         depth_clip_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_clip_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_depth_clip_enable_ext
+        else {
             call::missing(
                 "vkCmdSetDepthClipEnableEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_EXT_depth_clip_enable or \
@@ -3121,7 +3288,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         negative_one_to_one: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_depth_clip_negative_one_to_one_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_set_depth_clip_negative_one_to_one_ext
+        else {
             call::missing(
                 "vkCmdSetDepthClipNegativeOneToOneEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_EXT_depth_clip_control or \
@@ -3249,7 +3418,9 @@ impl Device {
         buffer_indices: &[u32],
         offsets: &[vk::DeviceSize],
     ) {
-        let Some(command) = self.commands().cmd_set_descriptor_buffer_offsets_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_descriptor_buffer_offsets_ext
+        else {
             call::missing(
                 "vkCmdSetDescriptorBufferOffsetsEXT is not loaded: it needs \
                  VK_EXT_descriptor_buffer",
@@ -3296,7 +3467,9 @@ impl Device {
         first_discard_rectangle: u32,
         discard_rectangles: &[vk::Rect2D],
     ) {
-        let Some(command) = self.commands().cmd_set_discard_rectangle_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_discard_rectangle_ext
+        else {
             call::missing(
                 "vkCmdSetDiscardRectangleEXT is not loaded: it needs VK_EXT_discard_rectangles",
             )
@@ -3333,7 +3506,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         discard_rectangle_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_discard_rectangle_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_discard_rectangle_enable_ext
+        else {
             call::missing(
                 "vkCmdSetDiscardRectangleEnableEXT is not loaded: it needs \
                  VK_EXT_discard_rectangles",
@@ -3366,7 +3541,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         discard_rectangle_mode: vk::DiscardRectangleModeEXT,
     ) {
-        let Some(command) = self.commands().cmd_set_discard_rectangle_mode_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_discard_rectangle_mode_ext
+        else {
             call::missing(
                 "vkCmdSetDiscardRectangleModeEXT is not loaded: it needs \
                  VK_EXT_discard_rectangles",
@@ -3400,7 +3577,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         extra_primitive_overestimation_size: f32,
     ) {
-        let Some(command) = self.commands().cmd_set_extra_primitive_overestimation_size_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_set_extra_primitive_overestimation_size_ext
+        else {
             call::missing(
                 "vkCmdSetExtraPrimitiveOverestimationSizeEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_EXT_conservative_rasterization or \
@@ -3468,7 +3647,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         line_rasterization_mode: vk::LineRasterizationModeEXT,
     ) {
-        let Some(command) = self.commands().cmd_set_line_rasterization_mode_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_line_rasterization_mode_ext
+        else {
             call::missing(
                 "vkCmdSetLineRasterizationModeEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_VERSION_1_4, \
@@ -3541,7 +3722,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         stippled_line_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_line_stipple_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_line_stipple_enable_ext
+        else {
             call::missing(
                 "vkCmdSetLineStippleEnableEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_VERSION_1_4, \
@@ -3579,7 +3762,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op: vk::LogicOp,
     ) {
-        let Some(command) = self.commands().cmd_set_logic_op_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_logic_op_ext
+        else {
             call::missing(
                 "vkCmdSetLogicOpEXT is not loaded: it needs VK_EXT_extended_dynamic_state2 or \
                  VK_EXT_shader_object",
@@ -3612,7 +3796,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         logic_op_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_logic_op_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_logic_op_enable_ext
+        else {
             call::missing(
                 "vkCmdSetLogicOpEnableEXT is not loaded: it needs VK_EXT_extended_dynamic_state3 \
                  or VK_EXT_shader_object",
@@ -3645,7 +3831,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         patch_control_points: u32,
     ) {
-        let Some(command) = self.commands().cmd_set_patch_control_points_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_patch_control_points_ext
+        else {
             call::missing(
                 "vkCmdSetPatchControlPointsEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state2 or VK_EXT_shader_object",
@@ -3678,7 +3866,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         polygon_mode: vk::PolygonMode,
     ) {
-        let Some(command) = self.commands().cmd_set_polygon_mode_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_polygon_mode_ext
+        else {
             call::missing(
                 "vkCmdSetPolygonModeEXT is not loaded: it needs VK_EXT_extended_dynamic_state3 \
                  or VK_EXT_shader_object",
@@ -3741,7 +3930,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         primitive_restart_index: u32,
     ) {
-        let Some(command) = self.commands().cmd_set_primitive_restart_index_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_primitive_restart_index_ext
+        else {
             call::missing(
                 "vkCmdSetPrimitiveRestartIndexEXT is not loaded: it needs \
                  VK_EXT_primitive_restart_index",
@@ -3804,7 +3995,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         provoking_vertex_mode: vk::ProvokingVertexModeEXT,
     ) {
-        let Some(command) = self.commands().cmd_set_provoking_vertex_mode_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_provoking_vertex_mode_ext
+        else {
             call::missing(
                 "vkCmdSetProvokingVertexModeEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_EXT_provoking_vertex or \
@@ -3838,7 +4031,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_samples: vk::SampleCountFlagBits,
     ) {
-        let Some(command) = self.commands().cmd_set_rasterization_samples_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_rasterization_samples_ext
+        else {
             call::missing(
                 "vkCmdSetRasterizationSamplesEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 or VK_EXT_shader_object",
@@ -3872,7 +4067,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rasterization_stream: u32,
     ) {
-        let Some(command) = self.commands().cmd_set_rasterization_stream_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_rasterization_stream_ext
+        else {
             call::missing(
                 "vkCmdSetRasterizationStreamEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_EXT_transform_feedback or \
@@ -3937,7 +4134,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         representative_fragment_test_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_representative_fragment_test_enable_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_set_representative_fragment_test_enable_nv
+        else {
             call::missing(
                 "vkCmdSetRepresentativeFragmentTestEnableNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_representative_fragment_test or \
@@ -3971,7 +4170,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         sample_locations_info: &vk::SampleLocationsInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_set_sample_locations_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_sample_locations_ext
+        else {
             call::missing(
                 "vkCmdSetSampleLocationsEXT is not loaded: it needs VK_EXT_sample_locations",
             )
@@ -4004,7 +4205,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         sample_locations_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_sample_locations_enable_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_sample_locations_enable_ext
+        else {
             call::missing(
                 "vkCmdSetSampleLocationsEnableEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_EXT_sample_locations or \
@@ -4040,7 +4243,8 @@ impl Device {
         samples: vk::SampleCountFlagBits,
         sample_mask: Option<&[vk::SampleMask]>,
     ) {
-        let Some(command) = self.commands().cmd_set_sample_mask_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_sample_mask_ext
+        else {
             call::missing(
                 "vkCmdSetSampleMaskEXT is not loaded: it needs VK_EXT_extended_dynamic_state3 or \
                  VK_EXT_shader_object",
@@ -4111,7 +4315,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         shading_rate_image_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_shading_rate_image_enable_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_shading_rate_image_enable_nv
+        else {
             call::missing(
                 "vkCmdSetShadingRateImageEnableNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_shading_rate_image or \
@@ -4216,7 +4422,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         domain_origin: vk::TessellationDomainOrigin,
     ) {
-        let Some(command) = self.commands().cmd_set_tessellation_domain_origin_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_tessellation_domain_origin_ext
+        else {
             call::missing(
                 "vkCmdSetTessellationDomainOriginEXT is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_KHR_maintenance2, \
@@ -4251,7 +4459,8 @@ impl Device {
         vertex_binding_descriptions: &[vk::VertexInputBindingDescription2EXT],
         vertex_attribute_descriptions: &[vk::VertexInputAttributeDescription2EXT],
     ) {
-        let Some(command) = self.commands().cmd_set_vertex_input_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_vertex_input_ext
+        else {
             call::missing(
                 "vkCmdSetVertexInputEXT is not loaded: it needs \
                  VK_EXT_vertex_input_dynamic_state or VK_EXT_shader_object",
@@ -4292,7 +4501,9 @@ impl Device {
         first_viewport: u32,
         viewport_swizzles: &[vk::ViewportSwizzleNV],
     ) {
-        let Some(command) = self.commands().cmd_set_viewport_swizzle_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_viewport_swizzle_nv
+        else {
             call::missing(
                 "vkCmdSetViewportSwizzleNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_viewport_swizzle or \
@@ -4332,7 +4543,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         viewport_w_scaling_enable: bool,
     ) {
-        let Some(command) = self.commands().cmd_set_viewport_w_scaling_enable_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_viewport_w_scaling_enable_nv
+        else {
             call::missing(
                 "vkCmdSetViewportWScalingEnableNV is not loaded: it needs \
                  VK_EXT_extended_dynamic_state3 with VK_NV_clip_space_w_scaling or \
@@ -4398,7 +4611,9 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        let Some(command) = self.commands().cmd_write_micromaps_properties_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_write_micromaps_properties_ext
+        else {
             call::missing(
                 "vkCmdWriteMicromapsPropertiesEXT is not loaded: it needs \
                  VK_EXT_opacity_micromap",
@@ -4518,7 +4733,9 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMemoryToMicromapInfoEXT,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().copy_memory_to_micromap_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).copy_memory_to_micromap_ext
+        else {
             call::missing(
                 "vkCopyMemoryToMicromapEXT is not loaded: it needs VK_EXT_opacity_micromap",
             )
@@ -4560,7 +4777,7 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMicromapInfoEXT,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().copy_micromap_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).copy_micromap_ext else {
             call::missing("vkCopyMicromapEXT is not loaded: it needs VK_EXT_opacity_micromap")
         };
         let result = command(self.handle, deferred_operation, info);
@@ -4600,7 +4817,9 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMicromapToMemoryInfoEXT,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().copy_micromap_to_memory_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).copy_micromap_to_memory_ext
+        else {
             call::missing(
                 "vkCopyMicromapToMemoryEXT is not loaded: it needs VK_EXT_opacity_micromap",
             )
@@ -4634,7 +4853,9 @@ impl Device {
         create_info: &vk::IndirectCommandsLayoutCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::IndirectCommandsLayoutEXT> {
-        let Some(command) = self.commands().create_indirect_commands_layout_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_indirect_commands_layout_ext
+        else {
             call::missing(
                 "vkCreateIndirectCommandsLayoutEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -4671,7 +4892,9 @@ impl Device {
         create_info: &vk::IndirectExecutionSetCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::IndirectExecutionSetEXT> {
-        let Some(command) = self.commands().create_indirect_execution_set_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_indirect_execution_set_ext
+        else {
             call::missing(
                 "vkCreateIndirectExecutionSetEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -4708,7 +4931,8 @@ impl Device {
         create_info: &vk::MicromapCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::MicromapEXT> {
-        let Some(command) = self.commands().create_micromap_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_micromap_ext
+        else {
             call::missing("vkCreateMicromapEXT is not loaded: it needs VK_EXT_opacity_micromap")
         };
         let mut micromap = core::mem::zeroed();
@@ -4794,7 +5018,8 @@ impl Device {
         create_infos: &[vk::ShaderCreateInfoEXT],
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> (Vec<vk::ShaderEXT>, vk::Result) {
-        let Some(command) = self.commands().create_shaders_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_shaders_ext
+        else {
             call::missing("vkCreateShadersEXT is not loaded: it needs VK_EXT_shader_object")
         };
         let mut shaders = fill::defaults(create_infos.len());
@@ -4829,7 +5054,9 @@ impl Device {
         create_info: &vk::ValidationCacheCreateInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::ValidationCacheEXT> {
-        let Some(command) = self.commands().create_validation_cache_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_validation_cache_ext
+        else {
             call::missing(
                 "vkCreateValidationCacheEXT is not loaded: it needs VK_EXT_validation_cache",
             )
@@ -4860,7 +5087,9 @@ impl Device {
         &self,
         name_info: &vk::DebugMarkerObjectNameInfoEXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().debug_marker_set_object_name_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).debug_marker_set_object_name_ext
+        else {
             call::missing(
                 "vkDebugMarkerSetObjectNameEXT is not loaded: it needs VK_EXT_debug_marker",
             )
@@ -4889,7 +5118,9 @@ impl Device {
         &self,
         tag_info: &vk::DebugMarkerObjectTagInfoEXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().debug_marker_set_object_tag_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).debug_marker_set_object_tag_ext
+        else {
             call::missing(
                 "vkDebugMarkerSetObjectTagEXT is not loaded: it needs VK_EXT_debug_marker",
             )
@@ -4918,7 +5149,9 @@ impl Device {
         indirect_commands_layout: vk::IndirectCommandsLayoutEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_indirect_commands_layout_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_indirect_commands_layout_ext
+        else {
             call::missing(
                 "vkDestroyIndirectCommandsLayoutEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -4947,7 +5180,9 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_indirect_execution_set_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_indirect_execution_set_ext
+        else {
             call::missing(
                 "vkDestroyIndirectExecutionSetEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -4976,7 +5211,8 @@ impl Device {
         micromap: vk::MicromapEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_micromap_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_micromap_ext
+        else {
             call::missing("vkDestroyMicromapEXT is not loaded: it needs VK_EXT_opacity_micromap")
         };
         command(self.handle, micromap, call::or_null(allocator));
@@ -5027,7 +5263,8 @@ impl Device {
         shader: vk::ShaderEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_shader_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_shader_ext
+        else {
             call::missing("vkDestroyShaderEXT is not loaded: it needs VK_EXT_shader_object")
         };
         command(self.handle, shader, call::or_null(allocator));
@@ -5053,7 +5290,9 @@ impl Device {
         validation_cache: vk::ValidationCacheEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_validation_cache_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_validation_cache_ext
+        else {
             call::missing(
                 "vkDestroyValidationCacheEXT is not loaded: it needs VK_EXT_validation_cache",
             )
@@ -5082,7 +5321,9 @@ impl Device {
         display: vk::DisplayKHR,
         display_power_info: &vk::DisplayPowerInfoEXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().display_power_control_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).display_power_control_ext
+        else {
             call::missing("vkDisplayPowerControlEXT is not loaded: it needs VK_EXT_display_control")
         };
         let result = command(self.handle, display, display_power_info);
@@ -5106,7 +5347,8 @@ impl Device {
         &self,
         metal_objects_info: &mut vk::ExportMetalObjectsInfoEXT,
     ) {
-        let Some(command) = self.commands().export_metal_objects_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).export_metal_objects_ext
+        else {
             call::missing("vkExportMetalObjectsEXT is not loaded: it needs VK_EXT_metal_objects")
         };
         command(self.handle, metal_objects_info);
@@ -5139,8 +5381,8 @@ impl Device {
         info: &vk::AccelerationStructureCaptureDescriptorDataInfoEXT,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) =
-            self.commands().get_acceleration_structure_opaque_capture_descriptor_data_ext
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_acceleration_structure_opaque_capture_descriptor_data_ext
         else {
             call::missing(
                 "vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT is not loaded: it \
@@ -5202,7 +5444,9 @@ impl Device {
         info: &vk::BufferCaptureDescriptorDataInfoEXT,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_buffer_opaque_capture_descriptor_data_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_buffer_opaque_capture_descriptor_data_ext
+        else {
             call::missing(
                 "vkGetBufferOpaqueCaptureDescriptorDataEXT is not loaded: it needs \
                  VK_EXT_descriptor_buffer",
@@ -5259,7 +5503,8 @@ impl Device {
         descriptor_info: &vk::DescriptorGetInfoEXT,
         data_size: usize,
     ) -> Vec<u8> {
-        let Some(command) = self.commands().get_descriptor_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_descriptor_ext
+        else {
             call::missing("vkGetDescriptorEXT is not loaded: it needs VK_EXT_descriptor_buffer")
         };
         let mut descriptor = fill::Bytes::new(data_size);
@@ -5290,7 +5535,8 @@ impl Device {
         descriptor_info: &vk::DescriptorGetInfoEXT,
         descriptor: &mut [u8],
     ) {
-        let Some(command) = self.commands().get_descriptor_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_descriptor_ext
+        else {
             call::missing("vkGetDescriptorEXT is not loaded: it needs VK_EXT_descriptor_buffer")
         };
         command(self.handle, descriptor_info, descriptor.len(), descriptor.as_mut_ptr().cast());
@@ -5317,7 +5563,9 @@ impl Device {
         layout: vk::DescriptorSetLayout,
         binding: u32,
     ) -> vk::DeviceSize {
-        let Some(command) = self.commands().get_descriptor_set_layout_binding_offset_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_descriptor_set_layout_binding_offset_ext
+        else {
             call::missing(
                 "vkGetDescriptorSetLayoutBindingOffsetEXT is not loaded: it needs \
                  VK_EXT_descriptor_buffer",
@@ -5348,7 +5596,9 @@ impl Device {
         &self,
         layout: vk::DescriptorSetLayout,
     ) -> vk::DeviceSize {
-        let Some(command) = self.commands().get_descriptor_set_layout_size_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_descriptor_set_layout_size_ext
+        else {
             call::missing(
                 "vkGetDescriptorSetLayoutSizeEXT is not loaded: it needs \
                  VK_EXT_descriptor_buffer",
@@ -5383,7 +5633,9 @@ impl Device {
         fault_counts: &mut vk::DeviceFaultCountsEXT,
         fault_info: Option<&mut vk::DeviceFaultInfoEXT>,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().get_device_fault_info_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_fault_info_ext
+        else {
             call::missing("vkGetDeviceFaultInfoEXT is not loaded: it needs VK_EXT_device_fault")
         };
         let fault_info = call::or_null_mut(fault_info);
@@ -5412,7 +5664,9 @@ impl Device {
         &self,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
     ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-        let Some(command) = self.commands().get_device_group_surface_present_modes2_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_group_surface_present_modes2_ext
+        else {
             call::missing(
                 "vkGetDeviceGroupSurfacePresentModes2EXT is not loaded: it needs \
                  VK_EXT_full_screen_exclusive with VK_KHR_device_group or \
@@ -5441,7 +5695,9 @@ impl Device {
         &self,
         version_info: &vk::MicromapVersionInfoEXT,
     ) -> vk::AccelerationStructureCompatibilityKHR {
-        let Some(command) = self.commands().get_device_micromap_compatibility_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_micromap_compatibility_ext
+        else {
             call::missing(
                 "vkGetDeviceMicromapCompatibilityEXT is not loaded: it needs \
                  VK_EXT_opacity_micromap",
@@ -5470,7 +5726,9 @@ impl Device {
         info: &vk::GeneratedCommandsMemoryRequirementsInfoEXT,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_generated_commands_memory_requirements_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_generated_commands_memory_requirements_ext
+        else {
             call::missing(
                 "vkGetGeneratedCommandsMemoryRequirementsEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -5500,7 +5758,9 @@ impl Device {
         image: vk::Image,
         properties: &mut vk::ImageDrmFormatModifierPropertiesEXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_image_drm_format_modifier_properties_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_image_drm_format_modifier_properties_ext
+        else {
             call::missing(
                 "vkGetImageDrmFormatModifierPropertiesEXT is not loaded: it needs \
                  VK_EXT_image_drm_format_modifier",
@@ -5531,7 +5791,9 @@ impl Device {
         images: &[vk::Image],
         datas: &mut [vk::HostAddressRangeEXT],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_image_opaque_capture_data_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_opaque_capture_data_ext
+        else {
             call::missing(
                 "vkGetImageOpaqueCaptureDataEXT is not loaded: it needs VK_EXT_descriptor_heap",
             )
@@ -5572,7 +5834,9 @@ impl Device {
         info: &vk::ImageCaptureDescriptorDataInfoEXT,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_image_opaque_capture_descriptor_data_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_image_opaque_capture_descriptor_data_ext
+        else {
             call::missing(
                 "vkGetImageOpaqueCaptureDescriptorDataEXT is not loaded: it needs \
                  VK_EXT_descriptor_buffer",
@@ -5633,7 +5897,8 @@ impl Device {
         info: &vk::ImageViewCaptureDescriptorDataInfoEXT,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_image_view_opaque_capture_descriptor_data_ext
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_image_view_opaque_capture_descriptor_data_ext
         else {
             call::missing(
                 "vkGetImageViewOpaqueCaptureDescriptorDataEXT is not loaded: it needs \
@@ -5666,7 +5931,9 @@ impl Device {
         host_pointer: *const c_void,
         memory_host_pointer_properties: &mut vk::MemoryHostPointerPropertiesEXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_memory_host_pointer_properties_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_host_pointer_properties_ext
+        else {
             call::missing(
                 "vkGetMemoryHostPointerPropertiesEXT is not loaded: it needs \
                  VK_EXT_external_memory_host",
@@ -5697,7 +5964,9 @@ impl Device {
         &self,
         get_metal_handle_info: &vk::MemoryGetMetalHandleInfoEXT,
     ) -> VkResult<*mut c_void> {
-        let Some(command) = self.commands().get_memory_metal_handle_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_metal_handle_ext
+        else {
             call::missing(
                 "vkGetMemoryMetalHandleEXT is not loaded: it needs VK_EXT_external_memory_metal",
             )
@@ -5729,7 +5998,9 @@ impl Device {
         handle: *const c_void,
         memory_metal_handle_properties: &mut vk::MemoryMetalHandlePropertiesEXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_memory_metal_handle_properties_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_metal_handle_properties_ext
+        else {
             call::missing(
                 "vkGetMemoryMetalHandlePropertiesEXT is not loaded: it needs \
                  VK_EXT_external_memory_metal",
@@ -5758,7 +6029,9 @@ impl Device {
         build_info: &vk::MicromapBuildInfoEXT,
         size_info: &mut vk::MicromapBuildSizesInfoEXT,
     ) {
-        let Some(command) = self.commands().get_micromap_build_sizes_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_micromap_build_sizes_ext
+        else {
             call::missing(
                 "vkGetMicromapBuildSizesEXT is not loaded: it needs VK_EXT_opacity_micromap",
             )
@@ -5790,7 +6063,9 @@ impl Device {
         past_presentation_timing_info: &vk::PastPresentationTimingInfoEXT,
         past_presentation_timing_properties: &mut vk::PastPresentationTimingPropertiesEXT,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().get_past_presentation_timing_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_past_presentation_timing_ext
+        else {
             call::missing(
                 "vkGetPastPresentationTimingEXT is not loaded: it needs VK_EXT_present_timing",
             )
@@ -5824,7 +6099,9 @@ impl Device {
         pipeline_info: &vk::PipelineInfoKHR,
         pipeline_properties: &mut dyn vk::support::Link,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_pipeline_properties_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_properties_ext
+        else {
             call::missing(
                 "vkGetPipelinePropertiesEXT is not loaded: it needs VK_EXT_pipeline_properties",
             )
@@ -5883,7 +6160,9 @@ impl Device {
         info: &vk::SamplerCaptureDescriptorDataInfoEXT,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_sampler_opaque_capture_descriptor_data_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_sampler_opaque_capture_descriptor_data_ext
+        else {
             call::missing(
                 "vkGetSamplerOpaqueCaptureDescriptorDataEXT is not loaded: it needs \
                  VK_EXT_descriptor_buffer",
@@ -5915,7 +6194,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_binary_data_ext(&self, shader: vk::ShaderEXT) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_shader_binary_data_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_shader_binary_data_ext
+        else {
             call::missing("vkGetShaderBinaryDataEXT is not loaded: it needs VK_EXT_shader_object")
         };
         let (data, result) =
@@ -5945,7 +6226,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_binary_data_ext_len(&self, shader: vk::ShaderEXT) -> VkResult<usize> {
-        let Some(command) = self.commands().get_shader_binary_data_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_shader_binary_data_ext
+        else {
             call::missing("vkGetShaderBinaryDataEXT is not loaded: it needs VK_EXT_shader_object")
         };
         let mut data_size = 0;
@@ -5980,7 +6263,9 @@ impl Device {
         shader: vk::ShaderEXT,
         data: &mut [u8],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_shader_binary_data_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_shader_binary_data_ext
+        else {
             call::missing("vkGetShaderBinaryDataEXT is not loaded: it needs VK_EXT_shader_object")
         };
         let mut data_size = data.len();
@@ -6006,7 +6291,9 @@ impl Device {
         create_info: &vk::ShaderModuleCreateInfo,
         identifier: &mut vk::ShaderModuleIdentifierEXT,
     ) {
-        let Some(command) = self.commands().get_shader_module_create_info_identifier_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_shader_module_create_info_identifier_ext
+        else {
             call::missing(
                 "vkGetShaderModuleCreateInfoIdentifierEXT is not loaded: it needs \
                  VK_EXT_shader_module_identifier",
@@ -6033,7 +6320,9 @@ impl Device {
         shader_module: vk::ShaderModule,
         identifier: &mut vk::ShaderModuleIdentifierEXT,
     ) {
-        let Some(command) = self.commands().get_shader_module_identifier_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_shader_module_identifier_ext
+        else {
             call::missing(
                 "vkGetShaderModuleIdentifierEXT is not loaded: it needs \
                  VK_EXT_shader_module_identifier",
@@ -6063,7 +6352,9 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         counter: vk::SurfaceCounterFlagBitsEXT,
     ) -> VkResult<u64> {
-        let Some(command) = self.commands().get_swapchain_counter_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_swapchain_counter_ext
+        else {
             call::missing("vkGetSwapchainCounterEXT is not loaded: it needs VK_EXT_display_control")
         };
         let mut counter_value = core::mem::zeroed();
@@ -6097,7 +6388,9 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         swapchain_time_domain_properties: &mut vk::SwapchainTimeDomainPropertiesEXT,
     ) -> VkResult<(u64, vk::Result)> {
-        let Some(command) = self.commands().get_swapchain_time_domain_properties_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_swapchain_time_domain_properties_ext
+        else {
             call::missing(
                 "vkGetSwapchainTimeDomainPropertiesEXT is not loaded: it needs \
                  VK_EXT_present_timing",
@@ -6138,7 +6431,9 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         swapchain_timing_properties: &mut vk::SwapchainTimingPropertiesEXT,
     ) -> VkResult<u64> {
-        let Some(command) = self.commands().get_swapchain_timing_properties_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_swapchain_timing_properties_ext
+        else {
             call::missing(
                 "vkGetSwapchainTimingPropertiesEXT is not loaded: it needs \
                  VK_EXT_present_timing",
@@ -6175,7 +6470,9 @@ impl Device {
         tensors: &[vk::TensorARM],
         datas: &mut [vk::HostAddressRangeEXT],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_tensor_opaque_capture_data_arm else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_tensor_opaque_capture_data_arm
+        else {
             call::missing(
                 "vkGetTensorOpaqueCaptureDataARM is not loaded: it needs VK_EXT_descriptor_heap \
                  with VK_ARM_tensors",
@@ -6213,7 +6510,9 @@ impl Device {
         &self,
         validation_cache: vk::ValidationCacheEXT,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_validation_cache_data_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_validation_cache_data_ext
+        else {
             call::missing(
                 "vkGetValidationCacheDataEXT is not loaded: it needs VK_EXT_validation_cache",
             )
@@ -6246,7 +6545,9 @@ impl Device {
         &self,
         validation_cache: vk::ValidationCacheEXT,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_validation_cache_data_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_validation_cache_data_ext
+        else {
             call::missing(
                 "vkGetValidationCacheDataEXT is not loaded: it needs VK_EXT_validation_cache",
             )
@@ -6280,7 +6581,9 @@ impl Device {
         validation_cache: vk::ValidationCacheEXT,
         data: &mut [u8],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_validation_cache_data_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_validation_cache_data_ext
+        else {
             call::missing(
                 "vkGetValidationCacheDataEXT is not loaded: it needs VK_EXT_validation_cache",
             )
@@ -6314,7 +6617,9 @@ impl Device {
         dst_cache: vk::ValidationCacheEXT,
         src_caches: &[vk::ValidationCacheEXT],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().merge_validation_caches_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).merge_validation_caches_ext
+        else {
             call::missing(
                 "vkMergeValidationCachesEXT is not loaded: it needs VK_EXT_validation_cache",
             )
@@ -6344,7 +6649,9 @@ impl Device {
         queue: vk::Queue,
         label_info: &vk::DebugUtilsLabelEXT,
     ) {
-        let Some(command) = self.commands().queue_begin_debug_utils_label_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).queue_begin_debug_utils_label_ext
+        else {
             call::missing(
                 "vkQueueBeginDebugUtilsLabelEXT is not loaded: it needs VK_EXT_debug_utils",
             )
@@ -6368,7 +6675,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn queue_end_debug_utils_label_ext(&self, queue: vk::Queue) {
-        let Some(command) = self.commands().queue_end_debug_utils_label_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).queue_end_debug_utils_label_ext
+        else {
             call::missing("vkQueueEndDebugUtilsLabelEXT is not loaded: it needs VK_EXT_debug_utils")
         };
         command(queue);
@@ -6394,7 +6703,9 @@ impl Device {
         queue: vk::Queue,
         label_info: &vk::DebugUtilsLabelEXT,
     ) {
-        let Some(command) = self.commands().queue_insert_debug_utils_label_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).queue_insert_debug_utils_label_ext
+        else {
             call::missing(
                 "vkQueueInsertDebugUtilsLabelEXT is not loaded: it needs VK_EXT_debug_utils",
             )
@@ -6427,7 +6738,9 @@ impl Device {
         request_index: bool,
         index: &mut u32,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().register_custom_border_color_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).register_custom_border_color_ext
+        else {
             call::missing(
                 "vkRegisterCustomBorderColorEXT is not loaded: it needs VK_EXT_descriptor_heap \
                  with VK_EXT_custom_border_color",
@@ -6458,7 +6771,9 @@ impl Device {
         device_event_info: &vk::DeviceEventInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Fence> {
-        let Some(command) = self.commands().register_device_event_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).register_device_event_ext
+        else {
             call::missing("vkRegisterDeviceEventEXT is not loaded: it needs VK_EXT_display_control")
         };
         let mut fence = core::mem::zeroed();
@@ -6488,7 +6803,9 @@ impl Device {
         display_event_info: &vk::DisplayEventInfoEXT,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::Fence> {
-        let Some(command) = self.commands().register_display_event_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).register_display_event_ext
+        else {
             call::missing(
                 "vkRegisterDisplayEventEXT is not loaded: it needs VK_EXT_display_control",
             )
@@ -6519,7 +6836,9 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().release_full_screen_exclusive_mode_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).release_full_screen_exclusive_mode_ext
+        else {
             call::missing(
                 "vkReleaseFullScreenExclusiveModeEXT is not loaded: it needs \
                  VK_EXT_full_screen_exclusive",
@@ -6601,7 +6920,9 @@ impl Device {
         &self,
         name_info: &vk::DebugUtilsObjectNameInfoEXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().set_debug_utils_object_name_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).set_debug_utils_object_name_ext
+        else {
             call::missing("vkSetDebugUtilsObjectNameEXT is not loaded: it needs VK_EXT_debug_utils")
         };
         let result = command(self.handle, name_info);
@@ -6628,7 +6949,9 @@ impl Device {
         &self,
         tag_info: &vk::DebugUtilsObjectTagInfoEXT,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().set_debug_utils_object_tag_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).set_debug_utils_object_tag_ext
+        else {
             call::missing("vkSetDebugUtilsObjectTagEXT is not loaded: it needs VK_EXT_debug_utils")
         };
         let result = command(self.handle, tag_info);
@@ -6649,7 +6972,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn set_device_memory_priority_ext(&self, memory: vk::DeviceMemory, priority: f32) {
-        let Some(command) = self.commands().set_device_memory_priority_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).set_device_memory_priority_ext
+        else {
             call::missing(
                 "vkSetDeviceMemoryPriorityEXT is not loaded: it needs \
                  VK_EXT_pageable_device_local_memory",
@@ -6678,7 +7003,8 @@ impl Device {
         swapchains: &[vk::SwapchainKHR],
         metadata: &[vk::HdrMetadataEXT],
     ) {
-        let Some(command) = self.commands().set_hdr_metadata_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).set_hdr_metadata_ext
+        else {
             call::missing("vkSetHdrMetadataEXT is not loaded: it needs VK_EXT_hdr_metadata")
         };
         call::check_len(
@@ -6742,7 +7068,9 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         size: u32,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().set_swapchain_present_timing_queue_size_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .set_swapchain_present_timing_queue_size_ext
+        else {
             call::missing(
                 "vkSetSwapchainPresentTimingQueueSizeEXT is not loaded: it needs \
                  VK_EXT_present_timing",
@@ -6791,7 +7119,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn unregister_custom_border_color_ext(&self, index: u32) {
-        let Some(command) = self.commands().unregister_custom_border_color_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).unregister_custom_border_color_ext
+        else {
             call::missing(
                 "vkUnregisterCustomBorderColorEXT is not loaded: it needs VK_EXT_descriptor_heap \
                  with VK_EXT_custom_border_color",
@@ -6820,7 +7150,9 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         execution_set_writes: &[vk::WriteIndirectExecutionSetPipelineEXT],
     ) {
-        let Some(command) = self.commands().update_indirect_execution_set_pipeline_ext else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .update_indirect_execution_set_pipeline_ext
+        else {
             call::missing(
                 "vkUpdateIndirectExecutionSetPipelineEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -6854,7 +7186,9 @@ impl Device {
         indirect_execution_set: vk::IndirectExecutionSetEXT,
         execution_set_writes: &[vk::WriteIndirectExecutionSetShaderEXT],
     ) {
-        let Some(command) = self.commands().update_indirect_execution_set_shader_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).update_indirect_execution_set_shader_ext
+        else {
             call::missing(
                 "vkUpdateIndirectExecutionSetShaderEXT is not loaded: it needs \
                  VK_EXT_device_generated_commands",
@@ -6894,7 +7228,9 @@ impl Device {
         data_size: usize,
         stride: usize,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().write_micromaps_properties_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).write_micromaps_properties_ext
+        else {
             call::missing(
                 "vkWriteMicromapsPropertiesEXT is not loaded: it needs VK_EXT_opacity_micromap",
             )
@@ -6940,7 +7276,9 @@ impl Device {
         data: &mut [u8],
         stride: usize,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().write_micromaps_properties_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).write_micromaps_properties_ext
+        else {
             call::missing(
                 "vkWriteMicromapsPropertiesEXT is not loaded: it needs VK_EXT_opacity_micromap",
             )
@@ -6978,7 +7316,9 @@ impl Device {
         resources: &[vk::ResourceDescriptorInfoEXT],
         descriptors: &[vk::HostAddressRangeEXT],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().write_resource_descriptors_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).write_resource_descriptors_ext
+        else {
             call::missing(
                 "vkWriteResourceDescriptorsEXT is not loaded: it needs VK_EXT_descriptor_heap",
             )
@@ -7018,7 +7358,9 @@ impl Device {
         samplers: &[vk::SamplerCreateInfo],
         descriptors: &[vk::HostAddressRangeEXT],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().write_sampler_descriptors_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).write_sampler_descriptors_ext
+        else {
             call::missing(
                 "vkWriteSamplerDescriptorsEXT is not loaded: it needs VK_EXT_descriptor_heap",
             )

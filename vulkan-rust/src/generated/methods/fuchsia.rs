@@ -23,7 +23,9 @@ impl Instance {
         create_info: &vk::ImagePipeSurfaceCreateInfoFUCHSIA,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_image_pipe_surface_fuchsia else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_image_pipe_surface_fuchsia
+        else {
             call::missing(
                 "vkCreateImagePipeSurfaceFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_imagepipe_surface",
@@ -58,7 +60,9 @@ impl Device {
         create_info: &vk::BufferCollectionCreateInfoFUCHSIA,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::BufferCollectionFUCHSIA> {
-        let Some(command) = self.commands().create_buffer_collection_fuchsia else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_buffer_collection_fuchsia
+        else {
             call::missing(
                 "vkCreateBufferCollectionFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_buffer_collection",
@@ -87,7 +91,9 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_buffer_collection_fuchsia else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_buffer_collection_fuchsia
+        else {
             call::missing(
                 "vkDestroyBufferCollectionFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_buffer_collection",
@@ -117,7 +123,9 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         properties: &mut vk::BufferCollectionPropertiesFUCHSIA,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_buffer_collection_properties_fuchsia else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_buffer_collection_properties_fuchsia
+        else {
             call::missing(
                 "vkGetBufferCollectionPropertiesFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_buffer_collection",
@@ -147,7 +155,9 @@ impl Device {
         &self,
         get_zircon_handle_info: &vk::MemoryGetZirconHandleInfoFUCHSIA,
     ) -> VkResult<vk::platform::zx_handle_t> {
-        let Some(command) = self.commands().get_memory_zircon_handle_fuchsia else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_zircon_handle_fuchsia
+        else {
             call::missing(
                 "vkGetMemoryZirconHandleFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_external_memory",
@@ -180,7 +190,9 @@ impl Device {
         zircon_handle: vk::platform::zx_handle_t,
         memory_zircon_handle_properties: &mut vk::MemoryZirconHandlePropertiesFUCHSIA,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_memory_zircon_handle_properties_fuchsia else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_memory_zircon_handle_properties_fuchsia
+        else {
             call::missing(
                 "vkGetMemoryZirconHandlePropertiesFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_external_memory",
@@ -211,7 +223,9 @@ impl Device {
         &self,
         get_zircon_handle_info: &vk::SemaphoreGetZirconHandleInfoFUCHSIA,
     ) -> VkResult<vk::platform::zx_handle_t> {
-        let Some(command) = self.commands().get_semaphore_zircon_handle_fuchsia else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_semaphore_zircon_handle_fuchsia
+        else {
             call::missing(
                 "vkGetSemaphoreZirconHandleFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_external_semaphore",
@@ -242,7 +256,9 @@ impl Device {
         &self,
         import_semaphore_zircon_handle_info: &vk::ImportSemaphoreZirconHandleInfoFUCHSIA,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().import_semaphore_zircon_handle_fuchsia else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).import_semaphore_zircon_handle_fuchsia
+        else {
             call::missing(
                 "vkImportSemaphoreZirconHandleFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_external_semaphore",
@@ -273,7 +289,9 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         buffer_constraints_info: &vk::BufferConstraintsInfoFUCHSIA,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().set_buffer_collection_buffer_constraints_fuchsia else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .set_buffer_collection_buffer_constraints_fuchsia
+        else {
             call::missing(
                 "vkSetBufferCollectionBufferConstraintsFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_buffer_collection",
@@ -304,7 +322,9 @@ impl Device {
         collection: vk::BufferCollectionFUCHSIA,
         image_constraints_info: &vk::ImageConstraintsInfoFUCHSIA,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().set_buffer_collection_image_constraints_fuchsia else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .set_buffer_collection_image_constraints_fuchsia
+        else {
             call::missing(
                 "vkSetBufferCollectionImageConstraintsFUCHSIA is not loaded: it needs \
                  VK_FUCHSIA_buffer_collection",

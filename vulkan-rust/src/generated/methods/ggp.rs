@@ -23,7 +23,9 @@ impl Instance {
         create_info: &vk::StreamDescriptorSurfaceCreateInfoGGP,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_stream_descriptor_surface_ggp else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_stream_descriptor_surface_ggp
+        else {
             call::missing(
                 "vkCreateStreamDescriptorSurfaceGGP is not loaded: it needs \
                  VK_GGP_stream_descriptor_surface",

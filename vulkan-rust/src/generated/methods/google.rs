@@ -27,7 +27,9 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<Vec<vk::PastPresentationTimingGOOGLE>> {
-        let Some(command) = self.commands().get_past_presentation_timing_google else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_past_presentation_timing_google
+        else {
             call::missing(
                 "vkGetPastPresentationTimingGOOGLE is not loaded: it needs \
                  VK_GOOGLE_display_timing",
@@ -64,7 +66,9 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_past_presentation_timing_google else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_past_presentation_timing_google
+        else {
             call::missing(
                 "vkGetPastPresentationTimingGOOGLE is not loaded: it needs \
                  VK_GOOGLE_display_timing",
@@ -103,7 +107,9 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         presentation_timings: &mut [vk::PastPresentationTimingGOOGLE],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_past_presentation_timing_google else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_past_presentation_timing_google
+        else {
             call::missing(
                 "vkGetPastPresentationTimingGOOGLE is not loaded: it needs \
                  VK_GOOGLE_display_timing",
@@ -141,7 +147,9 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<vk::RefreshCycleDurationGOOGLE> {
-        let Some(command) = self.commands().get_refresh_cycle_duration_google else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_refresh_cycle_duration_google
+        else {
             call::missing(
                 "vkGetRefreshCycleDurationGOOGLE is not loaded: it needs \
                  VK_GOOGLE_display_timing",

@@ -27,7 +27,9 @@ impl Device {
         image_view: vk::ImageView,
         image_layout: vk::ImageLayout,
     ) {
-        let Some(command) = self.commands().cmd_bind_invocation_mask_huawei else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_invocation_mask_huawei
+        else {
             call::missing(
                 "vkCmdBindInvocationMaskHUAWEI is not loaded: it needs \
                  VK_HUAWEI_invocation_mask",
@@ -62,7 +64,8 @@ impl Device {
         group_count_y: u32,
         group_count_z: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_cluster_huawei else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_cluster_huawei
+        else {
             call::missing(
                 "vkCmdDrawClusterHUAWEI is not loaded: it needs \
                  VK_HUAWEI_cluster_culling_shader",
@@ -96,7 +99,9 @@ impl Device {
         buffer: vk::Buffer,
         offset: vk::DeviceSize,
     ) {
-        let Some(command) = self.commands().cmd_draw_cluster_indirect_huawei else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_cluster_indirect_huawei
+        else {
             call::missing(
                 "vkCmdDrawClusterIndirectHUAWEI is not loaded: it needs \
                  VK_HUAWEI_cluster_culling_shader",
@@ -125,7 +130,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_subpass_shading_huawei(&self, command_buffer: vk::CommandBuffer) {
-        let Some(command) = self.commands().cmd_subpass_shading_huawei else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_subpass_shading_huawei
+        else {
             call::missing(
                 "vkCmdSubpassShadingHUAWEI is not loaded: it needs VK_HUAWEI_subpass_shading",
             )
@@ -153,7 +160,8 @@ impl Device {
         &self,
         renderpass: vk::RenderPass,
     ) -> VkResult<vk::Extent2D> {
-        let Some(command) = self.commands().get_device_subpass_shading_max_workgroup_size_huawei
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_subpass_shading_max_workgroup_size_huawei
         else {
             call::missing(
                 "vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI is not loaded: it needs \

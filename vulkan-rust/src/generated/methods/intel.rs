@@ -22,7 +22,9 @@ impl Device {
         &self,
         acquire_info: &vk::PerformanceConfigurationAcquireInfoINTEL,
     ) -> VkResult<vk::PerformanceConfigurationINTEL> {
-        let Some(command) = self.commands().acquire_performance_configuration_intel else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).acquire_performance_configuration_intel
+        else {
             call::missing(
                 "vkAcquirePerformanceConfigurationINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",
@@ -59,7 +61,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::PerformanceMarkerInfoINTEL,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().cmd_set_performance_marker_intel else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_performance_marker_intel
+        else {
             call::missing(
                 "vkCmdSetPerformanceMarkerINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",
@@ -95,7 +99,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         override_info: &vk::PerformanceOverrideInfoINTEL,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().cmd_set_performance_override_intel else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_performance_override_intel
+        else {
             call::missing(
                 "vkCmdSetPerformanceOverrideINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",
@@ -131,7 +137,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         marker_info: &vk::PerformanceStreamMarkerInfoINTEL,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().cmd_set_performance_stream_marker_intel else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_performance_stream_marker_intel
+        else {
             call::missing(
                 "vkCmdSetPerformanceStreamMarkerINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",
@@ -161,7 +169,9 @@ impl Device {
         &self,
         parameter: vk::PerformanceParameterTypeINTEL,
     ) -> VkResult<vk::PerformanceValueINTEL> {
-        let Some(command) = self.commands().get_performance_parameter_intel else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_performance_parameter_intel
+        else {
             call::missing(
                 "vkGetPerformanceParameterINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",
@@ -192,7 +202,9 @@ impl Device {
         &self,
         initialize_info: &vk::InitializePerformanceApiInfoINTEL,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().initialize_performance_api_intel else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).initialize_performance_api_intel
+        else {
             call::missing(
                 "vkInitializePerformanceApiINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",
@@ -225,7 +237,9 @@ impl Device {
         queue: vk::Queue,
         configuration: vk::PerformanceConfigurationINTEL,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().queue_set_performance_configuration_intel else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .queue_set_performance_configuration_intel
+        else {
             call::missing(
                 "vkQueueSetPerformanceConfigurationINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",
@@ -257,7 +271,9 @@ impl Device {
         &self,
         configuration: vk::PerformanceConfigurationINTEL,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().release_performance_configuration_intel else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).release_performance_configuration_intel
+        else {
             call::missing(
                 "vkReleasePerformanceConfigurationINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",
@@ -281,7 +297,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn uninitialize_performance_api_intel(&self) {
-        let Some(command) = self.commands().uninitialize_performance_api_intel else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).uninitialize_performance_api_intel
+        else {
             call::missing(
                 "vkUninitializePerformanceApiINTEL is not loaded: it needs \
                  VK_INTEL_performance_query",

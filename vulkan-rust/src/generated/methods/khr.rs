@@ -23,7 +23,9 @@ impl Instance {
         create_info: &vk::AndroidSurfaceCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_android_surface_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_android_surface_khr
+        else {
             call::missing(
                 "vkCreateAndroidSurfaceKHR is not loaded: it needs VK_KHR_android_surface",
             )
@@ -58,7 +60,9 @@ impl Instance {
         create_info: &vk::DisplayModeCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DisplayModeKHR> {
-        let Some(command) = self.commands().create_display_mode_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_display_mode_khr
+        else {
             call::missing("vkCreateDisplayModeKHR is not loaded: it needs VK_KHR_display")
         };
         let mut mode = core::mem::zeroed();
@@ -88,7 +92,9 @@ impl Instance {
         create_info: &vk::DisplaySurfaceCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_display_plane_surface_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_display_plane_surface_khr
+        else {
             call::missing("vkCreateDisplayPlaneSurfaceKHR is not loaded: it needs VK_KHR_display")
         };
         let mut surface = core::mem::zeroed();
@@ -117,7 +123,9 @@ impl Instance {
         create_info: &vk::WaylandSurfaceCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_wayland_surface_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_wayland_surface_khr
+        else {
             call::missing(
                 "vkCreateWaylandSurfaceKHR is not loaded: it needs VK_KHR_wayland_surface",
             )
@@ -148,7 +156,9 @@ impl Instance {
         create_info: &vk::Win32SurfaceCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_win32_surface_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_win32_surface_khr
+        else {
             call::missing("vkCreateWin32SurfaceKHR is not loaded: it needs VK_KHR_win32_surface")
         };
         let mut surface = core::mem::zeroed();
@@ -177,7 +187,8 @@ impl Instance {
         create_info: &vk::XcbSurfaceCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_xcb_surface_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).create_xcb_surface_khr
+        else {
             call::missing("vkCreateXcbSurfaceKHR is not loaded: it needs VK_KHR_xcb_surface")
         };
         let mut surface = core::mem::zeroed();
@@ -206,7 +217,9 @@ impl Instance {
         create_info: &vk::XlibSurfaceCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_xlib_surface_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_xlib_surface_khr
+        else {
             call::missing("vkCreateXlibSurfaceKHR is not loaded: it needs VK_KHR_xlib_surface")
         };
         let mut surface = core::mem::zeroed();
@@ -234,7 +247,8 @@ impl Instance {
         surface: vk::SurfaceKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_surface_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).destroy_surface_khr
+        else {
             call::missing("vkDestroySurfaceKHR is not loaded: it needs VK_KHR_surface")
         };
         command(self.handle, surface, call::or_null(allocator));
@@ -344,8 +358,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<(Vec<vk::PerformanceCounterKHR>, Vec<vk::PerformanceCounterDescriptionKHR>)> {
-        let Some(command) =
-            self.commands().enumerate_physical_device_queue_family_performance_query_counters_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_queue_family_performance_query_counters_khr
         else {
             call::missing(
                 "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR is not loaded: \
@@ -388,8 +402,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().enumerate_physical_device_queue_family_performance_query_counters_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_queue_family_performance_query_counters_khr
         else {
             call::missing(
                 "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR is not loaded: \
@@ -434,8 +448,8 @@ impl Instance {
         counters: &mut [vk::PerformanceCounterKHR],
         counter_descriptions: &mut [vk::PerformanceCounterDescriptionKHR],
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().enumerate_physical_device_queue_family_performance_query_counters_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_queue_family_performance_query_counters_khr
         else {
             call::missing(
                 "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR is not loaded: \
@@ -485,7 +499,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<Vec<vk::DisplayModeProperties2KHR>> {
-        let Some(command) = self.commands().get_display_mode_properties2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_mode_properties2_khr
+        else {
             call::missing(
                 "vkGetDisplayModeProperties2KHR is not loaded: it needs \
                  VK_KHR_get_display_properties2",
@@ -520,7 +536,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_display_mode_properties2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_mode_properties2_khr
+        else {
             call::missing(
                 "vkGetDisplayModeProperties2KHR is not loaded: it needs \
                  VK_KHR_get_display_properties2",
@@ -556,7 +574,9 @@ impl Instance {
         display: vk::DisplayKHR,
         properties: &mut [vk::DisplayModeProperties2KHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_display_mode_properties2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_mode_properties2_khr
+        else {
             call::missing(
                 "vkGetDisplayModeProperties2KHR is not loaded: it needs \
                  VK_KHR_get_display_properties2",
@@ -591,7 +611,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<Vec<vk::DisplayModePropertiesKHR>> {
-        let Some(command) = self.commands().get_display_mode_properties_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_mode_properties_khr
+        else {
             call::missing("vkGetDisplayModePropertiesKHR is not loaded: it needs VK_KHR_display")
         };
         let (properties, result) = fill::list(&[], |property_count, properties| {
@@ -623,7 +645,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_display_mode_properties_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_mode_properties_khr
+        else {
             call::missing("vkGetDisplayModePropertiesKHR is not loaded: it needs VK_KHR_display")
         };
         let mut property_count = 0;
@@ -656,7 +680,9 @@ impl Instance {
         display: vk::DisplayKHR,
         properties: &mut [vk::DisplayModePropertiesKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_display_mode_properties_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_mode_properties_khr
+        else {
             call::missing("vkGetDisplayModePropertiesKHR is not loaded: it needs VK_KHR_display")
         };
         let mut property_count = call::count(properties.len());
@@ -687,7 +713,9 @@ impl Instance {
         display_plane_info: &vk::DisplayPlaneInfo2KHR,
         capabilities: &mut vk::DisplayPlaneCapabilities2KHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_display_plane_capabilities2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_plane_capabilities2_khr
+        else {
             call::missing(
                 "vkGetDisplayPlaneCapabilities2KHR is not loaded: it needs \
                  VK_KHR_get_display_properties2",
@@ -721,7 +749,9 @@ impl Instance {
         mode: vk::DisplayModeKHR,
         plane_index: u32,
     ) -> VkResult<vk::DisplayPlaneCapabilitiesKHR> {
-        let Some(command) = self.commands().get_display_plane_capabilities_khr else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_plane_capabilities_khr
+        else {
             call::missing("vkGetDisplayPlaneCapabilitiesKHR is not loaded: it needs VK_KHR_display")
         };
         let mut capabilities = Default::default();
@@ -752,7 +782,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         plane_index: u32,
     ) -> VkResult<Vec<vk::DisplayKHR>> {
-        let Some(command) = self.commands().get_display_plane_supported_displays_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_display_plane_supported_displays_khr
+        else {
             call::missing(
                 "vkGetDisplayPlaneSupportedDisplaysKHR is not loaded: it needs VK_KHR_display",
             )
@@ -786,7 +818,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         plane_index: u32,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_display_plane_supported_displays_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_display_plane_supported_displays_khr
+        else {
             call::missing(
                 "vkGetDisplayPlaneSupportedDisplaysKHR is not loaded: it needs VK_KHR_display",
             )
@@ -822,7 +856,9 @@ impl Instance {
         plane_index: u32,
         displays: &mut [vk::DisplayKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_display_plane_supported_displays_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_display_plane_supported_displays_khr
+        else {
             call::missing(
                 "vkGetDisplayPlaneSupportedDisplaysKHR is not loaded: it needs VK_KHR_display",
             )
@@ -855,7 +891,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::TimeDomainKHR>> {
-        let Some(command) = self.commands().get_physical_device_calibrateable_time_domains_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_calibrateable_time_domains_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR is not loaded: it needs \
@@ -891,7 +928,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_calibrateable_time_domains_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_calibrateable_time_domains_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR is not loaded: it needs \
@@ -928,7 +966,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         time_domains: &mut [vk::TimeDomainKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_calibrateable_time_domains_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_calibrateable_time_domains_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR is not loaded: it needs \
@@ -963,7 +1002,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::CooperativeMatrixPropertiesKHR>> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR is not loaded: it needs \
@@ -998,7 +1038,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR is not loaded: it needs \
@@ -1034,7 +1075,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixPropertiesKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR is not loaded: it needs \
@@ -1068,7 +1110,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::DisplayPlaneProperties2KHR>> {
-        let Some(command) = self.commands().get_physical_device_display_plane_properties2_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_plane_properties2_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPlaneProperties2KHR is not loaded: it needs \
@@ -1103,7 +1146,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_display_plane_properties2_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_plane_properties2_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPlaneProperties2KHR is not loaded: it needs \
@@ -1139,7 +1183,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayPlaneProperties2KHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_display_plane_properties2_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_plane_properties2_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPlaneProperties2KHR is not loaded: it needs \
@@ -1173,7 +1218,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::DisplayPlanePropertiesKHR>> {
-        let Some(command) = self.commands().get_physical_device_display_plane_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_plane_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPlanePropertiesKHR is not loaded: it needs \
                  VK_KHR_display",
@@ -1207,7 +1254,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_display_plane_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_plane_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPlanePropertiesKHR is not loaded: it needs \
                  VK_KHR_display",
@@ -1242,7 +1291,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayPlanePropertiesKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_display_plane_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_plane_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPlanePropertiesKHR is not loaded: it needs \
                  VK_KHR_display",
@@ -1275,7 +1326,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::DisplayProperties2KHR>> {
-        let Some(command) = self.commands().get_physical_device_display_properties2_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_properties2_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayProperties2KHR is not loaded: it needs \
                  VK_KHR_get_display_properties2",
@@ -1309,7 +1362,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_display_properties2_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_properties2_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayProperties2KHR is not loaded: it needs \
                  VK_KHR_get_display_properties2",
@@ -1344,7 +1399,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayProperties2KHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_display_properties2_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_properties2_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayProperties2KHR is not loaded: it needs \
                  VK_KHR_get_display_properties2",
@@ -1377,7 +1434,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::DisplayPropertiesKHR>> {
-        let Some(command) = self.commands().get_physical_device_display_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPropertiesKHR is not loaded: it needs VK_KHR_display",
             )
@@ -1410,7 +1469,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_display_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPropertiesKHR is not loaded: it needs VK_KHR_display",
             )
@@ -1444,7 +1505,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::DisplayPropertiesKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_display_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceDisplayPropertiesKHR is not loaded: it needs VK_KHR_display",
             )
@@ -1612,7 +1675,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::PhysicalDeviceFragmentShadingRateKHR>> {
-        let Some(command) = self.commands().get_physical_device_fragment_shading_rates_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_fragment_shading_rates_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceFragmentShadingRatesKHR is not loaded: it needs \
                  VK_KHR_fragment_shading_rate",
@@ -1647,7 +1712,9 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_fragment_shading_rates_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_fragment_shading_rates_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceFragmentShadingRatesKHR is not loaded: it needs \
                  VK_KHR_fragment_shading_rate",
@@ -1683,7 +1750,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         fragment_shading_rates: &mut [vk::PhysicalDeviceFragmentShadingRateKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_fragment_shading_rates_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_fragment_shading_rates_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceFragmentShadingRatesKHR is not loaded: it needs \
                  VK_KHR_fragment_shading_rate",
@@ -1780,7 +1849,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::Rect2D>> {
-        let Some(command) = self.commands().get_physical_device_present_rectangles_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_present_rectangles_khr
+        else {
             call::missing(
                 "vkGetPhysicalDevicePresentRectanglesKHR is not loaded: it needs \
                  VK_KHR_swapchain with VK_VERSION_1_1 or VK_KHR_device_group with VK_KHR_surface",
@@ -1818,7 +1889,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_present_rectangles_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_present_rectangles_khr
+        else {
             call::missing(
                 "vkGetPhysicalDevicePresentRectanglesKHR is not loaded: it needs \
                  VK_KHR_swapchain with VK_VERSION_1_1 or VK_KHR_device_group with VK_KHR_surface",
@@ -1857,7 +1930,9 @@ impl Instance {
         surface: vk::SurfaceKHR,
         rects: &mut [vk::Rect2D],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_present_rectangles_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_present_rectangles_khr
+        else {
             call::missing(
                 "vkGetPhysicalDevicePresentRectanglesKHR is not loaded: it needs \
                  VK_KHR_swapchain with VK_VERSION_1_1 or VK_KHR_device_group with VK_KHR_surface",
@@ -1910,8 +1985,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         performance_query_create_info: &vk::QueryPoolPerformanceCreateInfoKHR,
     ) -> u32 {
-        let Some(command) =
-            self.commands().get_physical_device_queue_family_performance_query_passes_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_performance_query_passes_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR is not loaded: it needs \
@@ -2105,7 +2180,9 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
         surface_capabilities: &mut vk::SurfaceCapabilities2KHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_physical_device_surface_capabilities2_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_capabilities2_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceCapabilities2KHR is not loaded: it needs \
                  VK_KHR_get_surface_capabilities2",
@@ -2139,7 +2216,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<vk::SurfaceCapabilitiesKHR> {
-        let Some(command) = self.commands().get_physical_device_surface_capabilities_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_capabilities_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceCapabilitiesKHR is not loaded: it needs \
                  VK_KHR_surface",
@@ -2173,7 +2252,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
     ) -> VkResult<Vec<vk::SurfaceFormat2KHR>> {
-        let Some(command) = self.commands().get_physical_device_surface_formats2_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_formats2_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceFormats2KHR is not loaded: it needs \
                  VK_KHR_get_surface_capabilities2",
@@ -2208,7 +2289,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_surface_formats2_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_formats2_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceFormats2KHR is not loaded: it needs \
                  VK_KHR_get_surface_capabilities2",
@@ -2249,7 +2332,9 @@ impl Instance {
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
         surface_formats: &mut [vk::SurfaceFormat2KHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_surface_formats2_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_formats2_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceFormats2KHR is not loaded: it needs \
                  VK_KHR_get_surface_capabilities2",
@@ -2291,7 +2376,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::SurfaceFormatKHR>> {
-        let Some(command) = self.commands().get_physical_device_surface_formats_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_formats_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceFormatsKHR is not loaded: it needs VK_KHR_surface",
             )
@@ -2328,7 +2415,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_surface_formats_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_formats_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceFormatsKHR is not loaded: it needs VK_KHR_surface",
             )
@@ -2367,7 +2456,9 @@ impl Instance {
         surface: vk::SurfaceKHR,
         surface_formats: &mut [vk::SurfaceFormatKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_surface_formats_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_formats_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceFormatsKHR is not loaded: it needs VK_KHR_surface",
             )
@@ -2405,7 +2496,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<Vec<vk::PresentModeKHR>> {
-        let Some(command) = self.commands().get_physical_device_surface_present_modes_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_present_modes_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfacePresentModesKHR is not loaded: it needs \
                  VK_KHR_surface",
@@ -2440,7 +2533,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         surface: vk::SurfaceKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_surface_present_modes_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_present_modes_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfacePresentModesKHR is not loaded: it needs \
                  VK_KHR_surface",
@@ -2477,7 +2572,9 @@ impl Instance {
         surface: vk::SurfaceKHR,
         present_modes: &mut [vk::PresentModeKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_surface_present_modes_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_present_modes_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfacePresentModesKHR is not loaded: it needs \
                  VK_KHR_surface",
@@ -2511,7 +2608,9 @@ impl Instance {
         queue_family_index: u32,
         surface: vk::SurfaceKHR,
     ) -> VkResult<bool> {
-        let Some(command) = self.commands().get_physical_device_surface_support_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_support_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceSurfaceSupportKHR is not loaded: it needs VK_KHR_surface",
             )
@@ -2543,7 +2642,9 @@ impl Instance {
         video_profile: &vk::VideoProfileInfoKHR,
         capabilities: &mut vk::VideoCapabilitiesKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_physical_device_video_capabilities_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_video_capabilities_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceVideoCapabilitiesKHR is not loaded: it needs \
                  VK_KHR_video_queue",
@@ -2575,8 +2676,8 @@ impl Instance {
         quality_level_info: &vk::PhysicalDeviceVideoEncodeQualityLevelInfoKHR,
         quality_level_properties: &mut vk::VideoEncodeQualityLevelPropertiesKHR,
     ) -> VkResult<()> {
-        let Some(command) =
-            self.commands().get_physical_device_video_encode_quality_level_properties_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_video_encode_quality_level_properties_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR is not loaded: it needs \
@@ -2610,7 +2711,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR,
     ) -> VkResult<Vec<vk::VideoFormatPropertiesKHR>> {
-        let Some(command) = self.commands().get_physical_device_video_format_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_video_format_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceVideoFormatPropertiesKHR is not loaded: it needs \
                  VK_KHR_video_queue",
@@ -2651,7 +2754,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_video_format_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_video_format_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceVideoFormatPropertiesKHR is not loaded: it needs \
                  VK_KHR_video_queue",
@@ -2692,7 +2797,9 @@ impl Instance {
         video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR,
         video_format_properties: &mut [vk::VideoFormatPropertiesKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_video_format_properties_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_video_format_properties_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceVideoFormatPropertiesKHR is not loaded: it needs \
                  VK_KHR_video_queue",
@@ -2727,7 +2834,8 @@ impl Instance {
         queue_family_index: u32,
         display: *mut vk::platform::wl_display,
     ) -> bool {
-        let Some(command) = self.commands().get_physical_device_wayland_presentation_support_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_wayland_presentation_support_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceWaylandPresentationSupportKHR is not loaded: it needs \
@@ -2756,7 +2864,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_index: u32,
     ) -> bool {
-        let Some(command) = self.commands().get_physical_device_win32_presentation_support_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_win32_presentation_support_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceWin32PresentationSupportKHR is not loaded: it needs \
@@ -2787,7 +2896,9 @@ impl Instance {
         connection: *mut vk::platform::xcb_connection_t,
         visual_id: vk::platform::xcb_visualid_t,
     ) -> bool {
-        let Some(command) = self.commands().get_physical_device_xcb_presentation_support_khr else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_xcb_presentation_support_khr
+        else {
             call::missing(
                 "vkGetPhysicalDeviceXcbPresentationSupportKHR is not loaded: it needs \
                  VK_KHR_xcb_surface",
@@ -2817,7 +2928,8 @@ impl Instance {
         dpy: *mut vk::platform::Display,
         visual_id: vk::platform::VisualID,
     ) -> bool {
-        let Some(command) = self.commands().get_physical_device_xlib_presentation_support_khr
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_xlib_presentation_support_khr
         else {
             call::missing(
                 "vkGetPhysicalDeviceXlibPresentationSupportKHR is not loaded: it needs \
@@ -2855,7 +2967,8 @@ impl Device {
         &self,
         acquire_info: &vk::AcquireNextImageInfoKHR,
     ) -> VkResult<u32> {
-        let Some(command) = self.commands().acquire_next_image2_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).acquire_next_image2_khr
+        else {
             call::missing(
                 "vkAcquireNextImage2KHR is not loaded: it needs VK_KHR_swapchain with \
                  VK_VERSION_1_1 or VK_KHR_device_group with VK_KHR_swapchain",
@@ -2890,7 +3003,8 @@ impl Device {
         &self,
         acquire_info: &vk::AcquireNextImageInfoKHR,
     ) -> VkResult<(u32, vk::Result)> {
-        let Some(command) = self.commands().acquire_next_image2_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).acquire_next_image2_khr
+        else {
             call::missing(
                 "vkAcquireNextImage2KHR is not loaded: it needs VK_KHR_swapchain with \
                  VK_VERSION_1_1 or VK_KHR_device_group with VK_KHR_swapchain",
@@ -2931,7 +3045,8 @@ impl Device {
         semaphore: vk::Semaphore,
         fence: vk::Fence,
     ) -> VkResult<u32> {
-        let Some(command) = self.commands().acquire_next_image_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).acquire_next_image_khr
+        else {
             call::missing("vkAcquireNextImageKHR is not loaded: it needs VK_KHR_swapchain")
         };
         let mut image_index = core::mem::zeroed();
@@ -2969,7 +3084,8 @@ impl Device {
         semaphore: vk::Semaphore,
         fence: vk::Fence,
     ) -> VkResult<(u32, vk::Result)> {
-        let Some(command) = self.commands().acquire_next_image_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).acquire_next_image_khr
+        else {
             call::missing("vkAcquireNextImageKHR is not loaded: it needs VK_KHR_swapchain")
         };
         let mut image_index = core::mem::zeroed();
@@ -2997,7 +3113,9 @@ impl Device {
         &self,
         info: &vk::AcquireProfilingLockInfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().acquire_profiling_lock_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).acquire_profiling_lock_khr
+        else {
             call::missing(
                 "vkAcquireProfilingLockKHR is not loaded: it needs VK_KHR_performance_query",
             )
@@ -3079,7 +3197,9 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         bind_session_memory_infos: &[vk::BindVideoSessionMemoryInfoKHR],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_video_session_memory_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).bind_video_session_memory_khr
+        else {
             call::missing("vkBindVideoSessionMemoryKHR is not loaded: it needs VK_KHR_video_queue")
         };
         let result = command(
@@ -3122,7 +3242,9 @@ impl Device {
         infos: &[vk::AccelerationStructureBuildGeometryInfoKHR],
         build_range_infos: &crate::BuildRanges<'_>,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().build_acceleration_structures_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).build_acceleration_structures_khr
+        else {
             call::missing(
                 "vkBuildAccelerationStructuresKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -3171,7 +3293,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         conditional_rendering_begin: &vk::ConditionalRenderingBeginInfo2EXT,
     ) {
-        let Some(command) = self.commands().cmd_begin_conditional_rendering2_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_conditional_rendering2_ext
+        else {
             call::missing(
                 "vkCmdBeginConditionalRendering2EXT is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_EXT_conditional_rendering",
@@ -3264,7 +3388,9 @@ impl Device {
         first_counter_range: u32,
         counter_infos: &[vk::BindTransformFeedbackBuffer2InfoEXT],
     ) {
-        let Some(command) = self.commands().cmd_begin_transform_feedback2_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_transform_feedback2_ext
+        else {
             call::missing(
                 "vkCmdBeginTransformFeedback2EXT is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_EXT_transform_feedback",
@@ -3303,7 +3429,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         begin_info: &vk::VideoBeginCodingInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_begin_video_coding_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_video_coding_khr
+        else {
             call::missing("vkCmdBeginVideoCodingKHR is not loaded: it needs VK_KHR_video_queue")
         };
         command(command_buffer, begin_info);
@@ -3336,7 +3464,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         bind_descriptor_buffer_embedded_samplers_info: &vk::BindDescriptorBufferEmbeddedSamplersInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_bind_descriptor_buffer_embedded_samplers2_ext
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_bind_descriptor_buffer_embedded_samplers2_ext
         else {
             call::missing(
                 "vkCmdBindDescriptorBufferEmbeddedSamplers2EXT is not loaded: it needs \
@@ -3431,7 +3560,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::BindIndexBuffer3InfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_bind_index_buffer3_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_index_buffer3_khr
+        else {
             call::missing(
                 "vkCmdBindIndexBuffer3KHR is not loaded: it needs \
                  VK_KHR_device_address_commands",
@@ -3465,7 +3596,9 @@ impl Device {
         first_binding: u32,
         binding_infos: &[vk::BindTransformFeedbackBuffer2InfoEXT],
     ) {
-        let Some(command) = self.commands().cmd_bind_transform_feedback_buffers2_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_transform_feedback_buffers2_ext
+        else {
             call::missing(
                 "vkCmdBindTransformFeedbackBuffers2EXT is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_EXT_transform_feedback",
@@ -3504,7 +3637,9 @@ impl Device {
         first_binding: u32,
         binding_infos: &[vk::BindVertexBuffer3InfoKHR],
     ) {
-        let Some(command) = self.commands().cmd_bind_vertex_buffers3_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_vertex_buffers3_khr
+        else {
             call::missing(
                 "vkCmdBindVertexBuffers3KHR is not loaded: it needs \
                  VK_KHR_device_address_commands",
@@ -3577,7 +3712,9 @@ impl Device {
         indirect_strides: &[u32],
         max_primitive_counts: &[&[u32]],
     ) {
-        let Some(command) = self.commands().cmd_build_acceleration_structures_indirect_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_build_acceleration_structures_indirect_khr
+        else {
             call::missing(
                 "vkCmdBuildAccelerationStructuresIndirectKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -3637,7 +3774,9 @@ impl Device {
         infos: &[vk::AccelerationStructureBuildGeometryInfoKHR],
         build_range_infos: Option<&[&[vk::AccelerationStructureBuildRangeInfoKHR]]>,
     ) {
-        let Some(command) = self.commands().cmd_build_acceleration_structures_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_build_acceleration_structures_khr
+        else {
             call::missing(
                 "vkCmdBuildAccelerationStructuresKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -3681,7 +3820,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         coding_control_info: &vk::VideoCodingControlInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_control_video_coding_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_control_video_coding_khr
+        else {
             call::missing("vkCmdControlVideoCodingKHR is not loaded: it needs VK_KHR_video_queue")
         };
         command(command_buffer, coding_control_info);
@@ -3711,7 +3852,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyAccelerationStructureInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_copy_acceleration_structure_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_acceleration_structure_khr
+        else {
             call::missing(
                 "vkCmdCopyAccelerationStructureKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -3744,7 +3887,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyAccelerationStructureToMemoryInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_copy_acceleration_structure_to_memory_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_copy_acceleration_structure_to_memory_khr
+        else {
             call::missing(
                 "vkCmdCopyAccelerationStructureToMemoryKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -3893,7 +4038,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryImageInfoKHR>,
     ) {
-        let Some(command) = self.commands().cmd_copy_image_to_memory_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_image_to_memory_khr
+        else {
             call::missing(
                 "vkCmdCopyImageToMemoryKHR is not loaded: it needs \
                  VK_KHR_device_address_commands",
@@ -3926,7 +4073,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_indirect_info: &vk::CopyMemoryIndirectInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_copy_memory_indirect_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_memory_indirect_khr
+        else {
             call::missing(
                 "vkCmdCopyMemoryIndirectKHR is not loaded: it needs VK_KHR_copy_memory_indirect",
             )
@@ -3958,7 +4107,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryInfoKHR>,
     ) {
-        let Some(command) = self.commands().cmd_copy_memory_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_copy_memory_khr
+        else {
             call::missing(
                 "vkCmdCopyMemoryKHR is not loaded: it needs VK_KHR_device_address_commands",
             )
@@ -3990,7 +4140,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::CopyMemoryToAccelerationStructureInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_copy_memory_to_acceleration_structure_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_copy_memory_to_acceleration_structure_khr
+        else {
             call::missing(
                 "vkCmdCopyMemoryToAccelerationStructureKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -4023,7 +4175,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_to_image_indirect_info: &vk::CopyMemoryToImageIndirectInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_copy_memory_to_image_indirect_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_memory_to_image_indirect_khr
+        else {
             call::missing(
                 "vkCmdCopyMemoryToImageIndirectKHR is not loaded: it needs \
                  VK_KHR_copy_memory_indirect",
@@ -4056,7 +4210,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         copy_memory_info: Option<&vk::CopyDeviceMemoryImageInfoKHR>,
     ) {
-        let Some(command) = self.commands().cmd_copy_memory_to_image_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_memory_to_image_khr
+        else {
             call::missing(
                 "vkCmdCopyMemoryToImageKHR is not loaded: it needs \
                  VK_KHR_device_address_commands",
@@ -4094,7 +4250,9 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         query_result_flags: vk::QueryResultFlags,
     ) {
-        let Some(command) = self.commands().cmd_copy_query_pool_results_to_memory_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_copy_query_pool_results_to_memory_khr
+        else {
             call::missing(
                 "vkCmdCopyQueryPoolResultsToMemoryKHR is not loaded: it needs \
                  VK_KHR_device_address_commands",
@@ -4136,7 +4294,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decode_info: &vk::VideoDecodeInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_decode_video_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_decode_video_khr
+        else {
             call::missing("vkCmdDecodeVideoKHR is not loaded: it needs VK_KHR_video_decode_queue")
         };
         command(command_buffer, decode_info);
@@ -4208,7 +4367,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DispatchIndirect2InfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_dispatch_indirect2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_dispatch_indirect2_khr
+        else {
             call::missing(
                 "vkCmdDispatchIndirect2KHR is not loaded: it needs \
                  VK_KHR_device_address_commands",
@@ -4241,7 +4402,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_draw_indexed_indirect2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_indexed_indirect2_khr
+        else {
             call::missing(
                 "vkCmdDrawIndexedIndirect2KHR is not loaded: it needs \
                  VK_KHR_device_address_commands",
@@ -4318,7 +4481,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_draw_indexed_indirect_count2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_indexed_indirect_count2_khr
+        else {
             call::missing(
                 "vkCmdDrawIndexedIndirectCount2KHR is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_KHR_draw_indirect_count or \
@@ -4352,7 +4517,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_draw_indirect2_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_indirect2_khr
+        else {
             call::missing(
                 "vkCmdDrawIndirect2KHR is not loaded: it needs VK_KHR_device_address_commands",
             )
@@ -4388,7 +4554,9 @@ impl Device {
         counter_offset: u32,
         vertex_stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_indirect_byte_count2_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_indirect_byte_count2_ext
+        else {
             call::missing(
                 "vkCmdDrawIndirectByteCount2EXT is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_EXT_transform_feedback",
@@ -4471,7 +4639,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_draw_indirect_count2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_indirect_count2_khr
+        else {
             call::missing(
                 "vkCmdDrawIndirectCount2KHR is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_KHR_draw_indirect_count or \
@@ -4505,7 +4675,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirect2InfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_draw_mesh_tasks_indirect2_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_mesh_tasks_indirect2_ext
+        else {
             call::missing(
                 "vkCmdDrawMeshTasksIndirect2EXT is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_EXT_mesh_shader",
@@ -4540,7 +4712,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::DrawIndirectCount2InfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_draw_mesh_tasks_indirect_count2_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_mesh_tasks_indirect_count2_ext
+        else {
             call::missing(
                 "vkCmdDrawMeshTasksIndirectCount2EXT is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_KHR_draw_indirect_count with \
@@ -4576,7 +4750,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         encode_info: &vk::VideoEncodeInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_encode_video_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_encode_video_khr
+        else {
             call::missing("vkCmdEncodeVideoKHR is not loaded: it needs VK_KHR_video_encode_queue")
         };
         command(command_buffer, encode_info);
@@ -4660,7 +4835,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         rendering_end_info: Option<&vk::RenderingEndInfoKHR>,
     ) {
-        let Some(command) = self.commands().cmd_end_rendering2_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_end_rendering2_khr
+        else {
             call::missing(
                 "vkCmdEndRendering2KHR is not loaded: it needs VK_KHR_maintenance10, or \
                  VK_EXT_fragment_density_map_offset for vkCmdEndRendering2EXT",
@@ -4694,7 +4870,9 @@ impl Device {
         first_counter_range: u32,
         counter_infos: &[vk::BindTransformFeedbackBuffer2InfoEXT],
     ) {
-        let Some(command) = self.commands().cmd_end_transform_feedback2_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_end_transform_feedback2_ext
+        else {
             call::missing(
                 "vkCmdEndTransformFeedback2EXT is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_EXT_transform_feedback",
@@ -4733,7 +4911,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         end_coding_info: &vk::VideoEndCodingInfoKHR,
     ) {
-        let Some(command) = self.commands().cmd_end_video_coding_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_end_video_coding_khr
+        else {
             call::missing("vkCmdEndVideoCodingKHR is not loaded: it needs VK_KHR_video_queue")
         };
         command(command_buffer, end_coding_info);
@@ -4765,7 +4944,8 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         data: u32,
     ) {
-        let Some(command) = self.commands().cmd_fill_memory_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_fill_memory_khr
+        else {
             call::missing(
                 "vkCmdFillMemoryKHR is not loaded: it needs VK_KHR_device_address_commands",
             )
@@ -5093,7 +5273,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         set_descriptor_buffer_offsets_info: &vk::SetDescriptorBufferOffsetsInfoEXT,
     ) {
-        let Some(command) = self.commands().cmd_set_descriptor_buffer_offsets2_ext else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_descriptor_buffer_offsets2_ext
+        else {
             call::missing(
                 "vkCmdSetDescriptorBufferOffsets2EXT is not loaded: it needs VK_KHR_maintenance6 \
                  with VK_EXT_descriptor_buffer",
@@ -5188,7 +5370,9 @@ impl Device {
         fragment_size: &vk::Extent2D,
         combiner_ops: &[vk::FragmentShadingRateCombinerOpKHR; 2],
     ) {
-        let Some(command) = self.commands().cmd_set_fragment_shading_rate_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_fragment_shading_rate_khr
+        else {
             call::missing(
                 "vkCmdSetFragmentShadingRateKHR is not loaded: it needs \
                  VK_KHR_fragment_shading_rate",
@@ -5251,7 +5435,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         pipeline_stack_size: u32,
     ) {
-        let Some(command) = self.commands().cmd_set_ray_tracing_pipeline_stack_size_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_set_ray_tracing_pipeline_stack_size_khr
+        else {
             call::missing(
                 "vkCmdSetRayTracingPipelineStackSizeKHR is not loaded: it needs \
                  VK_KHR_ray_tracing_pipeline",
@@ -5344,7 +5530,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         indirect_device_address: vk::DeviceAddress,
     ) {
-        let Some(command) = self.commands().cmd_trace_rays_indirect2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_trace_rays_indirect2_khr
+        else {
             call::missing(
                 "vkCmdTraceRaysIndirect2KHR is not loaded: it needs \
                  VK_KHR_ray_tracing_maintenance1 with VK_KHR_ray_tracing_pipeline",
@@ -5381,7 +5569,9 @@ impl Device {
         callable_shader_binding_table: &vk::StridedDeviceAddressRegionKHR,
         indirect_device_address: vk::DeviceAddress,
     ) {
-        let Some(command) = self.commands().cmd_trace_rays_indirect_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_trace_rays_indirect_khr
+        else {
             call::missing(
                 "vkCmdTraceRaysIndirectKHR is not loaded: it needs VK_KHR_ray_tracing_pipeline",
             )
@@ -5426,7 +5616,8 @@ impl Device {
         height: u32,
         depth: u32,
     ) {
-        let Some(command) = self.commands().cmd_trace_rays_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_trace_rays_khr
+        else {
             call::missing("vkCmdTraceRaysKHR is not loaded: it needs VK_KHR_ray_tracing_pipeline")
         };
         command(
@@ -5467,7 +5658,8 @@ impl Device {
         dst_flags: vk::AddressCommandFlagsKHR,
         data: &[u8],
     ) {
-        let Some(command) = self.commands().cmd_update_memory_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_update_memory_khr
+        else {
             call::missing(
                 "vkCmdUpdateMemoryKHR is not loaded: it needs VK_KHR_device_address_commands",
             )
@@ -5534,7 +5726,9 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        let Some(command) = self.commands().cmd_write_acceleration_structures_properties_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_write_acceleration_structures_properties_khr
+        else {
             call::missing(
                 "vkCmdWriteAccelerationStructuresPropertiesKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -5574,7 +5768,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         info: &vk::MemoryMarkerInfoAMD,
     ) {
-        let Some(command) = self.commands().cmd_write_marker_to_memory_amd else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_write_marker_to_memory_amd
+        else {
             call::missing(
                 "vkCmdWriteMarkerToMemoryAMD is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_AMD_buffer_marker",
@@ -5644,7 +5840,9 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyAccelerationStructureInfoKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().copy_acceleration_structure_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).copy_acceleration_structure_khr
+        else {
             call::missing(
                 "vkCopyAccelerationStructureKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -5687,7 +5885,9 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyAccelerationStructureToMemoryInfoKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().copy_acceleration_structure_to_memory_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .copy_acceleration_structure_to_memory_khr
+        else {
             call::missing(
                 "vkCopyAccelerationStructureToMemoryKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -5730,7 +5930,9 @@ impl Device {
         deferred_operation: vk::DeferredOperationKHR,
         info: &vk::CopyMemoryToAccelerationStructureInfoKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().copy_memory_to_acceleration_structure_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .copy_memory_to_acceleration_structure_khr
+        else {
             call::missing(
                 "vkCopyMemoryToAccelerationStructureKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -5765,7 +5967,9 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfo2KHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::AccelerationStructureKHR> {
-        let Some(command) = self.commands().create_acceleration_structure2_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_acceleration_structure2_khr
+        else {
             call::missing(
                 "vkCreateAccelerationStructure2KHR is not loaded: it needs \
                  VK_KHR_device_address_commands with VK_KHR_acceleration_structure",
@@ -5805,7 +6009,9 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::AccelerationStructureKHR> {
-        let Some(command) = self.commands().create_acceleration_structure_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_acceleration_structure_khr
+        else {
             call::missing(
                 "vkCreateAccelerationStructureKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -5841,7 +6047,9 @@ impl Device {
         &self,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::DeferredOperationKHR> {
-        let Some(command) = self.commands().create_deferred_operation_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_deferred_operation_khr
+        else {
             call::missing(
                 "vkCreateDeferredOperationKHR is not loaded: it needs \
                  VK_KHR_deferred_host_operations",
@@ -5908,7 +6116,9 @@ impl Device {
         allocator: Option<&vk::AllocationCallbacks>,
         binaries: &mut vk::PipelineBinaryHandlesInfoKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().create_pipeline_binaries_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_pipeline_binaries_khr
+        else {
             call::missing(
                 "vkCreatePipelineBinariesKHR is not loaded: it needs VK_KHR_pipeline_binary",
             )
@@ -5994,7 +6204,9 @@ impl Device {
         create_infos: &[vk::RayTracingPipelineCreateInfoKHR],
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> (Vec<vk::Pipeline>, vk::Result) {
-        let Some(command) = self.commands().create_ray_tracing_pipelines_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_ray_tracing_pipelines_khr
+        else {
             call::missing(
                 "vkCreateRayTracingPipelinesKHR is not loaded: it needs \
                  VK_KHR_ray_tracing_pipeline",
@@ -6087,7 +6299,9 @@ impl Device {
         create_infos: &[vk::SwapchainCreateInfoKHR],
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<Vec<vk::SwapchainKHR>> {
-        let Some(command) = self.commands().create_shared_swapchains_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_shared_swapchains_khr
+        else {
             call::missing(
                 "vkCreateSharedSwapchainsKHR is not loaded: it needs VK_KHR_display_swapchain",
             )
@@ -6124,7 +6338,8 @@ impl Device {
         create_info: &vk::SwapchainCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SwapchainKHR> {
-        let Some(command) = self.commands().create_swapchain_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_swapchain_khr
+        else {
             call::missing("vkCreateSwapchainKHR is not loaded: it needs VK_KHR_swapchain")
         };
         let mut swapchain = core::mem::zeroed();
@@ -6153,7 +6368,8 @@ impl Device {
         create_info: &vk::VideoSessionCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::VideoSessionKHR> {
-        let Some(command) = self.commands().create_video_session_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_video_session_khr
+        else {
             call::missing("vkCreateVideoSessionKHR is not loaded: it needs VK_KHR_video_queue")
         };
         let mut video_session = core::mem::zeroed();
@@ -6183,7 +6399,9 @@ impl Device {
         create_info: &vk::VideoSessionParametersCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::VideoSessionParametersKHR> {
-        let Some(command) = self.commands().create_video_session_parameters_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_video_session_parameters_khr
+        else {
             call::missing(
                 "vkCreateVideoSessionParametersKHR is not loaded: it needs VK_KHR_video_queue",
             )
@@ -6220,7 +6438,9 @@ impl Device {
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().deferred_operation_join_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).deferred_operation_join_khr
+        else {
             call::missing(
                 "vkDeferredOperationJoinKHR is not loaded: it needs \
                  VK_KHR_deferred_host_operations",
@@ -6250,7 +6470,9 @@ impl Device {
         acceleration_structure: vk::AccelerationStructureKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_acceleration_structure_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_acceleration_structure_khr
+        else {
             call::missing(
                 "vkDestroyAccelerationStructureKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -6279,7 +6501,9 @@ impl Device {
         operation: vk::DeferredOperationKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_deferred_operation_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_deferred_operation_khr
+        else {
             call::missing(
                 "vkDestroyDeferredOperationKHR is not loaded: it needs \
                  VK_KHR_deferred_host_operations",
@@ -6334,7 +6558,9 @@ impl Device {
         pipeline_binary: vk::PipelineBinaryKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_pipeline_binary_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_pipeline_binary_khr
+        else {
             call::missing(
                 "vkDestroyPipelineBinaryKHR is not loaded: it needs VK_KHR_pipeline_binary",
             )
@@ -6388,7 +6614,8 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_swapchain_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_swapchain_khr
+        else {
             call::missing("vkDestroySwapchainKHR is not loaded: it needs VK_KHR_swapchain")
         };
         command(self.handle, swapchain, call::or_null(allocator));
@@ -6414,7 +6641,9 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_video_session_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_video_session_khr
+        else {
             call::missing("vkDestroyVideoSessionKHR is not loaded: it needs VK_KHR_video_queue")
         };
         command(self.handle, video_session, call::or_null(allocator));
@@ -6440,7 +6669,9 @@ impl Device {
         video_session_parameters: vk::VideoSessionParametersKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_video_session_parameters_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_video_session_parameters_khr
+        else {
             call::missing(
                 "vkDestroyVideoSessionParametersKHR is not loaded: it needs VK_KHR_video_queue",
             )
@@ -6469,7 +6700,9 @@ impl Device {
         max_primitive_counts: Option<&[u32]>,
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR,
     ) {
-        let Some(command) = self.commands().get_acceleration_structure_build_sizes_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_acceleration_structure_build_sizes_khr
+        else {
             call::missing(
                 "vkGetAccelerationStructureBuildSizesKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -6512,7 +6745,9 @@ impl Device {
         &self,
         info: &vk::AccelerationStructureDeviceAddressInfoKHR,
     ) -> vk::DeviceAddress {
-        let Some(command) = self.commands().get_acceleration_structure_device_address_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_acceleration_structure_device_address_khr
+        else {
             call::missing(
                 "vkGetAccelerationStructureDeviceAddressKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -6610,7 +6845,9 @@ impl Device {
         &self,
         timestamp_infos: &[vk::CalibratedTimestampInfoKHR],
     ) -> VkResult<(Vec<u64>, u64)> {
-        let Some(command) = self.commands().get_calibrated_timestamps_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_calibrated_timestamps_khr
+        else {
             call::missing(
                 "vkGetCalibratedTimestampsKHR is not loaded: it needs \
                  VK_KHR_calibrated_timestamps, or VK_EXT_calibrated_timestamps for \
@@ -6646,7 +6883,9 @@ impl Device {
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> u32 {
-        let Some(command) = self.commands().get_deferred_operation_max_concurrency_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_deferred_operation_max_concurrency_khr
+        else {
             call::missing(
                 "vkGetDeferredOperationMaxConcurrencyKHR is not loaded: it needs \
                  VK_KHR_deferred_host_operations",
@@ -6677,7 +6916,9 @@ impl Device {
         &self,
         operation: vk::DeferredOperationKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_deferred_operation_result_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_deferred_operation_result_khr
+        else {
             call::missing(
                 "vkGetDeferredOperationResultKHR is not loaded: it needs \
                  VK_KHR_deferred_host_operations",
@@ -6728,7 +6969,8 @@ impl Device {
         &self,
         version_info: &vk::AccelerationStructureVersionInfoKHR,
     ) -> vk::AccelerationStructureCompatibilityKHR {
-        let Some(command) = self.commands().get_device_acceleration_structure_compatibility_khr
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_acceleration_structure_compatibility_khr
         else {
             call::missing(
                 "vkGetDeviceAccelerationStructureCompatibilityKHR is not loaded: it needs \
@@ -6787,7 +7029,9 @@ impl Device {
         &self,
         debug_info: &mut vk::DeviceFaultDebugInfoKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().get_device_fault_debug_info_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_fault_debug_info_khr
+        else {
             call::missing(
                 "vkGetDeviceFaultDebugInfoKHR is not loaded: it needs VK_KHR_device_fault",
             )
@@ -6820,7 +7064,9 @@ impl Device {
         &self,
         timeout: u64,
     ) -> VkResult<Vec<vk::DeviceFaultInfoKHR>> {
-        let Some(command) = self.commands().get_device_fault_reports_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_fault_reports_khr
+        else {
             call::missing("vkGetDeviceFaultReportsKHR is not loaded: it needs VK_KHR_device_fault")
         };
         let (fault_info, result) =
@@ -6850,7 +7096,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_fault_reports_khr_len(&self, timeout: u64) -> VkResult<usize> {
-        let Some(command) = self.commands().get_device_fault_reports_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_fault_reports_khr
+        else {
             call::missing("vkGetDeviceFaultReportsKHR is not loaded: it needs VK_KHR_device_fault")
         };
         let mut fault_counts = 0;
@@ -6883,7 +7131,9 @@ impl Device {
         timeout: u64,
         fault_info: &mut [vk::DeviceFaultInfoKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_device_fault_reports_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_fault_reports_khr
+        else {
             call::missing("vkGetDeviceFaultReportsKHR is not loaded: it needs VK_KHR_device_fault")
         };
         let mut fault_counts = call::count(fault_info.len());
@@ -6941,7 +7191,9 @@ impl Device {
         &self,
         device_group_present_capabilities: &mut vk::DeviceGroupPresentCapabilitiesKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_device_group_present_capabilities_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_group_present_capabilities_khr
+        else {
             call::missing(
                 "vkGetDeviceGroupPresentCapabilitiesKHR is not loaded: it needs VK_KHR_swapchain \
                  with VK_VERSION_1_1 or VK_KHR_device_group with VK_KHR_surface",
@@ -6974,7 +7226,9 @@ impl Device {
         &self,
         surface: vk::SurfaceKHR,
     ) -> VkResult<vk::DeviceGroupPresentModeFlagsKHR> {
-        let Some(command) = self.commands().get_device_group_surface_present_modes_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_group_surface_present_modes_khr
+        else {
             call::missing(
                 "vkGetDeviceGroupSurfacePresentModesKHR is not loaded: it needs VK_KHR_swapchain \
                  with VK_VERSION_1_1 or VK_KHR_device_group with VK_KHR_surface",
@@ -7154,7 +7408,9 @@ impl Device {
         video_session_parameters_info: &vk::VideoEncodeSessionParametersGetInfoKHR,
         feedback_info: Option<&mut vk::VideoEncodeSessionParametersFeedbackInfoKHR>,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_encoded_video_session_parameters_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_encoded_video_session_parameters_khr
+        else {
             call::missing(
                 "vkGetEncodedVideoSessionParametersKHR is not loaded: it needs \
                  VK_KHR_video_encode_queue",
@@ -7190,7 +7446,9 @@ impl Device {
         video_session_parameters_info: &vk::VideoEncodeSessionParametersGetInfoKHR,
         feedback_info: Option<&mut vk::VideoEncodeSessionParametersFeedbackInfoKHR>,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_encoded_video_session_parameters_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_encoded_video_session_parameters_khr
+        else {
             call::missing(
                 "vkGetEncodedVideoSessionParametersKHR is not loaded: it needs \
                  VK_KHR_video_encode_queue",
@@ -7233,7 +7491,9 @@ impl Device {
         feedback_info: Option<&mut vk::VideoEncodeSessionParametersFeedbackInfoKHR>,
         data: &mut [u8],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_encoded_video_session_parameters_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_encoded_video_session_parameters_khr
+        else {
             call::missing(
                 "vkGetEncodedVideoSessionParametersKHR is not loaded: it needs \
                  VK_KHR_video_encode_queue",
@@ -7268,7 +7528,7 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_fence_fd_khr(&self, get_fd_info: &vk::FenceGetFdInfoKHR) -> VkResult<c_int> {
-        let Some(command) = self.commands().get_fence_fd_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_fence_fd_khr else {
             call::missing("vkGetFenceFdKHR is not loaded: it needs VK_KHR_external_fence_fd")
         };
         let mut fd = core::mem::zeroed();
@@ -7296,7 +7556,9 @@ impl Device {
         &self,
         get_win32_handle_info: &vk::FenceGetWin32HandleInfoKHR,
     ) -> VkResult<vk::platform::HANDLE> {
-        let Some(command) = self.commands().get_fence_win32_handle_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_fence_win32_handle_khr
+        else {
             call::missing(
                 "vkGetFenceWin32HandleKHR is not loaded: it needs VK_KHR_external_fence_win32",
             )
@@ -7450,7 +7712,7 @@ impl Device {
         &self,
         get_fd_info: &vk::MemoryGetFdInfoKHR,
     ) -> VkResult<c_int> {
-        let Some(command) = self.commands().get_memory_fd_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_memory_fd_khr else {
             call::missing("vkGetMemoryFdKHR is not loaded: it needs VK_KHR_external_memory_fd")
         };
         let mut fd = core::mem::zeroed();
@@ -7480,7 +7742,9 @@ impl Device {
         fd: c_int,
         memory_fd_properties: &mut vk::MemoryFdPropertiesKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_memory_fd_properties_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_fd_properties_khr
+        else {
             call::missing(
                 "vkGetMemoryFdPropertiesKHR is not loaded: it needs VK_KHR_external_memory_fd",
             )
@@ -7509,7 +7773,9 @@ impl Device {
         &self,
         get_win32_handle_info: &vk::MemoryGetWin32HandleInfoKHR,
     ) -> VkResult<vk::platform::HANDLE> {
-        let Some(command) = self.commands().get_memory_win32_handle_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_win32_handle_khr
+        else {
             call::missing(
                 "vkGetMemoryWin32HandleKHR is not loaded: it needs VK_KHR_external_memory_win32",
             )
@@ -7541,7 +7807,9 @@ impl Device {
         handle: vk::platform::HANDLE,
         memory_win32_handle_properties: &mut vk::MemoryWin32HandlePropertiesKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_memory_win32_handle_properties_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_win32_handle_properties_khr
+        else {
             call::missing(
                 "vkGetMemoryWin32HandlePropertiesKHR is not loaded: it needs \
                  VK_KHR_external_memory_win32",
@@ -7572,7 +7840,9 @@ impl Device {
         info: &vk::PipelineBinaryDataInfoKHR,
         pipeline_binary_key: &mut vk::PipelineBinaryKeyKHR,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_pipeline_binary_data_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_binary_data_khr
+        else {
             call::missing(
                 "vkGetPipelineBinaryDataKHR is not loaded: it needs VK_KHR_pipeline_binary",
             )
@@ -7613,7 +7883,9 @@ impl Device {
         info: &vk::PipelineBinaryDataInfoKHR,
         pipeline_binary_key: &mut vk::PipelineBinaryKeyKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_binary_data_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_binary_data_khr
+        else {
             call::missing(
                 "vkGetPipelineBinaryDataKHR is not loaded: it needs VK_KHR_pipeline_binary",
             )
@@ -7654,7 +7926,9 @@ impl Device {
         pipeline_binary_key: &mut vk::PipelineBinaryKeyKHR,
         pipeline_binary_data: &mut [u8],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_binary_data_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_binary_data_khr
+        else {
             call::missing(
                 "vkGetPipelineBinaryDataKHR is not loaded: it needs VK_KHR_pipeline_binary",
             )
@@ -7692,7 +7966,8 @@ impl Device {
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR,
     ) -> VkResult<Vec<vk::PipelineExecutableInternalRepresentationKHR>> {
-        let Some(command) = self.commands().get_pipeline_executable_internal_representations_khr
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_pipeline_executable_internal_representations_khr
         else {
             call::missing(
                 "vkGetPipelineExecutableInternalRepresentationsKHR is not loaded: it needs \
@@ -7733,7 +8008,8 @@ impl Device {
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_executable_internal_representations_khr
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_pipeline_executable_internal_representations_khr
         else {
             call::missing(
                 "vkGetPipelineExecutableInternalRepresentationsKHR is not loaded: it needs \
@@ -7774,7 +8050,8 @@ impl Device {
         executable_info: &vk::PipelineExecutableInfoKHR,
         internal_representations: &mut [vk::PipelineExecutableInternalRepresentationKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_executable_internal_representations_khr
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_pipeline_executable_internal_representations_khr
         else {
             call::missing(
                 "vkGetPipelineExecutableInternalRepresentationsKHR is not loaded: it needs \
@@ -7816,7 +8093,9 @@ impl Device {
         &self,
         pipeline_info: &vk::PipelineInfoKHR,
     ) -> VkResult<Vec<vk::PipelineExecutablePropertiesKHR>> {
-        let Some(command) = self.commands().get_pipeline_executable_properties_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_executable_properties_khr
+        else {
             call::missing(
                 "vkGetPipelineExecutablePropertiesKHR is not loaded: it needs \
                  VK_KHR_pipeline_executable_properties",
@@ -7850,7 +8129,9 @@ impl Device {
         &self,
         pipeline_info: &vk::PipelineInfoKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_executable_properties_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_executable_properties_khr
+        else {
             call::missing(
                 "vkGetPipelineExecutablePropertiesKHR is not loaded: it needs \
                  VK_KHR_pipeline_executable_properties",
@@ -7886,7 +8167,9 @@ impl Device {
         pipeline_info: &vk::PipelineInfoKHR,
         properties: &mut [vk::PipelineExecutablePropertiesKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_executable_properties_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_executable_properties_khr
+        else {
             call::missing(
                 "vkGetPipelineExecutablePropertiesKHR is not loaded: it needs \
                  VK_KHR_pipeline_executable_properties",
@@ -7920,7 +8203,9 @@ impl Device {
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR,
     ) -> VkResult<Vec<vk::PipelineExecutableStatisticKHR>> {
-        let Some(command) = self.commands().get_pipeline_executable_statistics_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_executable_statistics_khr
+        else {
             call::missing(
                 "vkGetPipelineExecutableStatisticsKHR is not loaded: it needs \
                  VK_KHR_pipeline_executable_properties",
@@ -7954,7 +8239,9 @@ impl Device {
         &self,
         executable_info: &vk::PipelineExecutableInfoKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_executable_statistics_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_executable_statistics_khr
+        else {
             call::missing(
                 "vkGetPipelineExecutableStatisticsKHR is not loaded: it needs \
                  VK_KHR_pipeline_executable_properties",
@@ -7990,7 +8277,9 @@ impl Device {
         executable_info: &vk::PipelineExecutableInfoKHR,
         statistics: &mut [vk::PipelineExecutableStatisticKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_pipeline_executable_statistics_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_executable_statistics_khr
+        else {
             call::missing(
                 "vkGetPipelineExecutableStatisticsKHR is not loaded: it needs \
                  VK_KHR_pipeline_executable_properties",
@@ -8023,7 +8312,8 @@ impl Device {
         pipeline_create_info: Option<&vk::PipelineCreateInfoKHR>,
         pipeline_key: &mut vk::PipelineBinaryKeyKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_pipeline_key_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_pipeline_key_khr
+        else {
             call::missing("vkGetPipelineKeyKHR is not loaded: it needs VK_KHR_pipeline_binary")
         };
         let result = command(self.handle, call::or_null(pipeline_create_info), pipeline_key);
@@ -8053,7 +8343,8 @@ impl Device {
         group_count: u32,
         data_size: usize,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_ray_tracing_capture_replay_shader_group_handles_khr
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_ray_tracing_capture_replay_shader_group_handles_khr
         else {
             call::missing(
                 "vkGetRayTracingCaptureReplayShaderGroupHandlesKHR is not loaded: it needs \
@@ -8091,7 +8382,8 @@ impl Device {
         group_count: u32,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_ray_tracing_capture_replay_shader_group_handles_khr
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_ray_tracing_capture_replay_shader_group_handles_khr
         else {
             call::missing(
                 "vkGetRayTracingCaptureReplayShaderGroupHandlesKHR is not loaded: it needs \
@@ -8132,7 +8424,9 @@ impl Device {
         group_count: u32,
         data_size: usize,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_ray_tracing_shader_group_handles_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_ray_tracing_shader_group_handles_khr
+        else {
             call::missing(
                 "vkGetRayTracingShaderGroupHandlesKHR is not loaded: it needs \
                  VK_KHR_ray_tracing_pipeline, or VK_NV_ray_tracing for \
@@ -8170,7 +8464,9 @@ impl Device {
         group_count: u32,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_ray_tracing_shader_group_handles_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_ray_tracing_shader_group_handles_khr
+        else {
             call::missing(
                 "vkGetRayTracingShaderGroupHandlesKHR is not loaded: it needs \
                  VK_KHR_ray_tracing_pipeline, or VK_NV_ray_tracing for \
@@ -8207,7 +8503,9 @@ impl Device {
         group: u32,
         group_shader: vk::ShaderGroupShaderKHR,
     ) -> vk::DeviceSize {
-        let Some(command) = self.commands().get_ray_tracing_shader_group_stack_size_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_ray_tracing_shader_group_stack_size_khr
+        else {
             call::missing(
                 "vkGetRayTracingShaderGroupStackSizeKHR is not loaded: it needs \
                  VK_KHR_ray_tracing_pipeline",
@@ -8284,7 +8582,8 @@ impl Device {
         &self,
         get_fd_info: &vk::SemaphoreGetFdInfoKHR,
     ) -> VkResult<c_int> {
-        let Some(command) = self.commands().get_semaphore_fd_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_semaphore_fd_khr
+        else {
             call::missing(
                 "vkGetSemaphoreFdKHR is not loaded: it needs VK_KHR_external_semaphore_fd",
             )
@@ -8314,7 +8613,9 @@ impl Device {
         &self,
         get_win32_handle_info: &vk::SemaphoreGetWin32HandleInfoKHR,
     ) -> VkResult<vk::platform::HANDLE> {
-        let Some(command) = self.commands().get_semaphore_win32_handle_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_semaphore_win32_handle_khr
+        else {
             call::missing(
                 "vkGetSemaphoreWin32HandleKHR is not loaded: it needs \
                  VK_KHR_external_semaphore_win32",
@@ -8347,7 +8648,8 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<Vec<vk::Image>> {
-        let Some(command) = self.commands().get_swapchain_images_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_swapchain_images_khr
+        else {
             call::missing("vkGetSwapchainImagesKHR is not loaded: it needs VK_KHR_swapchain")
         };
         let (swapchain_images, result) =
@@ -8379,7 +8681,8 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_swapchain_images_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_swapchain_images_khr
+        else {
             call::missing("vkGetSwapchainImagesKHR is not loaded: it needs VK_KHR_swapchain")
         };
         let mut swapchain_image_count = 0;
@@ -8412,7 +8715,8 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         swapchain_images: &mut [vk::Image],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_swapchain_images_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_swapchain_images_khr
+        else {
             call::missing("vkGetSwapchainImagesKHR is not loaded: it needs VK_KHR_swapchain")
         };
         let mut swapchain_image_count = call::count(swapchain_images.len());
@@ -8446,7 +8750,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_swapchain_status_khr(&self, swapchain: vk::SwapchainKHR) -> VkResult<()> {
-        let Some(command) = self.commands().get_swapchain_status_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_swapchain_status_khr
+        else {
             call::missing(
                 "vkGetSwapchainStatusKHR is not loaded: it needs \
                  VK_KHR_shared_presentable_image",
@@ -8480,7 +8785,8 @@ impl Device {
         &self,
         swapchain: vk::SwapchainKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().get_swapchain_status_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_swapchain_status_khr
+        else {
             call::missing(
                 "vkGetSwapchainStatusKHR is not loaded: it needs \
                  VK_KHR_shared_presentable_image",
@@ -8512,7 +8818,9 @@ impl Device {
         &self,
         video_session: vk::VideoSessionKHR,
     ) -> VkResult<Vec<vk::VideoSessionMemoryRequirementsKHR>> {
-        let Some(command) = self.commands().get_video_session_memory_requirements_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_video_session_memory_requirements_khr
+        else {
             call::missing(
                 "vkGetVideoSessionMemoryRequirementsKHR is not loaded: it needs \
                  VK_KHR_video_queue",
@@ -8547,7 +8855,9 @@ impl Device {
         &self,
         video_session: vk::VideoSessionKHR,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_video_session_memory_requirements_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_video_session_memory_requirements_khr
+        else {
             call::missing(
                 "vkGetVideoSessionMemoryRequirementsKHR is not loaded: it needs \
                  VK_KHR_video_queue",
@@ -8587,7 +8897,9 @@ impl Device {
         video_session: vk::VideoSessionKHR,
         memory_requirements: &mut [vk::VideoSessionMemoryRequirementsKHR],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_video_session_memory_requirements_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_video_session_memory_requirements_khr
+        else {
             call::missing(
                 "vkGetVideoSessionMemoryRequirementsKHR is not loaded: it needs \
                  VK_KHR_video_queue",
@@ -8623,7 +8935,8 @@ impl Device {
         &self,
         import_fence_fd_info: &vk::ImportFenceFdInfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().import_fence_fd_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).import_fence_fd_khr
+        else {
             call::missing("vkImportFenceFdKHR is not loaded: it needs VK_KHR_external_fence_fd")
         };
         let result = command(self.handle, import_fence_fd_info);
@@ -8650,7 +8963,9 @@ impl Device {
         &self,
         import_fence_win32_handle_info: &vk::ImportFenceWin32HandleInfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().import_fence_win32_handle_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).import_fence_win32_handle_khr
+        else {
             call::missing(
                 "vkImportFenceWin32HandleKHR is not loaded: it needs \
                  VK_KHR_external_fence_win32",
@@ -8680,7 +8995,8 @@ impl Device {
         &self,
         import_semaphore_fd_info: &vk::ImportSemaphoreFdInfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().import_semaphore_fd_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).import_semaphore_fd_khr
+        else {
             call::missing(
                 "vkImportSemaphoreFdKHR is not loaded: it needs VK_KHR_external_semaphore_fd",
             )
@@ -8709,7 +9025,9 @@ impl Device {
         &self,
         import_semaphore_win32_handle_info: &vk::ImportSemaphoreWin32HandleInfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().import_semaphore_win32_handle_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).import_semaphore_win32_handle_khr
+        else {
             call::missing(
                 "vkImportSemaphoreWin32HandleKHR is not loaded: it needs \
                  VK_KHR_external_semaphore_win32",
@@ -8769,7 +9087,7 @@ impl Device {
         queue: vk::Queue,
         present_info: &vk::PresentInfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().queue_present_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).queue_present_khr else {
             call::missing("vkQueuePresentKHR is not loaded: it needs VK_KHR_swapchain")
         };
         let result = command(queue, present_info);
@@ -8801,7 +9119,7 @@ impl Device {
         queue: vk::Queue,
         present_info: &vk::PresentInfoKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().queue_present_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).queue_present_khr else {
             call::missing("vkQueuePresentKHR is not loaded: it needs VK_KHR_swapchain")
         };
         let result = command(queue, present_info);
@@ -8859,7 +9177,9 @@ impl Device {
         info: &vk::ReleaseCapturedPipelineDataInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().release_captured_pipeline_data_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).release_captured_pipeline_data_khr
+        else {
             call::missing(
                 "vkReleaseCapturedPipelineDataKHR is not loaded: it needs \
                  VK_KHR_pipeline_binary",
@@ -8883,7 +9203,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn release_profiling_lock_khr(&self) {
-        let Some(command) = self.commands().release_profiling_lock_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).release_profiling_lock_khr
+        else {
             call::missing(
                 "vkReleaseProfilingLockKHR is not loaded: it needs VK_KHR_performance_query",
             )
@@ -8911,7 +9233,9 @@ impl Device {
         &self,
         release_info: &vk::ReleaseSwapchainImagesInfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().release_swapchain_images_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).release_swapchain_images_khr
+        else {
             call::missing(
                 "vkReleaseSwapchainImagesKHR is not loaded: it needs \
                  VK_KHR_swapchain_maintenance1, or VK_EXT_swapchain_maintenance1 for \
@@ -9049,7 +9373,9 @@ impl Device {
         video_session_parameters: vk::VideoSessionParametersKHR,
         update_info: &vk::VideoSessionParametersUpdateInfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().update_video_session_parameters_khr else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).update_video_session_parameters_khr
+        else {
             call::missing(
                 "vkUpdateVideoSessionParametersKHR is not loaded: it needs VK_KHR_video_queue",
             )
@@ -9084,7 +9410,8 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         present_wait2_info: &vk::PresentWait2InfoKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().wait_for_present2_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).wait_for_present2_khr
+        else {
             call::missing("vkWaitForPresent2KHR is not loaded: it needs VK_KHR_present_wait2")
         };
         let result = command(self.handle, swapchain, present_wait2_info);
@@ -9117,7 +9444,8 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         present_wait2_info: &vk::PresentWait2InfoKHR,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().wait_for_present2_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).wait_for_present2_khr
+        else {
             call::missing("vkWaitForPresent2KHR is not loaded: it needs VK_KHR_present_wait2")
         };
         let result = command(self.handle, swapchain, present_wait2_info);
@@ -9151,7 +9479,8 @@ impl Device {
         present_id: u64,
         timeout: u64,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().wait_for_present_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).wait_for_present_khr
+        else {
             call::missing("vkWaitForPresentKHR is not loaded: it needs VK_KHR_present_wait")
         };
         let result = command(self.handle, swapchain, present_id, timeout);
@@ -9185,7 +9514,8 @@ impl Device {
         present_id: u64,
         timeout: u64,
     ) -> VkResult<vk::Result> {
-        let Some(command) = self.commands().wait_for_present_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).wait_for_present_khr
+        else {
             call::missing("vkWaitForPresentKHR is not loaded: it needs VK_KHR_present_wait")
         };
         let result = command(self.handle, swapchain, present_id, timeout);
@@ -9247,7 +9577,9 @@ impl Device {
         data_size: usize,
         stride: usize,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().write_acceleration_structures_properties_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .write_acceleration_structures_properties_khr
+        else {
             call::missing(
                 "vkWriteAccelerationStructuresPropertiesKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",
@@ -9295,7 +9627,9 @@ impl Device {
         data: &mut [u8],
         stride: usize,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().write_acceleration_structures_properties_khr else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .write_acceleration_structures_properties_khr
+        else {
             call::missing(
                 "vkWriteAccelerationStructuresPropertiesKHR is not loaded: it needs \
                  VK_KHR_acceleration_structure",

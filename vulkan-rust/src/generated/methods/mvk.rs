@@ -25,7 +25,8 @@ impl Instance {
         create_info: &vk::IOSSurfaceCreateInfoMVK,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_ios_surface_mvk else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).create_ios_surface_mvk
+        else {
             call::missing("vkCreateIOSSurfaceMVK is not loaded: it needs VK_MVK_ios_surface")
         };
         let mut surface = core::mem::zeroed();
@@ -56,7 +57,9 @@ impl Instance {
         create_info: &vk::MacOSSurfaceCreateInfoMVK,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_mac_os_surface_mvk else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_mac_os_surface_mvk
+        else {
             call::missing("vkCreateMacOSSurfaceMVK is not loaded: it needs VK_MVK_macos_surface")
         };
         let mut surface = core::mem::zeroed();

@@ -23,7 +23,8 @@ impl Instance {
         create_info: &vk::ViSurfaceCreateInfoNN,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_vi_surface_nn else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).create_vi_surface_nn
+        else {
             call::missing("vkCreateViSurfaceNN is not loaded: it needs VK_NN_vi_surface")
         };
         let mut surface = core::mem::zeroed();

@@ -23,7 +23,9 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         display: vk::DisplayKHR,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().acquire_winrt_display_nv else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).acquire_winrt_display_nv
+        else {
             call::missing(
                 "vkAcquireWinrtDisplayNV is not loaded: it needs VK_NV_acquire_winrt_display",
             )
@@ -54,8 +56,7 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::CooperativeMatrixFlexibleDimensionsPropertiesNV>> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv
         else {
             call::missing(
@@ -91,8 +92,7 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv
         else {
             call::missing(
@@ -129,8 +129,7 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixFlexibleDimensionsPropertiesNV],
     ) -> VkResult<usize> {
-        let Some(command) = self
-            .commands()
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
             .get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv
         else {
             call::missing(
@@ -165,7 +164,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::CooperativeMatrixPropertiesNV>> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV is not loaded: it needs \
@@ -200,7 +200,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV is not loaded: it needs \
@@ -236,7 +237,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeMatrixPropertiesNV],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_cooperative_matrix_properties_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV is not loaded: it needs \
@@ -270,7 +272,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::CooperativeVectorPropertiesNV>> {
-        let Some(command) = self.commands().get_physical_device_cooperative_vector_properties_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_vector_properties_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeVectorPropertiesNV is not loaded: it needs \
@@ -305,7 +308,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_cooperative_vector_properties_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_vector_properties_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeVectorPropertiesNV is not loaded: it needs \
@@ -341,7 +345,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut [vk::CooperativeVectorPropertiesNV],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_cooperative_vector_properties_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_vector_properties_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceCooperativeVectorPropertiesNV is not loaded: it needs \
@@ -381,7 +386,8 @@ impl Instance {
         flags: vk::ImageCreateFlags,
         external_handle_type: vk::ExternalMemoryHandleTypeFlagsNV,
     ) -> VkResult<vk::ExternalImageFormatPropertiesNV> {
-        let Some(command) = self.commands().get_physical_device_external_image_format_properties_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_external_image_format_properties_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceExternalImageFormatPropertiesNV is not loaded: it needs \
@@ -425,7 +431,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV,
     ) -> VkResult<Vec<vk::OpticalFlowImageFormatPropertiesNV>> {
-        let Some(command) = self.commands().get_physical_device_optical_flow_image_formats_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_optical_flow_image_formats_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceOpticalFlowImageFormatsNV is not loaded: it needs \
@@ -467,7 +474,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_optical_flow_image_formats_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_optical_flow_image_formats_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceOpticalFlowImageFormatsNV is not loaded: it needs \
@@ -509,7 +517,8 @@ impl Instance {
         optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV,
         image_format_properties: &mut [vk::OpticalFlowImageFormatPropertiesNV],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_physical_device_optical_flow_image_formats_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_optical_flow_image_formats_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceOpticalFlowImageFormatsNV is not loaded: it needs \
@@ -548,8 +557,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::FramebufferMixedSamplesCombinationNV>> {
-        let Some(command) =
-            self.commands().get_physical_device_supported_framebuffer_mixed_samples_combinations_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_supported_framebuffer_mixed_samples_combinations_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV is not \
@@ -584,8 +593,8 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().get_physical_device_supported_framebuffer_mixed_samples_combinations_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_supported_framebuffer_mixed_samples_combinations_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV is not \
@@ -621,8 +630,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         combinations: &mut [vk::FramebufferMixedSamplesCombinationNV],
     ) -> VkResult<usize> {
-        let Some(command) =
-            self.commands().get_physical_device_supported_framebuffer_mixed_samples_combinations_nv
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_supported_framebuffer_mixed_samples_combinations_nv
         else {
             call::missing(
                 "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV is not \
@@ -655,7 +664,8 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         device_relative_id: u32,
     ) -> VkResult<vk::DisplayKHR> {
-        let Some(command) = self.commands().get_winrt_display_nv else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).get_winrt_display_nv
+        else {
             call::missing("vkGetWinrtDisplayNV is not loaded: it needs VK_NV_acquire_winrt_display")
         };
         let mut display = core::mem::zeroed();
@@ -688,7 +698,9 @@ impl Device {
         &self,
         bind_infos: &[vk::BindAccelerationStructureMemoryInfoNV],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_acceleration_structure_memory_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).bind_acceleration_structure_memory_nv
+        else {
             call::missing(
                 "vkBindAccelerationStructureMemoryNV is not loaded: it needs VK_NV_ray_tracing",
             )
@@ -720,7 +732,9 @@ impl Device {
         view: vk::ImageView,
         layout: vk::ImageLayout,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().bind_optical_flow_session_image_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).bind_optical_flow_session_image_nv
+        else {
             call::missing(
                 "vkBindOpticalFlowSessionImageNV is not loaded: it needs VK_NV_optical_flow",
             )
@@ -755,7 +769,9 @@ impl Device {
         pipeline: vk::Pipeline,
         group_index: u32,
     ) {
-        let Some(command) = self.commands().cmd_bind_pipeline_shader_group_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_pipeline_shader_group_nv
+        else {
             call::missing(
                 "vkCmdBindPipelineShaderGroupNV is not loaded: it needs \
                  VK_NV_device_generated_commands",
@@ -789,7 +805,9 @@ impl Device {
         image_view: vk::ImageView,
         image_layout: vk::ImageLayout,
     ) {
-        let Some(command) = self.commands().cmd_bind_shading_rate_image_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_shading_rate_image_nv
+        else {
             call::missing(
                 "vkCmdBindShadingRateImageNV is not loaded: it needs VK_NV_shading_rate_image",
             )
@@ -830,7 +848,9 @@ impl Device {
         scratch: vk::Buffer,
         scratch_offset: vk::DeviceSize,
     ) {
-        let Some(command) = self.commands().cmd_build_acceleration_structure_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_build_acceleration_structure_nv
+        else {
             call::missing(
                 "vkCmdBuildAccelerationStructureNV is not loaded: it needs VK_NV_ray_tracing",
             )
@@ -872,7 +892,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         command_infos: &vk::ClusterAccelerationStructureCommandsInfoNV,
     ) {
-        let Some(command) = self.commands().cmd_build_cluster_acceleration_structure_indirect_nv
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_build_cluster_acceleration_structure_indirect_nv
         else {
             call::missing(
                 "vkCmdBuildClusterAccelerationStructureIndirectNV is not loaded: it needs \
@@ -906,7 +927,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         build_info: &vk::BuildPartitionedAccelerationStructureInfoNV,
     ) {
-        let Some(command) = self.commands().cmd_build_partitioned_acceleration_structures_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_build_partitioned_acceleration_structures_nv
+        else {
             call::missing(
                 "vkCmdBuildPartitionedAccelerationStructuresNV is not loaded: it needs \
                  VK_NV_partitioned_acceleration_structure",
@@ -939,7 +962,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         infos: &[vk::ConvertCooperativeVectorMatrixInfoNV],
     ) {
-        let Some(command) = self.commands().cmd_convert_cooperative_vector_matrix_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_convert_cooperative_vector_matrix_nv
+        else {
             call::missing(
                 "vkCmdConvertCooperativeVectorMatrixNV is not loaded: it needs \
                  VK_NV_cooperative_vector",
@@ -976,7 +1001,9 @@ impl Device {
         src: vk::AccelerationStructureNV,
         mode: vk::CopyAccelerationStructureModeKHR,
     ) {
-        let Some(command) = self.commands().cmd_copy_acceleration_structure_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_acceleration_structure_nv
+        else {
             call::missing(
                 "vkCmdCopyAccelerationStructureNV is not loaded: it needs VK_NV_ray_tracing",
             )
@@ -1010,7 +1037,9 @@ impl Device {
         copy_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_copy_memory_indirect_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_memory_indirect_nv
+        else {
             call::missing(
                 "vkCmdCopyMemoryIndirectNV is not loaded: it needs VK_NV_copy_memory_indirect",
             )
@@ -1046,7 +1075,9 @@ impl Device {
         dst_image_layout: vk::ImageLayout,
         image_subresources: &[vk::ImageSubresourceLayers],
     ) {
-        let Some(command) = self.commands().cmd_copy_memory_to_image_indirect_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_copy_memory_to_image_indirect_nv
+        else {
             call::missing(
                 "vkCmdCopyMemoryToImageIndirectNV is not loaded: it needs \
                  VK_NV_copy_memory_indirect",
@@ -1085,7 +1116,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         launch_info: &vk::CudaLaunchInfoNV,
     ) {
-        let Some(command) = self.commands().cmd_cuda_launch_kernel_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_cuda_launch_kernel_nv
+        else {
             call::missing(
                 "vkCmdCudaLaunchKernelNV is not loaded: it needs VK_NV_cuda_kernel_launch",
             )
@@ -1119,7 +1152,9 @@ impl Device {
         indirect_commands_count_address: vk::DeviceAddress,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_decompress_memory_indirect_count_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_decompress_memory_indirect_count_nv
+        else {
             call::missing(
                 "vkCmdDecompressMemoryIndirectCountNV is not loaded: it needs \
                  VK_NV_memory_decompression",
@@ -1152,7 +1187,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         decompress_memory_regions: &[vk::DecompressMemoryRegionNV],
     ) {
-        let Some(command) = self.commands().cmd_decompress_memory_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_decompress_memory_nv
+        else {
             call::missing(
                 "vkCmdDecompressMemoryNV is not loaded: it needs VK_NV_memory_decompression",
             )
@@ -1195,7 +1231,9 @@ impl Device {
         max_draw_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_mesh_tasks_indirect_count_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_mesh_tasks_indirect_count_nv
+        else {
             call::missing(
                 "vkCmdDrawMeshTasksIndirectCountNV is not loaded: it needs VK_NV_mesh_shader \
                  with VK_VERSION_1_2, VK_NV_mesh_shader with VK_KHR_draw_indirect_count or \
@@ -1240,7 +1278,9 @@ impl Device {
         draw_count: u32,
         stride: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_mesh_tasks_indirect_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_mesh_tasks_indirect_nv
+        else {
             call::missing("vkCmdDrawMeshTasksIndirectNV is not loaded: it needs VK_NV_mesh_shader")
         };
         command(command_buffer, buffer, offset, draw_count, stride);
@@ -1271,7 +1311,8 @@ impl Device {
         task_count: u32,
         first_task: u32,
     ) {
-        let Some(command) = self.commands().cmd_draw_mesh_tasks_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_mesh_tasks_nv
+        else {
             call::missing("vkCmdDrawMeshTasksNV is not loaded: it needs VK_NV_mesh_shader")
         };
         command(command_buffer, task_count, first_task);
@@ -1302,7 +1343,9 @@ impl Device {
         is_preprocessed: bool,
         generated_commands_info: &vk::GeneratedCommandsInfoNV,
     ) {
-        let Some(command) = self.commands().cmd_execute_generated_commands_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_execute_generated_commands_nv
+        else {
             call::missing(
                 "vkCmdExecuteGeneratedCommandsNV is not loaded: it needs \
                  VK_NV_device_generated_commands",
@@ -1334,7 +1377,9 @@ impl Device {
         session: vk::OpticalFlowSessionNV,
         execute_info: &vk::OpticalFlowExecuteInfoNV,
     ) {
-        let Some(command) = self.commands().cmd_optical_flow_execute_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_optical_flow_execute_nv
+        else {
             call::missing("vkCmdOpticalFlowExecuteNV is not loaded: it needs VK_NV_optical_flow")
         };
         command(command_buffer, session, execute_info);
@@ -1364,7 +1409,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         generated_commands_info: &vk::GeneratedCommandsInfoNV,
     ) {
-        let Some(command) = self.commands().cmd_preprocess_generated_commands_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_preprocess_generated_commands_nv
+        else {
             call::missing(
                 "vkCmdPreprocessGeneratedCommandsNV is not loaded: it needs \
                  VK_NV_device_generated_commands",
@@ -1397,7 +1444,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         checkpoint_marker: *const c_void,
     ) {
-        let Some(command) = self.commands().cmd_set_checkpoint_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_set_checkpoint_nv
+        else {
             call::missing(
                 "vkCmdSetCheckpointNV is not loaded: it needs \
                  VK_NV_device_diagnostic_checkpoints",
@@ -1431,7 +1479,9 @@ impl Device {
         sample_order_type: vk::CoarseSampleOrderTypeNV,
         custom_sample_orders: &[vk::CoarseSampleOrderCustomNV],
     ) {
-        let Some(command) = self.commands().cmd_set_coarse_sample_order_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_coarse_sample_order_nv
+        else {
             call::missing(
                 "vkCmdSetCoarseSampleOrderNV is not loaded: it needs VK_NV_shading_rate_image",
             )
@@ -1466,7 +1516,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         parameters: &vk::ComputeOccupancyPriorityParametersNV,
     ) {
-        let Some(command) = self.commands().cmd_set_compute_occupancy_priority_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_compute_occupancy_priority_nv
+        else {
             call::missing(
                 "vkCmdSetComputeOccupancyPriorityNV is not loaded: it needs \
                  VK_NV_compute_occupancy_priority",
@@ -1500,7 +1552,9 @@ impl Device {
         first_exclusive_scissor: u32,
         exclusive_scissor_enables: &[vk::Bool32],
     ) {
-        let Some(command) = self.commands().cmd_set_exclusive_scissor_enable_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_exclusive_scissor_enable_nv
+        else {
             call::missing(
                 "vkCmdSetExclusiveScissorEnableNV is not loaded: it needs \
                  VK_NV_scissor_exclusive",
@@ -1539,7 +1593,9 @@ impl Device {
         first_exclusive_scissor: u32,
         exclusive_scissors: &[vk::Rect2D],
     ) {
-        let Some(command) = self.commands().cmd_set_exclusive_scissor_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_exclusive_scissor_nv
+        else {
             call::missing(
                 "vkCmdSetExclusiveScissorNV is not loaded: it needs VK_NV_scissor_exclusive",
             )
@@ -1577,7 +1633,9 @@ impl Device {
         shading_rate: vk::FragmentShadingRateNV,
         combiner_ops: &[vk::FragmentShadingRateCombinerOpKHR; 2],
     ) {
-        let Some(command) = self.commands().cmd_set_fragment_shading_rate_enum_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_fragment_shading_rate_enum_nv
+        else {
             call::missing(
                 "vkCmdSetFragmentShadingRateEnumNV is not loaded: it needs \
                  VK_NV_fragment_shading_rate_enums",
@@ -1611,7 +1669,9 @@ impl Device {
         first_viewport: u32,
         shading_rate_palettes: &[vk::ShadingRatePaletteNV],
     ) {
-        let Some(command) = self.commands().cmd_set_viewport_shading_rate_palette_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_viewport_shading_rate_palette_nv
+        else {
             call::missing(
                 "vkCmdSetViewportShadingRatePaletteNV is not loaded: it needs \
                  VK_NV_shading_rate_image",
@@ -1650,7 +1710,9 @@ impl Device {
         first_viewport: u32,
         viewport_w_scalings: &[vk::ViewportWScalingNV],
     ) {
-        let Some(command) = self.commands().cmd_set_viewport_w_scaling_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_set_viewport_w_scaling_nv
+        else {
             call::missing(
                 "vkCmdSetViewportWScalingNV is not loaded: it needs VK_NV_clip_space_w_scaling",
             )
@@ -1702,7 +1764,7 @@ impl Device {
         height: u32,
         depth: u32,
     ) {
-        let Some(command) = self.commands().cmd_trace_rays_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_trace_rays_nv else {
             call::missing("vkCmdTraceRaysNV is not loaded: it needs VK_NV_ray_tracing")
         };
         command(
@@ -1749,7 +1811,9 @@ impl Device {
         pipeline_bind_point: vk::PipelineBindPoint,
         pipeline: vk::Pipeline,
     ) {
-        let Some(command) = self.commands().cmd_update_pipeline_indirect_buffer_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_update_pipeline_indirect_buffer_nv
+        else {
             call::missing(
                 "vkCmdUpdatePipelineIndirectBufferNV is not loaded: it needs \
                  VK_NV_device_generated_commands_compute",
@@ -1787,7 +1851,9 @@ impl Device {
         query_pool: vk::QueryPool,
         first_query: u32,
     ) {
-        let Some(command) = self.commands().cmd_write_acceleration_structures_properties_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .cmd_write_acceleration_structures_properties_nv
+        else {
             call::missing(
                 "vkCmdWriteAccelerationStructuresPropertiesNV is not loaded: it needs \
                  VK_NV_ray_tracing",
@@ -1822,7 +1888,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn compile_deferred_nv(&self, pipeline: vk::Pipeline, shader: u32) -> VkResult<()> {
-        let Some(command) = self.commands().compile_deferred_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).compile_deferred_nv
+        else {
             call::missing("vkCompileDeferredNV is not loaded: it needs VK_NV_ray_tracing")
         };
         let result = command(self.handle, pipeline, shader);
@@ -1851,7 +1918,9 @@ impl Device {
         &self,
         info: &vk::ConvertCooperativeVectorMatrixInfoNV,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().convert_cooperative_vector_matrix_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).convert_cooperative_vector_matrix_nv
+        else {
             call::missing(
                 "vkConvertCooperativeVectorMatrixNV is not loaded: it needs \
                  VK_NV_cooperative_vector",
@@ -1884,7 +1953,9 @@ impl Device {
         create_info: &vk::AccelerationStructureCreateInfoNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::AccelerationStructureNV> {
-        let Some(command) = self.commands().create_acceleration_structure_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_acceleration_structure_nv
+        else {
             call::missing(
                 "vkCreateAccelerationStructureNV is not loaded: it needs VK_NV_ray_tracing",
             )
@@ -1920,7 +1991,8 @@ impl Device {
         create_info: &vk::CudaFunctionCreateInfoNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::CudaFunctionNV> {
-        let Some(command) = self.commands().create_cuda_function_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_cuda_function_nv
+        else {
             call::missing("vkCreateCudaFunctionNV is not loaded: it needs VK_NV_cuda_kernel_launch")
         };
         let mut function = core::mem::zeroed();
@@ -1949,7 +2021,8 @@ impl Device {
         create_info: &vk::CudaModuleCreateInfoNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::CudaModuleNV> {
-        let Some(command) = self.commands().create_cuda_module_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_cuda_module_nv
+        else {
             call::missing("vkCreateCudaModuleNV is not loaded: it needs VK_NV_cuda_kernel_launch")
         };
         let mut module = core::mem::zeroed();
@@ -1978,7 +2051,9 @@ impl Device {
         create_info: &vk::ExternalComputeQueueCreateInfoNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::ExternalComputeQueueNV> {
-        let Some(command) = self.commands().create_external_compute_queue_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_external_compute_queue_nv
+        else {
             call::missing(
                 "vkCreateExternalComputeQueueNV is not loaded: it needs \
                  VK_NV_external_compute_queue",
@@ -2011,7 +2086,9 @@ impl Device {
         create_info: &vk::IndirectCommandsLayoutCreateInfoNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::IndirectCommandsLayoutNV> {
-        let Some(command) = self.commands().create_indirect_commands_layout_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_indirect_commands_layout_nv
+        else {
             call::missing(
                 "vkCreateIndirectCommandsLayoutNV is not loaded: it needs \
                  VK_NV_device_generated_commands",
@@ -2048,7 +2125,9 @@ impl Device {
         create_info: &vk::OpticalFlowSessionCreateInfoNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::OpticalFlowSessionNV> {
-        let Some(command) = self.commands().create_optical_flow_session_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_optical_flow_session_nv
+        else {
             call::missing("vkCreateOpticalFlowSessionNV is not loaded: it needs VK_NV_optical_flow")
         };
         let mut session = core::mem::zeroed();
@@ -2122,7 +2201,9 @@ impl Device {
         create_infos: &[vk::RayTracingPipelineCreateInfoNV],
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> (Vec<vk::Pipeline>, vk::Result) {
-        let Some(command) = self.commands().create_ray_tracing_pipelines_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).create_ray_tracing_pipelines_nv
+        else {
             call::missing("vkCreateRayTracingPipelinesNV is not loaded: it needs VK_NV_ray_tracing")
         };
         let mut pipelines = fill::defaults(create_infos.len());
@@ -2159,7 +2240,9 @@ impl Device {
         acceleration_structure: vk::AccelerationStructureNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_acceleration_structure_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_acceleration_structure_nv
+        else {
             call::missing(
                 "vkDestroyAccelerationStructureNV is not loaded: it needs VK_NV_ray_tracing",
             )
@@ -2185,7 +2268,8 @@ impl Device {
         function: vk::CudaFunctionNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_cuda_function_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_cuda_function_nv
+        else {
             call::missing(
                 "vkDestroyCudaFunctionNV is not loaded: it needs VK_NV_cuda_kernel_launch",
             )
@@ -2211,7 +2295,8 @@ impl Device {
         module: vk::CudaModuleNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_cuda_module_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_cuda_module_nv
+        else {
             call::missing("vkDestroyCudaModuleNV is not loaded: it needs VK_NV_cuda_kernel_launch")
         };
         command(self.handle, module, call::or_null(allocator));
@@ -2235,7 +2320,9 @@ impl Device {
         external_queue: vk::ExternalComputeQueueNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_external_compute_queue_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_external_compute_queue_nv
+        else {
             call::missing(
                 "vkDestroyExternalComputeQueueNV is not loaded: it needs \
                  VK_NV_external_compute_queue",
@@ -2264,7 +2351,9 @@ impl Device {
         indirect_commands_layout: vk::IndirectCommandsLayoutNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_indirect_commands_layout_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_indirect_commands_layout_nv
+        else {
             call::missing(
                 "vkDestroyIndirectCommandsLayoutNV is not loaded: it needs \
                  VK_NV_device_generated_commands",
@@ -2291,7 +2380,9 @@ impl Device {
         session: vk::OpticalFlowSessionNV,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_optical_flow_session_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).destroy_optical_flow_session_nv
+        else {
             call::missing(
                 "vkDestroyOpticalFlowSessionNV is not loaded: it needs VK_NV_optical_flow",
             )
@@ -2322,7 +2413,9 @@ impl Device {
         acceleration_structure: vk::AccelerationStructureNV,
         data_size: usize,
     ) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_acceleration_structure_handle_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_acceleration_structure_handle_nv
+        else {
             call::missing(
                 "vkGetAccelerationStructureHandleNV is not loaded: it needs VK_NV_ray_tracing",
             )
@@ -2357,7 +2450,9 @@ impl Device {
         acceleration_structure: vk::AccelerationStructureNV,
         data: &mut [u8],
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_acceleration_structure_handle_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_acceleration_structure_handle_nv
+        else {
             call::missing(
                 "vkGetAccelerationStructureHandleNV is not loaded: it needs VK_NV_ray_tracing",
             )
@@ -2387,7 +2482,8 @@ impl Device {
         info: &vk::AccelerationStructureMemoryRequirementsInfoNV,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_acceleration_structure_memory_requirements_nv
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_acceleration_structure_memory_requirements_nv
         else {
             call::missing(
                 "vkGetAccelerationStructureMemoryRequirementsNV is not loaded: it needs \
@@ -2415,7 +2511,8 @@ impl Device {
         info: &vk::ClusterAccelerationStructureInputInfoNV,
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR,
     ) {
-        let Some(command) = self.commands().get_cluster_acceleration_structure_build_sizes_nv
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_cluster_acceleration_structure_build_sizes_nv
         else {
             call::missing(
                 "vkGetClusterAccelerationStructureBuildSizesNV is not loaded: it needs \
@@ -2444,7 +2541,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_cuda_module_cache_nv(&self, module: vk::CudaModuleNV) -> VkResult<Vec<u8>> {
-        let Some(command) = self.commands().get_cuda_module_cache_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_cuda_module_cache_nv
+        else {
             call::missing("vkGetCudaModuleCacheNV is not loaded: it needs VK_NV_cuda_kernel_launch")
         };
         let (cache_data, result) = fill::bytes(&[], |cache_size, cache_data| {
@@ -2472,7 +2570,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_cuda_module_cache_nv_len(&self, module: vk::CudaModuleNV) -> VkResult<usize> {
-        let Some(command) = self.commands().get_cuda_module_cache_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_cuda_module_cache_nv
+        else {
             call::missing("vkGetCudaModuleCacheNV is not loaded: it needs VK_NV_cuda_kernel_launch")
         };
         let mut cache_size = 0;
@@ -2504,7 +2603,8 @@ impl Device {
         module: vk::CudaModuleNV,
         cache_data: &mut [u8],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_cuda_module_cache_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_cuda_module_cache_nv
+        else {
             call::missing("vkGetCudaModuleCacheNV is not loaded: it needs VK_NV_cuda_kernel_launch")
         };
         let mut cache_size = cache_data.len();
@@ -2533,7 +2633,9 @@ impl Device {
         params: &mut vk::ExternalComputeQueueDataParamsNV,
         data: &mut [u8],
     ) {
-        let Some(command) = self.commands().get_external_compute_queue_data_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_external_compute_queue_data_nv
+        else {
             call::missing(
                 "vkGetExternalComputeQueueDataNV is not loaded: it needs \
                  VK_NV_external_compute_queue",
@@ -2560,7 +2662,9 @@ impl Device {
         info: &vk::GeneratedCommandsMemoryRequirementsInfoNV,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_generated_commands_memory_requirements_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_generated_commands_memory_requirements_nv
+        else {
             call::missing(
                 "vkGetGeneratedCommandsMemoryRequirementsNV is not loaded: it needs \
                  VK_NV_device_generated_commands",
@@ -2587,7 +2691,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_latency_timings_legacy_nv(&self, timings: &mut [u8]) {
-        let Some(command) = self.commands().get_latency_timings_legacy_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_latency_timings_legacy_nv
+        else {
             call::missing("vkGetLatencyTimingsLegacyNV is not loaded: it needs VK_NV_low_latency")
         };
         command(self.handle, timings.as_mut_ptr().cast());
@@ -2611,7 +2717,8 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         latency_marker_info: &mut vk::GetLatencyMarkerInfoNV,
     ) {
-        let Some(command) = self.commands().get_latency_timings_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_latency_timings_nv
+        else {
             call::missing("vkGetLatencyTimingsNV is not loaded: it needs VK_NV_low_latency2")
         };
         command(self.handle, swapchain, latency_marker_info);
@@ -2637,7 +2744,9 @@ impl Device {
         &self,
         memory_get_remote_address_info: &vk::MemoryGetRemoteAddressInfoNV,
     ) -> VkResult<vk::RemoteAddressNV> {
-        let Some(command) = self.commands().get_memory_remote_address_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_remote_address_nv
+        else {
             call::missing(
                 "vkGetMemoryRemoteAddressNV is not loaded: it needs VK_NV_external_memory_rdma",
             )
@@ -2670,7 +2779,9 @@ impl Device {
         memory: vk::DeviceMemory,
         handle_type: vk::ExternalMemoryHandleTypeFlagsNV,
     ) -> VkResult<vk::platform::HANDLE> {
-        let Some(command) = self.commands().get_memory_win32_handle_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_win32_handle_nv
+        else {
             call::missing(
                 "vkGetMemoryWin32HandleNV is not loaded: it needs VK_NV_external_memory_win32",
             )
@@ -2698,7 +2809,8 @@ impl Device {
         info: &vk::PartitionedAccelerationStructureInstancesInputNV,
         size_info: &mut vk::AccelerationStructureBuildSizesInfoKHR,
     ) {
-        let Some(command) = self.commands().get_partitioned_acceleration_structures_build_sizes_nv
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_partitioned_acceleration_structures_build_sizes_nv
         else {
             call::missing(
                 "vkGetPartitionedAccelerationStructuresBuildSizesNV is not loaded: it needs \
@@ -2725,7 +2837,9 @@ impl Device {
         &self,
         info: &vk::PipelineIndirectDeviceAddressInfoNV,
     ) -> vk::DeviceAddress {
-        let Some(command) = self.commands().get_pipeline_indirect_device_address_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_indirect_device_address_nv
+        else {
             call::missing(
                 "vkGetPipelineIndirectDeviceAddressNV is not loaded: it needs \
                  VK_NV_device_generated_commands_compute",
@@ -2752,7 +2866,9 @@ impl Device {
         create_info: &vk::ComputePipelineCreateInfo,
         memory_requirements: &mut vk::MemoryRequirements2,
     ) {
-        let Some(command) = self.commands().get_pipeline_indirect_memory_requirements_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_pipeline_indirect_memory_requirements_nv
+        else {
             call::missing(
                 "vkGetPipelineIndirectMemoryRequirementsNV is not loaded: it needs \
                  VK_NV_device_generated_commands_compute",
@@ -2779,7 +2895,9 @@ impl Device {
         &self,
         queue: vk::Queue,
     ) -> Vec<vk::CheckpointData2NV> {
-        let Some(command) = self.commands().get_queue_checkpoint_data2_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_queue_checkpoint_data2_nv
+        else {
             call::missing(
                 "vkGetQueueCheckpointData2NV is not loaded: it needs \
                  VK_NV_device_diagnostic_checkpoints with VK_VERSION_1_3 or \
@@ -2810,7 +2928,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_queue_checkpoint_data2_nv_len(&self, queue: vk::Queue) -> usize {
-        let Some(command) = self.commands().get_queue_checkpoint_data2_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_queue_checkpoint_data2_nv
+        else {
             call::missing(
                 "vkGetQueueCheckpointData2NV is not loaded: it needs \
                  VK_NV_device_diagnostic_checkpoints with VK_VERSION_1_3 or \
@@ -2844,7 +2964,9 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointData2NV],
     ) -> usize {
-        let Some(command) = self.commands().get_queue_checkpoint_data2_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_queue_checkpoint_data2_nv
+        else {
             call::missing(
                 "vkGetQueueCheckpointData2NV is not loaded: it needs \
                  VK_NV_device_diagnostic_checkpoints with VK_VERSION_1_3 or \
@@ -2873,7 +2995,9 @@ impl Device {
         &self,
         queue: vk::Queue,
     ) -> Vec<vk::CheckpointDataNV> {
-        let Some(command) = self.commands().get_queue_checkpoint_data_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_queue_checkpoint_data_nv
+        else {
             call::missing(
                 "vkGetQueueCheckpointDataNV is not loaded: it needs \
                  VK_NV_device_diagnostic_checkpoints",
@@ -2902,7 +3026,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_queue_checkpoint_data_nv_len(&self, queue: vk::Queue) -> usize {
-        let Some(command) = self.commands().get_queue_checkpoint_data_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_queue_checkpoint_data_nv
+        else {
             call::missing(
                 "vkGetQueueCheckpointDataNV is not loaded: it needs \
                  VK_NV_device_diagnostic_checkpoints",
@@ -2934,7 +3060,9 @@ impl Device {
         queue: vk::Queue,
         checkpoint_data: &mut [vk::CheckpointDataNV],
     ) -> usize {
-        let Some(command) = self.commands().get_queue_checkpoint_data_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_queue_checkpoint_data_nv
+        else {
             call::missing(
                 "vkGetQueueCheckpointDataNV is not loaded: it needs \
                  VK_NV_device_diagnostic_checkpoints",
@@ -3025,7 +3153,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_sleep_status_legacy_nv(&self) -> bool {
-        let Some(command) = self.commands().get_sleep_status_legacy_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_sleep_status_legacy_nv
+        else {
             call::missing("vkGetSleepStatusLegacyNV is not loaded: it needs VK_NV_low_latency")
         };
         let mut low_latency_mode = 0;
@@ -3049,7 +3179,8 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn latency_sleep_legacy_nv(&self, signal_semaphore: vk::Semaphore, value: u64) {
-        let Some(command) = self.commands().latency_sleep_legacy_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).latency_sleep_legacy_nv
+        else {
             call::missing("vkLatencySleepLegacyNV is not loaded: it needs VK_NV_low_latency")
         };
         command(self.handle, signal_semaphore, value);
@@ -3076,7 +3207,7 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         sleep_info: &vk::LatencySleepInfoNV,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().latency_sleep_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).latency_sleep_nv else {
             call::missing("vkLatencySleepNV is not loaded: it needs VK_NV_low_latency2")
         };
         let result = command(self.handle, swapchain, sleep_info);
@@ -3099,7 +3230,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn queue_notify_out_of_band_legacy_nv(&self, queue: vk::Queue, queue_type: u32) {
-        let Some(command) = self.commands().queue_notify_out_of_band_legacy_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).queue_notify_out_of_band_legacy_nv
+        else {
             call::missing(
                 "vkQueueNotifyOutOfBandLegacyNV is not loaded: it needs VK_NV_low_latency",
             )
@@ -3125,7 +3258,9 @@ impl Device {
         queue: vk::Queue,
         queue_type_info: &vk::OutOfBandQueueTypeInfoNV,
     ) {
-        let Some(command) = self.commands().queue_notify_out_of_band_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).queue_notify_out_of_band_nv
+        else {
             call::missing("vkQueueNotifyOutOfBandNV is not loaded: it needs VK_NV_low_latency2")
         };
         command(queue, queue_type_info);
@@ -3147,7 +3282,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn set_latency_marker_legacy_nv(&self, frame_id: u64, marker: u32) {
-        let Some(command) = self.commands().set_latency_marker_legacy_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).set_latency_marker_legacy_nv
+        else {
             call::missing("vkSetLatencyMarkerLegacyNV is not loaded: it needs VK_NV_low_latency")
         };
         command(self.handle, frame_id, marker);
@@ -3171,7 +3308,8 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         latency_marker_info: &vk::SetLatencyMarkerInfoNV,
     ) {
-        let Some(command) = self.commands().set_latency_marker_nv else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).set_latency_marker_nv
+        else {
             call::missing("vkSetLatencyMarkerNV is not loaded: it needs VK_NV_low_latency2")
         };
         command(self.handle, swapchain, latency_marker_info);
@@ -3198,7 +3336,9 @@ impl Device {
         low_latency_boost: bool,
         minimum_interval_us: u32,
     ) {
-        let Some(command) = self.commands().set_latency_sleep_mode_legacy_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).set_latency_sleep_mode_legacy_nv
+        else {
             call::missing("vkSetLatencySleepModeLegacyNV is not loaded: it needs VK_NV_low_latency")
         };
         command(
@@ -3230,7 +3370,9 @@ impl Device {
         swapchain: vk::SwapchainKHR,
         sleep_mode_info: &vk::LatencySleepModeInfoNV,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().set_latency_sleep_mode_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).set_latency_sleep_mode_nv
+        else {
             call::missing("vkSetLatencySleepModeNV is not loaded: it needs VK_NV_low_latency2")
         };
         let result = command(self.handle, swapchain, sleep_mode_info);
@@ -3253,7 +3395,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn shutdown_latency_device_legacy_nv(&self) {
-        let Some(command) = self.commands().shutdown_latency_device_legacy_nv else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).shutdown_latency_device_legacy_nv
+        else {
             call::missing(
                 "vkShutdownLatencyDeviceLegacyNV is not loaded: it needs VK_NV_low_latency",
             )

@@ -24,7 +24,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         launch_info: &vk::CuLaunchInfoNVX,
     ) {
-        let Some(command) = self.commands().cmd_cu_launch_kernel_nvx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_cu_launch_kernel_nvx
+        else {
             call::missing("vkCmdCuLaunchKernelNVX is not loaded: it needs VK_NVX_binary_import")
         };
         command(command_buffer, launch_info);
@@ -51,7 +52,8 @@ impl Device {
         create_info: &vk::CuFunctionCreateInfoNVX,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::CuFunctionNVX> {
-        let Some(command) = self.commands().create_cu_function_nvx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_cu_function_nvx
+        else {
             call::missing("vkCreateCuFunctionNVX is not loaded: it needs VK_NVX_binary_import")
         };
         let mut function = core::mem::zeroed();
@@ -80,7 +82,8 @@ impl Device {
         create_info: &vk::CuModuleCreateInfoNVX,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::CuModuleNVX> {
-        let Some(command) = self.commands().create_cu_module_nvx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).create_cu_module_nvx
+        else {
             call::missing("vkCreateCuModuleNVX is not loaded: it needs VK_NVX_binary_import")
         };
         let mut module = core::mem::zeroed();
@@ -106,7 +109,8 @@ impl Device {
         function: vk::CuFunctionNVX,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_cu_function_nvx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_cu_function_nvx
+        else {
             call::missing("vkDestroyCuFunctionNVX is not loaded: it needs VK_NVX_binary_import")
         };
         command(self.handle, function, call::or_null(allocator));
@@ -130,7 +134,8 @@ impl Device {
         module: vk::CuModuleNVX,
         allocator: Option<&vk::AllocationCallbacks>,
     ) {
-        let Some(command) = self.commands().destroy_cu_module_nvx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).destroy_cu_module_nvx
+        else {
             call::missing("vkDestroyCuModuleNVX is not loaded: it needs VK_NVX_binary_import")
         };
         command(self.handle, module, call::or_null(allocator));
@@ -154,7 +159,9 @@ impl Device {
         image_view_index: u64,
         sampler_index: u64,
     ) -> u64 {
-        let Some(command) = self.commands().get_device_combined_image_sampler_index_nvx else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_device_combined_image_sampler_index_nvx
+        else {
             call::missing(
                 "vkGetDeviceCombinedImageSamplerIndexNVX is not loaded: it needs \
                  VK_NVX_image_view_handle",
@@ -184,7 +191,9 @@ impl Device {
         image_view: vk::ImageView,
         properties: &mut vk::ImageViewAddressPropertiesNVX,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_image_view_address_nvx else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_view_address_nvx
+        else {
             call::missing(
                 "vkGetImageViewAddressNVX is not loaded: it needs VK_NVX_image_view_handle",
             )
@@ -207,7 +216,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_view_handle64_nvx(&self, info: &vk::ImageViewHandleInfoNVX) -> u64 {
-        let Some(command) = self.commands().get_image_view_handle64_nvx else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_view_handle64_nvx
+        else {
             call::missing(
                 "vkGetImageViewHandle64NVX is not loaded: it needs VK_NVX_image_view_handle",
             )
@@ -229,7 +240,9 @@ impl Device {
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_view_handle_nvx(&self, info: &vk::ImageViewHandleInfoNVX) -> u32 {
-        let Some(command) = self.commands().get_image_view_handle_nvx else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_image_view_handle_nvx
+        else {
             call::missing(
                 "vkGetImageViewHandleNVX is not loaded: it needs VK_NVX_image_view_handle",
             )

@@ -23,7 +23,8 @@ impl Instance {
         create_info: &vk::SurfaceCreateInfoOHOS,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_surface_ohos else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).create_surface_ohos
+        else {
             call::missing("vkCreateSurfaceOHOS is not loaded: it needs VK_OHOS_surface")
         };
         let mut surface = core::mem::zeroed();
@@ -54,7 +55,9 @@ impl Device {
         &self,
         info: &vk::MemoryGetNativeBufferInfoOHOS,
     ) -> VkResult<*mut vk::platform::OH_NativeBuffer> {
-        let Some(command) = self.commands().get_memory_native_buffer_ohos else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_memory_native_buffer_ohos
+        else {
             call::missing(
                 "vkGetMemoryNativeBufferOHOS is not loaded: it needs VK_OHOS_external_memory",
             )
@@ -85,7 +88,9 @@ impl Device {
         buffer: *const vk::platform::OH_NativeBuffer,
         properties: &mut vk::NativeBufferPropertiesOHOS,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_native_buffer_properties_ohos else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_native_buffer_properties_ohos
+        else {
             call::missing(
                 "vkGetNativeBufferPropertiesOHOS is not loaded: it needs \
                  VK_OHOS_external_memory",

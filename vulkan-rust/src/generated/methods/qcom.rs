@@ -24,7 +24,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         per_tile_begin_info: &vk::PerTileBeginInfoQCOM,
     ) {
-        let Some(command) = self.commands().cmd_begin_per_tile_execution_qcom else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_begin_per_tile_execution_qcom
+        else {
             call::missing(
                 "vkCmdBeginPerTileExecutionQCOM is not loaded: it needs VK_QCOM_tile_shading",
             )
@@ -56,7 +58,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         tile_memory_bind_info: Option<&vk::TileMemoryBindInfoQCOM>,
     ) {
-        let Some(command) = self.commands().cmd_bind_tile_memory_qcom else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_bind_tile_memory_qcom
+        else {
             call::missing(
                 "vkCmdBindTileMemoryQCOM is not loaded: it needs VK_QCOM_tile_memory_heap",
             )
@@ -86,7 +90,8 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         dispatch_tile_info: &vk::DispatchTileInfoQCOM,
     ) {
-        let Some(command) = self.commands().cmd_dispatch_tile_qcom else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_dispatch_tile_qcom
+        else {
             call::missing("vkCmdDispatchTileQCOM is not loaded: it needs VK_QCOM_tile_shading")
         };
         command(command_buffer, dispatch_tile_info);
@@ -114,7 +119,9 @@ impl Device {
         command_buffer: vk::CommandBuffer,
         per_tile_end_info: &vk::PerTileEndInfoQCOM,
     ) {
-        let Some(command) = self.commands().cmd_end_per_tile_execution_qcom else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_end_per_tile_execution_qcom
+        else {
             call::missing(
                 "vkCmdEndPerTileExecutionQCOM is not loaded: it needs VK_QCOM_tile_shading",
             )
@@ -143,7 +150,9 @@ impl Device {
         rendering_info: &vk::RenderingInfo,
         properties: &mut vk::TilePropertiesQCOM,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_dynamic_rendering_tile_properties_qcom else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_dynamic_rendering_tile_properties_qcom
+        else {
             call::missing(
                 "vkGetDynamicRenderingTilePropertiesQCOM is not loaded: it needs \
                  VK_QCOM_tile_properties",
@@ -175,7 +184,9 @@ impl Device {
         &self,
         framebuffer: vk::Framebuffer,
     ) -> VkResult<Vec<vk::TilePropertiesQCOM>> {
-        let Some(command) = self.commands().get_framebuffer_tile_properties_qcom else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_framebuffer_tile_properties_qcom
+        else {
             call::missing(
                 "vkGetFramebufferTilePropertiesQCOM is not loaded: it needs \
                  VK_QCOM_tile_properties",
@@ -209,7 +220,9 @@ impl Device {
         &self,
         framebuffer: vk::Framebuffer,
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_framebuffer_tile_properties_qcom else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_framebuffer_tile_properties_qcom
+        else {
             call::missing(
                 "vkGetFramebufferTilePropertiesQCOM is not loaded: it needs \
                  VK_QCOM_tile_properties",
@@ -245,7 +258,9 @@ impl Device {
         framebuffer: vk::Framebuffer,
         properties: &mut [vk::TilePropertiesQCOM],
     ) -> VkResult<usize> {
-        let Some(command) = self.commands().get_framebuffer_tile_properties_qcom else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_framebuffer_tile_properties_qcom
+        else {
             call::missing(
                 "vkGetFramebufferTilePropertiesQCOM is not loaded: it needs \
                  VK_QCOM_tile_properties",
@@ -280,7 +295,8 @@ impl Device {
         queue: vk::Queue,
         perf_hint_info: &vk::PerfHintInfoQCOM,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().queue_set_perf_hint_qcom else {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).queue_set_perf_hint_qcom
+        else {
             call::missing("vkQueueSetPerfHintQCOM is not loaded: it needs VK_QCOM_queue_perf_hint")
         };
         let result = command(queue, perf_hint_info);

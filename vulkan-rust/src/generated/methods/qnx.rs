@@ -23,7 +23,9 @@ impl Instance {
         create_info: &vk::ScreenSurfaceCreateInfoQNX,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_screen_surface_qnx else {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).create_screen_surface_qnx
+        else {
             call::missing("vkCreateScreenSurfaceQNX is not loaded: it needs VK_QNX_screen_surface")
         };
         let mut surface = core::mem::zeroed();
@@ -50,7 +52,8 @@ impl Instance {
         queue_family_index: u32,
         window: *mut vk::platform::_screen_window,
     ) -> bool {
-        let Some(command) = self.commands().get_physical_device_screen_presentation_support_qnx
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_screen_presentation_support_qnx
         else {
             call::missing(
                 "vkGetPhysicalDeviceScreenPresentationSupportQNX is not loaded: it needs \
@@ -85,7 +88,9 @@ impl Device {
         buffer: *const vk::platform::_screen_buffer,
         properties: &mut vk::ScreenBufferPropertiesQNX,
     ) -> VkResult<()> {
-        let Some(command) = self.commands().get_screen_buffer_properties_qnx else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_screen_buffer_properties_qnx
+        else {
             call::missing(
                 "vkGetScreenBufferPropertiesQNX is not loaded: it needs \
                  VK_QNX_external_memory_screen_buffer",

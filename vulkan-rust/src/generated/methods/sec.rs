@@ -23,7 +23,8 @@ impl Instance {
         create_info: &vk::UbmSurfaceCreateInfoSEC,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> VkResult<vk::SurfaceKHR> {
-        let Some(command) = self.commands().create_ubm_surface_sec else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands)).create_ubm_surface_sec
+        else {
             call::missing("vkCreateUbmSurfaceSEC is not loaded: it needs VK_SEC_ubm_surface")
         };
         let mut surface = core::mem::zeroed();
@@ -50,7 +51,9 @@ impl Instance {
         queue_family_index: u32,
         device: *mut vk::platform::ubm_device,
     ) -> bool {
-        let Some(command) = self.commands().get_physical_device_ubm_presentation_support_sec else {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_ubm_presentation_support_sec
+        else {
             call::missing(
                 "vkGetPhysicalDeviceUbmPresentationSupportSEC is not loaded: it needs \
                  VK_SEC_ubm_surface",

@@ -19,7 +19,9 @@ impl Device {
         &self,
         descriptor_set: vk::DescriptorSet,
     ) -> *mut c_void {
-        let Some(command) = self.commands().get_descriptor_set_host_mapping_valve else {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_descriptor_set_host_mapping_valve
+        else {
             call::missing(
                 "vkGetDescriptorSetHostMappingVALVE is not loaded: it needs \
                  VK_VALVE_descriptor_set_host_mapping",
@@ -48,7 +50,8 @@ impl Device {
         binding_reference: &vk::DescriptorSetBindingReferenceVALVE,
         host_mapping: &mut vk::DescriptorSetLayoutHostMappingInfoVALVE,
     ) {
-        let Some(command) = self.commands().get_descriptor_set_layout_host_mapping_info_valve
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_descriptor_set_layout_host_mapping_info_valve
         else {
             call::missing(
                 "vkGetDescriptorSetLayoutHostMappingInfoVALVE is not loaded: it needs \
