@@ -37,10 +37,11 @@ impl Enabled {
     /// Adds an extension. One that is unknown, or has no commands, changes nothing.
     #[inline]
     pub fn add_extension(&mut self, name: &CStr) {
+        let Some(name) = name.to_bytes().strip_prefix(b"VK_") else { return };
         let mut names = EXTENSION_NAMES.as_bytes();
         for (position, &length) in EXTENSION_NAME_LENGTHS.iter().enumerate() {
             let (known, rest) = names.split_at(length.into());
-            if known == name.to_bytes() {
+            if known == name {
                 return self.insert(FIRST_EXTENSION + position);
             }
             names = rest;

@@ -7,7 +7,6 @@ use std::fmt;
 pub type VkResult<T> = Result<T, vk::Result>;
 
 /// Why Vulkan could not be loaded. Its `Display` says what to install.
-#[derive(Debug)]
 pub enum LoadError {
     /// The library could not be opened.
     Library(libloading::Error),
@@ -35,6 +34,16 @@ impl fmt::Display for LoadError {
                 )
             }
         }
+    }
+}
+
+/// Includes the remedy, since this is what `unwrap`, and `?` in `main`, print.
+impl fmt::Debug for LoadError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let variant =
+            if matches!(self, Self::Library(_)) { "Library" } else { "MissingEntryPoint" };
+        write!(f, "{variant}({self})")
     }
 }
 

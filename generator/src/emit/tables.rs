@@ -29,8 +29,11 @@ fn terms(out: &mut String, model: &Model) {
     let numbers = loading.versions.iter().map(|(_, major, minor)| format!("({major}, {minor})"));
     line!(out, "const VERSIONS: &[(u32, u32)] = &[{}];", join(numbers, ", "));
     line!(out, "const INSTANCE_EXTENSIONS: usize = {};", of_level(false).count());
+    let extensions: Vec<&str> =
+        extensions.iter().map(|name| name.strip_prefix("VK_").unwrap_or(name)).collect();
     let lengths = join(extensions.iter().map(|name| name.len().to_string()), ", ");
     line!(out, "const EXTENSION_NAME_LENGTHS: &[u16] = &[{}];", wrap(&lengths).join("\n"));
+    line!(out, "/// Each without `VK_`.");
     line!(out, "const EXTENSION_NAMES: &str = \"\\\n    {}\";\n", join(extensions, "\\\n    "));
 }
 
