@@ -41,7 +41,7 @@ need_python_package() {
         python3 -m pip --version >/dev/null 2>&1 || need_packages python3 python3-pip
         echo "Installing with pip, into $folder: $1" >&2
         rm -rf "$folder.part"
-        python3 -m pip install -q --disable-pip-version-check --root-user-action ignore \
+        PIP_ROOT_USER_ACTION=ignore python3 -m pip install -q --disable-pip-version-check \
             --target "$folder.part" "$1" >&2 || die "pip could not install $1"
         mv "$folder.part" "$folder"
     fi

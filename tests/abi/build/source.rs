@@ -108,7 +108,12 @@ pub fn read(text: &str, module: &str, items: &mut BTreeMap<String, Item>) {
                 }
             }
             if line == code && !line.is_empty() {
-                assert!(!line.starts_with("pub "), "an item of an unknown form: {line}");
+                let is_not_in_c =
+                    line.starts_with("pub use Extends") || line.ends_with("= Layout {");
+                assert!(
+                    is_not_in_c || !line.starts_with("pub "),
+                    "an item of an unknown form: {line}"
+                );
                 block = line;
             }
             aliases.clear();
