@@ -257,6 +257,9 @@ impl Api {
             {
                 self.add_alias(&bits, target, Entry::default());
             }
+            if self.entries.contains_key(&format!("vk::Extends{target}")) {
+                self.add_type(&format!("Extends{}", item.name), Entry::new("trait"));
+            }
             self.add_alias(&item.name, target, Entry::of(item, ""));
         }
     }

@@ -120,7 +120,7 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
         let s_type = s_type(ty, members, values)?;
         let fields = pass.fields(ty, members, *is_union)?;
         let mut setters = setters::build(cx, ty, members, &fields, constants)?;
-        if *returned_only && s_type.is_some() && is_report(ty, members) {
+        if *returned_only && s_type.is_some() && pass.is_report(ty, members)? {
             setters.clear();
         }
         structs.push(Struct {
@@ -153,13 +153,6 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
         }
     }
     Ok(structs)
-}
-
-/// Whether an output holds nothing for the caller to fill in. Setters for these would be a fifth
-/// of all, and every user would wait for them to compile.
-fn is_report(ty: &Type, members: &[Variable]) -> bool {
-    (ty.name.contains("Properties") || ty.name.contains("Capabilities"))
-        && members.iter().skip(2).all(|member| member.decl.pointers.is_empty())
 }
 
 fn s_type(ty: &Type, members: &[Variable], values: &Values) -> Result<Option<String>> {
@@ -266,6 +259,20 @@ impl<'r> Pass<'_, 'r> {
             add_bitfield(&mut fields, Bitfield { name, ty: member_ty, offset: 0, width, comment });
         }
         Ok(fields)
+    }
+
+    /// Whether an output holds nothing for the caller to fill in. Setters for these would be a
+    /// sixth of all, and every user would wait for them to compile.
+    fn is_report(&mut self, ty: &Type, members: &[Variable]) -> Result<bool> {
+        let mut has_pointer = false;
+        for member in members.iter().skip(2) {
+            has_pointer |= match self.cx.class(&member.decl.base, &member.at)? {
+                _ if !member.decl.pointers.is_empty() => true,
+                Class::Struct(inner, members) => self.facts(inner, members, 0)?.has_pointer,
+                _ => false,
+            };
+        }
+        Ok(!has_pointer && (ty.name.contains("Properties") || ty.name.contains("Capabilities")))
     }
 
     fn is_bitfield_type(&self, member: &Variable) -> Result<bool> {

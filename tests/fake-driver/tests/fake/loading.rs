@@ -195,6 +195,11 @@ fn every_alias_is_called_by_both_names_when_only_its_extension_is_enabled() {
             let is_target_allowed = allowed.contains(&(target.level, target.symbol));
             let expected = if is_target_allowed { target.symbol } else { alias.symbol };
             for command in [alias, target] {
+                // Each GPU may have either extension, and the loader cannot stand in for the other.
+                let has_own_slot = is_target_allowed
+                    && !target.providers[0].0.starts_with("VK_VERSION_")
+                    && target.level == Level::Instance;
+                let expected = if has_own_slot { command.symbol } else { expected };
                 prober.call(command, &command.methods[0], Plan::default());
                 assert_eq!(driver::take_symbols()[0], expected, "with {extension}");
             }

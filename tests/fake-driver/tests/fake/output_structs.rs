@@ -42,7 +42,7 @@ fn latency_timings() {
     let device = Fake::complete().device;
     let driver = |call: &Call| {
         let info = unsafe { call.output::<vk::GetLatencyMarkerInfoNV>("pLatencyMarkerInfo") };
-        offer_three(&mut info.timing_count, info.p_timings, |timing, n| timing.present_id = n);
+        _ = offer_three(&mut info.timing_count, info.p_timings, |timing, n| timing.present_id = n);
     };
     answering("vkGetLatencyTimingsNV", driver, || unsafe {
         let mut info = vk::GetLatencyMarkerInfoNV::default();

@@ -393,6 +393,80 @@ impl BufferCollectionPropertiesFUCHSIA {
 pub type BufferCollectionPropertiesFUCHSIABuilder<'a> =
     Builder<'a, BufferCollectionPropertiesFUCHSIA>;
 
+impl<'a> BufferCollectionPropertiesFUCHSIABuilder<'a> {
+    #[inline]
+    pub fn memory_type_bits(mut self, value: u32) -> Self {
+        self.inner.memory_type_bits = value;
+        self
+    }
+
+    #[inline]
+    pub fn buffer_count(mut self, value: u32) -> Self {
+        self.inner.buffer_count = value;
+        self
+    }
+
+    #[inline]
+    pub fn create_info_index(mut self, value: u32) -> Self {
+        self.inner.create_info_index = value;
+        self
+    }
+
+    #[inline]
+    pub fn sysmem_pixel_format(mut self, value: u64) -> Self {
+        self.inner.sysmem_pixel_format = value;
+        self
+    }
+
+    #[inline]
+    pub fn format_features(mut self, value: FormatFeatureFlags) -> Self {
+        self.inner.format_features = value;
+        self
+    }
+
+    #[inline]
+    pub fn sysmem_color_space_index(
+        mut self,
+        value: impl StructOrBuilder<'a, SysmemColorSpaceFUCHSIA>,
+    ) -> Self {
+        self.inner.sysmem_color_space_index = value.into_struct();
+        self
+    }
+
+    #[inline]
+    pub fn sampler_ycbcr_conversion_components(
+        mut self,
+        value: impl StructOrBuilder<'a, ComponentMapping>,
+    ) -> Self {
+        self.inner.sampler_ycbcr_conversion_components = value.into_struct();
+        self
+    }
+
+    #[inline]
+    pub fn suggested_ycbcr_model(mut self, value: SamplerYcbcrModelConversion) -> Self {
+        self.inner.suggested_ycbcr_model = value;
+        self
+    }
+
+    #[inline]
+    pub fn suggested_ycbcr_range(mut self, value: SamplerYcbcrRange) -> Self {
+        self.inner.suggested_ycbcr_range = value;
+        self
+    }
+
+    #[inline]
+    pub fn suggested_x_chroma_offset(mut self, value: ChromaLocation) -> Self {
+        self.inner.suggested_x_chroma_offset = value;
+        self
+    }
+
+    #[inline]
+    pub fn suggested_y_chroma_offset(mut self, value: ChromaLocation) -> Self {
+        self.inner.suggested_y_chroma_offset = value;
+        self
+    }
+}
+
 /// [`VkBufferConstraintsInfoFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferConstraintsInfoFUCHSIA.html),
 /// from `VK_FUCHSIA_buffer_collection`.
 #[doc(alias = "VkBufferConstraintsInfoFUCHSIA")]

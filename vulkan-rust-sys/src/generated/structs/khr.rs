@@ -5602,6 +5602,17 @@ impl DisplayProperties2KHR {
 /// Builds a [`DisplayProperties2KHR`], and dereferences to it.
 pub type DisplayProperties2KHRBuilder<'a> = Builder<'a, DisplayProperties2KHR>;
 
+impl<'a> DisplayProperties2KHRBuilder<'a> {
+    #[inline]
+    pub fn display_properties(
+        mut self,
+        value: impl StructOrBuilder<'a, DisplayPropertiesKHR>,
+    ) -> Self {
+        self.inner.display_properties = value.into_struct();
+        self
+    }
+}
+
 /// [`VkDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPropertiesKHR.html),
 /// from `VK_KHR_display`.
 ///
@@ -10292,6 +10303,17 @@ impl PhysicalDeviceLayeredApiVulkanPropertiesKHR {
 /// Builds a [`PhysicalDeviceLayeredApiVulkanPropertiesKHR`], and dereferences to it.
 pub type PhysicalDeviceLayeredApiVulkanPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiVulkanPropertiesKHR>;
+
+impl<'a> PhysicalDeviceLayeredApiVulkanPropertiesKHRBuilder<'a> {
+    #[inline]
+    pub fn properties(
+        mut self,
+        value: impl StructOrBuilder<'a, PhysicalDeviceProperties2>,
+    ) -> Self {
+        self.inner.properties = value.into_struct();
+        self
+    }
+}
 
 /// [`VkPhysicalDeviceMaintenance10FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance10FeaturesKHR.html),
 /// from `VK_KHR_maintenance10`.
