@@ -23,7 +23,9 @@ class Usage:
 def cargo(crate: Path, *arguments: str) -> Usage:
     """Runs cargo as a user would, and measures it together with its children."""
     unset = ("CARGO_TARGET_DIR", "CARGO_INCREMENTAL", "RUSTFLAGS", "RUSTC_WRAPPER")
-    environment = {name: value for name, value in os.environ.items() if name not in unset}
+    environment = {
+        name: value for name, value in os.environ.items() if name not in unset
+    }
     process = subprocess.Popen(["cargo", *arguments, "-q"], cwd=crate, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
@@ -36,9 +38,23 @@ def snapshot(folder: Path) -> str:
     for crate in LIBRARY:
         shutil.copytree(ROOT / crate, folder / crate)
     before, rest = (ROOT / "Cargo.toml").read_text().split("members = [", 1)
-    (folder / "Cargo.toml").write_text(f"{before}members = {LIBRARY}{rest.split(']', 1)[1]}")
-    git = ["git", "-C", str(folder), "-c", "user.name=bench", "-c", "user.email=bench@invalid"]
-    for command in (["init", "-q"], ["add", "."], ["commit", "-qm", "Snapshot", "--no-gpg-sign"]):
+    (folder / "Cargo.toml").write_text(
+        f"{before}members = {LIBRARY}{rest.split(']', 1)[1]}"
+    )
+    git = [
+        "git",
+        "-C",
+        str(folder),
+        "-c",
+        "user.name=bench",
+        "-c",
+        "user.email=bench@invalid",
+    ]
+    for command in (
+        ["init", "-q"],
+        ["add", "."],
+        ["commit", "-qm", "Snapshot", "--no-gpg-sign"],
+    ):
         subprocess.run(git + command, check=True)
     return folder.as_uri()
 
@@ -69,7 +85,9 @@ def create_crates(work: Path) -> dict[str, Path]:
     return crates
 
 
-def clean_builds(crates: dict[str, Path], rounds: int, *command: str) -> tuple[Figures, Figures]:
+def clean_builds(
+    crates: dict[str, Path], rounds: int, *command: str
+) -> tuple[Figures, Figures]:
     """The median CPU time and peak memory of each crate, built in turns."""
     runs: dict[str, list[Usage]] = {name: [] for name in crates}
     for _ in range(rounds):
@@ -77,16 +95,22 @@ def clean_builds(crates: dict[str, Path], rounds: int, *command: str) -> tuple[F
             shutil.rmtree(crate / "target", ignore_errors=True)
             runs[name].append(cargo(crate, *command))
     times = {name: median(run.cpu_seconds for run in runs[name]) for name in runs}
-    return times, {name: median(run.peak_megabytes for run in runs[name]) for name in runs}
+    return times, {
+        name: median(run.peak_megabytes for run in runs[name]) for name in runs
+    }
 
 
 def rebuilds(crates: dict[str, Path], rounds: int) -> Figures:
     """The median CPU time of a debug build after one line of `main` has changed."""
     runs: dict[str, list[float]] = {name: [] for name in crates}
-    sources = {name: (crate / "src/main.rs").read_text() for name, crate in crates.items()}
+    sources = {
+        name: (crate / "src/main.rs").read_text() for name, crate in crates.items()
+    }
     for number in range(rounds):
         for name, crate in crates.items():
-            (crate / "src/main.rs").write_text(sources[name].replace('"done"', f'"done {number}"'))
+            (crate / "src/main.rs").write_text(
+                sources[name].replace('"done"', f'"done {number}"')
+            )
             runs[name].append(cargo(crate, "build").cpu_seconds)
     return {name: median(times) for name, times in runs.items()}
 

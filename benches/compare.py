@@ -19,13 +19,21 @@ def table(*headings: str) -> None:
 
 def row(measure: str, unit: str, figures: Figures) -> None:
     ash = figures["ash"]
-    ratios = [f"{figures[name] / ash:.2f}" if name in figures else "" for name in BINDINGS]
+    ratios = [
+        f"{figures[name] / ash:.2f}" if name in figures else "" for name in BINDINGS
+    ]
     ratios[BINDINGS.index("ash")] = f"1 ({ash:.3g}{unit})"
     print(f"| {measure} | {' | '.join(ratios)} |", flush=True)
 
 
 def ratio_table() -> None:
-    table("Ratio to ash", "vulkan-rust", "as a path dependency", "ash 0.38", "vulkanalia 0.35")
+    table(
+        "Ratio to ash",
+        "vulkan-rust",
+        "as a path dependency",
+        "ash 0.38",
+        "vulkanalia 0.35",
+    )
 
 
 def run(program: str) -> list[str]:
@@ -44,13 +52,21 @@ def measure_builds(rounds: int, work: Path) -> None:
     del crates["ours by path"]
     times, _ = builds.clean_builds(crates, rounds, "build", "--release")
     row("Clean release build, CPU time", " s", times)
-    row("Bytes that a stripped program gains", " KB", builds.gained_kilobytes(crates, work))
+    row(
+        "Bytes that a stripped program gains",
+        " KB",
+        builds.gained_kilobytes(crates, work),
+    )
 
 
 def measure_loading() -> None:
     lines = [line.split() for line in run("load")]
     ratio_table()
-    row("Look-ups to load a 1.3 device", "", {name: float(count) for name, count, _ in lines})
+    row(
+        "Look-ups to load a 1.3 device",
+        "",
+        {name: float(count) for name, count, _ in lines},
+    )
     row("Time to load it", " µs", {name: float(time) for name, _, time in lines})
 
 
@@ -59,7 +75,12 @@ def instructions(case: str, work: Path) -> float:
 
     def total(rounds: int) -> int:
         report = work / "callgrind.out"
-        valgrind = ["valgrind", "-q", "--tool=callgrind", f"--callgrind-out-file={report}"]
+        valgrind = [
+            "valgrind",
+            "-q",
+            "--tool=callgrind",
+            f"--callgrind-out-file={report}",
+        ]
         subprocess.run([*valgrind, PROGRAMS / "calls", case, str(rounds)], check=True)
         return int(re.findall(r"^summary: (\d+)", report.read_text(), re.MULTILINE)[0])
 
@@ -74,7 +95,10 @@ def measure_calls(work: Path) -> None:
         "builder": "A `SubmitInfo` by builder, against a literal",
     }
     for case, label in cases.items():
-        ours, bare = round(instructions(case, work)), round(instructions(f"{case}_bare", work))
+        ours, bare = (
+            round(instructions(case, work)),
+            round(instructions(f"{case}_bare", work)),
+        )
         print(f"| {label} | {ours} | {bare} | {ours - bare} |", flush=True)
 
 
@@ -87,8 +111,12 @@ def measure_threads() -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    parser.add_argument("--rounds", type=int, default=3, help="clean builds of each kind")
-    parser.add_argument("--only", choices=["builds", "runs"], help="measure just this part")
+    parser.add_argument(
+        "--rounds", type=int, default=3, help="clean builds of each kind"
+    )
+    parser.add_argument(
+        "--only", choices=["builds", "runs"], help="measure just this part"
+    )
     options = parser.parse_args()
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")
