@@ -118,6 +118,8 @@ macro_rules! chain_head {
         /// Vulkan must allow the type in that struct's `p_next` chain.
         pub unsafe trait $extends: Link {}
 
+        // Every builder's page would list it, whatever its struct extends.
+        #[doc(hidden)]
         unsafe impl<T: $extends + Tagged> $extends for Builder<'_, T> {}
 
         impl<'a> $builder<'a> {

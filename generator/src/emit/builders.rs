@@ -8,7 +8,7 @@ use crate::model::types::Ty;
 
 pub fn builder(out: &mut String, s: &Struct) {
     let name = &s.item.name;
-    line!(out, "/// Builds a [`{name}`], and dereferences to it.");
+    line!(out, "/// Builds a `{name}`, and dereferences to it.");
     line!(out, "pub type {name}Builder<'a> = Builder<'a, {name}>;\n");
     if !s.setters.is_empty() {
         let lifetime = if s.setters.iter().any(borrows) { "<'a>" } else { "" };

@@ -15,7 +15,7 @@ pub fn table(model: &Model) -> String {
             "const VERSION_{major}_{minor}: Provider = Provider::Version(Version::new({major}, {minor}, 0));"
         );
     }
-    line!(out, "\n/// In the order of the names' bytes.\nstatic EXTENSIONS: &[ExtensionInfo] = &[");
+    line!(out, "\n/// In the order of the names' bytes.\nconst EXTENSIONS: &[ExtensionInfo] = &[");
     for e in &model.extensions {
         let optional = |name: Option<&String>| {
             name.map_or("None".into(), |name| format!("Some({})", provider(name)))

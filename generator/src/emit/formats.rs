@@ -26,7 +26,7 @@ pub fn table(model: &Model) -> String {
         line!(out, "channel: Channel::{channel}, bits: {bits:?},");
         line!(out, "numeric_type: NumericType::{numeric_type}, plane: {plane:?} }};");
     }
-    line!(out, "\n/// In the order of the formats' values.\nstatic FORMATS: &[FormatInfo] = &[");
+    line!(out, "\n/// In the order of the formats' values.\nconst FORMATS: &[FormatInfo] = &[");
     model.formats.iter().for_each(|format| row(&mut out, format));
     line!(out, "];");
     out

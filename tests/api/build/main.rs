@@ -19,6 +19,7 @@ fn main() {
     let write = |name, text| fs::write(Path::new(&folder).join(name), text).unwrap();
     let table = |rows: Vec<String>| format!("&[\n{}]\n", rows.join(",\n"));
     write("structs.rs", table(structs.iter().map(|s| format!("row!({})", s.name)).collect()));
+    write("fields.rs", table(structs.iter().filter_map(fields).collect()));
     write("arrays.rs", table(members(&structs).filter_map(array).collect()));
     write("bitfields.rs", table(members(&structs).filter_map(bitfield).collect()));
     write("features.rs", table(structs.iter().filter_map(features).collect()));
@@ -32,6 +33,15 @@ fn members(structs: &[Struct]) -> impl Iterator<Item = (&Struct, &Member)> {
     let is_special = |s: &Struct, m: &Member| s.name == "LayerSettingEXT" && m.setter == "values";
     let all = structs.iter().flat_map(|s| s.members.iter().map(move |member| (s, member)));
     all.filter(move |(s, member)| !is_special(s, member))
+}
+
+/// The structs whose `Debug` shows each field as it is: not bitfields, nor part of an array.
+fn fields(s: &Struct) -> Option<String> {
+    let is_counted = |m: &Member| m.is_array && m.len.is_some() && m.base != "char";
+    let is_plain = s.members.iter().all(|member| member.bits.is_none() && !is_counted(member));
+    let fields = Vec::from_iter(s.members.iter().map(|member| &*member.field));
+    let header = if s.has_header { "s_type p_next" } else { "" };
+    is_plain.then(|| format!("row!({} {header} {})", s.name, fields.join(" ")))
 }
 
 fn array((s, member): (&Struct, &Member)) -> Option<String> {

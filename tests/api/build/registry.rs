@@ -7,6 +7,7 @@ use std::collections::HashSet;
 pub struct Struct {
     pub name: String,
     pub extends: Vec<String>,
+    pub has_header: bool,
     /// Without `sType` and `pNext`.
     pub members: Vec<Member>,
 }
@@ -51,6 +52,9 @@ pub fn structs(xml: &str) -> Vec<Struct> {
                 .filter(|head| required.contains(head))
                 .map(|head| rust_type(head).to_owned())
                 .collect(),
+            has_header: ty
+                .descendants()
+                .any(|n| n.has_tag_name("name") && n.text() == Some("sType")),
             members: members(ty),
         })
         .collect()

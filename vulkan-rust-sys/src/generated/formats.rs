@@ -787,7 +787,7 @@ const S8_UINT: Component =
     Component { channel: Channel::S, bits: Some(8), numeric_type: NumericType::Uint, plane: None };
 
 /// In the order of the formats' values.
-static FORMATS: &[FormatInfo] = &[
+const FORMATS: &[FormatInfo] = &[
     FormatInfo {
         format: Format::R4G4_UNORM_PACK8,
         block_size: 1,

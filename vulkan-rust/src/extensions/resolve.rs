@@ -20,7 +20,7 @@ const PARTLY_PROMOTED: &CStr = c"VK_EXT_extended_dynamic_state2";
 /// - `instance` and `device` are what the driver offers. Before there is an instance, pass `None`
 ///   for `device`, so that every device extension counts as offered, and the lowest version that
 ///   the program accepts, since an older GPU can need more instance extensions. Then ask again for
-///   each GPU.
+///   each GPU, with the same `instance`.
 /// - Of alternative dependencies, the one that adds the fewest extensions is taken.
 /// - A name that these bindings do not know goes into the list of whichever offers it.
 /// - `VK_KHR_portability_subset` is added if `device` offers it, as Vulkan demands.

@@ -6,7 +6,7 @@ const VERSION_1_3: Provider = Provider::Version(Version::new(1, 3, 0));
 const VERSION_1_4: Provider = Provider::Version(Version::new(1, 4, 0));
 
 /// In the order of the names' bytes.
-static EXTENSIONS: &[ExtensionInfo] = &[
+const EXTENSIONS: &[ExtensionInfo] = &[
     ExtensionInfo {
         name: c"VK_AMDX_dense_geometry_format",
         kind: ExtensionKind::Device,

@@ -115,6 +115,47 @@ fn every_struct_has_the_common_traits_and_prints_whatever_it_holds() {
     for_random_cases(4, |rng| print_all(Storage::random(rng)));
 }
 
+/// `Debug` finds most fields by working out C's layout, so compare it with the compiler's.
+#[test]
+#[allow(unused_unsafe, reason = "only the rows of unions need it")]
+fn debug_shows_every_field_with_its_own_value() {
+    type Check = fn(&mut Storage);
+    fn check(whole: &dyn Debug, names: &str, values: &[&dyn Debug]) {
+        let mut names = names.split_whitespace().map(|name| name.trim_start_matches("r#"));
+        let (name, shown) = (names.next().unwrap(), format!("{whole:?}"));
+        let fields = Vec::from_iter(names.zip(values).map(|(n, value)| format!("{n}: {value:?}")));
+        let is_union = shown == format!("{name} {{ .. }}");
+        assert!(is_union || shown == format!("{name} {{ {} }}", fields.join(", ")), "{shown}");
+    }
+    macro_rules! row {
+        ($name:ident $($field:ident)*) => {
+            |storage| unsafe {
+                let s = &*storage.view::<vk::$name>();
+                check(s, stringify!($name $($field)*), &[$(&s.$field),*])
+            }
+        };
+    }
+    static CHECKS: &[Check] = rows!("fields.rs");
+
+    assert!(CHECKS.len() > 1300);
+    for_random_cases(2, |rng| CHECKS.iter().for_each(|check| check(&mut Storage::random(rng))));
+}
+
+#[test]
+fn an_extent_converts_to_a_volume_and_to_a_rectangle() {
+    let extent = Extent2D { width: 3, height: 5 };
+    assert_eq!(Extent3D::from(extent), Extent3D { width: 3, height: 5, depth: 1 });
+    assert_eq!(Rect2D::from(extent), Rect2D { offset: Offset2D { x: 0, y: 0 }, extent });
+}
+
+#[test]
+fn fixed_strings_sort_by_their_text_alone() {
+    let mut early = StringArray::<8>::new(c"ab").unwrap();
+    early[5] = 99;
+    assert!(early < StringArray::new(c"abc").unwrap());
+    assert!(early.cmp(&StringArray::new(c"ab").unwrap()).is_eq());
+}
+
 #[test]
 fn small_plain_structs_compare_and_serve_as_keys() {
     fn is_key<T: Default + Eq + Hash>(other: T) -> bool {

@@ -53,7 +53,7 @@ impl AntiLagDataAMD {
     }
 }
 
-/// Builds a [`AntiLagDataAMD`], and dereferences to it.
+/// Builds a `AntiLagDataAMD`, and dereferences to it.
 pub type AntiLagDataAMDBuilder<'a> = Builder<'a, AntiLagDataAMD>;
 
 impl<'a> AntiLagDataAMDBuilder<'a> {
@@ -128,7 +128,7 @@ impl AntiLagPresentationInfoAMD {
     }
 }
 
-/// Builds a [`AntiLagPresentationInfoAMD`], and dereferences to it.
+/// Builds a `AntiLagPresentationInfoAMD`, and dereferences to it.
 pub type AntiLagPresentationInfoAMDBuilder<'a> = Builder<'a, AntiLagPresentationInfoAMD>;
 
 impl AntiLagPresentationInfoAMDBuilder<'_> {
@@ -204,7 +204,7 @@ impl AttachmentSampleCountInfoAMD {
     }
 }
 
-/// Builds a [`AttachmentSampleCountInfoAMD`], and dereferences to it.
+/// Builds a `AttachmentSampleCountInfoAMD`, and dereferences to it.
 pub type AttachmentSampleCountInfoAMDBuilder<'a> = Builder<'a, AttachmentSampleCountInfoAMD>;
 
 impl<'a> AttachmentSampleCountInfoAMDBuilder<'a> {
@@ -290,7 +290,7 @@ impl DeviceMemoryOverallocationCreateInfoAMD {
     }
 }
 
-/// Builds a [`DeviceMemoryOverallocationCreateInfoAMD`], and dereferences to it.
+/// Builds a `DeviceMemoryOverallocationCreateInfoAMD`, and dereferences to it.
 pub type DeviceMemoryOverallocationCreateInfoAMDBuilder<'a> =
     Builder<'a, DeviceMemoryOverallocationCreateInfoAMD>;
 
@@ -361,7 +361,7 @@ impl DisplayNativeHdrSurfaceCapabilitiesAMD {
     }
 }
 
-/// Builds a [`DisplayNativeHdrSurfaceCapabilitiesAMD`], and dereferences to it.
+/// Builds a `DisplayNativeHdrSurfaceCapabilitiesAMD`, and dereferences to it.
 pub type DisplayNativeHdrSurfaceCapabilitiesAMDBuilder<'a> =
     Builder<'a, DisplayNativeHdrSurfaceCapabilitiesAMD>;
 
@@ -419,7 +419,7 @@ impl GpaDeviceClockModeInfoAMD {
     }
 }
 
-/// Builds a [`GpaDeviceClockModeInfoAMD`], and dereferences to it.
+/// Builds a `GpaDeviceClockModeInfoAMD`, and dereferences to it.
 pub type GpaDeviceClockModeInfoAMDBuilder<'a> = Builder<'a, GpaDeviceClockModeInfoAMD>;
 
 impl GpaDeviceClockModeInfoAMDBuilder<'_> {
@@ -498,7 +498,7 @@ impl GpaDeviceGetClockInfoAMD {
     }
 }
 
-/// Builds a [`GpaDeviceGetClockInfoAMD`], and dereferences to it.
+/// Builds a `GpaDeviceGetClockInfoAMD`, and dereferences to it.
 pub type GpaDeviceGetClockInfoAMDBuilder<'a> = Builder<'a, GpaDeviceGetClockInfoAMD>;
 
 impl GpaDeviceGetClockInfoAMDBuilder<'_> {
@@ -583,7 +583,7 @@ impl GpaPerfBlockPropertiesAMD {
     }
 }
 
-/// Builds a [`GpaPerfBlockPropertiesAMD`], and dereferences to it.
+/// Builds a `GpaPerfBlockPropertiesAMD`, and dereferences to it.
 pub type GpaPerfBlockPropertiesAMDBuilder<'a> = Builder<'a, GpaPerfBlockPropertiesAMD>;
 
 impl GpaPerfBlockPropertiesAMDBuilder<'_> {
@@ -680,7 +680,7 @@ impl GpaPerfCounterAMD {
     }
 }
 
-/// Builds a [`GpaPerfCounterAMD`], and dereferences to it.
+/// Builds a `GpaPerfCounterAMD`, and dereferences to it.
 pub type GpaPerfCounterAMDBuilder<'a> = Builder<'a, GpaPerfCounterAMD>;
 
 impl GpaPerfCounterAMDBuilder<'_> {
@@ -777,7 +777,7 @@ impl GpaSampleBeginInfoAMD {
     }
 }
 
-/// Builds a [`GpaSampleBeginInfoAMD`], and dereferences to it.
+/// Builds a `GpaSampleBeginInfoAMD`, and dereferences to it.
 pub type GpaSampleBeginInfoAMDBuilder<'a> = Builder<'a, GpaSampleBeginInfoAMD>;
 
 impl<'a> GpaSampleBeginInfoAMDBuilder<'a> {
@@ -913,7 +913,7 @@ impl GpaSessionCreateInfoAMD {
     }
 }
 
-/// Builds a [`GpaSessionCreateInfoAMD`], and dereferences to it.
+/// Builds a `GpaSessionCreateInfoAMD`, and dereferences to it.
 pub type GpaSessionCreateInfoAMDBuilder<'a> = Builder<'a, GpaSessionCreateInfoAMD>;
 
 impl GpaSessionCreateInfoAMDBuilder<'_> {
@@ -984,7 +984,7 @@ impl PhysicalDeviceAntiLagFeaturesAMD {
     }
 }
 
-/// Builds a [`PhysicalDeviceAntiLagFeaturesAMD`], and dereferences to it.
+/// Builds a `PhysicalDeviceAntiLagFeaturesAMD`, and dereferences to it.
 pub type PhysicalDeviceAntiLagFeaturesAMDBuilder<'a> =
     Builder<'a, PhysicalDeviceAntiLagFeaturesAMD>;
 
@@ -1060,7 +1060,7 @@ impl PhysicalDeviceCoherentMemoryFeaturesAMD {
     }
 }
 
-/// Builds a [`PhysicalDeviceCoherentMemoryFeaturesAMD`], and dereferences to it.
+/// Builds a `PhysicalDeviceCoherentMemoryFeaturesAMD`, and dereferences to it.
 pub type PhysicalDeviceCoherentMemoryFeaturesAMDBuilder<'a> =
     Builder<'a, PhysicalDeviceCoherentMemoryFeaturesAMD>;
 
@@ -1143,7 +1143,7 @@ impl PhysicalDeviceGpaFeaturesAMD {
     }
 }
 
-/// Builds a [`PhysicalDeviceGpaFeaturesAMD`], and dereferences to it.
+/// Builds a `PhysicalDeviceGpaFeaturesAMD`, and dereferences to it.
 pub type PhysicalDeviceGpaFeaturesAMDBuilder<'a> = Builder<'a, PhysicalDeviceGpaFeaturesAMD>;
 
 impl PhysicalDeviceGpaFeaturesAMDBuilder<'_> {
@@ -1227,7 +1227,7 @@ impl PhysicalDeviceGpaProperties2AMD {
     }
 }
 
-/// Builds a [`PhysicalDeviceGpaProperties2AMD`], and dereferences to it.
+/// Builds a `PhysicalDeviceGpaProperties2AMD`, and dereferences to it.
 pub type PhysicalDeviceGpaProperties2AMDBuilder<'a> = Builder<'a, PhysicalDeviceGpaProperties2AMD>;
 
 /// [`VkPhysicalDeviceGpaPropertiesAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceGpaPropertiesAMD.html),
@@ -1292,7 +1292,7 @@ impl PhysicalDeviceGpaPropertiesAMD {
     }
 }
 
-/// Builds a [`PhysicalDeviceGpaPropertiesAMD`], and dereferences to it.
+/// Builds a `PhysicalDeviceGpaPropertiesAMD`, and dereferences to it.
 pub type PhysicalDeviceGpaPropertiesAMDBuilder<'a> = Builder<'a, PhysicalDeviceGpaPropertiesAMD>;
 
 impl<'a> PhysicalDeviceGpaPropertiesAMDBuilder<'a> {
@@ -1387,7 +1387,7 @@ impl PhysicalDeviceShaderCoreProperties2AMD {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderCoreProperties2AMD`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderCoreProperties2AMD`, and dereferences to it.
 pub type PhysicalDeviceShaderCoreProperties2AMDBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCoreProperties2AMD>;
 
@@ -1481,7 +1481,7 @@ impl PhysicalDeviceShaderCorePropertiesAMD {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderCorePropertiesAMD`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderCorePropertiesAMD`, and dereferences to it.
 pub type PhysicalDeviceShaderCorePropertiesAMDBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCorePropertiesAMD>;
 
@@ -1555,7 +1555,7 @@ impl PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`, and dereferences to it.
 pub type PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMDBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD>;
 
@@ -1627,7 +1627,7 @@ impl PipelineCompilerControlCreateInfoAMD {
     }
 }
 
-/// Builds a [`PipelineCompilerControlCreateInfoAMD`], and dereferences to it.
+/// Builds a `PipelineCompilerControlCreateInfoAMD`, and dereferences to it.
 pub type PipelineCompilerControlCreateInfoAMDBuilder<'a> =
     Builder<'a, PipelineCompilerControlCreateInfoAMD>;
 
@@ -1701,7 +1701,7 @@ impl PipelineRasterizationStateRasterizationOrderAMD {
     }
 }
 
-/// Builds a [`PipelineRasterizationStateRasterizationOrderAMD`], and dereferences to it.
+/// Builds a `PipelineRasterizationStateRasterizationOrderAMD`, and dereferences to it.
 pub type PipelineRasterizationStateRasterizationOrderAMDBuilder<'a> =
     Builder<'a, PipelineRasterizationStateRasterizationOrderAMD>;
 
@@ -1768,7 +1768,7 @@ impl ShaderResourceUsageAMD {
     }
 }
 
-/// Builds a [`ShaderResourceUsageAMD`], and dereferences to it.
+/// Builds a `ShaderResourceUsageAMD`, and dereferences to it.
 pub type ShaderResourceUsageAMDBuilder<'a> = Builder<'a, ShaderResourceUsageAMD>;
 
 impl ShaderResourceUsageAMDBuilder<'_> {
@@ -1861,7 +1861,7 @@ impl ShaderStatisticsInfoAMD {
     }
 }
 
-/// Builds a [`ShaderStatisticsInfoAMD`], and dereferences to it.
+/// Builds a `ShaderStatisticsInfoAMD`, and dereferences to it.
 pub type ShaderStatisticsInfoAMDBuilder<'a> = Builder<'a, ShaderStatisticsInfoAMD>;
 
 impl<'a> ShaderStatisticsInfoAMDBuilder<'a> {
@@ -1968,7 +1968,7 @@ impl SwapchainDisplayNativeHdrCreateInfoAMD {
     }
 }
 
-/// Builds a [`SwapchainDisplayNativeHdrCreateInfoAMD`], and dereferences to it.
+/// Builds a `SwapchainDisplayNativeHdrCreateInfoAMD`, and dereferences to it.
 pub type SwapchainDisplayNativeHdrCreateInfoAMDBuilder<'a> =
     Builder<'a, SwapchainDisplayNativeHdrCreateInfoAMD>;
 
@@ -2039,6 +2039,6 @@ impl TextureLODGatherFormatPropertiesAMD {
     }
 }
 
-/// Builds a [`TextureLODGatherFormatPropertiesAMD`], and dereferences to it.
+/// Builds a `TextureLODGatherFormatPropertiesAMD`, and dereferences to it.
 pub type TextureLODGatherFormatPropertiesAMDBuilder<'a> =
     Builder<'a, TextureLODGatherFormatPropertiesAMD>;

@@ -73,7 +73,7 @@ impl AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
     }
 }
 
-/// Builds a [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`], and dereferences to it.
+/// Builds a `AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`, and dereferences to it.
 pub type AccelerationStructureDenseGeometryFormatTrianglesDataAMDXBuilder<'a> =
     Builder<'a, AccelerationStructureDenseGeometryFormatTrianglesDataAMDX>;
 
@@ -176,7 +176,7 @@ impl DeviceOrHostAddressConstAMDX {
     }
 }
 
-/// Builds a [`DeviceOrHostAddressConstAMDX`], and dereferences to it.
+/// Builds a `DeviceOrHostAddressConstAMDX`, and dereferences to it.
 pub type DeviceOrHostAddressConstAMDXBuilder<'a> = Builder<'a, DeviceOrHostAddressConstAMDX>;
 
 impl DeviceOrHostAddressConstAMDXBuilder<'_> {
@@ -241,7 +241,7 @@ impl DispatchGraphCountInfoAMDX {
     }
 }
 
-/// Builds a [`DispatchGraphCountInfoAMDX`], and dereferences to it.
+/// Builds a `DispatchGraphCountInfoAMDX`, and dereferences to it.
 pub type DispatchGraphCountInfoAMDXBuilder<'a> = Builder<'a, DispatchGraphCountInfoAMDX>;
 
 impl<'a> DispatchGraphCountInfoAMDXBuilder<'a> {
@@ -313,7 +313,7 @@ impl DispatchGraphInfoAMDX {
     }
 }
 
-/// Builds a [`DispatchGraphInfoAMDX`], and dereferences to it.
+/// Builds a `DispatchGraphInfoAMDX`, and dereferences to it.
 pub type DispatchGraphInfoAMDXBuilder<'a> = Builder<'a, DispatchGraphInfoAMDX>;
 
 impl<'a> DispatchGraphInfoAMDXBuilder<'a> {
@@ -415,7 +415,7 @@ impl ExecutionGraphPipelineCreateInfoAMDX {
     }
 }
 
-/// Builds a [`ExecutionGraphPipelineCreateInfoAMDX`], and dereferences to it.
+/// Builds a `ExecutionGraphPipelineCreateInfoAMDX`, and dereferences to it.
 pub type ExecutionGraphPipelineCreateInfoAMDXBuilder<'a> =
     Builder<'a, ExecutionGraphPipelineCreateInfoAMDX>;
 
@@ -525,7 +525,7 @@ impl ExecutionGraphPipelineScratchSizeAMDX {
     }
 }
 
-/// Builds a [`ExecutionGraphPipelineScratchSizeAMDX`], and dereferences to it.
+/// Builds a `ExecutionGraphPipelineScratchSizeAMDX`, and dereferences to it.
 pub type ExecutionGraphPipelineScratchSizeAMDXBuilder<'a> =
     Builder<'a, ExecutionGraphPipelineScratchSizeAMDX>;
 
@@ -613,7 +613,7 @@ impl PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
     }
 }
 
-/// Builds a [`PhysicalDeviceDenseGeometryFormatFeaturesAMDX`], and dereferences to it.
+/// Builds a `PhysicalDeviceDenseGeometryFormatFeaturesAMDX`, and dereferences to it.
 pub type PhysicalDeviceDenseGeometryFormatFeaturesAMDXBuilder<'a> =
     Builder<'a, PhysicalDeviceDenseGeometryFormatFeaturesAMDX>;
 
@@ -692,7 +692,7 @@ impl PhysicalDeviceShaderEnqueueFeaturesAMDX {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderEnqueueFeaturesAMDX`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderEnqueueFeaturesAMDX`, and dereferences to it.
 pub type PhysicalDeviceShaderEnqueueFeaturesAMDXBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderEnqueueFeaturesAMDX>;
 
@@ -780,7 +780,7 @@ impl PhysicalDeviceShaderEnqueuePropertiesAMDX {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderEnqueuePropertiesAMDX`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderEnqueuePropertiesAMDX`, and dereferences to it.
 pub type PhysicalDeviceShaderEnqueuePropertiesAMDXBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderEnqueuePropertiesAMDX>;
 
@@ -851,7 +851,7 @@ impl PipelineShaderStageNodeCreateInfoAMDX {
     }
 }
 
-/// Builds a [`PipelineShaderStageNodeCreateInfoAMDX`], and dereferences to it.
+/// Builds a `PipelineShaderStageNodeCreateInfoAMDX`, and dereferences to it.
 pub type PipelineShaderStageNodeCreateInfoAMDXBuilder<'a> =
     Builder<'a, PipelineShaderStageNodeCreateInfoAMDX>;
 

@@ -82,7 +82,7 @@ impl AndroidHardwareBufferFormatProperties2ANDROID {
     }
 }
 
-/// Builds a [`AndroidHardwareBufferFormatProperties2ANDROID`], and dereferences to it.
+/// Builds a `AndroidHardwareBufferFormatProperties2ANDROID`, and dereferences to it.
 pub type AndroidHardwareBufferFormatProperties2ANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferFormatProperties2ANDROID>;
 
@@ -166,7 +166,7 @@ impl AndroidHardwareBufferFormatPropertiesANDROID {
     }
 }
 
-/// Builds a [`AndroidHardwareBufferFormatPropertiesANDROID`], and dereferences to it.
+/// Builds a `AndroidHardwareBufferFormatPropertiesANDROID`, and dereferences to it.
 pub type AndroidHardwareBufferFormatPropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferFormatPropertiesANDROID>;
 
@@ -233,7 +233,7 @@ impl AndroidHardwareBufferFormatResolvePropertiesANDROID {
     }
 }
 
-/// Builds a [`AndroidHardwareBufferFormatResolvePropertiesANDROID`], and dereferences to it.
+/// Builds a `AndroidHardwareBufferFormatResolvePropertiesANDROID`, and dereferences to it.
 pub type AndroidHardwareBufferFormatResolvePropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferFormatResolvePropertiesANDROID>;
 
@@ -300,7 +300,7 @@ impl AndroidHardwareBufferPropertiesANDROID {
     }
 }
 
-/// Builds a [`AndroidHardwareBufferPropertiesANDROID`], and dereferences to it.
+/// Builds a `AndroidHardwareBufferPropertiesANDROID`, and dereferences to it.
 pub type AndroidHardwareBufferPropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferPropertiesANDROID>;
 
@@ -370,7 +370,7 @@ impl AndroidHardwareBufferUsageANDROID {
     }
 }
 
-/// Builds a [`AndroidHardwareBufferUsageANDROID`], and dereferences to it.
+/// Builds a `AndroidHardwareBufferUsageANDROID`, and dereferences to it.
 pub type AndroidHardwareBufferUsageANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferUsageANDROID>;
 
@@ -441,7 +441,7 @@ impl ExternalFormatANDROID {
     }
 }
 
-/// Builds a [`ExternalFormatANDROID`], and dereferences to it.
+/// Builds a `ExternalFormatANDROID`, and dereferences to it.
 pub type ExternalFormatANDROIDBuilder<'a> = Builder<'a, ExternalFormatANDROID>;
 
 impl ExternalFormatANDROIDBuilder<'_> {
@@ -508,7 +508,7 @@ impl ImportAndroidHardwareBufferInfoANDROID {
     }
 }
 
-/// Builds a [`ImportAndroidHardwareBufferInfoANDROID`], and dereferences to it.
+/// Builds a `ImportAndroidHardwareBufferInfoANDROID`, and dereferences to it.
 pub type ImportAndroidHardwareBufferInfoANDROIDBuilder<'a> =
     Builder<'a, ImportAndroidHardwareBufferInfoANDROID>;
 
@@ -574,7 +574,7 @@ impl MemoryGetAndroidHardwareBufferInfoANDROID {
     }
 }
 
-/// Builds a [`MemoryGetAndroidHardwareBufferInfoANDROID`], and dereferences to it.
+/// Builds a `MemoryGetAndroidHardwareBufferInfoANDROID`, and dereferences to it.
 pub type MemoryGetAndroidHardwareBufferInfoANDROIDBuilder<'a> =
     Builder<'a, MemoryGetAndroidHardwareBufferInfoANDROID>;
 
@@ -650,7 +650,7 @@ impl PhysicalDeviceExternalFormatResolveFeaturesANDROID {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalFormatResolveFeaturesANDROID`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalFormatResolveFeaturesANDROID`, and dereferences to it.
 pub type PhysicalDeviceExternalFormatResolveFeaturesANDROIDBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalFormatResolveFeaturesANDROID>;
 
@@ -731,6 +731,6 @@ impl PhysicalDeviceExternalFormatResolvePropertiesANDROID {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalFormatResolvePropertiesANDROID`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalFormatResolvePropertiesANDROID`, and dereferences to it.
 pub type PhysicalDeviceExternalFormatResolvePropertiesANDROIDBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalFormatResolvePropertiesANDROID>;

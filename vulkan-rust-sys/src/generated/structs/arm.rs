@@ -59,7 +59,7 @@ impl BindDataGraphPipelineSessionMemoryInfoARM {
     }
 }
 
-/// Builds a [`BindDataGraphPipelineSessionMemoryInfoARM`], and dereferences to it.
+/// Builds a `BindDataGraphPipelineSessionMemoryInfoARM`, and dereferences to it.
 pub type BindDataGraphPipelineSessionMemoryInfoARMBuilder<'a> =
     Builder<'a, BindDataGraphPipelineSessionMemoryInfoARM>;
 
@@ -148,7 +148,7 @@ impl BindTensorMemoryInfoARM {
     }
 }
 
-/// Builds a [`BindTensorMemoryInfoARM`], and dereferences to it.
+/// Builds a `BindTensorMemoryInfoARM`, and dereferences to it.
 pub type BindTensorMemoryInfoARMBuilder<'a> = Builder<'a, BindTensorMemoryInfoARM>;
 
 impl BindTensorMemoryInfoARMBuilder<'_> {
@@ -226,7 +226,7 @@ impl CopyTensorInfoARM {
     }
 }
 
-/// Builds a [`CopyTensorInfoARM`], and dereferences to it.
+/// Builds a `CopyTensorInfoARM`, and dereferences to it.
 pub type CopyTensorInfoARMBuilder<'a> = Builder<'a, CopyTensorInfoARM>;
 
 impl<'a> CopyTensorInfoARMBuilder<'a> {
@@ -309,7 +309,7 @@ impl DataGraphOpticalFlowImageFormatInfoARM {
     }
 }
 
-/// Builds a [`DataGraphOpticalFlowImageFormatInfoARM`], and dereferences to it.
+/// Builds a `DataGraphOpticalFlowImageFormatInfoARM`, and dereferences to it.
 pub type DataGraphOpticalFlowImageFormatInfoARMBuilder<'a> =
     Builder<'a, DataGraphOpticalFlowImageFormatInfoARM>;
 
@@ -377,7 +377,7 @@ impl DataGraphOpticalFlowImageFormatPropertiesARM {
     }
 }
 
-/// Builds a [`DataGraphOpticalFlowImageFormatPropertiesARM`], and dereferences to it.
+/// Builds a `DataGraphOpticalFlowImageFormatPropertiesARM`, and dereferences to it.
 pub type DataGraphOpticalFlowImageFormatPropertiesARMBuilder<'a> =
     Builder<'a, DataGraphOpticalFlowImageFormatPropertiesARM>;
 
@@ -451,7 +451,7 @@ impl DataGraphPipelineCompilerControlCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineCompilerControlCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineCompilerControlCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineCompilerControlCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineCompilerControlCreateInfoARM>;
 
@@ -519,7 +519,7 @@ impl DataGraphPipelineConstantARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineConstantARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineConstantARM`, and dereferences to it.
 pub type DataGraphPipelineConstantARMBuilder<'a> = Builder<'a, DataGraphPipelineConstantARM>;
 
 impl<'a> DataGraphPipelineConstantARMBuilder<'a> {
@@ -612,7 +612,7 @@ impl DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`, and dereferences to it.
 pub type DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM>;
 
@@ -703,7 +703,7 @@ impl DataGraphPipelineCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineCreateInfoARMBuilder<'a> = Builder<'a, DataGraphPipelineCreateInfoARM>;
 
 impl<'a> DataGraphPipelineCreateInfoARMBuilder<'a> {
@@ -793,7 +793,7 @@ impl DataGraphPipelineDispatchInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineDispatchInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineDispatchInfoARM`, and dereferences to it.
 pub type DataGraphPipelineDispatchInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineDispatchInfoARM>;
 
@@ -873,7 +873,7 @@ impl DataGraphPipelineIdentifierCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineIdentifierCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineIdentifierCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineIdentifierCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineIdentifierCreateInfoARM>;
 
@@ -938,7 +938,7 @@ impl DataGraphPipelineInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineInfoARM`, and dereferences to it.
 pub type DataGraphPipelineInfoARMBuilder<'a> = Builder<'a, DataGraphPipelineInfoARM>;
 
 impl DataGraphPipelineInfoARMBuilder<'_> {
@@ -1009,7 +1009,7 @@ impl DataGraphPipelineNeuralStatisticsCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineNeuralStatisticsCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineNeuralStatisticsCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineNeuralStatisticsCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineNeuralStatisticsCreateInfoARM>;
 
@@ -1096,7 +1096,7 @@ impl DataGraphPipelineOpticalFlowCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineOpticalFlowCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineOpticalFlowCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineOpticalFlowCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineOpticalFlowCreateInfoARM>;
 
@@ -1218,7 +1218,7 @@ impl DataGraphPipelineOpticalFlowDispatchInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineOpticalFlowDispatchInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineOpticalFlowDispatchInfoARM`, and dereferences to it.
 pub type DataGraphPipelineOpticalFlowDispatchInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineOpticalFlowDispatchInfoARM>;
 
@@ -1294,7 +1294,7 @@ impl DataGraphPipelinePropertyQueryResultARM {
     }
 }
 
-/// Builds a [`DataGraphPipelinePropertyQueryResultARM`], and dereferences to it.
+/// Builds a `DataGraphPipelinePropertyQueryResultARM`, and dereferences to it.
 pub type DataGraphPipelinePropertyQueryResultARMBuilder<'a> =
     Builder<'a, DataGraphPipelinePropertyQueryResultARM>;
 
@@ -1387,7 +1387,7 @@ impl DataGraphPipelineResourceInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineResourceInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineResourceInfoARM`, and dereferences to it.
 pub type DataGraphPipelineResourceInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineResourceInfoARM>;
 
@@ -1481,7 +1481,7 @@ impl DataGraphPipelineResourceInfoImageLayoutARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineResourceInfoImageLayoutARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineResourceInfoImageLayoutARM`, and dereferences to it.
 pub type DataGraphPipelineResourceInfoImageLayoutARMBuilder<'a> =
     Builder<'a, DataGraphPipelineResourceInfoImageLayoutARM>;
 
@@ -1552,7 +1552,7 @@ impl DataGraphPipelineSessionBindPointRequirementARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineSessionBindPointRequirementARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineSessionBindPointRequirementARM`, and dereferences to it.
 pub type DataGraphPipelineSessionBindPointRequirementARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionBindPointRequirementARM>;
 
@@ -1630,7 +1630,7 @@ impl DataGraphPipelineSessionBindPointRequirementsInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineSessionBindPointRequirementsInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineSessionBindPointRequirementsInfoARM`, and dereferences to it.
 pub type DataGraphPipelineSessionBindPointRequirementsInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionBindPointRequirementsInfoARM>;
 
@@ -1702,7 +1702,7 @@ impl DataGraphPipelineSessionCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineSessionCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineSessionCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineSessionCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionCreateInfoARM>;
 
@@ -1787,7 +1787,7 @@ impl DataGraphPipelineSessionMemoryRequirementsInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineSessionMemoryRequirementsInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineSessionMemoryRequirementsInfoARM`, and dereferences to it.
 pub type DataGraphPipelineSessionMemoryRequirementsInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionMemoryRequirementsInfoARM>;
 
@@ -1871,7 +1871,7 @@ impl DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineSessionNeuralStatisticsCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineSessionNeuralStatisticsCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineSessionNeuralStatisticsCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionNeuralStatisticsCreateInfoARM>;
 
@@ -1955,7 +1955,7 @@ impl DataGraphPipelineShaderModuleCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineShaderModuleCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineShaderModuleCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineShaderModuleCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineShaderModuleCreateInfoARM>;
 
@@ -2053,7 +2053,7 @@ impl DataGraphPipelineSingleNodeConnectionARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineSingleNodeConnectionARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineSingleNodeConnectionARM`, and dereferences to it.
 pub type DataGraphPipelineSingleNodeConnectionARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSingleNodeConnectionARM>;
 
@@ -2137,7 +2137,7 @@ impl DataGraphPipelineSingleNodeCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphPipelineSingleNodeCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphPipelineSingleNodeCreateInfoARM`, and dereferences to it.
 pub type DataGraphPipelineSingleNodeCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSingleNodeCreateInfoARM>;
 
@@ -2218,7 +2218,7 @@ impl DataGraphProcessingEngineCreateInfoARM {
     }
 }
 
-/// Builds a [`DataGraphProcessingEngineCreateInfoARM`], and dereferences to it.
+/// Builds a `DataGraphProcessingEngineCreateInfoARM`, and dereferences to it.
 pub type DataGraphProcessingEngineCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphProcessingEngineCreateInfoARM>;
 
@@ -2284,7 +2284,7 @@ impl DataGraphTOSANameQualityARM {
     }
 }
 
-/// Builds a [`DataGraphTOSANameQualityARM`], and dereferences to it.
+/// Builds a `DataGraphTOSANameQualityARM`, and dereferences to it.
 pub type DataGraphTOSANameQualityARMBuilder<'a> = Builder<'a, DataGraphTOSANameQualityARM>;
 
 impl DataGraphTOSANameQualityARMBuilder<'_> {
@@ -2361,7 +2361,7 @@ impl DescriptorGetTensorInfoARM {
     }
 }
 
-/// Builds a [`DescriptorGetTensorInfoARM`], and dereferences to it.
+/// Builds a `DescriptorGetTensorInfoARM`, and dereferences to it.
 pub type DescriptorGetTensorInfoARMBuilder<'a> = Builder<'a, DescriptorGetTensorInfoARM>;
 
 impl DescriptorGetTensorInfoARMBuilder<'_> {
@@ -2430,7 +2430,7 @@ impl DeviceQueueShaderCoreControlCreateInfoARM {
     }
 }
 
-/// Builds a [`DeviceQueueShaderCoreControlCreateInfoARM`], and dereferences to it.
+/// Builds a `DeviceQueueShaderCoreControlCreateInfoARM`, and dereferences to it.
 pub type DeviceQueueShaderCoreControlCreateInfoARMBuilder<'a> =
     Builder<'a, DeviceQueueShaderCoreControlCreateInfoARM>;
 
@@ -2492,7 +2492,7 @@ impl DeviceTensorMemoryRequirementsARM {
     }
 }
 
-/// Builds a [`DeviceTensorMemoryRequirementsARM`], and dereferences to it.
+/// Builds a `DeviceTensorMemoryRequirementsARM`, and dereferences to it.
 pub type DeviceTensorMemoryRequirementsARMBuilder<'a> =
     Builder<'a, DeviceTensorMemoryRequirementsARM>;
 
@@ -2557,7 +2557,7 @@ impl DispatchParametersARM {
     }
 }
 
-/// Builds a [`DispatchParametersARM`], and dereferences to it.
+/// Builds a `DispatchParametersARM`, and dereferences to it.
 pub type DispatchParametersARMBuilder<'a> = Builder<'a, DispatchParametersARM>;
 
 impl DispatchParametersARMBuilder<'_> {
@@ -2637,7 +2637,7 @@ impl ExternalMemoryTensorCreateInfoARM {
     }
 }
 
-/// Builds a [`ExternalMemoryTensorCreateInfoARM`], and dereferences to it.
+/// Builds a `ExternalMemoryTensorCreateInfoARM`, and dereferences to it.
 pub type ExternalMemoryTensorCreateInfoARMBuilder<'a> =
     Builder<'a, ExternalMemoryTensorCreateInfoARM>;
 
@@ -2700,7 +2700,7 @@ impl ExternalTensorPropertiesARM {
     }
 }
 
-/// Builds a [`ExternalTensorPropertiesARM`], and dereferences to it.
+/// Builds a `ExternalTensorPropertiesARM`, and dereferences to it.
 pub type ExternalTensorPropertiesARMBuilder<'a> = Builder<'a, ExternalTensorPropertiesARM>;
 
 impl<'a> ExternalTensorPropertiesARMBuilder<'a> {
@@ -2772,7 +2772,7 @@ impl FrameBoundaryTensorsARM {
     }
 }
 
-/// Builds a [`FrameBoundaryTensorsARM`], and dereferences to it.
+/// Builds a `FrameBoundaryTensorsARM`, and dereferences to it.
 pub type FrameBoundaryTensorsARMBuilder<'a> = Builder<'a, FrameBoundaryTensorsARM>;
 
 impl<'a> FrameBoundaryTensorsARMBuilder<'a> {
@@ -2843,7 +2843,7 @@ impl MemoryDedicatedAllocateInfoTensorARM {
     }
 }
 
-/// Builds a [`MemoryDedicatedAllocateInfoTensorARM`], and dereferences to it.
+/// Builds a `MemoryDedicatedAllocateInfoTensorARM`, and dereferences to it.
 pub type MemoryDedicatedAllocateInfoTensorARMBuilder<'a> =
     Builder<'a, MemoryDedicatedAllocateInfoTensorARM>;
 
@@ -2903,7 +2903,7 @@ impl PerformanceCounterARM {
     }
 }
 
-/// Builds a [`PerformanceCounterARM`], and dereferences to it.
+/// Builds a `PerformanceCounterARM`, and dereferences to it.
 pub type PerformanceCounterARMBuilder<'a> = Builder<'a, PerformanceCounterARM>;
 
 impl PerformanceCounterARMBuilder<'_> {
@@ -2968,7 +2968,7 @@ impl PerformanceCounterDescriptionARM {
     }
 }
 
-/// Builds a [`PerformanceCounterDescriptionARM`], and dereferences to it.
+/// Builds a `PerformanceCounterDescriptionARM`, and dereferences to it.
 pub type PerformanceCounterDescriptionARMBuilder<'a> =
     Builder<'a, PerformanceCounterDescriptionARM>;
 
@@ -3056,7 +3056,7 @@ impl PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixLayoutsFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM>;
 
@@ -3145,7 +3145,7 @@ impl PhysicalDeviceDataGraphFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDataGraphFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDataGraphFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceDataGraphFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDataGraphFeaturesARM>;
 
@@ -3260,7 +3260,7 @@ impl PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM>;
 
@@ -3320,7 +3320,7 @@ impl PhysicalDeviceDataGraphOperationSupportARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDataGraphOperationSupportARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDataGraphOperationSupportARM`, and dereferences to it.
 pub type PhysicalDeviceDataGraphOperationSupportARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDataGraphOperationSupportARM>;
 
@@ -3414,7 +3414,7 @@ impl PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDataGraphOpticalFlowFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceDataGraphOpticalFlowFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDataGraphOpticalFlowFeaturesARM>;
 
@@ -3475,7 +3475,7 @@ impl PhysicalDeviceDataGraphProcessingEngineARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDataGraphProcessingEngineARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDataGraphProcessingEngineARM`, and dereferences to it.
 pub type PhysicalDeviceDataGraphProcessingEngineARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDataGraphProcessingEngineARM>;
 
@@ -3559,7 +3559,7 @@ impl PhysicalDeviceDescriptorBufferTensorFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorBufferTensorFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceDescriptorBufferTensorFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferTensorFeaturesARM>;
 
@@ -3631,7 +3631,7 @@ impl PhysicalDeviceDescriptorBufferTensorPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorBufferTensorPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorBufferTensorPropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceDescriptorBufferTensorPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferTensorPropertiesARM>;
 
@@ -3712,7 +3712,7 @@ impl PhysicalDeviceExternalTensorInfoARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalTensorInfoARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalTensorInfoARM`, and dereferences to it.
 pub type PhysicalDeviceExternalTensorInfoARMBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalTensorInfoARM>;
 
@@ -3799,7 +3799,7 @@ impl PhysicalDeviceFormatPackFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceFormatPackFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceFormatPackFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceFormatPackFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceFormatPackFeaturesARM>;
 
@@ -3878,7 +3878,7 @@ impl PhysicalDevicePerformanceCountersByRegionFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDevicePerformanceCountersByRegionFeaturesARM`, and dereferences to it.
 pub type PhysicalDevicePerformanceCountersByRegionFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDevicePerformanceCountersByRegionFeaturesARM>;
 
@@ -3958,7 +3958,7 @@ impl PhysicalDevicePerformanceCountersByRegionPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDevicePerformanceCountersByRegionPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDevicePerformanceCountersByRegionPropertiesARM`, and dereferences to it.
 pub type PhysicalDevicePerformanceCountersByRegionPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDevicePerformanceCountersByRegionPropertiesARM>;
 
@@ -4026,7 +4026,7 @@ impl PhysicalDevicePipelineOpacityMicromapFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineOpacityMicromapFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineOpacityMicromapFeaturesARM`, and dereferences to it.
 pub type PhysicalDevicePipelineOpacityMicromapFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineOpacityMicromapFeaturesARM>;
 
@@ -4095,7 +4095,7 @@ impl PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`, and dereferences to it.
 pub type PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARMBuilder<'a> =
     Builder<'a, PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM>;
 
@@ -4177,7 +4177,7 @@ impl PhysicalDeviceRenderPassStripedFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceRenderPassStripedFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceRenderPassStripedFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceRenderPassStripedFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceRenderPassStripedFeaturesARM>;
 
@@ -4250,7 +4250,7 @@ impl PhysicalDeviceRenderPassStripedPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceRenderPassStripedPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceRenderPassStripedPropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceRenderPassStripedPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceRenderPassStripedPropertiesARM>;
 
@@ -4318,7 +4318,7 @@ impl PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM>;
 
@@ -4386,7 +4386,7 @@ impl PhysicalDeviceSchedulingControlsFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceSchedulingControlsFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceSchedulingControlsFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceSchedulingControlsFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceSchedulingControlsFeaturesARM>;
 
@@ -4458,7 +4458,7 @@ impl PhysicalDeviceSchedulingControlsPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceSchedulingControlsPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceSchedulingControlsPropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceSchedulingControlsPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceSchedulingControlsPropertiesARM>;
 
@@ -4526,7 +4526,7 @@ impl PhysicalDeviceShaderCoreBuiltinsFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderCoreBuiltinsFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderCoreBuiltinsFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceShaderCoreBuiltinsFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCoreBuiltinsFeaturesARM>;
 
@@ -4599,7 +4599,7 @@ impl PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderCoreBuiltinsPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderCoreBuiltinsPropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceShaderCoreBuiltinsPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCoreBuiltinsPropertiesARM>;
 
@@ -4664,7 +4664,7 @@ impl PhysicalDeviceShaderCorePropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderCorePropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderCorePropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceShaderCorePropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCorePropertiesARM>;
 
@@ -4732,7 +4732,7 @@ impl PhysicalDeviceShaderInstrumentationFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderInstrumentationFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderInstrumentationFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceShaderInstrumentationFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderInstrumentationFeaturesARM>;
 
@@ -4804,7 +4804,7 @@ impl PhysicalDeviceShaderInstrumentationPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderInstrumentationPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderInstrumentationPropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceShaderInstrumentationPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderInstrumentationPropertiesARM>;
 
@@ -4886,7 +4886,7 @@ impl PhysicalDeviceTensorFeaturesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceTensorFeaturesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceTensorFeaturesARM`, and dereferences to it.
 pub type PhysicalDeviceTensorFeaturesARMBuilder<'a> = Builder<'a, PhysicalDeviceTensorFeaturesARM>;
 
 impl PhysicalDeviceTensorFeaturesARMBuilder<'_> {
@@ -5010,7 +5010,7 @@ impl PhysicalDeviceTensorPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceTensorPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceTensorPropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceTensorPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceTensorPropertiesARM>;
 
@@ -5079,7 +5079,7 @@ impl QueueFamilyDataGraphOpticalFlowPropertiesARM {
     }
 }
 
-/// Builds a [`QueueFamilyDataGraphOpticalFlowPropertiesARM`], and dereferences to it.
+/// Builds a `QueueFamilyDataGraphOpticalFlowPropertiesARM`, and dereferences to it.
 pub type QueueFamilyDataGraphOpticalFlowPropertiesARMBuilder<'a> =
     Builder<'a, QueueFamilyDataGraphOpticalFlowPropertiesARM>;
 
@@ -5141,7 +5141,7 @@ impl QueueFamilyDataGraphProcessingEnginePropertiesARM {
     }
 }
 
-/// Builds a [`QueueFamilyDataGraphProcessingEnginePropertiesARM`], and dereferences to it.
+/// Builds a `QueueFamilyDataGraphProcessingEnginePropertiesARM`, and dereferences to it.
 pub type QueueFamilyDataGraphProcessingEnginePropertiesARMBuilder<'a> =
     Builder<'a, QueueFamilyDataGraphProcessingEnginePropertiesARM>;
 
@@ -5200,7 +5200,7 @@ impl QueueFamilyDataGraphPropertiesARM {
     }
 }
 
-/// Builds a [`QueueFamilyDataGraphPropertiesARM`], and dereferences to it.
+/// Builds a `QueueFamilyDataGraphPropertiesARM`, and dereferences to it.
 pub type QueueFamilyDataGraphPropertiesARMBuilder<'a> =
     Builder<'a, QueueFamilyDataGraphPropertiesARM>;
 
@@ -5285,7 +5285,7 @@ impl QueueFamilyDataGraphTOSAPropertiesARM {
     }
 }
 
-/// Builds a [`QueueFamilyDataGraphTOSAPropertiesARM`], and dereferences to it.
+/// Builds a `QueueFamilyDataGraphTOSAPropertiesARM`, and dereferences to it.
 pub type QueueFamilyDataGraphTOSAPropertiesARMBuilder<'a> =
     Builder<'a, QueueFamilyDataGraphTOSAPropertiesARM>;
 
@@ -5377,7 +5377,7 @@ impl RenderPassPerformanceCountersByRegionBeginInfoARM {
     }
 }
 
-/// Builds a [`RenderPassPerformanceCountersByRegionBeginInfoARM`], and dereferences to it.
+/// Builds a `RenderPassPerformanceCountersByRegionBeginInfoARM`, and dereferences to it.
 pub type RenderPassPerformanceCountersByRegionBeginInfoARMBuilder<'a> =
     Builder<'a, RenderPassPerformanceCountersByRegionBeginInfoARM>;
 
@@ -5461,7 +5461,7 @@ impl RenderPassStripeBeginInfoARM {
     }
 }
 
-/// Builds a [`RenderPassStripeBeginInfoARM`], and dereferences to it.
+/// Builds a `RenderPassStripeBeginInfoARM`, and dereferences to it.
 pub type RenderPassStripeBeginInfoARMBuilder<'a> = Builder<'a, RenderPassStripeBeginInfoARM>;
 
 impl<'a> RenderPassStripeBeginInfoARMBuilder<'a> {
@@ -5525,7 +5525,7 @@ impl RenderPassStripeInfoARM {
     }
 }
 
-/// Builds a [`RenderPassStripeInfoARM`], and dereferences to it.
+/// Builds a `RenderPassStripeInfoARM`, and dereferences to it.
 pub type RenderPassStripeInfoARMBuilder<'a> = Builder<'a, RenderPassStripeInfoARM>;
 
 impl<'a> RenderPassStripeInfoARMBuilder<'a> {
@@ -5591,7 +5591,7 @@ impl RenderPassStripeSubmitInfoARM {
     }
 }
 
-/// Builds a [`RenderPassStripeSubmitInfoARM`], and dereferences to it.
+/// Builds a `RenderPassStripeSubmitInfoARM`, and dereferences to it.
 pub type RenderPassStripeSubmitInfoARMBuilder<'a> = Builder<'a, RenderPassStripeSubmitInfoARM>;
 
 impl<'a> RenderPassStripeSubmitInfoARMBuilder<'a> {
@@ -5652,7 +5652,7 @@ impl ShaderInstrumentationCreateInfoARM {
     }
 }
 
-/// Builds a [`ShaderInstrumentationCreateInfoARM`], and dereferences to it.
+/// Builds a `ShaderInstrumentationCreateInfoARM`, and dereferences to it.
 pub type ShaderInstrumentationCreateInfoARMBuilder<'a> =
     Builder<'a, ShaderInstrumentationCreateInfoARM>;
 
@@ -5708,7 +5708,7 @@ impl ShaderInstrumentationMetricDataHeaderARM {
     }
 }
 
-/// Builds a [`ShaderInstrumentationMetricDataHeaderARM`], and dereferences to it.
+/// Builds a `ShaderInstrumentationMetricDataHeaderARM`, and dereferences to it.
 pub type ShaderInstrumentationMetricDataHeaderARMBuilder<'a> =
     Builder<'a, ShaderInstrumentationMetricDataHeaderARM>;
 
@@ -5793,7 +5793,7 @@ impl ShaderInstrumentationMetricDescriptionARM {
     }
 }
 
-/// Builds a [`ShaderInstrumentationMetricDescriptionARM`], and dereferences to it.
+/// Builds a `ShaderInstrumentationMetricDescriptionARM`, and dereferences to it.
 pub type ShaderInstrumentationMetricDescriptionARMBuilder<'a> =
     Builder<'a, ShaderInstrumentationMetricDescriptionARM>;
 
@@ -5878,7 +5878,7 @@ impl TensorCaptureDescriptorDataInfoARM {
     }
 }
 
-/// Builds a [`TensorCaptureDescriptorDataInfoARM`], and dereferences to it.
+/// Builds a `TensorCaptureDescriptorDataInfoARM`, and dereferences to it.
 pub type TensorCaptureDescriptorDataInfoARMBuilder<'a> =
     Builder<'a, TensorCaptureDescriptorDataInfoARM>;
 
@@ -5944,7 +5944,7 @@ impl TensorCopyARM {
     }
 }
 
-/// Builds a [`TensorCopyARM`], and dereferences to it.
+/// Builds a `TensorCopyARM`, and dereferences to it.
 pub type TensorCopyARMBuilder<'a> = Builder<'a, TensorCopyARM>;
 
 impl<'a> TensorCopyARMBuilder<'a> {
@@ -6107,7 +6107,7 @@ impl TensorCreateInfoARM {
     }
 }
 
-/// Builds a [`TensorCreateInfoARM`], and dereferences to it.
+/// Builds a `TensorCreateInfoARM`, and dereferences to it.
 pub type TensorCreateInfoARMBuilder<'a> = Builder<'a, TensorCreateInfoARM>;
 
 impl<'a> TensorCreateInfoARMBuilder<'a> {
@@ -6204,7 +6204,7 @@ impl TensorDependencyInfoARM {
     }
 }
 
-/// Builds a [`TensorDependencyInfoARM`], and dereferences to it.
+/// Builds a `TensorDependencyInfoARM`, and dereferences to it.
 pub type TensorDependencyInfoARMBuilder<'a> = Builder<'a, TensorDependencyInfoARM>;
 
 impl<'a> TensorDependencyInfoARMBuilder<'a> {
@@ -6279,7 +6279,7 @@ impl TensorDescriptionARM {
     }
 }
 
-/// Builds a [`TensorDescriptionARM`], and dereferences to it.
+/// Builds a `TensorDescriptionARM`, and dereferences to it.
 pub type TensorDescriptionARMBuilder<'a> = Builder<'a, TensorDescriptionARM>;
 
 impl<'a> TensorDescriptionARMBuilder<'a> {
@@ -6417,7 +6417,7 @@ impl TensorExplicitTilingFormatPropertiesARM {
     }
 }
 
-/// Builds a [`TensorExplicitTilingFormatPropertiesARM`], and dereferences to it.
+/// Builds a `TensorExplicitTilingFormatPropertiesARM`, and dereferences to it.
 pub type TensorExplicitTilingFormatPropertiesARMBuilder<'a> =
     Builder<'a, TensorExplicitTilingFormatPropertiesARM>;
 
@@ -6479,7 +6479,7 @@ impl TensorFormatPropertiesARM {
     }
 }
 
-/// Builds a [`TensorFormatPropertiesARM`], and dereferences to it.
+/// Builds a `TensorFormatPropertiesARM`, and dereferences to it.
 pub type TensorFormatPropertiesARMBuilder<'a> = Builder<'a, TensorFormatPropertiesARM>;
 
 /// [`VkTensorMemoryBarrierARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorMemoryBarrierARM.html),
@@ -6550,7 +6550,7 @@ impl TensorMemoryBarrierARM {
     }
 }
 
-/// Builds a [`TensorMemoryBarrierARM`], and dereferences to it.
+/// Builds a `TensorMemoryBarrierARM`, and dereferences to it.
 pub type TensorMemoryBarrierARMBuilder<'a> = Builder<'a, TensorMemoryBarrierARM>;
 
 impl TensorMemoryBarrierARMBuilder<'_> {
@@ -6648,7 +6648,7 @@ impl TensorMemoryRequirementsInfoARM {
     }
 }
 
-/// Builds a [`TensorMemoryRequirementsInfoARM`], and dereferences to it.
+/// Builds a `TensorMemoryRequirementsInfoARM`, and dereferences to it.
 pub type TensorMemoryRequirementsInfoARMBuilder<'a> = Builder<'a, TensorMemoryRequirementsInfoARM>;
 
 impl TensorMemoryRequirementsInfoARMBuilder<'_> {
@@ -6716,7 +6716,7 @@ impl TensorRollingBackingCreateInfoARM {
     }
 }
 
-/// Builds a [`TensorRollingBackingCreateInfoARM`], and dereferences to it.
+/// Builds a `TensorRollingBackingCreateInfoARM`, and dereferences to it.
 pub type TensorRollingBackingCreateInfoARMBuilder<'a> =
     Builder<'a, TensorRollingBackingCreateInfoARM>;
 
@@ -6785,7 +6785,7 @@ impl TensorViewCaptureDescriptorDataInfoARM {
     }
 }
 
-/// Builds a [`TensorViewCaptureDescriptorDataInfoARM`], and dereferences to it.
+/// Builds a `TensorViewCaptureDescriptorDataInfoARM`, and dereferences to it.
 pub type TensorViewCaptureDescriptorDataInfoARMBuilder<'a> =
     Builder<'a, TensorViewCaptureDescriptorDataInfoARM>;
 
@@ -6852,7 +6852,7 @@ impl WriteDescriptorSetTensorARM {
     }
 }
 
-/// Builds a [`WriteDescriptorSetTensorARM`], and dereferences to it.
+/// Builds a `WriteDescriptorSetTensorARM`, and dereferences to it.
 pub type WriteDescriptorSetTensorARMBuilder<'a> = Builder<'a, WriteDescriptorSetTensorARM>;
 
 impl<'a> WriteDescriptorSetTensorARMBuilder<'a> {

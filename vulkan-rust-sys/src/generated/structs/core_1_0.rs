@@ -60,7 +60,7 @@ impl AllocationCallbacks {
     }
 }
 
-/// Builds a [`AllocationCallbacks`], and dereferences to it.
+/// Builds a `AllocationCallbacks`, and dereferences to it.
 pub type AllocationCallbacksBuilder<'a> = Builder<'a, AllocationCallbacks>;
 
 impl AllocationCallbacksBuilder<'_> {
@@ -176,7 +176,7 @@ impl ApplicationInfo {
     }
 }
 
-/// Builds a [`ApplicationInfo`], and dereferences to it.
+/// Builds a `ApplicationInfo`, and dereferences to it.
 pub type ApplicationInfoBuilder<'a> = Builder<'a, ApplicationInfo>;
 
 impl<'a> ApplicationInfoBuilder<'a> {
@@ -285,7 +285,7 @@ impl AttachmentDescription {
     }
 }
 
-/// Builds a [`AttachmentDescription`], and dereferences to it.
+/// Builds a `AttachmentDescription`, and dereferences to it.
 pub type AttachmentDescriptionBuilder<'a> = Builder<'a, AttachmentDescription>;
 
 impl AttachmentDescriptionBuilder<'_> {
@@ -391,7 +391,7 @@ impl AttachmentReference {
     }
 }
 
-/// Builds a [`AttachmentReference`], and dereferences to it.
+/// Builds a `AttachmentReference`, and dereferences to it.
 pub type AttachmentReferenceBuilder<'a> = Builder<'a, AttachmentReference>;
 
 impl AttachmentReferenceBuilder<'_> {
@@ -450,7 +450,7 @@ impl BaseInStructure {
     }
 }
 
-/// Builds a [`BaseInStructure`], and dereferences to it.
+/// Builds a `BaseInStructure`, and dereferences to it.
 pub type BaseInStructureBuilder<'a> = Builder<'a, BaseInStructure>;
 
 /// [`VkBaseOutStructure`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBaseOutStructure.html),
@@ -495,7 +495,7 @@ impl BaseOutStructure {
     }
 }
 
-/// Builds a [`BaseOutStructure`], and dereferences to it.
+/// Builds a `BaseOutStructure`, and dereferences to it.
 pub type BaseOutStructureBuilder<'a> = Builder<'a, BaseOutStructure>;
 
 /// [`VkBindSparseInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindSparseInfo.html),
@@ -565,7 +565,7 @@ impl BindSparseInfo {
     }
 }
 
-/// Builds a [`BindSparseInfo`], and dereferences to it.
+/// Builds a `BindSparseInfo`, and dereferences to it.
 pub type BindSparseInfoBuilder<'a> = Builder<'a, BindSparseInfo>;
 
 impl<'a> BindSparseInfoBuilder<'a> {
@@ -666,7 +666,7 @@ impl BufferCopy {
     }
 }
 
-/// Builds a [`BufferCopy`], and dereferences to it.
+/// Builds a `BufferCopy`, and dereferences to it.
 pub type BufferCopyBuilder<'a> = Builder<'a, BufferCopy>;
 
 impl BufferCopyBuilder<'_> {
@@ -758,7 +758,7 @@ impl BufferCreateInfo {
     }
 }
 
-/// Builds a [`BufferCreateInfo`], and dereferences to it.
+/// Builds a `BufferCreateInfo`, and dereferences to it.
 pub type BufferCreateInfoBuilder<'a> = Builder<'a, BufferCreateInfo>;
 
 impl<'a> BufferCreateInfoBuilder<'a> {
@@ -864,7 +864,7 @@ impl BufferImageCopy {
     }
 }
 
-/// Builds a [`BufferImageCopy`], and dereferences to it.
+/// Builds a `BufferImageCopy`, and dereferences to it.
 pub type BufferImageCopyBuilder<'a> = Builder<'a, BufferImageCopy>;
 
 impl<'a> BufferImageCopyBuilder<'a> {
@@ -980,7 +980,7 @@ impl BufferMemoryBarrier {
     }
 }
 
-/// Builds a [`BufferMemoryBarrier`], and dereferences to it.
+/// Builds a `BufferMemoryBarrier`, and dereferences to it.
 pub type BufferMemoryBarrierBuilder<'a> = Builder<'a, BufferMemoryBarrier>;
 
 impl BufferMemoryBarrierBuilder<'_> {
@@ -1100,7 +1100,7 @@ impl BufferViewCreateInfo {
     }
 }
 
-/// Builds a [`BufferViewCreateInfo`], and dereferences to it.
+/// Builds a `BufferViewCreateInfo`, and dereferences to it.
 pub type BufferViewCreateInfoBuilder<'a> = Builder<'a, BufferViewCreateInfo>;
 
 impl BufferViewCreateInfoBuilder<'_> {
@@ -1193,7 +1193,7 @@ impl ClearAttachment {
     }
 }
 
-/// Builds a [`ClearAttachment`], and dereferences to it.
+/// Builds a `ClearAttachment`, and dereferences to it.
 pub type ClearAttachmentBuilder<'a> = Builder<'a, ClearAttachment>;
 
 impl<'a> ClearAttachmentBuilder<'a> {
@@ -1257,7 +1257,7 @@ impl ClearColorValue {
     }
 }
 
-/// Builds a [`ClearColorValue`], and dereferences to it.
+/// Builds a `ClearColorValue`, and dereferences to it.
 pub type ClearColorValueBuilder<'a> = Builder<'a, ClearColorValue>;
 
 impl ClearColorValueBuilder<'_> {
@@ -1321,7 +1321,7 @@ impl ClearDepthStencilValue {
     }
 }
 
-/// Builds a [`ClearDepthStencilValue`], and dereferences to it.
+/// Builds a `ClearDepthStencilValue`, and dereferences to it.
 pub type ClearDepthStencilValueBuilder<'a> = Builder<'a, ClearDepthStencilValue>;
 
 impl ClearDepthStencilValueBuilder<'_> {
@@ -1383,7 +1383,7 @@ impl ClearRect {
     }
 }
 
-/// Builds a [`ClearRect`], and dereferences to it.
+/// Builds a `ClearRect`, and dereferences to it.
 pub type ClearRectBuilder<'a> = Builder<'a, ClearRect>;
 
 impl<'a> ClearRectBuilder<'a> {
@@ -1446,7 +1446,7 @@ impl ClearValue {
     }
 }
 
-/// Builds a [`ClearValue`], and dereferences to it.
+/// Builds a `ClearValue`, and dereferences to it.
 pub type ClearValueBuilder<'a> = Builder<'a, ClearValue>;
 
 impl<'a> ClearValueBuilder<'a> {
@@ -1520,7 +1520,7 @@ impl CommandBufferAllocateInfo {
     }
 }
 
-/// Builds a [`CommandBufferAllocateInfo`], and dereferences to it.
+/// Builds a `CommandBufferAllocateInfo`, and dereferences to it.
 pub type CommandBufferAllocateInfoBuilder<'a> = Builder<'a, CommandBufferAllocateInfo>;
 
 impl CommandBufferAllocateInfoBuilder<'_> {
@@ -1601,7 +1601,7 @@ impl CommandBufferBeginInfo {
     }
 }
 
-/// Builds a [`CommandBufferBeginInfo`], and dereferences to it.
+/// Builds a `CommandBufferBeginInfo`, and dereferences to it.
 pub type CommandBufferBeginInfoBuilder<'a> = Builder<'a, CommandBufferBeginInfo>;
 
 impl<'a> CommandBufferBeginInfoBuilder<'a> {
@@ -1708,7 +1708,7 @@ impl CommandBufferInheritanceInfo {
     }
 }
 
-/// Builds a [`CommandBufferInheritanceInfo`], and dereferences to it.
+/// Builds a `CommandBufferInheritanceInfo`, and dereferences to it.
 pub type CommandBufferInheritanceInfoBuilder<'a> = Builder<'a, CommandBufferInheritanceInfo>;
 
 impl CommandBufferInheritanceInfoBuilder<'_> {
@@ -1816,7 +1816,7 @@ impl CommandPoolCreateInfo {
     }
 }
 
-/// Builds a [`CommandPoolCreateInfo`], and dereferences to it.
+/// Builds a `CommandPoolCreateInfo`, and dereferences to it.
 pub type CommandPoolCreateInfoBuilder<'a> = Builder<'a, CommandPoolCreateInfo>;
 
 impl CommandPoolCreateInfoBuilder<'_> {
@@ -1894,7 +1894,7 @@ impl ComponentMapping {
     }
 }
 
-/// Builds a [`ComponentMapping`], and dereferences to it.
+/// Builds a `ComponentMapping`, and dereferences to it.
 pub type ComponentMappingBuilder<'a> = Builder<'a, ComponentMapping>;
 
 impl ComponentMappingBuilder<'_> {
@@ -1997,7 +1997,7 @@ impl ComputePipelineCreateInfo {
     }
 }
 
-/// Builds a [`ComputePipelineCreateInfo`], and dereferences to it.
+/// Builds a `ComputePipelineCreateInfo`, and dereferences to it.
 pub type ComputePipelineCreateInfoBuilder<'a> = Builder<'a, ComputePipelineCreateInfo>;
 
 impl<'a> ComputePipelineCreateInfoBuilder<'a> {
@@ -2110,7 +2110,7 @@ impl CopyDescriptorSet {
     }
 }
 
-/// Builds a [`CopyDescriptorSet`], and dereferences to it.
+/// Builds a `CopyDescriptorSet`, and dereferences to it.
 pub type CopyDescriptorSetBuilder<'a> = Builder<'a, CopyDescriptorSet>;
 
 impl CopyDescriptorSetBuilder<'_> {
@@ -2208,7 +2208,7 @@ impl DescriptorBufferInfo {
     }
 }
 
-/// Builds a [`DescriptorBufferInfo`], and dereferences to it.
+/// Builds a `DescriptorBufferInfo`, and dereferences to it.
 pub type DescriptorBufferInfoBuilder<'a> = Builder<'a, DescriptorBufferInfo>;
 
 impl DescriptorBufferInfoBuilder<'_> {
@@ -2287,7 +2287,7 @@ impl DescriptorImageInfo {
     }
 }
 
-/// Builds a [`DescriptorImageInfo`], and dereferences to it.
+/// Builds a `DescriptorImageInfo`, and dereferences to it.
 pub type DescriptorImageInfoBuilder<'a> = Builder<'a, DescriptorImageInfo>;
 
 impl DescriptorImageInfoBuilder<'_> {
@@ -2374,7 +2374,7 @@ impl DescriptorPoolCreateInfo {
     }
 }
 
-/// Builds a [`DescriptorPoolCreateInfo`], and dereferences to it.
+/// Builds a `DescriptorPoolCreateInfo`, and dereferences to it.
 pub type DescriptorPoolCreateInfoBuilder<'a> = Builder<'a, DescriptorPoolCreateInfo>;
 
 impl<'a> DescriptorPoolCreateInfoBuilder<'a> {
@@ -2456,7 +2456,7 @@ impl DescriptorPoolSize {
     }
 }
 
-/// Builds a [`DescriptorPoolSize`], and dereferences to it.
+/// Builds a `DescriptorPoolSize`, and dereferences to it.
 pub type DescriptorPoolSizeBuilder<'a> = Builder<'a, DescriptorPoolSize>;
 
 impl DescriptorPoolSizeBuilder<'_> {
@@ -2534,7 +2534,7 @@ impl DescriptorSetAllocateInfo {
     }
 }
 
-/// Builds a [`DescriptorSetAllocateInfo`], and dereferences to it.
+/// Builds a `DescriptorSetAllocateInfo`, and dereferences to it.
 pub type DescriptorSetAllocateInfoBuilder<'a> = Builder<'a, DescriptorSetAllocateInfo>;
 
 impl<'a> DescriptorSetAllocateInfoBuilder<'a> {
@@ -2624,7 +2624,7 @@ impl DescriptorSetLayoutBinding {
     }
 }
 
-/// Builds a [`DescriptorSetLayoutBinding`], and dereferences to it.
+/// Builds a `DescriptorSetLayoutBinding`, and dereferences to it.
 pub type DescriptorSetLayoutBindingBuilder<'a> = Builder<'a, DescriptorSetLayoutBinding>;
 
 impl<'a> DescriptorSetLayoutBindingBuilder<'a> {
@@ -2728,7 +2728,7 @@ impl DescriptorSetLayoutCreateInfo {
     }
 }
 
-/// Builds a [`DescriptorSetLayoutCreateInfo`], and dereferences to it.
+/// Builds a `DescriptorSetLayoutCreateInfo`, and dereferences to it.
 pub type DescriptorSetLayoutCreateInfoBuilder<'a> = Builder<'a, DescriptorSetLayoutCreateInfo>;
 
 impl<'a> DescriptorSetLayoutCreateInfoBuilder<'a> {
@@ -3100,7 +3100,7 @@ impl DeviceCreateInfo {
     }
 }
 
-/// Builds a [`DeviceCreateInfo`], and dereferences to it.
+/// Builds a `DeviceCreateInfo`, and dereferences to it.
 pub type DeviceCreateInfoBuilder<'a> = Builder<'a, DeviceCreateInfo>;
 
 impl<'a> DeviceCreateInfoBuilder<'a> {
@@ -3212,7 +3212,7 @@ impl DeviceQueueCreateInfo {
     }
 }
 
-/// Builds a [`DeviceQueueCreateInfo`], and dereferences to it.
+/// Builds a `DeviceQueueCreateInfo`, and dereferences to it.
 pub type DeviceQueueCreateInfoBuilder<'a> = Builder<'a, DeviceQueueCreateInfo>;
 
 impl<'a> DeviceQueueCreateInfoBuilder<'a> {
@@ -3290,7 +3290,7 @@ impl DispatchIndirectCommand {
     }
 }
 
-/// Builds a [`DispatchIndirectCommand`], and dereferences to it.
+/// Builds a `DispatchIndirectCommand`, and dereferences to it.
 pub type DispatchIndirectCommandBuilder<'a> = Builder<'a, DispatchIndirectCommand>;
 
 impl DispatchIndirectCommandBuilder<'_> {
@@ -3365,7 +3365,7 @@ impl DrawIndexedIndirectCommand {
     }
 }
 
-/// Builds a [`DrawIndexedIndirectCommand`], and dereferences to it.
+/// Builds a `DrawIndexedIndirectCommand`, and dereferences to it.
 pub type DrawIndexedIndirectCommandBuilder<'a> = Builder<'a, DrawIndexedIndirectCommand>;
 
 impl DrawIndexedIndirectCommandBuilder<'_> {
@@ -3451,7 +3451,7 @@ impl DrawIndirectCommand {
     }
 }
 
-/// Builds a [`DrawIndirectCommand`], and dereferences to it.
+/// Builds a `DrawIndirectCommand`, and dereferences to it.
 pub type DrawIndirectCommandBuilder<'a> = Builder<'a, DrawIndirectCommand>;
 
 impl DrawIndirectCommandBuilder<'_> {
@@ -3530,7 +3530,7 @@ impl EventCreateInfo {
     }
 }
 
-/// Builds a [`EventCreateInfo`], and dereferences to it.
+/// Builds a `EventCreateInfo`, and dereferences to it.
 pub type EventCreateInfoBuilder<'a> = Builder<'a, EventCreateInfo>;
 
 impl EventCreateInfoBuilder<'_> {
@@ -3602,7 +3602,7 @@ impl ExtensionProperties {
     }
 }
 
-/// Builds a [`ExtensionProperties`], and dereferences to it.
+/// Builds a `ExtensionProperties`, and dereferences to it.
 pub type ExtensionPropertiesBuilder<'a> = Builder<'a, ExtensionProperties>;
 
 impl ExtensionPropertiesBuilder<'_> {
@@ -3667,7 +3667,7 @@ impl Extent2D {
     }
 }
 
-/// Builds a [`Extent2D`], and dereferences to it.
+/// Builds a `Extent2D`, and dereferences to it.
 pub type Extent2DBuilder<'a> = Builder<'a, Extent2D>;
 
 impl Extent2DBuilder<'_> {
@@ -3727,7 +3727,7 @@ impl Extent3D {
     }
 }
 
-/// Builds a [`Extent3D`], and dereferences to it.
+/// Builds a `Extent3D`, and dereferences to it.
 pub type Extent3DBuilder<'a> = Builder<'a, Extent3D>;
 
 impl Extent3DBuilder<'_> {
@@ -3799,7 +3799,7 @@ impl FenceCreateInfo {
     }
 }
 
-/// Builds a [`FenceCreateInfo`], and dereferences to it.
+/// Builds a `FenceCreateInfo`, and dereferences to it.
 pub type FenceCreateInfoBuilder<'a> = Builder<'a, FenceCreateInfo>;
 
 impl FenceCreateInfoBuilder<'_> {
@@ -3880,7 +3880,7 @@ impl FormatProperties {
     }
 }
 
-/// Builds a [`FormatProperties`], and dereferences to it.
+/// Builds a `FormatProperties`, and dereferences to it.
 pub type FormatPropertiesBuilder<'a> = Builder<'a, FormatProperties>;
 
 impl FormatPropertiesBuilder<'_> {
@@ -3968,7 +3968,7 @@ impl FramebufferCreateInfo {
     }
 }
 
-/// Builds a [`FramebufferCreateInfo`], and dereferences to it.
+/// Builds a `FramebufferCreateInfo`, and dereferences to it.
 pub type FramebufferCreateInfoBuilder<'a> = Builder<'a, FramebufferCreateInfo>;
 
 impl<'a> FramebufferCreateInfoBuilder<'a> {
@@ -4127,7 +4127,7 @@ impl GraphicsPipelineCreateInfo {
     }
 }
 
-/// Builds a [`GraphicsPipelineCreateInfo`], and dereferences to it.
+/// Builds a `GraphicsPipelineCreateInfo`, and dereferences to it.
 pub type GraphicsPipelineCreateInfoBuilder<'a> = Builder<'a, GraphicsPipelineCreateInfo>;
 
 impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
@@ -4298,7 +4298,7 @@ impl ImageBlit {
     }
 }
 
-/// Builds a [`ImageBlit`], and dereferences to it.
+/// Builds a `ImageBlit`, and dereferences to it.
 pub type ImageBlitBuilder<'a> = Builder<'a, ImageBlit>;
 
 impl<'a> ImageBlitBuilder<'a> {
@@ -4394,7 +4394,7 @@ impl ImageCopy {
     }
 }
 
-/// Builds a [`ImageCopy`], and dereferences to it.
+/// Builds a `ImageCopy`, and dereferences to it.
 pub type ImageCopyBuilder<'a> = Builder<'a, ImageCopy>;
 
 impl<'a> ImageCopyBuilder<'a> {
@@ -4534,7 +4534,7 @@ impl ImageCreateInfo {
     }
 }
 
-/// Builds a [`ImageCreateInfo`], and dereferences to it.
+/// Builds a `ImageCreateInfo`, and dereferences to it.
 pub type ImageCreateInfoBuilder<'a> = Builder<'a, ImageCreateInfo>;
 
 impl<'a> ImageCreateInfoBuilder<'a> {
@@ -4684,7 +4684,7 @@ impl ImageFormatProperties {
     }
 }
 
-/// Builds a [`ImageFormatProperties`], and dereferences to it.
+/// Builds a `ImageFormatProperties`, and dereferences to it.
 pub type ImageFormatPropertiesBuilder<'a> = Builder<'a, ImageFormatProperties>;
 
 impl<'a> ImageFormatPropertiesBuilder<'a> {
@@ -4802,7 +4802,7 @@ impl ImageMemoryBarrier {
     }
 }
 
-/// Builds a [`ImageMemoryBarrier`], and dereferences to it.
+/// Builds a `ImageMemoryBarrier`, and dereferences to it.
 pub type ImageMemoryBarrierBuilder<'a> = Builder<'a, ImageMemoryBarrier>;
 
 impl<'a> ImageMemoryBarrierBuilder<'a> {
@@ -4926,7 +4926,7 @@ impl ImageResolve {
     }
 }
 
-/// Builds a [`ImageResolve`], and dereferences to it.
+/// Builds a `ImageResolve`, and dereferences to it.
 pub type ImageResolveBuilder<'a> = Builder<'a, ImageResolve>;
 
 impl<'a> ImageResolveBuilder<'a> {
@@ -5017,7 +5017,7 @@ impl ImageSubresource {
     }
 }
 
-/// Builds a [`ImageSubresource`], and dereferences to it.
+/// Builds a `ImageSubresource`, and dereferences to it.
 pub type ImageSubresourceBuilder<'a> = Builder<'a, ImageSubresource>;
 
 impl ImageSubresourceBuilder<'_> {
@@ -5092,7 +5092,7 @@ impl ImageSubresourceLayers {
     }
 }
 
-/// Builds a [`ImageSubresourceLayers`], and dereferences to it.
+/// Builds a `ImageSubresourceLayers`, and dereferences to it.
 pub type ImageSubresourceLayersBuilder<'a> = Builder<'a, ImageSubresourceLayers>;
 
 impl ImageSubresourceLayersBuilder<'_> {
@@ -5174,7 +5174,7 @@ impl ImageSubresourceRange {
     }
 }
 
-/// Builds a [`ImageSubresourceRange`], and dereferences to it.
+/// Builds a `ImageSubresourceRange`, and dereferences to it.
 pub type ImageSubresourceRangeBuilder<'a> = Builder<'a, ImageSubresourceRange>;
 
 impl ImageSubresourceRangeBuilder<'_> {
@@ -5281,7 +5281,7 @@ impl ImageViewCreateInfo {
     }
 }
 
-/// Builds a [`ImageViewCreateInfo`], and dereferences to it.
+/// Builds a `ImageViewCreateInfo`, and dereferences to it.
 pub type ImageViewCreateInfoBuilder<'a> = Builder<'a, ImageViewCreateInfo>;
 
 impl<'a> ImageViewCreateInfoBuilder<'a> {
@@ -5402,7 +5402,7 @@ impl InstanceCreateInfo {
     }
 }
 
-/// Builds a [`InstanceCreateInfo`], and dereferences to it.
+/// Builds a `InstanceCreateInfo`, and dereferences to it.
 pub type InstanceCreateInfoBuilder<'a> = Builder<'a, InstanceCreateInfo>;
 
 impl<'a> InstanceCreateInfoBuilder<'a> {
@@ -5500,7 +5500,7 @@ impl LayerProperties {
     }
 }
 
-/// Builds a [`LayerProperties`], and dereferences to it.
+/// Builds a `LayerProperties`, and dereferences to it.
 pub type LayerPropertiesBuilder<'a> = Builder<'a, LayerProperties>;
 
 impl LayerPropertiesBuilder<'_> {
@@ -5597,7 +5597,7 @@ impl MappedMemoryRange {
     }
 }
 
-/// Builds a [`MappedMemoryRange`], and dereferences to it.
+/// Builds a `MappedMemoryRange`, and dereferences to it.
 pub type MappedMemoryRangeBuilder<'a> = Builder<'a, MappedMemoryRange>;
 
 impl MappedMemoryRangeBuilder<'_> {
@@ -5690,7 +5690,7 @@ impl MemoryAllocateInfo {
     }
 }
 
-/// Builds a [`MemoryAllocateInfo`], and dereferences to it.
+/// Builds a `MemoryAllocateInfo`, and dereferences to it.
 pub type MemoryAllocateInfoBuilder<'a> = Builder<'a, MemoryAllocateInfo>;
 
 impl MemoryAllocateInfoBuilder<'_> {
@@ -5774,7 +5774,7 @@ impl MemoryBarrier {
     }
 }
 
-/// Builds a [`MemoryBarrier`], and dereferences to it.
+/// Builds a `MemoryBarrier`, and dereferences to it.
 pub type MemoryBarrierBuilder<'a> = Builder<'a, MemoryBarrier>;
 
 impl MemoryBarrierBuilder<'_> {
@@ -5837,7 +5837,7 @@ impl MemoryHeap {
     }
 }
 
-/// Builds a [`MemoryHeap`], and dereferences to it.
+/// Builds a `MemoryHeap`, and dereferences to it.
 pub type MemoryHeapBuilder<'a> = Builder<'a, MemoryHeap>;
 
 impl MemoryHeapBuilder<'_> {
@@ -5908,7 +5908,7 @@ impl MemoryRequirements {
     }
 }
 
-/// Builds a [`MemoryRequirements`], and dereferences to it.
+/// Builds a `MemoryRequirements`, and dereferences to it.
 pub type MemoryRequirementsBuilder<'a> = Builder<'a, MemoryRequirements>;
 
 impl MemoryRequirementsBuilder<'_> {
@@ -5984,7 +5984,7 @@ impl MemoryType {
     }
 }
 
-/// Builds a [`MemoryType`], and dereferences to it.
+/// Builds a `MemoryType`, and dereferences to it.
 pub type MemoryTypeBuilder<'a> = Builder<'a, MemoryType>;
 
 impl MemoryTypeBuilder<'_> {
@@ -6043,7 +6043,7 @@ impl Offset2D {
     }
 }
 
-/// Builds a [`Offset2D`], and dereferences to it.
+/// Builds a `Offset2D`, and dereferences to it.
 pub type Offset2DBuilder<'a> = Builder<'a, Offset2D>;
 
 impl Offset2DBuilder<'_> {
@@ -6103,7 +6103,7 @@ impl Offset3D {
     }
 }
 
-/// Builds a [`Offset3D`], and dereferences to it.
+/// Builds a `Offset3D`, and dereferences to it.
 pub type Offset3DBuilder<'a> = Builder<'a, Offset3D>;
 
 impl Offset3DBuilder<'_> {
@@ -6336,7 +6336,7 @@ impl PhysicalDeviceFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceFeatures`, and dereferences to it.
 pub type PhysicalDeviceFeaturesBuilder<'a> = Builder<'a, PhysicalDeviceFeatures>;
 
 impl PhysicalDeviceFeaturesBuilder<'_> {
@@ -6999,7 +6999,7 @@ impl PhysicalDeviceLimits {
     }
 }
 
-/// Builds a [`PhysicalDeviceLimits`], and dereferences to it.
+/// Builds a `PhysicalDeviceLimits`, and dereferences to it.
 pub type PhysicalDeviceLimitsBuilder<'a> = Builder<'a, PhysicalDeviceLimits>;
 
 impl PhysicalDeviceLimitsBuilder<'_> {
@@ -7711,7 +7711,7 @@ impl PhysicalDeviceMemoryProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceMemoryProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceMemoryProperties`, and dereferences to it.
 pub type PhysicalDeviceMemoryPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceMemoryProperties>;
 
 impl PhysicalDeviceMemoryPropertiesBuilder<'_> {
@@ -7813,7 +7813,7 @@ impl PhysicalDeviceProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceProperties`, and dereferences to it.
 pub type PhysicalDevicePropertiesBuilder<'a> = Builder<'a, PhysicalDeviceProperties>;
 
 impl<'a> PhysicalDevicePropertiesBuilder<'a> {
@@ -7942,7 +7942,7 @@ impl PhysicalDeviceSparseProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceSparseProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceSparseProperties`, and dereferences to it.
 pub type PhysicalDeviceSparsePropertiesBuilder<'a> = Builder<'a, PhysicalDeviceSparseProperties>;
 
 impl PhysicalDeviceSparsePropertiesBuilder<'_> {
@@ -8033,7 +8033,7 @@ impl PipelineCacheCreateInfo {
     }
 }
 
-/// Builds a [`PipelineCacheCreateInfo`], and dereferences to it.
+/// Builds a `PipelineCacheCreateInfo`, and dereferences to it.
 pub type PipelineCacheCreateInfoBuilder<'a> = Builder<'a, PipelineCacheCreateInfo>;
 
 impl<'a> PipelineCacheCreateInfoBuilder<'a> {
@@ -8105,7 +8105,7 @@ impl PipelineCacheHeaderVersionOne {
     }
 }
 
-/// Builds a [`PipelineCacheHeaderVersionOne`], and dereferences to it.
+/// Builds a `PipelineCacheHeaderVersionOne`, and dereferences to it.
 pub type PipelineCacheHeaderVersionOneBuilder<'a> = Builder<'a, PipelineCacheHeaderVersionOne>;
 
 impl PipelineCacheHeaderVersionOneBuilder<'_> {
@@ -8205,7 +8205,7 @@ impl PipelineColorBlendAttachmentState {
     }
 }
 
-/// Builds a [`PipelineColorBlendAttachmentState`], and dereferences to it.
+/// Builds a `PipelineColorBlendAttachmentState`, and dereferences to it.
 pub type PipelineColorBlendAttachmentStateBuilder<'a> =
     Builder<'a, PipelineColorBlendAttachmentState>;
 
@@ -8325,7 +8325,7 @@ impl PipelineColorBlendStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineColorBlendStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineColorBlendStateCreateInfo`, and dereferences to it.
 pub type PipelineColorBlendStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineColorBlendStateCreateInfo>;
 
@@ -8448,7 +8448,7 @@ impl PipelineDepthStencilStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineDepthStencilStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineDepthStencilStateCreateInfo`, and dereferences to it.
 pub type PipelineDepthStencilStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineDepthStencilStateCreateInfo>;
 
@@ -8568,7 +8568,7 @@ impl PipelineDynamicStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineDynamicStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineDynamicStateCreateInfo`, and dereferences to it.
 pub type PipelineDynamicStateCreateInfoBuilder<'a> = Builder<'a, PipelineDynamicStateCreateInfo>;
 
 impl<'a> PipelineDynamicStateCreateInfoBuilder<'a> {
@@ -8644,7 +8644,7 @@ impl PipelineInputAssemblyStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineInputAssemblyStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineInputAssemblyStateCreateInfo`, and dereferences to it.
 pub type PipelineInputAssemblyStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineInputAssemblyStateCreateInfo>;
 
@@ -8743,7 +8743,7 @@ impl PipelineLayoutCreateInfo {
     }
 }
 
-/// Builds a [`PipelineLayoutCreateInfo`], and dereferences to it.
+/// Builds a `PipelineLayoutCreateInfo`, and dereferences to it.
 pub type PipelineLayoutCreateInfoBuilder<'a> = Builder<'a, PipelineLayoutCreateInfo>;
 
 impl<'a> PipelineLayoutCreateInfoBuilder<'a> {
@@ -8843,7 +8843,7 @@ impl PipelineMultisampleStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineMultisampleStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineMultisampleStateCreateInfo`, and dereferences to it.
 pub type PipelineMultisampleStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineMultisampleStateCreateInfo>;
 
@@ -8992,7 +8992,7 @@ impl PipelineRasterizationStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineRasterizationStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineRasterizationStateCreateInfo`, and dereferences to it.
 pub type PipelineRasterizationStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineRasterizationStateCreateInfo>;
 
@@ -9152,7 +9152,7 @@ impl PipelineShaderStageCreateInfo {
     }
 }
 
-/// Builds a [`PipelineShaderStageCreateInfo`], and dereferences to it.
+/// Builds a `PipelineShaderStageCreateInfo`, and dereferences to it.
 pub type PipelineShaderStageCreateInfoBuilder<'a> = Builder<'a, PipelineShaderStageCreateInfo>;
 
 impl<'a> PipelineShaderStageCreateInfoBuilder<'a> {
@@ -9257,7 +9257,7 @@ impl PipelineTessellationStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineTessellationStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineTessellationStateCreateInfo`, and dereferences to it.
 pub type PipelineTessellationStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineTessellationStateCreateInfo>;
 
@@ -9351,7 +9351,7 @@ impl PipelineVertexInputStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineVertexInputStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineVertexInputStateCreateInfo`, and dereferences to it.
 pub type PipelineVertexInputStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineVertexInputStateCreateInfo>;
 
@@ -9461,7 +9461,7 @@ impl PipelineViewportStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineViewportStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineViewportStateCreateInfo`, and dereferences to it.
 pub type PipelineViewportStateCreateInfoBuilder<'a> = Builder<'a, PipelineViewportStateCreateInfo>;
 
 impl<'a> PipelineViewportStateCreateInfoBuilder<'a> {
@@ -9572,7 +9572,7 @@ impl PushConstantRange {
     }
 }
 
-/// Builds a [`PushConstantRange`], and dereferences to it.
+/// Builds a `PushConstantRange`, and dereferences to it.
 pub type PushConstantRangeBuilder<'a> = Builder<'a, PushConstantRange>;
 
 impl PushConstantRangeBuilder<'_> {
@@ -9663,7 +9663,7 @@ impl QueryPoolCreateInfo {
     }
 }
 
-/// Builds a [`QueryPoolCreateInfo`], and dereferences to it.
+/// Builds a `QueryPoolCreateInfo`, and dereferences to it.
 pub type QueryPoolCreateInfoBuilder<'a> = Builder<'a, QueryPoolCreateInfo>;
 
 impl QueryPoolCreateInfoBuilder<'_> {
@@ -9758,7 +9758,7 @@ impl QueueFamilyProperties {
     }
 }
 
-/// Builds a [`QueueFamilyProperties`], and dereferences to it.
+/// Builds a `QueueFamilyProperties`, and dereferences to it.
 pub type QueueFamilyPropertiesBuilder<'a> = Builder<'a, QueueFamilyProperties>;
 
 impl<'a> QueueFamilyPropertiesBuilder<'a> {
@@ -9832,7 +9832,7 @@ impl Rect2D {
     }
 }
 
-/// Builds a [`Rect2D`], and dereferences to it.
+/// Builds a `Rect2D`, and dereferences to it.
 pub type Rect2DBuilder<'a> = Builder<'a, Rect2D>;
 
 impl<'a> Rect2DBuilder<'a> {
@@ -9917,7 +9917,7 @@ impl RenderPassBeginInfo {
     }
 }
 
-/// Builds a [`RenderPassBeginInfo`], and dereferences to it.
+/// Builds a `RenderPassBeginInfo`, and dereferences to it.
 pub type RenderPassBeginInfoBuilder<'a> = Builder<'a, RenderPassBeginInfo>;
 
 impl<'a> RenderPassBeginInfoBuilder<'a> {
@@ -10026,7 +10026,7 @@ impl RenderPassCreateInfo {
     }
 }
 
-/// Builds a [`RenderPassCreateInfo`], and dereferences to it.
+/// Builds a `RenderPassCreateInfo`, and dereferences to it.
 pub type RenderPassCreateInfoBuilder<'a> = Builder<'a, RenderPassCreateInfo>;
 
 impl<'a> RenderPassCreateInfoBuilder<'a> {
@@ -10164,7 +10164,7 @@ impl SamplerCreateInfo {
     }
 }
 
-/// Builds a [`SamplerCreateInfo`], and dereferences to it.
+/// Builds a `SamplerCreateInfo`, and dereferences to it.
 pub type SamplerCreateInfoBuilder<'a> = Builder<'a, SamplerCreateInfo>;
 
 impl SamplerCreateInfoBuilder<'_> {
@@ -10328,7 +10328,7 @@ impl SemaphoreCreateInfo {
     }
 }
 
-/// Builds a [`SemaphoreCreateInfo`], and dereferences to it.
+/// Builds a `SemaphoreCreateInfo`, and dereferences to it.
 pub type SemaphoreCreateInfoBuilder<'a> = Builder<'a, SemaphoreCreateInfo>;
 
 impl SemaphoreCreateInfoBuilder<'_> {
@@ -10415,7 +10415,7 @@ impl ShaderModuleCreateInfo {
     }
 }
 
-/// Builds a [`ShaderModuleCreateInfo`], and dereferences to it.
+/// Builds a `ShaderModuleCreateInfo`, and dereferences to it.
 pub type ShaderModuleCreateInfoBuilder<'a> = Builder<'a, ShaderModuleCreateInfo>;
 
 impl<'a> ShaderModuleCreateInfoBuilder<'a> {
@@ -10494,7 +10494,7 @@ impl SparseBufferMemoryBindInfo {
     }
 }
 
-/// Builds a [`SparseBufferMemoryBindInfo`], and dereferences to it.
+/// Builds a `SparseBufferMemoryBindInfo`, and dereferences to it.
 pub type SparseBufferMemoryBindInfoBuilder<'a> = Builder<'a, SparseBufferMemoryBindInfo>;
 
 impl<'a> SparseBufferMemoryBindInfoBuilder<'a> {
@@ -10565,7 +10565,7 @@ impl SparseImageFormatProperties {
     }
 }
 
-/// Builds a [`SparseImageFormatProperties`], and dereferences to it.
+/// Builds a `SparseImageFormatProperties`, and dereferences to it.
 pub type SparseImageFormatPropertiesBuilder<'a> = Builder<'a, SparseImageFormatProperties>;
 
 impl<'a> SparseImageFormatPropertiesBuilder<'a> {
@@ -10642,7 +10642,7 @@ impl SparseImageMemoryBind {
     }
 }
 
-/// Builds a [`SparseImageMemoryBind`], and dereferences to it.
+/// Builds a `SparseImageMemoryBind`, and dereferences to it.
 pub type SparseImageMemoryBindBuilder<'a> = Builder<'a, SparseImageMemoryBind>;
 
 impl<'a> SparseImageMemoryBindBuilder<'a> {
@@ -10733,7 +10733,7 @@ impl SparseImageMemoryBindInfo {
     }
 }
 
-/// Builds a [`SparseImageMemoryBindInfo`], and dereferences to it.
+/// Builds a `SparseImageMemoryBindInfo`, and dereferences to it.
 pub type SparseImageMemoryBindInfoBuilder<'a> = Builder<'a, SparseImageMemoryBindInfo>;
 
 impl<'a> SparseImageMemoryBindInfoBuilder<'a> {
@@ -10810,7 +10810,7 @@ impl SparseImageMemoryRequirements {
     }
 }
 
-/// Builds a [`SparseImageMemoryRequirements`], and dereferences to it.
+/// Builds a `SparseImageMemoryRequirements`, and dereferences to it.
 pub type SparseImageMemoryRequirementsBuilder<'a> = Builder<'a, SparseImageMemoryRequirements>;
 
 impl<'a> SparseImageMemoryRequirementsBuilder<'a> {
@@ -10898,7 +10898,7 @@ impl SparseImageOpaqueMemoryBindInfo {
     }
 }
 
-/// Builds a [`SparseImageOpaqueMemoryBindInfo`], and dereferences to it.
+/// Builds a `SparseImageOpaqueMemoryBindInfo`, and dereferences to it.
 pub type SparseImageOpaqueMemoryBindInfoBuilder<'a> = Builder<'a, SparseImageOpaqueMemoryBindInfo>;
 
 impl<'a> SparseImageOpaqueMemoryBindInfoBuilder<'a> {
@@ -10972,7 +10972,7 @@ impl SparseMemoryBind {
     }
 }
 
-/// Builds a [`SparseMemoryBind`], and dereferences to it.
+/// Builds a `SparseMemoryBind`, and dereferences to it.
 pub type SparseMemoryBindBuilder<'a> = Builder<'a, SparseMemoryBind>;
 
 impl SparseMemoryBindBuilder<'_> {
@@ -11061,7 +11061,7 @@ impl SpecializationInfo {
     }
 }
 
-/// Builds a [`SpecializationInfo`], and dereferences to it.
+/// Builds a `SpecializationInfo`, and dereferences to it.
 pub type SpecializationInfoBuilder<'a> = Builder<'a, SpecializationInfo>;
 
 impl<'a> SpecializationInfoBuilder<'a> {
@@ -11130,7 +11130,7 @@ impl SpecializationMapEntry {
     }
 }
 
-/// Builds a [`SpecializationMapEntry`], and dereferences to it.
+/// Builds a `SpecializationMapEntry`, and dereferences to it.
 pub type SpecializationMapEntryBuilder<'a> = Builder<'a, SpecializationMapEntry>;
 
 impl SpecializationMapEntryBuilder<'_> {
@@ -11208,7 +11208,7 @@ impl StencilOpState {
     }
 }
 
-/// Builds a [`StencilOpState`], and dereferences to it.
+/// Builds a `StencilOpState`, and dereferences to it.
 pub type StencilOpStateBuilder<'a> = Builder<'a, StencilOpState>;
 
 impl StencilOpStateBuilder<'_> {
@@ -11325,7 +11325,7 @@ impl SubmitInfo {
     }
 }
 
-/// Builds a [`SubmitInfo`], and dereferences to it.
+/// Builds a `SubmitInfo`, and dereferences to it.
 pub type SubmitInfoBuilder<'a> = Builder<'a, SubmitInfo>;
 
 impl<'a> SubmitInfoBuilder<'a> {
@@ -11462,7 +11462,7 @@ impl SubpassDependency {
     }
 }
 
-/// Builds a [`SubpassDependency`], and dereferences to it.
+/// Builds a `SubpassDependency`, and dereferences to it.
 pub type SubpassDependencyBuilder<'a> = Builder<'a, SubpassDependency>;
 
 impl SubpassDependencyBuilder<'_> {
@@ -11573,7 +11573,7 @@ impl SubpassDescription {
     }
 }
 
-/// Builds a [`SubpassDescription`], and dereferences to it.
+/// Builds a `SubpassDescription`, and dereferences to it.
 pub type SubpassDescriptionBuilder<'a> = Builder<'a, SubpassDescription>;
 
 impl<'a> SubpassDescriptionBuilder<'a> {
@@ -11711,7 +11711,7 @@ impl SubresourceLayout {
     }
 }
 
-/// Builds a [`SubresourceLayout`], and dereferences to it.
+/// Builds a `SubresourceLayout`, and dereferences to it.
 pub type SubresourceLayoutBuilder<'a> = Builder<'a, SubresourceLayout>;
 
 impl SubresourceLayoutBuilder<'_> {
@@ -11801,7 +11801,7 @@ impl VertexInputAttributeDescription {
     }
 }
 
-/// Builds a [`VertexInputAttributeDescription`], and dereferences to it.
+/// Builds a `VertexInputAttributeDescription`, and dereferences to it.
 pub type VertexInputAttributeDescriptionBuilder<'a> = Builder<'a, VertexInputAttributeDescription>;
 
 impl VertexInputAttributeDescriptionBuilder<'_> {
@@ -11883,7 +11883,7 @@ impl VertexInputBindingDescription {
     }
 }
 
-/// Builds a [`VertexInputBindingDescription`], and dereferences to it.
+/// Builds a `VertexInputBindingDescription`, and dereferences to it.
 pub type VertexInputBindingDescriptionBuilder<'a> = Builder<'a, VertexInputBindingDescription>;
 
 impl VertexInputBindingDescriptionBuilder<'_> {
@@ -11957,7 +11957,7 @@ impl Viewport {
     }
 }
 
-/// Builds a [`Viewport`], and dereferences to it.
+/// Builds a `Viewport`, and dereferences to it.
 pub type ViewportBuilder<'a> = Builder<'a, Viewport>;
 
 impl ViewportBuilder<'_> {
@@ -12077,7 +12077,7 @@ impl WriteDescriptorSet {
     }
 }
 
-/// Builds a [`WriteDescriptorSet`], and dereferences to it.
+/// Builds a `WriteDescriptorSet`, and dereferences to it.
 pub type WriteDescriptorSetBuilder<'a> = Builder<'a, WriteDescriptorSet>;
 
 impl<'a> WriteDescriptorSetBuilder<'a> {

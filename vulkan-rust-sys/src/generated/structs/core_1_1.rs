@@ -55,7 +55,7 @@ impl BindBufferMemoryDeviceGroupInfo {
     }
 }
 
-/// Builds a [`BindBufferMemoryDeviceGroupInfo`], and dereferences to it.
+/// Builds a `BindBufferMemoryDeviceGroupInfo`, and dereferences to it.
 pub type BindBufferMemoryDeviceGroupInfoBuilder<'a> = Builder<'a, BindBufferMemoryDeviceGroupInfo>;
 
 impl<'a> BindBufferMemoryDeviceGroupInfoBuilder<'a> {
@@ -125,7 +125,7 @@ impl BindBufferMemoryInfo {
     }
 }
 
-/// Builds a [`BindBufferMemoryInfo`], and dereferences to it.
+/// Builds a `BindBufferMemoryInfo`, and dereferences to it.
 pub type BindBufferMemoryInfoBuilder<'a> = Builder<'a, BindBufferMemoryInfo>;
 
 impl BindBufferMemoryInfoBuilder<'_> {
@@ -216,7 +216,7 @@ impl BindImageMemoryDeviceGroupInfo {
     }
 }
 
-/// Builds a [`BindImageMemoryDeviceGroupInfo`], and dereferences to it.
+/// Builds a `BindImageMemoryDeviceGroupInfo`, and dereferences to it.
 pub type BindImageMemoryDeviceGroupInfoBuilder<'a> = Builder<'a, BindImageMemoryDeviceGroupInfo>;
 
 impl<'a> BindImageMemoryDeviceGroupInfoBuilder<'a> {
@@ -296,7 +296,7 @@ impl BindImageMemoryInfo {
     }
 }
 
-/// Builds a [`BindImageMemoryInfo`], and dereferences to it.
+/// Builds a `BindImageMemoryInfo`, and dereferences to it.
 pub type BindImageMemoryInfoBuilder<'a> = Builder<'a, BindImageMemoryInfo>;
 
 impl BindImageMemoryInfoBuilder<'_> {
@@ -383,7 +383,7 @@ impl BindImagePlaneMemoryInfo {
     }
 }
 
-/// Builds a [`BindImagePlaneMemoryInfo`], and dereferences to it.
+/// Builds a `BindImagePlaneMemoryInfo`, and dereferences to it.
 pub type BindImagePlaneMemoryInfoBuilder<'a> = Builder<'a, BindImagePlaneMemoryInfo>;
 
 impl BindImagePlaneMemoryInfoBuilder<'_> {
@@ -445,7 +445,7 @@ impl BufferMemoryRequirementsInfo2 {
     }
 }
 
-/// Builds a [`BufferMemoryRequirementsInfo2`], and dereferences to it.
+/// Builds a `BufferMemoryRequirementsInfo2`, and dereferences to it.
 pub type BufferMemoryRequirementsInfo2Builder<'a> = Builder<'a, BufferMemoryRequirementsInfo2>;
 
 impl BufferMemoryRequirementsInfo2Builder<'_> {
@@ -512,7 +512,7 @@ impl DescriptorSetLayoutSupport {
     }
 }
 
-/// Builds a [`DescriptorSetLayoutSupport`], and dereferences to it.
+/// Builds a `DescriptorSetLayoutSupport`, and dereferences to it.
 pub type DescriptorSetLayoutSupportBuilder<'a> = Builder<'a, DescriptorSetLayoutSupport>;
 
 impl DescriptorSetLayoutSupportBuilder<'_> {
@@ -605,7 +605,7 @@ impl DescriptorUpdateTemplateCreateInfo {
     }
 }
 
-/// Builds a [`DescriptorUpdateTemplateCreateInfo`], and dereferences to it.
+/// Builds a `DescriptorUpdateTemplateCreateInfo`, and dereferences to it.
 pub type DescriptorUpdateTemplateCreateInfoBuilder<'a> =
     Builder<'a, DescriptorUpdateTemplateCreateInfo>;
 
@@ -715,7 +715,7 @@ impl DescriptorUpdateTemplateEntry {
     }
 }
 
-/// Builds a [`DescriptorUpdateTemplateEntry`], and dereferences to it.
+/// Builds a `DescriptorUpdateTemplateEntry`, and dereferences to it.
 pub type DescriptorUpdateTemplateEntryBuilder<'a> = Builder<'a, DescriptorUpdateTemplateEntry>;
 
 impl DescriptorUpdateTemplateEntryBuilder<'_> {
@@ -811,7 +811,7 @@ impl DeviceGroupBindSparseInfo {
     }
 }
 
-/// Builds a [`DeviceGroupBindSparseInfo`], and dereferences to it.
+/// Builds a `DeviceGroupBindSparseInfo`, and dereferences to it.
 pub type DeviceGroupBindSparseInfoBuilder<'a> = Builder<'a, DeviceGroupBindSparseInfo>;
 
 impl DeviceGroupBindSparseInfoBuilder<'_> {
@@ -884,7 +884,7 @@ impl DeviceGroupCommandBufferBeginInfo {
     }
 }
 
-/// Builds a [`DeviceGroupCommandBufferBeginInfo`], and dereferences to it.
+/// Builds a `DeviceGroupCommandBufferBeginInfo`, and dereferences to it.
 pub type DeviceGroupCommandBufferBeginInfoBuilder<'a> =
     Builder<'a, DeviceGroupCommandBufferBeginInfo>;
 
@@ -951,7 +951,7 @@ impl DeviceGroupDeviceCreateInfo {
     }
 }
 
-/// Builds a [`DeviceGroupDeviceCreateInfo`], and dereferences to it.
+/// Builds a `DeviceGroupDeviceCreateInfo`, and dereferences to it.
 pub type DeviceGroupDeviceCreateInfoBuilder<'a> = Builder<'a, DeviceGroupDeviceCreateInfo>;
 
 impl<'a> DeviceGroupDeviceCreateInfoBuilder<'a> {
@@ -1021,7 +1021,7 @@ impl DeviceGroupRenderPassBeginInfo {
     }
 }
 
-/// Builds a [`DeviceGroupRenderPassBeginInfo`], and dereferences to it.
+/// Builds a `DeviceGroupRenderPassBeginInfo`, and dereferences to it.
 pub type DeviceGroupRenderPassBeginInfoBuilder<'a> = Builder<'a, DeviceGroupRenderPassBeginInfo>;
 
 impl<'a> DeviceGroupRenderPassBeginInfoBuilder<'a> {
@@ -1101,7 +1101,7 @@ impl DeviceGroupSubmitInfo {
     }
 }
 
-/// Builds a [`DeviceGroupSubmitInfo`], and dereferences to it.
+/// Builds a `DeviceGroupSubmitInfo`, and dereferences to it.
 pub type DeviceGroupSubmitInfoBuilder<'a> = Builder<'a, DeviceGroupSubmitInfo>;
 
 impl<'a> DeviceGroupSubmitInfoBuilder<'a> {
@@ -1183,7 +1183,7 @@ impl DeviceQueueInfo2 {
     }
 }
 
-/// Builds a [`DeviceQueueInfo2`], and dereferences to it.
+/// Builds a `DeviceQueueInfo2`, and dereferences to it.
 pub type DeviceQueueInfo2Builder<'a> = Builder<'a, DeviceQueueInfo2>;
 
 impl DeviceQueueInfo2Builder<'_> {
@@ -1260,7 +1260,7 @@ impl ExportFenceCreateInfo {
     }
 }
 
-/// Builds a [`ExportFenceCreateInfo`], and dereferences to it.
+/// Builds a `ExportFenceCreateInfo`, and dereferences to it.
 pub type ExportFenceCreateInfoBuilder<'a> = Builder<'a, ExportFenceCreateInfo>;
 
 impl ExportFenceCreateInfoBuilder<'_> {
@@ -1325,7 +1325,7 @@ impl ExportMemoryAllocateInfo {
     }
 }
 
-/// Builds a [`ExportMemoryAllocateInfo`], and dereferences to it.
+/// Builds a `ExportMemoryAllocateInfo`, and dereferences to it.
 pub type ExportMemoryAllocateInfoBuilder<'a> = Builder<'a, ExportMemoryAllocateInfo>;
 
 impl ExportMemoryAllocateInfoBuilder<'_> {
@@ -1390,7 +1390,7 @@ impl ExportSemaphoreCreateInfo {
     }
 }
 
-/// Builds a [`ExportSemaphoreCreateInfo`], and dereferences to it.
+/// Builds a `ExportSemaphoreCreateInfo`, and dereferences to it.
 pub type ExportSemaphoreCreateInfoBuilder<'a> = Builder<'a, ExportSemaphoreCreateInfo>;
 
 impl ExportSemaphoreCreateInfoBuilder<'_> {
@@ -1454,7 +1454,7 @@ impl ExternalBufferProperties {
     }
 }
 
-/// Builds a [`ExternalBufferProperties`], and dereferences to it.
+/// Builds a `ExternalBufferProperties`, and dereferences to it.
 pub type ExternalBufferPropertiesBuilder<'a> = Builder<'a, ExternalBufferProperties>;
 
 /// [`VkExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceProperties.html),
@@ -1517,7 +1517,7 @@ impl ExternalFenceProperties {
     }
 }
 
-/// Builds a [`ExternalFenceProperties`], and dereferences to it.
+/// Builds a `ExternalFenceProperties`, and dereferences to it.
 pub type ExternalFencePropertiesBuilder<'a> = Builder<'a, ExternalFenceProperties>;
 
 /// [`VkExternalImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalImageFormatProperties.html),
@@ -1576,7 +1576,7 @@ impl ExternalImageFormatProperties {
     }
 }
 
-/// Builds a [`ExternalImageFormatProperties`], and dereferences to it.
+/// Builds a `ExternalImageFormatProperties`, and dereferences to it.
 pub type ExternalImageFormatPropertiesBuilder<'a> = Builder<'a, ExternalImageFormatProperties>;
 
 /// [`VkExternalMemoryBufferCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryBufferCreateInfo.html),
@@ -1633,7 +1633,7 @@ impl ExternalMemoryBufferCreateInfo {
     }
 }
 
-/// Builds a [`ExternalMemoryBufferCreateInfo`], and dereferences to it.
+/// Builds a `ExternalMemoryBufferCreateInfo`, and dereferences to it.
 pub type ExternalMemoryBufferCreateInfoBuilder<'a> = Builder<'a, ExternalMemoryBufferCreateInfo>;
 
 impl ExternalMemoryBufferCreateInfoBuilder<'_> {
@@ -1698,7 +1698,7 @@ impl ExternalMemoryImageCreateInfo {
     }
 }
 
-/// Builds a [`ExternalMemoryImageCreateInfo`], and dereferences to it.
+/// Builds a `ExternalMemoryImageCreateInfo`, and dereferences to it.
 pub type ExternalMemoryImageCreateInfoBuilder<'a> = Builder<'a, ExternalMemoryImageCreateInfo>;
 
 impl ExternalMemoryImageCreateInfoBuilder<'_> {
@@ -1766,7 +1766,7 @@ impl ExternalMemoryProperties {
     }
 }
 
-/// Builds a [`ExternalMemoryProperties`], and dereferences to it.
+/// Builds a `ExternalMemoryProperties`, and dereferences to it.
 pub type ExternalMemoryPropertiesBuilder<'a> = Builder<'a, ExternalMemoryProperties>;
 
 impl ExternalMemoryPropertiesBuilder<'_> {
@@ -1852,7 +1852,7 @@ impl ExternalSemaphoreProperties {
     }
 }
 
-/// Builds a [`ExternalSemaphoreProperties`], and dereferences to it.
+/// Builds a `ExternalSemaphoreProperties`, and dereferences to it.
 pub type ExternalSemaphorePropertiesBuilder<'a> = Builder<'a, ExternalSemaphoreProperties>;
 
 /// [`VkFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatProperties2.html),
@@ -1915,7 +1915,7 @@ impl FormatProperties2 {
     }
 }
 
-/// Builds a [`FormatProperties2`], and dereferences to it.
+/// Builds a `FormatProperties2`, and dereferences to it.
 pub type FormatProperties2Builder<'a> = Builder<'a, FormatProperties2>;
 
 chain_head! {
@@ -1991,7 +1991,7 @@ impl ImageFormatProperties2 {
     }
 }
 
-/// Builds a [`ImageFormatProperties2`], and dereferences to it.
+/// Builds a `ImageFormatProperties2`, and dereferences to it.
 pub type ImageFormatProperties2Builder<'a> = Builder<'a, ImageFormatProperties2>;
 
 chain_head! {
@@ -2059,7 +2059,7 @@ impl ImageMemoryRequirementsInfo2 {
     }
 }
 
-/// Builds a [`ImageMemoryRequirementsInfo2`], and dereferences to it.
+/// Builds a `ImageMemoryRequirementsInfo2`, and dereferences to it.
 pub type ImageMemoryRequirementsInfo2Builder<'a> = Builder<'a, ImageMemoryRequirementsInfo2>;
 
 impl ImageMemoryRequirementsInfo2Builder<'_> {
@@ -2134,7 +2134,7 @@ impl ImagePlaneMemoryRequirementsInfo {
     }
 }
 
-/// Builds a [`ImagePlaneMemoryRequirementsInfo`], and dereferences to it.
+/// Builds a `ImagePlaneMemoryRequirementsInfo`, and dereferences to it.
 pub type ImagePlaneMemoryRequirementsInfoBuilder<'a> =
     Builder<'a, ImagePlaneMemoryRequirementsInfo>;
 
@@ -2200,7 +2200,7 @@ impl ImageSparseMemoryRequirementsInfo2 {
     }
 }
 
-/// Builds a [`ImageSparseMemoryRequirementsInfo2`], and dereferences to it.
+/// Builds a `ImageSparseMemoryRequirementsInfo2`, and dereferences to it.
 pub type ImageSparseMemoryRequirementsInfo2Builder<'a> =
     Builder<'a, ImageSparseMemoryRequirementsInfo2>;
 
@@ -2266,7 +2266,7 @@ impl ImageViewUsageCreateInfo {
     }
 }
 
-/// Builds a [`ImageViewUsageCreateInfo`], and dereferences to it.
+/// Builds a `ImageViewUsageCreateInfo`, and dereferences to it.
 pub type ImageViewUsageCreateInfoBuilder<'a> = Builder<'a, ImageViewUsageCreateInfo>;
 
 impl ImageViewUsageCreateInfoBuilder<'_> {
@@ -2330,7 +2330,7 @@ impl InputAttachmentAspectReference {
     }
 }
 
-/// Builds a [`InputAttachmentAspectReference`], and dereferences to it.
+/// Builds a `InputAttachmentAspectReference`, and dereferences to it.
 pub type InputAttachmentAspectReferenceBuilder<'a> = Builder<'a, InputAttachmentAspectReference>;
 
 impl InputAttachmentAspectReferenceBuilder<'_> {
@@ -2408,7 +2408,7 @@ impl MemoryAllocateFlagsInfo {
     }
 }
 
-/// Builds a [`MemoryAllocateFlagsInfo`], and dereferences to it.
+/// Builds a `MemoryAllocateFlagsInfo`, and dereferences to it.
 pub type MemoryAllocateFlagsInfoBuilder<'a> = Builder<'a, MemoryAllocateFlagsInfo>;
 
 impl MemoryAllocateFlagsInfoBuilder<'_> {
@@ -2482,7 +2482,7 @@ impl MemoryDedicatedAllocateInfo {
     }
 }
 
-/// Builds a [`MemoryDedicatedAllocateInfo`], and dereferences to it.
+/// Builds a `MemoryDedicatedAllocateInfo`, and dereferences to it.
 pub type MemoryDedicatedAllocateInfoBuilder<'a> = Builder<'a, MemoryDedicatedAllocateInfo>;
 
 impl MemoryDedicatedAllocateInfoBuilder<'_> {
@@ -2556,7 +2556,7 @@ impl MemoryDedicatedRequirements {
     }
 }
 
-/// Builds a [`MemoryDedicatedRequirements`], and dereferences to it.
+/// Builds a `MemoryDedicatedRequirements`, and dereferences to it.
 pub type MemoryDedicatedRequirementsBuilder<'a> = Builder<'a, MemoryDedicatedRequirements>;
 
 impl MemoryDedicatedRequirementsBuilder<'_> {
@@ -2630,7 +2630,7 @@ impl MemoryRequirements2 {
     }
 }
 
-/// Builds a [`MemoryRequirements2`], and dereferences to it.
+/// Builds a `MemoryRequirements2`, and dereferences to it.
 pub type MemoryRequirements2Builder<'a> = Builder<'a, MemoryRequirements2>;
 
 impl<'a> MemoryRequirements2Builder<'a> {
@@ -2734,7 +2734,7 @@ impl PhysicalDevice16BitStorageFeatures {
     }
 }
 
-/// Builds a [`PhysicalDevice16BitStorageFeatures`], and dereferences to it.
+/// Builds a `PhysicalDevice16BitStorageFeatures`, and dereferences to it.
 pub type PhysicalDevice16BitStorageFeaturesBuilder<'a> =
     Builder<'a, PhysicalDevice16BitStorageFeatures>;
 
@@ -2821,7 +2821,7 @@ impl PhysicalDeviceExternalBufferInfo {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalBufferInfo`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalBufferInfo`, and dereferences to it.
 pub type PhysicalDeviceExternalBufferInfoBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalBufferInfo>;
 
@@ -2906,7 +2906,7 @@ impl PhysicalDeviceExternalFenceInfo {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalFenceInfo`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalFenceInfo`, and dereferences to it.
 pub type PhysicalDeviceExternalFenceInfoBuilder<'a> = Builder<'a, PhysicalDeviceExternalFenceInfo>;
 
 impl PhysicalDeviceExternalFenceInfoBuilder<'_> {
@@ -2974,7 +2974,7 @@ impl PhysicalDeviceExternalImageFormatInfo {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalImageFormatInfo`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalImageFormatInfo`, and dereferences to it.
 pub type PhysicalDeviceExternalImageFormatInfoBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalImageFormatInfo>;
 
@@ -3044,7 +3044,7 @@ impl PhysicalDeviceExternalSemaphoreInfo {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalSemaphoreInfo`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalSemaphoreInfo`, and dereferences to it.
 pub type PhysicalDeviceExternalSemaphoreInfoBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalSemaphoreInfo>;
 
@@ -3399,7 +3399,7 @@ impl PhysicalDeviceFeatures2 {
     }
 }
 
-/// Builds a [`PhysicalDeviceFeatures2`], and dereferences to it.
+/// Builds a `PhysicalDeviceFeatures2`, and dereferences to it.
 pub type PhysicalDeviceFeatures2Builder<'a> = Builder<'a, PhysicalDeviceFeatures2>;
 
 impl<'a> PhysicalDeviceFeatures2Builder<'a> {
@@ -3488,7 +3488,7 @@ impl PhysicalDeviceGroupProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceGroupProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceGroupProperties`, and dereferences to it.
 pub type PhysicalDeviceGroupPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceGroupProperties>;
 
 /// [`VkPhysicalDeviceIDProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceIDProperties.html),
@@ -3552,7 +3552,7 @@ impl PhysicalDeviceIDProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceIDProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceIDProperties`, and dereferences to it.
 pub type PhysicalDeviceIDPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceIDProperties>;
 
 /// [`VkPhysicalDeviceImageFormatInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceImageFormatInfo2.html),
@@ -3621,7 +3621,7 @@ impl PhysicalDeviceImageFormatInfo2 {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageFormatInfo2`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageFormatInfo2`, and dereferences to it.
 pub type PhysicalDeviceImageFormatInfo2Builder<'a> = Builder<'a, PhysicalDeviceImageFormatInfo2>;
 
 impl PhysicalDeviceImageFormatInfo2Builder<'_> {
@@ -3726,7 +3726,7 @@ impl PhysicalDeviceMaintenance3Properties {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance3Properties`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance3Properties`, and dereferences to it.
 pub type PhysicalDeviceMaintenance3PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance3Properties>;
 
@@ -3787,7 +3787,7 @@ impl PhysicalDeviceMemoryProperties2 {
     }
 }
 
-/// Builds a [`PhysicalDeviceMemoryProperties2`], and dereferences to it.
+/// Builds a `PhysicalDeviceMemoryProperties2`, and dereferences to it.
 pub type PhysicalDeviceMemoryProperties2Builder<'a> = Builder<'a, PhysicalDeviceMemoryProperties2>;
 
 chain_head! {
@@ -3873,7 +3873,7 @@ impl PhysicalDeviceMultiviewFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultiviewFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultiviewFeatures`, and dereferences to it.
 pub type PhysicalDeviceMultiviewFeaturesBuilder<'a> = Builder<'a, PhysicalDeviceMultiviewFeatures>;
 
 impl PhysicalDeviceMultiviewFeaturesBuilder<'_> {
@@ -3955,7 +3955,7 @@ impl PhysicalDeviceMultiviewProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultiviewProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultiviewProperties`, and dereferences to it.
 pub type PhysicalDeviceMultiviewPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewProperties>;
 
@@ -4019,7 +4019,7 @@ impl PhysicalDevicePointClippingProperties {
     }
 }
 
-/// Builds a [`PhysicalDevicePointClippingProperties`], and dereferences to it.
+/// Builds a `PhysicalDevicePointClippingProperties`, and dereferences to it.
 pub type PhysicalDevicePointClippingPropertiesBuilder<'a> =
     Builder<'a, PhysicalDevicePointClippingProperties>;
 
@@ -4200,7 +4200,7 @@ impl PhysicalDeviceProperties2 {
     }
 }
 
-/// Builds a [`PhysicalDeviceProperties2`], and dereferences to it.
+/// Builds a `PhysicalDeviceProperties2`, and dereferences to it.
 pub type PhysicalDeviceProperties2Builder<'a> = Builder<'a, PhysicalDeviceProperties2>;
 
 chain_head! {
@@ -4276,7 +4276,7 @@ impl PhysicalDeviceProtectedMemoryFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceProtectedMemoryFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceProtectedMemoryFeatures`, and dereferences to it.
 pub type PhysicalDeviceProtectedMemoryFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceProtectedMemoryFeatures>;
 
@@ -4346,7 +4346,7 @@ impl PhysicalDeviceProtectedMemoryProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceProtectedMemoryProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceProtectedMemoryProperties`, and dereferences to it.
 pub type PhysicalDeviceProtectedMemoryPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceProtectedMemoryProperties>;
 
@@ -4415,7 +4415,7 @@ impl PhysicalDeviceSamplerYcbcrConversionFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceSamplerYcbcrConversionFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceSamplerYcbcrConversionFeatures`, and dereferences to it.
 pub type PhysicalDeviceSamplerYcbcrConversionFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceSamplerYcbcrConversionFeatures>;
 
@@ -4491,7 +4491,7 @@ impl PhysicalDeviceShaderDrawParametersFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderDrawParametersFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderDrawParametersFeatures`, and dereferences to it.
 pub type PhysicalDeviceShaderDrawParametersFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderDrawParametersFeatures>;
 
@@ -4566,7 +4566,7 @@ impl PhysicalDeviceSparseImageFormatInfo2 {
     }
 }
 
-/// Builds a [`PhysicalDeviceSparseImageFormatInfo2`], and dereferences to it.
+/// Builds a `PhysicalDeviceSparseImageFormatInfo2`, and dereferences to it.
 pub type PhysicalDeviceSparseImageFormatInfo2Builder<'a> =
     Builder<'a, PhysicalDeviceSparseImageFormatInfo2>;
 
@@ -4676,7 +4676,7 @@ impl PhysicalDeviceSubgroupProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceSubgroupProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceSubgroupProperties`, and dereferences to it.
 pub type PhysicalDeviceSubgroupPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceSubgroupProperties>;
 
@@ -4752,7 +4752,7 @@ impl PhysicalDeviceVariablePointersFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceVariablePointersFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceVariablePointersFeatures`, and dereferences to it.
 pub type PhysicalDeviceVariablePointersFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceVariablePointersFeatures>;
 
@@ -4831,7 +4831,7 @@ impl PipelineTessellationDomainOriginStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineTessellationDomainOriginStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineTessellationDomainOriginStateCreateInfo`, and dereferences to it.
 pub type PipelineTessellationDomainOriginStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineTessellationDomainOriginStateCreateInfo>;
 
@@ -4897,7 +4897,7 @@ impl ProtectedSubmitInfo {
     }
 }
 
-/// Builds a [`ProtectedSubmitInfo`], and dereferences to it.
+/// Builds a `ProtectedSubmitInfo`, and dereferences to it.
 pub type ProtectedSubmitInfoBuilder<'a> = Builder<'a, ProtectedSubmitInfo>;
 
 impl ProtectedSubmitInfoBuilder<'_> {
@@ -4970,7 +4970,7 @@ impl QueueFamilyProperties2 {
     }
 }
 
-/// Builds a [`QueueFamilyProperties2`], and dereferences to it.
+/// Builds a `QueueFamilyProperties2`, and dereferences to it.
 pub type QueueFamilyProperties2Builder<'a> = Builder<'a, QueueFamilyProperties2>;
 
 chain_head! {
@@ -5044,7 +5044,7 @@ impl RenderPassInputAttachmentAspectCreateInfo {
     }
 }
 
-/// Builds a [`RenderPassInputAttachmentAspectCreateInfo`], and dereferences to it.
+/// Builds a `RenderPassInputAttachmentAspectCreateInfo`, and dereferences to it.
 pub type RenderPassInputAttachmentAspectCreateInfoBuilder<'a> =
     Builder<'a, RenderPassInputAttachmentAspectCreateInfo>;
 
@@ -5121,7 +5121,7 @@ impl RenderPassMultiviewCreateInfo {
     }
 }
 
-/// Builds a [`RenderPassMultiviewCreateInfo`], and dereferences to it.
+/// Builds a `RenderPassMultiviewCreateInfo`, and dereferences to it.
 pub type RenderPassMultiviewCreateInfoBuilder<'a> = Builder<'a, RenderPassMultiviewCreateInfo>;
 
 impl<'a> RenderPassMultiviewCreateInfoBuilder<'a> {
@@ -5223,7 +5223,7 @@ impl SamplerYcbcrConversionCreateInfo {
     }
 }
 
-/// Builds a [`SamplerYcbcrConversionCreateInfo`], and dereferences to it.
+/// Builds a `SamplerYcbcrConversionCreateInfo`, and dereferences to it.
 pub type SamplerYcbcrConversionCreateInfoBuilder<'a> =
     Builder<'a, SamplerYcbcrConversionCreateInfo>;
 
@@ -5346,7 +5346,7 @@ impl SamplerYcbcrConversionImageFormatProperties {
     }
 }
 
-/// Builds a [`SamplerYcbcrConversionImageFormatProperties`], and dereferences to it.
+/// Builds a `SamplerYcbcrConversionImageFormatProperties`, and dereferences to it.
 pub type SamplerYcbcrConversionImageFormatPropertiesBuilder<'a> =
     Builder<'a, SamplerYcbcrConversionImageFormatProperties>;
 
@@ -5405,7 +5405,7 @@ impl SamplerYcbcrConversionInfo {
     }
 }
 
-/// Builds a [`SamplerYcbcrConversionInfo`], and dereferences to it.
+/// Builds a `SamplerYcbcrConversionInfo`, and dereferences to it.
 pub type SamplerYcbcrConversionInfoBuilder<'a> = Builder<'a, SamplerYcbcrConversionInfo>;
 
 impl SamplerYcbcrConversionInfoBuilder<'_> {
@@ -5469,7 +5469,7 @@ impl SparseImageFormatProperties2 {
     }
 }
 
-/// Builds a [`SparseImageFormatProperties2`], and dereferences to it.
+/// Builds a `SparseImageFormatProperties2`, and dereferences to it.
 pub type SparseImageFormatProperties2Builder<'a> = Builder<'a, SparseImageFormatProperties2>;
 
 /// [`VkSparseImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageMemoryRequirements2.html),
@@ -5525,7 +5525,7 @@ impl SparseImageMemoryRequirements2 {
     }
 }
 
-/// Builds a [`SparseImageMemoryRequirements2`], and dereferences to it.
+/// Builds a `SparseImageMemoryRequirements2`, and dereferences to it.
 pub type SparseImageMemoryRequirements2Builder<'a> = Builder<'a, SparseImageMemoryRequirements2>;
 
 impl<'a> SparseImageMemoryRequirements2Builder<'a> {

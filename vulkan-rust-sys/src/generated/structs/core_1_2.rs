@@ -82,7 +82,7 @@ impl AttachmentDescription2 {
     }
 }
 
-/// Builds a [`AttachmentDescription2`], and dereferences to it.
+/// Builds a `AttachmentDescription2`, and dereferences to it.
 pub type AttachmentDescription2Builder<'a> = Builder<'a, AttachmentDescription2>;
 
 impl AttachmentDescription2Builder<'_> {
@@ -210,7 +210,7 @@ impl AttachmentDescriptionStencilLayout {
     }
 }
 
-/// Builds a [`AttachmentDescriptionStencilLayout`], and dereferences to it.
+/// Builds a `AttachmentDescriptionStencilLayout`, and dereferences to it.
 pub type AttachmentDescriptionStencilLayoutBuilder<'a> =
     Builder<'a, AttachmentDescriptionStencilLayout>;
 
@@ -288,7 +288,7 @@ impl AttachmentReference2 {
     }
 }
 
-/// Builds a [`AttachmentReference2`], and dereferences to it.
+/// Builds a `AttachmentReference2`, and dereferences to it.
 pub type AttachmentReference2Builder<'a> = Builder<'a, AttachmentReference2>;
 
 impl AttachmentReference2Builder<'_> {
@@ -375,7 +375,7 @@ impl AttachmentReferenceStencilLayout {
     }
 }
 
-/// Builds a [`AttachmentReferenceStencilLayout`], and dereferences to it.
+/// Builds a `AttachmentReferenceStencilLayout`, and dereferences to it.
 pub type AttachmentReferenceStencilLayoutBuilder<'a> =
     Builder<'a, AttachmentReferenceStencilLayout>;
 
@@ -438,7 +438,7 @@ impl BufferDeviceAddressInfo {
     }
 }
 
-/// Builds a [`BufferDeviceAddressInfo`], and dereferences to it.
+/// Builds a `BufferDeviceAddressInfo`, and dereferences to it.
 pub type BufferDeviceAddressInfoBuilder<'a> = Builder<'a, BufferDeviceAddressInfo>;
 
 impl BufferDeviceAddressInfoBuilder<'_> {
@@ -506,7 +506,7 @@ impl BufferOpaqueCaptureAddressCreateInfo {
     }
 }
 
-/// Builds a [`BufferOpaqueCaptureAddressCreateInfo`], and dereferences to it.
+/// Builds a `BufferOpaqueCaptureAddressCreateInfo`, and dereferences to it.
 pub type BufferOpaqueCaptureAddressCreateInfoBuilder<'a> =
     Builder<'a, BufferOpaqueCaptureAddressCreateInfo>;
 
@@ -564,7 +564,7 @@ impl ConformanceVersion {
     }
 }
 
-/// Builds a [`ConformanceVersion`], and dereferences to it.
+/// Builds a `ConformanceVersion`, and dereferences to it.
 pub type ConformanceVersionBuilder<'a> = Builder<'a, ConformanceVersion>;
 
 impl ConformanceVersionBuilder<'_> {
@@ -654,7 +654,7 @@ impl DescriptorSetLayoutBindingFlagsCreateInfo {
     }
 }
 
-/// Builds a [`DescriptorSetLayoutBindingFlagsCreateInfo`], and dereferences to it.
+/// Builds a `DescriptorSetLayoutBindingFlagsCreateInfo`, and dereferences to it.
 pub type DescriptorSetLayoutBindingFlagsCreateInfoBuilder<'a> =
     Builder<'a, DescriptorSetLayoutBindingFlagsCreateInfo>;
 
@@ -729,7 +729,7 @@ impl DescriptorSetVariableDescriptorCountAllocateInfo {
     }
 }
 
-/// Builds a [`DescriptorSetVariableDescriptorCountAllocateInfo`], and dereferences to it.
+/// Builds a `DescriptorSetVariableDescriptorCountAllocateInfo`, and dereferences to it.
 pub type DescriptorSetVariableDescriptorCountAllocateInfoBuilder<'a> =
     Builder<'a, DescriptorSetVariableDescriptorCountAllocateInfo>;
 
@@ -805,7 +805,7 @@ impl DescriptorSetVariableDescriptorCountLayoutSupport {
     }
 }
 
-/// Builds a [`DescriptorSetVariableDescriptorCountLayoutSupport`], and dereferences to it.
+/// Builds a `DescriptorSetVariableDescriptorCountLayoutSupport`, and dereferences to it.
 pub type DescriptorSetVariableDescriptorCountLayoutSupportBuilder<'a> =
     Builder<'a, DescriptorSetVariableDescriptorCountLayoutSupport>;
 
@@ -871,7 +871,7 @@ impl DeviceMemoryOpaqueCaptureAddressInfo {
     }
 }
 
-/// Builds a [`DeviceMemoryOpaqueCaptureAddressInfo`], and dereferences to it.
+/// Builds a `DeviceMemoryOpaqueCaptureAddressInfo`, and dereferences to it.
 pub type DeviceMemoryOpaqueCaptureAddressInfoBuilder<'a> =
     Builder<'a, DeviceMemoryOpaqueCaptureAddressInfo>;
 
@@ -951,7 +951,7 @@ impl FramebufferAttachmentImageInfo {
     }
 }
 
-/// Builds a [`FramebufferAttachmentImageInfo`], and dereferences to it.
+/// Builds a `FramebufferAttachmentImageInfo`, and dereferences to it.
 pub type FramebufferAttachmentImageInfoBuilder<'a> = Builder<'a, FramebufferAttachmentImageInfo>;
 
 impl<'a> FramebufferAttachmentImageInfoBuilder<'a> {
@@ -1062,7 +1062,7 @@ impl FramebufferAttachmentsCreateInfo {
     }
 }
 
-/// Builds a [`FramebufferAttachmentsCreateInfo`], and dereferences to it.
+/// Builds a `FramebufferAttachmentsCreateInfo`, and dereferences to it.
 pub type FramebufferAttachmentsCreateInfoBuilder<'a> =
     Builder<'a, FramebufferAttachmentsCreateInfo>;
 
@@ -1134,7 +1134,7 @@ impl ImageFormatListCreateInfo {
     }
 }
 
-/// Builds a [`ImageFormatListCreateInfo`], and dereferences to it.
+/// Builds a `ImageFormatListCreateInfo`, and dereferences to it.
 pub type ImageFormatListCreateInfoBuilder<'a> = Builder<'a, ImageFormatListCreateInfo>;
 
 impl<'a> ImageFormatListCreateInfoBuilder<'a> {
@@ -1202,7 +1202,7 @@ impl ImageStencilUsageCreateInfo {
     }
 }
 
-/// Builds a [`ImageStencilUsageCreateInfo`], and dereferences to it.
+/// Builds a `ImageStencilUsageCreateInfo`, and dereferences to it.
 pub type ImageStencilUsageCreateInfoBuilder<'a> = Builder<'a, ImageStencilUsageCreateInfo>;
 
 impl ImageStencilUsageCreateInfoBuilder<'_> {
@@ -1270,7 +1270,7 @@ impl MemoryOpaqueCaptureAddressAllocateInfo {
     }
 }
 
-/// Builds a [`MemoryOpaqueCaptureAddressAllocateInfo`], and dereferences to it.
+/// Builds a `MemoryOpaqueCaptureAddressAllocateInfo`, and dereferences to it.
 pub type MemoryOpaqueCaptureAddressAllocateInfoBuilder<'a> =
     Builder<'a, MemoryOpaqueCaptureAddressAllocateInfo>;
 
@@ -1357,7 +1357,7 @@ impl PhysicalDevice8BitStorageFeatures {
     }
 }
 
-/// Builds a [`PhysicalDevice8BitStorageFeatures`], and dereferences to it.
+/// Builds a `PhysicalDevice8BitStorageFeatures`, and dereferences to it.
 pub type PhysicalDevice8BitStorageFeaturesBuilder<'a> =
     Builder<'a, PhysicalDevice8BitStorageFeatures>;
 
@@ -1456,7 +1456,7 @@ impl PhysicalDeviceBufferDeviceAddressFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceBufferDeviceAddressFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceBufferDeviceAddressFeatures`, and dereferences to it.
 pub type PhysicalDeviceBufferDeviceAddressFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceBufferDeviceAddressFeatures>;
 
@@ -1548,7 +1548,7 @@ impl PhysicalDeviceDepthStencilResolveProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceDepthStencilResolveProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceDepthStencilResolveProperties`, and dereferences to it.
 pub type PhysicalDeviceDepthStencilResolvePropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceDepthStencilResolveProperties>;
 
@@ -1678,7 +1678,7 @@ impl PhysicalDeviceDescriptorIndexingFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorIndexingFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorIndexingFeatures`, and dereferences to it.
 pub type PhysicalDeviceDescriptorIndexingFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorIndexingFeatures>;
 
@@ -1957,7 +1957,7 @@ impl PhysicalDeviceDescriptorIndexingProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorIndexingProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorIndexingProperties`, and dereferences to it.
 pub type PhysicalDeviceDescriptorIndexingPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorIndexingProperties>;
 
@@ -2021,7 +2021,7 @@ impl PhysicalDeviceDriverProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceDriverProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceDriverProperties`, and dereferences to it.
 pub type PhysicalDeviceDriverPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceDriverProperties>;
 
 /// [`VkPhysicalDeviceFloatControlsProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFloatControlsProperties.html),
@@ -2124,7 +2124,7 @@ impl PhysicalDeviceFloatControlsProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceFloatControlsProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceFloatControlsProperties`, and dereferences to it.
 pub type PhysicalDeviceFloatControlsPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceFloatControlsProperties>;
 
@@ -2191,7 +2191,7 @@ impl PhysicalDeviceHostQueryResetFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceHostQueryResetFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceHostQueryResetFeatures`, and dereferences to it.
 pub type PhysicalDeviceHostQueryResetFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceHostQueryResetFeatures>;
 
@@ -2267,7 +2267,7 @@ impl PhysicalDeviceImagelessFramebufferFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceImagelessFramebufferFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceImagelessFramebufferFeatures`, and dereferences to it.
 pub type PhysicalDeviceImagelessFramebufferFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceImagelessFramebufferFeatures>;
 
@@ -2340,7 +2340,7 @@ impl PhysicalDeviceSamplerFilterMinmaxProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceSamplerFilterMinmaxProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceSamplerFilterMinmaxProperties`, and dereferences to it.
 pub type PhysicalDeviceSamplerFilterMinmaxPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceSamplerFilterMinmaxProperties>;
 
@@ -2408,7 +2408,7 @@ impl PhysicalDeviceScalarBlockLayoutFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceScalarBlockLayoutFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceScalarBlockLayoutFeatures`, and dereferences to it.
 pub type PhysicalDeviceScalarBlockLayoutFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceScalarBlockLayoutFeatures>;
 
@@ -2484,7 +2484,7 @@ impl PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceSeparateDepthStencilLayoutsFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceSeparateDepthStencilLayoutsFeatures`, and dereferences to it.
 pub type PhysicalDeviceSeparateDepthStencilLayoutsFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceSeparateDepthStencilLayoutsFeatures>;
 
@@ -2568,7 +2568,7 @@ impl PhysicalDeviceShaderAtomicInt64Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderAtomicInt64Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderAtomicInt64Features`, and dereferences to it.
 pub type PhysicalDeviceShaderAtomicInt64FeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderAtomicInt64Features>;
 
@@ -2653,7 +2653,7 @@ impl PhysicalDeviceShaderFloat16Int8Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderFloat16Int8Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderFloat16Int8Features`, and dereferences to it.
 pub type PhysicalDeviceShaderFloat16Int8FeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderFloat16Int8Features>;
 
@@ -2736,7 +2736,7 @@ impl PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderSubgroupExtendedTypesFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSubgroupExtendedTypesFeatures`, and dereferences to it.
 pub type PhysicalDeviceShaderSubgroupExtendedTypesFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSubgroupExtendedTypesFeatures>;
 
@@ -2811,7 +2811,7 @@ impl PhysicalDeviceTimelineSemaphoreFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceTimelineSemaphoreFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceTimelineSemaphoreFeatures`, and dereferences to it.
 pub type PhysicalDeviceTimelineSemaphoreFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceTimelineSemaphoreFeatures>;
 
@@ -2882,7 +2882,7 @@ impl PhysicalDeviceTimelineSemaphoreProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceTimelineSemaphoreProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceTimelineSemaphoreProperties`, and dereferences to it.
 pub type PhysicalDeviceTimelineSemaphorePropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceTimelineSemaphoreProperties>;
 
@@ -2950,7 +2950,7 @@ impl PhysicalDeviceUniformBufferStandardLayoutFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceUniformBufferStandardLayoutFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceUniformBufferStandardLayoutFeatures`, and dereferences to it.
 pub type PhysicalDeviceUniformBufferStandardLayoutFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceUniformBufferStandardLayoutFeatures>;
 
@@ -3057,7 +3057,7 @@ impl PhysicalDeviceVulkan11Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkan11Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkan11Features`, and dereferences to it.
 pub type PhysicalDeviceVulkan11FeaturesBuilder<'a> = Builder<'a, PhysicalDeviceVulkan11Features>;
 
 impl PhysicalDeviceVulkan11FeaturesBuilder<'_> {
@@ -3222,7 +3222,7 @@ impl PhysicalDeviceVulkan11Properties {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkan11Properties`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkan11Properties`, and dereferences to it.
 pub type PhysicalDeviceVulkan11PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVulkan11Properties>;
 
@@ -3404,7 +3404,7 @@ impl PhysicalDeviceVulkan12Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkan12Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkan12Features`, and dereferences to it.
 pub type PhysicalDeviceVulkan12FeaturesBuilder<'a> = Builder<'a, PhysicalDeviceVulkan12Features>;
 
 impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
@@ -3918,7 +3918,7 @@ impl PhysicalDeviceVulkan12Properties {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkan12Properties`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkan12Properties`, and dereferences to it.
 pub type PhysicalDeviceVulkan12PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVulkan12Properties>;
 
@@ -3997,7 +3997,7 @@ impl PhysicalDeviceVulkanMemoryModelFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkanMemoryModelFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkanMemoryModelFeatures`, and dereferences to it.
 pub type PhysicalDeviceVulkanMemoryModelFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceVulkanMemoryModelFeatures>;
 
@@ -4082,7 +4082,7 @@ impl RenderPassAttachmentBeginInfo {
     }
 }
 
-/// Builds a [`RenderPassAttachmentBeginInfo`], and dereferences to it.
+/// Builds a `RenderPassAttachmentBeginInfo`, and dereferences to it.
 pub type RenderPassAttachmentBeginInfoBuilder<'a> = Builder<'a, RenderPassAttachmentBeginInfo>;
 
 impl<'a> RenderPassAttachmentBeginInfoBuilder<'a> {
@@ -4166,7 +4166,7 @@ impl RenderPassCreateInfo2 {
     }
 }
 
-/// Builds a [`RenderPassCreateInfo2`], and dereferences to it.
+/// Builds a `RenderPassCreateInfo2`, and dereferences to it.
 pub type RenderPassCreateInfo2Builder<'a> = Builder<'a, RenderPassCreateInfo2>;
 
 impl<'a> RenderPassCreateInfo2Builder<'a> {
@@ -4273,7 +4273,7 @@ impl SamplerReductionModeCreateInfo {
     }
 }
 
-/// Builds a [`SamplerReductionModeCreateInfo`], and dereferences to it.
+/// Builds a `SamplerReductionModeCreateInfo`, and dereferences to it.
 pub type SamplerReductionModeCreateInfoBuilder<'a> = Builder<'a, SamplerReductionModeCreateInfo>;
 
 impl SamplerReductionModeCreateInfoBuilder<'_> {
@@ -4336,7 +4336,7 @@ impl SemaphoreSignalInfo {
     }
 }
 
-/// Builds a [`SemaphoreSignalInfo`], and dereferences to it.
+/// Builds a `SemaphoreSignalInfo`, and dereferences to it.
 pub type SemaphoreSignalInfoBuilder<'a> = Builder<'a, SemaphoreSignalInfo>;
 
 impl SemaphoreSignalInfoBuilder<'_> {
@@ -4409,7 +4409,7 @@ impl SemaphoreTypeCreateInfo {
     }
 }
 
-/// Builds a [`SemaphoreTypeCreateInfo`], and dereferences to it.
+/// Builds a `SemaphoreTypeCreateInfo`, and dereferences to it.
 pub type SemaphoreTypeCreateInfoBuilder<'a> = Builder<'a, SemaphoreTypeCreateInfo>;
 
 impl SemaphoreTypeCreateInfoBuilder<'_> {
@@ -4481,7 +4481,7 @@ impl SemaphoreWaitInfo {
     }
 }
 
-/// Builds a [`SemaphoreWaitInfo`], and dereferences to it.
+/// Builds a `SemaphoreWaitInfo`, and dereferences to it.
 pub type SemaphoreWaitInfoBuilder<'a> = Builder<'a, SemaphoreWaitInfo>;
 
 impl<'a> SemaphoreWaitInfoBuilder<'a> {
@@ -4581,7 +4581,7 @@ impl SubpassBeginInfo {
     }
 }
 
-/// Builds a [`SubpassBeginInfo`], and dereferences to it.
+/// Builds a `SubpassBeginInfo`, and dereferences to it.
 pub type SubpassBeginInfoBuilder<'a> = Builder<'a, SubpassBeginInfo>;
 
 impl SubpassBeginInfoBuilder<'_> {
@@ -4664,7 +4664,7 @@ impl SubpassDependency2 {
     }
 }
 
-/// Builds a [`SubpassDependency2`], and dereferences to it.
+/// Builds a `SubpassDependency2`, and dereferences to it.
 pub type SubpassDependency2Builder<'a> = Builder<'a, SubpassDependency2>;
 
 impl SubpassDependency2Builder<'_> {
@@ -4801,7 +4801,7 @@ impl SubpassDescription2 {
     }
 }
 
-/// Builds a [`SubpassDescription2`], and dereferences to it.
+/// Builds a `SubpassDescription2`, and dereferences to it.
 pub type SubpassDescription2Builder<'a> = Builder<'a, SubpassDescription2>;
 
 impl<'a> SubpassDescription2Builder<'a> {
@@ -4965,7 +4965,7 @@ impl SubpassDescriptionDepthStencilResolve {
     }
 }
 
-/// Builds a [`SubpassDescriptionDepthStencilResolve`], and dereferences to it.
+/// Builds a `SubpassDescriptionDepthStencilResolve`, and dereferences to it.
 pub type SubpassDescriptionDepthStencilResolveBuilder<'a> =
     Builder<'a, SubpassDescriptionDepthStencilResolve>;
 
@@ -5039,7 +5039,7 @@ impl SubpassEndInfo {
     }
 }
 
-/// Builds a [`SubpassEndInfo`], and dereferences to it.
+/// Builds a `SubpassEndInfo`, and dereferences to it.
 pub type SubpassEndInfoBuilder<'a> = Builder<'a, SubpassEndInfo>;
 
 chain_head! {
@@ -5111,7 +5111,7 @@ impl TimelineSemaphoreSubmitInfo {
     }
 }
 
-/// Builds a [`TimelineSemaphoreSubmitInfo`], and dereferences to it.
+/// Builds a `TimelineSemaphoreSubmitInfo`, and dereferences to it.
 pub type TimelineSemaphoreSubmitInfoBuilder<'a> = Builder<'a, TimelineSemaphoreSubmitInfo>;
 
 impl<'a> TimelineSemaphoreSubmitInfoBuilder<'a> {

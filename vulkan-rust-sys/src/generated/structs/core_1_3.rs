@@ -68,7 +68,7 @@ impl BlitImageInfo2 {
     }
 }
 
-/// Builds a [`BlitImageInfo2`], and dereferences to it.
+/// Builds a `BlitImageInfo2`, and dereferences to it.
 pub type BlitImageInfo2Builder<'a> = Builder<'a, BlitImageInfo2>;
 
 impl<'a> BlitImageInfo2Builder<'a> {
@@ -179,7 +179,7 @@ impl BufferCopy2 {
     }
 }
 
-/// Builds a [`BufferCopy2`], and dereferences to it.
+/// Builds a `BufferCopy2`, and dereferences to it.
 pub type BufferCopy2Builder<'a> = Builder<'a, BufferCopy2>;
 
 impl BufferCopy2Builder<'_> {
@@ -270,7 +270,7 @@ impl BufferImageCopy2 {
     }
 }
 
-/// Builds a [`BufferImageCopy2`], and dereferences to it.
+/// Builds a `BufferImageCopy2`, and dereferences to it.
 pub type BufferImageCopy2Builder<'a> = Builder<'a, BufferImageCopy2>;
 
 impl<'a> BufferImageCopy2Builder<'a> {
@@ -399,7 +399,7 @@ impl BufferMemoryBarrier2 {
     }
 }
 
-/// Builds a [`BufferMemoryBarrier2`], and dereferences to it.
+/// Builds a `BufferMemoryBarrier2`, and dereferences to it.
 pub type BufferMemoryBarrier2Builder<'a> = Builder<'a, BufferMemoryBarrier2>;
 
 impl BufferMemoryBarrier2Builder<'_> {
@@ -538,7 +538,7 @@ impl CommandBufferInheritanceRenderingInfo {
     }
 }
 
-/// Builds a [`CommandBufferInheritanceRenderingInfo`], and dereferences to it.
+/// Builds a `CommandBufferInheritanceRenderingInfo`, and dereferences to it.
 pub type CommandBufferInheritanceRenderingInfoBuilder<'a> =
     Builder<'a, CommandBufferInheritanceRenderingInfo>;
 
@@ -638,7 +638,7 @@ impl CommandBufferSubmitInfo {
     }
 }
 
-/// Builds a [`CommandBufferSubmitInfo`], and dereferences to it.
+/// Builds a `CommandBufferSubmitInfo`, and dereferences to it.
 pub type CommandBufferSubmitInfoBuilder<'a> = Builder<'a, CommandBufferSubmitInfo>;
 
 impl CommandBufferSubmitInfoBuilder<'_> {
@@ -723,7 +723,7 @@ impl CopyBufferInfo2 {
     }
 }
 
-/// Builds a [`CopyBufferInfo2`], and dereferences to it.
+/// Builds a `CopyBufferInfo2`, and dereferences to it.
 pub type CopyBufferInfo2Builder<'a> = Builder<'a, CopyBufferInfo2>;
 
 impl<'a> CopyBufferInfo2Builder<'a> {
@@ -807,7 +807,7 @@ impl CopyBufferToImageInfo2 {
     }
 }
 
-/// Builds a [`CopyBufferToImageInfo2`], and dereferences to it.
+/// Builds a `CopyBufferToImageInfo2`, and dereferences to it.
 pub type CopyBufferToImageInfo2Builder<'a> = Builder<'a, CopyBufferToImageInfo2>;
 
 impl<'a> CopyBufferToImageInfo2Builder<'a> {
@@ -895,7 +895,7 @@ impl CopyImageInfo2 {
     }
 }
 
-/// Builds a [`CopyImageInfo2`], and dereferences to it.
+/// Builds a `CopyImageInfo2`, and dereferences to it.
 pub type CopyImageInfo2Builder<'a> = Builder<'a, CopyImageInfo2>;
 
 impl<'a> CopyImageInfo2Builder<'a> {
@@ -991,7 +991,7 @@ impl CopyImageToBufferInfo2 {
     }
 }
 
-/// Builds a [`CopyImageToBufferInfo2`], and dereferences to it.
+/// Builds a `CopyImageToBufferInfo2`, and dereferences to it.
 pub type CopyImageToBufferInfo2Builder<'a> = Builder<'a, CopyImageToBufferInfo2>;
 
 impl<'a> CopyImageToBufferInfo2Builder<'a> {
@@ -1086,7 +1086,7 @@ impl DependencyInfo {
     }
 }
 
-/// Builds a [`DependencyInfo`], and dereferences to it.
+/// Builds a `DependencyInfo`, and dereferences to it.
 pub type DependencyInfoBuilder<'a> = Builder<'a, DependencyInfo>;
 
 impl<'a> DependencyInfoBuilder<'a> {
@@ -1191,7 +1191,7 @@ impl DescriptorPoolInlineUniformBlockCreateInfo {
     }
 }
 
-/// Builds a [`DescriptorPoolInlineUniformBlockCreateInfo`], and dereferences to it.
+/// Builds a `DescriptorPoolInlineUniformBlockCreateInfo`, and dereferences to it.
 pub type DescriptorPoolInlineUniformBlockCreateInfoBuilder<'a> =
     Builder<'a, DescriptorPoolInlineUniformBlockCreateInfo>;
 
@@ -1253,7 +1253,7 @@ impl DeviceBufferMemoryRequirements {
     }
 }
 
-/// Builds a [`DeviceBufferMemoryRequirements`], and dereferences to it.
+/// Builds a `DeviceBufferMemoryRequirements`, and dereferences to it.
 pub type DeviceBufferMemoryRequirementsBuilder<'a> = Builder<'a, DeviceBufferMemoryRequirements>;
 
 impl<'a> DeviceBufferMemoryRequirementsBuilder<'a> {
@@ -1316,7 +1316,7 @@ impl DeviceImageMemoryRequirements {
     }
 }
 
-/// Builds a [`DeviceImageMemoryRequirements`], and dereferences to it.
+/// Builds a `DeviceImageMemoryRequirements`, and dereferences to it.
 pub type DeviceImageMemoryRequirementsBuilder<'a> = Builder<'a, DeviceImageMemoryRequirements>;
 
 impl<'a> DeviceImageMemoryRequirementsBuilder<'a> {
@@ -1387,7 +1387,7 @@ impl DevicePrivateDataCreateInfo {
     }
 }
 
-/// Builds a [`DevicePrivateDataCreateInfo`], and dereferences to it.
+/// Builds a `DevicePrivateDataCreateInfo`, and dereferences to it.
 pub type DevicePrivateDataCreateInfoBuilder<'a> = Builder<'a, DevicePrivateDataCreateInfo>;
 
 impl DevicePrivateDataCreateInfoBuilder<'_> {
@@ -1461,7 +1461,7 @@ impl FormatProperties3 {
     }
 }
 
-/// Builds a [`FormatProperties3`], and dereferences to it.
+/// Builds a `FormatProperties3`, and dereferences to it.
 pub type FormatProperties3Builder<'a> = Builder<'a, FormatProperties3>;
 
 /// [`VkImageBlit2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageBlit2.html),
@@ -1530,7 +1530,7 @@ impl ImageBlit2 {
     }
 }
 
-/// Builds a [`ImageBlit2`], and dereferences to it.
+/// Builds a `ImageBlit2`, and dereferences to it.
 pub type ImageBlit2Builder<'a> = Builder<'a, ImageBlit2>;
 
 impl<'a> ImageBlit2Builder<'a> {
@@ -1640,7 +1640,7 @@ impl ImageCopy2 {
     }
 }
 
-/// Builds a [`ImageCopy2`], and dereferences to it.
+/// Builds a `ImageCopy2`, and dereferences to it.
 pub type ImageCopy2Builder<'a> = Builder<'a, ImageCopy2>;
 
 impl<'a> ImageCopy2Builder<'a> {
@@ -1757,7 +1757,7 @@ impl ImageMemoryBarrier2 {
     }
 }
 
-/// Builds a [`ImageMemoryBarrier2`], and dereferences to it.
+/// Builds a `ImageMemoryBarrier2`, and dereferences to it.
 pub type ImageMemoryBarrier2Builder<'a> = Builder<'a, ImageMemoryBarrier2>;
 
 impl<'a> ImageMemoryBarrier2Builder<'a> {
@@ -1897,7 +1897,7 @@ impl ImageResolve2 {
     }
 }
 
-/// Builds a [`ImageResolve2`], and dereferences to it.
+/// Builds a `ImageResolve2`, and dereferences to it.
 pub type ImageResolve2Builder<'a> = Builder<'a, ImageResolve2>;
 
 impl<'a> ImageResolve2Builder<'a> {
@@ -2005,7 +2005,7 @@ impl MemoryBarrier2 {
     }
 }
 
-/// Builds a [`MemoryBarrier2`], and dereferences to it.
+/// Builds a `MemoryBarrier2`, and dereferences to it.
 pub type MemoryBarrier2Builder<'a> = Builder<'a, MemoryBarrier2>;
 
 impl MemoryBarrier2Builder<'_> {
@@ -2107,7 +2107,7 @@ impl PhysicalDeviceDynamicRenderingFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceDynamicRenderingFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceDynamicRenderingFeatures`, and dereferences to it.
 pub type PhysicalDeviceDynamicRenderingFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceDynamicRenderingFeatures>;
 
@@ -2182,7 +2182,7 @@ impl PhysicalDeviceImageRobustnessFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageRobustnessFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageRobustnessFeatures`, and dereferences to it.
 pub type PhysicalDeviceImageRobustnessFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceImageRobustnessFeatures>;
 
@@ -2267,7 +2267,7 @@ impl PhysicalDeviceInlineUniformBlockFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceInlineUniformBlockFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceInlineUniformBlockFeatures`, and dereferences to it.
 pub type PhysicalDeviceInlineUniformBlockFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceInlineUniformBlockFeatures>;
 
@@ -2354,7 +2354,7 @@ impl PhysicalDeviceInlineUniformBlockProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceInlineUniformBlockProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceInlineUniformBlockProperties`, and dereferences to it.
 pub type PhysicalDeviceInlineUniformBlockPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceInlineUniformBlockProperties>;
 
@@ -2421,7 +2421,7 @@ impl PhysicalDeviceMaintenance4Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance4Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance4Features`, and dereferences to it.
 pub type PhysicalDeviceMaintenance4FeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance4Features>;
 
@@ -2491,7 +2491,7 @@ impl PhysicalDeviceMaintenance4Properties {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance4Properties`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance4Properties`, and dereferences to it.
 pub type PhysicalDeviceMaintenance4PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance4Properties>;
 
@@ -2561,7 +2561,7 @@ impl PhysicalDevicePipelineCreationCacheControlFeatures {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineCreationCacheControlFeatures`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineCreationCacheControlFeatures`, and dereferences to it.
 pub type PhysicalDevicePipelineCreationCacheControlFeaturesBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineCreationCacheControlFeatures>;
 
@@ -2633,7 +2633,7 @@ impl PhysicalDevicePrivateDataFeatures {
     }
 }
 
-/// Builds a [`PhysicalDevicePrivateDataFeatures`], and dereferences to it.
+/// Builds a `PhysicalDevicePrivateDataFeatures`, and dereferences to it.
 pub type PhysicalDevicePrivateDataFeaturesBuilder<'a> =
     Builder<'a, PhysicalDevicePrivateDataFeatures>;
 
@@ -2714,7 +2714,7 @@ impl PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderDemoteToHelperInvocationFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderDemoteToHelperInvocationFeatures`, and dereferences to it.
 pub type PhysicalDeviceShaderDemoteToHelperInvocationFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderDemoteToHelperInvocationFeatures>;
 
@@ -2790,7 +2790,7 @@ impl PhysicalDeviceShaderIntegerDotProductFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderIntegerDotProductFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderIntegerDotProductFeatures`, and dereferences to it.
 pub type PhysicalDeviceShaderIntegerDotProductFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderIntegerDotProductFeatures>;
 
@@ -2920,7 +2920,7 @@ impl PhysicalDeviceShaderIntegerDotProductProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderIntegerDotProductProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderIntegerDotProductProperties`, and dereferences to it.
 pub type PhysicalDeviceShaderIntegerDotProductPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderIntegerDotProductProperties>;
 
@@ -2988,7 +2988,7 @@ impl PhysicalDeviceShaderTerminateInvocationFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderTerminateInvocationFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderTerminateInvocationFeatures`, and dereferences to it.
 pub type PhysicalDeviceShaderTerminateInvocationFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderTerminateInvocationFeatures>;
 
@@ -3072,7 +3072,7 @@ impl PhysicalDeviceSubgroupSizeControlFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceSubgroupSizeControlFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceSubgroupSizeControlFeatures`, and dereferences to it.
 pub type PhysicalDeviceSubgroupSizeControlFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceSubgroupSizeControlFeatures>;
 
@@ -3158,7 +3158,7 @@ impl PhysicalDeviceSubgroupSizeControlProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceSubgroupSizeControlProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceSubgroupSizeControlProperties`, and dereferences to it.
 pub type PhysicalDeviceSubgroupSizeControlPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceSubgroupSizeControlProperties>;
 
@@ -3225,7 +3225,7 @@ impl PhysicalDeviceSynchronization2Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceSynchronization2Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceSynchronization2Features`, and dereferences to it.
 pub type PhysicalDeviceSynchronization2FeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceSynchronization2Features>;
 
@@ -3302,7 +3302,7 @@ impl PhysicalDeviceTexelBufferAlignmentProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceTexelBufferAlignmentProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceTexelBufferAlignmentProperties`, and dereferences to it.
 pub type PhysicalDeviceTexelBufferAlignmentPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceTexelBufferAlignmentProperties>;
 
@@ -3370,7 +3370,7 @@ impl PhysicalDeviceTextureCompressionASTCHDRFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceTextureCompressionASTCHDRFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceTextureCompressionASTCHDRFeatures`, and dereferences to it.
 pub type PhysicalDeviceTextureCompressionASTCHDRFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceTextureCompressionASTCHDRFeatures>;
 
@@ -3440,7 +3440,7 @@ impl PhysicalDeviceToolProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceToolProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceToolProperties`, and dereferences to it.
 pub type PhysicalDeviceToolPropertiesBuilder<'a> = Builder<'a, PhysicalDeviceToolProperties>;
 
 /// [`VkPhysicalDeviceVulkan13Features`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVulkan13Features.html),
@@ -3537,7 +3537,7 @@ impl PhysicalDeviceVulkan13Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkan13Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkan13Features`, and dereferences to it.
 pub type PhysicalDeviceVulkan13FeaturesBuilder<'a> = Builder<'a, PhysicalDeviceVulkan13Features>;
 
 impl PhysicalDeviceVulkan13FeaturesBuilder<'_> {
@@ -3780,7 +3780,7 @@ impl PhysicalDeviceVulkan13Properties {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkan13Properties`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkan13Properties`, and dereferences to it.
 pub type PhysicalDeviceVulkan13PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVulkan13Properties>;
 
@@ -3855,7 +3855,7 @@ impl PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures`, and dereferences to it.
 pub type PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures>;
 
@@ -3913,7 +3913,7 @@ impl PipelineCreationFeedback {
     }
 }
 
-/// Builds a [`PipelineCreationFeedback`], and dereferences to it.
+/// Builds a `PipelineCreationFeedback`, and dereferences to it.
 pub type PipelineCreationFeedbackBuilder<'a> = Builder<'a, PipelineCreationFeedback>;
 
 impl PipelineCreationFeedbackBuilder<'_> {
@@ -3999,7 +3999,7 @@ impl PipelineCreationFeedbackCreateInfo {
     }
 }
 
-/// Builds a [`PipelineCreationFeedbackCreateInfo`], and dereferences to it.
+/// Builds a `PipelineCreationFeedbackCreateInfo`, and dereferences to it.
 pub type PipelineCreationFeedbackCreateInfoBuilder<'a> =
     Builder<'a, PipelineCreationFeedbackCreateInfo>;
 
@@ -4083,7 +4083,7 @@ impl PipelineRenderingCreateInfo {
     }
 }
 
-/// Builds a [`PipelineRenderingCreateInfo`], and dereferences to it.
+/// Builds a `PipelineRenderingCreateInfo`, and dereferences to it.
 pub type PipelineRenderingCreateInfoBuilder<'a> = Builder<'a, PipelineRenderingCreateInfo>;
 
 impl<'a> PipelineRenderingCreateInfoBuilder<'a> {
@@ -4176,7 +4176,7 @@ impl PipelineShaderStageRequiredSubgroupSizeCreateInfo {
     }
 }
 
-/// Builds a [`PipelineShaderStageRequiredSubgroupSizeCreateInfo`], and dereferences to it.
+/// Builds a `PipelineShaderStageRequiredSubgroupSizeCreateInfo`, and dereferences to it.
 pub type PipelineShaderStageRequiredSubgroupSizeCreateInfoBuilder<'a> =
     Builder<'a, PipelineShaderStageRequiredSubgroupSizeCreateInfo>;
 
@@ -4239,7 +4239,7 @@ impl PrivateDataSlotCreateInfo {
     }
 }
 
-/// Builds a [`PrivateDataSlotCreateInfo`], and dereferences to it.
+/// Builds a `PrivateDataSlotCreateInfo`, and dereferences to it.
 pub type PrivateDataSlotCreateInfoBuilder<'a> = Builder<'a, PrivateDataSlotCreateInfo>;
 
 impl PrivateDataSlotCreateInfoBuilder<'_> {
@@ -4323,7 +4323,7 @@ impl RenderingAttachmentInfo {
     }
 }
 
-/// Builds a [`RenderingAttachmentInfo`], and dereferences to it.
+/// Builds a `RenderingAttachmentInfo`, and dereferences to it.
 pub type RenderingAttachmentInfoBuilder<'a> = Builder<'a, RenderingAttachmentInfo>;
 
 impl<'a> RenderingAttachmentInfoBuilder<'a> {
@@ -4458,7 +4458,7 @@ impl RenderingInfo {
     }
 }
 
-/// Builds a [`RenderingInfo`], and dereferences to it.
+/// Builds a `RenderingInfo`, and dereferences to it.
 pub type RenderingInfoBuilder<'a> = Builder<'a, RenderingInfo>;
 
 impl<'a> RenderingInfoBuilder<'a> {
@@ -4578,7 +4578,7 @@ impl ResolveImageInfo2 {
     }
 }
 
-/// Builds a [`ResolveImageInfo2`], and dereferences to it.
+/// Builds a `ResolveImageInfo2`, and dereferences to it.
 pub type ResolveImageInfo2Builder<'a> = Builder<'a, ResolveImageInfo2>;
 
 impl<'a> ResolveImageInfo2Builder<'a> {
@@ -4680,7 +4680,7 @@ impl SemaphoreSubmitInfo {
     }
 }
 
-/// Builds a [`SemaphoreSubmitInfo`], and dereferences to it.
+/// Builds a `SemaphoreSubmitInfo`, and dereferences to it.
 pub type SemaphoreSubmitInfoBuilder<'a> = Builder<'a, SemaphoreSubmitInfo>;
 
 impl SemaphoreSubmitInfoBuilder<'_> {
@@ -4775,7 +4775,7 @@ impl SubmitInfo2 {
     }
 }
 
-/// Builds a [`SubmitInfo2`], and dereferences to it.
+/// Builds a `SubmitInfo2`, and dereferences to it.
 pub type SubmitInfo2Builder<'a> = Builder<'a, SubmitInfo2>;
 
 impl<'a> SubmitInfo2Builder<'a> {
@@ -4880,7 +4880,7 @@ impl WriteDescriptorSetInlineUniformBlock {
     }
 }
 
-/// Builds a [`WriteDescriptorSetInlineUniformBlock`], and dereferences to it.
+/// Builds a `WriteDescriptorSetInlineUniformBlock`, and dereferences to it.
 pub type WriteDescriptorSetInlineUniformBlockBuilder<'a> =
     Builder<'a, WriteDescriptorSetInlineUniformBlock>;
 

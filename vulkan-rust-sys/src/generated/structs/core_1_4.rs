@@ -63,7 +63,7 @@ impl BindDescriptorSetsInfo {
     }
 }
 
-/// Builds a [`BindDescriptorSetsInfo`], and dereferences to it.
+/// Builds a `BindDescriptorSetsInfo`, and dereferences to it.
 pub type BindDescriptorSetsInfoBuilder<'a> = Builder<'a, BindDescriptorSetsInfo>;
 
 impl<'a> BindDescriptorSetsInfoBuilder<'a> {
@@ -160,7 +160,7 @@ impl BindMemoryStatus {
     }
 }
 
-/// Builds a [`BindMemoryStatus`], and dereferences to it.
+/// Builds a `BindMemoryStatus`, and dereferences to it.
 pub type BindMemoryStatusBuilder<'a> = Builder<'a, BindMemoryStatus>;
 
 impl<'a> BindMemoryStatusBuilder<'a> {
@@ -229,7 +229,7 @@ impl BufferUsageFlags2CreateInfo {
     }
 }
 
-/// Builds a [`BufferUsageFlags2CreateInfo`], and dereferences to it.
+/// Builds a `BufferUsageFlags2CreateInfo`, and dereferences to it.
 pub type BufferUsageFlags2CreateInfoBuilder<'a> = Builder<'a, BufferUsageFlags2CreateInfo>;
 
 impl BufferUsageFlags2CreateInfoBuilder<'_> {
@@ -304,7 +304,7 @@ impl CopyImageToImageInfo {
     }
 }
 
-/// Builds a [`CopyImageToImageInfo`], and dereferences to it.
+/// Builds a `CopyImageToImageInfo`, and dereferences to it.
 pub type CopyImageToImageInfoBuilder<'a> = Builder<'a, CopyImageToImageInfo>;
 
 impl<'a> CopyImageToImageInfoBuilder<'a> {
@@ -403,7 +403,7 @@ impl CopyImageToMemoryInfo {
     }
 }
 
-/// Builds a [`CopyImageToMemoryInfo`], and dereferences to it.
+/// Builds a `CopyImageToMemoryInfo`, and dereferences to it.
 pub type CopyImageToMemoryInfoBuilder<'a> = Builder<'a, CopyImageToMemoryInfo>;
 
 impl<'a> CopyImageToMemoryInfoBuilder<'a> {
@@ -490,7 +490,7 @@ impl CopyMemoryToImageInfo {
     }
 }
 
-/// Builds a [`CopyMemoryToImageInfo`], and dereferences to it.
+/// Builds a `CopyMemoryToImageInfo`, and dereferences to it.
 pub type CopyMemoryToImageInfoBuilder<'a> = Builder<'a, CopyMemoryToImageInfo>;
 
 impl<'a> CopyMemoryToImageInfoBuilder<'a> {
@@ -572,7 +572,7 @@ impl DeviceImageSubresourceInfo {
     }
 }
 
-/// Builds a [`DeviceImageSubresourceInfo`], and dereferences to it.
+/// Builds a `DeviceImageSubresourceInfo`, and dereferences to it.
 pub type DeviceImageSubresourceInfoBuilder<'a> = Builder<'a, DeviceImageSubresourceInfo>;
 
 impl<'a> DeviceImageSubresourceInfoBuilder<'a> {
@@ -646,7 +646,7 @@ impl DeviceQueueGlobalPriorityCreateInfo {
     }
 }
 
-/// Builds a [`DeviceQueueGlobalPriorityCreateInfo`], and dereferences to it.
+/// Builds a `DeviceQueueGlobalPriorityCreateInfo`, and dereferences to it.
 pub type DeviceQueueGlobalPriorityCreateInfoBuilder<'a> =
     Builder<'a, DeviceQueueGlobalPriorityCreateInfo>;
 
@@ -720,7 +720,7 @@ impl HostImageCopyDevicePerformanceQuery {
     }
 }
 
-/// Builds a [`HostImageCopyDevicePerformanceQuery`], and dereferences to it.
+/// Builds a `HostImageCopyDevicePerformanceQuery`, and dereferences to it.
 pub type HostImageCopyDevicePerformanceQueryBuilder<'a> =
     Builder<'a, HostImageCopyDevicePerformanceQuery>;
 
@@ -793,7 +793,7 @@ impl HostImageLayoutTransitionInfo {
     }
 }
 
-/// Builds a [`HostImageLayoutTransitionInfo`], and dereferences to it.
+/// Builds a `HostImageLayoutTransitionInfo`, and dereferences to it.
 pub type HostImageLayoutTransitionInfoBuilder<'a> = Builder<'a, HostImageLayoutTransitionInfo>;
 
 impl<'a> HostImageLayoutTransitionInfoBuilder<'a> {
@@ -876,7 +876,7 @@ impl ImageSubresource2 {
     }
 }
 
-/// Builds a [`ImageSubresource2`], and dereferences to it.
+/// Builds a `ImageSubresource2`, and dereferences to it.
 pub type ImageSubresource2Builder<'a> = Builder<'a, ImageSubresource2>;
 
 impl<'a> ImageSubresource2Builder<'a> {
@@ -945,7 +945,7 @@ impl ImageToMemoryCopy {
     }
 }
 
-/// Builds a [`ImageToMemoryCopy`], and dereferences to it.
+/// Builds a `ImageToMemoryCopy`, and dereferences to it.
 pub type ImageToMemoryCopyBuilder<'a> = Builder<'a, ImageToMemoryCopy>;
 
 impl<'a> ImageToMemoryCopyBuilder<'a> {
@@ -1047,7 +1047,7 @@ impl MemoryMapInfo {
     }
 }
 
-/// Builds a [`MemoryMapInfo`], and dereferences to it.
+/// Builds a `MemoryMapInfo`, and dereferences to it.
 pub type MemoryMapInfoBuilder<'a> = Builder<'a, MemoryMapInfo>;
 
 impl MemoryMapInfoBuilder<'_> {
@@ -1144,7 +1144,7 @@ impl MemoryToImageCopy {
     }
 }
 
-/// Builds a [`MemoryToImageCopy`], and dereferences to it.
+/// Builds a `MemoryToImageCopy`, and dereferences to it.
 pub type MemoryToImageCopyBuilder<'a> = Builder<'a, MemoryToImageCopy>;
 
 impl<'a> MemoryToImageCopyBuilder<'a> {
@@ -1240,7 +1240,7 @@ impl MemoryUnmapInfo {
     }
 }
 
-/// Builds a [`MemoryUnmapInfo`], and dereferences to it.
+/// Builds a `MemoryUnmapInfo`, and dereferences to it.
 pub type MemoryUnmapInfoBuilder<'a> = Builder<'a, MemoryUnmapInfo>;
 
 impl MemoryUnmapInfoBuilder<'_> {
@@ -1321,7 +1321,7 @@ impl PhysicalDeviceDynamicRenderingLocalReadFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceDynamicRenderingLocalReadFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceDynamicRenderingLocalReadFeatures`, and dereferences to it.
 pub type PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceDynamicRenderingLocalReadFeatures>;
 
@@ -1397,7 +1397,7 @@ impl PhysicalDeviceGlobalPriorityQueryFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceGlobalPriorityQueryFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceGlobalPriorityQueryFeatures`, and dereferences to it.
 pub type PhysicalDeviceGlobalPriorityQueryFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceGlobalPriorityQueryFeatures>;
 
@@ -1472,7 +1472,7 @@ impl PhysicalDeviceHostImageCopyFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceHostImageCopyFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceHostImageCopyFeatures`, and dereferences to it.
 pub type PhysicalDeviceHostImageCopyFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceHostImageCopyFeatures>;
 
@@ -1548,7 +1548,7 @@ impl PhysicalDeviceHostImageCopyProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceHostImageCopyProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceHostImageCopyProperties`, and dereferences to it.
 pub type PhysicalDeviceHostImageCopyPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceHostImageCopyProperties>;
 
@@ -1663,7 +1663,7 @@ impl PhysicalDeviceIndexTypeUint8Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceIndexTypeUint8Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceIndexTypeUint8Features`, and dereferences to it.
 pub type PhysicalDeviceIndexTypeUint8FeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceIndexTypeUint8Features>;
 
@@ -1753,7 +1753,7 @@ impl PhysicalDeviceLineRasterizationFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceLineRasterizationFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceLineRasterizationFeatures`, and dereferences to it.
 pub type PhysicalDeviceLineRasterizationFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceLineRasterizationFeatures>;
 
@@ -1854,7 +1854,7 @@ impl PhysicalDeviceLineRasterizationProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceLineRasterizationProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceLineRasterizationProperties`, and dereferences to it.
 pub type PhysicalDeviceLineRasterizationPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceLineRasterizationProperties>;
 
@@ -1921,7 +1921,7 @@ impl PhysicalDeviceMaintenance5Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance5Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance5Features`, and dereferences to it.
 pub type PhysicalDeviceMaintenance5FeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance5Features>;
 
@@ -2001,7 +2001,7 @@ impl PhysicalDeviceMaintenance5Properties {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance5Properties`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance5Properties`, and dereferences to it.
 pub type PhysicalDeviceMaintenance5PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance5Properties>;
 
@@ -2068,7 +2068,7 @@ impl PhysicalDeviceMaintenance6Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance6Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance6Features`, and dereferences to it.
 pub type PhysicalDeviceMaintenance6FeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance6Features>;
 
@@ -2143,7 +2143,7 @@ impl PhysicalDeviceMaintenance6Properties {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance6Properties`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance6Properties`, and dereferences to it.
 pub type PhysicalDeviceMaintenance6PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance6Properties>;
 
@@ -2211,7 +2211,7 @@ impl PhysicalDevicePipelineProtectedAccessFeatures {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineProtectedAccessFeatures`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineProtectedAccessFeatures`, and dereferences to it.
 pub type PhysicalDevicePipelineProtectedAccessFeaturesBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineProtectedAccessFeatures>;
 
@@ -2287,7 +2287,7 @@ impl PhysicalDevicePipelineRobustnessFeatures {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineRobustnessFeatures`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineRobustnessFeatures`, and dereferences to it.
 pub type PhysicalDevicePipelineRobustnessFeaturesBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineRobustnessFeatures>;
 
@@ -2368,7 +2368,7 @@ impl PhysicalDevicePipelineRobustnessProperties {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineRobustnessProperties`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineRobustnessProperties`, and dereferences to it.
 pub type PhysicalDevicePipelineRobustnessPropertiesBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineRobustnessProperties>;
 
@@ -2431,7 +2431,7 @@ impl PhysicalDevicePushDescriptorProperties {
     }
 }
 
-/// Builds a [`PhysicalDevicePushDescriptorProperties`], and dereferences to it.
+/// Builds a `PhysicalDevicePushDescriptorProperties`, and dereferences to it.
 pub type PhysicalDevicePushDescriptorPropertiesBuilder<'a> =
     Builder<'a, PhysicalDevicePushDescriptorProperties>;
 
@@ -2499,7 +2499,7 @@ impl PhysicalDeviceShaderExpectAssumeFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderExpectAssumeFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderExpectAssumeFeatures`, and dereferences to it.
 pub type PhysicalDeviceShaderExpectAssumeFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderExpectAssumeFeatures>;
 
@@ -2575,7 +2575,7 @@ impl PhysicalDeviceShaderFloatControls2Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderFloatControls2Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderFloatControls2Features`, and dereferences to it.
 pub type PhysicalDeviceShaderFloatControls2FeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderFloatControls2Features>;
 
@@ -2659,7 +2659,7 @@ impl PhysicalDeviceShaderSubgroupRotateFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderSubgroupRotateFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSubgroupRotateFeatures`, and dereferences to it.
 pub type PhysicalDeviceShaderSubgroupRotateFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSubgroupRotateFeatures>;
 
@@ -2751,7 +2751,7 @@ impl PhysicalDeviceVertexAttributeDivisorFeatures {
     }
 }
 
-/// Builds a [`PhysicalDeviceVertexAttributeDivisorFeatures`], and dereferences to it.
+/// Builds a `PhysicalDeviceVertexAttributeDivisorFeatures`, and dereferences to it.
 pub type PhysicalDeviceVertexAttributeDivisorFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeDivisorFeatures>;
 
@@ -2830,7 +2830,7 @@ impl PhysicalDeviceVertexAttributeDivisorProperties {
     }
 }
 
-/// Builds a [`PhysicalDeviceVertexAttributeDivisorProperties`], and dereferences to it.
+/// Builds a `PhysicalDeviceVertexAttributeDivisorProperties`, and dereferences to it.
 pub type PhysicalDeviceVertexAttributeDivisorPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeDivisorProperties>;
 
@@ -2936,7 +2936,7 @@ impl PhysicalDeviceVulkan14Features {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkan14Features`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkan14Features`, and dereferences to it.
 pub type PhysicalDeviceVulkan14FeaturesBuilder<'a> = Builder<'a, PhysicalDeviceVulkan14Features>;
 
 impl PhysicalDeviceVulkan14FeaturesBuilder<'_> {
@@ -3170,7 +3170,7 @@ impl PhysicalDeviceVulkan14Properties {
     }
 }
 
-/// Builds a [`PhysicalDeviceVulkan14Properties`], and dereferences to it.
+/// Builds a `PhysicalDeviceVulkan14Properties`, and dereferences to it.
 pub type PhysicalDeviceVulkan14PropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVulkan14Properties>;
 
@@ -3418,7 +3418,7 @@ impl PipelineCreateFlags2CreateInfo {
     }
 }
 
-/// Builds a [`PipelineCreateFlags2CreateInfo`], and dereferences to it.
+/// Builds a `PipelineCreateFlags2CreateInfo`, and dereferences to it.
 pub type PipelineCreateFlags2CreateInfoBuilder<'a> = Builder<'a, PipelineCreateFlags2CreateInfo>;
 
 impl PipelineCreateFlags2CreateInfoBuilder<'_> {
@@ -3494,7 +3494,7 @@ impl PipelineRasterizationLineStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineRasterizationLineStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineRasterizationLineStateCreateInfo`, and dereferences to it.
 pub type PipelineRasterizationLineStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineRasterizationLineStateCreateInfo>;
 
@@ -3586,7 +3586,7 @@ impl PipelineRobustnessCreateInfo {
     }
 }
 
-/// Builds a [`PipelineRobustnessCreateInfo`], and dereferences to it.
+/// Builds a `PipelineRobustnessCreateInfo`, and dereferences to it.
 pub type PipelineRobustnessCreateInfoBuilder<'a> = Builder<'a, PipelineRobustnessCreateInfo>;
 
 impl PipelineRobustnessCreateInfoBuilder<'_> {
@@ -3676,7 +3676,7 @@ impl PipelineVertexInputDivisorStateCreateInfo {
     }
 }
 
-/// Builds a [`PipelineVertexInputDivisorStateCreateInfo`], and dereferences to it.
+/// Builds a `PipelineVertexInputDivisorStateCreateInfo`, and dereferences to it.
 pub type PipelineVertexInputDivisorStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineVertexInputDivisorStateCreateInfo>;
 
@@ -3753,7 +3753,7 @@ impl PushConstantsInfo {
     }
 }
 
-/// Builds a [`PushConstantsInfo`], and dereferences to it.
+/// Builds a `PushConstantsInfo`, and dereferences to it.
 pub type PushConstantsInfoBuilder<'a> = Builder<'a, PushConstantsInfo>;
 
 impl<'a> PushConstantsInfoBuilder<'a> {
@@ -3854,7 +3854,7 @@ impl PushDescriptorSetInfo {
     }
 }
 
-/// Builds a [`PushDescriptorSetInfo`], and dereferences to it.
+/// Builds a `PushDescriptorSetInfo`, and dereferences to it.
 pub type PushDescriptorSetInfoBuilder<'a> = Builder<'a, PushDescriptorSetInfo>;
 
 impl<'a> PushDescriptorSetInfoBuilder<'a> {
@@ -3957,7 +3957,7 @@ impl PushDescriptorSetWithTemplateInfo {
     }
 }
 
-/// Builds a [`PushDescriptorSetWithTemplateInfo`], and dereferences to it.
+/// Builds a `PushDescriptorSetWithTemplateInfo`, and dereferences to it.
 pub type PushDescriptorSetWithTemplateInfoBuilder<'a> =
     Builder<'a, PushDescriptorSetWithTemplateInfo>;
 
@@ -4065,7 +4065,7 @@ impl QueueFamilyGlobalPriorityProperties {
     }
 }
 
-/// Builds a [`QueueFamilyGlobalPriorityProperties`], and dereferences to it.
+/// Builds a `QueueFamilyGlobalPriorityProperties`, and dereferences to it.
 pub type QueueFamilyGlobalPriorityPropertiesBuilder<'a> =
     Builder<'a, QueueFamilyGlobalPriorityProperties>;
 
@@ -4125,7 +4125,7 @@ impl RenderingAreaInfo {
     }
 }
 
-/// Builds a [`RenderingAreaInfo`], and dereferences to it.
+/// Builds a `RenderingAreaInfo`, and dereferences to it.
 pub type RenderingAreaInfoBuilder<'a> = Builder<'a, RenderingAreaInfo>;
 
 impl<'a> RenderingAreaInfoBuilder<'a> {
@@ -4213,7 +4213,7 @@ impl RenderingAttachmentLocationInfo {
     }
 }
 
-/// Builds a [`RenderingAttachmentLocationInfo`], and dereferences to it.
+/// Builds a `RenderingAttachmentLocationInfo`, and dereferences to it.
 pub type RenderingAttachmentLocationInfoBuilder<'a> = Builder<'a, RenderingAttachmentLocationInfo>;
 
 impl<'a> RenderingAttachmentLocationInfoBuilder<'a> {
@@ -4294,7 +4294,7 @@ impl RenderingInputAttachmentIndexInfo {
     }
 }
 
-/// Builds a [`RenderingInputAttachmentIndexInfo`], and dereferences to it.
+/// Builds a `RenderingInputAttachmentIndexInfo`, and dereferences to it.
 pub type RenderingInputAttachmentIndexInfoBuilder<'a> =
     Builder<'a, RenderingInputAttachmentIndexInfo>;
 
@@ -4381,7 +4381,7 @@ impl SubresourceHostMemcpySize {
     }
 }
 
-/// Builds a [`SubresourceHostMemcpySize`], and dereferences to it.
+/// Builds a `SubresourceHostMemcpySize`, and dereferences to it.
 pub type SubresourceHostMemcpySizeBuilder<'a> = Builder<'a, SubresourceHostMemcpySize>;
 
 impl SubresourceHostMemcpySizeBuilder<'_> {
@@ -4449,7 +4449,7 @@ impl SubresourceLayout2 {
     }
 }
 
-/// Builds a [`SubresourceLayout2`], and dereferences to it.
+/// Builds a `SubresourceLayout2`, and dereferences to it.
 pub type SubresourceLayout2Builder<'a> = Builder<'a, SubresourceLayout2>;
 
 impl<'a> SubresourceLayout2Builder<'a> {
@@ -4521,7 +4521,7 @@ impl VertexInputBindingDivisorDescription {
     }
 }
 
-/// Builds a [`VertexInputBindingDivisorDescription`], and dereferences to it.
+/// Builds a `VertexInputBindingDivisorDescription`, and dereferences to it.
 pub type VertexInputBindingDivisorDescriptionBuilder<'a> =
     Builder<'a, VertexInputBindingDivisorDescription>;
 

@@ -60,7 +60,7 @@ impl AccelerationStructureCaptureDescriptorDataInfoEXT {
     }
 }
 
-/// Builds a [`AccelerationStructureCaptureDescriptorDataInfoEXT`], and dereferences to it.
+/// Builds a `AccelerationStructureCaptureDescriptorDataInfoEXT`, and dereferences to it.
 pub type AccelerationStructureCaptureDescriptorDataInfoEXTBuilder<'a> =
     Builder<'a, AccelerationStructureCaptureDescriptorDataInfoEXT>;
 
@@ -152,7 +152,7 @@ impl AccelerationStructureTrianglesOpacityMicromapEXT {
     }
 }
 
-/// Builds a [`AccelerationStructureTrianglesOpacityMicromapEXT`], and dereferences to it.
+/// Builds a `AccelerationStructureTrianglesOpacityMicromapEXT`, and dereferences to it.
 pub type AccelerationStructureTrianglesOpacityMicromapEXTBuilder<'a> =
     Builder<'a, AccelerationStructureTrianglesOpacityMicromapEXT>;
 
@@ -301,7 +301,7 @@ impl AttachmentSampleLocationsEXT {
     }
 }
 
-/// Builds a [`AttachmentSampleLocationsEXT`], and dereferences to it.
+/// Builds a `AttachmentSampleLocationsEXT`, and dereferences to it.
 pub type AttachmentSampleLocationsEXTBuilder<'a> = Builder<'a, AttachmentSampleLocationsEXT>;
 
 impl<'a> AttachmentSampleLocationsEXTBuilder<'a> {
@@ -365,7 +365,7 @@ impl BeginCustomResolveInfoEXT {
     }
 }
 
-/// Builds a [`BeginCustomResolveInfoEXT`], and dereferences to it.
+/// Builds a `BeginCustomResolveInfoEXT`, and dereferences to it.
 pub type BeginCustomResolveInfoEXTBuilder<'a> = Builder<'a, BeginCustomResolveInfoEXT>;
 
 /// [`VkBindHeapInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindHeapInfoEXT.html),
@@ -422,7 +422,7 @@ impl BindHeapInfoEXT {
     }
 }
 
-/// Builds a [`BindHeapInfoEXT`], and dereferences to it.
+/// Builds a `BindHeapInfoEXT`, and dereferences to it.
 pub type BindHeapInfoEXTBuilder<'a> = Builder<'a, BindHeapInfoEXT>;
 
 impl<'a> BindHeapInfoEXTBuilder<'a> {
@@ -495,7 +495,7 @@ impl BindIndexBufferIndirectCommandEXT {
     }
 }
 
-/// Builds a [`BindIndexBufferIndirectCommandEXT`], and dereferences to it.
+/// Builds a `BindIndexBufferIndirectCommandEXT`, and dereferences to it.
 pub type BindIndexBufferIndirectCommandEXTBuilder<'a> =
     Builder<'a, BindIndexBufferIndirectCommandEXT>;
 
@@ -568,7 +568,7 @@ impl BindVertexBufferIndirectCommandEXT {
     }
 }
 
-/// Builds a [`BindVertexBufferIndirectCommandEXT`], and dereferences to it.
+/// Builds a `BindVertexBufferIndirectCommandEXT`, and dereferences to it.
 pub type BindVertexBufferIndirectCommandEXTBuilder<'a> =
     Builder<'a, BindVertexBufferIndirectCommandEXT>;
 
@@ -649,7 +649,7 @@ impl BufferCaptureDescriptorDataInfoEXT {
     }
 }
 
-/// Builds a [`BufferCaptureDescriptorDataInfoEXT`], and dereferences to it.
+/// Builds a `BufferCaptureDescriptorDataInfoEXT`, and dereferences to it.
 pub type BufferCaptureDescriptorDataInfoEXTBuilder<'a> =
     Builder<'a, BufferCaptureDescriptorDataInfoEXT>;
 
@@ -716,7 +716,7 @@ impl BufferDeviceAddressCreateInfoEXT {
     }
 }
 
-/// Builds a [`BufferDeviceAddressCreateInfoEXT`], and dereferences to it.
+/// Builds a `BufferDeviceAddressCreateInfoEXT`, and dereferences to it.
 pub type BufferDeviceAddressCreateInfoEXTBuilder<'a> =
     Builder<'a, BufferDeviceAddressCreateInfoEXT>;
 
@@ -781,7 +781,7 @@ impl ColorBlendAdvancedEXT {
     }
 }
 
-/// Builds a [`ColorBlendAdvancedEXT`], and dereferences to it.
+/// Builds a `ColorBlendAdvancedEXT`, and dereferences to it.
 pub type ColorBlendAdvancedEXTBuilder<'a> = Builder<'a, ColorBlendAdvancedEXT>;
 
 impl ColorBlendAdvancedEXTBuilder<'_> {
@@ -877,7 +877,7 @@ impl ColorBlendEquationEXT {
     }
 }
 
-/// Builds a [`ColorBlendEquationEXT`], and dereferences to it.
+/// Builds a `ColorBlendEquationEXT`, and dereferences to it.
 pub type ColorBlendEquationEXTBuilder<'a> = Builder<'a, ColorBlendEquationEXT>;
 
 impl ColorBlendEquationEXTBuilder<'_> {
@@ -979,7 +979,7 @@ impl CommandBufferInheritanceConditionalRenderingInfoEXT {
     }
 }
 
-/// Builds a [`CommandBufferInheritanceConditionalRenderingInfoEXT`], and dereferences to it.
+/// Builds a `CommandBufferInheritanceConditionalRenderingInfoEXT`, and dereferences to it.
 pub type CommandBufferInheritanceConditionalRenderingInfoEXTBuilder<'a> =
     Builder<'a, CommandBufferInheritanceConditionalRenderingInfoEXT>;
 
@@ -1049,7 +1049,7 @@ impl CommandBufferInheritanceDescriptorHeapInfoEXT {
     }
 }
 
-/// Builds a [`CommandBufferInheritanceDescriptorHeapInfoEXT`], and dereferences to it.
+/// Builds a `CommandBufferInheritanceDescriptorHeapInfoEXT`, and dereferences to it.
 pub type CommandBufferInheritanceDescriptorHeapInfoEXTBuilder<'a> =
     Builder<'a, CommandBufferInheritanceDescriptorHeapInfoEXT>;
 
@@ -1123,7 +1123,7 @@ impl ConditionalRenderingBeginInfoEXT {
     }
 }
 
-/// Builds a [`ConditionalRenderingBeginInfoEXT`], and dereferences to it.
+/// Builds a `ConditionalRenderingBeginInfoEXT`, and dereferences to it.
 pub type ConditionalRenderingBeginInfoEXTBuilder<'a> =
     Builder<'a, ConditionalRenderingBeginInfoEXT>;
 
@@ -1207,7 +1207,7 @@ impl CooperativeMatrixProperties2EXT {
     }
 }
 
-/// Builds a [`CooperativeMatrixProperties2EXT`], and dereferences to it.
+/// Builds a `CooperativeMatrixProperties2EXT`, and dereferences to it.
 pub type CooperativeMatrixProperties2EXTBuilder<'a> = Builder<'a, CooperativeMatrixProperties2EXT>;
 
 /// [`VkCopyMemoryToMicromapInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyMemoryToMicromapInfoEXT.html),
@@ -1263,7 +1263,7 @@ impl CopyMemoryToMicromapInfoEXT {
     }
 }
 
-/// Builds a [`CopyMemoryToMicromapInfoEXT`], and dereferences to it.
+/// Builds a `CopyMemoryToMicromapInfoEXT`, and dereferences to it.
 pub type CopyMemoryToMicromapInfoEXTBuilder<'a> = Builder<'a, CopyMemoryToMicromapInfoEXT>;
 
 impl<'a> CopyMemoryToMicromapInfoEXTBuilder<'a> {
@@ -1339,7 +1339,7 @@ impl CopyMicromapInfoEXT {
     }
 }
 
-/// Builds a [`CopyMicromapInfoEXT`], and dereferences to it.
+/// Builds a `CopyMicromapInfoEXT`, and dereferences to it.
 pub type CopyMicromapInfoEXTBuilder<'a> = Builder<'a, CopyMicromapInfoEXT>;
 
 impl CopyMicromapInfoEXTBuilder<'_> {
@@ -1415,7 +1415,7 @@ impl CopyMicromapToMemoryInfoEXT {
     }
 }
 
-/// Builds a [`CopyMicromapToMemoryInfoEXT`], and dereferences to it.
+/// Builds a `CopyMicromapToMemoryInfoEXT`, and dereferences to it.
 pub type CopyMicromapToMemoryInfoEXTBuilder<'a> = Builder<'a, CopyMicromapToMemoryInfoEXT>;
 
 impl<'a> CopyMicromapToMemoryInfoEXTBuilder<'a> {
@@ -1502,7 +1502,7 @@ impl CustomResolveCreateInfoEXT {
     }
 }
 
-/// Builds a [`CustomResolveCreateInfoEXT`], and dereferences to it.
+/// Builds a `CustomResolveCreateInfoEXT`, and dereferences to it.
 pub type CustomResolveCreateInfoEXTBuilder<'a> = Builder<'a, CustomResolveCreateInfoEXT>;
 
 impl<'a> CustomResolveCreateInfoEXTBuilder<'a> {
@@ -1598,7 +1598,7 @@ impl DebugMarkerMarkerInfoEXT {
     }
 }
 
-/// Builds a [`DebugMarkerMarkerInfoEXT`], and dereferences to it.
+/// Builds a `DebugMarkerMarkerInfoEXT`, and dereferences to it.
 pub type DebugMarkerMarkerInfoEXTBuilder<'a> = Builder<'a, DebugMarkerMarkerInfoEXT>;
 
 impl<'a> DebugMarkerMarkerInfoEXTBuilder<'a> {
@@ -1682,7 +1682,7 @@ impl DebugMarkerObjectNameInfoEXT {
     }
 }
 
-/// Builds a [`DebugMarkerObjectNameInfoEXT`], and dereferences to it.
+/// Builds a `DebugMarkerObjectNameInfoEXT`, and dereferences to it.
 pub type DebugMarkerObjectNameInfoEXTBuilder<'a> = Builder<'a, DebugMarkerObjectNameInfoEXT>;
 
 impl<'a> DebugMarkerObjectNameInfoEXTBuilder<'a> {
@@ -1766,7 +1766,7 @@ impl DebugMarkerObjectTagInfoEXT {
     }
 }
 
-/// Builds a [`DebugMarkerObjectTagInfoEXT`], and dereferences to it.
+/// Builds a `DebugMarkerObjectTagInfoEXT`, and dereferences to it.
 pub type DebugMarkerObjectTagInfoEXTBuilder<'a> = Builder<'a, DebugMarkerObjectTagInfoEXT>;
 
 impl<'a> DebugMarkerObjectTagInfoEXTBuilder<'a> {
@@ -1859,7 +1859,7 @@ impl DebugReportCallbackCreateInfoEXT {
     }
 }
 
-/// Builds a [`DebugReportCallbackCreateInfoEXT`], and dereferences to it.
+/// Builds a `DebugReportCallbackCreateInfoEXT`, and dereferences to it.
 pub type DebugReportCallbackCreateInfoEXTBuilder<'a> =
     Builder<'a, DebugReportCallbackCreateInfoEXT>;
 
@@ -1945,7 +1945,7 @@ impl DebugUtilsLabelEXT {
     }
 }
 
-/// Builds a [`DebugUtilsLabelEXT`], and dereferences to it.
+/// Builds a `DebugUtilsLabelEXT`, and dereferences to it.
 pub type DebugUtilsLabelEXTBuilder<'a> = Builder<'a, DebugUtilsLabelEXT>;
 
 impl<'a> DebugUtilsLabelEXTBuilder<'a> {
@@ -2081,7 +2081,7 @@ impl DebugUtilsMessengerCallbackDataEXT {
     }
 }
 
-/// Builds a [`DebugUtilsMessengerCallbackDataEXT`], and dereferences to it.
+/// Builds a `DebugUtilsMessengerCallbackDataEXT`, and dereferences to it.
 pub type DebugUtilsMessengerCallbackDataEXTBuilder<'a> =
     Builder<'a, DebugUtilsMessengerCallbackDataEXT>;
 
@@ -2204,7 +2204,7 @@ impl DebugUtilsMessengerCreateInfoEXT {
     }
 }
 
-/// Builds a [`DebugUtilsMessengerCreateInfoEXT`], and dereferences to it.
+/// Builds a `DebugUtilsMessengerCreateInfoEXT`, and dereferences to it.
 pub type DebugUtilsMessengerCreateInfoEXTBuilder<'a> =
     Builder<'a, DebugUtilsMessengerCreateInfoEXT>;
 
@@ -2310,7 +2310,7 @@ impl DebugUtilsObjectNameInfoEXT {
     }
 }
 
-/// Builds a [`DebugUtilsObjectNameInfoEXT`], and dereferences to it.
+/// Builds a `DebugUtilsObjectNameInfoEXT`, and dereferences to it.
 pub type DebugUtilsObjectNameInfoEXTBuilder<'a> = Builder<'a, DebugUtilsObjectNameInfoEXT>;
 
 impl<'a> DebugUtilsObjectNameInfoEXTBuilder<'a> {
@@ -2389,7 +2389,7 @@ impl DebugUtilsObjectTagInfoEXT {
     }
 }
 
-/// Builds a [`DebugUtilsObjectTagInfoEXT`], and dereferences to it.
+/// Builds a `DebugUtilsObjectTagInfoEXT`, and dereferences to it.
 pub type DebugUtilsObjectTagInfoEXTBuilder<'a> = Builder<'a, DebugUtilsObjectTagInfoEXT>;
 
 impl<'a> DebugUtilsObjectTagInfoEXTBuilder<'a> {
@@ -2474,7 +2474,7 @@ impl DecompressMemoryInfoEXT {
     }
 }
 
-/// Builds a [`DecompressMemoryInfoEXT`], and dereferences to it.
+/// Builds a `DecompressMemoryInfoEXT`, and dereferences to it.
 pub type DecompressMemoryInfoEXTBuilder<'a> = Builder<'a, DecompressMemoryInfoEXT>;
 
 impl<'a> DecompressMemoryInfoEXTBuilder<'a> {
@@ -2546,7 +2546,7 @@ impl DecompressMemoryRegionEXT {
     }
 }
 
-/// Builds a [`DecompressMemoryRegionEXT`], and dereferences to it.
+/// Builds a `DecompressMemoryRegionEXT`, and dereferences to it.
 pub type DecompressMemoryRegionEXTBuilder<'a> = Builder<'a, DecompressMemoryRegionEXT>;
 
 impl DecompressMemoryRegionEXTBuilder<'_> {
@@ -2632,7 +2632,7 @@ impl DepthBiasInfoEXT {
     }
 }
 
-/// Builds a [`DepthBiasInfoEXT`], and dereferences to it.
+/// Builds a `DepthBiasInfoEXT`, and dereferences to it.
 pub type DepthBiasInfoEXTBuilder<'a> = Builder<'a, DepthBiasInfoEXT>;
 
 impl DepthBiasInfoEXTBuilder<'_> {
@@ -2722,7 +2722,7 @@ impl DepthBiasRepresentationInfoEXT {
     }
 }
 
-/// Builds a [`DepthBiasRepresentationInfoEXT`], and dereferences to it.
+/// Builds a `DepthBiasRepresentationInfoEXT`, and dereferences to it.
 pub type DepthBiasRepresentationInfoEXTBuilder<'a> = Builder<'a, DepthBiasRepresentationInfoEXT>;
 
 impl DepthBiasRepresentationInfoEXTBuilder<'_> {
@@ -2782,7 +2782,7 @@ impl DepthClampRangeEXT {
     }
 }
 
-/// Builds a [`DepthClampRangeEXT`], and dereferences to it.
+/// Builds a `DepthClampRangeEXT`, and dereferences to it.
 pub type DepthClampRangeEXTBuilder<'a> = Builder<'a, DepthClampRangeEXT>;
 
 impl DepthClampRangeEXTBuilder<'_> {
@@ -2855,7 +2855,7 @@ impl DescriptorAddressInfoEXT {
     }
 }
 
-/// Builds a [`DescriptorAddressInfoEXT`], and dereferences to it.
+/// Builds a `DescriptorAddressInfoEXT`, and dereferences to it.
 pub type DescriptorAddressInfoEXTBuilder<'a> = Builder<'a, DescriptorAddressInfoEXT>;
 
 impl DescriptorAddressInfoEXTBuilder<'_> {
@@ -2938,7 +2938,7 @@ impl DescriptorBufferBindingInfoEXT {
     }
 }
 
-/// Builds a [`DescriptorBufferBindingInfoEXT`], and dereferences to it.
+/// Builds a `DescriptorBufferBindingInfoEXT`, and dereferences to it.
 pub type DescriptorBufferBindingInfoEXTBuilder<'a> = Builder<'a, DescriptorBufferBindingInfoEXT>;
 
 impl DescriptorBufferBindingInfoEXTBuilder<'_> {
@@ -3028,7 +3028,7 @@ impl DescriptorBufferBindingPushDescriptorBufferHandleEXT {
     }
 }
 
-/// Builds a [`DescriptorBufferBindingPushDescriptorBufferHandleEXT`], and dereferences to it.
+/// Builds a `DescriptorBufferBindingPushDescriptorBufferHandleEXT`, and dereferences to it.
 pub type DescriptorBufferBindingPushDescriptorBufferHandleEXTBuilder<'a> =
     Builder<'a, DescriptorBufferBindingPushDescriptorBufferHandleEXT>;
 
@@ -3093,7 +3093,7 @@ impl DescriptorDataEXT {
     }
 }
 
-/// Builds a [`DescriptorDataEXT`], and dereferences to it.
+/// Builds a `DescriptorDataEXT`, and dereferences to it.
 pub type DescriptorDataEXTBuilder<'a> = Builder<'a, DescriptorDataEXT>;
 
 impl<'a> DescriptorDataEXTBuilder<'a> {
@@ -3217,7 +3217,7 @@ impl DescriptorGetInfoEXT {
     }
 }
 
-/// Builds a [`DescriptorGetInfoEXT`], and dereferences to it.
+/// Builds a `DescriptorGetInfoEXT`, and dereferences to it.
 pub type DescriptorGetInfoEXTBuilder<'a> = Builder<'a, DescriptorGetInfoEXT>;
 
 impl<'a> DescriptorGetInfoEXTBuilder<'a> {
@@ -3296,7 +3296,7 @@ impl DescriptorMappingSourceConstantOffsetEXT {
     }
 }
 
-/// Builds a [`DescriptorMappingSourceConstantOffsetEXT`], and dereferences to it.
+/// Builds a `DescriptorMappingSourceConstantOffsetEXT`, and dereferences to it.
 pub type DescriptorMappingSourceConstantOffsetEXTBuilder<'a> =
     Builder<'a, DescriptorMappingSourceConstantOffsetEXT>;
 
@@ -3381,7 +3381,7 @@ impl DescriptorMappingSourceDataEXT {
     }
 }
 
-/// Builds a [`DescriptorMappingSourceDataEXT`], and dereferences to it.
+/// Builds a `DescriptorMappingSourceDataEXT`, and dereferences to it.
 pub type DescriptorMappingSourceDataEXTBuilder<'a> = Builder<'a, DescriptorMappingSourceDataEXT>;
 
 impl<'a> DescriptorMappingSourceDataEXTBuilder<'a> {
@@ -3521,7 +3521,7 @@ impl DescriptorMappingSourceHeapDataEXT {
     }
 }
 
-/// Builds a [`DescriptorMappingSourceHeapDataEXT`], and dereferences to it.
+/// Builds a `DescriptorMappingSourceHeapDataEXT`, and dereferences to it.
 pub type DescriptorMappingSourceHeapDataEXTBuilder<'a> =
     Builder<'a, DescriptorMappingSourceHeapDataEXT>;
 
@@ -3587,7 +3587,7 @@ impl DescriptorMappingSourceIndirectAddressEXT {
     }
 }
 
-/// Builds a [`DescriptorMappingSourceIndirectAddressEXT`], and dereferences to it.
+/// Builds a `DescriptorMappingSourceIndirectAddressEXT`, and dereferences to it.
 pub type DescriptorMappingSourceIndirectAddressEXTBuilder<'a> =
     Builder<'a, DescriptorMappingSourceIndirectAddressEXT>;
 
@@ -3664,7 +3664,7 @@ impl DescriptorMappingSourceIndirectIndexArrayEXT {
     }
 }
 
-/// Builds a [`DescriptorMappingSourceIndirectIndexArrayEXT`], and dereferences to it.
+/// Builds a `DescriptorMappingSourceIndirectIndexArrayEXT`, and dereferences to it.
 pub type DescriptorMappingSourceIndirectIndexArrayEXTBuilder<'a> =
     Builder<'a, DescriptorMappingSourceIndirectIndexArrayEXT>;
 
@@ -3792,7 +3792,7 @@ impl DescriptorMappingSourceIndirectIndexEXT {
     }
 }
 
-/// Builds a [`DescriptorMappingSourceIndirectIndexEXT`], and dereferences to it.
+/// Builds a `DescriptorMappingSourceIndirectIndexEXT`, and dereferences to it.
 pub type DescriptorMappingSourceIndirectIndexEXTBuilder<'a> =
     Builder<'a, DescriptorMappingSourceIndirectIndexEXT>;
 
@@ -3929,7 +3929,7 @@ impl DescriptorMappingSourcePushIndexEXT {
     }
 }
 
-/// Builds a [`DescriptorMappingSourcePushIndexEXT`], and dereferences to it.
+/// Builds a `DescriptorMappingSourcePushIndexEXT`, and dereferences to it.
 pub type DescriptorMappingSourcePushIndexEXTBuilder<'a> =
     Builder<'a, DescriptorMappingSourcePushIndexEXT>;
 
@@ -4055,7 +4055,7 @@ impl DescriptorMappingSourceShaderRecordIndexEXT {
     }
 }
 
-/// Builds a [`DescriptorMappingSourceShaderRecordIndexEXT`], and dereferences to it.
+/// Builds a `DescriptorMappingSourceShaderRecordIndexEXT`, and dereferences to it.
 pub type DescriptorMappingSourceShaderRecordIndexEXTBuilder<'a> =
     Builder<'a, DescriptorMappingSourceShaderRecordIndexEXT>;
 
@@ -4185,7 +4185,7 @@ impl DescriptorSetAndBindingMappingEXT {
     }
 }
 
-/// Builds a [`DescriptorSetAndBindingMappingEXT`], and dereferences to it.
+/// Builds a `DescriptorSetAndBindingMappingEXT`, and dereferences to it.
 pub type DescriptorSetAndBindingMappingEXTBuilder<'a> =
     Builder<'a, DescriptorSetAndBindingMappingEXT>;
 
@@ -4301,7 +4301,7 @@ impl DeviceAddressBindingCallbackDataEXT {
     }
 }
 
-/// Builds a [`DeviceAddressBindingCallbackDataEXT`], and dereferences to it.
+/// Builds a `DeviceAddressBindingCallbackDataEXT`, and dereferences to it.
 pub type DeviceAddressBindingCallbackDataEXTBuilder<'a> =
     Builder<'a, DeviceAddressBindingCallbackDataEXT>;
 
@@ -4391,7 +4391,7 @@ impl DeviceDeviceMemoryReportCreateInfoEXT {
     }
 }
 
-/// Builds a [`DeviceDeviceMemoryReportCreateInfoEXT`], and dereferences to it.
+/// Builds a `DeviceDeviceMemoryReportCreateInfoEXT`, and dereferences to it.
 pub type DeviceDeviceMemoryReportCreateInfoEXTBuilder<'a> =
     Builder<'a, DeviceDeviceMemoryReportCreateInfoEXT>;
 
@@ -4466,7 +4466,7 @@ impl DeviceEventInfoEXT {
     }
 }
 
-/// Builds a [`DeviceEventInfoEXT`], and dereferences to it.
+/// Builds a `DeviceEventInfoEXT`, and dereferences to it.
 pub type DeviceEventInfoEXTBuilder<'a> = Builder<'a, DeviceEventInfoEXT>;
 
 impl DeviceEventInfoEXTBuilder<'_> {
@@ -4531,7 +4531,7 @@ impl DeviceFaultCountsEXT {
     }
 }
 
-/// Builds a [`DeviceFaultCountsEXT`], and dereferences to it.
+/// Builds a `DeviceFaultCountsEXT`, and dereferences to it.
 pub type DeviceFaultCountsEXTBuilder<'a> = Builder<'a, DeviceFaultCountsEXT>;
 
 impl DeviceFaultCountsEXTBuilder<'_> {
@@ -4612,7 +4612,7 @@ impl DeviceFaultInfoEXT {
     }
 }
 
-/// Builds a [`DeviceFaultInfoEXT`], and dereferences to it.
+/// Builds a `DeviceFaultInfoEXT`, and dereferences to it.
 pub type DeviceFaultInfoEXTBuilder<'a> = Builder<'a, DeviceFaultInfoEXT>;
 
 impl<'a> DeviceFaultInfoEXTBuilder<'a> {
@@ -4716,7 +4716,7 @@ impl DeviceMemoryReportCallbackDataEXT {
     }
 }
 
-/// Builds a [`DeviceMemoryReportCallbackDataEXT`], and dereferences to it.
+/// Builds a `DeviceMemoryReportCallbackDataEXT`, and dereferences to it.
 pub type DeviceMemoryReportCallbackDataEXTBuilder<'a> =
     Builder<'a, DeviceMemoryReportCallbackDataEXT>;
 
@@ -4817,7 +4817,7 @@ impl DirectFBSurfaceCreateInfoEXT {
     }
 }
 
-/// Builds a [`DirectFBSurfaceCreateInfoEXT`], and dereferences to it.
+/// Builds a `DirectFBSurfaceCreateInfoEXT`, and dereferences to it.
 pub type DirectFBSurfaceCreateInfoEXTBuilder<'a> = Builder<'a, DirectFBSurfaceCreateInfoEXT>;
 
 impl DirectFBSurfaceCreateInfoEXTBuilder<'_> {
@@ -4891,7 +4891,7 @@ impl DisplayEventInfoEXT {
     }
 }
 
-/// Builds a [`DisplayEventInfoEXT`], and dereferences to it.
+/// Builds a `DisplayEventInfoEXT`, and dereferences to it.
 pub type DisplayEventInfoEXTBuilder<'a> = Builder<'a, DisplayEventInfoEXT>;
 
 impl DisplayEventInfoEXTBuilder<'_> {
@@ -4953,7 +4953,7 @@ impl DisplayPowerInfoEXT {
     }
 }
 
-/// Builds a [`DisplayPowerInfoEXT`], and dereferences to it.
+/// Builds a `DisplayPowerInfoEXT`, and dereferences to it.
 pub type DisplayPowerInfoEXTBuilder<'a> = Builder<'a, DisplayPowerInfoEXT>;
 
 impl DisplayPowerInfoEXTBuilder<'_> {
@@ -5013,7 +5013,7 @@ impl DrawIndirectCountIndirectCommandEXT {
     }
 }
 
-/// Builds a [`DrawIndirectCountIndirectCommandEXT`], and dereferences to it.
+/// Builds a `DrawIndirectCountIndirectCommandEXT`, and dereferences to it.
 pub type DrawIndirectCountIndirectCommandEXTBuilder<'a> =
     Builder<'a, DrawIndirectCountIndirectCommandEXT>;
 
@@ -5087,7 +5087,7 @@ impl DrawMeshTasksIndirectCommandEXT {
     }
 }
 
-/// Builds a [`DrawMeshTasksIndirectCommandEXT`], and dereferences to it.
+/// Builds a `DrawMeshTasksIndirectCommandEXT`, and dereferences to it.
 pub type DrawMeshTasksIndirectCommandEXTBuilder<'a> = Builder<'a, DrawMeshTasksIndirectCommandEXT>;
 
 impl DrawMeshTasksIndirectCommandEXTBuilder<'_> {
@@ -5164,7 +5164,7 @@ impl DrmFormatModifierProperties2EXT {
     }
 }
 
-/// Builds a [`DrmFormatModifierProperties2EXT`], and dereferences to it.
+/// Builds a `DrmFormatModifierProperties2EXT`, and dereferences to it.
 pub type DrmFormatModifierProperties2EXTBuilder<'a> = Builder<'a, DrmFormatModifierProperties2EXT>;
 
 impl DrmFormatModifierProperties2EXTBuilder<'_> {
@@ -5240,7 +5240,7 @@ impl DrmFormatModifierPropertiesEXT {
     }
 }
 
-/// Builds a [`DrmFormatModifierPropertiesEXT`], and dereferences to it.
+/// Builds a `DrmFormatModifierPropertiesEXT`, and dereferences to it.
 pub type DrmFormatModifierPropertiesEXTBuilder<'a> = Builder<'a, DrmFormatModifierPropertiesEXT>;
 
 impl DrmFormatModifierPropertiesEXTBuilder<'_> {
@@ -5324,7 +5324,7 @@ impl DrmFormatModifierPropertiesList2EXT {
     }
 }
 
-/// Builds a [`DrmFormatModifierPropertiesList2EXT`], and dereferences to it.
+/// Builds a `DrmFormatModifierPropertiesList2EXT`, and dereferences to it.
 pub type DrmFormatModifierPropertiesList2EXTBuilder<'a> =
     Builder<'a, DrmFormatModifierPropertiesList2EXT>;
 
@@ -5410,7 +5410,7 @@ impl DrmFormatModifierPropertiesListEXT {
     }
 }
 
-/// Builds a [`DrmFormatModifierPropertiesListEXT`], and dereferences to it.
+/// Builds a `DrmFormatModifierPropertiesListEXT`, and dereferences to it.
 pub type DrmFormatModifierPropertiesListEXTBuilder<'a> =
     Builder<'a, DrmFormatModifierPropertiesListEXT>;
 
@@ -5491,7 +5491,7 @@ impl ExportMetalBufferInfoEXT {
     }
 }
 
-/// Builds a [`ExportMetalBufferInfoEXT`], and dereferences to it.
+/// Builds a `ExportMetalBufferInfoEXT`, and dereferences to it.
 pub type ExportMetalBufferInfoEXTBuilder<'a> = Builder<'a, ExportMetalBufferInfoEXT>;
 
 impl ExportMetalBufferInfoEXTBuilder<'_> {
@@ -5563,7 +5563,7 @@ impl ExportMetalCommandQueueInfoEXT {
     }
 }
 
-/// Builds a [`ExportMetalCommandQueueInfoEXT`], and dereferences to it.
+/// Builds a `ExportMetalCommandQueueInfoEXT`, and dereferences to it.
 pub type ExportMetalCommandQueueInfoEXTBuilder<'a> = Builder<'a, ExportMetalCommandQueueInfoEXT>;
 
 impl ExportMetalCommandQueueInfoEXTBuilder<'_> {
@@ -5634,7 +5634,7 @@ impl ExportMetalDeviceInfoEXT {
     }
 }
 
-/// Builds a [`ExportMetalDeviceInfoEXT`], and dereferences to it.
+/// Builds a `ExportMetalDeviceInfoEXT`, and dereferences to it.
 pub type ExportMetalDeviceInfoEXTBuilder<'a> = Builder<'a, ExportMetalDeviceInfoEXT>;
 
 impl ExportMetalDeviceInfoEXTBuilder<'_> {
@@ -5700,7 +5700,7 @@ impl ExportMetalIOSurfaceInfoEXT {
     }
 }
 
-/// Builds a [`ExportMetalIOSurfaceInfoEXT`], and dereferences to it.
+/// Builds a `ExportMetalIOSurfaceInfoEXT`, and dereferences to it.
 pub type ExportMetalIOSurfaceInfoEXTBuilder<'a> = Builder<'a, ExportMetalIOSurfaceInfoEXT>;
 
 impl ExportMetalIOSurfaceInfoEXTBuilder<'_> {
@@ -5779,7 +5779,7 @@ impl ExportMetalObjectCreateInfoEXT {
     }
 }
 
-/// Builds a [`ExportMetalObjectCreateInfoEXT`], and dereferences to it.
+/// Builds a `ExportMetalObjectCreateInfoEXT`, and dereferences to it.
 pub type ExportMetalObjectCreateInfoEXTBuilder<'a> = Builder<'a, ExportMetalObjectCreateInfoEXT>;
 
 impl ExportMetalObjectCreateInfoEXTBuilder<'_> {
@@ -5839,7 +5839,7 @@ impl ExportMetalObjectsInfoEXT {
     }
 }
 
-/// Builds a [`ExportMetalObjectsInfoEXT`], and dereferences to it.
+/// Builds a `ExportMetalObjectsInfoEXT`, and dereferences to it.
 pub type ExportMetalObjectsInfoEXTBuilder<'a> = Builder<'a, ExportMetalObjectsInfoEXT>;
 
 chain_head! {
@@ -5909,7 +5909,7 @@ impl ExportMetalSharedEventInfoEXT {
     }
 }
 
-/// Builds a [`ExportMetalSharedEventInfoEXT`], and dereferences to it.
+/// Builds a `ExportMetalSharedEventInfoEXT`, and dereferences to it.
 pub type ExportMetalSharedEventInfoEXTBuilder<'a> = Builder<'a, ExportMetalSharedEventInfoEXT>;
 
 impl ExportMetalSharedEventInfoEXTBuilder<'_> {
@@ -5991,7 +5991,7 @@ impl ExportMetalTextureInfoEXT {
     }
 }
 
-/// Builds a [`ExportMetalTextureInfoEXT`], and dereferences to it.
+/// Builds a `ExportMetalTextureInfoEXT`, and dereferences to it.
 pub type ExportMetalTextureInfoEXTBuilder<'a> = Builder<'a, ExportMetalTextureInfoEXT>;
 
 impl ExportMetalTextureInfoEXTBuilder<'_> {
@@ -6087,7 +6087,7 @@ impl ExternalMemoryAcquireUnmodifiedEXT {
     }
 }
 
-/// Builds a [`ExternalMemoryAcquireUnmodifiedEXT`], and dereferences to it.
+/// Builds a `ExternalMemoryAcquireUnmodifiedEXT`, and dereferences to it.
 pub type ExternalMemoryAcquireUnmodifiedEXTBuilder<'a> =
     Builder<'a, ExternalMemoryAcquireUnmodifiedEXT>;
 
@@ -6161,7 +6161,7 @@ impl FilterCubicImageViewImageFormatPropertiesEXT {
     }
 }
 
-/// Builds a [`FilterCubicImageViewImageFormatPropertiesEXT`], and dereferences to it.
+/// Builds a `FilterCubicImageViewImageFormatPropertiesEXT`, and dereferences to it.
 pub type FilterCubicImageViewImageFormatPropertiesEXTBuilder<'a> =
     Builder<'a, FilterCubicImageViewImageFormatPropertiesEXT>;
 
@@ -6232,7 +6232,7 @@ impl FrameBoundaryEXT {
     }
 }
 
-/// Builds a [`FrameBoundaryEXT`], and dereferences to it.
+/// Builds a `FrameBoundaryEXT`, and dereferences to it.
 pub type FrameBoundaryEXTBuilder<'a> = Builder<'a, FrameBoundaryEXT>;
 
 impl<'a> FrameBoundaryEXTBuilder<'a> {
@@ -6351,7 +6351,7 @@ impl GeneratedCommandsInfoEXT {
     }
 }
 
-/// Builds a [`GeneratedCommandsInfoEXT`], and dereferences to it.
+/// Builds a `GeneratedCommandsInfoEXT`, and dereferences to it.
 pub type GeneratedCommandsInfoEXTBuilder<'a> = Builder<'a, GeneratedCommandsInfoEXT>;
 
 impl GeneratedCommandsInfoEXTBuilder<'_> {
@@ -6490,7 +6490,7 @@ impl GeneratedCommandsMemoryRequirementsInfoEXT {
     }
 }
 
-/// Builds a [`GeneratedCommandsMemoryRequirementsInfoEXT`], and dereferences to it.
+/// Builds a `GeneratedCommandsMemoryRequirementsInfoEXT`, and dereferences to it.
 pub type GeneratedCommandsMemoryRequirementsInfoEXTBuilder<'a> =
     Builder<'a, GeneratedCommandsMemoryRequirementsInfoEXT>;
 
@@ -6586,7 +6586,7 @@ impl GeneratedCommandsPipelineInfoEXT {
     }
 }
 
-/// Builds a [`GeneratedCommandsPipelineInfoEXT`], and dereferences to it.
+/// Builds a `GeneratedCommandsPipelineInfoEXT`, and dereferences to it.
 pub type GeneratedCommandsPipelineInfoEXTBuilder<'a> =
     Builder<'a, GeneratedCommandsPipelineInfoEXT>;
 
@@ -6654,7 +6654,7 @@ impl GeneratedCommandsShaderInfoEXT {
     }
 }
 
-/// Builds a [`GeneratedCommandsShaderInfoEXT`], and dereferences to it.
+/// Builds a `GeneratedCommandsShaderInfoEXT`, and dereferences to it.
 pub type GeneratedCommandsShaderInfoEXTBuilder<'a> = Builder<'a, GeneratedCommandsShaderInfoEXT>;
 
 impl<'a> GeneratedCommandsShaderInfoEXTBuilder<'a> {
@@ -6724,7 +6724,7 @@ impl GraphicsPipelineLibraryCreateInfoEXT {
     }
 }
 
-/// Builds a [`GraphicsPipelineLibraryCreateInfoEXT`], and dereferences to it.
+/// Builds a `GraphicsPipelineLibraryCreateInfoEXT`, and dereferences to it.
 pub type GraphicsPipelineLibraryCreateInfoEXTBuilder<'a> =
     Builder<'a, GraphicsPipelineLibraryCreateInfoEXT>;
 
@@ -6812,7 +6812,7 @@ impl HdrMetadataEXT {
     }
 }
 
-/// Builds a [`HdrMetadataEXT`], and dereferences to it.
+/// Builds a `HdrMetadataEXT`, and dereferences to it.
 pub type HdrMetadataEXTBuilder<'a> = Builder<'a, HdrMetadataEXT>;
 
 impl<'a> HdrMetadataEXTBuilder<'a> {
@@ -6926,7 +6926,7 @@ impl HeadlessSurfaceCreateInfoEXT {
     }
 }
 
-/// Builds a [`HeadlessSurfaceCreateInfoEXT`], and dereferences to it.
+/// Builds a `HeadlessSurfaceCreateInfoEXT`, and dereferences to it.
 pub type HeadlessSurfaceCreateInfoEXTBuilder<'a> = Builder<'a, HeadlessSurfaceCreateInfoEXT>;
 
 impl HeadlessSurfaceCreateInfoEXTBuilder<'_> {
@@ -6979,7 +6979,7 @@ impl HostAddressRangeConstEXT {
     }
 }
 
-/// Builds a [`HostAddressRangeConstEXT`], and dereferences to it.
+/// Builds a `HostAddressRangeConstEXT`, and dereferences to it.
 pub type HostAddressRangeConstEXTBuilder<'a> = Builder<'a, HostAddressRangeConstEXT>;
 
 impl<'a> HostAddressRangeConstEXTBuilder<'a> {
@@ -7034,7 +7034,7 @@ impl HostAddressRangeEXT {
     }
 }
 
-/// Builds a [`HostAddressRangeEXT`], and dereferences to it.
+/// Builds a `HostAddressRangeEXT`, and dereferences to it.
 pub type HostAddressRangeEXTBuilder<'a> = Builder<'a, HostAddressRangeEXT>;
 
 impl<'a> HostAddressRangeEXTBuilder<'a> {
@@ -7104,7 +7104,7 @@ impl ImageCaptureDescriptorDataInfoEXT {
     }
 }
 
-/// Builds a [`ImageCaptureDescriptorDataInfoEXT`], and dereferences to it.
+/// Builds a `ImageCaptureDescriptorDataInfoEXT`, and dereferences to it.
 pub type ImageCaptureDescriptorDataInfoEXTBuilder<'a> =
     Builder<'a, ImageCaptureDescriptorDataInfoEXT>;
 
@@ -7176,7 +7176,7 @@ impl ImageCompressionControlEXT {
     }
 }
 
-/// Builds a [`ImageCompressionControlEXT`], and dereferences to it.
+/// Builds a `ImageCompressionControlEXT`, and dereferences to it.
 pub type ImageCompressionControlEXTBuilder<'a> = Builder<'a, ImageCompressionControlEXT>;
 
 impl<'a> ImageCompressionControlEXTBuilder<'a> {
@@ -7265,7 +7265,7 @@ impl ImageCompressionPropertiesEXT {
     }
 }
 
-/// Builds a [`ImageCompressionPropertiesEXT`], and dereferences to it.
+/// Builds a `ImageCompressionPropertiesEXT`, and dereferences to it.
 pub type ImageCompressionPropertiesEXTBuilder<'a> = Builder<'a, ImageCompressionPropertiesEXT>;
 
 /// [`VkImageDescriptorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageDescriptorInfoEXT.html),
@@ -7320,7 +7320,7 @@ impl ImageDescriptorInfoEXT {
     }
 }
 
-/// Builds a [`ImageDescriptorInfoEXT`], and dereferences to it.
+/// Builds a `ImageDescriptorInfoEXT`, and dereferences to it.
 pub type ImageDescriptorInfoEXTBuilder<'a> = Builder<'a, ImageDescriptorInfoEXT>;
 
 impl<'a> ImageDescriptorInfoEXTBuilder<'a> {
@@ -7396,7 +7396,7 @@ impl ImageDrmFormatModifierExplicitCreateInfoEXT {
     }
 }
 
-/// Builds a [`ImageDrmFormatModifierExplicitCreateInfoEXT`], and dereferences to it.
+/// Builds a `ImageDrmFormatModifierExplicitCreateInfoEXT`, and dereferences to it.
 pub type ImageDrmFormatModifierExplicitCreateInfoEXTBuilder<'a> =
     Builder<'a, ImageDrmFormatModifierExplicitCreateInfoEXT>;
 
@@ -7474,7 +7474,7 @@ impl ImageDrmFormatModifierListCreateInfoEXT {
     }
 }
 
-/// Builds a [`ImageDrmFormatModifierListCreateInfoEXT`], and dereferences to it.
+/// Builds a `ImageDrmFormatModifierListCreateInfoEXT`, and dereferences to it.
 pub type ImageDrmFormatModifierListCreateInfoEXTBuilder<'a> =
     Builder<'a, ImageDrmFormatModifierListCreateInfoEXT>;
 
@@ -7543,7 +7543,7 @@ impl ImageDrmFormatModifierPropertiesEXT {
     }
 }
 
-/// Builds a [`ImageDrmFormatModifierPropertiesEXT`], and dereferences to it.
+/// Builds a `ImageDrmFormatModifierPropertiesEXT`, and dereferences to it.
 pub type ImageDrmFormatModifierPropertiesEXTBuilder<'a> =
     Builder<'a, ImageDrmFormatModifierPropertiesEXT>;
 
@@ -7601,7 +7601,7 @@ impl ImageTilingControlCreateInfoEXT {
     }
 }
 
-/// Builds a [`ImageTilingControlCreateInfoEXT`], and dereferences to it.
+/// Builds a `ImageTilingControlCreateInfoEXT`, and dereferences to it.
 pub type ImageTilingControlCreateInfoEXTBuilder<'a> = Builder<'a, ImageTilingControlCreateInfoEXT>;
 
 impl ImageTilingControlCreateInfoEXTBuilder<'_> {
@@ -7666,7 +7666,7 @@ impl ImageViewASTCDecodeModeEXT {
     }
 }
 
-/// Builds a [`ImageViewASTCDecodeModeEXT`], and dereferences to it.
+/// Builds a `ImageViewASTCDecodeModeEXT`, and dereferences to it.
 pub type ImageViewASTCDecodeModeEXTBuilder<'a> = Builder<'a, ImageViewASTCDecodeModeEXT>;
 
 impl ImageViewASTCDecodeModeEXTBuilder<'_> {
@@ -7734,7 +7734,7 @@ impl ImageViewCaptureDescriptorDataInfoEXT {
     }
 }
 
-/// Builds a [`ImageViewCaptureDescriptorDataInfoEXT`], and dereferences to it.
+/// Builds a `ImageViewCaptureDescriptorDataInfoEXT`, and dereferences to it.
 pub type ImageViewCaptureDescriptorDataInfoEXTBuilder<'a> =
     Builder<'a, ImageViewCaptureDescriptorDataInfoEXT>;
 
@@ -7799,7 +7799,7 @@ impl ImageViewMinLodCreateInfoEXT {
     }
 }
 
-/// Builds a [`ImageViewMinLodCreateInfoEXT`], and dereferences to it.
+/// Builds a `ImageViewMinLodCreateInfoEXT`, and dereferences to it.
 pub type ImageViewMinLodCreateInfoEXTBuilder<'a> = Builder<'a, ImageViewMinLodCreateInfoEXT>;
 
 impl ImageViewMinLodCreateInfoEXTBuilder<'_> {
@@ -7864,7 +7864,7 @@ impl ImageViewSlicedCreateInfoEXT {
     }
 }
 
-/// Builds a [`ImageViewSlicedCreateInfoEXT`], and dereferences to it.
+/// Builds a `ImageViewSlicedCreateInfoEXT`, and dereferences to it.
 pub type ImageViewSlicedCreateInfoEXTBuilder<'a> = Builder<'a, ImageViewSlicedCreateInfoEXT>;
 
 impl ImageViewSlicedCreateInfoEXTBuilder<'_> {
@@ -7936,7 +7936,7 @@ impl ImportMemoryHostPointerInfoEXT {
     }
 }
 
-/// Builds a [`ImportMemoryHostPointerInfoEXT`], and dereferences to it.
+/// Builds a `ImportMemoryHostPointerInfoEXT`, and dereferences to it.
 pub type ImportMemoryHostPointerInfoEXTBuilder<'a> = Builder<'a, ImportMemoryHostPointerInfoEXT>;
 
 impl ImportMemoryHostPointerInfoEXTBuilder<'_> {
@@ -8008,7 +8008,7 @@ impl ImportMemoryMetalHandleInfoEXT {
     }
 }
 
-/// Builds a [`ImportMemoryMetalHandleInfoEXT`], and dereferences to it.
+/// Builds a `ImportMemoryMetalHandleInfoEXT`, and dereferences to it.
 pub type ImportMemoryMetalHandleInfoEXTBuilder<'a> = Builder<'a, ImportMemoryMetalHandleInfoEXT>;
 
 impl ImportMemoryMetalHandleInfoEXTBuilder<'_> {
@@ -8079,7 +8079,7 @@ impl ImportMetalBufferInfoEXT {
     }
 }
 
-/// Builds a [`ImportMetalBufferInfoEXT`], and dereferences to it.
+/// Builds a `ImportMetalBufferInfoEXT`, and dereferences to it.
 pub type ImportMetalBufferInfoEXTBuilder<'a> = Builder<'a, ImportMetalBufferInfoEXT>;
 
 impl ImportMetalBufferInfoEXTBuilder<'_> {
@@ -8144,7 +8144,7 @@ impl ImportMetalIOSurfaceInfoEXT {
     }
 }
 
-/// Builds a [`ImportMetalIOSurfaceInfoEXT`], and dereferences to it.
+/// Builds a `ImportMetalIOSurfaceInfoEXT`, and dereferences to it.
 pub type ImportMetalIOSurfaceInfoEXTBuilder<'a> = Builder<'a, ImportMetalIOSurfaceInfoEXT>;
 
 impl ImportMetalIOSurfaceInfoEXTBuilder<'_> {
@@ -8210,7 +8210,7 @@ impl ImportMetalSharedEventInfoEXT {
     }
 }
 
-/// Builds a [`ImportMetalSharedEventInfoEXT`], and dereferences to it.
+/// Builds a `ImportMetalSharedEventInfoEXT`, and dereferences to it.
 pub type ImportMetalSharedEventInfoEXTBuilder<'a> = Builder<'a, ImportMetalSharedEventInfoEXT>;
 
 impl ImportMetalSharedEventInfoEXTBuilder<'_> {
@@ -8276,7 +8276,7 @@ impl ImportMetalTextureInfoEXT {
     }
 }
 
-/// Builds a [`ImportMetalTextureInfoEXT`], and dereferences to it.
+/// Builds a `ImportMetalTextureInfoEXT`, and dereferences to it.
 pub type ImportMetalTextureInfoEXTBuilder<'a> = Builder<'a, ImportMetalTextureInfoEXT>;
 
 impl ImportMetalTextureInfoEXTBuilder<'_> {
@@ -8342,7 +8342,7 @@ impl IndirectCommandsExecutionSetTokenEXT {
     }
 }
 
-/// Builds a [`IndirectCommandsExecutionSetTokenEXT`], and dereferences to it.
+/// Builds a `IndirectCommandsExecutionSetTokenEXT`, and dereferences to it.
 pub type IndirectCommandsExecutionSetTokenEXTBuilder<'a> =
     Builder<'a, IndirectCommandsExecutionSetTokenEXT>;
 
@@ -8401,7 +8401,7 @@ impl IndirectCommandsIndexBufferTokenEXT {
     }
 }
 
-/// Builds a [`IndirectCommandsIndexBufferTokenEXT`], and dereferences to it.
+/// Builds a `IndirectCommandsIndexBufferTokenEXT`, and dereferences to it.
 pub type IndirectCommandsIndexBufferTokenEXTBuilder<'a> =
     Builder<'a, IndirectCommandsIndexBufferTokenEXT>;
 
@@ -8477,7 +8477,7 @@ impl IndirectCommandsLayoutCreateInfoEXT {
     }
 }
 
-/// Builds a [`IndirectCommandsLayoutCreateInfoEXT`], and dereferences to it.
+/// Builds a `IndirectCommandsLayoutCreateInfoEXT`, and dereferences to it.
 pub type IndirectCommandsLayoutCreateInfoEXTBuilder<'a> =
     Builder<'a, IndirectCommandsLayoutCreateInfoEXT>;
 
@@ -8583,7 +8583,7 @@ impl IndirectCommandsLayoutPushDataTokenNV {
     }
 }
 
-/// Builds a [`IndirectCommandsLayoutPushDataTokenNV`], and dereferences to it.
+/// Builds a `IndirectCommandsLayoutPushDataTokenNV`, and dereferences to it.
 pub type IndirectCommandsLayoutPushDataTokenNVBuilder<'a> =
     Builder<'a, IndirectCommandsLayoutPushDataTokenNV>;
 
@@ -8658,7 +8658,7 @@ impl IndirectCommandsLayoutTokenEXT {
     }
 }
 
-/// Builds a [`IndirectCommandsLayoutTokenEXT`], and dereferences to it.
+/// Builds a `IndirectCommandsLayoutTokenEXT`, and dereferences to it.
 pub type IndirectCommandsLayoutTokenEXTBuilder<'a> = Builder<'a, IndirectCommandsLayoutTokenEXT>;
 
 impl<'a> IndirectCommandsLayoutTokenEXTBuilder<'a> {
@@ -8739,7 +8739,7 @@ impl IndirectCommandsPushConstantTokenEXT {
     }
 }
 
-/// Builds a [`IndirectCommandsPushConstantTokenEXT`], and dereferences to it.
+/// Builds a `IndirectCommandsPushConstantTokenEXT`, and dereferences to it.
 pub type IndirectCommandsPushConstantTokenEXTBuilder<'a> =
     Builder<'a, IndirectCommandsPushConstantTokenEXT>;
 
@@ -8795,7 +8795,7 @@ impl IndirectCommandsTokenDataEXT {
     }
 }
 
-/// Builds a [`IndirectCommandsTokenDataEXT`], and dereferences to it.
+/// Builds a `IndirectCommandsTokenDataEXT`, and dereferences to it.
 pub type IndirectCommandsTokenDataEXTBuilder<'a> = Builder<'a, IndirectCommandsTokenDataEXT>;
 
 impl<'a> IndirectCommandsTokenDataEXTBuilder<'a> {
@@ -8871,7 +8871,7 @@ impl IndirectCommandsVertexBufferTokenEXT {
     }
 }
 
-/// Builds a [`IndirectCommandsVertexBufferTokenEXT`], and dereferences to it.
+/// Builds a `IndirectCommandsVertexBufferTokenEXT`, and dereferences to it.
 pub type IndirectCommandsVertexBufferTokenEXTBuilder<'a> =
     Builder<'a, IndirectCommandsVertexBufferTokenEXT>;
 
@@ -8938,7 +8938,7 @@ impl IndirectExecutionSetCreateInfoEXT {
     }
 }
 
-/// Builds a [`IndirectExecutionSetCreateInfoEXT`], and dereferences to it.
+/// Builds a `IndirectExecutionSetCreateInfoEXT`, and dereferences to it.
 pub type IndirectExecutionSetCreateInfoEXTBuilder<'a> =
     Builder<'a, IndirectExecutionSetCreateInfoEXT>;
 
@@ -8998,7 +8998,7 @@ impl IndirectExecutionSetInfoEXT {
     }
 }
 
-/// Builds a [`IndirectExecutionSetInfoEXT`], and dereferences to it.
+/// Builds a `IndirectExecutionSetInfoEXT`, and dereferences to it.
 pub type IndirectExecutionSetInfoEXTBuilder<'a> = Builder<'a, IndirectExecutionSetInfoEXT>;
 
 impl<'a> IndirectExecutionSetInfoEXTBuilder<'a> {
@@ -9071,7 +9071,7 @@ impl IndirectExecutionSetPipelineInfoEXT {
     }
 }
 
-/// Builds a [`IndirectExecutionSetPipelineInfoEXT`], and dereferences to it.
+/// Builds a `IndirectExecutionSetPipelineInfoEXT`, and dereferences to it.
 pub type IndirectExecutionSetPipelineInfoEXTBuilder<'a> =
     Builder<'a, IndirectExecutionSetPipelineInfoEXT>;
 
@@ -9149,7 +9149,7 @@ impl IndirectExecutionSetShaderInfoEXT {
     }
 }
 
-/// Builds a [`IndirectExecutionSetShaderInfoEXT`], and dereferences to it.
+/// Builds a `IndirectExecutionSetShaderInfoEXT`, and dereferences to it.
 pub type IndirectExecutionSetShaderInfoEXTBuilder<'a> =
     Builder<'a, IndirectExecutionSetShaderInfoEXT>;
 
@@ -9270,7 +9270,7 @@ impl IndirectExecutionSetShaderLayoutInfoEXT {
     }
 }
 
-/// Builds a [`IndirectExecutionSetShaderLayoutInfoEXT`], and dereferences to it.
+/// Builds a `IndirectExecutionSetShaderLayoutInfoEXT`, and dereferences to it.
 pub type IndirectExecutionSetShaderLayoutInfoEXTBuilder<'a> =
     Builder<'a, IndirectExecutionSetShaderLayoutInfoEXT>;
 
@@ -9359,7 +9359,7 @@ impl LayerSettingEXT {
     }
 }
 
-/// Builds a [`LayerSettingEXT`], and dereferences to it.
+/// Builds a `LayerSettingEXT`, and dereferences to it.
 pub type LayerSettingEXTBuilder<'a> = Builder<'a, LayerSettingEXT>;
 
 impl<'a> LayerSettingEXTBuilder<'a> {
@@ -9439,7 +9439,7 @@ impl LayerSettingsCreateInfoEXT {
     }
 }
 
-/// Builds a [`LayerSettingsCreateInfoEXT`], and dereferences to it.
+/// Builds a `LayerSettingsCreateInfoEXT`, and dereferences to it.
 pub type LayerSettingsCreateInfoEXTBuilder<'a> = Builder<'a, LayerSettingsCreateInfoEXT>;
 
 impl<'a> LayerSettingsCreateInfoEXTBuilder<'a> {
@@ -9504,7 +9504,7 @@ impl MemoryGetMetalHandleInfoEXT {
     }
 }
 
-/// Builds a [`MemoryGetMetalHandleInfoEXT`], and dereferences to it.
+/// Builds a `MemoryGetMetalHandleInfoEXT`, and dereferences to it.
 pub type MemoryGetMetalHandleInfoEXTBuilder<'a> = Builder<'a, MemoryGetMetalHandleInfoEXT>;
 
 impl MemoryGetMetalHandleInfoEXTBuilder<'_> {
@@ -9573,7 +9573,7 @@ impl MemoryHostPointerPropertiesEXT {
     }
 }
 
-/// Builds a [`MemoryHostPointerPropertiesEXT`], and dereferences to it.
+/// Builds a `MemoryHostPointerPropertiesEXT`, and dereferences to it.
 pub type MemoryHostPointerPropertiesEXTBuilder<'a> = Builder<'a, MemoryHostPointerPropertiesEXT>;
 
 /// [`VkMemoryMapPlacedInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryMapPlacedInfoEXT.html),
@@ -9629,7 +9629,7 @@ impl MemoryMapPlacedInfoEXT {
     }
 }
 
-/// Builds a [`MemoryMapPlacedInfoEXT`], and dereferences to it.
+/// Builds a `MemoryMapPlacedInfoEXT`, and dereferences to it.
 pub type MemoryMapPlacedInfoEXTBuilder<'a> = Builder<'a, MemoryMapPlacedInfoEXT>;
 
 impl MemoryMapPlacedInfoEXTBuilder<'_> {
@@ -9692,7 +9692,7 @@ impl MemoryMetalHandlePropertiesEXT {
     }
 }
 
-/// Builds a [`MemoryMetalHandlePropertiesEXT`], and dereferences to it.
+/// Builds a `MemoryMetalHandlePropertiesEXT`, and dereferences to it.
 pub type MemoryMetalHandlePropertiesEXTBuilder<'a> = Builder<'a, MemoryMetalHandlePropertiesEXT>;
 
 /// [`VkMemoryPriorityAllocateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPriorityAllocateInfoEXT.html),
@@ -9748,7 +9748,7 @@ impl MemoryPriorityAllocateInfoEXT {
     }
 }
 
-/// Builds a [`MemoryPriorityAllocateInfoEXT`], and dereferences to it.
+/// Builds a `MemoryPriorityAllocateInfoEXT`, and dereferences to it.
 pub type MemoryPriorityAllocateInfoEXTBuilder<'a> = Builder<'a, MemoryPriorityAllocateInfoEXT>;
 
 impl MemoryPriorityAllocateInfoEXTBuilder<'_> {
@@ -9811,7 +9811,7 @@ impl MetalSurfaceCreateInfoEXT {
     }
 }
 
-/// Builds a [`MetalSurfaceCreateInfoEXT`], and dereferences to it.
+/// Builds a `MetalSurfaceCreateInfoEXT`, and dereferences to it.
 pub type MetalSurfaceCreateInfoEXTBuilder<'a> = Builder<'a, MetalSurfaceCreateInfoEXT>;
 
 impl MetalSurfaceCreateInfoEXTBuilder<'_> {
@@ -9899,7 +9899,7 @@ impl MicromapBuildInfoEXT {
     }
 }
 
-/// Builds a [`MicromapBuildInfoEXT`], and dereferences to it.
+/// Builds a `MicromapBuildInfoEXT`, and dereferences to it.
 pub type MicromapBuildInfoEXTBuilder<'a> = Builder<'a, MicromapBuildInfoEXT>;
 
 impl<'a> MicromapBuildInfoEXTBuilder<'a> {
@@ -10060,7 +10060,7 @@ impl MicromapBuildSizesInfoEXT {
     }
 }
 
-/// Builds a [`MicromapBuildSizesInfoEXT`], and dereferences to it.
+/// Builds a `MicromapBuildSizesInfoEXT`, and dereferences to it.
 pub type MicromapBuildSizesInfoEXTBuilder<'a> = Builder<'a, MicromapBuildSizesInfoEXT>;
 
 impl MicromapBuildSizesInfoEXTBuilder<'_> {
@@ -10141,7 +10141,7 @@ impl MicromapCreateInfoEXT {
     }
 }
 
-/// Builds a [`MicromapCreateInfoEXT`], and dereferences to it.
+/// Builds a `MicromapCreateInfoEXT`, and dereferences to it.
 pub type MicromapCreateInfoEXTBuilder<'a> = Builder<'a, MicromapCreateInfoEXT>;
 
 impl MicromapCreateInfoEXTBuilder<'_> {
@@ -10228,7 +10228,7 @@ impl MicromapUsageEXT {
     }
 }
 
-/// Builds a [`MicromapUsageEXT`], and dereferences to it.
+/// Builds a `MicromapUsageEXT`, and dereferences to it.
 pub type MicromapUsageEXTBuilder<'a> = Builder<'a, MicromapUsageEXT>;
 
 impl MicromapUsageEXTBuilder<'_> {
@@ -10301,7 +10301,7 @@ impl MicromapVersionInfoEXT {
     }
 }
 
-/// Builds a [`MicromapVersionInfoEXT`], and dereferences to it.
+/// Builds a `MicromapVersionInfoEXT`, and dereferences to it.
 pub type MicromapVersionInfoEXTBuilder<'a> = Builder<'a, MicromapVersionInfoEXT>;
 
 impl<'a> MicromapVersionInfoEXTBuilder<'a> {
@@ -10361,7 +10361,7 @@ impl MultiDrawIndexedInfoEXT {
     }
 }
 
-/// Builds a [`MultiDrawIndexedInfoEXT`], and dereferences to it.
+/// Builds a `MultiDrawIndexedInfoEXT`, and dereferences to it.
 pub type MultiDrawIndexedInfoEXTBuilder<'a> = Builder<'a, MultiDrawIndexedInfoEXT>;
 
 impl MultiDrawIndexedInfoEXTBuilder<'_> {
@@ -10426,7 +10426,7 @@ impl MultiDrawInfoEXT {
     }
 }
 
-/// Builds a [`MultiDrawInfoEXT`], and dereferences to it.
+/// Builds a `MultiDrawInfoEXT`, and dereferences to it.
 pub type MultiDrawInfoEXTBuilder<'a> = Builder<'a, MultiDrawInfoEXT>;
 
 impl MultiDrawInfoEXTBuilder<'_> {
@@ -10496,7 +10496,7 @@ impl MultisamplePropertiesEXT {
     }
 }
 
-/// Builds a [`MultisamplePropertiesEXT`], and dereferences to it.
+/// Builds a `MultisamplePropertiesEXT`, and dereferences to it.
 pub type MultisamplePropertiesEXTBuilder<'a> = Builder<'a, MultisamplePropertiesEXT>;
 
 /// [`VkMultisampledRenderToSingleSampledInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMultisampledRenderToSingleSampledInfoEXT.html),
@@ -10559,7 +10559,7 @@ impl MultisampledRenderToSingleSampledInfoEXT {
     }
 }
 
-/// Builds a [`MultisampledRenderToSingleSampledInfoEXT`], and dereferences to it.
+/// Builds a `MultisampledRenderToSingleSampledInfoEXT`, and dereferences to it.
 pub type MultisampledRenderToSingleSampledInfoEXTBuilder<'a> =
     Builder<'a, MultisampledRenderToSingleSampledInfoEXT>;
 
@@ -10639,7 +10639,7 @@ impl MutableDescriptorTypeCreateInfoEXT {
     }
 }
 
-/// Builds a [`MutableDescriptorTypeCreateInfoEXT`], and dereferences to it.
+/// Builds a `MutableDescriptorTypeCreateInfoEXT`, and dereferences to it.
 pub type MutableDescriptorTypeCreateInfoEXTBuilder<'a> =
     Builder<'a, MutableDescriptorTypeCreateInfoEXT>;
 
@@ -10707,7 +10707,7 @@ impl MutableDescriptorTypeListEXT {
     }
 }
 
-/// Builds a [`MutableDescriptorTypeListEXT`], and dereferences to it.
+/// Builds a `MutableDescriptorTypeListEXT`, and dereferences to it.
 pub type MutableDescriptorTypeListEXTBuilder<'a> = Builder<'a, MutableDescriptorTypeListEXT>;
 
 impl<'a> MutableDescriptorTypeListEXTBuilder<'a> {
@@ -10774,7 +10774,7 @@ impl OpaqueCaptureDataCreateInfoEXT {
     }
 }
 
-/// Builds a [`OpaqueCaptureDataCreateInfoEXT`], and dereferences to it.
+/// Builds a `OpaqueCaptureDataCreateInfoEXT`, and dereferences to it.
 pub type OpaqueCaptureDataCreateInfoEXTBuilder<'a> = Builder<'a, OpaqueCaptureDataCreateInfoEXT>;
 
 impl<'a> OpaqueCaptureDataCreateInfoEXTBuilder<'a> {
@@ -10859,7 +10859,7 @@ impl OpaqueCaptureDescriptorDataCreateInfoEXT {
     }
 }
 
-/// Builds a [`OpaqueCaptureDescriptorDataCreateInfoEXT`], and dereferences to it.
+/// Builds a `OpaqueCaptureDescriptorDataCreateInfoEXT`, and dereferences to it.
 pub type OpaqueCaptureDescriptorDataCreateInfoEXTBuilder<'a> =
     Builder<'a, OpaqueCaptureDescriptorDataCreateInfoEXT>;
 
@@ -10941,7 +10941,7 @@ impl PastPresentationTimingEXT {
     }
 }
 
-/// Builds a [`PastPresentationTimingEXT`], and dereferences to it.
+/// Builds a `PastPresentationTimingEXT`, and dereferences to it.
 pub type PastPresentationTimingEXTBuilder<'a> = Builder<'a, PastPresentationTimingEXT>;
 
 impl<'a> PastPresentationTimingEXTBuilder<'a> {
@@ -11036,7 +11036,7 @@ impl PastPresentationTimingInfoEXT {
     }
 }
 
-/// Builds a [`PastPresentationTimingInfoEXT`], and dereferences to it.
+/// Builds a `PastPresentationTimingInfoEXT`, and dereferences to it.
 pub type PastPresentationTimingInfoEXTBuilder<'a> = Builder<'a, PastPresentationTimingInfoEXT>;
 
 impl PastPresentationTimingInfoEXTBuilder<'_> {
@@ -11113,7 +11113,7 @@ impl PastPresentationTimingPropertiesEXT {
     }
 }
 
-/// Builds a [`PastPresentationTimingPropertiesEXT`], and dereferences to it.
+/// Builds a `PastPresentationTimingPropertiesEXT`, and dereferences to it.
 pub type PastPresentationTimingPropertiesEXTBuilder<'a> =
     Builder<'a, PastPresentationTimingPropertiesEXT>;
 
@@ -11215,7 +11215,7 @@ impl PhysicalDevice4444FormatsFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDevice4444FormatsFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDevice4444FormatsFeaturesEXT`, and dereferences to it.
 pub type PhysicalDevice4444FormatsFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevice4444FormatsFeaturesEXT>;
 
@@ -11297,7 +11297,7 @@ impl PhysicalDeviceASTCDecodeFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceASTCDecodeFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceASTCDecodeFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceASTCDecodeFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceASTCDecodeFeaturesEXT>;
 
@@ -11373,7 +11373,7 @@ impl PhysicalDeviceAddressBindingReportFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceAddressBindingReportFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceAddressBindingReportFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceAddressBindingReportFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceAddressBindingReportFeaturesEXT>;
 
@@ -11464,7 +11464,7 @@ impl PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT>;
 
@@ -11545,7 +11545,7 @@ impl PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT>;
 
@@ -11623,7 +11623,7 @@ impl PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceBlendOperationAdvancedFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceBlendOperationAdvancedFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceBlendOperationAdvancedFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceBlendOperationAdvancedFeaturesEXT>;
 
@@ -11702,7 +11702,7 @@ impl PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceBlendOperationAdvancedPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceBlendOperationAdvancedPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceBlendOperationAdvancedPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceBlendOperationAdvancedPropertiesEXT>;
 
@@ -11778,7 +11778,7 @@ impl PhysicalDeviceBorderColorSwizzleFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceBorderColorSwizzleFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceBorderColorSwizzleFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceBorderColorSwizzleFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceBorderColorSwizzleFeaturesEXT>;
 
@@ -11873,7 +11873,7 @@ impl PhysicalDeviceBufferDeviceAddressFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceBufferDeviceAddressFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceBufferDeviceAddressFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceBufferDeviceAddressFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceBufferDeviceAddressFeaturesEXT>;
 
@@ -11961,7 +11961,7 @@ impl PhysicalDeviceColorWriteEnableFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceColorWriteEnableFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceColorWriteEnableFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceColorWriteEnableFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceColorWriteEnableFeaturesEXT>;
 
@@ -12045,7 +12045,7 @@ impl PhysicalDeviceConditionalRenderingFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceConditionalRenderingFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceConditionalRenderingFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceConditionalRenderingFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceConditionalRenderingFeaturesEXT>;
 
@@ -12146,7 +12146,7 @@ impl PhysicalDeviceConservativeRasterizationPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceConservativeRasterizationPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceConservativeRasterizationPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceConservativeRasterizationPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceConservativeRasterizationPropertiesEXT>;
 
@@ -12208,7 +12208,7 @@ impl PhysicalDeviceCooperativeMatrixInfo2EXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixInfo2EXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixInfo2EXT`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixInfo2EXTBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixInfo2EXT>;
 
@@ -12320,7 +12320,7 @@ impl PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT>;
 
@@ -12428,7 +12428,7 @@ impl PhysicalDeviceCustomBorderColorFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceCustomBorderColorFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceCustomBorderColorFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceCustomBorderColorFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceCustomBorderColorFeaturesEXT>;
 
@@ -12505,7 +12505,7 @@ impl PhysicalDeviceCustomBorderColorPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceCustomBorderColorPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceCustomBorderColorPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceCustomBorderColorPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceCustomBorderColorPropertiesEXT>;
 
@@ -12572,7 +12572,7 @@ impl PhysicalDeviceCustomResolveFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceCustomResolveFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceCustomResolveFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceCustomResolveFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceCustomResolveFeaturesEXT>;
 
@@ -12660,7 +12660,7 @@ impl PhysicalDeviceDepthBiasControlFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDepthBiasControlFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDepthBiasControlFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDepthBiasControlFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDepthBiasControlFeaturesEXT>;
 
@@ -12757,7 +12757,7 @@ impl PhysicalDeviceDepthClampControlFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDepthClampControlFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDepthClampControlFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDepthClampControlFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDepthClampControlFeaturesEXT>;
 
@@ -12833,7 +12833,7 @@ impl PhysicalDeviceDepthClipControlFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDepthClipControlFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDepthClipControlFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDepthClipControlFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDepthClipControlFeaturesEXT>;
 
@@ -12908,7 +12908,7 @@ impl PhysicalDeviceDepthClipEnableFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDepthClipEnableFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDepthClipEnableFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDepthClipEnableFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDepthClipEnableFeaturesEXT>;
 
@@ -12985,7 +12985,7 @@ impl PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceDescriptorBufferDensityMapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT>;
 
@@ -13068,7 +13068,7 @@ impl PhysicalDeviceDescriptorBufferFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorBufferFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorBufferFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDescriptorBufferFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferFeaturesEXT>;
 
@@ -13215,7 +13215,7 @@ impl PhysicalDeviceDescriptorBufferPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorBufferPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorBufferPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceDescriptorBufferPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferPropertiesEXT>;
 
@@ -13291,7 +13291,7 @@ impl PhysicalDeviceDescriptorHeapFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorHeapFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorHeapFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDescriptorHeapFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorHeapFeaturesEXT>;
 
@@ -13394,7 +13394,7 @@ impl PhysicalDeviceDescriptorHeapPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorHeapPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorHeapPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceDescriptorHeapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorHeapPropertiesEXT>;
 
@@ -13460,7 +13460,7 @@ impl PhysicalDeviceDescriptorHeapTensorPropertiesARM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorHeapTensorPropertiesARM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorHeapTensorPropertiesARM`, and dereferences to it.
 pub type PhysicalDeviceDescriptorHeapTensorPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorHeapTensorPropertiesARM>;
 
@@ -13536,7 +13536,7 @@ impl PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT>;
 
@@ -13641,7 +13641,7 @@ impl PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT>;
 
@@ -13709,7 +13709,7 @@ impl PhysicalDeviceDeviceMemoryReportFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDeviceMemoryReportFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceMemoryReportFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDeviceMemoryReportFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceMemoryReportFeaturesEXT>;
 
@@ -13781,7 +13781,7 @@ impl PhysicalDeviceDiscardRectanglePropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDiscardRectanglePropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDiscardRectanglePropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceDiscardRectanglePropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDiscardRectanglePropertiesEXT>;
 
@@ -13847,7 +13847,7 @@ impl PhysicalDeviceDrmPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDrmPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDrmPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceDrmPropertiesEXTBuilder<'a> = Builder<'a, PhysicalDeviceDrmPropertiesEXT>;
 
 /// [`VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT.html),
@@ -13920,7 +13920,7 @@ impl PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT>;
 
@@ -14007,7 +14007,7 @@ impl PhysicalDeviceExtendedDynamicState2FeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedDynamicState2FeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceExtendedDynamicState2FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicState2FeaturesEXT>;
 
@@ -14191,7 +14191,7 @@ impl PhysicalDeviceExtendedDynamicState3FeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedDynamicState3FeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceExtendedDynamicState3FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicState3FeaturesEXT>;
 
@@ -14492,7 +14492,7 @@ impl PhysicalDeviceExtendedDynamicState3PropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceExtendedDynamicState3PropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedDynamicState3PropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceExtendedDynamicState3PropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicState3PropertiesEXT>;
 
@@ -14560,7 +14560,7 @@ impl PhysicalDeviceExtendedDynamicStateFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedDynamicStateFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceExtendedDynamicStateFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicStateFeaturesEXT>;
 
@@ -14631,7 +14631,7 @@ impl PhysicalDeviceExternalMemoryHostPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalMemoryHostPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalMemoryHostPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceExternalMemoryHostPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalMemoryHostPropertiesEXT>;
 
@@ -14704,7 +14704,7 @@ impl PhysicalDeviceFaultFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFaultFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFaultFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceFaultFeaturesEXTBuilder<'a> = Builder<'a, PhysicalDeviceFaultFeaturesEXT>;
 
 impl PhysicalDeviceFaultFeaturesEXTBuilder<'_> {
@@ -14785,7 +14785,7 @@ impl PhysicalDeviceFragmentDensityMap2FeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentDensityMap2FeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMap2FeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMap2FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMap2FeaturesEXT>;
 
@@ -14860,7 +14860,7 @@ impl PhysicalDeviceFragmentDensityMap2PropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentDensityMap2PropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMap2PropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMap2PropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMap2PropertiesEXT>;
 
@@ -14939,7 +14939,7 @@ impl PhysicalDeviceFragmentDensityMapFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentDensityMapFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapFeaturesEXT>;
 
@@ -15027,7 +15027,7 @@ impl PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapOffsetFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT>;
 
@@ -15102,7 +15102,7 @@ impl PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapOffsetPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT>;
 
@@ -15169,7 +15169,7 @@ impl PhysicalDeviceFragmentDensityMapPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentDensityMapPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapPropertiesEXT>;
 
@@ -15249,7 +15249,7 @@ impl PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentShaderInterlockFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShaderInterlockFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceFragmentShaderInterlockFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShaderInterlockFeaturesEXT>;
 
@@ -15336,7 +15336,7 @@ impl PhysicalDeviceFrameBoundaryFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceFrameBoundaryFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceFrameBoundaryFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceFrameBoundaryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFrameBoundaryFeaturesEXT>;
 
@@ -15412,7 +15412,7 @@ impl PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceGraphicsPipelineLibraryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT>;
 
@@ -15488,7 +15488,7 @@ impl PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceGraphicsPipelineLibraryPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT>;
 
@@ -15564,7 +15564,7 @@ impl PhysicalDeviceImage2DViewOf3DFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceImage2DViewOf3DFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceImage2DViewOf3DFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceImage2DViewOf3DFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImage2DViewOf3DFeaturesEXT>;
 
@@ -15646,7 +15646,7 @@ impl PhysicalDeviceImageCompressionControlFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageCompressionControlFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageCompressionControlFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceImageCompressionControlFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageCompressionControlFeaturesEXT>;
 
@@ -15727,7 +15727,7 @@ impl PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceImageCompressionControlSwapchainFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT>;
 
@@ -15801,7 +15801,7 @@ impl PhysicalDeviceImageDrmFormatModifierInfoEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageDrmFormatModifierInfoEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageDrmFormatModifierInfoEXT`, and dereferences to it.
 pub type PhysicalDeviceImageDrmFormatModifierInfoEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageDrmFormatModifierInfoEXT>;
 
@@ -15892,7 +15892,7 @@ impl PhysicalDeviceImageSlicedViewOf3DFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageSlicedViewOf3DFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageSlicedViewOf3DFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceImageSlicedViewOf3DFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageSlicedViewOf3DFeaturesEXT>;
 
@@ -15968,7 +15968,7 @@ impl PhysicalDeviceImageTilingControlFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageTilingControlFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageTilingControlFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceImageTilingControlFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageTilingControlFeaturesEXT>;
 
@@ -16037,7 +16037,7 @@ impl PhysicalDeviceImageViewImageFormatInfoEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageViewImageFormatInfoEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageViewImageFormatInfoEXT`, and dereferences to it.
 pub type PhysicalDeviceImageViewImageFormatInfoEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageViewImageFormatInfoEXT>;
 
@@ -16112,7 +16112,7 @@ impl PhysicalDeviceImageViewMinLodFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageViewMinLodFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageViewMinLodFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceImageViewMinLodFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageViewMinLodFeaturesEXT>;
 
@@ -16187,7 +16187,7 @@ impl PhysicalDeviceLegacyDitheringFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceLegacyDitheringFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceLegacyDitheringFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceLegacyDitheringFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceLegacyDitheringFeaturesEXT>;
 
@@ -16263,7 +16263,7 @@ impl PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceLegacyVertexAttributesFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceLegacyVertexAttributesFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceLegacyVertexAttributesFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceLegacyVertexAttributesFeaturesEXT>;
 
@@ -16334,7 +16334,7 @@ impl PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceLegacyVertexAttributesPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceLegacyVertexAttributesPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceLegacyVertexAttributesPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceLegacyVertexAttributesPropertiesEXT>;
 
@@ -16411,7 +16411,7 @@ impl PhysicalDeviceMapMemoryPlacedFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMapMemoryPlacedFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMapMemoryPlacedFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceMapMemoryPlacedFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMapMemoryPlacedFeaturesEXT>;
 
@@ -16494,7 +16494,7 @@ impl PhysicalDeviceMapMemoryPlacedPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMapMemoryPlacedPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMapMemoryPlacedPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceMapMemoryPlacedPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMapMemoryPlacedPropertiesEXT>;
 
@@ -16559,7 +16559,7 @@ impl PhysicalDeviceMemoryBudgetPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMemoryBudgetPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMemoryBudgetPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceMemoryBudgetPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMemoryBudgetPropertiesEXT>;
 
@@ -16627,7 +16627,7 @@ impl PhysicalDeviceMemoryDecompressionFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMemoryDecompressionFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMemoryDecompressionFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceMemoryDecompressionFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMemoryDecompressionFeaturesEXT>;
 
@@ -16700,7 +16700,7 @@ impl PhysicalDeviceMemoryDecompressionPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMemoryDecompressionPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMemoryDecompressionPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceMemoryDecompressionPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMemoryDecompressionPropertiesEXT>;
 
@@ -16767,7 +16767,7 @@ impl PhysicalDeviceMemoryPriorityFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMemoryPriorityFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMemoryPriorityFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceMemoryPriorityFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMemoryPriorityFeaturesEXT>;
 
@@ -16856,7 +16856,7 @@ impl PhysicalDeviceMeshShaderFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMeshShaderFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMeshShaderFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceMeshShaderFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMeshShaderFeaturesEXT>;
 
@@ -16999,7 +16999,7 @@ impl PhysicalDeviceMeshShaderPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMeshShaderPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMeshShaderPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceMeshShaderPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMeshShaderPropertiesEXT>;
 
@@ -17066,7 +17066,7 @@ impl PhysicalDeviceMultiDrawFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultiDrawFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultiDrawFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceMultiDrawFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiDrawFeaturesEXT>;
 
@@ -17136,7 +17136,7 @@ impl PhysicalDeviceMultiDrawPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultiDrawPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultiDrawPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceMultiDrawPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiDrawPropertiesEXT>;
 
@@ -17210,7 +17210,7 @@ impl PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT>;
 
@@ -17291,7 +17291,7 @@ impl PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT>;
 
@@ -17370,7 +17370,7 @@ impl PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceMutableDescriptorTypeFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceMutableDescriptorTypeFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceMutableDescriptorTypeFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMutableDescriptorTypeFeaturesEXT>;
 
@@ -17457,7 +17457,7 @@ impl PhysicalDeviceNestedCommandBufferFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceNestedCommandBufferFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceNestedCommandBufferFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceNestedCommandBufferFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceNestedCommandBufferFeaturesEXT>;
 
@@ -17540,7 +17540,7 @@ impl PhysicalDeviceNestedCommandBufferPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceNestedCommandBufferPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceNestedCommandBufferPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceNestedCommandBufferPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceNestedCommandBufferPropertiesEXT>;
 
@@ -17608,7 +17608,7 @@ impl PhysicalDeviceNonSeamlessCubeMapFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceNonSeamlessCubeMapFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceNonSeamlessCubeMapFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceNonSeamlessCubeMapFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceNonSeamlessCubeMapFeaturesEXT>;
 
@@ -17694,7 +17694,7 @@ impl PhysicalDeviceOpacityMicromapFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceOpacityMicromapFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceOpacityMicromapFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceOpacityMicromapFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceOpacityMicromapFeaturesEXT>;
 
@@ -17778,7 +17778,7 @@ impl PhysicalDeviceOpacityMicromapPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceOpacityMicromapPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceOpacityMicromapPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceOpacityMicromapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceOpacityMicromapPropertiesEXT>;
 
@@ -17844,7 +17844,7 @@ impl PhysicalDevicePCIBusInfoPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDevicePCIBusInfoPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDevicePCIBusInfoPropertiesEXT`, and dereferences to it.
 pub type PhysicalDevicePCIBusInfoPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePCIBusInfoPropertiesEXT>;
 
@@ -17912,7 +17912,7 @@ impl PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`, and dereferences to it.
 pub type PhysicalDevicePageableDeviceLocalMemoryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT>;
 
@@ -17988,7 +17988,7 @@ impl PhysicalDevicePipelinePropertiesFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelinePropertiesFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelinePropertiesFeaturesEXT`, and dereferences to it.
 pub type PhysicalDevicePipelinePropertiesFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePipelinePropertiesFeaturesEXT>;
 
@@ -18076,7 +18076,7 @@ impl PhysicalDevicePresentTimingFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDevicePresentTimingFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDevicePresentTimingFeaturesEXT`, and dereferences to it.
 pub type PhysicalDevicePresentTimingFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePresentTimingFeaturesEXT>;
 
@@ -18164,7 +18164,7 @@ impl PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDevicePrimitiveRestartIndexFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDevicePrimitiveRestartIndexFeaturesEXT`, and dereferences to it.
 pub type PhysicalDevicePrimitiveRestartIndexFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePrimitiveRestartIndexFeaturesEXT>;
 
@@ -18251,7 +18251,7 @@ impl PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT`, and dereferences to it.
 pub type PhysicalDevicePrimitiveTopologyListRestartFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT>;
 
@@ -18345,7 +18345,7 @@ impl PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT`, and dereferences to it.
 pub type PhysicalDevicePrimitivesGeneratedQueryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT>;
 
@@ -18447,7 +18447,7 @@ impl PhysicalDeviceProvokingVertexFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceProvokingVertexFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceProvokingVertexFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceProvokingVertexFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceProvokingVertexFeaturesEXT>;
 
@@ -18526,7 +18526,7 @@ impl PhysicalDeviceProvokingVertexPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceProvokingVertexPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceProvokingVertexPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceProvokingVertexPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceProvokingVertexPropertiesEXT>;
 
@@ -18601,7 +18601,7 @@ impl PhysicalDeviceRGBA10X6FormatsFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceRGBA10X6FormatsFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceRGBA10X6FormatsFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceRGBA10X6FormatsFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceRGBA10X6FormatsFeaturesEXT>;
 
@@ -18698,7 +18698,7 @@ impl PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT>;
 
@@ -18789,7 +18789,7 @@ impl PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingInvocationReorderFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingInvocationReorderFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderFeaturesEXT>;
 
@@ -18866,7 +18866,7 @@ impl PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingInvocationReorderPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingInvocationReorderPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderPropertiesEXT>;
 
@@ -18940,7 +18940,7 @@ impl PhysicalDeviceSampleLocationsPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceSampleLocationsPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceSampleLocationsPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceSampleLocationsPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceSampleLocationsPropertiesEXT>;
 
@@ -19008,7 +19008,7 @@ impl PhysicalDeviceShader64BitIndexingFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShader64BitIndexingFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShader64BitIndexingFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShader64BitIndexingFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShader64BitIndexingFeaturesEXT>;
 
@@ -19112,7 +19112,7 @@ impl PhysicalDeviceShaderAtomicFloat2FeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderAtomicFloat2FeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderAtomicFloat2FeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderAtomicFloat2FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderAtomicFloat2FeaturesEXT>;
 
@@ -19282,7 +19282,7 @@ impl PhysicalDeviceShaderAtomicFloatFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderAtomicFloatFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderAtomicFloatFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderAtomicFloatFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderAtomicFloatFeaturesEXT>;
 
@@ -19432,7 +19432,7 @@ impl PhysicalDeviceShaderFloat8FeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderFloat8FeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderFloat8FeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderFloat8FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderFloat8FeaturesEXT>;
 
@@ -19522,7 +19522,7 @@ impl PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderImageAtomicInt64FeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderImageAtomicInt64FeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderImageAtomicInt64FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderImageAtomicInt64FeaturesEXT>;
 
@@ -19603,7 +19603,7 @@ impl PhysicalDeviceShaderLongVectorFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderLongVectorFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderLongVectorFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderLongVectorFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderLongVectorFeaturesEXT>;
 
@@ -19674,7 +19674,7 @@ impl PhysicalDeviceShaderLongVectorPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderLongVectorPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderLongVectorPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderLongVectorPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderLongVectorPropertiesEXT>;
 
@@ -19742,7 +19742,7 @@ impl PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderModuleIdentifierFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderModuleIdentifierFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderModuleIdentifierFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderModuleIdentifierFeaturesEXT>;
 
@@ -19814,7 +19814,7 @@ impl PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderModuleIdentifierPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderModuleIdentifierPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderModuleIdentifierPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderModuleIdentifierPropertiesEXT>;
 
@@ -19892,7 +19892,7 @@ impl PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT>;
 
@@ -19985,7 +19985,7 @@ impl PhysicalDeviceShaderObjectFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderObjectFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderObjectFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderObjectFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderObjectFeaturesEXT>;
 
@@ -20058,7 +20058,7 @@ impl PhysicalDeviceShaderObjectPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderObjectPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderObjectPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderObjectPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderObjectPropertiesEXT>;
 
@@ -20126,7 +20126,7 @@ impl PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderReplicatedCompositesFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderReplicatedCompositesFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderReplicatedCompositesFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderReplicatedCompositesFeaturesEXT>;
 
@@ -20202,7 +20202,7 @@ impl PhysicalDeviceShaderSplitBarrierFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderSplitBarrierFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSplitBarrierFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderSplitBarrierFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSplitBarrierFeaturesEXT>;
 
@@ -20273,7 +20273,7 @@ impl PhysicalDeviceShaderSplitBarrierPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderSplitBarrierPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSplitBarrierPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderSplitBarrierPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSplitBarrierPropertiesEXT>;
 
@@ -20341,7 +20341,7 @@ impl PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderSubgroupPartitionedFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT>;
 
@@ -20428,7 +20428,7 @@ impl PhysicalDeviceShaderTileImageFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderTileImageFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderTileImageFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderTileImageFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderTileImageFeaturesEXT>;
 
@@ -20515,7 +20515,7 @@ impl PhysicalDeviceShaderTileImagePropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderTileImagePropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderTileImagePropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderTileImagePropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderTileImagePropertiesEXT>;
 
@@ -20588,7 +20588,7 @@ impl PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT>;
 
@@ -20664,7 +20664,7 @@ impl PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceSubpassMergeFeedbackFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceSubpassMergeFeedbackFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceSubpassMergeFeedbackFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceSubpassMergeFeedbackFeaturesEXT>;
 
@@ -20740,7 +20740,7 @@ impl PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceTexelBufferAlignmentFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceTexelBufferAlignmentFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceTexelBufferAlignmentFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceTexelBufferAlignmentFeaturesEXT>;
 
@@ -20816,7 +20816,7 @@ impl PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceTextureCompressionASTC3DFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceTextureCompressionASTC3DFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceTextureCompressionASTC3DFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceTextureCompressionASTC3DFeaturesEXT>;
 
@@ -20895,7 +20895,7 @@ impl PhysicalDeviceTransformFeedbackFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceTransformFeedbackFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceTransformFeedbackFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceTransformFeedbackFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceTransformFeedbackFeaturesEXT>;
 
@@ -20986,7 +20986,7 @@ impl PhysicalDeviceTransformFeedbackPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceTransformFeedbackPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceTransformFeedbackPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceTransformFeedbackPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceTransformFeedbackPropertiesEXT>;
 
@@ -21050,7 +21050,7 @@ impl PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceVertexAttributeDivisorPropertiesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceVertexAttributeDivisorPropertiesEXT`, and dereferences to it.
 pub type PhysicalDeviceVertexAttributeDivisorPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeDivisorPropertiesEXT>;
 
@@ -21118,7 +21118,7 @@ impl PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceVertexAttributeRobustnessFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceVertexAttributeRobustnessFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceVertexAttributeRobustnessFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeRobustnessFeaturesEXT>;
 
@@ -21194,7 +21194,7 @@ impl PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceVertexInputDynamicStateFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceVertexInputDynamicStateFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceVertexInputDynamicStateFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexInputDynamicStateFeaturesEXT>;
 
@@ -21270,7 +21270,7 @@ impl PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT>;
 
@@ -21346,7 +21346,7 @@ impl PhysicalDeviceYcbcrImageArraysFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceYcbcrImageArraysFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceYcbcrImageArraysFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceYcbcrImageArraysFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceYcbcrImageArraysFeaturesEXT>;
 
@@ -21422,7 +21422,7 @@ impl PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
     }
 }
 
-/// Builds a [`PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT`], and dereferences to it.
+/// Builds a `PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT`, and dereferences to it.
 pub type PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT>;
 
@@ -21497,7 +21497,7 @@ impl PipelineColorBlendAdvancedStateCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineColorBlendAdvancedStateCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineColorBlendAdvancedStateCreateInfoEXT`, and dereferences to it.
 pub type PipelineColorBlendAdvancedStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineColorBlendAdvancedStateCreateInfoEXT>;
 
@@ -21577,7 +21577,7 @@ impl PipelineColorWriteCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineColorWriteCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineColorWriteCreateInfoEXT`, and dereferences to it.
 pub type PipelineColorWriteCreateInfoEXTBuilder<'a> = Builder<'a, PipelineColorWriteCreateInfoEXT>;
 
 impl<'a> PipelineColorWriteCreateInfoEXTBuilder<'a> {
@@ -21651,7 +21651,7 @@ impl PipelineDiscardRectangleStateCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineDiscardRectangleStateCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineDiscardRectangleStateCreateInfoEXT`, and dereferences to it.
 pub type PipelineDiscardRectangleStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineDiscardRectangleStateCreateInfoEXT>;
 
@@ -21739,7 +21739,7 @@ impl PipelinePropertiesIdentifierEXT {
     }
 }
 
-/// Builds a [`PipelinePropertiesIdentifierEXT`], and dereferences to it.
+/// Builds a `PipelinePropertiesIdentifierEXT`, and dereferences to it.
 pub type PipelinePropertiesIdentifierEXTBuilder<'a> = Builder<'a, PipelinePropertiesIdentifierEXT>;
 
 /// [`VkPipelineRasterizationConservativeStateCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationConservativeStateCreateInfoEXT.html),
@@ -21808,7 +21808,7 @@ impl PipelineRasterizationConservativeStateCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineRasterizationConservativeStateCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineRasterizationConservativeStateCreateInfoEXT`, and dereferences to it.
 pub type PipelineRasterizationConservativeStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineRasterizationConservativeStateCreateInfoEXT>;
 
@@ -21898,7 +21898,7 @@ impl PipelineRasterizationDepthClipStateCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineRasterizationDepthClipStateCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineRasterizationDepthClipStateCreateInfoEXT`, and dereferences to it.
 pub type PipelineRasterizationDepthClipStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineRasterizationDepthClipStateCreateInfoEXT>;
 
@@ -21977,7 +21977,7 @@ impl PipelineRasterizationProvokingVertexStateCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineRasterizationProvokingVertexStateCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineRasterizationProvokingVertexStateCreateInfoEXT`, and dereferences to it.
 pub type PipelineRasterizationProvokingVertexStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineRasterizationProvokingVertexStateCreateInfoEXT>;
 
@@ -22051,7 +22051,7 @@ impl PipelineRasterizationStateStreamCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineRasterizationStateStreamCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineRasterizationStateStreamCreateInfoEXT`, and dereferences to it.
 pub type PipelineRasterizationStateStreamCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineRasterizationStateStreamCreateInfoEXT>;
 
@@ -22132,7 +22132,7 @@ impl PipelineSampleLocationsStateCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineSampleLocationsStateCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineSampleLocationsStateCreateInfoEXT`, and dereferences to it.
 pub type PipelineSampleLocationsStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineSampleLocationsStateCreateInfoEXT>;
 
@@ -22214,7 +22214,7 @@ impl PipelineShaderStageModuleIdentifierCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineShaderStageModuleIdentifierCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineShaderStageModuleIdentifierCreateInfoEXT`, and dereferences to it.
 pub type PipelineShaderStageModuleIdentifierCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineShaderStageModuleIdentifierCreateInfoEXT>;
 
@@ -22290,7 +22290,7 @@ impl PipelineViewportDepthClampControlCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineViewportDepthClampControlCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineViewportDepthClampControlCreateInfoEXT`, and dereferences to it.
 pub type PipelineViewportDepthClampControlCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineViewportDepthClampControlCreateInfoEXT>;
 
@@ -22368,7 +22368,7 @@ impl PipelineViewportDepthClipControlCreateInfoEXT {
     }
 }
 
-/// Builds a [`PipelineViewportDepthClipControlCreateInfoEXT`], and dereferences to it.
+/// Builds a `PipelineViewportDepthClipControlCreateInfoEXT`, and dereferences to it.
 pub type PipelineViewportDepthClipControlCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineViewportDepthClipControlCreateInfoEXT>;
 
@@ -22425,7 +22425,7 @@ impl PresentStageTimeEXT {
     }
 }
 
-/// Builds a [`PresentStageTimeEXT`], and dereferences to it.
+/// Builds a `PresentStageTimeEXT`, and dereferences to it.
 pub type PresentStageTimeEXTBuilder<'a> = Builder<'a, PresentStageTimeEXT>;
 
 impl PresentStageTimeEXTBuilder<'_> {
@@ -22501,7 +22501,7 @@ impl PresentTimingInfoEXT {
     }
 }
 
-/// Builds a [`PresentTimingInfoEXT`], and dereferences to it.
+/// Builds a `PresentTimingInfoEXT`, and dereferences to it.
 pub type PresentTimingInfoEXTBuilder<'a> = Builder<'a, PresentTimingInfoEXT>;
 
 impl PresentTimingInfoEXTBuilder<'_> {
@@ -22604,7 +22604,7 @@ impl PresentTimingSurfaceCapabilitiesEXT {
     }
 }
 
-/// Builds a [`PresentTimingSurfaceCapabilitiesEXT`], and dereferences to it.
+/// Builds a `PresentTimingSurfaceCapabilitiesEXT`, and dereferences to it.
 pub type PresentTimingSurfaceCapabilitiesEXTBuilder<'a> =
     Builder<'a, PresentTimingSurfaceCapabilitiesEXT>;
 
@@ -22664,7 +22664,7 @@ impl PresentTimingsInfoEXT {
     }
 }
 
-/// Builds a [`PresentTimingsInfoEXT`], and dereferences to it.
+/// Builds a `PresentTimingsInfoEXT`, and dereferences to it.
 pub type PresentTimingsInfoEXTBuilder<'a> = Builder<'a, PresentTimingsInfoEXT>;
 
 impl<'a> PresentTimingsInfoEXTBuilder<'a> {
@@ -22737,7 +22737,7 @@ impl PushDataInfoEXT {
     }
 }
 
-/// Builds a [`PushDataInfoEXT`], and dereferences to it.
+/// Builds a `PushDataInfoEXT`, and dereferences to it.
 pub type PushDataInfoEXTBuilder<'a> = Builder<'a, PushDataInfoEXT>;
 
 impl<'a> PushDataInfoEXTBuilder<'a> {
@@ -22821,7 +22821,7 @@ impl RenderPassCreationControlEXT {
     }
 }
 
-/// Builds a [`RenderPassCreationControlEXT`], and dereferences to it.
+/// Builds a `RenderPassCreationControlEXT`, and dereferences to it.
 pub type RenderPassCreationControlEXTBuilder<'a> = Builder<'a, RenderPassCreationControlEXT>;
 
 impl RenderPassCreationControlEXTBuilder<'_> {
@@ -22892,7 +22892,7 @@ impl RenderPassCreationFeedbackCreateInfoEXT {
     }
 }
 
-/// Builds a [`RenderPassCreationFeedbackCreateInfoEXT`], and dereferences to it.
+/// Builds a `RenderPassCreationFeedbackCreateInfoEXT`, and dereferences to it.
 pub type RenderPassCreationFeedbackCreateInfoEXTBuilder<'a> =
     Builder<'a, RenderPassCreationFeedbackCreateInfoEXT>;
 
@@ -22959,7 +22959,7 @@ impl RenderPassCreationFeedbackInfoEXT {
     }
 }
 
-/// Builds a [`RenderPassCreationFeedbackInfoEXT`], and dereferences to it.
+/// Builds a `RenderPassCreationFeedbackInfoEXT`, and dereferences to it.
 pub type RenderPassCreationFeedbackInfoEXTBuilder<'a> =
     Builder<'a, RenderPassCreationFeedbackInfoEXT>;
 
@@ -23033,7 +23033,7 @@ impl RenderPassFragmentDensityMapCreateInfoEXT {
     }
 }
 
-/// Builds a [`RenderPassFragmentDensityMapCreateInfoEXT`], and dereferences to it.
+/// Builds a `RenderPassFragmentDensityMapCreateInfoEXT`, and dereferences to it.
 pub type RenderPassFragmentDensityMapCreateInfoEXTBuilder<'a> =
     Builder<'a, RenderPassFragmentDensityMapCreateInfoEXT>;
 
@@ -23107,7 +23107,7 @@ impl RenderPassFragmentDensityMapOffsetEndInfoEXT {
     }
 }
 
-/// Builds a [`RenderPassFragmentDensityMapOffsetEndInfoEXT`], and dereferences to it.
+/// Builds a `RenderPassFragmentDensityMapOffsetEndInfoEXT`, and dereferences to it.
 pub type RenderPassFragmentDensityMapOffsetEndInfoEXTBuilder<'a> =
     Builder<'a, RenderPassFragmentDensityMapOffsetEndInfoEXT>;
 
@@ -23186,7 +23186,7 @@ impl RenderPassSampleLocationsBeginInfoEXT {
     }
 }
 
-/// Builds a [`RenderPassSampleLocationsBeginInfoEXT`], and dereferences to it.
+/// Builds a `RenderPassSampleLocationsBeginInfoEXT`, and dereferences to it.
 pub type RenderPassSampleLocationsBeginInfoEXTBuilder<'a> =
     Builder<'a, RenderPassSampleLocationsBeginInfoEXT>;
 
@@ -23272,7 +23272,7 @@ impl RenderPassSubpassFeedbackCreateInfoEXT {
     }
 }
 
-/// Builds a [`RenderPassSubpassFeedbackCreateInfoEXT`], and dereferences to it.
+/// Builds a `RenderPassSubpassFeedbackCreateInfoEXT`, and dereferences to it.
 pub type RenderPassSubpassFeedbackCreateInfoEXTBuilder<'a> =
     Builder<'a, RenderPassSubpassFeedbackCreateInfoEXT>;
 
@@ -23338,7 +23338,7 @@ impl RenderPassSubpassFeedbackInfoEXT {
     }
 }
 
-/// Builds a [`RenderPassSubpassFeedbackInfoEXT`], and dereferences to it.
+/// Builds a `RenderPassSubpassFeedbackInfoEXT`, and dereferences to it.
 pub type RenderPassSubpassFeedbackInfoEXTBuilder<'a> =
     Builder<'a, RenderPassSubpassFeedbackInfoEXT>;
 
@@ -23429,7 +23429,7 @@ impl RenderingFragmentDensityMapAttachmentInfoEXT {
     }
 }
 
-/// Builds a [`RenderingFragmentDensityMapAttachmentInfoEXT`], and dereferences to it.
+/// Builds a `RenderingFragmentDensityMapAttachmentInfoEXT`, and dereferences to it.
 pub type RenderingFragmentDensityMapAttachmentInfoEXTBuilder<'a> =
     Builder<'a, RenderingFragmentDensityMapAttachmentInfoEXT>;
 
@@ -23491,7 +23491,7 @@ impl ResourceDescriptorDataEXT {
     }
 }
 
-/// Builds a [`ResourceDescriptorDataEXT`], and dereferences to it.
+/// Builds a `ResourceDescriptorDataEXT`, and dereferences to it.
 pub type ResourceDescriptorDataEXTBuilder<'a> = Builder<'a, ResourceDescriptorDataEXT>;
 
 impl<'a> ResourceDescriptorDataEXTBuilder<'a> {
@@ -23576,7 +23576,7 @@ impl ResourceDescriptorInfoEXT {
     }
 }
 
-/// Builds a [`ResourceDescriptorInfoEXT`], and dereferences to it.
+/// Builds a `ResourceDescriptorInfoEXT`, and dereferences to it.
 pub type ResourceDescriptorInfoEXTBuilder<'a> = Builder<'a, ResourceDescriptorInfoEXT>;
 
 impl<'a> ResourceDescriptorInfoEXTBuilder<'a> {
@@ -23644,7 +23644,7 @@ impl SampleLocationEXT {
     }
 }
 
-/// Builds a [`SampleLocationEXT`], and dereferences to it.
+/// Builds a `SampleLocationEXT`, and dereferences to it.
 pub type SampleLocationEXTBuilder<'a> = Builder<'a, SampleLocationEXT>;
 
 impl SampleLocationEXTBuilder<'_> {
@@ -23720,7 +23720,7 @@ impl SampleLocationsInfoEXT {
     }
 }
 
-/// Builds a [`SampleLocationsInfoEXT`], and dereferences to it.
+/// Builds a `SampleLocationsInfoEXT`, and dereferences to it.
 pub type SampleLocationsInfoEXTBuilder<'a> = Builder<'a, SampleLocationsInfoEXT>;
 
 impl<'a> SampleLocationsInfoEXTBuilder<'a> {
@@ -23804,7 +23804,7 @@ impl SamplerBorderColorComponentMappingCreateInfoEXT {
     }
 }
 
-/// Builds a [`SamplerBorderColorComponentMappingCreateInfoEXT`], and dereferences to it.
+/// Builds a `SamplerBorderColorComponentMappingCreateInfoEXT`, and dereferences to it.
 pub type SamplerBorderColorComponentMappingCreateInfoEXTBuilder<'a> =
     Builder<'a, SamplerBorderColorComponentMappingCreateInfoEXT>;
 
@@ -23879,7 +23879,7 @@ impl SamplerCaptureDescriptorDataInfoEXT {
     }
 }
 
-/// Builds a [`SamplerCaptureDescriptorDataInfoEXT`], and dereferences to it.
+/// Builds a `SamplerCaptureDescriptorDataInfoEXT`, and dereferences to it.
 pub type SamplerCaptureDescriptorDataInfoEXTBuilder<'a> =
     Builder<'a, SamplerCaptureDescriptorDataInfoEXT>;
 
@@ -23950,7 +23950,7 @@ impl SamplerCustomBorderColorCreateInfoEXT {
     }
 }
 
-/// Builds a [`SamplerCustomBorderColorCreateInfoEXT`], and dereferences to it.
+/// Builds a `SamplerCustomBorderColorCreateInfoEXT`, and dereferences to it.
 pub type SamplerCustomBorderColorCreateInfoEXTBuilder<'a> =
     Builder<'a, SamplerCustomBorderColorCreateInfoEXT>;
 
@@ -24024,7 +24024,7 @@ impl SamplerCustomBorderColorIndexCreateInfoEXT {
     }
 }
 
-/// Builds a [`SamplerCustomBorderColorIndexCreateInfoEXT`], and dereferences to it.
+/// Builds a `SamplerCustomBorderColorIndexCreateInfoEXT`, and dereferences to it.
 pub type SamplerCustomBorderColorIndexCreateInfoEXTBuilder<'a> =
     Builder<'a, SamplerCustomBorderColorIndexCreateInfoEXT>;
 
@@ -24116,7 +24116,7 @@ impl ShaderCreateInfoEXT {
     }
 }
 
-/// Builds a [`ShaderCreateInfoEXT`], and dereferences to it.
+/// Builds a `ShaderCreateInfoEXT`, and dereferences to it.
 pub type ShaderCreateInfoEXTBuilder<'a> = Builder<'a, ShaderCreateInfoEXT>;
 
 impl<'a> ShaderCreateInfoEXTBuilder<'a> {
@@ -24250,7 +24250,7 @@ impl ShaderDescriptorSetAndBindingMappingInfoEXT {
     }
 }
 
-/// Builds a [`ShaderDescriptorSetAndBindingMappingInfoEXT`], and dereferences to it.
+/// Builds a `ShaderDescriptorSetAndBindingMappingInfoEXT`, and dereferences to it.
 pub type ShaderDescriptorSetAndBindingMappingInfoEXTBuilder<'a> =
     Builder<'a, ShaderDescriptorSetAndBindingMappingInfoEXT>;
 
@@ -24324,7 +24324,7 @@ impl ShaderModuleIdentifierEXT {
     }
 }
 
-/// Builds a [`ShaderModuleIdentifierEXT`], and dereferences to it.
+/// Builds a `ShaderModuleIdentifierEXT`, and dereferences to it.
 pub type ShaderModuleIdentifierEXTBuilder<'a> = Builder<'a, ShaderModuleIdentifierEXT>;
 
 impl ShaderModuleIdentifierEXTBuilder<'_> {
@@ -24400,7 +24400,7 @@ impl ShaderModuleValidationCacheCreateInfoEXT {
     }
 }
 
-/// Builds a [`ShaderModuleValidationCacheCreateInfoEXT`], and dereferences to it.
+/// Builds a `ShaderModuleValidationCacheCreateInfoEXT`, and dereferences to it.
 pub type ShaderModuleValidationCacheCreateInfoEXTBuilder<'a> =
     Builder<'a, ShaderModuleValidationCacheCreateInfoEXT>;
 
@@ -24467,7 +24467,7 @@ impl SubpassResolvePerformanceQueryEXT {
     }
 }
 
-/// Builds a [`SubpassResolvePerformanceQueryEXT`], and dereferences to it.
+/// Builds a `SubpassResolvePerformanceQueryEXT`, and dereferences to it.
 pub type SubpassResolvePerformanceQueryEXTBuilder<'a> =
     Builder<'a, SubpassResolvePerformanceQueryEXT>;
 
@@ -24529,7 +24529,7 @@ impl SubpassSampleLocationsEXT {
     }
 }
 
-/// Builds a [`SubpassSampleLocationsEXT`], and dereferences to it.
+/// Builds a `SubpassSampleLocationsEXT`, and dereferences to it.
 pub type SubpassSampleLocationsEXTBuilder<'a> = Builder<'a, SubpassSampleLocationsEXT>;
 
 impl<'a> SubpassSampleLocationsEXTBuilder<'a> {
@@ -24606,7 +24606,7 @@ impl SubsampledImageFormatPropertiesEXT {
     }
 }
 
-/// Builds a [`SubsampledImageFormatPropertiesEXT`], and dereferences to it.
+/// Builds a `SubsampledImageFormatPropertiesEXT`, and dereferences to it.
 pub type SubsampledImageFormatPropertiesEXTBuilder<'a> =
     Builder<'a, SubsampledImageFormatPropertiesEXT>;
 
@@ -24703,7 +24703,7 @@ impl SurfaceCapabilities2EXT {
     }
 }
 
-/// Builds a [`SurfaceCapabilities2EXT`], and dereferences to it.
+/// Builds a `SurfaceCapabilities2EXT`, and dereferences to it.
 pub type SurfaceCapabilities2EXTBuilder<'a> = Builder<'a, SurfaceCapabilities2EXT>;
 
 /// [`VkSurfaceCapabilitiesFullScreenExclusiveEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCapabilitiesFullScreenExclusiveEXT.html),
@@ -24765,7 +24765,7 @@ impl SurfaceCapabilitiesFullScreenExclusiveEXT {
     }
 }
 
-/// Builds a [`SurfaceCapabilitiesFullScreenExclusiveEXT`], and dereferences to it.
+/// Builds a `SurfaceCapabilitiesFullScreenExclusiveEXT`, and dereferences to it.
 pub type SurfaceCapabilitiesFullScreenExclusiveEXTBuilder<'a> =
     Builder<'a, SurfaceCapabilitiesFullScreenExclusiveEXT>;
 
@@ -24827,7 +24827,7 @@ impl SurfaceFullScreenExclusiveInfoEXT {
     }
 }
 
-/// Builds a [`SurfaceFullScreenExclusiveInfoEXT`], and dereferences to it.
+/// Builds a `SurfaceFullScreenExclusiveInfoEXT`, and dereferences to it.
 pub type SurfaceFullScreenExclusiveInfoEXTBuilder<'a> =
     Builder<'a, SurfaceFullScreenExclusiveInfoEXT>;
 
@@ -24897,7 +24897,7 @@ impl SurfaceFullScreenExclusiveWin32InfoEXT {
     }
 }
 
-/// Builds a [`SurfaceFullScreenExclusiveWin32InfoEXT`], and dereferences to it.
+/// Builds a `SurfaceFullScreenExclusiveWin32InfoEXT`, and dereferences to it.
 pub type SurfaceFullScreenExclusiveWin32InfoEXTBuilder<'a> =
     Builder<'a, SurfaceFullScreenExclusiveWin32InfoEXT>;
 
@@ -24969,7 +24969,7 @@ impl SwapchainCalibratedTimestampInfoEXT {
     }
 }
 
-/// Builds a [`SwapchainCalibratedTimestampInfoEXT`], and dereferences to it.
+/// Builds a `SwapchainCalibratedTimestampInfoEXT`, and dereferences to it.
 pub type SwapchainCalibratedTimestampInfoEXTBuilder<'a> =
     Builder<'a, SwapchainCalibratedTimestampInfoEXT>;
 
@@ -25047,7 +25047,7 @@ impl SwapchainCounterCreateInfoEXT {
     }
 }
 
-/// Builds a [`SwapchainCounterCreateInfoEXT`], and dereferences to it.
+/// Builds a `SwapchainCounterCreateInfoEXT`, and dereferences to it.
 pub type SwapchainCounterCreateInfoEXTBuilder<'a> = Builder<'a, SwapchainCounterCreateInfoEXT>;
 
 impl SwapchainCounterCreateInfoEXTBuilder<'_> {
@@ -25119,7 +25119,7 @@ impl SwapchainFlagsSurfaceCapabilitiesEXT {
     }
 }
 
-/// Builds a [`SwapchainFlagsSurfaceCapabilitiesEXT`], and dereferences to it.
+/// Builds a `SwapchainFlagsSurfaceCapabilitiesEXT`, and dereferences to it.
 pub type SwapchainFlagsSurfaceCapabilitiesEXTBuilder<'a> =
     Builder<'a, SwapchainFlagsSurfaceCapabilitiesEXT>;
 
@@ -25180,7 +25180,7 @@ impl SwapchainTimeDomainPropertiesEXT {
     }
 }
 
-/// Builds a [`SwapchainTimeDomainPropertiesEXT`], and dereferences to it.
+/// Builds a `SwapchainTimeDomainPropertiesEXT`, and dereferences to it.
 pub type SwapchainTimeDomainPropertiesEXTBuilder<'a> =
     Builder<'a, SwapchainTimeDomainPropertiesEXT>;
 
@@ -25294,7 +25294,7 @@ impl SwapchainTimingPropertiesEXT {
     }
 }
 
-/// Builds a [`SwapchainTimingPropertiesEXT`], and dereferences to it.
+/// Builds a `SwapchainTimingPropertiesEXT`, and dereferences to it.
 pub type SwapchainTimingPropertiesEXTBuilder<'a> = Builder<'a, SwapchainTimingPropertiesEXT>;
 
 /// [`VkTensorViewCreateInfoARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorViewCreateInfoARM.html),
@@ -25354,7 +25354,7 @@ impl TensorViewCreateInfoARM {
     }
 }
 
-/// Builds a [`TensorViewCreateInfoARM`], and dereferences to it.
+/// Builds a `TensorViewCreateInfoARM`, and dereferences to it.
 pub type TensorViewCreateInfoARMBuilder<'a> = Builder<'a, TensorViewCreateInfoARM>;
 
 impl TensorViewCreateInfoARMBuilder<'_> {
@@ -25439,7 +25439,7 @@ impl TexelBufferDescriptorInfoEXT {
     }
 }
 
-/// Builds a [`TexelBufferDescriptorInfoEXT`], and dereferences to it.
+/// Builds a `TexelBufferDescriptorInfoEXT`, and dereferences to it.
 pub type TexelBufferDescriptorInfoEXTBuilder<'a> = Builder<'a, TexelBufferDescriptorInfoEXT>;
 
 impl<'a> TexelBufferDescriptorInfoEXTBuilder<'a> {
@@ -25510,7 +25510,7 @@ impl ValidationCacheCreateInfoEXT {
     }
 }
 
-/// Builds a [`ValidationCacheCreateInfoEXT`], and dereferences to it.
+/// Builds a `ValidationCacheCreateInfoEXT`, and dereferences to it.
 pub type ValidationCacheCreateInfoEXTBuilder<'a> = Builder<'a, ValidationCacheCreateInfoEXT>;
 
 impl<'a> ValidationCacheCreateInfoEXTBuilder<'a> {
@@ -25603,7 +25603,7 @@ impl ValidationFeaturesEXT {
     }
 }
 
-/// Builds a [`ValidationFeaturesEXT`], and dereferences to it.
+/// Builds a `ValidationFeaturesEXT`, and dereferences to it.
 pub type ValidationFeaturesEXTBuilder<'a> = Builder<'a, ValidationFeaturesEXT>;
 
 impl<'a> ValidationFeaturesEXTBuilder<'a> {
@@ -25687,7 +25687,7 @@ impl ValidationFlagsEXT {
     }
 }
 
-/// Builds a [`ValidationFlagsEXT`], and dereferences to it.
+/// Builds a `ValidationFlagsEXT`, and dereferences to it.
 pub type ValidationFlagsEXTBuilder<'a> = Builder<'a, ValidationFlagsEXT>;
 
 impl<'a> ValidationFlagsEXTBuilder<'a> {
@@ -25762,7 +25762,7 @@ impl VertexInputAttributeDescription2EXT {
     }
 }
 
-/// Builds a [`VertexInputAttributeDescription2EXT`], and dereferences to it.
+/// Builds a `VertexInputAttributeDescription2EXT`, and dereferences to it.
 pub type VertexInputAttributeDescription2EXTBuilder<'a> =
     Builder<'a, VertexInputAttributeDescription2EXT>;
 
@@ -25850,7 +25850,7 @@ impl VertexInputBindingDescription2EXT {
     }
 }
 
-/// Builds a [`VertexInputBindingDescription2EXT`], and dereferences to it.
+/// Builds a `VertexInputBindingDescription2EXT`, and dereferences to it.
 pub type VertexInputBindingDescription2EXTBuilder<'a> =
     Builder<'a, VertexInputBindingDescription2EXT>;
 
@@ -25935,7 +25935,7 @@ impl WriteIndirectExecutionSetPipelineEXT {
     }
 }
 
-/// Builds a [`WriteIndirectExecutionSetPipelineEXT`], and dereferences to it.
+/// Builds a `WriteIndirectExecutionSetPipelineEXT`, and dereferences to it.
 pub type WriteIndirectExecutionSetPipelineEXTBuilder<'a> =
     Builder<'a, WriteIndirectExecutionSetPipelineEXT>;
 
@@ -26008,7 +26008,7 @@ impl WriteIndirectExecutionSetShaderEXT {
     }
 }
 
-/// Builds a [`WriteIndirectExecutionSetShaderEXT`], and dereferences to it.
+/// Builds a `WriteIndirectExecutionSetShaderEXT`, and dereferences to it.
 pub type WriteIndirectExecutionSetShaderEXTBuilder<'a> =
     Builder<'a, WriteIndirectExecutionSetShaderEXT>;
 
@@ -26067,7 +26067,7 @@ impl XYColorEXT {
     }
 }
 
-/// Builds a [`XYColorEXT`], and dereferences to it.
+/// Builds a `XYColorEXT`, and dereferences to it.
 pub type XYColorEXTBuilder<'a> = Builder<'a, XYColorEXT>;
 
 impl XYColorEXTBuilder<'_> {

@@ -58,7 +58,7 @@ impl BufferCollectionBufferCreateInfoFUCHSIA {
     }
 }
 
-/// Builds a [`BufferCollectionBufferCreateInfoFUCHSIA`], and dereferences to it.
+/// Builds a `BufferCollectionBufferCreateInfoFUCHSIA`, and dereferences to it.
 pub type BufferCollectionBufferCreateInfoFUCHSIABuilder<'a> =
     Builder<'a, BufferCollectionBufferCreateInfoFUCHSIA>;
 
@@ -135,7 +135,7 @@ impl BufferCollectionConstraintsInfoFUCHSIA {
     }
 }
 
-/// Builds a [`BufferCollectionConstraintsInfoFUCHSIA`], and dereferences to it.
+/// Builds a `BufferCollectionConstraintsInfoFUCHSIA`, and dereferences to it.
 pub type BufferCollectionConstraintsInfoFUCHSIABuilder<'a> =
     Builder<'a, BufferCollectionConstraintsInfoFUCHSIA>;
 
@@ -222,7 +222,7 @@ impl BufferCollectionCreateInfoFUCHSIA {
     }
 }
 
-/// Builds a [`BufferCollectionCreateInfoFUCHSIA`], and dereferences to it.
+/// Builds a `BufferCollectionCreateInfoFUCHSIA`, and dereferences to it.
 pub type BufferCollectionCreateInfoFUCHSIABuilder<'a> =
     Builder<'a, BufferCollectionCreateInfoFUCHSIA>;
 
@@ -292,7 +292,7 @@ impl BufferCollectionImageCreateInfoFUCHSIA {
     }
 }
 
-/// Builds a [`BufferCollectionImageCreateInfoFUCHSIA`], and dereferences to it.
+/// Builds a `BufferCollectionImageCreateInfoFUCHSIA`, and dereferences to it.
 pub type BufferCollectionImageCreateInfoFUCHSIABuilder<'a> =
     Builder<'a, BufferCollectionImageCreateInfoFUCHSIA>;
 
@@ -389,7 +389,7 @@ impl BufferCollectionPropertiesFUCHSIA {
     }
 }
 
-/// Builds a [`BufferCollectionPropertiesFUCHSIA`], and dereferences to it.
+/// Builds a `BufferCollectionPropertiesFUCHSIA`, and dereferences to it.
 pub type BufferCollectionPropertiesFUCHSIABuilder<'a> =
     Builder<'a, BufferCollectionPropertiesFUCHSIA>;
 
@@ -530,7 +530,7 @@ impl BufferConstraintsInfoFUCHSIA {
     }
 }
 
-/// Builds a [`BufferConstraintsInfoFUCHSIA`], and dereferences to it.
+/// Builds a `BufferConstraintsInfoFUCHSIA`, and dereferences to it.
 pub type BufferConstraintsInfoFUCHSIABuilder<'a> = Builder<'a, BufferConstraintsInfoFUCHSIA>;
 
 impl<'a> BufferConstraintsInfoFUCHSIABuilder<'a> {
@@ -615,7 +615,7 @@ impl ImageConstraintsInfoFUCHSIA {
     }
 }
 
-/// Builds a [`ImageConstraintsInfoFUCHSIA`], and dereferences to it.
+/// Builds a `ImageConstraintsInfoFUCHSIA`, and dereferences to it.
 pub type ImageConstraintsInfoFUCHSIABuilder<'a> = Builder<'a, ImageConstraintsInfoFUCHSIA>;
 
 impl<'a> ImageConstraintsInfoFUCHSIABuilder<'a> {
@@ -705,7 +705,7 @@ impl ImageFormatConstraintsInfoFUCHSIA {
     }
 }
 
-/// Builds a [`ImageFormatConstraintsInfoFUCHSIA`], and dereferences to it.
+/// Builds a `ImageFormatConstraintsInfoFUCHSIA`, and dereferences to it.
 pub type ImageFormatConstraintsInfoFUCHSIABuilder<'a> =
     Builder<'a, ImageFormatConstraintsInfoFUCHSIA>;
 
@@ -795,7 +795,7 @@ impl ImagePipeSurfaceCreateInfoFUCHSIA {
     }
 }
 
-/// Builds a [`ImagePipeSurfaceCreateInfoFUCHSIA`], and dereferences to it.
+/// Builds a `ImagePipeSurfaceCreateInfoFUCHSIA`, and dereferences to it.
 pub type ImagePipeSurfaceCreateInfoFUCHSIABuilder<'a> =
     Builder<'a, ImagePipeSurfaceCreateInfoFUCHSIA>;
 
@@ -871,7 +871,7 @@ impl ImportMemoryBufferCollectionFUCHSIA {
     }
 }
 
-/// Builds a [`ImportMemoryBufferCollectionFUCHSIA`], and dereferences to it.
+/// Builds a `ImportMemoryBufferCollectionFUCHSIA`, and dereferences to it.
 pub type ImportMemoryBufferCollectionFUCHSIABuilder<'a> =
     Builder<'a, ImportMemoryBufferCollectionFUCHSIA>;
 
@@ -947,7 +947,7 @@ impl ImportMemoryZirconHandleInfoFUCHSIA {
     }
 }
 
-/// Builds a [`ImportMemoryZirconHandleInfoFUCHSIA`], and dereferences to it.
+/// Builds a `ImportMemoryZirconHandleInfoFUCHSIA`, and dereferences to it.
 pub type ImportMemoryZirconHandleInfoFUCHSIABuilder<'a> =
     Builder<'a, ImportMemoryZirconHandleInfoFUCHSIA>;
 
@@ -1023,7 +1023,7 @@ impl ImportSemaphoreZirconHandleInfoFUCHSIA {
     }
 }
 
-/// Builds a [`ImportSemaphoreZirconHandleInfoFUCHSIA`], and dereferences to it.
+/// Builds a `ImportSemaphoreZirconHandleInfoFUCHSIA`, and dereferences to it.
 pub type ImportSemaphoreZirconHandleInfoFUCHSIABuilder<'a> =
     Builder<'a, ImportSemaphoreZirconHandleInfoFUCHSIA>;
 
@@ -1105,7 +1105,7 @@ impl MemoryGetZirconHandleInfoFUCHSIA {
     }
 }
 
-/// Builds a [`MemoryGetZirconHandleInfoFUCHSIA`], and dereferences to it.
+/// Builds a `MemoryGetZirconHandleInfoFUCHSIA`, and dereferences to it.
 pub type MemoryGetZirconHandleInfoFUCHSIABuilder<'a> =
     Builder<'a, MemoryGetZirconHandleInfoFUCHSIA>;
 
@@ -1178,7 +1178,7 @@ impl MemoryZirconHandlePropertiesFUCHSIA {
     }
 }
 
-/// Builds a [`MemoryZirconHandlePropertiesFUCHSIA`], and dereferences to it.
+/// Builds a `MemoryZirconHandlePropertiesFUCHSIA`, and dereferences to it.
 pub type MemoryZirconHandlePropertiesFUCHSIABuilder<'a> =
     Builder<'a, MemoryZirconHandlePropertiesFUCHSIA>;
 
@@ -1237,7 +1237,7 @@ impl SemaphoreGetZirconHandleInfoFUCHSIA {
     }
 }
 
-/// Builds a [`SemaphoreGetZirconHandleInfoFUCHSIA`], and dereferences to it.
+/// Builds a `SemaphoreGetZirconHandleInfoFUCHSIA`, and dereferences to it.
 pub type SemaphoreGetZirconHandleInfoFUCHSIABuilder<'a> =
     Builder<'a, SemaphoreGetZirconHandleInfoFUCHSIA>;
 
@@ -1301,7 +1301,7 @@ impl SysmemColorSpaceFUCHSIA {
     }
 }
 
-/// Builds a [`SysmemColorSpaceFUCHSIA`], and dereferences to it.
+/// Builds a `SysmemColorSpaceFUCHSIA`, and dereferences to it.
 pub type SysmemColorSpaceFUCHSIABuilder<'a> = Builder<'a, SysmemColorSpaceFUCHSIA>;
 
 impl SysmemColorSpaceFUCHSIABuilder<'_> {

@@ -54,7 +54,7 @@ impl PresentFrameTokenGGP {
     }
 }
 
-/// Builds a [`PresentFrameTokenGGP`], and dereferences to it.
+/// Builds a `PresentFrameTokenGGP`, and dereferences to it.
 pub type PresentFrameTokenGGPBuilder<'a> = Builder<'a, PresentFrameTokenGGP>;
 
 impl PresentFrameTokenGGPBuilder<'_> {
@@ -120,7 +120,7 @@ impl StreamDescriptorSurfaceCreateInfoGGP {
     }
 }
 
-/// Builds a [`StreamDescriptorSurfaceCreateInfoGGP`], and dereferences to it.
+/// Builds a `StreamDescriptorSurfaceCreateInfoGGP`, and dereferences to it.
 pub type StreamDescriptorSurfaceCreateInfoGGPBuilder<'a> =
     Builder<'a, StreamDescriptorSurfaceCreateInfoGGP>;
 

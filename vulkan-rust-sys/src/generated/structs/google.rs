@@ -57,7 +57,7 @@ impl HdrSmpteSt209450GOOGLE {
     }
 }
 
-/// Builds a [`HdrSmpteSt209450GOOGLE`], and dereferences to it.
+/// Builds a `HdrSmpteSt209450GOOGLE`, and dereferences to it.
 pub type HdrSmpteSt209450GOOGLEBuilder<'a> = Builder<'a, HdrSmpteSt209450GOOGLE>;
 
 impl<'a> HdrSmpteSt209450GOOGLEBuilder<'a> {
@@ -135,7 +135,7 @@ impl PastPresentationTimingGOOGLE {
     }
 }
 
-/// Builds a [`PastPresentationTimingGOOGLE`], and dereferences to it.
+/// Builds a `PastPresentationTimingGOOGLE`, and dereferences to it.
 pub type PastPresentationTimingGOOGLEBuilder<'a> = Builder<'a, PastPresentationTimingGOOGLE>;
 
 impl PastPresentationTimingGOOGLEBuilder<'_> {
@@ -234,7 +234,7 @@ impl PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE {
     }
 }
 
-/// Builds a [`PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE`], and dereferences to it.
+/// Builds a `PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE`, and dereferences to it.
 pub type PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLEBuilder<'a> =
     Builder<'a, PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE>;
 
@@ -292,7 +292,7 @@ impl PresentTimeGOOGLE {
     }
 }
 
-/// Builds a [`PresentTimeGOOGLE`], and dereferences to it.
+/// Builds a `PresentTimeGOOGLE`, and dereferences to it.
 pub type PresentTimeGOOGLEBuilder<'a> = Builder<'a, PresentTimeGOOGLE>;
 
 impl PresentTimeGOOGLEBuilder<'_> {
@@ -365,7 +365,7 @@ impl PresentTimesInfoGOOGLE {
     }
 }
 
-/// Builds a [`PresentTimesInfoGOOGLE`], and dereferences to it.
+/// Builds a `PresentTimesInfoGOOGLE`, and dereferences to it.
 pub type PresentTimesInfoGOOGLEBuilder<'a> = Builder<'a, PresentTimesInfoGOOGLE>;
 
 impl<'a> PresentTimesInfoGOOGLEBuilder<'a> {
@@ -431,7 +431,7 @@ impl RefreshCycleDurationGOOGLE {
     }
 }
 
-/// Builds a [`RefreshCycleDurationGOOGLE`], and dereferences to it.
+/// Builds a `RefreshCycleDurationGOOGLE`, and dereferences to it.
 pub type RefreshCycleDurationGOOGLEBuilder<'a> = Builder<'a, RefreshCycleDurationGOOGLE>;
 
 impl RefreshCycleDurationGOOGLEBuilder<'_> {
@@ -501,6 +501,6 @@ impl SurfaceCapabilitiesHdrSmpteSt209450GOOGLE {
     }
 }
 
-/// Builds a [`SurfaceCapabilitiesHdrSmpteSt209450GOOGLE`], and dereferences to it.
+/// Builds a `SurfaceCapabilitiesHdrSmpteSt209450GOOGLE`, and dereferences to it.
 pub type SurfaceCapabilitiesHdrSmpteSt209450GOOGLEBuilder<'a> =
     Builder<'a, SurfaceCapabilitiesHdrSmpteSt209450GOOGLE>;

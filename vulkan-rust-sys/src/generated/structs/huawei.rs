@@ -57,7 +57,7 @@ impl HdrVividDynamicMetadataHUAWEI {
     }
 }
 
-/// Builds a [`HdrVividDynamicMetadataHUAWEI`], and dereferences to it.
+/// Builds a `HdrVividDynamicMetadataHUAWEI`, and dereferences to it.
 pub type HdrVividDynamicMetadataHUAWEIBuilder<'a> = Builder<'a, HdrVividDynamicMetadataHUAWEI>;
 
 impl<'a> HdrVividDynamicMetadataHUAWEIBuilder<'a> {
@@ -146,7 +146,7 @@ impl PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
     }
 }
 
-/// Builds a [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`], and dereferences to it.
+/// Builds a `PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`, and dereferences to it.
 pub type PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterCullingShaderFeaturesHUAWEI>;
 
@@ -241,7 +241,7 @@ impl PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
     }
 }
 
-/// Builds a [`PhysicalDeviceClusterCullingShaderPropertiesHUAWEI`], and dereferences to it.
+/// Builds a `PhysicalDeviceClusterCullingShaderPropertiesHUAWEI`, and dereferences to it.
 pub type PhysicalDeviceClusterCullingShaderPropertiesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterCullingShaderPropertiesHUAWEI>;
 
@@ -311,7 +311,7 @@ impl PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
     }
 }
 
-/// Builds a [`PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI`], and dereferences to it.
+/// Builds a `PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI`, and dereferences to it.
 pub type PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI>;
 
@@ -386,7 +386,7 @@ impl PhysicalDeviceHdrVividFeaturesHUAWEI {
     }
 }
 
-/// Builds a [`PhysicalDeviceHdrVividFeaturesHUAWEI`], and dereferences to it.
+/// Builds a `PhysicalDeviceHdrVividFeaturesHUAWEI`, and dereferences to it.
 pub type PhysicalDeviceHdrVividFeaturesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceHdrVividFeaturesHUAWEI>;
 
@@ -461,7 +461,7 @@ impl PhysicalDeviceInvocationMaskFeaturesHUAWEI {
     }
 }
 
-/// Builds a [`PhysicalDeviceInvocationMaskFeaturesHUAWEI`], and dereferences to it.
+/// Builds a `PhysicalDeviceInvocationMaskFeaturesHUAWEI`, and dereferences to it.
 pub type PhysicalDeviceInvocationMaskFeaturesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceInvocationMaskFeaturesHUAWEI>;
 
@@ -536,7 +536,7 @@ impl PhysicalDeviceSubpassShadingFeaturesHUAWEI {
     }
 }
 
-/// Builds a [`PhysicalDeviceSubpassShadingFeaturesHUAWEI`], and dereferences to it.
+/// Builds a `PhysicalDeviceSubpassShadingFeaturesHUAWEI`, and dereferences to it.
 pub type PhysicalDeviceSubpassShadingFeaturesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceSubpassShadingFeaturesHUAWEI>;
 
@@ -607,7 +607,7 @@ impl PhysicalDeviceSubpassShadingPropertiesHUAWEI {
     }
 }
 
-/// Builds a [`PhysicalDeviceSubpassShadingPropertiesHUAWEI`], and dereferences to it.
+/// Builds a `PhysicalDeviceSubpassShadingPropertiesHUAWEI`, and dereferences to it.
 pub type PhysicalDeviceSubpassShadingPropertiesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceSubpassShadingPropertiesHUAWEI>;
 
@@ -669,7 +669,7 @@ impl SubpassShadingPipelineCreateInfoHUAWEI {
     }
 }
 
-/// Builds a [`SubpassShadingPipelineCreateInfoHUAWEI`], and dereferences to it.
+/// Builds a `SubpassShadingPipelineCreateInfoHUAWEI`, and dereferences to it.
 pub type SubpassShadingPipelineCreateInfoHUAWEIBuilder<'a> =
     Builder<'a, SubpassShadingPipelineCreateInfoHUAWEI>;
 

@@ -50,7 +50,7 @@ impl InitializePerformanceApiInfoINTEL {
     }
 }
 
-/// Builds a [`InitializePerformanceApiInfoINTEL`], and dereferences to it.
+/// Builds a `InitializePerformanceApiInfoINTEL`, and dereferences to it.
 pub type InitializePerformanceApiInfoINTELBuilder<'a> =
     Builder<'a, InitializePerformanceApiInfoINTEL>;
 
@@ -116,7 +116,7 @@ impl PerformanceConfigurationAcquireInfoINTEL {
     }
 }
 
-/// Builds a [`PerformanceConfigurationAcquireInfoINTEL`], and dereferences to it.
+/// Builds a `PerformanceConfigurationAcquireInfoINTEL`, and dereferences to it.
 pub type PerformanceConfigurationAcquireInfoINTELBuilder<'a> =
     Builder<'a, PerformanceConfigurationAcquireInfoINTEL>;
 
@@ -174,7 +174,7 @@ impl PerformanceMarkerInfoINTEL {
     }
 }
 
-/// Builds a [`PerformanceMarkerInfoINTEL`], and dereferences to it.
+/// Builds a `PerformanceMarkerInfoINTEL`, and dereferences to it.
 pub type PerformanceMarkerInfoINTELBuilder<'a> = Builder<'a, PerformanceMarkerInfoINTEL>;
 
 impl PerformanceMarkerInfoINTELBuilder<'_> {
@@ -238,7 +238,7 @@ impl PerformanceOverrideInfoINTEL {
     }
 }
 
-/// Builds a [`PerformanceOverrideInfoINTEL`], and dereferences to it.
+/// Builds a `PerformanceOverrideInfoINTEL`, and dereferences to it.
 pub type PerformanceOverrideInfoINTELBuilder<'a> = Builder<'a, PerformanceOverrideInfoINTEL>;
 
 impl PerformanceOverrideInfoINTELBuilder<'_> {
@@ -311,7 +311,7 @@ impl PerformanceStreamMarkerInfoINTEL {
     }
 }
 
-/// Builds a [`PerformanceStreamMarkerInfoINTEL`], and dereferences to it.
+/// Builds a `PerformanceStreamMarkerInfoINTEL`, and dereferences to it.
 pub type PerformanceStreamMarkerInfoINTELBuilder<'a> =
     Builder<'a, PerformanceStreamMarkerInfoINTEL>;
 
@@ -368,7 +368,7 @@ impl PerformanceValueDataINTEL {
     }
 }
 
-/// Builds a [`PerformanceValueDataINTEL`], and dereferences to it.
+/// Builds a `PerformanceValueDataINTEL`, and dereferences to it.
 pub type PerformanceValueDataINTELBuilder<'a> = Builder<'a, PerformanceValueDataINTEL>;
 
 impl<'a> PerformanceValueDataINTELBuilder<'a> {
@@ -447,7 +447,7 @@ impl PerformanceValueINTEL {
     }
 }
 
-/// Builds a [`PerformanceValueINTEL`], and dereferences to it.
+/// Builds a `PerformanceValueINTEL`, and dereferences to it.
 pub type PerformanceValueINTELBuilder<'a> = Builder<'a, PerformanceValueINTEL>;
 
 impl<'a> PerformanceValueINTELBuilder<'a> {
@@ -522,7 +522,7 @@ impl PhysicalDeviceInfoPropertiesINTEL {
     }
 }
 
-/// Builds a [`PhysicalDeviceInfoPropertiesINTEL`], and dereferences to it.
+/// Builds a `PhysicalDeviceInfoPropertiesINTEL`, and dereferences to it.
 pub type PhysicalDeviceInfoPropertiesINTELBuilder<'a> =
     Builder<'a, PhysicalDeviceInfoPropertiesINTEL>;
 
@@ -590,7 +590,7 @@ impl PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`, and dereferences to it.
 pub type PhysicalDeviceShaderIntegerFunctions2FeaturesINTELBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL>;
 
@@ -660,7 +660,7 @@ impl QueryPoolPerformanceQueryCreateInfoINTEL {
     }
 }
 
-/// Builds a [`QueryPoolPerformanceQueryCreateInfoINTEL`], and dereferences to it.
+/// Builds a `QueryPoolPerformanceQueryCreateInfoINTEL`, and dereferences to it.
 pub type QueryPoolPerformanceQueryCreateInfoINTELBuilder<'a> =
     Builder<'a, QueryPoolPerformanceQueryCreateInfoINTEL>;
 

@@ -51,7 +51,7 @@ impl AabbPositionsKHR {
     }
 }
 
-/// Builds a [`AabbPositionsKHR`], and dereferences to it.
+/// Builds a `AabbPositionsKHR`, and dereferences to it.
 pub type AabbPositionsKHRBuilder<'a> = Builder<'a, AabbPositionsKHR>;
 
 impl AabbPositionsKHRBuilder<'_> {
@@ -163,7 +163,7 @@ impl AccelerationStructureBuildGeometryInfoKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureBuildGeometryInfoKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureBuildGeometryInfoKHR`, and dereferences to it.
 pub type AccelerationStructureBuildGeometryInfoKHRBuilder<'a> =
     Builder<'a, AccelerationStructureBuildGeometryInfoKHR>;
 
@@ -308,7 +308,7 @@ impl AccelerationStructureBuildRangeInfoKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureBuildRangeInfoKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureBuildRangeInfoKHR`, and dereferences to it.
 pub type AccelerationStructureBuildRangeInfoKHRBuilder<'a> =
     Builder<'a, AccelerationStructureBuildRangeInfoKHR>;
 
@@ -396,7 +396,7 @@ impl AccelerationStructureBuildSizesInfoKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureBuildSizesInfoKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureBuildSizesInfoKHR`, and dereferences to it.
 pub type AccelerationStructureBuildSizesInfoKHRBuilder<'a> =
     Builder<'a, AccelerationStructureBuildSizesInfoKHR>;
 
@@ -482,7 +482,7 @@ impl AccelerationStructureCreateInfo2KHR {
     }
 }
 
-/// Builds a [`AccelerationStructureCreateInfo2KHR`], and dereferences to it.
+/// Builds a `AccelerationStructureCreateInfo2KHR`, and dereferences to it.
 pub type AccelerationStructureCreateInfo2KHRBuilder<'a> =
     Builder<'a, AccelerationStructureCreateInfo2KHR>;
 
@@ -591,7 +591,7 @@ impl AccelerationStructureCreateInfoKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureCreateInfoKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureCreateInfoKHR`, and dereferences to it.
 pub type AccelerationStructureCreateInfoKHRBuilder<'a> =
     Builder<'a, AccelerationStructureCreateInfoKHR>;
 
@@ -698,7 +698,7 @@ impl AccelerationStructureDeviceAddressInfoKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureDeviceAddressInfoKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureDeviceAddressInfoKHR`, and dereferences to it.
 pub type AccelerationStructureDeviceAddressInfoKHRBuilder<'a> =
     Builder<'a, AccelerationStructureDeviceAddressInfoKHR>;
 
@@ -765,7 +765,7 @@ impl AccelerationStructureGeometryAabbsDataKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometryAabbsDataKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometryAabbsDataKHR`, and dereferences to it.
 pub type AccelerationStructureGeometryAabbsDataKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryAabbsDataKHR>;
 
@@ -824,7 +824,7 @@ impl AccelerationStructureGeometryDataKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometryDataKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometryDataKHR`, and dereferences to it.
 pub type AccelerationStructureGeometryDataKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryDataKHR>;
 
@@ -913,7 +913,7 @@ impl AccelerationStructureGeometryInstancesDataKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometryInstancesDataKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometryInstancesDataKHR`, and dereferences to it.
 pub type AccelerationStructureGeometryInstancesDataKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryInstancesDataKHR>;
 
@@ -992,7 +992,7 @@ impl AccelerationStructureGeometryKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometryKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometryKHR`, and dereferences to it.
 pub type AccelerationStructureGeometryKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryKHR>;
 
@@ -1095,7 +1095,7 @@ impl AccelerationStructureGeometryMicromapDataKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometryMicromapDataKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometryMicromapDataKHR`, and dereferences to it.
 pub type AccelerationStructureGeometryMicromapDataKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryMicromapDataKHR>;
 
@@ -1253,7 +1253,7 @@ impl AccelerationStructureGeometryTrianglesDataKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometryTrianglesDataKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometryTrianglesDataKHR`, and dereferences to it.
 pub type AccelerationStructureGeometryTrianglesDataKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryTrianglesDataKHR>;
 
@@ -1431,7 +1431,7 @@ impl AccelerationStructureInstanceKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureInstanceKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureInstanceKHR`, and dereferences to it.
 pub type AccelerationStructureInstanceKHRBuilder<'a> =
     Builder<'a, AccelerationStructureInstanceKHR>;
 
@@ -1543,7 +1543,7 @@ impl AccelerationStructureTrianglesOpacityMicromapKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureTrianglesOpacityMicromapKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureTrianglesOpacityMicromapKHR`, and dereferences to it.
 pub type AccelerationStructureTrianglesOpacityMicromapKHRBuilder<'a> =
     Builder<'a, AccelerationStructureTrianglesOpacityMicromapKHR>;
 
@@ -1632,7 +1632,7 @@ impl AccelerationStructureVersionInfoKHR {
     }
 }
 
-/// Builds a [`AccelerationStructureVersionInfoKHR`], and dereferences to it.
+/// Builds a `AccelerationStructureVersionInfoKHR`, and dereferences to it.
 pub type AccelerationStructureVersionInfoKHRBuilder<'a> =
     Builder<'a, AccelerationStructureVersionInfoKHR>;
 
@@ -1701,7 +1701,7 @@ impl AcquireNextImageInfoKHR {
     }
 }
 
-/// Builds a [`AcquireNextImageInfoKHR`], and dereferences to it.
+/// Builds a `AcquireNextImageInfoKHR`, and dereferences to it.
 pub type AcquireNextImageInfoKHRBuilder<'a> = Builder<'a, AcquireNextImageInfoKHR>;
 
 impl AcquireNextImageInfoKHRBuilder<'_> {
@@ -1789,7 +1789,7 @@ impl AcquireProfilingLockInfoKHR {
     }
 }
 
-/// Builds a [`AcquireProfilingLockInfoKHR`], and dereferences to it.
+/// Builds a `AcquireProfilingLockInfoKHR`, and dereferences to it.
 pub type AcquireProfilingLockInfoKHRBuilder<'a> = Builder<'a, AcquireProfilingLockInfoKHR>;
 
 impl AcquireProfilingLockInfoKHRBuilder<'_> {
@@ -1858,7 +1858,7 @@ impl AndroidSurfaceCreateInfoKHR {
     }
 }
 
-/// Builds a [`AndroidSurfaceCreateInfoKHR`], and dereferences to it.
+/// Builds a `AndroidSurfaceCreateInfoKHR`, and dereferences to it.
 pub type AndroidSurfaceCreateInfoKHRBuilder<'a> = Builder<'a, AndroidSurfaceCreateInfoKHR>;
 
 impl AndroidSurfaceCreateInfoKHRBuilder<'_> {
@@ -1931,7 +1931,7 @@ impl AttachmentFeedbackLoopInfoEXT {
     }
 }
 
-/// Builds a [`AttachmentFeedbackLoopInfoEXT`], and dereferences to it.
+/// Builds a `AttachmentFeedbackLoopInfoEXT`, and dereferences to it.
 pub type AttachmentFeedbackLoopInfoEXTBuilder<'a> = Builder<'a, AttachmentFeedbackLoopInfoEXT>;
 
 impl AttachmentFeedbackLoopInfoEXTBuilder<'_> {
@@ -2003,7 +2003,7 @@ impl BindDescriptorBufferEmbeddedSamplersInfoEXT {
     }
 }
 
-/// Builds a [`BindDescriptorBufferEmbeddedSamplersInfoEXT`], and dereferences to it.
+/// Builds a `BindDescriptorBufferEmbeddedSamplersInfoEXT`, and dereferences to it.
 pub type BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder<'a> =
     Builder<'a, BindDescriptorBufferEmbeddedSamplersInfoEXT>;
 
@@ -2093,7 +2093,7 @@ impl BindImageMemorySwapchainInfoKHR {
     }
 }
 
-/// Builds a [`BindImageMemorySwapchainInfoKHR`], and dereferences to it.
+/// Builds a `BindImageMemorySwapchainInfoKHR`, and dereferences to it.
 pub type BindImageMemorySwapchainInfoKHRBuilder<'a> = Builder<'a, BindImageMemorySwapchainInfoKHR>;
 
 impl BindImageMemorySwapchainInfoKHRBuilder<'_> {
@@ -2164,7 +2164,7 @@ impl BindIndexBuffer3InfoKHR {
     }
 }
 
-/// Builds a [`BindIndexBuffer3InfoKHR`], and dereferences to it.
+/// Builds a `BindIndexBuffer3InfoKHR`, and dereferences to it.
 pub type BindIndexBuffer3InfoKHRBuilder<'a> = Builder<'a, BindIndexBuffer3InfoKHR>;
 
 impl<'a> BindIndexBuffer3InfoKHRBuilder<'a> {
@@ -2243,7 +2243,7 @@ impl BindTransformFeedbackBuffer2InfoEXT {
     }
 }
 
-/// Builds a [`BindTransformFeedbackBuffer2InfoEXT`], and dereferences to it.
+/// Builds a `BindTransformFeedbackBuffer2InfoEXT`, and dereferences to it.
 pub type BindTransformFeedbackBuffer2InfoEXTBuilder<'a> =
     Builder<'a, BindTransformFeedbackBuffer2InfoEXT>;
 
@@ -2315,7 +2315,7 @@ impl BindVertexBuffer3InfoKHR {
     }
 }
 
-/// Builds a [`BindVertexBuffer3InfoKHR`], and dereferences to it.
+/// Builds a `BindVertexBuffer3InfoKHR`, and dereferences to it.
 pub type BindVertexBuffer3InfoKHRBuilder<'a> = Builder<'a, BindVertexBuffer3InfoKHR>;
 
 impl<'a> BindVertexBuffer3InfoKHRBuilder<'a> {
@@ -2396,7 +2396,7 @@ impl BindVideoSessionMemoryInfoKHR {
     }
 }
 
-/// Builds a [`BindVideoSessionMemoryInfoKHR`], and dereferences to it.
+/// Builds a `BindVideoSessionMemoryInfoKHR`, and dereferences to it.
 pub type BindVideoSessionMemoryInfoKHRBuilder<'a> = Builder<'a, BindVideoSessionMemoryInfoKHR>;
 
 impl BindVideoSessionMemoryInfoKHRBuilder<'_> {
@@ -2480,7 +2480,7 @@ impl CalibratedTimestampInfoKHR {
     }
 }
 
-/// Builds a [`CalibratedTimestampInfoKHR`], and dereferences to it.
+/// Builds a `CalibratedTimestampInfoKHR`, and dereferences to it.
 pub type CalibratedTimestampInfoKHRBuilder<'a> = Builder<'a, CalibratedTimestampInfoKHR>;
 
 impl CalibratedTimestampInfoKHRBuilder<'_> {
@@ -2558,7 +2558,7 @@ impl ConditionalRenderingBeginInfo2EXT {
     }
 }
 
-/// Builds a [`ConditionalRenderingBeginInfo2EXT`], and dereferences to it.
+/// Builds a `ConditionalRenderingBeginInfo2EXT`, and dereferences to it.
 pub type ConditionalRenderingBeginInfo2EXTBuilder<'a> =
     Builder<'a, ConditionalRenderingBeginInfo2EXT>;
 
@@ -2644,7 +2644,7 @@ impl CooperativeMatrixPropertiesKHR {
     }
 }
 
-/// Builds a [`CooperativeMatrixPropertiesKHR`], and dereferences to it.
+/// Builds a `CooperativeMatrixPropertiesKHR`, and dereferences to it.
 pub type CooperativeMatrixPropertiesKHRBuilder<'a> = Builder<'a, CooperativeMatrixPropertiesKHR>;
 
 /// [`VkCopyAccelerationStructureInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyAccelerationStructureInfoKHR.html),
@@ -2700,7 +2700,7 @@ impl CopyAccelerationStructureInfoKHR {
     }
 }
 
-/// Builds a [`CopyAccelerationStructureInfoKHR`], and dereferences to it.
+/// Builds a `CopyAccelerationStructureInfoKHR`, and dereferences to it.
 pub type CopyAccelerationStructureInfoKHRBuilder<'a> =
     Builder<'a, CopyAccelerationStructureInfoKHR>;
 
@@ -2780,7 +2780,7 @@ impl CopyAccelerationStructureToMemoryInfoKHR {
     }
 }
 
-/// Builds a [`CopyAccelerationStructureToMemoryInfoKHR`], and dereferences to it.
+/// Builds a `CopyAccelerationStructureToMemoryInfoKHR`, and dereferences to it.
 pub type CopyAccelerationStructureToMemoryInfoKHRBuilder<'a> =
     Builder<'a, CopyAccelerationStructureToMemoryInfoKHR>;
 
@@ -2858,7 +2858,7 @@ impl CopyDeviceMemoryImageInfoKHR {
     }
 }
 
-/// Builds a [`CopyDeviceMemoryImageInfoKHR`], and dereferences to it.
+/// Builds a `CopyDeviceMemoryImageInfoKHR`, and dereferences to it.
 pub type CopyDeviceMemoryImageInfoKHRBuilder<'a> = Builder<'a, CopyDeviceMemoryImageInfoKHR>;
 
 impl<'a> CopyDeviceMemoryImageInfoKHRBuilder<'a> {
@@ -2928,7 +2928,7 @@ impl CopyDeviceMemoryInfoKHR {
     }
 }
 
-/// Builds a [`CopyDeviceMemoryInfoKHR`], and dereferences to it.
+/// Builds a `CopyDeviceMemoryInfoKHR`, and dereferences to it.
 pub type CopyDeviceMemoryInfoKHRBuilder<'a> = Builder<'a, CopyDeviceMemoryInfoKHR>;
 
 impl<'a> CopyDeviceMemoryInfoKHRBuilder<'a> {
@@ -2990,7 +2990,7 @@ impl CopyMemoryIndirectCommandKHR {
     }
 }
 
-/// Builds a [`CopyMemoryIndirectCommandKHR`], and dereferences to it.
+/// Builds a `CopyMemoryIndirectCommandKHR`, and dereferences to it.
 pub type CopyMemoryIndirectCommandKHRBuilder<'a> = Builder<'a, CopyMemoryIndirectCommandKHR>;
 
 impl CopyMemoryIndirectCommandKHRBuilder<'_> {
@@ -3068,7 +3068,7 @@ impl CopyMemoryIndirectInfoKHR {
     }
 }
 
-/// Builds a [`CopyMemoryIndirectInfoKHR`], and dereferences to it.
+/// Builds a `CopyMemoryIndirectInfoKHR`, and dereferences to it.
 pub type CopyMemoryIndirectInfoKHRBuilder<'a> = Builder<'a, CopyMemoryIndirectInfoKHR>;
 
 impl<'a> CopyMemoryIndirectInfoKHRBuilder<'a> {
@@ -3156,7 +3156,7 @@ impl CopyMemoryToAccelerationStructureInfoKHR {
     }
 }
 
-/// Builds a [`CopyMemoryToAccelerationStructureInfoKHR`], and dereferences to it.
+/// Builds a `CopyMemoryToAccelerationStructureInfoKHR`, and dereferences to it.
 pub type CopyMemoryToAccelerationStructureInfoKHRBuilder<'a> =
     Builder<'a, CopyMemoryToAccelerationStructureInfoKHR>;
 
@@ -3234,7 +3234,7 @@ impl CopyMemoryToImageIndirectCommandKHR {
     }
 }
 
-/// Builds a [`CopyMemoryToImageIndirectCommandKHR`], and dereferences to it.
+/// Builds a `CopyMemoryToImageIndirectCommandKHR`, and dereferences to it.
 pub type CopyMemoryToImageIndirectCommandKHRBuilder<'a> =
     Builder<'a, CopyMemoryToImageIndirectCommandKHR>;
 
@@ -3344,7 +3344,7 @@ impl CopyMemoryToImageIndirectInfoKHR {
     }
 }
 
-/// Builds a [`CopyMemoryToImageIndirectInfoKHR`], and dereferences to it.
+/// Builds a `CopyMemoryToImageIndirectInfoKHR`, and dereferences to it.
 pub type CopyMemoryToImageIndirectInfoKHRBuilder<'a> =
     Builder<'a, CopyMemoryToImageIndirectInfoKHR>;
 
@@ -3443,7 +3443,7 @@ impl D3D12FenceSubmitInfoKHR {
     }
 }
 
-/// Builds a [`D3D12FenceSubmitInfoKHR`], and dereferences to it.
+/// Builds a `D3D12FenceSubmitInfoKHR`, and dereferences to it.
 pub type D3D12FenceSubmitInfoKHRBuilder<'a> = Builder<'a, D3D12FenceSubmitInfoKHR>;
 
 impl<'a> D3D12FenceSubmitInfoKHRBuilder<'a> {
@@ -3524,7 +3524,7 @@ impl DeviceAddressRangeKHR {
     }
 }
 
-/// Builds a [`DeviceAddressRangeKHR`], and dereferences to it.
+/// Builds a `DeviceAddressRangeKHR`, and dereferences to it.
 pub type DeviceAddressRangeKHRBuilder<'a> = Builder<'a, DeviceAddressRangeKHR>;
 
 impl DeviceAddressRangeKHRBuilder<'_> {
@@ -3593,7 +3593,7 @@ impl DeviceFaultAddressInfoKHR {
     }
 }
 
-/// Builds a [`DeviceFaultAddressInfoKHR`], and dereferences to it.
+/// Builds a `DeviceFaultAddressInfoKHR`, and dereferences to it.
 pub type DeviceFaultAddressInfoKHRBuilder<'a> = Builder<'a, DeviceFaultAddressInfoKHR>;
 
 impl DeviceFaultAddressInfoKHRBuilder<'_> {
@@ -3674,7 +3674,7 @@ impl DeviceFaultDebugInfoKHR {
     }
 }
 
-/// Builds a [`DeviceFaultDebugInfoKHR`], and dereferences to it.
+/// Builds a `DeviceFaultDebugInfoKHR`, and dereferences to it.
 pub type DeviceFaultDebugInfoKHRBuilder<'a> = Builder<'a, DeviceFaultDebugInfoKHR>;
 
 impl<'a> DeviceFaultDebugInfoKHRBuilder<'a> {
@@ -3772,7 +3772,7 @@ impl DeviceFaultInfoKHR {
     }
 }
 
-/// Builds a [`DeviceFaultInfoKHR`], and dereferences to it.
+/// Builds a `DeviceFaultInfoKHR`, and dereferences to it.
 pub type DeviceFaultInfoKHRBuilder<'a> = Builder<'a, DeviceFaultInfoKHR>;
 
 impl<'a> DeviceFaultInfoKHRBuilder<'a> {
@@ -3888,7 +3888,7 @@ impl DeviceFaultShaderAbortMessageInfoKHR {
     }
 }
 
-/// Builds a [`DeviceFaultShaderAbortMessageInfoKHR`], and dereferences to it.
+/// Builds a `DeviceFaultShaderAbortMessageInfoKHR`, and dereferences to it.
 pub type DeviceFaultShaderAbortMessageInfoKHRBuilder<'a> =
     Builder<'a, DeviceFaultShaderAbortMessageInfoKHR>;
 
@@ -3970,7 +3970,7 @@ impl DeviceFaultVendorBinaryHeaderVersionOneKHR {
     }
 }
 
-/// Builds a [`DeviceFaultVendorBinaryHeaderVersionOneKHR`], and dereferences to it.
+/// Builds a `DeviceFaultVendorBinaryHeaderVersionOneKHR`, and dereferences to it.
 pub type DeviceFaultVendorBinaryHeaderVersionOneKHRBuilder<'a> =
     Builder<'a, DeviceFaultVendorBinaryHeaderVersionOneKHR>;
 
@@ -4093,7 +4093,7 @@ impl DeviceFaultVendorInfoKHR {
     }
 }
 
-/// Builds a [`DeviceFaultVendorInfoKHR`], and dereferences to it.
+/// Builds a `DeviceFaultVendorInfoKHR`, and dereferences to it.
 pub type DeviceFaultVendorInfoKHRBuilder<'a> = Builder<'a, DeviceFaultVendorInfoKHR>;
 
 impl DeviceFaultVendorInfoKHRBuilder<'_> {
@@ -4177,7 +4177,7 @@ impl DeviceGroupPresentCapabilitiesKHR {
     }
 }
 
-/// Builds a [`DeviceGroupPresentCapabilitiesKHR`], and dereferences to it.
+/// Builds a `DeviceGroupPresentCapabilitiesKHR`, and dereferences to it.
 pub type DeviceGroupPresentCapabilitiesKHRBuilder<'a> =
     Builder<'a, DeviceGroupPresentCapabilitiesKHR>;
 
@@ -4239,7 +4239,7 @@ impl DeviceGroupPresentInfoKHR {
     }
 }
 
-/// Builds a [`DeviceGroupPresentInfoKHR`], and dereferences to it.
+/// Builds a `DeviceGroupPresentInfoKHR`, and dereferences to it.
 pub type DeviceGroupPresentInfoKHRBuilder<'a> = Builder<'a, DeviceGroupPresentInfoKHR>;
 
 impl<'a> DeviceGroupPresentInfoKHRBuilder<'a> {
@@ -4316,7 +4316,7 @@ impl DeviceGroupSwapchainCreateInfoKHR {
     }
 }
 
-/// Builds a [`DeviceGroupSwapchainCreateInfoKHR`], and dereferences to it.
+/// Builds a `DeviceGroupSwapchainCreateInfoKHR`, and dereferences to it.
 pub type DeviceGroupSwapchainCreateInfoKHRBuilder<'a> =
     Builder<'a, DeviceGroupSwapchainCreateInfoKHR>;
 
@@ -4382,7 +4382,7 @@ impl DeviceMemoryCopyKHR {
     }
 }
 
-/// Builds a [`DeviceMemoryCopyKHR`], and dereferences to it.
+/// Builds a `DeviceMemoryCopyKHR`, and dereferences to it.
 pub type DeviceMemoryCopyKHRBuilder<'a> = Builder<'a, DeviceMemoryCopyKHR>;
 
 impl<'a> DeviceMemoryCopyKHRBuilder<'a> {
@@ -4482,7 +4482,7 @@ impl DeviceMemoryImageCopyKHR {
     }
 }
 
-/// Builds a [`DeviceMemoryImageCopyKHR`], and dereferences to it.
+/// Builds a `DeviceMemoryImageCopyKHR`, and dereferences to it.
 pub type DeviceMemoryImageCopyKHRBuilder<'a> = Builder<'a, DeviceMemoryImageCopyKHR>;
 
 impl<'a> DeviceMemoryImageCopyKHRBuilder<'a> {
@@ -4590,7 +4590,7 @@ impl DeviceOrHostAddressConstKHR {
     }
 }
 
-/// Builds a [`DeviceOrHostAddressConstKHR`], and dereferences to it.
+/// Builds a `DeviceOrHostAddressConstKHR`, and dereferences to it.
 pub type DeviceOrHostAddressConstKHRBuilder<'a> = Builder<'a, DeviceOrHostAddressConstKHR>;
 
 impl DeviceOrHostAddressConstKHRBuilder<'_> {
@@ -4649,7 +4649,7 @@ impl DeviceOrHostAddressKHR {
     }
 }
 
-/// Builds a [`DeviceOrHostAddressKHR`], and dereferences to it.
+/// Builds a `DeviceOrHostAddressKHR`, and dereferences to it.
 pub type DeviceOrHostAddressKHRBuilder<'a> = Builder<'a, DeviceOrHostAddressKHR>;
 
 impl DeviceOrHostAddressKHRBuilder<'_> {
@@ -4723,7 +4723,7 @@ impl DevicePipelineBinaryInternalCacheControlKHR {
     }
 }
 
-/// Builds a [`DevicePipelineBinaryInternalCacheControlKHR`], and dereferences to it.
+/// Builds a `DevicePipelineBinaryInternalCacheControlKHR`, and dereferences to it.
 pub type DevicePipelineBinaryInternalCacheControlKHRBuilder<'a> =
     Builder<'a, DevicePipelineBinaryInternalCacheControlKHR>;
 
@@ -4787,7 +4787,7 @@ impl DispatchIndirect2InfoKHR {
     }
 }
 
-/// Builds a [`DispatchIndirect2InfoKHR`], and dereferences to it.
+/// Builds a `DispatchIndirect2InfoKHR`, and dereferences to it.
 pub type DispatchIndirect2InfoKHRBuilder<'a> = Builder<'a, DispatchIndirect2InfoKHR>;
 
 impl<'a> DispatchIndirect2InfoKHRBuilder<'a> {
@@ -4857,7 +4857,7 @@ impl DisplayModeCreateInfoKHR {
     }
 }
 
-/// Builds a [`DisplayModeCreateInfoKHR`], and dereferences to it.
+/// Builds a `DisplayModeCreateInfoKHR`, and dereferences to it.
 pub type DisplayModeCreateInfoKHRBuilder<'a> = Builder<'a, DisplayModeCreateInfoKHR>;
 
 impl<'a> DisplayModeCreateInfoKHRBuilder<'a> {
@@ -4925,7 +4925,7 @@ impl DisplayModeParametersKHR {
     }
 }
 
-/// Builds a [`DisplayModeParametersKHR`], and dereferences to it.
+/// Builds a `DisplayModeParametersKHR`, and dereferences to it.
 pub type DisplayModeParametersKHRBuilder<'a> = Builder<'a, DisplayModeParametersKHR>;
 
 impl<'a> DisplayModeParametersKHRBuilder<'a> {
@@ -4999,7 +4999,7 @@ impl DisplayModeProperties2KHR {
     }
 }
 
-/// Builds a [`DisplayModeProperties2KHR`], and dereferences to it.
+/// Builds a `DisplayModeProperties2KHR`, and dereferences to it.
 pub type DisplayModeProperties2KHRBuilder<'a> = Builder<'a, DisplayModeProperties2KHR>;
 
 chain_head! {
@@ -5065,7 +5065,7 @@ impl DisplayModePropertiesKHR {
     }
 }
 
-/// Builds a [`DisplayModePropertiesKHR`], and dereferences to it.
+/// Builds a `DisplayModePropertiesKHR`, and dereferences to it.
 pub type DisplayModePropertiesKHRBuilder<'a> = Builder<'a, DisplayModePropertiesKHR>;
 
 impl<'a> DisplayModePropertiesKHRBuilder<'a> {
@@ -5135,7 +5135,7 @@ impl DisplayPlaneCapabilities2KHR {
     }
 }
 
-/// Builds a [`DisplayPlaneCapabilities2KHR`], and dereferences to it.
+/// Builds a `DisplayPlaneCapabilities2KHR`, and dereferences to it.
 pub type DisplayPlaneCapabilities2KHRBuilder<'a> = Builder<'a, DisplayPlaneCapabilities2KHR>;
 
 /// [`VkDisplayPlaneCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneCapabilitiesKHR.html),
@@ -5210,7 +5210,7 @@ impl DisplayPlaneCapabilitiesKHR {
     }
 }
 
-/// Builds a [`DisplayPlaneCapabilitiesKHR`], and dereferences to it.
+/// Builds a `DisplayPlaneCapabilitiesKHR`, and dereferences to it.
 pub type DisplayPlaneCapabilitiesKHRBuilder<'a> = Builder<'a, DisplayPlaneCapabilitiesKHR>;
 
 impl<'a> DisplayPlaneCapabilitiesKHRBuilder<'a> {
@@ -5321,7 +5321,7 @@ impl DisplayPlaneInfo2KHR {
     }
 }
 
-/// Builds a [`DisplayPlaneInfo2KHR`], and dereferences to it.
+/// Builds a `DisplayPlaneInfo2KHR`, and dereferences to it.
 pub type DisplayPlaneInfo2KHRBuilder<'a> = Builder<'a, DisplayPlaneInfo2KHR>;
 
 impl DisplayPlaneInfo2KHRBuilder<'_> {
@@ -5391,7 +5391,7 @@ impl DisplayPlaneProperties2KHR {
     }
 }
 
-/// Builds a [`DisplayPlaneProperties2KHR`], and dereferences to it.
+/// Builds a `DisplayPlaneProperties2KHR`, and dereferences to it.
 pub type DisplayPlaneProperties2KHRBuilder<'a> = Builder<'a, DisplayPlaneProperties2KHR>;
 
 /// [`VkDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlanePropertiesKHR.html),
@@ -5447,7 +5447,7 @@ impl DisplayPlanePropertiesKHR {
     }
 }
 
-/// Builds a [`DisplayPlanePropertiesKHR`], and dereferences to it.
+/// Builds a `DisplayPlanePropertiesKHR`, and dereferences to it.
 pub type DisplayPlanePropertiesKHRBuilder<'a> = Builder<'a, DisplayPlanePropertiesKHR>;
 
 impl DisplayPlanePropertiesKHRBuilder<'_> {
@@ -5523,7 +5523,7 @@ impl DisplayPresentInfoKHR {
     }
 }
 
-/// Builds a [`DisplayPresentInfoKHR`], and dereferences to it.
+/// Builds a `DisplayPresentInfoKHR`, and dereferences to it.
 pub type DisplayPresentInfoKHRBuilder<'a> = Builder<'a, DisplayPresentInfoKHR>;
 
 impl<'a> DisplayPresentInfoKHRBuilder<'a> {
@@ -5599,7 +5599,7 @@ impl DisplayProperties2KHR {
     }
 }
 
-/// Builds a [`DisplayProperties2KHR`], and dereferences to it.
+/// Builds a `DisplayProperties2KHR`, and dereferences to it.
 pub type DisplayProperties2KHRBuilder<'a> = Builder<'a, DisplayProperties2KHR>;
 
 impl<'a> DisplayProperties2KHRBuilder<'a> {
@@ -5693,7 +5693,7 @@ impl DisplayPropertiesKHR {
     }
 }
 
-/// Builds a [`DisplayPropertiesKHR`], and dereferences to it.
+/// Builds a `DisplayPropertiesKHR`, and dereferences to it.
 pub type DisplayPropertiesKHRBuilder<'a> = Builder<'a, DisplayPropertiesKHR>;
 
 impl<'a> DisplayPropertiesKHRBuilder<'a> {
@@ -5816,7 +5816,7 @@ impl DisplaySurfaceCreateInfoKHR {
     }
 }
 
-/// Builds a [`DisplaySurfaceCreateInfoKHR`], and dereferences to it.
+/// Builds a `DisplaySurfaceCreateInfoKHR`, and dereferences to it.
 pub type DisplaySurfaceCreateInfoKHRBuilder<'a> = Builder<'a, DisplaySurfaceCreateInfoKHR>;
 
 impl<'a> DisplaySurfaceCreateInfoKHRBuilder<'a> {
@@ -5933,7 +5933,7 @@ impl DrawIndirect2InfoKHR {
     }
 }
 
-/// Builds a [`DrawIndirect2InfoKHR`], and dereferences to it.
+/// Builds a `DrawIndirect2InfoKHR`, and dereferences to it.
 pub type DrawIndirect2InfoKHRBuilder<'a> = Builder<'a, DrawIndirect2InfoKHR>;
 
 impl<'a> DrawIndirect2InfoKHRBuilder<'a> {
@@ -6020,7 +6020,7 @@ impl DrawIndirectCount2InfoKHR {
     }
 }
 
-/// Builds a [`DrawIndirectCount2InfoKHR`], and dereferences to it.
+/// Builds a `DrawIndirectCount2InfoKHR`, and dereferences to it.
 pub type DrawIndirectCount2InfoKHRBuilder<'a> = Builder<'a, DrawIndirectCount2InfoKHR>;
 
 impl<'a> DrawIndirectCount2InfoKHRBuilder<'a> {
@@ -6117,7 +6117,7 @@ impl ExportFenceWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`ExportFenceWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `ExportFenceWin32HandleInfoKHR`, and dereferences to it.
 pub type ExportFenceWin32HandleInfoKHRBuilder<'a> = Builder<'a, ExportFenceWin32HandleInfoKHR>;
 
 impl ExportFenceWin32HandleInfoKHRBuilder<'_> {
@@ -6196,7 +6196,7 @@ impl ExportMemoryWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`ExportMemoryWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `ExportMemoryWin32HandleInfoKHR`, and dereferences to it.
 pub type ExportMemoryWin32HandleInfoKHRBuilder<'a> = Builder<'a, ExportMemoryWin32HandleInfoKHR>;
 
 impl ExportMemoryWin32HandleInfoKHRBuilder<'_> {
@@ -6279,7 +6279,7 @@ impl ExportSemaphoreWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`ExportSemaphoreWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `ExportSemaphoreWin32HandleInfoKHR`, and dereferences to it.
 pub type ExportSemaphoreWin32HandleInfoKHRBuilder<'a> =
     Builder<'a, ExportSemaphoreWin32HandleInfoKHR>;
 
@@ -6355,7 +6355,7 @@ impl FenceGetFdInfoKHR {
     }
 }
 
-/// Builds a [`FenceGetFdInfoKHR`], and dereferences to it.
+/// Builds a `FenceGetFdInfoKHR`, and dereferences to it.
 pub type FenceGetFdInfoKHRBuilder<'a> = Builder<'a, FenceGetFdInfoKHR>;
 
 impl FenceGetFdInfoKHRBuilder<'_> {
@@ -6424,7 +6424,7 @@ impl FenceGetWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`FenceGetWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `FenceGetWin32HandleInfoKHR`, and dereferences to it.
 pub type FenceGetWin32HandleInfoKHRBuilder<'a> = Builder<'a, FenceGetWin32HandleInfoKHR>;
 
 impl FenceGetWin32HandleInfoKHRBuilder<'_> {
@@ -6504,7 +6504,7 @@ impl FormatProperties4KHR {
     }
 }
 
-/// Builds a [`FormatProperties4KHR`], and dereferences to it.
+/// Builds a `FormatProperties4KHR`, and dereferences to it.
 pub type FormatProperties4KHRBuilder<'a> = Builder<'a, FormatProperties4KHR>;
 
 /// [`VkFragmentShadingRateAttachmentInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFragmentShadingRateAttachmentInfoKHR.html),
@@ -6569,7 +6569,7 @@ impl FragmentShadingRateAttachmentInfoKHR {
     }
 }
 
-/// Builds a [`FragmentShadingRateAttachmentInfoKHR`], and dereferences to it.
+/// Builds a `FragmentShadingRateAttachmentInfoKHR`, and dereferences to it.
 pub type FragmentShadingRateAttachmentInfoKHRBuilder<'a> =
     Builder<'a, FragmentShadingRateAttachmentInfoKHR>;
 
@@ -6648,7 +6648,7 @@ impl ImageCreateFlags2CreateInfoKHR {
     }
 }
 
-/// Builds a [`ImageCreateFlags2CreateInfoKHR`], and dereferences to it.
+/// Builds a `ImageCreateFlags2CreateInfoKHR`, and dereferences to it.
 pub type ImageCreateFlags2CreateInfoKHRBuilder<'a> = Builder<'a, ImageCreateFlags2CreateInfoKHR>;
 
 impl ImageCreateFlags2CreateInfoKHRBuilder<'_> {
@@ -6715,7 +6715,7 @@ impl ImageStencilUsage2CreateInfoKHR {
     }
 }
 
-/// Builds a [`ImageStencilUsage2CreateInfoKHR`], and dereferences to it.
+/// Builds a `ImageStencilUsage2CreateInfoKHR`, and dereferences to it.
 pub type ImageStencilUsage2CreateInfoKHRBuilder<'a> = Builder<'a, ImageStencilUsage2CreateInfoKHR>;
 
 impl ImageStencilUsage2CreateInfoKHRBuilder<'_> {
@@ -6781,7 +6781,7 @@ impl ImageSwapchainCreateInfoKHR {
     }
 }
 
-/// Builds a [`ImageSwapchainCreateInfoKHR`], and dereferences to it.
+/// Builds a `ImageSwapchainCreateInfoKHR`, and dereferences to it.
 pub type ImageSwapchainCreateInfoKHRBuilder<'a> = Builder<'a, ImageSwapchainCreateInfoKHR>;
 
 impl ImageSwapchainCreateInfoKHRBuilder<'_> {
@@ -6856,7 +6856,7 @@ impl ImageUsageFlags2CreateInfoKHR {
     }
 }
 
-/// Builds a [`ImageUsageFlags2CreateInfoKHR`], and dereferences to it.
+/// Builds a `ImageUsageFlags2CreateInfoKHR`, and dereferences to it.
 pub type ImageUsageFlags2CreateInfoKHRBuilder<'a> = Builder<'a, ImageUsageFlags2CreateInfoKHR>;
 
 impl ImageUsageFlags2CreateInfoKHRBuilder<'_> {
@@ -6921,7 +6921,7 @@ impl ImageViewUsage2CreateInfoKHR {
     }
 }
 
-/// Builds a [`ImageViewUsage2CreateInfoKHR`], and dereferences to it.
+/// Builds a `ImageViewUsage2CreateInfoKHR`, and dereferences to it.
 pub type ImageViewUsage2CreateInfoKHRBuilder<'a> = Builder<'a, ImageViewUsage2CreateInfoKHR>;
 
 impl ImageViewUsage2CreateInfoKHRBuilder<'_> {
@@ -6986,7 +6986,7 @@ impl ImportFenceFdInfoKHR {
     }
 }
 
-/// Builds a [`ImportFenceFdInfoKHR`], and dereferences to it.
+/// Builds a `ImportFenceFdInfoKHR`, and dereferences to it.
 pub type ImportFenceFdInfoKHRBuilder<'a> = Builder<'a, ImportFenceFdInfoKHR>;
 
 impl ImportFenceFdInfoKHRBuilder<'_> {
@@ -7071,7 +7071,7 @@ impl ImportFenceWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`ImportFenceWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `ImportFenceWin32HandleInfoKHR`, and dereferences to it.
 pub type ImportFenceWin32HandleInfoKHRBuilder<'a> = Builder<'a, ImportFenceWin32HandleInfoKHR>;
 
 impl ImportFenceWin32HandleInfoKHRBuilder<'_> {
@@ -7161,7 +7161,7 @@ impl ImportMemoryFdInfoKHR {
     }
 }
 
-/// Builds a [`ImportMemoryFdInfoKHR`], and dereferences to it.
+/// Builds a `ImportMemoryFdInfoKHR`, and dereferences to it.
 pub type ImportMemoryFdInfoKHRBuilder<'a> = Builder<'a, ImportMemoryFdInfoKHR>;
 
 impl ImportMemoryFdInfoKHRBuilder<'_> {
@@ -7234,7 +7234,7 @@ impl ImportMemoryWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`ImportMemoryWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `ImportMemoryWin32HandleInfoKHR`, and dereferences to it.
 pub type ImportMemoryWin32HandleInfoKHRBuilder<'a> = Builder<'a, ImportMemoryWin32HandleInfoKHR>;
 
 impl ImportMemoryWin32HandleInfoKHRBuilder<'_> {
@@ -7311,7 +7311,7 @@ impl ImportSemaphoreFdInfoKHR {
     }
 }
 
-/// Builds a [`ImportSemaphoreFdInfoKHR`], and dereferences to it.
+/// Builds a `ImportSemaphoreFdInfoKHR`, and dereferences to it.
 pub type ImportSemaphoreFdInfoKHRBuilder<'a> = Builder<'a, ImportSemaphoreFdInfoKHR>;
 
 impl ImportSemaphoreFdInfoKHRBuilder<'_> {
@@ -7399,7 +7399,7 @@ impl ImportSemaphoreWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`ImportSemaphoreWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `ImportSemaphoreWin32HandleInfoKHR`, and dereferences to it.
 pub type ImportSemaphoreWin32HandleInfoKHRBuilder<'a> =
     Builder<'a, ImportSemaphoreWin32HandleInfoKHR>;
 
@@ -7496,7 +7496,7 @@ impl MemoryBarrierAccessFlags3KHR {
     }
 }
 
-/// Builds a [`MemoryBarrierAccessFlags3KHR`], and dereferences to it.
+/// Builds a `MemoryBarrierAccessFlags3KHR`, and dereferences to it.
 pub type MemoryBarrierAccessFlags3KHRBuilder<'a> = Builder<'a, MemoryBarrierAccessFlags3KHR>;
 
 impl MemoryBarrierAccessFlags3KHRBuilder<'_> {
@@ -7565,7 +7565,7 @@ impl MemoryFdPropertiesKHR {
     }
 }
 
-/// Builds a [`MemoryFdPropertiesKHR`], and dereferences to it.
+/// Builds a `MemoryFdPropertiesKHR`, and dereferences to it.
 pub type MemoryFdPropertiesKHRBuilder<'a> = Builder<'a, MemoryFdPropertiesKHR>;
 
 /// [`VkMemoryGetFdInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryGetFdInfoKHR.html),
@@ -7620,7 +7620,7 @@ impl MemoryGetFdInfoKHR {
     }
 }
 
-/// Builds a [`MemoryGetFdInfoKHR`], and dereferences to it.
+/// Builds a `MemoryGetFdInfoKHR`, and dereferences to it.
 pub type MemoryGetFdInfoKHRBuilder<'a> = Builder<'a, MemoryGetFdInfoKHR>;
 
 impl MemoryGetFdInfoKHRBuilder<'_> {
@@ -7689,7 +7689,7 @@ impl MemoryGetWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`MemoryGetWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `MemoryGetWin32HandleInfoKHR`, and dereferences to it.
 pub type MemoryGetWin32HandleInfoKHRBuilder<'a> = Builder<'a, MemoryGetWin32HandleInfoKHR>;
 
 impl MemoryGetWin32HandleInfoKHRBuilder<'_> {
@@ -7760,7 +7760,7 @@ impl MemoryMarkerInfoAMD {
     }
 }
 
-/// Builds a [`MemoryMarkerInfoAMD`], and dereferences to it.
+/// Builds a `MemoryMarkerInfoAMD`, and dereferences to it.
 pub type MemoryMarkerInfoAMDBuilder<'a> = Builder<'a, MemoryMarkerInfoAMD>;
 
 impl<'a> MemoryMarkerInfoAMDBuilder<'a> {
@@ -7860,7 +7860,7 @@ impl MemoryRangeBarrierKHR {
     }
 }
 
-/// Builds a [`MemoryRangeBarrierKHR`], and dereferences to it.
+/// Builds a `MemoryRangeBarrierKHR`, and dereferences to it.
 pub type MemoryRangeBarrierKHRBuilder<'a> = Builder<'a, MemoryRangeBarrierKHR>;
 
 impl<'a> MemoryRangeBarrierKHRBuilder<'a> {
@@ -7978,7 +7978,7 @@ impl MemoryRangeBarriersInfoKHR {
     }
 }
 
-/// Builds a [`MemoryRangeBarriersInfoKHR`], and dereferences to it.
+/// Builds a `MemoryRangeBarriersInfoKHR`, and dereferences to it.
 pub type MemoryRangeBarriersInfoKHRBuilder<'a> = Builder<'a, MemoryRangeBarriersInfoKHR>;
 
 impl<'a> MemoryRangeBarriersInfoKHRBuilder<'a> {
@@ -8043,7 +8043,7 @@ impl MemoryWin32HandlePropertiesKHR {
     }
 }
 
-/// Builds a [`MemoryWin32HandlePropertiesKHR`], and dereferences to it.
+/// Builds a `MemoryWin32HandlePropertiesKHR`, and dereferences to it.
 pub type MemoryWin32HandlePropertiesKHRBuilder<'a> = Builder<'a, MemoryWin32HandlePropertiesKHR>;
 
 /// [`VkMicromapTriangleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMicromapTriangleKHR.html),
@@ -8096,7 +8096,7 @@ impl MicromapTriangleKHR {
     }
 }
 
-/// Builds a [`MicromapTriangleKHR`], and dereferences to it.
+/// Builds a `MicromapTriangleKHR`, and dereferences to it.
 pub type MicromapTriangleKHRBuilder<'a> = Builder<'a, MicromapTriangleKHR>;
 
 impl MicromapTriangleKHRBuilder<'_> {
@@ -8169,7 +8169,7 @@ impl MicromapUsageKHR {
     }
 }
 
-/// Builds a [`MicromapUsageKHR`], and dereferences to it.
+/// Builds a `MicromapUsageKHR`, and dereferences to it.
 pub type MicromapUsageKHRBuilder<'a> = Builder<'a, MicromapUsageKHR>;
 
 impl MicromapUsageKHRBuilder<'_> {
@@ -8249,7 +8249,7 @@ impl PerformanceCounterDescriptionKHR {
     }
 }
 
-/// Builds a [`PerformanceCounterDescriptionKHR`], and dereferences to it.
+/// Builds a `PerformanceCounterDescriptionKHR`, and dereferences to it.
 pub type PerformanceCounterDescriptionKHRBuilder<'a> =
     Builder<'a, PerformanceCounterDescriptionKHR>;
 
@@ -8354,7 +8354,7 @@ impl PerformanceCounterKHR {
     }
 }
 
-/// Builds a [`PerformanceCounterKHR`], and dereferences to it.
+/// Builds a `PerformanceCounterKHR`, and dereferences to it.
 pub type PerformanceCounterKHRBuilder<'a> = Builder<'a, PerformanceCounterKHR>;
 
 impl PerformanceCounterKHRBuilder<'_> {
@@ -8427,7 +8427,7 @@ impl PerformanceCounterResultKHR {
     }
 }
 
-/// Builds a [`PerformanceCounterResultKHR`], and dereferences to it.
+/// Builds a `PerformanceCounterResultKHR`, and dereferences to it.
 pub type PerformanceCounterResultKHRBuilder<'a> = Builder<'a, PerformanceCounterResultKHR>;
 
 impl PerformanceCounterResultKHRBuilder<'_> {
@@ -8523,7 +8523,7 @@ impl PerformanceQuerySubmitInfoKHR {
     }
 }
 
-/// Builds a [`PerformanceQuerySubmitInfoKHR`], and dereferences to it.
+/// Builds a `PerformanceQuerySubmitInfoKHR`, and dereferences to it.
 pub type PerformanceQuerySubmitInfoKHRBuilder<'a> = Builder<'a, PerformanceQuerySubmitInfoKHR>;
 
 impl PerformanceQuerySubmitInfoKHRBuilder<'_> {
@@ -8614,7 +8614,7 @@ impl PhysicalDeviceAccelerationStructureFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceAccelerationStructureFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceAccelerationStructureFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceAccelerationStructureFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceAccelerationStructureFeaturesKHR>;
 
@@ -8725,7 +8725,7 @@ impl PhysicalDeviceAccelerationStructurePropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceAccelerationStructurePropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceAccelerationStructurePropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceAccelerationStructurePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceAccelerationStructurePropertiesKHR>;
 
@@ -8801,7 +8801,7 @@ impl PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceComputeShaderDerivativesFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceComputeShaderDerivativesFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceComputeShaderDerivativesFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceComputeShaderDerivativesFeaturesKHR>;
 
@@ -8881,7 +8881,7 @@ impl PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceComputeShaderDerivativesPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceComputeShaderDerivativesPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceComputeShaderDerivativesPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceComputeShaderDerivativesPropertiesKHR>;
 
@@ -8957,7 +8957,7 @@ impl PhysicalDeviceCooperativeMatrixFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixFeaturesKHR>;
 
@@ -9035,7 +9035,7 @@ impl PhysicalDeviceCooperativeMatrixPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixPropertiesKHR>;
 
@@ -9111,7 +9111,7 @@ impl PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceCopyMemoryIndirectFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceCopyMemoryIndirectFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceCopyMemoryIndirectFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceCopyMemoryIndirectFeaturesKHR>;
 
@@ -9190,7 +9190,7 @@ impl PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceCopyMemoryIndirectPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceCopyMemoryIndirectPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceCopyMemoryIndirectPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceCopyMemoryIndirectPropertiesKHR>;
 
@@ -9258,7 +9258,7 @@ impl PhysicalDeviceDepthClampZeroOneFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceDepthClampZeroOneFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceDepthClampZeroOneFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceDepthClampZeroOneFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceDepthClampZeroOneFeaturesKHR>;
 
@@ -9334,7 +9334,7 @@ impl PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceAddressCommandsFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceDeviceAddressCommandsFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceAddressCommandsFeaturesKHR>;
 
@@ -9409,7 +9409,7 @@ impl PhysicalDeviceExtendedFlagsFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceExtendedFlagsFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedFlagsFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceExtendedFlagsFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedFlagsFeaturesKHR>;
 
@@ -9494,7 +9494,7 @@ impl PhysicalDeviceFaultFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceFaultFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceFaultFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceFaultFeaturesKHRBuilder<'a> = Builder<'a, PhysicalDeviceFaultFeaturesKHR>;
 
 impl PhysicalDeviceFaultFeaturesKHRBuilder<'_> {
@@ -9578,7 +9578,7 @@ impl PhysicalDeviceFaultPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceFaultPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceFaultPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceFaultPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFaultPropertiesKHR>;
 
@@ -9646,7 +9646,7 @@ impl PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentShaderBarycentricFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShaderBarycentricFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceFragmentShaderBarycentricFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShaderBarycentricFeaturesKHR>;
 
@@ -9720,7 +9720,7 @@ impl PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentShaderBarycentricPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShaderBarycentricPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceFragmentShaderBarycentricPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShaderBarycentricPropertiesKHR>;
 
@@ -9799,7 +9799,7 @@ impl PhysicalDeviceFragmentShadingRateFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentShadingRateFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShadingRateFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceFragmentShadingRateFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRateFeaturesKHR>;
 
@@ -9881,7 +9881,7 @@ impl PhysicalDeviceFragmentShadingRateKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentShadingRateKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShadingRateKHR`, and dereferences to it.
 pub type PhysicalDeviceFragmentShadingRateKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRateKHR>;
 
@@ -9994,7 +9994,7 @@ impl PhysicalDeviceFragmentShadingRatePropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentShadingRatePropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShadingRatePropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceFragmentShadingRatePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRatePropertiesKHR>;
 
@@ -10065,7 +10065,7 @@ impl PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceInternallySynchronizedQueuesFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR>;
 
@@ -10141,7 +10141,7 @@ impl PhysicalDeviceLayeredApiPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceLayeredApiPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceLayeredApiPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceLayeredApiPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiPropertiesKHR>;
 
@@ -10214,7 +10214,7 @@ impl PhysicalDeviceLayeredApiPropertiesListKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceLayeredApiPropertiesListKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceLayeredApiPropertiesListKHR`, and dereferences to it.
 pub type PhysicalDeviceLayeredApiPropertiesListKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiPropertiesListKHR>;
 
@@ -10300,7 +10300,7 @@ impl PhysicalDeviceLayeredApiVulkanPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceLayeredApiVulkanPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceLayeredApiVulkanPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceLayeredApiVulkanPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiVulkanPropertiesKHR>;
 
@@ -10378,7 +10378,7 @@ impl PhysicalDeviceMaintenance10FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance10FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance10FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceMaintenance10FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance10FeaturesKHR>;
 
@@ -10452,7 +10452,7 @@ impl PhysicalDeviceMaintenance10PropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance10PropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance10PropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceMaintenance10PropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance10PropertiesKHR>;
 
@@ -10519,7 +10519,7 @@ impl PhysicalDeviceMaintenance11FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance11FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance11FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceMaintenance11FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance11FeaturesKHR>;
 
@@ -10594,7 +10594,7 @@ impl PhysicalDeviceMaintenance7FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance7FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance7FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceMaintenance7FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance7FeaturesKHR>;
 
@@ -10679,7 +10679,7 @@ impl PhysicalDeviceMaintenance7PropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance7PropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance7PropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceMaintenance7PropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance7PropertiesKHR>;
 
@@ -10746,7 +10746,7 @@ impl PhysicalDeviceMaintenance8FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance8FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance8FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceMaintenance8FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance8FeaturesKHR>;
 
@@ -10821,7 +10821,7 @@ impl PhysicalDeviceMaintenance9FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance9FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance9FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceMaintenance9FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance9FeaturesKHR>;
 
@@ -10894,7 +10894,7 @@ impl PhysicalDeviceMaintenance9PropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceMaintenance9PropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceMaintenance9PropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceMaintenance9PropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceMaintenance9PropertiesKHR>;
 
@@ -10961,7 +10961,7 @@ impl PhysicalDeviceOpacityMicromapFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceOpacityMicromapFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceOpacityMicromapFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceOpacityMicromapFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceOpacityMicromapFeaturesKHR>;
 
@@ -11036,7 +11036,7 @@ impl PhysicalDeviceOpacityMicromapPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceOpacityMicromapPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceOpacityMicromapPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceOpacityMicromapPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceOpacityMicromapPropertiesKHR>;
 
@@ -11114,7 +11114,7 @@ impl PhysicalDevicePerformanceQueryFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePerformanceQueryFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePerformanceQueryFeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePerformanceQueryFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePerformanceQueryFeaturesKHR>;
 
@@ -11192,7 +11192,7 @@ impl PhysicalDevicePerformanceQueryPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePerformanceQueryPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePerformanceQueryPropertiesKHR`, and dereferences to it.
 pub type PhysicalDevicePerformanceQueryPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePerformanceQueryPropertiesKHR>;
 
@@ -11259,7 +11259,7 @@ impl PhysicalDevicePipelineBinaryFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineBinaryFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineBinaryFeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePipelineBinaryFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineBinaryFeaturesKHR>;
 
@@ -11336,7 +11336,7 @@ impl PhysicalDevicePipelineBinaryPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineBinaryPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineBinaryPropertiesKHR`, and dereferences to it.
 pub type PhysicalDevicePipelineBinaryPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineBinaryPropertiesKHR>;
 
@@ -11407,7 +11407,7 @@ impl PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePipelineExecutablePropertiesFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineExecutablePropertiesFeaturesKHR>;
 
@@ -11486,7 +11486,7 @@ impl PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR>;
 
@@ -11594,7 +11594,7 @@ impl PhysicalDevicePortabilitySubsetFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePortabilitySubsetFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePortabilitySubsetFeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePortabilitySubsetFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePortabilitySubsetFeaturesKHR>;
 
@@ -11749,7 +11749,7 @@ impl PhysicalDevicePortabilitySubsetPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePortabilitySubsetPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePortabilitySubsetPropertiesKHR`, and dereferences to it.
 pub type PhysicalDevicePortabilitySubsetPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePortabilitySubsetPropertiesKHR>;
 
@@ -11817,7 +11817,7 @@ impl PhysicalDevicePresentId2FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePresentId2FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePresentId2FeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePresentId2FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePresentId2FeaturesKHR>;
 
@@ -11893,7 +11893,7 @@ impl PhysicalDevicePresentIdFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePresentIdFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePresentIdFeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePresentIdFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePresentIdFeaturesKHR>;
 
@@ -11969,7 +11969,7 @@ impl PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePresentModeFifoLatestReadyFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR>;
 
@@ -12045,7 +12045,7 @@ impl PhysicalDevicePresentWait2FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePresentWait2FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePresentWait2FeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePresentWait2FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePresentWait2FeaturesKHR>;
 
@@ -12121,7 +12121,7 @@ impl PhysicalDevicePresentWaitFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDevicePresentWaitFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDevicePresentWaitFeaturesKHR`, and dereferences to it.
 pub type PhysicalDevicePresentWaitFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePresentWaitFeaturesKHR>;
 
@@ -12196,7 +12196,7 @@ impl PhysicalDeviceRayQueryFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayQueryFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayQueryFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceRayQueryFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayQueryFeaturesKHR>;
 
@@ -12280,7 +12280,7 @@ impl PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingMaintenance1FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingMaintenance1FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceRayTracingMaintenance1FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingMaintenance1FeaturesKHR>;
 
@@ -12377,7 +12377,7 @@ impl PhysicalDeviceRayTracingPipelineFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingPipelineFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingPipelineFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceRayTracingPipelineFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPipelineFeaturesKHR>;
 
@@ -12489,7 +12489,7 @@ impl PhysicalDeviceRayTracingPipelinePropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingPipelinePropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingPipelinePropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceRayTracingPipelinePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPipelinePropertiesKHR>;
 
@@ -12557,7 +12557,7 @@ impl PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingPositionFetchFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingPositionFetchFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceRayTracingPositionFetchFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPositionFetchFeaturesKHR>;
 
@@ -12642,7 +12642,7 @@ impl PhysicalDeviceRobustness2FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceRobustness2FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceRobustness2FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceRobustness2FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRobustness2FeaturesKHR>;
 
@@ -12727,7 +12727,7 @@ impl PhysicalDeviceRobustness2PropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceRobustness2PropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceRobustness2PropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceRobustness2PropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRobustness2PropertiesKHR>;
 
@@ -12794,7 +12794,7 @@ impl PhysicalDeviceShaderAbortFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderAbortFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderAbortFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderAbortFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderAbortFeaturesKHR>;
 
@@ -12863,7 +12863,7 @@ impl PhysicalDeviceShaderAbortPropertiesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderAbortPropertiesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderAbortPropertiesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderAbortPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderAbortPropertiesKHR>;
 
@@ -12950,7 +12950,7 @@ impl PhysicalDeviceShaderBfloat16FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderBfloat16FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderBfloat16FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderBfloat16FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderBfloat16FeaturesKHR>;
 
@@ -13046,7 +13046,7 @@ impl PhysicalDeviceShaderClockFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderClockFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderClockFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderClockFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderClockFeaturesKHR>;
 
@@ -13128,7 +13128,7 @@ impl PhysicalDeviceShaderConstantDataFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderConstantDataFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderConstantDataFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderConstantDataFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderConstantDataFeaturesKHR>;
 
@@ -13213,7 +13213,7 @@ impl PhysicalDeviceShaderFmaFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderFmaFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderFmaFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderFmaFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderFmaFeaturesKHR>;
 
@@ -13301,7 +13301,7 @@ impl PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderMaximalReconvergenceFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR>;
 
@@ -13377,7 +13377,7 @@ impl PhysicalDeviceShaderQuadControlFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderQuadControlFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderQuadControlFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderQuadControlFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderQuadControlFeaturesKHR>;
 
@@ -13458,7 +13458,7 @@ impl PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR>;
 
@@ -13540,7 +13540,7 @@ impl PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR>;
 
@@ -13616,7 +13616,7 @@ impl PhysicalDeviceShaderUntypedPointersFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderUntypedPointersFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderUntypedPointersFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceShaderUntypedPointersFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderUntypedPointersFeaturesKHR>;
 
@@ -13684,7 +13684,7 @@ impl PhysicalDeviceSurfaceInfo2KHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceSurfaceInfo2KHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceSurfaceInfo2KHR`, and dereferences to it.
 pub type PhysicalDeviceSurfaceInfo2KHRBuilder<'a> = Builder<'a, PhysicalDeviceSurfaceInfo2KHR>;
 
 impl PhysicalDeviceSurfaceInfo2KHRBuilder<'_> {
@@ -13769,7 +13769,7 @@ impl PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceSwapchainMaintenance1FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceSwapchainMaintenance1FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceSwapchainMaintenance1FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceSwapchainMaintenance1FeaturesKHR>;
 
@@ -13853,7 +13853,7 @@ impl PhysicalDeviceUnifiedImageLayoutsFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceUnifiedImageLayoutsFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceUnifiedImageLayoutsFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceUnifiedImageLayoutsFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceUnifiedImageLayoutsFeaturesKHR>;
 
@@ -13934,7 +13934,7 @@ impl PhysicalDeviceVideoDecodeVP9FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoDecodeVP9FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoDecodeVP9FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoDecodeVP9FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoDecodeVP9FeaturesKHR>;
 
@@ -14009,7 +14009,7 @@ impl PhysicalDeviceVideoEncodeAV1FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoEncodeAV1FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeAV1FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoEncodeAV1FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeAV1FeaturesKHR>;
 
@@ -14085,7 +14085,7 @@ impl PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoEncodeFeedback2FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeFeedback2FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoEncodeFeedback2FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeFeedback2FeaturesKHR>;
 
@@ -14161,7 +14161,7 @@ impl PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR>;
 
@@ -14228,7 +14228,7 @@ impl PhysicalDeviceVideoEncodeQualityLevelInfoKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoEncodeQualityLevelInfoKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeQualityLevelInfoKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoEncodeQualityLevelInfoKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeQualityLevelInfoKHR>;
 
@@ -14310,7 +14310,7 @@ impl PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR>;
 
@@ -14377,7 +14377,7 @@ impl PhysicalDeviceVideoFormatInfoKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoFormatInfoKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoFormatInfoKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoFormatInfoKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoFormatInfoKHR>;
 
@@ -14463,7 +14463,7 @@ impl PhysicalDeviceVideoMaintenance1FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoMaintenance1FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoMaintenance1FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoMaintenance1FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoMaintenance1FeaturesKHR>;
 
@@ -14539,7 +14539,7 @@ impl PhysicalDeviceVideoMaintenance2FeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoMaintenance2FeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoMaintenance2FeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceVideoMaintenance2FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoMaintenance2FeaturesKHR>;
 
@@ -14634,7 +14634,7 @@ impl PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
     }
 }
 
-/// Builds a [`PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR`], and dereferences to it.
+/// Builds a `PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR`, and dereferences to it.
 pub type PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR>;
 
@@ -14721,7 +14721,7 @@ impl PipelineBinaryCreateInfoKHR {
     }
 }
 
-/// Builds a [`PipelineBinaryCreateInfoKHR`], and dereferences to it.
+/// Builds a `PipelineBinaryCreateInfoKHR`, and dereferences to it.
 pub type PipelineBinaryCreateInfoKHRBuilder<'a> = Builder<'a, PipelineBinaryCreateInfoKHR>;
 
 impl<'a> PipelineBinaryCreateInfoKHRBuilder<'a> {
@@ -14795,7 +14795,7 @@ impl PipelineBinaryDataInfoKHR {
     }
 }
 
-/// Builds a [`PipelineBinaryDataInfoKHR`], and dereferences to it.
+/// Builds a `PipelineBinaryDataInfoKHR`, and dereferences to it.
 pub type PipelineBinaryDataInfoKHRBuilder<'a> = Builder<'a, PipelineBinaryDataInfoKHR>;
 
 impl PipelineBinaryDataInfoKHRBuilder<'_> {
@@ -14848,7 +14848,7 @@ impl PipelineBinaryDataKHR {
     }
 }
 
-/// Builds a [`PipelineBinaryDataKHR`], and dereferences to it.
+/// Builds a `PipelineBinaryDataKHR`, and dereferences to it.
 pub type PipelineBinaryDataKHRBuilder<'a> = Builder<'a, PipelineBinaryDataKHR>;
 
 impl<'a> PipelineBinaryDataKHRBuilder<'a> {
@@ -14913,7 +14913,7 @@ impl PipelineBinaryHandlesInfoKHR {
     }
 }
 
-/// Builds a [`PipelineBinaryHandlesInfoKHR`], and dereferences to it.
+/// Builds a `PipelineBinaryHandlesInfoKHR`, and dereferences to it.
 pub type PipelineBinaryHandlesInfoKHRBuilder<'a> = Builder<'a, PipelineBinaryHandlesInfoKHR>;
 
 impl<'a> PipelineBinaryHandlesInfoKHRBuilder<'a> {
@@ -14992,7 +14992,7 @@ impl PipelineBinaryInfoKHR {
     }
 }
 
-/// Builds a [`PipelineBinaryInfoKHR`], and dereferences to it.
+/// Builds a `PipelineBinaryInfoKHR`, and dereferences to it.
 pub type PipelineBinaryInfoKHRBuilder<'a> = Builder<'a, PipelineBinaryInfoKHR>;
 
 impl<'a> PipelineBinaryInfoKHRBuilder<'a> {
@@ -15063,7 +15063,7 @@ impl PipelineBinaryKeyKHR {
     }
 }
 
-/// Builds a [`PipelineBinaryKeyKHR`], and dereferences to it.
+/// Builds a `PipelineBinaryKeyKHR`, and dereferences to it.
 pub type PipelineBinaryKeyKHRBuilder<'a> = Builder<'a, PipelineBinaryKeyKHR>;
 
 impl PipelineBinaryKeyKHRBuilder<'_> {
@@ -15131,7 +15131,7 @@ impl PipelineBinaryKeysAndDataKHR {
     }
 }
 
-/// Builds a [`PipelineBinaryKeysAndDataKHR`], and dereferences to it.
+/// Builds a `PipelineBinaryKeysAndDataKHR`, and dereferences to it.
 pub type PipelineBinaryKeysAndDataKHRBuilder<'a> = Builder<'a, PipelineBinaryKeysAndDataKHR>;
 
 impl<'a> PipelineBinaryKeysAndDataKHRBuilder<'a> {
@@ -15225,7 +15225,7 @@ impl PipelineCreateInfoKHR {
     }
 }
 
-/// Builds a [`PipelineCreateInfoKHR`], and dereferences to it.
+/// Builds a `PipelineCreateInfoKHR`, and dereferences to it.
 pub type PipelineCreateInfoKHRBuilder<'a> = Builder<'a, PipelineCreateInfoKHR>;
 
 chain_head! {
@@ -15290,7 +15290,7 @@ impl PipelineExecutableInfoKHR {
     }
 }
 
-/// Builds a [`PipelineExecutableInfoKHR`], and dereferences to it.
+/// Builds a `PipelineExecutableInfoKHR`, and dereferences to it.
 pub type PipelineExecutableInfoKHRBuilder<'a> = Builder<'a, PipelineExecutableInfoKHR>;
 
 impl PipelineExecutableInfoKHRBuilder<'_> {
@@ -15368,7 +15368,7 @@ impl PipelineExecutableInternalRepresentationKHR {
     }
 }
 
-/// Builds a [`PipelineExecutableInternalRepresentationKHR`], and dereferences to it.
+/// Builds a `PipelineExecutableInternalRepresentationKHR`, and dereferences to it.
 pub type PipelineExecutableInternalRepresentationKHRBuilder<'a> =
     Builder<'a, PipelineExecutableInternalRepresentationKHR>;
 
@@ -15479,7 +15479,7 @@ impl PipelineExecutablePropertiesKHR {
     }
 }
 
-/// Builds a [`PipelineExecutablePropertiesKHR`], and dereferences to it.
+/// Builds a `PipelineExecutablePropertiesKHR`, and dereferences to it.
 pub type PipelineExecutablePropertiesKHRBuilder<'a> = Builder<'a, PipelineExecutablePropertiesKHR>;
 
 /// [`VkPipelineExecutableStatisticKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineExecutableStatisticKHR.html),
@@ -15538,7 +15538,7 @@ impl PipelineExecutableStatisticKHR {
     }
 }
 
-/// Builds a [`PipelineExecutableStatisticKHR`], and dereferences to it.
+/// Builds a `PipelineExecutableStatisticKHR`, and dereferences to it.
 pub type PipelineExecutableStatisticKHRBuilder<'a> = Builder<'a, PipelineExecutableStatisticKHR>;
 
 impl<'a> PipelineExecutableStatisticKHRBuilder<'a> {
@@ -15627,7 +15627,7 @@ impl PipelineExecutableStatisticValueKHR {
     }
 }
 
-/// Builds a [`PipelineExecutableStatisticValueKHR`], and dereferences to it.
+/// Builds a `PipelineExecutableStatisticValueKHR`, and dereferences to it.
 pub type PipelineExecutableStatisticValueKHRBuilder<'a> =
     Builder<'a, PipelineExecutableStatisticValueKHR>;
 
@@ -15716,7 +15716,7 @@ impl PipelineFragmentShadingRateStateCreateInfoKHR {
     }
 }
 
-/// Builds a [`PipelineFragmentShadingRateStateCreateInfoKHR`], and dereferences to it.
+/// Builds a `PipelineFragmentShadingRateStateCreateInfoKHR`, and dereferences to it.
 pub type PipelineFragmentShadingRateStateCreateInfoKHRBuilder<'a> =
     Builder<'a, PipelineFragmentShadingRateStateCreateInfoKHR>;
 
@@ -15780,7 +15780,7 @@ impl PipelineInfoKHR {
     }
 }
 
-/// Builds a [`PipelineInfoKHR`], and dereferences to it.
+/// Builds a `PipelineInfoKHR`, and dereferences to it.
 pub type PipelineInfoKHRBuilder<'a> = Builder<'a, PipelineInfoKHR>;
 
 impl PipelineInfoKHRBuilder<'_> {
@@ -15845,7 +15845,7 @@ impl PipelineLibraryCreateInfoKHR {
     }
 }
 
-/// Builds a [`PipelineLibraryCreateInfoKHR`], and dereferences to it.
+/// Builds a `PipelineLibraryCreateInfoKHR`, and dereferences to it.
 pub type PipelineLibraryCreateInfoKHRBuilder<'a> = Builder<'a, PipelineLibraryCreateInfoKHR>;
 
 impl<'a> PipelineLibraryCreateInfoKHRBuilder<'a> {
@@ -15914,7 +15914,7 @@ impl PresentId2KHR {
     }
 }
 
-/// Builds a [`PresentId2KHR`], and dereferences to it.
+/// Builds a `PresentId2KHR`, and dereferences to it.
 pub type PresentId2KHRBuilder<'a> = Builder<'a, PresentId2KHR>;
 
 impl<'a> PresentId2KHRBuilder<'a> {
@@ -15992,7 +15992,7 @@ impl PresentIdKHR {
     }
 }
 
-/// Builds a [`PresentIdKHR`], and dereferences to it.
+/// Builds a `PresentIdKHR`, and dereferences to it.
 pub type PresentIdKHRBuilder<'a> = Builder<'a, PresentIdKHR>;
 
 impl<'a> PresentIdKHRBuilder<'a> {
@@ -16084,7 +16084,7 @@ impl PresentInfoKHR {
     }
 }
 
-/// Builds a [`PresentInfoKHR`], and dereferences to it.
+/// Builds a `PresentInfoKHR`, and dereferences to it.
 pub type PresentInfoKHRBuilder<'a> = Builder<'a, PresentInfoKHR>;
 
 impl<'a> PresentInfoKHRBuilder<'a> {
@@ -16237,7 +16237,7 @@ impl PresentRegionKHR {
     }
 }
 
-/// Builds a [`PresentRegionKHR`], and dereferences to it.
+/// Builds a `PresentRegionKHR`, and dereferences to it.
 pub type PresentRegionKHRBuilder<'a> = Builder<'a, PresentRegionKHR>;
 
 impl<'a> PresentRegionKHRBuilder<'a> {
@@ -16315,7 +16315,7 @@ impl PresentRegionsKHR {
     }
 }
 
-/// Builds a [`PresentRegionsKHR`], and dereferences to it.
+/// Builds a `PresentRegionsKHR`, and dereferences to it.
 pub type PresentRegionsKHRBuilder<'a> = Builder<'a, PresentRegionsKHR>;
 
 impl<'a> PresentRegionsKHRBuilder<'a> {
@@ -16388,7 +16388,7 @@ impl PresentWait2InfoKHR {
     }
 }
 
-/// Builds a [`PresentWait2InfoKHR`], and dereferences to it.
+/// Builds a `PresentWait2InfoKHR`, and dereferences to it.
 pub type PresentWait2InfoKHRBuilder<'a> = Builder<'a, PresentWait2InfoKHR>;
 
 impl PresentWait2InfoKHRBuilder<'_> {
@@ -16464,7 +16464,7 @@ impl QueryPoolPerformanceCreateInfoKHR {
     }
 }
 
-/// Builds a [`QueryPoolPerformanceCreateInfoKHR`], and dereferences to it.
+/// Builds a `QueryPoolPerformanceCreateInfoKHR`, and dereferences to it.
 pub type QueryPoolPerformanceCreateInfoKHRBuilder<'a> =
     Builder<'a, QueryPoolPerformanceCreateInfoKHR>;
 
@@ -16542,7 +16542,7 @@ impl QueryPoolVideoEncodeFeedbackCreateInfoKHR {
     }
 }
 
-/// Builds a [`QueryPoolVideoEncodeFeedbackCreateInfoKHR`], and dereferences to it.
+/// Builds a `QueryPoolVideoEncodeFeedbackCreateInfoKHR`, and dereferences to it.
 pub type QueryPoolVideoEncodeFeedbackCreateInfoKHRBuilder<'a> =
     Builder<'a, QueryPoolVideoEncodeFeedbackCreateInfoKHR>;
 
@@ -16613,7 +16613,7 @@ impl QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
     }
 }
 
-/// Builds a [`QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR`], and dereferences to it.
+/// Builds a `QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR`, and dereferences to it.
 pub type QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHRBuilder<'a> =
     Builder<'a, QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR>;
 
@@ -16697,7 +16697,7 @@ impl QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
     }
 }
 
-/// Builds a [`QueueFamilyOptimalImageTransferGranularityPropertiesKHR`], and dereferences to it.
+/// Builds a `QueueFamilyOptimalImageTransferGranularityPropertiesKHR`, and dereferences to it.
 pub type QueueFamilyOptimalImageTransferGranularityPropertiesKHRBuilder<'a> =
     Builder<'a, QueueFamilyOptimalImageTransferGranularityPropertiesKHR>;
 
@@ -16760,7 +16760,7 @@ impl QueueFamilyOwnershipTransferPropertiesKHR {
     }
 }
 
-/// Builds a [`QueueFamilyOwnershipTransferPropertiesKHR`], and dereferences to it.
+/// Builds a `QueueFamilyOwnershipTransferPropertiesKHR`, and dereferences to it.
 pub type QueueFamilyOwnershipTransferPropertiesKHRBuilder<'a> =
     Builder<'a, QueueFamilyOwnershipTransferPropertiesKHR>;
 
@@ -16823,7 +16823,7 @@ impl QueueFamilyQueryResultStatusPropertiesKHR {
     }
 }
 
-/// Builds a [`QueueFamilyQueryResultStatusPropertiesKHR`], and dereferences to it.
+/// Builds a `QueueFamilyQueryResultStatusPropertiesKHR`, and dereferences to it.
 pub type QueueFamilyQueryResultStatusPropertiesKHRBuilder<'a> =
     Builder<'a, QueueFamilyQueryResultStatusPropertiesKHR>;
 
@@ -16883,7 +16883,7 @@ impl QueueFamilyVideoPropertiesKHR {
     }
 }
 
-/// Builds a [`QueueFamilyVideoPropertiesKHR`], and dereferences to it.
+/// Builds a `QueueFamilyVideoPropertiesKHR`, and dereferences to it.
 pub type QueueFamilyVideoPropertiesKHRBuilder<'a> = Builder<'a, QueueFamilyVideoPropertiesKHR>;
 
 /// [`VkRayTracingPipelineCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRayTracingPipelineCreateInfoKHR.html),
@@ -16966,7 +16966,7 @@ impl RayTracingPipelineCreateInfoKHR {
     }
 }
 
-/// Builds a [`RayTracingPipelineCreateInfoKHR`], and dereferences to it.
+/// Builds a `RayTracingPipelineCreateInfoKHR`, and dereferences to it.
 pub type RayTracingPipelineCreateInfoKHRBuilder<'a> = Builder<'a, RayTracingPipelineCreateInfoKHR>;
 
 impl<'a> RayTracingPipelineCreateInfoKHRBuilder<'a> {
@@ -17103,7 +17103,7 @@ impl RayTracingPipelineInterfaceCreateInfoKHR {
     }
 }
 
-/// Builds a [`RayTracingPipelineInterfaceCreateInfoKHR`], and dereferences to it.
+/// Builds a `RayTracingPipelineInterfaceCreateInfoKHR`, and dereferences to it.
 pub type RayTracingPipelineInterfaceCreateInfoKHRBuilder<'a> =
     Builder<'a, RayTracingPipelineInterfaceCreateInfoKHR>;
 
@@ -17182,7 +17182,7 @@ impl RayTracingShaderGroupCreateInfoKHR {
     }
 }
 
-/// Builds a [`RayTracingShaderGroupCreateInfoKHR`], and dereferences to it.
+/// Builds a `RayTracingShaderGroupCreateInfoKHR`, and dereferences to it.
 pub type RayTracingShaderGroupCreateInfoKHRBuilder<'a> =
     Builder<'a, RayTracingShaderGroupCreateInfoKHR>;
 
@@ -17279,7 +17279,7 @@ impl RectLayerKHR {
     }
 }
 
-/// Builds a [`RectLayerKHR`], and dereferences to it.
+/// Builds a `RectLayerKHR`, and dereferences to it.
 pub type RectLayerKHRBuilder<'a> = Builder<'a, RectLayerKHR>;
 
 impl<'a> RectLayerKHRBuilder<'a> {
@@ -17356,7 +17356,7 @@ impl ReleaseCapturedPipelineDataInfoKHR {
     }
 }
 
-/// Builds a [`ReleaseCapturedPipelineDataInfoKHR`], and dereferences to it.
+/// Builds a `ReleaseCapturedPipelineDataInfoKHR`, and dereferences to it.
 pub type ReleaseCapturedPipelineDataInfoKHRBuilder<'a> =
     Builder<'a, ReleaseCapturedPipelineDataInfoKHR>;
 
@@ -17425,7 +17425,7 @@ impl ReleaseSwapchainImagesInfoKHR {
     }
 }
 
-/// Builds a [`ReleaseSwapchainImagesInfoKHR`], and dereferences to it.
+/// Builds a `ReleaseSwapchainImagesInfoKHR`, and dereferences to it.
 pub type ReleaseSwapchainImagesInfoKHRBuilder<'a> = Builder<'a, ReleaseSwapchainImagesInfoKHR>;
 
 impl<'a> ReleaseSwapchainImagesInfoKHRBuilder<'a> {
@@ -17498,7 +17498,7 @@ impl RenderingAttachmentFlagsInfoKHR {
     }
 }
 
-/// Builds a [`RenderingAttachmentFlagsInfoKHR`], and dereferences to it.
+/// Builds a `RenderingAttachmentFlagsInfoKHR`, and dereferences to it.
 pub type RenderingAttachmentFlagsInfoKHRBuilder<'a> = Builder<'a, RenderingAttachmentFlagsInfoKHR>;
 
 impl RenderingAttachmentFlagsInfoKHRBuilder<'_> {
@@ -17556,7 +17556,7 @@ impl RenderingEndInfoKHR {
     }
 }
 
-/// Builds a [`RenderingEndInfoKHR`], and dereferences to it.
+/// Builds a `RenderingEndInfoKHR`, and dereferences to it.
 pub type RenderingEndInfoKHRBuilder<'a> = Builder<'a, RenderingEndInfoKHR>;
 
 chain_head! {
@@ -17630,7 +17630,7 @@ impl RenderingFragmentShadingRateAttachmentInfoKHR {
     }
 }
 
-/// Builds a [`RenderingFragmentShadingRateAttachmentInfoKHR`], and dereferences to it.
+/// Builds a `RenderingFragmentShadingRateAttachmentInfoKHR`, and dereferences to it.
 pub type RenderingFragmentShadingRateAttachmentInfoKHRBuilder<'a> =
     Builder<'a, RenderingFragmentShadingRateAttachmentInfoKHR>;
 
@@ -17714,7 +17714,7 @@ impl ResolveImageModeInfoKHR {
     }
 }
 
-/// Builds a [`ResolveImageModeInfoKHR`], and dereferences to it.
+/// Builds a `ResolveImageModeInfoKHR`, and dereferences to it.
 pub type ResolveImageModeInfoKHRBuilder<'a> = Builder<'a, ResolveImageModeInfoKHR>;
 
 impl ResolveImageModeInfoKHRBuilder<'_> {
@@ -17789,7 +17789,7 @@ impl SemaphoreGetFdInfoKHR {
     }
 }
 
-/// Builds a [`SemaphoreGetFdInfoKHR`], and dereferences to it.
+/// Builds a `SemaphoreGetFdInfoKHR`, and dereferences to it.
 pub type SemaphoreGetFdInfoKHRBuilder<'a> = Builder<'a, SemaphoreGetFdInfoKHR>;
 
 impl SemaphoreGetFdInfoKHRBuilder<'_> {
@@ -17858,7 +17858,7 @@ impl SemaphoreGetWin32HandleInfoKHR {
     }
 }
 
-/// Builds a [`SemaphoreGetWin32HandleInfoKHR`], and dereferences to it.
+/// Builds a `SemaphoreGetWin32HandleInfoKHR`, and dereferences to it.
 pub type SemaphoreGetWin32HandleInfoKHRBuilder<'a> = Builder<'a, SemaphoreGetWin32HandleInfoKHR>;
 
 impl SemaphoreGetWin32HandleInfoKHRBuilder<'_> {
@@ -17939,7 +17939,7 @@ impl SetDescriptorBufferOffsetsInfoEXT {
     }
 }
 
-/// Builds a [`SetDescriptorBufferOffsetsInfoEXT`], and dereferences to it.
+/// Builds a `SetDescriptorBufferOffsetsInfoEXT`, and dereferences to it.
 pub type SetDescriptorBufferOffsetsInfoEXTBuilder<'a> =
     Builder<'a, SetDescriptorBufferOffsetsInfoEXT>;
 
@@ -18073,7 +18073,7 @@ impl SharedPresentSurfaceCapabilities2KHR {
     }
 }
 
-/// Builds a [`SharedPresentSurfaceCapabilities2KHR`], and dereferences to it.
+/// Builds a `SharedPresentSurfaceCapabilities2KHR`, and dereferences to it.
 pub type SharedPresentSurfaceCapabilities2KHRBuilder<'a> =
     Builder<'a, SharedPresentSurfaceCapabilities2KHR>;
 
@@ -18138,7 +18138,7 @@ impl SharedPresentSurfaceCapabilitiesKHR {
     }
 }
 
-/// Builds a [`SharedPresentSurfaceCapabilitiesKHR`], and dereferences to it.
+/// Builds a `SharedPresentSurfaceCapabilitiesKHR`, and dereferences to it.
 pub type SharedPresentSurfaceCapabilitiesKHRBuilder<'a> =
     Builder<'a, SharedPresentSurfaceCapabilitiesKHR>;
 
@@ -18187,7 +18187,7 @@ impl StridedDeviceAddressRangeKHR {
     }
 }
 
-/// Builds a [`StridedDeviceAddressRangeKHR`], and dereferences to it.
+/// Builds a `StridedDeviceAddressRangeKHR`, and dereferences to it.
 pub type StridedDeviceAddressRangeKHRBuilder<'a> = Builder<'a, StridedDeviceAddressRangeKHR>;
 
 impl StridedDeviceAddressRangeKHRBuilder<'_> {
@@ -18259,7 +18259,7 @@ impl StridedDeviceAddressRegionKHR {
     }
 }
 
-/// Builds a [`StridedDeviceAddressRegionKHR`], and dereferences to it.
+/// Builds a `StridedDeviceAddressRegionKHR`, and dereferences to it.
 pub type StridedDeviceAddressRegionKHRBuilder<'a> = Builder<'a, StridedDeviceAddressRegionKHR>;
 
 impl StridedDeviceAddressRegionKHRBuilder<'_> {
@@ -18349,7 +18349,7 @@ impl SurfaceCapabilities2KHR {
     }
 }
 
-/// Builds a [`SurfaceCapabilities2KHR`], and dereferences to it.
+/// Builds a `SurfaceCapabilities2KHR`, and dereferences to it.
 pub type SurfaceCapabilities2KHRBuilder<'a> = Builder<'a, SurfaceCapabilities2KHR>;
 
 chain_head! {
@@ -18442,7 +18442,7 @@ impl SurfaceCapabilitiesKHR {
     }
 }
 
-/// Builds a [`SurfaceCapabilitiesKHR`], and dereferences to it.
+/// Builds a `SurfaceCapabilitiesKHR`, and dereferences to it.
 pub type SurfaceCapabilitiesKHRBuilder<'a> = Builder<'a, SurfaceCapabilitiesKHR>;
 
 impl<'a> SurfaceCapabilitiesKHRBuilder<'a> {
@@ -18560,7 +18560,7 @@ impl SurfaceCapabilitiesPresentId2KHR {
     }
 }
 
-/// Builds a [`SurfaceCapabilitiesPresentId2KHR`], and dereferences to it.
+/// Builds a `SurfaceCapabilitiesPresentId2KHR`, and dereferences to it.
 pub type SurfaceCapabilitiesPresentId2KHRBuilder<'a> =
     Builder<'a, SurfaceCapabilitiesPresentId2KHR>;
 
@@ -18628,7 +18628,7 @@ impl SurfaceCapabilitiesPresentWait2KHR {
     }
 }
 
-/// Builds a [`SurfaceCapabilitiesPresentWait2KHR`], and dereferences to it.
+/// Builds a `SurfaceCapabilitiesPresentWait2KHR`, and dereferences to it.
 pub type SurfaceCapabilitiesPresentWait2KHRBuilder<'a> =
     Builder<'a, SurfaceCapabilitiesPresentWait2KHR>;
 
@@ -18697,7 +18697,7 @@ impl SurfaceFormat2KHR {
     }
 }
 
-/// Builds a [`SurfaceFormat2KHR`], and dereferences to it.
+/// Builds a `SurfaceFormat2KHR`, and dereferences to it.
 pub type SurfaceFormat2KHRBuilder<'a> = Builder<'a, SurfaceFormat2KHR>;
 
 impl<'a> SurfaceFormat2KHRBuilder<'a> {
@@ -18774,7 +18774,7 @@ impl SurfaceFormatKHR {
     }
 }
 
-/// Builds a [`SurfaceFormatKHR`], and dereferences to it.
+/// Builds a `SurfaceFormatKHR`, and dereferences to it.
 pub type SurfaceFormatKHRBuilder<'a> = Builder<'a, SurfaceFormatKHR>;
 
 impl SurfaceFormatKHRBuilder<'_> {
@@ -18850,7 +18850,7 @@ impl SurfacePresentModeCompatibilityKHR {
     }
 }
 
-/// Builds a [`SurfacePresentModeCompatibilityKHR`], and dereferences to it.
+/// Builds a `SurfacePresentModeCompatibilityKHR`, and dereferences to it.
 pub type SurfacePresentModeCompatibilityKHRBuilder<'a> =
     Builder<'a, SurfacePresentModeCompatibilityKHR>;
 
@@ -18927,7 +18927,7 @@ impl SurfacePresentModeKHR {
     }
 }
 
-/// Builds a [`SurfacePresentModeKHR`], and dereferences to it.
+/// Builds a `SurfacePresentModeKHR`, and dereferences to it.
 pub type SurfacePresentModeKHRBuilder<'a> = Builder<'a, SurfacePresentModeKHR>;
 
 impl SurfacePresentModeKHRBuilder<'_> {
@@ -19009,7 +19009,7 @@ impl SurfacePresentScalingCapabilitiesKHR {
     }
 }
 
-/// Builds a [`SurfacePresentScalingCapabilitiesKHR`], and dereferences to it.
+/// Builds a `SurfacePresentScalingCapabilitiesKHR`, and dereferences to it.
 pub type SurfacePresentScalingCapabilitiesKHRBuilder<'a> =
     Builder<'a, SurfacePresentScalingCapabilitiesKHR>;
 
@@ -19101,7 +19101,7 @@ impl SurfaceProtectedCapabilitiesKHR {
     }
 }
 
-/// Builds a [`SurfaceProtectedCapabilitiesKHR`], and dereferences to it.
+/// Builds a `SurfaceProtectedCapabilitiesKHR`, and dereferences to it.
 pub type SurfaceProtectedCapabilitiesKHRBuilder<'a> = Builder<'a, SurfaceProtectedCapabilitiesKHR>;
 
 /// [`VkSwapchainCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateInfoKHR.html),
@@ -19210,7 +19210,7 @@ impl SwapchainCreateInfoKHR {
     }
 }
 
-/// Builds a [`SwapchainCreateInfoKHR`], and dereferences to it.
+/// Builds a `SwapchainCreateInfoKHR`, and dereferences to it.
 pub type SwapchainCreateInfoKHRBuilder<'a> = Builder<'a, SwapchainCreateInfoKHR>;
 
 impl<'a> SwapchainCreateInfoKHRBuilder<'a> {
@@ -19374,7 +19374,7 @@ impl SwapchainPresentFenceInfoKHR {
     }
 }
 
-/// Builds a [`SwapchainPresentFenceInfoKHR`], and dereferences to it.
+/// Builds a `SwapchainPresentFenceInfoKHR`, and dereferences to it.
 pub type SwapchainPresentFenceInfoKHRBuilder<'a> = Builder<'a, SwapchainPresentFenceInfoKHR>;
 
 impl<'a> SwapchainPresentFenceInfoKHRBuilder<'a> {
@@ -19444,7 +19444,7 @@ impl SwapchainPresentModeInfoKHR {
     }
 }
 
-/// Builds a [`SwapchainPresentModeInfoKHR`], and dereferences to it.
+/// Builds a `SwapchainPresentModeInfoKHR`, and dereferences to it.
 pub type SwapchainPresentModeInfoKHRBuilder<'a> = Builder<'a, SwapchainPresentModeInfoKHR>;
 
 impl<'a> SwapchainPresentModeInfoKHRBuilder<'a> {
@@ -19515,7 +19515,7 @@ impl SwapchainPresentModesCreateInfoKHR {
     }
 }
 
-/// Builds a [`SwapchainPresentModesCreateInfoKHR`], and dereferences to it.
+/// Builds a `SwapchainPresentModesCreateInfoKHR`, and dereferences to it.
 pub type SwapchainPresentModesCreateInfoKHRBuilder<'a> =
     Builder<'a, SwapchainPresentModesCreateInfoKHR>;
 
@@ -19589,7 +19589,7 @@ impl SwapchainPresentScalingCreateInfoKHR {
     }
 }
 
-/// Builds a [`SwapchainPresentScalingCreateInfoKHR`], and dereferences to it.
+/// Builds a `SwapchainPresentScalingCreateInfoKHR`, and dereferences to it.
 pub type SwapchainPresentScalingCreateInfoKHRBuilder<'a> =
     Builder<'a, SwapchainPresentScalingCreateInfoKHR>;
 
@@ -19677,7 +19677,7 @@ impl TraceRaysIndirectCommand2KHR {
     }
 }
 
-/// Builds a [`TraceRaysIndirectCommand2KHR`], and dereferences to it.
+/// Builds a `TraceRaysIndirectCommand2KHR`, and dereferences to it.
 pub type TraceRaysIndirectCommand2KHRBuilder<'a> = Builder<'a, TraceRaysIndirectCommand2KHR>;
 
 impl TraceRaysIndirectCommand2KHRBuilder<'_> {
@@ -19811,7 +19811,7 @@ impl TraceRaysIndirectCommandKHR {
     }
 }
 
-/// Builds a [`TraceRaysIndirectCommandKHR`], and dereferences to it.
+/// Builds a `TraceRaysIndirectCommandKHR`, and dereferences to it.
 pub type TraceRaysIndirectCommandKHRBuilder<'a> = Builder<'a, TraceRaysIndirectCommandKHR>;
 
 impl TraceRaysIndirectCommandKHRBuilder<'_> {
@@ -19874,7 +19874,7 @@ impl TransformMatrixKHR {
     }
 }
 
-/// Builds a [`TransformMatrixKHR`], and dereferences to it.
+/// Builds a `TransformMatrixKHR`, and dereferences to it.
 pub type TransformMatrixKHRBuilder<'a> = Builder<'a, TransformMatrixKHR>;
 
 impl TransformMatrixKHRBuilder<'_> {
@@ -19950,7 +19950,7 @@ impl VideoBeginCodingInfoKHR {
     }
 }
 
-/// Builds a [`VideoBeginCodingInfoKHR`], and dereferences to it.
+/// Builds a `VideoBeginCodingInfoKHR`, and dereferences to it.
 pub type VideoBeginCodingInfoKHRBuilder<'a> = Builder<'a, VideoBeginCodingInfoKHR>;
 
 impl<'a> VideoBeginCodingInfoKHRBuilder<'a> {
@@ -20076,7 +20076,7 @@ impl VideoCapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoCapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoCapabilitiesKHR`, and dereferences to it.
 pub type VideoCapabilitiesKHRBuilder<'a> = Builder<'a, VideoCapabilitiesKHR>;
 
 chain_head! {
@@ -20146,7 +20146,7 @@ impl VideoCodingControlInfoKHR {
     }
 }
 
-/// Builds a [`VideoCodingControlInfoKHR`], and dereferences to it.
+/// Builds a `VideoCodingControlInfoKHR`, and dereferences to it.
 pub type VideoCodingControlInfoKHRBuilder<'a> = Builder<'a, VideoCodingControlInfoKHR>;
 
 impl VideoCodingControlInfoKHRBuilder<'_> {
@@ -20223,7 +20223,7 @@ impl VideoDecodeAV1CapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoDecodeAV1CapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoDecodeAV1CapabilitiesKHR`, and dereferences to it.
 pub type VideoDecodeAV1CapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeAV1CapabilitiesKHR>;
 
 /// [`VkVideoDecodeAV1DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeAV1DpbSlotInfoKHR.html),
@@ -20279,7 +20279,7 @@ impl VideoDecodeAV1DpbSlotInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeAV1DpbSlotInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeAV1DpbSlotInfoKHR`, and dereferences to it.
 pub type VideoDecodeAV1DpbSlotInfoKHRBuilder<'a> = Builder<'a, VideoDecodeAV1DpbSlotInfoKHR>;
 
 impl<'a> VideoDecodeAV1DpbSlotInfoKHRBuilder<'a> {
@@ -20347,7 +20347,7 @@ impl VideoDecodeAV1InlineSessionParametersInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeAV1InlineSessionParametersInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeAV1InlineSessionParametersInfoKHR`, and dereferences to it.
 pub type VideoDecodeAV1InlineSessionParametersInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeAV1InlineSessionParametersInfoKHR>;
 
@@ -20420,7 +20420,7 @@ impl VideoDecodeAV1PictureInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeAV1PictureInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeAV1PictureInfoKHR`, and dereferences to it.
 pub type VideoDecodeAV1PictureInfoKHRBuilder<'a> = Builder<'a, VideoDecodeAV1PictureInfoKHR>;
 
 impl<'a> VideoDecodeAV1PictureInfoKHRBuilder<'a> {
@@ -20543,7 +20543,7 @@ impl VideoDecodeAV1ProfileInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeAV1ProfileInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeAV1ProfileInfoKHR`, and dereferences to it.
 pub type VideoDecodeAV1ProfileInfoKHRBuilder<'a> = Builder<'a, VideoDecodeAV1ProfileInfoKHR>;
 
 impl VideoDecodeAV1ProfileInfoKHRBuilder<'_> {
@@ -20620,7 +20620,7 @@ impl VideoDecodeAV1SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeAV1SessionParametersCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeAV1SessionParametersCreateInfoKHR`, and dereferences to it.
 pub type VideoDecodeAV1SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeAV1SessionParametersCreateInfoKHR>;
 
@@ -20688,7 +20688,7 @@ impl VideoDecodeCapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoDecodeCapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoDecodeCapabilitiesKHR`, and dereferences to it.
 pub type VideoDecodeCapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeCapabilitiesKHR>;
 
 /// [`VkVideoDecodeH264CapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264CapabilitiesKHR.html),
@@ -20749,7 +20749,7 @@ impl VideoDecodeH264CapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH264CapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH264CapabilitiesKHR`, and dereferences to it.
 pub type VideoDecodeH264CapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeH264CapabilitiesKHR>;
 
 /// [`VkVideoDecodeH264DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264DpbSlotInfoKHR.html),
@@ -20805,7 +20805,7 @@ impl VideoDecodeH264DpbSlotInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH264DpbSlotInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH264DpbSlotInfoKHR`, and dereferences to it.
 pub type VideoDecodeH264DpbSlotInfoKHRBuilder<'a> = Builder<'a, VideoDecodeH264DpbSlotInfoKHR>;
 
 impl<'a> VideoDecodeH264DpbSlotInfoKHRBuilder<'a> {
@@ -20874,7 +20874,7 @@ impl VideoDecodeH264InlineSessionParametersInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH264InlineSessionParametersInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH264InlineSessionParametersInfoKHR`, and dereferences to it.
 pub type VideoDecodeH264InlineSessionParametersInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH264InlineSessionParametersInfoKHR>;
 
@@ -20948,7 +20948,7 @@ impl VideoDecodeH264PictureInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH264PictureInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH264PictureInfoKHR`, and dereferences to it.
 pub type VideoDecodeH264PictureInfoKHRBuilder<'a> = Builder<'a, VideoDecodeH264PictureInfoKHR>;
 
 impl<'a> VideoDecodeH264PictureInfoKHRBuilder<'a> {
@@ -21023,7 +21023,7 @@ impl VideoDecodeH264ProfileInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH264ProfileInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH264ProfileInfoKHR`, and dereferences to it.
 pub type VideoDecodeH264ProfileInfoKHRBuilder<'a> = Builder<'a, VideoDecodeH264ProfileInfoKHR>;
 
 impl VideoDecodeH264ProfileInfoKHRBuilder<'_> {
@@ -21104,7 +21104,7 @@ impl VideoDecodeH264SessionParametersAddInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH264SessionParametersAddInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH264SessionParametersAddInfoKHR`, and dereferences to it.
 pub type VideoDecodeH264SessionParametersAddInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH264SessionParametersAddInfoKHR>;
 
@@ -21188,7 +21188,7 @@ impl VideoDecodeH264SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH264SessionParametersCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH264SessionParametersCreateInfoKHR`, and dereferences to it.
 pub type VideoDecodeH264SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH264SessionParametersCreateInfoKHR>;
 
@@ -21271,7 +21271,7 @@ impl VideoDecodeH265CapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH265CapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH265CapabilitiesKHR`, and dereferences to it.
 pub type VideoDecodeH265CapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeH265CapabilitiesKHR>;
 
 /// [`VkVideoDecodeH265DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH265DpbSlotInfoKHR.html),
@@ -21327,7 +21327,7 @@ impl VideoDecodeH265DpbSlotInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH265DpbSlotInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH265DpbSlotInfoKHR`, and dereferences to it.
 pub type VideoDecodeH265DpbSlotInfoKHRBuilder<'a> = Builder<'a, VideoDecodeH265DpbSlotInfoKHR>;
 
 impl<'a> VideoDecodeH265DpbSlotInfoKHRBuilder<'a> {
@@ -21397,7 +21397,7 @@ impl VideoDecodeH265InlineSessionParametersInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH265InlineSessionParametersInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH265InlineSessionParametersInfoKHR`, and dereferences to it.
 pub type VideoDecodeH265InlineSessionParametersInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH265InlineSessionParametersInfoKHR>;
 
@@ -21477,7 +21477,7 @@ impl VideoDecodeH265PictureInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH265PictureInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH265PictureInfoKHR`, and dereferences to it.
 pub type VideoDecodeH265PictureInfoKHRBuilder<'a> = Builder<'a, VideoDecodeH265PictureInfoKHR>;
 
 impl<'a> VideoDecodeH265PictureInfoKHRBuilder<'a> {
@@ -21551,7 +21551,7 @@ impl VideoDecodeH265ProfileInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH265ProfileInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH265ProfileInfoKHR`, and dereferences to it.
 pub type VideoDecodeH265ProfileInfoKHRBuilder<'a> = Builder<'a, VideoDecodeH265ProfileInfoKHR>;
 
 impl VideoDecodeH265ProfileInfoKHRBuilder<'_> {
@@ -21628,7 +21628,7 @@ impl VideoDecodeH265SessionParametersAddInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH265SessionParametersAddInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH265SessionParametersAddInfoKHR`, and dereferences to it.
 pub type VideoDecodeH265SessionParametersAddInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH265SessionParametersAddInfoKHR>;
 
@@ -21722,7 +21722,7 @@ impl VideoDecodeH265SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeH265SessionParametersCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeH265SessionParametersCreateInfoKHR`, and dereferences to it.
 pub type VideoDecodeH265SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH265SessionParametersCreateInfoKHR>;
 
@@ -21829,7 +21829,7 @@ impl VideoDecodeInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeInfoKHR`, and dereferences to it.
 pub type VideoDecodeInfoKHRBuilder<'a> = Builder<'a, VideoDecodeInfoKHR>;
 
 impl<'a> VideoDecodeInfoKHRBuilder<'a> {
@@ -21946,7 +21946,7 @@ impl VideoDecodeUsageInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeUsageInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeUsageInfoKHR`, and dereferences to it.
 pub type VideoDecodeUsageInfoKHRBuilder<'a> = Builder<'a, VideoDecodeUsageInfoKHR>;
 
 impl VideoDecodeUsageInfoKHRBuilder<'_> {
@@ -22013,7 +22013,7 @@ impl VideoDecodeVP9CapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoDecodeVP9CapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoDecodeVP9CapabilitiesKHR`, and dereferences to it.
 pub type VideoDecodeVP9CapabilitiesKHRBuilder<'a> = Builder<'a, VideoDecodeVP9CapabilitiesKHR>;
 
 /// [`VkVideoDecodeVP9PictureInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeVP9PictureInfoKHR.html),
@@ -22076,7 +22076,7 @@ impl VideoDecodeVP9PictureInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeVP9PictureInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeVP9PictureInfoKHR`, and dereferences to it.
 pub type VideoDecodeVP9PictureInfoKHRBuilder<'a> = Builder<'a, VideoDecodeVP9PictureInfoKHR>;
 
 impl<'a> VideoDecodeVP9PictureInfoKHRBuilder<'a> {
@@ -22169,7 +22169,7 @@ impl VideoDecodeVP9ProfileInfoKHR {
     }
 }
 
-/// Builds a [`VideoDecodeVP9ProfileInfoKHR`], and dereferences to it.
+/// Builds a `VideoDecodeVP9ProfileInfoKHR`, and dereferences to it.
 pub type VideoDecodeVP9ProfileInfoKHRBuilder<'a> = Builder<'a, VideoDecodeVP9ProfileInfoKHR>;
 
 impl VideoDecodeVP9ProfileInfoKHRBuilder<'_> {
@@ -22279,7 +22279,7 @@ impl VideoEncodeAV1CapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1CapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1CapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeAV1CapabilitiesKHRBuilder<'a> = Builder<'a, VideoEncodeAV1CapabilitiesKHR>;
 
 /// [`VkVideoEncodeAV1DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1DpbSlotInfoKHR.html),
@@ -22335,7 +22335,7 @@ impl VideoEncodeAV1DpbSlotInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1DpbSlotInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1DpbSlotInfoKHR`, and dereferences to it.
 pub type VideoEncodeAV1DpbSlotInfoKHRBuilder<'a> = Builder<'a, VideoEncodeAV1DpbSlotInfoKHR>;
 
 impl<'a> VideoEncodeAV1DpbSlotInfoKHRBuilder<'a> {
@@ -22396,7 +22396,7 @@ impl VideoEncodeAV1FrameSizeKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1FrameSizeKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1FrameSizeKHR`, and dereferences to it.
 pub type VideoEncodeAV1FrameSizeKHRBuilder<'a> = Builder<'a, VideoEncodeAV1FrameSizeKHR>;
 
 impl VideoEncodeAV1FrameSizeKHRBuilder<'_> {
@@ -22480,7 +22480,7 @@ impl VideoEncodeAV1GopRemainingFrameInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1GopRemainingFrameInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1GopRemainingFrameInfoKHR`, and dereferences to it.
 pub type VideoEncodeAV1GopRemainingFrameInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1GopRemainingFrameInfoKHR>;
 
@@ -22577,7 +22577,7 @@ impl VideoEncodeAV1PictureInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1PictureInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1PictureInfoKHR`, and dereferences to it.
 pub type VideoEncodeAV1PictureInfoKHRBuilder<'a> = Builder<'a, VideoEncodeAV1PictureInfoKHR>;
 
 impl<'a> VideoEncodeAV1PictureInfoKHRBuilder<'a> {
@@ -22682,7 +22682,7 @@ impl VideoEncodeAV1ProfileInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1ProfileInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1ProfileInfoKHR`, and dereferences to it.
 pub type VideoEncodeAV1ProfileInfoKHRBuilder<'a> = Builder<'a, VideoEncodeAV1ProfileInfoKHR>;
 
 impl VideoEncodeAV1ProfileInfoKHRBuilder<'_> {
@@ -22743,7 +22743,7 @@ impl VideoEncodeAV1QIndexKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1QIndexKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1QIndexKHR`, and dereferences to it.
 pub type VideoEncodeAV1QIndexKHRBuilder<'a> = Builder<'a, VideoEncodeAV1QIndexKHR>;
 
 impl VideoEncodeAV1QIndexKHRBuilder<'_> {
@@ -22853,7 +22853,7 @@ impl VideoEncodeAV1QualityLevelPropertiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1QualityLevelPropertiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1QualityLevelPropertiesKHR`, and dereferences to it.
 pub type VideoEncodeAV1QualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1QualityLevelPropertiesKHR>;
 
@@ -22917,7 +22917,7 @@ impl VideoEncodeAV1QuantizationMapCapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1QuantizationMapCapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1QuantizationMapCapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeAV1QuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1QuantizationMapCapabilitiesKHR>;
 
@@ -22985,7 +22985,7 @@ impl VideoEncodeAV1RateControlInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1RateControlInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1RateControlInfoKHR`, and dereferences to it.
 pub type VideoEncodeAV1RateControlInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1RateControlInfoKHR>;
 
@@ -23084,7 +23084,7 @@ impl VideoEncodeAV1RateControlLayerInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1RateControlLayerInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1RateControlLayerInfoKHR`, and dereferences to it.
 pub type VideoEncodeAV1RateControlLayerInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1RateControlLayerInfoKHR>;
 
@@ -23187,7 +23187,7 @@ impl VideoEncodeAV1SessionCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1SessionCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1SessionCreateInfoKHR`, and dereferences to it.
 pub type VideoEncodeAV1SessionCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1SessionCreateInfoKHR>;
 
@@ -23269,7 +23269,7 @@ impl VideoEncodeAV1SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeAV1SessionParametersCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeAV1SessionParametersCreateInfoKHR`, and dereferences to it.
 pub type VideoEncodeAV1SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeAV1SessionParametersCreateInfoKHR>;
 
@@ -23376,7 +23376,7 @@ impl VideoEncodeCapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeCapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeCapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeCapabilitiesKHRBuilder<'a> = Builder<'a, VideoEncodeCapabilitiesKHR>;
 
 /// [`VkVideoEncodeFeedback2CapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedback2CapabilitiesKHR.html),
@@ -23441,7 +23441,7 @@ impl VideoEncodeFeedback2CapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeFeedback2CapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeFeedback2CapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeFeedback2CapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeFeedback2CapabilitiesKHR>;
 
@@ -23518,7 +23518,7 @@ impl VideoEncodeH264CapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264CapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264CapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeH264CapabilitiesKHRBuilder<'a> = Builder<'a, VideoEncodeH264CapabilitiesKHR>;
 
 /// [`VkVideoEncodeH264DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264DpbSlotInfoKHR.html),
@@ -23574,7 +23574,7 @@ impl VideoEncodeH264DpbSlotInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264DpbSlotInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264DpbSlotInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264DpbSlotInfoKHRBuilder<'a> = Builder<'a, VideoEncodeH264DpbSlotInfoKHR>;
 
 impl<'a> VideoEncodeH264DpbSlotInfoKHRBuilder<'a> {
@@ -23634,7 +23634,7 @@ impl VideoEncodeH264FrameSizeKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264FrameSizeKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264FrameSizeKHR`, and dereferences to it.
 pub type VideoEncodeH264FrameSizeKHRBuilder<'a> = Builder<'a, VideoEncodeH264FrameSizeKHR>;
 
 impl VideoEncodeH264FrameSizeKHRBuilder<'_> {
@@ -23718,7 +23718,7 @@ impl VideoEncodeH264GopRemainingFrameInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264GopRemainingFrameInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264GopRemainingFrameInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264GopRemainingFrameInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264GopRemainingFrameInfoKHR>;
 
@@ -23800,7 +23800,7 @@ impl VideoEncodeH264NaluSliceInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264NaluSliceInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264NaluSliceInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264NaluSliceInfoKHRBuilder<'a> = Builder<'a, VideoEncodeH264NaluSliceInfoKHR>;
 
 impl<'a> VideoEncodeH264NaluSliceInfoKHRBuilder<'a> {
@@ -23874,7 +23874,7 @@ impl VideoEncodeH264PictureInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264PictureInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264PictureInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264PictureInfoKHRBuilder<'a> = Builder<'a, VideoEncodeH264PictureInfoKHR>;
 
 impl<'a> VideoEncodeH264PictureInfoKHRBuilder<'a> {
@@ -23954,7 +23954,7 @@ impl VideoEncodeH264ProfileInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264ProfileInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264ProfileInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264ProfileInfoKHRBuilder<'a> = Builder<'a, VideoEncodeH264ProfileInfoKHR>;
 
 impl VideoEncodeH264ProfileInfoKHRBuilder<'_> {
@@ -24008,7 +24008,7 @@ impl VideoEncodeH264QpKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264QpKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264QpKHR`, and dereferences to it.
 pub type VideoEncodeH264QpKHRBuilder<'a> = Builder<'a, VideoEncodeH264QpKHR>;
 
 impl VideoEncodeH264QpKHRBuilder<'_> {
@@ -24105,7 +24105,7 @@ impl VideoEncodeH264QualityLevelPropertiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264QualityLevelPropertiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264QualityLevelPropertiesKHR`, and dereferences to it.
 pub type VideoEncodeH264QualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264QualityLevelPropertiesKHR>;
 
@@ -24169,7 +24169,7 @@ impl VideoEncodeH264QuantizationMapCapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264QuantizationMapCapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264QuantizationMapCapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeH264QuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264QuantizationMapCapabilitiesKHR>;
 
@@ -24236,7 +24236,7 @@ impl VideoEncodeH264RateControlInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264RateControlInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264RateControlInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264RateControlInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264RateControlInfoKHR>;
 
@@ -24335,7 +24335,7 @@ impl VideoEncodeH264RateControlLayerInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264RateControlLayerInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264RateControlLayerInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264RateControlLayerInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264RateControlLayerInfoKHR>;
 
@@ -24439,7 +24439,7 @@ impl VideoEncodeH264SessionCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264SessionCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264SessionCreateInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264SessionCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264SessionCreateInfoKHR>;
 
@@ -24521,7 +24521,7 @@ impl VideoEncodeH264SessionParametersAddInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264SessionParametersAddInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264SessionParametersAddInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264SessionParametersAddInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264SessionParametersAddInfoKHR>;
 
@@ -24623,7 +24623,7 @@ impl VideoEncodeH264SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264SessionParametersCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264SessionParametersCreateInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264SessionParametersCreateInfoKHR>;
 
@@ -24713,7 +24713,7 @@ impl VideoEncodeH264SessionParametersFeedbackInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264SessionParametersFeedbackInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264SessionParametersFeedbackInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264SessionParametersFeedbackInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264SessionParametersFeedbackInfoKHR>;
 
@@ -24794,7 +24794,7 @@ impl VideoEncodeH264SessionParametersGetInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH264SessionParametersGetInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH264SessionParametersGetInfoKHR`, and dereferences to it.
 pub type VideoEncodeH264SessionParametersGetInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264SessionParametersGetInfoKHR>;
 
@@ -24907,7 +24907,7 @@ impl VideoEncodeH265CapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265CapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265CapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeH265CapabilitiesKHRBuilder<'a> = Builder<'a, VideoEncodeH265CapabilitiesKHR>;
 
 /// [`VkVideoEncodeH265DpbSlotInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265DpbSlotInfoKHR.html),
@@ -24963,7 +24963,7 @@ impl VideoEncodeH265DpbSlotInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265DpbSlotInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265DpbSlotInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265DpbSlotInfoKHRBuilder<'a> = Builder<'a, VideoEncodeH265DpbSlotInfoKHR>;
 
 impl<'a> VideoEncodeH265DpbSlotInfoKHRBuilder<'a> {
@@ -25023,7 +25023,7 @@ impl VideoEncodeH265FrameSizeKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265FrameSizeKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265FrameSizeKHR`, and dereferences to it.
 pub type VideoEncodeH265FrameSizeKHRBuilder<'a> = Builder<'a, VideoEncodeH265FrameSizeKHR>;
 
 impl VideoEncodeH265FrameSizeKHRBuilder<'_> {
@@ -25107,7 +25107,7 @@ impl VideoEncodeH265GopRemainingFrameInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265GopRemainingFrameInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265GopRemainingFrameInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265GopRemainingFrameInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265GopRemainingFrameInfoKHR>;
 
@@ -25192,7 +25192,7 @@ impl VideoEncodeH265NaluSliceSegmentInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265NaluSliceSegmentInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265NaluSliceSegmentInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265NaluSliceSegmentInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265NaluSliceSegmentInfoKHR>;
 
@@ -25270,7 +25270,7 @@ impl VideoEncodeH265PictureInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265PictureInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265PictureInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265PictureInfoKHRBuilder<'a> = Builder<'a, VideoEncodeH265PictureInfoKHR>;
 
 impl<'a> VideoEncodeH265PictureInfoKHRBuilder<'a> {
@@ -25347,7 +25347,7 @@ impl VideoEncodeH265ProfileInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265ProfileInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265ProfileInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265ProfileInfoKHRBuilder<'a> = Builder<'a, VideoEncodeH265ProfileInfoKHR>;
 
 impl VideoEncodeH265ProfileInfoKHRBuilder<'_> {
@@ -25401,7 +25401,7 @@ impl VideoEncodeH265QpKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265QpKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265QpKHR`, and dereferences to it.
 pub type VideoEncodeH265QpKHRBuilder<'a> = Builder<'a, VideoEncodeH265QpKHR>;
 
 impl VideoEncodeH265QpKHRBuilder<'_> {
@@ -25497,7 +25497,7 @@ impl VideoEncodeH265QualityLevelPropertiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265QualityLevelPropertiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265QualityLevelPropertiesKHR`, and dereferences to it.
 pub type VideoEncodeH265QualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265QualityLevelPropertiesKHR>;
 
@@ -25561,7 +25561,7 @@ impl VideoEncodeH265QuantizationMapCapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265QuantizationMapCapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265QuantizationMapCapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeH265QuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265QuantizationMapCapabilitiesKHR>;
 
@@ -25628,7 +25628,7 @@ impl VideoEncodeH265RateControlInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265RateControlInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265RateControlInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265RateControlInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265RateControlInfoKHR>;
 
@@ -25727,7 +25727,7 @@ impl VideoEncodeH265RateControlLayerInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265RateControlLayerInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265RateControlLayerInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265RateControlLayerInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265RateControlLayerInfoKHR>;
 
@@ -25831,7 +25831,7 @@ impl VideoEncodeH265SessionCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265SessionCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265SessionCreateInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265SessionCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265SessionCreateInfoKHR>;
 
@@ -25915,7 +25915,7 @@ impl VideoEncodeH265SessionParametersAddInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265SessionParametersAddInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265SessionParametersAddInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265SessionParametersAddInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265SessionParametersAddInfoKHR>;
 
@@ -26036,7 +26036,7 @@ impl VideoEncodeH265SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265SessionParametersCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265SessionParametersCreateInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265SessionParametersCreateInfoKHR>;
 
@@ -26133,7 +26133,7 @@ impl VideoEncodeH265SessionParametersFeedbackInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265SessionParametersFeedbackInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265SessionParametersFeedbackInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265SessionParametersFeedbackInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265SessionParametersFeedbackInfoKHR>;
 
@@ -26222,7 +26222,7 @@ impl VideoEncodeH265SessionParametersGetInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeH265SessionParametersGetInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeH265SessionParametersGetInfoKHR`, and dereferences to it.
 pub type VideoEncodeH265SessionParametersGetInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265SessionParametersGetInfoKHR>;
 
@@ -26335,7 +26335,7 @@ impl VideoEncodeInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeInfoKHR`, and dereferences to it.
 pub type VideoEncodeInfoKHRBuilder<'a> = Builder<'a, VideoEncodeInfoKHR>;
 
 impl<'a> VideoEncodeInfoKHRBuilder<'a> {
@@ -26469,7 +26469,7 @@ impl VideoEncodeIntraRefreshCapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeIntraRefreshCapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeIntraRefreshCapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeIntraRefreshCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeIntraRefreshCapabilitiesKHR>;
 
@@ -26528,7 +26528,7 @@ impl VideoEncodeIntraRefreshInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeIntraRefreshInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeIntraRefreshInfoKHR`, and dereferences to it.
 pub type VideoEncodeIntraRefreshInfoKHRBuilder<'a> = Builder<'a, VideoEncodeIntraRefreshInfoKHR>;
 
 impl VideoEncodeIntraRefreshInfoKHRBuilder<'_> {
@@ -26600,7 +26600,7 @@ impl VideoEncodeQualityLevelInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeQualityLevelInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeQualityLevelInfoKHR`, and dereferences to it.
 pub type VideoEncodeQualityLevelInfoKHRBuilder<'a> = Builder<'a, VideoEncodeQualityLevelInfoKHR>;
 
 impl VideoEncodeQualityLevelInfoKHRBuilder<'_> {
@@ -26675,7 +26675,7 @@ impl VideoEncodeQualityLevelPropertiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeQualityLevelPropertiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeQualityLevelPropertiesKHR`, and dereferences to it.
 pub type VideoEncodeQualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeQualityLevelPropertiesKHR>;
 
@@ -26749,7 +26749,7 @@ impl VideoEncodeQuantizationMapCapabilitiesKHR {
     }
 }
 
-/// Builds a [`VideoEncodeQuantizationMapCapabilitiesKHR`], and dereferences to it.
+/// Builds a `VideoEncodeQuantizationMapCapabilitiesKHR`, and dereferences to it.
 pub type VideoEncodeQuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeQuantizationMapCapabilitiesKHR>;
 
@@ -26812,7 +26812,7 @@ impl VideoEncodeQuantizationMapInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeQuantizationMapInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeQuantizationMapInfoKHR`, and dereferences to it.
 pub type VideoEncodeQuantizationMapInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeQuantizationMapInfoKHR>;
 
@@ -26891,7 +26891,7 @@ impl VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeQuantizationMapSessionParametersCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeQuantizationMapSessionParametersCreateInfoKHR`, and dereferences to it.
 pub type VideoEncodeQuantizationMapSessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeQuantizationMapSessionParametersCreateInfoKHR>;
 
@@ -26968,7 +26968,7 @@ impl VideoEncodeRateControlInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeRateControlInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeRateControlInfoKHR`, and dereferences to it.
 pub type VideoEncodeRateControlInfoKHRBuilder<'a> = Builder<'a, VideoEncodeRateControlInfoKHR>;
 
 impl<'a> VideoEncodeRateControlInfoKHRBuilder<'a> {
@@ -27068,7 +27068,7 @@ impl VideoEncodeRateControlLayerInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeRateControlLayerInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeRateControlLayerInfoKHR`, and dereferences to it.
 pub type VideoEncodeRateControlLayerInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeRateControlLayerInfoKHR>;
 
@@ -27166,7 +27166,7 @@ impl VideoEncodeSessionIntraRefreshCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeSessionIntraRefreshCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeSessionIntraRefreshCreateInfoKHR`, and dereferences to it.
 pub type VideoEncodeSessionIntraRefreshCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeSessionIntraRefreshCreateInfoKHR>;
 
@@ -27238,7 +27238,7 @@ impl VideoEncodeSessionParametersFeedbackInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeSessionParametersFeedbackInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeSessionParametersFeedbackInfoKHR`, and dereferences to it.
 pub type VideoEncodeSessionParametersFeedbackInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeSessionParametersFeedbackInfoKHR>;
 
@@ -27320,7 +27320,7 @@ impl VideoEncodeSessionParametersGetInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeSessionParametersGetInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeSessionParametersGetInfoKHR`, and dereferences to it.
 pub type VideoEncodeSessionParametersGetInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeSessionParametersGetInfoKHR>;
 
@@ -27400,7 +27400,7 @@ impl VideoEncodeUsageInfoKHR {
     }
 }
 
-/// Builds a [`VideoEncodeUsageInfoKHR`], and dereferences to it.
+/// Builds a `VideoEncodeUsageInfoKHR`, and dereferences to it.
 pub type VideoEncodeUsageInfoKHRBuilder<'a> = Builder<'a, VideoEncodeUsageInfoKHR>;
 
 impl VideoEncodeUsageInfoKHRBuilder<'_> {
@@ -27469,7 +27469,7 @@ impl VideoEndCodingInfoKHR {
     }
 }
 
-/// Builds a [`VideoEndCodingInfoKHR`], and dereferences to it.
+/// Builds a `VideoEndCodingInfoKHR`, and dereferences to it.
 pub type VideoEndCodingInfoKHRBuilder<'a> = Builder<'a, VideoEndCodingInfoKHR>;
 
 impl VideoEndCodingInfoKHRBuilder<'_> {
@@ -27540,7 +27540,7 @@ impl VideoFormatAV1QuantizationMapPropertiesKHR {
     }
 }
 
-/// Builds a [`VideoFormatAV1QuantizationMapPropertiesKHR`], and dereferences to it.
+/// Builds a `VideoFormatAV1QuantizationMapPropertiesKHR`, and dereferences to it.
 pub type VideoFormatAV1QuantizationMapPropertiesKHRBuilder<'a> =
     Builder<'a, VideoFormatAV1QuantizationMapPropertiesKHR>;
 
@@ -27604,7 +27604,7 @@ impl VideoFormatH265QuantizationMapPropertiesKHR {
     }
 }
 
-/// Builds a [`VideoFormatH265QuantizationMapPropertiesKHR`], and dereferences to it.
+/// Builds a `VideoFormatH265QuantizationMapPropertiesKHR`, and dereferences to it.
 pub type VideoFormatH265QuantizationMapPropertiesKHRBuilder<'a> =
     Builder<'a, VideoFormatH265QuantizationMapPropertiesKHR>;
 
@@ -27682,7 +27682,7 @@ impl VideoFormatPropertiesKHR {
     }
 }
 
-/// Builds a [`VideoFormatPropertiesKHR`], and dereferences to it.
+/// Builds a `VideoFormatPropertiesKHR`, and dereferences to it.
 pub type VideoFormatPropertiesKHRBuilder<'a> = Builder<'a, VideoFormatPropertiesKHR>;
 
 chain_head! {
@@ -27755,7 +27755,7 @@ impl VideoFormatQuantizationMapPropertiesKHR {
     }
 }
 
-/// Builds a [`VideoFormatQuantizationMapPropertiesKHR`], and dereferences to it.
+/// Builds a `VideoFormatQuantizationMapPropertiesKHR`, and dereferences to it.
 pub type VideoFormatQuantizationMapPropertiesKHRBuilder<'a> =
     Builder<'a, VideoFormatQuantizationMapPropertiesKHR>;
 
@@ -27817,7 +27817,7 @@ impl VideoInlineQueryInfoKHR {
     }
 }
 
-/// Builds a [`VideoInlineQueryInfoKHR`], and dereferences to it.
+/// Builds a `VideoInlineQueryInfoKHR`, and dereferences to it.
 pub type VideoInlineQueryInfoKHRBuilder<'a> = Builder<'a, VideoInlineQueryInfoKHR>;
 
 impl VideoInlineQueryInfoKHRBuilder<'_> {
@@ -27899,7 +27899,7 @@ impl VideoPictureResourceInfoKHR {
     }
 }
 
-/// Builds a [`VideoPictureResourceInfoKHR`], and dereferences to it.
+/// Builds a `VideoPictureResourceInfoKHR`, and dereferences to it.
 pub type VideoPictureResourceInfoKHRBuilder<'a> = Builder<'a, VideoPictureResourceInfoKHR>;
 
 impl<'a> VideoPictureResourceInfoKHRBuilder<'a> {
@@ -27999,7 +27999,7 @@ impl VideoProfileInfoKHR {
     }
 }
 
-/// Builds a [`VideoProfileInfoKHR`], and dereferences to it.
+/// Builds a `VideoProfileInfoKHR`, and dereferences to it.
 pub type VideoProfileInfoKHRBuilder<'a> = Builder<'a, VideoProfileInfoKHR>;
 
 impl VideoProfileInfoKHRBuilder<'_> {
@@ -28096,7 +28096,7 @@ impl VideoProfileListInfoKHR {
     }
 }
 
-/// Builds a [`VideoProfileListInfoKHR`], and dereferences to it.
+/// Builds a `VideoProfileListInfoKHR`, and dereferences to it.
 pub type VideoProfileListInfoKHRBuilder<'a> = Builder<'a, VideoProfileListInfoKHR>;
 
 impl<'a> VideoProfileListInfoKHRBuilder<'a> {
@@ -28166,7 +28166,7 @@ impl VideoReferenceIntraRefreshInfoKHR {
     }
 }
 
-/// Builds a [`VideoReferenceIntraRefreshInfoKHR`], and dereferences to it.
+/// Builds a `VideoReferenceIntraRefreshInfoKHR`, and dereferences to it.
 pub type VideoReferenceIntraRefreshInfoKHRBuilder<'a> =
     Builder<'a, VideoReferenceIntraRefreshInfoKHR>;
 
@@ -28238,7 +28238,7 @@ impl VideoReferenceSlotInfoKHR {
     }
 }
 
-/// Builds a [`VideoReferenceSlotInfoKHR`], and dereferences to it.
+/// Builds a `VideoReferenceSlotInfoKHR`, and dereferences to it.
 pub type VideoReferenceSlotInfoKHRBuilder<'a> = Builder<'a, VideoReferenceSlotInfoKHR>;
 
 impl<'a> VideoReferenceSlotInfoKHRBuilder<'a> {
@@ -28339,7 +28339,7 @@ impl VideoSessionCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoSessionCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoSessionCreateInfoKHR`, and dereferences to it.
 pub type VideoSessionCreateInfoKHRBuilder<'a> = Builder<'a, VideoSessionCreateInfoKHR>;
 
 impl<'a> VideoSessionCreateInfoKHRBuilder<'a> {
@@ -28463,7 +28463,7 @@ impl VideoSessionMemoryRequirementsKHR {
     }
 }
 
-/// Builds a [`VideoSessionMemoryRequirementsKHR`], and dereferences to it.
+/// Builds a `VideoSessionMemoryRequirementsKHR`, and dereferences to it.
 pub type VideoSessionMemoryRequirementsKHRBuilder<'a> =
     Builder<'a, VideoSessionMemoryRequirementsKHR>;
 
@@ -28552,7 +28552,7 @@ impl VideoSessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a [`VideoSessionParametersCreateInfoKHR`], and dereferences to it.
+/// Builds a `VideoSessionParametersCreateInfoKHR`, and dereferences to it.
 pub type VideoSessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoSessionParametersCreateInfoKHR>;
 
@@ -28646,7 +28646,7 @@ impl VideoSessionParametersUpdateInfoKHR {
     }
 }
 
-/// Builds a [`VideoSessionParametersUpdateInfoKHR`], and dereferences to it.
+/// Builds a `VideoSessionParametersUpdateInfoKHR`, and dereferences to it.
 pub type VideoSessionParametersUpdateInfoKHRBuilder<'a> =
     Builder<'a, VideoSessionParametersUpdateInfoKHR>;
 
@@ -28721,7 +28721,7 @@ impl WaylandSurfaceCreateInfoKHR {
     }
 }
 
-/// Builds a [`WaylandSurfaceCreateInfoKHR`], and dereferences to it.
+/// Builds a `WaylandSurfaceCreateInfoKHR`, and dereferences to it.
 pub type WaylandSurfaceCreateInfoKHRBuilder<'a> = Builder<'a, WaylandSurfaceCreateInfoKHR>;
 
 impl WaylandSurfaceCreateInfoKHRBuilder<'_> {
@@ -28809,7 +28809,7 @@ impl Win32KeyedMutexAcquireReleaseInfoKHR {
     }
 }
 
-/// Builds a [`Win32KeyedMutexAcquireReleaseInfoKHR`], and dereferences to it.
+/// Builds a `Win32KeyedMutexAcquireReleaseInfoKHR`, and dereferences to it.
 pub type Win32KeyedMutexAcquireReleaseInfoKHRBuilder<'a> =
     Builder<'a, Win32KeyedMutexAcquireReleaseInfoKHR>;
 
@@ -28989,7 +28989,7 @@ impl Win32SurfaceCreateInfoKHR {
     }
 }
 
-/// Builds a [`Win32SurfaceCreateInfoKHR`], and dereferences to it.
+/// Builds a `Win32SurfaceCreateInfoKHR`, and dereferences to it.
 pub type Win32SurfaceCreateInfoKHRBuilder<'a> = Builder<'a, Win32SurfaceCreateInfoKHR>;
 
 impl Win32SurfaceCreateInfoKHRBuilder<'_> {
@@ -29073,7 +29073,7 @@ impl WriteDescriptorSetAccelerationStructureKHR {
     }
 }
 
-/// Builds a [`WriteDescriptorSetAccelerationStructureKHR`], and dereferences to it.
+/// Builds a `WriteDescriptorSetAccelerationStructureKHR`, and dereferences to it.
 pub type WriteDescriptorSetAccelerationStructureKHRBuilder<'a> =
     Builder<'a, WriteDescriptorSetAccelerationStructureKHR>;
 
@@ -29140,7 +29140,7 @@ impl XcbSurfaceCreateInfoKHR {
     }
 }
 
-/// Builds a [`XcbSurfaceCreateInfoKHR`], and dereferences to it.
+/// Builds a `XcbSurfaceCreateInfoKHR`, and dereferences to it.
 pub type XcbSurfaceCreateInfoKHRBuilder<'a> = Builder<'a, XcbSurfaceCreateInfoKHR>;
 
 impl XcbSurfaceCreateInfoKHRBuilder<'_> {
@@ -29216,7 +29216,7 @@ impl XlibSurfaceCreateInfoKHR {
     }
 }
 
-/// Builds a [`XlibSurfaceCreateInfoKHR`], and dereferences to it.
+/// Builds a `XlibSurfaceCreateInfoKHR`, and dereferences to it.
 pub type XlibSurfaceCreateInfoKHRBuilder<'a> = Builder<'a, XlibSurfaceCreateInfoKHR>;
 
 impl XlibSurfaceCreateInfoKHRBuilder<'_> {

@@ -53,7 +53,7 @@ impl DirectDriverLoadingInfoLUNARG {
     }
 }
 
-/// Builds a [`DirectDriverLoadingInfoLUNARG`], and dereferences to it.
+/// Builds a `DirectDriverLoadingInfoLUNARG`, and dereferences to it.
 pub type DirectDriverLoadingInfoLUNARGBuilder<'a> = Builder<'a, DirectDriverLoadingInfoLUNARG>;
 
 impl DirectDriverLoadingInfoLUNARGBuilder<'_> {
@@ -127,7 +127,7 @@ impl DirectDriverLoadingListLUNARG {
     }
 }
 
-/// Builds a [`DirectDriverLoadingListLUNARG`], and dereferences to it.
+/// Builds a `DirectDriverLoadingListLUNARG`, and dereferences to it.
 pub type DirectDriverLoadingListLUNARGBuilder<'a> = Builder<'a, DirectDriverLoadingListLUNARG>;
 
 impl<'a> DirectDriverLoadingListLUNARGBuilder<'a> {

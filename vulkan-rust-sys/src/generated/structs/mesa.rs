@@ -57,7 +57,7 @@ impl ImageAlignmentControlCreateInfoMESA {
     }
 }
 
-/// Builds a [`ImageAlignmentControlCreateInfoMESA`], and dereferences to it.
+/// Builds a `ImageAlignmentControlCreateInfoMESA`, and dereferences to it.
 pub type ImageAlignmentControlCreateInfoMESABuilder<'a> =
     Builder<'a, ImageAlignmentControlCreateInfoMESA>;
 
@@ -133,7 +133,7 @@ impl PhysicalDeviceImageAlignmentControlFeaturesMESA {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageAlignmentControlFeaturesMESA`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageAlignmentControlFeaturesMESA`, and dereferences to it.
 pub type PhysicalDeviceImageAlignmentControlFeaturesMESABuilder<'a> =
     Builder<'a, PhysicalDeviceImageAlignmentControlFeaturesMESA>;
 
@@ -204,6 +204,6 @@ impl PhysicalDeviceImageAlignmentControlPropertiesMESA {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageAlignmentControlPropertiesMESA`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageAlignmentControlPropertiesMESA`, and dereferences to it.
 pub type PhysicalDeviceImageAlignmentControlPropertiesMESABuilder<'a> =
     Builder<'a, PhysicalDeviceImageAlignmentControlPropertiesMESA>;

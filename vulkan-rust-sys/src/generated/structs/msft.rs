@@ -59,6 +59,6 @@ impl PhysicalDeviceLayeredDriverPropertiesMSFT {
     }
 }
 
-/// Builds a [`PhysicalDeviceLayeredDriverPropertiesMSFT`], and dereferences to it.
+/// Builds a `PhysicalDeviceLayeredDriverPropertiesMSFT`, and dereferences to it.
 pub type PhysicalDeviceLayeredDriverPropertiesMSFTBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredDriverPropertiesMSFT>;

@@ -54,7 +54,7 @@ impl IOSSurfaceCreateInfoMVK {
     }
 }
 
-/// Builds a [`IOSSurfaceCreateInfoMVK`], and dereferences to it.
+/// Builds a `IOSSurfaceCreateInfoMVK`, and dereferences to it.
 pub type IOSSurfaceCreateInfoMVKBuilder<'a> = Builder<'a, IOSSurfaceCreateInfoMVK>;
 
 impl IOSSurfaceCreateInfoMVKBuilder<'_> {
@@ -125,7 +125,7 @@ impl MacOSSurfaceCreateInfoMVK {
     }
 }
 
-/// Builds a [`MacOSSurfaceCreateInfoMVK`], and dereferences to it.
+/// Builds a `MacOSSurfaceCreateInfoMVK`, and dereferences to it.
 pub type MacOSSurfaceCreateInfoMVKBuilder<'a> = Builder<'a, MacOSSurfaceCreateInfoMVK>;
 
 impl MacOSSurfaceCreateInfoMVKBuilder<'_> {

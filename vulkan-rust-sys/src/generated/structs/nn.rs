@@ -52,7 +52,7 @@ impl ViSurfaceCreateInfoNN {
     }
 }
 
-/// Builds a [`ViSurfaceCreateInfoNN`], and dereferences to it.
+/// Builds a `ViSurfaceCreateInfoNN`, and dereferences to it.
 pub type ViSurfaceCreateInfoNNBuilder<'a> = Builder<'a, ViSurfaceCreateInfoNN>;
 
 impl ViSurfaceCreateInfoNNBuilder<'_> {

@@ -62,7 +62,7 @@ impl AccelerationStructureCreateInfoNV {
     }
 }
 
-/// Builds a [`AccelerationStructureCreateInfoNV`], and dereferences to it.
+/// Builds a `AccelerationStructureCreateInfoNV`, and dereferences to it.
 pub type AccelerationStructureCreateInfoNVBuilder<'a> =
     Builder<'a, AccelerationStructureCreateInfoNV>;
 
@@ -172,7 +172,7 @@ impl AccelerationStructureGeometryLinearSweptSpheresDataNV {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometryLinearSweptSpheresDataNV`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometryLinearSweptSpheresDataNV`, and dereferences to it.
 pub type AccelerationStructureGeometryLinearSweptSpheresDataNVBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryLinearSweptSpheresDataNV>;
 
@@ -314,7 +314,7 @@ impl AccelerationStructureGeometryMotionTrianglesDataNV {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometryMotionTrianglesDataNV`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometryMotionTrianglesDataNV`, and dereferences to it.
 pub type AccelerationStructureGeometryMotionTrianglesDataNVBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryMotionTrianglesDataNV>;
 
@@ -403,7 +403,7 @@ impl AccelerationStructureGeometrySpheresDataNV {
     }
 }
 
-/// Builds a [`AccelerationStructureGeometrySpheresDataNV`], and dereferences to it.
+/// Builds a `AccelerationStructureGeometrySpheresDataNV`, and dereferences to it.
 pub type AccelerationStructureGeometrySpheresDataNVBuilder<'a> =
     Builder<'a, AccelerationStructureGeometrySpheresDataNV>;
 
@@ -530,7 +530,7 @@ impl AccelerationStructureInfoNV {
     }
 }
 
-/// Builds a [`AccelerationStructureInfoNV`], and dereferences to it.
+/// Builds a `AccelerationStructureInfoNV`, and dereferences to it.
 pub type AccelerationStructureInfoNVBuilder<'a> = Builder<'a, AccelerationStructureInfoNV>;
 
 impl<'a> AccelerationStructureInfoNVBuilder<'a> {
@@ -674,7 +674,7 @@ impl AccelerationStructureMatrixMotionInstanceNV {
     }
 }
 
-/// Builds a [`AccelerationStructureMatrixMotionInstanceNV`], and dereferences to it.
+/// Builds a `AccelerationStructureMatrixMotionInstanceNV`, and dereferences to it.
 pub type AccelerationStructureMatrixMotionInstanceNVBuilder<'a> =
     Builder<'a, AccelerationStructureMatrixMotionInstanceNV>;
 
@@ -780,7 +780,7 @@ impl AccelerationStructureMemoryRequirementsInfoNV {
     }
 }
 
-/// Builds a [`AccelerationStructureMemoryRequirementsInfoNV`], and dereferences to it.
+/// Builds a `AccelerationStructureMemoryRequirementsInfoNV`, and dereferences to it.
 pub type AccelerationStructureMemoryRequirementsInfoNVBuilder<'a> =
     Builder<'a, AccelerationStructureMemoryRequirementsInfoNV>;
 
@@ -853,7 +853,7 @@ impl AccelerationStructureMotionInfoNV {
     }
 }
 
-/// Builds a [`AccelerationStructureMotionInfoNV`], and dereferences to it.
+/// Builds a `AccelerationStructureMotionInfoNV`, and dereferences to it.
 pub type AccelerationStructureMotionInfoNVBuilder<'a> =
     Builder<'a, AccelerationStructureMotionInfoNV>;
 
@@ -912,7 +912,7 @@ impl AccelerationStructureMotionInstanceDataNV {
     }
 }
 
-/// Builds a [`AccelerationStructureMotionInstanceDataNV`], and dereferences to it.
+/// Builds a `AccelerationStructureMotionInstanceDataNV`, and dereferences to it.
 pub type AccelerationStructureMotionInstanceDataNVBuilder<'a> =
     Builder<'a, AccelerationStructureMotionInstanceDataNV>;
 
@@ -993,7 +993,7 @@ impl AccelerationStructureMotionInstanceNV {
     }
 }
 
-/// Builds a [`AccelerationStructureMotionInstanceNV`], and dereferences to it.
+/// Builds a `AccelerationStructureMotionInstanceNV`, and dereferences to it.
 pub type AccelerationStructureMotionInstanceNVBuilder<'a> =
     Builder<'a, AccelerationStructureMotionInstanceNV>;
 
@@ -1132,7 +1132,7 @@ impl AccelerationStructureSRTMotionInstanceNV {
     }
 }
 
-/// Builds a [`AccelerationStructureSRTMotionInstanceNV`], and dereferences to it.
+/// Builds a `AccelerationStructureSRTMotionInstanceNV`, and dereferences to it.
 pub type AccelerationStructureSRTMotionInstanceNVBuilder<'a> =
     Builder<'a, AccelerationStructureSRTMotionInstanceNV>;
 
@@ -1272,7 +1272,7 @@ impl AccelerationStructureTrianglesDisplacementMicromapNV {
     }
 }
 
-/// Builds a [`AccelerationStructureTrianglesDisplacementMicromapNV`], and dereferences to it.
+/// Builds a `AccelerationStructureTrianglesDisplacementMicromapNV`, and dereferences to it.
 pub type AccelerationStructureTrianglesDisplacementMicromapNVBuilder<'a> =
     Builder<'a, AccelerationStructureTrianglesDisplacementMicromapNV>;
 
@@ -1489,7 +1489,7 @@ impl BindAccelerationStructureMemoryInfoNV {
     }
 }
 
-/// Builds a [`BindAccelerationStructureMemoryInfoNV`], and dereferences to it.
+/// Builds a `BindAccelerationStructureMemoryInfoNV`, and dereferences to it.
 pub type BindAccelerationStructureMemoryInfoNVBuilder<'a> =
     Builder<'a, BindAccelerationStructureMemoryInfoNV>;
 
@@ -1571,7 +1571,7 @@ impl BindIndexBufferIndirectCommandNV {
     }
 }
 
-/// Builds a [`BindIndexBufferIndirectCommandNV`], and dereferences to it.
+/// Builds a `BindIndexBufferIndirectCommandNV`, and dereferences to it.
 pub type BindIndexBufferIndirectCommandNVBuilder<'a> =
     Builder<'a, BindIndexBufferIndirectCommandNV>;
 
@@ -1636,7 +1636,7 @@ impl BindPipelineIndirectCommandNV {
     }
 }
 
-/// Builds a [`BindPipelineIndirectCommandNV`], and dereferences to it.
+/// Builds a `BindPipelineIndirectCommandNV`, and dereferences to it.
 pub type BindPipelineIndirectCommandNVBuilder<'a> = Builder<'a, BindPipelineIndirectCommandNV>;
 
 impl BindPipelineIndirectCommandNVBuilder<'_> {
@@ -1688,7 +1688,7 @@ impl BindShaderGroupIndirectCommandNV {
     }
 }
 
-/// Builds a [`BindShaderGroupIndirectCommandNV`], and dereferences to it.
+/// Builds a `BindShaderGroupIndirectCommandNV`, and dereferences to it.
 pub type BindShaderGroupIndirectCommandNVBuilder<'a> =
     Builder<'a, BindShaderGroupIndirectCommandNV>;
 
@@ -1749,7 +1749,7 @@ impl BindVertexBufferIndirectCommandNV {
     }
 }
 
-/// Builds a [`BindVertexBufferIndirectCommandNV`], and dereferences to it.
+/// Builds a `BindVertexBufferIndirectCommandNV`, and dereferences to it.
 pub type BindVertexBufferIndirectCommandNVBuilder<'a> =
     Builder<'a, BindVertexBufferIndirectCommandNV>;
 
@@ -1824,7 +1824,7 @@ impl BuildPartitionedAccelerationStructureIndirectCommandNV {
     }
 }
 
-/// Builds a [`BuildPartitionedAccelerationStructureIndirectCommandNV`], and dereferences to it.
+/// Builds a `BuildPartitionedAccelerationStructureIndirectCommandNV`, and dereferences to it.
 pub type BuildPartitionedAccelerationStructureIndirectCommandNVBuilder<'a> =
     Builder<'a, BuildPartitionedAccelerationStructureIndirectCommandNV>;
 
@@ -1910,7 +1910,7 @@ impl BuildPartitionedAccelerationStructureInfoNV {
     }
 }
 
-/// Builds a [`BuildPartitionedAccelerationStructureInfoNV`], and dereferences to it.
+/// Builds a `BuildPartitionedAccelerationStructureInfoNV`, and dereferences to it.
 pub type BuildPartitionedAccelerationStructureInfoNVBuilder<'a> =
     Builder<'a, BuildPartitionedAccelerationStructureInfoNV>;
 
@@ -2010,7 +2010,7 @@ impl CheckpointData2NV {
     }
 }
 
-/// Builds a [`CheckpointData2NV`], and dereferences to it.
+/// Builds a `CheckpointData2NV`, and dereferences to it.
 pub type CheckpointData2NVBuilder<'a> = Builder<'a, CheckpointData2NV>;
 
 impl CheckpointData2NVBuilder<'_> {
@@ -2081,7 +2081,7 @@ impl CheckpointDataNV {
     }
 }
 
-/// Builds a [`CheckpointDataNV`], and dereferences to it.
+/// Builds a `CheckpointDataNV`, and dereferences to it.
 pub type CheckpointDataNVBuilder<'a> = Builder<'a, CheckpointDataNV>;
 
 impl CheckpointDataNVBuilder<'_> {
@@ -2148,7 +2148,7 @@ impl ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureBuildClustersBottomLevelInfoNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureBuildClustersBottomLevelInfoNV`, and dereferences to it.
 pub type ClusterAccelerationStructureBuildClustersBottomLevelInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureBuildClustersBottomLevelInfoNV>;
 
@@ -2318,7 +2318,7 @@ impl ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureBuildTriangleClusterInfoNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureBuildTriangleClusterInfoNV`, and dereferences to it.
 pub type ClusterAccelerationStructureBuildTriangleClusterInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureBuildTriangleClusterInfoNV>;
 
@@ -2578,7 +2578,7 @@ impl ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV`, and dereferences to it.
 pub type ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV>;
 
@@ -2750,7 +2750,7 @@ impl ClusterAccelerationStructureClustersBottomLevelInputNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureClustersBottomLevelInputNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureClustersBottomLevelInputNV`, and dereferences to it.
 pub type ClusterAccelerationStructureClustersBottomLevelInputNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureClustersBottomLevelInputNV>;
 
@@ -2838,7 +2838,7 @@ impl ClusterAccelerationStructureCommandsInfoNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureCommandsInfoNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureCommandsInfoNV`, and dereferences to it.
 pub type ClusterAccelerationStructureCommandsInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureCommandsInfoNV>;
 
@@ -2995,7 +2995,7 @@ impl ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV`, and dereferences to it.
 pub type ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV>;
 
@@ -3067,7 +3067,7 @@ impl ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureGetTemplateIndicesInfoNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureGetTemplateIndicesInfoNV`, and dereferences to it.
 pub type ClusterAccelerationStructureGetTemplateIndicesInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureGetTemplateIndicesInfoNV>;
 
@@ -3138,7 +3138,7 @@ impl ClusterAccelerationStructureInputInfoNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureInputInfoNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureInputInfoNV`, and dereferences to it.
 pub type ClusterAccelerationStructureInputInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureInputInfoNV>;
 
@@ -3261,7 +3261,7 @@ impl ClusterAccelerationStructureInstantiateClusterInfoNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureInstantiateClusterInfoNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureInstantiateClusterInfoNV`, and dereferences to it.
 pub type ClusterAccelerationStructureInstantiateClusterInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureInstantiateClusterInfoNV>;
 
@@ -3347,7 +3347,7 @@ impl ClusterAccelerationStructureMoveObjectsInfoNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureMoveObjectsInfoNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureMoveObjectsInfoNV`, and dereferences to it.
 pub type ClusterAccelerationStructureMoveObjectsInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureMoveObjectsInfoNV>;
 
@@ -3416,7 +3416,7 @@ impl ClusterAccelerationStructureMoveObjectsInputNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureMoveObjectsInputNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureMoveObjectsInputNV`, and dereferences to it.
 pub type ClusterAccelerationStructureMoveObjectsInputNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureMoveObjectsInputNV>;
 
@@ -3483,7 +3483,7 @@ impl ClusterAccelerationStructureOpInputNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureOpInputNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureOpInputNV`, and dereferences to it.
 pub type ClusterAccelerationStructureOpInputNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureOpInputNV>;
 
@@ -3581,7 +3581,7 @@ impl ClusterAccelerationStructureTriangleClusterInputNV {
     }
 }
 
-/// Builds a [`ClusterAccelerationStructureTriangleClusterInputNV`], and dereferences to it.
+/// Builds a `ClusterAccelerationStructureTriangleClusterInputNV`, and dereferences to it.
 pub type ClusterAccelerationStructureTriangleClusterInputNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureTriangleClusterInputNV>;
 
@@ -3680,7 +3680,7 @@ impl CoarseSampleLocationNV {
     }
 }
 
-/// Builds a [`CoarseSampleLocationNV`], and dereferences to it.
+/// Builds a `CoarseSampleLocationNV`, and dereferences to it.
 pub type CoarseSampleLocationNVBuilder<'a> = Builder<'a, CoarseSampleLocationNV>;
 
 impl CoarseSampleLocationNVBuilder<'_> {
@@ -3755,7 +3755,7 @@ impl CoarseSampleOrderCustomNV {
     }
 }
 
-/// Builds a [`CoarseSampleOrderCustomNV`], and dereferences to it.
+/// Builds a `CoarseSampleOrderCustomNV`, and dereferences to it.
 pub type CoarseSampleOrderCustomNVBuilder<'a> = Builder<'a, CoarseSampleOrderCustomNV>;
 
 impl<'a> CoarseSampleOrderCustomNVBuilder<'a> {
@@ -3839,7 +3839,7 @@ impl CommandBufferInheritanceViewportScissorInfoNV {
     }
 }
 
-/// Builds a [`CommandBufferInheritanceViewportScissorInfoNV`], and dereferences to it.
+/// Builds a `CommandBufferInheritanceViewportScissorInfoNV`, and dereferences to it.
 pub type CommandBufferInheritanceViewportScissorInfoNVBuilder<'a> =
     Builder<'a, CommandBufferInheritanceViewportScissorInfoNV>;
 
@@ -3914,7 +3914,7 @@ impl ComputeOccupancyPriorityParametersNV {
     }
 }
 
-/// Builds a [`ComputeOccupancyPriorityParametersNV`], and dereferences to it.
+/// Builds a `ComputeOccupancyPriorityParametersNV`, and dereferences to it.
 pub type ComputeOccupancyPriorityParametersNVBuilder<'a> =
     Builder<'a, ComputeOccupancyPriorityParametersNV>;
 
@@ -3991,7 +3991,7 @@ impl ComputePipelineIndirectBufferInfoNV {
     }
 }
 
-/// Builds a [`ComputePipelineIndirectBufferInfoNV`], and dereferences to it.
+/// Builds a `ComputePipelineIndirectBufferInfoNV`, and dereferences to it.
 pub type ComputePipelineIndirectBufferInfoNVBuilder<'a> =
     Builder<'a, ComputePipelineIndirectBufferInfoNV>;
 
@@ -4089,7 +4089,7 @@ impl ConvertCooperativeVectorMatrixInfoNV {
     }
 }
 
-/// Builds a [`ConvertCooperativeVectorMatrixInfoNV`], and dereferences to it.
+/// Builds a `ConvertCooperativeVectorMatrixInfoNV`, and dereferences to it.
 pub type ConvertCooperativeVectorMatrixInfoNVBuilder<'a> =
     Builder<'a, ConvertCooperativeVectorMatrixInfoNV>;
 
@@ -4237,7 +4237,7 @@ impl CooperativeMatrixFlexibleDimensionsPropertiesNV {
     }
 }
 
-/// Builds a [`CooperativeMatrixFlexibleDimensionsPropertiesNV`], and dereferences to it.
+/// Builds a `CooperativeMatrixFlexibleDimensionsPropertiesNV`, and dereferences to it.
 pub type CooperativeMatrixFlexibleDimensionsPropertiesNVBuilder<'a> =
     Builder<'a, CooperativeMatrixFlexibleDimensionsPropertiesNV>;
 
@@ -4302,7 +4302,7 @@ impl CooperativeMatrixPropertiesNV {
     }
 }
 
-/// Builds a [`CooperativeMatrixPropertiesNV`], and dereferences to it.
+/// Builds a `CooperativeMatrixPropertiesNV`, and dereferences to it.
 pub type CooperativeMatrixPropertiesNVBuilder<'a> = Builder<'a, CooperativeMatrixPropertiesNV>;
 
 /// [`VkCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCooperativeVectorPropertiesNV.html),
@@ -4368,7 +4368,7 @@ impl CooperativeVectorPropertiesNV {
     }
 }
 
-/// Builds a [`CooperativeVectorPropertiesNV`], and dereferences to it.
+/// Builds a `CooperativeVectorPropertiesNV`, and dereferences to it.
 pub type CooperativeVectorPropertiesNVBuilder<'a> = Builder<'a, CooperativeVectorPropertiesNV>;
 
 impl CooperativeVectorPropertiesNVBuilder<'_> {
@@ -4471,7 +4471,7 @@ impl CudaFunctionCreateInfoNV {
     }
 }
 
-/// Builds a [`CudaFunctionCreateInfoNV`], and dereferences to it.
+/// Builds a `CudaFunctionCreateInfoNV`, and dereferences to it.
 pub type CudaFunctionCreateInfoNVBuilder<'a> = Builder<'a, CudaFunctionCreateInfoNV>;
 
 impl<'a> CudaFunctionCreateInfoNVBuilder<'a> {
@@ -4552,7 +4552,7 @@ impl CudaLaunchInfoNV {
     }
 }
 
-/// Builds a [`CudaLaunchInfoNV`], and dereferences to it.
+/// Builds a `CudaLaunchInfoNV`, and dereferences to it.
 pub type CudaLaunchInfoNVBuilder<'a> = Builder<'a, CudaLaunchInfoNV>;
 
 impl<'a> CudaLaunchInfoNVBuilder<'a> {
@@ -4672,7 +4672,7 @@ impl CudaModuleCreateInfoNV {
     }
 }
 
-/// Builds a [`CudaModuleCreateInfoNV`], and dereferences to it.
+/// Builds a `CudaModuleCreateInfoNV`, and dereferences to it.
 pub type CudaModuleCreateInfoNVBuilder<'a> = Builder<'a, CudaModuleCreateInfoNV>;
 
 impl<'a> CudaModuleCreateInfoNVBuilder<'a> {
@@ -4740,7 +4740,7 @@ impl DecompressMemoryRegionNV {
     }
 }
 
-/// Builds a [`DecompressMemoryRegionNV`], and dereferences to it.
+/// Builds a `DecompressMemoryRegionNV`, and dereferences to it.
 pub type DecompressMemoryRegionNVBuilder<'a> = Builder<'a, DecompressMemoryRegionNV>;
 
 impl DecompressMemoryRegionNVBuilder<'_> {
@@ -4834,7 +4834,7 @@ impl DedicatedAllocationBufferCreateInfoNV {
     }
 }
 
-/// Builds a [`DedicatedAllocationBufferCreateInfoNV`], and dereferences to it.
+/// Builds a `DedicatedAllocationBufferCreateInfoNV`, and dereferences to it.
 pub type DedicatedAllocationBufferCreateInfoNVBuilder<'a> =
     Builder<'a, DedicatedAllocationBufferCreateInfoNV>;
 
@@ -4905,7 +4905,7 @@ impl DedicatedAllocationImageCreateInfoNV {
     }
 }
 
-/// Builds a [`DedicatedAllocationImageCreateInfoNV`], and dereferences to it.
+/// Builds a `DedicatedAllocationImageCreateInfoNV`, and dereferences to it.
 pub type DedicatedAllocationImageCreateInfoNVBuilder<'a> =
     Builder<'a, DedicatedAllocationImageCreateInfoNV>;
 
@@ -4979,7 +4979,7 @@ impl DedicatedAllocationMemoryAllocateInfoNV {
     }
 }
 
-/// Builds a [`DedicatedAllocationMemoryAllocateInfoNV`], and dereferences to it.
+/// Builds a `DedicatedAllocationMemoryAllocateInfoNV`, and dereferences to it.
 pub type DedicatedAllocationMemoryAllocateInfoNVBuilder<'a> =
     Builder<'a, DedicatedAllocationMemoryAllocateInfoNV>;
 
@@ -5054,7 +5054,7 @@ impl DeviceDiagnosticsConfigCreateInfoNV {
     }
 }
 
-/// Builds a [`DeviceDiagnosticsConfigCreateInfoNV`], and dereferences to it.
+/// Builds a `DeviceDiagnosticsConfigCreateInfoNV`, and dereferences to it.
 pub type DeviceDiagnosticsConfigCreateInfoNVBuilder<'a> =
     Builder<'a, DeviceDiagnosticsConfigCreateInfoNV>;
 
@@ -5122,7 +5122,7 @@ impl DisplayModeStereoPropertiesNV {
     }
 }
 
-/// Builds a [`DisplayModeStereoPropertiesNV`], and dereferences to it.
+/// Builds a `DisplayModeStereoPropertiesNV`, and dereferences to it.
 pub type DisplayModeStereoPropertiesNVBuilder<'a> = Builder<'a, DisplayModeStereoPropertiesNV>;
 
 /// [`VkDisplaySurfaceStereoCreateInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplaySurfaceStereoCreateInfoNV.html),
@@ -5180,7 +5180,7 @@ impl DisplaySurfaceStereoCreateInfoNV {
     }
 }
 
-/// Builds a [`DisplaySurfaceStereoCreateInfoNV`], and dereferences to it.
+/// Builds a `DisplaySurfaceStereoCreateInfoNV`, and dereferences to it.
 pub type DisplaySurfaceStereoCreateInfoNVBuilder<'a> =
     Builder<'a, DisplaySurfaceStereoCreateInfoNV>;
 
@@ -5240,7 +5240,7 @@ impl DrawMeshTasksIndirectCommandNV {
     }
 }
 
-/// Builds a [`DrawMeshTasksIndirectCommandNV`], and dereferences to it.
+/// Builds a `DrawMeshTasksIndirectCommandNV`, and dereferences to it.
 pub type DrawMeshTasksIndirectCommandNVBuilder<'a> = Builder<'a, DrawMeshTasksIndirectCommandNV>;
 
 impl DrawMeshTasksIndirectCommandNVBuilder<'_> {
@@ -5313,7 +5313,7 @@ impl ExportMemoryAllocateInfoNV {
     }
 }
 
-/// Builds a [`ExportMemoryAllocateInfoNV`], and dereferences to it.
+/// Builds a `ExportMemoryAllocateInfoNV`, and dereferences to it.
 pub type ExportMemoryAllocateInfoNVBuilder<'a> = Builder<'a, ExportMemoryAllocateInfoNV>;
 
 impl ExportMemoryAllocateInfoNVBuilder<'_> {
@@ -5381,7 +5381,7 @@ impl ExportMemoryWin32HandleInfoNV {
     }
 }
 
-/// Builds a [`ExportMemoryWin32HandleInfoNV`], and dereferences to it.
+/// Builds a `ExportMemoryWin32HandleInfoNV`, and dereferences to it.
 pub type ExportMemoryWin32HandleInfoNVBuilder<'a> = Builder<'a, ExportMemoryWin32HandleInfoNV>;
 
 impl ExportMemoryWin32HandleInfoNVBuilder<'_> {
@@ -5449,7 +5449,7 @@ impl ExternalComputeQueueCreateInfoNV {
     }
 }
 
-/// Builds a [`ExternalComputeQueueCreateInfoNV`], and dereferences to it.
+/// Builds a `ExternalComputeQueueCreateInfoNV`, and dereferences to it.
 pub type ExternalComputeQueueCreateInfoNVBuilder<'a> =
     Builder<'a, ExternalComputeQueueCreateInfoNV>;
 
@@ -5511,7 +5511,7 @@ impl ExternalComputeQueueDataParamsNV {
     }
 }
 
-/// Builds a [`ExternalComputeQueueDataParamsNV`], and dereferences to it.
+/// Builds a `ExternalComputeQueueDataParamsNV`, and dereferences to it.
 pub type ExternalComputeQueueDataParamsNVBuilder<'a> =
     Builder<'a, ExternalComputeQueueDataParamsNV>;
 
@@ -5580,7 +5580,7 @@ impl ExternalComputeQueueDeviceCreateInfoNV {
     }
 }
 
-/// Builds a [`ExternalComputeQueueDeviceCreateInfoNV`], and dereferences to it.
+/// Builds a `ExternalComputeQueueDeviceCreateInfoNV`, and dereferences to it.
 pub type ExternalComputeQueueDeviceCreateInfoNVBuilder<'a> =
     Builder<'a, ExternalComputeQueueDeviceCreateInfoNV>;
 
@@ -5654,7 +5654,7 @@ impl ExternalImageFormatPropertiesNV {
     }
 }
 
-/// Builds a [`ExternalImageFormatPropertiesNV`], and dereferences to it.
+/// Builds a `ExternalImageFormatPropertiesNV`, and dereferences to it.
 pub type ExternalImageFormatPropertiesNVBuilder<'a> = Builder<'a, ExternalImageFormatPropertiesNV>;
 
 impl<'a> ExternalImageFormatPropertiesNVBuilder<'a> {
@@ -5745,7 +5745,7 @@ impl ExternalMemoryImageCreateInfoNV {
     }
 }
 
-/// Builds a [`ExternalMemoryImageCreateInfoNV`], and dereferences to it.
+/// Builds a `ExternalMemoryImageCreateInfoNV`, and dereferences to it.
 pub type ExternalMemoryImageCreateInfoNVBuilder<'a> = Builder<'a, ExternalMemoryImageCreateInfoNV>;
 
 impl ExternalMemoryImageCreateInfoNVBuilder<'_> {
@@ -5821,7 +5821,7 @@ impl FramebufferMixedSamplesCombinationNV {
     }
 }
 
-/// Builds a [`FramebufferMixedSamplesCombinationNV`], and dereferences to it.
+/// Builds a `FramebufferMixedSamplesCombinationNV`, and dereferences to it.
 pub type FramebufferMixedSamplesCombinationNVBuilder<'a> =
     Builder<'a, FramebufferMixedSamplesCombinationNV>;
 
@@ -5924,7 +5924,7 @@ impl GeneratedCommandsInfoNV {
     }
 }
 
-/// Builds a [`GeneratedCommandsInfoNV`], and dereferences to it.
+/// Builds a `GeneratedCommandsInfoNV`, and dereferences to it.
 pub type GeneratedCommandsInfoNVBuilder<'a> = Builder<'a, GeneratedCommandsInfoNV>;
 
 impl<'a> GeneratedCommandsInfoNVBuilder<'a> {
@@ -6061,7 +6061,7 @@ impl GeneratedCommandsMemoryRequirementsInfoNV {
     }
 }
 
-/// Builds a [`GeneratedCommandsMemoryRequirementsInfoNV`], and dereferences to it.
+/// Builds a `GeneratedCommandsMemoryRequirementsInfoNV`, and dereferences to it.
 pub type GeneratedCommandsMemoryRequirementsInfoNVBuilder<'a> =
     Builder<'a, GeneratedCommandsMemoryRequirementsInfoNV>;
 
@@ -6149,7 +6149,7 @@ impl GeometryAABBNV {
     }
 }
 
-/// Builds a [`GeometryAABBNV`], and dereferences to it.
+/// Builds a `GeometryAABBNV`, and dereferences to it.
 pub type GeometryAABBNVBuilder<'a> = Builder<'a, GeometryAABBNV>;
 
 impl GeometryAABBNVBuilder<'_> {
@@ -6227,7 +6227,7 @@ impl GeometryDataNV {
     }
 }
 
-/// Builds a [`GeometryDataNV`], and dereferences to it.
+/// Builds a `GeometryDataNV`, and dereferences to it.
 pub type GeometryDataNVBuilder<'a> = Builder<'a, GeometryDataNV>;
 
 impl<'a> GeometryDataNVBuilder<'a> {
@@ -6303,7 +6303,7 @@ impl GeometryNV {
     }
 }
 
-/// Builds a [`GeometryNV`], and dereferences to it.
+/// Builds a `GeometryNV`, and dereferences to it.
 pub type GeometryNVBuilder<'a> = Builder<'a, GeometryNV>;
 
 impl<'a> GeometryNVBuilder<'a> {
@@ -6398,7 +6398,7 @@ impl GeometryTrianglesNV {
     }
 }
 
-/// Builds a [`GeometryTrianglesNV`], and dereferences to it.
+/// Builds a `GeometryTrianglesNV`, and dereferences to it.
 pub type GeometryTrianglesNVBuilder<'a> = Builder<'a, GeometryTrianglesNV>;
 
 impl GeometryTrianglesNVBuilder<'_> {
@@ -6520,7 +6520,7 @@ impl GetLatencyMarkerInfoNV {
     }
 }
 
-/// Builds a [`GetLatencyMarkerInfoNV`], and dereferences to it.
+/// Builds a `GetLatencyMarkerInfoNV`, and dereferences to it.
 pub type GetLatencyMarkerInfoNVBuilder<'a> = Builder<'a, GetLatencyMarkerInfoNV>;
 
 impl<'a> GetLatencyMarkerInfoNVBuilder<'a> {
@@ -6602,7 +6602,7 @@ impl GraphicsPipelineShaderGroupsCreateInfoNV {
     }
 }
 
-/// Builds a [`GraphicsPipelineShaderGroupsCreateInfoNV`], and dereferences to it.
+/// Builds a `GraphicsPipelineShaderGroupsCreateInfoNV`, and dereferences to it.
 pub type GraphicsPipelineShaderGroupsCreateInfoNVBuilder<'a> =
     Builder<'a, GraphicsPipelineShaderGroupsCreateInfoNV>;
 
@@ -6678,7 +6678,7 @@ impl GraphicsShaderGroupCreateInfoNV {
     }
 }
 
-/// Builds a [`GraphicsShaderGroupCreateInfoNV`], and dereferences to it.
+/// Builds a `GraphicsShaderGroupCreateInfoNV`, and dereferences to it.
 pub type GraphicsShaderGroupCreateInfoNVBuilder<'a> = Builder<'a, GraphicsShaderGroupCreateInfoNV>;
 
 impl<'a> GraphicsShaderGroupCreateInfoNVBuilder<'a> {
@@ -6760,7 +6760,7 @@ impl ImportMemoryWin32HandleInfoNV {
     }
 }
 
-/// Builds a [`ImportMemoryWin32HandleInfoNV`], and dereferences to it.
+/// Builds a `ImportMemoryWin32HandleInfoNV`, and dereferences to it.
 pub type ImportMemoryWin32HandleInfoNVBuilder<'a> = Builder<'a, ImportMemoryWin32HandleInfoNV>;
 
 impl ImportMemoryWin32HandleInfoNVBuilder<'_> {
@@ -6837,7 +6837,7 @@ impl IndirectCommandsLayoutCreateInfoNV {
     }
 }
 
-/// Builds a [`IndirectCommandsLayoutCreateInfoNV`], and dereferences to it.
+/// Builds a `IndirectCommandsLayoutCreateInfoNV`, and dereferences to it.
 pub type IndirectCommandsLayoutCreateInfoNVBuilder<'a> =
     Builder<'a, IndirectCommandsLayoutCreateInfoNV>;
 
@@ -6946,7 +6946,7 @@ impl IndirectCommandsLayoutTokenNV {
     }
 }
 
-/// Builds a [`IndirectCommandsLayoutTokenNV`], and dereferences to it.
+/// Builds a `IndirectCommandsLayoutTokenNV`, and dereferences to it.
 pub type IndirectCommandsLayoutTokenNVBuilder<'a> = Builder<'a, IndirectCommandsLayoutTokenNV>;
 
 impl<'a> IndirectCommandsLayoutTokenNVBuilder<'a> {
@@ -7105,7 +7105,7 @@ impl IndirectCommandsStreamNV {
     }
 }
 
-/// Builds a [`IndirectCommandsStreamNV`], and dereferences to it.
+/// Builds a `IndirectCommandsStreamNV`, and dereferences to it.
 pub type IndirectCommandsStreamNVBuilder<'a> = Builder<'a, IndirectCommandsStreamNV>;
 
 impl IndirectCommandsStreamNVBuilder<'_> {
@@ -7174,7 +7174,7 @@ impl LatencySleepInfoNV {
     }
 }
 
-/// Builds a [`LatencySleepInfoNV`], and dereferences to it.
+/// Builds a `LatencySleepInfoNV`, and dereferences to it.
 pub type LatencySleepInfoNVBuilder<'a> = Builder<'a, LatencySleepInfoNV>;
 
 impl LatencySleepInfoNVBuilder<'_> {
@@ -7244,7 +7244,7 @@ impl LatencySleepModeInfoNV {
     }
 }
 
-/// Builds a [`LatencySleepModeInfoNV`], and dereferences to it.
+/// Builds a `LatencySleepModeInfoNV`, and dereferences to it.
 pub type LatencySleepModeInfoNVBuilder<'a> = Builder<'a, LatencySleepModeInfoNV>;
 
 impl LatencySleepModeInfoNVBuilder<'_> {
@@ -7321,7 +7321,7 @@ impl LatencySubmissionPresentIdNV {
     }
 }
 
-/// Builds a [`LatencySubmissionPresentIdNV`], and dereferences to it.
+/// Builds a `LatencySubmissionPresentIdNV`, and dereferences to it.
 pub type LatencySubmissionPresentIdNVBuilder<'a> = Builder<'a, LatencySubmissionPresentIdNV>;
 
 impl LatencySubmissionPresentIdNVBuilder<'_> {
@@ -7387,7 +7387,7 @@ impl LatencySurfaceCapabilitiesNV {
     }
 }
 
-/// Builds a [`LatencySurfaceCapabilitiesNV`], and dereferences to it.
+/// Builds a `LatencySurfaceCapabilitiesNV`, and dereferences to it.
 pub type LatencySurfaceCapabilitiesNVBuilder<'a> = Builder<'a, LatencySurfaceCapabilitiesNV>;
 
 impl<'a> LatencySurfaceCapabilitiesNVBuilder<'a> {
@@ -7480,7 +7480,7 @@ impl LatencyTimingsFrameReportNV {
     }
 }
 
-/// Builds a [`LatencyTimingsFrameReportNV`], and dereferences to it.
+/// Builds a `LatencyTimingsFrameReportNV`, and dereferences to it.
 pub type LatencyTimingsFrameReportNVBuilder<'a> = Builder<'a, LatencyTimingsFrameReportNV>;
 
 impl LatencyTimingsFrameReportNVBuilder<'_> {
@@ -7621,7 +7621,7 @@ impl MemoryGetRemoteAddressInfoNV {
     }
 }
 
-/// Builds a [`MemoryGetRemoteAddressInfoNV`], and dereferences to it.
+/// Builds a `MemoryGetRemoteAddressInfoNV`, and dereferences to it.
 pub type MemoryGetRemoteAddressInfoNVBuilder<'a> = Builder<'a, MemoryGetRemoteAddressInfoNV>;
 
 impl MemoryGetRemoteAddressInfoNVBuilder<'_> {
@@ -7691,7 +7691,7 @@ impl OpticalFlowExecuteInfoNV {
     }
 }
 
-/// Builds a [`OpticalFlowExecuteInfoNV`], and dereferences to it.
+/// Builds a `OpticalFlowExecuteInfoNV`, and dereferences to it.
 pub type OpticalFlowExecuteInfoNVBuilder<'a> = Builder<'a, OpticalFlowExecuteInfoNV>;
 
 impl<'a> OpticalFlowExecuteInfoNVBuilder<'a> {
@@ -7765,7 +7765,7 @@ impl OpticalFlowImageFormatInfoNV {
     }
 }
 
-/// Builds a [`OpticalFlowImageFormatInfoNV`], and dereferences to it.
+/// Builds a `OpticalFlowImageFormatInfoNV`, and dereferences to it.
 pub type OpticalFlowImageFormatInfoNVBuilder<'a> = Builder<'a, OpticalFlowImageFormatInfoNV>;
 
 impl OpticalFlowImageFormatInfoNVBuilder<'_> {
@@ -7832,7 +7832,7 @@ impl OpticalFlowImageFormatPropertiesNV {
     }
 }
 
-/// Builds a [`OpticalFlowImageFormatPropertiesNV`], and dereferences to it.
+/// Builds a `OpticalFlowImageFormatPropertiesNV`, and dereferences to it.
 pub type OpticalFlowImageFormatPropertiesNVBuilder<'a> =
     Builder<'a, OpticalFlowImageFormatPropertiesNV>;
 
@@ -7909,7 +7909,7 @@ impl OpticalFlowSessionCreateInfoNV {
     }
 }
 
-/// Builds a [`OpticalFlowSessionCreateInfoNV`], and dereferences to it.
+/// Builds a `OpticalFlowSessionCreateInfoNV`, and dereferences to it.
 pub type OpticalFlowSessionCreateInfoNVBuilder<'a> = Builder<'a, OpticalFlowSessionCreateInfoNV>;
 
 impl OpticalFlowSessionCreateInfoNVBuilder<'_> {
@@ -8037,7 +8037,7 @@ impl OpticalFlowSessionCreatePrivateDataInfoNV {
     }
 }
 
-/// Builds a [`OpticalFlowSessionCreatePrivateDataInfoNV`], and dereferences to it.
+/// Builds a `OpticalFlowSessionCreatePrivateDataInfoNV`, and dereferences to it.
 pub type OpticalFlowSessionCreatePrivateDataInfoNVBuilder<'a> =
     Builder<'a, OpticalFlowSessionCreatePrivateDataInfoNV>;
 
@@ -8108,7 +8108,7 @@ impl OutOfBandQueueTypeInfoNV {
     }
 }
 
-/// Builds a [`OutOfBandQueueTypeInfoNV`], and dereferences to it.
+/// Builds a `OutOfBandQueueTypeInfoNV`, and dereferences to it.
 pub type OutOfBandQueueTypeInfoNVBuilder<'a> = Builder<'a, OutOfBandQueueTypeInfoNV>;
 
 impl OutOfBandQueueTypeInfoNVBuilder<'_> {
@@ -8179,7 +8179,7 @@ impl PartitionedAccelerationStructureFlagsNV {
     }
 }
 
-/// Builds a [`PartitionedAccelerationStructureFlagsNV`], and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureFlagsNV`, and dereferences to it.
 pub type PartitionedAccelerationStructureFlagsNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureFlagsNV>;
 
@@ -8255,7 +8255,7 @@ impl PartitionedAccelerationStructureInstancesInputNV {
     }
 }
 
-/// Builds a [`PartitionedAccelerationStructureInstancesInputNV`], and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureInstancesInputNV`, and dereferences to it.
 pub type PartitionedAccelerationStructureInstancesInputNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureInstancesInputNV>;
 
@@ -8351,7 +8351,7 @@ impl PartitionedAccelerationStructureUpdateInstanceDataNV {
     }
 }
 
-/// Builds a [`PartitionedAccelerationStructureUpdateInstanceDataNV`], and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureUpdateInstanceDataNV`, and dereferences to it.
 pub type PartitionedAccelerationStructureUpdateInstanceDataNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureUpdateInstanceDataNV>;
 
@@ -8432,7 +8432,7 @@ impl PartitionedAccelerationStructureWriteInstanceDataNV {
     }
 }
 
-/// Builds a [`PartitionedAccelerationStructureWriteInstanceDataNV`], and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureWriteInstanceDataNV`, and dereferences to it.
 pub type PartitionedAccelerationStructureWriteInstanceDataNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureWriteInstanceDataNV>;
 
@@ -8545,7 +8545,7 @@ impl PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     }
 }
 
-/// Builds a [`PartitionedAccelerationStructureWritePartitionTranslationDataNV`], and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureWritePartitionTranslationDataNV`, and dereferences to it.
 pub type PartitionedAccelerationStructureWritePartitionTranslationDataNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureWritePartitionTranslationDataNV>;
 
@@ -8630,7 +8630,7 @@ impl PhysicalDeviceClusterAccelerationStructureFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceClusterAccelerationStructureFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceClusterAccelerationStructureFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceClusterAccelerationStructureFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterAccelerationStructureFeaturesNV>;
 
@@ -8714,7 +8714,7 @@ impl PhysicalDeviceClusterAccelerationStructurePropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceClusterAccelerationStructurePropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceClusterAccelerationStructurePropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceClusterAccelerationStructurePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterAccelerationStructurePropertiesNV>;
 
@@ -8782,7 +8782,7 @@ impl PhysicalDeviceCommandBufferInheritanceFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCommandBufferInheritanceFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCommandBufferInheritanceFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCommandBufferInheritanceFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCommandBufferInheritanceFeaturesNV>;
 
@@ -8858,7 +8858,7 @@ impl PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceComputeOccupancyPriorityFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceComputeOccupancyPriorityFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceComputeOccupancyPriorityFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceComputeOccupancyPriorityFeaturesNV>;
 
@@ -8953,7 +8953,7 @@ impl PhysicalDeviceCooperativeMatrix2FeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrix2FeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrix2FeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrix2FeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrix2FeaturesNV>;
 
@@ -9064,7 +9064,7 @@ impl PhysicalDeviceCooperativeMatrix2PropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrix2PropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrix2PropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrix2PropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrix2PropertiesNV>;
 
@@ -9137,7 +9137,7 @@ impl PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV>;
 
@@ -9221,7 +9221,7 @@ impl PhysicalDeviceCooperativeMatrixFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixFeaturesNV>;
 
@@ -9299,7 +9299,7 @@ impl PhysicalDeviceCooperativeMatrixPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixPropertiesNV>;
 
@@ -9375,7 +9375,7 @@ impl PhysicalDeviceCooperativeVectorFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeVectorFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeVectorFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCooperativeVectorFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeVectorFeaturesNV>;
 
@@ -9459,7 +9459,7 @@ impl PhysicalDeviceCooperativeVectorPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeVectorPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeVectorPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceCooperativeVectorPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeVectorPropertiesNV>;
 
@@ -9526,7 +9526,7 @@ impl PhysicalDeviceCopyMemoryIndirectFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCopyMemoryIndirectFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCopyMemoryIndirectFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCopyMemoryIndirectFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCopyMemoryIndirectFeaturesNV>;
 
@@ -9602,7 +9602,7 @@ impl PhysicalDeviceCornerSampledImageFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCornerSampledImageFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCornerSampledImageFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCornerSampledImageFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCornerSampledImageFeaturesNV>;
 
@@ -9678,7 +9678,7 @@ impl PhysicalDeviceCoverageReductionModeFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCoverageReductionModeFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCoverageReductionModeFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCoverageReductionModeFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCoverageReductionModeFeaturesNV>;
 
@@ -9754,7 +9754,7 @@ impl PhysicalDeviceCudaKernelLaunchFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCudaKernelLaunchFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCudaKernelLaunchFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceCudaKernelLaunchFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCudaKernelLaunchFeaturesNV>;
 
@@ -9826,7 +9826,7 @@ impl PhysicalDeviceCudaKernelLaunchPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceCudaKernelLaunchPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceCudaKernelLaunchPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceCudaKernelLaunchPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCudaKernelLaunchPropertiesNV>;
 
@@ -9899,7 +9899,7 @@ impl PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV>;
 
@@ -9978,7 +9978,7 @@ impl PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorPoolOverallocationFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorPoolOverallocationFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceDescriptorPoolOverallocationFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorPoolOverallocationFeaturesNV>;
 
@@ -10068,7 +10068,7 @@ impl PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV>;
 
@@ -10156,7 +10156,7 @@ impl PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsFeaturesNV>;
 
@@ -10240,7 +10240,7 @@ impl PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceDeviceGeneratedCommandsPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsPropertiesNV>;
 
@@ -10308,7 +10308,7 @@ impl PhysicalDeviceDiagnosticsConfigFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceDiagnosticsConfigFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceDiagnosticsConfigFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceDiagnosticsConfigFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDiagnosticsConfigFeaturesNV>;
 
@@ -10386,7 +10386,7 @@ impl PhysicalDeviceDisplacementMicromapFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceDisplacementMicromapFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceDisplacementMicromapFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceDisplacementMicromapFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDisplacementMicromapFeaturesNV>;
 
@@ -10459,7 +10459,7 @@ impl PhysicalDeviceDisplacementMicromapPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceDisplacementMicromapPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceDisplacementMicromapPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceDisplacementMicromapPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDisplacementMicromapPropertiesNV>;
 
@@ -10526,7 +10526,7 @@ impl PhysicalDeviceExclusiveScissorFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceExclusiveScissorFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceExclusiveScissorFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceExclusiveScissorFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExclusiveScissorFeaturesNV>;
 
@@ -10602,7 +10602,7 @@ impl PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceExtendedSparseAddressSpaceFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV>;
 
@@ -10686,7 +10686,7 @@ impl PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceExtendedSparseAddressSpacePropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedSparseAddressSpacePropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceExtendedSparseAddressSpacePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedSparseAddressSpacePropertiesNV>;
 
@@ -10750,7 +10750,7 @@ impl PhysicalDeviceExternalComputeQueuePropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalComputeQueuePropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalComputeQueuePropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceExternalComputeQueuePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalComputeQueuePropertiesNV>;
 
@@ -10818,7 +10818,7 @@ impl PhysicalDeviceExternalMemoryRDMAFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalMemoryRDMAFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalMemoryRDMAFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceExternalMemoryRDMAFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalMemoryRDMAFeaturesNV>;
 
@@ -10905,7 +10905,7 @@ impl PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceFragmentShadingRateEnumsFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRateEnumsFeaturesNV>;
 
@@ -10992,7 +10992,7 @@ impl PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentShadingRateEnumsPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShadingRateEnumsPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceFragmentShadingRateEnumsPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRateEnumsPropertiesNV>;
 
@@ -11060,7 +11060,7 @@ impl PhysicalDeviceInheritedViewportScissorFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceInheritedViewportScissorFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceInheritedViewportScissorFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceInheritedViewportScissorFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceInheritedViewportScissorFeaturesNV>;
 
@@ -11136,7 +11136,7 @@ impl PhysicalDeviceLinearColorAttachmentFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceLinearColorAttachmentFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceLinearColorAttachmentFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceLinearColorAttachmentFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceLinearColorAttachmentFeaturesNV>;
 
@@ -11213,7 +11213,7 @@ impl PhysicalDeviceMeshShaderFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceMeshShaderFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceMeshShaderFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceMeshShaderFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceMeshShaderFeaturesNV>;
 
@@ -11308,7 +11308,7 @@ impl PhysicalDeviceMeshShaderPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceMeshShaderPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceMeshShaderPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceMeshShaderPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceMeshShaderPropertiesNV>;
 
@@ -11375,7 +11375,7 @@ impl PhysicalDeviceOpticalFlowFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceOpticalFlowFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceOpticalFlowFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceOpticalFlowFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceOpticalFlowFeaturesNV>;
 
@@ -11459,7 +11459,7 @@ impl PhysicalDeviceOpticalFlowPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceOpticalFlowPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceOpticalFlowPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceOpticalFlowPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceOpticalFlowPropertiesNV>;
 
@@ -11532,7 +11532,7 @@ impl PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDevicePartitionedAccelerationStructureFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDevicePartitionedAccelerationStructureFeaturesNV`, and dereferences to it.
 pub type PhysicalDevicePartitionedAccelerationStructureFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePartitionedAccelerationStructureFeaturesNV>;
 
@@ -11606,7 +11606,7 @@ impl PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDevicePartitionedAccelerationStructurePropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDevicePartitionedAccelerationStructurePropertiesNV`, and dereferences to it.
 pub type PhysicalDevicePartitionedAccelerationStructurePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePartitionedAccelerationStructurePropertiesNV>;
 
@@ -11684,7 +11684,7 @@ impl PhysicalDevicePerStageDescriptorSetFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDevicePerStageDescriptorSetFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDevicePerStageDescriptorSetFeaturesNV`, and dereferences to it.
 pub type PhysicalDevicePerStageDescriptorSetFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePerStageDescriptorSetFeaturesNV>;
 
@@ -11765,7 +11765,7 @@ impl PhysicalDevicePresentBarrierFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDevicePresentBarrierFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDevicePresentBarrierFeaturesNV`, and dereferences to it.
 pub type PhysicalDevicePresentBarrierFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePresentBarrierFeaturesNV>;
 
@@ -11840,7 +11840,7 @@ impl PhysicalDevicePresentMeteringFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDevicePresentMeteringFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDevicePresentMeteringFeaturesNV`, and dereferences to it.
 pub type PhysicalDevicePresentMeteringFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePresentMeteringFeaturesNV>;
 
@@ -11916,7 +11916,7 @@ impl PhysicalDevicePrivateDataBaseHandleFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDevicePrivateDataBaseHandleFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDevicePrivateDataBaseHandleFeaturesNV`, and dereferences to it.
 pub type PhysicalDevicePrivateDataBaseHandleFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePrivateDataBaseHandleFeaturesNV>;
 
@@ -11992,7 +11992,7 @@ impl PhysicalDevicePushConstantBankFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDevicePushConstantBankFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDevicePushConstantBankFeaturesNV`, and dereferences to it.
 pub type PhysicalDevicePushConstantBankFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePushConstantBankFeaturesNV>;
 
@@ -12067,7 +12067,7 @@ impl PhysicalDevicePushConstantBankPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDevicePushConstantBankPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDevicePushConstantBankPropertiesNV`, and dereferences to it.
 pub type PhysicalDevicePushConstantBankPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePushConstantBankPropertiesNV>;
 
@@ -12135,7 +12135,7 @@ impl PhysicalDeviceRawAccessChainsFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceRawAccessChainsFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceRawAccessChainsFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceRawAccessChainsFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRawAccessChainsFeaturesNV>;
 
@@ -12211,7 +12211,7 @@ impl PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingInvocationReorderFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingInvocationReorderFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderFeaturesNV>;
 
@@ -12286,7 +12286,7 @@ impl PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingInvocationReorderPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingInvocationReorderPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderPropertiesNV>;
 
@@ -12358,7 +12358,7 @@ impl PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV>;
 
@@ -12449,7 +12449,7 @@ impl PhysicalDeviceRayTracingMotionBlurFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingMotionBlurFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingMotionBlurFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceRayTracingMotionBlurFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingMotionBlurFeaturesNV>;
 
@@ -12540,7 +12540,7 @@ impl PhysicalDeviceRayTracingPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceRayTracingPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPropertiesNV>;
 
@@ -12608,7 +12608,7 @@ impl PhysicalDeviceRayTracingValidationFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceRayTracingValidationFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingValidationFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceRayTracingValidationFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingValidationFeaturesNV>;
 
@@ -12684,7 +12684,7 @@ impl PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceRepresentativeFragmentTestFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceRepresentativeFragmentTestFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceRepresentativeFragmentTestFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRepresentativeFragmentTestFeaturesNV>;
 
@@ -12760,7 +12760,7 @@ impl PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceShaderAtomicFloat16VectorFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV>;
 
@@ -12836,7 +12836,7 @@ impl PhysicalDeviceShaderImageFootprintFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderImageFootprintFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderImageFootprintFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceShaderImageFootprintFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderImageFootprintFeaturesNV>;
 
@@ -12912,7 +12912,7 @@ impl PhysicalDeviceShaderSMBuiltinsFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderSMBuiltinsFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSMBuiltinsFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceShaderSMBuiltinsFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSMBuiltinsFeaturesNV>;
 
@@ -12984,7 +12984,7 @@ impl PhysicalDeviceShaderSMBuiltinsPropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderSMBuiltinsPropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSMBuiltinsPropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceShaderSMBuiltinsPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSMBuiltinsPropertiesNV>;
 
@@ -13060,7 +13060,7 @@ impl PhysicalDeviceShadingRateImageFeaturesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceShadingRateImageFeaturesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceShadingRateImageFeaturesNV`, and dereferences to it.
 pub type PhysicalDeviceShadingRateImageFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShadingRateImageFeaturesNV>;
 
@@ -13141,7 +13141,7 @@ impl PhysicalDeviceShadingRateImagePropertiesNV {
     }
 }
 
-/// Builds a [`PhysicalDeviceShadingRateImagePropertiesNV`], and dereferences to it.
+/// Builds a `PhysicalDeviceShadingRateImagePropertiesNV`, and dereferences to it.
 pub type PhysicalDeviceShadingRateImagePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShadingRateImagePropertiesNV>;
 
@@ -13211,7 +13211,7 @@ impl PipelineCoverageModulationStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineCoverageModulationStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineCoverageModulationStateCreateInfoNV`, and dereferences to it.
 pub type PipelineCoverageModulationStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineCoverageModulationStateCreateInfoNV>;
 
@@ -13314,7 +13314,7 @@ impl PipelineCoverageReductionStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineCoverageReductionStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineCoverageReductionStateCreateInfoNV`, and dereferences to it.
 pub type PipelineCoverageReductionStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineCoverageReductionStateCreateInfoNV>;
 
@@ -13392,7 +13392,7 @@ impl PipelineCoverageToColorStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineCoverageToColorStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineCoverageToColorStateCreateInfoNV`, and dereferences to it.
 pub type PipelineCoverageToColorStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineCoverageToColorStateCreateInfoNV>;
 
@@ -13476,7 +13476,7 @@ impl PipelineFragmentShadingRateEnumStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineFragmentShadingRateEnumStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineFragmentShadingRateEnumStateCreateInfoNV`, and dereferences to it.
 pub type PipelineFragmentShadingRateEnumStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineFragmentShadingRateEnumStateCreateInfoNV>;
 
@@ -13556,7 +13556,7 @@ impl PipelineIndirectDeviceAddressInfoNV {
     }
 }
 
-/// Builds a [`PipelineIndirectDeviceAddressInfoNV`], and dereferences to it.
+/// Builds a `PipelineIndirectDeviceAddressInfoNV`, and dereferences to it.
 pub type PipelineIndirectDeviceAddressInfoNVBuilder<'a> =
     Builder<'a, PipelineIndirectDeviceAddressInfoNV>;
 
@@ -13634,7 +13634,7 @@ impl PipelineRepresentativeFragmentTestStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineRepresentativeFragmentTestStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineRepresentativeFragmentTestStateCreateInfoNV`, and dereferences to it.
 pub type PipelineRepresentativeFragmentTestStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineRepresentativeFragmentTestStateCreateInfoNV>;
 
@@ -13709,7 +13709,7 @@ impl PipelineViewportCoarseSampleOrderStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineViewportCoarseSampleOrderStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineViewportCoarseSampleOrderStateCreateInfoNV`, and dereferences to it.
 pub type PipelineViewportCoarseSampleOrderStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportCoarseSampleOrderStateCreateInfoNV>;
 
@@ -13790,7 +13790,7 @@ impl PipelineViewportExclusiveScissorStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineViewportExclusiveScissorStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineViewportExclusiveScissorStateCreateInfoNV`, and dereferences to it.
 pub type PipelineViewportExclusiveScissorStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportExclusiveScissorStateCreateInfoNV>;
 
@@ -13875,7 +13875,7 @@ impl PipelineViewportShadingRateImageStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineViewportShadingRateImageStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineViewportShadingRateImageStateCreateInfoNV`, and dereferences to it.
 pub type PipelineViewportShadingRateImageStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportShadingRateImageStateCreateInfoNV>;
 
@@ -13964,7 +13964,7 @@ impl PipelineViewportSwizzleStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineViewportSwizzleStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineViewportSwizzleStateCreateInfoNV`, and dereferences to it.
 pub type PipelineViewportSwizzleStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportSwizzleStateCreateInfoNV>;
 
@@ -14043,7 +14043,7 @@ impl PipelineViewportWScalingStateCreateInfoNV {
     }
 }
 
-/// Builds a [`PipelineViewportWScalingStateCreateInfoNV`], and dereferences to it.
+/// Builds a `PipelineViewportWScalingStateCreateInfoNV`, and dereferences to it.
 pub type PipelineViewportWScalingStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportWScalingStateCreateInfoNV>;
 
@@ -14124,7 +14124,7 @@ impl PushConstantBankInfoNV {
     }
 }
 
-/// Builds a [`PushConstantBankInfoNV`], and dereferences to it.
+/// Builds a `PushConstantBankInfoNV`, and dereferences to it.
 pub type PushConstantBankInfoNVBuilder<'a> = Builder<'a, PushConstantBankInfoNV>;
 
 impl PushConstantBankInfoNVBuilder<'_> {
@@ -14190,7 +14190,7 @@ impl QueryLowLatencySupportNV {
     }
 }
 
-/// Builds a [`QueryLowLatencySupportNV`], and dereferences to it.
+/// Builds a `QueryLowLatencySupportNV`, and dereferences to it.
 pub type QueryLowLatencySupportNVBuilder<'a> = Builder<'a, QueryLowLatencySupportNV>;
 
 impl QueryLowLatencySupportNVBuilder<'_> {
@@ -14262,7 +14262,7 @@ impl QueueFamilyCheckpointProperties2NV {
     }
 }
 
-/// Builds a [`QueueFamilyCheckpointProperties2NV`], and dereferences to it.
+/// Builds a `QueueFamilyCheckpointProperties2NV`, and dereferences to it.
 pub type QueueFamilyCheckpointProperties2NVBuilder<'a> =
     Builder<'a, QueueFamilyCheckpointProperties2NV>;
 
@@ -14323,7 +14323,7 @@ impl QueueFamilyCheckpointPropertiesNV {
     }
 }
 
-/// Builds a [`QueueFamilyCheckpointPropertiesNV`], and dereferences to it.
+/// Builds a `QueueFamilyCheckpointPropertiesNV`, and dereferences to it.
 pub type QueueFamilyCheckpointPropertiesNVBuilder<'a> =
     Builder<'a, QueueFamilyCheckpointPropertiesNV>;
 
@@ -14388,7 +14388,7 @@ impl RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
     }
 }
 
-/// Builds a [`RayTracingPipelineClusterAccelerationStructureCreateInfoNV`], and dereferences to it.
+/// Builds a `RayTracingPipelineClusterAccelerationStructureCreateInfoNV`, and dereferences to it.
 pub type RayTracingPipelineClusterAccelerationStructureCreateInfoNVBuilder<'a> =
     Builder<'a, RayTracingPipelineClusterAccelerationStructureCreateInfoNV>;
 
@@ -14473,7 +14473,7 @@ impl RayTracingPipelineCreateInfoNV {
     }
 }
 
-/// Builds a [`RayTracingPipelineCreateInfoNV`], and dereferences to it.
+/// Builds a `RayTracingPipelineCreateInfoNV`, and dereferences to it.
 pub type RayTracingPipelineCreateInfoNVBuilder<'a> = Builder<'a, RayTracingPipelineCreateInfoNV>;
 
 impl<'a> RayTracingPipelineCreateInfoNVBuilder<'a> {
@@ -14595,7 +14595,7 @@ impl RayTracingShaderGroupCreateInfoNV {
     }
 }
 
-/// Builds a [`RayTracingShaderGroupCreateInfoNV`], and dereferences to it.
+/// Builds a `RayTracingShaderGroupCreateInfoNV`, and dereferences to it.
 pub type RayTracingShaderGroupCreateInfoNVBuilder<'a> =
     Builder<'a, RayTracingShaderGroupCreateInfoNV>;
 
@@ -14692,7 +14692,7 @@ impl SRTDataNV {
     }
 }
 
-/// Builds a [`SRTDataNV`], and dereferences to it.
+/// Builds a `SRTDataNV`, and dereferences to it.
 pub type SRTDataNVBuilder<'a> = Builder<'a, SRTDataNV>;
 
 impl SRTDataNVBuilder<'_> {
@@ -14845,7 +14845,7 @@ impl SetLatencyMarkerInfoNV {
     }
 }
 
-/// Builds a [`SetLatencyMarkerInfoNV`], and dereferences to it.
+/// Builds a `SetLatencyMarkerInfoNV`, and dereferences to it.
 pub type SetLatencyMarkerInfoNVBuilder<'a> = Builder<'a, SetLatencyMarkerInfoNV>;
 
 impl SetLatencyMarkerInfoNVBuilder<'_> {
@@ -14917,7 +14917,7 @@ impl SetPresentConfigNV {
     }
 }
 
-/// Builds a [`SetPresentConfigNV`], and dereferences to it.
+/// Builds a `SetPresentConfigNV`, and dereferences to it.
 pub type SetPresentConfigNVBuilder<'a> = Builder<'a, SetPresentConfigNV>;
 
 impl SetPresentConfigNVBuilder<'_> {
@@ -14975,7 +14975,7 @@ impl SetStateFlagsIndirectCommandNV {
     }
 }
 
-/// Builds a [`SetStateFlagsIndirectCommandNV`], and dereferences to it.
+/// Builds a `SetStateFlagsIndirectCommandNV`, and dereferences to it.
 pub type SetStateFlagsIndirectCommandNVBuilder<'a> = Builder<'a, SetStateFlagsIndirectCommandNV>;
 
 impl SetStateFlagsIndirectCommandNVBuilder<'_> {
@@ -15035,7 +15035,7 @@ impl ShadingRatePaletteNV {
     }
 }
 
-/// Builds a [`ShadingRatePaletteNV`], and dereferences to it.
+/// Builds a `ShadingRatePaletteNV`, and dereferences to it.
 pub type ShadingRatePaletteNVBuilder<'a> = Builder<'a, ShadingRatePaletteNV>;
 
 impl<'a> ShadingRatePaletteNVBuilder<'a> {
@@ -15097,7 +15097,7 @@ impl StridedDeviceAddressNV {
     }
 }
 
-/// Builds a [`StridedDeviceAddressNV`], and dereferences to it.
+/// Builds a `StridedDeviceAddressNV`, and dereferences to it.
 pub type StridedDeviceAddressNVBuilder<'a> = Builder<'a, StridedDeviceAddressNV>;
 
 impl StridedDeviceAddressNVBuilder<'_> {
@@ -15173,7 +15173,7 @@ impl SurfaceCapabilitiesPresentBarrierNV {
     }
 }
 
-/// Builds a [`SurfaceCapabilitiesPresentBarrierNV`], and dereferences to it.
+/// Builds a `SurfaceCapabilitiesPresentBarrierNV`, and dereferences to it.
 pub type SurfaceCapabilitiesPresentBarrierNVBuilder<'a> =
     Builder<'a, SurfaceCapabilitiesPresentBarrierNV>;
 
@@ -15230,7 +15230,7 @@ impl SwapchainLatencyCreateInfoNV {
     }
 }
 
-/// Builds a [`SwapchainLatencyCreateInfoNV`], and dereferences to it.
+/// Builds a `SwapchainLatencyCreateInfoNV`, and dereferences to it.
 pub type SwapchainLatencyCreateInfoNVBuilder<'a> = Builder<'a, SwapchainLatencyCreateInfoNV>;
 
 impl SwapchainLatencyCreateInfoNVBuilder<'_> {
@@ -15297,7 +15297,7 @@ impl SwapchainPresentBarrierCreateInfoNV {
     }
 }
 
-/// Builds a [`SwapchainPresentBarrierCreateInfoNV`], and dereferences to it.
+/// Builds a `SwapchainPresentBarrierCreateInfoNV`, and dereferences to it.
 pub type SwapchainPresentBarrierCreateInfoNVBuilder<'a> =
     Builder<'a, SwapchainPresentBarrierCreateInfoNV>;
 
@@ -15360,7 +15360,7 @@ impl ViewportSwizzleNV {
     }
 }
 
-/// Builds a [`ViewportSwizzleNV`], and dereferences to it.
+/// Builds a `ViewportSwizzleNV`, and dereferences to it.
 pub type ViewportSwizzleNVBuilder<'a> = Builder<'a, ViewportSwizzleNV>;
 
 impl ViewportSwizzleNVBuilder<'_> {
@@ -15430,7 +15430,7 @@ impl ViewportWScalingNV {
     }
 }
 
-/// Builds a [`ViewportWScalingNV`], and dereferences to it.
+/// Builds a `ViewportWScalingNV`, and dereferences to it.
 pub type ViewportWScalingNVBuilder<'a> = Builder<'a, ViewportWScalingNV>;
 
 impl ViewportWScalingNVBuilder<'_> {
@@ -15512,7 +15512,7 @@ impl Win32KeyedMutexAcquireReleaseInfoNV {
     }
 }
 
-/// Builds a [`Win32KeyedMutexAcquireReleaseInfoNV`], and dereferences to it.
+/// Builds a `Win32KeyedMutexAcquireReleaseInfoNV`, and dereferences to it.
 pub type Win32KeyedMutexAcquireReleaseInfoNVBuilder<'a> =
     Builder<'a, Win32KeyedMutexAcquireReleaseInfoNV>;
 
@@ -15715,7 +15715,7 @@ impl WriteDescriptorSetAccelerationStructureNV {
     }
 }
 
-/// Builds a [`WriteDescriptorSetAccelerationStructureNV`], and dereferences to it.
+/// Builds a `WriteDescriptorSetAccelerationStructureNV`, and dereferences to it.
 pub type WriteDescriptorSetAccelerationStructureNVBuilder<'a> =
     Builder<'a, WriteDescriptorSetAccelerationStructureNV>;
 
@@ -15787,7 +15787,7 @@ impl WriteDescriptorSetPartitionedAccelerationStructureNV {
     }
 }
 
-/// Builds a [`WriteDescriptorSetPartitionedAccelerationStructureNV`], and dereferences to it.
+/// Builds a `WriteDescriptorSetPartitionedAccelerationStructureNV`, and dereferences to it.
 pub type WriteDescriptorSetPartitionedAccelerationStructureNVBuilder<'a> =
     Builder<'a, WriteDescriptorSetPartitionedAccelerationStructureNV>;
 

@@ -62,7 +62,7 @@ impl CuFunctionCreateInfoNVX {
     }
 }
 
-/// Builds a [`CuFunctionCreateInfoNVX`], and dereferences to it.
+/// Builds a `CuFunctionCreateInfoNVX`, and dereferences to it.
 pub type CuFunctionCreateInfoNVXBuilder<'a> = Builder<'a, CuFunctionCreateInfoNVX>;
 
 impl<'a> CuFunctionCreateInfoNVXBuilder<'a> {
@@ -143,7 +143,7 @@ impl CuLaunchInfoNVX {
     }
 }
 
-/// Builds a [`CuLaunchInfoNVX`], and dereferences to it.
+/// Builds a `CuLaunchInfoNVX`, and dereferences to it.
 pub type CuLaunchInfoNVXBuilder<'a> = Builder<'a, CuLaunchInfoNVX>;
 
 impl<'a> CuLaunchInfoNVXBuilder<'a> {
@@ -267,7 +267,7 @@ impl CuModuleCreateInfoNVX {
     }
 }
 
-/// Builds a [`CuModuleCreateInfoNVX`], and dereferences to it.
+/// Builds a `CuModuleCreateInfoNVX`, and dereferences to it.
 pub type CuModuleCreateInfoNVXBuilder<'a> = Builder<'a, CuModuleCreateInfoNVX>;
 
 impl<'a> CuModuleCreateInfoNVXBuilder<'a> {
@@ -346,7 +346,7 @@ impl CuModuleTexturingModeCreateInfoNVX {
     }
 }
 
-/// Builds a [`CuModuleTexturingModeCreateInfoNVX`], and dereferences to it.
+/// Builds a `CuModuleTexturingModeCreateInfoNVX`, and dereferences to it.
 pub type CuModuleTexturingModeCreateInfoNVXBuilder<'a> =
     Builder<'a, CuModuleTexturingModeCreateInfoNVX>;
 
@@ -411,7 +411,7 @@ impl ImageViewAddressPropertiesNVX {
     }
 }
 
-/// Builds a [`ImageViewAddressPropertiesNVX`], and dereferences to it.
+/// Builds a `ImageViewAddressPropertiesNVX`, and dereferences to it.
 pub type ImageViewAddressPropertiesNVXBuilder<'a> = Builder<'a, ImageViewAddressPropertiesNVX>;
 
 /// [`VkImageViewHandleInfoNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewHandleInfoNVX.html),
@@ -467,7 +467,7 @@ impl ImageViewHandleInfoNVX {
     }
 }
 
-/// Builds a [`ImageViewHandleInfoNVX`], and dereferences to it.
+/// Builds a `ImageViewHandleInfoNVX`, and dereferences to it.
 pub type ImageViewHandleInfoNVXBuilder<'a> = Builder<'a, ImageViewHandleInfoNVX>;
 
 impl ImageViewHandleInfoNVXBuilder<'_> {
@@ -552,7 +552,7 @@ impl MultiviewPerViewAttributesInfoNVX {
     }
 }
 
-/// Builds a [`MultiviewPerViewAttributesInfoNVX`], and dereferences to it.
+/// Builds a `MultiviewPerViewAttributesInfoNVX`, and dereferences to it.
 pub type MultiviewPerViewAttributesInfoNVXBuilder<'a> =
     Builder<'a, MultiviewPerViewAttributesInfoNVX>;
 
@@ -632,6 +632,6 @@ impl PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX`, and dereferences to it.
 pub type PhysicalDeviceMultiviewPerViewAttributesPropertiesNVXBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX>;

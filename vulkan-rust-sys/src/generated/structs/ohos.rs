@@ -55,7 +55,7 @@ impl ExternalFormatOHOS {
     }
 }
 
-/// Builds a [`ExternalFormatOHOS`], and dereferences to it.
+/// Builds a `ExternalFormatOHOS`, and dereferences to it.
 pub type ExternalFormatOHOSBuilder<'a> = Builder<'a, ExternalFormatOHOS>;
 
 impl ExternalFormatOHOSBuilder<'_> {
@@ -115,7 +115,7 @@ impl ImportNativeBufferInfoOHOS {
     }
 }
 
-/// Builds a [`ImportNativeBufferInfoOHOS`], and dereferences to it.
+/// Builds a `ImportNativeBufferInfoOHOS`, and dereferences to it.
 pub type ImportNativeBufferInfoOHOSBuilder<'a> = Builder<'a, ImportNativeBufferInfoOHOS>;
 
 impl ImportNativeBufferInfoOHOSBuilder<'_> {
@@ -177,7 +177,7 @@ impl MemoryGetNativeBufferInfoOHOS {
     }
 }
 
-/// Builds a [`MemoryGetNativeBufferInfoOHOS`], and dereferences to it.
+/// Builds a `MemoryGetNativeBufferInfoOHOS`, and dereferences to it.
 pub type MemoryGetNativeBufferInfoOHOSBuilder<'a> = Builder<'a, MemoryGetNativeBufferInfoOHOS>;
 
 impl MemoryGetNativeBufferInfoOHOSBuilder<'_> {
@@ -261,7 +261,7 @@ impl NativeBufferFormatPropertiesOHOS {
     }
 }
 
-/// Builds a [`NativeBufferFormatPropertiesOHOS`], and dereferences to it.
+/// Builds a `NativeBufferFormatPropertiesOHOS`, and dereferences to it.
 pub type NativeBufferFormatPropertiesOHOSBuilder<'a> =
     Builder<'a, NativeBufferFormatPropertiesOHOS>;
 
@@ -323,7 +323,7 @@ impl NativeBufferPropertiesOHOS {
     }
 }
 
-/// Builds a [`NativeBufferPropertiesOHOS`], and dereferences to it.
+/// Builds a `NativeBufferPropertiesOHOS`, and dereferences to it.
 pub type NativeBufferPropertiesOHOSBuilder<'a> = Builder<'a, NativeBufferPropertiesOHOS>;
 
 chain_head! {
@@ -391,7 +391,7 @@ impl NativeBufferUsageOHOS {
     }
 }
 
-/// Builds a [`NativeBufferUsageOHOS`], and dereferences to it.
+/// Builds a `NativeBufferUsageOHOS`, and dereferences to it.
 pub type NativeBufferUsageOHOSBuilder<'a> = Builder<'a, NativeBufferUsageOHOS>;
 
 impl NativeBufferUsageOHOSBuilder<'_> {
@@ -454,7 +454,7 @@ impl SurfaceCreateInfoOHOS {
     }
 }
 
-/// Builds a [`SurfaceCreateInfoOHOS`], and dereferences to it.
+/// Builds a `SurfaceCreateInfoOHOS`, and dereferences to it.
 pub type SurfaceCreateInfoOHOSBuilder<'a> = Builder<'a, SurfaceCreateInfoOHOS>;
 
 impl SurfaceCreateInfoOHOSBuilder<'_> {

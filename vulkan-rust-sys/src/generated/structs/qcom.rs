@@ -54,7 +54,7 @@ impl BlitImageCubicWeightsInfoQCOM {
     }
 }
 
-/// Builds a [`BlitImageCubicWeightsInfoQCOM`], and dereferences to it.
+/// Builds a `BlitImageCubicWeightsInfoQCOM`, and dereferences to it.
 pub type BlitImageCubicWeightsInfoQCOMBuilder<'a> = Builder<'a, BlitImageCubicWeightsInfoQCOM>;
 
 impl BlitImageCubicWeightsInfoQCOMBuilder<'_> {
@@ -128,7 +128,7 @@ impl CommandBufferInheritanceRenderPassTransformInfoQCOM {
     }
 }
 
-/// Builds a [`CommandBufferInheritanceRenderPassTransformInfoQCOM`], and dereferences to it.
+/// Builds a `CommandBufferInheritanceRenderPassTransformInfoQCOM`, and dereferences to it.
 pub type CommandBufferInheritanceRenderPassTransformInfoQCOMBuilder<'a> =
     Builder<'a, CommandBufferInheritanceRenderPassTransformInfoQCOM>;
 
@@ -202,7 +202,7 @@ impl CopyCommandTransformInfoQCOM {
     }
 }
 
-/// Builds a [`CopyCommandTransformInfoQCOM`], and dereferences to it.
+/// Builds a `CopyCommandTransformInfoQCOM`, and dereferences to it.
 pub type CopyCommandTransformInfoQCOMBuilder<'a> = Builder<'a, CopyCommandTransformInfoQCOM>;
 
 impl CopyCommandTransformInfoQCOMBuilder<'_> {
@@ -269,7 +269,7 @@ impl DataGraphPipelineBuiltinModelCreateInfoQCOM {
     }
 }
 
-/// Builds a [`DataGraphPipelineBuiltinModelCreateInfoQCOM`], and dereferences to it.
+/// Builds a `DataGraphPipelineBuiltinModelCreateInfoQCOM`, and dereferences to it.
 pub type DataGraphPipelineBuiltinModelCreateInfoQCOMBuilder<'a> =
     Builder<'a, DataGraphPipelineBuiltinModelCreateInfoQCOM>;
 
@@ -324,7 +324,7 @@ impl DispatchTileInfoQCOM {
     }
 }
 
-/// Builds a [`DispatchTileInfoQCOM`], and dereferences to it.
+/// Builds a `DispatchTileInfoQCOM`, and dereferences to it.
 pub type DispatchTileInfoQCOMBuilder<'a> = Builder<'a, DispatchTileInfoQCOM>;
 
 /// [`VkImageViewSampleWeightCreateInfoQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewSampleWeightCreateInfoQCOM.html),
@@ -387,7 +387,7 @@ impl ImageViewSampleWeightCreateInfoQCOM {
     }
 }
 
-/// Builds a [`ImageViewSampleWeightCreateInfoQCOM`], and dereferences to it.
+/// Builds a `ImageViewSampleWeightCreateInfoQCOM`, and dereferences to it.
 pub type ImageViewSampleWeightCreateInfoQCOMBuilder<'a> =
     Builder<'a, ImageViewSampleWeightCreateInfoQCOM>;
 
@@ -470,7 +470,7 @@ impl MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
     }
 }
 
-/// Builds a [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`], and dereferences to it.
+/// Builds a `MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`, and dereferences to it.
 pub type MultiviewPerViewRenderAreasRenderPassBeginInfoQCOMBuilder<'a> =
     Builder<'a, MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM>;
 
@@ -527,7 +527,7 @@ impl PerTileBeginInfoQCOM {
     }
 }
 
-/// Builds a [`PerTileBeginInfoQCOM`], and dereferences to it.
+/// Builds a `PerTileBeginInfoQCOM`, and dereferences to it.
 pub type PerTileBeginInfoQCOMBuilder<'a> = Builder<'a, PerTileBeginInfoQCOM>;
 
 /// [`VkPerTileEndInfoQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPerTileEndInfoQCOM.html),
@@ -573,7 +573,7 @@ impl PerTileEndInfoQCOM {
     }
 }
 
-/// Builds a [`PerTileEndInfoQCOM`], and dereferences to it.
+/// Builds a `PerTileEndInfoQCOM`, and dereferences to it.
 pub type PerTileEndInfoQCOMBuilder<'a> = Builder<'a, PerTileEndInfoQCOM>;
 
 /// [`VkPerfHintInfoQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPerfHintInfoQCOM.html),
@@ -629,7 +629,7 @@ impl PerfHintInfoQCOM {
     }
 }
 
-/// Builds a [`PerfHintInfoQCOM`], and dereferences to it.
+/// Builds a `PerfHintInfoQCOM`, and dereferences to it.
 pub type PerfHintInfoQCOMBuilder<'a> = Builder<'a, PerfHintInfoQCOM>;
 
 impl PerfHintInfoQCOMBuilder<'_> {
@@ -713,7 +713,7 @@ impl PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixConversionFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM>;
 
@@ -788,7 +788,7 @@ impl PhysicalDeviceCubicClampFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceCubicClampFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceCubicClampFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceCubicClampFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceCubicClampFeaturesQCOM>;
 
@@ -864,7 +864,7 @@ impl PhysicalDeviceCubicWeightsFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceCubicWeightsFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceCubicWeightsFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceCubicWeightsFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceCubicWeightsFeaturesQCOM>;
 
@@ -939,7 +939,7 @@ impl PhysicalDeviceDataGraphModelFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceDataGraphModelFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceDataGraphModelFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceDataGraphModelFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceDataGraphModelFeaturesQCOM>;
 
@@ -1015,7 +1015,7 @@ impl PhysicalDeviceElapsedTimerQueryFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceElapsedTimerQueryFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceElapsedTimerQueryFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceElapsedTimerQueryFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceElapsedTimerQueryFeaturesQCOM>;
 
@@ -1091,7 +1091,7 @@ impl PhysicalDeviceImageProcessing2FeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageProcessing2FeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageProcessing2FeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceImageProcessing2FeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceImageProcessing2FeaturesQCOM>;
 
@@ -1163,7 +1163,7 @@ impl PhysicalDeviceImageProcessing2PropertiesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageProcessing2PropertiesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageProcessing2PropertiesQCOM`, and dereferences to it.
 pub type PhysicalDeviceImageProcessing2PropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceImageProcessing2PropertiesQCOM>;
 
@@ -1242,7 +1242,7 @@ impl PhysicalDeviceImageProcessing3FeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageProcessing3FeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageProcessing3FeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceImageProcessing3FeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceImageProcessing3FeaturesQCOM>;
 
@@ -1339,7 +1339,7 @@ impl PhysicalDeviceImageProcessingFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageProcessingFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageProcessingFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceImageProcessingFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceImageProcessingFeaturesQCOM>;
 
@@ -1431,7 +1431,7 @@ impl PhysicalDeviceImageProcessingPropertiesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceImageProcessingPropertiesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceImageProcessingPropertiesQCOM`, and dereferences to it.
 pub type PhysicalDeviceImageProcessingPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceImageProcessingPropertiesQCOM>;
 
@@ -1504,7 +1504,7 @@ impl PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM>;
 
@@ -1580,7 +1580,7 @@ impl PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM>;
 
@@ -1655,7 +1655,7 @@ impl PhysicalDeviceQueuePerfHintFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceQueuePerfHintFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceQueuePerfHintFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceQueuePerfHintFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceQueuePerfHintFeaturesQCOM>;
 
@@ -1726,7 +1726,7 @@ impl PhysicalDeviceQueuePerfHintPropertiesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceQueuePerfHintPropertiesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceQueuePerfHintPropertiesQCOM`, and dereferences to it.
 pub type PhysicalDeviceQueuePerfHintPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceQueuePerfHintPropertiesQCOM>;
 
@@ -1794,7 +1794,7 @@ impl PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM>;
 
@@ -1868,7 +1868,7 @@ impl PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM`, and dereferences to it.
 pub type PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM>;
 
@@ -1935,7 +1935,7 @@ impl PhysicalDeviceTileMemoryHeapFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceTileMemoryHeapFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceTileMemoryHeapFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceTileMemoryHeapFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceTileMemoryHeapFeaturesQCOM>;
 
@@ -2005,7 +2005,7 @@ impl PhysicalDeviceTileMemoryHeapPropertiesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceTileMemoryHeapPropertiesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceTileMemoryHeapPropertiesQCOM`, and dereferences to it.
 pub type PhysicalDeviceTileMemoryHeapPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceTileMemoryHeapPropertiesQCOM>;
 
@@ -2086,7 +2086,7 @@ impl PhysicalDeviceTilePropertiesFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceTilePropertiesFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceTilePropertiesFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceTilePropertiesFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceTilePropertiesFeaturesQCOM>;
 
@@ -2193,7 +2193,7 @@ impl PhysicalDeviceTileShadingFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceTileShadingFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceTileShadingFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceTileShadingFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceTileShadingFeaturesQCOM>;
 
@@ -2346,7 +2346,7 @@ impl PhysicalDeviceTileShadingPropertiesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceTileShadingPropertiesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceTileShadingPropertiesQCOM`, and dereferences to it.
 pub type PhysicalDeviceTileShadingPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceTileShadingPropertiesQCOM>;
 
@@ -2413,7 +2413,7 @@ impl PhysicalDeviceYcbcrDegammaFeaturesQCOM {
     }
 }
 
-/// Builds a [`PhysicalDeviceYcbcrDegammaFeaturesQCOM`], and dereferences to it.
+/// Builds a `PhysicalDeviceYcbcrDegammaFeaturesQCOM`, and dereferences to it.
 pub type PhysicalDeviceYcbcrDegammaFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceYcbcrDegammaFeaturesQCOM>;
 
@@ -2478,7 +2478,7 @@ impl PipelineCacheHeaderVersionDataGraphQCOM {
     }
 }
 
-/// Builds a [`PipelineCacheHeaderVersionDataGraphQCOM`], and dereferences to it.
+/// Builds a `PipelineCacheHeaderVersionDataGraphQCOM`, and dereferences to it.
 pub type PipelineCacheHeaderVersionDataGraphQCOMBuilder<'a> =
     Builder<'a, PipelineCacheHeaderVersionDataGraphQCOM>;
 
@@ -2579,7 +2579,7 @@ impl RenderPassTileShadingCreateInfoQCOM {
     }
 }
 
-/// Builds a [`RenderPassTileShadingCreateInfoQCOM`], and dereferences to it.
+/// Builds a `RenderPassTileShadingCreateInfoQCOM`, and dereferences to it.
 pub type RenderPassTileShadingCreateInfoQCOMBuilder<'a> =
     Builder<'a, RenderPassTileShadingCreateInfoQCOM>;
 
@@ -2652,7 +2652,7 @@ impl RenderPassTransformBeginInfoQCOM {
     }
 }
 
-/// Builds a [`RenderPassTransformBeginInfoQCOM`], and dereferences to it.
+/// Builds a `RenderPassTransformBeginInfoQCOM`, and dereferences to it.
 pub type RenderPassTransformBeginInfoQCOMBuilder<'a> =
     Builder<'a, RenderPassTransformBeginInfoQCOM>;
 
@@ -2723,7 +2723,7 @@ impl SamplerBlockMatchWindowCreateInfoQCOM {
     }
 }
 
-/// Builds a [`SamplerBlockMatchWindowCreateInfoQCOM`], and dereferences to it.
+/// Builds a `SamplerBlockMatchWindowCreateInfoQCOM`, and dereferences to it.
 pub type SamplerBlockMatchWindowCreateInfoQCOMBuilder<'a> =
     Builder<'a, SamplerBlockMatchWindowCreateInfoQCOM>;
 
@@ -2798,7 +2798,7 @@ impl SamplerCubicWeightsCreateInfoQCOM {
     }
 }
 
-/// Builds a [`SamplerCubicWeightsCreateInfoQCOM`], and dereferences to it.
+/// Builds a `SamplerCubicWeightsCreateInfoQCOM`, and dereferences to it.
 pub type SamplerCubicWeightsCreateInfoQCOMBuilder<'a> =
     Builder<'a, SamplerCubicWeightsCreateInfoQCOM>;
 
@@ -2871,7 +2871,7 @@ impl SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
     }
 }
 
-/// Builds a [`SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM`], and dereferences to it.
+/// Builds a `SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM`, and dereferences to it.
 pub type SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOMBuilder<'a> =
     Builder<'a, SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM>;
 
@@ -2943,7 +2943,7 @@ impl TileMemoryBindInfoQCOM {
     }
 }
 
-/// Builds a [`TileMemoryBindInfoQCOM`], and dereferences to it.
+/// Builds a `TileMemoryBindInfoQCOM`, and dereferences to it.
 pub type TileMemoryBindInfoQCOMBuilder<'a> = Builder<'a, TileMemoryBindInfoQCOM>;
 
 impl TileMemoryBindInfoQCOMBuilder<'_> {
@@ -3008,7 +3008,7 @@ impl TileMemoryRequirementsQCOM {
     }
 }
 
-/// Builds a [`TileMemoryRequirementsQCOM`], and dereferences to it.
+/// Builds a `TileMemoryRequirementsQCOM`, and dereferences to it.
 pub type TileMemoryRequirementsQCOMBuilder<'a> = Builder<'a, TileMemoryRequirementsQCOM>;
 
 impl TileMemoryRequirementsQCOMBuilder<'_> {
@@ -3075,7 +3075,7 @@ impl TileMemorySizeInfoQCOM {
     }
 }
 
-/// Builds a [`TileMemorySizeInfoQCOM`], and dereferences to it.
+/// Builds a `TileMemorySizeInfoQCOM`, and dereferences to it.
 pub type TileMemorySizeInfoQCOMBuilder<'a> = Builder<'a, TileMemorySizeInfoQCOM>;
 
 impl TileMemorySizeInfoQCOMBuilder<'_> {
@@ -3139,7 +3139,7 @@ impl TilePropertiesQCOM {
     }
 }
 
-/// Builds a [`TilePropertiesQCOM`], and dereferences to it.
+/// Builds a `TilePropertiesQCOM`, and dereferences to it.
 pub type TilePropertiesQCOMBuilder<'a> = Builder<'a, TilePropertiesQCOM>;
 
 impl<'a> TilePropertiesQCOMBuilder<'a> {

@@ -50,7 +50,7 @@ impl ExternalFormatQNX {
     }
 }
 
-/// Builds a [`ExternalFormatQNX`], and dereferences to it.
+/// Builds a `ExternalFormatQNX`, and dereferences to it.
 pub type ExternalFormatQNXBuilder<'a> = Builder<'a, ExternalFormatQNX>;
 
 impl ExternalFormatQNXBuilder<'_> {
@@ -110,7 +110,7 @@ impl ImportScreenBufferInfoQNX {
     }
 }
 
-/// Builds a [`ImportScreenBufferInfoQNX`], and dereferences to it.
+/// Builds a `ImportScreenBufferInfoQNX`, and dereferences to it.
 pub type ImportScreenBufferInfoQNXBuilder<'a> = Builder<'a, ImportScreenBufferInfoQNX>;
 
 impl ImportScreenBufferInfoQNXBuilder<'_> {
@@ -185,7 +185,7 @@ impl PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
     }
 }
 
-/// Builds a [`PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`], and dereferences to it.
+/// Builds a `PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`, and dereferences to it.
 pub type PhysicalDeviceExternalMemoryScreenBufferFeaturesQNXBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX>;
 
@@ -272,7 +272,7 @@ impl ScreenBufferFormatPropertiesQNX {
     }
 }
 
-/// Builds a [`ScreenBufferFormatPropertiesQNX`], and dereferences to it.
+/// Builds a `ScreenBufferFormatPropertiesQNX`, and dereferences to it.
 pub type ScreenBufferFormatPropertiesQNXBuilder<'a> = Builder<'a, ScreenBufferFormatPropertiesQNX>;
 
 /// [`VkScreenBufferPropertiesQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkScreenBufferPropertiesQNX.html),
@@ -333,7 +333,7 @@ impl ScreenBufferPropertiesQNX {
     }
 }
 
-/// Builds a [`ScreenBufferPropertiesQNX`], and dereferences to it.
+/// Builds a `ScreenBufferPropertiesQNX`, and dereferences to it.
 pub type ScreenBufferPropertiesQNXBuilder<'a> = Builder<'a, ScreenBufferPropertiesQNX>;
 
 chain_head! {
@@ -399,7 +399,7 @@ impl ScreenSurfaceCreateInfoQNX {
     }
 }
 
-/// Builds a [`ScreenSurfaceCreateInfoQNX`], and dereferences to it.
+/// Builds a `ScreenSurfaceCreateInfoQNX`, and dereferences to it.
 pub type ScreenSurfaceCreateInfoQNXBuilder<'a> = Builder<'a, ScreenSurfaceCreateInfoQNX>;
 
 impl ScreenSurfaceCreateInfoQNXBuilder<'_> {

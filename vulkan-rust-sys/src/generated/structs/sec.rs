@@ -55,7 +55,7 @@ impl AmigoProfilingSubmitInfoSEC {
     }
 }
 
-/// Builds a [`AmigoProfilingSubmitInfoSEC`], and dereferences to it.
+/// Builds a `AmigoProfilingSubmitInfoSEC`, and dereferences to it.
 pub type AmigoProfilingSubmitInfoSECBuilder<'a> = Builder<'a, AmigoProfilingSubmitInfoSEC>;
 
 impl AmigoProfilingSubmitInfoSECBuilder<'_> {
@@ -135,7 +135,7 @@ impl PhysicalDeviceAmigoProfilingFeaturesSEC {
     }
 }
 
-/// Builds a [`PhysicalDeviceAmigoProfilingFeaturesSEC`], and dereferences to it.
+/// Builds a `PhysicalDeviceAmigoProfilingFeaturesSEC`, and dereferences to it.
 pub type PhysicalDeviceAmigoProfilingFeaturesSECBuilder<'a> =
     Builder<'a, PhysicalDeviceAmigoProfilingFeaturesSEC>;
 
@@ -216,7 +216,7 @@ impl PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
     }
 }
 
-/// Builds a [`PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC`], and dereferences to it.
+/// Builds a `PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC`, and dereferences to it.
 pub type PhysicalDevicePipelineCacheIncrementalModeFeaturesSECBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC>;
 
@@ -291,7 +291,7 @@ impl PhysicalDeviceThrottleHintFeaturesSEC {
     }
 }
 
-/// Builds a [`PhysicalDeviceThrottleHintFeaturesSEC`], and dereferences to it.
+/// Builds a `PhysicalDeviceThrottleHintFeaturesSEC`, and dereferences to it.
 pub type PhysicalDeviceThrottleHintFeaturesSECBuilder<'a> =
     Builder<'a, PhysicalDeviceThrottleHintFeaturesSEC>;
 
@@ -357,7 +357,7 @@ impl ThrottleHintSubmitInfoSEC {
     }
 }
 
-/// Builds a [`ThrottleHintSubmitInfoSEC`], and dereferences to it.
+/// Builds a `ThrottleHintSubmitInfoSEC`, and dereferences to it.
 pub type ThrottleHintSubmitInfoSECBuilder<'a> = Builder<'a, ThrottleHintSubmitInfoSEC>;
 
 impl ThrottleHintSubmitInfoSECBuilder<'_> {
@@ -421,7 +421,7 @@ impl UbmSurfaceCreateInfoSEC {
     }
 }
 
-/// Builds a [`UbmSurfaceCreateInfoSEC`], and dereferences to it.
+/// Builds a `UbmSurfaceCreateInfoSEC`, and dereferences to it.
 pub type UbmSurfaceCreateInfoSECBuilder<'a> = Builder<'a, UbmSurfaceCreateInfoSEC>;
 
 impl UbmSurfaceCreateInfoSECBuilder<'_> {

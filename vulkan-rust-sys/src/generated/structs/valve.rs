@@ -57,7 +57,7 @@ impl BufferDeviceAddressAlignmentAllocateInfoVALVE {
     }
 }
 
-/// Builds a [`BufferDeviceAddressAlignmentAllocateInfoVALVE`], and dereferences to it.
+/// Builds a `BufferDeviceAddressAlignmentAllocateInfoVALVE`, and dereferences to it.
 pub type BufferDeviceAddressAlignmentAllocateInfoVALVEBuilder<'a> =
     Builder<'a, BufferDeviceAddressAlignmentAllocateInfoVALVE>;
 
@@ -125,7 +125,7 @@ impl DescriptorSetBindingReferenceVALVE {
     }
 }
 
-/// Builds a [`DescriptorSetBindingReferenceVALVE`], and dereferences to it.
+/// Builds a `DescriptorSetBindingReferenceVALVE`, and dereferences to it.
 pub type DescriptorSetBindingReferenceVALVEBuilder<'a> =
     Builder<'a, DescriptorSetBindingReferenceVALVE>;
 
@@ -198,7 +198,7 @@ impl DescriptorSetLayoutHostMappingInfoVALVE {
     }
 }
 
-/// Builds a [`DescriptorSetLayoutHostMappingInfoVALVE`], and dereferences to it.
+/// Builds a `DescriptorSetLayoutHostMappingInfoVALVE`, and dereferences to it.
 pub type DescriptorSetLayoutHostMappingInfoVALVEBuilder<'a> =
     Builder<'a, DescriptorSetLayoutHostMappingInfoVALVE>;
 
@@ -291,7 +291,7 @@ impl PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
     }
 }
 
-/// Builds a [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`], and dereferences to it.
+/// Builds a `PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`, and dereferences to it.
 pub type PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE>;
 
@@ -361,7 +361,7 @@ impl PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
     }
 }
 
-/// Builds a [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE`], and dereferences to it.
+/// Builds a `PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE`, and dereferences to it.
 pub type PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE>;
 
@@ -437,7 +437,7 @@ impl PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
     }
 }
 
-/// Builds a [`PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`], and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`, and dereferences to it.
 pub type PhysicalDeviceDescriptorSetHostMappingFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE>;
 
@@ -516,7 +516,7 @@ impl PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE`, and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE>;
 
@@ -590,7 +590,7 @@ impl PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
     }
 }
 
-/// Builds a [`PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE`], and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE`, and dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE>;
 
@@ -677,7 +677,7 @@ impl PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
     }
 }
 
-/// Builds a [`PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`], and dereferences to it.
+/// Builds a `PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`, and dereferences to it.
 pub type PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE>;
 
@@ -780,7 +780,7 @@ impl PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
     }
 }
 
-/// Builds a [`PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE`], and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE`, and dereferences to it.
 pub type PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE>;
 
@@ -849,7 +849,7 @@ impl PipelineFragmentDensityMapLayeredCreateInfoVALVE {
     }
 }
 
-/// Builds a [`PipelineFragmentDensityMapLayeredCreateInfoVALVE`], and dereferences to it.
+/// Builds a `PipelineFragmentDensityMapLayeredCreateInfoVALVE`, and dereferences to it.
 pub type PipelineFragmentDensityMapLayeredCreateInfoVALVEBuilder<'a> =
     Builder<'a, PipelineFragmentDensityMapLayeredCreateInfoVALVE>;
 
@@ -918,7 +918,7 @@ impl VideoEncodeProfileRgbConversionInfoVALVE {
     }
 }
 
-/// Builds a [`VideoEncodeProfileRgbConversionInfoVALVE`], and dereferences to it.
+/// Builds a `VideoEncodeProfileRgbConversionInfoVALVE`, and dereferences to it.
 pub type VideoEncodeProfileRgbConversionInfoVALVEBuilder<'a> =
     Builder<'a, VideoEncodeProfileRgbConversionInfoVALVE>;
 
@@ -998,7 +998,7 @@ impl VideoEncodeRgbConversionCapabilitiesVALVE {
     }
 }
 
-/// Builds a [`VideoEncodeRgbConversionCapabilitiesVALVE`], and dereferences to it.
+/// Builds a `VideoEncodeRgbConversionCapabilitiesVALVE`, and dereferences to it.
 pub type VideoEncodeRgbConversionCapabilitiesVALVEBuilder<'a> =
     Builder<'a, VideoEncodeRgbConversionCapabilitiesVALVE>;
 
@@ -1063,7 +1063,7 @@ impl VideoEncodeSessionRgbConversionCreateInfoVALVE {
     }
 }
 
-/// Builds a [`VideoEncodeSessionRgbConversionCreateInfoVALVE`], and dereferences to it.
+/// Builds a `VideoEncodeSessionRgbConversionCreateInfoVALVE`, and dereferences to it.
 pub type VideoEncodeSessionRgbConversionCreateInfoVALVEBuilder<'a> =
     Builder<'a, VideoEncodeSessionRgbConversionCreateInfoVALVE>;
 

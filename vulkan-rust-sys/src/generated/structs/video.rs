@@ -56,7 +56,7 @@ impl StdVideoAV1CDEF {
     }
 }
 
-/// Builds a [`StdVideoAV1CDEF`], and dereferences to it.
+/// Builds a `StdVideoAV1CDEF`, and dereferences to it.
 pub type StdVideoAV1CDEFBuilder<'a> = Builder<'a, StdVideoAV1CDEF>;
 
 impl StdVideoAV1CDEFBuilder<'_> {
@@ -171,7 +171,7 @@ impl StdVideoAV1ColorConfig {
     }
 }
 
-/// Builds a [`StdVideoAV1ColorConfig`], and dereferences to it.
+/// Builds a `StdVideoAV1ColorConfig`, and dereferences to it.
 pub type StdVideoAV1ColorConfigBuilder<'a> = Builder<'a, StdVideoAV1ColorConfig>;
 
 impl<'a> StdVideoAV1ColorConfigBuilder<'a> {
@@ -344,7 +344,7 @@ impl StdVideoAV1ColorConfigFlags {
     }
 }
 
-/// Builds a [`StdVideoAV1ColorConfigFlags`], and dereferences to it.
+/// Builds a `StdVideoAV1ColorConfigFlags`, and dereferences to it.
 pub type StdVideoAV1ColorConfigFlagsBuilder<'a> = Builder<'a, StdVideoAV1ColorConfigFlags>;
 
 impl StdVideoAV1ColorConfigFlagsBuilder<'_> {
@@ -465,7 +465,7 @@ impl StdVideoAV1FilmGrain {
     }
 }
 
-/// Builds a [`StdVideoAV1FilmGrain`], and dereferences to it.
+/// Builds a `StdVideoAV1FilmGrain`, and dereferences to it.
 pub type StdVideoAV1FilmGrainBuilder<'a> = Builder<'a, StdVideoAV1FilmGrain>;
 
 impl<'a> StdVideoAV1FilmGrainBuilder<'a> {
@@ -735,7 +735,7 @@ impl StdVideoAV1FilmGrainFlags {
     }
 }
 
-/// Builds a [`StdVideoAV1FilmGrainFlags`], and dereferences to it.
+/// Builds a `StdVideoAV1FilmGrainFlags`, and dereferences to it.
 pub type StdVideoAV1FilmGrainFlagsBuilder<'a> = Builder<'a, StdVideoAV1FilmGrainFlags>;
 
 impl StdVideoAV1FilmGrainFlagsBuilder<'_> {
@@ -816,7 +816,7 @@ impl StdVideoAV1GlobalMotion {
     }
 }
 
-/// Builds a [`StdVideoAV1GlobalMotion`], and dereferences to it.
+/// Builds a `StdVideoAV1GlobalMotion`, and dereferences to it.
 pub type StdVideoAV1GlobalMotionBuilder<'a> = Builder<'a, StdVideoAV1GlobalMotion>;
 
 impl StdVideoAV1GlobalMotionBuilder<'_> {
@@ -894,7 +894,7 @@ impl StdVideoAV1LoopFilter {
     }
 }
 
-/// Builds a [`StdVideoAV1LoopFilter`], and dereferences to it.
+/// Builds a `StdVideoAV1LoopFilter`, and dereferences to it.
 pub type StdVideoAV1LoopFilterBuilder<'a> = Builder<'a, StdVideoAV1LoopFilter>;
 
 impl<'a> StdVideoAV1LoopFilterBuilder<'a> {
@@ -1038,7 +1038,7 @@ impl StdVideoAV1LoopFilterFlags {
     }
 }
 
-/// Builds a [`StdVideoAV1LoopFilterFlags`], and dereferences to it.
+/// Builds a `StdVideoAV1LoopFilterFlags`, and dereferences to it.
 pub type StdVideoAV1LoopFilterFlagsBuilder<'a> = Builder<'a, StdVideoAV1LoopFilterFlags>;
 
 impl StdVideoAV1LoopFilterFlagsBuilder<'_> {
@@ -1107,7 +1107,7 @@ impl StdVideoAV1LoopRestoration {
     }
 }
 
-/// Builds a [`StdVideoAV1LoopRestoration`], and dereferences to it.
+/// Builds a `StdVideoAV1LoopRestoration`, and dereferences to it.
 pub type StdVideoAV1LoopRestorationBuilder<'a> = Builder<'a, StdVideoAV1LoopRestoration>;
 
 impl StdVideoAV1LoopRestorationBuilder<'_> {
@@ -1189,7 +1189,7 @@ impl StdVideoAV1Quantization {
     }
 }
 
-/// Builds a [`StdVideoAV1Quantization`], and dereferences to it.
+/// Builds a `StdVideoAV1Quantization`, and dereferences to it.
 pub type StdVideoAV1QuantizationBuilder<'a> = Builder<'a, StdVideoAV1Quantization>;
 
 impl<'a> StdVideoAV1QuantizationBuilder<'a> {
@@ -1337,7 +1337,7 @@ impl StdVideoAV1QuantizationFlags {
     }
 }
 
-/// Builds a [`StdVideoAV1QuantizationFlags`], and dereferences to it.
+/// Builds a `StdVideoAV1QuantizationFlags`, and dereferences to it.
 pub type StdVideoAV1QuantizationFlagsBuilder<'a> = Builder<'a, StdVideoAV1QuantizationFlags>;
 
 impl StdVideoAV1QuantizationFlagsBuilder<'_> {
@@ -1407,7 +1407,7 @@ impl StdVideoAV1Segmentation {
     }
 }
 
-/// Builds a [`StdVideoAV1Segmentation`], and dereferences to it.
+/// Builds a `StdVideoAV1Segmentation`, and dereferences to it.
 pub type StdVideoAV1SegmentationBuilder<'a> = Builder<'a, StdVideoAV1Segmentation>;
 
 impl StdVideoAV1SegmentationBuilder<'_> {
@@ -1494,7 +1494,7 @@ impl StdVideoAV1SequenceHeader {
     }
 }
 
-/// Builds a [`StdVideoAV1SequenceHeader`], and dereferences to it.
+/// Builds a `StdVideoAV1SequenceHeader`, and dereferences to it.
 pub type StdVideoAV1SequenceHeaderBuilder<'a> = Builder<'a, StdVideoAV1SequenceHeader>;
 
 impl<'a> StdVideoAV1SequenceHeaderBuilder<'a> {
@@ -1906,7 +1906,7 @@ impl StdVideoAV1SequenceHeaderFlags {
     }
 }
 
-/// Builds a [`StdVideoAV1SequenceHeaderFlags`], and dereferences to it.
+/// Builds a `StdVideoAV1SequenceHeaderFlags`, and dereferences to it.
 pub type StdVideoAV1SequenceHeaderFlagsBuilder<'a> = Builder<'a, StdVideoAV1SequenceHeaderFlags>;
 
 impl StdVideoAV1SequenceHeaderFlagsBuilder<'_> {
@@ -2094,7 +2094,7 @@ impl StdVideoAV1TileInfo {
     }
 }
 
-/// Builds a [`StdVideoAV1TileInfo`], and dereferences to it.
+/// Builds a `StdVideoAV1TileInfo`, and dereferences to it.
 pub type StdVideoAV1TileInfoBuilder<'a> = Builder<'a, StdVideoAV1TileInfo>;
 
 impl<'a> StdVideoAV1TileInfoBuilder<'a> {
@@ -2302,7 +2302,7 @@ impl StdVideoAV1TileInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoAV1TileInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoAV1TileInfoFlags`, and dereferences to it.
 pub type StdVideoAV1TileInfoFlagsBuilder<'a> = Builder<'a, StdVideoAV1TileInfoFlags>;
 
 impl StdVideoAV1TileInfoFlagsBuilder<'_> {
@@ -2368,7 +2368,7 @@ impl StdVideoAV1TimingInfo {
     }
 }
 
-/// Builds a [`StdVideoAV1TimingInfo`], and dereferences to it.
+/// Builds a `StdVideoAV1TimingInfo`, and dereferences to it.
 pub type StdVideoAV1TimingInfoBuilder<'a> = Builder<'a, StdVideoAV1TimingInfo>;
 
 impl<'a> StdVideoAV1TimingInfoBuilder<'a> {
@@ -2468,7 +2468,7 @@ impl StdVideoAV1TimingInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoAV1TimingInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoAV1TimingInfoFlags`, and dereferences to it.
 pub type StdVideoAV1TimingInfoFlagsBuilder<'a> = Builder<'a, StdVideoAV1TimingInfoFlags>;
 
 impl StdVideoAV1TimingInfoFlagsBuilder<'_> {
@@ -2570,7 +2570,7 @@ impl StdVideoDecodeAV1PictureInfo {
     }
 }
 
-/// Builds a [`StdVideoDecodeAV1PictureInfo`], and dereferences to it.
+/// Builds a `StdVideoDecodeAV1PictureInfo`, and dereferences to it.
 pub type StdVideoDecodeAV1PictureInfoBuilder<'a> = Builder<'a, StdVideoDecodeAV1PictureInfo>;
 
 impl<'a> StdVideoDecodeAV1PictureInfoBuilder<'a> {
@@ -3177,7 +3177,7 @@ impl StdVideoDecodeAV1PictureInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoDecodeAV1PictureInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoDecodeAV1PictureInfoFlags`, and dereferences to it.
 pub type StdVideoDecodeAV1PictureInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoDecodeAV1PictureInfoFlags>;
 
@@ -3413,7 +3413,7 @@ impl StdVideoDecodeAV1ReferenceInfo {
     }
 }
 
-/// Builds a [`StdVideoDecodeAV1ReferenceInfo`], and dereferences to it.
+/// Builds a `StdVideoDecodeAV1ReferenceInfo`, and dereferences to it.
 pub type StdVideoDecodeAV1ReferenceInfoBuilder<'a> = Builder<'a, StdVideoDecodeAV1ReferenceInfo>;
 
 impl<'a> StdVideoDecodeAV1ReferenceInfoBuilder<'a> {
@@ -3539,7 +3539,7 @@ impl StdVideoDecodeAV1ReferenceInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoDecodeAV1ReferenceInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoDecodeAV1ReferenceInfoFlags`, and dereferences to it.
 pub type StdVideoDecodeAV1ReferenceInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoDecodeAV1ReferenceInfoFlags>;
 
@@ -3624,7 +3624,7 @@ impl StdVideoDecodeH264PictureInfo {
     }
 }
 
-/// Builds a [`StdVideoDecodeH264PictureInfo`], and dereferences to it.
+/// Builds a `StdVideoDecodeH264PictureInfo`, and dereferences to it.
 pub type StdVideoDecodeH264PictureInfoBuilder<'a> = Builder<'a, StdVideoDecodeH264PictureInfo>;
 
 impl<'a> StdVideoDecodeH264PictureInfoBuilder<'a> {
@@ -3823,7 +3823,7 @@ impl StdVideoDecodeH264PictureInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoDecodeH264PictureInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoDecodeH264PictureInfoFlags`, and dereferences to it.
 pub type StdVideoDecodeH264PictureInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoDecodeH264PictureInfoFlags>;
 
@@ -3916,7 +3916,7 @@ impl StdVideoDecodeH264ReferenceInfo {
     }
 }
 
-/// Builds a [`StdVideoDecodeH264ReferenceInfo`], and dereferences to it.
+/// Builds a `StdVideoDecodeH264ReferenceInfo`, and dereferences to it.
 pub type StdVideoDecodeH264ReferenceInfoBuilder<'a> = Builder<'a, StdVideoDecodeH264ReferenceInfo>;
 
 impl<'a> StdVideoDecodeH264ReferenceInfoBuilder<'a> {
@@ -4061,7 +4061,7 @@ impl StdVideoDecodeH264ReferenceInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoDecodeH264ReferenceInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoDecodeH264ReferenceInfoFlags`, and dereferences to it.
 pub type StdVideoDecodeH264ReferenceInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoDecodeH264ReferenceInfoFlags>;
 
@@ -4163,7 +4163,7 @@ impl StdVideoDecodeH265PictureInfo {
     }
 }
 
-/// Builds a [`StdVideoDecodeH265PictureInfo`], and dereferences to it.
+/// Builds a `StdVideoDecodeH265PictureInfo`, and dereferences to it.
 pub type StdVideoDecodeH265PictureInfoBuilder<'a> = Builder<'a, StdVideoDecodeH265PictureInfo>;
 
 impl<'a> StdVideoDecodeH265PictureInfoBuilder<'a> {
@@ -4347,7 +4347,7 @@ impl StdVideoDecodeH265PictureInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoDecodeH265PictureInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoDecodeH265PictureInfoFlags`, and dereferences to it.
 pub type StdVideoDecodeH265PictureInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoDecodeH265PictureInfoFlags>;
 
@@ -4423,7 +4423,7 @@ impl StdVideoDecodeH265ReferenceInfo {
     }
 }
 
-/// Builds a [`StdVideoDecodeH265ReferenceInfo`], and dereferences to it.
+/// Builds a `StdVideoDecodeH265ReferenceInfo`, and dereferences to it.
 pub type StdVideoDecodeH265ReferenceInfoBuilder<'a> = Builder<'a, StdVideoDecodeH265ReferenceInfo>;
 
 impl<'a> StdVideoDecodeH265ReferenceInfoBuilder<'a> {
@@ -4519,7 +4519,7 @@ impl StdVideoDecodeH265ReferenceInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoDecodeH265ReferenceInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoDecodeH265ReferenceInfoFlags`, and dereferences to it.
 pub type StdVideoDecodeH265ReferenceInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoDecodeH265ReferenceInfoFlags>;
 
@@ -4615,7 +4615,7 @@ impl StdVideoDecodeVP9PictureInfo {
     }
 }
 
-/// Builds a [`StdVideoDecodeVP9PictureInfo`], and dereferences to it.
+/// Builds a `StdVideoDecodeVP9PictureInfo`, and dereferences to it.
 pub type StdVideoDecodeVP9PictureInfoBuilder<'a> = Builder<'a, StdVideoDecodeVP9PictureInfo>;
 
 impl<'a> StdVideoDecodeVP9PictureInfoBuilder<'a> {
@@ -4900,7 +4900,7 @@ impl StdVideoDecodeVP9PictureInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoDecodeVP9PictureInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoDecodeVP9PictureInfoFlags`, and dereferences to it.
 pub type StdVideoDecodeVP9PictureInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoDecodeVP9PictureInfoFlags>;
 
@@ -5011,7 +5011,7 @@ impl StdVideoEncodeAV1DecoderModelInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeAV1DecoderModelInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeAV1DecoderModelInfo`, and dereferences to it.
 pub type StdVideoEncodeAV1DecoderModelInfoBuilder<'a> =
     Builder<'a, StdVideoEncodeAV1DecoderModelInfo>;
 
@@ -5092,7 +5092,7 @@ impl StdVideoEncodeAV1ExtensionHeader {
     }
 }
 
-/// Builds a [`StdVideoEncodeAV1ExtensionHeader`], and dereferences to it.
+/// Builds a `StdVideoEncodeAV1ExtensionHeader`, and dereferences to it.
 pub type StdVideoEncodeAV1ExtensionHeaderBuilder<'a> =
     Builder<'a, StdVideoEncodeAV1ExtensionHeader>;
 
@@ -5163,7 +5163,7 @@ impl StdVideoEncodeAV1OperatingPointInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeAV1OperatingPointInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeAV1OperatingPointInfo`, and dereferences to it.
 pub type StdVideoEncodeAV1OperatingPointInfoBuilder<'a> =
     Builder<'a, StdVideoEncodeAV1OperatingPointInfo>;
 
@@ -5316,7 +5316,7 @@ impl StdVideoEncodeAV1OperatingPointInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeAV1OperatingPointInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeAV1OperatingPointInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeAV1OperatingPointInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeAV1OperatingPointInfoFlags>;
 
@@ -5435,7 +5435,7 @@ impl StdVideoEncodeAV1PictureInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeAV1PictureInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeAV1PictureInfo`, and dereferences to it.
 pub type StdVideoEncodeAV1PictureInfoBuilder<'a> = Builder<'a, StdVideoEncodeAV1PictureInfo>;
 
 impl<'a> StdVideoEncodeAV1PictureInfoBuilder<'a> {
@@ -6064,7 +6064,7 @@ impl StdVideoEncodeAV1PictureInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeAV1PictureInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeAV1PictureInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeAV1PictureInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeAV1PictureInfoFlags>;
 
@@ -6304,7 +6304,7 @@ impl StdVideoEncodeAV1ReferenceInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeAV1ReferenceInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeAV1ReferenceInfo`, and dereferences to it.
 pub type StdVideoEncodeAV1ReferenceInfoBuilder<'a> = Builder<'a, StdVideoEncodeAV1ReferenceInfo>;
 
 impl<'a> StdVideoEncodeAV1ReferenceInfoBuilder<'a> {
@@ -6436,7 +6436,7 @@ impl StdVideoEncodeAV1ReferenceInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeAV1ReferenceInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeAV1ReferenceInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeAV1ReferenceInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeAV1ReferenceInfoFlags>;
 
@@ -6523,7 +6523,7 @@ impl StdVideoEncodeH264PictureInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264PictureInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264PictureInfo`, and dereferences to it.
 pub type StdVideoEncodeH264PictureInfoBuilder<'a> = Builder<'a, StdVideoEncodeH264PictureInfo>;
 
 impl<'a> StdVideoEncodeH264PictureInfoBuilder<'a> {
@@ -6723,7 +6723,7 @@ impl StdVideoEncodeH264PictureInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264PictureInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264PictureInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeH264PictureInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH264PictureInfoFlags>;
 
@@ -6813,7 +6813,7 @@ impl StdVideoEncodeH264RefListModEntry {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264RefListModEntry`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264RefListModEntry`, and dereferences to it.
 pub type StdVideoEncodeH264RefListModEntryBuilder<'a> =
     Builder<'a, StdVideoEncodeH264RefListModEntry>;
 
@@ -6891,7 +6891,7 @@ impl StdVideoEncodeH264RefPicMarkingEntry {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264RefPicMarkingEntry`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264RefPicMarkingEntry`, and dereferences to it.
 pub type StdVideoEncodeH264RefPicMarkingEntryBuilder<'a> =
     Builder<'a, StdVideoEncodeH264RefPicMarkingEntry>;
 
@@ -6985,7 +6985,7 @@ impl StdVideoEncodeH264ReferenceInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264ReferenceInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264ReferenceInfo`, and dereferences to it.
 pub type StdVideoEncodeH264ReferenceInfoBuilder<'a> = Builder<'a, StdVideoEncodeH264ReferenceInfo>;
 
 impl<'a> StdVideoEncodeH264ReferenceInfoBuilder<'a> {
@@ -7108,7 +7108,7 @@ impl StdVideoEncodeH264ReferenceInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264ReferenceInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264ReferenceInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeH264ReferenceInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH264ReferenceInfoFlags>;
 
@@ -7194,7 +7194,7 @@ impl StdVideoEncodeH264ReferenceListsInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264ReferenceListsInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264ReferenceListsInfo`, and dereferences to it.
 pub type StdVideoEncodeH264ReferenceListsInfoBuilder<'a> =
     Builder<'a, StdVideoEncodeH264ReferenceListsInfo>;
 
@@ -7412,7 +7412,7 @@ impl StdVideoEncodeH264ReferenceListsInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264ReferenceListsInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264ReferenceListsInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeH264ReferenceListsInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH264ReferenceListsInfoFlags>;
 
@@ -7503,7 +7503,7 @@ impl StdVideoEncodeH264SliceHeader {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264SliceHeader`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264SliceHeader`, and dereferences to it.
 pub type StdVideoEncodeH264SliceHeaderBuilder<'a> = Builder<'a, StdVideoEncodeH264SliceHeader>;
 
 impl<'a> StdVideoEncodeH264SliceHeaderBuilder<'a> {
@@ -7663,7 +7663,7 @@ impl StdVideoEncodeH264SliceHeaderFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264SliceHeaderFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264SliceHeaderFlags`, and dereferences to it.
 pub type StdVideoEncodeH264SliceHeaderFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH264SliceHeaderFlags>;
 
@@ -7763,7 +7763,7 @@ impl StdVideoEncodeH264WeightTable {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264WeightTable`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264WeightTable`, and dereferences to it.
 pub type StdVideoEncodeH264WeightTableBuilder<'a> = Builder<'a, StdVideoEncodeH264WeightTable>;
 
 impl<'a> StdVideoEncodeH264WeightTableBuilder<'a> {
@@ -7901,7 +7901,7 @@ impl StdVideoEncodeH264WeightTableFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH264WeightTableFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH264WeightTableFlags`, and dereferences to it.
 pub type StdVideoEncodeH264WeightTableFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH264WeightTableFlags>;
 
@@ -7990,7 +7990,7 @@ impl StdVideoEncodeH265LongTermRefPics {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265LongTermRefPics`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265LongTermRefPics`, and dereferences to it.
 pub type StdVideoEncodeH265LongTermRefPicsBuilder<'a> =
     Builder<'a, StdVideoEncodeH265LongTermRefPics>;
 
@@ -8107,7 +8107,7 @@ impl StdVideoEncodeH265PictureInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265PictureInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265PictureInfo`, and dereferences to it.
 pub type StdVideoEncodeH265PictureInfoBuilder<'a> = Builder<'a, StdVideoEncodeH265PictureInfo>;
 
 impl<'a> StdVideoEncodeH265PictureInfoBuilder<'a> {
@@ -8377,7 +8377,7 @@ impl StdVideoEncodeH265PictureInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265PictureInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265PictureInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeH265PictureInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH265PictureInfoFlags>;
 
@@ -8494,7 +8494,7 @@ impl StdVideoEncodeH265ReferenceInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265ReferenceInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265ReferenceInfo`, and dereferences to it.
 pub type StdVideoEncodeH265ReferenceInfoBuilder<'a> = Builder<'a, StdVideoEncodeH265ReferenceInfo>;
 
 impl<'a> StdVideoEncodeH265ReferenceInfoBuilder<'a> {
@@ -8618,7 +8618,7 @@ impl StdVideoEncodeH265ReferenceInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265ReferenceInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265ReferenceInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeH265ReferenceInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH265ReferenceInfoFlags>;
 
@@ -8703,7 +8703,7 @@ impl StdVideoEncodeH265ReferenceListsInfo {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265ReferenceListsInfo`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265ReferenceListsInfo`, and dereferences to it.
 pub type StdVideoEncodeH265ReferenceListsInfoBuilder<'a> =
     Builder<'a, StdVideoEncodeH265ReferenceListsInfo>;
 
@@ -8843,7 +8843,7 @@ impl StdVideoEncodeH265ReferenceListsInfoFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265ReferenceListsInfoFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265ReferenceListsInfoFlags`, and dereferences to it.
 pub type StdVideoEncodeH265ReferenceListsInfoFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH265ReferenceListsInfoFlags>;
 
@@ -8948,7 +8948,7 @@ impl StdVideoEncodeH265SliceSegmentHeader {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265SliceSegmentHeader`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265SliceSegmentHeader`, and dereferences to it.
 pub type StdVideoEncodeH265SliceSegmentHeaderBuilder<'a> =
     Builder<'a, StdVideoEncodeH265SliceSegmentHeader>;
 
@@ -9274,7 +9274,7 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265SliceSegmentHeaderFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265SliceSegmentHeaderFlags`, and dereferences to it.
 pub type StdVideoEncodeH265SliceSegmentHeaderFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH265SliceSegmentHeaderFlags>;
 
@@ -9438,7 +9438,7 @@ impl StdVideoEncodeH265WeightTable {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265WeightTable`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265WeightTable`, and dereferences to it.
 pub type StdVideoEncodeH265WeightTableBuilder<'a> = Builder<'a, StdVideoEncodeH265WeightTable>;
 
 impl<'a> StdVideoEncodeH265WeightTableBuilder<'a> {
@@ -9576,7 +9576,7 @@ impl StdVideoEncodeH265WeightTableFlags {
     }
 }
 
-/// Builds a [`StdVideoEncodeH265WeightTableFlags`], and dereferences to it.
+/// Builds a `StdVideoEncodeH265WeightTableFlags`, and dereferences to it.
 pub type StdVideoEncodeH265WeightTableFlagsBuilder<'a> =
     Builder<'a, StdVideoEncodeH265WeightTableFlags>;
 
@@ -9668,7 +9668,7 @@ impl StdVideoH264HrdParameters {
     }
 }
 
-/// Builds a [`StdVideoH264HrdParameters`], and dereferences to it.
+/// Builds a `StdVideoH264HrdParameters`, and dereferences to it.
 pub type StdVideoH264HrdParametersBuilder<'a> = Builder<'a, StdVideoH264HrdParameters>;
 
 impl StdVideoH264HrdParametersBuilder<'_> {
@@ -9808,7 +9808,7 @@ impl StdVideoH264PictureParameterSet {
     }
 }
 
-/// Builds a [`StdVideoH264PictureParameterSet`], and dereferences to it.
+/// Builds a `StdVideoH264PictureParameterSet`, and dereferences to it.
 pub type StdVideoH264PictureParameterSetBuilder<'a> = Builder<'a, StdVideoH264PictureParameterSet>;
 
 impl<'a> StdVideoH264PictureParameterSetBuilder<'a> {
@@ -10037,7 +10037,7 @@ impl StdVideoH264PpsFlags {
     }
 }
 
-/// Builds a [`StdVideoH264PpsFlags`], and dereferences to it.
+/// Builds a `StdVideoH264PpsFlags`, and dereferences to it.
 pub type StdVideoH264PpsFlagsBuilder<'a> = Builder<'a, StdVideoH264PpsFlags>;
 
 impl StdVideoH264PpsFlagsBuilder<'_> {
@@ -10141,7 +10141,7 @@ impl StdVideoH264ScalingLists {
     }
 }
 
-/// Builds a [`StdVideoH264ScalingLists`], and dereferences to it.
+/// Builds a `StdVideoH264ScalingLists`, and dereferences to it.
 pub type StdVideoH264ScalingListsBuilder<'a> = Builder<'a, StdVideoH264ScalingLists>;
 
 impl StdVideoH264ScalingListsBuilder<'_> {
@@ -10267,7 +10267,7 @@ impl StdVideoH264SequenceParameterSet {
     }
 }
 
-/// Builds a [`StdVideoH264SequenceParameterSet`], and dereferences to it.
+/// Builds a `StdVideoH264SequenceParameterSet`, and dereferences to it.
 pub type StdVideoH264SequenceParameterSetBuilder<'a> =
     Builder<'a, StdVideoH264SequenceParameterSet>;
 
@@ -10507,7 +10507,7 @@ impl StdVideoH264SequenceParameterSetVui {
     }
 }
 
-/// Builds a [`StdVideoH264SequenceParameterSetVui`], and dereferences to it.
+/// Builds a `StdVideoH264SequenceParameterSetVui`, and dereferences to it.
 pub type StdVideoH264SequenceParameterSetVuiBuilder<'a> =
     Builder<'a, StdVideoH264SequenceParameterSetVui>;
 
@@ -10876,7 +10876,7 @@ impl StdVideoH264SpsFlags {
     }
 }
 
-/// Builds a [`StdVideoH264SpsFlags`], and dereferences to it.
+/// Builds a `StdVideoH264SpsFlags`, and dereferences to it.
 pub type StdVideoH264SpsFlagsBuilder<'a> = Builder<'a, StdVideoH264SpsFlags>;
 
 impl StdVideoH264SpsFlagsBuilder<'_> {
@@ -11191,7 +11191,7 @@ impl StdVideoH264SpsVuiFlags {
     }
 }
 
-/// Builds a [`StdVideoH264SpsVuiFlags`], and dereferences to it.
+/// Builds a `StdVideoH264SpsVuiFlags`, and dereferences to it.
 pub type StdVideoH264SpsVuiFlagsBuilder<'a> = Builder<'a, StdVideoH264SpsVuiFlags>;
 
 impl StdVideoH264SpsVuiFlagsBuilder<'_> {
@@ -11323,7 +11323,7 @@ impl StdVideoH265DecPicBufMgr {
     }
 }
 
-/// Builds a [`StdVideoH265DecPicBufMgr`], and dereferences to it.
+/// Builds a `StdVideoH265DecPicBufMgr`, and dereferences to it.
 pub type StdVideoH265DecPicBufMgrBuilder<'a> = Builder<'a, StdVideoH265DecPicBufMgr>;
 
 impl StdVideoH265DecPicBufMgrBuilder<'_> {
@@ -11503,7 +11503,7 @@ impl StdVideoH265HrdFlags {
     }
 }
 
-/// Builds a [`StdVideoH265HrdFlags`], and dereferences to it.
+/// Builds a `StdVideoH265HrdFlags`, and dereferences to it.
 pub type StdVideoH265HrdFlagsBuilder<'a> = Builder<'a, StdVideoH265HrdFlags>;
 
 impl StdVideoH265HrdFlagsBuilder<'_> {
@@ -11625,7 +11625,7 @@ impl StdVideoH265HrdParameters {
     }
 }
 
-/// Builds a [`StdVideoH265HrdParameters`], and dereferences to it.
+/// Builds a `StdVideoH265HrdParameters`, and dereferences to it.
 pub type StdVideoH265HrdParametersBuilder<'a> = Builder<'a, StdVideoH265HrdParameters>;
 
 impl<'a> StdVideoH265HrdParametersBuilder<'a> {
@@ -11781,7 +11781,7 @@ impl StdVideoH265LongTermRefPicsSps {
     }
 }
 
-/// Builds a [`StdVideoH265LongTermRefPicsSps`], and dereferences to it.
+/// Builds a `StdVideoH265LongTermRefPicsSps`, and dereferences to it.
 pub type StdVideoH265LongTermRefPicsSpsBuilder<'a> = Builder<'a, StdVideoH265LongTermRefPicsSps>;
 
 impl StdVideoH265LongTermRefPicsSpsBuilder<'_> {
@@ -11915,7 +11915,7 @@ impl StdVideoH265PictureParameterSet {
     }
 }
 
-/// Builds a [`StdVideoH265PictureParameterSet`], and dereferences to it.
+/// Builds a `StdVideoH265PictureParameterSet`, and dereferences to it.
 pub type StdVideoH265PictureParameterSetBuilder<'a> = Builder<'a, StdVideoH265PictureParameterSet>;
 
 impl<'a> StdVideoH265PictureParameterSetBuilder<'a> {
@@ -12635,7 +12635,7 @@ impl StdVideoH265PpsFlags {
     }
 }
 
-/// Builds a [`StdVideoH265PpsFlags`], and dereferences to it.
+/// Builds a `StdVideoH265PpsFlags`, and dereferences to it.
 pub type StdVideoH265PpsFlagsBuilder<'a> = Builder<'a, StdVideoH265PpsFlags>;
 
 impl StdVideoH265PpsFlagsBuilder<'_> {
@@ -12872,7 +12872,7 @@ impl StdVideoH265PredictorPaletteEntries {
     }
 }
 
-/// Builds a [`StdVideoH265PredictorPaletteEntries`], and dereferences to it.
+/// Builds a `StdVideoH265PredictorPaletteEntries`, and dereferences to it.
 pub type StdVideoH265PredictorPaletteEntriesBuilder<'a> =
     Builder<'a, StdVideoH265PredictorPaletteEntries>;
 
@@ -12935,7 +12935,7 @@ impl StdVideoH265ProfileTierLevel {
     }
 }
 
-/// Builds a [`StdVideoH265ProfileTierLevel`], and dereferences to it.
+/// Builds a `StdVideoH265ProfileTierLevel`, and dereferences to it.
 pub type StdVideoH265ProfileTierLevelBuilder<'a> = Builder<'a, StdVideoH265ProfileTierLevel>;
 
 impl<'a> StdVideoH265ProfileTierLevelBuilder<'a> {
@@ -13077,7 +13077,7 @@ impl StdVideoH265ProfileTierLevelFlags {
     }
 }
 
-/// Builds a [`StdVideoH265ProfileTierLevelFlags`], and dereferences to it.
+/// Builds a `StdVideoH265ProfileTierLevelFlags`, and dereferences to it.
 pub type StdVideoH265ProfileTierLevelFlagsBuilder<'a> =
     Builder<'a, StdVideoH265ProfileTierLevelFlags>;
 
@@ -13181,7 +13181,7 @@ impl StdVideoH265ScalingLists {
     }
 }
 
-/// Builds a [`StdVideoH265ScalingLists`], and dereferences to it.
+/// Builds a `StdVideoH265ScalingLists`, and dereferences to it.
 pub type StdVideoH265ScalingListsBuilder<'a> = Builder<'a, StdVideoH265ScalingLists>;
 
 impl StdVideoH265ScalingListsBuilder<'_> {
@@ -13355,7 +13355,7 @@ impl StdVideoH265SequenceParameterSet {
     }
 }
 
-/// Builds a [`StdVideoH265SequenceParameterSet`], and dereferences to it.
+/// Builds a `StdVideoH265SequenceParameterSet`, and dereferences to it.
 pub type StdVideoH265SequenceParameterSetBuilder<'a> =
     Builder<'a, StdVideoH265SequenceParameterSet>;
 
@@ -13698,7 +13698,7 @@ impl StdVideoH265SequenceParameterSetVui {
     }
 }
 
-/// Builds a [`StdVideoH265SequenceParameterSetVui`], and dereferences to it.
+/// Builds a `StdVideoH265SequenceParameterSetVui`, and dereferences to it.
 pub type StdVideoH265SequenceParameterSetVuiBuilder<'a> =
     Builder<'a, StdVideoH265SequenceParameterSetVui>;
 
@@ -13928,7 +13928,7 @@ impl StdVideoH265ShortTermRefPicSet {
     }
 }
 
-/// Builds a [`StdVideoH265ShortTermRefPicSet`], and dereferences to it.
+/// Builds a `StdVideoH265ShortTermRefPicSet`, and dereferences to it.
 pub type StdVideoH265ShortTermRefPicSetBuilder<'a> = Builder<'a, StdVideoH265ShortTermRefPicSet>;
 
 impl<'a> StdVideoH265ShortTermRefPicSetBuilder<'a> {
@@ -14092,7 +14092,7 @@ impl StdVideoH265ShortTermRefPicSetFlags {
     }
 }
 
-/// Builds a [`StdVideoH265ShortTermRefPicSetFlags`], and dereferences to it.
+/// Builds a `StdVideoH265ShortTermRefPicSetFlags`, and dereferences to it.
 pub type StdVideoH265ShortTermRefPicSetFlagsBuilder<'a> =
     Builder<'a, StdVideoH265ShortTermRefPicSetFlags>;
 
@@ -14577,7 +14577,7 @@ impl StdVideoH265SpsFlags {
     }
 }
 
-/// Builds a [`StdVideoH265SpsFlags`], and dereferences to it.
+/// Builds a `StdVideoH265SpsFlags`, and dereferences to it.
 pub type StdVideoH265SpsFlagsBuilder<'a> = Builder<'a, StdVideoH265SpsFlags>;
 
 impl StdVideoH265SpsFlagsBuilder<'_> {
@@ -15060,7 +15060,7 @@ impl StdVideoH265SpsVuiFlags {
     }
 }
 
-/// Builds a [`StdVideoH265SpsVuiFlags`], and dereferences to it.
+/// Builds a `StdVideoH265SpsVuiFlags`, and dereferences to it.
 pub type StdVideoH265SpsVuiFlagsBuilder<'a> = Builder<'a, StdVideoH265SpsVuiFlags>;
 
 impl StdVideoH265SpsVuiFlagsBuilder<'_> {
@@ -15229,7 +15229,7 @@ impl StdVideoH265SubLayerHrdParameters {
     }
 }
 
-/// Builds a [`StdVideoH265SubLayerHrdParameters`], and dereferences to it.
+/// Builds a `StdVideoH265SubLayerHrdParameters`, and dereferences to it.
 pub type StdVideoH265SubLayerHrdParametersBuilder<'a> =
     Builder<'a, StdVideoH265SubLayerHrdParameters>;
 
@@ -15335,7 +15335,7 @@ impl StdVideoH265VideoParameterSet {
     }
 }
 
-/// Builds a [`StdVideoH265VideoParameterSet`], and dereferences to it.
+/// Builds a `StdVideoH265VideoParameterSet`, and dereferences to it.
 pub type StdVideoH265VideoParameterSetBuilder<'a> = Builder<'a, StdVideoH265VideoParameterSet>;
 
 impl<'a> StdVideoH265VideoParameterSetBuilder<'a> {
@@ -15515,7 +15515,7 @@ impl StdVideoH265VpsFlags {
     }
 }
 
-/// Builds a [`StdVideoH265VpsFlags`], and dereferences to it.
+/// Builds a `StdVideoH265VpsFlags`, and dereferences to it.
 pub type StdVideoH265VpsFlagsBuilder<'a> = Builder<'a, StdVideoH265VpsFlags>;
 
 impl StdVideoH265VpsFlagsBuilder<'_> {
@@ -15596,7 +15596,7 @@ impl StdVideoVP9ColorConfig {
     }
 }
 
-/// Builds a [`StdVideoVP9ColorConfig`], and dereferences to it.
+/// Builds a `StdVideoVP9ColorConfig`, and dereferences to it.
 pub type StdVideoVP9ColorConfigBuilder<'a> = Builder<'a, StdVideoVP9ColorConfig>;
 
 impl<'a> StdVideoVP9ColorConfigBuilder<'a> {
@@ -15708,7 +15708,7 @@ impl StdVideoVP9ColorConfigFlags {
     }
 }
 
-/// Builds a [`StdVideoVP9ColorConfigFlags`], and dereferences to it.
+/// Builds a `StdVideoVP9ColorConfigFlags`, and dereferences to it.
 pub type StdVideoVP9ColorConfigFlagsBuilder<'a> = Builder<'a, StdVideoVP9ColorConfigFlags>;
 
 impl StdVideoVP9ColorConfigFlagsBuilder<'_> {
@@ -15778,7 +15778,7 @@ impl StdVideoVP9LoopFilter {
     }
 }
 
-/// Builds a [`StdVideoVP9LoopFilter`], and dereferences to it.
+/// Builds a `StdVideoVP9LoopFilter`, and dereferences to it.
 pub type StdVideoVP9LoopFilterBuilder<'a> = Builder<'a, StdVideoVP9LoopFilter>;
 
 impl<'a> StdVideoVP9LoopFilterBuilder<'a> {
@@ -15916,7 +15916,7 @@ impl StdVideoVP9LoopFilterFlags {
     }
 }
 
-/// Builds a [`StdVideoVP9LoopFilterFlags`], and dereferences to it.
+/// Builds a `StdVideoVP9LoopFilterFlags`, and dereferences to it.
 pub type StdVideoVP9LoopFilterFlagsBuilder<'a> = Builder<'a, StdVideoVP9LoopFilterFlags>;
 
 impl StdVideoVP9LoopFilterFlagsBuilder<'_> {
@@ -15995,7 +15995,7 @@ impl StdVideoVP9Segmentation {
     }
 }
 
-/// Builds a [`StdVideoVP9Segmentation`], and dereferences to it.
+/// Builds a `StdVideoVP9Segmentation`, and dereferences to it.
 pub type StdVideoVP9SegmentationBuilder<'a> = Builder<'a, StdVideoVP9Segmentation>;
 
 impl<'a> StdVideoVP9SegmentationBuilder<'a> {
@@ -16156,7 +16156,7 @@ impl StdVideoVP9SegmentationFlags {
     }
 }
 
-/// Builds a [`StdVideoVP9SegmentationFlags`], and dereferences to it.
+/// Builds a `StdVideoVP9SegmentationFlags`, and dereferences to it.
 pub type StdVideoVP9SegmentationFlagsBuilder<'a> = Builder<'a, StdVideoVP9SegmentationFlags>;
 
 impl StdVideoVP9SegmentationFlagsBuilder<'_> {
