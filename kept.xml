@@ -19,9 +19,9 @@ had it, and name it under its version or extension in the same way. An extension
 whole brings its own <require> blocks.
 
 A member was renamed, a `len`, `optional` or `const` has changed a field, setter or method, or a
-struct no longer extends another: copy the struct's <type> or the <command> from the last vk.xml.
-The old names and attributes are then used, and the generator stops if the two differ in their ABI.
-Do not keep a `len` that was wrong.
+struct no longer extends another or has become `returnedonly`: copy the struct's <type> or the
+<command> from the last vk.xml. The old names and attributes are then used, and the generator stops
+if the two differ in their ABI. Do not keep a `len` that was wrong.
 -->
 <registry>
 </registry>

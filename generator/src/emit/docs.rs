@@ -125,10 +125,15 @@ impl Docs {
 }
 
 fn legacy_note(legacy: &Legacy) -> String {
-    let mut note = match &legacy.replacement {
-        Some(replacement) => format!("**Legacy:** use {} in new code.", code(replacement)),
-        None => "**Legacy:** avoid it in new code.".to_owned(),
-    };
+    let mut note =
+        match (legacy.only_with.as_deref().map(code), legacy.replacement.as_deref().map(code)) {
+            (Some(extension), Some(new)) => {
+                format!("Where {extension} is enabled, {new} supersedes it.")
+            }
+            (Some(extension), None) => format!("Where {extension} is enabled, that supersedes it."),
+            (None, Some(new)) => format!("**Legacy:** use {new} in new code."),
+            (None, None) => "**Legacy:** avoid it in new code.".to_owned(),
+        };
     let is_anchor =
         |anchor: &&String| anchor.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c));
     if let Some(anchor) = legacy.explanation.as_ref().filter(is_anchor) {

@@ -88,7 +88,8 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
                 is_struct,
             })
         };
-        let usage = usage(signature, values, cx.overrides.of(&target.name) == Some(Fix::Drains));
+        let usage =
+            usage(cx, signature, values, cx.overrides.of(&target.name) == Some(Fix::Drains));
         let codes = outcomes::codes(cx, values, target, signature)?;
         let roles = params::classify(cx, &target.name, &signature.params, usage.deferrable)?;
         let (item, level) = (item(target), level(cx, signature)?);
@@ -149,7 +150,24 @@ fn level(cx: &Context, signature: &Signature) -> Result<Level> {
     Err(ty.at.error(format!("{}: it descends from no instance or device", ty.name)))
 }
 
-fn usage(signature: &Signature, values: &Values, drains: bool) -> Usage {
+/// The members of struct parameters that need external synchronization.
+fn synchronized_members(cx: &Context, signature: &Signature) -> Vec<(String, bool)> {
+    let mut found = Vec::new();
+    for param in &signature.params {
+        let Ok(Class::Struct(_, members)) = cx.class(&param.decl.base, &param.at) else { continue };
+        let each = if param.len.is_some() { "[..]" } else { "" };
+        for member in members {
+            if let Some(text) = member.extern_sync.as_deref().filter(|text| *text != "false") {
+                let path =
+                    format!("{}{each}.{}", param_name(param), names::of_field(&member.decl.name));
+                found.push((path, text.starts_with("maybe")));
+            }
+        }
+    }
+    found
+}
+
+fn usage(cx: &Context, signature: &Signature, values: &Values, drains: bool) -> Usage {
     let synchronized = |(position, param): (usize, &Variable)| {
         let text = param.extern_sync.as_deref().filter(|text| *text != "false")?;
         let path = text.trim_start_matches("maybe").trim_start_matches(':');
@@ -170,7 +188,13 @@ fn usage(signature: &Signature, values: &Values, drains: bool) -> Usage {
     let queue =
         |name: &String| values.find("QueueFlags", name).map_or(name, |v| &v.item.name).clone();
     Usage {
-        synchronized: signature.params.iter().enumerate().filter_map(synchronized).collect(),
+        synchronized: signature
+            .params
+            .iter()
+            .enumerate()
+            .filter_map(synchronized)
+            .chain(synchronized_members(cx, signature))
+            .collect(),
         implicitly_synchronized: signature.implicit_sync.clone(),
         queues: signature.queues.iter().map(queue).collect(),
         buffer_levels: signature.buffer_levels.clone(),

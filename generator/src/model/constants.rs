@@ -50,7 +50,7 @@ pub(super) fn build(cx: &Context) -> Result<Vec<Constant>> {
         item.comment.clone_from(&definition.comment);
         if definition.deprecated {
             let replacement = Some(names::of_constant(&target.name)).filter(|n| *n != item.name);
-            item.legacy = Some(Legacy { replacement, explanation: None });
+            item.legacy = Some(Legacy { replacement, ..Legacy::default() });
         }
         let value = match &target.value {
             EnumValue::Literal(text) => (constants.get(&**text).map(|other| other.value.clone()))

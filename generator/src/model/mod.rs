@@ -66,6 +66,8 @@ pub struct Legacy {
     pub replacement: Option<String>,
     /// An anchor in the specification.
     pub explanation: Option<String>,
+    /// It is not legacy in itself, and this extension offers another way.
+    pub only_with: Option<String>,
 }
 
 /// What the passes share.

@@ -169,7 +169,7 @@ impl<'r> Selection<'r> {
             let all: Option<Vec<String>> = origin.provided_by.iter().map(successor).collect();
             if let Some(first) = all.and_then(|all| all.into_iter().next()) {
                 let replacement = Some(first).filter(|name| !name.is_empty());
-                self.legacy.insert(name, Legacy { replacement, explanation: None });
+                self.legacy.insert(name, Legacy { replacement, ..Legacy::default() });
             }
         }
         for ty in self.types.values().filter(|ty| ty.deprecated) {
@@ -179,13 +179,24 @@ impl<'r> Selection<'r> {
             }
         }
         let providers = index.vk.providers.iter().chain(&index.video.providers);
-        for deprecation in providers.flat_map(|provider| &provider.deprecations) {
+        for (by, deprecation) in providers.flat_map(|p| p.deprecations.iter().map(move |d| (p, d)))
+        {
             if let Some(owner) = &deprecation.owner {
                 let owner = index.resolve_type(owner, &index.vk.at).map_or(owner, |ty| &ty.name);
                 self.legacy_members.insert((owner, &deprecation.name));
                 continue;
             }
-            let legacy = self.legacy.entry(&deprecation.name).or_default();
+            let is_own =
+                |origin: &Origin| origin.provided_by.iter().any(|terms| terms[0] == by.name);
+            let is_optional = matches!(by.kind, ProviderKind::Extension(_))
+                && deprecation.explanation.is_some()
+                && !self.origins.get(&*deprecation.name).is_some_and(is_own);
+            let only_with = is_optional.then(|| by.name.clone());
+            let legacy = (self.legacy.entry(&deprecation.name))
+                .or_insert(Legacy { only_with, ..Legacy::default() });
+            if !is_optional {
+                legacy.only_with = None;
+            }
             if legacy.explanation.is_none() || legacy.replacement.is_none() {
                 let replacement = deprecation.superseded_by.as_deref().map(names::of_anything);
                 legacy.replacement = replacement.or(legacy.replacement.take());

@@ -155,7 +155,14 @@ pub fn parse_command(element: Element) -> Result<Command> {
         buffer_levels: element.list("cmdbufferlevel"),
         render_pass: element.string("renderpass"),
         video_coding: element.string("videocoding"),
-        implicit_sync: implicit.flat_map(|e| e.children("param")).map(Element::text).collect(),
+        implicit_sync: implicit.flat_map(|e| e.children("param")).map(prose).collect(),
     };
     Ok(Command { at, name, kind: CommandKind::Defined(Box::new(signature)) })
+}
+
+/// An element's text without AsciiDoc's conditionals, whose content holds with all extensions.
+fn prose(element: Element) -> String {
+    let is_directive =
+        |line: &str| ["ifdef::", "endif::"].iter().any(|d| line.trim().starts_with(d));
+    element.text().lines().filter(|line| !is_directive(line)).collect::<Vec<_>>().join("\n")
 }

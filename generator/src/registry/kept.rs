@@ -130,11 +130,20 @@ impl Merge {
     fn keep_type(&mut self, kept: Type, new: &mut Type) -> Result<()> {
         match (kept.kind, &mut new.kind) {
             (
-                TypeKind::Struct { members: old, is_union: was_union, extends: mut lost, .. },
-                TypeKind::Struct { members, is_union, extends, .. },
+                TypeKind::Struct {
+                    members: old,
+                    is_union: was_union,
+                    extends: mut lost,
+                    returned_only: was_output,
+                },
+                TypeKind::Struct { members, is_union, extends, returned_only },
             ) if was_union == *is_union => {
                 lost.retain(|old| extends.iter().all(|new| self.resolve(old) != self.resolve(new)));
-                if !self.keep_wording(&kept.name, &kept.at, old, members)? && lost.is_empty() {
+                // An output may have no setters.
+                let became_output = *returned_only && !was_output;
+                *returned_only &= was_output;
+                let differs = self.keep_wording(&kept.name, &kept.at, old, members)?;
+                if !differs && lost.is_empty() && !became_output {
                     self.needless(&kept.name, &kept.at);
                 }
                 extends.append(&mut lost);

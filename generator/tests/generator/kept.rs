@@ -170,3 +170,28 @@ fn all_that_really_broke_between_two_releases_can_be_kept() {
     let report = with_kept(&structs.map(|name| copy_struct(&xml, name)).concat());
     assert!(!report.breaks(), "{report}");
 }
+
+#[test]
+fn a_struct_that_becomes_an_output_can_keep_its_setters() {
+    let header = r#"<type category="struct" name="VkVideoEncodeFeedback2CapabilitiesKHR""#;
+    let new = fs::read_to_string(root().join("vk.xml")).unwrap();
+    let output = copy(&new, "<type ", header.trim_start_matches("<type "), "\n        </type>");
+    let input = edit(&output, &[(r#" returnedonly="true""#, "")]);
+    let video = fs::read_to_string(root().join("video.xml")).unwrap();
+    let setters = |kept: &str| {
+        let scratch = Scratch::with_registry(&new);
+        scratch.write("video.xml", &video);
+        scratch.write("kept.xml", format!("<registry><types>{kept}</types></registry>"));
+        let parsed = Release::read(&scratch.0).unwrap().parse(&scratch.0).unwrap();
+        assert!(parsed.warnings.is_empty(), "{:?}", parsed.warnings);
+        let model = Model::build(&parsed.vk, &parsed.video).unwrap();
+        model
+            .structs
+            .iter()
+            .find(|s| header.contains(&format!("\"{}\"", s.item.c_name)))
+            .unwrap()
+            .setters
+            .len()
+    };
+    assert_eq!([setters(""), setters(&input)], [0, 2]);
+}

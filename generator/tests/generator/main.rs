@@ -3,6 +3,7 @@
 mod bad_input;
 mod command_line;
 mod diff;
+mod docs;
 mod grammars;
 mod hostile_text;
 mod kept;

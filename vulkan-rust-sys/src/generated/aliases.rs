@@ -1021,7 +1021,7 @@ pub type PhysicalDeviceDepthStencilResolvePropertiesKHRBuilder<'a> =
 /// [`VkPhysicalDeviceDescriptorIndexingFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorIndexingFeaturesEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingFeaturesEXT")]
 pub type PhysicalDeviceDescriptorIndexingFeaturesEXT = PhysicalDeviceDescriptorIndexingFeatures;
@@ -1031,7 +1031,7 @@ pub type PhysicalDeviceDescriptorIndexingFeaturesEXTBuilder<'a> =
 /// [`VkPhysicalDeviceDescriptorIndexingPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorIndexingPropertiesEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingPropertiesEXT")]
 pub type PhysicalDeviceDescriptorIndexingPropertiesEXT = PhysicalDeviceDescriptorIndexingProperties;
@@ -1224,7 +1224,7 @@ pub type PhysicalDeviceIndexTypeUint8FeaturesKHRBuilder<'a> =
 /// [`VkPhysicalDeviceInlineUniformBlockFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceInlineUniformBlockFeaturesEXT.html),
 /// from `VK_EXT_inline_uniform_block`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockFeaturesEXT")]
 pub type PhysicalDeviceInlineUniformBlockFeaturesEXT = PhysicalDeviceInlineUniformBlockFeatures;
@@ -1234,7 +1234,7 @@ pub type PhysicalDeviceInlineUniformBlockFeaturesEXTBuilder<'a> =
 /// [`VkPhysicalDeviceInlineUniformBlockPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceInlineUniformBlockPropertiesEXT.html),
 /// from `VK_EXT_inline_uniform_block`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockPropertiesEXT")]
 pub type PhysicalDeviceInlineUniformBlockPropertiesEXT = PhysicalDeviceInlineUniformBlockProperties;

@@ -2350,7 +2350,7 @@ impl DependencyFlags {
 /// [`VkDescriptorBindingFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlags.html),
 /// from `VK_VERSION_1_2`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Its operators and methods are those of [`FlagSet`].
@@ -2407,7 +2407,7 @@ impl DescriptorBindingFlags {
 /// [`VkDescriptorPoolCreateFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlags.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Its operators and methods are those of [`FlagSet`].
@@ -2458,7 +2458,7 @@ impl DescriptorPoolCreateFlags {
 /// [`VkDescriptorPoolResetFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolResetFlags.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Its operators and methods are those of [`FlagSet`].
@@ -2472,7 +2472,7 @@ pub type DescriptorPoolResetFlagBits = DescriptorPoolResetFlags;
 /// [`VkDescriptorSetLayoutCreateFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlags.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Its operators and methods are those of [`FlagSet`].
@@ -4781,7 +4781,8 @@ impl ImageConstraintsInfoFlagsFUCHSIA {
 /// [`VkImageCreateFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlags.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** use `ImageCreateFlags2KHR` in new code. See
+/// Where `VK_KHR_extended_flags` is enabled, `ImageCreateFlags2KHR` supersedes it.
+/// See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-flagbits).
 ///
 /// Its operators and methods are those of [`FlagSet`].
@@ -5085,7 +5086,8 @@ pub type ImagePipeSurfaceCreateFlagBitsFUCHSIA = ImagePipeSurfaceCreateFlagsFUCH
 /// [`VkImageUsageFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlags.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** use `ImageUsageFlags2KHR` in new code. See
+/// Where `VK_KHR_extended_flags` is enabled, `ImageUsageFlags2KHR` supersedes it.
+/// See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-flagbits).
 ///
 /// Its operators and methods are those of [`FlagSet`].
@@ -7064,7 +7066,7 @@ pub type PipelineInputAssemblyStateCreateFlagBits = PipelineInputAssemblyStateCr
 /// [`VkPipelineLayoutCreateFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayoutCreateFlags.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Its operators and methods are those of [`FlagSet`].

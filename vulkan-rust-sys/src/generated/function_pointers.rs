@@ -162,7 +162,7 @@ pub type PFN_vkAllocateCommandBuffers = Option<
 /// [`vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkAllocateDescriptorSets = Option<
     unsafe extern "system" fn(
@@ -329,7 +329,8 @@ pub type PFN_vkCmdBeginConditionalRendering2EXT = Option<
 /// [`vkCmdBeginConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRenderingEXT.html),
 /// from `VK_EXT_conditional_rendering`.
 ///
-/// **Legacy:** use `cmd_begin_conditional_rendering2_ext` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_begin_conditional_rendering2_ext` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdBeginConditionalRenderingEXT = Option<
     unsafe extern "system" fn(
@@ -457,7 +458,8 @@ pub type PFN_vkCmdBeginTransformFeedback2EXT = Option<
 /// [`vkCmdBeginTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedbackEXT.html),
 /// from `VK_EXT_transform_feedback`.
 ///
-/// **Legacy:** use `cmd_begin_transform_feedback2_ext` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_begin_transform_feedback2_ext` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdBeginTransformFeedbackEXT = Option<
     unsafe extern "system" fn(
@@ -479,7 +481,7 @@ pub type PFN_vkCmdBeginVideoCodingKHR = Option<
 /// [`vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplers2EXT.html),
 /// from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCmdBindDescriptorBufferEmbeddedSamplers2EXT = Option<unsafe extern "system" fn(command_buffer: CommandBuffer, p_bind_descriptor_buffer_embedded_samplers_info: *const BindDescriptorBufferEmbeddedSamplersInfoEXT)>;
 /// [`vkCmdBindDescriptorBufferEmbeddedSamplersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplersEXT.html),
@@ -510,7 +512,7 @@ pub type PFN_vkCmdBindDescriptorBuffersEXT = Option<
 /// [`vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCmdBindDescriptorSets = Option<
     unsafe extern "system" fn(
@@ -527,7 +529,7 @@ pub type PFN_vkCmdBindDescriptorSets = Option<
 /// [`vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html),
 /// from `VK_VERSION_1_4`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCmdBindDescriptorSets2 = Option<
     unsafe extern "system" fn(
@@ -551,7 +553,8 @@ pub type PFN_vkCmdBindIndexBuffer = Option<
 /// [`vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html),
 /// from `VK_VERSION_1_4`.
 ///
-/// **Legacy:** use `cmd_bind_index_buffer3_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `cmd_bind_index_buffer3_khr`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdBindIndexBuffer2 = Option<
     unsafe extern "system" fn(
@@ -651,7 +654,8 @@ pub type PFN_vkCmdBindTransformFeedbackBuffers2EXT = Option<
 /// [`vkCmdBindTransformFeedbackBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffersEXT.html),
 /// from `VK_EXT_transform_feedback`.
 ///
-/// **Legacy:** use `cmd_bind_transform_feedback_buffers2_ext` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_bind_transform_feedback_buffers2_ext` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdBindTransformFeedbackBuffersEXT = Option<
     unsafe extern "system" fn(
@@ -690,7 +694,8 @@ pub type PFN_vkCmdBindVertexBuffers2 = Option<
 /// [`vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 ///
-/// **Legacy:** use `cmd_bind_vertex_buffers3_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_bind_vertex_buffers3_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdBindVertexBuffers2EXT = PFN_vkCmdBindVertexBuffers2;
 /// [`vkCmdBindVertexBuffers3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers3KHR.html),
@@ -886,7 +891,8 @@ pub type PFN_vkCmdCopyBuffer = Option<
 /// [`vkCmdCopyBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `cmd_copy_memory_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `cmd_copy_memory_khr`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdCopyBuffer2 = Option<
     unsafe extern "system" fn(
@@ -912,7 +918,8 @@ pub type PFN_vkCmdCopyBufferToImage = Option<
 /// [`vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `cmd_copy_memory_to_image_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_copy_memory_to_image_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdCopyBufferToImage2 = Option<
     unsafe extern "system" fn(
@@ -966,7 +973,8 @@ pub type PFN_vkCmdCopyImageToBuffer = Option<
 /// [`vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `cmd_copy_image_to_memory_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_copy_image_to_memory_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdCopyImageToBuffer2 = Option<
     unsafe extern "system" fn(
@@ -1072,7 +1080,8 @@ pub type PFN_vkCmdCopyMicromapToMemoryEXT = Option<
 /// [`vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** use `cmd_copy_query_pool_results_to_memory_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_copy_query_pool_results_to_memory_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdCopyQueryPoolResults = Option<
     unsafe extern "system" fn(
@@ -1255,7 +1264,8 @@ pub type PFN_vkCmdDispatchGraphIndirectCountAMDX = Option<
 /// [`vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** use `cmd_dispatch_indirect2_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `cmd_dispatch_indirect2_khr`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdDispatchIndirect = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, buffer: Buffer, offset: DeviceSize),
@@ -1317,7 +1327,8 @@ pub type PFN_vkCmdDrawIndexed = Option<
 /// [`vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** use `cmd_draw_indexed_indirect2_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_draw_indexed_indirect2_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdDrawIndexedIndirect = Option<
     unsafe extern "system" fn(
@@ -1336,7 +1347,8 @@ pub type PFN_vkCmdDrawIndexedIndirect2KHR = Option<
 /// [`vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html),
 /// from `VK_VERSION_1_2`.
 ///
-/// **Legacy:** use `cmd_draw_indexed_indirect_count2_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_draw_indexed_indirect_count2_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdDrawIndexedIndirectCount = Option<
     unsafe extern "system" fn(
@@ -1367,7 +1379,8 @@ pub type PFN_vkCmdDrawIndexedIndirectCount2KHR = Option<
 /// [`vkCmdDrawIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** use `cmd_draw_indirect2_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_indirect2_khr`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdDrawIndirect = Option<
     unsafe extern "system" fn(
@@ -1398,7 +1411,8 @@ pub type PFN_vkCmdDrawIndirectByteCount2EXT = Option<
 /// [`vkCmdDrawIndirectByteCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCountEXT.html),
 /// from `VK_EXT_transform_feedback`.
 ///
-/// **Legacy:** use `cmd_draw_indirect_byte_count2_ext` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_draw_indirect_byte_count2_ext` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdDrawIndirectByteCountEXT = Option<
     unsafe extern "system" fn(
@@ -1414,7 +1428,8 @@ pub type PFN_vkCmdDrawIndirectByteCountEXT = Option<
 /// [`vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html),
 /// from `VK_VERSION_1_2`.
 ///
-/// **Legacy:** use `cmd_draw_indirect_count2_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_draw_indirect_count2_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdDrawIndirectCount = Option<
     unsafe extern "system" fn(
@@ -1472,7 +1487,8 @@ pub type PFN_vkCmdDrawMeshTasksIndirectCount2EXT = Option<
 /// `VK_KHR_draw_indirect_count` or `VK_EXT_mesh_shader` with
 /// `VK_AMD_draw_indirect_count`.
 ///
-/// **Legacy:** use `cmd_draw_mesh_tasks_indirect_count2_ext` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_draw_mesh_tasks_indirect_count2_ext` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdDrawMeshTasksIndirectCountEXT = Option<
     unsafe extern "system" fn(
@@ -1503,7 +1519,8 @@ pub type PFN_vkCmdDrawMeshTasksIndirectCountNV = Option<
 /// [`vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html),
 /// from `VK_EXT_mesh_shader`.
 ///
-/// **Legacy:** use `cmd_draw_mesh_tasks_indirect2_ext` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_draw_mesh_tasks_indirect2_ext` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdDrawMeshTasksIndirectEXT = Option<
     unsafe extern "system" fn(
@@ -1662,7 +1679,8 @@ pub type PFN_vkCmdEndTransformFeedback2EXT = Option<
 /// [`vkCmdEndTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedbackEXT.html),
 /// from `VK_EXT_transform_feedback`.
 ///
-/// **Legacy:** use `cmd_end_transform_feedback2_ext` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_end_transform_feedback2_ext` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdEndTransformFeedbackEXT = Option<
     unsafe extern "system" fn(
@@ -1711,7 +1729,8 @@ pub type PFN_vkCmdExecuteGeneratedCommandsNV = Option<
 /// [`vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** use `cmd_fill_memory_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `cmd_fill_memory_khr`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdFillBuffer = Option<
     unsafe extern "system" fn(
@@ -1831,7 +1850,7 @@ pub type PFN_vkCmdPreprocessGeneratedCommandsNV = Option<
 /// [`vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCmdPushConstants = Option<
     unsafe extern "system" fn(
@@ -1846,7 +1865,7 @@ pub type PFN_vkCmdPushConstants = Option<
 /// [`vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html),
 /// from `VK_VERSION_1_4`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCmdPushConstants2 = Option<
     unsafe extern "system" fn(
@@ -2220,7 +2239,7 @@ pub type PFN_vkCmdSetDepthWriteEnableEXT = PFN_vkCmdSetDepthWriteEnable;
 /// [`vkCmdSetDescriptorBufferOffsets2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsets2EXT.html),
 /// from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCmdSetDescriptorBufferOffsets2EXT = Option<
     unsafe extern "system" fn(
@@ -2771,7 +2790,8 @@ pub type PFN_vkCmdTraceRaysNV = Option<
 /// [`vkCmdUpdateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** use `cmd_update_memory_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `cmd_update_memory_khr`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdUpdateBuffer = Option<
     unsafe extern "system" fn(
@@ -2865,7 +2885,8 @@ pub type PFN_vkCmdWriteAccelerationStructuresPropertiesNV = Option<
 /// from `VK_AMD_buffer_marker` with `VK_VERSION_1_3` or `VK_AMD_buffer_marker` with
 /// `VK_KHR_synchronization2`.
 ///
-/// **Legacy:** use `cmd_write_marker_to_memory_amd` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `cmd_write_marker_to_memory_amd` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdWriteBufferMarker2AMD = Option<
     unsafe extern "system" fn(
@@ -3062,7 +3083,8 @@ pub type PFN_vkCreateAccelerationStructure2KHR = Option<
 /// [`vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
-/// **Legacy:** use `create_acceleration_structure2_khr` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `create_acceleration_structure2_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCreateAccelerationStructureKHR = Option<
     unsafe extern "system" fn(
@@ -3117,7 +3139,7 @@ pub type PFN_vkCreateBufferCollectionFUCHSIA = Option<
 /// [`vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
 pub type PFN_vkCreateBufferView = Option<
     unsafe extern "system" fn(
@@ -3246,7 +3268,7 @@ pub type PFN_vkCreateDeferredOperationKHR = Option<
 /// [`vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCreateDescriptorPool = Option<
     unsafe extern "system" fn(
@@ -3259,7 +3281,7 @@ pub type PFN_vkCreateDescriptorPool = Option<
 /// [`vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCreateDescriptorSetLayout = Option<
     unsafe extern "system" fn(
@@ -3556,7 +3578,7 @@ pub type PFN_vkCreatePipelineCache = Option<
 /// [`vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCreatePipelineLayout = Option<
     unsafe extern "system" fn(
@@ -3648,7 +3670,7 @@ pub type PFN_vkCreateRenderPass2KHR = PFN_vkCreateRenderPass2;
 /// [`vkCreateSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSampler.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
 pub type PFN_vkCreateSampler = Option<
     unsafe extern "system" fn(
@@ -3950,7 +3972,7 @@ pub type PFN_vkDestroyBufferCollectionFUCHSIA = Option<
 /// [`vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
 pub type PFN_vkDestroyBufferView = Option<
     unsafe extern "system" fn(
@@ -4045,7 +4067,7 @@ pub type PFN_vkDestroyDeferredOperationKHR = Option<
 /// [`vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkDestroyDescriptorPool = Option<
     unsafe extern "system" fn(
@@ -4057,7 +4079,7 @@ pub type PFN_vkDestroyDescriptorPool = Option<
 /// [`vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkDestroyDescriptorSetLayout = Option<
     unsafe extern "system" fn(
@@ -4227,7 +4249,7 @@ pub type PFN_vkDestroyPipelineCache = Option<
 /// [`vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkDestroyPipelineLayout = Option<
     unsafe extern "system" fn(
@@ -4272,7 +4294,7 @@ pub type PFN_vkDestroyRenderPass = Option<
 /// [`vkDestroySampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySampler.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
 pub type PFN_vkDestroySampler = Option<
     unsafe extern "system" fn(
@@ -4530,7 +4552,7 @@ pub type PFN_vkFreeCommandBuffers = Option<
 /// [`vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkFreeDescriptorSets = Option<
     unsafe extern "system" fn(
@@ -6015,7 +6037,8 @@ pub type PFN_vkGetPhysicalDeviceSurfaceCapabilities2KHR = Option<
 /// [`vkGetPhysicalDeviceSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilitiesKHR.html),
 /// from `VK_KHR_surface`.
 ///
-/// **Legacy:** use `get_physical_device_surface_capabilities2_khr` in new code. See
+/// Where `VK_KHR_get_surface_capabilities2` is enabled,
+/// `get_physical_device_surface_capabilities2_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
 pub type PFN_vkGetPhysicalDeviceSurfaceCapabilitiesKHR = Option<
     unsafe extern "system" fn(
@@ -6037,7 +6060,8 @@ pub type PFN_vkGetPhysicalDeviceSurfaceFormats2KHR = Option<
 /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
 /// from `VK_KHR_surface`.
 ///
-/// **Legacy:** use `get_physical_device_surface_formats2_khr` in new code. See
+/// Where `VK_KHR_get_surface_capabilities2` is enabled,
+/// `get_physical_device_surface_formats2_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
 pub type PFN_vkGetPhysicalDeviceSurfaceFormatsKHR = Option<
     unsafe extern "system" fn(
@@ -6881,7 +6905,7 @@ pub type PFN_vkResetCommandPool = Option<
 /// [`vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkResetDescriptorPool = Option<
     unsafe extern "system" fn(
@@ -7120,7 +7144,7 @@ pub type PFN_vkUpdateDescriptorSetWithTemplateKHR = PFN_vkUpdateDescriptorSetWit
 /// [`vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkUpdateDescriptorSets = Option<
     unsafe extern "system" fn(

@@ -34,7 +34,7 @@ handle! {
     /// [`VkBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferView.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     #[doc(alias = "VkBufferView")]
     BufferView(u64) = BUFFER_VIEW
@@ -116,7 +116,7 @@ handle! {
     /// [`VkDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPool.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     #[doc(alias = "VkDescriptorPool")]
     DescriptorPool(u64) = DESCRIPTOR_POOL
@@ -126,7 +126,7 @@ handle! {
     /// [`VkDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSet.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     #[doc(alias = "VkDescriptorSet")]
     DescriptorSet(u64) = DESCRIPTOR_SET
@@ -136,7 +136,7 @@ handle! {
     /// [`VkDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayout.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     #[doc(alias = "VkDescriptorSetLayout")]
     DescriptorSetLayout(u64) = DESCRIPTOR_SET_LAYOUT
@@ -310,7 +310,7 @@ handle! {
     /// [`VkPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayout.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     #[doc(alias = "VkPipelineLayout")]
     PipelineLayout(u64) = PIPELINE_LAYOUT
@@ -351,7 +351,7 @@ handle! {
     /// [`VkSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampler.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     #[doc(alias = "VkSampler")]
     Sampler(u64) = SAMPLER

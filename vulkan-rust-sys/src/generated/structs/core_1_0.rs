@@ -2045,7 +2045,7 @@ chain_head! {
 /// [`VkCopyDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyDescriptorSet.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkCopyDescriptorSet")]
 #[repr(C)]
@@ -2160,7 +2160,7 @@ impl CopyDescriptorSetBuilder<'_> {
 /// [`VkDescriptorBufferInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBufferInfo.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkDescriptorBufferInfo")]
 #[repr(C)]
@@ -2234,7 +2234,7 @@ impl DescriptorBufferInfoBuilder<'_> {
 /// [`VkDescriptorImageInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorImageInfo.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkDescriptorImageInfo")]
 #[repr(C)]
@@ -2313,7 +2313,7 @@ impl DescriptorImageInfoBuilder<'_> {
 /// [`VkDescriptorPoolCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateInfo.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extended by [`DataGraphProcessingEngineCreateInfoARM`],
@@ -2412,7 +2412,7 @@ chain_head! {
 /// [`VkDescriptorPoolSize`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolSize.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkDescriptorPoolSize")]
 #[repr(C)]
@@ -2476,7 +2476,7 @@ impl DescriptorPoolSizeBuilder<'_> {
 /// [`VkDescriptorSetAllocateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetAllocateInfo.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extended by [`DescriptorSetVariableDescriptorCountAllocateInfo`].
@@ -2566,7 +2566,7 @@ chain_head! {
 /// [`VkDescriptorSetLayoutBinding`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutBinding.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkDescriptorSetLayoutBinding")]
 #[repr(C)]
@@ -2667,7 +2667,7 @@ impl<'a> DescriptorSetLayoutBindingBuilder<'a> {
 /// [`VkDescriptorSetLayoutCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateInfo.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extended by [`DescriptorSetLayoutBindingFlagsCreateInfo`] and
@@ -8671,7 +8671,7 @@ impl PipelineInputAssemblyStateCreateInfoBuilder<'_> {
 /// [`VkPipelineLayoutCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayoutCreateInfo.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extends [`BindDescriptorBufferEmbeddedSamplersInfoEXT`],
@@ -9519,7 +9519,7 @@ chain_head! {
 /// [`VkPushConstantRange`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushConstantRange.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPushConstantRange")]
 #[repr(C)]
@@ -12001,7 +12001,7 @@ impl ViewportBuilder<'_> {
 /// [`VkWriteDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWriteDescriptorSet.html),
 /// from `VK_VERSION_1_0`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extended by [`WriteDescriptorSetAccelerationStructureKHR`],

@@ -596,7 +596,7 @@ impl ConformanceVersionBuilder<'_> {
 /// [`VkDescriptorSetLayoutBindingFlagsCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutBindingFlagsCreateInfo.html),
 /// from `VK_VERSION_1_2`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extends [`DescriptorSetLayoutCreateInfo`].
@@ -671,7 +671,7 @@ impl<'a> DescriptorSetLayoutBindingFlagsCreateInfoBuilder<'a> {
 /// [`VkDescriptorSetVariableDescriptorCountAllocateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetVariableDescriptorCountAllocateInfo.html),
 /// from `VK_VERSION_1_2`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extends [`DescriptorSetAllocateInfo`].

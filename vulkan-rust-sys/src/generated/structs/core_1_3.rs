@@ -124,7 +124,8 @@ chain_head! {
 /// [`VkBufferCopy2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCopy2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `DeviceMemoryCopyKHR` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `DeviceMemoryCopyKHR`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 #[doc(alias = "VkBufferCopy2")]
 #[repr(C)]
@@ -205,7 +206,8 @@ impl BufferCopy2Builder<'_> {
 /// [`VkBufferImageCopy2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferImageCopy2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `DeviceMemoryImageCopyKHR` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `DeviceMemoryImageCopyKHR`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 ///
 /// Extended by [`CopyCommandTransformInfoQCOM`].
@@ -327,7 +329,8 @@ chain_head! {
 /// [`VkBufferMemoryBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryBarrier2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `MemoryRangeBarrierKHR` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `MemoryRangeBarrierKHR`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 ///
 /// Extended by [`ExternalMemoryAcquireUnmodifiedEXT`] and
@@ -668,7 +671,8 @@ chain_head! {
 /// [`VkCopyBufferInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyBufferInfo2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `CopyDeviceMemoryInfoKHR` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled, `CopyDeviceMemoryInfoKHR`
+/// supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 #[doc(alias = "VkCopyBufferInfo2")]
 #[repr(C)]
@@ -751,7 +755,8 @@ impl<'a> CopyBufferInfo2Builder<'a> {
 /// [`VkCopyBufferToImageInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyBufferToImageInfo2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `CopyDeviceMemoryImageInfoKHR` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `CopyDeviceMemoryImageInfoKHR` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 #[doc(alias = "VkCopyBufferToImageInfo2")]
 #[repr(C)]
@@ -935,7 +940,8 @@ impl<'a> CopyImageInfo2Builder<'a> {
 /// [`VkCopyImageToBufferInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyImageToBufferInfo2.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** use `CopyDeviceMemoryImageInfoKHR` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `CopyDeviceMemoryImageInfoKHR` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 #[doc(alias = "VkCopyImageToBufferInfo2")]
 #[repr(C)]
@@ -1134,7 +1140,7 @@ chain_head! {
 /// [`VkDescriptorPoolInlineUniformBlockCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolInlineUniformBlockCreateInfo.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extends [`DescriptorPoolCreateInfo`].
@@ -4823,7 +4829,7 @@ chain_head! {
 /// [`VkWriteDescriptorSetInlineUniformBlock`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWriteDescriptorSetInlineUniformBlock.html),
 /// from `VK_VERSION_1_3`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extends [`WriteDescriptorSet`].

@@ -1070,7 +1070,8 @@ impl<'a> CommandBufferInheritanceDescriptorHeapInfoEXTBuilder<'a> {
 /// [`VkConditionalRenderingBeginInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkConditionalRenderingBeginInfoEXT.html),
 /// from `VK_EXT_conditional_rendering`.
 ///
-/// **Legacy:** use `ConditionalRenderingBeginInfo2EXT` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `ConditionalRenderingBeginInfo2EXT` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 #[doc(alias = "VkConditionalRenderingBeginInfoEXT")]
 #[repr(C)]
@@ -10580,7 +10581,7 @@ impl MultisampledRenderToSingleSampledInfoEXTBuilder<'_> {
 /// [`VkMutableDescriptorTypeCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMutableDescriptorTypeCreateInfoEXT.html),
 /// from `VK_EXT_mutable_descriptor_type`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extends [`DescriptorPoolCreateInfo`] and [`DescriptorSetLayoutCreateInfo`].
@@ -10659,7 +10660,7 @@ impl<'a> MutableDescriptorTypeCreateInfoEXTBuilder<'a> {
 /// [`VkMutableDescriptorTypeListEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMutableDescriptorTypeListEXT.html),
 /// from `VK_EXT_mutable_descriptor_type`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkMutableDescriptorTypeListEXT")]
 #[repr(C)]
@@ -17306,7 +17307,7 @@ impl PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXTBuilder<'_> {
 /// [`VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMutableDescriptorTypeFeaturesEXT.html),
 /// from `VK_EXT_mutable_descriptor_type`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extends [`DeviceCreateInfo`] and [`PhysicalDeviceFeatures2`].

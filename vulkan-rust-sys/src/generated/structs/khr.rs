@@ -525,7 +525,8 @@ chain_head! {
 /// [`VkAccelerationStructureCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureCreateInfoKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
-/// **Legacy:** use `AccelerationStructureCreateInfo2KHR` in new code. See
+/// Where `VK_KHR_device_address_commands` is enabled,
+/// `AccelerationStructureCreateInfo2KHR` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 ///
 /// Extended by [`AccelerationStructureMotionInfoNV`] and
@@ -18365,7 +18366,7 @@ chain_head! {
 /// [`VkSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCapabilitiesKHR.html),
 /// from `VK_KHR_surface`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_KHR_get_surface_capabilities2` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
 ///
 /// Filled in by the driver.
@@ -18721,7 +18722,7 @@ chain_head! {
 /// [`VkSurfaceFormatKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceFormatKHR.html),
 /// from `VK_KHR_surface`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_KHR_get_surface_capabilities2` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
 ///
 /// Filled in by the driver.
@@ -29015,7 +29016,7 @@ impl Win32SurfaceCreateInfoKHRBuilder<'_> {
 /// [`VkWriteDescriptorSetAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWriteDescriptorSetAccelerationStructureKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
-/// **Legacy:** avoid it in new code. See
+/// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 ///
 /// Extends [`WriteDescriptorSet`].

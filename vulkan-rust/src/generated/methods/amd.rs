@@ -283,7 +283,8 @@ impl Device {
     /// from `VK_AMD_buffer_marker` with `VK_VERSION_1_3` or `VK_AMD_buffer_marker` with
     /// `VK_KHR_synchronization2`.
     ///
-    /// **Legacy:** use `cmd_write_marker_to_memory_amd` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_write_marker_to_memory_amd` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`

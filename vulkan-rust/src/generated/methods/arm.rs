@@ -676,6 +676,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `bind_infos[..].tensor` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.

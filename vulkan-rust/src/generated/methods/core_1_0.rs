@@ -1084,6 +1084,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `allocate_info.command_pool` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -1106,7 +1108,7 @@ impl Device {
     /// [`vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
@@ -1115,6 +1117,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `allocate_info.descriptor_pool` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -1330,7 +1334,7 @@ impl Device {
     /// [`vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
@@ -1812,7 +1816,8 @@ impl Device {
     /// [`vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** use `cmd_copy_query_pool_results_to_memory_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_copy_query_pool_results_to_memory_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
@@ -1894,7 +1899,8 @@ impl Device {
     /// [`vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** use `cmd_dispatch_indirect2_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_dispatch_indirect2_khr`
+    /// supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `COMPUTE`
@@ -2003,7 +2009,8 @@ impl Device {
     /// [`vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** use `cmd_draw_indexed_indirect2_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_draw_indexed_indirect2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -2041,7 +2048,8 @@ impl Device {
     /// [`vkCmdDrawIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** use `cmd_draw_indirect2_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_indirect2_khr`
+    /// supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -2170,7 +2178,8 @@ impl Device {
     /// [`vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** use `cmd_fill_memory_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_fill_memory_khr`
+    /// supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
@@ -2290,7 +2299,7 @@ impl Device {
     /// [`vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
@@ -2768,7 +2777,8 @@ impl Device {
     /// [`vkCmdUpdateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** use `cmd_update_memory_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_update_memory_khr`
+    /// supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
@@ -2920,7 +2930,7 @@ impl Device {
     /// [`vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     ///
     /// - Success codes: `SUCCESS`
@@ -3058,7 +3068,7 @@ impl Device {
     /// [`vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
@@ -3092,7 +3102,7 @@ impl Device {
     /// [`vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
@@ -3382,7 +3392,7 @@ impl Device {
     /// [`vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
@@ -3478,7 +3488,7 @@ impl Device {
     /// [`vkCreateSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSampler.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     ///
     /// - Success codes: `SUCCESS`
@@ -3596,7 +3606,7 @@ impl Device {
     /// [`vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     ///
     /// # Safety
@@ -3653,7 +3663,7 @@ impl Device {
     /// [`vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// # Safety
@@ -3683,7 +3693,7 @@ impl Device {
     /// [`vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// # Safety
@@ -3925,7 +3935,7 @@ impl Device {
     /// [`vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// # Safety
@@ -4012,7 +4022,7 @@ impl Device {
     /// [`vkDestroySampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySampler.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     ///
     /// # Safety
@@ -4101,7 +4111,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - External synchronization is needed for all VkQueue objects created from device VK\_KHR\_internally\_synchronized\_queues\[\] that are not created with VK\_DEVICE\_QUEUE\_CREATE\_INTERNALLY\_SYNCHRONIZED\_BIT\_KHR VK\_KHR\_internally\_synchronized\_queues\[\].
+    /// - External synchronization is needed for all VkQueue objects created from device that are not created with VK\_DEVICE\_QUEUE\_CREATE\_INTERNALLY\_SYNCHRONIZED\_BIT\_KHR.
     ///
     /// # Panics
     ///
@@ -4210,7 +4220,7 @@ impl Device {
     /// [`vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
@@ -4999,7 +5009,7 @@ impl Device {
     /// [`vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
@@ -5134,7 +5144,7 @@ impl Device {
     /// [`vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html),
     /// from `VK_VERSION_1_0`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// # Safety
@@ -5142,6 +5152,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `descriptor_writes[..].dst_set` needs external synchronization, in the cases that the page lists.
+    /// - `descriptor_copies[..].dst_set` needs external synchronization, in the cases that the page lists.
     ///
     /// # Panics
     ///

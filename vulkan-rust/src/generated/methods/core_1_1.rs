@@ -613,6 +613,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `bind_infos[..].buffer` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -643,6 +645,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `bind_infos[..].image` needs external synchronization.
     ///
     /// # Panics
     ///

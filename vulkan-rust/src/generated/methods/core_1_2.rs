@@ -43,7 +43,8 @@ impl Device {
     /// [`vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html),
     /// from `VK_VERSION_1_2`.
     ///
-    /// **Legacy:** use `cmd_draw_indexed_indirect_count2_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_draw_indexed_indirect_count2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -95,7 +96,8 @@ impl Device {
     /// [`vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html),
     /// from `VK_VERSION_1_2`.
     ///
-    /// **Legacy:** use `cmd_draw_indirect_count2_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_draw_indirect_count2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`

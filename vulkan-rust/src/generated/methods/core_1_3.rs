@@ -250,7 +250,8 @@ impl Device {
     /// [`vkCmdCopyBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html),
     /// from `VK_VERSION_1_3`.
     ///
-    /// **Legacy:** use `cmd_copy_memory_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_copy_memory_khr`
+    /// supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
@@ -286,7 +287,8 @@ impl Device {
     /// [`vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html),
     /// from `VK_VERSION_1_3`.
     ///
-    /// **Legacy:** use `cmd_copy_memory_to_image_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_copy_memory_to_image_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
@@ -357,7 +359,8 @@ impl Device {
     /// [`vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html),
     /// from `VK_VERSION_1_3`.
     ///
-    /// **Legacy:** use `cmd_copy_image_to_memory_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_copy_image_to_memory_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`

@@ -5,7 +5,7 @@ impl Device {
     /// [`vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html),
     /// from `VK_VERSION_1_4`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
@@ -43,7 +43,8 @@ impl Device {
     /// [`vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html),
     /// from `VK_VERSION_1_4`.
     ///
-    /// **Legacy:** use `cmd_bind_index_buffer3_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_bind_index_buffer3_khr`
+    /// supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -83,7 +84,7 @@ impl Device {
     /// [`vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html),
     /// from `VK_VERSION_1_4`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
@@ -575,6 +576,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `memory_map_info.memory` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -633,6 +636,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `memory_unmap_info.memory` needs external synchronization.
     ///
     /// # Panics
     ///

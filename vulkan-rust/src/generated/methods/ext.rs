@@ -1097,7 +1097,8 @@ impl Device {
     /// [`vkCmdBeginConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRenderingEXT.html),
     /// from `VK_EXT_conditional_rendering`.
     ///
-    /// **Legacy:** use `cmd_begin_conditional_rendering2_ext` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_begin_conditional_rendering2_ext` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
@@ -1241,7 +1242,8 @@ impl Device {
     /// [`vkCmdBeginTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedbackEXT.html),
     /// from `VK_EXT_transform_feedback`.
     ///
-    /// **Legacy:** use `cmd_begin_transform_feedback2_ext` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_begin_transform_feedback2_ext` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -1480,7 +1482,8 @@ impl Device {
     /// [`vkCmdBindTransformFeedbackBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffersEXT.html),
     /// from `VK_EXT_transform_feedback`.
     ///
-    /// **Legacy:** use `cmd_bind_transform_feedback_buffers2_ext` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_bind_transform_feedback_buffers2_ext` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -1541,7 +1544,8 @@ impl Device {
     /// [`vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html),
     /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
-    /// **Legacy:** use `cmd_bind_vertex_buffers3_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_bind_vertex_buffers3_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// The same as [`cmd_bind_vertex_buffers2`](Self::cmd_bind_vertex_buffers2).
@@ -1889,7 +1893,8 @@ impl Device {
     /// [`vkCmdDrawIndirectByteCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCountEXT.html),
     /// from `VK_EXT_transform_feedback`.
     ///
-    /// **Legacy:** use `cmd_draw_indirect_byte_count2_ext` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_draw_indirect_byte_count2_ext` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -1975,7 +1980,8 @@ impl Device {
     /// `VK_KHR_draw_indirect_count` or `VK_EXT_mesh_shader` with
     /// `VK_AMD_draw_indirect_count`.
     ///
-    /// **Legacy:** use `cmd_draw_mesh_tasks_indirect_count2_ext` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_draw_mesh_tasks_indirect_count2_ext` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -2027,7 +2033,8 @@ impl Device {
     /// [`vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html),
     /// from `VK_EXT_mesh_shader`.
     ///
-    /// **Legacy:** use `cmd_draw_mesh_tasks_indirect2_ext` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_draw_mesh_tasks_indirect2_ext` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -2275,7 +2282,8 @@ impl Device {
     /// [`vkCmdEndTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedbackEXT.html),
     /// from `VK_EXT_transform_feedback`.
     ///
-    /// **Legacy:** use `cmd_end_transform_feedback2_ext` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `cmd_end_transform_feedback2_ext` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -5077,6 +5085,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `name_info.object` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -5107,6 +5117,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `tag_info.object` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -6052,6 +6064,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `past_presentation_timing_info.swapchain` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -6861,6 +6875,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `release_info.swapchain` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -6938,6 +6954,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `tag_info.object_handle` needs external synchronization.
     ///
     /// # Panics
     ///

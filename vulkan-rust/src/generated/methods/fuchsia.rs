@@ -246,6 +246,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `import_semaphore_zircon_handle_info.semaphore` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.

@@ -701,6 +701,8 @@ impl Instance {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `display_plane_info.mode` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -2195,7 +2197,8 @@ impl Instance {
     /// [`vkGetPhysicalDeviceSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilitiesKHR.html),
     /// from `VK_KHR_surface`.
     ///
-    /// **Legacy:** use `get_physical_device_surface_capabilities2_khr` in new code. See
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
+    /// `get_physical_device_surface_capabilities2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// - Success codes: `SUCCESS`
@@ -2353,7 +2356,8 @@ impl Instance {
     /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
     /// from `VK_KHR_surface`.
     ///
-    /// **Legacy:** use `get_physical_device_surface_formats2_khr` in new code. See
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
+    /// `get_physical_device_surface_formats2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
@@ -2392,7 +2396,8 @@ impl Instance {
     /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
     /// from `VK_KHR_surface`.
     ///
-    /// **Legacy:** use `get_physical_device_surface_formats2_khr` in new code. See
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
+    /// `get_physical_device_surface_formats2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// Returns the length of the list, and allocates nothing.
@@ -2431,7 +2436,8 @@ impl Instance {
     /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
     /// from `VK_KHR_surface`.
     ///
-    /// **Legacy:** use `get_physical_device_surface_formats2_khr` in new code. See
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
+    /// `get_physical_device_surface_formats2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
@@ -2957,6 +2963,10 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `acquire_info.swapchain` needs external synchronization.
+    /// - `acquire_info.semaphore` needs external synchronization.
+    /// - `acquire_info.fence` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -2992,6 +3002,10 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `acquire_info.swapchain` needs external synchronization.
+    /// - `acquire_info.semaphore` needs external synchronization.
+    /// - `acquire_info.fence` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -3136,6 +3150,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `bind_infos[..].buffer` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -3160,6 +3176,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `bind_infos[..].image` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -3440,7 +3458,7 @@ impl Device {
     /// [`vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplers2EXT.html),
     /// from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
@@ -5249,7 +5267,7 @@ impl Device {
     /// [`vkCmdSetDescriptorBufferOffsets2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsets2EXT.html),
     /// from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** avoid it in new code. See
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
@@ -5988,7 +6006,8 @@ impl Device {
     /// [`vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     ///
-    /// **Legacy:** use `create_acceleration_structure2_khr` in new code. See
+    /// Where `VK_KHR_device_address_commands` is enabled,
+    /// `create_acceleration_structure2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Success codes: `SUCCESS`
@@ -6288,6 +6307,9 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `create_infos[..].surface` needs external synchronization.
+    /// - `create_infos[..].old_swapchain` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -6326,6 +6348,9 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `create_info.surface` needs external synchronization.
+    /// - `create_info.old_swapchain` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -8925,6 +8950,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `import_fence_fd_info.fence` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -8952,6 +8979,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `import_fence_win32_handle_info.fence` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -8985,6 +9014,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `import_semaphore_fd_info.semaphore` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -9014,6 +9045,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `import_semaphore_win32_handle_info.semaphore` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -9049,6 +9082,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `memory_map_info.memory` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -9075,6 +9110,8 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `queue` needs external synchronization, in the cases that the page lists.
+    /// - `present_info.p_wait_semaphores` needs external synchronization.
+    /// - `present_info.p_swapchains` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -9107,6 +9144,8 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `queue` needs external synchronization, in the cases that the page lists.
+    /// - `present_info.p_wait_semaphores` needs external synchronization.
+    /// - `present_info.p_swapchains` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -9166,6 +9205,8 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - `info.pipeline` needs external synchronization.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -9222,6 +9263,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `release_info.swapchain` needs external synchronization.
     ///
     /// # Panics
     ///
@@ -9307,6 +9350,8 @@ impl Device {
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `memory_unmap_info.memory` needs external synchronization.
     ///
     /// # Panics
     ///
