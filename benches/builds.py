@@ -3,9 +3,11 @@
 import os
 import shutil
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
+from threading import Event
 
 ROOT = Path(__file__).resolve().parent.parent
 LIBRARY = ["vulkan-rust", "vulkan-rust-sys"]
@@ -88,15 +90,31 @@ def create_crates(work: Path) -> dict[str, Path]:
 def clean_builds(
     crates: dict[str, Path], rounds: int, *command: str
 ) -> tuple[Figures, Figures]:
-    """The median CPU time and peak memory of each crate, built in turns."""
+    """The mean CPU time and peak memory of each crate's clean build.
+
+    A shared machine's speed drifts within one build, so taking turns is not enough. All crates are
+    built at the same time, again and again, until the slowest has had its rounds.
+    """
     runs: dict[str, list[Usage]] = {name: [] for name in crates}
-    for _ in range(rounds):
-        for name, crate in crates.items():
-            shutil.rmtree(crate / "target", ignore_errors=True)
-            runs[name].append(cargo(crate, *command))
-    times = {name: median(run.cpu_seconds for run in runs[name]) for name in runs}
+    done = Event()
+
+    def repeat(name: str) -> None:
+        try:
+            while min(map(len, runs.values())) < rounds:
+                shutil.rmtree(crates[name] / "target", ignore_errors=True)
+                usage = cargo(crates[name], *command)
+                # A build that outlasts the others had more of the machine.
+                if done.is_set():
+                    return
+                runs[name].append(usage)
+        finally:
+            done.set()
+
+    with ThreadPoolExecutor(len(crates)) as threads:
+        list(threads.map(repeat, crates))
+    times = {name: mean(run.cpu_seconds for run in runs[name]) for name in runs}
     return times, {
-        name: median(run.peak_megabytes for run in runs[name]) for name in runs
+        name: mean(run.peak_megabytes for run in runs[name]) for name in runs
     }
 
 

@@ -112,7 +112,7 @@ def measure_threads() -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument(
-        "--rounds", type=int, default=3, help="clean builds of each kind"
+        "--rounds", type=int, default=3, help="the fewest clean builds of each kind"
     )
     parser.add_argument(
         "--only", choices=["builds", "runs"], help="measure just this part"
