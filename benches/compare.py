@@ -46,7 +46,7 @@ def measure_builds(rounds: int, work: Path) -> None:
     times, memory = builds.clean_builds(crates, rounds, "build")
     row("Clean debug build, CPU time", " s", times)
     row("Clean debug build, peak memory", " MB", memory)
-    row("Rebuild after a one-line edit", " s", builds.rebuilds(crates, 7 * rounds))
+    row("Rebuild after a one-line edit", " s", builds.rebuilds(crates, 20 * rounds))
     row("Clean check, CPU time", " s", builds.clean_builds(crates, rounds, "check")[0])
     # Cargo builds no release incrementally, so there the path dependency is the same case.
     del crates["ours by path"]

@@ -23,7 +23,6 @@ const REMEDY: &str = if cfg!(windows) {
 };
 
 impl fmt::Display for LoadError {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Library(error) => write!(f, "cannot open the Vulkan library ({error}): {REMEDY}"),
@@ -39,7 +38,6 @@ impl fmt::Display for LoadError {
 
 /// Includes the remedy, since this is what `unwrap`, and `?` in `main`, print.
 impl fmt::Debug for LoadError {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let variant =
             if matches!(self, Self::Library(_)) { "Library" } else { "MissingEntryPoint" };

@@ -62,6 +62,12 @@ impl Bytes {
     }
 }
 
+/// Not inline, so that the user's crate does not compile it.
+fn needs_filling(count: usize, counted: vk::Result, also_ok: &[vk::Result]) -> bool {
+    counted == vk::Result::INCOMPLETE
+        || count != 0 && (counted == vk::Result::SUCCESS || also_ok.contains(&counted))
+}
+
 /// Counts, makes room and fills, until the list fits. `call` gets no buffer when it is to count.
 /// Returns the buffer, how many of its elements are filled, and the code.
 #[inline]
@@ -73,11 +79,8 @@ fn count_then_fill<C: Count, B: Default>(
     for _ in 0..MAX_TRIES {
         let mut count = C::default();
         let counted = call(&mut count, None);
-        let is_incomplete = counted == vk::Result::INCOMPLETE;
         let room = count.get();
-        if !is_incomplete
-            && (room == 0 || counted != vk::Result::SUCCESS && !also_ok.contains(&counted))
-        {
+        if !needs_filling(room, counted, also_ok) {
             return (B::default(), 0, counted);
         }
         let mut buffer = new(room);

@@ -19,7 +19,7 @@ fn values(names: &str) -> impl Iterator<Item = (&str, i32)> {
     })
 }
 
-#[inline]
+/// Not inline: every `unwrap` of a `VkResult` would bring the parser into the user's crate.
 pub fn enumerant(f: &mut Formatter<'_>, number: i32, names: &str) -> Result {
     match values(names).find(|value| value.1 == number) {
         Some((name, _)) => f.pad(name),
