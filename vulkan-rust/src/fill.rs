@@ -3,7 +3,7 @@
 //! Each function takes the codes that mean success beside `SUCCESS`, and a closure that calls the
 //! command. It returns the elements and the last code, which the method then checks.
 
-use crate::vk;
+use crate::{call, vk};
 use std::ptr::null_mut;
 
 /// How often a list that keeps growing is asked for.
@@ -64,8 +64,7 @@ impl Bytes {
 
 /// Not inline, so that the user's crate does not compile it.
 fn needs_filling(count: usize, counted: vk::Result, also_ok: &[vk::Result]) -> bool {
-    counted == vk::Result::INCOMPLETE
-        || count != 0 && (counted == vk::Result::SUCCESS || also_ok.contains(&counted))
+    counted == vk::Result::INCOMPLETE || count != 0 && call::accept(counted, also_ok, ()).is_ok()
 }
 
 /// Counts, makes room and fills, until the list fits. `call` gets no buffer when it is to count.
