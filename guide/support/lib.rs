@@ -3,23 +3,27 @@
 //! A block marked `rust` is a doctest. One marked `rs` is an `{{#include}}` from a file that Cargo
 //! compiles, which rustdoc passes over. `tests/book.rs` allows no other kind of Rust block.
 
-mod gpu;
 #[cfg(doctest)]
 mod pages;
 
-pub use gpu::{Buffer, Gpu, Image, run};
+pub use test_gpu::{Buffer, Gpu, Image};
 pub use vulkan_rust::vk::{AsStructs, Handle};
 pub use vulkan_rust::*;
 
-use std::process::Command;
+use std::error::Error;
+
+/// Runs a block on a Vulkan 1.3 device with synchronization2, dynamic rendering and timeline
+/// semaphores. Panics on an error, a validation message or a leaked object.
+pub fn run(block: impl FnOnce(&Gpu) -> Result<(), Box<dyn Error>>) {
+    let mut v12 = vk::PhysicalDeviceVulkan12Features::builder().timeline_semaphore(true);
+    let mut v13 = vk::PhysicalDeviceVulkan13Features::builder()
+        .synchronization2(true)
+        .dynamic_rendering(true);
+    let gpu = Gpu::with(vk::DeviceCreateInfo::builder().push_next(&mut v12).push_next(&mut v13));
+    block(&gpu).unwrap();
+}
 
 /// Compiles a file in `guide/shaders`.
 pub fn shader(name: &str) -> Vec<u32> {
-    let output = Command::new("glslc")
-        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders"))
-        .args([name, "-o", "-"])
-        .output()
-        .expect("the guide's tests need glslc");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    read_spirv(&output.stdout[..]).unwrap()
+    test_gpu::compile(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders"), &[name])
 }

@@ -1,12 +1,12 @@
 //! The driver's allocations through callbacks, and the library's own.
 
-use crate::host::{self, Log, V1_3, create_device, create_instance, find_lavapipe};
 use std::alloc::{self, GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::collections::HashMap;
 use std::ffi::c_void;
 use std::ptr::{self, null_mut};
 use std::sync::Mutex;
+use test_gpu::{Log, V1_3, create_device, create_instance, find_physical_device};
 use vulkan_rust::{Entry, vk};
 
 /// What a driver holds, by address.
@@ -70,7 +70,7 @@ unsafe extern "system" fn free(ledger: *mut c_void, block: *mut c_void) {
 
 #[test]
 fn each_object_uses_the_callbacks_that_it_is_given() {
-    let (entry, log) = (host::entry(), Log::new());
+    let (entry, log) = (test_gpu::entry(), Log::default());
     let ledgers: [Shared; 3] = Default::default();
     let [for_instance, for_device, for_event] = ledgers.each_ref().map(callbacks);
     let in_use = || ledgers.each_ref().map(|ledger| !ledger.lock().unwrap().blocks.is_empty());
@@ -79,7 +79,7 @@ fn each_object_uses_the_callbacks_that_it_is_given() {
         let info = log.callback.create_info();
         let messenger = instance.create_debug_utils_messenger_ext(&info, None).unwrap();
         assert_eq!(in_use(), [true, false, false]);
-        let gpu = find_lavapipe(&instance);
+        let gpu = find_physical_device(&instance);
         let device = create_device(&instance, gpu, Default::default(), Some(&for_device)).unwrap();
         assert_eq!(in_use(), [true, true, false]);
         let event = device.create_event(&Default::default(), Some(&for_event)).unwrap();
@@ -125,14 +125,14 @@ unsafe impl GlobalAlloc for Counting {
 
 #[test]
 fn a_thousand_instances_and_devices_leave_nothing_behind() {
-    let _turn = host::entry();
+    let _turn = test_gpu::entry();
     let cycle = || unsafe {
         let before = HELD.get();
-        let (entry, log) = (Entry::load().unwrap(), Log::new());
+        let (entry, log) = (Entry::load().unwrap(), Log::default());
         let instance = create_instance(&entry, V1_3, &[], &log.callback, None);
         let info = log.callback.create_info();
         let messenger = instance.create_debug_utils_messenger_ext(&info, None).unwrap();
-        let gpu = find_lavapipe(&instance);
+        let gpu = find_physical_device(&instance);
         let device = create_device(&instance, gpu, Default::default(), None).unwrap();
         assert!(HELD.get() > before + 4096, "the command tables are counted");
         device.destroy_device(None);

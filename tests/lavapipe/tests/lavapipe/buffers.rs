@@ -1,6 +1,6 @@
 //! Buffers, mapped memory, and the sizes of images in them.
 
-use crate::gpu::{Gpu, download};
+use test_gpu::{Gpu, download, image_info};
 use vulkan_rust::vk::AsStructs;
 use vulkan_rust::{as_bytes, vk};
 
@@ -19,8 +19,8 @@ fn transfers_move_the_right_words() {
             gpu.cmd_copy_buffer(commands, source.handle, target.handle, &regions);
             gpu.cmd_update_buffer(commands, target.handle, 16, as_bytes(&[70u32, 80]));
         });
-        assert_eq!(gpu.take(source), [1, 2, 3, 4]);
-        assert_eq!(gpu.take(target), [0, 3, 4, 9, 70, 80, 9, 1]);
+        assert_eq!(gpu.words(source), [1, 2, 3, 4]);
+        assert_eq!(gpu.words(target), [0, 3, 4, 9, 70, 80, 9, 1]);
     }
 }
 
@@ -36,7 +36,7 @@ fn memory_maps_at_an_offset_and_flushes() {
         assert_eq!(word.replace(1000), 128);
         gpu.flush_mapped_memory_ranges(range.as_structs()).unwrap();
         gpu.unmap_memory(buffer.memory);
-        assert_eq!(gpu.take(buffer)[127..130], [127, 1000, 129]);
+        assert_eq!(gpu.words(buffer)[127..130], [127, 1000, 129]);
     }
 }
 
@@ -58,26 +58,19 @@ fn image_sizes_are_those_that_the_layer_demands() {
     for format in formats {
         let size = format.info().unwrap().image_size(extent).unwrap();
         unsafe {
-            let (image, image_memory) =
-                gpu.image(format, extent, vk::ImageUsageFlags::TRANSFER_SRC);
+            let usage = vk::ImageUsageFlags::TRANSFER_SRC;
+            let image = gpu.image_from(&image_info(format, [13, 7], usage)).handle;
             let record_copy = |size| {
-                let usage = vk::BufferUsageFlags::TRANSFER_DST;
-                let info = vk::BufferCreateInfo::builder().size(size).usage(usage);
-                let buffer = gpu.create_buffer(&info, None).unwrap();
-                let memory = gpu.allocate(gpu.get_buffer_memory_requirements(buffer));
-                gpu.bind_buffer_memory(buffer, memory, 0).unwrap();
+                let buffer =
+                    gpu.buffer_for(Default::default(), &vec![0u8; size as usize][..]).handle;
                 gpu.record(|commands| {
                     download(&gpu, commands, image, vk::ImageLayout::UNDEFINED, extent, buffer);
                 });
-                gpu.destroy_buffer(buffer, None);
-                gpu.free_memory(memory, None);
             };
             record_copy(size);
             gpu.host.log.assert_empty(&format!("{size} bytes for {format:?}"));
             record_copy(size - 1);
             gpu.host.log.expect("vkCmdCopyImageToBuffer-pRegions-00183");
-            gpu.destroy_image(image, None);
-            gpu.free_memory(image_memory, None);
         }
     }
 }

@@ -1,8 +1,7 @@
 //! Feature and property chains, as the driver fills and reads them.
 
-use crate::gpu::Gpu;
-use crate::host::{Host, V1_3};
 use crate::synchronization::create_timeline;
+use test_gpu::{Gpu, Host, V1_3};
 use vulkan_rust::{Version, chain, vk};
 
 #[test]
@@ -16,8 +15,8 @@ fn every_struct_of_a_property_chain_is_filled() {
         .push_next(&mut v11)
         .push_next(&mut v13);
     unsafe {
-        host.instance.get_physical_device_properties2(host.gpu, &mut all);
-        let plain = host.instance.get_physical_device_properties(host.gpu);
+        host.instance.get_physical_device_properties2(host.physical_device, &mut all);
+        let plain = host.instance.get_physical_device_properties(host.physical_device);
         assert_eq!(format!("{:?}", all.properties), format!("{plain:?}"));
         assert_eq!(plain.device_type, vk::PhysicalDeviceType::CPU);
         assert_eq!(plain.vendor_id, vk::VendorId::MESA.as_raw() as u32);
@@ -44,7 +43,7 @@ fn queried_features_go_straight_into_a_device_in_any_order() {
             .push_next(&mut v11)
             .push_next(&mut v12)
             .push_next(&mut v13);
-        unsafe { host.instance.get_physical_device_features2(host.gpu, &mut query) };
+        unsafe { host.instance.get_physical_device_features2(host.physical_device, &mut query) };
         assert_eq!([v11.multiview, v12.timeline_semaphore, v13.maintenance4], [vk::TRUE; 3]);
 
         let mut features: [Option<&mut dyn vk::ExtendsDeviceCreateInfo>; 3] =
@@ -61,7 +60,7 @@ fn a_whole_query_goes_into_a_device() {
     let host = Host::new(V1_3, &[]);
     let mut v12 = vk::PhysicalDeviceVulkan12Features::default();
     let mut query = vk::PhysicalDeviceFeatures2::builder().push_next(&mut v12);
-    unsafe { host.instance.get_physical_device_features2(host.gpu, &mut query) };
+    unsafe { host.instance.get_physical_device_features2(host.physical_device, &mut query) };
     use_timeline_feature(&Gpu::on(host, vk::DeviceCreateInfo::builder().push_next(&mut query)));
 }
 
@@ -73,7 +72,7 @@ fn use_timeline_feature(gpu: &Gpu) {
 #[test]
 fn missing_from_names_the_feature_that_the_driver_refuses() {
     let host = Host::new(V1_3, &[]);
-    let supported = unsafe { host.instance.get_physical_device_features(host.gpu) };
+    let supported = unsafe { host.instance.get_physical_device_features(host.physical_device) };
     let mut wanted = vk::PhysicalDeviceFeatures::builder()
         .tessellation_shader(true)
         .sparse_residency16_samples(true);
@@ -92,7 +91,7 @@ fn missing_from_names_the_feature_that_the_driver_refuses() {
 #[test]
 fn the_elements_of_a_list_have_their_s_type() {
     let host = Host::new(V1_3, &[]);
-    let (instance, gpu) = (&host.instance, host.gpu);
+    let (instance, gpu) = (&host.instance, host.physical_device);
     unsafe {
         let plain = instance.get_physical_device_queue_family_properties(gpu);
         let tagged = instance.get_physical_device_queue_family_properties2(gpu);

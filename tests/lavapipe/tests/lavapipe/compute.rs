@@ -1,9 +1,8 @@
 //! A dispatch whose numbers are checked, with each way to bind its buffers and build its pipeline.
 
-use crate::gpu::Gpu;
-use std::process::Command;
 use std::slice;
 use std::sync::LazyLock;
+use test_gpu::{Gpu, compile};
 use vulkan_rust::vk::extension_names::KHR_PUSH_DESCRIPTOR_EXTENSION_NAME;
 use vulkan_rust::vk::{AsStructs, DescriptorSetLayoutCreateFlags as LayoutFlags};
 use vulkan_rust::{as_bytes, read_spirv, vk};
@@ -13,11 +12,8 @@ const COMPUTE: vk::PipelineBindPoint = vk::PipelineBindPoint::COMPUTE;
 const STAGE: vk::ShaderStageFlags = vk::ShaderStageFlags::COMPUTE;
 
 static SPIRV: LazyLock<Vec<u8>> = LazyLock::new(|| {
-    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/shaders/affine.comp");
-    let output = Command::new("glslc").args([source, "-o", "-"]).output();
-    let output = output.expect("these tests need glslc on the PATH");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    output.stdout
+    let words = compile(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders"), &["affine.comp"]);
+    words.into_iter().flat_map(u32::to_ne_bytes).collect()
 });
 
 type Buffers = [vk::DescriptorBufferInfo; 2];
@@ -139,7 +135,7 @@ impl<'a> Kernel<'a> {
                 gpu.cmd_dispatch(commands, 4, 1, 1);
             });
             gpu.destroy_pipeline(pipeline, None);
-            assert_eq!((gpu.take(source), gpu.take(target)), (numbers, expected));
+            assert_eq!((gpu.words(source), gpu.words(target)), (numbers, expected));
         }
     }
 }
@@ -262,7 +258,7 @@ unsafe fn run_with_cache(initial: &[u8]) -> Vec<u8> {
         let cramped = gpu.get_pipeline_cache_data_into(merged, &mut room[..8]);
         assert_eq!(cramped, Err(vk::Result::INCOMPLETE));
 
-        let properties = gpu.host.instance.get_physical_device_properties(gpu.host.gpu);
+        let properties = gpu.instance.get_physical_device_properties(gpu.physical_device);
         let header = vk::PipelineCacheHeaderVersionOne {
             header_size: 32,
             header_version: vk::PipelineCacheHeaderVersion::ONE,

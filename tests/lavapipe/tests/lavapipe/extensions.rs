@@ -1,8 +1,8 @@
 //! The lists of `resolve_extensions`, judged by the layer's own table of dependencies.
 
-use crate::host::{Host, V1_0, V1_1, V1_2, V1_3};
 use std::collections::BTreeMap;
 use std::ffi::{CStr, CString};
+use test_gpu::{Host, V1_0, V1_1, V1_2, V1_3};
 use vulkan_rust::vk::extension_names::*;
 use vulkan_rust::{ExtensionError, resolve_extensions, vk};
 use vulkan_rust::{ExtensionInfo, ExtensionKind, ExtensionList, ExtensionLists, Version};
@@ -16,7 +16,7 @@ struct Offers {
 
 impl Offers {
     fn new() -> Self {
-        let Host { entry, instance, gpu, .. } = &Host::new(V1_3, &[]);
+        let Host { entry, instance, physical_device: gpu, .. } = &Host::new(V1_3, &[]);
         unsafe {
             let own = Version::from_raw(instance.get_physical_device_properties(*gpu).api_version);
             let highest = own.min(entry.version().unwrap());

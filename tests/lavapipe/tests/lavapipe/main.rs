@@ -11,8 +11,6 @@ mod buffers;
 mod chains;
 mod compute;
 mod extensions;
-mod gpu;
-mod host;
 mod loading;
 mod messenger;
 mod promotion;

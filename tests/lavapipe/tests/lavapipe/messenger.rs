@@ -1,11 +1,10 @@
 //! The closure messenger, with real messages.
 
-use crate::gpu::Gpu;
-use crate::host::{self, Host, Log, V1_3};
 use std::ffi::CStr;
 use std::panic::panic_any;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use test_gpu::{Gpu, Host, Log, V1_3};
 use vulkan_rust::vk::{AsStructs, DebugUtilsMessageSeverityFlagsEXT as Severity, Handle};
 use vulkan_rust::vk::{DebugUtilsMessageTypeFlagsEXT as Type, ObjectType};
 use vulkan_rust::{DebugCallback, DebugLabel, vk};
@@ -62,7 +61,6 @@ fn a_validation_error_has_its_id_its_named_objects_and_its_labels() {
         assert_eq!(objects, expected);
         // The layer may list a label more than once.
         assert_eq!(labels(&message.command_buffer_labels).first(), Some(&("frame", RED)));
-        gpu.take(buffer);
     }
 }
 
@@ -126,7 +124,7 @@ fn a_panic_in_the_closure_stays_out_of_the_driver() {
 
 #[test]
 fn each_messenger_reaches_its_own_closure_for_as_long_as_a_clone_lives() {
-    let (host, log, other) = (Host::new(V1_3, &[]), Log::new(), Log::new());
+    let (host, log, other) = (Host::new(V1_3, &[]), Log::default(), Log::default());
     let token = Arc::new(AtomicUsize::new(0));
     let held = Arc::clone(&token);
     let callback = DebugCallback::new(move |_| _ = held.fetch_add(1, SeqCst));
@@ -148,10 +146,10 @@ fn each_messenger_reaches_its_own_closure_for_as_long_as_a_clone_lives() {
 
 #[test]
 fn a_chained_messenger_hears_the_instances_creation_and_destruction() {
-    let (entry, log, leaked) = (host::entry(), Log::new(), DebugCallback::new(|_| {}));
+    let (entry, log, leaked) = (test_gpu::entry(), Log::default(), DebugCallback::new(|_| {}));
     let needs_surface = [vk::extension_names::KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME];
     unsafe {
-        let instance = host::create_instance(&entry, V1_3, &needs_surface, &log.callback, None);
+        let instance = test_gpu::create_instance(&entry, V1_3, &needs_surface, &log.callback, None);
         log.expect("VUID-vkCreateInstance-ppEnabledExtensionNames-01388");
         instance.create_debug_utils_messenger_ext(&leaked.create_info(), None).unwrap();
         instance.destroy_instance(None);

@@ -1,8 +1,7 @@
 //! Which commands are loaded, for each version and set of extensions, and for adopted handles.
 
-use crate::gpu::{COLOR, Gpu, download, transition};
-use crate::host::{Host, V1_0, V1_1, V1_2, V1_3};
 use std::slice;
+use test_gpu::{Gpu, Host, Image, V1_0, V1_1, V1_2, V1_3, download, image_info, transition};
 use vulkan_rust::vk::extension_names::*;
 use vulkan_rust::{Device, Instance, vk};
 
@@ -12,13 +11,7 @@ unsafe fn render(gpu: &Gpu, device: &Device) {
     let (format, layout) = (vk::Format::R8G8B8A8_UNORM, vk::ImageLayout::COLOR_ATTACHMENT_OPTIMAL);
     let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::TRANSFER_SRC;
     unsafe {
-        let (image, memory) = gpu.image(format, extent, usage);
-        let info = vk::ImageViewCreateInfo::builder()
-            .image(image)
-            .view_type(vk::ImageViewType::_2D)
-            .format(format)
-            .subresource_range(COLOR);
-        let view = device.create_image_view(&info, None).unwrap();
+        let Image { handle: image, view, .. } = gpu.image_from(&image_info(format, [2, 1], usage));
         let pixels = gpu.buffer(&[0; 2]);
         gpu.run(|commands| {
             transition(device, commands, image, [vk::ImageLayout::UNDEFINED, layout]);
@@ -46,11 +39,8 @@ unsafe fn render(gpu: &Gpu, device: &Device) {
             }
             download(device, commands, image, layout, extent, pixels.handle);
         });
-        let pixels = Vec::from_iter(gpu.take(pixels).into_iter().map(u32::to_ne_bytes));
+        let pixels = Vec::from_iter(gpu.words(pixels).into_iter().map(u32::to_ne_bytes));
         assert_eq!(pixels, [[255, 0, 0, 255], [0, 51, 255, 0]]);
-        device.destroy_image_view(view, None);
-        device.destroy_image(image, None);
-        device.free_memory(memory, None);
     }
 }
 
@@ -82,7 +72,7 @@ fn both_names_of_a_promoted_command_work_without_the_extension_on_its_version() 
 fn a_promoted_instance_command_works_on_vulkan_1_0() {
     let host = Host::new(V1_0, &[KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME]);
     let mut features = vk::PhysicalDeviceFeatures2::default();
-    unsafe { host.instance.get_physical_device_features2(host.gpu, &mut features) };
+    unsafe { host.instance.get_physical_device_features2(host.physical_device, &mut features) };
     assert_eq!(features.features.robust_buffer_access, vk::TRUE);
     assert!(host.instance.commands().enumerate_physical_device_groups.is_none());
 }
@@ -117,8 +107,9 @@ fn adopted_handles_work() {
     unsafe {
         let instance =
             Instance::from_raw_parts(host.instance.handle(), entry.get_instance_proc_addr());
-        assert!(instance.enumerate_physical_devices().unwrap().contains(&host.gpu));
-        let second = crate::host::create_device(&instance, host.gpu, Default::default(), None);
+        assert!(instance.enumerate_physical_devices().unwrap().contains(&host.physical_device));
+        let second =
+            test_gpu::create_device(&instance, host.physical_device, Default::default(), None);
         second.unwrap().destroy_device(None);
 
         let device = Device::from_raw_parts(gpu.handle(), entry.get_device_proc_addr());

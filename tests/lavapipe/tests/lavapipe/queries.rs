@@ -1,6 +1,6 @@
 //! Query pools and timestamps.
 
-use crate::gpu::Gpu;
+use test_gpu::Gpu;
 use vulkan_rust::vk::extension_names::EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME;
 use vulkan_rust::vk::{AsStructs, PipelineStageFlags as Stage, QueryResultFlags as Flags};
 use vulkan_rust::{as_bytes_mut, vk};
@@ -49,7 +49,7 @@ fn narrow_results_are_read_and_copied_at_their_stride() {
             }
             gpu.cmd_copy_query_pool_results(commands, pool, 0, 2, buffer.handle, 0, 8, Flags::WAIT);
         });
-        assert_eq!(gpu.take(buffer), [0, 7, 0, 7]);
+        assert_eq!(gpu.words(buffer), [0, 7, 0, 7]);
         let mut results = [7u32; 6];
         gpu.get_query_pool_results(pool, 0, 2, as_bytes_mut(&mut results), 12, Flags::WAIT)
             .unwrap();
@@ -63,7 +63,7 @@ fn each_time_domain_gives_one_timestamp() {
     let extensions = [EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME.as_ptr()];
     let gpu = Gpu::with(vk::DeviceCreateInfo::builder().enabled_extension_names(&extensions));
     unsafe {
-        let (instance, physical) = (&gpu.host.instance, gpu.host.gpu);
+        let (instance, physical) = (&gpu.instance, gpu.physical_device);
         let domains =
             instance.get_physical_device_calibrateable_time_domains_ext(physical).unwrap();
         assert!(domains.len() > 1 && domains.contains(&vk::TimeDomainKHR::DEVICE), "{domains:?}");

@@ -1,7 +1,7 @@
 //! Fences, events and semaphores.
 
-use crate::gpu::{Gpu, PATIENCE};
 use std::{slice, thread};
+use test_gpu::{Gpu, PATIENCE};
 use vulkan_rust::vk;
 use vulkan_rust::vk::{AccessFlags as Access, AsStructs, PipelineStageFlags as Stage};
 
@@ -52,7 +52,7 @@ fn an_event_is_set_by_the_host_and_by_the_queue() {
             gpu.cmd_copy_buffer(commands, source.handle, target.handle, &[region]);
         });
         assert_eq!(gpu.get_event_status(event), Ok(true));
-        assert_eq!([gpu.take(source), gpu.take(target)], [[42; 2]; 2]);
+        assert_eq!([gpu.words(source), gpu.words(target)], [[42; 2]; 2]);
         gpu.destroy_event(event, None);
     }
 }
@@ -98,7 +98,7 @@ fn a_timeline_holds_the_queue_back_until_another_thread_signals() {
         assert_eq!(gpu.get_semaphore_counter_value(semaphore), Ok(finished[0]));
 
         gpu.device_wait_idle().unwrap();
-        assert_eq!(gpu.take(buffer), [9]);
+        assert_eq!(gpu.words(buffer), [9]);
         gpu.destroy_semaphore(semaphore, None);
     }
 }
@@ -113,7 +113,6 @@ fn synchronization_validation_is_on() {
             gpu.cmd_fill_buffer(commands, buffer.handle, 0, 4, 2);
         });
         gpu.host.log.expect("SYNC-HAZARD-WRITE");
-        gpu.take(buffer);
     }
 }
 

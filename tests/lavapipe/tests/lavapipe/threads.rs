@@ -1,8 +1,8 @@
 //! Recording from several threads.
 
-use crate::gpu::Gpu;
 use std::sync::Barrier;
 use std::thread;
+use test_gpu::Gpu;
 use vulkan_rust::{Device, vk};
 
 const THREADS: u32 = 4;
@@ -49,6 +49,6 @@ fn threads_record_at_once_through_a_shared_device_or_a_clone() {
         });
         gpu.run(|commands| gpu.cmd_execute_commands(commands, &parts));
         pools.into_iter().for_each(|pool| gpu.destroy_command_pool(pool, None));
-        assert_eq!(gpu.take(buffer), Vec::from_iter(0..THREADS * WORDS_EACH));
+        assert_eq!(gpu.words(buffer), Vec::from_iter(0..THREADS * WORDS_EACH));
     }
 }

@@ -1,64 +1,41 @@
-//! An instance under the validation layer, and lavapipe's physical device.
+//! An instance under the validation layer, and the physical device under test.
 
+use crate::Log;
 use std::ffi::CStr;
-use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
-use std::{mem, thread};
+use std::sync::{LazyLock, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::thread;
 use vulkan_rust::vk::AsStructs;
 use vulkan_rust::vk::extension_names::*;
-use vulkan_rust::{DebugCallback, DebugMessage, Device, Entry, ExtensionList, Instance};
+use vulkan_rust::{DebugCallback, Device, Entry, ExtensionList, Instance};
 use vulkan_rust::{Version, VkResult, vk};
 
 pub const V1_0: Version = Version::new(1, 0, 0);
 pub const V1_1: Version = Version::new(1, 1, 0);
 pub const V1_2: Version = Version::new(1, 2, 0);
 pub const V1_3: Version = Version::new(1, 3, 0);
+pub const V1_4: Version = Version::new(1, 4, 0);
 
+const LAVAPIPE: &str = "llvmpipe";
 const LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
+
+static DRIVER: OnceLock<(Entry, &str)> = OnceLock::new();
+
+/// Runs all tests through `entry`, on the device whose name starts with `name`. Without this call
+/// they run on lavapipe, through the system's library.
+pub fn use_driver(entry: Entry, name: &'static str) {
+    DRIVER.set((entry, name)).expect("the driver is chosen once, before the first test");
+}
 
 /// The library, for one test at a time: the layer has global tables that it does not lock.
 pub fn entry() -> MutexGuard<'static, Entry> {
     static ENTRY: LazyLock<Mutex<Entry>> = LazyLock::new(|| unsafe {
-        let entry = Entry::load().unwrap_or_else(|error| panic!("{error}"));
+        let load = || Entry::load().unwrap_or_else(|error| panic!("{error}"));
+        let entry = DRIVER.get_or_init(|| (load(), LAVAPIPE)).0.clone();
         // An instance that is never destroyed spares each test the loading of drivers and layer.
         create_instance(&entry, V1_0, &[], &DebugCallback::new(|_| {}), None);
         Mutex::new(entry)
     });
     ENTRY.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// Keeps the messages that its callback receives.
-pub struct Log {
-    pub callback: DebugCallback,
-    messages: Arc<Mutex<Vec<DebugMessage>>>,
-}
-
-impl Log {
-    pub fn new() -> Self {
-        let messages = Arc::new(Mutex::new(Vec::new()));
-        let kept = Arc::clone(&messages);
-        let callback =
-            DebugCallback::new(move |message| kept.lock().unwrap().push(message.clone()));
-        Self { callback, messages }
-    }
-
-    pub fn take(&self) -> Vec<DebugMessage> {
-        mem::take(&mut self.messages.lock().unwrap())
-    }
-
-    /// Takes the only message, whose id must contain `id`.
-    #[track_caller]
-    pub fn expect(&self, id: &str) -> DebugMessage {
-        match &self.take()[..] {
-            [only] if only.id_name.as_ref().is_some_and(|name| name.contains(id)) => only.clone(),
-            others => panic!("expected one message with the id {id}, and got {others:#?}"),
-        }
-    }
-
-    #[track_caller]
-    pub fn assert_empty(&self, context: &str) {
-        let messages: Vec<_> = self.take().iter().map(ToString::to_string).collect();
-        assert!(messages.is_empty(), "{context}:\n{}", messages.join("\n"));
-    }
 }
 
 /// With validation and synchronization validation, and `callback` chained.
@@ -90,16 +67,18 @@ pub unsafe fn create_instance(
     })
 }
 
-pub unsafe fn find_lavapipe(instance: &Instance) -> vk::PhysicalDevice {
+/// Lavapipe, or the device of [`use_driver`].
+pub unsafe fn find_physical_device(instance: &Instance) -> vk::PhysicalDevice {
+    let wanted = DRIVER.get().map_or(LAVAPIPE, |(_, name)| name);
     unsafe {
         let name = |gpu| instance.get_physical_device_properties(gpu).device_name.to_string();
         let gpus = instance.enumerate_physical_devices().unwrap_or_default();
-        let found = gpus.into_iter().find(|gpu| name(*gpu).starts_with("llvmpipe"));
-        found.expect("lavapipe is not installed: it is in mesa-vulkan-drivers")
+        let found = gpus.into_iter().find(|gpu| name(*gpu).starts_with(wanted));
+        found.unwrap_or_else(|| panic!("no device is {wanted}; lavapipe is in mesa-vulkan-drivers"))
     }
 }
 
-/// With one queue of family 0, which on lavapipe can do everything.
+/// If `info` names no queue, with one of family 0, which on these drivers can do everything.
 pub unsafe fn create_device(
     instance: &Instance,
     gpu: vk::PhysicalDevice,
@@ -107,13 +86,17 @@ pub unsafe fn create_device(
     allocator: Option<&vk::AllocationCallbacks>,
 ) -> VkResult<Device> {
     let queues = [vk::DeviceQueueCreateInfo::builder().queue_priorities(&[1.0])];
-    unsafe { instance.create_device(gpu, &info.queue_create_infos(queues.as_structs()), allocator) }
+    let info = match info.queue_create_info_count {
+        0 => info.queue_create_infos(queues.as_structs()),
+        _ => info,
+    };
+    unsafe { instance.create_device(gpu, &info, allocator) }
 }
 
 /// Its drop destroys the instance, and fails the test if a message is left in the log.
 pub struct Host {
     pub instance: Instance,
-    pub gpu: vk::PhysicalDevice,
+    pub physical_device: vk::PhysicalDevice,
     pub log: Log,
     messenger: vk::DebugUtilsMessengerEXT,
     pub entry: MutexGuard<'static, Entry>,
@@ -121,17 +104,18 @@ pub struct Host {
 
 impl Host {
     pub fn new(version: Version, extensions: &[&CStr]) -> Self {
-        let (entry, log) = (entry(), Log::new());
+        let (entry, log) = (entry(), Log::default());
         unsafe {
             let instance = create_instance(&entry, version, extensions, &log.callback, None);
             let info = log.callback.create_info();
             let messenger = instance.create_debug_utils_messenger_ext(&info, None).unwrap();
-            Self { gpu: find_lavapipe(&instance), instance, log, messenger, entry }
+            let physical_device = find_physical_device(&instance);
+            Self { physical_device, instance, log, messenger, entry }
         }
     }
 
     pub fn create_device(&self, info: vk::DeviceCreateInfoBuilder) -> VkResult<Device> {
-        unsafe { create_device(&self.instance, self.gpu, info, None) }
+        unsafe { create_device(&self.instance, self.physical_device, info, None) }
     }
 }
 

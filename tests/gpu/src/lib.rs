@@ -1,0 +1,28 @@
+//! A device under the validation layer, for every test that needs one.
+//!
+//! A [`Host`] is an instance, and a [`Gpu`] a device on it. Dropping either fails the test if the
+//! layer or the loader has warned of anything, a leaked object included.
+//!
+//! # Safety
+//!
+//! Every unsafe function here has one contract: the Vulkan calls that it makes for its caller must
+//! be valid. Its description gives the state that they need, and the layer checks it.
+
+#![allow(clippy::missing_safety_doc, clippy::undocumented_unsafe_blocks)]
+
+mod buffer;
+mod gpu;
+mod host;
+mod image;
+mod log;
+mod owned;
+mod shader;
+
+pub use buffer::Buffer;
+pub use gpu::{Gpu, PATIENCE};
+pub use host::{Host, create_device, create_instance, entry, find_physical_device, use_driver};
+pub use host::{V1_0, V1_1, V1_2, V1_3, V1_4};
+pub use image::{COLOR, COLOR_LAYER, Image, download, image_info, transition};
+pub use log::Log;
+pub use owned::Destroy;
+pub use shader::compile;
