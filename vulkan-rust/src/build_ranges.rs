@@ -3,7 +3,8 @@
 
 use crate::call::{self, Names};
 use crate::vk;
-use std::ptr;
+use alloc::vec::Vec;
+use core::ptr;
 
 type Info = vk::AccelerationStructureBuildGeometryInfoKHR;
 type Range = vk::AccelerationStructureBuildRangeInfoKHR;

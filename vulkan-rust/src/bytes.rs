@@ -1,6 +1,6 @@
 //! Values as the untyped data that Vulkan takes and fills.
 
-use std::{ptr, slice};
+use core::{ptr, slice};
 
 /// The bytes of a value or a slice, for push constants, specialization data and uploads.
 ///

@@ -2,8 +2,9 @@
 
 use crate::vk::commands::Enabled;
 use crate::{VkResult, vk};
-use std::ffi::{CStr, c_char};
-use std::ptr;
+use alloc::vec::Vec;
+use core::ffi::{CStr, c_char};
+use core::ptr;
 
 /// The command and two of its parameters, for a panic message.
 pub type Names = [&'static str; 3];

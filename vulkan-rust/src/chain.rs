@@ -12,8 +12,8 @@
 
 use crate::vk;
 use crate::vk::support::{Link, Tagged};
-use std::iter::successors;
-use std::ptr::NonNull;
+use core::iter::successors;
+use core::ptr::NonNull;
 
 /// The headers of the structs behind `head`, in order. `head` itself is left out.
 ///

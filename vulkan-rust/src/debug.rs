@@ -1,10 +1,14 @@
-//! `VK_EXT_debug_utils`: a closure as a messenger's callback, and names for objects.
+//! `VK_EXT_debug_utils`: a closure as a messenger's callback.
 
-use crate::{Device, VkResult, vk};
-use std::ffi::{CStr, c_void};
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, Mutex, PoisonError, Weak};
-use std::{fmt, ptr};
+use crate::vk;
+use alloc::string::String;
+use alloc::sync::{Arc, Weak};
+use alloc::vec::Vec;
+use core::ffi::{CStr, c_void};
+use core::panic::AssertUnwindSafe;
+use core::{fmt, ptr};
+use std::panic::catch_unwind;
+use std::sync::{Mutex, PoisonError};
 
 type Closure = dyn Fn(&DebugMessage) + Send + Sync;
 
@@ -107,7 +111,7 @@ unsafe extern "system" fn receive(
         Some(())
     }));
     // Dropping a panic's payload can panic in turn.
-    std::mem::forget(catch_unwind(AssertUnwindSafe(|| drop(outcome))));
+    core::mem::forget(catch_unwind(AssertUnwindSafe(|| drop(outcome))));
     vk::FALSE
 }
 
@@ -141,7 +145,7 @@ pub struct DebugObject {
     pub object_type: vk::ObjectType,
     /// As [`Handle::as_u64`](vk::Handle::as_u64) gives it.
     pub handle: u64,
-    /// The name from [`Device::set_object_name`].
+    /// The name from [`Device::set_object_name`](crate::Device::set_object_name).
     pub name: Option<String>,
 }
 
@@ -199,26 +203,5 @@ impl fmt::Display for DebugMessage {
             Some(id) => write!(f, "{:?} [{id}]: {}", self.severity, self.message),
             None => write!(f, "{:?}: {}", self.severity, self.message),
         }
-    }
-}
-
-impl Device {
-    /// Gives an object the name that validation messages and debuggers show for it.
-    ///
-    /// # Safety
-    ///
-    /// `handle` must be a live object of this device, or one that it descends from, and needs
-    /// external synchronization.
-    ///
-    /// # Panics
-    ///
-    /// If the instance was created without `VK_EXT_debug_utils`.
-    #[track_caller]
-    pub unsafe fn set_object_name<H: vk::Handle>(&self, handle: H, name: &CStr) -> VkResult<()> {
-        let info = vk::DebugUtilsObjectNameInfoEXT::builder()
-            .object_type(H::TYPE)
-            .object_handle(handle.as_u64());
-        // SAFETY: passed on to the caller.
-        unsafe { self.set_debug_utils_object_name_ext(&info.object_name(name)) }
     }
 }

@@ -3,10 +3,10 @@
 use crate::table::Table;
 use crate::vk::commands::{DEVICE, DeviceCommands, Enabled};
 use crate::{Loader, Version, VkResult, call, vk};
-use std::ffi::CStr;
-use std::mem::transmute;
-use std::sync::Arc;
-use std::{fmt, slice};
+use alloc::sync::Arc;
+use core::ffi::CStr;
+use core::mem::transmute;
+use core::{fmt, slice};
 
 /// A `VkDevice`, with the commands that take it, a queue or a command buffer.
 ///

@@ -3,10 +3,10 @@
 use crate::table::Table;
 use crate::vk::commands::{ENTRY, Enabled, EntryCommands};
 use crate::{Instance, LoadError, Loader, Version, VkResult, call, vk};
-use std::ffi::c_void;
-use std::fmt;
-use std::mem::transmute;
-use std::sync::Arc;
+use alloc::sync::Arc;
+use core::ffi::c_void;
+use core::fmt;
+use core::mem::transmute;
 
 /// A loaded Vulkan library, and the commands that need no instance.
 ///
@@ -26,6 +26,7 @@ impl Entry {
     /// # Safety
     ///
     /// No Vulkan object may be in use after the last `Entry`, `Instance` and `Device` is dropped.
+    #[cfg(any(unix, windows, feature = "linked"))]
     pub unsafe fn load() -> Result<Self, LoadError> {
         #[cfg(feature = "linked")]
         let loader = crate::loader::Linked;

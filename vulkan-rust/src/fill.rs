@@ -4,7 +4,9 @@
 //! command. It returns the elements and the last code, which the method then checks.
 
 use crate::{call, vk};
-use std::ptr::null_mut;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ptr::null_mut;
 
 /// How often a list that keeps growing is asked for.
 const MAX_TRIES: usize = 8;
@@ -51,14 +53,14 @@ impl Bytes {
     }
 
     #[inline]
-    pub fn as_mut_ptr(&mut self) -> *mut std::ffi::c_void {
+    pub fn as_mut_ptr(&mut self) -> *mut core::ffi::c_void {
         self.blocks.as_mut_ptr().cast()
     }
 
     #[inline]
     pub fn to_vec(&self) -> Vec<u8> {
         // SAFETY: the blocks have no padding, and hold at least `len` initialised bytes.
-        unsafe { std::slice::from_raw_parts(self.blocks.as_ptr().cast(), self.len) }.to_vec()
+        unsafe { core::slice::from_raw_parts(self.blocks.as_ptr().cast(), self.len) }.to_vec()
     }
 }
 
@@ -121,7 +123,7 @@ pub fn two_lists<C: Count, A: Copy + Default, B: Copy + Default>(
 #[inline]
 pub fn bytes<C: Count>(
     also_ok: &[vk::Result],
-    mut call: impl FnMut(&mut C, *mut std::ffi::c_void) -> vk::Result,
+    mut call: impl FnMut(&mut C, *mut core::ffi::c_void) -> vk::Result,
 ) -> (Vec<u8>, vk::Result) {
     let (bytes, len, result) = count_then_fill(also_ok, Bytes::new, |count, bytes| {
         call(count, bytes.map_or(null_mut(), Bytes::as_mut_ptr))

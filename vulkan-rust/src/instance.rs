@@ -3,10 +3,10 @@
 use crate::table::Table;
 use crate::vk::commands::{Enabled, INSTANCE, InstanceCommands};
 use crate::{Device, Loader, Version, call, vk};
-use std::ffi::CStr;
-use std::fmt;
-use std::mem::transmute;
-use std::sync::Arc;
+use alloc::sync::Arc;
+use core::ffi::CStr;
+use core::fmt;
+use core::mem::transmute;
 
 /// A `VkInstance`, with the commands that take it or a physical device.
 ///

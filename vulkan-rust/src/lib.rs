@@ -26,13 +26,27 @@
 //!
 //! - `surface` (default): window surfaces from `raw-window-handle` 0.6.
 //! - `linked`: links the Vulkan library at build time, so that [`Entry::load`] opens none.
+//!
+//! # Without `std`
+//!
+//! On a target that is neither Unix nor Windows, the crate needs only `alloc`. Give [`Entry::new`] a
+//! [`Loader`] of your own, or use the feature `linked`, without which there is no `Entry::load`.
+//! `LibloadingLoader`, `LoadError::Library`, `read_spirv`, and `DebugCallback` with its messages
+//! are absent there.
 
-#![warn(missing_docs)]
+#![no_std]
+#![warn(missing_docs, clippy::std_instead_of_alloc, clippy::std_instead_of_core)]
+
+extern crate alloc;
+// By target and not by feature, since `default-features = false` must keep `Entry::load`.
+#[cfg(any(unix, windows))]
+extern crate std;
 
 mod build_ranges;
 mod bytes;
 mod call;
 pub mod chain;
+#[cfg(any(unix, windows))]
 mod debug;
 mod device;
 mod entry;
@@ -40,8 +54,11 @@ mod error;
 mod extensions;
 mod fill;
 mod instance;
+#[cfg(any(unix, windows))]
+mod library;
 mod loader;
 mod memory;
+mod object_name;
 mod spirv;
 #[cfg(feature = "surface")]
 mod surface;
@@ -53,12 +70,14 @@ mod version;
 mod methods {
     use crate::vk::commands::{DeviceCommands, EntryCommands, InstanceCommands};
     use crate::{Device, Entry, Instance, VkResult, build_ranges, call, fill, vk};
+    use alloc::vec::Vec;
     use core::ffi::{CStr, c_int, c_void};
     include!("generated/methods.rs");
 }
 
 pub use build_ranges::BuildRanges;
 pub use bytes::{as_bytes, as_bytes_mut};
+#[cfg(any(unix, windows))]
 pub use debug::{DebugCallback, DebugLabel, DebugMessage, DebugObject};
 pub use device::Device;
 pub use entry::Entry;
@@ -66,11 +85,15 @@ pub use error::{LoadError, VkResult};
 pub use extensions::{ExtensionError, ExtensionInfo, ExtensionKind, ExtensionList, ExtensionLists};
 pub use extensions::{Provider, resolve_extensions};
 pub use instance::Instance;
-pub use loader::{LibloadingLoader, Loader};
+#[cfg(any(unix, windows))]
+pub use library::LibloadingLoader;
+pub use loader::Loader;
 pub use memory::find_memory_type;
 #[doc(hidden)]
 pub use spirv::embedded_spirv;
-pub use spirv::{BytecodeError, cast_to_u32, read_spirv};
+#[cfg(any(unix, windows))]
+pub use spirv::read_spirv;
+pub use spirv::{BytecodeError, cast_to_u32};
 #[cfg(feature = "surface")]
 pub use surface::{SurfaceError, required_extensions, required_extensions_for};
 pub use version::{ParseVersionError, Version};

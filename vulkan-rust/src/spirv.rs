@@ -1,7 +1,11 @@
 //! SPIR-V as the aligned words that Vulkan takes.
 
-use std::fmt;
-use std::io::{self, Read};
+use core::fmt;
+#[cfg(any(unix, windows))]
+use {
+    alloc::vec::Vec,
+    std::io::{self, Read},
+};
 
 const MAGIC: u32 = 0x0723_0203;
 const HEADER_BYTES: usize = 20;
@@ -44,6 +48,7 @@ pub const fn embedded_spirv<const WORDS: usize>(bytes: &[u8]) -> [u32; WORDS] {
 ///
 /// Those of the reader, or `InvalidData` with the cause: the input is empty, is text, lacks the
 /// magic number, or ends inside a word, the header or an instruction.
+#[cfg(any(unix, windows))]
 pub fn read_spirv(mut reader: impl Read) -> io::Result<Vec<u32>> {
     let invalid = |cause| io::Error::new(io::ErrorKind::InvalidData, cause);
     let mut bytes = Vec::new();
@@ -128,7 +133,7 @@ pub fn cast_to_u32(bytes: &[u8]) -> Result<&[u32], BytecodeError> {
         Err(BytecodeError::Misaligned)
     } else {
         // SAFETY: the pointer is aligned, the bytes make whole words, and any bytes are a `u32`.
-        Ok(unsafe { std::slice::from_raw_parts(words, bytes.len() / 4) })
+        Ok(unsafe { core::slice::from_raw_parts(words, bytes.len() / 4) })
     }
 }
 
@@ -155,4 +160,4 @@ impl fmt::Display for BytecodeError {
     }
 }
 
-impl std::error::Error for BytecodeError {}
+impl core::error::Error for BytecodeError {}

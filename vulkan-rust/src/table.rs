@@ -3,9 +3,11 @@
 use crate::Loader;
 use crate::vk::PFN_vkVoidFunction;
 use crate::vk::commands::{Enabled, Layout};
-use std::ffi::CStr;
-use std::panic::{RefUnwindSafe, UnwindSafe};
-use std::sync::Arc;
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ffi::CStr;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// A table whose type is erased. That type mentions every struct of the API, so each crate that
 /// held a typed table would emit debug information for all of them, in every debug build.

@@ -1,8 +1,9 @@
 //! Version numbers.
 
 use crate::vk;
-use std::fmt;
-use std::str::FromStr;
+use alloc::format;
+use core::fmt;
+use core::str::FromStr;
 
 /// A Vulkan version, which compares by major, minor and then patch number.
 ///
@@ -98,4 +99,4 @@ impl fmt::Display for ParseVersionError {
     }
 }
 
-impl std::error::Error for ParseVersionError {}
+impl core::error::Error for ParseVersionError {}

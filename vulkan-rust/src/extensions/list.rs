@@ -1,8 +1,11 @@
 //! Lists of extension names in the form that the create infos take.
 
-use std::ffi::{CStr, CString, c_char};
-use std::fmt;
-use std::ops::Deref;
+use alloc::borrow::ToOwned;
+use alloc::ffi::CString;
+use alloc::vec::Vec;
+use core::ffi::{CStr, c_char};
+use core::fmt;
+use core::ops::Deref;
 
 /// What [`resolve_extensions`](crate::resolve_extensions) says to enable.
 #[derive(Clone, Debug)]

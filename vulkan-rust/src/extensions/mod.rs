@@ -7,8 +7,8 @@ pub use list::{ExtensionList, ExtensionLists};
 pub use resolve::{ExtensionError, resolve_extensions};
 
 use crate::Version;
-use std::ffi::CStr;
-use std::fmt;
+use core::ffi::CStr;
+use core::fmt;
 
 include!("../generated/extensions.rs");
 

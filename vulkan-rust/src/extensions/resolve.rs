@@ -2,8 +2,11 @@
 
 use super::{ExtensionInfo, ExtensionKind, ExtensionLists, Provider};
 use crate::{Version, vk};
-use std::ffi::{CStr, CString};
-use std::fmt;
+use alloc::borrow::ToOwned;
+use alloc::ffi::CString;
+use alloc::vec::Vec;
+use core::ffi::CStr;
+use core::fmt;
 
 /// A device that offers it cannot be created without it.
 const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
@@ -102,7 +105,7 @@ impl fmt::Display for ExtensionError {
     }
 }
 
-impl std::error::Error for ExtensionError {}
+impl core::error::Error for ExtensionError {}
 
 #[inline]
 fn offers(list: &[vk::ExtensionProperties], name: &CStr) -> bool {

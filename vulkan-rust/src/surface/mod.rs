@@ -1,16 +1,30 @@
 //! Window surfaces from `raw-window-handle`'s handles.
 
+#[cfg(any(unix, windows))]
 mod x11;
+/// X11's client libraries cannot be opened here, so no screen has a known visual.
+#[cfg(not(any(unix, windows)))]
+mod x11 {
+    use core::ffi::{c_int, c_ulong, c_void};
+
+    pub unsafe fn xlib_default_visual(_: *mut c_void, _: c_int) -> Option<c_ulong> {
+        None
+    }
+
+    pub unsafe fn xcb_root_visual(_: *mut c_void, _: c_int) -> Option<u32> {
+        None
+    }
+}
 
 use crate::vk::extension_names::*;
 use crate::{Instance, vk};
+use core::ffi::{CStr, c_void};
+use core::fmt;
+use core::ptr::NonNull;
 use raw_window_handle::{HandleError, HasDisplayHandle, HasWindowHandle};
 use raw_window_handle::{RawDisplayHandle as Display, RawWindowHandle as Window};
 #[cfg(target_vendor = "apple")]
 use raw_window_metal::Layer;
-use std::ffi::{CStr, c_void};
-use std::fmt;
-use std::ptr::NonNull;
 
 const SURFACE: &CStr = KHR_SURFACE_EXTENSION_NAME;
 const ANDROID: &CStr = KHR_ANDROID_SURFACE_EXTENSION_NAME;
@@ -56,7 +70,7 @@ impl fmt::Display for SurfaceError {
     }
 }
 
-impl std::error::Error for SurfaceError {}
+impl core::error::Error for SurfaceError {}
 
 impl From<HandleError> for SurfaceError {
     #[inline]
@@ -303,5 +317,5 @@ fn own_module() -> *mut c_void {
     if let Ok(program) = libloading::os::windows::Library::this() {
         return program.into_raw() as *mut c_void;
     }
-    std::ptr::null_mut()
+    core::ptr::null_mut()
 }

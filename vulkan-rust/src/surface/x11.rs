@@ -3,8 +3,8 @@
 //! Whoever opened the display has loaded its client library, so opening that again costs nothing,
 //! and a program that runs on Wayland needs neither.
 
+use core::ffi::{c_int, c_ulong, c_void};
 use libloading::Library;
-use std::ffi::{c_int, c_ulong, c_void};
 
 /// # Safety
 ///
