@@ -39,6 +39,8 @@ mod extent;
 pub mod formats;
 mod handle;
 mod layer_setting;
+mod plain_version;
+mod raw_result;
 mod result;
 mod string_array;
 pub mod support;
@@ -67,6 +69,7 @@ pub mod platform {
 
 pub use constants::*;
 pub use handle::Handle;
+pub use plain_version::*;
 pub use string_array::StringArray;
 pub use support::builder::AsStructs;
 pub use version::*;

@@ -42,6 +42,7 @@ extern crate alloc;
 #[cfg(any(unix, windows))]
 extern crate std;
 
+mod bare_entry;
 mod build_ranges;
 mod bytes;
 mod call;
@@ -57,6 +58,7 @@ mod instance;
 #[cfg(any(unix, windows))]
 mod library;
 mod loader;
+mod mapped;
 mod memory;
 mod object_name;
 mod spirv;
@@ -88,6 +90,7 @@ pub use instance::Instance;
 #[cfg(any(unix, windows))]
 pub use library::LibloadingLoader;
 pub use loader::Loader;
+pub use mapped::MappedMemory;
 pub use memory::find_memory_type;
 #[doc(hidden)]
 pub use spirv::embedded_spirv;
