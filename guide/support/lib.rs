@@ -5,7 +5,9 @@
 
 #[cfg(doctest)]
 mod pages;
+mod props;
 
+pub use props::Props;
 pub use test_gpu::{Buffer, Gpu, Image};
 pub use vulkan_rust::vk::{AsStructs, Handle};
 pub use vulkan_rust::*;
