@@ -122,15 +122,20 @@ macro_rules! chain_head {
         #[doc(hidden)]
         unsafe impl<T: $extends + Tagged> $extends for Builder<'_, T> {}
 
+        impl<L: $extends> support::members::ExtendedBy<L> for $builder<'_> {}
+
         impl<'a> $builder<'a> {
             /// Puts `next` at the front of the `p_next` chain.
             ///
             /// A struct that can head a chain keeps the one it brings. Any other has its `p_next`
             /// overwritten.
             ///
+            /// The link to the rest of the chain stays in `next` after the borrow ends, and is then
+            /// stale. If `next` is used again, build the chain with [`Chain`](support::Chain).
+            ///
             /// # Panics
             ///
-            /// If `next` brings a chain and `self` has one too: `push_chain` joins them.
+            /// If `next` brings a chain, or such a stale link, and `self` has a chain too.
             #[inline]
             #[track_caller]
             pub fn push_next(self, next: &'a mut (impl $extends + ?Sized)) -> Self {

@@ -1,4 +1,4 @@
-//! Reading `p_next` chains. To build one, use a builder's `push_next`.
+//! Reading `p_next` chains. To build one, use [`Chain`](crate::Chain) or a builder's `push_next`.
 //!
 //! ```
 //! use vulkan_rust::{chain, vk};

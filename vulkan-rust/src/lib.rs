@@ -100,5 +100,7 @@ pub use spirv::{BytecodeError, cast_to_u32};
 #[cfg(feature = "surface")]
 pub use surface::{SurfaceError, required_extensions, required_extensions_for};
 pub use version::{ParseVersionError, Version};
+#[doc(inline)]
+pub use vk::support::{Chain, Members};
 #[doc(no_inline)]
 pub use vulkan_rust_sys as vk;

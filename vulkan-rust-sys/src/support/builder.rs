@@ -15,7 +15,7 @@ use core::ops::{Deref, DerefMut};
 #[must_use = "a setter returns the changed builder"]
 pub struct Builder<'a, T> {
     pub(crate) inner: T,
-    borrows: PhantomData<&'a ()>,
+    pub(crate) borrows: PhantomData<&'a ()>,
 }
 
 impl<T> Deref for Builder<'_, T> {

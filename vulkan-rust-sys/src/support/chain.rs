@@ -77,7 +77,9 @@ pub(crate) fn push<H: Link>(mut head: H, next: &mut (impl Link + ?Sized)) -> H {
             (*next).p_next = (*first).p_next;
         } else if !(*first).p_next.is_null() {
             panic!(
-                "push_next: both structs already have a chain; join them with `unsafe fn push_chain`"
+                "push_next: both structs already have a chain. An earlier `push_next` may have left a \
+                 stale link in the pushed one: use `Chain::new`, which leaves none. To join two \
+                 live chains, use `unsafe fn push_chain`"
             );
         }
         (*first).p_next = next;

@@ -9,6 +9,8 @@ pub(crate) mod chain;
 pub(crate) mod debug;
 mod features;
 mod flags;
+mod linked;
+pub(crate) mod members;
 pub(crate) mod setters;
 pub(crate) mod views;
 
@@ -16,3 +18,5 @@ pub use builder::{Builder, IntoBool32, LayerSettingValue, StructOrBuilder};
 pub use chain::{Link, Tagged};
 pub use features::MissingFeatures;
 pub use flags::{FlagSet, FlagTag, flag_tags};
+pub use linked::{Chain, Head};
+pub use members::Members;

@@ -117,7 +117,10 @@ fn two_chains_are_joined_only_by_push_chain() {
     let (mut v11, mut v12, mut v13) = (V11::default(), V12::default(), V13::default());
     let mut query = Features2::builder().push_next(&mut v11).push_next(&mut v12);
     let info = vk::DeviceCreateInfo::builder().push_next(&mut v13);
-    assert_says(panic_text(|| _ = info.push_next(&mut query)), &["unsafe fn push_chain"]);
+    assert_says(
+        panic_text(|| _ = info.push_next(&mut query)),
+        &["stale link", "Chain::new", "unsafe fn push_chain"],
+    );
     assert_eq!(types(&query), [V12_TYPE, V11_TYPE]);
 
     let info = unsafe { info.push_chain(&mut query) };

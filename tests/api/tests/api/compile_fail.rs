@@ -101,6 +101,7 @@ fn every_setter_that_keeps_a_pointer_keeps_its_borrow() {
 #[test]
 fn wrong_chains() {
     run_case_file("chains.rs");
+    run_case_file("linked_chains.rs");
 }
 
 #[test]

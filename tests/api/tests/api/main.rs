@@ -13,6 +13,7 @@ mod extensions;
 mod features;
 mod flags;
 mod formats;
+mod linked_chains;
 mod loading;
 mod mapped;
 mod memory;
