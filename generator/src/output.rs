@@ -1,6 +1,7 @@
 //! Formats the generated files, and either writes them or checks them against the tree.
 
-use crate::emit::{FOLDERS, Files};
+use crate::emit::file::{FOLDERS, Files};
+use crate::emit::print::align_strings;
 use crate::error::{Error, Result};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -53,7 +54,9 @@ fn rustfmt(path: &str, text: &str) -> Result<String> {
     let written = child.stdin.take().map_or(Ok(()), |mut stdin| stdin.write_all(text.as_bytes()));
     let output = child.wait_with_output().map_err(cannot_run)?;
     match String::from_utf8(output.stdout) {
-        Ok(formatted) if output.status.success() && written.is_ok() => Ok(formatted),
+        Ok(formatted) if output.status.success() && written.is_ok() => {
+            Ok(align_strings(&formatted))
+        }
         _ => Err(Error::new(format!(
             "rustfmt failed on {path}: {}",
             String::from_utf8_lossy(&output.stderr)

@@ -31,12 +31,7 @@ macro_rules! number_traits {
 }
 
 macro_rules! handle {
-    ($(#[$attribute:meta])* $name:ident($repr:ty) = $object_type:ident) => {
-        $(#[$attribute])*
-        #[repr(transparent)]
-        #[derive(Default, PartialEq, Hash)]
-        pub struct $name($repr);
-
+    ($name:ident, $repr:ty, $object_type:ident) => {
         number_traits!($name);
 
         impl $name {
@@ -78,12 +73,7 @@ macro_rules! handle {
 }
 
 macro_rules! enumeration {
-    ($(#[$attribute:meta])* $name:ident, $names:literal) => {
-        $(#[$attribute])*
-        #[repr(transparent)]
-        #[derive(Default, PartialEq, Hash)]
-        pub struct $name(i32);
-
+    ($name:ident, $names:literal) => {
         number_traits!($name);
 
         impl $name {
@@ -110,14 +100,7 @@ macro_rules! enumeration {
 }
 
 macro_rules! chain_head {
-    ($(#[$attribute:meta])* $extends:ident for $builder:ident) => {
-        $(#[$attribute])*
-        ///
-        /// # Safety
-        ///
-        /// Vulkan must allow the type in that struct's `p_next` chain.
-        pub unsafe trait $extends: Link {}
-
+    ($extends:ident, $builder:ident) => {
         // Every builder's page would list it, whatever its struct extends.
         #[doc(hidden)]
         unsafe impl<T: $extends + Tagged> $extends for Builder<'_, T> {}

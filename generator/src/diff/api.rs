@@ -1,11 +1,13 @@
 //! Lists the Rust API that a model becomes: all that a user's program can name.
 
-use crate::emit::{methods, syntax};
+use crate::emit::{print, signatures, syntax};
 use crate::model::constants::Value;
 use crate::model::enums::{self, bits_name};
+use crate::model::extensions::Deprecated;
+use crate::model::fields::FieldKind;
 use crate::model::setters::{Setter, SetterKind};
-use crate::model::structs::{Equality, FieldKind, Struct};
-use crate::model::types::{Prototype, Ty};
+use crate::model::structs::{Equality, Struct};
+use crate::model::ty::{Prototype, Ty};
 use crate::model::{Item, Model};
 use std::collections::BTreeMap;
 
@@ -93,15 +95,15 @@ impl Api {
 
     fn extensions(&mut self, model: &Model) {
         for e in &model.extensions {
-            let deprecated = |by: &String| match by.is_empty() {
-                true => "yes".to_owned(),
-                false => format!("use {by}"),
+            let deprecated = |how: &Deprecated<_>| match how {
+                Deprecated::Outright => "yes".to_owned(),
+                Deprecated::For(successor) => format!("use {successor}"),
             };
             let entry = Entry::new(if e.is_device { "device" } else { "instance" })
                 .note("revision", Some(e.spec_version.to_string()))
-                .note("depends on", Some(conditions(&e.depends)))
-                .note("promoted to", e.promoted_to.clone())
-                .note("deprecated", e.deprecated_by.as_ref().map(deprecated))
+                .note("depends on", Some(e.depends.to_string()))
+                .note("promoted to", e.promoted_to.as_ref().map(ToString::to_string))
+                .note("deprecated", e.deprecated.as_ref().map(deprecated))
                 .note("platform", e.platform.clone())
                 .note("provisional", e.provisional.then(|| "yes".to_owned()));
             self.entries.insert(e.name.clone(), (Category::Extensions, entry));
@@ -115,10 +117,10 @@ impl Api {
             Some(codes.join(", "))
         };
         for command in &model.commands {
-            let signature = |method| methods::signature(command, method);
+            let signature = |method| print::inline(signatures::signature(command, method));
             for item in command.names() {
                 let mut entry = Entry::of(item, signature(&command.methods[0]))
-                    .note("provided by", Some(conditions(&item.origin.provided_by)))
+                    .note("provided by", Some(item.origin.provided_by.to_string()))
                     .note("success codes", sorted(&command.codes.success))
                     .note("error codes", sorted(&command.codes.errors));
                 let twins = (command.methods[1..].iter())
@@ -266,7 +268,7 @@ impl Api {
 }
 
 fn ty(ty: &Ty) -> String {
-    syntax::ty(ty, "vk::")
+    print::inline(syntax::vk_ty(ty))
 }
 
 fn parameter(setter: &Setter) -> String {
@@ -292,8 +294,4 @@ fn function(prototype: &Prototype) -> String {
         Ty::Void => format!("fn({})", params.join(", ")),
         returns => format!("fn({}) -> {}", params.join(", "), ty(returns)),
     }
-}
-
-fn conditions(alternatives: &[Vec<String>]) -> String {
-    alternatives.iter().map(|terms| terms.join(" + ")).collect::<Vec<_>>().join(" or ")
 }

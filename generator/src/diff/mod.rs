@@ -5,36 +5,9 @@ mod report;
 
 use crate::model::Model;
 use api::{Api, Category, Entry};
+use report::code;
+pub use report::{Action, Change, Report};
 use std::collections::{BTreeSet, HashMap};
-
-/// Prints as Markdown.
-pub struct Report {
-    pub versions: [String; 2],
-    pub changes: Vec<Change>,
-}
-
-#[derive(Debug)]
-pub struct Change {
-    pub category: Category,
-    pub action: Action,
-    pub path: String,
-    /// Markdown.
-    pub detail: String,
-    pub breaks: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Action {
-    Added,
-    Changed,
-    Removed,
-}
-
-impl Report {
-    pub fn breaks(&self) -> bool {
-        self.changes.iter().any(|change| change.breaks)
-    }
-}
 
 pub fn compare(old: &Model, new: &Model) -> Report {
     let versions = [old.version.clone(), new.version.clone()];
@@ -176,13 +149,4 @@ fn comparable(text: &str, resolve: impl Fn(&str) -> String) -> String {
 
 fn was(old: &str, new: &str) -> String {
     format!("was {}, is {}", code(old), code(new))
-}
-
-/// A code span that registry text cannot end.
-fn code(text: &str) -> String {
-    let keep = |c| if matches!(c, ' '..='~') && c != '`' { c } else { '?' };
-    match text {
-        "" => String::new(),
-        _ => format!("`{}`", text.chars().map(keep).collect::<String>()),
-    }
 }

@@ -1,7 +1,36 @@
-//! Prints a comparison as Markdown.
+//! The result of a comparison, and its Markdown.
 
-use super::{Action, Change, Report, code};
+use super::api::Category;
 use std::fmt;
+
+/// Prints as Markdown.
+pub struct Report {
+    pub versions: [String; 2],
+    pub changes: Vec<Change>,
+}
+
+#[derive(Debug)]
+pub struct Change {
+    pub category: Category,
+    pub action: Action,
+    pub path: String,
+    /// Markdown.
+    pub detail: String,
+    pub breaks: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Action {
+    Added,
+    Changed,
+    Removed,
+}
+
+impl Report {
+    pub fn breaks(&self) -> bool {
+        self.changes.iter().any(|change| change.breaks)
+    }
+}
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -52,5 +81,14 @@ impl fmt::Display for Change {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let separator = if self.detail.is_empty() { "" } else { ": " };
         write!(f, "{}{separator}{}", code(&self.path), self.detail)
+    }
+}
+
+/// A code span that registry text cannot end.
+pub(super) fn code(text: &str) -> String {
+    let keep = |c| if matches!(c, ' '..='~') && c != '`' { c } else { '?' };
+    match text {
+        "" => String::new(),
+        _ => format!("`{}`", text.chars().map(keep).collect::<String>()),
     }
 }

@@ -1,7 +1,11 @@
 //! Doc comments. All free text from the registry passes through [`text`] or [`code`].
 
-use super::syntax::{join, wrap};
+use super::print::wrap;
+use super::syntax::join;
+use crate::model::condition::AllOf;
 use crate::model::{Item, Legacy};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 
 const PAGES: &str = "https://docs.vulkan.org/refpages/latest/refpages/source";
 const SPEC: &str = "https://docs.vulkan.org/spec/latest";
@@ -40,8 +44,9 @@ pub fn list(parts: impl IntoIterator<Item = String>, conjunction: &str) -> Strin
 
 /// What provides an item, with each version and extension passed through `show`.
 pub fn providers(item: &Item, show: impl Fn(&str) -> String) -> String {
-    let condition = |terms: &Vec<String>| join(terms.iter().map(|term| show(term)), " with ");
-    list(item.origin.provided_by.iter().map(condition), "or")
+    let condition =
+        |all: &AllOf| join(all.terms.iter().map(|term| show(&term.to_string())), " with ");
+    list(item.origin.provided_by.alternatives.iter().map(condition), "or")
 }
 
 /// A link to the reference page of `page`. The video types have none, and share a chapter.
@@ -52,7 +57,7 @@ pub fn link(c_name: &str, page: &str, item: &Item) -> String {
     }
 }
 
-/// The docs of one item, as paragraphs.
+/// The docs of one item, as paragraphs. In a template they are its `///` lines and search aliases.
 #[derive(Default)]
 pub struct Docs {
     lines: Vec<String>,
@@ -76,10 +81,17 @@ impl Docs {
         docs
     }
 
+    /// Starts with one paragraph.
+    pub fn saying(markdown: &str) -> Self {
+        let mut docs = Self::default();
+        docs.paragraph(markdown);
+        docs
+    }
+
     pub fn alias(&mut self, c_name: &str, name: &str) {
         // Rustdoc refuses an alias that is the item's own name.
         if c_name != name {
-            self.aliases.push(format!("{c_name:?}"));
+            self.aliases.push(c_name.to_owned());
         }
     }
 
@@ -96,6 +108,11 @@ impl Docs {
         self.lines.extend(wrap(markdown));
     }
 
+    pub fn section(&mut self, heading: &str, markdown: &str) {
+        self.paragraph(&format!("# {heading}"));
+        self.paragraph(markdown);
+    }
+
     pub fn bullets(&mut self, bullets: &[String]) {
         if !bullets.is_empty() {
             self.separate();
@@ -108,19 +125,14 @@ impl Docs {
             self.lines.push(String::new());
         }
     }
+}
 
-    pub fn write(&self, out: &mut String) {
-        self.write_indented(out, "");
-    }
-
-    /// For the inside of a macro call, which rustfmt does not indent.
-    pub fn write_indented(&self, out: &mut String, indent: &str) {
-        for text in &self.lines {
-            line!(out, "{indent}///{}{text}", if text.is_empty() { "" } else { " " });
-        }
-        for alias in &self.aliases {
-            line!(out, "{indent}#[doc(alias = {alias})]");
-        }
+impl ToTokens for Docs {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let spaced =
+            |line: &String| if line.is_empty() { String::new() } else { format!(" {line}") };
+        let (lines, aliases) = (self.lines.iter().map(spaced), &self.aliases);
+        tokens.extend([quote!(#(#[doc = #lines])* #(#[doc(alias = #aliases)])*)]);
     }
 }
 

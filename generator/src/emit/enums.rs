@@ -1,83 +1,77 @@
 //! Enums and flag types.
 
-use super::docs::Docs;
-use super::syntax::{join, string};
+use super::syntax::{hex, ident, join, number};
+use super::type_docs;
 use crate::model::Model;
 use crate::model::enums::{Enum, Kind, Value, bits_name};
+use proc_macro2::TokenStream;
+use quote::quote;
 
-pub fn enums(model: &Model) -> String {
-    let mut out = String::new();
-    for e in model.enums.iter().filter(|e| e.kind == Kind::Enum) {
-        line!(out, "enumeration! {{");
-        Docs::of(&e.item, &e.item.c_name).write_indented(&mut out, "    ");
-        if e.item.name == "Result" {
-            line!(out, "    #[must_use = \"the code says whether the work happened\"]");
-        }
-        line!(out, "    {},", e.item.name);
-        let originals = e.values.iter().filter(|value| value.alias_of.is_none());
-        names(&mut out, originals.collect(), |number| number.to_string());
-        line!(out, "}}\n");
-        constants(&mut out, e, |number| format!("Self({number})"));
-    }
-    out
+pub fn enums(model: &Model) -> TokenStream {
+    model.enums.iter().filter(|e| e.kind == Kind::Enum).map(enumeration).collect()
 }
 
-pub fn flags(model: &Model) -> String {
-    let mut out = String::new();
-    for e in &model.enums {
-        let (Kind::Flags(repr), name) = (e.kind, &e.item.name) else { continue };
-        let mut docs = Docs::of(&e.item, &e.item.c_name);
-        docs.paragraph("Its operators and methods are those of [`FlagSet`].");
-        docs.write(&mut out);
-        line!(out, "pub type {name} = FlagSet<flag_tags::{name}, {repr}>;");
-        let (c_bits, bits) = (bits_name(&e.item.c_name), bits_name(name));
-        let mut docs = Docs::default();
-        let link = super::docs::link(&c_bits, &e.page, &e.item);
-        docs.paragraph(&format!("{link}: the same type as [`{name}`]."));
-        docs.alias(&c_bits, &bits);
-        docs.write(&mut out);
-        line!(out, "pub type {bits} = {name};\n");
-        constants(&mut out, e, |number| format!("Self::from_raw({number:#x})"));
+fn enumeration(e: &Enum) -> TokenStream {
+    let (docs, name, values) = (type_docs::item(&e.item), ident(&e.item.name), values(e));
+    let must_use =
+        (name == "Result").then(|| quote!(#[must_use = "the code says whether the work happened"]));
+    let names = debug_names(e, Some);
+    quote! {
+        #docs
+        #must_use
+        #[repr(transparent)]
+        #[derive(Default, PartialEq, Hash)]
+        pub struct #name(i32);
+        enumeration!(#name, #names);
+
+        #values
     }
-    out
 }
 
-pub fn flag_tags(model: &Model) -> String {
-    let mut out = String::new();
-    for e in model.flags() {
-        let all = e.values.iter().fold(0, |all, value| all | value.number);
+pub fn flags(model: &Model) -> TokenStream {
+    let flag_type = |e: &Enum| {
+        let Kind::Flags(repr) = e.kind else { return None };
+        let (name, bits, repr) = (ident(&e.item.name), ident(bits_name(&e.item.name)), ident(repr));
+        let (docs, bits_docs, values) = (type_docs::flags(e), type_docs::flag_bits(e), values(e));
+        Some(quote! {
+            #docs
+            pub type #name = FlagSet<flag_tags::#name, #repr>;
+
+            #bits_docs
+            pub type #bits = #name;
+
+            #values
+        })
+    };
+    model.enums.iter().filter_map(flag_type).collect()
+}
+
+pub fn flag_tags(model: &Model) -> TokenStream {
+    let tag = |e: &Enum| {
+        let name = ident(&e.item.name);
+        let all = hex(e.values.iter().fold(0, |all, value| all | value.number));
         // A name for several bits would hide them, and one may stand for every bit there can be.
-        let is_bit = |value: &&Value| value.alias_of.is_none() && value.number.count_ones() == 1;
-        line!(out, "flag_tag! {{\n    {} = {all:#x},", e.item.name);
-        names(&mut out, e.values.iter().filter(is_bit).collect(), |bit| {
-            bit.trailing_zeros().to_string()
-        });
-        line!(out, "}}\n");
-    }
-    out
+        let names = debug_names(e, |bits| (bits.count_ones() == 1).then(|| bits.ilog2().into()));
+        quote!(flag_tag!(#name, #all, #names);)
+    };
+    model.flags().map(tag).collect()
 }
 
-/// The table behind `Debug`.
-fn names(out: &mut String, values: Vec<&Value>, number: impl Fn(i128) -> String) {
-    let words = values.iter().map(|value| format!("{}={}", value.item.name, number(value.number)));
-    line!(out, "    {}", string(&join(words, " "), 5));
+/// The table behind `Debug`: each value's name, and the key that its number has there, if any.
+fn debug_names(e: &Enum, key: impl Fn(i128) -> Option<i128>) -> String {
+    let originals = e.values.iter().filter(|value| value.alias_of.is_none());
+    join(originals.filter_map(|v| Some(format!("{}={}", v.item.name, key(v.number)?))), " ")
 }
 
-fn constants(out: &mut String, e: &Enum, value_of: impl Fn(i128) -> String) {
-    if e.values.is_empty() {
-        return;
-    }
-    line!(out, "impl {} {{", e.item.name);
-    for value in &e.values {
-        let mut docs = Docs::of(&value.item, &e.page);
-        if let Some(original) = &value.alias_of {
-            docs.paragraph(&format!("The same as `{original}`."));
+fn values(e: &Enum) -> Option<TokenStream> {
+    let constant = |value: &Value| {
+        let (docs, name) = (type_docs::value(e, value), ident(&value.item.name));
+        let (decimal, bits) = (number(value.number), hex(value.number));
+        match e.kind {
+            Kind::Enum => quote!(#docs pub const #name: Self = Self(#decimal);),
+            Kind::Flags(_) => quote!(#docs pub const #name: Self = Self::from_raw(#bits);),
         }
-        for c_name in &value.other_c_names {
-            docs.alias(c_name, &value.item.name);
-        }
-        docs.write(out);
-        line!(out, "pub const {}: Self = {};", value.item.name, value_of(value.number));
-    }
-    line!(out, "}}\n");
+    };
+    let (name, constants) = (ident(&e.item.name), e.values.iter().map(constant));
+    (!e.values.is_empty()).then(|| quote!(impl #name { #(#constants)* }))
 }

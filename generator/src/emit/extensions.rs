@@ -1,52 +1,70 @@
 //! The table behind `ExtensionInfo`.
 
-use super::syntax::join;
+use super::syntax::{c_string, number, option};
 use crate::model::Model;
-use crate::model::extensions::version_of;
+use crate::model::condition::{AllOf, Term};
+use crate::model::extensions::Extension;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 use std::collections::BTreeSet;
 
-pub fn table(model: &Model) -> String {
-    let mut out = String::new();
-    let named = (model.extensions.iter())
-        .flat_map(|e| e.depends.iter().flatten().chain(&e.promoted_to).chain(&e.deprecated_by));
-    for (major, minor) in named.filter_map(|name| version_of(name)).collect::<BTreeSet<_>>() {
-        line!(
-            out,
-            "const VERSION_{major}_{minor}: Provider = Provider::Version(Version::new({major}, {minor}, 0));"
-        );
+pub fn table(model: &Model) -> TokenStream {
+    let named: BTreeSet<&Term> = (model.extensions.iter())
+        .flat_map(|e| e.depends.terms().chain(&e.promoted_to).chain(successor(e)))
+        .collect();
+    let versions = named.into_iter().filter_map(|term| {
+        let &Term::Version { major, minor } = term else { return None };
+        let (name, major, minor) = (version(major, minor), number(major), number(minor));
+        Some(quote!(const #name: Provider = Provider::Version(Version::new(#major, #minor, 0));))
+    });
+    let rows = model.extensions.iter().map(row);
+    quote! {
+        #(#versions)*
+
+        /// In the order of the names' bytes.
+        const EXTENSIONS: &[ExtensionInfo] = &[#(#rows),*];
     }
-    line!(out, "\n/// In the order of the names' bytes.\nconst EXTENSIONS: &[ExtensionInfo] = &[");
-    for e in &model.extensions {
-        let optional = |name: Option<&String>| {
-            name.map_or("None".into(), |name| format!("Some({})", provider(name)))
-        };
-        let alternative =
-            |terms: &Vec<String>| format!("&[{}]", join(terms.iter().map(|t| provider(t)), ", "));
-        line!(out, "ExtensionInfo {{ name: c{:?},", e.name);
-        line!(out, "kind: ExtensionKind::{},", if e.is_device { "Device" } else { "Instance" });
-        line!(
-            out,
-            "spec_version: {}, platform: {:?}, provisional: {},",
-            e.spec_version,
-            e.platform,
-            e.provisional
-        );
-        line!(out, "promoted_to: {},", optional(e.promoted_to.as_ref()));
-        line!(out, "deprecated: {},", e.deprecated_by.is_some());
-        line!(
-            out,
-            "deprecated_by: {},",
-            optional(e.deprecated_by.as_ref().filter(|name| !name.is_empty()))
-        );
-        line!(out, "depends: &[{}] }},", join(e.depends.iter().map(alternative), ", "));
-    }
-    line!(out, "];");
-    out
 }
 
-fn provider(name: &str) -> String {
-    match version_of(name) {
-        Some((major, minor)) => format!("VERSION_{major}_{minor}"),
-        None => format!("Provider::Extension(c{name:?})"),
+fn row(e: &Extension) -> TokenStream {
+    let (name, spec_version) = (c_string(&e.name), number(e.spec_version));
+    let kind = if e.is_device { quote!(Device) } else { quote!(Instance) };
+    let (platform, provisional) = (option(e.platform.as_ref()), e.provisional);
+    let promoted_to = option(e.promoted_to.as_ref().map(provider));
+    let (deprecated, deprecated_by) = (e.deprecated.is_some(), option(successor(e).map(provider)));
+    let depends = e.depends.alternatives.iter().map(|AllOf { terms }| {
+        let terms = terms.iter().map(provider);
+        quote!(&[#(#terms),*])
+    });
+    quote! {
+        ExtensionInfo {
+            name: #name,
+            kind: ExtensionKind::#kind,
+            spec_version: #spec_version,
+            platform: #platform,
+            provisional: #provisional,
+            promoted_to: #promoted_to,
+            deprecated: #deprecated,
+            deprecated_by: #deprecated_by,
+            depends: &[#(#depends),*],
+        }
+    }
+}
+
+fn successor(e: &Extension) -> Option<&Term> {
+    e.deprecated.as_ref()?.successor()
+}
+
+fn version(major: u32, minor: u32) -> Ident {
+    format_ident!("VERSION_{major}_{minor}")
+}
+
+fn provider(term: &Term) -> TokenStream {
+    match term {
+        &Term::Version { major, minor } => version(major, minor).into_token_stream(),
+        Term::Extension(name) => {
+            let name = c_string(name);
+            quote!(Provider::Extension(#name))
+        }
     }
 }

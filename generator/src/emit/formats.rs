@@ -1,66 +1,92 @@
 //! The table behind `Format::info`.
 
-use super::syntax::join;
+use super::syntax::{ident, number, option};
 use crate::model::Model;
-use crate::model::formats::{Component, Format};
+use crate::model::formats::{Component, Format, Plane};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 use std::collections::BTreeSet;
 
-pub fn table(model: &Model) -> String {
-    let mut out = String::new();
-    let components = || model.formats.iter().flat_map(|format| &format.components);
-    let channels = components().map(|component| &component.channel);
-    variants(
-        &mut out,
-        "What a component holds: a colour, alpha, depth or stencil.",
-        "Channel",
-        channels,
-    );
-    let types = components().map(|component| &component.numeric_type);
-    variants(&mut out, "How a component's bits are read.", "NumericType", types);
-    let schemes = model.formats.iter().filter_map(|format| format.compression.as_ref());
-    variants(&mut out, "A family of compressed formats.", "Compression", schemes);
+pub fn table(model: &Model) -> TokenStream {
+    let components = BTreeSet::from_iter(model.formats.iter().flat_map(|f| &f.components));
+    let channels = variants(components.iter().map(|component| &component.channel));
+    let numeric_types = variants(components.iter().map(|component| &component.numeric_type));
+    let schemes = variants(model.formats.iter().flat_map(|format| &format.compression));
+    let components = components.into_iter().map(component);
+    let rows = model.formats.iter().map(row);
+    quote! {
+        /// What a component holds: a colour, alpha, depth or stencil.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Channel { #(#channels),* }
 
-    for component in components().collect::<BTreeSet<_>>() {
-        let Component { channel, bits, numeric_type, plane } = component;
-        line!(out, "const {}: Component = Component {{", constant(component));
-        line!(out, "channel: Channel::{channel}, bits: {bits:?},");
-        line!(out, "numeric_type: NumericType::{numeric_type}, plane: {plane:?} }};");
+        /// How a component's bits are read.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum NumericType { #(#numeric_types),* }
+
+        /// A family of compressed formats.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Compression { #(#schemes),* }
+
+        #(#components)*
+
+        /// In the order of the formats' values.
+        const FORMATS: &[FormatInfo] = &[#(#rows),*];
     }
-    line!(out, "\n/// In the order of the formats' values.\nconst FORMATS: &[FormatInfo] = &[");
-    model.formats.iter().for_each(|format| row(&mut out, format));
-    line!(out, "];");
-    out
 }
 
-fn variants<'m>(out: &mut String, docs: &str, name: &str, all: impl Iterator<Item = &'m String>) {
-    line!(out, "/// {docs}\n#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n#[non_exhaustive]");
-    line!(out, "pub enum {name} {{ {} }}\n", join(all.collect::<BTreeSet<_>>(), ", "));
+fn variants<'m>(names: impl Iterator<Item = &'m String>) -> Vec<Ident> {
+    BTreeSet::from_iter(names).into_iter().map(ident).collect()
 }
 
-fn constant(component: &Component) -> String {
+fn component(component: &Component) -> TokenStream {
+    let name = constant(component);
+    let (channel, numeric_type) = (ident(&component.channel), ident(&component.numeric_type));
+    let (bits, plane) = (option(component.bits.map(number)), option(component.plane.map(number)));
+    quote! {
+        const #name: Component = Component {
+            channel: Channel::#channel,
+            bits: #bits,
+            numeric_type: NumericType::#numeric_type,
+            plane: #plane,
+        };
+    }
+}
+
+fn constant(component: &Component) -> Ident {
     let bits = component.bits.map_or(String::new(), |bits| bits.to_string());
     let plane = component.plane.map_or(String::new(), |plane| format!("_PLANE_{plane}"));
-    format!("{}{bits}_{}{plane}", component.channel, component.numeric_type).to_uppercase()
+    ident(format!("{}{bits}_{}{plane}", component.channel, component.numeric_type).to_uppercase())
 }
 
-fn row(out: &mut String, format: &Format) {
-    let Format { name, block_size, block_extent, packed, .. } = format;
-    let plane = |(width, height, format): &(u32, u32, String)| {
-        format!(
-            "Plane {{ width_divisor: {width}, height_divisor: {height}, format: Format::{format} }}"
-        )
-    };
-    let aspect = |name: &String| format!("ImageAspectFlags::{name}");
-    let aspects =
-        format.aspects.iter().map(aspect).reduce(|all, next| format!("{all}.union({next})"));
-    let compression =
-        format.compression.as_ref().map_or("None".into(), |c| format!("Some(Compression::{c})"));
-    line!(
-        out,
-        "FormatInfo {{ format: Format::{name}, block_size: {block_size}, block_extent: {block_extent:?},"
-    );
-    line!(out, "aspects: {},", aspects.unwrap_or_default());
-    line!(out, "components: &[{}],", join(format.components.iter().map(constant), ", "));
-    line!(out, "planes: &[{}],", join(format.planes.iter().map(plane), ", "));
-    line!(out, "packed: {packed:?}, compression: {compression} }},");
+fn row(format: &Format) -> TokenStream {
+    let (name, block_size) = (ident(&format.name), number(format.block_size));
+    let block_extent = format.block_extent.map(number);
+    let mut aspects = format.aspects.iter().map(ident);
+    let first_aspect = aspects.next();
+    let components = format.components.iter().map(constant);
+    let planes = format.planes.iter().map(plane);
+    let packed = option(format.packed.map(number));
+    let scheme = format.compression.as_ref().map(ident);
+    let compression = option(scheme.map(|scheme| quote!(Compression::#scheme)));
+    quote! {
+        FormatInfo {
+            format: Format::#name,
+            block_size: #block_size,
+            block_extent: [#(#block_extent),*],
+            aspects: ImageAspectFlags::#first_aspect #(.union(ImageAspectFlags::#aspects))*,
+            components: &[#(#components),*],
+            planes: &[#(#planes),*],
+            packed: #packed,
+            compression: #compression,
+        }
+    }
+}
+
+fn plane(plane: &Plane) -> TokenStream {
+    let (width, height) = (number(plane.width_divisor), number(plane.height_divisor));
+    let format = ident(&plane.format);
+    quote!(Plane { width_divisor: #width, height_divisor: #height, format: Format::#format })
 }

@@ -2,8 +2,16 @@
 
 use super::docs::{self, Docs, code, list};
 use crate::model::Item;
-use crate::model::commands::{Command, Usage};
+use crate::model::commands::{Command, Synchronized, Usage};
 use crate::model::methods::{Check, Finish, Form, Method, Role, Size};
+
+/// For the `impl` block of one topic.
+pub fn heading(topic: &str) -> Docs {
+    Docs::saying(&match topic.strip_prefix("core_") {
+        Some(version) => format!("# Vulkan {}", version.replace('_', ".")),
+        None => format!("# {} extensions", topic.to_uppercase()),
+    })
+}
 
 pub fn docs(command: &Command, method: &Method, item: &Item) -> Docs {
     let mut docs = Docs::of(item, &item.c_name);
@@ -18,11 +26,9 @@ pub fn docs(command: &Command, method: &Method, item: &Item) -> Docs {
         docs.paragraph(note);
     }
     docs.bullets(&facts(command));
-    docs.paragraph("# Safety");
-    docs.paragraph("The call must follow the valid usage on the reference page.");
+    docs.section("Safety", "The call must follow the valid usage on the reference page.");
     docs.bullets(&duties(command, method));
-    docs.paragraph("# Panics");
-    docs.paragraph(&panics(command, method));
+    docs.section("Panics", &panics(command, method));
     docs
 }
 
@@ -112,9 +118,9 @@ fn facts(command: &Command) -> Vec<String> {
 
 fn duties(command: &Command, method: &Method) -> Vec<String> {
     let mut duties = Vec::new();
-    for (what, sometimes) in &command.usage.synchronized {
+    for Synchronized { path, sometimes } in &command.usage.synchronized {
         let when = if *sometimes { ", in the cases that the page lists" } else { "" };
-        duties.push(format!("{} needs external synchronization{when}.", code(what)));
+        duties.push(format!("{} needs external synchronization{when}.", code(path)));
     }
     for prose in &command.usage.implicitly_synchronized {
         let words = prose.split_whitespace().map(|word| word.rsplit(':').next().unwrap_or(word));

@@ -1,122 +1,147 @@
-//! Structs and unions, with their traits and views.
+//! Structs and unions, with their traits.
 
-use super::builders;
-use super::docs::{Docs, list};
-use super::syntax::{self, join};
+use super::syntax::{self, ident, plain};
+use super::{builders, struct_docs, views};
 use crate::model::Model;
-use crate::model::structs::{Bitfield, Equality, Features, Field, FieldKind, Struct};
-use crate::model::types::Ty;
+use crate::model::fields::FieldKind;
+use crate::model::structs::{Equality, Struct};
+use crate::model::ty::Ty;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
 use std::collections::BTreeMap;
 
-pub fn by_topic(model: &Model) -> BTreeMap<&str, String> {
-    let mut files: BTreeMap<&str, String> = BTreeMap::new();
+pub fn by_topic(model: &Model) -> BTreeMap<&str, TokenStream> {
+    let mut files: BTreeMap<&str, TokenStream> = BTreeMap::new();
     for s in &model.structs {
-        let out = files.entry(&s.item.origin.topic).or_default();
-        definition(out, s);
-        traits(out, s);
-        default(out, s);
-        methods(out, s);
-        builders::builder(out, s);
+        let code = files.entry(&s.item.origin.topic).or_default();
+        code.extend([definition(s), markers(s), impls(s), builders::builder(s)]);
     }
     files
 }
 
-fn definition(out: &mut String, s: &Struct) {
-    let mut docs = Docs::of(&s.item, &s.item.c_name);
-    if s.returned_only {
-        docs.paragraph("Filled in by the driver.");
-    }
-    let links = |names: &[String]| list(names.iter().map(|name| format!("[`{name}`]")), "and");
-    if !s.extends.is_empty() {
-        docs.paragraph(&format!("Extends {}.", links(&s.extends)));
-    }
-    if !s.extended_by.is_empty() {
-        docs.paragraph(&format!("Extended by {}.", links(&s.extended_by)));
-    }
-    docs.write(out);
-    line!(out, "#[repr(C)]");
-    match s.facts.equality {
-        Equality::None => {}
-        Equality::Partial => line!(out, "#[derive(PartialEq)]"),
-        Equality::Total => line!(out, "#[derive(PartialEq, Hash)]"),
-    }
-    line!(out, "pub {} {} {{", if s.is_union { "union" } else { "struct" }, s.item.name);
-    for field in &s.fields {
-        let mut docs = Docs::default();
-        docs.comment(field.comment.as_deref());
-        if field.deprecated {
-            docs.paragraph("**Legacy:** leave it at its default in new code.");
+fn definition(s: &Struct) -> TokenStream {
+    let (docs, name) = (struct_docs::structure(s), ident(&s.item.name));
+    let derive = match s.facts.equality {
+        Equality::None => quote!(),
+        Equality::Partial => quote!(#[derive(PartialEq)]),
+        Equality::Total => quote!(#[derive(PartialEq, Hash)]),
+    };
+    let keyword = if s.is_union { quote!(union) } else { quote!(struct) };
+    let field_docs = s.fields.iter().map(struct_docs::field);
+    let fields = s.fields.iter().map(|field| ident(&field.name));
+    let types = s.fields.iter().map(|field| syntax::ty(&field.ty));
+    quote! {
+        #docs
+        #[repr(C)]
+        #derive
+        pub #keyword #name {
+            #(#field_docs pub #fields: #types,)*
         }
-        if let FieldKind::Bitfields(bitfields) = &field.kind {
-            let names =
-                list(bitfields.iter().map(|bitfield| format!("`{}`", bitfield.name)), "and");
-            docs.paragraph(&format!(
-                "From the lowest bit up: {names}. Each has a getter and a setter."
-            ));
-        }
-        docs.write(out);
-        line!(out, "pub {}: {},", field.name, syntax::ty(&field.ty, ""));
     }
-    line!(out, "}}\n");
 }
 
-fn traits(out: &mut String, s: &Struct) {
-    let name = &s.item.name;
-    line!(out, "impl Copy for {name} {{}}");
-    if s.facts.equality == Equality::Total {
-        line!(out, "impl Eq for {name} {{}}");
+/// The traits that have no functions.
+fn markers(s: &Struct) -> TokenStream {
+    let name = ident(&s.item.name);
+    let eq = (s.facts.equality == Equality::Total).then(|| quote!(impl Eq for #name {}));
+    let send_and_sync = s.facts.has_pointer.then(|| {
+        quote! {
+            unsafe impl Send for #name {}
+            unsafe impl Sync for #name {}
+        }
+    });
+    let heads = (!s.extended_by.is_empty()).then(|| {
+        quote!(
+            const HEADS_CHAIN: bool = true;
+        )
+    });
+    let tagged = s.s_type.is_some().then(|| quote!(unsafe impl Tagged for #name { #heads }));
+    let extends = s.extends.iter().map(|head| format_ident!("Extends{head}"));
+    quote! {
+        impl Copy for #name {}
+        #eq
+        #send_and_sync
+        #tagged
+        #(unsafe impl #extends for #name {})*
     }
-    if s.facts.has_pointer {
-        line!(out, "unsafe impl Send for {name} {{}}\nunsafe impl Sync for {name} {{}}");
+}
+
+fn impls(s: &Struct) -> TokenStream {
+    let name = ident(&s.item.name);
+    let builder = format_ident!("{name}Builder");
+    let (debug, default) = (debug(s), default(s));
+    let views = s.fields.iter().map(views::of_field);
+    let missing_from = views::missing_from(s);
+    quote! {
+        impl Clone for #name {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl Debug for #name {
+            #[inline]
+            fn fmt(&self, f: &mut Formatter) -> FmtResult {
+                #debug
+            }
+        }
+
+        impl Default for #name {
+            #[inline]
+            fn default() -> Self {
+                #default
+            }
+        }
+
+        impl #name {
+            /// Starts a builder from the default value.
+            #[inline]
+            pub fn builder() -> #builder<'static> {
+                Default::default()
+            }
+
+            #(#views)*
+            #missing_from
+        }
     }
-    if s.s_type.is_some() {
-        let heads = if s.extended_by.is_empty() { "" } else { "const HEADS_CHAIN: bool = true;" };
-        line!(out, "unsafe impl Tagged for {name} {{ {heads} }}");
-    }
-    for head in &s.extends {
-        line!(out, "unsafe impl Extends{head} for {name} {{}}");
-    }
-    line!(out, "\nimpl Clone for {name} {{\n#[inline]\nfn clone(&self) -> Self {{ *self }}\n}}\n");
-    line!(out, "impl Debug for {name} {{\n#[inline]");
-    line!(out, "fn fmt(&self, f: &mut Formatter) -> FmtResult {{ {} }}\n}}", debug(s));
 }
 
 /// The body of `Debug::fmt`. The sys crate's `debug::fields` explains the description.
-fn debug(s: &Struct) -> String {
-    let name = &s.item.name;
+fn debug(s: &Struct) -> TokenStream {
     if s.is_union {
         // Reading a member that was not written could read uninitialised bytes.
-        return format!("f.write_str(\"{name} {{ .. }}\")");
+        let text = format!("{} {{ .. }}", s.item.name);
+        return quote!(f.write_str(#text));
     }
     // A view is not in the struct's memory, so what follows it cannot be found from its address.
     let has_view = (s.fields.iter())
         .any(|field| matches!(field.kind, FieldKind::Counted { .. } | FieldKind::Bitfields(_)));
-    let (mut words, mut others) = (vec![name.clone()], Vec::new());
+    let (mut words, mut others) = (vec![s.item.name.clone()], Vec::new());
     for field in &s.fields {
-        let shown = match (&field.kind, kind_letter(&field.ty).filter(|_| !has_view)) {
+        let word = plain(&field.name);
+        match (&field.kind, kind_letter(&field.ty).filter(|_| !has_view)) {
             (FieldKind::Counted { .. }, _) => {
-                vec![(&field.name, format!("{}_as_slice()", plain(&field.name)))]
+                let view = views::counted_name(field);
+                words.push(word.to_owned());
+                others.push(quote!(&self.#view()));
             }
             (FieldKind::Bitfields(all), _) => {
-                all.iter().map(|b| (&b.name, format!("{}()", b.name))).collect()
+                words.extend(all.iter().map(|bitfield| plain(&bitfield.name).to_owned()));
+                others.extend(all.iter().map(|b| ident(&b.name)).map(|get| quote!(&self.#get())));
             }
-            (_, None) => vec![(&field.name, field.name.clone())],
-            (_, Some(letter)) => {
-                words.push(format!("{}:{letter}", plain(&field.name)));
-                continue;
+            (_, None) => {
+                let field = ident(&field.name);
+                words.push(word.to_owned());
+                others.push(quote!(&self.#field));
             }
-        };
-        for (name, value) in shown {
-            words.push(plain(name).to_owned());
-            others.push(format!("&self.{value}"));
+            (_, Some(letter)) => words.push(format!("{word}:{letter}")),
         }
     }
-    let description = syntax::string(&words.join(" "), 17);
+    let description = words.join(" ");
     match others.is_empty() {
-        true => format!("unsafe {{ debug::simple_fields(f, self, {description}) }}"),
-        false => {
-            format!("unsafe {{ debug::fields(f, self, {description}, &[{}]) }}", others.join(", "))
-        }
+        true => quote!(unsafe { debug::simple_fields(f, self, #description) }),
+        false => quote!(unsafe { debug::fields(f, self, #description, &[#(#others),*]) }),
     }
 }
 
@@ -140,111 +165,18 @@ fn kind_letter(ty: &Ty) -> Option<char> {
     })
 }
 
-fn default(out: &mut String, s: &Struct) {
-    let mut set: Vec<String> =
-        s.s_type.iter().map(|s_type| format!("s_type: StructureType::{s_type}")).collect();
-    for field in s.fields.iter().filter(|field| matches!(field.kind, FieldKind::Tagged)) {
-        set.push(match &field.ty {
-            Ty::Array { .. } => {
-                format!("{}: core::array::from_fn(|_| Default::default())", field.name)
-            }
-            _ => format!("{}: Default::default()", field.name),
-        });
+/// The body of `Default::default`.
+fn default(s: &Struct) -> TokenStream {
+    let s_type = s.s_type.iter().map(ident).map(|value| quote!(s_type: StructureType::#value));
+    let tagged = s.fields.iter().filter(|field| matches!(field.kind, FieldKind::Tagged));
+    let nested = tagged.map(|field| match (ident(&field.name), &field.ty) {
+        (name, Ty::Array { .. }) => quote!(#name: core::array::from_fn(|_| Default::default())),
+        (name, _) => quote!(#name: Default::default()),
+    });
+    let set = Vec::from_iter(s_type.chain(nested));
+    match set.len() {
+        0 => quote!(unsafe { zeroed() }),
+        all if all == s.fields.len() => quote!(Self { #(#set),* }),
+        _ => quote!(Self { #(#set,)* ..unsafe { zeroed() } }),
     }
-    let zeroed = "unsafe { zeroed() }";
-    let value = match set.len() {
-        0 => zeroed.to_owned(),
-        all if all == s.fields.len() => format!("Self {{ {} }}", set.join(", ")),
-        _ => format!("Self {{ {}, ..{zeroed} }}", set.join(", ")),
-    };
-    line!(
-        out,
-        "\nimpl Default for {} {{\n#[inline]\nfn default() -> Self {{ {value} }}\n}}\n",
-        s.item.name
-    );
-}
-
-fn methods(out: &mut String, s: &Struct) {
-    let name = &s.item.name;
-    line!(out, "impl {name} {{\n/// Starts a builder from the default value.\n#[inline]");
-    line!(out, "pub fn builder() -> {name}Builder<'static> {{ Default::default() }}");
-    for field in &s.fields {
-        view(out, field);
-    }
-    if let Some(features) = &s.features {
-        line!(out, "\n/// The names of the features that are on in `self` and off in `supported`.");
-        line!(out, "#[inline]\npub fn missing_from(&self, supported: &Self) -> MissingFeatures {{");
-        match features {
-            Features::Nested(field) => line!(out, "self.{field}.missing_from(&supported.{field})"),
-            Features::Flags(fields) => {
-                let names = syntax::string(&join(fields.iter().map(|f| plain(f)), " "), 17);
-                let has_header = s.s_type.is_some();
-                line!(
-                    out,
-                    "unsafe {{ MissingFeatures::between(self, supported, {has_header}, {names}) }}"
-                );
-            }
-        }
-        line!(out, "}}");
-    }
-    line!(out, "}}\n");
-}
-
-fn view(out: &mut String, field: &Field) {
-    let (name, element) = (&field.name, syntax::ty(&field.ty.element(), ""));
-    match &field.kind {
-        FieldKind::Plain | FieldKind::Tagged => {}
-        FieldKind::Counted { count } => {
-            line!(
-                out,
-                "\n/// The first `{count}` elements of `{name}`, or all if there are fewer.\n#[inline]"
-            );
-            line!(out, "pub fn {}_as_slice(&self) -> &[{element}] {{", plain(name));
-            line!(out, "views::counted(&self.{name}, self.{count} as usize)\n}}");
-        }
-        FieldKind::CString { view } => {
-            line!(out, "\n/// `{name}`, or `None` if it is null.\n///\n/// # Safety\n///");
-            line!(
-                out,
-                "/// It must be null, or point at a C string that outlives the result.\n#[inline]"
-            );
-            line!(out, "pub unsafe fn {view}(&self) -> Option<&CStr> {{");
-            line!(out, "unsafe {{ views::c_str(self.{name}) }}\n}}");
-        }
-        FieldKind::Received { view, count } => {
-            line!(out, "\n/// `{name}`, which is empty if it is null.\n///\n/// # Safety\n///");
-            line!(
-                out,
-                "/// It must be null, or point at `{count}` elements that outlive the result.\n#[inline]"
-            );
-            line!(out, "pub unsafe fn {view}(&self) -> &[{element}] {{");
-            line!(out, "unsafe {{ views::slice(self.{name}.cast(), self.{count} as usize) }}\n}}");
-        }
-        FieldKind::Bitfields(bitfields) => {
-            bitfields.iter().for_each(|bitfield| accessors(out, name, bitfield))
-        }
-    }
-}
-
-fn accessors(out: &mut String, unit: &str, bitfield: &Bitfield) {
-    let Bitfield { name, offset, width, .. } = bitfield;
-    let ty = syntax::ty(&bitfield.ty, "");
-    let get = format!("views::bits(self.{unit}, {offset}, {width})");
-    let (get, raw) = match bitfield.ty {
-        Ty::Primitive(_) => (get, "value"),
-        _ => (format!("{ty}::from_raw({get})"), "value.as_raw()"),
-    };
-    let mut docs = Docs::default();
-    docs.paragraph(&format!("The {width}-bit field `{name}`."));
-    docs.comment(bitfield.comment.as_deref());
-    line!(out);
-    docs.write(out);
-    line!(out, "#[inline]\npub fn {name}(&self) -> {ty} {{ {get} }}\n");
-    line!(out, "/// Stores as much of `value` as fits the {width}-bit field `{name}`.\n#[inline]");
-    line!(out, "pub fn set_{}(&mut self, value: {ty}) {{", plain(name));
-    line!(out, "setters::bits(&mut self.{unit}, {offset}, {width}, {raw});\n}}");
-}
-
-fn plain(name: &str) -> &str {
-    name.trim_start_matches("r#")
 }

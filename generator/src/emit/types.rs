@@ -1,94 +1,97 @@
 //! Handles, type aliases, platform types and function pointers.
 
-use super::docs::Docs;
-use super::syntax::{self, join};
+use super::syntax::{self, ident};
+use super::type_docs;
+use crate::model::commands::Command;
 use crate::model::enums::bits_name;
-use crate::model::types::{Prototype, Ty};
+use crate::model::ty::{Prototype, Ty};
+use crate::model::types::Handle;
 use crate::model::{Item, Model};
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
 use std::collections::HashSet;
 
-pub fn handles(model: &Model) -> String {
-    let mut out = String::new();
-    for handle in &model.types.handles {
-        let repr = if handle.dispatchable { "usize" } else { "u64" };
-        line!(out, "handle! {{");
-        Docs::of(&handle.item, &handle.item.c_name).write_indented(&mut out, "    ");
-        line!(out, "    {}({repr}) = {}\n}}\n", handle.item.name, handle.object_type);
-    }
-    out
+pub fn handles(model: &Model) -> TokenStream {
+    let handle = |Handle { item, dispatchable, object_type }: &Handle| {
+        let (docs, name) = (type_docs::item(item), ident(&item.name));
+        let repr = if *dispatchable { quote!(usize) } else { quote!(u64) };
+        let object_type = ident(object_type);
+        quote! {
+            #docs
+            #[repr(transparent)]
+            #[derive(Default, PartialEq, Hash)]
+            pub struct #name(#repr);
+            handle!(#name, #repr, #object_type);
+        }
+    };
+    model.types.handles.iter().map(handle).collect()
 }
 
-pub fn aliases(model: &Model) -> String {
-    let mut out = String::new();
-    for (item, ty) in &model.types.typedefs {
-        Docs::of(item, &item.c_name).write(&mut out);
-        line!(out, "pub type {} = {};", item.name, syntax::ty(ty, ""));
-    }
+fn type_alias(item: &Item, definition: TokenStream) -> TokenStream {
+    let (docs, name) = (type_docs::item(item), ident(&item.name));
+    quote!(#docs pub type #name = #definition;)
+}
+
+pub fn aliases(model: &Model) -> TokenStream {
+    let typedefs = model.types.typedefs.iter().map(|(item, ty)| type_alias(item, syntax::ty(ty)));
+    let mut code: TokenStream = typedefs.collect();
     let structs: HashSet<&str> = model.structs.iter().map(|s| &*s.item.name).collect();
     let heads = model.structs.iter().filter(|s| !s.extended_by.is_empty());
     let heads: HashSet<&str> = heads.map(|s| &*s.item.name).collect();
     let flags: HashSet<&str> = model.flags().map(|flags| &*flags.item.name).collect();
     let written: HashSet<&str> = model.types.aliases.iter().map(|(item, _)| &*item.name).collect();
     for (item, target) in &model.types.aliases {
-        let name = &item.name;
-        Docs::of(item, &item.c_name).write(&mut out);
-        line!(out, "pub type {name} = {target};");
+        let (name, target_type) = (&item.name, ident(target));
+        code.extend(type_alias(item, quote!(#target_type)));
         if structs.contains(&**target) {
-            line!(out, "/// Builds a `{name}`.\npub type {name}Builder<'a> = {target}Builder<'a>;");
+            let docs = type_docs::alias_builder(item);
+            let [own, target] = [name, target].map(|name| format_ident!("{name}Builder"));
+            code.extend(quote!(#docs pub type #own<'a> = #target<'a>;));
         }
         if heads.contains(&**target) {
-            line!(out, "#[doc(no_inline)]\npub use Extends{target} as Extends{name};");
+            let [own, target] = [name, target].map(|name| format_ident!("Extends{name}"));
+            code.extend(quote!(#[doc(no_inline)] pub use #target as #own;));
         }
         let bits = bits_name(name);
         if flags.contains(&**target) && !written.contains(&*bits) {
-            line!(out, "/// The same type as `{name}`.\npub type {bits} = {target};");
+            let (docs, bits) = (type_docs::alias_bits(item), ident(bits));
+            code.extend(quote!(#docs pub type #bits = #target_type;));
         }
     }
-    out
+    code
 }
 
-pub fn platform(model: &Model) -> String {
-    let mut out = String::new();
-    for (item, ty) in &model.types.platform {
-        let what = if *ty == "c_void" {
-            "Opaque, and only ever behind a pointer"
-        } else {
-            "Passed by value"
-        };
-        line!(out, "/// The platform's `{}`. {what}.\npub type {} = {ty};", item.c_name, item.name);
-    }
-    out
-}
-
-pub fn function_pointers(model: &Model) -> String {
-    let mut out = String::new();
-    for (item, prototype) in &model.types.callbacks {
-        Docs::of(item, &item.c_name).write(&mut out);
-        line!(out, "pub type {} = {};", item.name, pointer(prototype));
-    }
-    for command in &model.commands {
-        let own = &command.item.c_name;
-        command_docs(&command.item).write(&mut out);
-        line!(out, "pub type PFN_{own} = {};", pointer(&command.prototype));
-        for alias in &command.aliases {
-            command_docs(alias).write(&mut out);
-            line!(out, "pub type PFN_{} = PFN_{own};", alias.c_name);
-        }
-    }
-    out
-}
-
-/// The pointer's own name is its C name, so it needs no search alias.
-fn command_docs(command: &Item) -> Docs {
-    Docs::of(&Item { name: command.c_name.clone(), ..command.clone() }, &command.c_name)
-}
-
-fn pointer(prototype: &Prototype) -> String {
-    let params =
-        prototype.params.iter().map(|(name, ty)| format!("{name}: {}", syntax::ty(ty, "")));
-    let returns = match &prototype.returns {
-        Ty::Void => String::new(),
-        ty => format!(" -> {}", syntax::ty(ty, "")),
+pub fn platform(model: &Model) -> TokenStream {
+    let alias = |(item, definition): &(Item, &'static str)| {
+        let (docs, name) = (type_docs::platform(item, *definition == "c_void"), ident(&item.name));
+        let definition: TokenStream = definition.parse().expect("the model's own table holds Rust");
+        quote!(#docs pub type #name = #definition;)
     };
-    format!("Option<unsafe extern \"system\" fn({}){returns}>", join(params, ", "))
+    model.types.platform.iter().map(alias).collect()
+}
+
+pub fn function_pointers(model: &Model) -> TokenStream {
+    let callbacks = model.types.callbacks.iter().map(|(item, ty)| type_alias(item, pointer(ty)));
+    callbacks.chain(model.commands.iter().map(command_pointers)).collect()
+}
+
+fn command_pointers(command: &Command) -> TokenStream {
+    let pfn = |item: &Item| format_ident!("PFN_{}", item.c_name);
+    let (docs, name) = (type_docs::command_pointer(&command.item), pfn(&command.item));
+    let definition = pointer(&command.prototype);
+    let alias_docs = command.aliases.iter().map(type_docs::command_pointer);
+    let aliases = command.aliases.iter().map(pfn);
+    quote! {
+        #docs
+        pub type #name = #definition;
+
+        #(#alias_docs pub type #aliases = #name;)*
+    }
+}
+
+fn pointer(Prototype { params, returns }: &Prototype) -> TokenStream {
+    let names = params.iter().map(|(name, _)| ident(name));
+    let types = params.iter().map(|(_, ty)| syntax::ty(ty));
+    let returns = (*returns != Ty::Void).then(|| syntax::ty(returns)).map(|ty| quote!(-> #ty));
+    quote!(Option<unsafe extern "system" fn(#(#names: #types),*) #returns>)
 }

@@ -1,14 +1,16 @@
 //! Commands: their level, their aliases, and what the docs say about them.
 
+use super::context::{Class, Context};
 use super::enums::Values;
 use super::index::MAX_CHAIN;
+use super::item::Item;
 use super::methods::{self, Method};
 use super::outcomes::{self, Codes};
 use super::overrides::Fix;
-use super::types::{Class, Prototype, Ty};
-use super::{Context, Item, names, params};
+use super::ty::{Prototype, Ty};
+use super::{names, params};
 use crate::error::Result;
-use crate::registry::{self, ProviderKind, Signature, TypeKind, Variable};
+use crate::registry::{self, Signature, TypeKind, Variable};
 use std::collections::BTreeMap;
 
 pub struct Command {
@@ -41,6 +43,17 @@ pub enum Level {
     Device,
 }
 
+impl Level {
+    /// The type that has the level's methods.
+    pub fn name(self) -> &'static str {
+        match self {
+            Level::Entry => "Entry",
+            Level::Instance => "Instance",
+            Level::Device => "Device",
+        }
+    }
+}
+
 pub struct Param {
     /// The name in a method.
     pub name: String,
@@ -52,8 +65,7 @@ pub struct Param {
 
 /// What the registry says about calling a command.
 pub struct Usage {
-    /// What needs external synchronization, and whether only in some cases.
-    pub synchronized: Vec<(String, bool)>,
+    pub synchronized: Vec<Synchronized>,
     /// The same in prose, for objects that are not parameters.
     pub implicitly_synchronized: Vec<String>,
     /// Constants of `QueueFlags`.
@@ -65,6 +77,13 @@ pub struct Usage {
     pub deferrable: bool,
     /// Each element is handed out only once.
     pub drains: bool,
+}
+
+/// A parameter, or a part of one, that needs external synchronization.
+pub struct Synchronized {
+    pub path: String,
+    /// Only in the cases that the reference page lists.
+    pub sometimes: bool,
 }
 
 pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
@@ -110,10 +129,7 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
 }
 
 fn is_from_device_extensions(cx: &Context, item: &Item) -> bool {
-    item.origin.provided_by.iter().all(|terms| {
-        let kind = cx.index.providers.get(&*terms[0]).map(|provider| &provider.kind);
-        matches!(kind, Some(ProviderKind::Extension(e)) if e.level.as_deref() == Some("device"))
-    })
+    item.origin.provided_by.providers().all(|term| cx.index.is_device_extension(term))
 }
 
 fn param_name(param: &Variable) -> String {
@@ -151,7 +167,7 @@ fn level(cx: &Context, signature: &Signature) -> Result<Level> {
 }
 
 /// The members of struct parameters that need external synchronization.
-fn synchronized_members(cx: &Context, signature: &Signature) -> Vec<(String, bool)> {
+fn synchronized_members(cx: &Context, signature: &Signature) -> Vec<Synchronized> {
     let mut found = Vec::new();
     for param in &signature.params {
         let Ok(Class::Struct(_, members)) = cx.class(&param.decl.base, &param.at) else { continue };
@@ -160,7 +176,7 @@ fn synchronized_members(cx: &Context, signature: &Signature) -> Vec<(String, boo
             if let Some(text) = member.extern_sync.as_deref().filter(|text| *text != "false") {
                 let path =
                     format!("{}{each}.{}", param_name(param), names::of_field(&member.decl.name));
-                found.push((path, text.starts_with("maybe")));
+                found.push(Synchronized { path, sometimes: text.starts_with("maybe") });
             }
         }
     }
@@ -183,7 +199,7 @@ fn usage(cx: &Context, signature: &Signature, values: &Values, drains: bool) -> 
                 parts.map(part).collect::<Vec<_>>().join(".")
             }
         };
-        Some((what, text.starts_with("maybe")))
+        Some(Synchronized { path: what, sometimes: text.starts_with("maybe") })
     };
     let queue =
         |name: &String| values.find("QueueFlags", name).map_or(name, |v| &v.item.name).clone();

@@ -1,7 +1,9 @@
 //! API constants, extension names and the macros that stand for numbers.
 
+use super::context::Context;
 use super::index::follow;
-use super::{Context, Item, Legacy, names};
+use super::item::{Item, Legacy, two_values};
+use super::names;
 use crate::error::Result;
 use crate::registry::{EnumValue, Enumerant, GroupKind, Type, TypeKind};
 use std::collections::BTreeMap;
@@ -71,7 +73,7 @@ pub(super) fn build(cx: &Context) -> Result<Vec<Constant>> {
         let first =
             constants.entry(&definition.name).or_insert(Constant { item, value: value.clone() });
         if first.value != value {
-            return Err(super::unique::two_values(&first.item, &definition.name, &definition.at));
+            return Err(two_values(&first.item, &definition.name, &definition.at));
         }
     }
 

@@ -1,9 +1,9 @@
 //! Enums and flag types, with their values.
 
 use super::constants::{integer, resolve};
+use super::context::Context;
+use super::item::{Item, Legacy, two_values};
 use super::names::{self, ValueNamer};
-use super::unique::two_values;
-use super::{Context, Item, Legacy};
 use crate::error::{Location, Result};
 use crate::registry::{EnumValue, Enumerant, GroupKind, Type, TypeKind};
 use std::collections::{HashMap, HashSet};
@@ -135,7 +135,7 @@ fn values(cx: &Context, ty: &Type, kind: Kind, additions: Vec<&Enumerant>) -> Re
         let mut item = cx.item(&enumerant.at, &enumerant.name, namer.name(&enumerant.name));
         let alias_of = (target.name != enumerant.name).then(|| namer.name(&target.name));
         item.comment.clone_from(&enumerant.comment);
-        if item.origin.provided_by.is_empty() {
+        if item.origin.provided_by.alternatives.is_empty() {
             item.origin = cx.selection.origin(&ty.name);
         }
         if enumerant.deprecated {

@@ -1,9 +1,11 @@
 //! What the registry says about each extension.
 
-use super::Context;
+use super::condition::{AllOf, Condition, Term};
 use super::constants::{Constant, Value};
-use super::selection::public_name;
+use super::context::Context;
 use crate::error::Result;
+pub use crate::registry::Deprecated;
+use crate::registry::depends::Alternative;
 use crate::registry::{self, EnumValue, Provider, ProviderKind, is_identifier};
 
 pub struct Extension {
@@ -12,17 +14,10 @@ pub struct Extension {
     pub spec_version: u64,
     pub platform: Option<String>,
     pub provisional: bool,
-    pub promoted_to: Option<String>,
-    /// `Some("")` if deprecated with no replacement.
-    pub deprecated_by: Option<String>,
-    /// Alternatives, each a list of versions and extensions.
-    pub depends: Vec<Vec<String>>,
-}
-
-/// The major and minor number in a name such as `VK_VERSION_1_3`.
-pub fn version_of(name: &str) -> Option<(u32, u32)> {
-    let (major, minor) = name.strip_prefix("VK_VERSION_")?.split_once('_')?;
-    Some((major.parse().ok()?, minor.parse().ok()?))
+    pub promoted_to: Option<Term>,
+    pub deprecated: Option<Deprecated<Term>>,
+    /// It has no alternatives if the extension needs nothing.
+    pub depends: Condition,
 }
 
 /// In the order of their names' bytes.
@@ -44,12 +39,11 @@ fn describe(
     constants: &[Constant],
 ) -> Result<Extension> {
     let error = |cause: &str| provider.at.error(format!("{}: {cause}", provider.name));
-    let name = |text: &Option<String>| match text {
-        Some(text) if !text.is_empty() && !is_identifier(text) => {
-            Err(error(&format!("{text:?} is not a name")))
-        }
-        _ => Ok(text.clone()),
+    let name = |text: &String| match is_identifier(text) {
+        true => Ok(text.clone()),
+        false => Err(error(&format!("{text:?} is not a name"))),
     };
+    let term = |text: &String| name(text).map(|name| cx.index.term(&name));
     let spec_version = (provider.requires.iter().flat_map(|block| &block.enums))
         .filter(|e| e.name.ends_with("_SPEC_VERSION") && matches!(e.value, EnumValue::Literal(_)))
         .find_map(|e| constants.binary_search_by(|c| c.item.c_name.cmp(&e.name)).ok());
@@ -58,18 +52,16 @@ fn describe(
         return Err(error("it has no SPEC_VERSION"));
     };
     // A feature bit is no name to enable, and what is not in the Vulkan API can never be enabled.
-    let alternative = |terms: &Vec<String>| {
-        let names = terms.iter().filter(|term| !term.contains("::"));
-        names
-            .map(|term| cx.index.providers.get(&**term).map(|p| public_name(p)))
-            .collect::<Option<Vec<_>>>()
+    let alternative = |written: &Alternative| {
+        let known = |name| cx.index.providers.contains_key(name).then(|| cx.index.term(name));
+        Some(AllOf { terms: written.providers().map(known).collect::<Option<_>>()? })
     };
     let written = extension.depends.iter().flat_map(|depends| &depends.alternatives);
-    let mut depends: Vec<Vec<String>> = written.filter_map(alternative).collect();
+    let mut depends: Vec<AllOf> = written.filter_map(alternative).collect();
     if depends.is_empty() && extension.depends.is_some() {
         return Err(error("it depends on an undefined version or extension"));
     }
-    if depends.iter().any(Vec::is_empty) {
+    if depends.iter().any(|all| all.terms.is_empty()) {
         depends.clear();
     }
     Ok(Extension {
@@ -80,10 +72,14 @@ fn describe(
             _ => return Err(error("its `type` is neither instance nor device")),
         },
         spec_version,
-        platform: name(&extension.platform)?,
+        platform: extension.platform.as_ref().map(name).transpose()?,
         provisional: extension.provisional,
-        promoted_to: name(&extension.promoted_to)?,
-        deprecated_by: name(&extension.deprecated_by)?.or(name(&extension.obsoleted_by)?),
-        depends,
+        promoted_to: extension.promoted_to.as_ref().map(term).transpose()?,
+        deprecated: match &extension.deprecated {
+            Some(Deprecated::For(successor)) => Some(Deprecated::For(term(successor)?)),
+            Some(Deprecated::Outright) => Some(Deprecated::Outright),
+            None => None,
+        },
+        depends: Condition { alternatives: depends },
     })
 }

@@ -1,6 +1,6 @@
 //! What the registry says about each format.
 
-use super::Context;
+use super::context::Context;
 use super::enums::Values;
 use crate::error::Result;
 use crate::registry::{self, is_identifier};
@@ -18,8 +18,14 @@ pub struct Format {
     /// A variant of `Compression`.
     pub compression: Option<String>,
     pub components: Vec<Component>,
-    /// The width divisor, the height divisor and a constant of `Format`.
-    pub planes: Vec<(u32, u32, String)>,
+    pub planes: Vec<Plane>,
+}
+
+pub struct Plane {
+    pub width_divisor: u32,
+    pub height_divisor: u32,
+    /// A constant of `Format`.
+    pub format: String,
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -77,7 +83,8 @@ fn describe(format: &registry::Format, values: &Values) -> Result<Format> {
     };
     let mut planes = Vec::new();
     for plane in &format.planes {
-        planes.push((plane.width_divisor, plane.height_divisor, constant(&plane.compatible)?));
+        let registry::Plane { width_divisor, height_divisor, .. } = *plane;
+        planes.push(Plane { width_divisor, height_divisor, format: constant(&plane.compatible)? });
     }
     Ok(Format {
         name: constant(&format.name)?,

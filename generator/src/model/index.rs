@@ -1,8 +1,10 @@
 //! Looks up the definitions of both files by name, and follows aliases.
 
+use super::condition::Term;
 use crate::error::{Error, Location, Result};
 use crate::registry::{
-    Command, CommandKind, EnumGroup, Provider, ProviderKind, Registry, Signature, Type, TypeKind,
+    Command, CommandKind, EnumGroup, Extension, Provider, ProviderKind, Registry, Signature, Type,
+    TypeKind,
 };
 use std::collections::{HashMap, HashSet};
 
@@ -37,6 +39,28 @@ impl<'r> Index<'r> {
             groups: by_name(vk.groups.iter().chain(&video.groups), |g| (&g.name, &g.at))?,
             providers: by_name(&vk.providers, |p| (&p.name, &p.at))?,
         })
+    }
+
+    /// The version or extension that users know by this name. `VK_BASE_VERSION_1_1` and its kin
+    /// are all `VK_VERSION_1_1`.
+    pub fn term(&self, name: &str) -> Term {
+        match self.providers.get(name).map(|provider| &provider.kind) {
+            Some(&ProviderKind::Version { major, minor }) => Term::Version { major, minor },
+            _ => Term::named(name),
+        }
+    }
+
+    /// `None` for a version, and for an extension that is disabled or for Vulkan SC.
+    pub fn extension(&self, term: &Term) -> Option<&'r Extension> {
+        let Term::Extension(name) = term else { return None };
+        match &self.providers.get(&**name)?.kind {
+            ProviderKind::Extension(extension) => Some(extension),
+            ProviderKind::Version { .. } => None,
+        }
+    }
+
+    pub fn is_device_extension(&self, term: &Term) -> bool {
+        self.extension(term).is_some_and(|e| e.level.as_deref() == Some("device"))
     }
 
     pub fn find_type(&self, name: &str) -> Option<&'r Type> {

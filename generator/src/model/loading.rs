@@ -1,19 +1,20 @@
 //! Orders each command table by the versions and extensions that provide its commands.
 
-use super::Context;
 use super::commands::{Command, Level};
+use super::condition::{Condition, Term};
+use super::context::Context;
 use crate::error::Result;
-use crate::registry::ProviderKind;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The most terms in one of a command's conditions: the sys crate's `Rule` has room for these.
 pub const MAX_TERMS: usize = 3;
 
 pub struct Loading {
-    /// The versions that provide commands, in order, with their major and minor number.
-    pub versions: Vec<(String, u32, u32)>,
-    /// The extensions that provide commands, and whether each is a device extension.
-    pub extensions: Vec<(String, bool)>,
+    /// The terms that provide commands, each kind in order. An extension that is disabled, or for
+    /// Vulkan SC, is among the instance's, and is never enabled.
+    pub versions: Vec<Term>,
+    pub instance_extensions: Vec<Term>,
+    pub device_extensions: Vec<Term>,
     pub tables: Vec<Table>,
 }
 
@@ -22,12 +23,22 @@ pub struct Table {
     pub groups: Vec<Group>,
 }
 
-/// Commands that are loaded under the same conditions.
+impl Table {
+    pub fn slots(&self) -> impl Iterator<Item = &Slot> {
+        self.groups.iter().flat_map(|group| &group.slots)
+    }
+}
+
+/// Commands that are loaded under the same condition.
 pub struct Group {
-    /// Alternatives, each a list of terms that must all be enabled.
-    pub conditions: Vec<Vec<String>>,
-    /// As `(C name, field)`.
-    pub commands: Vec<(String, String)>,
+    pub condition: Condition,
+    pub slots: Vec<Slot>,
+}
+
+/// The place in a table for one name of a command.
+pub struct Slot {
+    pub c_name: String,
+    pub field: String,
 }
 
 pub(super) fn build(cx: &Context, commands: &[Command]) -> Result<Loading> {
@@ -36,37 +47,27 @@ pub(super) fn build(cx: &Context, commands: &[Command]) -> Result<Loading> {
     for level in [Level::Entry, Level::Instance, Level::Device] {
         let mut groups: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for item in commands.iter().filter(|c| c.level == level).flat_map(Command::names) {
-            let conditions = &item.origin.provided_by;
-            if conditions.iter().any(|condition| condition.len() > MAX_TERMS) {
+            let condition = &item.origin.provided_by;
+            if condition.alternatives.iter().any(|all| all.terms.len() > MAX_TERMS) {
                 let message =
                     format!("needs more than {MAX_TERMS} versions and extensions at once");
                 return Err(item.at.error(format!("{}: it {message}", item.c_name)));
             }
-            terms.extend(conditions.iter().flatten());
-            let is_extension = !conditions.iter().any(|c| c[0].starts_with("VK_VERSION_"));
-            let group = groups.entry((is_extension, conditions)).or_default();
-            group.push((item.c_name.clone(), item.name.clone()));
+            terms.extend(condition.terms());
+            let is_extension = !condition.providers().any(Term::is_version);
+            let slots = groups.entry((is_extension, condition)).or_default();
+            slots.push(Slot { c_name: item.c_name.clone(), field: item.name.clone() });
         }
-        let group = |((_, conditions), commands): ((_, &Vec<_>), _)| Group {
-            conditions: conditions.clone(),
-            commands,
+        let group = |((_, condition), slots): ((_, &Condition), _)| Group {
+            condition: condition.clone(),
+            slots,
         };
         tables.push(Table { level, groups: groups.into_iter().map(group).collect() });
     }
 
-    let (mut versions, mut extensions) = (Vec::new(), Vec::new());
-    for term in terms {
-        match cx.index.providers.get(&**term).map(|provider| &provider.kind) {
-            Some(&ProviderKind::Version { major, minor }) => {
-                versions.push((term.clone(), major, minor))
-            }
-            Some(ProviderKind::Extension(extension)) => {
-                extensions.push((term.clone(), extension.level.as_deref() == Some("device")));
-            }
-            // Disabled, or for Vulkan SC: it is never enabled.
-            None => extensions.push((term.clone(), false)),
-        }
-    }
-    versions.sort_by_key(|&(_, major, minor)| (major, minor));
-    Ok(Loading { versions, extensions, tables })
+    let (versions, extensions): (_, Vec<_>) =
+        terms.into_iter().cloned().partition(Term::is_version);
+    let (device_extensions, instance_extensions) =
+        extensions.into_iter().partition(|term| cx.index.is_device_extension(term));
+    Ok(Loading { versions, instance_extensions, device_extensions, tables })
 }

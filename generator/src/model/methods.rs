@@ -1,9 +1,9 @@
 //! Decides which methods a command becomes, and what each does with every parameter.
 
+use super::context::{Class, Context};
+use super::names;
 use super::outcomes::Codes;
 use super::overrides::Fix;
-use super::types::Class;
-use super::{Context, names};
 use crate::error::Result;
 use crate::registry::{Command, Signature, Type, TypeKind};
 

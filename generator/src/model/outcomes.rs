@@ -1,6 +1,6 @@
 //! Sorts a command's result codes by what they mean to the caller.
 
-use super::Context;
+use super::context::Context;
 use super::enums::{Value, Values};
 use super::overrides::Fix;
 use crate::error::Result;

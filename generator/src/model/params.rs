@@ -1,16 +1,16 @@
 //! Classifies each parameter of a command.
 
+use super::context::{Class, Context, has_header, unknown_shape};
 use super::methods::{Check, Role, Size};
+use super::names;
 use super::overrides::Fix;
-use super::structs::is_single;
-use super::types::{Class, has_header, unknown_shape};
-use super::{Context, names};
 use crate::error::Result;
 use crate::registry::Variable;
+use crate::registry::cdecl::Pointer::{Const, Mut};
 use crate::registry::length::Length;
 
 pub fn is_receiver(position: usize, param: &Variable) -> bool {
-    position == 0 && is_single(param) && matches!(&*param.decl.base, "VkInstance" | "VkDevice")
+    position == 0 && param.is_single() && matches!(&*param.decl.base, "VkInstance" | "VkDevice")
 }
 
 pub fn classify(
@@ -23,7 +23,7 @@ pub fn classify(
     pass.roles = (0..params.len()).map(|position| pass.by_type(position)).collect::<Result<_>>()?;
     // An array that must be there decides a count before one that may be absent, or an output.
     let mut order: Vec<usize> = (0..params.len()).collect();
-    order.sort_by_key(|&i| (params[i].decl.pointers.first() != Some(&true), params[i].optional));
+    order.sort_by_key(|&i| (params[i].decl.pointers.first() != Some(&Const), params[i].optional));
     for position in order {
         let lengths = cx.lengths(&params[position], owner)?;
         if !matches!(lengths[..], [] | [Length::NullTerminated] | [Length::Number(1)]) {
@@ -80,27 +80,27 @@ impl Pass<'_, '_> {
             _ if !decl.dimensions.is_empty() => {
                 return unknown("it is a fixed array of outputs or pointers");
             }
-            (Class::Char, [true]) if is_string => Role::CStr { optional },
+            (Class::Char, [Const]) if is_string => Role::CStr { optional },
             _ if is_string => return unknown("it is not a constant string"),
             (Class::Bool, []) => Role::Bool,
             (_, []) | (Class::Opaque, [_]) => Role::Value,
-            (_, [is_const]) if self.fix(param) == Some(Fix::Uncounted) => buffer(!is_const),
-            (Class::Void, [true]) => Role::Value,
-            (Class::Void, [false]) => buffer(true),
-            (Class::Void | Class::Opaque, [false, false]) => Role::Output,
+            (_, &[pointer]) if self.fix(param) == Some(Fix::Uncounted) => buffer(pointer == Mut),
+            (Class::Void, [Const]) => Role::Value,
+            (Class::Void, [Mut]) => buffer(true),
+            (Class::Void | Class::Opaque, [Mut, Mut]) => Role::Output,
             // `array` decides.
             _ if param.len.as_ref().is_some_and(|len| len != "1") => Role::Value,
             (Class::Char, _) => return unknown("it is not a constant string"),
-            (_, [true]) => Role::Ref { mutable: false, optional },
-            (Class::Struct(ty, _), [false]) if ty.name == "VkBaseOutStructure" => Role::AnyStruct,
-            (Class::Struct(_, members), [false]) if has_header(members) || has_buffers(members) => {
+            (_, [Const]) => Role::Ref { mutable: false, optional },
+            (Class::Struct(ty, _), [Mut]) if ty.name == "VkBaseOutStructure" => Role::AnyStruct,
+            (Class::Struct(_, members), [Mut]) if has_header(members) || has_buffers(members) => {
                 Role::Ref { mutable: true, optional }
             }
-            (_, [false]) if self.fix(param) == Some(Fix::InOut) => {
+            (_, [Mut]) if self.fix(param) == Some(Fix::InOut) => {
                 Role::Ref { mutable: true, optional }
             }
-            (Class::Bool, [false]) => Role::OutputBool,
-            (_, [false]) => Role::Output,
+            (Class::Bool, [Mut]) => Role::OutputBool,
+            (_, [Mut]) => Role::Output,
             _ => return unknown("its pointers have no known form"),
         })
     }
@@ -115,7 +115,7 @@ impl Pass<'_, '_> {
             return unknown("its elements have no known form");
         }
         Ok(match (&param.decl.pointers[..], lengths) {
-            ([true, true], [Length::Name(count), ..]) => {
+            ([Const, Const], [Length::Name(count), ..]) => {
                 let infos = self.position(count).map(|count| &self.roles[count]);
                 let (Some(Fix::PerGeometry { optional }), Some(&Role::LenOf(infos))) =
                     (self.fix(param), infos)
@@ -124,21 +124,21 @@ impl Pass<'_, '_> {
                 };
                 Role::PerGeometry { infos, optional, kept: deferrable }
             }
-            (&[is_const], [Length::Name(count)]) => {
+            (&[pointer], [Length::Name(count)]) => {
                 let Some(count) = self.position(count).filter(|&count| self.is_count(count)) else {
                     return unknown("its length is not an unsigned parameter");
                 };
-                self.counted(position, count, is_const, class)?
+                self.counted(position, count, pointer == Const, class)?
             }
-            (&[is_const], [Length::Member(outer, member)]) => {
+            (&[pointer], [Length::Member(outer, member)]) => {
                 let Some(size) = self.member(outer, member) else {
                     return unknown("its length is not an integer in a struct parameter");
                 };
-                if is_const { input(Check::Equals(size)) } else { Role::OutputVec(size) }
+                if pointer == Const { input(Check::Equals(size)) } else { Role::OutputVec(size) }
             }
-            ([true], [Length::RoundedUp(name, bits)]) => {
+            ([Const], [Length::RoundedUp(name, bits)]) => {
                 let is_flags = |&i: &usize| {
-                    is_single(&self.params[i]) && self.params[i].decl.base.contains("FlagBits")
+                    self.params[i].is_single() && self.params[i].decl.base.contains("FlagBits")
                 };
                 match self.position(name).filter(is_flags) {
                     Some(flags) => input(Check::Bits(flags, *bits)),
@@ -153,7 +153,7 @@ impl Pass<'_, '_> {
         let decl = &self.params[position].decl;
         match (&*decl.base, &decl.pointers[..]) {
             _ if !decl.dimensions.is_empty() => false,
-            ("uint32_t" | "size_t", [] | [false]) | ("uint64_t" | "VkDeviceSize", []) => true,
+            ("uint32_t" | "size_t", [] | [Mut]) | ("uint64_t" | "VkDeviceSize", []) => true,
             _ => false,
         }
     }
@@ -165,7 +165,7 @@ impl Pass<'_, '_> {
             return None;
         };
         let is_count =
-            |m: &Variable| m.decl.name == member && is_single(m) && m.decl.base == "uint32_t";
+            |m: &Variable| m.decl.name == member && m.is_single() && m.decl.base == "uint32_t";
         let is_there = matches!(self.roles[position], Role::Ref { optional: false, .. });
         (is_there && members.iter().any(is_count))
             .then(|| Size::Member(position, names::of_field(member)))
@@ -197,7 +197,7 @@ impl Pass<'_, '_> {
             return Ok(Role::OutputVec(first.map_or(Size::Param(count), Size::Slice)));
         }
         if let Some(stride) = &param.stride {
-            match self.position(stride).filter(|&i| is_single(&self.params[i]) && self.is_count(i))
+            match self.position(stride).filter(|&i| self.params[i].is_single() && self.is_count(i))
             {
                 Some(stride) => self.roles[stride] = Role::StrideOf(position),
                 None => return unknown("its stride is not an unsigned parameter"),
@@ -221,5 +221,5 @@ impl Pass<'_, '_> {
 
 /// Whether a struct points at memory that the caller supplies for the driver to fill.
 fn has_buffers(members: &[Variable]) -> bool {
-    members.iter().any(|member| member.decl.pointers == [false] && member.len.is_some())
+    members.iter().any(|member| member.decl.pointers == [Mut] && member.len.is_some())
 }

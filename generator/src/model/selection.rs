@@ -1,9 +1,12 @@
 //! Finds what belongs to the Vulkan API, and which versions and extensions provide each name.
 
+use super::condition::{AllOf, Condition};
 use super::index::Index;
-use super::{Legacy, Origin, names};
+use super::item::{Legacy, Origin};
+use super::names;
 use crate::error::{Location, Result};
 use crate::registry::cdecl::{Declaration, Dimension};
+use crate::registry::depends::Alternative;
 use crate::registry::{
     Command, EnumValue, Enumerant, Provider, ProviderKind, Require, Type, TypeKind, Variable,
 };
@@ -31,7 +34,7 @@ impl<'r> Selection<'r> {
         for (provider, topic) in providers {
             for block in &provider.requires {
                 check_terms(provider, block, topic == "video")?;
-                let provided_by = conditions(index, provider, block);
+                let provided_by = condition(index, provider, block);
                 selection.require(index, block, &Origin { provided_by, topic: topic.clone() })?;
             }
         }
@@ -88,12 +91,7 @@ impl<'r> Selection<'r> {
 
     fn provide(&mut self, name: &'r str, origin: &Origin) {
         let known = self.origins.entry(name).or_insert_with(|| origin.clone());
-        for condition in &origin.provided_by {
-            let implies = |weaker: &Vec<String>| weaker.iter().all(|term| condition.contains(term));
-            if !known.provided_by.iter().any(implies) {
-                known.provided_by.push(condition.clone());
-            }
-        }
+        origin.provided_by.alternatives.iter().for_each(|all| known.provided_by.allow(all));
     }
 
     /// Adds what no block asks for but something selected needs, with the origin of its user.
@@ -161,14 +159,12 @@ impl<'r> Selection<'r> {
     }
 
     fn mark_legacy(&mut self, index: &Index<'r>) {
-        let successor = |condition: &Vec<String>| match &index.providers.get(&*condition[0])?.kind {
-            ProviderKind::Extension(e) => e.deprecated_by.clone().or(e.obsoleted_by.clone()),
-            ProviderKind::Version { .. } => None,
-        };
         for (name, origin) in &self.origins {
-            let all: Option<Vec<String>> = origin.provided_by.iter().map(successor).collect();
-            if let Some(first) = all.and_then(|all| all.into_iter().next()) {
-                let replacement = Some(first).filter(|name| !name.is_empty());
+            let providers = origin.provided_by.providers();
+            let all: Option<Vec<_>> =
+                providers.map(|term| index.extension(term)?.deprecated.as_ref()).collect();
+            if let Some([first, ..]) = all.as_deref() {
+                let replacement = first.successor().cloned();
                 self.legacy.insert(name, Legacy { replacement, ..Legacy::default() });
             }
         }
@@ -186,8 +182,9 @@ impl<'r> Selection<'r> {
                 self.legacy_members.insert((owner, &deprecation.name));
                 continue;
             }
-            let is_own =
-                |origin: &Origin| origin.provided_by.iter().any(|terms| terms[0] == by.name);
+            let is_own = |origin: &Origin| {
+                origin.provided_by.providers().any(|term| *term == index.term(&by.name))
+            };
             let is_optional = matches!(by.kind, ProviderKind::Extension(_))
                 && deprecation.explanation.is_some()
                 && !self.origins.get(&*deprecation.name).is_some_and(is_own);
@@ -209,9 +206,9 @@ impl<'r> Selection<'r> {
 /// The names of versions and extensions become Rust names, which the prefix keeps apart from
 /// keywords and hand-written ones.
 fn check_terms(provider: &Provider, block: &Require, is_video: bool) -> Result<()> {
-    let terms = block.depends.iter().flat_map(|depends| depends.alternatives.iter().flatten());
-    let own = (!is_video).then_some(&provider.name);
-    match terms.chain(own).find(|term| !term.starts_with("VK_") && !term.contains("::")) {
+    let terms = block.depends.iter().flat_map(|depends| &depends.alternatives);
+    let own = (!is_video).then_some(&*provider.name);
+    match terms.flat_map(Alternative::providers).chain(own).find(|term| !term.starts_with("VK_")) {
         Some(term) => Err(block.at.error(format!("{term} is not a version or an extension"))),
         None => Ok(()),
     }
@@ -222,14 +219,6 @@ fn declarations<'r>(
     variables: &'r [Variable],
 ) -> Vec<(&'r Declaration, &'r Location)> {
     returns.into_iter().chain(variables.iter().map(|v| (&v.decl, &v.at))).collect()
-}
-
-/// The name that users see: `VK_BASE_VERSION_1_1` and its kin are all `VK_VERSION_1_1`.
-pub fn public_name(provider: &Provider) -> String {
-    match provider.kind {
-        ProviderKind::Version { major, minor } => format!("VK_VERSION_{major}_{minor}"),
-        ProviderKind::Extension(_) => provider.name.clone(),
-    }
 }
 
 fn topic(provider: &Provider) -> String {
@@ -244,18 +233,17 @@ fn topic(provider: &Provider) -> String {
 
 /// The provider together with each alternative of the block's `depends`. Feature bits are left
 /// out, since they do not decide which names exist.
-fn conditions(index: &Index, provider: &Provider, block: &Require) -> Vec<Vec<String>> {
-    let unconditional = [Vec::new()];
+fn condition(index: &Index, provider: &Provider, block: &Require) -> Condition {
+    let unconditional = [Alternative::default()];
     let alternatives = block.depends.as_ref().map_or(&unconditional[..], |d| &d.alternatives);
-    let condition = |terms: &Vec<String>| {
-        let mut condition = vec![public_name(provider)];
-        for term in terms.iter().filter(|term| !term.contains("::")) {
-            let term = index.providers.get(&**term).map_or(term.clone(), |p| public_name(p));
-            if !condition.contains(&term) {
-                condition.push(term);
+    let with_provider = |alternative: &Alternative| {
+        let mut terms = vec![index.term(&provider.name)];
+        for term in alternative.providers().map(|name| index.term(name)) {
+            if !terms.contains(&term) {
+                terms.push(term);
             }
         }
-        condition
+        AllOf { terms }
     };
-    alternatives.iter().map(condition).collect()
+    Condition { alternatives: alternatives.iter().map(with_provider).collect() }
 }

@@ -1,11 +1,13 @@
 //! Decides which setters a builder has, and what each one takes.
 
 use super::constants::{Constant, Value};
+use super::context::{Class, Context, has_header, unknown_shape};
+use super::fields::{Field, FieldKind};
+use super::names;
 use super::overrides::Fix;
-use super::structs::{Field, FieldKind, is_single};
-use super::types::{Class, Ty, has_header, unknown_shape};
-use super::{Context, names};
+use super::ty::Ty;
 use crate::error::Result;
+use crate::registry::cdecl::Pointer::Const;
 use crate::registry::length::Length;
 use crate::registry::{Type, Variable};
 
@@ -177,7 +179,7 @@ impl Pass<'_, '_> {
                 slice(false, SliceLen::Unknown)
             }
             (Class::Void | Class::Opaque, [_], []) => SetterKind::Value,
-            (Class::Char, [true], [Length::NullTerminated]) => SetterKind::CStr,
+            (Class::Char, [Const], [Length::NullTerminated]) => SetterKind::CStr,
             (Class::Char | Class::Opaque, [_], _) => {
                 return unknown("it is not a string or a handle");
             }
@@ -191,18 +193,18 @@ impl Pass<'_, '_> {
                 None => return unknown("its length is not a constant"),
             },
             (_, [_], [Length::Name(count)])
-            | (Class::Void, [true, true], [Length::Name(count)])
-            | (Class::Char, [true, true], [Length::Name(count), Length::NullTerminated]) => {
+            | (Class::Void, [Const, Const], [Length::Name(count)])
+            | (Class::Char, [Const, Const], [Length::Name(count), Length::NullTerminated]) => {
                 slice(false, counted(count, 1)?)
             }
             (_, [_], [Length::Divided(size, scale)]) => slice(false, counted(size, *scale)?),
-            (_, [true], [Length::RoundedUp(name, bits)]) => match self.sibling(name) {
+            (_, [Const], [Length::RoundedUp(name, bits)]) => match self.sibling(name) {
                 Some((_, Class::Token(_))) => {
                     slice(false, SliceLen::Bits(names::of_field(name), *bits))
                 }
                 _ => return unknown("its length does not come from a flag member"),
             },
-            (Class::Struct(..), [true, true], [Length::Name(count), Length::Number(1)]) => {
+            (Class::Struct(..), [Const, Const], [Length::Name(count), Length::Number(1)]) => {
                 slice(true, counted(count, 1)?)
             }
             _ => return unknown("its pointers and its `len` have no known form"),
@@ -227,7 +229,7 @@ impl Pass<'_, '_> {
     }
 
     fn sibling(&self, name: &str) -> Option<(&Variable, Class<'_>)> {
-        let sibling = self.members.iter().find(|m| m.decl.name == name && is_single(m))?;
+        let sibling = self.members.iter().find(|m| m.decl.name == name && m.is_single())?;
         Some((sibling, self.cx.class(&sibling.decl.base, &sibling.at).ok()?))
     }
 

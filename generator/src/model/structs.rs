@@ -1,12 +1,16 @@
 //! Structs and unions: their fields, chains and traits.
 
 use super::constants::Constant;
+use super::context::{Class, Context, has_header, unknown_shape};
 use super::enums::Values;
+use super::fields::{Bitfield, Field, FieldKind};
 use super::index::MAX_CHAIN;
+use super::item::Item;
 use super::setters::{self, Setter};
-use super::types::{Class, Ty, has_header, unknown_shape};
-use super::{Context, Item, names, platform};
+use super::ty::Ty;
+use super::{names, platform};
 use crate::error::Result;
+use crate::registry::cdecl::Pointer::Const;
 use crate::registry::length::Length;
 use crate::registry::{Type, TypeKind, Variable};
 use std::collections::{HashMap, HashSet};
@@ -29,45 +33,6 @@ pub struct Struct {
     pub facts: Facts,
     pub features: Option<Features>,
     pub setters: Vec<Setter>,
-}
-
-pub struct Field {
-    pub name: String,
-    pub ty: Ty,
-    pub kind: FieldKind,
-    pub deprecated: bool,
-    pub comment: Option<String>,
-}
-
-pub enum FieldKind {
-    Plain,
-    /// A struct, or an array of them, whose default is not all zeros.
-    Tagged,
-    /// An array of which only the first `count` elements are in use.
-    Counted {
-        count: String,
-    },
-    /// A pointer to a C string, and the name of its view.
-    CString {
-        view: String,
-    },
-    /// A pointer to an array that a callback receives, and the name of its view.
-    Received {
-        view: String,
-        count: String,
-    },
-    /// 32 bits that hold C bitfields.
-    Bitfields(Vec<Bitfield>),
-}
-
-#[derive(Clone)]
-pub struct Bitfield {
-    pub name: String,
-    /// `u32` or a flag type.
-    pub ty: Ty,
-    pub offset: u32,
-    pub width: u32,
-    pub comment: Option<String>,
 }
 
 /// What follows from a struct's members, and from theirs.
@@ -196,19 +161,13 @@ fn features(ty: &Type, members: &[Variable]) -> Option<Features> {
         return None;
     }
     let name = |member: &Variable| names::of_field(&member.decl.name);
-    let is = |member: &Variable, base: &str| is_single(member) && member.decl.base == base;
+    let is = |member: &Variable, base: &str| member.is_single() && member.decl.base == base;
     match &members[if has_header(members) { 2 } else { 0 }..] {
         [only] if is(only, "VkPhysicalDeviceFeatures") => Some(Features::Nested(name(only))),
         [] => None,
         all => (all.iter().all(|member| is(member, "VkBool32")))
             .then(|| Features::Flags(all.iter().map(name).collect())),
     }
-}
-
-/// Neither a pointer, nor an array, nor a bitfield.
-pub(super) fn is_single(variable: &Variable) -> bool {
-    let decl = &variable.decl;
-    decl.pointers.is_empty() && decl.dimensions.is_empty() && decl.bits.is_none()
 }
 
 struct Pass<'c, 'r> {
@@ -316,8 +275,8 @@ impl<'r> Pass<'_, 'r> {
                 return Err(unknown_shape(member, &ty.name, "its elements have an sType"));
             }
             ([], 1, [Length::Name(count)]) => FieldKind::Counted { count: names::of_field(count) },
-            ([true], 0, [Length::NullTerminated]) => FieldKind::CString { view: view("c_str") },
-            ([true], 0, [Length::Name(count)]) if self.received.contains(&*ty.name) => {
+            ([Const], 0, [Length::NullTerminated]) => FieldKind::CString { view: view("c_str") },
+            ([Const], 0, [Length::Name(count)]) if self.received.contains(&*ty.name) => {
                 FieldKind::Received { view: view("slice"), count: names::of_field(count) }
             }
             _ => FieldKind::Plain,

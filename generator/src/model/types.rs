@@ -1,62 +1,13 @@
-//! The Rust type of a C declaration, and the named types that are neither enums nor structs.
+//! The named types that are neither enums nor structs.
 
+use super::context::{Context, typedef};
 use super::enums::Values;
 use super::index::misfit;
-use super::overrides::Fix;
-use super::{Context, Item, names, platform};
-use crate::error::{Location, Result};
-pub use crate::registry::cdecl::Dimension;
-use crate::registry::cdecl::{self, Declaration};
-use crate::registry::length::{self, Length};
-use crate::registry::{Type, TypeKind, Variable};
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Ty {
-    Void,
-    Primitive(&'static str),
-    /// At the root of the sys crate.
-    Named(String),
-    /// In the sys crate's `platform` module.
-    Platform(String),
-    Pointer {
-        mutable: bool,
-        to: Box<Ty>,
-    },
-    Array {
-        of: Box<Ty>,
-        len: Dimension,
-    },
-    /// A fixed string.
-    Text(Dimension),
-}
-
-impl Ty {
-    /// What a pointer points at or an array holds, where `void` stands for bytes.
-    pub fn element(&self) -> Ty {
-        match self {
-            Ty::Pointer { to, .. } if **to == Ty::Void => Ty::Primitive("u8"),
-            Ty::Pointer { to: inner, .. } | Ty::Array { of: inner, .. } => (**inner).clone(),
-            _ => self.clone(),
-        }
-    }
-}
-
-/// What a declaration's base type is, once aliases are followed.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Class<'r> {
-    Void,
-    Char,
-    Bool,
-    Float,
-    Integer,
-    /// An enum, a flag type or a handle.
-    Token(&'r Type),
-    /// A function pointer or a platform's value.
-    Foreign,
-    /// A platform's type that is only ever pointed at.
-    Opaque,
-    Struct(&'r Type, &'r [Variable]),
-}
+use super::item::Item;
+use super::ty::{Prototype, Ty};
+use super::{names, platform};
+use crate::error::Result;
+use crate::registry::TypeKind;
 
 #[derive(Default)]
 pub struct Types {
@@ -73,12 +24,6 @@ pub struct Handle {
     pub dispatchable: bool,
     /// A constant of `ObjectType`.
     pub object_type: String,
-}
-
-/// A C function's type.
-pub struct Prototype {
-    pub params: Vec<(String, Ty)>,
-    pub returns: Ty,
 }
 
 pub(super) fn build(cx: &Context, values: &Values) -> Result<Types> {
@@ -119,132 +64,4 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Types> {
         }
     }
     Ok(types)
-}
-
-/// The declaration in `typedef uint32_t VkBool32;`, which must build on a C type.
-fn typedef(ty: &Type, text: &str) -> Result<Declaration> {
-    let body = text.trim().strip_prefix("typedef").and_then(|rest| rest.strip_suffix(';'));
-    (body.and_then(|body| cdecl::parse(body).ok()))
-        .filter(|decl| decl.dimensions.is_empty() && decl.bits.is_none())
-        .filter(|decl| decl.base == "void" || platform::primitive(&decl.base).is_some())
-        .ok_or_else(|| ty.at.error(format!("{}: cannot read this base type", ty.name)))
-}
-
-impl<'r> Context<'r> {
-    pub(super) fn class(&self, base: &str, at: &Location) -> Result<Class<'r>> {
-        match base {
-            "void" => return Ok(Class::Void),
-            "char" => return Ok(Class::Char),
-            "VkBool32" => return Ok(Class::Bool),
-            "float" | "double" => return Ok(Class::Float),
-            _ if platform::primitive(base).is_some() => return Ok(Class::Integer),
-            _ => {}
-        }
-        let ty = self.index.resolve_type(base, at)?;
-        Ok(match &ty.kind {
-            TypeKind::Struct { members, .. } => Class::Struct(ty, members),
-            TypeKind::Enum | TypeKind::Bitmask { .. } | TypeKind::Handle { .. } => Class::Token(ty),
-            TypeKind::Callback { .. } => Class::Foreign,
-            TypeKind::Base(text) if ty.name.starts_with("Vk") => match typedef(ty, text)? {
-                decl if decl.pointers.is_empty() => self.class(&decl.base, at)?,
-                _ => Class::Foreign,
-            },
-            TypeKind::Base(_) | TypeKind::External => {
-                platform::value(&ty.name).map_or(Class::Opaque, |_| Class::Foreign)
-            }
-            _ => return Err(at.error(format!("{base} is not a type that can be bound"))),
-        })
-    }
-
-    /// The type of a member, or of a return value.
-    pub(super) fn ty(&self, decl: &Declaration, at: &Location, owner: &str) -> Result<Ty> {
-        let class = self.class(&decl.base, at)?;
-        if decl.pointers.is_empty() && matches!(class, Class::Opaque) {
-            return Err(at.error(format!(
-                "{owner}: the size of {} is unknown: add it to the generator's platform types",
-                decl.base
-            )));
-        }
-        let mut ty = match (platform::primitive(&decl.base), class) {
-            (Some(primitive), _) => Ty::Primitive(primitive),
-            (_, Class::Void) => Ty::Void,
-            (_, Class::Opaque) => Ty::Platform(decl.base.clone()),
-            _ if platform::value(&decl.base).is_some() => Ty::Platform(decl.base.clone()),
-            _ => Ty::Named(names::of_type(&decl.base)),
-        };
-        for &is_const in &decl.pointers {
-            ty = Ty::Pointer { mutable: !is_const, to: Box::new(ty) };
-        }
-        for dimension in decl.dimensions.iter().rev() {
-            let len = match dimension {
-                Dimension::Constant(name) => Dimension::Constant(names::of_constant(name)),
-                number => number.clone(),
-            };
-            ty = match ty {
-                Ty::Primitive("c_char") => Ty::Text(len),
-                of => Ty::Array { of: Box::new(of), len },
-            };
-        }
-        Ok(ty)
-    }
-
-    /// Like [`Self::ty`], for what must hold a value.
-    pub(super) fn variable_ty(&self, variable: &Variable, owner: &str) -> Result<Ty> {
-        if variable.decl.pointers.is_empty() && variable.decl.base == "void" {
-            return Err(unknown_shape(variable, owner, "it is `void`"));
-        }
-        self.ty(&variable.decl, &variable.at, owner)
-    }
-
-    pub(super) fn prototype(
-        &self,
-        returns: &Declaration,
-        params: &[Variable],
-        at: &Location,
-    ) -> Result<Prototype> {
-        let owner = &returns.name;
-        let param = |param: &Variable| {
-            let ty = match self.variable_ty(param, owner)? {
-                _ if param.decl.bits.is_some() => Err(unknown_shape(param, owner, "a bitfield")),
-                Ty::Text(_) => Err(unknown_shape(param, owner, "a fixed string")),
-                // C passes an array as a pointer to its first element.
-                Ty::Array { of, .. } => Ok(Ty::Pointer { mutable: !param.decl.is_const, to: of }),
-                ty => Ok(ty),
-            };
-            Ok((names::of_field(&param.decl.name), ty?))
-        };
-        if !returns.dimensions.is_empty() || returns.bits.is_some() {
-            return Err(at.error(format!("{owner}: a function cannot return this type")));
-        }
-        Ok(Prototype {
-            params: params.iter().map(param).collect::<Result<_>>()?,
-            returns: self.ty(returns, at, owner)?,
-        })
-    }
-
-    /// The lengths of a member or parameter, with the overrides applied.
-    pub(super) fn lengths(&self, variable: &Variable, owner: &str) -> Result<Vec<Length>> {
-        let text = match self.overrides.of_member(owner, &variable.decl.name) {
-            Some(Fix::Uncounted) => None,
-            Some(Fix::Length(text)) => variable.len.as_deref().or(Some(text)),
-            _ => variable.len.as_deref(),
-        };
-        let Some(text) = text else { return Ok(Vec::new()) };
-        length::parse(text).map_err(|cause| {
-            unknown_shape(variable, owner, &format!("cannot read its length `{text}`: {cause}"))
-        })
-    }
-}
-
-pub(super) fn unknown_shape(variable: &Variable, owner: &str, why: &str) -> crate::error::Error {
-    variable.at.error(format!("{owner}: cannot bind `{}`: {why}", variable.decl.name))
-}
-
-/// Whether a struct starts with `sType` and `pNext`.
-pub(super) fn has_header(members: &[Variable]) -> bool {
-    matches!(members, [s_type, p_next, ..]
-        if s_type.decl.name == "sType" && s_type.decl.base == "VkStructureType"
-            && s_type.decl.pointers.is_empty() && s_type.decl.dimensions.is_empty()
-            && p_next.decl.name == "pNext" && p_next.decl.pointers.len() == 1
-            && p_next.decl.dimensions.is_empty())
 }

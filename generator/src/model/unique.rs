@@ -1,10 +1,11 @@
 //! Checks that no two things end up with one Rust name.
 
 use super::enums::{Kind, bits_name};
+use super::fields::FieldKind;
+use super::item::Item;
 use super::setters::SetterKind;
-use super::structs::FieldKind;
-use super::{Item, Model, names};
-use crate::error::{Error, Location, Result};
+use super::{Model, names};
+use crate::error::Result;
 use std::collections::HashMap;
 
 /// The hand-written names at the root of the sys crate, and the modules there.
@@ -13,13 +14,6 @@ const BASE_NAMES: &str = "AsStructs Builder Handle StringArray StructOrBuilder I
 
 /// The names that the definitions in the `platform` module use.
 const PLATFORM_NAMES: &str = "c_void core u16 u32 u64";
-
-pub fn two_values(first: &Item, c_name: &str, at: &Location) -> Error {
-    at.error(format!(
-        "two values under one name: {c_name} and {} (line {}) are both `{}`",
-        first.c_name, first.at.line, first.name
-    ))
-}
 
 #[derive(Default)]
 struct Scope<'m>(HashMap<String, &'m str>);

@@ -6,13 +6,20 @@ use super::tokens::Tokens;
 pub struct Declaration {
     pub name: String,
     pub base: String,
-    /// For each `*`, from the base outwards: whether what it points at is `const`.
-    pub pointers: Vec<bool>,
+    /// For each `*`, from the base outwards.
+    pub pointers: Vec<Pointer>,
     /// Whether the declared value itself, or each element of the declared array, is `const`.
     pub is_const: bool,
     /// As written: the outermost comes first.
     pub dimensions: Vec<Dimension>,
     pub bits: Option<u32>,
+}
+
+/// Whether what a pointer points at may be written. The stricter one is the greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Pointer {
+    Mut,
+    Const,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +36,7 @@ pub fn parse(text: &str) -> Result<Declaration, String> {
     is_const |= tokens.eat("const");
     let mut pointers = Vec::new();
     while tokens.eat("*") {
-        pointers.push(is_const);
+        pointers.push(if is_const { Pointer::Const } else { Pointer::Mut });
         is_const = tokens.eat("const");
     }
     let name = tokens.name()?;

@@ -1,10 +1,11 @@
 //! Reads `<type>`, `<enums>` and `<command>`.
 
-use super::xml::Element;
-use super::{
+use super::cdecl;
+use super::data::{
     Command, CommandKind, EnumGroup, EnumValue, Enumerant, GroupKind, Signature, Type, TypeKind,
-    Variable, cdecl,
+    Variable,
 };
+use super::xml::Element;
 use crate::error::Result;
 
 /// The most members of a struct or parameters of a function. The registry's most is 106.

@@ -1,7 +1,7 @@
 //! Reads `<format>`.
 
+use super::data::{Component, Format, Plane};
 use super::xml::Element;
-use super::{Component, Format, Plane};
 use crate::error::Result;
 
 pub fn parse(element: Element) -> Result<Format> {

@@ -2,7 +2,7 @@
 //! and the bindings keep as it was. That file's comment says how to write an entry.
 
 use super::cdecl::Declaration;
-use super::{
+use super::data::{
     Command, CommandKind, Deprecation, EnumValue, Provider, Registry, Type, TypeKind, Variable,
 };
 use crate::error::{Error, Location, Result};

@@ -1,9 +1,9 @@
 //! Reads `<feature>` and `<extension>`.
 
+use super::data::{Deprecated, Deprecation, Extension, Provider, ProviderKind, Reference, Require};
 use super::definitions::parse_enumerant;
 use super::depends::{self, Depends};
 use super::xml::Element;
-use super::{Deprecation, Extension, Provider, ProviderKind, Reference, Require};
 use crate::error::Result;
 
 pub fn parse_feature(element: Element) -> Result<Provider> {
@@ -18,14 +18,17 @@ pub fn parse_feature(element: Element) -> Result<Provider> {
 }
 
 pub fn parse_extension(element: Element) -> Result<Provider> {
+    let successor = element.string("deprecatedby").or(element.string("obsoletedby"));
     let extension = Extension {
         level: element.string("type"),
         depends: parse_depends(element)?,
         platform: element.string("platform"),
         provisional: element.flag("provisional"),
-        promoted_to: element.string("promotedto"),
-        deprecated_by: element.string("deprecatedby"),
-        obsoleted_by: element.string("obsoletedby"),
+        promoted_to: element.string("promotedto").filter(|name| !name.is_empty()),
+        deprecated: successor.map(|name| match name.is_empty() {
+            true => Deprecated::Outright,
+            false => Deprecated::For(name),
+        }),
     };
     provider(element, ProviderKind::Extension(extension), element.optional_number("number")?)
 }

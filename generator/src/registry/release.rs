@@ -1,7 +1,8 @@
 //! Finds and reads the files of one release of the registry.
 
+use super::data::Registry;
 use super::input::Source;
-use super::{Registry, kept};
+use super::kept;
 use crate::error::{Error, Result};
 use std::path::{Path, PathBuf};
 

@@ -36,7 +36,7 @@ impl<'t> Tokens<'t> {
     }
 
     pub fn name(&mut self) -> Result<String, String> {
-        let is_name = |t: &&str| super::is_identifier(t) && !matches!(*t, "const" | "struct");
+        let is_name = |t: &&str| is_identifier(t) && !matches!(*t, "const" | "struct");
         self.0.next_if(is_name).map(str::to_owned).ok_or_else(|| self.expected("a name"))
     }
 
@@ -56,4 +56,10 @@ impl<'t> Tokens<'t> {
             None => format!("expected {what}, found the end"),
         }
     }
+}
+
+/// Whether `text` can go into Rust code as a name, just as it is.
+pub fn is_identifier(text: &str) -> bool {
+    text.trim_start_matches('_').starts_with(|c: char| c.is_ascii_alphabetic())
+        && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
 }

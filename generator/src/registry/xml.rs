@@ -1,7 +1,7 @@
 //! XML elements that know their line, and typed access to their attributes.
 
 use super::input::Source;
-use super::is_identifier;
+use super::tokens::is_identifier;
 use crate::error::{Error, Location, Result};
 
 /// The deepest nesting of elements that is read. `vk.xml` has 6 levels.

@@ -1,7 +1,7 @@
 //! Bad input gets the file, the line and the cause, exit code 2, and changes no file.
 
 use crate::support::*;
-use generator::emit::{self, FOLDERS};
+use generator::emit::{self, file::FOLDERS};
 use generator::registry::input::MAX_FILE_SIZE;
 use std::fs;
 

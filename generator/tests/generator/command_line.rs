@@ -1,7 +1,7 @@
 //! Arguments, exit codes, the ways a file can be saved, and writing the tree.
 
 use crate::support::*;
-use generator::emit::FOLDERS;
+use generator::emit::file::FOLDERS;
 use std::fs;
 use std::process::Stdio;
 

@@ -1,7 +1,7 @@
 //! Makes random expressions of the three small languages, each with the meaning that it must have.
 
 use fastrand::Rng;
-use generator::registry::cdecl::{Declaration, Dimension};
+use generator::registry::cdecl::{Declaration, Dimension, Pointer};
 use generator::registry::length::Length;
 
 /// Some start like a keyword.
@@ -39,7 +39,7 @@ pub fn declaration(rng: &mut Rng) -> (String, Declaration) {
     };
     let mut pointers = Vec::new();
     for _ in 0..rng.u8(..4) {
-        pointers.push(is_const);
+        pointers.push(if is_const { Pointer::Const } else { Pointer::Mut });
         is_const = rng.bool();
         text += if is_const { " * const" } else { " *" };
     }

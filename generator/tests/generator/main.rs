@@ -6,6 +6,7 @@ mod diff;
 mod docs;
 mod grammars;
 mod hostile_text;
+mod imports;
 mod kept;
 mod parsers;
 mod pinned;

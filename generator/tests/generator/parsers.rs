@@ -2,6 +2,7 @@
 
 use crate::grammars::{self, TERMS, respace};
 use fastrand::Rng;
+use generator::registry::cdecl::Pointer::{Const, Mut};
 use generator::registry::cdecl::{self, Dimension};
 use generator::registry::{depends, is_identifier, length};
 
@@ -34,8 +35,11 @@ fn depends_has_the_truth_table_of_its_text() {
     for mut rng in seeds() {
         let (text, table) = grammars::depends(&mut rng, 2);
         let text = respace(&mut rng, &text);
-        let alternatives = depends::parse(&text).unwrap().alternatives;
-        assert_eq!(alternatives.iter().map(all).fold(0, |a, b| a | b), table, "{text:?}");
+        assert_eq!(
+            alternatives(&text).unwrap().iter().map(all).fold(0, |a, b| a | b),
+            table,
+            "{text:?}"
+        );
     }
 }
 
@@ -56,7 +60,7 @@ fn damaged_text_is_refused_or_yields_only_identifiers() {
 
             let mut names = Vec::new();
             names.extend(cdecl::parse(&text).into_iter().flat_map(|decl| [decl.name, decl.base]));
-            names.extend(depends::parse(&text).into_iter().flat_map(|d| d.alternatives.concat()));
+            names.extend(alternatives(&text).unwrap_or_default().concat());
             if let Ok([length::Length::Name(name), ..]) = length::parse(&text).as_deref() {
                 names.push(name.clone());
             }
@@ -70,17 +74,17 @@ fn damaged_text_is_refused_or_yields_only_identifiers() {
 #[test]
 fn const_and_dimensions_bind_as_in_c() {
     let pointers = |text| cdecl::parse(text).unwrap().pointers;
-    assert_eq!(pointers("const char* const* names"), [true, true]);
-    assert_eq!(pointers("const char** names"), [true, false]);
-    assert_eq!(pointers("char* const* names"), [false, true]);
-    assert_eq!(pointers("struct wl_display* const display"), [false]);
+    assert_eq!(pointers("const char* const* names"), [Const, Const]);
+    assert_eq!(pointers("const char** names"), [Const, Mut]);
+    assert_eq!(pointers("char* const* names"), [Mut, Const]);
+    assert_eq!(pointers("struct wl_display* const display"), [Mut]);
     let matrix = cdecl::parse("float matrix[3][4]").unwrap();
     assert_eq!(matrix.dimensions, [Dimension::Number(3), Dimension::Number(4)]);
 }
 
 #[test]
 fn and_and_or_bind_equally_from_the_left() {
-    let alternatives = |text| depends::parse(text).unwrap().alternatives;
+    let alternatives = |text| alternatives(text).unwrap();
     assert_eq!(alternatives("A,B+C"), [["A", "C"], ["B", "C"]]);
     assert_eq!(alternatives("A+B,C"), [&["A", "B"][..], &["C"]]);
     assert_eq!(alternatives("A,(B+S::m)"), [&["A"][..], &["B", "S::m"]]);
@@ -121,4 +125,8 @@ fn what_is_not_understood_is_refused() {
     {
         assert!(length::parse(text).is_err(), "{text:?}");
     }
+}
+
+fn alternatives(text: &str) -> Result<Vec<Vec<String>>, String> {
+    Ok(depends::parse(text)?.alternatives.into_iter().map(|all| all.terms).collect())
 }

@@ -50,7 +50,7 @@ fn word(text: &str) -> &str {
 pub fn read(text: &str, module: &str, items: &mut BTreeMap<String, Item>) {
     let mut lines = text.lines().filter(|line| !line.trim_start().starts_with("//"));
     let mut aliases = Vec::new();
-    // The line that opened the `impl` block or the macro call that we are in.
+    // The line that opened the `impl` block that we are in.
     let mut block = "";
     while let Some(line) = lines.next() {
         let code = line.trim_start();
@@ -75,6 +75,12 @@ pub fn read(text: &str, module: &str, items: &mut BTreeMap<String, Item>) {
                 continue;
             }
             (word(rest).to_owned(), type_alias(&definition))
+        } else if let Some(rest) = line.strip_prefix("pub struct ").filter(|_| line.ends_with(");"))
+        {
+            (
+                word(rest).to_owned(),
+                if line.ends_with("(i32);") { Kind::Enum } else { Kind::Handle },
+            )
         } else if let Some(rest) =
             line.strip_prefix("pub struct ").or(line.strip_prefix("pub union "))
         {
@@ -96,9 +102,6 @@ pub fn read(text: &str, module: &str, items: &mut BTreeMap<String, Item>) {
                 }
                 None => (word(rest).to_owned(), Kind::Constant),
             }
-        } else if line != "}" && (block == "enumeration! {" || block == "handle! {") {
-            let kind = if take(&mut block) == "handle! {" { Kind::Handle } else { Kind::Enum };
-            (word(code).to_owned(), kind)
         } else {
             if let (Some(owner), Some(rest)) = (owner, code.strip_prefix("pub fn set_")) {
                 if let Some(Kind::Struct { setters, .. }) =
@@ -108,8 +111,9 @@ pub fn read(text: &str, module: &str, items: &mut BTreeMap<String, Item>) {
                 }
             }
             if line == code && !line.is_empty() {
-                let is_not_in_c =
-                    line.starts_with("pub use Extends") || line.ends_with("= Layout {");
+                let is_not_in_c = line.starts_with("pub use Extends")
+                    || line.starts_with("pub unsafe trait Extends")
+                    || line.ends_with("= Layout {");
                 assert!(
                     is_not_in_c || !line.starts_with("pub "),
                     "an item of an unknown form: {line}"

@@ -4,1020 +4,1305 @@
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkBool32")]
 pub type Bool32 = u32;
+
 /// [`VkDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceAddress.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkDeviceAddress")]
 pub type DeviceAddress = u64;
+
 /// [`VkDeviceSize`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceSize.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkDeviceSize")]
 pub type DeviceSize = u64;
+
 /// [`VkFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFlags.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkFlags")]
 pub type Flags = u32;
+
 /// [`VkFlags64`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFlags64.html),
 /// from `VK_VERSION_1_3` or `VK_KHR_synchronization2`.
 #[doc(alias = "VkFlags64")]
 pub type Flags64 = u64;
+
 /// [`VkRemoteAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRemoteAddressNV.html),
 /// from `VK_NV_external_memory_rdma`.
 #[doc(alias = "VkRemoteAddressNV")]
 pub type RemoteAddressNV = *mut c_void;
+
 /// [`VkSampleMask`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleMask.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkSampleMask")]
 pub type SampleMask = u32;
+
 /// [`VkAabbPositionsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAabbPositionsNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkAabbPositionsNV")]
 pub type AabbPositionsNV = AabbPositionsKHR;
+
 /// Builds a `AabbPositionsNV`.
 pub type AabbPositionsNVBuilder<'a> = AabbPositionsKHRBuilder<'a>;
+
 /// [`VkAccelerationStructureInstanceNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureInstanceNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkAccelerationStructureInstanceNV")]
 pub type AccelerationStructureInstanceNV = AccelerationStructureInstanceKHR;
+
 /// Builds a `AccelerationStructureInstanceNV`.
 pub type AccelerationStructureInstanceNVBuilder<'a> = AccelerationStructureInstanceKHRBuilder<'a>;
+
 /// [`VkAccelerationStructureTypeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureTypeNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkAccelerationStructureTypeNV")]
 pub type AccelerationStructureTypeNV = AccelerationStructureTypeKHR;
+
 /// [`VkAccessFlagBits2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkAccessFlagBits2KHR")]
 pub type AccessFlagBits2KHR = AccessFlagBits2;
+
 /// [`VkAccessFlags2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlags2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkAccessFlags2KHR")]
 pub type AccessFlags2KHR = AccessFlags2;
+
 /// [`VkAttachmentDescription2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescription2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkAttachmentDescription2KHR")]
 pub type AttachmentDescription2KHR = AttachmentDescription2;
+
 /// Builds a `AttachmentDescription2KHR`.
 pub type AttachmentDescription2KHRBuilder<'a> = AttachmentDescription2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsAttachmentDescription2 as ExtendsAttachmentDescription2KHR;
+
 /// [`VkAttachmentDescriptionStencilLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionStencilLayoutKHR.html),
 /// from `VK_KHR_separate_depth_stencil_layouts`.
 #[doc(alias = "VkAttachmentDescriptionStencilLayoutKHR")]
 pub type AttachmentDescriptionStencilLayoutKHR = AttachmentDescriptionStencilLayout;
+
 /// Builds a `AttachmentDescriptionStencilLayoutKHR`.
 pub type AttachmentDescriptionStencilLayoutKHRBuilder<'a> =
     AttachmentDescriptionStencilLayoutBuilder<'a>;
+
 /// [`VkAttachmentReference2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentReference2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkAttachmentReference2KHR")]
 pub type AttachmentReference2KHR = AttachmentReference2;
+
 /// Builds a `AttachmentReference2KHR`.
 pub type AttachmentReference2KHRBuilder<'a> = AttachmentReference2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsAttachmentReference2 as ExtendsAttachmentReference2KHR;
+
 /// [`VkAttachmentReferenceStencilLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentReferenceStencilLayoutKHR.html),
 /// from `VK_KHR_separate_depth_stencil_layouts`.
 #[doc(alias = "VkAttachmentReferenceStencilLayoutKHR")]
 pub type AttachmentReferenceStencilLayoutKHR = AttachmentReferenceStencilLayout;
+
 /// Builds a `AttachmentReferenceStencilLayoutKHR`.
 pub type AttachmentReferenceStencilLayoutKHRBuilder<'a> =
     AttachmentReferenceStencilLayoutBuilder<'a>;
+
 /// [`VkAttachmentSampleCountInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentSampleCountInfoNV.html),
 /// from `VK_NV_framebuffer_mixed_samples` with `VK_VERSION_1_3` or
 /// `VK_NV_framebuffer_mixed_samples` with `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VkAttachmentSampleCountInfoNV")]
 pub type AttachmentSampleCountInfoNV = AttachmentSampleCountInfoAMD;
+
 /// Builds a `AttachmentSampleCountInfoNV`.
 pub type AttachmentSampleCountInfoNVBuilder<'a> = AttachmentSampleCountInfoAMDBuilder<'a>;
+
 /// [`VkBindBufferMemoryDeviceGroupInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindBufferMemoryDeviceGroupInfoKHR.html),
 /// from `VK_KHR_device_group` with `VK_KHR_bind_memory2`.
 #[doc(alias = "VkBindBufferMemoryDeviceGroupInfoKHR")]
 pub type BindBufferMemoryDeviceGroupInfoKHR = BindBufferMemoryDeviceGroupInfo;
+
 /// Builds a `BindBufferMemoryDeviceGroupInfoKHR`.
 pub type BindBufferMemoryDeviceGroupInfoKHRBuilder<'a> = BindBufferMemoryDeviceGroupInfoBuilder<'a>;
+
 /// [`VkBindBufferMemoryInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindBufferMemoryInfoKHR.html),
 /// from `VK_KHR_bind_memory2`.
 #[doc(alias = "VkBindBufferMemoryInfoKHR")]
 pub type BindBufferMemoryInfoKHR = BindBufferMemoryInfo;
+
 /// Builds a `BindBufferMemoryInfoKHR`.
 pub type BindBufferMemoryInfoKHRBuilder<'a> = BindBufferMemoryInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsBindBufferMemoryInfo as ExtendsBindBufferMemoryInfoKHR;
+
 /// [`VkBindDescriptorSetsInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindDescriptorSetsInfoKHR.html),
 /// from `VK_KHR_maintenance6`.
 #[doc(alias = "VkBindDescriptorSetsInfoKHR")]
 pub type BindDescriptorSetsInfoKHR = BindDescriptorSetsInfo;
+
 /// Builds a `BindDescriptorSetsInfoKHR`.
 pub type BindDescriptorSetsInfoKHRBuilder<'a> = BindDescriptorSetsInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsBindDescriptorSetsInfo as ExtendsBindDescriptorSetsInfoKHR;
+
 /// [`VkBindImageMemoryDeviceGroupInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImageMemoryDeviceGroupInfoKHR.html),
 /// from `VK_KHR_device_group` with `VK_KHR_bind_memory2`.
 #[doc(alias = "VkBindImageMemoryDeviceGroupInfoKHR")]
 pub type BindImageMemoryDeviceGroupInfoKHR = BindImageMemoryDeviceGroupInfo;
+
 /// Builds a `BindImageMemoryDeviceGroupInfoKHR`.
 pub type BindImageMemoryDeviceGroupInfoKHRBuilder<'a> = BindImageMemoryDeviceGroupInfoBuilder<'a>;
+
 /// [`VkBindImageMemoryInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImageMemoryInfoKHR.html),
 /// from `VK_KHR_bind_memory2`.
 #[doc(alias = "VkBindImageMemoryInfoKHR")]
 pub type BindImageMemoryInfoKHR = BindImageMemoryInfo;
+
 /// Builds a `BindImageMemoryInfoKHR`.
 pub type BindImageMemoryInfoKHRBuilder<'a> = BindImageMemoryInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsBindImageMemoryInfo as ExtendsBindImageMemoryInfoKHR;
+
 /// [`VkBindImagePlaneMemoryInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImagePlaneMemoryInfoKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkBindImagePlaneMemoryInfoKHR")]
 pub type BindImagePlaneMemoryInfoKHR = BindImagePlaneMemoryInfo;
+
 /// Builds a `BindImagePlaneMemoryInfoKHR`.
 pub type BindImagePlaneMemoryInfoKHRBuilder<'a> = BindImagePlaneMemoryInfoBuilder<'a>;
+
 /// [`VkBindMemoryStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindMemoryStatusKHR.html),
 /// from `VK_KHR_maintenance6`.
 #[doc(alias = "VkBindMemoryStatusKHR")]
 pub type BindMemoryStatusKHR = BindMemoryStatus;
+
 /// Builds a `BindMemoryStatusKHR`.
 pub type BindMemoryStatusKHRBuilder<'a> = BindMemoryStatusBuilder<'a>;
+
 /// [`VkBlitImageInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBlitImageInfo2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkBlitImageInfo2KHR")]
 pub type BlitImageInfo2KHR = BlitImageInfo2;
+
 /// Builds a `BlitImageInfo2KHR`.
 pub type BlitImageInfo2KHRBuilder<'a> = BlitImageInfo2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsBlitImageInfo2 as ExtendsBlitImageInfo2KHR;
+
 /// [`VkBufferCopy2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCopy2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkBufferCopy2KHR")]
 pub type BufferCopy2KHR = BufferCopy2;
+
 /// Builds a `BufferCopy2KHR`.
 pub type BufferCopy2KHRBuilder<'a> = BufferCopy2Builder<'a>;
+
 /// [`VkBufferDeviceAddressInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferDeviceAddressInfoEXT.html),
 /// from `VK_EXT_buffer_device_address`.
 ///
 /// **Legacy:** use `VK_KHR_buffer_device_address` in new code.
 #[doc(alias = "VkBufferDeviceAddressInfoEXT")]
 pub type BufferDeviceAddressInfoEXT = BufferDeviceAddressInfo;
+
 /// Builds a `BufferDeviceAddressInfoEXT`.
 pub type BufferDeviceAddressInfoEXTBuilder<'a> = BufferDeviceAddressInfoBuilder<'a>;
+
 /// [`VkBufferDeviceAddressInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferDeviceAddressInfoKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VkBufferDeviceAddressInfoKHR")]
 pub type BufferDeviceAddressInfoKHR = BufferDeviceAddressInfo;
+
 /// Builds a `BufferDeviceAddressInfoKHR`.
 pub type BufferDeviceAddressInfoKHRBuilder<'a> = BufferDeviceAddressInfoBuilder<'a>;
+
 /// [`VkBufferImageCopy2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferImageCopy2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkBufferImageCopy2KHR")]
 pub type BufferImageCopy2KHR = BufferImageCopy2;
+
 /// Builds a `BufferImageCopy2KHR`.
 pub type BufferImageCopy2KHRBuilder<'a> = BufferImageCopy2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsBufferImageCopy2 as ExtendsBufferImageCopy2KHR;
+
 /// [`VkBufferMemoryBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryBarrier2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkBufferMemoryBarrier2KHR")]
 pub type BufferMemoryBarrier2KHR = BufferMemoryBarrier2;
+
 /// Builds a `BufferMemoryBarrier2KHR`.
 pub type BufferMemoryBarrier2KHRBuilder<'a> = BufferMemoryBarrier2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsBufferMemoryBarrier2 as ExtendsBufferMemoryBarrier2KHR;
+
 /// [`VkBufferMemoryRequirementsInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryRequirementsInfo2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VkBufferMemoryRequirementsInfo2KHR")]
 pub type BufferMemoryRequirementsInfo2KHR = BufferMemoryRequirementsInfo2;
+
 /// Builds a `BufferMemoryRequirementsInfo2KHR`.
 pub type BufferMemoryRequirementsInfo2KHRBuilder<'a> = BufferMemoryRequirementsInfo2Builder<'a>;
+
 /// [`VkBufferOpaqueCaptureAddressCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferOpaqueCaptureAddressCreateInfoKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VkBufferOpaqueCaptureAddressCreateInfoKHR")]
 pub type BufferOpaqueCaptureAddressCreateInfoKHR = BufferOpaqueCaptureAddressCreateInfo;
+
 /// Builds a `BufferOpaqueCaptureAddressCreateInfoKHR`.
 pub type BufferOpaqueCaptureAddressCreateInfoKHRBuilder<'a> =
     BufferOpaqueCaptureAddressCreateInfoBuilder<'a>;
+
 /// [`VkBufferUsageFlagBits2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2KHR.html),
 /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
 #[doc(alias = "VkBufferUsageFlagBits2KHR")]
 pub type BufferUsageFlagBits2KHR = BufferUsageFlagBits2;
+
 /// [`VkBufferUsageFlags2CreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlags2CreateInfoKHR.html),
 /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
 #[doc(alias = "VkBufferUsageFlags2CreateInfoKHR")]
 pub type BufferUsageFlags2CreateInfoKHR = BufferUsageFlags2CreateInfo;
+
 /// Builds a `BufferUsageFlags2CreateInfoKHR`.
 pub type BufferUsageFlags2CreateInfoKHRBuilder<'a> = BufferUsageFlags2CreateInfoBuilder<'a>;
+
 /// [`VkBufferUsageFlags2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlags2KHR.html),
 /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
 #[doc(alias = "VkBufferUsageFlags2KHR")]
 pub type BufferUsageFlags2KHR = BufferUsageFlags2;
+
 /// [`VkBuildAccelerationStructureFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkBuildAccelerationStructureFlagBitsNV")]
 pub type BuildAccelerationStructureFlagBitsNV = BuildAccelerationStructureFlagBitsKHR;
+
 /// [`VkBuildAccelerationStructureFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagsNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkBuildAccelerationStructureFlagsNV")]
 pub type BuildAccelerationStructureFlagsNV = BuildAccelerationStructureFlagsKHR;
+
 /// [`VkCalibratedTimestampInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCalibratedTimestampInfoEXT.html),
 /// from `VK_EXT_calibrated_timestamps`.
 #[doc(alias = "VkCalibratedTimestampInfoEXT")]
 pub type CalibratedTimestampInfoEXT = CalibratedTimestampInfoKHR;
+
 /// Builds a `CalibratedTimestampInfoEXT`.
 pub type CalibratedTimestampInfoEXTBuilder<'a> = CalibratedTimestampInfoKHRBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsCalibratedTimestampInfoKHR as ExtendsCalibratedTimestampInfoEXT;
+
 /// [`VkChromaLocationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkChromaLocationKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkChromaLocationKHR")]
 pub type ChromaLocationKHR = ChromaLocation;
+
 /// [`VkCommandBufferInheritanceRenderingInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferInheritanceRenderingInfoKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VkCommandBufferInheritanceRenderingInfoKHR")]
 pub type CommandBufferInheritanceRenderingInfoKHR = CommandBufferInheritanceRenderingInfo;
+
 /// Builds a `CommandBufferInheritanceRenderingInfoKHR`.
 pub type CommandBufferInheritanceRenderingInfoKHRBuilder<'a> =
     CommandBufferInheritanceRenderingInfoBuilder<'a>;
+
 /// [`VkCommandBufferSubmitInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferSubmitInfoKHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkCommandBufferSubmitInfoKHR")]
 pub type CommandBufferSubmitInfoKHR = CommandBufferSubmitInfo;
+
 /// Builds a `CommandBufferSubmitInfoKHR`.
 pub type CommandBufferSubmitInfoKHRBuilder<'a> = CommandBufferSubmitInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsCommandBufferSubmitInfo as ExtendsCommandBufferSubmitInfoKHR;
+
 /// [`VkCommandPoolTrimFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolTrimFlagsKHR.html),
 /// from `VK_KHR_maintenance1`.
 #[doc(alias = "VkCommandPoolTrimFlagsKHR")]
 pub type CommandPoolTrimFlagsKHR = CommandPoolTrimFlags;
+
 /// The same type as `CommandPoolTrimFlagsKHR`.
 pub type CommandPoolTrimFlagBitsKHR = CommandPoolTrimFlags;
+
 /// [`VkComponentTypeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkComponentTypeNV.html),
 /// from `VK_NV_cooperative_matrix`.
 #[doc(alias = "VkComponentTypeNV")]
 pub type ComponentTypeNV = ComponentTypeKHR;
+
 /// [`VkConformanceVersionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkConformanceVersionKHR.html),
 /// from `VK_KHR_driver_properties`.
 #[doc(alias = "VkConformanceVersionKHR")]
 pub type ConformanceVersionKHR = ConformanceVersion;
+
 /// Builds a `ConformanceVersionKHR`.
 pub type ConformanceVersionKHRBuilder<'a> = ConformanceVersionBuilder<'a>;
+
 /// [`VkCopyAccelerationStructureModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyAccelerationStructureModeNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkCopyAccelerationStructureModeNV")]
 pub type CopyAccelerationStructureModeNV = CopyAccelerationStructureModeKHR;
+
 /// [`VkCopyBufferInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyBufferInfo2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkCopyBufferInfo2KHR")]
 pub type CopyBufferInfo2KHR = CopyBufferInfo2;
+
 /// Builds a `CopyBufferInfo2KHR`.
 pub type CopyBufferInfo2KHRBuilder<'a> = CopyBufferInfo2Builder<'a>;
+
 /// [`VkCopyBufferToImageInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyBufferToImageInfo2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkCopyBufferToImageInfo2KHR")]
 pub type CopyBufferToImageInfo2KHR = CopyBufferToImageInfo2;
+
 /// Builds a `CopyBufferToImageInfo2KHR`.
 pub type CopyBufferToImageInfo2KHRBuilder<'a> = CopyBufferToImageInfo2Builder<'a>;
+
 /// [`VkCopyImageInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyImageInfo2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkCopyImageInfo2KHR")]
 pub type CopyImageInfo2KHR = CopyImageInfo2;
+
 /// Builds a `CopyImageInfo2KHR`.
 pub type CopyImageInfo2KHRBuilder<'a> = CopyImageInfo2Builder<'a>;
+
 /// [`VkCopyImageToBufferInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyImageToBufferInfo2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkCopyImageToBufferInfo2KHR")]
 pub type CopyImageToBufferInfo2KHR = CopyImageToBufferInfo2;
+
 /// Builds a `CopyImageToBufferInfo2KHR`.
 pub type CopyImageToBufferInfo2KHRBuilder<'a> = CopyImageToBufferInfo2Builder<'a>;
+
 /// [`VkCopyImageToImageInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyImageToImageInfoEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkCopyImageToImageInfoEXT")]
 pub type CopyImageToImageInfoEXT = CopyImageToImageInfo;
+
 /// Builds a `CopyImageToImageInfoEXT`.
 pub type CopyImageToImageInfoEXTBuilder<'a> = CopyImageToImageInfoBuilder<'a>;
+
 /// [`VkCopyImageToMemoryInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyImageToMemoryInfoEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkCopyImageToMemoryInfoEXT")]
 pub type CopyImageToMemoryInfoEXT = CopyImageToMemoryInfo;
+
 /// Builds a `CopyImageToMemoryInfoEXT`.
 pub type CopyImageToMemoryInfoEXTBuilder<'a> = CopyImageToMemoryInfoBuilder<'a>;
+
 /// [`VkCopyMemoryIndirectCommandNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyMemoryIndirectCommandNV.html),
 /// from `VK_NV_copy_memory_indirect`.
 #[doc(alias = "VkCopyMemoryIndirectCommandNV")]
 pub type CopyMemoryIndirectCommandNV = CopyMemoryIndirectCommandKHR;
+
 /// Builds a `CopyMemoryIndirectCommandNV`.
 pub type CopyMemoryIndirectCommandNVBuilder<'a> = CopyMemoryIndirectCommandKHRBuilder<'a>;
+
 /// [`VkCopyMemoryToImageIndirectCommandNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyMemoryToImageIndirectCommandNV.html),
 /// from `VK_NV_copy_memory_indirect`.
 #[doc(alias = "VkCopyMemoryToImageIndirectCommandNV")]
 pub type CopyMemoryToImageIndirectCommandNV = CopyMemoryToImageIndirectCommandKHR;
+
 /// Builds a `CopyMemoryToImageIndirectCommandNV`.
 pub type CopyMemoryToImageIndirectCommandNVBuilder<'a> =
     CopyMemoryToImageIndirectCommandKHRBuilder<'a>;
+
 /// [`VkCopyMemoryToImageInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyMemoryToImageInfoEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkCopyMemoryToImageInfoEXT")]
 pub type CopyMemoryToImageInfoEXT = CopyMemoryToImageInfo;
+
 /// Builds a `CopyMemoryToImageInfoEXT`.
 pub type CopyMemoryToImageInfoEXTBuilder<'a> = CopyMemoryToImageInfoBuilder<'a>;
+
 /// [`VkDependencyInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyInfoKHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkDependencyInfoKHR")]
 pub type DependencyInfoKHR = DependencyInfo;
+
 /// Builds a `DependencyInfoKHR`.
 pub type DependencyInfoKHRBuilder<'a> = DependencyInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsDependencyInfo as ExtendsDependencyInfoKHR;
+
 /// [`VkDescriptorBindingFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBitsEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorBindingFlagBitsEXT")]
 pub type DescriptorBindingFlagBitsEXT = DescriptorBindingFlagBits;
+
 /// [`VkDescriptorBindingFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagsEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorBindingFlagsEXT")]
 pub type DescriptorBindingFlagsEXT = DescriptorBindingFlags;
+
 /// [`VkDescriptorPoolInlineUniformBlockCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolInlineUniformBlockCreateInfoEXT.html),
 /// from `VK_EXT_inline_uniform_block`.
 #[doc(alias = "VkDescriptorPoolInlineUniformBlockCreateInfoEXT")]
 pub type DescriptorPoolInlineUniformBlockCreateInfoEXT = DescriptorPoolInlineUniformBlockCreateInfo;
+
 /// Builds a `DescriptorPoolInlineUniformBlockCreateInfoEXT`.
 pub type DescriptorPoolInlineUniformBlockCreateInfoEXTBuilder<'a> =
     DescriptorPoolInlineUniformBlockCreateInfoBuilder<'a>;
+
 /// [`VkDescriptorSetLayoutBindingFlagsCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutBindingFlagsCreateInfoEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorSetLayoutBindingFlagsCreateInfoEXT")]
 pub type DescriptorSetLayoutBindingFlagsCreateInfoEXT = DescriptorSetLayoutBindingFlagsCreateInfo;
+
 /// Builds a `DescriptorSetLayoutBindingFlagsCreateInfoEXT`.
 pub type DescriptorSetLayoutBindingFlagsCreateInfoEXTBuilder<'a> =
     DescriptorSetLayoutBindingFlagsCreateInfoBuilder<'a>;
+
 /// [`VkDescriptorSetLayoutSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutSupportKHR.html),
 /// from `VK_KHR_maintenance3`.
 #[doc(alias = "VkDescriptorSetLayoutSupportKHR")]
 pub type DescriptorSetLayoutSupportKHR = DescriptorSetLayoutSupport;
+
 /// Builds a `DescriptorSetLayoutSupportKHR`.
 pub type DescriptorSetLayoutSupportKHRBuilder<'a> = DescriptorSetLayoutSupportBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsDescriptorSetLayoutSupport as ExtendsDescriptorSetLayoutSupportKHR;
+
 /// [`VkDescriptorSetVariableDescriptorCountAllocateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetVariableDescriptorCountAllocateInfoEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountAllocateInfoEXT")]
 pub type DescriptorSetVariableDescriptorCountAllocateInfoEXT =
     DescriptorSetVariableDescriptorCountAllocateInfo;
+
 /// Builds a `DescriptorSetVariableDescriptorCountAllocateInfoEXT`.
 pub type DescriptorSetVariableDescriptorCountAllocateInfoEXTBuilder<'a> =
     DescriptorSetVariableDescriptorCountAllocateInfoBuilder<'a>;
+
 /// [`VkDescriptorSetVariableDescriptorCountLayoutSupportEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetVariableDescriptorCountLayoutSupportEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorSetVariableDescriptorCountLayoutSupportEXT")]
 pub type DescriptorSetVariableDescriptorCountLayoutSupportEXT =
     DescriptorSetVariableDescriptorCountLayoutSupport;
+
 /// Builds a `DescriptorSetVariableDescriptorCountLayoutSupportEXT`.
 pub type DescriptorSetVariableDescriptorCountLayoutSupportEXTBuilder<'a> =
     DescriptorSetVariableDescriptorCountLayoutSupportBuilder<'a>;
+
 /// [`VkDescriptorUpdateTemplateCreateFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateCreateFlagsKHR.html),
 /// from `VK_KHR_descriptor_update_template`.
 #[doc(alias = "VkDescriptorUpdateTemplateCreateFlagsKHR")]
 pub type DescriptorUpdateTemplateCreateFlagsKHR = DescriptorUpdateTemplateCreateFlags;
+
 /// The same type as `DescriptorUpdateTemplateCreateFlagsKHR`.
 pub type DescriptorUpdateTemplateCreateFlagBitsKHR = DescriptorUpdateTemplateCreateFlags;
+
 /// [`VkDescriptorUpdateTemplateCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateCreateInfoKHR.html),
 /// from `VK_KHR_descriptor_update_template`.
 #[doc(alias = "VkDescriptorUpdateTemplateCreateInfoKHR")]
 pub type DescriptorUpdateTemplateCreateInfoKHR = DescriptorUpdateTemplateCreateInfo;
+
 /// Builds a `DescriptorUpdateTemplateCreateInfoKHR`.
 pub type DescriptorUpdateTemplateCreateInfoKHRBuilder<'a> =
     DescriptorUpdateTemplateCreateInfoBuilder<'a>;
+
 /// [`VkDescriptorUpdateTemplateEntryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateEntryKHR.html),
 /// from `VK_KHR_descriptor_update_template`.
 #[doc(alias = "VkDescriptorUpdateTemplateEntryKHR")]
 pub type DescriptorUpdateTemplateEntryKHR = DescriptorUpdateTemplateEntry;
+
 /// Builds a `DescriptorUpdateTemplateEntryKHR`.
 pub type DescriptorUpdateTemplateEntryKHRBuilder<'a> = DescriptorUpdateTemplateEntryBuilder<'a>;
+
 /// [`VkDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateKHR.html),
 /// from `VK_KHR_descriptor_update_template`.
 #[doc(alias = "VkDescriptorUpdateTemplateKHR")]
 pub type DescriptorUpdateTemplateKHR = DescriptorUpdateTemplate;
+
 /// [`VkDescriptorUpdateTemplateTypeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateTypeKHR.html),
 /// from `VK_KHR_descriptor_update_template`.
 #[doc(alias = "VkDescriptorUpdateTemplateTypeKHR")]
 pub type DescriptorUpdateTemplateTypeKHR = DescriptorUpdateTemplateType;
+
 /// [`VkDeviceAddressRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceAddressRangeEXT.html),
 /// from `VK_EXT_descriptor_heap`.
 #[doc(alias = "VkDeviceAddressRangeEXT")]
 pub type DeviceAddressRangeEXT = DeviceAddressRangeKHR;
+
 /// Builds a `DeviceAddressRangeEXT`.
 pub type DeviceAddressRangeEXTBuilder<'a> = DeviceAddressRangeKHRBuilder<'a>;
+
 /// [`VkDeviceBufferMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceBufferMemoryRequirementsKHR.html),
 /// from `VK_KHR_maintenance4`.
 #[doc(alias = "VkDeviceBufferMemoryRequirementsKHR")]
 pub type DeviceBufferMemoryRequirementsKHR = DeviceBufferMemoryRequirements;
+
 /// Builds a `DeviceBufferMemoryRequirementsKHR`.
 pub type DeviceBufferMemoryRequirementsKHRBuilder<'a> = DeviceBufferMemoryRequirementsBuilder<'a>;
+
 /// [`VkDeviceFaultAddressInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultAddressInfoEXT.html),
 /// from `VK_EXT_device_fault`.
 #[doc(alias = "VkDeviceFaultAddressInfoEXT")]
 pub type DeviceFaultAddressInfoEXT = DeviceFaultAddressInfoKHR;
+
 /// Builds a `DeviceFaultAddressInfoEXT`.
 pub type DeviceFaultAddressInfoEXTBuilder<'a> = DeviceFaultAddressInfoKHRBuilder<'a>;
+
 /// [`VkDeviceFaultAddressTypeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultAddressTypeEXT.html),
 /// from `VK_EXT_device_fault`.
 #[doc(alias = "VkDeviceFaultAddressTypeEXT")]
 pub type DeviceFaultAddressTypeEXT = DeviceFaultAddressTypeKHR;
+
 /// [`VkDeviceFaultVendorBinaryHeaderVersionEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultVendorBinaryHeaderVersionEXT.html),
 /// from `VK_EXT_device_fault`.
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionEXT")]
 pub type DeviceFaultVendorBinaryHeaderVersionEXT = DeviceFaultVendorBinaryHeaderVersionKHR;
+
 /// [`VkDeviceFaultVendorBinaryHeaderVersionOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultVendorBinaryHeaderVersionOneEXT.html),
 /// from `VK_EXT_device_fault`.
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionOneEXT")]
 pub type DeviceFaultVendorBinaryHeaderVersionOneEXT = DeviceFaultVendorBinaryHeaderVersionOneKHR;
+
 /// Builds a `DeviceFaultVendorBinaryHeaderVersionOneEXT`.
 pub type DeviceFaultVendorBinaryHeaderVersionOneEXTBuilder<'a> =
     DeviceFaultVendorBinaryHeaderVersionOneKHRBuilder<'a>;
+
 /// [`VkDeviceFaultVendorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultVendorInfoEXT.html),
 /// from `VK_EXT_device_fault`.
 #[doc(alias = "VkDeviceFaultVendorInfoEXT")]
 pub type DeviceFaultVendorInfoEXT = DeviceFaultVendorInfoKHR;
+
 /// Builds a `DeviceFaultVendorInfoEXT`.
 pub type DeviceFaultVendorInfoEXTBuilder<'a> = DeviceFaultVendorInfoKHRBuilder<'a>;
+
 /// [`VkDeviceGroupBindSparseInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupBindSparseInfoKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkDeviceGroupBindSparseInfoKHR")]
 pub type DeviceGroupBindSparseInfoKHR = DeviceGroupBindSparseInfo;
+
 /// Builds a `DeviceGroupBindSparseInfoKHR`.
 pub type DeviceGroupBindSparseInfoKHRBuilder<'a> = DeviceGroupBindSparseInfoBuilder<'a>;
+
 /// [`VkDeviceGroupCommandBufferBeginInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupCommandBufferBeginInfoKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkDeviceGroupCommandBufferBeginInfoKHR")]
 pub type DeviceGroupCommandBufferBeginInfoKHR = DeviceGroupCommandBufferBeginInfo;
+
 /// Builds a `DeviceGroupCommandBufferBeginInfoKHR`.
 pub type DeviceGroupCommandBufferBeginInfoKHRBuilder<'a> =
     DeviceGroupCommandBufferBeginInfoBuilder<'a>;
+
 /// [`VkDeviceGroupDeviceCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupDeviceCreateInfoKHR.html),
 /// from `VK_KHR_device_group_creation`.
 #[doc(alias = "VkDeviceGroupDeviceCreateInfoKHR")]
 pub type DeviceGroupDeviceCreateInfoKHR = DeviceGroupDeviceCreateInfo;
+
 /// Builds a `DeviceGroupDeviceCreateInfoKHR`.
 pub type DeviceGroupDeviceCreateInfoKHRBuilder<'a> = DeviceGroupDeviceCreateInfoBuilder<'a>;
+
 /// [`VkDeviceGroupRenderPassBeginInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupRenderPassBeginInfoKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkDeviceGroupRenderPassBeginInfoKHR")]
 pub type DeviceGroupRenderPassBeginInfoKHR = DeviceGroupRenderPassBeginInfo;
+
 /// Builds a `DeviceGroupRenderPassBeginInfoKHR`.
 pub type DeviceGroupRenderPassBeginInfoKHRBuilder<'a> = DeviceGroupRenderPassBeginInfoBuilder<'a>;
+
 /// [`VkDeviceGroupSubmitInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupSubmitInfoKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkDeviceGroupSubmitInfoKHR")]
 pub type DeviceGroupSubmitInfoKHR = DeviceGroupSubmitInfo;
+
 /// Builds a `DeviceGroupSubmitInfoKHR`.
 pub type DeviceGroupSubmitInfoKHRBuilder<'a> = DeviceGroupSubmitInfoBuilder<'a>;
+
 /// [`VkDeviceImageMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceImageMemoryRequirementsKHR.html),
 /// from `VK_KHR_maintenance4`.
 #[doc(alias = "VkDeviceImageMemoryRequirementsKHR")]
 pub type DeviceImageMemoryRequirementsKHR = DeviceImageMemoryRequirements;
+
 /// Builds a `DeviceImageMemoryRequirementsKHR`.
 pub type DeviceImageMemoryRequirementsKHRBuilder<'a> = DeviceImageMemoryRequirementsBuilder<'a>;
+
 /// [`VkDeviceImageSubresourceInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceImageSubresourceInfoKHR.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VkDeviceImageSubresourceInfoKHR")]
 pub type DeviceImageSubresourceInfoKHR = DeviceImageSubresourceInfo;
+
 /// Builds a `DeviceImageSubresourceInfoKHR`.
 pub type DeviceImageSubresourceInfoKHRBuilder<'a> = DeviceImageSubresourceInfoBuilder<'a>;
+
 /// [`VkDeviceMemoryOpaqueCaptureAddressInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceMemoryOpaqueCaptureAddressInfoKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VkDeviceMemoryOpaqueCaptureAddressInfoKHR")]
 pub type DeviceMemoryOpaqueCaptureAddressInfoKHR = DeviceMemoryOpaqueCaptureAddressInfo;
+
 /// Builds a `DeviceMemoryOpaqueCaptureAddressInfoKHR`.
 pub type DeviceMemoryOpaqueCaptureAddressInfoKHRBuilder<'a> =
     DeviceMemoryOpaqueCaptureAddressInfoBuilder<'a>;
+
 /// [`VkDevicePrivateDataCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDevicePrivateDataCreateInfoEXT.html),
 /// from `VK_EXT_private_data`.
 #[doc(alias = "VkDevicePrivateDataCreateInfoEXT")]
 pub type DevicePrivateDataCreateInfoEXT = DevicePrivateDataCreateInfo;
+
 /// Builds a `DevicePrivateDataCreateInfoEXT`.
 pub type DevicePrivateDataCreateInfoEXTBuilder<'a> = DevicePrivateDataCreateInfoBuilder<'a>;
+
 /// [`VkDeviceQueueGlobalPriorityCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueGlobalPriorityCreateInfoEXT.html),
 /// from `VK_EXT_global_priority`.
 #[doc(alias = "VkDeviceQueueGlobalPriorityCreateInfoEXT")]
 pub type DeviceQueueGlobalPriorityCreateInfoEXT = DeviceQueueGlobalPriorityCreateInfo;
+
 /// Builds a `DeviceQueueGlobalPriorityCreateInfoEXT`.
 pub type DeviceQueueGlobalPriorityCreateInfoEXTBuilder<'a> =
     DeviceQueueGlobalPriorityCreateInfoBuilder<'a>;
+
 /// [`VkDeviceQueueGlobalPriorityCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueGlobalPriorityCreateInfoKHR.html),
 /// from `VK_KHR_global_priority`.
 #[doc(alias = "VkDeviceQueueGlobalPriorityCreateInfoKHR")]
 pub type DeviceQueueGlobalPriorityCreateInfoKHR = DeviceQueueGlobalPriorityCreateInfo;
+
 /// Builds a `DeviceQueueGlobalPriorityCreateInfoKHR`.
 pub type DeviceQueueGlobalPriorityCreateInfoKHRBuilder<'a> =
     DeviceQueueGlobalPriorityCreateInfoBuilder<'a>;
+
 /// [`VkDriverIdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverIdKHR.html),
 /// from `VK_KHR_driver_properties`.
 #[doc(alias = "VkDriverIdKHR")]
 pub type DriverIdKHR = DriverId;
+
 /// [`VkExportFenceCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportFenceCreateInfoKHR.html),
 /// from `VK_KHR_external_fence`.
 #[doc(alias = "VkExportFenceCreateInfoKHR")]
 pub type ExportFenceCreateInfoKHR = ExportFenceCreateInfo;
+
 /// Builds a `ExportFenceCreateInfoKHR`.
 pub type ExportFenceCreateInfoKHRBuilder<'a> = ExportFenceCreateInfoBuilder<'a>;
+
 /// [`VkExportMemoryAllocateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMemoryAllocateInfoKHR.html),
 /// from `VK_KHR_external_memory`.
 #[doc(alias = "VkExportMemoryAllocateInfoKHR")]
 pub type ExportMemoryAllocateInfoKHR = ExportMemoryAllocateInfo;
+
 /// Builds a `ExportMemoryAllocateInfoKHR`.
 pub type ExportMemoryAllocateInfoKHRBuilder<'a> = ExportMemoryAllocateInfoBuilder<'a>;
+
 /// [`VkExportSemaphoreCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportSemaphoreCreateInfoKHR.html),
 /// from `VK_KHR_external_semaphore`.
 #[doc(alias = "VkExportSemaphoreCreateInfoKHR")]
 pub type ExportSemaphoreCreateInfoKHR = ExportSemaphoreCreateInfo;
+
 /// Builds a `ExportSemaphoreCreateInfoKHR`.
 pub type ExportSemaphoreCreateInfoKHRBuilder<'a> = ExportSemaphoreCreateInfoBuilder<'a>;
+
 /// [`VkExternalBufferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalBufferPropertiesKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkExternalBufferPropertiesKHR")]
 pub type ExternalBufferPropertiesKHR = ExternalBufferProperties;
+
 /// Builds a `ExternalBufferPropertiesKHR`.
 pub type ExternalBufferPropertiesKHRBuilder<'a> = ExternalBufferPropertiesBuilder<'a>;
+
 /// [`VkExternalFenceFeatureFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBitsKHR.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VkExternalFenceFeatureFlagBitsKHR")]
 pub type ExternalFenceFeatureFlagBitsKHR = ExternalFenceFeatureFlagBits;
+
 /// [`VkExternalFenceFeatureFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagsKHR.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VkExternalFenceFeatureFlagsKHR")]
 pub type ExternalFenceFeatureFlagsKHR = ExternalFenceFeatureFlags;
+
 /// [`VkExternalFenceHandleTypeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBitsKHR.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VkExternalFenceHandleTypeFlagBitsKHR")]
 pub type ExternalFenceHandleTypeFlagBitsKHR = ExternalFenceHandleTypeFlagBits;
+
 /// [`VkExternalFenceHandleTypeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagsKHR.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VkExternalFenceHandleTypeFlagsKHR")]
 pub type ExternalFenceHandleTypeFlagsKHR = ExternalFenceHandleTypeFlags;
+
 /// [`VkExternalFencePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFencePropertiesKHR.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VkExternalFencePropertiesKHR")]
 pub type ExternalFencePropertiesKHR = ExternalFenceProperties;
+
 /// Builds a `ExternalFencePropertiesKHR`.
 pub type ExternalFencePropertiesKHRBuilder<'a> = ExternalFencePropertiesBuilder<'a>;
+
 /// [`VkExternalImageFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalImageFormatPropertiesKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkExternalImageFormatPropertiesKHR")]
 pub type ExternalImageFormatPropertiesKHR = ExternalImageFormatProperties;
+
 /// Builds a `ExternalImageFormatPropertiesKHR`.
 pub type ExternalImageFormatPropertiesKHRBuilder<'a> = ExternalImageFormatPropertiesBuilder<'a>;
+
 /// [`VkExternalMemoryBufferCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryBufferCreateInfoKHR.html),
 /// from `VK_KHR_external_memory`.
 #[doc(alias = "VkExternalMemoryBufferCreateInfoKHR")]
 pub type ExternalMemoryBufferCreateInfoKHR = ExternalMemoryBufferCreateInfo;
+
 /// Builds a `ExternalMemoryBufferCreateInfoKHR`.
 pub type ExternalMemoryBufferCreateInfoKHRBuilder<'a> = ExternalMemoryBufferCreateInfoBuilder<'a>;
+
 /// [`VkExternalMemoryFeatureFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBitsKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkExternalMemoryFeatureFlagBitsKHR")]
 pub type ExternalMemoryFeatureFlagBitsKHR = ExternalMemoryFeatureFlagBits;
+
 /// [`VkExternalMemoryFeatureFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagsKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkExternalMemoryFeatureFlagsKHR")]
 pub type ExternalMemoryFeatureFlagsKHR = ExternalMemoryFeatureFlags;
+
 /// [`VkExternalMemoryHandleTypeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkExternalMemoryHandleTypeFlagBitsKHR")]
 pub type ExternalMemoryHandleTypeFlagBitsKHR = ExternalMemoryHandleTypeFlagBits;
+
 /// [`VkExternalMemoryHandleTypeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagsKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkExternalMemoryHandleTypeFlagsKHR")]
 pub type ExternalMemoryHandleTypeFlagsKHR = ExternalMemoryHandleTypeFlags;
+
 /// [`VkExternalMemoryImageCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryImageCreateInfoKHR.html),
 /// from `VK_KHR_external_memory`.
 #[doc(alias = "VkExternalMemoryImageCreateInfoKHR")]
 pub type ExternalMemoryImageCreateInfoKHR = ExternalMemoryImageCreateInfo;
+
 /// Builds a `ExternalMemoryImageCreateInfoKHR`.
 pub type ExternalMemoryImageCreateInfoKHRBuilder<'a> = ExternalMemoryImageCreateInfoBuilder<'a>;
+
 /// [`VkExternalMemoryPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryPropertiesKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkExternalMemoryPropertiesKHR")]
 pub type ExternalMemoryPropertiesKHR = ExternalMemoryProperties;
+
 /// Builds a `ExternalMemoryPropertiesKHR`.
 pub type ExternalMemoryPropertiesKHRBuilder<'a> = ExternalMemoryPropertiesBuilder<'a>;
+
 /// [`VkExternalSemaphoreFeatureFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBitsKHR.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VkExternalSemaphoreFeatureFlagBitsKHR")]
 pub type ExternalSemaphoreFeatureFlagBitsKHR = ExternalSemaphoreFeatureFlagBits;
+
 /// [`VkExternalSemaphoreFeatureFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagsKHR.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VkExternalSemaphoreFeatureFlagsKHR")]
 pub type ExternalSemaphoreFeatureFlagsKHR = ExternalSemaphoreFeatureFlags;
+
 /// [`VkExternalSemaphoreHandleTypeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBitsKHR.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VkExternalSemaphoreHandleTypeFlagBitsKHR")]
 pub type ExternalSemaphoreHandleTypeFlagBitsKHR = ExternalSemaphoreHandleTypeFlagBits;
+
 /// [`VkExternalSemaphoreHandleTypeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagsKHR.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VkExternalSemaphoreHandleTypeFlagsKHR")]
 pub type ExternalSemaphoreHandleTypeFlagsKHR = ExternalSemaphoreHandleTypeFlags;
+
 /// [`VkExternalSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphorePropertiesKHR.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VkExternalSemaphorePropertiesKHR")]
 pub type ExternalSemaphorePropertiesKHR = ExternalSemaphoreProperties;
+
 /// Builds a `ExternalSemaphorePropertiesKHR`.
 pub type ExternalSemaphorePropertiesKHRBuilder<'a> = ExternalSemaphorePropertiesBuilder<'a>;
+
 /// [`VkFenceImportFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceImportFlagBitsKHR.html),
 /// from `VK_KHR_external_fence`.
 #[doc(alias = "VkFenceImportFlagBitsKHR")]
 pub type FenceImportFlagBitsKHR = FenceImportFlagBits;
+
 /// [`VkFenceImportFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceImportFlagsKHR.html),
 /// from `VK_KHR_external_fence`.
 #[doc(alias = "VkFenceImportFlagsKHR")]
 pub type FenceImportFlagsKHR = FenceImportFlags;
+
 /// [`VkFormatFeatureFlagBits2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2KHR.html),
 /// from `VK_KHR_format_feature_flags2`.
 #[doc(alias = "VkFormatFeatureFlagBits2KHR")]
 pub type FormatFeatureFlagBits2KHR = FormatFeatureFlagBits2;
+
 /// [`VkFormatFeatureFlags2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlags2KHR.html),
 /// from `VK_KHR_format_feature_flags2`.
 #[doc(alias = "VkFormatFeatureFlags2KHR")]
 pub type FormatFeatureFlags2KHR = FormatFeatureFlags2;
+
 /// [`VkFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkFormatProperties2KHR")]
 pub type FormatProperties2KHR = FormatProperties2;
+
 /// Builds a `FormatProperties2KHR`.
 pub type FormatProperties2KHRBuilder<'a> = FormatProperties2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsFormatProperties2 as ExtendsFormatProperties2KHR;
+
 /// [`VkFormatProperties3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatProperties3KHR.html),
 /// from `VK_KHR_format_feature_flags2`.
 #[doc(alias = "VkFormatProperties3KHR")]
 pub type FormatProperties3KHR = FormatProperties3;
+
 /// Builds a `FormatProperties3KHR`.
 pub type FormatProperties3KHRBuilder<'a> = FormatProperties3Builder<'a>;
+
 /// [`VkFramebufferAttachmentImageInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferAttachmentImageInfoKHR.html),
 /// from `VK_KHR_imageless_framebuffer`.
 #[doc(alias = "VkFramebufferAttachmentImageInfoKHR")]
 pub type FramebufferAttachmentImageInfoKHR = FramebufferAttachmentImageInfo;
+
 /// Builds a `FramebufferAttachmentImageInfoKHR`.
 pub type FramebufferAttachmentImageInfoKHRBuilder<'a> = FramebufferAttachmentImageInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsFramebufferAttachmentImageInfo as ExtendsFramebufferAttachmentImageInfoKHR;
+
 /// [`VkFramebufferAttachmentsCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferAttachmentsCreateInfoKHR.html),
 /// from `VK_KHR_imageless_framebuffer`.
 #[doc(alias = "VkFramebufferAttachmentsCreateInfoKHR")]
 pub type FramebufferAttachmentsCreateInfoKHR = FramebufferAttachmentsCreateInfo;
+
 /// Builds a `FramebufferAttachmentsCreateInfoKHR`.
 pub type FramebufferAttachmentsCreateInfoKHRBuilder<'a> =
     FramebufferAttachmentsCreateInfoBuilder<'a>;
+
 /// [`VkGeometryFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkGeometryFlagBitsNV")]
 pub type GeometryFlagBitsNV = GeometryFlagBitsKHR;
+
 /// [`VkGeometryFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagsNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkGeometryFlagsNV")]
 pub type GeometryFlagsNV = GeometryFlagsKHR;
+
 /// [`VkGeometryInstanceFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkGeometryInstanceFlagBitsNV")]
 pub type GeometryInstanceFlagBitsNV = GeometryInstanceFlagBitsKHR;
+
 /// [`VkGeometryInstanceFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagsNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkGeometryInstanceFlagsNV")]
 pub type GeometryInstanceFlagsNV = GeometryInstanceFlagsKHR;
+
 /// [`VkGeometryTypeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryTypeNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkGeometryTypeNV")]
 pub type GeometryTypeNV = GeometryTypeKHR;
+
 /// [`VkHostImageCopyDevicePerformanceQueryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyDevicePerformanceQueryEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkHostImageCopyDevicePerformanceQueryEXT")]
 pub type HostImageCopyDevicePerformanceQueryEXT = HostImageCopyDevicePerformanceQuery;
+
 /// Builds a `HostImageCopyDevicePerformanceQueryEXT`.
 pub type HostImageCopyDevicePerformanceQueryEXTBuilder<'a> =
     HostImageCopyDevicePerformanceQueryBuilder<'a>;
+
 /// [`VkHostImageCopyFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagBitsEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkHostImageCopyFlagBitsEXT")]
 pub type HostImageCopyFlagBitsEXT = HostImageCopyFlagBits;
+
 /// [`VkHostImageCopyFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagsEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkHostImageCopyFlagsEXT")]
 pub type HostImageCopyFlagsEXT = HostImageCopyFlags;
+
 /// [`VkHostImageLayoutTransitionInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageLayoutTransitionInfoEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkHostImageLayoutTransitionInfoEXT")]
 pub type HostImageLayoutTransitionInfoEXT = HostImageLayoutTransitionInfo;
+
 /// Builds a `HostImageLayoutTransitionInfoEXT`.
 pub type HostImageLayoutTransitionInfoEXTBuilder<'a> = HostImageLayoutTransitionInfoBuilder<'a>;
+
 /// [`VkImageBlit2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageBlit2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkImageBlit2KHR")]
 pub type ImageBlit2KHR = ImageBlit2;
+
 /// Builds a `ImageBlit2KHR`.
 pub type ImageBlit2KHRBuilder<'a> = ImageBlit2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsImageBlit2 as ExtendsImageBlit2KHR;
+
 /// [`VkImageCopy2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCopy2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkImageCopy2KHR")]
 pub type ImageCopy2KHR = ImageCopy2;
+
 /// Builds a `ImageCopy2KHR`.
 pub type ImageCopy2KHRBuilder<'a> = ImageCopy2Builder<'a>;
+
 /// [`VkImageFormatListCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageFormatListCreateInfoKHR.html),
 /// from `VK_KHR_image_format_list`.
 #[doc(alias = "VkImageFormatListCreateInfoKHR")]
 pub type ImageFormatListCreateInfoKHR = ImageFormatListCreateInfo;
+
 /// Builds a `ImageFormatListCreateInfoKHR`.
 pub type ImageFormatListCreateInfoKHRBuilder<'a> = ImageFormatListCreateInfoBuilder<'a>;
+
 /// [`VkImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageFormatProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkImageFormatProperties2KHR")]
 pub type ImageFormatProperties2KHR = ImageFormatProperties2;
+
 /// Builds a `ImageFormatProperties2KHR`.
 pub type ImageFormatProperties2KHRBuilder<'a> = ImageFormatProperties2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsImageFormatProperties2 as ExtendsImageFormatProperties2KHR;
+
 /// [`VkImageMemoryBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryBarrier2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkImageMemoryBarrier2KHR")]
 pub type ImageMemoryBarrier2KHR = ImageMemoryBarrier2;
+
 /// Builds a `ImageMemoryBarrier2KHR`.
 pub type ImageMemoryBarrier2KHRBuilder<'a> = ImageMemoryBarrier2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsImageMemoryBarrier2 as ExtendsImageMemoryBarrier2KHR;
+
 /// [`VkImageMemoryRequirementsInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryRequirementsInfo2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VkImageMemoryRequirementsInfo2KHR")]
 pub type ImageMemoryRequirementsInfo2KHR = ImageMemoryRequirementsInfo2;
+
 /// Builds a `ImageMemoryRequirementsInfo2KHR`.
 pub type ImageMemoryRequirementsInfo2KHRBuilder<'a> = ImageMemoryRequirementsInfo2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsImageMemoryRequirementsInfo2 as ExtendsImageMemoryRequirementsInfo2KHR;
+
 /// [`VkImagePlaneMemoryRequirementsInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImagePlaneMemoryRequirementsInfoKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkImagePlaneMemoryRequirementsInfoKHR")]
 pub type ImagePlaneMemoryRequirementsInfoKHR = ImagePlaneMemoryRequirementsInfo;
+
 /// Builds a `ImagePlaneMemoryRequirementsInfoKHR`.
 pub type ImagePlaneMemoryRequirementsInfoKHRBuilder<'a> =
     ImagePlaneMemoryRequirementsInfoBuilder<'a>;
+
 /// [`VkImageResolve2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageResolve2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkImageResolve2KHR")]
 pub type ImageResolve2KHR = ImageResolve2;
+
 /// Builds a `ImageResolve2KHR`.
 pub type ImageResolve2KHRBuilder<'a> = ImageResolve2Builder<'a>;
+
 /// [`VkImageSparseMemoryRequirementsInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageSparseMemoryRequirementsInfo2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VkImageSparseMemoryRequirementsInfo2KHR")]
 pub type ImageSparseMemoryRequirementsInfo2KHR = ImageSparseMemoryRequirementsInfo2;
+
 /// Builds a `ImageSparseMemoryRequirementsInfo2KHR`.
 pub type ImageSparseMemoryRequirementsInfo2KHRBuilder<'a> =
     ImageSparseMemoryRequirementsInfo2Builder<'a>;
+
 /// [`VkImageStencilUsageCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageStencilUsageCreateInfoEXT.html),
 /// from `VK_EXT_separate_stencil_usage`.
 #[doc(alias = "VkImageStencilUsageCreateInfoEXT")]
 pub type ImageStencilUsageCreateInfoEXT = ImageStencilUsageCreateInfo;
+
 /// Builds a `ImageStencilUsageCreateInfoEXT`.
 pub type ImageStencilUsageCreateInfoEXTBuilder<'a> = ImageStencilUsageCreateInfoBuilder<'a>;
+
 /// [`VkImageSubresource2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageSubresource2EXT.html),
 /// from `VK_EXT_host_image_copy` or `VK_EXT_image_compression_control`.
 #[doc(alias = "VkImageSubresource2EXT")]
 pub type ImageSubresource2EXT = ImageSubresource2;
+
 /// Builds a `ImageSubresource2EXT`.
 pub type ImageSubresource2EXTBuilder<'a> = ImageSubresource2Builder<'a>;
+
 /// [`VkImageSubresource2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageSubresource2KHR.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VkImageSubresource2KHR")]
 pub type ImageSubresource2KHR = ImageSubresource2;
+
 /// Builds a `ImageSubresource2KHR`.
 pub type ImageSubresource2KHRBuilder<'a> = ImageSubresource2Builder<'a>;
+
 /// [`VkImageToMemoryCopyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageToMemoryCopyEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkImageToMemoryCopyEXT")]
 pub type ImageToMemoryCopyEXT = ImageToMemoryCopy;
+
 /// Builds a `ImageToMemoryCopyEXT`.
 pub type ImageToMemoryCopyEXTBuilder<'a> = ImageToMemoryCopyBuilder<'a>;
+
 /// [`VkImageViewUsageCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewUsageCreateInfoKHR.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VkImageViewUsageCreateInfoKHR")]
 pub type ImageViewUsageCreateInfoKHR = ImageViewUsageCreateInfo;
+
 /// Builds a `ImageViewUsageCreateInfoKHR`.
 pub type ImageViewUsageCreateInfoKHRBuilder<'a> = ImageViewUsageCreateInfoBuilder<'a>;
+
 /// [`VkInputAttachmentAspectReferenceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkInputAttachmentAspectReferenceKHR.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VkInputAttachmentAspectReferenceKHR")]
 pub type InputAttachmentAspectReferenceKHR = InputAttachmentAspectReference;
+
 /// Builds a `InputAttachmentAspectReferenceKHR`.
 pub type InputAttachmentAspectReferenceKHRBuilder<'a> = InputAttachmentAspectReferenceBuilder<'a>;
+
 /// [`VkLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkLineRasterizationModeEXT.html),
 /// from `VK_EXT_line_rasterization`.
 #[doc(alias = "VkLineRasterizationModeEXT")]
 pub type LineRasterizationModeEXT = LineRasterizationMode;
+
 /// [`VkLineRasterizationModeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkLineRasterizationModeKHR.html),
 /// from `VK_KHR_line_rasterization`.
 #[doc(alias = "VkLineRasterizationModeKHR")]
 pub type LineRasterizationModeKHR = LineRasterizationMode;
+
 /// [`VkMemoryAllocateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBitsKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkMemoryAllocateFlagBitsKHR")]
 pub type MemoryAllocateFlagBitsKHR = MemoryAllocateFlagBits;
+
 /// [`VkMemoryAllocateFlagsInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagsInfoKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkMemoryAllocateFlagsInfoKHR")]
 pub type MemoryAllocateFlagsInfoKHR = MemoryAllocateFlagsInfo;
+
 /// Builds a `MemoryAllocateFlagsInfoKHR`.
 pub type MemoryAllocateFlagsInfoKHRBuilder<'a> = MemoryAllocateFlagsInfoBuilder<'a>;
+
 /// [`VkMemoryAllocateFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagsKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkMemoryAllocateFlagsKHR")]
 pub type MemoryAllocateFlagsKHR = MemoryAllocateFlags;
+
 /// [`VkMemoryBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryBarrier2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkMemoryBarrier2KHR")]
 pub type MemoryBarrier2KHR = MemoryBarrier2;
+
 /// Builds a `MemoryBarrier2KHR`.
 pub type MemoryBarrier2KHRBuilder<'a> = MemoryBarrier2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsMemoryBarrier2 as ExtendsMemoryBarrier2KHR;
+
 /// [`VkMemoryDecompressionMethodFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDecompressionMethodFlagBitsNV.html),
 /// from `VK_NV_memory_decompression`.
 #[doc(alias = "VkMemoryDecompressionMethodFlagBitsNV")]
 pub type MemoryDecompressionMethodFlagBitsNV = MemoryDecompressionMethodFlagBitsEXT;
+
 /// [`VkMemoryDecompressionMethodFlagsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDecompressionMethodFlagsNV.html),
 /// from `VK_NV_memory_decompression`.
 #[doc(alias = "VkMemoryDecompressionMethodFlagsNV")]
 pub type MemoryDecompressionMethodFlagsNV = MemoryDecompressionMethodFlagsEXT;
+
 /// [`VkMemoryDedicatedAllocateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDedicatedAllocateInfoKHR.html),
 /// from `VK_KHR_dedicated_allocation`.
 #[doc(alias = "VkMemoryDedicatedAllocateInfoKHR")]
 pub type MemoryDedicatedAllocateInfoKHR = MemoryDedicatedAllocateInfo;
+
 /// Builds a `MemoryDedicatedAllocateInfoKHR`.
 pub type MemoryDedicatedAllocateInfoKHRBuilder<'a> = MemoryDedicatedAllocateInfoBuilder<'a>;
+
 /// [`VkMemoryDedicatedRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDedicatedRequirementsKHR.html),
 /// from `VK_KHR_dedicated_allocation`.
 #[doc(alias = "VkMemoryDedicatedRequirementsKHR")]
 pub type MemoryDedicatedRequirementsKHR = MemoryDedicatedRequirements;
+
 /// Builds a `MemoryDedicatedRequirementsKHR`.
 pub type MemoryDedicatedRequirementsKHRBuilder<'a> = MemoryDedicatedRequirementsBuilder<'a>;
+
 /// [`VkMemoryMapInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryMapInfoKHR.html),
 /// from `VK_KHR_map_memory2`.
 #[doc(alias = "VkMemoryMapInfoKHR")]
 pub type MemoryMapInfoKHR = MemoryMapInfo;
+
 /// Builds a `MemoryMapInfoKHR`.
 pub type MemoryMapInfoKHRBuilder<'a> = MemoryMapInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsMemoryMapInfo as ExtendsMemoryMapInfoKHR;
+
 /// [`VkMemoryOpaqueCaptureAddressAllocateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryOpaqueCaptureAddressAllocateInfoKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VkMemoryOpaqueCaptureAddressAllocateInfoKHR")]
 pub type MemoryOpaqueCaptureAddressAllocateInfoKHR = MemoryOpaqueCaptureAddressAllocateInfo;
+
 /// Builds a `MemoryOpaqueCaptureAddressAllocateInfoKHR`.
 pub type MemoryOpaqueCaptureAddressAllocateInfoKHRBuilder<'a> =
     MemoryOpaqueCaptureAddressAllocateInfoBuilder<'a>;
+
 /// [`VkMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryRequirements2KHR.html),
 /// from `VK_KHR_get_memory_requirements2` or `VK_NV_ray_tracing` with
 /// `VK_VERSION_1_1`.
 #[doc(alias = "VkMemoryRequirements2KHR")]
 pub type MemoryRequirements2KHR = MemoryRequirements2;
+
 /// Builds a `MemoryRequirements2KHR`.
 pub type MemoryRequirements2KHRBuilder<'a> = MemoryRequirements2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsMemoryRequirements2 as ExtendsMemoryRequirements2KHR;
+
 /// [`VkMemoryToImageCopyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryToImageCopyEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkMemoryToImageCopyEXT")]
 pub type MemoryToImageCopyEXT = MemoryToImageCopy;
+
 /// Builds a `MemoryToImageCopyEXT`.
 pub type MemoryToImageCopyEXTBuilder<'a> = MemoryToImageCopyBuilder<'a>;
+
 /// [`VkMemoryUnmapFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryUnmapFlagBitsKHR.html),
 /// from `VK_KHR_map_memory2`.
 #[doc(alias = "VkMemoryUnmapFlagBitsKHR")]
 pub type MemoryUnmapFlagBitsKHR = MemoryUnmapFlagBits;
+
 /// [`VkMemoryUnmapFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryUnmapFlagsKHR.html),
 /// from `VK_KHR_map_memory2`.
 #[doc(alias = "VkMemoryUnmapFlagsKHR")]
 pub type MemoryUnmapFlagsKHR = MemoryUnmapFlags;
+
 /// [`VkMemoryUnmapInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryUnmapInfoKHR.html),
 /// from `VK_KHR_map_memory2`.
 #[doc(alias = "VkMemoryUnmapInfoKHR")]
 pub type MemoryUnmapInfoKHR = MemoryUnmapInfo;
+
 /// Builds a `MemoryUnmapInfoKHR`.
 pub type MemoryUnmapInfoKHRBuilder<'a> = MemoryUnmapInfoBuilder<'a>;
+
 /// [`VkMicromapTriangleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMicromapTriangleEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 #[doc(alias = "VkMicromapTriangleEXT")]
 pub type MicromapTriangleEXT = MicromapTriangleKHR;
+
 /// Builds a `MicromapTriangleEXT`.
 pub type MicromapTriangleEXTBuilder<'a> = MicromapTriangleKHRBuilder<'a>;
+
 /// [`VkMutableDescriptorTypeCreateInfoVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMutableDescriptorTypeCreateInfoVALVE.html),
 /// from `VK_VALVE_mutable_descriptor_type`.
 #[doc(alias = "VkMutableDescriptorTypeCreateInfoVALVE")]
 pub type MutableDescriptorTypeCreateInfoVALVE = MutableDescriptorTypeCreateInfoEXT;
+
 /// Builds a `MutableDescriptorTypeCreateInfoVALVE`.
 pub type MutableDescriptorTypeCreateInfoVALVEBuilder<'a> =
     MutableDescriptorTypeCreateInfoEXTBuilder<'a>;
+
 /// [`VkMutableDescriptorTypeListVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMutableDescriptorTypeListVALVE.html),
 /// from `VK_VALVE_mutable_descriptor_type`.
 #[doc(alias = "VkMutableDescriptorTypeListVALVE")]
 pub type MutableDescriptorTypeListVALVE = MutableDescriptorTypeListEXT;
+
 /// Builds a `MutableDescriptorTypeListVALVE`.
 pub type MutableDescriptorTypeListVALVEBuilder<'a> = MutableDescriptorTypeListEXTBuilder<'a>;
+
 /// [`VkOpacityMicromapFormatEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpacityMicromapFormatEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 #[doc(alias = "VkOpacityMicromapFormatEXT")]
 pub type OpacityMicromapFormatEXT = OpacityMicromapFormatKHR;
+
 /// [`VkOpacityMicromapSpecialIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpacityMicromapSpecialIndexEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 #[doc(alias = "VkOpacityMicromapSpecialIndexEXT")]
 pub type OpacityMicromapSpecialIndexEXT = OpacityMicromapSpecialIndexKHR;
+
 /// [`VkPeerMemoryFeatureFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBitsKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkPeerMemoryFeatureFlagBitsKHR")]
 pub type PeerMemoryFeatureFlagBitsKHR = PeerMemoryFeatureFlagBits;
+
 /// [`VkPeerMemoryFeatureFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagsKHR.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VkPeerMemoryFeatureFlagsKHR")]
 pub type PeerMemoryFeatureFlagsKHR = PeerMemoryFeatureFlags;
+
 /// [`VkPhysicalDevice16BitStorageFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevice16BitStorageFeaturesKHR.html),
 /// from `VK_KHR_16bit_storage`.
 #[doc(alias = "VkPhysicalDevice16BitStorageFeaturesKHR")]
 pub type PhysicalDevice16BitStorageFeaturesKHR = PhysicalDevice16BitStorageFeatures;
+
 /// Builds a `PhysicalDevice16BitStorageFeaturesKHR`.
 pub type PhysicalDevice16BitStorageFeaturesKHRBuilder<'a> =
     PhysicalDevice16BitStorageFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDevice8BitStorageFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevice8BitStorageFeaturesKHR.html),
 /// from `VK_KHR_8bit_storage`.
 #[doc(alias = "VkPhysicalDevice8BitStorageFeaturesKHR")]
 pub type PhysicalDevice8BitStorageFeaturesKHR = PhysicalDevice8BitStorageFeatures;
+
 /// Builds a `PhysicalDevice8BitStorageFeaturesKHR`.
 pub type PhysicalDevice8BitStorageFeaturesKHRBuilder<'a> =
     PhysicalDevice8BitStorageFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceBufferAddressFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceBufferAddressFeaturesEXT.html),
 /// from `VK_EXT_buffer_device_address`.
 ///
 /// **Legacy:** use `VK_KHR_buffer_device_address` in new code.
 #[doc(alias = "VkPhysicalDeviceBufferAddressFeaturesEXT")]
 pub type PhysicalDeviceBufferAddressFeaturesEXT = PhysicalDeviceBufferDeviceAddressFeaturesEXT;
+
 /// Builds a `PhysicalDeviceBufferAddressFeaturesEXT`.
 pub type PhysicalDeviceBufferAddressFeaturesEXTBuilder<'a> =
     PhysicalDeviceBufferDeviceAddressFeaturesEXTBuilder<'a>;
+
 /// [`VkPhysicalDeviceBufferDeviceAddressFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceBufferDeviceAddressFeaturesKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VkPhysicalDeviceBufferDeviceAddressFeaturesKHR")]
 pub type PhysicalDeviceBufferDeviceAddressFeaturesKHR = PhysicalDeviceBufferDeviceAddressFeatures;
+
 /// Builds a `PhysicalDeviceBufferDeviceAddressFeaturesKHR`.
 pub type PhysicalDeviceBufferDeviceAddressFeaturesKHRBuilder<'a> =
     PhysicalDeviceBufferDeviceAddressFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceComputeShaderDerivativesFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceComputeShaderDerivativesFeaturesNV.html),
 /// from `VK_NV_compute_shader_derivatives`.
 #[doc(alias = "VkPhysicalDeviceComputeShaderDerivativesFeaturesNV")]
 pub type PhysicalDeviceComputeShaderDerivativesFeaturesNV =
     PhysicalDeviceComputeShaderDerivativesFeaturesKHR;
+
 /// Builds a `PhysicalDeviceComputeShaderDerivativesFeaturesNV`.
 pub type PhysicalDeviceComputeShaderDerivativesFeaturesNVBuilder<'a> =
     PhysicalDeviceComputeShaderDerivativesFeaturesKHRBuilder<'a>;
+
 /// [`VkPhysicalDeviceCopyMemoryIndirectPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceCopyMemoryIndirectPropertiesNV.html),
 /// from `VK_NV_copy_memory_indirect`.
 #[doc(alias = "VkPhysicalDeviceCopyMemoryIndirectPropertiesNV")]
 pub type PhysicalDeviceCopyMemoryIndirectPropertiesNV =
     PhysicalDeviceCopyMemoryIndirectPropertiesKHR;
+
 /// Builds a `PhysicalDeviceCopyMemoryIndirectPropertiesNV`.
 pub type PhysicalDeviceCopyMemoryIndirectPropertiesNVBuilder<'a> =
     PhysicalDeviceCopyMemoryIndirectPropertiesKHRBuilder<'a>;
+
 /// [`VkPhysicalDeviceDepthClampZeroOneFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDepthClampZeroOneFeaturesEXT.html),
 /// from `VK_EXT_depth_clamp_zero_one`.
 #[doc(alias = "VkPhysicalDeviceDepthClampZeroOneFeaturesEXT")]
 pub type PhysicalDeviceDepthClampZeroOneFeaturesEXT = PhysicalDeviceDepthClampZeroOneFeaturesKHR;
+
 /// Builds a `PhysicalDeviceDepthClampZeroOneFeaturesEXT`.
 pub type PhysicalDeviceDepthClampZeroOneFeaturesEXTBuilder<'a> =
     PhysicalDeviceDepthClampZeroOneFeaturesKHRBuilder<'a>;
+
 /// [`VkPhysicalDeviceDepthStencilResolvePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDepthStencilResolvePropertiesKHR.html),
 /// from `VK_KHR_depth_stencil_resolve`.
 #[doc(alias = "VkPhysicalDeviceDepthStencilResolvePropertiesKHR")]
 pub type PhysicalDeviceDepthStencilResolvePropertiesKHR =
     PhysicalDeviceDepthStencilResolveProperties;
+
 /// Builds a `PhysicalDeviceDepthStencilResolvePropertiesKHR`.
 pub type PhysicalDeviceDepthStencilResolvePropertiesKHRBuilder<'a> =
     PhysicalDeviceDepthStencilResolvePropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceDescriptorIndexingFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorIndexingFeaturesEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 ///
@@ -1025,9 +1310,11 @@ pub type PhysicalDeviceDepthStencilResolvePropertiesKHRBuilder<'a> =
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingFeaturesEXT")]
 pub type PhysicalDeviceDescriptorIndexingFeaturesEXT = PhysicalDeviceDescriptorIndexingFeatures;
+
 /// Builds a `PhysicalDeviceDescriptorIndexingFeaturesEXT`.
 pub type PhysicalDeviceDescriptorIndexingFeaturesEXTBuilder<'a> =
     PhysicalDeviceDescriptorIndexingFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceDescriptorIndexingPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDescriptorIndexingPropertiesEXT.html),
 /// from `VK_EXT_descriptor_indexing`.
 ///
@@ -1035,192 +1322,244 @@ pub type PhysicalDeviceDescriptorIndexingFeaturesEXTBuilder<'a> =
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPhysicalDeviceDescriptorIndexingPropertiesEXT")]
 pub type PhysicalDeviceDescriptorIndexingPropertiesEXT = PhysicalDeviceDescriptorIndexingProperties;
+
 /// Builds a `PhysicalDeviceDescriptorIndexingPropertiesEXT`.
 pub type PhysicalDeviceDescriptorIndexingPropertiesEXTBuilder<'a> =
     PhysicalDeviceDescriptorIndexingPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceDriverPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDriverPropertiesKHR.html),
 /// from `VK_KHR_driver_properties`.
 #[doc(alias = "VkPhysicalDeviceDriverPropertiesKHR")]
 pub type PhysicalDeviceDriverPropertiesKHR = PhysicalDeviceDriverProperties;
+
 /// Builds a `PhysicalDeviceDriverPropertiesKHR`.
 pub type PhysicalDeviceDriverPropertiesKHRBuilder<'a> = PhysicalDeviceDriverPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceDynamicRenderingFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDynamicRenderingFeaturesKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingFeaturesKHR")]
 pub type PhysicalDeviceDynamicRenderingFeaturesKHR = PhysicalDeviceDynamicRenderingFeatures;
+
 /// Builds a `PhysicalDeviceDynamicRenderingFeaturesKHR`.
 pub type PhysicalDeviceDynamicRenderingFeaturesKHRBuilder<'a> =
     PhysicalDeviceDynamicRenderingFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceDynamicRenderingLocalReadFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDynamicRenderingLocalReadFeaturesKHR.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 #[doc(alias = "VkPhysicalDeviceDynamicRenderingLocalReadFeaturesKHR")]
 pub type PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR =
     PhysicalDeviceDynamicRenderingLocalReadFeatures;
+
 /// Builds a `PhysicalDeviceDynamicRenderingLocalReadFeaturesKHR`.
 pub type PhysicalDeviceDynamicRenderingLocalReadFeaturesKHRBuilder<'a> =
     PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceExternalBufferInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalBufferInfoKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkPhysicalDeviceExternalBufferInfoKHR")]
 pub type PhysicalDeviceExternalBufferInfoKHR = PhysicalDeviceExternalBufferInfo;
+
 /// Builds a `PhysicalDeviceExternalBufferInfoKHR`.
 pub type PhysicalDeviceExternalBufferInfoKHRBuilder<'a> =
     PhysicalDeviceExternalBufferInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPhysicalDeviceExternalBufferInfo as ExtendsPhysicalDeviceExternalBufferInfoKHR;
+
 /// [`VkPhysicalDeviceExternalFenceInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalFenceInfoKHR.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VkPhysicalDeviceExternalFenceInfoKHR")]
 pub type PhysicalDeviceExternalFenceInfoKHR = PhysicalDeviceExternalFenceInfo;
+
 /// Builds a `PhysicalDeviceExternalFenceInfoKHR`.
 pub type PhysicalDeviceExternalFenceInfoKHRBuilder<'a> = PhysicalDeviceExternalFenceInfoBuilder<'a>;
+
 /// [`VkPhysicalDeviceExternalImageFormatInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalImageFormatInfoKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VkPhysicalDeviceExternalImageFormatInfoKHR")]
 pub type PhysicalDeviceExternalImageFormatInfoKHR = PhysicalDeviceExternalImageFormatInfo;
+
 /// Builds a `PhysicalDeviceExternalImageFormatInfoKHR`.
 pub type PhysicalDeviceExternalImageFormatInfoKHRBuilder<'a> =
     PhysicalDeviceExternalImageFormatInfoBuilder<'a>;
+
 /// [`VkPhysicalDeviceExternalSemaphoreInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalSemaphoreInfoKHR.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VkPhysicalDeviceExternalSemaphoreInfoKHR")]
 pub type PhysicalDeviceExternalSemaphoreInfoKHR = PhysicalDeviceExternalSemaphoreInfo;
+
 /// Builds a `PhysicalDeviceExternalSemaphoreInfoKHR`.
 pub type PhysicalDeviceExternalSemaphoreInfoKHRBuilder<'a> =
     PhysicalDeviceExternalSemaphoreInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPhysicalDeviceExternalSemaphoreInfo as ExtendsPhysicalDeviceExternalSemaphoreInfoKHR;
+
 /// [`VkPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFeatures2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkPhysicalDeviceFeatures2KHR")]
 pub type PhysicalDeviceFeatures2KHR = PhysicalDeviceFeatures2;
+
 /// Builds a `PhysicalDeviceFeatures2KHR`.
 pub type PhysicalDeviceFeatures2KHRBuilder<'a> = PhysicalDeviceFeatures2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPhysicalDeviceFeatures2 as ExtendsPhysicalDeviceFeatures2KHR;
+
 /// [`VkPhysicalDeviceFloat16Int8FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFloat16Int8FeaturesKHR.html),
 /// from `VK_KHR_shader_float16_int8`.
 #[doc(alias = "VkPhysicalDeviceFloat16Int8FeaturesKHR")]
 pub type PhysicalDeviceFloat16Int8FeaturesKHR = PhysicalDeviceShaderFloat16Int8Features;
+
 /// Builds a `PhysicalDeviceFloat16Int8FeaturesKHR`.
 pub type PhysicalDeviceFloat16Int8FeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderFloat16Int8FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceFloatControlsPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFloatControlsPropertiesKHR.html),
 /// from `VK_KHR_shader_float_controls`.
 #[doc(alias = "VkPhysicalDeviceFloatControlsPropertiesKHR")]
 pub type PhysicalDeviceFloatControlsPropertiesKHR = PhysicalDeviceFloatControlsProperties;
+
 /// Builds a `PhysicalDeviceFloatControlsPropertiesKHR`.
 pub type PhysicalDeviceFloatControlsPropertiesKHRBuilder<'a> =
     PhysicalDeviceFloatControlsPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM.html),
 /// from `VK_QCOM_fragment_density_map_offset`.
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM")]
 pub type PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM =
     PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT;
+
 /// Builds a `PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOM`.
 pub type PhysicalDeviceFragmentDensityMapOffsetFeaturesQCOMBuilder<'a> =
     PhysicalDeviceFragmentDensityMapOffsetFeaturesEXTBuilder<'a>;
+
 /// [`VkPhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM.html),
 /// from `VK_QCOM_fragment_density_map_offset`.
 #[doc(alias = "VkPhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM")]
 pub type PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM =
     PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT;
+
 /// Builds a `PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOM`.
 pub type PhysicalDeviceFragmentDensityMapOffsetPropertiesQCOMBuilder<'a> =
     PhysicalDeviceFragmentDensityMapOffsetPropertiesEXTBuilder<'a>;
+
 /// [`VkPhysicalDeviceFragmentShaderBarycentricFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFragmentShaderBarycentricFeaturesNV.html),
 /// from `VK_NV_fragment_shader_barycentric`.
 #[doc(alias = "VkPhysicalDeviceFragmentShaderBarycentricFeaturesNV")]
 pub type PhysicalDeviceFragmentShaderBarycentricFeaturesNV =
     PhysicalDeviceFragmentShaderBarycentricFeaturesKHR;
+
 /// Builds a `PhysicalDeviceFragmentShaderBarycentricFeaturesNV`.
 pub type PhysicalDeviceFragmentShaderBarycentricFeaturesNVBuilder<'a> =
     PhysicalDeviceFragmentShaderBarycentricFeaturesKHRBuilder<'a>;
+
 /// [`VkPhysicalDeviceGlobalPriorityQueryFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceGlobalPriorityQueryFeaturesEXT.html),
 /// from `VK_EXT_global_priority_query`.
 #[doc(alias = "VkPhysicalDeviceGlobalPriorityQueryFeaturesEXT")]
 pub type PhysicalDeviceGlobalPriorityQueryFeaturesEXT = PhysicalDeviceGlobalPriorityQueryFeatures;
+
 /// Builds a `PhysicalDeviceGlobalPriorityQueryFeaturesEXT`.
 pub type PhysicalDeviceGlobalPriorityQueryFeaturesEXTBuilder<'a> =
     PhysicalDeviceGlobalPriorityQueryFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceGlobalPriorityQueryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceGlobalPriorityQueryFeaturesKHR.html),
 /// from `VK_KHR_global_priority`.
 #[doc(alias = "VkPhysicalDeviceGlobalPriorityQueryFeaturesKHR")]
 pub type PhysicalDeviceGlobalPriorityQueryFeaturesKHR = PhysicalDeviceGlobalPriorityQueryFeatures;
+
 /// Builds a `PhysicalDeviceGlobalPriorityQueryFeaturesKHR`.
 pub type PhysicalDeviceGlobalPriorityQueryFeaturesKHRBuilder<'a> =
     PhysicalDeviceGlobalPriorityQueryFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceGroupPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceGroupPropertiesKHR.html),
 /// from `VK_KHR_device_group_creation`.
 #[doc(alias = "VkPhysicalDeviceGroupPropertiesKHR")]
 pub type PhysicalDeviceGroupPropertiesKHR = PhysicalDeviceGroupProperties;
+
 /// Builds a `PhysicalDeviceGroupPropertiesKHR`.
 pub type PhysicalDeviceGroupPropertiesKHRBuilder<'a> = PhysicalDeviceGroupPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceHostImageCopyFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceHostImageCopyFeaturesEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkPhysicalDeviceHostImageCopyFeaturesEXT")]
 pub type PhysicalDeviceHostImageCopyFeaturesEXT = PhysicalDeviceHostImageCopyFeatures;
+
 /// Builds a `PhysicalDeviceHostImageCopyFeaturesEXT`.
 pub type PhysicalDeviceHostImageCopyFeaturesEXTBuilder<'a> =
     PhysicalDeviceHostImageCopyFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceHostImageCopyPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceHostImageCopyPropertiesEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkPhysicalDeviceHostImageCopyPropertiesEXT")]
 pub type PhysicalDeviceHostImageCopyPropertiesEXT = PhysicalDeviceHostImageCopyProperties;
+
 /// Builds a `PhysicalDeviceHostImageCopyPropertiesEXT`.
 pub type PhysicalDeviceHostImageCopyPropertiesEXTBuilder<'a> =
     PhysicalDeviceHostImageCopyPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceHostQueryResetFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceHostQueryResetFeaturesEXT.html),
 /// from `VK_EXT_host_query_reset`.
 #[doc(alias = "VkPhysicalDeviceHostQueryResetFeaturesEXT")]
 pub type PhysicalDeviceHostQueryResetFeaturesEXT = PhysicalDeviceHostQueryResetFeatures;
+
 /// Builds a `PhysicalDeviceHostQueryResetFeaturesEXT`.
 pub type PhysicalDeviceHostQueryResetFeaturesEXTBuilder<'a> =
     PhysicalDeviceHostQueryResetFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceIDPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceIDPropertiesKHR.html),
 /// from `VK_KHR_external_memory_capabilities`,
 /// `VK_KHR_external_semaphore_capabilities` or
 /// `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VkPhysicalDeviceIDPropertiesKHR")]
 pub type PhysicalDeviceIDPropertiesKHR = PhysicalDeviceIDProperties;
+
 /// Builds a `PhysicalDeviceIDPropertiesKHR`.
 pub type PhysicalDeviceIDPropertiesKHRBuilder<'a> = PhysicalDeviceIDPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceImageFormatInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceImageFormatInfo2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkPhysicalDeviceImageFormatInfo2KHR")]
 pub type PhysicalDeviceImageFormatInfo2KHR = PhysicalDeviceImageFormatInfo2;
+
 /// Builds a `PhysicalDeviceImageFormatInfo2KHR`.
 pub type PhysicalDeviceImageFormatInfo2KHRBuilder<'a> = PhysicalDeviceImageFormatInfo2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPhysicalDeviceImageFormatInfo2 as ExtendsPhysicalDeviceImageFormatInfo2KHR;
+
 /// [`VkPhysicalDeviceImageRobustnessFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceImageRobustnessFeaturesEXT.html),
 /// from `VK_EXT_image_robustness`.
 #[doc(alias = "VkPhysicalDeviceImageRobustnessFeaturesEXT")]
 pub type PhysicalDeviceImageRobustnessFeaturesEXT = PhysicalDeviceImageRobustnessFeatures;
+
 /// Builds a `PhysicalDeviceImageRobustnessFeaturesEXT`.
 pub type PhysicalDeviceImageRobustnessFeaturesEXTBuilder<'a> =
     PhysicalDeviceImageRobustnessFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceImagelessFramebufferFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceImagelessFramebufferFeaturesKHR.html),
 /// from `VK_KHR_imageless_framebuffer`.
 #[doc(alias = "VkPhysicalDeviceImagelessFramebufferFeaturesKHR")]
 pub type PhysicalDeviceImagelessFramebufferFeaturesKHR = PhysicalDeviceImagelessFramebufferFeatures;
+
 /// Builds a `PhysicalDeviceImagelessFramebufferFeaturesKHR`.
 pub type PhysicalDeviceImagelessFramebufferFeaturesKHRBuilder<'a> =
     PhysicalDeviceImagelessFramebufferFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceIndexTypeUint8FeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceIndexTypeUint8FeaturesEXT.html),
 /// from `VK_EXT_index_type_uint8`.
 #[doc(alias = "VkPhysicalDeviceIndexTypeUint8FeaturesEXT")]
 pub type PhysicalDeviceIndexTypeUint8FeaturesEXT = PhysicalDeviceIndexTypeUint8Features;
+
 /// Builds a `PhysicalDeviceIndexTypeUint8FeaturesEXT`.
 pub type PhysicalDeviceIndexTypeUint8FeaturesEXTBuilder<'a> =
     PhysicalDeviceIndexTypeUint8FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceIndexTypeUint8FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceIndexTypeUint8FeaturesKHR.html),
 /// from `VK_KHR_index_type_uint8`.
 #[doc(alias = "VkPhysicalDeviceIndexTypeUint8FeaturesKHR")]
 pub type PhysicalDeviceIndexTypeUint8FeaturesKHR = PhysicalDeviceIndexTypeUint8Features;
+
 /// Builds a `PhysicalDeviceIndexTypeUint8FeaturesKHR`.
 pub type PhysicalDeviceIndexTypeUint8FeaturesKHRBuilder<'a> =
     PhysicalDeviceIndexTypeUint8FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceInlineUniformBlockFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceInlineUniformBlockFeaturesEXT.html),
 /// from `VK_EXT_inline_uniform_block`.
 ///
@@ -1228,9 +1567,11 @@ pub type PhysicalDeviceIndexTypeUint8FeaturesKHRBuilder<'a> =
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockFeaturesEXT")]
 pub type PhysicalDeviceInlineUniformBlockFeaturesEXT = PhysicalDeviceInlineUniformBlockFeatures;
+
 /// Builds a `PhysicalDeviceInlineUniformBlockFeaturesEXT`.
 pub type PhysicalDeviceInlineUniformBlockFeaturesEXTBuilder<'a> =
     PhysicalDeviceInlineUniformBlockFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceInlineUniformBlockPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceInlineUniformBlockPropertiesEXT.html),
 /// from `VK_EXT_inline_uniform_block`.
 ///
@@ -1238,1099 +1579,1399 @@ pub type PhysicalDeviceInlineUniformBlockFeaturesEXTBuilder<'a> =
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 #[doc(alias = "VkPhysicalDeviceInlineUniformBlockPropertiesEXT")]
 pub type PhysicalDeviceInlineUniformBlockPropertiesEXT = PhysicalDeviceInlineUniformBlockProperties;
+
 /// Builds a `PhysicalDeviceInlineUniformBlockPropertiesEXT`.
 pub type PhysicalDeviceInlineUniformBlockPropertiesEXTBuilder<'a> =
     PhysicalDeviceInlineUniformBlockPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceLineRasterizationFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceLineRasterizationFeaturesEXT.html),
 /// from `VK_EXT_line_rasterization`.
 #[doc(alias = "VkPhysicalDeviceLineRasterizationFeaturesEXT")]
 pub type PhysicalDeviceLineRasterizationFeaturesEXT = PhysicalDeviceLineRasterizationFeatures;
+
 /// Builds a `PhysicalDeviceLineRasterizationFeaturesEXT`.
 pub type PhysicalDeviceLineRasterizationFeaturesEXTBuilder<'a> =
     PhysicalDeviceLineRasterizationFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceLineRasterizationFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceLineRasterizationFeaturesKHR.html),
 /// from `VK_KHR_line_rasterization`.
 #[doc(alias = "VkPhysicalDeviceLineRasterizationFeaturesKHR")]
 pub type PhysicalDeviceLineRasterizationFeaturesKHR = PhysicalDeviceLineRasterizationFeatures;
+
 /// Builds a `PhysicalDeviceLineRasterizationFeaturesKHR`.
 pub type PhysicalDeviceLineRasterizationFeaturesKHRBuilder<'a> =
     PhysicalDeviceLineRasterizationFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceLineRasterizationPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceLineRasterizationPropertiesEXT.html),
 /// from `VK_EXT_line_rasterization`.
 #[doc(alias = "VkPhysicalDeviceLineRasterizationPropertiesEXT")]
 pub type PhysicalDeviceLineRasterizationPropertiesEXT = PhysicalDeviceLineRasterizationProperties;
+
 /// Builds a `PhysicalDeviceLineRasterizationPropertiesEXT`.
 pub type PhysicalDeviceLineRasterizationPropertiesEXTBuilder<'a> =
     PhysicalDeviceLineRasterizationPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceLineRasterizationPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceLineRasterizationPropertiesKHR.html),
 /// from `VK_KHR_line_rasterization`.
 #[doc(alias = "VkPhysicalDeviceLineRasterizationPropertiesKHR")]
 pub type PhysicalDeviceLineRasterizationPropertiesKHR = PhysicalDeviceLineRasterizationProperties;
+
 /// Builds a `PhysicalDeviceLineRasterizationPropertiesKHR`.
 pub type PhysicalDeviceLineRasterizationPropertiesKHRBuilder<'a> =
     PhysicalDeviceLineRasterizationPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMaintenance3PropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance3PropertiesKHR.html),
 /// from `VK_KHR_maintenance3`.
 #[doc(alias = "VkPhysicalDeviceMaintenance3PropertiesKHR")]
 pub type PhysicalDeviceMaintenance3PropertiesKHR = PhysicalDeviceMaintenance3Properties;
+
 /// Builds a `PhysicalDeviceMaintenance3PropertiesKHR`.
 pub type PhysicalDeviceMaintenance3PropertiesKHRBuilder<'a> =
     PhysicalDeviceMaintenance3PropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMaintenance4FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance4FeaturesKHR.html),
 /// from `VK_KHR_maintenance4`.
 #[doc(alias = "VkPhysicalDeviceMaintenance4FeaturesKHR")]
 pub type PhysicalDeviceMaintenance4FeaturesKHR = PhysicalDeviceMaintenance4Features;
+
 /// Builds a `PhysicalDeviceMaintenance4FeaturesKHR`.
 pub type PhysicalDeviceMaintenance4FeaturesKHRBuilder<'a> =
     PhysicalDeviceMaintenance4FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMaintenance4PropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance4PropertiesKHR.html),
 /// from `VK_KHR_maintenance4`.
 #[doc(alias = "VkPhysicalDeviceMaintenance4PropertiesKHR")]
 pub type PhysicalDeviceMaintenance4PropertiesKHR = PhysicalDeviceMaintenance4Properties;
+
 /// Builds a `PhysicalDeviceMaintenance4PropertiesKHR`.
 pub type PhysicalDeviceMaintenance4PropertiesKHRBuilder<'a> =
     PhysicalDeviceMaintenance4PropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMaintenance5FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance5FeaturesKHR.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VkPhysicalDeviceMaintenance5FeaturesKHR")]
 pub type PhysicalDeviceMaintenance5FeaturesKHR = PhysicalDeviceMaintenance5Features;
+
 /// Builds a `PhysicalDeviceMaintenance5FeaturesKHR`.
 pub type PhysicalDeviceMaintenance5FeaturesKHRBuilder<'a> =
     PhysicalDeviceMaintenance5FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMaintenance5PropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance5PropertiesKHR.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VkPhysicalDeviceMaintenance5PropertiesKHR")]
 pub type PhysicalDeviceMaintenance5PropertiesKHR = PhysicalDeviceMaintenance5Properties;
+
 /// Builds a `PhysicalDeviceMaintenance5PropertiesKHR`.
 pub type PhysicalDeviceMaintenance5PropertiesKHRBuilder<'a> =
     PhysicalDeviceMaintenance5PropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMaintenance6FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance6FeaturesKHR.html),
 /// from `VK_KHR_maintenance6`.
 #[doc(alias = "VkPhysicalDeviceMaintenance6FeaturesKHR")]
 pub type PhysicalDeviceMaintenance6FeaturesKHR = PhysicalDeviceMaintenance6Features;
+
 /// Builds a `PhysicalDeviceMaintenance6FeaturesKHR`.
 pub type PhysicalDeviceMaintenance6FeaturesKHRBuilder<'a> =
     PhysicalDeviceMaintenance6FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMaintenance6PropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance6PropertiesKHR.html),
 /// from `VK_KHR_maintenance6`.
 #[doc(alias = "VkPhysicalDeviceMaintenance6PropertiesKHR")]
 pub type PhysicalDeviceMaintenance6PropertiesKHR = PhysicalDeviceMaintenance6Properties;
+
 /// Builds a `PhysicalDeviceMaintenance6PropertiesKHR`.
 pub type PhysicalDeviceMaintenance6PropertiesKHRBuilder<'a> =
     PhysicalDeviceMaintenance6PropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMemoryDecompressionFeaturesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMemoryDecompressionFeaturesNV.html),
 /// from `VK_NV_memory_decompression`.
 #[doc(alias = "VkPhysicalDeviceMemoryDecompressionFeaturesNV")]
 pub type PhysicalDeviceMemoryDecompressionFeaturesNV = PhysicalDeviceMemoryDecompressionFeaturesEXT;
+
 /// Builds a `PhysicalDeviceMemoryDecompressionFeaturesNV`.
 pub type PhysicalDeviceMemoryDecompressionFeaturesNVBuilder<'a> =
     PhysicalDeviceMemoryDecompressionFeaturesEXTBuilder<'a>;
+
 /// [`VkPhysicalDeviceMemoryDecompressionPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMemoryDecompressionPropertiesNV.html),
 /// from `VK_NV_memory_decompression`.
 #[doc(alias = "VkPhysicalDeviceMemoryDecompressionPropertiesNV")]
 pub type PhysicalDeviceMemoryDecompressionPropertiesNV =
     PhysicalDeviceMemoryDecompressionPropertiesEXT;
+
 /// Builds a `PhysicalDeviceMemoryDecompressionPropertiesNV`.
 pub type PhysicalDeviceMemoryDecompressionPropertiesNVBuilder<'a> =
     PhysicalDeviceMemoryDecompressionPropertiesEXTBuilder<'a>;
+
 /// [`VkPhysicalDeviceMemoryProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMemoryProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkPhysicalDeviceMemoryProperties2KHR")]
 pub type PhysicalDeviceMemoryProperties2KHR = PhysicalDeviceMemoryProperties2;
+
 /// Builds a `PhysicalDeviceMemoryProperties2KHR`.
 pub type PhysicalDeviceMemoryProperties2KHRBuilder<'a> = PhysicalDeviceMemoryProperties2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPhysicalDeviceMemoryProperties2 as ExtendsPhysicalDeviceMemoryProperties2KHR;
+
 /// [`VkPhysicalDeviceMultiviewFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMultiviewFeaturesKHR.html),
 /// from `VK_KHR_multiview`.
 #[doc(alias = "VkPhysicalDeviceMultiviewFeaturesKHR")]
 pub type PhysicalDeviceMultiviewFeaturesKHR = PhysicalDeviceMultiviewFeatures;
+
 /// Builds a `PhysicalDeviceMultiviewFeaturesKHR`.
 pub type PhysicalDeviceMultiviewFeaturesKHRBuilder<'a> = PhysicalDeviceMultiviewFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMultiviewPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMultiviewPropertiesKHR.html),
 /// from `VK_KHR_multiview`.
 #[doc(alias = "VkPhysicalDeviceMultiviewPropertiesKHR")]
 pub type PhysicalDeviceMultiviewPropertiesKHR = PhysicalDeviceMultiviewProperties;
+
 /// Builds a `PhysicalDeviceMultiviewPropertiesKHR`.
 pub type PhysicalDeviceMultiviewPropertiesKHRBuilder<'a> =
     PhysicalDeviceMultiviewPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceMutableDescriptorTypeFeaturesVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMutableDescriptorTypeFeaturesVALVE.html),
 /// from `VK_VALVE_mutable_descriptor_type`.
 #[doc(alias = "VkPhysicalDeviceMutableDescriptorTypeFeaturesVALVE")]
 pub type PhysicalDeviceMutableDescriptorTypeFeaturesVALVE =
     PhysicalDeviceMutableDescriptorTypeFeaturesEXT;
+
 /// Builds a `PhysicalDeviceMutableDescriptorTypeFeaturesVALVE`.
 pub type PhysicalDeviceMutableDescriptorTypeFeaturesVALVEBuilder<'a> =
     PhysicalDeviceMutableDescriptorTypeFeaturesEXTBuilder<'a>;
+
 /// [`VkPhysicalDevicePipelineCreationCacheControlFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineCreationCacheControlFeaturesEXT.html),
 /// from `VK_EXT_pipeline_creation_cache_control`.
 #[doc(alias = "VkPhysicalDevicePipelineCreationCacheControlFeaturesEXT")]
 pub type PhysicalDevicePipelineCreationCacheControlFeaturesEXT =
     PhysicalDevicePipelineCreationCacheControlFeatures;
+
 /// Builds a `PhysicalDevicePipelineCreationCacheControlFeaturesEXT`.
 pub type PhysicalDevicePipelineCreationCacheControlFeaturesEXTBuilder<'a> =
     PhysicalDevicePipelineCreationCacheControlFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT.html),
 /// from `VK_EXT_pipeline_library_group_handles`.
 #[doc(alias = "VkPhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT")]
 pub type PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT =
     PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR;
+
 /// Builds a `PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXT`.
 pub type PhysicalDevicePipelineLibraryGroupHandlesFeaturesEXTBuilder<'a> =
     PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHRBuilder<'a>;
+
 /// [`VkPhysicalDevicePipelineProtectedAccessFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineProtectedAccessFeaturesEXT.html),
 /// from `VK_EXT_pipeline_protected_access`.
 #[doc(alias = "VkPhysicalDevicePipelineProtectedAccessFeaturesEXT")]
 pub type PhysicalDevicePipelineProtectedAccessFeaturesEXT =
     PhysicalDevicePipelineProtectedAccessFeatures;
+
 /// Builds a `PhysicalDevicePipelineProtectedAccessFeaturesEXT`.
 pub type PhysicalDevicePipelineProtectedAccessFeaturesEXTBuilder<'a> =
     PhysicalDevicePipelineProtectedAccessFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDevicePipelineRobustnessFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineRobustnessFeaturesEXT.html),
 /// from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessFeaturesEXT")]
 pub type PhysicalDevicePipelineRobustnessFeaturesEXT = PhysicalDevicePipelineRobustnessFeatures;
+
 /// Builds a `PhysicalDevicePipelineRobustnessFeaturesEXT`.
 pub type PhysicalDevicePipelineRobustnessFeaturesEXTBuilder<'a> =
     PhysicalDevicePipelineRobustnessFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDevicePipelineRobustnessPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineRobustnessPropertiesEXT.html),
 /// from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessPropertiesEXT")]
 pub type PhysicalDevicePipelineRobustnessPropertiesEXT = PhysicalDevicePipelineRobustnessProperties;
+
 /// Builds a `PhysicalDevicePipelineRobustnessPropertiesEXT`.
 pub type PhysicalDevicePipelineRobustnessPropertiesEXTBuilder<'a> =
     PhysicalDevicePipelineRobustnessPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDevicePointClippingPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePointClippingPropertiesKHR.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VkPhysicalDevicePointClippingPropertiesKHR")]
 pub type PhysicalDevicePointClippingPropertiesKHR = PhysicalDevicePointClippingProperties;
+
 /// Builds a `PhysicalDevicePointClippingPropertiesKHR`.
 pub type PhysicalDevicePointClippingPropertiesKHRBuilder<'a> =
     PhysicalDevicePointClippingPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDevicePresentModeFifoLatestReadyFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePresentModeFifoLatestReadyFeaturesEXT.html),
 /// from `VK_EXT_present_mode_fifo_latest_ready`.
 #[doc(alias = "VkPhysicalDevicePresentModeFifoLatestReadyFeaturesEXT")]
 pub type PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT =
     PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR;
+
 /// Builds a `PhysicalDevicePresentModeFifoLatestReadyFeaturesEXT`.
 pub type PhysicalDevicePresentModeFifoLatestReadyFeaturesEXTBuilder<'a> =
     PhysicalDevicePresentModeFifoLatestReadyFeaturesKHRBuilder<'a>;
+
 /// [`VkPhysicalDevicePrivateDataFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePrivateDataFeaturesEXT.html),
 /// from `VK_EXT_private_data`.
 #[doc(alias = "VkPhysicalDevicePrivateDataFeaturesEXT")]
 pub type PhysicalDevicePrivateDataFeaturesEXT = PhysicalDevicePrivateDataFeatures;
+
 /// Builds a `PhysicalDevicePrivateDataFeaturesEXT`.
 pub type PhysicalDevicePrivateDataFeaturesEXTBuilder<'a> =
     PhysicalDevicePrivateDataFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkPhysicalDeviceProperties2KHR")]
 pub type PhysicalDeviceProperties2KHR = PhysicalDeviceProperties2;
+
 /// Builds a `PhysicalDeviceProperties2KHR`.
 pub type PhysicalDeviceProperties2KHRBuilder<'a> = PhysicalDeviceProperties2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPhysicalDeviceProperties2 as ExtendsPhysicalDeviceProperties2KHR;
+
 /// [`VkPhysicalDevicePushDescriptorPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePushDescriptorPropertiesKHR.html),
 /// from `VK_KHR_push_descriptor`.
 #[doc(alias = "VkPhysicalDevicePushDescriptorPropertiesKHR")]
 pub type PhysicalDevicePushDescriptorPropertiesKHR = PhysicalDevicePushDescriptorProperties;
+
 /// Builds a `PhysicalDevicePushDescriptorPropertiesKHR`.
 pub type PhysicalDevicePushDescriptorPropertiesKHRBuilder<'a> =
     PhysicalDevicePushDescriptorPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM.html),
 /// from `VK_ARM_rasterization_order_attachment_access`.
 #[doc(alias = "VkPhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM")]
 pub type PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM =
     PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT;
+
 /// Builds a `PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARM`.
 pub type PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesARMBuilder<'a> =
     PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXTBuilder<'a>;
+
 /// [`VkPhysicalDeviceRobustness2FeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceRobustness2FeaturesEXT.html),
 /// from `VK_EXT_robustness2`.
 #[doc(alias = "VkPhysicalDeviceRobustness2FeaturesEXT")]
 pub type PhysicalDeviceRobustness2FeaturesEXT = PhysicalDeviceRobustness2FeaturesKHR;
+
 /// Builds a `PhysicalDeviceRobustness2FeaturesEXT`.
 pub type PhysicalDeviceRobustness2FeaturesEXTBuilder<'a> =
     PhysicalDeviceRobustness2FeaturesKHRBuilder<'a>;
+
 /// [`VkPhysicalDeviceRobustness2PropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceRobustness2PropertiesEXT.html),
 /// from `VK_EXT_robustness2`.
 #[doc(alias = "VkPhysicalDeviceRobustness2PropertiesEXT")]
 pub type PhysicalDeviceRobustness2PropertiesEXT = PhysicalDeviceRobustness2PropertiesKHR;
+
 /// Builds a `PhysicalDeviceRobustness2PropertiesEXT`.
 pub type PhysicalDeviceRobustness2PropertiesEXTBuilder<'a> =
     PhysicalDeviceRobustness2PropertiesKHRBuilder<'a>;
+
 /// [`VkPhysicalDeviceSamplerFilterMinmaxPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSamplerFilterMinmaxPropertiesEXT.html),
 /// from `VK_EXT_sampler_filter_minmax`.
 #[doc(alias = "VkPhysicalDeviceSamplerFilterMinmaxPropertiesEXT")]
 pub type PhysicalDeviceSamplerFilterMinmaxPropertiesEXT =
     PhysicalDeviceSamplerFilterMinmaxProperties;
+
 /// Builds a `PhysicalDeviceSamplerFilterMinmaxPropertiesEXT`.
 pub type PhysicalDeviceSamplerFilterMinmaxPropertiesEXTBuilder<'a> =
     PhysicalDeviceSamplerFilterMinmaxPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceSamplerYcbcrConversionFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSamplerYcbcrConversionFeaturesKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkPhysicalDeviceSamplerYcbcrConversionFeaturesKHR")]
 pub type PhysicalDeviceSamplerYcbcrConversionFeaturesKHR =
     PhysicalDeviceSamplerYcbcrConversionFeatures;
+
 /// Builds a `PhysicalDeviceSamplerYcbcrConversionFeaturesKHR`.
 pub type PhysicalDeviceSamplerYcbcrConversionFeaturesKHRBuilder<'a> =
     PhysicalDeviceSamplerYcbcrConversionFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceScalarBlockLayoutFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceScalarBlockLayoutFeaturesEXT.html),
 /// from `VK_EXT_scalar_block_layout`.
 #[doc(alias = "VkPhysicalDeviceScalarBlockLayoutFeaturesEXT")]
 pub type PhysicalDeviceScalarBlockLayoutFeaturesEXT = PhysicalDeviceScalarBlockLayoutFeatures;
+
 /// Builds a `PhysicalDeviceScalarBlockLayoutFeaturesEXT`.
 pub type PhysicalDeviceScalarBlockLayoutFeaturesEXTBuilder<'a> =
     PhysicalDeviceScalarBlockLayoutFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR.html),
 /// from `VK_KHR_separate_depth_stencil_layouts`.
 #[doc(alias = "VkPhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR")]
 pub type PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR =
     PhysicalDeviceSeparateDepthStencilLayoutsFeatures;
+
 /// Builds a `PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHR`.
 pub type PhysicalDeviceSeparateDepthStencilLayoutsFeaturesKHRBuilder<'a> =
     PhysicalDeviceSeparateDepthStencilLayoutsFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderAtomicInt64FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderAtomicInt64FeaturesKHR.html),
 /// from `VK_KHR_shader_atomic_int64`.
 #[doc(alias = "VkPhysicalDeviceShaderAtomicInt64FeaturesKHR")]
 pub type PhysicalDeviceShaderAtomicInt64FeaturesKHR = PhysicalDeviceShaderAtomicInt64Features;
+
 /// Builds a `PhysicalDeviceShaderAtomicInt64FeaturesKHR`.
 pub type PhysicalDeviceShaderAtomicInt64FeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderAtomicInt64FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT.html),
 /// from `VK_EXT_shader_demote_to_helper_invocation`.
 #[doc(alias = "VkPhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT")]
 pub type PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT =
     PhysicalDeviceShaderDemoteToHelperInvocationFeatures;
+
 /// Builds a `PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXT`.
 pub type PhysicalDeviceShaderDemoteToHelperInvocationFeaturesEXTBuilder<'a> =
     PhysicalDeviceShaderDemoteToHelperInvocationFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderDrawParameterFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderDrawParameterFeatures.html),
 /// from `VK_VERSION_1_1`.
 #[doc(alias = "VkPhysicalDeviceShaderDrawParameterFeatures")]
 pub type PhysicalDeviceShaderDrawParameterFeatures = PhysicalDeviceShaderDrawParametersFeatures;
+
 /// Builds a `PhysicalDeviceShaderDrawParameterFeatures`.
 pub type PhysicalDeviceShaderDrawParameterFeaturesBuilder<'a> =
     PhysicalDeviceShaderDrawParametersFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderExpectAssumeFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderExpectAssumeFeaturesKHR.html),
 /// from `VK_KHR_shader_expect_assume`.
 #[doc(alias = "VkPhysicalDeviceShaderExpectAssumeFeaturesKHR")]
 pub type PhysicalDeviceShaderExpectAssumeFeaturesKHR = PhysicalDeviceShaderExpectAssumeFeatures;
+
 /// Builds a `PhysicalDeviceShaderExpectAssumeFeaturesKHR`.
 pub type PhysicalDeviceShaderExpectAssumeFeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderExpectAssumeFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderFloat16Int8FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderFloat16Int8FeaturesKHR.html),
 /// from `VK_KHR_shader_float16_int8`.
 #[doc(alias = "VkPhysicalDeviceShaderFloat16Int8FeaturesKHR")]
 pub type PhysicalDeviceShaderFloat16Int8FeaturesKHR = PhysicalDeviceShaderFloat16Int8Features;
+
 /// Builds a `PhysicalDeviceShaderFloat16Int8FeaturesKHR`.
 pub type PhysicalDeviceShaderFloat16Int8FeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderFloat16Int8FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderFloatControls2FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderFloatControls2FeaturesKHR.html),
 /// from `VK_KHR_shader_float_controls2`.
 #[doc(alias = "VkPhysicalDeviceShaderFloatControls2FeaturesKHR")]
 pub type PhysicalDeviceShaderFloatControls2FeaturesKHR = PhysicalDeviceShaderFloatControls2Features;
+
 /// Builds a `PhysicalDeviceShaderFloatControls2FeaturesKHR`.
 pub type PhysicalDeviceShaderFloatControls2FeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderFloatControls2FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderIntegerDotProductFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderIntegerDotProductFeaturesKHR.html),
 /// from `VK_KHR_shader_integer_dot_product`.
 #[doc(alias = "VkPhysicalDeviceShaderIntegerDotProductFeaturesKHR")]
 pub type PhysicalDeviceShaderIntegerDotProductFeaturesKHR =
     PhysicalDeviceShaderIntegerDotProductFeatures;
+
 /// Builds a `PhysicalDeviceShaderIntegerDotProductFeaturesKHR`.
 pub type PhysicalDeviceShaderIntegerDotProductFeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderIntegerDotProductFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderIntegerDotProductPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderIntegerDotProductPropertiesKHR.html),
 /// from `VK_KHR_shader_integer_dot_product`.
 #[doc(alias = "VkPhysicalDeviceShaderIntegerDotProductPropertiesKHR")]
 pub type PhysicalDeviceShaderIntegerDotProductPropertiesKHR =
     PhysicalDeviceShaderIntegerDotProductProperties;
+
 /// Builds a `PhysicalDeviceShaderIntegerDotProductPropertiesKHR`.
 pub type PhysicalDeviceShaderIntegerDotProductPropertiesKHRBuilder<'a> =
     PhysicalDeviceShaderIntegerDotProductPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR.html),
 /// from `VK_KHR_shader_subgroup_extended_types`.
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR")]
 pub type PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR =
     PhysicalDeviceShaderSubgroupExtendedTypesFeatures;
+
 /// Builds a `PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHR`.
 pub type PhysicalDeviceShaderSubgroupExtendedTypesFeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderSubgroupExtendedTypesFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderSubgroupRotateFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderSubgroupRotateFeaturesKHR.html),
 /// from `VK_KHR_shader_subgroup_rotate`.
 #[doc(alias = "VkPhysicalDeviceShaderSubgroupRotateFeaturesKHR")]
 pub type PhysicalDeviceShaderSubgroupRotateFeaturesKHR = PhysicalDeviceShaderSubgroupRotateFeatures;
+
 /// Builds a `PhysicalDeviceShaderSubgroupRotateFeaturesKHR`.
 pub type PhysicalDeviceShaderSubgroupRotateFeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderSubgroupRotateFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceShaderTerminateInvocationFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceShaderTerminateInvocationFeaturesKHR.html),
 /// from `VK_KHR_shader_terminate_invocation`.
 #[doc(alias = "VkPhysicalDeviceShaderTerminateInvocationFeaturesKHR")]
 pub type PhysicalDeviceShaderTerminateInvocationFeaturesKHR =
     PhysicalDeviceShaderTerminateInvocationFeatures;
+
 /// Builds a `PhysicalDeviceShaderTerminateInvocationFeaturesKHR`.
 pub type PhysicalDeviceShaderTerminateInvocationFeaturesKHRBuilder<'a> =
     PhysicalDeviceShaderTerminateInvocationFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceSparseImageFormatInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSparseImageFormatInfo2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkPhysicalDeviceSparseImageFormatInfo2KHR")]
 pub type PhysicalDeviceSparseImageFormatInfo2KHR = PhysicalDeviceSparseImageFormatInfo2;
+
 /// Builds a `PhysicalDeviceSparseImageFormatInfo2KHR`.
 pub type PhysicalDeviceSparseImageFormatInfo2KHRBuilder<'a> =
     PhysicalDeviceSparseImageFormatInfo2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPhysicalDeviceSparseImageFormatInfo2 as ExtendsPhysicalDeviceSparseImageFormatInfo2KHR;
+
 /// [`VkPhysicalDeviceSubgroupSizeControlFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSubgroupSizeControlFeaturesEXT.html),
 /// from `VK_EXT_subgroup_size_control`.
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlFeaturesEXT")]
 pub type PhysicalDeviceSubgroupSizeControlFeaturesEXT = PhysicalDeviceSubgroupSizeControlFeatures;
+
 /// Builds a `PhysicalDeviceSubgroupSizeControlFeaturesEXT`.
 pub type PhysicalDeviceSubgroupSizeControlFeaturesEXTBuilder<'a> =
     PhysicalDeviceSubgroupSizeControlFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceSubgroupSizeControlPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSubgroupSizeControlPropertiesEXT.html),
 /// from `VK_EXT_subgroup_size_control`.
 #[doc(alias = "VkPhysicalDeviceSubgroupSizeControlPropertiesEXT")]
 pub type PhysicalDeviceSubgroupSizeControlPropertiesEXT =
     PhysicalDeviceSubgroupSizeControlProperties;
+
 /// Builds a `PhysicalDeviceSubgroupSizeControlPropertiesEXT`.
 pub type PhysicalDeviceSubgroupSizeControlPropertiesEXTBuilder<'a> =
     PhysicalDeviceSubgroupSizeControlPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceSwapchainMaintenance1FeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSwapchainMaintenance1FeaturesEXT.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 #[doc(alias = "VkPhysicalDeviceSwapchainMaintenance1FeaturesEXT")]
 pub type PhysicalDeviceSwapchainMaintenance1FeaturesEXT =
     PhysicalDeviceSwapchainMaintenance1FeaturesKHR;
+
 /// Builds a `PhysicalDeviceSwapchainMaintenance1FeaturesEXT`.
 pub type PhysicalDeviceSwapchainMaintenance1FeaturesEXTBuilder<'a> =
     PhysicalDeviceSwapchainMaintenance1FeaturesKHRBuilder<'a>;
+
 /// [`VkPhysicalDeviceSynchronization2FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSynchronization2FeaturesKHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkPhysicalDeviceSynchronization2FeaturesKHR")]
 pub type PhysicalDeviceSynchronization2FeaturesKHR = PhysicalDeviceSynchronization2Features;
+
 /// Builds a `PhysicalDeviceSynchronization2FeaturesKHR`.
 pub type PhysicalDeviceSynchronization2FeaturesKHRBuilder<'a> =
     PhysicalDeviceSynchronization2FeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceTexelBufferAlignmentPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceTexelBufferAlignmentPropertiesEXT.html),
 /// from `VK_EXT_texel_buffer_alignment`.
 #[doc(alias = "VkPhysicalDeviceTexelBufferAlignmentPropertiesEXT")]
 pub type PhysicalDeviceTexelBufferAlignmentPropertiesEXT =
     PhysicalDeviceTexelBufferAlignmentProperties;
+
 /// Builds a `PhysicalDeviceTexelBufferAlignmentPropertiesEXT`.
 pub type PhysicalDeviceTexelBufferAlignmentPropertiesEXTBuilder<'a> =
     PhysicalDeviceTexelBufferAlignmentPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceTextureCompressionASTCHDRFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceTextureCompressionASTCHDRFeaturesEXT.html),
 /// from `VK_EXT_texture_compression_astc_hdr`.
 #[doc(alias = "VkPhysicalDeviceTextureCompressionASTCHDRFeaturesEXT")]
 pub type PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT =
     PhysicalDeviceTextureCompressionASTCHDRFeatures;
+
 /// Builds a `PhysicalDeviceTextureCompressionASTCHDRFeaturesEXT`.
 pub type PhysicalDeviceTextureCompressionASTCHDRFeaturesEXTBuilder<'a> =
     PhysicalDeviceTextureCompressionASTCHDRFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceTimelineSemaphoreFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceTimelineSemaphoreFeaturesKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkPhysicalDeviceTimelineSemaphoreFeaturesKHR")]
 pub type PhysicalDeviceTimelineSemaphoreFeaturesKHR = PhysicalDeviceTimelineSemaphoreFeatures;
+
 /// Builds a `PhysicalDeviceTimelineSemaphoreFeaturesKHR`.
 pub type PhysicalDeviceTimelineSemaphoreFeaturesKHRBuilder<'a> =
     PhysicalDeviceTimelineSemaphoreFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceTimelineSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceTimelineSemaphorePropertiesKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkPhysicalDeviceTimelineSemaphorePropertiesKHR")]
 pub type PhysicalDeviceTimelineSemaphorePropertiesKHR = PhysicalDeviceTimelineSemaphoreProperties;
+
 /// Builds a `PhysicalDeviceTimelineSemaphorePropertiesKHR`.
 pub type PhysicalDeviceTimelineSemaphorePropertiesKHRBuilder<'a> =
     PhysicalDeviceTimelineSemaphorePropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceToolPropertiesEXT.html),
 /// from `VK_EXT_tooling_info`.
 #[doc(alias = "VkPhysicalDeviceToolPropertiesEXT")]
 pub type PhysicalDeviceToolPropertiesEXT = PhysicalDeviceToolProperties;
+
 /// Builds a `PhysicalDeviceToolPropertiesEXT`.
 pub type PhysicalDeviceToolPropertiesEXTBuilder<'a> = PhysicalDeviceToolPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceUniformBufferStandardLayoutFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceUniformBufferStandardLayoutFeaturesKHR.html),
 /// from `VK_KHR_uniform_buffer_standard_layout`.
 #[doc(alias = "VkPhysicalDeviceUniformBufferStandardLayoutFeaturesKHR")]
 pub type PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR =
     PhysicalDeviceUniformBufferStandardLayoutFeatures;
+
 /// Builds a `PhysicalDeviceUniformBufferStandardLayoutFeaturesKHR`.
 pub type PhysicalDeviceUniformBufferStandardLayoutFeaturesKHRBuilder<'a> =
     PhysicalDeviceUniformBufferStandardLayoutFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceVariablePointerFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVariablePointerFeatures.html),
 /// from `VK_VERSION_1_1`.
 #[doc(alias = "VkPhysicalDeviceVariablePointerFeatures")]
 pub type PhysicalDeviceVariablePointerFeatures = PhysicalDeviceVariablePointersFeatures;
+
 /// Builds a `PhysicalDeviceVariablePointerFeatures`.
 pub type PhysicalDeviceVariablePointerFeaturesBuilder<'a> =
     PhysicalDeviceVariablePointersFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceVariablePointerFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVariablePointerFeaturesKHR.html),
 /// from `VK_KHR_variable_pointers`.
 #[doc(alias = "VkPhysicalDeviceVariablePointerFeaturesKHR")]
 pub type PhysicalDeviceVariablePointerFeaturesKHR = PhysicalDeviceVariablePointersFeatures;
+
 /// Builds a `PhysicalDeviceVariablePointerFeaturesKHR`.
 pub type PhysicalDeviceVariablePointerFeaturesKHRBuilder<'a> =
     PhysicalDeviceVariablePointersFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceVariablePointersFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVariablePointersFeaturesKHR.html),
 /// from `VK_KHR_variable_pointers`.
 #[doc(alias = "VkPhysicalDeviceVariablePointersFeaturesKHR")]
 pub type PhysicalDeviceVariablePointersFeaturesKHR = PhysicalDeviceVariablePointersFeatures;
+
 /// Builds a `PhysicalDeviceVariablePointersFeaturesKHR`.
 pub type PhysicalDeviceVariablePointersFeaturesKHRBuilder<'a> =
     PhysicalDeviceVariablePointersFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceVertexAttributeDivisorFeaturesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVertexAttributeDivisorFeaturesEXT.html),
 /// from `VK_EXT_vertex_attribute_divisor`.
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorFeaturesEXT")]
 pub type PhysicalDeviceVertexAttributeDivisorFeaturesEXT =
     PhysicalDeviceVertexAttributeDivisorFeatures;
+
 /// Builds a `PhysicalDeviceVertexAttributeDivisorFeaturesEXT`.
 pub type PhysicalDeviceVertexAttributeDivisorFeaturesEXTBuilder<'a> =
     PhysicalDeviceVertexAttributeDivisorFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceVertexAttributeDivisorFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVertexAttributeDivisorFeaturesKHR.html),
 /// from `VK_KHR_vertex_attribute_divisor`.
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorFeaturesKHR")]
 pub type PhysicalDeviceVertexAttributeDivisorFeaturesKHR =
     PhysicalDeviceVertexAttributeDivisorFeatures;
+
 /// Builds a `PhysicalDeviceVertexAttributeDivisorFeaturesKHR`.
 pub type PhysicalDeviceVertexAttributeDivisorFeaturesKHRBuilder<'a> =
     PhysicalDeviceVertexAttributeDivisorFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceVertexAttributeDivisorPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVertexAttributeDivisorPropertiesKHR.html),
 /// from `VK_KHR_vertex_attribute_divisor`.
 #[doc(alias = "VkPhysicalDeviceVertexAttributeDivisorPropertiesKHR")]
 pub type PhysicalDeviceVertexAttributeDivisorPropertiesKHR =
     PhysicalDeviceVertexAttributeDivisorProperties;
+
 /// Builds a `PhysicalDeviceVertexAttributeDivisorPropertiesKHR`.
 pub type PhysicalDeviceVertexAttributeDivisorPropertiesKHRBuilder<'a> =
     PhysicalDeviceVertexAttributeDivisorPropertiesBuilder<'a>;
+
 /// [`VkPhysicalDeviceVulkanMemoryModelFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVulkanMemoryModelFeaturesKHR.html),
 /// from `VK_KHR_vulkan_memory_model`.
 #[doc(alias = "VkPhysicalDeviceVulkanMemoryModelFeaturesKHR")]
 pub type PhysicalDeviceVulkanMemoryModelFeaturesKHR = PhysicalDeviceVulkanMemoryModelFeatures;
+
 /// Builds a `PhysicalDeviceVulkanMemoryModelFeaturesKHR`.
 pub type PhysicalDeviceVulkanMemoryModelFeaturesKHRBuilder<'a> =
     PhysicalDeviceVulkanMemoryModelFeaturesBuilder<'a>;
+
 /// [`VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR.html),
 /// from `VK_KHR_zero_initialize_workgroup_memory`.
 #[doc(alias = "VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR")]
 pub type PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR =
     PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
+
 /// Builds a `PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHR`.
 pub type PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHRBuilder<'a> =
     PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesBuilder<'a>;
+
 /// [`VkPipelineCreateFlagBits2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2KHR.html),
 /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
 #[doc(alias = "VkPipelineCreateFlagBits2KHR")]
 pub type PipelineCreateFlagBits2KHR = PipelineCreateFlagBits2;
+
 /// [`VkPipelineCreateFlags2CreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlags2CreateInfoKHR.html),
 /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
 #[doc(alias = "VkPipelineCreateFlags2CreateInfoKHR")]
 pub type PipelineCreateFlags2CreateInfoKHR = PipelineCreateFlags2CreateInfo;
+
 /// Builds a `PipelineCreateFlags2CreateInfoKHR`.
 pub type PipelineCreateFlags2CreateInfoKHRBuilder<'a> = PipelineCreateFlags2CreateInfoBuilder<'a>;
+
 /// [`VkPipelineCreateFlags2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlags2KHR.html),
 /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
 #[doc(alias = "VkPipelineCreateFlags2KHR")]
 pub type PipelineCreateFlags2KHR = PipelineCreateFlags2;
+
 /// [`VkPipelineCreationFeedbackCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackCreateInfoEXT.html),
 /// from `VK_EXT_pipeline_creation_feedback`.
 #[doc(alias = "VkPipelineCreationFeedbackCreateInfoEXT")]
 pub type PipelineCreationFeedbackCreateInfoEXT = PipelineCreationFeedbackCreateInfo;
+
 /// Builds a `PipelineCreationFeedbackCreateInfoEXT`.
 pub type PipelineCreationFeedbackCreateInfoEXTBuilder<'a> =
     PipelineCreationFeedbackCreateInfoBuilder<'a>;
+
 /// [`VkPipelineCreationFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackEXT.html),
 /// from `VK_EXT_pipeline_creation_feedback`.
 #[doc(alias = "VkPipelineCreationFeedbackEXT")]
 pub type PipelineCreationFeedbackEXT = PipelineCreationFeedback;
+
 /// Builds a `PipelineCreationFeedbackEXT`.
 pub type PipelineCreationFeedbackEXTBuilder<'a> = PipelineCreationFeedbackBuilder<'a>;
+
 /// [`VkPipelineCreationFeedbackFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBitsEXT.html),
 /// from `VK_EXT_pipeline_creation_feedback`.
 #[doc(alias = "VkPipelineCreationFeedbackFlagBitsEXT")]
 pub type PipelineCreationFeedbackFlagBitsEXT = PipelineCreationFeedbackFlagBits;
+
 /// [`VkPipelineCreationFeedbackFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagsEXT.html),
 /// from `VK_EXT_pipeline_creation_feedback`.
 #[doc(alias = "VkPipelineCreationFeedbackFlagsEXT")]
 pub type PipelineCreationFeedbackFlagsEXT = PipelineCreationFeedbackFlags;
+
 /// [`VkPipelineInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineInfoEXT.html),
 /// from `VK_EXT_pipeline_properties`.
 #[doc(alias = "VkPipelineInfoEXT")]
 pub type PipelineInfoEXT = PipelineInfoKHR;
+
 /// Builds a `PipelineInfoEXT`.
 pub type PipelineInfoEXTBuilder<'a> = PipelineInfoKHRBuilder<'a>;
+
 /// [`VkPipelineRasterizationLineStateCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationLineStateCreateInfoEXT.html),
 /// from `VK_EXT_line_rasterization`.
 #[doc(alias = "VkPipelineRasterizationLineStateCreateInfoEXT")]
 pub type PipelineRasterizationLineStateCreateInfoEXT = PipelineRasterizationLineStateCreateInfo;
+
 /// Builds a `PipelineRasterizationLineStateCreateInfoEXT`.
 pub type PipelineRasterizationLineStateCreateInfoEXTBuilder<'a> =
     PipelineRasterizationLineStateCreateInfoBuilder<'a>;
+
 /// [`VkPipelineRasterizationLineStateCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationLineStateCreateInfoKHR.html),
 /// from `VK_KHR_line_rasterization`.
 #[doc(alias = "VkPipelineRasterizationLineStateCreateInfoKHR")]
 pub type PipelineRasterizationLineStateCreateInfoKHR = PipelineRasterizationLineStateCreateInfo;
+
 /// Builds a `PipelineRasterizationLineStateCreateInfoKHR`.
 pub type PipelineRasterizationLineStateCreateInfoKHRBuilder<'a> =
     PipelineRasterizationLineStateCreateInfoBuilder<'a>;
+
 /// [`VkPipelineRenderingCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRenderingCreateInfoKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VkPipelineRenderingCreateInfoKHR")]
 pub type PipelineRenderingCreateInfoKHR = PipelineRenderingCreateInfo;
+
 /// Builds a `PipelineRenderingCreateInfoKHR`.
 pub type PipelineRenderingCreateInfoKHRBuilder<'a> = PipelineRenderingCreateInfoBuilder<'a>;
+
 /// [`VkPipelineRobustnessBufferBehaviorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRobustnessBufferBehaviorEXT.html),
 /// from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VkPipelineRobustnessBufferBehaviorEXT")]
 pub type PipelineRobustnessBufferBehaviorEXT = PipelineRobustnessBufferBehavior;
+
 /// [`VkPipelineRobustnessCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRobustnessCreateInfoEXT.html),
 /// from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VkPipelineRobustnessCreateInfoEXT")]
 pub type PipelineRobustnessCreateInfoEXT = PipelineRobustnessCreateInfo;
+
 /// Builds a `PipelineRobustnessCreateInfoEXT`.
 pub type PipelineRobustnessCreateInfoEXTBuilder<'a> = PipelineRobustnessCreateInfoBuilder<'a>;
+
 /// [`VkPipelineRobustnessImageBehaviorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRobustnessImageBehaviorEXT.html),
 /// from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VkPipelineRobustnessImageBehaviorEXT")]
 pub type PipelineRobustnessImageBehaviorEXT = PipelineRobustnessImageBehavior;
+
 /// [`VkPipelineShaderStageRequiredSubgroupSizeCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageRequiredSubgroupSizeCreateInfoEXT.html),
 /// from `VK_EXT_subgroup_size_control`.
 #[doc(alias = "VkPipelineShaderStageRequiredSubgroupSizeCreateInfoEXT")]
 pub type PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT =
     PipelineShaderStageRequiredSubgroupSizeCreateInfo;
+
 /// Builds a `PipelineShaderStageRequiredSubgroupSizeCreateInfoEXT`.
 pub type PipelineShaderStageRequiredSubgroupSizeCreateInfoEXTBuilder<'a> =
     PipelineShaderStageRequiredSubgroupSizeCreateInfoBuilder<'a>;
+
 /// [`VkPipelineStageFlagBits2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkPipelineStageFlagBits2KHR")]
 pub type PipelineStageFlagBits2KHR = PipelineStageFlagBits2;
+
 /// [`VkPipelineStageFlags2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlags2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkPipelineStageFlags2KHR")]
 pub type PipelineStageFlags2KHR = PipelineStageFlags2;
+
 /// [`VkPipelineTessellationDomainOriginStateCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineTessellationDomainOriginStateCreateInfoKHR.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VkPipelineTessellationDomainOriginStateCreateInfoKHR")]
 pub type PipelineTessellationDomainOriginStateCreateInfoKHR =
     PipelineTessellationDomainOriginStateCreateInfo;
+
 /// Builds a `PipelineTessellationDomainOriginStateCreateInfoKHR`.
 pub type PipelineTessellationDomainOriginStateCreateInfoKHRBuilder<'a> =
     PipelineTessellationDomainOriginStateCreateInfoBuilder<'a>;
+
 /// [`VkPipelineVertexInputDivisorStateCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineVertexInputDivisorStateCreateInfoEXT.html),
 /// from `VK_EXT_vertex_attribute_divisor`.
 #[doc(alias = "VkPipelineVertexInputDivisorStateCreateInfoEXT")]
 pub type PipelineVertexInputDivisorStateCreateInfoEXT = PipelineVertexInputDivisorStateCreateInfo;
+
 /// Builds a `PipelineVertexInputDivisorStateCreateInfoEXT`.
 pub type PipelineVertexInputDivisorStateCreateInfoEXTBuilder<'a> =
     PipelineVertexInputDivisorStateCreateInfoBuilder<'a>;
+
 /// [`VkPipelineVertexInputDivisorStateCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineVertexInputDivisorStateCreateInfoKHR.html),
 /// from `VK_KHR_vertex_attribute_divisor`.
 #[doc(alias = "VkPipelineVertexInputDivisorStateCreateInfoKHR")]
 pub type PipelineVertexInputDivisorStateCreateInfoKHR = PipelineVertexInputDivisorStateCreateInfo;
+
 /// Builds a `PipelineVertexInputDivisorStateCreateInfoKHR`.
 pub type PipelineVertexInputDivisorStateCreateInfoKHRBuilder<'a> =
     PipelineVertexInputDivisorStateCreateInfoBuilder<'a>;
+
 /// [`VkPointClippingBehaviorKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPointClippingBehaviorKHR.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VkPointClippingBehaviorKHR")]
 pub type PointClippingBehaviorKHR = PointClippingBehavior;
+
 /// [`VkPresentGravityFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsEXT.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VkPresentGravityFlagBitsEXT")]
 pub type PresentGravityFlagBitsEXT = PresentGravityFlagBitsKHR;
+
 /// [`VkPresentGravityFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagsEXT.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VkPresentGravityFlagsEXT")]
 pub type PresentGravityFlagsEXT = PresentGravityFlagsKHR;
+
 /// [`VkPresentScalingFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsEXT.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VkPresentScalingFlagBitsEXT")]
 pub type PresentScalingFlagBitsEXT = PresentScalingFlagBitsKHR;
+
 /// [`VkPresentScalingFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagsEXT.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VkPresentScalingFlagsEXT")]
 pub type PresentScalingFlagsEXT = PresentScalingFlagsKHR;
+
 /// [`VkPrivateDataSlotCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPrivateDataSlotCreateFlagBitsEXT.html),
 /// from `VK_EXT_private_data`.
 #[doc(alias = "VkPrivateDataSlotCreateFlagBitsEXT")]
 pub type PrivateDataSlotCreateFlagBitsEXT = PrivateDataSlotCreateFlagBits;
+
 /// [`VkPrivateDataSlotCreateFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPrivateDataSlotCreateFlagsEXT.html),
 /// from `VK_EXT_private_data`.
 #[doc(alias = "VkPrivateDataSlotCreateFlagsEXT")]
 pub type PrivateDataSlotCreateFlagsEXT = PrivateDataSlotCreateFlags;
+
 /// [`VkPrivateDataSlotCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPrivateDataSlotCreateInfoEXT.html),
 /// from `VK_EXT_private_data`.
 #[doc(alias = "VkPrivateDataSlotCreateInfoEXT")]
 pub type PrivateDataSlotCreateInfoEXT = PrivateDataSlotCreateInfo;
+
 /// Builds a `PrivateDataSlotCreateInfoEXT`.
 pub type PrivateDataSlotCreateInfoEXTBuilder<'a> = PrivateDataSlotCreateInfoBuilder<'a>;
+
 /// [`VkPrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPrivateDataSlotEXT.html),
 /// from `VK_EXT_private_data`.
 #[doc(alias = "VkPrivateDataSlotEXT")]
 pub type PrivateDataSlotEXT = PrivateDataSlot;
+
 /// [`VkPushConstantsInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushConstantsInfoKHR.html),
 /// from `VK_KHR_maintenance6`.
 #[doc(alias = "VkPushConstantsInfoKHR")]
 pub type PushConstantsInfoKHR = PushConstantsInfo;
+
 /// Builds a `PushConstantsInfoKHR`.
 pub type PushConstantsInfoKHRBuilder<'a> = PushConstantsInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPushConstantsInfo as ExtendsPushConstantsInfoKHR;
+
 /// [`VkPushDescriptorSetInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDescriptorSetInfoKHR.html),
 /// from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
 #[doc(alias = "VkPushDescriptorSetInfoKHR")]
 pub type PushDescriptorSetInfoKHR = PushDescriptorSetInfo;
+
 /// Builds a `PushDescriptorSetInfoKHR`.
 pub type PushDescriptorSetInfoKHRBuilder<'a> = PushDescriptorSetInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPushDescriptorSetInfo as ExtendsPushDescriptorSetInfoKHR;
+
 /// [`VkPushDescriptorSetWithTemplateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDescriptorSetWithTemplateInfoKHR.html),
 /// from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
 #[doc(alias = "VkPushDescriptorSetWithTemplateInfoKHR")]
 pub type PushDescriptorSetWithTemplateInfoKHR = PushDescriptorSetWithTemplateInfo;
+
 /// Builds a `PushDescriptorSetWithTemplateInfoKHR`.
 pub type PushDescriptorSetWithTemplateInfoKHRBuilder<'a> =
     PushDescriptorSetWithTemplateInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsPushDescriptorSetWithTemplateInfo as ExtendsPushDescriptorSetWithTemplateInfoKHR;
+
 /// [`VkQueryPoolCreateInfoINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPoolCreateInfoINTEL.html),
 /// from `VK_INTEL_performance_query`.
 #[doc(alias = "VkQueryPoolCreateInfoINTEL")]
 pub type QueryPoolCreateInfoINTEL = QueryPoolPerformanceQueryCreateInfoINTEL;
+
 /// Builds a `QueryPoolCreateInfoINTEL`.
 pub type QueryPoolCreateInfoINTELBuilder<'a> = QueryPoolPerformanceQueryCreateInfoINTELBuilder<'a>;
+
 /// [`VkQueueFamilyGlobalPriorityPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyGlobalPriorityPropertiesEXT.html),
 /// from `VK_EXT_global_priority_query`.
 #[doc(alias = "VkQueueFamilyGlobalPriorityPropertiesEXT")]
 pub type QueueFamilyGlobalPriorityPropertiesEXT = QueueFamilyGlobalPriorityProperties;
+
 /// Builds a `QueueFamilyGlobalPriorityPropertiesEXT`.
 pub type QueueFamilyGlobalPriorityPropertiesEXTBuilder<'a> =
     QueueFamilyGlobalPriorityPropertiesBuilder<'a>;
+
 /// [`VkQueueFamilyGlobalPriorityPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyGlobalPriorityPropertiesKHR.html),
 /// from `VK_KHR_global_priority`.
 #[doc(alias = "VkQueueFamilyGlobalPriorityPropertiesKHR")]
 pub type QueueFamilyGlobalPriorityPropertiesKHR = QueueFamilyGlobalPriorityProperties;
+
 /// Builds a `QueueFamilyGlobalPriorityPropertiesKHR`.
 pub type QueueFamilyGlobalPriorityPropertiesKHRBuilder<'a> =
     QueueFamilyGlobalPriorityPropertiesBuilder<'a>;
+
 /// [`VkQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkQueueFamilyProperties2KHR")]
 pub type QueueFamilyProperties2KHR = QueueFamilyProperties2;
+
 /// Builds a `QueueFamilyProperties2KHR`.
 pub type QueueFamilyProperties2KHRBuilder<'a> = QueueFamilyProperties2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsQueueFamilyProperties2 as ExtendsQueueFamilyProperties2KHR;
+
 /// [`VkQueueGlobalPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueGlobalPriorityEXT.html),
 /// from `VK_EXT_global_priority`.
 #[doc(alias = "VkQueueGlobalPriorityEXT")]
 pub type QueueGlobalPriorityEXT = QueueGlobalPriority;
+
 /// [`VkQueueGlobalPriorityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueGlobalPriorityKHR.html),
 /// from `VK_KHR_global_priority`.
 #[doc(alias = "VkQueueGlobalPriorityKHR")]
 pub type QueueGlobalPriorityKHR = QueueGlobalPriority;
+
 /// [`VkRayTracingInvocationReorderModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRayTracingInvocationReorderModeNV.html),
 /// from `VK_NV_ray_tracing_invocation_reorder`.
 #[doc(alias = "VkRayTracingInvocationReorderModeNV")]
 pub type RayTracingInvocationReorderModeNV = RayTracingInvocationReorderModeEXT;
+
 /// [`VkRayTracingShaderGroupTypeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRayTracingShaderGroupTypeNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkRayTracingShaderGroupTypeNV")]
 pub type RayTracingShaderGroupTypeNV = RayTracingShaderGroupTypeKHR;
+
 /// [`VkReleaseSwapchainImagesInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkReleaseSwapchainImagesInfoEXT.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 #[doc(alias = "VkReleaseSwapchainImagesInfoEXT")]
 pub type ReleaseSwapchainImagesInfoEXT = ReleaseSwapchainImagesInfoKHR;
+
 /// Builds a `ReleaseSwapchainImagesInfoEXT`.
 pub type ReleaseSwapchainImagesInfoEXTBuilder<'a> = ReleaseSwapchainImagesInfoKHRBuilder<'a>;
+
 /// [`VkRenderPassAttachmentBeginInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassAttachmentBeginInfoKHR.html),
 /// from `VK_KHR_imageless_framebuffer`.
 #[doc(alias = "VkRenderPassAttachmentBeginInfoKHR")]
 pub type RenderPassAttachmentBeginInfoKHR = RenderPassAttachmentBeginInfo;
+
 /// Builds a `RenderPassAttachmentBeginInfoKHR`.
 pub type RenderPassAttachmentBeginInfoKHRBuilder<'a> = RenderPassAttachmentBeginInfoBuilder<'a>;
+
 /// [`VkRenderPassCreateInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassCreateInfo2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkRenderPassCreateInfo2KHR")]
 pub type RenderPassCreateInfo2KHR = RenderPassCreateInfo2;
+
 /// Builds a `RenderPassCreateInfo2KHR`.
 pub type RenderPassCreateInfo2KHRBuilder<'a> = RenderPassCreateInfo2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsRenderPassCreateInfo2 as ExtendsRenderPassCreateInfo2KHR;
+
 /// [`VkRenderPassInputAttachmentAspectCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassInputAttachmentAspectCreateInfoKHR.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VkRenderPassInputAttachmentAspectCreateInfoKHR")]
 pub type RenderPassInputAttachmentAspectCreateInfoKHR = RenderPassInputAttachmentAspectCreateInfo;
+
 /// Builds a `RenderPassInputAttachmentAspectCreateInfoKHR`.
 pub type RenderPassInputAttachmentAspectCreateInfoKHRBuilder<'a> =
     RenderPassInputAttachmentAspectCreateInfoBuilder<'a>;
+
 /// [`VkRenderPassMultiviewCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassMultiviewCreateInfoKHR.html),
 /// from `VK_KHR_multiview`.
 #[doc(alias = "VkRenderPassMultiviewCreateInfoKHR")]
 pub type RenderPassMultiviewCreateInfoKHR = RenderPassMultiviewCreateInfo;
+
 /// Builds a `RenderPassMultiviewCreateInfoKHR`.
 pub type RenderPassMultiviewCreateInfoKHRBuilder<'a> = RenderPassMultiviewCreateInfoBuilder<'a>;
+
 /// [`VkRenderingAreaInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAreaInfoKHR.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VkRenderingAreaInfoKHR")]
 pub type RenderingAreaInfoKHR = RenderingAreaInfo;
+
 /// Builds a `RenderingAreaInfoKHR`.
 pub type RenderingAreaInfoKHRBuilder<'a> = RenderingAreaInfoBuilder<'a>;
+
 /// [`VkRenderingAttachmentInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentInfoKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VkRenderingAttachmentInfoKHR")]
 pub type RenderingAttachmentInfoKHR = RenderingAttachmentInfo;
+
 /// Builds a `RenderingAttachmentInfoKHR`.
 pub type RenderingAttachmentInfoKHRBuilder<'a> = RenderingAttachmentInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsRenderingAttachmentInfo as ExtendsRenderingAttachmentInfoKHR;
+
 /// [`VkRenderingAttachmentLocationInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentLocationInfoKHR.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 #[doc(alias = "VkRenderingAttachmentLocationInfoKHR")]
 pub type RenderingAttachmentLocationInfoKHR = RenderingAttachmentLocationInfo;
+
 /// Builds a `RenderingAttachmentLocationInfoKHR`.
 pub type RenderingAttachmentLocationInfoKHRBuilder<'a> = RenderingAttachmentLocationInfoBuilder<'a>;
+
 /// [`VkRenderingEndInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingEndInfoEXT.html),
 /// from `VK_EXT_fragment_density_map_offset`.
 #[doc(alias = "VkRenderingEndInfoEXT")]
 pub type RenderingEndInfoEXT = RenderingEndInfoKHR;
+
 /// Builds a `RenderingEndInfoEXT`.
 pub type RenderingEndInfoEXTBuilder<'a> = RenderingEndInfoKHRBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsRenderingEndInfoKHR as ExtendsRenderingEndInfoEXT;
+
 /// [`VkRenderingFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBitsKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VkRenderingFlagBitsKHR")]
 pub type RenderingFlagBitsKHR = RenderingFlagBits;
+
 /// [`VkRenderingFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagsKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VkRenderingFlagsKHR")]
 pub type RenderingFlagsKHR = RenderingFlags;
+
 /// [`VkRenderingInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingInfoKHR.html),
 /// from `VK_KHR_dynamic_rendering` or `VK_QCOM_tile_properties` with
 /// `VK_VERSION_1_3`.
 #[doc(alias = "VkRenderingInfoKHR")]
 pub type RenderingInfoKHR = RenderingInfo;
+
 /// Builds a `RenderingInfoKHR`.
 pub type RenderingInfoKHRBuilder<'a> = RenderingInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsRenderingInfo as ExtendsRenderingInfoKHR;
+
 /// [`VkRenderingInputAttachmentIndexInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingInputAttachmentIndexInfoKHR.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 #[doc(alias = "VkRenderingInputAttachmentIndexInfoKHR")]
 pub type RenderingInputAttachmentIndexInfoKHR = RenderingInputAttachmentIndexInfo;
+
 /// Builds a `RenderingInputAttachmentIndexInfoKHR`.
 pub type RenderingInputAttachmentIndexInfoKHRBuilder<'a> =
     RenderingInputAttachmentIndexInfoBuilder<'a>;
+
 /// [`VkResolveImageInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveImageInfo2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VkResolveImageInfo2KHR")]
 pub type ResolveImageInfo2KHR = ResolveImageInfo2;
+
 /// Builds a `ResolveImageInfo2KHR`.
 pub type ResolveImageInfo2KHRBuilder<'a> = ResolveImageInfo2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsResolveImageInfo2 as ExtendsResolveImageInfo2KHR;
+
 /// [`VkResolveModeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBitsKHR.html),
 /// from `VK_KHR_depth_stencil_resolve`.
 #[doc(alias = "VkResolveModeFlagBitsKHR")]
 pub type ResolveModeFlagBitsKHR = ResolveModeFlagBits;
+
 /// [`VkResolveModeFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagsKHR.html),
 /// from `VK_KHR_depth_stencil_resolve`.
 #[doc(alias = "VkResolveModeFlagsKHR")]
 pub type ResolveModeFlagsKHR = ResolveModeFlags;
+
 /// [`VkSamplerReductionModeCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerReductionModeCreateInfoEXT.html),
 /// from `VK_EXT_sampler_filter_minmax`.
 #[doc(alias = "VkSamplerReductionModeCreateInfoEXT")]
 pub type SamplerReductionModeCreateInfoEXT = SamplerReductionModeCreateInfo;
+
 /// Builds a `SamplerReductionModeCreateInfoEXT`.
 pub type SamplerReductionModeCreateInfoEXTBuilder<'a> = SamplerReductionModeCreateInfoBuilder<'a>;
+
 /// [`VkSamplerReductionModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerReductionModeEXT.html),
 /// from `VK_EXT_sampler_filter_minmax`.
 #[doc(alias = "VkSamplerReductionModeEXT")]
 pub type SamplerReductionModeEXT = SamplerReductionMode;
+
 /// [`VkSamplerYcbcrConversionCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionCreateInfoKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkSamplerYcbcrConversionCreateInfoKHR")]
 pub type SamplerYcbcrConversionCreateInfoKHR = SamplerYcbcrConversionCreateInfo;
+
 /// Builds a `SamplerYcbcrConversionCreateInfoKHR`.
 pub type SamplerYcbcrConversionCreateInfoKHRBuilder<'a> =
     SamplerYcbcrConversionCreateInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsSamplerYcbcrConversionCreateInfo as ExtendsSamplerYcbcrConversionCreateInfoKHR;
+
 /// [`VkSamplerYcbcrConversionImageFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionImageFormatPropertiesKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkSamplerYcbcrConversionImageFormatPropertiesKHR")]
 pub type SamplerYcbcrConversionImageFormatPropertiesKHR =
     SamplerYcbcrConversionImageFormatProperties;
+
 /// Builds a `SamplerYcbcrConversionImageFormatPropertiesKHR`.
 pub type SamplerYcbcrConversionImageFormatPropertiesKHRBuilder<'a> =
     SamplerYcbcrConversionImageFormatPropertiesBuilder<'a>;
+
 /// [`VkSamplerYcbcrConversionInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionInfoKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkSamplerYcbcrConversionInfoKHR")]
 pub type SamplerYcbcrConversionInfoKHR = SamplerYcbcrConversionInfo;
+
 /// Builds a `SamplerYcbcrConversionInfoKHR`.
 pub type SamplerYcbcrConversionInfoKHRBuilder<'a> = SamplerYcbcrConversionInfoBuilder<'a>;
+
 /// [`VkSamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkSamplerYcbcrConversionKHR")]
 pub type SamplerYcbcrConversionKHR = SamplerYcbcrConversion;
+
 /// [`VkSamplerYcbcrModelConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversionKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkSamplerYcbcrModelConversionKHR")]
 pub type SamplerYcbcrModelConversionKHR = SamplerYcbcrModelConversion;
+
 /// [`VkSamplerYcbcrRangeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrRangeKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkSamplerYcbcrRangeKHR")]
 pub type SamplerYcbcrRangeKHR = SamplerYcbcrRange;
+
 /// [`VkScopeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkScopeNV.html),
 /// from `VK_NV_cooperative_matrix`.
 #[doc(alias = "VkScopeNV")]
 pub type ScopeNV = ScopeKHR;
+
 /// [`VkSemaphoreImportFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreImportFlagBitsKHR.html),
 /// from `VK_KHR_external_semaphore`.
 #[doc(alias = "VkSemaphoreImportFlagBitsKHR")]
 pub type SemaphoreImportFlagBitsKHR = SemaphoreImportFlagBits;
+
 /// [`VkSemaphoreImportFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreImportFlagsKHR.html),
 /// from `VK_KHR_external_semaphore`.
 #[doc(alias = "VkSemaphoreImportFlagsKHR")]
 pub type SemaphoreImportFlagsKHR = SemaphoreImportFlags;
+
 /// [`VkSemaphoreSignalInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreSignalInfoKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkSemaphoreSignalInfoKHR")]
 pub type SemaphoreSignalInfoKHR = SemaphoreSignalInfo;
+
 /// Builds a `SemaphoreSignalInfoKHR`.
 pub type SemaphoreSignalInfoKHRBuilder<'a> = SemaphoreSignalInfoBuilder<'a>;
+
 /// [`VkSemaphoreSubmitInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreSubmitInfoKHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkSemaphoreSubmitInfoKHR")]
 pub type SemaphoreSubmitInfoKHR = SemaphoreSubmitInfo;
+
 /// Builds a `SemaphoreSubmitInfoKHR`.
 pub type SemaphoreSubmitInfoKHRBuilder<'a> = SemaphoreSubmitInfoBuilder<'a>;
+
 /// [`VkSemaphoreTypeCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreTypeCreateInfoKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkSemaphoreTypeCreateInfoKHR")]
 pub type SemaphoreTypeCreateInfoKHR = SemaphoreTypeCreateInfo;
+
 /// Builds a `SemaphoreTypeCreateInfoKHR`.
 pub type SemaphoreTypeCreateInfoKHRBuilder<'a> = SemaphoreTypeCreateInfoBuilder<'a>;
+
 /// [`VkSemaphoreTypeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreTypeKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkSemaphoreTypeKHR")]
 pub type SemaphoreTypeKHR = SemaphoreType;
+
 /// [`VkSemaphoreWaitFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreWaitFlagBitsKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkSemaphoreWaitFlagBitsKHR")]
 pub type SemaphoreWaitFlagBitsKHR = SemaphoreWaitFlagBits;
+
 /// [`VkSemaphoreWaitFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreWaitFlagsKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkSemaphoreWaitFlagsKHR")]
 pub type SemaphoreWaitFlagsKHR = SemaphoreWaitFlags;
+
 /// [`VkSemaphoreWaitInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreWaitInfoKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkSemaphoreWaitInfoKHR")]
 pub type SemaphoreWaitInfoKHR = SemaphoreWaitInfo;
+
 /// Builds a `SemaphoreWaitInfoKHR`.
 pub type SemaphoreWaitInfoKHRBuilder<'a> = SemaphoreWaitInfoBuilder<'a>;
+
 /// [`VkShaderFloatControlsIndependenceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderFloatControlsIndependenceKHR.html),
 /// from `VK_KHR_shader_float_controls`.
 #[doc(alias = "VkShaderFloatControlsIndependenceKHR")]
 pub type ShaderFloatControlsIndependenceKHR = ShaderFloatControlsIndependence;
+
 /// [`VkShaderRequiredSubgroupSizeCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderRequiredSubgroupSizeCreateInfoEXT.html),
 /// from `VK_EXT_shader_object`.
 #[doc(alias = "VkShaderRequiredSubgroupSizeCreateInfoEXT")]
 pub type ShaderRequiredSubgroupSizeCreateInfoEXT =
     PipelineShaderStageRequiredSubgroupSizeCreateInfo;
+
 /// Builds a `ShaderRequiredSubgroupSizeCreateInfoEXT`.
 pub type ShaderRequiredSubgroupSizeCreateInfoEXTBuilder<'a> =
     PipelineShaderStageRequiredSubgroupSizeCreateInfoBuilder<'a>;
+
 /// [`VkSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VkSparseImageFormatProperties2KHR")]
 pub type SparseImageFormatProperties2KHR = SparseImageFormatProperties2;
+
 /// Builds a `SparseImageFormatProperties2KHR`.
 pub type SparseImageFormatProperties2KHRBuilder<'a> = SparseImageFormatProperties2Builder<'a>;
+
 /// [`VkSparseImageMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageMemoryRequirements2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VkSparseImageMemoryRequirements2KHR")]
 pub type SparseImageMemoryRequirements2KHR = SparseImageMemoryRequirements2;
+
 /// Builds a `SparseImageMemoryRequirements2KHR`.
 pub type SparseImageMemoryRequirements2KHRBuilder<'a> = SparseImageMemoryRequirements2Builder<'a>;
+
 /// [`VkSubmitFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubmitFlagBitsKHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkSubmitFlagBitsKHR")]
 pub type SubmitFlagBitsKHR = SubmitFlagBits;
+
 /// [`VkSubmitFlagsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubmitFlagsKHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkSubmitFlagsKHR")]
 pub type SubmitFlagsKHR = SubmitFlags;
+
 /// [`VkSubmitInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubmitInfo2KHR.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VkSubmitInfo2KHR")]
 pub type SubmitInfo2KHR = SubmitInfo2;
+
 /// Builds a `SubmitInfo2KHR`.
 pub type SubmitInfo2KHRBuilder<'a> = SubmitInfo2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsSubmitInfo2 as ExtendsSubmitInfo2KHR;
+
 /// [`VkSubpassBeginInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassBeginInfoKHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkSubpassBeginInfoKHR")]
 pub type SubpassBeginInfoKHR = SubpassBeginInfo;
+
 /// Builds a `SubpassBeginInfoKHR`.
 pub type SubpassBeginInfoKHRBuilder<'a> = SubpassBeginInfoBuilder<'a>;
+
 /// [`VkSubpassDependency2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDependency2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkSubpassDependency2KHR")]
 pub type SubpassDependency2KHR = SubpassDependency2;
+
 /// Builds a `SubpassDependency2KHR`.
 pub type SubpassDependency2KHRBuilder<'a> = SubpassDependency2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsSubpassDependency2 as ExtendsSubpassDependency2KHR;
+
 /// [`VkSubpassDescription2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescription2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkSubpassDescription2KHR")]
 pub type SubpassDescription2KHR = SubpassDescription2;
+
 /// Builds a `SubpassDescription2KHR`.
 pub type SubpassDescription2KHRBuilder<'a> = SubpassDescription2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsSubpassDescription2 as ExtendsSubpassDescription2KHR;
+
 /// [`VkSubpassDescriptionDepthStencilResolveKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionDepthStencilResolveKHR.html),
 /// from `VK_KHR_depth_stencil_resolve`.
 #[doc(alias = "VkSubpassDescriptionDepthStencilResolveKHR")]
 pub type SubpassDescriptionDepthStencilResolveKHR = SubpassDescriptionDepthStencilResolve;
+
 /// Builds a `SubpassDescriptionDepthStencilResolveKHR`.
 pub type SubpassDescriptionDepthStencilResolveKHRBuilder<'a> =
     SubpassDescriptionDepthStencilResolveBuilder<'a>;
+
 /// [`VkSubpassEndInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassEndInfoKHR.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VkSubpassEndInfoKHR")]
 pub type SubpassEndInfoKHR = SubpassEndInfo;
+
 /// Builds a `SubpassEndInfoKHR`.
 pub type SubpassEndInfoKHRBuilder<'a> = SubpassEndInfoBuilder<'a>;
 #[doc(no_inline)]
 pub use ExtendsSubpassEndInfo as ExtendsSubpassEndInfoKHR;
+
 /// [`VkSubpassFragmentDensityMapOffsetEndInfoQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassFragmentDensityMapOffsetEndInfoQCOM.html),
 /// from `VK_QCOM_fragment_density_map_offset`.
 #[doc(alias = "VkSubpassFragmentDensityMapOffsetEndInfoQCOM")]
 pub type SubpassFragmentDensityMapOffsetEndInfoQCOM = RenderPassFragmentDensityMapOffsetEndInfoEXT;
+
 /// Builds a `SubpassFragmentDensityMapOffsetEndInfoQCOM`.
 pub type SubpassFragmentDensityMapOffsetEndInfoQCOMBuilder<'a> =
     RenderPassFragmentDensityMapOffsetEndInfoEXTBuilder<'a>;
+
 /// [`VkSubresourceHostMemcpySizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubresourceHostMemcpySizeEXT.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkSubresourceHostMemcpySizeEXT")]
 pub type SubresourceHostMemcpySizeEXT = SubresourceHostMemcpySize;
+
 /// Builds a `SubresourceHostMemcpySizeEXT`.
 pub type SubresourceHostMemcpySizeEXTBuilder<'a> = SubresourceHostMemcpySizeBuilder<'a>;
+
 /// [`VkSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubresourceLayout2EXT.html),
 /// from `VK_EXT_host_image_copy` or `VK_EXT_image_compression_control`.
 #[doc(alias = "VkSubresourceLayout2EXT")]
 pub type SubresourceLayout2EXT = SubresourceLayout2;
+
 /// Builds a `SubresourceLayout2EXT`.
 pub type SubresourceLayout2EXTBuilder<'a> = SubresourceLayout2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsSubresourceLayout2 as ExtendsSubresourceLayout2EXT;
+
 /// [`VkSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubresourceLayout2KHR.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VkSubresourceLayout2KHR")]
 pub type SubresourceLayout2KHR = SubresourceLayout2;
+
 /// Builds a `SubresourceLayout2KHR`.
 pub type SubresourceLayout2KHRBuilder<'a> = SubresourceLayout2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsSubresourceLayout2 as ExtendsSubresourceLayout2KHR;
+
 /// [`VkSurfacePresentModeCompatibilityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfacePresentModeCompatibilityEXT.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VkSurfacePresentModeCompatibilityEXT")]
 pub type SurfacePresentModeCompatibilityEXT = SurfacePresentModeCompatibilityKHR;
+
 /// Builds a `SurfacePresentModeCompatibilityEXT`.
 pub type SurfacePresentModeCompatibilityEXTBuilder<'a> =
     SurfacePresentModeCompatibilityKHRBuilder<'a>;
+
 /// [`VkSurfacePresentModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfacePresentModeEXT.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VkSurfacePresentModeEXT")]
 pub type SurfacePresentModeEXT = SurfacePresentModeKHR;
+
 /// Builds a `SurfacePresentModeEXT`.
 pub type SurfacePresentModeEXTBuilder<'a> = SurfacePresentModeKHRBuilder<'a>;
+
 /// [`VkSurfacePresentScalingCapabilitiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfacePresentScalingCapabilitiesEXT.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VkSurfacePresentScalingCapabilitiesEXT")]
 pub type SurfacePresentScalingCapabilitiesEXT = SurfacePresentScalingCapabilitiesKHR;
+
 /// Builds a `SurfacePresentScalingCapabilitiesEXT`.
 pub type SurfacePresentScalingCapabilitiesEXTBuilder<'a> =
     SurfacePresentScalingCapabilitiesKHRBuilder<'a>;
+
 /// [`VkSwapchainPresentFenceInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainPresentFenceInfoEXT.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 #[doc(alias = "VkSwapchainPresentFenceInfoEXT")]
 pub type SwapchainPresentFenceInfoEXT = SwapchainPresentFenceInfoKHR;
+
 /// Builds a `SwapchainPresentFenceInfoEXT`.
 pub type SwapchainPresentFenceInfoEXTBuilder<'a> = SwapchainPresentFenceInfoKHRBuilder<'a>;
+
 /// [`VkSwapchainPresentModeInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainPresentModeInfoEXT.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 #[doc(alias = "VkSwapchainPresentModeInfoEXT")]
 pub type SwapchainPresentModeInfoEXT = SwapchainPresentModeInfoKHR;
+
 /// Builds a `SwapchainPresentModeInfoEXT`.
 pub type SwapchainPresentModeInfoEXTBuilder<'a> = SwapchainPresentModeInfoKHRBuilder<'a>;
+
 /// [`VkSwapchainPresentModesCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainPresentModesCreateInfoEXT.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 #[doc(alias = "VkSwapchainPresentModesCreateInfoEXT")]
 pub type SwapchainPresentModesCreateInfoEXT = SwapchainPresentModesCreateInfoKHR;
+
 /// Builds a `SwapchainPresentModesCreateInfoEXT`.
 pub type SwapchainPresentModesCreateInfoEXTBuilder<'a> =
     SwapchainPresentModesCreateInfoKHRBuilder<'a>;
+
 /// [`VkSwapchainPresentScalingCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainPresentScalingCreateInfoEXT.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 #[doc(alias = "VkSwapchainPresentScalingCreateInfoEXT")]
 pub type SwapchainPresentScalingCreateInfoEXT = SwapchainPresentScalingCreateInfoKHR;
+
 /// Builds a `SwapchainPresentScalingCreateInfoEXT`.
 pub type SwapchainPresentScalingCreateInfoEXTBuilder<'a> =
     SwapchainPresentScalingCreateInfoKHRBuilder<'a>;
+
 /// [`VkTessellationDomainOriginKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTessellationDomainOriginKHR.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VkTessellationDomainOriginKHR")]
 pub type TessellationDomainOriginKHR = TessellationDomainOrigin;
+
 /// [`VkTimeDomainEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTimeDomainEXT.html),
 /// from `VK_EXT_calibrated_timestamps`.
 #[doc(alias = "VkTimeDomainEXT")]
 pub type TimeDomainEXT = TimeDomainKHR;
+
 /// [`VkTimelineSemaphoreSubmitInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTimelineSemaphoreSubmitInfoKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VkTimelineSemaphoreSubmitInfoKHR")]
 pub type TimelineSemaphoreSubmitInfoKHR = TimelineSemaphoreSubmitInfo;
+
 /// Builds a `TimelineSemaphoreSubmitInfoKHR`.
 pub type TimelineSemaphoreSubmitInfoKHRBuilder<'a> = TimelineSemaphoreSubmitInfoBuilder<'a>;
+
 /// [`VkToolPurposeFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBitsEXT.html),
 /// from `VK_EXT_tooling_info`.
 #[doc(alias = "VkToolPurposeFlagBitsEXT")]
 pub type ToolPurposeFlagBitsEXT = ToolPurposeFlagBits;
+
 /// [`VkToolPurposeFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagsEXT.html),
 /// from `VK_EXT_tooling_info`.
 #[doc(alias = "VkToolPurposeFlagsEXT")]
 pub type ToolPurposeFlagsEXT = ToolPurposeFlags;
+
 /// [`VkTransformMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTransformMatrixNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VkTransformMatrixNV")]
 pub type TransformMatrixNV = TransformMatrixKHR;
+
 /// Builds a `TransformMatrixNV`.
 pub type TransformMatrixNVBuilder<'a> = TransformMatrixKHRBuilder<'a>;
+
 /// [`VkVertexInputBindingDivisorDescriptionEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVertexInputBindingDivisorDescriptionEXT.html),
 /// from `VK_EXT_vertex_attribute_divisor`.
 #[doc(alias = "VkVertexInputBindingDivisorDescriptionEXT")]
 pub type VertexInputBindingDivisorDescriptionEXT = VertexInputBindingDivisorDescription;
+
 /// Builds a `VertexInputBindingDivisorDescriptionEXT`.
 pub type VertexInputBindingDivisorDescriptionEXTBuilder<'a> =
     VertexInputBindingDivisorDescriptionBuilder<'a>;
+
 /// [`VkVertexInputBindingDivisorDescriptionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVertexInputBindingDivisorDescriptionKHR.html),
 /// from `VK_KHR_vertex_attribute_divisor`.
 #[doc(alias = "VkVertexInputBindingDivisorDescriptionKHR")]
 pub type VertexInputBindingDivisorDescriptionKHR = VertexInputBindingDivisorDescription;
+
 /// Builds a `VertexInputBindingDivisorDescriptionKHR`.
 pub type VertexInputBindingDivisorDescriptionKHRBuilder<'a> =
     VertexInputBindingDivisorDescriptionBuilder<'a>;
+
 /// [`VkWriteDescriptorSetInlineUniformBlockEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWriteDescriptorSetInlineUniformBlockEXT.html),
 /// from `VK_EXT_inline_uniform_block`.
 #[doc(alias = "VkWriteDescriptorSetInlineUniformBlockEXT")]
 pub type WriteDescriptorSetInlineUniformBlockEXT = WriteDescriptorSetInlineUniformBlock;
+
 /// Builds a `WriteDescriptorSetInlineUniformBlockEXT`.
 pub type WriteDescriptorSetInlineUniformBlockEXTBuilder<'a> =
     WriteDescriptorSetInlineUniformBlockBuilder<'a>;

@@ -3,2453 +3,3066 @@
 /// [`STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS: usize = 6;
+
 /// [`STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_LOOP_FILTER_ADJUSTMENTS: usize = 2;
+
 /// [`STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_CDEF_FILTER_STRENGTHS: usize = 8;
+
 /// [`STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS: usize = 4;
+
 /// [`STD_VIDEO_AV1_MAX_NUM_CB_POINTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_NUM_CB_POINTS: usize = 10;
+
 /// [`STD_VIDEO_AV1_MAX_NUM_CR_POINTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_NUM_CR_POINTS: usize = 10;
+
 /// [`STD_VIDEO_AV1_MAX_NUM_PLANES`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_NUM_PLANES: usize = 3;
+
 /// [`STD_VIDEO_AV1_MAX_NUM_POS_CHROMA`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_NUM_POS_CHROMA: usize = 25;
+
 /// [`STD_VIDEO_AV1_MAX_NUM_POS_LUMA`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_NUM_POS_LUMA: usize = 24;
+
 /// [`STD_VIDEO_AV1_MAX_NUM_Y_POINTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_NUM_Y_POINTS: usize = 14;
+
 /// [`STD_VIDEO_AV1_MAX_SEGMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_SEGMENTS: usize = 8;
+
 /// [`STD_VIDEO_AV1_MAX_TILE_COLS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_TILE_COLS: u32 = 64;
+
 /// [`STD_VIDEO_AV1_MAX_TILE_ROWS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_MAX_TILE_ROWS: u32 = 64;
+
 /// [`STD_VIDEO_AV1_NUM_REF_FRAMES`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_NUM_REF_FRAMES: usize = 8;
+
 /// [`STD_VIDEO_AV1_PRIMARY_REF_NONE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_PRIMARY_REF_NONE: u8 = 7;
+
 /// [`STD_VIDEO_AV1_REFS_PER_FRAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_REFS_PER_FRAME: usize = 7;
+
 /// [`STD_VIDEO_AV1_SEG_LVL_MAX`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_SEG_LVL_MAX: usize = 8;
+
 /// [`STD_VIDEO_AV1_SELECT_INTEGER_MV`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_SELECT_INTEGER_MV: u8 = 2;
+
 /// [`STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_SELECT_SCREEN_CONTENT_TOOLS: u32 = 2;
+
 /// [`STD_VIDEO_AV1_SKIP_MODE_FRAMES`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_SKIP_MODE_FRAMES: usize = 2;
+
 /// [`STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 pub const STD_VIDEO_AV1_TOTAL_REFS_PER_FRAME: usize = 8;
+
 /// [`STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_decode`.
 pub const STD_VIDEO_DECODE_H264_FIELD_ORDER_COUNT_LIST_SIZE: usize = 2;
+
 /// [`STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_decode`.
 pub const STD_VIDEO_DECODE_H265_REF_PIC_SET_LIST_SIZE: usize = 8;
+
 /// [`STD_VIDEO_H264_CPB_CNT_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 pub const STD_VIDEO_H264_CPB_CNT_LIST_SIZE: usize = 32;
+
 /// [`STD_VIDEO_H264_MAX_CHROMA_PLANES`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 pub const STD_VIDEO_H264_MAX_CHROMA_PLANES: usize = 2;
+
 /// [`STD_VIDEO_H264_MAX_NUM_LIST_REF`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 pub const STD_VIDEO_H264_MAX_NUM_LIST_REF: usize = 32;
+
 /// [`STD_VIDEO_H264_NO_REFERENCE_PICTURE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 pub const STD_VIDEO_H264_NO_REFERENCE_PICTURE: u8 = 255;
+
 /// [`STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 pub const STD_VIDEO_H264_SCALING_LIST_4X4_NUM_ELEMENTS: usize = 16;
+
 /// [`STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 pub const STD_VIDEO_H264_SCALING_LIST_4X4_NUM_LISTS: usize = 6;
+
 /// [`STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 pub const STD_VIDEO_H264_SCALING_LIST_8X8_NUM_ELEMENTS: usize = 64;
+
 /// [`STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 pub const STD_VIDEO_H264_SCALING_LIST_8X8_NUM_LISTS: usize = 6;
+
 /// [`STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_LIST_SIZE: usize = 6;
+
 /// [`STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_COLS_LIST_SIZE: usize = 19;
+
 /// [`STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_CHROMA_QP_OFFSET_TILE_ROWS_LIST_SIZE: usize = 21;
+
 /// [`STD_VIDEO_H265_CPB_CNT_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_CPB_CNT_LIST_SIZE: usize = 32;
+
 /// [`STD_VIDEO_H265_MAX_CHROMA_PLANES`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_MAX_CHROMA_PLANES: usize = 2;
+
 /// [`STD_VIDEO_H265_MAX_DELTA_POC`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_MAX_DELTA_POC: usize = 48;
+
 /// [`STD_VIDEO_H265_MAX_DPB_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_MAX_DPB_SIZE: usize = 16;
+
 /// [`STD_VIDEO_H265_MAX_LONG_TERM_PICS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_MAX_LONG_TERM_PICS: usize = 16;
+
 /// [`STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_MAX_LONG_TERM_REF_PICS_SPS: usize = 32;
+
 /// [`STD_VIDEO_H265_MAX_NUM_LIST_REF`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_MAX_NUM_LIST_REF: usize = 15;
+
 /// [`STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_MAX_SHORT_TERM_REF_PIC_SETS: u32 = 64;
+
 /// [`STD_VIDEO_H265_NO_REFERENCE_PICTURE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_NO_REFERENCE_PICTURE: u8 = 255;
+
 /// [`STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE: usize = 3;
+
 /// [`STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE: usize = 128;
+
 /// [`STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SCALING_LIST_16X16_NUM_ELEMENTS: usize = 64;
+
 /// [`STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SCALING_LIST_16X16_NUM_LISTS: usize = 6;
+
 /// [`STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SCALING_LIST_32X32_NUM_ELEMENTS: usize = 64;
+
 /// [`STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SCALING_LIST_32X32_NUM_LISTS: usize = 2;
+
 /// [`STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS: usize = 16;
+
 /// [`STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SCALING_LIST_4X4_NUM_LISTS: usize = 6;
+
 /// [`STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SCALING_LIST_8X8_NUM_ELEMENTS: usize = 64;
+
 /// [`STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SCALING_LIST_8X8_NUM_LISTS: usize = 6;
+
 /// [`STD_VIDEO_H265_SUBLAYERS_LIST_SIZE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 pub const STD_VIDEO_H265_SUBLAYERS_LIST_SIZE: usize = 7;
+
 /// [`STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 pub const STD_VIDEO_VP9_LOOP_FILTER_ADJUSTMENTS: usize = 2;
+
 /// [`STD_VIDEO_VP9_MAX_REF_FRAMES`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 pub const STD_VIDEO_VP9_MAX_REF_FRAMES: usize = 4;
+
 /// [`STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 pub const STD_VIDEO_VP9_MAX_SEGMENTATION_PRED_PROB: usize = 3;
+
 /// [`STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 pub const STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS: usize = 7;
+
 /// [`STD_VIDEO_VP9_MAX_SEGMENTS`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 pub const STD_VIDEO_VP9_MAX_SEGMENTS: usize = 8;
+
 /// [`STD_VIDEO_VP9_NUM_REF_FRAMES`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 pub const STD_VIDEO_VP9_NUM_REF_FRAMES: u32 = 8;
+
 /// [`STD_VIDEO_VP9_REFS_PER_FRAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 pub const STD_VIDEO_VP9_REFS_PER_FRAME: u32 = 3;
+
 /// [`STD_VIDEO_VP9_SEG_LVL_MAX`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 pub const STD_VIDEO_VP9_SEG_LVL_MAX: usize = 4;
+
 /// [`VK_AMDX_DENSE_GEOMETRY_FORMAT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMDX_dense_geometry_format.html),
 /// from `VK_AMDX_dense_geometry_format`.
 #[doc(alias = "VK_AMDX_DENSE_GEOMETRY_FORMAT_SPEC_VERSION")]
 pub const AMDX_DENSE_GEOMETRY_FORMAT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMDX_SHADER_ENQUEUE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMDX_shader_enqueue.html),
 /// from `VK_AMDX_shader_enqueue`.
 #[doc(alias = "VK_AMDX_SHADER_ENQUEUE_SPEC_VERSION")]
 pub const AMDX_SHADER_ENQUEUE_SPEC_VERSION: u32 = 2;
+
 /// [`VK_AMD_ANTI_LAG_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_anti_lag.html),
 /// from `VK_AMD_anti_lag`.
 #[doc(alias = "VK_AMD_ANTI_LAG_SPEC_VERSION")]
 pub const AMD_ANTI_LAG_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_BUFFER_MARKER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_buffer_marker.html),
 /// from `VK_AMD_buffer_marker`.
 #[doc(alias = "VK_AMD_BUFFER_MARKER_SPEC_VERSION")]
 pub const AMD_BUFFER_MARKER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_DEVICE_COHERENT_MEMORY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_device_coherent_memory.html),
 /// from `VK_AMD_device_coherent_memory`.
 #[doc(alias = "VK_AMD_DEVICE_COHERENT_MEMORY_SPEC_VERSION")]
 pub const AMD_DEVICE_COHERENT_MEMORY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_DISPLAY_NATIVE_HDR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_display_native_hdr.html),
 /// from `VK_AMD_display_native_hdr`.
 #[doc(alias = "VK_AMD_DISPLAY_NATIVE_HDR_SPEC_VERSION")]
 pub const AMD_DISPLAY_NATIVE_HDR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_DRAW_INDIRECT_COUNT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_draw_indirect_count.html),
 /// from `VK_AMD_draw_indirect_count`.
 #[doc(alias = "VK_AMD_DRAW_INDIRECT_COUNT_SPEC_VERSION")]
 pub const AMD_DRAW_INDIRECT_COUNT_SPEC_VERSION: u32 = 2;
+
 /// [`VK_AMD_GCN_SHADER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gcn_shader.html),
 /// from `VK_AMD_gcn_shader`.
 #[doc(alias = "VK_AMD_GCN_SHADER_SPEC_VERSION")]
 pub const AMD_GCN_SHADER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_GPA_INTERFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpa_interface.html),
 /// from `VK_AMD_gpa_interface`.
 #[doc(alias = "VK_AMD_GPA_INTERFACE_SPEC_VERSION")]
 pub const AMD_GPA_INTERFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_GPU_SHADER_HALF_FLOAT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_half_float.html),
 /// from `VK_AMD_gpu_shader_half_float`.
 ///
 /// **Legacy:** use `VK_KHR_shader_float16_int8` in new code.
 #[doc(alias = "VK_AMD_GPU_SHADER_HALF_FLOAT_SPEC_VERSION")]
 pub const AMD_GPU_SHADER_HALF_FLOAT_SPEC_VERSION: u32 = 2;
+
 /// [`VK_AMD_GPU_SHADER_INT16_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_int16.html),
 /// from `VK_AMD_gpu_shader_int16`.
 ///
 /// **Legacy:** use `VK_KHR_shader_float16_int8` in new code.
 #[doc(alias = "VK_AMD_GPU_SHADER_INT16_SPEC_VERSION")]
 pub const AMD_GPU_SHADER_INT16_SPEC_VERSION: u32 = 2;
+
 /// [`VK_AMD_MEMORY_OVERALLOCATION_BEHAVIOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_memory_overallocation_behavior.html),
 /// from `VK_AMD_memory_overallocation_behavior`.
 #[doc(alias = "VK_AMD_MEMORY_OVERALLOCATION_BEHAVIOR_SPEC_VERSION")]
 pub const AMD_MEMORY_OVERALLOCATION_BEHAVIOR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_MIXED_ATTACHMENT_SAMPLES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_mixed_attachment_samples.html),
 /// from `VK_AMD_mixed_attachment_samples`.
 #[doc(alias = "VK_AMD_MIXED_ATTACHMENT_SAMPLES_SPEC_VERSION")]
 pub const AMD_MIXED_ATTACHMENT_SAMPLES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_NEGATIVE_VIEWPORT_HEIGHT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_negative_viewport_height.html),
 /// from `VK_AMD_negative_viewport_height`.
 ///
 /// **Legacy:** use `VK_KHR_maintenance1` in new code.
 #[doc(alias = "VK_AMD_NEGATIVE_VIEWPORT_HEIGHT_SPEC_VERSION")]
 pub const AMD_NEGATIVE_VIEWPORT_HEIGHT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_PIPELINE_COMPILER_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_pipeline_compiler_control.html),
 /// from `VK_AMD_pipeline_compiler_control`.
 #[doc(alias = "VK_AMD_PIPELINE_COMPILER_CONTROL_SPEC_VERSION")]
 pub const AMD_PIPELINE_COMPILER_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_RASTERIZATION_ORDER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_rasterization_order.html),
 /// from `VK_AMD_rasterization_order`.
 #[doc(alias = "VK_AMD_RASTERIZATION_ORDER_SPEC_VERSION")]
 pub const AMD_RASTERIZATION_ORDER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_SHADER_BALLOT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_ballot.html),
 /// from `VK_AMD_shader_ballot`.
 #[doc(alias = "VK_AMD_SHADER_BALLOT_SPEC_VERSION")]
 pub const AMD_SHADER_BALLOT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties2.html),
 /// from `VK_AMD_shader_core_properties2`.
 #[doc(alias = "VK_AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION")]
 pub const AMD_SHADER_CORE_PROPERTIES_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_SHADER_CORE_PROPERTIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties.html),
 /// from `VK_AMD_shader_core_properties`.
 #[doc(alias = "VK_AMD_SHADER_CORE_PROPERTIES_SPEC_VERSION")]
 pub const AMD_SHADER_CORE_PROPERTIES_SPEC_VERSION: u32 = 2;
+
 /// [`VK_AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_early_and_late_fragment_tests.html),
 /// from `VK_AMD_shader_early_and_late_fragment_tests`.
 #[doc(alias = "VK_AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_SPEC_VERSION")]
 pub const AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_explicit_vertex_parameter.html),
 /// from `VK_AMD_shader_explicit_vertex_parameter`.
 #[doc(alias = "VK_AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_SPEC_VERSION")]
 pub const AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_SHADER_FRAGMENT_MASK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_fragment_mask.html),
 /// from `VK_AMD_shader_fragment_mask`.
 #[doc(alias = "VK_AMD_SHADER_FRAGMENT_MASK_SPEC_VERSION")]
 pub const AMD_SHADER_FRAGMENT_MASK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_SHADER_IMAGE_LOAD_STORE_LOD_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_image_load_store_lod.html),
 /// from `VK_AMD_shader_image_load_store_lod`.
 #[doc(alias = "VK_AMD_SHADER_IMAGE_LOAD_STORE_LOD_SPEC_VERSION")]
 pub const AMD_SHADER_IMAGE_LOAD_STORE_LOD_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_SHADER_INFO_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_info.html),
 /// from `VK_AMD_shader_info`.
 #[doc(alias = "VK_AMD_SHADER_INFO_SPEC_VERSION")]
 pub const AMD_SHADER_INFO_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_SHADER_TRINARY_MINMAX_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_trinary_minmax.html),
 /// from `VK_AMD_shader_trinary_minmax`.
 #[doc(alias = "VK_AMD_SHADER_TRINARY_MINMAX_SPEC_VERSION")]
 pub const AMD_SHADER_TRINARY_MINMAX_SPEC_VERSION: u32 = 1;
+
 /// [`VK_AMD_TEXTURE_GATHER_BIAS_LOD_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_texture_gather_bias_lod.html),
 /// from `VK_AMD_texture_gather_bias_lod`.
 #[doc(alias = "VK_AMD_TEXTURE_GATHER_BIAS_LOD_SPEC_VERSION")]
 pub const AMD_TEXTURE_GATHER_BIAS_LOD_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ANDROID_EXTERNAL_FORMAT_RESOLVE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_format_resolve.html),
 /// from `VK_ANDROID_external_format_resolve`.
 #[doc(alias = "VK_ANDROID_EXTERNAL_FORMAT_RESOLVE_SPEC_VERSION")]
 pub const ANDROID_EXTERNAL_FORMAT_RESOLVE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_memory_android_hardware_buffer.html),
 /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
 #[doc(alias = "VK_ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_SPEC_VERSION")]
 pub const ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_SPEC_VERSION: u32 = 5;
+
 /// [`VK_API_VERSION_1_0`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_API_VERSION_1_0.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_API_VERSION_1_0")]
 pub const API_VERSION_1_0: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_API_VERSION_1_1`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_API_VERSION_1_1.html),
 /// from `VK_VERSION_1_1`.
 #[doc(alias = "VK_API_VERSION_1_1")]
 pub const API_VERSION_1_1: u32 = make_api_version(0, 1, 1, 0);
+
 /// [`VK_API_VERSION_1_2`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_API_VERSION_1_2.html),
 /// from `VK_VERSION_1_2`.
 #[doc(alias = "VK_API_VERSION_1_2")]
 pub const API_VERSION_1_2: u32 = make_api_version(0, 1, 2, 0);
+
 /// [`VK_API_VERSION_1_3`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_API_VERSION_1_3.html),
 /// from `VK_VERSION_1_3`.
 #[doc(alias = "VK_API_VERSION_1_3")]
 pub const API_VERSION_1_3: u32 = make_api_version(0, 1, 3, 0);
+
 /// [`VK_API_VERSION_1_4`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_API_VERSION_1_4.html),
 /// from `VK_VERSION_1_4`.
 #[doc(alias = "VK_API_VERSION_1_4")]
 pub const API_VERSION_1_4: u32 = make_api_version(0, 1, 4, 0);
+
 /// [`VK_ARM_COOPERATIVE_MATRIX_LAYOUTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_cooperative_matrix_layouts.html),
 /// from `VK_ARM_cooperative_matrix_layouts`.
 #[doc(alias = "VK_ARM_COOPERATIVE_MATRIX_LAYOUTS_SPEC_VERSION")]
 pub const ARM_COOPERATIVE_MATRIX_LAYOUTS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_instruction_set_tosa.html),
 /// from `VK_ARM_data_graph_instruction_set_tosa`.
 #[doc(alias = "VK_ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_SPEC_VERSION")]
 pub const ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_neural_accelerator_statistics.html),
 /// from `VK_ARM_data_graph_neural_accelerator_statistics`.
 #[doc(alias = "VK_ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_SPEC_VERSION")]
 pub const ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_DATA_GRAPH_OPTICAL_FLOW_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_optical_flow.html),
 /// from `VK_ARM_data_graph_optical_flow`.
 #[doc(alias = "VK_ARM_DATA_GRAPH_OPTICAL_FLOW_SPEC_VERSION")]
 pub const ARM_DATA_GRAPH_OPTICAL_FLOW_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_DATA_GRAPH_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph.html),
 /// from `VK_ARM_data_graph`.
 #[doc(alias = "VK_ARM_DATA_GRAPH_SPEC_VERSION")]
 pub const ARM_DATA_GRAPH_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_FORMAT_PACK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_format_pack.html),
 /// from `VK_ARM_format_pack`.
 #[doc(alias = "VK_ARM_FORMAT_PACK_SPEC_VERSION")]
 pub const ARM_FORMAT_PACK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_PERFORMANCE_COUNTERS_BY_REGION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_performance_counters_by_region.html),
 /// from `VK_ARM_performance_counters_by_region`.
 #[doc(alias = "VK_ARM_PERFORMANCE_COUNTERS_BY_REGION_SPEC_VERSION")]
 pub const ARM_PERFORMANCE_COUNTERS_BY_REGION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_PIPELINE_OPACITY_MICROMAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_pipeline_opacity_micromap.html),
 /// from `VK_ARM_pipeline_opacity_micromap`.
 #[doc(alias = "VK_ARM_PIPELINE_OPACITY_MICROMAP_SPEC_VERSION")]
 pub const ARM_PIPELINE_OPACITY_MICROMAP_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_rasterization_order_attachment_access.html),
 /// from `VK_ARM_rasterization_order_attachment_access`.
 #[doc(alias = "VK_ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION")]
 pub const ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_RENDER_PASS_STRIPED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_render_pass_striped.html),
 /// from `VK_ARM_render_pass_striped`.
 #[doc(alias = "VK_ARM_RENDER_PASS_STRIPED_SPEC_VERSION")]
 pub const ARM_RENDER_PASS_STRIPED_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_SCHEDULING_CONTROLS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_scheduling_controls.html),
 /// from `VK_ARM_scheduling_controls`.
 #[doc(alias = "VK_ARM_SCHEDULING_CONTROLS_SPEC_VERSION")]
 pub const ARM_SCHEDULING_CONTROLS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_ARM_SHADER_CORE_BUILTINS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_core_builtins.html),
 /// from `VK_ARM_shader_core_builtins`.
 #[doc(alias = "VK_ARM_SHADER_CORE_BUILTINS_SPEC_VERSION")]
 pub const ARM_SHADER_CORE_BUILTINS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_ARM_SHADER_CORE_PROPERTIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_core_properties.html),
 /// from `VK_ARM_shader_core_properties`.
 #[doc(alias = "VK_ARM_SHADER_CORE_PROPERTIES_SPEC_VERSION")]
 pub const ARM_SHADER_CORE_PROPERTIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_SHADER_INSTRUMENTATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_instrumentation.html),
 /// from `VK_ARM_shader_instrumentation`.
 #[doc(alias = "VK_ARM_SHADER_INSTRUMENTATION_SPEC_VERSION")]
 pub const ARM_SHADER_INSTRUMENTATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ARM_TENSORS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_tensors.html),
 /// from `VK_ARM_tensors`.
 #[doc(alias = "VK_ARM_TENSORS_SPEC_VERSION")]
 pub const ARM_TENSORS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_ARM_TENSOR_CONTROLS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_tensor_controls.html),
 /// from `VK_ARM_tensor_controls`.
 #[doc(alias = "VK_ARM_TENSOR_CONTROLS_SPEC_VERSION")]
 pub const ARM_TENSOR_CONTROLS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_ATTACHMENT_UNUSED`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ATTACHMENT_UNUSED.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_ATTACHMENT_UNUSED")]
 pub const ATTACHMENT_UNUSED: u32 = 0xFFFFFFFF;
+
 /// [`VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX.html),
 /// from `VK_AMDX_dense_geometry_format`.
 #[doc(alias = "VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX")]
 pub const COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX: u32 = 128;
+
 /// [`VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX.html),
 /// from `VK_AMDX_dense_geometry_format`.
 #[doc(alias = "VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX")]
 pub const COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX: u32 = 128;
+
 /// [`VK_COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV.html),
 /// from `VK_NV_compute_occupancy_priority`.
 #[doc(alias = "VK_COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV")]
 pub const COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV: f32 = 0.75;
+
 /// [`VK_COMPUTE_OCCUPANCY_PRIORITY_LOW_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_COMPUTE_OCCUPANCY_PRIORITY_LOW_NV.html),
 /// from `VK_NV_compute_occupancy_priority`.
 #[doc(alias = "VK_COMPUTE_OCCUPANCY_PRIORITY_LOW_NV")]
 pub const COMPUTE_OCCUPANCY_PRIORITY_LOW_NV: f32 = 0.25;
+
 /// [`VK_COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV.html),
 /// from `VK_NV_compute_occupancy_priority`.
 #[doc(alias = "VK_COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV")]
 pub const COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV: f32 = 0.5;
+
 /// [`VK_DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM.html),
 /// from `VK_QCOM_data_graph_model`.
 #[doc(alias = "VK_DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM")]
 pub const DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM: usize = 3;
+
 /// [`VK_EXT_4444_FORMATS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_4444_formats.html),
 /// from `VK_EXT_4444_formats`.
 #[doc(alias = "VK_EXT_4444_FORMATS_SPEC_VERSION")]
 pub const EXT_4444_FORMATS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_ACQUIRE_DRM_DISPLAY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_drm_display.html),
 /// from `VK_EXT_acquire_drm_display`.
 #[doc(alias = "VK_EXT_ACQUIRE_DRM_DISPLAY_SPEC_VERSION")]
 pub const EXT_ACQUIRE_DRM_DISPLAY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_ACQUIRE_XLIB_DISPLAY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_xlib_display.html),
 /// from `VK_EXT_acquire_xlib_display`.
 #[doc(alias = "VK_EXT_ACQUIRE_XLIB_DISPLAY_SPEC_VERSION")]
 pub const EXT_ACQUIRE_XLIB_DISPLAY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_ASTC_DECODE_MODE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_astc_decode_mode.html),
 /// from `VK_EXT_astc_decode_mode`.
 #[doc(alias = "VK_EXT_ASTC_DECODE_MODE_SPEC_VERSION")]
 pub const EXT_ASTC_DECODE_MODE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_dynamic_state.html),
 /// from `VK_EXT_attachment_feedback_loop_dynamic_state`.
 #[doc(alias = "VK_EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_SPEC_VERSION")]
 pub const EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_layout.html),
 /// from `VK_EXT_attachment_feedback_loop_layout`.
 #[doc(alias = "VK_EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_SPEC_VERSION")]
 pub const EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_BLEND_OPERATION_ADVANCED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_blend_operation_advanced.html),
 /// from `VK_EXT_blend_operation_advanced`.
 #[doc(alias = "VK_EXT_BLEND_OPERATION_ADVANCED_SPEC_VERSION")]
 pub const EXT_BLEND_OPERATION_ADVANCED_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_BORDER_COLOR_SWIZZLE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_border_color_swizzle.html),
 /// from `VK_EXT_border_color_swizzle`.
 #[doc(alias = "VK_EXT_BORDER_COLOR_SWIZZLE_SPEC_VERSION")]
 pub const EXT_BORDER_COLOR_SWIZZLE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_BUFFER_DEVICE_ADDRESS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_buffer_device_address.html),
 /// from `VK_EXT_buffer_device_address`.
 ///
 /// **Legacy:** use `VK_KHR_buffer_device_address` in new code.
 #[doc(alias = "VK_EXT_BUFFER_DEVICE_ADDRESS_SPEC_VERSION")]
 pub const EXT_BUFFER_DEVICE_ADDRESS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_CALIBRATED_TIMESTAMPS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_calibrated_timestamps.html),
 /// from `VK_EXT_calibrated_timestamps`.
 #[doc(alias = "VK_EXT_CALIBRATED_TIMESTAMPS_SPEC_VERSION")]
 pub const EXT_CALIBRATED_TIMESTAMPS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_COLOR_WRITE_ENABLE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_color_write_enable.html),
 /// from `VK_EXT_color_write_enable`.
 #[doc(alias = "VK_EXT_COLOR_WRITE_ENABLE_SPEC_VERSION")]
 pub const EXT_COLOR_WRITE_ENABLE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_CONDITIONAL_RENDERING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conditional_rendering.html),
 /// from `VK_EXT_conditional_rendering`.
 #[doc(alias = "VK_EXT_CONDITIONAL_RENDERING_SPEC_VERSION")]
 pub const EXT_CONDITIONAL_RENDERING_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_CONSERVATIVE_RASTERIZATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conservative_rasterization.html),
 /// from `VK_EXT_conservative_rasterization`.
 #[doc(alias = "VK_EXT_CONSERVATIVE_RASTERIZATION_SPEC_VERSION")]
 pub const EXT_CONSERVATIVE_RASTERIZATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_cooperative_matrix_maintenance1.html),
 /// from `VK_EXT_cooperative_matrix_maintenance1`.
 #[doc(alias = "VK_EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION")]
 pub const EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_CUSTOM_BORDER_COLOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_border_color.html),
 /// from `VK_EXT_custom_border_color`.
 #[doc(alias = "VK_EXT_CUSTOM_BORDER_COLOR_SPEC_VERSION")]
 pub const EXT_CUSTOM_BORDER_COLOR_SPEC_VERSION: u32 = 12;
+
 /// [`VK_EXT_CUSTOM_RESOLVE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_resolve.html),
 /// from `VK_EXT_custom_resolve`.
 #[doc(alias = "VK_EXT_CUSTOM_RESOLVE_SPEC_VERSION")]
 pub const EXT_CUSTOM_RESOLVE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DEBUG_MARKER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_marker.html),
 /// from `VK_EXT_debug_marker`.
 #[doc(alias = "VK_EXT_DEBUG_MARKER_SPEC_VERSION")]
 pub const EXT_DEBUG_MARKER_SPEC_VERSION: u32 = 4;
+
 /// [`VK_EXT_DEBUG_REPORT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_report.html),
 /// from `VK_EXT_debug_report`.
 ///
 /// **Legacy:** use `VK_EXT_debug_utils` in new code.
 #[doc(alias = "VK_EXT_DEBUG_REPORT_SPEC_VERSION")]
 pub const EXT_DEBUG_REPORT_SPEC_VERSION: u32 = 10;
+
 /// [`VK_EXT_DEBUG_UTILS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_utils.html),
 /// from `VK_EXT_debug_utils`.
 #[doc(alias = "VK_EXT_DEBUG_UTILS_SPEC_VERSION")]
 pub const EXT_DEBUG_UTILS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_DEPTH_BIAS_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_bias_control.html),
 /// from `VK_EXT_depth_bias_control`.
 #[doc(alias = "VK_EXT_DEPTH_BIAS_CONTROL_SPEC_VERSION")]
 pub const EXT_DEPTH_BIAS_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DEPTH_CLAMP_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_control.html),
 /// from `VK_EXT_depth_clamp_control`.
 #[doc(alias = "VK_EXT_DEPTH_CLAMP_CONTROL_SPEC_VERSION")]
 pub const EXT_DEPTH_CLAMP_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_zero_one.html),
 /// from `VK_EXT_depth_clamp_zero_one`.
 #[doc(alias = "VK_EXT_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION")]
 pub const EXT_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DEPTH_CLIP_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_control.html),
 /// from `VK_EXT_depth_clip_control`.
 #[doc(alias = "VK_EXT_DEPTH_CLIP_CONTROL_SPEC_VERSION")]
 pub const EXT_DEPTH_CLIP_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DEPTH_CLIP_ENABLE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_enable.html),
 /// from `VK_EXT_depth_clip_enable`.
 #[doc(alias = "VK_EXT_DEPTH_CLIP_ENABLE_SPEC_VERSION")]
 pub const EXT_DEPTH_CLIP_ENABLE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DEPTH_RANGE_UNRESTRICTED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_range_unrestricted.html),
 /// from `VK_EXT_depth_range_unrestricted`.
 #[doc(alias = "VK_EXT_DEPTH_RANGE_UNRESTRICTED_SPEC_VERSION")]
 pub const EXT_DEPTH_RANGE_UNRESTRICTED_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DESCRIPTOR_BUFFER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_buffer.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
 /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
 #[doc(alias = "VK_EXT_DESCRIPTOR_BUFFER_SPEC_VERSION")]
 pub const EXT_DESCRIPTOR_BUFFER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DESCRIPTOR_HEAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_heap.html),
 /// from `VK_EXT_descriptor_heap`.
 #[doc(alias = "VK_EXT_DESCRIPTOR_HEAP_SPEC_VERSION")]
 pub const EXT_DESCRIPTOR_HEAP_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DESCRIPTOR_INDEXING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_indexing.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VK_EXT_DESCRIPTOR_INDEXING_SPEC_VERSION")]
 pub const EXT_DESCRIPTOR_INDEXING_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_DEVICE_ADDRESS_BINDING_REPORT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_address_binding_report.html),
 /// from `VK_EXT_device_address_binding_report`.
 #[doc(alias = "VK_EXT_DEVICE_ADDRESS_BINDING_REPORT_SPEC_VERSION")]
 pub const EXT_DEVICE_ADDRESS_BINDING_REPORT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DEVICE_FAULT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_fault.html),
 /// from `VK_EXT_device_fault`.
 #[doc(alias = "VK_EXT_DEVICE_FAULT_SPEC_VERSION")]
 pub const EXT_DEVICE_FAULT_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_DEVICE_GENERATED_COMMANDS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_generated_commands.html),
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VK_EXT_DEVICE_GENERATED_COMMANDS_SPEC_VERSION")]
 pub const EXT_DEVICE_GENERATED_COMMANDS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DEVICE_MEMORY_REPORT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_memory_report.html),
 /// from `VK_EXT_device_memory_report`.
 #[doc(alias = "VK_EXT_DEVICE_MEMORY_REPORT_SPEC_VERSION")]
 pub const EXT_DEVICE_MEMORY_REPORT_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_DIRECTFB_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_directfb_surface.html),
 /// from `VK_EXT_directfb_surface`.
 #[doc(alias = "VK_EXT_DIRECTFB_SURFACE_SPEC_VERSION")]
 pub const EXT_DIRECTFB_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DIRECT_MODE_DISPLAY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_direct_mode_display.html),
 /// from `VK_EXT_direct_mode_display`.
 #[doc(alias = "VK_EXT_DIRECT_MODE_DISPLAY_SPEC_VERSION")]
 pub const EXT_DIRECT_MODE_DISPLAY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DISCARD_RECTANGLES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_discard_rectangles.html),
 /// from `VK_EXT_discard_rectangles`.
 #[doc(alias = "VK_EXT_DISCARD_RECTANGLES_SPEC_VERSION")]
 pub const EXT_DISCARD_RECTANGLES_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_DISPLAY_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_control.html),
 /// from `VK_EXT_display_control`.
 #[doc(alias = "VK_EXT_DISPLAY_CONTROL_SPEC_VERSION")]
 pub const EXT_DISPLAY_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DISPLAY_SURFACE_COUNTER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_surface_counter.html),
 /// from `VK_EXT_display_surface_counter`.
 #[doc(alias = "VK_EXT_DISPLAY_SURFACE_COUNTER_SPEC_VERSION")]
 pub const EXT_DISPLAY_SURFACE_COUNTER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_dynamic_rendering_unused_attachments.html),
 /// from `VK_EXT_dynamic_rendering_unused_attachments`.
 #[doc(alias = "VK_EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_SPEC_VERSION")]
 pub const EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state2.html),
 /// from `VK_EXT_extended_dynamic_state2`.
 #[doc(alias = "VK_EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION")]
 pub const EXT_EXTENDED_DYNAMIC_STATE_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state3.html),
 /// from `VK_EXT_extended_dynamic_state3`.
 #[doc(alias = "VK_EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION")]
 pub const EXT_EXTENDED_DYNAMIC_STATE_3_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_EXTENDED_DYNAMIC_STATE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state.html),
 /// from `VK_EXT_extended_dynamic_state`.
 #[doc(alias = "VK_EXT_EXTENDED_DYNAMIC_STATE_SPEC_VERSION")]
 pub const EXT_EXTENDED_DYNAMIC_STATE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_acquire_unmodified.html),
 /// from `VK_EXT_external_memory_acquire_unmodified`.
 #[doc(alias = "VK_EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_SPEC_VERSION")]
 pub const EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_EXTERNAL_MEMORY_DMA_BUF_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_dma_buf.html),
 /// from `VK_EXT_external_memory_dma_buf`.
 #[doc(alias = "VK_EXT_EXTERNAL_MEMORY_DMA_BUF_SPEC_VERSION")]
 pub const EXT_EXTERNAL_MEMORY_DMA_BUF_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_EXTERNAL_MEMORY_HOST_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_host.html),
 /// from `VK_EXT_external_memory_host`.
 #[doc(alias = "VK_EXT_EXTERNAL_MEMORY_HOST_SPEC_VERSION")]
 pub const EXT_EXTERNAL_MEMORY_HOST_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_EXTERNAL_MEMORY_METAL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_metal.html),
 /// from `VK_EXT_external_memory_metal`.
 #[doc(alias = "VK_EXT_EXTERNAL_MEMORY_METAL_SPEC_VERSION")]
 pub const EXT_EXTERNAL_MEMORY_METAL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_FILTER_CUBIC_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_filter_cubic.html),
 /// from `VK_EXT_filter_cubic`.
 #[doc(alias = "VK_EXT_FILTER_CUBIC_SPEC_VERSION")]
 pub const EXT_FILTER_CUBIC_SPEC_VERSION: u32 = 3;
+
 /// [`VK_EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map2.html),
 /// from `VK_EXT_fragment_density_map2`.
 #[doc(alias = "VK_EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION")]
 pub const EXT_FRAGMENT_DENSITY_MAP_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map_offset.html),
 /// from `VK_EXT_fragment_density_map_offset`.
 #[doc(alias = "VK_EXT_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION")]
 pub const EXT_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_FRAGMENT_DENSITY_MAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map.html),
 /// from `VK_EXT_fragment_density_map`.
 #[doc(alias = "VK_EXT_FRAGMENT_DENSITY_MAP_SPEC_VERSION")]
 pub const EXT_FRAGMENT_DENSITY_MAP_SPEC_VERSION: u32 = 3;
+
 /// [`VK_EXT_FRAGMENT_SHADER_INTERLOCK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_shader_interlock.html),
 /// from `VK_EXT_fragment_shader_interlock`.
 #[doc(alias = "VK_EXT_FRAGMENT_SHADER_INTERLOCK_SPEC_VERSION")]
 pub const EXT_FRAGMENT_SHADER_INTERLOCK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_FRAME_BOUNDARY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_frame_boundary.html),
 /// from `VK_EXT_frame_boundary`.
 #[doc(alias = "VK_EXT_FRAME_BOUNDARY_SPEC_VERSION")]
 pub const EXT_FRAME_BOUNDARY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_FULL_SCREEN_EXCLUSIVE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_full_screen_exclusive.html),
 /// from `VK_EXT_full_screen_exclusive`.
 #[doc(alias = "VK_EXT_FULL_SCREEN_EXCLUSIVE_SPEC_VERSION")]
 pub const EXT_FULL_SCREEN_EXCLUSIVE_SPEC_VERSION: u32 = 4;
+
 /// [`VK_EXT_GLOBAL_PRIORITY_QUERY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority_query.html),
 /// from `VK_EXT_global_priority_query`.
 #[doc(alias = "VK_EXT_GLOBAL_PRIORITY_QUERY_SPEC_VERSION")]
 pub const EXT_GLOBAL_PRIORITY_QUERY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_GLOBAL_PRIORITY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority.html),
 /// from `VK_EXT_global_priority`.
 #[doc(alias = "VK_EXT_GLOBAL_PRIORITY_SPEC_VERSION")]
 pub const EXT_GLOBAL_PRIORITY_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_GRAPHICS_PIPELINE_LIBRARY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_graphics_pipeline_library.html),
 /// from `VK_EXT_graphics_pipeline_library`.
 #[doc(alias = "VK_EXT_GRAPHICS_PIPELINE_LIBRARY_SPEC_VERSION")]
 pub const EXT_GRAPHICS_PIPELINE_LIBRARY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_HDR_METADATA_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_hdr_metadata.html),
 /// from `VK_EXT_hdr_metadata`.
 #[doc(alias = "VK_EXT_HDR_METADATA_SPEC_VERSION")]
 pub const EXT_HDR_METADATA_SPEC_VERSION: u32 = 3;
+
 /// [`VK_EXT_HEADLESS_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_headless_surface.html),
 /// from `VK_EXT_headless_surface`.
 #[doc(alias = "VK_EXT_HEADLESS_SURFACE_SPEC_VERSION")]
 pub const EXT_HEADLESS_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_HOST_IMAGE_COPY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_image_copy.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VK_EXT_HOST_IMAGE_COPY_SPEC_VERSION")]
 pub const EXT_HOST_IMAGE_COPY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_HOST_QUERY_RESET_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_query_reset.html),
 /// from `VK_EXT_host_query_reset`.
 #[doc(alias = "VK_EXT_HOST_QUERY_RESET_SPEC_VERSION")]
 pub const EXT_HOST_QUERY_RESET_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_IMAGE_2D_VIEW_OF_3D_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_2d_view_of_3d.html),
 /// from `VK_EXT_image_2d_view_of_3d`.
 #[doc(alias = "VK_EXT_IMAGE_2D_VIEW_OF_3D_SPEC_VERSION")]
 pub const EXT_IMAGE_2D_VIEW_OF_3D_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_IMAGE_COMPRESSION_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control.html),
 /// from `VK_EXT_image_compression_control`.
 #[doc(alias = "VK_EXT_IMAGE_COMPRESSION_CONTROL_SPEC_VERSION")]
 pub const EXT_IMAGE_COMPRESSION_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control_swapchain.html),
 /// from `VK_EXT_image_compression_control_swapchain`.
 #[doc(alias = "VK_EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_SPEC_VERSION")]
 pub const EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_IMAGE_DRM_FORMAT_MODIFIER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_drm_format_modifier.html),
 /// from `VK_EXT_image_drm_format_modifier`.
 #[doc(alias = "VK_EXT_IMAGE_DRM_FORMAT_MODIFIER_SPEC_VERSION")]
 pub const EXT_IMAGE_DRM_FORMAT_MODIFIER_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_IMAGE_ROBUSTNESS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_robustness.html),
 /// from `VK_EXT_image_robustness`.
 #[doc(alias = "VK_EXT_IMAGE_ROBUSTNESS_SPEC_VERSION")]
 pub const EXT_IMAGE_ROBUSTNESS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_IMAGE_SLICED_VIEW_OF_3D_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_sliced_view_of_3d.html),
 /// from `VK_EXT_image_sliced_view_of_3d`.
 #[doc(alias = "VK_EXT_IMAGE_SLICED_VIEW_OF_3D_SPEC_VERSION")]
 pub const EXT_IMAGE_SLICED_VIEW_OF_3D_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_IMAGE_TILING_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_tiling_control.html),
 /// from `VK_EXT_image_tiling_control`.
 #[doc(alias = "VK_EXT_IMAGE_TILING_CONTROL_SPEC_VERSION")]
 pub const EXT_IMAGE_TILING_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_IMAGE_VIEW_MIN_LOD_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_view_min_lod.html),
 /// from `VK_EXT_image_view_min_lod`.
 #[doc(alias = "VK_EXT_IMAGE_VIEW_MIN_LOD_SPEC_VERSION")]
 pub const EXT_IMAGE_VIEW_MIN_LOD_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_INDEX_TYPE_UINT8_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_index_type_uint8.html),
 /// from `VK_EXT_index_type_uint8`.
 #[doc(alias = "VK_EXT_INDEX_TYPE_UINT8_SPEC_VERSION")]
 pub const EXT_INDEX_TYPE_UINT8_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_INLINE_UNIFORM_BLOCK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_inline_uniform_block.html),
 /// from `VK_EXT_inline_uniform_block`.
 #[doc(alias = "VK_EXT_INLINE_UNIFORM_BLOCK_SPEC_VERSION")]
 pub const EXT_INLINE_UNIFORM_BLOCK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_LAYER_SETTINGS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_layer_settings.html),
 /// from `VK_EXT_layer_settings`.
 #[doc(alias = "VK_EXT_LAYER_SETTINGS_SPEC_VERSION")]
 pub const EXT_LAYER_SETTINGS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_LEGACY_DITHERING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_dithering.html),
 /// from `VK_EXT_legacy_dithering`.
 #[doc(alias = "VK_EXT_LEGACY_DITHERING_SPEC_VERSION")]
 pub const EXT_LEGACY_DITHERING_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_LEGACY_VERTEX_ATTRIBUTES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_vertex_attributes.html),
 /// from `VK_EXT_legacy_vertex_attributes`.
 #[doc(alias = "VK_EXT_LEGACY_VERTEX_ATTRIBUTES_SPEC_VERSION")]
 pub const EXT_LEGACY_VERTEX_ATTRIBUTES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_LINE_RASTERIZATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_line_rasterization.html),
 /// from `VK_EXT_line_rasterization`.
 #[doc(alias = "VK_EXT_LINE_RASTERIZATION_SPEC_VERSION")]
 pub const EXT_LINE_RASTERIZATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_LOAD_STORE_OP_NONE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_load_store_op_none.html),
 /// from `VK_EXT_load_store_op_none`.
 #[doc(alias = "VK_EXT_LOAD_STORE_OP_NONE_SPEC_VERSION")]
 pub const EXT_LOAD_STORE_OP_NONE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MAP_MEMORY_PLACED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_map_memory_placed.html),
 /// from `VK_EXT_map_memory_placed`.
 #[doc(alias = "VK_EXT_MAP_MEMORY_PLACED_SPEC_VERSION")]
 pub const EXT_MAP_MEMORY_PLACED_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MEMORY_BUDGET_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_budget.html),
 /// from `VK_EXT_memory_budget`.
 #[doc(alias = "VK_EXT_MEMORY_BUDGET_SPEC_VERSION")]
 pub const EXT_MEMORY_BUDGET_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MEMORY_DECOMPRESSION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_decompression.html),
 /// from `VK_EXT_memory_decompression`.
 #[doc(alias = "VK_EXT_MEMORY_DECOMPRESSION_SPEC_VERSION")]
 pub const EXT_MEMORY_DECOMPRESSION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MEMORY_PRIORITY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_priority.html),
 /// from `VK_EXT_memory_priority`.
 #[doc(alias = "VK_EXT_MEMORY_PRIORITY_SPEC_VERSION")]
 pub const EXT_MEMORY_PRIORITY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MESH_SHADER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mesh_shader.html),
 /// from `VK_EXT_mesh_shader`.
 #[doc(alias = "VK_EXT_MESH_SHADER_SPEC_VERSION")]
 pub const EXT_MESH_SHADER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_METAL_OBJECTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_objects.html),
 /// from `VK_EXT_metal_objects`.
 #[doc(alias = "VK_EXT_METAL_OBJECTS_SPEC_VERSION")]
 pub const EXT_METAL_OBJECTS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_METAL_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_surface.html),
 /// from `VK_EXT_metal_surface`.
 #[doc(alias = "VK_EXT_METAL_SURFACE_SPEC_VERSION")]
 pub const EXT_METAL_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_single_sampled.html),
 /// from `VK_EXT_multisampled_render_to_single_sampled`.
 #[doc(alias = "VK_EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_SPEC_VERSION")]
 pub const EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_swapchain.html),
 /// from `VK_EXT_multisampled_render_to_swapchain`.
 #[doc(alias = "VK_EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_SPEC_VERSION")]
 pub const EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MULTI_DRAW_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multi_draw.html),
 /// from `VK_EXT_multi_draw`.
 #[doc(alias = "VK_EXT_MULTI_DRAW_SPEC_VERSION")]
 pub const EXT_MULTI_DRAW_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mutable_descriptor_type.html),
 /// from `VK_EXT_mutable_descriptor_type`.
 #[doc(alias = "VK_EXT_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION")]
 pub const EXT_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_NESTED_COMMAND_BUFFER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_nested_command_buffer.html),
 /// from `VK_EXT_nested_command_buffer`.
 #[doc(alias = "VK_EXT_NESTED_COMMAND_BUFFER_SPEC_VERSION")]
 pub const EXT_NESTED_COMMAND_BUFFER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_NON_SEAMLESS_CUBE_MAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_non_seamless_cube_map.html),
 /// from `VK_EXT_non_seamless_cube_map`.
 #[doc(alias = "VK_EXT_NON_SEAMLESS_CUBE_MAP_SPEC_VERSION")]
 pub const EXT_NON_SEAMLESS_CUBE_MAP_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_OPACITY_MICROMAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_opacity_micromap.html),
 /// from `VK_EXT_opacity_micromap`.
 #[doc(alias = "VK_EXT_OPACITY_MICROMAP_SPEC_VERSION")]
 pub const EXT_OPACITY_MICROMAP_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pageable_device_local_memory.html),
 /// from `VK_EXT_pageable_device_local_memory`.
 #[doc(alias = "VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_SPEC_VERSION")]
 pub const EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PCI_BUS_INFO_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pci_bus_info.html),
 /// from `VK_EXT_pci_bus_info`.
 #[doc(alias = "VK_EXT_PCI_BUS_INFO_SPEC_VERSION")]
 pub const EXT_PCI_BUS_INFO_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_PHYSICAL_DEVICE_DRM_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_physical_device_drm.html),
 /// from `VK_EXT_physical_device_drm`.
 #[doc(alias = "VK_EXT_PHYSICAL_DEVICE_DRM_SPEC_VERSION")]
 pub const EXT_PHYSICAL_DEVICE_DRM_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PIPELINE_CREATION_CACHE_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_cache_control.html),
 /// from `VK_EXT_pipeline_creation_cache_control`.
 #[doc(alias = "VK_EXT_PIPELINE_CREATION_CACHE_CONTROL_SPEC_VERSION")]
 pub const EXT_PIPELINE_CREATION_CACHE_CONTROL_SPEC_VERSION: u32 = 3;
+
 /// [`VK_EXT_PIPELINE_CREATION_FEEDBACK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_feedback.html),
 /// from `VK_EXT_pipeline_creation_feedback`.
 #[doc(alias = "VK_EXT_PIPELINE_CREATION_FEEDBACK_SPEC_VERSION")]
 pub const EXT_PIPELINE_CREATION_FEEDBACK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_library_group_handles.html),
 /// from `VK_EXT_pipeline_library_group_handles`.
 #[doc(alias = "VK_EXT_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION")]
 pub const EXT_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PIPELINE_PROPERTIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_properties.html),
 /// from `VK_EXT_pipeline_properties`.
 #[doc(alias = "VK_EXT_PIPELINE_PROPERTIES_SPEC_VERSION")]
 pub const EXT_PIPELINE_PROPERTIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PIPELINE_PROTECTED_ACCESS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_protected_access.html),
 /// from `VK_EXT_pipeline_protected_access`.
 #[doc(alias = "VK_EXT_PIPELINE_PROTECTED_ACCESS_SPEC_VERSION")]
 pub const EXT_PIPELINE_PROTECTED_ACCESS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PIPELINE_ROBUSTNESS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_robustness.html),
 /// from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VK_EXT_PIPELINE_ROBUSTNESS_SPEC_VERSION")]
 pub const EXT_PIPELINE_ROBUSTNESS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_POST_DEPTH_COVERAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_post_depth_coverage.html),
 /// from `VK_EXT_post_depth_coverage`.
 #[doc(alias = "VK_EXT_POST_DEPTH_COVERAGE_SPEC_VERSION")]
 pub const EXT_POST_DEPTH_COVERAGE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_mode_fifo_latest_ready.html),
 /// from `VK_EXT_present_mode_fifo_latest_ready`.
 #[doc(alias = "VK_EXT_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION")]
 pub const EXT_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PRESENT_TIMING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_timing.html),
 /// from `VK_EXT_present_timing`.
 #[doc(alias = "VK_EXT_PRESENT_TIMING_SPEC_VERSION")]
 pub const EXT_PRESENT_TIMING_SPEC_VERSION: u32 = 3;
+
 /// [`VK_EXT_PRIMITIVES_GENERATED_QUERY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitives_generated_query.html),
 /// from `VK_EXT_primitives_generated_query`.
 #[doc(alias = "VK_EXT_PRIMITIVES_GENERATED_QUERY_SPEC_VERSION")]
 pub const EXT_PRIMITIVES_GENERATED_QUERY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PRIMITIVE_RESTART_INDEX_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_restart_index.html),
 /// from `VK_EXT_primitive_restart_index`.
 #[doc(alias = "VK_EXT_PRIMITIVE_RESTART_INDEX_SPEC_VERSION")]
 pub const EXT_PRIMITIVE_RESTART_INDEX_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_topology_list_restart.html),
 /// from `VK_EXT_primitive_topology_list_restart`.
 #[doc(alias = "VK_EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_SPEC_VERSION")]
 pub const EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PRIVATE_DATA_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_private_data.html),
 /// from `VK_EXT_private_data`.
 #[doc(alias = "VK_EXT_PRIVATE_DATA_SPEC_VERSION")]
 pub const EXT_PRIVATE_DATA_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_PROVOKING_VERTEX_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_provoking_vertex.html),
 /// from `VK_EXT_provoking_vertex`.
 #[doc(alias = "VK_EXT_PROVOKING_VERTEX_SPEC_VERSION")]
 pub const EXT_PROVOKING_VERTEX_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_QUEUE_FAMILY_FOREIGN_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_queue_family_foreign.html),
 /// from `VK_EXT_queue_family_foreign`.
 #[doc(alias = "VK_EXT_QUEUE_FAMILY_FOREIGN_SPEC_VERSION")]
 pub const EXT_QUEUE_FAMILY_FOREIGN_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rasterization_order_attachment_access.html),
 /// from `VK_EXT_rasterization_order_attachment_access`.
 #[doc(alias = "VK_EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION")]
 pub const EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ray_tracing_invocation_reorder.html),
 /// from `VK_EXT_ray_tracing_invocation_reorder`.
 #[doc(alias = "VK_EXT_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION")]
 pub const EXT_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_RGBA10X6_FORMATS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rgba10x6_formats.html),
 /// from `VK_EXT_rgba10x6_formats`.
 #[doc(alias = "VK_EXT_RGBA10X6_FORMATS_SPEC_VERSION")]
 pub const EXT_RGBA10X6_FORMATS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_ROBUSTNESS_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_robustness2.html),
 /// from `VK_EXT_robustness2`.
 #[doc(alias = "VK_EXT_ROBUSTNESS_2_SPEC_VERSION")]
 pub const EXT_ROBUSTNESS_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SAMPLER_FILTER_MINMAX_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sampler_filter_minmax.html),
 /// from `VK_EXT_sampler_filter_minmax`.
 #[doc(alias = "VK_EXT_SAMPLER_FILTER_MINMAX_SPEC_VERSION")]
 pub const EXT_SAMPLER_FILTER_MINMAX_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_SAMPLE_LOCATIONS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sample_locations.html),
 /// from `VK_EXT_sample_locations`.
 #[doc(alias = "VK_EXT_SAMPLE_LOCATIONS_SPEC_VERSION")]
 pub const EXT_SAMPLE_LOCATIONS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SCALAR_BLOCK_LAYOUT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_scalar_block_layout.html),
 /// from `VK_EXT_scalar_block_layout`.
 #[doc(alias = "VK_EXT_SCALAR_BLOCK_LAYOUT_SPEC_VERSION")]
 pub const EXT_SCALAR_BLOCK_LAYOUT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SEPARATE_STENCIL_USAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_separate_stencil_usage.html),
 /// from `VK_EXT_separate_stencil_usage`.
 #[doc(alias = "VK_EXT_SEPARATE_STENCIL_USAGE_SPEC_VERSION")]
 pub const EXT_SEPARATE_STENCIL_USAGE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_64BIT_INDEXING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_64bit_indexing.html),
 /// from `VK_EXT_shader_64bit_indexing`.
 #[doc(alias = "VK_EXT_SHADER_64BIT_INDEXING_SPEC_VERSION")]
 pub const EXT_SHADER_64BIT_INDEXING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float2.html),
 /// from `VK_EXT_shader_atomic_float2`.
 #[doc(alias = "VK_EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION")]
 pub const EXT_SHADER_ATOMIC_FLOAT_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_ATOMIC_FLOAT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float.html),
 /// from `VK_EXT_shader_atomic_float`.
 #[doc(alias = "VK_EXT_SHADER_ATOMIC_FLOAT_SPEC_VERSION")]
 pub const EXT_SHADER_ATOMIC_FLOAT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_demote_to_helper_invocation.html),
 /// from `VK_EXT_shader_demote_to_helper_invocation`.
 #[doc(alias = "VK_EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_SPEC_VERSION")]
 pub const EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_FLOAT8_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_float8.html),
 /// from `VK_EXT_shader_float8`.
 #[doc(alias = "VK_EXT_SHADER_FLOAT8_SPEC_VERSION")]
 pub const EXT_SHADER_FLOAT8_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_IMAGE_ATOMIC_INT64_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_image_atomic_int64.html),
 /// from `VK_EXT_shader_image_atomic_int64`.
 #[doc(alias = "VK_EXT_SHADER_IMAGE_ATOMIC_INT64_SPEC_VERSION")]
 pub const EXT_SHADER_IMAGE_ATOMIC_INT64_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_LONG_VECTOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_long_vector.html),
 /// from `VK_EXT_shader_long_vector`.
 #[doc(alias = "VK_EXT_SHADER_LONG_VECTOR_SPEC_VERSION")]
 pub const EXT_SHADER_LONG_VECTOR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_MODULE_IDENTIFIER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_module_identifier.html),
 /// from `VK_EXT_shader_module_identifier`.
 #[doc(alias = "VK_EXT_SHADER_MODULE_IDENTIFIER_SPEC_VERSION")]
 pub const EXT_SHADER_MODULE_IDENTIFIER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_OBJECT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_object.html),
 /// from `VK_EXT_shader_object`.
 #[doc(alias = "VK_EXT_SHADER_OBJECT_SPEC_VERSION")]
 pub const EXT_SHADER_OBJECT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_OCP_MICROSCALING_TYPES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_ocp_microscaling_types.html),
 /// from `VK_EXT_shader_ocp_microscaling_types`.
 #[doc(alias = "VK_EXT_SHADER_OCP_MICROSCALING_TYPES_SPEC_VERSION")]
 pub const EXT_SHADER_OCP_MICROSCALING_TYPES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_REPLICATED_COMPOSITES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_replicated_composites.html),
 /// from `VK_EXT_shader_replicated_composites`.
 #[doc(alias = "VK_EXT_SHADER_REPLICATED_COMPOSITES_SPEC_VERSION")]
 pub const EXT_SHADER_REPLICATED_COMPOSITES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_SPLIT_BARRIER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_split_barrier.html),
 /// from `VK_EXT_shader_split_barrier`.
 #[doc(alias = "VK_EXT_SHADER_SPLIT_BARRIER_SPEC_VERSION")]
 pub const EXT_SHADER_SPLIT_BARRIER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_STENCIL_EXPORT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_stencil_export.html),
 /// from `VK_EXT_shader_stencil_export`.
 #[doc(alias = "VK_EXT_SHADER_STENCIL_EXPORT_SPEC_VERSION")]
 pub const EXT_SHADER_STENCIL_EXPORT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_SUBGROUP_BALLOT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_ballot.html),
 /// from `VK_EXT_shader_subgroup_ballot`.
 ///
 /// **Legacy:** use `VK_VERSION_1_2` in new code.
 #[doc(alias = "VK_EXT_SHADER_SUBGROUP_BALLOT_SPEC_VERSION")]
 pub const EXT_SHADER_SUBGROUP_BALLOT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_partitioned.html),
 /// from `VK_EXT_shader_subgroup_partitioned`.
 #[doc(alias = "VK_EXT_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION")]
 pub const EXT_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_SUBGROUP_VOTE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_vote.html),
 /// from `VK_EXT_shader_subgroup_vote`.
 ///
 /// **Legacy:** use `VK_VERSION_1_1` in new code.
 #[doc(alias = "VK_EXT_SHADER_SUBGROUP_VOTE_SPEC_VERSION")]
 pub const EXT_SHADER_SUBGROUP_VOTE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_TILE_IMAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_tile_image.html),
 /// from `VK_EXT_shader_tile_image`.
 #[doc(alias = "VK_EXT_SHADER_TILE_IMAGE_SPEC_VERSION")]
 pub const EXT_SHADER_TILE_IMAGE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_uniform_buffer_unsized_array.html),
 /// from `VK_EXT_shader_uniform_buffer_unsized_array`.
 #[doc(alias = "VK_EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_SPEC_VERSION")]
 pub const EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SHADER_VIEWPORT_INDEX_LAYER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_viewport_index_layer.html),
 /// from `VK_EXT_shader_viewport_index_layer`.
 #[doc(alias = "VK_EXT_SHADER_VIEWPORT_INDEX_LAYER_SPEC_VERSION")]
 pub const EXT_SHADER_VIEWPORT_INDEX_LAYER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SUBGROUP_SIZE_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subgroup_size_control.html),
 /// from `VK_EXT_subgroup_size_control`.
 #[doc(alias = "VK_EXT_SUBGROUP_SIZE_CONTROL_SPEC_VERSION")]
 pub const EXT_SUBGROUP_SIZE_CONTROL_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_SUBPASS_MERGE_FEEDBACK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subpass_merge_feedback.html),
 /// from `VK_EXT_subpass_merge_feedback`.
 #[doc(alias = "VK_EXT_SUBPASS_MERGE_FEEDBACK_SPEC_VERSION")]
 pub const EXT_SUBPASS_MERGE_FEEDBACK_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_surface_maintenance1.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VK_EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION")]
 pub const EXT_SURFACE_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_colorspace.html),
 /// from `VK_EXT_swapchain_colorspace`.
 #[doc(alias = "VK_EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION")]
 pub const EXT_SWAPCHAIN_COLOR_SPACE_SPEC_VERSION: u32 = 5;
+
 /// [`VK_EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_maintenance1.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 #[doc(alias = "VK_EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION")]
 pub const EXT_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_TEXEL_BUFFER_ALIGNMENT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texel_buffer_alignment.html),
 /// from `VK_EXT_texel_buffer_alignment`.
 #[doc(alias = "VK_EXT_TEXEL_BUFFER_ALIGNMENT_SPEC_VERSION")]
 pub const EXT_TEXEL_BUFFER_ALIGNMENT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_TEXTURE_COMPRESSION_ASTC_3D_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_3d.html),
 /// from `VK_EXT_texture_compression_astc_3d`.
 #[doc(alias = "VK_EXT_TEXTURE_COMPRESSION_ASTC_3D_SPEC_VERSION")]
 pub const EXT_TEXTURE_COMPRESSION_ASTC_3D_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_TEXTURE_COMPRESSION_ASTC_HDR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_hdr.html),
 /// from `VK_EXT_texture_compression_astc_hdr`.
 #[doc(alias = "VK_EXT_TEXTURE_COMPRESSION_ASTC_HDR_SPEC_VERSION")]
 pub const EXT_TEXTURE_COMPRESSION_ASTC_HDR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_TOOLING_INFO_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_tooling_info.html),
 /// from `VK_EXT_tooling_info`.
 #[doc(alias = "VK_EXT_TOOLING_INFO_SPEC_VERSION")]
 pub const EXT_TOOLING_INFO_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_TRANSFORM_FEEDBACK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_transform_feedback.html),
 /// from `VK_EXT_transform_feedback`.
 #[doc(alias = "VK_EXT_TRANSFORM_FEEDBACK_SPEC_VERSION")]
 pub const EXT_TRANSFORM_FEEDBACK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_VALIDATION_CACHE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_cache.html),
 /// from `VK_EXT_validation_cache`.
 #[doc(alias = "VK_EXT_VALIDATION_CACHE_SPEC_VERSION")]
 pub const EXT_VALIDATION_CACHE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_VALIDATION_FEATURES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_features.html),
 /// from `VK_EXT_validation_features`.
 ///
 /// **Legacy:** use `VK_EXT_layer_settings` in new code.
 #[doc(alias = "VK_EXT_VALIDATION_FEATURES_SPEC_VERSION")]
 pub const EXT_VALIDATION_FEATURES_SPEC_VERSION: u32 = 6;
+
 /// [`VK_EXT_VALIDATION_FLAGS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_flags.html),
 /// from `VK_EXT_validation_flags`.
 ///
 /// **Legacy:** use `VK_EXT_layer_settings` in new code.
 #[doc(alias = "VK_EXT_VALIDATION_FLAGS_SPEC_VERSION")]
 pub const EXT_VALIDATION_FLAGS_SPEC_VERSION: u32 = 3;
+
 /// [`VK_EXT_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_divisor.html),
 /// from `VK_EXT_vertex_attribute_divisor`.
 #[doc(alias = "VK_EXT_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION")]
 pub const EXT_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION: u32 = 3;
+
 /// [`VK_EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_robustness.html),
 /// from `VK_EXT_vertex_attribute_robustness`.
 #[doc(alias = "VK_EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_SPEC_VERSION")]
 pub const EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_VERTEX_INPUT_DYNAMIC_STATE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_input_dynamic_state.html),
 /// from `VK_EXT_vertex_input_dynamic_state`.
 #[doc(alias = "VK_EXT_VERTEX_INPUT_DYNAMIC_STATE_SPEC_VERSION")]
 pub const EXT_VERTEX_INPUT_DYNAMIC_STATE_SPEC_VERSION: u32 = 2;
+
 /// [`VK_EXT_YCBCR_2PLANE_444_FORMATS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_2plane_444_formats.html),
 /// from `VK_EXT_ycbcr_2plane_444_formats`.
 #[doc(alias = "VK_EXT_YCBCR_2PLANE_444_FORMATS_SPEC_VERSION")]
 pub const EXT_YCBCR_2PLANE_444_FORMATS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_YCBCR_IMAGE_ARRAYS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_image_arrays.html),
 /// from `VK_EXT_ycbcr_image_arrays`.
 #[doc(alias = "VK_EXT_YCBCR_IMAGE_ARRAYS_SPEC_VERSION")]
 pub const EXT_YCBCR_IMAGE_ARRAYS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_EXT_ZERO_INITIALIZE_DEVICE_MEMORY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_zero_initialize_device_memory.html),
 /// from `VK_EXT_zero_initialize_device_memory`.
 #[doc(alias = "VK_EXT_ZERO_INITIALIZE_DEVICE_MEMORY_SPEC_VERSION")]
 pub const EXT_ZERO_INITIALIZE_DEVICE_MEMORY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_FALSE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FALSE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_FALSE")]
 pub const FALSE: u32 = 0;
+
 /// [`VK_FUCHSIA_BUFFER_COLLECTION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_buffer_collection.html),
 /// from `VK_FUCHSIA_buffer_collection`.
 #[doc(alias = "VK_FUCHSIA_BUFFER_COLLECTION_SPEC_VERSION")]
 pub const FUCHSIA_BUFFER_COLLECTION_SPEC_VERSION: u32 = 2;
+
 /// [`VK_FUCHSIA_EXTERNAL_MEMORY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_external_memory.html),
 /// from `VK_FUCHSIA_external_memory`.
 #[doc(alias = "VK_FUCHSIA_EXTERNAL_MEMORY_SPEC_VERSION")]
 pub const FUCHSIA_EXTERNAL_MEMORY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_FUCHSIA_EXTERNAL_SEMAPHORE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_external_semaphore.html),
 /// from `VK_FUCHSIA_external_semaphore`.
 #[doc(alias = "VK_FUCHSIA_EXTERNAL_SEMAPHORE_SPEC_VERSION")]
 pub const FUCHSIA_EXTERNAL_SEMAPHORE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_FUCHSIA_IMAGEPIPE_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_imagepipe_surface.html),
 /// from `VK_FUCHSIA_imagepipe_surface`.
 #[doc(alias = "VK_FUCHSIA_IMAGEPIPE_SURFACE_SPEC_VERSION")]
 pub const FUCHSIA_IMAGEPIPE_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_GGP_FRAME_TOKEN_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_frame_token.html),
 /// from `VK_GGP_frame_token`.
 #[doc(alias = "VK_GGP_FRAME_TOKEN_SPEC_VERSION")]
 pub const GGP_FRAME_TOKEN_SPEC_VERSION: u32 = 1;
+
 /// [`VK_GGP_STREAM_DESCRIPTOR_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_stream_descriptor_surface.html),
 /// from `VK_GGP_stream_descriptor_surface`.
 #[doc(alias = "VK_GGP_STREAM_DESCRIPTOR_SURFACE_SPEC_VERSION")]
 pub const GGP_STREAM_DESCRIPTOR_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_GOOGLE_DECORATE_STRING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_decorate_string.html),
 /// from `VK_GOOGLE_decorate_string`.
 #[doc(alias = "VK_GOOGLE_DECORATE_STRING_SPEC_VERSION")]
 pub const GOOGLE_DECORATE_STRING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_GOOGLE_DISPLAY_TIMING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_display_timing.html),
 /// from `VK_GOOGLE_display_timing`.
 #[doc(alias = "VK_GOOGLE_DISPLAY_TIMING_SPEC_VERSION")]
 pub const GOOGLE_DISPLAY_TIMING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_GOOGLE_HDR_SMPTE_ST_209450_METADATA_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hdr_smpte_st_209450_metadata.html),
 /// from `VK_GOOGLE_hdr_smpte_st_209450_metadata`.
 #[doc(alias = "VK_GOOGLE_HDR_SMPTE_ST_209450_METADATA_SPEC_VERSION")]
 pub const GOOGLE_HDR_SMPTE_ST_209450_METADATA_SPEC_VERSION: u32 = 1;
+
 /// [`VK_GOOGLE_HLSL_FUNCTIONALITY1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hlsl_functionality1.html),
 /// from `VK_GOOGLE_hlsl_functionality1`.
 ///
 /// **Legacy:** use `GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION` in new code.
 #[doc(alias = "VK_GOOGLE_HLSL_FUNCTIONALITY1_SPEC_VERSION")]
 pub const GOOGLE_HLSL_FUNCTIONALITY1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hlsl_functionality1.html),
 /// from `VK_GOOGLE_hlsl_functionality1`.
 #[doc(alias = "VK_GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION")]
 pub const GOOGLE_HLSL_FUNCTIONALITY_1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_GOOGLE_SURFACELESS_QUERY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_surfaceless_query.html),
 /// from `VK_GOOGLE_surfaceless_query`.
 #[doc(alias = "VK_GOOGLE_SURFACELESS_QUERY_SPEC_VERSION")]
 pub const GOOGLE_SURFACELESS_QUERY_SPEC_VERSION: u32 = 2;
+
 /// [`VK_GOOGLE_USER_TYPE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_user_type.html),
 /// from `VK_GOOGLE_user_type`.
 #[doc(alias = "VK_GOOGLE_USER_TYPE_SPEC_VERSION")]
 pub const GOOGLE_USER_TYPE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_HEADER_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HEADER_VERSION.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_HEADER_VERSION")]
 pub const HEADER_VERSION: u32 = 366;
+
 /// [`VK_HEADER_VERSION_COMPLETE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HEADER_VERSION_COMPLETE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_HEADER_VERSION_COMPLETE")]
 pub const HEADER_VERSION_COMPLETE: u32 = make_api_version(0, 1, 4, 366);
+
 /// [`VK_HUAWEI_CLUSTER_CULLING_SHADER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_cluster_culling_shader.html),
 /// from `VK_HUAWEI_cluster_culling_shader`.
 #[doc(alias = "VK_HUAWEI_CLUSTER_CULLING_SHADER_SPEC_VERSION")]
 pub const HUAWEI_CLUSTER_CULLING_SHADER_SPEC_VERSION: u32 = 3;
+
 /// [`VK_HUAWEI_HDR_VIVID_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_hdr_vivid.html),
 /// from `VK_HUAWEI_hdr_vivid`.
 #[doc(alias = "VK_HUAWEI_HDR_VIVID_SPEC_VERSION")]
 pub const HUAWEI_HDR_VIVID_SPEC_VERSION: u32 = 1;
+
 /// [`VK_HUAWEI_INVOCATION_MASK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_invocation_mask.html),
 /// from `VK_HUAWEI_invocation_mask`.
 #[doc(alias = "VK_HUAWEI_INVOCATION_MASK_SPEC_VERSION")]
 pub const HUAWEI_INVOCATION_MASK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_HUAWEI_SUBPASS_SHADING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_subpass_shading.html),
 /// from `VK_HUAWEI_subpass_shading`.
 #[doc(alias = "VK_HUAWEI_SUBPASS_SHADING_SPEC_VERSION")]
 pub const HUAWEI_SUBPASS_SHADING_SPEC_VERSION: u32 = 3;
+
 /// [`VK_IMG_FILTER_CUBIC_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_cubic.html),
 /// from `VK_IMG_filter_cubic`.
 #[doc(alias = "VK_IMG_FILTER_CUBIC_SPEC_VERSION")]
 pub const IMG_FILTER_CUBIC_SPEC_VERSION: u32 = 1;
+
 /// [`VK_IMG_FILTER_LINEAR_2D_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_linear_2d.html),
 /// from `VK_IMG_filter_linear_2d`.
 #[doc(alias = "VK_IMG_FILTER_LINEAR_2D_SPEC_VERSION")]
 pub const IMG_FILTER_LINEAR_2D_SPEC_VERSION: u32 = 1;
+
 /// [`VK_IMG_FORMAT_PVRTC_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_format_pvrtc.html),
 /// from `VK_IMG_format_pvrtc`.
 ///
 /// **Legacy:** avoid it in new code.
 #[doc(alias = "VK_IMG_FORMAT_PVRTC_SPEC_VERSION")]
 pub const IMG_FORMAT_PVRTC_SPEC_VERSION: u32 = 1;
+
 /// [`VK_IMG_RELAXED_LINE_RASTERIZATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_relaxed_line_rasterization.html),
 /// from `VK_IMG_relaxed_line_rasterization`.
 #[doc(alias = "VK_IMG_RELAXED_LINE_RASTERIZATION_SPEC_VERSION")]
 pub const IMG_RELAXED_LINE_RASTERIZATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_INTEL_DEVICE_INFO_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_device_info.html),
 /// from `VK_INTEL_device_info`.
 #[doc(alias = "VK_INTEL_DEVICE_INFO_SPEC_VERSION")]
 pub const INTEL_DEVICE_INFO_SPEC_VERSION: u32 = 1;
+
 /// [`VK_INTEL_PERFORMANCE_QUERY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_performance_query.html),
 /// from `VK_INTEL_performance_query`.
 #[doc(alias = "VK_INTEL_PERFORMANCE_QUERY_SPEC_VERSION")]
 pub const INTEL_PERFORMANCE_QUERY_SPEC_VERSION: u32 = 2;
+
 /// [`VK_INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_shader_integer_functions2.html),
 /// from `VK_INTEL_shader_integer_functions2`.
 #[doc(alias = "VK_INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION")]
 pub const INTEL_SHADER_INTEGER_FUNCTIONS_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_16BIT_STORAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_16bit_storage.html),
 /// from `VK_KHR_16bit_storage`.
 #[doc(alias = "VK_KHR_16BIT_STORAGE_SPEC_VERSION")]
 pub const KHR_16BIT_STORAGE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_8BIT_STORAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_8bit_storage.html),
 /// from `VK_KHR_8bit_storage`.
 #[doc(alias = "VK_KHR_8BIT_STORAGE_SPEC_VERSION")]
 pub const KHR_8BIT_STORAGE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_ACCELERATION_STRUCTURE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_acceleration_structure.html),
 /// from `VK_KHR_acceleration_structure`.
 #[doc(alias = "VK_KHR_ACCELERATION_STRUCTURE_SPEC_VERSION")]
 pub const KHR_ACCELERATION_STRUCTURE_SPEC_VERSION: u32 = 13;
+
 /// [`VK_KHR_ANDROID_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_android_surface.html),
 /// from `VK_KHR_android_surface`.
 #[doc(alias = "VK_KHR_ANDROID_SURFACE_SPEC_VERSION")]
 pub const KHR_ANDROID_SURFACE_SPEC_VERSION: u32 = 6;
+
 /// [`VK_KHR_BIND_MEMORY_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_bind_memory2.html),
 /// from `VK_KHR_bind_memory2`.
 #[doc(alias = "VK_KHR_BIND_MEMORY_2_SPEC_VERSION")]
 pub const KHR_BIND_MEMORY_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_BUFFER_DEVICE_ADDRESS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_buffer_device_address.html),
 /// from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VK_KHR_BUFFER_DEVICE_ADDRESS_SPEC_VERSION")]
 pub const KHR_BUFFER_DEVICE_ADDRESS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_CALIBRATED_TIMESTAMPS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_calibrated_timestamps.html),
 /// from `VK_KHR_calibrated_timestamps`.
 #[doc(alias = "VK_KHR_CALIBRATED_TIMESTAMPS_SPEC_VERSION")]
 pub const KHR_CALIBRATED_TIMESTAMPS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_compute_shader_derivatives.html),
 /// from `VK_KHR_compute_shader_derivatives`.
 #[doc(alias = "VK_KHR_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION")]
 pub const KHR_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_COOPERATIVE_MATRIX_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_cooperative_matrix.html),
 /// from `VK_KHR_cooperative_matrix`.
 #[doc(alias = "VK_KHR_COOPERATIVE_MATRIX_SPEC_VERSION")]
 pub const KHR_COOPERATIVE_MATRIX_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_COPY_COMMANDS_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_commands2.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VK_KHR_COPY_COMMANDS_2_SPEC_VERSION")]
 pub const KHR_COPY_COMMANDS_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_COPY_MEMORY_INDIRECT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_memory_indirect.html),
 /// from `VK_KHR_copy_memory_indirect`.
 #[doc(alias = "VK_KHR_COPY_MEMORY_INDIRECT_SPEC_VERSION")]
 pub const KHR_COPY_MEMORY_INDIRECT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_CREATE_RENDERPASS_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_create_renderpass2.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VK_KHR_CREATE_RENDERPASS_2_SPEC_VERSION")]
 pub const KHR_CREATE_RENDERPASS_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DEDICATED_ALLOCATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dedicated_allocation.html),
 /// from `VK_KHR_dedicated_allocation`.
 #[doc(alias = "VK_KHR_DEDICATED_ALLOCATION_SPEC_VERSION")]
 pub const KHR_DEDICATED_ALLOCATION_SPEC_VERSION: u32 = 3;
+
 /// [`VK_KHR_DEFERRED_HOST_OPERATIONS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_deferred_host_operations.html),
 /// from `VK_KHR_deferred_host_operations`.
 #[doc(alias = "VK_KHR_DEFERRED_HOST_OPERATIONS_SPEC_VERSION")]
 pub const KHR_DEFERRED_HOST_OPERATIONS_SPEC_VERSION: u32 = 4;
+
 /// [`VK_KHR_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_clamp_zero_one.html),
 /// from `VK_KHR_depth_clamp_zero_one`.
 #[doc(alias = "VK_KHR_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION")]
 pub const KHR_DEPTH_CLAMP_ZERO_ONE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DEPTH_STENCIL_RESOLVE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_stencil_resolve.html),
 /// from `VK_KHR_depth_stencil_resolve`.
 #[doc(alias = "VK_KHR_DEPTH_STENCIL_RESOLVE_SPEC_VERSION")]
 pub const KHR_DEPTH_STENCIL_RESOLVE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DESCRIPTOR_UPDATE_TEMPLATE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_descriptor_update_template.html),
 /// from `VK_KHR_descriptor_update_template`.
 #[doc(alias = "VK_KHR_DESCRIPTOR_UPDATE_TEMPLATE_SPEC_VERSION")]
 pub const KHR_DESCRIPTOR_UPDATE_TEMPLATE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DEVICE_ADDRESS_COMMANDS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_address_commands.html),
 /// from `VK_KHR_device_address_commands`.
 #[doc(alias = "VK_KHR_DEVICE_ADDRESS_COMMANDS_SPEC_VERSION")]
 pub const KHR_DEVICE_ADDRESS_COMMANDS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DEVICE_FAULT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_fault.html),
 /// from `VK_KHR_device_fault`.
 #[doc(alias = "VK_KHR_DEVICE_FAULT_SPEC_VERSION")]
 pub const KHR_DEVICE_FAULT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DEVICE_GROUP_CREATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group_creation.html),
 /// from `VK_KHR_device_group_creation`.
 #[doc(alias = "VK_KHR_DEVICE_GROUP_CREATION_SPEC_VERSION")]
 pub const KHR_DEVICE_GROUP_CREATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DEVICE_GROUP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VK_KHR_DEVICE_GROUP_SPEC_VERSION")]
 pub const KHR_DEVICE_GROUP_SPEC_VERSION: u32 = 4;
+
 /// [`VK_KHR_DISPLAY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display.html),
 /// from `VK_KHR_display`.
 #[doc(alias = "VK_KHR_DISPLAY_SPEC_VERSION")]
 pub const KHR_DISPLAY_SPEC_VERSION: u32 = 23;
+
 /// [`VK_KHR_DISPLAY_SWAPCHAIN_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display_swapchain.html),
 /// from `VK_KHR_display_swapchain`.
 #[doc(alias = "VK_KHR_DISPLAY_SWAPCHAIN_SPEC_VERSION")]
 pub const KHR_DISPLAY_SWAPCHAIN_SPEC_VERSION: u32 = 10;
+
 /// [`VK_KHR_DRAW_INDIRECT_COUNT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_draw_indirect_count.html),
 /// from `VK_KHR_draw_indirect_count`.
 #[doc(alias = "VK_KHR_DRAW_INDIRECT_COUNT_SPEC_VERSION")]
 pub const KHR_DRAW_INDIRECT_COUNT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DRIVER_PROPERTIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_driver_properties.html),
 /// from `VK_KHR_driver_properties`.
 #[doc(alias = "VK_KHR_DRIVER_PROPERTIES_SPEC_VERSION")]
 pub const KHR_DRIVER_PROPERTIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DYNAMIC_RENDERING_LOCAL_READ_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering_local_read.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 #[doc(alias = "VK_KHR_DYNAMIC_RENDERING_LOCAL_READ_SPEC_VERSION")]
 pub const KHR_DYNAMIC_RENDERING_LOCAL_READ_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_DYNAMIC_RENDERING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VK_KHR_DYNAMIC_RENDERING_SPEC_VERSION")]
 pub const KHR_DYNAMIC_RENDERING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTENDED_FLAGS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_extended_flags.html),
 /// from `VK_KHR_extended_flags`.
 #[doc(alias = "VK_KHR_EXTENDED_FLAGS_SPEC_VERSION")]
 pub const KHR_EXTENDED_FLAGS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_FENCE_CAPABILITIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_capabilities.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VK_KHR_EXTERNAL_FENCE_CAPABILITIES_SPEC_VERSION")]
 pub const KHR_EXTERNAL_FENCE_CAPABILITIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_FENCE_FD_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_fd.html),
 /// from `VK_KHR_external_fence_fd`.
 #[doc(alias = "VK_KHR_EXTERNAL_FENCE_FD_SPEC_VERSION")]
 pub const KHR_EXTERNAL_FENCE_FD_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_FENCE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence.html),
 /// from `VK_KHR_external_fence`.
 #[doc(alias = "VK_KHR_EXTERNAL_FENCE_SPEC_VERSION")]
 pub const KHR_EXTERNAL_FENCE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_FENCE_WIN32_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_win32.html),
 /// from `VK_KHR_external_fence_win32`.
 #[doc(alias = "VK_KHR_EXTERNAL_FENCE_WIN32_SPEC_VERSION")]
 pub const KHR_EXTERNAL_FENCE_WIN32_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_capabilities.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VK_KHR_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION")]
 pub const KHR_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_MEMORY_FD_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_fd.html),
 /// from `VK_KHR_external_memory_fd`.
 #[doc(alias = "VK_KHR_EXTERNAL_MEMORY_FD_SPEC_VERSION")]
 pub const KHR_EXTERNAL_MEMORY_FD_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_MEMORY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory.html),
 /// from `VK_KHR_external_memory`.
 #[doc(alias = "VK_KHR_EXTERNAL_MEMORY_SPEC_VERSION")]
 pub const KHR_EXTERNAL_MEMORY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_MEMORY_WIN32_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_win32.html),
 /// from `VK_KHR_external_memory_win32`.
 #[doc(alias = "VK_KHR_EXTERNAL_MEMORY_WIN32_SPEC_VERSION")]
 pub const KHR_EXTERNAL_MEMORY_WIN32_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_capabilities.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VK_KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_SPEC_VERSION")]
 pub const KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_SEMAPHORE_FD_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_fd.html),
 /// from `VK_KHR_external_semaphore_fd`.
 #[doc(alias = "VK_KHR_EXTERNAL_SEMAPHORE_FD_SPEC_VERSION")]
 pub const KHR_EXTERNAL_SEMAPHORE_FD_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_SEMAPHORE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore.html),
 /// from `VK_KHR_external_semaphore`.
 #[doc(alias = "VK_KHR_EXTERNAL_SEMAPHORE_SPEC_VERSION")]
 pub const KHR_EXTERNAL_SEMAPHORE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_EXTERNAL_SEMAPHORE_WIN32_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_win32.html),
 /// from `VK_KHR_external_semaphore_win32`.
 #[doc(alias = "VK_KHR_EXTERNAL_SEMAPHORE_WIN32_SPEC_VERSION")]
 pub const KHR_EXTERNAL_SEMAPHORE_WIN32_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_format_feature_flags2.html),
 /// from `VK_KHR_format_feature_flags2`.
 #[doc(alias = "VK_KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION")]
 pub const KHR_FORMAT_FEATURE_FLAGS_2_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shader_barycentric.html),
 /// from `VK_KHR_fragment_shader_barycentric`.
 #[doc(alias = "VK_KHR_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION")]
 pub const KHR_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_FRAGMENT_SHADING_RATE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shading_rate.html),
 /// from `VK_KHR_fragment_shading_rate`.
 #[doc(alias = "VK_KHR_FRAGMENT_SHADING_RATE_SPEC_VERSION")]
 pub const KHR_FRAGMENT_SHADING_RATE_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_display_properties2.html),
 /// from `VK_KHR_get_display_properties2`.
 #[doc(alias = "VK_KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION")]
 pub const KHR_GET_DISPLAY_PROPERTIES_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_memory_requirements2.html),
 /// from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VK_KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION")]
 pub const KHR_GET_MEMORY_REQUIREMENTS_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_physical_device_properties2.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION")]
 pub const KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_surface_capabilities2.html),
 /// from `VK_KHR_get_surface_capabilities2`.
 #[doc(alias = "VK_KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION")]
 pub const KHR_GET_SURFACE_CAPABILITIES_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_GLOBAL_PRIORITY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_global_priority.html),
 /// from `VK_KHR_global_priority`.
 #[doc(alias = "VK_KHR_GLOBAL_PRIORITY_SPEC_VERSION")]
 pub const KHR_GLOBAL_PRIORITY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_IMAGELESS_FRAMEBUFFER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_imageless_framebuffer.html),
 /// from `VK_KHR_imageless_framebuffer`.
 #[doc(alias = "VK_KHR_IMAGELESS_FRAMEBUFFER_SPEC_VERSION")]
 pub const KHR_IMAGELESS_FRAMEBUFFER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_IMAGE_FORMAT_LIST_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_image_format_list.html),
 /// from `VK_KHR_image_format_list`.
 #[doc(alias = "VK_KHR_IMAGE_FORMAT_LIST_SPEC_VERSION")]
 pub const KHR_IMAGE_FORMAT_LIST_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_INCREMENTAL_PRESENT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_incremental_present.html),
 /// from `VK_KHR_incremental_present`.
 #[doc(alias = "VK_KHR_INCREMENTAL_PRESENT_SPEC_VERSION")]
 pub const KHR_INCREMENTAL_PRESENT_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_INDEX_TYPE_UINT8_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_index_type_uint8.html),
 /// from `VK_KHR_index_type_uint8`.
 #[doc(alias = "VK_KHR_INDEX_TYPE_UINT8_SPEC_VERSION")]
 pub const KHR_INDEX_TYPE_UINT8_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_INTERNALLY_SYNCHRONIZED_QUEUES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_internally_synchronized_queues.html),
 /// from `VK_KHR_internally_synchronized_queues`.
 #[doc(alias = "VK_KHR_INTERNALLY_SYNCHRONIZED_QUEUES_SPEC_VERSION")]
 pub const KHR_INTERNALLY_SYNCHRONIZED_QUEUES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_LINE_RASTERIZATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_line_rasterization.html),
 /// from `VK_KHR_line_rasterization`.
 #[doc(alias = "VK_KHR_LINE_RASTERIZATION_SPEC_VERSION")]
 pub const KHR_LINE_RASTERIZATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_LOAD_STORE_OP_NONE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_load_store_op_none.html),
 /// from `VK_KHR_load_store_op_none`.
 #[doc(alias = "VK_KHR_LOAD_STORE_OP_NONE_SPEC_VERSION")]
 pub const KHR_LOAD_STORE_OP_NONE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance1.html),
 /// from `VK_KHR_maintenance1`.
 ///
 /// **Legacy:** use `KHR_MAINTENANCE_1_SPEC_VERSION` in new code.
 #[doc(alias = "VK_KHR_MAINTENANCE1_SPEC_VERSION")]
 pub const KHR_MAINTENANCE1_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_MAINTENANCE2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance2.html),
 /// from `VK_KHR_maintenance2`.
 ///
 /// **Legacy:** use `KHR_MAINTENANCE_2_SPEC_VERSION` in new code.
 #[doc(alias = "VK_KHR_MAINTENANCE2_SPEC_VERSION")]
 pub const KHR_MAINTENANCE2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE3_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance3.html),
 /// from `VK_KHR_maintenance3`.
 ///
 /// **Legacy:** use `KHR_MAINTENANCE_3_SPEC_VERSION` in new code.
 #[doc(alias = "VK_KHR_MAINTENANCE3_SPEC_VERSION")]
 pub const KHR_MAINTENANCE3_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_10_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance10.html),
 /// from `VK_KHR_maintenance10`.
 #[doc(alias = "VK_KHR_MAINTENANCE_10_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_10_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_11_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance11.html),
 /// from `VK_KHR_maintenance11`.
 #[doc(alias = "VK_KHR_MAINTENANCE_11_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_11_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance1.html),
 /// from `VK_KHR_maintenance1`.
 #[doc(alias = "VK_KHR_MAINTENANCE_1_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_1_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_MAINTENANCE_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance2.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VK_KHR_MAINTENANCE_2_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_3_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance3.html),
 /// from `VK_KHR_maintenance3`.
 #[doc(alias = "VK_KHR_MAINTENANCE_3_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_3_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_4_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance4.html),
 /// from `VK_KHR_maintenance4`.
 #[doc(alias = "VK_KHR_MAINTENANCE_4_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_4_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_MAINTENANCE_5_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance5.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VK_KHR_MAINTENANCE_5_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_5_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_6_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance6.html),
 /// from `VK_KHR_maintenance6`.
 #[doc(alias = "VK_KHR_MAINTENANCE_6_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_6_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_7_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance7.html),
 /// from `VK_KHR_maintenance7`.
 #[doc(alias = "VK_KHR_MAINTENANCE_7_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_7_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_8_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance8.html),
 /// from `VK_KHR_maintenance8`.
 #[doc(alias = "VK_KHR_MAINTENANCE_8_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_8_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAINTENANCE_9_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance9.html),
 /// from `VK_KHR_maintenance9`.
 #[doc(alias = "VK_KHR_MAINTENANCE_9_SPEC_VERSION")]
 pub const KHR_MAINTENANCE_9_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MAP_MEMORY_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_map_memory2.html),
 /// from `VK_KHR_map_memory2`.
 #[doc(alias = "VK_KHR_MAP_MEMORY_2_SPEC_VERSION")]
 pub const KHR_MAP_MEMORY_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_MULTIVIEW_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_multiview.html),
 /// from `VK_KHR_multiview`.
 #[doc(alias = "VK_KHR_MULTIVIEW_SPEC_VERSION")]
 pub const KHR_MULTIVIEW_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_OPACITY_MICROMAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_opacity_micromap.html),
 /// from `VK_KHR_opacity_micromap`.
 #[doc(alias = "VK_KHR_OPACITY_MICROMAP_SPEC_VERSION")]
 pub const KHR_OPACITY_MICROMAP_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PERFORMANCE_QUERY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_performance_query.html),
 /// from `VK_KHR_performance_query`.
 #[doc(alias = "VK_KHR_PERFORMANCE_QUERY_SPEC_VERSION")]
 pub const KHR_PERFORMANCE_QUERY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PIPELINE_BINARY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_binary.html),
 /// from `VK_KHR_pipeline_binary`.
 #[doc(alias = "VK_KHR_PIPELINE_BINARY_SPEC_VERSION")]
 pub const KHR_PIPELINE_BINARY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PIPELINE_EXECUTABLE_PROPERTIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_executable_properties.html),
 /// from `VK_KHR_pipeline_executable_properties`.
 #[doc(alias = "VK_KHR_PIPELINE_EXECUTABLE_PROPERTIES_SPEC_VERSION")]
 pub const KHR_PIPELINE_EXECUTABLE_PROPERTIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library_group_handles.html),
 /// from `VK_KHR_pipeline_library_group_handles`.
 #[doc(alias = "VK_KHR_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION")]
 pub const KHR_PIPELINE_LIBRARY_GROUP_HANDLES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PIPELINE_LIBRARY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library.html),
 /// from `VK_KHR_pipeline_library`.
 #[doc(alias = "VK_KHR_PIPELINE_LIBRARY_SPEC_VERSION")]
 pub const KHR_PIPELINE_LIBRARY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PORTABILITY_ENUMERATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_enumeration.html),
 /// from `VK_KHR_portability_enumeration`.
 #[doc(alias = "VK_KHR_PORTABILITY_ENUMERATION_SPEC_VERSION")]
 pub const KHR_PORTABILITY_ENUMERATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PORTABILITY_SUBSET_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_subset.html),
 /// from `VK_KHR_portability_subset`.
 #[doc(alias = "VK_KHR_PORTABILITY_SUBSET_SPEC_VERSION")]
 pub const KHR_PORTABILITY_SUBSET_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PRESENT_ID_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id2.html),
 /// from `VK_KHR_present_id2`.
 #[doc(alias = "VK_KHR_PRESENT_ID_2_SPEC_VERSION")]
 pub const KHR_PRESENT_ID_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PRESENT_ID_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id.html),
 /// from `VK_KHR_present_id`.
 #[doc(alias = "VK_KHR_PRESENT_ID_SPEC_VERSION")]
 pub const KHR_PRESENT_ID_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_mode_fifo_latest_ready.html),
 /// from `VK_KHR_present_mode_fifo_latest_ready`.
 #[doc(alias = "VK_KHR_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION")]
 pub const KHR_PRESENT_MODE_FIFO_LATEST_READY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PRESENT_WAIT_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait2.html),
 /// from `VK_KHR_present_wait2`.
 #[doc(alias = "VK_KHR_PRESENT_WAIT_2_SPEC_VERSION")]
 pub const KHR_PRESENT_WAIT_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PRESENT_WAIT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait.html),
 /// from `VK_KHR_present_wait`.
 #[doc(alias = "VK_KHR_PRESENT_WAIT_SPEC_VERSION")]
 pub const KHR_PRESENT_WAIT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_PUSH_DESCRIPTOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_push_descriptor.html),
 /// from `VK_KHR_push_descriptor`.
 #[doc(alias = "VK_KHR_PUSH_DESCRIPTOR_SPEC_VERSION")]
 pub const KHR_PUSH_DESCRIPTOR_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_RAY_QUERY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_query.html),
 /// from `VK_KHR_ray_query`.
 #[doc(alias = "VK_KHR_RAY_QUERY_SPEC_VERSION")]
 pub const KHR_RAY_QUERY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_maintenance1.html),
 /// from `VK_KHR_ray_tracing_maintenance1`.
 #[doc(alias = "VK_KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION")]
 pub const KHR_RAY_TRACING_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_RAY_TRACING_PIPELINE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_pipeline.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 #[doc(alias = "VK_KHR_RAY_TRACING_PIPELINE_SPEC_VERSION")]
 pub const KHR_RAY_TRACING_PIPELINE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_RAY_TRACING_POSITION_FETCH_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_position_fetch.html),
 /// from `VK_KHR_ray_tracing_position_fetch`.
 #[doc(alias = "VK_KHR_RAY_TRACING_POSITION_FETCH_SPEC_VERSION")]
 pub const KHR_RAY_TRACING_POSITION_FETCH_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_RELAXED_BLOCK_LAYOUT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_relaxed_block_layout.html),
 /// from `VK_KHR_relaxed_block_layout`.
 #[doc(alias = "VK_KHR_RELAXED_BLOCK_LAYOUT_SPEC_VERSION")]
 pub const KHR_RELAXED_BLOCK_LAYOUT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_ROBUSTNESS_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_robustness2.html),
 /// from `VK_KHR_robustness2`.
 #[doc(alias = "VK_KHR_ROBUSTNESS_2_SPEC_VERSION")]
 pub const KHR_ROBUSTNESS_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_mirror_clamp_to_edge.html),
 /// from `VK_KHR_sampler_mirror_clamp_to_edge`.
 #[doc(alias = "VK_KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_SPEC_VERSION")]
 pub const KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_SPEC_VERSION: u32 = 3;
+
 /// [`VK_KHR_SAMPLER_YCBCR_CONVERSION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_ycbcr_conversion.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VK_KHR_SAMPLER_YCBCR_CONVERSION_SPEC_VERSION")]
 pub const KHR_SAMPLER_YCBCR_CONVERSION_SPEC_VERSION: u32 = 14;
+
 /// [`VK_KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_separate_depth_stencil_layouts.html),
 /// from `VK_KHR_separate_depth_stencil_layouts`.
 #[doc(alias = "VK_KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_SPEC_VERSION")]
 pub const KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_ABORT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_abort.html),
 /// from `VK_KHR_shader_abort`.
 #[doc(alias = "VK_KHR_SHADER_ABORT_SPEC_VERSION")]
 pub const KHR_SHADER_ABORT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_ATOMIC_INT64_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_atomic_int64.html),
 /// from `VK_KHR_shader_atomic_int64`.
 #[doc(alias = "VK_KHR_SHADER_ATOMIC_INT64_SPEC_VERSION")]
 pub const KHR_SHADER_ATOMIC_INT64_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_BFLOAT16_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_bfloat16.html),
 /// from `VK_KHR_shader_bfloat16`.
 #[doc(alias = "VK_KHR_SHADER_BFLOAT16_SPEC_VERSION")]
 pub const KHR_SHADER_BFLOAT16_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_CLOCK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_clock.html),
 /// from `VK_KHR_shader_clock`.
 #[doc(alias = "VK_KHR_SHADER_CLOCK_SPEC_VERSION")]
 pub const KHR_SHADER_CLOCK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_CONSTANT_DATA_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_constant_data.html),
 /// from `VK_KHR_shader_constant_data`.
 #[doc(alias = "VK_KHR_SHADER_CONSTANT_DATA_SPEC_VERSION")]
 pub const KHR_SHADER_CONSTANT_DATA_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_DRAW_PARAMETERS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_draw_parameters.html),
 /// from `VK_KHR_shader_draw_parameters`.
 #[doc(alias = "VK_KHR_SHADER_DRAW_PARAMETERS_SPEC_VERSION")]
 pub const KHR_SHADER_DRAW_PARAMETERS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_EXPECT_ASSUME_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_expect_assume.html),
 /// from `VK_KHR_shader_expect_assume`.
 #[doc(alias = "VK_KHR_SHADER_EXPECT_ASSUME_SPEC_VERSION")]
 pub const KHR_SHADER_EXPECT_ASSUME_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_FLOAT16_INT8_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float16_int8.html),
 /// from `VK_KHR_shader_float16_int8`.
 #[doc(alias = "VK_KHR_SHADER_FLOAT16_INT8_SPEC_VERSION")]
 pub const KHR_SHADER_FLOAT16_INT8_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls2.html),
 /// from `VK_KHR_shader_float_controls2`.
 #[doc(alias = "VK_KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION")]
 pub const KHR_SHADER_FLOAT_CONTROLS_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_FLOAT_CONTROLS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls.html),
 /// from `VK_KHR_shader_float_controls`.
 #[doc(alias = "VK_KHR_SHADER_FLOAT_CONTROLS_SPEC_VERSION")]
 pub const KHR_SHADER_FLOAT_CONTROLS_SPEC_VERSION: u32 = 4;
+
 /// [`VK_KHR_SHADER_FMA_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_fma.html),
 /// from `VK_KHR_shader_fma`.
 #[doc(alias = "VK_KHR_SHADER_FMA_SPEC_VERSION")]
 pub const KHR_SHADER_FMA_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_INTEGER_DOT_PRODUCT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_integer_dot_product.html),
 /// from `VK_KHR_shader_integer_dot_product`.
 #[doc(alias = "VK_KHR_SHADER_INTEGER_DOT_PRODUCT_SPEC_VERSION")]
 pub const KHR_SHADER_INTEGER_DOT_PRODUCT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_MAXIMAL_RECONVERGENCE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_maximal_reconvergence.html),
 /// from `VK_KHR_shader_maximal_reconvergence`.
 #[doc(alias = "VK_KHR_SHADER_MAXIMAL_RECONVERGENCE_SPEC_VERSION")]
 pub const KHR_SHADER_MAXIMAL_RECONVERGENCE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_NON_SEMANTIC_INFO_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_non_semantic_info.html),
 /// from `VK_KHR_shader_non_semantic_info`.
 #[doc(alias = "VK_KHR_SHADER_NON_SEMANTIC_INFO_SPEC_VERSION")]
 pub const KHR_SHADER_NON_SEMANTIC_INFO_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_QUAD_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_quad_control.html),
 /// from `VK_KHR_shader_quad_control`.
 #[doc(alias = "VK_KHR_SHADER_QUAD_CONTROL_SPEC_VERSION")]
 pub const KHR_SHADER_QUAD_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_relaxed_extended_instruction.html),
 /// from `VK_KHR_shader_relaxed_extended_instruction`.
 #[doc(alias = "VK_KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_SPEC_VERSION")]
 pub const KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_SUBGROUP_EXTENDED_TYPES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_extended_types.html),
 /// from `VK_KHR_shader_subgroup_extended_types`.
 #[doc(alias = "VK_KHR_SHADER_SUBGROUP_EXTENDED_TYPES_SPEC_VERSION")]
 pub const KHR_SHADER_SUBGROUP_EXTENDED_TYPES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_SUBGROUP_ROTATE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_rotate.html),
 /// from `VK_KHR_shader_subgroup_rotate`.
 #[doc(alias = "VK_KHR_SHADER_SUBGROUP_ROTATE_SPEC_VERSION")]
 pub const KHR_SHADER_SUBGROUP_ROTATE_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_uniform_control_flow.html),
 /// from `VK_KHR_shader_subgroup_uniform_control_flow`.
 #[doc(alias = "VK_KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_SPEC_VERSION")]
 pub const KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_TERMINATE_INVOCATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_terminate_invocation.html),
 /// from `VK_KHR_shader_terminate_invocation`.
 #[doc(alias = "VK_KHR_SHADER_TERMINATE_INVOCATION_SPEC_VERSION")]
 pub const KHR_SHADER_TERMINATE_INVOCATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHADER_UNTYPED_POINTERS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_untyped_pointers.html),
 /// from `VK_KHR_shader_untyped_pointers`.
 #[doc(alias = "VK_KHR_SHADER_UNTYPED_POINTERS_SPEC_VERSION")]
 pub const KHR_SHADER_UNTYPED_POINTERS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SHARED_PRESENTABLE_IMAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shared_presentable_image.html),
 /// from `VK_KHR_shared_presentable_image`.
 #[doc(alias = "VK_KHR_SHARED_PRESENTABLE_IMAGE_SPEC_VERSION")]
 pub const KHR_SHARED_PRESENTABLE_IMAGE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SPIRV_1_4_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_spirv_1_4.html),
 /// from `VK_KHR_spirv_1_4`.
 #[doc(alias = "VK_KHR_SPIRV_1_4_SPEC_VERSION")]
 pub const KHR_SPIRV_1_4_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_STORAGE_BUFFER_STORAGE_CLASS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_storage_buffer_storage_class.html),
 /// from `VK_KHR_storage_buffer_storage_class`.
 #[doc(alias = "VK_KHR_STORAGE_BUFFER_STORAGE_CLASS_SPEC_VERSION")]
 pub const KHR_STORAGE_BUFFER_STORAGE_CLASS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_maintenance1.html),
 /// from `VK_KHR_surface_maintenance1`.
 #[doc(alias = "VK_KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION")]
 pub const KHR_SURFACE_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SURFACE_PROTECTED_CAPABILITIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_protected_capabilities.html),
 /// from `VK_KHR_surface_protected_capabilities`.
 #[doc(alias = "VK_KHR_SURFACE_PROTECTED_CAPABILITIES_SPEC_VERSION")]
 pub const KHR_SURFACE_PROTECTED_CAPABILITIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface.html),
 /// from `VK_KHR_surface`.
 #[doc(alias = "VK_KHR_SURFACE_SPEC_VERSION")]
 pub const KHR_SURFACE_SPEC_VERSION: u32 = 25;
+
 /// [`VK_KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_maintenance1.html),
 /// from `VK_KHR_swapchain_maintenance1`.
 #[doc(alias = "VK_KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION")]
 pub const KHR_SWAPCHAIN_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SWAPCHAIN_MUTABLE_FORMAT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_mutable_format.html),
 /// from `VK_KHR_swapchain_mutable_format`.
 #[doc(alias = "VK_KHR_SWAPCHAIN_MUTABLE_FORMAT_SPEC_VERSION")]
 pub const KHR_SWAPCHAIN_MUTABLE_FORMAT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_SWAPCHAIN_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain.html),
 /// from `VK_KHR_swapchain`.
 #[doc(alias = "VK_KHR_SWAPCHAIN_SPEC_VERSION")]
 pub const KHR_SWAPCHAIN_SPEC_VERSION: u32 = 70;
+
 /// [`VK_KHR_SYNCHRONIZATION_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_synchronization2.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VK_KHR_SYNCHRONIZATION_2_SPEC_VERSION")]
 pub const KHR_SYNCHRONIZATION_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_TIMELINE_SEMAPHORE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_timeline_semaphore.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VK_KHR_TIMELINE_SEMAPHORE_SPEC_VERSION")]
 pub const KHR_TIMELINE_SEMAPHORE_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_UNIFIED_IMAGE_LAYOUTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_unified_image_layouts.html),
 /// from `VK_KHR_unified_image_layouts`.
 #[doc(alias = "VK_KHR_UNIFIED_IMAGE_LAYOUTS_SPEC_VERSION")]
 pub const KHR_UNIFIED_IMAGE_LAYOUTS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_uniform_buffer_standard_layout.html),
 /// from `VK_KHR_uniform_buffer_standard_layout`.
 #[doc(alias = "VK_KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_SPEC_VERSION")]
 pub const KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VARIABLE_POINTERS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_variable_pointers.html),
 /// from `VK_KHR_variable_pointers`.
 #[doc(alias = "VK_KHR_VARIABLE_POINTERS_SPEC_VERSION")]
 pub const KHR_VARIABLE_POINTERS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vertex_attribute_divisor.html),
 /// from `VK_KHR_vertex_attribute_divisor`.
 #[doc(alias = "VK_KHR_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION")]
 pub const KHR_VERTEX_ATTRIBUTE_DIVISOR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VIDEO_DECODE_AV1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_av1.html),
 /// from `VK_KHR_video_decode_av1`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_AV1_SPEC_VERSION")]
 pub const KHR_VIDEO_DECODE_AV1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VIDEO_DECODE_H264_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h264.html),
 /// from `VK_KHR_video_decode_h264`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_H264_SPEC_VERSION")]
 pub const KHR_VIDEO_DECODE_H264_SPEC_VERSION: u32 = 9;
+
 /// [`VK_KHR_VIDEO_DECODE_H265_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h265.html),
 /// from `VK_KHR_video_decode_h265`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_H265_SPEC_VERSION")]
 pub const KHR_VIDEO_DECODE_H265_SPEC_VERSION: u32 = 8;
+
 /// [`VK_KHR_VIDEO_DECODE_QUEUE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_queue.html),
 /// from `VK_KHR_video_decode_queue`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_QUEUE_SPEC_VERSION")]
 pub const KHR_VIDEO_DECODE_QUEUE_SPEC_VERSION: u32 = 8;
+
 /// [`VK_KHR_VIDEO_DECODE_VP9_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_vp9.html),
 /// from `VK_KHR_video_decode_vp9`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_VP9_SPEC_VERSION")]
 pub const KHR_VIDEO_DECODE_VP9_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VIDEO_ENCODE_AV1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_av1.html),
 /// from `VK_KHR_video_encode_av1`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_AV1_SPEC_VERSION")]
 pub const KHR_VIDEO_ENCODE_AV1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_feedback2.html),
 /// from `VK_KHR_video_encode_feedback2`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION")]
 pub const KHR_VIDEO_ENCODE_FEEDBACK_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VIDEO_ENCODE_H264_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h264.html),
 /// from `VK_KHR_video_encode_h264`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_H264_SPEC_VERSION")]
 pub const KHR_VIDEO_ENCODE_H264_SPEC_VERSION: u32 = 14;
+
 /// [`VK_KHR_VIDEO_ENCODE_H265_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h265.html),
 /// from `VK_KHR_video_encode_h265`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_H265_SPEC_VERSION")]
 pub const KHR_VIDEO_ENCODE_H265_SPEC_VERSION: u32 = 14;
+
 /// [`VK_KHR_VIDEO_ENCODE_INTRA_REFRESH_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_intra_refresh.html),
 /// from `VK_KHR_video_encode_intra_refresh`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_INTRA_REFRESH_SPEC_VERSION")]
 pub const KHR_VIDEO_ENCODE_INTRA_REFRESH_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VIDEO_ENCODE_QUANTIZATION_MAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_quantization_map.html),
 /// from `VK_KHR_video_encode_quantization_map`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_QUANTIZATION_MAP_SPEC_VERSION")]
 pub const KHR_VIDEO_ENCODE_QUANTIZATION_MAP_SPEC_VERSION: u32 = 2;
+
 /// [`VK_KHR_VIDEO_ENCODE_QUEUE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_queue.html),
 /// from `VK_KHR_video_encode_queue`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_QUEUE_SPEC_VERSION")]
 pub const KHR_VIDEO_ENCODE_QUEUE_SPEC_VERSION: u32 = 12;
+
 /// [`VK_KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance1.html),
 /// from `VK_KHR_video_maintenance1`.
 #[doc(alias = "VK_KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION")]
 pub const KHR_VIDEO_MAINTENANCE_1_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance2.html),
 /// from `VK_KHR_video_maintenance2`.
 #[doc(alias = "VK_KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION")]
 pub const KHR_VIDEO_MAINTENANCE_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_VIDEO_QUEUE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_queue.html),
 /// from `VK_KHR_video_queue`.
 #[doc(alias = "VK_KHR_VIDEO_QUEUE_SPEC_VERSION")]
 pub const KHR_VIDEO_QUEUE_SPEC_VERSION: u32 = 8;
+
 /// [`VK_KHR_VULKAN_MEMORY_MODEL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vulkan_memory_model.html),
 /// from `VK_KHR_vulkan_memory_model`.
 #[doc(alias = "VK_KHR_VULKAN_MEMORY_MODEL_SPEC_VERSION")]
 pub const KHR_VULKAN_MEMORY_MODEL_SPEC_VERSION: u32 = 3;
+
 /// [`VK_KHR_WAYLAND_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_wayland_surface.html),
 /// from `VK_KHR_wayland_surface`.
 #[doc(alias = "VK_KHR_WAYLAND_SURFACE_SPEC_VERSION")]
 pub const KHR_WAYLAND_SURFACE_SPEC_VERSION: u32 = 6;
+
 /// [`VK_KHR_WIN32_KEYED_MUTEX_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_keyed_mutex.html),
 /// from `VK_KHR_win32_keyed_mutex`.
 #[doc(alias = "VK_KHR_WIN32_KEYED_MUTEX_SPEC_VERSION")]
 pub const KHR_WIN32_KEYED_MUTEX_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_WIN32_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_surface.html),
 /// from `VK_KHR_win32_surface`.
 #[doc(alias = "VK_KHR_WIN32_SURFACE_SPEC_VERSION")]
 pub const KHR_WIN32_SURFACE_SPEC_VERSION: u32 = 6;
+
 /// [`VK_KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_workgroup_memory_explicit_layout.html),
 /// from `VK_KHR_workgroup_memory_explicit_layout`.
 #[doc(alias = "VK_KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_SPEC_VERSION")]
 pub const KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_KHR_XCB_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xcb_surface.html),
 /// from `VK_KHR_xcb_surface`.
 #[doc(alias = "VK_KHR_XCB_SURFACE_SPEC_VERSION")]
 pub const KHR_XCB_SURFACE_SPEC_VERSION: u32 = 6;
+
 /// [`VK_KHR_XLIB_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xlib_surface.html),
 /// from `VK_KHR_xlib_surface`.
 #[doc(alias = "VK_KHR_XLIB_SURFACE_SPEC_VERSION")]
 pub const KHR_XLIB_SURFACE_SPEC_VERSION: u32 = 6;
+
 /// [`VK_KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_zero_initialize_workgroup_memory.html),
 /// from `VK_KHR_zero_initialize_workgroup_memory`.
 #[doc(alias = "VK_KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_SPEC_VERSION")]
 pub const KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_LOD_CLAMP_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LOD_CLAMP_NONE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_LOD_CLAMP_NONE")]
 pub const LOD_CLAMP_NONE: f32 = 1000.0;
+
 /// [`VK_LUID_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LUID_SIZE.html),
 /// from `VK_VERSION_1_1`.
 #[doc(alias = "VK_LUID_SIZE")]
 pub const LUID_SIZE: usize = 8;
+
 /// [`VK_LUID_SIZE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LUID_SIZE_KHR.html),
 /// from `VK_KHR_external_memory_capabilities`,
 /// `VK_KHR_external_semaphore_capabilities` or
 /// `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VK_LUID_SIZE_KHR")]
 pub const LUID_SIZE_KHR: usize = 8;
+
 /// [`VK_LUNARG_DIRECT_DRIVER_LOADING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LUNARG_direct_driver_loading.html),
 /// from `VK_LUNARG_direct_driver_loading`.
 #[doc(alias = "VK_LUNARG_DIRECT_DRIVER_LOADING_SPEC_VERSION")]
 pub const LUNARG_DIRECT_DRIVER_LOADING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM.html),
 /// from `VK_ARM_data_graph_instruction_set_tosa`.
 #[doc(alias = "VK_MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM")]
 pub const MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM: usize = 128;
+
 /// [`VK_MAX_DESCRIPTION_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_DESCRIPTION_SIZE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_MAX_DESCRIPTION_SIZE")]
 pub const MAX_DESCRIPTION_SIZE: usize = 256;
+
 /// [`VK_MAX_DEVICE_GROUP_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_DEVICE_GROUP_SIZE.html),
 /// from `VK_VERSION_1_1`.
 #[doc(alias = "VK_MAX_DEVICE_GROUP_SIZE")]
 pub const MAX_DEVICE_GROUP_SIZE: usize = 32;
+
 /// [`VK_MAX_DEVICE_GROUP_SIZE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_DEVICE_GROUP_SIZE_KHR.html),
 /// from `VK_KHR_device_group_creation`.
 #[doc(alias = "VK_MAX_DEVICE_GROUP_SIZE_KHR")]
 pub const MAX_DEVICE_GROUP_SIZE_KHR: usize = 32;
+
 /// [`VK_MAX_DRIVER_INFO_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_DRIVER_INFO_SIZE.html),
 /// from `VK_VERSION_1_2`.
 #[doc(alias = "VK_MAX_DRIVER_INFO_SIZE")]
 pub const MAX_DRIVER_INFO_SIZE: usize = 256;
+
 /// [`VK_MAX_DRIVER_INFO_SIZE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_DRIVER_INFO_SIZE_KHR.html),
 /// from `VK_KHR_driver_properties`.
 #[doc(alias = "VK_MAX_DRIVER_INFO_SIZE_KHR")]
 pub const MAX_DRIVER_INFO_SIZE_KHR: usize = 256;
+
 /// [`VK_MAX_DRIVER_NAME_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_DRIVER_NAME_SIZE.html),
 /// from `VK_VERSION_1_2`.
 #[doc(alias = "VK_MAX_DRIVER_NAME_SIZE")]
 pub const MAX_DRIVER_NAME_SIZE: usize = 256;
+
 /// [`VK_MAX_DRIVER_NAME_SIZE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_DRIVER_NAME_SIZE_KHR.html),
 /// from `VK_KHR_driver_properties`.
 #[doc(alias = "VK_MAX_DRIVER_NAME_SIZE_KHR")]
 pub const MAX_DRIVER_NAME_SIZE_KHR: usize = 256;
+
 /// [`VK_MAX_EXTENSION_NAME_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_EXTENSION_NAME_SIZE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_MAX_EXTENSION_NAME_SIZE")]
 pub const MAX_EXTENSION_NAME_SIZE: usize = 256;
+
 /// [`VK_MAX_GLOBAL_PRIORITY_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_GLOBAL_PRIORITY_SIZE.html),
 /// from `VK_VERSION_1_4`.
 #[doc(alias = "VK_MAX_GLOBAL_PRIORITY_SIZE")]
 pub const MAX_GLOBAL_PRIORITY_SIZE: usize = 16;
+
 /// [`VK_MAX_GLOBAL_PRIORITY_SIZE_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_GLOBAL_PRIORITY_SIZE_EXT.html),
 /// from `VK_EXT_global_priority_query`.
 #[doc(alias = "VK_MAX_GLOBAL_PRIORITY_SIZE_EXT")]
 pub const MAX_GLOBAL_PRIORITY_SIZE_EXT: usize = 16;
+
 /// [`VK_MAX_GLOBAL_PRIORITY_SIZE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_GLOBAL_PRIORITY_SIZE_KHR.html),
 /// from `VK_KHR_global_priority`.
 #[doc(alias = "VK_MAX_GLOBAL_PRIORITY_SIZE_KHR")]
 pub const MAX_GLOBAL_PRIORITY_SIZE_KHR: usize = 16;
+
 /// [`VK_MAX_MEMORY_HEAPS`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_MEMORY_HEAPS.html),
 /// from `VK_VERSION_1_0`.
 ///
 /// The maximum number of unique memory heaps, each of which supporting 1 or more memory types
 #[doc(alias = "VK_MAX_MEMORY_HEAPS")]
 pub const MAX_MEMORY_HEAPS: usize = 16;
+
 /// [`VK_MAX_MEMORY_TYPES`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_MEMORY_TYPES.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_MAX_MEMORY_TYPES")]
 pub const MAX_MEMORY_TYPES: usize = 32;
+
 /// [`VK_MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM.html),
 /// from `VK_ARM_data_graph`.
 #[doc(alias = "VK_MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM")]
 pub const MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM: usize = 128;
+
 /// [`VK_MAX_PHYSICAL_DEVICE_NAME_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_PHYSICAL_DEVICE_NAME_SIZE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_MAX_PHYSICAL_DEVICE_NAME_SIZE")]
 pub const MAX_PHYSICAL_DEVICE_NAME_SIZE: usize = 256;
+
 /// [`VK_MAX_PIPELINE_BINARY_KEY_SIZE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_PIPELINE_BINARY_KEY_SIZE_KHR.html),
 /// from `VK_KHR_pipeline_binary`.
 #[doc(alias = "VK_MAX_PIPELINE_BINARY_KEY_SIZE_KHR")]
 pub const MAX_PIPELINE_BINARY_KEY_SIZE_KHR: usize = 32;
+
 /// [`VK_MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT.html),
 /// from `VK_EXT_shader_module_identifier`.
 #[doc(alias = "VK_MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT")]
 pub const MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT: usize = 32;
+
 /// [`VK_MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM.html),
 /// from `VK_ARM_tensor_controls`.
 #[doc(alias = "VK_MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM")]
 pub const MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM: usize = 4;
+
 /// [`VK_MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR.html),
 /// from `VK_KHR_video_decode_av1` or `VK_KHR_video_encode_av1`.
 #[doc(alias = "VK_MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR")]
 pub const MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR: usize = 7;
+
 /// [`VK_MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR.html),
 /// from `VK_KHR_video_decode_vp9`.
 #[doc(alias = "VK_MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR")]
 pub const MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR: usize = 3;
+
 /// [`VK_MESA_IMAGE_ALIGNMENT_CONTROL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MESA_image_alignment_control.html),
 /// from `VK_MESA_image_alignment_control`.
 #[doc(alias = "VK_MESA_IMAGE_ALIGNMENT_CONTROL_SPEC_VERSION")]
 pub const MESA_IMAGE_ALIGNMENT_CONTROL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_MSFT_LAYERED_DRIVER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MSFT_layered_driver.html),
 /// from `VK_MSFT_layered_driver`.
 #[doc(alias = "VK_MSFT_LAYERED_DRIVER_SPEC_VERSION")]
 pub const MSFT_LAYERED_DRIVER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_MVK_IOS_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_ios_surface.html),
 /// from `VK_MVK_ios_surface`.
 ///
 /// **Legacy:** use `VK_EXT_metal_surface` in new code.
 #[doc(alias = "VK_MVK_IOS_SURFACE_SPEC_VERSION")]
 pub const MVK_IOS_SURFACE_SPEC_VERSION: u32 = 3;
+
 /// [`VK_MVK_MACOS_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_macos_surface.html),
 /// from `VK_MVK_macos_surface`.
 ///
 /// **Legacy:** use `VK_EXT_metal_surface` in new code.
 #[doc(alias = "VK_MVK_MACOS_SURFACE_SPEC_VERSION")]
 pub const MVK_MACOS_SURFACE_SPEC_VERSION: u32 = 3;
+
 /// [`VK_NN_VI_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NN_vi_surface.html),
 /// from `VK_NN_vi_surface`.
 #[doc(alias = "VK_NN_VI_SURFACE_SPEC_VERSION")]
 pub const NN_VI_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NVX_BINARY_IMPORT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_binary_import.html),
 /// from `VK_NVX_binary_import`.
 #[doc(alias = "VK_NVX_BINARY_IMPORT_SPEC_VERSION")]
 pub const NVX_BINARY_IMPORT_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NVX_IMAGE_VIEW_HANDLE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_image_view_handle.html),
 /// from `VK_NVX_image_view_handle`.
 #[doc(alias = "VK_NVX_IMAGE_VIEW_HANDLE_SPEC_VERSION")]
 pub const NVX_IMAGE_VIEW_HANDLE_SPEC_VERSION: u32 = 4;
+
 /// [`VK_NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_multiview_per_view_attributes.html),
 /// from `VK_NVX_multiview_per_view_attributes`.
 #[doc(alias = "VK_NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_SPEC_VERSION")]
 pub const NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_ACQUIRE_WINRT_DISPLAY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_acquire_winrt_display.html),
 /// from `VK_NV_acquire_winrt_display`.
 #[doc(alias = "VK_NV_ACQUIRE_WINRT_DISPLAY_SPEC_VERSION")]
 pub const NV_ACQUIRE_WINRT_DISPLAY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_CLIP_SPACE_W_SCALING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_clip_space_w_scaling.html),
 /// from `VK_NV_clip_space_w_scaling`.
 #[doc(alias = "VK_NV_CLIP_SPACE_W_SCALING_SPEC_VERSION")]
 pub const NV_CLIP_SPACE_W_SCALING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_CLUSTER_ACCELERATION_STRUCTURE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cluster_acceleration_structure.html),
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VK_NV_CLUSTER_ACCELERATION_STRUCTURE_SPEC_VERSION")]
 pub const NV_CLUSTER_ACCELERATION_STRUCTURE_SPEC_VERSION: u32 = 4;
+
 /// [`VK_NV_COMMAND_BUFFER_INHERITANCE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_command_buffer_inheritance.html),
 /// from `VK_NV_command_buffer_inheritance`.
 #[doc(alias = "VK_NV_COMMAND_BUFFER_INHERITANCE_SPEC_VERSION")]
 pub const NV_COMMAND_BUFFER_INHERITANCE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_COMPUTE_OCCUPANCY_PRIORITY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_occupancy_priority.html),
 /// from `VK_NV_compute_occupancy_priority`.
 #[doc(alias = "VK_NV_COMPUTE_OCCUPANCY_PRIORITY_SPEC_VERSION")]
 pub const NV_COMPUTE_OCCUPANCY_PRIORITY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_shader_derivatives.html),
 /// from `VK_NV_compute_shader_derivatives`.
 #[doc(alias = "VK_NV_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION")]
 pub const NV_COMPUTE_SHADER_DERIVATIVES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_COOPERATIVE_MATRIX_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix2.html),
 /// from `VK_NV_cooperative_matrix2`.
 #[doc(alias = "VK_NV_COOPERATIVE_MATRIX_2_SPEC_VERSION")]
 pub const NV_COOPERATIVE_MATRIX_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_COOPERATIVE_MATRIX_DECODE_VECTOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix_decode_vector.html),
 /// from `VK_NV_cooperative_matrix_decode_vector`.
 #[doc(alias = "VK_NV_COOPERATIVE_MATRIX_DECODE_VECTOR_SPEC_VERSION")]
 pub const NV_COOPERATIVE_MATRIX_DECODE_VECTOR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_COOPERATIVE_MATRIX_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix.html),
 /// from `VK_NV_cooperative_matrix`.
 #[doc(alias = "VK_NV_COOPERATIVE_MATRIX_SPEC_VERSION")]
 pub const NV_COOPERATIVE_MATRIX_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_COOPERATIVE_VECTOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_vector.html),
 /// from `VK_NV_cooperative_vector`.
 #[doc(alias = "VK_NV_COOPERATIVE_VECTOR_SPEC_VERSION")]
 pub const NV_COOPERATIVE_VECTOR_SPEC_VERSION: u32 = 4;
+
 /// [`VK_NV_COPY_MEMORY_INDIRECT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_copy_memory_indirect.html),
 /// from `VK_NV_copy_memory_indirect`.
 #[doc(alias = "VK_NV_COPY_MEMORY_INDIRECT_SPEC_VERSION")]
 pub const NV_COPY_MEMORY_INDIRECT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_CORNER_SAMPLED_IMAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_corner_sampled_image.html),
 /// from `VK_NV_corner_sampled_image`.
 #[doc(alias = "VK_NV_CORNER_SAMPLED_IMAGE_SPEC_VERSION")]
 pub const NV_CORNER_SAMPLED_IMAGE_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_COVERAGE_REDUCTION_MODE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_coverage_reduction_mode.html),
 /// from `VK_NV_coverage_reduction_mode`.
 #[doc(alias = "VK_NV_COVERAGE_REDUCTION_MODE_SPEC_VERSION")]
 pub const NV_COVERAGE_REDUCTION_MODE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_CUDA_KERNEL_LAUNCH_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cuda_kernel_launch.html),
 /// from `VK_NV_cuda_kernel_launch`.
 #[doc(alias = "VK_NV_CUDA_KERNEL_LAUNCH_SPEC_VERSION")]
 pub const NV_CUDA_KERNEL_LAUNCH_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation_image_aliasing.html),
 /// from `VK_NV_dedicated_allocation_image_aliasing`.
 #[doc(alias = "VK_NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_SPEC_VERSION")]
 pub const NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_DEDICATED_ALLOCATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation.html),
 /// from `VK_NV_dedicated_allocation`.
 ///
 /// **Legacy:** use `VK_KHR_dedicated_allocation` in new code.
 #[doc(alias = "VK_NV_DEDICATED_ALLOCATION_SPEC_VERSION")]
 pub const NV_DEDICATED_ALLOCATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_DESCRIPTOR_POOL_OVERALLOCATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_descriptor_pool_overallocation.html),
 /// from `VK_NV_descriptor_pool_overallocation`.
 #[doc(alias = "VK_NV_DESCRIPTOR_POOL_OVERALLOCATION_SPEC_VERSION")]
 pub const NV_DESCRIPTOR_POOL_OVERALLOCATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_DEVICE_DIAGNOSTICS_CONFIG_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostics_config.html),
 /// from `VK_NV_device_diagnostics_config`.
 #[doc(alias = "VK_NV_DEVICE_DIAGNOSTICS_CONFIG_SPEC_VERSION")]
 pub const NV_DEVICE_DIAGNOSTICS_CONFIG_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostic_checkpoints.html),
 /// from `VK_NV_device_diagnostic_checkpoints`.
 #[doc(alias = "VK_NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_SPEC_VERSION")]
 pub const NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_DEVICE_GENERATED_COMMANDS_COMPUTE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands_compute.html),
 /// from `VK_NV_device_generated_commands_compute`.
 #[doc(alias = "VK_NV_DEVICE_GENERATED_COMMANDS_COMPUTE_SPEC_VERSION")]
 pub const NV_DEVICE_GENERATED_COMMANDS_COMPUTE_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_DEVICE_GENERATED_COMMANDS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands.html),
 /// from `VK_NV_device_generated_commands`.
 #[doc(alias = "VK_NV_DEVICE_GENERATED_COMMANDS_SPEC_VERSION")]
 pub const NV_DEVICE_GENERATED_COMMANDS_SPEC_VERSION: u32 = 3;
+
 /// [`VK_NV_DISPLACEMENT_MICROMAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_displacement_micromap.html),
 /// from `VK_NV_displacement_micromap`.
 ///
 /// **Legacy:** use `VK_NV_cluster_acceleration_structure` in new code.
 #[doc(alias = "VK_NV_DISPLACEMENT_MICROMAP_SPEC_VERSION")]
 pub const NV_DISPLACEMENT_MICROMAP_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_DISPLAY_STEREO_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_display_stereo.html),
 /// from `VK_NV_display_stereo`.
 #[doc(alias = "VK_NV_DISPLAY_STEREO_SPEC_VERSION")]
 pub const NV_DISPLAY_STEREO_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_EXTENDED_SPARSE_ADDRESS_SPACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_extended_sparse_address_space.html),
 /// from `VK_NV_extended_sparse_address_space`.
 #[doc(alias = "VK_NV_EXTENDED_SPARSE_ADDRESS_SPACE_SPEC_VERSION")]
 pub const NV_EXTENDED_SPARSE_ADDRESS_SPACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_EXTERNAL_COMPUTE_QUEUE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_compute_queue.html),
 /// from `VK_NV_external_compute_queue`.
 #[doc(alias = "VK_NV_EXTERNAL_COMPUTE_QUEUE_SPEC_VERSION")]
 pub const NV_EXTERNAL_COMPUTE_QUEUE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_capabilities.html),
 /// from `VK_NV_external_memory_capabilities`.
 ///
 /// **Legacy:** use `VK_KHR_external_memory_capabilities` in new code.
 #[doc(alias = "VK_NV_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION")]
 pub const NV_EXTERNAL_MEMORY_CAPABILITIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_EXTERNAL_MEMORY_RDMA_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_rdma.html),
 /// from `VK_NV_external_memory_rdma`.
 #[doc(alias = "VK_NV_EXTERNAL_MEMORY_RDMA_SPEC_VERSION")]
 pub const NV_EXTERNAL_MEMORY_RDMA_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_EXTERNAL_MEMORY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory.html),
 /// from `VK_NV_external_memory`.
 ///
 /// **Legacy:** use `VK_KHR_external_memory` in new code.
 #[doc(alias = "VK_NV_EXTERNAL_MEMORY_SPEC_VERSION")]
 pub const NV_EXTERNAL_MEMORY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_EXTERNAL_MEMORY_WIN32_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_win32.html),
 /// from `VK_NV_external_memory_win32`.
 ///
 /// **Legacy:** use `VK_KHR_external_memory_win32` in new code.
 #[doc(alias = "VK_NV_EXTERNAL_MEMORY_WIN32_SPEC_VERSION")]
 pub const NV_EXTERNAL_MEMORY_WIN32_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_FILL_RECTANGLE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fill_rectangle.html),
 /// from `VK_NV_fill_rectangle`.
 #[doc(alias = "VK_NV_FILL_RECTANGLE_SPEC_VERSION")]
 pub const NV_FILL_RECTANGLE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_FRAGMENT_COVERAGE_TO_COLOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_coverage_to_color.html),
 /// from `VK_NV_fragment_coverage_to_color`.
 #[doc(alias = "VK_NV_FRAGMENT_COVERAGE_TO_COLOR_SPEC_VERSION")]
 pub const NV_FRAGMENT_COVERAGE_TO_COLOR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shader_barycentric.html),
 /// from `VK_NV_fragment_shader_barycentric`.
 #[doc(alias = "VK_NV_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION")]
 pub const NV_FRAGMENT_SHADER_BARYCENTRIC_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_FRAGMENT_SHADING_RATE_ENUMS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shading_rate_enums.html),
 /// from `VK_NV_fragment_shading_rate_enums`.
 #[doc(alias = "VK_NV_FRAGMENT_SHADING_RATE_ENUMS_SPEC_VERSION")]
 pub const NV_FRAGMENT_SHADING_RATE_ENUMS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_FRAMEBUFFER_MIXED_SAMPLES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_framebuffer_mixed_samples.html),
 /// from `VK_NV_framebuffer_mixed_samples`.
 #[doc(alias = "VK_NV_FRAMEBUFFER_MIXED_SAMPLES_SPEC_VERSION")]
 pub const NV_FRAMEBUFFER_MIXED_SAMPLES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_GEOMETRY_SHADER_PASSTHROUGH_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_geometry_shader_passthrough.html),
 /// from `VK_NV_geometry_shader_passthrough`.
 #[doc(alias = "VK_NV_GEOMETRY_SHADER_PASSTHROUGH_SPEC_VERSION")]
 pub const NV_GEOMETRY_SHADER_PASSTHROUGH_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_GLSL_SHADER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_glsl_shader.html),
 /// from `VK_NV_glsl_shader`.
 ///
 /// **Legacy:** avoid it in new code.
 #[doc(alias = "VK_NV_GLSL_SHADER_SPEC_VERSION")]
 pub const NV_GLSL_SHADER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_INHERITED_VIEWPORT_SCISSOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_inherited_viewport_scissor.html),
 /// from `VK_NV_inherited_viewport_scissor`.
 #[doc(alias = "VK_NV_INHERITED_VIEWPORT_SCISSOR_SPEC_VERSION")]
 pub const NV_INHERITED_VIEWPORT_SCISSOR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_LINEAR_COLOR_ATTACHMENT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_linear_color_attachment.html),
 /// from `VK_NV_linear_color_attachment`.
 #[doc(alias = "VK_NV_LINEAR_COLOR_ATTACHMENT_SPEC_VERSION")]
 pub const NV_LINEAR_COLOR_ATTACHMENT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_LOW_LATENCY_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency2.html),
 /// from `VK_NV_low_latency2`.
 #[doc(alias = "VK_NV_LOW_LATENCY_2_SPEC_VERSION")]
 pub const NV_LOW_LATENCY_2_SPEC_VERSION: u32 = 3;
+
 /// [`VK_NV_LOW_LATENCY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency.html),
 /// from `VK_NV_low_latency`.
 ///
 /// **Legacy:** use `VK_NV_low_latency2` in new code.
 #[doc(alias = "VK_NV_LOW_LATENCY_SPEC_VERSION")]
 pub const NV_LOW_LATENCY_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_MEMORY_DECOMPRESSION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_memory_decompression.html),
 /// from `VK_NV_memory_decompression`.
 #[doc(alias = "VK_NV_MEMORY_DECOMPRESSION_SPEC_VERSION")]
 pub const NV_MEMORY_DECOMPRESSION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_MESH_SHADER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_mesh_shader.html),
 /// from `VK_NV_mesh_shader`.
 #[doc(alias = "VK_NV_MESH_SHADER_SPEC_VERSION")]
 pub const NV_MESH_SHADER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_OPTICAL_FLOW_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_optical_flow.html),
 /// from `VK_NV_optical_flow`.
 #[doc(alias = "VK_NV_OPTICAL_FLOW_SPEC_VERSION")]
 pub const NV_OPTICAL_FLOW_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_PARTITIONED_ACCELERATION_STRUCTURE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_partitioned_acceleration_structure.html),
 /// from `VK_NV_partitioned_acceleration_structure`.
 #[doc(alias = "VK_NV_PARTITIONED_ACCELERATION_STRUCTURE_SPEC_VERSION")]
 pub const NV_PARTITIONED_ACCELERATION_STRUCTURE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_PER_STAGE_DESCRIPTOR_SET_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_per_stage_descriptor_set.html),
 /// from `VK_NV_per_stage_descriptor_set`.
 ///
 /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
 #[doc(alias = "VK_NV_PER_STAGE_DESCRIPTOR_SET_SPEC_VERSION")]
 pub const NV_PER_STAGE_DESCRIPTOR_SET_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_PRESENT_BARRIER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_barrier.html),
 /// from `VK_NV_present_barrier`.
 #[doc(alias = "VK_NV_PRESENT_BARRIER_SPEC_VERSION")]
 pub const NV_PRESENT_BARRIER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_PRESENT_METERING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_metering.html),
 /// from `VK_NV_present_metering`.
 #[doc(alias = "VK_NV_PRESENT_METERING_SPEC_VERSION")]
 pub const NV_PRESENT_METERING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_PRIVATE_DATA_BASE_HANDLE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_private_data_base_handle.html),
 /// from `VK_NV_private_data_base_handle`.
 #[doc(alias = "VK_NV_PRIVATE_DATA_BASE_HANDLE_SPEC_VERSION")]
 pub const NV_PRIVATE_DATA_BASE_HANDLE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_PUSH_CONSTANT_BANK_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_push_constant_bank.html),
 /// from `VK_NV_push_constant_bank`.
 #[doc(alias = "VK_NV_PUSH_CONSTANT_BANK_SPEC_VERSION")]
 pub const NV_PUSH_CONSTANT_BANK_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_RAW_ACCESS_CHAINS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_raw_access_chains.html),
 /// from `VK_NV_raw_access_chains`.
 #[doc(alias = "VK_NV_RAW_ACCESS_CHAINS_SPEC_VERSION")]
 pub const NV_RAW_ACCESS_CHAINS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_invocation_reorder.html),
 /// from `VK_NV_ray_tracing_invocation_reorder`.
 #[doc(alias = "VK_NV_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION")]
 pub const NV_RAY_TRACING_INVOCATION_REORDER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_linear_swept_spheres.html),
 /// from `VK_NV_ray_tracing_linear_swept_spheres`.
 #[doc(alias = "VK_NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_SPEC_VERSION")]
 pub const NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_RAY_TRACING_MOTION_BLUR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_motion_blur.html),
 /// from `VK_NV_ray_tracing_motion_blur`.
 #[doc(alias = "VK_NV_RAY_TRACING_MOTION_BLUR_SPEC_VERSION")]
 pub const NV_RAY_TRACING_MOTION_BLUR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_RAY_TRACING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VK_NV_RAY_TRACING_SPEC_VERSION")]
 pub const NV_RAY_TRACING_SPEC_VERSION: u32 = 3;
+
 /// [`VK_NV_RAY_TRACING_VALIDATION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_validation.html),
 /// from `VK_NV_ray_tracing_validation`.
 #[doc(alias = "VK_NV_RAY_TRACING_VALIDATION_SPEC_VERSION")]
 pub const NV_RAY_TRACING_VALIDATION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_REPRESENTATIVE_FRAGMENT_TEST_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_representative_fragment_test.html),
 /// from `VK_NV_representative_fragment_test`.
 #[doc(alias = "VK_NV_REPRESENTATIVE_FRAGMENT_TEST_SPEC_VERSION")]
 pub const NV_REPRESENTATIVE_FRAGMENT_TEST_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_SAMPLE_MASK_OVERRIDE_COVERAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_sample_mask_override_coverage.html),
 /// from `VK_NV_sample_mask_override_coverage`.
 #[doc(alias = "VK_NV_SAMPLE_MASK_OVERRIDE_COVERAGE_SPEC_VERSION")]
 pub const NV_SAMPLE_MASK_OVERRIDE_COVERAGE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_SCISSOR_EXCLUSIVE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_scissor_exclusive.html),
 /// from `VK_NV_scissor_exclusive`.
 #[doc(alias = "VK_NV_SCISSOR_EXCLUSIVE_SPEC_VERSION")]
 pub const NV_SCISSOR_EXCLUSIVE_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_SHADER_ATOMIC_FLOAT16_VECTOR_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_atomic_float16_vector.html),
 /// from `VK_NV_shader_atomic_float16_vector`.
 #[doc(alias = "VK_NV_SHADER_ATOMIC_FLOAT16_VECTOR_SPEC_VERSION")]
 pub const NV_SHADER_ATOMIC_FLOAT16_VECTOR_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_SHADER_IMAGE_FOOTPRINT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_image_footprint.html),
 /// from `VK_NV_shader_image_footprint`.
 #[doc(alias = "VK_NV_SHADER_IMAGE_FOOTPRINT_SPEC_VERSION")]
 pub const NV_SHADER_IMAGE_FOOTPRINT_SPEC_VERSION: u32 = 2;
+
 /// [`VK_NV_SHADER_SM_BUILTINS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_sm_builtins.html),
 /// from `VK_NV_shader_sm_builtins`.
 #[doc(alias = "VK_NV_SHADER_SM_BUILTINS_SPEC_VERSION")]
 pub const NV_SHADER_SM_BUILTINS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_subgroup_partitioned.html),
 /// from `VK_NV_shader_subgroup_partitioned`.
 #[doc(alias = "VK_NV_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION")]
 pub const NV_SHADER_SUBGROUP_PARTITIONED_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_SHADING_RATE_IMAGE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shading_rate_image.html),
 /// from `VK_NV_shading_rate_image`.
 #[doc(alias = "VK_NV_SHADING_RATE_IMAGE_SPEC_VERSION")]
 pub const NV_SHADING_RATE_IMAGE_SPEC_VERSION: u32 = 3;
+
 /// [`VK_NV_VIEWPORT_ARRAY2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_array2.html),
 /// from `VK_NV_viewport_array2`.
 ///
 /// **Legacy:** use `NV_VIEWPORT_ARRAY_2_SPEC_VERSION` in new code.
 #[doc(alias = "VK_NV_VIEWPORT_ARRAY2_SPEC_VERSION")]
 pub const NV_VIEWPORT_ARRAY2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_VIEWPORT_ARRAY_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_array2.html),
 /// from `VK_NV_viewport_array2`.
 #[doc(alias = "VK_NV_VIEWPORT_ARRAY_2_SPEC_VERSION")]
 pub const NV_VIEWPORT_ARRAY_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_VIEWPORT_SWIZZLE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_swizzle.html),
 /// from `VK_NV_viewport_swizzle`.
 #[doc(alias = "VK_NV_VIEWPORT_SWIZZLE_SPEC_VERSION")]
 pub const NV_VIEWPORT_SWIZZLE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_NV_WIN32_KEYED_MUTEX_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_win32_keyed_mutex.html),
 /// from `VK_NV_win32_keyed_mutex`.
 #[doc(alias = "VK_NV_WIN32_KEYED_MUTEX_SPEC_VERSION")]
 pub const NV_WIN32_KEYED_MUTEX_SPEC_VERSION: u32 = 2;
+
 /// [`VK_OHOS_EXTERNAL_MEMORY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_external_memory.html),
 /// from `VK_OHOS_external_memory`.
 #[doc(alias = "VK_OHOS_EXTERNAL_MEMORY_SPEC_VERSION")]
 pub const OHOS_EXTERNAL_MEMORY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_OHOS_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_surface.html),
 /// from `VK_OHOS_surface`.
 #[doc(alias = "VK_OHOS_SURFACE_SPEC_VERSION")]
 pub const OHOS_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV.html),
 /// from `VK_NV_partitioned_acceleration_structure`.
 #[doc(alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV")]
 pub const PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV: u32 = 0xFFFFFFFF;
+
 /// [`VK_QCOM_COOPERATIVE_MATRIX_CONVERSION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_cooperative_matrix_conversion.html),
 /// from `VK_QCOM_cooperative_matrix_conversion`.
 #[doc(alias = "VK_QCOM_COOPERATIVE_MATRIX_CONVERSION_SPEC_VERSION")]
 pub const QCOM_COOPERATIVE_MATRIX_CONVERSION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_DATA_GRAPH_MODEL_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_data_graph_model.html),
 /// from `VK_QCOM_data_graph_model`.
 #[doc(alias = "VK_QCOM_DATA_GRAPH_MODEL_SPEC_VERSION")]
 pub const QCOM_DATA_GRAPH_MODEL_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_ELAPSED_TIMER_QUERY_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_elapsed_timer_query.html),
 /// from `VK_QCOM_elapsed_timer_query`.
 #[doc(alias = "VK_QCOM_ELAPSED_TIMER_QUERY_SPEC_VERSION")]
 pub const QCOM_ELAPSED_TIMER_QUERY_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_FILTER_CUBIC_CLAMP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_clamp.html),
 /// from `VK_QCOM_filter_cubic_clamp`.
 #[doc(alias = "VK_QCOM_FILTER_CUBIC_CLAMP_SPEC_VERSION")]
 pub const QCOM_FILTER_CUBIC_CLAMP_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_FILTER_CUBIC_WEIGHTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_weights.html),
 /// from `VK_QCOM_filter_cubic_weights`.
 #[doc(alias = "VK_QCOM_FILTER_CUBIC_WEIGHTS_SPEC_VERSION")]
 pub const QCOM_FILTER_CUBIC_WEIGHTS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_fragment_density_map_offset.html),
 /// from `VK_QCOM_fragment_density_map_offset`.
 #[doc(alias = "VK_QCOM_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION")]
 pub const QCOM_FRAGMENT_DENSITY_MAP_OFFSET_SPEC_VERSION: u32 = 3;
+
 /// [`VK_QCOM_IMAGE_PROCESSING_2_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing2.html),
 /// from `VK_QCOM_image_processing2`.
 #[doc(alias = "VK_QCOM_IMAGE_PROCESSING_2_SPEC_VERSION")]
 pub const QCOM_IMAGE_PROCESSING_2_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_IMAGE_PROCESSING_3_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing3.html),
 /// from `VK_QCOM_image_processing3`.
 #[doc(alias = "VK_QCOM_IMAGE_PROCESSING_3_SPEC_VERSION")]
 pub const QCOM_IMAGE_PROCESSING_3_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_IMAGE_PROCESSING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing.html),
 /// from `VK_QCOM_image_processing`.
 #[doc(alias = "VK_QCOM_IMAGE_PROCESSING_SPEC_VERSION")]
 pub const QCOM_IMAGE_PROCESSING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_render_areas.html),
 /// from `VK_QCOM_multiview_per_view_render_areas`.
 #[doc(alias = "VK_QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_SPEC_VERSION")]
 pub const QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_viewports.html),
 /// from `VK_QCOM_multiview_per_view_viewports`.
 #[doc(alias = "VK_QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_SPEC_VERSION")]
 pub const QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_QUEUE_PERF_HINT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_queue_perf_hint.html),
 /// from `VK_QCOM_queue_perf_hint`.
 #[doc(alias = "VK_QCOM_QUEUE_PERF_HINT_SPEC_VERSION")]
 pub const QCOM_QUEUE_PERF_HINT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_RENDER_PASS_SHADER_RESOLVE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_shader_resolve.html),
 /// from `VK_QCOM_render_pass_shader_resolve`.
 #[doc(alias = "VK_QCOM_RENDER_PASS_SHADER_RESOLVE_SPEC_VERSION")]
 pub const QCOM_RENDER_PASS_SHADER_RESOLVE_SPEC_VERSION: u32 = 4;
+
 /// [`VK_QCOM_RENDER_PASS_STORE_OPS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_store_ops.html),
 /// from `VK_QCOM_render_pass_store_ops`.
 #[doc(alias = "VK_QCOM_RENDER_PASS_STORE_OPS_SPEC_VERSION")]
 pub const QCOM_RENDER_PASS_STORE_OPS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_QCOM_RENDER_PASS_TRANSFORM_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_transform.html),
 /// from `VK_QCOM_render_pass_transform`.
 #[doc(alias = "VK_QCOM_RENDER_PASS_TRANSFORM_SPEC_VERSION")]
 pub const QCOM_RENDER_PASS_TRANSFORM_SPEC_VERSION: u32 = 5;
+
 /// [`VK_QCOM_ROTATED_COPY_COMMANDS_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_rotated_copy_commands.html),
 /// from `VK_QCOM_rotated_copy_commands`.
 #[doc(alias = "VK_QCOM_ROTATED_COPY_COMMANDS_SPEC_VERSION")]
 pub const QCOM_ROTATED_COPY_COMMANDS_SPEC_VERSION: u32 = 2;
+
 /// [`VK_QCOM_SHADER_MULTIPLE_WAIT_QUEUES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_shader_multiple_wait_queues.html),
 /// from `VK_QCOM_shader_multiple_wait_queues`.
 #[doc(alias = "VK_QCOM_SHADER_MULTIPLE_WAIT_QUEUES_SPEC_VERSION")]
 pub const QCOM_SHADER_MULTIPLE_WAIT_QUEUES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_TILE_MEMORY_HEAP_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_memory_heap.html),
 /// from `VK_QCOM_tile_memory_heap`.
 #[doc(alias = "VK_QCOM_TILE_MEMORY_HEAP_SPEC_VERSION")]
 pub const QCOM_TILE_MEMORY_HEAP_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_TILE_PROPERTIES_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_properties.html),
 /// from `VK_QCOM_tile_properties`.
 #[doc(alias = "VK_QCOM_TILE_PROPERTIES_SPEC_VERSION")]
 pub const QCOM_TILE_PROPERTIES_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QCOM_TILE_SHADING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_shading.html),
 /// from `VK_QCOM_tile_shading`.
 #[doc(alias = "VK_QCOM_TILE_SHADING_SPEC_VERSION")]
 pub const QCOM_TILE_SHADING_SPEC_VERSION: u32 = 2;
+
 /// [`VK_QCOM_YCBCR_DEGAMMA_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_ycbcr_degamma.html),
 /// from `VK_QCOM_ycbcr_degamma`.
 #[doc(alias = "VK_QCOM_YCBCR_DEGAMMA_SPEC_VERSION")]
 pub const QCOM_YCBCR_DEGAMMA_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_external_memory_screen_buffer.html),
 /// from `VK_QNX_external_memory_screen_buffer`.
 #[doc(alias = "VK_QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_SPEC_VERSION")]
 pub const QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QNX_SCREEN_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_screen_surface.html),
 /// from `VK_QNX_screen_surface`.
 #[doc(alias = "VK_QNX_SCREEN_SURFACE_SPEC_VERSION")]
 pub const QNX_SCREEN_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_QUEUE_FAMILY_EXTERNAL`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QUEUE_FAMILY_EXTERNAL.html),
 /// from `VK_VERSION_1_1`.
 #[doc(alias = "VK_QUEUE_FAMILY_EXTERNAL")]
 pub const QUEUE_FAMILY_EXTERNAL: u32 = 0xFFFFFFFE;
+
 /// [`VK_QUEUE_FAMILY_EXTERNAL_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QUEUE_FAMILY_EXTERNAL_KHR.html),
 /// from `VK_KHR_external_memory`.
 #[doc(alias = "VK_QUEUE_FAMILY_EXTERNAL_KHR")]
 pub const QUEUE_FAMILY_EXTERNAL_KHR: u32 = 0xFFFFFFFE;
+
 /// [`VK_QUEUE_FAMILY_FOREIGN_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QUEUE_FAMILY_FOREIGN_EXT.html),
 /// from `VK_EXT_queue_family_foreign`.
 #[doc(alias = "VK_QUEUE_FAMILY_FOREIGN_EXT")]
 pub const QUEUE_FAMILY_FOREIGN_EXT: u32 = 0xFFFFFFFD;
+
 /// [`VK_QUEUE_FAMILY_IGNORED`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QUEUE_FAMILY_IGNORED.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_QUEUE_FAMILY_IGNORED")]
 pub const QUEUE_FAMILY_IGNORED: u32 = 0xFFFFFFFF;
+
 /// [`VK_REMAINING_3D_SLICES_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_REMAINING_3D_SLICES_EXT.html),
 /// from `VK_EXT_image_sliced_view_of_3d`.
 #[doc(alias = "VK_REMAINING_3D_SLICES_EXT")]
 pub const REMAINING_3D_SLICES_EXT: u32 = 0xFFFFFFFF;
+
 /// [`VK_REMAINING_ARRAY_LAYERS`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_REMAINING_ARRAY_LAYERS.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_REMAINING_ARRAY_LAYERS")]
 pub const REMAINING_ARRAY_LAYERS: u32 = 0xFFFFFFFF;
+
 /// [`VK_REMAINING_MIP_LEVELS`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_REMAINING_MIP_LEVELS.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_REMAINING_MIP_LEVELS")]
 pub const REMAINING_MIP_LEVELS: u32 = 0xFFFFFFFF;
+
 /// [`VK_SEC_AMIGO_PROFILING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_amigo_profiling.html),
 /// from `VK_SEC_amigo_profiling`.
 #[doc(alias = "VK_SEC_AMIGO_PROFILING_SPEC_VERSION")]
 pub const SEC_AMIGO_PROFILING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_SEC_PIPELINE_CACHE_INCREMENTAL_MODE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_pipeline_cache_incremental_mode.html),
 /// from `VK_SEC_pipeline_cache_incremental_mode`.
 #[doc(alias = "VK_SEC_PIPELINE_CACHE_INCREMENTAL_MODE_SPEC_VERSION")]
 pub const SEC_PIPELINE_CACHE_INCREMENTAL_MODE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_SEC_THROTTLE_HINT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_throttle_hint.html),
 /// from `VK_SEC_throttle_hint`.
 #[doc(alias = "VK_SEC_THROTTLE_HINT_SPEC_VERSION")]
 pub const SEC_THROTTLE_HINT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_SEC_UBM_SURFACE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_ubm_surface.html),
 /// from `VK_SEC_ubm_surface`.
 #[doc(alias = "VK_SEC_UBM_SURFACE_SPEC_VERSION")]
 pub const SEC_UBM_SURFACE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_SHADER_INDEX_UNUSED_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SHADER_INDEX_UNUSED_AMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
 #[doc(alias = "VK_SHADER_INDEX_UNUSED_AMDX")]
 pub const SHADER_INDEX_UNUSED_AMDX: u32 = 0xFFFFFFFF;
+
 /// [`VK_SHADER_UNUSED_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SHADER_UNUSED_KHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 #[doc(alias = "VK_SHADER_UNUSED_KHR")]
 pub const SHADER_UNUSED_KHR: u32 = 0xFFFFFFFF;
+
 /// [`VK_SHADER_UNUSED_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SHADER_UNUSED_NV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VK_SHADER_UNUSED_NV")]
 pub const SHADER_UNUSED_NV: u32 = 0xFFFFFFFF;
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0")]
 pub const STD_VULKAN_VIDEO_CODEC_AV1_DECODE_API_VERSION_1_0_0: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION")]
 pub const STD_VULKAN_VIDEO_CODEC_AV1_DECODE_SPEC_VERSION: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0")]
 pub const STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_API_VERSION_1_0_0: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION")]
 pub const STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_SPEC_VERSION: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0")]
 pub const STD_VULKAN_VIDEO_CODEC_H264_DECODE_API_VERSION_1_0_0: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION")]
 pub const STD_VULKAN_VIDEO_CODEC_H264_DECODE_SPEC_VERSION: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0")]
 pub const STD_VULKAN_VIDEO_CODEC_H264_ENCODE_API_VERSION_1_0_0: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION")]
 pub const STD_VULKAN_VIDEO_CODEC_H264_ENCODE_SPEC_VERSION: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0")]
 pub const STD_VULKAN_VIDEO_CODEC_H265_DECODE_API_VERSION_1_0_0: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION")]
 pub const STD_VULKAN_VIDEO_CODEC_H265_DECODE_SPEC_VERSION: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0")]
 pub const STD_VULKAN_VIDEO_CODEC_H265_ENCODE_API_VERSION_1_0_0: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION")]
 pub const STD_VULKAN_VIDEO_CODEC_H265_ENCODE_SPEC_VERSION: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0")]
 pub const STD_VULKAN_VIDEO_CODEC_VP9_DECODE_API_VERSION_1_0_0: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION")]
 pub const STD_VULKAN_VIDEO_CODEC_VP9_DECODE_SPEC_VERSION: u32 = make_api_version(0, 1, 0, 0);
+
 /// [`VK_SUBPASS_EXTERNAL`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SUBPASS_EXTERNAL.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_SUBPASS_EXTERNAL")]
 pub const SUBPASS_EXTERNAL: u32 = 0xFFFFFFFF;
+
 /// [`VK_TRUE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_TRUE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_TRUE")]
 pub const TRUE: u32 = 1;
+
 /// [`VK_UUID_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_UUID_SIZE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_UUID_SIZE")]
 pub const UUID_SIZE: usize = 16;
+
 /// [`VK_VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_buffer_device_address_allocation_alignment.html),
 /// from `VK_VALVE_buffer_device_address_allocation_alignment`.
 #[doc(alias = "VK_VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_SPEC_VERSION")]
 pub const VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_VALVE_DESCRIPTOR_SET_HOST_MAPPING_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_descriptor_set_host_mapping.html),
 /// from `VK_VALVE_descriptor_set_host_mapping`.
 #[doc(alias = "VK_VALVE_DESCRIPTOR_SET_HOST_MAPPING_SPEC_VERSION")]
 pub const VALVE_DESCRIPTOR_SET_HOST_MAPPING_SPEC_VERSION: u32 = 1;
+
 /// [`VK_VALVE_FRAGMENT_DENSITY_MAP_LAYERED_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_fragment_density_map_layered.html),
 /// from `VK_VALVE_fragment_density_map_layered`.
 #[doc(alias = "VK_VALVE_FRAGMENT_DENSITY_MAP_LAYERED_SPEC_VERSION")]
 pub const VALVE_FRAGMENT_DENSITY_MAP_LAYERED_SPEC_VERSION: u32 = 1;
+
 /// [`VK_VALVE_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_mutable_descriptor_type.html),
 /// from `VK_VALVE_mutable_descriptor_type`.
 #[doc(alias = "VK_VALVE_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION")]
 pub const VALVE_MUTABLE_DESCRIPTOR_TYPE_SPEC_VERSION: u32 = 1;
+
 /// [`VK_VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_shader_mixed_float_dot_product.html),
 /// from `VK_VALVE_shader_mixed_float_dot_product`.
 #[doc(alias = "VK_VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_SPEC_VERSION")]
 pub const VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_SPEC_VERSION: u32 = 1;
+
 /// [`VK_VALVE_VIDEO_ENCODE_RGB_CONVERSION_SPEC_VERSION`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_video_encode_rgb_conversion.html),
 /// from `VK_VALVE_video_encode_rgb_conversion`.
 #[doc(alias = "VK_VALVE_VIDEO_ENCODE_RGB_CONVERSION_SPEC_VERSION")]
 pub const VALVE_VIDEO_ENCODE_RGB_CONVERSION_SPEC_VERSION: u32 = 1;
+
 /// [`VK_WHOLE_SIZE`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_WHOLE_SIZE.html),
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VK_WHOLE_SIZE")]

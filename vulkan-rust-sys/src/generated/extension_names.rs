@@ -4,1750 +4,2157 @@
 /// from `VK_AMDX_dense_geometry_format`.
 #[doc(alias = "VK_AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME")]
 pub const AMDX_DENSE_GEOMETRY_FORMAT_EXTENSION_NAME: &CStr = c"VK_AMDX_dense_geometry_format";
+
 /// [`VK_AMDX_SHADER_ENQUEUE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMDX_shader_enqueue.html),
 /// from `VK_AMDX_shader_enqueue`.
 #[doc(alias = "VK_AMDX_SHADER_ENQUEUE_EXTENSION_NAME")]
 pub const AMDX_SHADER_ENQUEUE_EXTENSION_NAME: &CStr = c"VK_AMDX_shader_enqueue";
+
 /// [`VK_AMD_ANTI_LAG_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_anti_lag.html),
 /// from `VK_AMD_anti_lag`.
 #[doc(alias = "VK_AMD_ANTI_LAG_EXTENSION_NAME")]
 pub const AMD_ANTI_LAG_EXTENSION_NAME: &CStr = c"VK_AMD_anti_lag";
+
 /// [`VK_AMD_BUFFER_MARKER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_buffer_marker.html),
 /// from `VK_AMD_buffer_marker`.
 #[doc(alias = "VK_AMD_BUFFER_MARKER_EXTENSION_NAME")]
 pub const AMD_BUFFER_MARKER_EXTENSION_NAME: &CStr = c"VK_AMD_buffer_marker";
+
 /// [`VK_AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_device_coherent_memory.html),
 /// from `VK_AMD_device_coherent_memory`.
 #[doc(alias = "VK_AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME")]
 pub const AMD_DEVICE_COHERENT_MEMORY_EXTENSION_NAME: &CStr = c"VK_AMD_device_coherent_memory";
+
 /// [`VK_AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_display_native_hdr.html),
 /// from `VK_AMD_display_native_hdr`.
 #[doc(alias = "VK_AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME")]
 pub const AMD_DISPLAY_NATIVE_HDR_EXTENSION_NAME: &CStr = c"VK_AMD_display_native_hdr";
+
 /// [`VK_AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_draw_indirect_count.html),
 /// from `VK_AMD_draw_indirect_count`.
 #[doc(alias = "VK_AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME")]
 pub const AMD_DRAW_INDIRECT_COUNT_EXTENSION_NAME: &CStr = c"VK_AMD_draw_indirect_count";
+
 /// [`VK_AMD_GCN_SHADER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gcn_shader.html),
 /// from `VK_AMD_gcn_shader`.
 #[doc(alias = "VK_AMD_GCN_SHADER_EXTENSION_NAME")]
 pub const AMD_GCN_SHADER_EXTENSION_NAME: &CStr = c"VK_AMD_gcn_shader";
+
 /// [`VK_AMD_GPA_INTERFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpa_interface.html),
 /// from `VK_AMD_gpa_interface`.
 #[doc(alias = "VK_AMD_GPA_INTERFACE_EXTENSION_NAME")]
 pub const AMD_GPA_INTERFACE_EXTENSION_NAME: &CStr = c"VK_AMD_gpa_interface";
+
 /// [`VK_AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_half_float.html),
 /// from `VK_AMD_gpu_shader_half_float`.
 ///
 /// **Legacy:** use `VK_KHR_shader_float16_int8` in new code.
 #[doc(alias = "VK_AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME")]
 pub const AMD_GPU_SHADER_HALF_FLOAT_EXTENSION_NAME: &CStr = c"VK_AMD_gpu_shader_half_float";
+
 /// [`VK_AMD_GPU_SHADER_INT16_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_gpu_shader_int16.html),
 /// from `VK_AMD_gpu_shader_int16`.
 ///
 /// **Legacy:** use `VK_KHR_shader_float16_int8` in new code.
 #[doc(alias = "VK_AMD_GPU_SHADER_INT16_EXTENSION_NAME")]
 pub const AMD_GPU_SHADER_INT16_EXTENSION_NAME: &CStr = c"VK_AMD_gpu_shader_int16";
+
 /// [`VK_AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_memory_overallocation_behavior.html),
 /// from `VK_AMD_memory_overallocation_behavior`.
 #[doc(alias = "VK_AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME")]
 pub const AMD_MEMORY_OVERALLOCATION_BEHAVIOR_EXTENSION_NAME: &CStr =
     c"VK_AMD_memory_overallocation_behavior";
+
 /// [`VK_AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_mixed_attachment_samples.html),
 /// from `VK_AMD_mixed_attachment_samples`.
 #[doc(alias = "VK_AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME")]
 pub const AMD_MIXED_ATTACHMENT_SAMPLES_EXTENSION_NAME: &CStr = c"VK_AMD_mixed_attachment_samples";
+
 /// [`VK_AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_negative_viewport_height.html),
 /// from `VK_AMD_negative_viewport_height`.
 ///
 /// **Legacy:** use `VK_KHR_maintenance1` in new code.
 #[doc(alias = "VK_AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME")]
 pub const AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME: &CStr = c"VK_AMD_negative_viewport_height";
+
 /// [`VK_AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_pipeline_compiler_control.html),
 /// from `VK_AMD_pipeline_compiler_control`.
 #[doc(alias = "VK_AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME")]
 pub const AMD_PIPELINE_COMPILER_CONTROL_EXTENSION_NAME: &CStr = c"VK_AMD_pipeline_compiler_control";
+
 /// [`VK_AMD_RASTERIZATION_ORDER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_rasterization_order.html),
 /// from `VK_AMD_rasterization_order`.
 #[doc(alias = "VK_AMD_RASTERIZATION_ORDER_EXTENSION_NAME")]
 pub const AMD_RASTERIZATION_ORDER_EXTENSION_NAME: &CStr = c"VK_AMD_rasterization_order";
+
 /// [`VK_AMD_SHADER_BALLOT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_ballot.html),
 /// from `VK_AMD_shader_ballot`.
 #[doc(alias = "VK_AMD_SHADER_BALLOT_EXTENSION_NAME")]
 pub const AMD_SHADER_BALLOT_EXTENSION_NAME: &CStr = c"VK_AMD_shader_ballot";
+
 /// [`VK_AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties2.html),
 /// from `VK_AMD_shader_core_properties2`.
 #[doc(alias = "VK_AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME")]
 pub const AMD_SHADER_CORE_PROPERTIES_2_EXTENSION_NAME: &CStr = c"VK_AMD_shader_core_properties2";
+
 /// [`VK_AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_core_properties.html),
 /// from `VK_AMD_shader_core_properties`.
 #[doc(alias = "VK_AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME")]
 pub const AMD_SHADER_CORE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_AMD_shader_core_properties";
+
 /// [`VK_AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_early_and_late_fragment_tests.html),
 /// from `VK_AMD_shader_early_and_late_fragment_tests`.
 #[doc(alias = "VK_AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME")]
 pub const AMD_SHADER_EARLY_AND_LATE_FRAGMENT_TESTS_EXTENSION_NAME: &CStr =
     c"VK_AMD_shader_early_and_late_fragment_tests";
+
 /// [`VK_AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_explicit_vertex_parameter.html),
 /// from `VK_AMD_shader_explicit_vertex_parameter`.
 #[doc(alias = "VK_AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME")]
 pub const AMD_SHADER_EXPLICIT_VERTEX_PARAMETER_EXTENSION_NAME: &CStr =
     c"VK_AMD_shader_explicit_vertex_parameter";
+
 /// [`VK_AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_fragment_mask.html),
 /// from `VK_AMD_shader_fragment_mask`.
 #[doc(alias = "VK_AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME")]
 pub const AMD_SHADER_FRAGMENT_MASK_EXTENSION_NAME: &CStr = c"VK_AMD_shader_fragment_mask";
+
 /// [`VK_AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_image_load_store_lod.html),
 /// from `VK_AMD_shader_image_load_store_lod`.
 #[doc(alias = "VK_AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME")]
 pub const AMD_SHADER_IMAGE_LOAD_STORE_LOD_EXTENSION_NAME: &CStr =
     c"VK_AMD_shader_image_load_store_lod";
+
 /// [`VK_AMD_SHADER_INFO_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_info.html),
 /// from `VK_AMD_shader_info`.
 #[doc(alias = "VK_AMD_SHADER_INFO_EXTENSION_NAME")]
 pub const AMD_SHADER_INFO_EXTENSION_NAME: &CStr = c"VK_AMD_shader_info";
+
 /// [`VK_AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_shader_trinary_minmax.html),
 /// from `VK_AMD_shader_trinary_minmax`.
 #[doc(alias = "VK_AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME")]
 pub const AMD_SHADER_TRINARY_MINMAX_EXTENSION_NAME: &CStr = c"VK_AMD_shader_trinary_minmax";
+
 /// [`VK_AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_AMD_texture_gather_bias_lod.html),
 /// from `VK_AMD_texture_gather_bias_lod`.
 #[doc(alias = "VK_AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME")]
 pub const AMD_TEXTURE_GATHER_BIAS_LOD_EXTENSION_NAME: &CStr = c"VK_AMD_texture_gather_bias_lod";
+
 /// [`VK_ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_format_resolve.html),
 /// from `VK_ANDROID_external_format_resolve`.
 #[doc(alias = "VK_ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME")]
 pub const ANDROID_EXTERNAL_FORMAT_RESOLVE_EXTENSION_NAME: &CStr =
     c"VK_ANDROID_external_format_resolve";
+
 /// [`VK_ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ANDROID_external_memory_android_hardware_buffer.html),
 /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
 #[doc(alias = "VK_ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME")]
 pub const ANDROID_EXTERNAL_MEMORY_ANDROID_HARDWARE_BUFFER_EXTENSION_NAME: &CStr =
     c"VK_ANDROID_external_memory_android_hardware_buffer";
+
 /// [`VK_ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_cooperative_matrix_layouts.html),
 /// from `VK_ARM_cooperative_matrix_layouts`.
 #[doc(alias = "VK_ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME")]
 pub const ARM_COOPERATIVE_MATRIX_LAYOUTS_EXTENSION_NAME: &CStr =
     c"VK_ARM_cooperative_matrix_layouts";
+
 /// [`VK_ARM_DATA_GRAPH_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph.html),
 /// from `VK_ARM_data_graph`.
 #[doc(alias = "VK_ARM_DATA_GRAPH_EXTENSION_NAME")]
 pub const ARM_DATA_GRAPH_EXTENSION_NAME: &CStr = c"VK_ARM_data_graph";
+
 /// [`VK_ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_instruction_set_tosa.html),
 /// from `VK_ARM_data_graph_instruction_set_tosa`.
 #[doc(alias = "VK_ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME")]
 pub const ARM_DATA_GRAPH_INSTRUCTION_SET_TOSA_EXTENSION_NAME: &CStr =
     c"VK_ARM_data_graph_instruction_set_tosa";
+
 /// [`VK_ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_neural_accelerator_statistics.html),
 /// from `VK_ARM_data_graph_neural_accelerator_statistics`.
 #[doc(alias = "VK_ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME")]
 pub const ARM_DATA_GRAPH_NEURAL_ACCELERATOR_STATISTICS_EXTENSION_NAME: &CStr =
     c"VK_ARM_data_graph_neural_accelerator_statistics";
+
 /// [`VK_ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_data_graph_optical_flow.html),
 /// from `VK_ARM_data_graph_optical_flow`.
 #[doc(alias = "VK_ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME")]
 pub const ARM_DATA_GRAPH_OPTICAL_FLOW_EXTENSION_NAME: &CStr = c"VK_ARM_data_graph_optical_flow";
+
 /// [`VK_ARM_FORMAT_PACK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_format_pack.html),
 /// from `VK_ARM_format_pack`.
 #[doc(alias = "VK_ARM_FORMAT_PACK_EXTENSION_NAME")]
 pub const ARM_FORMAT_PACK_EXTENSION_NAME: &CStr = c"VK_ARM_format_pack";
+
 /// [`VK_ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_performance_counters_by_region.html),
 /// from `VK_ARM_performance_counters_by_region`.
 #[doc(alias = "VK_ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME")]
 pub const ARM_PERFORMANCE_COUNTERS_BY_REGION_EXTENSION_NAME: &CStr =
     c"VK_ARM_performance_counters_by_region";
+
 /// [`VK_ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_pipeline_opacity_micromap.html),
 /// from `VK_ARM_pipeline_opacity_micromap`.
 #[doc(alias = "VK_ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME")]
 pub const ARM_PIPELINE_OPACITY_MICROMAP_EXTENSION_NAME: &CStr = c"VK_ARM_pipeline_opacity_micromap";
+
 /// [`VK_ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_rasterization_order_attachment_access.html),
 /// from `VK_ARM_rasterization_order_attachment_access`.
 #[doc(alias = "VK_ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME")]
 pub const ARM_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME: &CStr =
     c"VK_ARM_rasterization_order_attachment_access";
+
 /// [`VK_ARM_RENDER_PASS_STRIPED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_render_pass_striped.html),
 /// from `VK_ARM_render_pass_striped`.
 #[doc(alias = "VK_ARM_RENDER_PASS_STRIPED_EXTENSION_NAME")]
 pub const ARM_RENDER_PASS_STRIPED_EXTENSION_NAME: &CStr = c"VK_ARM_render_pass_striped";
+
 /// [`VK_ARM_SCHEDULING_CONTROLS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_scheduling_controls.html),
 /// from `VK_ARM_scheduling_controls`.
 #[doc(alias = "VK_ARM_SCHEDULING_CONTROLS_EXTENSION_NAME")]
 pub const ARM_SCHEDULING_CONTROLS_EXTENSION_NAME: &CStr = c"VK_ARM_scheduling_controls";
+
 /// [`VK_ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_core_builtins.html),
 /// from `VK_ARM_shader_core_builtins`.
 #[doc(alias = "VK_ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME")]
 pub const ARM_SHADER_CORE_BUILTINS_EXTENSION_NAME: &CStr = c"VK_ARM_shader_core_builtins";
+
 /// [`VK_ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_core_properties.html),
 /// from `VK_ARM_shader_core_properties`.
 #[doc(alias = "VK_ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME")]
 pub const ARM_SHADER_CORE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_ARM_shader_core_properties";
+
 /// [`VK_ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_shader_instrumentation.html),
 /// from `VK_ARM_shader_instrumentation`.
 #[doc(alias = "VK_ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME")]
 pub const ARM_SHADER_INSTRUMENTATION_EXTENSION_NAME: &CStr = c"VK_ARM_shader_instrumentation";
+
 /// [`VK_ARM_TENSORS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_tensors.html),
 /// from `VK_ARM_tensors`.
 #[doc(alias = "VK_ARM_TENSORS_EXTENSION_NAME")]
 pub const ARM_TENSORS_EXTENSION_NAME: &CStr = c"VK_ARM_tensors";
+
 /// [`VK_ARM_TENSOR_CONTROLS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_ARM_tensor_controls.html),
 /// from `VK_ARM_tensor_controls`.
 #[doc(alias = "VK_ARM_TENSOR_CONTROLS_EXTENSION_NAME")]
 pub const ARM_TENSOR_CONTROLS_EXTENSION_NAME: &CStr = c"VK_ARM_tensor_controls";
+
 /// [`VK_EXT_4444_FORMATS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_4444_formats.html),
 /// from `VK_EXT_4444_formats`.
 #[doc(alias = "VK_EXT_4444_FORMATS_EXTENSION_NAME")]
 pub const EXT_4444_FORMATS_EXTENSION_NAME: &CStr = c"VK_EXT_4444_formats";
+
 /// [`VK_EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_drm_display.html),
 /// from `VK_EXT_acquire_drm_display`.
 #[doc(alias = "VK_EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME")]
 pub const EXT_ACQUIRE_DRM_DISPLAY_EXTENSION_NAME: &CStr = c"VK_EXT_acquire_drm_display";
+
 /// [`VK_EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_acquire_xlib_display.html),
 /// from `VK_EXT_acquire_xlib_display`.
 #[doc(alias = "VK_EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME")]
 pub const EXT_ACQUIRE_XLIB_DISPLAY_EXTENSION_NAME: &CStr = c"VK_EXT_acquire_xlib_display";
+
 /// [`VK_EXT_ASTC_DECODE_MODE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_astc_decode_mode.html),
 /// from `VK_EXT_astc_decode_mode`.
 #[doc(alias = "VK_EXT_ASTC_DECODE_MODE_EXTENSION_NAME")]
 pub const EXT_ASTC_DECODE_MODE_EXTENSION_NAME: &CStr = c"VK_EXT_astc_decode_mode";
+
 /// [`VK_EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_dynamic_state.html),
 /// from `VK_EXT_attachment_feedback_loop_dynamic_state`.
 #[doc(alias = "VK_EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME")]
 pub const EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME: &CStr =
     c"VK_EXT_attachment_feedback_loop_dynamic_state";
+
 /// [`VK_EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_attachment_feedback_loop_layout.html),
 /// from `VK_EXT_attachment_feedback_loop_layout`.
 #[doc(alias = "VK_EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME")]
 pub const EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME: &CStr =
     c"VK_EXT_attachment_feedback_loop_layout";
+
 /// [`VK_EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_blend_operation_advanced.html),
 /// from `VK_EXT_blend_operation_advanced`.
 #[doc(alias = "VK_EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME")]
 pub const EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME: &CStr = c"VK_EXT_blend_operation_advanced";
+
 /// [`VK_EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_border_color_swizzle.html),
 /// from `VK_EXT_border_color_swizzle`.
 #[doc(alias = "VK_EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME")]
 pub const EXT_BORDER_COLOR_SWIZZLE_EXTENSION_NAME: &CStr = c"VK_EXT_border_color_swizzle";
+
 /// [`VK_EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_buffer_device_address.html),
 /// from `VK_EXT_buffer_device_address`.
 ///
 /// **Legacy:** use `VK_KHR_buffer_device_address` in new code.
 #[doc(alias = "VK_EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME")]
 pub const EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME: &CStr = c"VK_EXT_buffer_device_address";
+
 /// [`VK_EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_calibrated_timestamps.html),
 /// from `VK_EXT_calibrated_timestamps`.
 #[doc(alias = "VK_EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME")]
 pub const EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME: &CStr = c"VK_EXT_calibrated_timestamps";
+
 /// [`VK_EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_color_write_enable.html),
 /// from `VK_EXT_color_write_enable`.
 #[doc(alias = "VK_EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME")]
 pub const EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME: &CStr = c"VK_EXT_color_write_enable";
+
 /// [`VK_EXT_CONDITIONAL_RENDERING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conditional_rendering.html),
 /// from `VK_EXT_conditional_rendering`.
 #[doc(alias = "VK_EXT_CONDITIONAL_RENDERING_EXTENSION_NAME")]
 pub const EXT_CONDITIONAL_RENDERING_EXTENSION_NAME: &CStr = c"VK_EXT_conditional_rendering";
+
 /// [`VK_EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_conservative_rasterization.html),
 /// from `VK_EXT_conservative_rasterization`.
 #[doc(alias = "VK_EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME")]
 pub const EXT_CONSERVATIVE_RASTERIZATION_EXTENSION_NAME: &CStr =
     c"VK_EXT_conservative_rasterization";
+
 /// [`VK_EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_cooperative_matrix_maintenance1.html),
 /// from `VK_EXT_cooperative_matrix_maintenance1`.
 #[doc(alias = "VK_EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME")]
 pub const EXT_COOPERATIVE_MATRIX_MAINTENANCE_1_EXTENSION_NAME: &CStr =
     c"VK_EXT_cooperative_matrix_maintenance1";
+
 /// [`VK_EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_border_color.html),
 /// from `VK_EXT_custom_border_color`.
 #[doc(alias = "VK_EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME")]
 pub const EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME: &CStr = c"VK_EXT_custom_border_color";
+
 /// [`VK_EXT_CUSTOM_RESOLVE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_custom_resolve.html),
 /// from `VK_EXT_custom_resolve`.
 #[doc(alias = "VK_EXT_CUSTOM_RESOLVE_EXTENSION_NAME")]
 pub const EXT_CUSTOM_RESOLVE_EXTENSION_NAME: &CStr = c"VK_EXT_custom_resolve";
+
 /// [`VK_EXT_DEBUG_MARKER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_marker.html),
 /// from `VK_EXT_debug_marker`.
 #[doc(alias = "VK_EXT_DEBUG_MARKER_EXTENSION_NAME")]
 pub const EXT_DEBUG_MARKER_EXTENSION_NAME: &CStr = c"VK_EXT_debug_marker";
+
 /// [`VK_EXT_DEBUG_REPORT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_report.html),
 /// from `VK_EXT_debug_report`.
 ///
 /// **Legacy:** use `VK_EXT_debug_utils` in new code.
 #[doc(alias = "VK_EXT_DEBUG_REPORT_EXTENSION_NAME")]
 pub const EXT_DEBUG_REPORT_EXTENSION_NAME: &CStr = c"VK_EXT_debug_report";
+
 /// [`VK_EXT_DEBUG_UTILS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_debug_utils.html),
 /// from `VK_EXT_debug_utils`.
 #[doc(alias = "VK_EXT_DEBUG_UTILS_EXTENSION_NAME")]
 pub const EXT_DEBUG_UTILS_EXTENSION_NAME: &CStr = c"VK_EXT_debug_utils";
+
 /// [`VK_EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_bias_control.html),
 /// from `VK_EXT_depth_bias_control`.
 #[doc(alias = "VK_EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME")]
 pub const EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_depth_bias_control";
+
 /// [`VK_EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_control.html),
 /// from `VK_EXT_depth_clamp_control`.
 #[doc(alias = "VK_EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME")]
 pub const EXT_DEPTH_CLAMP_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_depth_clamp_control";
+
 /// [`VK_EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clamp_zero_one.html),
 /// from `VK_EXT_depth_clamp_zero_one`.
 #[doc(alias = "VK_EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME")]
 pub const EXT_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME: &CStr = c"VK_EXT_depth_clamp_zero_one";
+
 /// [`VK_EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_control.html),
 /// from `VK_EXT_depth_clip_control`.
 #[doc(alias = "VK_EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME")]
 pub const EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_depth_clip_control";
+
 /// [`VK_EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_clip_enable.html),
 /// from `VK_EXT_depth_clip_enable`.
 #[doc(alias = "VK_EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME")]
 pub const EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME: &CStr = c"VK_EXT_depth_clip_enable";
+
 /// [`VK_EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_depth_range_unrestricted.html),
 /// from `VK_EXT_depth_range_unrestricted`.
 #[doc(alias = "VK_EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME")]
 pub const EXT_DEPTH_RANGE_UNRESTRICTED_EXTENSION_NAME: &CStr = c"VK_EXT_depth_range_unrestricted";
+
 /// [`VK_EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_buffer.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
 /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
 #[doc(alias = "VK_EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME")]
 pub const EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME: &CStr = c"VK_EXT_descriptor_buffer";
+
 /// [`VK_EXT_DESCRIPTOR_HEAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_heap.html),
 /// from `VK_EXT_descriptor_heap`.
 #[doc(alias = "VK_EXT_DESCRIPTOR_HEAP_EXTENSION_NAME")]
 pub const EXT_DESCRIPTOR_HEAP_EXTENSION_NAME: &CStr = c"VK_EXT_descriptor_heap";
+
 /// [`VK_EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_descriptor_indexing.html),
 /// from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VK_EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME")]
 pub const EXT_DESCRIPTOR_INDEXING_EXTENSION_NAME: &CStr = c"VK_EXT_descriptor_indexing";
+
 /// [`VK_EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_address_binding_report.html),
 /// from `VK_EXT_device_address_binding_report`.
 #[doc(alias = "VK_EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME")]
 pub const EXT_DEVICE_ADDRESS_BINDING_REPORT_EXTENSION_NAME: &CStr =
     c"VK_EXT_device_address_binding_report";
+
 /// [`VK_EXT_DEVICE_FAULT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_fault.html),
 /// from `VK_EXT_device_fault`.
 #[doc(alias = "VK_EXT_DEVICE_FAULT_EXTENSION_NAME")]
 pub const EXT_DEVICE_FAULT_EXTENSION_NAME: &CStr = c"VK_EXT_device_fault";
+
 /// [`VK_EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_generated_commands.html),
 /// from `VK_EXT_device_generated_commands`.
 #[doc(alias = "VK_EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME")]
 pub const EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME: &CStr = c"VK_EXT_device_generated_commands";
+
 /// [`VK_EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_device_memory_report.html),
 /// from `VK_EXT_device_memory_report`.
 #[doc(alias = "VK_EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME")]
 pub const EXT_DEVICE_MEMORY_REPORT_EXTENSION_NAME: &CStr = c"VK_EXT_device_memory_report";
+
 /// [`VK_EXT_DIRECTFB_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_directfb_surface.html),
 /// from `VK_EXT_directfb_surface`.
 #[doc(alias = "VK_EXT_DIRECTFB_SURFACE_EXTENSION_NAME")]
 pub const EXT_DIRECTFB_SURFACE_EXTENSION_NAME: &CStr = c"VK_EXT_directfb_surface";
+
 /// [`VK_EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_direct_mode_display.html),
 /// from `VK_EXT_direct_mode_display`.
 #[doc(alias = "VK_EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME")]
 pub const EXT_DIRECT_MODE_DISPLAY_EXTENSION_NAME: &CStr = c"VK_EXT_direct_mode_display";
+
 /// [`VK_EXT_DISCARD_RECTANGLES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_discard_rectangles.html),
 /// from `VK_EXT_discard_rectangles`.
 #[doc(alias = "VK_EXT_DISCARD_RECTANGLES_EXTENSION_NAME")]
 pub const EXT_DISCARD_RECTANGLES_EXTENSION_NAME: &CStr = c"VK_EXT_discard_rectangles";
+
 /// [`VK_EXT_DISPLAY_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_control.html),
 /// from `VK_EXT_display_control`.
 #[doc(alias = "VK_EXT_DISPLAY_CONTROL_EXTENSION_NAME")]
 pub const EXT_DISPLAY_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_display_control";
+
 /// [`VK_EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_display_surface_counter.html),
 /// from `VK_EXT_display_surface_counter`.
 #[doc(alias = "VK_EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME")]
 pub const EXT_DISPLAY_SURFACE_COUNTER_EXTENSION_NAME: &CStr = c"VK_EXT_display_surface_counter";
+
 /// [`VK_EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_dynamic_rendering_unused_attachments.html),
 /// from `VK_EXT_dynamic_rendering_unused_attachments`.
 #[doc(alias = "VK_EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME")]
 pub const EXT_DYNAMIC_RENDERING_UNUSED_ATTACHMENTS_EXTENSION_NAME: &CStr =
     c"VK_EXT_dynamic_rendering_unused_attachments";
+
 /// [`VK_EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state2.html),
 /// from `VK_EXT_extended_dynamic_state2`.
 #[doc(alias = "VK_EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME")]
 pub const EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME: &CStr = c"VK_EXT_extended_dynamic_state2";
+
 /// [`VK_EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state3.html),
 /// from `VK_EXT_extended_dynamic_state3`.
 #[doc(alias = "VK_EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME")]
 pub const EXT_EXTENDED_DYNAMIC_STATE_3_EXTENSION_NAME: &CStr = c"VK_EXT_extended_dynamic_state3";
+
 /// [`VK_EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_extended_dynamic_state.html),
 /// from `VK_EXT_extended_dynamic_state`.
 #[doc(alias = "VK_EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME")]
 pub const EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME: &CStr = c"VK_EXT_extended_dynamic_state";
+
 /// [`VK_EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_acquire_unmodified.html),
 /// from `VK_EXT_external_memory_acquire_unmodified`.
 #[doc(alias = "VK_EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME")]
 pub const EXT_EXTERNAL_MEMORY_ACQUIRE_UNMODIFIED_EXTENSION_NAME: &CStr =
     c"VK_EXT_external_memory_acquire_unmodified";
+
 /// [`VK_EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_dma_buf.html),
 /// from `VK_EXT_external_memory_dma_buf`.
 #[doc(alias = "VK_EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME")]
 pub const EXT_EXTERNAL_MEMORY_DMA_BUF_EXTENSION_NAME: &CStr = c"VK_EXT_external_memory_dma_buf";
+
 /// [`VK_EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_host.html),
 /// from `VK_EXT_external_memory_host`.
 #[doc(alias = "VK_EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME")]
 pub const EXT_EXTERNAL_MEMORY_HOST_EXTENSION_NAME: &CStr = c"VK_EXT_external_memory_host";
+
 /// [`VK_EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_external_memory_metal.html),
 /// from `VK_EXT_external_memory_metal`.
 #[doc(alias = "VK_EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME")]
 pub const EXT_EXTERNAL_MEMORY_METAL_EXTENSION_NAME: &CStr = c"VK_EXT_external_memory_metal";
+
 /// [`VK_EXT_FILTER_CUBIC_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_filter_cubic.html),
 /// from `VK_EXT_filter_cubic`.
 #[doc(alias = "VK_EXT_FILTER_CUBIC_EXTENSION_NAME")]
 pub const EXT_FILTER_CUBIC_EXTENSION_NAME: &CStr = c"VK_EXT_filter_cubic";
+
 /// [`VK_EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map2.html),
 /// from `VK_EXT_fragment_density_map2`.
 #[doc(alias = "VK_EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME")]
 pub const EXT_FRAGMENT_DENSITY_MAP_2_EXTENSION_NAME: &CStr = c"VK_EXT_fragment_density_map2";
+
 /// [`VK_EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map.html),
 /// from `VK_EXT_fragment_density_map`.
 #[doc(alias = "VK_EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME")]
 pub const EXT_FRAGMENT_DENSITY_MAP_EXTENSION_NAME: &CStr = c"VK_EXT_fragment_density_map";
+
 /// [`VK_EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_density_map_offset.html),
 /// from `VK_EXT_fragment_density_map_offset`.
 #[doc(alias = "VK_EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME")]
 pub const EXT_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME: &CStr =
     c"VK_EXT_fragment_density_map_offset";
+
 /// [`VK_EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_fragment_shader_interlock.html),
 /// from `VK_EXT_fragment_shader_interlock`.
 #[doc(alias = "VK_EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME")]
 pub const EXT_FRAGMENT_SHADER_INTERLOCK_EXTENSION_NAME: &CStr = c"VK_EXT_fragment_shader_interlock";
+
 /// [`VK_EXT_FRAME_BOUNDARY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_frame_boundary.html),
 /// from `VK_EXT_frame_boundary`.
 #[doc(alias = "VK_EXT_FRAME_BOUNDARY_EXTENSION_NAME")]
 pub const EXT_FRAME_BOUNDARY_EXTENSION_NAME: &CStr = c"VK_EXT_frame_boundary";
+
 /// [`VK_EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_full_screen_exclusive.html),
 /// from `VK_EXT_full_screen_exclusive`.
 #[doc(alias = "VK_EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME")]
 pub const EXT_FULL_SCREEN_EXCLUSIVE_EXTENSION_NAME: &CStr = c"VK_EXT_full_screen_exclusive";
+
 /// [`VK_EXT_GLOBAL_PRIORITY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority.html),
 /// from `VK_EXT_global_priority`.
 #[doc(alias = "VK_EXT_GLOBAL_PRIORITY_EXTENSION_NAME")]
 pub const EXT_GLOBAL_PRIORITY_EXTENSION_NAME: &CStr = c"VK_EXT_global_priority";
+
 /// [`VK_EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_global_priority_query.html),
 /// from `VK_EXT_global_priority_query`.
 #[doc(alias = "VK_EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME")]
 pub const EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME: &CStr = c"VK_EXT_global_priority_query";
+
 /// [`VK_EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_graphics_pipeline_library.html),
 /// from `VK_EXT_graphics_pipeline_library`.
 #[doc(alias = "VK_EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME")]
 pub const EXT_GRAPHICS_PIPELINE_LIBRARY_EXTENSION_NAME: &CStr = c"VK_EXT_graphics_pipeline_library";
+
 /// [`VK_EXT_HDR_METADATA_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_hdr_metadata.html),
 /// from `VK_EXT_hdr_metadata`.
 #[doc(alias = "VK_EXT_HDR_METADATA_EXTENSION_NAME")]
 pub const EXT_HDR_METADATA_EXTENSION_NAME: &CStr = c"VK_EXT_hdr_metadata";
+
 /// [`VK_EXT_HEADLESS_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_headless_surface.html),
 /// from `VK_EXT_headless_surface`.
 #[doc(alias = "VK_EXT_HEADLESS_SURFACE_EXTENSION_NAME")]
 pub const EXT_HEADLESS_SURFACE_EXTENSION_NAME: &CStr = c"VK_EXT_headless_surface";
+
 /// [`VK_EXT_HOST_IMAGE_COPY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_image_copy.html),
 /// from `VK_EXT_host_image_copy`.
 #[doc(alias = "VK_EXT_HOST_IMAGE_COPY_EXTENSION_NAME")]
 pub const EXT_HOST_IMAGE_COPY_EXTENSION_NAME: &CStr = c"VK_EXT_host_image_copy";
+
 /// [`VK_EXT_HOST_QUERY_RESET_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_host_query_reset.html),
 /// from `VK_EXT_host_query_reset`.
 #[doc(alias = "VK_EXT_HOST_QUERY_RESET_EXTENSION_NAME")]
 pub const EXT_HOST_QUERY_RESET_EXTENSION_NAME: &CStr = c"VK_EXT_host_query_reset";
+
 /// [`VK_EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_2d_view_of_3d.html),
 /// from `VK_EXT_image_2d_view_of_3d`.
 #[doc(alias = "VK_EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME")]
 pub const EXT_IMAGE_2D_VIEW_OF_3D_EXTENSION_NAME: &CStr = c"VK_EXT_image_2d_view_of_3d";
+
 /// [`VK_EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control.html),
 /// from `VK_EXT_image_compression_control`.
 #[doc(alias = "VK_EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME")]
 pub const EXT_IMAGE_COMPRESSION_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_image_compression_control";
+
 /// [`VK_EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_compression_control_swapchain.html),
 /// from `VK_EXT_image_compression_control_swapchain`.
 #[doc(alias = "VK_EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME")]
 pub const EXT_IMAGE_COMPRESSION_CONTROL_SWAPCHAIN_EXTENSION_NAME: &CStr =
     c"VK_EXT_image_compression_control_swapchain";
+
 /// [`VK_EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_drm_format_modifier.html),
 /// from `VK_EXT_image_drm_format_modifier`.
 #[doc(alias = "VK_EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME")]
 pub const EXT_IMAGE_DRM_FORMAT_MODIFIER_EXTENSION_NAME: &CStr = c"VK_EXT_image_drm_format_modifier";
+
 /// [`VK_EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_robustness.html),
 /// from `VK_EXT_image_robustness`.
 #[doc(alias = "VK_EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME")]
 pub const EXT_IMAGE_ROBUSTNESS_EXTENSION_NAME: &CStr = c"VK_EXT_image_robustness";
+
 /// [`VK_EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_sliced_view_of_3d.html),
 /// from `VK_EXT_image_sliced_view_of_3d`.
 #[doc(alias = "VK_EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME")]
 pub const EXT_IMAGE_SLICED_VIEW_OF_3D_EXTENSION_NAME: &CStr = c"VK_EXT_image_sliced_view_of_3d";
+
 /// [`VK_EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_tiling_control.html),
 /// from `VK_EXT_image_tiling_control`.
 #[doc(alias = "VK_EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME")]
 pub const EXT_IMAGE_TILING_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_image_tiling_control";
+
 /// [`VK_EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_image_view_min_lod.html),
 /// from `VK_EXT_image_view_min_lod`.
 #[doc(alias = "VK_EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME")]
 pub const EXT_IMAGE_VIEW_MIN_LOD_EXTENSION_NAME: &CStr = c"VK_EXT_image_view_min_lod";
+
 /// [`VK_EXT_INDEX_TYPE_UINT8_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_index_type_uint8.html),
 /// from `VK_EXT_index_type_uint8`.
 #[doc(alias = "VK_EXT_INDEX_TYPE_UINT8_EXTENSION_NAME")]
 pub const EXT_INDEX_TYPE_UINT8_EXTENSION_NAME: &CStr = c"VK_EXT_index_type_uint8";
+
 /// [`VK_EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_inline_uniform_block.html),
 /// from `VK_EXT_inline_uniform_block`.
 #[doc(alias = "VK_EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME")]
 pub const EXT_INLINE_UNIFORM_BLOCK_EXTENSION_NAME: &CStr = c"VK_EXT_inline_uniform_block";
+
 /// [`VK_EXT_LAYER_SETTINGS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_layer_settings.html),
 /// from `VK_EXT_layer_settings`.
 #[doc(alias = "VK_EXT_LAYER_SETTINGS_EXTENSION_NAME")]
 pub const EXT_LAYER_SETTINGS_EXTENSION_NAME: &CStr = c"VK_EXT_layer_settings";
+
 /// [`VK_EXT_LEGACY_DITHERING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_dithering.html),
 /// from `VK_EXT_legacy_dithering`.
 #[doc(alias = "VK_EXT_LEGACY_DITHERING_EXTENSION_NAME")]
 pub const EXT_LEGACY_DITHERING_EXTENSION_NAME: &CStr = c"VK_EXT_legacy_dithering";
+
 /// [`VK_EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_legacy_vertex_attributes.html),
 /// from `VK_EXT_legacy_vertex_attributes`.
 #[doc(alias = "VK_EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME")]
 pub const EXT_LEGACY_VERTEX_ATTRIBUTES_EXTENSION_NAME: &CStr = c"VK_EXT_legacy_vertex_attributes";
+
 /// [`VK_EXT_LINE_RASTERIZATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_line_rasterization.html),
 /// from `VK_EXT_line_rasterization`.
 #[doc(alias = "VK_EXT_LINE_RASTERIZATION_EXTENSION_NAME")]
 pub const EXT_LINE_RASTERIZATION_EXTENSION_NAME: &CStr = c"VK_EXT_line_rasterization";
+
 /// [`VK_EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_load_store_op_none.html),
 /// from `VK_EXT_load_store_op_none`.
 #[doc(alias = "VK_EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME")]
 pub const EXT_LOAD_STORE_OP_NONE_EXTENSION_NAME: &CStr = c"VK_EXT_load_store_op_none";
+
 /// [`VK_EXT_MAP_MEMORY_PLACED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_map_memory_placed.html),
 /// from `VK_EXT_map_memory_placed`.
 #[doc(alias = "VK_EXT_MAP_MEMORY_PLACED_EXTENSION_NAME")]
 pub const EXT_MAP_MEMORY_PLACED_EXTENSION_NAME: &CStr = c"VK_EXT_map_memory_placed";
+
 /// [`VK_EXT_MEMORY_BUDGET_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_budget.html),
 /// from `VK_EXT_memory_budget`.
 #[doc(alias = "VK_EXT_MEMORY_BUDGET_EXTENSION_NAME")]
 pub const EXT_MEMORY_BUDGET_EXTENSION_NAME: &CStr = c"VK_EXT_memory_budget";
+
 /// [`VK_EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_decompression.html),
 /// from `VK_EXT_memory_decompression`.
 #[doc(alias = "VK_EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME")]
 pub const EXT_MEMORY_DECOMPRESSION_EXTENSION_NAME: &CStr = c"VK_EXT_memory_decompression";
+
 /// [`VK_EXT_MEMORY_PRIORITY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_memory_priority.html),
 /// from `VK_EXT_memory_priority`.
 #[doc(alias = "VK_EXT_MEMORY_PRIORITY_EXTENSION_NAME")]
 pub const EXT_MEMORY_PRIORITY_EXTENSION_NAME: &CStr = c"VK_EXT_memory_priority";
+
 /// [`VK_EXT_MESH_SHADER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mesh_shader.html),
 /// from `VK_EXT_mesh_shader`.
 #[doc(alias = "VK_EXT_MESH_SHADER_EXTENSION_NAME")]
 pub const EXT_MESH_SHADER_EXTENSION_NAME: &CStr = c"VK_EXT_mesh_shader";
+
 /// [`VK_EXT_METAL_OBJECTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_objects.html),
 /// from `VK_EXT_metal_objects`.
 #[doc(alias = "VK_EXT_METAL_OBJECTS_EXTENSION_NAME")]
 pub const EXT_METAL_OBJECTS_EXTENSION_NAME: &CStr = c"VK_EXT_metal_objects";
+
 /// [`VK_EXT_METAL_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_metal_surface.html),
 /// from `VK_EXT_metal_surface`.
 #[doc(alias = "VK_EXT_METAL_SURFACE_EXTENSION_NAME")]
 pub const EXT_METAL_SURFACE_EXTENSION_NAME: &CStr = c"VK_EXT_metal_surface";
+
 /// [`VK_EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_single_sampled.html),
 /// from `VK_EXT_multisampled_render_to_single_sampled`.
 #[doc(alias = "VK_EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME")]
 pub const EXT_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXTENSION_NAME: &CStr =
     c"VK_EXT_multisampled_render_to_single_sampled";
+
 /// [`VK_EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multisampled_render_to_swapchain.html),
 /// from `VK_EXT_multisampled_render_to_swapchain`.
 #[doc(alias = "VK_EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME")]
 pub const EXT_MULTISAMPLED_RENDER_TO_SWAPCHAIN_EXTENSION_NAME: &CStr =
     c"VK_EXT_multisampled_render_to_swapchain";
+
 /// [`VK_EXT_MULTI_DRAW_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_multi_draw.html),
 /// from `VK_EXT_multi_draw`.
 #[doc(alias = "VK_EXT_MULTI_DRAW_EXTENSION_NAME")]
 pub const EXT_MULTI_DRAW_EXTENSION_NAME: &CStr = c"VK_EXT_multi_draw";
+
 /// [`VK_EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_mutable_descriptor_type.html),
 /// from `VK_EXT_mutable_descriptor_type`.
 #[doc(alias = "VK_EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME")]
 pub const EXT_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME: &CStr = c"VK_EXT_mutable_descriptor_type";
+
 /// [`VK_EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_nested_command_buffer.html),
 /// from `VK_EXT_nested_command_buffer`.
 #[doc(alias = "VK_EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME")]
 pub const EXT_NESTED_COMMAND_BUFFER_EXTENSION_NAME: &CStr = c"VK_EXT_nested_command_buffer";
+
 /// [`VK_EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_non_seamless_cube_map.html),
 /// from `VK_EXT_non_seamless_cube_map`.
 #[doc(alias = "VK_EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME")]
 pub const EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME: &CStr = c"VK_EXT_non_seamless_cube_map";
+
 /// [`VK_EXT_OPACITY_MICROMAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_opacity_micromap.html),
 /// from `VK_EXT_opacity_micromap`.
 #[doc(alias = "VK_EXT_OPACITY_MICROMAP_EXTENSION_NAME")]
 pub const EXT_OPACITY_MICROMAP_EXTENSION_NAME: &CStr = c"VK_EXT_opacity_micromap";
+
 /// [`VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pageable_device_local_memory.html),
 /// from `VK_EXT_pageable_device_local_memory`.
 #[doc(alias = "VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME")]
 pub const EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME: &CStr =
     c"VK_EXT_pageable_device_local_memory";
+
 /// [`VK_EXT_PCI_BUS_INFO_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pci_bus_info.html),
 /// from `VK_EXT_pci_bus_info`.
 #[doc(alias = "VK_EXT_PCI_BUS_INFO_EXTENSION_NAME")]
 pub const EXT_PCI_BUS_INFO_EXTENSION_NAME: &CStr = c"VK_EXT_pci_bus_info";
+
 /// [`VK_EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_physical_device_drm.html),
 /// from `VK_EXT_physical_device_drm`.
 #[doc(alias = "VK_EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME")]
 pub const EXT_PHYSICAL_DEVICE_DRM_EXTENSION_NAME: &CStr = c"VK_EXT_physical_device_drm";
+
 /// [`VK_EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_cache_control.html),
 /// from `VK_EXT_pipeline_creation_cache_control`.
 #[doc(alias = "VK_EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME")]
 pub const EXT_PIPELINE_CREATION_CACHE_CONTROL_EXTENSION_NAME: &CStr =
     c"VK_EXT_pipeline_creation_cache_control";
+
 /// [`VK_EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_creation_feedback.html),
 /// from `VK_EXT_pipeline_creation_feedback`.
 #[doc(alias = "VK_EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME")]
 pub const EXT_PIPELINE_CREATION_FEEDBACK_EXTENSION_NAME: &CStr =
     c"VK_EXT_pipeline_creation_feedback";
+
 /// [`VK_EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_library_group_handles.html),
 /// from `VK_EXT_pipeline_library_group_handles`.
 #[doc(alias = "VK_EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME")]
 pub const EXT_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME: &CStr =
     c"VK_EXT_pipeline_library_group_handles";
+
 /// [`VK_EXT_PIPELINE_PROPERTIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_properties.html),
 /// from `VK_EXT_pipeline_properties`.
 #[doc(alias = "VK_EXT_PIPELINE_PROPERTIES_EXTENSION_NAME")]
 pub const EXT_PIPELINE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_properties";
+
 /// [`VK_EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_protected_access.html),
 /// from `VK_EXT_pipeline_protected_access`.
 #[doc(alias = "VK_EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME")]
 pub const EXT_PIPELINE_PROTECTED_ACCESS_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_protected_access";
+
 /// [`VK_EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_pipeline_robustness.html),
 /// from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VK_EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME")]
 pub const EXT_PIPELINE_ROBUSTNESS_EXTENSION_NAME: &CStr = c"VK_EXT_pipeline_robustness";
+
 /// [`VK_EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_post_depth_coverage.html),
 /// from `VK_EXT_post_depth_coverage`.
 #[doc(alias = "VK_EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME")]
 pub const EXT_POST_DEPTH_COVERAGE_EXTENSION_NAME: &CStr = c"VK_EXT_post_depth_coverage";
+
 /// [`VK_EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_mode_fifo_latest_ready.html),
 /// from `VK_EXT_present_mode_fifo_latest_ready`.
 #[doc(alias = "VK_EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME")]
 pub const EXT_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME: &CStr =
     c"VK_EXT_present_mode_fifo_latest_ready";
+
 /// [`VK_EXT_PRESENT_TIMING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_present_timing.html),
 /// from `VK_EXT_present_timing`.
 #[doc(alias = "VK_EXT_PRESENT_TIMING_EXTENSION_NAME")]
 pub const EXT_PRESENT_TIMING_EXTENSION_NAME: &CStr = c"VK_EXT_present_timing";
+
 /// [`VK_EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitives_generated_query.html),
 /// from `VK_EXT_primitives_generated_query`.
 #[doc(alias = "VK_EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME")]
 pub const EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME: &CStr =
     c"VK_EXT_primitives_generated_query";
+
 /// [`VK_EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_restart_index.html),
 /// from `VK_EXT_primitive_restart_index`.
 #[doc(alias = "VK_EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME")]
 pub const EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME: &CStr = c"VK_EXT_primitive_restart_index";
+
 /// [`VK_EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_primitive_topology_list_restart.html),
 /// from `VK_EXT_primitive_topology_list_restart`.
 #[doc(alias = "VK_EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME")]
 pub const EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME: &CStr =
     c"VK_EXT_primitive_topology_list_restart";
+
 /// [`VK_EXT_PRIVATE_DATA_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_private_data.html),
 /// from `VK_EXT_private_data`.
 #[doc(alias = "VK_EXT_PRIVATE_DATA_EXTENSION_NAME")]
 pub const EXT_PRIVATE_DATA_EXTENSION_NAME: &CStr = c"VK_EXT_private_data";
+
 /// [`VK_EXT_PROVOKING_VERTEX_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_provoking_vertex.html),
 /// from `VK_EXT_provoking_vertex`.
 #[doc(alias = "VK_EXT_PROVOKING_VERTEX_EXTENSION_NAME")]
 pub const EXT_PROVOKING_VERTEX_EXTENSION_NAME: &CStr = c"VK_EXT_provoking_vertex";
+
 /// [`VK_EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_queue_family_foreign.html),
 /// from `VK_EXT_queue_family_foreign`.
 #[doc(alias = "VK_EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME")]
 pub const EXT_QUEUE_FAMILY_FOREIGN_EXTENSION_NAME: &CStr = c"VK_EXT_queue_family_foreign";
+
 /// [`VK_EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rasterization_order_attachment_access.html),
 /// from `VK_EXT_rasterization_order_attachment_access`.
 #[doc(alias = "VK_EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME")]
 pub const EXT_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXTENSION_NAME: &CStr =
     c"VK_EXT_rasterization_order_attachment_access";
+
 /// [`VK_EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ray_tracing_invocation_reorder.html),
 /// from `VK_EXT_ray_tracing_invocation_reorder`.
 #[doc(alias = "VK_EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME")]
 pub const EXT_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME: &CStr =
     c"VK_EXT_ray_tracing_invocation_reorder";
+
 /// [`VK_EXT_RGBA10X6_FORMATS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_rgba10x6_formats.html),
 /// from `VK_EXT_rgba10x6_formats`.
 #[doc(alias = "VK_EXT_RGBA10X6_FORMATS_EXTENSION_NAME")]
 pub const EXT_RGBA10X6_FORMATS_EXTENSION_NAME: &CStr = c"VK_EXT_rgba10x6_formats";
+
 /// [`VK_EXT_ROBUSTNESS_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_robustness2.html),
 /// from `VK_EXT_robustness2`.
 #[doc(alias = "VK_EXT_ROBUSTNESS_2_EXTENSION_NAME")]
 pub const EXT_ROBUSTNESS_2_EXTENSION_NAME: &CStr = c"VK_EXT_robustness2";
+
 /// [`VK_EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sampler_filter_minmax.html),
 /// from `VK_EXT_sampler_filter_minmax`.
 #[doc(alias = "VK_EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME")]
 pub const EXT_SAMPLER_FILTER_MINMAX_EXTENSION_NAME: &CStr = c"VK_EXT_sampler_filter_minmax";
+
 /// [`VK_EXT_SAMPLE_LOCATIONS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_sample_locations.html),
 /// from `VK_EXT_sample_locations`.
 #[doc(alias = "VK_EXT_SAMPLE_LOCATIONS_EXTENSION_NAME")]
 pub const EXT_SAMPLE_LOCATIONS_EXTENSION_NAME: &CStr = c"VK_EXT_sample_locations";
+
 /// [`VK_EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_scalar_block_layout.html),
 /// from `VK_EXT_scalar_block_layout`.
 #[doc(alias = "VK_EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME")]
 pub const EXT_SCALAR_BLOCK_LAYOUT_EXTENSION_NAME: &CStr = c"VK_EXT_scalar_block_layout";
+
 /// [`VK_EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_separate_stencil_usage.html),
 /// from `VK_EXT_separate_stencil_usage`.
 #[doc(alias = "VK_EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME")]
 pub const EXT_SEPARATE_STENCIL_USAGE_EXTENSION_NAME: &CStr = c"VK_EXT_separate_stencil_usage";
+
 /// [`VK_EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_64bit_indexing.html),
 /// from `VK_EXT_shader_64bit_indexing`.
 #[doc(alias = "VK_EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME")]
 pub const EXT_SHADER_64BIT_INDEXING_EXTENSION_NAME: &CStr = c"VK_EXT_shader_64bit_indexing";
+
 /// [`VK_EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float2.html),
 /// from `VK_EXT_shader_atomic_float2`.
 #[doc(alias = "VK_EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME")]
 pub const EXT_SHADER_ATOMIC_FLOAT_2_EXTENSION_NAME: &CStr = c"VK_EXT_shader_atomic_float2";
+
 /// [`VK_EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_atomic_float.html),
 /// from `VK_EXT_shader_atomic_float`.
 #[doc(alias = "VK_EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME")]
 pub const EXT_SHADER_ATOMIC_FLOAT_EXTENSION_NAME: &CStr = c"VK_EXT_shader_atomic_float";
+
 /// [`VK_EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_demote_to_helper_invocation.html),
 /// from `VK_EXT_shader_demote_to_helper_invocation`.
 #[doc(alias = "VK_EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME")]
 pub const EXT_SHADER_DEMOTE_TO_HELPER_INVOCATION_EXTENSION_NAME: &CStr =
     c"VK_EXT_shader_demote_to_helper_invocation";
+
 /// [`VK_EXT_SHADER_FLOAT8_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_float8.html),
 /// from `VK_EXT_shader_float8`.
 #[doc(alias = "VK_EXT_SHADER_FLOAT8_EXTENSION_NAME")]
 pub const EXT_SHADER_FLOAT8_EXTENSION_NAME: &CStr = c"VK_EXT_shader_float8";
+
 /// [`VK_EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_image_atomic_int64.html),
 /// from `VK_EXT_shader_image_atomic_int64`.
 #[doc(alias = "VK_EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME")]
 pub const EXT_SHADER_IMAGE_ATOMIC_INT64_EXTENSION_NAME: &CStr = c"VK_EXT_shader_image_atomic_int64";
+
 /// [`VK_EXT_SHADER_LONG_VECTOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_long_vector.html),
 /// from `VK_EXT_shader_long_vector`.
 #[doc(alias = "VK_EXT_SHADER_LONG_VECTOR_EXTENSION_NAME")]
 pub const EXT_SHADER_LONG_VECTOR_EXTENSION_NAME: &CStr = c"VK_EXT_shader_long_vector";
+
 /// [`VK_EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_module_identifier.html),
 /// from `VK_EXT_shader_module_identifier`.
 #[doc(alias = "VK_EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME")]
 pub const EXT_SHADER_MODULE_IDENTIFIER_EXTENSION_NAME: &CStr = c"VK_EXT_shader_module_identifier";
+
 /// [`VK_EXT_SHADER_OBJECT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_object.html),
 /// from `VK_EXT_shader_object`.
 #[doc(alias = "VK_EXT_SHADER_OBJECT_EXTENSION_NAME")]
 pub const EXT_SHADER_OBJECT_EXTENSION_NAME: &CStr = c"VK_EXT_shader_object";
+
 /// [`VK_EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_ocp_microscaling_types.html),
 /// from `VK_EXT_shader_ocp_microscaling_types`.
 #[doc(alias = "VK_EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME")]
 pub const EXT_SHADER_OCP_MICROSCALING_TYPES_EXTENSION_NAME: &CStr =
     c"VK_EXT_shader_ocp_microscaling_types";
+
 /// [`VK_EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_replicated_composites.html),
 /// from `VK_EXT_shader_replicated_composites`.
 #[doc(alias = "VK_EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME")]
 pub const EXT_SHADER_REPLICATED_COMPOSITES_EXTENSION_NAME: &CStr =
     c"VK_EXT_shader_replicated_composites";
+
 /// [`VK_EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_split_barrier.html),
 /// from `VK_EXT_shader_split_barrier`.
 #[doc(alias = "VK_EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME")]
 pub const EXT_SHADER_SPLIT_BARRIER_EXTENSION_NAME: &CStr = c"VK_EXT_shader_split_barrier";
+
 /// [`VK_EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_stencil_export.html),
 /// from `VK_EXT_shader_stencil_export`.
 #[doc(alias = "VK_EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME")]
 pub const EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME: &CStr = c"VK_EXT_shader_stencil_export";
+
 /// [`VK_EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_ballot.html),
 /// from `VK_EXT_shader_subgroup_ballot`.
 ///
 /// **Legacy:** use `VK_VERSION_1_2` in new code.
 #[doc(alias = "VK_EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME")]
 pub const EXT_SHADER_SUBGROUP_BALLOT_EXTENSION_NAME: &CStr = c"VK_EXT_shader_subgroup_ballot";
+
 /// [`VK_EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_partitioned.html),
 /// from `VK_EXT_shader_subgroup_partitioned`.
 #[doc(alias = "VK_EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME")]
 pub const EXT_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME: &CStr =
     c"VK_EXT_shader_subgroup_partitioned";
+
 /// [`VK_EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_subgroup_vote.html),
 /// from `VK_EXT_shader_subgroup_vote`.
 ///
 /// **Legacy:** use `VK_VERSION_1_1` in new code.
 #[doc(alias = "VK_EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME")]
 pub const EXT_SHADER_SUBGROUP_VOTE_EXTENSION_NAME: &CStr = c"VK_EXT_shader_subgroup_vote";
+
 /// [`VK_EXT_SHADER_TILE_IMAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_tile_image.html),
 /// from `VK_EXT_shader_tile_image`.
 #[doc(alias = "VK_EXT_SHADER_TILE_IMAGE_EXTENSION_NAME")]
 pub const EXT_SHADER_TILE_IMAGE_EXTENSION_NAME: &CStr = c"VK_EXT_shader_tile_image";
+
 /// [`VK_EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_uniform_buffer_unsized_array.html),
 /// from `VK_EXT_shader_uniform_buffer_unsized_array`.
 #[doc(alias = "VK_EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME")]
 pub const EXT_SHADER_UNIFORM_BUFFER_UNSIZED_ARRAY_EXTENSION_NAME: &CStr =
     c"VK_EXT_shader_uniform_buffer_unsized_array";
+
 /// [`VK_EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_shader_viewport_index_layer.html),
 /// from `VK_EXT_shader_viewport_index_layer`.
 #[doc(alias = "VK_EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME")]
 pub const EXT_SHADER_VIEWPORT_INDEX_LAYER_EXTENSION_NAME: &CStr =
     c"VK_EXT_shader_viewport_index_layer";
+
 /// [`VK_EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subgroup_size_control.html),
 /// from `VK_EXT_subgroup_size_control`.
 #[doc(alias = "VK_EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME")]
 pub const EXT_SUBGROUP_SIZE_CONTROL_EXTENSION_NAME: &CStr = c"VK_EXT_subgroup_size_control";
+
 /// [`VK_EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_subpass_merge_feedback.html),
 /// from `VK_EXT_subpass_merge_feedback`.
 #[doc(alias = "VK_EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME")]
 pub const EXT_SUBPASS_MERGE_FEEDBACK_EXTENSION_NAME: &CStr = c"VK_EXT_subpass_merge_feedback";
+
 /// [`VK_EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_surface_maintenance1.html),
 /// from `VK_EXT_surface_maintenance1`.
 #[doc(alias = "VK_EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME")]
 pub const EXT_SURFACE_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_EXT_surface_maintenance1";
+
 /// [`VK_EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_colorspace.html),
 /// from `VK_EXT_swapchain_colorspace`.
 #[doc(alias = "VK_EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME")]
 pub const EXT_SWAPCHAIN_COLOR_SPACE_EXTENSION_NAME: &CStr = c"VK_EXT_swapchain_colorspace";
+
 /// [`VK_EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_swapchain_maintenance1.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 #[doc(alias = "VK_EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME")]
 pub const EXT_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_EXT_swapchain_maintenance1";
+
 /// [`VK_EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texel_buffer_alignment.html),
 /// from `VK_EXT_texel_buffer_alignment`.
 #[doc(alias = "VK_EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME")]
 pub const EXT_TEXEL_BUFFER_ALIGNMENT_EXTENSION_NAME: &CStr = c"VK_EXT_texel_buffer_alignment";
+
 /// [`VK_EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_3d.html),
 /// from `VK_EXT_texture_compression_astc_3d`.
 #[doc(alias = "VK_EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME")]
 pub const EXT_TEXTURE_COMPRESSION_ASTC_3D_EXTENSION_NAME: &CStr =
     c"VK_EXT_texture_compression_astc_3d";
+
 /// [`VK_EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_texture_compression_astc_hdr.html),
 /// from `VK_EXT_texture_compression_astc_hdr`.
 #[doc(alias = "VK_EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME")]
 pub const EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME: &CStr =
     c"VK_EXT_texture_compression_astc_hdr";
+
 /// [`VK_EXT_TOOLING_INFO_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_tooling_info.html),
 /// from `VK_EXT_tooling_info`.
 #[doc(alias = "VK_EXT_TOOLING_INFO_EXTENSION_NAME")]
 pub const EXT_TOOLING_INFO_EXTENSION_NAME: &CStr = c"VK_EXT_tooling_info";
+
 /// [`VK_EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_transform_feedback.html),
 /// from `VK_EXT_transform_feedback`.
 #[doc(alias = "VK_EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME")]
 pub const EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME: &CStr = c"VK_EXT_transform_feedback";
+
 /// [`VK_EXT_VALIDATION_CACHE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_cache.html),
 /// from `VK_EXT_validation_cache`.
 #[doc(alias = "VK_EXT_VALIDATION_CACHE_EXTENSION_NAME")]
 pub const EXT_VALIDATION_CACHE_EXTENSION_NAME: &CStr = c"VK_EXT_validation_cache";
+
 /// [`VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_features.html),
 /// from `VK_EXT_validation_features`.
 ///
 /// **Legacy:** use `VK_EXT_layer_settings` in new code.
 #[doc(alias = "VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME")]
 pub const EXT_VALIDATION_FEATURES_EXTENSION_NAME: &CStr = c"VK_EXT_validation_features";
+
 /// [`VK_EXT_VALIDATION_FLAGS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_validation_flags.html),
 /// from `VK_EXT_validation_flags`.
 ///
 /// **Legacy:** use `VK_EXT_layer_settings` in new code.
 #[doc(alias = "VK_EXT_VALIDATION_FLAGS_EXTENSION_NAME")]
 pub const EXT_VALIDATION_FLAGS_EXTENSION_NAME: &CStr = c"VK_EXT_validation_flags";
+
 /// [`VK_EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_divisor.html),
 /// from `VK_EXT_vertex_attribute_divisor`.
 #[doc(alias = "VK_EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME")]
 pub const EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME: &CStr = c"VK_EXT_vertex_attribute_divisor";
+
 /// [`VK_EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_attribute_robustness.html),
 /// from `VK_EXT_vertex_attribute_robustness`.
 #[doc(alias = "VK_EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME")]
 pub const EXT_VERTEX_ATTRIBUTE_ROBUSTNESS_EXTENSION_NAME: &CStr =
     c"VK_EXT_vertex_attribute_robustness";
+
 /// [`VK_EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_vertex_input_dynamic_state.html),
 /// from `VK_EXT_vertex_input_dynamic_state`.
 #[doc(alias = "VK_EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME")]
 pub const EXT_VERTEX_INPUT_DYNAMIC_STATE_EXTENSION_NAME: &CStr =
     c"VK_EXT_vertex_input_dynamic_state";
+
 /// [`VK_EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_2plane_444_formats.html),
 /// from `VK_EXT_ycbcr_2plane_444_formats`.
 #[doc(alias = "VK_EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME")]
 pub const EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME: &CStr = c"VK_EXT_ycbcr_2plane_444_formats";
+
 /// [`VK_EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_ycbcr_image_arrays.html),
 /// from `VK_EXT_ycbcr_image_arrays`.
 #[doc(alias = "VK_EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME")]
 pub const EXT_YCBCR_IMAGE_ARRAYS_EXTENSION_NAME: &CStr = c"VK_EXT_ycbcr_image_arrays";
+
 /// [`VK_EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_EXT_zero_initialize_device_memory.html),
 /// from `VK_EXT_zero_initialize_device_memory`.
 #[doc(alias = "VK_EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME")]
 pub const EXT_ZERO_INITIALIZE_DEVICE_MEMORY_EXTENSION_NAME: &CStr =
     c"VK_EXT_zero_initialize_device_memory";
+
 /// [`VK_FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_buffer_collection.html),
 /// from `VK_FUCHSIA_buffer_collection`.
 #[doc(alias = "VK_FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME")]
 pub const FUCHSIA_BUFFER_COLLECTION_EXTENSION_NAME: &CStr = c"VK_FUCHSIA_buffer_collection";
+
 /// [`VK_FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_external_memory.html),
 /// from `VK_FUCHSIA_external_memory`.
 #[doc(alias = "VK_FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME")]
 pub const FUCHSIA_EXTERNAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_FUCHSIA_external_memory";
+
 /// [`VK_FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_external_semaphore.html),
 /// from `VK_FUCHSIA_external_semaphore`.
 #[doc(alias = "VK_FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME")]
 pub const FUCHSIA_EXTERNAL_SEMAPHORE_EXTENSION_NAME: &CStr = c"VK_FUCHSIA_external_semaphore";
+
 /// [`VK_FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_FUCHSIA_imagepipe_surface.html),
 /// from `VK_FUCHSIA_imagepipe_surface`.
 #[doc(alias = "VK_FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME")]
 pub const FUCHSIA_IMAGEPIPE_SURFACE_EXTENSION_NAME: &CStr = c"VK_FUCHSIA_imagepipe_surface";
+
 /// [`VK_GGP_FRAME_TOKEN_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_frame_token.html),
 /// from `VK_GGP_frame_token`.
 #[doc(alias = "VK_GGP_FRAME_TOKEN_EXTENSION_NAME")]
 pub const GGP_FRAME_TOKEN_EXTENSION_NAME: &CStr = c"VK_GGP_frame_token";
+
 /// [`VK_GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GGP_stream_descriptor_surface.html),
 /// from `VK_GGP_stream_descriptor_surface`.
 #[doc(alias = "VK_GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME")]
 pub const GGP_STREAM_DESCRIPTOR_SURFACE_EXTENSION_NAME: &CStr = c"VK_GGP_stream_descriptor_surface";
+
 /// [`VK_GOOGLE_DECORATE_STRING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_decorate_string.html),
 /// from `VK_GOOGLE_decorate_string`.
 #[doc(alias = "VK_GOOGLE_DECORATE_STRING_EXTENSION_NAME")]
 pub const GOOGLE_DECORATE_STRING_EXTENSION_NAME: &CStr = c"VK_GOOGLE_decorate_string";
+
 /// [`VK_GOOGLE_DISPLAY_TIMING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_display_timing.html),
 /// from `VK_GOOGLE_display_timing`.
 #[doc(alias = "VK_GOOGLE_DISPLAY_TIMING_EXTENSION_NAME")]
 pub const GOOGLE_DISPLAY_TIMING_EXTENSION_NAME: &CStr = c"VK_GOOGLE_display_timing";
+
 /// [`VK_GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hdr_smpte_st_209450_metadata.html),
 /// from `VK_GOOGLE_hdr_smpte_st_209450_metadata`.
 #[doc(alias = "VK_GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME")]
 pub const GOOGLE_HDR_SMPTE_ST_209450_METADATA_EXTENSION_NAME: &CStr =
     c"VK_GOOGLE_hdr_smpte_st_209450_metadata";
+
 /// [`VK_GOOGLE_HLSL_FUNCTIONALITY1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hlsl_functionality1.html),
 /// from `VK_GOOGLE_hlsl_functionality1`.
 ///
 /// **Legacy:** use `GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME` in new code.
 #[doc(alias = "VK_GOOGLE_HLSL_FUNCTIONALITY1_EXTENSION_NAME")]
 pub const GOOGLE_HLSL_FUNCTIONALITY1_EXTENSION_NAME: &CStr = c"VK_GOOGLE_hlsl_functionality1";
+
 /// [`VK_GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_hlsl_functionality1.html),
 /// from `VK_GOOGLE_hlsl_functionality1`.
 #[doc(alias = "VK_GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME")]
 pub const GOOGLE_HLSL_FUNCTIONALITY_1_EXTENSION_NAME: &CStr = c"VK_GOOGLE_hlsl_functionality1";
+
 /// [`VK_GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_surfaceless_query.html),
 /// from `VK_GOOGLE_surfaceless_query`.
 #[doc(alias = "VK_GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME")]
 pub const GOOGLE_SURFACELESS_QUERY_EXTENSION_NAME: &CStr = c"VK_GOOGLE_surfaceless_query";
+
 /// [`VK_GOOGLE_USER_TYPE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_GOOGLE_user_type.html),
 /// from `VK_GOOGLE_user_type`.
 #[doc(alias = "VK_GOOGLE_USER_TYPE_EXTENSION_NAME")]
 pub const GOOGLE_USER_TYPE_EXTENSION_NAME: &CStr = c"VK_GOOGLE_user_type";
+
 /// [`VK_HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_cluster_culling_shader.html),
 /// from `VK_HUAWEI_cluster_culling_shader`.
 #[doc(alias = "VK_HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME")]
 pub const HUAWEI_CLUSTER_CULLING_SHADER_EXTENSION_NAME: &CStr = c"VK_HUAWEI_cluster_culling_shader";
+
 /// [`VK_HUAWEI_HDR_VIVID_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_hdr_vivid.html),
 /// from `VK_HUAWEI_hdr_vivid`.
 #[doc(alias = "VK_HUAWEI_HDR_VIVID_EXTENSION_NAME")]
 pub const HUAWEI_HDR_VIVID_EXTENSION_NAME: &CStr = c"VK_HUAWEI_hdr_vivid";
+
 /// [`VK_HUAWEI_INVOCATION_MASK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_invocation_mask.html),
 /// from `VK_HUAWEI_invocation_mask`.
 #[doc(alias = "VK_HUAWEI_INVOCATION_MASK_EXTENSION_NAME")]
 pub const HUAWEI_INVOCATION_MASK_EXTENSION_NAME: &CStr = c"VK_HUAWEI_invocation_mask";
+
 /// [`VK_HUAWEI_SUBPASS_SHADING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_HUAWEI_subpass_shading.html),
 /// from `VK_HUAWEI_subpass_shading`.
 #[doc(alias = "VK_HUAWEI_SUBPASS_SHADING_EXTENSION_NAME")]
 pub const HUAWEI_SUBPASS_SHADING_EXTENSION_NAME: &CStr = c"VK_HUAWEI_subpass_shading";
+
 /// [`VK_IMG_FILTER_CUBIC_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_cubic.html),
 /// from `VK_IMG_filter_cubic`.
 #[doc(alias = "VK_IMG_FILTER_CUBIC_EXTENSION_NAME")]
 pub const IMG_FILTER_CUBIC_EXTENSION_NAME: &CStr = c"VK_IMG_filter_cubic";
+
 /// [`VK_IMG_FILTER_LINEAR_2D_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_filter_linear_2d.html),
 /// from `VK_IMG_filter_linear_2d`.
 #[doc(alias = "VK_IMG_FILTER_LINEAR_2D_EXTENSION_NAME")]
 pub const IMG_FILTER_LINEAR_2D_EXTENSION_NAME: &CStr = c"VK_IMG_filter_linear_2d";
+
 /// [`VK_IMG_FORMAT_PVRTC_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_format_pvrtc.html),
 /// from `VK_IMG_format_pvrtc`.
 ///
 /// **Legacy:** avoid it in new code.
 #[doc(alias = "VK_IMG_FORMAT_PVRTC_EXTENSION_NAME")]
 pub const IMG_FORMAT_PVRTC_EXTENSION_NAME: &CStr = c"VK_IMG_format_pvrtc";
+
 /// [`VK_IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_IMG_relaxed_line_rasterization.html),
 /// from `VK_IMG_relaxed_line_rasterization`.
 #[doc(alias = "VK_IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME")]
 pub const IMG_RELAXED_LINE_RASTERIZATION_EXTENSION_NAME: &CStr =
     c"VK_IMG_relaxed_line_rasterization";
+
 /// [`VK_INTEL_DEVICE_INFO_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_device_info.html),
 /// from `VK_INTEL_device_info`.
 #[doc(alias = "VK_INTEL_DEVICE_INFO_EXTENSION_NAME")]
 pub const INTEL_DEVICE_INFO_EXTENSION_NAME: &CStr = c"VK_INTEL_device_info";
+
 /// [`VK_INTEL_PERFORMANCE_QUERY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_performance_query.html),
 /// from `VK_INTEL_performance_query`.
 #[doc(alias = "VK_INTEL_PERFORMANCE_QUERY_EXTENSION_NAME")]
 pub const INTEL_PERFORMANCE_QUERY_EXTENSION_NAME: &CStr = c"VK_INTEL_performance_query";
+
 /// [`VK_INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_INTEL_shader_integer_functions2.html),
 /// from `VK_INTEL_shader_integer_functions2`.
 #[doc(alias = "VK_INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME")]
 pub const INTEL_SHADER_INTEGER_FUNCTIONS_2_EXTENSION_NAME: &CStr =
     c"VK_INTEL_shader_integer_functions2";
+
 /// [`VK_KHR_16BIT_STORAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_16bit_storage.html),
 /// from `VK_KHR_16bit_storage`.
 #[doc(alias = "VK_KHR_16BIT_STORAGE_EXTENSION_NAME")]
 pub const KHR_16BIT_STORAGE_EXTENSION_NAME: &CStr = c"VK_KHR_16bit_storage";
+
 /// [`VK_KHR_8BIT_STORAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_8bit_storage.html),
 /// from `VK_KHR_8bit_storage`.
 #[doc(alias = "VK_KHR_8BIT_STORAGE_EXTENSION_NAME")]
 pub const KHR_8BIT_STORAGE_EXTENSION_NAME: &CStr = c"VK_KHR_8bit_storage";
+
 /// [`VK_KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_acceleration_structure.html),
 /// from `VK_KHR_acceleration_structure`.
 #[doc(alias = "VK_KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME")]
 pub const KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME: &CStr = c"VK_KHR_acceleration_structure";
+
 /// [`VK_KHR_ANDROID_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_android_surface.html),
 /// from `VK_KHR_android_surface`.
 #[doc(alias = "VK_KHR_ANDROID_SURFACE_EXTENSION_NAME")]
 pub const KHR_ANDROID_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_android_surface";
+
 /// [`VK_KHR_BIND_MEMORY_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_bind_memory2.html),
 /// from `VK_KHR_bind_memory2`.
 #[doc(alias = "VK_KHR_BIND_MEMORY_2_EXTENSION_NAME")]
 pub const KHR_BIND_MEMORY_2_EXTENSION_NAME: &CStr = c"VK_KHR_bind_memory2";
+
 /// [`VK_KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_buffer_device_address.html),
 /// from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VK_KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME")]
 pub const KHR_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME: &CStr = c"VK_KHR_buffer_device_address";
+
 /// [`VK_KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_calibrated_timestamps.html),
 /// from `VK_KHR_calibrated_timestamps`.
 #[doc(alias = "VK_KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME")]
 pub const KHR_CALIBRATED_TIMESTAMPS_EXTENSION_NAME: &CStr = c"VK_KHR_calibrated_timestamps";
+
 /// [`VK_KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_compute_shader_derivatives.html),
 /// from `VK_KHR_compute_shader_derivatives`.
 #[doc(alias = "VK_KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME")]
 pub const KHR_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME: &CStr =
     c"VK_KHR_compute_shader_derivatives";
+
 /// [`VK_KHR_COOPERATIVE_MATRIX_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_cooperative_matrix.html),
 /// from `VK_KHR_cooperative_matrix`.
 #[doc(alias = "VK_KHR_COOPERATIVE_MATRIX_EXTENSION_NAME")]
 pub const KHR_COOPERATIVE_MATRIX_EXTENSION_NAME: &CStr = c"VK_KHR_cooperative_matrix";
+
 /// [`VK_KHR_COPY_COMMANDS_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_commands2.html),
 /// from `VK_KHR_copy_commands2`.
 #[doc(alias = "VK_KHR_COPY_COMMANDS_2_EXTENSION_NAME")]
 pub const KHR_COPY_COMMANDS_2_EXTENSION_NAME: &CStr = c"VK_KHR_copy_commands2";
+
 /// [`VK_KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_copy_memory_indirect.html),
 /// from `VK_KHR_copy_memory_indirect`.
 #[doc(alias = "VK_KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME")]
 pub const KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME: &CStr = c"VK_KHR_copy_memory_indirect";
+
 /// [`VK_KHR_CREATE_RENDERPASS_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_create_renderpass2.html),
 /// from `VK_KHR_create_renderpass2`.
 #[doc(alias = "VK_KHR_CREATE_RENDERPASS_2_EXTENSION_NAME")]
 pub const KHR_CREATE_RENDERPASS_2_EXTENSION_NAME: &CStr = c"VK_KHR_create_renderpass2";
+
 /// [`VK_KHR_DEDICATED_ALLOCATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dedicated_allocation.html),
 /// from `VK_KHR_dedicated_allocation`.
 #[doc(alias = "VK_KHR_DEDICATED_ALLOCATION_EXTENSION_NAME")]
 pub const KHR_DEDICATED_ALLOCATION_EXTENSION_NAME: &CStr = c"VK_KHR_dedicated_allocation";
+
 /// [`VK_KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_deferred_host_operations.html),
 /// from `VK_KHR_deferred_host_operations`.
 #[doc(alias = "VK_KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME")]
 pub const KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME: &CStr = c"VK_KHR_deferred_host_operations";
+
 /// [`VK_KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_clamp_zero_one.html),
 /// from `VK_KHR_depth_clamp_zero_one`.
 #[doc(alias = "VK_KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME")]
 pub const KHR_DEPTH_CLAMP_ZERO_ONE_EXTENSION_NAME: &CStr = c"VK_KHR_depth_clamp_zero_one";
+
 /// [`VK_KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_depth_stencil_resolve.html),
 /// from `VK_KHR_depth_stencil_resolve`.
 #[doc(alias = "VK_KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME")]
 pub const KHR_DEPTH_STENCIL_RESOLVE_EXTENSION_NAME: &CStr = c"VK_KHR_depth_stencil_resolve";
+
 /// [`VK_KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_descriptor_update_template.html),
 /// from `VK_KHR_descriptor_update_template`.
 #[doc(alias = "VK_KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME")]
 pub const KHR_DESCRIPTOR_UPDATE_TEMPLATE_EXTENSION_NAME: &CStr =
     c"VK_KHR_descriptor_update_template";
+
 /// [`VK_KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_address_commands.html),
 /// from `VK_KHR_device_address_commands`.
 #[doc(alias = "VK_KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME")]
 pub const KHR_DEVICE_ADDRESS_COMMANDS_EXTENSION_NAME: &CStr = c"VK_KHR_device_address_commands";
+
 /// [`VK_KHR_DEVICE_FAULT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_fault.html),
 /// from `VK_KHR_device_fault`.
 #[doc(alias = "VK_KHR_DEVICE_FAULT_EXTENSION_NAME")]
 pub const KHR_DEVICE_FAULT_EXTENSION_NAME: &CStr = c"VK_KHR_device_fault";
+
 /// [`VK_KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group_creation.html),
 /// from `VK_KHR_device_group_creation`.
 #[doc(alias = "VK_KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME")]
 pub const KHR_DEVICE_GROUP_CREATION_EXTENSION_NAME: &CStr = c"VK_KHR_device_group_creation";
+
 /// [`VK_KHR_DEVICE_GROUP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_device_group.html),
 /// from `VK_KHR_device_group`.
 #[doc(alias = "VK_KHR_DEVICE_GROUP_EXTENSION_NAME")]
 pub const KHR_DEVICE_GROUP_EXTENSION_NAME: &CStr = c"VK_KHR_device_group";
+
 /// [`VK_KHR_DISPLAY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display.html),
 /// from `VK_KHR_display`.
 #[doc(alias = "VK_KHR_DISPLAY_EXTENSION_NAME")]
 pub const KHR_DISPLAY_EXTENSION_NAME: &CStr = c"VK_KHR_display";
+
 /// [`VK_KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_display_swapchain.html),
 /// from `VK_KHR_display_swapchain`.
 #[doc(alias = "VK_KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME")]
 pub const KHR_DISPLAY_SWAPCHAIN_EXTENSION_NAME: &CStr = c"VK_KHR_display_swapchain";
+
 /// [`VK_KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_draw_indirect_count.html),
 /// from `VK_KHR_draw_indirect_count`.
 #[doc(alias = "VK_KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME")]
 pub const KHR_DRAW_INDIRECT_COUNT_EXTENSION_NAME: &CStr = c"VK_KHR_draw_indirect_count";
+
 /// [`VK_KHR_DRIVER_PROPERTIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_driver_properties.html),
 /// from `VK_KHR_driver_properties`.
 #[doc(alias = "VK_KHR_DRIVER_PROPERTIES_EXTENSION_NAME")]
 pub const KHR_DRIVER_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_KHR_driver_properties";
+
 /// [`VK_KHR_DYNAMIC_RENDERING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering.html),
 /// from `VK_KHR_dynamic_rendering`.
 #[doc(alias = "VK_KHR_DYNAMIC_RENDERING_EXTENSION_NAME")]
 pub const KHR_DYNAMIC_RENDERING_EXTENSION_NAME: &CStr = c"VK_KHR_dynamic_rendering";
+
 /// [`VK_KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_dynamic_rendering_local_read.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 #[doc(alias = "VK_KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME")]
 pub const KHR_DYNAMIC_RENDERING_LOCAL_READ_EXTENSION_NAME: &CStr =
     c"VK_KHR_dynamic_rendering_local_read";
+
 /// [`VK_KHR_EXTENDED_FLAGS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_extended_flags.html),
 /// from `VK_KHR_extended_flags`.
 #[doc(alias = "VK_KHR_EXTENDED_FLAGS_EXTENSION_NAME")]
 pub const KHR_EXTENDED_FLAGS_EXTENSION_NAME: &CStr = c"VK_KHR_extended_flags";
+
 /// [`VK_KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_capabilities.html),
 /// from `VK_KHR_external_fence_capabilities`.
 #[doc(alias = "VK_KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_FENCE_CAPABILITIES_EXTENSION_NAME: &CStr =
     c"VK_KHR_external_fence_capabilities";
+
 /// [`VK_KHR_EXTERNAL_FENCE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence.html),
 /// from `VK_KHR_external_fence`.
 #[doc(alias = "VK_KHR_EXTERNAL_FENCE_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_FENCE_EXTENSION_NAME: &CStr = c"VK_KHR_external_fence";
+
 /// [`VK_KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_fd.html),
 /// from `VK_KHR_external_fence_fd`.
 #[doc(alias = "VK_KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_FENCE_FD_EXTENSION_NAME: &CStr = c"VK_KHR_external_fence_fd";
+
 /// [`VK_KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_fence_win32.html),
 /// from `VK_KHR_external_fence_win32`.
 #[doc(alias = "VK_KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_FENCE_WIN32_EXTENSION_NAME: &CStr = c"VK_KHR_external_fence_win32";
+
 /// [`VK_KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_capabilities.html),
 /// from `VK_KHR_external_memory_capabilities`.
 #[doc(alias = "VK_KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME: &CStr =
     c"VK_KHR_external_memory_capabilities";
+
 /// [`VK_KHR_EXTERNAL_MEMORY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory.html),
 /// from `VK_KHR_external_memory`.
 #[doc(alias = "VK_KHR_EXTERNAL_MEMORY_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_KHR_external_memory";
+
 /// [`VK_KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_fd.html),
 /// from `VK_KHR_external_memory_fd`.
 #[doc(alias = "VK_KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_MEMORY_FD_EXTENSION_NAME: &CStr = c"VK_KHR_external_memory_fd";
+
 /// [`VK_KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_memory_win32.html),
 /// from `VK_KHR_external_memory_win32`.
 #[doc(alias = "VK_KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME: &CStr = c"VK_KHR_external_memory_win32";
+
 /// [`VK_KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_capabilities.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VK_KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_SEMAPHORE_CAPABILITIES_EXTENSION_NAME: &CStr =
     c"VK_KHR_external_semaphore_capabilities";
+
 /// [`VK_KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore.html),
 /// from `VK_KHR_external_semaphore`.
 #[doc(alias = "VK_KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_SEMAPHORE_EXTENSION_NAME: &CStr = c"VK_KHR_external_semaphore";
+
 /// [`VK_KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_fd.html),
 /// from `VK_KHR_external_semaphore_fd`.
 #[doc(alias = "VK_KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_SEMAPHORE_FD_EXTENSION_NAME: &CStr = c"VK_KHR_external_semaphore_fd";
+
 /// [`VK_KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_external_semaphore_win32.html),
 /// from `VK_KHR_external_semaphore_win32`.
 #[doc(alias = "VK_KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME")]
 pub const KHR_EXTERNAL_SEMAPHORE_WIN32_EXTENSION_NAME: &CStr = c"VK_KHR_external_semaphore_win32";
+
 /// [`VK_KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_format_feature_flags2.html),
 /// from `VK_KHR_format_feature_flags2`.
 #[doc(alias = "VK_KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME")]
 pub const KHR_FORMAT_FEATURE_FLAGS_2_EXTENSION_NAME: &CStr = c"VK_KHR_format_feature_flags2";
+
 /// [`VK_KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shader_barycentric.html),
 /// from `VK_KHR_fragment_shader_barycentric`.
 #[doc(alias = "VK_KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME")]
 pub const KHR_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME: &CStr =
     c"VK_KHR_fragment_shader_barycentric";
+
 /// [`VK_KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_fragment_shading_rate.html),
 /// from `VK_KHR_fragment_shading_rate`.
 #[doc(alias = "VK_KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME")]
 pub const KHR_FRAGMENT_SHADING_RATE_EXTENSION_NAME: &CStr = c"VK_KHR_fragment_shading_rate";
+
 /// [`VK_KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_display_properties2.html),
 /// from `VK_KHR_get_display_properties2`.
 #[doc(alias = "VK_KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME")]
 pub const KHR_GET_DISPLAY_PROPERTIES_2_EXTENSION_NAME: &CStr = c"VK_KHR_get_display_properties2";
+
 /// [`VK_KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_memory_requirements2.html),
 /// from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VK_KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME")]
 pub const KHR_GET_MEMORY_REQUIREMENTS_2_EXTENSION_NAME: &CStr = c"VK_KHR_get_memory_requirements2";
+
 /// [`VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_physical_device_properties2.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 #[doc(alias = "VK_KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME")]
 pub const KHR_GET_PHYSICAL_DEVICE_PROPERTIES_2_EXTENSION_NAME: &CStr =
     c"VK_KHR_get_physical_device_properties2";
+
 /// [`VK_KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_get_surface_capabilities2.html),
 /// from `VK_KHR_get_surface_capabilities2`.
 #[doc(alias = "VK_KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME")]
 pub const KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME: &CStr =
     c"VK_KHR_get_surface_capabilities2";
+
 /// [`VK_KHR_GLOBAL_PRIORITY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_global_priority.html),
 /// from `VK_KHR_global_priority`.
 #[doc(alias = "VK_KHR_GLOBAL_PRIORITY_EXTENSION_NAME")]
 pub const KHR_GLOBAL_PRIORITY_EXTENSION_NAME: &CStr = c"VK_KHR_global_priority";
+
 /// [`VK_KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_imageless_framebuffer.html),
 /// from `VK_KHR_imageless_framebuffer`.
 #[doc(alias = "VK_KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME")]
 pub const KHR_IMAGELESS_FRAMEBUFFER_EXTENSION_NAME: &CStr = c"VK_KHR_imageless_framebuffer";
+
 /// [`VK_KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_image_format_list.html),
 /// from `VK_KHR_image_format_list`.
 #[doc(alias = "VK_KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME")]
 pub const KHR_IMAGE_FORMAT_LIST_EXTENSION_NAME: &CStr = c"VK_KHR_image_format_list";
+
 /// [`VK_KHR_INCREMENTAL_PRESENT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_incremental_present.html),
 /// from `VK_KHR_incremental_present`.
 #[doc(alias = "VK_KHR_INCREMENTAL_PRESENT_EXTENSION_NAME")]
 pub const KHR_INCREMENTAL_PRESENT_EXTENSION_NAME: &CStr = c"VK_KHR_incremental_present";
+
 /// [`VK_KHR_INDEX_TYPE_UINT8_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_index_type_uint8.html),
 /// from `VK_KHR_index_type_uint8`.
 #[doc(alias = "VK_KHR_INDEX_TYPE_UINT8_EXTENSION_NAME")]
 pub const KHR_INDEX_TYPE_UINT8_EXTENSION_NAME: &CStr = c"VK_KHR_index_type_uint8";
+
 /// [`VK_KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_internally_synchronized_queues.html),
 /// from `VK_KHR_internally_synchronized_queues`.
 #[doc(alias = "VK_KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME")]
 pub const KHR_INTERNALLY_SYNCHRONIZED_QUEUES_EXTENSION_NAME: &CStr =
     c"VK_KHR_internally_synchronized_queues";
+
 /// [`VK_KHR_LINE_RASTERIZATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_line_rasterization.html),
 /// from `VK_KHR_line_rasterization`.
 #[doc(alias = "VK_KHR_LINE_RASTERIZATION_EXTENSION_NAME")]
 pub const KHR_LINE_RASTERIZATION_EXTENSION_NAME: &CStr = c"VK_KHR_line_rasterization";
+
 /// [`VK_KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_load_store_op_none.html),
 /// from `VK_KHR_load_store_op_none`.
 #[doc(alias = "VK_KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME")]
 pub const KHR_LOAD_STORE_OP_NONE_EXTENSION_NAME: &CStr = c"VK_KHR_load_store_op_none";
+
 /// [`VK_KHR_MAINTENANCE1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance1.html),
 /// from `VK_KHR_maintenance1`.
 ///
 /// **Legacy:** use `KHR_MAINTENANCE_1_EXTENSION_NAME` in new code.
 #[doc(alias = "VK_KHR_MAINTENANCE1_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE1_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance1";
+
 /// [`VK_KHR_MAINTENANCE2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance2.html),
 /// from `VK_KHR_maintenance2`.
 ///
 /// **Legacy:** use `KHR_MAINTENANCE_2_EXTENSION_NAME` in new code.
 #[doc(alias = "VK_KHR_MAINTENANCE2_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE2_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance2";
+
 /// [`VK_KHR_MAINTENANCE3_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance3.html),
 /// from `VK_KHR_maintenance3`.
 ///
 /// **Legacy:** use `KHR_MAINTENANCE_3_EXTENSION_NAME` in new code.
 #[doc(alias = "VK_KHR_MAINTENANCE3_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE3_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance3";
+
 /// [`VK_KHR_MAINTENANCE_10_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance10.html),
 /// from `VK_KHR_maintenance10`.
 #[doc(alias = "VK_KHR_MAINTENANCE_10_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_10_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance10";
+
 /// [`VK_KHR_MAINTENANCE_11_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance11.html),
 /// from `VK_KHR_maintenance11`.
 #[doc(alias = "VK_KHR_MAINTENANCE_11_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_11_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance11";
+
 /// [`VK_KHR_MAINTENANCE_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance1.html),
 /// from `VK_KHR_maintenance1`.
 #[doc(alias = "VK_KHR_MAINTENANCE_1_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance1";
+
 /// [`VK_KHR_MAINTENANCE_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance2.html),
 /// from `VK_KHR_maintenance2`.
 #[doc(alias = "VK_KHR_MAINTENANCE_2_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_2_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance2";
+
 /// [`VK_KHR_MAINTENANCE_3_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance3.html),
 /// from `VK_KHR_maintenance3`.
 #[doc(alias = "VK_KHR_MAINTENANCE_3_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_3_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance3";
+
 /// [`VK_KHR_MAINTENANCE_4_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance4.html),
 /// from `VK_KHR_maintenance4`.
 #[doc(alias = "VK_KHR_MAINTENANCE_4_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_4_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance4";
+
 /// [`VK_KHR_MAINTENANCE_5_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance5.html),
 /// from `VK_KHR_maintenance5`.
 #[doc(alias = "VK_KHR_MAINTENANCE_5_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_5_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance5";
+
 /// [`VK_KHR_MAINTENANCE_6_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance6.html),
 /// from `VK_KHR_maintenance6`.
 #[doc(alias = "VK_KHR_MAINTENANCE_6_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_6_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance6";
+
 /// [`VK_KHR_MAINTENANCE_7_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance7.html),
 /// from `VK_KHR_maintenance7`.
 #[doc(alias = "VK_KHR_MAINTENANCE_7_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_7_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance7";
+
 /// [`VK_KHR_MAINTENANCE_8_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance8.html),
 /// from `VK_KHR_maintenance8`.
 #[doc(alias = "VK_KHR_MAINTENANCE_8_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_8_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance8";
+
 /// [`VK_KHR_MAINTENANCE_9_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_maintenance9.html),
 /// from `VK_KHR_maintenance9`.
 #[doc(alias = "VK_KHR_MAINTENANCE_9_EXTENSION_NAME")]
 pub const KHR_MAINTENANCE_9_EXTENSION_NAME: &CStr = c"VK_KHR_maintenance9";
+
 /// [`VK_KHR_MAP_MEMORY_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_map_memory2.html),
 /// from `VK_KHR_map_memory2`.
 #[doc(alias = "VK_KHR_MAP_MEMORY_2_EXTENSION_NAME")]
 pub const KHR_MAP_MEMORY_2_EXTENSION_NAME: &CStr = c"VK_KHR_map_memory2";
+
 /// [`VK_KHR_MULTIVIEW_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_multiview.html),
 /// from `VK_KHR_multiview`.
 #[doc(alias = "VK_KHR_MULTIVIEW_EXTENSION_NAME")]
 pub const KHR_MULTIVIEW_EXTENSION_NAME: &CStr = c"VK_KHR_multiview";
+
 /// [`VK_KHR_OPACITY_MICROMAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_opacity_micromap.html),
 /// from `VK_KHR_opacity_micromap`.
 #[doc(alias = "VK_KHR_OPACITY_MICROMAP_EXTENSION_NAME")]
 pub const KHR_OPACITY_MICROMAP_EXTENSION_NAME: &CStr = c"VK_KHR_opacity_micromap";
+
 /// [`VK_KHR_PERFORMANCE_QUERY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_performance_query.html),
 /// from `VK_KHR_performance_query`.
 #[doc(alias = "VK_KHR_PERFORMANCE_QUERY_EXTENSION_NAME")]
 pub const KHR_PERFORMANCE_QUERY_EXTENSION_NAME: &CStr = c"VK_KHR_performance_query";
+
 /// [`VK_KHR_PIPELINE_BINARY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_binary.html),
 /// from `VK_KHR_pipeline_binary`.
 #[doc(alias = "VK_KHR_PIPELINE_BINARY_EXTENSION_NAME")]
 pub const KHR_PIPELINE_BINARY_EXTENSION_NAME: &CStr = c"VK_KHR_pipeline_binary";
+
 /// [`VK_KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_executable_properties.html),
 /// from `VK_KHR_pipeline_executable_properties`.
 #[doc(alias = "VK_KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME")]
 pub const KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME: &CStr =
     c"VK_KHR_pipeline_executable_properties";
+
 /// [`VK_KHR_PIPELINE_LIBRARY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library.html),
 /// from `VK_KHR_pipeline_library`.
 #[doc(alias = "VK_KHR_PIPELINE_LIBRARY_EXTENSION_NAME")]
 pub const KHR_PIPELINE_LIBRARY_EXTENSION_NAME: &CStr = c"VK_KHR_pipeline_library";
+
 /// [`VK_KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_pipeline_library_group_handles.html),
 /// from `VK_KHR_pipeline_library_group_handles`.
 #[doc(alias = "VK_KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME")]
 pub const KHR_PIPELINE_LIBRARY_GROUP_HANDLES_EXTENSION_NAME: &CStr =
     c"VK_KHR_pipeline_library_group_handles";
+
 /// [`VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_enumeration.html),
 /// from `VK_KHR_portability_enumeration`.
 #[doc(alias = "VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME")]
 pub const KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME: &CStr = c"VK_KHR_portability_enumeration";
+
 /// [`VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_portability_subset.html),
 /// from `VK_KHR_portability_subset`.
 #[doc(alias = "VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME")]
 pub const KHR_PORTABILITY_SUBSET_EXTENSION_NAME: &CStr = c"VK_KHR_portability_subset";
+
 /// [`VK_KHR_PRESENT_ID_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id2.html),
 /// from `VK_KHR_present_id2`.
 #[doc(alias = "VK_KHR_PRESENT_ID_2_EXTENSION_NAME")]
 pub const KHR_PRESENT_ID_2_EXTENSION_NAME: &CStr = c"VK_KHR_present_id2";
+
 /// [`VK_KHR_PRESENT_ID_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_id.html),
 /// from `VK_KHR_present_id`.
 #[doc(alias = "VK_KHR_PRESENT_ID_EXTENSION_NAME")]
 pub const KHR_PRESENT_ID_EXTENSION_NAME: &CStr = c"VK_KHR_present_id";
+
 /// [`VK_KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_mode_fifo_latest_ready.html),
 /// from `VK_KHR_present_mode_fifo_latest_ready`.
 #[doc(alias = "VK_KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME")]
 pub const KHR_PRESENT_MODE_FIFO_LATEST_READY_EXTENSION_NAME: &CStr =
     c"VK_KHR_present_mode_fifo_latest_ready";
+
 /// [`VK_KHR_PRESENT_WAIT_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait2.html),
 /// from `VK_KHR_present_wait2`.
 #[doc(alias = "VK_KHR_PRESENT_WAIT_2_EXTENSION_NAME")]
 pub const KHR_PRESENT_WAIT_2_EXTENSION_NAME: &CStr = c"VK_KHR_present_wait2";
+
 /// [`VK_KHR_PRESENT_WAIT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_present_wait.html),
 /// from `VK_KHR_present_wait`.
 #[doc(alias = "VK_KHR_PRESENT_WAIT_EXTENSION_NAME")]
 pub const KHR_PRESENT_WAIT_EXTENSION_NAME: &CStr = c"VK_KHR_present_wait";
+
 /// [`VK_KHR_PUSH_DESCRIPTOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_push_descriptor.html),
 /// from `VK_KHR_push_descriptor`.
 #[doc(alias = "VK_KHR_PUSH_DESCRIPTOR_EXTENSION_NAME")]
 pub const KHR_PUSH_DESCRIPTOR_EXTENSION_NAME: &CStr = c"VK_KHR_push_descriptor";
+
 /// [`VK_KHR_RAY_QUERY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_query.html),
 /// from `VK_KHR_ray_query`.
 #[doc(alias = "VK_KHR_RAY_QUERY_EXTENSION_NAME")]
 pub const KHR_RAY_QUERY_EXTENSION_NAME: &CStr = c"VK_KHR_ray_query";
+
 /// [`VK_KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_maintenance1.html),
 /// from `VK_KHR_ray_tracing_maintenance1`.
 #[doc(alias = "VK_KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME")]
 pub const KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_ray_tracing_maintenance1";
+
 /// [`VK_KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_pipeline.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 #[doc(alias = "VK_KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME")]
 pub const KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME: &CStr = c"VK_KHR_ray_tracing_pipeline";
+
 /// [`VK_KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_ray_tracing_position_fetch.html),
 /// from `VK_KHR_ray_tracing_position_fetch`.
 #[doc(alias = "VK_KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME")]
 pub const KHR_RAY_TRACING_POSITION_FETCH_EXTENSION_NAME: &CStr =
     c"VK_KHR_ray_tracing_position_fetch";
+
 /// [`VK_KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_relaxed_block_layout.html),
 /// from `VK_KHR_relaxed_block_layout`.
 #[doc(alias = "VK_KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME")]
 pub const KHR_RELAXED_BLOCK_LAYOUT_EXTENSION_NAME: &CStr = c"VK_KHR_relaxed_block_layout";
+
 /// [`VK_KHR_ROBUSTNESS_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_robustness2.html),
 /// from `VK_KHR_robustness2`.
 #[doc(alias = "VK_KHR_ROBUSTNESS_2_EXTENSION_NAME")]
 pub const KHR_ROBUSTNESS_2_EXTENSION_NAME: &CStr = c"VK_KHR_robustness2";
+
 /// [`VK_KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_mirror_clamp_to_edge.html),
 /// from `VK_KHR_sampler_mirror_clamp_to_edge`.
 #[doc(alias = "VK_KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME")]
 pub const KHR_SAMPLER_MIRROR_CLAMP_TO_EDGE_EXTENSION_NAME: &CStr =
     c"VK_KHR_sampler_mirror_clamp_to_edge";
+
 /// [`VK_KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_sampler_ycbcr_conversion.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VK_KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME")]
 pub const KHR_SAMPLER_YCBCR_CONVERSION_EXTENSION_NAME: &CStr = c"VK_KHR_sampler_ycbcr_conversion";
+
 /// [`VK_KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_separate_depth_stencil_layouts.html),
 /// from `VK_KHR_separate_depth_stencil_layouts`.
 #[doc(alias = "VK_KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME")]
 pub const KHR_SEPARATE_DEPTH_STENCIL_LAYOUTS_EXTENSION_NAME: &CStr =
     c"VK_KHR_separate_depth_stencil_layouts";
+
 /// [`VK_KHR_SHADER_ABORT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_abort.html),
 /// from `VK_KHR_shader_abort`.
 #[doc(alias = "VK_KHR_SHADER_ABORT_EXTENSION_NAME")]
 pub const KHR_SHADER_ABORT_EXTENSION_NAME: &CStr = c"VK_KHR_shader_abort";
+
 /// [`VK_KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_atomic_int64.html),
 /// from `VK_KHR_shader_atomic_int64`.
 #[doc(alias = "VK_KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME")]
 pub const KHR_SHADER_ATOMIC_INT64_EXTENSION_NAME: &CStr = c"VK_KHR_shader_atomic_int64";
+
 /// [`VK_KHR_SHADER_BFLOAT16_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_bfloat16.html),
 /// from `VK_KHR_shader_bfloat16`.
 #[doc(alias = "VK_KHR_SHADER_BFLOAT16_EXTENSION_NAME")]
 pub const KHR_SHADER_BFLOAT16_EXTENSION_NAME: &CStr = c"VK_KHR_shader_bfloat16";
+
 /// [`VK_KHR_SHADER_CLOCK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_clock.html),
 /// from `VK_KHR_shader_clock`.
 #[doc(alias = "VK_KHR_SHADER_CLOCK_EXTENSION_NAME")]
 pub const KHR_SHADER_CLOCK_EXTENSION_NAME: &CStr = c"VK_KHR_shader_clock";
+
 /// [`VK_KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_constant_data.html),
 /// from `VK_KHR_shader_constant_data`.
 #[doc(alias = "VK_KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME")]
 pub const KHR_SHADER_CONSTANT_DATA_EXTENSION_NAME: &CStr = c"VK_KHR_shader_constant_data";
+
 /// [`VK_KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_draw_parameters.html),
 /// from `VK_KHR_shader_draw_parameters`.
 #[doc(alias = "VK_KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME")]
 pub const KHR_SHADER_DRAW_PARAMETERS_EXTENSION_NAME: &CStr = c"VK_KHR_shader_draw_parameters";
+
 /// [`VK_KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_expect_assume.html),
 /// from `VK_KHR_shader_expect_assume`.
 #[doc(alias = "VK_KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME")]
 pub const KHR_SHADER_EXPECT_ASSUME_EXTENSION_NAME: &CStr = c"VK_KHR_shader_expect_assume";
+
 /// [`VK_KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float16_int8.html),
 /// from `VK_KHR_shader_float16_int8`.
 #[doc(alias = "VK_KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME")]
 pub const KHR_SHADER_FLOAT16_INT8_EXTENSION_NAME: &CStr = c"VK_KHR_shader_float16_int8";
+
 /// [`VK_KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls2.html),
 /// from `VK_KHR_shader_float_controls2`.
 #[doc(alias = "VK_KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME")]
 pub const KHR_SHADER_FLOAT_CONTROLS_2_EXTENSION_NAME: &CStr = c"VK_KHR_shader_float_controls2";
+
 /// [`VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_float_controls.html),
 /// from `VK_KHR_shader_float_controls`.
 #[doc(alias = "VK_KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME")]
 pub const KHR_SHADER_FLOAT_CONTROLS_EXTENSION_NAME: &CStr = c"VK_KHR_shader_float_controls";
+
 /// [`VK_KHR_SHADER_FMA_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_fma.html),
 /// from `VK_KHR_shader_fma`.
 #[doc(alias = "VK_KHR_SHADER_FMA_EXTENSION_NAME")]
 pub const KHR_SHADER_FMA_EXTENSION_NAME: &CStr = c"VK_KHR_shader_fma";
+
 /// [`VK_KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_integer_dot_product.html),
 /// from `VK_KHR_shader_integer_dot_product`.
 #[doc(alias = "VK_KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME")]
 pub const KHR_SHADER_INTEGER_DOT_PRODUCT_EXTENSION_NAME: &CStr =
     c"VK_KHR_shader_integer_dot_product";
+
 /// [`VK_KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_maximal_reconvergence.html),
 /// from `VK_KHR_shader_maximal_reconvergence`.
 #[doc(alias = "VK_KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME")]
 pub const KHR_SHADER_MAXIMAL_RECONVERGENCE_EXTENSION_NAME: &CStr =
     c"VK_KHR_shader_maximal_reconvergence";
+
 /// [`VK_KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_non_semantic_info.html),
 /// from `VK_KHR_shader_non_semantic_info`.
 #[doc(alias = "VK_KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME")]
 pub const KHR_SHADER_NON_SEMANTIC_INFO_EXTENSION_NAME: &CStr = c"VK_KHR_shader_non_semantic_info";
+
 /// [`VK_KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_quad_control.html),
 /// from `VK_KHR_shader_quad_control`.
 #[doc(alias = "VK_KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME")]
 pub const KHR_SHADER_QUAD_CONTROL_EXTENSION_NAME: &CStr = c"VK_KHR_shader_quad_control";
+
 /// [`VK_KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_relaxed_extended_instruction.html),
 /// from `VK_KHR_shader_relaxed_extended_instruction`.
 #[doc(alias = "VK_KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME")]
 pub const KHR_SHADER_RELAXED_EXTENDED_INSTRUCTION_EXTENSION_NAME: &CStr =
     c"VK_KHR_shader_relaxed_extended_instruction";
+
 /// [`VK_KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_extended_types.html),
 /// from `VK_KHR_shader_subgroup_extended_types`.
 #[doc(alias = "VK_KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME")]
 pub const KHR_SHADER_SUBGROUP_EXTENDED_TYPES_EXTENSION_NAME: &CStr =
     c"VK_KHR_shader_subgroup_extended_types";
+
 /// [`VK_KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_rotate.html),
 /// from `VK_KHR_shader_subgroup_rotate`.
 #[doc(alias = "VK_KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME")]
 pub const KHR_SHADER_SUBGROUP_ROTATE_EXTENSION_NAME: &CStr = c"VK_KHR_shader_subgroup_rotate";
+
 /// [`VK_KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_subgroup_uniform_control_flow.html),
 /// from `VK_KHR_shader_subgroup_uniform_control_flow`.
 #[doc(alias = "VK_KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME")]
 pub const KHR_SHADER_SUBGROUP_UNIFORM_CONTROL_FLOW_EXTENSION_NAME: &CStr =
     c"VK_KHR_shader_subgroup_uniform_control_flow";
+
 /// [`VK_KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_terminate_invocation.html),
 /// from `VK_KHR_shader_terminate_invocation`.
 #[doc(alias = "VK_KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME")]
 pub const KHR_SHADER_TERMINATE_INVOCATION_EXTENSION_NAME: &CStr =
     c"VK_KHR_shader_terminate_invocation";
+
 /// [`VK_KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shader_untyped_pointers.html),
 /// from `VK_KHR_shader_untyped_pointers`.
 #[doc(alias = "VK_KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME")]
 pub const KHR_SHADER_UNTYPED_POINTERS_EXTENSION_NAME: &CStr = c"VK_KHR_shader_untyped_pointers";
+
 /// [`VK_KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_shared_presentable_image.html),
 /// from `VK_KHR_shared_presentable_image`.
 #[doc(alias = "VK_KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME")]
 pub const KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME: &CStr = c"VK_KHR_shared_presentable_image";
+
 /// [`VK_KHR_SPIRV_1_4_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_spirv_1_4.html),
 /// from `VK_KHR_spirv_1_4`.
 #[doc(alias = "VK_KHR_SPIRV_1_4_EXTENSION_NAME")]
 pub const KHR_SPIRV_1_4_EXTENSION_NAME: &CStr = c"VK_KHR_spirv_1_4";
+
 /// [`VK_KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_storage_buffer_storage_class.html),
 /// from `VK_KHR_storage_buffer_storage_class`.
 #[doc(alias = "VK_KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME")]
 pub const KHR_STORAGE_BUFFER_STORAGE_CLASS_EXTENSION_NAME: &CStr =
     c"VK_KHR_storage_buffer_storage_class";
+
 /// [`VK_KHR_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface.html),
 /// from `VK_KHR_surface`.
 #[doc(alias = "VK_KHR_SURFACE_EXTENSION_NAME")]
 pub const KHR_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_surface";
+
 /// [`VK_KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_maintenance1.html),
 /// from `VK_KHR_surface_maintenance1`.
 #[doc(alias = "VK_KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME")]
 pub const KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_surface_maintenance1";
+
 /// [`VK_KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_surface_protected_capabilities.html),
 /// from `VK_KHR_surface_protected_capabilities`.
 #[doc(alias = "VK_KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME")]
 pub const KHR_SURFACE_PROTECTED_CAPABILITIES_EXTENSION_NAME: &CStr =
     c"VK_KHR_surface_protected_capabilities";
+
 /// [`VK_KHR_SWAPCHAIN_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain.html),
 /// from `VK_KHR_swapchain`.
 #[doc(alias = "VK_KHR_SWAPCHAIN_EXTENSION_NAME")]
 pub const KHR_SWAPCHAIN_EXTENSION_NAME: &CStr = c"VK_KHR_swapchain";
+
 /// [`VK_KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_maintenance1.html),
 /// from `VK_KHR_swapchain_maintenance1`.
 #[doc(alias = "VK_KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME")]
 pub const KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_swapchain_maintenance1";
+
 /// [`VK_KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_swapchain_mutable_format.html),
 /// from `VK_KHR_swapchain_mutable_format`.
 #[doc(alias = "VK_KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME")]
 pub const KHR_SWAPCHAIN_MUTABLE_FORMAT_EXTENSION_NAME: &CStr = c"VK_KHR_swapchain_mutable_format";
+
 /// [`VK_KHR_SYNCHRONIZATION_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_synchronization2.html),
 /// from `VK_KHR_synchronization2`.
 #[doc(alias = "VK_KHR_SYNCHRONIZATION_2_EXTENSION_NAME")]
 pub const KHR_SYNCHRONIZATION_2_EXTENSION_NAME: &CStr = c"VK_KHR_synchronization2";
+
 /// [`VK_KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_timeline_semaphore.html),
 /// from `VK_KHR_timeline_semaphore`.
 #[doc(alias = "VK_KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME")]
 pub const KHR_TIMELINE_SEMAPHORE_EXTENSION_NAME: &CStr = c"VK_KHR_timeline_semaphore";
+
 /// [`VK_KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_unified_image_layouts.html),
 /// from `VK_KHR_unified_image_layouts`.
 #[doc(alias = "VK_KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME")]
 pub const KHR_UNIFIED_IMAGE_LAYOUTS_EXTENSION_NAME: &CStr = c"VK_KHR_unified_image_layouts";
+
 /// [`VK_KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_uniform_buffer_standard_layout.html),
 /// from `VK_KHR_uniform_buffer_standard_layout`.
 #[doc(alias = "VK_KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME")]
 pub const KHR_UNIFORM_BUFFER_STANDARD_LAYOUT_EXTENSION_NAME: &CStr =
     c"VK_KHR_uniform_buffer_standard_layout";
+
 /// [`VK_KHR_VARIABLE_POINTERS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_variable_pointers.html),
 /// from `VK_KHR_variable_pointers`.
 #[doc(alias = "VK_KHR_VARIABLE_POINTERS_EXTENSION_NAME")]
 pub const KHR_VARIABLE_POINTERS_EXTENSION_NAME: &CStr = c"VK_KHR_variable_pointers";
+
 /// [`VK_KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vertex_attribute_divisor.html),
 /// from `VK_KHR_vertex_attribute_divisor`.
 #[doc(alias = "VK_KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME")]
 pub const KHR_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME: &CStr = c"VK_KHR_vertex_attribute_divisor";
+
 /// [`VK_KHR_VIDEO_DECODE_AV1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_av1.html),
 /// from `VK_KHR_video_decode_av1`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_AV1_EXTENSION_NAME")]
 pub const KHR_VIDEO_DECODE_AV1_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_av1";
+
 /// [`VK_KHR_VIDEO_DECODE_H264_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h264.html),
 /// from `VK_KHR_video_decode_h264`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_H264_EXTENSION_NAME")]
 pub const KHR_VIDEO_DECODE_H264_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_h264";
+
 /// [`VK_KHR_VIDEO_DECODE_H265_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_h265.html),
 /// from `VK_KHR_video_decode_h265`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_H265_EXTENSION_NAME")]
 pub const KHR_VIDEO_DECODE_H265_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_h265";
+
 /// [`VK_KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_queue.html),
 /// from `VK_KHR_video_decode_queue`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME")]
 pub const KHR_VIDEO_DECODE_QUEUE_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_queue";
+
 /// [`VK_KHR_VIDEO_DECODE_VP9_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_decode_vp9.html),
 /// from `VK_KHR_video_decode_vp9`.
 #[doc(alias = "VK_KHR_VIDEO_DECODE_VP9_EXTENSION_NAME")]
 pub const KHR_VIDEO_DECODE_VP9_EXTENSION_NAME: &CStr = c"VK_KHR_video_decode_vp9";
+
 /// [`VK_KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_av1.html),
 /// from `VK_KHR_video_encode_av1`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME")]
 pub const KHR_VIDEO_ENCODE_AV1_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_av1";
+
 /// [`VK_KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_feedback2.html),
 /// from `VK_KHR_video_encode_feedback2`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME")]
 pub const KHR_VIDEO_ENCODE_FEEDBACK_2_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_feedback2";
+
 /// [`VK_KHR_VIDEO_ENCODE_H264_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h264.html),
 /// from `VK_KHR_video_encode_h264`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_H264_EXTENSION_NAME")]
 pub const KHR_VIDEO_ENCODE_H264_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_h264";
+
 /// [`VK_KHR_VIDEO_ENCODE_H265_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_h265.html),
 /// from `VK_KHR_video_encode_h265`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_H265_EXTENSION_NAME")]
 pub const KHR_VIDEO_ENCODE_H265_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_h265";
+
 /// [`VK_KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_intra_refresh.html),
 /// from `VK_KHR_video_encode_intra_refresh`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME")]
 pub const KHR_VIDEO_ENCODE_INTRA_REFRESH_EXTENSION_NAME: &CStr =
     c"VK_KHR_video_encode_intra_refresh";
+
 /// [`VK_KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_quantization_map.html),
 /// from `VK_KHR_video_encode_quantization_map`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME")]
 pub const KHR_VIDEO_ENCODE_QUANTIZATION_MAP_EXTENSION_NAME: &CStr =
     c"VK_KHR_video_encode_quantization_map";
+
 /// [`VK_KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_encode_queue.html),
 /// from `VK_KHR_video_encode_queue`.
 #[doc(alias = "VK_KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME")]
 pub const KHR_VIDEO_ENCODE_QUEUE_EXTENSION_NAME: &CStr = c"VK_KHR_video_encode_queue";
+
 /// [`VK_KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance1.html),
 /// from `VK_KHR_video_maintenance1`.
 #[doc(alias = "VK_KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME")]
 pub const KHR_VIDEO_MAINTENANCE_1_EXTENSION_NAME: &CStr = c"VK_KHR_video_maintenance1";
+
 /// [`VK_KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_maintenance2.html),
 /// from `VK_KHR_video_maintenance2`.
 #[doc(alias = "VK_KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME")]
 pub const KHR_VIDEO_MAINTENANCE_2_EXTENSION_NAME: &CStr = c"VK_KHR_video_maintenance2";
+
 /// [`VK_KHR_VIDEO_QUEUE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_video_queue.html),
 /// from `VK_KHR_video_queue`.
 #[doc(alias = "VK_KHR_VIDEO_QUEUE_EXTENSION_NAME")]
 pub const KHR_VIDEO_QUEUE_EXTENSION_NAME: &CStr = c"VK_KHR_video_queue";
+
 /// [`VK_KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_vulkan_memory_model.html),
 /// from `VK_KHR_vulkan_memory_model`.
 #[doc(alias = "VK_KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME")]
 pub const KHR_VULKAN_MEMORY_MODEL_EXTENSION_NAME: &CStr = c"VK_KHR_vulkan_memory_model";
+
 /// [`VK_KHR_WAYLAND_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_wayland_surface.html),
 /// from `VK_KHR_wayland_surface`.
 #[doc(alias = "VK_KHR_WAYLAND_SURFACE_EXTENSION_NAME")]
 pub const KHR_WAYLAND_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_wayland_surface";
+
 /// [`VK_KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_keyed_mutex.html),
 /// from `VK_KHR_win32_keyed_mutex`.
 #[doc(alias = "VK_KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME")]
 pub const KHR_WIN32_KEYED_MUTEX_EXTENSION_NAME: &CStr = c"VK_KHR_win32_keyed_mutex";
+
 /// [`VK_KHR_WIN32_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_win32_surface.html),
 /// from `VK_KHR_win32_surface`.
 #[doc(alias = "VK_KHR_WIN32_SURFACE_EXTENSION_NAME")]
 pub const KHR_WIN32_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_win32_surface";
+
 /// [`VK_KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_workgroup_memory_explicit_layout.html),
 /// from `VK_KHR_workgroup_memory_explicit_layout`.
 #[doc(alias = "VK_KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME")]
 pub const KHR_WORKGROUP_MEMORY_EXPLICIT_LAYOUT_EXTENSION_NAME: &CStr =
     c"VK_KHR_workgroup_memory_explicit_layout";
+
 /// [`VK_KHR_XCB_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xcb_surface.html),
 /// from `VK_KHR_xcb_surface`.
 #[doc(alias = "VK_KHR_XCB_SURFACE_EXTENSION_NAME")]
 pub const KHR_XCB_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_xcb_surface";
+
 /// [`VK_KHR_XLIB_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_xlib_surface.html),
 /// from `VK_KHR_xlib_surface`.
 #[doc(alias = "VK_KHR_XLIB_SURFACE_EXTENSION_NAME")]
 pub const KHR_XLIB_SURFACE_EXTENSION_NAME: &CStr = c"VK_KHR_xlib_surface";
+
 /// [`VK_KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_KHR_zero_initialize_workgroup_memory.html),
 /// from `VK_KHR_zero_initialize_workgroup_memory`.
 #[doc(alias = "VK_KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME")]
 pub const KHR_ZERO_INITIALIZE_WORKGROUP_MEMORY_EXTENSION_NAME: &CStr =
     c"VK_KHR_zero_initialize_workgroup_memory";
+
 /// [`VK_LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_LUNARG_direct_driver_loading.html),
 /// from `VK_LUNARG_direct_driver_loading`.
 #[doc(alias = "VK_LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME")]
 pub const LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME: &CStr = c"VK_LUNARG_direct_driver_loading";
+
 /// [`VK_MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MESA_image_alignment_control.html),
 /// from `VK_MESA_image_alignment_control`.
 #[doc(alias = "VK_MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME")]
 pub const MESA_IMAGE_ALIGNMENT_CONTROL_EXTENSION_NAME: &CStr = c"VK_MESA_image_alignment_control";
+
 /// [`VK_MSFT_LAYERED_DRIVER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MSFT_layered_driver.html),
 /// from `VK_MSFT_layered_driver`.
 #[doc(alias = "VK_MSFT_LAYERED_DRIVER_EXTENSION_NAME")]
 pub const MSFT_LAYERED_DRIVER_EXTENSION_NAME: &CStr = c"VK_MSFT_layered_driver";
+
 /// [`VK_MVK_IOS_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_ios_surface.html),
 /// from `VK_MVK_ios_surface`.
 ///
 /// **Legacy:** use `VK_EXT_metal_surface` in new code.
 #[doc(alias = "VK_MVK_IOS_SURFACE_EXTENSION_NAME")]
 pub const MVK_IOS_SURFACE_EXTENSION_NAME: &CStr = c"VK_MVK_ios_surface";
+
 /// [`VK_MVK_MACOS_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_MVK_macos_surface.html),
 /// from `VK_MVK_macos_surface`.
 ///
 /// **Legacy:** use `VK_EXT_metal_surface` in new code.
 #[doc(alias = "VK_MVK_MACOS_SURFACE_EXTENSION_NAME")]
 pub const MVK_MACOS_SURFACE_EXTENSION_NAME: &CStr = c"VK_MVK_macos_surface";
+
 /// [`VK_NN_VI_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NN_vi_surface.html),
 /// from `VK_NN_vi_surface`.
 #[doc(alias = "VK_NN_VI_SURFACE_EXTENSION_NAME")]
 pub const NN_VI_SURFACE_EXTENSION_NAME: &CStr = c"VK_NN_vi_surface";
+
 /// [`VK_NVX_BINARY_IMPORT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_binary_import.html),
 /// from `VK_NVX_binary_import`.
 #[doc(alias = "VK_NVX_BINARY_IMPORT_EXTENSION_NAME")]
 pub const NVX_BINARY_IMPORT_EXTENSION_NAME: &CStr = c"VK_NVX_binary_import";
+
 /// [`VK_NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_image_view_handle.html),
 /// from `VK_NVX_image_view_handle`.
 #[doc(alias = "VK_NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME")]
 pub const NVX_IMAGE_VIEW_HANDLE_EXTENSION_NAME: &CStr = c"VK_NVX_image_view_handle";
+
 /// [`VK_NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NVX_multiview_per_view_attributes.html),
 /// from `VK_NVX_multiview_per_view_attributes`.
 #[doc(alias = "VK_NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME")]
 pub const NVX_MULTIVIEW_PER_VIEW_ATTRIBUTES_EXTENSION_NAME: &CStr =
     c"VK_NVX_multiview_per_view_attributes";
+
 /// [`VK_NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_acquire_winrt_display.html),
 /// from `VK_NV_acquire_winrt_display`.
 #[doc(alias = "VK_NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME")]
 pub const NV_ACQUIRE_WINRT_DISPLAY_EXTENSION_NAME: &CStr = c"VK_NV_acquire_winrt_display";
+
 /// [`VK_NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_clip_space_w_scaling.html),
 /// from `VK_NV_clip_space_w_scaling`.
 #[doc(alias = "VK_NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME")]
 pub const NV_CLIP_SPACE_W_SCALING_EXTENSION_NAME: &CStr = c"VK_NV_clip_space_w_scaling";
+
 /// [`VK_NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cluster_acceleration_structure.html),
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VK_NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME")]
 pub const NV_CLUSTER_ACCELERATION_STRUCTURE_EXTENSION_NAME: &CStr =
     c"VK_NV_cluster_acceleration_structure";
+
 /// [`VK_NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_command_buffer_inheritance.html),
 /// from `VK_NV_command_buffer_inheritance`.
 #[doc(alias = "VK_NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME")]
 pub const NV_COMMAND_BUFFER_INHERITANCE_EXTENSION_NAME: &CStr = c"VK_NV_command_buffer_inheritance";
+
 /// [`VK_NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_occupancy_priority.html),
 /// from `VK_NV_compute_occupancy_priority`.
 #[doc(alias = "VK_NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME")]
 pub const NV_COMPUTE_OCCUPANCY_PRIORITY_EXTENSION_NAME: &CStr = c"VK_NV_compute_occupancy_priority";
+
 /// [`VK_NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_compute_shader_derivatives.html),
 /// from `VK_NV_compute_shader_derivatives`.
 #[doc(alias = "VK_NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME")]
 pub const NV_COMPUTE_SHADER_DERIVATIVES_EXTENSION_NAME: &CStr = c"VK_NV_compute_shader_derivatives";
+
 /// [`VK_NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix2.html),
 /// from `VK_NV_cooperative_matrix2`.
 #[doc(alias = "VK_NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME")]
 pub const NV_COOPERATIVE_MATRIX_2_EXTENSION_NAME: &CStr = c"VK_NV_cooperative_matrix2";
+
 /// [`VK_NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix_decode_vector.html),
 /// from `VK_NV_cooperative_matrix_decode_vector`.
 #[doc(alias = "VK_NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME")]
 pub const NV_COOPERATIVE_MATRIX_DECODE_VECTOR_EXTENSION_NAME: &CStr =
     c"VK_NV_cooperative_matrix_decode_vector";
+
 /// [`VK_NV_COOPERATIVE_MATRIX_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_matrix.html),
 /// from `VK_NV_cooperative_matrix`.
 #[doc(alias = "VK_NV_COOPERATIVE_MATRIX_EXTENSION_NAME")]
 pub const NV_COOPERATIVE_MATRIX_EXTENSION_NAME: &CStr = c"VK_NV_cooperative_matrix";
+
 /// [`VK_NV_COOPERATIVE_VECTOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cooperative_vector.html),
 /// from `VK_NV_cooperative_vector`.
 #[doc(alias = "VK_NV_COOPERATIVE_VECTOR_EXTENSION_NAME")]
 pub const NV_COOPERATIVE_VECTOR_EXTENSION_NAME: &CStr = c"VK_NV_cooperative_vector";
+
 /// [`VK_NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_copy_memory_indirect.html),
 /// from `VK_NV_copy_memory_indirect`.
 #[doc(alias = "VK_NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME")]
 pub const NV_COPY_MEMORY_INDIRECT_EXTENSION_NAME: &CStr = c"VK_NV_copy_memory_indirect";
+
 /// [`VK_NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_corner_sampled_image.html),
 /// from `VK_NV_corner_sampled_image`.
 #[doc(alias = "VK_NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME")]
 pub const NV_CORNER_SAMPLED_IMAGE_EXTENSION_NAME: &CStr = c"VK_NV_corner_sampled_image";
+
 /// [`VK_NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_coverage_reduction_mode.html),
 /// from `VK_NV_coverage_reduction_mode`.
 #[doc(alias = "VK_NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME")]
 pub const NV_COVERAGE_REDUCTION_MODE_EXTENSION_NAME: &CStr = c"VK_NV_coverage_reduction_mode";
+
 /// [`VK_NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_cuda_kernel_launch.html),
 /// from `VK_NV_cuda_kernel_launch`.
 #[doc(alias = "VK_NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME")]
 pub const NV_CUDA_KERNEL_LAUNCH_EXTENSION_NAME: &CStr = c"VK_NV_cuda_kernel_launch";
+
 /// [`VK_NV_DEDICATED_ALLOCATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation.html),
 /// from `VK_NV_dedicated_allocation`.
 ///
 /// **Legacy:** use `VK_KHR_dedicated_allocation` in new code.
 #[doc(alias = "VK_NV_DEDICATED_ALLOCATION_EXTENSION_NAME")]
 pub const NV_DEDICATED_ALLOCATION_EXTENSION_NAME: &CStr = c"VK_NV_dedicated_allocation";
+
 /// [`VK_NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_dedicated_allocation_image_aliasing.html),
 /// from `VK_NV_dedicated_allocation_image_aliasing`.
 #[doc(alias = "VK_NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME")]
 pub const NV_DEDICATED_ALLOCATION_IMAGE_ALIASING_EXTENSION_NAME: &CStr =
     c"VK_NV_dedicated_allocation_image_aliasing";
+
 /// [`VK_NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_descriptor_pool_overallocation.html),
 /// from `VK_NV_descriptor_pool_overallocation`.
 #[doc(alias = "VK_NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME")]
 pub const NV_DESCRIPTOR_POOL_OVERALLOCATION_EXTENSION_NAME: &CStr =
     c"VK_NV_descriptor_pool_overallocation";
+
 /// [`VK_NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostics_config.html),
 /// from `VK_NV_device_diagnostics_config`.
 #[doc(alias = "VK_NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME")]
 pub const NV_DEVICE_DIAGNOSTICS_CONFIG_EXTENSION_NAME: &CStr = c"VK_NV_device_diagnostics_config";
+
 /// [`VK_NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_diagnostic_checkpoints.html),
 /// from `VK_NV_device_diagnostic_checkpoints`.
 #[doc(alias = "VK_NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME")]
 pub const NV_DEVICE_DIAGNOSTIC_CHECKPOINTS_EXTENSION_NAME: &CStr =
     c"VK_NV_device_diagnostic_checkpoints";
+
 /// [`VK_NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands_compute.html),
 /// from `VK_NV_device_generated_commands_compute`.
 #[doc(alias = "VK_NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME")]
 pub const NV_DEVICE_GENERATED_COMMANDS_COMPUTE_EXTENSION_NAME: &CStr =
     c"VK_NV_device_generated_commands_compute";
+
 /// [`VK_NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_device_generated_commands.html),
 /// from `VK_NV_device_generated_commands`.
 #[doc(alias = "VK_NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME")]
 pub const NV_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME: &CStr = c"VK_NV_device_generated_commands";
+
 /// [`VK_NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_displacement_micromap.html),
 /// from `VK_NV_displacement_micromap`.
 ///
 /// **Legacy:** use `VK_NV_cluster_acceleration_structure` in new code.
 #[doc(alias = "VK_NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME")]
 pub const NV_DISPLACEMENT_MICROMAP_EXTENSION_NAME: &CStr = c"VK_NV_displacement_micromap";
+
 /// [`VK_NV_DISPLAY_STEREO_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_display_stereo.html),
 /// from `VK_NV_display_stereo`.
 #[doc(alias = "VK_NV_DISPLAY_STEREO_EXTENSION_NAME")]
 pub const NV_DISPLAY_STEREO_EXTENSION_NAME: &CStr = c"VK_NV_display_stereo";
+
 /// [`VK_NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_extended_sparse_address_space.html),
 /// from `VK_NV_extended_sparse_address_space`.
 #[doc(alias = "VK_NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME")]
 pub const NV_EXTENDED_SPARSE_ADDRESS_SPACE_EXTENSION_NAME: &CStr =
     c"VK_NV_extended_sparse_address_space";
+
 /// [`VK_NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_compute_queue.html),
 /// from `VK_NV_external_compute_queue`.
 #[doc(alias = "VK_NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME")]
 pub const NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME: &CStr = c"VK_NV_external_compute_queue";
+
 /// [`VK_NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_capabilities.html),
 /// from `VK_NV_external_memory_capabilities`.
 ///
@@ -1755,377 +2162,460 @@ pub const NV_EXTERNAL_COMPUTE_QUEUE_EXTENSION_NAME: &CStr = c"VK_NV_external_com
 #[doc(alias = "VK_NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME")]
 pub const NV_EXTERNAL_MEMORY_CAPABILITIES_EXTENSION_NAME: &CStr =
     c"VK_NV_external_memory_capabilities";
+
 /// [`VK_NV_EXTERNAL_MEMORY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory.html),
 /// from `VK_NV_external_memory`.
 ///
 /// **Legacy:** use `VK_KHR_external_memory` in new code.
 #[doc(alias = "VK_NV_EXTERNAL_MEMORY_EXTENSION_NAME")]
 pub const NV_EXTERNAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_NV_external_memory";
+
 /// [`VK_NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_rdma.html),
 /// from `VK_NV_external_memory_rdma`.
 #[doc(alias = "VK_NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME")]
 pub const NV_EXTERNAL_MEMORY_RDMA_EXTENSION_NAME: &CStr = c"VK_NV_external_memory_rdma";
+
 /// [`VK_NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_external_memory_win32.html),
 /// from `VK_NV_external_memory_win32`.
 ///
 /// **Legacy:** use `VK_KHR_external_memory_win32` in new code.
 #[doc(alias = "VK_NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME")]
 pub const NV_EXTERNAL_MEMORY_WIN32_EXTENSION_NAME: &CStr = c"VK_NV_external_memory_win32";
+
 /// [`VK_NV_FILL_RECTANGLE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fill_rectangle.html),
 /// from `VK_NV_fill_rectangle`.
 #[doc(alias = "VK_NV_FILL_RECTANGLE_EXTENSION_NAME")]
 pub const NV_FILL_RECTANGLE_EXTENSION_NAME: &CStr = c"VK_NV_fill_rectangle";
+
 /// [`VK_NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_coverage_to_color.html),
 /// from `VK_NV_fragment_coverage_to_color`.
 #[doc(alias = "VK_NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME")]
 pub const NV_FRAGMENT_COVERAGE_TO_COLOR_EXTENSION_NAME: &CStr = c"VK_NV_fragment_coverage_to_color";
+
 /// [`VK_NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shader_barycentric.html),
 /// from `VK_NV_fragment_shader_barycentric`.
 #[doc(alias = "VK_NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME")]
 pub const NV_FRAGMENT_SHADER_BARYCENTRIC_EXTENSION_NAME: &CStr =
     c"VK_NV_fragment_shader_barycentric";
+
 /// [`VK_NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_fragment_shading_rate_enums.html),
 /// from `VK_NV_fragment_shading_rate_enums`.
 #[doc(alias = "VK_NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME")]
 pub const NV_FRAGMENT_SHADING_RATE_ENUMS_EXTENSION_NAME: &CStr =
     c"VK_NV_fragment_shading_rate_enums";
+
 /// [`VK_NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_framebuffer_mixed_samples.html),
 /// from `VK_NV_framebuffer_mixed_samples`.
 #[doc(alias = "VK_NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME")]
 pub const NV_FRAMEBUFFER_MIXED_SAMPLES_EXTENSION_NAME: &CStr = c"VK_NV_framebuffer_mixed_samples";
+
 /// [`VK_NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_geometry_shader_passthrough.html),
 /// from `VK_NV_geometry_shader_passthrough`.
 #[doc(alias = "VK_NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME")]
 pub const NV_GEOMETRY_SHADER_PASSTHROUGH_EXTENSION_NAME: &CStr =
     c"VK_NV_geometry_shader_passthrough";
+
 /// [`VK_NV_GLSL_SHADER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_glsl_shader.html),
 /// from `VK_NV_glsl_shader`.
 ///
 /// **Legacy:** avoid it in new code.
 #[doc(alias = "VK_NV_GLSL_SHADER_EXTENSION_NAME")]
 pub const NV_GLSL_SHADER_EXTENSION_NAME: &CStr = c"VK_NV_glsl_shader";
+
 /// [`VK_NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_inherited_viewport_scissor.html),
 /// from `VK_NV_inherited_viewport_scissor`.
 #[doc(alias = "VK_NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME")]
 pub const NV_INHERITED_VIEWPORT_SCISSOR_EXTENSION_NAME: &CStr = c"VK_NV_inherited_viewport_scissor";
+
 /// [`VK_NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_linear_color_attachment.html),
 /// from `VK_NV_linear_color_attachment`.
 #[doc(alias = "VK_NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME")]
 pub const NV_LINEAR_COLOR_ATTACHMENT_EXTENSION_NAME: &CStr = c"VK_NV_linear_color_attachment";
+
 /// [`VK_NV_LOW_LATENCY_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency2.html),
 /// from `VK_NV_low_latency2`.
 #[doc(alias = "VK_NV_LOW_LATENCY_2_EXTENSION_NAME")]
 pub const NV_LOW_LATENCY_2_EXTENSION_NAME: &CStr = c"VK_NV_low_latency2";
+
 /// [`VK_NV_LOW_LATENCY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_low_latency.html),
 /// from `VK_NV_low_latency`.
 ///
 /// **Legacy:** use `VK_NV_low_latency2` in new code.
 #[doc(alias = "VK_NV_LOW_LATENCY_EXTENSION_NAME")]
 pub const NV_LOW_LATENCY_EXTENSION_NAME: &CStr = c"VK_NV_low_latency";
+
 /// [`VK_NV_MEMORY_DECOMPRESSION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_memory_decompression.html),
 /// from `VK_NV_memory_decompression`.
 #[doc(alias = "VK_NV_MEMORY_DECOMPRESSION_EXTENSION_NAME")]
 pub const NV_MEMORY_DECOMPRESSION_EXTENSION_NAME: &CStr = c"VK_NV_memory_decompression";
+
 /// [`VK_NV_MESH_SHADER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_mesh_shader.html),
 /// from `VK_NV_mesh_shader`.
 #[doc(alias = "VK_NV_MESH_SHADER_EXTENSION_NAME")]
 pub const NV_MESH_SHADER_EXTENSION_NAME: &CStr = c"VK_NV_mesh_shader";
+
 /// [`VK_NV_OPTICAL_FLOW_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_optical_flow.html),
 /// from `VK_NV_optical_flow`.
 #[doc(alias = "VK_NV_OPTICAL_FLOW_EXTENSION_NAME")]
 pub const NV_OPTICAL_FLOW_EXTENSION_NAME: &CStr = c"VK_NV_optical_flow";
+
 /// [`VK_NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_partitioned_acceleration_structure.html),
 /// from `VK_NV_partitioned_acceleration_structure`.
 #[doc(alias = "VK_NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME")]
 pub const NV_PARTITIONED_ACCELERATION_STRUCTURE_EXTENSION_NAME: &CStr =
     c"VK_NV_partitioned_acceleration_structure";
+
 /// [`VK_NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_per_stage_descriptor_set.html),
 /// from `VK_NV_per_stage_descriptor_set`.
 ///
 /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
 #[doc(alias = "VK_NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME")]
 pub const NV_PER_STAGE_DESCRIPTOR_SET_EXTENSION_NAME: &CStr = c"VK_NV_per_stage_descriptor_set";
+
 /// [`VK_NV_PRESENT_BARRIER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_barrier.html),
 /// from `VK_NV_present_barrier`.
 #[doc(alias = "VK_NV_PRESENT_BARRIER_EXTENSION_NAME")]
 pub const NV_PRESENT_BARRIER_EXTENSION_NAME: &CStr = c"VK_NV_present_barrier";
+
 /// [`VK_NV_PRESENT_METERING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_present_metering.html),
 /// from `VK_NV_present_metering`.
 #[doc(alias = "VK_NV_PRESENT_METERING_EXTENSION_NAME")]
 pub const NV_PRESENT_METERING_EXTENSION_NAME: &CStr = c"VK_NV_present_metering";
+
 /// [`VK_NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_private_data_base_handle.html),
 /// from `VK_NV_private_data_base_handle`.
 #[doc(alias = "VK_NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME")]
 pub const NV_PRIVATE_DATA_BASE_HANDLE_EXTENSION_NAME: &CStr = c"VK_NV_private_data_base_handle";
+
 /// [`VK_NV_PUSH_CONSTANT_BANK_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_push_constant_bank.html),
 /// from `VK_NV_push_constant_bank`.
 #[doc(alias = "VK_NV_PUSH_CONSTANT_BANK_EXTENSION_NAME")]
 pub const NV_PUSH_CONSTANT_BANK_EXTENSION_NAME: &CStr = c"VK_NV_push_constant_bank";
+
 /// [`VK_NV_RAW_ACCESS_CHAINS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_raw_access_chains.html),
 /// from `VK_NV_raw_access_chains`.
 #[doc(alias = "VK_NV_RAW_ACCESS_CHAINS_EXTENSION_NAME")]
 pub const NV_RAW_ACCESS_CHAINS_EXTENSION_NAME: &CStr = c"VK_NV_raw_access_chains";
+
 /// [`VK_NV_RAY_TRACING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 #[doc(alias = "VK_NV_RAY_TRACING_EXTENSION_NAME")]
 pub const NV_RAY_TRACING_EXTENSION_NAME: &CStr = c"VK_NV_ray_tracing";
+
 /// [`VK_NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_invocation_reorder.html),
 /// from `VK_NV_ray_tracing_invocation_reorder`.
 #[doc(alias = "VK_NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME")]
 pub const NV_RAY_TRACING_INVOCATION_REORDER_EXTENSION_NAME: &CStr =
     c"VK_NV_ray_tracing_invocation_reorder";
+
 /// [`VK_NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_linear_swept_spheres.html),
 /// from `VK_NV_ray_tracing_linear_swept_spheres`.
 #[doc(alias = "VK_NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME")]
 pub const NV_RAY_TRACING_LINEAR_SWEPT_SPHERES_EXTENSION_NAME: &CStr =
     c"VK_NV_ray_tracing_linear_swept_spheres";
+
 /// [`VK_NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_motion_blur.html),
 /// from `VK_NV_ray_tracing_motion_blur`.
 #[doc(alias = "VK_NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME")]
 pub const NV_RAY_TRACING_MOTION_BLUR_EXTENSION_NAME: &CStr = c"VK_NV_ray_tracing_motion_blur";
+
 /// [`VK_NV_RAY_TRACING_VALIDATION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_ray_tracing_validation.html),
 /// from `VK_NV_ray_tracing_validation`.
 #[doc(alias = "VK_NV_RAY_TRACING_VALIDATION_EXTENSION_NAME")]
 pub const NV_RAY_TRACING_VALIDATION_EXTENSION_NAME: &CStr = c"VK_NV_ray_tracing_validation";
+
 /// [`VK_NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_representative_fragment_test.html),
 /// from `VK_NV_representative_fragment_test`.
 #[doc(alias = "VK_NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME")]
 pub const NV_REPRESENTATIVE_FRAGMENT_TEST_EXTENSION_NAME: &CStr =
     c"VK_NV_representative_fragment_test";
+
 /// [`VK_NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_sample_mask_override_coverage.html),
 /// from `VK_NV_sample_mask_override_coverage`.
 #[doc(alias = "VK_NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME")]
 pub const NV_SAMPLE_MASK_OVERRIDE_COVERAGE_EXTENSION_NAME: &CStr =
     c"VK_NV_sample_mask_override_coverage";
+
 /// [`VK_NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_scissor_exclusive.html),
 /// from `VK_NV_scissor_exclusive`.
 #[doc(alias = "VK_NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME")]
 pub const NV_SCISSOR_EXCLUSIVE_EXTENSION_NAME: &CStr = c"VK_NV_scissor_exclusive";
+
 /// [`VK_NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_atomic_float16_vector.html),
 /// from `VK_NV_shader_atomic_float16_vector`.
 #[doc(alias = "VK_NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME")]
 pub const NV_SHADER_ATOMIC_FLOAT16_VECTOR_EXTENSION_NAME: &CStr =
     c"VK_NV_shader_atomic_float16_vector";
+
 /// [`VK_NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_image_footprint.html),
 /// from `VK_NV_shader_image_footprint`.
 #[doc(alias = "VK_NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME")]
 pub const NV_SHADER_IMAGE_FOOTPRINT_EXTENSION_NAME: &CStr = c"VK_NV_shader_image_footprint";
+
 /// [`VK_NV_SHADER_SM_BUILTINS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_sm_builtins.html),
 /// from `VK_NV_shader_sm_builtins`.
 #[doc(alias = "VK_NV_SHADER_SM_BUILTINS_EXTENSION_NAME")]
 pub const NV_SHADER_SM_BUILTINS_EXTENSION_NAME: &CStr = c"VK_NV_shader_sm_builtins";
+
 /// [`VK_NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shader_subgroup_partitioned.html),
 /// from `VK_NV_shader_subgroup_partitioned`.
 #[doc(alias = "VK_NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME")]
 pub const NV_SHADER_SUBGROUP_PARTITIONED_EXTENSION_NAME: &CStr =
     c"VK_NV_shader_subgroup_partitioned";
+
 /// [`VK_NV_SHADING_RATE_IMAGE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_shading_rate_image.html),
 /// from `VK_NV_shading_rate_image`.
 #[doc(alias = "VK_NV_SHADING_RATE_IMAGE_EXTENSION_NAME")]
 pub const NV_SHADING_RATE_IMAGE_EXTENSION_NAME: &CStr = c"VK_NV_shading_rate_image";
+
 /// [`VK_NV_VIEWPORT_ARRAY2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_array2.html),
 /// from `VK_NV_viewport_array2`.
 ///
 /// **Legacy:** use `NV_VIEWPORT_ARRAY_2_EXTENSION_NAME` in new code.
 #[doc(alias = "VK_NV_VIEWPORT_ARRAY2_EXTENSION_NAME")]
 pub const NV_VIEWPORT_ARRAY2_EXTENSION_NAME: &CStr = c"VK_NV_viewport_array2";
+
 /// [`VK_NV_VIEWPORT_ARRAY_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_array2.html),
 /// from `VK_NV_viewport_array2`.
 #[doc(alias = "VK_NV_VIEWPORT_ARRAY_2_EXTENSION_NAME")]
 pub const NV_VIEWPORT_ARRAY_2_EXTENSION_NAME: &CStr = c"VK_NV_viewport_array2";
+
 /// [`VK_NV_VIEWPORT_SWIZZLE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_viewport_swizzle.html),
 /// from `VK_NV_viewport_swizzle`.
 #[doc(alias = "VK_NV_VIEWPORT_SWIZZLE_EXTENSION_NAME")]
 pub const NV_VIEWPORT_SWIZZLE_EXTENSION_NAME: &CStr = c"VK_NV_viewport_swizzle";
+
 /// [`VK_NV_WIN32_KEYED_MUTEX_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_NV_win32_keyed_mutex.html),
 /// from `VK_NV_win32_keyed_mutex`.
 #[doc(alias = "VK_NV_WIN32_KEYED_MUTEX_EXTENSION_NAME")]
 pub const NV_WIN32_KEYED_MUTEX_EXTENSION_NAME: &CStr = c"VK_NV_win32_keyed_mutex";
+
 /// [`VK_OHOS_EXTERNAL_MEMORY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_external_memory.html),
 /// from `VK_OHOS_external_memory`.
 #[doc(alias = "VK_OHOS_EXTERNAL_MEMORY_EXTENSION_NAME")]
 pub const OHOS_EXTERNAL_MEMORY_EXTENSION_NAME: &CStr = c"VK_OHOS_external_memory";
+
 /// [`VK_OHOS_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_OHOS_surface.html),
 /// from `VK_OHOS_surface`.
 #[doc(alias = "VK_OHOS_SURFACE_EXTENSION_NAME")]
 pub const OHOS_SURFACE_EXTENSION_NAME: &CStr = c"VK_OHOS_surface";
+
 /// [`VK_QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_cooperative_matrix_conversion.html),
 /// from `VK_QCOM_cooperative_matrix_conversion`.
 #[doc(alias = "VK_QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME")]
 pub const QCOM_COOPERATIVE_MATRIX_CONVERSION_EXTENSION_NAME: &CStr =
     c"VK_QCOM_cooperative_matrix_conversion";
+
 /// [`VK_QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_data_graph_model.html),
 /// from `VK_QCOM_data_graph_model`.
 #[doc(alias = "VK_QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME")]
 pub const QCOM_DATA_GRAPH_MODEL_EXTENSION_NAME: &CStr = c"VK_QCOM_data_graph_model";
+
 /// [`VK_QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_elapsed_timer_query.html),
 /// from `VK_QCOM_elapsed_timer_query`.
 #[doc(alias = "VK_QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME")]
 pub const QCOM_ELAPSED_TIMER_QUERY_EXTENSION_NAME: &CStr = c"VK_QCOM_elapsed_timer_query";
+
 /// [`VK_QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_clamp.html),
 /// from `VK_QCOM_filter_cubic_clamp`.
 #[doc(alias = "VK_QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME")]
 pub const QCOM_FILTER_CUBIC_CLAMP_EXTENSION_NAME: &CStr = c"VK_QCOM_filter_cubic_clamp";
+
 /// [`VK_QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_filter_cubic_weights.html),
 /// from `VK_QCOM_filter_cubic_weights`.
 #[doc(alias = "VK_QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME")]
 pub const QCOM_FILTER_CUBIC_WEIGHTS_EXTENSION_NAME: &CStr = c"VK_QCOM_filter_cubic_weights";
+
 /// [`VK_QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_fragment_density_map_offset.html),
 /// from `VK_QCOM_fragment_density_map_offset`.
 #[doc(alias = "VK_QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME")]
 pub const QCOM_FRAGMENT_DENSITY_MAP_OFFSET_EXTENSION_NAME: &CStr =
     c"VK_QCOM_fragment_density_map_offset";
+
 /// [`VK_QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing2.html),
 /// from `VK_QCOM_image_processing2`.
 #[doc(alias = "VK_QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME")]
 pub const QCOM_IMAGE_PROCESSING_2_EXTENSION_NAME: &CStr = c"VK_QCOM_image_processing2";
+
 /// [`VK_QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing3.html),
 /// from `VK_QCOM_image_processing3`.
 #[doc(alias = "VK_QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME")]
 pub const QCOM_IMAGE_PROCESSING_3_EXTENSION_NAME: &CStr = c"VK_QCOM_image_processing3";
+
 /// [`VK_QCOM_IMAGE_PROCESSING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_image_processing.html),
 /// from `VK_QCOM_image_processing`.
 #[doc(alias = "VK_QCOM_IMAGE_PROCESSING_EXTENSION_NAME")]
 pub const QCOM_IMAGE_PROCESSING_EXTENSION_NAME: &CStr = c"VK_QCOM_image_processing";
+
 /// [`VK_QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_render_areas.html),
 /// from `VK_QCOM_multiview_per_view_render_areas`.
 #[doc(alias = "VK_QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME")]
 pub const QCOM_MULTIVIEW_PER_VIEW_RENDER_AREAS_EXTENSION_NAME: &CStr =
     c"VK_QCOM_multiview_per_view_render_areas";
+
 /// [`VK_QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_multiview_per_view_viewports.html),
 /// from `VK_QCOM_multiview_per_view_viewports`.
 #[doc(alias = "VK_QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME")]
 pub const QCOM_MULTIVIEW_PER_VIEW_VIEWPORTS_EXTENSION_NAME: &CStr =
     c"VK_QCOM_multiview_per_view_viewports";
+
 /// [`VK_QCOM_QUEUE_PERF_HINT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_queue_perf_hint.html),
 /// from `VK_QCOM_queue_perf_hint`.
 #[doc(alias = "VK_QCOM_QUEUE_PERF_HINT_EXTENSION_NAME")]
 pub const QCOM_QUEUE_PERF_HINT_EXTENSION_NAME: &CStr = c"VK_QCOM_queue_perf_hint";
+
 /// [`VK_QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_shader_resolve.html),
 /// from `VK_QCOM_render_pass_shader_resolve`.
 #[doc(alias = "VK_QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME")]
 pub const QCOM_RENDER_PASS_SHADER_RESOLVE_EXTENSION_NAME: &CStr =
     c"VK_QCOM_render_pass_shader_resolve";
+
 /// [`VK_QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_store_ops.html),
 /// from `VK_QCOM_render_pass_store_ops`.
 #[doc(alias = "VK_QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME")]
 pub const QCOM_RENDER_PASS_STORE_OPS_EXTENSION_NAME: &CStr = c"VK_QCOM_render_pass_store_ops";
+
 /// [`VK_QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_render_pass_transform.html),
 /// from `VK_QCOM_render_pass_transform`.
 #[doc(alias = "VK_QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME")]
 pub const QCOM_RENDER_PASS_TRANSFORM_EXTENSION_NAME: &CStr = c"VK_QCOM_render_pass_transform";
+
 /// [`VK_QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_rotated_copy_commands.html),
 /// from `VK_QCOM_rotated_copy_commands`.
 #[doc(alias = "VK_QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME")]
 pub const QCOM_ROTATED_COPY_COMMANDS_EXTENSION_NAME: &CStr = c"VK_QCOM_rotated_copy_commands";
+
 /// [`VK_QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_shader_multiple_wait_queues.html),
 /// from `VK_QCOM_shader_multiple_wait_queues`.
 #[doc(alias = "VK_QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME")]
 pub const QCOM_SHADER_MULTIPLE_WAIT_QUEUES_EXTENSION_NAME: &CStr =
     c"VK_QCOM_shader_multiple_wait_queues";
+
 /// [`VK_QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_memory_heap.html),
 /// from `VK_QCOM_tile_memory_heap`.
 #[doc(alias = "VK_QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME")]
 pub const QCOM_TILE_MEMORY_HEAP_EXTENSION_NAME: &CStr = c"VK_QCOM_tile_memory_heap";
+
 /// [`VK_QCOM_TILE_PROPERTIES_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_properties.html),
 /// from `VK_QCOM_tile_properties`.
 #[doc(alias = "VK_QCOM_TILE_PROPERTIES_EXTENSION_NAME")]
 pub const QCOM_TILE_PROPERTIES_EXTENSION_NAME: &CStr = c"VK_QCOM_tile_properties";
+
 /// [`VK_QCOM_TILE_SHADING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_tile_shading.html),
 /// from `VK_QCOM_tile_shading`.
 #[doc(alias = "VK_QCOM_TILE_SHADING_EXTENSION_NAME")]
 pub const QCOM_TILE_SHADING_EXTENSION_NAME: &CStr = c"VK_QCOM_tile_shading";
+
 /// [`VK_QCOM_YCBCR_DEGAMMA_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QCOM_ycbcr_degamma.html),
 /// from `VK_QCOM_ycbcr_degamma`.
 #[doc(alias = "VK_QCOM_YCBCR_DEGAMMA_EXTENSION_NAME")]
 pub const QCOM_YCBCR_DEGAMMA_EXTENSION_NAME: &CStr = c"VK_QCOM_ycbcr_degamma";
+
 /// [`VK_QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_external_memory_screen_buffer.html),
 /// from `VK_QNX_external_memory_screen_buffer`.
 #[doc(alias = "VK_QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME")]
 pub const QNX_EXTERNAL_MEMORY_SCREEN_BUFFER_EXTENSION_NAME: &CStr =
     c"VK_QNX_external_memory_screen_buffer";
+
 /// [`VK_QNX_SCREEN_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_QNX_screen_surface.html),
 /// from `VK_QNX_screen_surface`.
 #[doc(alias = "VK_QNX_SCREEN_SURFACE_EXTENSION_NAME")]
 pub const QNX_SCREEN_SURFACE_EXTENSION_NAME: &CStr = c"VK_QNX_screen_surface";
+
 /// [`VK_SEC_AMIGO_PROFILING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_amigo_profiling.html),
 /// from `VK_SEC_amigo_profiling`.
 #[doc(alias = "VK_SEC_AMIGO_PROFILING_EXTENSION_NAME")]
 pub const SEC_AMIGO_PROFILING_EXTENSION_NAME: &CStr = c"VK_SEC_amigo_profiling";
+
 /// [`VK_SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_pipeline_cache_incremental_mode.html),
 /// from `VK_SEC_pipeline_cache_incremental_mode`.
 #[doc(alias = "VK_SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME")]
 pub const SEC_PIPELINE_CACHE_INCREMENTAL_MODE_EXTENSION_NAME: &CStr =
     c"VK_SEC_pipeline_cache_incremental_mode";
+
 /// [`VK_SEC_THROTTLE_HINT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_throttle_hint.html),
 /// from `VK_SEC_throttle_hint`.
 #[doc(alias = "VK_SEC_THROTTLE_HINT_EXTENSION_NAME")]
 pub const SEC_THROTTLE_HINT_EXTENSION_NAME: &CStr = c"VK_SEC_throttle_hint";
+
 /// [`VK_SEC_UBM_SURFACE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_SEC_ubm_surface.html),
 /// from `VK_SEC_ubm_surface`.
 #[doc(alias = "VK_SEC_UBM_SURFACE_EXTENSION_NAME")]
 pub const SEC_UBM_SURFACE_EXTENSION_NAME: &CStr = c"VK_SEC_ubm_surface";
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME")]
 pub const STD_VULKAN_VIDEO_CODEC_AV1_DECODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_av1_decode";
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME")]
 pub const STD_VULKAN_VIDEO_CODEC_AV1_ENCODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_av1_encode";
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME")]
 pub const STD_VULKAN_VIDEO_CODEC_H264_DECODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_h264_decode";
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME")]
 pub const STD_VULKAN_VIDEO_CODEC_H264_ENCODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_h264_encode";
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME")]
 pub const STD_VULKAN_VIDEO_CODEC_H265_DECODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_h265_decode";
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME")]
 pub const STD_VULKAN_VIDEO_CODEC_H265_ENCODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_h265_encode";
+
 /// [`VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std_decode`.
 #[doc(alias = "VK_STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME")]
 pub const STD_VULKAN_VIDEO_CODEC_VP9_DECODE_EXTENSION_NAME: &CStr =
     c"VK_STD_vulkan_video_codec_vp9_decode";
+
 /// [`VK_VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_buffer_device_address_allocation_alignment.html),
 /// from `VK_VALVE_buffer_device_address_allocation_alignment`.
 #[doc(alias = "VK_VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME")]
 pub const VALVE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_EXTENSION_NAME: &CStr =
     c"VK_VALVE_buffer_device_address_allocation_alignment";
+
 /// [`VK_VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_descriptor_set_host_mapping.html),
 /// from `VK_VALVE_descriptor_set_host_mapping`.
 #[doc(alias = "VK_VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME")]
 pub const VALVE_DESCRIPTOR_SET_HOST_MAPPING_EXTENSION_NAME: &CStr =
     c"VK_VALVE_descriptor_set_host_mapping";
+
 /// [`VK_VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_fragment_density_map_layered.html),
 /// from `VK_VALVE_fragment_density_map_layered`.
 #[doc(alias = "VK_VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME")]
 pub const VALVE_FRAGMENT_DENSITY_MAP_LAYERED_EXTENSION_NAME: &CStr =
     c"VK_VALVE_fragment_density_map_layered";
+
 /// [`VK_VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_mutable_descriptor_type.html),
 /// from `VK_VALVE_mutable_descriptor_type`.
 #[doc(alias = "VK_VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME")]
 pub const VALVE_MUTABLE_DESCRIPTOR_TYPE_EXTENSION_NAME: &CStr = c"VK_VALVE_mutable_descriptor_type";
+
 /// [`VK_VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_shader_mixed_float_dot_product.html),
 /// from `VK_VALVE_shader_mixed_float_dot_product`.
 #[doc(alias = "VK_VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME")]
 pub const VALVE_SHADER_MIXED_FLOAT_DOT_PRODUCT_EXTENSION_NAME: &CStr =
     c"VK_VALVE_shader_mixed_float_dot_product";
+
 /// [`VK_VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME`](https://docs.vulkan.org/refpages/latest/refpages/source/VK_VALVE_video_encode_rgb_conversion.html),
 /// from `VK_VALVE_video_encode_rgb_conversion`.
 #[doc(alias = "VK_VALVE_VIDEO_ENCODE_RGB_CONVERSION_EXTENSION_NAME")]

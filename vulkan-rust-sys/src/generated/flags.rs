@@ -7,6 +7,7 @@
 #[doc(alias = "VkAccelerationStructureCreateFlagsKHR")]
 pub type AccelerationStructureCreateFlagsKHR =
     FlagSet<flag_tags::AccelerationStructureCreateFlagsKHR, u32>;
+
 /// [`VkAccelerationStructureCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureCreateFlagBitsKHR.html):
 /// the same type as [`AccelerationStructureCreateFlagsKHR`].
 #[doc(alias = "VkAccelerationStructureCreateFlagBitsKHR")]
@@ -17,12 +18,14 @@ impl AccelerationStructureCreateFlagsKHR {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCELERATION_STRUCTURE_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR")]
     pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self::from_raw(0x1);
+
     /// [`VK_ACCELERATION_STRUCTURE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureCreateFlagBitsKHR.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_ACCELERATION_STRUCTURE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x8);
+
     /// [`VK_ACCELERATION_STRUCTURE_CREATE_MOTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureCreateFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VK_ACCELERATION_STRUCTURE_CREATE_MOTION_BIT_NV")]
@@ -36,6 +39,7 @@ impl AccelerationStructureCreateFlagsKHR {
 #[doc(alias = "VkAccelerationStructureMotionInfoFlagsNV")]
 pub type AccelerationStructureMotionInfoFlagsNV =
     FlagSet<flag_tags::AccelerationStructureMotionInfoFlagsNV, u32>;
+
 /// [`VkAccelerationStructureMotionInfoFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureMotionInfoFlagsNV.html):
 /// the same type as [`AccelerationStructureMotionInfoFlagsNV`].
 #[doc(alias = "VkAccelerationStructureMotionInfoFlagBitsNV")]
@@ -48,6 +52,7 @@ pub type AccelerationStructureMotionInfoFlagBitsNV = AccelerationStructureMotion
 #[doc(alias = "VkAccelerationStructureMotionInstanceFlagsNV")]
 pub type AccelerationStructureMotionInstanceFlagsNV =
     FlagSet<flag_tags::AccelerationStructureMotionInstanceFlagsNV, u32>;
+
 /// [`VkAccelerationStructureMotionInstanceFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureMotionInstanceFlagsNV.html):
 /// the same type as [`AccelerationStructureMotionInstanceFlagsNV`].
 #[doc(alias = "VkAccelerationStructureMotionInstanceFlagBitsNV")]
@@ -62,6 +67,7 @@ pub type AccelerationStructureMotionInstanceFlagBitsNV = AccelerationStructureMo
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkAccessFlags")]
 pub type AccessFlags = FlagSet<flag_tags::AccessFlags, u32>;
+
 /// [`VkAccessFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html):
 /// the same type as [`AccessFlags`].
 #[doc(alias = "VkAccessFlagBits")]
@@ -74,158 +80,188 @@ impl AccessFlags {
     /// Controls coherency of indirect command reads
     #[doc(alias = "VK_ACCESS_INDIRECT_COMMAND_READ_BIT")]
     pub const INDIRECT_COMMAND_READ: Self = Self::from_raw(0x1);
+
     /// [`VK_ACCESS_INDEX_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of index reads
     #[doc(alias = "VK_ACCESS_INDEX_READ_BIT")]
     pub const INDEX_READ: Self = Self::from_raw(0x2);
+
     /// [`VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of vertex attribute reads
     #[doc(alias = "VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT")]
     pub const VERTEX_ATTRIBUTE_READ: Self = Self::from_raw(0x4);
+
     /// [`VK_ACCESS_UNIFORM_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of uniform buffer reads
     #[doc(alias = "VK_ACCESS_UNIFORM_READ_BIT")]
     pub const UNIFORM_READ: Self = Self::from_raw(0x8);
+
     /// [`VK_ACCESS_INPUT_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of input attachment reads
     #[doc(alias = "VK_ACCESS_INPUT_ATTACHMENT_READ_BIT")]
     pub const INPUT_ATTACHMENT_READ: Self = Self::from_raw(0x10);
+
     /// [`VK_ACCESS_SHADER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of shader reads
     #[doc(alias = "VK_ACCESS_SHADER_READ_BIT")]
     pub const SHADER_READ: Self = Self::from_raw(0x20);
+
     /// [`VK_ACCESS_SHADER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of shader writes
     #[doc(alias = "VK_ACCESS_SHADER_WRITE_BIT")]
     pub const SHADER_WRITE: Self = Self::from_raw(0x40);
+
     /// [`VK_ACCESS_COLOR_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of color attachment reads
     #[doc(alias = "VK_ACCESS_COLOR_ATTACHMENT_READ_BIT")]
     pub const COLOR_ATTACHMENT_READ: Self = Self::from_raw(0x80);
+
     /// [`VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of color attachment writes
     #[doc(alias = "VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT")]
     pub const COLOR_ATTACHMENT_WRITE: Self = Self::from_raw(0x100);
+
     /// [`VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of depth/stencil attachment reads
     #[doc(alias = "VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT_READ: Self = Self::from_raw(0x200);
+
     /// [`VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of depth/stencil attachment writes
     #[doc(alias = "VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT_WRITE: Self = Self::from_raw(0x400);
+
     /// [`VK_ACCESS_TRANSFER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of transfer reads
     #[doc(alias = "VK_ACCESS_TRANSFER_READ_BIT")]
     pub const TRANSFER_READ: Self = Self::from_raw(0x800);
+
     /// [`VK_ACCESS_TRANSFER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of transfer writes
     #[doc(alias = "VK_ACCESS_TRANSFER_WRITE_BIT")]
     pub const TRANSFER_WRITE: Self = Self::from_raw(0x1000);
+
     /// [`VK_ACCESS_HOST_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of host reads
     #[doc(alias = "VK_ACCESS_HOST_READ_BIT")]
     pub const HOST_READ: Self = Self::from_raw(0x2000);
+
     /// [`VK_ACCESS_HOST_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of host writes
     #[doc(alias = "VK_ACCESS_HOST_WRITE_BIT")]
     pub const HOST_WRITE: Self = Self::from_raw(0x4000);
+
     /// [`VK_ACCESS_MEMORY_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of memory reads
     #[doc(alias = "VK_ACCESS_MEMORY_READ_BIT")]
     pub const MEMORY_READ: Self = Self::from_raw(0x8000);
+
     /// [`VK_ACCESS_MEMORY_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Controls coherency of memory writes
     #[doc(alias = "VK_ACCESS_MEMORY_WRITE_BIT")]
     pub const MEMORY_WRITE: Self = Self::from_raw(0x10000);
+
     /// [`VK_ACCESS_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_NONE")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_ACCESS_TRANSFORM_FEEDBACK_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_TRANSFORM_FEEDBACK_WRITE_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_WRITE_EXT: Self = Self::from_raw(0x2000000);
+
     /// [`VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_READ_EXT: Self = Self::from_raw(0x4000000);
+
     /// [`VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT: Self = Self::from_raw(0x8000000);
+
     /// [`VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_EXT_conditional_rendering`.
     ///
     /// read access flag for reading conditional rendering predicate
     #[doc(alias = "VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_READ_EXT: Self = Self::from_raw(0x100000);
+
     /// [`VK_ACCESS_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_EXT_blend_operation_advanced`.
     #[doc(alias = "VK_ACCESS_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT")]
     pub const COLOR_ATTACHMENT_READ_NONCOHERENT_EXT: Self = Self::from_raw(0x80000);
+
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_READ_KHR: Self = Self::from_raw(0x200000);
+
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_WRITE_KHR: Self = Self::from_raw(0x400000);
+
     /// [`VK_ACCESS_FRAGMENT_DENSITY_MAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_ACCESS_FRAGMENT_DENSITY_MAP_READ_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_READ_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_ACCESS_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_ACCESS_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x800000);
+
     /// [`VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_EXT")]
     pub const COMMAND_PREPROCESS_READ_EXT: Self = Self::from_raw(0x20000);
+
     /// [`VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_EXT")]
     pub const COMMAND_PREPROCESS_WRITE_EXT: Self = Self::from_raw(0x40000);
+
     /// [`VK_ACCESS_SHADING_RATE_IMAGE_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`.
     #[doc(alias = "VK_ACCESS_SHADING_RATE_IMAGE_READ_BIT_NV")]
     pub const SHADING_RATE_IMAGE_READ_NV: Self = Self::from_raw(0x800000);
+
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -234,6 +270,7 @@ impl AccessFlags {
     /// The same as `ACCELERATION_STRUCTURE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_NV")]
     pub const ACCELERATION_STRUCTURE_READ_NV: Self = Self::from_raw(0x200000);
+
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -242,36 +279,42 @@ impl AccessFlags {
     /// The same as `ACCELERATION_STRUCTURE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_NV")]
     pub const ACCELERATION_STRUCTURE_WRITE_NV: Self = Self::from_raw(0x400000);
+
     /// [`VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_READ_EXT`.
     #[doc(alias = "VK_ACCESS_COMMAND_PREPROCESS_READ_BIT_NV")]
     pub const COMMAND_PREPROCESS_READ_NV: Self = Self::from_raw(0x20000);
+
     /// [`VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_WRITE_EXT`.
     #[doc(alias = "VK_ACCESS_COMMAND_PREPROCESS_WRITE_BIT_NV")]
     pub const COMMAND_PREPROCESS_WRITE_NV: Self = Self::from_raw(0x40000);
+
     /// [`VK_ACCESS_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_ACCESS_NONE_KHR")]
     pub const NONE_KHR: Self = Self::from_raw(0x0);
+
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_READ_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_READ: Self = Self::from_raw(0x200000);
+
     /// [`VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_ACCELERATION_STRUCTURE_WRITE_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_WRITE: Self = Self::from_raw(0x400000);
+
     /// [`VK_ACCESS_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate`.
     ///
@@ -286,6 +329,7 @@ impl AccessFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkAccessFlags2")]
 pub type AccessFlags2 = FlagSet<flag_tags::AccessFlags2, u64>;
+
 /// [`VkAccessFlagBits2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html):
 /// the same type as [`AccessFlags2`].
 #[doc(alias = "VkAccessFlagBits2")]
@@ -296,410 +340,494 @@ impl AccessFlags2 {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_NONE")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT")]
     pub const INDIRECT_COMMAND_READ: Self = Self::from_raw(0x1);
+
     /// [`VK_ACCESS_2_INDEX_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_INDEX_READ_BIT")]
     pub const INDEX_READ: Self = Self::from_raw(0x2);
+
     /// [`VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT")]
     pub const VERTEX_ATTRIBUTE_READ: Self = Self::from_raw(0x4);
+
     /// [`VK_ACCESS_2_UNIFORM_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_UNIFORM_READ_BIT")]
     pub const UNIFORM_READ: Self = Self::from_raw(0x8);
+
     /// [`VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT")]
     pub const INPUT_ATTACHMENT_READ: Self = Self::from_raw(0x10);
+
     /// [`VK_ACCESS_2_SHADER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_READ_BIT")]
     pub const SHADER_READ: Self = Self::from_raw(0x20);
+
     /// [`VK_ACCESS_2_SHADER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_WRITE_BIT")]
     pub const SHADER_WRITE: Self = Self::from_raw(0x40);
+
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT")]
     pub const COLOR_ATTACHMENT_READ: Self = Self::from_raw(0x80);
+
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT")]
     pub const COLOR_ATTACHMENT_WRITE: Self = Self::from_raw(0x100);
+
     /// [`VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT_READ: Self = Self::from_raw(0x200);
+
     /// [`VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT_WRITE: Self = Self::from_raw(0x400);
+
     /// [`VK_ACCESS_2_TRANSFER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_TRANSFER_READ_BIT")]
     pub const TRANSFER_READ: Self = Self::from_raw(0x800);
+
     /// [`VK_ACCESS_2_TRANSFER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_TRANSFER_WRITE_BIT")]
     pub const TRANSFER_WRITE: Self = Self::from_raw(0x1000);
+
     /// [`VK_ACCESS_2_HOST_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_HOST_READ_BIT")]
     pub const HOST_READ: Self = Self::from_raw(0x2000);
+
     /// [`VK_ACCESS_2_HOST_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_HOST_WRITE_BIT")]
     pub const HOST_WRITE: Self = Self::from_raw(0x4000);
+
     /// [`VK_ACCESS_2_MEMORY_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_READ_BIT")]
     pub const MEMORY_READ: Self = Self::from_raw(0x8000);
+
     /// [`VK_ACCESS_2_MEMORY_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_WRITE_BIT")]
     pub const MEMORY_WRITE: Self = Self::from_raw(0x10000);
+
     /// [`VK_ACCESS_2_SHADER_SAMPLED_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_SAMPLED_READ_BIT")]
     pub const SHADER_SAMPLED_READ: Self = Self::from_raw(0x100000000);
+
     /// [`VK_ACCESS_2_SHADER_STORAGE_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_STORAGE_READ_BIT")]
     pub const SHADER_STORAGE_READ: Self = Self::from_raw(0x200000000);
+
     /// [`VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT")]
     pub const SHADER_STORAGE_WRITE: Self = Self::from_raw(0x400000000);
+
     /// [`VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR")]
     pub const VIDEO_DECODE_READ_KHR: Self = Self::from_raw(0x800000000);
+
     /// [`VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR")]
     pub const VIDEO_DECODE_WRITE_KHR: Self = Self::from_raw(0x1000000000);
+
     /// [`VK_ACCESS_2_SAMPLER_HEAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_ACCESS_2_SAMPLER_HEAP_READ_BIT_EXT")]
     pub const SAMPLER_HEAP_READ_EXT: Self = Self::from_raw(0x200000000000000);
+
     /// [`VK_ACCESS_2_RESOURCE_HEAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_ACCESS_2_RESOURCE_HEAP_READ_BIT_EXT")]
     pub const RESOURCE_HEAP_READ_EXT: Self = Self::from_raw(0x400000000000000);
+
     /// [`VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR")]
     pub const VIDEO_ENCODE_READ_KHR: Self = Self::from_raw(0x2000000000);
+
     /// [`VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR")]
     pub const VIDEO_ENCODE_WRITE_KHR: Self = Self::from_raw(0x4000000000);
+
     /// [`VK_ACCESS_2_SHADER_TILE_ATTACHMENT_READ_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_ACCESS_2_SHADER_TILE_ATTACHMENT_READ_BIT_QCOM")]
     pub const SHADER_TILE_ATTACHMENT_READ_QCOM: Self = Self::from_raw(0x8000000000000);
+
     /// [`VK_ACCESS_2_SHADER_TILE_ATTACHMENT_WRITE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_ACCESS_2_SHADER_TILE_ATTACHMENT_WRITE_BIT_QCOM")]
     pub const SHADER_TILE_ATTACHMENT_WRITE_QCOM: Self = Self::from_raw(0x10000000000000);
+
     /// [`VK_ACCESS_2_TRANSFORM_FEEDBACK_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_2_TRANSFORM_FEEDBACK_WRITE_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_WRITE_EXT: Self = Self::from_raw(0x2000000);
+
     /// [`VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_READ_EXT: Self = Self::from_raw(0x4000000);
+
     /// [`VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT: Self = Self::from_raw(0x8000000);
+
     /// [`VK_ACCESS_2_CONDITIONAL_RENDERING_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_conditional_rendering`.
     ///
     /// read access flag for reading conditional rendering predicate
     #[doc(alias = "VK_ACCESS_2_CONDITIONAL_RENDERING_READ_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_READ_EXT: Self = Self::from_raw(0x100000);
+
     /// [`VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_EXT")]
     pub const COMMAND_PREPROCESS_READ_EXT: Self = Self::from_raw(0x20000);
+
     /// [`VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_EXT")]
     pub const COMMAND_PREPROCESS_WRITE_EXT: Self = Self::from_raw(0x40000);
+
     /// [`VK_ACCESS_2_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_ACCESS_2_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x800000);
+
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_READ_KHR: Self = Self::from_raw(0x200000);
+
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_WRITE_KHR: Self = Self::from_raw(0x400000);
+
     /// [`VK_ACCESS_2_FRAGMENT_DENSITY_MAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_ACCESS_2_FRAGMENT_DENSITY_MAP_READ_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_READ_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_blend_operation_advanced`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT")]
     pub const COLOR_ATTACHMENT_READ_NONCOHERENT_EXT: Self = Self::from_raw(0x80000);
+
     /// [`VK_ACCESS_2_DESCRIPTOR_BUFFER_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_ACCESS_2_DESCRIPTOR_BUFFER_READ_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_READ_EXT: Self = Self::from_raw(0x20000000000);
+
     /// [`VK_ACCESS_2_INVOCATION_MASK_READ_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_HUAWEI_invocation_mask`.
     #[doc(alias = "VK_ACCESS_2_INVOCATION_MASK_READ_BIT_HUAWEI")]
     pub const INVOCATION_MASK_READ_HUAWEI: Self = Self::from_raw(0x8000000000);
+
     /// [`VK_ACCESS_2_SHADER_BINDING_TABLE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_ray_tracing_maintenance1` with `VK_KHR_synchronization2` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_ray_tracing_maintenance1` with
     /// `VK_VERSION_1_3` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_ACCESS_2_SHADER_BINDING_TABLE_READ_BIT_KHR")]
     pub const SHADER_BINDING_TABLE_READ_KHR: Self = Self::from_raw(0x10000000000);
+
     /// [`VK_ACCESS_2_MICROMAP_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_ACCESS_2_MICROMAP_READ_BIT_EXT")]
     pub const MICROMAP_READ_EXT: Self = Self::from_raw(0x100000000000);
+
     /// [`VK_ACCESS_2_MICROMAP_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_ACCESS_2_MICROMAP_WRITE_BIT_EXT")]
     pub const MICROMAP_WRITE_EXT: Self = Self::from_raw(0x200000000000);
+
     /// [`VK_ACCESS_2_OPTICAL_FLOW_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_ACCESS_2_OPTICAL_FLOW_READ_BIT_NV")]
     pub const OPTICAL_FLOW_READ_NV: Self = Self::from_raw(0x40000000000);
+
     /// [`VK_ACCESS_2_OPTICAL_FLOW_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_ACCESS_2_OPTICAL_FLOW_WRITE_BIT_NV")]
     pub const OPTICAL_FLOW_WRITE_NV: Self = Self::from_raw(0x80000000000);
+
     /// [`VK_ACCESS_2_DATA_GRAPH_READ_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VK_ACCESS_2_DATA_GRAPH_READ_BIT_ARM")]
     pub const DATA_GRAPH_READ_ARM: Self = Self::from_raw(0x800000000000);
+
     /// [`VK_ACCESS_2_DATA_GRAPH_WRITE_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VK_ACCESS_2_DATA_GRAPH_WRITE_BIT_ARM")]
     pub const DATA_GRAPH_WRITE_ARM: Self = Self::from_raw(0x1000000000000);
+
     /// [`VK_ACCESS_2_MEMORY_DECOMPRESSION_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_DECOMPRESSION_READ_BIT_EXT")]
     pub const MEMORY_DECOMPRESSION_READ_EXT: Self = Self::from_raw(0x80000000000000);
+
     /// [`VK_ACCESS_2_MEMORY_DECOMPRESSION_WRITE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_DECOMPRESSION_WRITE_BIT_EXT")]
     pub const MEMORY_DECOMPRESSION_WRITE_EXT: Self = Self::from_raw(0x100000000000000);
+
     /// [`VK_ACCESS_2_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_ACCESS_2_NONE_KHR")]
     pub const NONE_KHR: Self = Self::from_raw(0x0);
+
     /// [`VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `INDIRECT_COMMAND_READ`.
     #[doc(alias = "VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT_KHR")]
     pub const INDIRECT_COMMAND_READ_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_ACCESS_2_INDEX_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `INDEX_READ`.
     #[doc(alias = "VK_ACCESS_2_INDEX_READ_BIT_KHR")]
     pub const INDEX_READ_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `VERTEX_ATTRIBUTE_READ`.
     #[doc(alias = "VK_ACCESS_2_VERTEX_ATTRIBUTE_READ_BIT_KHR")]
     pub const VERTEX_ATTRIBUTE_READ_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_ACCESS_2_UNIFORM_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `UNIFORM_READ`.
     #[doc(alias = "VK_ACCESS_2_UNIFORM_READ_BIT_KHR")]
     pub const UNIFORM_READ_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `INPUT_ATTACHMENT_READ`.
     #[doc(alias = "VK_ACCESS_2_INPUT_ATTACHMENT_READ_BIT_KHR")]
     pub const INPUT_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_ACCESS_2_SHADER_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_READ`.
     #[doc(alias = "VK_ACCESS_2_SHADER_READ_BIT_KHR")]
     pub const SHADER_READ_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_ACCESS_2_SHADER_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_WRITE`.
     #[doc(alias = "VK_ACCESS_2_SHADER_WRITE_BIT_KHR")]
     pub const SHADER_WRITE_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `COLOR_ATTACHMENT_READ`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT_KHR")]
     pub const COLOR_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x80);
+
     /// [`VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `COLOR_ATTACHMENT_WRITE`.
     #[doc(alias = "VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT_KHR")]
     pub const COLOR_ATTACHMENT_WRITE_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `DEPTH_STENCIL_ATTACHMENT_READ`.
     #[doc(alias = "VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT_KHR")]
     pub const DEPTH_STENCIL_ATTACHMENT_READ_KHR: Self = Self::from_raw(0x200);
+
     /// [`VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `DEPTH_STENCIL_ATTACHMENT_WRITE`.
     #[doc(alias = "VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT_KHR")]
     pub const DEPTH_STENCIL_ATTACHMENT_WRITE_KHR: Self = Self::from_raw(0x400);
+
     /// [`VK_ACCESS_2_TRANSFER_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `TRANSFER_READ`.
     #[doc(alias = "VK_ACCESS_2_TRANSFER_READ_BIT_KHR")]
     pub const TRANSFER_READ_KHR: Self = Self::from_raw(0x800);
+
     /// [`VK_ACCESS_2_TRANSFER_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `TRANSFER_WRITE`.
     #[doc(alias = "VK_ACCESS_2_TRANSFER_WRITE_BIT_KHR")]
     pub const TRANSFER_WRITE_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_ACCESS_2_HOST_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `HOST_READ`.
     #[doc(alias = "VK_ACCESS_2_HOST_READ_BIT_KHR")]
     pub const HOST_READ_KHR: Self = Self::from_raw(0x2000);
+
     /// [`VK_ACCESS_2_HOST_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `HOST_WRITE`.
     #[doc(alias = "VK_ACCESS_2_HOST_WRITE_BIT_KHR")]
     pub const HOST_WRITE_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_ACCESS_2_MEMORY_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `MEMORY_READ`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_READ_BIT_KHR")]
     pub const MEMORY_READ_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_ACCESS_2_MEMORY_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `MEMORY_WRITE`.
     #[doc(alias = "VK_ACCESS_2_MEMORY_WRITE_BIT_KHR")]
     pub const MEMORY_WRITE_KHR: Self = Self::from_raw(0x10000);
+
     /// [`VK_ACCESS_2_SHADER_SAMPLED_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_SAMPLED_READ`.
     #[doc(alias = "VK_ACCESS_2_SHADER_SAMPLED_READ_BIT_KHR")]
     pub const SHADER_SAMPLED_READ_KHR: Self = Self::from_raw(0x100000000);
+
     /// [`VK_ACCESS_2_SHADER_STORAGE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_STORAGE_READ`.
     #[doc(alias = "VK_ACCESS_2_SHADER_STORAGE_READ_BIT_KHR")]
     pub const SHADER_STORAGE_READ_KHR: Self = Self::from_raw(0x200000000);
+
     /// [`VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `SHADER_STORAGE_WRITE`.
     #[doc(alias = "VK_ACCESS_2_SHADER_STORAGE_WRITE_BIT_KHR")]
     pub const SHADER_STORAGE_WRITE_KHR: Self = Self::from_raw(0x400000000);
+
     /// [`VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_READ_EXT`.
     #[doc(alias = "VK_ACCESS_2_COMMAND_PREPROCESS_READ_BIT_NV")]
     pub const COMMAND_PREPROCESS_READ_NV: Self = Self::from_raw(0x20000);
+
     /// [`VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_WRITE_EXT`.
     #[doc(alias = "VK_ACCESS_2_COMMAND_PREPROCESS_WRITE_BIT_NV")]
     pub const COMMAND_PREPROCESS_WRITE_NV: Self = Self::from_raw(0x40000);
+
     /// [`VK_ACCESS_2_SHADING_RATE_IMAGE_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_SHADING_RATE_IMAGE_READ_BIT_NV")]
     pub const SHADING_RATE_IMAGE_READ_NV: Self = Self::from_raw(0x800000);
+
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_ray_tracing`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_NV")]
     pub const ACCELERATION_STRUCTURE_READ_NV: Self = Self::from_raw(0x200000);
+
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_ray_tracing`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_NV")]
     pub const ACCELERATION_STRUCTURE_WRITE_NV: Self = Self::from_raw(0x400000);
+
     /// [`VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_DECODE_READ_BIT_KHR")]
     pub const VIDEO_DECODE_READ: Self = Self::from_raw(0x800000000);
+
     /// [`VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_DECODE_WRITE_BIT_KHR")]
     pub const VIDEO_DECODE_WRITE: Self = Self::from_raw(0x1000000000);
+
     /// [`VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_ENCODE_READ_BIT_KHR")]
     pub const VIDEO_ENCODE_READ: Self = Self::from_raw(0x2000000000);
+
     /// [`VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_2_VIDEO_ENCODE_WRITE_BIT_KHR")]
     pub const VIDEO_ENCODE_WRITE: Self = Self::from_raw(0x4000000000);
+
     /// [`VK_ACCESS_2_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_FRAGMENT_SHADING_RATE_ATTACHMENT_READ_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT_READ: Self = Self::from_raw(0x800000);
+
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_READ_KHR`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_READ: Self = Self::from_raw(0x200000);
+
     /// [`VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_WRITE_KHR`.
     #[doc(alias = "VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_WRITE: Self = Self::from_raw(0x400000);
+
     /// [`VK_ACCESS_2_SHADER_BINDING_TABLE_READ_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html),
     /// from `VK_KHR_ray_tracing_maintenance1` with `VK_KHR_synchronization2` with
     /// `VK_KHR_ray_tracing_pipeline` or `VK_KHR_ray_tracing_maintenance1` with
@@ -716,6 +844,7 @@ impl AccessFlags2 {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkAccessFlags3KHR")]
 pub type AccessFlags3KHR = FlagSet<flag_tags::AccessFlags3KHR, u64>;
+
 /// [`VkAccessFlagBits3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits3KHR.html):
 /// the same type as [`AccessFlags3KHR`].
 #[doc(alias = "VkAccessFlagBits3KHR")]
@@ -734,6 +863,7 @@ impl AccessFlags3KHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkAcquireProfilingLockFlagsKHR")]
 pub type AcquireProfilingLockFlagsKHR = FlagSet<flag_tags::AcquireProfilingLockFlagsKHR, u32>;
+
 /// [`VkAcquireProfilingLockFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAcquireProfilingLockFlagBitsKHR.html):
 /// the same type as [`AcquireProfilingLockFlagsKHR`].
 #[doc(alias = "VkAcquireProfilingLockFlagBitsKHR")]
@@ -745,6 +875,7 @@ pub type AcquireProfilingLockFlagBitsKHR = AcquireProfilingLockFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkAddressCommandFlagsKHR")]
 pub type AddressCommandFlagsKHR = FlagSet<flag_tags::AddressCommandFlagsKHR, u32>;
+
 /// [`VkAddressCommandFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html):
 /// the same type as [`AddressCommandFlagsKHR`].
 #[doc(alias = "VkAddressCommandFlagBitsKHR")]
@@ -755,22 +886,27 @@ impl AddressCommandFlagsKHR {
     /// from `VK_KHR_device_address_commands`.
     #[doc(alias = "VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR")]
     pub const PROTECTED: Self = Self::from_raw(0x1);
+
     /// [`VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html),
     /// from `VK_KHR_device_address_commands`.
     #[doc(alias = "VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR")]
     pub const FULLY_BOUND: Self = Self::from_raw(0x2);
+
     /// [`VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html),
     /// from `VK_KHR_device_address_commands`.
     #[doc(alias = "VK_ADDRESS_COMMAND_STORAGE_BUFFER_USAGE_BIT_KHR")]
     pub const STORAGE_BUFFER_USAGE: Self = Self::from_raw(0x4);
+
     /// [`VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html),
     /// from `VK_KHR_device_address_commands`.
     #[doc(alias = "VK_ADDRESS_COMMAND_UNKNOWN_STORAGE_BUFFER_USAGE_BIT_KHR")]
     pub const UNKNOWN_STORAGE_BUFFER_USAGE: Self = Self::from_raw(0x8);
+
     /// [`VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html),
     /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ADDRESS_COMMAND_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR")]
     pub const TRANSFORM_FEEDBACK_BUFFER_USAGE: Self = Self::from_raw(0x10);
+
     /// [`VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCommandFlagBitsKHR.html),
     /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_FEEDBACK_BUFFER_USAGE_BIT_KHR")]
@@ -783,6 +919,7 @@ impl AddressCommandFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkAddressCopyFlagsKHR")]
 pub type AddressCopyFlagsKHR = FlagSet<flag_tags::AddressCopyFlagsKHR, u32>;
+
 /// [`VkAddressCopyFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCopyFlagBitsKHR.html):
 /// the same type as [`AddressCopyFlagsKHR`].
 #[doc(alias = "VkAddressCopyFlagBitsKHR")]
@@ -793,10 +930,12 @@ impl AddressCopyFlagsKHR {
     /// from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_ADDRESS_COPY_DEVICE_LOCAL_BIT_KHR")]
     pub const DEVICE_LOCAL: Self = Self::from_raw(0x1);
+
     /// [`VK_ADDRESS_COPY_SPARSE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCopyFlagBitsKHR.html),
     /// from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_ADDRESS_COPY_SPARSE_BIT_KHR")]
     pub const SPARSE: Self = Self::from_raw(0x2);
+
     /// [`VK_ADDRESS_COPY_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAddressCopyFlagBitsKHR.html),
     /// from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_ADDRESS_COPY_PROTECTED_BIT_KHR")]
@@ -809,6 +948,7 @@ impl AddressCopyFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkAndroidSurfaceCreateFlagsKHR")]
 pub type AndroidSurfaceCreateFlagsKHR = FlagSet<flag_tags::AndroidSurfaceCreateFlagsKHR, u32>;
+
 /// [`VkAndroidSurfaceCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAndroidSurfaceCreateFlagsKHR.html):
 /// the same type as [`AndroidSurfaceCreateFlagsKHR`].
 #[doc(alias = "VkAndroidSurfaceCreateFlagBitsKHR")]
@@ -823,6 +963,7 @@ pub type AndroidSurfaceCreateFlagBitsKHR = AndroidSurfaceCreateFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkAttachmentDescriptionFlags")]
 pub type AttachmentDescriptionFlags = FlagSet<flag_tags::AttachmentDescriptionFlags, u32>;
+
 /// [`VkAttachmentDescriptionFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html):
 /// the same type as [`AttachmentDescriptionFlags`].
 #[doc(alias = "VkAttachmentDescriptionFlagBits")]
@@ -835,20 +976,24 @@ impl AttachmentDescriptionFlags {
     /// The attachment may alias physical memory of another attachment in the same render pass
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT")]
     pub const MAY_ALIAS: Self = Self::from_raw(0x1);
+
     /// [`VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html),
     /// from `VK_KHR_maintenance10`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR")]
     pub const RESOLVE_SKIP_TRANSFER_FUNCTION_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html),
     /// from `VK_KHR_maintenance10`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR")]
     pub const RESOLVE_ENABLE_TRANSFER_FUNCTION_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html),
     /// from `VK_KHR_maintenance10`.
     ///
     /// The same as `RESOLVE_SKIP_TRANSFER_FUNCTION_KHR`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR")]
     pub const RESOLVE_SKIP_TRANSFER_FUNCTION: Self = Self::from_raw(0x2);
+
     /// [`VK_ATTACHMENT_DESCRIPTION_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html),
     /// from `VK_KHR_maintenance10`.
     ///
@@ -863,6 +1008,7 @@ impl AttachmentDescriptionFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkBufferCreateFlags")]
 pub type BufferCreateFlags = FlagSet<flag_tags::BufferCreateFlags, u32>;
+
 /// [`VkBufferCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html):
 /// the same type as [`BufferCreateFlags`].
 #[doc(alias = "VkBufferCreateFlagBits")]
@@ -875,38 +1021,45 @@ impl BufferCreateFlags {
     /// Buffer should support sparse backing
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_BINDING_BIT")]
     pub const SPARSE_BINDING: Self = Self::from_raw(0x1);
+
     /// [`VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Buffer should support sparse backing with partial residency
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT")]
     pub const SPARSE_RESIDENCY: Self = Self::from_raw(0x2);
+
     /// [`VK_BUFFER_CREATE_SPARSE_ALIASED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Buffer should support constant data access to physical memory ranges mapped into multiple locations of sparse buffers
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_ALIASED_BIT")]
     pub const SPARSE_ALIASED: Self = Self::from_raw(0x4);
+
     /// [`VK_BUFFER_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Buffer requires protected memory
     #[doc(alias = "VK_BUFFER_CREATE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x8);
+
     /// [`VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT")]
     pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self::from_raw(0x10);
+
     /// [`VK_BUFFER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_BUFFER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x20);
+
     /// [`VK_BUFFER_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_KHR_video_maintenance1`.
     #[doc(alias = "VK_BUFFER_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
     pub const VIDEO_PROFILE_INDEPENDENT_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_EXT_buffer_device_address`.
     ///
@@ -915,12 +1068,14 @@ impl BufferCreateFlags {
     /// The same as `DEVICE_ADDRESS_CAPTURE_REPLAY`.
     #[doc(alias = "VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_EXT")]
     pub const DEVICE_ADDRESS_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x10);
+
     /// [`VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_KHR_buffer_device_address`.
     ///
     /// The same as `DEVICE_ADDRESS_CAPTURE_REPLAY`.
     #[doc(alias = "VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR")]
     pub const DEVICE_ADDRESS_CAPTURE_REPLAY_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_BUFFER_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html),
     /// from `VK_KHR_video_maintenance1`.
     ///
@@ -938,6 +1093,7 @@ impl BufferCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkBufferUsageFlags")]
 pub type BufferUsageFlags = FlagSet<flag_tags::BufferUsageFlags, u32>;
+
 /// [`VkBufferUsageFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html):
 /// the same type as [`BufferUsageFlags`].
 #[doc(alias = "VkBufferUsageFlagBits")]
@@ -950,138 +1106,166 @@ impl BufferUsageFlags {
     /// Can be used as a source of transfer operations
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFER_SRC_BIT")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
+
     /// [`VK_BUFFER_USAGE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as a destination of transfer operations
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x2);
+
     /// [`VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as TBO
     #[doc(alias = "VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT")]
     pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x4);
+
     /// [`VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as IBO
     #[doc(alias = "VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT")]
     pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x8);
+
     /// [`VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as UBO
     #[doc(alias = "VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT")]
     pub const UNIFORM_BUFFER: Self = Self::from_raw(0x10);
+
     /// [`VK_BUFFER_USAGE_STORAGE_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as SSBO
     #[doc(alias = "VK_BUFFER_USAGE_STORAGE_BUFFER_BIT")]
     pub const STORAGE_BUFFER: Self = Self::from_raw(0x20);
+
     /// [`VK_BUFFER_USAGE_INDEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as source of fixed\-function index fetch (index buffer)
     #[doc(alias = "VK_BUFFER_USAGE_INDEX_BUFFER_BIT")]
     pub const INDEX_BUFFER: Self = Self::from_raw(0x40);
+
     /// [`VK_BUFFER_USAGE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as source of fixed\-function vertex fetch (VBO)
     #[doc(alias = "VK_BUFFER_USAGE_VERTEX_BUFFER_BIT")]
     pub const VERTEX_BUFFER: Self = Self::from_raw(0x80);
+
     /// [`VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be the source of indirect parameters (e.g. indirect buffer, parameter buffer)
     #[doc(alias = "VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT")]
     pub const INDIRECT_BUFFER: Self = Self::from_raw(0x100);
+
     /// [`VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT")]
     pub const SHADER_DEVICE_ADDRESS: Self = Self::from_raw(0x20000);
+
     /// [`VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR")]
     pub const VIDEO_DECODE_SRC_KHR: Self = Self::from_raw(0x2000);
+
     /// [`VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR")]
     pub const VIDEO_DECODE_DST_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_BUFFER_EXT: Self = Self::from_raw(0x800);
+
     /// [`VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT: Self = Self::from_raw(0x1000);
+
     /// [`VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_conditional_rendering`.
     ///
     /// Specifies the buffer can be used as predicate in conditional rendering
     #[doc(alias = "VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x200);
+
     /// [`VK_BUFFER_USAGE_EXECUTION_GRAPH_SCRATCH_BIT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_AMDX_shader_enqueue`.
     #[doc(alias = "VK_BUFFER_USAGE_EXECUTION_GRAPH_SCRATCH_BIT_AMDX")]
     pub const EXECUTION_GRAPH_SCRATCH_AMDX: Self = Self::from_raw(0x2000000);
+
     /// [`VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT")]
     pub const DESCRIPTOR_HEAP_EXT: Self = Self::from_raw(0x10000000);
+
     /// [`VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR: Self = Self::from_raw(0x80000);
+
     /// [`VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_STORAGE_KHR: Self = Self::from_raw(0x100000);
+
     /// [`VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR")]
     pub const SHADER_BINDING_TABLE_KHR: Self = Self::from_raw(0x400);
+
     /// [`VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR")]
     pub const VIDEO_ENCODE_DST_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR")]
     pub const VIDEO_ENCODE_SRC_KHR: Self = Self::from_raw(0x10000);
+
     /// [`VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const SAMPLER_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x200000);
+
     /// [`VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const RESOURCE_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x400000);
+
     /// [`VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x4000000);
+
     /// [`VK_BUFFER_USAGE_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUFFER_USAGE_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT")]
     pub const MICROMAP_BUILD_INPUT_READ_ONLY_EXT: Self = Self::from_raw(0x800000);
+
     /// [`VK_BUFFER_USAGE_MICROMAP_STORAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUFFER_USAGE_MICROMAP_STORAGE_BIT_EXT")]
     pub const MICROMAP_STORAGE_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM")]
     pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8000000);
+
     /// [`VK_BUFFER_USAGE_RAY_TRACING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -1090,6 +1274,7 @@ impl BufferUsageFlags {
     /// The same as `SHADER_BINDING_TABLE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_RAY_TRACING_BIT_NV")]
     pub const RAY_TRACING_NV: Self = Self::from_raw(0x400);
+
     /// [`VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_EXT_buffer_device_address`.
     ///
@@ -1098,48 +1283,56 @@ impl BufferUsageFlags {
     /// The same as `SHADER_DEVICE_ADDRESS`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_EXT")]
     pub const SHADER_DEVICE_ADDRESS_EXT: Self = Self::from_raw(0x20000);
+
     /// [`VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_buffer_device_address`.
     ///
     /// The same as `SHADER_DEVICE_ADDRESS`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_KHR")]
     pub const SHADER_DEVICE_ADDRESS_KHR: Self = Self::from_raw(0x20000);
+
     /// [`VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_SRC_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR")]
     pub const VIDEO_DECODE_SRC: Self = Self::from_raw(0x2000);
+
     /// [`VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DST_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_DECODE_DST_BIT_KHR")]
     pub const VIDEO_DECODE_DST: Self = Self::from_raw(0x4000);
+
     /// [`VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY: Self = Self::from_raw(0x80000);
+
     /// [`VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_STORAGE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_STORAGE: Self = Self::from_raw(0x100000);
+
     /// [`VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `SHADER_BINDING_TABLE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_BINDING_TABLE_BIT_KHR")]
     pub const SHADER_BINDING_TABLE: Self = Self::from_raw(0x400);
+
     /// [`VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_DST_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR")]
     pub const VIDEO_ENCODE_DST: Self = Self::from_raw(0x8000);
+
     /// [`VK_BUFFER_USAGE_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
@@ -1154,6 +1347,7 @@ impl BufferUsageFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkBufferUsageFlags2")]
 pub type BufferUsageFlags2 = FlagSet<flag_tags::BufferUsageFlags2, u64>;
+
 /// [`VkBufferUsageFlagBits2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html):
 /// the same type as [`BufferUsageFlags2`].
 #[doc(alias = "VkBufferUsageFlagBits2")]
@@ -1164,209 +1358,251 @@ impl BufferUsageFlags2 {
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
+
     /// [`VK_BUFFER_USAGE_2_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x2);
+
     /// [`VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT")]
     pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x4);
+
     /// [`VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT")]
     pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x8);
+
     /// [`VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT")]
     pub const UNIFORM_BUFFER: Self = Self::from_raw(0x10);
+
     /// [`VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT")]
     pub const STORAGE_BUFFER: Self = Self::from_raw(0x20);
+
     /// [`VK_BUFFER_USAGE_2_INDEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_INDEX_BUFFER_BIT")]
     pub const INDEX_BUFFER: Self = Self::from_raw(0x40);
+
     /// [`VK_BUFFER_USAGE_2_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VERTEX_BUFFER_BIT")]
     pub const VERTEX_BUFFER: Self = Self::from_raw(0x80);
+
     /// [`VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT")]
     pub const INDIRECT_BUFFER: Self = Self::from_raw(0x100);
+
     /// [`VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT")]
     pub const SHADER_DEVICE_ADDRESS: Self = Self::from_raw(0x20000);
+
     /// [`VK_BUFFER_USAGE_2_EXECUTION_GRAPH_SCRATCH_BIT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_AMDX_shader_enqueue` with `VK_VERSION_1_4`, `VK_AMDX_shader_enqueue`
     /// with `VK_KHR_extended_flags` or `VK_AMDX_shader_enqueue` with
     /// `VK_KHR_maintenance5`.
     #[doc(alias = "VK_BUFFER_USAGE_2_EXECUTION_GRAPH_SCRATCH_BIT_AMDX")]
     pub const EXECUTION_GRAPH_SCRATCH_AMDX: Self = Self::from_raw(0x2000000);
+
     /// [`VK_BUFFER_USAGE_2_DESCRIPTOR_HEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_BUFFER_USAGE_2_DESCRIPTOR_HEAP_BIT_EXT")]
     pub const DESCRIPTOR_HEAP_EXT: Self = Self::from_raw(0x10000000);
+
     /// [`VK_BUFFER_USAGE_2_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_EXT_opacity_micromap` with `VK_KHR_maintenance5`,
     /// `VK_EXT_opacity_micromap` with `VK_VERSION_1_4` or `VK_KHR_extended_flags` with
     /// `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUFFER_USAGE_2_MICROMAP_BUILD_INPUT_READ_ONLY_BIT_EXT")]
     pub const MICROMAP_BUILD_INPUT_READ_ONLY_EXT: Self = Self::from_raw(0x800000);
+
     /// [`VK_BUFFER_USAGE_2_MICROMAP_STORAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_EXT_opacity_micromap` with `VK_KHR_maintenance5`,
     /// `VK_EXT_opacity_micromap` with `VK_VERSION_1_4` or `VK_KHR_extended_flags` with
     /// `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUFFER_USAGE_2_MICROMAP_STORAGE_BIT_EXT")]
     pub const MICROMAP_STORAGE_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_BUFFER_USAGE_2_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_conditional_rendering` or
     /// `VK_KHR_extended_flags` with `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_BUFFER_USAGE_2_CONDITIONAL_RENDERING_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x200);
+
     /// [`VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR")]
     pub const SHADER_BINDING_TABLE_KHR: Self = Self::from_raw(0x400);
+
     /// [`VK_BUFFER_USAGE_2_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_transform_feedback` or
     /// `VK_KHR_extended_flags` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_BUFFER_EXT: Self = Self::from_raw(0x800);
+
     /// [`VK_BUFFER_USAGE_2_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_transform_feedback` or
     /// `VK_KHR_extended_flags` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT: Self = Self::from_raw(0x1000);
+
     /// [`VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_video_decode_queue` or
     /// `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR")]
     pub const VIDEO_DECODE_SRC_KHR: Self = Self::from_raw(0x2000);
+
     /// [`VK_BUFFER_USAGE_2_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_video_decode_queue` or
     /// `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_DECODE_DST_BIT_KHR")]
     pub const VIDEO_DECODE_DST_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_video_encode_queue` or
     /// `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR")]
     pub const VIDEO_ENCODE_DST_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_BUFFER_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_video_encode_queue` or
     /// `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR")]
     pub const VIDEO_ENCODE_SRC_KHR: Self = Self::from_raw(0x10000);
+
     /// [`VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_acceleration_structure` or
     /// `VK_KHR_extended_flags` with `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR: Self = Self::from_raw(0x80000);
+
     /// [`VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_acceleration_structure` or
     /// `VK_KHR_extended_flags` with `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_STORAGE_KHR: Self = Self::from_raw(0x100000);
+
     /// [`VK_BUFFER_USAGE_2_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_descriptor_buffer` or
     /// `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const SAMPLER_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x200000);
+
     /// [`VK_BUFFER_USAGE_2_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_descriptor_buffer` or
     /// `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_BUFFER_USAGE_2_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const RESOURCE_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x400000);
+
     /// [`VK_BUFFER_USAGE_2_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_descriptor_buffer` or
     /// `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_BUFFER_USAGE_2_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x4000000);
+
     /// [`VK_BUFFER_USAGE_2_COMPRESSED_DATA_DGF1_BIT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_AMDX_dense_geometry_format`.
     #[doc(alias = "VK_BUFFER_USAGE_2_COMPRESSED_DATA_DGF1_BIT_AMDX")]
     pub const COMPRESSED_DATA_DGF1_AMDX: Self = Self::from_raw(0x200000000);
+
     /// [`VK_BUFFER_USAGE_2_DATA_GRAPH_FOREIGN_DESCRIPTOR_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VK_BUFFER_USAGE_2_DATA_GRAPH_FOREIGN_DESCRIPTOR_BIT_ARM")]
     pub const DATA_GRAPH_FOREIGN_DESCRIPTOR_ARM: Self = Self::from_raw(0x20000000);
+
     /// [`VK_BUFFER_USAGE_2_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TILE_MEMORY_BIT_QCOM")]
     pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8000000);
+
     /// [`VK_BUFFER_USAGE_2_MEMORY_DECOMPRESSION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_BUFFER_USAGE_2_MEMORY_DECOMPRESSION_BIT_EXT")]
     pub const MEMORY_DECOMPRESSION_EXT: Self = Self::from_raw(0x100000000);
+
     /// [`VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_BUFFER_USAGE_2_PREPROCESS_BUFFER_BIT_EXT")]
     pub const PREPROCESS_BUFFER_EXT: Self = Self::from_raw(0x80000000);
+
     /// [`VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `TRANSFER_SRC`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT_KHR")]
     pub const TRANSFER_SRC_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_BUFFER_USAGE_2_TRANSFER_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `TRANSFER_DST`.
     #[doc(alias = "VK_BUFFER_USAGE_2_TRANSFER_DST_BIT_KHR")]
     pub const TRANSFER_DST_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `UNIFORM_TEXEL_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT_KHR")]
     pub const UNIFORM_TEXEL_BUFFER_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `STORAGE_TEXEL_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_STORAGE_TEXEL_BUFFER_BIT_KHR")]
     pub const STORAGE_TEXEL_BUFFER_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `UNIFORM_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_UNIFORM_BUFFER_BIT_KHR")]
     pub const UNIFORM_BUFFER_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `STORAGE_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_STORAGE_BUFFER_BIT_KHR")]
     pub const STORAGE_BUFFER_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_BUFFER_USAGE_2_INDEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `INDEX_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_INDEX_BUFFER_BIT_KHR")]
     pub const INDEX_BUFFER_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_BUFFER_USAGE_2_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `VERTEX_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VERTEX_BUFFER_BIT_KHR")]
     pub const VERTEX_BUFFER_KHR: Self = Self::from_raw(0x80);
+
     /// [`VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `INDIRECT_BUFFER`.
     #[doc(alias = "VK_BUFFER_USAGE_2_INDIRECT_BUFFER_BIT_KHR")]
     pub const INDIRECT_BUFFER_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_BUFFER_USAGE_2_RAY_TRACING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_NV_ray_tracing`.
     ///
     /// The same as `SHADER_BINDING_TABLE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_RAY_TRACING_BIT_NV")]
     pub const RAY_TRACING_NV: Self = Self::from_raw(0x400);
+
     /// [`VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_VERSION_1_2`, `VK_KHR_maintenance5` with
     /// `VK_KHR_buffer_device_address`, `VK_KHR_maintenance5` with
@@ -1377,6 +1613,7 @@ impl BufferUsageFlags2 {
     /// The same as `SHADER_DEVICE_ADDRESS`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SHADER_DEVICE_ADDRESS_BIT_KHR")]
     pub const SHADER_DEVICE_ADDRESS_KHR: Self = Self::from_raw(0x20000);
+
     /// [`VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
@@ -1384,6 +1621,7 @@ impl BufferUsageFlags2 {
     /// The same as `SHADER_BINDING_TABLE_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_SHADER_BINDING_TABLE_BIT_KHR")]
     pub const SHADER_BINDING_TABLE: Self = Self::from_raw(0x400);
+
     /// [`VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_video_decode_queue` or
     /// `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
@@ -1391,6 +1629,7 @@ impl BufferUsageFlags2 {
     /// The same as `VIDEO_DECODE_SRC_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR")]
     pub const VIDEO_DECODE_SRC: Self = Self::from_raw(0x2000);
+
     /// [`VK_BUFFER_USAGE_2_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_video_decode_queue` or
     /// `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
@@ -1398,6 +1637,7 @@ impl BufferUsageFlags2 {
     /// The same as `VIDEO_DECODE_DST_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_DECODE_DST_BIT_KHR")]
     pub const VIDEO_DECODE_DST: Self = Self::from_raw(0x4000);
+
     /// [`VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_video_encode_queue` or
     /// `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
@@ -1405,6 +1645,7 @@ impl BufferUsageFlags2 {
     /// The same as `VIDEO_ENCODE_DST_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR")]
     pub const VIDEO_ENCODE_DST: Self = Self::from_raw(0x8000);
+
     /// [`VK_BUFFER_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_video_encode_queue` or
     /// `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
@@ -1412,6 +1653,7 @@ impl BufferUsageFlags2 {
     /// The same as `VIDEO_ENCODE_SRC_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR")]
     pub const VIDEO_ENCODE_SRC: Self = Self::from_raw(0x10000);
+
     /// [`VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_acceleration_structure` or
     /// `VK_KHR_extended_flags` with `VK_KHR_acceleration_structure`.
@@ -1419,6 +1661,7 @@ impl BufferUsageFlags2 {
     /// The same as `ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_KHR`.
     #[doc(alias = "VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY: Self = Self::from_raw(0x80000);
+
     /// [`VK_BUFFER_USAGE_2_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_acceleration_structure` or
     /// `VK_KHR_extended_flags` with `VK_KHR_acceleration_structure`.
@@ -1434,6 +1677,7 @@ impl BufferUsageFlags2 {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkBufferViewCreateFlags")]
 pub type BufferViewCreateFlags = FlagSet<flag_tags::BufferViewCreateFlags, u32>;
+
 /// [`VkBufferViewCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferViewCreateFlags.html):
 /// the same type as [`BufferViewCreateFlags`].
 #[doc(alias = "VkBufferViewCreateFlagBits")]
@@ -1446,6 +1690,7 @@ pub type BufferViewCreateFlagBits = BufferViewCreateFlags;
 #[doc(alias = "VkBuildAccelerationStructureFlagsKHR")]
 pub type BuildAccelerationStructureFlagsKHR =
     FlagSet<flag_tags::BuildAccelerationStructureFlagsKHR, u32>;
+
 /// [`VkBuildAccelerationStructureFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html):
 /// the same type as [`BuildAccelerationStructureFlagsKHR`].
 #[doc(alias = "VkBuildAccelerationStructureFlagBitsKHR")]
@@ -1456,31 +1701,38 @@ impl BuildAccelerationStructureFlagsKHR {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_KHR")]
     pub const ALLOW_UPDATE: Self = Self::from_raw(0x1);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_KHR")]
     pub const ALLOW_COMPACTION: Self = Self::from_raw(0x2);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_KHR")]
     pub const PREFER_FAST_TRACE: Self = Self::from_raw(0x4);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_KHR")]
     pub const PREFER_FAST_BUILD: Self = Self::from_raw(0x8);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_KHR")]
     pub const LOW_MEMORY: Self = Self::from_raw(0x10);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_MOTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_MOTION_BIT_NV")]
     pub const MOTION_NV: Self = Self::from_raw(0x20);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_BIT_EXT")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT")]
     pub const ALLOW_OPACITY_MICROMAP_DATA_UPDATE_EXT: Self = Self::from_raw(0x100);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISPLACEMENT_MICROMAP_UPDATE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_NV_displacement_micromap`.
     ///
@@ -1488,27 +1740,33 @@ impl BuildAccelerationStructureFlagsKHR {
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISPLACEMENT_MICROMAP_UPDATE_BIT_NV")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV")]
     pub const ALLOW_DISPLACEMENT_MICROMAP_UPDATE_NV: Self = Self::from_raw(0x200);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DATA_ACCESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_KHR_ray_tracing_position_fetch`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DATA_ACCESS_BIT_KHR")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DATA_ACCESS_KHR")]
     pub const ALLOW_DATA_ACCESS: Self = Self::from_raw(0x800);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_CLUSTER_OPACITY_MICROMAPS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_CLUSTER_OPACITY_MICROMAPS_BIT_NV")]
     pub const ALLOW_CLUSTER_OPACITY_MICROMAPS_NV: Self = Self::from_raw(0x1000);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_KHR")]
     pub const ALLOW_OPACITY_MICROMAP_UPDATE: Self = Self::from_raw(0x40);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_KHR")]
     pub const ALLOW_DISABLE_OPACITY_MICROMAPS: Self = Self::from_raw(0x80);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_MICROMAP_LOSSY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_MICROMAP_LOSSY_BIT_KHR")]
     pub const MICROMAP_LOSSY: Self = Self::from_raw(0x400);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -1517,6 +1775,7 @@ impl BuildAccelerationStructureFlagsKHR {
     /// The same as `ALLOW_UPDATE`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_UPDATE_BIT_NV")]
     pub const ALLOW_UPDATE_NV: Self = Self::from_raw(0x1);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -1525,6 +1784,7 @@ impl BuildAccelerationStructureFlagsKHR {
     /// The same as `ALLOW_COMPACTION`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_COMPACTION_BIT_NV")]
     pub const ALLOW_COMPACTION_NV: Self = Self::from_raw(0x2);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -1533,6 +1793,7 @@ impl BuildAccelerationStructureFlagsKHR {
     /// The same as `PREFER_FAST_TRACE`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_TRACE_BIT_NV")]
     pub const PREFER_FAST_TRACE_NV: Self = Self::from_raw(0x4);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -1541,6 +1802,7 @@ impl BuildAccelerationStructureFlagsKHR {
     /// The same as `PREFER_FAST_BUILD`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_PREFER_FAST_BUILD_BIT_NV")]
     pub const PREFER_FAST_BUILD_NV: Self = Self::from_raw(0x8);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -1549,6 +1811,7 @@ impl BuildAccelerationStructureFlagsKHR {
     /// The same as `LOW_MEMORY`.
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_LOW_MEMORY_BIT_NV")]
     pub const LOW_MEMORY_NV: Self = Self::from_raw(0x10);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_EXT_opacity_micromap`.
     ///
@@ -1556,6 +1819,7 @@ impl BuildAccelerationStructureFlagsKHR {
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_BIT_EXT")]
     #[doc(alias = "VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_OPACITY_MICROMAP_UPDATE_EXT")]
     pub const ALLOW_OPACITY_MICROMAP_UPDATE_EXT: Self = Self::from_raw(0x40);
+
     /// [`VK_BUILD_ACCELERATION_STRUCTURE_ALLOW_DISABLE_OPACITY_MICROMAPS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildAccelerationStructureFlagBitsKHR.html),
     /// from `VK_EXT_opacity_micromap`.
     ///
@@ -1571,6 +1835,7 @@ impl BuildAccelerationStructureFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkBuildMicromapFlagsEXT")]
 pub type BuildMicromapFlagsEXT = FlagSet<flag_tags::BuildMicromapFlagsEXT, u32>;
+
 /// [`VkBuildMicromapFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildMicromapFlagBitsEXT.html):
 /// the same type as [`BuildMicromapFlagsEXT`].
 #[doc(alias = "VkBuildMicromapFlagBitsEXT")]
@@ -1581,10 +1846,12 @@ impl BuildMicromapFlagsEXT {
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUILD_MICROMAP_PREFER_FAST_TRACE_BIT_EXT")]
     pub const PREFER_FAST_TRACE: Self = Self::from_raw(0x1);
+
     /// [`VK_BUILD_MICROMAP_PREFER_FAST_BUILD_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildMicromapFlagBitsEXT.html),
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUILD_MICROMAP_PREFER_FAST_BUILD_BIT_EXT")]
     pub const PREFER_FAST_BUILD: Self = Self::from_raw(0x2);
+
     /// [`VK_BUILD_MICROMAP_ALLOW_COMPACTION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBuildMicromapFlagBitsEXT.html),
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_BUILD_MICROMAP_ALLOW_COMPACTION_BIT_EXT")]
@@ -1598,6 +1865,7 @@ impl BuildMicromapFlagsEXT {
 #[doc(alias = "VkClusterAccelerationStructureAddressResolutionFlagsNV")]
 pub type ClusterAccelerationStructureAddressResolutionFlagsNV =
     FlagSet<flag_tags::ClusterAccelerationStructureAddressResolutionFlagsNV, u32>;
+
 /// [`VkClusterAccelerationStructureAddressResolutionFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html):
 /// the same type as [`ClusterAccelerationStructureAddressResolutionFlagsNV`].
 #[doc(alias = "VkClusterAccelerationStructureAddressResolutionFlagBitsNV")]
@@ -1609,36 +1877,42 @@ impl ClusterAccelerationStructureAddressResolutionFlagsNV {
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_NONE_NV")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_IMPLICIT_DATA_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_IMPLICIT_DATA_BIT_NV"
     )]
     pub const INDIRECTED_DST_IMPLICIT_DATA: Self = Self::from_raw(0x1);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SCRATCH_DATA_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SCRATCH_DATA_BIT_NV"
     )]
     pub const INDIRECTED_SCRATCH_DATA: Self = Self::from_raw(0x2);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_ADDRESS_ARRAY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_ADDRESS_ARRAY_BIT_NV"
     )]
     pub const INDIRECTED_DST_ADDRESS_ARRAY: Self = Self::from_raw(0x4);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_SIZES_ARRAY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_DST_SIZES_ARRAY_BIT_NV"
     )]
     pub const INDIRECTED_DST_SIZES_ARRAY: Self = Self::from_raw(0x8);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SRC_INFOS_ARRAY_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SRC_INFOS_ARRAY_BIT_NV"
     )]
     pub const INDIRECTED_SRC_INFOS_ARRAY: Self = Self::from_raw(0x10);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_ADDRESS_RESOLUTION_INDIRECTED_SRC_INFOS_COUNT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureAddressResolutionFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(
@@ -1654,6 +1928,7 @@ impl ClusterAccelerationStructureAddressResolutionFlagsNV {
 #[doc(alias = "VkClusterAccelerationStructureClusterFlagsNV")]
 pub type ClusterAccelerationStructureClusterFlagsNV =
     FlagSet<flag_tags::ClusterAccelerationStructureClusterFlagsNV, u32>;
+
 /// [`VkClusterAccelerationStructureClusterFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureClusterFlagBitsNV.html):
 /// the same type as [`ClusterAccelerationStructureClusterFlagsNV`].
 #[doc(alias = "VkClusterAccelerationStructureClusterFlagBitsNV")]
@@ -1673,6 +1948,7 @@ impl ClusterAccelerationStructureClusterFlagsNV {
 #[doc(alias = "VkClusterAccelerationStructureGeometryFlagsNV")]
 pub type ClusterAccelerationStructureGeometryFlagsNV =
     FlagSet<flag_tags::ClusterAccelerationStructureGeometryFlagsNV, u32>;
+
 /// [`VkClusterAccelerationStructureGeometryFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureGeometryFlagBitsNV.html):
 /// the same type as [`ClusterAccelerationStructureGeometryFlagsNV`].
 #[doc(alias = "VkClusterAccelerationStructureGeometryFlagBitsNV")]
@@ -1684,12 +1960,14 @@ impl ClusterAccelerationStructureGeometryFlagsNV {
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_CULL_DISABLE_BIT_NV")]
     pub const CULL_DISABLE: Self = Self::from_raw(0x1);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_NO_DUPLICATE_ANYHIT_INVOCATION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureGeometryFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(
         alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_NO_DUPLICATE_ANYHIT_INVOCATION_BIT_NV"
     )]
     pub const NO_DUPLICATE_ANYHIT_INVOCATION: Self = Self::from_raw(0x2);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureGeometryFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_GEOMETRY_OPAQUE_BIT_NV")]
@@ -1703,6 +1981,7 @@ impl ClusterAccelerationStructureGeometryFlagsNV {
 #[doc(alias = "VkClusterAccelerationStructureIndexFormatFlagsNV")]
 pub type ClusterAccelerationStructureIndexFormatFlagsNV =
     FlagSet<flag_tags::ClusterAccelerationStructureIndexFormatFlagsNV, u32>;
+
 /// [`VkClusterAccelerationStructureIndexFormatFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureIndexFormatFlagBitsNV.html):
 /// the same type as [`ClusterAccelerationStructureIndexFormatFlagsNV`].
 #[doc(alias = "VkClusterAccelerationStructureIndexFormatFlagBitsNV")]
@@ -1714,10 +1993,12 @@ impl ClusterAccelerationStructureIndexFormatFlagsNV {
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_8BIT_NV")]
     pub const _8BIT: Self = Self::from_raw(0x1);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_16BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureIndexFormatFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_16BIT_NV")]
     pub const _16BIT: Self = Self::from_raw(0x2);
+
     /// [`VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_32BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClusterAccelerationStructureIndexFormatFlagBitsNV.html),
     /// from `VK_NV_cluster_acceleration_structure`.
     #[doc(alias = "VK_CLUSTER_ACCELERATION_STRUCTURE_INDEX_FORMAT_32BIT_NV")]
@@ -1730,6 +2011,7 @@ impl ClusterAccelerationStructureIndexFormatFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkColorComponentFlags")]
 pub type ColorComponentFlags = FlagSet<flag_tags::ColorComponentFlags, u32>;
+
 /// [`VkColorComponentFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkColorComponentFlagBits.html):
 /// the same type as [`ColorComponentFlags`].
 #[doc(alias = "VkColorComponentFlagBits")]
@@ -1740,14 +2022,17 @@ impl ColorComponentFlags {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COLOR_COMPONENT_R_BIT")]
     pub const R: Self = Self::from_raw(0x1);
+
     /// [`VK_COLOR_COMPONENT_G_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkColorComponentFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COLOR_COMPONENT_G_BIT")]
     pub const G: Self = Self::from_raw(0x2);
+
     /// [`VK_COLOR_COMPONENT_B_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkColorComponentFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COLOR_COMPONENT_B_BIT")]
     pub const B: Self = Self::from_raw(0x4);
+
     /// [`VK_COLOR_COMPONENT_A_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkColorComponentFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COLOR_COMPONENT_A_BIT")]
@@ -1760,6 +2045,7 @@ impl ColorComponentFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkCommandBufferResetFlags")]
 pub type CommandBufferResetFlags = FlagSet<flag_tags::CommandBufferResetFlags, u32>;
+
 /// [`VkCommandBufferResetFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferResetFlagBits.html):
 /// the same type as [`CommandBufferResetFlags`].
 #[doc(alias = "VkCommandBufferResetFlagBits")]
@@ -1780,6 +2066,7 @@ impl CommandBufferResetFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkCommandBufferUsageFlags")]
 pub type CommandBufferUsageFlags = FlagSet<flag_tags::CommandBufferUsageFlags, u32>;
+
 /// [`VkCommandBufferUsageFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferUsageFlagBits.html):
 /// the same type as [`CommandBufferUsageFlags`].
 #[doc(alias = "VkCommandBufferUsageFlagBits")]
@@ -1790,10 +2077,12 @@ impl CommandBufferUsageFlags {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT")]
     pub const ONE_TIME_SUBMIT: Self = Self::from_raw(0x1);
+
     /// [`VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT")]
     pub const RENDER_PASS_CONTINUE: Self = Self::from_raw(0x2);
+
     /// [`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
@@ -1808,6 +2097,7 @@ impl CommandBufferUsageFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkCommandPoolCreateFlags")]
 pub type CommandPoolCreateFlags = FlagSet<flag_tags::CommandPoolCreateFlags, u32>;
+
 /// [`VkCommandPoolCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html):
 /// the same type as [`CommandPoolCreateFlags`].
 #[doc(alias = "VkCommandPoolCreateFlagBits")]
@@ -1820,12 +2110,14 @@ impl CommandPoolCreateFlags {
     /// Command buffers have a short lifetime
     #[doc(alias = "VK_COMMAND_POOL_CREATE_TRANSIENT_BIT")]
     pub const TRANSIENT: Self = Self::from_raw(0x1);
+
     /// [`VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Command buffers may release their memory individually
     #[doc(alias = "VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT")]
     pub const RESET_COMMAND_BUFFER: Self = Self::from_raw(0x2);
+
     /// [`VK_COMMAND_POOL_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
@@ -1840,6 +2132,7 @@ impl CommandPoolCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkCommandPoolResetFlags")]
 pub type CommandPoolResetFlags = FlagSet<flag_tags::CommandPoolResetFlags, u32>;
+
 /// [`VkCommandPoolResetFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolResetFlagBits.html):
 /// the same type as [`CommandPoolResetFlags`].
 #[doc(alias = "VkCommandPoolResetFlagBits")]
@@ -1860,6 +2153,7 @@ impl CommandPoolResetFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkCommandPoolTrimFlags")]
 pub type CommandPoolTrimFlags = FlagSet<flag_tags::CommandPoolTrimFlags, u32>;
+
 /// [`VkCommandPoolTrimFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolTrimFlags.html):
 /// the same type as [`CommandPoolTrimFlags`].
 #[doc(alias = "VkCommandPoolTrimFlagBits")]
@@ -1871,6 +2165,7 @@ pub type CommandPoolTrimFlagBits = CommandPoolTrimFlags;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkCompositeAlphaFlagsKHR")]
 pub type CompositeAlphaFlagsKHR = FlagSet<flag_tags::CompositeAlphaFlagsKHR, u32>;
+
 /// [`VkCompositeAlphaFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCompositeAlphaFlagBitsKHR.html):
 /// the same type as [`CompositeAlphaFlagsKHR`].
 #[doc(alias = "VkCompositeAlphaFlagBitsKHR")]
@@ -1881,14 +2176,17 @@ impl CompositeAlphaFlagsKHR {
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_COMPOSITE_ALPHA_OPAQUE_BIT_KHR")]
     pub const OPAQUE: Self = Self::from_raw(0x1);
+
     /// [`VK_COMPOSITE_ALPHA_PRE_MULTIPLIED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCompositeAlphaFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_COMPOSITE_ALPHA_PRE_MULTIPLIED_BIT_KHR")]
     pub const PRE_MULTIPLIED: Self = Self::from_raw(0x2);
+
     /// [`VK_COMPOSITE_ALPHA_POST_MULTIPLIED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCompositeAlphaFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_COMPOSITE_ALPHA_POST_MULTIPLIED_BIT_KHR")]
     pub const POST_MULTIPLIED: Self = Self::from_raw(0x4);
+
     /// [`VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCompositeAlphaFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_COMPOSITE_ALPHA_INHERIT_BIT_KHR")]
@@ -1901,6 +2199,7 @@ impl CompositeAlphaFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkConditionalRenderingFlagsEXT")]
 pub type ConditionalRenderingFlagsEXT = FlagSet<flag_tags::ConditionalRenderingFlagsEXT, u32>;
+
 /// [`VkConditionalRenderingFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkConditionalRenderingFlagBitsEXT.html):
 /// the same type as [`ConditionalRenderingFlagsEXT`].
 #[doc(alias = "VkConditionalRenderingFlagBitsEXT")]
@@ -1919,6 +2218,7 @@ impl ConditionalRenderingFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkCooperativeMatrixFlagsEXT")]
 pub type CooperativeMatrixFlagsEXT = FlagSet<flag_tags::CooperativeMatrixFlagsEXT, u32>;
+
 /// [`VkCooperativeMatrixFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCooperativeMatrixFlagBitsEXT.html):
 /// the same type as [`CooperativeMatrixFlagsEXT`].
 #[doc(alias = "VkCooperativeMatrixFlagBitsEXT")]
@@ -1937,6 +2237,7 @@ impl CooperativeMatrixFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkCullModeFlags")]
 pub type CullModeFlags = FlagSet<flag_tags::CullModeFlags, u32>;
+
 /// [`VkCullModeFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCullModeFlagBits.html):
 /// the same type as [`CullModeFlags`].
 #[doc(alias = "VkCullModeFlagBits")]
@@ -1947,14 +2248,17 @@ impl CullModeFlags {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_CULL_MODE_NONE")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_CULL_MODE_FRONT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCullModeFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_CULL_MODE_FRONT_BIT")]
     pub const FRONT: Self = Self::from_raw(0x1);
+
     /// [`VK_CULL_MODE_BACK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCullModeFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_CULL_MODE_BACK_BIT")]
     pub const BACK: Self = Self::from_raw(0x2);
+
     /// [`VK_CULL_MODE_FRONT_AND_BACK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCullModeFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_CULL_MODE_FRONT_AND_BACK")]
@@ -1968,6 +2272,7 @@ impl CullModeFlags {
 #[doc(alias = "VkDataGraphOpticalFlowCreateFlagsARM")]
 pub type DataGraphOpticalFlowCreateFlagsARM =
     FlagSet<flag_tags::DataGraphOpticalFlowCreateFlagsARM, u32>;
+
 /// [`VkDataGraphOpticalFlowCreateFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowCreateFlagBitsARM.html):
 /// the same type as [`DataGraphOpticalFlowCreateFlagsARM`].
 #[doc(alias = "VkDataGraphOpticalFlowCreateFlagBitsARM")]
@@ -1978,10 +2283,12 @@ impl DataGraphOpticalFlowCreateFlagsARM {
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_HINT_BIT_ARM")]
     pub const ENABLE_HINT: Self = Self::from_raw(0x1);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_COST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowCreateFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_ENABLE_COST_BIT_ARM")]
     pub const ENABLE_COST: Self = Self::from_raw(0x2);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_RESERVED_30_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowCreateFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_CREATE_RESERVED_30_BIT_ARM")]
@@ -1995,6 +2302,7 @@ impl DataGraphOpticalFlowCreateFlagsARM {
 #[doc(alias = "VkDataGraphOpticalFlowExecuteFlagsARM")]
 pub type DataGraphOpticalFlowExecuteFlagsARM =
     FlagSet<flag_tags::DataGraphOpticalFlowExecuteFlagsARM, u32>;
+
 /// [`VkDataGraphOpticalFlowExecuteFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html):
 /// the same type as [`DataGraphOpticalFlowExecuteFlagsARM`].
 #[doc(alias = "VkDataGraphOpticalFlowExecuteFlagBitsARM")]
@@ -2005,18 +2313,22 @@ impl DataGraphOpticalFlowExecuteFlagsARM {
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_DISABLE_TEMPORAL_HINTS_BIT_ARM")]
     pub const DISABLE_TEMPORAL_HINTS: Self = Self::from_raw(0x1);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_INPUT_UNCHANGED_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_INPUT_UNCHANGED_BIT_ARM")]
     pub const INPUT_UNCHANGED: Self = Self::from_raw(0x2);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_REFERENCE_UNCHANGED_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_REFERENCE_UNCHANGED_BIT_ARM")]
     pub const REFERENCE_UNCHANGED: Self = Self::from_raw(0x4);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_INPUT_IS_PREVIOUS_REFERENCE_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_INPUT_IS_PREVIOUS_REFERENCE_BIT_ARM")]
     pub const INPUT_IS_PREVIOUS_REFERENCE: Self = Self::from_raw(0x8);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_REFERENCE_IS_PREVIOUS_INPUT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowExecuteFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_EXECUTE_REFERENCE_IS_PREVIOUS_INPUT_BIT_ARM")]
@@ -2030,6 +2342,7 @@ impl DataGraphOpticalFlowExecuteFlagsARM {
 #[doc(alias = "VkDataGraphOpticalFlowGridSizeFlagsARM")]
 pub type DataGraphOpticalFlowGridSizeFlagsARM =
     FlagSet<flag_tags::DataGraphOpticalFlowGridSizeFlagsARM, u32>;
+
 /// [`VkDataGraphOpticalFlowGridSizeFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html):
 /// the same type as [`DataGraphOpticalFlowGridSizeFlagsARM`].
 #[doc(alias = "VkDataGraphOpticalFlowGridSizeFlagBitsARM")]
@@ -2040,18 +2353,22 @@ impl DataGraphOpticalFlowGridSizeFlagsARM {
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_ARM")]
     pub const UNKNOWN: Self = Self::from_raw(0x0);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_1X1_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_1X1_BIT_ARM")]
     pub const _1X1: Self = Self::from_raw(0x1);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_2X2_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_2X2_BIT_ARM")]
     pub const _2X2: Self = Self::from_raw(0x2);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_4X4_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_4X4_BIT_ARM")]
     pub const _4X4: Self = Self::from_raw(0x4);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_8X8_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowGridSizeFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_GRID_SIZE_8X8_BIT_ARM")]
@@ -2065,6 +2382,7 @@ impl DataGraphOpticalFlowGridSizeFlagsARM {
 #[doc(alias = "VkDataGraphOpticalFlowImageUsageFlagsARM")]
 pub type DataGraphOpticalFlowImageUsageFlagsARM =
     FlagSet<flag_tags::DataGraphOpticalFlowImageUsageFlagsARM, u32>;
+
 /// [`VkDataGraphOpticalFlowImageUsageFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html):
 /// the same type as [`DataGraphOpticalFlowImageUsageFlagsARM`].
 #[doc(alias = "VkDataGraphOpticalFlowImageUsageFlagBitsARM")]
@@ -2075,18 +2393,22 @@ impl DataGraphOpticalFlowImageUsageFlagsARM {
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_UNKNOWN_ARM")]
     pub const UNKNOWN: Self = Self::from_raw(0x0);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_INPUT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_INPUT_BIT_ARM")]
     pub const INPUT: Self = Self::from_raw(0x1);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_OUTPUT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_OUTPUT_BIT_ARM")]
     pub const OUTPUT: Self = Self::from_raw(0x2);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_HINT_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_HINT_BIT_ARM")]
     pub const HINT: Self = Self::from_raw(0x4);
+
     /// [`VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_COST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphOpticalFlowImageUsageFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE_COST_BIT_ARM")]
@@ -2100,6 +2422,7 @@ impl DataGraphOpticalFlowImageUsageFlagsARM {
 #[doc(alias = "VkDataGraphPipelineDispatchFlagsARM")]
 pub type DataGraphPipelineDispatchFlagsARM =
     FlagSet<flag_tags::DataGraphPipelineDispatchFlagsARM, u64>;
+
 /// [`VkDataGraphPipelineDispatchFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineDispatchFlagBitsARM.html):
 /// the same type as [`DataGraphPipelineDispatchFlagsARM`].
 #[doc(alias = "VkDataGraphPipelineDispatchFlagBitsARM")]
@@ -2112,6 +2435,7 @@ pub type DataGraphPipelineDispatchFlagBitsARM = DataGraphPipelineDispatchFlagsAR
 #[doc(alias = "VkDataGraphPipelineSessionCreateFlagsARM")]
 pub type DataGraphPipelineSessionCreateFlagsARM =
     FlagSet<flag_tags::DataGraphPipelineSessionCreateFlagsARM, u64>;
+
 /// [`VkDataGraphPipelineSessionCreateFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineSessionCreateFlagBitsARM.html):
 /// the same type as [`DataGraphPipelineSessionCreateFlagsARM`].
 #[doc(alias = "VkDataGraphPipelineSessionCreateFlagBitsARM")]
@@ -2122,6 +2446,7 @@ impl DataGraphPipelineSessionCreateFlagsARM {
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VK_DATA_GRAPH_PIPELINE_SESSION_CREATE_PROTECTED_BIT_ARM")]
     pub const PROTECTED: Self = Self::from_raw(0x1);
+
     /// [`VK_DATA_GRAPH_PIPELINE_SESSION_CREATE_OPTICAL_FLOW_CACHE_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineSessionCreateFlagBitsARM.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_DATA_GRAPH_PIPELINE_SESSION_CREATE_OPTICAL_FLOW_CACHE_BIT_ARM")]
@@ -2134,6 +2459,7 @@ impl DataGraphPipelineSessionCreateFlagsARM {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDataGraphTOSAQualityFlagsARM")]
 pub type DataGraphTOSAQualityFlagsARM = FlagSet<flag_tags::DataGraphTOSAQualityFlagsARM, u32>;
+
 /// [`VkDataGraphTOSAQualityFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagBitsARM.html):
 /// the same type as [`DataGraphTOSAQualityFlagsARM`].
 #[doc(alias = "VkDataGraphTOSAQualityFlagBitsARM")]
@@ -2144,14 +2470,17 @@ impl DataGraphTOSAQualityFlagsARM {
     /// from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VK_DATA_GRAPH_TOSA_QUALITY_ACCELERATED_ARM")]
     pub const ACCELERATED: Self = Self::from_raw(0x1);
+
     /// [`VK_DATA_GRAPH_TOSA_QUALITY_CONFORMANT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagBitsARM.html),
     /// from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VK_DATA_GRAPH_TOSA_QUALITY_CONFORMANT_ARM")]
     pub const CONFORMANT: Self = Self::from_raw(0x2);
+
     /// [`VK_DATA_GRAPH_TOSA_QUALITY_EXPERIMENTAL_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagBitsARM.html),
     /// from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VK_DATA_GRAPH_TOSA_QUALITY_EXPERIMENTAL_ARM")]
     pub const EXPERIMENTAL: Self = Self::from_raw(0x4);
+
     /// [`VK_DATA_GRAPH_TOSA_QUALITY_DEPRECATED_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphTOSAQualityFlagBitsARM.html),
     /// from `VK_ARM_data_graph_instruction_set_tosa`.
     #[doc(alias = "VK_DATA_GRAPH_TOSA_QUALITY_DEPRECATED_ARM")]
@@ -2166,6 +2495,7 @@ impl DataGraphTOSAQualityFlagsARM {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDebugReportFlagsEXT")]
 pub type DebugReportFlagsEXT = FlagSet<flag_tags::DebugReportFlagsEXT, u32>;
+
 /// [`VkDebugReportFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html):
 /// the same type as [`DebugReportFlagsEXT`].
 #[doc(alias = "VkDebugReportFlagBitsEXT")]
@@ -2176,18 +2506,22 @@ impl DebugReportFlagsEXT {
     /// from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_INFORMATION_BIT_EXT")]
     pub const INFORMATION: Self = Self::from_raw(0x1);
+
     /// [`VK_DEBUG_REPORT_WARNING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html),
     /// from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_WARNING_BIT_EXT")]
     pub const WARNING: Self = Self::from_raw(0x2);
+
     /// [`VK_DEBUG_REPORT_PERFORMANCE_WARNING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html),
     /// from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_PERFORMANCE_WARNING_BIT_EXT")]
     pub const PERFORMANCE_WARNING: Self = Self::from_raw(0x4);
+
     /// [`VK_DEBUG_REPORT_ERROR_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html),
     /// from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_ERROR_BIT_EXT")]
     pub const ERROR: Self = Self::from_raw(0x8);
+
     /// [`VK_DEBUG_REPORT_DEBUG_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugReportFlagBitsEXT.html),
     /// from `VK_EXT_debug_report`.
     #[doc(alias = "VK_DEBUG_REPORT_DEBUG_BIT_EXT")]
@@ -2201,6 +2535,7 @@ impl DebugReportFlagsEXT {
 #[doc(alias = "VkDebugUtilsMessageSeverityFlagsEXT")]
 pub type DebugUtilsMessageSeverityFlagsEXT =
     FlagSet<flag_tags::DebugUtilsMessageSeverityFlagsEXT, u32>;
+
 /// [`VkDebugUtilsMessageSeverityFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageSeverityFlagBitsEXT.html):
 /// the same type as [`DebugUtilsMessageSeverityFlagsEXT`].
 #[doc(alias = "VkDebugUtilsMessageSeverityFlagBitsEXT")]
@@ -2211,14 +2546,17 @@ impl DebugUtilsMessageSeverityFlagsEXT {
     /// from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_SEVERITY_VERBOSE_BIT_EXT")]
     pub const VERBOSE: Self = Self::from_raw(0x1);
+
     /// [`VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageSeverityFlagBitsEXT.html),
     /// from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_SEVERITY_INFO_BIT_EXT")]
     pub const INFO: Self = Self::from_raw(0x10);
+
     /// [`VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageSeverityFlagBitsEXT.html),
     /// from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_SEVERITY_WARNING_BIT_EXT")]
     pub const WARNING: Self = Self::from_raw(0x100);
+
     /// [`VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageSeverityFlagBitsEXT.html),
     /// from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_SEVERITY_ERROR_BIT_EXT")]
@@ -2231,6 +2569,7 @@ impl DebugUtilsMessageSeverityFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDebugUtilsMessageTypeFlagsEXT")]
 pub type DebugUtilsMessageTypeFlagsEXT = FlagSet<flag_tags::DebugUtilsMessageTypeFlagsEXT, u32>;
+
 /// [`VkDebugUtilsMessageTypeFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageTypeFlagBitsEXT.html):
 /// the same type as [`DebugUtilsMessageTypeFlagsEXT`].
 #[doc(alias = "VkDebugUtilsMessageTypeFlagBitsEXT")]
@@ -2241,14 +2580,17 @@ impl DebugUtilsMessageTypeFlagsEXT {
     /// from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_TYPE_GENERAL_BIT_EXT")]
     pub const GENERAL: Self = Self::from_raw(0x1);
+
     /// [`VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageTypeFlagBitsEXT.html),
     /// from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_TYPE_VALIDATION_BIT_EXT")]
     pub const VALIDATION: Self = Self::from_raw(0x2);
+
     /// [`VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageTypeFlagBitsEXT.html),
     /// from `VK_EXT_debug_utils`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_TYPE_PERFORMANCE_BIT_EXT")]
     pub const PERFORMANCE: Self = Self::from_raw(0x4);
+
     /// [`VK_DEBUG_UTILS_MESSAGE_TYPE_DEVICE_ADDRESS_BINDING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessageTypeFlagBitsEXT.html),
     /// from `VK_EXT_device_address_binding_report`.
     #[doc(alias = "VK_DEBUG_UTILS_MESSAGE_TYPE_DEVICE_ADDRESS_BINDING_BIT_EXT")]
@@ -2262,6 +2604,7 @@ impl DebugUtilsMessageTypeFlagsEXT {
 #[doc(alias = "VkDebugUtilsMessengerCallbackDataFlagsEXT")]
 pub type DebugUtilsMessengerCallbackDataFlagsEXT =
     FlagSet<flag_tags::DebugUtilsMessengerCallbackDataFlagsEXT, u32>;
+
 /// [`VkDebugUtilsMessengerCallbackDataFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessengerCallbackDataFlagsEXT.html):
 /// the same type as [`DebugUtilsMessengerCallbackDataFlagsEXT`].
 #[doc(alias = "VkDebugUtilsMessengerCallbackDataFlagBitsEXT")]
@@ -2274,6 +2617,7 @@ pub type DebugUtilsMessengerCallbackDataFlagBitsEXT = DebugUtilsMessengerCallbac
 #[doc(alias = "VkDebugUtilsMessengerCreateFlagsEXT")]
 pub type DebugUtilsMessengerCreateFlagsEXT =
     FlagSet<flag_tags::DebugUtilsMessengerCreateFlagsEXT, u32>;
+
 /// [`VkDebugUtilsMessengerCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessengerCreateFlagsEXT.html):
 /// the same type as [`DebugUtilsMessengerCreateFlagsEXT`].
 #[doc(alias = "VkDebugUtilsMessengerCreateFlagBitsEXT")]
@@ -2285,6 +2629,7 @@ pub type DebugUtilsMessengerCreateFlagBitsEXT = DebugUtilsMessengerCreateFlagsEX
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDependencyFlags")]
 pub type DependencyFlags = FlagSet<flag_tags::DependencyFlags, u32>;
+
 /// [`VkDependencyFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html):
 /// the same type as [`DependencyFlags`].
 #[doc(alias = "VkDependencyFlagBits")]
@@ -2297,48 +2642,57 @@ impl DependencyFlags {
     /// Dependency is per pixel region
     #[doc(alias = "VK_DEPENDENCY_BY_REGION_BIT")]
     pub const BY_REGION: Self = Self::from_raw(0x1);
+
     /// [`VK_DEPENDENCY_DEVICE_GROUP_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Dependency is across devices
     #[doc(alias = "VK_DEPENDENCY_DEVICE_GROUP_BIT")]
     pub const DEVICE_GROUP: Self = Self::from_raw(0x4);
+
     /// [`VK_DEPENDENCY_VIEW_LOCAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_DEPENDENCY_VIEW_LOCAL_BIT")]
     pub const VIEW_LOCAL: Self = Self::from_raw(0x2);
+
     /// [`VK_DEPENDENCY_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_EXT_attachment_feedback_loop_layout`.
     ///
     /// Dependency may be a feedback loop
     #[doc(alias = "VK_DEPENDENCY_FEEDBACK_LOOP_BIT_EXT")]
     pub const FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x8);
+
     /// [`VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_KHR_maintenance8`.
     #[doc(alias = "VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR")]
     pub const QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_KHR_maintenance9`.
     #[doc(alias = "VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR")]
     pub const ASYMMETRIC_EVENT_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_DEPENDENCY_VIEW_LOCAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_KHR_multiview`.
     ///
     /// The same as `VIEW_LOCAL`.
     #[doc(alias = "VK_DEPENDENCY_VIEW_LOCAL_BIT_KHR")]
     pub const VIEW_LOCAL_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_DEPENDENCY_DEVICE_GROUP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_KHR_device_group`.
     ///
     /// The same as `DEVICE_GROUP`.
     #[doc(alias = "VK_DEPENDENCY_DEVICE_GROUP_BIT_KHR")]
     pub const DEVICE_GROUP_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_KHR_maintenance8`.
     ///
     /// The same as `QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_KHR`.
     #[doc(alias = "VK_DEPENDENCY_QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES_BIT_KHR")]
     pub const QUEUE_FAMILY_OWNERSHIP_TRANSFER_USE_ALL_STAGES: Self = Self::from_raw(0x20);
+
     /// [`VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html),
     /// from `VK_KHR_maintenance9`.
     ///
@@ -2356,6 +2710,7 @@ impl DependencyFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDescriptorBindingFlags")]
 pub type DescriptorBindingFlags = FlagSet<flag_tags::DescriptorBindingFlags, u32>;
+
 /// [`VkDescriptorBindingFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html):
 /// the same type as [`DescriptorBindingFlags`].
 #[doc(alias = "VkDescriptorBindingFlagBits")]
@@ -2366,36 +2721,43 @@ impl DescriptorBindingFlags {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT")]
     pub const UPDATE_AFTER_BIND: Self = Self::from_raw(0x1);
+
     /// [`VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT")]
     pub const UPDATE_UNUSED_WHILE_PENDING: Self = Self::from_raw(0x2);
+
     /// [`VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT")]
     pub const PARTIALLY_BOUND: Self = Self::from_raw(0x4);
+
     /// [`VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT")]
     pub const VARIABLE_DESCRIPTOR_COUNT: Self = Self::from_raw(0x8);
+
     /// [`VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html),
     /// from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `UPDATE_AFTER_BIND`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT_EXT")]
     pub const UPDATE_AFTER_BIND_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html),
     /// from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `UPDATE_UNUSED_WHILE_PENDING`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT_EXT")]
     pub const UPDATE_UNUSED_WHILE_PENDING_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html),
     /// from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `PARTIALLY_BOUND`.
     #[doc(alias = "VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT_EXT")]
     pub const PARTIALLY_BOUND_EXT: Self = Self::from_raw(0x4);
+
     /// [`VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html),
     /// from `VK_EXT_descriptor_indexing`.
     ///
@@ -2413,6 +2775,7 @@ impl DescriptorBindingFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDescriptorPoolCreateFlags")]
 pub type DescriptorPoolCreateFlags = FlagSet<flag_tags::DescriptorPoolCreateFlags, u32>;
+
 /// [`VkDescriptorPoolCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html):
 /// the same type as [`DescriptorPoolCreateFlags`].
 #[doc(alias = "VkDescriptorPoolCreateFlagBits")]
@@ -2425,28 +2788,34 @@ impl DescriptorPoolCreateFlags {
     /// Descriptor sets may be freed individually
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT")]
     pub const FREE_DESCRIPTOR_SET: Self = Self::from_raw(0x1);
+
     /// [`VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT")]
     pub const UPDATE_AFTER_BIND: Self = Self::from_raw(0x2);
+
     /// [`VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html),
     /// from `VK_EXT_mutable_descriptor_type`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_EXT")]
     pub const HOST_ONLY_EXT: Self = Self::from_raw(0x4);
+
     /// [`VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html),
     /// from `VK_NV_descriptor_pool_overallocation`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_SETS_BIT_NV")]
     pub const ALLOW_OVERALLOCATION_SETS_NV: Self = Self::from_raw(0x8);
+
     /// [`VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html),
     /// from `VK_NV_descriptor_pool_overallocation`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_ALLOW_OVERALLOCATION_POOLS_BIT_NV")]
     pub const ALLOW_OVERALLOCATION_POOLS_NV: Self = Self::from_raw(0x10);
+
     /// [`VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html),
     /// from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `UPDATE_AFTER_BIND`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT_EXT")]
     pub const UPDATE_AFTER_BIND_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_DESCRIPTOR_POOL_CREATE_HOST_ONLY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html),
     /// from `VK_VALVE_mutable_descriptor_type`.
     ///
@@ -2464,6 +2833,7 @@ impl DescriptorPoolCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDescriptorPoolResetFlags")]
 pub type DescriptorPoolResetFlags = FlagSet<flag_tags::DescriptorPoolResetFlags, u32>;
+
 /// [`VkDescriptorPoolResetFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolResetFlags.html):
 /// the same type as [`DescriptorPoolResetFlags`].
 #[doc(alias = "VkDescriptorPoolResetFlagBits")]
@@ -2478,6 +2848,7 @@ pub type DescriptorPoolResetFlagBits = DescriptorPoolResetFlags;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDescriptorSetLayoutCreateFlags")]
 pub type DescriptorSetLayoutCreateFlags = FlagSet<flag_tags::DescriptorSetLayoutCreateFlags, u32>;
+
 /// [`VkDescriptorSetLayoutCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html):
 /// the same type as [`DescriptorSetLayoutCreateFlags`].
 #[doc(alias = "VkDescriptorSetLayoutCreateFlagBits")]
@@ -2488,36 +2859,43 @@ impl DescriptorSetLayoutCreateFlags {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT")]
     pub const UPDATE_AFTER_BIND_POOL: Self = Self::from_raw(0x2);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT")]
     pub const PUSH_DESCRIPTOR: Self = Self::from_raw(0x1);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x10);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_EMBEDDED_IMMUTABLE_SAMPLERS_BIT_EXT")]
     pub const EMBEDDED_IMMUTABLE_SAMPLERS_EXT: Self = Self::from_raw(0x20);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_INDIRECT_BINDABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_NV_device_generated_commands_compute`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_INDIRECT_BINDABLE_BIT_NV")]
     pub const INDIRECT_BINDABLE_NV: Self = Self::from_raw(0x80);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_EXT_mutable_descriptor_type`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_EXT")]
     pub const HOST_ONLY_POOL_EXT: Self = Self::from_raw(0x4);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_NV_per_stage_descriptor_set`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV")]
     pub const PER_STAGE_NV: Self = Self::from_raw(0x40);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_KHR_push_descriptor`.
     ///
@@ -2526,12 +2904,14 @@ impl DescriptorSetLayoutCreateFlags {
     /// The same as `PUSH_DESCRIPTOR`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR")]
     pub const PUSH_DESCRIPTOR_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_EXT_descriptor_indexing`.
     ///
     /// The same as `UPDATE_AFTER_BIND_POOL`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_UPDATE_AFTER_BIND_POOL_BIT_EXT")]
     pub const UPDATE_AFTER_BIND_POOL_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_HOST_ONLY_POOL_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html),
     /// from `VK_VALVE_mutable_descriptor_type`.
     ///
@@ -2547,6 +2927,7 @@ impl DescriptorSetLayoutCreateFlags {
 #[doc(alias = "VkDescriptorUpdateTemplateCreateFlags")]
 pub type DescriptorUpdateTemplateCreateFlags =
     FlagSet<flag_tags::DescriptorUpdateTemplateCreateFlags, u32>;
+
 /// [`VkDescriptorUpdateTemplateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateCreateFlags.html):
 /// the same type as [`DescriptorUpdateTemplateCreateFlags`].
 #[doc(alias = "VkDescriptorUpdateTemplateCreateFlagBits")]
@@ -2558,6 +2939,7 @@ pub type DescriptorUpdateTemplateCreateFlagBits = DescriptorUpdateTemplateCreate
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDeviceAddressBindingFlagsEXT")]
 pub type DeviceAddressBindingFlagsEXT = FlagSet<flag_tags::DeviceAddressBindingFlagsEXT, u32>;
+
 /// [`VkDeviceAddressBindingFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceAddressBindingFlagBitsEXT.html):
 /// the same type as [`DeviceAddressBindingFlagsEXT`].
 #[doc(alias = "VkDeviceAddressBindingFlagBitsEXT")]
@@ -2576,6 +2958,7 @@ impl DeviceAddressBindingFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDeviceCreateFlags")]
 pub type DeviceCreateFlags = FlagSet<flag_tags::DeviceCreateFlags, u32>;
+
 /// [`VkDeviceCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceCreateFlags.html):
 /// the same type as [`DeviceCreateFlags`].
 #[doc(alias = "VkDeviceCreateFlagBits")]
@@ -2587,6 +2970,7 @@ pub type DeviceCreateFlagBits = DeviceCreateFlags;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDeviceDiagnosticsConfigFlagsNV")]
 pub type DeviceDiagnosticsConfigFlagsNV = FlagSet<flag_tags::DeviceDiagnosticsConfigFlagsNV, u32>;
+
 /// [`VkDeviceDiagnosticsConfigFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceDiagnosticsConfigFlagBitsNV.html):
 /// the same type as [`DeviceDiagnosticsConfigFlagsNV`].
 #[doc(alias = "VkDeviceDiagnosticsConfigFlagBitsNV")]
@@ -2597,14 +2981,17 @@ impl DeviceDiagnosticsConfigFlagsNV {
     /// from `VK_NV_device_diagnostics_config`.
     #[doc(alias = "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_DEBUG_INFO_BIT_NV")]
     pub const ENABLE_SHADER_DEBUG_INFO: Self = Self::from_raw(0x1);
+
     /// [`VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_RESOURCE_TRACKING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceDiagnosticsConfigFlagBitsNV.html),
     /// from `VK_NV_device_diagnostics_config`.
     #[doc(alias = "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_RESOURCE_TRACKING_BIT_NV")]
     pub const ENABLE_RESOURCE_TRACKING: Self = Self::from_raw(0x2);
+
     /// [`VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_AUTOMATIC_CHECKPOINTS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceDiagnosticsConfigFlagBitsNV.html),
     /// from `VK_NV_device_diagnostics_config`.
     #[doc(alias = "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_AUTOMATIC_CHECKPOINTS_BIT_NV")]
     pub const ENABLE_AUTOMATIC_CHECKPOINTS: Self = Self::from_raw(0x4);
+
     /// [`VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_ERROR_REPORTING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceDiagnosticsConfigFlagBitsNV.html),
     /// from `VK_NV_device_diagnostics_config`.
     #[doc(alias = "VK_DEVICE_DIAGNOSTICS_CONFIG_ENABLE_SHADER_ERROR_REPORTING_BIT_NV")]
@@ -2617,6 +3004,7 @@ impl DeviceDiagnosticsConfigFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDeviceFaultFlagsKHR")]
 pub type DeviceFaultFlagsKHR = FlagSet<flag_tags::DeviceFaultFlagsKHR, u32>;
+
 /// [`VkDeviceFaultFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html):
 /// the same type as [`DeviceFaultFlagsKHR`].
 #[doc(alias = "VkDeviceFaultFlagBitsKHR")]
@@ -2627,22 +3015,27 @@ impl DeviceFaultFlagsKHR {
     /// from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_DEVICE_LOST_KHR")]
     pub const FLAG_DEVICE_LOST: Self = Self::from_raw(0x1);
+
     /// [`VK_DEVICE_FAULT_FLAG_MEMORY_ADDRESS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html),
     /// from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_MEMORY_ADDRESS_KHR")]
     pub const FLAG_MEMORY_ADDRESS: Self = Self::from_raw(0x2);
+
     /// [`VK_DEVICE_FAULT_FLAG_INSTRUCTION_ADDRESS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html),
     /// from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_INSTRUCTION_ADDRESS_KHR")]
     pub const FLAG_INSTRUCTION_ADDRESS: Self = Self::from_raw(0x4);
+
     /// [`VK_DEVICE_FAULT_FLAG_VENDOR_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html),
     /// from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_VENDOR_KHR")]
     pub const FLAG_VENDOR: Self = Self::from_raw(0x8);
+
     /// [`VK_DEVICE_FAULT_FLAG_WATCHDOG_TIMEOUT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html),
     /// from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_WATCHDOG_TIMEOUT_KHR")]
     pub const FLAG_WATCHDOG_TIMEOUT: Self = Self::from_raw(0x10);
+
     /// [`VK_DEVICE_FAULT_FLAG_OVERFLOW_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultFlagBitsKHR.html),
     /// from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_FLAG_OVERFLOW_KHR")]
@@ -2656,6 +3049,7 @@ impl DeviceFaultFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDeviceGroupPresentModeFlagsKHR")]
 pub type DeviceGroupPresentModeFlagsKHR = FlagSet<flag_tags::DeviceGroupPresentModeFlagsKHR, u32>;
+
 /// [`VkDeviceGroupPresentModeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html):
 /// the same type as [`DeviceGroupPresentModeFlagsKHR`].
 #[doc(alias = "VkDeviceGroupPresentModeFlagBitsKHR")]
@@ -2669,6 +3063,7 @@ impl DeviceGroupPresentModeFlagsKHR {
     /// Present from local memory
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_BIT_KHR")]
     pub const LOCAL: Self = Self::from_raw(0x1);
+
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_REMOTE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html),
     /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
     /// `VK_KHR_surface`.
@@ -2676,6 +3071,7 @@ impl DeviceGroupPresentModeFlagsKHR {
     /// Present from remote memory
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_REMOTE_BIT_KHR")]
     pub const REMOTE: Self = Self::from_raw(0x2);
+
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_SUM_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html),
     /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
     /// `VK_KHR_surface`.
@@ -2683,6 +3079,7 @@ impl DeviceGroupPresentModeFlagsKHR {
     /// Present sum of local and/or remote memory
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_SUM_BIT_KHR")]
     pub const SUM: Self = Self::from_raw(0x4);
+
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_MULTI_DEVICE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html),
     /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
     /// `VK_KHR_surface`.
@@ -2698,6 +3095,7 @@ impl DeviceGroupPresentModeFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDeviceMemoryReportFlagsEXT")]
 pub type DeviceMemoryReportFlagsEXT = FlagSet<flag_tags::DeviceMemoryReportFlagsEXT, u32>;
+
 /// [`VkDeviceMemoryReportFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceMemoryReportFlagsEXT.html):
 /// the same type as [`DeviceMemoryReportFlagsEXT`].
 #[doc(alias = "VkDeviceMemoryReportFlagBitsEXT")]
@@ -2709,6 +3107,7 @@ pub type DeviceMemoryReportFlagBitsEXT = DeviceMemoryReportFlagsEXT;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDeviceQueueCreateFlags")]
 pub type DeviceQueueCreateFlags = FlagSet<flag_tags::DeviceQueueCreateFlags, u32>;
+
 /// [`VkDeviceQueueCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateFlagBits.html):
 /// the same type as [`DeviceQueueCreateFlags`].
 #[doc(alias = "VkDeviceQueueCreateFlagBits")]
@@ -2721,10 +3120,12 @@ impl DeviceQueueCreateFlags {
     /// Queue is a protected\-capable device queue
     #[doc(alias = "VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x1);
+
     /// [`VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateFlagBits.html),
     /// from `VK_KHR_internally_synchronized_queues`.
     #[doc(alias = "VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR")]
     pub const INTERNALLY_SYNCHRONIZED_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateFlagBits.html),
     /// from `VK_KHR_internally_synchronized_queues`.
     ///
@@ -2739,6 +3140,7 @@ impl DeviceQueueCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDirectDriverLoadingFlagsLUNARG")]
 pub type DirectDriverLoadingFlagsLUNARG = FlagSet<flag_tags::DirectDriverLoadingFlagsLUNARG, u32>;
+
 /// [`VkDirectDriverLoadingFlagBitsLUNARG`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDirectDriverLoadingFlagsLUNARG.html):
 /// the same type as [`DirectDriverLoadingFlagsLUNARG`].
 #[doc(alias = "VkDirectDriverLoadingFlagBitsLUNARG")]
@@ -2750,6 +3152,7 @@ pub type DirectDriverLoadingFlagBitsLUNARG = DirectDriverLoadingFlagsLUNARG;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDirectFBSurfaceCreateFlagsEXT")]
 pub type DirectFBSurfaceCreateFlagsEXT = FlagSet<flag_tags::DirectFBSurfaceCreateFlagsEXT, u32>;
+
 /// [`VkDirectFBSurfaceCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDirectFBSurfaceCreateFlagsEXT.html):
 /// the same type as [`DirectFBSurfaceCreateFlagsEXT`].
 #[doc(alias = "VkDirectFBSurfaceCreateFlagBitsEXT")]
@@ -2761,6 +3164,7 @@ pub type DirectFBSurfaceCreateFlagBitsEXT = DirectFBSurfaceCreateFlagsEXT;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDisplayModeCreateFlagsKHR")]
 pub type DisplayModeCreateFlagsKHR = FlagSet<flag_tags::DisplayModeCreateFlagsKHR, u32>;
+
 /// [`VkDisplayModeCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayModeCreateFlagsKHR.html):
 /// the same type as [`DisplayModeCreateFlagsKHR`].
 #[doc(alias = "VkDisplayModeCreateFlagBitsKHR")]
@@ -2772,6 +3176,7 @@ pub type DisplayModeCreateFlagBitsKHR = DisplayModeCreateFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDisplayPlaneAlphaFlagsKHR")]
 pub type DisplayPlaneAlphaFlagsKHR = FlagSet<flag_tags::DisplayPlaneAlphaFlagsKHR, u32>;
+
 /// [`VkDisplayPlaneAlphaFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneAlphaFlagBitsKHR.html):
 /// the same type as [`DisplayPlaneAlphaFlagsKHR`].
 #[doc(alias = "VkDisplayPlaneAlphaFlagBitsKHR")]
@@ -2782,14 +3187,17 @@ impl DisplayPlaneAlphaFlagsKHR {
     /// from `VK_KHR_display`.
     #[doc(alias = "VK_DISPLAY_PLANE_ALPHA_OPAQUE_BIT_KHR")]
     pub const OPAQUE: Self = Self::from_raw(0x1);
+
     /// [`VK_DISPLAY_PLANE_ALPHA_GLOBAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneAlphaFlagBitsKHR.html),
     /// from `VK_KHR_display`.
     #[doc(alias = "VK_DISPLAY_PLANE_ALPHA_GLOBAL_BIT_KHR")]
     pub const GLOBAL: Self = Self::from_raw(0x2);
+
     /// [`VK_DISPLAY_PLANE_ALPHA_PER_PIXEL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneAlphaFlagBitsKHR.html),
     /// from `VK_KHR_display`.
     #[doc(alias = "VK_DISPLAY_PLANE_ALPHA_PER_PIXEL_BIT_KHR")]
     pub const PER_PIXEL: Self = Self::from_raw(0x4);
+
     /// [`VK_DISPLAY_PLANE_ALPHA_PER_PIXEL_PREMULTIPLIED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayPlaneAlphaFlagBitsKHR.html),
     /// from `VK_KHR_display`.
     #[doc(alias = "VK_DISPLAY_PLANE_ALPHA_PER_PIXEL_PREMULTIPLIED_BIT_KHR")]
@@ -2802,6 +3210,7 @@ impl DisplayPlaneAlphaFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkDisplaySurfaceCreateFlagsKHR")]
 pub type DisplaySurfaceCreateFlagsKHR = FlagSet<flag_tags::DisplaySurfaceCreateFlagsKHR, u32>;
+
 /// [`VkDisplaySurfaceCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplaySurfaceCreateFlagsKHR.html):
 /// the same type as [`DisplaySurfaceCreateFlagsKHR`].
 #[doc(alias = "VkDisplaySurfaceCreateFlagBitsKHR")]
@@ -2813,6 +3222,7 @@ pub type DisplaySurfaceCreateFlagBitsKHR = DisplaySurfaceCreateFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkEventCreateFlags")]
 pub type EventCreateFlags = FlagSet<flag_tags::EventCreateFlags, u32>;
+
 /// [`VkEventCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkEventCreateFlagBits.html):
 /// the same type as [`EventCreateFlags`].
 #[doc(alias = "VkEventCreateFlagBits")]
@@ -2823,6 +3233,7 @@ impl EventCreateFlags {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_EVENT_CREATE_DEVICE_ONLY_BIT")]
     pub const DEVICE_ONLY: Self = Self::from_raw(0x1);
+
     /// [`VK_EVENT_CREATE_DEVICE_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkEventCreateFlagBits.html),
     /// from `VK_KHR_synchronization2`.
     ///
@@ -2837,6 +3248,7 @@ impl EventCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkExportMetalObjectTypeFlagsEXT")]
 pub type ExportMetalObjectTypeFlagsEXT = FlagSet<flag_tags::ExportMetalObjectTypeFlagsEXT, u32>;
+
 /// [`VkExportMetalObjectTypeFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html):
 /// the same type as [`ExportMetalObjectTypeFlagsEXT`].
 #[doc(alias = "VkExportMetalObjectTypeFlagBitsEXT")]
@@ -2847,22 +3259,27 @@ impl ExportMetalObjectTypeFlagsEXT {
     /// from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_DEVICE_BIT_EXT")]
     pub const METAL_DEVICE: Self = Self::from_raw(0x1);
+
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_COMMAND_QUEUE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html),
     /// from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_COMMAND_QUEUE_BIT_EXT")]
     pub const METAL_COMMAND_QUEUE: Self = Self::from_raw(0x2);
+
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html),
     /// from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_BUFFER_BIT_EXT")]
     pub const METAL_BUFFER: Self = Self::from_raw(0x4);
+
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_TEXTURE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html),
     /// from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_TEXTURE_BIT_EXT")]
     pub const METAL_TEXTURE: Self = Self::from_raw(0x8);
+
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_IOSURFACE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html),
     /// from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_IOSURFACE_BIT_EXT")]
     pub const METAL_IOSURFACE: Self = Self::from_raw(0x10);
+
     /// [`VK_EXPORT_METAL_OBJECT_TYPE_METAL_SHARED_EVENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalObjectTypeFlagBitsEXT.html),
     /// from `VK_EXT_metal_objects`.
     #[doc(alias = "VK_EXPORT_METAL_OBJECT_TYPE_METAL_SHARED_EVENT_BIT_EXT")]
@@ -2875,6 +3292,7 @@ impl ExportMetalObjectTypeFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkExternalFenceFeatureFlags")]
 pub type ExternalFenceFeatureFlags = FlagSet<flag_tags::ExternalFenceFeatureFlags, u32>;
+
 /// [`VkExternalFenceFeatureFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBits.html):
 /// the same type as [`ExternalFenceFeatureFlags`].
 #[doc(alias = "VkExternalFenceFeatureFlagBits")]
@@ -2885,16 +3303,19 @@ impl ExternalFenceFeatureFlags {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT")]
     pub const EXPORTABLE: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_FENCE_FEATURE_IMPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_FEATURE_IMPORTABLE_BIT")]
     pub const IMPORTABLE: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBits.html),
     /// from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `EXPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT_KHR")]
     pub const EXPORTABLE_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_FENCE_FEATURE_IMPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceFeatureFlagBits.html),
     /// from `VK_KHR_external_fence_capabilities`.
     ///
@@ -2909,6 +3330,7 @@ impl ExternalFenceFeatureFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkExternalFenceHandleTypeFlags")]
 pub type ExternalFenceHandleTypeFlags = FlagSet<flag_tags::ExternalFenceHandleTypeFlags, u32>;
+
 /// [`VkExternalFenceHandleTypeFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html):
 /// the same type as [`ExternalFenceHandleTypeFlags`].
 #[doc(alias = "VkExternalFenceHandleTypeFlagBits")]
@@ -2919,36 +3341,43 @@ impl ExternalFenceHandleTypeFlags {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT")]
     pub const OPAQUE_FD: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT")]
     pub const OPAQUE_WIN32: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT")]
     pub const OPAQUE_WIN32_KMT: Self = Self::from_raw(0x4);
+
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT")]
     pub const SYNC_FD: Self = Self::from_raw(0x8);
+
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html),
     /// from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `OPAQUE_FD`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT_KHR")]
     pub const OPAQUE_FD_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html),
     /// from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR")]
     pub const OPAQUE_WIN32_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html),
     /// from `VK_KHR_external_fence_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32_KMT`.
     #[doc(alias = "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR")]
     pub const OPAQUE_WIN32_KMT_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalFenceHandleTypeFlagBits.html),
     /// from `VK_KHR_external_fence_capabilities`.
     ///
@@ -2963,6 +3392,7 @@ impl ExternalFenceHandleTypeFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkExternalMemoryFeatureFlags")]
 pub type ExternalMemoryFeatureFlags = FlagSet<flag_tags::ExternalMemoryFeatureFlags, u32>;
+
 /// [`VkExternalMemoryFeatureFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html):
 /// the same type as [`ExternalMemoryFeatureFlags`].
 #[doc(alias = "VkExternalMemoryFeatureFlagBits")]
@@ -2973,26 +3403,31 @@ impl ExternalMemoryFeatureFlags {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT")]
     pub const DEDICATED_ONLY: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT")]
     pub const EXPORTABLE: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT")]
     pub const IMPORTABLE: Self = Self::from_raw(0x4);
+
     /// [`VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `DEDICATED_ONLY`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_KHR")]
     pub const DEDICATED_ONLY_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `EXPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT_KHR")]
     pub const EXPORTABLE_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
@@ -3009,6 +3444,7 @@ impl ExternalMemoryFeatureFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkExternalMemoryFeatureFlagsNV")]
 pub type ExternalMemoryFeatureFlagsNV = FlagSet<flag_tags::ExternalMemoryFeatureFlagsNV, u32>;
+
 /// [`VkExternalMemoryFeatureFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBitsNV.html):
 /// the same type as [`ExternalMemoryFeatureFlagsNV`].
 #[doc(alias = "VkExternalMemoryFeatureFlagBitsNV")]
@@ -3019,10 +3455,12 @@ impl ExternalMemoryFeatureFlagsNV {
     /// from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT_NV")]
     pub const DEDICATED_ONLY: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBitsNV.html),
     /// from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT_NV")]
     pub const EXPORTABLE: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryFeatureFlagBitsNV.html),
     /// from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT_NV")]
@@ -3035,6 +3473,7 @@ impl ExternalMemoryFeatureFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkExternalMemoryHandleTypeFlags")]
 pub type ExternalMemoryHandleTypeFlags = FlagSet<flag_tags::ExternalMemoryHandleTypeFlags, u32>;
+
 /// [`VkExternalMemoryHandleTypeFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html):
 /// the same type as [`ExternalMemoryHandleTypeFlags`].
 #[doc(alias = "VkExternalMemoryHandleTypeFlagBits")]
@@ -3045,110 +3484,134 @@ impl ExternalMemoryHandleTypeFlags {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT")]
     pub const OPAQUE_FD: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT")]
     pub const OPAQUE_WIN32: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT")]
     pub const OPAQUE_WIN32_KMT: Self = Self::from_raw(0x4);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT")]
     pub const D3D11_TEXTURE: Self = Self::from_raw(0x8);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT")]
     pub const D3D11_TEXTURE_KMT: Self = Self::from_raw(0x10);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_HEAP_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_HEAP_BIT")]
     pub const D3D12_HEAP: Self = Self::from_raw(0x20);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_RESOURCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_RESOURCE_BIT")]
     pub const D3D12_RESOURCE: Self = Self::from_raw(0x40);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_DMA_BUF_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_EXT_external_memory_dma_buf`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_DMA_BUF_BIT_EXT")]
     pub const DMA_BUF_EXT: Self = Self::from_raw(0x200);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_ANDROID_HARDWARE_BUFFER_BIT_ANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_ANDROID_HARDWARE_BUFFER_BIT_ANDROID")]
     pub const ANDROID_HARDWARE_BUFFER_ANDROID: Self = Self::from_raw(0x400);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_ALLOCATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_EXT_external_memory_host`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_ALLOCATION_BIT_EXT")]
     pub const HOST_ALLOCATION_EXT: Self = Self::from_raw(0x80);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_MAPPED_FOREIGN_MEMORY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_EXT_external_memory_host`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_HOST_MAPPED_FOREIGN_MEMORY_BIT_EXT")]
     pub const HOST_MAPPED_FOREIGN_MEMORY_EXT: Self = Self::from_raw(0x100);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_ZIRCON_VMO_BIT_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_FUCHSIA_external_memory`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_ZIRCON_VMO_BIT_FUCHSIA")]
     pub const ZIRCON_VMO_FUCHSIA: Self = Self::from_raw(0x800);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_RDMA_ADDRESS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_NV_external_memory_rdma`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_RDMA_ADDRESS_BIT_NV")]
     pub const RDMA_ADDRESS_NV: Self = Self::from_raw(0x1000);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OH_NATIVE_BUFFER_BIT_OHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_OHOS_external_memory`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OH_NATIVE_BUFFER_BIT_OHOS")]
     pub const OH_NATIVE_BUFFER_OHOS: Self = Self::from_raw(0x8000);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_SCREEN_BUFFER_BIT_QNX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_QNX_external_memory_screen_buffer`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_SCREEN_BUFFER_BIT_QNX")]
     pub const SCREEN_BUFFER_QNX: Self = Self::from_raw(0x4000);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLBUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_EXT_external_memory_metal`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLBUFFER_BIT_EXT")]
     pub const MTLBUFFER_EXT: Self = Self::from_raw(0x10000);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLTEXTURE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_EXT_external_memory_metal`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLTEXTURE_BIT_EXT")]
     pub const MTLTEXTURE_EXT: Self = Self::from_raw(0x20000);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLHEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_EXT_external_memory_metal`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLHEAP_BIT_EXT")]
     pub const MTLHEAP_EXT: Self = Self::from_raw(0x40000);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `OPAQUE_FD`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT_KHR")]
     pub const OPAQUE_FD_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR")]
     pub const OPAQUE_WIN32_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32_KMT`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR")]
     pub const OPAQUE_WIN32_KMT_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `D3D11_TEXTURE`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT_KHR")]
     pub const D3D11_TEXTURE_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `D3D11_TEXTURE_KMT`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT_KHR")]
     pub const D3D11_TEXTURE_KMT_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_HEAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
     /// The same as `D3D12_HEAP`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_HEAP_BIT_KHR")]
     pub const D3D12_HEAP_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D12_RESOURCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBits.html),
     /// from `VK_KHR_external_memory_capabilities`.
     ///
@@ -3165,6 +3628,7 @@ impl ExternalMemoryHandleTypeFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkExternalMemoryHandleTypeFlagsNV")]
 pub type ExternalMemoryHandleTypeFlagsNV = FlagSet<flag_tags::ExternalMemoryHandleTypeFlagsNV, u32>;
+
 /// [`VkExternalMemoryHandleTypeFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsNV.html):
 /// the same type as [`ExternalMemoryHandleTypeFlagsNV`].
 #[doc(alias = "VkExternalMemoryHandleTypeFlagBitsNV")]
@@ -3175,14 +3639,17 @@ impl ExternalMemoryHandleTypeFlagsNV {
     /// from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT_NV")]
     pub const OPAQUE_WIN32: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsNV.html),
     /// from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_NV")]
     pub const OPAQUE_WIN32_KMT: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsNV.html),
     /// from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_IMAGE_BIT_NV")]
     pub const D3D11_IMAGE: Self = Self::from_raw(0x4);
+
     /// [`VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_IMAGE_KMT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalMemoryHandleTypeFlagBitsNV.html),
     /// from `VK_NV_external_memory_capabilities`.
     #[doc(alias = "VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_IMAGE_KMT_BIT_NV")]
@@ -3195,6 +3662,7 @@ impl ExternalMemoryHandleTypeFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkExternalSemaphoreFeatureFlags")]
 pub type ExternalSemaphoreFeatureFlags = FlagSet<flag_tags::ExternalSemaphoreFeatureFlags, u32>;
+
 /// [`VkExternalSemaphoreFeatureFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBits.html):
 /// the same type as [`ExternalSemaphoreFeatureFlags`].
 #[doc(alias = "VkExternalSemaphoreFeatureFlagBits")]
@@ -3205,16 +3673,19 @@ impl ExternalSemaphoreFeatureFlags {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT")]
     pub const EXPORTABLE: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_SEMAPHORE_FEATURE_IMPORTABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_FEATURE_IMPORTABLE_BIT")]
     pub const IMPORTABLE: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBits.html),
     /// from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `EXPORTABLE`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT_KHR")]
     pub const EXPORTABLE_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_SEMAPHORE_FEATURE_IMPORTABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreFeatureFlagBits.html),
     /// from `VK_KHR_external_semaphore_capabilities`.
     ///
@@ -3230,6 +3701,7 @@ impl ExternalSemaphoreFeatureFlags {
 #[doc(alias = "VkExternalSemaphoreHandleTypeFlags")]
 pub type ExternalSemaphoreHandleTypeFlags =
     FlagSet<flag_tags::ExternalSemaphoreHandleTypeFlags, u32>;
+
 /// [`VkExternalSemaphoreHandleTypeFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html):
 /// the same type as [`ExternalSemaphoreHandleTypeFlags`].
 #[doc(alias = "VkExternalSemaphoreHandleTypeFlagBits")]
@@ -3240,56 +3712,67 @@ impl ExternalSemaphoreHandleTypeFlags {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT")]
     pub const OPAQUE_FD: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT")]
     pub const OPAQUE_WIN32: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT")]
     pub const OPAQUE_WIN32_KMT: Self = Self::from_raw(0x4);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D12_FENCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D12_FENCE_BIT")]
     pub const D3D12_FENCE: Self = Self::from_raw(0x8);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT")]
     pub const SYNC_FD: Self = Self::from_raw(0x10);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_ZIRCON_EVENT_BIT_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_FUCHSIA_external_semaphore`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_ZIRCON_EVENT_BIT_FUCHSIA")]
     pub const ZIRCON_EVENT_FUCHSIA: Self = Self::from_raw(0x80);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D11_FENCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// The same as `D3D12_FENCE`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D11_FENCE_BIT")]
     pub const D3D11_FENCE: Self = Self::from_raw(0x8);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `OPAQUE_FD`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT_KHR")]
     pub const OPAQUE_FD_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT_KHR")]
     pub const OPAQUE_WIN32_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `OPAQUE_WIN32_KMT`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT_KHR")]
     pub const OPAQUE_WIN32_KMT_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D12_FENCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// The same as `D3D12_FENCE`.
     #[doc(alias = "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_D3D12_FENCE_BIT_KHR")]
     pub const D3D12_FENCE_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_SYNC_FD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExternalSemaphoreHandleTypeFlagBits.html),
     /// from `VK_KHR_external_semaphore_capabilities`.
     ///
@@ -3304,6 +3787,7 @@ impl ExternalSemaphoreHandleTypeFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkFenceCreateFlags")]
 pub type FenceCreateFlags = FlagSet<flag_tags::FenceCreateFlags, u32>;
+
 /// [`VkFenceCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceCreateFlagBits.html):
 /// the same type as [`FenceCreateFlags`].
 #[doc(alias = "VkFenceCreateFlagBits")]
@@ -3322,6 +3806,7 @@ impl FenceCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkFenceImportFlags")]
 pub type FenceImportFlags = FlagSet<flag_tags::FenceImportFlags, u32>;
+
 /// [`VkFenceImportFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceImportFlagBits.html):
 /// the same type as [`FenceImportFlags`].
 #[doc(alias = "VkFenceImportFlagBits")]
@@ -3332,6 +3817,7 @@ impl FenceImportFlags {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FENCE_IMPORT_TEMPORARY_BIT")]
     pub const TEMPORARY: Self = Self::from_raw(0x1);
+
     /// [`VK_FENCE_IMPORT_TEMPORARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceImportFlagBits.html),
     /// from `VK_KHR_external_fence`.
     ///
@@ -3349,6 +3835,7 @@ impl FenceImportFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkFormatFeatureFlags")]
 pub type FormatFeatureFlags = FlagSet<flag_tags::FormatFeatureFlags, u32>;
+
 /// [`VkFormatFeatureFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html):
 /// the same type as [`FormatFeatureFlags`].
 #[doc(alias = "VkFormatFeatureFlagBits")]
@@ -3361,102 +3848,119 @@ impl FormatFeatureFlags {
     /// Format can be used for sampled images (SAMPLED\_IMAGE and COMBINED\_IMAGE\_SAMPLER descriptor types)
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT")]
     pub const SAMPLED_IMAGE: Self = Self::from_raw(0x1);
+
     /// [`VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be used for storage images (STORAGE\_IMAGE descriptor type)
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT")]
     pub const STORAGE_IMAGE: Self = Self::from_raw(0x2);
+
     /// [`VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format supports atomic operations in case it is used for storage images
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT")]
     pub const STORAGE_IMAGE_ATOMIC: Self = Self::from_raw(0x4);
+
     /// [`VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be used for uniform texel buffers (TBOs)
     #[doc(alias = "VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT")]
     pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x8);
+
     /// [`VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be used for storage texel buffers (IBOs)
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT")]
     pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x10);
+
     /// [`VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format supports atomic operations in case it is used for storage texel buffers
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_ATOMIC_BIT")]
     pub const STORAGE_TEXEL_BUFFER_ATOMIC: Self = Self::from_raw(0x20);
+
     /// [`VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be used for vertex buffers (VBOs)
     #[doc(alias = "VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT")]
     pub const VERTEX_BUFFER: Self = Self::from_raw(0x40);
+
     /// [`VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be used for color attachment images
     #[doc(alias = "VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT")]
     pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x80);
+
     /// [`VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format supports blending in case it is used for color attachment images
     #[doc(alias = "VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT")]
     pub const COLOR_ATTACHMENT_BLEND: Self = Self::from_raw(0x100);
+
     /// [`VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be used for depth/stencil attachment images
     #[doc(alias = "VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x200);
+
     /// [`VK_FORMAT_FEATURE_BLIT_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be used as the source image of blits with vkCmdBlitImage
     #[doc(alias = "VK_FORMAT_FEATURE_BLIT_SRC_BIT")]
     pub const BLIT_SRC: Self = Self::from_raw(0x400);
+
     /// [`VK_FORMAT_FEATURE_BLIT_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be used as the destination image of blits with vkCmdBlitImage
     #[doc(alias = "VK_FORMAT_FEATURE_BLIT_DST_BIT")]
     pub const BLIT_DST: Self = Self::from_raw(0x800);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Format can be filtered with VK\_FILTER\_LINEAR when being sampled
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT")]
     pub const SAMPLED_IMAGE_FILTER_LINEAR: Self = Self::from_raw(0x1000);
+
     /// [`VK_FORMAT_FEATURE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Format can be used as the source image of image transfer commands
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x4000);
+
     /// [`VK_FORMAT_FEATURE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Format can be used as the destination image of image transfer commands
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x8000);
+
     /// [`VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Format can have midpoint rather than cosited chroma samples
     #[doc(alias = "VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT")]
     pub const MIDPOINT_CHROMA_SAMPLES: Self = Self::from_raw(0x20000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Format can be used with linear filtering whilst color conversion is enabled
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT")]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER: Self = Self::from_raw(0x40000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
@@ -3466,6 +3970,7 @@ impl FormatFeatureFlags {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER: Self =
         Self::from_raw(0x80000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(
@@ -3473,6 +3978,7 @@ impl FormatFeatureFlags {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT: Self =
         Self::from_raw(0x100000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(
@@ -3480,56 +3986,68 @@ impl FormatFeatureFlags {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE: Self =
         Self::from_raw(0x200000);
+
     /// [`VK_FORMAT_FEATURE_DISJOINT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Format supports disjoint planes
     #[doc(alias = "VK_FORMAT_FEATURE_DISJOINT_BIT")]
     pub const DISJOINT: Self = Self::from_raw(0x400000);
+
     /// [`VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Format can have cosited rather than midpoint chroma samples
     #[doc(alias = "VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT")]
     pub const COSITED_CHROMA_SAMPLES: Self = Self::from_raw(0x800000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_VERSION_1_2`.
     ///
     /// Format can be used with min/max reduction filtering
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT")]
     pub const SAMPLED_IMAGE_FILTER_MINMAX: Self = Self::from_raw(0x10000);
+
     /// [`VK_FORMAT_FEATURE_VIDEO_DECODE_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_DECODE_OUTPUT_BIT_KHR")]
     pub const VIDEO_DECODE_OUTPUT_KHR: Self = Self::from_raw(0x2000000);
+
     /// [`VK_FORMAT_FEATURE_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_DECODE_DPB_BIT_KHR")]
     pub const VIDEO_DECODE_DPB_KHR: Self = Self::from_raw(0x4000000);
+
     /// [`VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR: Self = Self::from_raw(0x20000000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_EXT_filter_cubic`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT")]
     pub const SAMPLED_IMAGE_FILTER_CUBIC_EXT: Self = Self::from_raw(0x2000);
+
     /// [`VK_FORMAT_FEATURE_FRAGMENT_DENSITY_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_FORMAT_FEATURE_FRAGMENT_DENSITY_MAP_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_FORMAT_FEATURE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_FORMAT_FEATURE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x40000000);
+
     /// [`VK_FORMAT_FEATURE_VIDEO_ENCODE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_ENCODE_INPUT_BIT_KHR")]
     pub const VIDEO_ENCODE_INPUT_KHR: Self = Self::from_raw(0x8000000);
+
     /// [`VK_FORMAT_FEATURE_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_ENCODE_DPB_BIT_KHR")]
     pub const VIDEO_ENCODE_DPB_KHR: Self = Self::from_raw(0x10000000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_IMG`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_IMG_filter_cubic`.
     ///
@@ -3538,36 +4056,42 @@ impl FormatFeatureFlags {
     /// The same as `SAMPLED_IMAGE_FILTER_CUBIC_EXT`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_IMG")]
     pub const SAMPLED_IMAGE_FILTER_CUBIC_IMG: Self = Self::from_raw(0x2000);
+
     /// [`VK_FORMAT_FEATURE_TRANSFER_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_maintenance1`.
     ///
     /// The same as `TRANSFER_SRC`.
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT_KHR")]
     pub const TRANSFER_SRC_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_FORMAT_FEATURE_TRANSFER_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_maintenance1`.
     ///
     /// The same as `TRANSFER_DST`.
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_DST_BIT_KHR")]
     pub const TRANSFER_DST_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_EXT_sampler_filter_minmax`.
     ///
     /// The same as `SAMPLED_IMAGE_FILTER_MINMAX`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT_EXT")]
     pub const SAMPLED_IMAGE_FILTER_MINMAX_EXT: Self = Self::from_raw(0x10000);
+
     /// [`VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `MIDPOINT_CHROMA_SAMPLES`.
     #[doc(alias = "VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT_KHR")]
     pub const MIDPOINT_CHROMA_SAMPLES_KHR: Self = Self::from_raw(0x20000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT_KHR")]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR: Self = Self::from_raw(0x40000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
@@ -3577,6 +4101,7 @@ impl FormatFeatureFlags {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR: Self =
         Self::from_raw(0x80000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
@@ -3586,6 +4111,7 @@ impl FormatFeatureFlags {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR: Self =
         Self::from_raw(0x100000);
+
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
@@ -3596,48 +4122,56 @@ impl FormatFeatureFlags {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR: Self =
         Self::from_raw(0x200000);
+
     /// [`VK_FORMAT_FEATURE_DISJOINT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `DISJOINT`.
     #[doc(alias = "VK_FORMAT_FEATURE_DISJOINT_BIT_KHR")]
     pub const DISJOINT_KHR: Self = Self::from_raw(0x400000);
+
     /// [`VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `COSITED_CHROMA_SAMPLES`.
     #[doc(alias = "VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT_KHR")]
     pub const COSITED_CHROMA_SAMPLES_KHR: Self = Self::from_raw(0x800000);
+
     /// [`VK_FORMAT_FEATURE_VIDEO_DECODE_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_OUTPUT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_DECODE_OUTPUT_BIT_KHR")]
     pub const VIDEO_DECODE_OUTPUT: Self = Self::from_raw(0x2000000);
+
     /// [`VK_FORMAT_FEATURE_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DPB_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_DECODE_DPB_BIT_KHR")]
     pub const VIDEO_DECODE_DPB: Self = Self::from_raw(0x4000000);
+
     /// [`VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER: Self = Self::from_raw(0x20000000);
+
     /// [`VK_FORMAT_FEATURE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x40000000);
+
     /// [`VK_FORMAT_FEATURE_VIDEO_ENCODE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_INPUT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_ENCODE_INPUT_BIT_KHR")]
     pub const VIDEO_ENCODE_INPUT: Self = Self::from_raw(0x8000000);
+
     /// [`VK_FORMAT_FEATURE_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
@@ -3652,6 +4186,7 @@ impl FormatFeatureFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkFormatFeatureFlags2")]
 pub type FormatFeatureFlags2 = FlagSet<flag_tags::FormatFeatureFlags2, u64>;
+
 /// [`VkFormatFeatureFlagBits2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html):
 /// the same type as [`FormatFeatureFlags2`].
 #[doc(alias = "VkFormatFeatureFlagBits2")]
@@ -3662,74 +4197,92 @@ impl FormatFeatureFlags2 {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT")]
     pub const SAMPLED_IMAGE: Self = Self::from_raw(0x1);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT")]
     pub const STORAGE_IMAGE: Self = Self::from_raw(0x2);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT")]
     pub const STORAGE_IMAGE_ATOMIC: Self = Self::from_raw(0x4);
+
     /// [`VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT")]
     pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x8);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT")]
     pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x10);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT")]
     pub const STORAGE_TEXEL_BUFFER_ATOMIC: Self = Self::from_raw(0x20);
+
     /// [`VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT")]
     pub const VERTEX_BUFFER: Self = Self::from_raw(0x40);
+
     /// [`VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT")]
     pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x80);
+
     /// [`VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT")]
     pub const COLOR_ATTACHMENT_BLEND: Self = Self::from_raw(0x100);
+
     /// [`VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x200);
+
     /// [`VK_FORMAT_FEATURE_2_BLIT_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLIT_SRC_BIT")]
     pub const BLIT_SRC: Self = Self::from_raw(0x400);
+
     /// [`VK_FORMAT_FEATURE_2_BLIT_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLIT_DST_BIT")]
     pub const BLIT_DST: Self = Self::from_raw(0x800);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT")]
     pub const SAMPLED_IMAGE_FILTER_LINEAR: Self = Self::from_raw(0x1000);
+
     /// [`VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x4000);
+
     /// [`VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x8000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_MINMAX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_MINMAX_BIT")]
     pub const SAMPLED_IMAGE_FILTER_MINMAX: Self = Self::from_raw(0x10000);
+
     /// [`VK_FORMAT_FEATURE_2_MIDPOINT_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_MIDPOINT_CHROMA_SAMPLES_BIT")]
     pub const MIDPOINT_CHROMA_SAMPLES: Self = Self::from_raw(0x20000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT")]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER: Self = Self::from_raw(0x40000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(
@@ -3737,6 +4290,7 @@ impl FormatFeatureFlags2 {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER: Self =
         Self::from_raw(0x80000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(
@@ -3744,6 +4298,7 @@ impl FormatFeatureFlags2 {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT: Self =
         Self::from_raw(0x100000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(
@@ -3751,79 +4306,96 @@ impl FormatFeatureFlags2 {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE: Self =
         Self::from_raw(0x200000);
+
     /// [`VK_FORMAT_FEATURE_2_DISJOINT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DISJOINT_BIT")]
     pub const DISJOINT: Self = Self::from_raw(0x400000);
+
     /// [`VK_FORMAT_FEATURE_2_COSITED_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COSITED_CHROMA_SAMPLES_BIT")]
     pub const COSITED_CHROMA_SAMPLES: Self = Self::from_raw(0x800000);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT")]
     pub const STORAGE_READ_WITHOUT_FORMAT: Self = Self::from_raw(0x80000000);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT")]
     pub const STORAGE_WRITE_WITHOUT_FORMAT: Self = Self::from_raw(0x100000000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT")]
     pub const SAMPLED_IMAGE_DEPTH_COMPARISON: Self = Self::from_raw(0x200000000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     ///
     /// This is an interaction with EXT\_filter\_cubic, though not tagged that way
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT")]
     pub const SAMPLED_IMAGE_FILTER_CUBIC: Self = Self::from_raw(0x2000);
+
     /// [`VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT")]
     pub const HOST_IMAGE_TRANSFER: Self = Self::from_raw(0x400000000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_DECODE_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_decode_queue` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_video_decode_queue` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_DECODE_OUTPUT_BIT_KHR")]
     pub const VIDEO_DECODE_OUTPUT_KHR: Self = Self::from_raw(0x2000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_decode_queue` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_video_decode_queue` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_DECODE_DPB_BIT_KHR")]
     pub const VIDEO_DECODE_DPB_KHR: Self = Self::from_raw(0x4000000);
+
     /// [`VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_acceleration_structure` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_acceleration_structure` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR: Self = Self::from_raw(0x20000000);
+
     /// [`VK_FORMAT_FEATURE_2_FRAGMENT_DENSITY_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_EXT_fragment_density_map` with `VK_KHR_format_feature_flags2` or
     /// `VK_EXT_fragment_density_map` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_FRAGMENT_DENSITY_MAP_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_FORMAT_FEATURE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_fragment_shading_rate` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x40000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_encode_queue` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_video_encode_queue` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_INPUT_BIT_KHR")]
     pub const VIDEO_ENCODE_INPUT_KHR: Self = Self::from_raw(0x8000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_encode_queue` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_video_encode_queue` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_DPB_BIT_KHR")]
     pub const VIDEO_ENCODE_DPB_KHR: Self = Self::from_raw(0x10000000);
+
     /// [`VK_FORMAT_FEATURE_2_BLOCK_MATCHING_SXD_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_QCOM_image_processing3` with `VK_QCOM_image_processing`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLOCK_MATCHING_SXD_BIT_QCOM")]
     pub const BLOCK_MATCHING_SXD_QCOM: Self = Self::from_raw(0x100000000000);
+
     /// [`VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_RADIUS_BUFFER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_NV_ray_tracing_linear_swept_spheres`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_RADIUS_BUFFER_BIT_NV")]
     pub const ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV: Self = Self::from_raw(0x8000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_NV_linear_color_attachment` with `VK_KHR_format_feature_flags2` or
     /// `VK_NV_linear_color_attachment` with `VK_VERSION_1_3`.
@@ -3831,98 +4403,120 @@ impl FormatFeatureFlags2 {
     /// Format support linear image as render target, it cannot be mixed with non linear attachment
     #[doc(alias = "VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV")]
     pub const LINEAR_COLOR_ATTACHMENT_NV: Self = Self::from_raw(0x4000000000);
+
     /// [`VK_FORMAT_FEATURE_2_WEIGHT_IMAGE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_QCOM_image_processing` with `VK_KHR_format_feature_flags2` or
     /// `VK_QCOM_image_processing` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_WEIGHT_IMAGE_BIT_QCOM")]
     pub const WEIGHT_IMAGE_QCOM: Self = Self::from_raw(0x400000000);
+
     /// [`VK_FORMAT_FEATURE_2_WEIGHT_SAMPLED_IMAGE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_QCOM_image_processing` with `VK_KHR_format_feature_flags2` or
     /// `VK_QCOM_image_processing` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_WEIGHT_SAMPLED_IMAGE_BIT_QCOM")]
     pub const WEIGHT_SAMPLED_IMAGE_QCOM: Self = Self::from_raw(0x800000000);
+
     /// [`VK_FORMAT_FEATURE_2_BLOCK_MATCHING_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_QCOM_image_processing` with `VK_KHR_format_feature_flags2` or
     /// `VK_QCOM_image_processing` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLOCK_MATCHING_BIT_QCOM")]
     pub const BLOCK_MATCHING_QCOM: Self = Self::from_raw(0x1000000000);
+
     /// [`VK_FORMAT_FEATURE_2_BOX_FILTER_SAMPLED_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_QCOM_image_processing` with `VK_KHR_format_feature_flags2` or
     /// `VK_QCOM_image_processing` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BOX_FILTER_SAMPLED_BIT_QCOM")]
     pub const BOX_FILTER_SAMPLED_QCOM: Self = Self::from_raw(0x2000000000);
+
     /// [`VK_FORMAT_FEATURE_2_TENSOR_SHADER_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_ARM_tensors`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TENSOR_SHADER_BIT_ARM")]
     pub const TENSOR_SHADER_ARM: Self = Self::from_raw(0x8000000000);
+
     /// [`VK_FORMAT_FEATURE_2_TENSOR_IMAGE_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_ARM_tensors`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TENSOR_IMAGE_ALIASING_BIT_ARM")]
     pub const TENSOR_IMAGE_ALIASING_ARM: Self = Self::from_raw(0x80000000000);
+
     /// [`VK_FORMAT_FEATURE_2_OPTICAL_FLOW_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_IMAGE_BIT_NV")]
     pub const OPTICAL_FLOW_IMAGE_NV: Self = Self::from_raw(0x10000000000);
+
     /// [`VK_FORMAT_FEATURE_2_OPTICAL_FLOW_VECTOR_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_VECTOR_BIT_NV")]
     pub const OPTICAL_FLOW_VECTOR_NV: Self = Self::from_raw(0x20000000000);
+
     /// [`VK_FORMAT_FEATURE_2_OPTICAL_FLOW_COST_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_OPTICAL_FLOW_COST_BIT_NV")]
     pub const OPTICAL_FLOW_COST_NV: Self = Self::from_raw(0x40000000000);
+
     /// [`VK_FORMAT_FEATURE_2_TENSOR_DATA_GRAPH_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TENSOR_DATA_GRAPH_BIT_ARM")]
     pub const TENSOR_DATA_GRAPH_ARM: Self = Self::from_raw(0x1000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR")]
     pub const COPY_IMAGE_INDIRECT_DST_KHR: Self = Self::from_raw(0x800000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR: Self = Self::from_raw(0x2000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_EMPHASIS_MAP_KHR: Self = Self::from_raw(0x4000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_2D_BIT_IMG`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_IMG_filter_linear_2d`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_2D_BIT_IMG")]
     pub const SAMPLED_IMAGE_FILTER_LINEAR_2D_IMG: Self = Self::from_raw(0x200000000000);
+
     /// [`VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_maintenance10` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR")]
     pub const DEPTH_COPY_ON_COMPUTE_QUEUE_KHR: Self = Self::from_raw(0x10000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_maintenance10` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR")]
     pub const DEPTH_COPY_ON_TRANSFER_QUEUE_KHR: Self = Self::from_raw(0x20000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_maintenance10` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR")]
     pub const STENCIL_COPY_ON_COMPUTE_QUEUE_KHR: Self = Self::from_raw(0x40000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_TRANSFER_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_maintenance10` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_TRANSFER_QUEUE_BIT_KHR")]
     pub const STENCIL_COPY_ON_TRANSFER_QUEUE_KHR: Self = Self::from_raw(0x80000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_IMAGE_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_IMAGE_BIT_ARM")]
     pub const DATA_GRAPH_OPTICAL_FLOW_IMAGE_ARM: Self = Self::from_raw(0x100000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_VECTOR_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_VECTOR_BIT_ARM")]
     pub const DATA_GRAPH_OPTICAL_FLOW_VECTOR_ARM: Self = Self::from_raw(0x200000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_COST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_ARM_data_graph_optical_flow`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_COST_BIT_ARM")]
     pub const DATA_GRAPH_OPTICAL_FLOW_COST_ARM: Self = Self::from_raw(0x400000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_EXT_host_image_copy`.
     ///
@@ -3931,108 +4525,126 @@ impl FormatFeatureFlags2 {
     /// The same as `HOST_IMAGE_TRANSFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT_EXT")]
     pub const HOST_IMAGE_TRANSFER_EXT: Self = Self::from_raw(0x400000000000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `SAMPLED_IMAGE`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT_KHR")]
     pub const SAMPLED_IMAGE_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_IMAGE`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT_KHR")]
     pub const STORAGE_IMAGE_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_IMAGE_ATOMIC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT_KHR")]
     pub const STORAGE_IMAGE_ATOMIC_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `UNIFORM_TEXEL_BUFFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_UNIFORM_TEXEL_BUFFER_BIT_KHR")]
     pub const UNIFORM_TEXEL_BUFFER_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_TEXEL_BUFFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_BIT_KHR")]
     pub const STORAGE_TEXEL_BUFFER_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_TEXEL_BUFFER_ATOMIC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_TEXEL_BUFFER_ATOMIC_BIT_KHR")]
     pub const STORAGE_TEXEL_BUFFER_ATOMIC_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `VERTEX_BUFFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VERTEX_BUFFER_BIT_KHR")]
     pub const VERTEX_BUFFER_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `COLOR_ATTACHMENT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT_KHR")]
     pub const COLOR_ATTACHMENT_KHR: Self = Self::from_raw(0x80);
+
     /// [`VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `COLOR_ATTACHMENT_BLEND`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BLEND_BIT_KHR")]
     pub const COLOR_ATTACHMENT_BLEND_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `DEPTH_STENCIL_ATTACHMENT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR")]
     pub const DEPTH_STENCIL_ATTACHMENT_KHR: Self = Self::from_raw(0x200);
+
     /// [`VK_FORMAT_FEATURE_2_BLIT_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `BLIT_SRC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLIT_SRC_BIT_KHR")]
     pub const BLIT_SRC_KHR: Self = Self::from_raw(0x400);
+
     /// [`VK_FORMAT_FEATURE_2_BLIT_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `BLIT_DST`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_BLIT_DST_BIT_KHR")]
     pub const BLIT_DST_KHR: Self = Self::from_raw(0x800);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `SAMPLED_IMAGE_FILTER_LINEAR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_LINEAR_BIT_KHR")]
     pub const SAMPLED_IMAGE_FILTER_LINEAR_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `TRANSFER_SRC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT_KHR")]
     pub const TRANSFER_SRC_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `TRANSFER_DST`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT_KHR")]
     pub const TRANSFER_DST_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_FORMAT_FEATURE_2_MIDPOINT_CHROMA_SAMPLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `MIDPOINT_CHROMA_SAMPLES`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_MIDPOINT_CHROMA_SAMPLES_BIT_KHR")]
     pub const MIDPOINT_CHROMA_SAMPLES_KHR: Self = Self::from_raw(0x20000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT_KHR")]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_KHR: Self = Self::from_raw(0x40000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
@@ -4042,6 +4654,7 @@ impl FormatFeatureFlags2 {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_KHR: Self =
         Self::from_raw(0x80000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
@@ -4051,6 +4664,7 @@ impl FormatFeatureFlags2 {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_KHR: Self =
         Self::from_raw(0x100000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
@@ -4061,36 +4675,42 @@ impl FormatFeatureFlags2 {
     )]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE_KHR: Self =
         Self::from_raw(0x200000);
+
     /// [`VK_FORMAT_FEATURE_2_DISJOINT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `DISJOINT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DISJOINT_BIT_KHR")]
     pub const DISJOINT_KHR: Self = Self::from_raw(0x400000);
+
     /// [`VK_FORMAT_FEATURE_2_COSITED_CHROMA_SAMPLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `COSITED_CHROMA_SAMPLES`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COSITED_CHROMA_SAMPLES_BIT_KHR")]
     pub const COSITED_CHROMA_SAMPLES_KHR: Self = Self::from_raw(0x800000);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_READ_WITHOUT_FORMAT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_READ_WITHOUT_FORMAT_BIT_KHR")]
     pub const STORAGE_READ_WITHOUT_FORMAT_KHR: Self = Self::from_raw(0x80000000);
+
     /// [`VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `STORAGE_WRITE_WITHOUT_FORMAT`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STORAGE_WRITE_WITHOUT_FORMAT_BIT_KHR")]
     pub const STORAGE_WRITE_WITHOUT_FORMAT_KHR: Self = Self::from_raw(0x100000000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2`.
     ///
     /// The same as `SAMPLED_IMAGE_DEPTH_COMPARISON`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT_KHR")]
     pub const SAMPLED_IMAGE_DEPTH_COMPARISON_KHR: Self = Self::from_raw(0x200000000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_MINMAX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2` with `VK_VERSION_1_2` or
     /// `VK_KHR_format_feature_flags2` with `VK_EXT_sampler_filter_minmax`.
@@ -4098,6 +4718,7 @@ impl FormatFeatureFlags2 {
     /// The same as `SAMPLED_IMAGE_FILTER_MINMAX`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_MINMAX_BIT_KHR")]
     pub const SAMPLED_IMAGE_FILTER_MINMAX_KHR: Self = Self::from_raw(0x10000);
+
     /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_format_feature_flags2` with `VK_EXT_filter_cubic` or
     /// `VK_KHR_format_feature_flags2` with `VK_IMG_filter_cubic`.
@@ -4105,6 +4726,7 @@ impl FormatFeatureFlags2 {
     /// The same as `SAMPLED_IMAGE_FILTER_CUBIC`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT_EXT")]
     pub const SAMPLED_IMAGE_FILTER_CUBIC_EXT: Self = Self::from_raw(0x2000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_DECODE_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_decode_queue` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_video_decode_queue` with `VK_VERSION_1_3`.
@@ -4112,6 +4734,7 @@ impl FormatFeatureFlags2 {
     /// The same as `VIDEO_DECODE_OUTPUT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_DECODE_OUTPUT_BIT_KHR")]
     pub const VIDEO_DECODE_OUTPUT: Self = Self::from_raw(0x2000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_decode_queue` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_video_decode_queue` with `VK_VERSION_1_3`.
@@ -4119,6 +4742,7 @@ impl FormatFeatureFlags2 {
     /// The same as `VIDEO_DECODE_DPB_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_DECODE_DPB_BIT_KHR")]
     pub const VIDEO_DECODE_DPB: Self = Self::from_raw(0x4000000);
+
     /// [`VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_acceleration_structure` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_acceleration_structure` with `VK_VERSION_1_3`.
@@ -4126,6 +4750,7 @@ impl FormatFeatureFlags2 {
     /// The same as `ACCELERATION_STRUCTURE_VERTEX_BUFFER_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_VERTEX_BUFFER_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_VERTEX_BUFFER: Self = Self::from_raw(0x20000000);
+
     /// [`VK_FORMAT_FEATURE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_fragment_shading_rate` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3`.
@@ -4133,6 +4758,7 @@ impl FormatFeatureFlags2 {
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x40000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_encode_queue` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_video_encode_queue` with `VK_VERSION_1_3`.
@@ -4140,6 +4766,7 @@ impl FormatFeatureFlags2 {
     /// The same as `VIDEO_ENCODE_INPUT_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_INPUT_BIT_KHR")]
     pub const VIDEO_ENCODE_INPUT: Self = Self::from_raw(0x8000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_encode_queue` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_video_encode_queue` with `VK_VERSION_1_3`.
@@ -4147,24 +4774,28 @@ impl FormatFeatureFlags2 {
     /// The same as `VIDEO_ENCODE_DPB_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_DPB_BIT_KHR")]
     pub const VIDEO_ENCODE_DPB: Self = Self::from_raw(0x10000000);
+
     /// [`VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_copy_memory_indirect`.
     ///
     /// The same as `COPY_IMAGE_INDIRECT_DST_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_COPY_IMAGE_INDIRECT_DST_BIT_KHR")]
     pub const COPY_IMAGE_INDIRECT_DST: Self = Self::from_raw(0x800000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     ///
     /// The same as `VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x2000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     ///
     /// The same as `VIDEO_ENCODE_EMPHASIS_MAP_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_EMPHASIS_MAP: Self = Self::from_raw(0x4000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_maintenance10` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
@@ -4172,6 +4803,7 @@ impl FormatFeatureFlags2 {
     /// The same as `DEPTH_COPY_ON_COMPUTE_QUEUE_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_COMPUTE_QUEUE_BIT_KHR")]
     pub const DEPTH_COPY_ON_COMPUTE_QUEUE: Self = Self::from_raw(0x10000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_maintenance10` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
@@ -4179,6 +4811,7 @@ impl FormatFeatureFlags2 {
     /// The same as `DEPTH_COPY_ON_TRANSFER_QUEUE_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_DEPTH_COPY_ON_TRANSFER_QUEUE_BIT_KHR")]
     pub const DEPTH_COPY_ON_TRANSFER_QUEUE: Self = Self::from_raw(0x20000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_maintenance10` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
@@ -4186,6 +4819,7 @@ impl FormatFeatureFlags2 {
     /// The same as `STENCIL_COPY_ON_COMPUTE_QUEUE_KHR`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_COMPUTE_QUEUE_BIT_KHR")]
     pub const STENCIL_COPY_ON_COMPUTE_QUEUE: Self = Self::from_raw(0x40000000000000);
+
     /// [`VK_FORMAT_FEATURE_2_STENCIL_COPY_ON_TRANSFER_QUEUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html),
     /// from `VK_KHR_maintenance10` with `VK_KHR_format_feature_flags2` or
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_3`.
@@ -4201,6 +4835,7 @@ impl FormatFeatureFlags2 {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkFormatFeatureFlags4KHR")]
 pub type FormatFeatureFlags4KHR = FlagSet<flag_tags::FormatFeatureFlags4KHR, u64>;
+
 /// [`VkFormatFeatureFlagBits4KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits4KHR.html):
 /// the same type as [`FormatFeatureFlags4KHR`].
 #[doc(alias = "VkFormatFeatureFlagBits4KHR")]
@@ -4212,6 +4847,7 @@ pub type FormatFeatureFlagBits4KHR = FormatFeatureFlags4KHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkFrameBoundaryFlagsEXT")]
 pub type FrameBoundaryFlagsEXT = FlagSet<flag_tags::FrameBoundaryFlagsEXT, u32>;
+
 /// [`VkFrameBoundaryFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFrameBoundaryFlagBitsEXT.html):
 /// the same type as [`FrameBoundaryFlagsEXT`].
 #[doc(alias = "VkFrameBoundaryFlagBitsEXT")]
@@ -4233,6 +4869,7 @@ impl FrameBoundaryFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkFramebufferCreateFlags")]
 pub type FramebufferCreateFlags = FlagSet<flag_tags::FramebufferCreateFlags, u32>;
+
 /// [`VkFramebufferCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferCreateFlagBits.html):
 /// the same type as [`FramebufferCreateFlags`].
 #[doc(alias = "VkFramebufferCreateFlagBits")]
@@ -4243,6 +4880,7 @@ impl FramebufferCreateFlags {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT")]
     pub const IMAGELESS: Self = Self::from_raw(0x1);
+
     /// [`VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferCreateFlagBits.html),
     /// from `VK_KHR_imageless_framebuffer`.
     ///
@@ -4257,6 +4895,7 @@ impl FramebufferCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkGeometryFlagsKHR")]
 pub type GeometryFlagsKHR = FlagSet<flag_tags::GeometryFlagsKHR, u32>;
+
 /// [`VkGeometryFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsKHR.html):
 /// the same type as [`GeometryFlagsKHR`].
 #[doc(alias = "VkGeometryFlagBitsKHR")]
@@ -4267,10 +4906,12 @@ impl GeometryFlagsKHR {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_OPAQUE_BIT_KHR")]
     pub const OPAQUE: Self = Self::from_raw(0x1);
+
     /// [`VK_GEOMETRY_NO_DUPLICATE_ANY_HIT_INVOCATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_NO_DUPLICATE_ANY_HIT_INVOCATION_BIT_KHR")]
     pub const NO_DUPLICATE_ANY_HIT_INVOCATION: Self = Self::from_raw(0x2);
+
     /// [`VK_GEOMETRY_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -4279,6 +4920,7 @@ impl GeometryFlagsKHR {
     /// The same as `OPAQUE`.
     #[doc(alias = "VK_GEOMETRY_OPAQUE_BIT_NV")]
     pub const OPAQUE_NV: Self = Self::from_raw(0x1);
+
     /// [`VK_GEOMETRY_NO_DUPLICATE_ANY_HIT_INVOCATION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -4295,6 +4937,7 @@ impl GeometryFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkGeometryInstanceFlagsKHR")]
 pub type GeometryInstanceFlagsKHR = FlagSet<flag_tags::GeometryInstanceFlagsKHR, u32>;
+
 /// [`VkGeometryInstanceFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html):
 /// the same type as [`GeometryInstanceFlagsKHR`].
 #[doc(alias = "VkGeometryInstanceFlagBitsKHR")]
@@ -4305,32 +4948,39 @@ impl GeometryInstanceFlagsKHR {
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_FACING_CULL_DISABLE_BIT_KHR")]
     pub const TRIANGLE_FACING_CULL_DISABLE: Self = Self::from_raw(0x1);
+
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_FLIP_FACING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_FLIP_FACING_BIT_KHR")]
     pub const TRIANGLE_FLIP_FACING: Self = Self::from_raw(0x2);
+
     /// [`VK_GEOMETRY_INSTANCE_FORCE_OPAQUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPAQUE_BIT_KHR")]
     pub const FORCE_OPAQUE: Self = Self::from_raw(0x4);
+
     /// [`VK_GEOMETRY_INSTANCE_FORCE_NO_OPAQUE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_NO_OPAQUE_BIT_KHR")]
     pub const FORCE_NO_OPAQUE: Self = Self::from_raw(0x8);
+
     /// [`VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_BIT_KHR")]
     pub const FORCE_OPACITY_MICROMAP_2_STATE: Self = Self::from_raw(0x10);
+
     /// [`VK_GEOMETRY_INSTANCE_DISABLE_OPACITY_MICROMAPS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_DISABLE_OPACITY_MICROMAPS_BIT_KHR")]
     pub const DISABLE_OPACITY_MICROMAPS: Self = Self::from_raw(0x20);
+
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_FRONT_COUNTERCLOCKWISE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `TRIANGLE_FLIP_FACING`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_FRONT_COUNTERCLOCKWISE_BIT_KHR")]
     pub const TRIANGLE_FRONT_COUNTERCLOCKWISE: Self = Self::from_raw(0x2);
+
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_CULL_DISABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -4339,6 +4989,7 @@ impl GeometryInstanceFlagsKHR {
     /// The same as `TRIANGLE_FACING_CULL_DISABLE`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_CULL_DISABLE_BIT_NV")]
     pub const TRIANGLE_CULL_DISABLE_NV: Self = Self::from_raw(0x1);
+
     /// [`VK_GEOMETRY_INSTANCE_TRIANGLE_FRONT_COUNTERCLOCKWISE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -4347,6 +4998,7 @@ impl GeometryInstanceFlagsKHR {
     /// The same as `TRIANGLE_FLIP_FACING`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_TRIANGLE_FRONT_COUNTERCLOCKWISE_BIT_NV")]
     pub const TRIANGLE_FRONT_COUNTERCLOCKWISE_NV: Self = Self::from_raw(0x2);
+
     /// [`VK_GEOMETRY_INSTANCE_FORCE_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -4355,6 +5007,7 @@ impl GeometryInstanceFlagsKHR {
     /// The same as `FORCE_OPAQUE`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPAQUE_BIT_NV")]
     pub const FORCE_OPAQUE_NV: Self = Self::from_raw(0x4);
+
     /// [`VK_GEOMETRY_INSTANCE_FORCE_NO_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -4363,6 +5016,7 @@ impl GeometryInstanceFlagsKHR {
     /// The same as `FORCE_NO_OPAQUE`.
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_NO_OPAQUE_BIT_NV")]
     pub const FORCE_NO_OPAQUE_NV: Self = Self::from_raw(0x8);
+
     /// [`VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_EXT_opacity_micromap`.
     ///
@@ -4370,6 +5024,7 @@ impl GeometryInstanceFlagsKHR {
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_BIT_EXT")]
     #[doc(alias = "VK_GEOMETRY_INSTANCE_FORCE_OPACITY_MICROMAP_2_STATE_EXT")]
     pub const FORCE_OPACITY_MICROMAP_2_STATE_EXT: Self = Self::from_raw(0x10);
+
     /// [`VK_GEOMETRY_INSTANCE_DISABLE_OPACITY_MICROMAPS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeometryInstanceFlagBitsKHR.html),
     /// from `VK_EXT_opacity_micromap`.
     ///
@@ -4385,6 +5040,7 @@ impl GeometryInstanceFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkGpaPerfBlockPropertiesFlagsAMD")]
 pub type GpaPerfBlockPropertiesFlagsAMD = FlagSet<flag_tags::GpaPerfBlockPropertiesFlagsAMD, u32>;
+
 /// [`VkGpaPerfBlockPropertiesFlagBitsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaPerfBlockPropertiesFlagsAMD.html):
 /// the same type as [`GpaPerfBlockPropertiesFlagsAMD`].
 #[doc(alias = "VkGpaPerfBlockPropertiesFlagBitsAMD")]
@@ -4396,6 +5052,7 @@ pub type GpaPerfBlockPropertiesFlagBitsAMD = GpaPerfBlockPropertiesFlagsAMD;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkGpaSqShaderStageFlagsAMD")]
 pub type GpaSqShaderStageFlagsAMD = FlagSet<flag_tags::GpaSqShaderStageFlagsAMD, u32>;
+
 /// [`VkGpaSqShaderStageFlagBitsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html):
 /// the same type as [`GpaSqShaderStageFlagsAMD`].
 #[doc(alias = "VkGpaSqShaderStageFlagBitsAMD")]
@@ -4406,26 +5063,32 @@ impl GpaSqShaderStageFlagsAMD {
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_PS_BIT_AMD")]
     pub const PS: Self = Self::from_raw(0x1);
+
     /// [`VK_GPA_SQ_SHADER_STAGE_VS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html),
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_VS_BIT_AMD")]
     pub const VS: Self = Self::from_raw(0x2);
+
     /// [`VK_GPA_SQ_SHADER_STAGE_GS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html),
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_GS_BIT_AMD")]
     pub const GS: Self = Self::from_raw(0x4);
+
     /// [`VK_GPA_SQ_SHADER_STAGE_ES_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html),
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_ES_BIT_AMD")]
     pub const ES: Self = Self::from_raw(0x8);
+
     /// [`VK_GPA_SQ_SHADER_STAGE_HS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html),
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_HS_BIT_AMD")]
     pub const HS: Self = Self::from_raw(0x10);
+
     /// [`VK_GPA_SQ_SHADER_STAGE_LS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html),
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_LS_BIT_AMD")]
     pub const LS: Self = Self::from_raw(0x20);
+
     /// [`VK_GPA_SQ_SHADER_STAGE_CS_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGpaSqShaderStageFlagBitsAMD.html),
     /// from `VK_AMD_gpa_interface`.
     #[doc(alias = "VK_GPA_SQ_SHADER_STAGE_CS_BIT_AMD")]
@@ -4438,6 +5101,7 @@ impl GpaSqShaderStageFlagsAMD {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkGraphicsPipelineLibraryFlagsEXT")]
 pub type GraphicsPipelineLibraryFlagsEXT = FlagSet<flag_tags::GraphicsPipelineLibraryFlagsEXT, u32>;
+
 /// [`VkGraphicsPipelineLibraryFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagBitsEXT.html):
 /// the same type as [`GraphicsPipelineLibraryFlagsEXT`].
 #[doc(alias = "VkGraphicsPipelineLibraryFlagBitsEXT")]
@@ -4448,14 +5112,17 @@ impl GraphicsPipelineLibraryFlagsEXT {
     /// from `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_GRAPHICS_PIPELINE_LIBRARY_VERTEX_INPUT_INTERFACE_BIT_EXT")]
     pub const VERTEX_INPUT_INTERFACE: Self = Self::from_raw(0x1);
+
     /// [`VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagBitsEXT.html),
     /// from `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_GRAPHICS_PIPELINE_LIBRARY_PRE_RASTERIZATION_SHADERS_BIT_EXT")]
     pub const PRE_RASTERIZATION_SHADERS: Self = Self::from_raw(0x2);
+
     /// [`VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagBitsEXT.html),
     /// from `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_SHADER_BIT_EXT")]
     pub const FRAGMENT_SHADER: Self = Self::from_raw(0x4);
+
     /// [`VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineLibraryFlagBitsEXT.html),
     /// from `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_GRAPHICS_PIPELINE_LIBRARY_FRAGMENT_OUTPUT_INTERFACE_BIT_EXT")]
@@ -4468,6 +5135,7 @@ impl GraphicsPipelineLibraryFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkHeadlessSurfaceCreateFlagsEXT")]
 pub type HeadlessSurfaceCreateFlagsEXT = FlagSet<flag_tags::HeadlessSurfaceCreateFlagsEXT, u32>;
+
 /// [`VkHeadlessSurfaceCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHeadlessSurfaceCreateFlagsEXT.html):
 /// the same type as [`HeadlessSurfaceCreateFlagsEXT`].
 #[doc(alias = "VkHeadlessSurfaceCreateFlagBitsEXT")]
@@ -4479,6 +5147,7 @@ pub type HeadlessSurfaceCreateFlagBitsEXT = HeadlessSurfaceCreateFlagsEXT;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkHostImageCopyFlags")]
 pub type HostImageCopyFlags = FlagSet<flag_tags::HostImageCopyFlags, u32>;
+
 /// [`VkHostImageCopyFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagBits.html):
 /// the same type as [`HostImageCopyFlags`].
 #[doc(alias = "VkHostImageCopyFlagBits")]
@@ -4490,6 +5159,7 @@ impl HostImageCopyFlags {
     #[doc(alias = "VK_HOST_IMAGE_COPY_MEMCPY_BIT")]
     #[doc(alias = "VK_HOST_IMAGE_COPY_MEMCPY")]
     pub const MEMCPY: Self = Self::from_raw(0x1);
+
     /// [`VK_HOST_IMAGE_COPY_MEMCPY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagBits.html),
     /// from `VK_EXT_host_image_copy`.
     ///
@@ -4507,6 +5177,7 @@ impl HostImageCopyFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkIOSSurfaceCreateFlagsMVK")]
 pub type IOSSurfaceCreateFlagsMVK = FlagSet<flag_tags::IOSSurfaceCreateFlagsMVK, u32>;
+
 /// [`VkIOSSurfaceCreateFlagBitsMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIOSSurfaceCreateFlagsMVK.html):
 /// the same type as [`IOSSurfaceCreateFlagsMVK`].
 #[doc(alias = "VkIOSSurfaceCreateFlagBitsMVK")]
@@ -4518,6 +5189,7 @@ pub type IOSSurfaceCreateFlagBitsMVK = IOSSurfaceCreateFlagsMVK;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkImageAspectFlags")]
 pub type ImageAspectFlags = FlagSet<flag_tags::ImageAspectFlags, u32>;
+
 /// [`VkImageAspectFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html):
 /// the same type as [`ImageAspectFlags`].
 #[doc(alias = "VkImageAspectFlagBits")]
@@ -4528,68 +5200,83 @@ impl ImageAspectFlags {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_COLOR_BIT")]
     pub const COLOR: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_ASPECT_DEPTH_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_DEPTH_BIT")]
     pub const DEPTH: Self = Self::from_raw(0x2);
+
     /// [`VK_IMAGE_ASPECT_STENCIL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_STENCIL_BIT")]
     pub const STENCIL: Self = Self::from_raw(0x4);
+
     /// [`VK_IMAGE_ASPECT_METADATA_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_METADATA_BIT")]
     pub const METADATA: Self = Self::from_raw(0x8);
+
     /// [`VK_IMAGE_ASPECT_PLANE_0_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_0_BIT")]
     pub const PLANE_0: Self = Self::from_raw(0x10);
+
     /// [`VK_IMAGE_ASPECT_PLANE_1_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_1_BIT")]
     pub const PLANE_1: Self = Self::from_raw(0x20);
+
     /// [`VK_IMAGE_ASPECT_PLANE_2_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_2_BIT")]
     pub const PLANE_2: Self = Self::from_raw(0x40);
+
     /// [`VK_IMAGE_ASPECT_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_IMAGE_ASPECT_NONE")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_EXT_image_drm_format_modifier`.
     #[doc(alias = "VK_IMAGE_ASPECT_MEMORY_PLANE_0_BIT_EXT")]
     pub const MEMORY_PLANE_0_EXT: Self = Self::from_raw(0x80);
+
     /// [`VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_EXT_image_drm_format_modifier`.
     #[doc(alias = "VK_IMAGE_ASPECT_MEMORY_PLANE_1_BIT_EXT")]
     pub const MEMORY_PLANE_1_EXT: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_EXT_image_drm_format_modifier`.
     #[doc(alias = "VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT")]
     pub const MEMORY_PLANE_2_EXT: Self = Self::from_raw(0x200);
+
     /// [`VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_EXT_image_drm_format_modifier`.
     #[doc(alias = "VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT")]
     pub const MEMORY_PLANE_3_EXT: Self = Self::from_raw(0x400);
+
     /// [`VK_IMAGE_ASPECT_PLANE_0_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `PLANE_0`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_0_BIT_KHR")]
     pub const PLANE_0_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_IMAGE_ASPECT_PLANE_1_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `PLANE_1`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_1_BIT_KHR")]
     pub const PLANE_1_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_IMAGE_ASPECT_PLANE_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `PLANE_2`.
     #[doc(alias = "VK_IMAGE_ASPECT_PLANE_2_BIT_KHR")]
     pub const PLANE_2_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_IMAGE_ASPECT_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageAspectFlagBits.html),
     /// from `VK_KHR_maintenance4`.
     ///
@@ -4605,6 +5292,7 @@ impl ImageAspectFlags {
 #[doc(alias = "VkImageCompressionFixedRateFlagsEXT")]
 pub type ImageCompressionFixedRateFlagsEXT =
     FlagSet<flag_tags::ImageCompressionFixedRateFlagsEXT, u32>;
+
 /// [`VkImageCompressionFixedRateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html):
 /// the same type as [`ImageCompressionFixedRateFlagsEXT`].
 #[doc(alias = "VkImageCompressionFixedRateFlagBitsEXT")]
@@ -4615,98 +5303,122 @@ impl ImageCompressionFixedRateFlagsEXT {
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_NONE_EXT")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_1BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_1BPC_BIT_EXT")]
     pub const _1BPC: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_2BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_2BPC_BIT_EXT")]
     pub const _2BPC: Self = Self::from_raw(0x2);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_3BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_3BPC_BIT_EXT")]
     pub const _3BPC: Self = Self::from_raw(0x4);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_4BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_4BPC_BIT_EXT")]
     pub const _4BPC: Self = Self::from_raw(0x8);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_5BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_5BPC_BIT_EXT")]
     pub const _5BPC: Self = Self::from_raw(0x10);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_6BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_6BPC_BIT_EXT")]
     pub const _6BPC: Self = Self::from_raw(0x20);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_7BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_7BPC_BIT_EXT")]
     pub const _7BPC: Self = Self::from_raw(0x40);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_8BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_8BPC_BIT_EXT")]
     pub const _8BPC: Self = Self::from_raw(0x80);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_9BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_9BPC_BIT_EXT")]
     pub const _9BPC: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_10BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_10BPC_BIT_EXT")]
     pub const _10BPC: Self = Self::from_raw(0x200);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_11BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_11BPC_BIT_EXT")]
     pub const _11BPC: Self = Self::from_raw(0x400);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_12BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_12BPC_BIT_EXT")]
     pub const _12BPC: Self = Self::from_raw(0x800);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_13BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_13BPC_BIT_EXT")]
     pub const _13BPC: Self = Self::from_raw(0x1000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_14BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_14BPC_BIT_EXT")]
     pub const _14BPC: Self = Self::from_raw(0x2000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_15BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_15BPC_BIT_EXT")]
     pub const _15BPC: Self = Self::from_raw(0x4000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_16BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_16BPC_BIT_EXT")]
     pub const _16BPC: Self = Self::from_raw(0x8000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_17BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_17BPC_BIT_EXT")]
     pub const _17BPC: Self = Self::from_raw(0x10000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_18BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_18BPC_BIT_EXT")]
     pub const _18BPC: Self = Self::from_raw(0x20000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_19BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_19BPC_BIT_EXT")]
     pub const _19BPC: Self = Self::from_raw(0x40000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_20BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_20BPC_BIT_EXT")]
     pub const _20BPC: Self = Self::from_raw(0x80000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_21BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_21BPC_BIT_EXT")]
     pub const _21BPC: Self = Self::from_raw(0x100000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_22BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_22BPC_BIT_EXT")]
     pub const _22BPC: Self = Self::from_raw(0x200000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_23BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_23BPC_BIT_EXT")]
     pub const _23BPC: Self = Self::from_raw(0x400000);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_24BPC_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFixedRateFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_24BPC_BIT_EXT")]
@@ -4719,6 +5431,7 @@ impl ImageCompressionFixedRateFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkImageCompressionFlagsEXT")]
 pub type ImageCompressionFlagsEXT = FlagSet<flag_tags::ImageCompressionFlagsEXT, u32>;
+
 /// [`VkImageCompressionFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagBitsEXT.html):
 /// the same type as [`ImageCompressionFlagsEXT`].
 #[doc(alias = "VkImageCompressionFlagBitsEXT")]
@@ -4729,14 +5442,17 @@ impl ImageCompressionFlagsEXT {
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_DEFAULT_EXT")]
     pub const DEFAULT: Self = Self::from_raw(0x0);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_DEFAULT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_DEFAULT_EXT")]
     pub const FIXED_RATE_DEFAULT: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_COMPRESSION_FIXED_RATE_EXPLICIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_FIXED_RATE_EXPLICIT_EXT")]
     pub const FIXED_RATE_EXPLICIT: Self = Self::from_raw(0x2);
+
     /// [`VK_IMAGE_COMPRESSION_DISABLED_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCompressionFlagBitsEXT.html),
     /// from `VK_EXT_image_compression_control`.
     #[doc(alias = "VK_IMAGE_COMPRESSION_DISABLED_EXT")]
@@ -4750,6 +5466,7 @@ impl ImageCompressionFlagsEXT {
 #[doc(alias = "VkImageConstraintsInfoFlagsFUCHSIA")]
 pub type ImageConstraintsInfoFlagsFUCHSIA =
     FlagSet<flag_tags::ImageConstraintsInfoFlagsFUCHSIA, u32>;
+
 /// [`VkImageConstraintsInfoFlagBitsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html):
 /// the same type as [`ImageConstraintsInfoFlagsFUCHSIA`].
 #[doc(alias = "VkImageConstraintsInfoFlagBitsFUCHSIA")]
@@ -4760,18 +5477,22 @@ impl ImageConstraintsInfoFlagsFUCHSIA {
     /// from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_RARELY_FUCHSIA")]
     pub const CPU_READ_RARELY: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_OFTEN_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html),
     /// from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_OFTEN_FUCHSIA")]
     pub const CPU_READ_OFTEN: Self = Self::from_raw(0x2);
+
     /// [`VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_RARELY_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html),
     /// from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_RARELY_FUCHSIA")]
     pub const CPU_WRITE_RARELY: Self = Self::from_raw(0x4);
+
     /// [`VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_OFTEN_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html),
     /// from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_OFTEN_FUCHSIA")]
     pub const CPU_WRITE_OFTEN: Self = Self::from_raw(0x8);
+
     /// [`VK_IMAGE_CONSTRAINTS_INFO_PROTECTED_OPTIONAL_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageConstraintsInfoFlagBitsFUCHSIA.html),
     /// from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_IMAGE_CONSTRAINTS_INFO_PROTECTED_OPTIONAL_FUCHSIA")]
@@ -4788,6 +5509,7 @@ impl ImageConstraintsInfoFlagsFUCHSIA {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkImageCreateFlags")]
 pub type ImageCreateFlags = FlagSet<flag_tags::ImageCreateFlags, u32>;
+
 /// [`VkImageCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html):
 /// the same type as [`ImageCreateFlags`].
 #[doc(alias = "VkImageCreateFlagBits")]
@@ -4800,138 +5522,165 @@ impl ImageCreateFlags {
     /// Image should support sparse backing
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_BINDING_BIT")]
     pub const SPARSE_BINDING: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Image should support sparse backing with partial residency
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT")]
     pub const SPARSE_RESIDENCY: Self = Self::from_raw(0x2);
+
     /// [`VK_IMAGE_CREATE_SPARSE_ALIASED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Image should support constant data access to physical memory ranges mapped into multiple locations of sparse images
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_ALIASED_BIT")]
     pub const SPARSE_ALIASED: Self = Self::from_raw(0x4);
+
     /// [`VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Allows image views to have different format than the base image
     #[doc(alias = "VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT")]
     pub const MUTABLE_FORMAT: Self = Self::from_raw(0x8);
+
     /// [`VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Allows creating image views with cube type from the created image
     #[doc(alias = "VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT")]
     pub const CUBE_COMPATIBLE: Self = Self::from_raw(0x10);
+
     /// [`VK_IMAGE_CREATE_ALIAS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_ALIAS_BIT")]
     pub const ALIAS: Self = Self::from_raw(0x400);
+
     /// [`VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Allows using VkBindImageMemoryDeviceGroupInfo\:\:pSplitInstanceBindRegions when binding memory to the image
     #[doc(alias = "VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT")]
     pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self::from_raw(0x40);
+
     /// [`VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// The 3D image can be viewed as a 2D or 2D array image
     #[doc(alias = "VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT")]
     pub const _2D_ARRAY_COMPATIBLE: Self = Self::from_raw(0x20);
+
     /// [`VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT")]
     pub const BLOCK_TEXEL_VIEW_COMPATIBLE: Self = Self::from_raw(0x80);
+
     /// [`VK_IMAGE_CREATE_EXTENDED_USAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_EXTENDED_USAGE_BIT")]
     pub const EXTENDED_USAGE: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Image requires protected memory
     #[doc(alias = "VK_IMAGE_CREATE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x800);
+
     /// [`VK_IMAGE_CREATE_DISJOINT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_DISJOINT_BIT")]
     pub const DISJOINT: Self = Self::from_raw(0x200);
+
     /// [`VK_IMAGE_CREATE_CORNER_SAMPLED_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_NV_corner_sampled_image`.
     #[doc(alias = "VK_IMAGE_CREATE_CORNER_SAMPLED_BIT_NV")]
     pub const CORNER_SAMPLED_NV: Self = Self::from_raw(0x2000);
+
     /// [`VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT")]
     pub const DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x10000);
+
     /// [`VK_IMAGE_CREATE_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_EXT_sample_locations`.
     #[doc(alias = "VK_IMAGE_CREATE_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT")]
     pub const SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT: Self = Self::from_raw(0x1000);
+
     /// [`VK_IMAGE_CREATE_SUBSAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_CREATE_SUBSAMPLED_BIT_EXT")]
     pub const SUBSAMPLED_EXT: Self = Self::from_raw(0x4000);
+
     /// [`VK_IMAGE_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_EXT_multisampled_render_to_single_sampled`.
     #[doc(alias = "VK_IMAGE_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT")]
     pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self::from_raw(0x40000);
+
     /// [`VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_EXT_image_2d_view_of_3d`.
     ///
     /// Image is created with a layout where individual slices are capable of being used as 2D images
     #[doc(alias = "VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT")]
     pub const _2D_VIEW_COMPATIBLE_EXT: Self = Self::from_raw(0x20000);
+
     /// [`VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_video_maintenance1`.
     #[doc(alias = "VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
     pub const VIDEO_PROFILE_INDEPENDENT_KHR: Self = Self::from_raw(0x100000);
+
     /// [`VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_EXT_fragment_density_map_offset`.
     #[doc(alias = "VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_OFFSET_EXT: Self = Self::from_raw(0x8000);
+
     /// [`VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_maintenance11`.
     #[doc(alias = "VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR")]
     pub const ALIAS_SINGLE_LAYER_DESCRIPTOR_KHR: Self = Self::from_raw(0x400000);
+
     /// [`VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_device_group` with `VK_KHR_bind_memory2`.
     ///
     /// The same as `SPLIT_INSTANCE_BIND_REGIONS`.
     #[doc(alias = "VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR")]
     pub const SPLIT_INSTANCE_BIND_REGIONS_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_maintenance1`.
     ///
     /// The same as `_2D_ARRAY_COMPATIBLE`.
     #[doc(alias = "VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT_KHR")]
     pub const _2D_ARRAY_COMPATIBLE_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_maintenance2`.
     ///
     /// The same as `BLOCK_TEXEL_VIEW_COMPATIBLE`.
     #[doc(alias = "VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR")]
     pub const BLOCK_TEXEL_VIEW_COMPATIBLE_KHR: Self = Self::from_raw(0x80);
+
     /// [`VK_IMAGE_CREATE_EXTENDED_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_maintenance2`.
     ///
     /// The same as `EXTENDED_USAGE`.
     #[doc(alias = "VK_IMAGE_CREATE_EXTENDED_USAGE_BIT_KHR")]
     pub const EXTENDED_USAGE_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_CREATE_DISJOINT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_sampler_ycbcr_conversion`.
     ///
     /// The same as `DISJOINT`.
     #[doc(alias = "VK_IMAGE_CREATE_DISJOINT_BIT_KHR")]
     pub const DISJOINT_KHR: Self = Self::from_raw(0x200);
+
     /// [`VK_IMAGE_CREATE_ALIAS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_bind_memory2`.
     ///
     /// The same as `ALIAS`.
     #[doc(alias = "VK_IMAGE_CREATE_ALIAS_BIT_KHR")]
     pub const ALIAS_KHR: Self = Self::from_raw(0x400);
+
     /// [`VK_IMAGE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
@@ -4940,18 +5689,21 @@ impl ImageCreateFlags {
     /// The same as `DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT`.
     #[doc(alias = "VK_IMAGE_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x10000);
+
     /// [`VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_QCOM_fragment_density_map_offset`.
     ///
     /// The same as `FRAGMENT_DENSITY_MAP_OFFSET_EXT`.
     #[doc(alias = "VK_IMAGE_CREATE_FRAGMENT_DENSITY_MAP_OFFSET_BIT_QCOM")]
     pub const FRAGMENT_DENSITY_MAP_OFFSET_QCOM: Self = Self::from_raw(0x8000);
+
     /// [`VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_video_maintenance1`.
     ///
     /// The same as `VIDEO_PROFILE_INDEPENDENT_KHR`.
     #[doc(alias = "VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
     pub const VIDEO_PROFILE_INDEPENDENT: Self = Self::from_raw(0x100000);
+
     /// [`VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html),
     /// from `VK_KHR_maintenance11`.
     ///
@@ -4966,6 +5718,7 @@ impl ImageCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkImageCreateFlags2KHR")]
 pub type ImageCreateFlags2KHR = FlagSet<flag_tags::ImageCreateFlags2KHR, u64>;
+
 /// [`VkImageCreateFlagBits2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html):
 /// the same type as [`ImageCreateFlags2KHR`].
 #[doc(alias = "VkImageCreateFlagBits2KHR")]
@@ -4976,83 +5729,103 @@ impl ImageCreateFlags2KHR {
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SPARSE_BINDING_BIT_KHR")]
     pub const SPARSE_BINDING: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_CREATE_2_SPARSE_RESIDENCY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SPARSE_RESIDENCY_BIT_KHR")]
     pub const SPARSE_RESIDENCY: Self = Self::from_raw(0x2);
+
     /// [`VK_IMAGE_CREATE_2_SPARSE_ALIASED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SPARSE_ALIASED_BIT_KHR")]
     pub const SPARSE_ALIASED: Self = Self::from_raw(0x4);
+
     /// [`VK_IMAGE_CREATE_2_MUTABLE_FORMAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_MUTABLE_FORMAT_BIT_KHR")]
     pub const MUTABLE_FORMAT: Self = Self::from_raw(0x8);
+
     /// [`VK_IMAGE_CREATE_2_CUBE_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_CUBE_COMPATIBLE_BIT_KHR")]
     pub const CUBE_COMPATIBLE: Self = Self::from_raw(0x10);
+
     /// [`VK_IMAGE_CREATE_2_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_maintenance11` with `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_CREATE_2_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR")]
     pub const ALIAS_SINGLE_LAYER_DESCRIPTOR: Self = Self::from_raw(0x400000);
+
     /// [`VK_IMAGE_CREATE_2_2D_ARRAY_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_2D_ARRAY_COMPATIBLE_BIT_KHR")]
     pub const _2D_ARRAY_COMPATIBLE: Self = Self::from_raw(0x20);
+
     /// [`VK_IMAGE_CREATE_2_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR")]
     pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self::from_raw(0x40);
+
     /// [`VK_IMAGE_CREATE_2_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT_KHR")]
     pub const BLOCK_TEXEL_VIEW_COMPATIBLE: Self = Self::from_raw(0x80);
+
     /// [`VK_IMAGE_CREATE_2_EXTENDED_USAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_EXTENDED_USAGE_BIT_KHR")]
     pub const EXTENDED_USAGE: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_CREATE_2_DISJOINT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_DISJOINT_BIT_KHR")]
     pub const DISJOINT: Self = Self::from_raw(0x200);
+
     /// [`VK_IMAGE_CREATE_2_ALIAS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_ALIAS_BIT_KHR")]
     pub const ALIAS: Self = Self::from_raw(0x400);
+
     /// [`VK_IMAGE_CREATE_2_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_2_PROTECTED_BIT_KHR")]
     pub const PROTECTED: Self = Self::from_raw(0x800);
+
     /// [`VK_IMAGE_CREATE_2_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_EXT_sample_locations`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT")]
     pub const SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_EXT: Self = Self::from_raw(0x1000);
+
     /// [`VK_IMAGE_CREATE_2_CORNER_SAMPLED_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_NV_corner_sampled_image`.
     #[doc(alias = "VK_IMAGE_CREATE_2_CORNER_SAMPLED_BIT_NV")]
     pub const CORNER_SAMPLED_NV: Self = Self::from_raw(0x2000);
+
     /// [`VK_IMAGE_CREATE_2_SUBSAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_CREATE_2_SUBSAMPLED_BIT_EXT")]
     pub const SUBSAMPLED_EXT: Self = Self::from_raw(0x4000);
+
     /// [`VK_IMAGE_CREATE_2_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_EXT_fragment_density_map_offset`.
     #[doc(alias = "VK_IMAGE_CREATE_2_FRAGMENT_DENSITY_MAP_OFFSET_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_OFFSET_EXT: Self = Self::from_raw(0x8000);
+
     /// [`VK_IMAGE_CREATE_2_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_IMAGE_CREATE_2_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x10000);
+
     /// [`VK_IMAGE_CREATE_2_2D_VIEW_COMPATIBLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_EXT_image_2d_view_of_3d`.
     #[doc(alias = "VK_IMAGE_CREATE_2_2D_VIEW_COMPATIBLE_BIT_EXT")]
     pub const _2D_VIEW_COMPATIBLE_EXT: Self = Self::from_raw(0x20000);
+
     /// [`VK_IMAGE_CREATE_2_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with
     /// `VK_EXT_multisampled_render_to_single_sampled`.
     #[doc(alias = "VK_IMAGE_CREATE_2_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT")]
     pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self::from_raw(0x40000);
+
     /// [`VK_IMAGE_CREATE_2_VIDEO_PROFILE_INDEPENDENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_maintenance1`.
     #[doc(alias = "VK_IMAGE_CREATE_2_VIDEO_PROFILE_INDEPENDENT_BIT_KHR")]
@@ -5066,6 +5839,7 @@ impl ImageCreateFlags2KHR {
 #[doc(alias = "VkImageFormatConstraintsFlagsFUCHSIA")]
 pub type ImageFormatConstraintsFlagsFUCHSIA =
     FlagSet<flag_tags::ImageFormatConstraintsFlagsFUCHSIA, u32>;
+
 /// [`VkImageFormatConstraintsFlagBitsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageFormatConstraintsFlagsFUCHSIA.html):
 /// the same type as [`ImageFormatConstraintsFlagsFUCHSIA`].
 #[doc(alias = "VkImageFormatConstraintsFlagBitsFUCHSIA")]
@@ -5078,6 +5852,7 @@ pub type ImageFormatConstraintsFlagBitsFUCHSIA = ImageFormatConstraintsFlagsFUCH
 #[doc(alias = "VkImagePipeSurfaceCreateFlagsFUCHSIA")]
 pub type ImagePipeSurfaceCreateFlagsFUCHSIA =
     FlagSet<flag_tags::ImagePipeSurfaceCreateFlagsFUCHSIA, u32>;
+
 /// [`VkImagePipeSurfaceCreateFlagBitsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImagePipeSurfaceCreateFlagsFUCHSIA.html):
 /// the same type as [`ImagePipeSurfaceCreateFlagsFUCHSIA`].
 #[doc(alias = "VkImagePipeSurfaceCreateFlagBitsFUCHSIA")]
@@ -5093,6 +5868,7 @@ pub type ImagePipeSurfaceCreateFlagBitsFUCHSIA = ImagePipeSurfaceCreateFlagsFUCH
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkImageUsageFlags")]
 pub type ImageUsageFlags = FlagSet<flag_tags::ImageUsageFlags, u32>;
+
 /// [`VkImageUsageFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html):
 /// the same type as [`ImageUsageFlags`].
 #[doc(alias = "VkImageUsageFlagBits")]
@@ -5105,122 +5881,148 @@ impl ImageUsageFlags {
     /// Can be used as a source of transfer operations
     #[doc(alias = "VK_IMAGE_USAGE_TRANSFER_SRC_BIT")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_USAGE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as a destination of transfer operations
     #[doc(alias = "VK_IMAGE_USAGE_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x2);
+
     /// [`VK_IMAGE_USAGE_SAMPLED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be sampled from (SAMPLED\_IMAGE and COMBINED\_IMAGE\_SAMPLER descriptor types)
     #[doc(alias = "VK_IMAGE_USAGE_SAMPLED_BIT")]
     pub const SAMPLED: Self = Self::from_raw(0x4);
+
     /// [`VK_IMAGE_USAGE_STORAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as storage image (STORAGE\_IMAGE descriptor type)
     #[doc(alias = "VK_IMAGE_USAGE_STORAGE_BIT")]
     pub const STORAGE: Self = Self::from_raw(0x8);
+
     /// [`VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as framebuffer color attachment
     #[doc(alias = "VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT")]
     pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x10);
+
     /// [`VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as framebuffer depth/stencil attachment
     #[doc(alias = "VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x20);
+
     /// [`VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Image data not needed outside of rendering
     #[doc(alias = "VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT")]
     pub const TRANSIENT_ATTACHMENT: Self = Self::from_raw(0x40);
+
     /// [`VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Can be used as framebuffer input attachment
     #[doc(alias = "VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT")]
     pub const INPUT_ATTACHMENT: Self = Self::from_raw(0x80);
+
     /// [`VK_IMAGE_USAGE_HOST_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_IMAGE_USAGE_HOST_TRANSFER_BIT")]
     pub const HOST_TRANSFER: Self = Self::from_raw(0x400000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR")]
     pub const VIDEO_DECODE_DST_KHR: Self = Self::from_raw(0x400);
+
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR")]
     pub const VIDEO_DECODE_SRC_KHR: Self = Self::from_raw(0x800);
+
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR")]
     pub const VIDEO_DECODE_DPB_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self::from_raw(0x200);
+
     /// [`VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR")]
     pub const VIDEO_ENCODE_DST_KHR: Self = Self::from_raw(0x2000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR")]
     pub const VIDEO_ENCODE_SRC_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR")]
     pub const VIDEO_ENCODE_DPB_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_IMAGE_USAGE_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_IMAGE_USAGE_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
     pub const ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x80000);
+
     /// [`VK_IMAGE_USAGE_INVOCATION_MASK_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_HUAWEI_invocation_mask`.
     #[doc(alias = "VK_IMAGE_USAGE_INVOCATION_MASK_BIT_HUAWEI")]
     pub const INVOCATION_MASK_HUAWEI: Self = Self::from_raw(0x40000);
+
     /// [`VK_IMAGE_USAGE_SAMPLE_WEIGHT_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_QCOM_image_processing`.
     #[doc(alias = "VK_IMAGE_USAGE_SAMPLE_WEIGHT_BIT_QCOM")]
     pub const SAMPLE_WEIGHT_QCOM: Self = Self::from_raw(0x100000);
+
     /// [`VK_IMAGE_USAGE_SAMPLE_BLOCK_MATCH_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_QCOM_image_processing`.
     #[doc(alias = "VK_IMAGE_USAGE_SAMPLE_BLOCK_MATCH_BIT_QCOM")]
     pub const SAMPLE_BLOCK_MATCH_QCOM: Self = Self::from_raw(0x200000);
+
     /// [`VK_IMAGE_USAGE_TENSOR_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_ARM_tensors`.
     #[doc(alias = "VK_IMAGE_USAGE_TENSOR_ALIASING_BIT_ARM")]
     pub const TENSOR_ALIASING_ARM: Self = Self::from_raw(0x800000);
+
     /// [`VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM")]
     pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8000000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR: Self = Self::from_raw(0x2000000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_EMPHASIS_MAP_KHR: Self = Self::from_raw(0x4000000);
+
     /// [`VK_IMAGE_USAGE_SHADING_RATE_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_SHADING_RATE_IMAGE_BIT_NV")]
     pub const SHADING_RATE_IMAGE_NV: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_USAGE_HOST_TRANSFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_EXT_host_image_copy`.
     ///
@@ -5229,54 +6031,63 @@ impl ImageUsageFlags {
     /// The same as `HOST_TRANSFER`.
     #[doc(alias = "VK_IMAGE_USAGE_HOST_TRANSFER_BIT_EXT")]
     pub const HOST_TRANSFER_EXT: Self = Self::from_raw(0x400000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DST_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_DST_BIT_KHR")]
     pub const VIDEO_DECODE_DST: Self = Self::from_raw(0x400);
+
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_SRC_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_SRC_BIT_KHR")]
     pub const VIDEO_DECODE_SRC: Self = Self::from_raw(0x800);
+
     /// [`VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_DPB_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_DECODE_DPB_BIT_KHR")]
     pub const VIDEO_DECODE_DPB: Self = Self::from_raw(0x1000);
+
     /// [`VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_DST_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_DST_BIT_KHR")]
     pub const VIDEO_ENCODE_DST: Self = Self::from_raw(0x2000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_SRC_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR")]
     pub const VIDEO_ENCODE_SRC: Self = Self::from_raw(0x4000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_DPB_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_DPB_BIT_KHR")]
     pub const VIDEO_ENCODE_DPB: Self = Self::from_raw(0x8000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     ///
     /// The same as `VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_KHR`.
     #[doc(alias = "VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x2000000);
+
     /// [`VK_IMAGE_USAGE_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     ///
@@ -5291,6 +6102,7 @@ impl ImageUsageFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkImageUsageFlags2KHR")]
 pub type ImageUsageFlags2KHR = FlagSet<flag_tags::ImageUsageFlags2KHR, u64>;
+
 /// [`VkImageUsageFlagBits2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html):
 /// the same type as [`ImageUsageFlags2KHR`].
 #[doc(alias = "VkImageUsageFlagBits2KHR")]
@@ -5301,98 +6113,122 @@ impl ImageUsageFlags2KHR {
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TRANSFER_SRC_BIT_KHR")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_USAGE_2_TRANSFER_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TRANSFER_DST_BIT_KHR")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x2);
+
     /// [`VK_IMAGE_USAGE_2_SAMPLED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_SAMPLED_BIT_KHR")]
     pub const SAMPLED: Self = Self::from_raw(0x4);
+
     /// [`VK_IMAGE_USAGE_2_STORAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_STORAGE_BIT_KHR")]
     pub const STORAGE: Self = Self::from_raw(0x8);
+
     /// [`VK_IMAGE_USAGE_2_COLOR_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_COLOR_ATTACHMENT_BIT_KHR")]
     pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x10);
+
     /// [`VK_IMAGE_USAGE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_DEPTH_STENCIL_ATTACHMENT_BIT_KHR")]
     pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x20);
+
     /// [`VK_IMAGE_USAGE_2_TRANSIENT_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TRANSIENT_ATTACHMENT_BIT_KHR")]
     pub const TRANSIENT_ATTACHMENT: Self = Self::from_raw(0x40);
+
     /// [`VK_IMAGE_USAGE_2_INPUT_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags`.
     #[doc(alias = "VK_IMAGE_USAGE_2_INPUT_ATTACHMENT_BIT_KHR")]
     pub const INPUT_ATTACHMENT: Self = Self::from_raw(0x80);
+
     /// [`VK_IMAGE_USAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_IMAGE_USAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x100);
+
     /// [`VK_IMAGE_USAGE_2_FRAGMENT_DENSITY_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_USAGE_2_FRAGMENT_DENSITY_MAP_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_EXT: Self = Self::from_raw(0x200);
+
     /// [`VK_IMAGE_USAGE_2_VIDEO_DECODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_DECODE_DST_BIT_KHR")]
     pub const VIDEO_DECODE_DST: Self = Self::from_raw(0x400);
+
     /// [`VK_IMAGE_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_DECODE_SRC_BIT_KHR")]
     pub const VIDEO_DECODE_SRC: Self = Self::from_raw(0x800);
+
     /// [`VK_IMAGE_USAGE_2_VIDEO_DECODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_DECODE_DPB_BIT_KHR")]
     pub const VIDEO_DECODE_DPB: Self = Self::from_raw(0x1000);
+
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_DST_BIT_KHR")]
     pub const VIDEO_ENCODE_DST: Self = Self::from_raw(0x2000);
+
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_SRC_BIT_KHR")]
     pub const VIDEO_ENCODE_SRC: Self = Self::from_raw(0x4000);
+
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_DPB_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_DPB_BIT_KHR")]
     pub const VIDEO_ENCODE_DPB: Self = Self::from_raw(0x8000);
+
     /// [`VK_IMAGE_USAGE_2_INVOCATION_MASK_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_HUAWEI_invocation_mask`.
     #[doc(alias = "VK_IMAGE_USAGE_2_INVOCATION_MASK_BIT_HUAWEI")]
     pub const INVOCATION_MASK_HUAWEI: Self = Self::from_raw(0x40000);
+
     /// [`VK_IMAGE_USAGE_2_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_IMAGE_USAGE_2_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
     pub const ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x80000);
+
     /// [`VK_IMAGE_USAGE_2_SAMPLE_WEIGHT_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_QCOM_image_processing`.
     #[doc(alias = "VK_IMAGE_USAGE_2_SAMPLE_WEIGHT_BIT_QCOM")]
     pub const SAMPLE_WEIGHT_QCOM: Self = Self::from_raw(0x100000);
+
     /// [`VK_IMAGE_USAGE_2_SAMPLE_BLOCK_MATCH_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_QCOM_image_processing`.
     #[doc(alias = "VK_IMAGE_USAGE_2_SAMPLE_BLOCK_MATCH_BIT_QCOM")]
     pub const SAMPLE_BLOCK_MATCH_QCOM: Self = Self::from_raw(0x200000);
+
     /// [`VK_IMAGE_USAGE_2_HOST_TRANSFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_VERSION_1_4`.
     #[doc(alias = "VK_IMAGE_USAGE_2_HOST_TRANSFER_BIT_KHR")]
     pub const HOST_TRANSFER: Self = Self::from_raw(0x400000);
+
     /// [`VK_IMAGE_USAGE_2_TENSOR_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_ARM_tensors`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TENSOR_ALIASING_BIT_ARM")]
     pub const TENSOR_ALIASING_ARM: Self = Self::from_raw(0x800000);
+
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x2000000);
+
     /// [`VK_IMAGE_USAGE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_IMAGE_USAGE_2_VIDEO_ENCODE_EMPHASIS_MAP_BIT_KHR")]
     pub const VIDEO_ENCODE_EMPHASIS_MAP: Self = Self::from_raw(0x4000000);
+
     /// [`VK_IMAGE_USAGE_2_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits2KHR.html),
     /// from `VK_KHR_extended_flags` with `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_IMAGE_USAGE_2_TILE_MEMORY_BIT_QCOM")]
@@ -5405,6 +6241,7 @@ impl ImageUsageFlags2KHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkImageViewCreateFlags")]
 pub type ImageViewCreateFlags = FlagSet<flag_tags::ImageViewCreateFlags, u32>;
+
 /// [`VkImageViewCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewCreateFlagBits.html):
 /// the same type as [`ImageViewCreateFlags`].
 #[doc(alias = "VkImageViewCreateFlagBits")]
@@ -5415,12 +6252,14 @@ impl ImageViewCreateFlags {
     /// from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DYNAMIC_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_DYNAMIC_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_IMAGE_VIEW_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewCreateFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_IMAGE_VIEW_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x4);
+
     /// [`VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DEFERRED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageViewCreateFlagBits.html),
     /// from `VK_EXT_fragment_density_map2`.
     #[doc(alias = "VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DEFERRED_BIT_EXT")]
@@ -5434,6 +6273,7 @@ impl ImageViewCreateFlags {
 #[doc(alias = "VkIndirectCommandsInputModeFlagsEXT")]
 pub type IndirectCommandsInputModeFlagsEXT =
     FlagSet<flag_tags::IndirectCommandsInputModeFlagsEXT, u32>;
+
 /// [`VkIndirectCommandsInputModeFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsInputModeFlagBitsEXT.html):
 /// the same type as [`IndirectCommandsInputModeFlagsEXT`].
 #[doc(alias = "VkIndirectCommandsInputModeFlagBitsEXT")]
@@ -5444,6 +6284,7 @@ impl IndirectCommandsInputModeFlagsEXT {
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_INPUT_MODE_VULKAN_INDEX_BUFFER_EXT")]
     pub const VULKAN_INDEX_BUFFER: Self = Self::from_raw(0x1);
+
     /// [`VK_INDIRECT_COMMANDS_INPUT_MODE_DXGI_INDEX_BUFFER_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsInputModeFlagBitsEXT.html),
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_INPUT_MODE_DXGI_INDEX_BUFFER_EXT")]
@@ -5457,6 +6298,7 @@ impl IndirectCommandsInputModeFlagsEXT {
 #[doc(alias = "VkIndirectCommandsLayoutUsageFlagsEXT")]
 pub type IndirectCommandsLayoutUsageFlagsEXT =
     FlagSet<flag_tags::IndirectCommandsLayoutUsageFlagsEXT, u32>;
+
 /// [`VkIndirectCommandsLayoutUsageFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsEXT.html):
 /// the same type as [`IndirectCommandsLayoutUsageFlagsEXT`].
 #[doc(alias = "VkIndirectCommandsLayoutUsageFlagBitsEXT")]
@@ -5467,6 +6309,7 @@ impl IndirectCommandsLayoutUsageFlagsEXT {
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_EXT")]
     pub const EXPLICIT_PREPROCESS: Self = Self::from_raw(0x1);
+
     /// [`VK_INDIRECT_COMMANDS_LAYOUT_USAGE_UNORDERED_SEQUENCES_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsEXT.html),
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_UNORDERED_SEQUENCES_BIT_EXT")]
@@ -5480,6 +6323,7 @@ impl IndirectCommandsLayoutUsageFlagsEXT {
 #[doc(alias = "VkIndirectCommandsLayoutUsageFlagsNV")]
 pub type IndirectCommandsLayoutUsageFlagsNV =
     FlagSet<flag_tags::IndirectCommandsLayoutUsageFlagsNV, u32>;
+
 /// [`VkIndirectCommandsLayoutUsageFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsNV.html):
 /// the same type as [`IndirectCommandsLayoutUsageFlagsNV`].
 #[doc(alias = "VkIndirectCommandsLayoutUsageFlagBitsNV")]
@@ -5490,10 +6334,12 @@ impl IndirectCommandsLayoutUsageFlagsNV {
     /// from `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_EXPLICIT_PREPROCESS_BIT_NV")]
     pub const EXPLICIT_PREPROCESS: Self = Self::from_raw(0x1);
+
     /// [`VK_INDIRECT_COMMANDS_LAYOUT_USAGE_INDEXED_SEQUENCES_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsNV.html),
     /// from `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_INDEXED_SEQUENCES_BIT_NV")]
     pub const INDEXED_SEQUENCES: Self = Self::from_raw(0x2);
+
     /// [`VK_INDIRECT_COMMANDS_LAYOUT_USAGE_UNORDERED_SEQUENCES_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutUsageFlagBitsNV.html),
     /// from `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_INDIRECT_COMMANDS_LAYOUT_USAGE_UNORDERED_SEQUENCES_BIT_NV")]
@@ -5506,6 +6352,7 @@ impl IndirectCommandsLayoutUsageFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkIndirectStateFlagsNV")]
 pub type IndirectStateFlagsNV = FlagSet<flag_tags::IndirectStateFlagsNV, u32>;
+
 /// [`VkIndirectStateFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectStateFlagBitsNV.html):
 /// the same type as [`IndirectStateFlagsNV`].
 #[doc(alias = "VkIndirectStateFlagBitsNV")]
@@ -5524,6 +6371,7 @@ impl IndirectStateFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkInstanceCreateFlags")]
 pub type InstanceCreateFlags = FlagSet<flag_tags::InstanceCreateFlags, u32>;
+
 /// [`VkInstanceCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkInstanceCreateFlagBits.html):
 /// the same type as [`InstanceCreateFlags`].
 #[doc(alias = "VkInstanceCreateFlagBits")]
@@ -5534,6 +6382,7 @@ impl InstanceCreateFlags {
     /// from `VK_KHR_portability_enumeration`.
     #[doc(alias = "VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR")]
     pub const ENUMERATE_PORTABILITY_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkInstanceCreateFlagBits.html),
     /// from `VK_KHR_portability_enumeration`.
     ///
@@ -5550,6 +6399,7 @@ impl InstanceCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkMacOSSurfaceCreateFlagsMVK")]
 pub type MacOSSurfaceCreateFlagsMVK = FlagSet<flag_tags::MacOSSurfaceCreateFlagsMVK, u32>;
+
 /// [`VkMacOSSurfaceCreateFlagBitsMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMacOSSurfaceCreateFlagsMVK.html):
 /// the same type as [`MacOSSurfaceCreateFlagsMVK`].
 #[doc(alias = "VkMacOSSurfaceCreateFlagBitsMVK")]
@@ -5561,6 +6411,7 @@ pub type MacOSSurfaceCreateFlagBitsMVK = MacOSSurfaceCreateFlagsMVK;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkMemoryAllocateFlags")]
 pub type MemoryAllocateFlags = FlagSet<flag_tags::MemoryAllocateFlags, u32>;
+
 /// [`VkMemoryAllocateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html):
 /// the same type as [`MemoryAllocateFlags`].
 #[doc(alias = "VkMemoryAllocateFlagBits")]
@@ -5573,30 +6424,36 @@ impl MemoryAllocateFlags {
     /// Force allocation on specific devices
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT")]
     pub const DEVICE_MASK: Self = Self::from_raw(0x1);
+
     /// [`VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT")]
     pub const DEVICE_ADDRESS: Self = Self::from_raw(0x2);
+
     /// [`VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT")]
     pub const DEVICE_ADDRESS_CAPTURE_REPLAY: Self = Self::from_raw(0x4);
+
     /// [`VK_MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html),
     /// from `VK_EXT_zero_initialize_device_memory`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT")]
     pub const ZERO_INITIALIZE_EXT: Self = Self::from_raw(0x8);
+
     /// [`VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html),
     /// from `VK_KHR_device_group`.
     ///
     /// The same as `DEVICE_MASK`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT_KHR")]
     pub const DEVICE_MASK_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html),
     /// from `VK_KHR_buffer_device_address`.
     ///
     /// The same as `DEVICE_ADDRESS`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT_KHR")]
     pub const DEVICE_ADDRESS_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html),
     /// from `VK_KHR_buffer_device_address`.
     ///
@@ -5612,6 +6469,7 @@ impl MemoryAllocateFlags {
 #[doc(alias = "VkMemoryDecompressionMethodFlagsEXT")]
 pub type MemoryDecompressionMethodFlagsEXT =
     FlagSet<flag_tags::MemoryDecompressionMethodFlagsEXT, u64>;
+
 /// [`VkMemoryDecompressionMethodFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDecompressionMethodFlagBitsEXT.html):
 /// the same type as [`MemoryDecompressionMethodFlagsEXT`].
 #[doc(alias = "VkMemoryDecompressionMethodFlagBitsEXT")]
@@ -5622,6 +6480,7 @@ impl MemoryDecompressionMethodFlagsEXT {
     /// from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_MEMORY_DECOMPRESSION_METHOD_GDEFLATE_1_0_BIT_EXT")]
     pub const GDEFLATE_1_0: Self = Self::from_raw(0x1);
+
     /// [`VK_MEMORY_DECOMPRESSION_METHOD_GDEFLATE_1_0_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDecompressionMethodFlagBitsEXT.html),
     /// from `VK_EXT_memory_decompression`.
     ///
@@ -5636,6 +6495,7 @@ impl MemoryDecompressionMethodFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkMemoryHeapFlags")]
 pub type MemoryHeapFlags = FlagSet<flag_tags::MemoryHeapFlags, u32>;
+
 /// [`VkMemoryHeapFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html):
 /// the same type as [`MemoryHeapFlags`].
 #[doc(alias = "VkMemoryHeapFlagBits")]
@@ -5648,16 +6508,19 @@ impl MemoryHeapFlags {
     /// If set, heap represents device memory
     #[doc(alias = "VK_MEMORY_HEAP_DEVICE_LOCAL_BIT")]
     pub const DEVICE_LOCAL: Self = Self::from_raw(0x1);
+
     /// [`VK_MEMORY_HEAP_MULTI_INSTANCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// If set, heap allocations allocate multiple instances by default
     #[doc(alias = "VK_MEMORY_HEAP_MULTI_INSTANCE_BIT")]
     pub const MULTI_INSTANCE: Self = Self::from_raw(0x2);
+
     /// [`VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html),
     /// from `VK_QCOM_tile_memory_heap`.
     #[doc(alias = "VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM")]
     pub const TILE_MEMORY_QCOM: Self = Self::from_raw(0x8);
+
     /// [`VK_MEMORY_HEAP_MULTI_INSTANCE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html),
     /// from `VK_KHR_device_group_creation`.
     ///
@@ -5672,6 +6535,7 @@ impl MemoryHeapFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkMemoryMapFlags")]
 pub type MemoryMapFlags = FlagSet<flag_tags::MemoryMapFlags, u32>;
+
 /// [`VkMemoryMapFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryMapFlagBits.html):
 /// the same type as [`MemoryMapFlags`].
 #[doc(alias = "VkMemoryMapFlagBits")]
@@ -5690,6 +6554,7 @@ impl MemoryMapFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkMemoryPropertyFlags")]
 pub type MemoryPropertyFlags = FlagSet<flag_tags::MemoryPropertyFlags, u32>;
+
 /// [`VkMemoryPropertyFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html):
 /// the same type as [`MemoryPropertyFlags`].
 #[doc(alias = "VkMemoryPropertyFlagBits")]
@@ -5702,44 +6567,52 @@ impl MemoryPropertyFlags {
     /// If otherwise stated, then allocate memory on device
     #[doc(alias = "VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT")]
     pub const DEVICE_LOCAL: Self = Self::from_raw(0x1);
+
     /// [`VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Memory is mappable by host
     #[doc(alias = "VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT")]
     pub const HOST_VISIBLE: Self = Self::from_raw(0x2);
+
     /// [`VK_MEMORY_PROPERTY_HOST_COHERENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Memory will have i/o coherency. If not set, application may need to use vkFlushMappedMemoryRanges and vkInvalidateMappedMemoryRanges to flush/invalidate host cache
     #[doc(alias = "VK_MEMORY_PROPERTY_HOST_COHERENT_BIT")]
     pub const HOST_COHERENT: Self = Self::from_raw(0x4);
+
     /// [`VK_MEMORY_PROPERTY_HOST_CACHED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Memory will be cached by the host
     #[doc(alias = "VK_MEMORY_PROPERTY_HOST_CACHED_BIT")]
     pub const HOST_CACHED: Self = Self::from_raw(0x8);
+
     /// [`VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Memory may be allocated by the driver when it is required
     #[doc(alias = "VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT")]
     pub const LAZILY_ALLOCATED: Self = Self::from_raw(0x10);
+
     /// [`VK_MEMORY_PROPERTY_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Memory is protected
     #[doc(alias = "VK_MEMORY_PROPERTY_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x20);
+
     /// [`VK_MEMORY_PROPERTY_DEVICE_COHERENT_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html),
     /// from `VK_AMD_device_coherent_memory`.
     #[doc(alias = "VK_MEMORY_PROPERTY_DEVICE_COHERENT_BIT_AMD")]
     pub const DEVICE_COHERENT_AMD: Self = Self::from_raw(0x40);
+
     /// [`VK_MEMORY_PROPERTY_DEVICE_UNCACHED_BIT_AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html),
     /// from `VK_AMD_device_coherent_memory`.
     #[doc(alias = "VK_MEMORY_PROPERTY_DEVICE_UNCACHED_BIT_AMD")]
     pub const DEVICE_UNCACHED_AMD: Self = Self::from_raw(0x80);
+
     /// [`VK_MEMORY_PROPERTY_RDMA_CAPABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html),
     /// from `VK_NV_external_memory_rdma`.
     #[doc(alias = "VK_MEMORY_PROPERTY_RDMA_CAPABLE_BIT_NV")]
@@ -5752,6 +6625,7 @@ impl MemoryPropertyFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkMemoryUnmapFlags")]
 pub type MemoryUnmapFlags = FlagSet<flag_tags::MemoryUnmapFlags, u32>;
+
 /// [`VkMemoryUnmapFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryUnmapFlagBits.html):
 /// the same type as [`MemoryUnmapFlags`].
 #[doc(alias = "VkMemoryUnmapFlagBits")]
@@ -5770,6 +6644,7 @@ impl MemoryUnmapFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkMetalSurfaceCreateFlagsEXT")]
 pub type MetalSurfaceCreateFlagsEXT = FlagSet<flag_tags::MetalSurfaceCreateFlagsEXT, u32>;
+
 /// [`VkMetalSurfaceCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMetalSurfaceCreateFlagsEXT.html):
 /// the same type as [`MetalSurfaceCreateFlagsEXT`].
 #[doc(alias = "VkMetalSurfaceCreateFlagBitsEXT")]
@@ -5781,6 +6656,7 @@ pub type MetalSurfaceCreateFlagBitsEXT = MetalSurfaceCreateFlagsEXT;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkMicromapCreateFlagsEXT")]
 pub type MicromapCreateFlagsEXT = FlagSet<flag_tags::MicromapCreateFlagsEXT, u32>;
+
 /// [`VkMicromapCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMicromapCreateFlagBitsEXT.html):
 /// the same type as [`MicromapCreateFlagsEXT`].
 #[doc(alias = "VkMicromapCreateFlagBitsEXT")]
@@ -5799,6 +6675,7 @@ impl MicromapCreateFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkOpticalFlowExecuteFlagsNV")]
 pub type OpticalFlowExecuteFlagsNV = FlagSet<flag_tags::OpticalFlowExecuteFlagsNV, u32>;
+
 /// [`VkOpticalFlowExecuteFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowExecuteFlagBitsNV.html):
 /// the same type as [`OpticalFlowExecuteFlagsNV`].
 #[doc(alias = "VkOpticalFlowExecuteFlagBitsNV")]
@@ -5817,6 +6694,7 @@ impl OpticalFlowExecuteFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkOpticalFlowGridSizeFlagsNV")]
 pub type OpticalFlowGridSizeFlagsNV = FlagSet<flag_tags::OpticalFlowGridSizeFlagsNV, u32>;
+
 /// [`VkOpticalFlowGridSizeFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html):
 /// the same type as [`OpticalFlowGridSizeFlagsNV`].
 #[doc(alias = "VkOpticalFlowGridSizeFlagBitsNV")]
@@ -5827,18 +6705,22 @@ impl OpticalFlowGridSizeFlagsNV {
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_UNKNOWN_NV")]
     pub const UNKNOWN: Self = Self::from_raw(0x0);
+
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_1X1_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_1X1_BIT_NV")]
     pub const _1X1: Self = Self::from_raw(0x1);
+
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_2X2_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_2X2_BIT_NV")]
     pub const _2X2: Self = Self::from_raw(0x2);
+
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_4X4_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_4X4_BIT_NV")]
     pub const _4X4: Self = Self::from_raw(0x4);
+
     /// [`VK_OPTICAL_FLOW_GRID_SIZE_8X8_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowGridSizeFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_GRID_SIZE_8X8_BIT_NV")]
@@ -5851,6 +6733,7 @@ impl OpticalFlowGridSizeFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkOpticalFlowSessionCreateFlagsNV")]
 pub type OpticalFlowSessionCreateFlagsNV = FlagSet<flag_tags::OpticalFlowSessionCreateFlagsNV, u32>;
+
 /// [`VkOpticalFlowSessionCreateFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html):
 /// the same type as [`OpticalFlowSessionCreateFlagsNV`].
 #[doc(alias = "VkOpticalFlowSessionCreateFlagBitsNV")]
@@ -5861,18 +6744,22 @@ impl OpticalFlowSessionCreateFlagsNV {
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_HINT_BIT_NV")]
     pub const ENABLE_HINT: Self = Self::from_raw(0x1);
+
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_COST_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_COST_BIT_NV")]
     pub const ENABLE_COST: Self = Self::from_raw(0x2);
+
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_GLOBAL_FLOW_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_ENABLE_GLOBAL_FLOW_BIT_NV")]
     pub const ENABLE_GLOBAL_FLOW: Self = Self::from_raw(0x4);
+
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_ALLOW_REGIONS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_ALLOW_REGIONS_BIT_NV")]
     pub const ALLOW_REGIONS: Self = Self::from_raw(0x8);
+
     /// [`VK_OPTICAL_FLOW_SESSION_CREATE_BOTH_DIRECTIONS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreateFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_SESSION_CREATE_BOTH_DIRECTIONS_BIT_NV")]
@@ -5885,6 +6772,7 @@ impl OpticalFlowSessionCreateFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkOpticalFlowUsageFlagsNV")]
 pub type OpticalFlowUsageFlagsNV = FlagSet<flag_tags::OpticalFlowUsageFlagsNV, u32>;
+
 /// [`VkOpticalFlowUsageFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html):
 /// the same type as [`OpticalFlowUsageFlagsNV`].
 #[doc(alias = "VkOpticalFlowUsageFlagBitsNV")]
@@ -5895,22 +6783,27 @@ impl OpticalFlowUsageFlagsNV {
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_UNKNOWN_NV")]
     pub const UNKNOWN: Self = Self::from_raw(0x0);
+
     /// [`VK_OPTICAL_FLOW_USAGE_INPUT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_INPUT_BIT_NV")]
     pub const INPUT: Self = Self::from_raw(0x1);
+
     /// [`VK_OPTICAL_FLOW_USAGE_OUTPUT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_OUTPUT_BIT_NV")]
     pub const OUTPUT: Self = Self::from_raw(0x2);
+
     /// [`VK_OPTICAL_FLOW_USAGE_HINT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_HINT_BIT_NV")]
     pub const HINT: Self = Self::from_raw(0x4);
+
     /// [`VK_OPTICAL_FLOW_USAGE_COST_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_COST_BIT_NV")]
     pub const COST: Self = Self::from_raw(0x8);
+
     /// [`VK_OPTICAL_FLOW_USAGE_GLOBAL_FLOW_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowUsageFlagBitsNV.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_OPTICAL_FLOW_USAGE_GLOBAL_FLOW_BIT_NV")]
@@ -5924,6 +6817,7 @@ impl OpticalFlowUsageFlagsNV {
 #[doc(alias = "VkPartitionedAccelerationStructureInstanceFlagsNV")]
 pub type PartitionedAccelerationStructureInstanceFlagsNV =
     FlagSet<flag_tags::PartitionedAccelerationStructureInstanceFlagsNV, u32>;
+
 /// [`VkPartitionedAccelerationStructureInstanceFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html):
 /// the same type as [`PartitionedAccelerationStructureInstanceFlagsNV`].
 #[doc(alias = "VkPartitionedAccelerationStructureInstanceFlagBitsNV")]
@@ -5937,20 +6831,24 @@ impl PartitionedAccelerationStructureInstanceFlagsNV {
         alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_TRIANGLE_FACING_CULL_DISABLE_BIT_NV"
     )]
     pub const FLAG_TRIANGLE_FACING_CULL_DISABLE: Self = Self::from_raw(0x1);
+
     /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_TRIANGLE_FLIP_FACING_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html),
     /// from `VK_NV_partitioned_acceleration_structure`.
     #[doc(
         alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_TRIANGLE_FLIP_FACING_BIT_NV"
     )]
     pub const FLAG_TRIANGLE_FLIP_FACING: Self = Self::from_raw(0x2);
+
     /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_FORCE_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html),
     /// from `VK_NV_partitioned_acceleration_structure`.
     #[doc(alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_FORCE_OPAQUE_BIT_NV")]
     pub const FLAG_FORCE_OPAQUE: Self = Self::from_raw(0x4);
+
     /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_FORCE_NO_OPAQUE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html),
     /// from `VK_NV_partitioned_acceleration_structure`.
     #[doc(alias = "VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_FORCE_NO_OPAQUE_BIT_NV")]
     pub const FLAG_FORCE_NO_OPAQUE: Self = Self::from_raw(0x8);
+
     /// [`VK_PARTITIONED_ACCELERATION_STRUCTURE_INSTANCE_FLAG_ENABLE_EXPLICIT_BOUNDING_BOX_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureInstanceFlagBitsNV.html),
     /// from `VK_NV_partitioned_acceleration_structure`.
     #[doc(
@@ -5965,6 +6863,7 @@ impl PartitionedAccelerationStructureInstanceFlagsNV {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPastPresentationTimingFlagsEXT")]
 pub type PastPresentationTimingFlagsEXT = FlagSet<flag_tags::PastPresentationTimingFlagsEXT, u32>;
+
 /// [`VkPastPresentationTimingFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPastPresentationTimingFlagBitsEXT.html):
 /// the same type as [`PastPresentationTimingFlagsEXT`].
 #[doc(alias = "VkPastPresentationTimingFlagBitsEXT")]
@@ -5975,6 +6874,7 @@ impl PastPresentationTimingFlagsEXT {
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PAST_PRESENTATION_TIMING_ALLOW_PARTIAL_RESULTS_BIT_EXT")]
     pub const ALLOW_PARTIAL_RESULTS: Self = Self::from_raw(0x1);
+
     /// [`VK_PAST_PRESENTATION_TIMING_ALLOW_OUT_OF_ORDER_RESULTS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPastPresentationTimingFlagBitsEXT.html),
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PAST_PRESENTATION_TIMING_ALLOW_OUT_OF_ORDER_RESULTS_BIT_EXT")]
@@ -5987,6 +6887,7 @@ impl PastPresentationTimingFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPeerMemoryFeatureFlags")]
 pub type PeerMemoryFeatureFlags = FlagSet<flag_tags::PeerMemoryFeatureFlags, u32>;
+
 /// [`VkPeerMemoryFeatureFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html):
 /// the same type as [`PeerMemoryFeatureFlags`].
 #[doc(alias = "VkPeerMemoryFeatureFlagBits")]
@@ -5999,42 +6900,49 @@ impl PeerMemoryFeatureFlags {
     /// Can read with vkCmdCopy commands
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT")]
     pub const COPY_SRC: Self = Self::from_raw(0x1);
+
     /// [`VK_PEER_MEMORY_FEATURE_COPY_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Can write with vkCmdCopy commands
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_DST_BIT")]
     pub const COPY_DST: Self = Self::from_raw(0x2);
+
     /// [`VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Can read with any access type/command
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT")]
     pub const GENERIC_SRC: Self = Self::from_raw(0x4);
+
     /// [`VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Can write with and access type/command
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT")]
     pub const GENERIC_DST: Self = Self::from_raw(0x8);
+
     /// [`VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html),
     /// from `VK_KHR_device_group`.
     ///
     /// The same as `COPY_SRC`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT_KHR")]
     pub const COPY_SRC_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_PEER_MEMORY_FEATURE_COPY_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html),
     /// from `VK_KHR_device_group`.
     ///
     /// The same as `COPY_DST`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_DST_BIT_KHR")]
     pub const COPY_DST_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html),
     /// from `VK_KHR_device_group`.
     ///
     /// The same as `GENERIC_SRC`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT_KHR")]
     pub const GENERIC_SRC_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html),
     /// from `VK_KHR_device_group`.
     ///
@@ -6050,6 +6958,7 @@ impl PeerMemoryFeatureFlags {
 #[doc(alias = "VkPerformanceCounterDescriptionFlagsARM")]
 pub type PerformanceCounterDescriptionFlagsARM =
     FlagSet<flag_tags::PerformanceCounterDescriptionFlagsARM, u32>;
+
 /// [`VkPerformanceCounterDescriptionFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPerformanceCounterDescriptionFlagsARM.html):
 /// the same type as [`PerformanceCounterDescriptionFlagsARM`].
 #[doc(alias = "VkPerformanceCounterDescriptionFlagBitsARM")]
@@ -6062,6 +6971,7 @@ pub type PerformanceCounterDescriptionFlagBitsARM = PerformanceCounterDescriptio
 #[doc(alias = "VkPerformanceCounterDescriptionFlagsKHR")]
 pub type PerformanceCounterDescriptionFlagsKHR =
     FlagSet<flag_tags::PerformanceCounterDescriptionFlagsKHR, u32>;
+
 /// [`VkPerformanceCounterDescriptionFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPerformanceCounterDescriptionFlagBitsKHR.html):
 /// the same type as [`PerformanceCounterDescriptionFlagsKHR`].
 #[doc(alias = "VkPerformanceCounterDescriptionFlagBitsKHR")]
@@ -6073,6 +6983,7 @@ impl PerformanceCounterDescriptionFlagsKHR {
     #[doc(alias = "VK_PERFORMANCE_COUNTER_DESCRIPTION_PERFORMANCE_IMPACTING_BIT_KHR")]
     #[doc(alias = "VK_PERFORMANCE_COUNTER_DESCRIPTION_PERFORMANCE_IMPACTING_KHR")]
     pub const PERFORMANCE_IMPACTING: Self = Self::from_raw(0x1);
+
     /// [`VK_PERFORMANCE_COUNTER_DESCRIPTION_CONCURRENTLY_IMPACTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPerformanceCounterDescriptionFlagBitsKHR.html),
     /// from `VK_KHR_performance_query`.
     #[doc(alias = "VK_PERFORMANCE_COUNTER_DESCRIPTION_CONCURRENTLY_IMPACTED_BIT_KHR")]
@@ -6087,6 +6998,7 @@ impl PerformanceCounterDescriptionFlagsKHR {
 #[doc(alias = "VkPhysicalDeviceGpaPropertiesFlagsAMD")]
 pub type PhysicalDeviceGpaPropertiesFlagsAMD =
     FlagSet<flag_tags::PhysicalDeviceGpaPropertiesFlagsAMD, u32>;
+
 /// [`VkPhysicalDeviceGpaPropertiesFlagBitsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceGpaPropertiesFlagsAMD.html):
 /// the same type as [`PhysicalDeviceGpaPropertiesFlagsAMD`].
 #[doc(alias = "VkPhysicalDeviceGpaPropertiesFlagBitsAMD")]
@@ -6099,6 +7011,7 @@ pub type PhysicalDeviceGpaPropertiesFlagBitsAMD = PhysicalDeviceGpaPropertiesFla
 #[doc(alias = "VkPhysicalDeviceSchedulingControlsFlagsARM")]
 pub type PhysicalDeviceSchedulingControlsFlagsARM =
     FlagSet<flag_tags::PhysicalDeviceSchedulingControlsFlagsARM, u64>;
+
 /// [`VkPhysicalDeviceSchedulingControlsFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSchedulingControlsFlagBitsARM.html):
 /// the same type as [`PhysicalDeviceSchedulingControlsFlagsARM`].
 #[doc(alias = "VkPhysicalDeviceSchedulingControlsFlagBitsARM")]
@@ -6109,6 +7022,7 @@ impl PhysicalDeviceSchedulingControlsFlagsARM {
     /// from `VK_ARM_scheduling_controls`.
     #[doc(alias = "VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_SHADER_CORE_COUNT_ARM")]
     pub const SHADER_CORE_COUNT: Self = Self::from_raw(0x1);
+
     /// [`VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSchedulingControlsFlagBitsARM.html),
     /// from `VK_ARM_scheduling_controls`.
     #[doc(alias = "VK_PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_ARM")]
@@ -6121,6 +7035,7 @@ impl PhysicalDeviceSchedulingControlsFlagsARM {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineCacheCreateFlags")]
 pub type PipelineCacheCreateFlags = FlagSet<flag_tags::PipelineCacheCreateFlags, u32>;
+
 /// [`VkPipelineCacheCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html):
 /// the same type as [`PipelineCacheCreateFlags`].
 #[doc(alias = "VkPipelineCacheCreateFlagBits")]
@@ -6131,16 +7046,19 @@ impl PipelineCacheCreateFlags {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT")]
     pub const EXTERNALLY_SYNCHRONIZED: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html),
     /// from `VK_KHR_maintenance8`.
     #[doc(alias = "VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR")]
     pub const INTERNALLY_SYNCHRONIZED_MERGE_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html),
     /// from `VK_EXT_pipeline_creation_cache_control`.
     ///
     /// The same as `EXTERNALLY_SYNCHRONIZED`.
     #[doc(alias = "VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT_EXT")]
     pub const EXTERNALLY_SYNCHRONIZED_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html),
     /// from `VK_KHR_maintenance8`.
     ///
@@ -6156,6 +7074,7 @@ impl PipelineCacheCreateFlags {
 #[doc(alias = "VkPipelineColorBlendStateCreateFlags")]
 pub type PipelineColorBlendStateCreateFlags =
     FlagSet<flag_tags::PipelineColorBlendStateCreateFlags, u32>;
+
 /// [`VkPipelineColorBlendStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineColorBlendStateCreateFlagBits.html):
 /// the same type as [`PipelineColorBlendStateCreateFlags`].
 #[doc(alias = "VkPipelineColorBlendStateCreateFlagBits")]
@@ -6168,6 +7087,7 @@ impl PipelineColorBlendStateCreateFlags {
         alias = "VK_PIPELINE_COLOR_BLEND_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_BIT_EXT"
     )]
     pub const RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_COLOR_BLEND_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineColorBlendStateCreateFlagBits.html),
     /// from `VK_ARM_rasterization_order_attachment_access`.
     ///
@@ -6184,6 +7104,7 @@ impl PipelineColorBlendStateCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineCompilerControlFlagsAMD")]
 pub type PipelineCompilerControlFlagsAMD = FlagSet<flag_tags::PipelineCompilerControlFlagsAMD, u32>;
+
 /// [`VkPipelineCompilerControlFlagBitsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCompilerControlFlagBitsAMD.html):
 /// the same type as [`PipelineCompilerControlFlagsAMD`].
 #[doc(alias = "VkPipelineCompilerControlFlagBitsAMD")]
@@ -6196,6 +7117,7 @@ pub type PipelineCompilerControlFlagBitsAMD = PipelineCompilerControlFlagsAMD;
 #[doc(alias = "VkPipelineCoverageModulationStateCreateFlagsNV")]
 pub type PipelineCoverageModulationStateCreateFlagsNV =
     FlagSet<flag_tags::PipelineCoverageModulationStateCreateFlagsNV, u32>;
+
 /// [`VkPipelineCoverageModulationStateCreateFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCoverageModulationStateCreateFlagsNV.html):
 /// the same type as [`PipelineCoverageModulationStateCreateFlagsNV`].
 #[doc(alias = "VkPipelineCoverageModulationStateCreateFlagBitsNV")]
@@ -6209,6 +7131,7 @@ pub type PipelineCoverageModulationStateCreateFlagBitsNV =
 #[doc(alias = "VkPipelineCoverageReductionStateCreateFlagsNV")]
 pub type PipelineCoverageReductionStateCreateFlagsNV =
     FlagSet<flag_tags::PipelineCoverageReductionStateCreateFlagsNV, u32>;
+
 /// [`VkPipelineCoverageReductionStateCreateFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCoverageReductionStateCreateFlagsNV.html):
 /// the same type as [`PipelineCoverageReductionStateCreateFlagsNV`].
 #[doc(alias = "VkPipelineCoverageReductionStateCreateFlagBitsNV")]
@@ -6222,6 +7145,7 @@ pub type PipelineCoverageReductionStateCreateFlagBitsNV =
 #[doc(alias = "VkPipelineCoverageToColorStateCreateFlagsNV")]
 pub type PipelineCoverageToColorStateCreateFlagsNV =
     FlagSet<flag_tags::PipelineCoverageToColorStateCreateFlagsNV, u32>;
+
 /// [`VkPipelineCoverageToColorStateCreateFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCoverageToColorStateCreateFlagsNV.html):
 /// the same type as [`PipelineCoverageToColorStateCreateFlagsNV`].
 #[doc(alias = "VkPipelineCoverageToColorStateCreateFlagBitsNV")]
@@ -6236,6 +7160,7 @@ pub type PipelineCoverageToColorStateCreateFlagBitsNV = PipelineCoverageToColorS
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineCreateFlags")]
 pub type PipelineCreateFlags = FlagSet<flag_tags::PipelineCreateFlags, u32>;
+
 /// [`VkPipelineCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html):
 /// the same type as [`PipelineCreateFlags`].
 #[doc(alias = "VkPipelineCreateFlagBits")]
@@ -6246,141 +7171,173 @@ impl PipelineCreateFlags {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_CREATE_DISABLE_OPTIMIZATION_BIT")]
     pub const DISABLE_OPTIMIZATION: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_CREATE_ALLOW_DERIVATIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_CREATE_ALLOW_DERIVATIVES_BIT")]
     pub const ALLOW_DERIVATIVES: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_CREATE_DERIVATIVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_CREATE_DERIVATIVE_BIT")]
     pub const DERIVATIVE: Self = Self::from_raw(0x4);
+
     /// [`VK_PIPELINE_CREATE_DISPATCH_BASE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PIPELINE_CREATE_DISPATCH_BASE_BIT")]
     #[doc(alias = "VK_PIPELINE_CREATE_DISPATCH_BASE")]
     pub const DISPATCH_BASE: Self = Self::from_raw(0x10);
+
     /// [`VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT")]
     pub const VIEW_INDEX_FROM_DEVICE_INDEX: Self = Self::from_raw(0x8);
+
     /// [`VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT")]
     pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED: Self = Self::from_raw(0x100);
+
     /// [`VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT")]
     pub const EARLY_RETURN_ON_FAILURE: Self = Self::from_raw(0x200);
+
     /// [`VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT")]
     pub const NO_PROTECTED_ACCESS: Self = Self::from_raw(0x8000000);
+
     /// [`VK_PIPELINE_CREATE_PROTECTED_ACCESS_ONLY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_PROTECTED_ACCESS_ONLY_BIT")]
     pub const PROTECTED_ACCESS_ONLY: Self = Self::from_raw(0x40000000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_MISS_SHADERS_KHR: Self = Self::from_raw(0x10000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR: Self = Self::from_raw(0x20000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR")]
     pub const RAY_TRACING_SKIP_TRIANGLES_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR")]
     pub const RAY_TRACING_SKIP_AABBS_KHR: Self = Self::from_raw(0x2000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR")]
     pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR: Self = Self::from_raw(0x80000);
+
     /// [`VK_PIPELINE_CREATE_DEFER_COMPILE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     #[doc(alias = "VK_PIPELINE_CREATE_DEFER_COMPILE_BIT_NV")]
     pub const DEFER_COMPILE_NV: Self = Self::from_raw(0x20);
+
     /// [`VK_PIPELINE_CREATE_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_fragment_density_map` with `VK_VERSION_1_3` or
     /// `VK_EXT_fragment_density_map` with `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_PIPELINE_CREATE_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT")]
     pub const RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT: Self = Self::from_raw(0x400000);
+
     /// [`VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or
     /// `VK_KHR_fragment_shading_rate` with `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR")]
     pub const CAPTURE_STATISTICS_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR")]
     pub const CAPTURE_INTERNAL_REPRESENTATIONS_KHR: Self = Self::from_raw(0x80);
+
     /// [`VK_PIPELINE_CREATE_INDIRECT_BINDABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_CREATE_INDIRECT_BINDABLE_BIT_NV")]
     pub const INDIRECT_BINDABLE_NV: Self = Self::from_raw(0x40000);
+
     /// [`VK_PIPELINE_CREATE_LIBRARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_LIBRARY_BIT_KHR")]
     pub const LIBRARY_KHR: Self = Self::from_raw(0x800);
+
     /// [`VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_PIPELINE_CREATE_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x20000000);
+
     /// [`VK_PIPELINE_CREATE_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT")]
     pub const RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT: Self = Self::from_raw(0x800000);
+
     /// [`VK_PIPELINE_CREATE_LINK_TIME_OPTIMIZATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_LINK_TIME_OPTIMIZATION_BIT_EXT")]
     pub const LINK_TIME_OPTIMIZATION_EXT: Self = Self::from_raw(0x400);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_ALLOW_MOTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_ALLOW_MOTION_BIT_NV")]
     pub const RAY_TRACING_ALLOW_MOTION_NV: Self = Self::from_raw(0x100000);
+
     /// [`VK_PIPELINE_CREATE_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_PIPELINE_CREATE_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
     pub const COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x2000000);
+
     /// [`VK_PIPELINE_CREATE_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_PIPELINE_CREATE_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
     pub const DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x4000000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_DISPLACEMENT_MICROMAP_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_NV_displacement_micromap`.
     ///
     /// **Legacy:** use `VK_NV_cluster_acceleration_structure` in new code.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_DISPLACEMENT_MICROMAP_BIT_NV")]
     pub const RAY_TRACING_DISPLACEMENT_MICROMAP_NV: Self = Self::from_raw(0x10000000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_opacity_micromap`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR")]
     pub const RAY_TRACING_OPACITY_MICROMAP_KHR: Self = Self::from_raw(0x1000000);
+
     /// [`VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_device_group`.
     ///
     /// The same as `VIEW_INDEX_FROM_DEVICE_INDEX`.
     #[doc(alias = "VK_PIPELINE_CREATE_VIEW_INDEX_FROM_DEVICE_INDEX_BIT_KHR")]
     pub const VIEW_INDEX_FROM_DEVICE_INDEX_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_PIPELINE_CREATE_DISPATCH_BASE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_device_group`.
     ///
@@ -6388,6 +7345,7 @@ impl PipelineCreateFlags {
     #[doc(alias = "VK_PIPELINE_CREATE_DISPATCH_BASE_BIT_KHR")]
     #[doc(alias = "VK_PIPELINE_CREATE_DISPATCH_BASE_KHR")]
     pub const DISPATCH_BASE_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_fragment_density_map` with `VK_VERSION_1_3` or
     /// `VK_EXT_fragment_density_map` with `VK_KHR_dynamic_rendering`.
@@ -6398,6 +7356,7 @@ impl PipelineCreateFlags {
     #[doc(alias = "VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT")]
     pub const PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT: Self =
         Self::from_raw(0x400000);
+
     /// [`VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or
     /// `VK_KHR_fragment_shading_rate` with `VK_KHR_dynamic_rendering`.
@@ -6410,78 +7369,91 @@ impl PipelineCreateFlags {
     )]
     pub const PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self =
         Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_pipeline_creation_cache_control`.
     ///
     /// The same as `FAIL_ON_PIPELINE_COMPILE_REQUIRED`.
     #[doc(alias = "VK_PIPELINE_CREATE_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT_EXT")]
     pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED_EXT: Self = Self::from_raw(0x100);
+
     /// [`VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_pipeline_creation_cache_control`.
     ///
     /// The same as `EARLY_RETURN_ON_FAILURE`.
     #[doc(alias = "VK_PIPELINE_CREATE_EARLY_RETURN_ON_FAILURE_BIT_EXT")]
     pub const EARLY_RETURN_ON_FAILURE_EXT: Self = Self::from_raw(0x200);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_opacity_micromap`.
     ///
     /// The same as `RAY_TRACING_OPACITY_MICROMAP_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT")]
     pub const RAY_TRACING_OPACITY_MICROMAP_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_pipeline_protected_access`.
     ///
     /// The same as `NO_PROTECTED_ACCESS`.
     #[doc(alias = "VK_PIPELINE_CREATE_NO_PROTECTED_ACCESS_BIT_EXT")]
     pub const NO_PROTECTED_ACCESS_EXT: Self = Self::from_raw(0x8000000);
+
     /// [`VK_PIPELINE_CREATE_PROTECTED_ACCESS_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_EXT_pipeline_protected_access`.
     ///
     /// The same as `PROTECTED_ACCESS_ONLY`.
     #[doc(alias = "VK_PIPELINE_CREATE_PROTECTED_ACCESS_ONLY_BIT_EXT")]
     pub const PROTECTED_ACCESS_ONLY_EXT: Self = Self::from_raw(0x40000000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS: Self = Self::from_raw(0x4000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS: Self = Self::from_raw(0x8000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_MISS_SHADERS: Self = Self::from_raw(0x10000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS: Self = Self::from_raw(0x20000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_TRIANGLES_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR")]
     pub const RAY_TRACING_SKIP_TRIANGLES: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_AABBS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SKIP_AABBS_BIT_KHR")]
     pub const RAY_TRACING_SKIP_AABBS: Self = Self::from_raw(0x2000);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR")]
     pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY: Self = Self::from_raw(0x80000);
+
     /// [`VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or
     /// `VK_KHR_fragment_shading_rate` with `VK_KHR_dynamic_rendering`.
@@ -6489,30 +7461,35 @@ impl PipelineCreateFlags {
     /// The same as `RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_pipeline_executable_properties`.
     ///
     /// The same as `CAPTURE_STATISTICS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR")]
     pub const CAPTURE_STATISTICS: Self = Self::from_raw(0x40);
+
     /// [`VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_pipeline_executable_properties`.
     ///
     /// The same as `CAPTURE_INTERNAL_REPRESENTATIONS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR")]
     pub const CAPTURE_INTERNAL_REPRESENTATIONS: Self = Self::from_raw(0x80);
+
     /// [`VK_PIPELINE_CREATE_LIBRARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_pipeline_library`.
     ///
     /// The same as `LIBRARY_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_LIBRARY_BIT_KHR")]
     pub const LIBRARY: Self = Self::from_raw(0x800);
+
     /// [`VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_opacity_micromap`.
     ///
     /// The same as `RAY_TRACING_OPACITY_MICROMAP_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR")]
     pub const RAY_TRACING_OPACITY_MICROMAP: Self = Self::from_raw(0x1000000);
+
     /// [`VK_PIPELINE_RASTERIZATION_STATE_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or
     /// `VK_KHR_fragment_shading_rate` with `VK_KHR_dynamic_rendering`.
@@ -6534,6 +7511,7 @@ impl PipelineCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineCreateFlags2")]
 pub type PipelineCreateFlags2 = FlagSet<flag_tags::PipelineCreateFlags2, u64>;
+
 /// [`VkPipelineCreateFlagBits2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html):
 /// the same type as [`PipelineCreateFlags2`].
 #[doc(alias = "VkPipelineCreateFlagBits2")]
@@ -6544,53 +7522,65 @@ impl PipelineCreateFlags2 {
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT")]
     pub const DISABLE_OPTIMIZATION: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT")]
     pub const ALLOW_DERIVATIVES: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_CREATE_2_DERIVATIVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DERIVATIVE_BIT")]
     pub const DERIVATIVE: Self = Self::from_raw(0x4);
+
     /// [`VK_PIPELINE_CREATE_2_VIEW_INDEX_FROM_DEVICE_INDEX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_VIEW_INDEX_FROM_DEVICE_INDEX_BIT")]
     pub const VIEW_INDEX_FROM_DEVICE_INDEX: Self = Self::from_raw(0x8);
+
     /// [`VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT")]
     pub const DISPATCH_BASE: Self = Self::from_raw(0x10);
+
     /// [`VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT")]
     pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED: Self = Self::from_raw(0x100);
+
     /// [`VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT")]
     pub const EARLY_RETURN_ON_FAILURE: Self = Self::from_raw(0x200);
+
     /// [`VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT")]
     pub const NO_PROTECTED_ACCESS: Self = Self::from_raw(0x8000000);
+
     /// [`VK_PIPELINE_CREATE_2_PROTECTED_ACCESS_ONLY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_PROTECTED_ACCESS_ONLY_BIT")]
     pub const PROTECTED_ACCESS_ONLY: Self = Self::from_raw(0x40000000);
+
     /// [`VK_PIPELINE_CREATE_2_EXECUTION_GRAPH_BIT_AMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_AMDX_shader_enqueue` with `VK_VERSION_1_4`, `VK_AMDX_shader_enqueue`
     /// with `VK_KHR_extended_flags` or `VK_AMDX_shader_enqueue` with
     /// `VK_KHR_maintenance5`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_EXECUTION_GRAPH_BIT_AMDX")]
     pub const EXECUTION_GRAPH_AMDX: Self = Self::from_raw(0x100000000);
+
     /// [`VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT")]
     pub const DESCRIPTOR_HEAP_EXT: Self = Self::from_raw(0x1000000000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_NV_ray_tracing_linear_swept_spheres`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_BIT_NV")]
     pub const RAY_TRACING_ALLOW_SPHERES_AND_LINEAR_SWEPT_SPHERES_NV: Self =
         Self::from_raw(0x200000000);
+
     /// [`VK_PIPELINE_CREATE_2_ENABLE_LEGACY_DITHERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_EXT_legacy_dithering` with `VK_KHR_dynamic_rendering` with
     /// `VK_VERSION_1_4`, `VK_EXT_legacy_dithering` with `VK_KHR_dynamic_rendering` with
@@ -6601,81 +7591,97 @@ impl PipelineCreateFlags2 {
     /// `VK_VERSION_1_3` with `VK_KHR_maintenance5`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_ENABLE_LEGACY_DITHERING_BIT_EXT")]
     pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self::from_raw(0x400000000);
+
     /// [`VK_PIPELINE_CREATE_2_DEFER_COMPILE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_NV_ray_tracing` or `VK_KHR_extended_flags`
     /// with `VK_NV_ray_tracing`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DEFER_COMPILE_BIT_NV")]
     pub const DEFER_COMPILE_NV: Self = Self::from_raw(0x20);
+
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_STATISTICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_pipeline_executable_properties` or
     /// `VK_KHR_extended_flags` with `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_STATISTICS_BIT_KHR")]
     pub const CAPTURE_STATISTICS_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_pipeline_executable_properties` or
     /// `VK_KHR_extended_flags` with `VK_KHR_pipeline_executable_properties`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR")]
     pub const CAPTURE_INTERNAL_REPRESENTATIONS_KHR: Self = Self::from_raw(0x80);
+
     /// [`VK_PIPELINE_CREATE_2_LINK_TIME_OPTIMIZATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_graphics_pipeline_library` or
     /// `VK_KHR_extended_flags` with `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_LINK_TIME_OPTIMIZATION_BIT_EXT")]
     pub const LINK_TIME_OPTIMIZATION_EXT: Self = Self::from_raw(0x400);
+
     /// [`VK_PIPELINE_CREATE_2_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_graphics_pipeline_library` or
     /// `VK_KHR_extended_flags` with `VK_EXT_graphics_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RETAIN_LINK_TIME_OPTIMIZATION_INFO_BIT_EXT")]
     pub const RETAIN_LINK_TIME_OPTIMIZATION_INFO_EXT: Self = Self::from_raw(0x800000);
+
     /// [`VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_pipeline_library` or
     /// `VK_KHR_extended_flags` with `VK_KHR_pipeline_library`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR")]
     pub const LIBRARY_KHR: Self = Self::from_raw(0x800);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR")]
     pub const RAY_TRACING_SKIP_TRIANGLES_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_AABBS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_AABBS_BIT_KHR")]
     pub const RAY_TRACING_SKIP_AABBS_KHR: Self = Self::from_raw(0x2000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_MISS_SHADERS_KHR: Self = Self::from_raw(0x10000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR: Self = Self::from_raw(0x20000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR")]
     pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR: Self = Self::from_raw(0x80000);
+
     /// [`VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_NV_device_generated_commands` or
     /// `VK_KHR_extended_flags` with `VK_NV_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_NV")]
     pub const INDIRECT_BINDABLE_NV: Self = Self::from_raw(0x40000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_MOTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_NV_ray_tracing_motion_blur` or
     /// `VK_KHR_extended_flags` with `VK_NV_ray_tracing_motion_blur`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_ALLOW_MOTION_BIT_NV")]
     pub const RAY_TRACING_ALLOW_MOTION_NV: Self = Self::from_raw(0x100000);
+
     /// [`VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_dynamic_rendering` with
     /// `VK_KHR_fragment_shading_rate`, `VK_KHR_maintenance5` with `VK_VERSION_1_3` with
@@ -6685,6 +7691,7 @@ impl PipelineCreateFlags2 {
     /// `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_dynamic_rendering` with
     /// `VK_EXT_fragment_density_map`, `VK_KHR_maintenance5` with `VK_VERSION_1_3` with
@@ -6694,54 +7701,65 @@ impl PipelineCreateFlags2 {
     /// `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT")]
     pub const RENDERING_FRAGMENT_DENSITY_MAP_ATTACHMENT_EXT: Self = Self::from_raw(0x400000);
+
     /// [`VK_PIPELINE_CREATE_2_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_attachment_feedback_loop_layout` or
     /// `VK_KHR_extended_flags` with `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_COLOR_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
     pub const COLOR_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x2000000);
+
     /// [`VK_PIPELINE_CREATE_2_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_attachment_feedback_loop_layout` or
     /// `VK_KHR_extended_flags` with `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_BIT_EXT")]
     pub const DEPTH_STENCIL_ATTACHMENT_FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x4000000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_DISPLACEMENT_MICROMAP_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_NV_displacement_micromap` or
     /// `VK_KHR_extended_flags` with `VK_NV_displacement_micromap`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_DISPLACEMENT_MICROMAP_BIT_NV")]
     pub const RAY_TRACING_DISPLACEMENT_MICROMAP_NV: Self = Self::from_raw(0x10000000);
+
     /// [`VK_PIPELINE_CREATE_2_DESCRIPTOR_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_EXT_descriptor_buffer` or
     /// `VK_KHR_extended_flags` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DESCRIPTOR_BUFFER_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_EXT: Self = Self::from_raw(0x20000000);
+
     /// [`VK_PIPELINE_CREATE_2_DISALLOW_OPACITY_MICROMAP_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_ARM_pipeline_opacity_micromap` or
     /// `VK_ARM_pipeline_opacity_micromap`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISALLOW_OPACITY_MICROMAP_BIT_ARM")]
     pub const DISALLOW_OPACITY_MICROMAP_ARM: Self = Self::from_raw(0x2000000000);
+
     /// [`VK_PIPELINE_CREATE_2_INSTRUMENT_SHADERS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_ARM_shader_instrumentation` or
     /// `VK_ARM_shader_instrumentation`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_INSTRUMENT_SHADERS_BIT_ARM")]
     pub const INSTRUMENT_SHADERS_ARM: Self = Self::from_raw(0x8000000000);
+
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_DATA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_pipeline_binary`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_DATA_BIT_KHR")]
     pub const CAPTURE_DATA_KHR: Self = Self::from_raw(0x80000000);
+
     /// [`VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_INDIRECT_BINDABLE_BIT_EXT")]
     pub const INDIRECT_BINDABLE_EXT: Self = Self::from_raw(0x4000000000);
+
     /// [`VK_PIPELINE_CREATE_2_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_VALVE_fragment_density_map_layered`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE")]
     pub const PER_LAYER_FRAGMENT_DENSITY_VALVE: Self = Self::from_raw(0x10000000000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_opacity_micromap` with `VK_VERSION_1_4`, `VK_KHR_opacity_micromap`
     /// with `VK_KHR_extended_flags` or `VK_KHR_opacity_micromap` with
     /// `VK_KHR_maintenance5`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR")]
     pub const RAY_TRACING_OPACITY_MICROMAP_KHR: Self = Self::from_raw(0x1000000);
+
     /// [`VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_opacity_micromap` with `VK_VERSION_1_4`, `VK_KHR_opacity_micromap`
     /// with `VK_KHR_extended_flags` or `VK_KHR_opacity_micromap` with
@@ -6749,16 +7767,19 @@ impl PipelineCreateFlags2 {
     #[doc(alias = "VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR")]
     pub const OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR: Self =
         Self::from_raw(0x20000000000);
+
     /// [`VK_PIPELINE_CREATE_2_64_BIT_INDEXING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_EXT_shader_64bit_indexing`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_64_BIT_INDEXING_BIT_EXT")]
     pub const _64_BIT_INDEXING_EXT: Self = Self::from_raw(0x80000000000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SKIP_TRIANGLES_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_BIT_KHR")]
     pub const RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_EXT_opacity_micromap` with `VK_KHR_maintenance5`,
     /// `VK_EXT_opacity_micromap` with `VK_VERSION_1_4` or `VK_KHR_extended_flags` with
@@ -6767,36 +7788,42 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_OPACITY_MICROMAP_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_EXT")]
     pub const RAY_TRACING_OPACITY_MICROMAP_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `DISABLE_OPTIMIZATION`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT_KHR")]
     pub const DISABLE_OPTIMIZATION_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `ALLOW_DERIVATIVES`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT_KHR")]
     pub const ALLOW_DERIVATIVES_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_CREATE_2_DERIVATIVE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `DERIVATIVE`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DERIVATIVE_BIT_KHR")]
     pub const DERIVATIVE_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_PIPELINE_CREATE_2_VIEW_INDEX_FROM_DEVICE_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `VIEW_INDEX_FROM_DEVICE_INDEX`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_VIEW_INDEX_FROM_DEVICE_INDEX_BIT_KHR")]
     pub const VIEW_INDEX_FROM_DEVICE_INDEX_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
     ///
     /// The same as `DISPATCH_BASE`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_DISPATCH_BASE_BIT_KHR")]
     pub const DISPATCH_BASE_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_VERSION_1_3`, `VK_KHR_maintenance5` with
     /// `VK_EXT_pipeline_creation_cache_control`, `VK_KHR_extended_flags` with
@@ -6806,6 +7833,7 @@ impl PipelineCreateFlags2 {
     /// The same as `FAIL_ON_PIPELINE_COMPILE_REQUIRED`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_FAIL_ON_PIPELINE_COMPILE_REQUIRED_BIT_KHR")]
     pub const FAIL_ON_PIPELINE_COMPILE_REQUIRED_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_VERSION_1_3`, `VK_KHR_maintenance5` with
     /// `VK_EXT_pipeline_creation_cache_control`, `VK_KHR_extended_flags` with
@@ -6815,6 +7843,7 @@ impl PipelineCreateFlags2 {
     /// The same as `EARLY_RETURN_ON_FAILURE`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_EARLY_RETURN_ON_FAILURE_BIT_KHR")]
     pub const EARLY_RETURN_ON_FAILURE_KHR: Self = Self::from_raw(0x200);
+
     /// [`VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_VERSION_1_4` or `VK_KHR_maintenance5` with
     /// `VK_EXT_pipeline_protected_access`.
@@ -6822,6 +7851,7 @@ impl PipelineCreateFlags2 {
     /// The same as `NO_PROTECTED_ACCESS`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_NO_PROTECTED_ACCESS_BIT_EXT")]
     pub const NO_PROTECTED_ACCESS_EXT: Self = Self::from_raw(0x8000000);
+
     /// [`VK_PIPELINE_CREATE_2_PROTECTED_ACCESS_ONLY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_VERSION_1_4` or `VK_KHR_maintenance5` with
     /// `VK_EXT_pipeline_protected_access`.
@@ -6829,6 +7859,7 @@ impl PipelineCreateFlags2 {
     /// The same as `PROTECTED_ACCESS_ONLY`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_PROTECTED_ACCESS_ONLY_BIT_EXT")]
     pub const PROTECTED_ACCESS_ONLY_EXT: Self = Self::from_raw(0x40000000);
+
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_STATISTICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_pipeline_executable_properties` or
     /// `VK_KHR_extended_flags` with `VK_KHR_pipeline_executable_properties`.
@@ -6836,6 +7867,7 @@ impl PipelineCreateFlags2 {
     /// The same as `CAPTURE_STATISTICS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_STATISTICS_BIT_KHR")]
     pub const CAPTURE_STATISTICS: Self = Self::from_raw(0x40);
+
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_pipeline_executable_properties` or
     /// `VK_KHR_extended_flags` with `VK_KHR_pipeline_executable_properties`.
@@ -6843,6 +7875,7 @@ impl PipelineCreateFlags2 {
     /// The same as `CAPTURE_INTERNAL_REPRESENTATIONS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR")]
     pub const CAPTURE_INTERNAL_REPRESENTATIONS: Self = Self::from_raw(0x80);
+
     /// [`VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_pipeline_library` or
     /// `VK_KHR_extended_flags` with `VK_KHR_pipeline_library`.
@@ -6850,6 +7883,7 @@ impl PipelineCreateFlags2 {
     /// The same as `LIBRARY_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_LIBRARY_BIT_KHR")]
     pub const LIBRARY: Self = Self::from_raw(0x800);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
@@ -6857,6 +7891,7 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_SKIP_TRIANGLES_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_TRIANGLES_BIT_KHR")]
     pub const RAY_TRACING_SKIP_TRIANGLES: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_AABBS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
@@ -6864,6 +7899,7 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_SKIP_AABBS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_AABBS_BIT_KHR")]
     pub const RAY_TRACING_SKIP_AABBS: Self = Self::from_raw(0x2000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
@@ -6871,6 +7907,7 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_ANY_HIT_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_ANY_HIT_SHADERS: Self = Self::from_raw(0x4000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
@@ -6878,6 +7915,7 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_CLOSEST_HIT_SHADERS: Self = Self::from_raw(0x8000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
@@ -6885,6 +7923,7 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_NO_NULL_MISS_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_MISS_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_MISS_SHADERS: Self = Self::from_raw(0x10000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
@@ -6892,6 +7931,7 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_NO_NULL_INTERSECTION_SHADERS_BIT_KHR")]
     pub const RAY_TRACING_NO_NULL_INTERSECTION_SHADERS: Self = Self::from_raw(0x20000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_KHR_extended_flags` with `VK_KHR_ray_tracing_pipeline`.
@@ -6899,6 +7939,7 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY_BIT_KHR")]
     pub const RAY_TRACING_SHADER_GROUP_HANDLE_CAPTURE_REPLAY: Self = Self::from_raw(0x80000);
+
     /// [`VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_maintenance5` with `VK_KHR_dynamic_rendering` with
     /// `VK_KHR_fragment_shading_rate`, `VK_KHR_maintenance5` with `VK_VERSION_1_3` with
@@ -6910,12 +7951,14 @@ impl PipelineCreateFlags2 {
     /// The same as `RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const RENDERING_FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_CREATE_2_CAPTURE_DATA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_pipeline_binary`.
     ///
     /// The same as `CAPTURE_DATA_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_CAPTURE_DATA_BIT_KHR")]
     pub const CAPTURE_DATA: Self = Self::from_raw(0x80000000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_opacity_micromap` with `VK_VERSION_1_4`, `VK_KHR_opacity_micromap`
     /// with `VK_KHR_extended_flags` or `VK_KHR_opacity_micromap` with
@@ -6924,6 +7967,7 @@ impl PipelineCreateFlags2 {
     /// The same as `RAY_TRACING_OPACITY_MICROMAP_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_RAY_TRACING_OPACITY_MICROMAP_BIT_KHR")]
     pub const RAY_TRACING_OPACITY_MICROMAP: Self = Self::from_raw(0x1000000);
+
     /// [`VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_opacity_micromap` with `VK_VERSION_1_4`, `VK_KHR_opacity_micromap`
     /// with `VK_KHR_extended_flags` or `VK_KHR_opacity_micromap` with
@@ -6932,6 +7976,7 @@ impl PipelineCreateFlags2 {
     /// The same as `OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_KHR`.
     #[doc(alias = "VK_PIPELINE_CREATE_2_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_KHR")]
     pub const OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX: Self = Self::from_raw(0x20000000000);
+
     /// [`VK_PIPELINE_CREATE_2_RAY_TRACING_SKIP_BUILT_IN_PRIMITIVES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlagBits2.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
@@ -6946,6 +7991,7 @@ impl PipelineCreateFlags2 {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineCreationFeedbackFlags")]
 pub type PipelineCreationFeedbackFlags = FlagSet<flag_tags::PipelineCreationFeedbackFlags, u32>;
+
 /// [`VkPipelineCreationFeedbackFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html):
 /// the same type as [`PipelineCreationFeedbackFlags`].
 #[doc(alias = "VkPipelineCreationFeedbackFlagBits")]
@@ -6956,26 +8002,31 @@ impl PipelineCreationFeedbackFlags {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT")]
     pub const VALID: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT")]
     pub const APPLICATION_PIPELINE_CACHE_HIT: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT")]
     pub const BASE_PIPELINE_ACCELERATION: Self = Self::from_raw(0x4);
+
     /// [`VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html),
     /// from `VK_EXT_pipeline_creation_feedback`.
     ///
     /// The same as `VALID`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT_EXT")]
     pub const VALID_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html),
     /// from `VK_EXT_pipeline_creation_feedback`.
     ///
     /// The same as `APPLICATION_PIPELINE_CACHE_HIT`.
     #[doc(alias = "VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT_EXT")]
     pub const APPLICATION_PIPELINE_CACHE_HIT_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreationFeedbackFlagBits.html),
     /// from `VK_EXT_pipeline_creation_feedback`.
     ///
@@ -6991,6 +8042,7 @@ impl PipelineCreationFeedbackFlags {
 #[doc(alias = "VkPipelineDepthStencilStateCreateFlags")]
 pub type PipelineDepthStencilStateCreateFlags =
     FlagSet<flag_tags::PipelineDepthStencilStateCreateFlags, u32>;
+
 /// [`VkPipelineDepthStencilStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDepthStencilStateCreateFlagBits.html):
 /// the same type as [`PipelineDepthStencilStateCreateFlags`].
 #[doc(alias = "VkPipelineDepthStencilStateCreateFlagBits")]
@@ -7003,12 +8055,14 @@ impl PipelineDepthStencilStateCreateFlags {
         alias = "VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_EXT"
     )]
     pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDepthStencilStateCreateFlagBits.html),
     /// from `VK_EXT_rasterization_order_attachment_access`.
     #[doc(
         alias = "VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT"
     )]
     pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDepthStencilStateCreateFlagBits.html),
     /// from `VK_ARM_rasterization_order_attachment_access`.
     ///
@@ -7017,6 +8071,7 @@ impl PipelineDepthStencilStateCreateFlags {
         alias = "VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_ARM"
     )]
     pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDepthStencilStateCreateFlagBits.html),
     /// from `VK_ARM_rasterization_order_attachment_access`.
     ///
@@ -7034,6 +8089,7 @@ impl PipelineDepthStencilStateCreateFlags {
 #[doc(alias = "VkPipelineDiscardRectangleStateCreateFlagsEXT")]
 pub type PipelineDiscardRectangleStateCreateFlagsEXT =
     FlagSet<flag_tags::PipelineDiscardRectangleStateCreateFlagsEXT, u32>;
+
 /// [`VkPipelineDiscardRectangleStateCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDiscardRectangleStateCreateFlagsEXT.html):
 /// the same type as [`PipelineDiscardRectangleStateCreateFlagsEXT`].
 #[doc(alias = "VkPipelineDiscardRectangleStateCreateFlagBitsEXT")]
@@ -7046,6 +8102,7 @@ pub type PipelineDiscardRectangleStateCreateFlagBitsEXT =
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineDynamicStateCreateFlags")]
 pub type PipelineDynamicStateCreateFlags = FlagSet<flag_tags::PipelineDynamicStateCreateFlags, u32>;
+
 /// [`VkPipelineDynamicStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDynamicStateCreateFlags.html):
 /// the same type as [`PipelineDynamicStateCreateFlags`].
 #[doc(alias = "VkPipelineDynamicStateCreateFlagBits")]
@@ -7058,6 +8115,7 @@ pub type PipelineDynamicStateCreateFlagBits = PipelineDynamicStateCreateFlags;
 #[doc(alias = "VkPipelineInputAssemblyStateCreateFlags")]
 pub type PipelineInputAssemblyStateCreateFlags =
     FlagSet<flag_tags::PipelineInputAssemblyStateCreateFlags, u32>;
+
 /// [`VkPipelineInputAssemblyStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineInputAssemblyStateCreateFlags.html):
 /// the same type as [`PipelineInputAssemblyStateCreateFlags`].
 #[doc(alias = "VkPipelineInputAssemblyStateCreateFlagBits")]
@@ -7072,6 +8130,7 @@ pub type PipelineInputAssemblyStateCreateFlagBits = PipelineInputAssemblyStateCr
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineLayoutCreateFlags")]
 pub type PipelineLayoutCreateFlags = FlagSet<flag_tags::PipelineLayoutCreateFlags, u32>;
+
 /// [`VkPipelineLayoutCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayoutCreateFlagBits.html):
 /// the same type as [`PipelineLayoutCreateFlags`].
 #[doc(alias = "VkPipelineLayoutCreateFlagBits")]
@@ -7083,12 +8142,14 @@ impl PipelineLayoutCreateFlags {
     /// `VK_EXT_shader_object`.
     #[doc(alias = "VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT")]
     pub const INDEPENDENT_SETS_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayoutCreateFlagBits.html),
     /// from `VK_KHR_maintenance11` with `VK_EXT_shader_object` with
     /// `VK_EXT_mesh_shader` or `VK_KHR_maintenance11` with `VK_EXT_shader_object` with
     /// `VK_NV_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR")]
     pub const NO_TASK_SHADER_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_PIPELINE_LAYOUT_CREATE_NO_TASK_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayoutCreateFlagBits.html),
     /// from `VK_KHR_maintenance11` with `VK_EXT_shader_object` with
     /// `VK_EXT_mesh_shader` or `VK_KHR_maintenance11` with `VK_EXT_shader_object` with
@@ -7106,6 +8167,7 @@ impl PipelineLayoutCreateFlags {
 #[doc(alias = "VkPipelineMultisampleStateCreateFlags")]
 pub type PipelineMultisampleStateCreateFlags =
     FlagSet<flag_tags::PipelineMultisampleStateCreateFlags, u32>;
+
 /// [`VkPipelineMultisampleStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineMultisampleStateCreateFlags.html):
 /// the same type as [`PipelineMultisampleStateCreateFlags`].
 #[doc(alias = "VkPipelineMultisampleStateCreateFlagBits")]
@@ -7118,6 +8180,7 @@ pub type PipelineMultisampleStateCreateFlagBits = PipelineMultisampleStateCreate
 #[doc(alias = "VkPipelineRasterizationConservativeStateCreateFlagsEXT")]
 pub type PipelineRasterizationConservativeStateCreateFlagsEXT =
     FlagSet<flag_tags::PipelineRasterizationConservativeStateCreateFlagsEXT, u32>;
+
 /// [`VkPipelineRasterizationConservativeStateCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationConservativeStateCreateFlagsEXT.html):
 /// the same type as [`PipelineRasterizationConservativeStateCreateFlagsEXT`].
 #[doc(alias = "VkPipelineRasterizationConservativeStateCreateFlagBitsEXT")]
@@ -7131,6 +8194,7 @@ pub type PipelineRasterizationConservativeStateCreateFlagBitsEXT =
 #[doc(alias = "VkPipelineRasterizationDepthClipStateCreateFlagsEXT")]
 pub type PipelineRasterizationDepthClipStateCreateFlagsEXT =
     FlagSet<flag_tags::PipelineRasterizationDepthClipStateCreateFlagsEXT, u32>;
+
 /// [`VkPipelineRasterizationDepthClipStateCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationDepthClipStateCreateFlagsEXT.html):
 /// the same type as [`PipelineRasterizationDepthClipStateCreateFlagsEXT`].
 #[doc(alias = "VkPipelineRasterizationDepthClipStateCreateFlagBitsEXT")]
@@ -7144,6 +8208,7 @@ pub type PipelineRasterizationDepthClipStateCreateFlagBitsEXT =
 #[doc(alias = "VkPipelineRasterizationStateCreateFlags")]
 pub type PipelineRasterizationStateCreateFlags =
     FlagSet<flag_tags::PipelineRasterizationStateCreateFlags, u32>;
+
 /// [`VkPipelineRasterizationStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationStateCreateFlags.html):
 /// the same type as [`PipelineRasterizationStateCreateFlags`].
 #[doc(alias = "VkPipelineRasterizationStateCreateFlagBits")]
@@ -7156,6 +8221,7 @@ pub type PipelineRasterizationStateCreateFlagBits = PipelineRasterizationStateCr
 #[doc(alias = "VkPipelineRasterizationStateStreamCreateFlagsEXT")]
 pub type PipelineRasterizationStateStreamCreateFlagsEXT =
     FlagSet<flag_tags::PipelineRasterizationStateStreamCreateFlagsEXT, u32>;
+
 /// [`VkPipelineRasterizationStateStreamCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationStateStreamCreateFlagsEXT.html):
 /// the same type as [`PipelineRasterizationStateStreamCreateFlagsEXT`].
 #[doc(alias = "VkPipelineRasterizationStateStreamCreateFlagBitsEXT")]
@@ -7168,6 +8234,7 @@ pub type PipelineRasterizationStateStreamCreateFlagBitsEXT =
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineShaderStageCreateFlags")]
 pub type PipelineShaderStageCreateFlags = FlagSet<flag_tags::PipelineShaderStageCreateFlags, u32>;
+
 /// [`VkPipelineShaderStageCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateFlagBits.html):
 /// the same type as [`PipelineShaderStageCreateFlags`].
 #[doc(alias = "VkPipelineShaderStageCreateFlagBits")]
@@ -7178,16 +8245,19 @@ impl PipelineShaderStageCreateFlags {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT")]
     pub const ALLOW_VARYING_SUBGROUP_SIZE: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT")]
     pub const REQUIRE_FULL_SUBGROUPS: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateFlagBits.html),
     /// from `VK_EXT_subgroup_size_control`.
     ///
     /// The same as `ALLOW_VARYING_SUBGROUP_SIZE`.
     #[doc(alias = "VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT_EXT")]
     pub const ALLOW_VARYING_SUBGROUP_SIZE_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_SHADER_STAGE_CREATE_REQUIRE_FULL_SUBGROUPS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateFlagBits.html),
     /// from `VK_EXT_subgroup_size_control`.
     ///
@@ -7205,6 +8275,7 @@ impl PipelineShaderStageCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineStageFlags")]
 pub type PipelineStageFlags = FlagSet<flag_tags::PipelineStageFlags, u32>;
+
 /// [`VkPipelineStageFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html):
 /// the same type as [`PipelineStageFlags`].
 #[doc(alias = "VkPipelineStageFlagBits")]
@@ -7217,150 +8288,178 @@ impl PipelineStageFlags {
     /// Before subsequent commands are processed
     #[doc(alias = "VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT")]
     pub const TOP_OF_PIPE: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Draw/DispatchIndirect command fetch
     #[doc(alias = "VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT")]
     pub const DRAW_INDIRECT: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_STAGE_VERTEX_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Vertex/index fetch
     #[doc(alias = "VK_PIPELINE_STAGE_VERTEX_INPUT_BIT")]
     pub const VERTEX_INPUT: Self = Self::from_raw(0x4);
+
     /// [`VK_PIPELINE_STAGE_VERTEX_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Vertex shading
     #[doc(alias = "VK_PIPELINE_STAGE_VERTEX_SHADER_BIT")]
     pub const VERTEX_SHADER: Self = Self::from_raw(0x8);
+
     /// [`VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Tessellation control shading
     #[doc(alias = "VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT")]
     pub const TESSELLATION_CONTROL_SHADER: Self = Self::from_raw(0x10);
+
     /// [`VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Tessellation evaluation shading
     #[doc(alias = "VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT")]
     pub const TESSELLATION_EVALUATION_SHADER: Self = Self::from_raw(0x20);
+
     /// [`VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Geometry shading
     #[doc(alias = "VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT")]
     pub const GEOMETRY_SHADER: Self = Self::from_raw(0x40);
+
     /// [`VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Fragment shading
     #[doc(alias = "VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT")]
     pub const FRAGMENT_SHADER: Self = Self::from_raw(0x80);
+
     /// [`VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Early fragment (depth and stencil) tests
     #[doc(alias = "VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT")]
     pub const EARLY_FRAGMENT_TESTS: Self = Self::from_raw(0x100);
+
     /// [`VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Late fragment (depth and stencil) tests
     #[doc(alias = "VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT")]
     pub const LATE_FRAGMENT_TESTS: Self = Self::from_raw(0x200);
+
     /// [`VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Color attachment writes
     #[doc(alias = "VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT")]
     pub const COLOR_ATTACHMENT_OUTPUT: Self = Self::from_raw(0x400);
+
     /// [`VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Compute shading
     #[doc(alias = "VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT")]
     pub const COMPUTE_SHADER: Self = Self::from_raw(0x800);
+
     /// [`VK_PIPELINE_STAGE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Transfer/copy operations
     #[doc(alias = "VK_PIPELINE_STAGE_TRANSFER_BIT")]
     pub const TRANSFER: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// After previous commands have completed
     #[doc(alias = "VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT")]
     pub const BOTTOM_OF_PIPE: Self = Self::from_raw(0x2000);
+
     /// [`VK_PIPELINE_STAGE_HOST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Indicates host (CPU) is a source/sink of the dependency
     #[doc(alias = "VK_PIPELINE_STAGE_HOST_BIT")]
     pub const HOST: Self = Self::from_raw(0x4000);
+
     /// [`VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// All stages of the graphics pipeline
     #[doc(alias = "VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT")]
     pub const ALL_GRAPHICS: Self = Self::from_raw(0x8000);
+
     /// [`VK_PIPELINE_STAGE_ALL_COMMANDS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// All stages supported on the queue
     #[doc(alias = "VK_PIPELINE_STAGE_ALL_COMMANDS_BIT")]
     pub const ALL_COMMANDS: Self = Self::from_raw(0x10000);
+
     /// [`VK_PIPELINE_STAGE_NONE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_NONE")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_PIPELINE_STAGE_TRANSFORM_FEEDBACK_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_PIPELINE_STAGE_TRANSFORM_FEEDBACK_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_EXT_conditional_rendering`.
     ///
     /// A pipeline stage for conditional rendering predicate fetch
     #[doc(alias = "VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x40000);
+
     /// [`VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_BUILD_KHR: Self = Self::from_raw(0x2000000);
+
     /// [`VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR")]
     pub const RAY_TRACING_SHADER_KHR: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_STAGE_FRAGMENT_DENSITY_PROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_PIPELINE_STAGE_FRAGMENT_DENSITY_PROCESS_BIT_EXT")]
     pub const FRAGMENT_DENSITY_PROCESS_EXT: Self = Self::from_raw(0x800000);
+
     /// [`VK_PIPELINE_STAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_PIPELINE_STAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x400000);
+
     /// [`VK_PIPELINE_STAGE_TASK_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_TASK_SHADER_BIT_EXT")]
     pub const TASK_SHADER_EXT: Self = Self::from_raw(0x80000);
+
     /// [`VK_PIPELINE_STAGE_MESH_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_MESH_SHADER_BIT_EXT")]
     pub const MESH_SHADER_EXT: Self = Self::from_raw(0x100000);
+
     /// [`VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_EXT")]
     pub const COMMAND_PREPROCESS_EXT: Self = Self::from_raw(0x20000);
+
     /// [`VK_PIPELINE_STAGE_SHADING_RATE_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_SHADING_RATE_IMAGE_BIT_NV")]
     pub const SHADING_RATE_IMAGE_NV: Self = Self::from_raw(0x400000);
+
     /// [`VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -7369,6 +8468,7 @@ impl PipelineStageFlags {
     /// The same as `RAY_TRACING_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_NV")]
     pub const RAY_TRACING_SHADER_NV: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -7377,42 +8477,49 @@ impl PipelineStageFlags {
     /// The same as `ACCELERATION_STRUCTURE_BUILD_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_NV")]
     pub const ACCELERATION_STRUCTURE_BUILD_NV: Self = Self::from_raw(0x2000000);
+
     /// [`VK_PIPELINE_STAGE_TASK_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_NV_mesh_shader`.
     ///
     /// The same as `TASK_SHADER_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_TASK_SHADER_BIT_NV")]
     pub const TASK_SHADER_NV: Self = Self::from_raw(0x80000);
+
     /// [`VK_PIPELINE_STAGE_MESH_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_NV_mesh_shader`.
     ///
     /// The same as `MESH_SHADER_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_MESH_SHADER_BIT_NV")]
     pub const MESH_SHADER_NV: Self = Self::from_raw(0x100000);
+
     /// [`VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_COMMAND_PREPROCESS_BIT_NV")]
     pub const COMMAND_PREPROCESS_NV: Self = Self::from_raw(0x20000);
+
     /// [`VK_PIPELINE_STAGE_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_PIPELINE_STAGE_NONE_KHR")]
     pub const NONE_KHR: Self = Self::from_raw(0x0);
+
     /// [`VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_ACCELERATION_STRUCTURE_BUILD_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_BUILD: Self = Self::from_raw(0x2000000);
+
     /// [`VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_RAY_TRACING_SHADER_BIT_KHR")]
     pub const RAY_TRACING_SHADER: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_STAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html),
     /// from `VK_KHR_fragment_shading_rate`.
     ///
@@ -7427,6 +8534,7 @@ impl PipelineStageFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPipelineStageFlags2")]
 pub type PipelineStageFlags2 = FlagSet<flag_tags::PipelineStageFlags2, u64>;
+
 /// [`VkPipelineStageFlagBits2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html):
 /// the same type as [`PipelineStageFlags2`].
 #[doc(alias = "VkPipelineStageFlagBits2")]
@@ -7437,387 +8545,466 @@ impl PipelineStageFlags2 {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_NONE")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT")]
     pub const TOP_OF_PIPE: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT")]
     pub const DRAW_INDIRECT: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT")]
     pub const VERTEX_INPUT: Self = Self::from_raw(0x4);
+
     /// [`VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT")]
     pub const VERTEX_SHADER: Self = Self::from_raw(0x8);
+
     /// [`VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT")]
     pub const TESSELLATION_CONTROL_SHADER: Self = Self::from_raw(0x10);
+
     /// [`VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT")]
     pub const TESSELLATION_EVALUATION_SHADER: Self = Self::from_raw(0x20);
+
     /// [`VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT")]
     pub const GEOMETRY_SHADER: Self = Self::from_raw(0x40);
+
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT")]
     pub const FRAGMENT_SHADER: Self = Self::from_raw(0x80);
+
     /// [`VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT")]
     pub const EARLY_FRAGMENT_TESTS: Self = Self::from_raw(0x100);
+
     /// [`VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT")]
     pub const LATE_FRAGMENT_TESTS: Self = Self::from_raw(0x200);
+
     /// [`VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT")]
     pub const COLOR_ATTACHMENT_OUTPUT: Self = Self::from_raw(0x400);
+
     /// [`VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT")]
     pub const COMPUTE_SHADER: Self = Self::from_raw(0x800);
+
     /// [`VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT")]
     pub const ALL_TRANSFER: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT")]
     pub const BOTTOM_OF_PIPE: Self = Self::from_raw(0x2000);
+
     /// [`VK_PIPELINE_STAGE_2_HOST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_HOST_BIT")]
     pub const HOST: Self = Self::from_raw(0x4000);
+
     /// [`VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT")]
     pub const ALL_GRAPHICS: Self = Self::from_raw(0x8000);
+
     /// [`VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT")]
     pub const ALL_COMMANDS: Self = Self::from_raw(0x10000);
+
     /// [`VK_PIPELINE_STAGE_2_COPY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COPY_BIT")]
     pub const COPY: Self = Self::from_raw(0x100000000);
+
     /// [`VK_PIPELINE_STAGE_2_RESOLVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RESOLVE_BIT")]
     pub const RESOLVE: Self = Self::from_raw(0x200000000);
+
     /// [`VK_PIPELINE_STAGE_2_BLIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_BLIT_BIT")]
     pub const BLIT: Self = Self::from_raw(0x400000000);
+
     /// [`VK_PIPELINE_STAGE_2_CLEAR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CLEAR_BIT")]
     pub const CLEAR: Self = Self::from_raw(0x800000000);
+
     /// [`VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT")]
     pub const INDEX_INPUT: Self = Self::from_raw(0x1000000000);
+
     /// [`VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT")]
     pub const VERTEX_ATTRIBUTE_INPUT: Self = Self::from_raw(0x2000000000);
+
     /// [`VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT")]
     pub const PRE_RASTERIZATION_SHADERS: Self = Self::from_raw(0x4000000000);
+
     /// [`VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR")]
     pub const VIDEO_DECODE_KHR: Self = Self::from_raw(0x4000000);
+
     /// [`VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR")]
     pub const VIDEO_ENCODE_KHR: Self = Self::from_raw(0x8000000);
+
     /// [`VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_transform_feedback`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_EXT: Self = Self::from_raw(0x1000000);
+
     /// [`VK_PIPELINE_STAGE_2_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_conditional_rendering`.
     ///
     /// A pipeline stage for conditional rendering predicate fetch
     #[doc(alias = "VK_PIPELINE_STAGE_2_CONDITIONAL_RENDERING_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x40000);
+
     /// [`VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_EXT")]
     pub const COMMAND_PREPROCESS_EXT: Self = Self::from_raw(0x20000);
+
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT_KHR: Self = Self::from_raw(0x400000);
+
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_acceleration_structure`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_BUILD_KHR: Self = Self::from_raw(0x2000000);
+
     /// [`VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR")]
     pub const RAY_TRACING_SHADER_KHR: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_DENSITY_PROCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_DENSITY_PROCESS_BIT_EXT")]
     pub const FRAGMENT_DENSITY_PROCESS_EXT: Self = Self::from_raw(0x800000);
+
     /// [`VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT")]
     pub const TASK_SHADER_EXT: Self = Self::from_raw(0x80000);
+
     /// [`VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT")]
     pub const MESH_SHADER_EXT: Self = Self::from_raw(0x100000);
+
     /// [`VK_PIPELINE_STAGE_2_SUBPASS_SHADER_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_HUAWEI_subpass_shading`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_SUBPASS_SHADER_BIT_HUAWEI")]
     pub const SUBPASS_SHADER_HUAWEI: Self = Self::from_raw(0x8000000000);
+
     /// [`VK_PIPELINE_STAGE_2_INVOCATION_MASK_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_HUAWEI_invocation_mask`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_INVOCATION_MASK_BIT_HUAWEI")]
     pub const INVOCATION_MASK_HUAWEI: Self = Self::from_raw(0x10000000000);
+
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_ray_tracing_maintenance1` with `VK_KHR_synchronization2` or
     /// `VK_KHR_ray_tracing_maintenance1` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_COPY_KHR: Self = Self::from_raw(0x10000000);
+
     /// [`VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_EXT_opacity_micromap`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT")]
     pub const MICROMAP_BUILD_EXT: Self = Self::from_raw(0x40000000);
+
     /// [`VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_HUAWEI_cluster_culling_shader`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI")]
     pub const CLUSTER_CULLING_SHADER_HUAWEI: Self = Self::from_raw(0x20000000000);
+
     /// [`VK_PIPELINE_STAGE_2_OPTICAL_FLOW_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_OPTICAL_FLOW_BIT_NV")]
     pub const OPTICAL_FLOW_NV: Self = Self::from_raw(0x20000000);
+
     /// [`VK_PIPELINE_STAGE_2_CONVERT_COOPERATIVE_VECTOR_MATRIX_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_NV_cooperative_vector`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CONVERT_COOPERATIVE_VECTOR_MATRIX_BIT_NV")]
     pub const CONVERT_COOPERATIVE_VECTOR_MATRIX_NV: Self = Self::from_raw(0x100000000000);
+
     /// [`VK_PIPELINE_STAGE_2_DATA_GRAPH_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_DATA_GRAPH_BIT_ARM")]
     pub const DATA_GRAPH_ARM: Self = Self::from_raw(0x40000000000);
+
     /// [`VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_copy_memory_indirect`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR")]
     pub const COPY_INDIRECT_KHR: Self = Self::from_raw(0x400000000000);
+
     /// [`VK_PIPELINE_STAGE_2_MEMORY_DECOMPRESSION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_EXT_memory_decompression`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_MEMORY_DECOMPRESSION_BIT_EXT")]
     pub const MEMORY_DECOMPRESSION_EXT: Self = Self::from_raw(0x200000000000);
+
     /// [`VK_PIPELINE_STAGE_2_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_VERSION_1_3`.
     ///
     /// The same as `ALL_TRANSFER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TRANSFER_BIT")]
     pub const TRANSFER: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_STAGE_2_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_NONE_KHR")]
     pub const NONE_KHR: Self = Self::from_raw(0x0);
+
     /// [`VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `TOP_OF_PIPE`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT_KHR")]
     pub const TOP_OF_PIPE_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `DRAW_INDIRECT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT_KHR")]
     pub const DRAW_INDIRECT_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `VERTEX_INPUT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT_KHR")]
     pub const VERTEX_INPUT_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `VERTEX_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT_KHR")]
     pub const VERTEX_SHADER_KHR: Self = Self::from_raw(0x8);
+
     /// [`VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `TESSELLATION_CONTROL_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT_KHR")]
     pub const TESSELLATION_CONTROL_SHADER_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `TESSELLATION_EVALUATION_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT_KHR")]
     pub const TESSELLATION_EVALUATION_SHADER_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `GEOMETRY_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT_KHR")]
     pub const GEOMETRY_SHADER_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `FRAGMENT_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT_KHR")]
     pub const FRAGMENT_SHADER_KHR: Self = Self::from_raw(0x80);
+
     /// [`VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `EARLY_FRAGMENT_TESTS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT_KHR")]
     pub const EARLY_FRAGMENT_TESTS_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `LATE_FRAGMENT_TESTS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT_KHR")]
     pub const LATE_FRAGMENT_TESTS_KHR: Self = Self::from_raw(0x200);
+
     /// [`VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `COLOR_ATTACHMENT_OUTPUT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT_KHR")]
     pub const COLOR_ATTACHMENT_OUTPUT_KHR: Self = Self::from_raw(0x400);
+
     /// [`VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `COMPUTE_SHADER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT_KHR")]
     pub const COMPUTE_SHADER_KHR: Self = Self::from_raw(0x800);
+
     /// [`VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `ALL_TRANSFER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_TRANSFER_BIT_KHR")]
     pub const ALL_TRANSFER_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_STAGE_2_TRANSFER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `ALL_TRANSFER`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TRANSFER_BIT_KHR")]
     pub const TRANSFER_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `BOTTOM_OF_PIPE`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT_KHR")]
     pub const BOTTOM_OF_PIPE_KHR: Self = Self::from_raw(0x2000);
+
     /// [`VK_PIPELINE_STAGE_2_HOST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `HOST`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_HOST_BIT_KHR")]
     pub const HOST_KHR: Self = Self::from_raw(0x4000);
+
     /// [`VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `ALL_GRAPHICS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT_KHR")]
     pub const ALL_GRAPHICS_KHR: Self = Self::from_raw(0x8000);
+
     /// [`VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `ALL_COMMANDS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT_KHR")]
     pub const ALL_COMMANDS_KHR: Self = Self::from_raw(0x10000);
+
     /// [`VK_PIPELINE_STAGE_2_COPY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `COPY`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COPY_BIT_KHR")]
     pub const COPY_KHR: Self = Self::from_raw(0x100000000);
+
     /// [`VK_PIPELINE_STAGE_2_RESOLVE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `RESOLVE`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RESOLVE_BIT_KHR")]
     pub const RESOLVE_KHR: Self = Self::from_raw(0x200000000);
+
     /// [`VK_PIPELINE_STAGE_2_BLIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `BLIT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_BLIT_BIT_KHR")]
     pub const BLIT_KHR: Self = Self::from_raw(0x400000000);
+
     /// [`VK_PIPELINE_STAGE_2_CLEAR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `CLEAR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_CLEAR_BIT_KHR")]
     pub const CLEAR_KHR: Self = Self::from_raw(0x800000000);
+
     /// [`VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `INDEX_INPUT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT_KHR")]
     pub const INDEX_INPUT_KHR: Self = Self::from_raw(0x1000000000);
+
     /// [`VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `VERTEX_ATTRIBUTE_INPUT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT_KHR")]
     pub const VERTEX_ATTRIBUTE_INPUT_KHR: Self = Self::from_raw(0x2000000000);
+
     /// [`VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2`.
     ///
     /// The same as `PRE_RASTERIZATION_SHADERS`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT_KHR")]
     pub const PRE_RASTERIZATION_SHADERS_KHR: Self = Self::from_raw(0x4000000000);
+
     /// [`VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_device_generated_commands`.
     ///
     /// The same as `COMMAND_PREPROCESS_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_COMMAND_PREPROCESS_BIT_NV")]
     pub const COMMAND_PREPROCESS_NV: Self = Self::from_raw(0x20000);
+
     /// [`VK_PIPELINE_STAGE_2_SHADING_RATE_IMAGE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_shading_rate_image`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_SHADING_RATE_IMAGE_BIT_NV")]
     pub const SHADING_RATE_IMAGE_NV: Self = Self::from_raw(0x400000);
+
     /// [`VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_ray_tracing`.
     ///
     /// The same as `RAY_TRACING_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_NV")]
     pub const RAY_TRACING_SHADER_NV: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_ray_tracing`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_NV")]
     pub const ACCELERATION_STRUCTURE_BUILD_NV: Self = Self::from_raw(0x2000000);
+
     /// [`VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_mesh_shader`.
     ///
     /// The same as `TASK_SHADER_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_NV")]
     pub const TASK_SHADER_NV: Self = Self::from_raw(0x80000);
+
     /// [`VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_NV_mesh_shader`.
     ///
     /// The same as `MESH_SHADER_EXT`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_NV")]
     pub const MESH_SHADER_NV: Self = Self::from_raw(0x100000);
+
     /// [`VK_PIPELINE_STAGE_2_SUBPASS_SHADING_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_HUAWEI_subpass_shading`.
     ///
@@ -7826,36 +9013,42 @@ impl PipelineStageFlags2 {
     /// The same as `SUBPASS_SHADER_HUAWEI`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_SUBPASS_SHADING_BIT_HUAWEI")]
     pub const SUBPASS_SHADING_HUAWEI: Self = Self::from_raw(0x8000000000);
+
     /// [`VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR")]
     pub const VIDEO_DECODE: Self = Self::from_raw(0x4000000);
+
     /// [`VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// The same as `VIDEO_ENCODE_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR")]
     pub const VIDEO_ENCODE: Self = Self::from_raw(0x8000000);
+
     /// [`VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_fragment_shading_rate`.
     ///
     /// The same as `FRAGMENT_SHADING_RATE_ATTACHMENT_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x400000);
+
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_acceleration_structure`.
     ///
     /// The same as `ACCELERATION_STRUCTURE_BUILD_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_BUILD_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_BUILD: Self = Self::from_raw(0x2000000);
+
     /// [`VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_synchronization2` with `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAY_TRACING_SHADER_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR")]
     pub const RAY_TRACING_SHADER: Self = Self::from_raw(0x200000);
+
     /// [`VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_ray_tracing_maintenance1` with `VK_KHR_synchronization2` or
     /// `VK_KHR_ray_tracing_maintenance1` with `VK_VERSION_1_3`.
@@ -7863,6 +9056,7 @@ impl PipelineStageFlags2 {
     /// The same as `ACCELERATION_STRUCTURE_COPY_KHR`.
     #[doc(alias = "VK_PIPELINE_STAGE_2_ACCELERATION_STRUCTURE_COPY_BIT_KHR")]
     pub const ACCELERATION_STRUCTURE_COPY: Self = Self::from_raw(0x10000000);
+
     /// [`VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html),
     /// from `VK_KHR_copy_memory_indirect`.
     ///
@@ -7878,6 +9072,7 @@ impl PipelineStageFlags2 {
 #[doc(alias = "VkPipelineTessellationStateCreateFlags")]
 pub type PipelineTessellationStateCreateFlags =
     FlagSet<flag_tags::PipelineTessellationStateCreateFlags, u32>;
+
 /// [`VkPipelineTessellationStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineTessellationStateCreateFlags.html):
 /// the same type as [`PipelineTessellationStateCreateFlags`].
 #[doc(alias = "VkPipelineTessellationStateCreateFlagBits")]
@@ -7890,6 +9085,7 @@ pub type PipelineTessellationStateCreateFlagBits = PipelineTessellationStateCrea
 #[doc(alias = "VkPipelineVertexInputStateCreateFlags")]
 pub type PipelineVertexInputStateCreateFlags =
     FlagSet<flag_tags::PipelineVertexInputStateCreateFlags, u32>;
+
 /// [`VkPipelineVertexInputStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineVertexInputStateCreateFlags.html):
 /// the same type as [`PipelineVertexInputStateCreateFlags`].
 #[doc(alias = "VkPipelineVertexInputStateCreateFlagBits")]
@@ -7902,6 +9098,7 @@ pub type PipelineVertexInputStateCreateFlagBits = PipelineVertexInputStateCreate
 #[doc(alias = "VkPipelineViewportStateCreateFlags")]
 pub type PipelineViewportStateCreateFlags =
     FlagSet<flag_tags::PipelineViewportStateCreateFlags, u32>;
+
 /// [`VkPipelineViewportStateCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineViewportStateCreateFlags.html):
 /// the same type as [`PipelineViewportStateCreateFlags`].
 #[doc(alias = "VkPipelineViewportStateCreateFlagBits")]
@@ -7914,6 +9111,7 @@ pub type PipelineViewportStateCreateFlagBits = PipelineViewportStateCreateFlags;
 #[doc(alias = "VkPipelineViewportSwizzleStateCreateFlagsNV")]
 pub type PipelineViewportSwizzleStateCreateFlagsNV =
     FlagSet<flag_tags::PipelineViewportSwizzleStateCreateFlagsNV, u32>;
+
 /// [`VkPipelineViewportSwizzleStateCreateFlagBitsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineViewportSwizzleStateCreateFlagsNV.html):
 /// the same type as [`PipelineViewportSwizzleStateCreateFlagsNV`].
 #[doc(alias = "VkPipelineViewportSwizzleStateCreateFlagBitsNV")]
@@ -7925,6 +9123,7 @@ pub type PipelineViewportSwizzleStateCreateFlagBitsNV = PipelineViewportSwizzleS
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPresentGravityFlagsKHR")]
 pub type PresentGravityFlagsKHR = FlagSet<flag_tags::PresentGravityFlagsKHR, u32>;
+
 /// [`VkPresentGravityFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html):
 /// the same type as [`PresentGravityFlagsKHR`].
 #[doc(alias = "VkPresentGravityFlagBitsKHR")]
@@ -7935,26 +9134,31 @@ impl PresentGravityFlagsKHR {
     /// from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_GRAVITY_MIN_BIT_KHR")]
     pub const MIN: Self = Self::from_raw(0x1);
+
     /// [`VK_PRESENT_GRAVITY_MAX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_GRAVITY_MAX_BIT_KHR")]
     pub const MAX: Self = Self::from_raw(0x2);
+
     /// [`VK_PRESENT_GRAVITY_CENTERED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_GRAVITY_CENTERED_BIT_KHR")]
     pub const CENTERED: Self = Self::from_raw(0x4);
+
     /// [`VK_PRESENT_GRAVITY_MIN_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `MIN`.
     #[doc(alias = "VK_PRESENT_GRAVITY_MIN_BIT_EXT")]
     pub const MIN_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_PRESENT_GRAVITY_MAX_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `MAX`.
     #[doc(alias = "VK_PRESENT_GRAVITY_MAX_BIT_EXT")]
     pub const MAX_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_PRESENT_GRAVITY_CENTERED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentGravityFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     ///
@@ -7969,6 +9173,7 @@ impl PresentGravityFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPresentScalingFlagsKHR")]
 pub type PresentScalingFlagsKHR = FlagSet<flag_tags::PresentScalingFlagsKHR, u32>;
+
 /// [`VkPresentScalingFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html):
 /// the same type as [`PresentScalingFlagsKHR`].
 #[doc(alias = "VkPresentScalingFlagBitsKHR")]
@@ -7979,26 +9184,31 @@ impl PresentScalingFlagsKHR {
     /// from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_SCALING_ONE_TO_ONE_BIT_KHR")]
     pub const ONE_TO_ONE: Self = Self::from_raw(0x1);
+
     /// [`VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_KHR")]
     pub const ASPECT_RATIO_STRETCH: Self = Self::from_raw(0x2);
+
     /// [`VK_PRESENT_SCALING_STRETCH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     #[doc(alias = "VK_PRESENT_SCALING_STRETCH_BIT_KHR")]
     pub const STRETCH: Self = Self::from_raw(0x4);
+
     /// [`VK_PRESENT_SCALING_ONE_TO_ONE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `ONE_TO_ONE`.
     #[doc(alias = "VK_PRESENT_SCALING_ONE_TO_ONE_BIT_EXT")]
     pub const ONE_TO_ONE_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     ///
     /// The same as `ASPECT_RATIO_STRETCH`.
     #[doc(alias = "VK_PRESENT_SCALING_ASPECT_RATIO_STRETCH_BIT_EXT")]
     pub const ASPECT_RATIO_STRETCH_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_PRESENT_SCALING_STRETCH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentScalingFlagBitsKHR.html),
     /// from `VK_KHR_surface_maintenance1`.
     ///
@@ -8013,6 +9223,7 @@ impl PresentScalingFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPresentStageFlagsEXT")]
 pub type PresentStageFlagsEXT = FlagSet<flag_tags::PresentStageFlagsEXT, u32>;
+
 /// [`VkPresentStageFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagBitsEXT.html):
 /// the same type as [`PresentStageFlagsEXT`].
 #[doc(alias = "VkPresentStageFlagBitsEXT")]
@@ -8023,14 +9234,17 @@ impl PresentStageFlagsEXT {
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_STAGE_QUEUE_OPERATIONS_END_BIT_EXT")]
     pub const QUEUE_OPERATIONS_END: Self = Self::from_raw(0x1);
+
     /// [`VK_PRESENT_STAGE_REQUEST_DEQUEUED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagBitsEXT.html),
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_STAGE_REQUEST_DEQUEUED_BIT_EXT")]
     pub const REQUEST_DEQUEUED: Self = Self::from_raw(0x2);
+
     /// [`VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_OUT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagBitsEXT.html),
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_OUT_BIT_EXT")]
     pub const IMAGE_FIRST_PIXEL_OUT: Self = Self::from_raw(0x4);
+
     /// [`VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_VISIBLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentStageFlagBitsEXT.html),
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_STAGE_IMAGE_FIRST_PIXEL_VISIBLE_BIT_EXT")]
@@ -8043,6 +9257,7 @@ impl PresentStageFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPresentTimingInfoFlagsEXT")]
 pub type PresentTimingInfoFlagsEXT = FlagSet<flag_tags::PresentTimingInfoFlagsEXT, u32>;
+
 /// [`VkPresentTimingInfoFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentTimingInfoFlagBitsEXT.html):
 /// the same type as [`PresentTimingInfoFlagsEXT`].
 #[doc(alias = "VkPresentTimingInfoFlagBitsEXT")]
@@ -8053,6 +9268,7 @@ impl PresentTimingInfoFlagsEXT {
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_TIMING_INFO_PRESENT_AT_RELATIVE_TIME_BIT_EXT")]
     pub const PRESENT_AT_RELATIVE_TIME: Self = Self::from_raw(0x1);
+
     /// [`VK_PRESENT_TIMING_INFO_PRESENT_AT_NEAREST_REFRESH_CYCLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentTimingInfoFlagBitsEXT.html),
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_PRESENT_TIMING_INFO_PRESENT_AT_NEAREST_REFRESH_CYCLE_BIT_EXT")]
@@ -8065,6 +9281,7 @@ impl PresentTimingInfoFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkPrivateDataSlotCreateFlags")]
 pub type PrivateDataSlotCreateFlags = FlagSet<flag_tags::PrivateDataSlotCreateFlags, u32>;
+
 /// [`VkPrivateDataSlotCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPrivateDataSlotCreateFlagBits.html):
 /// the same type as [`PrivateDataSlotCreateFlags`].
 #[doc(alias = "VkPrivateDataSlotCreateFlagBits")]
@@ -8083,6 +9300,7 @@ impl PrivateDataSlotCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkQueryControlFlags")]
 pub type QueryControlFlags = FlagSet<flag_tags::QueryControlFlags, u32>;
+
 /// [`VkQueryControlFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryControlFlagBits.html):
 /// the same type as [`QueryControlFlags`].
 #[doc(alias = "VkQueryControlFlagBits")]
@@ -8103,6 +9321,7 @@ impl QueryControlFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkQueryPipelineStatisticFlags")]
 pub type QueryPipelineStatisticFlags = FlagSet<flag_tags::QueryPipelineStatisticFlags, u32>;
+
 /// [`VkQueryPipelineStatisticFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html):
 /// the same type as [`QueryPipelineStatisticFlags`].
 #[doc(alias = "VkQueryPipelineStatisticFlagBits")]
@@ -8115,74 +9334,87 @@ impl QueryPipelineStatisticFlags {
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_VERTICES_BIT")]
     pub const INPUT_ASSEMBLY_VERTICES: Self = Self::from_raw(0x1);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_PRIMITIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_PRIMITIVES_BIT")]
     pub const INPUT_ASSEMBLY_PRIMITIVES: Self = Self::from_raw(0x2);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_VERTEX_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_VERTEX_SHADER_INVOCATIONS_BIT")]
     pub const VERTEX_SHADER_INVOCATIONS: Self = Self::from_raw(0x4);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_GEOMETRY_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_GEOMETRY_SHADER_INVOCATIONS_BIT")]
     pub const GEOMETRY_SHADER_INVOCATIONS: Self = Self::from_raw(0x8);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_GEOMETRY_SHADER_PRIMITIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_GEOMETRY_SHADER_PRIMITIVES_BIT")]
     pub const GEOMETRY_SHADER_PRIMITIVES: Self = Self::from_raw(0x10);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT")]
     pub const CLIPPING_INVOCATIONS: Self = Self::from_raw(0x20);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_CLIPPING_PRIMITIVES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_CLIPPING_PRIMITIVES_BIT")]
     pub const CLIPPING_PRIMITIVES: Self = Self::from_raw(0x40);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_FRAGMENT_SHADER_INVOCATIONS_BIT")]
     pub const FRAGMENT_SHADER_INVOCATIONS: Self = Self::from_raw(0x80);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_CONTROL_SHADER_PATCHES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_CONTROL_SHADER_PATCHES_BIT")]
     pub const TESSELLATION_CONTROL_SHADER_PATCHES: Self = Self::from_raw(0x100);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_EVALUATION_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_TESSELLATION_EVALUATION_SHADER_INVOCATIONS_BIT")]
     pub const TESSELLATION_EVALUATION_SHADER_INVOCATIONS: Self = Self::from_raw(0x200);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Optional
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_COMPUTE_SHADER_INVOCATIONS_BIT")]
     pub const COMPUTE_SHADER_INVOCATIONS: Self = Self::from_raw(0x400);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_TASK_SHADER_INVOCATIONS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_TASK_SHADER_INVOCATIONS_BIT_EXT")]
     pub const TASK_SHADER_INVOCATIONS_EXT: Self = Self::from_raw(0x800);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_MESH_SHADER_INVOCATIONS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_MESH_SHADER_INVOCATIONS_BIT_EXT")]
     pub const MESH_SHADER_INVOCATIONS_EXT: Self = Self::from_raw(0x1000);
+
     /// [`VK_QUERY_PIPELINE_STATISTIC_CLUSTER_CULLING_SHADER_INVOCATIONS_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPipelineStatisticFlagBits.html),
     /// from `VK_HUAWEI_cluster_culling_shader`.
     #[doc(alias = "VK_QUERY_PIPELINE_STATISTIC_CLUSTER_CULLING_SHADER_INVOCATIONS_BIT_HUAWEI")]
@@ -8195,6 +9427,7 @@ impl QueryPipelineStatisticFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkQueryPoolCreateFlags")]
 pub type QueryPoolCreateFlags = FlagSet<flag_tags::QueryPoolCreateFlags, u32>;
+
 /// [`VkQueryPoolCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPoolCreateFlagBits.html):
 /// the same type as [`QueryPoolCreateFlags`].
 #[doc(alias = "VkQueryPoolCreateFlagBits")]
@@ -8205,6 +9438,7 @@ impl QueryPoolCreateFlags {
     /// from `VK_KHR_maintenance9`.
     #[doc(alias = "VK_QUERY_POOL_CREATE_RESET_BIT_KHR")]
     pub const RESET_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_QUERY_POOL_CREATE_RESET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryPoolCreateFlagBits.html),
     /// from `VK_KHR_maintenance9`.
     ///
@@ -8219,6 +9453,7 @@ impl QueryPoolCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkQueryResultFlags")]
 pub type QueryResultFlags = FlagSet<flag_tags::QueryResultFlags, u32>;
+
 /// [`VkQueryResultFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html):
 /// the same type as [`QueryResultFlags`].
 #[doc(alias = "VkQueryResultFlagBits")]
@@ -8231,28 +9466,33 @@ impl QueryResultFlags {
     /// Results of the queries are written to the destination buffer as 64\-bit values
     #[doc(alias = "VK_QUERY_RESULT_64_BIT")]
     pub const _64: Self = Self::from_raw(0x1);
+
     /// [`VK_QUERY_RESULT_WAIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Results of the queries are waited on before proceeding with the result copy
     #[doc(alias = "VK_QUERY_RESULT_WAIT_BIT")]
     pub const WAIT: Self = Self::from_raw(0x2);
+
     /// [`VK_QUERY_RESULT_WITH_AVAILABILITY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Besides the results of the query, the availability of the results is also written
     #[doc(alias = "VK_QUERY_RESULT_WITH_AVAILABILITY_BIT")]
     pub const WITH_AVAILABILITY: Self = Self::from_raw(0x4);
+
     /// [`VK_QUERY_RESULT_PARTIAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Copy the partial results of the query even if the final results are not available
     #[doc(alias = "VK_QUERY_RESULT_PARTIAL_BIT")]
     pub const PARTIAL: Self = Self::from_raw(0x8);
+
     /// [`VK_QUERY_RESULT_WITH_STATUS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_QUERY_RESULT_WITH_STATUS_BIT_KHR")]
     pub const WITH_STATUS_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_QUERY_RESULT_WITH_STATUS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html),
     /// from `VK_KHR_video_queue`.
     ///
@@ -8267,6 +9507,7 @@ impl QueryResultFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkQueueFlags")]
 pub type QueueFlags = FlagSet<flag_tags::QueueFlags, u32>;
+
 /// [`VkQueueFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html):
 /// the same type as [`QueueFlags`].
 #[doc(alias = "VkQueueFlagBits")]
@@ -8279,52 +9520,62 @@ impl QueueFlags {
     /// Queue supports graphics operations
     #[doc(alias = "VK_QUEUE_GRAPHICS_BIT")]
     pub const GRAPHICS: Self = Self::from_raw(0x1);
+
     /// [`VK_QUEUE_COMPUTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Queue supports compute operations
     #[doc(alias = "VK_QUEUE_COMPUTE_BIT")]
     pub const COMPUTE: Self = Self::from_raw(0x2);
+
     /// [`VK_QUEUE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Queue supports transfer operations
     #[doc(alias = "VK_QUEUE_TRANSFER_BIT")]
     pub const TRANSFER: Self = Self::from_raw(0x4);
+
     /// [`VK_QUEUE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Queue supports sparse resource memory management operations
     #[doc(alias = "VK_QUEUE_SPARSE_BINDING_BIT")]
     pub const SPARSE_BINDING: Self = Self::from_raw(0x8);
+
     /// [`VK_QUEUE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Queues may support protected operations
     #[doc(alias = "VK_QUEUE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x10);
+
     /// [`VK_QUEUE_VIDEO_DECODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_QUEUE_VIDEO_DECODE_BIT_KHR")]
     pub const VIDEO_DECODE_KHR: Self = Self::from_raw(0x20);
+
     /// [`VK_QUEUE_VIDEO_ENCODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_QUEUE_VIDEO_ENCODE_BIT_KHR")]
     pub const VIDEO_ENCODE_KHR: Self = Self::from_raw(0x40);
+
     /// [`VK_QUEUE_OPTICAL_FLOW_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_NV_optical_flow`.
     #[doc(alias = "VK_QUEUE_OPTICAL_FLOW_BIT_NV")]
     pub const OPTICAL_FLOW_NV: Self = Self::from_raw(0x100);
+
     /// [`VK_QUEUE_DATA_GRAPH_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VK_QUEUE_DATA_GRAPH_BIT_ARM")]
     pub const DATA_GRAPH_ARM: Self = Self::from_raw(0x400);
+
     /// [`VK_QUEUE_VIDEO_DECODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_KHR_video_decode_queue`.
     ///
     /// The same as `VIDEO_DECODE_KHR`.
     #[doc(alias = "VK_QUEUE_VIDEO_DECODE_BIT_KHR")]
     pub const VIDEO_DECODE: Self = Self::from_raw(0x20);
+
     /// [`VK_QUEUE_VIDEO_ENCODE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html),
     /// from `VK_KHR_video_encode_queue`.
     ///
@@ -8342,6 +9593,7 @@ impl QueueFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkRenderPassCreateFlags")]
 pub type RenderPassCreateFlags = FlagSet<flag_tags::RenderPassCreateFlags, u32>;
+
 /// [`VkRenderPassCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassCreateFlagBits.html):
 /// the same type as [`RenderPassCreateFlags`].
 #[doc(alias = "VkRenderPassCreateFlagBits")]
@@ -8352,6 +9604,7 @@ impl RenderPassCreateFlags {
     /// from `VK_QCOM_render_pass_transform`.
     #[doc(alias = "VK_RENDER_PASS_CREATE_TRANSFORM_BIT_QCOM")]
     pub const TRANSFORM_QCOM: Self = Self::from_raw(0x2);
+
     /// [`VK_RENDER_PASS_CREATE_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassCreateFlagBits.html),
     /// from `VK_VALVE_fragment_density_map_layered`.
     #[doc(alias = "VK_RENDER_PASS_CREATE_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE")]
@@ -8364,6 +9617,7 @@ impl RenderPassCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkRenderingAttachmentFlagsKHR")]
 pub type RenderingAttachmentFlagsKHR = FlagSet<flag_tags::RenderingAttachmentFlagsKHR, u32>;
+
 /// [`VkRenderingAttachmentFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentFlagBitsKHR.html):
 /// the same type as [`RenderingAttachmentFlagsKHR`].
 #[doc(alias = "VkRenderingAttachmentFlagBitsKHR")]
@@ -8378,11 +9632,13 @@ impl RenderingAttachmentFlagsKHR {
     /// `VK_KHR_dynamic_rendering_local_read` with `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_RENDERING_ATTACHMENT_INPUT_ATTACHMENT_FEEDBACK_BIT_KHR")]
     pub const INPUT_ATTACHMENT_FEEDBACK: Self = Self::from_raw(0x1);
+
     /// [`VK_RENDERING_ATTACHMENT_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentFlagBitsKHR.html),
     /// from `VK_KHR_maintenance10` with `VK_VERSION_1_3` or `VK_KHR_maintenance10` with
     /// `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_RENDERING_ATTACHMENT_RESOLVE_SKIP_TRANSFER_FUNCTION_BIT_KHR")]
     pub const RESOLVE_SKIP_TRANSFER_FUNCTION: Self = Self::from_raw(0x2);
+
     /// [`VK_RENDERING_ATTACHMENT_RESOLVE_ENABLE_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingAttachmentFlagBitsKHR.html),
     /// from `VK_KHR_maintenance10` with `VK_VERSION_1_3` or `VK_KHR_maintenance10` with
     /// `VK_KHR_dynamic_rendering`.
@@ -8396,6 +9652,7 @@ impl RenderingAttachmentFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkRenderingFlags")]
 pub type RenderingFlags = FlagSet<flag_tags::RenderingFlags, u32>;
+
 /// [`VkRenderingFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html):
 /// the same type as [`RenderingFlags`].
 #[doc(alias = "VkRenderingFlagBits")]
@@ -8406,14 +9663,17 @@ impl RenderingFlags {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT")]
     pub const CONTENTS_SECONDARY_COMMAND_BUFFERS: Self = Self::from_raw(0x1);
+
     /// [`VK_RENDERING_SUSPENDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_SUSPENDING_BIT")]
     pub const SUSPENDING: Self = Self::from_raw(0x2);
+
     /// [`VK_RENDERING_RESUMING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_RESUMING_BIT")]
     pub const RESUMING: Self = Self::from_raw(0x4);
+
     /// [`VK_RENDERING_ENABLE_LEGACY_DITHERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_EXT_legacy_dithering` with `VK_KHR_dynamic_rendering` with
     /// `VK_VERSION_1_4`, `VK_EXT_legacy_dithering` with `VK_KHR_dynamic_rendering` with
@@ -8424,26 +9684,31 @@ impl RenderingFlags {
     /// `VK_VERSION_1_3` with `VK_KHR_maintenance5`.
     #[doc(alias = "VK_RENDERING_ENABLE_LEGACY_DITHERING_BIT_EXT")]
     pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self::from_raw(0x8);
+
     /// [`VK_RENDERING_CONTENTS_INLINE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_KHR_maintenance7`.
     ///
     /// Promoted from extension 452
     #[doc(alias = "VK_RENDERING_CONTENTS_INLINE_BIT_KHR")]
     pub const CONTENTS_INLINE_KHR: Self = Self::from_raw(0x10);
+
     /// [`VK_RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_VALVE_fragment_density_map_layered`.
     #[doc(alias = "VK_RENDERING_PER_LAYER_FRAGMENT_DENSITY_BIT_VALVE")]
     pub const PER_LAYER_FRAGMENT_DENSITY_VALVE: Self = Self::from_raw(0x20);
+
     /// [`VK_RENDERING_FRAGMENT_REGION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_EXT_custom_resolve` with `VK_KHR_dynamic_rendering` or
     /// `VK_EXT_custom_resolve` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_FRAGMENT_REGION_BIT_EXT")]
     pub const FRAGMENT_REGION_EXT: Self = Self::from_raw(0x40);
+
     /// [`VK_RENDERING_CUSTOM_RESOLVE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_EXT_custom_resolve` with `VK_KHR_dynamic_rendering` or
     /// `VK_EXT_custom_resolve` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_RENDERING_CUSTOM_RESOLVE_BIT_EXT")]
     pub const CUSTOM_RESOLVE_EXT: Self = Self::from_raw(0x80);
+
     /// [`VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_KHR_maintenance10` with `VK_VERSION_1_4` with `VK_VERSION_1_3`,
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_4` with `VK_KHR_dynamic_rendering`,
@@ -8452,30 +9717,35 @@ impl RenderingFlags {
     /// `VK_KHR_dynamic_rendering_local_read` with `VK_KHR_dynamic_rendering`.
     #[doc(alias = "VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR")]
     pub const LOCAL_READ_CONCURRENT_ACCESS_CONTROL_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_KHR_dynamic_rendering`.
     ///
     /// The same as `CONTENTS_SECONDARY_COMMAND_BUFFERS`.
     #[doc(alias = "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT_KHR")]
     pub const CONTENTS_SECONDARY_COMMAND_BUFFERS_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_RENDERING_SUSPENDING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_KHR_dynamic_rendering`.
     ///
     /// The same as `SUSPENDING`.
     #[doc(alias = "VK_RENDERING_SUSPENDING_BIT_KHR")]
     pub const SUSPENDING_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_RENDERING_RESUMING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_KHR_dynamic_rendering`.
     ///
     /// The same as `RESUMING`.
     #[doc(alias = "VK_RENDERING_RESUMING_BIT_KHR")]
     pub const RESUMING_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_RENDERING_CONTENTS_INLINE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_EXT_nested_command_buffer`.
     ///
     /// The same as `CONTENTS_INLINE_KHR`.
     #[doc(alias = "VK_RENDERING_CONTENTS_INLINE_BIT_EXT")]
     pub const CONTENTS_INLINE_EXT: Self = Self::from_raw(0x10);
+
     /// [`VK_RENDERING_CONTENTS_INLINE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_KHR_maintenance7`.
     ///
@@ -8484,6 +9754,7 @@ impl RenderingFlags {
     /// The same as `CONTENTS_INLINE_KHR`.
     #[doc(alias = "VK_RENDERING_CONTENTS_INLINE_BIT_KHR")]
     pub const CONTENTS_INLINE: Self = Self::from_raw(0x10);
+
     /// [`VK_RENDERING_LOCAL_READ_CONCURRENT_ACCESS_CONTROL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFlagBits.html),
     /// from `VK_KHR_maintenance10` with `VK_VERSION_1_4` with `VK_VERSION_1_3`,
     /// `VK_KHR_maintenance10` with `VK_VERSION_1_4` with `VK_KHR_dynamic_rendering`,
@@ -8502,6 +9773,7 @@ impl RenderingFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkResolveImageFlagsKHR")]
 pub type ResolveImageFlagsKHR = FlagSet<flag_tags::ResolveImageFlagsKHR, u32>;
+
 /// [`VkResolveImageFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveImageFlagBitsKHR.html):
 /// the same type as [`ResolveImageFlagsKHR`].
 #[doc(alias = "VkResolveImageFlagBitsKHR")]
@@ -8513,6 +9785,7 @@ impl ResolveImageFlagsKHR {
     /// `VK_KHR_copy_commands2`.
     #[doc(alias = "VK_RESOLVE_IMAGE_SKIP_TRANSFER_FUNCTION_BIT_KHR")]
     pub const SKIP_TRANSFER_FUNCTION: Self = Self::from_raw(0x1);
+
     /// [`VK_RESOLVE_IMAGE_ENABLE_TRANSFER_FUNCTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveImageFlagBitsKHR.html),
     /// from `VK_KHR_maintenance10` with `VK_VERSION_1_3` or `VK_KHR_maintenance10` with
     /// `VK_KHR_copy_commands2`.
@@ -8526,6 +9799,7 @@ impl ResolveImageFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkResolveModeFlags")]
 pub type ResolveModeFlags = FlagSet<flag_tags::ResolveModeFlags, u32>;
+
 /// [`VkResolveModeFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html):
 /// the same type as [`ResolveModeFlags`].
 #[doc(alias = "VkResolveModeFlagBits")]
@@ -8536,57 +9810,68 @@ impl ResolveModeFlags {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_NONE")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_RESOLVE_MODE_SAMPLE_ZERO_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_SAMPLE_ZERO_BIT")]
     pub const SAMPLE_ZERO: Self = Self::from_raw(0x1);
+
     /// [`VK_RESOLVE_MODE_AVERAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_AVERAGE_BIT")]
     pub const AVERAGE: Self = Self::from_raw(0x2);
+
     /// [`VK_RESOLVE_MODE_MIN_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_MIN_BIT")]
     pub const MIN: Self = Self::from_raw(0x4);
+
     /// [`VK_RESOLVE_MODE_MAX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_RESOLVE_MODE_MAX_BIT")]
     pub const MAX: Self = Self::from_raw(0x8);
+
     /// [`VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_BIT_ANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_ANDROID_external_format_resolve` with `VK_KHR_dynamic_rendering` or
     /// `VK_ANDROID_external_format_resolve` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_BIT_ANDROID")]
     #[doc(alias = "VK_RESOLVE_MODE_EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID")]
     pub const EXTERNAL_FORMAT_DOWNSAMPLE_ANDROID: Self = Self::from_raw(0x10);
+
     /// [`VK_RESOLVE_MODE_CUSTOM_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_EXT_custom_resolve` with `VK_KHR_dynamic_rendering` or
     /// `VK_EXT_custom_resolve` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_RESOLVE_MODE_CUSTOM_BIT_EXT")]
     pub const CUSTOM_EXT: Self = Self::from_raw(0x20);
+
     /// [`VK_RESOLVE_MODE_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `NONE`.
     #[doc(alias = "VK_RESOLVE_MODE_NONE_KHR")]
     pub const NONE_KHR: Self = Self::from_raw(0x0);
+
     /// [`VK_RESOLVE_MODE_SAMPLE_ZERO_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `SAMPLE_ZERO`.
     #[doc(alias = "VK_RESOLVE_MODE_SAMPLE_ZERO_BIT_KHR")]
     pub const SAMPLE_ZERO_KHR: Self = Self::from_raw(0x1);
+
     /// [`VK_RESOLVE_MODE_AVERAGE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `AVERAGE`.
     #[doc(alias = "VK_RESOLVE_MODE_AVERAGE_BIT_KHR")]
     pub const AVERAGE_KHR: Self = Self::from_raw(0x2);
+
     /// [`VK_RESOLVE_MODE_MIN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_KHR_depth_stencil_resolve`.
     ///
     /// The same as `MIN`.
     #[doc(alias = "VK_RESOLVE_MODE_MIN_BIT_KHR")]
     pub const MIN_KHR: Self = Self::from_raw(0x4);
+
     /// [`VK_RESOLVE_MODE_MAX_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveModeFlagBits.html),
     /// from `VK_KHR_depth_stencil_resolve`.
     ///
@@ -8601,6 +9886,7 @@ impl ResolveModeFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSampleCountFlags")]
 pub type SampleCountFlags = FlagSet<flag_tags::SampleCountFlags, u32>;
+
 /// [`VkSampleCountFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html):
 /// the same type as [`SampleCountFlags`].
 #[doc(alias = "VkSampleCountFlagBits")]
@@ -8613,36 +9899,42 @@ impl SampleCountFlags {
     /// Sample count 1 supported
     #[doc(alias = "VK_SAMPLE_COUNT_1_BIT")]
     pub const _1: Self = Self::from_raw(0x1);
+
     /// [`VK_SAMPLE_COUNT_2_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Sample count 2 supported
     #[doc(alias = "VK_SAMPLE_COUNT_2_BIT")]
     pub const _2: Self = Self::from_raw(0x2);
+
     /// [`VK_SAMPLE_COUNT_4_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Sample count 4 supported
     #[doc(alias = "VK_SAMPLE_COUNT_4_BIT")]
     pub const _4: Self = Self::from_raw(0x4);
+
     /// [`VK_SAMPLE_COUNT_8_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Sample count 8 supported
     #[doc(alias = "VK_SAMPLE_COUNT_8_BIT")]
     pub const _8: Self = Self::from_raw(0x8);
+
     /// [`VK_SAMPLE_COUNT_16_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Sample count 16 supported
     #[doc(alias = "VK_SAMPLE_COUNT_16_BIT")]
     pub const _16: Self = Self::from_raw(0x10);
+
     /// [`VK_SAMPLE_COUNT_32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Sample count 32 supported
     #[doc(alias = "VK_SAMPLE_COUNT_32_BIT")]
     pub const _32: Self = Self::from_raw(0x20);
+
     /// [`VK_SAMPLE_COUNT_64_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
@@ -8657,6 +9949,7 @@ impl SampleCountFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSamplerCreateFlags")]
 pub type SamplerCreateFlags = FlagSet<flag_tags::SamplerCreateFlags, u32>;
+
 /// [`VkSamplerCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html):
 /// the same type as [`SamplerCreateFlags`].
 #[doc(alias = "VkSamplerCreateFlagBits")]
@@ -8667,20 +9960,24 @@ impl SamplerCreateFlags {
     /// from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_SAMPLER_CREATE_SUBSAMPLED_BIT_EXT")]
     pub const SUBSAMPLED_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_SAMPLER_CREATE_SUBSAMPLED_COARSE_RECONSTRUCTION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html),
     /// from `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_SAMPLER_CREATE_SUBSAMPLED_COARSE_RECONSTRUCTION_BIT_EXT")]
     pub const SUBSAMPLED_COARSE_RECONSTRUCTION_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_SAMPLER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
     /// **Legacy:** use `VK_EXT_descriptor_heap` in new code.
     #[doc(alias = "VK_SAMPLER_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_EXT")]
     pub const DESCRIPTOR_BUFFER_CAPTURE_REPLAY_EXT: Self = Self::from_raw(0x8);
+
     /// [`VK_SAMPLER_CREATE_NON_SEAMLESS_CUBE_MAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html),
     /// from `VK_EXT_non_seamless_cube_map`.
     #[doc(alias = "VK_SAMPLER_CREATE_NON_SEAMLESS_CUBE_MAP_BIT_EXT")]
     pub const NON_SEAMLESS_CUBE_MAP_EXT: Self = Self::from_raw(0x4);
+
     /// [`VK_SAMPLER_CREATE_IMAGE_PROCESSING_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateFlagBits.html),
     /// from `VK_QCOM_image_processing`.
     #[doc(alias = "VK_SAMPLER_CREATE_IMAGE_PROCESSING_BIT_QCOM")]
@@ -8693,6 +9990,7 @@ impl SamplerCreateFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkScreenSurfaceCreateFlagsQNX")]
 pub type ScreenSurfaceCreateFlagsQNX = FlagSet<flag_tags::ScreenSurfaceCreateFlagsQNX, u32>;
+
 /// [`VkScreenSurfaceCreateFlagBitsQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkScreenSurfaceCreateFlagsQNX.html):
 /// the same type as [`ScreenSurfaceCreateFlagsQNX`].
 #[doc(alias = "VkScreenSurfaceCreateFlagBitsQNX")]
@@ -8704,6 +10002,7 @@ pub type ScreenSurfaceCreateFlagBitsQNX = ScreenSurfaceCreateFlagsQNX;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSemaphoreCreateFlags")]
 pub type SemaphoreCreateFlags = FlagSet<flag_tags::SemaphoreCreateFlags, u32>;
+
 /// [`VkSemaphoreCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreCreateFlags.html):
 /// the same type as [`SemaphoreCreateFlags`].
 #[doc(alias = "VkSemaphoreCreateFlagBits")]
@@ -8715,6 +10014,7 @@ pub type SemaphoreCreateFlagBits = SemaphoreCreateFlags;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSemaphoreImportFlags")]
 pub type SemaphoreImportFlags = FlagSet<flag_tags::SemaphoreImportFlags, u32>;
+
 /// [`VkSemaphoreImportFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreImportFlagBits.html):
 /// the same type as [`SemaphoreImportFlags`].
 #[doc(alias = "VkSemaphoreImportFlagBits")]
@@ -8725,6 +10025,7 @@ impl SemaphoreImportFlags {
     /// from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SEMAPHORE_IMPORT_TEMPORARY_BIT")]
     pub const TEMPORARY: Self = Self::from_raw(0x1);
+
     /// [`VK_SEMAPHORE_IMPORT_TEMPORARY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreImportFlagBits.html),
     /// from `VK_KHR_external_semaphore`.
     ///
@@ -8739,6 +10040,7 @@ impl SemaphoreImportFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSemaphoreWaitFlags")]
 pub type SemaphoreWaitFlags = FlagSet<flag_tags::SemaphoreWaitFlags, u32>;
+
 /// [`VkSemaphoreWaitFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreWaitFlagBits.html):
 /// the same type as [`SemaphoreWaitFlags`].
 #[doc(alias = "VkSemaphoreWaitFlagBits")]
@@ -8749,6 +10051,7 @@ impl SemaphoreWaitFlags {
     /// from `VK_VERSION_1_2`.
     #[doc(alias = "VK_SEMAPHORE_WAIT_ANY_BIT")]
     pub const ANY: Self = Self::from_raw(0x1);
+
     /// [`VK_SEMAPHORE_WAIT_ANY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreWaitFlagBits.html),
     /// from `VK_KHR_timeline_semaphore`.
     ///
@@ -8763,6 +10066,7 @@ impl SemaphoreWaitFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkShaderCorePropertiesFlagsAMD")]
 pub type ShaderCorePropertiesFlagsAMD = FlagSet<flag_tags::ShaderCorePropertiesFlagsAMD, u32>;
+
 /// [`VkShaderCorePropertiesFlagBitsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCorePropertiesFlagBitsAMD.html):
 /// the same type as [`ShaderCorePropertiesFlagsAMD`].
 #[doc(alias = "VkShaderCorePropertiesFlagBitsAMD")]
@@ -8774,6 +10078,7 @@ pub type ShaderCorePropertiesFlagBitsAMD = ShaderCorePropertiesFlagsAMD;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkShaderCreateFlagsEXT")]
 pub type ShaderCreateFlagsEXT = FlagSet<flag_tags::ShaderCreateFlagsEXT, u32>;
+
 /// [`VkShaderCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html):
 /// the same type as [`ShaderCreateFlagsEXT`].
 #[doc(alias = "VkShaderCreateFlagBitsEXT")]
@@ -8784,59 +10089,72 @@ impl ShaderCreateFlagsEXT {
     /// from `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_LINK_STAGE_BIT_EXT")]
     pub const LINK_STAGE: Self = Self::from_raw(0x1);
+
     /// [`VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap` with `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_DESCRIPTOR_HEAP_BIT_EXT")]
     pub const DESCRIPTOR_HEAP: Self = Self::from_raw(0x400);
+
     /// [`VK_SHADER_CREATE_INSTRUMENT_SHADER_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_KHR_maintenance5` with `VK_ARM_shader_instrumentation` or
     /// `VK_ARM_shader_instrumentation` with `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_INSTRUMENT_SHADER_BIT_ARM")]
     pub const INSTRUMENT_SHADER_ARM: Self = Self::from_raw(0x800);
+
     /// [`VK_SHADER_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_shader_object` with `VK_EXT_subgroup_size_control` or
     /// `VK_EXT_shader_object` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_SHADER_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT_EXT")]
     pub const ALLOW_VARYING_SUBGROUP_SIZE: Self = Self::from_raw(0x2);
+
     /// [`VK_SHADER_CREATE_REQUIRE_FULL_SUBGROUPS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_shader_object` with `VK_EXT_subgroup_size_control` or
     /// `VK_EXT_shader_object` with `VK_VERSION_1_3`.
     #[doc(alias = "VK_SHADER_CREATE_REQUIRE_FULL_SUBGROUPS_BIT_EXT")]
     pub const REQUIRE_FULL_SUBGROUPS: Self = Self::from_raw(0x4);
+
     /// [`VK_SHADER_CREATE_NO_TASK_SHADER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_shader_object` with `VK_EXT_mesh_shader` or `VK_EXT_shader_object`
     /// with `VK_NV_mesh_shader`.
     #[doc(alias = "VK_SHADER_CREATE_NO_TASK_SHADER_BIT_EXT")]
     pub const NO_TASK_SHADER: Self = Self::from_raw(0x8);
+
     /// [`VK_SHADER_CREATE_DISPATCH_BASE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_shader_object` with `VK_KHR_device_group` or `VK_EXT_shader_object`
     /// with `VK_VERSION_1_1`.
     #[doc(alias = "VK_SHADER_CREATE_DISPATCH_BASE_BIT_EXT")]
     pub const DISPATCH_BASE: Self = Self::from_raw(0x10);
+
     /// [`VK_SHADER_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_shader_object` with `VK_KHR_fragment_shading_rate`.
     #[doc(alias = "VK_SHADER_CREATE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_EXT")]
     pub const FRAGMENT_SHADING_RATE_ATTACHMENT: Self = Self::from_raw(0x20);
+
     /// [`VK_SHADER_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_shader_object` with `VK_EXT_fragment_density_map`.
     #[doc(alias = "VK_SHADER_CREATE_FRAGMENT_DENSITY_MAP_ATTACHMENT_BIT_EXT")]
     pub const FRAGMENT_DENSITY_MAP_ATTACHMENT: Self = Self::from_raw(0x40);
+
     /// [`VK_SHADER_CREATE_INDIRECT_BINDABLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_device_generated_commands`.
     #[doc(alias = "VK_SHADER_CREATE_INDIRECT_BINDABLE_BIT_EXT")]
     pub const INDIRECT_BINDABLE: Self = Self::from_raw(0x80);
+
     /// [`VK_SHADER_CREATE_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_KHR_opacity_micromap` with `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX_BIT_EXT")]
     pub const OPACITY_MICROMAP_DISALLOW_MIXED_SPECIAL_INDEX: Self = Self::from_raw(0x1000);
+
     /// [`VK_SHADER_CREATE_64_BIT_INDEXING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_EXT_shader_64bit_indexing`.
     #[doc(alias = "VK_SHADER_CREATE_64_BIT_INDEXING_BIT_EXT")]
     pub const _64_BIT_INDEXING: Self = Self::from_raw(0x8000);
+
     /// [`VK_SHADER_CREATE_INDEPENDENT_SETS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_KHR_maintenance11` with `VK_EXT_shader_object`.
     #[doc(alias = "VK_SHADER_CREATE_INDEPENDENT_SETS_BIT_KHR")]
     pub const INDEPENDENT_SETS_KHR: Self = Self::from_raw(0x40000);
+
     /// [`VK_SHADER_CREATE_INDEPENDENT_SETS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html),
     /// from `VK_KHR_maintenance11` with `VK_EXT_shader_object`.
     ///
@@ -8852,6 +10170,7 @@ impl ShaderCreateFlagsEXT {
 #[doc(alias = "VkShaderInstrumentationValuesFlagsARM")]
 pub type ShaderInstrumentationValuesFlagsARM =
     FlagSet<flag_tags::ShaderInstrumentationValuesFlagsARM, u32>;
+
 /// [`VkShaderInstrumentationValuesFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderInstrumentationValuesFlagsARM.html):
 /// the same type as [`ShaderInstrumentationValuesFlagsARM`].
 #[doc(alias = "VkShaderInstrumentationValuesFlagBitsARM")]
@@ -8863,6 +10182,7 @@ pub type ShaderInstrumentationValuesFlagBitsARM = ShaderInstrumentationValuesFla
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkShaderModuleCreateFlags")]
 pub type ShaderModuleCreateFlags = FlagSet<flag_tags::ShaderModuleCreateFlags, u32>;
+
 /// [`VkShaderModuleCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderModuleCreateFlags.html):
 /// the same type as [`ShaderModuleCreateFlags`].
 #[doc(alias = "VkShaderModuleCreateFlagBits")]
@@ -8874,6 +10194,7 @@ pub type ShaderModuleCreateFlagBits = ShaderModuleCreateFlags;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkShaderStageFlags")]
 pub type ShaderStageFlags = FlagSet<flag_tags::ShaderStageFlags, u32>;
+
 /// [`VkShaderStageFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html):
 /// the same type as [`ShaderStageFlags`].
 #[doc(alias = "VkShaderStageFlagBits")]
@@ -8884,74 +10205,92 @@ impl ShaderStageFlags {
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_VERTEX_BIT")]
     pub const VERTEX: Self = Self::from_raw(0x1);
+
     /// [`VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT")]
     pub const TESSELLATION_CONTROL: Self = Self::from_raw(0x2);
+
     /// [`VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT")]
     pub const TESSELLATION_EVALUATION: Self = Self::from_raw(0x4);
+
     /// [`VK_SHADER_STAGE_GEOMETRY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_GEOMETRY_BIT")]
     pub const GEOMETRY: Self = Self::from_raw(0x8);
+
     /// [`VK_SHADER_STAGE_FRAGMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_FRAGMENT_BIT")]
     pub const FRAGMENT: Self = Self::from_raw(0x10);
+
     /// [`VK_SHADER_STAGE_COMPUTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_COMPUTE_BIT")]
     pub const COMPUTE: Self = Self::from_raw(0x20);
+
     /// [`VK_SHADER_STAGE_ALL_GRAPHICS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_ALL_GRAPHICS")]
     pub const ALL_GRAPHICS: Self = Self::from_raw(0x1f);
+
     /// [`VK_SHADER_STAGE_ALL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SHADER_STAGE_ALL")]
     pub const ALL: Self = Self::from_raw(0x7fffffff);
+
     /// [`VK_SHADER_STAGE_RAYGEN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_RAYGEN_BIT_KHR")]
     pub const RAYGEN_KHR: Self = Self::from_raw(0x100);
+
     /// [`VK_SHADER_STAGE_ANY_HIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_ANY_HIT_BIT_KHR")]
     pub const ANY_HIT_KHR: Self = Self::from_raw(0x200);
+
     /// [`VK_SHADER_STAGE_CLOSEST_HIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_CLOSEST_HIT_BIT_KHR")]
     pub const CLOSEST_HIT_KHR: Self = Self::from_raw(0x400);
+
     /// [`VK_SHADER_STAGE_MISS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_MISS_BIT_KHR")]
     pub const MISS_KHR: Self = Self::from_raw(0x800);
+
     /// [`VK_SHADER_STAGE_INTERSECTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_INTERSECTION_BIT_KHR")]
     pub const INTERSECTION_KHR: Self = Self::from_raw(0x1000);
+
     /// [`VK_SHADER_STAGE_CALLABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     #[doc(alias = "VK_SHADER_STAGE_CALLABLE_BIT_KHR")]
     pub const CALLABLE_KHR: Self = Self::from_raw(0x2000);
+
     /// [`VK_SHADER_STAGE_TASK_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_SHADER_STAGE_TASK_BIT_EXT")]
     pub const TASK_EXT: Self = Self::from_raw(0x40);
+
     /// [`VK_SHADER_STAGE_MESH_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_EXT_mesh_shader`.
     #[doc(alias = "VK_SHADER_STAGE_MESH_BIT_EXT")]
     pub const MESH_EXT: Self = Self::from_raw(0x80);
+
     /// [`VK_SHADER_STAGE_SUBPASS_SHADING_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_HUAWEI_subpass_shading`.
     #[doc(alias = "VK_SHADER_STAGE_SUBPASS_SHADING_BIT_HUAWEI")]
     pub const SUBPASS_SHADING_HUAWEI: Self = Self::from_raw(0x4000);
+
     /// [`VK_SHADER_STAGE_CLUSTER_CULLING_BIT_HUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_HUAWEI_cluster_culling_shader`.
     #[doc(alias = "VK_SHADER_STAGE_CLUSTER_CULLING_BIT_HUAWEI")]
     pub const CLUSTER_CULLING_HUAWEI: Self = Self::from_raw(0x80000);
+
     /// [`VK_SHADER_STAGE_RAYGEN_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -8960,6 +10299,7 @@ impl ShaderStageFlags {
     /// The same as `RAYGEN_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_RAYGEN_BIT_NV")]
     pub const RAYGEN_NV: Self = Self::from_raw(0x100);
+
     /// [`VK_SHADER_STAGE_ANY_HIT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -8968,6 +10308,7 @@ impl ShaderStageFlags {
     /// The same as `ANY_HIT_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_ANY_HIT_BIT_NV")]
     pub const ANY_HIT_NV: Self = Self::from_raw(0x200);
+
     /// [`VK_SHADER_STAGE_CLOSEST_HIT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -8976,6 +10317,7 @@ impl ShaderStageFlags {
     /// The same as `CLOSEST_HIT_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_CLOSEST_HIT_BIT_NV")]
     pub const CLOSEST_HIT_NV: Self = Self::from_raw(0x400);
+
     /// [`VK_SHADER_STAGE_MISS_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -8984,6 +10326,7 @@ impl ShaderStageFlags {
     /// The same as `MISS_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_MISS_BIT_NV")]
     pub const MISS_NV: Self = Self::from_raw(0x800);
+
     /// [`VK_SHADER_STAGE_INTERSECTION_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -8992,6 +10335,7 @@ impl ShaderStageFlags {
     /// The same as `INTERSECTION_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_INTERSECTION_BIT_NV")]
     pub const INTERSECTION_NV: Self = Self::from_raw(0x1000);
+
     /// [`VK_SHADER_STAGE_CALLABLE_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_NV_ray_tracing`.
     ///
@@ -9000,48 +10344,56 @@ impl ShaderStageFlags {
     /// The same as `CALLABLE_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_CALLABLE_BIT_NV")]
     pub const CALLABLE_NV: Self = Self::from_raw(0x2000);
+
     /// [`VK_SHADER_STAGE_TASK_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_NV_mesh_shader`.
     ///
     /// The same as `TASK_EXT`.
     #[doc(alias = "VK_SHADER_STAGE_TASK_BIT_NV")]
     pub const TASK_NV: Self = Self::from_raw(0x40);
+
     /// [`VK_SHADER_STAGE_MESH_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_NV_mesh_shader`.
     ///
     /// The same as `MESH_EXT`.
     #[doc(alias = "VK_SHADER_STAGE_MESH_BIT_NV")]
     pub const MESH_NV: Self = Self::from_raw(0x80);
+
     /// [`VK_SHADER_STAGE_RAYGEN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `RAYGEN_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_RAYGEN_BIT_KHR")]
     pub const RAYGEN: Self = Self::from_raw(0x100);
+
     /// [`VK_SHADER_STAGE_ANY_HIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `ANY_HIT_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_ANY_HIT_BIT_KHR")]
     pub const ANY_HIT: Self = Self::from_raw(0x200);
+
     /// [`VK_SHADER_STAGE_CLOSEST_HIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `CLOSEST_HIT_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_CLOSEST_HIT_BIT_KHR")]
     pub const CLOSEST_HIT: Self = Self::from_raw(0x400);
+
     /// [`VK_SHADER_STAGE_MISS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `MISS_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_MISS_BIT_KHR")]
     pub const MISS: Self = Self::from_raw(0x800);
+
     /// [`VK_SHADER_STAGE_INTERSECTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
     /// The same as `INTERSECTION_KHR`.
     #[doc(alias = "VK_SHADER_STAGE_INTERSECTION_BIT_KHR")]
     pub const INTERSECTION: Self = Self::from_raw(0x1000);
+
     /// [`VK_SHADER_STAGE_CALLABLE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderStageFlagBits.html),
     /// from `VK_KHR_ray_tracing_pipeline`.
     ///
@@ -9056,6 +10408,7 @@ impl ShaderStageFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSparseImageFormatFlags")]
 pub type SparseImageFormatFlags = FlagSet<flag_tags::SparseImageFormatFlags, u32>;
+
 /// [`VkSparseImageFormatFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html):
 /// the same type as [`SparseImageFormatFlags`].
 #[doc(alias = "VkSparseImageFormatFlagBits")]
@@ -9068,12 +10421,14 @@ impl SparseImageFormatFlags {
     /// Image uses a single mip tail region for all array layers
     #[doc(alias = "VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT")]
     pub const SINGLE_MIPTAIL: Self = Self::from_raw(0x1);
+
     /// [`VK_SPARSE_IMAGE_FORMAT_ALIGNED_MIP_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Image requires mip level dimensions to be an integer multiple of the sparse image block dimensions for non\-tail mip levels.
     #[doc(alias = "VK_SPARSE_IMAGE_FORMAT_ALIGNED_MIP_SIZE_BIT")]
     pub const ALIGNED_MIP_SIZE: Self = Self::from_raw(0x2);
+
     /// [`VK_SPARSE_IMAGE_FORMAT_NONSTANDARD_BLOCK_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
@@ -9088,6 +10443,7 @@ impl SparseImageFormatFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSparseMemoryBindFlags")]
 pub type SparseMemoryBindFlags = FlagSet<flag_tags::SparseMemoryBindFlags, u32>;
+
 /// [`VkSparseMemoryBindFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseMemoryBindFlagBits.html):
 /// the same type as [`SparseMemoryBindFlags`].
 #[doc(alias = "VkSparseMemoryBindFlagBits")]
@@ -9108,6 +10464,7 @@ impl SparseMemoryBindFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSpirvResourceTypeFlagsEXT")]
 pub type SpirvResourceTypeFlagsEXT = FlagSet<flag_tags::SpirvResourceTypeFlagsEXT, u32>;
+
 /// [`VkSpirvResourceTypeFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html):
 /// the same type as [`SpirvResourceTypeFlagsEXT`].
 #[doc(alias = "VkSpirvResourceTypeFlagBitsEXT")]
@@ -9118,43 +10475,53 @@ impl SpirvResourceTypeFlagsEXT {
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_ALL_EXT")]
     pub const ALL: Self = Self::from_raw(0x7fffffff);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_SAMPLER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_SAMPLER_BIT_EXT")]
     pub const SAMPLER: Self = Self::from_raw(0x1);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_SAMPLED_IMAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_SAMPLED_IMAGE_BIT_EXT")]
     pub const SAMPLED_IMAGE: Self = Self::from_raw(0x2);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_READ_ONLY_IMAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_READ_ONLY_IMAGE_BIT_EXT")]
     pub const READ_ONLY_IMAGE: Self = Self::from_raw(0x4);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_READ_WRITE_IMAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_READ_WRITE_IMAGE_BIT_EXT")]
     pub const READ_WRITE_IMAGE: Self = Self::from_raw(0x8);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_COMBINED_SAMPLED_IMAGE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_COMBINED_SAMPLED_IMAGE_BIT_EXT")]
     pub const COMBINED_SAMPLED_IMAGE: Self = Self::from_raw(0x10);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_UNIFORM_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_UNIFORM_BUFFER_BIT_EXT")]
     pub const UNIFORM_BUFFER: Self = Self::from_raw(0x20);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_READ_ONLY_STORAGE_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_READ_ONLY_STORAGE_BUFFER_BIT_EXT")]
     pub const READ_ONLY_STORAGE_BUFFER: Self = Self::from_raw(0x40);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_READ_WRITE_STORAGE_BUFFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_READ_WRITE_STORAGE_BUFFER_BIT_EXT")]
     pub const READ_WRITE_STORAGE_BUFFER: Self = Self::from_raw(0x80);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_ACCELERATION_STRUCTURE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap` with `VK_KHR_ray_tracing_pipeline` or
     /// `VK_EXT_descriptor_heap` with `VK_NV_ray_tracing`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_ACCELERATION_STRUCTURE_BIT_EXT")]
     pub const ACCELERATION_STRUCTURE: Self = Self::from_raw(0x100);
+
     /// [`VK_SPIRV_RESOURCE_TYPE_TENSOR_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSpirvResourceTypeFlagBitsEXT.html),
     /// from `VK_EXT_descriptor_heap` with `VK_ARM_tensors`.
     #[doc(alias = "VK_SPIRV_RESOURCE_TYPE_TENSOR_BIT_ARM")]
@@ -9167,6 +10534,7 @@ impl SpirvResourceTypeFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkStencilFaceFlags")]
 pub type StencilFaceFlags = FlagSet<flag_tags::StencilFaceFlags, u32>;
+
 /// [`VkStencilFaceFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html):
 /// the same type as [`StencilFaceFlags`].
 #[doc(alias = "VkStencilFaceFlagBits")]
@@ -9179,18 +10547,21 @@ impl StencilFaceFlags {
     /// Front face
     #[doc(alias = "VK_STENCIL_FACE_FRONT_BIT")]
     pub const FRONT: Self = Self::from_raw(0x1);
+
     /// [`VK_STENCIL_FACE_BACK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Back face
     #[doc(alias = "VK_STENCIL_FACE_BACK_BIT")]
     pub const BACK: Self = Self::from_raw(0x2);
+
     /// [`VK_STENCIL_FACE_FRONT_AND_BACK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// Front and back faces
     #[doc(alias = "VK_STENCIL_FACE_FRONT_AND_BACK")]
     pub const FRONT_AND_BACK: Self = Self::from_raw(0x3);
+
     /// [`VK_STENCIL_FRONT_AND_BACK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html),
     /// from `VK_VERSION_1_0`.
     ///
@@ -9208,6 +10579,7 @@ impl StencilFaceFlags {
 #[doc(alias = "VkStreamDescriptorSurfaceCreateFlagsGGP")]
 pub type StreamDescriptorSurfaceCreateFlagsGGP =
     FlagSet<flag_tags::StreamDescriptorSurfaceCreateFlagsGGP, u32>;
+
 /// [`VkStreamDescriptorSurfaceCreateFlagBitsGGP`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStreamDescriptorSurfaceCreateFlagsGGP.html):
 /// the same type as [`StreamDescriptorSurfaceCreateFlagsGGP`].
 #[doc(alias = "VkStreamDescriptorSurfaceCreateFlagBitsGGP")]
@@ -9219,6 +10591,7 @@ pub type StreamDescriptorSurfaceCreateFlagBitsGGP = StreamDescriptorSurfaceCreat
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSubgroupFeatureFlags")]
 pub type SubgroupFeatureFlags = FlagSet<flag_tags::SubgroupFeatureFlags, u32>;
+
 /// [`VkSubgroupFeatureFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html):
 /// the same type as [`SubgroupFeatureFlags`].
 #[doc(alias = "VkSubgroupFeatureFlagBits")]
@@ -9231,72 +10604,85 @@ impl SubgroupFeatureFlags {
     /// Basic subgroup operations
     #[doc(alias = "VK_SUBGROUP_FEATURE_BASIC_BIT")]
     pub const BASIC: Self = Self::from_raw(0x1);
+
     /// [`VK_SUBGROUP_FEATURE_VOTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Vote subgroup operations
     #[doc(alias = "VK_SUBGROUP_FEATURE_VOTE_BIT")]
     pub const VOTE: Self = Self::from_raw(0x2);
+
     /// [`VK_SUBGROUP_FEATURE_ARITHMETIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Arithmetic subgroup operations
     #[doc(alias = "VK_SUBGROUP_FEATURE_ARITHMETIC_BIT")]
     pub const ARITHMETIC: Self = Self::from_raw(0x4);
+
     /// [`VK_SUBGROUP_FEATURE_BALLOT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Ballot subgroup operations
     #[doc(alias = "VK_SUBGROUP_FEATURE_BALLOT_BIT")]
     pub const BALLOT: Self = Self::from_raw(0x8);
+
     /// [`VK_SUBGROUP_FEATURE_SHUFFLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Shuffle subgroup operations
     #[doc(alias = "VK_SUBGROUP_FEATURE_SHUFFLE_BIT")]
     pub const SHUFFLE: Self = Self::from_raw(0x10);
+
     /// [`VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Shuffle relative subgroup operations
     #[doc(alias = "VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT")]
     pub const SHUFFLE_RELATIVE: Self = Self::from_raw(0x20);
+
     /// [`VK_SUBGROUP_FEATURE_CLUSTERED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Clustered subgroup operations
     #[doc(alias = "VK_SUBGROUP_FEATURE_CLUSTERED_BIT")]
     pub const CLUSTERED: Self = Self::from_raw(0x40);
+
     /// [`VK_SUBGROUP_FEATURE_QUAD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_1`.
     ///
     /// Quad subgroup operations
     #[doc(alias = "VK_SUBGROUP_FEATURE_QUAD_BIT")]
     pub const QUAD: Self = Self::from_raw(0x80);
+
     /// [`VK_SUBGROUP_FEATURE_ROTATE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ROTATE_BIT")]
     pub const ROTATE: Self = Self::from_raw(0x200);
+
     /// [`VK_SUBGROUP_FEATURE_ROTATE_CLUSTERED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_VERSION_1_4`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ROTATE_CLUSTERED_BIT")]
     pub const ROTATE_CLUSTERED: Self = Self::from_raw(0x400);
+
     /// [`VK_SUBGROUP_FEATURE_PARTITIONED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_EXT_shader_subgroup_partitioned`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_PARTITIONED_BIT_EXT")]
     pub const PARTITIONED_EXT: Self = Self::from_raw(0x100);
+
     /// [`VK_SUBGROUP_FEATURE_PARTITIONED_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_NV_shader_subgroup_partitioned`.
     ///
     /// The same as `PARTITIONED_EXT`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_PARTITIONED_BIT_NV")]
     pub const PARTITIONED_NV: Self = Self::from_raw(0x100);
+
     /// [`VK_SUBGROUP_FEATURE_ROTATE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_KHR_shader_subgroup_rotate`.
     ///
     /// The same as `ROTATE`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ROTATE_BIT_KHR")]
     pub const ROTATE_KHR: Self = Self::from_raw(0x200);
+
     /// [`VK_SUBGROUP_FEATURE_ROTATE_CLUSTERED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html),
     /// from `VK_KHR_shader_subgroup_rotate`.
     ///
@@ -9311,6 +10697,7 @@ impl SubgroupFeatureFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSubmitFlags")]
 pub type SubmitFlags = FlagSet<flag_tags::SubmitFlags, u32>;
+
 /// [`VkSubmitFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubmitFlagBits.html):
 /// the same type as [`SubmitFlags`].
 #[doc(alias = "VkSubmitFlagBits")]
@@ -9321,6 +10708,7 @@ impl SubmitFlags {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_SUBMIT_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x1);
+
     /// [`VK_SUBMIT_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubmitFlagBits.html),
     /// from `VK_KHR_synchronization2`.
     ///
@@ -9338,6 +10726,7 @@ impl SubmitFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSubpassDescriptionFlags")]
 pub type SubpassDescriptionFlags = FlagSet<flag_tags::SubpassDescriptionFlags, u32>;
+
 /// [`VkSubpassDescriptionFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html):
 /// the same type as [`SubpassDescriptionFlags`].
 #[doc(alias = "VkSubpassDescriptionFlagBits")]
@@ -9348,62 +10737,75 @@ impl SubpassDescriptionFlags {
     /// from `VK_NVX_multiview_per_view_attributes`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_PER_VIEW_ATTRIBUTES_BIT_NVX")]
     pub const PER_VIEW_ATTRIBUTES_NVX: Self = Self::from_raw(0x1);
+
     /// [`VK_SUBPASS_DESCRIPTION_PER_VIEW_POSITION_X_ONLY_BIT_NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_NVX_multiview_per_view_attributes`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_PER_VIEW_POSITION_X_ONLY_BIT_NVX")]
     pub const PER_VIEW_POSITION_X_ONLY_NVX: Self = Self::from_raw(0x2);
+
     /// [`VK_SUBPASS_DESCRIPTION_TILE_SHADING_APRON_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_TILE_SHADING_APRON_BIT_QCOM")]
     pub const TILE_SHADING_APRON_QCOM: Self = Self::from_raw(0x100);
+
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_EXT_rasterization_order_attachment_access`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_EXT")]
     pub const RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT: Self = Self::from_raw(0x10);
+
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_EXT_rasterization_order_attachment_access`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_EXT")]
     pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT: Self = Self::from_raw(0x20);
+
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_EXT_rasterization_order_attachment_access`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_EXT")]
     pub const RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT: Self = Self::from_raw(0x40);
+
     /// [`VK_SUBPASS_DESCRIPTION_ENABLE_LEGACY_DITHERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_EXT_legacy_dithering`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_ENABLE_LEGACY_DITHERING_BIT_EXT")]
     pub const ENABLE_LEGACY_DITHERING_EXT: Self = Self::from_raw(0x80);
+
     /// [`VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_EXT_custom_resolve`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_EXT")]
     pub const FRAGMENT_REGION_EXT: Self = Self::from_raw(0x4);
+
     /// [`VK_SUBPASS_DESCRIPTION_CUSTOM_RESOLVE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_EXT_custom_resolve`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_CUSTOM_RESOLVE_BIT_EXT")]
     pub const CUSTOM_RESOLVE_EXT: Self = Self::from_raw(0x8);
+
     /// [`VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_QCOM_render_pass_shader_resolve`.
     ///
     /// The same as `FRAGMENT_REGION_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_FRAGMENT_REGION_BIT_QCOM")]
     pub const FRAGMENT_REGION_QCOM: Self = Self::from_raw(0x4);
+
     /// [`VK_SUBPASS_DESCRIPTION_SHADER_RESOLVE_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_QCOM_render_pass_shader_resolve`.
     ///
     /// The same as `CUSTOM_RESOLVE_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_SHADER_RESOLVE_BIT_QCOM")]
     pub const SHADER_RESOLVE_QCOM: Self = Self::from_raw(0x8);
+
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_ARM_rasterization_order_attachment_access`.
     ///
     /// The same as `RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_BIT_ARM")]
     pub const RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_ARM: Self = Self::from_raw(0x10);
+
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_ARM_rasterization_order_attachment_access`.
     ///
     /// The same as `RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT`.
     #[doc(alias = "VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_ARM")]
     pub const RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_ARM: Self = Self::from_raw(0x20);
+
     /// [`VK_SUBPASS_DESCRIPTION_RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionFlagBits.html),
     /// from `VK_ARM_rasterization_order_attachment_access`.
     ///
@@ -9418,6 +10820,7 @@ impl SubpassDescriptionFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSurfaceCounterFlagsEXT")]
 pub type SurfaceCounterFlagsEXT = FlagSet<flag_tags::SurfaceCounterFlagsEXT, u32>;
+
 /// [`VkSurfaceCounterFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCounterFlagBitsEXT.html):
 /// the same type as [`SurfaceCounterFlagsEXT`].
 #[doc(alias = "VkSurfaceCounterFlagBitsEXT")]
@@ -9437,6 +10840,7 @@ impl SurfaceCounterFlagsEXT {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSurfaceCreateFlagsOHOS")]
 pub type SurfaceCreateFlagsOHOS = FlagSet<flag_tags::SurfaceCreateFlagsOHOS, u32>;
+
 /// [`VkSurfaceCreateFlagBitsOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCreateFlagsOHOS.html):
 /// the same type as [`SurfaceCreateFlagsOHOS`].
 #[doc(alias = "VkSurfaceCreateFlagBitsOHOS")]
@@ -9448,6 +10852,7 @@ pub type SurfaceCreateFlagBitsOHOS = SurfaceCreateFlagsOHOS;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSurfaceTransformFlagsKHR")]
 pub type SurfaceTransformFlagsKHR = FlagSet<flag_tags::SurfaceTransformFlagsKHR, u32>;
+
 /// [`VkSurfaceTransformFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html):
 /// the same type as [`SurfaceTransformFlagsKHR`].
 #[doc(alias = "VkSurfaceTransformFlagBitsKHR")]
@@ -9458,34 +10863,42 @@ impl SurfaceTransformFlagsKHR {
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR")]
     pub const IDENTITY: Self = Self::from_raw(0x1);
+
     /// [`VK_SURFACE_TRANSFORM_ROTATE_90_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_ROTATE_90_BIT_KHR")]
     pub const ROTATE_90: Self = Self::from_raw(0x2);
+
     /// [`VK_SURFACE_TRANSFORM_ROTATE_180_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_ROTATE_180_BIT_KHR")]
     pub const ROTATE_180: Self = Self::from_raw(0x4);
+
     /// [`VK_SURFACE_TRANSFORM_ROTATE_270_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_ROTATE_270_BIT_KHR")]
     pub const ROTATE_270: Self = Self::from_raw(0x8);
+
     /// [`VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_BIT_KHR")]
     pub const HORIZONTAL_MIRROR: Self = Self::from_raw(0x10);
+
     /// [`VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_90_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_90_BIT_KHR")]
     pub const HORIZONTAL_MIRROR_ROTATE_90: Self = Self::from_raw(0x20);
+
     /// [`VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_180_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_180_BIT_KHR")]
     pub const HORIZONTAL_MIRROR_ROTATE_180: Self = Self::from_raw(0x40);
+
     /// [`VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_270_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_HORIZONTAL_MIRROR_ROTATE_270_BIT_KHR")]
     pub const HORIZONTAL_MIRROR_ROTATE_270: Self = Self::from_raw(0x80);
+
     /// [`VK_SURFACE_TRANSFORM_INHERIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceTransformFlagBitsKHR.html),
     /// from `VK_KHR_surface`.
     #[doc(alias = "VK_SURFACE_TRANSFORM_INHERIT_BIT_KHR")]
@@ -9498,6 +10911,7 @@ impl SurfaceTransformFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkSwapchainCreateFlagsKHR")]
 pub type SwapchainCreateFlagsKHR = FlagSet<flag_tags::SwapchainCreateFlagsKHR, u32>;
+
 /// [`VkSwapchainCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html):
 /// the same type as [`SwapchainCreateFlagsKHR`].
 #[doc(alias = "VkSwapchainCreateFlagBitsKHR")]
@@ -9511,40 +10925,48 @@ impl SwapchainCreateFlagsKHR {
     /// Allow images with VK\_IMAGE\_CREATE\_SPLIT\_INSTANCE\_BIND\_REGIONS\_BIT
     #[doc(alias = "VK_SWAPCHAIN_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR")]
     pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self::from_raw(0x1);
+
     /// [`VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html),
     /// from `VK_KHR_swapchain` with `VK_VERSION_1_1`.
     ///
     /// Swapchain is protected
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR")]
     pub const PROTECTED: Self = Self::from_raw(0x2);
+
     /// [`VK_SWAPCHAIN_CREATE_MUTABLE_FORMAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html),
     /// from `VK_KHR_swapchain_mutable_format`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_MUTABLE_FORMAT_BIT_KHR")]
     pub const MUTABLE_FORMAT: Self = Self::from_raw(0x4);
+
     /// [`VK_SWAPCHAIN_CREATE_PRESENT_TIMING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html),
     /// from `VK_EXT_present_timing`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_TIMING_BIT_EXT")]
     pub const PRESENT_TIMING_EXT: Self = Self::from_raw(0x200);
+
     /// [`VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html),
     /// from `VK_KHR_present_id2`.
     ///
     /// Allow use of VK\_KHR\_present\_id2 with this swapchain
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR")]
     pub const PRESENT_ID_2: Self = Self::from_raw(0x40);
+
     /// [`VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html),
     /// from `VK_KHR_present_wait2`.
     ///
     /// Allow use of VK\_KHR\_present\_wait2 with this swapchain
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR")]
     pub const PRESENT_WAIT_2: Self = Self::from_raw(0x80);
+
     /// [`VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html),
     /// from `VK_KHR_swapchain_maintenance1`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_KHR")]
     pub const DEFERRED_MEMORY_ALLOCATION: Self = Self::from_raw(0x8);
+
     /// [`VK_SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html),
     /// from `VK_EXT_multisampled_render_to_swapchain`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT")]
     pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self::from_raw(0x100);
+
     /// [`VK_SWAPCHAIN_CREATE_DEFERRED_MEMORY_ALLOCATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html),
     /// from `VK_EXT_swapchain_maintenance1`.
     ///
@@ -9559,6 +10981,7 @@ impl SwapchainCreateFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkTensorCreateFlagsARM")]
 pub type TensorCreateFlagsARM = FlagSet<flag_tags::TensorCreateFlagsARM, u64>;
+
 /// [`VkTensorCreateFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagBitsARM.html):
 /// the same type as [`TensorCreateFlagsARM`].
 #[doc(alias = "VkTensorCreateFlagBitsARM")]
@@ -9569,14 +10992,17 @@ impl TensorCreateFlagsARM {
     /// from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_CREATE_MUTABLE_FORMAT_BIT_ARM")]
     pub const MUTABLE_FORMAT: Self = Self::from_raw(0x1);
+
     /// [`VK_TENSOR_CREATE_PROTECTED_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagBitsARM.html),
     /// from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_CREATE_PROTECTED_BIT_ARM")]
     pub const PROTECTED: Self = Self::from_raw(0x2);
+
     /// [`VK_TENSOR_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagBitsARM.html),
     /// from `VK_EXT_descriptor_heap` with `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_ARM")]
     pub const DESCRIPTOR_HEAP_CAPTURE_REPLAY: Self = Self::from_raw(0x8);
+
     /// [`VK_TENSOR_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorCreateFlagBitsARM.html),
     /// from `VK_ARM_tensors` with `VK_EXT_descriptor_buffer`.
     #[doc(alias = "VK_TENSOR_CREATE_DESCRIPTOR_BUFFER_CAPTURE_REPLAY_BIT_ARM")]
@@ -9589,6 +11015,7 @@ impl TensorCreateFlagsARM {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkTensorUsageFlagsARM")]
 pub type TensorUsageFlagsARM = FlagSet<flag_tags::TensorUsageFlagsARM, u64>;
+
 /// [`VkTensorUsageFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html):
 /// the same type as [`TensorUsageFlagsARM`].
 #[doc(alias = "VkTensorUsageFlagBitsARM")]
@@ -9601,24 +11028,28 @@ impl TensorUsageFlagsARM {
     /// Tensor written/read through shader descriptor
     #[doc(alias = "VK_TENSOR_USAGE_SHADER_BIT_ARM")]
     pub const SHADER: Self = Self::from_raw(0x2);
+
     /// [`VK_TENSOR_USAGE_TRANSFER_SRC_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html),
     /// from `VK_ARM_tensors`.
     ///
     /// Tensor can be src of a transfer operation
     #[doc(alias = "VK_TENSOR_USAGE_TRANSFER_SRC_BIT_ARM")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x4);
+
     /// [`VK_TENSOR_USAGE_TRANSFER_DST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html),
     /// from `VK_ARM_tensors`.
     ///
     /// Tensor can be dst of a transfer operation
     #[doc(alias = "VK_TENSOR_USAGE_TRANSFER_DST_BIT_ARM")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x8);
+
     /// [`VK_TENSOR_USAGE_IMAGE_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html),
     /// from `VK_ARM_tensors`.
     ///
     /// Tensor can be aliased with an image
     #[doc(alias = "VK_TENSOR_USAGE_IMAGE_ALIASING_BIT_ARM")]
     pub const IMAGE_ALIASING: Self = Self::from_raw(0x10);
+
     /// [`VK_TENSOR_USAGE_DATA_GRAPH_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html),
     /// from `VK_ARM_data_graph`.
     #[doc(alias = "VK_TENSOR_USAGE_DATA_GRAPH_BIT_ARM")]
@@ -9631,6 +11062,7 @@ impl TensorUsageFlagsARM {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkTensorViewCreateFlagsARM")]
 pub type TensorViewCreateFlagsARM = FlagSet<flag_tags::TensorViewCreateFlagsARM, u64>;
+
 /// [`VkTensorViewCreateFlagBitsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorViewCreateFlagBitsARM.html):
 /// the same type as [`TensorViewCreateFlagsARM`].
 #[doc(alias = "VkTensorViewCreateFlagBitsARM")]
@@ -9649,6 +11081,7 @@ impl TensorViewCreateFlagsARM {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkTileShadingRenderPassFlagsQCOM")]
 pub type TileShadingRenderPassFlagsQCOM = FlagSet<flag_tags::TileShadingRenderPassFlagsQCOM, u32>;
+
 /// [`VkTileShadingRenderPassFlagBitsQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTileShadingRenderPassFlagBitsQCOM.html):
 /// the same type as [`TileShadingRenderPassFlagsQCOM`].
 #[doc(alias = "VkTileShadingRenderPassFlagBitsQCOM")]
@@ -9659,6 +11092,7 @@ impl TileShadingRenderPassFlagsQCOM {
     /// from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_TILE_SHADING_RENDER_PASS_ENABLE_BIT_QCOM")]
     pub const ENABLE: Self = Self::from_raw(0x1);
+
     /// [`VK_TILE_SHADING_RENDER_PASS_PER_TILE_EXECUTION_BIT_QCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTileShadingRenderPassFlagBitsQCOM.html),
     /// from `VK_QCOM_tile_shading`.
     #[doc(alias = "VK_TILE_SHADING_RENDER_PASS_PER_TILE_EXECUTION_BIT_QCOM")]
@@ -9671,6 +11105,7 @@ impl TileShadingRenderPassFlagsQCOM {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkToolPurposeFlags")]
 pub type ToolPurposeFlags = FlagSet<flag_tags::ToolPurposeFlags, u32>;
+
 /// [`VkToolPurposeFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html):
 /// the same type as [`ToolPurposeFlags`].
 #[doc(alias = "VkToolPurposeFlagBits")]
@@ -9681,56 +11116,67 @@ impl ToolPurposeFlags {
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_VALIDATION_BIT")]
     pub const VALIDATION: Self = Self::from_raw(0x1);
+
     /// [`VK_TOOL_PURPOSE_PROFILING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_PROFILING_BIT")]
     pub const PROFILING: Self = Self::from_raw(0x2);
+
     /// [`VK_TOOL_PURPOSE_TRACING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_TRACING_BIT")]
     pub const TRACING: Self = Self::from_raw(0x4);
+
     /// [`VK_TOOL_PURPOSE_ADDITIONAL_FEATURES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_ADDITIONAL_FEATURES_BIT")]
     pub const ADDITIONAL_FEATURES: Self = Self::from_raw(0x8);
+
     /// [`VK_TOOL_PURPOSE_MODIFYING_FEATURES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_VERSION_1_3`.
     #[doc(alias = "VK_TOOL_PURPOSE_MODIFYING_FEATURES_BIT")]
     pub const MODIFYING_FEATURES: Self = Self::from_raw(0x10);
+
     /// [`VK_TOOL_PURPOSE_DEBUG_REPORTING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_EXT_tooling_info` with `VK_EXT_debug_report` or `VK_EXT_tooling_info`
     /// with `VK_EXT_debug_utils`.
     #[doc(alias = "VK_TOOL_PURPOSE_DEBUG_REPORTING_BIT_EXT")]
     pub const DEBUG_REPORTING_EXT: Self = Self::from_raw(0x20);
+
     /// [`VK_TOOL_PURPOSE_DEBUG_MARKERS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_EXT_tooling_info` with `VK_EXT_debug_marker` or `VK_EXT_tooling_info`
     /// with `VK_EXT_debug_utils`.
     #[doc(alias = "VK_TOOL_PURPOSE_DEBUG_MARKERS_BIT_EXT")]
     pub const DEBUG_MARKERS_EXT: Self = Self::from_raw(0x40);
+
     /// [`VK_TOOL_PURPOSE_VALIDATION_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_EXT_tooling_info`.
     ///
     /// The same as `VALIDATION`.
     #[doc(alias = "VK_TOOL_PURPOSE_VALIDATION_BIT_EXT")]
     pub const VALIDATION_EXT: Self = Self::from_raw(0x1);
+
     /// [`VK_TOOL_PURPOSE_PROFILING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_EXT_tooling_info`.
     ///
     /// The same as `PROFILING`.
     #[doc(alias = "VK_TOOL_PURPOSE_PROFILING_BIT_EXT")]
     pub const PROFILING_EXT: Self = Self::from_raw(0x2);
+
     /// [`VK_TOOL_PURPOSE_TRACING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_EXT_tooling_info`.
     ///
     /// The same as `TRACING`.
     #[doc(alias = "VK_TOOL_PURPOSE_TRACING_BIT_EXT")]
     pub const TRACING_EXT: Self = Self::from_raw(0x4);
+
     /// [`VK_TOOL_PURPOSE_ADDITIONAL_FEATURES_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_EXT_tooling_info`.
     ///
     /// The same as `ADDITIONAL_FEATURES`.
     #[doc(alias = "VK_TOOL_PURPOSE_ADDITIONAL_FEATURES_BIT_EXT")]
     pub const ADDITIONAL_FEATURES_EXT: Self = Self::from_raw(0x8);
+
     /// [`VK_TOOL_PURPOSE_MODIFYING_FEATURES_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkToolPurposeFlagBits.html),
     /// from `VK_EXT_tooling_info`.
     ///
@@ -9745,6 +11191,7 @@ impl ToolPurposeFlags {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkUbmSurfaceCreateFlagsSEC")]
 pub type UbmSurfaceCreateFlagsSEC = FlagSet<flag_tags::UbmSurfaceCreateFlagsSEC, u32>;
+
 /// [`VkUbmSurfaceCreateFlagBitsSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/VkUbmSurfaceCreateFlagsSEC.html):
 /// the same type as [`UbmSurfaceCreateFlagsSEC`].
 #[doc(alias = "VkUbmSurfaceCreateFlagBitsSEC")]
@@ -9756,6 +11203,7 @@ pub type UbmSurfaceCreateFlagBitsSEC = UbmSurfaceCreateFlagsSEC;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkValidationCacheCreateFlagsEXT")]
 pub type ValidationCacheCreateFlagsEXT = FlagSet<flag_tags::ValidationCacheCreateFlagsEXT, u32>;
+
 /// [`VkValidationCacheCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkValidationCacheCreateFlagsEXT.html):
 /// the same type as [`ValidationCacheCreateFlagsEXT`].
 #[doc(alias = "VkValidationCacheCreateFlagBitsEXT")]
@@ -9767,6 +11215,7 @@ pub type ValidationCacheCreateFlagBitsEXT = ValidationCacheCreateFlagsEXT;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkViSurfaceCreateFlagsNN")]
 pub type ViSurfaceCreateFlagsNN = FlagSet<flag_tags::ViSurfaceCreateFlagsNN, u32>;
+
 /// [`VkViSurfaceCreateFlagBitsNN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkViSurfaceCreateFlagsNN.html):
 /// the same type as [`ViSurfaceCreateFlagsNN`].
 #[doc(alias = "VkViSurfaceCreateFlagBitsNN")]
@@ -9778,6 +11227,7 @@ pub type ViSurfaceCreateFlagBitsNN = ViSurfaceCreateFlagsNN;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoBeginCodingFlagsKHR")]
 pub type VideoBeginCodingFlagsKHR = FlagSet<flag_tags::VideoBeginCodingFlagsKHR, u32>;
+
 /// [`VkVideoBeginCodingFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoBeginCodingFlagsKHR.html):
 /// the same type as [`VideoBeginCodingFlagsKHR`].
 #[doc(alias = "VkVideoBeginCodingFlagBitsKHR")]
@@ -9789,6 +11239,7 @@ pub type VideoBeginCodingFlagBitsKHR = VideoBeginCodingFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoCapabilityFlagsKHR")]
 pub type VideoCapabilityFlagsKHR = FlagSet<flag_tags::VideoCapabilityFlagsKHR, u32>;
+
 /// [`VkVideoCapabilityFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCapabilityFlagBitsKHR.html):
 /// the same type as [`VideoCapabilityFlagsKHR`].
 #[doc(alias = "VkVideoCapabilityFlagBitsKHR")]
@@ -9799,6 +11250,7 @@ impl VideoCapabilityFlagsKHR {
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CAPABILITY_PROTECTED_CONTENT_BIT_KHR")]
     pub const PROTECTED_CONTENT: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_CAPABILITY_SEPARATE_REFERENCE_IMAGES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CAPABILITY_SEPARATE_REFERENCE_IMAGES_BIT_KHR")]
@@ -9811,6 +11263,7 @@ impl VideoCapabilityFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoChromaSubsamplingFlagsKHR")]
 pub type VideoChromaSubsamplingFlagsKHR = FlagSet<flag_tags::VideoChromaSubsamplingFlagsKHR, u32>;
+
 /// [`VkVideoChromaSubsamplingFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html):
 /// the same type as [`VideoChromaSubsamplingFlagsKHR`].
 #[doc(alias = "VkVideoChromaSubsamplingFlagBitsKHR")]
@@ -9821,18 +11274,22 @@ impl VideoChromaSubsamplingFlagsKHR {
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_INVALID_KHR")]
     pub const INVALID: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_MONOCHROME_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_MONOCHROME_BIT_KHR")]
     pub const MONOCHROME: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_420_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_420_BIT_KHR")]
     pub const _420: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_422_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_422_BIT_KHR")]
     pub const _422: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_CHROMA_SUBSAMPLING_444_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoChromaSubsamplingFlagBitsKHR.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CHROMA_SUBSAMPLING_444_BIT_KHR")]
@@ -9845,6 +11302,7 @@ impl VideoChromaSubsamplingFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoCodecOperationFlagsKHR")]
 pub type VideoCodecOperationFlagsKHR = FlagSet<flag_tags::VideoCodecOperationFlagsKHR, u32>;
+
 /// [`VkVideoCodecOperationFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html):
 /// the same type as [`VideoCodecOperationFlagsKHR`].
 #[doc(alias = "VkVideoCodecOperationFlagBitsKHR")]
@@ -9855,30 +11313,37 @@ impl VideoCodecOperationFlagsKHR {
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_NONE_KHR")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_CODEC_OPERATION_ENCODE_H264_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_ENCODE_H264_BIT_KHR")]
     pub const ENCODE_H264: Self = Self::from_raw(0x10000);
+
     /// [`VK_VIDEO_CODEC_OPERATION_ENCODE_H265_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_ENCODE_H265_BIT_KHR")]
     pub const ENCODE_H265: Self = Self::from_raw(0x20000);
+
     /// [`VK_VIDEO_CODEC_OPERATION_DECODE_H264_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_h264`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_DECODE_H264_BIT_KHR")]
     pub const DECODE_H264: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_CODEC_OPERATION_DECODE_H265_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_h265`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_DECODE_H265_BIT_KHR")]
     pub const DECODE_H265: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_CODEC_OPERATION_DECODE_AV1_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_av1`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_DECODE_AV1_BIT_KHR")]
     pub const DECODE_AV1: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR")]
     pub const ENCODE_AV1: Self = Self::from_raw(0x40000);
+
     /// [`VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodecOperationFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_vp9`.
     #[doc(alias = "VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR")]
@@ -9891,6 +11356,7 @@ impl VideoCodecOperationFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoCodingControlFlagsKHR")]
 pub type VideoCodingControlFlagsKHR = FlagSet<flag_tags::VideoCodingControlFlagsKHR, u32>;
+
 /// [`VkVideoCodingControlFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlFlagBitsKHR.html):
 /// the same type as [`VideoCodingControlFlagsKHR`].
 #[doc(alias = "VkVideoCodingControlFlagBitsKHR")]
@@ -9901,10 +11367,12 @@ impl VideoCodingControlFlagsKHR {
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_CODING_CONTROL_RESET_BIT_KHR")]
     pub const RESET: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_CODING_CONTROL_ENCODE_RATE_CONTROL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_CODING_CONTROL_ENCODE_RATE_CONTROL_BIT_KHR")]
     pub const ENCODE_RATE_CONTROL: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_CODING_CONTROL_ENCODE_QUALITY_LEVEL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_CODING_CONTROL_ENCODE_QUALITY_LEVEL_BIT_KHR")]
@@ -9917,6 +11385,7 @@ impl VideoCodingControlFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoComponentBitDepthFlagsKHR")]
 pub type VideoComponentBitDepthFlagsKHR = FlagSet<flag_tags::VideoComponentBitDepthFlagsKHR, u32>;
+
 /// [`VkVideoComponentBitDepthFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagBitsKHR.html):
 /// the same type as [`VideoComponentBitDepthFlagsKHR`].
 #[doc(alias = "VkVideoComponentBitDepthFlagBitsKHR")]
@@ -9927,14 +11396,17 @@ impl VideoComponentBitDepthFlagsKHR {
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_COMPONENT_BIT_DEPTH_INVALID_KHR")]
     pub const INVALID: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_COMPONENT_BIT_DEPTH_8_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagBitsKHR.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_COMPONENT_BIT_DEPTH_8_BIT_KHR")]
     pub const _8: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_COMPONENT_BIT_DEPTH_10_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagBitsKHR.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_COMPONENT_BIT_DEPTH_10_BIT_KHR")]
     pub const _10: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_COMPONENT_BIT_DEPTH_12_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoComponentBitDepthFlagBitsKHR.html),
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_COMPONENT_BIT_DEPTH_12_BIT_KHR")]
@@ -9947,6 +11419,7 @@ impl VideoComponentBitDepthFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoDecodeCapabilityFlagsKHR")]
 pub type VideoDecodeCapabilityFlagsKHR = FlagSet<flag_tags::VideoDecodeCapabilityFlagsKHR, u32>;
+
 /// [`VkVideoDecodeCapabilityFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeCapabilityFlagBitsKHR.html):
 /// the same type as [`VideoDecodeCapabilityFlagsKHR`].
 #[doc(alias = "VkVideoDecodeCapabilityFlagBitsKHR")]
@@ -9957,6 +11430,7 @@ impl VideoDecodeCapabilityFlagsKHR {
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_COINCIDE_BIT_KHR")]
     pub const DPB_AND_OUTPUT_COINCIDE: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_DISTINCT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeCapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_CAPABILITY_DPB_AND_OUTPUT_DISTINCT_BIT_KHR")]
@@ -9969,6 +11443,7 @@ impl VideoDecodeCapabilityFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoDecodeFlagsKHR")]
 pub type VideoDecodeFlagsKHR = FlagSet<flag_tags::VideoDecodeFlagsKHR, u32>;
+
 /// [`VkVideoDecodeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeFlagsKHR.html):
 /// the same type as [`VideoDecodeFlagsKHR`].
 #[doc(alias = "VkVideoDecodeFlagBitsKHR")]
@@ -9981,6 +11456,7 @@ pub type VideoDecodeFlagBitsKHR = VideoDecodeFlagsKHR;
 #[doc(alias = "VkVideoDecodeH264PictureLayoutFlagsKHR")]
 pub type VideoDecodeH264PictureLayoutFlagsKHR =
     FlagSet<flag_tags::VideoDecodeH264PictureLayoutFlagsKHR, u32>;
+
 /// [`VkVideoDecodeH264PictureLayoutFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264PictureLayoutFlagBitsKHR.html):
 /// the same type as [`VideoDecodeH264PictureLayoutFlagsKHR`].
 #[doc(alias = "VkVideoDecodeH264PictureLayoutFlagBitsKHR")]
@@ -9991,10 +11467,12 @@ impl VideoDecodeH264PictureLayoutFlagsKHR {
     /// from `VK_KHR_video_decode_h264`.
     #[doc(alias = "VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_PROGRESSIVE_KHR")]
     pub const PROGRESSIVE: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_INTERLACED_INTERLEAVED_LINES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264PictureLayoutFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_h264`.
     #[doc(alias = "VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_INTERLACED_INTERLEAVED_LINES_BIT_KHR")]
     pub const INTERLACED_INTERLEAVED_LINES: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_INTERLACED_SEPARATE_PLANES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeH264PictureLayoutFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_h264`.
     #[doc(alias = "VK_VIDEO_DECODE_H264_PICTURE_LAYOUT_INTERLACED_SEPARATE_PLANES_BIT_KHR")]
@@ -10007,6 +11485,7 @@ impl VideoDecodeH264PictureLayoutFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoDecodeUsageFlagsKHR")]
 pub type VideoDecodeUsageFlagsKHR = FlagSet<flag_tags::VideoDecodeUsageFlagsKHR, u32>;
+
 /// [`VkVideoDecodeUsageFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagBitsKHR.html):
 /// the same type as [`VideoDecodeUsageFlagsKHR`].
 #[doc(alias = "VkVideoDecodeUsageFlagBitsKHR")]
@@ -10017,14 +11496,17 @@ impl VideoDecodeUsageFlagsKHR {
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_USAGE_DEFAULT_KHR")]
     pub const DEFAULT: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_DECODE_USAGE_TRANSCODING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_USAGE_TRANSCODING_BIT_KHR")]
     pub const TRANSCODING: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_DECODE_USAGE_OFFLINE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_USAGE_OFFLINE_BIT_KHR")]
     pub const OFFLINE: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_DECODE_USAGE_STREAMING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageFlagBitsKHR.html),
     /// from `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_DECODE_USAGE_STREAMING_BIT_KHR")]
@@ -10038,6 +11520,7 @@ impl VideoDecodeUsageFlagsKHR {
 #[doc(alias = "VkVideoEncodeAV1CapabilityFlagsKHR")]
 pub type VideoEncodeAV1CapabilityFlagsKHR =
     FlagSet<flag_tags::VideoEncodeAV1CapabilityFlagsKHR, u32>;
+
 /// [`VkVideoEncodeAV1CapabilityFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html):
 /// the same type as [`VideoEncodeAV1CapabilityFlagsKHR`].
 #[doc(alias = "VkVideoEncodeAV1CapabilityFlagBitsKHR")]
@@ -10048,22 +11531,27 @@ impl VideoEncodeAV1CapabilityFlagsKHR {
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX_BIT_KHR")]
     pub const PER_RATE_CONTROL_GROUP_MIN_MAX_Q_INDEX: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_GENERATE_OBU_EXTENSION_HEADER_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_GENERATE_OBU_EXTENSION_HEADER_BIT_KHR")]
     pub const GENERATE_OBU_EXTENSION_HEADER: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_PRIMARY_REFERENCE_CDF_ONLY_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_PRIMARY_REFERENCE_CDF_ONLY_BIT_KHR")]
     pub const PRIMARY_REFERENCE_CDF_ONLY: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_FRAME_SIZE_OVERRIDE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_FRAME_SIZE_OVERRIDE_BIT_KHR")]
     pub const FRAME_SIZE_OVERRIDE: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_MOTION_VECTOR_SCALING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_MOTION_VECTOR_SCALING_BIT_KHR")]
     pub const MOTION_VECTOR_SCALING: Self = Self::from_raw(0x10);
+
     /// [`VK_VIDEO_ENCODE_AV1_CAPABILITY_COMPOUND_PREDICTION_INTRA_REFRESH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_intra_refresh` with `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_CAPABILITY_COMPOUND_PREDICTION_INTRA_REFRESH_BIT_KHR")]
@@ -10077,6 +11565,7 @@ impl VideoEncodeAV1CapabilityFlagsKHR {
 #[doc(alias = "VkVideoEncodeAV1RateControlFlagsKHR")]
 pub type VideoEncodeAV1RateControlFlagsKHR =
     FlagSet<flag_tags::VideoEncodeAV1RateControlFlagsKHR, u32>;
+
 /// [`VkVideoEncodeAV1RateControlFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagBitsKHR.html):
 /// the same type as [`VideoEncodeAV1RateControlFlagsKHR`].
 #[doc(alias = "VkVideoEncodeAV1RateControlFlagBitsKHR")]
@@ -10087,14 +11576,17 @@ impl VideoEncodeAV1RateControlFlagsKHR {
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REGULAR_GOP_BIT_KHR")]
     pub const REGULAR_GOP: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_AV1_RATE_CONTROL_TEMPORAL_LAYER_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_RATE_CONTROL_TEMPORAL_LAYER_PATTERN_DYADIC_BIT_KHR")]
     pub const TEMPORAL_LAYER_PATTERN_DYADIC: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR")]
     pub const REFERENCE_PATTERN_FLAT: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR")]
@@ -10107,6 +11599,7 @@ impl VideoEncodeAV1RateControlFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeAV1StdFlagsKHR")]
 pub type VideoEncodeAV1StdFlagsKHR = FlagSet<flag_tags::VideoEncodeAV1StdFlagsKHR, u32>;
+
 /// [`VkVideoEncodeAV1StdFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagBitsKHR.html):
 /// the same type as [`VideoEncodeAV1StdFlagsKHR`].
 #[doc(alias = "VkVideoEncodeAV1StdFlagBitsKHR")]
@@ -10117,14 +11610,17 @@ impl VideoEncodeAV1StdFlagsKHR {
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_STD_UNIFORM_TILE_SPACING_FLAG_SET_BIT_KHR")]
     pub const UNIFORM_TILE_SPACING_FLAG_SET: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_AV1_STD_SKIP_MODE_PRESENT_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_STD_SKIP_MODE_PRESENT_UNSET_BIT_KHR")]
     pub const SKIP_MODE_PRESENT_UNSET: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_AV1_STD_PRIMARY_REF_FRAME_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_STD_PRIMARY_REF_FRAME_BIT_KHR")]
     pub const PRIMARY_REF_FRAME: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_AV1_STD_DELTA_Q_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_STD_DELTA_Q_BIT_KHR")]
@@ -10138,6 +11634,7 @@ impl VideoEncodeAV1StdFlagsKHR {
 #[doc(alias = "VkVideoEncodeAV1SuperblockSizeFlagsKHR")]
 pub type VideoEncodeAV1SuperblockSizeFlagsKHR =
     FlagSet<flag_tags::VideoEncodeAV1SuperblockSizeFlagsKHR, u32>;
+
 /// [`VkVideoEncodeAV1SuperblockSizeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1SuperblockSizeFlagBitsKHR.html):
 /// the same type as [`VideoEncodeAV1SuperblockSizeFlagsKHR`].
 #[doc(alias = "VkVideoEncodeAV1SuperblockSizeFlagBitsKHR")]
@@ -10148,6 +11645,7 @@ impl VideoEncodeAV1SuperblockSizeFlagsKHR {
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_64_BIT_KHR")]
     pub const _64: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_128_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeAV1SuperblockSizeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_av1`.
     #[doc(alias = "VK_VIDEO_ENCODE_AV1_SUPERBLOCK_SIZE_128_BIT_KHR")]
@@ -10160,6 +11658,7 @@ impl VideoEncodeAV1SuperblockSizeFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeCapabilityFlagsKHR")]
 pub type VideoEncodeCapabilityFlagsKHR = FlagSet<flag_tags::VideoEncodeCapabilityFlagsKHR, u32>;
+
 /// [`VkVideoEncodeCapabilityFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagBitsKHR.html):
 /// the same type as [`VideoEncodeCapabilityFlagsKHR`].
 #[doc(alias = "VkVideoEncodeCapabilityFlagBitsKHR")]
@@ -10170,16 +11669,19 @@ impl VideoEncodeCapabilityFlagsKHR {
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CAPABILITY_PRECEDING_EXTERNALLY_ENCODED_BYTES_BIT_KHR")]
     pub const PRECEDING_EXTERNALLY_ENCODED_BYTES: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_CAPABILITY_INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(
         alias = "VK_VIDEO_ENCODE_CAPABILITY_INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION_BIT_KHR"
     )]
     pub const INSUFFICIENT_BITSTREAM_BUFFER_RANGE_DETECTION: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_CAPABILITY_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_ENCODE_CAPABILITY_QUANTIZATION_DELTA_MAP_BIT_KHR")]
     pub const QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_CAPABILITY_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeCapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_ENCODE_CAPABILITY_EMPHASIS_MAP_BIT_KHR")]
@@ -10192,6 +11694,7 @@ impl VideoEncodeCapabilityFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeContentFlagsKHR")]
 pub type VideoEncodeContentFlagsKHR = FlagSet<flag_tags::VideoEncodeContentFlagsKHR, u32>;
+
 /// [`VkVideoEncodeContentFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagBitsKHR.html):
 /// the same type as [`VideoEncodeContentFlagsKHR`].
 #[doc(alias = "VkVideoEncodeContentFlagBitsKHR")]
@@ -10202,14 +11705,17 @@ impl VideoEncodeContentFlagsKHR {
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CONTENT_DEFAULT_KHR")]
     pub const DEFAULT: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_ENCODE_CONTENT_CAMERA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CONTENT_CAMERA_BIT_KHR")]
     pub const CAMERA: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_CONTENT_DESKTOP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CONTENT_DESKTOP_BIT_KHR")]
     pub const DESKTOP: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_CONTENT_RENDERED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeContentFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_CONTENT_RENDERED_BIT_KHR")]
@@ -10222,6 +11728,7 @@ impl VideoEncodeContentFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeFeedbackFlagsKHR")]
 pub type VideoEncodeFeedbackFlagsKHR = FlagSet<flag_tags::VideoEncodeFeedbackFlagsKHR, u32>;
+
 /// [`VkVideoEncodeFeedbackFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html):
 /// the same type as [`VideoEncodeFeedbackFlagsKHR`].
 #[doc(alias = "VkVideoEncodeFeedbackFlagBitsKHR")]
@@ -10232,38 +11739,47 @@ impl VideoEncodeFeedbackFlagsKHR {
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR")]
     pub const BITSTREAM_BUFFER_OFFSET: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR")]
     pub const BITSTREAM_BYTES_WRITTEN: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_HAS_OVERRIDES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_BITSTREAM_HAS_OVERRIDES_BIT_KHR")]
     pub const BITSTREAM_HAS_OVERRIDES: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_AVERAGE_QUANTIZATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_AVERAGE_QUANTIZATION_BIT_KHR")]
     pub const AVERAGE_QUANTIZATION: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_MIN_QUANTIZATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_MIN_QUANTIZATION_BIT_KHR")]
     pub const MIN_QUANTIZATION: Self = Self::from_raw(0x10);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_MAX_QUANTIZATION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_MAX_QUANTIZATION_BIT_KHR")]
     pub const MAX_QUANTIZATION: Self = Self::from_raw(0x20);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_INTRA_PIXELS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_INTRA_PIXELS_BIT_KHR")]
     pub const INTRA_PIXELS: Self = Self::from_raw(0x40);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_INTER_PIXELS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_INTER_PIXELS_BIT_KHR")]
     pub const INTER_PIXELS: Self = Self::from_raw(0x80);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_SKIPPED_PIXELS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_SKIPPED_PIXELS_BIT_KHR")]
     pub const SKIPPED_PIXELS: Self = Self::from_raw(0x100);
+
     /// [`VK_VIDEO_ENCODE_FEEDBACK_PICTURE_PARTITION_COUNT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_FEEDBACK_PICTURE_PARTITION_COUNT_BIT_KHR")]
@@ -10276,6 +11792,7 @@ impl VideoEncodeFeedbackFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeFlagsKHR")]
 pub type VideoEncodeFlagsKHR = FlagSet<flag_tags::VideoEncodeFlagsKHR, u32>;
+
 /// [`VkVideoEncodeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFlagBitsKHR.html):
 /// the same type as [`VideoEncodeFlagsKHR`].
 #[doc(alias = "VkVideoEncodeFlagBitsKHR")]
@@ -10286,10 +11803,12 @@ impl VideoEncodeFlagsKHR {
     /// from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_BIT_KHR")]
     pub const INTRA_REFRESH: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_WITH_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_ENCODE_WITH_QUANTIZATION_DELTA_MAP_BIT_KHR")]
     pub const WITH_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_WITH_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_ENCODE_WITH_EMPHASIS_MAP_BIT_KHR")]
@@ -10303,6 +11822,7 @@ impl VideoEncodeFlagsKHR {
 #[doc(alias = "VkVideoEncodeH264CapabilityFlagsKHR")]
 pub type VideoEncodeH264CapabilityFlagsKHR =
     FlagSet<flag_tags::VideoEncodeH264CapabilityFlagsKHR, u32>;
+
 /// [`VkVideoEncodeH264CapabilityFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html):
 /// the same type as [`VideoEncodeH264CapabilityFlagsKHR`].
 #[doc(alias = "VkVideoEncodeH264CapabilityFlagBitsKHR")]
@@ -10313,42 +11833,52 @@ impl VideoEncodeH264CapabilityFlagsKHR {
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_HRD_COMPLIANCE_BIT_KHR")]
     pub const HRD_COMPLIANCE: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_PREDICTION_WEIGHT_TABLE_GENERATED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_PREDICTION_WEIGHT_TABLE_GENERATED_BIT_KHR")]
     pub const PREDICTION_WEIGHT_TABLE_GENERATED: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_ROW_UNALIGNED_SLICE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_ROW_UNALIGNED_SLICE_BIT_KHR")]
     pub const ROW_UNALIGNED_SLICE: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_DIFFERENT_SLICE_TYPE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_DIFFERENT_SLICE_TYPE_BIT_KHR")]
     pub const DIFFERENT_SLICE_TYPE: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_B_FRAME_IN_L0_LIST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_B_FRAME_IN_L0_LIST_BIT_KHR")]
     pub const B_FRAME_IN_L0_LIST: Self = Self::from_raw(0x10);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_B_FRAME_IN_L1_LIST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_B_FRAME_IN_L1_LIST_BIT_KHR")]
     pub const B_FRAME_IN_L1_LIST: Self = Self::from_raw(0x20);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_PER_PICTURE_TYPE_MIN_MAX_QP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_PER_PICTURE_TYPE_MIN_MAX_QP_BIT_KHR")]
     pub const PER_PICTURE_TYPE_MIN_MAX_QP: Self = Self::from_raw(0x40);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_PER_SLICE_CONSTANT_QP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_PER_SLICE_CONSTANT_QP_BIT_KHR")]
     pub const PER_SLICE_CONSTANT_QP: Self = Self::from_raw(0x80);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_GENERATE_PREFIX_NALU_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_GENERATE_PREFIX_NALU_BIT_KHR")]
     pub const GENERATE_PREFIX_NALU: Self = Self::from_raw(0x100);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_B_PICTURE_INTRA_REFRESH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_intra_refresh` with `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_B_PICTURE_INTRA_REFRESH_BIT_KHR")]
     pub const B_PICTURE_INTRA_REFRESH: Self = Self::from_raw(0x400);
+
     /// [`VK_VIDEO_ENCODE_H264_CAPABILITY_MB_QP_DIFF_WRAPAROUND_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_quantization_map` with `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_CAPABILITY_MB_QP_DIFF_WRAPAROUND_BIT_KHR")]
@@ -10362,6 +11892,7 @@ impl VideoEncodeH264CapabilityFlagsKHR {
 #[doc(alias = "VkVideoEncodeH264RateControlFlagsKHR")]
 pub type VideoEncodeH264RateControlFlagsKHR =
     FlagSet<flag_tags::VideoEncodeH264RateControlFlagsKHR, u32>;
+
 /// [`VkVideoEncodeH264RateControlFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html):
 /// the same type as [`VideoEncodeH264RateControlFlagsKHR`].
 #[doc(alias = "VkVideoEncodeH264RateControlFlagBitsKHR")]
@@ -10372,18 +11903,22 @@ impl VideoEncodeH264RateControlFlagsKHR {
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR")]
     pub const ATTEMPT_HRD_COMPLIANCE: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_REGULAR_GOP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_REGULAR_GOP_BIT_KHR")]
     pub const REGULAR_GOP: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR")]
     pub const REFERENCE_PATTERN_FLAT: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR")]
     pub const REFERENCE_PATTERN_DYADIC: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_H264_RATE_CONTROL_TEMPORAL_LAYER_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_RATE_CONTROL_TEMPORAL_LAYER_PATTERN_DYADIC_BIT_KHR")]
@@ -10396,6 +11931,7 @@ impl VideoEncodeH264RateControlFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeH264StdFlagsKHR")]
 pub type VideoEncodeH264StdFlagsKHR = FlagSet<flag_tags::VideoEncodeH264StdFlagsKHR, u32>;
+
 /// [`VkVideoEncodeH264StdFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html):
 /// the same type as [`VideoEncodeH264StdFlagsKHR`].
 #[doc(alias = "VkVideoEncodeH264StdFlagBitsKHR")]
@@ -10406,78 +11942,97 @@ impl VideoEncodeH264StdFlagsKHR {
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR")]
     pub const SEPARATE_COLOR_PLANE_FLAG_SET: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET_BIT_KHR")]
     pub const QPPRIME_Y_ZERO_TRANSFORM_BYPASS_FLAG_SET: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_SCALING_MATRIX_PRESENT_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_SCALING_MATRIX_PRESENT_FLAG_SET_BIT_KHR")]
     pub const SCALING_MATRIX_PRESENT_FLAG_SET: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_CHROMA_QP_INDEX_OFFSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_CHROMA_QP_INDEX_OFFSET_BIT_KHR")]
     pub const CHROMA_QP_INDEX_OFFSET: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_SECOND_CHROMA_QP_INDEX_OFFSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_SECOND_CHROMA_QP_INDEX_OFFSET_BIT_KHR")]
     pub const SECOND_CHROMA_QP_INDEX_OFFSET: Self = Self::from_raw(0x10);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_PIC_INIT_QP_MINUS26_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_PIC_INIT_QP_MINUS26_BIT_KHR")]
     pub const PIC_INIT_QP_MINUS26: Self = Self::from_raw(0x20);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_WEIGHTED_PRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_WEIGHTED_PRED_FLAG_SET_BIT_KHR")]
     pub const WEIGHTED_PRED_FLAG_SET: Self = Self::from_raw(0x40);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_WEIGHTED_BIPRED_IDC_EXPLICIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_WEIGHTED_BIPRED_IDC_EXPLICIT_BIT_KHR")]
     pub const WEIGHTED_BIPRED_IDC_EXPLICIT: Self = Self::from_raw(0x80);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_WEIGHTED_BIPRED_IDC_IMPLICIT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_WEIGHTED_BIPRED_IDC_IMPLICIT_BIT_KHR")]
     pub const WEIGHTED_BIPRED_IDC_IMPLICIT: Self = Self::from_raw(0x100);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_TRANSFORM_8X8_MODE_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_TRANSFORM_8X8_MODE_FLAG_SET_BIT_KHR")]
     pub const TRANSFORM_8X8_MODE_FLAG_SET: Self = Self::from_raw(0x200);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_DIRECT_SPATIAL_MV_PRED_FLAG_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DIRECT_SPATIAL_MV_PRED_FLAG_UNSET_BIT_KHR")]
     pub const DIRECT_SPATIAL_MV_PRED_FLAG_UNSET: Self = Self::from_raw(0x400);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_ENTROPY_CODING_MODE_FLAG_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_ENTROPY_CODING_MODE_FLAG_UNSET_BIT_KHR")]
     pub const ENTROPY_CODING_MODE_FLAG_UNSET: Self = Self::from_raw(0x800);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_ENTROPY_CODING_MODE_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_ENTROPY_CODING_MODE_FLAG_SET_BIT_KHR")]
     pub const ENTROPY_CODING_MODE_FLAG_SET: Self = Self::from_raw(0x1000);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_DIRECT_8X8_INFERENCE_FLAG_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DIRECT_8X8_INFERENCE_FLAG_UNSET_BIT_KHR")]
     pub const DIRECT_8X8_INFERENCE_FLAG_UNSET: Self = Self::from_raw(0x2000);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_CONSTRAINED_INTRA_PRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_CONSTRAINED_INTRA_PRED_FLAG_SET_BIT_KHR")]
     pub const CONSTRAINED_INTRA_PRED_FLAG_SET: Self = Self::from_raw(0x4000);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_DISABLED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_DISABLED_BIT_KHR")]
     pub const DEBLOCKING_FILTER_DISABLED: Self = Self::from_raw(0x8000);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_ENABLED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_ENABLED_BIT_KHR")]
     pub const DEBLOCKING_FILTER_ENABLED: Self = Self::from_raw(0x10000);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_PARTIAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DEBLOCKING_FILTER_PARTIAL_BIT_KHR")]
     pub const DEBLOCKING_FILTER_PARTIAL: Self = Self::from_raw(0x20000);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_SLICE_QP_DELTA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_SLICE_QP_DELTA_BIT_KHR")]
     pub const SLICE_QP_DELTA: Self = Self::from_raw(0x80000);
+
     /// [`VK_VIDEO_ENCODE_H264_STD_DIFFERENT_SLICE_QP_DELTA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH264StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h264`.
     #[doc(alias = "VK_VIDEO_ENCODE_H264_STD_DIFFERENT_SLICE_QP_DELTA_BIT_KHR")]
@@ -10491,6 +12046,7 @@ impl VideoEncodeH264StdFlagsKHR {
 #[doc(alias = "VkVideoEncodeH265CapabilityFlagsKHR")]
 pub type VideoEncodeH265CapabilityFlagsKHR =
     FlagSet<flag_tags::VideoEncodeH265CapabilityFlagsKHR, u32>;
+
 /// [`VkVideoEncodeH265CapabilityFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html):
 /// the same type as [`VideoEncodeH265CapabilityFlagsKHR`].
 #[doc(alias = "VkVideoEncodeH265CapabilityFlagBitsKHR")]
@@ -10501,46 +12057,57 @@ impl VideoEncodeH265CapabilityFlagsKHR {
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_HRD_COMPLIANCE_BIT_KHR")]
     pub const HRD_COMPLIANCE: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_PREDICTION_WEIGHT_TABLE_GENERATED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_PREDICTION_WEIGHT_TABLE_GENERATED_BIT_KHR")]
     pub const PREDICTION_WEIGHT_TABLE_GENERATED: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_ROW_UNALIGNED_SLICE_SEGMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_ROW_UNALIGNED_SLICE_SEGMENT_BIT_KHR")]
     pub const ROW_UNALIGNED_SLICE_SEGMENT: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_DIFFERENT_SLICE_SEGMENT_TYPE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_DIFFERENT_SLICE_SEGMENT_TYPE_BIT_KHR")]
     pub const DIFFERENT_SLICE_SEGMENT_TYPE: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_B_FRAME_IN_L0_LIST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_B_FRAME_IN_L0_LIST_BIT_KHR")]
     pub const B_FRAME_IN_L0_LIST: Self = Self::from_raw(0x10);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_B_FRAME_IN_L1_LIST_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_B_FRAME_IN_L1_LIST_BIT_KHR")]
     pub const B_FRAME_IN_L1_LIST: Self = Self::from_raw(0x20);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_PER_PICTURE_TYPE_MIN_MAX_QP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_PER_PICTURE_TYPE_MIN_MAX_QP_BIT_KHR")]
     pub const PER_PICTURE_TYPE_MIN_MAX_QP: Self = Self::from_raw(0x40);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_PER_SLICE_SEGMENT_CONSTANT_QP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_PER_SLICE_SEGMENT_CONSTANT_QP_BIT_KHR")]
     pub const PER_SLICE_SEGMENT_CONSTANT_QP: Self = Self::from_raw(0x80);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_MULTIPLE_TILES_PER_SLICE_SEGMENT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_MULTIPLE_TILES_PER_SLICE_SEGMENT_BIT_KHR")]
     pub const MULTIPLE_TILES_PER_SLICE_SEGMENT: Self = Self::from_raw(0x100);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_MULTIPLE_SLICE_SEGMENTS_PER_TILE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_MULTIPLE_SLICE_SEGMENTS_PER_TILE_BIT_KHR")]
     pub const MULTIPLE_SLICE_SEGMENTS_PER_TILE: Self = Self::from_raw(0x200);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_B_PICTURE_INTRA_REFRESH_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_intra_refresh` with `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_B_PICTURE_INTRA_REFRESH_BIT_KHR")]
     pub const B_PICTURE_INTRA_REFRESH: Self = Self::from_raw(0x800);
+
     /// [`VK_VIDEO_ENCODE_H265_CAPABILITY_CU_QP_DIFF_WRAPAROUND_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CapabilityFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_quantization_map` with `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CAPABILITY_CU_QP_DIFF_WRAPAROUND_BIT_KHR")]
@@ -10553,6 +12120,7 @@ impl VideoEncodeH265CapabilityFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeH265CtbSizeFlagsKHR")]
 pub type VideoEncodeH265CtbSizeFlagsKHR = FlagSet<flag_tags::VideoEncodeH265CtbSizeFlagsKHR, u32>;
+
 /// [`VkVideoEncodeH265CtbSizeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CtbSizeFlagBitsKHR.html):
 /// the same type as [`VideoEncodeH265CtbSizeFlagsKHR`].
 #[doc(alias = "VkVideoEncodeH265CtbSizeFlagBitsKHR")]
@@ -10563,10 +12131,12 @@ impl VideoEncodeH265CtbSizeFlagsKHR {
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CTB_SIZE_16_BIT_KHR")]
     pub const _16: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_H265_CTB_SIZE_32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CtbSizeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CTB_SIZE_32_BIT_KHR")]
     pub const _32: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_H265_CTB_SIZE_64_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265CtbSizeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_CTB_SIZE_64_BIT_KHR")]
@@ -10580,6 +12150,7 @@ impl VideoEncodeH265CtbSizeFlagsKHR {
 #[doc(alias = "VkVideoEncodeH265RateControlFlagsKHR")]
 pub type VideoEncodeH265RateControlFlagsKHR =
     FlagSet<flag_tags::VideoEncodeH265RateControlFlagsKHR, u32>;
+
 /// [`VkVideoEncodeH265RateControlFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html):
 /// the same type as [`VideoEncodeH265RateControlFlagsKHR`].
 #[doc(alias = "VkVideoEncodeH265RateControlFlagBitsKHR")]
@@ -10590,18 +12161,22 @@ impl VideoEncodeH265RateControlFlagsKHR {
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_ATTEMPT_HRD_COMPLIANCE_BIT_KHR")]
     pub const ATTEMPT_HRD_COMPLIANCE: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_REGULAR_GOP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_REGULAR_GOP_BIT_KHR")]
     pub const REGULAR_GOP: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_REFERENCE_PATTERN_FLAT_BIT_KHR")]
     pub const REFERENCE_PATTERN_FLAT: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_REFERENCE_PATTERN_DYADIC_BIT_KHR")]
     pub const REFERENCE_PATTERN_DYADIC: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_H265_RATE_CONTROL_TEMPORAL_SUB_LAYER_PATTERN_DYADIC_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265RateControlFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_RATE_CONTROL_TEMPORAL_SUB_LAYER_PATTERN_DYADIC_BIT_KHR")]
@@ -10614,6 +12189,7 @@ impl VideoEncodeH265RateControlFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeH265StdFlagsKHR")]
 pub type VideoEncodeH265StdFlagsKHR = FlagSet<flag_tags::VideoEncodeH265StdFlagsKHR, u32>;
+
 /// [`VkVideoEncodeH265StdFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html):
 /// the same type as [`VideoEncodeH265StdFlagsKHR`].
 #[doc(alias = "VkVideoEncodeH265StdFlagBitsKHR")]
@@ -10624,82 +12200,102 @@ impl VideoEncodeH265StdFlagsKHR {
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SEPARATE_COLOR_PLANE_FLAG_SET_BIT_KHR")]
     pub const SEPARATE_COLOR_PLANE_FLAG_SET: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET_BIT_KHR")]
     pub const SAMPLE_ADAPTIVE_OFFSET_ENABLED_FLAG_SET: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_SCALING_LIST_DATA_PRESENT_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SCALING_LIST_DATA_PRESENT_FLAG_SET_BIT_KHR")]
     pub const SCALING_LIST_DATA_PRESENT_FLAG_SET: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_PCM_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_PCM_ENABLED_FLAG_SET_BIT_KHR")]
     pub const PCM_ENABLED_FLAG_SET: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_SPS_TEMPORAL_MVP_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SPS_TEMPORAL_MVP_ENABLED_FLAG_SET_BIT_KHR")]
     pub const SPS_TEMPORAL_MVP_ENABLED_FLAG_SET: Self = Self::from_raw(0x10);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_INIT_QP_MINUS26_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_INIT_QP_MINUS26_BIT_KHR")]
     pub const INIT_QP_MINUS26: Self = Self::from_raw(0x20);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_WEIGHTED_PRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_WEIGHTED_PRED_FLAG_SET_BIT_KHR")]
     pub const WEIGHTED_PRED_FLAG_SET: Self = Self::from_raw(0x40);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_WEIGHTED_BIPRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_WEIGHTED_BIPRED_FLAG_SET_BIT_KHR")]
     pub const WEIGHTED_BIPRED_FLAG_SET: Self = Self::from_raw(0x80);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_LOG2_PARALLEL_MERGE_LEVEL_MINUS2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_LOG2_PARALLEL_MERGE_LEVEL_MINUS2_BIT_KHR")]
     pub const LOG2_PARALLEL_MERGE_LEVEL_MINUS2: Self = Self::from_raw(0x100);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_SIGN_DATA_HIDING_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SIGN_DATA_HIDING_ENABLED_FLAG_SET_BIT_KHR")]
     pub const SIGN_DATA_HIDING_ENABLED_FLAG_SET: Self = Self::from_raw(0x200);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_TRANSFORM_SKIP_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_TRANSFORM_SKIP_ENABLED_FLAG_SET_BIT_KHR")]
     pub const TRANSFORM_SKIP_ENABLED_FLAG_SET: Self = Self::from_raw(0x400);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_TRANSFORM_SKIP_ENABLED_FLAG_UNSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_TRANSFORM_SKIP_ENABLED_FLAG_UNSET_BIT_KHR")]
     pub const TRANSFORM_SKIP_ENABLED_FLAG_UNSET: Self = Self::from_raw(0x800);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET_BIT_KHR")]
     pub const PPS_SLICE_CHROMA_QP_OFFSETS_PRESENT_FLAG_SET: Self = Self::from_raw(0x1000);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_TRANSQUANT_BYPASS_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_TRANSQUANT_BYPASS_ENABLED_FLAG_SET_BIT_KHR")]
     pub const TRANSQUANT_BYPASS_ENABLED_FLAG_SET: Self = Self::from_raw(0x2000);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_CONSTRAINED_INTRA_PRED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_CONSTRAINED_INTRA_PRED_FLAG_SET_BIT_KHR")]
     pub const CONSTRAINED_INTRA_PRED_FLAG_SET: Self = Self::from_raw(0x4000);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_ENTROPY_CODING_SYNC_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_ENTROPY_CODING_SYNC_ENABLED_FLAG_SET_BIT_KHR")]
     pub const ENTROPY_CODING_SYNC_ENABLED_FLAG_SET: Self = Self::from_raw(0x8000);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET_BIT_KHR")]
     pub const DEBLOCKING_FILTER_OVERRIDE_ENABLED_FLAG_SET: Self = Self::from_raw(0x10000);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET_BIT_KHR")]
     pub const DEPENDENT_SLICE_SEGMENTS_ENABLED_FLAG_SET: Self = Self::from_raw(0x20000);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_DEPENDENT_SLICE_SEGMENT_FLAG_SET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_DEPENDENT_SLICE_SEGMENT_FLAG_SET_BIT_KHR")]
     pub const DEPENDENT_SLICE_SEGMENT_FLAG_SET: Self = Self::from_raw(0x40000);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_SLICE_QP_DELTA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_SLICE_QP_DELTA_BIT_KHR")]
     pub const SLICE_QP_DELTA: Self = Self::from_raw(0x80000);
+
     /// [`VK_VIDEO_ENCODE_H265_STD_DIFFERENT_SLICE_QP_DELTA_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265StdFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_STD_DIFFERENT_SLICE_QP_DELTA_BIT_KHR")]
@@ -10713,6 +12309,7 @@ impl VideoEncodeH265StdFlagsKHR {
 #[doc(alias = "VkVideoEncodeH265TransformBlockSizeFlagsKHR")]
 pub type VideoEncodeH265TransformBlockSizeFlagsKHR =
     FlagSet<flag_tags::VideoEncodeH265TransformBlockSizeFlagsKHR, u32>;
+
 /// [`VkVideoEncodeH265TransformBlockSizeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagBitsKHR.html):
 /// the same type as [`VideoEncodeH265TransformBlockSizeFlagsKHR`].
 #[doc(alias = "VkVideoEncodeH265TransformBlockSizeFlagBitsKHR")]
@@ -10723,14 +12320,17 @@ impl VideoEncodeH265TransformBlockSizeFlagsKHR {
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_4_BIT_KHR")]
     pub const _4: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_8_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_8_BIT_KHR")]
     pub const _8: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_16_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_16_BIT_KHR")]
     pub const _16: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_32_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeH265TransformBlockSizeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_h265`.
     #[doc(alias = "VK_VIDEO_ENCODE_H265_TRANSFORM_BLOCK_SIZE_32_BIT_KHR")]
@@ -10744,6 +12344,7 @@ impl VideoEncodeH265TransformBlockSizeFlagsKHR {
 #[doc(alias = "VkVideoEncodeIntraRefreshModeFlagsKHR")]
 pub type VideoEncodeIntraRefreshModeFlagsKHR =
     FlagSet<flag_tags::VideoEncodeIntraRefreshModeFlagsKHR, u32>;
+
 /// [`VkVideoEncodeIntraRefreshModeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html):
 /// the same type as [`VideoEncodeIntraRefreshModeFlagsKHR`].
 #[doc(alias = "VkVideoEncodeIntraRefreshModeFlagBitsKHR")]
@@ -10754,18 +12355,22 @@ impl VideoEncodeIntraRefreshModeFlagsKHR {
     /// from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_NONE_KHR")]
     pub const NONE: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_PER_PICTURE_PARTITION_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_PER_PICTURE_PARTITION_BIT_KHR")]
     pub const PER_PICTURE_PARTITION: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_BASED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_BASED_BIT_KHR")]
     pub const BLOCK_BASED: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_ROW_BASED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_ROW_BASED_BIT_KHR")]
     pub const BLOCK_ROW_BASED: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_COLUMN_BASED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshModeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_intra_refresh`.
     #[doc(alias = "VK_VIDEO_ENCODE_INTRA_REFRESH_MODE_BLOCK_COLUMN_BASED_BIT_KHR")]
@@ -10779,6 +12384,7 @@ impl VideoEncodeIntraRefreshModeFlagsKHR {
 #[doc(alias = "VkVideoEncodePerPartitionFeedbackFlagsKHR")]
 pub type VideoEncodePerPartitionFeedbackFlagsKHR =
     FlagSet<flag_tags::VideoEncodePerPartitionFeedbackFlagsKHR, u32>;
+
 /// [`VkVideoEncodePerPartitionFeedbackFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodePerPartitionFeedbackFlagBitsKHR.html):
 /// the same type as [`VideoEncodePerPartitionFeedbackFlagsKHR`].
 #[doc(alias = "VkVideoEncodePerPartitionFeedbackFlagBitsKHR")]
@@ -10789,10 +12395,12 @@ impl VideoEncodePerPartitionFeedbackFlagsKHR {
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_STATUS_BIT_KHR")]
     pub const STATUS: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodePerPartitionFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_BITSTREAM_BUFFER_OFFSET_BIT_KHR")]
     pub const BITSTREAM_BUFFER_OFFSET: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodePerPartitionFeedbackFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_feedback2`.
     #[doc(alias = "VK_VIDEO_ENCODE_PER_PARTITION_FEEDBACK_BITSTREAM_BYTES_WRITTEN_BIT_KHR")]
@@ -10805,6 +12413,7 @@ impl VideoEncodePerPartitionFeedbackFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeRateControlFlagsKHR")]
 pub type VideoEncodeRateControlFlagsKHR = FlagSet<flag_tags::VideoEncodeRateControlFlagsKHR, u32>;
+
 /// [`VkVideoEncodeRateControlFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlFlagsKHR.html):
 /// the same type as [`VideoEncodeRateControlFlagsKHR`].
 #[doc(alias = "VkVideoEncodeRateControlFlagBitsKHR")]
@@ -10817,6 +12426,7 @@ pub type VideoEncodeRateControlFlagBitsKHR = VideoEncodeRateControlFlagsKHR;
 #[doc(alias = "VkVideoEncodeRateControlModeFlagsKHR")]
 pub type VideoEncodeRateControlModeFlagsKHR =
     FlagSet<flag_tags::VideoEncodeRateControlModeFlagsKHR, u32>;
+
 /// [`VkVideoEncodeRateControlModeFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlModeFlagBitsKHR.html):
 /// the same type as [`VideoEncodeRateControlModeFlagsKHR`].
 #[doc(alias = "VkVideoEncodeRateControlModeFlagBitsKHR")]
@@ -10827,14 +12437,17 @@ impl VideoEncodeRateControlModeFlagsKHR {
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_RATE_CONTROL_MODE_DEFAULT_KHR")]
     pub const DEFAULT: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_ENCODE_RATE_CONTROL_MODE_DISABLED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlModeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_RATE_CONTROL_MODE_DISABLED_BIT_KHR")]
     pub const DISABLED: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_RATE_CONTROL_MODE_CBR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlModeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_RATE_CONTROL_MODE_CBR_BIT_KHR")]
     pub const CBR: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_RATE_CONTROL_MODE_VBR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRateControlModeFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_RATE_CONTROL_MODE_VBR_BIT_KHR")]
@@ -10848,6 +12461,7 @@ impl VideoEncodeRateControlModeFlagsKHR {
 #[doc(alias = "VkVideoEncodeRgbChromaOffsetFlagsVALVE")]
 pub type VideoEncodeRgbChromaOffsetFlagsVALVE =
     FlagSet<flag_tags::VideoEncodeRgbChromaOffsetFlagsVALVE, u32>;
+
 /// [`VkVideoEncodeRgbChromaOffsetFlagBitsVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbChromaOffsetFlagBitsVALVE.html):
 /// the same type as [`VideoEncodeRgbChromaOffsetFlagsVALVE`].
 #[doc(alias = "VkVideoEncodeRgbChromaOffsetFlagBitsVALVE")]
@@ -10858,6 +12472,7 @@ impl VideoEncodeRgbChromaOffsetFlagsVALVE {
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_COSITED_EVEN_BIT_VALVE")]
     pub const COSITED_EVEN: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_MIDPOINT_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbChromaOffsetFlagBitsVALVE.html),
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_CHROMA_OFFSET_MIDPOINT_BIT_VALVE")]
@@ -10871,6 +12486,7 @@ impl VideoEncodeRgbChromaOffsetFlagsVALVE {
 #[doc(alias = "VkVideoEncodeRgbModelConversionFlagsVALVE")]
 pub type VideoEncodeRgbModelConversionFlagsVALVE =
     FlagSet<flag_tags::VideoEncodeRgbModelConversionFlagsVALVE, u32>;
+
 /// [`VkVideoEncodeRgbModelConversionFlagBitsVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html):
 /// the same type as [`VideoEncodeRgbModelConversionFlagsVALVE`].
 #[doc(alias = "VkVideoEncodeRgbModelConversionFlagBitsVALVE")]
@@ -10881,18 +12497,22 @@ impl VideoEncodeRgbModelConversionFlagsVALVE {
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_RGB_IDENTITY_BIT_VALVE")]
     pub const RGB_IDENTITY: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_IDENTITY_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html),
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_IDENTITY_BIT_VALVE")]
     pub const YCBCR_IDENTITY: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_709_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html),
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_709_BIT_VALVE")]
     pub const YCBCR_709: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_601_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html),
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_601_BIT_VALVE")]
     pub const YCBCR_601: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_2020_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbModelConversionFlagBitsVALVE.html),
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_MODEL_CONVERSION_YCBCR_2020_BIT_VALVE")]
@@ -10906,6 +12526,7 @@ impl VideoEncodeRgbModelConversionFlagsVALVE {
 #[doc(alias = "VkVideoEncodeRgbRangeCompressionFlagsVALVE")]
 pub type VideoEncodeRgbRangeCompressionFlagsVALVE =
     FlagSet<flag_tags::VideoEncodeRgbRangeCompressionFlagsVALVE, u32>;
+
 /// [`VkVideoEncodeRgbRangeCompressionFlagBitsVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbRangeCompressionFlagBitsVALVE.html):
 /// the same type as [`VideoEncodeRgbRangeCompressionFlagsVALVE`].
 #[doc(alias = "VkVideoEncodeRgbRangeCompressionFlagBitsVALVE")]
@@ -10916,6 +12537,7 @@ impl VideoEncodeRgbRangeCompressionFlagsVALVE {
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_FULL_RANGE_BIT_VALVE")]
     pub const FULL_RANGE: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_NARROW_RANGE_BIT_VALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeRgbRangeCompressionFlagBitsVALVE.html),
     /// from `VK_VALVE_video_encode_rgb_conversion`.
     #[doc(alias = "VK_VIDEO_ENCODE_RGB_RANGE_COMPRESSION_NARROW_RANGE_BIT_VALVE")]
@@ -10928,6 +12550,7 @@ impl VideoEncodeRgbRangeCompressionFlagsVALVE {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEncodeUsageFlagsKHR")]
 pub type VideoEncodeUsageFlagsKHR = FlagSet<flag_tags::VideoEncodeUsageFlagsKHR, u32>;
+
 /// [`VkVideoEncodeUsageFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html):
 /// the same type as [`VideoEncodeUsageFlagsKHR`].
 #[doc(alias = "VkVideoEncodeUsageFlagBitsKHR")]
@@ -10938,18 +12561,22 @@ impl VideoEncodeUsageFlagsKHR {
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_DEFAULT_KHR")]
     pub const DEFAULT: Self = Self::from_raw(0x0);
+
     /// [`VK_VIDEO_ENCODE_USAGE_TRANSCODING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_TRANSCODING_BIT_KHR")]
     pub const TRANSCODING: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_ENCODE_USAGE_STREAMING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_STREAMING_BIT_KHR")]
     pub const STREAMING: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_ENCODE_USAGE_RECORDING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_RECORDING_BIT_KHR")]
     pub const RECORDING: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_ENCODE_USAGE_CONFERENCING_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_ENCODE_USAGE_CONFERENCING_BIT_KHR")]
@@ -10962,6 +12589,7 @@ impl VideoEncodeUsageFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoEndCodingFlagsKHR")]
 pub type VideoEndCodingFlagsKHR = FlagSet<flag_tags::VideoEndCodingFlagsKHR, u32>;
+
 /// [`VkVideoEndCodingFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEndCodingFlagsKHR.html):
 /// the same type as [`VideoEndCodingFlagsKHR`].
 #[doc(alias = "VkVideoEndCodingFlagBitsKHR")]
@@ -10973,6 +12601,7 @@ pub type VideoEndCodingFlagBitsKHR = VideoEndCodingFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkVideoSessionCreateFlagsKHR")]
 pub type VideoSessionCreateFlagsKHR = FlagSet<flag_tags::VideoSessionCreateFlagsKHR, u32>;
+
 /// [`VkVideoSessionCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html):
 /// the same type as [`VideoSessionCreateFlagsKHR`].
 #[doc(alias = "VkVideoSessionCreateFlagBitsKHR")]
@@ -10983,22 +12612,27 @@ impl VideoSessionCreateFlagsKHR {
     /// from `VK_KHR_video_queue`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_PROTECTED_CONTENT_BIT_KHR")]
     pub const PROTECTED_CONTENT: Self = Self::from_raw(0x1);
+
     /// [`VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_queue`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS_BIT_KHR")]
     pub const ALLOW_ENCODE_PARAMETER_OPTIMIZATIONS: Self = Self::from_raw(0x2);
+
     /// [`VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html),
     /// from `VK_KHR_video_maintenance1`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_INLINE_QUERIES_BIT_KHR")]
     pub const INLINE_QUERIES: Self = Self::from_raw(0x4);
+
     /// [`VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_QUANTIZATION_DELTA_MAP_BIT_KHR")]
     pub const ALLOW_ENCODE_QUANTIZATION_DELTA_MAP: Self = Self::from_raw(0x8);
+
     /// [`VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_EMPHASIS_MAP_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html),
     /// from `VK_KHR_video_encode_quantization_map`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_ALLOW_ENCODE_EMPHASIS_MAP_BIT_KHR")]
     pub const ALLOW_ENCODE_EMPHASIS_MAP: Self = Self::from_raw(0x10);
+
     /// [`VK_VIDEO_SESSION_CREATE_INLINE_SESSION_PARAMETERS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateFlagBitsKHR.html),
     /// from `VK_KHR_video_maintenance2` with `VK_KHR_video_decode_queue`.
     #[doc(alias = "VK_VIDEO_SESSION_CREATE_INLINE_SESSION_PARAMETERS_BIT_KHR")]
@@ -11012,6 +12646,7 @@ impl VideoSessionCreateFlagsKHR {
 #[doc(alias = "VkVideoSessionParametersCreateFlagsKHR")]
 pub type VideoSessionParametersCreateFlagsKHR =
     FlagSet<flag_tags::VideoSessionParametersCreateFlagsKHR, u32>;
+
 /// [`VkVideoSessionParametersCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionParametersCreateFlagBitsKHR.html):
 /// the same type as [`VideoSessionParametersCreateFlagsKHR`].
 #[doc(alias = "VkVideoSessionParametersCreateFlagBitsKHR")]
@@ -11030,6 +12665,7 @@ impl VideoSessionParametersCreateFlagsKHR {
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkWaylandSurfaceCreateFlagsKHR")]
 pub type WaylandSurfaceCreateFlagsKHR = FlagSet<flag_tags::WaylandSurfaceCreateFlagsKHR, u32>;
+
 /// [`VkWaylandSurfaceCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWaylandSurfaceCreateFlagsKHR.html):
 /// the same type as [`WaylandSurfaceCreateFlagsKHR`].
 #[doc(alias = "VkWaylandSurfaceCreateFlagBitsKHR")]
@@ -11041,6 +12677,7 @@ pub type WaylandSurfaceCreateFlagBitsKHR = WaylandSurfaceCreateFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkWin32SurfaceCreateFlagsKHR")]
 pub type Win32SurfaceCreateFlagsKHR = FlagSet<flag_tags::Win32SurfaceCreateFlagsKHR, u32>;
+
 /// [`VkWin32SurfaceCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWin32SurfaceCreateFlagsKHR.html):
 /// the same type as [`Win32SurfaceCreateFlagsKHR`].
 #[doc(alias = "VkWin32SurfaceCreateFlagBitsKHR")]
@@ -11052,6 +12689,7 @@ pub type Win32SurfaceCreateFlagBitsKHR = Win32SurfaceCreateFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkXcbSurfaceCreateFlagsKHR")]
 pub type XcbSurfaceCreateFlagsKHR = FlagSet<flag_tags::XcbSurfaceCreateFlagsKHR, u32>;
+
 /// [`VkXcbSurfaceCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkXcbSurfaceCreateFlagsKHR.html):
 /// the same type as [`XcbSurfaceCreateFlagsKHR`].
 #[doc(alias = "VkXcbSurfaceCreateFlagBitsKHR")]
@@ -11063,6 +12701,7 @@ pub type XcbSurfaceCreateFlagBitsKHR = XcbSurfaceCreateFlagsKHR;
 /// Its operators and methods are those of [`FlagSet`].
 #[doc(alias = "VkXlibSurfaceCreateFlagsKHR")]
 pub type XlibSurfaceCreateFlagsKHR = FlagSet<flag_tags::XlibSurfaceCreateFlagsKHR, u32>;
+
 /// [`VkXlibSurfaceCreateFlagBitsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkXlibSurfaceCreateFlagsKHR.html):
 /// the same type as [`XlibSurfaceCreateFlagsKHR`].
 #[doc(alias = "VkXlibSurfaceCreateFlagBitsKHR")]

@@ -10,6 +10,7 @@ pub type PFN_vkAllocationFunction = Option<
         allocation_scope: SystemAllocationScope,
     ) -> *mut c_void,
 >;
+
 /// [`PFN_vkDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkDebugReportCallbackEXT.html),
 /// from `VK_EXT_debug_report`.
 ///
@@ -26,6 +27,7 @@ pub type PFN_vkDebugReportCallbackEXT = Option<
         p_user_data: *mut c_void,
     ) -> Bool32,
 >;
+
 /// [`PFN_vkDebugUtilsMessengerCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkDebugUtilsMessengerCallbackEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkDebugUtilsMessengerCallbackEXT = Option<
@@ -36,6 +38,7 @@ pub type PFN_vkDebugUtilsMessengerCallbackEXT = Option<
         p_user_data: *mut c_void,
     ) -> Bool32,
 >;
+
 /// [`PFN_vkDeviceMemoryReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkDeviceMemoryReportCallbackEXT.html),
 /// from `VK_EXT_device_memory_report`.
 pub type PFN_vkDeviceMemoryReportCallbackEXT = Option<
@@ -44,15 +47,18 @@ pub type PFN_vkDeviceMemoryReportCallbackEXT = Option<
         p_user_data: *mut c_void,
     ),
 >;
+
 /// [`PFN_vkFreeFunction`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkFreeFunction.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkFreeFunction =
     Option<unsafe extern "system" fn(p_user_data: *mut c_void, p_memory: *mut c_void)>;
+
 /// [`PFN_vkGetInstanceProcAddrLUNARG`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkGetInstanceProcAddrLUNARG.html),
 /// from `VK_LUNARG_direct_driver_loading`.
 pub type PFN_vkGetInstanceProcAddrLUNARG = Option<
     unsafe extern "system" fn(instance: Instance, p_name: *const c_char) -> PFN_vkVoidFunction,
 >;
+
 /// [`PFN_vkInternalAllocationNotification`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkInternalAllocationNotification.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkInternalAllocationNotification = Option<
@@ -63,6 +69,7 @@ pub type PFN_vkInternalAllocationNotification = Option<
         allocation_scope: SystemAllocationScope,
     ),
 >;
+
 /// [`PFN_vkInternalFreeNotification`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkInternalFreeNotification.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkInternalFreeNotification = Option<
@@ -73,6 +80,7 @@ pub type PFN_vkInternalFreeNotification = Option<
         allocation_scope: SystemAllocationScope,
     ),
 >;
+
 /// [`PFN_vkReallocationFunction`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkReallocationFunction.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkReallocationFunction = Option<
@@ -84,9 +92,11 @@ pub type PFN_vkReallocationFunction = Option<
         allocation_scope: SystemAllocationScope,
     ) -> *mut c_void,
 >;
+
 /// [`PFN_vkVoidFunction`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkVoidFunction.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkVoidFunction = Option<unsafe extern "system" fn()>;
+
 /// [`vkAcquireDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireDrmDisplayEXT.html),
 /// from `VK_EXT_acquire_drm_display`.
 pub type PFN_vkAcquireDrmDisplayEXT = Option<
@@ -96,10 +106,12 @@ pub type PFN_vkAcquireDrmDisplayEXT = Option<
         display: DisplayKHR,
     ) -> Result,
 >;
+
 /// [`vkAcquireFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireFullScreenExclusiveModeEXT.html),
 /// from `VK_EXT_full_screen_exclusive`.
 pub type PFN_vkAcquireFullScreenExclusiveModeEXT =
     Option<unsafe extern "system" fn(device: Device, swapchain: SwapchainKHR) -> Result>;
+
 /// [`vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html),
 /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
 /// `VK_KHR_swapchain`.
@@ -110,6 +122,7 @@ pub type PFN_vkAcquireNextImage2KHR = Option<
         p_image_index: *mut u32,
     ) -> Result,
 >;
+
 /// [`vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html),
 /// from `VK_KHR_swapchain`.
 pub type PFN_vkAcquireNextImageKHR = Option<
@@ -122,6 +135,7 @@ pub type PFN_vkAcquireNextImageKHR = Option<
         p_image_index: *mut u32,
     ) -> Result,
 >;
+
 /// [`vkAcquirePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquirePerformanceConfigurationINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkAcquirePerformanceConfigurationINTEL = Option<
@@ -131,16 +145,19 @@ pub type PFN_vkAcquirePerformanceConfigurationINTEL = Option<
         p_configuration: *mut PerformanceConfigurationINTEL,
     ) -> Result,
 >;
+
 /// [`vkAcquireProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireProfilingLockKHR.html),
 /// from `VK_KHR_performance_query`.
 pub type PFN_vkAcquireProfilingLockKHR = Option<
     unsafe extern "system" fn(device: Device, p_info: *const AcquireProfilingLockInfoKHR) -> Result,
 >;
+
 /// [`vkAcquireWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireWinrtDisplayNV.html),
 /// from `VK_NV_acquire_winrt_display`.
 pub type PFN_vkAcquireWinrtDisplayNV = Option<
     unsafe extern "system" fn(physical_device: PhysicalDevice, display: DisplayKHR) -> Result,
 >;
+
 /// [`vkAcquireXlibDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireXlibDisplayEXT.html),
 /// from `VK_EXT_acquire_xlib_display`.
 pub type PFN_vkAcquireXlibDisplayEXT = Option<
@@ -150,6 +167,7 @@ pub type PFN_vkAcquireXlibDisplayEXT = Option<
         display: DisplayKHR,
     ) -> Result,
 >;
+
 /// [`vkAllocateCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateCommandBuffers.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkAllocateCommandBuffers = Option<
@@ -159,6 +177,7 @@ pub type PFN_vkAllocateCommandBuffers = Option<
         p_command_buffers: *mut CommandBuffer,
     ) -> Result,
 >;
+
 /// [`vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -171,6 +190,7 @@ pub type PFN_vkAllocateDescriptorSets = Option<
         p_descriptor_sets: *mut DescriptorSet,
     ) -> Result,
 >;
+
 /// [`vkAllocateMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateMemory.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkAllocateMemory = Option<
@@ -181,10 +201,12 @@ pub type PFN_vkAllocateMemory = Option<
         p_memory: *mut DeviceMemory,
     ) -> Result,
 >;
+
 /// [`vkAntiLagUpdateAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAntiLagUpdateAMD.html),
 /// from `VK_AMD_anti_lag`.
 pub type PFN_vkAntiLagUpdateAMD =
     Option<unsafe extern "system" fn(device: Device, p_data: *const AntiLagDataAMD)>;
+
 /// [`vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkBeginCommandBuffer = Option<
@@ -193,6 +215,7 @@ pub type PFN_vkBeginCommandBuffer = Option<
         p_begin_info: *const CommandBufferBeginInfo,
     ) -> Result,
 >;
+
 /// [`vkBindAccelerationStructureMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindAccelerationStructureMemoryNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -204,6 +227,7 @@ pub type PFN_vkBindAccelerationStructureMemoryNV = Option<
         p_bind_infos: *const BindAccelerationStructureMemoryInfoNV,
     ) -> Result,
 >;
+
 /// [`vkBindBufferMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkBindBufferMemory = Option<
@@ -214,6 +238,7 @@ pub type PFN_vkBindBufferMemory = Option<
         memory_offset: DeviceSize,
     ) -> Result,
 >;
+
 /// [`vkBindBufferMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkBindBufferMemory2 = Option<
@@ -223,9 +248,11 @@ pub type PFN_vkBindBufferMemory2 = Option<
         p_bind_infos: *const BindBufferMemoryInfo,
     ) -> Result,
 >;
+
 /// [`vkBindBufferMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2KHR.html),
 /// from `VK_KHR_bind_memory2`.
 pub type PFN_vkBindBufferMemory2KHR = PFN_vkBindBufferMemory2;
+
 /// [`vkBindDataGraphPipelineSessionMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindDataGraphPipelineSessionMemoryARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkBindDataGraphPipelineSessionMemoryARM = Option<
@@ -235,6 +262,7 @@ pub type PFN_vkBindDataGraphPipelineSessionMemoryARM = Option<
         p_bind_infos: *const BindDataGraphPipelineSessionMemoryInfoARM,
     ) -> Result,
 >;
+
 /// [`vkBindImageMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkBindImageMemory = Option<
@@ -245,6 +273,7 @@ pub type PFN_vkBindImageMemory = Option<
         memory_offset: DeviceSize,
     ) -> Result,
 >;
+
 /// [`vkBindImageMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkBindImageMemory2 = Option<
@@ -254,9 +283,11 @@ pub type PFN_vkBindImageMemory2 = Option<
         p_bind_infos: *const BindImageMemoryInfo,
     ) -> Result,
 >;
+
 /// [`vkBindImageMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2KHR.html),
 /// from `VK_KHR_bind_memory2`.
 pub type PFN_vkBindImageMemory2KHR = PFN_vkBindImageMemory2;
+
 /// [`vkBindOpticalFlowSessionImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindOpticalFlowSessionImageNV.html),
 /// from `VK_NV_optical_flow`.
 pub type PFN_vkBindOpticalFlowSessionImageNV = Option<
@@ -268,6 +299,7 @@ pub type PFN_vkBindOpticalFlowSessionImageNV = Option<
         layout: ImageLayout,
     ) -> Result,
 >;
+
 /// [`vkBindTensorMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindTensorMemoryARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkBindTensorMemoryARM = Option<
@@ -277,6 +309,7 @@ pub type PFN_vkBindTensorMemoryARM = Option<
         p_bind_infos: *const BindTensorMemoryInfoARM,
     ) -> Result,
 >;
+
 /// [`vkBindVideoSessionMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindVideoSessionMemoryKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkBindVideoSessionMemoryKHR = Option<
@@ -287,6 +320,7 @@ pub type PFN_vkBindVideoSessionMemoryKHR = Option<
         p_bind_session_memory_infos: *const BindVideoSessionMemoryInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildAccelerationStructuresKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
@@ -301,6 +335,7 @@ pub type PFN_vkBuildAccelerationStructuresKHR = Option<
         pp_build_range_infos: *const *const AccelerationStructureBuildRangeInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildMicromapsEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 ///
@@ -314,10 +349,12 @@ pub type PFN_vkBuildMicromapsEXT = Option<
         p_infos: *const MicromapBuildInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkClearShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkClearShaderInstrumentationMetricsARM.html),
 /// from `VK_ARM_shader_instrumentation`.
 pub type PFN_vkClearShaderInstrumentationMetricsARM =
     Option<unsafe extern "system" fn(device: Device, instrumentation: ShaderInstrumentationARM)>;
+
 /// [`vkCmdBeginConditionalRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRendering2EXT.html),
 /// from `VK_KHR_device_address_commands` with `VK_EXT_conditional_rendering`.
 pub type PFN_vkCmdBeginConditionalRendering2EXT = Option<
@@ -326,6 +363,7 @@ pub type PFN_vkCmdBeginConditionalRendering2EXT = Option<
         p_conditional_rendering_begin: *const ConditionalRenderingBeginInfo2EXT,
     ),
 >;
+
 /// [`vkCmdBeginConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRenderingEXT.html),
 /// from `VK_EXT_conditional_rendering`.
 ///
@@ -338,6 +376,7 @@ pub type PFN_vkCmdBeginConditionalRenderingEXT = Option<
         p_conditional_rendering_begin: *const ConditionalRenderingBeginInfoEXT,
     ),
 >;
+
 /// [`vkCmdBeginCustomResolveEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginCustomResolveEXT.html),
 /// from `VK_EXT_custom_resolve` with `VK_KHR_dynamic_rendering` or
 /// `VK_EXT_custom_resolve` with `VK_VERSION_1_3`.
@@ -347,6 +386,7 @@ pub type PFN_vkCmdBeginCustomResolveEXT = Option<
         p_begin_custom_resolve_info: *const BeginCustomResolveInfoEXT,
     ),
 >;
+
 /// [`vkCmdBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginDebugUtilsLabelEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkCmdBeginDebugUtilsLabelEXT = Option<
@@ -355,6 +395,7 @@ pub type PFN_vkCmdBeginDebugUtilsLabelEXT = Option<
         p_label_info: *const DebugUtilsLabelEXT,
     ),
 >;
+
 /// [`vkCmdBeginGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSampleAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkCmdBeginGpaSampleAMD = Option<
@@ -365,11 +406,13 @@ pub type PFN_vkCmdBeginGpaSampleAMD = Option<
         p_sample_id: *mut u32,
     ) -> Result,
 >;
+
 /// [`vkCmdBeginGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSessionAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkCmdBeginGpaSessionAMD = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, gpa_session: GpaSessionAMD) -> Result,
 >;
+
 /// [`vkCmdBeginPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginPerTileExecutionQCOM.html),
 /// from `VK_QCOM_tile_shading`.
 pub type PFN_vkCmdBeginPerTileExecutionQCOM = Option<
@@ -378,6 +421,7 @@ pub type PFN_vkCmdBeginPerTileExecutionQCOM = Option<
         p_per_tile_begin_info: *const PerTileBeginInfoQCOM,
     ),
 >;
+
 /// [`vkCmdBeginQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQuery.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdBeginQuery = Option<
@@ -388,6 +432,7 @@ pub type PFN_vkCmdBeginQuery = Option<
         flags: QueryControlFlags,
     ),
 >;
+
 /// [`vkCmdBeginQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQueryIndexedEXT.html),
 /// from `VK_EXT_transform_feedback`.
 pub type PFN_vkCmdBeginQueryIndexedEXT = Option<
@@ -399,6 +444,7 @@ pub type PFN_vkCmdBeginQueryIndexedEXT = Option<
         index: u32,
     ),
 >;
+
 /// [`vkCmdBeginRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -411,6 +457,7 @@ pub type PFN_vkCmdBeginRenderPass = Option<
         contents: SubpassContents,
     ),
 >;
+
 /// [`vkCmdBeginRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html),
 /// from `VK_VERSION_1_2`.
 ///
@@ -423,9 +470,11 @@ pub type PFN_vkCmdBeginRenderPass2 = Option<
         p_subpass_begin_info: *const SubpassBeginInfo,
     ),
 >;
+
 /// [`vkCmdBeginRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 pub type PFN_vkCmdBeginRenderPass2KHR = PFN_vkCmdBeginRenderPass2;
+
 /// [`vkCmdBeginRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdBeginRendering = Option<
@@ -434,9 +483,11 @@ pub type PFN_vkCmdBeginRendering = Option<
         p_rendering_info: *const RenderingInfo,
     ),
 >;
+
 /// [`vkCmdBeginRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderingKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 pub type PFN_vkCmdBeginRenderingKHR = PFN_vkCmdBeginRendering;
+
 /// [`vkCmdBeginShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginShaderInstrumentationARM.html),
 /// from `VK_ARM_shader_instrumentation`.
 pub type PFN_vkCmdBeginShaderInstrumentationARM = Option<
@@ -445,6 +496,7 @@ pub type PFN_vkCmdBeginShaderInstrumentationARM = Option<
         instrumentation: ShaderInstrumentationARM,
     ),
 >;
+
 /// [`vkCmdBeginTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedback2EXT.html),
 /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
 pub type PFN_vkCmdBeginTransformFeedback2EXT = Option<
@@ -455,6 +507,7 @@ pub type PFN_vkCmdBeginTransformFeedback2EXT = Option<
         p_counter_infos: *const BindTransformFeedbackBuffer2InfoEXT,
     ),
 >;
+
 /// [`vkCmdBeginTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedbackEXT.html),
 /// from `VK_EXT_transform_feedback`.
 ///
@@ -470,6 +523,7 @@ pub type PFN_vkCmdBeginTransformFeedbackEXT = Option<
         p_counter_buffer_offsets: *const DeviceSize,
     ),
 >;
+
 /// [`vkCmdBeginVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginVideoCodingKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkCmdBeginVideoCodingKHR = Option<
@@ -478,12 +532,14 @@ pub type PFN_vkCmdBeginVideoCodingKHR = Option<
         p_begin_info: *const VideoBeginCodingInfoKHR,
     ),
 >;
+
 /// [`vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplers2EXT.html),
 /// from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
 ///
 /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
 pub type PFN_vkCmdBindDescriptorBufferEmbeddedSamplers2EXT = Option<unsafe extern "system" fn(command_buffer: CommandBuffer, p_bind_descriptor_buffer_embedded_samplers_info: *const BindDescriptorBufferEmbeddedSamplersInfoEXT)>;
+
 /// [`vkCmdBindDescriptorBufferEmbeddedSamplersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplersEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -497,6 +553,7 @@ pub type PFN_vkCmdBindDescriptorBufferEmbeddedSamplersEXT = Option<
         set: u32,
     ),
 >;
+
 /// [`vkCmdBindDescriptorBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBuffersEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -509,6 +566,7 @@ pub type PFN_vkCmdBindDescriptorBuffersEXT = Option<
         p_binding_infos: *const DescriptorBufferBindingInfoEXT,
     ),
 >;
+
 /// [`vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -526,6 +584,7 @@ pub type PFN_vkCmdBindDescriptorSets = Option<
         p_dynamic_offsets: *const u32,
     ),
 >;
+
 /// [`vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html),
 /// from `VK_VERSION_1_4`.
 ///
@@ -537,9 +596,11 @@ pub type PFN_vkCmdBindDescriptorSets2 = Option<
         p_bind_descriptor_sets_info: *const BindDescriptorSetsInfo,
     ),
 >;
+
 /// [`vkCmdBindDescriptorSets2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2KHR.html),
 /// from `VK_KHR_maintenance6`.
 pub type PFN_vkCmdBindDescriptorSets2KHR = PFN_vkCmdBindDescriptorSets2;
+
 /// [`vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdBindIndexBuffer = Option<
@@ -550,6 +611,7 @@ pub type PFN_vkCmdBindIndexBuffer = Option<
         index_type: IndexType,
     ),
 >;
+
 /// [`vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html),
 /// from `VK_VERSION_1_4`.
 ///
@@ -565,9 +627,11 @@ pub type PFN_vkCmdBindIndexBuffer2 = Option<
         index_type: IndexType,
     ),
 >;
+
 /// [`vkCmdBindIndexBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2KHR.html),
 /// from `VK_KHR_maintenance5`.
 pub type PFN_vkCmdBindIndexBuffer2KHR = PFN_vkCmdBindIndexBuffer2;
+
 /// [`vkCmdBindIndexBuffer3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer3KHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdBindIndexBuffer3KHR = Option<
@@ -576,6 +640,7 @@ pub type PFN_vkCmdBindIndexBuffer3KHR = Option<
         p_info: *const BindIndexBuffer3InfoKHR,
     ),
 >;
+
 /// [`vkCmdBindInvocationMaskHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindInvocationMaskHUAWEI.html),
 /// from `VK_HUAWEI_invocation_mask`.
 pub type PFN_vkCmdBindInvocationMaskHUAWEI = Option<
@@ -585,6 +650,7 @@ pub type PFN_vkCmdBindInvocationMaskHUAWEI = Option<
         image_layout: ImageLayout,
     ),
 >;
+
 /// [`vkCmdBindPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipeline.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdBindPipeline = Option<
@@ -594,6 +660,7 @@ pub type PFN_vkCmdBindPipeline = Option<
         pipeline: Pipeline,
     ),
 >;
+
 /// [`vkCmdBindPipelineShaderGroupNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipelineShaderGroupNV.html),
 /// from `VK_NV_device_generated_commands`.
 pub type PFN_vkCmdBindPipelineShaderGroupNV = Option<
@@ -604,16 +671,19 @@ pub type PFN_vkCmdBindPipelineShaderGroupNV = Option<
         group_index: u32,
     ),
 >;
+
 /// [`vkCmdBindResourceHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindResourceHeapEXT.html),
 /// from `VK_EXT_descriptor_heap`.
 pub type PFN_vkCmdBindResourceHeapEXT = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_bind_info: *const BindHeapInfoEXT),
 >;
+
 /// [`vkCmdBindSamplerHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindSamplerHeapEXT.html),
 /// from `VK_EXT_descriptor_heap`.
 pub type PFN_vkCmdBindSamplerHeapEXT = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_bind_info: *const BindHeapInfoEXT),
 >;
+
 /// [`vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html),
 /// from `VK_EXT_shader_object`.
 pub type PFN_vkCmdBindShadersEXT = Option<
@@ -624,6 +694,7 @@ pub type PFN_vkCmdBindShadersEXT = Option<
         p_shaders: *const ShaderEXT,
     ),
 >;
+
 /// [`vkCmdBindShadingRateImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadingRateImageNV.html),
 /// from `VK_NV_shading_rate_image`.
 pub type PFN_vkCmdBindShadingRateImageNV = Option<
@@ -633,6 +704,7 @@ pub type PFN_vkCmdBindShadingRateImageNV = Option<
         image_layout: ImageLayout,
     ),
 >;
+
 /// [`vkCmdBindTileMemoryQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTileMemoryQCOM.html),
 /// from `VK_QCOM_tile_memory_heap`.
 pub type PFN_vkCmdBindTileMemoryQCOM = Option<
@@ -641,6 +713,7 @@ pub type PFN_vkCmdBindTileMemoryQCOM = Option<
         p_tile_memory_bind_info: *const TileMemoryBindInfoQCOM,
     ),
 >;
+
 /// [`vkCmdBindTransformFeedbackBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffers2EXT.html),
 /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
 pub type PFN_vkCmdBindTransformFeedbackBuffers2EXT = Option<
@@ -651,6 +724,7 @@ pub type PFN_vkCmdBindTransformFeedbackBuffers2EXT = Option<
         p_binding_infos: *const BindTransformFeedbackBuffer2InfoEXT,
     ),
 >;
+
 /// [`vkCmdBindTransformFeedbackBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffersEXT.html),
 /// from `VK_EXT_transform_feedback`.
 ///
@@ -667,6 +741,7 @@ pub type PFN_vkCmdBindTransformFeedbackBuffersEXT = Option<
         p_sizes: *const DeviceSize,
     ),
 >;
+
 /// [`vkCmdBindVertexBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdBindVertexBuffers = Option<
@@ -678,6 +753,7 @@ pub type PFN_vkCmdBindVertexBuffers = Option<
         p_offsets: *const DeviceSize,
     ),
 >;
+
 /// [`vkCmdBindVertexBuffers2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdBindVertexBuffers2 = Option<
@@ -691,6 +767,7 @@ pub type PFN_vkCmdBindVertexBuffers2 = Option<
         p_strides: *const DeviceSize,
     ),
 >;
+
 /// [`vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 ///
@@ -698,6 +775,7 @@ pub type PFN_vkCmdBindVertexBuffers2 = Option<
 /// `cmd_bind_vertex_buffers3_khr` supersedes it. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
 pub type PFN_vkCmdBindVertexBuffers2EXT = PFN_vkCmdBindVertexBuffers2;
+
 /// [`vkCmdBindVertexBuffers3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers3KHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdBindVertexBuffers3KHR = Option<
@@ -708,6 +786,7 @@ pub type PFN_vkCmdBindVertexBuffers3KHR = Option<
         p_binding_infos: *const BindVertexBuffer3InfoKHR,
     ),
 >;
+
 /// [`vkCmdBlitImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdBlitImage = Option<
@@ -722,6 +801,7 @@ pub type PFN_vkCmdBlitImage = Option<
         filter: Filter,
     ),
 >;
+
 /// [`vkCmdBlitImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdBlitImage2 = Option<
@@ -730,9 +810,11 @@ pub type PFN_vkCmdBlitImage2 = Option<
         p_blit_image_info: *const BlitImageInfo2,
     ),
 >;
+
 /// [`vkCmdBlitImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 pub type PFN_vkCmdBlitImage2KHR = PFN_vkCmdBlitImage2;
+
 /// [`vkCmdBuildAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructureNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -750,6 +832,7 @@ pub type PFN_vkCmdBuildAccelerationStructureNV = Option<
         scratch_offset: DeviceSize,
     ),
 >;
+
 /// [`vkCmdBuildAccelerationStructuresIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresIndirectKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkCmdBuildAccelerationStructuresIndirectKHR = Option<
@@ -762,6 +845,7 @@ pub type PFN_vkCmdBuildAccelerationStructuresIndirectKHR = Option<
         pp_max_primitive_counts: *const *const u32,
     ),
 >;
+
 /// [`vkCmdBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkCmdBuildAccelerationStructuresKHR = Option<
@@ -772,6 +856,7 @@ pub type PFN_vkCmdBuildAccelerationStructuresKHR = Option<
         pp_build_range_infos: *const *const AccelerationStructureBuildRangeInfoKHR,
     ),
 >;
+
 /// [`vkCmdBuildClusterAccelerationStructureIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildClusterAccelerationStructureIndirectNV.html),
 /// from `VK_NV_cluster_acceleration_structure`.
 pub type PFN_vkCmdBuildClusterAccelerationStructureIndirectNV = Option<
@@ -780,6 +865,7 @@ pub type PFN_vkCmdBuildClusterAccelerationStructureIndirectNV = Option<
         p_command_infos: *const ClusterAccelerationStructureCommandsInfoNV,
     ),
 >;
+
 /// [`vkCmdBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildMicromapsEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkCmdBuildMicromapsEXT = Option<
@@ -789,6 +875,7 @@ pub type PFN_vkCmdBuildMicromapsEXT = Option<
         p_infos: *const MicromapBuildInfoEXT,
     ),
 >;
+
 /// [`vkCmdBuildPartitionedAccelerationStructuresNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildPartitionedAccelerationStructuresNV.html),
 /// from `VK_NV_partitioned_acceleration_structure`.
 pub type PFN_vkCmdBuildPartitionedAccelerationStructuresNV = Option<
@@ -797,6 +884,7 @@ pub type PFN_vkCmdBuildPartitionedAccelerationStructuresNV = Option<
         p_build_info: *const BuildPartitionedAccelerationStructureInfoNV,
     ),
 >;
+
 /// [`vkCmdClearAttachments`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearAttachments.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdClearAttachments = Option<
@@ -808,6 +896,7 @@ pub type PFN_vkCmdClearAttachments = Option<
         p_rects: *const ClearRect,
     ),
 >;
+
 /// [`vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdClearColorImage = Option<
@@ -820,6 +909,7 @@ pub type PFN_vkCmdClearColorImage = Option<
         p_ranges: *const ImageSubresourceRange,
     ),
 >;
+
 /// [`vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdClearDepthStencilImage = Option<
@@ -832,6 +922,7 @@ pub type PFN_vkCmdClearDepthStencilImage = Option<
         p_ranges: *const ImageSubresourceRange,
     ),
 >;
+
 /// [`vkCmdControlVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdControlVideoCodingKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkCmdControlVideoCodingKHR = Option<
@@ -840,6 +931,7 @@ pub type PFN_vkCmdControlVideoCodingKHR = Option<
         p_coding_control_info: *const VideoCodingControlInfoKHR,
     ),
 >;
+
 /// [`vkCmdConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdConvertCooperativeVectorMatrixNV.html),
 /// from `VK_NV_cooperative_vector`.
 pub type PFN_vkCmdConvertCooperativeVectorMatrixNV = Option<
@@ -849,6 +941,7 @@ pub type PFN_vkCmdConvertCooperativeVectorMatrixNV = Option<
         p_infos: *const ConvertCooperativeVectorMatrixInfoNV,
     ),
 >;
+
 /// [`vkCmdCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkCmdCopyAccelerationStructureKHR = Option<
@@ -857,6 +950,7 @@ pub type PFN_vkCmdCopyAccelerationStructureKHR = Option<
         p_info: *const CopyAccelerationStructureInfoKHR,
     ),
 >;
+
 /// [`vkCmdCopyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -869,6 +963,7 @@ pub type PFN_vkCmdCopyAccelerationStructureNV = Option<
         mode: CopyAccelerationStructureModeKHR,
     ),
 >;
+
 /// [`vkCmdCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureToMemoryKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkCmdCopyAccelerationStructureToMemoryKHR = Option<
@@ -877,6 +972,7 @@ pub type PFN_vkCmdCopyAccelerationStructureToMemoryKHR = Option<
         p_info: *const CopyAccelerationStructureToMemoryInfoKHR,
     ),
 >;
+
 /// [`vkCmdCopyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdCopyBuffer = Option<
@@ -888,6 +984,7 @@ pub type PFN_vkCmdCopyBuffer = Option<
         p_regions: *const BufferCopy,
     ),
 >;
+
 /// [`vkCmdCopyBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html),
 /// from `VK_VERSION_1_3`.
 ///
@@ -900,9 +997,11 @@ pub type PFN_vkCmdCopyBuffer2 = Option<
         p_copy_buffer_info: *const CopyBufferInfo2,
     ),
 >;
+
 /// [`vkCmdCopyBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 pub type PFN_vkCmdCopyBuffer2KHR = PFN_vkCmdCopyBuffer2;
+
 /// [`vkCmdCopyBufferToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdCopyBufferToImage = Option<
@@ -915,6 +1014,7 @@ pub type PFN_vkCmdCopyBufferToImage = Option<
         p_regions: *const BufferImageCopy,
     ),
 >;
+
 /// [`vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html),
 /// from `VK_VERSION_1_3`.
 ///
@@ -927,13 +1027,16 @@ pub type PFN_vkCmdCopyBufferToImage2 = Option<
         p_copy_buffer_to_image_info: *const CopyBufferToImageInfo2,
     ),
 >;
+
 /// [`vkCmdCopyBufferToImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 pub type PFN_vkCmdCopyBufferToImage2KHR = PFN_vkCmdCopyBufferToImage2;
+
 /// [`vkCmdCopyGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyGpaSessionResultsAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkCmdCopyGpaSessionResultsAMD =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, gpa_session: GpaSessionAMD)>;
+
 /// [`vkCmdCopyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdCopyImage = Option<
@@ -947,6 +1050,7 @@ pub type PFN_vkCmdCopyImage = Option<
         p_regions: *const ImageCopy,
     ),
 >;
+
 /// [`vkCmdCopyImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdCopyImage2 = Option<
@@ -955,9 +1059,11 @@ pub type PFN_vkCmdCopyImage2 = Option<
         p_copy_image_info: *const CopyImageInfo2,
     ),
 >;
+
 /// [`vkCmdCopyImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 pub type PFN_vkCmdCopyImage2KHR = PFN_vkCmdCopyImage2;
+
 /// [`vkCmdCopyImageToBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdCopyImageToBuffer = Option<
@@ -970,6 +1076,7 @@ pub type PFN_vkCmdCopyImageToBuffer = Option<
         p_regions: *const BufferImageCopy,
     ),
 >;
+
 /// [`vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html),
 /// from `VK_VERSION_1_3`.
 ///
@@ -982,9 +1089,11 @@ pub type PFN_vkCmdCopyImageToBuffer2 = Option<
         p_copy_image_to_buffer_info: *const CopyImageToBufferInfo2,
     ),
 >;
+
 /// [`vkCmdCopyImageToBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 pub type PFN_vkCmdCopyImageToBuffer2KHR = PFN_vkCmdCopyImageToBuffer2;
+
 /// [`vkCmdCopyImageToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToMemoryKHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdCopyImageToMemoryKHR = Option<
@@ -993,6 +1102,7 @@ pub type PFN_vkCmdCopyImageToMemoryKHR = Option<
         p_copy_memory_info: *const CopyDeviceMemoryImageInfoKHR,
     ),
 >;
+
 /// [`vkCmdCopyMemoryIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectKHR.html),
 /// from `VK_KHR_copy_memory_indirect`.
 pub type PFN_vkCmdCopyMemoryIndirectKHR = Option<
@@ -1001,6 +1111,7 @@ pub type PFN_vkCmdCopyMemoryIndirectKHR = Option<
         p_copy_memory_indirect_info: *const CopyMemoryIndirectInfoKHR,
     ),
 >;
+
 /// [`vkCmdCopyMemoryIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectNV.html),
 /// from `VK_NV_copy_memory_indirect`.
 pub type PFN_vkCmdCopyMemoryIndirectNV = Option<
@@ -1011,6 +1122,7 @@ pub type PFN_vkCmdCopyMemoryIndirectNV = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdCopyMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryKHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdCopyMemoryKHR = Option<
@@ -1019,6 +1131,7 @@ pub type PFN_vkCmdCopyMemoryKHR = Option<
         p_copy_memory_info: *const CopyDeviceMemoryInfoKHR,
     ),
 >;
+
 /// [`vkCmdCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToAccelerationStructureKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkCmdCopyMemoryToAccelerationStructureKHR = Option<
@@ -1027,6 +1140,7 @@ pub type PFN_vkCmdCopyMemoryToAccelerationStructureKHR = Option<
         p_info: *const CopyMemoryToAccelerationStructureInfoKHR,
     ),
 >;
+
 /// [`vkCmdCopyMemoryToImageIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectKHR.html),
 /// from `VK_KHR_copy_memory_indirect`.
 pub type PFN_vkCmdCopyMemoryToImageIndirectKHR = Option<
@@ -1035,6 +1149,7 @@ pub type PFN_vkCmdCopyMemoryToImageIndirectKHR = Option<
         p_copy_memory_to_image_indirect_info: *const CopyMemoryToImageIndirectInfoKHR,
     ),
 >;
+
 /// [`vkCmdCopyMemoryToImageIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectNV.html),
 /// from `VK_NV_copy_memory_indirect`.
 pub type PFN_vkCmdCopyMemoryToImageIndirectNV = Option<
@@ -1048,6 +1163,7 @@ pub type PFN_vkCmdCopyMemoryToImageIndirectNV = Option<
         p_image_subresources: *const ImageSubresourceLayers,
     ),
 >;
+
 /// [`vkCmdCopyMemoryToImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageKHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdCopyMemoryToImageKHR = Option<
@@ -1056,6 +1172,7 @@ pub type PFN_vkCmdCopyMemoryToImageKHR = Option<
         p_copy_memory_info: *const CopyDeviceMemoryImageInfoKHR,
     ),
 >;
+
 /// [`vkCmdCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToMicromapEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkCmdCopyMemoryToMicromapEXT = Option<
@@ -1064,11 +1181,13 @@ pub type PFN_vkCmdCopyMemoryToMicromapEXT = Option<
         p_info: *const CopyMemoryToMicromapInfoEXT,
     ),
 >;
+
 /// [`vkCmdCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkCmdCopyMicromapEXT = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_info: *const CopyMicromapInfoEXT),
 >;
+
 /// [`vkCmdCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapToMemoryEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkCmdCopyMicromapToMemoryEXT = Option<
@@ -1077,6 +1196,7 @@ pub type PFN_vkCmdCopyMicromapToMemoryEXT = Option<
         p_info: *const CopyMicromapToMemoryInfoEXT,
     ),
 >;
+
 /// [`vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1095,6 +1215,7 @@ pub type PFN_vkCmdCopyQueryPoolResults = Option<
         flags: QueryResultFlags,
     ),
 >;
+
 /// [`vkCmdCopyQueryPoolResultsToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResultsToMemoryKHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdCopyQueryPoolResultsToMemoryKHR = Option<
@@ -1108,6 +1229,7 @@ pub type PFN_vkCmdCopyQueryPoolResultsToMemoryKHR = Option<
         query_result_flags: QueryResultFlags,
     ),
 >;
+
 /// [`vkCmdCopyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyTensorARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkCmdCopyTensorARM = Option<
@@ -1116,11 +1238,13 @@ pub type PFN_vkCmdCopyTensorARM = Option<
         p_copy_tensor_info: *const CopyTensorInfoARM,
     ),
 >;
+
 /// [`vkCmdCuLaunchKernelNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCuLaunchKernelNVX.html),
 /// from `VK_NVX_binary_import`.
 pub type PFN_vkCmdCuLaunchKernelNVX = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_launch_info: *const CuLaunchInfoNVX),
 >;
+
 /// [`vkCmdCudaLaunchKernelNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCudaLaunchKernelNV.html),
 /// from `VK_NV_cuda_kernel_launch`.
 pub type PFN_vkCmdCudaLaunchKernelNV = Option<
@@ -1129,6 +1253,7 @@ pub type PFN_vkCmdCudaLaunchKernelNV = Option<
         p_launch_info: *const CudaLaunchInfoNV,
     ),
 >;
+
 /// [`vkCmdDebugMarkerBeginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerBeginEXT.html),
 /// from `VK_EXT_debug_marker`.
 pub type PFN_vkCmdDebugMarkerBeginEXT = Option<
@@ -1137,10 +1262,12 @@ pub type PFN_vkCmdDebugMarkerBeginEXT = Option<
         p_marker_info: *const DebugMarkerMarkerInfoEXT,
     ),
 >;
+
 /// [`vkCmdDebugMarkerEndEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerEndEXT.html),
 /// from `VK_EXT_debug_marker`.
 pub type PFN_vkCmdDebugMarkerEndEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer)>;
+
 /// [`vkCmdDebugMarkerInsertEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerInsertEXT.html),
 /// from `VK_EXT_debug_marker`.
 pub type PFN_vkCmdDebugMarkerInsertEXT = Option<
@@ -1149,6 +1276,7 @@ pub type PFN_vkCmdDebugMarkerInsertEXT = Option<
         p_marker_info: *const DebugMarkerMarkerInfoEXT,
     ),
 >;
+
 /// [`vkCmdDecodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecodeVideoKHR.html),
 /// from `VK_KHR_video_decode_queue`.
 pub type PFN_vkCmdDecodeVideoKHR = Option<
@@ -1157,6 +1285,7 @@ pub type PFN_vkCmdDecodeVideoKHR = Option<
         p_decode_info: *const VideoDecodeInfoKHR,
     ),
 >;
+
 /// [`vkCmdDecompressMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryEXT.html),
 /// from `VK_EXT_memory_decompression`.
 pub type PFN_vkCmdDecompressMemoryEXT = Option<
@@ -1165,6 +1294,7 @@ pub type PFN_vkCmdDecompressMemoryEXT = Option<
         p_decompress_memory_info_ext: *const DecompressMemoryInfoEXT,
     ),
 >;
+
 /// [`vkCmdDecompressMemoryIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountEXT.html),
 /// from `VK_EXT_memory_decompression`.
 pub type PFN_vkCmdDecompressMemoryIndirectCountEXT = Option<
@@ -1177,6 +1307,7 @@ pub type PFN_vkCmdDecompressMemoryIndirectCountEXT = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDecompressMemoryIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountNV.html),
 /// from `VK_NV_memory_decompression`.
 pub type PFN_vkCmdDecompressMemoryIndirectCountNV = Option<
@@ -1187,6 +1318,7 @@ pub type PFN_vkCmdDecompressMemoryIndirectCountNV = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDecompressMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryNV.html),
 /// from `VK_NV_memory_decompression`.
 pub type PFN_vkCmdDecompressMemoryNV = Option<
@@ -1196,6 +1328,7 @@ pub type PFN_vkCmdDecompressMemoryNV = Option<
         p_decompress_memory_regions: *const DecompressMemoryRegionNV,
     ),
 >;
+
 /// [`vkCmdDispatch`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatch.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdDispatch = Option<
@@ -1206,6 +1339,7 @@ pub type PFN_vkCmdDispatch = Option<
         group_count_z: u32,
     ),
 >;
+
 /// [`vkCmdDispatchBase`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBase.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkCmdDispatchBase = Option<
@@ -1219,9 +1353,11 @@ pub type PFN_vkCmdDispatchBase = Option<
         group_count_z: u32,
     ),
 >;
+
 /// [`vkCmdDispatchBaseKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBaseKHR.html),
 /// from `VK_KHR_device_group`.
 pub type PFN_vkCmdDispatchBaseKHR = PFN_vkCmdDispatchBase;
+
 /// [`vkCmdDispatchDataGraphARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchDataGraphARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkCmdDispatchDataGraphARM = Option<
@@ -1231,6 +1367,7 @@ pub type PFN_vkCmdDispatchDataGraphARM = Option<
         p_info: *const DataGraphPipelineDispatchInfoARM,
     ),
 >;
+
 /// [`vkCmdDispatchGraphAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
 pub type PFN_vkCmdDispatchGraphAMDX = Option<
@@ -1241,6 +1378,7 @@ pub type PFN_vkCmdDispatchGraphAMDX = Option<
         p_count_info: *const DispatchGraphCountInfoAMDX,
     ),
 >;
+
 /// [`vkCmdDispatchGraphIndirectAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
 pub type PFN_vkCmdDispatchGraphIndirectAMDX = Option<
@@ -1251,6 +1389,7 @@ pub type PFN_vkCmdDispatchGraphIndirectAMDX = Option<
         p_count_info: *const DispatchGraphCountInfoAMDX,
     ),
 >;
+
 /// [`vkCmdDispatchGraphIndirectCountAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectCountAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
 pub type PFN_vkCmdDispatchGraphIndirectCountAMDX = Option<
@@ -1261,6 +1400,7 @@ pub type PFN_vkCmdDispatchGraphIndirectCountAMDX = Option<
         count_info: DeviceAddress,
     ),
 >;
+
 /// [`vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1270,6 +1410,7 @@ pub type PFN_vkCmdDispatchGraphIndirectCountAMDX = Option<
 pub type PFN_vkCmdDispatchIndirect = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, buffer: Buffer, offset: DeviceSize),
 >;
+
 /// [`vkCmdDispatchIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect2KHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdDispatchIndirect2KHR = Option<
@@ -1278,6 +1419,7 @@ pub type PFN_vkCmdDispatchIndirect2KHR = Option<
         p_info: *const DispatchIndirect2InfoKHR,
     ),
 >;
+
 /// [`vkCmdDispatchTileQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchTileQCOM.html),
 /// from `VK_QCOM_tile_shading`.
 pub type PFN_vkCmdDispatchTileQCOM = Option<
@@ -1286,6 +1428,7 @@ pub type PFN_vkCmdDispatchTileQCOM = Option<
         p_dispatch_tile_info: *const DispatchTileInfoQCOM,
     ),
 >;
+
 /// [`vkCmdDraw`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDraw.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdDraw = Option<
@@ -1297,6 +1440,7 @@ pub type PFN_vkCmdDraw = Option<
         first_instance: u32,
     ),
 >;
+
 /// [`vkCmdDrawClusterHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterHUAWEI.html),
 /// from `VK_HUAWEI_cluster_culling_shader`.
 pub type PFN_vkCmdDrawClusterHUAWEI = Option<
@@ -1307,11 +1451,13 @@ pub type PFN_vkCmdDrawClusterHUAWEI = Option<
         group_count_z: u32,
     ),
 >;
+
 /// [`vkCmdDrawClusterIndirectHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterIndirectHUAWEI.html),
 /// from `VK_HUAWEI_cluster_culling_shader`.
 pub type PFN_vkCmdDrawClusterIndirectHUAWEI = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, buffer: Buffer, offset: DeviceSize),
 >;
+
 /// [`vkCmdDrawIndexed`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexed.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdDrawIndexed = Option<
@@ -1324,6 +1470,7 @@ pub type PFN_vkCmdDrawIndexed = Option<
         first_instance: u32,
     ),
 >;
+
 /// [`vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1339,11 +1486,13 @@ pub type PFN_vkCmdDrawIndexedIndirect = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawIndexedIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect2KHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdDrawIndexedIndirect2KHR = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_info: *const DrawIndirect2InfoKHR),
 >;
+
 /// [`vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html),
 /// from `VK_VERSION_1_2`.
 ///
@@ -1361,12 +1510,15 @@ pub type PFN_vkCmdDrawIndexedIndirectCount = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawIndexedIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountAMD.html),
 /// from `VK_AMD_draw_indirect_count`.
 pub type PFN_vkCmdDrawIndexedIndirectCountAMD = PFN_vkCmdDrawIndexedIndirectCount;
+
 /// [`vkCmdDrawIndexedIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountKHR.html),
 /// from `VK_KHR_draw_indirect_count`.
 pub type PFN_vkCmdDrawIndexedIndirectCountKHR = PFN_vkCmdDrawIndexedIndirectCount;
+
 /// [`vkCmdDrawIndexedIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount2KHR.html),
 /// from `VK_KHR_device_address_commands` with `VK_KHR_draw_indirect_count` or
 /// `VK_KHR_device_address_commands` with `VK_VERSION_1_2`.
@@ -1376,6 +1528,7 @@ pub type PFN_vkCmdDrawIndexedIndirectCount2KHR = Option<
         p_info: *const DrawIndirectCount2InfoKHR,
     ),
 >;
+
 /// [`vkCmdDrawIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1391,11 +1544,13 @@ pub type PFN_vkCmdDrawIndirect = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect2KHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdDrawIndirect2KHR = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_info: *const DrawIndirect2InfoKHR),
 >;
+
 /// [`vkCmdDrawIndirectByteCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCount2EXT.html),
 /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
 pub type PFN_vkCmdDrawIndirectByteCount2EXT = Option<
@@ -1408,6 +1563,7 @@ pub type PFN_vkCmdDrawIndirectByteCount2EXT = Option<
         vertex_stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawIndirectByteCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCountEXT.html),
 /// from `VK_EXT_transform_feedback`.
 ///
@@ -1425,6 +1581,7 @@ pub type PFN_vkCmdDrawIndirectByteCountEXT = Option<
         vertex_stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html),
 /// from `VK_VERSION_1_2`.
 ///
@@ -1442,12 +1599,15 @@ pub type PFN_vkCmdDrawIndirectCount = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountAMD.html),
 /// from `VK_AMD_draw_indirect_count`.
 pub type PFN_vkCmdDrawIndirectCountAMD = PFN_vkCmdDrawIndirectCount;
+
 /// [`vkCmdDrawIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountKHR.html),
 /// from `VK_KHR_draw_indirect_count`.
 pub type PFN_vkCmdDrawIndirectCountKHR = PFN_vkCmdDrawIndirectCount;
+
 /// [`vkCmdDrawIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount2KHR.html),
 /// from `VK_KHR_device_address_commands` with `VK_KHR_draw_indirect_count` or
 /// `VK_KHR_device_address_commands` with `VK_VERSION_1_2`.
@@ -1457,6 +1617,7 @@ pub type PFN_vkCmdDrawIndirectCount2KHR = Option<
         p_info: *const DrawIndirectCount2InfoKHR,
     ),
 >;
+
 /// [`vkCmdDrawMeshTasksEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksEXT.html),
 /// from `VK_EXT_mesh_shader`.
 pub type PFN_vkCmdDrawMeshTasksEXT = Option<
@@ -1467,11 +1628,13 @@ pub type PFN_vkCmdDrawMeshTasksEXT = Option<
         group_count_z: u32,
     ),
 >;
+
 /// [`vkCmdDrawMeshTasksIndirect2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirect2EXT.html),
 /// from `VK_KHR_device_address_commands` with `VK_EXT_mesh_shader`.
 pub type PFN_vkCmdDrawMeshTasksIndirect2EXT = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_info: *const DrawIndirect2InfoKHR),
 >;
+
 /// [`vkCmdDrawMeshTasksIndirectCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCount2EXT.html),
 /// from `VK_KHR_device_address_commands` with `VK_KHR_draw_indirect_count` with
 /// `VK_EXT_mesh_shader` or `VK_KHR_device_address_commands` with `VK_VERSION_1_2`
@@ -1482,6 +1645,7 @@ pub type PFN_vkCmdDrawMeshTasksIndirectCount2EXT = Option<
         p_info: *const DrawIndirectCount2InfoKHR,
     ),
 >;
+
 /// [`vkCmdDrawMeshTasksIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountEXT.html),
 /// from `VK_EXT_mesh_shader` with `VK_VERSION_1_2`, `VK_EXT_mesh_shader` with
 /// `VK_KHR_draw_indirect_count` or `VK_EXT_mesh_shader` with
@@ -1501,6 +1665,7 @@ pub type PFN_vkCmdDrawMeshTasksIndirectCountEXT = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawMeshTasksIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountNV.html),
 /// from `VK_NV_mesh_shader` with `VK_VERSION_1_2`, `VK_NV_mesh_shader` with
 /// `VK_KHR_draw_indirect_count` or `VK_NV_mesh_shader` with
@@ -1516,6 +1681,7 @@ pub type PFN_vkCmdDrawMeshTasksIndirectCountNV = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html),
 /// from `VK_EXT_mesh_shader`.
 ///
@@ -1531,6 +1697,7 @@ pub type PFN_vkCmdDrawMeshTasksIndirectEXT = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawMeshTasksIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectNV.html),
 /// from `VK_NV_mesh_shader`.
 pub type PFN_vkCmdDrawMeshTasksIndirectNV = Option<
@@ -1542,11 +1709,13 @@ pub type PFN_vkCmdDrawMeshTasksIndirectNV = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawMeshTasksNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksNV.html),
 /// from `VK_NV_mesh_shader`.
 pub type PFN_vkCmdDrawMeshTasksNV = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, task_count: u32, first_task: u32),
 >;
+
 /// [`vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html),
 /// from `VK_EXT_multi_draw`.
 pub type PFN_vkCmdDrawMultiEXT = Option<
@@ -1559,6 +1728,7 @@ pub type PFN_vkCmdDrawMultiEXT = Option<
         stride: u32,
     ),
 >;
+
 /// [`vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html),
 /// from `VK_EXT_multi_draw`.
 pub type PFN_vkCmdDrawMultiIndexedEXT = Option<
@@ -1572,6 +1742,7 @@ pub type PFN_vkCmdDrawMultiIndexedEXT = Option<
         p_vertex_offset: *const i32,
     ),
 >;
+
 /// [`vkCmdEncodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEncodeVideoKHR.html),
 /// from `VK_KHR_video_encode_queue`.
 pub type PFN_vkCmdEncodeVideoKHR = Option<
@@ -1580,14 +1751,17 @@ pub type PFN_vkCmdEncodeVideoKHR = Option<
         p_encode_info: *const VideoEncodeInfoKHR,
     ),
 >;
+
 /// [`vkCmdEndConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndConditionalRenderingEXT.html),
 /// from `VK_EXT_conditional_rendering`.
 pub type PFN_vkCmdEndConditionalRenderingEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer)>;
+
 /// [`vkCmdEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndDebugUtilsLabelEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkCmdEndDebugUtilsLabelEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer)>;
+
 /// [`vkCmdEndGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSampleAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkCmdEndGpaSampleAMD = Option<
@@ -1597,11 +1771,13 @@ pub type PFN_vkCmdEndGpaSampleAMD = Option<
         sample_id: u32,
     ),
 >;
+
 /// [`vkCmdEndGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSessionAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkCmdEndGpaSessionAMD = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, gpa_session: GpaSessionAMD) -> Result,
 >;
+
 /// [`vkCmdEndPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndPerTileExecutionQCOM.html),
 /// from `VK_QCOM_tile_shading`.
 pub type PFN_vkCmdEndPerTileExecutionQCOM = Option<
@@ -1610,11 +1786,13 @@ pub type PFN_vkCmdEndPerTileExecutionQCOM = Option<
         p_per_tile_end_info: *const PerTileEndInfoQCOM,
     ),
 >;
+
 /// [`vkCmdEndQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQuery.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdEndQuery = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, query_pool: QueryPool, query: u32),
 >;
+
 /// [`vkCmdEndQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQueryIndexedEXT.html),
 /// from `VK_EXT_transform_feedback`.
 pub type PFN_vkCmdEndQueryIndexedEXT = Option<
@@ -1625,12 +1803,14 @@ pub type PFN_vkCmdEndQueryIndexedEXT = Option<
         index: u32,
     ),
 >;
+
 /// [`vkCmdEndRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass.html),
 /// from `VK_VERSION_1_0`.
 ///
 /// **Legacy:** use `cmd_end_render_pass2` in new code. See
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
 pub type PFN_vkCmdEndRenderPass = Option<unsafe extern "system" fn(command_buffer: CommandBuffer)>;
+
 /// [`vkCmdEndRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html),
 /// from `VK_VERSION_1_2`.
 ///
@@ -1642,15 +1822,19 @@ pub type PFN_vkCmdEndRenderPass2 = Option<
         p_subpass_end_info: *const SubpassEndInfo,
     ),
 >;
+
 /// [`vkCmdEndRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 pub type PFN_vkCmdEndRenderPass2KHR = PFN_vkCmdEndRenderPass2;
+
 /// [`vkCmdEndRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdEndRendering = Option<unsafe extern "system" fn(command_buffer: CommandBuffer)>;
+
 /// [`vkCmdEndRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderingKHR.html),
 /// from `VK_KHR_dynamic_rendering`.
 pub type PFN_vkCmdEndRenderingKHR = PFN_vkCmdEndRendering;
+
 /// [`vkCmdEndRendering2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2KHR.html),
 /// from `VK_KHR_maintenance10`.
 pub type PFN_vkCmdEndRendering2KHR = Option<
@@ -1659,13 +1843,16 @@ pub type PFN_vkCmdEndRendering2KHR = Option<
         p_rendering_end_info: *const RenderingEndInfoKHR,
     ),
 >;
+
 /// [`vkCmdEndRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2EXT.html),
 /// from `VK_EXT_fragment_density_map_offset`.
 pub type PFN_vkCmdEndRendering2EXT = PFN_vkCmdEndRendering2KHR;
+
 /// [`vkCmdEndShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndShaderInstrumentationARM.html),
 /// from `VK_ARM_shader_instrumentation`.
 pub type PFN_vkCmdEndShaderInstrumentationARM =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer)>;
+
 /// [`vkCmdEndTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedback2EXT.html),
 /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
 pub type PFN_vkCmdEndTransformFeedback2EXT = Option<
@@ -1676,6 +1863,7 @@ pub type PFN_vkCmdEndTransformFeedback2EXT = Option<
         p_counter_infos: *const BindTransformFeedbackBuffer2InfoEXT,
     ),
 >;
+
 /// [`vkCmdEndTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedbackEXT.html),
 /// from `VK_EXT_transform_feedback`.
 ///
@@ -1691,6 +1879,7 @@ pub type PFN_vkCmdEndTransformFeedbackEXT = Option<
         p_counter_buffer_offsets: *const DeviceSize,
     ),
 >;
+
 /// [`vkCmdEndVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndVideoCodingKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkCmdEndVideoCodingKHR = Option<
@@ -1699,6 +1888,7 @@ pub type PFN_vkCmdEndVideoCodingKHR = Option<
         p_end_coding_info: *const VideoEndCodingInfoKHR,
     ),
 >;
+
 /// [`vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdExecuteCommands = Option<
@@ -1708,6 +1898,7 @@ pub type PFN_vkCmdExecuteCommands = Option<
         p_command_buffers: *const CommandBuffer,
     ),
 >;
+
 /// [`vkCmdExecuteGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkCmdExecuteGeneratedCommandsEXT = Option<
@@ -1717,6 +1908,7 @@ pub type PFN_vkCmdExecuteGeneratedCommandsEXT = Option<
         p_generated_commands_info: *const GeneratedCommandsInfoEXT,
     ),
 >;
+
 /// [`vkCmdExecuteGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsNV.html),
 /// from `VK_NV_device_generated_commands`.
 pub type PFN_vkCmdExecuteGeneratedCommandsNV = Option<
@@ -1726,6 +1918,7 @@ pub type PFN_vkCmdExecuteGeneratedCommandsNV = Option<
         p_generated_commands_info: *const GeneratedCommandsInfoNV,
     ),
 >;
+
 /// [`vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1741,6 +1934,7 @@ pub type PFN_vkCmdFillBuffer = Option<
         data: u32,
     ),
 >;
+
 /// [`vkCmdFillMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillMemoryKHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdFillMemoryKHR = Option<
@@ -1751,6 +1945,7 @@ pub type PFN_vkCmdFillMemoryKHR = Option<
         data: u32,
     ),
 >;
+
 /// [`vkCmdInitializeGraphScratchMemoryAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInitializeGraphScratchMemoryAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
 pub type PFN_vkCmdInitializeGraphScratchMemoryAMDX = Option<
@@ -1761,6 +1956,7 @@ pub type PFN_vkCmdInitializeGraphScratchMemoryAMDX = Option<
         scratch_size: DeviceSize,
     ),
 >;
+
 /// [`vkCmdInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInsertDebugUtilsLabelEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkCmdInsertDebugUtilsLabelEXT = Option<
@@ -1769,6 +1965,7 @@ pub type PFN_vkCmdInsertDebugUtilsLabelEXT = Option<
         p_label_info: *const DebugUtilsLabelEXT,
     ),
 >;
+
 /// [`vkCmdNextSubpass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1776,6 +1973,7 @@ pub type PFN_vkCmdInsertDebugUtilsLabelEXT = Option<
 /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
 pub type PFN_vkCmdNextSubpass =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, contents: SubpassContents)>;
+
 /// [`vkCmdNextSubpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2.html),
 /// from `VK_VERSION_1_2`.
 ///
@@ -1788,9 +1986,11 @@ pub type PFN_vkCmdNextSubpass2 = Option<
         p_subpass_end_info: *const SubpassEndInfo,
     ),
 >;
+
 /// [`vkCmdNextSubpass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 pub type PFN_vkCmdNextSubpass2KHR = PFN_vkCmdNextSubpass2;
+
 /// [`vkCmdOpticalFlowExecuteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdOpticalFlowExecuteNV.html),
 /// from `VK_NV_optical_flow`.
 pub type PFN_vkCmdOpticalFlowExecuteNV = Option<
@@ -1800,6 +2000,7 @@ pub type PFN_vkCmdOpticalFlowExecuteNV = Option<
         p_execute_info: *const OpticalFlowExecuteInfoNV,
     ),
 >;
+
 /// [`vkCmdPipelineBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1819,6 +2020,7 @@ pub type PFN_vkCmdPipelineBarrier = Option<
         p_image_memory_barriers: *const ImageMemoryBarrier,
     ),
 >;
+
 /// [`vkCmdPipelineBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdPipelineBarrier2 = Option<
@@ -1827,9 +2029,11 @@ pub type PFN_vkCmdPipelineBarrier2 = Option<
         p_dependency_info: *const DependencyInfo,
     ),
 >;
+
 /// [`vkCmdPipelineBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2KHR.html),
 /// from `VK_KHR_synchronization2`.
 pub type PFN_vkCmdPipelineBarrier2KHR = PFN_vkCmdPipelineBarrier2;
+
 /// [`vkCmdPreprocessGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkCmdPreprocessGeneratedCommandsEXT = Option<
@@ -1839,6 +2043,7 @@ pub type PFN_vkCmdPreprocessGeneratedCommandsEXT = Option<
         state_command_buffer: CommandBuffer,
     ),
 >;
+
 /// [`vkCmdPreprocessGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsNV.html),
 /// from `VK_NV_device_generated_commands`.
 pub type PFN_vkCmdPreprocessGeneratedCommandsNV = Option<
@@ -1847,6 +2052,7 @@ pub type PFN_vkCmdPreprocessGeneratedCommandsNV = Option<
         p_generated_commands_info: *const GeneratedCommandsInfoNV,
     ),
 >;
+
 /// [`vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1862,6 +2068,7 @@ pub type PFN_vkCmdPushConstants = Option<
         p_values: *const c_void,
     ),
 >;
+
 /// [`vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html),
 /// from `VK_VERSION_1_4`.
 ///
@@ -1873,9 +2080,11 @@ pub type PFN_vkCmdPushConstants2 = Option<
         p_push_constants_info: *const PushConstantsInfo,
     ),
 >;
+
 /// [`vkCmdPushConstants2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2KHR.html),
 /// from `VK_KHR_maintenance6`.
 pub type PFN_vkCmdPushConstants2KHR = PFN_vkCmdPushConstants2;
+
 /// [`vkCmdPushDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDataEXT.html),
 /// from `VK_EXT_descriptor_heap`.
 pub type PFN_vkCmdPushDataEXT = Option<
@@ -1884,6 +2093,7 @@ pub type PFN_vkCmdPushDataEXT = Option<
         p_push_data_info: *const PushDataInfoEXT,
     ),
 >;
+
 /// [`vkCmdPushDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCmdPushDescriptorSet = Option<
@@ -1896,9 +2106,11 @@ pub type PFN_vkCmdPushDescriptorSet = Option<
         p_descriptor_writes: *const WriteDescriptorSet,
     ),
 >;
+
 /// [`vkCmdPushDescriptorSetKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetKHR.html),
 /// from `VK_KHR_push_descriptor`.
 pub type PFN_vkCmdPushDescriptorSetKHR = PFN_vkCmdPushDescriptorSet;
+
 /// [`vkCmdPushDescriptorSet2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCmdPushDescriptorSet2 = Option<
@@ -1907,9 +2119,11 @@ pub type PFN_vkCmdPushDescriptorSet2 = Option<
         p_push_descriptor_set_info: *const PushDescriptorSetInfo,
     ),
 >;
+
 /// [`vkCmdPushDescriptorSet2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2KHR.html),
 /// from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
 pub type PFN_vkCmdPushDescriptorSet2KHR = PFN_vkCmdPushDescriptorSet2;
+
 /// [`vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCmdPushDescriptorSetWithTemplate = Option<
@@ -1921,10 +2135,12 @@ pub type PFN_vkCmdPushDescriptorSetWithTemplate = Option<
         p_data: *const c_void,
     ),
 >;
+
 /// [`vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html),
 /// from `VK_KHR_push_descriptor` with `VK_VERSION_1_1` or `VK_KHR_push_descriptor`
 /// with `VK_KHR_descriptor_update_template`.
 pub type PFN_vkCmdPushDescriptorSetWithTemplateKHR = PFN_vkCmdPushDescriptorSetWithTemplate;
+
 /// [`vkCmdPushDescriptorSetWithTemplate2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCmdPushDescriptorSetWithTemplate2 = Option<
@@ -1933,9 +2149,11 @@ pub type PFN_vkCmdPushDescriptorSetWithTemplate2 = Option<
         p_push_descriptor_set_with_template_info: *const PushDescriptorSetWithTemplateInfo,
     ),
 >;
+
 /// [`vkCmdPushDescriptorSetWithTemplate2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2KHR.html),
 /// from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
 pub type PFN_vkCmdPushDescriptorSetWithTemplate2KHR = PFN_vkCmdPushDescriptorSetWithTemplate2;
+
 /// [`vkCmdResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -1948,6 +2166,7 @@ pub type PFN_vkCmdResetEvent = Option<
         stage_mask: PipelineStageFlags,
     ),
 >;
+
 /// [`vkCmdResetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdResetEvent2 = Option<
@@ -1957,9 +2176,11 @@ pub type PFN_vkCmdResetEvent2 = Option<
         stage_mask: PipelineStageFlags2,
     ),
 >;
+
 /// [`vkCmdResetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2KHR.html),
 /// from `VK_KHR_synchronization2`.
 pub type PFN_vkCmdResetEvent2KHR = PFN_vkCmdResetEvent2;
+
 /// [`vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdResetQueryPool = Option<
@@ -1970,6 +2191,7 @@ pub type PFN_vkCmdResetQueryPool = Option<
         query_count: u32,
     ),
 >;
+
 /// [`vkCmdResolveImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdResolveImage = Option<
@@ -1983,6 +2205,7 @@ pub type PFN_vkCmdResolveImage = Option<
         p_regions: *const ImageResolve,
     ),
 >;
+
 /// [`vkCmdResolveImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdResolveImage2 = Option<
@@ -1991,31 +2214,38 @@ pub type PFN_vkCmdResolveImage2 = Option<
         p_resolve_image_info: *const ResolveImageInfo2,
     ),
 >;
+
 /// [`vkCmdResolveImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2KHR.html),
 /// from `VK_KHR_copy_commands2`.
 pub type PFN_vkCmdResolveImage2KHR = PFN_vkCmdResolveImage2;
+
 /// [`vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetAlphaToCoverageEnableEXT = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, alpha_to_coverage_enable: Bool32),
 >;
+
 /// [`vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetAlphaToOneEnableEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, alpha_to_one_enable: Bool32)>;
+
 /// [`vkCmdSetAttachmentFeedbackLoopEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAttachmentFeedbackLoopEnableEXT.html),
 /// from `VK_EXT_attachment_feedback_loop_dynamic_state`.
 pub type PFN_vkCmdSetAttachmentFeedbackLoopEnableEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, aspect_mask: ImageAspectFlags)>;
+
 /// [`vkCmdSetBlendConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetBlendConstants.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetBlendConstants =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, blend_constants: *const f32)>;
+
 /// [`vkCmdSetCheckpointNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCheckpointNV.html),
 /// from `VK_NV_device_diagnostic_checkpoints`.
 pub type PFN_vkCmdSetCheckpointNV = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_checkpoint_marker: *const c_void),
 >;
+
 /// [`vkCmdSetCoarseSampleOrderNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoarseSampleOrderNV.html),
 /// from `VK_NV_shading_rate_image`.
 pub type PFN_vkCmdSetCoarseSampleOrderNV = Option<
@@ -2026,6 +2256,7 @@ pub type PFN_vkCmdSetCoarseSampleOrderNV = Option<
         p_custom_sample_orders: *const CoarseSampleOrderCustomNV,
     ),
 >;
+
 /// [`vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_blend_operation_advanced` or
 /// `VK_EXT_shader_object` with `VK_EXT_blend_operation_advanced`.
@@ -2037,6 +2268,7 @@ pub type PFN_vkCmdSetColorBlendAdvancedEXT = Option<
         p_color_blend_advanced: *const ColorBlendAdvancedEXT,
     ),
 >;
+
 /// [`vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetColorBlendEnableEXT = Option<
@@ -2047,6 +2279,7 @@ pub type PFN_vkCmdSetColorBlendEnableEXT = Option<
         p_color_blend_enables: *const Bool32,
     ),
 >;
+
 /// [`vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetColorBlendEquationEXT = Option<
@@ -2057,6 +2290,7 @@ pub type PFN_vkCmdSetColorBlendEquationEXT = Option<
         p_color_blend_equations: *const ColorBlendEquationEXT,
     ),
 >;
+
 /// [`vkCmdSetColorWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteEnableEXT.html),
 /// from `VK_EXT_color_write_enable`.
 pub type PFN_vkCmdSetColorWriteEnableEXT = Option<
@@ -2066,6 +2300,7 @@ pub type PFN_vkCmdSetColorWriteEnableEXT = Option<
         p_color_write_enables: *const Bool32,
     ),
 >;
+
 /// [`vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetColorWriteMaskEXT = Option<
@@ -2076,6 +2311,7 @@ pub type PFN_vkCmdSetColorWriteMaskEXT = Option<
         p_color_write_masks: *const ColorComponentFlags,
     ),
 >;
+
 /// [`vkCmdSetComputeOccupancyPriorityNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetComputeOccupancyPriorityNV.html),
 /// from `VK_NV_compute_occupancy_priority`.
 pub type PFN_vkCmdSetComputeOccupancyPriorityNV = Option<
@@ -2084,6 +2320,7 @@ pub type PFN_vkCmdSetComputeOccupancyPriorityNV = Option<
         p_parameters: *const ComputeOccupancyPriorityParametersNV,
     ),
 >;
+
 /// [`vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_conservative_rasterization`
 /// or `VK_EXT_shader_object` with `VK_EXT_conservative_rasterization`.
@@ -2093,6 +2330,7 @@ pub type PFN_vkCmdSetConservativeRasterizationModeEXT = Option<
         conservative_rasterization_mode: ConservativeRasterizationModeEXT,
     ),
 >;
+
 /// [`vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_framebuffer_mixed_samples` or
 /// `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
@@ -2102,6 +2340,7 @@ pub type PFN_vkCmdSetCoverageModulationModeNV = Option<
         coverage_modulation_mode: CoverageModulationModeNV,
     ),
 >;
+
 /// [`vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_framebuffer_mixed_samples` or
 /// `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
@@ -2111,6 +2350,7 @@ pub type PFN_vkCmdSetCoverageModulationTableEnableNV = Option<
         coverage_modulation_table_enable: Bool32,
     ),
 >;
+
 /// [`vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_framebuffer_mixed_samples` or
 /// `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
@@ -2121,6 +2361,7 @@ pub type PFN_vkCmdSetCoverageModulationTableNV = Option<
         p_coverage_modulation_table: *const f32,
     ),
 >;
+
 /// [`vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_coverage_reduction_mode` or
 /// `VK_EXT_shader_object` with `VK_NV_coverage_reduction_mode`.
@@ -2130,25 +2371,30 @@ pub type PFN_vkCmdSetCoverageReductionModeNV = Option<
         coverage_reduction_mode: CoverageReductionModeNV,
     ),
 >;
+
 /// [`vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_fragment_coverage_to_color` or
 /// `VK_EXT_shader_object` with `VK_NV_fragment_coverage_to_color`.
 pub type PFN_vkCmdSetCoverageToColorEnableNV = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, coverage_to_color_enable: Bool32),
 >;
+
 /// [`vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_fragment_coverage_to_color` or
 /// `VK_EXT_shader_object` with `VK_NV_fragment_coverage_to_color`.
 pub type PFN_vkCmdSetCoverageToColorLocationNV = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, coverage_to_color_location: u32),
 >;
+
 /// [`vkCmdSetCullMode`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullMode.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetCullMode =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, cull_mode: CullModeFlags)>;
+
 /// [`vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetCullModeEXT = PFN_vkCmdSetCullMode;
+
 /// [`vkCmdSetDepthBias`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetDepthBias = Option<
@@ -2159,6 +2405,7 @@ pub type PFN_vkCmdSetDepthBias = Option<
         depth_bias_slope_factor: f32,
     ),
 >;
+
 /// [`vkCmdSetDepthBias2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias2EXT.html),
 /// from `VK_EXT_depth_bias_control`.
 pub type PFN_vkCmdSetDepthBias2EXT = Option<
@@ -2167,13 +2414,16 @@ pub type PFN_vkCmdSetDepthBias2EXT = Option<
         p_depth_bias_info: *const DepthBiasInfoEXT,
     ),
 >;
+
 /// [`vkCmdSetDepthBiasEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetDepthBiasEnable =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, depth_bias_enable: Bool32)>;
+
 /// [`vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetDepthBiasEnableEXT = PFN_vkCmdSetDepthBiasEnable;
+
 /// [`vkCmdSetDepthBounds`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBounds.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetDepthBounds = Option<
@@ -2183,18 +2433,22 @@ pub type PFN_vkCmdSetDepthBounds = Option<
         max_depth_bounds: f32,
     ),
 >;
+
 /// [`vkCmdSetDepthBoundsTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetDepthBoundsTestEnable = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, depth_bounds_test_enable: Bool32),
 >;
+
 /// [`vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetDepthBoundsTestEnableEXT = PFN_vkCmdSetDepthBoundsTestEnable;
+
 /// [`vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetDepthClampEnableEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, depth_clamp_enable: Bool32)>;
+
 /// [`vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html),
 /// from `VK_EXT_shader_object` with `VK_EXT_depth_clamp_control` or
 /// `VK_EXT_depth_clamp_control`.
@@ -2205,37 +2459,46 @@ pub type PFN_vkCmdSetDepthClampRangeEXT = Option<
         p_depth_clamp_range: *const DepthClampRangeEXT,
     ),
 >;
+
 /// [`vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_depth_clip_enable` or
 /// `VK_EXT_shader_object` with `VK_EXT_depth_clip_enable`.
 pub type PFN_vkCmdSetDepthClipEnableEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, depth_clip_enable: Bool32)>;
+
 /// [`vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_depth_clip_control` or
 /// `VK_EXT_shader_object` with `VK_EXT_depth_clip_control`.
 pub type PFN_vkCmdSetDepthClipNegativeOneToOneEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, negative_one_to_one: Bool32)>;
+
 /// [`vkCmdSetDepthCompareOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetDepthCompareOp =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, depth_compare_op: CompareOp)>;
+
 /// [`vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetDepthCompareOpEXT = PFN_vkCmdSetDepthCompareOp;
+
 /// [`vkCmdSetDepthTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetDepthTestEnable =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, depth_test_enable: Bool32)>;
+
 /// [`vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetDepthTestEnableEXT = PFN_vkCmdSetDepthTestEnable;
+
 /// [`vkCmdSetDepthWriteEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetDepthWriteEnable =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, depth_write_enable: Bool32)>;
+
 /// [`vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetDepthWriteEnableEXT = PFN_vkCmdSetDepthWriteEnable;
+
 /// [`vkCmdSetDescriptorBufferOffsets2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsets2EXT.html),
 /// from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
 ///
@@ -2247,6 +2510,7 @@ pub type PFN_vkCmdSetDescriptorBufferOffsets2EXT = Option<
         p_set_descriptor_buffer_offsets_info: *const SetDescriptorBufferOffsetsInfoEXT,
     ),
 >;
+
 /// [`vkCmdSetDescriptorBufferOffsetsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsetsEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -2263,13 +2527,16 @@ pub type PFN_vkCmdSetDescriptorBufferOffsetsEXT = Option<
         p_offsets: *const DeviceSize,
     ),
 >;
+
 /// [`vkCmdSetDeviceMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkCmdSetDeviceMask =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, device_mask: u32)>;
+
 /// [`vkCmdSetDeviceMaskKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMaskKHR.html),
 /// from `VK_KHR_device_group`.
 pub type PFN_vkCmdSetDeviceMaskKHR = PFN_vkCmdSetDeviceMask;
+
 /// [`vkCmdSetDiscardRectangleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEXT.html),
 /// from `VK_EXT_discard_rectangles`.
 pub type PFN_vkCmdSetDiscardRectangleEXT = Option<
@@ -2280,11 +2547,13 @@ pub type PFN_vkCmdSetDiscardRectangleEXT = Option<
         p_discard_rectangles: *const Rect2D,
     ),
 >;
+
 /// [`vkCmdSetDiscardRectangleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEnableEXT.html),
 /// from `VK_EXT_discard_rectangles`.
 pub type PFN_vkCmdSetDiscardRectangleEnableEXT = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, discard_rectangle_enable: Bool32),
 >;
+
 /// [`vkCmdSetDiscardRectangleModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleModeEXT.html),
 /// from `VK_EXT_discard_rectangles`.
 pub type PFN_vkCmdSetDiscardRectangleModeEXT = Option<
@@ -2293,6 +2562,7 @@ pub type PFN_vkCmdSetDiscardRectangleModeEXT = Option<
         discard_rectangle_mode: DiscardRectangleModeEXT,
     ),
 >;
+
 /// [`vkCmdSetDispatchParametersARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDispatchParametersARM.html),
 /// from `VK_ARM_scheduling_controls`.
 pub type PFN_vkCmdSetDispatchParametersARM = Option<
@@ -2301,6 +2571,7 @@ pub type PFN_vkCmdSetDispatchParametersARM = Option<
         p_dispatch_parameters: *const DispatchParametersARM,
     ),
 >;
+
 /// [`vkCmdSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -2313,6 +2584,7 @@ pub type PFN_vkCmdSetEvent = Option<
         stage_mask: PipelineStageFlags,
     ),
 >;
+
 /// [`vkCmdSetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetEvent2 = Option<
@@ -2322,9 +2594,11 @@ pub type PFN_vkCmdSetEvent2 = Option<
         p_dependency_info: *const DependencyInfo,
     ),
 >;
+
 /// [`vkCmdSetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2KHR.html),
 /// from `VK_KHR_synchronization2`.
 pub type PFN_vkCmdSetEvent2KHR = PFN_vkCmdSetEvent2;
+
 /// [`vkCmdSetExclusiveScissorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorEnableNV.html),
 /// from `VK_NV_scissor_exclusive`.
 pub type PFN_vkCmdSetExclusiveScissorEnableNV = Option<
@@ -2335,6 +2609,7 @@ pub type PFN_vkCmdSetExclusiveScissorEnableNV = Option<
         p_exclusive_scissor_enables: *const Bool32,
     ),
 >;
+
 /// [`vkCmdSetExclusiveScissorNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorNV.html),
 /// from `VK_NV_scissor_exclusive`.
 pub type PFN_vkCmdSetExclusiveScissorNV = Option<
@@ -2345,6 +2620,7 @@ pub type PFN_vkCmdSetExclusiveScissorNV = Option<
         p_exclusive_scissors: *const Rect2D,
     ),
 >;
+
 /// [`vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_conservative_rasterization`
 /// or `VK_EXT_shader_object` with `VK_EXT_conservative_rasterization`.
@@ -2354,6 +2630,7 @@ pub type PFN_vkCmdSetExtraPrimitiveOverestimationSizeEXT = Option<
         extra_primitive_overestimation_size: f32,
     ),
 >;
+
 /// [`vkCmdSetFragmentShadingRateEnumNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateEnumNV.html),
 /// from `VK_NV_fragment_shading_rate_enums`.
 pub type PFN_vkCmdSetFragmentShadingRateEnumNV = Option<
@@ -2363,6 +2640,7 @@ pub type PFN_vkCmdSetFragmentShadingRateEnumNV = Option<
         combiner_ops: *const FragmentShadingRateCombinerOpKHR,
     ),
 >;
+
 /// [`vkCmdSetFragmentShadingRateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateKHR.html),
 /// from `VK_KHR_fragment_shading_rate`.
 pub type PFN_vkCmdSetFragmentShadingRateKHR = Option<
@@ -2372,13 +2650,16 @@ pub type PFN_vkCmdSetFragmentShadingRateKHR = Option<
         combiner_ops: *const FragmentShadingRateCombinerOpKHR,
     ),
 >;
+
 /// [`vkCmdSetFrontFace`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFace.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetFrontFace =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, front_face: FrontFace)>;
+
 /// [`vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetFrontFaceEXT = PFN_vkCmdSetFrontFace;
+
 /// [`vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
 /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`,
@@ -2392,6 +2673,7 @@ pub type PFN_vkCmdSetLineRasterizationModeEXT = Option<
         line_rasterization_mode: LineRasterizationModeEXT,
     ),
 >;
+
 /// [`vkCmdSetLineStipple`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCmdSetLineStipple = Option<
@@ -2401,12 +2683,15 @@ pub type PFN_vkCmdSetLineStipple = Option<
         line_stipple_pattern: u16,
     ),
 >;
+
 /// [`vkCmdSetLineStippleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEXT.html),
 /// from `VK_EXT_line_rasterization`.
 pub type PFN_vkCmdSetLineStippleEXT = PFN_vkCmdSetLineStipple;
+
 /// [`vkCmdSetLineStippleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleKHR.html),
 /// from `VK_KHR_line_rasterization`.
 pub type PFN_vkCmdSetLineStippleKHR = PFN_vkCmdSetLineStipple;
+
 /// [`vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
 /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`,
@@ -2416,22 +2701,27 @@ pub type PFN_vkCmdSetLineStippleKHR = PFN_vkCmdSetLineStipple;
 /// `VK_EXT_line_rasterization`.
 pub type PFN_vkCmdSetLineStippleEnableEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, stippled_line_enable: Bool32)>;
+
 /// [`vkCmdSetLineWidth`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineWidth.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetLineWidth =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, line_width: f32)>;
+
 /// [`vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html),
 /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetLogicOpEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, logic_op: LogicOp)>;
+
 /// [`vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetLogicOpEnableEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, logic_op_enable: Bool32)>;
+
 /// [`vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html),
 /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetPatchControlPointsEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, patch_control_points: u32)>;
+
 /// [`vkCmdSetPerformanceMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceMarkerINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkCmdSetPerformanceMarkerINTEL = Option<
@@ -2440,6 +2730,7 @@ pub type PFN_vkCmdSetPerformanceMarkerINTEL = Option<
         p_marker_info: *const PerformanceMarkerInfoINTEL,
     ) -> Result,
 >;
+
 /// [`vkCmdSetPerformanceOverrideINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceOverrideINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkCmdSetPerformanceOverrideINTEL = Option<
@@ -2448,6 +2739,7 @@ pub type PFN_vkCmdSetPerformanceOverrideINTEL = Option<
         p_override_info: *const PerformanceOverrideInfoINTEL,
     ) -> Result,
 >;
+
 /// [`vkCmdSetPerformanceStreamMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceStreamMarkerINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkCmdSetPerformanceStreamMarkerINTEL = Option<
@@ -2456,30 +2748,37 @@ pub type PFN_vkCmdSetPerformanceStreamMarkerINTEL = Option<
         p_marker_info: *const PerformanceStreamMarkerInfoINTEL,
     ) -> Result,
 >;
+
 /// [`vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetPolygonModeEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, polygon_mode: PolygonMode)>;
+
 /// [`vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetPrimitiveRestartEnable = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, primitive_restart_enable: Bool32),
 >;
+
 /// [`vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetPrimitiveRestartEnableEXT = PFN_vkCmdSetPrimitiveRestartEnable;
+
 /// [`vkCmdSetPrimitiveRestartIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartIndexEXT.html),
 /// from `VK_EXT_primitive_restart_index`.
 pub type PFN_vkCmdSetPrimitiveRestartIndexEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, primitive_restart_index: u32)>;
+
 /// [`vkCmdSetPrimitiveTopology`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetPrimitiveTopology = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, primitive_topology: PrimitiveTopology),
 >;
+
 /// [`vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetPrimitiveTopologyEXT = PFN_vkCmdSetPrimitiveTopology;
+
 /// [`vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_provoking_vertex` or
 /// `VK_EXT_shader_object` with `VK_EXT_provoking_vertex`.
@@ -2489,6 +2788,7 @@ pub type PFN_vkCmdSetProvokingVertexModeEXT = Option<
         provoking_vertex_mode: ProvokingVertexModeEXT,
     ),
 >;
+
 /// [`vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetRasterizationSamplesEXT = Option<
@@ -2497,23 +2797,28 @@ pub type PFN_vkCmdSetRasterizationSamplesEXT = Option<
         rasterization_samples: SampleCountFlagBits,
     ),
 >;
+
 /// [`vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_transform_feedback` or
 /// `VK_EXT_shader_object` with `VK_EXT_transform_feedback`.
 pub type PFN_vkCmdSetRasterizationStreamEXT =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, rasterization_stream: u32)>;
+
 /// [`vkCmdSetRasterizerDiscardEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetRasterizerDiscardEnable = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, rasterizer_discard_enable: Bool32),
 >;
+
 /// [`vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetRasterizerDiscardEnableEXT = PFN_vkCmdSetRasterizerDiscardEnable;
+
 /// [`vkCmdSetRayTracingPipelineStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRayTracingPipelineStackSizeKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 pub type PFN_vkCmdSetRayTracingPipelineStackSizeKHR =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, pipeline_stack_size: u32)>;
+
 /// [`vkCmdSetRenderingAttachmentLocations`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCmdSetRenderingAttachmentLocations = Option<
@@ -2522,9 +2827,11 @@ pub type PFN_vkCmdSetRenderingAttachmentLocations = Option<
         p_location_info: *const RenderingAttachmentLocationInfo,
     ),
 >;
+
 /// [`vkCmdSetRenderingAttachmentLocationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocationsKHR.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 pub type PFN_vkCmdSetRenderingAttachmentLocationsKHR = PFN_vkCmdSetRenderingAttachmentLocations;
+
 /// [`vkCmdSetRenderingInputAttachmentIndices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCmdSetRenderingInputAttachmentIndices = Option<
@@ -2533,10 +2840,12 @@ pub type PFN_vkCmdSetRenderingInputAttachmentIndices = Option<
         p_input_attachment_index_info: *const RenderingInputAttachmentIndexInfo,
     ),
 >;
+
 /// [`vkCmdSetRenderingInputAttachmentIndicesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndicesKHR.html),
 /// from `VK_KHR_dynamic_rendering_local_read`.
 pub type PFN_vkCmdSetRenderingInputAttachmentIndicesKHR =
     PFN_vkCmdSetRenderingInputAttachmentIndices;
+
 /// [`vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_representative_fragment_test`
 /// or `VK_EXT_shader_object` with `VK_NV_representative_fragment_test`.
@@ -2546,6 +2855,7 @@ pub type PFN_vkCmdSetRepresentativeFragmentTestEnableNV = Option<
         representative_fragment_test_enable: Bool32,
     ),
 >;
+
 /// [`vkCmdSetSampleLocationsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEXT.html),
 /// from `VK_EXT_sample_locations`.
 pub type PFN_vkCmdSetSampleLocationsEXT = Option<
@@ -2554,12 +2864,14 @@ pub type PFN_vkCmdSetSampleLocationsEXT = Option<
         p_sample_locations_info: *const SampleLocationsInfoEXT,
     ),
 >;
+
 /// [`vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_sample_locations` or
 /// `VK_EXT_shader_object` with `VK_EXT_sample_locations`.
 pub type PFN_vkCmdSetSampleLocationsEnableEXT = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, sample_locations_enable: Bool32),
 >;
+
 /// [`vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetSampleMaskEXT = Option<
@@ -2569,6 +2881,7 @@ pub type PFN_vkCmdSetSampleMaskEXT = Option<
         p_sample_mask: *const SampleMask,
     ),
 >;
+
 /// [`vkCmdSetScissor`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissor.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetScissor = Option<
@@ -2579,6 +2892,7 @@ pub type PFN_vkCmdSetScissor = Option<
         p_scissors: *const Rect2D,
     ),
 >;
+
 /// [`vkCmdSetScissorWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetScissorWithCount = Option<
@@ -2588,15 +2902,18 @@ pub type PFN_vkCmdSetScissorWithCount = Option<
         p_scissors: *const Rect2D,
     ),
 >;
+
 /// [`vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetScissorWithCountEXT = PFN_vkCmdSetScissorWithCount;
+
 /// [`vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_shading_rate_image` or
 /// `VK_EXT_shader_object` with `VK_NV_shading_rate_image`.
 pub type PFN_vkCmdSetShadingRateImageEnableNV = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, shading_rate_image_enable: Bool32),
 >;
+
 /// [`vkCmdSetStencilCompareMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilCompareMask.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetStencilCompareMask = Option<
@@ -2606,6 +2923,7 @@ pub type PFN_vkCmdSetStencilCompareMask = Option<
         compare_mask: u32,
     ),
 >;
+
 /// [`vkCmdSetStencilOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetStencilOp = Option<
@@ -2618,9 +2936,11 @@ pub type PFN_vkCmdSetStencilOp = Option<
         compare_op: CompareOp,
     ),
 >;
+
 /// [`vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetStencilOpEXT = PFN_vkCmdSetStencilOp;
+
 /// [`vkCmdSetStencilReference`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilReference.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetStencilReference = Option<
@@ -2630,13 +2950,16 @@ pub type PFN_vkCmdSetStencilReference = Option<
         reference: u32,
     ),
 >;
+
 /// [`vkCmdSetStencilTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetStencilTestEnable =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer, stencil_test_enable: Bool32)>;
+
 /// [`vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetStencilTestEnableEXT = PFN_vkCmdSetStencilTestEnable;
+
 /// [`vkCmdSetStencilWriteMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilWriteMask.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetStencilWriteMask = Option<
@@ -2646,6 +2969,7 @@ pub type PFN_vkCmdSetStencilWriteMask = Option<
         write_mask: u32,
     ),
 >;
+
 /// [`vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_KHR_maintenance2`,
 /// `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_1` or
@@ -2656,6 +2980,7 @@ pub type PFN_vkCmdSetTessellationDomainOriginEXT = Option<
         domain_origin: TessellationDomainOrigin,
     ),
 >;
+
 /// [`vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html),
 /// from `VK_EXT_vertex_input_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetVertexInputEXT = Option<
@@ -2667,6 +2992,7 @@ pub type PFN_vkCmdSetVertexInputEXT = Option<
         p_vertex_attribute_descriptions: *const VertexInputAttributeDescription2EXT,
     ),
 >;
+
 /// [`vkCmdSetViewport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewport.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCmdSetViewport = Option<
@@ -2677,6 +3003,7 @@ pub type PFN_vkCmdSetViewport = Option<
         p_viewports: *const Viewport,
     ),
 >;
+
 /// [`vkCmdSetViewportShadingRatePaletteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportShadingRatePaletteNV.html),
 /// from `VK_NV_shading_rate_image`.
 pub type PFN_vkCmdSetViewportShadingRatePaletteNV = Option<
@@ -2687,6 +3014,7 @@ pub type PFN_vkCmdSetViewportShadingRatePaletteNV = Option<
         p_shading_rate_palettes: *const ShadingRatePaletteNV,
     ),
 >;
+
 /// [`vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_viewport_swizzle` or
 /// `VK_EXT_shader_object` with `VK_NV_viewport_swizzle`.
@@ -2698,12 +3026,14 @@ pub type PFN_vkCmdSetViewportSwizzleNV = Option<
         p_viewport_swizzles: *const ViewportSwizzleNV,
     ),
 >;
+
 /// [`vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html),
 /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_clip_space_w_scaling` or
 /// `VK_EXT_shader_object` with `VK_NV_clip_space_w_scaling`.
 pub type PFN_vkCmdSetViewportWScalingEnableNV = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, viewport_w_scaling_enable: Bool32),
 >;
+
 /// [`vkCmdSetViewportWScalingNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingNV.html),
 /// from `VK_NV_clip_space_w_scaling`.
 pub type PFN_vkCmdSetViewportWScalingNV = Option<
@@ -2714,6 +3044,7 @@ pub type PFN_vkCmdSetViewportWScalingNV = Option<
         p_viewport_w_scalings: *const ViewportWScalingNV,
     ),
 >;
+
 /// [`vkCmdSetViewportWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdSetViewportWithCount = Option<
@@ -2723,13 +3054,16 @@ pub type PFN_vkCmdSetViewportWithCount = Option<
         p_viewports: *const Viewport,
     ),
 >;
+
 /// [`vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html),
 /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
 pub type PFN_vkCmdSetViewportWithCountEXT = PFN_vkCmdSetViewportWithCount;
+
 /// [`vkCmdSubpassShadingHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSubpassShadingHUAWEI.html),
 /// from `VK_HUAWEI_subpass_shading`.
 pub type PFN_vkCmdSubpassShadingHUAWEI =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer)>;
+
 /// [`vkCmdTraceRaysIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirect2KHR.html),
 /// from `VK_KHR_ray_tracing_maintenance1` with `VK_KHR_ray_tracing_pipeline`.
 pub type PFN_vkCmdTraceRaysIndirect2KHR = Option<
@@ -2738,6 +3072,7 @@ pub type PFN_vkCmdTraceRaysIndirect2KHR = Option<
         indirect_device_address: DeviceAddress,
     ),
 >;
+
 /// [`vkCmdTraceRaysIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirectKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 pub type PFN_vkCmdTraceRaysIndirectKHR = Option<
@@ -2750,6 +3085,7 @@ pub type PFN_vkCmdTraceRaysIndirectKHR = Option<
         indirect_device_address: DeviceAddress,
     ),
 >;
+
 /// [`vkCmdTraceRaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 pub type PFN_vkCmdTraceRaysKHR = Option<
@@ -2764,6 +3100,7 @@ pub type PFN_vkCmdTraceRaysKHR = Option<
         depth: u32,
     ),
 >;
+
 /// [`vkCmdTraceRaysNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -2787,6 +3124,7 @@ pub type PFN_vkCmdTraceRaysNV = Option<
         depth: u32,
     ),
 >;
+
 /// [`vkCmdUpdateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -2802,6 +3140,7 @@ pub type PFN_vkCmdUpdateBuffer = Option<
         p_data: *const c_void,
     ),
 >;
+
 /// [`vkCmdUpdateMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateMemoryKHR.html),
 /// from `VK_KHR_device_address_commands`.
 pub type PFN_vkCmdUpdateMemoryKHR = Option<
@@ -2813,6 +3152,7 @@ pub type PFN_vkCmdUpdateMemoryKHR = Option<
         p_data: *const c_void,
     ),
 >;
+
 /// [`vkCmdUpdatePipelineIndirectBufferNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdatePipelineIndirectBufferNV.html),
 /// from `VK_NV_device_generated_commands_compute`.
 pub type PFN_vkCmdUpdatePipelineIndirectBufferNV = Option<
@@ -2822,6 +3162,7 @@ pub type PFN_vkCmdUpdatePipelineIndirectBufferNV = Option<
         pipeline: Pipeline,
     ),
 >;
+
 /// [`vkCmdWaitEvents`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -2842,6 +3183,7 @@ pub type PFN_vkCmdWaitEvents = Option<
         p_image_memory_barriers: *const ImageMemoryBarrier,
     ),
 >;
+
 /// [`vkCmdWaitEvents2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdWaitEvents2 = Option<
@@ -2852,9 +3194,11 @@ pub type PFN_vkCmdWaitEvents2 = Option<
         p_dependency_infos: *const DependencyInfo,
     ),
 >;
+
 /// [`vkCmdWaitEvents2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2KHR.html),
 /// from `VK_KHR_synchronization2`.
 pub type PFN_vkCmdWaitEvents2KHR = PFN_vkCmdWaitEvents2;
+
 /// [`vkCmdWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkCmdWriteAccelerationStructuresPropertiesKHR = Option<
@@ -2867,6 +3211,7 @@ pub type PFN_vkCmdWriteAccelerationStructuresPropertiesKHR = Option<
         first_query: u32,
     ),
 >;
+
 /// [`vkCmdWriteAccelerationStructuresPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -2881,6 +3226,7 @@ pub type PFN_vkCmdWriteAccelerationStructuresPropertiesNV = Option<
         first_query: u32,
     ),
 >;
+
 /// [`vkCmdWriteBufferMarker2AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarker2AMD.html),
 /// from `VK_AMD_buffer_marker` with `VK_VERSION_1_3` or `VK_AMD_buffer_marker` with
 /// `VK_KHR_synchronization2`.
@@ -2897,6 +3243,7 @@ pub type PFN_vkCmdWriteBufferMarker2AMD = Option<
         marker: u32,
     ),
 >;
+
 /// [`vkCmdWriteBufferMarkerAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarkerAMD.html),
 /// from `VK_AMD_buffer_marker`.
 pub type PFN_vkCmdWriteBufferMarkerAMD = Option<
@@ -2908,11 +3255,13 @@ pub type PFN_vkCmdWriteBufferMarkerAMD = Option<
         marker: u32,
     ),
 >;
+
 /// [`vkCmdWriteMarkerToMemoryAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMarkerToMemoryAMD.html),
 /// from `VK_KHR_device_address_commands` with `VK_AMD_buffer_marker`.
 pub type PFN_vkCmdWriteMarkerToMemoryAMD = Option<
     unsafe extern "system" fn(command_buffer: CommandBuffer, p_info: *const MemoryMarkerInfoAMD),
 >;
+
 /// [`vkCmdWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMicromapsPropertiesEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkCmdWriteMicromapsPropertiesEXT = Option<
@@ -2925,6 +3274,7 @@ pub type PFN_vkCmdWriteMicromapsPropertiesEXT = Option<
         first_query: u32,
     ),
 >;
+
 /// [`vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -2938,6 +3288,7 @@ pub type PFN_vkCmdWriteTimestamp = Option<
         query: u32,
     ),
 >;
+
 /// [`vkCmdWriteTimestamp2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCmdWriteTimestamp2 = Option<
@@ -2948,15 +3299,18 @@ pub type PFN_vkCmdWriteTimestamp2 = Option<
         query: u32,
     ),
 >;
+
 /// [`vkCmdWriteTimestamp2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2KHR.html),
 /// from `VK_KHR_synchronization2`.
 pub type PFN_vkCmdWriteTimestamp2KHR = PFN_vkCmdWriteTimestamp2;
+
 /// [`vkCompileDeferredNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCompileDeferredNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 pub type PFN_vkCompileDeferredNV =
     Option<unsafe extern "system" fn(device: Device, pipeline: Pipeline, shader: u32) -> Result>;
+
 /// [`vkConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkConvertCooperativeVectorMatrixNV.html),
 /// from `VK_NV_cooperative_vector`.
 pub type PFN_vkConvertCooperativeVectorMatrixNV = Option<
@@ -2965,6 +3319,7 @@ pub type PFN_vkConvertCooperativeVectorMatrixNV = Option<
         p_info: *const ConvertCooperativeVectorMatrixInfoNV,
     ) -> Result,
 >;
+
 /// [`vkCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
@@ -2977,6 +3332,7 @@ pub type PFN_vkCopyAccelerationStructureKHR = Option<
         p_info: *const CopyAccelerationStructureInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureToMemoryKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
@@ -2989,6 +3345,7 @@ pub type PFN_vkCopyAccelerationStructureToMemoryKHR = Option<
         p_info: *const CopyAccelerationStructureToMemoryInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkCopyImageToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCopyImageToImage = Option<
@@ -2997,9 +3354,11 @@ pub type PFN_vkCopyImageToImage = Option<
         p_copy_image_to_image_info: *const CopyImageToImageInfo,
     ) -> Result,
 >;
+
 /// [`vkCopyImageToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImageEXT.html),
 /// from `VK_EXT_host_image_copy`.
 pub type PFN_vkCopyImageToImageEXT = PFN_vkCopyImageToImage;
+
 /// [`vkCopyImageToMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCopyImageToMemory = Option<
@@ -3008,9 +3367,11 @@ pub type PFN_vkCopyImageToMemory = Option<
         p_copy_image_to_memory_info: *const CopyImageToMemoryInfo,
     ) -> Result,
 >;
+
 /// [`vkCopyImageToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemoryEXT.html),
 /// from `VK_EXT_host_image_copy`.
 pub type PFN_vkCopyImageToMemoryEXT = PFN_vkCopyImageToMemory;
+
 /// [`vkCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToAccelerationStructureKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
@@ -3023,6 +3384,7 @@ pub type PFN_vkCopyMemoryToAccelerationStructureKHR = Option<
         p_info: *const CopyMemoryToAccelerationStructureInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkCopyMemoryToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkCopyMemoryToImage = Option<
@@ -3031,9 +3393,11 @@ pub type PFN_vkCopyMemoryToImage = Option<
         p_copy_memory_to_image_info: *const CopyMemoryToImageInfo,
     ) -> Result,
 >;
+
 /// [`vkCopyMemoryToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImageEXT.html),
 /// from `VK_EXT_host_image_copy`.
 pub type PFN_vkCopyMemoryToImageEXT = PFN_vkCopyMemoryToImage;
+
 /// [`vkCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToMicromapEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 ///
@@ -3046,6 +3410,7 @@ pub type PFN_vkCopyMemoryToMicromapEXT = Option<
         p_info: *const CopyMemoryToMicromapInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 ///
@@ -3058,6 +3423,7 @@ pub type PFN_vkCopyMicromapEXT = Option<
         p_info: *const CopyMicromapInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapToMemoryEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 ///
@@ -3070,6 +3436,7 @@ pub type PFN_vkCopyMicromapToMemoryEXT = Option<
         p_info: *const CopyMicromapToMemoryInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkCreateAccelerationStructure2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructure2KHR.html),
 /// from `VK_KHR_device_address_commands` with `VK_KHR_acceleration_structure`.
 pub type PFN_vkCreateAccelerationStructure2KHR = Option<
@@ -3080,6 +3447,7 @@ pub type PFN_vkCreateAccelerationStructure2KHR = Option<
         p_acceleration_structure: *mut AccelerationStructureKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
@@ -3094,6 +3462,7 @@ pub type PFN_vkCreateAccelerationStructureKHR = Option<
         p_acceleration_structure: *mut AccelerationStructureKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -3106,6 +3475,7 @@ pub type PFN_vkCreateAccelerationStructureNV = Option<
         p_acceleration_structure: *mut AccelerationStructureNV,
     ) -> Result,
 >;
+
 /// [`vkCreateAndroidSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAndroidSurfaceKHR.html),
 /// from `VK_KHR_android_surface`.
 pub type PFN_vkCreateAndroidSurfaceKHR = Option<
@@ -3116,6 +3486,7 @@ pub type PFN_vkCreateAndroidSurfaceKHR = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBuffer.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateBuffer = Option<
@@ -3126,6 +3497,7 @@ pub type PFN_vkCreateBuffer = Option<
         p_buffer: *mut Buffer,
     ) -> Result,
 >;
+
 /// [`vkCreateBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferCollectionFUCHSIA.html),
 /// from `VK_FUCHSIA_buffer_collection`.
 pub type PFN_vkCreateBufferCollectionFUCHSIA = Option<
@@ -3136,6 +3508,7 @@ pub type PFN_vkCreateBufferCollectionFUCHSIA = Option<
         p_collection: *mut BufferCollectionFUCHSIA,
     ) -> Result,
 >;
+
 /// [`vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -3149,6 +3522,7 @@ pub type PFN_vkCreateBufferView = Option<
         p_view: *mut BufferView,
     ) -> Result,
 >;
+
 /// [`vkCreateCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCommandPool.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateCommandPool = Option<
@@ -3159,6 +3533,7 @@ pub type PFN_vkCreateCommandPool = Option<
         p_command_pool: *mut CommandPool,
     ) -> Result,
 >;
+
 /// [`vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateComputePipelines = Option<
@@ -3171,6 +3546,7 @@ pub type PFN_vkCreateComputePipelines = Option<
         p_pipelines: *mut Pipeline,
     ) -> Result,
 >;
+
 /// [`vkCreateCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuFunctionNVX.html),
 /// from `VK_NVX_binary_import`.
 pub type PFN_vkCreateCuFunctionNVX = Option<
@@ -3181,6 +3557,7 @@ pub type PFN_vkCreateCuFunctionNVX = Option<
         p_function: *mut CuFunctionNVX,
     ) -> Result,
 >;
+
 /// [`vkCreateCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuModuleNVX.html),
 /// from `VK_NVX_binary_import`.
 pub type PFN_vkCreateCuModuleNVX = Option<
@@ -3191,6 +3568,7 @@ pub type PFN_vkCreateCuModuleNVX = Option<
         p_module: *mut CuModuleNVX,
     ) -> Result,
 >;
+
 /// [`vkCreateCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaFunctionNV.html),
 /// from `VK_NV_cuda_kernel_launch`.
 pub type PFN_vkCreateCudaFunctionNV = Option<
@@ -3201,6 +3579,7 @@ pub type PFN_vkCreateCudaFunctionNV = Option<
         p_function: *mut CudaFunctionNV,
     ) -> Result,
 >;
+
 /// [`vkCreateCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaModuleNV.html),
 /// from `VK_NV_cuda_kernel_launch`.
 pub type PFN_vkCreateCudaModuleNV = Option<
@@ -3211,6 +3590,7 @@ pub type PFN_vkCreateCudaModuleNV = Option<
         p_module: *mut CudaModuleNV,
     ) -> Result,
 >;
+
 /// [`vkCreateDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelineSessionARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkCreateDataGraphPipelineSessionARM = Option<
@@ -3221,6 +3601,7 @@ pub type PFN_vkCreateDataGraphPipelineSessionARM = Option<
         p_session: *mut DataGraphPipelineSessionARM,
     ) -> Result,
 >;
+
 /// [`vkCreateDataGraphPipelinesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelinesARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkCreateDataGraphPipelinesARM = Option<
@@ -3234,6 +3615,7 @@ pub type PFN_vkCreateDataGraphPipelinesARM = Option<
         p_pipelines: *mut Pipeline,
     ) -> Result,
 >;
+
 /// [`vkCreateDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugReportCallbackEXT.html),
 /// from `VK_EXT_debug_report`.
 ///
@@ -3246,6 +3628,7 @@ pub type PFN_vkCreateDebugReportCallbackEXT = Option<
         p_callback: *mut DebugReportCallbackEXT,
     ) -> Result,
 >;
+
 /// [`vkCreateDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugUtilsMessengerEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkCreateDebugUtilsMessengerEXT = Option<
@@ -3256,6 +3639,7 @@ pub type PFN_vkCreateDebugUtilsMessengerEXT = Option<
         p_messenger: *mut DebugUtilsMessengerEXT,
     ) -> Result,
 >;
+
 /// [`vkCreateDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDeferredOperationKHR.html),
 /// from `VK_KHR_deferred_host_operations`.
 pub type PFN_vkCreateDeferredOperationKHR = Option<
@@ -3265,6 +3649,7 @@ pub type PFN_vkCreateDeferredOperationKHR = Option<
         p_deferred_operation: *mut DeferredOperationKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -3278,6 +3663,7 @@ pub type PFN_vkCreateDescriptorPool = Option<
         p_descriptor_pool: *mut DescriptorPool,
     ) -> Result,
 >;
+
 /// [`vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -3291,6 +3677,7 @@ pub type PFN_vkCreateDescriptorSetLayout = Option<
         p_set_layout: *mut DescriptorSetLayout,
     ) -> Result,
 >;
+
 /// [`vkCreateDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplate.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkCreateDescriptorUpdateTemplate = Option<
@@ -3301,9 +3688,11 @@ pub type PFN_vkCreateDescriptorUpdateTemplate = Option<
         p_descriptor_update_template: *mut DescriptorUpdateTemplate,
     ) -> Result,
 >;
+
 /// [`vkCreateDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplateKHR.html),
 /// from `VK_KHR_descriptor_update_template`.
 pub type PFN_vkCreateDescriptorUpdateTemplateKHR = PFN_vkCreateDescriptorUpdateTemplate;
+
 /// [`vkCreateDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDevice.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateDevice = Option<
@@ -3314,6 +3703,7 @@ pub type PFN_vkCreateDevice = Option<
         p_device: *mut Device,
     ) -> Result,
 >;
+
 /// [`vkCreateDirectFBSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDirectFBSurfaceEXT.html),
 /// from `VK_EXT_directfb_surface`.
 pub type PFN_vkCreateDirectFBSurfaceEXT = Option<
@@ -3324,6 +3714,7 @@ pub type PFN_vkCreateDirectFBSurfaceEXT = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateDisplayModeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayModeKHR.html),
 /// from `VK_KHR_display`.
 pub type PFN_vkCreateDisplayModeKHR = Option<
@@ -3335,6 +3726,7 @@ pub type PFN_vkCreateDisplayModeKHR = Option<
         p_mode: *mut DisplayModeKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateDisplayPlaneSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayPlaneSurfaceKHR.html),
 /// from `VK_KHR_display`.
 pub type PFN_vkCreateDisplayPlaneSurfaceKHR = Option<
@@ -3345,6 +3737,7 @@ pub type PFN_vkCreateDisplayPlaneSurfaceKHR = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateEvent.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateEvent = Option<
@@ -3355,6 +3748,7 @@ pub type PFN_vkCreateEvent = Option<
         p_event: *mut Event,
     ) -> Result,
 >;
+
 /// [`vkCreateExecutionGraphPipelinesAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExecutionGraphPipelinesAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
 pub type PFN_vkCreateExecutionGraphPipelinesAMDX = Option<
@@ -3367,6 +3761,7 @@ pub type PFN_vkCreateExecutionGraphPipelinesAMDX = Option<
         p_pipelines: *mut Pipeline,
     ) -> Result,
 >;
+
 /// [`vkCreateExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExternalComputeQueueNV.html),
 /// from `VK_NV_external_compute_queue`.
 pub type PFN_vkCreateExternalComputeQueueNV = Option<
@@ -3377,6 +3772,7 @@ pub type PFN_vkCreateExternalComputeQueueNV = Option<
         p_external_queue: *mut ExternalComputeQueueNV,
     ) -> Result,
 >;
+
 /// [`vkCreateFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFence.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateFence = Option<
@@ -3387,6 +3783,7 @@ pub type PFN_vkCreateFence = Option<
         p_fence: *mut Fence,
     ) -> Result,
 >;
+
 /// [`vkCreateFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFramebuffer.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -3400,6 +3797,7 @@ pub type PFN_vkCreateFramebuffer = Option<
         p_framebuffer: *mut Framebuffer,
     ) -> Result,
 >;
+
 /// [`vkCreateGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGpaSessionAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkCreateGpaSessionAMD = Option<
@@ -3410,6 +3808,7 @@ pub type PFN_vkCreateGpaSessionAMD = Option<
         p_gpa_session: *mut GpaSessionAMD,
     ) -> Result,
 >;
+
 /// [`vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateGraphicsPipelines = Option<
@@ -3422,6 +3821,7 @@ pub type PFN_vkCreateGraphicsPipelines = Option<
         p_pipelines: *mut Pipeline,
     ) -> Result,
 >;
+
 /// [`vkCreateHeadlessSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateHeadlessSurfaceEXT.html),
 /// from `VK_EXT_headless_surface`.
 pub type PFN_vkCreateHeadlessSurfaceEXT = Option<
@@ -3432,6 +3832,7 @@ pub type PFN_vkCreateHeadlessSurfaceEXT = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateIOSSurfaceMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIOSSurfaceMVK.html),
 /// from `VK_MVK_ios_surface`.
 ///
@@ -3444,6 +3845,7 @@ pub type PFN_vkCreateIOSSurfaceMVK = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImage.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateImage = Option<
@@ -3454,6 +3856,7 @@ pub type PFN_vkCreateImage = Option<
         p_image: *mut Image,
     ) -> Result,
 >;
+
 /// [`vkCreateImagePipeSurfaceFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImagePipeSurfaceFUCHSIA.html),
 /// from `VK_FUCHSIA_imagepipe_surface`.
 pub type PFN_vkCreateImagePipeSurfaceFUCHSIA = Option<
@@ -3464,6 +3867,7 @@ pub type PFN_vkCreateImagePipeSurfaceFUCHSIA = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImageView.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateImageView = Option<
@@ -3474,6 +3878,7 @@ pub type PFN_vkCreateImageView = Option<
         p_view: *mut ImageView,
     ) -> Result,
 >;
+
 /// [`vkCreateIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkCreateIndirectCommandsLayoutEXT = Option<
@@ -3484,6 +3889,7 @@ pub type PFN_vkCreateIndirectCommandsLayoutEXT = Option<
         p_indirect_commands_layout: *mut IndirectCommandsLayoutEXT,
     ) -> Result,
 >;
+
 /// [`vkCreateIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutNV.html),
 /// from `VK_NV_device_generated_commands`.
 pub type PFN_vkCreateIndirectCommandsLayoutNV = Option<
@@ -3494,6 +3900,7 @@ pub type PFN_vkCreateIndirectCommandsLayoutNV = Option<
         p_indirect_commands_layout: *mut IndirectCommandsLayoutNV,
     ) -> Result,
 >;
+
 /// [`vkCreateIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectExecutionSetEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkCreateIndirectExecutionSetEXT = Option<
@@ -3504,6 +3911,7 @@ pub type PFN_vkCreateIndirectExecutionSetEXT = Option<
         p_indirect_execution_set: *mut IndirectExecutionSetEXT,
     ) -> Result,
 >;
+
 /// [`vkCreateInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateInstance.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateInstance = Option<
@@ -3513,6 +3921,7 @@ pub type PFN_vkCreateInstance = Option<
         p_instance: *mut Instance,
     ) -> Result,
 >;
+
 /// [`vkCreateMacOSSurfaceMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMacOSSurfaceMVK.html),
 /// from `VK_MVK_macos_surface`.
 ///
@@ -3525,6 +3934,7 @@ pub type PFN_vkCreateMacOSSurfaceMVK = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateMetalSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMetalSurfaceEXT.html),
 /// from `VK_EXT_metal_surface`.
 pub type PFN_vkCreateMetalSurfaceEXT = Option<
@@ -3535,6 +3945,7 @@ pub type PFN_vkCreateMetalSurfaceEXT = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMicromapEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkCreateMicromapEXT = Option<
@@ -3545,6 +3956,7 @@ pub type PFN_vkCreateMicromapEXT = Option<
         p_micromap: *mut MicromapEXT,
     ) -> Result,
 >;
+
 /// [`vkCreateOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateOpticalFlowSessionNV.html),
 /// from `VK_NV_optical_flow`.
 pub type PFN_vkCreateOpticalFlowSessionNV = Option<
@@ -3555,6 +3967,7 @@ pub type PFN_vkCreateOpticalFlowSessionNV = Option<
         p_session: *mut OpticalFlowSessionNV,
     ) -> Result,
 >;
+
 /// [`vkCreatePipelineBinariesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineBinariesKHR.html),
 /// from `VK_KHR_pipeline_binary`.
 pub type PFN_vkCreatePipelineBinariesKHR = Option<
@@ -3565,6 +3978,7 @@ pub type PFN_vkCreatePipelineBinariesKHR = Option<
         p_binaries: *mut PipelineBinaryHandlesInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkCreatePipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineCache.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreatePipelineCache = Option<
@@ -3575,6 +3989,7 @@ pub type PFN_vkCreatePipelineCache = Option<
         p_pipeline_cache: *mut PipelineCache,
     ) -> Result,
 >;
+
 /// [`vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -3588,6 +4003,7 @@ pub type PFN_vkCreatePipelineLayout = Option<
         p_pipeline_layout: *mut PipelineLayout,
     ) -> Result,
 >;
+
 /// [`vkCreatePrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlot.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkCreatePrivateDataSlot = Option<
@@ -3598,9 +4014,11 @@ pub type PFN_vkCreatePrivateDataSlot = Option<
         p_private_data_slot: *mut PrivateDataSlot,
     ) -> Result,
 >;
+
 /// [`vkCreatePrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlotEXT.html),
 /// from `VK_EXT_private_data`.
 pub type PFN_vkCreatePrivateDataSlotEXT = PFN_vkCreatePrivateDataSlot;
+
 /// [`vkCreateQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateQueryPool.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateQueryPool = Option<
@@ -3611,6 +4029,7 @@ pub type PFN_vkCreateQueryPool = Option<
         p_query_pool: *mut QueryPool,
     ) -> Result,
 >;
+
 /// [`vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 pub type PFN_vkCreateRayTracingPipelinesKHR = Option<
@@ -3624,6 +4043,7 @@ pub type PFN_vkCreateRayTracingPipelinesKHR = Option<
         p_pipelines: *mut Pipeline,
     ) -> Result,
 >;
+
 /// [`vkCreateRayTracingPipelinesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -3638,6 +4058,7 @@ pub type PFN_vkCreateRayTracingPipelinesNV = Option<
         p_pipelines: *mut Pipeline,
     ) -> Result,
 >;
+
 /// [`vkCreateRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -3651,6 +4072,7 @@ pub type PFN_vkCreateRenderPass = Option<
         p_render_pass: *mut RenderPass,
     ) -> Result,
 >;
+
 /// [`vkCreateRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2.html),
 /// from `VK_VERSION_1_2`.
 ///
@@ -3664,9 +4086,11 @@ pub type PFN_vkCreateRenderPass2 = Option<
         p_render_pass: *mut RenderPass,
     ) -> Result,
 >;
+
 /// [`vkCreateRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2KHR.html),
 /// from `VK_KHR_create_renderpass2`.
 pub type PFN_vkCreateRenderPass2KHR = PFN_vkCreateRenderPass2;
+
 /// [`vkCreateSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSampler.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -3680,6 +4104,7 @@ pub type PFN_vkCreateSampler = Option<
         p_sampler: *mut Sampler,
     ) -> Result,
 >;
+
 /// [`vkCreateSamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversion.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkCreateSamplerYcbcrConversion = Option<
@@ -3690,9 +4115,11 @@ pub type PFN_vkCreateSamplerYcbcrConversion = Option<
         p_ycbcr_conversion: *mut SamplerYcbcrConversion,
     ) -> Result,
 >;
+
 /// [`vkCreateSamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversionKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 pub type PFN_vkCreateSamplerYcbcrConversionKHR = PFN_vkCreateSamplerYcbcrConversion;
+
 /// [`vkCreateScreenSurfaceQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateScreenSurfaceQNX.html),
 /// from `VK_QNX_screen_surface`.
 pub type PFN_vkCreateScreenSurfaceQNX = Option<
@@ -3703,6 +4130,7 @@ pub type PFN_vkCreateScreenSurfaceQNX = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSemaphore.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateSemaphore = Option<
@@ -3713,6 +4141,7 @@ pub type PFN_vkCreateSemaphore = Option<
         p_semaphore: *mut Semaphore,
     ) -> Result,
 >;
+
 /// [`vkCreateShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderInstrumentationARM.html),
 /// from `VK_ARM_shader_instrumentation`.
 pub type PFN_vkCreateShaderInstrumentationARM = Option<
@@ -3723,6 +4152,7 @@ pub type PFN_vkCreateShaderInstrumentationARM = Option<
         p_instrumentation: *mut ShaderInstrumentationARM,
     ) -> Result,
 >;
+
 /// [`vkCreateShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderModule.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkCreateShaderModule = Option<
@@ -3733,6 +4163,7 @@ pub type PFN_vkCreateShaderModule = Option<
         p_shader_module: *mut ShaderModule,
     ) -> Result,
 >;
+
 /// [`vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html),
 /// from `VK_EXT_shader_object`.
 pub type PFN_vkCreateShadersEXT = Option<
@@ -3744,6 +4175,7 @@ pub type PFN_vkCreateShadersEXT = Option<
         p_shaders: *mut ShaderEXT,
     ) -> Result,
 >;
+
 /// [`vkCreateSharedSwapchainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSharedSwapchainsKHR.html),
 /// from `VK_KHR_display_swapchain`.
 pub type PFN_vkCreateSharedSwapchainsKHR = Option<
@@ -3755,6 +4187,7 @@ pub type PFN_vkCreateSharedSwapchainsKHR = Option<
         p_swapchains: *mut SwapchainKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateStreamDescriptorSurfaceGGP`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateStreamDescriptorSurfaceGGP.html),
 /// from `VK_GGP_stream_descriptor_surface`.
 pub type PFN_vkCreateStreamDescriptorSurfaceGGP = Option<
@@ -3765,6 +4198,7 @@ pub type PFN_vkCreateStreamDescriptorSurfaceGGP = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateSurfaceOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSurfaceOHOS.html),
 /// from `VK_OHOS_surface`.
 pub type PFN_vkCreateSurfaceOHOS = Option<
@@ -3775,6 +4209,7 @@ pub type PFN_vkCreateSurfaceOHOS = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateSwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSwapchainKHR.html),
 /// from `VK_KHR_swapchain`.
 pub type PFN_vkCreateSwapchainKHR = Option<
@@ -3785,6 +4220,7 @@ pub type PFN_vkCreateSwapchainKHR = Option<
         p_swapchain: *mut SwapchainKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkCreateTensorARM = Option<
@@ -3795,6 +4231,7 @@ pub type PFN_vkCreateTensorARM = Option<
         p_tensor: *mut TensorARM,
     ) -> Result,
 >;
+
 /// [`vkCreateTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorViewARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkCreateTensorViewARM = Option<
@@ -3805,6 +4242,7 @@ pub type PFN_vkCreateTensorViewARM = Option<
         p_view: *mut TensorViewARM,
     ) -> Result,
 >;
+
 /// [`vkCreateUbmSurfaceSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateUbmSurfaceSEC.html),
 /// from `VK_SEC_ubm_surface`.
 pub type PFN_vkCreateUbmSurfaceSEC = Option<
@@ -3815,6 +4253,7 @@ pub type PFN_vkCreateUbmSurfaceSEC = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateValidationCacheEXT.html),
 /// from `VK_EXT_validation_cache`.
 pub type PFN_vkCreateValidationCacheEXT = Option<
@@ -3825,6 +4264,7 @@ pub type PFN_vkCreateValidationCacheEXT = Option<
         p_validation_cache: *mut ValidationCacheEXT,
     ) -> Result,
 >;
+
 /// [`vkCreateViSurfaceNN`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateViSurfaceNN.html),
 /// from `VK_NN_vi_surface`.
 pub type PFN_vkCreateViSurfaceNN = Option<
@@ -3835,6 +4275,7 @@ pub type PFN_vkCreateViSurfaceNN = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkCreateVideoSessionKHR = Option<
@@ -3845,6 +4286,7 @@ pub type PFN_vkCreateVideoSessionKHR = Option<
         p_video_session: *mut VideoSessionKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionParametersKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkCreateVideoSessionParametersKHR = Option<
@@ -3855,6 +4297,7 @@ pub type PFN_vkCreateVideoSessionParametersKHR = Option<
         p_video_session_parameters: *mut VideoSessionParametersKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateWaylandSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWaylandSurfaceKHR.html),
 /// from `VK_KHR_wayland_surface`.
 pub type PFN_vkCreateWaylandSurfaceKHR = Option<
@@ -3865,6 +4308,7 @@ pub type PFN_vkCreateWaylandSurfaceKHR = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateWin32SurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWin32SurfaceKHR.html),
 /// from `VK_KHR_win32_surface`.
 pub type PFN_vkCreateWin32SurfaceKHR = Option<
@@ -3875,6 +4319,7 @@ pub type PFN_vkCreateWin32SurfaceKHR = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateXcbSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXcbSurfaceKHR.html),
 /// from `VK_KHR_xcb_surface`.
 pub type PFN_vkCreateXcbSurfaceKHR = Option<
@@ -3885,6 +4330,7 @@ pub type PFN_vkCreateXcbSurfaceKHR = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkCreateXlibSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXlibSurfaceKHR.html),
 /// from `VK_KHR_xlib_surface`.
 pub type PFN_vkCreateXlibSurfaceKHR = Option<
@@ -3895,6 +4341,7 @@ pub type PFN_vkCreateXlibSurfaceKHR = Option<
         p_surface: *mut SurfaceKHR,
     ) -> Result,
 >;
+
 /// [`vkDebugMarkerSetObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectNameEXT.html),
 /// from `VK_EXT_debug_marker`.
 pub type PFN_vkDebugMarkerSetObjectNameEXT = Option<
@@ -3903,6 +4350,7 @@ pub type PFN_vkDebugMarkerSetObjectNameEXT = Option<
         p_name_info: *const DebugMarkerObjectNameInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkDebugMarkerSetObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectTagEXT.html),
 /// from `VK_EXT_debug_marker`.
 pub type PFN_vkDebugMarkerSetObjectTagEXT = Option<
@@ -3911,6 +4359,7 @@ pub type PFN_vkDebugMarkerSetObjectTagEXT = Option<
         p_tag_info: *const DebugMarkerObjectTagInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html),
 /// from `VK_EXT_debug_report`.
 ///
@@ -3927,10 +4376,12 @@ pub type PFN_vkDebugReportMessageEXT = Option<
         p_message: *const c_char,
     ),
 >;
+
 /// [`vkDeferredOperationJoinKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeferredOperationJoinKHR.html),
 /// from `VK_KHR_deferred_host_operations`.
 pub type PFN_vkDeferredOperationJoinKHR =
     Option<unsafe extern "system" fn(device: Device, operation: DeferredOperationKHR) -> Result>;
+
 /// [`vkDestroyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkDestroyAccelerationStructureKHR = Option<
@@ -3940,6 +4391,7 @@ pub type PFN_vkDestroyAccelerationStructureKHR = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -3951,6 +4403,7 @@ pub type PFN_vkDestroyAccelerationStructureNV = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBuffer.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyBuffer = Option<
@@ -3960,6 +4413,7 @@ pub type PFN_vkDestroyBuffer = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferCollectionFUCHSIA.html),
 /// from `VK_FUCHSIA_buffer_collection`.
 pub type PFN_vkDestroyBufferCollectionFUCHSIA = Option<
@@ -3969,6 +4423,7 @@ pub type PFN_vkDestroyBufferCollectionFUCHSIA = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -3981,6 +4436,7 @@ pub type PFN_vkDestroyBufferView = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCommandPool.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyCommandPool = Option<
@@ -3990,6 +4446,7 @@ pub type PFN_vkDestroyCommandPool = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuFunctionNVX.html),
 /// from `VK_NVX_binary_import`.
 pub type PFN_vkDestroyCuFunctionNVX = Option<
@@ -3999,6 +4456,7 @@ pub type PFN_vkDestroyCuFunctionNVX = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuModuleNVX.html),
 /// from `VK_NVX_binary_import`.
 pub type PFN_vkDestroyCuModuleNVX = Option<
@@ -4008,6 +4466,7 @@ pub type PFN_vkDestroyCuModuleNVX = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaFunctionNV.html),
 /// from `VK_NV_cuda_kernel_launch`.
 pub type PFN_vkDestroyCudaFunctionNV = Option<
@@ -4017,6 +4476,7 @@ pub type PFN_vkDestroyCudaFunctionNV = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaModuleNV.html),
 /// from `VK_NV_cuda_kernel_launch`.
 pub type PFN_vkDestroyCudaModuleNV = Option<
@@ -4026,6 +4486,7 @@ pub type PFN_vkDestroyCudaModuleNV = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDataGraphPipelineSessionARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkDestroyDataGraphPipelineSessionARM = Option<
@@ -4035,6 +4496,7 @@ pub type PFN_vkDestroyDataGraphPipelineSessionARM = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugReportCallbackEXT.html),
 /// from `VK_EXT_debug_report`.
 ///
@@ -4046,6 +4508,7 @@ pub type PFN_vkDestroyDebugReportCallbackEXT = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugUtilsMessengerEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkDestroyDebugUtilsMessengerEXT = Option<
@@ -4055,6 +4518,7 @@ pub type PFN_vkDestroyDebugUtilsMessengerEXT = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDeferredOperationKHR.html),
 /// from `VK_KHR_deferred_host_operations`.
 pub type PFN_vkDestroyDeferredOperationKHR = Option<
@@ -4064,6 +4528,7 @@ pub type PFN_vkDestroyDeferredOperationKHR = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -4076,6 +4541,7 @@ pub type PFN_vkDestroyDescriptorPool = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -4088,6 +4554,7 @@ pub type PFN_vkDestroyDescriptorSetLayout = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplate.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkDestroyDescriptorUpdateTemplate = Option<
@@ -4097,13 +4564,16 @@ pub type PFN_vkDestroyDescriptorUpdateTemplate = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplateKHR.html),
 /// from `VK_KHR_descriptor_update_template`.
 pub type PFN_vkDestroyDescriptorUpdateTemplateKHR = PFN_vkDestroyDescriptorUpdateTemplate;
+
 /// [`vkDestroyDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDevice.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyDevice =
     Option<unsafe extern "system" fn(device: Device, p_allocator: *const AllocationCallbacks)>;
+
 /// [`vkDestroyEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyEvent.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyEvent = Option<
@@ -4113,6 +4583,7 @@ pub type PFN_vkDestroyEvent = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyExternalComputeQueueNV.html),
 /// from `VK_NV_external_compute_queue`.
 pub type PFN_vkDestroyExternalComputeQueueNV = Option<
@@ -4122,6 +4593,7 @@ pub type PFN_vkDestroyExternalComputeQueueNV = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFence.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyFence = Option<
@@ -4131,6 +4603,7 @@ pub type PFN_vkDestroyFence = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFramebuffer.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -4143,6 +4616,7 @@ pub type PFN_vkDestroyFramebuffer = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyGpaSessionAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkDestroyGpaSessionAMD = Option<
@@ -4152,6 +4626,7 @@ pub type PFN_vkDestroyGpaSessionAMD = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImage.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyImage = Option<
@@ -4161,6 +4636,7 @@ pub type PFN_vkDestroyImage = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImageView.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyImageView = Option<
@@ -4170,6 +4646,7 @@ pub type PFN_vkDestroyImageView = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkDestroyIndirectCommandsLayoutEXT = Option<
@@ -4179,6 +4656,7 @@ pub type PFN_vkDestroyIndirectCommandsLayoutEXT = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutNV.html),
 /// from `VK_NV_device_generated_commands`.
 pub type PFN_vkDestroyIndirectCommandsLayoutNV = Option<
@@ -4188,6 +4666,7 @@ pub type PFN_vkDestroyIndirectCommandsLayoutNV = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectExecutionSetEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkDestroyIndirectExecutionSetEXT = Option<
@@ -4197,10 +4676,12 @@ pub type PFN_vkDestroyIndirectExecutionSetEXT = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyInstance.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyInstance =
     Option<unsafe extern "system" fn(instance: Instance, p_allocator: *const AllocationCallbacks)>;
+
 /// [`vkDestroyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyMicromapEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkDestroyMicromapEXT = Option<
@@ -4210,6 +4691,7 @@ pub type PFN_vkDestroyMicromapEXT = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyOpticalFlowSessionNV.html),
 /// from `VK_NV_optical_flow`.
 pub type PFN_vkDestroyOpticalFlowSessionNV = Option<
@@ -4219,6 +4701,7 @@ pub type PFN_vkDestroyOpticalFlowSessionNV = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipeline.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyPipeline = Option<
@@ -4228,6 +4711,7 @@ pub type PFN_vkDestroyPipeline = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyPipelineBinaryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineBinaryKHR.html),
 /// from `VK_KHR_pipeline_binary`.
 pub type PFN_vkDestroyPipelineBinaryKHR = Option<
@@ -4237,6 +4721,7 @@ pub type PFN_vkDestroyPipelineBinaryKHR = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyPipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineCache.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyPipelineCache = Option<
@@ -4246,6 +4731,7 @@ pub type PFN_vkDestroyPipelineCache = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -4258,6 +4744,7 @@ pub type PFN_vkDestroyPipelineLayout = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyPrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlot.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkDestroyPrivateDataSlot = Option<
@@ -4267,9 +4754,11 @@ pub type PFN_vkDestroyPrivateDataSlot = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyPrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlotEXT.html),
 /// from `VK_EXT_private_data`.
 pub type PFN_vkDestroyPrivateDataSlotEXT = PFN_vkDestroyPrivateDataSlot;
+
 /// [`vkDestroyQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyQueryPool.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyQueryPool = Option<
@@ -4279,6 +4768,7 @@ pub type PFN_vkDestroyQueryPool = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyRenderPass.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -4291,6 +4781,7 @@ pub type PFN_vkDestroyRenderPass = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroySampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySampler.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -4303,6 +4794,7 @@ pub type PFN_vkDestroySampler = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroySamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkDestroySamplerYcbcrConversion = Option<
@@ -4312,9 +4804,11 @@ pub type PFN_vkDestroySamplerYcbcrConversion = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroySamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversionKHR.html),
 /// from `VK_KHR_sampler_ycbcr_conversion`.
 pub type PFN_vkDestroySamplerYcbcrConversionKHR = PFN_vkDestroySamplerYcbcrConversion;
+
 /// [`vkDestroySemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySemaphore.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroySemaphore = Option<
@@ -4324,6 +4818,7 @@ pub type PFN_vkDestroySemaphore = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderEXT.html),
 /// from `VK_EXT_shader_object`.
 pub type PFN_vkDestroyShaderEXT = Option<
@@ -4333,6 +4828,7 @@ pub type PFN_vkDestroyShaderEXT = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderInstrumentationARM.html),
 /// from `VK_ARM_shader_instrumentation`.
 pub type PFN_vkDestroyShaderInstrumentationARM = Option<
@@ -4342,6 +4838,7 @@ pub type PFN_vkDestroyShaderInstrumentationARM = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderModule.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDestroyShaderModule = Option<
@@ -4351,6 +4848,7 @@ pub type PFN_vkDestroyShaderModule = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroySurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySurfaceKHR.html),
 /// from `VK_KHR_surface`.
 pub type PFN_vkDestroySurfaceKHR = Option<
@@ -4360,6 +4858,7 @@ pub type PFN_vkDestroySurfaceKHR = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroySwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySwapchainKHR.html),
 /// from `VK_KHR_swapchain`.
 pub type PFN_vkDestroySwapchainKHR = Option<
@@ -4369,6 +4868,7 @@ pub type PFN_vkDestroySwapchainKHR = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkDestroyTensorARM = Option<
@@ -4378,6 +4878,7 @@ pub type PFN_vkDestroyTensorARM = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorViewARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkDestroyTensorViewARM = Option<
@@ -4387,6 +4888,7 @@ pub type PFN_vkDestroyTensorViewARM = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyValidationCacheEXT.html),
 /// from `VK_EXT_validation_cache`.
 pub type PFN_vkDestroyValidationCacheEXT = Option<
@@ -4396,6 +4898,7 @@ pub type PFN_vkDestroyValidationCacheEXT = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkDestroyVideoSessionKHR = Option<
@@ -4405,6 +4908,7 @@ pub type PFN_vkDestroyVideoSessionKHR = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDestroyVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionParametersKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkDestroyVideoSessionParametersKHR = Option<
@@ -4414,9 +4918,11 @@ pub type PFN_vkDestroyVideoSessionParametersKHR = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkDeviceWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeviceWaitIdle.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkDeviceWaitIdle = Option<unsafe extern "system" fn(device: Device) -> Result>;
+
 /// [`vkDisplayPowerControlEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDisplayPowerControlEXT.html),
 /// from `VK_EXT_display_control`.
 pub type PFN_vkDisplayPowerControlEXT = Option<
@@ -4426,10 +4932,12 @@ pub type PFN_vkDisplayPowerControlEXT = Option<
         p_display_power_info: *const DisplayPowerInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkEndCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEndCommandBuffer.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkEndCommandBuffer =
     Option<unsafe extern "system" fn(command_buffer: CommandBuffer) -> Result>;
+
 /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkEnumerateDeviceExtensionProperties = Option<
@@ -4440,6 +4948,7 @@ pub type PFN_vkEnumerateDeviceExtensionProperties = Option<
         p_properties: *mut ExtensionProperties,
     ) -> Result,
 >;
+
 /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -4452,6 +4961,7 @@ pub type PFN_vkEnumerateDeviceLayerProperties = Option<
         p_properties: *mut LayerProperties,
     ) -> Result,
 >;
+
 /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkEnumerateInstanceExtensionProperties = Option<
@@ -4461,6 +4971,7 @@ pub type PFN_vkEnumerateInstanceExtensionProperties = Option<
         p_properties: *mut ExtensionProperties,
     ) -> Result,
 >;
+
 /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkEnumerateInstanceLayerProperties = Option<
@@ -4469,10 +4980,12 @@ pub type PFN_vkEnumerateInstanceLayerProperties = Option<
         p_properties: *mut LayerProperties,
     ) -> Result,
 >;
+
 /// [`vkEnumerateInstanceVersion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceVersion.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkEnumerateInstanceVersion =
     Option<unsafe extern "system" fn(p_api_version: *mut u32) -> Result>;
+
 /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkEnumeratePhysicalDeviceGroups = Option<
@@ -4482,9 +4995,11 @@ pub type PFN_vkEnumeratePhysicalDeviceGroups = Option<
         p_physical_device_group_properties: *mut PhysicalDeviceGroupProperties,
     ) -> Result,
 >;
+
 /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html),
 /// from `VK_KHR_device_group_creation`.
 pub type PFN_vkEnumeratePhysicalDeviceGroupsKHR = PFN_vkEnumeratePhysicalDeviceGroups;
+
 /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html),
 /// from `VK_ARM_performance_counters_by_region`.
 pub type PFN_vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM = Option<
@@ -4496,6 +5011,7 @@ pub type PFN_vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM 
         p_counter_descriptions: *mut PerformanceCounterDescriptionARM,
     ) -> Result,
 >;
+
 /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html),
 /// from `VK_KHR_performance_query`.
 pub type PFN_vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR = Option<
@@ -4507,6 +5023,7 @@ pub type PFN_vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR = O
         p_counter_descriptions: *mut PerformanceCounterDescriptionKHR,
     ) -> Result,
 >;
+
 /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html),
 /// from `VK_ARM_shader_instrumentation`.
 pub type PFN_vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM = Option<
@@ -4516,6 +5033,7 @@ pub type PFN_vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM = Option<
         p_descriptions: *mut ShaderInstrumentationMetricDescriptionARM,
     ) -> Result,
 >;
+
 /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkEnumeratePhysicalDevices = Option<
@@ -4525,11 +5043,13 @@ pub type PFN_vkEnumeratePhysicalDevices = Option<
         p_physical_devices: *mut PhysicalDevice,
     ) -> Result,
 >;
+
 /// [`vkExportMetalObjectsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkExportMetalObjectsEXT.html),
 /// from `VK_EXT_metal_objects`.
 pub type PFN_vkExportMetalObjectsEXT = Option<
     unsafe extern "system" fn(device: Device, p_metal_objects_info: *mut ExportMetalObjectsInfoEXT),
 >;
+
 /// [`vkFlushMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFlushMappedMemoryRanges.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkFlushMappedMemoryRanges = Option<
@@ -4539,6 +5059,7 @@ pub type PFN_vkFlushMappedMemoryRanges = Option<
         p_memory_ranges: *const MappedMemoryRange,
     ) -> Result,
 >;
+
 /// [`vkFreeCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeCommandBuffers.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkFreeCommandBuffers = Option<
@@ -4549,6 +5070,7 @@ pub type PFN_vkFreeCommandBuffers = Option<
         p_command_buffers: *const CommandBuffer,
     ),
 >;
+
 /// [`vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -4562,6 +5084,7 @@ pub type PFN_vkFreeDescriptorSets = Option<
         p_descriptor_sets: *const DescriptorSet,
     ) -> Result,
 >;
+
 /// [`vkFreeMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeMemory.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkFreeMemory = Option<
@@ -4571,6 +5094,7 @@ pub type PFN_vkFreeMemory = Option<
         p_allocator: *const AllocationCallbacks,
     ),
 >;
+
 /// [`vkGetAccelerationStructureBuildSizesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureBuildSizesKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkGetAccelerationStructureBuildSizesKHR = Option<
@@ -4582,6 +5106,7 @@ pub type PFN_vkGetAccelerationStructureBuildSizesKHR = Option<
         p_size_info: *mut AccelerationStructureBuildSizesInfoKHR,
     ),
 >;
+
 /// [`vkGetAccelerationStructureDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureDeviceAddressKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkGetAccelerationStructureDeviceAddressKHR = Option<
@@ -4590,6 +5115,7 @@ pub type PFN_vkGetAccelerationStructureDeviceAddressKHR = Option<
         p_info: *const AccelerationStructureDeviceAddressInfoKHR,
     ) -> DeviceAddress,
 >;
+
 /// [`vkGetAccelerationStructureHandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureHandleNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -4602,6 +5128,7 @@ pub type PFN_vkGetAccelerationStructureHandleNV = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetAccelerationStructureMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureMemoryRequirementsNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
@@ -4613,6 +5140,7 @@ pub type PFN_vkGetAccelerationStructureMemoryRequirementsNV = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT.html),
 /// from `VK_EXT_descriptor_buffer` with `VK_KHR_acceleration_structure` or
 /// `VK_EXT_descriptor_buffer` with `VK_NV_ray_tracing`.
@@ -4626,6 +5154,7 @@ pub type PFN_vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetAndroidHardwareBufferPropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAndroidHardwareBufferPropertiesANDROID.html),
 /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
 pub type PFN_vkGetAndroidHardwareBufferPropertiesANDROID = Option<
@@ -4635,6 +5164,7 @@ pub type PFN_vkGetAndroidHardwareBufferPropertiesANDROID = Option<
         p_properties: *mut AndroidHardwareBufferPropertiesANDROID,
     ) -> Result,
 >;
+
 /// [`vkGetBufferCollectionPropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferCollectionPropertiesFUCHSIA.html),
 /// from `VK_FUCHSIA_buffer_collection`.
 pub type PFN_vkGetBufferCollectionPropertiesFUCHSIA = Option<
@@ -4644,6 +5174,7 @@ pub type PFN_vkGetBufferCollectionPropertiesFUCHSIA = Option<
         p_properties: *mut BufferCollectionPropertiesFUCHSIA,
     ) -> Result,
 >;
+
 /// [`vkGetBufferDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html),
 /// from `VK_VERSION_1_2`.
 pub type PFN_vkGetBufferDeviceAddress = Option<
@@ -4652,14 +5183,17 @@ pub type PFN_vkGetBufferDeviceAddress = Option<
         p_info: *const BufferDeviceAddressInfo,
     ) -> DeviceAddress,
 >;
+
 /// [`vkGetBufferDeviceAddressEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressEXT.html),
 /// from `VK_EXT_buffer_device_address`.
 ///
 /// **Legacy:** use `VK_KHR_buffer_device_address` in new code.
 pub type PFN_vkGetBufferDeviceAddressEXT = PFN_vkGetBufferDeviceAddress;
+
 /// [`vkGetBufferDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 pub type PFN_vkGetBufferDeviceAddressKHR = PFN_vkGetBufferDeviceAddress;
+
 /// [`vkGetBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetBufferMemoryRequirements = Option<
@@ -4669,6 +5203,7 @@ pub type PFN_vkGetBufferMemoryRequirements = Option<
         p_memory_requirements: *mut MemoryRequirements,
     ),
 >;
+
 /// [`vkGetBufferMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetBufferMemoryRequirements2 = Option<
@@ -4678,17 +5213,21 @@ pub type PFN_vkGetBufferMemoryRequirements2 = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetBufferMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 pub type PFN_vkGetBufferMemoryRequirements2KHR = PFN_vkGetBufferMemoryRequirements2;
+
 /// [`vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html),
 /// from `VK_VERSION_1_2`.
 pub type PFN_vkGetBufferOpaqueCaptureAddress = Option<
     unsafe extern "system" fn(device: Device, p_info: *const BufferDeviceAddressInfo) -> u64,
 >;
+
 /// [`vkGetBufferOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddressKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 pub type PFN_vkGetBufferOpaqueCaptureAddressKHR = PFN_vkGetBufferOpaqueCaptureAddress;
+
 /// [`vkGetBufferOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureDescriptorDataEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -4701,6 +5240,7 @@ pub type PFN_vkGetBufferOpaqueCaptureDescriptorDataEXT = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetCalibratedTimestampsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsKHR.html),
 /// from `VK_KHR_calibrated_timestamps`.
 pub type PFN_vkGetCalibratedTimestampsKHR = Option<
@@ -4712,9 +5252,11 @@ pub type PFN_vkGetCalibratedTimestampsKHR = Option<
         p_max_deviation: *mut u64,
     ) -> Result,
 >;
+
 /// [`vkGetCalibratedTimestampsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsEXT.html),
 /// from `VK_EXT_calibrated_timestamps`.
 pub type PFN_vkGetCalibratedTimestampsEXT = PFN_vkGetCalibratedTimestampsKHR;
+
 /// [`vkGetClusterAccelerationStructureBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetClusterAccelerationStructureBuildSizesNV.html),
 /// from `VK_NV_cluster_acceleration_structure`.
 pub type PFN_vkGetClusterAccelerationStructureBuildSizesNV = Option<
@@ -4724,6 +5266,7 @@ pub type PFN_vkGetClusterAccelerationStructureBuildSizesNV = Option<
         p_size_info: *mut AccelerationStructureBuildSizesInfoKHR,
     ),
 >;
+
 /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html),
 /// from `VK_NV_cuda_kernel_launch`.
 pub type PFN_vkGetCudaModuleCacheNV = Option<
@@ -4734,6 +5277,7 @@ pub type PFN_vkGetCudaModuleCacheNV = Option<
         p_cache_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkGetDataGraphPipelineAvailablePropertiesARM = Option<
@@ -4744,6 +5288,7 @@ pub type PFN_vkGetDataGraphPipelineAvailablePropertiesARM = Option<
         p_properties: *mut DataGraphPipelinePropertyARM,
     ) -> Result,
 >;
+
 /// [`vkGetDataGraphPipelinePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelinePropertiesARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkGetDataGraphPipelinePropertiesARM = Option<
@@ -4754,6 +5299,7 @@ pub type PFN_vkGetDataGraphPipelinePropertiesARM = Option<
         p_properties: *mut DataGraphPipelinePropertyQueryResultARM,
     ) -> Result,
 >;
+
 /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkGetDataGraphPipelineSessionBindPointRequirementsARM = Option<
@@ -4764,6 +5310,7 @@ pub type PFN_vkGetDataGraphPipelineSessionBindPointRequirementsARM = Option<
         p_bind_point_requirements: *mut DataGraphPipelineSessionBindPointRequirementARM,
     ) -> Result,
 >;
+
 /// [`vkGetDataGraphPipelineSessionMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionMemoryRequirementsARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkGetDataGraphPipelineSessionMemoryRequirementsARM = Option<
@@ -4773,14 +5320,17 @@ pub type PFN_vkGetDataGraphPipelineSessionMemoryRequirementsARM = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetDeferredOperationMaxConcurrencyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationMaxConcurrencyKHR.html),
 /// from `VK_KHR_deferred_host_operations`.
 pub type PFN_vkGetDeferredOperationMaxConcurrencyKHR =
     Option<unsafe extern "system" fn(device: Device, operation: DeferredOperationKHR) -> u32>;
+
 /// [`vkGetDeferredOperationResultKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationResultKHR.html),
 /// from `VK_KHR_deferred_host_operations`.
 pub type PFN_vkGetDeferredOperationResultKHR =
     Option<unsafe extern "system" fn(device: Device, operation: DeferredOperationKHR) -> Result>;
+
 /// [`vkGetDescriptorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -4794,6 +5344,7 @@ pub type PFN_vkGetDescriptorEXT = Option<
         p_descriptor: *mut c_void,
     ),
 >;
+
 /// [`vkGetDescriptorSetHostMappingVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetHostMappingVALVE.html),
 /// from `VK_VALVE_descriptor_set_host_mapping`.
 pub type PFN_vkGetDescriptorSetHostMappingVALVE = Option<
@@ -4803,6 +5354,7 @@ pub type PFN_vkGetDescriptorSetHostMappingVALVE = Option<
         pp_data: *mut *mut c_void,
     ),
 >;
+
 /// [`vkGetDescriptorSetLayoutBindingOffsetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutBindingOffsetEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -4816,6 +5368,7 @@ pub type PFN_vkGetDescriptorSetLayoutBindingOffsetEXT = Option<
         p_offset: *mut DeviceSize,
     ),
 >;
+
 /// [`vkGetDescriptorSetLayoutHostMappingInfoVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutHostMappingInfoVALVE.html),
 /// from `VK_VALVE_descriptor_set_host_mapping`.
 pub type PFN_vkGetDescriptorSetLayoutHostMappingInfoVALVE = Option<
@@ -4825,6 +5378,7 @@ pub type PFN_vkGetDescriptorSetLayoutHostMappingInfoVALVE = Option<
         p_host_mapping: *mut DescriptorSetLayoutHostMappingInfoVALVE,
     ),
 >;
+
 /// [`vkGetDescriptorSetLayoutSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSizeEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -4837,6 +5391,7 @@ pub type PFN_vkGetDescriptorSetLayoutSizeEXT = Option<
         p_layout_size_in_bytes: *mut DeviceSize,
     ),
 >;
+
 /// [`vkGetDescriptorSetLayoutSupport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetDescriptorSetLayoutSupport = Option<
@@ -4846,9 +5401,11 @@ pub type PFN_vkGetDescriptorSetLayoutSupport = Option<
         p_support: *mut DescriptorSetLayoutSupport,
     ),
 >;
+
 /// [`vkGetDescriptorSetLayoutSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupportKHR.html),
 /// from `VK_KHR_maintenance3`.
 pub type PFN_vkGetDescriptorSetLayoutSupportKHR = PFN_vkGetDescriptorSetLayoutSupport;
+
 /// [`vkGetDeviceAccelerationStructureCompatibilityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceAccelerationStructureCompatibilityKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 pub type PFN_vkGetDeviceAccelerationStructureCompatibilityKHR = Option<
@@ -4858,6 +5415,7 @@ pub type PFN_vkGetDeviceAccelerationStructureCompatibilityKHR = Option<
         p_compatibility: *mut AccelerationStructureCompatibilityKHR,
     ),
 >;
+
 /// [`vkGetDeviceBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirements.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkGetDeviceBufferMemoryRequirements = Option<
@@ -4867,19 +5425,23 @@ pub type PFN_vkGetDeviceBufferMemoryRequirements = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetDeviceBufferMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirementsKHR.html),
 /// from `VK_KHR_maintenance4`.
 pub type PFN_vkGetDeviceBufferMemoryRequirementsKHR = PFN_vkGetDeviceBufferMemoryRequirements;
+
 /// [`vkGetDeviceCombinedImageSamplerIndexNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceCombinedImageSamplerIndexNVX.html),
 /// from `VK_NVX_image_view_handle`.
 pub type PFN_vkGetDeviceCombinedImageSamplerIndexNVX = Option<
     unsafe extern "system" fn(device: Device, image_view_index: u64, sampler_index: u64) -> u64,
 >;
+
 /// [`vkGetDeviceFaultDebugInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultDebugInfoKHR.html),
 /// from `VK_KHR_device_fault`.
 pub type PFN_vkGetDeviceFaultDebugInfoKHR = Option<
     unsafe extern "system" fn(device: Device, p_debug_info: *mut DeviceFaultDebugInfoKHR) -> Result,
 >;
+
 /// [`vkGetDeviceFaultInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultInfoEXT.html),
 /// from `VK_EXT_device_fault`.
 pub type PFN_vkGetDeviceFaultInfoEXT = Option<
@@ -4889,6 +5451,7 @@ pub type PFN_vkGetDeviceFaultInfoEXT = Option<
         p_fault_info: *mut DeviceFaultInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
 /// from `VK_KHR_device_fault`.
 pub type PFN_vkGetDeviceFaultReportsKHR = Option<
@@ -4899,6 +5462,7 @@ pub type PFN_vkGetDeviceFaultReportsKHR = Option<
         p_fault_info: *mut DeviceFaultInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkGetDeviceGroupPeerMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeatures.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetDeviceGroupPeerMemoryFeatures = Option<
@@ -4910,9 +5474,11 @@ pub type PFN_vkGetDeviceGroupPeerMemoryFeatures = Option<
         p_peer_memory_features: *mut PeerMemoryFeatureFlags,
     ),
 >;
+
 /// [`vkGetDeviceGroupPeerMemoryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeaturesKHR.html),
 /// from `VK_KHR_device_group`.
 pub type PFN_vkGetDeviceGroupPeerMemoryFeaturesKHR = PFN_vkGetDeviceGroupPeerMemoryFeatures;
+
 /// [`vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html),
 /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
 /// `VK_KHR_surface`.
@@ -4922,6 +5488,7 @@ pub type PFN_vkGetDeviceGroupPresentCapabilitiesKHR = Option<
         p_device_group_present_capabilities: *mut DeviceGroupPresentCapabilitiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetDeviceGroupSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModes2EXT.html),
 /// from `VK_EXT_full_screen_exclusive` with `VK_KHR_device_group` or
 /// `VK_EXT_full_screen_exclusive` with `VK_VERSION_1_1`.
@@ -4932,6 +5499,7 @@ pub type PFN_vkGetDeviceGroupSurfacePresentModes2EXT = Option<
         p_modes: *mut DeviceGroupPresentModeFlagsKHR,
     ) -> Result,
 >;
+
 /// [`vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html),
 /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
 /// `VK_KHR_surface`.
@@ -4942,6 +5510,7 @@ pub type PFN_vkGetDeviceGroupSurfacePresentModesKHR = Option<
         p_modes: *mut DeviceGroupPresentModeFlagsKHR,
     ) -> Result,
 >;
+
 /// [`vkGetDeviceImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirements.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkGetDeviceImageMemoryRequirements = Option<
@@ -4951,9 +5520,11 @@ pub type PFN_vkGetDeviceImageMemoryRequirements = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetDeviceImageMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirementsKHR.html),
 /// from `VK_KHR_maintenance4`.
 pub type PFN_vkGetDeviceImageMemoryRequirementsKHR = PFN_vkGetDeviceImageMemoryRequirements;
+
 /// [`vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkGetDeviceImageSparseMemoryRequirements = Option<
@@ -4964,10 +5535,12 @@ pub type PFN_vkGetDeviceImageSparseMemoryRequirements = Option<
         p_sparse_memory_requirements: *mut SparseImageMemoryRequirements2,
     ),
 >;
+
 /// [`vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html),
 /// from `VK_KHR_maintenance4`.
 pub type PFN_vkGetDeviceImageSparseMemoryRequirementsKHR =
     PFN_vkGetDeviceImageSparseMemoryRequirements;
+
 /// [`vkGetDeviceImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkGetDeviceImageSubresourceLayout = Option<
@@ -4977,9 +5550,11 @@ pub type PFN_vkGetDeviceImageSubresourceLayout = Option<
         p_layout: *mut SubresourceLayout2,
     ),
 >;
+
 /// [`vkGetDeviceImageSubresourceLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayoutKHR.html),
 /// from `VK_KHR_maintenance5`.
 pub type PFN_vkGetDeviceImageSubresourceLayoutKHR = PFN_vkGetDeviceImageSubresourceLayout;
+
 /// [`vkGetDeviceMemoryCommitment`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryCommitment.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetDeviceMemoryCommitment = Option<
@@ -4989,6 +5564,7 @@ pub type PFN_vkGetDeviceMemoryCommitment = Option<
         p_committed_memory_in_bytes: *mut DeviceSize,
     ),
 >;
+
 /// [`vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html),
 /// from `VK_VERSION_1_2`.
 pub type PFN_vkGetDeviceMemoryOpaqueCaptureAddress = Option<
@@ -4997,9 +5573,11 @@ pub type PFN_vkGetDeviceMemoryOpaqueCaptureAddress = Option<
         p_info: *const DeviceMemoryOpaqueCaptureAddressInfo,
     ) -> u64,
 >;
+
 /// [`vkGetDeviceMemoryOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddressKHR.html),
 /// from `VK_KHR_buffer_device_address`.
 pub type PFN_vkGetDeviceMemoryOpaqueCaptureAddressKHR = PFN_vkGetDeviceMemoryOpaqueCaptureAddress;
+
 /// [`vkGetDeviceMicromapCompatibilityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMicromapCompatibilityEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkGetDeviceMicromapCompatibilityEXT = Option<
@@ -5009,10 +5587,12 @@ pub type PFN_vkGetDeviceMicromapCompatibilityEXT = Option<
         p_compatibility: *mut AccelerationStructureCompatibilityKHR,
     ),
 >;
+
 /// [`vkGetDeviceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceProcAddr.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetDeviceProcAddr =
     Option<unsafe extern "system" fn(device: Device, p_name: *const c_char) -> PFN_vkVoidFunction>;
+
 /// [`vkGetDeviceQueue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetDeviceQueue = Option<
@@ -5023,6 +5603,7 @@ pub type PFN_vkGetDeviceQueue = Option<
         p_queue: *mut Queue,
     ),
 >;
+
 /// [`vkGetDeviceQueue2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetDeviceQueue2 = Option<
@@ -5032,6 +5613,7 @@ pub type PFN_vkGetDeviceQueue2 = Option<
         p_queue: *mut Queue,
     ),
 >;
+
 /// [`vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI.html),
 /// from `VK_HUAWEI_subpass_shading`.
 pub type PFN_vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI = Option<
@@ -5041,6 +5623,7 @@ pub type PFN_vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI = Option<
         p_max_workgroup_size: *mut Extent2D,
     ) -> Result,
 >;
+
 /// [`vkGetDeviceTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceTensorMemoryRequirementsARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkGetDeviceTensorMemoryRequirementsARM = Option<
@@ -5050,6 +5633,7 @@ pub type PFN_vkGetDeviceTensorMemoryRequirementsARM = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html),
 /// from `VK_KHR_get_display_properties2`.
 pub type PFN_vkGetDisplayModeProperties2KHR = Option<
@@ -5060,6 +5644,7 @@ pub type PFN_vkGetDisplayModeProperties2KHR = Option<
         p_properties: *mut DisplayModeProperties2KHR,
     ) -> Result,
 >;
+
 /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html),
 /// from `VK_KHR_display`.
 pub type PFN_vkGetDisplayModePropertiesKHR = Option<
@@ -5070,6 +5655,7 @@ pub type PFN_vkGetDisplayModePropertiesKHR = Option<
         p_properties: *mut DisplayModePropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetDisplayPlaneCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilities2KHR.html),
 /// from `VK_KHR_get_display_properties2`.
 pub type PFN_vkGetDisplayPlaneCapabilities2KHR = Option<
@@ -5079,6 +5665,7 @@ pub type PFN_vkGetDisplayPlaneCapabilities2KHR = Option<
         p_capabilities: *mut DisplayPlaneCapabilities2KHR,
     ) -> Result,
 >;
+
 /// [`vkGetDisplayPlaneCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilitiesKHR.html),
 /// from `VK_KHR_display`.
 pub type PFN_vkGetDisplayPlaneCapabilitiesKHR = Option<
@@ -5089,6 +5676,7 @@ pub type PFN_vkGetDisplayPlaneCapabilitiesKHR = Option<
         p_capabilities: *mut DisplayPlaneCapabilitiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html),
 /// from `VK_KHR_display`.
 pub type PFN_vkGetDisplayPlaneSupportedDisplaysKHR = Option<
@@ -5099,6 +5687,7 @@ pub type PFN_vkGetDisplayPlaneSupportedDisplaysKHR = Option<
         p_displays: *mut DisplayKHR,
     ) -> Result,
 >;
+
 /// [`vkGetDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDrmDisplayEXT.html),
 /// from `VK_EXT_acquire_drm_display`.
 pub type PFN_vkGetDrmDisplayEXT = Option<
@@ -5109,6 +5698,7 @@ pub type PFN_vkGetDrmDisplayEXT = Option<
         display: *mut DisplayKHR,
     ) -> Result,
 >;
+
 /// [`vkGetDynamicRenderingTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDynamicRenderingTilePropertiesQCOM.html),
 /// from `VK_QCOM_tile_properties`.
 pub type PFN_vkGetDynamicRenderingTilePropertiesQCOM = Option<
@@ -5118,6 +5708,7 @@ pub type PFN_vkGetDynamicRenderingTilePropertiesQCOM = Option<
         p_properties: *mut TilePropertiesQCOM,
     ) -> Result,
 >;
+
 /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html),
 /// from `VK_KHR_video_encode_queue`.
 pub type PFN_vkGetEncodedVideoSessionParametersKHR = Option<
@@ -5129,10 +5720,12 @@ pub type PFN_vkGetEncodedVideoSessionParametersKHR = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetEventStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEventStatus.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetEventStatus =
     Option<unsafe extern "system" fn(device: Device, event: Event) -> Result>;
+
 /// [`vkGetExecutionGraphPipelineNodeIndexAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineNodeIndexAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
 pub type PFN_vkGetExecutionGraphPipelineNodeIndexAMDX = Option<
@@ -5143,6 +5736,7 @@ pub type PFN_vkGetExecutionGraphPipelineNodeIndexAMDX = Option<
         p_node_index: *mut u32,
     ) -> Result,
 >;
+
 /// [`vkGetExecutionGraphPipelineScratchSizeAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineScratchSizeAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
 pub type PFN_vkGetExecutionGraphPipelineScratchSizeAMDX = Option<
@@ -5152,6 +5746,7 @@ pub type PFN_vkGetExecutionGraphPipelineScratchSizeAMDX = Option<
         p_size_info: *mut ExecutionGraphPipelineScratchSizeAMDX,
     ) -> Result,
 >;
+
 /// [`vkGetExternalComputeQueueDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExternalComputeQueueDataNV.html),
 /// from `VK_NV_external_compute_queue`.
 pub type PFN_vkGetExternalComputeQueueDataNV = Option<
@@ -5161,6 +5756,7 @@ pub type PFN_vkGetExternalComputeQueueDataNV = Option<
         p_data: *mut c_void,
     ),
 >;
+
 /// [`vkGetFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceFdKHR.html),
 /// from `VK_KHR_external_fence_fd`.
 pub type PFN_vkGetFenceFdKHR = Option<
@@ -5170,10 +5766,12 @@ pub type PFN_vkGetFenceFdKHR = Option<
         p_fd: *mut c_int,
     ) -> Result,
 >;
+
 /// [`vkGetFenceStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceStatus.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetFenceStatus =
     Option<unsafe extern "system" fn(device: Device, fence: Fence) -> Result>;
+
 /// [`vkGetFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceWin32HandleKHR.html),
 /// from `VK_KHR_external_fence_win32`.
 pub type PFN_vkGetFenceWin32HandleKHR = Option<
@@ -5183,6 +5781,7 @@ pub type PFN_vkGetFenceWin32HandleKHR = Option<
         p_handle: *mut platform::HANDLE,
     ) -> Result,
 >;
+
 /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html),
 /// from `VK_QCOM_tile_properties`.
 pub type PFN_vkGetFramebufferTilePropertiesQCOM = Option<
@@ -5193,6 +5792,7 @@ pub type PFN_vkGetFramebufferTilePropertiesQCOM = Option<
         p_properties: *mut TilePropertiesQCOM,
     ) -> Result,
 >;
+
 /// [`vkGetGeneratedCommandsMemoryRequirementsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkGetGeneratedCommandsMemoryRequirementsEXT = Option<
@@ -5202,6 +5802,7 @@ pub type PFN_vkGetGeneratedCommandsMemoryRequirementsEXT = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetGeneratedCommandsMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsNV.html),
 /// from `VK_NV_device_generated_commands`.
 pub type PFN_vkGetGeneratedCommandsMemoryRequirementsNV = Option<
@@ -5211,11 +5812,13 @@ pub type PFN_vkGetGeneratedCommandsMemoryRequirementsNV = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetGpaDeviceClockInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaDeviceClockInfoAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkGetGpaDeviceClockInfoAMD = Option<
     unsafe extern "system" fn(device: Device, p_info: *mut GpaDeviceGetClockInfoAMD) -> Result,
 >;
+
 /// [`vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkGetGpaSessionResultsAMD = Option<
@@ -5227,10 +5830,12 @@ pub type PFN_vkGetGpaSessionResultsAMD = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetGpaSessionStatusAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionStatusAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkGetGpaSessionStatusAMD =
     Option<unsafe extern "system" fn(device: Device, gpa_session: GpaSessionAMD) -> Result>;
+
 /// [`vkGetImageDrmFormatModifierPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageDrmFormatModifierPropertiesEXT.html),
 /// from `VK_EXT_image_drm_format_modifier`.
 pub type PFN_vkGetImageDrmFormatModifierPropertiesEXT = Option<
@@ -5240,6 +5845,7 @@ pub type PFN_vkGetImageDrmFormatModifierPropertiesEXT = Option<
         p_properties: *mut ImageDrmFormatModifierPropertiesEXT,
     ) -> Result,
 >;
+
 /// [`vkGetImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetImageMemoryRequirements = Option<
@@ -5249,6 +5855,7 @@ pub type PFN_vkGetImageMemoryRequirements = Option<
         p_memory_requirements: *mut MemoryRequirements,
     ),
 >;
+
 /// [`vkGetImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetImageMemoryRequirements2 = Option<
@@ -5258,9 +5865,11 @@ pub type PFN_vkGetImageMemoryRequirements2 = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetImageMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 pub type PFN_vkGetImageMemoryRequirements2KHR = PFN_vkGetImageMemoryRequirements2;
+
 /// [`vkGetImageOpaqueCaptureDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDataEXT.html),
 /// from `VK_EXT_descriptor_heap`.
 pub type PFN_vkGetImageOpaqueCaptureDataEXT = Option<
@@ -5271,6 +5880,7 @@ pub type PFN_vkGetImageOpaqueCaptureDataEXT = Option<
         p_datas: *mut HostAddressRangeEXT,
     ) -> Result,
 >;
+
 /// [`vkGetImageOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDescriptorDataEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -5283,6 +5893,7 @@ pub type PFN_vkGetImageOpaqueCaptureDescriptorDataEXT = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetImageSparseMemoryRequirements = Option<
@@ -5293,6 +5904,7 @@ pub type PFN_vkGetImageSparseMemoryRequirements = Option<
         p_sparse_memory_requirements: *mut SparseImageMemoryRequirements,
     ),
 >;
+
 /// [`vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetImageSparseMemoryRequirements2 = Option<
@@ -5303,9 +5915,11 @@ pub type PFN_vkGetImageSparseMemoryRequirements2 = Option<
         p_sparse_memory_requirements: *mut SparseImageMemoryRequirements2,
     ),
 >;
+
 /// [`vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html),
 /// from `VK_KHR_get_memory_requirements2`.
 pub type PFN_vkGetImageSparseMemoryRequirements2KHR = PFN_vkGetImageSparseMemoryRequirements2;
+
 /// [`vkGetImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetImageSubresourceLayout = Option<
@@ -5316,6 +5930,7 @@ pub type PFN_vkGetImageSubresourceLayout = Option<
         p_layout: *mut SubresourceLayout,
     ),
 >;
+
 /// [`vkGetImageSubresourceLayout2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkGetImageSubresourceLayout2 = Option<
@@ -5326,12 +5941,15 @@ pub type PFN_vkGetImageSubresourceLayout2 = Option<
         p_layout: *mut SubresourceLayout2,
     ),
 >;
+
 /// [`vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html),
 /// from `VK_EXT_host_image_copy` or `VK_EXT_image_compression_control`.
 pub type PFN_vkGetImageSubresourceLayout2EXT = PFN_vkGetImageSubresourceLayout2;
+
 /// [`vkGetImageSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2KHR.html),
 /// from `VK_KHR_maintenance5`.
 pub type PFN_vkGetImageSubresourceLayout2KHR = PFN_vkGetImageSubresourceLayout2;
+
 /// [`vkGetImageViewAddressNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewAddressNVX.html),
 /// from `VK_NVX_image_view_handle`.
 pub type PFN_vkGetImageViewAddressNVX = Option<
@@ -5341,14 +5959,17 @@ pub type PFN_vkGetImageViewAddressNVX = Option<
         p_properties: *mut ImageViewAddressPropertiesNVX,
     ) -> Result,
 >;
+
 /// [`vkGetImageViewHandle64NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandle64NVX.html),
 /// from `VK_NVX_image_view_handle`.
 pub type PFN_vkGetImageViewHandle64NVX =
     Option<unsafe extern "system" fn(device: Device, p_info: *const ImageViewHandleInfoNVX) -> u64>;
+
 /// [`vkGetImageViewHandleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandleNVX.html),
 /// from `VK_NVX_image_view_handle`.
 pub type PFN_vkGetImageViewHandleNVX =
     Option<unsafe extern "system" fn(device: Device, p_info: *const ImageViewHandleInfoNVX) -> u32>;
+
 /// [`vkGetImageViewOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewOpaqueCaptureDescriptorDataEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -5361,17 +5982,20 @@ pub type PFN_vkGetImageViewOpaqueCaptureDescriptorDataEXT = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetInstanceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetInstanceProcAddr.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetInstanceProcAddr = Option<
     unsafe extern "system" fn(instance: Instance, p_name: *const c_char) -> PFN_vkVoidFunction,
 >;
+
 /// [`vkGetLatencyTimingsLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsLegacyNV.html),
 /// from `VK_NV_low_latency`.
 ///
 /// **Legacy:** use `VK_NV_low_latency2` in new code.
 pub type PFN_vkGetLatencyTimingsLegacyNV =
     Option<unsafe extern "system" fn(device: Device, p_timings: *mut c_void)>;
+
 /// [`vkGetLatencyTimingsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsNV.html),
 /// from `VK_NV_low_latency2`.
 pub type PFN_vkGetLatencyTimingsNV = Option<
@@ -5381,6 +6005,7 @@ pub type PFN_vkGetLatencyTimingsNV = Option<
         p_latency_marker_info: *mut GetLatencyMarkerInfoNV,
     ),
 >;
+
 /// [`vkGetMemoryAndroidHardwareBufferANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryAndroidHardwareBufferANDROID.html),
 /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
 pub type PFN_vkGetMemoryAndroidHardwareBufferANDROID = Option<
@@ -5390,6 +6015,7 @@ pub type PFN_vkGetMemoryAndroidHardwareBufferANDROID = Option<
         p_buffer: *mut *mut platform::AHardwareBuffer,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdKHR.html),
 /// from `VK_KHR_external_memory_fd`.
 pub type PFN_vkGetMemoryFdKHR = Option<
@@ -5399,6 +6025,7 @@ pub type PFN_vkGetMemoryFdKHR = Option<
         p_fd: *mut c_int,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryFdPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdPropertiesKHR.html),
 /// from `VK_KHR_external_memory_fd`.
 pub type PFN_vkGetMemoryFdPropertiesKHR = Option<
@@ -5409,6 +6036,7 @@ pub type PFN_vkGetMemoryFdPropertiesKHR = Option<
         p_memory_fd_properties: *mut MemoryFdPropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryHostPointerPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryHostPointerPropertiesEXT.html),
 /// from `VK_EXT_external_memory_host`.
 pub type PFN_vkGetMemoryHostPointerPropertiesEXT = Option<
@@ -5419,6 +6047,7 @@ pub type PFN_vkGetMemoryHostPointerPropertiesEXT = Option<
         p_memory_host_pointer_properties: *mut MemoryHostPointerPropertiesEXT,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryMetalHandleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandleEXT.html),
 /// from `VK_EXT_external_memory_metal`.
 pub type PFN_vkGetMemoryMetalHandleEXT = Option<
@@ -5428,6 +6057,7 @@ pub type PFN_vkGetMemoryMetalHandleEXT = Option<
         p_handle: *mut *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryMetalHandlePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandlePropertiesEXT.html),
 /// from `VK_EXT_external_memory_metal`.
 pub type PFN_vkGetMemoryMetalHandlePropertiesEXT = Option<
@@ -5438,6 +6068,7 @@ pub type PFN_vkGetMemoryMetalHandlePropertiesEXT = Option<
         p_memory_metal_handle_properties: *mut MemoryMetalHandlePropertiesEXT,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryNativeBufferOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryNativeBufferOHOS.html),
 /// from `VK_OHOS_external_memory`.
 pub type PFN_vkGetMemoryNativeBufferOHOS = Option<
@@ -5447,6 +6078,7 @@ pub type PFN_vkGetMemoryNativeBufferOHOS = Option<
         p_buffer: *mut *mut platform::OH_NativeBuffer,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryRemoteAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryRemoteAddressNV.html),
 /// from `VK_NV_external_memory_rdma`.
 pub type PFN_vkGetMemoryRemoteAddressNV = Option<
@@ -5456,6 +6088,7 @@ pub type PFN_vkGetMemoryRemoteAddressNV = Option<
         p_address: *mut RemoteAddressNV,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleKHR.html),
 /// from `VK_KHR_external_memory_win32`.
 pub type PFN_vkGetMemoryWin32HandleKHR = Option<
@@ -5465,6 +6098,7 @@ pub type PFN_vkGetMemoryWin32HandleKHR = Option<
         p_handle: *mut platform::HANDLE,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryWin32HandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleNV.html),
 /// from `VK_NV_external_memory_win32`.
 ///
@@ -5477,6 +6111,7 @@ pub type PFN_vkGetMemoryWin32HandleNV = Option<
         p_handle: *mut platform::HANDLE,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryWin32HandlePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandlePropertiesKHR.html),
 /// from `VK_KHR_external_memory_win32`.
 pub type PFN_vkGetMemoryWin32HandlePropertiesKHR = Option<
@@ -5487,6 +6122,7 @@ pub type PFN_vkGetMemoryWin32HandlePropertiesKHR = Option<
         p_memory_win32_handle_properties: *mut MemoryWin32HandlePropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandleFUCHSIA.html),
 /// from `VK_FUCHSIA_external_memory`.
 pub type PFN_vkGetMemoryZirconHandleFUCHSIA = Option<
@@ -5496,6 +6132,7 @@ pub type PFN_vkGetMemoryZirconHandleFUCHSIA = Option<
         p_zircon_handle: *mut platform::zx_handle_t,
     ) -> Result,
 >;
+
 /// [`vkGetMemoryZirconHandlePropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandlePropertiesFUCHSIA.html),
 /// from `VK_FUCHSIA_external_memory`.
 pub type PFN_vkGetMemoryZirconHandlePropertiesFUCHSIA = Option<
@@ -5506,6 +6143,7 @@ pub type PFN_vkGetMemoryZirconHandlePropertiesFUCHSIA = Option<
         p_memory_zircon_handle_properties: *mut MemoryZirconHandlePropertiesFUCHSIA,
     ) -> Result,
 >;
+
 /// [`vkGetMicromapBuildSizesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMicromapBuildSizesEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 pub type PFN_vkGetMicromapBuildSizesEXT = Option<
@@ -5516,6 +6154,7 @@ pub type PFN_vkGetMicromapBuildSizesEXT = Option<
         p_size_info: *mut MicromapBuildSizesInfoEXT,
     ),
 >;
+
 /// [`vkGetNativeBufferPropertiesOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetNativeBufferPropertiesOHOS.html),
 /// from `VK_OHOS_external_memory`.
 pub type PFN_vkGetNativeBufferPropertiesOHOS = Option<
@@ -5525,6 +6164,7 @@ pub type PFN_vkGetNativeBufferPropertiesOHOS = Option<
         p_properties: *mut NativeBufferPropertiesOHOS,
     ) -> Result,
 >;
+
 /// [`vkGetPartitionedAccelerationStructuresBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPartitionedAccelerationStructuresBuildSizesNV.html),
 /// from `VK_NV_partitioned_acceleration_structure`.
 pub type PFN_vkGetPartitionedAccelerationStructuresBuildSizesNV = Option<
@@ -5534,6 +6174,7 @@ pub type PFN_vkGetPartitionedAccelerationStructuresBuildSizesNV = Option<
         p_size_info: *mut AccelerationStructureBuildSizesInfoKHR,
     ),
 >;
+
 /// [`vkGetPastPresentationTimingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingEXT.html),
 /// from `VK_EXT_present_timing`.
 pub type PFN_vkGetPastPresentationTimingEXT = Option<
@@ -5543,6 +6184,7 @@ pub type PFN_vkGetPastPresentationTimingEXT = Option<
         p_past_presentation_timing_properties: *mut PastPresentationTimingPropertiesEXT,
     ) -> Result,
 >;
+
 /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
 /// from `VK_GOOGLE_display_timing`.
 pub type PFN_vkGetPastPresentationTimingGOOGLE = Option<
@@ -5553,6 +6195,7 @@ pub type PFN_vkGetPastPresentationTimingGOOGLE = Option<
         p_presentation_timings: *mut PastPresentationTimingGOOGLE,
     ) -> Result,
 >;
+
 /// [`vkGetPerformanceParameterINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPerformanceParameterINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkGetPerformanceParameterINTEL = Option<
@@ -5562,6 +6205,7 @@ pub type PFN_vkGetPerformanceParameterINTEL = Option<
         p_value: *mut PerformanceValueINTEL,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html),
 /// from `VK_KHR_calibrated_timestamps`.
 pub type PFN_vkGetPhysicalDeviceCalibrateableTimeDomainsKHR = Option<
@@ -5571,10 +6215,12 @@ pub type PFN_vkGetPhysicalDeviceCalibrateableTimeDomainsKHR = Option<
         p_time_domains: *mut TimeDomainKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
 /// from `VK_EXT_calibrated_timestamps`.
 pub type PFN_vkGetPhysicalDeviceCalibrateableTimeDomainsEXT =
     PFN_vkGetPhysicalDeviceCalibrateableTimeDomainsKHR;
+
 /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html),
 /// from `VK_NV_cooperative_matrix2`.
 pub type PFN_vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV = Option<
@@ -5584,6 +6230,7 @@ pub type PFN_vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV 
         p_properties: *mut CooperativeMatrixFlexibleDimensionsPropertiesNV,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html),
 /// from `VK_EXT_cooperative_matrix_maintenance1`.
 pub type PFN_vkGetPhysicalDeviceCooperativeMatrixProperties2EXT = Option<
@@ -5594,6 +6241,7 @@ pub type PFN_vkGetPhysicalDeviceCooperativeMatrixProperties2EXT = Option<
         p_properties: *mut CooperativeMatrixProperties2EXT,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html),
 /// from `VK_KHR_cooperative_matrix`.
 pub type PFN_vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR = Option<
@@ -5603,6 +6251,7 @@ pub type PFN_vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR = Option<
         p_properties: *mut CooperativeMatrixPropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html),
 /// from `VK_NV_cooperative_matrix`.
 pub type PFN_vkGetPhysicalDeviceCooperativeMatrixPropertiesNV = Option<
@@ -5612,6 +6261,7 @@ pub type PFN_vkGetPhysicalDeviceCooperativeMatrixPropertiesNV = Option<
         p_properties: *mut CooperativeMatrixPropertiesNV,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html),
 /// from `VK_NV_cooperative_vector`.
 pub type PFN_vkGetPhysicalDeviceCooperativeVectorPropertiesNV = Option<
@@ -5621,6 +6271,7 @@ pub type PFN_vkGetPhysicalDeviceCooperativeVectorPropertiesNV = Option<
         p_properties: *mut CooperativeVectorPropertiesNV,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceDescriptorSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDescriptorSizeEXT.html),
 /// from `VK_EXT_descriptor_heap`.
 pub type PFN_vkGetPhysicalDeviceDescriptorSizeEXT = Option<
@@ -5629,6 +6280,7 @@ pub type PFN_vkGetPhysicalDeviceDescriptorSizeEXT = Option<
         descriptor_type: DescriptorType,
     ) -> DeviceSize,
 >;
+
 /// [`vkGetPhysicalDeviceDirectFBPresentationSupportEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDirectFBPresentationSupportEXT.html),
 /// from `VK_EXT_directfb_surface`.
 pub type PFN_vkGetPhysicalDeviceDirectFBPresentationSupportEXT = Option<
@@ -5638,6 +6290,7 @@ pub type PFN_vkGetPhysicalDeviceDirectFBPresentationSupportEXT = Option<
         dfb: *mut platform::IDirectFB,
     ) -> Bool32,
 >;
+
 /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html),
 /// from `VK_KHR_get_display_properties2`.
 pub type PFN_vkGetPhysicalDeviceDisplayPlaneProperties2KHR = Option<
@@ -5647,6 +6300,7 @@ pub type PFN_vkGetPhysicalDeviceDisplayPlaneProperties2KHR = Option<
         p_properties: *mut DisplayPlaneProperties2KHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html),
 /// from `VK_KHR_display`.
 pub type PFN_vkGetPhysicalDeviceDisplayPlanePropertiesKHR = Option<
@@ -5656,6 +6310,7 @@ pub type PFN_vkGetPhysicalDeviceDisplayPlanePropertiesKHR = Option<
         p_properties: *mut DisplayPlanePropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html),
 /// from `VK_KHR_get_display_properties2`.
 pub type PFN_vkGetPhysicalDeviceDisplayProperties2KHR = Option<
@@ -5665,6 +6320,7 @@ pub type PFN_vkGetPhysicalDeviceDisplayProperties2KHR = Option<
         p_properties: *mut DisplayProperties2KHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html),
 /// from `VK_KHR_display`.
 pub type PFN_vkGetPhysicalDeviceDisplayPropertiesKHR = Option<
@@ -5674,6 +6330,7 @@ pub type PFN_vkGetPhysicalDeviceDisplayPropertiesKHR = Option<
         p_properties: *mut DisplayPropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceExternalBufferProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferProperties.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceExternalBufferProperties = Option<
@@ -5683,10 +6340,12 @@ pub type PFN_vkGetPhysicalDeviceExternalBufferProperties = Option<
         p_external_buffer_properties: *mut ExternalBufferProperties,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceExternalBufferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferPropertiesKHR.html),
 /// from `VK_KHR_external_memory_capabilities`.
 pub type PFN_vkGetPhysicalDeviceExternalBufferPropertiesKHR =
     PFN_vkGetPhysicalDeviceExternalBufferProperties;
+
 /// [`vkGetPhysicalDeviceExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFenceProperties.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceExternalFenceProperties = Option<
@@ -5696,10 +6355,12 @@ pub type PFN_vkGetPhysicalDeviceExternalFenceProperties = Option<
         p_external_fence_properties: *mut ExternalFenceProperties,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceExternalFencePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFencePropertiesKHR.html),
 /// from `VK_KHR_external_fence_capabilities`.
 pub type PFN_vkGetPhysicalDeviceExternalFencePropertiesKHR =
     PFN_vkGetPhysicalDeviceExternalFenceProperties;
+
 /// [`vkGetPhysicalDeviceExternalImageFormatPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalImageFormatPropertiesNV.html),
 /// from `VK_NV_external_memory_capabilities`.
 ///
@@ -5716,6 +6377,7 @@ pub type PFN_vkGetPhysicalDeviceExternalImageFormatPropertiesNV = Option<
         p_external_image_format_properties: *mut ExternalImageFormatPropertiesNV,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceExternalSemaphoreProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphoreProperties.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceExternalSemaphoreProperties = Option<
@@ -5725,10 +6387,12 @@ pub type PFN_vkGetPhysicalDeviceExternalSemaphoreProperties = Option<
         p_external_semaphore_properties: *mut ExternalSemaphoreProperties,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphorePropertiesKHR.html),
 /// from `VK_KHR_external_semaphore_capabilities`.
 pub type PFN_vkGetPhysicalDeviceExternalSemaphorePropertiesKHR =
     PFN_vkGetPhysicalDeviceExternalSemaphoreProperties;
+
 /// [`vkGetPhysicalDeviceExternalTensorPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalTensorPropertiesARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkGetPhysicalDeviceExternalTensorPropertiesARM = Option<
@@ -5738,6 +6402,7 @@ pub type PFN_vkGetPhysicalDeviceExternalTensorPropertiesARM = Option<
         p_external_tensor_properties: *mut ExternalTensorPropertiesARM,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -5749,6 +6414,7 @@ pub type PFN_vkGetPhysicalDeviceFeatures = Option<
         p_features: *mut PhysicalDeviceFeatures,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceFeatures2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceFeatures2 = Option<
@@ -5757,9 +6423,11 @@ pub type PFN_vkGetPhysicalDeviceFeatures2 = Option<
         p_features: *mut PhysicalDeviceFeatures2,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 pub type PFN_vkGetPhysicalDeviceFeatures2KHR = PFN_vkGetPhysicalDeviceFeatures2;
+
 /// [`vkGetPhysicalDeviceFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -5772,6 +6440,7 @@ pub type PFN_vkGetPhysicalDeviceFormatProperties = Option<
         p_format_properties: *mut FormatProperties,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceFormatProperties2 = Option<
@@ -5781,9 +6450,11 @@ pub type PFN_vkGetPhysicalDeviceFormatProperties2 = Option<
         p_format_properties: *mut FormatProperties2,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 pub type PFN_vkGetPhysicalDeviceFormatProperties2KHR = PFN_vkGetPhysicalDeviceFormatProperties2;
+
 /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html),
 /// from `VK_KHR_fragment_shading_rate`.
 pub type PFN_vkGetPhysicalDeviceFragmentShadingRatesKHR = Option<
@@ -5793,6 +6464,7 @@ pub type PFN_vkGetPhysicalDeviceFragmentShadingRatesKHR = Option<
         p_fragment_shading_rates: *mut PhysicalDeviceFragmentShadingRateKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -5809,6 +6481,7 @@ pub type PFN_vkGetPhysicalDeviceImageFormatProperties = Option<
         p_image_format_properties: *mut ImageFormatProperties,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceImageFormatProperties2 = Option<
@@ -5818,10 +6491,12 @@ pub type PFN_vkGetPhysicalDeviceImageFormatProperties2 = Option<
         p_image_format_properties: *mut ImageFormatProperties2,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 pub type PFN_vkGetPhysicalDeviceImageFormatProperties2KHR =
     PFN_vkGetPhysicalDeviceImageFormatProperties2;
+
 /// [`vkGetPhysicalDeviceMemoryProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -5833,6 +6508,7 @@ pub type PFN_vkGetPhysicalDeviceMemoryProperties = Option<
         p_memory_properties: *mut PhysicalDeviceMemoryProperties,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceMemoryProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceMemoryProperties2 = Option<
@@ -5841,9 +6517,11 @@ pub type PFN_vkGetPhysicalDeviceMemoryProperties2 = Option<
         p_memory_properties: *mut PhysicalDeviceMemoryProperties2,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceMemoryProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 pub type PFN_vkGetPhysicalDeviceMemoryProperties2KHR = PFN_vkGetPhysicalDeviceMemoryProperties2;
+
 /// [`vkGetPhysicalDeviceMultisamplePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMultisamplePropertiesEXT.html),
 /// from `VK_EXT_sample_locations`.
 pub type PFN_vkGetPhysicalDeviceMultisamplePropertiesEXT = Option<
@@ -5853,6 +6531,7 @@ pub type PFN_vkGetPhysicalDeviceMultisamplePropertiesEXT = Option<
         p_multisample_properties: *mut MultisamplePropertiesEXT,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html),
 /// from `VK_NV_optical_flow`.
 pub type PFN_vkGetPhysicalDeviceOpticalFlowImageFormatsNV = Option<
@@ -5863,6 +6542,7 @@ pub type PFN_vkGetPhysicalDeviceOpticalFlowImageFormatsNV = Option<
         p_image_format_properties: *mut OpticalFlowImageFormatPropertiesNV,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html),
 /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
 /// `VK_KHR_surface`.
@@ -5874,6 +6554,7 @@ pub type PFN_vkGetPhysicalDevicePresentRectanglesKHR = Option<
         p_rects: *mut Rect2D,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -5885,6 +6566,7 @@ pub type PFN_vkGetPhysicalDeviceProperties = Option<
         p_properties: *mut PhysicalDeviceProperties,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceProperties2 = Option<
@@ -5893,9 +6575,11 @@ pub type PFN_vkGetPhysicalDeviceProperties2 = Option<
         p_properties: *mut PhysicalDeviceProperties2,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 pub type PFN_vkGetPhysicalDeviceProperties2KHR = PFN_vkGetPhysicalDeviceProperties2;
+
 /// [`vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM.html),
 /// from `VK_ARM_data_graph_instruction_set_tosa` or
 /// `VK_ARM_data_graph_optical_flow`.
@@ -5907,6 +6591,7 @@ pub type PFN_vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM
         p_properties: *mut BaseOutStructure,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html),
 /// from `VK_ARM_data_graph_optical_flow`.
 pub type PFN_vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM = Option<
@@ -5919,9 +6604,11 @@ pub type PFN_vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM =
         p_image_format_properties: *mut DataGraphOpticalFlowImageFormatPropertiesARM,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM = Option<unsafe extern "system" fn(physical_device: PhysicalDevice, p_queue_family_data_graph_processing_engine_info: *const PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM, p_queue_family_data_graph_processing_engine_properties: *mut QueueFamilyDataGraphProcessingEnginePropertiesARM)>;
+
 /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html),
 /// from `VK_ARM_data_graph`.
 pub type PFN_vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM = Option<
@@ -5932,6 +6619,7 @@ pub type PFN_vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM = Option<
         p_queue_family_data_graph_properties: *mut QueueFamilyDataGraphPropertiesARM,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR.html),
 /// from `VK_KHR_performance_query`.
 pub type PFN_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR = Option<
@@ -5941,6 +6629,7 @@ pub type PFN_vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR = Option<
         p_num_passes: *mut u32,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -5953,6 +6642,7 @@ pub type PFN_vkGetPhysicalDeviceQueueFamilyProperties = Option<
         p_queue_family_properties: *mut QueueFamilyProperties,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceQueueFamilyProperties2 = Option<
@@ -5962,10 +6652,12 @@ pub type PFN_vkGetPhysicalDeviceQueueFamilyProperties2 = Option<
         p_queue_family_properties: *mut QueueFamilyProperties2,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 pub type PFN_vkGetPhysicalDeviceQueueFamilyProperties2KHR =
     PFN_vkGetPhysicalDeviceQueueFamilyProperties2;
+
 /// [`vkGetPhysicalDeviceScreenPresentationSupportQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceScreenPresentationSupportQNX.html),
 /// from `VK_QNX_screen_surface`.
 pub type PFN_vkGetPhysicalDeviceScreenPresentationSupportQNX = Option<
@@ -5975,6 +6667,7 @@ pub type PFN_vkGetPhysicalDeviceScreenPresentationSupportQNX = Option<
         window: *mut platform::_screen_window,
     ) -> Bool32,
 >;
+
 /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -5993,6 +6686,7 @@ pub type PFN_vkGetPhysicalDeviceSparseImageFormatProperties = Option<
         p_properties: *mut SparseImageFormatProperties,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkGetPhysicalDeviceSparseImageFormatProperties2 = Option<
@@ -6003,10 +6697,12 @@ pub type PFN_vkGetPhysicalDeviceSparseImageFormatProperties2 = Option<
         p_properties: *mut SparseImageFormatProperties2,
     ),
 >;
+
 /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html),
 /// from `VK_KHR_get_physical_device_properties2`.
 pub type PFN_vkGetPhysicalDeviceSparseImageFormatProperties2KHR =
     PFN_vkGetPhysicalDeviceSparseImageFormatProperties2;
+
 /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html),
 /// from `VK_NV_coverage_reduction_mode`.
 pub type PFN_vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV = Option<
@@ -6016,6 +6712,7 @@ pub type PFN_vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV =
         p_combinations: *mut FramebufferMixedSamplesCombinationNV,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceSurfaceCapabilities2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2EXT.html),
 /// from `VK_EXT_display_surface_counter`.
 pub type PFN_vkGetPhysicalDeviceSurfaceCapabilities2EXT = Option<
@@ -6025,6 +6722,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceCapabilities2EXT = Option<
         p_surface_capabilities: *mut SurfaceCapabilities2EXT,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceSurfaceCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2KHR.html),
 /// from `VK_KHR_get_surface_capabilities2`.
 pub type PFN_vkGetPhysicalDeviceSurfaceCapabilities2KHR = Option<
@@ -6034,6 +6732,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceCapabilities2KHR = Option<
         p_surface_capabilities: *mut SurfaceCapabilities2KHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilitiesKHR.html),
 /// from `VK_KHR_surface`.
 ///
@@ -6047,6 +6746,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceCapabilitiesKHR = Option<
         p_surface_capabilities: *mut SurfaceCapabilitiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html),
 /// from `VK_KHR_get_surface_capabilities2`.
 pub type PFN_vkGetPhysicalDeviceSurfaceFormats2KHR = Option<
@@ -6057,6 +6757,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceFormats2KHR = Option<
         p_surface_formats: *mut SurfaceFormat2KHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
 /// from `VK_KHR_surface`.
 ///
@@ -6071,6 +6772,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceFormatsKHR = Option<
         p_surface_formats: *mut SurfaceFormatKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html),
 /// from `VK_EXT_full_screen_exclusive`.
 pub type PFN_vkGetPhysicalDeviceSurfacePresentModes2EXT = Option<
@@ -6081,6 +6783,7 @@ pub type PFN_vkGetPhysicalDeviceSurfacePresentModes2EXT = Option<
         p_present_modes: *mut PresentModeKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html),
 /// from `VK_KHR_surface`.
 pub type PFN_vkGetPhysicalDeviceSurfacePresentModesKHR = Option<
@@ -6091,6 +6794,7 @@ pub type PFN_vkGetPhysicalDeviceSurfacePresentModesKHR = Option<
         p_present_modes: *mut PresentModeKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceSurfaceSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceSupportKHR.html),
 /// from `VK_KHR_surface`.
 pub type PFN_vkGetPhysicalDeviceSurfaceSupportKHR = Option<
@@ -6101,6 +6805,7 @@ pub type PFN_vkGetPhysicalDeviceSurfaceSupportKHR = Option<
         p_supported: *mut Bool32,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkGetPhysicalDeviceToolProperties = Option<
@@ -6110,9 +6815,11 @@ pub type PFN_vkGetPhysicalDeviceToolProperties = Option<
         p_tool_properties: *mut PhysicalDeviceToolProperties,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
 /// from `VK_EXT_tooling_info`.
 pub type PFN_vkGetPhysicalDeviceToolPropertiesEXT = PFN_vkGetPhysicalDeviceToolProperties;
+
 /// [`vkGetPhysicalDeviceUbmPresentationSupportSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceUbmPresentationSupportSEC.html),
 /// from `VK_SEC_ubm_surface`.
 pub type PFN_vkGetPhysicalDeviceUbmPresentationSupportSEC = Option<
@@ -6122,6 +6829,7 @@ pub type PFN_vkGetPhysicalDeviceUbmPresentationSupportSEC = Option<
         device: *mut platform::ubm_device,
     ) -> Bool32,
 >;
+
 /// [`vkGetPhysicalDeviceVideoCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoCapabilitiesKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkGetPhysicalDeviceVideoCapabilitiesKHR = Option<
@@ -6131,6 +6839,7 @@ pub type PFN_vkGetPhysicalDeviceVideoCapabilitiesKHR = Option<
         p_capabilities: *mut VideoCapabilitiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR.html),
 /// from `VK_KHR_video_encode_queue`.
 pub type PFN_vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR = Option<
@@ -6140,6 +6849,7 @@ pub type PFN_vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR = Option<
         p_quality_level_properties: *mut VideoEncodeQualityLevelPropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkGetPhysicalDeviceVideoFormatPropertiesKHR = Option<
@@ -6150,6 +6860,7 @@ pub type PFN_vkGetPhysicalDeviceVideoFormatPropertiesKHR = Option<
         p_video_format_properties: *mut VideoFormatPropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPhysicalDeviceWaylandPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWaylandPresentationSupportKHR.html),
 /// from `VK_KHR_wayland_surface`.
 pub type PFN_vkGetPhysicalDeviceWaylandPresentationSupportKHR = Option<
@@ -6159,11 +6870,13 @@ pub type PFN_vkGetPhysicalDeviceWaylandPresentationSupportKHR = Option<
         display: *mut platform::wl_display,
     ) -> Bool32,
 >;
+
 /// [`vkGetPhysicalDeviceWin32PresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWin32PresentationSupportKHR.html),
 /// from `VK_KHR_win32_surface`.
 pub type PFN_vkGetPhysicalDeviceWin32PresentationSupportKHR = Option<
     unsafe extern "system" fn(physical_device: PhysicalDevice, queue_family_index: u32) -> Bool32,
 >;
+
 /// [`vkGetPhysicalDeviceXcbPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXcbPresentationSupportKHR.html),
 /// from `VK_KHR_xcb_surface`.
 pub type PFN_vkGetPhysicalDeviceXcbPresentationSupportKHR = Option<
@@ -6174,6 +6887,7 @@ pub type PFN_vkGetPhysicalDeviceXcbPresentationSupportKHR = Option<
         visual_id: platform::xcb_visualid_t,
     ) -> Bool32,
 >;
+
 /// [`vkGetPhysicalDeviceXlibPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXlibPresentationSupportKHR.html),
 /// from `VK_KHR_xlib_surface`.
 pub type PFN_vkGetPhysicalDeviceXlibPresentationSupportKHR = Option<
@@ -6184,6 +6898,7 @@ pub type PFN_vkGetPhysicalDeviceXlibPresentationSupportKHR = Option<
         visual_id: platform::VisualID,
     ) -> Bool32,
 >;
+
 /// [`vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html),
 /// from `VK_KHR_pipeline_binary`.
 pub type PFN_vkGetPipelineBinaryDataKHR = Option<
@@ -6195,6 +6910,7 @@ pub type PFN_vkGetPipelineBinaryDataKHR = Option<
         p_pipeline_binary_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetPipelineCacheData = Option<
@@ -6205,6 +6921,7 @@ pub type PFN_vkGetPipelineCacheData = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html),
 /// from `VK_KHR_pipeline_executable_properties`.
 pub type PFN_vkGetPipelineExecutableInternalRepresentationsKHR = Option<
@@ -6215,6 +6932,7 @@ pub type PFN_vkGetPipelineExecutableInternalRepresentationsKHR = Option<
         p_internal_representations: *mut PipelineExecutableInternalRepresentationKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html),
 /// from `VK_KHR_pipeline_executable_properties`.
 pub type PFN_vkGetPipelineExecutablePropertiesKHR = Option<
@@ -6225,6 +6943,7 @@ pub type PFN_vkGetPipelineExecutablePropertiesKHR = Option<
         p_properties: *mut PipelineExecutablePropertiesKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html),
 /// from `VK_KHR_pipeline_executable_properties`.
 pub type PFN_vkGetPipelineExecutableStatisticsKHR = Option<
@@ -6235,6 +6954,7 @@ pub type PFN_vkGetPipelineExecutableStatisticsKHR = Option<
         p_statistics: *mut PipelineExecutableStatisticKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPipelineIndirectDeviceAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectDeviceAddressNV.html),
 /// from `VK_NV_device_generated_commands_compute`.
 pub type PFN_vkGetPipelineIndirectDeviceAddressNV = Option<
@@ -6243,6 +6963,7 @@ pub type PFN_vkGetPipelineIndirectDeviceAddressNV = Option<
         p_info: *const PipelineIndirectDeviceAddressInfoNV,
     ) -> DeviceAddress,
 >;
+
 /// [`vkGetPipelineIndirectMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectMemoryRequirementsNV.html),
 /// from `VK_NV_device_generated_commands_compute`.
 pub type PFN_vkGetPipelineIndirectMemoryRequirementsNV = Option<
@@ -6252,6 +6973,7 @@ pub type PFN_vkGetPipelineIndirectMemoryRequirementsNV = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetPipelineKeyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineKeyKHR.html),
 /// from `VK_KHR_pipeline_binary`.
 pub type PFN_vkGetPipelineKeyKHR = Option<
@@ -6261,6 +6983,7 @@ pub type PFN_vkGetPipelineKeyKHR = Option<
         p_pipeline_key: *mut PipelineBinaryKeyKHR,
     ) -> Result,
 >;
+
 /// [`vkGetPipelinePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelinePropertiesEXT.html),
 /// from `VK_EXT_pipeline_properties`.
 pub type PFN_vkGetPipelinePropertiesEXT = Option<
@@ -6270,6 +6993,7 @@ pub type PFN_vkGetPipelinePropertiesEXT = Option<
         p_pipeline_properties: *mut BaseOutStructure,
     ) -> Result,
 >;
+
 /// [`vkGetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkGetPrivateData = Option<
@@ -6281,9 +7005,11 @@ pub type PFN_vkGetPrivateData = Option<
         p_data: *mut u64,
     ),
 >;
+
 /// [`vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html),
 /// from `VK_EXT_private_data`.
 pub type PFN_vkGetPrivateDataEXT = PFN_vkGetPrivateData;
+
 /// [`vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkGetQueryPoolResults = Option<
@@ -6298,6 +7024,7 @@ pub type PFN_vkGetQueryPoolResults = Option<
         flags: QueryResultFlags,
     ) -> Result,
 >;
+
 /// [`vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html),
 /// from `VK_NV_device_diagnostic_checkpoints` with `VK_VERSION_1_3` or
 /// `VK_NV_device_diagnostic_checkpoints` with `VK_KHR_synchronization2`.
@@ -6308,6 +7035,7 @@ pub type PFN_vkGetQueueCheckpointData2NV = Option<
         p_checkpoint_data: *mut CheckpointData2NV,
     ),
 >;
+
 /// [`vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html),
 /// from `VK_NV_device_diagnostic_checkpoints`.
 pub type PFN_vkGetQueueCheckpointDataNV = Option<
@@ -6317,6 +7045,7 @@ pub type PFN_vkGetQueueCheckpointDataNV = Option<
         p_checkpoint_data: *mut CheckpointDataNV,
     ),
 >;
+
 /// [`vkGetRandROutputDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRandROutputDisplayEXT.html),
 /// from `VK_EXT_acquire_xlib_display`.
 pub type PFN_vkGetRandROutputDisplayEXT = Option<
@@ -6327,6 +7056,7 @@ pub type PFN_vkGetRandROutputDisplayEXT = Option<
         p_display: *mut DisplayKHR,
     ) -> Result,
 >;
+
 /// [`vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 pub type PFN_vkGetRayTracingCaptureReplayShaderGroupHandlesKHR = Option<
@@ -6339,6 +7069,7 @@ pub type PFN_vkGetRayTracingCaptureReplayShaderGroupHandlesKHR = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetRayTracingShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 pub type PFN_vkGetRayTracingShaderGroupHandlesKHR = Option<
@@ -6351,11 +7082,13 @@ pub type PFN_vkGetRayTracingShaderGroupHandlesKHR = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetRayTracingShaderGroupHandlesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesNV.html),
 /// from `VK_NV_ray_tracing`.
 ///
 /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
 pub type PFN_vkGetRayTracingShaderGroupHandlesNV = PFN_vkGetRayTracingShaderGroupHandlesKHR;
+
 /// [`vkGetRayTracingShaderGroupStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupStackSizeKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
 pub type PFN_vkGetRayTracingShaderGroupStackSizeKHR = Option<
@@ -6366,6 +7099,7 @@ pub type PFN_vkGetRayTracingShaderGroupStackSizeKHR = Option<
         group_shader: ShaderGroupShaderKHR,
     ) -> DeviceSize,
 >;
+
 /// [`vkGetRefreshCycleDurationGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRefreshCycleDurationGOOGLE.html),
 /// from `VK_GOOGLE_display_timing`.
 pub type PFN_vkGetRefreshCycleDurationGOOGLE = Option<
@@ -6375,6 +7109,7 @@ pub type PFN_vkGetRefreshCycleDurationGOOGLE = Option<
         p_display_timing_properties: *mut RefreshCycleDurationGOOGLE,
     ) -> Result,
 >;
+
 /// [`vkGetRenderAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderAreaGranularity.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -6387,6 +7122,7 @@ pub type PFN_vkGetRenderAreaGranularity = Option<
         p_granularity: *mut Extent2D,
     ),
 >;
+
 /// [`vkGetRenderingAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularity.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkGetRenderingAreaGranularity = Option<
@@ -6396,9 +7132,11 @@ pub type PFN_vkGetRenderingAreaGranularity = Option<
         p_granularity: *mut Extent2D,
     ),
 >;
+
 /// [`vkGetRenderingAreaGranularityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularityKHR.html),
 /// from `VK_KHR_maintenance5`.
 pub type PFN_vkGetRenderingAreaGranularityKHR = PFN_vkGetRenderingAreaGranularity;
+
 /// [`vkGetSamplerOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSamplerOpaqueCaptureDescriptorDataEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
 ///
@@ -6411,6 +7149,7 @@ pub type PFN_vkGetSamplerOpaqueCaptureDescriptorDataEXT = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetScreenBufferPropertiesQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetScreenBufferPropertiesQNX.html),
 /// from `VK_QNX_external_memory_screen_buffer`.
 pub type PFN_vkGetScreenBufferPropertiesQNX = Option<
@@ -6420,14 +7159,17 @@ pub type PFN_vkGetScreenBufferPropertiesQNX = Option<
         p_properties: *mut ScreenBufferPropertiesQNX,
     ) -> Result,
 >;
+
 /// [`vkGetSemaphoreCounterValue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValue.html),
 /// from `VK_VERSION_1_2`.
 pub type PFN_vkGetSemaphoreCounterValue = Option<
     unsafe extern "system" fn(device: Device, semaphore: Semaphore, p_value: *mut u64) -> Result,
 >;
+
 /// [`vkGetSemaphoreCounterValueKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValueKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 pub type PFN_vkGetSemaphoreCounterValueKHR = PFN_vkGetSemaphoreCounterValue;
+
 /// [`vkGetSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreFdKHR.html),
 /// from `VK_KHR_external_semaphore_fd`.
 pub type PFN_vkGetSemaphoreFdKHR = Option<
@@ -6437,6 +7179,7 @@ pub type PFN_vkGetSemaphoreFdKHR = Option<
         p_fd: *mut c_int,
     ) -> Result,
 >;
+
 /// [`vkGetSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreWin32HandleKHR.html),
 /// from `VK_KHR_external_semaphore_win32`.
 pub type PFN_vkGetSemaphoreWin32HandleKHR = Option<
@@ -6446,6 +7189,7 @@ pub type PFN_vkGetSemaphoreWin32HandleKHR = Option<
         p_handle: *mut platform::HANDLE,
     ) -> Result,
 >;
+
 /// [`vkGetSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreZirconHandleFUCHSIA.html),
 /// from `VK_FUCHSIA_external_semaphore`.
 pub type PFN_vkGetSemaphoreZirconHandleFUCHSIA = Option<
@@ -6455,6 +7199,7 @@ pub type PFN_vkGetSemaphoreZirconHandleFUCHSIA = Option<
         p_zircon_handle: *mut platform::zx_handle_t,
     ) -> Result,
 >;
+
 /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html),
 /// from `VK_EXT_shader_object`.
 pub type PFN_vkGetShaderBinaryDataEXT = Option<
@@ -6465,6 +7210,7 @@ pub type PFN_vkGetShaderBinaryDataEXT = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html),
 /// from `VK_AMD_shader_info`.
 pub type PFN_vkGetShaderInfoAMD = Option<
@@ -6477,6 +7223,7 @@ pub type PFN_vkGetShaderInfoAMD = Option<
         p_info: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetShaderInstrumentationValuesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInstrumentationValuesARM.html),
 /// from `VK_ARM_shader_instrumentation`.
 pub type PFN_vkGetShaderInstrumentationValuesARM = Option<
@@ -6488,6 +7235,7 @@ pub type PFN_vkGetShaderInstrumentationValuesARM = Option<
         flags: ShaderInstrumentationValuesFlagsARM,
     ) -> Result,
 >;
+
 /// [`vkGetShaderModuleCreateInfoIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleCreateInfoIdentifierEXT.html),
 /// from `VK_EXT_shader_module_identifier`.
 pub type PFN_vkGetShaderModuleCreateInfoIdentifierEXT = Option<
@@ -6497,6 +7245,7 @@ pub type PFN_vkGetShaderModuleCreateInfoIdentifierEXT = Option<
         p_identifier: *mut ShaderModuleIdentifierEXT,
     ),
 >;
+
 /// [`vkGetShaderModuleIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleIdentifierEXT.html),
 /// from `VK_EXT_shader_module_identifier`.
 pub type PFN_vkGetShaderModuleIdentifierEXT = Option<
@@ -6506,12 +7255,14 @@ pub type PFN_vkGetShaderModuleIdentifierEXT = Option<
         p_identifier: *mut ShaderModuleIdentifierEXT,
     ),
 >;
+
 /// [`vkGetSleepStatusLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSleepStatusLegacyNV.html),
 /// from `VK_NV_low_latency`.
 ///
 /// **Legacy:** use `VK_NV_low_latency2` in new code.
 pub type PFN_vkGetSleepStatusLegacyNV =
     Option<unsafe extern "system" fn(device: Device, p_low_latency_mode: *mut Bool32)>;
+
 /// [`vkGetSwapchainCounterEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainCounterEXT.html),
 /// from `VK_EXT_display_control`.
 pub type PFN_vkGetSwapchainCounterEXT = Option<
@@ -6522,6 +7273,7 @@ pub type PFN_vkGetSwapchainCounterEXT = Option<
         p_counter_value: *mut u64,
     ) -> Result,
 >;
+
 /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html),
 /// from `VK_KHR_swapchain`.
 pub type PFN_vkGetSwapchainImagesKHR = Option<
@@ -6532,10 +7284,12 @@ pub type PFN_vkGetSwapchainImagesKHR = Option<
         p_swapchain_images: *mut Image,
     ) -> Result,
 >;
+
 /// [`vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html),
 /// from `VK_KHR_shared_presentable_image`.
 pub type PFN_vkGetSwapchainStatusKHR =
     Option<unsafe extern "system" fn(device: Device, swapchain: SwapchainKHR) -> Result>;
+
 /// [`vkGetSwapchainTimeDomainPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimeDomainPropertiesEXT.html),
 /// from `VK_EXT_present_timing`.
 pub type PFN_vkGetSwapchainTimeDomainPropertiesEXT = Option<
@@ -6546,6 +7300,7 @@ pub type PFN_vkGetSwapchainTimeDomainPropertiesEXT = Option<
         p_time_domains_counter: *mut u64,
     ) -> Result,
 >;
+
 /// [`vkGetSwapchainTimingPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimingPropertiesEXT.html),
 /// from `VK_EXT_present_timing`.
 pub type PFN_vkGetSwapchainTimingPropertiesEXT = Option<
@@ -6556,6 +7311,7 @@ pub type PFN_vkGetSwapchainTimingPropertiesEXT = Option<
         p_swapchain_timing_properties_counter: *mut u64,
     ) -> Result,
 >;
+
 /// [`vkGetTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorMemoryRequirementsARM.html),
 /// from `VK_ARM_tensors`.
 pub type PFN_vkGetTensorMemoryRequirementsARM = Option<
@@ -6565,6 +7321,7 @@ pub type PFN_vkGetTensorMemoryRequirementsARM = Option<
         p_memory_requirements: *mut MemoryRequirements2,
     ),
 >;
+
 /// [`vkGetTensorOpaqueCaptureDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDataARM.html),
 /// from `VK_EXT_descriptor_heap` with `VK_ARM_tensors`.
 pub type PFN_vkGetTensorOpaqueCaptureDataARM = Option<
@@ -6575,6 +7332,7 @@ pub type PFN_vkGetTensorOpaqueCaptureDataARM = Option<
         p_datas: *mut HostAddressRangeEXT,
     ) -> Result,
 >;
+
 /// [`vkGetTensorOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDescriptorDataARM.html),
 /// from `VK_ARM_tensors` with `VK_EXT_descriptor_buffer`.
 pub type PFN_vkGetTensorOpaqueCaptureDescriptorDataARM = Option<
@@ -6584,6 +7342,7 @@ pub type PFN_vkGetTensorOpaqueCaptureDescriptorDataARM = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetTensorViewOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorViewOpaqueCaptureDescriptorDataARM.html),
 /// from `VK_ARM_tensors` with `VK_EXT_descriptor_buffer`.
 pub type PFN_vkGetTensorViewOpaqueCaptureDescriptorDataARM = Option<
@@ -6593,6 +7352,7 @@ pub type PFN_vkGetTensorViewOpaqueCaptureDescriptorDataARM = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html),
 /// from `VK_EXT_validation_cache`.
 pub type PFN_vkGetValidationCacheDataEXT = Option<
@@ -6603,6 +7363,7 @@ pub type PFN_vkGetValidationCacheDataEXT = Option<
         p_data: *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkGetVideoSessionMemoryRequirementsKHR = Option<
@@ -6613,6 +7374,7 @@ pub type PFN_vkGetVideoSessionMemoryRequirementsKHR = Option<
         p_memory_requirements: *mut VideoSessionMemoryRequirementsKHR,
     ) -> Result,
 >;
+
 /// [`vkGetWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetWinrtDisplayNV.html),
 /// from `VK_NV_acquire_winrt_display`.
 pub type PFN_vkGetWinrtDisplayNV = Option<
@@ -6622,6 +7384,7 @@ pub type PFN_vkGetWinrtDisplayNV = Option<
         p_display: *mut DisplayKHR,
     ) -> Result,
 >;
+
 /// [`vkImportFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceFdKHR.html),
 /// from `VK_KHR_external_fence_fd`.
 pub type PFN_vkImportFenceFdKHR = Option<
@@ -6630,6 +7393,7 @@ pub type PFN_vkImportFenceFdKHR = Option<
         p_import_fence_fd_info: *const ImportFenceFdInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkImportFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceWin32HandleKHR.html),
 /// from `VK_KHR_external_fence_win32`.
 pub type PFN_vkImportFenceWin32HandleKHR = Option<
@@ -6638,6 +7402,7 @@ pub type PFN_vkImportFenceWin32HandleKHR = Option<
         p_import_fence_win32_handle_info: *const ImportFenceWin32HandleInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkImportSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreFdKHR.html),
 /// from `VK_KHR_external_semaphore_fd`.
 pub type PFN_vkImportSemaphoreFdKHR = Option<
@@ -6646,6 +7411,7 @@ pub type PFN_vkImportSemaphoreFdKHR = Option<
         p_import_semaphore_fd_info: *const ImportSemaphoreFdInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkImportSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreWin32HandleKHR.html),
 /// from `VK_KHR_external_semaphore_win32`.
 pub type PFN_vkImportSemaphoreWin32HandleKHR = Option<
@@ -6654,6 +7420,7 @@ pub type PFN_vkImportSemaphoreWin32HandleKHR = Option<
         p_import_semaphore_win32_handle_info: *const ImportSemaphoreWin32HandleInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkImportSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreZirconHandleFUCHSIA.html),
 /// from `VK_FUCHSIA_external_semaphore`.
 pub type PFN_vkImportSemaphoreZirconHandleFUCHSIA = Option<
@@ -6662,6 +7429,7 @@ pub type PFN_vkImportSemaphoreZirconHandleFUCHSIA = Option<
         p_import_semaphore_zircon_handle_info: *const ImportSemaphoreZirconHandleInfoFUCHSIA,
     ) -> Result,
 >;
+
 /// [`vkInitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInitializePerformanceApiINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkInitializePerformanceApiINTEL = Option<
@@ -6670,6 +7438,7 @@ pub type PFN_vkInitializePerformanceApiINTEL = Option<
         p_initialize_info: *const InitializePerformanceApiInfoINTEL,
     ) -> Result,
 >;
+
 /// [`vkInvalidateMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInvalidateMappedMemoryRanges.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkInvalidateMappedMemoryRanges = Option<
@@ -6679,12 +7448,14 @@ pub type PFN_vkInvalidateMappedMemoryRanges = Option<
         p_memory_ranges: *const MappedMemoryRange,
     ) -> Result,
 >;
+
 /// [`vkLatencySleepLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepLegacyNV.html),
 /// from `VK_NV_low_latency`.
 ///
 /// **Legacy:** use `VK_NV_low_latency2` in new code.
 pub type PFN_vkLatencySleepLegacyNV =
     Option<unsafe extern "system" fn(device: Device, signal_semaphore: Semaphore, value: u64)>;
+
 /// [`vkLatencySleepNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepNV.html),
 /// from `VK_NV_low_latency2`.
 pub type PFN_vkLatencySleepNV = Option<
@@ -6694,6 +7465,7 @@ pub type PFN_vkLatencySleepNV = Option<
         p_sleep_info: *const LatencySleepInfoNV,
     ) -> Result,
 >;
+
 /// [`vkMapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkMapMemory = Option<
@@ -6706,6 +7478,7 @@ pub type PFN_vkMapMemory = Option<
         pp_data: *mut *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkMapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkMapMemory2 = Option<
@@ -6715,9 +7488,11 @@ pub type PFN_vkMapMemory2 = Option<
         pp_data: *mut *mut c_void,
     ) -> Result,
 >;
+
 /// [`vkMapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2KHR.html),
 /// from `VK_KHR_map_memory2`.
 pub type PFN_vkMapMemory2KHR = PFN_vkMapMemory2;
+
 /// [`vkMergePipelineCaches`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergePipelineCaches.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkMergePipelineCaches = Option<
@@ -6728,6 +7503,7 @@ pub type PFN_vkMergePipelineCaches = Option<
         p_src_caches: *const PipelineCache,
     ) -> Result,
 >;
+
 /// [`vkMergeValidationCachesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergeValidationCachesEXT.html),
 /// from `VK_EXT_validation_cache`.
 pub type PFN_vkMergeValidationCachesEXT = Option<
@@ -6738,10 +7514,12 @@ pub type PFN_vkMergeValidationCachesEXT = Option<
         p_src_caches: *const ValidationCacheEXT,
     ) -> Result,
 >;
+
 /// [`vkQueueBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBeginDebugUtilsLabelEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkQueueBeginDebugUtilsLabelEXT =
     Option<unsafe extern "system" fn(queue: Queue, p_label_info: *const DebugUtilsLabelEXT)>;
+
 /// [`vkQueueBindSparse`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBindSparse.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkQueueBindSparse = Option<
@@ -6752,39 +7530,47 @@ pub type PFN_vkQueueBindSparse = Option<
         fence: Fence,
     ) -> Result,
 >;
+
 /// [`vkQueueEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueEndDebugUtilsLabelEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkQueueEndDebugUtilsLabelEXT = Option<unsafe extern "system" fn(queue: Queue)>;
+
 /// [`vkQueueInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueInsertDebugUtilsLabelEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkQueueInsertDebugUtilsLabelEXT =
     Option<unsafe extern "system" fn(queue: Queue, p_label_info: *const DebugUtilsLabelEXT)>;
+
 /// [`vkQueueNotifyOutOfBandLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandLegacyNV.html),
 /// from `VK_NV_low_latency`.
 ///
 /// **Legacy:** use `VK_NV_low_latency2` in new code.
 pub type PFN_vkQueueNotifyOutOfBandLegacyNV =
     Option<unsafe extern "system" fn(queue: Queue, queue_type: u32)>;
+
 /// [`vkQueueNotifyOutOfBandNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandNV.html),
 /// from `VK_NV_low_latency2`.
 pub type PFN_vkQueueNotifyOutOfBandNV = Option<
     unsafe extern "system" fn(queue: Queue, p_queue_type_info: *const OutOfBandQueueTypeInfoNV),
 >;
+
 /// [`vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html),
 /// from `VK_KHR_swapchain`.
 pub type PFN_vkQueuePresentKHR = Option<
     unsafe extern "system" fn(queue: Queue, p_present_info: *const PresentInfoKHR) -> Result,
 >;
+
 /// [`vkQueueSetPerfHintQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerfHintQCOM.html),
 /// from `VK_QCOM_queue_perf_hint`.
 pub type PFN_vkQueueSetPerfHintQCOM = Option<
     unsafe extern "system" fn(queue: Queue, p_perf_hint_info: *const PerfHintInfoQCOM) -> Result,
 >;
+
 /// [`vkQueueSetPerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerformanceConfigurationINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkQueueSetPerformanceConfigurationINTEL = Option<
     unsafe extern "system" fn(queue: Queue, configuration: PerformanceConfigurationINTEL) -> Result,
 >;
+
 /// [`vkQueueSubmit`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -6798,6 +7584,7 @@ pub type PFN_vkQueueSubmit = Option<
         fence: Fence,
     ) -> Result,
 >;
+
 /// [`vkQueueSubmit2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkQueueSubmit2 = Option<
@@ -6808,12 +7595,15 @@ pub type PFN_vkQueueSubmit2 = Option<
         fence: Fence,
     ) -> Result,
 >;
+
 /// [`vkQueueSubmit2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2KHR.html),
 /// from `VK_KHR_synchronization2`.
 pub type PFN_vkQueueSubmit2KHR = PFN_vkQueueSubmit2;
+
 /// [`vkQueueWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueWaitIdle.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkQueueWaitIdle = Option<unsafe extern "system" fn(queue: Queue) -> Result>;
+
 /// [`vkRegisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterCustomBorderColorEXT.html),
 /// from `VK_EXT_descriptor_heap` with `VK_EXT_custom_border_color`.
 pub type PFN_vkRegisterCustomBorderColorEXT = Option<
@@ -6824,6 +7614,7 @@ pub type PFN_vkRegisterCustomBorderColorEXT = Option<
         p_index: *mut u32,
     ) -> Result,
 >;
+
 /// [`vkRegisterDeviceEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDeviceEventEXT.html),
 /// from `VK_EXT_display_control`.
 pub type PFN_vkRegisterDeviceEventEXT = Option<
@@ -6834,6 +7625,7 @@ pub type PFN_vkRegisterDeviceEventEXT = Option<
         p_fence: *mut Fence,
     ) -> Result,
 >;
+
 /// [`vkRegisterDisplayEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDisplayEventEXT.html),
 /// from `VK_EXT_display_control`.
 pub type PFN_vkRegisterDisplayEventEXT = Option<
@@ -6845,6 +7637,7 @@ pub type PFN_vkRegisterDisplayEventEXT = Option<
         p_fence: *mut Fence,
     ) -> Result,
 >;
+
 /// [`vkReleaseCapturedPipelineDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseCapturedPipelineDataKHR.html),
 /// from `VK_KHR_pipeline_binary`.
 pub type PFN_vkReleaseCapturedPipelineDataKHR = Option<
@@ -6854,15 +7647,18 @@ pub type PFN_vkReleaseCapturedPipelineDataKHR = Option<
         p_allocator: *const AllocationCallbacks,
     ) -> Result,
 >;
+
 /// [`vkReleaseDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseDisplayEXT.html),
 /// from `VK_EXT_direct_mode_display`.
 pub type PFN_vkReleaseDisplayEXT = Option<
     unsafe extern "system" fn(physical_device: PhysicalDevice, display: DisplayKHR) -> Result,
 >;
+
 /// [`vkReleaseFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseFullScreenExclusiveModeEXT.html),
 /// from `VK_EXT_full_screen_exclusive`.
 pub type PFN_vkReleaseFullScreenExclusiveModeEXT =
     Option<unsafe extern "system" fn(device: Device, swapchain: SwapchainKHR) -> Result>;
+
 /// [`vkReleasePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleasePerformanceConfigurationINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkReleasePerformanceConfigurationINTEL = Option<
@@ -6871,9 +7667,11 @@ pub type PFN_vkReleasePerformanceConfigurationINTEL = Option<
         configuration: PerformanceConfigurationINTEL,
     ) -> Result,
 >;
+
 /// [`vkReleaseProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseProfilingLockKHR.html),
 /// from `VK_KHR_performance_query`.
 pub type PFN_vkReleaseProfilingLockKHR = Option<unsafe extern "system" fn(device: Device)>;
+
 /// [`vkReleaseSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesKHR.html),
 /// from `VK_KHR_swapchain_maintenance1`.
 pub type PFN_vkReleaseSwapchainImagesKHR = Option<
@@ -6882,9 +7680,11 @@ pub type PFN_vkReleaseSwapchainImagesKHR = Option<
         p_release_info: *const ReleaseSwapchainImagesInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkReleaseSwapchainImagesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesEXT.html),
 /// from `VK_EXT_swapchain_maintenance1`.
 pub type PFN_vkReleaseSwapchainImagesEXT = PFN_vkReleaseSwapchainImagesKHR;
+
 /// [`vkResetCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandBuffer.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkResetCommandBuffer = Option<
@@ -6893,6 +7693,7 @@ pub type PFN_vkResetCommandBuffer = Option<
         flags: CommandBufferResetFlags,
     ) -> Result,
 >;
+
 /// [`vkResetCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandPool.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkResetCommandPool = Option<
@@ -6902,6 +7703,7 @@ pub type PFN_vkResetCommandPool = Option<
         flags: CommandPoolResetFlags,
     ) -> Result,
 >;
+
 /// [`vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -6914,19 +7716,23 @@ pub type PFN_vkResetDescriptorPool = Option<
         flags: DescriptorPoolResetFlags,
     ) -> Result,
 >;
+
 /// [`vkResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetEvent.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkResetEvent =
     Option<unsafe extern "system" fn(device: Device, event: Event) -> Result>;
+
 /// [`vkResetFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetFences.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkResetFences = Option<
     unsafe extern "system" fn(device: Device, fence_count: u32, p_fences: *const Fence) -> Result,
 >;
+
 /// [`vkResetGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetGpaSessionAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkResetGpaSessionAMD =
     Option<unsafe extern "system" fn(device: Device, gpa_session: GpaSessionAMD) -> Result>;
+
 /// [`vkResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPool.html),
 /// from `VK_VERSION_1_2`.
 pub type PFN_vkResetQueryPool = Option<
@@ -6937,9 +7743,11 @@ pub type PFN_vkResetQueryPool = Option<
         query_count: u32,
     ),
 >;
+
 /// [`vkResetQueryPoolEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPoolEXT.html),
 /// from `VK_EXT_host_query_reset`.
 pub type PFN_vkResetQueryPoolEXT = PFN_vkResetQueryPool;
+
 /// [`vkSetBufferCollectionBufferConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionBufferConstraintsFUCHSIA.html),
 /// from `VK_FUCHSIA_buffer_collection`.
 pub type PFN_vkSetBufferCollectionBufferConstraintsFUCHSIA = Option<
@@ -6949,6 +7757,7 @@ pub type PFN_vkSetBufferCollectionBufferConstraintsFUCHSIA = Option<
         p_buffer_constraints_info: *const BufferConstraintsInfoFUCHSIA,
     ) -> Result,
 >;
+
 /// [`vkSetBufferCollectionImageConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionImageConstraintsFUCHSIA.html),
 /// from `VK_FUCHSIA_buffer_collection`.
 pub type PFN_vkSetBufferCollectionImageConstraintsFUCHSIA = Option<
@@ -6958,6 +7767,7 @@ pub type PFN_vkSetBufferCollectionImageConstraintsFUCHSIA = Option<
         p_image_constraints_info: *const ImageConstraintsInfoFUCHSIA,
     ) -> Result,
 >;
+
 /// [`vkSetDebugUtilsObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectNameEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkSetDebugUtilsObjectNameEXT = Option<
@@ -6966,6 +7776,7 @@ pub type PFN_vkSetDebugUtilsObjectNameEXT = Option<
         p_name_info: *const DebugUtilsObjectNameInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkSetDebugUtilsObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectTagEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkSetDebugUtilsObjectTagEXT = Option<
@@ -6974,18 +7785,22 @@ pub type PFN_vkSetDebugUtilsObjectTagEXT = Option<
         p_tag_info: *const DebugUtilsObjectTagInfoEXT,
     ) -> Result,
 >;
+
 /// [`vkSetDeviceMemoryPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDeviceMemoryPriorityEXT.html),
 /// from `VK_EXT_pageable_device_local_memory`.
 pub type PFN_vkSetDeviceMemoryPriorityEXT =
     Option<unsafe extern "system" fn(device: Device, memory: DeviceMemory, priority: f32)>;
+
 /// [`vkSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetEvent.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkSetEvent = Option<unsafe extern "system" fn(device: Device, event: Event) -> Result>;
+
 /// [`vkSetGpaDeviceClockModeAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetGpaDeviceClockModeAMD.html),
 /// from `VK_AMD_gpa_interface`.
 pub type PFN_vkSetGpaDeviceClockModeAMD = Option<
     unsafe extern "system" fn(device: Device, p_info: *mut GpaDeviceClockModeInfoAMD) -> Result,
 >;
+
 /// [`vkSetHdrMetadataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetHdrMetadataEXT.html),
 /// from `VK_EXT_hdr_metadata`.
 pub type PFN_vkSetHdrMetadataEXT = Option<
@@ -6996,12 +7811,14 @@ pub type PFN_vkSetHdrMetadataEXT = Option<
         p_metadata: *const HdrMetadataEXT,
     ),
 >;
+
 /// [`vkSetLatencyMarkerLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerLegacyNV.html),
 /// from `VK_NV_low_latency`.
 ///
 /// **Legacy:** use `VK_NV_low_latency2` in new code.
 pub type PFN_vkSetLatencyMarkerLegacyNV =
     Option<unsafe extern "system" fn(device: Device, frame_id: u64, marker: u32)>;
+
 /// [`vkSetLatencyMarkerNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerNV.html),
 /// from `VK_NV_low_latency2`.
 pub type PFN_vkSetLatencyMarkerNV = Option<
@@ -7011,6 +7828,7 @@ pub type PFN_vkSetLatencyMarkerNV = Option<
         p_latency_marker_info: *const SetLatencyMarkerInfoNV,
     ),
 >;
+
 /// [`vkSetLatencySleepModeLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeLegacyNV.html),
 /// from `VK_NV_low_latency`.
 ///
@@ -7023,6 +7841,7 @@ pub type PFN_vkSetLatencySleepModeLegacyNV = Option<
         minimum_interval_us: u32,
     ),
 >;
+
 /// [`vkSetLatencySleepModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeNV.html),
 /// from `VK_NV_low_latency2`.
 pub type PFN_vkSetLatencySleepModeNV = Option<
@@ -7032,6 +7851,7 @@ pub type PFN_vkSetLatencySleepModeNV = Option<
         p_sleep_mode_info: *const LatencySleepModeInfoNV,
     ) -> Result,
 >;
+
 /// [`vkSetLocalDimmingAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLocalDimmingAMD.html),
 /// from `VK_AMD_display_native_hdr`.
 pub type PFN_vkSetLocalDimmingAMD = Option<
@@ -7041,6 +7861,7 @@ pub type PFN_vkSetLocalDimmingAMD = Option<
         local_dimming_enable: Bool32,
     ),
 >;
+
 /// [`vkSetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html),
 /// from `VK_VERSION_1_3`.
 pub type PFN_vkSetPrivateData = Option<
@@ -7052,26 +7873,32 @@ pub type PFN_vkSetPrivateData = Option<
         data: u64,
     ) -> Result,
 >;
+
 /// [`vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html),
 /// from `VK_EXT_private_data`.
 pub type PFN_vkSetPrivateDataEXT = PFN_vkSetPrivateData;
+
 /// [`vkSetSwapchainPresentTimingQueueSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetSwapchainPresentTimingQueueSizeEXT.html),
 /// from `VK_EXT_present_timing`.
 pub type PFN_vkSetSwapchainPresentTimingQueueSizeEXT =
     Option<unsafe extern "system" fn(device: Device, swapchain: SwapchainKHR, size: u32) -> Result>;
+
 /// [`vkShutdownLatencyDeviceLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkShutdownLatencyDeviceLegacyNV.html),
 /// from `VK_NV_low_latency`.
 ///
 /// **Legacy:** use `VK_NV_low_latency2` in new code.
 pub type PFN_vkShutdownLatencyDeviceLegacyNV = Option<unsafe extern "system" fn(device: Device)>;
+
 /// [`vkSignalSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphore.html),
 /// from `VK_VERSION_1_2`.
 pub type PFN_vkSignalSemaphore = Option<
     unsafe extern "system" fn(device: Device, p_signal_info: *const SemaphoreSignalInfo) -> Result,
 >;
+
 /// [`vkSignalSemaphoreKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphoreKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 pub type PFN_vkSignalSemaphoreKHR = PFN_vkSignalSemaphore;
+
 /// [`vkSubmitDebugUtilsMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSubmitDebugUtilsMessageEXT.html),
 /// from `VK_EXT_debug_utils`.
 pub type PFN_vkSubmitDebugUtilsMessageEXT = Option<
@@ -7082,6 +7909,7 @@ pub type PFN_vkSubmitDebugUtilsMessageEXT = Option<
         p_callback_data: *const DebugUtilsMessengerCallbackDataEXT,
     ),
 >;
+
 /// [`vkTransitionImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkTransitionImageLayout = Option<
@@ -7091,9 +7919,11 @@ pub type PFN_vkTransitionImageLayout = Option<
         p_transitions: *const HostImageLayoutTransitionInfo,
     ) -> Result,
 >;
+
 /// [`vkTransitionImageLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayoutEXT.html),
 /// from `VK_EXT_host_image_copy`.
 pub type PFN_vkTransitionImageLayoutEXT = PFN_vkTransitionImageLayout;
+
 /// [`vkTrimCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPool.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkTrimCommandPool = Option<
@@ -7103,16 +7933,20 @@ pub type PFN_vkTrimCommandPool = Option<
         flags: CommandPoolTrimFlags,
     ),
 >;
+
 /// [`vkTrimCommandPoolKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPoolKHR.html),
 /// from `VK_KHR_maintenance1`.
 pub type PFN_vkTrimCommandPoolKHR = PFN_vkTrimCommandPool;
+
 /// [`vkUninitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUninitializePerformanceApiINTEL.html),
 /// from `VK_INTEL_performance_query`.
 pub type PFN_vkUninitializePerformanceApiINTEL = Option<unsafe extern "system" fn(device: Device)>;
+
 /// [`vkUnmapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkUnmapMemory =
     Option<unsafe extern "system" fn(device: Device, memory: DeviceMemory)>;
+
 /// [`vkUnmapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2.html),
 /// from `VK_VERSION_1_4`.
 pub type PFN_vkUnmapMemory2 = Option<
@@ -7121,13 +7955,16 @@ pub type PFN_vkUnmapMemory2 = Option<
         p_memory_unmap_info: *const MemoryUnmapInfo,
     ) -> Result,
 >;
+
 /// [`vkUnmapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2KHR.html),
 /// from `VK_KHR_map_memory2`.
 pub type PFN_vkUnmapMemory2KHR = PFN_vkUnmapMemory2;
+
 /// [`vkUnregisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnregisterCustomBorderColorEXT.html),
 /// from `VK_EXT_descriptor_heap` with `VK_EXT_custom_border_color`.
 pub type PFN_vkUnregisterCustomBorderColorEXT =
     Option<unsafe extern "system" fn(device: Device, index: u32)>;
+
 /// [`vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html),
 /// from `VK_VERSION_1_1`.
 pub type PFN_vkUpdateDescriptorSetWithTemplate = Option<
@@ -7138,9 +7975,11 @@ pub type PFN_vkUpdateDescriptorSetWithTemplate = Option<
         p_data: *const c_void,
     ),
 >;
+
 /// [`vkUpdateDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplateKHR.html),
 /// from `VK_KHR_descriptor_update_template`.
 pub type PFN_vkUpdateDescriptorSetWithTemplateKHR = PFN_vkUpdateDescriptorSetWithTemplate;
+
 /// [`vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html),
 /// from `VK_VERSION_1_0`.
 ///
@@ -7155,6 +7994,7 @@ pub type PFN_vkUpdateDescriptorSets = Option<
         p_descriptor_copies: *const CopyDescriptorSet,
     ),
 >;
+
 /// [`vkUpdateIndirectExecutionSetPipelineEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetPipelineEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkUpdateIndirectExecutionSetPipelineEXT = Option<
@@ -7165,6 +8005,7 @@ pub type PFN_vkUpdateIndirectExecutionSetPipelineEXT = Option<
         p_execution_set_writes: *const WriteIndirectExecutionSetPipelineEXT,
     ),
 >;
+
 /// [`vkUpdateIndirectExecutionSetShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetShaderEXT.html),
 /// from `VK_EXT_device_generated_commands`.
 pub type PFN_vkUpdateIndirectExecutionSetShaderEXT = Option<
@@ -7175,6 +8016,7 @@ pub type PFN_vkUpdateIndirectExecutionSetShaderEXT = Option<
         p_execution_set_writes: *const WriteIndirectExecutionSetShaderEXT,
     ),
 >;
+
 /// [`vkUpdateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateVideoSessionParametersKHR.html),
 /// from `VK_KHR_video_queue`.
 pub type PFN_vkUpdateVideoSessionParametersKHR = Option<
@@ -7184,6 +8026,7 @@ pub type PFN_vkUpdateVideoSessionParametersKHR = Option<
         p_update_info: *const VideoSessionParametersUpdateInfoKHR,
     ) -> Result,
 >;
+
 /// [`vkWaitForFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForFences.html),
 /// from `VK_VERSION_1_0`.
 pub type PFN_vkWaitForFences = Option<
@@ -7195,6 +8038,7 @@ pub type PFN_vkWaitForFences = Option<
         timeout: u64,
     ) -> Result,
 >;
+
 /// [`vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html),
 /// from `VK_KHR_present_wait2`.
 pub type PFN_vkWaitForPresent2KHR = Option<
@@ -7204,6 +8048,7 @@ pub type PFN_vkWaitForPresent2KHR = Option<
         p_present_wait2_info: *const PresentWait2InfoKHR,
     ) -> Result,
 >;
+
 /// [`vkWaitForPresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresentKHR.html),
 /// from `VK_KHR_present_wait`.
 pub type PFN_vkWaitForPresentKHR = Option<
@@ -7214,6 +8059,7 @@ pub type PFN_vkWaitForPresentKHR = Option<
         timeout: u64,
     ) -> Result,
 >;
+
 /// [`vkWaitSemaphores`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphores.html),
 /// from `VK_VERSION_1_2`.
 pub type PFN_vkWaitSemaphores = Option<
@@ -7223,9 +8069,11 @@ pub type PFN_vkWaitSemaphores = Option<
         timeout: u64,
     ) -> Result,
 >;
+
 /// [`vkWaitSemaphoresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphoresKHR.html),
 /// from `VK_KHR_timeline_semaphore`.
 pub type PFN_vkWaitSemaphoresKHR = PFN_vkWaitSemaphores;
+
 /// [`vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html),
 /// from `VK_KHR_acceleration_structure`.
 ///
@@ -7243,6 +8091,7 @@ pub type PFN_vkWriteAccelerationStructuresPropertiesKHR = Option<
         stride: usize,
     ) -> Result,
 >;
+
 /// [`vkWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteMicromapsPropertiesEXT.html),
 /// from `VK_EXT_opacity_micromap`.
 ///
@@ -7259,6 +8108,7 @@ pub type PFN_vkWriteMicromapsPropertiesEXT = Option<
         stride: usize,
     ) -> Result,
 >;
+
 /// [`vkWriteResourceDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteResourceDescriptorsEXT.html),
 /// from `VK_EXT_descriptor_heap`.
 pub type PFN_vkWriteResourceDescriptorsEXT = Option<
@@ -7269,6 +8119,7 @@ pub type PFN_vkWriteResourceDescriptorsEXT = Option<
         p_descriptors: *const HostAddressRangeEXT,
     ) -> Result,
 >;
+
 /// [`vkWriteSamplerDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteSamplerDescriptorsEXT.html),
 /// from `VK_EXT_descriptor_heap`.
 pub type PFN_vkWriteSamplerDescriptorsEXT = Option<

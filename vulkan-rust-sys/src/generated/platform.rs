@@ -2,75 +2,111 @@
 
 /// The platform's `AHardwareBuffer`. Opaque, and only ever behind a pointer.
 pub type AHardwareBuffer = c_void;
+
 /// The platform's `ANativeWindow`. Opaque, and only ever behind a pointer.
 pub type ANativeWindow = c_void;
+
 /// The platform's `CAMetalLayer`. Opaque, and only ever behind a pointer.
 pub type CAMetalLayer = c_void;
+
 /// The platform's `DWORD`. Passed by value.
 pub type DWORD = u32;
+
 /// The platform's `Display`. Opaque, and only ever behind a pointer.
 pub type Display = c_void;
+
 /// The platform's `GgpFrameToken`. Passed by value.
 pub type GgpFrameToken = u64;
+
 /// The platform's `GgpStreamDescriptor`. Passed by value.
 pub type GgpStreamDescriptor = u32;
+
 /// The platform's `HANDLE`. Passed by value.
 pub type HANDLE = *mut c_void;
+
 /// The platform's `HINSTANCE`. Passed by value.
 pub type HINSTANCE = *mut c_void;
+
 /// The platform's `HMONITOR`. Passed by value.
 pub type HMONITOR = *mut c_void;
+
 /// The platform's `HWND`. Passed by value.
 pub type HWND = *mut c_void;
+
 /// The platform's `IDirectFB`. Opaque, and only ever behind a pointer.
 pub type IDirectFB = c_void;
+
 /// The platform's `IDirectFBSurface`. Opaque, and only ever behind a pointer.
 pub type IDirectFBSurface = c_void;
+
 /// The platform's `IOSurfaceRef`. Passed by value.
 pub type IOSurfaceRef = *mut c_void;
+
 /// The platform's `LPCWSTR`. Passed by value.
 pub type LPCWSTR = *const u16;
+
 /// The platform's `MTLBuffer_id`. Passed by value.
 pub type MTLBuffer_id = *mut c_void;
+
 /// The platform's `MTLCommandQueue_id`. Passed by value.
 pub type MTLCommandQueue_id = *mut c_void;
+
 /// The platform's `MTLDevice_id`. Passed by value.
 pub type MTLDevice_id = *mut c_void;
+
 /// The platform's `MTLSharedEvent_id`. Passed by value.
 pub type MTLSharedEvent_id = *mut c_void;
+
 /// The platform's `MTLTexture_id`. Passed by value.
 pub type MTLTexture_id = *mut c_void;
+
 /// The platform's `OHNativeWindow`. Opaque, and only ever behind a pointer.
 pub type OHNativeWindow = c_void;
+
 /// The platform's `OH_NativeBuffer`. Opaque, and only ever behind a pointer.
 pub type OH_NativeBuffer = c_void;
+
 /// The platform's `RROutput`. Passed by value.
 pub type RROutput = core::ffi::c_ulong;
+
 /// The platform's `SECURITY_ATTRIBUTES`. Opaque, and only ever behind a pointer.
 pub type SECURITY_ATTRIBUTES = c_void;
+
 /// The platform's `VisualID`. Passed by value.
 pub type VisualID = core::ffi::c_ulong;
+
 /// The platform's `Window`. Passed by value.
 pub type Window = core::ffi::c_ulong;
+
 /// The platform's `_screen_buffer`. Opaque, and only ever behind a pointer.
 pub type _screen_buffer = c_void;
+
 /// The platform's `_screen_context`. Opaque, and only ever behind a pointer.
 pub type _screen_context = c_void;
+
 /// The platform's `_screen_window`. Opaque, and only ever behind a pointer.
 pub type _screen_window = c_void;
+
 /// The platform's `ubm_device`. Opaque, and only ever behind a pointer.
 pub type ubm_device = c_void;
+
 /// The platform's `ubm_surface`. Opaque, and only ever behind a pointer.
 pub type ubm_surface = c_void;
+
 /// The platform's `wl_display`. Opaque, and only ever behind a pointer.
 pub type wl_display = c_void;
+
 /// The platform's `wl_surface`. Opaque, and only ever behind a pointer.
 pub type wl_surface = c_void;
+
 /// The platform's `xcb_connection_t`. Opaque, and only ever behind a pointer.
 pub type xcb_connection_t = c_void;
+
 /// The platform's `xcb_visualid_t`. Passed by value.
 pub type xcb_visualid_t = u32;
+
 /// The platform's `xcb_window_t`. Passed by value.
 pub type xcb_window_t = u32;
+
 /// The platform's `zx_handle_t`. Passed by value.
 pub type zx_handle_t = u32;

@@ -223,6 +223,7 @@ const EXTENSION_NAME_LENGTHS: &[u16] = &[
     23, 26, 21, 32, 28, 36, 25, 23, 24, 29, 30, 28, 14, 15, 23, 14, 15, 37, 14, 31, 20, 21, 19, 20,
     20, 21, 20, 17, 33, 33,
 ];
+
 /// Each without `VK_`.
 const EXTENSION_NAMES: &str = "\
     EXT_acquire_drm_display\
@@ -435,7 +436,6 @@ pub struct EntryCommands {
 }
 
 table!(EntryCommands, ENTRY);
-
 #[doc(hidden)]
 pub static ENTRY: Layout = Layout {
     slots: EntryCommands::LEN,
@@ -635,7 +635,6 @@ pub struct InstanceCommands {
 }
 
 table!(InstanceCommands, INSTANCE);
-
 #[doc(hidden)]
 pub static INSTANCE: Layout = Layout {
     slots: InstanceCommands::LEN,
@@ -1652,7 +1651,6 @@ pub struct DeviceCommands {
 }
 
 table!(DeviceCommands, DEVICE);
-
 #[doc(hidden)]
 pub static DEVICE: Layout = Layout {
     slots: DeviceCommands::LEN,

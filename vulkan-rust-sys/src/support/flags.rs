@@ -23,7 +23,7 @@ pub trait FlagTag: PartialEq {
 #[doc(hidden)]
 pub mod flag_tags {
     macro_rules! flag_tag {
-        ($name:ident = $all:literal, $names:literal) => {
+        ($name:ident, $all:literal, $names:literal) => {
             pub enum $name {}
 
             // A derived `PartialEq` lets a `FlagSet` be a pattern, and asks this of the tag.

@@ -1555,7 +1555,8 @@ impl PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`, and
+/// dereferences to it.
 pub type PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMDBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD>;
 
@@ -1701,7 +1702,8 @@ impl PipelineRasterizationStateRasterizationOrderAMD {
     }
 }
 
-/// Builds a `PipelineRasterizationStateRasterizationOrderAMD`, and dereferences to it.
+/// Builds a `PipelineRasterizationStateRasterizationOrderAMD`, and dereferences to
+/// it.
 pub type PipelineRasterizationStateRasterizationOrderAMDBuilder<'a> =
     Builder<'a, PipelineRasterizationStateRasterizationOrderAMD>;
 

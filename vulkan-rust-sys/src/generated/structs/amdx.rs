@@ -24,9 +24,11 @@ pub struct AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
 impl Copy for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {}
 unsafe impl Send for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {}
 unsafe impl Sync for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {}
+
 unsafe impl Tagged for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsAccelerationStructureGeometryKHR
     for AccelerationStructureDenseGeometryFormatTrianglesDataAMDX
 {
@@ -73,7 +75,8 @@ impl AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
     }
 }
 
-/// Builds a `AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`, and dereferences to it.
+/// Builds a `AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`, and
+/// dereferences to it.
 pub type AccelerationStructureDenseGeometryFormatTrianglesDataAMDXBuilder<'a> =
     Builder<'a, AccelerationStructureDenseGeometryFormatTrianglesDataAMDX>;
 
@@ -124,15 +127,27 @@ impl<'a> AccelerationStructureDenseGeometryFormatTrianglesDataAMDXBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX for AccelerationStructureDenseGeometryFormatTrianglesDataAMDXBuilder
+/// The structs that extend
+/// [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend \
+        `AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX:
+    Link
+{
 }
+chain_head!(
+    ExtendsAccelerationStructureDenseGeometryFormatTrianglesDataAMDX,
+    AccelerationStructureDenseGeometryFormatTrianglesDataAMDXBuilder
+);
 
 /// [`VkDeviceOrHostAddressConstAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceOrHostAddressConstAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
@@ -370,9 +385,11 @@ pub struct ExecutionGraphPipelineCreateInfoAMDX {
 impl Copy for ExecutionGraphPipelineCreateInfoAMDX {}
 unsafe impl Send for ExecutionGraphPipelineCreateInfoAMDX {}
 unsafe impl Sync for ExecutionGraphPipelineCreateInfoAMDX {}
+
 unsafe impl Tagged for ExecutionGraphPipelineCreateInfoAMDX {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsPipelineCreateInfoKHR for ExecutionGraphPipelineCreateInfoAMDX {}
 
 impl Clone for ExecutionGraphPipelineCreateInfoAMDX {
@@ -459,15 +476,22 @@ impl<'a> ExecutionGraphPipelineCreateInfoAMDXBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ExecutionGraphPipelineCreateInfoAMDX`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ExecutionGraphPipelineCreateInfoAMDX`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsExecutionGraphPipelineCreateInfoAMDX for ExecutionGraphPipelineCreateInfoAMDXBuilder
-}
+/// The structs that extend [`ExecutionGraphPipelineCreateInfoAMDX`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ExecutionGraphPipelineCreateInfoAMDX`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsExecutionGraphPipelineCreateInfoAMDX: Link {}
+chain_head!(
+    ExtendsExecutionGraphPipelineCreateInfoAMDX,
+    ExecutionGraphPipelineCreateInfoAMDXBuilder
+);
 
 /// [`VkExecutionGraphPipelineScratchSizeAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExecutionGraphPipelineScratchSizeAMDX.html),
 /// from `VK_AMDX_shader_enqueue`.
@@ -613,7 +637,8 @@ impl PhysicalDeviceDenseGeometryFormatFeaturesAMDX {
     }
 }
 
-/// Builds a `PhysicalDeviceDenseGeometryFormatFeaturesAMDX`, and dereferences to it.
+/// Builds a `PhysicalDeviceDenseGeometryFormatFeaturesAMDX`, and dereferences to
+/// it.
 pub type PhysicalDeviceDenseGeometryFormatFeaturesAMDXBuilder<'a> =
     Builder<'a, PhysicalDeviceDenseGeometryFormatFeaturesAMDX>;
 

@@ -82,7 +82,8 @@ impl AndroidHardwareBufferFormatProperties2ANDROID {
     }
 }
 
-/// Builds a `AndroidHardwareBufferFormatProperties2ANDROID`, and dereferences to it.
+/// Builds a `AndroidHardwareBufferFormatProperties2ANDROID`, and dereferences to
+/// it.
 pub type AndroidHardwareBufferFormatProperties2ANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferFormatProperties2ANDROID>;
 
@@ -233,7 +234,8 @@ impl AndroidHardwareBufferFormatResolvePropertiesANDROID {
     }
 }
 
-/// Builds a `AndroidHardwareBufferFormatResolvePropertiesANDROID`, and dereferences to it.
+/// Builds a `AndroidHardwareBufferFormatResolvePropertiesANDROID`, and dereferences
+/// to it.
 pub type AndroidHardwareBufferFormatResolvePropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferFormatResolvePropertiesANDROID>;
 
@@ -257,6 +259,7 @@ pub struct AndroidHardwareBufferPropertiesANDROID {
 impl Copy for AndroidHardwareBufferPropertiesANDROID {}
 unsafe impl Send for AndroidHardwareBufferPropertiesANDROID {}
 unsafe impl Sync for AndroidHardwareBufferPropertiesANDROID {}
+
 unsafe impl Tagged for AndroidHardwareBufferPropertiesANDROID {
     const HEADS_CHAIN: bool = true;
 }
@@ -304,15 +307,22 @@ impl AndroidHardwareBufferPropertiesANDROID {
 pub type AndroidHardwareBufferPropertiesANDROIDBuilder<'a> =
     Builder<'a, AndroidHardwareBufferPropertiesANDROID>;
 
-chain_head! {
-    /// The structs that extend [`AndroidHardwareBufferPropertiesANDROID`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AndroidHardwareBufferPropertiesANDROID`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAndroidHardwareBufferPropertiesANDROID for AndroidHardwareBufferPropertiesANDROIDBuilder
-}
+/// The structs that extend [`AndroidHardwareBufferPropertiesANDROID`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `AndroidHardwareBufferPropertiesANDROID`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAndroidHardwareBufferPropertiesANDROID: Link {}
+chain_head!(
+    ExtendsAndroidHardwareBufferPropertiesANDROID,
+    AndroidHardwareBufferPropertiesANDROIDBuilder
+);
 
 /// [`VkAndroidHardwareBufferUsageANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAndroidHardwareBufferUsageANDROID.html),
 /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
@@ -650,7 +660,8 @@ impl PhysicalDeviceExternalFormatResolveFeaturesANDROID {
     }
 }
 
-/// Builds a `PhysicalDeviceExternalFormatResolveFeaturesANDROID`, and dereferences to it.
+/// Builds a `PhysicalDeviceExternalFormatResolveFeaturesANDROID`, and dereferences
+/// to it.
 pub type PhysicalDeviceExternalFormatResolveFeaturesANDROIDBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalFormatResolveFeaturesANDROID>;
 
@@ -731,6 +742,7 @@ impl PhysicalDeviceExternalFormatResolvePropertiesANDROID {
     }
 }
 
-/// Builds a `PhysicalDeviceExternalFormatResolvePropertiesANDROID`, and dereferences to it.
+/// Builds a `PhysicalDeviceExternalFormatResolvePropertiesANDROID`, and
+/// dereferences to it.
 pub type PhysicalDeviceExternalFormatResolvePropertiesANDROIDBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalFormatResolvePropertiesANDROID>;

@@ -451,7 +451,8 @@ impl DataGraphPipelineCompilerControlCreateInfoARM {
     }
 }
 
-/// Builds a `DataGraphPipelineCompilerControlCreateInfoARM`, and dereferences to it.
+/// Builds a `DataGraphPipelineCompilerControlCreateInfoARM`, and dereferences to
+/// it.
 pub type DataGraphPipelineCompilerControlCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineCompilerControlCreateInfoARM>;
 
@@ -480,6 +481,7 @@ pub struct DataGraphPipelineConstantARM {
 impl Copy for DataGraphPipelineConstantARM {}
 unsafe impl Send for DataGraphPipelineConstantARM {}
 unsafe impl Sync for DataGraphPipelineConstantARM {}
+
 unsafe impl Tagged for DataGraphPipelineConstantARM {
     const HEADS_CHAIN: bool = true;
 }
@@ -538,15 +540,18 @@ impl<'a> DataGraphPipelineConstantARMBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DataGraphPipelineConstantARM`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DataGraphPipelineConstantARM`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDataGraphPipelineConstantARM for DataGraphPipelineConstantARMBuilder
-}
+/// The structs that extend [`DataGraphPipelineConstantARM`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DataGraphPipelineConstantARM`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDataGraphPipelineConstantARM: Link {}
+chain_head!(ExtendsDataGraphPipelineConstantARM, DataGraphPipelineConstantARMBuilder);
 
 /// [`VkDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM.html),
 /// from `VK_ARM_data_graph` with `VK_ARM_tensors`.
@@ -612,7 +617,8 @@ impl DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM {
     }
 }
 
-/// Builds a `DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`, and dereferences to it.
+/// Builds a `DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM`, and
+/// dereferences to it.
 pub type DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARM>;
 
@@ -662,6 +668,7 @@ pub struct DataGraphPipelineCreateInfoARM {
 impl Copy for DataGraphPipelineCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineCreateInfoARM {}
+
 unsafe impl Tagged for DataGraphPipelineCreateInfoARM {
     const HEADS_CHAIN: bool = true;
 }
@@ -728,15 +735,18 @@ impl<'a> DataGraphPipelineCreateInfoARMBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DataGraphPipelineCreateInfoARM`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DataGraphPipelineCreateInfoARM`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDataGraphPipelineCreateInfoARM for DataGraphPipelineCreateInfoARMBuilder
-}
+/// The structs that extend [`DataGraphPipelineCreateInfoARM`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DataGraphPipelineCreateInfoARM`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDataGraphPipelineCreateInfoARM: Link {}
+chain_head!(ExtendsDataGraphPipelineCreateInfoARM, DataGraphPipelineCreateInfoARMBuilder);
 
 /// [`VkDataGraphPipelineDispatchInfoARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineDispatchInfoARM.html),
 /// from `VK_ARM_data_graph`.
@@ -753,6 +763,7 @@ pub struct DataGraphPipelineDispatchInfoARM {
 impl Copy for DataGraphPipelineDispatchInfoARM {}
 unsafe impl Send for DataGraphPipelineDispatchInfoARM {}
 unsafe impl Sync for DataGraphPipelineDispatchInfoARM {}
+
 unsafe impl Tagged for DataGraphPipelineDispatchInfoARM {
     const HEADS_CHAIN: bool = true;
 }
@@ -805,15 +816,19 @@ impl DataGraphPipelineDispatchInfoARMBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DataGraphPipelineDispatchInfoARM`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DataGraphPipelineDispatchInfoARM`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDataGraphPipelineDispatchInfoARM for DataGraphPipelineDispatchInfoARMBuilder
-}
+/// The structs that extend [`DataGraphPipelineDispatchInfoARM`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DataGraphPipelineDispatchInfoARM`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDataGraphPipelineDispatchInfoARM: Link {}
+chain_head!(ExtendsDataGraphPipelineDispatchInfoARM, DataGraphPipelineDispatchInfoARMBuilder);
 
 /// [`VkDataGraphPipelineIdentifierCreateInfoARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineIdentifierCreateInfoARM.html),
 /// from `VK_ARM_data_graph`.
@@ -1009,7 +1024,8 @@ impl DataGraphPipelineNeuralStatisticsCreateInfoARM {
     }
 }
 
-/// Builds a `DataGraphPipelineNeuralStatisticsCreateInfoARM`, and dereferences to it.
+/// Builds a `DataGraphPipelineNeuralStatisticsCreateInfoARM`, and dereferences to
+/// it.
 pub type DataGraphPipelineNeuralStatisticsCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineNeuralStatisticsCreateInfoARM>;
 
@@ -1347,6 +1363,7 @@ pub struct DataGraphPipelineResourceInfoARM {
 impl Copy for DataGraphPipelineResourceInfoARM {}
 unsafe impl Send for DataGraphPipelineResourceInfoARM {}
 unsafe impl Sync for DataGraphPipelineResourceInfoARM {}
+
 unsafe impl Tagged for DataGraphPipelineResourceInfoARM {
     const HEADS_CHAIN: bool = true;
 }
@@ -1411,15 +1428,19 @@ impl DataGraphPipelineResourceInfoARMBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DataGraphPipelineResourceInfoARM`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DataGraphPipelineResourceInfoARM`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDataGraphPipelineResourceInfoARM for DataGraphPipelineResourceInfoARMBuilder
-}
+/// The structs that extend [`DataGraphPipelineResourceInfoARM`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DataGraphPipelineResourceInfoARM`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDataGraphPipelineResourceInfoARM: Link {}
+chain_head!(ExtendsDataGraphPipelineResourceInfoARM, DataGraphPipelineResourceInfoARMBuilder);
 
 /// [`VkDataGraphPipelineResourceInfoImageLayoutARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineResourceInfoImageLayoutARM.html),
 /// from `VK_ARM_data_graph_optical_flow`.
@@ -1552,7 +1573,8 @@ impl DataGraphPipelineSessionBindPointRequirementARM {
     }
 }
 
-/// Builds a `DataGraphPipelineSessionBindPointRequirementARM`, and dereferences to it.
+/// Builds a `DataGraphPipelineSessionBindPointRequirementARM`, and dereferences to
+/// it.
 pub type DataGraphPipelineSessionBindPointRequirementARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionBindPointRequirementARM>;
 
@@ -1630,7 +1652,8 @@ impl DataGraphPipelineSessionBindPointRequirementsInfoARM {
     }
 }
 
-/// Builds a `DataGraphPipelineSessionBindPointRequirementsInfoARM`, and dereferences to it.
+/// Builds a `DataGraphPipelineSessionBindPointRequirementsInfoARM`, and
+/// dereferences to it.
 pub type DataGraphPipelineSessionBindPointRequirementsInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionBindPointRequirementsInfoARM>;
 
@@ -1658,6 +1681,7 @@ pub struct DataGraphPipelineSessionCreateInfoARM {
 impl Copy for DataGraphPipelineSessionCreateInfoARM {}
 unsafe impl Send for DataGraphPipelineSessionCreateInfoARM {}
 unsafe impl Sync for DataGraphPipelineSessionCreateInfoARM {}
+
 unsafe impl Tagged for DataGraphPipelineSessionCreateInfoARM {
     const HEADS_CHAIN: bool = true;
 }
@@ -1720,15 +1744,22 @@ impl DataGraphPipelineSessionCreateInfoARMBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DataGraphPipelineSessionCreateInfoARM`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DataGraphPipelineSessionCreateInfoARM`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDataGraphPipelineSessionCreateInfoARM for DataGraphPipelineSessionCreateInfoARMBuilder
-}
+/// The structs that extend [`DataGraphPipelineSessionCreateInfoARM`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DataGraphPipelineSessionCreateInfoARM`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDataGraphPipelineSessionCreateInfoARM: Link {}
+chain_head!(
+    ExtendsDataGraphPipelineSessionCreateInfoARM,
+    DataGraphPipelineSessionCreateInfoARMBuilder
+);
 
 /// [`VkDataGraphPipelineSessionMemoryRequirementsInfoARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDataGraphPipelineSessionMemoryRequirementsInfoARM.html),
 /// from `VK_ARM_data_graph`.
@@ -1787,7 +1818,8 @@ impl DataGraphPipelineSessionMemoryRequirementsInfoARM {
     }
 }
 
-/// Builds a `DataGraphPipelineSessionMemoryRequirementsInfoARM`, and dereferences to it.
+/// Builds a `DataGraphPipelineSessionMemoryRequirementsInfoARM`, and dereferences
+/// to it.
 pub type DataGraphPipelineSessionMemoryRequirementsInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionMemoryRequirementsInfoARM>;
 
@@ -1871,7 +1903,8 @@ impl DataGraphPipelineSessionNeuralStatisticsCreateInfoARM {
     }
 }
 
-/// Builds a `DataGraphPipelineSessionNeuralStatisticsCreateInfoARM`, and dereferences to it.
+/// Builds a `DataGraphPipelineSessionNeuralStatisticsCreateInfoARM`, and
+/// dereferences to it.
 pub type DataGraphPipelineSessionNeuralStatisticsCreateInfoARMBuilder<'a> =
     Builder<'a, DataGraphPipelineSessionNeuralStatisticsCreateInfoARM>;
 
@@ -3056,7 +3089,8 @@ impl PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`, and dereferences
+/// to it.
 pub type PhysicalDeviceCooperativeMatrixLayoutsFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM>;
 
@@ -3260,7 +3294,8 @@ impl PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM`, and
+/// dereferences to it.
 pub type PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM>;
 
@@ -3414,7 +3449,8 @@ impl PhysicalDeviceDataGraphOpticalFlowFeaturesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceDataGraphOpticalFlowFeaturesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceDataGraphOpticalFlowFeaturesARM`, and dereferences to
+/// it.
 pub type PhysicalDeviceDataGraphOpticalFlowFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDataGraphOpticalFlowFeaturesARM>;
 
@@ -3559,7 +3595,8 @@ impl PhysicalDeviceDescriptorBufferTensorFeaturesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceDescriptorBufferTensorFeaturesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorBufferTensorFeaturesARM`, and dereferences to
+/// it.
 pub type PhysicalDeviceDescriptorBufferTensorFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferTensorFeaturesARM>;
 
@@ -3631,7 +3668,8 @@ impl PhysicalDeviceDescriptorBufferTensorPropertiesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceDescriptorBufferTensorPropertiesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorBufferTensorPropertiesARM`, and dereferences
+/// to it.
 pub type PhysicalDeviceDescriptorBufferTensorPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferTensorPropertiesARM>;
 
@@ -3878,7 +3916,8 @@ impl PhysicalDevicePerformanceCountersByRegionFeaturesARM {
     }
 }
 
-/// Builds a `PhysicalDevicePerformanceCountersByRegionFeaturesARM`, and dereferences to it.
+/// Builds a `PhysicalDevicePerformanceCountersByRegionFeaturesARM`, and
+/// dereferences to it.
 pub type PhysicalDevicePerformanceCountersByRegionFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDevicePerformanceCountersByRegionFeaturesARM>;
 
@@ -3958,7 +3997,8 @@ impl PhysicalDevicePerformanceCountersByRegionPropertiesARM {
     }
 }
 
-/// Builds a `PhysicalDevicePerformanceCountersByRegionPropertiesARM`, and dereferences to it.
+/// Builds a `PhysicalDevicePerformanceCountersByRegionPropertiesARM`, and
+/// dereferences to it.
 pub type PhysicalDevicePerformanceCountersByRegionPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDevicePerformanceCountersByRegionPropertiesARM>;
 
@@ -4026,7 +4066,8 @@ impl PhysicalDevicePipelineOpacityMicromapFeaturesARM {
     }
 }
 
-/// Builds a `PhysicalDevicePipelineOpacityMicromapFeaturesARM`, and dereferences to it.
+/// Builds a `PhysicalDevicePipelineOpacityMicromapFeaturesARM`, and dereferences to
+/// it.
 pub type PhysicalDevicePipelineOpacityMicromapFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineOpacityMicromapFeaturesARM>;
 
@@ -4095,7 +4136,8 @@ impl PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM {
     }
 }
 
-/// Builds a `PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM`, and
+/// dereferences to it.
 pub type PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARMBuilder<'a> =
     Builder<'a, PhysicalDeviceQueueFamilyDataGraphProcessingEngineInfoARM>;
 
@@ -4305,7 +4347,7 @@ impl Debug for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
 impl Default for PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
     #[inline]
     fn default() -> Self {
-        Self { s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM, ..unsafe { zeroed() } }
+        Self { s_type: StructureType::PHYSICAL_DEVICE_SCHEDULING_CONTROLS_DISPATCH_PARAMETERS_PROPERTIES_ARM, .. unsafe { zeroed() } }
     }
 }
 
@@ -4318,7 +4360,8 @@ impl PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM`, and
+/// dereferences to it.
 pub type PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM>;
 
@@ -4458,7 +4501,8 @@ impl PhysicalDeviceSchedulingControlsPropertiesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceSchedulingControlsPropertiesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceSchedulingControlsPropertiesARM`, and dereferences to
+/// it.
 pub type PhysicalDeviceSchedulingControlsPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceSchedulingControlsPropertiesARM>;
 
@@ -4599,7 +4643,8 @@ impl PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderCoreBuiltinsPropertiesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderCoreBuiltinsPropertiesARM`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderCoreBuiltinsPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderCoreBuiltinsPropertiesARM>;
 
@@ -4732,7 +4777,8 @@ impl PhysicalDeviceShaderInstrumentationFeaturesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderInstrumentationFeaturesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderInstrumentationFeaturesARM`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderInstrumentationFeaturesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderInstrumentationFeaturesARM>;
 
@@ -4804,7 +4850,8 @@ impl PhysicalDeviceShaderInstrumentationPropertiesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderInstrumentationPropertiesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderInstrumentationPropertiesARM`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderInstrumentationPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderInstrumentationPropertiesARM>;
 
@@ -5141,7 +5188,8 @@ impl QueueFamilyDataGraphProcessingEnginePropertiesARM {
     }
 }
 
-/// Builds a `QueueFamilyDataGraphProcessingEnginePropertiesARM`, and dereferences to it.
+/// Builds a `QueueFamilyDataGraphProcessingEnginePropertiesARM`, and dereferences
+/// to it.
 pub type QueueFamilyDataGraphProcessingEnginePropertiesARMBuilder<'a> =
     Builder<'a, QueueFamilyDataGraphProcessingEnginePropertiesARM>;
 
@@ -5377,7 +5425,8 @@ impl RenderPassPerformanceCountersByRegionBeginInfoARM {
     }
 }
 
-/// Builds a `RenderPassPerformanceCountersByRegionBeginInfoARM`, and dereferences to it.
+/// Builds a `RenderPassPerformanceCountersByRegionBeginInfoARM`, and dereferences
+/// to it.
 pub type RenderPassPerformanceCountersByRegionBeginInfoARMBuilder<'a> =
     Builder<'a, RenderPassPerformanceCountersByRegionBeginInfoARM>;
 
@@ -6066,6 +6115,7 @@ pub struct TensorCreateInfoARM {
 impl Copy for TensorCreateInfoARM {}
 unsafe impl Send for TensorCreateInfoARM {}
 unsafe impl Sync for TensorCreateInfoARM {}
+
 unsafe impl Tagged for TensorCreateInfoARM {
     const HEADS_CHAIN: bool = true;
 }
@@ -6139,15 +6189,18 @@ impl<'a> TensorCreateInfoARMBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`TensorCreateInfoARM`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `TensorCreateInfoARM`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsTensorCreateInfoARM for TensorCreateInfoARMBuilder
-}
+/// The structs that extend [`TensorCreateInfoARM`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `TensorCreateInfoARM`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsTensorCreateInfoARM: Link {}
+chain_head!(ExtendsTensorCreateInfoARM, TensorCreateInfoARMBuilder);
 
 /// [`VkTensorDependencyInfoARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorDependencyInfoARM.html),
 /// from `VK_ARM_tensors`.

@@ -523,6 +523,7 @@ pub struct BindSparseInfo {
 impl Copy for BindSparseInfo {}
 unsafe impl Send for BindSparseInfo {}
 unsafe impl Sync for BindSparseInfo {}
+
 unsafe impl Tagged for BindSparseInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -610,15 +611,18 @@ impl<'a> BindSparseInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BindSparseInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BindSparseInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBindSparseInfo for BindSparseInfoBuilder
-}
+/// The structs that extend [`BindSparseInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BindSparseInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBindSparseInfo: Link {}
+chain_head!(ExtendsBindSparseInfo, BindSparseInfoBuilder);
 
 /// [`VkBufferCopy`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCopy.html),
 /// from `VK_VERSION_1_0`.
@@ -717,6 +721,7 @@ pub struct BufferCreateInfo {
 impl Copy for BufferCreateInfo {}
 unsafe impl Send for BufferCreateInfo {}
 unsafe impl Sync for BufferCreateInfo {}
+
 unsafe impl Tagged for BufferCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -796,15 +801,18 @@ impl<'a> BufferCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BufferCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BufferCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBufferCreateInfo for BufferCreateInfoBuilder
-}
+/// The structs that extend [`BufferCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BufferCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBufferCreateInfo: Link {}
+chain_head!(ExtendsBufferCreateInfo, BufferCreateInfoBuilder);
 
 /// [`VkBufferImageCopy`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferImageCopy.html),
 /// from `VK_VERSION_1_0`.
@@ -939,6 +947,7 @@ pub struct BufferMemoryBarrier {
 impl Copy for BufferMemoryBarrier {}
 unsafe impl Send for BufferMemoryBarrier {}
 unsafe impl Sync for BufferMemoryBarrier {}
+
 unsafe impl Tagged for BufferMemoryBarrier {
     const HEADS_CHAIN: bool = true;
 }
@@ -1027,15 +1036,18 @@ impl BufferMemoryBarrierBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BufferMemoryBarrier`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BufferMemoryBarrier`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBufferMemoryBarrier for BufferMemoryBarrierBuilder
-}
+/// The structs that extend [`BufferMemoryBarrier`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BufferMemoryBarrier`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBufferMemoryBarrier: Link {}
+chain_head!(ExtendsBufferMemoryBarrier, BufferMemoryBarrierBuilder);
 
 /// [`VkBufferViewCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferViewCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -1060,6 +1072,7 @@ pub struct BufferViewCreateInfo {
 impl Copy for BufferViewCreateInfo {}
 unsafe impl Send for BufferViewCreateInfo {}
 unsafe impl Sync for BufferViewCreateInfo {}
+
 unsafe impl Tagged for BufferViewCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -1135,15 +1148,18 @@ impl BufferViewCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BufferViewCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BufferViewCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBufferViewCreateInfo for BufferViewCreateInfoBuilder
-}
+/// The structs that extend [`BufferViewCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BufferViewCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBufferViewCreateInfo: Link {}
+chain_head!(ExtendsBufferViewCreateInfo, BufferViewCreateInfoBuilder);
 
 /// [`VkClearAttachment`](https://docs.vulkan.org/refpages/latest/refpages/source/VkClearAttachment.html),
 /// from `VK_VERSION_1_0`.
@@ -1561,6 +1577,7 @@ pub struct CommandBufferBeginInfo {
 impl Copy for CommandBufferBeginInfo {}
 unsafe impl Send for CommandBufferBeginInfo {}
 unsafe impl Sync for CommandBufferBeginInfo {}
+
 unsafe impl Tagged for CommandBufferBeginInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -1618,15 +1635,18 @@ impl<'a> CommandBufferBeginInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`CommandBufferBeginInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `CommandBufferBeginInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsCommandBufferBeginInfo for CommandBufferBeginInfoBuilder
-}
+/// The structs that extend [`CommandBufferBeginInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `CommandBufferBeginInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsCommandBufferBeginInfo: Link {}
+chain_head!(ExtendsCommandBufferBeginInfo, CommandBufferBeginInfoBuilder);
 
 /// [`VkCommandBufferInheritanceInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferInheritanceInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -1662,6 +1682,7 @@ pub struct CommandBufferInheritanceInfo {
 impl Copy for CommandBufferInheritanceInfo {}
 unsafe impl Send for CommandBufferInheritanceInfo {}
 unsafe impl Sync for CommandBufferInheritanceInfo {}
+
 unsafe impl Tagged for CommandBufferInheritanceInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -1749,15 +1770,18 @@ impl CommandBufferInheritanceInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`CommandBufferInheritanceInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `CommandBufferInheritanceInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsCommandBufferInheritanceInfo for CommandBufferInheritanceInfoBuilder
-}
+/// The structs that extend [`CommandBufferInheritanceInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `CommandBufferInheritanceInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsCommandBufferInheritanceInfo: Link {}
+chain_head!(ExtendsCommandBufferInheritanceInfo, CommandBufferInheritanceInfoBuilder);
 
 /// [`VkCommandPoolCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -1776,6 +1800,7 @@ pub struct CommandPoolCreateInfo {
 impl Copy for CommandPoolCreateInfo {}
 unsafe impl Send for CommandPoolCreateInfo {}
 unsafe impl Sync for CommandPoolCreateInfo {}
+
 unsafe impl Tagged for CommandPoolCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -1833,15 +1858,18 @@ impl CommandPoolCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`CommandPoolCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `CommandPoolCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsCommandPoolCreateInfo for CommandPoolCreateInfoBuilder
-}
+/// The structs that extend [`CommandPoolCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `CommandPoolCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsCommandPoolCreateInfo: Link {}
+chain_head!(ExtendsCommandPoolCreateInfo, CommandPoolCreateInfoBuilder);
 
 /// [`VkComponentMapping`](https://docs.vulkan.org/refpages/latest/refpages/source/VkComponentMapping.html),
 /// from `VK_VERSION_1_0`.
@@ -1951,9 +1979,11 @@ pub struct ComputePipelineCreateInfo {
 impl Copy for ComputePipelineCreateInfo {}
 unsafe impl Send for ComputePipelineCreateInfo {}
 unsafe impl Sync for ComputePipelineCreateInfo {}
+
 unsafe impl Tagged for ComputePipelineCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsPipelineCreateInfoKHR for ComputePipelineCreateInfo {}
 
 impl Clone for ComputePipelineCreateInfo {
@@ -2032,15 +2062,18 @@ impl<'a> ComputePipelineCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ComputePipelineCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ComputePipelineCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsComputePipelineCreateInfo for ComputePipelineCreateInfoBuilder
-}
+/// The structs that extend [`ComputePipelineCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ComputePipelineCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsComputePipelineCreateInfo: Link {}
+chain_head!(ExtendsComputePipelineCreateInfo, ComputePipelineCreateInfoBuilder);
 
 /// [`VkCopyDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyDescriptorSet.html),
 /// from `VK_VERSION_1_0`.
@@ -2333,6 +2366,7 @@ pub struct DescriptorPoolCreateInfo {
 impl Copy for DescriptorPoolCreateInfo {}
 unsafe impl Send for DescriptorPoolCreateInfo {}
 unsafe impl Sync for DescriptorPoolCreateInfo {}
+
 unsafe impl Tagged for DescriptorPoolCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -2399,15 +2433,18 @@ impl<'a> DescriptorPoolCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DescriptorPoolCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DescriptorPoolCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDescriptorPoolCreateInfo for DescriptorPoolCreateInfoBuilder
-}
+/// The structs that extend [`DescriptorPoolCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DescriptorPoolCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDescriptorPoolCreateInfo: Link {}
+chain_head!(ExtendsDescriptorPoolCreateInfo, DescriptorPoolCreateInfoBuilder);
 
 /// [`VkDescriptorPoolSize`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolSize.html),
 /// from `VK_VERSION_1_0`.
@@ -2493,6 +2530,7 @@ pub struct DescriptorSetAllocateInfo {
 impl Copy for DescriptorSetAllocateInfo {}
 unsafe impl Send for DescriptorSetAllocateInfo {}
 unsafe impl Sync for DescriptorSetAllocateInfo {}
+
 unsafe impl Tagged for DescriptorSetAllocateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -2553,15 +2591,18 @@ impl<'a> DescriptorSetAllocateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DescriptorSetAllocateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DescriptorSetAllocateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDescriptorSetAllocateInfo for DescriptorSetAllocateInfoBuilder
-}
+/// The structs that extend [`DescriptorSetAllocateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DescriptorSetAllocateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDescriptorSetAllocateInfo: Link {}
+chain_head!(ExtendsDescriptorSetAllocateInfo, DescriptorSetAllocateInfoBuilder);
 
 /// [`VkDescriptorSetLayoutBinding`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutBinding.html),
 /// from `VK_VERSION_1_0`.
@@ -2687,6 +2728,7 @@ pub struct DescriptorSetLayoutCreateInfo {
 impl Copy for DescriptorSetLayoutCreateInfo {}
 unsafe impl Send for DescriptorSetLayoutCreateInfo {}
 unsafe impl Sync for DescriptorSetLayoutCreateInfo {}
+
 unsafe impl Tagged for DescriptorSetLayoutCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -2747,15 +2789,18 @@ impl<'a> DescriptorSetLayoutCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DescriptorSetLayoutCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DescriptorSetLayoutCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDescriptorSetLayoutCreateInfo for DescriptorSetLayoutCreateInfoBuilder
-}
+/// The structs that extend [`DescriptorSetLayoutCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DescriptorSetLayoutCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDescriptorSetLayoutCreateInfo: Link {}
+chain_head!(ExtendsDescriptorSetLayoutCreateInfo, DescriptorSetLayoutCreateInfoBuilder);
 
 /// [`VkDeviceCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -3058,6 +3103,7 @@ pub struct DeviceCreateInfo {
 impl Copy for DeviceCreateInfo {}
 unsafe impl Send for DeviceCreateInfo {}
 unsafe impl Sync for DeviceCreateInfo {}
+
 unsafe impl Tagged for DeviceCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -3142,15 +3188,18 @@ impl<'a> DeviceCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DeviceCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DeviceCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDeviceCreateInfo for DeviceCreateInfoBuilder
-}
+/// The structs that extend [`DeviceCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DeviceCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDeviceCreateInfo: Link {}
+chain_head!(ExtendsDeviceCreateInfo, DeviceCreateInfoBuilder);
 
 /// [`VkDeviceQueueCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -3171,6 +3220,7 @@ pub struct DeviceQueueCreateInfo {
 impl Copy for DeviceQueueCreateInfo {}
 unsafe impl Send for DeviceQueueCreateInfo {}
 unsafe impl Sync for DeviceQueueCreateInfo {}
+
 unsafe impl Tagged for DeviceQueueCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -3237,15 +3287,18 @@ impl<'a> DeviceQueueCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DeviceQueueCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DeviceQueueCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDeviceQueueCreateInfo for DeviceQueueCreateInfoBuilder
-}
+/// The structs that extend [`DeviceQueueCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DeviceQueueCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDeviceQueueCreateInfo: Link {}
+chain_head!(ExtendsDeviceQueueCreateInfo, DeviceQueueCreateInfoBuilder);
 
 /// [`VkDispatchIndirectCommand`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDispatchIndirectCommand.html),
 /// from `VK_VERSION_1_0`.
@@ -3497,6 +3550,7 @@ pub struct EventCreateInfo {
 impl Copy for EventCreateInfo {}
 unsafe impl Send for EventCreateInfo {}
 unsafe impl Sync for EventCreateInfo {}
+
 unsafe impl Tagged for EventCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -3541,15 +3595,18 @@ impl EventCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`EventCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `EventCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsEventCreateInfo for EventCreateInfoBuilder
-}
+/// The structs that extend [`EventCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `EventCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsEventCreateInfo: Link {}
+chain_head!(ExtendsEventCreateInfo, EventCreateInfoBuilder);
 
 /// [`VkExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExtensionProperties.html),
 /// from `VK_VERSION_1_0`.
@@ -3766,6 +3823,7 @@ pub struct FenceCreateInfo {
 impl Copy for FenceCreateInfo {}
 unsafe impl Send for FenceCreateInfo {}
 unsafe impl Sync for FenceCreateInfo {}
+
 unsafe impl Tagged for FenceCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -3810,15 +3868,18 @@ impl FenceCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`FenceCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `FenceCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsFenceCreateInfo for FenceCreateInfoBuilder
-}
+/// The structs that extend [`FenceCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `FenceCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsFenceCreateInfo: Link {}
+chain_head!(ExtendsFenceCreateInfo, FenceCreateInfoBuilder);
 
 /// [`VkFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatProperties.html),
 /// from `VK_VERSION_1_0`.
@@ -3927,6 +3988,7 @@ pub struct FramebufferCreateInfo {
 impl Copy for FramebufferCreateInfo {}
 unsafe impl Send for FramebufferCreateInfo {}
 unsafe impl Sync for FramebufferCreateInfo {}
+
 unsafe impl Tagged for FramebufferCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -4020,15 +4082,18 @@ impl<'a> FramebufferCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`FramebufferCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `FramebufferCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsFramebufferCreateInfo for FramebufferCreateInfoBuilder
-}
+/// The structs that extend [`FramebufferCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `FramebufferCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsFramebufferCreateInfo: Link {}
+chain_head!(ExtendsFramebufferCreateInfo, FramebufferCreateInfoBuilder);
 
 /// [`VkGraphicsPipelineCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGraphicsPipelineCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -4082,9 +4147,11 @@ pub struct GraphicsPipelineCreateInfo {
 impl Copy for GraphicsPipelineCreateInfo {}
 unsafe impl Send for GraphicsPipelineCreateInfo {}
 unsafe impl Sync for GraphicsPipelineCreateInfo {}
+
 unsafe impl Tagged for GraphicsPipelineCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsPipelineCreateInfoKHR for GraphicsPipelineCreateInfo {}
 
 impl Clone for GraphicsPipelineCreateInfo {
@@ -4230,15 +4297,18 @@ impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`GraphicsPipelineCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `GraphicsPipelineCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsGraphicsPipelineCreateInfo for GraphicsPipelineCreateInfoBuilder
-}
+/// The structs that extend [`GraphicsPipelineCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `GraphicsPipelineCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsGraphicsPipelineCreateInfo: Link {}
+chain_head!(ExtendsGraphicsPipelineCreateInfo, GraphicsPipelineCreateInfoBuilder);
 
 /// [`VkImageBlit`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageBlit.html),
 /// from `VK_VERSION_1_0`.
@@ -4482,6 +4552,7 @@ pub struct ImageCreateInfo {
 impl Copy for ImageCreateInfo {}
 unsafe impl Send for ImageCreateInfo {}
 unsafe impl Sync for ImageCreateInfo {}
+
 unsafe impl Tagged for ImageCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -4614,15 +4685,18 @@ impl<'a> ImageCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ImageCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ImageCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsImageCreateInfo for ImageCreateInfoBuilder
-}
+/// The structs that extend [`ImageCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ImageCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsImageCreateInfo: Link {}
+chain_head!(ExtendsImageCreateInfo, ImageCreateInfoBuilder);
 
 /// [`VkImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageFormatProperties.html),
 /// from `VK_VERSION_1_0`.
@@ -4753,6 +4827,7 @@ pub struct ImageMemoryBarrier {
 impl Copy for ImageMemoryBarrier {}
 unsafe impl Send for ImageMemoryBarrier {}
 unsafe impl Sync for ImageMemoryBarrier {}
+
 unsafe impl Tagged for ImageMemoryBarrier {
     const HEADS_CHAIN: bool = true;
 }
@@ -4858,15 +4933,18 @@ impl<'a> ImageMemoryBarrierBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ImageMemoryBarrier`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ImageMemoryBarrier`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsImageMemoryBarrier for ImageMemoryBarrierBuilder
-}
+/// The structs that extend [`ImageMemoryBarrier`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ImageMemoryBarrier`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsImageMemoryBarrier: Link {}
+chain_head!(ExtendsImageMemoryBarrier, ImageMemoryBarrierBuilder);
 
 /// [`VkImageResolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageResolve.html),
 /// from `VK_VERSION_1_0`.
@@ -5233,6 +5311,7 @@ pub struct ImageViewCreateInfo {
 impl Copy for ImageViewCreateInfo {}
 unsafe impl Send for ImageViewCreateInfo {}
 unsafe impl Sync for ImageViewCreateInfo {}
+
 unsafe impl Tagged for ImageViewCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -5325,15 +5404,18 @@ impl<'a> ImageViewCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ImageViewCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ImageViewCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsImageViewCreateInfo for ImageViewCreateInfoBuilder
-}
+/// The structs that extend [`ImageViewCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ImageViewCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsImageViewCreateInfo: Link {}
+chain_head!(ExtendsImageViewCreateInfo, ImageViewCreateInfoBuilder);
 
 /// [`VkInstanceCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkInstanceCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -5360,6 +5442,7 @@ pub struct InstanceCreateInfo {
 impl Copy for InstanceCreateInfo {}
 unsafe impl Send for InstanceCreateInfo {}
 unsafe impl Sync for InstanceCreateInfo {}
+
 unsafe impl Tagged for InstanceCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -5435,15 +5518,18 @@ impl<'a> InstanceCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`InstanceCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `InstanceCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsInstanceCreateInfo for InstanceCreateInfoBuilder
-}
+/// The structs that extend [`InstanceCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `InstanceCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsInstanceCreateInfo: Link {}
+chain_head!(ExtendsInstanceCreateInfo, InstanceCreateInfoBuilder);
 
 /// [`VkLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkLayerProperties.html),
 /// from `VK_VERSION_1_0`.
@@ -5651,6 +5737,7 @@ pub struct MemoryAllocateInfo {
 impl Copy for MemoryAllocateInfo {}
 unsafe impl Send for MemoryAllocateInfo {}
 unsafe impl Sync for MemoryAllocateInfo {}
+
 unsafe impl Tagged for MemoryAllocateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -5707,15 +5794,18 @@ impl MemoryAllocateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`MemoryAllocateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `MemoryAllocateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsMemoryAllocateInfo for MemoryAllocateInfoBuilder
-}
+/// The structs that extend [`MemoryAllocateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `MemoryAllocateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsMemoryAllocateInfo: Link {}
+chain_head!(ExtendsMemoryAllocateInfo, MemoryAllocateInfoBuilder);
 
 /// [`VkMemoryBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryBarrier.html),
 /// from `VK_VERSION_1_0`.
@@ -7698,13 +7788,15 @@ impl PhysicalDeviceMemoryProperties {
         Default::default()
     }
 
-    /// The first `memory_type_count` elements of `memory_types`, or all if there are fewer.
+    /// The first `memory_type_count` elements of `memory_types`, or all if there are
+    /// fewer.
     #[inline]
     pub fn memory_types_as_slice(&self) -> &[MemoryType] {
         views::counted(&self.memory_types, self.memory_type_count as usize)
     }
 
-    /// The first `memory_heap_count` elements of `memory_heaps`, or all if there are fewer.
+    /// The first `memory_heap_count` elements of `memory_heaps`, or all if there are
+    /// fewer.
     #[inline]
     pub fn memory_heaps_as_slice(&self) -> &[MemoryHeap] {
         views::counted(&self.memory_heaps, self.memory_heap_count as usize)
@@ -8281,6 +8373,7 @@ pub struct PipelineColorBlendStateCreateInfo {
 impl Copy for PipelineColorBlendStateCreateInfo {}
 unsafe impl Send for PipelineColorBlendStateCreateInfo {}
 unsafe impl Sync for PipelineColorBlendStateCreateInfo {}
+
 unsafe impl Tagged for PipelineColorBlendStateCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -8372,15 +8465,19 @@ impl<'a> PipelineColorBlendStateCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PipelineColorBlendStateCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PipelineColorBlendStateCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPipelineColorBlendStateCreateInfo for PipelineColorBlendStateCreateInfoBuilder
-}
+/// The structs that extend [`PipelineColorBlendStateCreateInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PipelineColorBlendStateCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPipelineColorBlendStateCreateInfo: Link {}
+chain_head!(ExtendsPipelineColorBlendStateCreateInfo, PipelineColorBlendStateCreateInfoBuilder);
 
 /// [`VkPipelineDepthStencilStateCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDepthStencilStateCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -8798,6 +8895,7 @@ pub struct PipelineMultisampleStateCreateInfo {
 impl Copy for PipelineMultisampleStateCreateInfo {}
 unsafe impl Send for PipelineMultisampleStateCreateInfo {}
 unsafe impl Sync for PipelineMultisampleStateCreateInfo {}
+
 unsafe impl Tagged for PipelineMultisampleStateCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -8904,15 +9002,19 @@ impl<'a> PipelineMultisampleStateCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PipelineMultisampleStateCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PipelineMultisampleStateCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPipelineMultisampleStateCreateInfo for PipelineMultisampleStateCreateInfoBuilder
-}
+/// The structs that extend [`PipelineMultisampleStateCreateInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PipelineMultisampleStateCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPipelineMultisampleStateCreateInfo: Link {}
+chain_head!(ExtendsPipelineMultisampleStateCreateInfo, PipelineMultisampleStateCreateInfoBuilder);
 
 /// [`VkPipelineRasterizationStateCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRasterizationStateCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -8946,6 +9048,7 @@ pub struct PipelineRasterizationStateCreateInfo {
 impl Copy for PipelineRasterizationStateCreateInfo {}
 unsafe impl Send for PipelineRasterizationStateCreateInfo {}
 unsafe impl Sync for PipelineRasterizationStateCreateInfo {}
+
 unsafe impl Tagged for PipelineRasterizationStateCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -9064,15 +9167,22 @@ impl PipelineRasterizationStateCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PipelineRasterizationStateCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PipelineRasterizationStateCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPipelineRasterizationStateCreateInfo for PipelineRasterizationStateCreateInfoBuilder
-}
+/// The structs that extend [`PipelineRasterizationStateCreateInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PipelineRasterizationStateCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPipelineRasterizationStateCreateInfo: Link {}
+chain_head!(
+    ExtendsPipelineRasterizationStateCreateInfo,
+    PipelineRasterizationStateCreateInfoBuilder
+);
 
 /// [`VkPipelineShaderStageCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -9101,6 +9211,7 @@ pub struct PipelineShaderStageCreateInfo {
 impl Copy for PipelineShaderStageCreateInfo {}
 unsafe impl Send for PipelineShaderStageCreateInfo {}
 unsafe impl Sync for PipelineShaderStageCreateInfo {}
+
 unsafe impl Tagged for PipelineShaderStageCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -9187,15 +9298,18 @@ impl<'a> PipelineShaderStageCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PipelineShaderStageCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PipelineShaderStageCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPipelineShaderStageCreateInfo for PipelineShaderStageCreateInfoBuilder
-}
+/// The structs that extend [`PipelineShaderStageCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PipelineShaderStageCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPipelineShaderStageCreateInfo: Link {}
+chain_head!(ExtendsPipelineShaderStageCreateInfo, PipelineShaderStageCreateInfoBuilder);
 
 /// [`VkPipelineTessellationStateCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineTessellationStateCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -9213,6 +9327,7 @@ pub struct PipelineTessellationStateCreateInfo {
 impl Copy for PipelineTessellationStateCreateInfo {}
 unsafe impl Send for PipelineTessellationStateCreateInfo {}
 unsafe impl Sync for PipelineTessellationStateCreateInfo {}
+
 unsafe impl Tagged for PipelineTessellationStateCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -9275,15 +9390,19 @@ impl PipelineTessellationStateCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PipelineTessellationStateCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PipelineTessellationStateCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPipelineTessellationStateCreateInfo for PipelineTessellationStateCreateInfoBuilder
-}
+/// The structs that extend [`PipelineTessellationStateCreateInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PipelineTessellationStateCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPipelineTessellationStateCreateInfo: Link {}
+chain_head!(ExtendsPipelineTessellationStateCreateInfo, PipelineTessellationStateCreateInfoBuilder);
 
 /// [`VkPipelineVertexInputStateCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineVertexInputStateCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -9306,6 +9425,7 @@ pub struct PipelineVertexInputStateCreateInfo {
 impl Copy for PipelineVertexInputStateCreateInfo {}
 unsafe impl Send for PipelineVertexInputStateCreateInfo {}
 unsafe impl Sync for PipelineVertexInputStateCreateInfo {}
+
 unsafe impl Tagged for PipelineVertexInputStateCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -9385,15 +9505,19 @@ impl<'a> PipelineVertexInputStateCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PipelineVertexInputStateCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PipelineVertexInputStateCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPipelineVertexInputStateCreateInfo for PipelineVertexInputStateCreateInfoBuilder
-}
+/// The structs that extend [`PipelineVertexInputStateCreateInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PipelineVertexInputStateCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPipelineVertexInputStateCreateInfo: Link {}
+chain_head!(ExtendsPipelineVertexInputStateCreateInfo, PipelineVertexInputStateCreateInfoBuilder);
 
 /// [`VkPipelineViewportStateCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineViewportStateCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -9420,6 +9544,7 @@ pub struct PipelineViewportStateCreateInfo {
 impl Copy for PipelineViewportStateCreateInfo {}
 unsafe impl Send for PipelineViewportStateCreateInfo {}
 unsafe impl Sync for PipelineViewportStateCreateInfo {}
+
 unsafe impl Tagged for PipelineViewportStateCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -9506,15 +9631,18 @@ impl<'a> PipelineViewportStateCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PipelineViewportStateCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PipelineViewportStateCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPipelineViewportStateCreateInfo for PipelineViewportStateCreateInfoBuilder
-}
+/// The structs that extend [`PipelineViewportStateCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PipelineViewportStateCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPipelineViewportStateCreateInfo: Link {}
+chain_head!(ExtendsPipelineViewportStateCreateInfo, PipelineViewportStateCreateInfoBuilder);
 
 /// [`VkPushConstantRange`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushConstantRange.html),
 /// from `VK_VERSION_1_0`.
@@ -9622,6 +9750,7 @@ pub struct QueryPoolCreateInfo {
 impl Copy for QueryPoolCreateInfo {}
 unsafe impl Send for QueryPoolCreateInfo {}
 unsafe impl Sync for QueryPoolCreateInfo {}
+
 unsafe impl Tagged for QueryPoolCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -9692,15 +9821,18 @@ impl QueryPoolCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`QueryPoolCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `QueryPoolCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsQueryPoolCreateInfo for QueryPoolCreateInfoBuilder
-}
+/// The structs that extend [`QueryPoolCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `QueryPoolCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsQueryPoolCreateInfo: Link {}
+chain_head!(ExtendsQueryPoolCreateInfo, QueryPoolCreateInfoBuilder);
 
 /// [`VkQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyProperties.html),
 /// from `VK_VERSION_1_0`.
@@ -9876,6 +10008,7 @@ pub struct RenderPassBeginInfo {
 impl Copy for RenderPassBeginInfo {}
 unsafe impl Send for RenderPassBeginInfo {}
 unsafe impl Sync for RenderPassBeginInfo {}
+
 unsafe impl Tagged for RenderPassBeginInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -9948,15 +10081,18 @@ impl<'a> RenderPassBeginInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`RenderPassBeginInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `RenderPassBeginInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsRenderPassBeginInfo for RenderPassBeginInfoBuilder
-}
+/// The structs that extend [`RenderPassBeginInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `RenderPassBeginInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsRenderPassBeginInfo: Link {}
+chain_head!(ExtendsRenderPassBeginInfo, RenderPassBeginInfoBuilder);
 
 /// [`VkRenderPassCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -9985,6 +10121,7 @@ pub struct RenderPassCreateInfo {
 impl Copy for RenderPassCreateInfo {}
 unsafe impl Send for RenderPassCreateInfo {}
 unsafe impl Sync for RenderPassCreateInfo {}
+
 unsafe impl Tagged for RenderPassCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -10061,15 +10198,18 @@ impl<'a> RenderPassCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`RenderPassCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `RenderPassCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsRenderPassCreateInfo for RenderPassCreateInfoBuilder
-}
+/// The structs that extend [`RenderPassCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `RenderPassCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsRenderPassCreateInfo: Link {}
+chain_head!(ExtendsRenderPassCreateInfo, RenderPassCreateInfoBuilder);
 
 /// [`VkSamplerCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -10111,6 +10251,7 @@ pub struct SamplerCreateInfo {
 impl Copy for SamplerCreateInfo {}
 unsafe impl Send for SamplerCreateInfo {}
 unsafe impl Sync for SamplerCreateInfo {}
+
 unsafe impl Tagged for SamplerCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -10265,15 +10406,18 @@ impl SamplerCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SamplerCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SamplerCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSamplerCreateInfo for SamplerCreateInfoBuilder
-}
+/// The structs that extend [`SamplerCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SamplerCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSamplerCreateInfo: Link {}
+chain_head!(ExtendsSamplerCreateInfo, SamplerCreateInfoBuilder);
 
 /// [`VkSemaphoreCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -10293,6 +10437,7 @@ pub struct SemaphoreCreateInfo {
 impl Copy for SemaphoreCreateInfo {}
 unsafe impl Send for SemaphoreCreateInfo {}
 unsafe impl Sync for SemaphoreCreateInfo {}
+
 unsafe impl Tagged for SemaphoreCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -10339,15 +10484,18 @@ impl SemaphoreCreateInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SemaphoreCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SemaphoreCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSemaphoreCreateInfo for SemaphoreCreateInfoBuilder
-}
+/// The structs that extend [`SemaphoreCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SemaphoreCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSemaphoreCreateInfo: Link {}
+chain_head!(ExtendsSemaphoreCreateInfo, SemaphoreCreateInfoBuilder);
 
 /// [`VkShaderModuleCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderModuleCreateInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -10373,9 +10521,11 @@ pub struct ShaderModuleCreateInfo {
 impl Copy for ShaderModuleCreateInfo {}
 unsafe impl Send for ShaderModuleCreateInfo {}
 unsafe impl Sync for ShaderModuleCreateInfo {}
+
 unsafe impl Tagged for ShaderModuleCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsDataGraphPipelineCreateInfoARM for ShaderModuleCreateInfo {}
 unsafe impl ExtendsPipelineShaderStageCreateInfo for ShaderModuleCreateInfo {}
 
@@ -10434,15 +10584,18 @@ impl<'a> ShaderModuleCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ShaderModuleCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ShaderModuleCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsShaderModuleCreateInfo for ShaderModuleCreateInfoBuilder
-}
+/// The structs that extend [`ShaderModuleCreateInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ShaderModuleCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsShaderModuleCreateInfo: Link {}
+chain_head!(ExtendsShaderModuleCreateInfo, ShaderModuleCreateInfoBuilder);
 
 /// [`VkSparseBufferMemoryBindInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseBufferMemoryBindInfo.html),
 /// from `VK_VERSION_1_0`.
@@ -11284,6 +11437,7 @@ pub struct SubmitInfo {
 impl Copy for SubmitInfo {}
 unsafe impl Send for SubmitInfo {}
 unsafe impl Sync for SubmitInfo {}
+
 unsafe impl Tagged for SubmitInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -11386,15 +11540,18 @@ impl<'a> SubmitInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SubmitInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SubmitInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSubmitInfo for SubmitInfoBuilder
-}
+/// The structs that extend [`SubmitInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SubmitInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSubmitInfo: Link {}
+chain_head!(ExtendsSubmitInfo, SubmitInfoBuilder);
 
 /// [`VkSubpassDependency`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDependency.html),
 /// from `VK_VERSION_1_0`.
@@ -12035,6 +12192,7 @@ pub struct WriteDescriptorSet {
 impl Copy for WriteDescriptorSet {}
 unsafe impl Send for WriteDescriptorSet {}
 unsafe impl Sync for WriteDescriptorSet {}
+
 unsafe impl Tagged for WriteDescriptorSet {
     const HEADS_CHAIN: bool = true;
 }
@@ -12202,12 +12360,15 @@ impl<'a> WriteDescriptorSetBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`WriteDescriptorSet`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `WriteDescriptorSet`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsWriteDescriptorSet for WriteDescriptorSetBuilder
-}
+/// The structs that extend [`WriteDescriptorSet`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `WriteDescriptorSet`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsWriteDescriptorSet: Link {}
+chain_head!(ExtendsWriteDescriptorSet, WriteDescriptorSetBuilder);

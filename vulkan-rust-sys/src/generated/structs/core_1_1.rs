@@ -85,6 +85,7 @@ pub struct BindBufferMemoryInfo {
 impl Copy for BindBufferMemoryInfo {}
 unsafe impl Send for BindBufferMemoryInfo {}
 unsafe impl Sync for BindBufferMemoryInfo {}
+
 unsafe impl Tagged for BindBufferMemoryInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -148,15 +149,18 @@ impl BindBufferMemoryInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BindBufferMemoryInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BindBufferMemoryInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBindBufferMemoryInfo for BindBufferMemoryInfoBuilder
-}
+/// The structs that extend [`BindBufferMemoryInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BindBufferMemoryInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBindBufferMemoryInfo: Link {}
+chain_head!(ExtendsBindBufferMemoryInfo, BindBufferMemoryInfoBuilder);
 
 /// [`VkBindImageMemoryDeviceGroupInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImageMemoryDeviceGroupInfo.html),
 /// from `VK_VERSION_1_1`.
@@ -256,6 +260,7 @@ pub struct BindImageMemoryInfo {
 impl Copy for BindImageMemoryInfo {}
 unsafe impl Send for BindImageMemoryInfo {}
 unsafe impl Sync for BindImageMemoryInfo {}
+
 unsafe impl Tagged for BindImageMemoryInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -319,15 +324,18 @@ impl BindImageMemoryInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BindImageMemoryInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BindImageMemoryInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBindImageMemoryInfo for BindImageMemoryInfoBuilder
-}
+/// The structs that extend [`BindImageMemoryInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BindImageMemoryInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBindImageMemoryInfo: Link {}
+chain_head!(ExtendsBindImageMemoryInfo, BindImageMemoryInfoBuilder);
 
 /// [`VkBindImagePlaneMemoryInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImagePlaneMemoryInfo.html),
 /// from `VK_VERSION_1_1`.
@@ -473,6 +481,7 @@ pub struct DescriptorSetLayoutSupport {
 impl Copy for DescriptorSetLayoutSupport {}
 unsafe impl Send for DescriptorSetLayoutSupport {}
 unsafe impl Sync for DescriptorSetLayoutSupport {}
+
 unsafe impl Tagged for DescriptorSetLayoutSupport {
     const HEADS_CHAIN: bool = true;
 }
@@ -523,15 +532,18 @@ impl DescriptorSetLayoutSupportBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DescriptorSetLayoutSupport`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DescriptorSetLayoutSupport`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDescriptorSetLayoutSupport for DescriptorSetLayoutSupportBuilder
-}
+/// The structs that extend [`DescriptorSetLayoutSupport`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DescriptorSetLayoutSupport`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDescriptorSetLayoutSupport: Link {}
+chain_head!(ExtendsDescriptorSetLayoutSupport, DescriptorSetLayoutSupportBuilder);
 
 /// [`VkDescriptorUpdateTemplateCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateCreateInfo.html),
 /// from `VK_VERSION_1_1`.
@@ -1875,6 +1887,7 @@ pub struct FormatProperties2 {
 impl Copy for FormatProperties2 {}
 unsafe impl Send for FormatProperties2 {}
 unsafe impl Sync for FormatProperties2 {}
+
 unsafe impl Tagged for FormatProperties2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -1918,15 +1931,18 @@ impl FormatProperties2 {
 /// Builds a `FormatProperties2`, and dereferences to it.
 pub type FormatProperties2Builder<'a> = Builder<'a, FormatProperties2>;
 
-chain_head! {
-    /// The structs that extend [`FormatProperties2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `FormatProperties2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsFormatProperties2 for FormatProperties2Builder
-}
+/// The structs that extend [`FormatProperties2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `FormatProperties2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsFormatProperties2: Link {}
+chain_head!(ExtendsFormatProperties2, FormatProperties2Builder);
 
 /// [`VkImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageFormatProperties2.html),
 /// from `VK_VERSION_1_1`.
@@ -1951,6 +1967,7 @@ pub struct ImageFormatProperties2 {
 impl Copy for ImageFormatProperties2 {}
 unsafe impl Send for ImageFormatProperties2 {}
 unsafe impl Sync for ImageFormatProperties2 {}
+
 unsafe impl Tagged for ImageFormatProperties2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -1994,15 +2011,18 @@ impl ImageFormatProperties2 {
 /// Builds a `ImageFormatProperties2`, and dereferences to it.
 pub type ImageFormatProperties2Builder<'a> = Builder<'a, ImageFormatProperties2>;
 
-chain_head! {
-    /// The structs that extend [`ImageFormatProperties2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ImageFormatProperties2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsImageFormatProperties2 for ImageFormatProperties2Builder
-}
+/// The structs that extend [`ImageFormatProperties2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ImageFormatProperties2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsImageFormatProperties2: Link {}
+chain_head!(ExtendsImageFormatProperties2, ImageFormatProperties2Builder);
 
 /// [`VkImageMemoryRequirementsInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryRequirementsInfo2.html),
 /// from `VK_VERSION_1_1`.
@@ -2019,6 +2039,7 @@ pub struct ImageMemoryRequirementsInfo2 {
 impl Copy for ImageMemoryRequirementsInfo2 {}
 unsafe impl Send for ImageMemoryRequirementsInfo2 {}
 unsafe impl Sync for ImageMemoryRequirementsInfo2 {}
+
 unsafe impl Tagged for ImageMemoryRequirementsInfo2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -2070,15 +2091,18 @@ impl ImageMemoryRequirementsInfo2Builder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ImageMemoryRequirementsInfo2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ImageMemoryRequirementsInfo2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsImageMemoryRequirementsInfo2 for ImageMemoryRequirementsInfo2Builder
-}
+/// The structs that extend [`ImageMemoryRequirementsInfo2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ImageMemoryRequirementsInfo2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsImageMemoryRequirementsInfo2: Link {}
+chain_head!(ExtendsImageMemoryRequirementsInfo2, ImageMemoryRequirementsInfo2Builder);
 
 /// [`VkImagePlaneMemoryRequirementsInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImagePlaneMemoryRequirementsInfo.html),
 /// from `VK_VERSION_1_1`.
@@ -2590,6 +2614,7 @@ pub struct MemoryRequirements2 {
 impl Copy for MemoryRequirements2 {}
 unsafe impl Send for MemoryRequirements2 {}
 unsafe impl Sync for MemoryRequirements2 {}
+
 unsafe impl Tagged for MemoryRequirements2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -2644,15 +2669,18 @@ impl<'a> MemoryRequirements2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`MemoryRequirements2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `MemoryRequirements2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsMemoryRequirements2 for MemoryRequirements2Builder
-}
+/// The structs that extend [`MemoryRequirements2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `MemoryRequirements2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsMemoryRequirements2: Link {}
+chain_head!(ExtendsMemoryRequirements2, MemoryRequirements2Builder);
 
 /// [`VkPhysicalDevice16BitStorageFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevice16BitStorageFeatures.html),
 /// from `VK_VERSION_1_1`.
@@ -2781,6 +2809,7 @@ pub struct PhysicalDeviceExternalBufferInfo {
 impl Copy for PhysicalDeviceExternalBufferInfo {}
 unsafe impl Send for PhysicalDeviceExternalBufferInfo {}
 unsafe impl Sync for PhysicalDeviceExternalBufferInfo {}
+
 unsafe impl Tagged for PhysicalDeviceExternalBufferInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -2845,15 +2874,19 @@ impl PhysicalDeviceExternalBufferInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceExternalBufferInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceExternalBufferInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceExternalBufferInfo for PhysicalDeviceExternalBufferInfoBuilder
-}
+/// The structs that extend [`PhysicalDeviceExternalBufferInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceExternalBufferInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceExternalBufferInfo: Link {}
+chain_head!(ExtendsPhysicalDeviceExternalBufferInfo, PhysicalDeviceExternalBufferInfoBuilder);
 
 /// [`VkPhysicalDeviceExternalFenceInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalFenceInfo.html),
 /// from `VK_VERSION_1_1`.
@@ -3001,6 +3034,7 @@ pub struct PhysicalDeviceExternalSemaphoreInfo {
 impl Copy for PhysicalDeviceExternalSemaphoreInfo {}
 unsafe impl Send for PhysicalDeviceExternalSemaphoreInfo {}
 unsafe impl Sync for PhysicalDeviceExternalSemaphoreInfo {}
+
 unsafe impl Tagged for PhysicalDeviceExternalSemaphoreInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -3056,15 +3090,19 @@ impl PhysicalDeviceExternalSemaphoreInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceExternalSemaphoreInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceExternalSemaphoreInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceExternalSemaphoreInfo for PhysicalDeviceExternalSemaphoreInfoBuilder
-}
+/// The structs that extend [`PhysicalDeviceExternalSemaphoreInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceExternalSemaphoreInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceExternalSemaphoreInfo: Link {}
+chain_head!(ExtendsPhysicalDeviceExternalSemaphoreInfo, PhysicalDeviceExternalSemaphoreInfoBuilder);
 
 /// [`VkPhysicalDeviceFeatures2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceFeatures2.html),
 /// from `VK_VERSION_1_1`.
@@ -3352,9 +3390,11 @@ pub struct PhysicalDeviceFeatures2 {
 impl Copy for PhysicalDeviceFeatures2 {}
 unsafe impl Send for PhysicalDeviceFeatures2 {}
 unsafe impl Sync for PhysicalDeviceFeatures2 {}
+
 unsafe impl Tagged for PhysicalDeviceFeatures2 {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceFeatures2 {}
 
 impl Clone for PhysicalDeviceFeatures2 {
@@ -3410,15 +3450,18 @@ impl<'a> PhysicalDeviceFeatures2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceFeatures2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceFeatures2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceFeatures2Builder
-}
+/// The structs that extend [`PhysicalDeviceFeatures2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceFeatures2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceFeatures2: Link {}
+chain_head!(ExtendsPhysicalDeviceFeatures2, PhysicalDeviceFeatures2Builder);
 
 /// [`VkPhysicalDeviceGroupProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceGroupProperties.html),
 /// from `VK_VERSION_1_1`.
@@ -3481,7 +3524,8 @@ impl PhysicalDeviceGroupProperties {
         Default::default()
     }
 
-    /// The first `physical_device_count` elements of `physical_devices`, or all if there are fewer.
+    /// The first `physical_device_count` elements of `physical_devices`, or all if
+    /// there are fewer.
     #[inline]
     pub fn physical_devices_as_slice(&self) -> &[PhysicalDevice] {
         views::counted(&self.physical_devices, self.physical_device_count as usize)
@@ -3580,6 +3624,7 @@ pub struct PhysicalDeviceImageFormatInfo2 {
 impl Copy for PhysicalDeviceImageFormatInfo2 {}
 unsafe impl Send for PhysicalDeviceImageFormatInfo2 {}
 unsafe impl Sync for PhysicalDeviceImageFormatInfo2 {}
+
 unsafe impl Tagged for PhysicalDeviceImageFormatInfo2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -3656,15 +3701,18 @@ impl PhysicalDeviceImageFormatInfo2Builder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceImageFormatInfo2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceImageFormatInfo2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceImageFormatInfo2 for PhysicalDeviceImageFormatInfo2Builder
-}
+/// The structs that extend [`PhysicalDeviceImageFormatInfo2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceImageFormatInfo2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceImageFormatInfo2: Link {}
+chain_head!(ExtendsPhysicalDeviceImageFormatInfo2, PhysicalDeviceImageFormatInfo2Builder);
 
 /// [`VkPhysicalDeviceMaintenance3Properties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMaintenance3Properties.html),
 /// from `VK_VERSION_1_1`.
@@ -3747,6 +3795,7 @@ pub struct PhysicalDeviceMemoryProperties2 {
 impl Copy for PhysicalDeviceMemoryProperties2 {}
 unsafe impl Send for PhysicalDeviceMemoryProperties2 {}
 unsafe impl Sync for PhysicalDeviceMemoryProperties2 {}
+
 unsafe impl Tagged for PhysicalDeviceMemoryProperties2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -3790,15 +3839,18 @@ impl PhysicalDeviceMemoryProperties2 {
 /// Builds a `PhysicalDeviceMemoryProperties2`, and dereferences to it.
 pub type PhysicalDeviceMemoryProperties2Builder<'a> = Builder<'a, PhysicalDeviceMemoryProperties2>;
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceMemoryProperties2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceMemoryProperties2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceMemoryProperties2 for PhysicalDeviceMemoryProperties2Builder
-}
+/// The structs that extend [`PhysicalDeviceMemoryProperties2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceMemoryProperties2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceMemoryProperties2: Link {}
+chain_head!(ExtendsPhysicalDeviceMemoryProperties2, PhysicalDeviceMemoryProperties2Builder);
 
 /// [`VkPhysicalDeviceMultiviewFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceMultiviewFeatures.html),
 /// from `VK_VERSION_1_1`.
@@ -4160,6 +4212,7 @@ pub struct PhysicalDeviceProperties2 {
 impl Copy for PhysicalDeviceProperties2 {}
 unsafe impl Send for PhysicalDeviceProperties2 {}
 unsafe impl Sync for PhysicalDeviceProperties2 {}
+
 unsafe impl Tagged for PhysicalDeviceProperties2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4203,15 +4256,18 @@ impl PhysicalDeviceProperties2 {
 /// Builds a `PhysicalDeviceProperties2`, and dereferences to it.
 pub type PhysicalDeviceProperties2Builder<'a> = Builder<'a, PhysicalDeviceProperties2>;
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceProperties2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceProperties2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceProperties2 for PhysicalDeviceProperties2Builder
-}
+/// The structs that extend [`PhysicalDeviceProperties2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceProperties2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceProperties2: Link {}
+chain_head!(ExtendsPhysicalDeviceProperties2, PhysicalDeviceProperties2Builder);
 
 /// [`VkPhysicalDeviceProtectedMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceProtectedMemoryFeatures.html),
 /// from `VK_VERSION_1_1`.
@@ -4522,6 +4578,7 @@ pub struct PhysicalDeviceSparseImageFormatInfo2 {
 impl Copy for PhysicalDeviceSparseImageFormatInfo2 {}
 unsafe impl Send for PhysicalDeviceSparseImageFormatInfo2 {}
 unsafe impl Sync for PhysicalDeviceSparseImageFormatInfo2 {}
+
 unsafe impl Tagged for PhysicalDeviceSparseImageFormatInfo2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4602,15 +4659,22 @@ impl PhysicalDeviceSparseImageFormatInfo2Builder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceSparseImageFormatInfo2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceSparseImageFormatInfo2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceSparseImageFormatInfo2 for PhysicalDeviceSparseImageFormatInfo2Builder
-}
+/// The structs that extend [`PhysicalDeviceSparseImageFormatInfo2`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceSparseImageFormatInfo2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceSparseImageFormatInfo2: Link {}
+chain_head!(
+    ExtendsPhysicalDeviceSparseImageFormatInfo2,
+    PhysicalDeviceSparseImageFormatInfo2Builder
+);
 
 /// [`VkPhysicalDeviceSubgroupProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSubgroupProperties.html),
 /// from `VK_VERSION_1_1`.
@@ -4831,7 +4895,8 @@ impl PipelineTessellationDomainOriginStateCreateInfo {
     }
 }
 
-/// Builds a `PipelineTessellationDomainOriginStateCreateInfo`, and dereferences to it.
+/// Builds a `PipelineTessellationDomainOriginStateCreateInfo`, and dereferences to
+/// it.
 pub type PipelineTessellationDomainOriginStateCreateInfoBuilder<'a> =
     Builder<'a, PipelineTessellationDomainOriginStateCreateInfo>;
 
@@ -4930,6 +4995,7 @@ pub struct QueueFamilyProperties2 {
 impl Copy for QueueFamilyProperties2 {}
 unsafe impl Send for QueueFamilyProperties2 {}
 unsafe impl Sync for QueueFamilyProperties2 {}
+
 unsafe impl Tagged for QueueFamilyProperties2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4973,15 +5039,18 @@ impl QueueFamilyProperties2 {
 /// Builds a `QueueFamilyProperties2`, and dereferences to it.
 pub type QueueFamilyProperties2Builder<'a> = Builder<'a, QueueFamilyProperties2>;
 
-chain_head! {
-    /// The structs that extend [`QueueFamilyProperties2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `QueueFamilyProperties2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsQueueFamilyProperties2 for QueueFamilyProperties2Builder
-}
+/// The structs that extend [`QueueFamilyProperties2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `QueueFamilyProperties2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsQueueFamilyProperties2: Link {}
+chain_head!(ExtendsQueueFamilyProperties2, QueueFamilyProperties2Builder);
 
 /// [`VkRenderPassInputAttachmentAspectCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassInputAttachmentAspectCreateInfo.html),
 /// from `VK_VERSION_1_1`.
@@ -5173,6 +5242,7 @@ pub struct SamplerYcbcrConversionCreateInfo {
 impl Copy for SamplerYcbcrConversionCreateInfo {}
 unsafe impl Send for SamplerYcbcrConversionCreateInfo {}
 unsafe impl Sync for SamplerYcbcrConversionCreateInfo {}
+
 unsafe impl Tagged for SamplerYcbcrConversionCreateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -5277,15 +5347,19 @@ impl<'a> SamplerYcbcrConversionCreateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SamplerYcbcrConversionCreateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SamplerYcbcrConversionCreateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSamplerYcbcrConversionCreateInfo for SamplerYcbcrConversionCreateInfoBuilder
-}
+/// The structs that extend [`SamplerYcbcrConversionCreateInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SamplerYcbcrConversionCreateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSamplerYcbcrConversionCreateInfo: Link {}
+chain_head!(ExtendsSamplerYcbcrConversionCreateInfo, SamplerYcbcrConversionCreateInfoBuilder);
 
 /// [`VkSamplerYcbcrConversionImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionImageFormatProperties.html),
 /// from `VK_VERSION_1_1`.

@@ -31,6 +31,7 @@ pub struct AttachmentDescription2 {
 impl Copy for AttachmentDescription2 {}
 unsafe impl Send for AttachmentDescription2 {}
 unsafe impl Sync for AttachmentDescription2 {}
+
 unsafe impl Tagged for AttachmentDescription2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -141,15 +142,18 @@ impl AttachmentDescription2Builder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`AttachmentDescription2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AttachmentDescription2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAttachmentDescription2 for AttachmentDescription2Builder
-}
+/// The structs that extend [`AttachmentDescription2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `AttachmentDescription2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAttachmentDescription2: Link {}
+chain_head!(ExtendsAttachmentDescription2, AttachmentDescription2Builder);
 
 /// [`VkAttachmentDescriptionStencilLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionStencilLayout.html),
 /// from `VK_VERSION_1_2`.
@@ -248,6 +252,7 @@ pub struct AttachmentReference2 {
 impl Copy for AttachmentReference2 {}
 unsafe impl Send for AttachmentReference2 {}
 unsafe impl Sync for AttachmentReference2 {}
+
 unsafe impl Tagged for AttachmentReference2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -311,15 +316,18 @@ impl AttachmentReference2Builder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`AttachmentReference2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AttachmentReference2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAttachmentReference2 for AttachmentReference2Builder
-}
+/// The structs that extend [`AttachmentReference2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `AttachmentReference2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAttachmentReference2: Link {}
+chain_head!(ExtendsAttachmentReference2, AttachmentReference2Builder);
 
 /// [`VkAttachmentReferenceStencilLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentReferenceStencilLayout.html),
 /// from `VK_VERSION_1_2`.
@@ -729,7 +737,8 @@ impl DescriptorSetVariableDescriptorCountAllocateInfo {
     }
 }
 
-/// Builds a `DescriptorSetVariableDescriptorCountAllocateInfo`, and dereferences to it.
+/// Builds a `DescriptorSetVariableDescriptorCountAllocateInfo`, and dereferences to
+/// it.
 pub type DescriptorSetVariableDescriptorCountAllocateInfoBuilder<'a> =
     Builder<'a, DescriptorSetVariableDescriptorCountAllocateInfo>;
 
@@ -805,7 +814,8 @@ impl DescriptorSetVariableDescriptorCountLayoutSupport {
     }
 }
 
-/// Builds a `DescriptorSetVariableDescriptorCountLayoutSupport`, and dereferences to it.
+/// Builds a `DescriptorSetVariableDescriptorCountLayoutSupport`, and dereferences
+/// to it.
 pub type DescriptorSetVariableDescriptorCountLayoutSupportBuilder<'a> =
     Builder<'a, DescriptorSetVariableDescriptorCountLayoutSupport>;
 
@@ -910,6 +920,7 @@ pub struct FramebufferAttachmentImageInfo {
 impl Copy for FramebufferAttachmentImageInfo {}
 unsafe impl Send for FramebufferAttachmentImageInfo {}
 unsafe impl Sync for FramebufferAttachmentImageInfo {}
+
 unsafe impl Tagged for FramebufferAttachmentImageInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -994,15 +1005,18 @@ impl<'a> FramebufferAttachmentImageInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`FramebufferAttachmentImageInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `FramebufferAttachmentImageInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsFramebufferAttachmentImageInfo for FramebufferAttachmentImageInfoBuilder
-}
+/// The structs that extend [`FramebufferAttachmentImageInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `FramebufferAttachmentImageInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsFramebufferAttachmentImageInfo: Link {}
+chain_head!(ExtendsFramebufferAttachmentImageInfo, FramebufferAttachmentImageInfoBuilder);
 
 /// [`VkFramebufferAttachmentsCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferAttachmentsCreateInfo.html),
 /// from `VK_VERSION_1_2`.
@@ -2484,7 +2498,8 @@ impl PhysicalDeviceSeparateDepthStencilLayoutsFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceSeparateDepthStencilLayoutsFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceSeparateDepthStencilLayoutsFeatures`, and dereferences
+/// to it.
 pub type PhysicalDeviceSeparateDepthStencilLayoutsFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceSeparateDepthStencilLayoutsFeatures>;
 
@@ -2736,7 +2751,8 @@ impl PhysicalDeviceShaderSubgroupExtendedTypesFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderSubgroupExtendedTypesFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSubgroupExtendedTypesFeatures`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderSubgroupExtendedTypesFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSubgroupExtendedTypesFeatures>;
 
@@ -2950,7 +2966,8 @@ impl PhysicalDeviceUniformBufferStandardLayoutFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceUniformBufferStandardLayoutFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceUniformBufferStandardLayoutFeatures`, and dereferences
+/// to it.
 pub type PhysicalDeviceUniformBufferStandardLayoutFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceUniformBufferStandardLayoutFeatures>;
 
@@ -4124,6 +4141,7 @@ pub struct RenderPassCreateInfo2 {
 impl Copy for RenderPassCreateInfo2 {}
 unsafe impl Send for RenderPassCreateInfo2 {}
 unsafe impl Sync for RenderPassCreateInfo2 {}
+
 unsafe impl Tagged for RenderPassCreateInfo2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4209,15 +4227,18 @@ impl<'a> RenderPassCreateInfo2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`RenderPassCreateInfo2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `RenderPassCreateInfo2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsRenderPassCreateInfo2 for RenderPassCreateInfo2Builder
-}
+/// The structs that extend [`RenderPassCreateInfo2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `RenderPassCreateInfo2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsRenderPassCreateInfo2: Link {}
+chain_head!(ExtendsRenderPassCreateInfo2, RenderPassCreateInfo2Builder);
 
 /// [`VkSamplerReductionModeCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerReductionModeCreateInfo.html),
 /// from `VK_VERSION_1_2`.
@@ -4617,6 +4638,7 @@ pub struct SubpassDependency2 {
 impl Copy for SubpassDependency2 {}
 unsafe impl Send for SubpassDependency2 {}
 unsafe impl Sync for SubpassDependency2 {}
+
 unsafe impl Tagged for SubpassDependency2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4717,15 +4739,18 @@ impl SubpassDependency2Builder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SubpassDependency2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SubpassDependency2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSubpassDependency2 for SubpassDependency2Builder
-}
+/// The structs that extend [`SubpassDependency2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SubpassDependency2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSubpassDependency2: Link {}
+chain_head!(ExtendsSubpassDependency2, SubpassDependency2Builder);
 
 /// [`VkSubpassDescription2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescription2.html),
 /// from `VK_VERSION_1_2`.
@@ -4758,6 +4783,7 @@ pub struct SubpassDescription2 {
 impl Copy for SubpassDescription2 {}
 unsafe impl Send for SubpassDescription2 {}
 unsafe impl Sync for SubpassDescription2 {}
+
 unsafe impl Tagged for SubpassDescription2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4889,15 +4915,18 @@ impl<'a> SubpassDescription2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SubpassDescription2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SubpassDescription2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSubpassDescription2 for SubpassDescription2Builder
-}
+/// The structs that extend [`SubpassDescription2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SubpassDescription2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSubpassDescription2: Link {}
+chain_head!(ExtendsSubpassDescription2, SubpassDescription2Builder);
 
 /// [`VkSubpassDescriptionDepthStencilResolve`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDescriptionDepthStencilResolve.html),
 /// from `VK_VERSION_1_2`.
@@ -5006,6 +5035,7 @@ pub struct SubpassEndInfo {
 impl Copy for SubpassEndInfo {}
 unsafe impl Send for SubpassEndInfo {}
 unsafe impl Sync for SubpassEndInfo {}
+
 unsafe impl Tagged for SubpassEndInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -5042,15 +5072,18 @@ impl SubpassEndInfo {
 /// Builds a `SubpassEndInfo`, and dereferences to it.
 pub type SubpassEndInfoBuilder<'a> = Builder<'a, SubpassEndInfo>;
 
-chain_head! {
-    /// The structs that extend [`SubpassEndInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SubpassEndInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSubpassEndInfo for SubpassEndInfoBuilder
-}
+/// The structs that extend [`SubpassEndInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SubpassEndInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSubpassEndInfo: Link {}
+chain_head!(ExtendsSubpassEndInfo, SubpassEndInfoBuilder);
 
 /// [`VkTimelineSemaphoreSubmitInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTimelineSemaphoreSubmitInfo.html),
 /// from `VK_VERSION_1_2`.

@@ -21,6 +21,7 @@ pub struct BlitImageInfo2 {
 impl Copy for BlitImageInfo2 {}
 unsafe impl Send for BlitImageInfo2 {}
 unsafe impl Sync for BlitImageInfo2 {}
+
 unsafe impl Tagged for BlitImageInfo2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -111,15 +112,18 @@ impl<'a> BlitImageInfo2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BlitImageInfo2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BlitImageInfo2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBlitImageInfo2 for BlitImageInfo2Builder
-}
+/// The structs that extend [`BlitImageInfo2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BlitImageInfo2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBlitImageInfo2: Link {}
+chain_head!(ExtendsBlitImageInfo2, BlitImageInfo2Builder);
 
 /// [`VkBufferCopy2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCopy2.html),
 /// from `VK_VERSION_1_3`.
@@ -231,6 +235,7 @@ pub struct BufferImageCopy2 {
 impl Copy for BufferImageCopy2 {}
 unsafe impl Send for BufferImageCopy2 {}
 unsafe impl Sync for BufferImageCopy2 {}
+
 unsafe impl Tagged for BufferImageCopy2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -316,15 +321,18 @@ impl<'a> BufferImageCopy2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BufferImageCopy2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BufferImageCopy2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBufferImageCopy2 for BufferImageCopy2Builder
-}
+/// The structs that extend [`BufferImageCopy2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BufferImageCopy2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBufferImageCopy2: Link {}
+chain_head!(ExtendsBufferImageCopy2, BufferImageCopy2Builder);
 
 /// [`VkBufferMemoryBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryBarrier2.html),
 /// from `VK_VERSION_1_3`.
@@ -354,6 +362,7 @@ pub struct BufferMemoryBarrier2 {
 impl Copy for BufferMemoryBarrier2 {}
 unsafe impl Send for BufferMemoryBarrier2 {}
 unsafe impl Sync for BufferMemoryBarrier2 {}
+
 unsafe impl Tagged for BufferMemoryBarrier2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -461,15 +470,18 @@ impl BufferMemoryBarrier2Builder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BufferMemoryBarrier2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BufferMemoryBarrier2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBufferMemoryBarrier2 for BufferMemoryBarrier2Builder
-}
+/// The structs that extend [`BufferMemoryBarrier2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BufferMemoryBarrier2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBufferMemoryBarrier2: Link {}
+chain_head!(ExtendsBufferMemoryBarrier2, BufferMemoryBarrier2Builder);
 
 /// [`VkCommandBufferInheritanceRenderingInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferInheritanceRenderingInfo.html),
 /// from `VK_VERSION_1_3`.
@@ -601,6 +613,7 @@ pub struct CommandBufferSubmitInfo {
 impl Copy for CommandBufferSubmitInfo {}
 unsafe impl Send for CommandBufferSubmitInfo {}
 unsafe impl Sync for CommandBufferSubmitInfo {}
+
 unsafe impl Tagged for CommandBufferSubmitInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -658,15 +671,18 @@ impl CommandBufferSubmitInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`CommandBufferSubmitInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `CommandBufferSubmitInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsCommandBufferSubmitInfo for CommandBufferSubmitInfoBuilder
-}
+/// The structs that extend [`CommandBufferSubmitInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `CommandBufferSubmitInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsCommandBufferSubmitInfo: Link {}
+chain_head!(ExtendsCommandBufferSubmitInfo, CommandBufferSubmitInfoBuilder);
 
 /// [`VkCopyBufferInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCopyBufferInfo2.html),
 /// from `VK_VERSION_1_3`.
@@ -1050,6 +1066,7 @@ pub struct DependencyInfo {
 impl Copy for DependencyInfo {}
 unsafe impl Send for DependencyInfo {}
 unsafe impl Sync for DependencyInfo {}
+
 unsafe impl Tagged for DependencyInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -1127,15 +1144,18 @@ impl<'a> DependencyInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DependencyInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DependencyInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDependencyInfo for DependencyInfoBuilder
-}
+/// The structs that extend [`DependencyInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DependencyInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDependencyInfo: Link {}
+chain_head!(ExtendsDependencyInfo, DependencyInfoBuilder);
 
 /// [`VkDescriptorPoolInlineUniformBlockCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolInlineUniformBlockCreateInfo.html),
 /// from `VK_VERSION_1_3`.
@@ -1490,6 +1510,7 @@ pub struct ImageBlit2 {
 impl Copy for ImageBlit2 {}
 unsafe impl Send for ImageBlit2 {}
 unsafe impl Sync for ImageBlit2 {}
+
 unsafe impl Tagged for ImageBlit2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -1571,15 +1592,18 @@ impl<'a> ImageBlit2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ImageBlit2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ImageBlit2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsImageBlit2 for ImageBlit2Builder
-}
+/// The structs that extend [`ImageBlit2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ImageBlit2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsImageBlit2: Link {}
+chain_head!(ExtendsImageBlit2, ImageBlit2Builder);
 
 /// [`VkImageCopy2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCopy2.html),
 /// from `VK_VERSION_1_3`.
@@ -1712,6 +1736,7 @@ pub struct ImageMemoryBarrier2 {
 impl Copy for ImageMemoryBarrier2 {}
 unsafe impl Send for ImageMemoryBarrier2 {}
 unsafe impl Sync for ImageMemoryBarrier2 {}
+
 unsafe impl Tagged for ImageMemoryBarrier2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -1831,15 +1856,18 @@ impl<'a> ImageMemoryBarrier2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ImageMemoryBarrier2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ImageMemoryBarrier2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsImageMemoryBarrier2 for ImageMemoryBarrier2Builder
-}
+/// The structs that extend [`ImageMemoryBarrier2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ImageMemoryBarrier2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsImageMemoryBarrier2: Link {}
+chain_head!(ExtendsImageMemoryBarrier2, ImageMemoryBarrier2Builder);
 
 /// [`VkImageResolve2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageResolve2.html),
 /// from `VK_VERSION_1_3`.
@@ -1964,9 +1992,11 @@ pub struct MemoryBarrier2 {
 impl Copy for MemoryBarrier2 {}
 unsafe impl Send for MemoryBarrier2 {}
 unsafe impl Sync for MemoryBarrier2 {}
+
 unsafe impl Tagged for MemoryBarrier2 {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsSubpassDependency2 for MemoryBarrier2 {}
 
 impl Clone for MemoryBarrier2 {
@@ -2040,15 +2070,18 @@ impl MemoryBarrier2Builder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`MemoryBarrier2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `MemoryBarrier2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsMemoryBarrier2 for MemoryBarrier2Builder
-}
+/// The structs that extend [`MemoryBarrier2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `MemoryBarrier2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsMemoryBarrier2: Link {}
+chain_head!(ExtendsMemoryBarrier2, MemoryBarrier2Builder);
 
 /// [`VkPhysicalDeviceDynamicRenderingFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceDynamicRenderingFeatures.html),
 /// from `VK_VERSION_1_3`.
@@ -2567,7 +2600,8 @@ impl PhysicalDevicePipelineCreationCacheControlFeatures {
     }
 }
 
-/// Builds a `PhysicalDevicePipelineCreationCacheControlFeatures`, and dereferences to it.
+/// Builds a `PhysicalDevicePipelineCreationCacheControlFeatures`, and dereferences
+/// to it.
 pub type PhysicalDevicePipelineCreationCacheControlFeaturesBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineCreationCacheControlFeatures>;
 
@@ -2720,7 +2754,8 @@ impl PhysicalDeviceShaderDemoteToHelperInvocationFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderDemoteToHelperInvocationFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderDemoteToHelperInvocationFeatures`, and
+/// dereferences to it.
 pub type PhysicalDeviceShaderDemoteToHelperInvocationFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderDemoteToHelperInvocationFeatures>;
 
@@ -2796,7 +2831,8 @@ impl PhysicalDeviceShaderIntegerDotProductFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderIntegerDotProductFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderIntegerDotProductFeatures`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderIntegerDotProductFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderIntegerDotProductFeatures>;
 
@@ -2926,7 +2962,8 @@ impl PhysicalDeviceShaderIntegerDotProductProperties {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderIntegerDotProductProperties`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderIntegerDotProductProperties`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderIntegerDotProductPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderIntegerDotProductProperties>;
 
@@ -2994,7 +3031,8 @@ impl PhysicalDeviceShaderTerminateInvocationFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderTerminateInvocationFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderTerminateInvocationFeatures`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderTerminateInvocationFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderTerminateInvocationFeatures>;
 
@@ -3376,7 +3414,8 @@ impl PhysicalDeviceTextureCompressionASTCHDRFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceTextureCompressionASTCHDRFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceTextureCompressionASTCHDRFeatures`, and dereferences to
+/// it.
 pub type PhysicalDeviceTextureCompressionASTCHDRFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceTextureCompressionASTCHDRFeatures>;
 
@@ -3861,7 +3900,8 @@ impl PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures`, and dereferences
+/// to it.
 pub type PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures>;
 
@@ -4182,7 +4222,8 @@ impl PipelineShaderStageRequiredSubgroupSizeCreateInfo {
     }
 }
 
-/// Builds a `PipelineShaderStageRequiredSubgroupSizeCreateInfo`, and dereferences to it.
+/// Builds a `PipelineShaderStageRequiredSubgroupSizeCreateInfo`, and dereferences
+/// to it.
 pub type PipelineShaderStageRequiredSubgroupSizeCreateInfoBuilder<'a> =
     Builder<'a, PipelineShaderStageRequiredSubgroupSizeCreateInfo>;
 
@@ -4279,6 +4320,7 @@ pub struct RenderingAttachmentInfo {
 impl Copy for RenderingAttachmentInfo {}
 unsafe impl Send for RenderingAttachmentInfo {}
 unsafe impl Sync for RenderingAttachmentInfo {}
+
 unsafe impl Tagged for RenderingAttachmentInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -4382,15 +4424,18 @@ impl<'a> RenderingAttachmentInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`RenderingAttachmentInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `RenderingAttachmentInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsRenderingAttachmentInfo for RenderingAttachmentInfoBuilder
-}
+/// The structs that extend [`RenderingAttachmentInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `RenderingAttachmentInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsRenderingAttachmentInfo: Link {}
+chain_head!(ExtendsRenderingAttachmentInfo, RenderingAttachmentInfoBuilder);
 
 /// [`VkRenderingInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingInfo.html),
 /// from `VK_VERSION_1_3`.
@@ -4422,6 +4467,7 @@ pub struct RenderingInfo {
 impl Copy for RenderingInfo {}
 unsafe impl Send for RenderingInfo {}
 unsafe impl Sync for RenderingInfo {}
+
 unsafe impl Tagged for RenderingInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -4513,15 +4559,18 @@ impl<'a> RenderingInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`RenderingInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `RenderingInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsRenderingInfo for RenderingInfoBuilder
-}
+/// The structs that extend [`RenderingInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `RenderingInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsRenderingInfo: Link {}
+chain_head!(ExtendsRenderingInfo, RenderingInfoBuilder);
 
 /// [`VkResolveImageInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResolveImageInfo2.html),
 /// from `VK_VERSION_1_3`.
@@ -4543,6 +4592,7 @@ pub struct ResolveImageInfo2 {
 impl Copy for ResolveImageInfo2 {}
 unsafe impl Send for ResolveImageInfo2 {}
 unsafe impl Sync for ResolveImageInfo2 {}
+
 unsafe impl Tagged for ResolveImageInfo2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4621,15 +4671,18 @@ impl<'a> ResolveImageInfo2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ResolveImageInfo2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ResolveImageInfo2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsResolveImageInfo2 for ResolveImageInfo2Builder
-}
+/// The structs that extend [`ResolveImageInfo2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ResolveImageInfo2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsResolveImageInfo2: Link {}
+chain_head!(ExtendsResolveImageInfo2, ResolveImageInfo2Builder);
 
 /// [`VkSemaphoreSubmitInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSemaphoreSubmitInfo.html),
 /// from `VK_VERSION_1_3`.
@@ -4739,6 +4792,7 @@ pub struct SubmitInfo2 {
 impl Copy for SubmitInfo2 {}
 unsafe impl Send for SubmitInfo2 {}
 unsafe impl Sync for SubmitInfo2 {}
+
 unsafe impl Tagged for SubmitInfo2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4816,15 +4870,18 @@ impl<'a> SubmitInfo2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SubmitInfo2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SubmitInfo2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSubmitInfo2 for SubmitInfo2Builder
-}
+/// The structs that extend [`SubmitInfo2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SubmitInfo2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSubmitInfo2: Link {}
+chain_head!(ExtendsSubmitInfo2, SubmitInfo2Builder);
 
 /// [`VkWriteDescriptorSetInlineUniformBlock`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWriteDescriptorSetInlineUniformBlock.html),
 /// from `VK_VERSION_1_3`.

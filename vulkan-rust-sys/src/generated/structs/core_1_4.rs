@@ -21,6 +21,7 @@ pub struct BindDescriptorSetsInfo {
 impl Copy for BindDescriptorSetsInfo {}
 unsafe impl Send for BindDescriptorSetsInfo {}
 unsafe impl Sync for BindDescriptorSetsInfo {}
+
 unsafe impl Tagged for BindDescriptorSetsInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -102,15 +103,18 @@ impl<'a> BindDescriptorSetsInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BindDescriptorSetsInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BindDescriptorSetsInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBindDescriptorSetsInfo for BindDescriptorSetsInfoBuilder
-}
+/// The structs that extend [`BindDescriptorSetsInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BindDescriptorSetsInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBindDescriptorSetsInfo: Link {}
+chain_head!(ExtendsBindDescriptorSetsInfo, BindDescriptorSetsInfoBuilder);
 
 /// [`VkBindMemoryStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindMemoryStatus.html),
 /// from `VK_VERSION_1_4`.
@@ -1007,6 +1011,7 @@ pub struct MemoryMapInfo {
 impl Copy for MemoryMapInfo {}
 unsafe impl Send for MemoryMapInfo {}
 unsafe impl Sync for MemoryMapInfo {}
+
 unsafe impl Tagged for MemoryMapInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -1076,15 +1081,18 @@ impl MemoryMapInfoBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`MemoryMapInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `MemoryMapInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsMemoryMapInfo for MemoryMapInfoBuilder
-}
+/// The structs that extend [`MemoryMapInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `MemoryMapInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsMemoryMapInfo: Link {}
+chain_head!(ExtendsMemoryMapInfo, MemoryMapInfoBuilder);
 
 /// [`VkMemoryToImageCopy`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryToImageCopy.html),
 /// from `VK_VERSION_1_4`.
@@ -1321,7 +1329,8 @@ impl PhysicalDeviceDynamicRenderingLocalReadFeatures {
     }
 }
 
-/// Builds a `PhysicalDeviceDynamicRenderingLocalReadFeatures`, and dereferences to it.
+/// Builds a `PhysicalDeviceDynamicRenderingLocalReadFeatures`, and dereferences to
+/// it.
 pub type PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceDynamicRenderingLocalReadFeatures>;
 
@@ -2211,7 +2220,8 @@ impl PhysicalDevicePipelineProtectedAccessFeatures {
     }
 }
 
-/// Builds a `PhysicalDevicePipelineProtectedAccessFeatures`, and dereferences to it.
+/// Builds a `PhysicalDevicePipelineProtectedAccessFeatures`, and dereferences to
+/// it.
 pub type PhysicalDevicePipelineProtectedAccessFeaturesBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineProtectedAccessFeatures>;
 
@@ -2830,7 +2840,8 @@ impl PhysicalDeviceVertexAttributeDivisorProperties {
     }
 }
 
-/// Builds a `PhysicalDeviceVertexAttributeDivisorProperties`, and dereferences to it.
+/// Builds a `PhysicalDeviceVertexAttributeDivisorProperties`, and dereferences to
+/// it.
 pub type PhysicalDeviceVertexAttributeDivisorPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeDivisorProperties>;
 
@@ -3712,6 +3723,7 @@ pub struct PushConstantsInfo {
 impl Copy for PushConstantsInfo {}
 unsafe impl Send for PushConstantsInfo {}
 unsafe impl Sync for PushConstantsInfo {}
+
 unsafe impl Tagged for PushConstantsInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -3784,15 +3796,18 @@ impl<'a> PushConstantsInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PushConstantsInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PushConstantsInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPushConstantsInfo for PushConstantsInfoBuilder
-}
+/// The structs that extend [`PushConstantsInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PushConstantsInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPushConstantsInfo: Link {}
+chain_head!(ExtendsPushConstantsInfo, PushConstantsInfoBuilder);
 
 /// [`VkPushDescriptorSetInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDescriptorSetInfo.html),
 /// from `VK_VERSION_1_4`.
@@ -3813,6 +3828,7 @@ pub struct PushDescriptorSetInfo {
 impl Copy for PushDescriptorSetInfo {}
 unsafe impl Send for PushDescriptorSetInfo {}
 unsafe impl Sync for PushDescriptorSetInfo {}
+
 unsafe impl Tagged for PushDescriptorSetInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -3885,15 +3901,18 @@ impl<'a> PushDescriptorSetInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PushDescriptorSetInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PushDescriptorSetInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPushDescriptorSetInfo for PushDescriptorSetInfoBuilder
-}
+/// The structs that extend [`PushDescriptorSetInfo`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PushDescriptorSetInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPushDescriptorSetInfo: Link {}
+chain_head!(ExtendsPushDescriptorSetInfo, PushDescriptorSetInfoBuilder);
 
 /// [`VkPushDescriptorSetWithTemplateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPushDescriptorSetWithTemplateInfo.html),
 /// from `VK_VERSION_1_4`.
@@ -3913,6 +3932,7 @@ pub struct PushDescriptorSetWithTemplateInfo {
 impl Copy for PushDescriptorSetWithTemplateInfo {}
 unsafe impl Send for PushDescriptorSetWithTemplateInfo {}
 unsafe impl Sync for PushDescriptorSetWithTemplateInfo {}
+
 unsafe impl Tagged for PushDescriptorSetWithTemplateInfo {
     const HEADS_CHAIN: bool = true;
 }
@@ -3989,15 +4009,19 @@ impl<'a> PushDescriptorSetWithTemplateInfoBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PushDescriptorSetWithTemplateInfo`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PushDescriptorSetWithTemplateInfo`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPushDescriptorSetWithTemplateInfo for PushDescriptorSetWithTemplateInfoBuilder
-}
+/// The structs that extend [`PushDescriptorSetWithTemplateInfo`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PushDescriptorSetWithTemplateInfo`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPushDescriptorSetWithTemplateInfo: Link {}
+chain_head!(ExtendsPushDescriptorSetWithTemplateInfo, PushDescriptorSetWithTemplateInfoBuilder);
 
 /// [`VkQueueFamilyGlobalPriorityProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFamilyGlobalPriorityProperties.html),
 /// from `VK_VERSION_1_4`.
@@ -4409,6 +4433,7 @@ pub struct SubresourceLayout2 {
 impl Copy for SubresourceLayout2 {}
 unsafe impl Send for SubresourceLayout2 {}
 unsafe impl Sync for SubresourceLayout2 {}
+
 unsafe impl Tagged for SubresourceLayout2 {
     const HEADS_CHAIN: bool = true;
 }
@@ -4463,15 +4488,18 @@ impl<'a> SubresourceLayout2Builder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SubresourceLayout2`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SubresourceLayout2`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSubresourceLayout2 for SubresourceLayout2Builder
-}
+/// The structs that extend [`SubresourceLayout2`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SubresourceLayout2`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSubresourceLayout2: Link {}
+chain_head!(ExtendsSubresourceLayout2, SubresourceLayout2Builder);
 
 /// [`VkVertexInputBindingDivisorDescription`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVertexInputBindingDivisorDescription.html),
 /// from `VK_VERSION_1_4`.

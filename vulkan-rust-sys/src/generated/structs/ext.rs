@@ -60,7 +60,8 @@ impl AccelerationStructureCaptureDescriptorDataInfoEXT {
     }
 }
 
-/// Builds a `AccelerationStructureCaptureDescriptorDataInfoEXT`, and dereferences to it.
+/// Builds a `AccelerationStructureCaptureDescriptorDataInfoEXT`, and dereferences
+/// to it.
 pub type AccelerationStructureCaptureDescriptorDataInfoEXTBuilder<'a> =
     Builder<'a, AccelerationStructureCaptureDescriptorDataInfoEXT>;
 
@@ -152,7 +153,8 @@ impl AccelerationStructureTrianglesOpacityMicromapEXT {
     }
 }
 
-/// Builds a `AccelerationStructureTrianglesOpacityMicromapEXT`, and dereferences to it.
+/// Builds a `AccelerationStructureTrianglesOpacityMicromapEXT`, and dereferences to
+/// it.
 pub type AccelerationStructureTrianglesOpacityMicromapEXTBuilder<'a> =
     Builder<'a, AccelerationStructureTrianglesOpacityMicromapEXT>;
 
@@ -979,7 +981,8 @@ impl CommandBufferInheritanceConditionalRenderingInfoEXT {
     }
 }
 
-/// Builds a `CommandBufferInheritanceConditionalRenderingInfoEXT`, and dereferences to it.
+/// Builds a `CommandBufferInheritanceConditionalRenderingInfoEXT`, and dereferences
+/// to it.
 pub type CommandBufferInheritanceConditionalRenderingInfoEXTBuilder<'a> =
     Builder<'a, CommandBufferInheritanceConditionalRenderingInfoEXT>;
 
@@ -1049,7 +1052,8 @@ impl CommandBufferInheritanceDescriptorHeapInfoEXT {
     }
 }
 
-/// Builds a `CommandBufferInheritanceDescriptorHeapInfoEXT`, and dereferences to it.
+/// Builds a `CommandBufferInheritanceDescriptorHeapInfoEXT`, and dereferences to
+/// it.
 pub type CommandBufferInheritanceDescriptorHeapInfoEXTBuilder<'a> =
     Builder<'a, CommandBufferInheritanceDescriptorHeapInfoEXT>;
 
@@ -1987,6 +1991,7 @@ pub struct DebugUtilsMessengerCallbackDataEXT {
 impl Copy for DebugUtilsMessengerCallbackDataEXT {}
 unsafe impl Send for DebugUtilsMessengerCallbackDataEXT {}
 unsafe impl Sync for DebugUtilsMessengerCallbackDataEXT {}
+
 unsafe impl Tagged for DebugUtilsMessengerCallbackDataEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -2055,7 +2060,8 @@ impl DebugUtilsMessengerCallbackDataEXT {
     ///
     /// # Safety
     ///
-    /// It must be null, or point at `queue_label_count` elements that outlive the result.
+    /// It must be null, or point at `queue_label_count` elements that outlive the
+    /// result.
     #[inline]
     pub unsafe fn queue_labels_as_slice(&self) -> &[DebugUtilsLabelEXT] {
         unsafe { views::slice(self.p_queue_labels.cast(), self.queue_label_count as usize) }
@@ -2065,7 +2071,8 @@ impl DebugUtilsMessengerCallbackDataEXT {
     ///
     /// # Safety
     ///
-    /// It must be null, or point at `cmd_buf_label_count` elements that outlive the result.
+    /// It must be null, or point at `cmd_buf_label_count` elements that outlive the
+    /// result.
     #[inline]
     pub unsafe fn cmd_buf_labels_as_slice(&self) -> &[DebugUtilsLabelEXT] {
         unsafe { views::slice(self.p_cmd_buf_labels.cast(), self.cmd_buf_label_count as usize) }
@@ -2136,15 +2143,19 @@ impl<'a> DebugUtilsMessengerCallbackDataEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DebugUtilsMessengerCallbackDataEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DebugUtilsMessengerCallbackDataEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDebugUtilsMessengerCallbackDataEXT for DebugUtilsMessengerCallbackDataEXTBuilder
-}
+/// The structs that extend [`DebugUtilsMessengerCallbackDataEXT`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DebugUtilsMessengerCallbackDataEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDebugUtilsMessengerCallbackDataEXT: Link {}
+chain_head!(ExtendsDebugUtilsMessengerCallbackDataEXT, DebugUtilsMessengerCallbackDataEXTBuilder);
 
 /// [`VkDebugUtilsMessengerCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessengerCreateInfoEXT.html),
 /// from `VK_EXT_debug_utils`.
@@ -2593,6 +2604,7 @@ pub struct DepthBiasInfoEXT {
 impl Copy for DepthBiasInfoEXT {}
 unsafe impl Send for DepthBiasInfoEXT {}
 unsafe impl Sync for DepthBiasInfoEXT {}
+
 unsafe impl Tagged for DepthBiasInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -2656,15 +2668,18 @@ impl DepthBiasInfoEXTBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DepthBiasInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DepthBiasInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDepthBiasInfoEXT for DepthBiasInfoEXTBuilder
-}
+/// The structs that extend [`DepthBiasInfoEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DepthBiasInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDepthBiasInfoEXT: Link {}
+chain_head!(ExtendsDepthBiasInfoEXT, DepthBiasInfoEXTBuilder);
 
 /// [`VkDepthBiasRepresentationInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDepthBiasRepresentationInfoEXT.html),
 /// from `VK_EXT_depth_bias_control`.
@@ -2899,6 +2914,7 @@ pub struct DescriptorBufferBindingInfoEXT {
 impl Copy for DescriptorBufferBindingInfoEXT {}
 unsafe impl Send for DescriptorBufferBindingInfoEXT {}
 unsafe impl Sync for DescriptorBufferBindingInfoEXT {}
+
 unsafe impl Tagged for DescriptorBufferBindingInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -2956,15 +2972,18 @@ impl DescriptorBufferBindingInfoEXTBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DescriptorBufferBindingInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DescriptorBufferBindingInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDescriptorBufferBindingInfoEXT for DescriptorBufferBindingInfoEXTBuilder
-}
+/// The structs that extend [`DescriptorBufferBindingInfoEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DescriptorBufferBindingInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDescriptorBufferBindingInfoEXT: Link {}
+chain_head!(ExtendsDescriptorBufferBindingInfoEXT, DescriptorBufferBindingInfoEXTBuilder);
 
 /// [`VkDescriptorBufferBindingPushDescriptorBufferHandleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBufferBindingPushDescriptorBufferHandleEXT.html),
 /// from `VK_EXT_descriptor_buffer`.
@@ -3029,7 +3048,8 @@ impl DescriptorBufferBindingPushDescriptorBufferHandleEXT {
     }
 }
 
-/// Builds a `DescriptorBufferBindingPushDescriptorBufferHandleEXT`, and dereferences to it.
+/// Builds a `DescriptorBufferBindingPushDescriptorBufferHandleEXT`, and
+/// dereferences to it.
 pub type DescriptorBufferBindingPushDescriptorBufferHandleEXTBuilder<'a> =
     Builder<'a, DescriptorBufferBindingPushDescriptorBufferHandleEXT>;
 
@@ -3178,6 +3198,7 @@ pub struct DescriptorGetInfoEXT {
 impl Copy for DescriptorGetInfoEXT {}
 unsafe impl Send for DescriptorGetInfoEXT {}
 unsafe impl Sync for DescriptorGetInfoEXT {}
+
 unsafe impl Tagged for DescriptorGetInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -3235,15 +3256,18 @@ impl<'a> DescriptorGetInfoEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DescriptorGetInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DescriptorGetInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDescriptorGetInfoEXT for DescriptorGetInfoEXTBuilder
-}
+/// The structs that extend [`DescriptorGetInfoEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DescriptorGetInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDescriptorGetInfoEXT: Link {}
+chain_head!(ExtendsDescriptorGetInfoEXT, DescriptorGetInfoEXTBuilder);
 
 /// [`VkDescriptorMappingSourceConstantOffsetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorMappingSourceConstantOffsetEXT.html),
 /// from `VK_EXT_descriptor_heap`.
@@ -4142,6 +4166,7 @@ pub struct DescriptorSetAndBindingMappingEXT {
 impl Copy for DescriptorSetAndBindingMappingEXT {}
 unsafe impl Send for DescriptorSetAndBindingMappingEXT {}
 unsafe impl Sync for DescriptorSetAndBindingMappingEXT {}
+
 unsafe impl Tagged for DescriptorSetAndBindingMappingEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -4231,15 +4256,19 @@ impl<'a> DescriptorSetAndBindingMappingEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DescriptorSetAndBindingMappingEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DescriptorSetAndBindingMappingEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDescriptorSetAndBindingMappingEXT for DescriptorSetAndBindingMappingEXTBuilder
-}
+/// The structs that extend [`DescriptorSetAndBindingMappingEXT`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DescriptorSetAndBindingMappingEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDescriptorSetAndBindingMappingEXT: Link {}
+chain_head!(ExtendsDescriptorSetAndBindingMappingEXT, DescriptorSetAndBindingMappingEXTBuilder);
 
 /// [`VkDeviceAddressBindingCallbackDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceAddressBindingCallbackDataEXT.html),
 /// from `VK_EXT_device_address_binding_report`.
@@ -5807,6 +5836,7 @@ pub struct ExportMetalObjectsInfoEXT {
 impl Copy for ExportMetalObjectsInfoEXT {}
 unsafe impl Send for ExportMetalObjectsInfoEXT {}
 unsafe impl Sync for ExportMetalObjectsInfoEXT {}
+
 unsafe impl Tagged for ExportMetalObjectsInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -5843,15 +5873,18 @@ impl ExportMetalObjectsInfoEXT {
 /// Builds a `ExportMetalObjectsInfoEXT`, and dereferences to it.
 pub type ExportMetalObjectsInfoEXTBuilder<'a> = Builder<'a, ExportMetalObjectsInfoEXT>;
 
-chain_head! {
-    /// The structs that extend [`ExportMetalObjectsInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ExportMetalObjectsInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsExportMetalObjectsInfoEXT for ExportMetalObjectsInfoEXTBuilder
-}
+/// The structs that extend [`ExportMetalObjectsInfoEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ExportMetalObjectsInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsExportMetalObjectsInfoEXT: Link {}
+chain_head!(ExtendsExportMetalObjectsInfoEXT, ExportMetalObjectsInfoEXTBuilder);
 
 /// [`VkExportMetalSharedEventInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkExportMetalSharedEventInfoEXT.html),
 /// from `VK_EXT_metal_objects`.
@@ -6305,6 +6338,7 @@ pub struct GeneratedCommandsInfoEXT {
 impl Copy for GeneratedCommandsInfoEXT {}
 unsafe impl Send for GeneratedCommandsInfoEXT {}
 unsafe impl Sync for GeneratedCommandsInfoEXT {}
+
 unsafe impl Tagged for GeneratedCommandsInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -6417,15 +6451,18 @@ impl GeneratedCommandsInfoEXTBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`GeneratedCommandsInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `GeneratedCommandsInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsGeneratedCommandsInfoEXT for GeneratedCommandsInfoEXTBuilder
-}
+/// The structs that extend [`GeneratedCommandsInfoEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `GeneratedCommandsInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsGeneratedCommandsInfoEXT: Link {}
+chain_head!(ExtendsGeneratedCommandsInfoEXT, GeneratedCommandsInfoEXTBuilder);
 
 /// [`VkGeneratedCommandsMemoryRequirementsInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeneratedCommandsMemoryRequirementsInfoEXT.html),
 /// from `VK_EXT_device_generated_commands`.
@@ -6446,6 +6483,7 @@ pub struct GeneratedCommandsMemoryRequirementsInfoEXT {
 impl Copy for GeneratedCommandsMemoryRequirementsInfoEXT {}
 unsafe impl Send for GeneratedCommandsMemoryRequirementsInfoEXT {}
 unsafe impl Sync for GeneratedCommandsMemoryRequirementsInfoEXT {}
+
 unsafe impl Tagged for GeneratedCommandsMemoryRequirementsInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -6521,15 +6559,22 @@ impl GeneratedCommandsMemoryRequirementsInfoEXTBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`GeneratedCommandsMemoryRequirementsInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `GeneratedCommandsMemoryRequirementsInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsGeneratedCommandsMemoryRequirementsInfoEXT for GeneratedCommandsMemoryRequirementsInfoEXTBuilder
-}
+/// The structs that extend [`GeneratedCommandsMemoryRequirementsInfoEXT`], and
+/// their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `GeneratedCommandsMemoryRequirementsInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsGeneratedCommandsMemoryRequirementsInfoEXT: Link {}
+chain_head!(
+    ExtendsGeneratedCommandsMemoryRequirementsInfoEXT,
+    GeneratedCommandsMemoryRequirementsInfoEXTBuilder
+);
 
 /// [`VkGeneratedCommandsPipelineInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkGeneratedCommandsPipelineInfoEXT.html),
 /// from `VK_EXT_device_generated_commands`.
@@ -6766,6 +6811,7 @@ pub struct HdrMetadataEXT {
 impl Copy for HdrMetadataEXT {}
 unsafe impl Send for HdrMetadataEXT {}
 unsafe impl Sync for HdrMetadataEXT {}
+
 unsafe impl Tagged for HdrMetadataEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -6866,15 +6912,18 @@ impl<'a> HdrMetadataEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`HdrMetadataEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `HdrMetadataEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsHdrMetadataEXT for HdrMetadataEXTBuilder
-}
+/// The structs that extend [`HdrMetadataEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `HdrMetadataEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsHdrMetadataEXT: Link {}
+chain_head!(ExtendsHdrMetadataEXT, HdrMetadataEXTBuilder);
 
 /// [`VkHeadlessSurfaceCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHeadlessSurfaceCreateInfoEXT.html),
 /// from `VK_EXT_headless_surface`.
@@ -8434,6 +8483,7 @@ pub struct IndirectCommandsLayoutCreateInfoEXT {
 impl Copy for IndirectCommandsLayoutCreateInfoEXT {}
 unsafe impl Send for IndirectCommandsLayoutCreateInfoEXT {}
 unsafe impl Sync for IndirectCommandsLayoutCreateInfoEXT {}
+
 unsafe impl Tagged for IndirectCommandsLayoutCreateInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -8516,15 +8566,19 @@ impl<'a> IndirectCommandsLayoutCreateInfoEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`IndirectCommandsLayoutCreateInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `IndirectCommandsLayoutCreateInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsIndirectCommandsLayoutCreateInfoEXT for IndirectCommandsLayoutCreateInfoEXTBuilder
-}
+/// The structs that extend [`IndirectCommandsLayoutCreateInfoEXT`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `IndirectCommandsLayoutCreateInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsIndirectCommandsLayoutCreateInfoEXT: Link {}
+chain_head!(ExtendsIndirectCommandsLayoutCreateInfoEXT, IndirectCommandsLayoutCreateInfoEXTBuilder);
 
 /// [`VkIndirectCommandsLayoutPushDataTokenNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsLayoutPushDataTokenNV.html),
 /// from `VK_EXT_descriptor_heap` with `VK_NV_device_generated_commands`.
@@ -8619,6 +8673,7 @@ pub struct IndirectCommandsLayoutTokenEXT {
 impl Copy for IndirectCommandsLayoutTokenEXT {}
 unsafe impl Send for IndirectCommandsLayoutTokenEXT {}
 unsafe impl Sync for IndirectCommandsLayoutTokenEXT {}
+
 unsafe impl Tagged for IndirectCommandsLayoutTokenEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -8682,15 +8737,18 @@ impl<'a> IndirectCommandsLayoutTokenEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`IndirectCommandsLayoutTokenEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `IndirectCommandsLayoutTokenEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsIndirectCommandsLayoutTokenEXT for IndirectCommandsLayoutTokenEXTBuilder
-}
+/// The structs that extend [`IndirectCommandsLayoutTokenEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `IndirectCommandsLayoutTokenEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsIndirectCommandsLayoutTokenEXT: Link {}
+chain_head!(ExtendsIndirectCommandsLayoutTokenEXT, IndirectCommandsLayoutTokenEXTBuilder);
 
 /// [`VkIndirectCommandsPushConstantTokenEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsPushConstantTokenEXT.html),
 /// from `VK_EXT_device_generated_commands`.
@@ -11374,7 +11432,8 @@ impl PhysicalDeviceAddressBindingReportFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceAddressBindingReportFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceAddressBindingReportFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceAddressBindingReportFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceAddressBindingReportFeaturesEXT>;
 
@@ -11465,7 +11524,8 @@ impl PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT>;
 
@@ -11546,7 +11606,8 @@ impl PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT>;
 
@@ -11624,7 +11685,8 @@ impl PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceBlendOperationAdvancedFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceBlendOperationAdvancedFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceBlendOperationAdvancedFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceBlendOperationAdvancedFeaturesEXT>;
 
@@ -11703,7 +11765,8 @@ impl PhysicalDeviceBlendOperationAdvancedPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceBlendOperationAdvancedPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceBlendOperationAdvancedPropertiesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceBlendOperationAdvancedPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceBlendOperationAdvancedPropertiesEXT>;
 
@@ -12046,7 +12109,8 @@ impl PhysicalDeviceConditionalRenderingFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceConditionalRenderingFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceConditionalRenderingFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceConditionalRenderingFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceConditionalRenderingFeaturesEXT>;
 
@@ -12147,7 +12211,8 @@ impl PhysicalDeviceConservativeRasterizationPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceConservativeRasterizationPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceConservativeRasterizationPropertiesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceConservativeRasterizationPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceConservativeRasterizationPropertiesEXT>;
 
@@ -12321,7 +12386,8 @@ impl PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT>;
 
@@ -12986,7 +13052,8 @@ impl PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceDescriptorBufferDensityMapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorBufferDensityMapPropertiesEXT>;
 
@@ -13461,7 +13528,8 @@ impl PhysicalDeviceDescriptorHeapTensorPropertiesARM {
     }
 }
 
-/// Builds a `PhysicalDeviceDescriptorHeapTensorPropertiesARM`, and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorHeapTensorPropertiesARM`, and dereferences to
+/// it.
 pub type PhysicalDeviceDescriptorHeapTensorPropertiesARMBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorHeapTensorPropertiesARM>;
 
@@ -13537,7 +13605,8 @@ impl PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceDeviceGeneratedCommandsFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT>;
 
@@ -13642,7 +13711,8 @@ impl PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT>;
 
@@ -13921,7 +13991,8 @@ impl PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT>;
 
@@ -14008,7 +14079,8 @@ impl PhysicalDeviceExtendedDynamicState2FeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceExtendedDynamicState2FeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedDynamicState2FeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceExtendedDynamicState2FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicState2FeaturesEXT>;
 
@@ -14192,7 +14264,8 @@ impl PhysicalDeviceExtendedDynamicState3FeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceExtendedDynamicState3FeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedDynamicState3FeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceExtendedDynamicState3FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicState3FeaturesEXT>;
 
@@ -14493,7 +14566,8 @@ impl PhysicalDeviceExtendedDynamicState3PropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceExtendedDynamicState3PropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedDynamicState3PropertiesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceExtendedDynamicState3PropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicState3PropertiesEXT>;
 
@@ -14561,7 +14635,8 @@ impl PhysicalDeviceExtendedDynamicStateFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceExtendedDynamicStateFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedDynamicStateFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceExtendedDynamicStateFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedDynamicStateFeaturesEXT>;
 
@@ -14632,7 +14707,8 @@ impl PhysicalDeviceExternalMemoryHostPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceExternalMemoryHostPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceExternalMemoryHostPropertiesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceExternalMemoryHostPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalMemoryHostPropertiesEXT>;
 
@@ -14861,7 +14937,8 @@ impl PhysicalDeviceFragmentDensityMap2PropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentDensityMap2PropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMap2PropertiesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceFragmentDensityMap2PropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMap2PropertiesEXT>;
 
@@ -15028,7 +15105,8 @@ impl PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceFragmentDensityMapOffsetFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT>;
 
@@ -15103,7 +15181,8 @@ impl PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceFragmentDensityMapOffsetPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT>;
 
@@ -15170,7 +15249,8 @@ impl PhysicalDeviceFragmentDensityMapPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentDensityMapPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapPropertiesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceFragmentDensityMapPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapPropertiesEXT>;
 
@@ -15250,7 +15330,8 @@ impl PhysicalDeviceFragmentShaderInterlockFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentShaderInterlockFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShaderInterlockFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceFragmentShaderInterlockFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShaderInterlockFeaturesEXT>;
 
@@ -15413,7 +15494,8 @@ impl PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceGraphicsPipelineLibraryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT>;
 
@@ -15489,7 +15571,8 @@ impl PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceGraphicsPipelineLibraryPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT>;
 
@@ -15647,7 +15730,8 @@ impl PhysicalDeviceImageCompressionControlFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceImageCompressionControlFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceImageCompressionControlFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceImageCompressionControlFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageCompressionControlFeaturesEXT>;
 
@@ -15728,7 +15812,8 @@ impl PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceImageCompressionControlSwapchainFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT>;
 
@@ -16264,7 +16349,8 @@ impl PhysicalDeviceLegacyVertexAttributesFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceLegacyVertexAttributesFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceLegacyVertexAttributesFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceLegacyVertexAttributesFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceLegacyVertexAttributesFeaturesEXT>;
 
@@ -16335,7 +16421,8 @@ impl PhysicalDeviceLegacyVertexAttributesPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceLegacyVertexAttributesPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceLegacyVertexAttributesPropertiesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceLegacyVertexAttributesPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceLegacyVertexAttributesPropertiesEXT>;
 
@@ -16701,7 +16788,8 @@ impl PhysicalDeviceMemoryDecompressionPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceMemoryDecompressionPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceMemoryDecompressionPropertiesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceMemoryDecompressionPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMemoryDecompressionPropertiesEXT>;
 
@@ -17211,7 +17299,8 @@ impl PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT>;
 
@@ -17292,7 +17381,8 @@ impl PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT>;
 
@@ -17371,7 +17461,8 @@ impl PhysicalDeviceMutableDescriptorTypeFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceMutableDescriptorTypeFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceMutableDescriptorTypeFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceMutableDescriptorTypeFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceMutableDescriptorTypeFeaturesEXT>;
 
@@ -17541,7 +17632,8 @@ impl PhysicalDeviceNestedCommandBufferPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceNestedCommandBufferPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceNestedCommandBufferPropertiesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceNestedCommandBufferPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceNestedCommandBufferPropertiesEXT>;
 
@@ -17913,7 +18005,8 @@ impl PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDevicePageableDeviceLocalMemoryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT>;
 
@@ -18165,7 +18258,8 @@ impl PhysicalDevicePrimitiveRestartIndexFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDevicePrimitiveRestartIndexFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDevicePrimitiveRestartIndexFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDevicePrimitiveRestartIndexFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePrimitiveRestartIndexFeaturesEXT>;
 
@@ -18252,7 +18346,8 @@ impl PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDevicePrimitiveTopologyListRestartFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT>;
 
@@ -18346,7 +18441,8 @@ impl PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDevicePrimitivesGeneratedQueryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT>;
 
@@ -18699,7 +18795,8 @@ impl PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT>;
 
@@ -18790,7 +18887,8 @@ impl PhysicalDeviceRayTracingInvocationReorderFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceRayTracingInvocationReorderFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingInvocationReorderFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderFeaturesEXT>;
 
@@ -18867,7 +18965,8 @@ impl PhysicalDeviceRayTracingInvocationReorderPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceRayTracingInvocationReorderPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingInvocationReorderPropertiesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderPropertiesEXT>;
 
@@ -19523,7 +19622,8 @@ impl PhysicalDeviceShaderImageAtomicInt64FeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderImageAtomicInt64FeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderImageAtomicInt64FeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderImageAtomicInt64FeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderImageAtomicInt64FeaturesEXT>;
 
@@ -19743,7 +19843,8 @@ impl PhysicalDeviceShaderModuleIdentifierFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderModuleIdentifierFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderModuleIdentifierFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderModuleIdentifierFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderModuleIdentifierFeaturesEXT>;
 
@@ -19815,7 +19916,8 @@ impl PhysicalDeviceShaderModuleIdentifierPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderModuleIdentifierPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderModuleIdentifierPropertiesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderModuleIdentifierPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderModuleIdentifierPropertiesEXT>;
 
@@ -19893,7 +19995,8 @@ impl PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT>;
 
@@ -20127,7 +20230,8 @@ impl PhysicalDeviceShaderReplicatedCompositesFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderReplicatedCompositesFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderReplicatedCompositesFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderReplicatedCompositesFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderReplicatedCompositesFeaturesEXT>;
 
@@ -20274,7 +20378,8 @@ impl PhysicalDeviceShaderSplitBarrierPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderSplitBarrierPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSplitBarrierPropertiesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderSplitBarrierPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSplitBarrierPropertiesEXT>;
 
@@ -20342,7 +20447,8 @@ impl PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderSubgroupPartitionedFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT>;
 
@@ -20589,7 +20695,8 @@ impl PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`, and
+/// dereferences to it.
 pub type PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT>;
 
@@ -20665,7 +20772,8 @@ impl PhysicalDeviceSubpassMergeFeedbackFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceSubpassMergeFeedbackFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceSubpassMergeFeedbackFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceSubpassMergeFeedbackFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceSubpassMergeFeedbackFeaturesEXT>;
 
@@ -20741,7 +20849,8 @@ impl PhysicalDeviceTexelBufferAlignmentFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceTexelBufferAlignmentFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceTexelBufferAlignmentFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceTexelBufferAlignmentFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceTexelBufferAlignmentFeaturesEXT>;
 
@@ -20817,7 +20926,8 @@ impl PhysicalDeviceTextureCompressionASTC3DFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceTextureCompressionASTC3DFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceTextureCompressionASTC3DFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceTextureCompressionASTC3DFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceTextureCompressionASTC3DFeaturesEXT>;
 
@@ -21051,7 +21161,8 @@ impl PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceVertexAttributeDivisorPropertiesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceVertexAttributeDivisorPropertiesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceVertexAttributeDivisorPropertiesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeDivisorPropertiesEXT>;
 
@@ -21119,7 +21230,8 @@ impl PhysicalDeviceVertexAttributeRobustnessFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceVertexAttributeRobustnessFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceVertexAttributeRobustnessFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceVertexAttributeRobustnessFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexAttributeRobustnessFeaturesEXT>;
 
@@ -21195,7 +21307,8 @@ impl PhysicalDeviceVertexInputDynamicStateFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceVertexInputDynamicStateFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceVertexInputDynamicStateFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceVertexInputDynamicStateFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceVertexInputDynamicStateFeaturesEXT>;
 
@@ -21271,7 +21384,8 @@ impl PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT`, and dereferences to
+/// it.
 pub type PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT>;
 
@@ -21423,7 +21537,8 @@ impl PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT {
     }
 }
 
-/// Builds a `PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT`, and dereferences to it.
+/// Builds a `PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT`, and dereferences
+/// to it.
 pub type PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXTBuilder<'a> =
     Builder<'a, PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT>;
 
@@ -21809,7 +21924,8 @@ impl PipelineRasterizationConservativeStateCreateInfoEXT {
     }
 }
 
-/// Builds a `PipelineRasterizationConservativeStateCreateInfoEXT`, and dereferences to it.
+/// Builds a `PipelineRasterizationConservativeStateCreateInfoEXT`, and dereferences
+/// to it.
 pub type PipelineRasterizationConservativeStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineRasterizationConservativeStateCreateInfoEXT>;
 
@@ -21899,7 +22015,8 @@ impl PipelineRasterizationDepthClipStateCreateInfoEXT {
     }
 }
 
-/// Builds a `PipelineRasterizationDepthClipStateCreateInfoEXT`, and dereferences to it.
+/// Builds a `PipelineRasterizationDepthClipStateCreateInfoEXT`, and dereferences to
+/// it.
 pub type PipelineRasterizationDepthClipStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineRasterizationDepthClipStateCreateInfoEXT>;
 
@@ -21978,7 +22095,8 @@ impl PipelineRasterizationProvokingVertexStateCreateInfoEXT {
     }
 }
 
-/// Builds a `PipelineRasterizationProvokingVertexStateCreateInfoEXT`, and dereferences to it.
+/// Builds a `PipelineRasterizationProvokingVertexStateCreateInfoEXT`, and
+/// dereferences to it.
 pub type PipelineRasterizationProvokingVertexStateCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineRasterizationProvokingVertexStateCreateInfoEXT>;
 
@@ -22052,7 +22170,8 @@ impl PipelineRasterizationStateStreamCreateInfoEXT {
     }
 }
 
-/// Builds a `PipelineRasterizationStateStreamCreateInfoEXT`, and dereferences to it.
+/// Builds a `PipelineRasterizationStateStreamCreateInfoEXT`, and dereferences to
+/// it.
 pub type PipelineRasterizationStateStreamCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineRasterizationStateStreamCreateInfoEXT>;
 
@@ -22215,7 +22334,8 @@ impl PipelineShaderStageModuleIdentifierCreateInfoEXT {
     }
 }
 
-/// Builds a `PipelineShaderStageModuleIdentifierCreateInfoEXT`, and dereferences to it.
+/// Builds a `PipelineShaderStageModuleIdentifierCreateInfoEXT`, and dereferences to
+/// it.
 pub type PipelineShaderStageModuleIdentifierCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineShaderStageModuleIdentifierCreateInfoEXT>;
 
@@ -22291,7 +22411,8 @@ impl PipelineViewportDepthClampControlCreateInfoEXT {
     }
 }
 
-/// Builds a `PipelineViewportDepthClampControlCreateInfoEXT`, and dereferences to it.
+/// Builds a `PipelineViewportDepthClampControlCreateInfoEXT`, and dereferences to
+/// it.
 pub type PipelineViewportDepthClampControlCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineViewportDepthClampControlCreateInfoEXT>;
 
@@ -22369,7 +22490,8 @@ impl PipelineViewportDepthClipControlCreateInfoEXT {
     }
 }
 
-/// Builds a `PipelineViewportDepthClipControlCreateInfoEXT`, and dereferences to it.
+/// Builds a `PipelineViewportDepthClipControlCreateInfoEXT`, and dereferences to
+/// it.
 pub type PipelineViewportDepthClipControlCreateInfoEXTBuilder<'a> =
     Builder<'a, PipelineViewportDepthClipControlCreateInfoEXT>;
 
@@ -22703,6 +22825,7 @@ pub struct PushDataInfoEXT {
 impl Copy for PushDataInfoEXT {}
 unsafe impl Send for PushDataInfoEXT {}
 unsafe impl Sync for PushDataInfoEXT {}
+
 unsafe impl Tagged for PushDataInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -22755,15 +22878,18 @@ impl<'a> PushDataInfoEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PushDataInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PushDataInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPushDataInfoEXT for PushDataInfoEXTBuilder
-}
+/// The structs that extend [`PushDataInfoEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PushDataInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPushDataInfoEXT: Link {}
+chain_head!(ExtendsPushDataInfoEXT, PushDataInfoEXTBuilder);
 
 /// [`VkRenderPassCreationControlEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassCreationControlEXT.html),
 /// from `VK_EXT_subpass_merge_feedback`.
@@ -23537,6 +23663,7 @@ pub struct ResourceDescriptorInfoEXT {
 impl Copy for ResourceDescriptorInfoEXT {}
 unsafe impl Send for ResourceDescriptorInfoEXT {}
 unsafe impl Sync for ResourceDescriptorInfoEXT {}
+
 unsafe impl Tagged for ResourceDescriptorInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -23594,15 +23721,18 @@ impl<'a> ResourceDescriptorInfoEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ResourceDescriptorInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ResourceDescriptorInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsResourceDescriptorInfoEXT for ResourceDescriptorInfoEXTBuilder
-}
+/// The structs that extend [`ResourceDescriptorInfoEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ResourceDescriptorInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsResourceDescriptorInfoEXT: Link {}
+chain_head!(ExtendsResourceDescriptorInfoEXT, ResourceDescriptorInfoEXTBuilder);
 
 /// [`VkSampleLocationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleLocationEXT.html),
 /// from `VK_EXT_sample_locations`.
@@ -23805,7 +23935,8 @@ impl SamplerBorderColorComponentMappingCreateInfoEXT {
     }
 }
 
-/// Builds a `SamplerBorderColorComponentMappingCreateInfoEXT`, and dereferences to it.
+/// Builds a `SamplerBorderColorComponentMappingCreateInfoEXT`, and dereferences to
+/// it.
 pub type SamplerBorderColorComponentMappingCreateInfoEXTBuilder<'a> =
     Builder<'a, SamplerBorderColorComponentMappingCreateInfoEXT>;
 
@@ -24065,6 +24196,7 @@ pub struct ShaderCreateInfoEXT {
 impl Copy for ShaderCreateInfoEXT {}
 unsafe impl Send for ShaderCreateInfoEXT {}
 unsafe impl Sync for ShaderCreateInfoEXT {}
+
 unsafe impl Tagged for ShaderCreateInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -24182,15 +24314,18 @@ impl<'a> ShaderCreateInfoEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`ShaderCreateInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ShaderCreateInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsShaderCreateInfoEXT for ShaderCreateInfoEXTBuilder
-}
+/// The structs that extend [`ShaderCreateInfoEXT`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ShaderCreateInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsShaderCreateInfoEXT: Link {}
+chain_head!(ExtendsShaderCreateInfoEXT, ShaderCreateInfoEXTBuilder);
 
 /// [`VkShaderDescriptorSetAndBindingMappingInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderDescriptorSetAndBindingMappingInfoEXT.html),
 /// from `VK_EXT_descriptor_heap`.
@@ -25315,6 +25450,7 @@ pub struct TensorViewCreateInfoARM {
 impl Copy for TensorViewCreateInfoARM {}
 unsafe impl Send for TensorViewCreateInfoARM {}
 unsafe impl Sync for TensorViewCreateInfoARM {}
+
 unsafe impl Tagged for TensorViewCreateInfoARM {
     const HEADS_CHAIN: bool = true;
 }
@@ -25378,15 +25514,18 @@ impl TensorViewCreateInfoARMBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`TensorViewCreateInfoARM`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `TensorViewCreateInfoARM`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsTensorViewCreateInfoARM for TensorViewCreateInfoARMBuilder
-}
+/// The structs that extend [`TensorViewCreateInfoARM`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `TensorViewCreateInfoARM`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsTensorViewCreateInfoARM: Link {}
+chain_head!(ExtendsTensorViewCreateInfoARM, TensorViewCreateInfoARMBuilder);
 
 /// [`VkTexelBufferDescriptorInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTexelBufferDescriptorInfoEXT.html),
 /// from `VK_EXT_descriptor_heap`.

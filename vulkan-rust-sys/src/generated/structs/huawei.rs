@@ -88,9 +88,11 @@ pub struct PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
 impl Copy for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
 unsafe impl Send for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
 unsafe impl Sync for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
+
 unsafe impl Tagged for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsDeviceCreateInfo for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
 unsafe impl ExtendsPhysicalDeviceFeatures2 for PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {}
 
@@ -146,7 +148,8 @@ impl PhysicalDeviceClusterCullingShaderFeaturesHUAWEI {
     }
 }
 
-/// Builds a `PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`, and dereferences to it.
+/// Builds a `PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`, and dereferences to
+/// it.
 pub type PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterCullingShaderFeaturesHUAWEI>;
 
@@ -164,15 +167,22 @@ impl PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceClusterCullingShaderFeaturesHUAWEI for PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder
-}
+/// The structs that extend [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`],
+/// and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceClusterCullingShaderFeaturesHUAWEI: Link {}
+chain_head!(
+    ExtendsPhysicalDeviceClusterCullingShaderFeaturesHUAWEI,
+    PhysicalDeviceClusterCullingShaderFeaturesHUAWEIBuilder
+);
 
 /// [`VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceClusterCullingShaderPropertiesHUAWEI.html),
 /// from `VK_HUAWEI_cluster_culling_shader`.
@@ -241,7 +251,8 @@ impl PhysicalDeviceClusterCullingShaderPropertiesHUAWEI {
     }
 }
 
-/// Builds a `PhysicalDeviceClusterCullingShaderPropertiesHUAWEI`, and dereferences to it.
+/// Builds a `PhysicalDeviceClusterCullingShaderPropertiesHUAWEI`, and dereferences
+/// to it.
 pub type PhysicalDeviceClusterCullingShaderPropertiesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterCullingShaderPropertiesHUAWEI>;
 
@@ -311,7 +322,8 @@ impl PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI {
     }
 }
 
-/// Builds a `PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI`, and dereferences to it.
+/// Builds a `PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI`, and dereferences
+/// to it.
 pub type PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEIBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterCullingShaderVrsFeaturesHUAWEI>;
 

@@ -64,7 +64,8 @@ impl PhysicalDeviceRelaxedLineRasterizationFeaturesIMG {
     }
 }
 
-/// Builds a `PhysicalDeviceRelaxedLineRasterizationFeaturesIMG`, and dereferences to it.
+/// Builds a `PhysicalDeviceRelaxedLineRasterizationFeaturesIMG`, and dereferences
+/// to it.
 pub type PhysicalDeviceRelaxedLineRasterizationFeaturesIMGBuilder<'a> =
     Builder<'a, PhysicalDeviceRelaxedLineRasterizationFeaturesIMG>;
 

@@ -590,7 +590,8 @@ impl PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderIntegerFunctions2FeaturesINTELBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL>;
 

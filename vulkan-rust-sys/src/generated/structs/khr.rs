@@ -438,6 +438,7 @@ pub struct AccelerationStructureCreateInfo2KHR {
 impl Copy for AccelerationStructureCreateInfo2KHR {}
 unsafe impl Send for AccelerationStructureCreateInfo2KHR {}
 unsafe impl Sync for AccelerationStructureCreateInfo2KHR {}
+
 unsafe impl Tagged for AccelerationStructureCreateInfo2KHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -512,15 +513,19 @@ impl<'a> AccelerationStructureCreateInfo2KHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`AccelerationStructureCreateInfo2KHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AccelerationStructureCreateInfo2KHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAccelerationStructureCreateInfo2KHR for AccelerationStructureCreateInfo2KHRBuilder
-}
+/// The structs that extend [`AccelerationStructureCreateInfo2KHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `AccelerationStructureCreateInfo2KHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAccelerationStructureCreateInfo2KHR: Link {}
+chain_head!(ExtendsAccelerationStructureCreateInfo2KHR, AccelerationStructureCreateInfo2KHRBuilder);
 
 /// [`VkAccelerationStructureCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureCreateInfoKHR.html),
 /// from `VK_KHR_acceleration_structure`.
@@ -548,6 +553,7 @@ pub struct AccelerationStructureCreateInfoKHR {
 impl Copy for AccelerationStructureCreateInfoKHR {}
 unsafe impl Send for AccelerationStructureCreateInfoKHR {}
 unsafe impl Sync for AccelerationStructureCreateInfoKHR {}
+
 unsafe impl Tagged for AccelerationStructureCreateInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -634,15 +640,19 @@ impl AccelerationStructureCreateInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`AccelerationStructureCreateInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AccelerationStructureCreateInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAccelerationStructureCreateInfoKHR for AccelerationStructureCreateInfoKHRBuilder
-}
+/// The structs that extend [`AccelerationStructureCreateInfoKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `AccelerationStructureCreateInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAccelerationStructureCreateInfoKHR: Link {}
+chain_head!(ExtendsAccelerationStructureCreateInfoKHR, AccelerationStructureCreateInfoKHRBuilder);
 
 /// [`VkAccelerationStructureDeviceAddressInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureDeviceAddressInfoKHR.html),
 /// from `VK_KHR_acceleration_structure`.
@@ -914,7 +924,8 @@ impl AccelerationStructureGeometryInstancesDataKHR {
     }
 }
 
-/// Builds a `AccelerationStructureGeometryInstancesDataKHR`, and dereferences to it.
+/// Builds a `AccelerationStructureGeometryInstancesDataKHR`, and dereferences to
+/// it.
 pub type AccelerationStructureGeometryInstancesDataKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryInstancesDataKHR>;
 
@@ -952,6 +963,7 @@ pub struct AccelerationStructureGeometryKHR {
 impl Copy for AccelerationStructureGeometryKHR {}
 unsafe impl Send for AccelerationStructureGeometryKHR {}
 unsafe impl Sync for AccelerationStructureGeometryKHR {}
+
 unsafe impl Tagged for AccelerationStructureGeometryKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -1020,15 +1032,19 @@ impl<'a> AccelerationStructureGeometryKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`AccelerationStructureGeometryKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AccelerationStructureGeometryKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAccelerationStructureGeometryKHR for AccelerationStructureGeometryKHRBuilder
-}
+/// The structs that extend [`AccelerationStructureGeometryKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `AccelerationStructureGeometryKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAccelerationStructureGeometryKHR: Link {}
+chain_head!(ExtendsAccelerationStructureGeometryKHR, AccelerationStructureGeometryKHRBuilder);
 
 /// [`VkAccelerationStructureGeometryMicromapDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureGeometryMicromapDataKHR.html),
 /// from `VK_KHR_opacity_micromap`.
@@ -1204,6 +1220,7 @@ pub struct AccelerationStructureGeometryTrianglesDataKHR {
 impl Copy for AccelerationStructureGeometryTrianglesDataKHR {}
 unsafe impl Send for AccelerationStructureGeometryTrianglesDataKHR {}
 unsafe impl Sync for AccelerationStructureGeometryTrianglesDataKHR {}
+
 unsafe impl Tagged for AccelerationStructureGeometryTrianglesDataKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -1254,7 +1271,8 @@ impl AccelerationStructureGeometryTrianglesDataKHR {
     }
 }
 
-/// Builds a `AccelerationStructureGeometryTrianglesDataKHR`, and dereferences to it.
+/// Builds a `AccelerationStructureGeometryTrianglesDataKHR`, and dereferences to
+/// it.
 pub type AccelerationStructureGeometryTrianglesDataKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryTrianglesDataKHR>;
 
@@ -1311,15 +1329,22 @@ impl<'a> AccelerationStructureGeometryTrianglesDataKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`AccelerationStructureGeometryTrianglesDataKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AccelerationStructureGeometryTrianglesDataKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAccelerationStructureGeometryTrianglesDataKHR for AccelerationStructureGeometryTrianglesDataKHRBuilder
-}
+/// The structs that extend [`AccelerationStructureGeometryTrianglesDataKHR`], and
+/// their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `AccelerationStructureGeometryTrianglesDataKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAccelerationStructureGeometryTrianglesDataKHR: Link {}
+chain_head!(
+    ExtendsAccelerationStructureGeometryTrianglesDataKHR,
+    AccelerationStructureGeometryTrianglesDataKHRBuilder
+);
 
 /// [`VkAccelerationStructureInstanceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureInstanceKHR.html),
 /// from `VK_KHR_acceleration_structure`.
@@ -1413,7 +1438,8 @@ impl AccelerationStructureInstanceKHR {
         views::bits(self.bitfields_1, 0, 24)
     }
 
-    /// Stores as much of `value` as fits the 24-bit field `instance_shader_binding_table_record_offset`.
+    /// Stores as much of `value` as fits the 24-bit field
+    /// `instance_shader_binding_table_record_offset`.
     #[inline]
     pub fn set_instance_shader_binding_table_record_offset(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_1, 0, 24, value);
@@ -1544,7 +1570,8 @@ impl AccelerationStructureTrianglesOpacityMicromapKHR {
     }
 }
 
-/// Builds a `AccelerationStructureTrianglesOpacityMicromapKHR`, and dereferences to it.
+/// Builds a `AccelerationStructureTrianglesOpacityMicromapKHR`, and dereferences to
+/// it.
 pub type AccelerationStructureTrianglesOpacityMicromapKHRBuilder<'a> =
     Builder<'a, AccelerationStructureTrianglesOpacityMicromapKHR>;
 
@@ -1960,6 +1987,7 @@ pub struct BindDescriptorBufferEmbeddedSamplersInfoEXT {
 impl Copy for BindDescriptorBufferEmbeddedSamplersInfoEXT {}
 unsafe impl Send for BindDescriptorBufferEmbeddedSamplersInfoEXT {}
 unsafe impl Sync for BindDescriptorBufferEmbeddedSamplersInfoEXT {}
+
 unsafe impl Tagged for BindDescriptorBufferEmbeddedSamplersInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -2028,15 +2056,22 @@ impl BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`BindDescriptorBufferEmbeddedSamplersInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `BindDescriptorBufferEmbeddedSamplersInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsBindDescriptorBufferEmbeddedSamplersInfoEXT for BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder
-}
+/// The structs that extend [`BindDescriptorBufferEmbeddedSamplersInfoEXT`], and
+/// their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `BindDescriptorBufferEmbeddedSamplersInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsBindDescriptorBufferEmbeddedSamplersInfoEXT: Link {}
+chain_head!(
+    ExtendsBindDescriptorBufferEmbeddedSamplersInfoEXT,
+    BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder
+);
 
 /// [`VkBindImageMemorySwapchainInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImageMemorySwapchainInfoKHR.html),
 /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
@@ -2441,6 +2476,7 @@ pub struct CalibratedTimestampInfoKHR {
 impl Copy for CalibratedTimestampInfoKHR {}
 unsafe impl Send for CalibratedTimestampInfoKHR {}
 unsafe impl Sync for CalibratedTimestampInfoKHR {}
+
 unsafe impl Tagged for CalibratedTimestampInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -2492,15 +2528,18 @@ impl CalibratedTimestampInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`CalibratedTimestampInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `CalibratedTimestampInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsCalibratedTimestampInfoKHR for CalibratedTimestampInfoKHRBuilder
-}
+/// The structs that extend [`CalibratedTimestampInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `CalibratedTimestampInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsCalibratedTimestampInfoKHR: Link {}
+chain_head!(ExtendsCalibratedTimestampInfoKHR, CalibratedTimestampInfoKHRBuilder);
 
 /// [`VkConditionalRenderingBeginInfo2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkConditionalRenderingBeginInfo2EXT.html),
 /// from `VK_KHR_device_address_commands` with `VK_EXT_conditional_rendering`.
@@ -3635,6 +3674,7 @@ pub struct DeviceFaultDebugInfoKHR {
 impl Copy for DeviceFaultDebugInfoKHR {}
 unsafe impl Send for DeviceFaultDebugInfoKHR {}
 unsafe impl Sync for DeviceFaultDebugInfoKHR {}
+
 unsafe impl Tagged for DeviceFaultDebugInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -3697,15 +3737,18 @@ impl<'a> DeviceFaultDebugInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DeviceFaultDebugInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DeviceFaultDebugInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDeviceFaultDebugInfoKHR for DeviceFaultDebugInfoKHRBuilder
-}
+/// The structs that extend [`DeviceFaultDebugInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DeviceFaultDebugInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDeviceFaultDebugInfoKHR: Link {}
+chain_head!(ExtendsDeviceFaultDebugInfoKHR, DeviceFaultDebugInfoKHRBuilder);
 
 /// [`VkDeviceFaultInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultInfoKHR.html),
 /// from `VK_KHR_device_fault`.
@@ -4434,6 +4477,7 @@ pub struct DeviceMemoryImageCopyKHR {
 impl Copy for DeviceMemoryImageCopyKHR {}
 unsafe impl Send for DeviceMemoryImageCopyKHR {}
 unsafe impl Sync for DeviceMemoryImageCopyKHR {}
+
 unsafe impl Tagged for DeviceMemoryImageCopyKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -4539,15 +4583,18 @@ impl<'a> DeviceMemoryImageCopyKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DeviceMemoryImageCopyKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DeviceMemoryImageCopyKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDeviceMemoryImageCopyKHR for DeviceMemoryImageCopyKHRBuilder
-}
+/// The structs that extend [`DeviceMemoryImageCopyKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DeviceMemoryImageCopyKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDeviceMemoryImageCopyKHR: Link {}
+chain_head!(ExtendsDeviceMemoryImageCopyKHR, DeviceMemoryImageCopyKHRBuilder);
 
 /// [`VkDeviceOrHostAddressConstKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceOrHostAddressConstKHR.html),
 /// from `VK_KHR_acceleration_structure` or `VK_NV_cooperative_vector`.
@@ -4960,6 +5007,7 @@ pub struct DisplayModeProperties2KHR {
 impl Copy for DisplayModeProperties2KHR {}
 unsafe impl Send for DisplayModeProperties2KHR {}
 unsafe impl Sync for DisplayModeProperties2KHR {}
+
 unsafe impl Tagged for DisplayModeProperties2KHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -5003,15 +5051,18 @@ impl DisplayModeProperties2KHR {
 /// Builds a `DisplayModeProperties2KHR`, and dereferences to it.
 pub type DisplayModeProperties2KHRBuilder<'a> = Builder<'a, DisplayModeProperties2KHR>;
 
-chain_head! {
-    /// The structs that extend [`DisplayModeProperties2KHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DisplayModeProperties2KHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDisplayModeProperties2KHR for DisplayModeProperties2KHRBuilder
-}
+/// The structs that extend [`DisplayModeProperties2KHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DisplayModeProperties2KHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDisplayModeProperties2KHR: Link {}
+chain_head!(ExtendsDisplayModeProperties2KHR, DisplayModeProperties2KHRBuilder);
 
 /// [`VkDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDisplayModePropertiesKHR.html),
 /// from `VK_KHR_display`.
@@ -5770,6 +5821,7 @@ pub struct DisplaySurfaceCreateInfoKHR {
 impl Copy for DisplaySurfaceCreateInfoKHR {}
 unsafe impl Send for DisplaySurfaceCreateInfoKHR {}
 unsafe impl Sync for DisplaySurfaceCreateInfoKHR {}
+
 unsafe impl Tagged for DisplaySurfaceCreateInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -5870,15 +5922,18 @@ impl<'a> DisplaySurfaceCreateInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`DisplaySurfaceCreateInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `DisplaySurfaceCreateInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsDisplaySurfaceCreateInfoKHR for DisplaySurfaceCreateInfoKHRBuilder
-}
+/// The structs that extend [`DisplaySurfaceCreateInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `DisplaySurfaceCreateInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsDisplaySurfaceCreateInfoKHR: Link {}
+chain_head!(ExtendsDisplaySurfaceCreateInfoKHR, DisplaySurfaceCreateInfoKHRBuilder);
 
 /// [`VkDrawIndirect2InfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDrawIndirect2InfoKHR.html),
 /// from `VK_KHR_device_address_commands`.
@@ -7812,6 +7867,7 @@ pub struct MemoryRangeBarrierKHR {
 impl Copy for MemoryRangeBarrierKHR {}
 unsafe impl Send for MemoryRangeBarrierKHR {}
 unsafe impl Sync for MemoryRangeBarrierKHR {}
+
 unsafe impl Tagged for MemoryRangeBarrierKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -7914,15 +7970,18 @@ impl<'a> MemoryRangeBarrierKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`MemoryRangeBarrierKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `MemoryRangeBarrierKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsMemoryRangeBarrierKHR for MemoryRangeBarrierKHRBuilder
-}
+/// The structs that extend [`MemoryRangeBarrierKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `MemoryRangeBarrierKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsMemoryRangeBarrierKHR: Link {}
+chain_head!(ExtendsMemoryRangeBarrierKHR, MemoryRangeBarrierKHRBuilder);
 
 /// [`VkMemoryRangeBarriersInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryRangeBarriersInfoKHR.html),
 /// from `VK_KHR_device_address_commands`.
@@ -8615,7 +8674,8 @@ impl PhysicalDeviceAccelerationStructureFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceAccelerationStructureFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceAccelerationStructureFeaturesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceAccelerationStructureFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceAccelerationStructureFeaturesKHR>;
 
@@ -8726,7 +8786,8 @@ impl PhysicalDeviceAccelerationStructurePropertiesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceAccelerationStructurePropertiesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceAccelerationStructurePropertiesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceAccelerationStructurePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceAccelerationStructurePropertiesKHR>;
 
@@ -8802,7 +8863,8 @@ impl PhysicalDeviceComputeShaderDerivativesFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceComputeShaderDerivativesFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceComputeShaderDerivativesFeaturesKHR`, and dereferences
+/// to it.
 pub type PhysicalDeviceComputeShaderDerivativesFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceComputeShaderDerivativesFeaturesKHR>;
 
@@ -8882,7 +8944,8 @@ impl PhysicalDeviceComputeShaderDerivativesPropertiesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceComputeShaderDerivativesPropertiesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceComputeShaderDerivativesPropertiesKHR`, and dereferences
+/// to it.
 pub type PhysicalDeviceComputeShaderDerivativesPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceComputeShaderDerivativesPropertiesKHR>;
 
@@ -9191,7 +9254,8 @@ impl PhysicalDeviceCopyMemoryIndirectPropertiesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceCopyMemoryIndirectPropertiesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceCopyMemoryIndirectPropertiesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceCopyMemoryIndirectPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceCopyMemoryIndirectPropertiesKHR>;
 
@@ -9335,7 +9399,8 @@ impl PhysicalDeviceDeviceAddressCommandsFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceDeviceAddressCommandsFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceAddressCommandsFeaturesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceDeviceAddressCommandsFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceAddressCommandsFeaturesKHR>;
 
@@ -9647,7 +9712,8 @@ impl PhysicalDeviceFragmentShaderBarycentricFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentShaderBarycentricFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShaderBarycentricFeaturesKHR`, and dereferences
+/// to it.
 pub type PhysicalDeviceFragmentShaderBarycentricFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShaderBarycentricFeaturesKHR>;
 
@@ -9721,7 +9787,8 @@ impl PhysicalDeviceFragmentShaderBarycentricPropertiesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentShaderBarycentricPropertiesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShaderBarycentricPropertiesKHR`, and
+/// dereferences to it.
 pub type PhysicalDeviceFragmentShaderBarycentricPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShaderBarycentricPropertiesKHR>;
 
@@ -9995,7 +10062,8 @@ impl PhysicalDeviceFragmentShadingRatePropertiesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentShadingRatePropertiesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShadingRatePropertiesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceFragmentShadingRatePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRatePropertiesKHR>;
 
@@ -10066,7 +10134,8 @@ impl PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`, and
+/// dereferences to it.
 pub type PhysicalDeviceInternallySynchronizedQueuesFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR>;
 
@@ -10098,6 +10167,7 @@ pub struct PhysicalDeviceLayeredApiPropertiesKHR {
 impl Copy for PhysicalDeviceLayeredApiPropertiesKHR {}
 unsafe impl Send for PhysicalDeviceLayeredApiPropertiesKHR {}
 unsafe impl Sync for PhysicalDeviceLayeredApiPropertiesKHR {}
+
 unsafe impl Tagged for PhysicalDeviceLayeredApiPropertiesKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -10146,15 +10216,22 @@ impl PhysicalDeviceLayeredApiPropertiesKHR {
 pub type PhysicalDeviceLayeredApiPropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiPropertiesKHR>;
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceLayeredApiPropertiesKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceLayeredApiPropertiesKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceLayeredApiPropertiesKHR for PhysicalDeviceLayeredApiPropertiesKHRBuilder
-}
+/// The structs that extend [`PhysicalDeviceLayeredApiPropertiesKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceLayeredApiPropertiesKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceLayeredApiPropertiesKHR: Link {}
+chain_head!(
+    ExtendsPhysicalDeviceLayeredApiPropertiesKHR,
+    PhysicalDeviceLayeredApiPropertiesKHRBuilder
+);
 
 /// [`VkPhysicalDeviceLayeredApiPropertiesListKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceLayeredApiPropertiesListKHR.html),
 /// from `VK_KHR_maintenance7`.
@@ -11408,7 +11485,8 @@ impl PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`, and
+/// dereferences to it.
 pub type PhysicalDevicePipelineExecutablePropertiesFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineExecutablePropertiesFeaturesKHR>;
 
@@ -11487,7 +11565,8 @@ impl PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR`, and
+/// dereferences to it.
 pub type PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR>;
 
@@ -11970,7 +12049,8 @@ impl PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR`, and dereferences
+/// to it.
 pub type PhysicalDevicePresentModeFifoLatestReadyFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR>;
 
@@ -12281,7 +12361,8 @@ impl PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceRayTracingMaintenance1FeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingMaintenance1FeaturesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceRayTracingMaintenance1FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingMaintenance1FeaturesKHR>;
 
@@ -12490,7 +12571,8 @@ impl PhysicalDeviceRayTracingPipelinePropertiesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceRayTracingPipelinePropertiesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingPipelinePropertiesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceRayTracingPipelinePropertiesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPipelinePropertiesKHR>;
 
@@ -12558,7 +12640,8 @@ impl PhysicalDeviceRayTracingPositionFetchFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceRayTracingPositionFetchFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingPositionFetchFeaturesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceRayTracingPositionFetchFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPositionFetchFeaturesKHR>;
 
@@ -13302,7 +13385,8 @@ impl PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderMaximalReconvergenceFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR>;
 
@@ -13459,7 +13543,8 @@ impl PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR`, and
+/// dereferences to it.
 pub type PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR>;
 
@@ -13541,7 +13626,8 @@ impl PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR`, and
+/// dereferences to it.
 pub type PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR>;
 
@@ -13617,7 +13703,8 @@ impl PhysicalDeviceShaderUntypedPointersFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderUntypedPointersFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderUntypedPointersFeaturesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceShaderUntypedPointersFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderUntypedPointersFeaturesKHR>;
 
@@ -13645,6 +13732,7 @@ pub struct PhysicalDeviceSurfaceInfo2KHR {
 impl Copy for PhysicalDeviceSurfaceInfo2KHR {}
 unsafe impl Send for PhysicalDeviceSurfaceInfo2KHR {}
 unsafe impl Sync for PhysicalDeviceSurfaceInfo2KHR {}
+
 unsafe impl Tagged for PhysicalDeviceSurfaceInfo2KHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -13696,15 +13784,18 @@ impl PhysicalDeviceSurfaceInfo2KHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceSurfaceInfo2KHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceSurfaceInfo2KHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceSurfaceInfo2KHR for PhysicalDeviceSurfaceInfo2KHRBuilder
-}
+/// The structs that extend [`PhysicalDeviceSurfaceInfo2KHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceSurfaceInfo2KHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceSurfaceInfo2KHR: Link {}
+chain_head!(ExtendsPhysicalDeviceSurfaceInfo2KHR, PhysicalDeviceSurfaceInfo2KHRBuilder);
 
 /// [`VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSwapchainMaintenance1FeaturesKHR.html),
 /// from `VK_KHR_swapchain_maintenance1`.
@@ -13770,7 +13861,8 @@ impl PhysicalDeviceSwapchainMaintenance1FeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceSwapchainMaintenance1FeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceSwapchainMaintenance1FeaturesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceSwapchainMaintenance1FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceSwapchainMaintenance1FeaturesKHR>;
 
@@ -14086,7 +14178,8 @@ impl PhysicalDeviceVideoEncodeFeedback2FeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceVideoEncodeFeedback2FeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeFeedback2FeaturesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceVideoEncodeFeedback2FeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeFeedback2FeaturesKHR>;
 
@@ -14162,7 +14255,8 @@ impl PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR`, and dereferences to
+/// it.
 pub type PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR>;
 
@@ -14311,7 +14405,8 @@ impl PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR`, and dereferences
+/// to it.
 pub type PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR>;
 
@@ -14338,6 +14433,7 @@ pub struct PhysicalDeviceVideoFormatInfoKHR {
 impl Copy for PhysicalDeviceVideoFormatInfoKHR {}
 unsafe impl Send for PhysicalDeviceVideoFormatInfoKHR {}
 unsafe impl Sync for PhysicalDeviceVideoFormatInfoKHR {}
+
 unsafe impl Tagged for PhysicalDeviceVideoFormatInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -14390,15 +14486,19 @@ impl PhysicalDeviceVideoFormatInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PhysicalDeviceVideoFormatInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PhysicalDeviceVideoFormatInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPhysicalDeviceVideoFormatInfoKHR for PhysicalDeviceVideoFormatInfoKHRBuilder
-}
+/// The structs that extend [`PhysicalDeviceVideoFormatInfoKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PhysicalDeviceVideoFormatInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPhysicalDeviceVideoFormatInfoKHR: Link {}
+chain_head!(ExtendsPhysicalDeviceVideoFormatInfoKHR, PhysicalDeviceVideoFormatInfoKHRBuilder);
 
 /// [`VkPhysicalDeviceVideoMaintenance1FeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceVideoMaintenance1FeaturesKHR.html),
 /// from `VK_KHR_video_maintenance1`.
@@ -14635,7 +14735,8 @@ impl PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR {
     }
 }
 
-/// Builds a `PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR`, and dereferences to it.
+/// Builds a `PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR`, and
+/// dereferences to it.
 pub type PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR>;
 
@@ -15193,6 +15294,7 @@ pub struct PipelineCreateInfoKHR {
 impl Copy for PipelineCreateInfoKHR {}
 unsafe impl Send for PipelineCreateInfoKHR {}
 unsafe impl Sync for PipelineCreateInfoKHR {}
+
 unsafe impl Tagged for PipelineCreateInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -15229,15 +15331,18 @@ impl PipelineCreateInfoKHR {
 /// Builds a `PipelineCreateInfoKHR`, and dereferences to it.
 pub type PipelineCreateInfoKHRBuilder<'a> = Builder<'a, PipelineCreateInfoKHR>;
 
-chain_head! {
-    /// The structs that extend [`PipelineCreateInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PipelineCreateInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPipelineCreateInfoKHR for PipelineCreateInfoKHRBuilder
-}
+/// The structs that extend [`PipelineCreateInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PipelineCreateInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPipelineCreateInfoKHR: Link {}
+chain_head!(ExtendsPipelineCreateInfoKHR, PipelineCreateInfoKHRBuilder);
 
 /// [`VkPipelineExecutableInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineExecutableInfoKHR.html),
 /// from `VK_KHR_pipeline_executable_properties`.
@@ -15717,7 +15822,8 @@ impl PipelineFragmentShadingRateStateCreateInfoKHR {
     }
 }
 
-/// Builds a `PipelineFragmentShadingRateStateCreateInfoKHR`, and dereferences to it.
+/// Builds a `PipelineFragmentShadingRateStateCreateInfoKHR`, and dereferences to
+/// it.
 pub type PipelineFragmentShadingRateStateCreateInfoKHRBuilder<'a> =
     Builder<'a, PipelineFragmentShadingRateStateCreateInfoKHR>;
 
@@ -16045,6 +16151,7 @@ pub struct PresentInfoKHR {
 impl Copy for PresentInfoKHR {}
 unsafe impl Send for PresentInfoKHR {}
 unsafe impl Sync for PresentInfoKHR {}
+
 unsafe impl Tagged for PresentInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -16182,15 +16289,18 @@ impl<'a> PresentInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PresentInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PresentInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPresentInfoKHR for PresentInfoKHRBuilder
-}
+/// The structs that extend [`PresentInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PresentInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPresentInfoKHR: Link {}
+chain_head!(ExtendsPresentInfoKHR, PresentInfoKHRBuilder);
 
 /// [`VkPresentRegionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPresentRegionKHR.html),
 /// from `VK_KHR_incremental_present`.
@@ -16614,7 +16724,8 @@ impl QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR {
     }
 }
 
-/// Builds a `QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR`, and dereferences to it.
+/// Builds a `QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR`, and
+/// dereferences to it.
 pub type QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHRBuilder<'a> =
     Builder<'a, QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR>;
 
@@ -16698,7 +16809,8 @@ impl QueueFamilyOptimalImageTransferGranularityPropertiesKHR {
     }
 }
 
-/// Builds a `QueueFamilyOptimalImageTransferGranularityPropertiesKHR`, and dereferences to it.
+/// Builds a `QueueFamilyOptimalImageTransferGranularityPropertiesKHR`, and
+/// dereferences to it.
 pub type QueueFamilyOptimalImageTransferGranularityPropertiesKHRBuilder<'a> =
     Builder<'a, QueueFamilyOptimalImageTransferGranularityPropertiesKHR>;
 
@@ -16923,9 +17035,11 @@ pub struct RayTracingPipelineCreateInfoKHR {
 impl Copy for RayTracingPipelineCreateInfoKHR {}
 unsafe impl Send for RayTracingPipelineCreateInfoKHR {}
 unsafe impl Sync for RayTracingPipelineCreateInfoKHR {}
+
 unsafe impl Tagged for RayTracingPipelineCreateInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsPipelineCreateInfoKHR for RayTracingPipelineCreateInfoKHR {}
 
 impl Clone for RayTracingPipelineCreateInfoKHR {
@@ -17039,15 +17153,18 @@ impl<'a> RayTracingPipelineCreateInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`RayTracingPipelineCreateInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `RayTracingPipelineCreateInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsRayTracingPipelineCreateInfoKHR for RayTracingPipelineCreateInfoKHRBuilder
-}
+/// The structs that extend [`RayTracingPipelineCreateInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `RayTracingPipelineCreateInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsRayTracingPipelineCreateInfoKHR: Link {}
+chain_head!(ExtendsRayTracingPipelineCreateInfoKHR, RayTracingPipelineCreateInfoKHRBuilder);
 
 /// [`VkRayTracingPipelineInterfaceCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRayTracingPipelineInterfaceCreateInfoKHR.html),
 /// from `VK_KHR_ray_tracing_pipeline`.
@@ -17524,6 +17641,7 @@ pub struct RenderingEndInfoKHR {
 impl Copy for RenderingEndInfoKHR {}
 unsafe impl Send for RenderingEndInfoKHR {}
 unsafe impl Sync for RenderingEndInfoKHR {}
+
 unsafe impl Tagged for RenderingEndInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -17560,15 +17678,18 @@ impl RenderingEndInfoKHR {
 /// Builds a `RenderingEndInfoKHR`, and dereferences to it.
 pub type RenderingEndInfoKHRBuilder<'a> = Builder<'a, RenderingEndInfoKHR>;
 
-chain_head! {
-    /// The structs that extend [`RenderingEndInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `RenderingEndInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsRenderingEndInfoKHR for RenderingEndInfoKHRBuilder
-}
+/// The structs that extend [`RenderingEndInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `RenderingEndInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsRenderingEndInfoKHR: Link {}
+chain_head!(ExtendsRenderingEndInfoKHR, RenderingEndInfoKHRBuilder);
 
 /// [`VkRenderingFragmentShadingRateAttachmentInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderingFragmentShadingRateAttachmentInfoKHR.html),
 /// from `VK_KHR_fragment_shading_rate` with `VK_VERSION_1_3` or
@@ -17631,7 +17752,8 @@ impl RenderingFragmentShadingRateAttachmentInfoKHR {
     }
 }
 
-/// Builds a `RenderingFragmentShadingRateAttachmentInfoKHR`, and dereferences to it.
+/// Builds a `RenderingFragmentShadingRateAttachmentInfoKHR`, and dereferences to
+/// it.
 pub type RenderingFragmentShadingRateAttachmentInfoKHRBuilder<'a> =
     Builder<'a, RenderingFragmentShadingRateAttachmentInfoKHR>;
 
@@ -17896,6 +18018,7 @@ pub struct SetDescriptorBufferOffsetsInfoEXT {
 impl Copy for SetDescriptorBufferOffsetsInfoEXT {}
 unsafe impl Send for SetDescriptorBufferOffsetsInfoEXT {}
 unsafe impl Sync for SetDescriptorBufferOffsetsInfoEXT {}
+
 unsafe impl Tagged for SetDescriptorBufferOffsetsInfoEXT {
     const HEADS_CHAIN: bool = true;
 }
@@ -18004,15 +18127,19 @@ impl<'a> SetDescriptorBufferOffsetsInfoEXTBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SetDescriptorBufferOffsetsInfoEXT`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SetDescriptorBufferOffsetsInfoEXT`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSetDescriptorBufferOffsetsInfoEXT for SetDescriptorBufferOffsetsInfoEXTBuilder
-}
+/// The structs that extend [`SetDescriptorBufferOffsetsInfoEXT`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SetDescriptorBufferOffsetsInfoEXT`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSetDescriptorBufferOffsetsInfoEXT: Link {}
+chain_head!(ExtendsSetDescriptorBufferOffsetsInfoEXT, SetDescriptorBufferOffsetsInfoEXTBuilder);
 
 /// [`VkSharedPresentSurfaceCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSharedPresentSurfaceCapabilities2KHR.html),
 /// from `VK_KHR_extended_flags` with `VK_KHR_shared_presentable_image`.
@@ -18310,6 +18437,7 @@ pub struct SurfaceCapabilities2KHR {
 impl Copy for SurfaceCapabilities2KHR {}
 unsafe impl Send for SurfaceCapabilities2KHR {}
 unsafe impl Sync for SurfaceCapabilities2KHR {}
+
 unsafe impl Tagged for SurfaceCapabilities2KHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -18353,15 +18481,18 @@ impl SurfaceCapabilities2KHR {
 /// Builds a `SurfaceCapabilities2KHR`, and dereferences to it.
 pub type SurfaceCapabilities2KHRBuilder<'a> = Builder<'a, SurfaceCapabilities2KHR>;
 
-chain_head! {
-    /// The structs that extend [`SurfaceCapabilities2KHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SurfaceCapabilities2KHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSurfaceCapabilities2KHR for SurfaceCapabilities2KHRBuilder
-}
+/// The structs that extend [`SurfaceCapabilities2KHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SurfaceCapabilities2KHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSurfaceCapabilities2KHR: Link {}
+chain_head!(ExtendsSurfaceCapabilities2KHR, SurfaceCapabilities2KHRBuilder);
 
 /// [`VkSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceCapabilitiesKHR.html),
 /// from `VK_KHR_surface`.
@@ -18658,6 +18789,7 @@ pub struct SurfaceFormat2KHR {
 impl Copy for SurfaceFormat2KHR {}
 unsafe impl Send for SurfaceFormat2KHR {}
 unsafe impl Sync for SurfaceFormat2KHR {}
+
 unsafe impl Tagged for SurfaceFormat2KHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -18709,15 +18841,18 @@ impl<'a> SurfaceFormat2KHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SurfaceFormat2KHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SurfaceFormat2KHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSurfaceFormat2KHR for SurfaceFormat2KHRBuilder
-}
+/// The structs that extend [`SurfaceFormat2KHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SurfaceFormat2KHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSurfaceFormat2KHR: Link {}
+chain_head!(ExtendsSurfaceFormat2KHR, SurfaceFormat2KHRBuilder);
 
 /// [`VkSurfaceFormatKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceFormatKHR.html),
 /// from `VK_KHR_surface`.
@@ -19156,6 +19291,7 @@ pub struct SwapchainCreateInfoKHR {
 impl Copy for SwapchainCreateInfoKHR {}
 unsafe impl Send for SwapchainCreateInfoKHR {}
 unsafe impl Sync for SwapchainCreateInfoKHR {}
+
 unsafe impl Tagged for SwapchainCreateInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -19309,15 +19445,18 @@ impl<'a> SwapchainCreateInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`SwapchainCreateInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `SwapchainCreateInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsSwapchainCreateInfoKHR for SwapchainCreateInfoKHRBuilder
-}
+/// The structs that extend [`SwapchainCreateInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `SwapchainCreateInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsSwapchainCreateInfoKHR: Link {}
+chain_head!(ExtendsSwapchainCreateInfoKHR, SwapchainCreateInfoKHRBuilder);
 
 /// [`VkSwapchainPresentFenceInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainPresentFenceInfoKHR.html),
 /// from `VK_KHR_swapchain_maintenance1`.
@@ -19910,6 +20049,7 @@ pub struct VideoBeginCodingInfoKHR {
 impl Copy for VideoBeginCodingInfoKHR {}
 unsafe impl Send for VideoBeginCodingInfoKHR {}
 unsafe impl Sync for VideoBeginCodingInfoKHR {}
+
 unsafe impl Tagged for VideoBeginCodingInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -19982,15 +20122,18 @@ impl<'a> VideoBeginCodingInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoBeginCodingInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoBeginCodingInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoBeginCodingInfoKHR for VideoBeginCodingInfoKHRBuilder
-}
+/// The structs that extend [`VideoBeginCodingInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoBeginCodingInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoBeginCodingInfoKHR: Link {}
+chain_head!(ExtendsVideoBeginCodingInfoKHR, VideoBeginCodingInfoKHRBuilder);
 
 /// [`VkVideoCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCapabilitiesKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -20028,6 +20171,7 @@ pub struct VideoCapabilitiesKHR {
 impl Copy for VideoCapabilitiesKHR {}
 unsafe impl Send for VideoCapabilitiesKHR {}
 unsafe impl Sync for VideoCapabilitiesKHR {}
+
 unsafe impl Tagged for VideoCapabilitiesKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -20080,15 +20224,18 @@ impl VideoCapabilitiesKHR {
 /// Builds a `VideoCapabilitiesKHR`, and dereferences to it.
 pub type VideoCapabilitiesKHRBuilder<'a> = Builder<'a, VideoCapabilitiesKHR>;
 
-chain_head! {
-    /// The structs that extend [`VideoCapabilitiesKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoCapabilitiesKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoCapabilitiesKHR for VideoCapabilitiesKHRBuilder
-}
+/// The structs that extend [`VideoCapabilitiesKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoCapabilitiesKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoCapabilitiesKHR: Link {}
+chain_head!(ExtendsVideoCapabilitiesKHR, VideoCapabilitiesKHRBuilder);
 
 /// [`VkVideoCodingControlInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoCodingControlInfoKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -20107,6 +20254,7 @@ pub struct VideoCodingControlInfoKHR {
 impl Copy for VideoCodingControlInfoKHR {}
 unsafe impl Send for VideoCodingControlInfoKHR {}
 unsafe impl Sync for VideoCodingControlInfoKHR {}
+
 unsafe impl Tagged for VideoCodingControlInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -20158,15 +20306,18 @@ impl VideoCodingControlInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoCodingControlInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoCodingControlInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoCodingControlInfoKHR for VideoCodingControlInfoKHRBuilder
-}
+/// The structs that extend [`VideoCodingControlInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoCodingControlInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoCodingControlInfoKHR: Link {}
+chain_head!(ExtendsVideoCodingControlInfoKHR, VideoCodingControlInfoKHRBuilder);
 
 /// [`VkVideoDecodeAV1CapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeAV1CapabilitiesKHR.html),
 /// from `VK_KHR_video_decode_av1`.
@@ -20875,7 +21026,8 @@ impl VideoDecodeH264InlineSessionParametersInfoKHR {
     }
 }
 
-/// Builds a `VideoDecodeH264InlineSessionParametersInfoKHR`, and dereferences to it.
+/// Builds a `VideoDecodeH264InlineSessionParametersInfoKHR`, and dereferences to
+/// it.
 pub type VideoDecodeH264InlineSessionParametersInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH264InlineSessionParametersInfoKHR>;
 
@@ -21189,7 +21341,8 @@ impl VideoDecodeH264SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a `VideoDecodeH264SessionParametersCreateInfoKHR`, and dereferences to it.
+/// Builds a `VideoDecodeH264SessionParametersCreateInfoKHR`, and dereferences to
+/// it.
 pub type VideoDecodeH264SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH264SessionParametersCreateInfoKHR>;
 
@@ -21398,7 +21551,8 @@ impl VideoDecodeH265InlineSessionParametersInfoKHR {
     }
 }
 
-/// Builds a `VideoDecodeH265InlineSessionParametersInfoKHR`, and dereferences to it.
+/// Builds a `VideoDecodeH265InlineSessionParametersInfoKHR`, and dereferences to
+/// it.
 pub type VideoDecodeH265InlineSessionParametersInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH265InlineSessionParametersInfoKHR>;
 
@@ -21723,7 +21877,8 @@ impl VideoDecodeH265SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a `VideoDecodeH265SessionParametersCreateInfoKHR`, and dereferences to it.
+/// Builds a `VideoDecodeH265SessionParametersCreateInfoKHR`, and dereferences to
+/// it.
 pub type VideoDecodeH265SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoDecodeH265SessionParametersCreateInfoKHR>;
 
@@ -21784,6 +21939,7 @@ pub struct VideoDecodeInfoKHR {
 impl Copy for VideoDecodeInfoKHR {}
 unsafe impl Send for VideoDecodeInfoKHR {}
 unsafe impl Sync for VideoDecodeInfoKHR {}
+
 unsafe impl Tagged for VideoDecodeInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -21882,15 +22038,18 @@ impl<'a> VideoDecodeInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoDecodeInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoDecodeInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoDecodeInfoKHR for VideoDecodeInfoKHRBuilder
-}
+/// The structs that extend [`VideoDecodeInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoDecodeInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoDecodeInfoKHR: Link {}
+chain_head!(ExtendsVideoDecodeInfoKHR, VideoDecodeInfoKHRBuilder);
 
 /// [`VkVideoDecodeUsageInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoDecodeUsageInfoKHR.html),
 /// from `VK_KHR_video_decode_queue`.
@@ -24170,7 +24329,8 @@ impl VideoEncodeH264QuantizationMapCapabilitiesKHR {
     }
 }
 
-/// Builds a `VideoEncodeH264QuantizationMapCapabilitiesKHR`, and dereferences to it.
+/// Builds a `VideoEncodeH264QuantizationMapCapabilitiesKHR`, and dereferences to
+/// it.
 pub type VideoEncodeH264QuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264QuantizationMapCapabilitiesKHR>;
 
@@ -24624,7 +24784,8 @@ impl VideoEncodeH264SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a `VideoEncodeH264SessionParametersCreateInfoKHR`, and dereferences to it.
+/// Builds a `VideoEncodeH264SessionParametersCreateInfoKHR`, and dereferences to
+/// it.
 pub type VideoEncodeH264SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264SessionParametersCreateInfoKHR>;
 
@@ -24714,7 +24875,8 @@ impl VideoEncodeH264SessionParametersFeedbackInfoKHR {
     }
 }
 
-/// Builds a `VideoEncodeH264SessionParametersFeedbackInfoKHR`, and dereferences to it.
+/// Builds a `VideoEncodeH264SessionParametersFeedbackInfoKHR`, and dereferences to
+/// it.
 pub type VideoEncodeH264SessionParametersFeedbackInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264SessionParametersFeedbackInfoKHR>;
 
@@ -25562,7 +25724,8 @@ impl VideoEncodeH265QuantizationMapCapabilitiesKHR {
     }
 }
 
-/// Builds a `VideoEncodeH265QuantizationMapCapabilitiesKHR`, and dereferences to it.
+/// Builds a `VideoEncodeH265QuantizationMapCapabilitiesKHR`, and dereferences to
+/// it.
 pub type VideoEncodeH265QuantizationMapCapabilitiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265QuantizationMapCapabilitiesKHR>;
 
@@ -26037,7 +26200,8 @@ impl VideoEncodeH265SessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a `VideoEncodeH265SessionParametersCreateInfoKHR`, and dereferences to it.
+/// Builds a `VideoEncodeH265SessionParametersCreateInfoKHR`, and dereferences to
+/// it.
 pub type VideoEncodeH265SessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265SessionParametersCreateInfoKHR>;
 
@@ -26134,7 +26298,8 @@ impl VideoEncodeH265SessionParametersFeedbackInfoKHR {
     }
 }
 
-/// Builds a `VideoEncodeH265SessionParametersFeedbackInfoKHR`, and dereferences to it.
+/// Builds a `VideoEncodeH265SessionParametersFeedbackInfoKHR`, and dereferences to
+/// it.
 pub type VideoEncodeH265SessionParametersFeedbackInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265SessionParametersFeedbackInfoKHR>;
 
@@ -26290,6 +26455,7 @@ pub struct VideoEncodeInfoKHR {
 impl Copy for VideoEncodeInfoKHR {}
 unsafe impl Send for VideoEncodeInfoKHR {}
 unsafe impl Sync for VideoEncodeInfoKHR {}
+
 unsafe impl Tagged for VideoEncodeInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -26394,15 +26560,18 @@ impl<'a> VideoEncodeInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoEncodeInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoEncodeInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoEncodeInfoKHR for VideoEncodeInfoKHRBuilder
-}
+/// The structs that extend [`VideoEncodeInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoEncodeInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoEncodeInfoKHR: Link {}
+chain_head!(ExtendsVideoEncodeInfoKHR, VideoEncodeInfoKHRBuilder);
 
 /// [`VkVideoEncodeIntraRefreshCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeIntraRefreshCapabilitiesKHR.html),
 /// from `VK_KHR_video_encode_intra_refresh`.
@@ -26632,6 +26801,7 @@ pub struct VideoEncodeQualityLevelPropertiesKHR {
 impl Copy for VideoEncodeQualityLevelPropertiesKHR {}
 unsafe impl Send for VideoEncodeQualityLevelPropertiesKHR {}
 unsafe impl Sync for VideoEncodeQualityLevelPropertiesKHR {}
+
 unsafe impl Tagged for VideoEncodeQualityLevelPropertiesKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -26680,15 +26850,22 @@ impl VideoEncodeQualityLevelPropertiesKHR {
 pub type VideoEncodeQualityLevelPropertiesKHRBuilder<'a> =
     Builder<'a, VideoEncodeQualityLevelPropertiesKHR>;
 
-chain_head! {
-    /// The structs that extend [`VideoEncodeQualityLevelPropertiesKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoEncodeQualityLevelPropertiesKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoEncodeQualityLevelPropertiesKHR for VideoEncodeQualityLevelPropertiesKHRBuilder
-}
+/// The structs that extend [`VideoEncodeQualityLevelPropertiesKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoEncodeQualityLevelPropertiesKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoEncodeQualityLevelPropertiesKHR: Link {}
+chain_head!(
+    ExtendsVideoEncodeQualityLevelPropertiesKHR,
+    VideoEncodeQualityLevelPropertiesKHRBuilder
+);
 
 /// [`VkVideoEncodeQuantizationMapCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeQuantizationMapCapabilitiesKHR.html),
 /// from `VK_KHR_video_encode_quantization_map`.
@@ -26892,7 +27069,8 @@ impl VideoEncodeQuantizationMapSessionParametersCreateInfoKHR {
     }
 }
 
-/// Builds a `VideoEncodeQuantizationMapSessionParametersCreateInfoKHR`, and dereferences to it.
+/// Builds a `VideoEncodeQuantizationMapSessionParametersCreateInfoKHR`, and
+/// dereferences to it.
 pub type VideoEncodeQuantizationMapSessionParametersCreateInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeQuantizationMapSessionParametersCreateInfoKHR>;
 
@@ -27026,6 +27204,7 @@ pub struct VideoEncodeRateControlLayerInfoKHR {
 impl Copy for VideoEncodeRateControlLayerInfoKHR {}
 unsafe impl Send for VideoEncodeRateControlLayerInfoKHR {}
 unsafe impl Sync for VideoEncodeRateControlLayerInfoKHR {}
+
 unsafe impl Tagged for VideoEncodeRateControlLayerInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -27099,15 +27278,19 @@ impl VideoEncodeRateControlLayerInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoEncodeRateControlLayerInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoEncodeRateControlLayerInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoEncodeRateControlLayerInfoKHR for VideoEncodeRateControlLayerInfoKHRBuilder
-}
+/// The structs that extend [`VideoEncodeRateControlLayerInfoKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoEncodeRateControlLayerInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoEncodeRateControlLayerInfoKHR: Link {}
+chain_head!(ExtendsVideoEncodeRateControlLayerInfoKHR, VideoEncodeRateControlLayerInfoKHRBuilder);
 
 /// [`VkVideoEncodeSessionIntraRefreshCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeSessionIntraRefreshCreateInfoKHR.html),
 /// from `VK_KHR_video_encode_intra_refresh`.
@@ -27197,6 +27380,7 @@ pub struct VideoEncodeSessionParametersFeedbackInfoKHR {
 impl Copy for VideoEncodeSessionParametersFeedbackInfoKHR {}
 unsafe impl Send for VideoEncodeSessionParametersFeedbackInfoKHR {}
 unsafe impl Sync for VideoEncodeSessionParametersFeedbackInfoKHR {}
+
 unsafe impl Tagged for VideoEncodeSessionParametersFeedbackInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -27251,15 +27435,22 @@ impl VideoEncodeSessionParametersFeedbackInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoEncodeSessionParametersFeedbackInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoEncodeSessionParametersFeedbackInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoEncodeSessionParametersFeedbackInfoKHR for VideoEncodeSessionParametersFeedbackInfoKHRBuilder
-}
+/// The structs that extend [`VideoEncodeSessionParametersFeedbackInfoKHR`], and
+/// their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoEncodeSessionParametersFeedbackInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoEncodeSessionParametersFeedbackInfoKHR: Link {}
+chain_head!(
+    ExtendsVideoEncodeSessionParametersFeedbackInfoKHR,
+    VideoEncodeSessionParametersFeedbackInfoKHRBuilder
+);
 
 /// [`VkVideoEncodeSessionParametersGetInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeSessionParametersGetInfoKHR.html),
 /// from `VK_KHR_video_encode_queue`.
@@ -27277,6 +27468,7 @@ pub struct VideoEncodeSessionParametersGetInfoKHR {
 impl Copy for VideoEncodeSessionParametersGetInfoKHR {}
 unsafe impl Send for VideoEncodeSessionParametersGetInfoKHR {}
 unsafe impl Sync for VideoEncodeSessionParametersGetInfoKHR {}
+
 unsafe impl Tagged for VideoEncodeSessionParametersGetInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -27333,15 +27525,22 @@ impl VideoEncodeSessionParametersGetInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoEncodeSessionParametersGetInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoEncodeSessionParametersGetInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoEncodeSessionParametersGetInfoKHR for VideoEncodeSessionParametersGetInfoKHRBuilder
-}
+/// The structs that extend [`VideoEncodeSessionParametersGetInfoKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoEncodeSessionParametersGetInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoEncodeSessionParametersGetInfoKHR: Link {}
+chain_head!(
+    ExtendsVideoEncodeSessionParametersGetInfoKHR,
+    VideoEncodeSessionParametersGetInfoKHRBuilder
+);
 
 /// [`VkVideoEncodeUsageInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoEncodeUsageInfoKHR.html),
 /// from `VK_KHR_video_encode_queue`.
@@ -27635,6 +27834,7 @@ pub struct VideoFormatPropertiesKHR {
 impl Copy for VideoFormatPropertiesKHR {}
 unsafe impl Send for VideoFormatPropertiesKHR {}
 unsafe impl Sync for VideoFormatPropertiesKHR {}
+
 unsafe impl Tagged for VideoFormatPropertiesKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -27686,15 +27886,18 @@ impl VideoFormatPropertiesKHR {
 /// Builds a `VideoFormatPropertiesKHR`, and dereferences to it.
 pub type VideoFormatPropertiesKHRBuilder<'a> = Builder<'a, VideoFormatPropertiesKHR>;
 
-chain_head! {
-    /// The structs that extend [`VideoFormatPropertiesKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoFormatPropertiesKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoFormatPropertiesKHR for VideoFormatPropertiesKHRBuilder
-}
+/// The structs that extend [`VideoFormatPropertiesKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoFormatPropertiesKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoFormatPropertiesKHR: Link {}
+chain_head!(ExtendsVideoFormatPropertiesKHR, VideoFormatPropertiesKHRBuilder);
 
 /// [`VkVideoFormatQuantizationMapPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoFormatQuantizationMapPropertiesKHR.html),
 /// from `VK_KHR_video_encode_quantization_map`.
@@ -27953,9 +28156,11 @@ pub struct VideoProfileInfoKHR {
 impl Copy for VideoProfileInfoKHR {}
 unsafe impl Send for VideoProfileInfoKHR {}
 unsafe impl Sync for VideoProfileInfoKHR {}
+
 unsafe impl Tagged for VideoProfileInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
+
 unsafe impl ExtendsQueryPoolCreateInfo for VideoProfileInfoKHR {}
 
 impl Clone for VideoProfileInfoKHR {
@@ -28029,15 +28234,18 @@ impl VideoProfileInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoProfileInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoProfileInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoProfileInfoKHR for VideoProfileInfoKHRBuilder
-}
+/// The structs that extend [`VideoProfileInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoProfileInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoProfileInfoKHR: Link {}
+chain_head!(ExtendsVideoProfileInfoKHR, VideoProfileInfoKHRBuilder);
 
 /// [`VkVideoProfileListInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoProfileListInfoKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -28200,6 +28408,7 @@ pub struct VideoReferenceSlotInfoKHR {
 impl Copy for VideoReferenceSlotInfoKHR {}
 unsafe impl Send for VideoReferenceSlotInfoKHR {}
 unsafe impl Sync for VideoReferenceSlotInfoKHR {}
+
 unsafe impl Tagged for VideoReferenceSlotInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -28256,15 +28465,18 @@ impl<'a> VideoReferenceSlotInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoReferenceSlotInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoReferenceSlotInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoReferenceSlotInfoKHR for VideoReferenceSlotInfoKHRBuilder
-}
+/// The structs that extend [`VideoReferenceSlotInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoReferenceSlotInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoReferenceSlotInfoKHR: Link {}
+chain_head!(ExtendsVideoReferenceSlotInfoKHR, VideoReferenceSlotInfoKHRBuilder);
 
 /// [`VkVideoSessionCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionCreateInfoKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -28293,6 +28505,7 @@ pub struct VideoSessionCreateInfoKHR {
 impl Copy for VideoSessionCreateInfoKHR {}
 unsafe impl Send for VideoSessionCreateInfoKHR {}
 unsafe impl Sync for VideoSessionCreateInfoKHR {}
+
 unsafe impl Tagged for VideoSessionCreateInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -28399,15 +28612,18 @@ impl<'a> VideoSessionCreateInfoKHRBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoSessionCreateInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoSessionCreateInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoSessionCreateInfoKHR for VideoSessionCreateInfoKHRBuilder
-}
+/// The structs that extend [`VideoSessionCreateInfoKHR`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoSessionCreateInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoSessionCreateInfoKHR: Link {}
+chain_head!(ExtendsVideoSessionCreateInfoKHR, VideoSessionCreateInfoKHRBuilder);
 
 /// [`VkVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionMemoryRequirementsKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -28509,6 +28725,7 @@ pub struct VideoSessionParametersCreateInfoKHR {
 impl Copy for VideoSessionParametersCreateInfoKHR {}
 unsafe impl Send for VideoSessionParametersCreateInfoKHR {}
 unsafe impl Sync for VideoSessionParametersCreateInfoKHR {}
+
 unsafe impl Tagged for VideoSessionParametersCreateInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -28577,15 +28794,19 @@ impl VideoSessionParametersCreateInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoSessionParametersCreateInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoSessionParametersCreateInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoSessionParametersCreateInfoKHR for VideoSessionParametersCreateInfoKHRBuilder
-}
+/// The structs that extend [`VideoSessionParametersCreateInfoKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoSessionParametersCreateInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoSessionParametersCreateInfoKHR: Link {}
+chain_head!(ExtendsVideoSessionParametersCreateInfoKHR, VideoSessionParametersCreateInfoKHRBuilder);
 
 /// [`VkVideoSessionParametersUpdateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVideoSessionParametersUpdateInfoKHR.html),
 /// from `VK_KHR_video_queue`.
@@ -28605,6 +28826,7 @@ pub struct VideoSessionParametersUpdateInfoKHR {
 impl Copy for VideoSessionParametersUpdateInfoKHR {}
 unsafe impl Send for VideoSessionParametersUpdateInfoKHR {}
 unsafe impl Sync for VideoSessionParametersUpdateInfoKHR {}
+
 unsafe impl Tagged for VideoSessionParametersUpdateInfoKHR {
     const HEADS_CHAIN: bool = true;
 }
@@ -28659,15 +28881,19 @@ impl VideoSessionParametersUpdateInfoKHRBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`VideoSessionParametersUpdateInfoKHR`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `VideoSessionParametersUpdateInfoKHR`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsVideoSessionParametersUpdateInfoKHR for VideoSessionParametersUpdateInfoKHRBuilder
-}
+/// The structs that extend [`VideoSessionParametersUpdateInfoKHR`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `VideoSessionParametersUpdateInfoKHR`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsVideoSessionParametersUpdateInfoKHR: Link {}
+chain_head!(ExtendsVideoSessionParametersUpdateInfoKHR, VideoSessionParametersUpdateInfoKHRBuilder);
 
 /// [`VkWaylandSurfaceCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWaylandSurfaceCreateInfoKHR.html),
 /// from `VK_KHR_wayland_surface`.

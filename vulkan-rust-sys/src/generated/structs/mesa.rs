@@ -133,7 +133,8 @@ impl PhysicalDeviceImageAlignmentControlFeaturesMESA {
     }
 }
 
-/// Builds a `PhysicalDeviceImageAlignmentControlFeaturesMESA`, and dereferences to it.
+/// Builds a `PhysicalDeviceImageAlignmentControlFeaturesMESA`, and dereferences to
+/// it.
 pub type PhysicalDeviceImageAlignmentControlFeaturesMESABuilder<'a> =
     Builder<'a, PhysicalDeviceImageAlignmentControlFeaturesMESA>;
 
@@ -204,6 +205,7 @@ impl PhysicalDeviceImageAlignmentControlPropertiesMESA {
     }
 }
 
-/// Builds a `PhysicalDeviceImageAlignmentControlPropertiesMESA`, and dereferences to it.
+/// Builds a `PhysicalDeviceImageAlignmentControlPropertiesMESA`, and dereferences
+/// to it.
 pub type PhysicalDeviceImageAlignmentControlPropertiesMESABuilder<'a> =
     Builder<'a, PhysicalDeviceImageAlignmentControlPropertiesMESA>;

@@ -18,6 +18,7 @@ pub struct AccelerationStructureCreateInfoNV {
 impl Copy for AccelerationStructureCreateInfoNV {}
 unsafe impl Send for AccelerationStructureCreateInfoNV {}
 unsafe impl Sync for AccelerationStructureCreateInfoNV {}
+
 unsafe impl Tagged for AccelerationStructureCreateInfoNV {
     const HEADS_CHAIN: bool = true;
 }
@@ -80,15 +81,19 @@ impl<'a> AccelerationStructureCreateInfoNVBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`AccelerationStructureCreateInfoNV`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `AccelerationStructureCreateInfoNV`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsAccelerationStructureCreateInfoNV for AccelerationStructureCreateInfoNVBuilder
-}
+/// The structs that extend [`AccelerationStructureCreateInfoNV`], and their
+/// builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `AccelerationStructureCreateInfoNV`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsAccelerationStructureCreateInfoNV: Link {}
+chain_head!(ExtendsAccelerationStructureCreateInfoNV, AccelerationStructureCreateInfoNVBuilder);
 
 /// [`VkAccelerationStructureGeometryLinearSweptSpheresDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureGeometryLinearSweptSpheresDataNV.html),
 /// from `VK_NV_ray_tracing_linear_swept_spheres`.
@@ -172,7 +177,8 @@ impl AccelerationStructureGeometryLinearSweptSpheresDataNV {
     }
 }
 
-/// Builds a `AccelerationStructureGeometryLinearSweptSpheresDataNV`, and dereferences to it.
+/// Builds a `AccelerationStructureGeometryLinearSweptSpheresDataNV`, and
+/// dereferences to it.
 pub type AccelerationStructureGeometryLinearSweptSpheresDataNVBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryLinearSweptSpheresDataNV>;
 
@@ -314,7 +320,8 @@ impl AccelerationStructureGeometryMotionTrianglesDataNV {
     }
 }
 
-/// Builds a `AccelerationStructureGeometryMotionTrianglesDataNV`, and dereferences to it.
+/// Builds a `AccelerationStructureGeometryMotionTrianglesDataNV`, and dereferences
+/// to it.
 pub type AccelerationStructureGeometryMotionTrianglesDataNVBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryMotionTrianglesDataNV>;
 
@@ -655,7 +662,8 @@ impl AccelerationStructureMatrixMotionInstanceNV {
         views::bits(self.bitfields_1, 0, 24)
     }
 
-    /// Stores as much of `value` as fits the 24-bit field `instance_shader_binding_table_record_offset`.
+    /// Stores as much of `value` as fits the 24-bit field
+    /// `instance_shader_binding_table_record_offset`.
     #[inline]
     pub fn set_instance_shader_binding_table_record_offset(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_1, 0, 24, value);
@@ -780,7 +788,8 @@ impl AccelerationStructureMemoryRequirementsInfoNV {
     }
 }
 
-/// Builds a `AccelerationStructureMemoryRequirementsInfoNV`, and dereferences to it.
+/// Builds a `AccelerationStructureMemoryRequirementsInfoNV`, and dereferences to
+/// it.
 pub type AccelerationStructureMemoryRequirementsInfoNVBuilder<'a> =
     Builder<'a, AccelerationStructureMemoryRequirementsInfoNV>;
 
@@ -1113,7 +1122,8 @@ impl AccelerationStructureSRTMotionInstanceNV {
         views::bits(self.bitfields_1, 0, 24)
     }
 
-    /// Stores as much of `value` as fits the 24-bit field `instance_shader_binding_table_record_offset`.
+    /// Stores as much of `value` as fits the 24-bit field
+    /// `instance_shader_binding_table_record_offset`.
     #[inline]
     pub fn set_instance_shader_binding_table_record_offset(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_1, 0, 24, value);
@@ -1272,7 +1282,8 @@ impl AccelerationStructureTrianglesDisplacementMicromapNV {
     }
 }
 
-/// Builds a `AccelerationStructureTrianglesDisplacementMicromapNV`, and dereferences to it.
+/// Builds a `AccelerationStructureTrianglesDisplacementMicromapNV`, and
+/// dereferences to it.
 pub type AccelerationStructureTrianglesDisplacementMicromapNVBuilder<'a> =
     Builder<'a, AccelerationStructureTrianglesDisplacementMicromapNV>;
 
@@ -1824,7 +1835,8 @@ impl BuildPartitionedAccelerationStructureIndirectCommandNV {
     }
 }
 
-/// Builds a `BuildPartitionedAccelerationStructureIndirectCommandNV`, and dereferences to it.
+/// Builds a `BuildPartitionedAccelerationStructureIndirectCommandNV`, and
+/// dereferences to it.
 pub type BuildPartitionedAccelerationStructureIndirectCommandNVBuilder<'a> =
     Builder<'a, BuildPartitionedAccelerationStructureIndirectCommandNV>;
 
@@ -2148,7 +2160,8 @@ impl ClusterAccelerationStructureBuildClustersBottomLevelInfoNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureBuildClustersBottomLevelInfoNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureBuildClustersBottomLevelInfoNV`, and
+/// dereferences to it.
 pub type ClusterAccelerationStructureBuildClustersBottomLevelInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureBuildClustersBottomLevelInfoNV>;
 
@@ -2318,7 +2331,8 @@ impl ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureBuildTriangleClusterInfoNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureBuildTriangleClusterInfoNV`, and
+/// dereferences to it.
 pub type ClusterAccelerationStructureBuildTriangleClusterInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureBuildTriangleClusterInfoNV>;
 
@@ -2578,7 +2592,8 @@ impl ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV`, and
+/// dereferences to it.
 pub type ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV>;
 
@@ -2750,7 +2765,8 @@ impl ClusterAccelerationStructureClustersBottomLevelInputNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureClustersBottomLevelInputNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureClustersBottomLevelInputNV`, and
+/// dereferences to it.
 pub type ClusterAccelerationStructureClustersBottomLevelInputNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureClustersBottomLevelInputNV>;
 
@@ -2995,7 +3011,8 @@ impl ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV`, and
+/// dereferences to it.
 pub type ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureGeometryIndexAndGeometryFlagsNV>;
 
@@ -3067,7 +3084,8 @@ impl ClusterAccelerationStructureGetTemplateIndicesInfoNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureGetTemplateIndicesInfoNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureGetTemplateIndicesInfoNV`, and
+/// dereferences to it.
 pub type ClusterAccelerationStructureGetTemplateIndicesInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureGetTemplateIndicesInfoNV>;
 
@@ -3261,7 +3279,8 @@ impl ClusterAccelerationStructureInstantiateClusterInfoNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureInstantiateClusterInfoNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureInstantiateClusterInfoNV`, and
+/// dereferences to it.
 pub type ClusterAccelerationStructureInstantiateClusterInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureInstantiateClusterInfoNV>;
 
@@ -3347,7 +3366,8 @@ impl ClusterAccelerationStructureMoveObjectsInfoNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureMoveObjectsInfoNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureMoveObjectsInfoNV`, and dereferences to
+/// it.
 pub type ClusterAccelerationStructureMoveObjectsInfoNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureMoveObjectsInfoNV>;
 
@@ -3416,7 +3436,8 @@ impl ClusterAccelerationStructureMoveObjectsInputNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureMoveObjectsInputNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureMoveObjectsInputNV`, and dereferences to
+/// it.
 pub type ClusterAccelerationStructureMoveObjectsInputNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureMoveObjectsInputNV>;
 
@@ -3581,7 +3602,8 @@ impl ClusterAccelerationStructureTriangleClusterInputNV {
     }
 }
 
-/// Builds a `ClusterAccelerationStructureTriangleClusterInputNV`, and dereferences to it.
+/// Builds a `ClusterAccelerationStructureTriangleClusterInputNV`, and dereferences
+/// to it.
 pub type ClusterAccelerationStructureTriangleClusterInputNVBuilder<'a> =
     Builder<'a, ClusterAccelerationStructureTriangleClusterInputNV>;
 
@@ -3839,7 +3861,8 @@ impl CommandBufferInheritanceViewportScissorInfoNV {
     }
 }
 
-/// Builds a `CommandBufferInheritanceViewportScissorInfoNV`, and dereferences to it.
+/// Builds a `CommandBufferInheritanceViewportScissorInfoNV`, and dereferences to
+/// it.
 pub type CommandBufferInheritanceViewportScissorInfoNVBuilder<'a> =
     Builder<'a, CommandBufferInheritanceViewportScissorInfoNV>;
 
@@ -4237,7 +4260,8 @@ impl CooperativeMatrixFlexibleDimensionsPropertiesNV {
     }
 }
 
-/// Builds a `CooperativeMatrixFlexibleDimensionsPropertiesNV`, and dereferences to it.
+/// Builds a `CooperativeMatrixFlexibleDimensionsPropertiesNV`, and dereferences to
+/// it.
 pub type CooperativeMatrixFlexibleDimensionsPropertiesNVBuilder<'a> =
     Builder<'a, CooperativeMatrixFlexibleDimensionsPropertiesNV>;
 
@@ -6898,6 +6922,7 @@ pub struct IndirectCommandsLayoutTokenNV {
 impl Copy for IndirectCommandsLayoutTokenNV {}
 unsafe impl Send for IndirectCommandsLayoutTokenNV {}
 unsafe impl Sync for IndirectCommandsLayoutTokenNV {}
+
 unsafe impl Tagged for IndirectCommandsLayoutTokenNV {
     const HEADS_CHAIN: bool = true;
 }
@@ -7051,15 +7076,18 @@ impl<'a> IndirectCommandsLayoutTokenNVBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`IndirectCommandsLayoutTokenNV`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `IndirectCommandsLayoutTokenNV`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsIndirectCommandsLayoutTokenNV for IndirectCommandsLayoutTokenNVBuilder
-}
+/// The structs that extend [`IndirectCommandsLayoutTokenNV`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `IndirectCommandsLayoutTokenNV`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsIndirectCommandsLayoutTokenNV: Link {}
+chain_head!(ExtendsIndirectCommandsLayoutTokenNV, IndirectCommandsLayoutTokenNVBuilder);
 
 /// [`VkIndirectCommandsStreamNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkIndirectCommandsStreamNV.html),
 /// from `VK_NV_device_generated_commands`.
@@ -7859,6 +7887,7 @@ pub struct OpticalFlowSessionCreateInfoNV {
 impl Copy for OpticalFlowSessionCreateInfoNV {}
 unsafe impl Send for OpticalFlowSessionCreateInfoNV {}
 unsafe impl Sync for OpticalFlowSessionCreateInfoNV {}
+
 unsafe impl Tagged for OpticalFlowSessionCreateInfoNV {
     const HEADS_CHAIN: bool = true;
 }
@@ -7968,15 +7997,18 @@ impl OpticalFlowSessionCreateInfoNVBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`OpticalFlowSessionCreateInfoNV`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `OpticalFlowSessionCreateInfoNV`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsOpticalFlowSessionCreateInfoNV for OpticalFlowSessionCreateInfoNVBuilder
-}
+/// The structs that extend [`OpticalFlowSessionCreateInfoNV`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `OpticalFlowSessionCreateInfoNV`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsOpticalFlowSessionCreateInfoNV: Link {}
+chain_head!(ExtendsOpticalFlowSessionCreateInfoNV, OpticalFlowSessionCreateInfoNVBuilder);
 
 /// [`VkOpticalFlowSessionCreatePrivateDataInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkOpticalFlowSessionCreatePrivateDataInfoNV.html),
 /// from `VK_NV_optical_flow`.
@@ -8210,6 +8242,7 @@ pub struct PartitionedAccelerationStructureInstancesInputNV {
 impl Copy for PartitionedAccelerationStructureInstancesInputNV {}
 unsafe impl Send for PartitionedAccelerationStructureInstancesInputNV {}
 unsafe impl Sync for PartitionedAccelerationStructureInstancesInputNV {}
+
 unsafe impl Tagged for PartitionedAccelerationStructureInstancesInputNV {
     const HEADS_CHAIN: bool = true;
 }
@@ -8255,7 +8288,8 @@ impl PartitionedAccelerationStructureInstancesInputNV {
     }
 }
 
-/// Builds a `PartitionedAccelerationStructureInstancesInputNV`, and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureInstancesInputNV`, and dereferences to
+/// it.
 pub type PartitionedAccelerationStructureInstancesInputNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureInstancesInputNV>;
 
@@ -8291,15 +8325,22 @@ impl PartitionedAccelerationStructureInstancesInputNVBuilder<'_> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`PartitionedAccelerationStructureInstancesInputNV`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `PartitionedAccelerationStructureInstancesInputNV`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsPartitionedAccelerationStructureInstancesInputNV for PartitionedAccelerationStructureInstancesInputNVBuilder
-}
+/// The structs that extend [`PartitionedAccelerationStructureInstancesInputNV`],
+/// and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `PartitionedAccelerationStructureInstancesInputNV`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsPartitionedAccelerationStructureInstancesInputNV: Link {}
+chain_head!(
+    ExtendsPartitionedAccelerationStructureInstancesInputNV,
+    PartitionedAccelerationStructureInstancesInputNVBuilder
+);
 
 /// [`VkPartitionedAccelerationStructureUpdateInstanceDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPartitionedAccelerationStructureUpdateInstanceDataNV.html),
 /// from `VK_NV_partitioned_acceleration_structure`.
@@ -8351,7 +8392,8 @@ impl PartitionedAccelerationStructureUpdateInstanceDataNV {
     }
 }
 
-/// Builds a `PartitionedAccelerationStructureUpdateInstanceDataNV`, and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureUpdateInstanceDataNV`, and
+/// dereferences to it.
 pub type PartitionedAccelerationStructureUpdateInstanceDataNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureUpdateInstanceDataNV>;
 
@@ -8432,7 +8474,8 @@ impl PartitionedAccelerationStructureWriteInstanceDataNV {
     }
 }
 
-/// Builds a `PartitionedAccelerationStructureWriteInstanceDataNV`, and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureWriteInstanceDataNV`, and dereferences
+/// to it.
 pub type PartitionedAccelerationStructureWriteInstanceDataNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureWriteInstanceDataNV>;
 
@@ -8545,7 +8588,8 @@ impl PartitionedAccelerationStructureWritePartitionTranslationDataNV {
     }
 }
 
-/// Builds a `PartitionedAccelerationStructureWritePartitionTranslationDataNV`, and dereferences to it.
+/// Builds a `PartitionedAccelerationStructureWritePartitionTranslationDataNV`, and
+/// dereferences to it.
 pub type PartitionedAccelerationStructureWritePartitionTranslationDataNVBuilder<'a> =
     Builder<'a, PartitionedAccelerationStructureWritePartitionTranslationDataNV>;
 
@@ -8630,7 +8674,8 @@ impl PhysicalDeviceClusterAccelerationStructureFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceClusterAccelerationStructureFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceClusterAccelerationStructureFeaturesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceClusterAccelerationStructureFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterAccelerationStructureFeaturesNV>;
 
@@ -8714,7 +8759,8 @@ impl PhysicalDeviceClusterAccelerationStructurePropertiesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceClusterAccelerationStructurePropertiesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceClusterAccelerationStructurePropertiesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceClusterAccelerationStructurePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceClusterAccelerationStructurePropertiesNV>;
 
@@ -8782,7 +8828,8 @@ impl PhysicalDeviceCommandBufferInheritanceFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceCommandBufferInheritanceFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceCommandBufferInheritanceFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceCommandBufferInheritanceFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCommandBufferInheritanceFeaturesNV>;
 
@@ -8858,7 +8905,8 @@ impl PhysicalDeviceComputeOccupancyPriorityFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceComputeOccupancyPriorityFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceComputeOccupancyPriorityFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceComputeOccupancyPriorityFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceComputeOccupancyPriorityFeaturesNV>;
 
@@ -9137,7 +9185,8 @@ impl PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV>;
 
@@ -9678,7 +9727,8 @@ impl PhysicalDeviceCoverageReductionModeFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceCoverageReductionModeFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceCoverageReductionModeFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceCoverageReductionModeFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceCoverageReductionModeFeaturesNV>;
 
@@ -9899,7 +9949,8 @@ impl PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV>;
 
@@ -9978,7 +10029,8 @@ impl PhysicalDeviceDescriptorPoolOverallocationFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceDescriptorPoolOverallocationFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorPoolOverallocationFeaturesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceDescriptorPoolOverallocationFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorPoolOverallocationFeaturesNV>;
 
@@ -10068,7 +10120,8 @@ impl PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV>;
 
@@ -10156,7 +10209,8 @@ impl PhysicalDeviceDeviceGeneratedCommandsFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceDeviceGeneratedCommandsFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsFeaturesNV>;
 
@@ -10240,7 +10294,8 @@ impl PhysicalDeviceDeviceGeneratedCommandsPropertiesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceDeviceGeneratedCommandsPropertiesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceDeviceGeneratedCommandsPropertiesNV`, and dereferences
+/// to it.
 pub type PhysicalDeviceDeviceGeneratedCommandsPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDeviceGeneratedCommandsPropertiesNV>;
 
@@ -10459,7 +10514,8 @@ impl PhysicalDeviceDisplacementMicromapPropertiesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceDisplacementMicromapPropertiesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceDisplacementMicromapPropertiesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceDisplacementMicromapPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceDisplacementMicromapPropertiesNV>;
 
@@ -10602,7 +10658,8 @@ impl PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV`, and dereferences
+/// to it.
 pub type PhysicalDeviceExtendedSparseAddressSpaceFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV>;
 
@@ -10686,7 +10743,8 @@ impl PhysicalDeviceExtendedSparseAddressSpacePropertiesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceExtendedSparseAddressSpacePropertiesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceExtendedSparseAddressSpacePropertiesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceExtendedSparseAddressSpacePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExtendedSparseAddressSpacePropertiesNV>;
 
@@ -10750,7 +10808,8 @@ impl PhysicalDeviceExternalComputeQueuePropertiesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceExternalComputeQueuePropertiesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceExternalComputeQueuePropertiesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceExternalComputeQueuePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalComputeQueuePropertiesNV>;
 
@@ -10905,7 +10964,8 @@ impl PhysicalDeviceFragmentShadingRateEnumsFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceFragmentShadingRateEnumsFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRateEnumsFeaturesNV>;
 
@@ -10992,7 +11052,8 @@ impl PhysicalDeviceFragmentShadingRateEnumsPropertiesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentShadingRateEnumsPropertiesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentShadingRateEnumsPropertiesNV`, and dereferences
+/// to it.
 pub type PhysicalDeviceFragmentShadingRateEnumsPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentShadingRateEnumsPropertiesNV>;
 
@@ -11060,7 +11121,8 @@ impl PhysicalDeviceInheritedViewportScissorFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceInheritedViewportScissorFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceInheritedViewportScissorFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceInheritedViewportScissorFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceInheritedViewportScissorFeaturesNV>;
 
@@ -11136,7 +11198,8 @@ impl PhysicalDeviceLinearColorAttachmentFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceLinearColorAttachmentFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceLinearColorAttachmentFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDeviceLinearColorAttachmentFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceLinearColorAttachmentFeaturesNV>;
 
@@ -11532,7 +11595,8 @@ impl PhysicalDevicePartitionedAccelerationStructureFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDevicePartitionedAccelerationStructureFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDevicePartitionedAccelerationStructureFeaturesNV`, and
+/// dereferences to it.
 pub type PhysicalDevicePartitionedAccelerationStructureFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePartitionedAccelerationStructureFeaturesNV>;
 
@@ -11606,7 +11670,8 @@ impl PhysicalDevicePartitionedAccelerationStructurePropertiesNV {
     }
 }
 
-/// Builds a `PhysicalDevicePartitionedAccelerationStructurePropertiesNV`, and dereferences to it.
+/// Builds a `PhysicalDevicePartitionedAccelerationStructurePropertiesNV`, and
+/// dereferences to it.
 pub type PhysicalDevicePartitionedAccelerationStructurePropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePartitionedAccelerationStructurePropertiesNV>;
 
@@ -11684,7 +11749,8 @@ impl PhysicalDevicePerStageDescriptorSetFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDevicePerStageDescriptorSetFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDevicePerStageDescriptorSetFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDevicePerStageDescriptorSetFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePerStageDescriptorSetFeaturesNV>;
 
@@ -11916,7 +11982,8 @@ impl PhysicalDevicePrivateDataBaseHandleFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDevicePrivateDataBaseHandleFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDevicePrivateDataBaseHandleFeaturesNV`, and dereferences to
+/// it.
 pub type PhysicalDevicePrivateDataBaseHandleFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDevicePrivateDataBaseHandleFeaturesNV>;
 
@@ -12211,7 +12278,8 @@ impl PhysicalDeviceRayTracingInvocationReorderFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceRayTracingInvocationReorderFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingInvocationReorderFeaturesNV`, and dereferences
+/// to it.
 pub type PhysicalDeviceRayTracingInvocationReorderFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderFeaturesNV>;
 
@@ -12286,7 +12354,8 @@ impl PhysicalDeviceRayTracingInvocationReorderPropertiesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceRayTracingInvocationReorderPropertiesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingInvocationReorderPropertiesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceRayTracingInvocationReorderPropertiesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingInvocationReorderPropertiesNV>;
 
@@ -12358,7 +12427,8 @@ impl PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`, and
+/// dereferences to it.
 pub type PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV>;
 
@@ -12684,7 +12754,8 @@ impl PhysicalDeviceRepresentativeFragmentTestFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceRepresentativeFragmentTestFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceRepresentativeFragmentTestFeaturesNV`, and dereferences
+/// to it.
 pub type PhysicalDeviceRepresentativeFragmentTestFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceRepresentativeFragmentTestFeaturesNV>;
 
@@ -12760,7 +12831,8 @@ impl PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderAtomicFloat16VectorFeaturesNVBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV>;
 
@@ -13476,7 +13548,8 @@ impl PipelineFragmentShadingRateEnumStateCreateInfoNV {
     }
 }
 
-/// Builds a `PipelineFragmentShadingRateEnumStateCreateInfoNV`, and dereferences to it.
+/// Builds a `PipelineFragmentShadingRateEnumStateCreateInfoNV`, and dereferences to
+/// it.
 pub type PipelineFragmentShadingRateEnumStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineFragmentShadingRateEnumStateCreateInfoNV>;
 
@@ -13634,7 +13707,8 @@ impl PipelineRepresentativeFragmentTestStateCreateInfoNV {
     }
 }
 
-/// Builds a `PipelineRepresentativeFragmentTestStateCreateInfoNV`, and dereferences to it.
+/// Builds a `PipelineRepresentativeFragmentTestStateCreateInfoNV`, and dereferences
+/// to it.
 pub type PipelineRepresentativeFragmentTestStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineRepresentativeFragmentTestStateCreateInfoNV>;
 
@@ -13709,7 +13783,8 @@ impl PipelineViewportCoarseSampleOrderStateCreateInfoNV {
     }
 }
 
-/// Builds a `PipelineViewportCoarseSampleOrderStateCreateInfoNV`, and dereferences to it.
+/// Builds a `PipelineViewportCoarseSampleOrderStateCreateInfoNV`, and dereferences
+/// to it.
 pub type PipelineViewportCoarseSampleOrderStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportCoarseSampleOrderStateCreateInfoNV>;
 
@@ -13790,7 +13865,8 @@ impl PipelineViewportExclusiveScissorStateCreateInfoNV {
     }
 }
 
-/// Builds a `PipelineViewportExclusiveScissorStateCreateInfoNV`, and dereferences to it.
+/// Builds a `PipelineViewportExclusiveScissorStateCreateInfoNV`, and dereferences
+/// to it.
 pub type PipelineViewportExclusiveScissorStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportExclusiveScissorStateCreateInfoNV>;
 
@@ -13875,7 +13951,8 @@ impl PipelineViewportShadingRateImageStateCreateInfoNV {
     }
 }
 
-/// Builds a `PipelineViewportShadingRateImageStateCreateInfoNV`, and dereferences to it.
+/// Builds a `PipelineViewportShadingRateImageStateCreateInfoNV`, and dereferences
+/// to it.
 pub type PipelineViewportShadingRateImageStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportShadingRateImageStateCreateInfoNV>;
 
@@ -14388,7 +14465,8 @@ impl RayTracingPipelineClusterAccelerationStructureCreateInfoNV {
     }
 }
 
-/// Builds a `RayTracingPipelineClusterAccelerationStructureCreateInfoNV`, and dereferences to it.
+/// Builds a `RayTracingPipelineClusterAccelerationStructureCreateInfoNV`, and
+/// dereferences to it.
 pub type RayTracingPipelineClusterAccelerationStructureCreateInfoNVBuilder<'a> =
     Builder<'a, RayTracingPipelineClusterAccelerationStructureCreateInfoNV>;
 
@@ -14431,6 +14509,7 @@ pub struct RayTracingPipelineCreateInfoNV {
 impl Copy for RayTracingPipelineCreateInfoNV {}
 unsafe impl Send for RayTracingPipelineCreateInfoNV {}
 unsafe impl Sync for RayTracingPipelineCreateInfoNV {}
+
 unsafe impl Tagged for RayTracingPipelineCreateInfoNV {
     const HEADS_CHAIN: bool = true;
 }
@@ -14524,15 +14603,18 @@ impl<'a> RayTracingPipelineCreateInfoNVBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`RayTracingPipelineCreateInfoNV`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `RayTracingPipelineCreateInfoNV`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsRayTracingPipelineCreateInfoNV for RayTracingPipelineCreateInfoNVBuilder
-}
+/// The structs that extend [`RayTracingPipelineCreateInfoNV`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `RayTracingPipelineCreateInfoNV`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsRayTracingPipelineCreateInfoNV: Link {}
+chain_head!(ExtendsRayTracingPipelineCreateInfoNV, RayTracingPipelineCreateInfoNVBuilder);
 
 /// [`VkRayTracingShaderGroupCreateInfoNV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRayTracingShaderGroupCreateInfoNV.html),
 /// from `VK_NV_ray_tracing`.
@@ -15787,7 +15869,8 @@ impl WriteDescriptorSetPartitionedAccelerationStructureNV {
     }
 }
 
-/// Builds a `WriteDescriptorSetPartitionedAccelerationStructureNV`, and dereferences to it.
+/// Builds a `WriteDescriptorSetPartitionedAccelerationStructureNV`, and
+/// dereferences to it.
 pub type WriteDescriptorSetPartitionedAccelerationStructureNVBuilder<'a> =
     Builder<'a, WriteDescriptorSetPartitionedAccelerationStructureNV>;
 

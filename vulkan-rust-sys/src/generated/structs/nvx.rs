@@ -228,6 +228,7 @@ pub struct CuModuleCreateInfoNVX {
 impl Copy for CuModuleCreateInfoNVX {}
 unsafe impl Send for CuModuleCreateInfoNVX {}
 unsafe impl Sync for CuModuleCreateInfoNVX {}
+
 unsafe impl Tagged for CuModuleCreateInfoNVX {
     const HEADS_CHAIN: bool = true;
 }
@@ -280,15 +281,18 @@ impl<'a> CuModuleCreateInfoNVXBuilder<'a> {
     }
 }
 
-chain_head! {
-    /// The structs that extend [`CuModuleCreateInfoNVX`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `CuModuleCreateInfoNVX`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsCuModuleCreateInfoNVX for CuModuleCreateInfoNVXBuilder
-}
+/// The structs that extend [`CuModuleCreateInfoNVX`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `CuModuleCreateInfoNVX`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsCuModuleCreateInfoNVX: Link {}
+chain_head!(ExtendsCuModuleCreateInfoNVX, CuModuleCreateInfoNVXBuilder);
 
 /// [`VkCuModuleTexturingModeCreateInfoNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCuModuleTexturingModeCreateInfoNVX.html),
 /// from `VK_NVX_binary_import`.
@@ -632,6 +636,7 @@ impl PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX {
     }
 }
 
-/// Builds a `PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX`, and dereferences to it.
+/// Builds a `PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX`, and
+/// dereferences to it.
 pub type PhysicalDeviceMultiviewPerViewAttributesPropertiesNVXBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewPerViewAttributesPropertiesNVX>;

@@ -283,6 +283,7 @@ pub struct NativeBufferPropertiesOHOS {
 impl Copy for NativeBufferPropertiesOHOS {}
 unsafe impl Send for NativeBufferPropertiesOHOS {}
 unsafe impl Sync for NativeBufferPropertiesOHOS {}
+
 unsafe impl Tagged for NativeBufferPropertiesOHOS {
     const HEADS_CHAIN: bool = true;
 }
@@ -326,15 +327,18 @@ impl NativeBufferPropertiesOHOS {
 /// Builds a `NativeBufferPropertiesOHOS`, and dereferences to it.
 pub type NativeBufferPropertiesOHOSBuilder<'a> = Builder<'a, NativeBufferPropertiesOHOS>;
 
-chain_head! {
-    /// The structs that extend [`NativeBufferPropertiesOHOS`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `NativeBufferPropertiesOHOS`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsNativeBufferPropertiesOHOS for NativeBufferPropertiesOHOSBuilder
-}
+/// The structs that extend [`NativeBufferPropertiesOHOS`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `NativeBufferPropertiesOHOS`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsNativeBufferPropertiesOHOS: Link {}
+chain_head!(ExtendsNativeBufferPropertiesOHOS, NativeBufferPropertiesOHOSBuilder);
 
 /// [`VkNativeBufferUsageOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkNativeBufferUsageOHOS.html),
 /// from `VK_OHOS_external_memory`.

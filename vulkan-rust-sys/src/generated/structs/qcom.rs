@@ -128,7 +128,8 @@ impl CommandBufferInheritanceRenderPassTransformInfoQCOM {
     }
 }
 
-/// Builds a `CommandBufferInheritanceRenderPassTransformInfoQCOM`, and dereferences to it.
+/// Builds a `CommandBufferInheritanceRenderPassTransformInfoQCOM`, and dereferences
+/// to it.
 pub type CommandBufferInheritanceRenderPassTransformInfoQCOMBuilder<'a> =
     Builder<'a, CommandBufferInheritanceRenderPassTransformInfoQCOM>;
 
@@ -470,7 +471,8 @@ impl MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM {
     }
 }
 
-/// Builds a `MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`, and dereferences to it.
+/// Builds a `MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`, and dereferences
+/// to it.
 pub type MultiviewPerViewRenderAreasRenderPassBeginInfoQCOMBuilder<'a> =
     Builder<'a, MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM>;
 
@@ -713,7 +715,8 @@ impl PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM {
     }
 }
 
-/// Builds a `PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM`, and dereferences to it.
+/// Builds a `PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM`, and
+/// dereferences to it.
 pub type PhysicalDeviceCooperativeMatrixConversionFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM>;
 
@@ -1504,7 +1507,8 @@ impl PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM {
     }
 }
 
-/// Builds a `PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`, and dereferences to it.
+/// Builds a `PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`, and
+/// dereferences to it.
 pub type PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM>;
 
@@ -1580,7 +1584,8 @@ impl PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM {
     }
 }
 
-/// Builds a `PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM`, and dereferences to it.
+/// Builds a `PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM`, and dereferences
+/// to it.
 pub type PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM>;
 
@@ -1794,7 +1799,8 @@ impl PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`, and dereferences
+/// to it.
 pub type PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM>;
 
@@ -1868,7 +1874,8 @@ impl PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM`, and
+/// dereferences to it.
 pub type PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOMBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMultipleWaitQueuesPropertiesQCOM>;
 
@@ -2871,7 +2878,8 @@ impl SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM {
     }
 }
 
-/// Builds a `SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM`, and dereferences to it.
+/// Builds a `SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM`, and dereferences to
+/// it.
 pub type SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOMBuilder<'a> =
     Builder<'a, SamplerYcbcrConversionYcbcrDegammaCreateInfoQCOM>;
 

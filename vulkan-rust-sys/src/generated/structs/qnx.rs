@@ -185,7 +185,8 @@ impl PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX {
     }
 }
 
-/// Builds a `PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`, and dereferences to it.
+/// Builds a `PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`, and dereferences
+/// to it.
 pub type PhysicalDeviceExternalMemoryScreenBufferFeaturesQNXBuilder<'a> =
     Builder<'a, PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX>;
 
@@ -293,6 +294,7 @@ pub struct ScreenBufferPropertiesQNX {
 impl Copy for ScreenBufferPropertiesQNX {}
 unsafe impl Send for ScreenBufferPropertiesQNX {}
 unsafe impl Sync for ScreenBufferPropertiesQNX {}
+
 unsafe impl Tagged for ScreenBufferPropertiesQNX {
     const HEADS_CHAIN: bool = true;
 }
@@ -336,15 +338,18 @@ impl ScreenBufferPropertiesQNX {
 /// Builds a `ScreenBufferPropertiesQNX`, and dereferences to it.
 pub type ScreenBufferPropertiesQNXBuilder<'a> = Builder<'a, ScreenBufferPropertiesQNX>;
 
-chain_head! {
-    /// The structs that extend [`ScreenBufferPropertiesQNX`], and their builders.
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` does not extend `ScreenBufferPropertiesQNX`",
-        label = "not allowed in this `p_next` chain",
-        note = "a struct's docs list what it extends"
-    )]
-    ExtendsScreenBufferPropertiesQNX for ScreenBufferPropertiesQNXBuilder
-}
+/// The structs that extend [`ScreenBufferPropertiesQNX`], and their builders.
+///
+/// # Safety
+///
+/// Vulkan must allow the type in that struct's `p_next` chain.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not extend `ScreenBufferPropertiesQNX`",
+    label = "not allowed in this `p_next` chain",
+    note = "a struct's docs list what it extends"
+)]
+pub unsafe trait ExtendsScreenBufferPropertiesQNX: Link {}
+chain_head!(ExtendsScreenBufferPropertiesQNX, ScreenBufferPropertiesQNXBuilder);
 
 /// [`VkScreenSurfaceCreateInfoQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkScreenSurfaceCreateInfoQNX.html),
 /// from `VK_QNX_screen_surface`.

@@ -216,7 +216,8 @@ impl PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC {
     }
 }
 
-/// Builds a `PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC`, and dereferences to it.
+/// Builds a `PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC`, and
+/// dereferences to it.
 pub type PhysicalDevicePipelineCacheIncrementalModeFeaturesSECBuilder<'a> =
     Builder<'a, PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC>;
 

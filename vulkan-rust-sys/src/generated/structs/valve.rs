@@ -57,7 +57,8 @@ impl BufferDeviceAddressAlignmentAllocateInfoVALVE {
     }
 }
 
-/// Builds a `BufferDeviceAddressAlignmentAllocateInfoVALVE`, and dereferences to it.
+/// Builds a `BufferDeviceAddressAlignmentAllocateInfoVALVE`, and dereferences to
+/// it.
 pub type BufferDeviceAddressAlignmentAllocateInfoVALVEBuilder<'a> =
     Builder<'a, BufferDeviceAddressAlignmentAllocateInfoVALVE>;
 
@@ -265,7 +266,7 @@ impl Debug for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE
 impl Default for PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
     #[inline]
     fn default() -> Self {
-        Self { s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE, ..unsafe { zeroed() } }
+        Self { s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_FEATURES_VALVE, .. unsafe { zeroed() } }
     }
 }
 
@@ -291,7 +292,8 @@ impl PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE {
     }
 }
 
-/// Builds a `PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`, and dereferences to it.
+/// Builds a `PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`,
+/// and dereferences to it.
 pub type PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE>;
 
@@ -348,7 +350,7 @@ impl Debug for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVAL
 impl Default for PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
     #[inline]
     fn default() -> Self {
-        Self { s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE, ..unsafe { zeroed() } }
+        Self { s_type: StructureType::PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_ALLOCATION_ALIGNMENT_PROPERTIES_VALVE, .. unsafe { zeroed() } }
     }
 }
 
@@ -361,7 +363,8 @@ impl PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE {
     }
 }
 
-/// Builds a `PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE`, and dereferences to it.
+/// Builds a `PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE`,
+/// and dereferences to it.
 pub type PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceBufferDeviceAddressAllocationAlignmentPropertiesVALVE>;
 
@@ -437,7 +440,8 @@ impl PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE {
     }
 }
 
-/// Builds a `PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`, and dereferences to it.
+/// Builds a `PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`, and dereferences
+/// to it.
 pub type PhysicalDeviceDescriptorSetHostMappingFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE>;
 
@@ -516,7 +520,8 @@ impl PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE`, and
+/// dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE>;
 
@@ -590,7 +595,8 @@ impl PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE {
     }
 }
 
-/// Builds a `PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE`, and dereferences to it.
+/// Builds a `PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE`, and
+/// dereferences to it.
 pub type PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceFragmentDensityMapLayeredPropertiesVALVE>;
 
@@ -677,7 +683,8 @@ impl PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE {
     }
 }
 
-/// Builds a `PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`, and dereferences to it.
+/// Builds a `PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`, and
+/// dereferences to it.
 pub type PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE>;
 
@@ -780,7 +787,8 @@ impl PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE {
     }
 }
 
-/// Builds a `PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE`, and dereferences to it.
+/// Builds a `PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE`, and dereferences
+/// to it.
 pub type PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVEBuilder<'a> =
     Builder<'a, PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE>;
 
@@ -849,7 +857,8 @@ impl PipelineFragmentDensityMapLayeredCreateInfoVALVE {
     }
 }
 
-/// Builds a `PipelineFragmentDensityMapLayeredCreateInfoVALVE`, and dereferences to it.
+/// Builds a `PipelineFragmentDensityMapLayeredCreateInfoVALVE`, and dereferences to
+/// it.
 pub type PipelineFragmentDensityMapLayeredCreateInfoVALVEBuilder<'a> =
     Builder<'a, PipelineFragmentDensityMapLayeredCreateInfoVALVE>;
 
@@ -1063,7 +1072,8 @@ impl VideoEncodeSessionRgbConversionCreateInfoVALVE {
     }
 }
 
-/// Builds a `VideoEncodeSessionRgbConversionCreateInfoVALVE`, and dereferences to it.
+/// Builds a `VideoEncodeSessionRgbConversionCreateInfoVALVE`, and dereferences to
+/// it.
 pub type VideoEncodeSessionRgbConversionCreateInfoVALVEBuilder<'a> =
     Builder<'a, VideoEncodeSessionRgbConversionCreateInfoVALVE>;
 

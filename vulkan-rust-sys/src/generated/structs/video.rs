@@ -325,7 +325,8 @@ impl StdVideoAV1ColorConfigFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `color_description_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `color_description_present_flag`.
     #[inline]
     pub fn set_color_description_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -1683,7 +1684,8 @@ impl StdVideoAV1SequenceHeaderFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `reduced_still_picture_header`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `reduced_still_picture_header`.
     #[inline]
     pub fn set_reduced_still_picture_header(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -1815,7 +1817,8 @@ impl StdVideoAV1SequenceHeaderFlags {
         views::bits(self.bitfields_0, 12, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `frame_id_numbers_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `frame_id_numbers_present_flag`.
     #[inline]
     pub fn set_frame_id_numbers_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 12, 1, value);
@@ -1887,7 +1890,8 @@ impl StdVideoAV1SequenceHeaderFlags {
         views::bits(self.bitfields_0, 18, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `initial_display_delay_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `initial_display_delay_present_flag`.
     #[inline]
     pub fn set_initial_display_delay_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 18, 1, value);
@@ -2858,7 +2862,8 @@ impl StdVideoDecodeAV1PictureInfoFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `render_and_frame_size_different`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `render_and_frame_size_different`.
     #[inline]
     pub fn set_render_and_frame_size_different(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -2918,7 +2923,8 @@ impl StdVideoDecodeAV1PictureInfoFlags {
         views::bits(self.bitfields_0, 8, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `buffer_removal_time_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `buffer_removal_time_present_flag`.
     #[inline]
     pub fn set_buffer_removal_time_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 8, 1, value);
@@ -2990,7 +2996,8 @@ impl StdVideoDecodeAV1PictureInfoFlags {
         views::bits(self.bitfields_0, 14, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `disable_frame_end_update_cdf`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `disable_frame_end_update_cdf`.
     #[inline]
     pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 14, 1, value);
@@ -3110,7 +3117,8 @@ impl StdVideoDecodeAV1PictureInfoFlags {
         views::bits(self.bitfields_0, 24, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `segmentation_temporal_update`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `segmentation_temporal_update`.
     #[inline]
     pub fn set_segmentation_temporal_update(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 24, 1, value);
@@ -3508,7 +3516,8 @@ impl StdVideoDecodeAV1ReferenceInfoFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `disable_frame_end_update_cdf`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `disable_frame_end_update_cdf`.
     #[inline]
     pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -4040,7 +4049,8 @@ impl StdVideoDecodeH264ReferenceInfoFlags {
         views::bits(self.bitfields_0, 2, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `used_for_long_term_reference`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `used_for_long_term_reference`.
     #[inline]
     pub fn set_used_for_long_term_reference(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 2, 1, value);
@@ -4340,7 +4350,8 @@ impl StdVideoDecodeH265PictureInfoFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `short_term_ref_pic_set_sps_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `short_term_ref_pic_set_sps_flag`.
     #[inline]
     pub fn set_short_term_ref_pic_set_sps_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -4498,7 +4509,8 @@ impl StdVideoDecodeH265ReferenceInfoFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `used_for_long_term_reference`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `used_for_long_term_reference`.
     #[inline]
     pub fn set_used_for_long_term_reference(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -4845,7 +4857,8 @@ impl StdVideoDecodeVP9PictureInfoFlags {
         views::bits(self.bitfields_0, 4, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `frame_parallel_decoding_mode`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `frame_parallel_decoding_mode`.
     #[inline]
     pub fn set_frame_parallel_decoding_mode(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 4, 1, value);
@@ -5273,7 +5286,8 @@ impl StdVideoEncodeAV1OperatingPointInfoFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `decoder_model_present_for_this_op`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `decoder_model_present_for_this_op`.
     #[inline]
     pub fn set_decoder_model_present_for_this_op(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -5297,7 +5311,8 @@ impl StdVideoEncodeAV1OperatingPointInfoFlags {
         views::bits(self.bitfields_0, 2, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `initial_display_delay_present_for_this_op`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `initial_display_delay_present_for_this_op`.
     #[inline]
     pub fn set_initial_display_delay_present_for_this_op(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 2, 1, value);
@@ -5745,7 +5760,8 @@ impl StdVideoEncodeAV1PictureInfoFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `render_and_frame_size_different`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `render_and_frame_size_different`.
     #[inline]
     pub fn set_render_and_frame_size_different(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -5805,7 +5821,8 @@ impl StdVideoEncodeAV1PictureInfoFlags {
         views::bits(self.bitfields_0, 8, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `buffer_removal_time_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `buffer_removal_time_present_flag`.
     #[inline]
     pub fn set_buffer_removal_time_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 8, 1, value);
@@ -5877,7 +5894,8 @@ impl StdVideoEncodeAV1PictureInfoFlags {
         views::bits(self.bitfields_0, 14, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `disable_frame_end_update_cdf`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `disable_frame_end_update_cdf`.
     #[inline]
     pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 14, 1, value);
@@ -5985,7 +6003,8 @@ impl StdVideoEncodeAV1PictureInfoFlags {
         views::bits(self.bitfields_0, 23, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `segmentation_temporal_update`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `segmentation_temporal_update`.
     #[inline]
     pub fn set_segmentation_temporal_update(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 23, 1, value);
@@ -6405,7 +6424,8 @@ impl StdVideoEncodeAV1ReferenceInfoFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `disable_frame_end_update_cdf`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `disable_frame_end_update_cdf`.
     #[inline]
     pub fn set_disable_frame_end_update_cdf(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -6680,7 +6700,8 @@ impl StdVideoEncodeH264PictureInfoFlags {
         views::bits(self.bitfields_0, 2, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `no_output_of_prior_pics_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `no_output_of_prior_pics_flag`.
     #[inline]
     pub fn set_no_output_of_prior_pics_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 2, 1, value);
@@ -6704,7 +6725,8 @@ impl StdVideoEncodeH264PictureInfoFlags {
         views::bits(self.bitfields_0, 4, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `adaptive_ref_pic_marking_mode_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `adaptive_ref_pic_marking_mode_flag`.
     #[inline]
     pub fn set_adaptive_ref_pic_marking_mode_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 4, 1, value);
@@ -7089,7 +7111,8 @@ impl StdVideoEncodeH264ReferenceInfoFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `used_for_long_term_reference`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `used_for_long_term_reference`.
     #[inline]
     pub fn set_used_for_long_term_reference(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -7381,7 +7404,8 @@ impl StdVideoEncodeH264ReferenceListsInfoFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `ref_pic_list_modification_flag_l0`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `ref_pic_list_modification_flag_l0`.
     #[inline]
     pub fn set_ref_pic_list_modification_flag_l0(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -7393,7 +7417,8 @@ impl StdVideoEncodeH264ReferenceListsInfoFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `ref_pic_list_modification_flag_l1`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `ref_pic_list_modification_flag_l1`.
     #[inline]
     pub fn set_ref_pic_list_modification_flag_l1(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -7644,7 +7669,8 @@ impl StdVideoEncodeH264SliceHeaderFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `num_ref_idx_active_override_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `num_ref_idx_active_override_flag`.
     #[inline]
     pub fn set_num_ref_idx_active_override_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -8286,7 +8312,8 @@ impl StdVideoEncodeH265PictureInfoFlags {
         views::bits(self.bitfields_0, 2, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `used_for_long_term_reference`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `used_for_long_term_reference`.
     #[inline]
     pub fn set_used_for_long_term_reference(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 2, 1, value);
@@ -8334,7 +8361,8 @@ impl StdVideoEncodeH265PictureInfoFlags {
         views::bits(self.bitfields_0, 6, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `no_output_of_prior_pics_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `no_output_of_prior_pics_flag`.
     #[inline]
     pub fn set_no_output_of_prior_pics_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 6, 1, value);
@@ -8346,7 +8374,8 @@ impl StdVideoEncodeH265PictureInfoFlags {
         views::bits(self.bitfields_0, 7, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `short_term_ref_pic_set_sps_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `short_term_ref_pic_set_sps_flag`.
     #[inline]
     pub fn set_short_term_ref_pic_set_sps_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 7, 1, value);
@@ -8358,7 +8387,8 @@ impl StdVideoEncodeH265PictureInfoFlags {
         views::bits(self.bitfields_0, 8, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `slice_temporal_mvp_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `slice_temporal_mvp_enabled_flag`.
     #[inline]
     pub fn set_slice_temporal_mvp_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 8, 1, value);
@@ -8585,7 +8615,8 @@ impl StdVideoEncodeH265ReferenceInfoFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `used_for_long_term_reference`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `used_for_long_term_reference`.
     #[inline]
     pub fn set_used_for_long_term_reference(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -8812,7 +8843,8 @@ impl StdVideoEncodeH265ReferenceListsInfoFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `ref_pic_list_modification_flag_l0`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `ref_pic_list_modification_flag_l0`.
     #[inline]
     pub fn set_ref_pic_list_modification_flag_l0(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -8824,7 +8856,8 @@ impl StdVideoEncodeH265ReferenceListsInfoFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `ref_pic_list_modification_flag_l1`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `ref_pic_list_modification_flag_l1`.
     #[inline]
     pub fn set_ref_pic_list_modification_flag_l1(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -9123,7 +9156,8 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `first_slice_segment_in_pic_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `first_slice_segment_in_pic_flag`.
     #[inline]
     pub fn set_first_slice_segment_in_pic_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -9135,7 +9169,8 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `dependent_slice_segment_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `dependent_slice_segment_flag`.
     #[inline]
     pub fn set_dependent_slice_segment_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -9171,7 +9206,8 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
         views::bits(self.bitfields_0, 4, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `num_ref_idx_active_override_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `num_ref_idx_active_override_flag`.
     #[inline]
     pub fn set_num_ref_idx_active_override_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 4, 1, value);
@@ -9207,7 +9243,8 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
         views::bits(self.bitfields_0, 7, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `cu_chroma_qp_offset_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `cu_chroma_qp_offset_enabled_flag`.
     #[inline]
     pub fn set_cu_chroma_qp_offset_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 7, 1, value);
@@ -9219,7 +9256,8 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
         views::bits(self.bitfields_0, 8, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `deblocking_filter_override_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `deblocking_filter_override_flag`.
     #[inline]
     pub fn set_deblocking_filter_override_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 8, 1, value);
@@ -9231,7 +9269,8 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
         views::bits(self.bitfields_0, 9, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `slice_deblocking_filter_disabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `slice_deblocking_filter_disabled_flag`.
     #[inline]
     pub fn set_slice_deblocking_filter_disabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 9, 1, value);
@@ -9255,7 +9294,8 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlags {
         views::bits(self.bitfields_0, 11, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `slice_loop_filter_across_slices_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `slice_loop_filter_across_slices_enabled_flag`.
     #[inline]
     pub fn set_slice_loop_filter_across_slices_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 11, 1, value);
@@ -9958,7 +9998,8 @@ impl StdVideoH264PpsFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `redundant_pic_cnt_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `redundant_pic_cnt_present_flag`.
     #[inline]
     pub fn set_redundant_pic_cnt_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -9982,7 +10023,8 @@ impl StdVideoH264PpsFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `deblocking_filter_control_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `deblocking_filter_control_present_flag`.
     #[inline]
     pub fn set_deblocking_filter_control_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -10006,7 +10048,8 @@ impl StdVideoH264PpsFlags {
         views::bits(self.bitfields_0, 5, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `bottom_field_pic_order_in_frame_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `bottom_field_pic_order_in_frame_present_flag`.
     #[inline]
     pub fn set_bottom_field_pic_order_in_frame_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 5, 1, value);
@@ -10030,7 +10073,8 @@ impl StdVideoH264PpsFlags {
         views::bits(self.bitfields_0, 7, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pic_scaling_matrix_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pic_scaling_matrix_present_flag`.
     #[inline]
     pub fn set_pic_scaling_matrix_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 7, 1, value);
@@ -10773,7 +10817,8 @@ impl StdVideoH264SpsFlags {
         views::bits(self.bitfields_0, 7, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `mb_adaptive_frame_field_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `mb_adaptive_frame_field_flag`.
     #[inline]
     pub fn set_mb_adaptive_frame_field_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 7, 1, value);
@@ -10797,7 +10842,8 @@ impl StdVideoH264SpsFlags {
         views::bits(self.bitfields_0, 9, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `delta_pic_order_always_zero_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `delta_pic_order_always_zero_flag`.
     #[inline]
     pub fn set_delta_pic_order_always_zero_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 9, 1, value);
@@ -10821,7 +10867,8 @@ impl StdVideoH264SpsFlags {
         views::bits(self.bitfields_0, 11, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `gaps_in_frame_num_value_allowed_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `gaps_in_frame_num_value_allowed_flag`.
     #[inline]
     pub fn set_gaps_in_frame_num_value_allowed_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 11, 1, value);
@@ -10833,7 +10880,8 @@ impl StdVideoH264SpsFlags {
         views::bits(self.bitfields_0, 12, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `qpprime_y_zero_transform_bypass_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `qpprime_y_zero_transform_bypass_flag`.
     #[inline]
     pub fn set_qpprime_y_zero_transform_bypass_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 12, 1, value);
@@ -10857,7 +10905,8 @@ impl StdVideoH264SpsFlags {
         views::bits(self.bitfields_0, 14, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `seq_scaling_matrix_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `seq_scaling_matrix_present_flag`.
     #[inline]
     pub fn set_seq_scaling_matrix_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 14, 1, value);
@@ -11052,7 +11101,8 @@ impl StdVideoH264SpsVuiFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `aspect_ratio_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `aspect_ratio_info_present_flag`.
     #[inline]
     pub fn set_aspect_ratio_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -11088,7 +11138,8 @@ impl StdVideoH264SpsVuiFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `video_signal_type_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `video_signal_type_present_flag`.
     #[inline]
     pub fn set_video_signal_type_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -11112,7 +11163,8 @@ impl StdVideoH264SpsVuiFlags {
         views::bits(self.bitfields_0, 5, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `color_description_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `color_description_present_flag`.
     #[inline]
     pub fn set_color_description_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 5, 1, value);
@@ -11124,7 +11176,8 @@ impl StdVideoH264SpsVuiFlags {
         views::bits(self.bitfields_0, 6, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `chroma_loc_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `chroma_loc_info_present_flag`.
     #[inline]
     pub fn set_chroma_loc_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 6, 1, value);
@@ -11172,7 +11225,8 @@ impl StdVideoH264SpsVuiFlags {
         views::bits(self.bitfields_0, 10, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `nal_hrd_parameters_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `nal_hrd_parameters_present_flag`.
     #[inline]
     pub fn set_nal_hrd_parameters_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 10, 1, value);
@@ -11184,7 +11238,8 @@ impl StdVideoH264SpsVuiFlags {
         views::bits(self.bitfields_0, 11, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vcl_hrd_parameters_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vcl_hrd_parameters_present_flag`.
     #[inline]
     pub fn set_vcl_hrd_parameters_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 11, 1, value);
@@ -11418,7 +11473,8 @@ impl StdVideoH265HrdFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `nal_hrd_parameters_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `nal_hrd_parameters_present_flag`.
     #[inline]
     pub fn set_nal_hrd_parameters_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -11430,7 +11486,8 @@ impl StdVideoH265HrdFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vcl_hrd_parameters_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vcl_hrd_parameters_present_flag`.
     #[inline]
     pub fn set_vcl_hrd_parameters_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -11442,7 +11499,8 @@ impl StdVideoH265HrdFlags {
         views::bits(self.bitfields_0, 2, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sub_pic_hrd_params_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sub_pic_hrd_params_present_flag`.
     #[inline]
     pub fn set_sub_pic_hrd_params_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 2, 1, value);
@@ -11454,7 +11512,8 @@ impl StdVideoH265HrdFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sub_pic_cpb_params_in_pic_timing_sei_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sub_pic_cpb_params_in_pic_timing_sei_flag`.
     #[inline]
     pub fn set_sub_pic_cpb_params_in_pic_timing_sei_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -11482,7 +11541,8 @@ impl StdVideoH265HrdFlags {
         views::bits(self.bitfields_0, 12, 8)
     }
 
-    /// Stores as much of `value` as fits the 8-bit field `fixed_pic_rate_within_cvs_flag`.
+    /// Stores as much of `value` as fits the 8-bit field
+    /// `fixed_pic_rate_within_cvs_flag`.
     #[inline]
     pub fn set_fixed_pic_rate_within_cvs_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 12, 8, value);
@@ -12268,7 +12328,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `dependent_slice_segments_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `dependent_slice_segments_enabled_flag`.
     #[inline]
     pub fn set_dependent_slice_segments_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -12292,7 +12353,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 2, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sign_data_hiding_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sign_data_hiding_enabled_flag`.
     #[inline]
     pub fn set_sign_data_hiding_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 2, 1, value);
@@ -12352,7 +12414,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 7, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pps_slice_chroma_qp_offsets_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pps_slice_chroma_qp_offsets_present_flag`.
     #[inline]
     pub fn set_pps_slice_chroma_qp_offsets_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 7, 1, value);
@@ -12388,7 +12451,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 10, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `transquant_bypass_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `transquant_bypass_enabled_flag`.
     #[inline]
     pub fn set_transquant_bypass_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 10, 1, value);
@@ -12412,7 +12476,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 12, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `entropy_coding_sync_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `entropy_coding_sync_enabled_flag`.
     #[inline]
     pub fn set_entropy_coding_sync_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 12, 1, value);
@@ -12436,7 +12501,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 14, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `loop_filter_across_tiles_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `loop_filter_across_tiles_enabled_flag`.
     #[inline]
     pub fn set_loop_filter_across_tiles_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 14, 1, value);
@@ -12448,7 +12514,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 15, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pps_loop_filter_across_slices_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pps_loop_filter_across_slices_enabled_flag`.
     #[inline]
     pub fn set_pps_loop_filter_across_slices_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 15, 1, value);
@@ -12460,7 +12527,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 16, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `deblocking_filter_control_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `deblocking_filter_control_present_flag`.
     #[inline]
     pub fn set_deblocking_filter_control_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 16, 1, value);
@@ -12472,7 +12540,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 17, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `deblocking_filter_override_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `deblocking_filter_override_enabled_flag`.
     #[inline]
     pub fn set_deblocking_filter_override_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 17, 1, value);
@@ -12484,7 +12553,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 18, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pps_deblocking_filter_disabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pps_deblocking_filter_disabled_flag`.
     #[inline]
     pub fn set_pps_deblocking_filter_disabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 18, 1, value);
@@ -12496,7 +12566,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 19, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pps_scaling_list_data_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pps_scaling_list_data_present_flag`.
     #[inline]
     pub fn set_pps_scaling_list_data_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 19, 1, value);
@@ -12508,7 +12579,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 20, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `lists_modification_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `lists_modification_present_flag`.
     #[inline]
     pub fn set_lists_modification_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 20, 1, value);
@@ -12520,7 +12592,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 21, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `slice_segment_header_extension_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `slice_segment_header_extension_present_flag`.
     #[inline]
     pub fn set_slice_segment_header_extension_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 21, 1, value);
@@ -12544,7 +12617,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 23, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `cross_component_prediction_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `cross_component_prediction_enabled_flag`.
     #[inline]
     pub fn set_cross_component_prediction_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 23, 1, value);
@@ -12556,7 +12630,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 24, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `chroma_qp_offset_list_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `chroma_qp_offset_list_enabled_flag`.
     #[inline]
     pub fn set_chroma_qp_offset_list_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 24, 1, value);
@@ -12568,7 +12643,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 25, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pps_curr_pic_ref_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pps_curr_pic_ref_enabled_flag`.
     #[inline]
     pub fn set_pps_curr_pic_ref_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 25, 1, value);
@@ -12580,7 +12656,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 26, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `residual_adaptive_colour_transform_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `residual_adaptive_colour_transform_enabled_flag`.
     #[inline]
     pub fn set_residual_adaptive_colour_transform_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 26, 1, value);
@@ -12592,7 +12669,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 27, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pps_slice_act_qp_offsets_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pps_slice_act_qp_offsets_present_flag`.
     #[inline]
     pub fn set_pps_slice_act_qp_offsets_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 27, 1, value);
@@ -12604,7 +12682,8 @@ impl StdVideoH265PpsFlags {
         views::bits(self.bitfields_0, 28, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pps_palette_predictor_initializers_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pps_palette_predictor_initializers_present_flag`.
     #[inline]
     pub fn set_pps_palette_predictor_initializers_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 28, 1, value);
@@ -13034,7 +13113,8 @@ impl StdVideoH265ProfileTierLevelFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `general_progressive_source_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `general_progressive_source_flag`.
     #[inline]
     pub fn set_general_progressive_source_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -13046,7 +13126,8 @@ impl StdVideoH265ProfileTierLevelFlags {
         views::bits(self.bitfields_0, 2, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `general_interlaced_source_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `general_interlaced_source_flag`.
     #[inline]
     pub fn set_general_interlaced_source_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 2, 1, value);
@@ -13058,7 +13139,8 @@ impl StdVideoH265ProfileTierLevelFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `general_non_packed_constraint_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `general_non_packed_constraint_flag`.
     #[inline]
     pub fn set_general_non_packed_constraint_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -13070,7 +13152,8 @@ impl StdVideoH265ProfileTierLevelFlags {
         views::bits(self.bitfields_0, 4, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `general_frame_only_constraint_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `general_frame_only_constraint_flag`.
     #[inline]
     pub fn set_general_frame_only_constraint_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 4, 1, value);
@@ -14073,7 +14156,8 @@ impl StdVideoH265ShortTermRefPicSetFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `inter_ref_pic_set_prediction_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `inter_ref_pic_set_prediction_flag`.
     #[inline]
     pub fn set_inter_ref_pic_set_prediction_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -14222,7 +14306,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sps_temporal_id_nesting_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sps_temporal_id_nesting_flag`.
     #[inline]
     pub fn set_sps_temporal_id_nesting_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -14258,7 +14343,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sps_sub_layer_ordering_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sps_sub_layer_ordering_info_present_flag`.
     #[inline]
     pub fn set_sps_sub_layer_ordering_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -14282,7 +14368,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 5, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sps_scaling_list_data_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sps_scaling_list_data_present_flag`.
     #[inline]
     pub fn set_sps_scaling_list_data_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 5, 1, value);
@@ -14306,7 +14393,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 7, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sample_adaptive_offset_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sample_adaptive_offset_enabled_flag`.
     #[inline]
     pub fn set_sample_adaptive_offset_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 7, 1, value);
@@ -14330,7 +14418,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 9, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `pcm_loop_filter_disabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `pcm_loop_filter_disabled_flag`.
     #[inline]
     pub fn set_pcm_loop_filter_disabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 9, 1, value);
@@ -14342,7 +14431,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 10, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `long_term_ref_pics_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `long_term_ref_pics_present_flag`.
     #[inline]
     pub fn set_long_term_ref_pics_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 10, 1, value);
@@ -14354,7 +14444,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 11, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sps_temporal_mvp_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sps_temporal_mvp_enabled_flag`.
     #[inline]
     pub fn set_sps_temporal_mvp_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 11, 1, value);
@@ -14366,7 +14457,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 12, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `strong_intra_smoothing_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `strong_intra_smoothing_enabled_flag`.
     #[inline]
     pub fn set_strong_intra_smoothing_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 12, 1, value);
@@ -14414,7 +14506,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 16, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `transform_skip_rotation_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `transform_skip_rotation_enabled_flag`.
     #[inline]
     pub fn set_transform_skip_rotation_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 16, 1, value);
@@ -14426,7 +14519,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 17, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `transform_skip_context_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `transform_skip_context_enabled_flag`.
     #[inline]
     pub fn set_transform_skip_context_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 17, 1, value);
@@ -14462,7 +14556,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 20, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `extended_precision_processing_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `extended_precision_processing_flag`.
     #[inline]
     pub fn set_extended_precision_processing_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 20, 1, value);
@@ -14474,7 +14569,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 21, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `intra_smoothing_disabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `intra_smoothing_disabled_flag`.
     #[inline]
     pub fn set_intra_smoothing_disabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 21, 1, value);
@@ -14486,7 +14582,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 22, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `high_precision_offsets_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `high_precision_offsets_enabled_flag`.
     #[inline]
     pub fn set_high_precision_offsets_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 22, 1, value);
@@ -14498,7 +14595,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 23, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `persistent_rice_adaptation_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `persistent_rice_adaptation_enabled_flag`.
     #[inline]
     pub fn set_persistent_rice_adaptation_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 23, 1, value);
@@ -14510,7 +14608,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 24, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `cabac_bypass_alignment_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `cabac_bypass_alignment_enabled_flag`.
     #[inline]
     pub fn set_cabac_bypass_alignment_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 24, 1, value);
@@ -14534,7 +14633,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 26, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sps_curr_pic_ref_enabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sps_curr_pic_ref_enabled_flag`.
     #[inline]
     pub fn set_sps_curr_pic_ref_enabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 26, 1, value);
@@ -14558,7 +14658,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 28, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `sps_palette_predictor_initializers_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `sps_palette_predictor_initializers_present_flag`.
     #[inline]
     pub fn set_sps_palette_predictor_initializers_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 28, 1, value);
@@ -14570,7 +14671,8 @@ impl StdVideoH265SpsFlags {
         views::bits(self.bitfields_0, 29, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `intra_boundary_filtering_disabled_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `intra_boundary_filtering_disabled_flag`.
     #[inline]
     pub fn set_intra_boundary_filtering_disabled_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 29, 1, value);
@@ -14849,7 +14951,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `aspect_ratio_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `aspect_ratio_info_present_flag`.
     #[inline]
     pub fn set_aspect_ratio_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -14885,7 +14988,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `video_signal_type_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `video_signal_type_present_flag`.
     #[inline]
     pub fn set_video_signal_type_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -14909,7 +15013,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 5, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `colour_description_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `colour_description_present_flag`.
     #[inline]
     pub fn set_colour_description_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 5, 1, value);
@@ -14921,7 +15026,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 6, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `chroma_loc_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `chroma_loc_info_present_flag`.
     #[inline]
     pub fn set_chroma_loc_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 6, 1, value);
@@ -14933,7 +15039,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 7, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `neutral_chroma_indication_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `neutral_chroma_indication_flag`.
     #[inline]
     pub fn set_neutral_chroma_indication_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 7, 1, value);
@@ -14957,7 +15064,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 9, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `frame_field_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `frame_field_info_present_flag`.
     #[inline]
     pub fn set_frame_field_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 9, 1, value);
@@ -14981,7 +15089,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 11, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vui_timing_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vui_timing_info_present_flag`.
     #[inline]
     pub fn set_vui_timing_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 11, 1, value);
@@ -14993,7 +15102,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 12, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vui_poc_proportional_to_timing_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vui_poc_proportional_to_timing_flag`.
     #[inline]
     pub fn set_vui_poc_proportional_to_timing_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 12, 1, value);
@@ -15005,7 +15115,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 13, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vui_hrd_parameters_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vui_hrd_parameters_present_flag`.
     #[inline]
     pub fn set_vui_hrd_parameters_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 13, 1, value);
@@ -15041,7 +15152,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 16, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `motion_vectors_over_pic_boundaries_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `motion_vectors_over_pic_boundaries_flag`.
     #[inline]
     pub fn set_motion_vectors_over_pic_boundaries_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 16, 1, value);
@@ -15053,7 +15165,8 @@ impl StdVideoH265SpsVuiFlags {
         views::bits(self.bitfields_0, 17, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `restricted_ref_pic_lists_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `restricted_ref_pic_lists_flag`.
     #[inline]
     pub fn set_restricted_ref_pic_lists_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 17, 1, value);
@@ -15472,7 +15585,8 @@ impl StdVideoH265VpsFlags {
         views::bits(self.bitfields_0, 0, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vps_temporal_id_nesting_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vps_temporal_id_nesting_flag`.
     #[inline]
     pub fn set_vps_temporal_id_nesting_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 0, 1, value);
@@ -15484,7 +15598,8 @@ impl StdVideoH265VpsFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vps_sub_layer_ordering_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vps_sub_layer_ordering_info_present_flag`.
     #[inline]
     pub fn set_vps_sub_layer_ordering_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -15496,7 +15611,8 @@ impl StdVideoH265VpsFlags {
         views::bits(self.bitfields_0, 2, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vps_timing_info_present_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vps_timing_info_present_flag`.
     #[inline]
     pub fn set_vps_timing_info_present_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 2, 1, value);
@@ -15508,7 +15624,8 @@ impl StdVideoH265VpsFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `vps_poc_proportional_to_timing_flag`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `vps_poc_proportional_to_timing_flag`.
     #[inline]
     pub fn set_vps_poc_proportional_to_timing_flag(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);
@@ -16113,7 +16230,8 @@ impl StdVideoVP9SegmentationFlags {
         views::bits(self.bitfields_0, 1, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `segmentation_temporal_update`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `segmentation_temporal_update`.
     #[inline]
     pub fn set_segmentation_temporal_update(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 1, 1, value);
@@ -16137,7 +16255,8 @@ impl StdVideoVP9SegmentationFlags {
         views::bits(self.bitfields_0, 3, 1)
     }
 
-    /// Stores as much of `value` as fits the 1-bit field `segmentation_abs_or_delta_update`.
+    /// Stores as much of `value` as fits the 1-bit field
+    /// `segmentation_abs_or_delta_update`.
     #[inline]
     pub fn set_segmentation_abs_or_delta_update(&mut self, value: u32) {
         setters::bits(&mut self.bitfields_0, 3, 1, value);

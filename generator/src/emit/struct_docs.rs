@@ -1,0 +1,130 @@
+//! The docs of structs, with their fields, views, builders and setters.
+
+use super::docs::{Docs, list};
+use crate::model::fields::{Bitfield, Field, FieldKind};
+use crate::model::setters::{Count, Setter, SetterKind, Slice, SliceLen};
+use crate::model::structs::Struct;
+use crate::model::ty::Ty;
+
+pub fn structure(s: &Struct) -> Docs {
+    let mut docs = Docs::of(&s.item, &s.item.c_name);
+    if s.returned_only {
+        docs.paragraph("Filled in by the driver.");
+    }
+    let links = |names: &[String]| list(names.iter().map(|name| format!("[`{name}`]")), "and");
+    if !s.extends.is_empty() {
+        docs.paragraph(&format!("Extends {}.", links(&s.extends)));
+    }
+    if !s.extended_by.is_empty() {
+        docs.paragraph(&format!("Extended by {}.", links(&s.extended_by)));
+    }
+    docs
+}
+
+pub fn field(field: &Field) -> Docs {
+    let mut docs = Docs::default();
+    docs.comment(field.comment.as_deref());
+    if field.deprecated {
+        docs.paragraph("**Legacy:** leave it at its default in new code.");
+    }
+    if let FieldKind::Bitfields(bitfields) = &field.kind {
+        let names = list(bitfields.iter().map(|bitfield| format!("`{}`", bitfield.name)), "and");
+        docs.paragraph(&format!(
+            "From the lowest bit up: {names}. Each has a getter and a setter."
+        ));
+    }
+    docs
+}
+
+pub fn view(Field { name, kind, .. }: &Field) -> Docs {
+    let unsafe_view = |what: &str, target: &str| {
+        let mut docs = Docs::saying(&format!("`{name}`, {what} if it is null."));
+        docs.section("Safety", &format!("It must be null, or point at {target} the result."));
+        docs
+    };
+    match kind {
+        FieldKind::Counted { count } => Docs::saying(&format!(
+            "The first `{count}` elements of `{name}`, or all if there are fewer."
+        )),
+        FieldKind::CString { .. } => unsafe_view("or `None`", "a C string that outlives"),
+        FieldKind::Received { count, .. } => {
+            unsafe_view("which is empty", &format!("`{count}` elements that outlive"))
+        }
+        FieldKind::Plain | FieldKind::Tagged | FieldKind::Bitfields(_) => Docs::default(),
+    }
+}
+
+pub fn bitfield_getter(Bitfield { name, width, comment, .. }: &Bitfield) -> Docs {
+    let mut docs = Docs::saying(&format!("The {width}-bit field `{name}`."));
+    docs.comment(comment.as_deref());
+    docs
+}
+
+pub fn bitfield_setter(Bitfield { name, width, .. }: &Bitfield) -> Docs {
+    Docs::saying(&format!("Stores as much of `value` as fits the {width}-bit field `{name}`."))
+}
+
+pub fn builder(s: &Struct) -> Docs {
+    Docs::saying(&format!("Builds a `{}`, and dereferences to it.", s.item.name))
+}
+
+pub fn extends_trait(s: &Struct) -> Docs {
+    let name = &s.item.name;
+    let mut docs =
+        Docs::saying(&format!("The structs that extend [`{name}`], and their builders."));
+    docs.section("Safety", "Vulkan must allow the type in that struct's `p_next` chain.");
+    docs
+}
+
+pub fn setter(setter: &Setter) -> Docs {
+    let mut docs = match &setter.kind {
+        SetterKind::Text => Docs::saying("Copies the string."),
+        SetterKind::CountedArray(count) => {
+            Docs::saying(&format!("Copies the elements, and sets `{count}`."))
+        }
+        SetterKind::Slice(slice) => Docs::saying(&slice_setter(&setter.field, slice)),
+        _ => Docs::default(),
+    };
+    if let Some(panics) = setter_panics(setter) {
+        docs.section("Panics", &panics);
+    }
+    docs
+}
+
+fn slice_setter(field: &str, slice: &Slice) -> String {
+    let sets = match &slice.len {
+        SliceLen::Count(count) => format!("Sets `{field}` and `{}`.", count.field),
+        _ => format!(
+            "Sets `{field}`. The length is not stored: the slice must hold all that Vulkan uses."
+        ),
+    };
+    sets + match &slice.len {
+        SliceLen::Count(count) if count.survives_empty => {
+            " An empty slice stores null, and leaves the count alone."
+        }
+        _ if slice.optional => " An empty slice stores null.",
+        _ => "",
+    }
+}
+
+/// When a setter panics, if it can. One that can also gets `#[track_caller]`.
+pub fn setter_panics(setter: &Setter) -> Option<String> {
+    Some(match &setter.kind {
+        SetterKind::Text => "If it does not fit.".to_owned(),
+        SetterKind::CountedArray(_) => "If they do not fit.".to_owned(),
+        SetterKind::Slice(slice) => match &slice.len {
+            SliceLen::Bits(flags, _) => {
+                format!("If it has fewer bits than `{flags}` stands for, so set that first.")
+            }
+            SliceLen::Count(Count { shared_with, .. }) if !shared_with.is_empty() => {
+                let others = shared_with.iter().map(|(_, setter)| format!("`{setter}`"));
+                format!("If {} was given another length.", list(others, "or"))
+            }
+            SliceLen::Count(Count { ty: Ty::Primitive(ty @ ("u8" | "u16")), .. }) => {
+                format!("If the length does not fit a `{ty}`.")
+            }
+            _ => return None,
+        },
+        _ => return None,
+    })
+}
