@@ -1,8 +1,8 @@
 //! Tables of function pointers, and their loading.
 //!
 //! A promoted command has a field under each of its names, and all hold the same pointer. The
-//! exception is a physical-device command whose names all come from device extensions: each GPU may
-//! have another of them, so each name keeps its own pointer.
+//! exception is a physical-device command: each GPU may have another version and other extensions,
+//! so each name that is loaded keeps its own pointer.
 
 #![warn(clippy::undocumented_unsafe_blocks)]
 
@@ -134,7 +134,8 @@ macro_rules! table {
             /// Asks `find` for each command that `enabled` provides, and for no other.
             ///
             /// A promoted command gets the pointer of its own name if that is provided and
-            /// found, or else that of the first alias that is.
+            /// found, or else that of the first alias that is. The alias of a physical-device
+            /// command prefers its own pointer too.
             ///
             /// # Safety
             ///

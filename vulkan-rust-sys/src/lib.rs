@@ -34,14 +34,14 @@ compile_error!("bitfields are laid out for little-endian targets only");
 mod macros;
 
 mod clear_value;
+mod color_components;
 pub mod commands;
 mod extent;
 pub mod formats;
 mod handle;
 mod layer_setting;
-mod plain_version;
-mod raw_result;
 mod result;
+mod shader_code;
 mod string_array;
 pub mod support;
 mod version;
@@ -69,7 +69,6 @@ pub mod platform {
 
 pub use constants::*;
 pub use handle::Handle;
-pub use plain_version::*;
 pub use string_array::StringArray;
 pub use support::builder::AsStructs;
 pub use version::*;

@@ -3,6 +3,15 @@
 use crate::Result;
 use core::fmt;
 
+impl Result {
+    /// `Ok` for [`SUCCESS`](Self::SUCCESS) alone. Any other code is the error, even one that Vulkan
+    /// counts as a success, such as [`SUBOPTIMAL`](Self::SUBOPTIMAL).
+    #[inline]
+    pub const fn result(self) -> core::result::Result<(), Self> {
+        if matches!(self, Self::SUCCESS) { Ok(()) } else { Err(self) }
+    }
+}
+
 impl core::error::Error for Result {}
 
 /// What happened, followed by the code's name.

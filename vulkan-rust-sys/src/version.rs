@@ -15,21 +15,21 @@ pub const fn api_version_variant(version: u32) -> u32 {
 }
 
 /// The major number of a packed version.
-#[doc(alias = "VK_API_VERSION_MAJOR", alias = "VK_VERSION_MAJOR")]
+#[doc(alias = "VK_API_VERSION_MAJOR")]
 #[inline]
 pub const fn api_version_major(version: u32) -> u32 {
     (version >> 22) & 0x7F
 }
 
 /// The minor number of a packed version.
-#[doc(alias = "VK_API_VERSION_MINOR", alias = "VK_VERSION_MINOR")]
+#[doc(alias = "VK_API_VERSION_MINOR")]
 #[inline]
 pub const fn api_version_minor(version: u32) -> u32 {
     (version >> 12) & 0x3FF
 }
 
 /// The patch number of a packed version.
-#[doc(alias = "VK_API_VERSION_PATCH", alias = "VK_VERSION_PATCH")]
+#[doc(alias = "VK_API_VERSION_PATCH")]
 #[inline]
 pub const fn api_version_patch(version: u32) -> u32 {
     version & 0xFFF
@@ -40,4 +40,27 @@ pub const fn api_version_patch(version: u32) -> u32 {
 #[inline]
 pub const fn make_version(major: u32, minor: u32, patch: u32) -> u32 {
     make_api_version(0, major, minor, patch)
+}
+
+/// The major number of a version that has no variant, such as an application's or an engine's.
+///
+/// It has ten bits, where [`api_version_major`] has seven.
+#[doc(alias = "VK_VERSION_MAJOR")]
+#[inline]
+pub const fn version_major(version: u32) -> u32 {
+    version >> 22
+}
+
+/// The minor number of a version that has no variant.
+#[doc(alias = "VK_VERSION_MINOR")]
+#[inline]
+pub const fn version_minor(version: u32) -> u32 {
+    api_version_minor(version)
+}
+
+/// The patch number of a version that has no variant.
+#[doc(alias = "VK_VERSION_PATCH")]
+#[inline]
+pub const fn version_patch(version: u32) -> u32 {
+    api_version_patch(version)
 }

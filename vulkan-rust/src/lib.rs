@@ -62,6 +62,7 @@ mod mapped;
 mod memory;
 mod object_name;
 mod spirv;
+mod strided;
 #[cfg(feature = "surface")]
 mod surface;
 mod table;
@@ -97,6 +98,7 @@ pub use spirv::embedded_spirv;
 #[cfg(any(unix, windows))]
 pub use spirv::read_spirv;
 pub use spirv::{BytecodeError, cast_to_u32};
+pub use strided::Strided;
 #[cfg(feature = "surface")]
 pub use surface::{SurfaceError, required_extensions, required_extensions_for};
 pub use version::{ParseVersionError, Version};

@@ -285,6 +285,8 @@ fn parameter(setter: &Setter) -> String {
             format!("{borrow}[&{}]", ty(&setter.ty.element().element()))
         }
         SetterKind::Slice(_) => format!("{borrow}[{element}]"),
+        SetterKind::Count(_) => own,
+        SetterKind::Handle(_) => "impl Handle".into(),
     }
 }
 

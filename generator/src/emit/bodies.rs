@@ -192,6 +192,14 @@ impl Body<'_> {
                 (false, false) => quote!(#name.as_ptr() #cast),
             },
             Role::LenOf(slice) => self.count(slice, self.ty(position)),
+            Role::AnyHandle => quote!(#name.as_u64()),
+            Role::TypeOfHandle { converted: true } => quote!(H::TYPE.into()),
+            Role::TypeOfHandle { converted: false } => quote!(H::TYPE),
+            Role::Strided => quote!(#name.first),
+            Role::StrideOf(array) if self.method.roles[array] == Role::Strided => {
+                let array = self.name(array);
+                quote!(#array.stride as _)
+            }
             Role::StrideOf(slice) => {
                 let element = vk_ty(&self.ty(slice).element());
                 quote!(size_of::<#element>() as _)

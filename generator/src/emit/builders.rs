@@ -54,11 +54,12 @@ fn setter(s: &Struct, setter: &Setter) -> TokenStream {
     let docs = struct_docs::setter(setter);
     let track_caller = struct_docs::setter_panics(setter).map(|_| quote!(#[track_caller]));
     let (name, param, body) = (ident(&setter.name), parameter(setter), body(s, setter));
+    let generics = matches!(setter.kind, SetterKind::Handle(_)).then(|| quote!(<H: Handle>));
     quote! {
         #docs
         #[inline]
         #track_caller
-        pub fn #name(mut self, value: #param) -> Self {
+        pub fn #name #generics(mut self, value: #param) -> Self {
             #body
             self
         }
@@ -69,7 +70,8 @@ fn parameter(Setter { ty, kind, .. }: &Setter) -> TokenStream {
     let (own, element) = (syntax::ty(ty), syntax::ty(&ty.element()));
     let mutable = ty.is_mut_pointer().then(|| quote!(mut));
     match kind {
-        SetterKind::Value | SetterKind::Bitfield(_) => own,
+        SetterKind::Value | SetterKind::Count(_) | SetterKind::Bitfield(_) => own,
+        SetterKind::Handle(_) => quote!(H),
         SetterKind::Bool => quote!(impl IntoBool32),
         SetterKind::Nested => quote!(impl StructOrBuilder<'a, #own>),
         SetterKind::CStr => quote!(&'a CStr),
@@ -97,6 +99,25 @@ fn body(s: &Struct, setter: &Setter) -> TokenStream {
     let (field, label) = (ident(&setter.field), label(s, setter));
     match &setter.kind {
         SetterKind::Value | SetterKind::Ref => quote!(self.inner.#field = value;),
+        SetterKind::Count(arrays) => {
+            let (owner, name) = (&s.item.name, &setter.name);
+            let array_fields = arrays.iter().map(|(field, _)| ident(field));
+            let array_setters = arrays.iter().map(|(_, setter)| setter);
+            quote! {
+                #(if !self.inner.#array_fields.is_null() {
+                    setters::check_count(value as u64, self.inner.#field as u64, &[#owner, #name, #array_setters]);
+                })*
+                self.inner.#field = value;
+            }
+        }
+        SetterKind::Handle(object_type) => {
+            let type_field = ident(&object_type.field);
+            let into = object_type.converted.then(|| quote!(.into()));
+            quote! {
+                self.inner.#type_field = H::TYPE #into;
+                self.inner.#field = value.as_u64();
+            }
+        }
         SetterKind::Bool => quote!(self.inner.#field = value.into_bool32();),
         SetterKind::Nested => quote!(self.inner.#field = value.into_struct();),
         SetterKind::Bitfield(set) => {
@@ -151,6 +172,7 @@ fn store_count(s: &Struct, setter: &Setter, count: &Count) -> TokenStream {
     let field = ident(&count.field);
     let other_fields = count.shared_with.iter().map(|(field, _)| ident(field));
     let other_setters = count.shared_with.iter().map(|(_, setter)| setter);
+    let replaced = count.replaces.iter().map(ident);
     let scale = (count.scale != 1).then(|| number(count.scale)).map(|scale| quote!(* #scale));
     let value = match count.ty {
         Ty::Primitive("usize") => quote!(value.len() #scale),
@@ -162,6 +184,7 @@ fn store_count(s: &Struct, setter: &Setter, count: &Count) -> TokenStream {
         #(if !self.inner.#other_fields.is_null() {
             setters::check_len(value.len(), self.inner.#field as u64, &[#owner, #name, #other_setters]);
         })*
+        #(self.inner.#replaced = core::ptr::null();)*
         self.inner.#field = #value;
     }
 }

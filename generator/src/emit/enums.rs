@@ -3,12 +3,32 @@
 use super::syntax::{hex, ident, join, number};
 use super::type_docs;
 use crate::model::Model;
-use crate::model::enums::{Enum, Kind, Value, bits_name};
+use crate::model::enums::{Enum, Kind, Value, bits_name, report_types};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn enums(model: &Model) -> TokenStream {
-    model.enums.iter().filter(|e| e.kind == Kind::Enum).map(enumeration).collect()
+    let enums = model.enums.iter().filter(|e| e.kind == Kind::Enum).map(enumeration);
+    enums.chain(report_conversion(model)).collect()
+}
+
+fn report_conversion(model: &Model) -> Option<TokenStream> {
+    let (own, twins): (Vec<_>, Vec<_>) =
+        report_types(&model.enums).into_iter().map(|(own, twin)| (ident(own), ident(twin))).unzip();
+    (!own.is_empty()).then(|| {
+        quote! {
+            /// A type that `VK_EXT_debug_report` has no name for becomes `UNKNOWN`.
+            impl From<ObjectType> for DebugReportObjectTypeEXT {
+                #[inline]
+                fn from(value: ObjectType) -> Self {
+                    match value {
+                        #(ObjectType::#own => Self::#twins,)*
+                        _ => Self::UNKNOWN,
+                    }
+                }
+            }
+        }
+    })
 }
 
 fn enumeration(e: &Enum) -> TokenStream {

@@ -3,7 +3,7 @@
 use super::syntax::{c_string, number, option};
 use crate::model::Model;
 use crate::model::condition::{AllOf, Term};
-use crate::model::extensions::Extension;
+use crate::model::extensions::{Extension, Remainder};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use std::collections::BTreeSet;
@@ -18,8 +18,18 @@ pub fn table(model: &Model) -> TokenStream {
         Some(quote!(const #name: Provider = Provider::Version(Version::new(#major, #minor, 0));))
     });
     let rows = model.extensions.iter().map(row);
+    let [partly, optional] = [Remainder::Commands, Remainder::FormatFeatures].map(|remainder| {
+        let chosen = model.extensions.iter().filter(move |e| e.remainder == Some(remainder));
+        chosen.map(|e| c_string(&e.name))
+    });
     quote! {
         #(#versions)*
+
+        /// The promoted extensions with commands that their version lacks.
+        const PARTLY_PROMOTED: &[&CStr] = &[#(#partly),*];
+
+        /// The promoted extensions whose formats are optional, with no core feature bit.
+        const PROMOTED_AS_OPTIONAL: &[&CStr] = &[#(#optional),*];
 
         /// In the order of the names' bytes.
         const EXTENSIONS: &[ExtensionInfo] = &[#(#rows),*];

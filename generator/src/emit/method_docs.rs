@@ -48,11 +48,16 @@ fn behaviour(command: &Command, method: &Method) -> Option<String> {
         ),
         Form::Into if is_list && can_be_incomplete => Some(
             "Fills the caller's slice, whose elements may carry chains, and returns how many it filled. \
-             A slice that is too short is `Err(INCOMPLETE)`.",
+             A slice that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.",
         ),
         Form::Into if is_list => {
             Some("Fills the caller's slice, whose elements may carry chains, and returns how many it filled.")
         }
+        Form::IntoWithStatus => Some(
+            "Fills the caller's slice, and returns how many elements it filled, also if it is too short.",
+        ),
+        Form::Strided => Some("Takes elements that lie inside larger records."),
+        Form::ForHandle => Some("Takes a handle of any type, in place of its number and its type."),
         Form::Into => Some("Fills the caller's buffer, and allocates nothing."),
         Form::Plain if command.usage.drains => Some("Returns the elements that Vulkan has not reported before. An error loses those that were \
              already collected, which the `_into` method avoids."),
@@ -86,7 +91,8 @@ fn behaviour(command: &Command, method: &Method) -> Option<String> {
     if method.roles.iter().any(|role| matches!(role, Role::PerGeometry { optional: true, .. })) {
         sentences.push("A build of a micromap or of dense geometry has no ranges: its slice is empty, and Vulkan gets a null pointer for it.".into());
     }
-    if !command.codes.failed.is_empty() && method.finish != Finish::Always {
+    let is_reported = |code| matches!(&method.finish, Finish::Report(ok) if ok.contains(code));
+    if !command.codes.failed.iter().all(is_reported) && method.finish != Finish::Always {
         sentences.push(format!(
             "{} is an `Err`, since the work did not happen.",
             codes(&command.codes.failed, "or")

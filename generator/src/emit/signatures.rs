@@ -18,7 +18,8 @@ pub fn name(item: &Item, form: Form) -> Ident {
 pub fn signature(command: &Command, method: &Method) -> TokenStream {
     let (names, types): (Vec<_>, Vec<_>) = inputs(command, method).unzip();
     let returns = returns(command, method).map(|ty| quote!(-> #ty));
-    quote!((&self #(, #names: #types)*) #returns)
+    let generics = method.roles.contains(&Role::AnyHandle).then(|| quote!(<H: vk::Handle>));
+    quote!(#generics(&self #(, #names: #types)*) #returns)
 }
 
 /// The name and the type of each parameter that the caller passes.
@@ -36,6 +37,8 @@ fn input(Param { ty, .. }: &Param, role: &Role) -> Option<TokenStream> {
         Role::Ref { optional, .. } => (quote!(&#element), optional),
         Role::AnyStruct => (quote!(&mut dyn vk::support::Link), false),
         Role::CStr { optional } => (quote!(&CStr), optional),
+        Role::AnyHandle => (quote!(H), false),
+        Role::Strided => (quote!(crate::Strided<'_, #element>), false),
         Role::FixedArray => (quote!(&#own), false),
         Role::Slice { mutable: true, optional, .. } => (quote!(&mut [#element]), optional),
         Role::Slice { optional, .. } => (quote!(&[#element]), optional),

@@ -82,6 +82,10 @@ pub fn setter(setter: &Setter) -> Docs {
         SetterKind::CountedArray(count) => {
             Docs::saying(&format!("Copies the elements, and sets `{count}`."))
         }
+        SetterKind::Handle(object_type) => Docs::saying(&format!(
+            "Sets `{}` and `{}`, from a handle of any type.",
+            setter.field, object_type.field
+        )),
         SetterKind::Slice(slice) => Docs::saying(&slice_setter(&setter.field, slice)),
         _ => Docs::default(),
     };
@@ -93,6 +97,9 @@ pub fn setter(setter: &Setter) -> Docs {
 
 fn slice_setter(field: &str, slice: &Slice) -> String {
     let sets = match &slice.len {
+        SliceLen::Count(Count { field: count, replaces: Some(other), .. }) => {
+            format!("Sets `{field}` and `{count}`, and clears `{other}`.")
+        }
         SliceLen::Count(count) => format!("Sets `{field}` and `{}`.", count.field),
         _ => format!(
             "Sets `{field}`. The length is not stored: the slice must hold all that Vulkan uses."
@@ -112,6 +119,10 @@ pub fn setter_panics(setter: &Setter) -> Option<String> {
     Some(match &setter.kind {
         SetterKind::Text => "If it does not fit.".to_owned(),
         SetterKind::CountedArray(_) => "If they do not fit.".to_owned(),
+        SetterKind::Count(arrays) => {
+            let arrays = list(arrays.iter().map(|(_, setter)| format!("`{setter}`")), "or");
+            format!("If {arrays} is set, and the count would rise.")
+        }
         SetterKind::Slice(slice) => match &slice.len {
             SliceLen::Bits(flags, _) => {
                 format!("If it has fewer bits than `{flags}` stands for, so set that first.")

@@ -3,7 +3,7 @@
 use super::syntax::{self, ident, plain};
 use super::{builders, struct_docs, views};
 use crate::model::Model;
-use crate::model::fields::FieldKind;
+use crate::model::fields::{Field, FieldKind};
 use crate::model::structs::{Equality, Struct};
 use crate::model::ty::Ty;
 use proc_macro2::TokenStream;
@@ -14,7 +14,13 @@ pub fn by_topic(model: &Model) -> BTreeMap<&str, TokenStream> {
     let mut files: BTreeMap<&str, TokenStream> = BTreeMap::new();
     for s in &model.structs {
         let code = files.entry(&s.item.origin.topic).or_default();
-        code.extend([definition(s), markers(s), impls(s), builders::builder(s)]);
+        code.extend([
+            definition(s),
+            markers(s),
+            counted_equality(s),
+            impls(s),
+            builders::builder(s),
+        ]);
     }
     files
 }
@@ -22,6 +28,7 @@ pub fn by_topic(model: &Model) -> BTreeMap<&str, TokenStream> {
 fn definition(s: &Struct) -> TokenStream {
     let (docs, name) = (struct_docs::structure(s), ident(&s.item.name));
     let derive = match s.facts.equality {
+        _ if has_counted(s) => quote!(),
         Equality::None => quote!(),
         Equality::Partial => quote!(#[derive(PartialEq)]),
         Equality::Total => quote!(#[derive(PartialEq, Hash)]),
@@ -63,6 +70,44 @@ fn markers(s: &Struct) -> TokenStream {
         #send_and_sync
         #tagged
         #(unsafe impl #extends for #name {})*
+    }
+}
+
+fn has_counted(s: &Struct) -> bool {
+    s.fields.iter().any(|field| matches!(field.kind, FieldKind::Counted { .. }))
+}
+
+/// In place of the derives, which would take in what lies past a count.
+fn counted_equality(s: &Struct) -> TokenStream {
+    if s.facts.equality == Equality::None || !has_counted(s) {
+        return quote!();
+    }
+    let name = ident(&s.item.name);
+    let part = |field: &Field| match (&field.kind, views::counted_name(field), ident(&field.name)) {
+        (FieldKind::Counted { .. }, view, _) => quote!(#view()),
+        (_, _, name) => quote!(#name),
+    };
+    let parts = Vec::from_iter(s.fields.iter().map(part));
+    let hash = (s.facts.equality == Equality::Total).then(|| {
+        quote! {
+            impl core::hash::Hash for #name {
+                #[inline]
+                fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                    #(self.#parts.hash(state);)*
+                }
+            }
+        }
+    });
+    quote! {
+        /// What lies past an array's count takes no part.
+        impl PartialEq for #name {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                #(self.#parts == other.#parts)&&*
+            }
+        }
+
+        #hash
     }
 }
 
@@ -167,6 +212,15 @@ fn kind_letter(ty: &Ty) -> Option<char> {
 
 /// The body of `Default::default`.
 fn default(s: &Struct) -> TokenStream {
+    if let (true, FieldKind::Tagged) = (s.is_union, &s.fields[0].kind) {
+        // Writing the whole member would leave its padding, which others overlap, uninitialised.
+        let (first, ty) = (ident(&s.fields[0].name), syntax::ty(&s.fields[0].ty));
+        return quote! {
+            let mut value: Self = unsafe { zeroed() };
+            value.#first.s_type = #ty::structure_type();
+            value
+        };
+    }
     let s_type = s.s_type.iter().map(ident).map(|value| quote!(s_type: StructureType::#value));
     let tagged = s.fields.iter().filter(|field| matches!(field.kind, FieldKind::Tagged));
     let nested = tagged.map(|field| match (ident(&field.name), &field.ty) {

@@ -25,7 +25,7 @@ impl Model {
             types: types::build(&cx, &values)?,
             structs: structs::build(&cx, &values, &constants)?,
             loading: loading::build(&cx, &commands)?,
-            extensions: extensions::build(&cx, &constants)?,
+            extensions: extensions::build(&cx, &constants, &commands)?,
             formats: formats::build(&cx, &values)?,
             unused_overrides: cx.overrides.unused(),
             constants,

@@ -17,8 +17,8 @@ pub struct Command {
     pub item: Item,
     pub aliases: Vec<Item>,
     pub level: Level,
-    /// Its aliases call the same pointer. They do not where each GPU of an instance may have another
-    /// of the names, since the loader has a pointer for all, and aborts on one that a driver lacks.
+    /// Its aliases call the same pointer. Those of a physical-device command do not, since each GPU
+    /// may have another version and other extensions, and the loader has a pointer for all names.
     pub shares_slot: bool,
     pub prototype: Prototype,
     pub params: Vec<Param>,
@@ -113,7 +113,10 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
         let roles = params::classify(cx, &target.name, &signature.params, usage.deferrable)?;
         let (item, level) = (item(target), level(cx, signature)?);
         Ok(Command {
-            shares_slot: level != Level::Instance || !is_from_device_extensions(cx, &item),
+            shares_slot: signature
+                .params
+                .first()
+                .is_none_or(|first| first.decl.base != "VkPhysicalDevice"),
             item,
             aliases,
             level,
@@ -126,10 +129,6 @@ pub(super) fn build(cx: &Context, values: &Values) -> Result<Vec<Command>> {
         })
     };
     definitions.into_values().map(command).collect()
-}
-
-fn is_from_device_extensions(cx: &Context, item: &Item) -> bool {
-    item.origin.provided_by.providers().all(|term| cx.index.is_device_extension(term))
 }
 
 fn param_name(param: &Variable) -> String {

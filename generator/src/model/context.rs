@@ -174,3 +174,18 @@ pub(super) fn has_header(members: &[Variable]) -> bool {
             && p_next.decl.name == "pNext" && p_next.decl.pointers.len() == 1
             && p_next.decl.dimensions.is_empty())
 }
+
+/// The position among `siblings` of the one that says what type of handle `number` is.
+pub fn object_type_of(
+    number: &Variable,
+    siblings: &[Variable],
+    owner: &str,
+) -> Result<Option<usize>> {
+    let Some(name) = &number.object_type else { return Ok(None) };
+    let is = |it: &Variable, bases: &[&str]| it.is_single() && bases.contains(&&*it.decl.base);
+    let enums = ["VkObjectType", "VkDebugReportObjectTypeEXT"];
+    match siblings.iter().position(|sibling| sibling.decl.name == *name && is(sibling, &enums)) {
+        Some(position) if is(number, &["uint64_t"]) => Ok(Some(position)),
+        _ => Err(unknown_shape(number, owner, "its `objecttype` has no known form")),
+    }
+}

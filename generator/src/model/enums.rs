@@ -219,3 +219,21 @@ impl<'m> Values<'m> {
         value.ok_or_else(|| at.error(format!("{c_name} is not a value of Vk{owner}")))
     }
 }
+
+/// The names of the values that `ObjectType` and `DebugReportObjectTypeEXT` both have, as each
+/// spells them. It is empty if either type is absent.
+pub fn report_types(enums: &[Enum]) -> Vec<(&str, &str)> {
+    let values = |name: &'static str| {
+        enums.iter().filter(move |e| e.item.name == name).flat_map(|e| &e.values)
+    };
+    let mut pairs = Vec::new();
+    for own in values("ObjectType").filter(|value| value.alias_of.is_none()) {
+        let stem = own.item.c_name.trim_start_matches("VK_");
+        let c_name = format!("VK_DEBUG_REPORT_{stem}_EXT");
+        let is_twin =
+            |value: &&Value| value.item.c_name == c_name || value.other_c_names.contains(&c_name);
+        let twin = values("DebugReportObjectTypeEXT").find(is_twin);
+        pairs.extend(twin.map(|twin| (&*own.item.name, &*twin.item.name)));
+    }
+    pairs
+}

@@ -1,5 +1,6 @@
 //! What the registry says about each extension.
 
+use super::commands::Command;
 use super::condition::{AllOf, Condition, Term};
 use super::constants::{Constant, Value};
 use super::context::Context;
@@ -15,21 +16,70 @@ pub struct Extension {
     pub platform: Option<String>,
     pub provisional: bool,
     pub promoted_to: Option<Term>,
+    /// What the version that it was promoted to did not take over.
+    pub remainder: Option<Remainder>,
     pub deprecated: Option<Deprecated<Term>>,
     /// It has no alternatives if the extension needs nothing.
     pub depends: Condition,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Remainder {
+    /// Some commands, which only the extension provides.
+    Commands,
+    /// The feature bits that say whether its formats are supported.
+    FormatFeatures,
+}
+
 /// In the order of their names' bytes.
-pub(super) fn build(cx: &Context, constants: &[Constant]) -> Result<Vec<Extension>> {
+pub(super) fn build(
+    cx: &Context,
+    constants: &[Constant],
+    commands: &[Command],
+) -> Result<Vec<Extension>> {
     let mut extensions = Vec::new();
     for provider in &cx.index.vk.providers {
         if let ProviderKind::Extension(extension) = &provider.kind {
-            extensions.push(describe(cx, provider, extension, constants)?);
+            let mut extension = describe(cx, provider, extension, constants)?;
+            if let Some(version @ Term::Version { .. }) = &extension.promoted_to {
+                extension.remainder = remainder(cx, provider, version, commands);
+            }
+            extensions.push(extension);
         }
     }
     extensions.sort_by(|a, b| a.name.cmp(&b.name));
     Ok(extensions)
+}
+
+fn remainder(
+    cx: &Context,
+    provider: &Provider,
+    version: &Term,
+    commands: &[Command],
+) -> Option<Remainder> {
+    let blocks = || provider.requires.iter();
+    // A struct that is promoted becomes an alias.
+    let keeps_features = blocks().flat_map(|block| &block.types).any(|ty| {
+        let is_alias = cx.index.resolve_type(&ty.name, &ty.at).is_ok_and(|it| it.name != ty.name);
+        ty.name.starts_with("VkPhysicalDevice") && ty.name.contains("Features") && !is_alias
+    });
+    let adds_formats =
+        blocks().flat_map(|block| &block.enums).any(|e| e.extends.as_deref() == Some("VkFormat"));
+    if keeps_features && adds_formats {
+        return Some(Remainder::FormatFeatures);
+    }
+
+    let own = Term::Extension(provider.name.clone());
+    let is_lost = |command: &Command| {
+        let ways = || command.names().flat_map(|item| &item.origin.provided_by.alternatives);
+        ways().filter(|way| way.terms.contains(&own)).any(|way| {
+            let holds = |term: &Term| {
+                *term != own && (way.terms.contains(term) || term.is_version() && term <= version)
+            };
+            !ways().any(|other| other.terms.iter().all(holds))
+        })
+    };
+    commands.iter().any(is_lost).then_some(Remainder::Commands)
 }
 
 fn describe(
@@ -75,6 +125,7 @@ fn describe(
         platform: extension.platform.as_ref().map(name).transpose()?,
         provisional: extension.provisional,
         promoted_to: extension.promoted_to.as_ref().map(term).transpose()?,
+        remainder: None,
         deprecated: match &extension.deprecated {
             Some(Deprecated::For(successor)) => Some(Deprecated::For(term(successor)?)),
             Some(Deprecated::Outright) => Some(Deprecated::Outright),

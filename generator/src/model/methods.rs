@@ -1,6 +1,6 @@
 //! Decides which methods a command becomes, and what each does with every parameter.
 
-use super::context::{Class, Context};
+use super::context::{Class, Context, object_type_of};
 use super::names;
 use super::outcomes::Codes;
 use super::overrides::Fix;
@@ -20,6 +20,9 @@ pub enum Form {
     WithStatus,
     Len,
     Into,
+    IntoWithStatus,
+    Strided,
+    ForHandle,
 }
 
 impl Form {
@@ -29,6 +32,9 @@ impl Form {
             Form::WithStatus => "_with_status",
             Form::Len => "_len",
             Form::Into => "_into",
+            Form::IntoWithStatus => "_into_with_status",
+            Form::Strided => "_strided",
+            Form::ForHandle => "_for_handle",
         }
     }
 }
@@ -62,8 +68,16 @@ pub enum Role {
         optional: bool,
         kept: bool,
     },
+    /// An array, with its length and its stride.
+    Strided,
+    /// The number of a handle of any type.
+    AnyHandle,
     LenOf(usize),
     StrideOf(usize),
+    /// The type of that handle. If `converted`, as another enum than `ObjectType`.
+    TypeOfHandle {
+        converted: bool,
+    },
     Output,
     OutputBool,
     OutputVec(Size),
@@ -183,12 +197,28 @@ pub(super) fn build(
         }
         others.push(variant(Form::Len, len_roles(&plain.roles)));
         others.push(variant(Form::Into, into_roles(&plain.roles, first)));
+        if codes.success.iter().any(|code| code == "INCOMPLETE") {
+            let finish = Finish::Report([&all_ok[..], &["INCOMPLETE".to_owned()]].concat());
+            let roles = into_roles(&plain.roles, first);
+            others.push(Method { form: Form::IntoWithStatus, roles, finish });
+        }
     } else if let Some(roles) = caller_buffer_roles(&plain.roles, is_bytes) {
         if codes.failed.is_empty() {
             others.push(variant(Form::Into, roles));
         } else {
             // What the driver wrote before `NOT_READY` would be lost with a `Vec`.
+            let finish = Finish::Report([&all_ok[..], &codes.failed].concat());
+            others.push(Method { form: Form::WithStatus, roles: roles.clone(), finish });
             plain.roles = roles;
+        }
+    }
+    others.extend(strided_roles(&plain.roles).map(|roles| variant(Form::Strided, roles)));
+    for (number, param) in signature.params.iter().enumerate() {
+        if let Some(ty) = object_type_of(param, &signature.params, &command.name)? {
+            let converted = signature.params[ty].decl.base != "VkObjectType";
+            let mut roles = plain.roles.clone();
+            (roles[number], roles[ty]) = (Role::AnyHandle, Role::TypeOfHandle { converted });
+            others.push(variant(Form::ForHandle, roles));
         }
     }
 
@@ -230,6 +260,17 @@ fn into_roles(roles: &[Role], first: usize) -> Vec<Role> {
         other => other.clone(),
     };
     roles.iter().enumerate().map(role).collect()
+}
+
+/// The roles with which the caller decides an array's stride.
+fn strided_roles(roles: &[Role]) -> Option<Vec<Role>> {
+    let array = roles.iter().find_map(|role| match *role {
+        Role::StrideOf(array) => Some(array),
+        _ => None,
+    })?;
+    let mut roles = roles.to_vec();
+    let plain = Role::Slice { mutable: false, optional: false, check: Check::None };
+    (std::mem::replace(&mut roles[array], Role::Strided) == plain).then_some(roles)
 }
 
 /// The roles with which the caller supplies a byte output whose size is a parameter.

@@ -9,6 +9,10 @@ pub enum Fix {
     Length(&'static str),
     /// The pointer is to an array whose length is not stored beside it.
     Uncounted,
+    /// The host address also gets the setter `host_bytes`, which borrows a slice.
+    HostBytes,
+    /// A struct that it extends, though `structextends` does not say so.
+    Extends(&'static str),
     /// The array may be null.
     Optional,
     /// The array may be null only when its count is 0, so the count needs no setter.
@@ -39,7 +43,7 @@ pub enum Fix {
 
 use Fix::*;
 
-/// `(target, fix, reason)`. A target is a command, a result code, or `Owner::member`.
+/// `(target, fix, reason)`. A target is a command, a struct, a result code, or `Owner::member`.
 type Row = (&'static str, Fix, &'static str);
 
 const ROWS: &[Row] = &[
@@ -103,6 +107,14 @@ const ROWS: &[Row] = &[
         Optional,
         "only the text says that null asks for the count",
     ),
+    ("VkMemoryToImageCopy::pHostPointer", HostBytes, "sized by the region and the format"),
+    ("VkImageToMemoryCopy::pHostPointer", HostBytes, "sized by the region and the format"),
+    ("*::hostAddress", HostBytes, "sized by the struct that holds the union"),
+    ("VkGraphicsPipelineCreateInfo", PIPELINE_KEY, "only the valid usage lists it"),
+    ("VkComputePipelineCreateInfo", PIPELINE_KEY, "only the valid usage lists it"),
+    ("VkRayTracingPipelineCreateInfoKHR", PIPELINE_KEY, "only the valid usage lists it"),
+    ("VkExecutionGraphPipelineCreateInfoAMDX", PIPELINE_KEY, "only the valid usage lists it"),
+    ("VkLayerSettingEXT::type", HandWritten, "it decides how wide each value is"),
     ("VkLayerSettingEXT::pValues", HandWritten, "counted in values of `type`, not in bytes"),
     (
         "VkDeviceCreateInfo::ppEnabledLayerNames",
@@ -157,7 +169,7 @@ const ROWS: &[Row] = &[
         "vkGetQueryPoolResults",
         Note,
         "For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut) of a \
-         `[[u64; 2]]` and a `stride` of 16. What the driver wrote stays in `data` after `NOT_READY`.",
+         `[[u64; 2]]` and a `stride` of 16. After `NOT_READY`, `data` holds the results that are ready.",
     ),
     ("vkUpdateDescriptorSetWithTemplate", Note, TEMPLATE_DATA),
     ("vkCmdPushDescriptorSetWithTemplate", Note, TEMPLATE_DATA),
@@ -178,6 +190,8 @@ const ROWS: &[Row] = &[
         "`index` holds the wanted index if `request_index` is set, and else receives a free one.",
     ),
 ];
+
+const PIPELINE_KEY: Fix = Extends("VkPipelineCreateInfoKHR");
 
 const TEMPLATE_DATA: &str = "`DescriptorImageInfo` ends in padding, which \
     [`as_bytes`](crate::as_bytes) must not see: in `data`, use a `repr(C)` struct of its three \

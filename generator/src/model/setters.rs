@@ -1,7 +1,7 @@
 //! Decides which setters a builder has, and what each one takes.
 
 use super::constants::{Constant, Value};
-use super::context::{Class, Context, has_header, unknown_shape};
+use super::context::{Class, Context, has_header, object_type_of, unknown_shape};
 use super::fields::{Field, FieldKind};
 use super::names;
 use super::overrides::Fix;
@@ -23,6 +23,10 @@ pub enum SetterKind {
     /// Takes the field's own type.
     Value,
     Bool,
+    /// A count that may not be raised while one of these arrays is set, as `(field, setter)`.
+    Count(Vec<(String, String)>),
+    /// Takes any handle, and sets its type too.
+    Handle(ObjectType),
     /// Takes a struct or its builder.
     Nested,
     /// With the name of the struct's own setter.
@@ -37,6 +41,13 @@ pub enum SetterKind {
     /// Borrows exactly this many elements.
     FixedRef(u64),
     Slice(Slice),
+}
+
+/// The field that says what type of handle another holds.
+pub struct ObjectType {
+    pub field: String,
+    /// It is another enum than a handle's own `ObjectType`.
+    pub converted: bool,
 }
 
 pub struct Slice {
@@ -62,6 +73,8 @@ pub struct Count {
     pub scale: u32,
     /// The other arrays with this count, as `(field, setter)`.
     pub shared_with: Vec<(String, String)>,
+    /// The array with this count that must be null while this one is set.
+    pub replaces: Option<String>,
     /// An empty slice leaves the count alone.
     pub survives_empty: bool,
 }
@@ -78,13 +91,14 @@ pub(super) fn build(
     let pass = Pass { cx, owner: &ty.name, members, lengths, constants };
     let mut setters = Vec::new();
     for (position, member) in members.iter().enumerate() {
-        if member.decl.bits.is_none() && pass.has_setter(member) {
-            setters.push(Setter {
-                name: pass.name(member),
-                field: names::of_field(&member.decl.name),
-                ty: cx.variable_ty(member, &ty.name)?,
-                kind: pass.kind(position)?,
-            });
+        if member.decl.bits.is_some() || !pass.has_setter(member) {
+            continue;
+        }
+        let own = (pass.name(member), pass.kind(position)?);
+        for (name, kind) in [Some(own), pass.further(member)?].into_iter().flatten() {
+            let (field, ty) =
+                (names::of_field(&member.decl.name), cx.variable_ty(member, &ty.name)?);
+            setters.push(Setter { name, field, ty, kind });
         }
     }
     for field in fields {
@@ -97,6 +111,11 @@ pub(super) fn build(
         }));
     }
     Ok(setters)
+}
+
+/// Whether the two are as `ppGeometries` and `pGeometries`, of which only one may be set.
+fn points_at_each(pointers: &Variable, values: &Variable) -> bool {
+    pointers.decl.pointers.len() == 2 && pointers.decl.name.get(1..) == Some(&values.decl.name)
 }
 
 struct Pass<'c, 'r> {
@@ -115,12 +134,7 @@ impl Pass<'_, '_> {
 
     fn name(&self, member: &Variable) -> String {
         let name = names::without_pointer_prefix(&member.decl.name);
-        // `ppGeometries` beside `pGeometries`.
-        let has_twin = member.decl.pointers.len() == 2
-            && self
-                .members
-                .iter()
-                .any(|other| Some(&*other.decl.name) == member.decl.name.get(1..));
+        let has_twin = self.members.iter().any(|other| points_at_each(member, other));
         if has_twin { format!("{}_ptrs", names::plain(&name)) } else { name }
     }
 
@@ -148,6 +162,25 @@ impl Pass<'_, '_> {
             && self.fix(member) != Some(Fix::OnlyALength)
     }
 
+    /// A second setter for the same field, and its name.
+    fn further(&self, member: &Variable) -> Result<Option<(String, SetterKind)>> {
+        if self.fix(member) == Some(Fix::HostBytes) {
+            let bytes = Slice { optional: false, indirect: false, len: SliceLen::Unknown };
+            return Ok(Some(("host_bytes".to_owned(), SetterKind::Slice(bytes))));
+        }
+        let Some(position) = object_type_of(member, self.members, self.owner)? else {
+            return Ok(None);
+        };
+        let decl = &self.members[position].decl;
+        let (field, converted) = (names::of_field(&decl.name), decl.base != "VkObjectType");
+        Ok(Some(("handle".to_owned(), SetterKind::Handle(ObjectType { field, converted }))))
+    }
+
+    /// An array as `(field, setter)`.
+    fn names(&self, array: &Variable) -> (String, String) {
+        (names::of_field(&array.decl.name), self.name(array))
+    }
+
     fn kind(&self, position: usize) -> Result<SetterKind> {
         let member = &self.members[position];
         let decl = &member.decl;
@@ -165,6 +198,9 @@ impl Pass<'_, '_> {
                 (Class::Char, 1.., _) => return unknown("it is not one fixed string"),
                 (_, 1, [Length::Name(count)]) => {
                     SetterKind::CountedArray(self.count(member, count, 1)?.field)
+                }
+                (_, _, []) if self.arrays_of(member).next().is_some() => {
+                    SetterKind::Count(self.arrays_of(member).map(|it| self.names(it)).collect())
                 }
                 (_, _, []) => SetterKind::Value,
                 _ => return unknown("it has a length and is not an array"),
@@ -241,20 +277,25 @@ impl Pass<'_, '_> {
             return Err(unknown_shape(array, self.owner, &why));
         };
         let others = self.arrays_of(count).filter(|other| other.decl.name != array.decl.name);
-        let mut shared_with = Vec::new();
+        let (mut shared_with, mut replaces) = (Vec::new(), None);
         for other in others {
             if scale != 1 || other.decl.pointers.is_empty() {
                 return Err(unknown_shape(array, self.owner, "it cannot share its count"));
             }
-            shared_with.push((names::of_field(&other.decl.name), self.name(other)));
+            if points_at_each(array, other) || points_at_each(other, array) {
+                replaces = Some(names::of_field(&other.decl.name));
+            } else {
+                shared_with.push(self.names(other));
+            }
         }
         Ok(Count {
             field: names::of_field(name),
             ty: self.cx.variable_ty(count, self.owner)?,
             scale,
             survives_empty: self.is_optional(array)
-                && (!shared_with.is_empty() || self.has_setter(count)),
+                && (!shared_with.is_empty() || replaces.is_some() || self.has_setter(count)),
             shared_with,
+            replaces,
         })
     }
 }

@@ -6,6 +6,7 @@ use super::enums::Values;
 use super::fields::{Bitfield, Field, FieldKind};
 use super::index::MAX_CHAIN;
 use super::item::Item;
+use super::overrides::Fix;
 use super::setters::{self, Setter};
 use super::ty::Ty;
 use super::{names, platform};
@@ -14,9 +15,6 @@ use crate::registry::cdecl::Pointer::Const;
 use crate::registry::length::Length;
 use crate::registry::{Type, TypeKind, Variable};
 use std::collections::{HashMap, HashSet};
-
-/// The most members of a struct that gets `PartialEq`. Each one costs every user build time.
-const MAX_COMPARED_MEMBERS: usize = 9;
 
 /// The most features in one struct: the sys crate's `MissingFeatures` has a bit for each.
 const MAX_FEATURES: usize = 128;
@@ -142,7 +140,12 @@ fn s_type(ty: &Type, members: &[Variable], values: &Values) -> Result<Option<Str
 /// The structs of the Vulkan API that `ty` extends.
 fn heads(cx: &Context, ty: &Type, extends: &[String], is_tagged: bool) -> Result<Vec<String>> {
     let mut heads = Vec::new();
-    for name in extends {
+    // An older registry may lack the head that an override names.
+    let unlisted = match cx.overrides.of(&ty.name) {
+        Some(Fix::Extends(head)) if cx.selection.contains(head) => Some(head),
+        _ => None,
+    };
+    for name in extends.iter().map(String::as_str).chain(unlisted) {
         let head = cx.index.resolve_type(name, &ty.at)?;
         if !is_tagged || !matches!(head.kind, TypeKind::Struct { .. }) {
             return Err(ty.at.error(format!("{}: it cannot extend {name}", ty.name)));
@@ -186,7 +189,11 @@ impl<'r> Pass<'_, 'r> {
                 fields.push(Field {
                     name: names::of_field(&member.decl.name),
                     ty: member_ty,
-                    kind: if is_union { FieldKind::Plain } else { self.kind(ty, member)? },
+                    kind: match (is_union, position) {
+                        (false, _) => self.kind(ty, member)?,
+                        (true, 0) => self.first_of_union(ty, member)?,
+                        (true, _) => FieldKind::Plain,
+                    },
                     deprecated: member.deprecated
                         || self
                             .cx
@@ -257,6 +264,24 @@ impl<'r> Pass<'_, 'r> {
         }
     }
 
+    /// A union's default is that of its first member.
+    fn first_of_union(&mut self, ty: &Type, member: &Variable) -> Result<FieldKind> {
+        let Class::Struct(inner, members) = self.cx.class(&member.decl.base, &member.at)? else {
+            return Ok(FieldKind::Plain);
+        };
+        if !matches!(self.kind(ty, member)?, FieldKind::Tagged) {
+            return Ok(FieldKind::Plain);
+        }
+        let mut has_one = member.is_single() && has_header(members);
+        for nested in members {
+            has_one &= !matches!(self.kind(inner, nested)?, FieldKind::Tagged);
+        }
+        match has_one {
+            true => Ok(FieldKind::Tagged),
+            false => Err(unknown_shape(member, &ty.name, "it has an sType below its top level")),
+        }
+    }
+
     fn kind(&mut self, ty: &Type, member: &Variable) -> Result<FieldKind> {
         let decl = &member.decl;
         let view = |suffix| {
@@ -296,14 +321,12 @@ impl<'r> Pass<'_, 'r> {
             return Err(too_deep());
         }
         let is_union = matches!(ty.kind, TypeKind::Struct { is_union: true, .. });
-        let is_compared =
-            !is_union && ty.name.starts_with("Vk") && members.len() <= MAX_COMPARED_MEMBERS;
         let mut facts = Facts {
-            equality: if is_compared { Equality::Total } else { Equality::None },
+            equality: if is_union { Equality::None } else { Equality::Total },
             tagged: members.first().is_some_and(|member| member.values.is_some()),
             ..Facts::default()
         };
-        for member in members {
+        for (position, member) in members.iter().enumerate() {
             let equality = match self.cx.class(&member.decl.base, &member.at)? {
                 _ if !member.decl.pointers.is_empty() => {
                     facts.has_pointer = true;
@@ -311,7 +334,7 @@ impl<'r> Pass<'_, 'r> {
                 }
                 Class::Struct(inner, members) => {
                     let inner = self.facts(inner, members, level + 1)?;
-                    facts.tagged |= inner.tagged && !is_union;
+                    facts.tagged |= inner.tagged && (!is_union || position == 0);
                     facts.depth = facts.depth.max(inner.depth + 1);
                     inner.equality
                 }
@@ -319,11 +342,9 @@ impl<'r> Pass<'_, 'r> {
                     facts.has_pointer = true;
                     Equality::None
                 }
-                // Whatever lies past the end of a string or a counted array must not count.
-                _ if member.len.is_some() => Equality::None,
-                Class::Char | Class::Void | Class::Opaque => Equality::None,
+                Class::Void | Class::Opaque => Equality::None,
                 Class::Float => Equality::Partial,
-                Class::Bool | Class::Integer | Class::Token(_) => Equality::Total,
+                Class::Bool | Class::Char | Class::Integer | Class::Token(_) => Equality::Total,
             };
             facts.equality = facts.equality.min(equality);
         }

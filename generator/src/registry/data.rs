@@ -75,6 +75,8 @@ pub struct Variable {
     pub no_auto_validity: bool,
     pub values: Option<String>,
     pub stride: Option<String>,
+    /// The sibling that says what type of handle this number is.
+    pub object_type: Option<String>,
     pub extern_sync: Option<String>,
     pub deprecated: bool,
     pub comment: Option<String>,

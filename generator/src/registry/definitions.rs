@@ -79,6 +79,7 @@ fn variables(parent: Element, tag: &'static str, owner: &str) -> Result<Vec<Vari
             no_auto_validity: element.flag("noautovalidity"),
             values: element.string("values"),
             stride: element.string("stride"),
+            object_type: element.string("objecttype"),
             extern_sync: element.string("externsync"),
             deprecated: element.get("deprecated").is_some(),
             comment: element.children("comment").next().map(Element::text),

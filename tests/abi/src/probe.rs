@@ -173,9 +173,9 @@ const MACROS: [(&str, u32); 10] = [
     ("VK_API_VERSION_MAJOR", vk::api_version_major(0xBABC_DEF5)),
     ("VK_API_VERSION_MINOR", vk::api_version_minor(0xBABC_DEF5)),
     ("VK_API_VERSION_PATCH", vk::api_version_patch(0xBABC_DEF5)),
-    ("VK_VERSION_MAJOR", vk::api_version_major(0x1ABC_DEF5)),
-    ("VK_VERSION_MINOR", vk::api_version_minor(0x1ABC_DEF5)),
-    ("VK_VERSION_PATCH", vk::api_version_patch(0x1ABC_DEF5)),
+    ("VK_VERSION_MAJOR", vk::version_major(0xBABC_DEF5)),
+    ("VK_VERSION_MINOR", vk::version_minor(0xBABC_DEF5)),
+    ("VK_VERSION_PATCH", vk::version_patch(0xBABC_DEF5)),
 ];
 
 pub fn facts() -> String {

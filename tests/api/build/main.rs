@@ -1,6 +1,7 @@
 //! Lists every struct, array, bitfield and chain link of the registry, so that a test of a rule
 //! covers its whole kind. Each row calls a macro that the test defines.
 
+mod nesting;
 mod registry;
 
 use registry::{Member, Struct, rust_type};
@@ -25,6 +26,9 @@ fn main() {
     write("features.rs", table(structs.iter().filter_map(features).collect()));
     write("chained_features.rs", table(chained_features(&structs)));
     write("heads.rs", table(heads(&structs)));
+    write("handles.rs", table(members(&structs).filter_map(handle).collect()));
+    write("compared.rs", table(nesting::compared(&structs)));
+    write("nested_s_types.rs", table(nesting::s_types(&structs)));
     write("every_borrow.rs", borrows(&structs));
 }
 
@@ -55,6 +59,10 @@ fn bitfield((s, member): (&Struct, &Member)) -> Option<String> {
     let (name, bits) = (&member.field, member.bits?);
     let flags = if member.base == "uint32_t" { "" } else { rust_type(&member.base) };
     Some(format!("row!({}, {name}, set_{name}, {bits}, {flags})", s.name))
+}
+
+fn handle((s, member): (&Struct, &Member)) -> Option<String> {
+    Some(format!("row!({}, {}, {})", s.name, member.field, member.object_type.as_ref()?))
 }
 
 fn features(s: &Struct) -> Option<String> {

@@ -8,6 +8,7 @@ pub struct Struct {
     pub name: String,
     pub extends: Vec<String>,
     pub has_header: bool,
+    pub is_union: bool,
     /// Without `sType` and `pNext`.
     pub members: Vec<Member>,
 }
@@ -23,6 +24,8 @@ pub struct Member {
     pub bits: Option<u32>,
     /// The first part of `len`, spelled as a field.
     pub len: Option<String>,
+    /// The field that says what type of handle this one is.
+    pub object_type: Option<String>,
 }
 
 pub fn rust_type(c_name: &str) -> &str {
@@ -55,6 +58,7 @@ pub fn structs(xml: &str) -> Vec<Struct> {
             has_header: ty
                 .descendants()
                 .any(|n| n.has_tag_name("name") && n.text() == Some("sType")),
+            is_union: ty.attribute("category") == Some("union"),
             members: members(ty),
         })
         .collect()
@@ -86,6 +90,7 @@ fn members(ty: Node) -> Vec<Member> {
             is_optional: node.has_attribute("noautovalidity")
                 || node.attribute("optional").is_some_and(|list| list.starts_with("true")),
             bits: punctuation.split_once(':').map(|(_, bits)| bits.trim().parse().unwrap()),
+            object_type: node.attribute("objecttype").map(str::to_snake_case),
             len: node
                 .attribute("len")
                 .and_then(|len| len.split(',').next())

@@ -4,6 +4,9 @@ use crate::registry::{Registry, Variable};
 use crate::shapes::{Form, Kind, Len, Meaning, Shape, primitive};
 use heck::ToSnakeCase;
 
+/// What a `_strided` method is given. No element has this size.
+pub const STRIDE: u64 = 100;
+
 pub fn rust_type(c_type: &str) -> String {
     match (primitive(c_type), c_type.strip_prefix("Vk")) {
         (Some(primitive), _) => primitive,
@@ -96,8 +99,16 @@ impl Caller<'_> {
                 "" => format!("{borrow}*({at} as *mut {ty})"),
                 len => format!("&*({at} as *const [{ty}; {len}])"),
             },
+            Kind::AnyHandle => {
+                format!("vk::Fence::from_raw({})", number(self.registry, position, param))
+            }
+            Kind::Slice(_) if self.form == Form::Strided && param.node.has_attribute("stride") => {
+                format!(
+                    "Strided::<{ty}>::from_bytes(slice::from_raw_parts({at}, 8192), {len}, {STRIDE})"
+                )
+            }
             Kind::Slice(_) => slice,
-            Kind::List if self.form == Form::Into => slice,
+            Kind::List if self.form.is_into() => slice,
             Kind::Nested(_) if self.shape.is_deferrable => {
                 format!("&BuildRanges::new(&vec![&[][..]; {len}])")
             }
@@ -132,7 +143,7 @@ impl Caller<'_> {
                 format!("Vec<{ty}>"),
                 report(&format!("{name}.as_ptr()"), &format!("{name}.len()")),
             ),
-            (Kind::ListCount, Form::Len | Form::Into) => {
+            (Kind::ListCount, Form::Len | Form::Into | Form::IntoWithStatus) => {
                 ("usize".into(), format!("probe.outcome.number = Some({name} as u64);"))
             }
             _ => return None,
@@ -176,7 +187,7 @@ impl Caller<'_> {
             let name = format!("output{position}");
             results.extend(self.output(position, &name).map(|output| (name, output)));
         }
-        if form == Form::WithStatus || shape.has(Meaning::Reported) {
+        if form.has_status() || shape.has(Meaning::Reported) {
             let report = "probe.outcome.status = Some(status);";
             results.push(("status".into(), ("vk::Result".into(), report.into())));
         }

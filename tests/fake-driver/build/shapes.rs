@@ -30,6 +30,9 @@ pub enum Kind {
     /// The length of slices.
     Count,
     Stride(usize),
+    /// A handle of any type, and that type.
+    AnyHandle,
+    HandleType,
     Output,
     Outputs(Len),
     ListCount,
@@ -60,6 +63,19 @@ pub enum Form {
     WithStatus,
     Len,
     Into,
+    IntoWithStatus,
+    Strided,
+    ForHandle,
+}
+
+impl Form {
+    pub fn is_into(self) -> bool {
+        matches!(self, Self::Into | Self::IntoWithStatus)
+    }
+
+    pub fn has_status(self) -> bool {
+        matches!(self, Self::WithStatus | Self::IntoWithStatus)
+    }
 }
 
 pub struct Shape<'x> {
@@ -103,15 +119,31 @@ pub fn of<'x>(registry: &Registry<'x>, command: &Command<'x>) -> Shape<'x> {
 
     if is_list {
         shape.methods.extend([(Form::Len, kinds.clone()), (Form::Into, kinds.clone())]);
+        if lists("VK_INCOMPLETE") {
+            shape.methods.push((Form::IntoWithStatus, kinds.clone()));
+        }
     } else if let Some(into) = with_callers_buffer(&shape.params, &kinds) {
         // Query results can be wanted after `NOT_READY`, which a returned `Vec` would not survive.
         match lists("VK_NOT_READY") {
-            true => kinds = into,
+            true => {
+                kinds = into;
+                shape.methods.push((Form::WithStatus, kinds.clone()));
+            }
             false => shape.methods.push((Form::Into, into)),
         }
     }
     if shape.is_batch || shape.has(Meaning::Tolerated) {
         shape.methods.push((Form::WithStatus, kinds.clone()));
+    }
+    if kinds.iter().any(|kind| matches!(kind, Kind::Stride(_))) {
+        shape.methods.push((Form::Strided, kinds.clone()));
+    }
+    for (handle, param) in shape.params.iter().enumerate() {
+        let Some(name) = param.node.attribute("objecttype") else { continue };
+        let object_type = shape.params.iter().position(|other| other.name == name).unwrap();
+        let mut kinds = kinds.clone();
+        (kinds[handle], kinds[object_type]) = (Kind::AnyHandle, Kind::HandleType);
+        shape.methods.push((Form::ForHandle, kinds));
     }
     shape.methods.insert(0, (Form::Plain, kinds));
     shape

@@ -26,7 +26,7 @@ pub fn functions(code: &str) -> impl Iterator<Item = (String, &str)> {
         let owner = before(ty, "<").trim_end_matches("Builder");
         before(block, "\n}").split("\n    pub ").skip(1).filter_map(move |item| {
             let (name, params) = before(item, "\n\n").split_once("fn ")?.1.split_once('(')?;
-            Some((format!("{owner}::{name}"), before(before(params, "{"), "->")))
+            Some((format!("{owner}::{}", before(name, "<")), before(before(params, "{"), "->")))
         })
     })
 }

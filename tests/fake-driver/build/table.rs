@@ -1,6 +1,6 @@
 //! Writes the stubs, and the table that describes each command to the tests.
 
-use crate::calls::{Caller, abi_type, element, method_name, number, rust_type};
+use crate::calls::{Caller, STRIDE, abi_type, element, method_name, number, rust_type};
 use crate::registry::{Registry, Variable};
 use crate::shapes::{self, Form, Kind, Len, Shape};
 use heck::ToSnakeCase;
@@ -75,7 +75,15 @@ fn arg(caller: &Caller, position: usize) -> String {
     };
     match caller.kinds[position] {
         Kind::Receiver => "Arg::Receiver".into(),
-        Kind::Value => format!("Arg::Value({})", number(registry, position, param)),
+        Kind::Value | Kind::AnyHandle => {
+            format!("Arg::Value({})", number(registry, position, param))
+        }
+        Kind::HandleType => {
+            let fence = ["VK_OBJECT_TYPE_FENCE", "VK_DEBUG_REPORT_OBJECT_TYPE_FENCE_EXT"]
+                [usize::from(param.ty != "VkObjectType")];
+            format!("Arg::Value({})", registry.number(fence).unwrap())
+        }
+        Kind::Stride(_) if caller.form == Form::Strided => format!("Arg::Value({STRIDE})"),
         Kind::Stride(array) => format!("Arg::Value({} as u64)", size(&params[array])),
         Kind::Bool => "Arg::Bool".into(),
         Kind::Opaque | Kind::Text | Kind::Reference => {

@@ -9,7 +9,7 @@ mod written {
     use crate::probe::MEMBER_LEN;
     use std::{mem::offset_of, slice};
     use vulkan_rust::vk::{self, Handle};
-    use vulkan_rust::{BuildRanges, Device, Instance};
+    use vulkan_rust::{BuildRanges, Device, Instance, Strided};
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
 }
 
@@ -75,6 +75,19 @@ pub enum Form {
     WithStatus,
     Len,
     Into,
+    IntoWithStatus,
+    Strided,
+    ForHandle,
+}
+
+impl Form {
+    pub fn is_into(self) -> bool {
+        matches!(self, Self::Into | Self::IntoWithStatus)
+    }
+
+    pub fn has_status(self) -> bool {
+        matches!(self, Self::WithStatus | Self::IntoWithStatus)
+    }
 }
 
 #[derive(Clone, Copy)]

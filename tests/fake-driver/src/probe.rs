@@ -3,7 +3,7 @@
 
 use crate::Fake;
 use crate::allocations::{Uncounted, counted};
-use crate::commands::{Arg, Command, Element, Form, Len, Level, Method};
+use crate::commands::{Arg, Command, Element, Len, Level, Method};
 use crate::driver::{self, Call, Reply};
 use std::ffi::CStr;
 use std::ptr;
@@ -124,7 +124,7 @@ impl Prober {
             },
         );
 
-        if let (Form::Into, Some(filled)) = (method.form, probe.outcome.number) {
+        if let (true, Some(filled)) = (method.form.is_into(), probe.outcome.number) {
             for position in arguments.lists().map(|list| list.0) {
                 // SAFETY: the block has room for more than the slice that the method filled.
                 unsafe {
@@ -272,7 +272,7 @@ impl Arguments<'_> {
                 0
             }
             Arg::Pointer { .. } | Arg::Slice { .. } => self.memory[position] as u64,
-            Arg::List(_) if self.method.form == Form::Into => self.memory[position] as u64,
+            Arg::List(_) if self.method.form.is_into() => self.memory[position] as u64,
             _ => return None,
         })
     }
@@ -324,7 +324,7 @@ impl Arguments<'_> {
             }
             count.copy_to(room.as_mut_ptr(), size);
             let room = usize::from_le_bytes(room);
-            assert!(self.method.form != Form::Into || room == ROOM, "{}", self.method.name);
+            assert!(!self.method.form.is_into() || room == ROOM, "{}", self.method.name);
             let filled = available.min(room);
             count.copy_from(filled.to_le_bytes().as_ptr(), size);
             for (position, element) in self.lists() {

@@ -49,6 +49,7 @@ create_commands! {
     wayland(WaylandSurfaceCreateInfoKHR, 1_000_006_000: display, surface);
     android(AndroidSurfaceCreateInfoKHR, 1_000_008_000: window);
     win32(Win32SurfaceCreateInfoKHR, 1_000_009_000: hinstance, hwnd);
+    ohos(SurfaceCreateInfoOHOS, 1_000_685_000: window);
 }
 
 extern "system" fn create_instance(_: usize, _: usize, instance: &mut usize) -> vk::Result {
@@ -95,6 +96,7 @@ extern "system" fn find(_: usize, name: *const c_char) -> *const c_void {
         b"vkCreateWaylandSurfaceKHR" => wayland as _,
         b"vkCreateAndroidSurfaceKHR" => android as _,
         b"vkCreateWin32SurfaceKHR" => win32 as _,
+        b"vkCreateSurfaceOHOS" => ohos as _,
         b"vkDestroySurfaceKHR" => destroy as _,
         b"vkGetPhysicalDeviceWin32PresentationSupportKHR" => win32_support as _,
         b"vkGetPhysicalDeviceWaylandPresentationSupportKHR" => wayland_support as _,
@@ -143,13 +145,14 @@ fn case(
     Case { display, window, extension, command, arguments }
 }
 
-fn cases() -> [Case; 5] {
+fn cases() -> [Case; 6] {
     let mut hwnd = Win32WindowHandle::new(NonZero::new(0x20).unwrap());
     hwnd.hinstance = NonZero::new(0x10);
     let win32 = (WindowsDisplayHandle::new(), hwnd);
     let wayland =
         (WaylandDisplayHandle::new(address(0x11)), WaylandWindowHandle::new(address(0x21)));
     let android = (AndroidDisplayHandle::new(), AndroidNdkWindowHandle::new(address(0x22)));
+    let ohos = (OhosDisplayHandle::new(), OhosNdkWindowHandle::new(address(0x25)));
     let xlib = (XlibDisplayHandle::new(Some(address(0x13)), 0), XlibWindowHandle::new(0x23));
     let xcb_window = XcbWindowHandle::new(NonZero::new(0x24).unwrap());
     let xcb = (XcbDisplayHandle::new(Some(address(0x14)), 0), xcb_window);
@@ -157,6 +160,7 @@ fn cases() -> [Case; 5] {
         case(win32, KHR_WIN32_SURFACE_EXTENSION_NAME, "win32", &[0x10, 0x20]),
         case(wayland, KHR_WAYLAND_SURFACE_EXTENSION_NAME, "wayland", &[0x11, 0x21]),
         case(android, KHR_ANDROID_SURFACE_EXTENSION_NAME, "android", &[0x22]),
+        case(ohos, OHOS_SURFACE_EXTENSION_NAME, "ohos", &[0x25]),
         case(xlib, KHR_XLIB_SURFACE_EXTENSION_NAME, "xlib", &[0x13, 0x23]),
         case(xcb, KHR_XCB_SURFACE_EXTENSION_NAME, "xcb", &[0x14, 0x24]),
     ]
@@ -231,7 +235,13 @@ fn handles_of_different_or_unknown_window_systems_are_refused() {
             assert!(is_refused(&one.display, &other.window), "{}, {}", one.command, other.command);
         }
     }
-    let mut unknown = vec![case((WebDisplayHandle::new(), WebWindowHandle::new(1)), c"", "", &[])];
+    let mut unknown = vec![
+        case((WebDisplayHandle::new(), WebWindowHandle::new(1)), c"", "", &[]),
+        case((DrmDisplayHandle::new(1), DrmWindowHandle::new(1)), c"", "", &[]),
+        case((GbmDisplayHandle::new(address(1)), GbmWindowHandle::new(address(1))), c"", "", &[]),
+        case((HaikuDisplayHandle::new(), HaikuWindowHandle::new(address(1))), c"", "", &[]),
+        case((OrbitalDisplayHandle::new(), OrbitalWindowHandle::new(address(1))), c"", "", &[]),
+    ];
     if !cfg!(target_vendor = "apple") {
         let app_kit = (AppKitDisplayHandle::new(), AppKitWindowHandle::new(address(1)));
         unknown.push(case(app_kit, c"", "", &[]));

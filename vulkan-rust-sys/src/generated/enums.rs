@@ -25136,3 +25136,54 @@ impl ViewportCoordinateSwizzleNV {
     #[doc(alias = "VK_VIEWPORT_COORDINATE_SWIZZLE_NEGATIVE_W_NV")]
     pub const NEGATIVE_W: Self = Self(7);
 }
+
+/// A type that `VK_EXT_debug_report` has no name for becomes `UNKNOWN`.
+impl From<ObjectType> for DebugReportObjectTypeEXT {
+    #[inline]
+    fn from(value: ObjectType) -> Self {
+        match value {
+            ObjectType::UNKNOWN => Self::UNKNOWN,
+            ObjectType::INSTANCE => Self::INSTANCE,
+            ObjectType::PHYSICAL_DEVICE => Self::PHYSICAL_DEVICE,
+            ObjectType::DEVICE => Self::DEVICE,
+            ObjectType::QUEUE => Self::QUEUE,
+            ObjectType::SEMAPHORE => Self::SEMAPHORE,
+            ObjectType::COMMAND_BUFFER => Self::COMMAND_BUFFER,
+            ObjectType::FENCE => Self::FENCE,
+            ObjectType::DEVICE_MEMORY => Self::DEVICE_MEMORY,
+            ObjectType::BUFFER => Self::BUFFER,
+            ObjectType::IMAGE => Self::IMAGE,
+            ObjectType::EVENT => Self::EVENT,
+            ObjectType::QUERY_POOL => Self::QUERY_POOL,
+            ObjectType::BUFFER_VIEW => Self::BUFFER_VIEW,
+            ObjectType::IMAGE_VIEW => Self::IMAGE_VIEW,
+            ObjectType::SHADER_MODULE => Self::SHADER_MODULE,
+            ObjectType::PIPELINE_CACHE => Self::PIPELINE_CACHE,
+            ObjectType::PIPELINE_LAYOUT => Self::PIPELINE_LAYOUT,
+            ObjectType::RENDER_PASS => Self::RENDER_PASS,
+            ObjectType::PIPELINE => Self::PIPELINE,
+            ObjectType::DESCRIPTOR_SET_LAYOUT => Self::DESCRIPTOR_SET_LAYOUT,
+            ObjectType::SAMPLER => Self::SAMPLER,
+            ObjectType::DESCRIPTOR_POOL => Self::DESCRIPTOR_POOL,
+            ObjectType::DESCRIPTOR_SET => Self::DESCRIPTOR_SET,
+            ObjectType::FRAMEBUFFER => Self::FRAMEBUFFER,
+            ObjectType::COMMAND_POOL => Self::COMMAND_POOL,
+            ObjectType::DESCRIPTOR_UPDATE_TEMPLATE => Self::DESCRIPTOR_UPDATE_TEMPLATE,
+            ObjectType::SAMPLER_YCBCR_CONVERSION => Self::SAMPLER_YCBCR_CONVERSION,
+            ObjectType::SURFACE_KHR => Self::SURFACE_KHR,
+            ObjectType::SWAPCHAIN_KHR => Self::SWAPCHAIN_KHR,
+            ObjectType::DISPLAY_KHR => Self::DISPLAY_KHR,
+            ObjectType::DISPLAY_MODE_KHR => Self::DISPLAY_MODE_KHR,
+            ObjectType::DEBUG_REPORT_CALLBACK_EXT => Self::DEBUG_REPORT_CALLBACK_EXT,
+            ObjectType::CU_MODULE_NVX => Self::CU_MODULE_NVX,
+            ObjectType::CU_FUNCTION_NVX => Self::CU_FUNCTION_NVX,
+            ObjectType::ACCELERATION_STRUCTURE_KHR => Self::ACCELERATION_STRUCTURE_KHR,
+            ObjectType::VALIDATION_CACHE_EXT => Self::VALIDATION_CACHE_EXT,
+            ObjectType::ACCELERATION_STRUCTURE_NV => Self::ACCELERATION_STRUCTURE_NV,
+            ObjectType::CUDA_MODULE_NV => Self::CUDA_MODULE_NV,
+            ObjectType::CUDA_FUNCTION_NV => Self::CUDA_FUNCTION_NV,
+            ObjectType::BUFFER_COLLECTION_FUCHSIA => Self::BUFFER_COLLECTION_FUCHSIA,
+            _ => Self::UNKNOWN,
+        }
+    }
+}

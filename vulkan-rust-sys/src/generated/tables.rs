@@ -828,27 +828,27 @@ pub static INSTANCE: Layout = Layout {
         // vkGetPhysicalDeviceCalibrateableTimeDomainsEXT
         (36, 57, false),
         // vkGetPhysicalDeviceExternalBufferPropertiesKHR
-        (68, 14, true),
+        (68, 14, false),
         // vkGetPhysicalDeviceExternalFencePropertiesKHR
-        (67, 15, true),
+        (67, 15, false),
         // vkGetPhysicalDeviceExternalSemaphorePropertiesKHR
-        (69, 16, true),
+        (69, 16, false),
         // vkGetPhysicalDeviceFeatures2KHR
-        (75, 17, true),
+        (75, 17, false),
         // vkGetPhysicalDeviceFormatProperties2KHR
-        (76, 18, true),
+        (76, 18, false),
         // vkGetPhysicalDeviceImageFormatProperties2KHR
-        (77, 19, true),
+        (77, 19, false),
         // vkGetPhysicalDeviceMemoryProperties2KHR
-        (78, 20, true),
+        (78, 20, false),
         // vkGetPhysicalDeviceProperties2KHR
-        (79, 21, true),
+        (79, 21, false),
         // vkGetPhysicalDeviceQueueFamilyProperties2KHR
-        (80, 22, true),
+        (80, 22, false),
         // vkGetPhysicalDeviceSparseImageFormatProperties2KHR
-        (81, 23, true),
+        (81, 23, false),
         // vkGetPhysicalDeviceToolPropertiesEXT
-        (53, 24, true),
+        (53, 24, false),
     ],
 };
 

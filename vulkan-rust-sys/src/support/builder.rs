@@ -9,7 +9,10 @@ use core::ops::{Deref, DerefMut};
 /// [`SubmitInfoBuilder`](crate::SubmitInfoBuilder), whose page lists its setters.
 ///
 /// Pass `&builder` where `&T` is wanted, and [`as_structs`](AsStructs::as_structs) where `&[T]` is.
-/// `*builder` copies the struct out and forgets the borrows, so its pointers can dangle.
+/// It has the layout of `T`.
+///
+/// Any copy of the plain struct forgets the borrows, so its pointers can dangle: `*builder`,
+/// `builder.nested_struct`, or `builders.as_structs().to_vec()`. Keep the builders instead.
 #[repr(transparent)]
 #[derive(Clone, Copy, Default)]
 #[must_use = "a setter returns the changed builder"]
@@ -31,6 +34,14 @@ impl<T> DerefMut for Builder<'_, T> {
     #[inline]
     fn deref_mut(&mut self) -> &mut T {
         &mut self.inner
+    }
+}
+
+/// For calling setters on a struct literal. The pointers that it holds already are not checked.
+impl<T> From<T> for Builder<'_, T> {
+    #[inline]
+    fn from(inner: T) -> Self {
+        Self { inner, borrows: PhantomData }
     }
 }
 

@@ -37,6 +37,16 @@ fn unequal(len: usize, other_len: u64, [owner, array, other]: &[&str; 3]) -> ! {
     )
 }
 
+/// For a count whose array is set. `names` are the struct, the count and the array.
+#[inline]
+#[track_caller]
+pub fn check_count(count: u64, len: u64, [owner, name, array]: &[&str; 3]) {
+    assert!(
+        count <= len,
+        "{owner}: `{name}` cannot be {count}, since `{array}` has {len} elements"
+    );
+}
+
 /// An empty mask stands for none.
 #[inline]
 #[track_caller]

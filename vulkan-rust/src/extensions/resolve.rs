@@ -1,6 +1,7 @@
 //! From the extensions that a program wants to those that it must enable.
 
 use super::{ExtensionInfo, ExtensionKind, ExtensionLists, Provider};
+use super::{PARTLY_PROMOTED, PROMOTED_AS_OPTIONAL};
 use crate::{Version, vk};
 use alloc::borrow::ToOwned;
 use alloc::ffi::CString;
@@ -11,15 +12,14 @@ use core::fmt;
 /// A device that offers it cannot be created without it.
 const PORTABILITY_SUBSET: &CStr = c"VK_KHR_portability_subset";
 
-/// The one promoted extension with commands that its version did not take over.
-const PARTLY_PROMOTED: &CStr = c"VK_EXT_extended_dynamic_state2";
-
 /// The instance and device extensions to enable for `wanted`, with all that they depend on.
 ///
 /// - `api_version` is the version in force: for a device, the lower of the application's and the
 ///   physical device's. An extension that was promoted to it is left out, so use the core names
-///   and the core feature bits, some of which are optional. `VK_EXT_extended_dynamic_state2` stays
-///   where it is offered, since Vulkan 1.3 lacks two of its commands.
+///   and the core feature bits, some of which are optional.
+/// - A promoted extension with commands that its version lacks, such as `VK_KHR_maintenance6`,
+///   stays where it is offered. One whose formats are optional and have no core feature bit, such
+///   as `VK_EXT_4444_formats`, counts as not promoted.
 /// - `instance` and `device` are what the driver offers. Before there is an instance, pass `None`
 ///   for `device`, so that every device extension counts as offered, and the lowest version that
 ///   the program accepts, since an older GPU can need more instance extensions. Then ask again for
@@ -148,7 +148,7 @@ impl<'a> Resolver<'a> {
     ) -> Result<(), ExtensionError> {
         let info = ExtensionInfo::find(name);
         let kind = self.offered_as(name, info);
-        let is_core = self.is_core(info) && !(name == PARTLY_PROMOTED && kind.is_some());
+        let is_core = self.is_core(info) && !(PARTLY_PROMOTED.contains(&name) && kind.is_some());
         if is_core || path.contains(&name) || chosen.iter().any(|chosen| chosen.0 == name) {
             return Ok(());
         }
@@ -171,6 +171,7 @@ impl<'a> Resolver<'a> {
     /// Some extensions reached a version by way of another extension.
     #[inline]
     fn is_core(&self, info: Option<&ExtensionInfo>) -> bool {
+        let info = info.filter(|info| !PROMOTED_AS_OPTIONAL.contains(&info.name));
         match info.and_then(|info| info.promoted_to) {
             Some(Provider::Version(version)) => version <= self.api_version,
             Some(Provider::Extension(successor)) => self.is_core(ExtensionInfo::find(successor)),

@@ -29,6 +29,7 @@ use raw_window_metal::Layer;
 const SURFACE: &CStr = KHR_SURFACE_EXTENSION_NAME;
 const ANDROID: &CStr = KHR_ANDROID_SURFACE_EXTENSION_NAME;
 const METAL: &CStr = EXT_METAL_SURFACE_EXTENSION_NAME;
+const OHOS: &CStr = OHOS_SURFACE_EXTENSION_NAME;
 const WAYLAND: &CStr = KHR_WAYLAND_SURFACE_EXTENSION_NAME;
 const WIN32: &CStr = KHR_WIN32_SURFACE_EXTENSION_NAME;
 const XCB: &CStr = KHR_XCB_SURFACE_EXTENSION_NAME;
@@ -55,7 +56,8 @@ impl fmt::Display for SurfaceError {
         match self {
             Self::UnsupportedPlatform => f.write_str(
                 "unsupported platform: the display and the window must both be Win32, Wayland, \
-                 Android, Xlib or Xcb (with a connection and a screen), or AppKit or UIKit (on an Apple system)",
+                 Android, OpenHarmony, Xlib or Xcb (with a connection and a screen), \
+                 or AppKit or UIKit (on an Apple system)",
             ),
             Self::MissingExtension(name) => write!(
                 f,
@@ -97,6 +99,8 @@ pub fn required_extensions() -> &'static [&'static CStr] {
         &[SURFACE, METAL]
     } else if cfg!(target_os = "android") {
         &[SURFACE, ANDROID]
+    } else if cfg!(target_env = "ohos") {
+        &[SURFACE, OHOS]
     } else {
         &[SURFACE, XLIB, WAYLAND]
     }
@@ -117,6 +121,7 @@ fn extensions(display: Display) -> Result<&'static [&'static CStr; 2], SurfaceEr
         Display::Xcb(_) => &[SURFACE, XCB],
         Display::Wayland(_) => &[SURFACE, WAYLAND],
         Display::Android(_) => &[SURFACE, ANDROID],
+        Display::Ohos(_) => &[SURFACE, OHOS],
         Display::AppKit(_) | Display::UiKit(_) if cfg!(target_vendor = "apple") => {
             &[SURFACE, METAL]
         }
@@ -131,7 +136,10 @@ fn connection(pointer: Option<NonNull<c_void>>) -> Result<*mut c_void, SurfaceEr
 
 /// # Window surfaces
 impl Instance {
-    /// Creates a surface for a Win32, Xlib, Xcb, Wayland, Android, AppKit or UIKit window.
+    /// Creates a surface for a Win32, Xlib, Xcb, Wayland, Android, OpenHarmony, AppKit or UIKit window.
+    ///
+    /// Vulkan has no command for the other kinds of handle. A DRM plane comes nearest, but its
+    /// surface also needs a GPU and a display mode: see `create_display_plane_surface_khr`.
     ///
     /// On Apple systems the view is given a `CAMetalLayer` if it has none.
     ///
@@ -169,8 +177,8 @@ impl Instance {
 
     /// Whether a queue family can present to `display`, for choosing a GPU before a window exists.
     ///
-    /// On X11 it answers for the screen's default visual. On Android and Apple systems the answer
-    /// is always yes. Once there is a surface, ask
+    /// On X11 it answers for the screen's default visual. On Android, OpenHarmony and Apple
+    /// systems the answer is always yes. Once there is a surface, ask
     /// [`get_physical_device_surface_support_khr`](Self::get_physical_device_surface_support_khr).
     ///
     /// # Safety
@@ -228,6 +236,7 @@ impl Instance {
             Display::Xcb(_) => commands.create_xcb_surface_khr.is_some(),
             Display::Wayland(_) => commands.create_wayland_surface_khr.is_some(),
             Display::Android(_) => commands.create_android_surface_khr.is_some(),
+            Display::Ohos(_) => commands.create_surface_ohos.is_some(),
             _ => commands.create_metal_surface_ext.is_some(),
         };
         if is_loaded { Ok(()) } else { Err(SurfaceError::MissingExtension(extension)) }
@@ -279,6 +288,11 @@ impl Instance {
                     let info = vk::AndroidSurfaceCreateInfoKHR::builder()
                         .window(window.a_native_window.as_ptr());
                     instance()?.create_android_surface_khr(&info, allocator)
+                }
+                (Display::Ohos(_), Window::OhosNdk(window)) => {
+                    let info =
+                        vk::SurfaceCreateInfoOHOS::builder().window(window.native_window.as_ptr());
+                    instance()?.create_surface_ohos(&info, allocator)
                 }
                 #[cfg(target_vendor = "apple")]
                 (Display::AppKit(_), Window::AppKit(window)) => {

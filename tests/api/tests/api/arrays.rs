@@ -1,6 +1,7 @@
 //! The rules for array setters, on every array that the registry gives a count.
 
-use crate::common::{Storage, assert_says, panic_text, rows};
+use crate::common::{Storage, assert_says, for_random_cases, panic_text, rows};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::{ptr, slice};
 use vulkan_rust::vk;
 
@@ -13,7 +14,8 @@ struct Array {
     set: unsafe fn(&mut Storage, *mut usize, usize),
     /// The pointer's address, and the count.
     get: fn(&mut Storage) -> (usize, usize),
-    has_count_setter: fn() -> bool,
+    /// Calls the count's setter, and says whether there is one.
+    set_count: fn(&mut Storage, u8) -> bool,
 }
 
 // The storage is viewed as one struct and its builder.
@@ -32,14 +34,19 @@ macro_rules! row {
                 let value = unsafe { storage.view::<vk::$owner>() };
                 (value.$field as usize, value.$count as usize)
             },
-            has_count_setter: || {
+            set_count: |storage, count| {
                 // A builder's own method comes before a trait's.
                 #[allow(dead_code)]
                 trait Absent: Sized {
-                    fn $count(self, _: u8) {}
+                    fn $count(self, _: u8) -> Option<Self> {
+                        None
+                    }
                 }
-                impl Absent for vk::support::Builder<'_, vk::$owner> {}
-                size_of_val(&vk::$owner::builder().$count(0)) > 0
+                type Builder = vk::support::Builder<'static, vk::$owner>;
+                impl Absent for Builder {}
+                let builder = unsafe { storage.view::<Builder>() };
+                let changed: Option<Builder> = builder.$count(count as _).into();
+                changed.map(|changed| *builder = changed).is_some()
             },
         }
     };
@@ -64,6 +71,15 @@ impl Array {
     fn partners(&self) -> impl Iterator<Item = &'static Self> {
         let shares_count = |other: &&Self| (other.owner, other.count) == (self.owner, self.count);
         ARRAYS.iter().filter(shares_count).filter(|other| other.setter != self.setter)
+    }
+
+    fn has_count_setter(&self) -> bool {
+        (self.set_count)(&mut Storage::zeroed(), 0)
+    }
+
+    /// An array of values and one of pointers to them, of which one must be null.
+    fn excludes(&self, other: &Self) -> bool {
+        self.setter.trim_end_matches("_ptrs") == other.setter.trim_end_matches("_ptrs")
     }
 
     fn name(&self) -> String {
@@ -91,7 +107,7 @@ fn an_empty_optional_array_is_null_and_spares_a_count_that_means_more() {
         array.set(&mut storage, 0);
         let (address, count) = (array.get)(&mut storage);
         assert!(address == 0 || !array.is_optional, "{} is not null", array.name());
-        let means_more = array.partners().next().is_some() || (array.has_count_setter)();
+        let means_more = array.partners().next().is_some() || array.has_count_setter();
         assert_eq!(count, if address == 0 && means_more { 3 } else { 0 }, "{}", array.name());
     }
 }
@@ -100,7 +116,7 @@ fn an_empty_optional_array_is_null_and_spares_a_count_that_means_more() {
 fn arrays_that_share_a_count_must_be_equally_long() {
     let pairs = Vec::from_iter(ARRAYS.iter().flat_map(|a| a.partners().map(move |b| (a, b))));
     assert!(pairs.len() > 60);
-    for (first, second) in pairs {
+    for (first, second) in pairs.into_iter().filter(|(a, b)| !a.excludes(b)) {
         let after_two = |len| {
             let mut storage = Storage::zeroed();
             let address = first.set(&mut storage, 2);
@@ -157,8 +173,73 @@ fn a_count_that_stands_alone_has_a_setter() {
     ];
     let has_setter = |wanted| {
         let array = ARRAYS.iter().find(|array| (array.owner, array.count) == wanted);
-        (array.unwrap_or_else(|| panic!("no {wanted:?}")).has_count_setter)()
+        array.unwrap_or_else(|| panic!("no {wanted:?}")).has_count_setter()
     };
     alone.into_iter().for_each(|count| assert!(has_setter(count), "{count:?}"));
     assert!(!has_setter(("SubmitInfo", "command_buffer_count")));
+}
+
+#[test]
+fn of_arrays_that_exclude_each_other_the_later_replaces_the_earlier() {
+    let pairs = ARRAYS.iter().flat_map(|a| a.partners().map(move |b| (a, b)));
+    let pairs = Vec::from_iter(pairs.filter(|(a, b)| a.excludes(b)));
+    assert!(pairs.len() >= 10);
+    for (first, second) in pairs {
+        for len in 0..=3 {
+            let mut storage = Storage::zeroed();
+            let addresses = [first.set(&mut storage, 2), second.set(&mut storage, len)];
+            let found = [first, second].map(|array| (array.get)(&mut storage));
+            let expected = match len {
+                0 => [(addresses[0], 2), (0, 2)],
+                _ => [(0, len), (addresses[1], len)],
+            };
+            assert_eq!(found, expected, "{}", second.name());
+        }
+    }
+}
+
+#[test]
+fn a_count_can_be_lowered_but_not_raised_past_its_array() {
+    let counted = Vec::from_iter(ARRAYS.iter().filter(|array| array.has_count_setter()));
+    assert!(counted.len() > 40);
+    for array in counted {
+        let mut storage = Storage::zeroed();
+        (array.set_count)(&mut storage, 9);
+        let address = array.set(&mut storage, 2);
+        let names = [array.count, array.setter].map(|name| format!("`{name}`"));
+        let message = panic_text(|| (array.set_count)(&mut storage, 3));
+        assert_says(message, &[array.owner, &names[0], &names[1], "be 3", "2 elements"]);
+        for count in [2, 1] {
+            (array.set_count)(&mut storage, count);
+            assert_eq!((array.get)(&mut storage), (address, count.into()), "{}", array.name());
+        }
+        array.set(&mut storage, 0);
+        (array.set_count)(&mut storage, 9);
+        assert_eq!((array.get)(&mut storage), (0, 9), "{}", array.name());
+    }
+}
+
+/// A call may panic, which leaves the builder as it was.
+#[test]
+fn no_sequence_of_setters_makes_a_count_exceed_its_array() {
+    for_random_cases(2, |rng| {
+        for arrays in ARRAYS.chunk_by(|a, b| a.owner == b.owner) {
+            let (mut storage, mut lengths) = (Storage::zeroed(), vec![0; arrays.len()]);
+            for _ in 0..8 * arrays.len() {
+                let (chosen, len, is_array) = (rng.usize(..arrays.len()), rng.u8(..4), rng.bool());
+                _ = catch_unwind(AssertUnwindSafe(|| {
+                    if is_array {
+                        arrays[chosen].set(&mut storage, len.into());
+                        lengths[chosen] = len.into();
+                    } else {
+                        (arrays[chosen].set_count)(&mut storage, len);
+                    }
+                }));
+                for (array, &len) in arrays.iter().zip(&lengths) {
+                    let (address, count) = (array.get)(&mut storage);
+                    assert!(address == 0 || count <= len, "{}: {count} of {len}", array.name());
+                }
+            }
+        }
+    });
 }

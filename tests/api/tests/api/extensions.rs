@@ -105,15 +105,36 @@ fn leaving_an_extension_out_loses_none_of_its_commands() {
         let is_left_out =
             |minor: &u32| driver.resolve(&[info.name], *minor).is_ok_and(|it| names(&it) == "/");
         if let Some(minor) = (0..=4).find(is_left_out) {
-            let without = Enabled::new(v1(minor).to_raw());
-            let mut with = without;
-            with.add_extension(info.name);
-            assert!(commands(&with) == commands(&without), "{:?} on 1.{minor}", info.name);
+            // Some commands need a second extension.
+            let others = ExtensionInfo::all().iter().filter(|other| other.name != info.name);
+            let unpromoted = others.filter(|other| other.promoted_to.is_none());
+            let mut crowded = Enabled::new(v1(minor).to_raw());
+            unpromoted.for_each(|other| crowded.add_extension(other.name));
+            for without in [Enabled::new(v1(minor).to_raw()), crowded] {
+                let mut with = without;
+                with.add_extension(info.name);
+                assert!(commands(&with) == commands(&without), "{:?} on 1.{minor}", info.name);
+            }
         }
     }
     let partly_promoted = [EXT_EXTENDED_DYNAMIC_STATE_2_EXTENSION_NAME];
     assert_eq!(driver.names(&partly_promoted, 3), "/ EXT_extended_dynamic_state2");
     assert_eq!(Driver::without(&partly_promoted).names(&partly_promoted, 3), "/");
+    let together = [KHR_MAINTENANCE_6_EXTENSION_NAME, EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME];
+    assert_eq!(driver.names(&together, 4), "/ KHR_maintenance6 EXT_descriptor_buffer");
+}
+
+#[test]
+fn formats_that_core_made_optional_without_a_feature_bit_need_their_extension() {
+    for name in [EXT_4444_FORMATS_EXTENSION_NAME, EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME] {
+        assert!(Driver::without(&[]).resolve(&[name], 3).unwrap().device.names().eq([name]));
+        assert_says(
+            Driver::without(&[name]).resolve(&[name], 3).unwrap_err(),
+            &[name.to_str().unwrap()],
+        );
+    }
+    let with_a_core_bit = [EXT_TEXTURE_COMPRESSION_ASTC_HDR_EXTENSION_NAME];
+    assert_eq!(Driver::without(&[]).names(&with_a_core_bit, 3), "/");
 }
 
 #[test]
@@ -203,7 +224,9 @@ fn holds(term: Provider, minor: u32, has: &dyn Fn(&CStr) -> bool) -> bool {
         Provider::Extension(name) => ExtensionInfo::find(name).unwrap(),
     };
     let all_hold = |terms: &&[Provider]| terms.iter().all(|term| holds(*term, minor, has));
-    info.promoted_to.is_some_and(|successor| holds(successor, minor, &|_| false))
+    let optional = [EXT_4444_FORMATS_EXTENSION_NAME, EXT_YCBCR_2PLANE_444_FORMATS_EXTENSION_NAME];
+    let successor = info.promoted_to.filter(|_| !optional.contains(&info.name));
+    successor.is_some_and(|successor| holds(successor, minor, &|_| false))
         || has(info.name) && (info.depends.is_empty() || info.depends.iter().any(all_hold))
 }
 

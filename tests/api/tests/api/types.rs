@@ -79,6 +79,25 @@ fn a_struct_literal_lists_just_the_c_members() {
     assert_eq!(nested, StructureType::PIPELINE_SHADER_STAGE_CREATE_INFO);
 }
 
+/// Each union is read as its first member.
+#[test]
+#[allow(unused_unsafe, reason = "only the rows of unions need it")]
+fn every_nested_struct_has_its_s_type_also_as_the_first_member_of_a_union() {
+    fn is_tagged<T: support::Tagged>(nested: &T) -> bool {
+        unsafe { (*support::Link::header(nested)).s_type == T::structure_type() }
+    }
+    macro_rules! row {
+        ($name:ident $($path:tt)*) => {
+            (stringify!($name $($path)*), || unsafe { is_tagged(&vk::$name::default()$($path)*) })
+        };
+    }
+    type Check = fn() -> bool;
+    static PATHS: &[(&str, Check)] = rows!("nested_s_types.rs");
+
+    assert!(PATHS.iter().filter(|(path, _)| path.ends_with("triangles")).count() >= 2);
+    PATHS.iter().for_each(|(path, check)| assert!(check(), "{path}"));
+}
+
 #[test]
 fn debug_shows_fields_as_a_derive_would() {
     let size = DescriptorPoolSize { r#type: DescriptorType::SAMPLER, descriptor_count: 2 };

@@ -20,10 +20,17 @@ const OTHERS: [vk::Result; 8] = [
 
 pub fn expected(command: &Command, method: &Method, plan: Plan, code: i32) -> Outcome {
     let result = Some(vk::Result::from_raw(code));
-    let reports = method.form == Form::WithStatus
+    let reports = method.form.has_status()
         || command.codes.iter().any(|listed| listed.1 == Meaning::Reported);
     let done = Outcome { status: result.filter(|_| reports), ..success(command, method, plan) };
+    // The caller's own buffer then holds a part of the answer.
+    let partial = match method.form {
+        Form::IntoWithStatus => Some(vk::Result::INCOMPLETE),
+        Form::WithStatus if done.outputs.is_empty() => Some(vk::Result::NOT_READY),
+        _ => None,
+    };
     match command.meaning(code) {
+        _ if result == partial.filter(|&partial| command.lists(partial)) => done,
         _ if command.is_batch && method.form == Form::WithStatus => done,
         Meaning::Failed => Outcome { error: result, ..Outcome::default() },
         Meaning::Yes => Outcome { answer: Some(true), ..done },

@@ -56,7 +56,7 @@ fn a_list_that_never_stops_growing_is_an_error() {
 
 #[test]
 fn an_empty_list_takes_one_call() {
-    for form in [Form::Plain, Form::Len, Form::Into] {
+    for form in [Form::Plain, Form::Len, Form::Into, Form::IntoWithStatus] {
         check(lists(form), &[0], vk::Result::SUCCESS, 1..=1);
     }
 }
@@ -69,6 +69,19 @@ fn a_slice_that_just_fits_is_filled() {
 #[test]
 fn a_slice_that_is_too_short_is_an_error() {
     check(growing(Form::Into), &[ROOM + 1], vk::Result::INCOMPLETE, 1..=1);
+}
+
+#[test]
+fn the_twin_says_how_much_of_a_short_slice_is_filled() {
+    assert_eq!(lists(Form::IntoWithStatus).count(), growing(Form::Into).count());
+    let mut prober = Prober::new(Fake::complete());
+    for (command, method) in lists(Form::IntoWithStatus) {
+        let plan = |lengths| Plan { lengths, ..Plan::default() };
+        let outcome = prober.call(command, method, plan(&[ROOM + 1]));
+        assert_eq!(outcome.number, Some(ROOM as u64), "{}", method.name);
+        let code = vk::Result::INCOMPLETE.as_raw();
+        assert_eq!(outcome, expected(command, method, plan(&[ROOM]), code), "{}", method.name);
+    }
 }
 
 #[test]

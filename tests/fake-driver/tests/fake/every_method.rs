@@ -32,7 +32,7 @@ pub fn success(command: &Command, method: &Method, plan: Plan) -> Outcome {
         let marks = (0..len).map(|i| if is_written(i) { mark(position, i) } else { 0 });
         outcome.outputs.push((position, marks.collect()));
     }
-    if command.is_count_then_fill() && matches!(method.form, Form::Len | Form::Into) {
+    if command.is_count_then_fill() && method.form != Form::Plain {
         outcome.number = Some(listed as u64);
     }
     match command.returns {
@@ -108,7 +108,7 @@ fn a_method_allocates_only_for_what_it_returns_and_for_thin_pointers() {
     for (command, method) in methods() {
         let needs_memory = |arg: &Arg| match arg {
             Arg::Outputs(..) | Arg::Nested { .. } => true,
-            Arg::List(_) => method.form != Form::Into,
+            Arg::List(_) => !method.form.is_into(),
             _ => matches!(command.symbol, "vkCreateInstance" | "vkCreateDevice"),
         };
         prober.call(command, method, Plan::default());
@@ -124,7 +124,7 @@ fn arrays_that_share_a_count_are_checked() {
         // A list's arrays have one count, which is no parameter's value.
         let len_of = |arg: &Arg| match *arg {
             Arg::Slice { len, .. } | Arg::Nested { len, .. } if len != Len::Unknown => Some(len),
-            Arg::List(_) if method.form == Form::Into => Some(Len::Unknown),
+            Arg::List(_) if method.form.is_into() => Some(Len::Unknown),
             _ => None,
         };
         for (position, arg) in method.args.iter().enumerate() {

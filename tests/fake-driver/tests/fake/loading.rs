@@ -195,16 +195,30 @@ fn every_alias_is_called_by_both_names_when_only_its_extension_is_enabled() {
             let is_target_allowed = allowed.contains(&(target.level, target.symbol));
             let expected = if is_target_allowed { target.symbol } else { alias.symbol };
             for command in [alias, target] {
-                // Each GPU may have either extension, and the loader cannot stand in for the other.
-                let has_own_slot = is_target_allowed
-                    && !target.providers[0].0.starts_with("VK_VERSION_")
-                    && target.level == Level::Instance;
+                let has_own_slot = is_target_allowed && target.types[0] == "VkPhysicalDevice";
                 let expected = if has_own_slot { command.symbol } else { expected };
                 prober.call(command, &command.methods[0], Plan::default());
                 assert_eq!(driver::take_symbols()[0], expected, "with {extension}");
             }
         }
     }
+}
+
+/// The GPU may have an older version than the instance, and only one of the extensions.
+#[test]
+fn every_physical_device_command_is_called_by_the_name_that_was_written() {
+    use fake_driver_tests::probe::{Plan, Prober};
+    let all = Vec::from_iter(EXTENSIONS.iter().map(|extension| extension.0));
+    let mut prober = Prober::new(Fake::new(Setup::default(), version(newest_minor()), &all));
+    let mut aliases = 0;
+    for command in COMMANDS.iter().filter(|command| command.types[0] == "VkPhysicalDevice") {
+        for method in command.methods {
+            prober.call(command, method, Plan::default());
+            assert_eq!(driver::take_symbols()[0], command.symbol, "{}", method.name);
+        }
+        aliases += usize::from(command.symbol != command.target);
+    }
+    assert!(aliases > 10, "{aliases}");
 }
 
 #[test]

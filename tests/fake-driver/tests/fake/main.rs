@@ -15,6 +15,7 @@ mod output_structs;
 mod outputs;
 mod raw_pointers;
 mod statuses;
+mod strides;
 
 use vulkan_rust::vk::{self, Handle};
 

@@ -208,8 +208,23 @@ impl AttachmentSampleCountInfoAMD {
 pub type AttachmentSampleCountInfoAMDBuilder<'a> = Builder<'a, AttachmentSampleCountInfoAMD>;
 
 impl<'a> AttachmentSampleCountInfoAMDBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `color_attachment_samples` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn color_attachment_count(mut self, value: u32) -> Self {
+        if !self.inner.p_color_attachment_samples.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.color_attachment_count as u64,
+                &[
+                    "AttachmentSampleCountInfoAMD",
+                    "color_attachment_count",
+                    "color_attachment_samples",
+                ],
+            );
+        }
         self.inner.color_attachment_count = value;
         self
     }

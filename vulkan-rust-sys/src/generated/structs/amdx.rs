@@ -194,7 +194,7 @@ impl DeviceOrHostAddressConstAMDX {
 /// Builds a `DeviceOrHostAddressConstAMDX`, and dereferences to it.
 pub type DeviceOrHostAddressConstAMDXBuilder<'a> = Builder<'a, DeviceOrHostAddressConstAMDX>;
 
-impl DeviceOrHostAddressConstAMDXBuilder<'_> {
+impl<'a> DeviceOrHostAddressConstAMDXBuilder<'a> {
     #[inline]
     pub fn device_address(mut self, value: DeviceAddress) -> Self {
         self.inner.device_address = value;
@@ -204,6 +204,14 @@ impl DeviceOrHostAddressConstAMDXBuilder<'_> {
     #[inline]
     pub fn host_address(mut self, value: *const c_void) -> Self {
         self.inner.host_address = value;
+        self
+    }
+
+    /// Sets `host_address`. The length is not stored: the slice must hold all that
+    /// Vulkan uses.
+    #[inline]
+    pub fn host_bytes(mut self, value: &'a [u8]) -> Self {
+        self.inner.host_address = value.as_ptr().cast();
         self
     }
 }

@@ -1327,8 +1327,19 @@ impl<'a> DataGraphPipelinePropertyQueryResultARMBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `data` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn data_size(mut self, value: usize) -> Self {
+        if !self.inner.p_data.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.data_size as u64,
+                &["DataGraphPipelinePropertyQueryResultARM", "data_size", "data"],
+            );
+        }
         self.inner.data_size = value;
         self
     }
@@ -2011,8 +2022,19 @@ impl<'a> DataGraphPipelineShaderModuleCreateInfoARMBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `constants` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn constant_count(mut self, value: u32) -> Self {
+        if !self.inner.p_constants.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.constant_count as u64,
+                &["DataGraphPipelineShaderModuleCreateInfoARM", "constant_count", "constants"],
+            );
+        }
         self.inner.constant_count = value;
         self
     }
@@ -2274,12 +2296,14 @@ impl<'a> DataGraphProcessingEngineCreateInfoARMBuilder<'a> {
 /// Filled in by the driver.
 #[doc(alias = "VkDataGraphTOSANameQualityARM")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct DataGraphTOSANameQualityARM {
     pub name: StringArray<MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM>,
     pub quality_flags: DataGraphTOSAQualityFlagsARM,
 }
 
 impl Copy for DataGraphTOSANameQualityARM {}
+impl Eq for DataGraphTOSANameQualityARM {}
 
 impl Clone for DataGraphTOSANameQualityARM {
     #[inline]
@@ -3311,6 +3335,7 @@ impl PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARMBuilder<'_> {
 /// from `VK_ARM_data_graph`.
 #[doc(alias = "VkPhysicalDeviceDataGraphOperationSupportARM")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct PhysicalDeviceDataGraphOperationSupportARM {
     pub operation_type: PhysicalDeviceDataGraphOperationTypeARM,
     pub name: StringArray<MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM>,
@@ -3318,6 +3343,7 @@ pub struct PhysicalDeviceDataGraphOperationSupportARM {
 }
 
 impl Copy for PhysicalDeviceDataGraphOperationSupportARM {}
+impl Eq for PhysicalDeviceDataGraphOperationSupportARM {}
 
 impl Clone for PhysicalDeviceDataGraphOperationSupportARM {
     #[inline]
@@ -5997,8 +6023,33 @@ impl TensorCopyARM {
 pub type TensorCopyARMBuilder<'a> = Builder<'a, TensorCopyARM>;
 
 impl<'a> TensorCopyARMBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `src_offset`, `dst_offset` or `extent` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn dimension_count(mut self, value: u32) -> Self {
+        if !self.inner.p_src_offset.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.dimension_count as u64,
+                &["TensorCopyARM", "dimension_count", "src_offset"],
+            );
+        }
+        if !self.inner.p_dst_offset.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.dimension_count as u64,
+                &["TensorCopyARM", "dimension_count", "dst_offset"],
+            );
+        }
+        if !self.inner.p_extent.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.dimension_count as u64,
+                &["TensorCopyARM", "dimension_count", "extent"],
+            );
+        }
         self.inner.dimension_count = value;
         self
     }

@@ -2681,8 +2681,19 @@ impl<'a> DescriptorSetLayoutBindingBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `immutable_samplers` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn descriptor_count(mut self, value: u32) -> Self {
+        if !self.inner.p_immutable_samplers.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.descriptor_count as u64,
+                &["DescriptorSetLayoutBinding", "descriptor_count", "immutable_samplers"],
+            );
+        }
         self.inner.descriptor_count = value;
         self
     }
@@ -3614,6 +3625,7 @@ chain_head!(ExtendsEventCreateInfo, EventCreateInfoBuilder);
 /// Filled in by the driver.
 #[doc(alias = "VkExtensionProperties")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct ExtensionProperties {
     /// extension name
     pub extension_name: StringArray<MAX_EXTENSION_NAME_SIZE>,
@@ -3622,6 +3634,7 @@ pub struct ExtensionProperties {
 }
 
 impl Copy for ExtensionProperties {}
+impl Eq for ExtensionProperties {}
 
 impl Clone for ExtensionProperties {
     #[inline]
@@ -4046,8 +4059,19 @@ impl<'a> FramebufferCreateInfoBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `attachments` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn attachment_count(mut self, value: u32) -> Self {
+        if !self.inner.p_attachments.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.attachment_count as u64,
+                &["FramebufferCreateInfo", "attachment_count", "attachments"],
+            );
+        }
         self.inner.attachment_count = value;
         self
     }
@@ -5537,6 +5561,7 @@ chain_head!(ExtendsInstanceCreateInfo, InstanceCreateInfoBuilder);
 /// Filled in by the driver.
 #[doc(alias = "VkLayerProperties")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct LayerProperties {
     /// layer name
     pub layer_name: StringArray<MAX_EXTENSION_NAME_SIZE>,
@@ -5549,6 +5574,7 @@ pub struct LayerProperties {
 }
 
 impl Copy for LayerProperties {}
+impl Eq for LayerProperties {}
 
 impl Clone for LayerProperties {
     #[inline]
@@ -6220,6 +6246,7 @@ impl Offset3DBuilder<'_> {
 /// from `VK_VERSION_1_0`.
 #[doc(alias = "VkPhysicalDeviceFeatures")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct PhysicalDeviceFeatures {
     /// out of bounds buffer accesses are well defined
     pub robust_buffer_access: Bool32,
@@ -6334,6 +6361,7 @@ pub struct PhysicalDeviceFeatures {
 }
 
 impl Copy for PhysicalDeviceFeatures {}
+impl Eq for PhysicalDeviceFeatures {}
 
 impl Clone for PhysicalDeviceFeatures {
     #[inline]
@@ -6767,6 +6795,7 @@ impl PhysicalDeviceFeaturesBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkPhysicalDeviceLimits")]
 #[repr(C)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceLimits {
     /// max 1D image dimension
     pub max_image_dimension1_d: u32,
@@ -7736,7 +7765,6 @@ impl PhysicalDeviceLimitsBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkPhysicalDeviceMemoryProperties")]
 #[repr(C)]
-#[derive(PartialEq, Hash)]
 pub struct PhysicalDeviceMemoryProperties {
     pub memory_type_count: u32,
     pub memory_types: [MemoryType; MAX_MEMORY_TYPES],
@@ -7746,6 +7774,27 @@ pub struct PhysicalDeviceMemoryProperties {
 
 impl Copy for PhysicalDeviceMemoryProperties {}
 impl Eq for PhysicalDeviceMemoryProperties {}
+
+/// What lies past an array's count takes no part.
+impl PartialEq for PhysicalDeviceMemoryProperties {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.memory_type_count == other.memory_type_count
+            && self.memory_types_as_slice() == other.memory_types_as_slice()
+            && self.memory_heap_count == other.memory_heap_count
+            && self.memory_heaps_as_slice() == other.memory_heaps_as_slice()
+    }
+}
+
+impl core::hash::Hash for PhysicalDeviceMemoryProperties {
+    #[inline]
+    fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+        self.memory_type_count.hash(state);
+        self.memory_types_as_slice().hash(state);
+        self.memory_heap_count.hash(state);
+        self.memory_heaps_as_slice().hash(state);
+    }
+}
 
 impl Clone for PhysicalDeviceMemoryProperties {
     #[inline]
@@ -7848,6 +7897,7 @@ impl PhysicalDeviceMemoryPropertiesBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkPhysicalDeviceProperties")]
 #[repr(C)]
+#[derive(PartialEq)]
 pub struct PhysicalDeviceProperties {
     pub api_version: u32,
     pub driver_version: u32,
@@ -8441,8 +8491,19 @@ impl<'a> PipelineColorBlendStateCreateInfoBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `attachments` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn attachment_count(mut self, value: u32) -> Self {
+        if !self.inner.p_attachments.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.attachment_count as u64,
+                &["PipelineColorBlendStateCreateInfo", "attachment_count", "attachments"],
+            );
+        }
         self.inner.attachment_count = value;
         self
     }
@@ -9596,8 +9657,19 @@ impl<'a> PipelineViewportStateCreateInfoBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `viewports` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn viewport_count(mut self, value: u32) -> Self {
+        if !self.inner.p_viewports.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.viewport_count as u64,
+                &["PipelineViewportStateCreateInfo", "viewport_count", "viewports"],
+            );
+        }
         self.inner.viewport_count = value;
         self
     }
@@ -9613,8 +9685,19 @@ impl<'a> PipelineViewportStateCreateInfoBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `scissors` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn scissor_count(mut self, value: u32) -> Self {
+        if !self.inner.p_scissors.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.scissor_count as u64,
+                &["PipelineViewportStateCreateInfo", "scissor_count", "scissors"],
+            );
+        }
         self.inner.scissor_count = value;
         self
     }
@@ -12257,8 +12340,34 @@ impl<'a> WriteDescriptorSetBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `image_info`, `buffer_info` or `texel_buffer_view` is set, and the count
+    /// would rise.
     #[inline]
+    #[track_caller]
     pub fn descriptor_count(mut self, value: u32) -> Self {
+        if !self.inner.p_image_info.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.descriptor_count as u64,
+                &["WriteDescriptorSet", "descriptor_count", "image_info"],
+            );
+        }
+        if !self.inner.p_buffer_info.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.descriptor_count as u64,
+                &["WriteDescriptorSet", "descriptor_count", "buffer_info"],
+            );
+        }
+        if !self.inner.p_texel_buffer_view.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.descriptor_count as u64,
+                &["WriteDescriptorSet", "descriptor_count", "texel_buffer_view"],
+            );
+        }
         self.inner.descriptor_count = value;
         self
     }

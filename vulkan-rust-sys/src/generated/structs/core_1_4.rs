@@ -959,6 +959,14 @@ impl<'a> ImageToMemoryCopyBuilder<'a> {
         self
     }
 
+    /// Sets `p_host_pointer`. The length is not stored: the slice must hold all that
+    /// Vulkan uses.
+    #[inline]
+    pub fn host_bytes(mut self, value: &'a mut [u8]) -> Self {
+        self.inner.p_host_pointer = value.as_mut_ptr().cast();
+        self
+    }
+
     #[inline]
     pub fn memory_row_length(mut self, value: u32) -> Self {
         self.inner.memory_row_length = value;
@@ -1159,6 +1167,14 @@ impl<'a> MemoryToImageCopyBuilder<'a> {
     #[inline]
     pub fn host_pointer(mut self, value: *const c_void) -> Self {
         self.inner.p_host_pointer = value;
+        self
+    }
+
+    /// Sets `p_host_pointer`. The length is not stored: the slice must hold all that
+    /// Vulkan uses.
+    #[inline]
+    pub fn host_bytes(mut self, value: &'a [u8]) -> Self {
+        self.inner.p_host_pointer = value.as_ptr().cast();
         self
     }
 
@@ -1562,8 +1578,23 @@ pub type PhysicalDeviceHostImageCopyPropertiesBuilder<'a> =
     Builder<'a, PhysicalDeviceHostImageCopyProperties>;
 
 impl<'a> PhysicalDeviceHostImageCopyPropertiesBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `copy_src_layouts` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn copy_src_layout_count(mut self, value: u32) -> Self {
+        if !self.inner.p_copy_src_layouts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.copy_src_layout_count as u64,
+                &[
+                    "PhysicalDeviceHostImageCopyProperties",
+                    "copy_src_layout_count",
+                    "copy_src_layouts",
+                ],
+            );
+        }
         self.inner.copy_src_layout_count = value;
         self
     }
@@ -1579,8 +1610,23 @@ impl<'a> PhysicalDeviceHostImageCopyPropertiesBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `copy_dst_layouts` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn copy_dst_layout_count(mut self, value: u32) -> Self {
+        if !self.inner.p_copy_dst_layouts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.copy_dst_layout_count as u64,
+                &[
+                    "PhysicalDeviceHostImageCopyProperties",
+                    "copy_dst_layout_count",
+                    "copy_dst_layouts",
+                ],
+            );
+        }
         self.inner.copy_dst_layout_count = value;
         self
     }
@@ -3324,8 +3370,19 @@ impl<'a> PhysicalDeviceVulkan14PropertiesBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `copy_src_layouts` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn copy_src_layout_count(mut self, value: u32) -> Self {
+        if !self.inner.p_copy_src_layouts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.copy_src_layout_count as u64,
+                &["PhysicalDeviceVulkan14Properties", "copy_src_layout_count", "copy_src_layouts"],
+            );
+        }
         self.inner.copy_src_layout_count = value;
         self
     }
@@ -3341,8 +3398,19 @@ impl<'a> PhysicalDeviceVulkan14PropertiesBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `copy_dst_layouts` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn copy_dst_layout_count(mut self, value: u32) -> Self {
+        if !self.inner.p_copy_dst_layouts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.copy_dst_layout_count as u64,
+                &["PhysicalDeviceVulkan14Properties", "copy_dst_layout_count", "copy_dst_layouts"],
+            );
+        }
         self.inner.copy_dst_layout_count = value;
         self
     }
@@ -4241,8 +4309,23 @@ impl RenderingAttachmentLocationInfo {
 pub type RenderingAttachmentLocationInfoBuilder<'a> = Builder<'a, RenderingAttachmentLocationInfo>;
 
 impl<'a> RenderingAttachmentLocationInfoBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `color_attachment_locations` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn color_attachment_count(mut self, value: u32) -> Self {
+        if !self.inner.p_color_attachment_locations.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.color_attachment_count as u64,
+                &[
+                    "RenderingAttachmentLocationInfo",
+                    "color_attachment_count",
+                    "color_attachment_locations",
+                ],
+            );
+        }
         self.inner.color_attachment_count = value;
         self
     }
@@ -4323,8 +4406,23 @@ pub type RenderingInputAttachmentIndexInfoBuilder<'a> =
     Builder<'a, RenderingInputAttachmentIndexInfo>;
 
 impl<'a> RenderingInputAttachmentIndexInfoBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `color_attachment_input_indices` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn color_attachment_count(mut self, value: u32) -> Self {
+        if !self.inner.p_color_attachment_input_indices.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.color_attachment_count as u64,
+                &[
+                    "RenderingInputAttachmentIndexInfo",
+                    "color_attachment_count",
+                    "color_attachment_input_indices",
+                ],
+            );
+        }
         self.inner.color_attachment_count = value;
         self
     }

@@ -186,60 +186,56 @@ impl<'a> AccelerationStructureTrianglesOpacityMicromapEXTBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `usage_counts` or `usage_counts_ptrs` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn usage_counts_count(mut self, value: u32) -> Self {
+        if !self.inner.p_usage_counts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.usage_counts_count as u64,
+                &[
+                    "AccelerationStructureTrianglesOpacityMicromapEXT",
+                    "usage_counts_count",
+                    "usage_counts",
+                ],
+            );
+        }
+        if !self.inner.pp_usage_counts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.usage_counts_count as u64,
+                &[
+                    "AccelerationStructureTrianglesOpacityMicromapEXT",
+                    "usage_counts_count",
+                    "usage_counts_ptrs",
+                ],
+            );
+        }
         self.inner.usage_counts_count = value;
         self
     }
 
-    /// Sets `p_usage_counts` and `usage_counts_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `usage_counts_ptrs` was given another length.
+    /// Sets `p_usage_counts` and `usage_counts_count`, and clears `pp_usage_counts`. An
+    /// empty slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn usage_counts(mut self, value: &'a [MicromapUsageEXT]) -> Self {
         if !value.is_empty() {
-            if !self.inner.pp_usage_counts.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.usage_counts_count as u64,
-                    &[
-                        "AccelerationStructureTrianglesOpacityMicromapEXT",
-                        "usage_counts",
-                        "usage_counts_ptrs",
-                    ],
-                );
-            }
+            self.inner.pp_usage_counts = core::ptr::null();
             self.inner.usage_counts_count = setters::count(value.len());
         }
         self.inner.p_usage_counts = setters::or_null(value);
         self
     }
 
-    /// Sets `pp_usage_counts` and `usage_counts_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `usage_counts` was given another length.
+    /// Sets `pp_usage_counts` and `usage_counts_count`, and clears `p_usage_counts`. An
+    /// empty slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn usage_counts_ptrs(mut self, value: &'a [&'a MicromapUsageEXT]) -> Self {
         if !value.is_empty() {
-            if !self.inner.p_usage_counts.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.usage_counts_count as u64,
-                    &[
-                        "AccelerationStructureTrianglesOpacityMicromapEXT",
-                        "usage_counts_ptrs",
-                        "usage_counts",
-                    ],
-                );
-            }
+            self.inner.p_usage_counts = core::ptr::null();
             self.inner.usage_counts_count = setters::count(value.len());
         }
         self.inner.pp_usage_counts = setters::or_null(value).cast();
@@ -1703,6 +1699,14 @@ impl<'a> DebugMarkerObjectNameInfoEXTBuilder<'a> {
         self
     }
 
+    /// Sets `object` and `object_type`, from a handle of any type.
+    #[inline]
+    pub fn handle<H: Handle>(mut self, value: H) -> Self {
+        self.inner.object_type = H::TYPE.into();
+        self.inner.object = value.as_u64();
+        self
+    }
+
     #[inline]
     pub fn object_name(mut self, value: &'a CStr) -> Self {
         self.inner.p_object_name = value.as_ptr();
@@ -1784,6 +1788,14 @@ impl<'a> DebugMarkerObjectTagInfoEXTBuilder<'a> {
     #[inline]
     pub fn object(mut self, value: u64) -> Self {
         self.inner.object = value;
+        self
+    }
+
+    /// Sets `object` and `object_type`, from a handle of any type.
+    #[inline]
+    pub fn handle<H: Handle>(mut self, value: H) -> Self {
+        self.inner.object_type = H::TYPE.into();
+        self.inner.object = value.as_u64();
         self
     }
 
@@ -2338,6 +2350,14 @@ impl<'a> DebugUtilsObjectNameInfoEXTBuilder<'a> {
         self
     }
 
+    /// Sets `object_handle` and `object_type`, from a handle of any type.
+    #[inline]
+    pub fn handle<H: Handle>(mut self, value: H) -> Self {
+        self.inner.object_type = H::TYPE;
+        self.inner.object_handle = value.as_u64();
+        self
+    }
+
     #[inline]
     pub fn object_name(mut self, value: &'a CStr) -> Self {
         self.inner.p_object_name = value.as_ptr();
@@ -2414,6 +2434,14 @@ impl<'a> DebugUtilsObjectTagInfoEXTBuilder<'a> {
     #[inline]
     pub fn object_handle(mut self, value: u64) -> Self {
         self.inner.object_handle = value;
+        self
+    }
+
+    /// Sets `object_handle` and `object_type`, from a handle of any type.
+    #[inline]
+    pub fn handle<H: Handle>(mut self, value: H) -> Self {
+        self.inner.object_type = H::TYPE;
+        self.inner.object_handle = value.as_u64();
         self
     }
 
@@ -4787,6 +4815,14 @@ impl DeviceMemoryReportCallbackDataEXTBuilder<'_> {
         self
     }
 
+    /// Sets `object_handle` and `object_type`, from a handle of any type.
+    #[inline]
+    pub fn handle<H: Handle>(mut self, value: H) -> Self {
+        self.inner.object_type = H::TYPE;
+        self.inner.object_handle = value.as_u64();
+        self
+    }
+
     #[inline]
     pub fn heap_index(mut self, value: u32) -> Self {
         self.inner.heap_index = value;
@@ -5359,8 +5395,23 @@ pub type DrmFormatModifierPropertiesList2EXTBuilder<'a> =
     Builder<'a, DrmFormatModifierPropertiesList2EXT>;
 
 impl<'a> DrmFormatModifierPropertiesList2EXTBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `drm_format_modifier_properties` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn drm_format_modifier_count(mut self, value: u32) -> Self {
+        if !self.inner.p_drm_format_modifier_properties.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.drm_format_modifier_count as u64,
+                &[
+                    "DrmFormatModifierPropertiesList2EXT",
+                    "drm_format_modifier_count",
+                    "drm_format_modifier_properties",
+                ],
+            );
+        }
         self.inner.drm_format_modifier_count = value;
         self
     }
@@ -5445,8 +5496,23 @@ pub type DrmFormatModifierPropertiesListEXTBuilder<'a> =
     Builder<'a, DrmFormatModifierPropertiesListEXT>;
 
 impl<'a> DrmFormatModifierPropertiesListEXTBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `drm_format_modifier_properties` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn drm_format_modifier_count(mut self, value: u32) -> Self {
+        if !self.inner.p_drm_format_modifier_properties.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.drm_format_modifier_count as u64,
+                &[
+                    "DrmFormatModifierPropertiesListEXT",
+                    "drm_format_modifier_count",
+                    "drm_format_modifier_properties",
+                ],
+            );
+        }
         self.inner.drm_format_modifier_count = value;
         self
     }
@@ -7236,8 +7302,23 @@ impl<'a> ImageCompressionControlEXTBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `fixed_rate_flags` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn compression_control_plane_count(mut self, value: u32) -> Self {
+        if !self.inner.p_fixed_rate_flags.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.compression_control_plane_count as u64,
+                &[
+                    "ImageCompressionControlEXT",
+                    "compression_control_plane_count",
+                    "fixed_rate_flags",
+                ],
+            );
+        }
         self.inner.compression_control_plane_count = value;
         self
     }
@@ -9433,12 +9514,6 @@ impl<'a> LayerSettingEXTBuilder<'a> {
         self.inner.p_setting_name = value.as_ptr();
         self
     }
-
-    #[inline]
-    pub fn r#type(mut self, value: LayerSettingTypeEXT) -> Self {
-        self.inner.r#type = value;
-        self
-    }
 }
 
 /// [`VkLayerSettingsCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkLayerSettingsCreateInfoEXT.html),
@@ -9986,52 +10061,48 @@ impl<'a> MicromapBuildInfoEXTBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `usage_counts` or `usage_counts_ptrs` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn usage_counts_count(mut self, value: u32) -> Self {
+        if !self.inner.p_usage_counts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.usage_counts_count as u64,
+                &["MicromapBuildInfoEXT", "usage_counts_count", "usage_counts"],
+            );
+        }
+        if !self.inner.pp_usage_counts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.usage_counts_count as u64,
+                &["MicromapBuildInfoEXT", "usage_counts_count", "usage_counts_ptrs"],
+            );
+        }
         self.inner.usage_counts_count = value;
         self
     }
 
-    /// Sets `p_usage_counts` and `usage_counts_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `usage_counts_ptrs` was given another length.
+    /// Sets `p_usage_counts` and `usage_counts_count`, and clears `pp_usage_counts`. An
+    /// empty slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn usage_counts(mut self, value: &'a [MicromapUsageEXT]) -> Self {
         if !value.is_empty() {
-            if !self.inner.pp_usage_counts.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.usage_counts_count as u64,
-                    &["MicromapBuildInfoEXT", "usage_counts", "usage_counts_ptrs"],
-                );
-            }
+            self.inner.pp_usage_counts = core::ptr::null();
             self.inner.usage_counts_count = setters::count(value.len());
         }
         self.inner.p_usage_counts = setters::or_null(value);
         self
     }
 
-    /// Sets `pp_usage_counts` and `usage_counts_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `usage_counts` was given another length.
+    /// Sets `pp_usage_counts` and `usage_counts_count`, and clears `p_usage_counts`. An
+    /// empty slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn usage_counts_ptrs(mut self, value: &'a [&'a MicromapUsageEXT]) -> Self {
         if !value.is_empty() {
-            if !self.inner.p_usage_counts.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.usage_counts_count as u64,
-                    &["MicromapBuildInfoEXT", "usage_counts_ptrs", "usage_counts"],
-                );
-            }
+            self.inner.p_usage_counts = core::ptr::null();
             self.inner.usage_counts_count = setters::count(value.len());
         }
         self.inner.pp_usage_counts = setters::or_null(value).cast();
@@ -11189,8 +11260,23 @@ impl<'a> PastPresentationTimingPropertiesEXTBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `presentation_timings` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn presentation_timing_count(mut self, value: u32) -> Self {
+        if !self.inner.p_presentation_timings.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.presentation_timing_count as u64,
+                &[
+                    "PastPresentationTimingPropertiesEXT",
+                    "presentation_timing_count",
+                    "presentation_timings",
+                ],
+            );
+        }
         self.inner.presentation_timing_count = value;
         self
     }
@@ -21784,8 +21870,23 @@ impl<'a> PipelineDiscardRectangleStateCreateInfoEXTBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `discard_rectangles` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn discard_rectangle_count(mut self, value: u32) -> Self {
+        if !self.inner.p_discard_rectangles.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.discard_rectangle_count as u64,
+                &[
+                    "PipelineDiscardRectangleStateCreateInfoEXT",
+                    "discard_rectangle_count",
+                    "discard_rectangles",
+                ],
+            );
+        }
         self.inner.discard_rectangle_count = value;
         self
     }
@@ -22791,8 +22892,19 @@ impl PresentTimingsInfoEXT {
 pub type PresentTimingsInfoEXTBuilder<'a> = Builder<'a, PresentTimingsInfoEXT>;
 
 impl<'a> PresentTimingsInfoEXTBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `timing_infos` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn swapchain_count(mut self, value: u32) -> Self {
+        if !self.inner.p_timing_infos.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.swapchain_count as u64,
+                &["PresentTimingsInfoEXT", "swapchain_count", "timing_infos"],
+            );
+        }
         self.inner.swapchain_count = value;
         self
     }
@@ -23420,6 +23532,7 @@ impl<'a> RenderPassSubpassFeedbackCreateInfoEXTBuilder<'a> {
 /// Filled in by the driver.
 #[doc(alias = "VkRenderPassSubpassFeedbackInfoEXT")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct RenderPassSubpassFeedbackInfoEXT {
     pub subpass_merge_status: SubpassMergeStatusEXT,
     pub description: StringArray<MAX_DESCRIPTION_SIZE>,
@@ -23427,6 +23540,7 @@ pub struct RenderPassSubpassFeedbackInfoEXT {
 }
 
 impl Copy for RenderPassSubpassFeedbackInfoEXT {}
+impl Eq for RenderPassSubpassFeedbackInfoEXT {}
 
 impl Clone for RenderPassSubpassFeedbackInfoEXT {
     #[inline]
@@ -25321,8 +25435,26 @@ pub type SwapchainTimeDomainPropertiesEXTBuilder<'a> =
     Builder<'a, SwapchainTimeDomainPropertiesEXT>;
 
 impl<'a> SwapchainTimeDomainPropertiesEXTBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `time_domains` or `time_domain_ids` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn time_domain_count(mut self, value: u32) -> Self {
+        if !self.inner.p_time_domains.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.time_domain_count as u64,
+                &["SwapchainTimeDomainPropertiesEXT", "time_domain_count", "time_domains"],
+            );
+        }
+        if !self.inner.p_time_domain_ids.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.time_domain_count as u64,
+                &["SwapchainTimeDomainPropertiesEXT", "time_domain_count", "time_domain_ids"],
+            );
+        }
         self.inner.time_domain_count = value;
         self
     }

@@ -369,8 +369,19 @@ impl PresentTimesInfoGOOGLE {
 pub type PresentTimesInfoGOOGLEBuilder<'a> = Builder<'a, PresentTimesInfoGOOGLE>;
 
 impl<'a> PresentTimesInfoGOOGLEBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `times` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn swapchain_count(mut self, value: u32) -> Self {
+        if !self.inner.p_times.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.swapchain_count as u64,
+                &["PresentTimesInfoGOOGLE", "swapchain_count", "times"],
+            );
+        }
         self.inner.swapchain_count = value;
         self
     }

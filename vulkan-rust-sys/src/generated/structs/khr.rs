@@ -198,52 +198,48 @@ impl<'a> AccelerationStructureBuildGeometryInfoKHRBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `geometries` or `geometries_ptrs` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn geometry_count(mut self, value: u32) -> Self {
+        if !self.inner.p_geometries.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.geometry_count as u64,
+                &["AccelerationStructureBuildGeometryInfoKHR", "geometry_count", "geometries"],
+            );
+        }
+        if !self.inner.pp_geometries.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.geometry_count as u64,
+                &["AccelerationStructureBuildGeometryInfoKHR", "geometry_count", "geometries_ptrs"],
+            );
+        }
         self.inner.geometry_count = value;
         self
     }
 
-    /// Sets `p_geometries` and `geometry_count`. An empty slice stores null, and leaves
-    /// the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `geometries_ptrs` was given another length.
+    /// Sets `p_geometries` and `geometry_count`, and clears `pp_geometries`. An empty
+    /// slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn geometries(mut self, value: &'a [AccelerationStructureGeometryKHR]) -> Self {
         if !value.is_empty() {
-            if !self.inner.pp_geometries.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.geometry_count as u64,
-                    &["AccelerationStructureBuildGeometryInfoKHR", "geometries", "geometries_ptrs"],
-                );
-            }
+            self.inner.pp_geometries = core::ptr::null();
             self.inner.geometry_count = setters::count(value.len());
         }
         self.inner.p_geometries = setters::or_null(value);
         self
     }
 
-    /// Sets `pp_geometries` and `geometry_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `geometries` was given another length.
+    /// Sets `pp_geometries` and `geometry_count`, and clears `p_geometries`. An empty
+    /// slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn geometries_ptrs(mut self, value: &'a [&'a AccelerationStructureGeometryKHR]) -> Self {
         if !value.is_empty() {
-            if !self.inner.p_geometries.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.geometry_count as u64,
-                    &["AccelerationStructureBuildGeometryInfoKHR", "geometries_ptrs", "geometries"],
-                );
-            }
+            self.inner.p_geometries = core::ptr::null();
             self.inner.geometry_count = setters::count(value.len());
         }
         self.inner.pp_geometries = setters::or_null(value).cast();
@@ -823,7 +819,9 @@ impl Debug for AccelerationStructureGeometryDataKHR {
 impl Default for AccelerationStructureGeometryDataKHR {
     #[inline]
     fn default() -> Self {
-        unsafe { zeroed() }
+        let mut value: Self = unsafe { zeroed() };
+        value.triangles.s_type = AccelerationStructureGeometryTrianglesDataKHR::structure_type();
+        value
     }
 }
 
@@ -993,7 +991,11 @@ impl Debug for AccelerationStructureGeometryKHR {
 impl Default for AccelerationStructureGeometryKHR {
     #[inline]
     fn default() -> Self {
-        Self { s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR, ..unsafe { zeroed() } }
+        Self {
+            s_type: StructureType::ACCELERATION_STRUCTURE_GEOMETRY_KHR,
+            geometry: Default::default(),
+            ..unsafe { zeroed() }
+        }
     }
 }
 
@@ -1117,60 +1119,56 @@ pub type AccelerationStructureGeometryMicromapDataKHRBuilder<'a> =
     Builder<'a, AccelerationStructureGeometryMicromapDataKHR>;
 
 impl<'a> AccelerationStructureGeometryMicromapDataKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `usage_counts` or `usage_counts_ptrs` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn usage_counts_count(mut self, value: u32) -> Self {
+        if !self.inner.p_usage_counts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.usage_counts_count as u64,
+                &[
+                    "AccelerationStructureGeometryMicromapDataKHR",
+                    "usage_counts_count",
+                    "usage_counts",
+                ],
+            );
+        }
+        if !self.inner.pp_usage_counts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.usage_counts_count as u64,
+                &[
+                    "AccelerationStructureGeometryMicromapDataKHR",
+                    "usage_counts_count",
+                    "usage_counts_ptrs",
+                ],
+            );
+        }
         self.inner.usage_counts_count = value;
         self
     }
 
-    /// Sets `p_usage_counts` and `usage_counts_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `usage_counts_ptrs` was given another length.
+    /// Sets `p_usage_counts` and `usage_counts_count`, and clears `pp_usage_counts`. An
+    /// empty slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn usage_counts(mut self, value: &'a [MicromapUsageKHR]) -> Self {
         if !value.is_empty() {
-            if !self.inner.pp_usage_counts.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.usage_counts_count as u64,
-                    &[
-                        "AccelerationStructureGeometryMicromapDataKHR",
-                        "usage_counts",
-                        "usage_counts_ptrs",
-                    ],
-                );
-            }
+            self.inner.pp_usage_counts = core::ptr::null();
             self.inner.usage_counts_count = setters::count(value.len());
         }
         self.inner.p_usage_counts = setters::or_null(value);
         self
     }
 
-    /// Sets `pp_usage_counts` and `usage_counts_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `usage_counts` was given another length.
+    /// Sets `pp_usage_counts` and `usage_counts_count`, and clears `p_usage_counts`. An
+    /// empty slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn usage_counts_ptrs(mut self, value: &'a [&'a MicromapUsageKHR]) -> Self {
         if !value.is_empty() {
-            if !self.inner.p_usage_counts.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.usage_counts_count as u64,
-                    &[
-                        "AccelerationStructureGeometryMicromapDataKHR",
-                        "usage_counts_ptrs",
-                        "usage_counts",
-                    ],
-                );
-            }
+            self.inner.p_usage_counts = core::ptr::null();
             self.inner.usage_counts_count = setters::count(value.len());
         }
         self.inner.pp_usage_counts = setters::or_null(value).cast();
@@ -3487,8 +3485,23 @@ impl D3D12FenceSubmitInfoKHR {
 pub type D3D12FenceSubmitInfoKHRBuilder<'a> = Builder<'a, D3D12FenceSubmitInfoKHR>;
 
 impl<'a> D3D12FenceSubmitInfoKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `wait_semaphore_values` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn wait_semaphore_values_count(mut self, value: u32) -> Self {
+        if !self.inner.p_wait_semaphore_values.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.wait_semaphore_values_count as u64,
+                &[
+                    "D3D12FenceSubmitInfoKHR",
+                    "wait_semaphore_values_count",
+                    "wait_semaphore_values",
+                ],
+            );
+        }
         self.inner.wait_semaphore_values_count = value;
         self
     }
@@ -3504,8 +3517,23 @@ impl<'a> D3D12FenceSubmitInfoKHRBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `signal_semaphore_values` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn signal_semaphore_values_count(mut self, value: u32) -> Self {
+        if !self.inner.p_signal_semaphore_values.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.signal_semaphore_values_count as u64,
+                &[
+                    "D3D12FenceSubmitInfoKHR",
+                    "signal_semaphore_values_count",
+                    "signal_semaphore_values",
+                ],
+            );
+        }
         self.inner.signal_semaphore_values_count = value;
         self
     }
@@ -3719,8 +3747,19 @@ impl DeviceFaultDebugInfoKHR {
 pub type DeviceFaultDebugInfoKHRBuilder<'a> = Builder<'a, DeviceFaultDebugInfoKHR>;
 
 impl<'a> DeviceFaultDebugInfoKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `vendor_binary_data` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn vendor_binary_size(mut self, value: u32) -> Self {
+        if !self.inner.p_vendor_binary_data.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.vendor_binary_size as u64,
+                &["DeviceFaultDebugInfoKHR", "vendor_binary_size", "vendor_binary_data"],
+            );
+        }
         self.inner.vendor_binary_size = value;
         self
     }
@@ -3937,8 +3976,19 @@ pub type DeviceFaultShaderAbortMessageInfoKHRBuilder<'a> =
     Builder<'a, DeviceFaultShaderAbortMessageInfoKHR>;
 
 impl<'a> DeviceFaultShaderAbortMessageInfoKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `message_data` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn message_data_size(mut self, value: u64) -> Self {
+        if !self.inner.p_message_data.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.message_data_size as u64,
+                &["DeviceFaultShaderAbortMessageInfoKHR", "message_data_size", "message_data"],
+            );
+        }
         self.inner.message_data_size = value;
         self
     }
@@ -3959,6 +4009,7 @@ impl<'a> DeviceFaultShaderAbortMessageInfoKHRBuilder<'a> {
 /// from `VK_KHR_device_fault`.
 #[doc(alias = "VkDeviceFaultVendorBinaryHeaderVersionOneKHR")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct DeviceFaultVendorBinaryHeaderVersionOneKHR {
     pub header_size: u32,
     pub header_version: DeviceFaultVendorBinaryHeaderVersionKHR,
@@ -3974,6 +4025,7 @@ pub struct DeviceFaultVendorBinaryHeaderVersionOneKHR {
 }
 
 impl Copy for DeviceFaultVendorBinaryHeaderVersionOneKHR {}
+impl Eq for DeviceFaultVendorBinaryHeaderVersionOneKHR {}
 
 impl Clone for DeviceFaultVendorBinaryHeaderVersionOneKHR {
     #[inline]
@@ -4092,6 +4144,7 @@ impl DeviceFaultVendorBinaryHeaderVersionOneKHRBuilder<'_> {
 /// Filled in by the driver.
 #[doc(alias = "VkDeviceFaultVendorInfoKHR")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct DeviceFaultVendorInfoKHR {
     /// Free\-form description of the fault
     pub description: StringArray<MAX_DESCRIPTION_SIZE>,
@@ -4100,6 +4153,7 @@ pub struct DeviceFaultVendorInfoKHR {
 }
 
 impl Copy for DeviceFaultVendorInfoKHR {}
+impl Eq for DeviceFaultVendorInfoKHR {}
 
 impl Clone for DeviceFaultVendorInfoKHR {
     #[inline]
@@ -4641,7 +4695,7 @@ impl DeviceOrHostAddressConstKHR {
 /// Builds a `DeviceOrHostAddressConstKHR`, and dereferences to it.
 pub type DeviceOrHostAddressConstKHRBuilder<'a> = Builder<'a, DeviceOrHostAddressConstKHR>;
 
-impl DeviceOrHostAddressConstKHRBuilder<'_> {
+impl<'a> DeviceOrHostAddressConstKHRBuilder<'a> {
     #[inline]
     pub fn device_address(mut self, value: DeviceAddress) -> Self {
         self.inner.device_address = value;
@@ -4651,6 +4705,14 @@ impl DeviceOrHostAddressConstKHRBuilder<'_> {
     #[inline]
     pub fn host_address(mut self, value: *const c_void) -> Self {
         self.inner.host_address = value;
+        self
+    }
+
+    /// Sets `host_address`. The length is not stored: the slice must hold all that
+    /// Vulkan uses.
+    #[inline]
+    pub fn host_bytes(mut self, value: &'a [u8]) -> Self {
+        self.inner.host_address = value.as_ptr().cast();
         self
     }
 }
@@ -4700,7 +4762,7 @@ impl DeviceOrHostAddressKHR {
 /// Builds a `DeviceOrHostAddressKHR`, and dereferences to it.
 pub type DeviceOrHostAddressKHRBuilder<'a> = Builder<'a, DeviceOrHostAddressKHR>;
 
-impl DeviceOrHostAddressKHRBuilder<'_> {
+impl<'a> DeviceOrHostAddressKHRBuilder<'a> {
     #[inline]
     pub fn device_address(mut self, value: DeviceAddress) -> Self {
         self.inner.device_address = value;
@@ -4710,6 +4772,14 @@ impl DeviceOrHostAddressKHRBuilder<'_> {
     #[inline]
     pub fn host_address(mut self, value: *mut c_void) -> Self {
         self.inner.host_address = value;
+        self
+    }
+
+    /// Sets `host_address`. The length is not stored: the slice must hold all that
+    /// Vulkan uses.
+    #[inline]
+    pub fn host_bytes(mut self, value: &'a mut [u8]) -> Self {
+        self.inner.host_address = value.as_mut_ptr().cast();
         self
     }
 }
@@ -10297,8 +10367,19 @@ pub type PhysicalDeviceLayeredApiPropertiesListKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceLayeredApiPropertiesListKHR>;
 
 impl<'a> PhysicalDeviceLayeredApiPropertiesListKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `layered_apis` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn layered_api_count(mut self, value: u32) -> Self {
+        if !self.inner.p_layered_apis.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.layered_api_count as u64,
+                &["PhysicalDeviceLayeredApiPropertiesListKHR", "layered_api_count", "layered_apis"],
+            );
+        }
         self.inner.layered_api_count = value;
         self
     }
@@ -15019,8 +15100,19 @@ impl PipelineBinaryHandlesInfoKHR {
 pub type PipelineBinaryHandlesInfoKHRBuilder<'a> = Builder<'a, PipelineBinaryHandlesInfoKHR>;
 
 impl<'a> PipelineBinaryHandlesInfoKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `pipeline_binaries` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn pipeline_binary_count(mut self, value: u32) -> Self {
+        if !self.inner.p_pipeline_binaries.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.pipeline_binary_count as u64,
+                &["PipelineBinaryHandlesInfoKHR", "pipeline_binary_count", "pipeline_binaries"],
+            );
+        }
         self.inner.pipeline_binary_count = value;
         self
     }
@@ -15510,8 +15602,19 @@ impl<'a> PipelineExecutableInternalRepresentationKHRBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `data` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn data_size(mut self, value: usize) -> Self {
+        if !self.inner.p_data.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.data_size as u64,
+                &["PipelineExecutableInternalRepresentationKHR", "data_size", "data"],
+            );
+        }
         self.inner.data_size = value;
         self
     }
@@ -16025,8 +16128,19 @@ impl PresentId2KHR {
 pub type PresentId2KHRBuilder<'a> = Builder<'a, PresentId2KHR>;
 
 impl<'a> PresentId2KHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `present_ids` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn swapchain_count(mut self, value: u32) -> Self {
+        if !self.inner.p_present_ids.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.swapchain_count as u64,
+                &["PresentId2KHR", "swapchain_count", "present_ids"],
+            );
+        }
         self.inner.swapchain_count = value;
         self
     }
@@ -16103,8 +16217,19 @@ impl PresentIdKHR {
 pub type PresentIdKHRBuilder<'a> = Builder<'a, PresentIdKHR>;
 
 impl<'a> PresentIdKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `present_ids` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn swapchain_count(mut self, value: u32) -> Self {
+        if !self.inner.p_present_ids.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.swapchain_count as u64,
+                &["PresentIdKHR", "swapchain_count", "present_ids"],
+            );
+        }
         self.inner.swapchain_count = value;
         self
     }
@@ -16352,8 +16477,19 @@ impl PresentRegionKHR {
 pub type PresentRegionKHRBuilder<'a> = Builder<'a, PresentRegionKHR>;
 
 impl<'a> PresentRegionKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `rectangles` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn rectangle_count(mut self, value: u32) -> Self {
+        if !self.inner.p_rectangles.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.rectangle_count as u64,
+                &["PresentRegionKHR", "rectangle_count", "rectangles"],
+            );
+        }
         self.inner.rectangle_count = value;
         self
     }
@@ -16430,8 +16566,19 @@ impl PresentRegionsKHR {
 pub type PresentRegionsKHRBuilder<'a> = Builder<'a, PresentRegionsKHR>;
 
 impl<'a> PresentRegionsKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `regions` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn swapchain_count(mut self, value: u32) -> Self {
+        if !self.inner.p_regions.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.swapchain_count as u64,
+                &["PresentRegionsKHR", "swapchain_count", "regions"],
+            );
+        }
         self.inner.swapchain_count = value;
         self
     }
@@ -18503,6 +18650,7 @@ chain_head!(ExtendsSurfaceCapabilities2KHR, SurfaceCapabilities2KHRBuilder);
 /// Filled in by the driver.
 #[doc(alias = "VkSurfaceCapabilitiesKHR")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct SurfaceCapabilitiesKHR {
     /// Supported minimum number of images for the surface
     pub min_image_count: u32,
@@ -18527,6 +18675,7 @@ pub struct SurfaceCapabilitiesKHR {
 }
 
 impl Copy for SurfaceCapabilitiesKHR {}
+impl Eq for SurfaceCapabilitiesKHR {}
 
 impl Clone for SurfaceCapabilitiesKHR {
     #[inline]
@@ -18991,8 +19140,19 @@ pub type SurfacePresentModeCompatibilityKHRBuilder<'a> =
     Builder<'a, SurfacePresentModeCompatibilityKHR>;
 
 impl<'a> SurfacePresentModeCompatibilityKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `present_modes` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn present_mode_count(mut self, value: u32) -> Self {
+        if !self.inner.p_present_modes.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.present_mode_count as u64,
+                &["SurfacePresentModeCompatibilityKHR", "present_mode_count", "present_modes"],
+            );
+        }
         self.inner.present_mode_count = value;
         self
     }
@@ -19757,6 +19917,7 @@ impl SwapchainPresentScalingCreateInfoKHRBuilder<'_> {
 /// from `VK_KHR_ray_tracing_maintenance1` with `VK_KHR_ray_tracing_pipeline`.
 #[doc(alias = "VkTraceRaysIndirectCommand2KHR")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct TraceRaysIndirectCommand2KHR {
     pub raygen_shader_record_address: DeviceAddress,
     pub raygen_shader_record_size: DeviceSize,
@@ -19775,6 +19936,7 @@ pub struct TraceRaysIndirectCommand2KHR {
 }
 
 impl Copy for TraceRaysIndirectCommand2KHR {}
+impl Eq for TraceRaysIndirectCommand2KHR {}
 
 impl Clone for TraceRaysIndirectCommand2KHR {
     #[inline]
@@ -23446,8 +23608,23 @@ impl<'a> VideoEncodeAV1SessionParametersCreateInfoKHRBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `std_operating_points` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn std_operating_point_count(mut self, value: u32) -> Self {
+        if !self.inner.p_std_operating_points.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.std_operating_point_count as u64,
+                &[
+                    "VideoEncodeAV1SessionParametersCreateInfoKHR",
+                    "std_operating_point_count",
+                    "std_operating_points",
+                ],
+            );
+        }
         self.inner.std_operating_point_count = value;
         self
     }
@@ -24687,8 +24864,19 @@ pub type VideoEncodeH264SessionParametersAddInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH264SessionParametersAddInfoKHR>;
 
 impl<'a> VideoEncodeH264SessionParametersAddInfoKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `std_sp_ss` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn std_sps_count(mut self, value: u32) -> Self {
+        if !self.inner.p_std_sp_ss.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.std_sps_count as u64,
+                &["VideoEncodeH264SessionParametersAddInfoKHR", "std_sps_count", "std_sp_ss"],
+            );
+        }
         self.inner.std_sps_count = value;
         self
     }
@@ -24704,8 +24892,19 @@ impl<'a> VideoEncodeH264SessionParametersAddInfoKHRBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `std_pp_ss` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn std_pps_count(mut self, value: u32) -> Self {
+        if !self.inner.p_std_pp_ss.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.std_pps_count as u64,
+                &["VideoEncodeH264SessionParametersAddInfoKHR", "std_pps_count", "std_pp_ss"],
+            );
+        }
         self.inner.std_pps_count = value;
         self
     }
@@ -26084,8 +26283,19 @@ pub type VideoEncodeH265SessionParametersAddInfoKHRBuilder<'a> =
     Builder<'a, VideoEncodeH265SessionParametersAddInfoKHR>;
 
 impl<'a> VideoEncodeH265SessionParametersAddInfoKHRBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `std_vp_ss` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn std_vps_count(mut self, value: u32) -> Self {
+        if !self.inner.p_std_vp_ss.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.std_vps_count as u64,
+                &["VideoEncodeH265SessionParametersAddInfoKHR", "std_vps_count", "std_vp_ss"],
+            );
+        }
         self.inner.std_vps_count = value;
         self
     }
@@ -26101,8 +26311,19 @@ impl<'a> VideoEncodeH265SessionParametersAddInfoKHRBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `std_sp_ss` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn std_sps_count(mut self, value: u32) -> Self {
+        if !self.inner.p_std_sp_ss.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.std_sps_count as u64,
+                &["VideoEncodeH265SessionParametersAddInfoKHR", "std_sps_count", "std_sp_ss"],
+            );
+        }
         self.inner.std_sps_count = value;
         self
     }
@@ -26118,8 +26339,19 @@ impl<'a> VideoEncodeH265SessionParametersAddInfoKHRBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `std_pp_ss` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn std_pps_count(mut self, value: u32) -> Self {
+        if !self.inner.p_std_pp_ss.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.std_pps_count as u64,
+                &["VideoEncodeH265SessionParametersAddInfoKHR", "std_pps_count", "std_pp_ss"],
+            );
+        }
         self.inner.std_pps_count = value;
         self
     }

@@ -1033,6 +1033,7 @@ impl<'a> AccelerationStructureMotionInstanceNVBuilder<'a> {
 /// from `VK_NV_ray_tracing_motion_blur`.
 #[doc(alias = "VkAccelerationStructureSRTMotionInstanceNV")]
 #[repr(C)]
+#[derive(PartialEq)]
 pub struct AccelerationStructureSRTMotionInstanceNV {
     pub transform_t0: SRTDataNV,
     pub transform_t1: SRTDataNV,
@@ -1372,60 +1373,56 @@ impl<'a> AccelerationStructureTrianglesDisplacementMicromapNVBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `usage_counts` or `usage_counts_ptrs` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn usage_counts_count(mut self, value: u32) -> Self {
+        if !self.inner.p_usage_counts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.usage_counts_count as u64,
+                &[
+                    "AccelerationStructureTrianglesDisplacementMicromapNV",
+                    "usage_counts_count",
+                    "usage_counts",
+                ],
+            );
+        }
+        if !self.inner.pp_usage_counts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.usage_counts_count as u64,
+                &[
+                    "AccelerationStructureTrianglesDisplacementMicromapNV",
+                    "usage_counts_count",
+                    "usage_counts_ptrs",
+                ],
+            );
+        }
         self.inner.usage_counts_count = value;
         self
     }
 
-    /// Sets `p_usage_counts` and `usage_counts_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `usage_counts_ptrs` was given another length.
+    /// Sets `p_usage_counts` and `usage_counts_count`, and clears `pp_usage_counts`. An
+    /// empty slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn usage_counts(mut self, value: &'a [MicromapUsageEXT]) -> Self {
         if !value.is_empty() {
-            if !self.inner.pp_usage_counts.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.usage_counts_count as u64,
-                    &[
-                        "AccelerationStructureTrianglesDisplacementMicromapNV",
-                        "usage_counts",
-                        "usage_counts_ptrs",
-                    ],
-                );
-            }
+            self.inner.pp_usage_counts = core::ptr::null();
             self.inner.usage_counts_count = setters::count(value.len());
         }
         self.inner.p_usage_counts = setters::or_null(value);
         self
     }
 
-    /// Sets `pp_usage_counts` and `usage_counts_count`. An empty slice stores null, and
-    /// leaves the count alone.
-    ///
-    /// # Panics
-    ///
-    /// If `usage_counts` was given another length.
+    /// Sets `pp_usage_counts` and `usage_counts_count`, and clears `p_usage_counts`. An
+    /// empty slice stores null, and leaves the count alone.
     #[inline]
-    #[track_caller]
     pub fn usage_counts_ptrs(mut self, value: &'a [&'a MicromapUsageEXT]) -> Self {
         if !value.is_empty() {
-            if !self.inner.p_usage_counts.is_null() {
-                setters::check_len(
-                    value.len(),
-                    self.inner.usage_counts_count as u64,
-                    &[
-                        "AccelerationStructureTrianglesDisplacementMicromapNV",
-                        "usage_counts_ptrs",
-                        "usage_counts",
-                    ],
-                );
-            }
+            self.inner.p_usage_counts = core::ptr::null();
             self.inner.usage_counts_count = setters::count(value.len());
         }
         self.inner.pp_usage_counts = setters::or_null(value).cast();
@@ -2189,6 +2186,7 @@ impl ClusterAccelerationStructureBuildClustersBottomLevelInfoNVBuilder<'_> {
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VkClusterAccelerationStructureBuildTriangleClusterInfoNV")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     pub cluster_id: u32,
     pub cluster_flags: ClusterAccelerationStructureClusterFlagsNV,
@@ -2210,6 +2208,7 @@ pub struct ClusterAccelerationStructureBuildTriangleClusterInfoNV {
 }
 
 impl Copy for ClusterAccelerationStructureBuildTriangleClusterInfoNV {}
+impl Eq for ClusterAccelerationStructureBuildTriangleClusterInfoNV {}
 
 impl Clone for ClusterAccelerationStructureBuildTriangleClusterInfoNV {
     #[inline]
@@ -2447,6 +2446,7 @@ impl<'a> ClusterAccelerationStructureBuildTriangleClusterInfoNVBuilder<'a> {
 /// from `VK_NV_cluster_acceleration_structure`.
 #[doc(alias = "VkClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV")]
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     pub cluster_id: u32,
     pub cluster_flags: ClusterAccelerationStructureClusterFlagsNV,
@@ -2469,6 +2469,7 @@ pub struct ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
 }
 
 impl Copy for ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {}
+impl Eq for ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {}
 
 impl Clone for ClusterAccelerationStructureBuildTriangleClusterTemplateInfoNV {
     #[inline]
@@ -6548,8 +6549,19 @@ impl GetLatencyMarkerInfoNV {
 pub type GetLatencyMarkerInfoNVBuilder<'a> = Builder<'a, GetLatencyMarkerInfoNV>;
 
 impl<'a> GetLatencyMarkerInfoNVBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `timings` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn timing_count(mut self, value: u32) -> Self {
+        if !self.inner.p_timings.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.timing_count as u64,
+                &["GetLatencyMarkerInfoNV", "timing_count", "timings"],
+            );
+        }
         self.inner.timing_count = value;
         self
     }
@@ -7419,8 +7431,19 @@ impl LatencySurfaceCapabilitiesNV {
 pub type LatencySurfaceCapabilitiesNVBuilder<'a> = Builder<'a, LatencySurfaceCapabilitiesNV>;
 
 impl<'a> LatencySurfaceCapabilitiesNVBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `present_modes` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn present_mode_count(mut self, value: u32) -> Self {
+        if !self.inner.p_present_modes.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.present_mode_count as u64,
+                &["LatencySurfaceCapabilitiesNV", "present_mode_count", "present_modes"],
+            );
+        }
         self.inner.present_mode_count = value;
         self
     }
@@ -13306,8 +13329,23 @@ impl<'a> PipelineCoverageModulationStateCreateInfoNVBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `coverage_modulation_table` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn coverage_modulation_table_count(mut self, value: u32) -> Self {
+        if !self.inner.p_coverage_modulation_table.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.coverage_modulation_table_count as u64,
+                &[
+                    "PipelineCoverageModulationStateCreateInfoNV",
+                    "coverage_modulation_table_count",
+                    "coverage_modulation_table",
+                ],
+            );
+        }
         self.inner.coverage_modulation_table_count = value;
         self
     }
@@ -13871,8 +13909,23 @@ pub type PipelineViewportExclusiveScissorStateCreateInfoNVBuilder<'a> =
     Builder<'a, PipelineViewportExclusiveScissorStateCreateInfoNV>;
 
 impl<'a> PipelineViewportExclusiveScissorStateCreateInfoNVBuilder<'a> {
+    /// # Panics
+    ///
+    /// If `exclusive_scissors` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn exclusive_scissor_count(mut self, value: u32) -> Self {
+        if !self.inner.p_exclusive_scissors.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.exclusive_scissor_count as u64,
+                &[
+                    "PipelineViewportExclusiveScissorStateCreateInfoNV",
+                    "exclusive_scissor_count",
+                    "exclusive_scissors",
+                ],
+            );
+        }
         self.inner.exclusive_scissor_count = value;
         self
     }
@@ -13963,8 +14016,23 @@ impl<'a> PipelineViewportShadingRateImageStateCreateInfoNVBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `shading_rate_palettes` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn viewport_count(mut self, value: u32) -> Self {
+        if !self.inner.p_shading_rate_palettes.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.viewport_count as u64,
+                &[
+                    "PipelineViewportShadingRateImageStateCreateInfoNV",
+                    "viewport_count",
+                    "shading_rate_palettes",
+                ],
+            );
+        }
         self.inner.viewport_count = value;
         self
     }
@@ -14131,8 +14199,23 @@ impl<'a> PipelineViewportWScalingStateCreateInfoNVBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `viewport_w_scalings` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn viewport_count(mut self, value: u32) -> Self {
+        if !self.inner.p_viewport_w_scalings.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.viewport_count as u64,
+                &[
+                    "PipelineViewportWScalingStateCreateInfoNV",
+                    "viewport_count",
+                    "viewport_w_scalings",
+                ],
+            );
+        }
         self.inner.viewport_count = value;
         self
     }
@@ -14717,6 +14800,7 @@ impl RayTracingShaderGroupCreateInfoNVBuilder<'_> {
 /// from `VK_NV_ray_tracing_motion_blur`.
 #[doc(alias = "VkSRTDataNV")]
 #[repr(C)]
+#[derive(PartialEq)]
 pub struct SRTDataNV {
     pub sx: f32,
     pub a: f32,

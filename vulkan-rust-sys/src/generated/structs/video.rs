@@ -3,6 +3,7 @@
 /// [`StdVideoAV1CDEF`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1CDEF {
     pub cdef_damping_minus_3: u8,
     pub cdef_bits: u8,
@@ -13,6 +14,7 @@ pub struct StdVideoAV1CDEF {
 }
 
 impl Copy for StdVideoAV1CDEF {}
+impl Eq for StdVideoAV1CDEF {}
 
 impl Clone for StdVideoAV1CDEF {
     #[inline]
@@ -112,6 +114,7 @@ impl StdVideoAV1CDEFBuilder<'_> {
 /// [`StdVideoAV1ColorConfig`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1ColorConfig {
     pub flags: StdVideoAV1ColorConfigFlags,
     pub bit_depth: u8,
@@ -126,6 +129,7 @@ pub struct StdVideoAV1ColorConfig {
 }
 
 impl Copy for StdVideoAV1ColorConfig {}
+impl Eq for StdVideoAV1ColorConfig {}
 
 impl Clone for StdVideoAV1ColorConfig {
     #[inline]
@@ -233,6 +237,7 @@ impl<'a> StdVideoAV1ColorConfigBuilder<'a> {
 /// [`StdVideoAV1ColorConfigFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1ColorConfigFlags {
     /// From the lowest bit up: `mono_chrome`, `color_range`, `separate_uv_delta_q`,
     /// `color_description_present_flag` and `reserved`. Each has a getter and a setter.
@@ -240,6 +245,7 @@ pub struct StdVideoAV1ColorConfigFlags {
 }
 
 impl Copy for StdVideoAV1ColorConfigFlags {}
+impl Eq for StdVideoAV1ColorConfigFlags {}
 
 impl Clone for StdVideoAV1ColorConfigFlags {
     #[inline]
@@ -383,6 +389,7 @@ impl StdVideoAV1ColorConfigFlagsBuilder<'_> {
 /// [`StdVideoAV1FilmGrain`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1FilmGrain {
     pub flags: StdVideoAV1FilmGrainFlags,
     pub grain_scaling_minus_8: u8,
@@ -412,6 +419,7 @@ pub struct StdVideoAV1FilmGrain {
 }
 
 impl Copy for StdVideoAV1FilmGrain {}
+impl Eq for StdVideoAV1FilmGrain {}
 
 impl Clone for StdVideoAV1FilmGrain {
     #[inline]
@@ -624,6 +632,7 @@ impl<'a> StdVideoAV1FilmGrainBuilder<'a> {
 /// [`StdVideoAV1FilmGrainFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1FilmGrainFlags {
     /// From the lowest bit up: `chroma_scaling_from_luma`, `overlap_flag`,
     /// `clip_to_restricted_range`, `update_grain` and `reserved`. Each has a getter and
@@ -632,6 +641,7 @@ pub struct StdVideoAV1FilmGrainFlags {
 }
 
 impl Copy for StdVideoAV1FilmGrainFlags {}
+impl Eq for StdVideoAV1FilmGrainFlags {}
 
 impl Clone for StdVideoAV1FilmGrainFlags {
     #[inline]
@@ -774,12 +784,14 @@ impl StdVideoAV1FilmGrainFlagsBuilder<'_> {
 /// [`StdVideoAV1GlobalMotion`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1GlobalMotion {
     pub gm_type: [u8; STD_VIDEO_AV1_NUM_REF_FRAMES],
     pub gm_params: [[i32; STD_VIDEO_AV1_GLOBAL_MOTION_PARAMS]; STD_VIDEO_AV1_NUM_REF_FRAMES],
 }
 
 impl Copy for StdVideoAV1GlobalMotion {}
+impl Eq for StdVideoAV1GlobalMotion {}
 
 impl Clone for StdVideoAV1GlobalMotion {
     #[inline]
@@ -840,6 +852,7 @@ impl StdVideoAV1GlobalMotionBuilder<'_> {
 /// [`StdVideoAV1LoopFilter`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1LoopFilter {
     pub flags: StdVideoAV1LoopFilterFlags,
     pub loop_filter_level: [u8; STD_VIDEO_AV1_MAX_LOOP_FILTER_STRENGTHS],
@@ -851,6 +864,7 @@ pub struct StdVideoAV1LoopFilter {
 }
 
 impl Copy for StdVideoAV1LoopFilter {}
+impl Eq for StdVideoAV1LoopFilter {}
 
 impl Clone for StdVideoAV1LoopFilter {
     #[inline]
@@ -954,6 +968,7 @@ impl<'a> StdVideoAV1LoopFilterBuilder<'a> {
 /// [`StdVideoAV1LoopFilterFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1LoopFilterFlags {
     /// From the lowest bit up: `loop_filter_delta_enabled`, `loop_filter_delta_update`
     /// and `reserved`. Each has a getter and a setter.
@@ -961,6 +976,7 @@ pub struct StdVideoAV1LoopFilterFlags {
 }
 
 impl Copy for StdVideoAV1LoopFilterFlags {}
+impl Eq for StdVideoAV1LoopFilterFlags {}
 
 impl Clone for StdVideoAV1LoopFilterFlags {
     #[inline]
@@ -1065,12 +1081,14 @@ impl StdVideoAV1LoopFilterFlagsBuilder<'_> {
 /// [`StdVideoAV1LoopRestoration`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1LoopRestoration {
     pub frame_restoration_type: [StdVideoAV1FrameRestorationType; STD_VIDEO_AV1_MAX_NUM_PLANES],
     pub loop_restoration_size: [u16; STD_VIDEO_AV1_MAX_NUM_PLANES],
 }
 
 impl Copy for StdVideoAV1LoopRestoration {}
+impl Eq for StdVideoAV1LoopRestoration {}
 
 impl Clone for StdVideoAV1LoopRestoration {
     #[inline]
@@ -1131,6 +1149,7 @@ impl StdVideoAV1LoopRestorationBuilder<'_> {
 /// [`StdVideoAV1Quantization`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1Quantization {
     pub flags: StdVideoAV1QuantizationFlags,
     pub base_q_idx: u8,
@@ -1145,6 +1164,7 @@ pub struct StdVideoAV1Quantization {
 }
 
 impl Copy for StdVideoAV1Quantization {}
+impl Eq for StdVideoAV1Quantization {}
 
 impl Clone for StdVideoAV1Quantization {
     #[inline]
@@ -1258,6 +1278,7 @@ impl<'a> StdVideoAV1QuantizationBuilder<'a> {
 /// [`StdVideoAV1QuantizationFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1QuantizationFlags {
     /// From the lowest bit up: `using_qmatrix`, `diff_uv_delta` and `reserved`. Each
     /// has a getter and a setter.
@@ -1265,6 +1286,7 @@ pub struct StdVideoAV1QuantizationFlags {
 }
 
 impl Copy for StdVideoAV1QuantizationFlags {}
+impl Eq for StdVideoAV1QuantizationFlags {}
 
 impl Clone for StdVideoAV1QuantizationFlags {
     #[inline]
@@ -1364,6 +1386,7 @@ impl StdVideoAV1QuantizationFlagsBuilder<'_> {
 /// [`StdVideoAV1Segmentation`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1Segmentation {
     /// Each element contains 8 (SEG\_LVL\_MAX) bits, one bit for each feature within the segment
     pub feature_enabled: [u8; STD_VIDEO_AV1_MAX_SEGMENTS],
@@ -1371,6 +1394,7 @@ pub struct StdVideoAV1Segmentation {
 }
 
 impl Copy for StdVideoAV1Segmentation {}
+impl Eq for StdVideoAV1Segmentation {}
 
 impl Clone for StdVideoAV1Segmentation {
     #[inline]
@@ -1590,6 +1614,7 @@ impl<'a> StdVideoAV1SequenceHeaderBuilder<'a> {
 /// [`StdVideoAV1SequenceHeaderFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1SequenceHeaderFlags {
     /// From the lowest bit up: `still_picture`, `reduced_still_picture_header`,
     /// `use_128x128_superblock`, `enable_filter_intra`, `enable_intra_edge_filter`,
@@ -1603,6 +1628,7 @@ pub struct StdVideoAV1SequenceHeaderFlags {
 }
 
 impl Copy for StdVideoAV1SequenceHeaderFlags {}
+impl Eq for StdVideoAV1SequenceHeaderFlags {}
 
 impl Clone for StdVideoAV1SequenceHeaderFlags {
     #[inline]
@@ -2108,14 +2134,50 @@ impl<'a> StdVideoAV1TileInfoBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `mi_col_starts` or `width_in_sbs_minus1` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn tile_cols(mut self, value: u8) -> Self {
+        if !self.inner.p_mi_col_starts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.tile_cols as u64,
+                &["StdVideoAV1TileInfo", "tile_cols", "mi_col_starts"],
+            );
+        }
+        if !self.inner.p_width_in_sbs_minus1.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.tile_cols as u64,
+                &["StdVideoAV1TileInfo", "tile_cols", "width_in_sbs_minus1"],
+            );
+        }
         self.inner.tile_cols = value;
         self
     }
 
+    /// # Panics
+    ///
+    /// If `mi_row_starts` or `height_in_sbs_minus1` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn tile_rows(mut self, value: u8) -> Self {
+        if !self.inner.p_mi_row_starts.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.tile_rows as u64,
+                &["StdVideoAV1TileInfo", "tile_rows", "mi_row_starts"],
+            );
+        }
+        if !self.inner.p_height_in_sbs_minus1.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.tile_rows as u64,
+                &["StdVideoAV1TileInfo", "tile_rows", "height_in_sbs_minus1"],
+            );
+        }
         self.inner.tile_rows = value;
         self
     }
@@ -2238,6 +2300,7 @@ impl<'a> StdVideoAV1TileInfoBuilder<'a> {
 /// [`StdVideoAV1TileInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1TileInfoFlags {
     /// From the lowest bit up: `uniform_tile_spacing_flag` and `reserved`. Each has a
     /// getter and a setter.
@@ -2245,6 +2308,7 @@ pub struct StdVideoAV1TileInfoFlags {
 }
 
 impl Copy for StdVideoAV1TileInfoFlags {}
+impl Eq for StdVideoAV1TileInfoFlags {}
 
 impl Clone for StdVideoAV1TileInfoFlags {
     #[inline]
@@ -2326,6 +2390,7 @@ impl StdVideoAV1TileInfoFlagsBuilder<'_> {
 /// [`StdVideoAV1TimingInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1TimingInfo {
     pub flags: StdVideoAV1TimingInfoFlags,
     pub num_units_in_display_tick: u32,
@@ -2334,6 +2399,7 @@ pub struct StdVideoAV1TimingInfo {
 }
 
 impl Copy for StdVideoAV1TimingInfo {}
+impl Eq for StdVideoAV1TimingInfo {}
 
 impl Clone for StdVideoAV1TimingInfo {
     #[inline]
@@ -2404,6 +2470,7 @@ impl<'a> StdVideoAV1TimingInfoBuilder<'a> {
 /// [`StdVideoAV1TimingInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoAV1TimingInfoFlags {
     /// From the lowest bit up: `equal_picture_interval` and `reserved`. Each has a
     /// getter and a setter.
@@ -2411,6 +2478,7 @@ pub struct StdVideoAV1TimingInfoFlags {
 }
 
 impl Copy for StdVideoAV1TimingInfoFlags {}
+impl Eq for StdVideoAV1TimingInfoFlags {}
 
 impl Clone for StdVideoAV1TimingInfoFlags {
     #[inline]
@@ -2729,6 +2797,7 @@ impl<'a> StdVideoDecodeAV1PictureInfoBuilder<'a> {
 /// [`StdVideoDecodeAV1PictureInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeAV1PictureInfoFlags {
     /// From the lowest bit up: `error_resilient_mode`, `disable_cdf_update`,
     /// `use_superres`, `render_and_frame_size_different`, `allow_screen_content_tools`,
@@ -2745,6 +2814,7 @@ pub struct StdVideoDecodeAV1PictureInfoFlags {
 }
 
 impl Copy for StdVideoDecodeAV1PictureInfoFlags {}
+impl Eq for StdVideoDecodeAV1PictureInfoFlags {}
 
 impl Clone for StdVideoDecodeAV1PictureInfoFlags {
     #[inline]
@@ -3374,6 +3444,7 @@ impl StdVideoDecodeAV1PictureInfoFlagsBuilder<'_> {
 /// [`StdVideoDecodeAV1ReferenceInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeAV1ReferenceInfo {
     pub flags: StdVideoDecodeAV1ReferenceInfoFlags,
     pub frame_type: u8,
@@ -3383,6 +3454,7 @@ pub struct StdVideoDecodeAV1ReferenceInfo {
 }
 
 impl Copy for StdVideoDecodeAV1ReferenceInfo {}
+impl Eq for StdVideoDecodeAV1ReferenceInfo {}
 
 impl Clone for StdVideoDecodeAV1ReferenceInfo {
     #[inline]
@@ -3462,6 +3534,7 @@ impl<'a> StdVideoDecodeAV1ReferenceInfoBuilder<'a> {
 /// [`StdVideoDecodeAV1ReferenceInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeAV1ReferenceInfoFlags {
     /// From the lowest bit up: `disable_frame_end_update_cdf`, `segmentation_enabled`
     /// and `reserved`. Each has a getter and a setter.
@@ -3469,6 +3542,7 @@ pub struct StdVideoDecodeAV1ReferenceInfoFlags {
 }
 
 impl Copy for StdVideoDecodeAV1ReferenceInfoFlags {}
+impl Eq for StdVideoDecodeAV1ReferenceInfoFlags {}
 
 impl Clone for StdVideoDecodeAV1ReferenceInfoFlags {
     #[inline]
@@ -3575,6 +3649,7 @@ impl StdVideoDecodeAV1ReferenceInfoFlagsBuilder<'_> {
 /// [`StdVideoDecodeH264PictureInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeH264PictureInfo {
     pub flags: StdVideoDecodeH264PictureInfoFlags,
     /// Selecting SPS id from the Sequence Parameters Set
@@ -3594,6 +3669,7 @@ pub struct StdVideoDecodeH264PictureInfo {
 }
 
 impl Copy for StdVideoDecodeH264PictureInfo {}
+impl Eq for StdVideoDecodeH264PictureInfo {}
 
 impl Clone for StdVideoDecodeH264PictureInfo {
     #[inline]
@@ -3695,6 +3771,7 @@ impl<'a> StdVideoDecodeH264PictureInfoBuilder<'a> {
 /// [`StdVideoDecodeH264PictureInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeH264PictureInfoFlags {
     /// From the lowest bit up: `field_pic_flag`, `is_intra`, `idr_pic_flag`,
     /// `bottom_field_flag`, `is_reference` and `complementary_field_pair`. Each has a
@@ -3703,6 +3780,7 @@ pub struct StdVideoDecodeH264PictureInfoFlags {
 }
 
 impl Copy for StdVideoDecodeH264PictureInfoFlags {}
+impl Eq for StdVideoDecodeH264PictureInfoFlags {}
 
 impl Clone for StdVideoDecodeH264PictureInfoFlags {
     #[inline]
@@ -3877,6 +3955,7 @@ impl StdVideoDecodeH264PictureInfoFlagsBuilder<'_> {
 /// [`StdVideoDecodeH264ReferenceInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeH264ReferenceInfo {
     pub flags: StdVideoDecodeH264ReferenceInfoFlags,
     /// 7.4.3.3 Decoded reference picture marking semantics
@@ -3888,6 +3967,7 @@ pub struct StdVideoDecodeH264ReferenceInfo {
 }
 
 impl Copy for StdVideoDecodeH264ReferenceInfo {}
+impl Eq for StdVideoDecodeH264ReferenceInfo {}
 
 impl Clone for StdVideoDecodeH264ReferenceInfo {
     #[inline]
@@ -3963,6 +4043,7 @@ impl<'a> StdVideoDecodeH264ReferenceInfoBuilder<'a> {
 /// [`StdVideoDecodeH264ReferenceInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeH264ReferenceInfoFlags {
     /// From the lowest bit up: `top_field_flag`, `bottom_field_flag`,
     /// `used_for_long_term_reference` and `is_non_existing`. Each has a getter and a
@@ -3971,6 +4052,7 @@ pub struct StdVideoDecodeH264ReferenceInfoFlags {
 }
 
 impl Copy for StdVideoDecodeH264ReferenceInfoFlags {}
+impl Eq for StdVideoDecodeH264ReferenceInfoFlags {}
 
 impl Clone for StdVideoDecodeH264ReferenceInfoFlags {
     #[inline]
@@ -4104,6 +4186,7 @@ impl StdVideoDecodeH264ReferenceInfoFlagsBuilder<'_> {
 /// [`StdVideoDecodeH265PictureInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeH265PictureInfo {
     pub flags: StdVideoDecodeH265PictureInfoFlags,
     /// Selecting VPS id from the Video Parameters Set
@@ -4127,6 +4210,7 @@ pub struct StdVideoDecodeH265PictureInfo {
 }
 
 impl Copy for StdVideoDecodeH265PictureInfo {}
+impl Eq for StdVideoDecodeH265PictureInfo {}
 
 impl Clone for StdVideoDecodeH265PictureInfo {
     #[inline]
@@ -4259,6 +4343,7 @@ impl<'a> StdVideoDecodeH265PictureInfoBuilder<'a> {
 /// [`StdVideoDecodeH265PictureInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeH265PictureInfoFlags {
     /// From the lowest bit up: `irap_pic_flag`, `idr_pic_flag`, `is_reference` and
     /// `short_term_ref_pic_set_sps_flag`. Each has a getter and a setter.
@@ -4266,6 +4351,7 @@ pub struct StdVideoDecodeH265PictureInfoFlags {
 }
 
 impl Copy for StdVideoDecodeH265PictureInfoFlags {}
+impl Eq for StdVideoDecodeH265PictureInfoFlags {}
 
 impl Clone for StdVideoDecodeH265PictureInfoFlags {
     #[inline]
@@ -4391,12 +4477,14 @@ impl StdVideoDecodeH265PictureInfoFlagsBuilder<'_> {
 /// [`StdVideoDecodeH265ReferenceInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeH265ReferenceInfo {
     pub flags: StdVideoDecodeH265ReferenceInfoFlags,
     pub pic_order_cnt_val: i32,
 }
 
 impl Copy for StdVideoDecodeH265ReferenceInfo {}
+impl Eq for StdVideoDecodeH265ReferenceInfo {}
 
 impl Clone for StdVideoDecodeH265ReferenceInfo {
     #[inline]
@@ -4457,6 +4545,7 @@ impl<'a> StdVideoDecodeH265ReferenceInfoBuilder<'a> {
 /// [`StdVideoDecodeH265ReferenceInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeH265ReferenceInfoFlags {
     /// From the lowest bit up: `used_for_long_term_reference` and
     /// `unused_for_reference`. Each has a getter and a setter.
@@ -4464,6 +4553,7 @@ pub struct StdVideoDecodeH265ReferenceInfoFlags {
 }
 
 impl Copy for StdVideoDecodeH265ReferenceInfoFlags {}
+impl Eq for StdVideoDecodeH265ReferenceInfoFlags {}
 
 impl Clone for StdVideoDecodeH265ReferenceInfoFlags {
     #[inline]
@@ -4746,6 +4836,7 @@ impl<'a> StdVideoDecodeVP9PictureInfoBuilder<'a> {
 /// [`StdVideoDecodeVP9PictureInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std_decode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoDecodeVP9PictureInfoFlags {
     /// From the lowest bit up: `error_resilient_mode`, `intra_only`,
     /// `allow_high_precision_mv`, `refresh_frame_context`,
@@ -4755,6 +4846,7 @@ pub struct StdVideoDecodeVP9PictureInfoFlags {
 }
 
 impl Copy for StdVideoDecodeVP9PictureInfoFlags {}
+impl Eq for StdVideoDecodeVP9PictureInfoFlags {}
 
 impl Clone for StdVideoDecodeVP9PictureInfoFlags {
     #[inline]
@@ -4976,6 +5068,7 @@ impl StdVideoDecodeVP9PictureInfoFlagsBuilder<'_> {
 /// [`StdVideoEncodeAV1DecoderModelInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeAV1DecoderModelInfo {
     pub buffer_delay_length_minus_1: u8,
     pub buffer_removal_time_length_minus_1: u8,
@@ -4986,6 +5079,7 @@ pub struct StdVideoEncodeAV1DecoderModelInfo {
 }
 
 impl Copy for StdVideoEncodeAV1DecoderModelInfo {}
+impl Eq for StdVideoEncodeAV1DecoderModelInfo {}
 
 impl Clone for StdVideoEncodeAV1DecoderModelInfo {
     #[inline]
@@ -5063,12 +5157,14 @@ impl StdVideoEncodeAV1DecoderModelInfoBuilder<'_> {
 /// [`StdVideoEncodeAV1ExtensionHeader`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeAV1ExtensionHeader {
     pub temporal_id: u8,
     pub spatial_id: u8,
 }
 
 impl Copy for StdVideoEncodeAV1ExtensionHeader {}
+impl Eq for StdVideoEncodeAV1ExtensionHeader {}
 
 impl Clone for StdVideoEncodeAV1ExtensionHeader {
     #[inline]
@@ -5126,6 +5222,7 @@ impl StdVideoEncodeAV1ExtensionHeaderBuilder<'_> {
 /// [`StdVideoEncodeAV1OperatingPointInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeAV1OperatingPointInfo {
     pub flags: StdVideoEncodeAV1OperatingPointInfoFlags,
     pub operating_point_idc: u16,
@@ -5137,6 +5234,7 @@ pub struct StdVideoEncodeAV1OperatingPointInfo {
 }
 
 impl Copy for StdVideoEncodeAV1OperatingPointInfo {}
+impl Eq for StdVideoEncodeAV1OperatingPointInfo {}
 
 impl Clone for StdVideoEncodeAV1OperatingPointInfo {
     #[inline]
@@ -5230,6 +5328,7 @@ impl<'a> StdVideoEncodeAV1OperatingPointInfoBuilder<'a> {
 /// [`StdVideoEncodeAV1OperatingPointInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
     /// From the lowest bit up: `decoder_model_present_for_this_op`,
     /// `low_delay_mode_flag`, `initial_display_delay_present_for_this_op` and
@@ -5238,6 +5337,7 @@ pub struct StdVideoEncodeAV1OperatingPointInfoFlags {
 }
 
 impl Copy for StdVideoEncodeAV1OperatingPointInfoFlags {}
+impl Eq for StdVideoEncodeAV1OperatingPointInfoFlags {}
 
 impl Clone for StdVideoEncodeAV1OperatingPointInfoFlags {
     #[inline]
@@ -5625,6 +5725,7 @@ impl<'a> StdVideoEncodeAV1PictureInfoBuilder<'a> {
 /// [`StdVideoEncodeAV1PictureInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeAV1PictureInfoFlags {
     /// From the lowest bit up: `error_resilient_mode`, `disable_cdf_update`,
     /// `use_superres`, `render_and_frame_size_different`, `allow_screen_content_tools`,
@@ -5642,6 +5743,7 @@ pub struct StdVideoEncodeAV1PictureInfoFlags {
 }
 
 impl Copy for StdVideoEncodeAV1PictureInfoFlags {}
+impl Eq for StdVideoEncodeAV1PictureInfoFlags {}
 
 impl Clone for StdVideoEncodeAV1PictureInfoFlags {
     #[inline]
@@ -6370,6 +6472,7 @@ impl<'a> StdVideoEncodeAV1ReferenceInfoBuilder<'a> {
 /// [`StdVideoEncodeAV1ReferenceInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_av1std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeAV1ReferenceInfoFlags {
     /// From the lowest bit up: `disable_frame_end_update_cdf`, `segmentation_enabled`
     /// and `reserved`. Each has a getter and a setter.
@@ -6377,6 +6480,7 @@ pub struct StdVideoEncodeAV1ReferenceInfoFlags {
 }
 
 impl Copy for StdVideoEncodeAV1ReferenceInfoFlags {}
+impl Eq for StdVideoEncodeAV1ReferenceInfoFlags {}
 
 impl Clone for StdVideoEncodeAV1ReferenceInfoFlags {
     #[inline]
@@ -6614,6 +6718,7 @@ impl<'a> StdVideoEncodeH264PictureInfoBuilder<'a> {
 /// [`StdVideoEncodeH264PictureInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264PictureInfoFlags {
     /// From the lowest bit up: `idr_pic_flag`, `is_reference`,
     /// `no_output_of_prior_pics_flag`, `long_term_reference_flag`,
@@ -6623,6 +6728,7 @@ pub struct StdVideoEncodeH264PictureInfoFlags {
 }
 
 impl Copy for StdVideoEncodeH264PictureInfoFlags {}
+impl Eq for StdVideoEncodeH264PictureInfoFlags {}
 
 impl Clone for StdVideoEncodeH264PictureInfoFlags {
     #[inline]
@@ -6790,6 +6896,7 @@ impl StdVideoEncodeH264PictureInfoFlagsBuilder<'_> {
 /// [`StdVideoEncodeH264RefListModEntry`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264RefListModEntry {
     pub modification_of_pic_nums_idc: StdVideoH264ModificationOfPicNumsIdc,
     pub abs_diff_pic_num_minus1: u16,
@@ -6797,6 +6904,7 @@ pub struct StdVideoEncodeH264RefListModEntry {
 }
 
 impl Copy for StdVideoEncodeH264RefListModEntry {}
+impl Eq for StdVideoEncodeH264RefListModEntry {}
 
 impl Clone for StdVideoEncodeH264RefListModEntry {
     #[inline]
@@ -6865,6 +6973,7 @@ impl StdVideoEncodeH264RefListModEntryBuilder<'_> {
 /// [`StdVideoEncodeH264RefPicMarkingEntry`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264RefPicMarkingEntry {
     pub memory_management_control_operation: StdVideoH264MemMgmtControlOp,
     pub difference_of_pic_nums_minus1: u16,
@@ -6874,6 +6983,7 @@ pub struct StdVideoEncodeH264RefPicMarkingEntry {
 }
 
 impl Copy for StdVideoEncodeH264RefPicMarkingEntry {}
+impl Eq for StdVideoEncodeH264RefPicMarkingEntry {}
 
 impl Clone for StdVideoEncodeH264RefPicMarkingEntry {
     #[inline]
@@ -6955,6 +7065,7 @@ impl StdVideoEncodeH264RefPicMarkingEntryBuilder<'_> {
 /// [`StdVideoEncodeH264ReferenceInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264ReferenceInfo {
     pub flags: StdVideoEncodeH264ReferenceInfoFlags,
     pub primary_pic_type: StdVideoH264PictureType,
@@ -6969,6 +7080,7 @@ pub struct StdVideoEncodeH264ReferenceInfo {
 }
 
 impl Copy for StdVideoEncodeH264ReferenceInfo {}
+impl Eq for StdVideoEncodeH264ReferenceInfo {}
 
 impl Clone for StdVideoEncodeH264ReferenceInfo {
     #[inline]
@@ -7060,6 +7172,7 @@ impl<'a> StdVideoEncodeH264ReferenceInfoBuilder<'a> {
 /// [`StdVideoEncodeH264ReferenceInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264ReferenceInfoFlags {
     /// From the lowest bit up: `used_for_long_term_reference` and `reserved`. Each has
     /// a getter and a setter.
@@ -7067,6 +7180,7 @@ pub struct StdVideoEncodeH264ReferenceInfoFlags {
 }
 
 impl Copy for StdVideoEncodeH264ReferenceInfoFlags {}
+impl Eq for StdVideoEncodeH264ReferenceInfoFlags {}
 
 impl Clone for StdVideoEncodeH264ReferenceInfoFlags {
     #[inline]
@@ -7255,20 +7369,65 @@ impl<'a> StdVideoEncodeH264ReferenceListsInfoBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `ref_list0_mod_operations` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn ref_list0_mod_op_count(mut self, value: u8) -> Self {
+        if !self.inner.p_ref_list0_mod_operations.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.ref_list0_mod_op_count as u64,
+                &[
+                    "StdVideoEncodeH264ReferenceListsInfo",
+                    "ref_list0_mod_op_count",
+                    "ref_list0_mod_operations",
+                ],
+            );
+        }
         self.inner.ref_list0_mod_op_count = value;
         self
     }
 
+    /// # Panics
+    ///
+    /// If `ref_list1_mod_operations` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn ref_list1_mod_op_count(mut self, value: u8) -> Self {
+        if !self.inner.p_ref_list1_mod_operations.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.ref_list1_mod_op_count as u64,
+                &[
+                    "StdVideoEncodeH264ReferenceListsInfo",
+                    "ref_list1_mod_op_count",
+                    "ref_list1_mod_operations",
+                ],
+            );
+        }
         self.inner.ref_list1_mod_op_count = value;
         self
     }
 
+    /// # Panics
+    ///
+    /// If `ref_pic_marking_operations` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn ref_pic_marking_op_count(mut self, value: u8) -> Self {
+        if !self.inner.p_ref_pic_marking_operations.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.ref_pic_marking_op_count as u64,
+                &[
+                    "StdVideoEncodeH264ReferenceListsInfo",
+                    "ref_pic_marking_op_count",
+                    "ref_pic_marking_operations",
+                ],
+            );
+        }
         self.inner.ref_pic_marking_op_count = value;
         self
     }
@@ -7349,6 +7508,7 @@ impl<'a> StdVideoEncodeH264ReferenceListsInfoBuilder<'a> {
 /// [`StdVideoEncodeH264ReferenceListsInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
     /// From the lowest bit up: `ref_pic_list_modification_flag_l0`,
     /// `ref_pic_list_modification_flag_l1` and `reserved`. Each has a getter and a
@@ -7357,6 +7517,7 @@ pub struct StdVideoEncodeH264ReferenceListsInfoFlags {
 }
 
 impl Copy for StdVideoEncodeH264ReferenceListsInfoFlags {}
+impl Eq for StdVideoEncodeH264ReferenceListsInfoFlags {}
 
 impl Clone for StdVideoEncodeH264ReferenceListsInfoFlags {
     #[inline]
@@ -7602,6 +7763,7 @@ impl<'a> StdVideoEncodeH264SliceHeaderBuilder<'a> {
 /// [`StdVideoEncodeH264SliceHeaderFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264SliceHeaderFlags {
     /// From the lowest bit up: `direct_spatial_mv_pred_flag`,
     /// `num_ref_idx_active_override_flag` and `reserved`. Each has a getter and a
@@ -7610,6 +7772,7 @@ pub struct StdVideoEncodeH264SliceHeaderFlags {
 }
 
 impl Copy for StdVideoEncodeH264SliceHeaderFlags {}
+impl Eq for StdVideoEncodeH264SliceHeaderFlags {}
 
 impl Clone for StdVideoEncodeH264SliceHeaderFlags {
     #[inline]
@@ -7716,6 +7879,7 @@ impl StdVideoEncodeH264SliceHeaderFlagsBuilder<'_> {
 /// [`StdVideoEncodeH264WeightTable`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264WeightTable {
     pub flags: StdVideoEncodeH264WeightTableFlags,
     pub luma_log2_weight_denom: u8,
@@ -7739,6 +7903,7 @@ pub struct StdVideoEncodeH264WeightTable {
 }
 
 impl Copy for StdVideoEncodeH264WeightTable {}
+impl Eq for StdVideoEncodeH264WeightTable {}
 
 impl Clone for StdVideoEncodeH264WeightTable {
     #[inline]
@@ -7878,6 +8043,7 @@ impl<'a> StdVideoEncodeH264WeightTableBuilder<'a> {
 /// [`StdVideoEncodeH264WeightTableFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH264WeightTableFlags {
     /// each bit n represents the nth entry in reference list l0, n \<\= num\_ref\_idx\_l0\_active\_minus1
     pub luma_weight_l0_flag: u32,
@@ -7890,6 +8056,7 @@ pub struct StdVideoEncodeH264WeightTableFlags {
 }
 
 impl Copy for StdVideoEncodeH264WeightTableFlags {}
+impl Eq for StdVideoEncodeH264WeightTableFlags {}
 
 impl Clone for StdVideoEncodeH264WeightTableFlags {
     #[inline]
@@ -7960,6 +8127,7 @@ impl StdVideoEncodeH264WeightTableFlagsBuilder<'_> {
 /// [`StdVideoEncodeH265LongTermRefPics`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265LongTermRefPics {
     pub num_long_term_sps: u8,
     pub num_long_term_pics: u8,
@@ -7972,6 +8140,7 @@ pub struct StdVideoEncodeH265LongTermRefPics {
 }
 
 impl Copy for StdVideoEncodeH265LongTermRefPics {}
+impl Eq for StdVideoEncodeH265LongTermRefPics {}
 
 impl Clone for StdVideoEncodeH265LongTermRefPics {
     #[inline]
@@ -8216,6 +8385,7 @@ impl<'a> StdVideoEncodeH265PictureInfoBuilder<'a> {
 /// [`StdVideoEncodeH265PictureInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265PictureInfoFlags {
     /// From the lowest bit up: `is_reference`, `irap_pic_flag`,
     /// `used_for_long_term_reference`, `discardable_flag`, `cross_layer_bla_flag`,
@@ -8226,6 +8396,7 @@ pub struct StdVideoEncodeH265PictureInfoFlags {
 }
 
 impl Copy for StdVideoEncodeH265PictureInfoFlags {}
+impl Eq for StdVideoEncodeH265PictureInfoFlags {}
 
 impl Clone for StdVideoEncodeH265PictureInfoFlags {
     #[inline]
@@ -8476,6 +8647,7 @@ impl StdVideoEncodeH265PictureInfoFlagsBuilder<'_> {
 /// [`StdVideoEncodeH265ReferenceInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265ReferenceInfo {
     pub flags: StdVideoEncodeH265ReferenceInfoFlags,
     pub pic_type: StdVideoH265PictureType,
@@ -8486,6 +8658,7 @@ pub struct StdVideoEncodeH265ReferenceInfo {
 }
 
 impl Copy for StdVideoEncodeH265ReferenceInfo {}
+impl Eq for StdVideoEncodeH265ReferenceInfo {}
 
 impl Clone for StdVideoEncodeH265ReferenceInfo {
     #[inline]
@@ -8559,6 +8732,7 @@ impl<'a> StdVideoEncodeH265ReferenceInfoBuilder<'a> {
 /// [`StdVideoEncodeH265ReferenceInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265ReferenceInfoFlags {
     /// From the lowest bit up: `used_for_long_term_reference`, `unused_for_reference`
     /// and `reserved`. Each has a getter and a setter.
@@ -8566,6 +8740,7 @@ pub struct StdVideoEncodeH265ReferenceInfoFlags {
 }
 
 impl Copy for StdVideoEncodeH265ReferenceInfoFlags {}
+impl Eq for StdVideoEncodeH265ReferenceInfoFlags {}
 
 impl Clone for StdVideoEncodeH265ReferenceInfoFlags {
     #[inline]
@@ -8676,6 +8851,7 @@ impl StdVideoEncodeH265ReferenceInfoFlagsBuilder<'_> {
 /// [`StdVideoEncodeH265ReferenceListsInfo`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265ReferenceListsInfo {
     pub flags: StdVideoEncodeH265ReferenceListsInfoFlags,
     pub num_ref_idx_l0_active_minus1: u8,
@@ -8689,6 +8865,7 @@ pub struct StdVideoEncodeH265ReferenceListsInfo {
 }
 
 impl Copy for StdVideoEncodeH265ReferenceListsInfo {}
+impl Eq for StdVideoEncodeH265ReferenceListsInfo {}
 
 impl Clone for StdVideoEncodeH265ReferenceListsInfo {
     #[inline]
@@ -8788,6 +8965,7 @@ impl<'a> StdVideoEncodeH265ReferenceListsInfoBuilder<'a> {
 /// [`StdVideoEncodeH265ReferenceListsInfoFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
     /// From the lowest bit up: `ref_pic_list_modification_flag_l0`,
     /// `ref_pic_list_modification_flag_l1` and `reserved`. Each has a getter and a
@@ -8796,6 +8974,7 @@ pub struct StdVideoEncodeH265ReferenceListsInfoFlags {
 }
 
 impl Copy for StdVideoEncodeH265ReferenceListsInfoFlags {}
+impl Eq for StdVideoEncodeH265ReferenceListsInfoFlags {}
 
 impl Clone for StdVideoEncodeH265ReferenceListsInfoFlags {
     #[inline]
@@ -9083,6 +9262,7 @@ impl<'a> StdVideoEncodeH265SliceSegmentHeaderBuilder<'a> {
 /// [`StdVideoEncodeH265SliceSegmentHeaderFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
     /// From the lowest bit up: `first_slice_segment_in_pic_flag`,
     /// `dependent_slice_segment_flag`, `slice_sao_luma_flag`, `slice_sao_chroma_flag`,
@@ -9095,6 +9275,7 @@ pub struct StdVideoEncodeH265SliceSegmentHeaderFlags {
 }
 
 impl Copy for StdVideoEncodeH265SliceSegmentHeaderFlags {}
+impl Eq for StdVideoEncodeH265SliceSegmentHeaderFlags {}
 
 impl Clone for StdVideoEncodeH265SliceSegmentHeaderFlags {
     #[inline]
@@ -9401,6 +9582,7 @@ impl StdVideoEncodeH265SliceSegmentHeaderFlagsBuilder<'_> {
 /// [`StdVideoEncodeH265WeightTable`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265WeightTable {
     pub flags: StdVideoEncodeH265WeightTableFlags,
     /// \[0, 7\]
@@ -9427,6 +9609,7 @@ pub struct StdVideoEncodeH265WeightTable {
 }
 
 impl Copy for StdVideoEncodeH265WeightTable {}
+impl Eq for StdVideoEncodeH265WeightTable {}
 
 impl Clone for StdVideoEncodeH265WeightTable {
     #[inline]
@@ -9567,6 +9750,7 @@ impl<'a> StdVideoEncodeH265WeightTableBuilder<'a> {
 /// [`StdVideoEncodeH265WeightTableFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std_encode`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoEncodeH265WeightTableFlags {
     /// each bit n represents the nth entry in reference list l0, n \<\= num\_ref\_idx\_l0\_active\_minus1
     pub luma_weight_l0_flag: u16,
@@ -9579,6 +9763,7 @@ pub struct StdVideoEncodeH265WeightTableFlags {
 }
 
 impl Copy for StdVideoEncodeH265WeightTableFlags {}
+impl Eq for StdVideoEncodeH265WeightTableFlags {}
 
 impl Clone for StdVideoEncodeH265WeightTableFlags {
     #[inline]
@@ -9649,6 +9834,7 @@ impl StdVideoEncodeH265WeightTableFlagsBuilder<'_> {
 /// [`StdVideoH264HrdParameters`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH264HrdParameters {
     pub cpb_cnt_minus1: u8,
     pub bit_rate_scale: u8,
@@ -9668,6 +9854,7 @@ pub struct StdVideoH264HrdParameters {
 }
 
 impl Copy for StdVideoH264HrdParameters {}
+impl Eq for StdVideoH264HrdParameters {}
 
 impl Clone for StdVideoH264HrdParameters {
     #[inline]
@@ -9922,6 +10109,7 @@ impl<'a> StdVideoH264PictureParameterSetBuilder<'a> {
 /// [`StdVideoH264PpsFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH264PpsFlags {
     /// From the lowest bit up: `transform_8x8_mode_flag`,
     /// `redundant_pic_cnt_present_flag`, `constrained_intra_pred_flag`,
@@ -9932,6 +10120,7 @@ pub struct StdVideoH264PpsFlags {
 }
 
 impl Copy for StdVideoH264PpsFlags {}
+impl Eq for StdVideoH264PpsFlags {}
 
 impl Clone for StdVideoH264PpsFlags {
     #[inline]
@@ -10137,6 +10326,7 @@ impl StdVideoH264PpsFlagsBuilder<'_> {
 /// [`StdVideoH264ScalingLists`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH264ScalingLists {
     pub scaling_list_present_mask: u16,
     pub use_default_scaling_matrix_mask: u16,
@@ -10147,6 +10337,7 @@ pub struct StdVideoH264ScalingLists {
 }
 
 impl Copy for StdVideoH264ScalingLists {}
+impl Eq for StdVideoH264ScalingLists {}
 
 impl Clone for StdVideoH264ScalingLists {
     #[inline]
@@ -10388,8 +10579,23 @@ impl<'a> StdVideoH264SequenceParameterSetBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `offset_for_ref_frame` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn num_ref_frames_in_pic_order_cnt_cycle(mut self, value: u8) -> Self {
+        if !self.inner.p_offset_for_ref_frame.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.num_ref_frames_in_pic_order_cnt_cycle as u64,
+                &[
+                    "StdVideoH264SequenceParameterSet",
+                    "num_ref_frames_in_pic_order_cnt_cycle",
+                    "offset_for_ref_frame",
+                ],
+            );
+        }
         self.inner.num_ref_frames_in_pic_order_cnt_cycle = value;
         self
     }
@@ -10656,6 +10862,7 @@ impl<'a> StdVideoH264SequenceParameterSetVuiBuilder<'a> {
 /// [`StdVideoH264SpsFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH264SpsFlags {
     /// From the lowest bit up: `constraint_set0_flag`, `constraint_set1_flag`,
     /// `constraint_set2_flag`, `constraint_set3_flag`, `constraint_set4_flag`,
@@ -10669,6 +10876,7 @@ pub struct StdVideoH264SpsFlags {
 }
 
 impl Copy for StdVideoH264SpsFlags {}
+impl Eq for StdVideoH264SpsFlags {}
 
 impl Clone for StdVideoH264SpsFlags {
     #[inline]
@@ -11029,6 +11237,7 @@ impl StdVideoH264SpsFlagsBuilder<'_> {
 /// [`StdVideoH264SpsVuiFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h264std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH264SpsVuiFlags {
     /// From the lowest bit up: `aspect_ratio_info_present_flag`,
     /// `overscan_info_present_flag`, `overscan_appropriate_flag`,
@@ -11041,6 +11250,7 @@ pub struct StdVideoH264SpsVuiFlags {
 }
 
 impl Copy for StdVideoH264SpsVuiFlags {}
+impl Eq for StdVideoH264SpsVuiFlags {}
 
 impl Clone for StdVideoH264SpsVuiFlags {
     #[inline]
@@ -11326,6 +11536,7 @@ impl StdVideoH264SpsVuiFlagsBuilder<'_> {
 /// [`StdVideoH265DecPicBufMgr`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265DecPicBufMgr {
     /// represents sps\_max\_latency\_increase\_plus1 or vps\_max\_latency\_increase\_plus1
     pub max_latency_increase_plus1: [u32; STD_VIDEO_H265_SUBLAYERS_LIST_SIZE],
@@ -11336,6 +11547,7 @@ pub struct StdVideoH265DecPicBufMgr {
 }
 
 impl Copy for StdVideoH265DecPicBufMgr {}
+impl Eq for StdVideoH265DecPicBufMgr {}
 
 impl Clone for StdVideoH265DecPicBufMgr {
     #[inline]
@@ -11410,6 +11622,7 @@ impl StdVideoH265DecPicBufMgrBuilder<'_> {
 /// [`StdVideoH265HrdFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265HrdFlags {
     /// From the lowest bit up: `nal_hrd_parameters_present_flag`,
     /// `vcl_hrd_parameters_present_flag`, `sub_pic_hrd_params_present_flag`,
@@ -11420,6 +11633,7 @@ pub struct StdVideoH265HrdFlags {
 }
 
 impl Copy for StdVideoH265HrdFlags {}
+impl Eq for StdVideoH265HrdFlags {}
 
 impl Clone for StdVideoH265HrdFlags {
     #[inline]
@@ -11796,6 +12010,7 @@ impl<'a> StdVideoH265HrdParametersBuilder<'a> {
 /// [`StdVideoH265LongTermRefPicsSps`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265LongTermRefPicsSps {
     /// each bit represents a used\_by\_curr\_pic\_lt\_sps\_flag\[i\] syntax
     pub used_by_curr_pic_lt_sps_flag: u32,
@@ -11803,6 +12018,7 @@ pub struct StdVideoH265LongTermRefPicsSps {
 }
 
 impl Copy for StdVideoH265LongTermRefPicsSps {}
+impl Eq for StdVideoH265LongTermRefPicsSps {}
 
 impl Clone for StdVideoH265LongTermRefPicsSps {
     #[inline]
@@ -12214,6 +12430,7 @@ impl<'a> StdVideoH265PictureParameterSetBuilder<'a> {
 /// [`StdVideoH265PpsFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265PpsFlags {
     /// From the lowest bit up: `dependent_slice_segments_enabled_flag`,
     /// `output_flag_present_flag`, `sign_data_hiding_enabled_flag`,
@@ -12239,6 +12456,7 @@ pub struct StdVideoH265PpsFlags {
 }
 
 impl Copy for StdVideoH265PpsFlags {}
+impl Eq for StdVideoH265PpsFlags {}
 
 impl Clone for StdVideoH265PpsFlags {
     #[inline]
@@ -12908,12 +13126,14 @@ impl StdVideoH265PpsFlagsBuilder<'_> {
 /// [`StdVideoH265PredictorPaletteEntries`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265PredictorPaletteEntries {
     pub predictor_palette_entries: [[u16; STD_VIDEO_H265_PREDICTOR_PALETTE_COMP_ENTRIES_LIST_SIZE];
         STD_VIDEO_H265_PREDICTOR_PALETTE_COMPONENTS_LIST_SIZE],
 }
 
 impl Copy for StdVideoH265PredictorPaletteEntries {}
+impl Eq for StdVideoH265PredictorPaletteEntries {}
 
 impl Clone for StdVideoH265PredictorPaletteEntries {
     #[inline]
@@ -12970,6 +13190,7 @@ impl StdVideoH265PredictorPaletteEntriesBuilder<'_> {
 /// [`StdVideoH265ProfileTierLevel`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265ProfileTierLevel {
     pub flags: StdVideoH265ProfileTierLevelFlags,
     pub general_profile_idc: StdVideoH265ProfileIdc,
@@ -12977,6 +13198,7 @@ pub struct StdVideoH265ProfileTierLevel {
 }
 
 impl Copy for StdVideoH265ProfileTierLevel {}
+impl Eq for StdVideoH265ProfileTierLevel {}
 
 impl Clone for StdVideoH265ProfileTierLevel {
     #[inline]
@@ -13043,6 +13265,7 @@ impl<'a> StdVideoH265ProfileTierLevelBuilder<'a> {
 /// [`StdVideoH265ProfileTierLevelFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265ProfileTierLevelFlags {
     /// From the lowest bit up: `general_tier_flag`, `general_progressive_source_flag`,
     /// `general_interlaced_source_flag`, `general_non_packed_constraint_flag` and
@@ -13051,6 +13274,7 @@ pub struct StdVideoH265ProfileTierLevelFlags {
 }
 
 impl Copy for StdVideoH265ProfileTierLevelFlags {}
+impl Eq for StdVideoH265ProfileTierLevelFlags {}
 
 impl Clone for StdVideoH265ProfileTierLevelFlags {
     #[inline]
@@ -13199,6 +13423,7 @@ impl StdVideoH265ProfileTierLevelFlagsBuilder<'_> {
 /// [`StdVideoH265ScalingLists`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265ScalingLists {
     /// ScalingList\[ 0 \]\[ MatrixID \]\[ i \] (sizeID \= 0)
     pub scaling_list4x4: [[u8; STD_VIDEO_H265_SCALING_LIST_4X4_NUM_ELEMENTS];
@@ -13219,6 +13444,7 @@ pub struct StdVideoH265ScalingLists {
 }
 
 impl Copy for StdVideoH265ScalingLists {}
+impl Eq for StdVideoH265ScalingLists {}
 
 impl Clone for StdVideoH265ScalingLists {
     #[inline]
@@ -13539,8 +13765,23 @@ impl<'a> StdVideoH265SequenceParameterSetBuilder<'a> {
         self
     }
 
+    /// # Panics
+    ///
+    /// If `short_term_ref_pic_set` is set, and the count would rise.
     #[inline]
+    #[track_caller]
     pub fn num_short_term_ref_pic_sets(mut self, value: u8) -> Self {
+        if !self.inner.p_short_term_ref_pic_set.is_null() {
+            setters::check_count(
+                value as u64,
+                self.inner.num_short_term_ref_pic_sets as u64,
+                &[
+                    "StdVideoH265SequenceParameterSet",
+                    "num_short_term_ref_pic_sets",
+                    "short_term_ref_pic_set",
+                ],
+            );
+        }
         self.inner.num_short_term_ref_pic_sets = value;
         self
     }
@@ -13946,6 +14187,7 @@ impl<'a> StdVideoH265SequenceParameterSetVuiBuilder<'a> {
 /// [`StdVideoH265ShortTermRefPicSet`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265ShortTermRefPicSet {
     pub flags: StdVideoH265ShortTermRefPicSetFlags,
     pub delta_idx_minus1: u32,
@@ -13971,6 +14213,7 @@ pub struct StdVideoH265ShortTermRefPicSet {
 }
 
 impl Copy for StdVideoH265ShortTermRefPicSet {}
+impl Eq for StdVideoH265ShortTermRefPicSet {}
 
 impl Clone for StdVideoH265ShortTermRefPicSet {
     #[inline]
@@ -14106,6 +14349,7 @@ impl<'a> StdVideoH265ShortTermRefPicSetBuilder<'a> {
 /// [`StdVideoH265ShortTermRefPicSetFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265ShortTermRefPicSetFlags {
     /// From the lowest bit up: `inter_ref_pic_set_prediction_flag` and
     /// `delta_rps_sign`. Each has a getter and a setter.
@@ -14113,6 +14357,7 @@ pub struct StdVideoH265ShortTermRefPicSetFlags {
 }
 
 impl Copy for StdVideoH265ShortTermRefPicSetFlags {}
+impl Eq for StdVideoH265ShortTermRefPicSetFlags {}
 
 impl Clone for StdVideoH265ShortTermRefPicSetFlags {
     #[inline]
@@ -14197,6 +14442,7 @@ impl StdVideoH265ShortTermRefPicSetFlagsBuilder<'_> {
 /// [`StdVideoH265SpsFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265SpsFlags {
     /// From the lowest bit up: `sps_temporal_id_nesting_flag`,
     /// `separate_colour_plane_flag`, `conformance_window_flag`,
@@ -14219,6 +14465,7 @@ pub struct StdVideoH265SpsFlags {
 }
 
 impl Copy for StdVideoH265SpsFlags {}
+impl Eq for StdVideoH265SpsFlags {}
 
 impl Clone for StdVideoH265SpsFlags {
     #[inline]
@@ -14867,6 +15114,7 @@ impl StdVideoH265SpsFlagsBuilder<'_> {
 /// [`StdVideoH265SpsVuiFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265SpsVuiFlags {
     /// From the lowest bit up: `aspect_ratio_info_present_flag`,
     /// `overscan_info_present_flag`, `overscan_appropriate_flag`,
@@ -14882,6 +15130,7 @@ pub struct StdVideoH265SpsVuiFlags {
 }
 
 impl Copy for StdVideoH265SpsVuiFlags {}
+impl Eq for StdVideoH265SpsVuiFlags {}
 
 impl Clone for StdVideoH265SpsVuiFlags {
     #[inline]
@@ -15289,6 +15538,7 @@ impl StdVideoH265SpsVuiFlagsBuilder<'_> {
 /// [`StdVideoH265SubLayerHrdParameters`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265SubLayerHrdParameters {
     pub bit_rate_value_minus1: [u32; STD_VIDEO_H265_CPB_CNT_LIST_SIZE],
     pub cpb_size_value_minus1: [u32; STD_VIDEO_H265_CPB_CNT_LIST_SIZE],
@@ -15299,6 +15549,7 @@ pub struct StdVideoH265SubLayerHrdParameters {
 }
 
 impl Copy for StdVideoH265SubLayerHrdParameters {}
+impl Eq for StdVideoH265SubLayerHrdParameters {}
 
 impl Clone for StdVideoH265SubLayerHrdParameters {
     #[inline]
@@ -15528,6 +15779,7 @@ impl<'a> StdVideoH265VideoParameterSetBuilder<'a> {
 /// [`StdVideoH265VpsFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_h265std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoH265VpsFlags {
     /// From the lowest bit up: `vps_temporal_id_nesting_flag`,
     /// `vps_sub_layer_ordering_info_present_flag`, `vps_timing_info_present_flag` and
@@ -15536,6 +15788,7 @@ pub struct StdVideoH265VpsFlags {
 }
 
 impl Copy for StdVideoH265VpsFlags {}
+impl Eq for StdVideoH265VpsFlags {}
 
 impl Clone for StdVideoH265VpsFlags {
     #[inline]
@@ -15664,6 +15917,7 @@ impl StdVideoH265VpsFlagsBuilder<'_> {
 /// [`StdVideoVP9ColorConfig`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoVP9ColorConfig {
     pub flags: StdVideoVP9ColorConfigFlags,
     pub bit_depth: u8,
@@ -15675,6 +15929,7 @@ pub struct StdVideoVP9ColorConfig {
 }
 
 impl Copy for StdVideoVP9ColorConfig {}
+impl Eq for StdVideoVP9ColorConfig {}
 
 impl Clone for StdVideoVP9ColorConfig {
     #[inline]
@@ -15757,6 +16012,7 @@ impl<'a> StdVideoVP9ColorConfigBuilder<'a> {
 /// [`StdVideoVP9ColorConfigFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoVP9ColorConfigFlags {
     /// From the lowest bit up: `color_range` and `reserved`. Each has a getter and a
     /// setter.
@@ -15764,6 +16020,7 @@ pub struct StdVideoVP9ColorConfigFlags {
 }
 
 impl Copy for StdVideoVP9ColorConfigFlags {}
+impl Eq for StdVideoVP9ColorConfigFlags {}
 
 impl Clone for StdVideoVP9ColorConfigFlags {
     #[inline]
@@ -15845,6 +16102,7 @@ impl StdVideoVP9ColorConfigFlagsBuilder<'_> {
 /// [`StdVideoVP9LoopFilter`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoVP9LoopFilter {
     pub flags: StdVideoVP9LoopFilterFlags,
     pub loop_filter_level: u8,
@@ -15856,6 +16114,7 @@ pub struct StdVideoVP9LoopFilter {
 }
 
 impl Copy for StdVideoVP9LoopFilter {}
+impl Eq for StdVideoVP9LoopFilter {}
 
 impl Clone for StdVideoVP9LoopFilter {
     #[inline]
@@ -15948,6 +16207,7 @@ impl<'a> StdVideoVP9LoopFilterBuilder<'a> {
 /// [`StdVideoVP9LoopFilterFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoVP9LoopFilterFlags {
     /// From the lowest bit up: `loop_filter_delta_enabled`, `loop_filter_delta_update`
     /// and `reserved`. Each has a getter and a setter.
@@ -15955,6 +16215,7 @@ pub struct StdVideoVP9LoopFilterFlags {
 }
 
 impl Copy for StdVideoVP9LoopFilterFlags {}
+impl Eq for StdVideoVP9LoopFilterFlags {}
 
 impl Clone for StdVideoVP9LoopFilterFlags {
     #[inline]
@@ -16059,6 +16320,7 @@ impl StdVideoVP9LoopFilterFlagsBuilder<'_> {
 /// [`StdVideoVP9Segmentation`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoVP9Segmentation {
     pub flags: StdVideoVP9SegmentationFlags,
     pub segmentation_tree_probs: [u8; STD_VIDEO_VP9_MAX_SEGMENTATION_TREE_PROBS],
@@ -16068,6 +16330,7 @@ pub struct StdVideoVP9Segmentation {
 }
 
 impl Copy for StdVideoVP9Segmentation {}
+impl Eq for StdVideoVP9Segmentation {}
 
 impl Clone for StdVideoVP9Segmentation {
     #[inline]
@@ -16159,6 +16422,7 @@ impl<'a> StdVideoVP9SegmentationBuilder<'a> {
 /// [`StdVideoVP9SegmentationFlags`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html),
 /// from `vulkan_video_codec_vp9std`.
 #[repr(C)]
+#[derive(PartialEq, Hash)]
 pub struct StdVideoVP9SegmentationFlags {
     /// From the lowest bit up: `segmentation_update_map`,
     /// `segmentation_temporal_update`, `segmentation_update_data`,
@@ -16168,6 +16432,7 @@ pub struct StdVideoVP9SegmentationFlags {
 }
 
 impl Copy for StdVideoVP9SegmentationFlags {}
+impl Eq for StdVideoVP9SegmentationFlags {}
 
 impl Clone for StdVideoVP9SegmentationFlags {
     #[inline]

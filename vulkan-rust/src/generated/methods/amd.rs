@@ -657,7 +657,8 @@ impl Device {
     /// from `VK_AMD_shader_info`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_FEATURE_NOT_PRESENT`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -693,6 +694,48 @@ impl Device {
             info.as_mut_ptr().cast(),
         );
         call::check(result, info.len().min(info_size))
+    }
+
+    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html),
+    /// from `VK_AMD_shader_info`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_FEATURE_NOT_PRESENT`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetShaderInfoAMD")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_shader_info_amd_into_with_status(
+        &self,
+        pipeline: vk::Pipeline,
+        shader_stage: vk::ShaderStageFlagBits,
+        info_type: vk::ShaderInfoTypeAMD,
+        info: &mut [u8],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_shader_info_amd
+        else {
+            call::missing("vkGetShaderInfoAMD is not loaded: it needs VK_AMD_shader_info")
+        };
+        let mut info_size = info.len();
+        let result = command(
+            self.handle,
+            pipeline,
+            shader_stage,
+            info_type,
+            &mut info_size,
+            info.as_mut_ptr().cast(),
+        );
+        call::accept(result, &[vk::Result::INCOMPLETE], (info.len().min(info_size), result))
     }
 
     /// [`vkResetGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetGpaSessionAMD.html),

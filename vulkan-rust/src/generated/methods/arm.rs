@@ -92,7 +92,8 @@ impl Instance {
     /// from `VK_ARM_performance_counters_by_region`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -141,6 +142,65 @@ impl Instance {
             counter_descriptions.as_mut_ptr(),
         );
         call::check(result, counters.len().min(counter_count as usize))
+    }
+
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html),
+    /// from `VK_ARM_performance_counters_by_region`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded or `counter_descriptions` and `counters` differ in
+    /// length.
+    #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_physical_device_queue_family_performance_counters_by_region_arm_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        queue_family_index: u32,
+        counters: &mut [vk::PerformanceCounterARM],
+        counter_descriptions: &mut [vk::PerformanceCounterDescriptionARM],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_queue_family_performance_counters_by_region_arm
+        else {
+            call::missing(
+                "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM is not \
+                 loaded: it needs VK_ARM_performance_counters_by_region",
+            )
+        };
+        let mut counter_count = call::count(counters.len());
+        call::check_len(
+            counter_descriptions.len(),
+            counters.len(),
+            &[
+                "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM",
+                "counter_descriptions",
+                "counters",
+            ],
+        );
+        let result = command(
+            physical_device,
+            queue_family_index,
+            &mut counter_count,
+            counters.as_mut_ptr(),
+            counter_descriptions.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (counters.len().min(counter_count as usize), result),
+        )
     }
 
     /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html),
@@ -218,7 +278,8 @@ impl Instance {
     /// from `VK_ARM_shader_instrumentation`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -249,6 +310,47 @@ impl Instance {
         let mut description_count = call::count(descriptions.len());
         let result = command(physical_device, &mut description_count, descriptions.as_mut_ptr());
         call::check(result, descriptions.len().min(description_count as usize))
+    }
+
+    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html),
+    /// from `VK_ARM_shader_instrumentation`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_physical_device_shader_instrumentation_metrics_arm_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        descriptions: &mut [vk::ShaderInstrumentationMetricDescriptionARM],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_shader_instrumentation_metrics_arm
+        else {
+            call::missing(
+                "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM is not loaded: it \
+                 needs VK_ARM_shader_instrumentation",
+            )
+        };
+        let mut description_count = call::count(descriptions.len());
+        let result = command(physical_device, &mut description_count, descriptions.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (descriptions.len().min(description_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceExternalTensorPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalTensorPropertiesARM.html),
@@ -419,7 +521,8 @@ impl Instance {
     /// from `VK_ARM_data_graph_optical_flow`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -460,6 +563,57 @@ impl Instance {
             image_format_properties.as_mut_ptr(),
         );
         call::check(result, image_format_properties.len().min(format_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html),
+    /// from `VK_ARM_data_graph_optical_flow`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        queue_family_index: u32,
+        queue_family_data_graph_properties: &vk::QueueFamilyDataGraphPropertiesARM,
+        optical_flow_image_format_info: &vk::DataGraphOpticalFlowImageFormatInfoARM,
+        image_format_properties: &mut [vk::DataGraphOpticalFlowImageFormatPropertiesARM],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM is not \
+                 loaded: it needs VK_ARM_data_graph_optical_flow",
+            )
+        };
+        let mut format_count = call::count(image_format_properties.len());
+        let result = command(
+            physical_device,
+            queue_family_index,
+            queue_family_data_graph_properties,
+            optical_flow_image_format_info,
+            &mut format_count,
+            image_format_properties.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (image_format_properties.len().min(format_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM.html),
@@ -586,7 +740,8 @@ impl Instance {
     /// from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -628,6 +783,59 @@ impl Instance {
             queue_family_data_graph_properties
                 .len()
                 .min(queue_family_data_graph_property_count as usize),
+        )
+    }
+
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html),
+    /// from `VK_ARM_data_graph`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_queue_family_data_graph_properties_arm_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        queue_family_index: u32,
+        queue_family_data_graph_properties: &mut [vk::QueueFamilyDataGraphPropertiesARM],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_data_graph_properties_arm
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM is not loaded: it needs \
+                 VK_ARM_data_graph",
+            )
+        };
+        let mut queue_family_data_graph_property_count =
+            call::count(queue_family_data_graph_properties.len());
+        let result = command(
+            physical_device,
+            queue_family_index,
+            &mut queue_family_data_graph_property_count,
+            queue_family_data_graph_properties.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (
+                queue_family_data_graph_properties
+                    .len()
+                    .min(queue_family_data_graph_property_count as usize),
+                result,
+            ),
         )
     }
 }
@@ -1287,7 +1495,8 @@ impl Device {
     /// from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1319,6 +1528,48 @@ impl Device {
         let result =
             command(self.handle, pipeline_info, &mut properties_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(properties_count as usize))
+    }
+
+    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html),
+    /// from `VK_ARM_data_graph`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetDataGraphPipelineAvailablePropertiesARM")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_data_graph_pipeline_available_properties_arm_into_with_status(
+        &self,
+        pipeline_info: &vk::DataGraphPipelineInfoARM,
+        properties: &mut [vk::DataGraphPipelinePropertyARM],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_available_properties_arm
+        else {
+            call::missing(
+                "vkGetDataGraphPipelineAvailablePropertiesARM is not loaded: it needs \
+                 VK_ARM_data_graph",
+            )
+        };
+        let mut properties_count = call::count(properties.len());
+        let result =
+            command(self.handle, pipeline_info, &mut properties_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(properties_count as usize), result),
+        )
     }
 
     /// [`vkGetDataGraphPipelinePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelinePropertiesARM.html),
@@ -1438,7 +1689,8 @@ impl Device {
     /// from `VK_ARM_data_graph`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1476,6 +1728,52 @@ impl Device {
         call::check(
             result,
             bind_point_requirements.len().min(bind_point_requirement_count as usize),
+        )
+    }
+
+    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html),
+    /// from `VK_ARM_data_graph`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_data_graph_pipeline_session_bind_point_requirements_arm_into_with_status(
+        &self,
+        info: &vk::DataGraphPipelineSessionBindPointRequirementsInfoARM,
+        bind_point_requirements: &mut [vk::DataGraphPipelineSessionBindPointRequirementARM],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_data_graph_pipeline_session_bind_point_requirements_arm
+        else {
+            call::missing(
+                "vkGetDataGraphPipelineSessionBindPointRequirementsARM is not loaded: it needs \
+                 VK_ARM_data_graph",
+            )
+        };
+        let mut bind_point_requirement_count = call::count(bind_point_requirements.len());
+        let result = command(
+            self.handle,
+            info,
+            &mut bind_point_requirement_count,
+            bind_point_requirements.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (bind_point_requirements.len().min(bind_point_requirement_count as usize), result),
         )
     }
 

@@ -105,7 +105,8 @@ impl Entry {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -136,6 +137,47 @@ impl Entry {
         let result =
             command(call::str_or_null(layer_name), &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html),
+    /// from `VK_VERSION_1_0`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkEnumerateInstanceExtensionProperties")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_instance_extension_properties_into_with_status(
+        &self,
+        layer_name: Option<&CStr>,
+        properties: &mut [vk::ExtensionProperties],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_extension_properties
+        else {
+            call::missing(
+                "vkEnumerateInstanceExtensionProperties is not loaded: it needs VK_VERSION_1_0",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result =
+            command(call::str_or_null(layer_name), &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html),
@@ -204,7 +246,8 @@ impl Entry {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -233,6 +276,45 @@ impl Entry {
         let mut property_count = call::count(properties.len());
         let result = command(&mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html),
+    /// from `VK_VERSION_1_0`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkEnumerateInstanceLayerProperties")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_instance_layer_properties_into_with_status(
+        &self,
+        properties: &mut [vk::LayerProperties],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const EntryCommands)).enumerate_instance_layer_properties
+        else {
+            call::missing(
+                "vkEnumerateInstanceLayerProperties is not loaded: it needs VK_VERSION_1_0",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(&mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 }
 
@@ -372,7 +454,8 @@ impl Instance {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -408,6 +491,52 @@ impl Instance {
             properties.as_mut_ptr(),
         );
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html),
+    /// from `VK_VERSION_1_0`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkEnumerateDeviceExtensionProperties")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_device_extension_properties_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        layer_name: Option<&CStr>,
+        properties: &mut [vk::ExtensionProperties],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_device_extension_properties
+        else {
+            call::missing(
+                "vkEnumerateDeviceExtensionProperties is not loaded: it needs VK_VERSION_1_0",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(
+            physical_device,
+            call::str_or_null(layer_name),
+            &mut property_count,
+            properties.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html),
@@ -488,7 +617,8 @@ impl Instance {
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -516,6 +646,47 @@ impl Instance {
         let mut property_count = call::count(properties.len());
         let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html),
+    /// from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See
+    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkEnumerateDeviceLayerProperties")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_device_layer_properties_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::LayerProperties],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_device_layer_properties
+        else {
+            call::missing("vkEnumerateDeviceLayerProperties is not loaded: it needs VK_VERSION_1_0")
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html),
@@ -582,7 +753,8 @@ impl Instance {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -610,6 +782,44 @@ impl Instance {
         let result =
             command(self.handle, &mut physical_device_count, physical_devices.as_mut_ptr());
         call::check(result, physical_devices.len().min(physical_device_count as usize))
+    }
+
+    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html),
+    /// from `VK_VERSION_1_0`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkEnumeratePhysicalDevices")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_physical_devices_into_with_status(
+        &self,
+        physical_devices: &mut [vk::PhysicalDevice],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_physical_devices
+        else {
+            call::missing("vkEnumeratePhysicalDevices is not loaded: it needs VK_VERSION_1_0")
+        };
+        let mut physical_device_count = call::count(physical_devices.len());
+        let result =
+            command(self.handle, &mut physical_device_count, physical_devices.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (physical_devices.len().min(physical_device_count as usize), result),
+        )
     }
 
     /// [`vkGetInstanceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetInstanceProcAddr.html),
@@ -4651,7 +4861,8 @@ impl Device {
     /// from `VK_VERSION_1_0`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4680,14 +4891,47 @@ impl Device {
         call::check(result, data.len().min(data_size))
     }
 
+    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html),
+    /// from `VK_VERSION_1_0`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPipelineCacheData")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_pipeline_cache_data_into_with_status(
+        &self,
+        pipeline_cache: vk::PipelineCache,
+        data: &mut [u8],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_pipeline_cache_data
+        else {
+            call::missing("vkGetPipelineCacheData is not loaded: it needs VK_VERSION_1_0")
+        };
+        let mut data_size = data.len();
+        let result = command(self.handle, pipeline_cache, &mut data_size, data.as_mut_ptr().cast());
+        call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
+    }
+
     /// [`vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html),
     /// from `VK_VERSION_1_0`.
     ///
     /// `NOT_READY` is an `Err`, since the work did not happen.
     ///
     /// For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut)
-    /// of a `[[u64; 2]]` and a `stride` of 16. What the driver wrote stays in `data`
-    /// after `NOT_READY`.
+    /// of a `[[u64; 2]]` and a `stride` of 16. After `NOT_READY`, `data` holds the
+    /// results that are ready.
     ///
     /// - Success codes: `SUCCESS` and `NOT_READY`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4726,6 +4970,54 @@ impl Device {
             flags,
         );
         call::check(result, ())
+    }
+
+    /// [`vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html),
+    /// from `VK_VERSION_1_0`.
+    ///
+    /// `Ok` carries the code: `SUCCESS` or `NOT_READY`.
+    ///
+    /// For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut)
+    /// of a `[[u64; 2]]` and a `stride` of 16. After `NOT_READY`, `data` holds the
+    /// results that are ready.
+    ///
+    /// - Success codes: `SUCCESS` and `NOT_READY`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetQueryPoolResults")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_query_pool_results_with_status(
+        &self,
+        query_pool: vk::QueryPool,
+        first_query: u32,
+        query_count: u32,
+        data: &mut [u8],
+        stride: vk::DeviceSize,
+        flags: vk::QueryResultFlags,
+    ) -> VkResult<vk::Result> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_query_pool_results
+        else {
+            call::missing("vkGetQueryPoolResults is not loaded: it needs VK_VERSION_1_0")
+        };
+        let result = command(
+            self.handle,
+            query_pool,
+            first_query,
+            query_count,
+            data.len(),
+            data.as_mut_ptr().cast(),
+            stride,
+            flags,
+        );
+        call::accept(result, &[vk::Result::NOT_READY], result)
     }
 
     /// [`vkGetRenderAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderAreaGranularity.html),

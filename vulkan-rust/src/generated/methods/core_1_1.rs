@@ -104,7 +104,8 @@ impl Instance {
     /// from `VK_VERSION_1_1`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -140,6 +141,53 @@ impl Instance {
         call::check(
             result,
             physical_device_group_properties.len().min(physical_device_group_count as usize),
+        )
+    }
+
+    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html),
+    /// from `VK_VERSION_1_1`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkEnumeratePhysicalDeviceGroups")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_physical_device_groups_into_with_status(
+        &self,
+        physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).enumerate_physical_device_groups
+        else {
+            call::missing(
+                "vkEnumeratePhysicalDeviceGroups is not loaded: it needs VK_VERSION_1_1, or \
+                 VK_KHR_device_group_creation for vkEnumeratePhysicalDeviceGroupsKHR",
+            )
+        };
+        let mut physical_device_group_count = call::count(physical_device_group_properties.len());
+        let result = command(
+            self.handle,
+            &mut physical_device_group_count,
+            physical_device_group_properties.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (
+                physical_device_group_properties.len().min(physical_device_group_count as usize),
+                result,
+            ),
         )
     }
 

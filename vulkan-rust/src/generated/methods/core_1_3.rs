@@ -77,7 +77,8 @@ impl Instance {
     /// from `VK_VERSION_1_3`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -108,6 +109,47 @@ impl Instance {
         let mut tool_count = call::count(tool_properties.len());
         let result = command(physical_device, &mut tool_count, tool_properties.as_mut_ptr());
         call::check(result, tool_properties.len().min(tool_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html),
+    /// from `VK_VERSION_1_3`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceToolProperties")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_tool_properties_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        tool_properties: &mut [vk::PhysicalDeviceToolProperties],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_tool_properties
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceToolProperties is not loaded: it needs VK_VERSION_1_3, or \
+                 VK_EXT_tooling_info for vkGetPhysicalDeviceToolPropertiesEXT",
+            )
+        };
+        let mut tool_count = call::count(tool_properties.len());
+        let result = command(physical_device, &mut tool_count, tool_properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (tool_properties.len().min(tool_count as usize), result),
+        )
     }
 }
 
@@ -1411,6 +1453,37 @@ impl Device {
         data
     }
 
+    /// [`vkGetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html),
+    /// from `VK_VERSION_1_3`.
+    ///
+    /// Takes a handle of any type, in place of its number and its type.
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPrivateData")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_private_data_for_handle<H: vk::Handle>(
+        &self,
+        object_handle: H,
+        private_data_slot: vk::PrivateDataSlot,
+    ) -> u64 {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_private_data else {
+            call::missing(
+                "vkGetPrivateData is not loaded: it needs VK_VERSION_1_3, or VK_EXT_private_data \
+                 for vkGetPrivateDataEXT",
+            )
+        };
+        let mut data = core::mem::zeroed();
+        command(self.handle, H::TYPE, object_handle.as_u64(), private_data_slot, &mut data);
+        data
+    }
+
     /// [`vkQueueSubmit2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2.html),
     /// from `VK_VERSION_1_3`.
     ///
@@ -1476,6 +1549,40 @@ impl Device {
             )
         };
         let result = command(self.handle, object_type, object_handle, private_data_slot, data);
+        call::check(result, ())
+    }
+
+    /// [`vkSetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html),
+    /// from `VK_VERSION_1_3`.
+    ///
+    /// Takes a handle of any type, in place of its number and its type.
+    ///
+    /// - Success codes: `SUCCESS`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkSetPrivateData")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn set_private_data_for_handle<H: vk::Handle>(
+        &self,
+        object_handle: H,
+        private_data_slot: vk::PrivateDataSlot,
+        data: u64,
+    ) -> VkResult<()> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).set_private_data else {
+            call::missing(
+                "vkSetPrivateData is not loaded: it needs VK_VERSION_1_3, or VK_EXT_private_data \
+                 for vkSetPrivateDataEXT",
+            )
+        };
+        let result = command(self.handle, H::TYPE, object_handle.as_u64(), private_data_slot, data);
         call::check(result, ())
     }
 }

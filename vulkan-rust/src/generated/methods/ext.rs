@@ -275,6 +275,49 @@ impl Instance {
         );
     }
 
+    /// [`vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html),
+    /// from `VK_EXT_debug_report`.
+    ///
+    /// **Legacy:** use `VK_EXT_debug_utils` in new code.
+    ///
+    /// Takes a handle of any type, in place of its number and its type.
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkDebugReportMessageEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn debug_report_message_ext_for_handle<H: vk::Handle>(
+        &self,
+        flags: vk::DebugReportFlagsEXT,
+        object: H,
+        location: usize,
+        message_code: i32,
+        layer_prefix: &CStr,
+        message: &CStr,
+    ) {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).debug_report_message_ext
+        else {
+            call::missing("vkDebugReportMessageEXT is not loaded: it needs VK_EXT_debug_report")
+        };
+        command(
+            self.handle,
+            flags,
+            H::TYPE.into(),
+            object.as_u64(),
+            location,
+            message_code,
+            layer_prefix.as_ptr(),
+            message.as_ptr(),
+        );
+    }
+
     /// [`vkDestroyDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugReportCallbackEXT.html),
     /// from `VK_EXT_debug_report`.
     ///
@@ -445,7 +488,8 @@ impl Instance {
     /// from `VK_EXT_calibrated_timestamps`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -477,6 +521,48 @@ impl Instance {
         let mut time_domain_count = call::count(time_domains.len());
         let result = command(physical_device, &mut time_domain_count, time_domains.as_mut_ptr());
         call::check(result, time_domains.len().min(time_domain_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
+    /// from `VK_EXT_calibrated_timestamps`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_calibrateable_time_domains_ext_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        time_domains: &mut [vk::TimeDomainKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_calibrateable_time_domains_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR is not loaded: it needs \
+                 VK_KHR_calibrated_timestamps, or VK_EXT_calibrated_timestamps for \
+                 vkGetPhysicalDeviceCalibrateableTimeDomainsEXT",
+            )
+        };
+        let mut time_domain_count = call::count(time_domains.len());
+        let result = command(physical_device, &mut time_domain_count, time_domains.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (time_domains.len().min(time_domain_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html),
@@ -561,7 +647,8 @@ impl Instance {
     /// from `VK_EXT_cooperative_matrix_maintenance1`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -598,6 +685,53 @@ impl Instance {
             properties.as_mut_ptr(),
         );
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html),
+    /// from `VK_EXT_cooperative_matrix_maintenance1`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_cooperative_matrix_properties2_ext_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        cooperative_matrix_info: &vk::PhysicalDeviceCooperativeMatrixInfo2EXT,
+        properties: &mut [vk::CooperativeMatrixProperties2EXT],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties2_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT is not loaded: it needs \
+                 VK_EXT_cooperative_matrix_maintenance1",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(
+            physical_device,
+            cooperative_matrix_info,
+            &mut property_count,
+            properties.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceDescriptorSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDescriptorSizeEXT.html),
@@ -802,7 +936,8 @@ impl Instance {
     /// from `VK_EXT_full_screen_exclusive`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -841,11 +976,55 @@ impl Instance {
         call::check(result, present_modes.len().min(present_mode_count as usize))
     }
 
+    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html),
+    /// from `VK_EXT_full_screen_exclusive`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModes2EXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_surface_present_modes2_ext_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
+        present_modes: &mut [vk::PresentModeKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_present_modes2_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceSurfacePresentModes2EXT is not loaded: it needs \
+                 VK_EXT_full_screen_exclusive",
+            )
+        };
+        let mut present_mode_count = call::count(present_modes.len());
+        let result = command(
+            physical_device,
+            surface_info,
+            &mut present_mode_count,
+            present_modes.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (present_modes.len().min(present_mode_count as usize), result),
+        )
+    }
+
     /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
     /// from `VK_EXT_tooling_info`.
-    ///
-    /// The same as
-    /// [`get_physical_device_tool_properties`](Self::get_physical_device_tool_properties).
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -866,14 +1045,22 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<Vec<vk::PhysicalDeviceToolProperties>> {
-        self.get_physical_device_tool_properties(physical_device)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_tool_properties_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceToolProperties is not loaded: it needs VK_VERSION_1_3, or \
+                 VK_EXT_tooling_info for vkGetPhysicalDeviceToolPropertiesEXT",
+            )
+        };
+        let (tool_properties, result) = fill::list(&[], |tool_count, tool_properties| {
+            command(physical_device, tool_count, tool_properties)
+        });
+        call::check(result, tool_properties)
     }
 
     /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
     /// from `VK_EXT_tooling_info`.
-    ///
-    /// The same as
-    /// [`get_physical_device_tool_properties_len`](Self::get_physical_device_tool_properties_len).
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -894,17 +1081,25 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> VkResult<usize> {
-        self.get_physical_device_tool_properties_len(physical_device)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_tool_properties_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceToolProperties is not loaded: it needs VK_VERSION_1_3, or \
+                 VK_EXT_tooling_info for vkGetPhysicalDeviceToolPropertiesEXT",
+            )
+        };
+        let mut tool_count = 0;
+        let result = command(physical_device, &mut tool_count, core::ptr::null_mut());
+        call::check(result, tool_count as usize)
     }
 
     /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
     /// from `VK_EXT_tooling_info`.
     ///
-    /// The same as
-    /// [`get_physical_device_tool_properties_into`](Self::get_physical_device_tool_properties_into).
-    ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -924,7 +1119,58 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         tool_properties: &mut [vk::PhysicalDeviceToolProperties],
     ) -> VkResult<usize> {
-        self.get_physical_device_tool_properties_into(physical_device, tool_properties)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_tool_properties_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceToolProperties is not loaded: it needs VK_VERSION_1_3, or \
+                 VK_EXT_tooling_info for vkGetPhysicalDeviceToolPropertiesEXT",
+            )
+        };
+        let mut tool_count = call::count(tool_properties.len());
+        let result = command(physical_device, &mut tool_count, tool_properties.as_mut_ptr());
+        call::check(result, tool_properties.len().min(tool_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
+    /// from `VK_EXT_tooling_info`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceToolPropertiesEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_tool_properties_ext_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        tool_properties: &mut [vk::PhysicalDeviceToolProperties],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_tool_properties_ext
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceToolProperties is not loaded: it needs VK_VERSION_1_3, or \
+                 VK_EXT_tooling_info for vkGetPhysicalDeviceToolPropertiesEXT",
+            )
+        };
+        let mut tool_count = call::count(tool_properties.len());
+        let result = command(physical_device, &mut tool_count, tool_properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (tool_properties.len().min(tool_count as usize), result),
+        )
     }
 
     /// [`vkGetRandROutputDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRandROutputDisplayEXT.html),
@@ -2111,6 +2357,48 @@ impl Device {
         );
     }
 
+    /// [`vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html),
+    /// from `VK_EXT_multi_draw`.
+    ///
+    /// Takes elements that lie inside larger records.
+    ///
+    /// - Queues: `GRAPHICS`
+    /// - Command buffers: primary or secondary
+    /// - Render pass scope: inside
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `command_buffer` needs external synchronization.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkCmdDrawMultiEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn cmd_draw_multi_ext_strided(
+        &self,
+        command_buffer: vk::CommandBuffer,
+        vertex_info: crate::Strided<'_, vk::MultiDrawInfoEXT>,
+        instance_count: u32,
+        first_instance: u32,
+    ) {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).cmd_draw_multi_ext
+        else {
+            call::missing("vkCmdDrawMultiEXT is not loaded: it needs VK_EXT_multi_draw")
+        };
+        command(
+            command_buffer,
+            call::count(vertex_info.len()),
+            vertex_info.first,
+            instance_count,
+            first_instance,
+            vertex_info.stride as _,
+        );
+    }
+
     /// [`vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html),
     /// from `VK_EXT_multi_draw`.
     ///
@@ -2150,6 +2438,51 @@ impl Device {
             instance_count,
             first_instance,
             size_of::<vk::MultiDrawIndexedInfoEXT>() as _,
+            call::or_null(vertex_offset),
+        );
+    }
+
+    /// [`vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html),
+    /// from `VK_EXT_multi_draw`.
+    ///
+    /// Takes elements that lie inside larger records.
+    ///
+    /// - Queues: `GRAPHICS`
+    /// - Command buffers: primary or secondary
+    /// - Render pass scope: inside
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `command_buffer` needs external synchronization.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkCmdDrawMultiIndexedEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn cmd_draw_multi_indexed_ext_strided(
+        &self,
+        command_buffer: vk::CommandBuffer,
+        index_info: crate::Strided<'_, vk::MultiDrawIndexedInfoEXT>,
+        instance_count: u32,
+        first_instance: u32,
+        vertex_offset: Option<&i32>,
+    ) {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).cmd_draw_multi_indexed_ext
+        else {
+            call::missing("vkCmdDrawMultiIndexedEXT is not loaded: it needs VK_EXT_multi_draw")
+        };
+        command(
+            command_buffer,
+            call::count(index_info.len()),
+            index_info.first,
+            instance_count,
+            first_instance,
+            index_info.stride as _,
             call::or_null(vertex_offset),
         );
     }
@@ -6148,6 +6481,31 @@ impl Device {
         self.get_private_data(object_type, object_handle, private_data_slot)
     }
 
+    /// [`vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html),
+    /// from `VK_EXT_private_data`.
+    ///
+    /// The same as [`get_private_data_for_handle`](Self::get_private_data_for_handle).
+    ///
+    /// Takes a handle of any type, in place of its number and its type.
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPrivateDataEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_private_data_ext_for_handle<H: vk::Handle>(
+        &self,
+        object_handle: H,
+        private_data_slot: vk::PrivateDataSlot,
+    ) -> u64 {
+        self.get_private_data_for_handle(object_handle, private_data_slot)
+    }
+
     /// [`vkGetSamplerOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSamplerOpaqueCaptureDescriptorDataEXT.html),
     /// from `VK_EXT_descriptor_buffer`.
     ///
@@ -6254,7 +6612,8 @@ impl Device {
     /// from `VK_EXT_shader_object`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
     /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
@@ -6285,6 +6644,43 @@ impl Device {
         let mut data_size = data.len();
         let result = command(self.handle, shader, &mut data_size, data.as_mut_ptr().cast());
         call::check(result, data.len().min(data_size))
+    }
+
+    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html),
+    /// from `VK_EXT_shader_object`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
+    /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetShaderBinaryDataEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_shader_binary_data_ext_into_with_status(
+        &self,
+        shader: vk::ShaderEXT,
+        data: &mut [u8],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_shader_binary_data_ext
+        else {
+            call::missing("vkGetShaderBinaryDataEXT is not loaded: it needs VK_EXT_shader_object")
+        };
+        let mut data_size = data.len();
+        let result = command(self.handle, shader, &mut data_size, data.as_mut_ptr().cast());
+        call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
     }
 
     /// [`vkGetShaderModuleCreateInfoIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleCreateInfoIdentifierEXT.html),
@@ -6575,7 +6971,8 @@ impl Device {
     /// from `VK_EXT_validation_cache`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6606,6 +7003,43 @@ impl Device {
         let result =
             command(self.handle, validation_cache, &mut data_size, data.as_mut_ptr().cast());
         call::check(result, data.len().min(data_size))
+    }
+
+    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html),
+    /// from `VK_EXT_validation_cache`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetValidationCacheDataEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_validation_cache_data_ext_into_with_status(
+        &self,
+        validation_cache: vk::ValidationCacheEXT,
+        data: &mut [u8],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_validation_cache_data_ext
+        else {
+            call::missing(
+                "vkGetValidationCacheDataEXT is not loaded: it needs VK_EXT_validation_cache",
+            )
+        };
+        let mut data_size = data.len();
+        let result =
+            command(self.handle, validation_cache, &mut data_size, data.as_mut_ptr().cast());
+        call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
     }
 
     /// [`vkMergeValidationCachesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergeValidationCachesEXT.html),
@@ -7059,6 +7493,35 @@ impl Device {
         data: u64,
     ) -> VkResult<()> {
         self.set_private_data(object_type, object_handle, private_data_slot, data)
+    }
+
+    /// [`vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html),
+    /// from `VK_EXT_private_data`.
+    ///
+    /// The same as [`set_private_data_for_handle`](Self::set_private_data_for_handle).
+    ///
+    /// Takes a handle of any type, in place of its number and its type.
+    ///
+    /// - Success codes: `SUCCESS`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkSetPrivateDataEXT")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn set_private_data_ext_for_handle<H: vk::Handle>(
+        &self,
+        object_handle: H,
+        private_data_slot: vk::PrivateDataSlot,
+        data: u64,
+    ) -> VkResult<()> {
+        self.set_private_data_for_handle(object_handle, private_data_slot, data)
     }
 
     /// [`vkSetSwapchainPresentTimingQueueSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetSwapchainPresentTimingQueueSizeEXT.html),

@@ -125,6 +125,54 @@ impl Device {
         call::check(result, presentation_timings.len().min(presentation_timing_count as usize))
     }
 
+    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
+    /// from `VK_GOOGLE_display_timing`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `swapchain` needs external synchronization.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPastPresentationTimingGOOGLE")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_past_presentation_timing_google_into_with_status(
+        &self,
+        swapchain: vk::SwapchainKHR,
+        presentation_timings: &mut [vk::PastPresentationTimingGOOGLE],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_past_presentation_timing_google
+        else {
+            call::missing(
+                "vkGetPastPresentationTimingGOOGLE is not loaded: it needs \
+                 VK_GOOGLE_display_timing",
+            )
+        };
+        let mut presentation_timing_count = call::count(presentation_timings.len());
+        let result = command(
+            self.handle,
+            swapchain,
+            &mut presentation_timing_count,
+            presentation_timings.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (presentation_timings.len().min(presentation_timing_count as usize), result),
+        )
+    }
+
     /// [`vkGetRefreshCycleDurationGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRefreshCycleDurationGOOGLE.html),
     /// from `VK_GOOGLE_display_timing`.
     ///

@@ -313,7 +313,8 @@ impl Instance {
     /// [`enumerate_physical_device_groups_into`](Self::enumerate_physical_device_groups_into).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -333,6 +334,35 @@ impl Instance {
         physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties],
     ) -> VkResult<usize> {
         self.enumerate_physical_device_groups_into(physical_device_group_properties)
+    }
+
+    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html),
+    /// from `VK_KHR_device_group_creation`.
+    ///
+    /// The same as
+    /// [`enumerate_physical_device_groups_into_with_status`](Self::enumerate_physical_device_groups_into_with_status).
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkEnumeratePhysicalDeviceGroupsKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_physical_device_groups_khr_into_with_status(
+        &self,
+        physical_device_group_properties: &mut [vk::PhysicalDeviceGroupProperties],
+    ) -> VkResult<(usize, vk::Result)> {
+        self.enumerate_physical_device_groups_into_with_status(physical_device_group_properties)
     }
 
     /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html),
@@ -425,7 +455,8 @@ impl Instance {
     /// from `VK_KHR_performance_query`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -474,6 +505,65 @@ impl Instance {
             counter_descriptions.as_mut_ptr(),
         );
         call::check(result, counters.len().min(counter_count as usize))
+    }
+
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html),
+    /// from `VK_KHR_performance_query`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded or `counter_descriptions` and `counters` differ in
+    /// length.
+    #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        queue_family_index: u32,
+        counters: &mut [vk::PerformanceCounterKHR],
+        counter_descriptions: &mut [vk::PerformanceCounterDescriptionKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .enumerate_physical_device_queue_family_performance_query_counters_khr
+        else {
+            call::missing(
+                "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR is not loaded: \
+                 it needs VK_KHR_performance_query",
+            )
+        };
+        let mut counter_count = call::count(counters.len());
+        call::check_len(
+            counter_descriptions.len(),
+            counters.len(),
+            &[
+                "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR",
+                "counter_descriptions",
+                "counters",
+            ],
+        );
+        let result = command(
+            physical_device,
+            queue_family_index,
+            &mut counter_count,
+            counters.as_mut_ptr(),
+            counter_descriptions.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (counters.len().min(counter_count as usize), result),
+        )
     }
 
     /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html),
@@ -553,7 +643,8 @@ impl Instance {
     /// from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -586,6 +677,49 @@ impl Instance {
         let result =
             command(physical_device, display, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html),
+    /// from `VK_KHR_get_display_properties2`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetDisplayModeProperties2KHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_display_mode_properties2_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        display: vk::DisplayKHR,
+        properties: &mut [vk::DisplayModeProperties2KHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_mode_properties2_khr
+        else {
+            call::missing(
+                "vkGetDisplayModeProperties2KHR is not loaded: it needs \
+                 VK_KHR_get_display_properties2",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result =
+            command(physical_device, display, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html),
@@ -659,7 +793,8 @@ impl Instance {
     /// from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -689,6 +824,46 @@ impl Instance {
         let result =
             command(physical_device, display, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html),
+    /// from `VK_KHR_display`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetDisplayModePropertiesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_display_mode_properties_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        display: vk::DisplayKHR,
+        properties: &mut [vk::DisplayModePropertiesKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_display_mode_properties_khr
+        else {
+            call::missing("vkGetDisplayModePropertiesKHR is not loaded: it needs VK_KHR_display")
+        };
+        let mut property_count = call::count(properties.len());
+        let result =
+            command(physical_device, display, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetDisplayPlaneCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilities2KHR.html),
@@ -837,7 +1012,8 @@ impl Instance {
     /// from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -869,6 +1045,48 @@ impl Instance {
         let result =
             command(physical_device, plane_index, &mut display_count, displays.as_mut_ptr());
         call::check(result, displays.len().min(display_count as usize))
+    }
+
+    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html),
+    /// from `VK_KHR_display`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetDisplayPlaneSupportedDisplaysKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_display_plane_supported_displays_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        plane_index: u32,
+        displays: &mut [vk::DisplayKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_display_plane_supported_displays_khr
+        else {
+            call::missing(
+                "vkGetDisplayPlaneSupportedDisplaysKHR is not loaded: it needs VK_KHR_display",
+            )
+        };
+        let mut display_count = call::count(displays.len());
+        let result =
+            command(physical_device, plane_index, &mut display_count, displays.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (displays.len().min(display_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html),
@@ -948,7 +1166,8 @@ impl Instance {
     /// from `VK_KHR_calibrated_timestamps`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -980,6 +1199,48 @@ impl Instance {
         let mut time_domain_count = call::count(time_domains.len());
         let result = command(physical_device, &mut time_domain_count, time_domains.as_mut_ptr());
         call::check(result, time_domains.len().min(time_domain_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html),
+    /// from `VK_KHR_calibrated_timestamps`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_calibrateable_time_domains_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        time_domains: &mut [vk::TimeDomainKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_calibrateable_time_domains_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR is not loaded: it needs \
+                 VK_KHR_calibrated_timestamps, or VK_EXT_calibrated_timestamps for \
+                 vkGetPhysicalDeviceCalibrateableTimeDomainsEXT",
+            )
+        };
+        let mut time_domain_count = call::count(time_domains.len());
+        let result = command(physical_device, &mut time_domain_count, time_domains.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (time_domains.len().min(time_domain_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html),
@@ -1057,7 +1318,8 @@ impl Instance {
     /// from `VK_KHR_cooperative_matrix`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1088,6 +1350,47 @@ impl Instance {
         let mut property_count = call::count(properties.len());
         let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html),
+    /// from `VK_KHR_cooperative_matrix`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_cooperative_matrix_properties_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::CooperativeMatrixPropertiesKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR is not loaded: it needs \
+                 VK_KHR_cooperative_matrix",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html),
@@ -1165,7 +1468,8 @@ impl Instance {
     /// from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1196,6 +1500,47 @@ impl Instance {
         let mut property_count = call::count(properties.len());
         let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html),
+    /// from `VK_KHR_get_display_properties2`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_display_plane_properties2_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::DisplayPlaneProperties2KHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_plane_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceDisplayPlaneProperties2KHR is not loaded: it needs \
+                 VK_KHR_get_display_properties2",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html),
@@ -1273,7 +1618,8 @@ impl Instance {
     /// from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1304,6 +1650,47 @@ impl Instance {
         let mut property_count = call::count(properties.len());
         let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html),
+    /// from `VK_KHR_display`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceDisplayPlanePropertiesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_display_plane_properties_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::DisplayPlanePropertiesKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_plane_properties_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceDisplayPlanePropertiesKHR is not loaded: it needs \
+                 VK_KHR_display",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html),
@@ -1381,7 +1768,8 @@ impl Instance {
     /// from `VK_KHR_get_display_properties2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1412,6 +1800,47 @@ impl Instance {
         let mut property_count = call::count(properties.len());
         let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html),
+    /// from `VK_KHR_get_display_properties2`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_display_properties2_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::DisplayProperties2KHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceDisplayProperties2KHR is not loaded: it needs \
+                 VK_KHR_get_display_properties2",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html),
@@ -1487,7 +1916,8 @@ impl Instance {
     /// from `VK_KHR_display`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1519,11 +1949,48 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
+    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html),
+    /// from `VK_KHR_display`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceDisplayPropertiesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_display_properties_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::DisplayPropertiesKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_display_properties_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceDisplayPropertiesKHR is not loaded: it needs VK_KHR_display",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
+    }
+
     /// [`vkGetPhysicalDeviceExternalBufferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferPropertiesKHR.html),
     /// from `VK_KHR_external_memory_capabilities`.
-    ///
-    /// The same as
-    /// [`get_physical_device_external_buffer_properties`](Self::get_physical_device_external_buffer_properties).
     ///
     /// # Safety
     ///
@@ -1541,18 +2008,20 @@ impl Instance {
         external_buffer_info: &vk::PhysicalDeviceExternalBufferInfo,
         external_buffer_properties: &mut vk::ExternalBufferProperties,
     ) {
-        self.get_physical_device_external_buffer_properties(
-            physical_device,
-            external_buffer_info,
-            external_buffer_properties,
-        )
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_external_buffer_properties_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceExternalBufferProperties is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_external_memory_capabilities for \
+                 vkGetPhysicalDeviceExternalBufferPropertiesKHR",
+            )
+        };
+        command(physical_device, external_buffer_info, external_buffer_properties);
     }
 
     /// [`vkGetPhysicalDeviceExternalFencePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFencePropertiesKHR.html),
     /// from `VK_KHR_external_fence_capabilities`.
-    ///
-    /// The same as
-    /// [`get_physical_device_external_fence_properties`](Self::get_physical_device_external_fence_properties).
     ///
     /// # Safety
     ///
@@ -1570,18 +2039,20 @@ impl Instance {
         external_fence_info: &vk::PhysicalDeviceExternalFenceInfo,
         external_fence_properties: &mut vk::ExternalFenceProperties,
     ) {
-        self.get_physical_device_external_fence_properties(
-            physical_device,
-            external_fence_info,
-            external_fence_properties,
-        )
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_external_fence_properties_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceExternalFenceProperties is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_external_fence_capabilities for \
+                 vkGetPhysicalDeviceExternalFencePropertiesKHR",
+            )
+        };
+        command(physical_device, external_fence_info, external_fence_properties);
     }
 
     /// [`vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphorePropertiesKHR.html),
     /// from `VK_KHR_external_semaphore_capabilities`.
-    ///
-    /// The same as
-    /// [`get_physical_device_external_semaphore_properties`](Self::get_physical_device_external_semaphore_properties).
     ///
     /// # Safety
     ///
@@ -1599,18 +2070,20 @@ impl Instance {
         external_semaphore_info: &vk::PhysicalDeviceExternalSemaphoreInfo,
         external_semaphore_properties: &mut vk::ExternalSemaphoreProperties,
     ) {
-        self.get_physical_device_external_semaphore_properties(
-            physical_device,
-            external_semaphore_info,
-            external_semaphore_properties,
-        )
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_external_semaphore_properties_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceExternalSemaphoreProperties is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_external_semaphore_capabilities for \
+                 vkGetPhysicalDeviceExternalSemaphorePropertiesKHR",
+            )
+        };
+        command(physical_device, external_semaphore_info, external_semaphore_properties);
     }
 
     /// [`vkGetPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_features2`](Self::get_physical_device_features2).
     ///
     /// # Safety
     ///
@@ -1627,14 +2100,19 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         features: &mut vk::PhysicalDeviceFeatures2,
     ) {
-        self.get_physical_device_features2(physical_device, features)
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_features2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceFeatures2 is not loaded: it needs VK_VERSION_1_1, or \
+                 VK_KHR_get_physical_device_properties2 for vkGetPhysicalDeviceFeatures2KHR",
+            )
+        };
+        command(physical_device, features);
     }
 
     /// [`vkGetPhysicalDeviceFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_format_properties2`](Self::get_physical_device_format_properties2).
     ///
     /// # Safety
     ///
@@ -1652,7 +2130,16 @@ impl Instance {
         format: vk::Format,
         format_properties: &mut vk::FormatProperties2,
     ) {
-        self.get_physical_device_format_properties2(physical_device, format, format_properties)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_format_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceFormatProperties2 is not loaded: it needs VK_VERSION_1_1, or \
+                 VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceFormatProperties2KHR",
+            )
+        };
+        command(physical_device, format, format_properties);
     }
 
     /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html),
@@ -1732,7 +2219,8 @@ impl Instance {
     /// from `VK_KHR_fragment_shading_rate`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1769,11 +2257,53 @@ impl Instance {
         call::check(result, fragment_shading_rates.len().min(fragment_shading_rate_count as usize))
     }
 
+    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html),
+    /// from `VK_KHR_fragment_shading_rate`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_fragment_shading_rates_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        fragment_shading_rates: &mut [vk::PhysicalDeviceFragmentShadingRateKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_fragment_shading_rates_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceFragmentShadingRatesKHR is not loaded: it needs \
+                 VK_KHR_fragment_shading_rate",
+            )
+        };
+        let mut fragment_shading_rate_count = call::count(fragment_shading_rates.len());
+        let result = command(
+            physical_device,
+            &mut fragment_shading_rate_count,
+            fragment_shading_rates.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (fragment_shading_rates.len().min(fragment_shading_rate_count as usize), result),
+        )
+    }
+
     /// [`vkGetPhysicalDeviceImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_image_format_properties2`](Self::get_physical_device_image_format_properties2).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1794,18 +2324,21 @@ impl Instance {
         image_format_info: &vk::PhysicalDeviceImageFormatInfo2,
         image_format_properties: &mut vk::ImageFormatProperties2,
     ) -> VkResult<()> {
-        self.get_physical_device_image_format_properties2(
-            physical_device,
-            image_format_info,
-            image_format_properties,
-        )
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_image_format_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceImageFormatProperties2 is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceImageFormatProperties2KHR",
+            )
+        };
+        let result = command(physical_device, image_format_info, image_format_properties);
+        call::check(result, ())
     }
 
     /// [`vkGetPhysicalDeviceMemoryProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_memory_properties2`](Self::get_physical_device_memory_properties2).
     ///
     /// # Safety
     ///
@@ -1822,7 +2355,16 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         memory_properties: &mut vk::PhysicalDeviceMemoryProperties2,
     ) {
-        self.get_physical_device_memory_properties2(physical_device, memory_properties)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_memory_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceMemoryProperties2 is not loaded: it needs VK_VERSION_1_1, or \
+                 VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceMemoryProperties2KHR",
+            )
+        };
+        command(physical_device, memory_properties);
     }
 
     /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html),
@@ -1909,7 +2451,8 @@ impl Instance {
     /// `VK_KHR_surface`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1945,11 +2488,53 @@ impl Instance {
         call::check(result, rects.len().min(rect_count as usize))
     }
 
+    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html),
+    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
+    /// `VK_KHR_surface`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// - `surface` needs external synchronization.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDevicePresentRectanglesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_present_rectangles_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        surface: vk::SurfaceKHR,
+        rects: &mut [vk::Rect2D],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_present_rectangles_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDevicePresentRectanglesKHR is not loaded: it needs \
+                 VK_KHR_swapchain with VK_VERSION_1_1 or VK_KHR_device_group with VK_KHR_surface",
+            )
+        };
+        let mut rect_count = call::count(rects.len());
+        let result = command(physical_device, surface, &mut rect_count, rects.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (rects.len().min(rect_count as usize), result),
+        )
+    }
+
     /// [`vkGetPhysicalDeviceProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_properties2`](Self::get_physical_device_properties2).
     ///
     /// # Safety
     ///
@@ -1966,7 +2551,15 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         properties: &mut vk::PhysicalDeviceProperties2,
     ) {
-        self.get_physical_device_properties2(physical_device, properties)
+        let Some(command) =
+            (*(self.table.first as *const InstanceCommands)).get_physical_device_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceProperties2 is not loaded: it needs VK_VERSION_1_1, or \
+                 VK_KHR_get_physical_device_properties2 for vkGetPhysicalDeviceProperties2KHR",
+            )
+        };
+        command(physical_device, properties);
     }
 
     /// [`vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR.html),
@@ -2003,9 +2596,6 @@ impl Instance {
     /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
     ///
-    /// The same as
-    /// [`get_physical_device_queue_family_properties2`](Self::get_physical_device_queue_family_properties2).
-    ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
@@ -2020,14 +2610,25 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> Vec<vk::QueueFamilyProperties2> {
-        self.get_physical_device_queue_family_properties2(physical_device)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceQueueFamilyProperties2 is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceQueueFamilyProperties2KHR",
+            )
+        };
+        let (queue_family_properties, _) =
+            fill::list(&[], |queue_family_property_count, queue_family_properties| {
+                command(physical_device, queue_family_property_count, queue_family_properties);
+                vk::Result::SUCCESS
+            });
+        queue_family_properties
     }
 
     /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_queue_family_properties2_len`](Self::get_physical_device_queue_family_properties2_len).
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -2045,14 +2646,22 @@ impl Instance {
         &self,
         physical_device: vk::PhysicalDevice,
     ) -> usize {
-        self.get_physical_device_queue_family_properties2_len(physical_device)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceQueueFamilyProperties2 is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceQueueFamilyProperties2KHR",
+            )
+        };
+        let mut queue_family_property_count = 0;
+        command(physical_device, &mut queue_family_property_count, core::ptr::null_mut());
+        queue_family_property_count as usize
     }
 
     /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_queue_family_properties2_into`](Self::get_physical_device_queue_family_properties2_into).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
     /// it filled.
@@ -2072,17 +2681,26 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         queue_family_properties: &mut [vk::QueueFamilyProperties2],
     ) -> usize {
-        self.get_physical_device_queue_family_properties2_into(
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_queue_family_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceQueueFamilyProperties2 is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceQueueFamilyProperties2KHR",
+            )
+        };
+        let mut queue_family_property_count = call::count(queue_family_properties.len());
+        command(
             physical_device,
-            queue_family_properties,
-        )
+            &mut queue_family_property_count,
+            queue_family_properties.as_mut_ptr(),
+        );
+        queue_family_properties.len().min(queue_family_property_count as usize)
     }
 
     /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_sparse_image_format_properties2`](Self::get_physical_device_sparse_image_format_properties2).
     ///
     /// # Safety
     ///
@@ -2099,14 +2717,24 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2,
     ) -> Vec<vk::SparseImageFormatProperties2> {
-        self.get_physical_device_sparse_image_format_properties2(physical_device, format_info)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceSparseImageFormatProperties2 is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceSparseImageFormatProperties2KHR",
+            )
+        };
+        let (properties, _) = fill::list(&[], |property_count, properties| {
+            command(physical_device, format_info, property_count, properties);
+            vk::Result::SUCCESS
+        });
+        properties
     }
 
     /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_sparse_image_format_properties2_len`](Self::get_physical_device_sparse_image_format_properties2_len).
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -2125,14 +2753,22 @@ impl Instance {
         physical_device: vk::PhysicalDevice,
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2,
     ) -> usize {
-        self.get_physical_device_sparse_image_format_properties2_len(physical_device, format_info)
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceSparseImageFormatProperties2 is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceSparseImageFormatProperties2KHR",
+            )
+        };
+        let mut property_count = 0;
+        command(physical_device, format_info, &mut property_count, core::ptr::null_mut());
+        property_count as usize
     }
 
     /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html),
     /// from `VK_KHR_get_physical_device_properties2`.
-    ///
-    /// The same as
-    /// [`get_physical_device_sparse_image_format_properties2_into`](Self::get_physical_device_sparse_image_format_properties2_into).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
     /// it filled.
@@ -2153,11 +2789,18 @@ impl Instance {
         format_info: &vk::PhysicalDeviceSparseImageFormatInfo2,
         properties: &mut [vk::SparseImageFormatProperties2],
     ) -> usize {
-        self.get_physical_device_sparse_image_format_properties2_into(
-            physical_device,
-            format_info,
-            properties,
-        )
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_sparse_image_format_properties2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceSparseImageFormatProperties2 is not loaded: it needs \
+                 VK_VERSION_1_1, or VK_KHR_get_physical_device_properties2 for \
+                 vkGetPhysicalDeviceSparseImageFormatProperties2KHR",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        command(physical_device, format_info, &mut property_count, properties.as_mut_ptr());
+        properties.len().min(property_count as usize)
     }
 
     /// [`vkGetPhysicalDeviceSurfaceCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2KHR.html),
@@ -2314,7 +2957,8 @@ impl Instance {
     /// from `VK_KHR_get_surface_capabilities2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2351,6 +2995,53 @@ impl Instance {
             surface_formats.as_mut_ptr(),
         );
         call::check(result, surface_formats.len().min(surface_format_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html),
+    /// from `VK_KHR_get_surface_capabilities2`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_surface_formats2_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
+        surface_formats: &mut [vk::SurfaceFormat2KHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_formats2_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceSurfaceFormats2KHR is not loaded: it needs \
+                 VK_KHR_get_surface_capabilities2",
+            )
+        };
+        let mut surface_format_count = call::count(surface_formats.len());
+        let result = command(
+            physical_device,
+            surface_info,
+            &mut surface_format_count,
+            surface_formats.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (surface_formats.len().min(surface_format_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
@@ -2441,7 +3132,8 @@ impl Instance {
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2477,6 +3169,56 @@ impl Instance {
             surface_formats.as_mut_ptr(),
         );
         call::check(result, surface_formats.len().min(surface_format_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
+    /// from `VK_KHR_surface`.
+    ///
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
+    /// `get_physical_device_surface_formats2_khr` supersedes it. See
+    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceSurfaceFormatsKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_surface_formats_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        surface: vk::SurfaceKHR,
+        surface_formats: &mut [vk::SurfaceFormatKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_formats_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceSurfaceFormatsKHR is not loaded: it needs VK_KHR_surface",
+            )
+        };
+        let mut surface_format_count = call::count(surface_formats.len());
+        let result = command(
+            physical_device,
+            surface,
+            &mut surface_format_count,
+            surface_formats.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (surface_formats.len().min(surface_format_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html),
@@ -2557,7 +3299,8 @@ impl Instance {
     /// from `VK_KHR_surface`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2590,6 +3333,49 @@ impl Instance {
         let result =
             command(physical_device, surface, &mut present_mode_count, present_modes.as_mut_ptr());
         call::check(result, present_modes.len().min(present_mode_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html),
+    /// from `VK_KHR_surface`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_surface_present_modes_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        surface: vk::SurfaceKHR,
+        present_modes: &mut [vk::PresentModeKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_surface_present_modes_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceSurfacePresentModesKHR is not loaded: it needs \
+                 VK_KHR_surface",
+            )
+        };
+        let mut present_mode_count = call::count(present_modes.len());
+        let result =
+            command(physical_device, surface, &mut present_mode_count, present_modes.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (present_modes.len().min(present_mode_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceSurfaceSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceSupportKHR.html),
@@ -2782,7 +3568,8 @@ impl Instance {
     /// from `VK_KHR_video_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2819,6 +3606,53 @@ impl Instance {
             video_format_properties.as_mut_ptr(),
         );
         call::check(result, video_format_properties.len().min(video_format_property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html),
+    /// from `VK_KHR_video_queue`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_video_format_properties_khr_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        video_format_info: &vk::PhysicalDeviceVideoFormatInfoKHR,
+        video_format_properties: &mut [vk::VideoFormatPropertiesKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_video_format_properties_khr
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceVideoFormatPropertiesKHR is not loaded: it needs \
+                 VK_KHR_video_queue",
+            )
+        };
+        let mut video_format_property_count = call::count(video_format_properties.len());
+        let result = command(
+            physical_device,
+            video_format_info,
+            &mut video_format_property_count,
+            video_format_properties.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (video_format_properties.len().min(video_format_property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceWaylandPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWaylandPresentationSupportKHR.html),
@@ -7166,6 +8000,45 @@ impl Device {
         call::check(result, fault_info.len().min(fault_counts as usize))
     }
 
+    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
+    /// from `VK_KHR_device_fault`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `TIMEOUT` is an
+    /// `Err`, since the work did not happen.
+    ///
+    /// - Success codes: `SUCCESS`, `INCOMPLETE` and `TIMEOUT`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetDeviceFaultReportsKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_device_fault_reports_khr_into_with_status(
+        &self,
+        timeout: u64,
+        fault_info: &mut [vk::DeviceFaultInfoKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_device_fault_reports_khr
+        else {
+            call::missing("vkGetDeviceFaultReportsKHR is not loaded: it needs VK_KHR_device_fault")
+        };
+        let mut fault_counts = call::count(fault_info.len());
+        let result = command(self.handle, timeout, &mut fault_counts, fault_info.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (fault_info.len().min(fault_counts as usize), result),
+        )
+    }
+
     /// [`vkGetDeviceGroupPeerMemoryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeaturesKHR.html),
     /// from `VK_KHR_device_group`.
     ///
@@ -7495,7 +8368,8 @@ impl Device {
     /// from `VK_KHR_video_encode_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7534,6 +8408,51 @@ impl Device {
             data.as_mut_ptr().cast(),
         );
         call::check(result, data.len().min(data_size))
+    }
+
+    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html),
+    /// from `VK_KHR_video_encode_queue`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetEncodedVideoSessionParametersKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_encoded_video_session_parameters_khr_into_with_status(
+        &self,
+        video_session_parameters_info: &vk::VideoEncodeSessionParametersGetInfoKHR,
+        feedback_info: Option<&mut vk::VideoEncodeSessionParametersFeedbackInfoKHR>,
+        data: &mut [u8],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_encoded_video_session_parameters_khr
+        else {
+            call::missing(
+                "vkGetEncodedVideoSessionParametersKHR is not loaded: it needs \
+                 VK_KHR_video_encode_queue",
+            )
+        };
+        let feedback_info = call::or_null_mut(feedback_info);
+        let mut data_size = data.len();
+        let result = command(
+            self.handle,
+            video_session_parameters_info,
+            feedback_info,
+            &mut data_size,
+            data.as_mut_ptr().cast(),
+        );
+        call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
     }
 
     /// [`vkGetFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceFdKHR.html),
@@ -8055,7 +8974,8 @@ impl Device {
     /// from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8093,6 +9013,52 @@ impl Device {
         call::check(
             result,
             internal_representations.len().min(internal_representation_count as usize),
+        )
+    }
+
+    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html),
+    /// from `VK_KHR_pipeline_executable_properties`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_pipeline_executable_internal_representations_khr_into_with_status(
+        &self,
+        executable_info: &vk::PipelineExecutableInfoKHR,
+        internal_representations: &mut [vk::PipelineExecutableInternalRepresentationKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_pipeline_executable_internal_representations_khr
+        else {
+            call::missing(
+                "vkGetPipelineExecutableInternalRepresentationsKHR is not loaded: it needs \
+                 VK_KHR_pipeline_executable_properties",
+            )
+        };
+        let mut internal_representation_count = call::count(internal_representations.len());
+        let result = command(
+            self.handle,
+            executable_info,
+            &mut internal_representation_count,
+            internal_representations.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (internal_representations.len().min(internal_representation_count as usize), result),
         )
     }
 
@@ -8172,7 +9138,8 @@ impl Device {
     /// from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8204,6 +9171,48 @@ impl Device {
         let result =
             command(self.handle, pipeline_info, &mut executable_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(executable_count as usize))
+    }
+
+    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html),
+    /// from `VK_KHR_pipeline_executable_properties`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_pipeline_executable_properties_khr_into_with_status(
+        &self,
+        pipeline_info: &vk::PipelineInfoKHR,
+        properties: &mut [vk::PipelineExecutablePropertiesKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_executable_properties_khr
+        else {
+            call::missing(
+                "vkGetPipelineExecutablePropertiesKHR is not loaded: it needs \
+                 VK_KHR_pipeline_executable_properties",
+            )
+        };
+        let mut executable_count = call::count(properties.len());
+        let result =
+            command(self.handle, pipeline_info, &mut executable_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(executable_count as usize), result),
+        )
     }
 
     /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html),
@@ -8282,7 +9291,8 @@ impl Device {
     /// from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8314,6 +9324,48 @@ impl Device {
         let result =
             command(self.handle, executable_info, &mut statistic_count, statistics.as_mut_ptr());
         call::check(result, statistics.len().min(statistic_count as usize))
+    }
+
+    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html),
+    /// from `VK_KHR_pipeline_executable_properties`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_pipeline_executable_statistics_khr_into_with_status(
+        &self,
+        executable_info: &vk::PipelineExecutableInfoKHR,
+        statistics: &mut [vk::PipelineExecutableStatisticKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_pipeline_executable_statistics_khr
+        else {
+            call::missing(
+                "vkGetPipelineExecutableStatisticsKHR is not loaded: it needs \
+                 VK_KHR_pipeline_executable_properties",
+            )
+        };
+        let mut statistic_count = call::count(statistics.len());
+        let result =
+            command(self.handle, executable_info, &mut statistic_count, statistics.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (statistics.len().min(statistic_count as usize), result),
+        )
     }
 
     /// [`vkGetPipelineKeyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineKeyKHR.html),
@@ -8720,7 +9772,8 @@ impl Device {
     /// from `VK_KHR_swapchain`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8752,6 +9805,48 @@ impl Device {
             swapchain_images.as_mut_ptr(),
         );
         call::check(result, swapchain_images.len().min(swapchain_image_count as usize))
+    }
+
+    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html),
+    /// from `VK_KHR_swapchain`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetSwapchainImagesKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_swapchain_images_khr_into_with_status(
+        &self,
+        swapchain: vk::SwapchainKHR,
+        swapchain_images: &mut [vk::Image],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_swapchain_images_khr
+        else {
+            call::missing("vkGetSwapchainImagesKHR is not loaded: it needs VK_KHR_swapchain")
+        };
+        let mut swapchain_image_count = call::count(swapchain_images.len());
+        let result = command(
+            self.handle,
+            swapchain,
+            &mut swapchain_image_count,
+            swapchain_images.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (swapchain_images.len().min(swapchain_image_count as usize), result),
+        )
     }
 
     /// [`vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html),
@@ -8902,7 +9997,8 @@ impl Device {
     /// from `VK_KHR_video_queue`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8938,6 +10034,52 @@ impl Device {
             memory_requirements.as_mut_ptr(),
         );
         call::check(result, memory_requirements.len().min(memory_requirements_count as usize))
+    }
+
+    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html),
+    /// from `VK_KHR_video_queue`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_video_session_memory_requirements_khr_into_with_status(
+        &self,
+        video_session: vk::VideoSessionKHR,
+        memory_requirements: &mut [vk::VideoSessionMemoryRequirementsKHR],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands))
+            .get_video_session_memory_requirements_khr
+        else {
+            call::missing(
+                "vkGetVideoSessionMemoryRequirementsKHR is not loaded: it needs \
+                 VK_KHR_video_queue",
+            )
+        };
+        let mut memory_requirements_count = call::count(memory_requirements.len());
+        let result = command(
+            self.handle,
+            video_session,
+            &mut memory_requirements_count,
+            memory_requirements.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (memory_requirements.len().min(memory_requirements_count as usize), result),
+        )
     }
 
     /// [`vkImportFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceFdKHR.html),

@@ -109,7 +109,8 @@ impl Instance {
     /// from `VK_NV_cooperative_matrix2`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -140,6 +141,47 @@ impl Instance {
         let mut property_count = call::count(properties.len());
         let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html),
+    /// from `VK_NV_cooperative_matrix2`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::CooperativeMatrixFlexibleDimensionsPropertiesNV],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV is not \
+                 loaded: it needs VK_NV_cooperative_matrix2",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html),
@@ -217,7 +259,8 @@ impl Instance {
     /// from `VK_NV_cooperative_matrix`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -248,6 +291,47 @@ impl Instance {
         let mut property_count = call::count(properties.len());
         let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html),
+    /// from `VK_NV_cooperative_matrix`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_cooperative_matrix_properties_nv_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::CooperativeMatrixPropertiesNV],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_matrix_properties_nv
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV is not loaded: it needs \
+                 VK_NV_cooperative_matrix",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html),
@@ -325,7 +409,8 @@ impl Instance {
     /// from `VK_NV_cooperative_vector`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -356,6 +441,47 @@ impl Instance {
         let mut property_count = call::count(properties.len());
         let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(property_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html),
+    /// from `VK_NV_cooperative_vector`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_cooperative_vector_properties_nv_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        properties: &mut [vk::CooperativeVectorPropertiesNV],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_cooperative_vector_properties_nv
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceCooperativeVectorPropertiesNV is not loaded: it needs \
+                 VK_NV_cooperative_vector",
+            )
+        };
+        let mut property_count = call::count(properties.len());
+        let result = command(physical_device, &mut property_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(property_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceExternalImageFormatPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalImageFormatPropertiesNV.html),
@@ -496,7 +622,8 @@ impl Instance {
     /// from `VK_NV_optical_flow`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -533,6 +660,53 @@ impl Instance {
             image_format_properties.as_mut_ptr(),
         );
         call::check(result, image_format_properties.len().min(format_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html),
+    /// from `VK_NV_optical_flow`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_optical_flow_image_formats_nv_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        optical_flow_image_format_info: &vk::OpticalFlowImageFormatInfoNV,
+        image_format_properties: &mut [vk::OpticalFlowImageFormatPropertiesNV],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_optical_flow_image_formats_nv
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceOpticalFlowImageFormatsNV is not loaded: it needs \
+                 VK_NV_optical_flow",
+            )
+        };
+        let mut format_count = call::count(image_format_properties.len());
+        let result = command(
+            physical_device,
+            optical_flow_image_format_info,
+            &mut format_count,
+            image_format_properties.as_mut_ptr(),
+        );
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (image_format_properties.len().min(format_count as usize), result),
+        )
     }
 
     /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html),
@@ -610,7 +784,8 @@ impl Instance {
     /// from `VK_NV_coverage_reduction_mode`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -641,6 +816,47 @@ impl Instance {
         let mut combination_count = call::count(combinations.len());
         let result = command(physical_device, &mut combination_count, combinations.as_mut_ptr());
         call::check(result, combinations.len().min(combination_count as usize))
+    }
+
+    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html),
+    /// from `VK_NV_coverage_reduction_mode`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations_nv_into_with_status(
+        &self,
+        physical_device: vk::PhysicalDevice,
+        combinations: &mut [vk::FramebufferMixedSamplesCombinationNV],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const InstanceCommands))
+            .get_physical_device_supported_framebuffer_mixed_samples_combinations_nv
+        else {
+            call::missing(
+                "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV is not \
+                 loaded: it needs VK_NV_coverage_reduction_mode",
+            )
+        };
+        let mut combination_count = call::count(combinations.len());
+        let result = command(physical_device, &mut combination_count, combinations.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (combinations.len().min(combination_count as usize), result),
+        )
     }
 
     /// [`vkGetWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetWinrtDisplayNV.html),
@@ -2583,7 +2799,8 @@ impl Device {
     /// from `VK_NV_cuda_kernel_launch`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2610,6 +2827,39 @@ impl Device {
         let mut cache_size = cache_data.len();
         let result = command(self.handle, module, &mut cache_size, cache_data.as_mut_ptr().cast());
         call::check(result, cache_data.len().min(cache_size))
+    }
+
+    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html),
+    /// from `VK_NV_cuda_kernel_launch`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetCudaModuleCacheNV")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_cuda_module_cache_nv_into_with_status(
+        &self,
+        module: vk::CudaModuleNV,
+        cache_data: &mut [u8],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) = (*(self.table.first as *const DeviceCommands)).get_cuda_module_cache_nv
+        else {
+            call::missing("vkGetCudaModuleCacheNV is not loaded: it needs VK_NV_cuda_kernel_launch")
+        };
+        let mut cache_size = cache_data.len();
+        let result = command(self.handle, module, &mut cache_size, cache_data.as_mut_ptr().cast());
+        call::accept(result, &[vk::Result::INCOMPLETE], (cache_data.len().min(cache_size), result))
     }
 
     /// [`vkGetExternalComputeQueueDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExternalComputeQueueDataNV.html),

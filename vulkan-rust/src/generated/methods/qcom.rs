@@ -238,7 +238,8 @@ impl Device {
     /// from `VK_QCOM_tile_properties`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`.
+    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
+    /// twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -270,6 +271,48 @@ impl Device {
         let result =
             command(self.handle, framebuffer, &mut properties_count, properties.as_mut_ptr());
         call::check(result, properties.len().min(properties_count as usize))
+    }
+
+    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html),
+    /// from `VK_QCOM_tile_properties`.
+    ///
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is
+    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// - Success codes: `SUCCESS` and `INCOMPLETE`
+    /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Safety
+    ///
+    /// The call must follow the valid usage on the reference page.
+    ///
+    /// # Panics
+    ///
+    /// If the command is not loaded.
+    #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
+    #[inline]
+    #[track_caller]
+    pub unsafe fn get_framebuffer_tile_properties_qcom_into_with_status(
+        &self,
+        framebuffer: vk::Framebuffer,
+        properties: &mut [vk::TilePropertiesQCOM],
+    ) -> VkResult<(usize, vk::Result)> {
+        let Some(command) =
+            (*(self.table.first as *const DeviceCommands)).get_framebuffer_tile_properties_qcom
+        else {
+            call::missing(
+                "vkGetFramebufferTilePropertiesQCOM is not loaded: it needs \
+                 VK_QCOM_tile_properties",
+            )
+        };
+        let mut properties_count = call::count(properties.len());
+        let result =
+            command(self.handle, framebuffer, &mut properties_count, properties.as_mut_ptr());
+        call::accept(
+            result,
+            &[vk::Result::INCOMPLETE],
+            (properties.len().min(properties_count as usize), result),
+        )
     }
 
     /// [`vkQueueSetPerfHintQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerfHintQCOM.html),
