@@ -5,19 +5,16 @@
 //! hand each pass its images, so there is no descriptor pool. Each pass has a debug label, which
 //! validation messages and debuggers such as RenderDoc show.
 
-// Nearly every line is a Vulkan command, so a block round each would mark nothing.
+// Nearly every line of an `unsafe fn` is a Vulkan command, so a block round each would mark nothing.
 #![allow(unsafe_op_in_unsafe_fn)]
 
-use common::{Context, Example, Flags, Frames, Gpu, Image, Needs, Owned, Result, Screen, Target};
-use common::{FRAMES_IN_FLIGHT, Surface, Use, color_levels};
+use bytemuck::{Pod, Zeroable, bytes_of};
+use common::*;
 use std::ffi::CStr;
 use std::process::ExitCode;
+use std::sync::Arc;
+use vulkan_rust::include_spirv;
 use vulkan_rust::vk::{self, AccessFlags2 as Access, AsStructs, PipelineStageFlags2 as Stage};
-use vulkan_rust::{Instance, as_bytes, include_spirv};
-
-fn main() -> ExitCode {
-    common::run::<Blur>()
-}
 
 // ANCHOR: images
 /// Linear, as a blur needs, and every GPU can both draw to it and use it as a storage image.
@@ -39,6 +36,7 @@ const BOTH_READ: Use = Use(BLUR_READS.0, BLUR_READS.1.union(SHOW_READS.1), Acces
 
 // ANCHOR: constants
 /// The push constants of `blur.comp`.
+#[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Filter {
     direction: [i32; 2],
@@ -67,18 +65,12 @@ struct Blur {
     debug_utils: bool,
 }
 
-impl Example for Blur {
-    const NAME: &str = "compute_blur";
-    const OPTIONS: &[[&str; 3]] = &[["radius", "PIXELS", "How far the blur reaches (12)"]];
-
-    unsafe fn create_gpu(instance: &Instance, surface: Option<&Surface>) -> Result<Gpu> {
-        let extensions = &[vk::extension_names::KHR_PUSH_DESCRIPTOR_EXTENSION_NAME];
-        Needs { extensions, ..Default::default() }.create_gpu(instance, surface)
-    }
-
-    unsafe fn new(context: &Context, flags: &Flags) -> Result<Self> {
+impl Blur {
+    /// # Safety
+    ///
+    /// The GPU must be from `create_gpu`.
+    unsafe fn new(context: &Context, radius: i32) -> Result<Self> {
         let gpu = context.gpu.clone();
-        let radius = flags.number("radius", 0..=64)?.unwrap_or(12);
 
         // ANCHOR: set_layout
         // No set is ever allocated with this layout: the flag says that its descriptors are pushed.
@@ -112,10 +104,21 @@ impl Example for Blur {
             show: full_screen(show, context.format, include_spirv!("shaders/compare.frag.spv"))?,
             _two_images: two_images,
             radius,
-            debug_utils: context.debug_utils,
+            debug_utils: gpu.vulkan().messenger.is_some(),
             gpu,
         })
     }
+}
+
+impl Example for Blur {
+    const NAME: &str = "compute_blur";
+
+    // ANCHOR: needs
+    unsafe fn create_gpu(vulkan: &Arc<Vulkan>, surface: Option<&Surface>) -> Result<Gpu> {
+        let extensions = &[vk::extension_names::KHR_PUSH_DESCRIPTOR_EXTENSION_NAME];
+        Needs { extensions, ..Default::default() }.create_gpu(vulkan, surface)
+    }
+    // ANCHOR_END: needs
 
     unsafe fn draw(&mut self, screen: &mut dyn Screen, seconds: f32) -> Result<()> {
         let Some(frame) = self.frames.begin(screen)? else { return Ok(()) };
@@ -152,7 +155,7 @@ unsafe fn create_blur_pass(gpu: &Gpu, two_images: vk::DescriptorSetLayout) -> Re
 impl Blur {
     /// # Safety
     ///
-    /// The result must be dropped when the GPU has finished with it, and before the device.
+    /// The result must be dropped when the GPU has finished with it.
     unsafe fn create_images(&self, extent: vk::Extent2D) -> Result<Images> {
         let create = |name, usage| -> Result<Image> {
             let image =
@@ -189,11 +192,16 @@ impl Blur {
 
         self.labelled(commands, c"Scene", || {
             barrier(scene, discard(BOTH_READ), Use::DRAWN_TO);
-            gpu.begin_rendering(commands, scene.view.handle, scene.extent, [0.0; 4], None);
+            gpu.begin_rendering(
+                commands,
+                scene.extent,
+                &cleared(scene.view.handle, [0.0; 4]),
+                None,
+            );
             let Pass { pipeline, layout, bind_point } = &self.scene;
             let (stage, view) = (vk::ShaderStageFlags::FRAGMENT, [target.aspect_ratio(), seconds]);
             gpu.device.cmd_bind_pipeline(commands, *bind_point, pipeline.handle);
-            gpu.device.cmd_push_constants(commands, layout.handle, stage, 0, as_bytes(&view));
+            gpu.device.cmd_push_constants(commands, layout.handle, stage, 0, bytes_of(&view));
             gpu.device.cmd_draw(commands, 3, 1, 0, 0);
             gpu.device.cmd_end_rendering(commands);
         });
@@ -238,7 +246,7 @@ impl Blur {
             layout,
             vk::ShaderStageFlags::COMPUTE,
             0,
-            as_bytes(&filter),
+            bytes_of(&filter),
         );
         // Rounded up. The shader skips what lies beyond the edge.
         let vk::Extent2D { width, height } = images[1].extent;
@@ -274,7 +282,6 @@ impl Blur {
     }
     // ANCHOR_END: push_descriptors
 
-    // ANCHOR: labels
     /// # Safety
     ///
     /// `commands` must be recording.
@@ -287,5 +294,11 @@ impl Blur {
         record();
         self.gpu.device.cmd_end_debug_utils_label_ext(commands);
     }
-    // ANCHOR_END: labels
+}
+
+fn main() -> ExitCode {
+    cli::run(&[["radius", "PIXELS", "How far the blur reaches (12)"]], |context, flags| {
+        // SAFETY: `run` takes the GPU from `create_gpu`.
+        unsafe { Blur::new(context, flags.number("radius", 0..=64)?.unwrap_or(12)) }
+    })
 }

@@ -19,7 +19,7 @@ fn main() -> ExitCode {
 }
 
 fn report(out: &mut impl Write) -> Result<()> {
-    let vulkan = common::create_instance(&[])?;
+    let vulkan = common::create_instance(Version::new(1, 3, 0), &[])?;
     let instance = &vulkan.instance;
     // SAFETY: each physical device is one of this instance's.
     unsafe {

@@ -2,22 +2,21 @@
 //!
 //! All that sets one shape apart goes into the command buffer itself, just before its draw.
 
-// Nearly every line is a Vulkan command, so a block round each would mark nothing.
+// Nearly every line of an `unsafe fn` is a Vulkan command, so a block round each would mark nothing.
 #![allow(unsafe_op_in_unsafe_fn)]
 
-use common::{Context, Example, Flags, Frames, Gpu, Owned, Result, Screen};
+use bytemuck::{Pod, Zeroable, bytes_of};
+use common::*;
 use std::f32::consts::TAU;
 use std::process::ExitCode;
+use std::sync::Arc;
+use vulkan_rust::include_spirv;
 use vulkan_rust::vk::{self, AsStructs};
-use vulkan_rust::{as_bytes, include_spirv};
-
-fn main() -> ExitCode {
-    common::run::<Shapes>()
-}
 
 // ANCHOR: struct
 /// The shaders' `push_constant` block. GLSL aligns a `vec4` to 16 bytes and a `vec2` to 8, so with
 /// the widest first there is no padding in either language.
+#[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Shape {
     color: [f32; 4],
@@ -43,10 +42,8 @@ struct Shapes {
     layout: Owned<vk::PipelineLayout>,
 }
 
-impl Example for Shapes {
-    const NAME: &str = "push_constants";
-
-    unsafe fn new(context: &Context, _: &Flags) -> Result<Self> {
+impl Shapes {
+    fn new(context: &Context) -> Result<Self> {
         let gpu = context.gpu.clone();
         // ANCHOR: layout
         let ranges = [vk::PushConstantRange {
@@ -54,10 +51,11 @@ impl Example for Shapes {
             offset: 0,
             size: size_of::<Shape>() as u32,
         }];
-        let info = vk::PipelineLayoutCreateInfo::builder().push_constant_ranges(&ranges);
-        let layout = gpu.own(gpu.device.create_pipeline_layout(&info, None)?);
+        // SAFETY: the range is within what every GPU has.
+        let layout = unsafe { gpu.pipeline_layout(&[], &ranges)? };
         // ANCHOR_END: layout
 
+        // ANCHOR: blend
         // A shape's edge is soft, so it is blended with what lies behind. Alpha stays as cleared.
         let over = [vk::PipelineColorBlendAttachmentState::builder()
             .blend_enable(true)
@@ -66,14 +64,27 @@ impl Example for Shapes {
             .dst_alpha_blend_factor(vk::BlendFactor::ONE)
             .color_write_mask(vk::ColorComponentFlags::all())];
         let blend = vk::PipelineColorBlendStateCreateInfo::builder().attachments(over.as_structs());
+        // ANCHOR_END: blend
         let shaders = [
             (vk::ShaderStageFlags::VERTEX, include_spirv!("shaders/shape.vert.spv")),
             (vk::ShaderStageFlags::FRAGMENT, include_spirv!("shaders/shape.frag.spv")),
         ];
-        let pipeline = gpu.pipeline_with(&shaders, |info| {
-            gpu.pipeline_for(context.format, info.layout(layout.handle).color_blend_state(&blend))
-        })?;
+        // SAFETY: the shaders are from glslc, and take only these push constants.
+        let pipeline = unsafe {
+            gpu.pipeline_with(&shaders, |info| {
+                let info = info.layout(layout.handle).color_blend_state(&blend);
+                gpu.pipeline_for(context.format, info)
+            })?
+        };
         Ok(Self { frames: Frames::new(&gpu)?, pipeline, layout, gpu })
+    }
+}
+
+impl Example for Shapes {
+    const NAME: &str = "push_constants";
+
+    unsafe fn create_gpu(vulkan: &Arc<Vulkan>, surface: Option<&Surface>) -> Result<Gpu> {
+        Needs::default().create_gpu(vulkan, surface)
     }
 
     unsafe fn draw(&mut self, screen: &mut dyn Screen, seconds: f32) -> Result<()> {
@@ -85,7 +96,7 @@ impl Example for Shapes {
         device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::GRAPHICS, self.pipeline.handle);
         for shape in shapes(seconds, target.aspect_ratio()) {
             // The bytes are copied at once, so `shape` need not live until the GPU draws it.
-            device.cmd_push_constants(commands, self.layout.handle, STAGES, 0, as_bytes(&shape));
+            device.cmd_push_constants(commands, self.layout.handle, STAGES, 0, bytes_of(&shape));
             device.cmd_draw(commands, 6, 1, 0, 0);
         }
         // ANCHOR_END: push
@@ -119,4 +130,8 @@ fn shapes(seconds: f32, aspect_ratio: f32) -> Vec<Shape> {
 fn rainbow(turn: f32) -> [f32; 4] {
     let channel = |peak: f32| (0.58 + 0.42 * (TAU * (turn - peak)).cos()).powi(3);
     [channel(0.0), channel(1.0 / 3.0), channel(2.0 / 3.0), 1.0]
+}
+
+fn main() -> ExitCode {
+    cli::run(&[], |context, _| Shapes::new(context))
 }

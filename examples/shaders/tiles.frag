@@ -1,6 +1,6 @@
 #version 450
 
-layout(set = 0, binding = 0) uniform sampler2D picture;
+layout(set = 0, binding = 1) uniform sampler2D picture;
 
 layout(location = 0) in vec2 uv;
 layout(location = 1) in float away;

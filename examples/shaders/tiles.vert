@@ -1,18 +1,18 @@
 #version 450
 
-layout(push_constant) uniform View {
+layout(set = 0, binding = 0) uniform View {
     float window_aspect_ratio;
     float picture_aspect_ratio;
     float seconds;
 };
 
-const vec2 SQUARE[6] = vec2[](vec2(0, 0), vec2(1, 0), vec2(1, 1), vec2(0, 0), vec2(1, 1), vec2(0, 1));
+// Of a square, from (0, 0) to (1, 1).
+layout(location = 0) in vec2 corner;
 
 layout(location = 0) out vec2 uv;
 layout(location = 1) out float away;
 
 void main() {
-    vec2 corner = SQUARE[gl_VertexIndex];
     if (gl_InstanceIndex == 0) {
         // The floor, which slides towards us. Putting the distance in w gives the perspective.
         float across = (corner.x - 0.5) * 200.0;

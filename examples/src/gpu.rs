@@ -1,10 +1,12 @@
+// ANCHOR: gpu
 //! A device with its queues.
 
-use crate::{Owned, Result};
+use crate::{Candidate, Result, Vulkan};
+use std::sync::Arc;
 use vulkan_rust::vk::{self, AsStructs};
 use vulkan_rust::{Device, Instance};
 
-/// A clone is cheap, and a drop destroys nothing.
+/// A clone is cheap, and the device is destroyed with the last one.
 #[derive(Clone)]
 pub struct Gpu {
     pub instance: Instance,
@@ -13,8 +15,7 @@ pub struct Gpu {
     pub graphics: Queue,
     /// Usually the same as `graphics`.
     pub present: Queue,
-    /// How those two share the swapchain's images.
-    pub sharing: vk::SharingMode,
+    owner: Arc<DeviceOwner>,
 }
 
 #[derive(Clone, Copy)]
@@ -23,83 +24,52 @@ pub struct Queue {
     pub handle: vk::Queue,
 }
 
-impl Gpu {
-    /// # Safety
-    ///
-    /// The device must be of this physical device, and have a queue of each of the two families.
-    pub unsafe fn adopt(
-        instance: &Instance,
-        physical: vk::PhysicalDevice,
-        device: &Device,
-        graphics: u32,
-        present: u32,
-    ) -> Self {
-        let sharing = if graphics == present {
-            vk::SharingMode::EXCLUSIVE
-        } else {
-            vk::SharingMode::CONCURRENT
-        };
-        let [graphics, present] = [graphics, present]
-            .map(|family| Queue { family, handle: device.get_device_queue(family, 0) });
-        Self {
-            instance: instance.clone(),
-            physical,
-            device: device.clone(),
-            graphics,
-            present,
-            sharing,
-        }
-    }
-
-    /// A pool for the graphics queue, and one command buffer that is freed with it.
-    ///
-    /// # Safety
-    ///
-    /// See the [crate's rule](crate#safety).
-    pub unsafe fn command_buffer(&self) -> Result<(Owned<vk::CommandPool>, vk::CommandBuffer)> {
-        let info = vk::CommandPoolCreateInfo::builder()
-            .flags(vk::CommandPoolCreateFlags::TRANSIENT)
-            .queue_family_index(self.graphics.family);
-        let pool = self.own(self.device.create_command_pool(&info, None)?);
-        let info = vk::CommandBufferAllocateInfo::builder()
-            .command_pool(pool.handle)
-            .command_buffer_count(1);
-        Ok((pool, self.device.allocate_command_buffers(&info)?[0]))
-    }
-
-    /// # Safety
-    ///
-    /// See the [crate's rule](crate#safety).
-    pub unsafe fn semaphore(&self) -> Result<Owned<vk::Semaphore>> {
-        Ok(self.own(self.device.create_semaphore(&vk::SemaphoreCreateInfo::builder(), None)?))
-    }
-
-    /// Begins a command buffer for one submission.
-    ///
-    /// # Safety
-    ///
-    /// It must be new or reset.
-    pub unsafe fn begin(&self, commands: vk::CommandBuffer) -> Result<()> {
-        let once = vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT;
-        let info = vk::CommandBufferBeginInfo::builder().flags(once);
-        Ok(self.device.begin_command_buffer(commands, &info)?)
-    }
-
-    // ANCHOR: run_once
-    /// Records commands, runs them on the graphics queue, and waits for them.
-    ///
-    /// # Safety
-    ///
-    /// The commands must be valid.
-    pub unsafe fn run_once(&self, record: impl FnOnce(vk::CommandBuffer)) -> Result<()> {
-        let (_pool, commands) = self.command_buffer()?;
-        self.begin(commands)?;
-        record(commands);
-        self.device.end_command_buffer(commands)?;
-        let commands = [commands];
-        let submits = [vk::SubmitInfo::builder().command_buffers(&commands)];
-        self.device.queue_submit(self.graphics.handle, submits.as_structs(), vk::Fence::null())?;
-        Ok(self.device.queue_wait_idle(self.graphics.handle)?)
-    }
-    // ANCHOR_END: run_once
+struct DeviceOwner {
+    device: Device,
+    vulkan: Arc<Vulkan>,
 }
+
+impl Drop for DeviceOwner {
+    fn drop(&mut self) {
+        // SAFETY: whatever was made from the device held a `Gpu`, and is gone.
+        unsafe { self.device.destroy_device(None) };
+    }
+}
+
+impl Gpu {
+    pub fn vulkan(&self) -> &Arc<Vulkan> {
+        &self.owner.vulkan
+    }
+}
+// ANCHOR_END: gpu
+
+// ANCHOR: create
+impl Candidate {
+    /// Adds the queues and the extensions to `info`, and creates the device.
+    ///
+    /// # Safety
+    ///
+    /// The GPU must have any features that `info` asks for.
+    pub unsafe fn create_gpu(&self, info: vk::DeviceCreateInfoBuilder) -> Result<Gpu> {
+        let queue = vk::DeviceQueueCreateInfo::builder().queue_priorities(&[1.0]);
+        let mut queues = vec![queue.queue_family_index(self.graphics_family)];
+        // A family may be listed only once.
+        if self.present_family != self.graphics_family {
+            queues.push(queue.queue_family_index(self.present_family));
+        }
+        let info =
+            info.queue_create_infos(queues.as_structs()).enabled_extension_names(&self.extensions);
+        let device = self.vulkan.instance.create_device(self.physical, &info, None)?;
+
+        let first_of = |family| Queue { family, handle: device.get_device_queue(family, 0) };
+        Ok(Gpu {
+            instance: self.vulkan.instance.clone(),
+            physical: self.physical,
+            device: device.clone(),
+            graphics: first_of(self.graphics_family),
+            present: first_of(self.present_family),
+            owner: Arc::new(DeviceOwner { device, vulkan: self.vulkan.clone() }),
+        })
+    }
+}
+// ANCHOR_END: create

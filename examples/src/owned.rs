@@ -3,27 +3,25 @@
 use crate::Gpu;
 use vulkan_rust::{Device, vk};
 
-// ANCHOR: owned
-/// Destroys its handle when it is dropped.
+/// Destroys its handle when it is dropped, and keeps the device alive until then.
 pub struct Owned<H: Destroy> {
     pub handle: H,
-    device: Device,
+    gpu: Gpu,
 }
 
 impl<H: Destroy> Drop for Owned<H> {
     fn drop(&mut self) {
         // SAFETY: promised to `own`.
-        unsafe { self.handle.destroy(&self.device) }
+        unsafe { self.handle.destroy(&self.gpu.device) }
     }
 }
 
 impl Gpu {
     /// # Safety
     ///
-    /// The handle must be of this device. The result must be dropped before the device is
-    /// destroyed, and when the GPU has finished with it.
+    /// The handle must be of this device, and the GPU must have finished with it by the drop.
     pub unsafe fn own<H: Destroy>(&self, handle: H) -> Owned<H> {
-        Owned { handle, device: self.device.clone() }
+        Owned { handle, gpu: self.clone() }
     }
 }
 
@@ -32,13 +30,6 @@ pub trait Destroy: Copy {
     ///
     /// The handle must be of this device, and no longer in use.
     unsafe fn destroy(self, device: &Device);
-}
-// ANCHOR_END: owned
-
-impl Destroy for vk::Device {
-    unsafe fn destroy(self, device: &Device) {
-        device.destroy_device(None);
-    }
 }
 
 macro_rules! destroy_with {
@@ -52,18 +43,23 @@ macro_rules! destroy_with {
 }
 
 destroy_with! {
+    AccelerationStructureKHR => destroy_acceleration_structure_khr,
     Buffer => destroy_buffer,
     CommandPool => destroy_command_pool,
     DescriptorPool => destroy_descriptor_pool,
     DescriptorSetLayout => destroy_descriptor_set_layout,
     DeviceMemory => free_memory,
     Fence => destroy_fence,
+    Framebuffer => destroy_framebuffer,
     Image => destroy_image,
     ImageView => destroy_image_view,
     Pipeline => destroy_pipeline,
     PipelineLayout => destroy_pipeline_layout,
+    QueryPool => destroy_query_pool,
+    RenderPass => destroy_render_pass,
     Sampler => destroy_sampler,
     Semaphore => destroy_semaphore,
+    ShaderEXT => destroy_shader_ext,
     ShaderModule => destroy_shader_module,
     SwapchainKHR => destroy_swapchain_khr,
 }

@@ -1,132 +1,90 @@
-//! A swapchain as `hello_triangle_2.rs` makes it, kept up to date as `resize.rs` explains.
+// ANCHOR: extent
+//! The images that take turns in a window.
 
-use crate::tutorial::choose_extent;
-use crate::{Context, Gpu, Owned, Result, Screen, Target};
+use crate::{Gpu, Owned, Result, Surface};
 use vulkan_rust::vk;
+use winit::window::Window;
 
+/// The size of the swapchain's images, or `None` while the window has no area.
+fn choose_extent(limits: &vk::SurfaceCapabilitiesKHR, window: &Window) -> Option<vk::Extent2D> {
+    let mut extent = limits.current_extent;
+    // This value means that the surface takes the size of its swapchain, as on Wayland.
+    if extent.width == u32::MAX {
+        let (min, max) = (limits.min_image_extent, limits.max_image_extent);
+        let fit = |size: u32, min, max| if size == 0 { 0 } else { size.max(min).min(max) };
+        extent.width = fit(window.inner_size().width, min.width, max.width);
+        extent.height = fit(window.inner_size().height, min.height, max.height);
+    }
+    (extent.width > 0 && extent.height > 0).then_some(extent)
+}
+// ANCHOR_END: extent
+
+// ANCHOR: transform
+/// We draw upright. Saying so leaves it to the system to follow a screen that is turned.
+fn choose_transform(limits: &vk::SurfaceCapabilitiesKHR) -> vk::SurfaceTransformFlagsKHR {
+    let upright = vk::SurfaceTransformFlagsKHR::IDENTITY;
+    if limits.supported_transforms.contains(upright) { upright } else { limits.current_transform }
+}
+// ANCHOR_END: transform
+
+// ANCHOR: swapchain
 pub struct Swapchain {
-    images: Vec<(vk::Image, Owned<vk::ImageView>, Owned<vk::Semaphore>)>,
-    swapchain: Owned<vk::SwapchainKHR>,
-    format: vk::Format,
-    extent: vk::Extent2D,
+    /// The images belong to the swapchain, and the views to us. So the views are dropped first.
+    pub images: Vec<(vk::Image, Owned<vk::ImageView>)>,
+    pub swapchain: Owned<vk::SwapchainKHR>,
+    pub extent: vk::Extent2D,
+    /// Whether the system has to turn each image to fit the screen.
+    pub is_turned: bool,
 }
 
 impl Swapchain {
-    /// All of a create info that stays the same from one of a window's swapchains to the next.
-    pub fn describe<'a>(
-        context: &Context,
-        limits: &vk::SurfaceCapabilitiesKHR,
-    ) -> vk::SwapchainCreateInfoKHRBuilder<'a> {
-        let most = if limits.max_image_count == 0 { u32::MAX } else { limits.max_image_count };
-        let copyable = limits.supported_usage_flags & vk::ImageUsageFlags::TRANSFER_SRC;
-        let lowest_alpha = 1 << limits.supported_composite_alpha.as_raw().trailing_zeros();
-        vk::SwapchainCreateInfoKHR::builder()
-            .surface(context.window_surface().handle)
-            .image_format(context.format)
-            .image_color_space(context.color_space)
-            .image_usage(vk::ImageUsageFlags::COLOR_ATTACHMENT | copyable)
-            .image_array_layers(1)
-            .min_image_count(most.min(limits.min_image_count + 1))
-            .composite_alpha(vk::CompositeAlphaFlagsKHR::from_raw(lowest_alpha))
-            .pre_transform(limits.current_transform)
-            .present_mode(vk::PresentModeKHR::FIFO)
-    }
-
-    // ANCHOR: sharing
-    /// Creates the swapchain, and a view and a semaphore for each of its images.
+    /// Gives `None` while the window has no area.
     ///
     /// # Safety
     ///
-    /// `info` must fit its surface. See also the [crate's rule](crate#safety).
-    pub unsafe fn new(gpu: &Gpu, info: vk::SwapchainCreateInfoKHRBuilder) -> Result<Self> {
-        // Vulkan reads the families only if the mode is CONCURRENT.
+    /// The surface must suit the GPU, offer this format and usage, and outlive the result. `old`
+    /// must be its swapchain so far, if it has one.
+    pub unsafe fn new(
+        gpu: &Gpu,
+        surface: &Surface,
+        format: vk::SurfaceFormatKHR,
+        usage: vk::ImageUsageFlags,
+        old: Option<&Self>,
+    ) -> Result<Option<Self>> {
+        let limits = surface.limits(gpu.physical)?;
+        let Some(extent) = choose_extent(&limits, &surface.window) else { return Ok(None) };
+        let transform = choose_transform(&limits);
+        // A maximum of 0 means that there is none.
+        let most = if limits.max_image_count == 0 { u32::MAX } else { limits.max_image_count };
+        // The lowest bit that is offered, which is OPAQUE wherever that is.
+        let alpha = 1 << limits.supported_composite_alpha.as_raw().trailing_zeros();
+
         let families = [gpu.graphics.family, gpu.present.family];
-        let info = info.image_sharing_mode(gpu.sharing).queue_family_indices(&families);
+        let mut info = vk::SwapchainCreateInfoKHR::builder()
+            .surface(surface.handle)
+            .min_image_count(most.min(limits.min_image_count + 1))
+            .image_format(format.format)
+            .image_color_space(format.color_space)
+            .image_extent(extent)
+            .image_array_layers(1)
+            .image_usage(usage)
+            .image_sharing_mode(vk::SharingMode::EXCLUSIVE)
+            .pre_transform(transform)
+            .composite_alpha(vk::CompositeAlphaFlagsKHR::from_raw(alpha))
+            .present_mode(vk::PresentModeKHR::FIFO)
+            .old_swapchain(old.map(|old| old.swapchain.handle).unwrap_or_default());
+        if gpu.graphics.family != gpu.present.family {
+            info = info.image_sharing_mode(vk::SharingMode::CONCURRENT);
+            info = info.queue_family_indices(&families);
+        }
         let swapchain = gpu.own(gpu.device.create_swapchain_khr(&info, None)?);
 
         let mut images = Vec::new();
         for image in gpu.device.get_swapchain_images_khr(swapchain.handle)? {
-            images.push((image, gpu.view(image, info.image_format, 1)?, gpu.semaphore()?));
+            images.push((image, gpu.view(image, format.format, 1)?));
         }
-        Ok(Self { images, swapchain, format: info.image_format, extent: info.image_extent })
-    }
-    // ANCHOR_END: sharing
-
-    pub fn handle(&self) -> vk::SwapchainKHR {
-        self.swapchain.handle
-    }
-
-    pub fn target(&self, index: u32) -> Target {
-        let (image, view, render_finished) = &self.images[index as usize];
-        Target {
-            index,
-            image: *image,
-            view: view.handle,
-            format: self.format,
-            extent: self.extent,
-            final_layout: vk::ImageLayout::PRESENT_SRC,
-            render_finished: render_finished.handle,
-        }
+        let is_turned = transform != limits.current_transform;
+        Ok(Some(Self { images, swapchain, extent, is_turned }))
     }
 }
-
-#[derive(Default)]
-pub(crate) struct WindowState {
-    swapchain: Option<Swapchain>,
-    /// Whether the swapchain is there and fits the window.
-    pub fits: bool,
-    /// Whether the window had no area at the last try.
-    pub minimized: bool,
-}
-
-pub(crate) struct WindowScreen<'a>(pub &'a Context, pub &'a mut WindowState);
-
-impl Screen for WindowScreen<'_> {
-    unsafe fn acquire(&mut self, acquired: vk::Semaphore) -> Result<Option<Target>> {
-        let Self(context, state) = self;
-        let (Gpu { instance, physical, device, .. }, surface) =
-            (&context.gpu, context.window_surface());
-        if !state.fits {
-            device.device_wait_idle()?;
-            let limits =
-                instance.get_physical_device_surface_capabilities_khr(*physical, surface.handle)?;
-            let extent = choose_extent(&limits, &surface.window);
-            state.minimized = extent.is_none();
-            let Some(extent) = extent else { return Ok(None) };
-            let old = state.swapchain.as_ref().map(Swapchain::handle).unwrap_or_default();
-            let info =
-                Swapchain::describe(context, &limits).image_extent(extent).old_swapchain(old);
-            state.swapchain = Some(Swapchain::new(&context.gpu, info)?);
-        }
-        let Some(swapchain) = &state.swapchain else { return Ok(None) };
-        let next = device.acquire_next_image_khr_with_status(
-            swapchain.handle(),
-            u64::MAX,
-            acquired,
-            vk::Fence::null(),
-        );
-        state.fits = matches!(next, Ok((_, vk::Result::SUCCESS)));
-        match next {
-            Err(vk::Result::ERROR_OUT_OF_DATE) => Ok(None),
-            next => Ok(Some(swapchain.target(next?.0))),
-        }
-    }
-
-    unsafe fn present(&mut self, target: &Target) -> Result<()> {
-        let Self(context, state) = self;
-        let swapchains = [state.swapchain.as_ref().ok_or("no image is acquired")?.handle()];
-        let (waits, indices) = ([target.render_finished], [target.index]);
-        let info = vk::PresentInfoKHR::builder()
-            .swapchains(&swapchains)
-            .image_indices(&indices)
-            .wait_semaphores(&waits);
-        context.window_surface().window.pre_present_notify();
-        let status =
-            context.gpu.device.queue_present_khr_with_status(context.gpu.present.handle, &info);
-        state.fits &= status == Ok(vk::Result::SUCCESS);
-        match status {
-            Ok(_) | Err(vk::Result::ERROR_OUT_OF_DATE) => Ok(()),
-            Err(error) => Err(error.into()),
-        }
-    }
-}
+// ANCHOR_END: swapchain

@@ -1,19 +1,46 @@
 //! The commands of a device.
 
+use crate::gpus::graphics_family;
+use crate::surfaces::{HAS_TURNED, current_transform};
 use crate::{code, device, items, log, quirk};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use vulkan_rust::VkResult;
 use vulkan_rust::vk::{self, AsStructs, Handle};
 
-/// A queue's handle carries its family in the lowest bit.
+/// The `pre_transform` of the newest swapchain.
+static TRANSFORM: AtomicU32 = AtomicU32::new(0);
+
+/// A queue's handle carries its family in the lowest two bits, in such a way that only the graphics
+/// queue's is the real one. Work that is submitted to another crashes.
 pub unsafe extern "system" fn get_queue(
     _: vk::Device,
     family: u32,
     index: u32,
     out: *mut vk::Queue,
 ) {
-    out.write(vk::Queue::from_raw(device().get_device_queue(0, index).as_raw() | family as usize));
+    let mark = (family ^ graphics_family()) as usize;
+    out.write(vk::Queue::from_raw(device().get_device_queue(0, index).as_raw() | mark));
+}
+
+pub unsafe extern "system" fn create_command_pool(
+    _: vk::Device,
+    info: &vk::CommandPoolCreateInfo,
+    _: *const (),
+    out: *mut vk::CommandPool,
+) -> vk::Result {
+    assert_eq!(info.queue_family_index, graphics_family(), "a pool for a family that cannot draw");
+    let real = vk::CommandPoolCreateInfo { queue_family_index: 0, ..*info };
+    code(device().create_command_pool(&real, None).map(|pool| out.write(pool)))
+}
+
+pub unsafe extern "system" fn destroy_swapchain(
+    _: vk::Device,
+    swapchain: vk::SwapchainKHR,
+    _: *const (),
+) {
+    device().destroy_swapchain_khr(swapchain, None);
+    log("destroy_swapchain".into());
 }
 
 pub unsafe extern "system" fn create_swapchain(
@@ -28,16 +55,21 @@ pub unsafe extern "system" fn create_swapchain(
         }
         _ => &[],
     };
-    let exclusive =
-        vk::SwapchainCreateInfoKHR { image_sharing_mode: vk::SharingMode::EXCLUSIVE, ..*info };
-    code(device().create_swapchain_khr(&exclusive, None).map(|swapchain| {
+    TRANSFORM.store(info.pre_transform.as_raw(), Relaxed);
+    let real = vk::SwapchainCreateInfoKHR {
+        image_sharing_mode: vk::SharingMode::EXCLUSIVE,
+        pre_transform: vk::SurfaceTransformFlagsKHR::IDENTITY,
+        ..*info
+    };
+    code(device().create_swapchain_khr(&real, None).map(|swapchain| {
         log(format!(
-            "swapchain size={}x{} handle={} old={} shared={}",
+            "swapchain size={}x{} handle={} old={} shared={} transform={:?}",
             info.image_extent.width,
             info.image_extent.height,
             swapchain.as_raw(),
             info.old_swapchain.as_raw(),
             shared.iter().map(u32::to_string).collect::<Vec<_>>().join(","),
+            info.pre_transform,
         ));
         out.write(swapchain);
     }))
@@ -95,12 +127,12 @@ unsafe fn shuffled(swapchain: vk::SwapchainKHR, semaphore: vk::Semaphore) -> VkR
 pub unsafe extern "system" fn present(queue: vk::Queue, info: &vk::PresentInfoKHR) -> vk::Result {
     static CALLS: AtomicU32 = AtomicU32::new(1);
     let real = device().commands().queue_present_khr.unwrap()(
-        vk::Queue::from_raw(queue.as_raw() & !1),
+        vk::Queue::from_raw(queue.as_raw() & !3),
         info,
     );
     log(format!(
         "present family={} swapchain={} image={} semaphore={}",
-        queue.as_raw() & 1,
+        queue.as_raw() as u32 & 3 ^ graphics_family(),
         (*info.p_swapchains).as_raw(),
         *info.p_image_indices,
         (*info.p_wait_semaphores).as_raw(),
@@ -108,6 +140,12 @@ pub unsafe extern "system" fn present(queue: vk::Queue, info: &vk::PresentInfoKH
     match CALLS.fetch_add(1, Relaxed) {
         10 if quirk("stale") => played(real, vk::Result::ERROR_OUT_OF_DATE),
         13 if quirk("stale") => played(real, vk::Result::SUBOPTIMAL),
+        3 if quirk("turn") => {
+            HAS_TURNED.store(true, Relaxed);
+            real
+        }
+        // As on Android.
+        _ if TRANSFORM.load(Relaxed) != current_transform().as_raw() => vk::Result::SUBOPTIMAL,
         _ => real,
     }
 }
@@ -149,6 +187,8 @@ pub unsafe extern "system" fn barrier(commands: vk::CommandBuffer, info: &vk::De
     let mut barriers =
         items(info.p_image_memory_barriers, info.image_memory_barrier_count).to_vec();
     for barrier in &mut barriers {
+        let families = [barrier.src_queue_family_index, barrier.dst_queue_family_index];
+        assert_eq!(families, [vk::QUEUE_FAMILY_IGNORED; 2], "no image changes its owner");
         if quirk("weak_barriers") {
             barrier.src_stage_mask = vk::PipelineStageFlags2::NONE;
             barrier.src_access_mask = vk::AccessFlags2::NONE;

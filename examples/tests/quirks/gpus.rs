@@ -1,4 +1,4 @@
-//! What the GPUs and their surfaces say about themselves.
+//! What the GPUs say about themselves.
 
 use crate::{SUBSET, code, fill, instance, quirk};
 use vulkan_rust::chain;
@@ -51,10 +51,15 @@ pub unsafe extern "system" fn properties(
     out.write(properties);
 }
 
-pub unsafe extern "system" fn features(gpu: PhysicalDevice, out: *mut vk::PhysicalDeviceFeatures) {
-    let mut features = instance().get_physical_device_features(real(gpu));
+fn withhold(features: &mut vk::PhysicalDeviceFeatures) {
     features.tessellation_shader &= u32::from(!quirk("no_tessellation"));
     features.fill_mode_non_solid &= u32::from(!quirk("no_wireframe"));
+    features.sampler_anisotropy &= u32::from(!quirk("no_anisotropy"));
+}
+
+pub unsafe extern "system" fn features(gpu: PhysicalDevice, out: *mut vk::PhysicalDeviceFeatures) {
+    let mut features = instance().get_physical_device_features(real(gpu));
+    withhold(&mut features);
     out.write(features);
 }
 
@@ -63,16 +68,24 @@ pub unsafe extern "system" fn features2(
     out: &mut vk::PhysicalDeviceFeatures2,
 ) {
     instance().get_physical_device_features2(real(gpu), out);
+    withhold(&mut out.features);
     if let Some(features) = chain::find_mut::<vk::PhysicalDeviceVulkan13Features>(out) {
         features.dynamic_rendering &= u32::from(!quirk("no_dynamic_rendering"));
     }
 }
 
-pub unsafe extern "system" fn memory(
+pub unsafe extern "system" fn format(
     gpu: PhysicalDevice,
-    out: *mut vk::PhysicalDeviceMemoryProperties,
+    format: vk::Format,
+    out: *mut vk::FormatProperties,
 ) {
-    out.write(instance().get_physical_device_memory_properties(real(gpu)));
+    let real = instance().get_physical_device_format_properties(real(gpu), format);
+    out.write(if quirk(&format!("{format:?}")) { Default::default() } else { real });
+}
+
+/// The family that stands for lavapipe's only one.
+pub fn graphics_family() -> u32 {
+    if quirk("discrete") { 2 } else { 0 }
 }
 
 pub unsafe extern "system" fn families(
@@ -84,46 +97,9 @@ pub unsafe extern "system" fn families(
     if quirk("two_families") {
         list = vec![list[0], vk::QueueFamilyProperties { queue_count: 1, ..Default::default() }];
     }
+    if quirk("discrete") {
+        let with = |queue_flags| vk::QueueFamilyProperties { queue_flags, ..list[0] };
+        list = vec![with(vk::QueueFlags::TRANSFER), with(vk::QueueFlags::COMPUTE), list[0]];
+    }
     fill(&list, count, out);
-}
-
-pub unsafe extern "system" fn surface_support(
-    gpu: PhysicalDevice,
-    family: u32,
-    surface: vk::SurfaceKHR,
-    out: *mut vk::Bool32,
-) -> vk::Result {
-    let presents = family == u32::from(quirk("two_families"));
-    let real = instance().get_physical_device_surface_support_khr(real(gpu), 0, surface);
-    code(real.map(|real| out.write((real && presents).into())))
-}
-
-pub unsafe extern "system" fn surface_limits(
-    gpu: PhysicalDevice,
-    surface: vk::SurfaceKHR,
-    out: *mut vk::SurfaceCapabilitiesKHR,
-) -> vk::Result {
-    let square = |side| vk::Extent2D { width: side, height: side };
-    code(instance().get_physical_device_surface_capabilities_khr(real(gpu), surface).map(
-        |mut limits| {
-            let extents = [
-                &mut limits.current_extent,
-                &mut limits.min_image_extent,
-                &mut limits.max_image_extent,
-            ];
-            let sides = if quirk("minimize") && extents[0].width == 77 {
-                crate::log("no_area".into());
-                Some([0; 3])
-            } else {
-                quirk("no_fixed_extent").then_some([u32::MAX, 1, 4096])
-            };
-            for (extent, side) in extents.into_iter().zip(sides.into_iter().flatten()) {
-                *extent = square(side);
-            }
-            if quirk("no_copy") {
-                limits.supported_usage_flags = vk::ImageUsageFlags::COLOR_ATTACHMENT;
-            }
-            out.write(limits);
-        },
-    ))
 }

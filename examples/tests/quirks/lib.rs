@@ -5,12 +5,15 @@
 //!
 //! | Quirk | Effect |
 //! | --- | --- |
-//! | an extension's name | It is not offered |
-//! | `no_tessellation`, `no_wireframe`, `no_dynamic_rendering` | The feature is missing |
+//! | an extension's or a format's name | It is not offered |
+//! | `no_tessellation`, `no_wireframe`, `no_anisotropy`, `no_dynamic_rendering` | The feature is missing |
 //! | `vulkan_1_1` | The GPU has that version |
 //! | `portability` | The GPU offers `VK_KHR_portability_subset` |
 //! | `two_gpus` | A discrete GPU follows the real one |
 //! | `two_families` | Family 0 cannot present, and family 1 can do nothing else |
+//! | `discrete` | Family 0 only copies, 1 computes and presents, and 2 draws. Memory types differ as on a card with memory of its own, and a wrong one ends the program |
+//! | `turn` | The screen turns at the third present. From then on, presents from an upright swapchain are suboptimal |
+//! | `never_upright` | The surface is turned, and supports no other transform |
 //! | `no_fixed_extent` | The surface takes its swapchain's size |
 //! | `minimize` | The surface has no area while the window is 77 pixels wide |
 //! | `no_copy` | The surface's images cannot be copied from |
@@ -27,6 +30,8 @@
 
 mod frames;
 mod gpus;
+mod memory;
+mod surfaces;
 
 use std::ffi::{CStr, c_char};
 use std::io::Write;
@@ -95,10 +100,23 @@ unsafe fn stand_in(name: *const c_char, real: vk::PFN_vkVoidFunction) -> vk::PFN
         b"vkGetPhysicalDeviceProperties" => gpus::properties as _,
         b"vkGetPhysicalDeviceFeatures" => gpus::features as _,
         b"vkGetPhysicalDeviceFeatures2" => gpus::features2 as _,
-        b"vkGetPhysicalDeviceMemoryProperties" => gpus::memory as _,
+        b"vkGetPhysicalDeviceMemoryProperties" => memory::properties as _,
+        b"vkGetPhysicalDeviceFormatProperties" => gpus::format as _,
         b"vkGetPhysicalDeviceQueueFamilyProperties" => gpus::families as _,
-        b"vkGetPhysicalDeviceSurfaceSupportKHR" => gpus::surface_support as _,
-        b"vkGetPhysicalDeviceSurfaceCapabilitiesKHR" => gpus::surface_limits as _,
+        b"vkGetPhysicalDeviceSurfaceSupportKHR" => surfaces::support as _,
+        b"vkGetPhysicalDeviceSurfaceCapabilitiesKHR" => surfaces::limits as _,
+        b"vkCreateXlibSurfaceKHR" => surfaces::create_xlib as _,
+        b"vkDestroySurfaceKHR" => surfaces::destroy as _,
+        b"vkCreateImage" => memory::create_image as _,
+        b"vkCreateBuffer" => memory::create_buffer as _,
+        b"vkGetBufferMemoryRequirements" if quirk("discrete") => memory::buffer_needs as _,
+        b"vkGetImageMemoryRequirements" if quirk("discrete") => memory::image_needs as _,
+        b"vkAllocateMemory" if quirk("discrete") => memory::allocate as _,
+        b"vkMapMemory" if quirk("discrete") => memory::map as _,
+        b"vkBindBufferMemory" if quirk("discrete") => memory::bind_buffer as _,
+        b"vkBindImageMemory" if quirk("discrete") => memory::bind_image as _,
+        b"vkCreateCommandPool" => frames::create_command_pool as _,
+        b"vkDestroySwapchainKHR" => frames::destroy_swapchain as _,
         b"vkGetDeviceQueue" => frames::get_queue as _,
         b"vkCreateSwapchainKHR" => frames::create_swapchain as _,
         b"vkAcquireNextImageKHR" => frames::acquire as _,
@@ -179,8 +197,10 @@ unsafe extern "system" fn create_device(
     let mut extensions =
         items(info.pp_enabled_extension_names, info.enabled_extension_count).to_vec();
     extensions.retain(|&name| !quirk("portability") || CStr::from_ptr(name) != SUBSET);
+    let queue = vk::DeviceQueueCreateInfo { queue_family_index: 0, ..queues[0] };
     let info = vk::DeviceCreateInfo {
         queue_create_info_count: 1,
+        p_queue_create_infos: &queue,
         enabled_extension_count: extensions.len() as u32,
         pp_enabled_extension_names: extensions.as_ptr(),
         ..*info

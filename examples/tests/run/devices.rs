@@ -2,10 +2,12 @@
 
 use crate::display::Display;
 use crate::harness::Run;
+use crate::picture::Picture;
 use crate::pictures::check_triangle;
+use std::collections::BTreeSet;
 
-/// One example for each piece of code that creates a device.
-const CREATORS: [&str; 3] = ["hello_triangle", "dynamic_rendering", "push_constants"];
+/// One example that asks for no feature, and one that goes through `Needs`.
+const CREATORS: [&str; 2] = ["hello_triangle", "dynamic_rendering"];
 
 #[test]
 fn the_layer_reports_a_leak_and_a_hazard() {
@@ -45,7 +47,7 @@ fn hello_triangle_runs_on_the_real_loader_alone() {
     let (status, stderr) = run.end();
     assert!(status.success() && stderr.is_empty() && run.log().is_empty(), "{status}: {stderr}");
     assert!(run.stdout().ends_with("Saved shot.png\n"));
-    check_triangle(&crate::picture::Picture::load(&run.folder.join("shot.png")));
+    check_triangle(&Picture::load(&run.folder.join("shot.png")));
 }
 
 #[test]
@@ -71,7 +73,7 @@ fn a_discrete_gpu_outscores_the_first() {
 #[test]
 fn drawing_and_presenting_may_have_different_families() {
     let display = Display::start();
-    for name in ["dynamic_rendering", "resize"] {
+    for name in CREATORS {
         for (quirks, families, shared, presenter) in
             [("", "0", "", "0"), ("two_families", "0,1", "0,1", "1")]
         {
@@ -80,6 +82,42 @@ fn drawing_and_presenting_may_have_different_families() {
             assert_eq!(run.calls("swapchain", "shared")[0], shared, "{name}");
             assert_eq!(run.calls("present", "family"), [presenter; 2], "{name}");
         }
+    }
+}
+
+#[test]
+fn the_triangle_needs_only_vulkan_1_1() {
+    check_triangle(&Run::new("hello_triangle").quirks("vulkan_1_1").screenshot("--headless"));
+}
+
+#[test]
+fn a_discrete_gpu_draws_the_same_from_the_right_memory() {
+    const MESH: &str = "TRANSFER_DST|INDEX_BUFFER:device TRANSFER_DST|VERTEX_BUFFER:device";
+    const UNIFORMS: &str = "UNIFORM_BUFFER:host";
+    let teapot = "TRANSFER_DST|INDEX_BUFFER:device TRANSFER_DST|STORAGE_BUFFER:device";
+    let display = Display::start();
+    for name in crate::DRAWING {
+        let expected = match name {
+            "vertex_buffers" => MESH.to_owned(),
+            "uniform_buffers" | "textures" | "cubes" | "model" => format!("{MESH} {UNIFORMS}"),
+            "teapot" => format!("{teapot} {UNIFORMS}"),
+            "double_buffering" => "VERTEX_BUFFER:host".to_owned(),
+            _ => String::new(),
+        };
+        let run = Run::new(name).on(&display).quirks("discrete");
+        let run = run.start("--frames 2 --screenshot shot.png").succeeds();
+        assert_eq!(run.calls("device", "families"), ["2,1"], "{name}");
+        assert_eq!(run.calls("swapchain", "shared")[0], "2,1", "{name}");
+        assert_eq!(run.calls("present", "family"), ["1"; 2], "{name}");
+        assert!(run.calls("bind", "image").iter().all(|kind| kind == "device"), "{name}");
+
+        // But for the staging buffers and the screenshot's.
+        let mut buffers = BTreeSet::from_iter(run.calls("bind", "buffer"));
+        buffers.retain(|buffer| !["TRANSFER_SRC:host", "TRANSFER_DST:host"].contains(&&**buffer));
+        assert_eq!(Vec::from_iter(buffers).join(" "), expected, "{name}");
+
+        let picture = Picture::load(&run.folder.join("shot.png"));
+        assert!(picture == Run::new(name).screenshot("--headless --frames 2"), "{name}");
     }
 }
 

@@ -27,6 +27,7 @@ static BINARIES: LazyLock<PathBuf> = LazyLock::new(|| {
         "hello_triangle_2",
         "hello_triangle_3",
         "device_info",
+        "test_suspend",
         "libtest_quirks.so",
     ];
     if crate::DRAWING.iter().chain(&others).any(|name| last_change(&folder.join(name)) < newest) {

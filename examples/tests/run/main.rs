@@ -6,14 +6,20 @@ mod devices;
 mod display;
 mod failures;
 mod harness;
+mod phones;
 mod picture;
 mod pictures;
+mod solids;
 mod windows;
 
 /// The examples that draw.
-const DRAWING: [&str; 8] = [
+const DRAWING: [&str; 12] = [
     "hello_triangle",
     "dynamic_rendering",
+    "vertex_buffers",
+    "uniform_buffers",
+    "cubes",
+    "model",
     "double_buffering",
     "resize",
     "push_constants",
@@ -22,5 +28,5 @@ const DRAWING: [&str; 8] = [
     "compute_blur",
 ];
 
-/// One example for each piece of code that drives a swapchain.
-const PRESENTERS: [&str; 3] = ["hello_triangle", "resize", "double_buffering"];
+/// One example with a render pass and one frame in flight, and one with neither.
+const PRESENTERS: [&str; 2] = ["hello_triangle", "resize"];

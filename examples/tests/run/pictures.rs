@@ -5,12 +5,12 @@ use crate::harness::Run;
 use crate::picture::{Picture, Rgb, distance, to_linear, to_srgb};
 use std::fs::File;
 
-fn headless(name: &'static str, arguments: &str) -> Picture {
+pub fn headless(name: &'static str, arguments: &str) -> Picture {
     Run::new(name).screenshot(&format!("--headless {arguments}"))
 }
 
 /// The picture, which must be the same in a window and without one.
-fn both_ways(name: &'static str, arguments: &str) -> Picture {
+pub fn both_ways(name: &'static str, arguments: &str) -> Picture {
     let picture = headless(name, arguments);
     assert_eq!((picture.width, picture.height), (800, 600));
     let windowed = Run::new(name).on(&Display::start()).quirks("shuffle").screenshot(arguments);
@@ -61,6 +61,36 @@ fn hello_triangle_has_three_colours_on_black() {
 #[test]
 fn dynamic_rendering_draws_the_same_triangle() {
     check_triangle(&both_ways("dynamic_rendering", "--frames 5"));
+}
+
+/// White in the middle, and six tips of their own colours, clockwise from red at `angle`.
+#[track_caller]
+fn check_star(picture: &Picture, [across, down]: [f32; 2], angle: f32) {
+    let tips = [[1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1], [1, 0, 1]];
+    let place = |sixths: f32, radius: f32| {
+        let (sin, cos) = (angle + sixths * std::f32::consts::FRAC_PI_3).sin_cos();
+        ((400.0 + across * radius * sin) as usize, (300.0 - down * radius * cos) as usize)
+    };
+    picture.expect(400, 300, [255; 3], 2);
+    for (tip, colour) in tips.into_iter().enumerate() {
+        let (x, y) = place(tip as f32, 0.6);
+        picture.expect(x, y, colour.map(|on| to_srgb((1.0 + 2.0 * on as f32) / 3.0)), 3);
+        for (x, y) in [place(tip as f32, 0.92), place(tip as f32 + 0.5, 0.42)] {
+            picture.expect(x, y, [0; 3], 0);
+        }
+    }
+}
+
+#[test]
+fn vertex_buffers_draws_a_star_that_the_window_stretches() {
+    check_star(&both_ways("vertex_buffers", "--frames 2"), [400.0, 300.0], 0.0);
+}
+
+#[test]
+fn uniform_buffers_turns_the_star_and_keeps_it_round() {
+    // An even and an odd count, so that each slot's buffer is seen.
+    check_star(&both_ways("uniform_buffers", "--frames 19"), [300.0; 2], 0.3);
+    check_star(&headless("uniform_buffers", "--frames 10"), [300.0; 2], 0.15);
 }
 
 #[test]
@@ -193,6 +223,18 @@ fn mipmaps_turn_fine_stripes_into_an_even_grey() {
         let grey = [0.01, 0.014, 0.035].map(|night| to_srgb(night + (0.5 - night) * light));
         (0..240).step_by(7).for_each(|x| picture.expect(x, y, grey, 3));
     }
+}
+
+#[test]
+fn anisotropy_keeps_the_far_floor_sharp_and_is_not_needed() {
+    // How much neighbours in a row differ, on the floor to the left of the upright picture.
+    let contrast = |quirks| -> u32 {
+        let picture = Run::new("textures").quirks(quirks).screenshot("--headless");
+        let steps = (260..330).flat_map(|y| (0..240).map(move |x| (x, y)));
+        steps.map(|(x, y)| u32::from(distance(picture.at(x, y), picture.at(x + 1, y)))).sum()
+    };
+    let (sharp, blurred) = (contrast(""), contrast("no_anisotropy"));
+    assert!(blurred > 0 && sharp > blurred * 5 / 4, "{sharp} and {blurred}");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use crate::{DRAWING, PRESENTERS};
 use std::collections::{HashMap, HashSet};
 
 /// Waits until three frames have gone to the newest swapchain, and that is of this size.
-fn settle(run: &mut Run, width: usize, height: usize) {
+pub fn settle(run: &mut Run, width: usize, height: usize) {
     run.until(&format!("frames of {width}x{height}"), |run| {
         let log = run.log();
         let newest = log.iter().rposition(|line| line.starts_with("swapchain"))?;
@@ -34,14 +34,18 @@ fn minimize(run: &mut Run, window: &Window) {
 }
 
 /// Presses keys of which each makes the example print a line, and checks the last.
-fn press(run: &mut Run, window: &Window, keys: &str, last_line: &str) {
-    let lines = run.stdout().lines().count() + keys.split_whitespace().count();
+pub fn press(run: &mut Run, window: &Window, keys: &str, last_line: &str) {
+    let first_word = last_line.split(' ').next().unwrap();
+    let answers = |run: &Run| -> Vec<String> {
+        run.stdout().lines().filter(|line| line.starts_with(first_word)).map(Into::into).collect()
+    };
+    let count = answers(run).len() + keys.split_whitespace().count();
     window.press(keys);
-    run.until(last_line, |run| (run.stdout().lines().count() == lines).then_some(()));
-    assert_eq!(run.stdout().lines().last(), Some(last_line));
+    run.until(last_line, |run| (answers(run).len() == count).then_some(()));
+    assert_eq!(answers(run).last().unwrap(), last_line);
 }
 
-fn open<'a>(display: &'a Display, name: &'static str, quirks: &str) -> (Run, Window<'a>) {
+pub fn open<'a>(display: &'a Display, name: &'static str, quirks: &str) -> (Run, Window<'a>) {
     let mut run = Run::new(name).on(display).quirks(quirks).start("");
     let window = display.window(&mut run);
     settle(&mut run, 800, 600);
@@ -146,14 +150,10 @@ fn out_of_date_and_suboptimal_each_bring_a_new_swapchain() {
         // Only the image that was acquired as suboptimal is still presented.
         assert_eq!(frames_until_new.collect::<Vec<_>>(), [0, 1, 0, 0].map(Some), "{name}");
 
-        if name != "hello_triangle" {
-            check_handover(&run);
-        }
-        if name == "resize" {
-            for sign in ["out of date", "suboptimal"] {
-                assert!(run.stdout().contains(&format!("{sign} at acquire")));
-                assert!(run.stdout().contains(&format!("{sign} at present")));
-            }
+        check_handover(&run);
+        for sign in ["out of date", "suboptimal"] {
+            assert!(run.stdout().contains(&format!("{sign} at acquire")));
+            assert!(run.stdout().contains(&format!("{sign} at present")));
         }
     }
 }
@@ -161,8 +161,7 @@ fn out_of_date_and_suboptimal_each_bring_a_new_swapchain() {
 #[test]
 fn fences_go_with_frames_and_render_finished_semaphores_with_images() {
     let display = Display::start();
-    for (name, in_flight) in [("hello_triangle", 1), ("double_buffering", 2), ("push_constants", 2)]
-    {
+    for (name, in_flight) in [("hello_triangle", 1), ("double_buffering", 2)] {
         let run = Run::new(name).on(&display).quirks("shuffle").start("--frames 12").succeeds();
         let fences = run.calls("wait", "fence");
         assert_eq!(fences.iter().collect::<HashSet<_>>().len(), in_flight, "{name}");

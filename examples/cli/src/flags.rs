@@ -1,11 +1,11 @@
 //! The command line.
 
-use crate::Result;
+use common::Result;
 use lexopt::Arg::{Long, Short};
 use std::ffi::{OsStr, OsString};
 use std::num::NonZeroU64;
 use std::ops::RangeInclusive;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 const STANDARD: [[&str; 3]; 3] = [
     ["frames", "N", "End after N frames, each a sixtieth of a second of any animation"],
@@ -24,7 +24,7 @@ pub struct Flags {
 
 impl Flags {
     /// Each of `own` is a further option: its name, its value's name and its help.
-    pub fn parse(example: &str, own: &[[&str; 3]]) -> Result<Self> {
+    pub fn parse(own: &[[&str; 3]]) -> Result<Self> {
         let mut flags = Self::default();
         let mut parser = lexopt::Parser::from_env();
         while let Some(argument) = parser.next()? {
@@ -41,7 +41,11 @@ impl Flags {
                     flags.own.push((name.to_owned(), parser.value()?));
                 }
                 Long("help") | Short('h') => {
-                    println!("Usage: cargo run --example {example} -- [OPTIONS]\n");
+                    let program = Path::new(parser.bin_name().unwrap_or_default()).file_stem();
+                    println!(
+                        "Usage: {} [OPTIONS]\n",
+                        program.unwrap_or_default().to_string_lossy()
+                    );
                     for [name, value, help] in STANDARD.iter().chain(own) {
                         println!("  {:24}{help}", format!("--{name} {value}"));
                     }

@@ -1,0 +1,28 @@
+//! From a model's own coordinates to the screen.
+
+use bytemuck::{Pod, Zeroable};
+use glam::camera::rh::{proj::vulkan::perspective, view::look_at_mat4};
+use glam::{Mat4, Vec3};
+
+/// The shaders' uniform block `Camera`.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Camera {
+    pub model_to_view: Mat4,
+    pub view_to_clip: Mat4,
+}
+
+impl Camera {
+    /// Looks from `eye` to `center`, at a model that is turned by `angle` round its y axis.
+    pub fn new(eye: Vec3, center: Vec3, angle: f32, aspect_ratio: f32) -> Self {
+        let model_to_world = Mat4::from_rotation_y(angle);
+        let world_to_view = look_at_mat4(eye, center, Vec3::Y);
+        // How far up the eye sees, for each unit ahead. A narrow window gets a wider lens.
+        let slope = 0.285 * (4.0 / 3.0 / aspect_ratio).max(1.0);
+        let (field_of_view, near, far) = (2.0 * slope.atan(), 1.0, 20.0);
+        Self {
+            model_to_view: world_to_view * model_to_world,
+            view_to_clip: perspective(field_of_view, aspect_ratio, near, far),
+        }
+    }
+}
