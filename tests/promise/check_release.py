@@ -14,8 +14,7 @@ MOST_SHOWN = 100
 # A corrected wrong result is no break. These went with one.
 CORRECTED = {
     # The derived `==` compared unused elements. Without it, a constant cannot be a pattern.
-    "gone: impl core::marker::StructuralPartialEq for "
-    "vulkan_rust::vk::PhysicalDeviceMemoryProperties",
+    "gone: impl core::marker::StructuralPartialEq for vulkan_rust::vk::PhysicalDeviceMemoryProperties",
 }
 
 
