@@ -33,6 +33,8 @@ compile_error!("bitfields are laid out for little-endian targets only");
 #[macro_use]
 mod macros;
 
+#[cfg(feature = "ash")]
+mod ash_types;
 mod clear_value;
 mod color_components;
 pub mod commands;
@@ -40,6 +42,8 @@ mod extent;
 pub mod formats;
 mod handle;
 mod layer_setting;
+#[cfg(feature = "bytemuck")]
+mod pod;
 mod result;
 mod shader_code;
 mod string_array;

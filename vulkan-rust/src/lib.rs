@@ -42,6 +42,8 @@ extern crate alloc;
 #[cfg(any(unix, windows))]
 extern crate std;
 
+#[cfg(feature = "ash")]
+mod ash_interop;
 mod bare_entry;
 mod build_ranges;
 mod bytes;

@@ -9,6 +9,7 @@ mod constants;
 mod docs;
 mod enums;
 mod extensions;
+mod features;
 pub mod file;
 mod formats;
 mod method_docs;
@@ -45,6 +46,8 @@ pub fn outputs(model: &Model) -> Vec<File> {
     // A hand-written module includes each of these.
     let mut files = vec![
         File::sys("root", "vk", file::includes(&root)),
+        File::sys("ash", "vk", features::ash(model)),
+        File::sys("bytemuck", "vk", features::bytemuck(model)),
         File::sys("constants", "vk", constants::numbers(model)),
         File::sys("extension_names", "vk::extension_names", constants::extension_names(model)),
         File::sys("flag_tags", "vk::support::flag_tags", enums::flag_tags(model)),

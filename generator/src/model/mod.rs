@@ -1,5 +1,6 @@
 //! The API, resolved, named and classified. Every decision about the bindings is made here.
 
+pub mod ash;
 mod build;
 pub mod commands;
 pub mod condition;
@@ -17,6 +18,7 @@ mod names;
 pub mod outcomes;
 pub mod overrides;
 mod params;
+pub mod plain;
 mod platform;
 mod selection;
 pub mod setters;

@@ -1,9 +1,11 @@
 //! The generator's tests, in one binary.
 
+mod ash_source;
 mod bad_input;
 mod command_line;
 mod diff;
 mod docs;
+mod features;
 mod grammars;
 mod hostile_text;
 mod imports;
