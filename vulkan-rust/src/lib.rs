@@ -26,6 +26,10 @@
 //!
 //! - `surface` (default): window surfaces from `raw-window-handle` 0.6.
 //! - `linked`: links the Vulkan library at build time, so that [`Entry::load`] opens none.
+//! - `bytemuck`: `Zeroable` for every type, and `Pod` for handles, enums, flags, and the structs
+//!   that have no pointer and no padding on any target.
+//! - `ash`: `to_ash` and `from_ash` on [`Entry`], [`Instance`] and [`Device`], and `From`, both ways,
+//!   for the handles, enums, flags and pointer-free structs that ash 0.38 has too.
 //!
 //! # Without `std`
 //!

@@ -1,20 +1,18 @@
 //! Shares Vulkan objects with `ash`, in both directions: `cargo run -p interop`.
 //!
-//! A handle is the same number in every binding, so `as_raw` and `from_raw` carry it across. Each
-//! side loads its own function pointers, from the same `vkGetInstanceProcAddr`.
+//! The feature `ash` gives `to_ash` and `from_ash` for an entry, an instance and a device, and
+//! `into` for everything else.
 
-use ash::vk::Handle as _;
 use gpu_allocator::MemoryLocation;
 use gpu_allocator::vulkan::{
     AllocationCreateDesc, AllocationScheme, Allocator, AllocatorCreateDesc,
 };
 use std::error::Error;
 use std::ffi::{CStr, c_char};
-use std::mem::transmute;
 use std::process::ExitCode;
 use std::slice::from_ref;
 use vulkan_rust::vk::extension_names::*;
-use vulkan_rust::vk::{self, AsStructs, Handle};
+use vulkan_rust::vk::{self, AsStructs};
 use vulkan_rust::{Device, Entry, Instance};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
@@ -58,23 +56,16 @@ unsafe fn lend_our_device() -> Result<()> {
         let device = instance.create_device(gpu, &info, None)?;
 
         // ANCHOR: lend
-        // The two pointer types have one ABI. Ours is an `Option`, which is never `None` here.
-        let get_instance_proc_addr = transmute::<
-            vk::PFN_vkGetInstanceProcAddr,
-            ash::vk::PFN_vkGetInstanceProcAddr,
-        >(entry.get_instance_proc_addr());
-        let ash_instance = ash::Instance::load(
-            &ash::StaticFn { get_instance_proc_addr },
-            ash::vk::Instance::from_raw(instance.handle().as_u64()),
-        );
-        let ash_device = ash::Device::load(
-            ash_instance.fp_v1_0(),
-            ash::vk::Device::from_raw(device.handle().as_u64()),
-        );
+        let allocator = Allocator::new(&AllocatorCreateDesc {
+            instance: instance.to_ash(),
+            device: device.to_ash(),
+            physical_device: gpu.into(),
+            debug_settings: Default::default(),
+            buffer_device_address: false,
+            allocation_sizes: Default::default(),
+        })?;
         // ANCHOR_END: lend
-
-        let word =
-            fill_a_buffer(&device, family, allocator(ash_instance, ash_device, gpu)?, 0xC0FF_EE01)?;
+        let word = fill_a_buffer(&device, family, allocator, 0xC0FF_EE01)?;
         println!("Our device filled memory from gpu-allocator with {word:#X}");
         device.destroy_device(None);
         instance.destroy_instance(None);
@@ -96,18 +87,11 @@ unsafe fn adopt_a_device_from_ash() -> Result<()> {
             offered.iter().any(|one| one.extension_name_as_c_str() == Ok(name))
         });
         let info = ash::vk::InstanceCreateInfo::default()
-            .flags(ash::vk::InstanceCreateFlags::from_raw(flags.as_raw()))
+            .flags(flags.into())
             .enabled_extension_names(&extensions);
         let ash_instance = ash_entry.create_instance(&info, None)?;
 
-        // ANCHOR: adopt_instance
-        let instance = Instance::from_raw_parts(
-            vk::Instance::from_raw(ash_instance.handle().as_raw() as usize),
-            transmute::<ash::vk::PFN_vkGetInstanceProcAddr, vk::PFN_vkGetInstanceProcAddr>(
-                ash_entry.static_fn().get_instance_proc_addr,
-            ),
-        );
-        // ANCHOR_END: adopt_instance
+        let instance = Instance::from_ash(&ash_entry, &ash_instance);
 
         let (gpu, family) = choose_gpu(&instance)?;
         let extensions = device_portability(&instance, gpu)?;
@@ -117,40 +101,24 @@ unsafe fn adopt_a_device_from_ash() -> Result<()> {
         let info = ash::vk::DeviceCreateInfo::default()
             .queue_create_infos(&queues)
             .enabled_extension_names(&extensions);
-        let ash_gpu = ash::vk::PhysicalDevice::from_raw(gpu.as_u64());
-        let ash_device = ash_instance.create_device(ash_gpu, &info, None)?;
+        let ash_device = ash_instance.create_device(gpu.into(), &info, None)?;
 
-        // ANCHOR: adopt_device
-        let device = Device::from_raw_parts(
-            vk::Device::from_raw(ash_device.handle().as_raw() as usize),
-            transmute::<ash::vk::PFN_vkGetDeviceProcAddr, vk::PFN_vkGetDeviceProcAddr>(
-                ash_instance.fp_v1_0().get_device_proc_addr,
-            ),
-        );
-        // ANCHOR_END: adopt_device
+        let device = Device::from_ash(&ash_instance, &ash_device);
 
-        let allocator = allocator(ash_instance.clone(), ash_device.clone(), gpu)?;
+        let allocator = Allocator::new(&AllocatorCreateDesc {
+            instance: ash_instance.clone(),
+            device: ash_device.clone(),
+            physical_device: gpu.into(),
+            debug_settings: Default::default(),
+            buffer_device_address: false,
+            allocation_sizes: Default::default(),
+        })?;
         let word = fill_a_buffer(&device, family, allocator, 0xC0FF_EE02)?;
         println!("A device adopted from ash filled memory with {word:#X}");
         ash_device.destroy_device(None);
         ash_instance.destroy_instance(None);
     }
     Ok(())
-}
-
-fn allocator(
-    instance: ash::Instance,
-    device: ash::Device,
-    gpu: vk::PhysicalDevice,
-) -> Result<Allocator> {
-    Ok(Allocator::new(&AllocatorCreateDesc {
-        instance,
-        device,
-        physical_device: ash::vk::PhysicalDevice::from_raw(gpu.as_u64()),
-        debug_settings: Default::default(),
-        buffer_device_address: false,
-        allocation_sizes: Default::default(),
-    })?)
 }
 
 /// Has the GPU write `word` all over a buffer, and returns the word that the CPU then finds there.
@@ -170,17 +138,14 @@ unsafe fn fill_a_buffer(
         let info =
             vk::BufferCreateInfo::builder().size(SIZE).usage(vk::BufferUsageFlags::TRANSFER_DST);
         let buffer = device.create_buffer(&info, None)?;
-        let vk::MemoryRequirements { size, alignment, memory_type_bits } =
-            device.get_buffer_memory_requirements(buffer);
         let allocation = allocator.allocate(&AllocationCreateDesc {
             name: "interop",
-            requirements: ash::vk::MemoryRequirements { size, alignment, memory_type_bits },
+            requirements: device.get_buffer_memory_requirements(buffer).into(),
             location: MemoryLocation::GpuToCpu,
             linear: true,
             allocation_scheme: AllocationScheme::GpuAllocatorManaged,
         })?;
-        let memory = vk::DeviceMemory::from_raw(allocation.memory().as_raw());
-        device.bind_buffer_memory(buffer, memory, allocation.offset())?;
+        device.bind_buffer_memory(buffer, allocation.memory().into(), allocation.offset())?;
         // ANCHOR_END: allocate
 
         let info = vk::CommandPoolCreateInfo::builder().queue_family_index(family);

@@ -28,11 +28,11 @@ fn ash_works_on_our_objects() {
         // ash's extension objects load through the converted pair.
         let debug = ash::ext::debug_utils::Device::new(&instance, &device);
         let name = theirs::DebugUtilsObjectNameInfoEXT::default()
-            .object_handle(theirs::CommandBuffer::from(gpu.commands))
+            .object_handle(theirs::Buffer::from(buffer.handle))
             .object_name(c"named by ash");
         debug.set_debug_utils_object_name(&name).unwrap();
-        gpu.cmd_fill_buffer(gpu.commands, buffer.handle, 2, 4, 0);
-        let message = gpu.host.log.expect("dstOffset-00025");
+        gpu.cmd_fill_buffer(gpu.commands, buffer.handle, 0, 32, 0);
+        let message = gpu.host.log.expect("size-00027");
         assert!(
             message.objects.iter().any(|object| object.name.as_deref() == Some("named by ash"))
         );
