@@ -1,10 +1,14 @@
 //! Vulkan's types, constants, builders and function pointers, generated from Khronos's `vk.xml`.
 //!
-//! The crate is `no_std`, has no dependencies, and calls nothing. Most programs use it as
-//! `vulkan_rust::vk`, beside the methods that call the driver.
+//! The crate is `no_std`, calls nothing, and has no dependencies but those of its optional features
+//! `ash` and `bytemuck`. Most programs use it as `vulkan_rust::vk`, beside the methods that call the
+//! driver.
 //!
 //! Names are C's without the prefix: `VkImageCreateInfo` is [`ImageCreateInfo`], and
-//! `VK_FORMAT_R8_UNORM` is [`Format::R8_UNORM`]. A search for a C name finds its Rust item.
+//! `VK_FORMAT_R8_UNORM` is [`Format::R8_UNORM`]. A search for a C name, or for ash's, finds its item.
+//!
+//! A struct starts from `builder()`, with all its fields zeroed but `s_type`. Its page names its
+//! setters, and its fields say where zero will not do.
 //!
 //! ```
 //! # use vulkan_rust_sys as vk;

@@ -33,6 +33,7 @@ impl Device {
     /// # Panics
     ///
     /// If `get_device_proc_addr` is `None`.
+    #[doc(alias = "load")]
     #[inline]
     #[track_caller]
     pub unsafe fn from_raw_parts(
@@ -53,6 +54,7 @@ impl Device {
     /// # Panics
     ///
     /// If `get_device_proc_addr` is `None`.
+    #[doc(alias = "load_with")]
     #[inline]
     #[track_caller]
     pub unsafe fn from_raw_parts_with(
@@ -73,6 +75,11 @@ impl Device {
     }
 
     /// The raw function pointers, which also tell whether a command is loaded.
+    #[doc(alias = "fp")]
+    #[doc(alias = "fp_v1_0")]
+    #[doc(alias = "fp_v1_1")]
+    #[doc(alias = "fp_v1_2")]
+    #[doc(alias = "fp_v1_3")]
     #[inline]
     pub fn commands(&self) -> &DeviceCommands {
         // SAFETY: the table was loaded with this type's layout, and `self` keeps it.

@@ -26,6 +26,7 @@ impl Entry {
     /// # Safety
     ///
     /// No Vulkan object may be in use after the last `Entry`, `Instance` and `Device` is dropped.
+    #[doc(alias = "linked")]
     #[cfg(any(unix, windows, feature = "linked"))]
     pub unsafe fn load() -> Result<Self, LoadError> {
         #[cfg(feature = "linked")]
@@ -41,6 +42,7 @@ impl Entry {
     /// # Safety
     ///
     /// No Vulkan object may be in use after the last `Entry`, `Instance` and `Device` is dropped.
+    #[doc(alias = "load_from")]
     pub unsafe fn new(loader: impl Loader + 'static) -> Result<Self, LoadError> {
         Self::with_loader(Arc::new(loader))
     }
@@ -66,6 +68,7 @@ impl Entry {
     }
 
     /// The highest version that an instance can have. A Vulkan 1.0 library gives 1.0.0.
+    #[doc(alias = "try_enumerate_instance_version")]
     pub fn version(&self) -> VkResult<Version> {
         if self.commands().enumerate_instance_version.is_none() {
             return Ok(Version::new(1, 0, 0));
@@ -75,6 +78,9 @@ impl Entry {
     }
 
     /// The raw function pointers.
+    #[doc(alias = "fp_v1_0")]
+    #[doc(alias = "fp_v1_1")]
+    #[doc(alias = "static_fn")]
     #[inline]
     pub fn commands(&self) -> &EntryCommands {
         // SAFETY: the table was loaded with this type's layout, and `self` keeps it.

@@ -36,6 +36,7 @@ impl Instance {
     /// # Panics
     ///
     /// If `get_instance_proc_addr` is `None`.
+    #[doc(alias = "load")]
     #[inline]
     #[track_caller]
     pub unsafe fn from_raw_parts(
@@ -56,6 +57,7 @@ impl Instance {
     /// # Panics
     ///
     /// If `get_instance_proc_addr` is `None`.
+    #[doc(alias = "load_with")]
     #[inline]
     #[track_caller]
     pub unsafe fn from_raw_parts_with(
@@ -76,6 +78,10 @@ impl Instance {
     }
 
     /// The raw function pointers, which also tell whether a command is loaded.
+    #[doc(alias = "fp")]
+    #[doc(alias = "fp_v1_0")]
+    #[doc(alias = "fp_v1_1")]
+    #[doc(alias = "fp_v1_3")]
     #[inline]
     pub fn commands(&self) -> &InstanceCommands {
         // SAFETY: the table was loaded with this type's layout, and `self` keeps it.

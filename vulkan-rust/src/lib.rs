@@ -1,6 +1,7 @@
 //! Vulkan bindings in which every command is a method of [`Entry`], [`Instance`] or [`Device`].
 //!
-//! The types, constants and builders are in [`vk`]. A search for a C name finds its Rust item.
+//! The types, constants and builders are in [`vk`]. A search for a C name, or for ash's,
+//! finds its item.
 //!
 //! ```
 //! use vulkan_rust::{Entry, vk};
@@ -21,6 +22,73 @@
 //!
 //! Commands are `unsafe`, since Vulkan checks nothing, and no `Drop` destroys a Vulkan object.
 //! `Ok` means that the work happened and its outputs are valid: a timeout is an `Err`.
+//!
+//! # Commands by task
+//!
+//! In brackets are the chapters of the guide, which is in the repository's folder `guide`.
+//!
+//! - **Start** (*Triangle 1*, *Choosing a GPU*):
+//!   [`create_instance`](Entry::create_instance),
+//!   [`enumerate_physical_devices`](Instance::enumerate_physical_devices),
+//!   [`get_physical_device_properties`](Instance::get_physical_device_properties),
+//!   [`get_physical_device_features2`](Instance::get_physical_device_features2),
+//!   [`create_device`](Instance::create_device),
+//!   [`get_device_queue`](Device::get_device_queue)
+//! - **Show pictures** (*Triangle 2*, *Window resize*):
+//!   [`get_physical_device_surface_capabilities_khr`](Instance::get_physical_device_surface_capabilities_khr),
+//!   [`create_swapchain_khr`](Device::create_swapchain_khr),
+//!   [`acquire_next_image_khr`](Device::acquire_next_image_khr),
+//!   [`queue_present_khr`](Device::queue_present_khr)
+//! - **Hold data** (*Memory*):
+//!   [`create_buffer`](Device::create_buffer),
+//!   [`get_buffer_memory_requirements`](Device::get_buffer_memory_requirements),
+//!   [`allocate_memory`](Device::allocate_memory),
+//!   [`bind_buffer_memory`](Device::bind_buffer_memory),
+//!   [`map_memory`](Device::map_memory),
+//!   [`cmd_copy_buffer`](Device::cmd_copy_buffer)
+//! - **Use textures** (*Textures*):
+//!   [`create_image`](Device::create_image),
+//!   [`create_image_view`](Device::create_image_view),
+//!   [`create_sampler`](Device::create_sampler),
+//!   [`cmd_copy_buffer_to_image`](Device::cmd_copy_buffer_to_image),
+//!   [`cmd_blit_image`](Device::cmd_blit_image)
+//! - **Make pipelines** (*Pipelines*):
+//!   [`create_shader_module`](Device::create_shader_module),
+//!   [`create_pipeline_layout`](Device::create_pipeline_layout),
+//!   [`create_graphics_pipelines`](Device::create_graphics_pipelines),
+//!   [`create_compute_pipelines`](Device::create_compute_pipelines)
+//! - **Feed shaders** (*Descriptor sets*, *Push constants*):
+//!   [`create_descriptor_set_layout`](Device::create_descriptor_set_layout),
+//!   [`allocate_descriptor_sets`](Device::allocate_descriptor_sets),
+//!   [`update_descriptor_sets`](Device::update_descriptor_sets),
+//!   [`cmd_bind_descriptor_sets`](Device::cmd_bind_descriptor_sets),
+//!   [`cmd_push_constants`](Device::cmd_push_constants)
+//! - **Record and submit** (*Command buffers*):
+//!   [`create_command_pool`](Device::create_command_pool),
+//!   [`allocate_command_buffers`](Device::allocate_command_buffers),
+//!   [`begin_command_buffer`](Device::begin_command_buffer),
+//!   [`queue_submit`](Device::queue_submit),
+//!   [`queue_submit2`](Device::queue_submit2)
+//! - **Draw** (*Render passes and dynamic rendering*):
+//!   [`cmd_begin_rendering`](Device::cmd_begin_rendering),
+//!   [`cmd_begin_render_pass`](Device::cmd_begin_render_pass),
+//!   [`cmd_bind_pipeline`](Device::cmd_bind_pipeline),
+//!   [`cmd_bind_vertex_buffers`](Device::cmd_bind_vertex_buffers),
+//!   [`cmd_draw`](Device::cmd_draw),
+//!   [`cmd_draw_indexed`](Device::cmd_draw_indexed)
+//! - **Compute** (*Compute and post-processing*):
+//!   [`cmd_dispatch`](Device::cmd_dispatch),
+//!   [`cmd_dispatch_indirect`](Device::cmd_dispatch_indirect)
+//! - **Synchronize** (*Synchronization*, *Frames in flight*):
+//!   [`cmd_pipeline_barrier2`](Device::cmd_pipeline_barrier2),
+//!   [`create_semaphore`](Device::create_semaphore),
+//!   [`create_fence`](Device::create_fence),
+//!   [`wait_for_fences`](Device::wait_for_fences),
+//!   [`device_wait_idle`](Device::device_wait_idle)
+//! - **Find mistakes** (*Validation and debugging*):
+//!   [`create_debug_utils_messenger_ext`](Instance::create_debug_utils_messenger_ext),
+//!   [`set_object_name`](Device::set_object_name),
+//!   [`cmd_begin_debug_utils_label_ext`](Device::cmd_begin_debug_utils_label_ext)
 //!
 //! # Features
 //!

@@ -1,5 +1,6 @@
 //! Builders: their setters, and the trait of the structs that may be chained to them.
 
+use super::catalog::Catalog;
 use super::struct_docs;
 use super::syntax::{self, ident, number};
 use crate::model::setters::{Count, Setter, SetterKind, Slice, SliceLen};
@@ -8,11 +9,11 @@ use crate::model::ty::Ty;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-pub fn builder(s: &Struct) -> TokenStream {
+pub fn builder(catalog: &Catalog, s: &Struct) -> TokenStream {
     let name = ident(&s.item.name);
     let builder = format_ident!("{name}Builder");
     let docs = struct_docs::builder(s);
-    let setters = s.setters.iter().map(|setter| self::setter(s, setter));
+    let setters = s.setters.iter().map(|setter| self::setter(catalog, s, setter));
     let setters = match &s.setters[..] {
         [] => quote!(),
         all if all.iter().any(borrows) => quote!(impl<'a> #builder<'a> { #(#setters)* }),
@@ -50,8 +51,8 @@ fn borrows(setter: &Setter) -> bool {
     matches!(setter.kind, Nested | CStr | Ref | FixedRef(_) | Slice(_))
 }
 
-fn setter(s: &Struct, setter: &Setter) -> TokenStream {
-    let docs = struct_docs::setter(setter);
+fn setter(catalog: &Catalog, s: &Struct, setter: &Setter) -> TokenStream {
+    let docs = struct_docs::setter(catalog, s, setter);
     let track_caller = struct_docs::setter_panics(setter).map(|_| quote!(#[track_caller]));
     let (name, param, body) = (ident(&setter.name), parameter(setter), body(s, setter));
     let generics = matches!(setter.kind, SetterKind::Handle(_)).then(|| quote!(<H: Handle>));

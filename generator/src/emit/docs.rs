@@ -1,6 +1,5 @@
 //! Doc comments. All free text from the registry passes through [`text`] or [`code`].
 
-use super::print::wrap;
 use super::syntax::join;
 use crate::model::condition::AllOf;
 use crate::model::{Item, Legacy};
@@ -10,11 +9,20 @@ use quote::{ToTokens, quote};
 const PAGES: &str = "https://docs.vulkan.org/refpages/latest/refpages/source";
 const SPEC: &str = "https://docs.vulkan.org/spec/latest";
 
+/// The width of a line of docs, less the addresses of its links. Each line costs build time.
+const WIDTH: usize = 100;
+
 /// Free text as Markdown that shows just that text, on one line.
 pub fn text(raw: &str) -> String {
     let mut escaped = String::new();
-    for c in join(raw.split_whitespace(), " ").chars() {
+    let chars: Vec<char> = join(raw.split_whitespace(), " ").chars().collect();
+    for (position, &c) in chars.iter().enumerate() {
+        let is_in_word = position > 0 && chars[position - 1].is_ascii_alphanumeric();
+        let next = chars.get(position + 1).copied().unwrap_or(' ');
         match c {
+            // These cannot be markup, and the source reads better without a backslash.
+            '-' | '_' if is_in_word && next.is_ascii_alphanumeric() => escaped.push(c),
+            ':' if is_in_word && next == ' ' => escaped.push(c),
             '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '#' | '|' | '~' | '&' | ':' | '-'
             | '+' | '=' => {
                 escaped.extend(['\\', c]);
@@ -90,22 +98,48 @@ impl Docs {
 
     pub fn alias(&mut self, c_name: &str, name: &str) {
         // Rustdoc refuses an alias that is the item's own name.
-        if c_name != name {
+        if c_name != name && !self.aliases.iter().any(|alias| alias == c_name) {
             self.aliases.push(c_name.to_owned());
         }
     }
 
-    /// A remark from the registry, kept on one line so that no part of it can start a block.
+    /// A remark from the registry.
     pub fn comment(&mut self, comment: Option<&str>) {
-        if let Some(comment) = comment.map(text).filter(|comment| !comment.is_empty()) {
+        self.paragraph(&text(comment.unwrap_or_default()));
+    }
+
+    /// Adds a paragraph, unless it is empty.
+    pub fn paragraph(&mut self, markdown: &str) {
+        if !markdown.is_empty() {
             self.separate();
-            self.lines.push(comment);
+            self.lines.extend(wrap(markdown));
         }
     }
 
-    pub fn paragraph(&mut self, markdown: &str) {
-        self.separate();
-        self.lines.extend(wrap(markdown));
+    /// Puts a paragraph before all others.
+    pub fn open_with(&mut self, markdown: &str) {
+        let rest = std::mem::take(&mut self.lines);
+        self.paragraph(markdown);
+        if !rest.is_empty() {
+            self.separate();
+        }
+        self.lines.extend(rest);
+    }
+
+    /// Adds a sentence for each list that is not empty, and those with long lists last.
+    pub fn lists(&mut self, lists: impl IntoIterator<Item = (&'static str, Vec<String>)>) {
+        let lists = lists.into_iter().filter(|(_, names)| !names.is_empty());
+        let (mut long, short): (Vec<_>, Vec<_>) = lists.partition(|(_, names)| names.len() > 4);
+        let sentence = |(opening, names)| format!("{opening} {}.", list(names, "and"));
+        self.paragraph(&join(short.into_iter().map(sentence), " "));
+        long.sort_by_key(|(_, names)| names.len());
+        long.into_iter().for_each(|list| self.paragraph(&sentence(list)));
+    }
+
+    /// A doctest that is compiled and not run. No line may hold a code fence.
+    pub fn example(&mut self, code: impl IntoIterator<Item = String>) {
+        self.section("Example", "```no_run");
+        self.lines.extend(code.into_iter().chain(["```".to_owned()]));
     }
 
     pub fn section(&mut self, heading: &str, markdown: &str) {
@@ -125,6 +159,28 @@ impl Docs {
             self.lines.push(String::new());
         }
     }
+}
+
+/// Breaks a paragraph into lines at its spaces.
+fn wrap(markdown: &str) -> Vec<String> {
+    let (mut lines, mut width) = (Vec::<String>::new(), 0);
+    for word in markdown.split(' ') {
+        let shown = word.split_once("](").map_or(word, |(text, _)| text).len();
+        match lines.last_mut() {
+            Some(line) if width + shown < WIDTH => line.extend([" ", word]),
+            _ => {
+                // A number with a dot or a bracket would start a list.
+                let mut word = word.to_owned();
+                if word.strip_suffix(['.', ')']).is_some_and(|n| n.parse::<u32>().is_ok()) {
+                    word.insert(word.len() - 1, '\\');
+                }
+                lines.push(word);
+                width = 0;
+            }
+        }
+        width += shown + 1;
+    }
+    lines
 }
 
 impl ToTokens for Docs {

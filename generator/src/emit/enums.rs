@@ -1,5 +1,6 @@
 //! Enums and flag types.
 
+use super::catalog::Catalog;
 use super::syntax::{hex, ident, join, number};
 use super::type_docs;
 use crate::model::Model;
@@ -8,7 +9,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn enums(model: &Model) -> TokenStream {
-    let enums = model.enums.iter().filter(|e| e.kind == Kind::Enum).map(enumeration);
+    let catalog = &Catalog::new(model);
+    let enums =
+        model.enums.iter().filter(|e| e.kind == Kind::Enum).map(|e| enumeration(catalog, e));
     enums.chain(report_conversion(model)).collect()
 }
 
@@ -31,8 +34,9 @@ fn report_conversion(model: &Model) -> Option<TokenStream> {
     })
 }
 
-fn enumeration(e: &Enum) -> TokenStream {
-    let (docs, name, values) = (type_docs::item(&e.item), ident(&e.item.name), values(e));
+fn enumeration(catalog: &Catalog, e: &Enum) -> TokenStream {
+    let (docs, name, values) =
+        (type_docs::item(catalog, &e.item), ident(&e.item.name), values(catalog, e));
     let must_use =
         (name == "Result").then(|| quote!(#[must_use = "the code says whether the work happened"]));
     let names = debug_names(e, Some);
@@ -49,10 +53,12 @@ fn enumeration(e: &Enum) -> TokenStream {
 }
 
 pub fn flags(model: &Model) -> TokenStream {
+    let catalog = &Catalog::new(model);
     let flag_type = |e: &Enum| {
         let Kind::Flags(repr) = e.kind else { return None };
         let (name, bits, repr) = (ident(&e.item.name), ident(bits_name(&e.item.name)), ident(repr));
-        let (docs, bits_docs, values) = (type_docs::flags(e), type_docs::flag_bits(e), values(e));
+        let (docs, bits_docs, values) =
+            (type_docs::flags(catalog, e), type_docs::flag_bits(catalog, e), values(catalog, e));
         Some(quote! {
             #docs
             pub type #name = FlagSet<flag_tags::#name, #repr>;
@@ -83,9 +89,9 @@ fn debug_names(e: &Enum, key: impl Fn(i128) -> Option<i128>) -> String {
     join(originals.filter_map(|v| Some(format!("{}={}", v.item.name, key(v.number)?))), " ")
 }
 
-fn values(e: &Enum) -> Option<TokenStream> {
+fn values(catalog: &Catalog, e: &Enum) -> Option<TokenStream> {
     let constant = |value: &Value| {
-        let (docs, name) = (type_docs::value(e, value), ident(&value.item.name));
+        let (docs, name) = (type_docs::value(catalog, e, value), ident(&value.item.name));
         let (decimal, bits) = (number(value.number), hex(value.number));
         match e.kind {
             Kind::Enum => quote!(#docs pub const #name: Self = Self(#decimal);),

@@ -1,9 +1,13 @@
 //! The docs of a method: what it calls, what comes back, and what the caller must uphold.
 
+use super::ash_names;
+use super::catalog::{Catalog, Crate};
 use super::docs::{self, Docs, code, list};
 use crate::model::Item;
 use crate::model::commands::{Command, Synchronized, Usage};
 use crate::model::methods::{Check, Finish, Form, Method, Role, Size};
+use crate::model::structs::{Features, Struct};
+use crate::registry::summaries::Example;
 
 /// For the `impl` block of one topic.
 pub fn heading(topic: &str) -> Docs {
@@ -13,23 +17,64 @@ pub fn heading(topic: &str) -> Docs {
     })
 }
 
-pub fn docs(command: &Command, method: &Method, item: &Item) -> Docs {
+pub fn docs(catalog: &Catalog, command: &Command, method: &Method, item: &Item) -> Docs {
     let mut docs = Docs::of(item, &item.c_name);
     if item.c_name != command.item.c_name && command.shares_slot {
         let target = format!("{}{}", command.item.name, method.form.suffix());
         docs.paragraph(&format!("The same as [`{target}`](Self::{target})."));
     }
-    if let Some(behaviour) = behaviour(command, method) {
-        docs.paragraph(&behaviour);
+    let (prose, behaviour) = (&catalog.model.prose, behaviour(command, method).unwrap_or_default());
+    match prose.summary(&command.item.c_name) {
+        Some(summary) => {
+            docs.open_with(&behaviour);
+            docs.open_with(&catalog.markdown(summary, Crate::Wrapper));
+        }
+        None => docs.paragraph(&behaviour),
     }
-    if let Some(note) = command.note {
-        docs.paragraph(note);
+    docs.paragraph(command.note.unwrap_or_default());
+    if matches!(method.form, Form::Plain | Form::Len) {
+        if let Some(name) = ash_names::command(item).filter(|name| !catalog.has_command(name)) {
+            docs.alias(&format!("{name}{}", method.form.suffix()), &item.name);
+        }
     }
-    docs.bullets(&facts(command));
+    docs.bullets(&features(catalog, item).into_iter().chain(facts(command)).collect::<Vec<_>>());
+    let is_main = method.form == Form::Plain && item.c_name == command.item.c_name;
+    if let Some(example) = prose.example(&item.c_name).filter(|_| is_main) {
+        docs.example(doctest(example));
+    }
     docs.section("Safety", "The call must follow the valid usage on the reference page.");
     docs.bullets(&duties(command, method));
     docs.section("Panics", &panics(command, method));
     docs
+}
+
+/// The registry does not say which feature a command needs, only which its extension has.
+fn features(catalog: &Catalog, item: &Item) -> Option<String> {
+    let providers = || item.origin.provided_by.providers();
+    let mut structs: Vec<&Struct> = Vec::new();
+    for s in providers().flat_map(|provider| catalog.feature_structs(provider)) {
+        if !structs.iter().any(|known| known.item.name == s.item.name) {
+            structs.push(s);
+        }
+    }
+    let show = |s: &&Struct| match (&s.features, catalog.link(&s.item.name, Crate::Wrapper)) {
+        (Some(Features::Flags(names)), link) if names.len() <= 3 => {
+            format!("{} in {link}", codes(names, "and"))
+        }
+        (_, link) => format!("those in {link}"),
+    };
+    let is_extension = !item.origin.topic.starts_with("core");
+    (is_extension && !structs.is_empty())
+        .then(|| format!("Features that it may need: {}", list(structs.iter().map(show), "or")))
+}
+
+/// The code inside a function that the reader does not see.
+fn doctest(Example { params, code, .. }: &Example) -> impl Iterator<Item = String> {
+    let opening = [
+        "# use vulkan_rust::{vk::AsStructs, *};".to_owned(),
+        format!("# unsafe fn example({params}) -> VkResult<()> {{ unsafe {{"),
+    ];
+    opening.into_iter().chain(code.iter().cloned()).chain(["# Ok(()) } }".to_owned()])
 }
 
 fn codes(codes: &[String], conjunction: &str) -> String {
@@ -108,12 +153,12 @@ fn facts(command: &Command) -> Vec<String> {
         other => docs::text(other.unwrap_or_default()),
     };
     let facts = [
-        ("Success codes", codes(&command.codes.success, "and")),
-        ("Error codes", codes(&command.codes.errors, "and")),
         ("Queues", codes(queues, "or")),
         ("Command buffers", list(buffer_levels.iter().map(|level| docs::text(level)), "or")),
         ("Render pass scope", scope(render_pass)),
         ("Video coding scope", scope(video_coding)),
+        ("Success codes", codes(&command.codes.success, "and")),
+        ("Error codes", codes(&command.codes.errors, "and")),
     ];
     facts
         .iter()
@@ -129,11 +174,8 @@ fn duties(command: &Command, method: &Method) -> Vec<String> {
         duties.push(format!("{} needs external synchronization{when}.", code(path)));
     }
     for prose in &command.usage.implicitly_synchronized {
-        let words = prose.split_whitespace().map(|word| word.rsplit(':').next().unwrap_or(word));
-        duties.push(format!(
-            "External synchronization is needed for {}.",
-            docs::text(&super::syntax::join(words, " "))
-        ));
+        duties
+            .push(format!("External synchronization is needed for {}.", implicit(command, prose)));
     }
     for (position, role) in method.roles.iter().enumerate() {
         let is_counted = |role: &Role| matches!(role, Role::LenOf(i) | Role::ReturnedLen(Some(i)) if *i == position);
@@ -153,6 +195,20 @@ fn duties(command: &Command, method: &Method) -> Vec<String> {
         }
     }
     duties
+}
+
+/// The registry's AsciiDoc, whose names are marked as in `pname:device`.
+fn implicit(command: &Command, prose: &str) -> String {
+    let word = |word: &str| match word.split_once(':') {
+        Some(("pname", c_name)) => {
+            let is_it = |name: &&str| name.replace('_', "").eq_ignore_ascii_case(c_name);
+            code(command.params.iter().map(|param| &*param.name).find(is_it).unwrap_or(c_name))
+        }
+        Some(("sname" | "slink", c_name)) => code(c_name.trim_start_matches("Vk")),
+        Some(("ename", c_name)) => code(c_name),
+        _ => docs::text(word),
+    };
+    super::syntax::join(prose.split_whitespace().map(word), " ")
 }
 
 fn panics(command: &Command, method: &Method) -> String {

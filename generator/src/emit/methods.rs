@@ -1,6 +1,7 @@
 //! The methods of `Entry`, `Instance` and `Device`.
 
 use super::bodies::body;
+use super::catalog::Catalog;
 use super::method_docs;
 use super::signatures::{name, signature};
 use super::syntax::ident;
@@ -13,10 +14,13 @@ use std::collections::BTreeMap;
 
 pub fn by_topic(model: &Model) -> BTreeMap<&str, TokenStream> {
     let mut blocks: BTreeMap<(&str, Level), TokenStream> = BTreeMap::new();
+    let catalog = &Catalog::new(model);
     for command in &model.commands {
         for item in command.names() {
             let block = blocks.entry((&item.origin.topic, command.level)).or_default();
-            block.extend(command.methods.iter().map(|method| self::method(command, method, item)));
+            block.extend(
+                command.methods.iter().map(|method| self::method(catalog, command, method, item)),
+            );
         }
     }
     let mut files: BTreeMap<&str, TokenStream> = BTreeMap::new();
@@ -28,8 +32,8 @@ pub fn by_topic(model: &Model) -> BTreeMap<&str, TokenStream> {
 }
 
 /// One method, under the command's name `item`.
-fn method(command: &Command, method: &Method, item: &Item) -> TokenStream {
-    let docs = method_docs::docs(command, method, item);
+fn method(catalog: &Catalog, command: &Command, method: &Method, item: &Item) -> TokenStream {
+    let docs = method_docs::docs(catalog, command, method, item);
     let must_use =
         (method.finish == Finish::Always).then(|| quote!(#[must_use = "the code may be an error"]));
     let (name, signature) = (name(item, method.form), signature(command, method));

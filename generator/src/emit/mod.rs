@@ -3,13 +3,16 @@
 //! Each item has one `quote!` template. Names and text from the registry enter it only through
 //! [`syntax`], as identifiers and literals, and through `docs`. [`print`](mod@print) makes text of it.
 
+mod ash_names;
 mod bodies;
 mod builders;
+mod catalog;
 mod constants;
 mod docs;
 mod enums;
 mod extensions;
 mod features;
+mod field_docs;
 pub mod file;
 mod formats;
 mod method_docs;

@@ -173,7 +173,7 @@ fn wrapped(literal: &Literal) -> String {
 }
 
 /// Breaks text into lines at its spaces.
-pub(super) fn wrap(text: &str) -> Vec<String> {
+fn wrap(text: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         match lines.last_mut() {

@@ -1,29 +1,54 @@
 //! The docs of structs, with their fields, views, builders and setters.
 
-use super::docs::{Docs, list};
+use super::catalog::{Catalog, Crate};
+use super::docs::{Docs, code, list};
+use super::syntax::plain;
+use super::{ash_names, field_docs};
 use crate::model::fields::{Bitfield, Field, FieldKind};
+use crate::model::rules::Rule;
 use crate::model::setters::{Count, Setter, SetterKind, Slice, SliceLen};
 use crate::model::structs::Struct;
 use crate::model::ty::Ty;
 
-pub fn structure(s: &Struct) -> Docs {
-    let mut docs = Docs::of(&s.item, &s.item.c_name);
-    if s.returned_only {
+/// Above this many setters, a struct's docs do not name them.
+const MAX_NAMED_SETTERS: usize = 20;
+
+pub fn structure(catalog: &Catalog, s: &Struct) -> Docs {
+    let (mut docs, name) = (Docs::of(&s.item, &s.item.c_name), &s.item.name);
+    catalog.summarize(&mut docs, &s.item.c_name);
+    let uses = catalog.uses(name);
+    if s.returned_only && uses.is_none_or(|uses| uses.written_by.is_empty()) {
         docs.paragraph("Filled in by the driver.");
     }
-    let links = |names: &[String]| list(names.iter().map(|name| format!("[`{name}`]")), "and");
-    if !s.extends.is_empty() {
-        docs.paragraph(&format!("Extends {}.", links(&s.extends)));
+    let setters = s.setters.iter().map(|setter| code(plain(&setter.name)));
+    let push_next = (!s.extended_by.is_empty()).then(|| code("push_next"));
+    let setters: Vec<_> = setters.chain(push_next).collect();
+    match setters.len() {
+        0 => {}
+        1..=MAX_NAMED_SETTERS => {
+            docs.paragraph(&format!("[Setters]({name}Builder): {}.", setters.join(", ")));
+        }
+        count => docs.paragraph(&format!("Its builder has [{count} setters]({name}Builder).")),
     }
-    if !s.extended_by.is_empty() {
-        docs.paragraph(&format!("Extended by {}.", links(&s.extended_by)));
-    }
+    let link = |name: &str| catalog.link(name, Crate::Sys);
+    let links = |names: &[&str]| names.iter().copied().map(link).collect();
+    let uses = uses.map(|uses| {
+        [
+            ("Taken by", links(&uses.read_by)),
+            ("Filled in by", links(&uses.written_by)),
+            ("Used in", links(&uses.part_of)),
+        ]
+    });
+    let chains = [("Extends", &s.extends), ("Extended by", &s.extended_by)];
+    let chains = chains.map(|(words, names)| (words, names.iter().map(|n| link(n)).collect()));
+    docs.lists(uses.into_iter().flatten().chain(chains));
     docs
 }
 
-pub fn field(field: &Field) -> Docs {
-    let mut docs = Docs::default();
-    docs.comment(field.comment.as_deref());
+pub fn field(catalog: &Catalog, s: &Struct, field: &Field) -> Docs {
+    let comment = field.comment.as_deref();
+    let mut docs = Docs::saying(&field_docs::paragraph(catalog, s, &field.name, comment, |_| true));
+    docs.alias(&ash_names::field(field), &field.name);
     if field.deprecated {
         docs.paragraph("**Legacy:** leave it at its default in new code.");
     }
@@ -32,6 +57,11 @@ pub fn field(field: &Field) -> Docs {
         docs.paragraph(&format!(
             "From the lowest bit up: {names}. Each has a getter and a setter."
         ));
+        let text = |Bitfield { name, .. }: &Bitfield| {
+            let summary = catalog.model.prose.part(&s.item.c_name, name)?;
+            Some(format!("`{name}`: {}", catalog.markdown(summary, Crate::Sys)))
+        };
+        docs.bullets(&bitfields.iter().filter_map(text).collect::<Vec<_>>());
     }
     docs
 }
@@ -65,7 +95,7 @@ pub fn bitfield_setter(Bitfield { name, width, .. }: &Bitfield) -> Docs {
 }
 
 pub fn builder(s: &Struct) -> Docs {
-    Docs::saying(&format!("Builds a `{}`, and dereferences to it.", s.item.name))
+    Docs::saying(&format!("The builder of [`{}`], to which it dereferences.", s.item.name))
 }
 
 pub fn extends_trait(s: &Struct) -> Docs {
@@ -76,7 +106,7 @@ pub fn extends_trait(s: &Struct) -> Docs {
     docs
 }
 
-pub fn setter(setter: &Setter) -> Docs {
+pub fn setter(catalog: &Catalog, s: &Struct, setter: &Setter) -> Docs {
     let mut docs = match &setter.kind {
         SetterKind::Text => Docs::saying("Copies the string."),
         SetterKind::CountedArray(count) => {
@@ -89,10 +119,26 @@ pub fn setter(setter: &Setter) -> Docs {
         SetterKind::Slice(slice) => Docs::saying(&slice_setter(&setter.field, slice)),
         _ => Docs::default(),
     };
+    docs.open_with(&setter_text(catalog, s, setter));
+    docs.alias(ash_names::member(&setter.name), &setter.name);
     if let Some(panics) = setter_panics(setter) {
         docs.section("Panics", &panics);
     }
     docs
+}
+
+/// The field's text, less what the setter takes care of.
+fn setter_text(catalog: &Catalog, s: &Struct, setter: &Setter) -> String {
+    use SetterKind::{Bitfield, CStr, FixedRef, Ref, Slice};
+    let is_wanted = |rule: &Rule| match rule {
+        Rule::CountedBy(..) => false,
+        Rule::MustNotBe(_) => !matches!(setter.kind, CStr | FixedRef(_) | Ref),
+        Rule::MayBe(_) => !matches!(setter.kind, Slice(_)),
+        _ => true,
+    };
+    let name = if matches!(setter.kind, Bitfield(_)) { &setter.name } else { &setter.field };
+    let field = s.fields.iter().find(|field| field.name == *name);
+    field_docs::paragraph(catalog, s, name, field.and_then(|f| f.comment.as_deref()), is_wanted)
 }
 
 fn slice_setter(field: &str, slice: &Slice) -> String {

@@ -1,5 +1,6 @@
 //! Structs and unions, with their traits.
 
+use super::catalog::Catalog;
 use super::syntax::{self, ident, plain};
 use super::{builders, struct_docs, views};
 use crate::model::Model;
@@ -12,21 +13,22 @@ use std::collections::BTreeMap;
 
 pub fn by_topic(model: &Model) -> BTreeMap<&str, TokenStream> {
     let mut files: BTreeMap<&str, TokenStream> = BTreeMap::new();
+    let catalog = &Catalog::new(model);
     for s in &model.structs {
         let code = files.entry(&s.item.origin.topic).or_default();
         code.extend([
-            definition(s),
+            definition(catalog, s),
             markers(s),
             counted_equality(s),
             impls(s),
-            builders::builder(s),
+            builders::builder(catalog, s),
         ]);
     }
     files
 }
 
-fn definition(s: &Struct) -> TokenStream {
-    let (docs, name) = (struct_docs::structure(s), ident(&s.item.name));
+fn definition(catalog: &Catalog, s: &Struct) -> TokenStream {
+    let (docs, name) = (struct_docs::structure(catalog, s), ident(&s.item.name));
     let derive = match s.facts.equality {
         _ if has_counted(s) => quote!(),
         Equality::None => quote!(),
@@ -34,7 +36,7 @@ fn definition(s: &Struct) -> TokenStream {
         Equality::Total => quote!(#[derive(PartialEq, Hash)]),
     };
     let keyword = if s.is_union { quote!(union) } else { quote!(struct) };
-    let field_docs = s.fields.iter().map(struct_docs::field);
+    let field_docs = s.fields.iter().map(|field| struct_docs::field(catalog, s, field));
     let fields = s.fields.iter().map(|field| ident(&field.name));
     let types = s.fields.iter().map(|field| syntax::ty(&field.ty));
     quote! {

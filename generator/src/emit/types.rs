@@ -1,5 +1,7 @@
 //! Handles, type aliases, platform types and function pointers.
 
+use super::catalog::Catalog;
+use super::docs::Docs;
 use super::syntax::{self, ident};
 use super::type_docs;
 use crate::model::commands::Command;
@@ -12,8 +14,9 @@ use quote::{format_ident, quote};
 use std::collections::HashSet;
 
 pub fn handles(model: &Model) -> TokenStream {
+    let catalog = &Catalog::new(model);
     let handle = |Handle { item, dispatchable, object_type }: &Handle| {
-        let (docs, name) = (type_docs::item(item), ident(&item.name));
+        let (docs, name) = (type_docs::handle(catalog, item), ident(&item.name));
         let repr = if *dispatchable { quote!(usize) } else { quote!(u64) };
         let object_type = ident(object_type);
         quote! {
@@ -27,13 +30,18 @@ pub fn handles(model: &Model) -> TokenStream {
     model.types.handles.iter().map(handle).collect()
 }
 
-fn type_alias(item: &Item, definition: TokenStream) -> TokenStream {
-    let (docs, name) = (type_docs::item(item), ident(&item.name));
+fn type_alias(docs: Docs, item: &Item, definition: TokenStream) -> TokenStream {
+    let name = ident(&item.name);
     quote!(#docs pub type #name = #definition;)
 }
 
 pub fn aliases(model: &Model) -> TokenStream {
-    let typedefs = model.types.typedefs.iter().map(|(item, ty)| type_alias(item, syntax::ty(ty)));
+    let catalog = &Catalog::new(model);
+    let typedefs = model
+        .types
+        .typedefs
+        .iter()
+        .map(|(item, ty)| type_alias(type_docs::item(catalog, item), item, syntax::ty(ty)));
     let mut code: TokenStream = typedefs.collect();
     let structs: HashSet<&str> = model.structs.iter().map(|s| &*s.item.name).collect();
     let heads = model.structs.iter().filter(|s| !s.extended_by.is_empty());
@@ -42,7 +50,11 @@ pub fn aliases(model: &Model) -> TokenStream {
     let written: HashSet<&str> = model.types.aliases.iter().map(|(item, _)| &*item.name).collect();
     for (item, target) in &model.types.aliases {
         let (name, target_type) = (&item.name, ident(target));
-        code.extend(type_alias(item, quote!(#target_type)));
+        code.extend(type_alias(
+            type_docs::alias(catalog, item, target),
+            item,
+            quote!(#target_type),
+        ));
         if structs.contains(&**target) {
             let docs = type_docs::alias_builder(item);
             let [own, target] = [name, target].map(|name| format_ident!("{name}Builder"));
@@ -71,7 +83,12 @@ pub fn platform(model: &Model) -> TokenStream {
 }
 
 pub fn function_pointers(model: &Model) -> TokenStream {
-    let callbacks = model.types.callbacks.iter().map(|(item, ty)| type_alias(item, pointer(ty)));
+    let catalog = &Catalog::new(model);
+    let callbacks = model
+        .types
+        .callbacks
+        .iter()
+        .map(|(item, ty)| type_alias(type_docs::item(catalog, item), item, pointer(ty)));
     callbacks.chain(model.commands.iter().map(command_pointers)).collect()
 }
 

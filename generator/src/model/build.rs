@@ -7,6 +7,7 @@ use super::selection::Selection;
 use super::{
     Model, commands, constants, enums, extensions, formats, loading, structs, types, unique,
 };
+use super::{prose, rules};
 use crate::error::Result;
 use crate::registry::Registry;
 
@@ -27,6 +28,8 @@ impl Model {
             loading: loading::build(&cx, &commands)?,
             extensions: extensions::build(&cx, &constants, &commands)?,
             formats: formats::build(&cx, &values)?,
+            prose: prose::build(&cx.index)?,
+            rules: rules::build(&cx, &values)?,
             unused_overrides: cx.overrides.unused(),
             constants,
             enums,

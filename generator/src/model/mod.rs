@@ -20,6 +20,8 @@ pub mod overrides;
 mod params;
 pub mod plain;
 mod platform;
+pub mod prose;
+pub mod rules;
 mod selection;
 pub mod setters;
 pub mod structs;
@@ -40,6 +42,8 @@ pub struct Model {
     pub loading: loading::Loading,
     pub extensions: Vec<extensions::Extension>,
     pub formats: Vec<formats::Format>,
+    pub prose: prose::Prose,
+    pub rules: rules::Rules,
     /// The targets of the overrides that matched nothing.
     pub unused_overrides: Vec<&'static str>,
 }

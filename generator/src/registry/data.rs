@@ -2,6 +2,7 @@
 
 use super::cdecl::Declaration;
 use super::depends::Depends;
+use super::summaries::Summaries;
 use crate::error::{Error, Location};
 
 /// One XML file.
@@ -17,6 +18,8 @@ pub struct Registry {
     pub formats: Vec<Format>,
     /// The values of `video.xml` that the video profiles name.
     pub video_values: Vec<Reference>,
+    /// The project's own, which the XML does not hold.
+    pub summaries: Summaries,
     pub warnings: Vec<Error>,
 }
 
@@ -73,6 +76,10 @@ pub struct Variable {
     /// The first entry of `optional`: whether the outermost pointer may be null.
     pub optional: bool,
     pub no_auto_validity: bool,
+    /// For a union: the sibling that says which of its members is in use.
+    pub selector: Option<String>,
+    /// For a member of a union: the selector's values that stand for it.
+    pub selection: Vec<String>,
     pub values: Option<String>,
     pub stride: Option<String>,
     /// The sibling that says what type of handle this number is.

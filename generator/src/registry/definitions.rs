@@ -77,6 +77,8 @@ fn variables(parent: Element, tag: &'static str, owner: &str) -> Result<Vec<Vari
             len: element.string("altlen").or_else(|| element.string("len")),
             optional: element.flag("optional"),
             no_auto_validity: element.flag("noautovalidity"),
+            selector: element.string("selector"),
+            selection: element.list("selection"),
             values: element.string("values"),
             stride: element.string("stride"),
             object_type: element.string("objecttype"),

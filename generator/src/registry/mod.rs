@@ -12,6 +12,7 @@ mod parse;
 mod providers;
 pub mod release;
 mod schema;
+pub mod summaries;
 mod tokens;
 mod xml;
 

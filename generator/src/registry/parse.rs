@@ -42,6 +42,7 @@ impl Registry {
                 .filter_map(|e| Some(Reference { at: e.at(), name: e.string("value")? }))
                 .filter(|value| value.name.starts_with("STD_VIDEO_"))
                 .collect(),
+            summaries: Default::default(),
             warnings,
         })
     }

@@ -3,6 +3,7 @@
 use super::data::Registry;
 use super::input::Source;
 use super::kept;
+use super::summaries::Summaries;
 use crate::error::{Error, Result};
 use std::path::{Path, PathBuf};
 
@@ -37,7 +38,7 @@ impl Release {
         Ok(Self { vk: Source::read(&vk)?, video: Source::read(&folder.join("video.xml"))?, folder })
     }
 
-    /// Merges in the `kept.xml` of `kept_folder`, if it has one.
+    /// Merges in the `kept.xml` of `kept_folder` and the summaries in its `generator`, if it has them.
     pub fn parse(&self, kept_folder: &Path) -> Result<Parsed> {
         let (mut vk, mut video) = (Registry::parse(&self.vk)?, Registry::parse(&self.video)?);
         let mut warnings = std::mem::take(&mut vk.warnings);
@@ -47,6 +48,7 @@ impl Release {
             let kept = Registry::parse(&Source::read(&path)?)?;
             warnings.extend(kept::merge(kept, &mut vk, &mut video)?);
         }
+        vk.summaries = Summaries::read(&kept_folder.join("generator/summaries"))?;
         Ok(Parsed { vk, video, warnings })
     }
 }

@@ -22,7 +22,7 @@ pub struct Ash {
     bitfields: BTreeMap<String, Vec<String>>,
 }
 
-fn folder() -> PathBuf {
+pub fn folder() -> PathBuf {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["metadata", "--format-version=1", "--locked"]).current_dir(root());
     let metadata = run(&mut cargo).success().stdout;

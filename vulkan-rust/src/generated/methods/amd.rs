@@ -2,8 +2,9 @@
 
 /// # AMD extensions
 impl Device {
-    /// [`vkAntiLagUpdateAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAntiLagUpdateAMD.html),
-    /// from `VK_AMD_anti_lag`.
+    /// [`vkAntiLagUpdateAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAntiLagUpdateAMD.html), from `VK_AMD_anti_lag`.
+    ///
+    /// - Features that it may need: `anti_lag` in [`PhysicalDeviceAntiLagFeaturesAMD`](vk::PhysicalDeviceAntiLagFeaturesAMD)
     ///
     /// # Safety
     ///
@@ -13,6 +14,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAntiLagUpdateAMD")]
+    #[doc(alias = "anti_lag_update")]
     #[inline]
     #[track_caller]
     pub unsafe fn anti_lag_update_amd(&self, data: &vk::AntiLagDataAMD) {
@@ -23,25 +25,27 @@ impl Device {
         command(self.handle, data);
     }
 
-    /// [`vkCmdBeginGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSampleAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkCmdBeginGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSampleAMD.html), from `VK_AMD_gpa_interface`.
     ///
-    /// - Success codes: `SUCCESS`
-    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
+    /// - Success codes: `SUCCESS`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginGpaSampleAMD")]
+    #[doc(alias = "cmd_begin_gpa_sample")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_gpa_sample_amd(
@@ -59,25 +63,27 @@ impl Device {
         call::check(result, sample_id)
     }
 
-    /// [`vkCmdBeginGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSessionAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkCmdBeginGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginGpaSessionAMD.html), from `VK_AMD_gpa_interface`.
     ///
-    /// - Success codes: `SUCCESS`
-    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
+    /// - Success codes: `SUCCESS`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginGpaSessionAMD")]
+    #[doc(alias = "cmd_begin_gpa_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_gpa_session_amd(
@@ -94,9 +100,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCmdCopyGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyGpaSessionResultsAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkCmdCopyGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyGpaSessionResultsAMD.html), from `VK_AMD_gpa_interface`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Queues: `GRAPHICS`, `COMPUTE` or `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -106,11 +112,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyGpaSessionResultsAMD")]
+    #[doc(alias = "cmd_copy_gpa_session_results")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_gpa_session_results_amd(
@@ -128,11 +136,12 @@ impl Device {
         command(command_buffer, gpa_session);
     }
 
-    /// [`vkCmdDrawIndexedIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountAMD.html),
-    /// from `VK_AMD_draw_indirect_count`.
+    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too. Core
+    /// Vulkan needs the `draw_indirect_count` feature.
     ///
-    /// The same as
-    /// [`cmd_draw_indexed_indirect_count`](Self::cmd_draw_indexed_indirect_count).
+    /// [`vkCmdDrawIndexedIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountAMD.html), from `VK_AMD_draw_indirect_count`.
+    ///
+    /// The same as [`cmd_draw_indexed_indirect_count`](Self::cmd_draw_indexed_indirect_count).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -143,6 +152,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -171,8 +181,10 @@ impl Device {
         )
     }
 
-    /// [`vkCmdDrawIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountAMD.html),
-    /// from `VK_AMD_draw_indirect_count`.
+    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too. Core Vulkan
+    /// needs the `draw_indirect_count` feature.
+    ///
+    /// [`vkCmdDrawIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountAMD.html), from `VK_AMD_draw_indirect_count`.
     ///
     /// The same as [`cmd_draw_indirect_count`](Self::cmd_draw_indirect_count).
     ///
@@ -185,6 +197,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -213,9 +226,9 @@ impl Device {
         )
     }
 
-    /// [`vkCmdEndGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSampleAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkCmdEndGpaSampleAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSampleAMD.html), from `VK_AMD_gpa_interface`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -225,11 +238,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndGpaSampleAMD")]
+    #[doc(alias = "cmd_end_gpa_sample")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_gpa_sample_amd(
@@ -245,25 +260,27 @@ impl Device {
         command(command_buffer, gpa_session, sample_id);
     }
 
-    /// [`vkCmdEndGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSessionAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkCmdEndGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndGpaSessionAMD.html), from `VK_AMD_gpa_interface`.
     ///
-    /// - Success codes: `SUCCESS`
-    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
+    /// - Success codes: `SUCCESS`
+    /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndGpaSessionAMD")]
+    #[doc(alias = "cmd_end_gpa_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_gpa_session_amd(
@@ -279,13 +296,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCmdWriteBufferMarker2AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarker2AMD.html),
-    /// from `VK_AMD_buffer_marker` with `VK_VERSION_1_3` or `VK_AMD_buffer_marker` with
-    /// `VK_KHR_synchronization2`.
+    /// [`vkCmdWriteBufferMarker2AMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarker2AMD.html), from `VK_AMD_buffer_marker` with `VK_VERSION_1_3` or
+    /// `VK_AMD_buffer_marker` with `VK_KHR_synchronization2`.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_write_marker_to_memory_amd` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_write_marker_to_memory_amd` supersedes it.
+    /// See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -296,11 +311,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdWriteBufferMarker2AMD")]
+    #[doc(alias = "cmd_write_buffer_marker2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_write_buffer_marker2_amd(
@@ -322,8 +339,7 @@ impl Device {
         command(command_buffer, stage, dst_buffer, dst_offset, marker);
     }
 
-    /// [`vkCmdWriteBufferMarkerAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarkerAMD.html),
-    /// from `VK_AMD_buffer_marker`.
+    /// [`vkCmdWriteBufferMarkerAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteBufferMarkerAMD.html), from `VK_AMD_buffer_marker`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -334,11 +350,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdWriteBufferMarkerAMD")]
+    #[doc(alias = "cmd_write_buffer_marker")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_write_buffer_marker_amd(
@@ -357,9 +375,9 @@ impl Device {
         command(command_buffer, pipeline_stage, dst_buffer, dst_offset, marker);
     }
 
-    /// [`vkCreateGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGpaSessionAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkCreateGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGpaSessionAMD.html), from `VK_AMD_gpa_interface`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -371,6 +389,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateGpaSessionAMD")]
+    #[doc(alias = "create_gpa_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_gpa_session_amd(
@@ -387,8 +406,9 @@ impl Device {
         call::check(result, gpa_session)
     }
 
-    /// [`vkDestroyGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyGpaSessionAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkDestroyGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyGpaSessionAMD.html), from `VK_AMD_gpa_interface`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     ///
     /// # Safety
     ///
@@ -400,6 +420,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyGpaSessionAMD")]
+    #[doc(alias = "destroy_gpa_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_gpa_session_amd(
@@ -414,9 +435,9 @@ impl Device {
         command(self.handle, gpa_session, call::or_null(allocator));
     }
 
-    /// [`vkGetGpaDeviceClockInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaDeviceClockInfoAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkGetGpaDeviceClockInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaDeviceClockInfoAMD.html), from `VK_AMD_gpa_interface`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -428,6 +449,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetGpaDeviceClockInfoAMD")]
+    #[doc(alias = "get_gpa_device_clock_info")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_gpa_device_clock_info_amd(
@@ -443,9 +465,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html), from `VK_AMD_gpa_interface`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -457,6 +479,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetGpaSessionResultsAMD")]
+    #[doc(alias = "get_gpa_session_results")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_gpa_session_results_amd(
@@ -475,11 +498,11 @@ impl Device {
         call::check(result, data)
     }
 
-    /// [`vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html), from `VK_AMD_gpa_interface`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -491,6 +514,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetGpaSessionResultsAMD")]
+    #[doc(alias = "get_gpa_session_results_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_gpa_session_results_amd_len(
@@ -509,12 +533,11 @@ impl Device {
         call::check(result, size_in_bytes)
     }
 
-    /// [`vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkGetGpaSessionResultsAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionResultsAMD.html), from `VK_AMD_gpa_interface`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -550,9 +573,9 @@ impl Device {
         call::check(result, data.len().min(size_in_bytes))
     }
 
-    /// [`vkGetGpaSessionStatusAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionStatusAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkGetGpaSessionStatusAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGpaSessionStatusAMD.html), from `VK_AMD_gpa_interface`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -564,6 +587,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetGpaSessionStatusAMD")]
+    #[doc(alias = "get_gpa_session_status")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_gpa_session_status_amd(
@@ -579,8 +603,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html),
-    /// from `VK_AMD_shader_info`.
+    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html), from `VK_AMD_shader_info`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -595,6 +618,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetShaderInfoAMD")]
+    #[doc(alias = "get_shader_info")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_info_amd(
@@ -613,8 +637,7 @@ impl Device {
         call::check(result, info)
     }
 
-    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html),
-    /// from `VK_AMD_shader_info`.
+    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html), from `VK_AMD_shader_info`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -629,6 +652,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetShaderInfoAMD")]
+    #[doc(alias = "get_shader_info_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_info_amd_len(
@@ -653,12 +677,10 @@ impl Device {
         call::check(result, info_size)
     }
 
-    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html),
-    /// from `VK_AMD_shader_info`.
+    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html), from `VK_AMD_shader_info`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_FEATURE_NOT_PRESENT`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -696,11 +718,10 @@ impl Device {
         call::check(result, info.len().min(info_size))
     }
 
-    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html),
-    /// from `VK_AMD_shader_info`.
+    /// [`vkGetShaderInfoAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInfoAMD.html), from `VK_AMD_shader_info`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_FEATURE_NOT_PRESENT`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -738,9 +759,9 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], (info.len().min(info_size), result))
     }
 
-    /// [`vkResetGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetGpaSessionAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkResetGpaSessionAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetGpaSessionAMD.html), from `VK_AMD_gpa_interface`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -752,6 +773,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkResetGpaSessionAMD")]
+    #[doc(alias = "reset_gpa_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn reset_gpa_session_amd(&self, gpa_session: vk::GpaSessionAMD) -> VkResult<()> {
@@ -763,9 +785,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetGpaDeviceClockModeAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetGpaDeviceClockModeAMD.html),
-    /// from `VK_AMD_gpa_interface`.
+    /// [`vkSetGpaDeviceClockModeAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetGpaDeviceClockModeAMD.html), from `VK_AMD_gpa_interface`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceGpaFeaturesAMD`](vk::PhysicalDeviceGpaFeaturesAMD)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -777,6 +799,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetGpaDeviceClockModeAMD")]
+    #[doc(alias = "set_gpa_device_clock_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_gpa_device_clock_mode_amd(
@@ -792,8 +815,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetLocalDimmingAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLocalDimmingAMD.html),
-    /// from `VK_AMD_display_native_hdr`.
+    /// [`vkSetLocalDimmingAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLocalDimmingAMD.html), from `VK_AMD_display_native_hdr`.
     ///
     /// # Safety
     ///
@@ -803,6 +825,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetLocalDimmingAMD")]
+    #[doc(alias = "set_local_dimming")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_local_dimming_amd(

@@ -2,9 +2,9 @@
 
 /// # AMDX extensions
 impl Device {
-    /// [`vkCmdDispatchGraphAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphAMDX.html),
-    /// from `VK_AMDX_shader_enqueue`.
+    /// [`vkCmdDispatchGraphAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
+    /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary
     /// - Render pass scope: inside or outside
@@ -13,10 +13,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDispatchGraphAMDX")]
+    #[doc(alias = "cmd_dispatch_graph")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_dispatch_graph_amdx(
@@ -33,9 +36,9 @@ impl Device {
         command(command_buffer, scratch, scratch_size, count_info);
     }
 
-    /// [`vkCmdDispatchGraphIndirectAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectAMDX.html),
-    /// from `VK_AMDX_shader_enqueue`.
+    /// [`vkCmdDispatchGraphIndirectAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
+    /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary
     /// - Render pass scope: inside or outside
@@ -44,10 +47,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDispatchGraphIndirectAMDX")]
+    #[doc(alias = "cmd_dispatch_graph_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_dispatch_graph_indirect_amdx(
@@ -67,9 +73,9 @@ impl Device {
         command(command_buffer, scratch, scratch_size, count_info);
     }
 
-    /// [`vkCmdDispatchGraphIndirectCountAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectCountAMDX.html),
-    /// from `VK_AMDX_shader_enqueue`.
+    /// [`vkCmdDispatchGraphIndirectCountAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchGraphIndirectCountAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
+    /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary
     /// - Render pass scope: inside or outside
@@ -78,10 +84,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDispatchGraphIndirectCountAMDX")]
+    #[doc(alias = "cmd_dispatch_graph_indirect_count")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_dispatch_graph_indirect_count_amdx(
@@ -102,9 +111,9 @@ impl Device {
         command(command_buffer, scratch, scratch_size, count_info);
     }
 
-    /// [`vkCmdInitializeGraphScratchMemoryAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInitializeGraphScratchMemoryAMDX.html),
-    /// from `VK_AMDX_shader_enqueue`.
+    /// [`vkCmdInitializeGraphScratchMemoryAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInitializeGraphScratchMemoryAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
+    /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary
     /// - Render pass scope: inside or outside
@@ -113,10 +122,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdInitializeGraphScratchMemoryAMDX")]
+    #[doc(alias = "cmd_initialize_graph_scratch_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_initialize_graph_scratch_memory_amdx(
@@ -137,12 +149,12 @@ impl Device {
         command(command_buffer, execution_graph, scratch, scratch_size);
     }
 
-    /// [`vkCreateExecutionGraphPipelinesAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExecutionGraphPipelinesAMDX.html),
-    /// from `VK_AMDX_shader_enqueue`.
+    /// [`vkCreateExecutionGraphPipelinesAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExecutionGraphPipelinesAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
     /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
+    /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -156,6 +168,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateExecutionGraphPipelinesAMDX")]
+    #[doc(alias = "create_execution_graph_pipelines")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_execution_graph_pipelines_amdx(
@@ -172,11 +185,11 @@ impl Device {
         call::whole_batch(handles, result, &[], |handle| self.destroy_pipeline(handle, allocator))
     }
 
-    /// [`vkCreateExecutionGraphPipelinesAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExecutionGraphPipelinesAMDX.html),
-    /// from `VK_AMDX_shader_enqueue`.
+    /// [`vkCreateExecutionGraphPipelinesAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExecutionGraphPipelinesAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
     ///
+    /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -219,9 +232,9 @@ impl Device {
         (pipelines, result)
     }
 
-    /// [`vkGetExecutionGraphPipelineNodeIndexAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineNodeIndexAMDX.html),
-    /// from `VK_AMDX_shader_enqueue`.
+    /// [`vkGetExecutionGraphPipelineNodeIndexAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineNodeIndexAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
+    /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -233,6 +246,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetExecutionGraphPipelineNodeIndexAMDX")]
+    #[doc(alias = "get_execution_graph_pipeline_node_index")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_execution_graph_pipeline_node_index_amdx(
@@ -253,9 +267,9 @@ impl Device {
         call::check(result, node_index)
     }
 
-    /// [`vkGetExecutionGraphPipelineScratchSizeAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineScratchSizeAMDX.html),
-    /// from `VK_AMDX_shader_enqueue`.
+    /// [`vkGetExecutionGraphPipelineScratchSizeAMDX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExecutionGraphPipelineScratchSizeAMDX.html), from `VK_AMDX_shader_enqueue`.
     ///
+    /// - Features that it may need: `shader_enqueue` and `shader_mesh_enqueue` in [`PhysicalDeviceShaderEnqueueFeaturesAMDX`](vk::PhysicalDeviceShaderEnqueueFeaturesAMDX)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -267,6 +281,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetExecutionGraphPipelineScratchSizeAMDX")]
+    #[doc(alias = "get_execution_graph_pipeline_scratch_size")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_execution_graph_pipeline_scratch_size_amdx(

@@ -2,8 +2,8 @@
 
 /// # ANDROID extensions
 impl Device {
-    /// [`vkGetAndroidHardwareBufferPropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAndroidHardwareBufferPropertiesANDROID.html),
-    /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
+    /// [`vkGetAndroidHardwareBufferPropertiesANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAndroidHardwareBufferPropertiesANDROID.html), from
+    /// `VK_ANDROID_external_memory_android_hardware_buffer`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +16,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetAndroidHardwareBufferPropertiesANDROID")]
+    #[doc(alias = "get_android_hardware_buffer_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_android_hardware_buffer_properties_android(
@@ -35,8 +36,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetMemoryAndroidHardwareBufferANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryAndroidHardwareBufferANDROID.html),
-    /// from `VK_ANDROID_external_memory_android_hardware_buffer`.
+    /// [`vkGetMemoryAndroidHardwareBufferANDROID`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryAndroidHardwareBufferANDROID.html), from
+    /// `VK_ANDROID_external_memory_android_hardware_buffer`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -49,6 +50,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryAndroidHardwareBufferANDROID")]
+    #[doc(alias = "get_memory_android_hardware_buffer")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_android_hardware_buffer_android(

@@ -2,11 +2,12 @@
 
 /// # ARM extensions
 impl Instance {
-    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html),
-    /// from `VK_ARM_performance_counters_by_region`.
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html), from
+    /// `VK_ARM_performance_counters_by_region`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `performance_counters_by_region` in [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`](vk::PhysicalDevicePerformanceCountersByRegionFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -18,6 +19,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
+    #[doc(alias = "enumerate_physical_device_queue_family_performance_counters_by_region")]
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_device_queue_family_performance_counters_by_region_arm(
@@ -46,11 +48,12 @@ impl Instance {
         call::check(result, (counters, counter_descriptions))
     }
 
-    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html),
-    /// from `VK_ARM_performance_counters_by_region`.
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html), from
+    /// `VK_ARM_performance_counters_by_region`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `performance_counters_by_region` in [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`](vk::PhysicalDevicePerformanceCountersByRegionFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -62,6 +65,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
+    #[doc(alias = "enumerate_physical_device_queue_family_performance_counters_by_region_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_device_queue_family_performance_counters_by_region_arm_len(
@@ -88,13 +92,13 @@ impl Instance {
         call::check(result, counter_count as usize)
     }
 
-    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html),
-    /// from `VK_ARM_performance_counters_by_region`.
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html), from
+    /// `VK_ARM_performance_counters_by_region`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `performance_counters_by_region` in [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`](vk::PhysicalDevicePerformanceCountersByRegionFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -104,8 +108,7 @@ impl Instance {
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `counter_descriptions` and `counters` differ in
-    /// length.
+    /// If the command is not loaded or `counter_descriptions` and `counters` differ in length.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
     #[inline]
     #[track_caller]
@@ -144,12 +147,13 @@ impl Instance {
         call::check(result, counters.len().min(counter_count as usize))
     }
 
-    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html),
-    /// from `VK_ARM_performance_counters_by_region`.
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM.html), from
+    /// `VK_ARM_performance_counters_by_region`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `performance_counters_by_region` in [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`](vk::PhysicalDevicePerformanceCountersByRegionFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -159,8 +163,7 @@ impl Instance {
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `counter_descriptions` and `counters` differ in
-    /// length.
+    /// If the command is not loaded or `counter_descriptions` and `counters` differ in length.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceCountersByRegionARM")]
     #[inline]
     #[track_caller]
@@ -203,11 +206,11 @@ impl Instance {
         )
     }
 
-    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html), from `VK_ARM_shader_instrumentation`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -219,6 +222,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
+    #[doc(alias = "enumerate_physical_device_shader_instrumentation_metrics")]
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_device_shader_instrumentation_metrics_arm(
@@ -239,11 +243,11 @@ impl Instance {
         call::check(result, descriptions)
     }
 
-    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html), from `VK_ARM_shader_instrumentation`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -255,6 +259,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM")]
+    #[doc(alias = "enumerate_physical_device_shader_instrumentation_metrics_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_device_shader_instrumentation_metrics_arm_len(
@@ -274,13 +279,12 @@ impl Instance {
         call::check(result, description_count as usize)
     }
 
-    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html), from `VK_ARM_shader_instrumentation`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -312,12 +316,12 @@ impl Instance {
         call::check(result, descriptions.len().min(description_count as usize))
     }
 
-    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceShaderInstrumentationMetricsARM.html), from `VK_ARM_shader_instrumentation`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -353,8 +357,9 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceExternalTensorPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalTensorPropertiesARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkGetPhysicalDeviceExternalTensorPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalTensorPropertiesARM.html), from `VK_ARM_tensors`.
+    ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     ///
     /// # Safety
     ///
@@ -364,6 +369,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceExternalTensorPropertiesARM")]
+    #[doc(alias = "get_physical_device_external_tensor_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_external_tensor_properties_arm(
@@ -383,10 +389,10 @@ impl Instance {
         command(physical_device, external_tensor_info, external_tensor_properties);
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM.html),
-    /// from `VK_ARM_data_graph_instruction_set_tosa` or
-    /// `VK_ARM_data_graph_optical_flow`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM.html), from
+    /// `VK_ARM_data_graph_instruction_set_tosa` or `VK_ARM_data_graph_optical_flow`.
     ///
+    /// - Features that it may need: `data_graph_optical_flow` in [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`](vk::PhysicalDeviceDataGraphOpticalFlowFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -398,6 +404,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphEngineOperationPropertiesARM")]
+    #[doc(alias = "get_physical_device_queue_family_data_graph_engine_operation_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_queue_family_data_graph_engine_operation_properties_arm(
@@ -425,11 +432,12 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html),
-    /// from `VK_ARM_data_graph_optical_flow`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html), from
+    /// `VK_ARM_data_graph_optical_flow`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `data_graph_optical_flow` in [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`](vk::PhysicalDeviceDataGraphOpticalFlowFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -441,6 +449,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
+    #[doc(alias = "get_physical_device_queue_family_data_graph_optical_flow_image_formats")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm(
@@ -472,11 +481,12 @@ impl Instance {
         call::check(result, image_format_properties)
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html),
-    /// from `VK_ARM_data_graph_optical_flow`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html), from
+    /// `VK_ARM_data_graph_optical_flow`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `data_graph_optical_flow` in [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`](vk::PhysicalDeviceDataGraphOpticalFlowFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -488,6 +498,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM")]
+    #[doc(alias = "get_physical_device_queue_family_data_graph_optical_flow_image_formats_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_queue_family_data_graph_optical_flow_image_formats_arm_len(
@@ -517,13 +528,13 @@ impl Instance {
         call::check(result, format_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html),
-    /// from `VK_ARM_data_graph_optical_flow`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html), from
+    /// `VK_ARM_data_graph_optical_flow`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `data_graph_optical_flow` in [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`](vk::PhysicalDeviceDataGraphOpticalFlowFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -565,12 +576,13 @@ impl Instance {
         call::check(result, image_format_properties.len().min(format_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html),
-    /// from `VK_ARM_data_graph_optical_flow`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphOpticalFlowImageFormatsARM.html), from
+    /// `VK_ARM_data_graph_optical_flow`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `data_graph_optical_flow` in [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`](vk::PhysicalDeviceDataGraphOpticalFlowFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -616,8 +628,9 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM.html), from `VK_ARM_data_graph`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     ///
     /// # Safety
     ///
@@ -627,6 +640,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphProcessingEnginePropertiesARM")]
+    #[doc(alias = "get_physical_device_queue_family_data_graph_processing_engine_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_queue_family_data_graph_processing_engine_properties_arm(
@@ -650,11 +664,11 @@ impl Instance {
         );
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html), from `VK_ARM_data_graph`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -666,6 +680,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
+    #[doc(alias = "get_physical_device_queue_family_data_graph_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_queue_family_data_graph_properties_arm(
@@ -695,11 +710,11 @@ impl Instance {
         call::check(result, queue_family_data_graph_properties)
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html), from `VK_ARM_data_graph`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -711,6 +726,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM")]
+    #[doc(alias = "get_physical_device_queue_family_data_graph_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_queue_family_data_graph_properties_arm_len(
@@ -736,13 +752,12 @@ impl Instance {
         call::check(result, queue_family_data_graph_property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html), from `VK_ARM_data_graph`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -786,12 +801,12 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM.html), from `VK_ARM_data_graph`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -842,9 +857,9 @@ impl Instance {
 
 /// # ARM extensions
 impl Device {
-    /// [`vkBindDataGraphPipelineSessionMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindDataGraphPipelineSessionMemoryARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkBindDataGraphPipelineSessionMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindDataGraphPipelineSessionMemoryARM.html), from `VK_ARM_data_graph`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -856,6 +871,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkBindDataGraphPipelineSessionMemoryARM")]
+    #[doc(alias = "bind_data_graph_pipeline_session_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn bind_data_graph_pipeline_session_memory_arm(
@@ -874,9 +890,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkBindTensorMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindTensorMemoryARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkBindTensorMemoryARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindTensorMemoryARM.html), from `VK_ARM_tensors`.
     ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -890,6 +906,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkBindTensorMemoryARM")]
+    #[doc(alias = "bind_tensor_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn bind_tensor_memory_arm(
@@ -904,8 +921,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkClearShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkClearShaderInstrumentationMetricsARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkClearShaderInstrumentationMetricsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkClearShaderInstrumentationMetricsARM.html), from `VK_ARM_shader_instrumentation`.
+    ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     ///
     /// # Safety
     ///
@@ -915,6 +933,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkClearShaderInstrumentationMetricsARM")]
+    #[doc(alias = "clear_shader_instrumentation_metrics")]
     #[inline]
     #[track_caller]
     pub unsafe fn clear_shader_instrumentation_metrics_arm(
@@ -932,9 +951,9 @@ impl Device {
         command(self.handle, instrumentation);
     }
 
-    /// [`vkCmdBeginShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginShaderInstrumentationARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkCmdBeginShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginShaderInstrumentationARM.html), from `VK_ARM_shader_instrumentation`.
     ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -945,11 +964,13 @@ impl Device {
     ///
     /// - `command_buffer` needs external synchronization.
     /// - `instrumentation` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginShaderInstrumentationARM")]
+    #[doc(alias = "cmd_begin_shader_instrumentation")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_shader_instrumentation_arm(
@@ -968,9 +989,9 @@ impl Device {
         command(command_buffer, instrumentation);
     }
 
-    /// [`vkCmdCopyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyTensorARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkCmdCopyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyTensorARM.html), from `VK_ARM_tensors`.
     ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -980,11 +1001,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyTensorARM")]
+    #[doc(alias = "cmd_copy_tensor")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_tensor_arm(
@@ -999,9 +1022,9 @@ impl Device {
         command(command_buffer, copy_tensor_info);
     }
 
-    /// [`vkCmdDispatchDataGraphARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchDataGraphARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkCmdDispatchDataGraphARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchDataGraphARM.html), from `VK_ARM_data_graph`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Queues: `DATA_GRAPH_ARM`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1011,11 +1034,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDispatchDataGraphARM")]
+    #[doc(alias = "cmd_dispatch_data_graph")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_dispatch_data_graph_arm(
@@ -1032,9 +1057,9 @@ impl Device {
         command(command_buffer, session, call::or_null(info));
     }
 
-    /// [`vkCmdEndShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndShaderInstrumentationARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkCmdEndShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndShaderInstrumentationARM.html), from `VK_ARM_shader_instrumentation`.
     ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1044,11 +1069,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndShaderInstrumentationARM")]
+    #[doc(alias = "cmd_end_shader_instrumentation")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_shader_instrumentation_arm(&self, command_buffer: vk::CommandBuffer) {
@@ -1063,9 +1090,9 @@ impl Device {
         command(command_buffer);
     }
 
-    /// [`vkCmdSetDispatchParametersARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDispatchParametersARM.html),
-    /// from `VK_ARM_scheduling_controls`.
+    /// [`vkCmdSetDispatchParametersARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDispatchParametersARM.html), from `VK_ARM_scheduling_controls`.
     ///
+    /// - Features that it may need: `scheduling_controls` in [`PhysicalDeviceSchedulingControlsFeaturesARM`](vk::PhysicalDeviceSchedulingControlsFeaturesARM)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1075,11 +1102,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDispatchParametersARM")]
+    #[doc(alias = "cmd_set_dispatch_parameters")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_dispatch_parameters_arm(
@@ -1098,9 +1127,9 @@ impl Device {
         command(command_buffer, dispatch_parameters);
     }
 
-    /// [`vkCreateDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelineSessionARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkCreateDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelineSessionARM.html), from `VK_ARM_data_graph`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1112,6 +1141,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateDataGraphPipelineSessionARM")]
+    #[doc(alias = "create_data_graph_pipeline_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_data_graph_pipeline_session_arm(
@@ -1131,12 +1161,12 @@ impl Device {
         call::check(result, session)
     }
 
-    /// [`vkCreateDataGraphPipelinesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelinesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkCreateDataGraphPipelinesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelinesARM.html), from `VK_ARM_data_graph`.
     ///
     /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1148,6 +1178,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateDataGraphPipelinesARM")]
+    #[doc(alias = "create_data_graph_pipelines")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_data_graph_pipelines_arm(
@@ -1166,11 +1197,11 @@ impl Device {
         call::whole_batch(handles, result, &[], |handle| self.destroy_pipeline(handle, allocator))
     }
 
-    /// [`vkCreateDataGraphPipelinesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelinesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkCreateDataGraphPipelinesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDataGraphPipelinesARM.html), from `VK_ARM_data_graph`.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1210,9 +1241,9 @@ impl Device {
         (pipelines, result)
     }
 
-    /// [`vkCreateShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderInstrumentationARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkCreateShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderInstrumentationARM.html), from `VK_ARM_shader_instrumentation`.
     ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1224,6 +1255,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateShaderInstrumentationARM")]
+    #[doc(alias = "create_shader_instrumentation")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_shader_instrumentation_arm(
@@ -1245,9 +1277,9 @@ impl Device {
         call::check(result, instrumentation)
     }
 
-    /// [`vkCreateTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkCreateTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorARM.html), from `VK_ARM_tensors`.
     ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1259,6 +1291,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateTensorARM")]
+    #[doc(alias = "create_tensor")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_tensor_arm(
@@ -1274,9 +1307,9 @@ impl Device {
         call::check(result, tensor)
     }
 
-    /// [`vkCreateTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorViewARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkCreateTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateTensorViewARM.html), from `VK_ARM_tensors`.
     ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1288,6 +1321,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateTensorViewARM")]
+    #[doc(alias = "create_tensor_view")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_tensor_view_arm(
@@ -1304,8 +1338,9 @@ impl Device {
         call::check(result, view)
     }
 
-    /// [`vkDestroyDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDataGraphPipelineSessionARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkDestroyDataGraphPipelineSessionARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDataGraphPipelineSessionARM.html), from `VK_ARM_data_graph`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     ///
     /// # Safety
     ///
@@ -1317,6 +1352,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyDataGraphPipelineSessionARM")]
+    #[doc(alias = "destroy_data_graph_pipeline_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_data_graph_pipeline_session_arm(
@@ -1334,8 +1370,9 @@ impl Device {
         command(self.handle, session, call::or_null(allocator));
     }
 
-    /// [`vkDestroyShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderInstrumentationARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkDestroyShaderInstrumentationARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderInstrumentationARM.html), from `VK_ARM_shader_instrumentation`.
+    ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     ///
     /// # Safety
     ///
@@ -1347,6 +1384,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyShaderInstrumentationARM")]
+    #[doc(alias = "destroy_shader_instrumentation")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_shader_instrumentation_arm(
@@ -1365,8 +1403,9 @@ impl Device {
         command(self.handle, instrumentation, call::or_null(allocator));
     }
 
-    /// [`vkDestroyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkDestroyTensorARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorARM.html), from `VK_ARM_tensors`.
+    ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     ///
     /// # Safety
     ///
@@ -1378,6 +1417,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyTensorARM")]
+    #[doc(alias = "destroy_tensor")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_tensor_arm(
@@ -1392,8 +1432,9 @@ impl Device {
         command(self.handle, tensor, call::or_null(allocator));
     }
 
-    /// [`vkDestroyTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorViewARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkDestroyTensorViewARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyTensorViewARM.html), from `VK_ARM_tensors`.
+    ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     ///
     /// # Safety
     ///
@@ -1405,6 +1446,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyTensorViewARM")]
+    #[doc(alias = "destroy_tensor_view")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_tensor_view_arm(
@@ -1419,11 +1461,11 @@ impl Device {
         command(self.handle, tensor_view, call::or_null(allocator));
     }
 
-    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html), from `VK_ARM_data_graph`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1435,6 +1477,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDataGraphPipelineAvailablePropertiesARM")]
+    #[doc(alias = "get_data_graph_pipeline_available_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_data_graph_pipeline_available_properties_arm(
@@ -1455,11 +1498,11 @@ impl Device {
         call::check(result, properties)
     }
 
-    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html), from `VK_ARM_data_graph`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1471,6 +1514,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDataGraphPipelineAvailablePropertiesARM")]
+    #[doc(alias = "get_data_graph_pipeline_available_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_data_graph_pipeline_available_properties_arm_len(
@@ -1491,13 +1535,12 @@ impl Device {
         call::check(result, properties_count as usize)
     }
 
-    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html), from `VK_ARM_data_graph`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1530,12 +1573,12 @@ impl Device {
         call::check(result, properties.len().min(properties_count as usize))
     }
 
-    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineAvailablePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineAvailablePropertiesARM.html), from `VK_ARM_data_graph`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1572,12 +1615,12 @@ impl Device {
         )
     }
 
-    /// [`vkGetDataGraphPipelinePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelinePropertiesARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelinePropertiesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelinePropertiesARM.html), from `VK_ARM_data_graph`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
-    /// caller's arrays are too short for all of it.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the caller's arrays are
+    /// too short for all of it.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1589,6 +1632,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDataGraphPipelinePropertiesARM")]
+    #[doc(alias = "get_data_graph_pipeline_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_data_graph_pipeline_properties_arm(
@@ -1612,11 +1656,11 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], result)
     }
 
-    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html), from `VK_ARM_data_graph`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1628,6 +1672,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
+    #[doc(alias = "get_data_graph_pipeline_session_bind_point_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_data_graph_pipeline_session_bind_point_requirements_arm(
@@ -1649,11 +1694,11 @@ impl Device {
         call::check(result, bind_point_requirements)
     }
 
-    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html), from `VK_ARM_data_graph`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1665,6 +1710,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDataGraphPipelineSessionBindPointRequirementsARM")]
+    #[doc(alias = "get_data_graph_pipeline_session_bind_point_requirements_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_data_graph_pipeline_session_bind_point_requirements_arm_len(
@@ -1685,13 +1731,12 @@ impl Device {
         call::check(result, bind_point_requirement_count as usize)
     }
 
-    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html), from `VK_ARM_data_graph`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1731,12 +1776,12 @@ impl Device {
         )
     }
 
-    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineSessionBindPointRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionBindPointRequirementsARM.html), from `VK_ARM_data_graph`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1777,8 +1822,9 @@ impl Device {
         )
     }
 
-    /// [`vkGetDataGraphPipelineSessionMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionMemoryRequirementsARM.html),
-    /// from `VK_ARM_data_graph`.
+    /// [`vkGetDataGraphPipelineSessionMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDataGraphPipelineSessionMemoryRequirementsARM.html), from `VK_ARM_data_graph`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceDataGraphFeaturesARM`](vk::PhysicalDeviceDataGraphFeaturesARM)
     ///
     /// # Safety
     ///
@@ -1788,6 +1834,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDataGraphPipelineSessionMemoryRequirementsARM")]
+    #[doc(alias = "get_data_graph_pipeline_session_memory_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_data_graph_pipeline_session_memory_requirements_arm(
@@ -1806,8 +1853,9 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetDeviceTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceTensorMemoryRequirementsARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkGetDeviceTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceTensorMemoryRequirementsARM.html), from `VK_ARM_tensors`.
+    ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     ///
     /// # Safety
     ///
@@ -1817,6 +1865,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceTensorMemoryRequirementsARM")]
+    #[doc(alias = "get_device_tensor_memory_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_tensor_memory_requirements_arm(
@@ -1834,12 +1883,12 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetShaderInstrumentationValuesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInstrumentationValuesARM.html),
-    /// from `VK_ARM_shader_instrumentation`.
+    /// [`vkGetShaderInstrumentationValuesARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderInstrumentationValuesARM.html), from `VK_ARM_shader_instrumentation`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
-    /// caller's arrays are too short for all of it.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the caller's arrays are
+    /// too short for all of it.
     ///
+    /// - Features that it may need: `shader_instrumentation` in [`PhysicalDeviceShaderInstrumentationFeaturesARM`](vk::PhysicalDeviceShaderInstrumentationFeaturesARM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1853,6 +1902,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetShaderInstrumentationValuesARM")]
+    #[doc(alias = "get_shader_instrumentation_values")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_instrumentation_values_arm(
@@ -1880,8 +1930,9 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], result)
     }
 
-    /// [`vkGetTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorMemoryRequirementsARM.html),
-    /// from `VK_ARM_tensors`.
+    /// [`vkGetTensorMemoryRequirementsARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorMemoryRequirementsARM.html), from `VK_ARM_tensors`.
+    ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     ///
     /// # Safety
     ///
@@ -1891,6 +1942,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetTensorMemoryRequirementsARM")]
+    #[doc(alias = "get_tensor_memory_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_tensor_memory_requirements_arm(
@@ -1906,9 +1958,9 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetTensorOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDescriptorDataARM.html),
-    /// from `VK_ARM_tensors` with `VK_EXT_descriptor_buffer`.
+    /// [`vkGetTensorOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDescriptorDataARM.html), from `VK_ARM_tensors` with `VK_EXT_descriptor_buffer`.
     ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1922,6 +1974,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetTensorOpaqueCaptureDescriptorDataARM")]
+    #[doc(alias = "get_tensor_opaque_capture_descriptor_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_tensor_opaque_capture_descriptor_data_arm(
@@ -1941,9 +1994,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetTensorViewOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorViewOpaqueCaptureDescriptorDataARM.html),
-    /// from `VK_ARM_tensors` with `VK_EXT_descriptor_buffer`.
+    /// [`vkGetTensorViewOpaqueCaptureDescriptorDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorViewOpaqueCaptureDescriptorDataARM.html), from `VK_ARM_tensors` with
+    /// `VK_EXT_descriptor_buffer`.
     ///
+    /// - Features that it may need: `descriptor_buffer_tensor_descriptors` in [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`](vk::PhysicalDeviceDescriptorBufferTensorFeaturesARM) or those in [`PhysicalDeviceTensorFeaturesARM`](vk::PhysicalDeviceTensorFeaturesARM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1957,6 +2011,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetTensorViewOpaqueCaptureDescriptorDataARM")]
+    #[doc(alias = "get_tensor_view_opaque_capture_descriptor_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_tensor_view_opaque_capture_descriptor_data_arm(

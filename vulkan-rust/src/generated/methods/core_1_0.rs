@@ -2,11 +2,26 @@
 
 /// # Vulkan 1.0
 impl Entry {
-    /// [`vkCreateInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateInstance.html),
-    /// from `VK_VERSION_1_0`.
+    /// Starts Vulkan for this program, with the layers and instance extensions that you name.
+    ///
+    /// [`vkCreateInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateInstance.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INCOMPATIBLE_DRIVER`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(entry: &Entry) -> VkResult<()> { unsafe {
+    /// let app = vk::ApplicationInfo::builder().api_version(vk::API_VERSION_1_3);
+    /// let extensions = [vk::extension_names::KHR_SURFACE_EXTENSION_NAME.as_ptr()];
+    /// let info = vk::InstanceCreateInfo::builder()
+    ///     .application_info(&app)
+    ///     .enabled_extension_names(&extensions);
+    /// let instance = entry.create_instance(&info, None)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -31,10 +46,11 @@ impl Entry {
         Ok(self.load_instance(call::check(result, instance)?, create_info))
     }
 
-    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the instance extensions that can be enabled, or those that one named layer adds.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -66,10 +82,11 @@ impl Entry {
         call::check(result, properties)
     }
 
-    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the instance extensions that can be enabled, or those that one named layer adds.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -101,12 +118,12 @@ impl Entry {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the instance extensions that can be enabled, or those that one named layer adds.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -139,11 +156,12 @@ impl Entry {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the instance extensions that can be enabled, or those that one named layer adds.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -180,10 +198,11 @@ impl Entry {
         )
     }
 
-    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the installed layers, such as the validation layer.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -211,10 +230,11 @@ impl Entry {
         call::check(result, properties)
     }
 
-    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the installed layers, such as the validation layer.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -242,12 +262,12 @@ impl Entry {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the installed layers, such as the validation layer.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -278,11 +298,12 @@ impl Entry {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the installed layers, such as the validation layer.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -320,11 +341,33 @@ impl Entry {
 
 /// # Vulkan 1.0
 impl Instance {
-    /// [`vkCreateDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDevice.html),
-    /// from `VK_VERSION_1_0`.
+    /// Opens a GPU for use, with the queues, device extensions and features that you name.
+    ///
+    /// [`vkCreateDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDevice.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_FEATURE_NOT_PRESENT`, `ERROR_TOO_MANY_OBJECTS`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(instance: &Instance, gpu: vk::PhysicalDevice, family: u32) -> VkResult<()> { unsafe {
+    /// let queues = [vk::DeviceQueueCreateInfo::builder()
+    ///     .queue_family_index(family)
+    ///     .queue_priorities(&[1.0])];
+    /// let extensions = [vk::extension_names::KHR_SWAPCHAIN_EXTENSION_NAME.as_ptr()];
+    /// let mut features = vk::PhysicalDeviceVulkan13Features::builder()
+    ///     .dynamic_rendering(true)
+    ///     .synchronization2(true);
+    /// let info = vk::DeviceCreateInfo::builder()
+    ///     .queue_create_infos(queues.as_structs())
+    ///     .enabled_extension_names(&extensions)
+    ///     .push_next(&mut features);
+    /// let device = instance.create_device(gpu, &info, None)?;
+    /// let queue = device.get_device_queue(family, 0);
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -350,15 +393,16 @@ impl Instance {
         Ok(self.load_device(call::check(result, device)?, physical_device, create_info))
     }
 
-    /// [`vkDestroyInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyInstance.html),
-    /// from `VK_VERSION_1_0`.
+    /// Ends the use of Vulkan. Destroy its devices, surfaces and messengers first.
+    ///
+    /// [`vkDestroyInstance`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyInstance.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `self` needs external synchronization.
-    /// - External synchronization is needed for all VkPhysicalDevice objects enumerated from instance.
+    /// - External synchronization is needed for all `PhysicalDevice` objects enumerated from `instance`.
     ///
     /// # Panics
     ///
@@ -374,10 +418,11 @@ impl Instance {
         command(self.handle, call::or_null(allocator));
     }
 
-    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the device extensions that a GPU offers, or those that one named layer adds.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -410,10 +455,11 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the device extensions that a GPU offers, or those that one named layer adds.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -450,12 +496,12 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the device extensions that a GPU offers, or those that one named layer adds.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -493,11 +539,12 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the device extensions that a GPU offers, or those that one named layer adds.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_LAYER_NOT_PRESENT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -539,13 +586,13 @@ impl Instance {
         )
     }
 
-    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html),
-    /// from `VK_VERSION_1_0`.
-    ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
+    /// A leftover from when devices had layers of their own. Use [`enumerate_instance_layer_properties`](Entry::enumerate_instance_layer_properties).
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -575,13 +622,13 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html),
-    /// from `VK_VERSION_1_0`.
-    ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
+    /// A leftover from when devices had layers of their own. Use [`enumerate_instance_layer_properties`](Entry::enumerate_instance_layer_properties).
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -610,15 +657,14 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// A leftover from when devices had layers of their own. Use [`enumerate_instance_layer_properties`](Entry::enumerate_instance_layer_properties).
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -648,14 +694,14 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// A leftover from when devices had layers of their own. Use [`enumerate_instance_layer_properties`](Entry::enumerate_instance_layer_properties).
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-devicelayers).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -689,13 +735,26 @@ impl Instance {
         )
     }
 
-    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html), from `VK_VERSION_1_0`.
+    ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(instance: &Instance) -> VkResult<()> { unsafe {
+    /// let discrete = instance.enumerate_physical_devices()?.into_iter().find(|&gpu| {
+    ///     let properties = instance.get_physical_device_properties(gpu);
+    ///     properties.device_type == vk::PhysicalDeviceType::DISCRETE_GPU
+    /// });
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -720,10 +779,11 @@ impl Instance {
         call::check(result, physical_devices)
     }
 
-    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -749,12 +809,12 @@ impl Instance {
         call::check(result, physical_device_count as usize)
     }
 
-    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -784,11 +844,12 @@ impl Instance {
         call::check(result, physical_devices.len().min(physical_device_count as usize))
     }
 
-    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -822,8 +883,10 @@ impl Instance {
         )
     }
 
-    /// [`vkGetInstanceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetInstanceProcAddr.html),
-    /// from `VK_VERSION_1_0`.
+    /// Looks up a command's address by name. For a device command, the address serves all of the
+    /// instance's devices.
+    ///
+    /// [`vkGetInstanceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetInstanceProcAddr.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -843,11 +906,12 @@ impl Instance {
         command(self.handle, name.as_ptr())
     }
 
-    /// [`vkGetPhysicalDeviceFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns which of Vulkan 1.0's optional features a GPU has. A feature is off until you enable it in
+    /// [`create_device`](Instance::create_device).
     ///
-    /// **Legacy:** use `get_physical_device_features2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// [`vkGetPhysicalDeviceFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_features2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -873,11 +937,11 @@ impl Instance {
         features
     }
 
-    /// [`vkGetPhysicalDeviceFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns what a GPU can do with a format, in linear images, optimal images and buffers.
     ///
-    /// **Legacy:** use `get_physical_device_format_properties2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// [`vkGetPhysicalDeviceFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_format_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -906,11 +970,12 @@ impl Instance {
         format_properties
     }
 
-    /// [`vkGetPhysicalDeviceImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns how large an image of some format, tiling and usage can be, or `ERROR_FORMAT_NOT_SUPPORTED`
+    /// if there can be none.
     ///
-    /// **Legacy:** use `get_physical_device_image_format_properties2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// [`vkGetPhysicalDeviceImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_image_format_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -955,11 +1020,11 @@ impl Instance {
         call::check(result, image_format_properties)
     }
 
-    /// [`vkGetPhysicalDeviceMemoryProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns a GPU's heaps, and the types of memory that can be allocated from them.
     ///
-    /// **Legacy:** use `get_physical_device_memory_properties2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// [`vkGetPhysicalDeviceMemoryProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_memory_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -987,11 +1052,11 @@ impl Instance {
         memory_properties
     }
 
-    /// [`vkGetPhysicalDeviceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns a GPU's name, kind, Vulkan version and limits.
     ///
-    /// **Legacy:** use `get_physical_device_properties2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// [`vkGetPhysicalDeviceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -1017,11 +1082,11 @@ impl Instance {
         properties
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists a GPU's queue families. A family's position in the list is its index everywhere else.
     ///
-    /// **Legacy:** use `get_physical_device_queue_family_properties2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_queue_family_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -1053,13 +1118,13 @@ impl Instance {
         queue_family_properties
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html),
-    /// from `VK_VERSION_1_0`.
-    ///
-    /// **Legacy:** use `get_physical_device_queue_family_properties2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// Lists a GPU's queue families. A family's position in the list is its index everywhere else.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_queue_family_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -1088,14 +1153,13 @@ impl Instance {
         queue_family_property_count as usize
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists a GPU's queue families. A family's position in the list is its index everywhere else.
     ///
-    /// **Legacy:** use `get_physical_device_queue_family_properties2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_queue_family_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -1129,12 +1193,12 @@ impl Instance {
         queue_family_properties.len().min(queue_family_property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind is
+    /// not supported.
     ///
-    /// **Legacy:** use `get_physical_device_sparse_image_format_properties2` in new
-    /// code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_sparse_image_format_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -1179,14 +1243,14 @@ impl Instance {
         properties
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html),
-    /// from `VK_VERSION_1_0`.
-    ///
-    /// **Legacy:** use `get_physical_device_sparse_image_format_properties2` in new
-    /// code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind is
+    /// not supported.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_sparse_image_format_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -1229,15 +1293,14 @@ impl Instance {
         property_count as usize
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind is
+    /// not supported.
     ///
-    /// **Legacy:** use `get_physical_device_sparse_image_format_properties2` in new
-    /// code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `get_physical_device_sparse_image_format_properties2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdp2).
     ///
     /// # Safety
     ///
@@ -1284,11 +1347,26 @@ impl Instance {
 
 /// # Vulkan 1.0
 impl Device {
-    /// [`vkAllocateCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateCommandBuffers.html),
-    /// from `VK_VERSION_1_0`.
+    /// Takes empty command buffers from a pool.
+    ///
+    /// [`vkAllocateCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateCommandBuffers.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, family: u32) -> VkResult<()> { unsafe {
+    /// let info = vk::CommandPoolCreateInfo::builder()
+    ///     .flags(vk::CommandPoolCreateFlags::RESET_COMMAND_BUFFER)
+    ///     .queue_family_index(family);
+    /// let pool = device.create_command_pool(&info, None)?;
+    /// let info = vk::CommandBufferAllocateInfo::builder().command_pool(pool).command_buffer_count(1);
+    /// let commands = device.allocate_command_buffers(&info)?[0];
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -1315,11 +1393,12 @@ impl Device {
         call::check(result, command_buffers)
     }
 
-    /// [`vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html),
-    /// from `VK_VERSION_1_0`.
+    /// Takes one set from a pool for each layout that you give. Fill them with [`update_descriptor_sets`](Device::update_descriptor_sets)
+    /// before use.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkAllocateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateDescriptorSets.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_FRAGMENTED_POOL`, `ERROR_OUT_OF_POOL_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1349,11 +1428,31 @@ impl Device {
         call::check(result, descriptor_sets)
     }
 
-    /// [`vkAllocateMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateMemory.html),
-    /// from `VK_VERSION_1_0`.
+    /// Takes a block of one memory type from its heap. Allocations are slow and limited in number, so let
+    /// many resources share one.
+    ///
+    /// [`vkAllocateMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAllocateMemory.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(instance: &Instance, gpu: vk::PhysicalDevice, device: &Device, buffer: vk::Buffer) -> VkResult<()> { unsafe {
+    /// let needs = device.get_buffer_memory_requirements(buffer);
+    /// let offered = instance.get_physical_device_memory_properties(gpu);
+    /// let wanted = vk::MemoryPropertyFlags::HOST_VISIBLE | vk::MemoryPropertyFlags::HOST_COHERENT;
+    /// let index = find_memory_type(&offered, &needs, wanted)
+    ///     .expect("an ordinary buffer can always have such memory");
+    /// let info = vk::MemoryAllocateInfo::builder()
+    ///     .allocation_size(needs.size)
+    ///     .memory_type_index(index);
+    /// let memory = device.allocate_memory(&info, None)?;
+    /// device.bind_buffer_memory(buffer, memory, 0)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -1378,18 +1477,33 @@ impl Device {
         call::check(result, memory)
     }
 
-    /// [`vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Starts recording. A buffer that was recorded before is emptied first, which its pool must allow
+    /// with `RESET_COMMAND_BUFFER`.
+    ///
+    /// [`vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, staging: vk::Buffer, target: vk::Buffer) -> VkResult<()> { unsafe {
+    /// let once = vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT;
+    /// device.begin_command_buffer(commands, &vk::CommandBufferBeginInfo::builder().flags(once))?;
+    /// let range = vk::BufferCopy { src_offset: 0, dst_offset: 0, size: 1024 };
+    /// device.cmd_copy_buffer(commands, staging, target, &[range]);
+    /// device.end_command_buffer(commands)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
-    /// - External synchronization is needed for the VkCommandPool that commandBuffer was allocated from.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1410,8 +1524,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkBindBufferMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory.html),
-    /// from `VK_VERSION_1_0`.
+    /// Gives a buffer its memory, at an offset in an allocation. Do it once, before the buffer is used; it
+    /// cannot be undone.
+    ///
+    /// [`vkBindBufferMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1442,8 +1558,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkBindImageMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory.html),
-    /// from `VK_VERSION_1_0`.
+    /// Gives an image its memory, at an offset in an allocation. Do it once, before the image is used or
+    /// viewed; it cannot be undone.
+    ///
+    /// [`vkBindImageMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1473,8 +1591,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCmdBeginQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQuery.html),
-    /// from `VK_VERSION_1_0`.
+    /// Starts counting into one query, which must have been reset. Timestamps use [`cmd_write_timestamp`](Device::cmd_write_timestamp)
+    /// instead.
+    ///
+    /// [`vkCmdBeginQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQuery.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -1486,6 +1606,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1506,11 +1627,12 @@ impl Device {
         command(command_buffer, query_pool, query, flags);
     }
 
-    /// [`vkCmdBeginRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass.html),
-    /// from `VK_VERSION_1_0`.
+    /// Starts drawing to a framebuffer, in the first subpass. Each attachment is loaded or cleared where
+    /// it is first used.
     ///
-    /// **Legacy:** use `cmd_begin_render_pass2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
+    /// [`vkCmdBeginRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `cmd_begin_render_pass2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary
@@ -1521,6 +1643,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1541,11 +1664,12 @@ impl Device {
         command(command_buffer, render_pass_begin, contents);
     }
 
-    /// [`vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html),
-    /// from `VK_VERSION_1_0`.
+    /// Gives later draws or dispatches their descriptor sets, numbered from `first_set` on. Each dynamic
+    /// buffer in them takes one offset, in order of set and binding.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
     /// - Command buffers: primary or secondary
@@ -1556,6 +1680,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1588,8 +1713,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Chooses the buffer that later indexed draws read indices from. The offset is in bytes, and a
+    /// multiple of an index's size.
+    ///
+    /// [`vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1600,6 +1727,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1621,8 +1749,9 @@ impl Device {
         command(command_buffer, buffer, offset, index_type);
     }
 
-    /// [`vkCmdBindPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipeline.html),
-    /// from `VK_VERSION_1_0`.
+    /// Chooses the pipeline for later draws, dispatches or ray traces. Each bind point keeps its own.
+    ///
+    /// [`vkCmdBindPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipeline.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
     /// - Command buffers: primary or secondary
@@ -1633,6 +1762,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1652,8 +1782,10 @@ impl Device {
         command(command_buffer, pipeline_bind_point, pipeline);
     }
 
-    /// [`vkCmdBindVertexBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html),
-    /// from `VK_VERSION_1_0`.
+    /// Puts buffers in the slots that later draws read vertices from, from `first_binding` on. Each has an
+    /// offset in bytes.
+    ///
+    /// [`vkCmdBindVertexBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1664,6 +1796,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1696,8 +1829,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBlitImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html),
-    /// from `VK_VERSION_1_0`.
+    /// Copies between images with scaling, filtering and conversion of the format, as for making mipmaps.
+    /// Neither image may be multisampled.
+    ///
+    /// [`vkCmdBlitImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1708,6 +1843,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1740,8 +1876,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdClearAttachments`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearAttachments.html),
-    /// from `VK_VERSION_1_0`.
+    /// Clears rectangles of the current attachments in the middle of a render pass. To clear at its start,
+    /// use the load operation `CLEAR`.
+    ///
+    /// [`vkCmdClearAttachments`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearAttachments.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1752,6 +1890,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1778,8 +1917,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html),
-    /// from `VK_VERSION_1_0`.
+    /// Fills whole levels and layers of a color image with one color, outside a render pass. The image
+    /// needs the usage `TRANSFER_DST`.
+    ///
+    /// [`vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -1790,6 +1931,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1819,8 +1961,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html),
-    /// from `VK_VERSION_1_0`.
+    /// Fills whole levels and layers of a depth or stencil image with one value, outside a render pass.
+    /// The image needs the usage `TRANSFER_DST`.
+    ///
+    /// [`vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1831,6 +1975,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1861,8 +2006,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdCopyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Copies ranges of bytes between buffers, as from a staging buffer into the GPU's own memory. The
+    /// source needs the usage `TRANSFER_SRC`, and the target `TRANSFER_DST`.
+    ///
+    /// [`vkCmdCopyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -1873,6 +2020,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1899,8 +2047,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdCopyBufferToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html),
-    /// from `VK_VERSION_1_0`.
+    /// Copies texels from a buffer into an image, which is how textures are uploaded. Bring the image into
+    /// `TRANSFER_DST_OPTIMAL` or `GENERAL` first.
+    ///
+    /// [`vkCmdCopyBufferToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -1911,6 +2061,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1940,8 +2091,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdCopyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html),
-    /// from `VK_VERSION_1_0`.
+    /// Copies texels between images bit for bit, with no scaling or conversion. For those, use
+    /// [`cmd_blit_image`](Device::cmd_blit_image).
+    ///
+    /// [`vkCmdCopyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -1952,6 +2105,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1982,8 +2136,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdCopyImageToBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Copies texels from an image into a buffer, which is how pictures are read back. Bring the image
+    /// into `TRANSFER_SRC_OPTIMAL` or `GENERAL` first.
+    ///
+    /// [`vkCmdCopyImageToBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -1994,6 +2150,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2023,12 +2180,13 @@ impl Device {
         );
     }
 
-    /// [`vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html),
-    /// from `VK_VERSION_1_0`.
+    /// Copies queries' results into a buffer on the GPU, `stride` bytes apart. For barriers it counts as a
+    /// transfer.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_copy_query_pool_results_to_memory_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_copy_query_pool_results_to_memory_khr`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -2039,6 +2197,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2074,18 +2233,34 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDispatch`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatch.html),
-    /// from `VK_VERSION_1_0`.
+    /// Runs the bound compute shader over a grid of workgroups. The counts are of workgroups and not
+    /// invocations; pass 1 for an axis that you do not use.
+    ///
+    /// [`vkCmdDispatch`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatch.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, pipeline: vk::Pipeline, layout: vk::PipelineLayout, set: vk::DescriptorSet, items: u32) -> VkResult<()> { unsafe {
+    /// let compute = vk::PipelineBindPoint::COMPUTE;
+    /// device.cmd_bind_pipeline(commands, compute, pipeline);
+    /// device.cmd_bind_descriptor_sets(commands, compute, layout, 0, &[set], &[]);
+    /// // The shader's workgroups have 64 invocations, so the last may reach past the items.
+    /// device.cmd_dispatch(commands, items.div_ceil(64), 1, 1);
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2106,11 +2281,12 @@ impl Device {
         command(command_buffer, group_count_x, group_count_y, group_count_z);
     }
 
-    /// [`vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html),
-    /// from `VK_VERSION_1_0`.
+    /// Runs the bound compute shader, with counts that the GPU reads from a [`DispatchIndirectCommand`](vk::DispatchIndirectCommand) in
+    /// a buffer.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_dispatch_indirect2_khr`
-    /// supersedes it. See
+    /// [`vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_dispatch_indirect2_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `COMPUTE`
@@ -2122,6 +2298,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2142,18 +2319,34 @@ impl Device {
         command(command_buffer, buffer, offset);
     }
 
-    /// [`vkCmdDraw`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDraw.html),
-    /// from `VK_VERSION_1_0`.
+    /// Draws `vertex_count` vertices in order, `instance_count` times, with the bound pipeline. For a
+    /// single copy, pass an instance count of 1.
+    ///
+    /// [`vkCmdDraw`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDraw.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, pipeline: vk::Pipeline, vertices: vk::Buffer, viewport: vk::Viewport, area: vk::Rect2D) -> VkResult<()> { unsafe {
+    /// device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::GRAPHICS, pipeline);
+    /// device.cmd_set_viewport(commands, 0, &[viewport]);
+    /// device.cmd_set_scissor(commands, 0, &[area]);
+    /// device.cmd_bind_vertex_buffers(commands, 0, &[vertices], &[0]);
+    /// device.cmd_draw(commands, 3, 1, 0, 0); // One triangle, once.
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2175,8 +2368,10 @@ impl Device {
         command(command_buffer, vertex_count, instance_count, first_vertex, first_instance);
     }
 
-    /// [`vkCmdDrawIndexed`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexed.html),
-    /// from `VK_VERSION_1_0`.
+    /// Draws the vertices that the bound index buffer names, `instance_count` times. `vertex_offset` is
+    /// added to each index.
+    ///
+    /// [`vkCmdDrawIndexed`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexed.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2187,6 +2382,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2216,12 +2412,13 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html),
-    /// from `VK_VERSION_1_0`.
+    /// Draws by index, with arguments that the GPU reads from a buffer of [`DrawIndexedIndirectCommand`](vk::DrawIndexedIndirectCommand).
+    /// More than one draw needs the `multi_draw_indirect` feature.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_draw_indexed_indirect2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_indexed_indirect2_khr` supersedes it.
+    /// See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2232,6 +2429,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2255,12 +2453,12 @@ impl Device {
         command(command_buffer, buffer, offset, draw_count, stride);
     }
 
-    /// [`vkCmdDrawIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html),
-    /// from `VK_VERSION_1_0`.
+    /// Draws with arguments that the GPU reads from a buffer of [`DrawIndirectCommand`](vk::DrawIndirectCommand). More than one draw
+    /// needs the `multi_draw_indirect` feature.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_indirect2_khr`
-    /// supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdDrawIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_indirect2_khr` supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2271,6 +2469,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2292,8 +2491,10 @@ impl Device {
         command(command_buffer, buffer, offset, draw_count, stride);
     }
 
-    /// [`vkCmdEndQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQuery.html),
-    /// from `VK_VERSION_1_0`.
+    /// Stops counting into a query. Its result becomes available once the commands that it covers have
+    /// finished.
+    ///
+    /// [`vkCmdEndQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQuery.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -2305,6 +2506,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2324,11 +2526,11 @@ impl Device {
         command(command_buffer, query_pool, query);
     }
 
-    /// [`vkCmdEndRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass.html),
-    /// from `VK_VERSION_1_0`.
+    /// Ends a render pass after its last subpass, and leaves the attachments in their final layouts.
     ///
-    /// **Legacy:** use `cmd_end_render_pass2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
+    /// [`vkCmdEndRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `cmd_end_render_pass2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary
@@ -2339,6 +2541,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2354,8 +2557,10 @@ impl Device {
         command(command_buffer);
     }
 
-    /// [`vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html),
-    /// from `VK_VERSION_1_0`.
+    /// Runs secondary command buffers from this one. Bound pipelines and other state do not carry into
+    /// them, and must be set again afterwards.
+    ///
+    /// [`vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -2366,6 +2571,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2385,12 +2591,12 @@ impl Device {
         command(command_buffer, call::count(command_buffers.len()), command_buffers.as_ptr());
     }
 
-    /// [`vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Fills a range of a buffer with one 32-bit value. The offset and the size must be multiples of 4, or
+    /// the size [`WHOLE_SIZE`](vk::WHOLE_SIZE).
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_fill_memory_khr`
-    /// supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_fill_memory_khr` supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -2401,6 +2607,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2422,11 +2629,12 @@ impl Device {
         command(command_buffer, dst_buffer, dst_offset, size, data);
     }
 
-    /// [`vkCmdNextSubpass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass.html),
-    /// from `VK_VERSION_1_0`.
+    /// Resolves the current subpass's attachments, and moves on to the next. That one needs pipelines of
+    /// its own.
     ///
-    /// **Legacy:** use `cmd_next_subpass2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
+    /// [`vkCmdNextSubpass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `cmd_next_subpass2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary
@@ -2437,6 +2645,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2455,11 +2664,12 @@ impl Device {
         command(command_buffer, contents);
     }
 
-    /// [`vkCmdPipelineBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes stages of later commands wait for stages of earlier ones on the same queue. Its barriers make
+    /// writes visible, and change images' layouts.
     ///
-    /// **Legacy:** use `cmd_pipeline_barrier2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
+    /// [`vkCmdPipelineBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `cmd_pipeline_barrier2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -2471,6 +2681,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2506,11 +2717,12 @@ impl Device {
         );
     }
 
-    /// [`vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets a few bytes that later draws and dispatches read, with no buffer or descriptor. The offset and
+    /// the size must be multiples of 4, and the stages those of the layout's ranges that they touch.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkCmdPushConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -2521,6 +2733,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2550,11 +2763,11 @@ impl Device {
         );
     }
 
-    /// [`vkCmdResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent.html),
-    /// from `VK_VERSION_1_0`.
+    /// Unsets an event once earlier commands have passed the given stages.
     ///
-    /// **Legacy:** use `cmd_reset_event2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
+    /// [`vkCmdResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `cmd_reset_event2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -2566,6 +2779,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2585,8 +2799,9 @@ impl Device {
         command(command_buffer, event, stage_mask);
     }
 
-    /// [`vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes a range of queries ready for use, as each needs before every use.
+    ///
+    /// [`vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR`, `VIDEO_ENCODE_KHR` or `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
@@ -2597,6 +2812,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2618,8 +2834,10 @@ impl Device {
         command(command_buffer, query_pool, first_query, query_count);
     }
 
-    /// [`vkCmdResolveImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage.html),
-    /// from `VK_VERSION_1_0`.
+    /// Merges the samples of a multisampled color image into an image with one sample. A resolve
+    /// attachment does that within a render pass, often faster.
+    ///
+    /// [`vkCmdResolveImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2630,6 +2848,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2660,8 +2879,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetBlendConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetBlendConstants.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets the color that blend factors such as `CONSTANT_COLOR` stand for, where that state is dynamic.
+    ///
+    /// [`vkCmdSetBlendConstants`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetBlendConstants.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2672,6 +2892,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2691,8 +2912,10 @@ impl Device {
         command(command_buffer, blend_constants.as_ptr());
     }
 
-    /// [`vkCmdSetDepthBias`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets how far polygons' depth is shifted, by a constant and by their slope, where that state is
+    /// dynamic. The bias must also be enabled.
+    ///
+    /// [`vkCmdSetDepthBias`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2703,6 +2926,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2729,8 +2953,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetDepthBounds`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBounds.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets the range in which the stored depth must lie for a fragment to be kept, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetDepthBounds`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBounds.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2741,6 +2967,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2761,11 +2988,12 @@ impl Device {
         command(command_buffer, min_depth_bounds, max_depth_bounds);
     }
 
-    /// [`vkCmdSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets an event once earlier commands have passed the given stages. It is the first half of a barrier
+    /// that [`cmd_wait_events`](Device::cmd_wait_events) completes.
     ///
-    /// **Legacy:** use `cmd_set_event2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
+    /// [`vkCmdSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `cmd_set_event2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -2777,6 +3005,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2796,8 +3025,10 @@ impl Device {
         command(command_buffer, event, stage_mask);
     }
 
-    /// [`vkCmdSetLineWidth`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineWidth.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets how many pixels wide lines are, where that state is dynamic. Any width but 1.0 needs the
+    /// `wide_lines` feature.
+    ///
+    /// [`vkCmdSetLineWidth`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineWidth.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2808,6 +3039,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2823,8 +3055,10 @@ impl Device {
         command(command_buffer, line_width);
     }
 
-    /// [`vkCmdSetScissor`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissor.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets the rectangle outside which later draws write nothing, for pipelines whose `SCISSOR` is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetScissor`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissor.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2835,6 +3069,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2854,8 +3089,9 @@ impl Device {
         command(command_buffer, first_scissor, call::count(scissors.len()), scissors.as_ptr());
     }
 
-    /// [`vkCmdSetStencilCompareMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilCompareMask.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets which bits the stencil test looks at, where that state is dynamic.
+    ///
+    /// [`vkCmdSetStencilCompareMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilCompareMask.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2866,6 +3102,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2887,8 +3124,10 @@ impl Device {
         command(command_buffer, face_mask, compare_mask);
     }
 
-    /// [`vkCmdSetStencilReference`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilReference.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets the value that the stencil test compares with and that `REPLACE` stores, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetStencilReference`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilReference.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2899,6 +3138,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2920,8 +3160,9 @@ impl Device {
         command(command_buffer, face_mask, reference);
     }
 
-    /// [`vkCmdSetStencilWriteMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilWriteMask.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets which bits of the stencil attachment draws may change, where that state is dynamic.
+    ///
+    /// [`vkCmdSetStencilWriteMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilWriteMask.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2932,6 +3173,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2953,8 +3195,10 @@ impl Device {
         command(command_buffer, face_mask, write_mask);
     }
 
-    /// [`vkCmdSetViewport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewport.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets the part of the framebuffer that later draws are mapped to, for pipelines whose `VIEWPORT` is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetViewport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewport.html), from `VK_VERSION_1_0`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -2965,6 +3209,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2984,12 +3229,12 @@ impl Device {
         command(command_buffer, first_viewport, call::count(viewports.len()), viewports.as_ptr());
     }
 
-    /// [`vkCmdUpdateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Writes up to 65536 bytes into a buffer, from data that is stored in the command buffer. The offset
+    /// and the size must be multiples of 4.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_update_memory_khr`
-    /// supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdUpdateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_update_memory_khr` supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -3000,6 +3245,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3020,11 +3266,12 @@ impl Device {
         command(command_buffer, dst_buffer, dst_offset, data.len() as u64, data.as_ptr().cast());
     }
 
-    /// [`vkCmdWaitEvents`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents.html),
-    /// from `VK_VERSION_1_0`.
+    /// Holds back stages of later commands until events are set, and applies memory barriers. It does not
+    /// work across queues.
     ///
-    /// **Legacy:** use `cmd_wait_events2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
+    /// [`vkCmdWaitEvents`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `cmd_wait_events2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -3036,6 +3283,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3071,11 +3319,12 @@ impl Device {
         );
     }
 
-    /// [`vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html),
-    /// from `VK_VERSION_1_0`.
+    /// Records the GPU's clock in a query, once earlier commands have passed a stage. A tick is
+    /// `timestamp_period` nanoseconds.
     ///
-    /// **Legacy:** use `cmd_write_timestamp2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
+    /// [`vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `cmd_write_timestamp2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR`, `VIDEO_ENCODE_KHR` or `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
@@ -3087,6 +3336,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3108,11 +3358,25 @@ impl Device {
         command(command_buffer, pipeline_stage, query_pool, query);
     }
 
-    /// [`vkCreateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes a buffer that has no memory yet. Follow it with [`get_buffer_memory_requirements`](Device::get_buffer_memory_requirements),
+    /// [`allocate_memory`](Device::allocate_memory) and [`bind_buffer_memory`](Device::bind_buffer_memory).
+    ///
+    /// [`vkCreateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBuffer.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device) -> VkResult<()> { unsafe {
+    /// let info = vk::BufferCreateInfo::builder()
+    ///     .size(1024)
+    ///     .usage(vk::BufferUsageFlags::VERTEX_BUFFER | vk::BufferUsageFlags::TRANSFER_DST);
+    /// let buffer = device.create_buffer(&info, None)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -3137,11 +3401,12 @@ impl Device {
         call::check(result, buffer)
     }
 
-    /// [`vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html),
-    /// from `VK_VERSION_1_0`.
+    /// Gives a range of a buffer a format, so that shaders can use it as a texel buffer. Ordinary uniform
+    /// and storage buffers need no view.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
+    /// [`vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3170,8 +3435,9 @@ impl Device {
         call::check(result, view)
     }
 
-    /// [`vkCreateCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCommandPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes a pool from which command buffers for one queue family are allocated.
+    ///
+    /// [`vkCreateCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCommandPool.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3200,11 +3466,12 @@ impl Device {
         call::check(result, command_pool)
     }
 
-    /// [`vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html),
-    /// from `VK_VERSION_1_0`.
+    /// Compiles compute shaders into pipelines, one for each create info.
     ///
     /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
+    ///
+    /// [`vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_SHADER_NV`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3232,10 +3499,11 @@ impl Device {
         call::whole_batch(handles, result, &[], |handle| self.destroy_pipeline(handle, allocator))
     }
 
-    /// [`vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html),
-    /// from `VK_VERSION_1_0`.
+    /// Compiles compute shaders into pipelines, one for each create info.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
+    ///
+    /// [`vkCreateComputePipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateComputePipelines.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_SHADER_NV`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3275,11 +3543,11 @@ impl Device {
         (pipelines, result)
     }
 
-    /// [`vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Reserves room for a number of descriptor sets, and for the descriptors in them.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkCreateDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorPool.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_FRAGMENTATION`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3309,11 +3577,12 @@ impl Device {
         call::check(result, descriptor_pool)
     }
 
-    /// [`vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html),
-    /// from `VK_VERSION_1_0`.
+    /// Declares the bindings of a descriptor set. Pipeline layouts are built from the result, and sets are
+    /// allocated by it.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkCreateDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorSetLayout.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3343,8 +3612,9 @@ impl Device {
         call::check(result, set_layout)
     }
 
-    /// [`vkCreateEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateEvent.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes an event, which starts out unset.
+    ///
+    /// [`vkCreateEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateEvent.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3372,8 +3642,9 @@ impl Device {
         call::check(result, event)
     }
 
-    /// [`vkCreateFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFence.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes a fence, with which the CPU can wait for a submission.
+    ///
+    /// [`vkCreateFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFence.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3401,11 +3672,12 @@ impl Device {
         call::check(result, fence)
     }
 
-    /// [`vkCreateFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFramebuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Ties image views to the attachments of a render pass. A swapchain usually gets one for each of its
+    /// images.
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
+    /// [`vkCreateFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateFramebuffer.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3434,14 +3706,58 @@ impl Device {
         call::check(result, framebuffer)
     }
 
-    /// [`vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html),
-    /// from `VK_VERSION_1_0`.
+    /// Compiles shaders and fixed state into pipelines for drawing. It can be slow, so do it ahead of the
+    /// frames that need them.
     ///
     /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
+    /// [`vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html), from `VK_VERSION_1_0`.
+    ///
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_SHADER_NV`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, vertex: vk::ShaderModule, fragment: vk::ShaderModule, layout: vk::PipelineLayout, format: vk::Format) -> VkResult<()> { unsafe {
+    /// let stage = |stage, module| {
+    ///     vk::PipelineShaderStageCreateInfo::builder().stage(stage).module(module).name(c"main")
+    /// };
+    /// let stages = [
+    ///     stage(vk::ShaderStageFlags::VERTEX, vertex),
+    ///     stage(vk::ShaderStageFlags::FRAGMENT, fragment),
+    /// ];
+    /// let input = vk::PipelineVertexInputStateCreateInfo::builder();
+    /// let assembly = vk::PipelineInputAssemblyStateCreateInfo::builder()
+    ///     .topology(vk::PrimitiveTopology::TRIANGLE_LIST);
+    /// let viewport = vk::PipelineViewportStateCreateInfo::builder().viewport_count(1).scissor_count(1);
+    /// let raster = vk::PipelineRasterizationStateCreateInfo::builder().line_width(1.0);
+    /// let samples = vk::PipelineMultisampleStateCreateInfo::builder()
+    ///     .rasterization_samples(vk::SampleCountFlags::_1);
+    /// let opaque = [vk::PipelineColorBlendAttachmentState::builder()
+    ///     .color_write_mask(vk::ColorComponentFlags::all())];
+    /// let blend = vk::PipelineColorBlendStateCreateInfo::builder().attachments(opaque.as_structs());
+    /// let dynamic = vk::PipelineDynamicStateCreateInfo::builder()
+    ///     .dynamic_states(&[vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR]);
+    /// let formats = [format];
+    /// let mut targets = vk::PipelineRenderingCreateInfo::builder().color_attachment_formats(&formats);
+    /// let infos = [vk::GraphicsPipelineCreateInfo::builder()
+    ///     .stages(stages.as_structs())
+    ///     .vertex_input_state(&input)
+    ///     .input_assembly_state(&assembly)
+    ///     .viewport_state(&viewport)
+    ///     .rasterization_state(&raster)
+    ///     .multisample_state(&samples)
+    ///     .color_blend_state(&blend)
+    ///     .dynamic_state(&dynamic)
+    ///     .layout(layout)
+    ///     .push_next(&mut targets)];
+    /// let no_cache = vk::PipelineCache::null();
+    /// let pipelines = device.create_graphics_pipelines(no_cache, infos.as_structs(), None)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -3466,10 +3782,12 @@ impl Device {
         call::whole_batch(handles, result, &[], |handle| self.destroy_pipeline(handle, allocator))
     }
 
-    /// [`vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html),
-    /// from `VK_VERSION_1_0`.
+    /// Compiles shaders and fixed state into pipelines for drawing. It can be slow, so do it ahead of the
+    /// frames that need them.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
+    ///
+    /// [`vkCreateGraphicsPipelines`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateGraphicsPipelines.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_SHADER_NV`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3510,11 +3828,30 @@ impl Device {
         (pipelines, result)
     }
 
-    /// [`vkCreateImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImage.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes an image that has no memory yet. Follow it with [`get_image_memory_requirements`](Device::get_image_memory_requirements),
+    /// [`allocate_memory`](Device::allocate_memory) and [`bind_image_memory`](Device::bind_image_memory).
+    ///
+    /// [`vkCreateImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImage.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_COMPRESSION_EXHAUSTED_EXT`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device) -> VkResult<()> { unsafe {
+    /// let info = vk::ImageCreateInfo::builder()
+    ///     .image_type(vk::ImageType::_2D)
+    ///     .format(vk::Format::R8G8B8A8_SRGB)
+    ///     .extent(vk::Extent3D { width: 256, height: 256, depth: 1 })
+    ///     .mip_levels(1)
+    ///     .array_layers(1)
+    ///     .samples(vk::SampleCountFlags::_1)
+    ///     .usage(vk::ImageUsageFlags::SAMPLED | vk::ImageUsageFlags::TRANSFER_DST);
+    /// let image = device.create_image(&info, None)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -3539,11 +3876,31 @@ impl Device {
         call::check(result, image)
     }
 
-    /// [`vkCreateImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImageView.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes the view through which shaders and attachments use an image. The image must have its memory
+    /// by now.
+    ///
+    /// [`vkCreateImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImageView.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, image: vk::Image) -> VkResult<()> { unsafe {
+    /// let everything = vk::ImageSubresourceRange::builder()
+    ///     .aspect_mask(vk::ImageAspectFlags::COLOR)
+    ///     .level_count(vk::REMAINING_MIP_LEVELS)
+    ///     .layer_count(1);
+    /// let info = vk::ImageViewCreateInfo::builder()
+    ///     .image(image)
+    ///     .view_type(vk::ImageViewType::_2D)
+    ///     .format(vk::Format::R8G8B8A8_SRGB)
+    ///     .subresource_range(everything);
+    /// let view = device.create_image_view(&info, None)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -3568,8 +3925,9 @@ impl Device {
         call::check(result, view)
     }
 
-    /// [`vkCreatePipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineCache.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes a cache for compiled pipelines, empty or from the data of an earlier run.
+    ///
+    /// [`vkCreatePipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineCache.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3599,14 +3957,33 @@ impl Device {
         call::check(result, pipeline_cache)
     }
 
-    /// [`vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html),
-    /// from `VK_VERSION_1_0`.
+    /// Joins set layouts and push constant ranges into the interface of a pipeline. Shaders that use
+    /// neither still need an empty one.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkCreatePipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineLayout.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, set_layout: vk::DescriptorSetLayout) -> VkResult<()> { unsafe {
+    /// let sets = [set_layout];
+    /// let one_matrix = [vk::PushConstantRange {
+    ///     stage_flags: vk::ShaderStageFlags::VERTEX,
+    ///     offset: 0,
+    ///     size: 64,
+    /// }];
+    /// let info = vk::PipelineLayoutCreateInfo::builder()
+    ///     .set_layouts(&sets)
+    ///     .push_constant_ranges(&one_matrix);
+    /// let layout = device.create_pipeline_layout(&info, None)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -3633,8 +4010,10 @@ impl Device {
         call::check(result, pipeline_layout)
     }
 
-    /// [`vkCreateQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateQueryPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes slots for measurements of one kind. Each must be reset before it is used, also the first
+    /// time.
+    ///
+    /// [`vkCreateQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateQueryPool.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3662,11 +4041,11 @@ impl Device {
         call::check(result, query_pool)
     }
 
-    /// [`vkCreateRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes the plan of attachments and subpasses that pipelines and framebuffers are then created for.
     ///
-    /// **Legacy:** use `create_render_pass2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
+    /// [`vkCreateRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `create_render_pass2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-renderpass2).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3695,11 +4074,12 @@ impl Device {
         call::check(result, render_pass)
     }
 
-    /// [`vkCreateSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSampler.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes a set of rules for filtering and addressing textures. Share samplers, since a device may
+    /// allow as few as 4000.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
+    /// [`vkCreateSampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSampler.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3727,8 +4107,10 @@ impl Device {
         call::check(result, sampler)
     }
 
-    /// [`vkCreateSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSemaphore.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes a binary semaphore that is unsignaled, or a timeline semaphore if [`SemaphoreTypeCreateInfo`](vk::SemaphoreTypeCreateInfo)
+    /// says so.
+    ///
+    /// [`vkCreateSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSemaphore.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3756,11 +4138,23 @@ impl Device {
         call::check(result, semaphore)
     }
 
-    /// [`vkCreateShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderModule.html),
-    /// from `VK_VERSION_1_0`.
+    /// Wraps SPIR-V code for use in pipelines. Most drivers compile it only when a pipeline is created.
+    ///
+    /// [`vkCreateShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShaderModule.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_SHADER_NV`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, spirv: Vec<u32>) -> VkResult<()> { unsafe {
+    /// // The words come from `read_spirv` or `include_spirv!`.
+    /// let info = vk::ShaderModuleCreateInfo::builder().code(&spirv);
+    /// let module = device.create_shader_module(&info, None)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -3787,8 +4181,9 @@ impl Device {
         call::check(result, shader_module)
     }
 
-    /// [`vkDestroyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a buffer that the GPU has finished with. Its memory stays allocated.
+    ///
+    /// [`vkDestroyBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBuffer.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -3813,11 +4208,11 @@ impl Device {
         command(self.handle, buffer, call::or_null(allocator));
     }
 
-    /// [`vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a view that the GPU has finished with, and leaves its buffer.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
+    /// [`vkDestroyBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferView.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     ///
     /// # Safety
     ///
@@ -3843,8 +4238,9 @@ impl Device {
         command(self.handle, buffer_view, call::or_null(allocator));
     }
 
-    /// [`vkDestroyCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCommandPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a pool, and frees all its command buffers. None of them may still be pending on the GPU.
+    ///
+    /// [`vkDestroyCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCommandPool.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -3870,11 +4266,11 @@ impl Device {
         command(self.handle, command_pool, call::or_null(allocator));
     }
 
-    /// [`vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a pool, and frees all its sets. The GPU must have finished with them.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkDestroyDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorPool.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// # Safety
     ///
@@ -3900,11 +4296,11 @@ impl Device {
         command(self.handle, descriptor_pool, call::or_null(allocator));
     }
 
-    /// [`vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a set layout. Sets that were allocated by it can no longer be updated.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkDestroyDescriptorSetLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorSetLayout.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// # Safety
     ///
@@ -3931,15 +4327,16 @@ impl Device {
         command(self.handle, descriptor_set_layout, call::or_null(allocator));
     }
 
-    /// [`vkDestroyDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDevice.html),
-    /// from `VK_VERSION_1_0`.
+    /// Closes a device, and its queues with it. Wait for its work and destroy its objects first.
+    ///
+    /// [`vkDestroyDevice`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDevice.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `self` needs external synchronization.
-    /// - External synchronization is needed for all VkQueue objects created from device.
+    /// - External synchronization is needed for all `Queue` objects created from `device`.
     ///
     /// # Panics
     ///
@@ -3954,8 +4351,9 @@ impl Device {
         command(self.handle, call::or_null(allocator));
     }
 
-    /// [`vkDestroyEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyEvent.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys an event that no unfinished work uses.
+    ///
+    /// [`vkDestroyEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyEvent.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -3980,8 +4378,9 @@ impl Device {
         command(self.handle, event, call::or_null(allocator));
     }
 
-    /// [`vkDestroyFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFence.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a fence that no unfinished submission uses.
+    ///
+    /// [`vkDestroyFence`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFence.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4006,11 +4405,11 @@ impl Device {
         command(self.handle, fence, call::or_null(allocator));
     }
 
-    /// [`vkDestroyFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFramebuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a framebuffer that the GPU has finished with, and leaves its views.
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
+    /// [`vkDestroyFramebuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyFramebuffer.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     ///
     /// # Safety
     ///
@@ -4036,8 +4435,10 @@ impl Device {
         command(self.handle, framebuffer, call::or_null(allocator));
     }
 
-    /// [`vkDestroyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImage.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys an image that the GPU has finished with, and leaves its memory. A swapchain's images are
+    /// not yours to destroy.
+    ///
+    /// [`vkDestroyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImage.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4062,8 +4463,9 @@ impl Device {
         command(self.handle, image, call::or_null(allocator));
     }
 
-    /// [`vkDestroyImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImageView.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a view that the GPU has finished with, and leaves its image.
+    ///
+    /// [`vkDestroyImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyImageView.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4089,8 +4491,9 @@ impl Device {
         command(self.handle, image_view, call::or_null(allocator));
     }
 
-    /// [`vkDestroyPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipeline.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a pipeline that the GPU has finished with.
+    ///
+    /// [`vkDestroyPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipeline.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4115,8 +4518,9 @@ impl Device {
         command(self.handle, pipeline, call::or_null(allocator));
     }
 
-    /// [`vkDestroyPipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineCache.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a cache. Pipelines that were created with it go on working.
+    ///
+    /// [`vkDestroyPipelineCache`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineCache.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4142,11 +4546,11 @@ impl Device {
         command(self.handle, pipeline_cache, call::or_null(allocator));
     }
 
-    /// [`vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a pipeline layout. No command buffer that used it may still be recording.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkDestroyPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineLayout.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// # Safety
     ///
@@ -4172,8 +4576,9 @@ impl Device {
         command(self.handle, pipeline_layout, call::or_null(allocator));
     }
 
-    /// [`vkDestroyQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyQueryPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a pool of queries that no unfinished work uses.
+    ///
+    /// [`vkDestroyQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyQueryPool.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4199,11 +4604,11 @@ impl Device {
         command(self.handle, query_pool, call::or_null(allocator));
     }
 
-    /// [`vkDestroyRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyRenderPass.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a render pass that the GPU has finished with.
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
+    /// [`vkDestroyRenderPass`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyRenderPass.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     ///
     /// # Safety
     ///
@@ -4229,11 +4634,11 @@ impl Device {
         command(self.handle, render_pass, call::or_null(allocator));
     }
 
-    /// [`vkDestroySampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySampler.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a sampler that the GPU has finished with.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
+    /// [`vkDestroySampler`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySampler.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-resource-objects).
     ///
     /// # Safety
     ///
@@ -4258,8 +4663,9 @@ impl Device {
         command(self.handle, sampler, call::or_null(allocator));
     }
 
-    /// [`vkDestroySemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySemaphore.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a semaphore that no unfinished work waits for or signals.
+    ///
+    /// [`vkDestroySemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySemaphore.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4284,8 +4690,9 @@ impl Device {
         command(self.handle, semaphore, call::or_null(allocator));
     }
 
-    /// [`vkDestroyShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderModule.html),
-    /// from `VK_VERSION_1_0`.
+    /// Destroys a shader module. Pipelines that were made from it go on working.
+    ///
+    /// [`vkDestroyShaderModule`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderModule.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4311,8 +4718,10 @@ impl Device {
         command(self.handle, shader_module, call::or_null(allocator));
     }
 
-    /// [`vkDeviceWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeviceWaitIdle.html),
-    /// from `VK_VERSION_1_0`.
+    /// Blocks until every queue of the device has finished its work. It suits shutdown, and is too slow
+    /// for each frame.
+    ///
+    /// [`vkDeviceWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeviceWaitIdle.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4321,7 +4730,7 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
-    /// - External synchronization is needed for all VkQueue objects created from device that are not created with VK\_DEVICE\_QUEUE\_CREATE\_INTERNALLY\_SYNCHRONIZED\_BIT\_KHR.
+    /// - External synchronization is needed for all `Queue` objects created from `device` that are not created with `VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR`.
     ///
     /// # Panics
     ///
@@ -4337,8 +4746,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkEndCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEndCommandBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Finishes recording, so that the buffer can be submitted. Errors that arose while recording, such as
+    /// a lack of memory, are reported here.
+    ///
+    /// [`vkEndCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEndCommandBuffer.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4348,7 +4759,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
-    /// - External synchronization is needed for the VkCommandPool that commandBuffer was allocated from.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4365,8 +4776,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkFlushMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFlushMappedMemoryRanges.html),
-    /// from `VK_VERSION_1_0`.
+    /// Hands what the CPU wrote to mapped memory over to the GPU. `HOST_COHERENT` memory does not need it.
+    ///
+    /// [`vkFlushMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFlushMappedMemoryRanges.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4394,8 +4806,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkFreeCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeCommandBuffers.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns command buffers to their pool. None of them may still be pending on the GPU.
+    ///
+    /// [`vkFreeCommandBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeCommandBuffers.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4427,11 +4840,12 @@ impl Device {
         );
     }
 
-    /// [`vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns sets to their pool, which must have `FREE_DESCRIPTOR_SET`. The GPU must have finished with
+    /// them.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkFreeDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeDescriptorSets.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4467,8 +4881,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkFreeMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeMemory.html),
-    /// from `VK_VERSION_1_0`.
+    /// Gives an allocation back, and unmaps it if need be. The GPU must have finished with it, and what is
+    /// bound to it can no longer be used.
+    ///
+    /// [`vkFreeMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkFreeMemory.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4493,8 +4909,9 @@ impl Device {
         command(self.handle, memory, call::or_null(allocator));
     }
 
-    /// [`vkGetBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns the size, the alignment and the memory types that a buffer needs.
+    ///
+    /// [`vkGetBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4520,8 +4937,9 @@ impl Device {
         memory_requirements
     }
 
-    /// [`vkGetDeviceMemoryCommitment`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryCommitment.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns how many bytes of a lazily allocated block have real memory behind them just now.
+    ///
+    /// [`vkGetDeviceMemoryCommitment`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryCommitment.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4544,8 +4962,10 @@ impl Device {
         committed_memory_in_bytes
     }
 
-    /// [`vkGetDeviceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceProcAddr.html),
-    /// from `VK_VERSION_1_0`.
+    /// Looks up a device command's address for this device alone, which spares each call the loader's
+    /// dispatch.
+    ///
+    /// [`vkGetDeviceProcAddr`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceProcAddr.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4565,8 +4985,10 @@ impl Device {
         command(self.handle, name.as_ptr())
     }
 
-    /// [`vkGetDeviceQueue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns one of the queues that [`create_device`](Instance::create_device) was asked for, by family and by index within it.
+    /// Queues created with flags need [`get_device_queue2`](Device::get_device_queue2).
+    ///
+    /// [`vkGetDeviceQueue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4587,10 +5009,11 @@ impl Device {
         queue
     }
 
-    /// [`vkGetEventStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEventStatus.html),
-    /// from `VK_VERSION_1_0`.
+    /// Tells whether an event is set, without waiting.
     ///
     /// Returns `true` for `EVENT_SET` and `false` for `EVENT_RESET`.
+    ///
+    /// [`vkGetEventStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEventStatus.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `EVENT_SET` and `EVENT_RESET`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4613,10 +5036,11 @@ impl Device {
         call::answer(result, vk::Result::EVENT_SET, vk::Result::EVENT_RESET)
     }
 
-    /// [`vkGetFenceStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceStatus.html),
-    /// from `VK_VERSION_1_0`.
+    /// Tells whether a fence is signaled, without waiting.
     ///
     /// Returns `true` for `SUCCESS` and `false` for `NOT_READY`.
+    ///
+    /// [`vkGetFenceStatus`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceStatus.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `NOT_READY`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4639,8 +5063,9 @@ impl Device {
         call::answer(result, vk::Result::SUCCESS, vk::Result::NOT_READY)
     }
 
-    /// [`vkGetImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns the size, the alignment and the memory types that an image needs.
+    ///
+    /// [`vkGetImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4663,8 +5088,10 @@ impl Device {
         memory_requirements
     }
 
-    /// [`vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the block shape and the mip tail for the aspects of a sparse image. The list is empty unless
+    /// the image has `SPARSE_RESIDENCY`.
+    ///
+    /// [`vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4700,10 +5127,12 @@ impl Device {
         sparse_memory_requirements
     }
 
-    /// [`vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the block shape and the mip tail for the aspects of a sparse image. The list is empty unless
+    /// the image has `SPARSE_RESIDENCY`.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4728,11 +5157,12 @@ impl Device {
         sparse_memory_requirement_count as usize
     }
 
-    /// [`vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lists the block shape and the mip tail for the aspects of a sparse image. The list is empty unless
+    /// the image has `SPARSE_RESIDENCY`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
+    ///
+    /// [`vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4766,8 +5196,10 @@ impl Device {
         sparse_memory_requirements.len().min(sparse_memory_requirement_count as usize)
     }
 
-    /// [`vkGetImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns where one level and layer of a linear image lies in its memory, and how far apart its rows
+    /// are.
+    ///
+    /// [`vkGetImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -4794,10 +5226,12 @@ impl Device {
         layout
     }
 
-    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns a cache's contents as bytes, to save and to give to [`create_pipeline_cache`](Device::create_pipeline_cache) in the next
+    /// run.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4826,10 +5260,12 @@ impl Device {
         call::check(result, data)
     }
 
-    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns a cache's contents as bytes, to save and to give to [`create_pipeline_cache`](Device::create_pipeline_cache) in the next
+    /// run.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4857,12 +5293,13 @@ impl Device {
         call::check(result, data_size)
     }
 
-    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns a cache's contents as bytes, to save and to give to [`create_pipeline_cache`](Device::create_pipeline_cache) in the next
+    /// run.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4891,11 +5328,13 @@ impl Device {
         call::check(result, data.len().min(data_size))
     }
 
-    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns a cache's contents as bytes, to save and to give to [`create_pipeline_cache`](Device::create_pipeline_cache) in the next
+    /// run.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4924,14 +5363,15 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
     }
 
-    /// [`vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html),
-    /// from `VK_VERSION_1_0`.
+    /// Copies queries' results to the CPU, `stride` bytes apart. Without the `WAIT` flag it does not wait
+    /// for those that are not ready.
     ///
     /// `NOT_READY` is an `Err`, since the work did not happen.
     ///
-    /// For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut)
-    /// of a `[[u64; 2]]` and a `stride` of 16. After `NOT_READY`, `data` holds the
-    /// results that are ready.
+    /// [`vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html), from `VK_VERSION_1_0`.
+    ///
+    /// For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut) of a `[[u64; 2]]` and a `stride` of 16.
+    /// After `NOT_READY`, `data` holds the results that are ready.
     ///
     /// - Success codes: `SUCCESS` and `NOT_READY`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4972,14 +5412,15 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html),
-    /// from `VK_VERSION_1_0`.
+    /// Copies queries' results to the CPU, `stride` bytes apart. Without the `WAIT` flag it does not wait
+    /// for those that are not ready.
     ///
     /// `Ok` carries the code: `SUCCESS` or `NOT_READY`.
     ///
-    /// For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut)
-    /// of a `[[u64; 2]]` and a `stride` of 16. After `NOT_READY`, `data` holds the
-    /// results that are ready.
+    /// [`vkGetQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueryPoolResults.html), from `VK_VERSION_1_0`.
+    ///
+    /// For 64-bit results with availability, pass [`as_bytes_mut`](crate::as_bytes_mut) of a `[[u64; 2]]` and a `stride` of 16.
+    /// After `NOT_READY`, `data` holds the results that are ready.
     ///
     /// - Success codes: `SUCCESS` and `NOT_READY`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5020,11 +5461,12 @@ impl Device {
         call::accept(result, &[vk::Result::NOT_READY], result)
     }
 
-    /// [`vkGetRenderAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderAreaGranularity.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns the size in pixels to which a render pass's area is best aligned. Other areas work, and may
+    /// be slower.
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
+    /// [`vkGetRenderAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderAreaGranularity.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     ///
     /// # Safety
     ///
@@ -5047,8 +5489,10 @@ impl Device {
         granularity
     }
 
-    /// [`vkInvalidateMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInvalidateMappedMemoryRanges.html),
-    /// from `VK_VERSION_1_0`.
+    /// Lets the CPU see what the GPU wrote to mapped memory, once a barrier and a wait have covered those
+    /// writes. `HOST_COHERENT` memory does not need it.
+    ///
+    /// [`vkInvalidateMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInvalidateMappedMemoryRanges.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5076,11 +5520,26 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkMapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory.html),
-    /// from `VK_VERSION_1_0`.
+    /// Returns a pointer through which the CPU reads and writes a range of `HOST_VISIBLE` memory. An
+    /// allocation has one mapping at a time, which may stay while the GPU works.
+    ///
+    /// [`vkMapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, memory: vk::DeviceMemory, bytes: &[u8]) -> VkResult<()> { unsafe {
+    /// // The memory is `HOST_COHERENT`, so there is nothing to flush.
+    /// let size = bytes.len() as vk::DeviceSize;
+    /// let pointer = device.map_memory(memory, 0, size, vk::MemoryMapFlags::empty())?;
+    /// pointer.cast::<u8>().copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+    /// device.unmap_memory(memory);
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -5109,8 +5568,9 @@ impl Device {
         call::check(result, data)
     }
 
-    /// [`vkMergePipelineCaches`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergePipelineCaches.html),
-    /// from `VK_VERSION_1_0`.
+    /// Adds the contents of other caches to one, as after compiling on several threads.
+    ///
+    /// [`vkMergePipelineCaches`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergePipelineCaches.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5141,12 +5601,14 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkQueueBindSparse`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBindSparse.html),
-    /// from `VK_VERSION_1_0`.
+    /// Binds and unbinds the memory of parts of sparse resources, as work on a queue. Only semaphores and
+    /// fences order it against other work.
     ///
+    /// [`vkQueueBindSparse`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBindSparse.html), from `VK_VERSION_1_0`.
+    ///
+    /// - Queues: `SPARSE_BINDING`
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
-    /// - Queues: `SPARSE_BINDING`
     ///
     /// # Safety
     ///
@@ -5174,14 +5636,30 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkQueueSubmit`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit.html),
-    /// from `VK_VERSION_1_0`.
+    /// Hands command buffers to a queue, and returns without waiting for them. The fence, unless null, is
+    /// signaled when all have finished.
     ///
-    /// **Legacy:** use `queue_submit2` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
+    /// [`vkQueueSubmit`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit.html), from `VK_VERSION_1_0`.
+    ///
+    /// **Legacy:** use `queue_submit2` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#deprecation-sync2).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, queue: vk::Queue, commands: vk::CommandBuffer, acquired: vk::Semaphore, drawn: vk::Semaphore, fence: vk::Fence) -> VkResult<()> { unsafe {
+    /// let (waits, buffers, signals) = ([acquired], [commands], [drawn]);
+    /// let batches = [vk::SubmitInfo::builder()
+    ///     .wait_semaphores(&waits)
+    ///     .wait_dst_stage_mask(&[vk::PipelineStageFlags::COLOR_ATTACHMENT_OUTPUT])
+    ///     .command_buffers(&buffers)
+    ///     .signal_semaphores(&signals)];
+    /// device.queue_submit(queue, batches.as_structs(), fence)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -5209,8 +5687,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkQueueWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueWaitIdle.html),
-    /// from `VK_VERSION_1_0`.
+    /// Blocks until the queue has finished all that was submitted to it.
+    ///
+    /// [`vkQueueWaitIdle`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueWaitIdle.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5235,8 +5714,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkResetCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandBuffer.html),
-    /// from `VK_VERSION_1_0`.
+    /// Empties one command buffer that is not pending on the GPU. Its pool must have
+    /// `RESET_COMMAND_BUFFER`.
+    ///
+    /// [`vkResetCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandBuffer.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5246,7 +5727,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
-    /// - External synchronization is needed for the VkCommandPool that commandBuffer was allocated from.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5267,8 +5748,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkResetCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Empties all of a pool's command buffers at once, so that they can be recorded again. None of them
+    /// may still be pending on the GPU.
+    ///
+    /// [`vkResetCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetCommandPool.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5298,11 +5781,12 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html),
-    /// from `VK_VERSION_1_0`.
+    /// Frees all of a pool's sets at once, and leaves the pool for new ones. The GPU must have finished
+    /// with them.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkResetDescriptorPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetDescriptorPool.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5312,7 +5796,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `descriptor_pool` needs external synchronization.
-    /// - External synchronization is needed for any VkDescriptorSet objects allocated from descriptorPool.
+    /// - External synchronization is needed for any `DescriptorSet` objects allocated from `descriptor_pool`.
     ///
     /// # Panics
     ///
@@ -5333,8 +5817,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetEvent.html),
-    /// from `VK_VERSION_1_0`.
+    /// Unsets an event from the CPU.
+    ///
+    /// [`vkResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetEvent.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5359,8 +5844,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkResetFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetFences.html),
-    /// from `VK_VERSION_1_0`.
+    /// Makes fences unsignaled, as they must be before they are submitted again.
+    ///
+    /// [`vkResetFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetFences.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5385,8 +5871,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetEvent.html),
-    /// from `VK_VERSION_1_0`.
+    /// Sets an event from the CPU.
+    ///
+    /// [`vkSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetEvent.html), from `VK_VERSION_1_0`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5411,8 +5898,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkUnmapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory.html),
-    /// from `VK_VERSION_1_0`.
+    /// Ends an allocation's mapping, after which the pointer dangles. It flushes nothing.
+    ///
+    /// [`vkUnmapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory.html), from `VK_VERSION_1_0`.
     ///
     /// # Safety
     ///
@@ -5433,11 +5921,27 @@ impl Device {
         command(self.handle, memory);
     }
 
-    /// [`vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html),
-    /// from `VK_VERSION_1_0`.
+    /// Points descriptors at buffers, images and samplers, at once and on the CPU. Unless a binding's
+    /// flags allow it, the set must not be in use, and recordings that bound it become invalid.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkUpdateDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSets.html), from `VK_VERSION_1_0`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, set: vk::DescriptorSet, buffer: vk::Buffer) -> VkResult<()> { unsafe {
+    /// let uniforms = [vk::DescriptorBufferInfo { buffer, offset: 0, range: vk::WHOLE_SIZE }];
+    /// let writes = [vk::WriteDescriptorSet::builder()
+    ///     .dst_set(set)
+    ///     .dst_binding(0)
+    ///     .descriptor_type(vk::DescriptorType::UNIFORM_BUFFER)
+    ///     .buffer_info(&uniforms)];
+    /// device.update_descriptor_sets(writes.as_structs(), &[]);
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -5470,13 +5974,26 @@ impl Device {
         );
     }
 
-    /// [`vkWaitForFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForFences.html),
-    /// from `VK_VERSION_1_0`.
+    /// Blocks until all of the fences are signaled, or any one of them. The timeout is in nanoseconds: 0
+    /// only looks, and `u64::MAX` is in effect no limit.
     ///
     /// `TIMEOUT` is an `Err`, since the work did not happen.
     ///
+    /// [`vkWaitForFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForFences.html), from `VK_VERSION_1_0`.
+    ///
     /// - Success codes: `SUCCESS` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, fence: vk::Fence) -> VkResult<()> { unsafe {
+    /// device.wait_for_fences(&[fence], true, u64::MAX)?;
+    /// // Reset it only when a submission is sure to follow, or the next wait never ends.
+    /// device.reset_fences(&[fence])?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///

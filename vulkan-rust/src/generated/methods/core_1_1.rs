@@ -2,8 +2,10 @@
 
 /// # Vulkan 1.1
 impl Entry {
-    /// [`vkEnumerateInstanceVersion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceVersion.html),
-    /// from `VK_VERSION_1_1`.
+    /// Returns the Vulkan version that instances can have here. Each GPU has a version of its own, which
+    /// may differ.
+    ///
+    /// [`vkEnumerateInstanceVersion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceVersion.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -32,10 +34,11 @@ impl Entry {
 
 /// # Vulkan 1.1
 impl Instance {
-    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -68,10 +71,11 @@ impl Instance {
         call::check(result, physical_device_group_properties)
     }
 
-    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -100,12 +104,12 @@ impl Instance {
         call::check(result, physical_device_group_count as usize)
     }
 
-    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -144,11 +148,12 @@ impl Instance {
         )
     }
 
-    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -191,8 +196,9 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceExternalBufferProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferProperties.html),
-    /// from `VK_VERSION_1_1`.
+    /// Tells whether a buffer's memory can be exported or imported by a kind of handle.
+    ///
+    /// [`vkGetPhysicalDeviceExternalBufferProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferProperties.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -222,8 +228,9 @@ impl Instance {
         command(physical_device, external_buffer_info, external_buffer_properties);
     }
 
-    /// [`vkGetPhysicalDeviceExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFenceProperties.html),
-    /// from `VK_VERSION_1_1`.
+    /// Tells whether fences can be exported or imported by a kind of handle.
+    ///
+    /// [`vkGetPhysicalDeviceExternalFenceProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFenceProperties.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -253,8 +260,9 @@ impl Instance {
         command(physical_device, external_fence_info, external_fence_properties);
     }
 
-    /// [`vkGetPhysicalDeviceExternalSemaphoreProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphoreProperties.html),
-    /// from `VK_VERSION_1_1`.
+    /// Tells whether semaphores can be exported or imported by a kind of handle.
+    ///
+    /// [`vkGetPhysicalDeviceExternalSemaphoreProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphoreProperties.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -284,8 +292,10 @@ impl Instance {
         command(physical_device, external_semaphore_info, external_semaphore_properties);
     }
 
-    /// [`vkGetPhysicalDeviceFeatures2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Fills in which optional features a GPU has, for Vulkan 1.0 and for each feature struct that you
+    /// chain.
+    ///
+    /// [`vkGetPhysicalDeviceFeatures2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -313,8 +323,10 @@ impl Instance {
         command(physical_device, features);
     }
 
-    /// [`vkGetPhysicalDeviceFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Fills in what a GPU can do with a format, and the structs that you chain, such as
+    /// [`FormatProperties3`](vk::FormatProperties3).
+    ///
+    /// [`vkGetPhysicalDeviceFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -344,8 +356,10 @@ impl Instance {
         command(physical_device, format, format_properties);
     }
 
-    /// [`vkGetPhysicalDeviceImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Tells whether a kind of image is supported and how large it can be, with chains for questions such
+    /// as shared memory.
+    ///
+    /// [`vkGetPhysicalDeviceImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -379,8 +393,9 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetPhysicalDeviceMemoryProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Fills in a GPU's heaps and memory types, and the structs that you chain, such as a budget.
+    ///
+    /// [`vkGetPhysicalDeviceMemoryProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -409,8 +424,9 @@ impl Instance {
         command(physical_device, memory_properties);
     }
 
-    /// [`vkGetPhysicalDeviceProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Fills in a GPU's name, version and limits, and each property struct that you chain to them.
+    ///
+    /// [`vkGetPhysicalDeviceProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -438,8 +454,10 @@ impl Instance {
         command(physical_device, properties);
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists a GPU's queue families, in structs that can carry a chain. A family's position in the list is
+    /// its index.
+    ///
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -472,10 +490,12 @@ impl Instance {
         queue_family_properties
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists a GPU's queue families, in structs that can carry a chain. A family's position in the list is
+    /// its index.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -505,11 +525,12 @@ impl Instance {
         queue_family_property_count as usize
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists a GPU's queue families, in structs that can carry a chain. A family's position in the list is
+    /// its index.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
+    ///
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -544,8 +565,9 @@ impl Instance {
         queue_family_properties.len().min(queue_family_property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
+    ///
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -578,10 +600,11 @@ impl Instance {
         properties
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -612,11 +635,11 @@ impl Instance {
         property_count as usize
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
+    ///
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -651,8 +674,9 @@ impl Instance {
 
 /// # Vulkan 1.1
 impl Device {
-    /// [`vkBindBufferMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Gives several buffers their memory in one call, from structs that can carry a chain.
+    ///
+    /// [`vkBindBufferMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -684,8 +708,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkBindImageMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Gives several images, or planes of images, their memory in one call.
+    ///
+    /// [`vkBindImageMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -717,8 +742,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCmdDispatchBase`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBase.html),
-    /// from `VK_VERSION_1_1`.
+    /// Runs the bound compute shader with workgroup numbers that start from a base. For a base other than
+    /// 0, the pipeline needs the `DISPATCH_BASE` flag.
+    ///
+    /// [`vkCmdDispatchBase`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBase.html), from `VK_VERSION_1_1`.
     ///
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -729,6 +756,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -763,8 +791,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetDeviceMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html),
-    /// from `VK_VERSION_1_1`.
+    /// Chooses which GPUs of a device group run the commands that follow, with one bit for each.
+    ///
+    /// [`vkCmdSetDeviceMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html), from `VK_VERSION_1_1`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE` or `TRANSFER`
     /// - Command buffers: primary or secondary
@@ -776,6 +805,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -794,8 +824,10 @@ impl Device {
         command(command_buffer, device_mask);
     }
 
-    /// [`vkCreateDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplate.html),
-    /// from `VK_VERSION_1_1`.
+    /// Describes once where each descriptor lies in your own data, so that later updates need only that
+    /// data.
+    ///
+    /// [`vkCreateDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplate.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -833,8 +865,9 @@ impl Device {
         call::check(result, descriptor_update_template)
     }
 
-    /// [`vkCreateSamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversion.html),
-    /// from `VK_VERSION_1_1`.
+    /// Makes a recipe for sampling a video format as RGB. It needs the `sampler_ycbcr_conversion` feature.
+    ///
+    /// [`vkCreateSamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversion.html), from `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -868,8 +901,9 @@ impl Device {
         call::check(result, ycbcr_conversion)
     }
 
-    /// [`vkDestroyDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplate.html),
-    /// from `VK_VERSION_1_1`.
+    /// Destroys a template. The sets that it wrote stay as they are.
+    ///
+    /// [`vkDestroyDescriptorUpdateTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplate.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -899,8 +933,9 @@ impl Device {
         command(self.handle, descriptor_update_template, call::or_null(allocator));
     }
 
-    /// [`vkDestroySamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html),
-    /// from `VK_VERSION_1_1`.
+    /// Destroys a recipe for sampling a video format.
+    ///
+    /// [`vkDestroySamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -930,8 +965,10 @@ impl Device {
         command(self.handle, ycbcr_conversion, call::or_null(allocator));
     }
 
-    /// [`vkGetBufferMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Fills in what memory a buffer needs, and chained answers such as whether it wants an allocation to
+    /// itself.
+    ///
+    /// [`vkGetBufferMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -959,8 +996,10 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetDescriptorSetLayoutSupport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html),
-    /// from `VK_VERSION_1_1`.
+    /// Tells whether a set layout could be created. It matters for those with more descriptors than
+    /// `max_per_set_descriptors`.
+    ///
+    /// [`vkGetDescriptorSetLayoutSupport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -988,8 +1027,9 @@ impl Device {
         command(self.handle, create_info, support);
     }
 
-    /// [`vkGetDeviceGroupPeerMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeatures.html),
-    /// from `VK_VERSION_1_1`.
+    /// Returns how one GPU of a group may reach a heap's memory on another.
+    ///
+    /// [`vkGetDeviceGroupPeerMemoryFeatures`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeatures.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -1026,8 +1066,9 @@ impl Device {
         peer_memory_features
     }
 
-    /// [`vkGetDeviceQueue2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Returns one of the queues that [`create_device`](Instance::create_device) was asked for, including one created with flags.
+    ///
+    /// [`vkGetDeviceQueue2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceQueue2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -1048,8 +1089,10 @@ impl Device {
         queue
     }
 
-    /// [`vkGetImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Fills in what memory an image or one of its planes needs, and chained answers such as whether it
+    /// wants an allocation to itself.
+    ///
+    /// [`vkGetImageMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -1077,8 +1120,10 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the block shape and the mip tail for the aspects of a sparse image, in structs that can carry
+    /// a chain.
+    ///
+    /// [`vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -1115,10 +1160,12 @@ impl Device {
         sparse_memory_requirements
     }
 
-    /// [`vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the block shape and the mip tail for the aspects of a sparse image, in structs that can carry
+    /// a chain.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -1147,11 +1194,12 @@ impl Device {
         sparse_memory_requirement_count as usize
     }
 
-    /// [`vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html),
-    /// from `VK_VERSION_1_1`.
+    /// Lists the block shape and the mip tail for the aspects of a sparse image, in structs that can carry
+    /// a chain.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
+    ///
+    /// [`vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -1186,8 +1234,9 @@ impl Device {
         sparse_memory_requirements.len().min(sparse_memory_requirement_count as usize)
     }
 
-    /// [`vkTrimCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPool.html),
-    /// from `VK_VERSION_1_1`.
+    /// Invites a pool to give unused memory back to the system. Its command buffers are not affected.
+    ///
+    /// [`vkTrimCommandPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPool.html), from `VK_VERSION_1_1`.
     ///
     /// # Safety
     ///
@@ -1215,11 +1264,12 @@ impl Device {
         command(self.handle, command_pool, flags);
     }
 
-    /// [`vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html),
-    /// from `VK_VERSION_1_1`.
+    /// Writes a set's descriptors from your own data, as a template describes it.
     ///
-    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must
-    /// not see: in `data`, use a `repr(C)` struct of its three fields and a `u32`.
+    /// [`vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html), from `VK_VERSION_1_1`.
+    ///
+    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must not see: in `data`, use a `repr(C)`
+    /// struct of its three fields and a `u32`.
     ///
     /// # Safety
     ///

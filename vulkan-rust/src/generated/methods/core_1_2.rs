@@ -2,11 +2,11 @@
 
 /// # Vulkan 1.2
 impl Device {
-    /// [`vkCmdBeginRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html),
-    /// from `VK_VERSION_1_2`.
+    /// Starts a render pass as [`cmd_begin_render_pass`](Device::cmd_begin_render_pass) does, from structs that can carry a chain.
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
+    /// [`vkCmdBeginRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2.html), from `VK_VERSION_1_2`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary
@@ -17,6 +17,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -40,12 +41,13 @@ impl Device {
         command(command_buffer, render_pass_begin, subpass_begin_info);
     }
 
-    /// [`vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html),
-    /// from `VK_VERSION_1_2`.
+    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too. Core
+    /// Vulkan needs the `draw_indirect_count` feature.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_draw_indexed_indirect_count2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html), from `VK_VERSION_1_2`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_indexed_indirect_count2_khr`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -56,6 +58,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -93,12 +96,13 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html),
-    /// from `VK_VERSION_1_2`.
+    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too. Core Vulkan
+    /// needs the `draw_indirect_count` feature.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_draw_indirect_count2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html), from `VK_VERSION_1_2`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_indirect_count2_khr` supersedes it.
+    /// See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -109,6 +113,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -145,11 +150,11 @@ impl Device {
         );
     }
 
-    /// [`vkCmdEndRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html),
-    /// from `VK_VERSION_1_2`.
+    /// Ends a render pass as [`cmd_end_render_pass`](Device::cmd_end_render_pass) does, with a struct that can carry a chain.
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
+    /// [`vkCmdEndRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2.html), from `VK_VERSION_1_2`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary
@@ -160,6 +165,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -182,11 +188,11 @@ impl Device {
         command(command_buffer, subpass_end_info);
     }
 
-    /// [`vkCmdNextSubpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2.html),
-    /// from `VK_VERSION_1_2`.
+    /// Moves on to the next subpass as [`cmd_next_subpass`](Device::cmd_next_subpass) does, from structs that can carry a chain.
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
+    /// [`vkCmdNextSubpass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2.html), from `VK_VERSION_1_2`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary
@@ -197,6 +203,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -219,11 +226,11 @@ impl Device {
         command(command_buffer, subpass_begin_info, subpass_end_info);
     }
 
-    /// [`vkCreateRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2.html),
-    /// from `VK_VERSION_1_2`.
+    /// Makes a render pass from structs that can carry chains, as resolving depth needs.
     ///
-    /// **Legacy:** avoid it in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
+    /// [`vkCreateRenderPass2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2.html), from `VK_VERSION_1_2`.
+    ///
+    /// **Legacy:** avoid it in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-dynamicrendering).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -255,8 +262,10 @@ impl Device {
         call::check(result, render_pass)
     }
 
-    /// [`vkGetBufferDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html),
-    /// from `VK_VERSION_1_2`.
+    /// Returns a buffer's address on the GPU, for shaders and ray tracing. It needs the
+    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage.
+    ///
+    /// [`vkGetBufferDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html), from `VK_VERSION_1_2`.
     ///
     /// # Safety
     ///
@@ -284,8 +293,9 @@ impl Device {
         command(self.handle, info)
     }
 
-    /// [`vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html),
-    /// from `VK_VERSION_1_2`.
+    /// Returns a token with which a capture tool can give a buffer the same address in a replay.
+    ///
+    /// [`vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html), from `VK_VERSION_1_2`.
     ///
     /// # Safety
     ///
@@ -312,8 +322,9 @@ impl Device {
         command(self.handle, info)
     }
 
-    /// [`vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html),
-    /// from `VK_VERSION_1_2`.
+    /// Returns a token with which a capture tool can give an allocation the same address in a replay.
+    ///
+    /// [`vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html), from `VK_VERSION_1_2`.
     ///
     /// # Safety
     ///
@@ -340,8 +351,9 @@ impl Device {
         command(self.handle, info)
     }
 
-    /// [`vkGetSemaphoreCounterValue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValue.html),
-    /// from `VK_VERSION_1_2`.
+    /// Returns a timeline semaphore's value, without waiting.
+    ///
+    /// [`vkGetSemaphoreCounterValue`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValue.html), from `VK_VERSION_1_2`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -370,8 +382,9 @@ impl Device {
         call::check(result, value)
     }
 
-    /// [`vkResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPool.html),
-    /// from `VK_VERSION_1_2`.
+    /// Makes a range of queries ready for use, from the CPU. It needs the `host_query_reset` feature.
+    ///
+    /// [`vkResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPool.html), from `VK_VERSION_1_2`.
     ///
     /// # Safety
     ///
@@ -398,8 +411,9 @@ impl Device {
         command(self.handle, query_pool, first_query, query_count);
     }
 
-    /// [`vkSignalSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphore.html),
-    /// from `VK_VERSION_1_2`.
+    /// Raises a timeline semaphore's value from the CPU, which releases the work that waits for it.
+    ///
+    /// [`vkSignalSemaphore`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphore.html), from `VK_VERSION_1_2`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -425,10 +439,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkWaitSemaphores`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphores.html),
-    /// from `VK_VERSION_1_2`.
+    /// Blocks until timeline semaphores reach given values. The timeout is in nanoseconds.
     ///
     /// `TIMEOUT` is an `Err`, since the work did not happen.
+    ///
+    /// [`vkWaitSemaphores`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphores.html), from `VK_VERSION_1_2`.
     ///
     /// - Success codes: `SUCCESS` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

@@ -2,10 +2,11 @@
 
 /// # Vulkan 1.3
 impl Instance {
-    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html),
-    /// from `VK_VERSION_1_3`.
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html), from `VK_VERSION_1_3`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -38,10 +39,11 @@ impl Instance {
         call::check(result, tool_properties)
     }
 
-    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html),
-    /// from `VK_VERSION_1_3`.
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html), from `VK_VERSION_1_3`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -73,12 +75,12 @@ impl Instance {
         call::check(result, tool_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html),
-    /// from `VK_VERSION_1_3`.
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html), from `VK_VERSION_1_3`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -111,11 +113,12 @@ impl Instance {
         call::check(result, tool_properties.len().min(tool_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html),
-    /// from `VK_VERSION_1_3`.
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html), from `VK_VERSION_1_3`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -155,18 +158,43 @@ impl Instance {
 
 /// # Vulkan 1.3
 impl Device {
-    /// [`vkCmdBeginRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html),
-    /// from `VK_VERSION_1_3`.
+    /// Starts drawing to image views, with no render pass or framebuffer object. It needs the
+    /// `dynamic_rendering` feature, and changes no layouts: use barriers for that.
+    ///
+    /// [`vkCmdBeginRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRendering.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, view: vk::ImageView, extent: vk::Extent2D) -> VkResult<()> { unsafe {
+    /// let black = vk::ClearColorValue { float32: [0.0, 0.0, 0.0, 1.0] };
+    /// let colors = [vk::RenderingAttachmentInfo::builder()
+    ///     .image_view(view)
+    ///     .image_layout(vk::ImageLayout::COLOR_ATTACHMENT_OPTIMAL)
+    ///     .load_op(vk::AttachmentLoadOp::CLEAR)
+    ///     .store_op(vk::AttachmentStoreOp::STORE)
+    ///     .clear_value(vk::ClearValue { color: black })];
+    /// let info = vk::RenderingInfo::builder()
+    ///     .render_area(vk::Rect2D { offset: vk::Offset2D::default(), extent })
+    ///     .layer_count(1)
+    ///     .color_attachments(colors.as_structs());
+    /// device.cmd_begin_rendering(commands, &info);
+    /// // Draws go here.
+    /// device.cmd_end_rendering(commands);
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -189,8 +217,10 @@ impl Device {
         command(command_buffer, rendering_info);
     }
 
-    /// [`vkCmdBindVertexBuffers2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Binds vertex buffers, and can also give their sizes and, where that state is dynamic, their
+    /// strides.
+    ///
+    /// [`vkCmdBindVertexBuffers2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -201,11 +231,12 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded, `offsets` and `buffers` differ in length, `sizes`
-    /// and `buffers` differ in length or `strides` and `buffers` differ in length.
+    /// If the command is not loaded, `offsets` and `buffers` differ in length, `sizes` and `buffers`
+    /// differ in length or `strides` and `buffers` differ in length.
     #[doc(alias = "vkCmdBindVertexBuffers2")]
     #[inline]
     #[track_caller]
@@ -256,8 +287,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBlitImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Copies between images with scaling and conversion, as [`cmd_blit_image`](Device::cmd_blit_image) does, from structs that can
+    /// carry a chain.
+    ///
+    /// [`vkCmdBlitImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -268,6 +301,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -289,12 +323,12 @@ impl Device {
         command(command_buffer, blit_image_info);
     }
 
-    /// [`vkCmdCopyBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Copies ranges of bytes between buffers, as [`cmd_copy_buffer`](Device::cmd_copy_buffer) does, from structs that can carry a
+    /// chain.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_copy_memory_khr`
-    /// supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdCopyBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2.html), from `VK_VERSION_1_3`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_copy_memory_khr` supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -305,6 +339,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -326,12 +361,13 @@ impl Device {
         command(command_buffer, copy_buffer_info);
     }
 
-    /// [`vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Uploads texels from a buffer, as [`cmd_copy_buffer_to_image`](Device::cmd_copy_buffer_to_image) does, from structs that can carry a
+    /// chain.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_copy_memory_to_image_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdCopyBufferToImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2.html), from `VK_VERSION_1_3`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_copy_memory_to_image_khr` supersedes it.
+    /// See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -342,6 +378,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -365,8 +402,10 @@ impl Device {
         command(command_buffer, copy_buffer_to_image_info);
     }
 
-    /// [`vkCmdCopyImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Copies texels between images bit for bit, as [`cmd_copy_image`](Device::cmd_copy_image) does, from structs that can carry a
+    /// chain.
+    ///
+    /// [`vkCmdCopyImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -377,6 +416,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -398,12 +438,13 @@ impl Device {
         command(command_buffer, copy_image_info);
     }
 
-    /// [`vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Reads texels back into a buffer, as [`cmd_copy_image_to_buffer`](Device::cmd_copy_image_to_buffer) does, from structs that can carry a
+    /// chain.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_copy_image_to_memory_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdCopyImageToBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2.html), from `VK_VERSION_1_3`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_copy_image_to_memory_khr` supersedes it.
+    /// See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -414,6 +455,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -437,8 +479,10 @@ impl Device {
         command(command_buffer, copy_image_to_buffer_info);
     }
 
-    /// [`vkCmdEndRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering.html),
-    /// from `VK_VERSION_1_3`.
+    /// Ends what [`cmd_begin_rendering`](Device::cmd_begin_rendering) started, and resolves and stores the attachments, unless the
+    /// rendering is only suspended.
+    ///
+    /// [`vkCmdEndRendering`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -449,6 +493,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -466,19 +511,42 @@ impl Device {
         command(command_buffer);
     }
 
-    /// [`vkCmdPipelineBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Makes later commands wait for earlier ones on the same queue, makes writes visible, and changes
+    /// images' layouts. It needs the `synchronization2` feature.
+    ///
+    /// [`vkCmdPipelineBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
     /// - Video coding scope: inside or outside
     ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, image: vk::Image, range: vk::ImageSubresourceRange) -> VkResult<()> { unsafe {
+    /// // A copy has filled the image, and a fragment shader will sample it.
+    /// let barriers = [vk::ImageMemoryBarrier2::builder()
+    ///     .src_stage_mask(vk::PipelineStageFlags2::COPY)
+    ///     .src_access_mask(vk::AccessFlags2::TRANSFER_WRITE)
+    ///     .dst_stage_mask(vk::PipelineStageFlags2::FRAGMENT_SHADER)
+    ///     .dst_access_mask(vk::AccessFlags2::SHADER_SAMPLED_READ)
+    ///     .old_layout(vk::ImageLayout::TRANSFER_DST_OPTIMAL)
+    ///     .new_layout(vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL)
+    ///     .image(image)
+    ///     .subresource_range(range)];
+    /// let info = vk::DependencyInfo::builder().image_memory_barriers(barriers.as_structs());
+    /// device.cmd_pipeline_barrier2(commands, &info);
+    /// # Ok(()) } }
+    /// ```
+    ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -501,8 +569,10 @@ impl Device {
         command(command_buffer, dependency_info);
     }
 
-    /// [`vkCmdResetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Unsets an event once earlier commands have passed the given stages. It needs the `synchronization2`
+    /// feature.
+    ///
+    /// [`vkCmdResetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -514,6 +584,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -536,8 +607,10 @@ impl Device {
         command(command_buffer, event, stage_mask);
     }
 
-    /// [`vkCmdResolveImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Merges a multisampled image's samples, as [`cmd_resolve_image`](Device::cmd_resolve_image) does, from structs that can carry a
+    /// chain.
+    ///
+    /// [`vkCmdResolveImage2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -548,6 +621,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -570,8 +644,10 @@ impl Device {
         command(command_buffer, resolve_image_info);
     }
 
-    /// [`vkCmdSetCullMode`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullMode.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses whether triangles that face towards or away from the viewer are dropped, where that state
+    /// is dynamic.
+    ///
+    /// [`vkCmdSetCullMode`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullMode.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -582,6 +658,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -603,8 +680,10 @@ impl Device {
         command(command_buffer, cull_mode);
     }
 
-    /// [`vkCmdSetDepthBiasEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html),
-    /// from `VK_VERSION_1_3`.
+    /// Turns the shifting of polygons' depth on or off, where that state is dynamic. [`cmd_set_depth_bias`](Device::cmd_set_depth_bias)
+    /// gives the amount.
+    ///
+    /// [`vkCmdSetDepthBiasEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnable.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -615,6 +694,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -639,8 +719,10 @@ impl Device {
         command(command_buffer, depth_bias_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetDepthBoundsTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses whether fragments are dropped where the stored depth is out of bounds, where that state is
+    /// dynamic. Turning it on needs the `depth_bounds` feature.
+    ///
+    /// [`vkCmdSetDepthBoundsTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnable.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -651,6 +733,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -675,8 +758,10 @@ impl Device {
         command(command_buffer, depth_bounds_test_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetDepthCompareOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html),
-    /// from `VK_VERSION_1_3`.
+    /// Sets the test between a fragment's depth and the stored one, such as `LESS`, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetDepthCompareOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOp.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -687,6 +772,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -710,8 +796,9 @@ impl Device {
         command(command_buffer, depth_compare_op);
     }
 
-    /// [`vkCmdSetDepthTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses whether fragments are tested against the depth attachment, where that state is dynamic.
+    ///
+    /// [`vkCmdSetDepthTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnable.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -722,6 +809,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -746,8 +834,10 @@ impl Device {
         command(command_buffer, depth_test_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetDepthWriteEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses whether fragments that pass store their depth, where that state is dynamic. Nothing is
+    /// stored while the depth test is off.
+    ///
+    /// [`vkCmdSetDepthWriteEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnable.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -758,6 +848,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -782,8 +873,10 @@ impl Device {
         command(command_buffer, depth_write_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Starts the barriers of a [`DependencyInfo`](vk::DependencyInfo), and sets an event for [`cmd_wait_events2`](Device::cmd_wait_events2) to complete
+    /// them. It needs the `synchronization2` feature.
+    ///
+    /// [`vkCmdSetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -795,6 +888,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -817,8 +911,9 @@ impl Device {
         command(command_buffer, event, dependency_info);
     }
 
-    /// [`vkCmdSetFrontFace`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFace.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses which winding makes a triangle face the viewer, where that state is dynamic.
+    ///
+    /// [`vkCmdSetFrontFace`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFace.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -829,6 +924,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -851,8 +947,9 @@ impl Device {
         command(command_buffer, front_face);
     }
 
-    /// [`vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses whether an index with all bits set starts a new strip or fan, where that state is dynamic.
+    ///
+    /// [`vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -863,6 +960,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -887,8 +985,10 @@ impl Device {
         command(command_buffer, primitive_restart_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetPrimitiveTopology`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses which primitives the vertices form, where that state is dynamic. On many GPUs it must stay
+    /// in the pipeline's class: points, lines, triangles or patches.
+    ///
+    /// [`vkCmdSetPrimitiveTopology`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopology.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -899,6 +999,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -923,8 +1024,10 @@ impl Device {
         command(command_buffer, primitive_topology);
     }
 
-    /// [`vkCmdSetRasterizerDiscardEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses whether all primitives are dropped before they become fragments, where that state is
+    /// dynamic. Pass `false` to draw.
+    ///
+    /// [`vkCmdSetRasterizerDiscardEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnable.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -935,6 +1038,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -959,8 +1063,10 @@ impl Device {
         command(command_buffer, rasterizer_discard_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetScissorWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html),
-    /// from `VK_VERSION_1_3`.
+    /// Sets the scissors and also their number, which must be that of the viewports, for shader objects or
+    /// a dynamic `SCISSOR_WITH_COUNT`.
+    ///
+    /// [`vkCmdSetScissorWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCount.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -971,6 +1077,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -995,8 +1102,10 @@ impl Device {
         command(command_buffer, call::count(scissors.len()), scissors.as_ptr());
     }
 
-    /// [`vkCmdSetStencilOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html),
-    /// from `VK_VERSION_1_3`.
+    /// Sets the stencil test's comparison, and what each outcome does to the stored value, where that
+    /// state is dynamic.
+    ///
+    /// [`vkCmdSetStencilOp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOp.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1007,6 +1116,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1033,8 +1143,10 @@ impl Device {
         command(command_buffer, face_mask, fail_op, pass_op, depth_fail_op, compare_op);
     }
 
-    /// [`vkCmdSetStencilTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html),
-    /// from `VK_VERSION_1_3`.
+    /// Chooses whether fragments are tested against the stencil attachment and update it, where that state
+    /// is dynamic.
+    ///
+    /// [`vkCmdSetStencilTestEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnable.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1045,6 +1157,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1069,8 +1182,9 @@ impl Device {
         command(command_buffer, stencil_test_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetViewportWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html),
-    /// from `VK_VERSION_1_3`.
+    /// Sets the viewports and also their number, for shader objects or a dynamic `VIEWPORT_WITH_COUNT`.
+    ///
+    /// [`vkCmdSetViewportWithCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCount.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1081,6 +1195,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1105,8 +1220,10 @@ impl Device {
         command(command_buffer, call::count(viewports.len()), viewports.as_ptr());
     }
 
-    /// [`vkCmdWaitEvents2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Completes the barriers that [`cmd_set_event2`](Device::cmd_set_event2) started, and takes the same [`DependencyInfo`](vk::DependencyInfo) for
+    /// each event. It needs the `synchronization2` feature.
+    ///
+    /// [`vkCmdWaitEvents2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -1118,11 +1235,11 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `dependency_infos` and `events` differ in
-    /// length.
+    /// If the command is not loaded or `dependency_infos` and `events` differ in length.
     #[doc(alias = "vkCmdWaitEvents2")]
     #[inline]
     #[track_caller]
@@ -1151,8 +1268,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdWriteTimestamp2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Records the GPU's clock in a query, once earlier commands have passed a stage. It needs the
+    /// `synchronization2` feature.
+    ///
+    /// [`vkCmdWriteTimestamp2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html), from `VK_VERSION_1_3`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
@@ -1164,6 +1283,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -1188,8 +1308,9 @@ impl Device {
         command(command_buffer, stage, query_pool, query);
     }
 
-    /// [`vkCreatePrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlot.html),
-    /// from `VK_VERSION_1_3`.
+    /// Makes a key for storing a number of your own on objects. It needs the `private_data` feature.
+    ///
+    /// [`vkCreatePrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlot.html), from `VK_VERSION_1_3`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1222,8 +1343,9 @@ impl Device {
         call::check(result, private_data_slot)
     }
 
-    /// [`vkDestroyPrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlot.html),
-    /// from `VK_VERSION_1_3`.
+    /// Gives up a key, and the numbers stored under it.
+    ///
+    /// [`vkDestroyPrivateDataSlot`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlot.html), from `VK_VERSION_1_3`.
     ///
     /// # Safety
     ///
@@ -1253,8 +1375,9 @@ impl Device {
         command(self.handle, private_data_slot, call::or_null(allocator));
     }
 
-    /// [`vkGetDeviceBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirements.html),
-    /// from `VK_VERSION_1_3`.
+    /// Tells what memory a buffer would need, without creating it.
+    ///
+    /// [`vkGetDeviceBufferMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirements.html), from `VK_VERSION_1_3`.
     ///
     /// # Safety
     ///
@@ -1282,8 +1405,9 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetDeviceImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirements.html),
-    /// from `VK_VERSION_1_3`.
+    /// Tells what memory an image would need, without creating it.
+    ///
+    /// [`vkGetDeviceImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirements.html), from `VK_VERSION_1_3`.
     ///
     /// # Safety
     ///
@@ -1311,8 +1435,9 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html),
-    /// from `VK_VERSION_1_3`.
+    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
+    ///
+    /// [`vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html), from `VK_VERSION_1_3`.
     ///
     /// # Safety
     ///
@@ -1350,10 +1475,11 @@ impl Device {
         sparse_memory_requirements
     }
 
-    /// [`vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html),
-    /// from `VK_VERSION_1_3`.
+    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html), from `VK_VERSION_1_3`.
     ///
     /// # Safety
     ///
@@ -1383,11 +1509,11 @@ impl Device {
         sparse_memory_requirement_count as usize
     }
 
-    /// [`vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html),
-    /// from `VK_VERSION_1_3`.
+    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
+    ///
+    /// [`vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html), from `VK_VERSION_1_3`.
     ///
     /// # Safety
     ///
@@ -1423,8 +1549,9 @@ impl Device {
         sparse_memory_requirements.len().min(sparse_memory_requirement_count as usize)
     }
 
-    /// [`vkGetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html),
-    /// from `VK_VERSION_1_3`.
+    /// Returns the number that was stored on an object under a slot, or 0 if none was.
+    ///
+    /// [`vkGetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html), from `VK_VERSION_1_3`.
     ///
     /// # Safety
     ///
@@ -1453,10 +1580,11 @@ impl Device {
         data
     }
 
-    /// [`vkGetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html),
-    /// from `VK_VERSION_1_3`.
+    /// Returns the number that was stored on an object under a slot, or 0 if none was.
     ///
     /// Takes a handle of any type, in place of its number and its type.
+    ///
+    /// [`vkGetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateData.html), from `VK_VERSION_1_3`.
     ///
     /// # Safety
     ///
@@ -1484,11 +1612,33 @@ impl Device {
         data
     }
 
-    /// [`vkQueueSubmit2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2.html),
-    /// from `VK_VERSION_1_3`.
+    /// Hands command buffers to a queue without waiting for them, with a stage and a value for each
+    /// semaphore. It needs the `synchronization2` feature.
+    ///
+    /// [`vkQueueSubmit2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2.html), from `VK_VERSION_1_3`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, queue: vk::Queue, commands: vk::CommandBuffer, acquired: vk::Semaphore, drawn: vk::Semaphore, fence: vk::Fence) -> VkResult<()> { unsafe {
+    /// let waits = [vk::SemaphoreSubmitInfo::builder()
+    ///     .semaphore(acquired)
+    ///     .stage_mask(vk::PipelineStageFlags2::COLOR_ATTACHMENT_OUTPUT)];
+    /// let buffers = [vk::CommandBufferSubmitInfo::builder().command_buffer(commands)];
+    /// let signals = [vk::SemaphoreSubmitInfo::builder()
+    ///     .semaphore(drawn)
+    ///     .stage_mask(vk::PipelineStageFlags2::ALL_COMMANDS)];
+    /// let batches = [vk::SubmitInfo2::builder()
+    ///     .wait_semaphore_infos(waits.as_structs())
+    ///     .command_buffer_infos(buffers.as_structs())
+    ///     .signal_semaphore_infos(signals.as_structs())];
+    /// device.queue_submit2(queue, batches.as_structs(), fence)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -1519,8 +1669,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html),
-    /// from `VK_VERSION_1_3`.
+    /// Stores a 64-bit number of your own on an object, under a slot.
+    ///
+    /// [`vkSetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html), from `VK_VERSION_1_3`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1552,10 +1703,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html),
-    /// from `VK_VERSION_1_3`.
+    /// Stores a 64-bit number of your own on an object, under a slot.
     ///
     /// Takes a handle of any type, in place of its number and its type.
+    ///
+    /// [`vkSetPrivateData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateData.html), from `VK_VERSION_1_3`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

@@ -2,11 +2,12 @@
 
 /// # Vulkan 1.4
 impl Device {
-    /// [`vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html),
-    /// from `VK_VERSION_1_4`.
+    /// Binds descriptor sets as [`cmd_bind_descriptor_sets`](Device::cmd_bind_descriptor_sets) does, for shader stages in place of one bind
+    /// point.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkCmdBindDescriptorSets2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2.html), from `VK_VERSION_1_4`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -17,6 +18,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -40,11 +42,11 @@ impl Device {
         command(command_buffer, bind_descriptor_sets_info);
     }
 
-    /// [`vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html),
-    /// from `VK_VERSION_1_4`.
+    /// Binds an index buffer as [`cmd_bind_index_buffer`](Device::cmd_bind_index_buffer) does, with a size in bytes or [`WHOLE_SIZE`](vk::WHOLE_SIZE).
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_bind_index_buffer3_khr`
-    /// supersedes it. See
+    /// [`vkCmdBindIndexBuffer2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2.html), from `VK_VERSION_1_4`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_bind_index_buffer3_khr` supersedes it. See
     /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// - Queues: `GRAPHICS`
@@ -56,6 +58,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -81,11 +84,11 @@ impl Device {
         command(command_buffer, buffer, offset, size, index_type);
     }
 
-    /// [`vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html),
-    /// from `VK_VERSION_1_4`.
+    /// Sets push constants as [`cmd_push_constants`](Device::cmd_push_constants) does, from a struct that can carry a chain.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// [`vkCmdPushConstants2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2.html), from `VK_VERSION_1_4`.
+    ///
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -96,6 +99,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -118,8 +122,10 @@ impl Device {
         command(command_buffer, push_constants_info);
     }
 
-    /// [`vkCmdPushDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html),
-    /// from `VK_VERSION_1_4`.
+    /// Records one set's descriptors straight into the command buffer, with no pool or set object. The
+    /// set's layout must have `PUSH_DESCRIPTOR`, and core Vulkan needs the `push_descriptor` feature.
+    ///
+    /// [`vkCmdPushDescriptorSet`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet.html), from `VK_VERSION_1_4`.
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -130,6 +136,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -162,8 +169,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdPushDescriptorSet2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html),
-    /// from `VK_VERSION_1_4`.
+    /// Records one set's descriptors as [`cmd_push_descriptor_set`](Device::cmd_push_descriptor_set) does, for shader stages in place of one
+    /// bind point.
+    ///
+    /// [`vkCmdPushDescriptorSet2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2.html), from `VK_VERSION_1_4`.
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -174,6 +183,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -196,11 +206,13 @@ impl Device {
         command(command_buffer, push_descriptor_set_info);
     }
 
-    /// [`vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html),
-    /// from `VK_VERSION_1_4`.
+    /// Records one set's descriptors straight into the command buffer, from your own data as a template
+    /// describes it.
     ///
-    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must
-    /// not see: in `data`, use a `repr(C)` struct of its three fields and a `u32`.
+    /// [`vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html), from `VK_VERSION_1_4`.
+    ///
+    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must not see: in `data`, use a `repr(C)`
+    /// struct of its three fields and a `u32`.
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -211,6 +223,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     /// - Vulkan is not told the length of `data`: it must hold all that the command uses.
     ///
     /// # Panics
@@ -239,8 +252,10 @@ impl Device {
         command(command_buffer, descriptor_update_template, layout, set, data.as_ptr().cast());
     }
 
-    /// [`vkCmdPushDescriptorSetWithTemplate2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html),
-    /// from `VK_VERSION_1_4`.
+    /// Records descriptors as [`cmd_push_descriptor_set_with_template`](Device::cmd_push_descriptor_set_with_template) does, from a struct that can carry
+    /// a chain.
+    ///
+    /// [`vkCmdPushDescriptorSetWithTemplate2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2.html), from `VK_VERSION_1_4`.
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -251,6 +266,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -275,8 +291,10 @@ impl Device {
         command(command_buffer, push_descriptor_set_with_template_info);
     }
 
-    /// [`vkCmdSetLineStipple`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html),
-    /// from `VK_VERSION_1_4`.
+    /// Sets the 16-bit pattern of dashed lines, and how many pixels each bit lasts, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetLineStipple`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStipple.html), from `VK_VERSION_1_4`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -287,6 +305,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -311,8 +330,10 @@ impl Device {
         command(command_buffer, line_stipple_factor, line_stipple_pattern);
     }
 
-    /// [`vkCmdSetRenderingAttachmentLocations`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html),
-    /// from `VK_VERSION_1_4`.
+    /// Changes which output of the fragment shader goes to which color attachment, within dynamic
+    /// rendering. It needs the `dynamic_rendering_local_read` feature.
+    ///
+    /// [`vkCmdSetRenderingAttachmentLocations`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html), from `VK_VERSION_1_4`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -323,6 +344,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -346,8 +368,10 @@ impl Device {
         command(command_buffer, location_info);
     }
 
-    /// [`vkCmdSetRenderingInputAttachmentIndices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html),
-    /// from `VK_VERSION_1_4`.
+    /// Changes which attachment a fragment shader reads at which input index, within dynamic rendering. It
+    /// needs the `dynamic_rendering_local_read` feature.
+    ///
+    /// [`vkCmdSetRenderingInputAttachmentIndices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html), from `VK_VERSION_1_4`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -358,6 +382,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -382,8 +407,10 @@ impl Device {
         command(command_buffer, input_attachment_index_info);
     }
 
-    /// [`vkCopyImageToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html),
-    /// from `VK_VERSION_1_4`.
+    /// Copies texels between two images that were created alike, on the CPU and at once. It needs the
+    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    ///
+    /// [`vkCopyImageToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html), from `VK_VERSION_1_4`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -413,8 +440,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCopyImageToMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html),
-    /// from `VK_VERSION_1_4`.
+    /// Copies texels from an image into the program's memory, on the CPU and at once. It needs the
+    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    ///
+    /// [`vkCopyImageToMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html), from `VK_VERSION_1_4`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -444,8 +473,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCopyMemoryToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html),
-    /// from `VK_VERSION_1_4`.
+    /// Copies texels from the program's memory into an image, on the CPU and at once. It needs the
+    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    ///
+    /// [`vkCopyMemoryToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html), from `VK_VERSION_1_4`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -475,8 +506,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetDeviceImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html),
-    /// from `VK_VERSION_1_4`.
+    /// Tells where one level and layer of an image would lie in memory, without creating the image.
+    ///
+    /// [`vkGetDeviceImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html), from `VK_VERSION_1_4`.
     ///
     /// # Safety
     ///
@@ -504,8 +536,10 @@ impl Device {
         command(self.handle, info, layout);
     }
 
-    /// [`vkGetImageSubresourceLayout2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html),
-    /// from `VK_VERSION_1_4`.
+    /// Fills in where one level and layer of an image lies in memory, and chained answers such as
+    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize).
+    ///
+    /// [`vkGetImageSubresourceLayout2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html), from `VK_VERSION_1_4`.
     ///
     /// # Safety
     ///
@@ -536,8 +570,9 @@ impl Device {
         command(self.handle, image, subresource, layout);
     }
 
-    /// [`vkGetRenderingAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularity.html),
-    /// from `VK_VERSION_1_4`.
+    /// Returns the size in pixels to which dynamic rendering's area is best aligned, for given formats.
+    ///
+    /// [`vkGetRenderingAreaGranularity`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularity.html), from `VK_VERSION_1_4`.
     ///
     /// # Safety
     ///
@@ -566,8 +601,10 @@ impl Device {
         granularity
     }
 
-    /// [`vkMapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2.html),
-    /// from `VK_VERSION_1_4`.
+    /// Returns a pointer to a range of `HOST_VISIBLE` memory, as [`map_memory`](Device::map_memory) does, from a struct that
+    /// can carry a chain.
+    ///
+    /// [`vkMapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2.html), from `VK_VERSION_1_4`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -596,8 +633,10 @@ impl Device {
         call::check(result, data)
     }
 
-    /// [`vkTransitionImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html),
-    /// from `VK_VERSION_1_4`.
+    /// Changes images' layouts on the CPU and at once, with no barrier. It needs the `host_image_copy`
+    /// feature, and the usage `HOST_TRANSFER`.
+    ///
+    /// [`vkTransitionImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html), from `VK_VERSION_1_4`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -627,8 +666,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkUnmapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2.html),
-    /// from `VK_VERSION_1_4`.
+    /// Ends an allocation's mapping, as [`unmap_memory`](Device::unmap_memory) does, from a struct that can carry flags.
+    ///
+    /// [`vkUnmapMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2.html), from `VK_VERSION_1_4`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`

@@ -2,8 +2,7 @@
 
 /// # EXT extensions
 impl Instance {
-    /// [`vkAcquireDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireDrmDisplayEXT.html),
-    /// from `VK_EXT_acquire_drm_display`.
+    /// [`vkAcquireDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireDrmDisplayEXT.html), from `VK_EXT_acquire_drm_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +15,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAcquireDrmDisplayEXT")]
+    #[doc(alias = "acquire_drm_display")]
     #[inline]
     #[track_caller]
     pub unsafe fn acquire_drm_display_ext(
@@ -35,8 +35,7 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkAcquireXlibDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireXlibDisplayEXT.html),
-    /// from `VK_EXT_acquire_xlib_display`.
+    /// [`vkAcquireXlibDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireXlibDisplayEXT.html), from `VK_EXT_acquire_xlib_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -49,6 +48,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAcquireXlibDisplayEXT")]
+    #[doc(alias = "acquire_xlib_display")]
     #[inline]
     #[track_caller]
     pub unsafe fn acquire_xlib_display_ext(
@@ -68,8 +68,7 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkCreateDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugReportCallbackEXT.html),
-    /// from `VK_EXT_debug_report`.
+    /// [`vkCreateDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugReportCallbackEXT.html), from `VK_EXT_debug_report`.
     ///
     /// **Legacy:** use `VK_EXT_debug_utils` in new code.
     ///
@@ -84,6 +83,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateDebugReportCallbackEXT")]
+    #[doc(alias = "create_debug_report_callback")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_debug_report_callback_ext(
@@ -103,8 +103,10 @@ impl Instance {
         call::check(result, callback)
     }
 
-    /// [`vkCreateDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugUtilsMessengerEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Starts sending messages of chosen kinds to your callback. The validation layer must be enabled
+    /// separately.
+    ///
+    /// [`vkCreateDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDebugUtilsMessengerEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -117,6 +119,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateDebugUtilsMessengerEXT")]
+    #[doc(alias = "create_debug_utils_messenger")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_debug_utils_messenger_ext(
@@ -136,8 +139,7 @@ impl Instance {
         call::check(result, messenger)
     }
 
-    /// [`vkCreateDirectFBSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDirectFBSurfaceEXT.html),
-    /// from `VK_EXT_directfb_surface`.
+    /// [`vkCreateDirectFBSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDirectFBSurfaceEXT.html), from `VK_EXT_directfb_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -150,6 +152,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateDirectFBSurfaceEXT")]
+    #[doc(alias = "create_direct_fb_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_direct_fb_surface_ext(
@@ -169,8 +172,9 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkCreateHeadlessSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateHeadlessSurfaceEXT.html),
-    /// from `VK_EXT_headless_surface`.
+    /// Makes a surface that belongs to no window, so that a swapchain can be tested without a display.
+    ///
+    /// [`vkCreateHeadlessSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateHeadlessSurfaceEXT.html), from `VK_EXT_headless_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -183,6 +187,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateHeadlessSurfaceEXT")]
+    #[doc(alias = "create_headless_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_headless_surface_ext(
@@ -202,8 +207,9 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkCreateMetalSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMetalSurfaceEXT.html),
-    /// from `VK_EXT_metal_surface`.
+    /// Makes a surface for a Core Animation layer, on macOS or iOS.
+    ///
+    /// [`vkCreateMetalSurfaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMetalSurfaceEXT.html), from `VK_EXT_metal_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NATIVE_WINDOW_IN_USE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -216,6 +222,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateMetalSurfaceEXT")]
+    #[doc(alias = "create_metal_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_metal_surface_ext(
@@ -233,8 +240,7 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html),
-    /// from `VK_EXT_debug_report`.
+    /// [`vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html), from `VK_EXT_debug_report`.
     ///
     /// **Legacy:** use `VK_EXT_debug_utils` in new code.
     ///
@@ -246,6 +252,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDebugReportMessageEXT")]
+    #[doc(alias = "debug_report_message")]
     #[inline]
     #[track_caller]
     pub unsafe fn debug_report_message_ext(
@@ -275,8 +282,7 @@ impl Instance {
         );
     }
 
-    /// [`vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html),
-    /// from `VK_EXT_debug_report`.
+    /// [`vkDebugReportMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugReportMessageEXT.html), from `VK_EXT_debug_report`.
     ///
     /// **Legacy:** use `VK_EXT_debug_utils` in new code.
     ///
@@ -318,8 +324,7 @@ impl Instance {
         );
     }
 
-    /// [`vkDestroyDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugReportCallbackEXT.html),
-    /// from `VK_EXT_debug_report`.
+    /// [`vkDestroyDebugReportCallbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugReportCallbackEXT.html), from `VK_EXT_debug_report`.
     ///
     /// **Legacy:** use `VK_EXT_debug_utils` in new code.
     ///
@@ -333,6 +338,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyDebugReportCallbackEXT")]
+    #[doc(alias = "destroy_debug_report_callback")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_debug_report_callback_ext(
@@ -350,8 +356,9 @@ impl Instance {
         command(self.handle, callback, call::or_null(allocator));
     }
 
-    /// [`vkDestroyDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugUtilsMessengerEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Stops sending messages to a callback. It must not be called from within one.
+    ///
+    /// [`vkDestroyDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugUtilsMessengerEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// # Safety
     ///
@@ -363,6 +370,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyDebugUtilsMessengerEXT")]
+    #[doc(alias = "destroy_debug_utils_messenger")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_debug_utils_messenger_ext(
@@ -380,8 +388,7 @@ impl Instance {
         command(self.handle, messenger, call::or_null(allocator));
     }
 
-    /// [`vkGetDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDrmDisplayEXT.html),
-    /// from `VK_EXT_acquire_drm_display`.
+    /// [`vkGetDrmDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDrmDisplayEXT.html), from `VK_EXT_acquire_drm_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -394,6 +401,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDrmDisplayEXT")]
+    #[doc(alias = "get_drm_display")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_drm_display_ext(
@@ -411,8 +419,7 @@ impl Instance {
         call::check(result, display)
     }
 
-    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
-    /// from `VK_EXT_calibrated_timestamps`.
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html), from `VK_EXT_calibrated_timestamps`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -427,6 +434,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsEXT")]
+    #[doc(alias = "get_physical_device_calibrateable_time_domains")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_calibrateable_time_domains_ext(
@@ -448,8 +456,7 @@ impl Instance {
         call::check(result, time_domains)
     }
 
-    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
-    /// from `VK_EXT_calibrated_timestamps`.
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html), from `VK_EXT_calibrated_timestamps`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -464,6 +471,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsEXT")]
+    #[doc(alias = "get_physical_device_calibrateable_time_domains_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_calibrateable_time_domains_ext_len(
@@ -484,12 +492,10 @@ impl Instance {
         call::check(result, time_domain_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
-    /// from `VK_EXT_calibrated_timestamps`.
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html), from `VK_EXT_calibrated_timestamps`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -523,11 +529,10 @@ impl Instance {
         call::check(result, time_domains.len().min(time_domain_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html),
-    /// from `VK_EXT_calibrated_timestamps`.
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsEXT.html), from `VK_EXT_calibrated_timestamps`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -565,11 +570,12 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html),
-    /// from `VK_EXT_cooperative_matrix_maintenance1`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html), from
+    /// `VK_EXT_cooperative_matrix_maintenance1`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`](vk::PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -581,6 +587,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
+    #[doc(alias = "get_physical_device_cooperative_matrix_properties2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_matrix_properties2_ext(
@@ -602,11 +609,12 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html),
-    /// from `VK_EXT_cooperative_matrix_maintenance1`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html), from
+    /// `VK_EXT_cooperative_matrix_maintenance1`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`](vk::PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -618,6 +626,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixProperties2EXT")]
+    #[doc(alias = "get_physical_device_cooperative_matrix_properties2_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_matrix_properties2_ext_len(
@@ -643,13 +652,13 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html),
-    /// from `VK_EXT_cooperative_matrix_maintenance1`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html), from
+    /// `VK_EXT_cooperative_matrix_maintenance1`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`](vk::PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -687,12 +696,13 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html),
-    /// from `VK_EXT_cooperative_matrix_maintenance1`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixProperties2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixProperties2EXT.html), from
+    /// `VK_EXT_cooperative_matrix_maintenance1`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`](vk::PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -734,8 +744,9 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceDescriptorSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDescriptorSizeEXT.html),
-    /// from `VK_EXT_descriptor_heap`.
+    /// [`vkGetPhysicalDeviceDescriptorSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDescriptorSizeEXT.html), from `VK_EXT_descriptor_heap`.
+    ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -745,6 +756,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDescriptorSizeEXT")]
+    #[doc(alias = "get_physical_device_descriptor_size")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_descriptor_size_ext(
@@ -763,8 +775,7 @@ impl Instance {
         command(physical_device, descriptor_type)
     }
 
-    /// [`vkGetPhysicalDeviceDirectFBPresentationSupportEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDirectFBPresentationSupportEXT.html),
-    /// from `VK_EXT_directfb_surface`.
+    /// [`vkGetPhysicalDeviceDirectFBPresentationSupportEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDirectFBPresentationSupportEXT.html), from `VK_EXT_directfb_surface`.
     ///
     /// # Safety
     ///
@@ -774,6 +785,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDirectFBPresentationSupportEXT")]
+    #[doc(alias = "get_physical_device_direct_fb_presentation_support")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_direct_fb_presentation_support_ext(
@@ -794,8 +806,7 @@ impl Instance {
         result != 0
     }
 
-    /// [`vkGetPhysicalDeviceMultisamplePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMultisamplePropertiesEXT.html),
-    /// from `VK_EXT_sample_locations`.
+    /// [`vkGetPhysicalDeviceMultisamplePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMultisamplePropertiesEXT.html), from `VK_EXT_sample_locations`.
     ///
     /// # Safety
     ///
@@ -805,6 +816,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceMultisamplePropertiesEXT")]
+    #[doc(alias = "get_physical_device_multisample_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_multisample_properties_ext(
@@ -824,8 +836,7 @@ impl Instance {
         command(physical_device, samples, multisample_properties);
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceCapabilities2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2EXT.html),
-    /// from `VK_EXT_display_surface_counter`.
+    /// [`vkGetPhysicalDeviceSurfaceCapabilities2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2EXT.html), from `VK_EXT_display_surface_counter`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -838,6 +849,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilities2EXT")]
+    #[doc(alias = "get_physical_device_surface_capabilities2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_capabilities2_ext(
@@ -858,8 +870,7 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html),
-    /// from `VK_EXT_full_screen_exclusive`.
+    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html), from `VK_EXT_full_screen_exclusive`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -874,6 +885,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModes2EXT")]
+    #[doc(alias = "get_physical_device_surface_present_modes2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_present_modes2_ext(
@@ -895,8 +907,7 @@ impl Instance {
         call::check(result, present_modes)
     }
 
-    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html),
-    /// from `VK_EXT_full_screen_exclusive`.
+    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html), from `VK_EXT_full_screen_exclusive`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -911,6 +922,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModes2EXT")]
+    #[doc(alias = "get_physical_device_surface_present_modes2_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_present_modes2_ext_len(
@@ -932,12 +944,10 @@ impl Instance {
         call::check(result, present_mode_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html),
-    /// from `VK_EXT_full_screen_exclusive`.
+    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html), from `VK_EXT_full_screen_exclusive`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -976,11 +986,10 @@ impl Instance {
         call::check(result, present_modes.len().min(present_mode_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html),
-    /// from `VK_EXT_full_screen_exclusive`.
+    /// [`vkGetPhysicalDeviceSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModes2EXT.html), from `VK_EXT_full_screen_exclusive`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1023,10 +1032,11 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
-    /// from `VK_EXT_tooling_info`.
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html), from `VK_EXT_tooling_info`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1059,10 +1069,11 @@ impl Instance {
         call::check(result, tool_properties)
     }
 
-    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
-    /// from `VK_EXT_tooling_info`.
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html), from `VK_EXT_tooling_info`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1094,12 +1105,12 @@ impl Instance {
         call::check(result, tool_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
-    /// from `VK_EXT_tooling_info`.
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html), from `VK_EXT_tooling_info`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1132,11 +1143,12 @@ impl Instance {
         call::check(result, tool_properties.len().min(tool_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html),
-    /// from `VK_EXT_tooling_info`.
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html), from `VK_EXT_tooling_info`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1173,8 +1185,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetRandROutputDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRandROutputDisplayEXT.html),
-    /// from `VK_EXT_acquire_xlib_display`.
+    /// [`vkGetRandROutputDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRandROutputDisplayEXT.html), from `VK_EXT_acquire_xlib_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1187,6 +1198,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetRandROutputDisplayEXT")]
+    #[doc(alias = "get_rand_r_output_display")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_rand_r_output_display_ext(
@@ -1207,8 +1219,7 @@ impl Instance {
         call::check(result, display)
     }
 
-    /// [`vkReleaseDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseDisplayEXT.html),
-    /// from `VK_EXT_direct_mode_display`.
+    /// [`vkReleaseDisplayEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseDisplayEXT.html), from `VK_EXT_direct_mode_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1221,6 +1232,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkReleaseDisplayEXT")]
+    #[doc(alias = "release_display")]
     #[inline]
     #[track_caller]
     pub unsafe fn release_display_ext(
@@ -1236,8 +1248,9 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkSubmitDebugUtilsMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSubmitDebugUtilsMessageEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Sends a message of your own to the messengers that want its severity and kind.
+    ///
+    /// [`vkSubmitDebugUtilsMessageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSubmitDebugUtilsMessageEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// # Safety
     ///
@@ -1247,6 +1260,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSubmitDebugUtilsMessageEXT")]
+    #[doc(alias = "submit_debug_utils_message")]
     #[inline]
     #[track_caller]
     pub unsafe fn submit_debug_utils_message_ext(
@@ -1266,8 +1280,7 @@ impl Instance {
 
 /// # EXT extensions
 impl Device {
-    /// [`vkAcquireFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireFullScreenExclusiveModeEXT.html),
-    /// from `VK_EXT_full_screen_exclusive`.
+    /// [`vkAcquireFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireFullScreenExclusiveModeEXT.html), from `VK_EXT_full_screen_exclusive`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1280,6 +1293,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAcquireFullScreenExclusiveModeEXT")]
+    #[doc(alias = "acquire_full_screen_exclusive_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn acquire_full_screen_exclusive_mode_ext(
@@ -1298,15 +1312,13 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildMicromapsEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildMicromapsEXT.html), from `VK_EXT_opacity_micromap`.
     ///
-    /// **Legacy:** use `cmd_build_micromaps_ext` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// **Legacy:** use `cmd_build_micromaps_ext` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
     ///
-    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or
-    /// `OPERATION_NOT_DEFERRED_KHR`.
+    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR` and `OPERATION_NOT_DEFERRED_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1320,6 +1332,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkBuildMicromapsEXT")]
+    #[doc(alias = "build_micromaps")]
     #[inline]
     #[track_caller]
     pub unsafe fn build_micromaps_ext(
@@ -1340,13 +1353,12 @@ impl Device {
         )
     }
 
-    /// [`vkCmdBeginConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRenderingEXT.html),
-    /// from `VK_EXT_conditional_rendering`.
+    /// [`vkCmdBeginConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRenderingEXT.html), from `VK_EXT_conditional_rendering`.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_begin_conditional_rendering2_ext` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_begin_conditional_rendering2_ext`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
+    /// - Features that it may need: `conditional_rendering` and `inherited_conditional_rendering` in [`PhysicalDeviceConditionalRenderingFeaturesEXT`](vk::PhysicalDeviceConditionalRenderingFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1356,11 +1368,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginConditionalRenderingEXT")]
+    #[doc(alias = "cmd_begin_conditional_rendering")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_conditional_rendering_ext(
@@ -1379,10 +1393,10 @@ impl Device {
         command(command_buffer, conditional_rendering_begin);
     }
 
-    /// [`vkCmdBeginCustomResolveEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginCustomResolveEXT.html),
-    /// from `VK_EXT_custom_resolve` with `VK_KHR_dynamic_rendering` or
+    /// [`vkCmdBeginCustomResolveEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginCustomResolveEXT.html), from `VK_EXT_custom_resolve` with `VK_KHR_dynamic_rendering` or
     /// `VK_EXT_custom_resolve` with `VK_VERSION_1_3`.
     ///
+    /// - Features that it may need: `custom_resolve` in [`PhysicalDeviceCustomResolveFeaturesEXT`](vk::PhysicalDeviceCustomResolveFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -1392,11 +1406,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginCustomResolveEXT")]
+    #[doc(alias = "cmd_begin_custom_resolve")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_custom_resolve_ext(
@@ -1415,8 +1431,9 @@ impl Device {
         command(command_buffer, call::or_null(begin_custom_resolve_info));
     }
 
-    /// [`vkCmdBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginDebugUtilsLabelEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Opens a named span of commands, which debuggers and messages show. Spans can nest.
+    ///
+    /// [`vkCmdBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginDebugUtilsLabelEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR`, `VIDEO_ENCODE_KHR` or `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
@@ -1428,11 +1445,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginDebugUtilsLabelEXT")]
+    #[doc(alias = "cmd_begin_debug_utils_label")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_debug_utils_label_ext(
@@ -1448,9 +1467,9 @@ impl Device {
         command(command_buffer, label_info);
     }
 
-    /// [`vkCmdBeginQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQueryIndexedEXT.html),
-    /// from `VK_EXT_transform_feedback`.
+    /// [`vkCmdBeginQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginQueryIndexedEXT.html), from `VK_EXT_transform_feedback`.
     ///
+    /// - Features that it may need: `transform_feedback` and `geometry_streams` in [`PhysicalDeviceTransformFeedbackFeaturesEXT`](vk::PhysicalDeviceTransformFeedbackFeaturesEXT)
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1460,11 +1479,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginQueryIndexedEXT")]
+    #[doc(alias = "cmd_begin_query_indexed")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_query_indexed_ext(
@@ -1485,13 +1506,12 @@ impl Device {
         command(command_buffer, query_pool, query, flags, index);
     }
 
-    /// [`vkCmdBeginTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedbackEXT.html),
-    /// from `VK_EXT_transform_feedback`.
+    /// [`vkCmdBeginTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedbackEXT.html), from `VK_EXT_transform_feedback`.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_begin_transform_feedback2_ext` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_begin_transform_feedback2_ext` supersedes
+    /// it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
+    /// - Features that it may need: `transform_feedback` and `geometry_streams` in [`PhysicalDeviceTransformFeedbackFeaturesEXT`](vk::PhysicalDeviceTransformFeedbackFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -1501,12 +1521,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `counter_buffer_offsets` and `counter_buffers`
-    /// differ in length.
+    /// If the command is not loaded or `counter_buffer_offsets` and `counter_buffers` differ in length.
     #[doc(alias = "vkCmdBeginTransformFeedbackEXT")]
+    #[doc(alias = "cmd_begin_transform_feedback")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_transform_feedback_ext(
@@ -1540,12 +1561,11 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBindDescriptorBufferEmbeddedSamplersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplersEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkCmdBindDescriptorBufferEmbeddedSamplersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplersEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1555,11 +1575,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindDescriptorBufferEmbeddedSamplersEXT")]
+    #[doc(alias = "cmd_bind_descriptor_buffer_embedded_samplers")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_descriptor_buffer_embedded_samplers_ext(
@@ -1580,12 +1602,11 @@ impl Device {
         command(command_buffer, pipeline_bind_point, layout, set);
     }
 
-    /// [`vkCmdBindDescriptorBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBuffersEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkCmdBindDescriptorBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBuffersEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1595,11 +1616,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindDescriptorBuffersEXT")]
+    #[doc(alias = "cmd_bind_descriptor_buffers")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_descriptor_buffers_ext(
@@ -1617,9 +1640,9 @@ impl Device {
         command(command_buffer, call::count(binding_infos.len()), binding_infos.as_ptr());
     }
 
-    /// [`vkCmdBindResourceHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindResourceHeapEXT.html),
-    /// from `VK_EXT_descriptor_heap`.
+    /// [`vkCmdBindResourceHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindResourceHeapEXT.html), from `VK_EXT_descriptor_heap`.
     ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1629,11 +1652,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindResourceHeapEXT")]
+    #[doc(alias = "cmd_bind_resource_heap")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_resource_heap_ext(
@@ -1649,9 +1674,9 @@ impl Device {
         command(command_buffer, bind_info);
     }
 
-    /// [`vkCmdBindSamplerHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindSamplerHeapEXT.html),
-    /// from `VK_EXT_descriptor_heap`.
+    /// [`vkCmdBindSamplerHeapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindSamplerHeapEXT.html), from `VK_EXT_descriptor_heap`.
     ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1661,11 +1686,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindSamplerHeapEXT")]
+    #[doc(alias = "cmd_bind_sampler_heap")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_sampler_heap_ext(
@@ -1681,9 +1708,12 @@ impl Device {
         command(command_buffer, bind_info);
     }
 
-    /// [`vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html),
-    /// from `VK_EXT_shader_object`.
+    /// Puts shader objects in the given stages for later draws or dispatches. A null handle leaves its
+    /// stage without a shader.
     ///
+    /// [`vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html), from `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1693,11 +1723,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded or `shaders` and `stages` differ in length.
     #[doc(alias = "vkCmdBindShadersEXT")]
+    #[doc(alias = "cmd_bind_shaders")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_shaders_ext(
@@ -1725,13 +1757,12 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBindTransformFeedbackBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffersEXT.html),
-    /// from `VK_EXT_transform_feedback`.
+    /// [`vkCmdBindTransformFeedbackBuffersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffersEXT.html), from `VK_EXT_transform_feedback`.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_bind_transform_feedback_buffers2_ext` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_bind_transform_feedback_buffers2_ext`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
+    /// - Features that it may need: `transform_feedback` and `geometry_streams` in [`PhysicalDeviceTransformFeedbackFeaturesEXT`](vk::PhysicalDeviceTransformFeedbackFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1741,12 +1772,14 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded, `offsets` and `buffers` differ in length or
-    /// `sizes` and `buffers` differ in length.
+    /// If the command is not loaded, `offsets` and `buffers` differ in length or `sizes` and `buffers`
+    /// differ in length.
     #[doc(alias = "vkCmdBindTransformFeedbackBuffersEXT")]
+    #[doc(alias = "cmd_bind_transform_feedback_buffers")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_transform_feedback_buffers_ext(
@@ -1787,15 +1820,17 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Binds vertex buffers, and can also give their sizes and, where that state is dynamic, their
+    /// strides.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_bind_vertex_buffers3_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdBindVertexBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers2EXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_bind_vertex_buffers3_khr` supersedes it.
+    /// See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
     /// The same as [`cmd_bind_vertex_buffers2`](Self::cmd_bind_vertex_buffers2).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1805,11 +1840,12 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded, `offsets` and `buffers` differ in length, `sizes`
-    /// and `buffers` differ in length or `strides` and `buffers` differ in length.
+    /// If the command is not loaded, `offsets` and `buffers` differ in length, `sizes` and `buffers`
+    /// differ in length or `strides` and `buffers` differ in length.
     #[doc(alias = "vkCmdBindVertexBuffers2EXT")]
     #[inline]
     #[track_caller]
@@ -1832,9 +1868,9 @@ impl Device {
         )
     }
 
-    /// [`vkCmdBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildMicromapsEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCmdBuildMicromapsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildMicromapsEXT.html), from `VK_EXT_opacity_micromap`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1844,11 +1880,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBuildMicromapsEXT")]
+    #[doc(alias = "cmd_build_micromaps")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_build_micromaps_ext(
@@ -1863,9 +1901,9 @@ impl Device {
         command(command_buffer, call::count(infos.len()), infos.as_ptr());
     }
 
-    /// [`vkCmdCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToMicromapEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCmdCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToMicromapEXT.html), from `VK_EXT_opacity_micromap`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1875,11 +1913,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMemoryToMicromapEXT")]
+    #[doc(alias = "cmd_copy_memory_to_micromap")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_memory_to_micromap_ext(
@@ -1897,9 +1937,9 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCmdCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapEXT.html), from `VK_EXT_opacity_micromap`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1909,11 +1949,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMicromapEXT")]
+    #[doc(alias = "cmd_copy_micromap")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_micromap_ext(
@@ -1928,9 +1970,9 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapToMemoryEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCmdCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMicromapToMemoryEXT.html), from `VK_EXT_opacity_micromap`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1940,11 +1982,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMicromapToMemoryEXT")]
+    #[doc(alias = "cmd_copy_micromap_to_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_micromap_to_memory_ext(
@@ -1962,8 +2006,7 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdDebugMarkerBeginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerBeginEXT.html),
-    /// from `VK_EXT_debug_marker`.
+    /// [`vkCmdDebugMarkerBeginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerBeginEXT.html), from `VK_EXT_debug_marker`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR`, `VIDEO_ENCODE_KHR` or `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
@@ -1975,11 +2018,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDebugMarkerBeginEXT")]
+    #[doc(alias = "cmd_debug_marker_begin")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_debug_marker_begin_ext(
@@ -1995,8 +2040,7 @@ impl Device {
         command(command_buffer, marker_info);
     }
 
-    /// [`vkCmdDebugMarkerEndEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerEndEXT.html),
-    /// from `VK_EXT_debug_marker`.
+    /// [`vkCmdDebugMarkerEndEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerEndEXT.html), from `VK_EXT_debug_marker`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR`, `VIDEO_ENCODE_KHR` or `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
@@ -2008,11 +2052,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDebugMarkerEndEXT")]
+    #[doc(alias = "cmd_debug_marker_end")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_debug_marker_end_ext(&self, command_buffer: vk::CommandBuffer) {
@@ -2023,8 +2069,7 @@ impl Device {
         command(command_buffer);
     }
 
-    /// [`vkCmdDebugMarkerInsertEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerInsertEXT.html),
-    /// from `VK_EXT_debug_marker`.
+    /// [`vkCmdDebugMarkerInsertEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDebugMarkerInsertEXT.html), from `VK_EXT_debug_marker`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR`, `VIDEO_ENCODE_KHR` or `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
@@ -2036,11 +2081,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDebugMarkerInsertEXT")]
+    #[doc(alias = "cmd_debug_marker_insert")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_debug_marker_insert_ext(
@@ -2056,9 +2103,9 @@ impl Device {
         command(command_buffer, marker_info);
     }
 
-    /// [`vkCmdDecompressMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryEXT.html),
-    /// from `VK_EXT_memory_decompression`.
+    /// [`vkCmdDecompressMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryEXT.html), from `VK_EXT_memory_decompression`.
     ///
+    /// - Features that it may need: `memory_decompression` in [`PhysicalDeviceMemoryDecompressionFeaturesEXT`](vk::PhysicalDeviceMemoryDecompressionFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -2068,11 +2115,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDecompressMemoryEXT")]
+    #[doc(alias = "cmd_decompress_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_decompress_memory_ext(
@@ -2090,9 +2139,9 @@ impl Device {
         command(command_buffer, decompress_memory_info_ext);
     }
 
-    /// [`vkCmdDecompressMemoryIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountEXT.html),
-    /// from `VK_EXT_memory_decompression`.
+    /// [`vkCmdDecompressMemoryIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountEXT.html), from `VK_EXT_memory_decompression`.
     ///
+    /// - Features that it may need: `memory_decompression` in [`PhysicalDeviceMemoryDecompressionFeaturesEXT`](vk::PhysicalDeviceMemoryDecompressionFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -2102,11 +2151,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDecompressMemoryIndirectCountEXT")]
+    #[doc(alias = "cmd_decompress_memory_indirect_count")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_decompress_memory_indirect_count_ext(
@@ -2136,13 +2187,12 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawIndirectByteCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCountEXT.html),
-    /// from `VK_EXT_transform_feedback`.
+    /// [`vkCmdDrawIndirectByteCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCountEXT.html), from `VK_EXT_transform_feedback`.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_draw_indirect_byte_count2_ext` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_indirect_byte_count2_ext` supersedes
+    /// it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
+    /// - Features that it may need: `transform_feedback` and `geometry_streams` in [`PhysicalDeviceTransformFeedbackFeaturesEXT`](vk::PhysicalDeviceTransformFeedbackFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2152,11 +2202,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawIndirectByteCountEXT")]
+    #[doc(alias = "cmd_draw_indirect_byte_count")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_indirect_byte_count_ext(
@@ -2188,9 +2240,12 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawMeshTasksEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksEXT.html),
-    /// from `VK_EXT_mesh_shader`.
+    /// Draws by running a grid of task shader workgroups, or of mesh shader workgroups if there is no task
+    /// shader. No vertex or index buffer is read.
     ///
+    /// [`vkCmdDrawMeshTasksEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksEXT.html), from `VK_EXT_mesh_shader`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceMeshShaderFeaturesEXT`](vk::PhysicalDeviceMeshShaderFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2200,11 +2255,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMeshTasksEXT")]
+    #[doc(alias = "cmd_draw_mesh_tasks")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_mesh_tasks_ext(
@@ -2221,15 +2278,16 @@ impl Device {
         command(command_buffer, group_count_x, group_count_y, group_count_z);
     }
 
-    /// [`vkCmdDrawMeshTasksIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountEXT.html),
-    /// from `VK_EXT_mesh_shader` with `VK_VERSION_1_2`, `VK_EXT_mesh_shader` with
-    /// `VK_KHR_draw_indirect_count` or `VK_EXT_mesh_shader` with
+    /// Draws as [`cmd_draw_mesh_tasks_indirect_ext`](Device::cmd_draw_mesh_tasks_indirect_ext) does, and reads the number of draws from a buffer too.
+    ///
+    /// [`vkCmdDrawMeshTasksIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountEXT.html), from `VK_EXT_mesh_shader` with `VK_VERSION_1_2`,
+    /// `VK_EXT_mesh_shader` with `VK_KHR_draw_indirect_count` or `VK_EXT_mesh_shader` with
     /// `VK_AMD_draw_indirect_count`.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_draw_mesh_tasks_indirect_count2_ext` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_mesh_tasks_indirect_count2_ext`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceMeshShaderFeaturesEXT`](vk::PhysicalDeviceMeshShaderFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2239,11 +2297,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMeshTasksIndirectCountEXT")]
+    #[doc(alias = "cmd_draw_mesh_tasks_indirect_count")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_mesh_tasks_indirect_count_ext(
@@ -2276,13 +2336,15 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html),
-    /// from `VK_EXT_mesh_shader`.
+    /// Draws with mesh shaders, with counts that the GPU reads from a buffer of
+    /// [`DrawMeshTasksIndirectCommandEXT`](vk::DrawMeshTasksIndirectCommandEXT).
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_draw_mesh_tasks_indirect2_ext` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html), from `VK_EXT_mesh_shader`.
     ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_draw_mesh_tasks_indirect2_ext` supersedes
+    /// it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceMeshShaderFeaturesEXT`](vk::PhysicalDeviceMeshShaderFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2292,11 +2354,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMeshTasksIndirectEXT")]
+    #[doc(alias = "cmd_draw_mesh_tasks_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_mesh_tasks_indirect_ext(
@@ -2317,9 +2381,9 @@ impl Device {
         command(command_buffer, buffer, offset, draw_count, stride);
     }
 
-    /// [`vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html),
-    /// from `VK_EXT_multi_draw`.
+    /// [`vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html), from `VK_EXT_multi_draw`.
     ///
+    /// - Features that it may need: `multi_draw` in [`PhysicalDeviceMultiDrawFeaturesEXT`](vk::PhysicalDeviceMultiDrawFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2329,11 +2393,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMultiEXT")]
+    #[doc(alias = "cmd_draw_multi")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_multi_ext(
@@ -2357,11 +2423,11 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html),
-    /// from `VK_EXT_multi_draw`.
+    /// [`vkCmdDrawMultiEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiEXT.html), from `VK_EXT_multi_draw`.
     ///
     /// Takes elements that lie inside larger records.
     ///
+    /// - Features that it may need: `multi_draw` in [`PhysicalDeviceMultiDrawFeaturesEXT`](vk::PhysicalDeviceMultiDrawFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2371,6 +2437,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2399,9 +2466,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html),
-    /// from `VK_EXT_multi_draw`.
+    /// [`vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html), from `VK_EXT_multi_draw`.
     ///
+    /// - Features that it may need: `multi_draw` in [`PhysicalDeviceMultiDrawFeaturesEXT`](vk::PhysicalDeviceMultiDrawFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2411,11 +2478,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMultiIndexedEXT")]
+    #[doc(alias = "cmd_draw_multi_indexed")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_multi_indexed_ext(
@@ -2442,11 +2511,11 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html),
-    /// from `VK_EXT_multi_draw`.
+    /// [`vkCmdDrawMultiIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMultiIndexedEXT.html), from `VK_EXT_multi_draw`.
     ///
     /// Takes elements that lie inside larger records.
     ///
+    /// - Features that it may need: `multi_draw` in [`PhysicalDeviceMultiDrawFeaturesEXT`](vk::PhysicalDeviceMultiDrawFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2456,6 +2525,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -2487,9 +2557,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdEndConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndConditionalRenderingEXT.html),
-    /// from `VK_EXT_conditional_rendering`.
+    /// [`vkCmdEndConditionalRenderingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndConditionalRenderingEXT.html), from `VK_EXT_conditional_rendering`.
     ///
+    /// - Features that it may need: `conditional_rendering` and `inherited_conditional_rendering` in [`PhysicalDeviceConditionalRenderingFeaturesEXT`](vk::PhysicalDeviceConditionalRenderingFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -2499,11 +2569,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndConditionalRenderingEXT")]
+    #[doc(alias = "cmd_end_conditional_rendering")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_conditional_rendering_ext(&self, command_buffer: vk::CommandBuffer) {
@@ -2518,8 +2590,10 @@ impl Device {
         command(command_buffer);
     }
 
-    /// [`vkCmdEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndDebugUtilsLabelEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Closes the innermost span of commands. A primary command buffer may close one that an earlier one
+    /// on the queue opened.
+    ///
+    /// [`vkCmdEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndDebugUtilsLabelEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR`, `VIDEO_ENCODE_KHR` or `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
@@ -2531,11 +2605,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndDebugUtilsLabelEXT")]
+    #[doc(alias = "cmd_end_debug_utils_label")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_debug_utils_label_ext(&self, command_buffer: vk::CommandBuffer) {
@@ -2547,9 +2623,9 @@ impl Device {
         command(command_buffer);
     }
 
-    /// [`vkCmdEndQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQueryIndexedEXT.html),
-    /// from `VK_EXT_transform_feedback`.
+    /// [`vkCmdEndQueryIndexedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQueryIndexedEXT.html), from `VK_EXT_transform_feedback`.
     ///
+    /// - Features that it may need: `transform_feedback` and `geometry_streams` in [`PhysicalDeviceTransformFeedbackFeaturesEXT`](vk::PhysicalDeviceTransformFeedbackFeaturesEXT)
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -2559,11 +2635,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndQueryIndexedEXT")]
+    #[doc(alias = "cmd_end_query_indexed")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_query_indexed_ext(
@@ -2583,11 +2661,11 @@ impl Device {
         command(command_buffer, query_pool, query, index);
     }
 
-    /// [`vkCmdEndRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2EXT.html),
-    /// from `VK_EXT_fragment_density_map_offset`.
+    /// [`vkCmdEndRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2EXT.html), from `VK_EXT_fragment_density_map_offset`.
     ///
     /// The same as [`cmd_end_rendering2_khr`](Self::cmd_end_rendering2_khr).
     ///
+    /// - Features that it may need: `fragment_density_map_offset` in [`PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`](vk::PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2597,11 +2675,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndRendering2EXT")]
+    #[doc(alias = "cmd_end_rendering2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_rendering2_ext(
@@ -2612,13 +2692,12 @@ impl Device {
         self.cmd_end_rendering2_khr(command_buffer, rendering_end_info)
     }
 
-    /// [`vkCmdEndTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedbackEXT.html),
-    /// from `VK_EXT_transform_feedback`.
+    /// [`vkCmdEndTransformFeedbackEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedbackEXT.html), from `VK_EXT_transform_feedback`.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `cmd_end_transform_feedback2_ext` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// Where `VK_KHR_device_address_commands` is enabled, `cmd_end_transform_feedback2_ext` supersedes it.
+    /// See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
     ///
+    /// - Features that it may need: `transform_feedback` and `geometry_streams` in [`PhysicalDeviceTransformFeedbackFeaturesEXT`](vk::PhysicalDeviceTransformFeedbackFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -2628,12 +2707,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `counter_buffer_offsets` and `counter_buffers`
-    /// differ in length.
+    /// If the command is not loaded or `counter_buffer_offsets` and `counter_buffers` differ in length.
     #[doc(alias = "vkCmdEndTransformFeedbackEXT")]
+    #[doc(alias = "cmd_end_transform_feedback")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_transform_feedback_ext(
@@ -2666,9 +2746,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdExecuteGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkCmdExecuteGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsEXT.html), from `VK_EXT_device_generated_commands`.
     ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary
     /// - Render pass scope: inside or outside
@@ -2678,11 +2758,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdExecuteGeneratedCommandsEXT")]
+    #[doc(alias = "cmd_execute_generated_commands")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_execute_generated_commands_ext(
@@ -2702,8 +2784,9 @@ impl Device {
         command(command_buffer, is_preprocessed as vk::Bool32, generated_commands_info);
     }
 
-    /// [`vkCmdInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInsertDebugUtilsLabelEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Marks one point among the commands with a name, for debuggers and messages.
+    ///
+    /// [`vkCmdInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdInsertDebugUtilsLabelEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR`, `VIDEO_ENCODE_KHR` or `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
@@ -2715,11 +2798,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdInsertDebugUtilsLabelEXT")]
+    #[doc(alias = "cmd_insert_debug_utils_label")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_insert_debug_utils_label_ext(
@@ -2737,9 +2822,9 @@ impl Device {
         command(command_buffer, label_info);
     }
 
-    /// [`vkCmdPreprocessGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkCmdPreprocessGeneratedCommandsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsEXT.html), from `VK_EXT_device_generated_commands`.
     ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary
     /// - Render pass scope: outside
@@ -2750,11 +2835,13 @@ impl Device {
     ///
     /// - `command_buffer` needs external synchronization.
     /// - `state_command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdPreprocessGeneratedCommandsEXT")]
+    #[doc(alias = "cmd_preprocess_generated_commands")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_preprocess_generated_commands_ext(
@@ -2774,9 +2861,9 @@ impl Device {
         command(command_buffer, generated_commands_info, state_command_buffer);
     }
 
-    /// [`vkCmdPushDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDataEXT.html),
-    /// from `VK_EXT_descriptor_heap`.
+    /// [`vkCmdPushDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDataEXT.html), from `VK_EXT_descriptor_heap`.
     ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -2786,11 +2873,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdPushDataEXT")]
+    #[doc(alias = "cmd_push_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_push_data_ext(
@@ -2804,9 +2893,12 @@ impl Device {
         command(command_buffer, push_data_info);
     }
 
-    /// [`vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Chooses whether a fragment's alpha decides how many samples it covers, where that state is dynamic.
     ///
+    /// [`vkCmdSetAlphaToCoverageEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToCoverageEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or
+    /// `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -2816,11 +2908,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetAlphaToCoverageEnableEXT")]
+    #[doc(alias = "cmd_set_alpha_to_coverage_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_alpha_to_coverage_enable_ext(
@@ -2839,9 +2933,12 @@ impl Device {
         command(command_buffer, alpha_to_coverage_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Chooses whether a fragment's alpha is replaced with 1.0 before blending, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -2851,11 +2948,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetAlphaToOneEnableEXT")]
+    #[doc(alias = "cmd_set_alpha_to_one_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_alpha_to_one_enable_ext(
@@ -2874,9 +2973,9 @@ impl Device {
         command(command_buffer, alpha_to_one_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetAttachmentFeedbackLoopEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAttachmentFeedbackLoopEnableEXT.html),
-    /// from `VK_EXT_attachment_feedback_loop_dynamic_state`.
+    /// [`vkCmdSetAttachmentFeedbackLoopEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAttachmentFeedbackLoopEnableEXT.html), from `VK_EXT_attachment_feedback_loop_dynamic_state`.
     ///
+    /// - Features that it may need: `attachment_feedback_loop_dynamic_state` in [`PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`](vk::PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -2886,11 +2985,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetAttachmentFeedbackLoopEnableEXT")]
+    #[doc(alias = "cmd_set_attachment_feedback_loop_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_attachment_feedback_loop_enable_ext(
@@ -2909,10 +3010,13 @@ impl Device {
         command(command_buffer, aspect_mask);
     }
 
-    /// [`vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_blend_operation_advanced` or
-    /// `VK_EXT_shader_object` with `VK_EXT_blend_operation_advanced`.
+    /// Chooses blend modes like those of painting programs, such as multiply or screen, where that state
+    /// is dynamic.
     ///
+    /// [`vkCmdSetColorBlendAdvancedEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendAdvancedEXT.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_EXT_blend_operation_advanced` or `VK_EXT_shader_object` with `VK_EXT_blend_operation_advanced`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -2922,11 +3026,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetColorBlendAdvancedEXT")]
+    #[doc(alias = "cmd_set_color_blend_advanced")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_color_blend_advanced_ext(
@@ -2952,9 +3058,11 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Turns blending on or off for each of a run of color attachments, where that state is dynamic.
     ///
+    /// [`vkCmdSetColorBlendEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -2964,11 +3072,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetColorBlendEnableEXT")]
+    #[doc(alias = "cmd_set_color_blend_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_color_blend_enable_ext(
@@ -2993,9 +3103,12 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Sets the blend factors and operations for each of a run of color attachments, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetColorBlendEquationEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorBlendEquationEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3005,11 +3118,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetColorBlendEquationEXT")]
+    #[doc(alias = "cmd_set_color_blend_equation")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_color_blend_equation_ext(
@@ -3034,9 +3149,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetColorWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteEnableEXT.html),
-    /// from `VK_EXT_color_write_enable`.
+    /// [`vkCmdSetColorWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteEnableEXT.html), from `VK_EXT_color_write_enable`.
     ///
+    /// - Features that it may need: `color_write_enable` in [`PhysicalDeviceColorWriteEnableFeaturesEXT`](vk::PhysicalDeviceColorWriteEnableFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3046,11 +3161,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetColorWriteEnableEXT")]
+    #[doc(alias = "cmd_set_color_write_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_color_write_enable_ext(
@@ -3072,9 +3189,12 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Sets which components are written, for each of a run of color attachments, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetColorWriteMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetColorWriteMaskEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3084,11 +3204,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetColorWriteMaskEXT")]
+    #[doc(alias = "cmd_set_color_write_mask")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_color_write_mask_ext(
@@ -3113,10 +3235,14 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_conservative_rasterization`
-    /// or `VK_EXT_shader_object` with `VK_EXT_conservative_rasterization`.
+    /// Chooses whether a primitive covers each pixel that it touches, only those that it fills, or the
+    /// usual ones, where that state is dynamic.
     ///
+    /// [`vkCmdSetConservativeRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetConservativeRasterizationModeEXT.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_EXT_conservative_rasterization` or `VK_EXT_shader_object` with
+    /// `VK_EXT_conservative_rasterization`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3126,11 +3252,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetConservativeRasterizationModeEXT")]
+    #[doc(alias = "cmd_set_conservative_rasterization_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_conservative_rasterization_mode_ext(
@@ -3150,10 +3278,13 @@ impl Device {
         command(command_buffer, conservative_rasterization_mode);
     }
 
-    /// [`vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_framebuffer_mixed_samples` or
-    /// `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
+    /// Chooses which color components are scaled by the share of covered samples, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetCoverageModulationModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationModeNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_framebuffer_mixed_samples` or `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3163,11 +3294,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetCoverageModulationModeNV")]
+    #[doc(alias = "cmd_set_coverage_modulation_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_coverage_modulation_mode_nv(
@@ -3187,10 +3320,13 @@ impl Device {
         command(command_buffer, coverage_modulation_mode);
     }
 
-    /// [`vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_framebuffer_mixed_samples` or
-    /// `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
+    /// Chooses whether the factor for scaling color by coverage comes from a table, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetCoverageModulationTableEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_framebuffer_mixed_samples` or `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3200,11 +3336,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetCoverageModulationTableEnableNV")]
+    #[doc(alias = "cmd_set_coverage_modulation_table_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_coverage_modulation_table_enable_nv(
@@ -3224,10 +3362,13 @@ impl Device {
         command(command_buffer, coverage_modulation_table_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_framebuffer_mixed_samples` or
-    /// `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
+    /// Sets the factors by which color is scaled for each number of covered samples, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetCoverageModulationTableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageModulationTableNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_framebuffer_mixed_samples` or `VK_EXT_shader_object` with `VK_NV_framebuffer_mixed_samples`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3237,11 +3378,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetCoverageModulationTableNV")]
+    #[doc(alias = "cmd_set_coverage_modulation_table")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_coverage_modulation_table_nv(
@@ -3265,10 +3408,13 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_coverage_reduction_mode` or
-    /// `VK_EXT_shader_object` with `VK_NV_coverage_reduction_mode`.
+    /// Chooses how coverage is brought down to an attachment that has fewer samples, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetCoverageReductionModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageReductionModeNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_coverage_reduction_mode` or `VK_EXT_shader_object` with `VK_NV_coverage_reduction_mode`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3278,11 +3424,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetCoverageReductionModeNV")]
+    #[doc(alias = "cmd_set_coverage_reduction_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_coverage_reduction_mode_nv(
@@ -3302,10 +3450,14 @@ impl Device {
         command(command_buffer, coverage_reduction_mode);
     }
 
-    /// [`vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_fragment_coverage_to_color` or
-    /// `VK_EXT_shader_object` with `VK_NV_fragment_coverage_to_color`.
+    /// Chooses whether a fragment's mask of covered samples is written to a color attachment, where that
+    /// state is dynamic.
     ///
+    /// [`vkCmdSetCoverageToColorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_fragment_coverage_to_color` or `VK_EXT_shader_object` with
+    /// `VK_NV_fragment_coverage_to_color`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3315,11 +3467,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetCoverageToColorEnableNV")]
+    #[doc(alias = "cmd_set_coverage_to_color_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_coverage_to_color_enable_nv(
@@ -3339,10 +3493,14 @@ impl Device {
         command(command_buffer, coverage_to_color_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_fragment_coverage_to_color` or
-    /// `VK_EXT_shader_object` with `VK_NV_fragment_coverage_to_color`.
+    /// Chooses the color output that gets a fragment's mask of covered samples, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetCoverageToColorLocationNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoverageToColorLocationNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_fragment_coverage_to_color` or `VK_EXT_shader_object` with
+    /// `VK_NV_fragment_coverage_to_color`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3352,11 +3510,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetCoverageToColorLocationNV")]
+    #[doc(alias = "cmd_set_coverage_to_color_location")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_coverage_to_color_location_nv(
@@ -3376,11 +3536,14 @@ impl Device {
         command(command_buffer, coverage_to_color_location);
     }
 
-    /// [`vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Chooses whether triangles that face towards or away from the viewer are dropped, where that state
+    /// is dynamic.
+    ///
+    /// [`vkCmdSetCullModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCullModeEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_cull_mode`](Self::cmd_set_cull_mode).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3390,6 +3553,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3405,9 +3569,9 @@ impl Device {
         self.cmd_set_cull_mode(command_buffer, cull_mode)
     }
 
-    /// [`vkCmdSetDepthBias2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias2EXT.html),
-    /// from `VK_EXT_depth_bias_control`.
+    /// [`vkCmdSetDepthBias2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias2EXT.html), from `VK_EXT_depth_bias_control`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDepthBiasControlFeaturesEXT`](vk::PhysicalDeviceDepthBiasControlFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3417,11 +3581,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDepthBias2EXT")]
+    #[doc(alias = "cmd_set_depth_bias2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_depth_bias2_ext(
@@ -3436,11 +3602,14 @@ impl Device {
         command(command_buffer, depth_bias_info);
     }
 
-    /// [`vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
+    /// Turns the shifting of polygons' depth on or off, where that state is dynamic. [`cmd_set_depth_bias`](Device::cmd_set_depth_bias)
+    /// gives the amount.
+    ///
+    /// [`vkCmdSetDepthBiasEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBiasEnableEXT.html), from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_depth_bias_enable`](Self::cmd_set_depth_bias_enable).
     ///
+    /// - Features that it may need: `extended_dynamic_state2`, `extended_dynamic_state2_logic_op` and `extended_dynamic_state2_patch_control_points` in [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState2FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3450,6 +3619,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3465,12 +3635,14 @@ impl Device {
         self.cmd_set_depth_bias_enable(command_buffer, depth_bias_enable)
     }
 
-    /// [`vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Chooses whether fragments are dropped where the stored depth is out of bounds, where that state is
+    /// dynamic. Turning it on needs the `depth_bounds` feature.
     ///
-    /// The same as
-    /// [`cmd_set_depth_bounds_test_enable`](Self::cmd_set_depth_bounds_test_enable).
+    /// [`vkCmdSetDepthBoundsTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBoundsTestEnableEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
+    /// The same as [`cmd_set_depth_bounds_test_enable`](Self::cmd_set_depth_bounds_test_enable).
+    ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3480,6 +3652,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3495,9 +3668,12 @@ impl Device {
         self.cmd_set_depth_bounds_test_enable(command_buffer, depth_bounds_test_enable)
     }
 
-    /// [`vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Chooses whether fragments' depth is clamped to the viewport's range, where that state is dynamic.
+    /// Unless clipping is set separately, clamping turns it off.
     ///
+    /// [`vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3507,11 +3683,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDepthClampEnableEXT")]
+    #[doc(alias = "cmd_set_depth_clamp_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_depth_clamp_enable_ext(
@@ -3530,10 +3708,13 @@ impl Device {
         command(command_buffer, depth_clamp_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html),
-    /// from `VK_EXT_shader_object` with `VK_EXT_depth_clamp_control` or
+    /// Chooses whether depth is clamped to the viewport's range or to one that you give, where that state
+    /// is dynamic.
+    ///
+    /// [`vkCmdSetDepthClampRangeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampRangeEXT.html), from `VK_EXT_shader_object` with `VK_EXT_depth_clamp_control` or
     /// `VK_EXT_depth_clamp_control`.
     ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT) or `depth_clamp_control` in [`PhysicalDeviceDepthClampControlFeaturesEXT`](vk::PhysicalDeviceDepthClampControlFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3543,11 +3724,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDepthClampRangeEXT")]
+    #[doc(alias = "cmd_set_depth_clamp_range")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_depth_clamp_range_ext(
@@ -3567,10 +3750,13 @@ impl Device {
         command(command_buffer, depth_clamp_mode, call::or_null(depth_clamp_range));
     }
 
-    /// [`vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_depth_clip_enable` or
-    /// `VK_EXT_shader_object` with `VK_EXT_depth_clip_enable`.
+    /// Chooses whether primitives are cut at the near and far planes, whatever the clamping, where that
+    /// state is dynamic.
     ///
+    /// [`vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html), from `VK_EXT_extended_dynamic_state3` with `VK_EXT_depth_clip_enable`
+    /// or `VK_EXT_shader_object` with `VK_EXT_depth_clip_enable`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3580,11 +3766,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDepthClipEnableEXT")]
+    #[doc(alias = "cmd_set_depth_clip_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_depth_clip_enable_ext(
@@ -3604,10 +3792,13 @@ impl Device {
         command(command_buffer, depth_clip_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_depth_clip_control` or
-    /// `VK_EXT_shader_object` with `VK_EXT_depth_clip_control`.
+    /// Chooses whether z runs from \-1 to 1 as in OpenGL, and not from 0 to 1, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_EXT_depth_clip_control` or `VK_EXT_shader_object` with `VK_EXT_depth_clip_control`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3617,11 +3808,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDepthClipNegativeOneToOneEXT")]
+    #[doc(alias = "cmd_set_depth_clip_negative_one_to_one")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_depth_clip_negative_one_to_one_ext(
@@ -3641,11 +3834,14 @@ impl Device {
         command(command_buffer, negative_one_to_one as vk::Bool32);
     }
 
-    /// [`vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Sets the test between a fragment's depth and the stored one, such as `LESS`, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetDepthCompareOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthCompareOpEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_depth_compare_op`](Self::cmd_set_depth_compare_op).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3655,6 +3851,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3670,11 +3867,13 @@ impl Device {
         self.cmd_set_depth_compare_op(command_buffer, depth_compare_op)
     }
 
-    /// [`vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Chooses whether fragments are tested against the depth attachment, where that state is dynamic.
+    ///
+    /// [`vkCmdSetDepthTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthTestEnableEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_depth_test_enable`](Self::cmd_set_depth_test_enable).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3684,6 +3883,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3699,11 +3899,14 @@ impl Device {
         self.cmd_set_depth_test_enable(command_buffer, depth_test_enable)
     }
 
-    /// [`vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Chooses whether fragments that pass store their depth, where that state is dynamic. Nothing is
+    /// stored while the depth test is off.
+    ///
+    /// [`vkCmdSetDepthWriteEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthWriteEnableEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_depth_write_enable`](Self::cmd_set_depth_write_enable).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3713,6 +3916,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3728,12 +3932,11 @@ impl Device {
         self.cmd_set_depth_write_enable(command_buffer, depth_write_enable)
     }
 
-    /// [`vkCmdSetDescriptorBufferOffsetsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsetsEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkCmdSetDescriptorBufferOffsetsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsetsEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3743,11 +3946,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded or `offsets` and `buffer_indices` differ in length.
     #[doc(alias = "vkCmdSetDescriptorBufferOffsetsEXT")]
+    #[doc(alias = "cmd_set_descriptor_buffer_offsets")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_descriptor_buffer_offsets_ext(
@@ -3783,8 +3988,7 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetDiscardRectangleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEXT.html),
-    /// from `VK_EXT_discard_rectangles`.
+    /// [`vkCmdSetDiscardRectangleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEXT.html), from `VK_EXT_discard_rectangles`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -3795,11 +3999,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDiscardRectangleEXT")]
+    #[doc(alias = "cmd_set_discard_rectangle")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_discard_rectangle_ext(
@@ -3823,8 +4029,7 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetDiscardRectangleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEnableEXT.html),
-    /// from `VK_EXT_discard_rectangles`.
+    /// [`vkCmdSetDiscardRectangleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleEnableEXT.html), from `VK_EXT_discard_rectangles`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -3835,11 +4040,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDiscardRectangleEnableEXT")]
+    #[doc(alias = "cmd_set_discard_rectangle_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_discard_rectangle_enable_ext(
@@ -3858,8 +4065,7 @@ impl Device {
         command(command_buffer, discard_rectangle_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetDiscardRectangleModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleModeEXT.html),
-    /// from `VK_EXT_discard_rectangles`.
+    /// [`vkCmdSetDiscardRectangleModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDiscardRectangleModeEXT.html), from `VK_EXT_discard_rectangles`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -3870,11 +4076,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDiscardRectangleModeEXT")]
+    #[doc(alias = "cmd_set_discard_rectangle_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_discard_rectangle_mode_ext(
@@ -3893,10 +4101,14 @@ impl Device {
         command(command_buffer, discard_rectangle_mode);
     }
 
-    /// [`vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_conservative_rasterization`
-    /// or `VK_EXT_shader_object` with `VK_EXT_conservative_rasterization`.
+    /// Sets by how many further pixels overestimating rasterization grows each primitive, where that state
+    /// is dynamic.
     ///
+    /// [`vkCmdSetExtraPrimitiveOverestimationSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExtraPrimitiveOverestimationSizeEXT.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_EXT_conservative_rasterization` or `VK_EXT_shader_object` with
+    /// `VK_EXT_conservative_rasterization`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3906,11 +4118,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetExtraPrimitiveOverestimationSizeEXT")]
+    #[doc(alias = "cmd_set_extra_primitive_overestimation_size")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_extra_primitive_overestimation_size_ext(
@@ -3930,11 +4144,13 @@ impl Device {
         command(command_buffer, extra_primitive_overestimation_size);
     }
 
-    /// [`vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Chooses which winding makes a triangle face the viewer, where that state is dynamic.
+    ///
+    /// [`vkCmdSetFrontFaceEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFrontFaceEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_front_face`](Self::cmd_set_front_face).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3944,6 +4160,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -3959,14 +4176,16 @@ impl Device {
         self.cmd_set_front_face(command_buffer, front_face)
     }
 
-    /// [`vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
-    /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`,
-    /// `VK_EXT_extended_dynamic_state3` with `VK_EXT_line_rasterization`,
-    /// `VK_EXT_shader_object` with `VK_VERSION_1_4`, `VK_EXT_shader_object` with
-    /// `VK_KHR_line_rasterization` or `VK_EXT_shader_object` with
+    /// Chooses whether lines are drawn as rectangles, pixel by pixel or smooth, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html), from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
+    /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`, `VK_EXT_extended_dynamic_state3`
+    /// with `VK_EXT_line_rasterization`, `VK_EXT_shader_object` with `VK_VERSION_1_4`,
+    /// `VK_EXT_shader_object` with `VK_KHR_line_rasterization` or `VK_EXT_shader_object` with
     /// `VK_EXT_line_rasterization`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -3976,11 +4195,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetLineRasterizationModeEXT")]
+    #[doc(alias = "cmd_set_line_rasterization_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_line_rasterization_mode_ext(
@@ -4004,11 +4225,14 @@ impl Device {
         command(command_buffer, line_rasterization_mode);
     }
 
-    /// [`vkCmdSetLineStippleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEXT.html),
-    /// from `VK_EXT_line_rasterization`.
+    /// Sets the 16-bit pattern of dashed lines, and how many pixels each bit lasts, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetLineStippleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEXT.html), from `VK_EXT_line_rasterization`.
     ///
     /// The same as [`cmd_set_line_stipple`](Self::cmd_set_line_stipple).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceLineRasterizationFeatures`](vk::PhysicalDeviceLineRasterizationFeatures)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4018,6 +4242,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4034,14 +4259,16 @@ impl Device {
         self.cmd_set_line_stipple(command_buffer, line_stipple_factor, line_stipple_pattern)
     }
 
-    /// [`vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
-    /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`,
-    /// `VK_EXT_extended_dynamic_state3` with `VK_EXT_line_rasterization`,
-    /// `VK_EXT_shader_object` with `VK_VERSION_1_4`, `VK_EXT_shader_object` with
-    /// `VK_KHR_line_rasterization` or `VK_EXT_shader_object` with
+    /// Chooses whether lines are dashed, where that state is dynamic. [`cmd_set_line_stipple`](Device::cmd_set_line_stipple) gives the
+    /// pattern.
+    ///
+    /// [`vkCmdSetLineStippleEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleEnableEXT.html), from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
+    /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`, `VK_EXT_extended_dynamic_state3`
+    /// with `VK_EXT_line_rasterization`, `VK_EXT_shader_object` with `VK_VERSION_1_4`,
+    /// `VK_EXT_shader_object` with `VK_KHR_line_rasterization` or `VK_EXT_shader_object` with
     /// `VK_EXT_line_rasterization`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4051,11 +4278,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetLineStippleEnableEXT")]
+    #[doc(alias = "cmd_set_line_stipple_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_line_stipple_enable_ext(
@@ -4079,9 +4308,12 @@ impl Device {
         command(command_buffer, stippled_line_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html),
-    /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
+    /// Chooses the bitwise operation between fragments' colors and the stored ones, where that state is
+    /// dynamic.
     ///
+    /// [`vkCmdSetLogicOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEXT.html), from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: `extended_dynamic_state2`, `extended_dynamic_state2_logic_op` and `extended_dynamic_state2_patch_control_points` in [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState2FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4091,11 +4323,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetLogicOpEXT")]
+    #[doc(alias = "cmd_set_logic_op")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_logic_op_ext(
@@ -4113,9 +4347,11 @@ impl Device {
         command(command_buffer, logic_op);
     }
 
-    /// [`vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Chooses whether colors are combined bit by bit in place of blending, where that state is dynamic.
     ///
+    /// [`vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4125,11 +4361,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetLogicOpEnableEXT")]
+    #[doc(alias = "cmd_set_logic_op_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_logic_op_enable_ext(
@@ -4148,9 +4386,11 @@ impl Device {
         command(command_buffer, logic_op_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html),
-    /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
+    /// Sets how many vertices form a patch for tessellation, where that state is dynamic.
     ///
+    /// [`vkCmdSetPatchControlPointsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPatchControlPointsEXT.html), from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: `extended_dynamic_state2`, `extended_dynamic_state2_logic_op` and `extended_dynamic_state2_patch_control_points` in [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState2FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4160,11 +4400,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetPatchControlPointsEXT")]
+    #[doc(alias = "cmd_set_patch_control_points")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_patch_control_points_ext(
@@ -4183,9 +4425,11 @@ impl Device {
         command(command_buffer, patch_control_points);
     }
 
-    /// [`vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Chooses whether polygons are filled, or drawn as edges or corners, where that state is dynamic.
     ///
+    /// [`vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4195,11 +4439,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetPolygonModeEXT")]
+    #[doc(alias = "cmd_set_polygon_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_polygon_mode_ext(
@@ -4217,12 +4463,14 @@ impl Device {
         command(command_buffer, polygon_mode);
     }
 
-    /// [`vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
+    /// Chooses whether an index with all bits set starts a new strip or fan, where that state is dynamic.
     ///
-    /// The same as
-    /// [`cmd_set_primitive_restart_enable`](Self::cmd_set_primitive_restart_enable).
+    /// [`vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html), from `VK_EXT_extended_dynamic_state2` or
+    /// `VK_EXT_shader_object`.
     ///
+    /// The same as [`cmd_set_primitive_restart_enable`](Self::cmd_set_primitive_restart_enable).
+    ///
+    /// - Features that it may need: `extended_dynamic_state2`, `extended_dynamic_state2_logic_op` and `extended_dynamic_state2_patch_control_points` in [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState2FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4232,6 +4480,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4247,9 +4496,9 @@ impl Device {
         self.cmd_set_primitive_restart_enable(command_buffer, primitive_restart_enable)
     }
 
-    /// [`vkCmdSetPrimitiveRestartIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartIndexEXT.html),
-    /// from `VK_EXT_primitive_restart_index`.
+    /// [`vkCmdSetPrimitiveRestartIndexEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartIndexEXT.html), from `VK_EXT_primitive_restart_index`.
     ///
+    /// - Features that it may need: `primitive_restart_index` in [`PhysicalDevicePrimitiveRestartIndexFeaturesEXT`](vk::PhysicalDevicePrimitiveRestartIndexFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4259,11 +4508,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetPrimitiveRestartIndexEXT")]
+    #[doc(alias = "cmd_set_primitive_restart_index")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_primitive_restart_index_ext(
@@ -4282,11 +4533,14 @@ impl Device {
         command(command_buffer, primitive_restart_index);
     }
 
-    /// [`vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Chooses which primitives the vertices form, where that state is dynamic. On many GPUs it must stay
+    /// in the pipeline's class: points, lines, triangles or patches.
+    ///
+    /// [`vkCmdSetPrimitiveTopologyEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveTopologyEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_primitive_topology`](Self::cmd_set_primitive_topology).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4296,6 +4550,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4311,10 +4566,13 @@ impl Device {
         self.cmd_set_primitive_topology(command_buffer, primitive_topology)
     }
 
-    /// [`vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_provoking_vertex` or
-    /// `VK_EXT_shader_object` with `VK_EXT_provoking_vertex`.
+    /// Chooses whether flat-shaded values come from a primitive's first vertex or its last, where that
+    /// state is dynamic.
     ///
+    /// [`vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_EXT_provoking_vertex` or `VK_EXT_shader_object` with `VK_EXT_provoking_vertex`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4324,11 +4582,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetProvokingVertexModeEXT")]
+    #[doc(alias = "cmd_set_provoking_vertex_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_provoking_vertex_mode_ext(
@@ -4348,9 +4608,11 @@ impl Device {
         command(command_buffer, provoking_vertex_mode);
     }
 
-    /// [`vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Sets how many samples each pixel has, where that state is dynamic. Pass `_1` without multisampling.
     ///
+    /// [`vkCmdSetRasterizationSamplesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationSamplesEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4360,11 +4622,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetRasterizationSamplesEXT")]
+    #[doc(alias = "cmd_set_rasterization_samples")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_rasterization_samples_ext(
@@ -4383,10 +4647,12 @@ impl Device {
         command(command_buffer, rasterization_samples);
     }
 
-    /// [`vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_transform_feedback` or
-    /// `VK_EXT_shader_object` with `VK_EXT_transform_feedback`.
+    /// Chooses which of a geometry shader's vertex streams is drawn, where that state is dynamic.
     ///
+    /// [`vkCmdSetRasterizationStreamEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizationStreamEXT.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_EXT_transform_feedback` or `VK_EXT_shader_object` with `VK_EXT_transform_feedback`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4396,11 +4662,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetRasterizationStreamEXT")]
+    #[doc(alias = "cmd_set_rasterization_stream")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_rasterization_stream_ext(
@@ -4420,12 +4688,15 @@ impl Device {
         command(command_buffer, rasterization_stream);
     }
 
-    /// [`vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state2` or `VK_EXT_shader_object`.
+    /// Chooses whether all primitives are dropped before they become fragments, where that state is
+    /// dynamic. Pass `false` to draw.
     ///
-    /// The same as
-    /// [`cmd_set_rasterizer_discard_enable`](Self::cmd_set_rasterizer_discard_enable).
+    /// [`vkCmdSetRasterizerDiscardEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRasterizerDiscardEnableEXT.html), from `VK_EXT_extended_dynamic_state2` or
+    /// `VK_EXT_shader_object`.
     ///
+    /// The same as [`cmd_set_rasterizer_discard_enable`](Self::cmd_set_rasterizer_discard_enable).
+    ///
+    /// - Features that it may need: `extended_dynamic_state2`, `extended_dynamic_state2_logic_op` and `extended_dynamic_state2_patch_control_points` in [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState2FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4435,6 +4706,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4450,10 +4722,14 @@ impl Device {
         self.cmd_set_rasterizer_discard_enable(command_buffer, rasterizer_discard_enable)
     }
 
-    /// [`vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_representative_fragment_test`
-    /// or `VK_EXT_shader_object` with `VK_NV_representative_fragment_test`.
+    /// Chooses whether the GPU may skip a primitive's other fragments once one has passed the early tests,
+    /// where that state is dynamic.
     ///
+    /// [`vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_representative_fragment_test` or `VK_EXT_shader_object` with
+    /// `VK_NV_representative_fragment_test`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4463,11 +4739,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetRepresentativeFragmentTestEnableNV")]
+    #[doc(alias = "cmd_set_representative_fragment_test_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_representative_fragment_test_enable_nv(
@@ -4487,8 +4765,7 @@ impl Device {
         command(command_buffer, representative_fragment_test_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetSampleLocationsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEXT.html),
-    /// from `VK_EXT_sample_locations`.
+    /// [`vkCmdSetSampleLocationsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEXT.html), from `VK_EXT_sample_locations`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -4499,11 +4776,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetSampleLocationsEXT")]
+    #[doc(alias = "cmd_set_sample_locations")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_sample_locations_ext(
@@ -4521,10 +4800,12 @@ impl Device {
         command(command_buffer, sample_locations_info);
     }
 
-    /// [`vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_EXT_sample_locations` or
-    /// `VK_EXT_shader_object` with `VK_EXT_sample_locations`.
+    /// Chooses whether samples lie at positions of your own within a pixel, where that state is dynamic.
     ///
+    /// [`vkCmdSetSampleLocationsEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleLocationsEnableEXT.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_EXT_sample_locations` or `VK_EXT_shader_object` with `VK_EXT_sample_locations`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4534,11 +4815,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetSampleLocationsEnableEXT")]
+    #[doc(alias = "cmd_set_sample_locations_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_sample_locations_enable_ext(
@@ -4558,9 +4841,12 @@ impl Device {
         command(command_buffer, sample_locations_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    /// Sets which samples of a pixel may be written, with one bit for each, where that state is dynamic.
+    /// To write all, set every bit.
     ///
+    /// [`vkCmdSetSampleMaskEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetSampleMaskEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4570,12 +4856,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `sample_mask` has fewer bits than `samples`
-    /// stands for.
+    /// If the command is not loaded or `sample_mask` has fewer bits than `samples` stands for.
     #[doc(alias = "vkCmdSetSampleMaskEXT")]
+    #[doc(alias = "cmd_set_sample_mask")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_sample_mask_ext(
@@ -4602,11 +4889,14 @@ impl Device {
         command(command_buffer, samples, call::slice_or_null(sample_mask));
     }
 
-    /// [`vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Sets the scissors and also their number, which must be that of the viewports, for shader objects or
+    /// a dynamic `SCISSOR_WITH_COUNT`.
+    ///
+    /// [`vkCmdSetScissorWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetScissorWithCountEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_scissor_with_count`](Self::cmd_set_scissor_with_count).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4616,6 +4906,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4631,10 +4922,13 @@ impl Device {
         self.cmd_set_scissor_with_count(command_buffer, scissors)
     }
 
-    /// [`vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_shading_rate_image` or
-    /// `VK_EXT_shader_object` with `VK_NV_shading_rate_image`.
+    /// Chooses whether an image decides how finely each part of the framebuffer is shaded, where that
+    /// state is dynamic.
     ///
+    /// [`vkCmdSetShadingRateImageEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetShadingRateImageEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_shading_rate_image` or `VK_EXT_shader_object` with `VK_NV_shading_rate_image`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4644,11 +4938,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetShadingRateImageEnableNV")]
+    #[doc(alias = "cmd_set_shading_rate_image_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_shading_rate_image_enable_nv(
@@ -4668,11 +4964,14 @@ impl Device {
         command(command_buffer, shading_rate_image_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Sets the stencil test's comparison, and what each outcome does to the stored value, where that
+    /// state is dynamic.
+    ///
+    /// [`vkCmdSetStencilOpEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilOpEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_stencil_op`](Self::cmd_set_stencil_op).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4682,6 +4981,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4708,11 +5008,14 @@ impl Device {
         )
     }
 
-    /// [`vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Chooses whether fragments are tested against the stencil attachment and update it, where that state
+    /// is dynamic.
+    ///
+    /// [`vkCmdSetStencilTestEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetStencilTestEnableEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_stencil_test_enable`](Self::cmd_set_stencil_test_enable).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4722,6 +5025,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4737,11 +5041,13 @@ impl Device {
         self.cmd_set_stencil_test_enable(command_buffer, stencil_test_enable)
     }
 
-    /// [`vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_KHR_maintenance2`,
-    /// `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_1` or
+    /// Chooses the corner at which tessellation coordinates start, where that state is dynamic.
+    ///
+    /// [`vkCmdSetTessellationDomainOriginEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetTessellationDomainOriginEXT.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_KHR_maintenance2`, `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_1` or
     /// `VK_EXT_shader_object`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4751,11 +5057,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetTessellationDomainOriginEXT")]
+    #[doc(alias = "cmd_set_tessellation_domain_origin")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_tessellation_domain_origin_ext(
@@ -4775,9 +5083,12 @@ impl Device {
         command(command_buffer, domain_origin);
     }
 
-    /// [`vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html),
-    /// from `VK_EXT_vertex_input_dynamic_state` or `VK_EXT_shader_object`.
+    /// Describes how vertex buffers become the vertex shader's inputs, for shader objects or where that
+    /// state is dynamic. Call it with empty lists if there are none.
     ///
+    /// [`vkCmdSetVertexInputEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetVertexInputEXT.html), from `VK_EXT_vertex_input_dynamic_state` or `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: `vertex_input_dynamic_state` in [`PhysicalDeviceVertexInputDynamicStateFeaturesEXT`](vk::PhysicalDeviceVertexInputDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4787,11 +5098,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetVertexInputEXT")]
+    #[doc(alias = "cmd_set_vertex_input")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_vertex_input_ext(
@@ -4816,10 +5129,13 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_viewport_swizzle` or
+    /// Sets how each viewport reorders and negates the components of positions, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetViewportSwizzleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportSwizzleNV.html), from `VK_EXT_extended_dynamic_state3` with `VK_NV_viewport_swizzle` or
     /// `VK_EXT_shader_object` with `VK_NV_viewport_swizzle`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4829,11 +5145,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetViewportSwizzleNV")]
+    #[doc(alias = "cmd_set_viewport_swizzle")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_viewport_swizzle_nv(
@@ -4859,10 +5177,13 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html),
-    /// from `VK_EXT_extended_dynamic_state3` with `VK_NV_clip_space_w_scaling` or
-    /// `VK_EXT_shader_object` with `VK_NV_clip_space_w_scaling`.
+    /// Chooses whether each viewport adjusts a position's w by its x and y, as for the lenses of a
+    /// headset, where that state is dynamic.
     ///
+    /// [`vkCmdSetViewportWScalingEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
+    /// `VK_NV_clip_space_w_scaling` or `VK_EXT_shader_object` with `VK_NV_clip_space_w_scaling`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`](vk::PhysicalDeviceExtendedDynamicState3FeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4872,11 +5193,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetViewportWScalingEnableNV")]
+    #[doc(alias = "cmd_set_viewport_w_scaling_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_viewport_w_scaling_enable_nv(
@@ -4896,11 +5219,13 @@ impl Device {
         command(command_buffer, viewport_w_scaling_enable as vk::Bool32);
     }
 
-    /// [`vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html),
-    /// from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
+    /// Sets the viewports and also their number, for shader objects or a dynamic `VIEWPORT_WITH_COUNT`.
+    ///
+    /// [`vkCmdSetViewportWithCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWithCountEXT.html), from `VK_EXT_extended_dynamic_state` or `VK_EXT_shader_object`.
     ///
     /// The same as [`cmd_set_viewport_with_count`](Self::cmd_set_viewport_with_count).
     ///
+    /// - Features that it may need: `extended_dynamic_state` in [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`](vk::PhysicalDeviceExtendedDynamicStateFeaturesEXT) or `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4910,6 +5235,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4925,9 +5251,9 @@ impl Device {
         self.cmd_set_viewport_with_count(command_buffer, viewports)
     }
 
-    /// [`vkCmdWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMicromapsPropertiesEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCmdWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMicromapsPropertiesEXT.html), from `VK_EXT_opacity_micromap`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4937,11 +5263,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdWriteMicromapsPropertiesEXT")]
+    #[doc(alias = "cmd_write_micromaps_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_write_micromaps_properties_ext(
@@ -4970,11 +5298,14 @@ impl Device {
         );
     }
 
-    /// [`vkCopyImageToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImageEXT.html),
-    /// from `VK_EXT_host_image_copy`.
+    /// Copies texels between two images that were created alike, on the CPU and at once. It needs the
+    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    ///
+    /// [`vkCopyImageToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImageEXT.html), from `VK_EXT_host_image_copy`.
     ///
     /// The same as [`copy_image_to_image`](Self::copy_image_to_image).
     ///
+    /// - Features that it may need: `host_image_copy` in [`PhysicalDeviceHostImageCopyFeatures`](vk::PhysicalDeviceHostImageCopyFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -4995,11 +5326,14 @@ impl Device {
         self.copy_image_to_image(copy_image_to_image_info)
     }
 
-    /// [`vkCopyImageToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemoryEXT.html),
-    /// from `VK_EXT_host_image_copy`.
+    /// Copies texels from an image into the program's memory, on the CPU and at once. It needs the
+    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    ///
+    /// [`vkCopyImageToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemoryEXT.html), from `VK_EXT_host_image_copy`.
     ///
     /// The same as [`copy_image_to_memory`](Self::copy_image_to_memory).
     ///
+    /// - Features that it may need: `host_image_copy` in [`PhysicalDeviceHostImageCopyFeatures`](vk::PhysicalDeviceHostImageCopyFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5020,11 +5354,14 @@ impl Device {
         self.copy_image_to_memory(copy_image_to_memory_info)
     }
 
-    /// [`vkCopyMemoryToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImageEXT.html),
-    /// from `VK_EXT_host_image_copy`.
+    /// Copies texels from the program's memory into an image, on the CPU and at once. It needs the
+    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    ///
+    /// [`vkCopyMemoryToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImageEXT.html), from `VK_EXT_host_image_copy`.
     ///
     /// The same as [`copy_memory_to_image`](Self::copy_memory_to_image).
     ///
+    /// - Features that it may need: `host_image_copy` in [`PhysicalDeviceHostImageCopyFeatures`](vk::PhysicalDeviceHostImageCopyFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5045,15 +5382,13 @@ impl Device {
         self.copy_memory_to_image(copy_memory_to_image_info)
     }
 
-    /// [`vkCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToMicromapEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCopyMemoryToMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToMicromapEXT.html), from `VK_EXT_opacity_micromap`.
     ///
-    /// **Legacy:** use `cmd_copy_memory_to_micromap_ext` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// **Legacy:** use `cmd_copy_memory_to_micromap_ext` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
     ///
-    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or
-    /// `OPERATION_NOT_DEFERRED_KHR`.
+    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR` and `OPERATION_NOT_DEFERRED_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5067,6 +5402,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCopyMemoryToMicromapEXT")]
+    #[doc(alias = "copy_memory_to_micromap")]
     #[inline]
     #[track_caller]
     pub unsafe fn copy_memory_to_micromap_ext(
@@ -5089,15 +5425,13 @@ impl Device {
         )
     }
 
-    /// [`vkCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCopyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapEXT.html), from `VK_EXT_opacity_micromap`.
     ///
-    /// **Legacy:** use `cmd_copy_micromap_ext` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// **Legacy:** use `cmd_copy_micromap_ext` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
     ///
-    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or
-    /// `OPERATION_NOT_DEFERRED_KHR`.
+    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR` and `OPERATION_NOT_DEFERRED_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5111,6 +5445,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCopyMicromapEXT")]
+    #[doc(alias = "copy_micromap")]
     #[inline]
     #[track_caller]
     pub unsafe fn copy_micromap_ext(
@@ -5129,15 +5464,13 @@ impl Device {
         )
     }
 
-    /// [`vkCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapToMemoryEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCopyMicromapToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMicromapToMemoryEXT.html), from `VK_EXT_opacity_micromap`.
     ///
-    /// **Legacy:** use `cmd_copy_micromap_to_memory_ext` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// **Legacy:** use `cmd_copy_micromap_to_memory_ext` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
     ///
-    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or
-    /// `OPERATION_NOT_DEFERRED_KHR`.
+    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR` and `OPERATION_NOT_DEFERRED_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5151,6 +5484,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCopyMicromapToMemoryEXT")]
+    #[doc(alias = "copy_micromap_to_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn copy_micromap_to_memory_ext(
@@ -5173,9 +5507,9 @@ impl Device {
         )
     }
 
-    /// [`vkCreateIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkCreateIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutEXT.html), from `VK_EXT_device_generated_commands`.
     ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5187,6 +5521,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateIndirectCommandsLayoutEXT")]
+    #[doc(alias = "create_indirect_commands_layout")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_indirect_commands_layout_ext(
@@ -5212,9 +5547,9 @@ impl Device {
         call::check(result, indirect_commands_layout)
     }
 
-    /// [`vkCreateIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectExecutionSetEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkCreateIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectExecutionSetEXT.html), from `VK_EXT_device_generated_commands`.
     ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5226,6 +5561,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateIndirectExecutionSetEXT")]
+    #[doc(alias = "create_indirect_execution_set")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_indirect_execution_set_ext(
@@ -5251,9 +5587,9 @@ impl Device {
         call::check(result, indirect_execution_set)
     }
 
-    /// [`vkCreateMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMicromapEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkCreateMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMicromapEXT.html), from `VK_EXT_opacity_micromap`.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5265,6 +5601,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateMicromapEXT")]
+    #[doc(alias = "create_micromap")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_micromap_ext(
@@ -5281,11 +5618,13 @@ impl Device {
         call::check(result, micromap)
     }
 
-    /// [`vkCreatePrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlotEXT.html),
-    /// from `VK_EXT_private_data`.
+    /// Makes a key for storing a number of your own on objects. It needs the `private_data` feature.
+    ///
+    /// [`vkCreatePrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePrivateDataSlotEXT.html), from `VK_EXT_private_data`.
     ///
     /// The same as [`create_private_data_slot`](Self::create_private_data_slot).
     ///
+    /// - Features that it may need: `private_data` in [`PhysicalDevicePrivateDataFeatures`](vk::PhysicalDevicePrivateDataFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5307,12 +5646,15 @@ impl Device {
         self.create_private_data_slot(create_info, allocator)
     }
 
-    /// [`vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html),
-    /// from `VK_EXT_shader_object`.
+    /// Compiles shader objects from SPIR-V, or loads them from saved binaries. Those with `LINK_STAGE` in
+    /// one call are optimized together, and must be bound together.
     ///
     /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
     /// `INCOMPATIBLE_SHADER_BINARY_EXT` is an `Err`, since the work did not happen.
     ///
+    /// [`vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html), from `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPATIBLE_SHADER_BINARY_EXT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5324,6 +5666,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateShadersEXT")]
+    #[doc(alias = "create_shaders")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_shaders_ext(
@@ -5335,11 +5678,14 @@ impl Device {
         call::whole_batch(handles, result, &[], |handle| self.destroy_shader_ext(handle, allocator))
     }
 
-    /// [`vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html),
-    /// from `VK_EXT_shader_object`.
+    /// Compiles shader objects from SPIR-V, or loads them from saved binaries. Those with `LINK_STAGE` in
+    /// one call are optimized together, and must be bound together.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
     ///
+    /// [`vkCreateShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateShadersEXT.html), from `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPATIBLE_SHADER_BINARY_EXT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5374,8 +5720,7 @@ impl Device {
         (shaders, result)
     }
 
-    /// [`vkCreateValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateValidationCacheEXT.html),
-    /// from `VK_EXT_validation_cache`.
+    /// [`vkCreateValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateValidationCacheEXT.html), from `VK_EXT_validation_cache`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5388,6 +5733,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateValidationCacheEXT")]
+    #[doc(alias = "create_validation_cache")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_validation_cache_ext(
@@ -5408,8 +5754,7 @@ impl Device {
         call::check(result, validation_cache)
     }
 
-    /// [`vkDebugMarkerSetObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectNameEXT.html),
-    /// from `VK_EXT_debug_marker`.
+    /// [`vkDebugMarkerSetObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectNameEXT.html), from `VK_EXT_debug_marker`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5424,6 +5769,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDebugMarkerSetObjectNameEXT")]
+    #[doc(alias = "debug_marker_set_object_name")]
     #[inline]
     #[track_caller]
     pub unsafe fn debug_marker_set_object_name_ext(
@@ -5441,8 +5787,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkDebugMarkerSetObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectTagEXT.html),
-    /// from `VK_EXT_debug_marker`.
+    /// [`vkDebugMarkerSetObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDebugMarkerSetObjectTagEXT.html), from `VK_EXT_debug_marker`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5457,6 +5802,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDebugMarkerSetObjectTagEXT")]
+    #[doc(alias = "debug_marker_set_object_tag")]
     #[inline]
     #[track_caller]
     pub unsafe fn debug_marker_set_object_tag_ext(
@@ -5474,8 +5820,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkDestroyIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkDestroyIndirectCommandsLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutEXT.html), from `VK_EXT_device_generated_commands`.
+    ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5487,6 +5834,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyIndirectCommandsLayoutEXT")]
+    #[doc(alias = "destroy_indirect_commands_layout")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_indirect_commands_layout_ext(
@@ -5505,8 +5853,9 @@ impl Device {
         command(self.handle, indirect_commands_layout, call::or_null(allocator));
     }
 
-    /// [`vkDestroyIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectExecutionSetEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkDestroyIndirectExecutionSetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectExecutionSetEXT.html), from `VK_EXT_device_generated_commands`.
+    ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5518,6 +5867,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyIndirectExecutionSetEXT")]
+    #[doc(alias = "destroy_indirect_execution_set")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_indirect_execution_set_ext(
@@ -5536,8 +5886,9 @@ impl Device {
         command(self.handle, indirect_execution_set, call::or_null(allocator));
     }
 
-    /// [`vkDestroyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyMicromapEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkDestroyMicromapEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyMicromapEXT.html), from `VK_EXT_opacity_micromap`.
+    ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5549,6 +5900,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyMicromapEXT")]
+    #[doc(alias = "destroy_micromap")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_micromap_ext(
@@ -5563,10 +5915,13 @@ impl Device {
         command(self.handle, micromap, call::or_null(allocator));
     }
 
-    /// [`vkDestroyPrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlotEXT.html),
-    /// from `VK_EXT_private_data`.
+    /// Gives up a key, and the numbers stored under it.
+    ///
+    /// [`vkDestroyPrivateDataSlotEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPrivateDataSlotEXT.html), from `VK_EXT_private_data`.
     ///
     /// The same as [`destroy_private_data_slot`](Self::destroy_private_data_slot).
+    ///
+    /// - Features that it may need: `private_data` in [`PhysicalDevicePrivateDataFeatures`](vk::PhysicalDevicePrivateDataFeatures)
     ///
     /// # Safety
     ///
@@ -5588,8 +5943,11 @@ impl Device {
         self.destroy_private_data_slot(private_data_slot, allocator)
     }
 
-    /// [`vkDestroyShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderEXT.html),
-    /// from `VK_EXT_shader_object`.
+    /// Destroys a shader object that the GPU has finished with.
+    ///
+    /// [`vkDestroyShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyShaderEXT.html), from `VK_EXT_shader_object`.
+    ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5601,6 +5959,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyShaderEXT")]
+    #[doc(alias = "destroy_shader")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_shader_ext(
@@ -5615,8 +5974,7 @@ impl Device {
         command(self.handle, shader, call::or_null(allocator));
     }
 
-    /// [`vkDestroyValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyValidationCacheEXT.html),
-    /// from `VK_EXT_validation_cache`.
+    /// [`vkDestroyValidationCacheEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyValidationCacheEXT.html), from `VK_EXT_validation_cache`.
     ///
     /// # Safety
     ///
@@ -5628,6 +5986,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyValidationCacheEXT")]
+    #[doc(alias = "destroy_validation_cache")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_validation_cache_ext(
@@ -5645,8 +6004,7 @@ impl Device {
         command(self.handle, validation_cache, call::or_null(allocator));
     }
 
-    /// [`vkDisplayPowerControlEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDisplayPowerControlEXT.html),
-    /// from `VK_EXT_display_control`.
+    /// [`vkDisplayPowerControlEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDisplayPowerControlEXT.html), from `VK_EXT_display_control`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5659,6 +6017,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDisplayPowerControlEXT")]
+    #[doc(alias = "display_power_control")]
     #[inline]
     #[track_caller]
     pub unsafe fn display_power_control_ext(
@@ -5675,8 +6034,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkExportMetalObjectsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkExportMetalObjectsEXT.html),
-    /// from `VK_EXT_metal_objects`.
+    /// [`vkExportMetalObjectsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkExportMetalObjectsEXT.html), from `VK_EXT_metal_objects`.
     ///
     /// # Safety
     ///
@@ -5686,6 +6044,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkExportMetalObjectsEXT")]
+    #[doc(alias = "export_metal_objects")]
     #[inline]
     #[track_caller]
     pub unsafe fn export_metal_objects_ext(
@@ -5699,13 +6058,12 @@ impl Device {
         command(self.handle, metal_objects_info);
     }
 
-    /// [`vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT.html),
-    /// from `VK_EXT_descriptor_buffer` with `VK_KHR_acceleration_structure` or
-    /// `VK_EXT_descriptor_buffer` with `VK_NV_ray_tracing`.
+    /// [`vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT.html), from `VK_EXT_descriptor_buffer` with
+    /// `VK_KHR_acceleration_structure` or `VK_EXT_descriptor_buffer` with `VK_NV_ray_tracing`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5719,6 +6077,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT")]
+    #[doc(alias = "get_acceleration_structure_opaque_capture_descriptor_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_acceleration_structure_opaque_capture_descriptor_data_ext(
@@ -5739,12 +6098,16 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetBufferDeviceAddressEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressEXT.html),
-    /// from `VK_EXT_buffer_device_address`.
+    /// Returns a buffer's address on the GPU, for shaders and ray tracing. It needs the
+    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage.
+    ///
+    /// [`vkGetBufferDeviceAddressEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressEXT.html), from `VK_EXT_buffer_device_address`.
     ///
     /// **Legacy:** use `VK_KHR_buffer_device_address` in new code.
     ///
     /// The same as [`get_buffer_device_address`](Self::get_buffer_device_address).
+    ///
+    /// - Features that it may need: `buffer_device_address`, `buffer_device_address_capture_replay` and `buffer_device_address_multi_device` in [`PhysicalDeviceBufferDeviceAddressFeaturesEXT`](vk::PhysicalDeviceBufferDeviceAddressFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5763,12 +6126,11 @@ impl Device {
         self.get_buffer_device_address(info)
     }
 
-    /// [`vkGetBufferOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureDescriptorDataEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkGetBufferOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureDescriptorDataEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5782,6 +6144,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetBufferOpaqueCaptureDescriptorDataEXT")]
+    #[doc(alias = "get_buffer_opaque_capture_descriptor_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_buffer_opaque_capture_descriptor_data_ext(
@@ -5801,11 +6164,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetCalibratedTimestampsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsEXT.html),
-    /// from `VK_EXT_calibrated_timestamps`.
+    /// [`vkGetCalibratedTimestampsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsEXT.html), from `VK_EXT_calibrated_timestamps`.
     ///
-    /// The same as
-    /// [`get_calibrated_timestamps_khr`](Self::get_calibrated_timestamps_khr).
+    /// The same as [`get_calibrated_timestamps_khr`](Self::get_calibrated_timestamps_khr).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -5818,6 +6179,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetCalibratedTimestampsEXT")]
+    #[doc(alias = "get_calibrated_timestamps")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_calibrated_timestamps_ext(
@@ -5827,11 +6189,11 @@ impl Device {
         self.get_calibrated_timestamps_khr(timestamp_infos)
     }
 
-    /// [`vkGetDescriptorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkGetDescriptorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5841,6 +6203,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDescriptorEXT")]
+    #[doc(alias = "get_descriptor")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_descriptor_ext(
@@ -5857,13 +6220,13 @@ impl Device {
         descriptor.to_vec()
     }
 
-    /// [`vkGetDescriptorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkGetDescriptorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
     /// Fills the caller's buffer, and allocates nothing.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5887,11 +6250,11 @@ impl Device {
         command(self.handle, descriptor_info, descriptor.len(), descriptor.as_mut_ptr().cast());
     }
 
-    /// [`vkGetDescriptorSetLayoutBindingOffsetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutBindingOffsetEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkGetDescriptorSetLayoutBindingOffsetEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutBindingOffsetEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5901,6 +6264,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDescriptorSetLayoutBindingOffsetEXT")]
+    #[doc(alias = "get_descriptor_set_layout_binding_offset")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_descriptor_set_layout_binding_offset_ext(
@@ -5921,11 +6285,11 @@ impl Device {
         offset
     }
 
-    /// [`vkGetDescriptorSetLayoutSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSizeEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkGetDescriptorSetLayoutSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSizeEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -5935,6 +6299,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDescriptorSetLayoutSizeEXT")]
+    #[doc(alias = "get_descriptor_set_layout_size")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_descriptor_set_layout_size_ext(
@@ -5954,12 +6319,12 @@ impl Device {
         layout_size_in_bytes
     }
 
-    /// [`vkGetDeviceFaultInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultInfoEXT.html),
-    /// from `VK_EXT_device_fault`.
+    /// [`vkGetDeviceFaultInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultInfoEXT.html), from `VK_EXT_device_fault`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
-    /// caller's arrays are too short for all of it.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the caller's arrays are
+    /// too short for all of it.
     ///
+    /// - Features that it may need: `device_fault` and `device_fault_vendor_binary` in [`PhysicalDeviceFaultFeaturesEXT`](vk::PhysicalDeviceFaultFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -5971,6 +6336,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceFaultInfoEXT")]
+    #[doc(alias = "get_device_fault_info")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_fault_info_ext(
@@ -5988,9 +6354,8 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], result)
     }
 
-    /// [`vkGetDeviceGroupSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModes2EXT.html),
-    /// from `VK_EXT_full_screen_exclusive` with `VK_KHR_device_group` or
-    /// `VK_EXT_full_screen_exclusive` with `VK_VERSION_1_1`.
+    /// [`vkGetDeviceGroupSurfacePresentModes2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModes2EXT.html), from `VK_EXT_full_screen_exclusive` with
+    /// `VK_KHR_device_group` or `VK_EXT_full_screen_exclusive` with `VK_VERSION_1_1`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6003,6 +6368,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceGroupSurfacePresentModes2EXT")]
+    #[doc(alias = "get_device_group_surface_present_modes2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_group_surface_present_modes2_ext(
@@ -6023,8 +6389,9 @@ impl Device {
         call::check(result, modes)
     }
 
-    /// [`vkGetDeviceMicromapCompatibilityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMicromapCompatibilityEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkGetDeviceMicromapCompatibilityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMicromapCompatibilityEXT.html), from `VK_EXT_opacity_micromap`.
+    ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -6034,6 +6401,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceMicromapCompatibilityEXT")]
+    #[doc(alias = "get_device_micromap_compatibility")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_micromap_compatibility_ext(
@@ -6053,8 +6421,9 @@ impl Device {
         compatibility
     }
 
-    /// [`vkGetGeneratedCommandsMemoryRequirementsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkGetGeneratedCommandsMemoryRequirementsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsEXT.html), from `VK_EXT_device_generated_commands`.
+    ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -6064,6 +6433,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetGeneratedCommandsMemoryRequirementsEXT")]
+    #[doc(alias = "get_generated_commands_memory_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_generated_commands_memory_requirements_ext(
@@ -6082,8 +6452,7 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetImageDrmFormatModifierPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageDrmFormatModifierPropertiesEXT.html),
-    /// from `VK_EXT_image_drm_format_modifier`.
+    /// [`vkGetImageDrmFormatModifierPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageDrmFormatModifierPropertiesEXT.html), from `VK_EXT_image_drm_format_modifier`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6096,6 +6465,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetImageDrmFormatModifierPropertiesEXT")]
+    #[doc(alias = "get_image_drm_format_modifier_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_drm_format_modifier_properties_ext(
@@ -6115,9 +6485,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetImageOpaqueCaptureDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDataEXT.html),
-    /// from `VK_EXT_descriptor_heap`.
+    /// [`vkGetImageOpaqueCaptureDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDataEXT.html), from `VK_EXT_descriptor_heap`.
     ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6129,6 +6499,7 @@ impl Device {
     ///
     /// If the command is not loaded or `datas` and `images` differ in length.
     #[doc(alias = "vkGetImageOpaqueCaptureDataEXT")]
+    #[doc(alias = "get_image_opaque_capture_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_opaque_capture_data_ext(
@@ -6153,12 +6524,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetImageOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDescriptorDataEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkGetImageOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageOpaqueCaptureDescriptorDataEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6172,6 +6542,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetImageOpaqueCaptureDescriptorDataEXT")]
+    #[doc(alias = "get_image_opaque_capture_descriptor_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_opaque_capture_descriptor_data_ext(
@@ -6191,11 +6562,15 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html),
-    /// from `VK_EXT_host_image_copy` or `VK_EXT_image_compression_control`.
+    /// Fills in where one level and layer of an image lies in memory, and chained answers such as
+    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize).
     ///
-    /// The same as
-    /// [`get_image_subresource_layout2`](Self::get_image_subresource_layout2).
+    /// [`vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html), from `VK_EXT_host_image_copy` or
+    /// `VK_EXT_image_compression_control`.
+    ///
+    /// The same as [`get_image_subresource_layout2`](Self::get_image_subresource_layout2).
+    ///
+    /// - Features that it may need: `host_image_copy` in [`PhysicalDeviceHostImageCopyFeatures`](vk::PhysicalDeviceHostImageCopyFeatures) or `image_compression_control` in [`PhysicalDeviceImageCompressionControlFeaturesEXT`](vk::PhysicalDeviceImageCompressionControlFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -6216,12 +6591,11 @@ impl Device {
         self.get_image_subresource_layout2(image, subresource, layout)
     }
 
-    /// [`vkGetImageViewOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewOpaqueCaptureDescriptorDataEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkGetImageViewOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewOpaqueCaptureDescriptorDataEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6235,6 +6609,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetImageViewOpaqueCaptureDescriptorDataEXT")]
+    #[doc(alias = "get_image_view_opaque_capture_descriptor_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_view_opaque_capture_descriptor_data_ext(
@@ -6254,8 +6629,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetMemoryHostPointerPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryHostPointerPropertiesEXT.html),
-    /// from `VK_EXT_external_memory_host`.
+    /// [`vkGetMemoryHostPointerPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryHostPointerPropertiesEXT.html), from `VK_EXT_external_memory_host`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6268,6 +6642,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryHostPointerPropertiesEXT")]
+    #[doc(alias = "get_memory_host_pointer_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_host_pointer_properties_ext(
@@ -6289,8 +6664,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetMemoryMetalHandleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandleEXT.html),
-    /// from `VK_EXT_external_memory_metal`.
+    /// [`vkGetMemoryMetalHandleEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandleEXT.html), from `VK_EXT_external_memory_metal`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6303,6 +6677,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryMetalHandleEXT")]
+    #[doc(alias = "get_memory_metal_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_metal_handle_ext(
@@ -6321,8 +6696,7 @@ impl Device {
         call::check(result, handle)
     }
 
-    /// [`vkGetMemoryMetalHandlePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandlePropertiesEXT.html),
-    /// from `VK_EXT_external_memory_metal`.
+    /// [`vkGetMemoryMetalHandlePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryMetalHandlePropertiesEXT.html), from `VK_EXT_external_memory_metal`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6335,6 +6709,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryMetalHandlePropertiesEXT")]
+    #[doc(alias = "get_memory_metal_handle_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_metal_handle_properties_ext(
@@ -6355,8 +6730,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetMicromapBuildSizesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMicromapBuildSizesEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkGetMicromapBuildSizesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMicromapBuildSizesEXT.html), from `VK_EXT_opacity_micromap`.
+    ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -6366,6 +6742,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMicromapBuildSizesEXT")]
+    #[doc(alias = "get_micromap_build_sizes")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_micromap_build_sizes_ext(
@@ -6384,12 +6761,12 @@ impl Device {
         command(self.handle, build_type, build_info, size_info);
     }
 
-    /// [`vkGetPastPresentationTimingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingEXT.html),
-    /// from `VK_EXT_present_timing`.
+    /// [`vkGetPastPresentationTimingEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingEXT.html), from `VK_EXT_present_timing`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
-    /// caller's arrays are too short for all of it.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the caller's arrays are
+    /// too short for all of it.
     ///
+    /// - Features that it may need: `present_timing`, `present_at_absolute_time` and `present_at_relative_time` in [`PhysicalDevicePresentTimingFeaturesEXT`](vk::PhysicalDevicePresentTimingFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6403,6 +6780,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPastPresentationTimingEXT")]
+    #[doc(alias = "get_past_presentation_timing")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_past_presentation_timing_ext(
@@ -6425,9 +6803,9 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], result)
     }
 
-    /// [`vkGetPipelinePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelinePropertiesEXT.html),
-    /// from `VK_EXT_pipeline_properties`.
+    /// [`vkGetPipelinePropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelinePropertiesEXT.html), from `VK_EXT_pipeline_properties`.
     ///
+    /// - Features that it may need: `pipeline_properties_identifier` in [`PhysicalDevicePipelinePropertiesFeaturesEXT`](vk::PhysicalDevicePipelinePropertiesFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6439,6 +6817,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelinePropertiesEXT")]
+    #[doc(alias = "get_pipeline_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_properties_ext(
@@ -6457,10 +6836,13 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html),
-    /// from `VK_EXT_private_data`.
+    /// Returns the number that was stored on an object under a slot, or 0 if none was.
+    ///
+    /// [`vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html), from `VK_EXT_private_data`.
     ///
     /// The same as [`get_private_data`](Self::get_private_data).
+    ///
+    /// - Features that it may need: `private_data` in [`PhysicalDevicePrivateDataFeatures`](vk::PhysicalDevicePrivateDataFeatures)
     ///
     /// # Safety
     ///
@@ -6481,12 +6863,15 @@ impl Device {
         self.get_private_data(object_type, object_handle, private_data_slot)
     }
 
-    /// [`vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html),
-    /// from `VK_EXT_private_data`.
+    /// Returns the number that was stored on an object under a slot, or 0 if none was.
+    ///
+    /// Takes a handle of any type, in place of its number and its type.
+    ///
+    /// [`vkGetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPrivateDataEXT.html), from `VK_EXT_private_data`.
     ///
     /// The same as [`get_private_data_for_handle`](Self::get_private_data_for_handle).
     ///
-    /// Takes a handle of any type, in place of its number and its type.
+    /// - Features that it may need: `private_data` in [`PhysicalDevicePrivateDataFeatures`](vk::PhysicalDevicePrivateDataFeatures)
     ///
     /// # Safety
     ///
@@ -6506,12 +6891,11 @@ impl Device {
         self.get_private_data_for_handle(object_handle, private_data_slot)
     }
 
-    /// [`vkGetSamplerOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSamplerOpaqueCaptureDescriptorDataEXT.html),
-    /// from `VK_EXT_descriptor_buffer`.
+    /// [`vkGetSamplerOpaqueCaptureDescriptorDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSamplerOpaqueCaptureDescriptorDataEXT.html), from `VK_EXT_descriptor_buffer`.
     ///
-    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// **Legacy:** use `VK_EXT_descriptor_heap` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceDescriptorBufferFeaturesEXT`](vk::PhysicalDeviceDescriptorBufferFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6525,6 +6909,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSamplerOpaqueCaptureDescriptorDataEXT")]
+    #[doc(alias = "get_sampler_opaque_capture_descriptor_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_sampler_opaque_capture_descriptor_data_ext(
@@ -6544,14 +6929,17 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html),
-    /// from `VK_EXT_shader_object`.
+    /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
+    /// without compiling.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
-    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
-    /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html), from `VK_EXT_shader_object`.
     ///
+    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method and in
+    /// `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6563,6 +6951,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetShaderBinaryDataEXT")]
+    #[doc(alias = "get_shader_binary_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_binary_data_ext(&self, shader: vk::ShaderEXT) -> VkResult<Vec<u8>> {
@@ -6576,14 +6965,17 @@ impl Device {
         call::check(result, data)
     }
 
-    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html),
-    /// from `VK_EXT_shader_object`.
+    /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
+    /// without compiling.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
-    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
-    /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html), from `VK_EXT_shader_object`.
     ///
+    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method and in
+    /// `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6595,6 +6987,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetShaderBinaryDataEXT")]
+    #[doc(alias = "get_shader_binary_data_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_binary_data_ext_len(&self, shader: vk::ShaderEXT) -> VkResult<usize> {
@@ -6608,16 +7001,18 @@ impl Device {
         call::check(result, data_size)
     }
 
-    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html),
-    /// from `VK_EXT_shader_object`.
+    /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
+    /// without compiling.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
-    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
-    /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html), from `VK_EXT_shader_object`.
     ///
+    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method and in
+    /// `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6646,15 +7041,18 @@ impl Device {
         call::check(result, data.len().min(data_size))
     }
 
-    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html),
-    /// from `VK_EXT_shader_object`.
+    /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
+    /// without compiling.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
-    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method
-    /// and in `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html), from `VK_EXT_shader_object`.
     ///
+    /// Vulkan wants a shader binary at a multiple of 16 bytes, in the `_into` method and in
+    /// `ShaderCreateInfoEXT`. A `Vec<u8>` does not promise that.
+    ///
+    /// - Features that it may need: `shader_object` in [`PhysicalDeviceShaderObjectFeaturesEXT`](vk::PhysicalDeviceShaderObjectFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6683,8 +7081,9 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
     }
 
-    /// [`vkGetShaderModuleCreateInfoIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleCreateInfoIdentifierEXT.html),
-    /// from `VK_EXT_shader_module_identifier`.
+    /// [`vkGetShaderModuleCreateInfoIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleCreateInfoIdentifierEXT.html), from `VK_EXT_shader_module_identifier`.
+    ///
+    /// - Features that it may need: `shader_module_identifier` in [`PhysicalDeviceShaderModuleIdentifierFeaturesEXT`](vk::PhysicalDeviceShaderModuleIdentifierFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -6694,6 +7093,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetShaderModuleCreateInfoIdentifierEXT")]
+    #[doc(alias = "get_shader_module_create_info_identifier")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_module_create_info_identifier_ext(
@@ -6712,8 +7112,9 @@ impl Device {
         command(self.handle, create_info, identifier);
     }
 
-    /// [`vkGetShaderModuleIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleIdentifierEXT.html),
-    /// from `VK_EXT_shader_module_identifier`.
+    /// [`vkGetShaderModuleIdentifierEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderModuleIdentifierEXT.html), from `VK_EXT_shader_module_identifier`.
+    ///
+    /// - Features that it may need: `shader_module_identifier` in [`PhysicalDeviceShaderModuleIdentifierFeaturesEXT`](vk::PhysicalDeviceShaderModuleIdentifierFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -6723,6 +7124,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetShaderModuleIdentifierEXT")]
+    #[doc(alias = "get_shader_module_identifier")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_shader_module_identifier_ext(
@@ -6741,8 +7143,7 @@ impl Device {
         command(self.handle, shader_module, identifier);
     }
 
-    /// [`vkGetSwapchainCounterEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainCounterEXT.html),
-    /// from `VK_EXT_display_control`.
+    /// [`vkGetSwapchainCounterEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainCounterEXT.html), from `VK_EXT_display_control`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6755,6 +7156,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSwapchainCounterEXT")]
+    #[doc(alias = "get_swapchain_counter")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_swapchain_counter_ext(
@@ -6772,12 +7174,12 @@ impl Device {
         call::check(result, counter_value)
     }
 
-    /// [`vkGetSwapchainTimeDomainPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimeDomainPropertiesEXT.html),
-    /// from `VK_EXT_present_timing`.
+    /// [`vkGetSwapchainTimeDomainPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimeDomainPropertiesEXT.html), from `VK_EXT_present_timing`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
-    /// caller's arrays are too short for all of it.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the caller's arrays are
+    /// too short for all of it.
     ///
+    /// - Features that it may need: `present_timing`, `present_at_absolute_time` and `present_at_relative_time` in [`PhysicalDevicePresentTimingFeaturesEXT`](vk::PhysicalDevicePresentTimingFeaturesEXT)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6791,6 +7193,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSwapchainTimeDomainPropertiesEXT")]
+    #[doc(alias = "get_swapchain_time_domain_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_swapchain_time_domain_properties_ext(
@@ -6816,11 +7219,11 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], (time_domains_counter, result))
     }
 
-    /// [`vkGetSwapchainTimingPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimingPropertiesEXT.html),
-    /// from `VK_EXT_present_timing`.
+    /// [`vkGetSwapchainTimingPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainTimingPropertiesEXT.html), from `VK_EXT_present_timing`.
     ///
     /// `NOT_READY` is an `Err`, since the work did not happen.
     ///
+    /// - Features that it may need: `present_timing`, `present_at_absolute_time` and `present_at_relative_time` in [`PhysicalDevicePresentTimingFeaturesEXT`](vk::PhysicalDevicePresentTimingFeaturesEXT)
     /// - Success codes: `SUCCESS` and `NOT_READY`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6834,6 +7237,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSwapchainTimingPropertiesEXT")]
+    #[doc(alias = "get_swapchain_timing_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_swapchain_timing_properties_ext(
@@ -6859,9 +7263,9 @@ impl Device {
         call::check(result, swapchain_timing_properties_counter)
     }
 
-    /// [`vkGetTensorOpaqueCaptureDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDataARM.html),
-    /// from `VK_EXT_descriptor_heap` with `VK_ARM_tensors`.
+    /// [`vkGetTensorOpaqueCaptureDataARM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetTensorOpaqueCaptureDataARM.html), from `VK_EXT_descriptor_heap` with `VK_ARM_tensors`.
     ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6873,6 +7277,7 @@ impl Device {
     ///
     /// If the command is not loaded or `datas` and `tensors` differ in length.
     #[doc(alias = "vkGetTensorOpaqueCaptureDataARM")]
+    #[doc(alias = "get_tensor_opaque_capture_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_tensor_opaque_capture_data_arm(
@@ -6898,8 +7303,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html),
-    /// from `VK_EXT_validation_cache`.
+    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html), from `VK_EXT_validation_cache`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -6914,6 +7318,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetValidationCacheDataEXT")]
+    #[doc(alias = "get_validation_cache_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_validation_cache_data_ext(
@@ -6933,8 +7338,7 @@ impl Device {
         call::check(result, data)
     }
 
-    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html),
-    /// from `VK_EXT_validation_cache`.
+    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html), from `VK_EXT_validation_cache`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -6949,6 +7353,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetValidationCacheDataEXT")]
+    #[doc(alias = "get_validation_cache_data_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_validation_cache_data_ext_len(
@@ -6967,12 +7372,10 @@ impl Device {
         call::check(result, data_size)
     }
 
-    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html),
-    /// from `VK_EXT_validation_cache`.
+    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html), from `VK_EXT_validation_cache`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7005,11 +7408,10 @@ impl Device {
         call::check(result, data.len().min(data_size))
     }
 
-    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html),
-    /// from `VK_EXT_validation_cache`.
+    /// [`vkGetValidationCacheDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetValidationCacheDataEXT.html), from `VK_EXT_validation_cache`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7042,8 +7444,7 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
     }
 
-    /// [`vkMergeValidationCachesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergeValidationCachesEXT.html),
-    /// from `VK_EXT_validation_cache`.
+    /// [`vkMergeValidationCachesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMergeValidationCachesEXT.html), from `VK_EXT_validation_cache`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7058,6 +7459,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkMergeValidationCachesEXT")]
+    #[doc(alias = "merge_validation_caches")]
     #[inline]
     #[track_caller]
     pub unsafe fn merge_validation_caches_ext(
@@ -7077,8 +7479,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkQueueBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBeginDebugUtilsLabelEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Opens a named span of a queue's submissions, which debuggers and messages show.
+    ///
+    /// [`vkQueueBeginDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBeginDebugUtilsLabelEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// # Safety
     ///
@@ -7090,6 +7493,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkQueueBeginDebugUtilsLabelEXT")]
+    #[doc(alias = "queue_begin_debug_utils_label")]
     #[inline]
     #[track_caller]
     pub unsafe fn queue_begin_debug_utils_label_ext(
@@ -7107,8 +7511,9 @@ impl Device {
         command(queue, label_info);
     }
 
-    /// [`vkQueueEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueEndDebugUtilsLabelEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Closes the innermost span that was opened on a queue.
+    ///
+    /// [`vkQueueEndDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueEndDebugUtilsLabelEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// # Safety
     ///
@@ -7120,6 +7525,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkQueueEndDebugUtilsLabelEXT")]
+    #[doc(alias = "queue_end_debug_utils_label")]
     #[inline]
     #[track_caller]
     pub unsafe fn queue_end_debug_utils_label_ext(&self, queue: vk::Queue) {
@@ -7131,8 +7537,9 @@ impl Device {
         command(queue);
     }
 
-    /// [`vkQueueInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueInsertDebugUtilsLabelEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Marks one point among a queue's submissions with a name, for debuggers and messages.
+    ///
+    /// [`vkQueueInsertDebugUtilsLabelEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueInsertDebugUtilsLabelEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// # Safety
     ///
@@ -7144,6 +7551,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkQueueInsertDebugUtilsLabelEXT")]
+    #[doc(alias = "queue_insert_debug_utils_label")]
     #[inline]
     #[track_caller]
     pub unsafe fn queue_insert_debug_utils_label_ext(
@@ -7161,12 +7569,11 @@ impl Device {
         command(queue, label_info);
     }
 
-    /// [`vkRegisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterCustomBorderColorEXT.html),
-    /// from `VK_EXT_descriptor_heap` with `VK_EXT_custom_border_color`.
+    /// [`vkRegisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterCustomBorderColorEXT.html), from `VK_EXT_descriptor_heap` with `VK_EXT_custom_border_color`.
     ///
-    /// `index` holds the wanted index if `request_index` is set, and else receives a
-    /// free one.
+    /// `index` holds the wanted index if `request_index` is set, and else receives a free one.
     ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_TOO_MANY_OBJECTS`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7178,6 +7585,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkRegisterCustomBorderColorEXT")]
+    #[doc(alias = "register_custom_border_color")]
     #[inline]
     #[track_caller]
     pub unsafe fn register_custom_border_color_ext(
@@ -7198,8 +7606,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkRegisterDeviceEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDeviceEventEXT.html),
-    /// from `VK_EXT_display_control`.
+    /// [`vkRegisterDeviceEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDeviceEventEXT.html), from `VK_EXT_display_control`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7212,6 +7619,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkRegisterDeviceEventEXT")]
+    #[doc(alias = "register_device_event")]
     #[inline]
     #[track_caller]
     pub unsafe fn register_device_event_ext(
@@ -7229,8 +7637,7 @@ impl Device {
         call::check(result, fence)
     }
 
-    /// [`vkRegisterDisplayEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDisplayEventEXT.html),
-    /// from `VK_EXT_display_control`.
+    /// [`vkRegisterDisplayEventEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkRegisterDisplayEventEXT.html), from `VK_EXT_display_control`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7243,6 +7650,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkRegisterDisplayEventEXT")]
+    #[doc(alias = "register_display_event")]
     #[inline]
     #[track_caller]
     pub unsafe fn register_display_event_ext(
@@ -7264,8 +7672,7 @@ impl Device {
         call::check(result, fence)
     }
 
-    /// [`vkReleaseFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseFullScreenExclusiveModeEXT.html),
-    /// from `VK_EXT_full_screen_exclusive`.
+    /// [`vkReleaseFullScreenExclusiveModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseFullScreenExclusiveModeEXT.html), from `VK_EXT_full_screen_exclusive`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7278,6 +7685,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkReleaseFullScreenExclusiveModeEXT")]
+    #[doc(alias = "release_full_screen_exclusive_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn release_full_screen_exclusive_mode_ext(
@@ -7296,12 +7704,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkReleaseSwapchainImagesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesEXT.html),
-    /// from `VK_EXT_swapchain_maintenance1`.
+    /// [`vkReleaseSwapchainImagesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesEXT.html), from `VK_EXT_swapchain_maintenance1`.
     ///
-    /// The same as
-    /// [`release_swapchain_images_khr`](Self::release_swapchain_images_khr).
+    /// The same as [`release_swapchain_images_khr`](Self::release_swapchain_images_khr).
     ///
+    /// - Features that it may need: `swapchain_maintenance1` in [`PhysicalDeviceSwapchainMaintenance1FeaturesKHR`](vk::PhysicalDeviceSwapchainMaintenance1FeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7315,6 +7722,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkReleaseSwapchainImagesEXT")]
+    #[doc(alias = "release_swapchain_images")]
     #[inline]
     #[track_caller]
     pub unsafe fn release_swapchain_images_ext(
@@ -7324,10 +7732,13 @@ impl Device {
         self.release_swapchain_images_khr(release_info)
     }
 
-    /// [`vkResetQueryPoolEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPoolEXT.html),
-    /// from `VK_EXT_host_query_reset`.
+    /// Makes a range of queries ready for use, from the CPU. It needs the `host_query_reset` feature.
+    ///
+    /// [`vkResetQueryPoolEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPoolEXT.html), from `VK_EXT_host_query_reset`.
     ///
     /// The same as [`reset_query_pool`](Self::reset_query_pool).
+    ///
+    /// - Features that it may need: `host_query_reset` in [`PhysicalDeviceHostQueryResetFeatures`](vk::PhysicalDeviceHostQueryResetFeatures)
     ///
     /// # Safety
     ///
@@ -7348,8 +7759,9 @@ impl Device {
         self.reset_query_pool(query_pool, first_query, query_count)
     }
 
-    /// [`vkSetDebugUtilsObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectNameEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Gives an object a name, which validation messages and debuggers then show.
+    ///
+    /// [`vkSetDebugUtilsObjectNameEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectNameEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7364,6 +7776,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetDebugUtilsObjectNameEXT")]
+    #[doc(alias = "set_debug_utils_object_name")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_debug_utils_object_name_ext(
@@ -7379,8 +7792,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetDebugUtilsObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectTagEXT.html),
-    /// from `VK_EXT_debug_utils`.
+    /// Attaches bytes of your own to an object, for a tool that knows what they mean.
+    ///
+    /// [`vkSetDebugUtilsObjectTagEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDebugUtilsObjectTagEXT.html), from `VK_EXT_debug_utils`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7395,6 +7809,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetDebugUtilsObjectTagEXT")]
+    #[doc(alias = "set_debug_utils_object_tag")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_debug_utils_object_tag_ext(
@@ -7410,8 +7825,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetDeviceMemoryPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDeviceMemoryPriorityEXT.html),
-    /// from `VK_EXT_pageable_device_local_memory`.
+    /// [`vkSetDeviceMemoryPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetDeviceMemoryPriorityEXT.html), from `VK_EXT_pageable_device_local_memory`.
+    ///
+    /// - Features that it may need: `pageable_device_local_memory` in [`PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`](vk::PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -7421,6 +7837,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetDeviceMemoryPriorityEXT")]
+    #[doc(alias = "set_device_memory_priority")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_device_memory_priority_ext(&self, memory: vk::DeviceMemory, priority: f32) {
@@ -7435,8 +7852,7 @@ impl Device {
         command(self.handle, memory, priority);
     }
 
-    /// [`vkSetHdrMetadataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetHdrMetadataEXT.html),
-    /// from `VK_EXT_hdr_metadata`.
+    /// [`vkSetHdrMetadataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetHdrMetadataEXT.html), from `VK_EXT_hdr_metadata`.
     ///
     /// # Safety
     ///
@@ -7448,6 +7864,7 @@ impl Device {
     ///
     /// If the command is not loaded or `metadata` and `swapchains` differ in length.
     #[doc(alias = "vkSetHdrMetadataEXT")]
+    #[doc(alias = "set_hdr_metadata")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_hdr_metadata_ext(
@@ -7467,11 +7884,13 @@ impl Device {
         command(self.handle, call::count(swapchains.len()), swapchains.as_ptr(), metadata.as_ptr());
     }
 
-    /// [`vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html),
-    /// from `VK_EXT_private_data`.
+    /// Stores a 64-bit number of your own on an object, under a slot.
+    ///
+    /// [`vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html), from `VK_EXT_private_data`.
     ///
     /// The same as [`set_private_data`](Self::set_private_data).
     ///
+    /// - Features that it may need: `private_data` in [`PhysicalDevicePrivateDataFeatures`](vk::PhysicalDevicePrivateDataFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7495,13 +7914,15 @@ impl Device {
         self.set_private_data(object_type, object_handle, private_data_slot, data)
     }
 
-    /// [`vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html),
-    /// from `VK_EXT_private_data`.
-    ///
-    /// The same as [`set_private_data_for_handle`](Self::set_private_data_for_handle).
+    /// Stores a 64-bit number of your own on an object, under a slot.
     ///
     /// Takes a handle of any type, in place of its number and its type.
     ///
+    /// [`vkSetPrivateDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetPrivateDataEXT.html), from `VK_EXT_private_data`.
+    ///
+    /// The same as [`set_private_data_for_handle`](Self::set_private_data_for_handle).
+    ///
+    /// - Features that it may need: `private_data` in [`PhysicalDevicePrivateDataFeatures`](vk::PhysicalDevicePrivateDataFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7524,11 +7945,11 @@ impl Device {
         self.set_private_data_for_handle(object_handle, private_data_slot, data)
     }
 
-    /// [`vkSetSwapchainPresentTimingQueueSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetSwapchainPresentTimingQueueSizeEXT.html),
-    /// from `VK_EXT_present_timing`.
+    /// [`vkSetSwapchainPresentTimingQueueSizeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetSwapchainPresentTimingQueueSizeEXT.html), from `VK_EXT_present_timing`.
     ///
     /// `NOT_READY` is an `Err`, since the work did not happen.
     ///
+    /// - Features that it may need: `present_timing`, `present_at_absolute_time` and `present_at_relative_time` in [`PhysicalDevicePresentTimingFeaturesEXT`](vk::PhysicalDevicePresentTimingFeaturesEXT)
     /// - Success codes: `SUCCESS` and `NOT_READY`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7542,6 +7963,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetSwapchainPresentTimingQueueSizeEXT")]
+    #[doc(alias = "set_swapchain_present_timing_queue_size")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_swapchain_present_timing_queue_size_ext(
@@ -7561,11 +7983,14 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkTransitionImageLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayoutEXT.html),
-    /// from `VK_EXT_host_image_copy`.
+    /// Changes images' layouts on the CPU and at once, with no barrier. It needs the `host_image_copy`
+    /// feature, and the usage `HOST_TRANSFER`.
+    ///
+    /// [`vkTransitionImageLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayoutEXT.html), from `VK_EXT_host_image_copy`.
     ///
     /// The same as [`transition_image_layout`](Self::transition_image_layout).
     ///
+    /// - Features that it may need: `host_image_copy` in [`PhysicalDeviceHostImageCopyFeatures`](vk::PhysicalDeviceHostImageCopyFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_MEMORY_MAP_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7586,8 +8011,10 @@ impl Device {
         self.transition_image_layout(transitions)
     }
 
-    /// [`vkUnregisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnregisterCustomBorderColorEXT.html),
-    /// from `VK_EXT_descriptor_heap` with `VK_EXT_custom_border_color`.
+    /// [`vkUnregisterCustomBorderColorEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnregisterCustomBorderColorEXT.html), from `VK_EXT_descriptor_heap` with
+    /// `VK_EXT_custom_border_color`.
+    ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -7597,6 +8024,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkUnregisterCustomBorderColorEXT")]
+    #[doc(alias = "unregister_custom_border_color")]
     #[inline]
     #[track_caller]
     pub unsafe fn unregister_custom_border_color_ext(&self, index: u32) {
@@ -7611,8 +8039,9 @@ impl Device {
         command(self.handle, index);
     }
 
-    /// [`vkUpdateIndirectExecutionSetPipelineEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetPipelineEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkUpdateIndirectExecutionSetPipelineEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetPipelineEXT.html), from `VK_EXT_device_generated_commands`.
+    ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -7624,6 +8053,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkUpdateIndirectExecutionSetPipelineEXT")]
+    #[doc(alias = "update_indirect_execution_set_pipeline")]
     #[inline]
     #[track_caller]
     pub unsafe fn update_indirect_execution_set_pipeline_ext(
@@ -7647,8 +8077,9 @@ impl Device {
         );
     }
 
-    /// [`vkUpdateIndirectExecutionSetShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetShaderEXT.html),
-    /// from `VK_EXT_device_generated_commands`.
+    /// [`vkUpdateIndirectExecutionSetShaderEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateIndirectExecutionSetShaderEXT.html), from `VK_EXT_device_generated_commands`.
+    ///
+    /// - Features that it may need: `device_generated_commands` and `dynamic_generated_pipeline_layout` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT)
     ///
     /// # Safety
     ///
@@ -7660,6 +8091,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkUpdateIndirectExecutionSetShaderEXT")]
+    #[doc(alias = "update_indirect_execution_set_shader")]
     #[inline]
     #[track_caller]
     pub unsafe fn update_indirect_execution_set_shader_ext(
@@ -7683,12 +8115,11 @@ impl Device {
         );
     }
 
-    /// [`vkWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteMicromapsPropertiesEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteMicromapsPropertiesEXT.html), from `VK_EXT_opacity_micromap`.
     ///
-    /// **Legacy:** use `cmd_write_micromaps_properties_ext` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// **Legacy:** use `cmd_write_micromaps_properties_ext` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7700,6 +8131,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkWriteMicromapsPropertiesEXT")]
+    #[doc(alias = "write_micromaps_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn write_micromaps_properties_ext(
@@ -7729,14 +8161,13 @@ impl Device {
         call::check(result, data.to_vec())
     }
 
-    /// [`vkWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteMicromapsPropertiesEXT.html),
-    /// from `VK_EXT_opacity_micromap`.
+    /// [`vkWriteMicromapsPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteMicromapsPropertiesEXT.html), from `VK_EXT_opacity_micromap`.
     ///
-    /// **Legacy:** use `cmd_write_micromaps_properties_ext` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// **Legacy:** use `cmd_write_micromaps_properties_ext` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
     ///
     /// Fills the caller's buffer, and allocates nothing.
     ///
+    /// - Features that it may need: `micromap`, `micromap_capture_replay` and `micromap_host_commands` in [`PhysicalDeviceOpacityMicromapFeaturesEXT`](vk::PhysicalDeviceOpacityMicromapFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7776,9 +8207,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkWriteResourceDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteResourceDescriptorsEXT.html),
-    /// from `VK_EXT_descriptor_heap`.
+    /// [`vkWriteResourceDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteResourceDescriptorsEXT.html), from `VK_EXT_descriptor_heap`.
     ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7790,6 +8221,7 @@ impl Device {
     ///
     /// If the command is not loaded or `descriptors` and `resources` differ in length.
     #[doc(alias = "vkWriteResourceDescriptorsEXT")]
+    #[doc(alias = "write_resource_descriptors")]
     #[inline]
     #[track_caller]
     pub unsafe fn write_resource_descriptors_ext(
@@ -7818,9 +8250,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkWriteSamplerDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteSamplerDescriptorsEXT.html),
-    /// from `VK_EXT_descriptor_heap`.
+    /// [`vkWriteSamplerDescriptorsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteSamplerDescriptorsEXT.html), from `VK_EXT_descriptor_heap`.
     ///
+    /// - Features that it may need: `descriptor_heap` and `descriptor_heap_capture_replay` in [`PhysicalDeviceDescriptorHeapFeaturesEXT`](vk::PhysicalDeviceDescriptorHeapFeaturesEXT)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7832,6 +8264,7 @@ impl Device {
     ///
     /// If the command is not loaded or `descriptors` and `samplers` differ in length.
     #[doc(alias = "vkWriteSamplerDescriptorsEXT")]
+    #[doc(alias = "write_sampler_descriptors")]
     #[inline]
     #[track_caller]
     pub unsafe fn write_sampler_descriptors_ext(

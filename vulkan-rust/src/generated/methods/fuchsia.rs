@@ -2,8 +2,7 @@
 
 /// # FUCHSIA extensions
 impl Instance {
-    /// [`vkCreateImagePipeSurfaceFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImagePipeSurfaceFUCHSIA.html),
-    /// from `VK_FUCHSIA_imagepipe_surface`.
+    /// [`vkCreateImagePipeSurfaceFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImagePipeSurfaceFUCHSIA.html), from `VK_FUCHSIA_imagepipe_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +15,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateImagePipeSurfaceFUCHSIA")]
+    #[doc(alias = "create_image_pipe_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_image_pipe_surface_fuchsia(
@@ -39,8 +39,7 @@ impl Instance {
 
 /// # FUCHSIA extensions
 impl Device {
-    /// [`vkCreateBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferCollectionFUCHSIA.html),
-    /// from `VK_FUCHSIA_buffer_collection`.
+    /// [`vkCreateBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferCollectionFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -53,6 +52,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateBufferCollectionFUCHSIA")]
+    #[doc(alias = "create_buffer_collection")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_buffer_collection_fuchsia(
@@ -73,8 +73,7 @@ impl Device {
         call::check(result, collection)
     }
 
-    /// [`vkDestroyBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferCollectionFUCHSIA.html),
-    /// from `VK_FUCHSIA_buffer_collection`.
+    /// [`vkDestroyBufferCollectionFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyBufferCollectionFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     ///
     /// # Safety
     ///
@@ -84,6 +83,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyBufferCollectionFUCHSIA")]
+    #[doc(alias = "destroy_buffer_collection")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_buffer_collection_fuchsia(
@@ -102,8 +102,7 @@ impl Device {
         command(self.handle, collection, call::or_null(allocator));
     }
 
-    /// [`vkGetBufferCollectionPropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferCollectionPropertiesFUCHSIA.html),
-    /// from `VK_FUCHSIA_buffer_collection`.
+    /// [`vkGetBufferCollectionPropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferCollectionPropertiesFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -116,6 +115,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetBufferCollectionPropertiesFUCHSIA")]
+    #[doc(alias = "get_buffer_collection_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_buffer_collection_properties_fuchsia(
@@ -135,8 +135,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetMemoryZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandleFUCHSIA.html),
-    /// from `VK_FUCHSIA_external_memory`.
+    /// [`vkGetMemoryZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandleFUCHSIA.html), from `VK_FUCHSIA_external_memory`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -149,6 +148,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryZirconHandleFUCHSIA")]
+    #[doc(alias = "get_memory_zircon_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_zircon_handle_fuchsia(
@@ -168,8 +168,7 @@ impl Device {
         call::check(result, zircon_handle)
     }
 
-    /// [`vkGetMemoryZirconHandlePropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandlePropertiesFUCHSIA.html),
-    /// from `VK_FUCHSIA_external_memory`.
+    /// [`vkGetMemoryZirconHandlePropertiesFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryZirconHandlePropertiesFUCHSIA.html), from `VK_FUCHSIA_external_memory`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -182,6 +181,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryZirconHandlePropertiesFUCHSIA")]
+    #[doc(alias = "get_memory_zircon_handle_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_zircon_handle_properties_fuchsia(
@@ -203,8 +203,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreZirconHandleFUCHSIA.html),
-    /// from `VK_FUCHSIA_external_semaphore`.
+    /// [`vkGetSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreZirconHandleFUCHSIA.html), from `VK_FUCHSIA_external_semaphore`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -217,6 +216,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSemaphoreZirconHandleFUCHSIA")]
+    #[doc(alias = "get_semaphore_zircon_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_semaphore_zircon_handle_fuchsia(
@@ -236,8 +236,7 @@ impl Device {
         call::check(result, zircon_handle)
     }
 
-    /// [`vkImportSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreZirconHandleFUCHSIA.html),
-    /// from `VK_FUCHSIA_external_semaphore`.
+    /// [`vkImportSemaphoreZirconHandleFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreZirconHandleFUCHSIA.html), from `VK_FUCHSIA_external_semaphore`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -252,6 +251,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkImportSemaphoreZirconHandleFUCHSIA")]
+    #[doc(alias = "import_semaphore_zircon_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn import_semaphore_zircon_handle_fuchsia(
@@ -270,8 +270,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetBufferCollectionBufferConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionBufferConstraintsFUCHSIA.html),
-    /// from `VK_FUCHSIA_buffer_collection`.
+    /// [`vkSetBufferCollectionBufferConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionBufferConstraintsFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -284,6 +283,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetBufferCollectionBufferConstraintsFUCHSIA")]
+    #[doc(alias = "set_buffer_collection_buffer_constraints")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_buffer_collection_buffer_constraints_fuchsia(
@@ -303,8 +303,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSetBufferCollectionImageConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionImageConstraintsFUCHSIA.html),
-    /// from `VK_FUCHSIA_buffer_collection`.
+    /// [`vkSetBufferCollectionImageConstraintsFUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetBufferCollectionImageConstraintsFUCHSIA.html), from `VK_FUCHSIA_buffer_collection`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -317,6 +316,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetBufferCollectionImageConstraintsFUCHSIA")]
+    #[doc(alias = "set_buffer_collection_image_constraints")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_buffer_collection_image_constraints_fuchsia(

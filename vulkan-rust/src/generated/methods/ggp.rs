@@ -2,8 +2,7 @@
 
 /// # GGP extensions
 impl Instance {
-    /// [`vkCreateStreamDescriptorSurfaceGGP`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateStreamDescriptorSurfaceGGP.html),
-    /// from `VK_GGP_stream_descriptor_surface`.
+    /// [`vkCreateStreamDescriptorSurfaceGGP`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateStreamDescriptorSurfaceGGP.html), from `VK_GGP_stream_descriptor_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NATIVE_WINDOW_IN_USE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +15,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateStreamDescriptorSurfaceGGP")]
+    #[doc(alias = "create_stream_descriptor_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_stream_descriptor_surface_ggp(

@@ -2,11 +2,10 @@
 
 /// # GOOGLE extensions
 impl Device {
-    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
-    /// from `VK_GOOGLE_display_timing`.
+    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html), from `VK_GOOGLE_display_timing`.
     ///
-    /// Returns the elements that Vulkan has not reported before. An error loses those
-    /// that were already collected, which the `_into` method avoids.
+    /// Returns the elements that Vulkan has not reported before. An error loses those that were already
+    /// collected, which the `_into` method avoids.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -21,6 +20,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPastPresentationTimingGOOGLE")]
+    #[doc(alias = "get_past_presentation_timing")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_past_presentation_timing_google(
@@ -42,8 +42,7 @@ impl Device {
         call::check(result, presentation_timings)
     }
 
-    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
-    /// from `VK_GOOGLE_display_timing`.
+    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html), from `VK_GOOGLE_display_timing`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -60,6 +59,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPastPresentationTimingGOOGLE")]
+    #[doc(alias = "get_past_presentation_timing_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_past_presentation_timing_google_len(
@@ -80,12 +80,10 @@ impl Device {
         call::check(result, presentation_timing_count as usize)
     }
 
-    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
-    /// from `VK_GOOGLE_display_timing`.
+    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html), from `VK_GOOGLE_display_timing`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled. Vulkan
-    /// reports each only once: after `Err(INCOMPLETE)` the slice is full of them, and
-    /// more are waiting.
+    /// Fills the caller's slice, and returns how many elements it filled. Vulkan reports each only once:
+    /// after `Err(INCOMPLETE)` the slice is full of them, and more are waiting.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -125,11 +123,10 @@ impl Device {
         call::check(result, presentation_timings.len().min(presentation_timing_count as usize))
     }
 
-    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html),
-    /// from `VK_GOOGLE_display_timing`.
+    /// [`vkGetPastPresentationTimingGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPastPresentationTimingGOOGLE.html), from `VK_GOOGLE_display_timing`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -173,8 +170,7 @@ impl Device {
         )
     }
 
-    /// [`vkGetRefreshCycleDurationGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRefreshCycleDurationGOOGLE.html),
-    /// from `VK_GOOGLE_display_timing`.
+    /// [`vkGetRefreshCycleDurationGOOGLE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRefreshCycleDurationGOOGLE.html), from `VK_GOOGLE_display_timing`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -189,6 +185,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetRefreshCycleDurationGOOGLE")]
+    #[doc(alias = "get_refresh_cycle_duration")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_refresh_cycle_duration_google(

@@ -2,9 +2,9 @@
 
 /// # HUAWEI extensions
 impl Device {
-    /// [`vkCmdBindInvocationMaskHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindInvocationMaskHUAWEI.html),
-    /// from `VK_HUAWEI_invocation_mask`.
+    /// [`vkCmdBindInvocationMaskHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindInvocationMaskHUAWEI.html), from `VK_HUAWEI_invocation_mask`.
     ///
+    /// - Features that it may need: `invocation_mask` in [`PhysicalDeviceInvocationMaskFeaturesHUAWEI`](vk::PhysicalDeviceInvocationMaskFeaturesHUAWEI)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -14,11 +14,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindInvocationMaskHUAWEI")]
+    #[doc(alias = "cmd_bind_invocation_mask")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_invocation_mask_huawei(
@@ -38,9 +40,9 @@ impl Device {
         command(command_buffer, image_view, image_layout);
     }
 
-    /// [`vkCmdDrawClusterHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterHUAWEI.html),
-    /// from `VK_HUAWEI_cluster_culling_shader`.
+    /// [`vkCmdDrawClusterHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterHUAWEI.html), from `VK_HUAWEI_cluster_culling_shader`.
     ///
+    /// - Features that it may need: `clusterculling_shader` and `multiview_cluster_culling_shader` in [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderFeaturesHUAWEI)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -50,11 +52,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawClusterHUAWEI")]
+    #[doc(alias = "cmd_draw_cluster")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_cluster_huawei(
@@ -74,9 +78,9 @@ impl Device {
         command(command_buffer, group_count_x, group_count_y, group_count_z);
     }
 
-    /// [`vkCmdDrawClusterIndirectHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterIndirectHUAWEI.html),
-    /// from `VK_HUAWEI_cluster_culling_shader`.
+    /// [`vkCmdDrawClusterIndirectHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawClusterIndirectHUAWEI.html), from `VK_HUAWEI_cluster_culling_shader`.
     ///
+    /// - Features that it may need: `clusterculling_shader` and `multiview_cluster_culling_shader` in [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`](vk::PhysicalDeviceClusterCullingShaderFeaturesHUAWEI)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -86,11 +90,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawClusterIndirectHUAWEI")]
+    #[doc(alias = "cmd_draw_cluster_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_cluster_indirect_huawei(
@@ -110,9 +116,9 @@ impl Device {
         command(command_buffer, buffer, offset);
     }
 
-    /// [`vkCmdSubpassShadingHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSubpassShadingHUAWEI.html),
-    /// from `VK_HUAWEI_subpass_shading`.
+    /// [`vkCmdSubpassShadingHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSubpassShadingHUAWEI.html), from `VK_HUAWEI_subpass_shading`.
     ///
+    /// - Features that it may need: `subpass_shading` in [`PhysicalDeviceSubpassShadingFeaturesHUAWEI`](vk::PhysicalDeviceSubpassShadingFeaturesHUAWEI)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -122,11 +128,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSubpassShadingHUAWEI")]
+    #[doc(alias = "cmd_subpass_shading")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_subpass_shading_huawei(&self, command_buffer: vk::CommandBuffer) {
@@ -140,9 +148,9 @@ impl Device {
         command(command_buffer);
     }
 
-    /// [`vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI.html),
-    /// from `VK_HUAWEI_subpass_shading`.
+    /// [`vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI.html), from `VK_HUAWEI_subpass_shading`.
     ///
+    /// - Features that it may need: `subpass_shading` in [`PhysicalDeviceSubpassShadingFeaturesHUAWEI`](vk::PhysicalDeviceSubpassShadingFeaturesHUAWEI)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -154,6 +162,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceSubpassShadingMaxWorkgroupSizeHUAWEI")]
+    #[doc(alias = "get_device_subpass_shading_max_workgroup_size")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_subpass_shading_max_workgroup_size_huawei(

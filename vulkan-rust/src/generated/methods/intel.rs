@@ -2,8 +2,7 @@
 
 /// # INTEL extensions
 impl Device {
-    /// [`vkAcquirePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquirePerformanceConfigurationINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkAcquirePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquirePerformanceConfigurationINTEL.html), from `VK_INTEL_performance_query`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +15,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAcquirePerformanceConfigurationINTEL")]
+    #[doc(alias = "acquire_performance_configuration")]
     #[inline]
     #[track_caller]
     pub unsafe fn acquire_performance_configuration_intel(
@@ -35,25 +35,26 @@ impl Device {
         call::check(result, configuration)
     }
 
-    /// [`vkCmdSetPerformanceMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceMarkerINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkCmdSetPerformanceMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceMarkerINTEL.html), from `VK_INTEL_performance_query`.
     ///
-    /// - Success codes: `SUCCESS`
-    /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     /// - Queues: `GRAPHICS`, `COMPUTE` or `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
+    /// - Success codes: `SUCCESS`
+    /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetPerformanceMarkerINTEL")]
+    #[doc(alias = "cmd_set_performance_marker")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_performance_marker_intel(
@@ -73,25 +74,26 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCmdSetPerformanceOverrideINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceOverrideINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkCmdSetPerformanceOverrideINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceOverrideINTEL.html), from `VK_INTEL_performance_query`.
     ///
-    /// - Success codes: `SUCCESS`
-    /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     /// - Queues: `GRAPHICS`, `COMPUTE` or `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
+    /// - Success codes: `SUCCESS`
+    /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetPerformanceOverrideINTEL")]
+    #[doc(alias = "cmd_set_performance_override")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_performance_override_intel(
@@ -111,25 +113,26 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCmdSetPerformanceStreamMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceStreamMarkerINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkCmdSetPerformanceStreamMarkerINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPerformanceStreamMarkerINTEL.html), from `VK_INTEL_performance_query`.
     ///
-    /// - Success codes: `SUCCESS`
-    /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     /// - Queues: `GRAPHICS`, `COMPUTE` or `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
+    /// - Success codes: `SUCCESS`
+    /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
     /// # Safety
     ///
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetPerformanceStreamMarkerINTEL")]
+    #[doc(alias = "cmd_set_performance_stream_marker")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_performance_stream_marker_intel(
@@ -149,8 +152,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetPerformanceParameterINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPerformanceParameterINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkGetPerformanceParameterINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPerformanceParameterINTEL.html), from `VK_INTEL_performance_query`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -163,6 +165,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPerformanceParameterINTEL")]
+    #[doc(alias = "get_performance_parameter")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_performance_parameter_intel(
@@ -182,8 +185,7 @@ impl Device {
         call::check(result, value)
     }
 
-    /// [`vkInitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInitializePerformanceApiINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkInitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInitializePerformanceApiINTEL.html), from `VK_INTEL_performance_query`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -196,6 +198,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkInitializePerformanceApiINTEL")]
+    #[doc(alias = "initialize_performance_api")]
     #[inline]
     #[track_caller]
     pub unsafe fn initialize_performance_api_intel(
@@ -214,8 +217,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkQueueSetPerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerformanceConfigurationINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkQueueSetPerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerformanceConfigurationINTEL.html), from `VK_INTEL_performance_query`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -230,6 +232,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkQueueSetPerformanceConfigurationINTEL")]
+    #[doc(alias = "queue_set_performance_configuration")]
     #[inline]
     #[track_caller]
     pub unsafe fn queue_set_performance_configuration_intel(
@@ -249,8 +252,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkReleasePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleasePerformanceConfigurationINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkReleasePerformanceConfigurationINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleasePerformanceConfigurationINTEL.html), from `VK_INTEL_performance_query`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -265,6 +267,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkReleasePerformanceConfigurationINTEL")]
+    #[doc(alias = "release_performance_configuration")]
     #[inline]
     #[track_caller]
     pub unsafe fn release_performance_configuration_intel(
@@ -283,8 +286,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkUninitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUninitializePerformanceApiINTEL.html),
-    /// from `VK_INTEL_performance_query`.
+    /// [`vkUninitializePerformanceApiINTEL`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUninitializePerformanceApiINTEL.html), from `VK_INTEL_performance_query`.
     ///
     /// # Safety
     ///
@@ -294,6 +296,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkUninitializePerformanceApiINTEL")]
+    #[doc(alias = "uninitialize_performance_api")]
     #[inline]
     #[track_caller]
     pub unsafe fn uninitialize_performance_api_intel(&self) {

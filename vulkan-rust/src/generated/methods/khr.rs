@@ -2,8 +2,10 @@
 
 /// # KHR extensions
 impl Instance {
-    /// [`vkCreateAndroidSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAndroidSurfaceKHR.html),
-    /// from `VK_KHR_android_surface`.
+    /// Makes a surface for an Android window, and holds a reference to the window until the surface is
+    /// destroyed. A window can have only one at a time.
+    ///
+    /// [`vkCreateAndroidSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAndroidSurfaceKHR.html), from `VK_KHR_android_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NATIVE_WINDOW_IN_USE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +18,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateAndroidSurfaceKHR")]
+    #[doc(alias = "create_android_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_android_surface_khr(
@@ -35,8 +38,7 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkCreateDisplayModeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayModeKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkCreateDisplayModeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayModeKHR.html), from `VK_KHR_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -51,6 +53,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateDisplayModeKHR")]
+    #[doc(alias = "create_display_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_display_mode_khr(
@@ -71,8 +74,7 @@ impl Instance {
         call::check(result, mode)
     }
 
-    /// [`vkCreateDisplayPlaneSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayPlaneSurfaceKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkCreateDisplayPlaneSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDisplayPlaneSurfaceKHR.html), from `VK_KHR_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -85,6 +87,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateDisplayPlaneSurfaceKHR")]
+    #[doc(alias = "create_display_plane_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_display_plane_surface_khr(
@@ -102,8 +105,9 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkCreateWaylandSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWaylandSurfaceKHR.html),
-    /// from `VK_KHR_wayland_surface`.
+    /// Makes a Vulkan surface for a Wayland one. It has no size of its own: the swapchain decides that.
+    ///
+    /// [`vkCreateWaylandSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWaylandSurfaceKHR.html), from `VK_KHR_wayland_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -116,6 +120,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateWaylandSurfaceKHR")]
+    #[doc(alias = "create_wayland_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_wayland_surface_khr(
@@ -135,8 +140,9 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkCreateWin32SurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWin32SurfaceKHR.html),
-    /// from `VK_KHR_win32_surface`.
+    /// Makes a surface for a window on Windows.
+    ///
+    /// [`vkCreateWin32SurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateWin32SurfaceKHR.html), from `VK_KHR_win32_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -149,6 +155,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateWin32SurfaceKHR")]
+    #[doc(alias = "create_win32_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_win32_surface_khr(
@@ -166,8 +173,9 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkCreateXcbSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXcbSurfaceKHR.html),
-    /// from `VK_KHR_xcb_surface`.
+    /// Makes a surface for an X11 window that was opened through XCB.
+    ///
+    /// [`vkCreateXcbSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXcbSurfaceKHR.html), from `VK_KHR_xcb_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -180,6 +188,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateXcbSurfaceKHR")]
+    #[doc(alias = "create_xcb_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_xcb_surface_khr(
@@ -196,8 +205,9 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkCreateXlibSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXlibSurfaceKHR.html),
-    /// from `VK_KHR_xlib_surface`.
+    /// Makes a surface for an X11 window that was opened through Xlib.
+    ///
+    /// [`vkCreateXlibSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateXlibSurfaceKHR.html), from `VK_KHR_xlib_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -210,6 +220,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateXlibSurfaceKHR")]
+    #[doc(alias = "create_xlib_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_xlib_surface_khr(
@@ -227,8 +238,9 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkDestroySurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySurfaceKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Destroys a surface, and leaves its window open. Destroy its swapchains first.
+    ///
+    /// [`vkDestroySurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySurfaceKHR.html), from `VK_KHR_surface`.
     ///
     /// # Safety
     ///
@@ -240,6 +252,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroySurfaceKHR")]
+    #[doc(alias = "destroy_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_surface_khr(
@@ -254,13 +267,13 @@ impl Instance {
         command(self.handle, surface, call::or_null(allocator));
     }
 
-    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html),
-    /// from `VK_KHR_device_group_creation`.
-    ///
-    /// The same as
-    /// [`enumerate_physical_device_groups`](Self::enumerate_physical_device_groups).
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html), from `VK_KHR_device_group_creation`.
+    ///
+    /// The same as [`enumerate_physical_device_groups`](Self::enumerate_physical_device_groups).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -281,13 +294,13 @@ impl Instance {
         self.enumerate_physical_device_groups()
     }
 
-    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html),
-    /// from `VK_KHR_device_group_creation`.
-    ///
-    /// The same as
-    /// [`enumerate_physical_device_groups_len`](Self::enumerate_physical_device_groups_len).
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html), from `VK_KHR_device_group_creation`.
+    ///
+    /// The same as [`enumerate_physical_device_groups_len`](Self::enumerate_physical_device_groups_len).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -306,15 +319,14 @@ impl Instance {
         self.enumerate_physical_device_groups_len()
     }
 
-    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html),
-    /// from `VK_KHR_device_group_creation`.
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
-    /// The same as
-    /// [`enumerate_physical_device_groups_into`](Self::enumerate_physical_device_groups_into).
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html), from `VK_KHR_device_group_creation`.
+    ///
+    /// The same as [`enumerate_physical_device_groups_into`](Self::enumerate_physical_device_groups_into).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -336,14 +348,14 @@ impl Instance {
         self.enumerate_physical_device_groups_into(physical_device_group_properties)
     }
 
-    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html),
-    /// from `VK_KHR_device_group_creation`.
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
-    /// The same as
-    /// [`enumerate_physical_device_groups_into_with_status`](Self::enumerate_physical_device_groups_into_with_status).
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html), from `VK_KHR_device_group_creation`.
+    ///
+    /// The same as [`enumerate_physical_device_groups_into_with_status`](Self::enumerate_physical_device_groups_into_with_status).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -365,11 +377,11 @@ impl Instance {
         self.enumerate_physical_device_groups_into_with_status(physical_device_group_properties)
     }
 
-    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html),
-    /// from `VK_KHR_performance_query`.
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html), from `VK_KHR_performance_query`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `performance_counter_query_pools` and `performance_counter_multiple_query_pools` in [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -381,6 +393,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
+    #[doc(alias = "enumerate_physical_device_queue_family_performance_query_counters")]
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters_khr(
@@ -409,11 +422,11 @@ impl Instance {
         call::check(result, (counters, counter_descriptions))
     }
 
-    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html),
-    /// from `VK_KHR_performance_query`.
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html), from `VK_KHR_performance_query`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `performance_counter_query_pools` and `performance_counter_multiple_query_pools` in [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -425,6 +438,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
+    #[doc(alias = "enumerate_physical_device_queue_family_performance_query_counters_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn enumerate_physical_device_queue_family_performance_query_counters_khr_len(
@@ -451,13 +465,12 @@ impl Instance {
         call::check(result, counter_count as usize)
     }
 
-    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html),
-    /// from `VK_KHR_performance_query`.
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html), from `VK_KHR_performance_query`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `performance_counter_query_pools` and `performance_counter_multiple_query_pools` in [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -467,8 +480,7 @@ impl Instance {
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `counter_descriptions` and `counters` differ in
-    /// length.
+    /// If the command is not loaded or `counter_descriptions` and `counters` differ in length.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
     #[inline]
     #[track_caller]
@@ -507,12 +519,12 @@ impl Instance {
         call::check(result, counters.len().min(counter_count as usize))
     }
 
-    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html),
-    /// from `VK_KHR_performance_query`.
+    /// [`vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR.html), from `VK_KHR_performance_query`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `performance_counter_query_pools` and `performance_counter_multiple_query_pools` in [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -522,8 +534,7 @@ impl Instance {
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `counter_descriptions` and `counters` differ in
-    /// length.
+    /// If the command is not loaded or `counter_descriptions` and `counters` differ in length.
     #[doc(alias = "vkEnumeratePhysicalDeviceQueueFamilyPerformanceQueryCountersKHR")]
     #[inline]
     #[track_caller]
@@ -566,8 +577,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -582,6 +592,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDisplayModeProperties2KHR")]
+    #[doc(alias = "get_display_mode_properties2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_display_mode_properties2_khr(
@@ -603,8 +614,7 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -619,6 +629,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDisplayModeProperties2KHR")]
+    #[doc(alias = "get_display_mode_properties2_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_display_mode_properties2_khr_len(
@@ -639,12 +650,10 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -679,11 +688,10 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetDisplayModeProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModeProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -722,8 +730,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -738,6 +745,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDisplayModePropertiesKHR")]
+    #[doc(alias = "get_display_mode_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_display_mode_properties_khr(
@@ -756,8 +764,7 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -772,6 +779,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDisplayModePropertiesKHR")]
+    #[doc(alias = "get_display_mode_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_display_mode_properties_khr_len(
@@ -789,12 +797,10 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html), from `VK_KHR_display`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -826,11 +832,10 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayModePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayModePropertiesKHR.html), from `VK_KHR_display`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -866,8 +871,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetDisplayPlaneCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilities2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetDisplayPlaneCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilities2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -882,6 +886,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDisplayPlaneCapabilities2KHR")]
+    #[doc(alias = "get_display_plane_capabilities2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_display_plane_capabilities2_khr(
@@ -902,8 +907,7 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetDisplayPlaneCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilitiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayPlaneCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneCapabilitiesKHR.html), from `VK_KHR_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -918,6 +922,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDisplayPlaneCapabilitiesKHR")]
+    #[doc(alias = "get_display_plane_capabilities")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_display_plane_capabilities_khr(
@@ -936,8 +941,7 @@ impl Instance {
         call::check(result, capabilities)
     }
 
-    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html), from `VK_KHR_display`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -952,6 +956,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDisplayPlaneSupportedDisplaysKHR")]
+    #[doc(alias = "get_display_plane_supported_displays")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_display_plane_supported_displays_khr(
@@ -972,8 +977,7 @@ impl Instance {
         call::check(result, displays)
     }
 
-    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html), from `VK_KHR_display`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -988,6 +992,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDisplayPlaneSupportedDisplaysKHR")]
+    #[doc(alias = "get_display_plane_supported_displays_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_display_plane_supported_displays_khr_len(
@@ -1008,12 +1013,10 @@ impl Instance {
         call::check(result, display_count as usize)
     }
 
-    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html), from `VK_KHR_display`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1047,11 +1050,10 @@ impl Instance {
         call::check(result, displays.len().min(display_count as usize))
     }
 
-    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetDisplayPlaneSupportedDisplaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDisplayPlaneSupportedDisplaysKHR.html), from `VK_KHR_display`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1089,8 +1091,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html),
-    /// from `VK_KHR_calibrated_timestamps`.
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html), from `VK_KHR_calibrated_timestamps`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -1105,6 +1106,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR")]
+    #[doc(alias = "get_physical_device_calibrateable_time_domains")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_calibrateable_time_domains_khr(
@@ -1126,8 +1128,7 @@ impl Instance {
         call::check(result, time_domains)
     }
 
-    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html),
-    /// from `VK_KHR_calibrated_timestamps`.
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html), from `VK_KHR_calibrated_timestamps`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -1142,6 +1143,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCalibrateableTimeDomainsKHR")]
+    #[doc(alias = "get_physical_device_calibrateable_time_domains_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_calibrateable_time_domains_khr_len(
@@ -1162,12 +1164,10 @@ impl Instance {
         call::check(result, time_domain_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html),
-    /// from `VK_KHR_calibrated_timestamps`.
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html), from `VK_KHR_calibrated_timestamps`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1201,11 +1201,10 @@ impl Instance {
         call::check(result, time_domains.len().min(time_domain_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html),
-    /// from `VK_KHR_calibrated_timestamps`.
+    /// [`vkGetPhysicalDeviceCalibrateableTimeDomainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCalibrateableTimeDomainsKHR.html), from `VK_KHR_calibrated_timestamps`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1243,11 +1242,11 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html),
-    /// from `VK_KHR_cooperative_matrix`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html), from `VK_KHR_cooperative_matrix`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesKHR`](vk::PhysicalDeviceCooperativeMatrixFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1259,6 +1258,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
+    #[doc(alias = "get_physical_device_cooperative_matrix_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_matrix_properties_khr(
@@ -1279,11 +1279,11 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html),
-    /// from `VK_KHR_cooperative_matrix`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html), from `VK_KHR_cooperative_matrix`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesKHR`](vk::PhysicalDeviceCooperativeMatrixFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1295,6 +1295,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR")]
+    #[doc(alias = "get_physical_device_cooperative_matrix_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_matrix_properties_khr_len(
@@ -1314,13 +1315,12 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html),
-    /// from `VK_KHR_cooperative_matrix`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html), from `VK_KHR_cooperative_matrix`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesKHR`](vk::PhysicalDeviceCooperativeMatrixFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1352,12 +1352,12 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html),
-    /// from `VK_KHR_cooperative_matrix`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR.html), from `VK_KHR_cooperative_matrix`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesKHR`](vk::PhysicalDeviceCooperativeMatrixFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -1393,8 +1393,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -1409,6 +1408,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
+    #[doc(alias = "get_physical_device_display_plane_properties2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_display_plane_properties2_khr(
@@ -1429,8 +1429,7 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -1445,6 +1444,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlaneProperties2KHR")]
+    #[doc(alias = "get_physical_device_display_plane_properties2_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_display_plane_properties2_khr_len(
@@ -1464,12 +1464,10 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1502,11 +1500,10 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetPhysicalDeviceDisplayPlaneProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlaneProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1543,8 +1540,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -1559,6 +1555,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlanePropertiesKHR")]
+    #[doc(alias = "get_physical_device_display_plane_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_display_plane_properties_khr(
@@ -1579,8 +1576,7 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -1595,6 +1591,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDisplayPlanePropertiesKHR")]
+    #[doc(alias = "get_physical_device_display_plane_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_display_plane_properties_khr_len(
@@ -1614,12 +1611,10 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html), from `VK_KHR_display`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1652,11 +1647,10 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetPhysicalDeviceDisplayPlanePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPlanePropertiesKHR.html), from `VK_KHR_display`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1693,8 +1687,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -1709,6 +1702,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
+    #[doc(alias = "get_physical_device_display_properties2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_display_properties2_khr(
@@ -1729,8 +1723,7 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -1745,6 +1738,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDisplayProperties2KHR")]
+    #[doc(alias = "get_physical_device_display_properties2_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_display_properties2_khr_len(
@@ -1764,12 +1758,10 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1802,11 +1794,10 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html),
-    /// from `VK_KHR_get_display_properties2`.
+    /// [`vkGetPhysicalDeviceDisplayProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayProperties2KHR.html), from `VK_KHR_get_display_properties2`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1843,8 +1834,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -1859,6 +1849,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDisplayPropertiesKHR")]
+    #[doc(alias = "get_physical_device_display_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_display_properties_khr(
@@ -1878,8 +1869,7 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html), from `VK_KHR_display`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -1894,6 +1884,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceDisplayPropertiesKHR")]
+    #[doc(alias = "get_physical_device_display_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_display_properties_khr_len(
@@ -1912,12 +1903,10 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html), from `VK_KHR_display`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1949,11 +1938,10 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html),
-    /// from `VK_KHR_display`.
+    /// [`vkGetPhysicalDeviceDisplayPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceDisplayPropertiesKHR.html), from `VK_KHR_display`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -1989,8 +1977,9 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceExternalBufferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferPropertiesKHR.html),
-    /// from `VK_KHR_external_memory_capabilities`.
+    /// Tells whether a buffer's memory can be exported or imported by a kind of handle.
+    ///
+    /// [`vkGetPhysicalDeviceExternalBufferPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalBufferPropertiesKHR.html), from `VK_KHR_external_memory_capabilities`.
     ///
     /// # Safety
     ///
@@ -2020,8 +2009,9 @@ impl Instance {
         command(physical_device, external_buffer_info, external_buffer_properties);
     }
 
-    /// [`vkGetPhysicalDeviceExternalFencePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFencePropertiesKHR.html),
-    /// from `VK_KHR_external_fence_capabilities`.
+    /// Tells whether fences can be exported or imported by a kind of handle.
+    ///
+    /// [`vkGetPhysicalDeviceExternalFencePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalFencePropertiesKHR.html), from `VK_KHR_external_fence_capabilities`.
     ///
     /// # Safety
     ///
@@ -2051,8 +2041,9 @@ impl Instance {
         command(physical_device, external_fence_info, external_fence_properties);
     }
 
-    /// [`vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphorePropertiesKHR.html),
-    /// from `VK_KHR_external_semaphore_capabilities`.
+    /// Tells whether semaphores can be exported or imported by a kind of handle.
+    ///
+    /// [`vkGetPhysicalDeviceExternalSemaphorePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalSemaphorePropertiesKHR.html), from `VK_KHR_external_semaphore_capabilities`.
     ///
     /// # Safety
     ///
@@ -2082,8 +2073,12 @@ impl Instance {
         command(physical_device, external_semaphore_info, external_semaphore_properties);
     }
 
-    /// [`vkGetPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Fills in which optional features a GPU has, for Vulkan 1.0 and for each feature struct that you
+    /// chain.
+    ///
+    /// [`vkGetPhysicalDeviceFeatures2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFeatures2KHR.html), from `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2111,8 +2106,12 @@ impl Instance {
         command(physical_device, features);
     }
 
-    /// [`vkGetPhysicalDeviceFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Fills in what a GPU can do with a format, and the structs that you chain, such as
+    /// [`FormatProperties3`](vk::FormatProperties3).
+    ///
+    /// [`vkGetPhysicalDeviceFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFormatProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2142,11 +2141,11 @@ impl Instance {
         command(physical_device, format, format_properties);
     }
 
-    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html),
-    /// from `VK_KHR_fragment_shading_rate`.
+    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html), from `VK_KHR_fragment_shading_rate`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `pipeline_fragment_shading_rate`, `primitive_fragment_shading_rate` and `attachment_fragment_shading_rate` in [`PhysicalDeviceFragmentShadingRateFeaturesKHR`](vk::PhysicalDeviceFragmentShadingRateFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2158,6 +2157,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
+    #[doc(alias = "get_physical_device_fragment_shading_rates")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_fragment_shading_rates_khr(
@@ -2179,11 +2179,11 @@ impl Instance {
         call::check(result, fragment_shading_rates)
     }
 
-    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html),
-    /// from `VK_KHR_fragment_shading_rate`.
+    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html), from `VK_KHR_fragment_shading_rate`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `pipeline_fragment_shading_rate`, `primitive_fragment_shading_rate` and `attachment_fragment_shading_rate` in [`PhysicalDeviceFragmentShadingRateFeaturesKHR`](vk::PhysicalDeviceFragmentShadingRateFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2195,6 +2195,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceFragmentShadingRatesKHR")]
+    #[doc(alias = "get_physical_device_fragment_shading_rates_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_fragment_shading_rates_khr_len(
@@ -2215,13 +2216,12 @@ impl Instance {
         call::check(result, fragment_shading_rate_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html),
-    /// from `VK_KHR_fragment_shading_rate`.
+    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html), from `VK_KHR_fragment_shading_rate`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `pipeline_fragment_shading_rate`, `primitive_fragment_shading_rate` and `attachment_fragment_shading_rate` in [`PhysicalDeviceFragmentShadingRateFeaturesKHR`](vk::PhysicalDeviceFragmentShadingRateFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2257,12 +2257,12 @@ impl Instance {
         call::check(result, fragment_shading_rates.len().min(fragment_shading_rate_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html),
-    /// from `VK_KHR_fragment_shading_rate`.
+    /// [`vkGetPhysicalDeviceFragmentShadingRatesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceFragmentShadingRatesKHR.html), from `VK_KHR_fragment_shading_rate`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `pipeline_fragment_shading_rate`, `primitive_fragment_shading_rate` and `attachment_fragment_shading_rate` in [`PhysicalDeviceFragmentShadingRateFeaturesKHR`](vk::PhysicalDeviceFragmentShadingRateFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2302,9 +2302,12 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Tells whether a kind of image is supported and how large it can be, with chains for questions such
+    /// as shared memory.
     ///
+    /// [`vkGetPhysicalDeviceImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2337,8 +2340,11 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetPhysicalDeviceMemoryProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Fills in a GPU's heaps and memory types, and the structs that you chain, such as a budget.
+    ///
+    /// [`vkGetPhysicalDeviceMemoryProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceMemoryProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2367,11 +2373,12 @@ impl Instance {
         command(physical_device, memory_properties);
     }
 
-    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html),
-    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
-    /// `VK_KHR_surface`.
+    /// Lists the parts of a surface that one GPU of a group shows, when several each present their own.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
+    /// `VK_KHR_device_group` with `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2386,6 +2393,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDevicePresentRectanglesKHR")]
+    #[doc(alias = "get_physical_device_present_rectangles")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_present_rectangles_khr(
@@ -2407,11 +2415,12 @@ impl Instance {
         call::check(result, rects)
     }
 
-    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html),
-    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
-    /// `VK_KHR_surface`.
+    /// Lists the parts of a surface that one GPU of a group shows, when several each present their own.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
+    /// `VK_KHR_device_group` with `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2426,6 +2435,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDevicePresentRectanglesKHR")]
+    #[doc(alias = "get_physical_device_present_rectangles_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_present_rectangles_khr_len(
@@ -2446,13 +2456,13 @@ impl Instance {
         call::check(result, rect_count as usize)
     }
 
-    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html),
-    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
-    /// `VK_KHR_surface`.
+    /// Lists the parts of a surface that one GPU of a group shows, when several each present their own.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
+    /// `VK_KHR_device_group` with `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2488,12 +2498,13 @@ impl Instance {
         call::check(result, rects.len().min(rect_count as usize))
     }
 
-    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html),
-    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
-    /// `VK_KHR_surface`.
+    /// Lists the parts of a surface that one GPU of a group shows, when several each present their own.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
+    /// `VK_KHR_device_group` with `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2533,8 +2544,11 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Fills in a GPU's name, version and limits, and each property struct that you chain to them.
+    ///
+    /// [`vkGetPhysicalDeviceProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2562,8 +2576,9 @@ impl Instance {
         command(physical_device, properties);
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR.html),
-    /// from `VK_KHR_performance_query`.
+    /// [`vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR.html), from `VK_KHR_performance_query`.
+    ///
+    /// - Features that it may need: `performance_counter_query_pools` and `performance_counter_multiple_query_pools` in [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
     ///
     /// # Safety
     ///
@@ -2573,6 +2588,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceQueueFamilyPerformanceQueryPassesKHR")]
+    #[doc(alias = "get_physical_device_queue_family_performance_query_passes")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_queue_family_performance_query_passes_khr(
@@ -2593,8 +2609,12 @@ impl Instance {
         num_passes
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Lists a GPU's queue families, in structs that can carry a chain. A family's position in the list is
+    /// its index.
+    ///
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2627,10 +2647,14 @@ impl Instance {
         queue_family_properties
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Lists a GPU's queue families, in structs that can carry a chain. A family's position in the list is
+    /// its index.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2660,11 +2684,14 @@ impl Instance {
         queue_family_property_count as usize
     }
 
-    /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Lists a GPU's queue families, in structs that can carry a chain. A family's position in the list is
+    /// its index.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
+    ///
+    /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2699,8 +2726,12 @@ impl Instance {
         queue_family_properties.len().min(queue_family_property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
+    ///
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html), from
+    /// `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2733,10 +2764,14 @@ impl Instance {
         properties
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html), from
+    /// `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2767,11 +2802,14 @@ impl Instance {
         property_count as usize
     }
 
-    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html),
-    /// from `VK_KHR_get_physical_device_properties2`.
+    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
+    ///
+    /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html), from
+    /// `VK_KHR_get_physical_device_properties2`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceFeatures2`](vk::PhysicalDeviceFeatures2)
     ///
     /// # Safety
     ///
@@ -2803,8 +2841,7 @@ impl Instance {
         properties.len().min(property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2KHR.html),
-    /// from `VK_KHR_get_surface_capabilities2`.
+    /// [`vkGetPhysicalDeviceSurfaceCapabilities2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilities2KHR.html), from `VK_KHR_get_surface_capabilities2`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2817,6 +2854,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilities2KHR")]
+    #[doc(alias = "get_physical_device_surface_capabilities2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_capabilities2_khr(
@@ -2837,12 +2875,13 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilitiesKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Returns the sizes, numbers of images and usages that a surface's swapchain can have. Ask again
+    /// whenever the window changes.
+    ///
+    /// [`vkGetPhysicalDeviceSurfaceCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceCapabilitiesKHR.html), from `VK_KHR_surface`.
     ///
     /// Where `VK_KHR_get_surface_capabilities2` is enabled,
-    /// `get_physical_device_surface_capabilities2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
+    /// `get_physical_device_surface_capabilities2_khr` supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2855,6 +2894,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceCapabilitiesKHR")]
+    #[doc(alias = "get_physical_device_surface_capabilities")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_capabilities_khr(
@@ -2875,8 +2915,7 @@ impl Instance {
         call::check(result, surface_capabilities)
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html),
-    /// from `VK_KHR_get_surface_capabilities2`.
+    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html), from `VK_KHR_get_surface_capabilities2`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -2891,6 +2930,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
+    #[doc(alias = "get_physical_device_surface_formats2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_formats2_khr(
@@ -2912,8 +2952,7 @@ impl Instance {
         call::check(result, surface_formats)
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html),
-    /// from `VK_KHR_get_surface_capabilities2`.
+    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html), from `VK_KHR_get_surface_capabilities2`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -2928,6 +2967,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormats2KHR")]
+    #[doc(alias = "get_physical_device_surface_formats2_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_formats2_khr_len(
@@ -2953,12 +2993,10 @@ impl Instance {
         call::check(result, surface_format_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html),
-    /// from `VK_KHR_get_surface_capabilities2`.
+    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html), from `VK_KHR_get_surface_capabilities2`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2997,11 +3035,10 @@ impl Instance {
         call::check(result, surface_formats.len().min(surface_format_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html),
-    /// from `VK_KHR_get_surface_capabilities2`.
+    /// [`vkGetPhysicalDeviceSurfaceFormats2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormats2KHR.html), from `VK_KHR_get_surface_capabilities2`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3044,14 +3081,14 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
-    /// from `VK_KHR_surface`.
-    ///
-    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
-    /// `get_physical_device_surface_formats2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
+    /// Lists the pairs of format and color space that a surface's swapchain can have.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html), from `VK_KHR_surface`.
+    ///
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled, `get_physical_device_surface_formats2_khr`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3064,6 +3101,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormatsKHR")]
+    #[doc(alias = "get_physical_device_surface_formats")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_formats_khr(
@@ -3084,14 +3122,14 @@ impl Instance {
         call::check(result, surface_formats)
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
-    /// from `VK_KHR_surface`.
-    ///
-    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
-    /// `get_physical_device_surface_formats2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
+    /// Lists the pairs of format and color space that a surface's swapchain can have.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html), from `VK_KHR_surface`.
+    ///
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled, `get_physical_device_surface_formats2_khr`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3104,6 +3142,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceFormatsKHR")]
+    #[doc(alias = "get_physical_device_surface_formats_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_formats_khr_len(
@@ -3124,16 +3163,15 @@ impl Instance {
         call::check(result, surface_format_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Lists the pairs of format and color space that a surface's swapchain can have.
     ///
-    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
-    /// `get_physical_device_surface_formats2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html), from `VK_KHR_surface`.
+    ///
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled, `get_physical_device_surface_formats2_khr`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3171,15 +3209,15 @@ impl Instance {
         call::check(result, surface_formats.len().min(surface_format_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Lists the pairs of format and color space that a surface's swapchain can have.
     ///
-    /// Where `VK_KHR_get_surface_capabilities2` is enabled,
-    /// `get_physical_device_surface_formats2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html), from `VK_KHR_surface`.
+    ///
+    /// Where `VK_KHR_get_surface_capabilities2` is enabled, `get_physical_device_surface_formats2_khr`
+    /// supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-gpdsc2).
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3221,10 +3259,11 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Lists the ways in which presenting to a surface can be timed. `FIFO` is always among them.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html), from `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3237,6 +3276,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModesKHR")]
+    #[doc(alias = "get_physical_device_surface_present_modes")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_present_modes_khr(
@@ -3258,10 +3298,11 @@ impl Instance {
         call::check(result, present_modes)
     }
 
-    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Lists the ways in which presenting to a surface can be timed. `FIFO` is always among them.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html), from `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3274,6 +3315,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfacePresentModesKHR")]
+    #[doc(alias = "get_physical_device_surface_present_modes_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_present_modes_khr_len(
@@ -3295,12 +3337,12 @@ impl Instance {
         call::check(result, present_mode_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Lists the ways in which presenting to a surface can be timed. `FIFO` is always among them.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html), from `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3335,11 +3377,12 @@ impl Instance {
         call::check(result, present_modes.len().min(present_mode_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Lists the ways in which presenting to a surface can be timed. `FIFO` is always among them.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html), from `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3378,8 +3421,9 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceSurfaceSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceSupportKHR.html),
-    /// from `VK_KHR_surface`.
+    /// Tells whether a GPU's queue family can present to a surface.
+    ///
+    /// [`vkGetPhysicalDeviceSurfaceSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceSupportKHR.html), from `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3392,6 +3436,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSurfaceSupportKHR")]
+    #[doc(alias = "get_physical_device_surface_support")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_surface_support_khr(
@@ -3412,8 +3457,7 @@ impl Instance {
         call::check(result, supported != 0)
     }
 
-    /// [`vkGetPhysicalDeviceVideoCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoCapabilitiesKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetPhysicalDeviceVideoCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoCapabilitiesKHR.html), from `VK_KHR_video_queue`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3426,6 +3470,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceVideoCapabilitiesKHR")]
+    #[doc(alias = "get_physical_device_video_capabilities")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_video_capabilities_khr(
@@ -3446,8 +3491,7 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR.html),
-    /// from `VK_KHR_video_encode_queue`.
+    /// [`vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR.html), from `VK_KHR_video_encode_queue`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3460,6 +3504,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceVideoEncodeQualityLevelPropertiesKHR")]
+    #[doc(alias = "get_physical_device_video_encode_quality_level_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_video_encode_quality_level_properties_khr(
@@ -3480,8 +3525,7 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html), from `VK_KHR_video_queue`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -3496,6 +3540,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
+    #[doc(alias = "get_physical_device_video_format_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_video_format_properties_khr(
@@ -3523,8 +3568,7 @@ impl Instance {
         call::check(result, video_format_properties)
     }
 
-    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html), from `VK_KHR_video_queue`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -3539,6 +3583,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceVideoFormatPropertiesKHR")]
+    #[doc(alias = "get_physical_device_video_format_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_video_format_properties_khr_len(
@@ -3564,12 +3609,10 @@ impl Instance {
         call::check(result, video_format_property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html), from `VK_KHR_video_queue`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3608,11 +3651,10 @@ impl Instance {
         call::check(result, video_format_properties.len().min(video_format_property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetPhysicalDeviceVideoFormatPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceVideoFormatPropertiesKHR.html), from `VK_KHR_video_queue`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR`, `ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3655,8 +3697,9 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceWaylandPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWaylandPresentationSupportKHR.html),
-    /// from `VK_KHR_wayland_surface`.
+    /// Tells whether a queue family can present to a Wayland compositor, before there is a surface.
+    ///
+    /// [`vkGetPhysicalDeviceWaylandPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWaylandPresentationSupportKHR.html), from `VK_KHR_wayland_surface`.
     ///
     /// # Safety
     ///
@@ -3666,6 +3709,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceWaylandPresentationSupportKHR")]
+    #[doc(alias = "get_physical_device_wayland_presentation_support")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_wayland_presentation_support_khr(
@@ -3686,8 +3730,9 @@ impl Instance {
         result != 0
     }
 
-    /// [`vkGetPhysicalDeviceWin32PresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWin32PresentationSupportKHR.html),
-    /// from `VK_KHR_win32_surface`.
+    /// Tells whether a queue family can present to the Windows desktop, before there is a surface.
+    ///
+    /// [`vkGetPhysicalDeviceWin32PresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceWin32PresentationSupportKHR.html), from `VK_KHR_win32_surface`.
     ///
     /// # Safety
     ///
@@ -3697,6 +3742,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceWin32PresentationSupportKHR")]
+    #[doc(alias = "get_physical_device_win32_presentation_support")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_win32_presentation_support_khr(
@@ -3716,8 +3762,9 @@ impl Instance {
         result != 0
     }
 
-    /// [`vkGetPhysicalDeviceXcbPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXcbPresentationSupportKHR.html),
-    /// from `VK_KHR_xcb_surface`.
+    /// Tells whether a queue family can present to XCB windows of a visual, before there is a surface.
+    ///
+    /// [`vkGetPhysicalDeviceXcbPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXcbPresentationSupportKHR.html), from `VK_KHR_xcb_surface`.
     ///
     /// # Safety
     ///
@@ -3727,6 +3774,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceXcbPresentationSupportKHR")]
+    #[doc(alias = "get_physical_device_xcb_presentation_support")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_xcb_presentation_support_khr(
@@ -3748,8 +3796,9 @@ impl Instance {
         result != 0
     }
 
-    /// [`vkGetPhysicalDeviceXlibPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXlibPresentationSupportKHR.html),
-    /// from `VK_KHR_xlib_surface`.
+    /// Tells whether a queue family can present to Xlib windows of a visual, before there is a surface.
+    ///
+    /// [`vkGetPhysicalDeviceXlibPresentationSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceXlibPresentationSupportKHR.html), from `VK_KHR_xlib_surface`.
     ///
     /// # Safety
     ///
@@ -3759,6 +3808,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceXlibPresentationSupportKHR")]
+    #[doc(alias = "get_physical_device_xlib_presentation_support")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_xlib_presentation_support_khr(
@@ -3783,12 +3833,13 @@ impl Instance {
 
 /// # KHR extensions
 impl Device {
-    /// [`vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html),
-    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
-    /// `VK_KHR_swapchain`.
+    /// Acquires a swapchain image as [`acquire_next_image_khr`](Device::acquire_next_image_khr) does, for chosen GPUs of a device group.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT`
-    /// or `NOT_READY` is an `Err`, since the work did not happen.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` or `NOT_READY` is
+    /// an `Err`, since the work did not happen.
+    ///
+    /// [`vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group`
+    /// with `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS`, `TIMEOUT`, `NOT_READY` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3805,6 +3856,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAcquireNextImage2KHR")]
+    #[doc(alias = "acquire_next_image2")]
     #[inline]
     #[track_caller]
     pub unsafe fn acquire_next_image2_khr(
@@ -3823,12 +3875,13 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], image_index)
     }
 
-    /// [`vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html),
-    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
-    /// `VK_KHR_swapchain`.
+    /// Acquires a swapchain image as [`acquire_next_image_khr`](Device::acquire_next_image_khr) does, for chosen GPUs of a device group.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` or `NOT_READY`
-    /// is an `Err`, since the work did not happen.
+    /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` or `NOT_READY` is an `Err`, since
+    /// the work did not happen.
+    ///
+    /// [`vkAcquireNextImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImage2KHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group`
+    /// with `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS`, `TIMEOUT`, `NOT_READY` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3863,14 +3916,29 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], (image_index, result))
     }
 
-    /// [`vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Returns the index of the swapchain image to draw to next, which is ready only when the semaphore or
+    /// the fence is signaled. The timeout is in nanoseconds.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT`
-    /// or `NOT_READY` is an `Err`, since the work did not happen.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` or `NOT_READY` is
+    /// an `Err`, since the work did not happen.
+    ///
+    /// [`vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html), from `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS`, `TIMEOUT`, `NOT_READY` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, swapchain: vk::SwapchainKHR, acquired: vk::Semaphore, recreate_swapchain: fn() -> VkResult<()>) -> VkResult<()> { unsafe {
+    /// let no_fence = vk::Fence::null();
+    /// let index = match device.acquire_next_image_khr(swapchain, u64::MAX, acquired, no_fence) {
+    ///     Err(vk::Result::ERROR_OUT_OF_DATE) => return recreate_swapchain(),
+    ///     other => other?,
+    /// };
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -3884,6 +3952,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAcquireNextImageKHR")]
+    #[doc(alias = "acquire_next_image")]
     #[inline]
     #[track_caller]
     pub unsafe fn acquire_next_image_khr(
@@ -3902,11 +3971,13 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], image_index)
     }
 
-    /// [`vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Returns the index of the swapchain image to draw to next, which is ready only when the semaphore or
+    /// the fence is signaled. The timeout is in nanoseconds.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` or `NOT_READY`
-    /// is an `Err`, since the work did not happen.
+    /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` or `NOT_READY` is an `Err`, since
+    /// the work did not happen.
+    ///
+    /// [`vkAcquireNextImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireNextImageKHR.html), from `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS`, `TIMEOUT`, `NOT_READY` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3941,9 +4012,9 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], (image_index, result))
     }
 
-    /// [`vkAcquireProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireProfilingLockKHR.html),
-    /// from `VK_KHR_performance_query`.
+    /// [`vkAcquireProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireProfilingLockKHR.html), from `VK_KHR_performance_query`.
     ///
+    /// - Features that it may need: `performance_counter_query_pools` and `performance_counter_multiple_query_pools` in [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `TIMEOUT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -3955,6 +4026,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAcquireProfilingLockKHR")]
+    #[doc(alias = "acquire_profiling_lock")]
     #[inline]
     #[track_caller]
     pub unsafe fn acquire_profiling_lock_khr(
@@ -3972,8 +4044,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkBindBufferMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2KHR.html),
-    /// from `VK_KHR_bind_memory2`.
+    /// Gives several buffers their memory in one call, from structs that can carry a chain.
+    ///
+    /// [`vkBindBufferMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2KHR.html), from `VK_KHR_bind_memory2`.
     ///
     /// The same as [`bind_buffer_memory2`](Self::bind_buffer_memory2).
     ///
@@ -3999,8 +4072,9 @@ impl Device {
         self.bind_buffer_memory2(bind_infos)
     }
 
-    /// [`vkBindImageMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2KHR.html),
-    /// from `VK_KHR_bind_memory2`.
+    /// Gives several images, or planes of images, their memory in one call.
+    ///
+    /// [`vkBindImageMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2KHR.html), from `VK_KHR_bind_memory2`.
     ///
     /// The same as [`bind_image_memory2`](Self::bind_image_memory2).
     ///
@@ -4026,8 +4100,7 @@ impl Device {
         self.bind_image_memory2(bind_infos)
     }
 
-    /// [`vkBindVideoSessionMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindVideoSessionMemoryKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkBindVideoSessionMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindVideoSessionMemoryKHR.html), from `VK_KHR_video_queue`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -4042,6 +4115,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkBindVideoSessionMemoryKHR")]
+    #[doc(alias = "bind_video_session_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn bind_video_session_memory_khr(
@@ -4063,15 +4137,16 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildAccelerationStructuresKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Builds or updates acceleration structures on the CPU. It needs the
+    /// `acceleration_structure_host_commands` feature.
     ///
-    /// **Legacy:** use `cmd_build_acceleration_structures_khr` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or
-    /// `OPERATION_NOT_DEFERRED_KHR`.
+    /// [`vkBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBuildAccelerationStructuresKHR.html), from `VK_KHR_acceleration_structure`.
     ///
+    /// **Legacy:** use `cmd_build_acceleration_structures_khr` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR` and `OPERATION_NOT_DEFERRED_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -4083,9 +4158,10 @@ impl Device {
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `build_range_infos` does not hold, for each of
-    /// `infos`, a slice of its `geometry_count`.
+    /// If the command is not loaded or `build_range_infos` does not hold, for each of `infos`, a slice of
+    /// its `geometry_count`.
     #[doc(alias = "vkBuildAccelerationStructuresKHR")]
+    #[doc(alias = "build_acceleration_structures")]
     #[inline]
     #[track_caller]
     pub unsafe fn build_acceleration_structures_khr(
@@ -4121,9 +4197,10 @@ impl Device {
         )
     }
 
-    /// [`vkCmdBeginConditionalRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRendering2EXT.html),
-    /// from `VK_KHR_device_address_commands` with `VK_EXT_conditional_rendering`.
+    /// [`vkCmdBeginConditionalRendering2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginConditionalRendering2EXT.html), from `VK_KHR_device_address_commands` with
+    /// `VK_EXT_conditional_rendering`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4133,11 +4210,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginConditionalRendering2EXT")]
+    #[doc(alias = "cmd_begin_conditional_rendering2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_conditional_rendering2_ext(
@@ -4156,8 +4235,9 @@ impl Device {
         command(command_buffer, conditional_rendering_begin);
     }
 
-    /// [`vkCmdBeginRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2KHR.html),
-    /// from `VK_KHR_create_renderpass2`.
+    /// Starts a render pass as [`cmd_begin_render_pass`](Device::cmd_begin_render_pass) does, from structs that can carry a chain.
+    ///
+    /// [`vkCmdBeginRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderPass2KHR.html), from `VK_KHR_create_renderpass2`.
     ///
     /// The same as [`cmd_begin_render_pass2`](Self::cmd_begin_render_pass2).
     ///
@@ -4170,6 +4250,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4186,11 +4267,14 @@ impl Device {
         self.cmd_begin_render_pass2(command_buffer, render_pass_begin, subpass_begin_info)
     }
 
-    /// [`vkCmdBeginRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderingKHR.html),
-    /// from `VK_KHR_dynamic_rendering`.
+    /// Starts drawing to image views, with no render pass or framebuffer object. It needs the
+    /// `dynamic_rendering` feature, and changes no layouts: use barriers for that.
+    ///
+    /// [`vkCmdBeginRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginRenderingKHR.html), from `VK_KHR_dynamic_rendering`.
     ///
     /// The same as [`cmd_begin_rendering`](Self::cmd_begin_rendering).
     ///
+    /// - Features that it may need: `dynamic_rendering` in [`PhysicalDeviceDynamicRenderingFeatures`](vk::PhysicalDeviceDynamicRenderingFeatures)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4200,6 +4284,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4215,9 +4300,10 @@ impl Device {
         self.cmd_begin_rendering(command_buffer, rendering_info)
     }
 
-    /// [`vkCmdBeginTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedback2EXT.html),
-    /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
+    /// [`vkCmdBeginTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginTransformFeedback2EXT.html), from `VK_KHR_device_address_commands` with
+    /// `VK_EXT_transform_feedback`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -4227,11 +4313,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginTransformFeedback2EXT")]
+    #[doc(alias = "cmd_begin_transform_feedback2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_transform_feedback2_ext(
@@ -4256,8 +4344,7 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBeginVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginVideoCodingKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkCmdBeginVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginVideoCodingKHR.html), from `VK_KHR_video_queue`.
     ///
     /// - Queues: `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary
@@ -4269,11 +4356,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginVideoCodingKHR")]
+    #[doc(alias = "cmd_begin_video_coding")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_video_coding_khr(
@@ -4289,12 +4378,12 @@ impl Device {
         command(command_buffer, begin_info);
     }
 
-    /// [`vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplers2EXT.html),
-    /// from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
+    /// [`vkCmdBindDescriptorBufferEmbeddedSamplers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorBufferEmbeddedSamplers2EXT.html), from `VK_KHR_maintenance6` with
+    /// `VK_EXT_descriptor_buffer`.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: `maintenance6` in [`PhysicalDeviceMaintenance6Features`](vk::PhysicalDeviceMaintenance6Features)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4304,11 +4393,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindDescriptorBufferEmbeddedSamplers2EXT")]
+    #[doc(alias = "cmd_bind_descriptor_buffer_embedded_samplers2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_descriptor_buffer_embedded_samplers2_ext(
@@ -4327,11 +4418,14 @@ impl Device {
         command(command_buffer, bind_descriptor_buffer_embedded_samplers_info);
     }
 
-    /// [`vkCmdBindDescriptorSets2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2KHR.html),
-    /// from `VK_KHR_maintenance6`.
+    /// Binds descriptor sets as [`cmd_bind_descriptor_sets`](Device::cmd_bind_descriptor_sets) does, for shader stages in place of one bind
+    /// point.
+    ///
+    /// [`vkCmdBindDescriptorSets2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets2KHR.html), from `VK_KHR_maintenance6`.
     ///
     /// The same as [`cmd_bind_descriptor_sets2`](Self::cmd_bind_descriptor_sets2).
     ///
+    /// - Features that it may need: `maintenance6` in [`PhysicalDeviceMaintenance6Features`](vk::PhysicalDeviceMaintenance6Features)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4341,6 +4435,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4356,11 +4451,13 @@ impl Device {
         self.cmd_bind_descriptor_sets2(command_buffer, bind_descriptor_sets_info)
     }
 
-    /// [`vkCmdBindIndexBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2KHR.html),
-    /// from `VK_KHR_maintenance5`.
+    /// Binds an index buffer as [`cmd_bind_index_buffer`](Device::cmd_bind_index_buffer) does, with a size in bytes or [`WHOLE_SIZE`](vk::WHOLE_SIZE).
+    ///
+    /// [`vkCmdBindIndexBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer2KHR.html), from `VK_KHR_maintenance5`.
     ///
     /// The same as [`cmd_bind_index_buffer2`](Self::cmd_bind_index_buffer2).
     ///
+    /// - Features that it may need: `maintenance5` in [`PhysicalDeviceMaintenance5Features`](vk::PhysicalDeviceMaintenance5Features)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4370,6 +4467,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4388,9 +4486,9 @@ impl Device {
         self.cmd_bind_index_buffer2(command_buffer, buffer, offset, size, index_type)
     }
 
-    /// [`vkCmdBindIndexBuffer3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer3KHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdBindIndexBuffer3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer3KHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4400,11 +4498,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindIndexBuffer3KHR")]
+    #[doc(alias = "cmd_bind_index_buffer3")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_index_buffer3_khr(
@@ -4423,9 +4523,10 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdBindTransformFeedbackBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffers2EXT.html),
-    /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
+    /// [`vkCmdBindTransformFeedbackBuffers2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTransformFeedbackBuffers2EXT.html), from `VK_KHR_device_address_commands` with
+    /// `VK_EXT_transform_feedback`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4435,11 +4536,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindTransformFeedbackBuffers2EXT")]
+    #[doc(alias = "cmd_bind_transform_feedback_buffers2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_transform_feedback_buffers2_ext(
@@ -4464,9 +4567,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBindVertexBuffers3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers3KHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdBindVertexBuffers3KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers3KHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -4476,11 +4579,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindVertexBuffers3KHR")]
+    #[doc(alias = "cmd_bind_vertex_buffers3")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_vertex_buffers3_khr(
@@ -4505,8 +4610,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBlitImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2KHR.html),
-    /// from `VK_KHR_copy_commands2`.
+    /// Copies between images with scaling and conversion, as [`cmd_blit_image`](Device::cmd_blit_image) does, from structs that can
+    /// carry a chain.
+    ///
+    /// [`vkCmdBlitImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage2KHR.html), from `VK_KHR_copy_commands2`.
     ///
     /// The same as [`cmd_blit_image2`](Self::cmd_blit_image2).
     ///
@@ -4519,6 +4626,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4534,9 +4642,12 @@ impl Device {
         self.cmd_blit_image2(command_buffer, blit_image_info)
     }
 
-    /// [`vkCmdBuildAccelerationStructuresIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresIndirectKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Builds acceleration structures with ranges that the GPU reads from memory. It needs the
+    /// `acceleration_structure_indirect_build` feature.
     ///
+    /// [`vkCmdBuildAccelerationStructuresIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresIndirectKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4546,14 +4657,15 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded, `indirect_device_addresses` and `infos` differ in
-    /// length, `indirect_strides` and `infos` differ in length or
-    /// `max_primitive_counts` does not hold, for each of `infos`, a slice of its
-    /// `geometry_count`.
+    /// If the command is not loaded, `indirect_device_addresses` and `infos` differ in length,
+    /// `indirect_strides` and `infos` differ in length or `max_primitive_counts` does not hold, for each
+    /// of `infos`, a slice of its `geometry_count`.
     #[doc(alias = "vkCmdBuildAccelerationStructuresIndirectKHR")]
+    #[doc(alias = "cmd_build_acceleration_structures_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_build_acceleration_structures_indirect_khr(
@@ -4597,12 +4709,15 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Builds or updates acceleration structures on the GPU. Builds in one call are not ordered, so a top
+    /// level needs a later call than its bottom levels, and a barrier.
     ///
-    /// A build of a micromap or of dense geometry has no ranges: its slice is empty,
-    /// and Vulkan gets a null pointer for it.
+    /// A build of a micromap or of dense geometry has no ranges: its slice is empty, and Vulkan gets a
+    /// null pointer for it.
     ///
+    /// [`vkCmdBuildAccelerationStructuresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4612,12 +4727,14 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `build_range_infos` does not hold, for each of
-    /// `infos`, a slice of its `geometry_count`.
+    /// If the command is not loaded or `build_range_infos` does not hold, for each of `infos`, a slice of
+    /// its `geometry_count`.
     #[doc(alias = "vkCmdBuildAccelerationStructuresKHR")]
+    #[doc(alias = "cmd_build_acceleration_structures")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_build_acceleration_structures_khr(
@@ -4647,8 +4764,7 @@ impl Device {
         );
     }
 
-    /// [`vkCmdControlVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdControlVideoCodingKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkCmdControlVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdControlVideoCodingKHR.html), from `VK_KHR_video_queue`.
     ///
     /// - Queues: `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary
@@ -4660,11 +4776,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdControlVideoCodingKHR")]
+    #[doc(alias = "cmd_control_video_coding")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_control_video_coding_khr(
@@ -4680,9 +4798,11 @@ impl Device {
         command(command_buffer, coding_control_info);
     }
 
-    /// [`vkCmdCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Clones an acceleration structure on the GPU, or compacts it into a smaller one.
     ///
+    /// [`vkCmdCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4692,11 +4812,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyAccelerationStructureKHR")]
+    #[doc(alias = "cmd_copy_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_acceleration_structure_khr(
@@ -4715,9 +4837,11 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureToMemoryKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Serializes an acceleration structure on the GPU, into bytes that can be saved.
     ///
+    /// [`vkCmdCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureToMemoryKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4727,11 +4851,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyAccelerationStructureToMemoryKHR")]
+    #[doc(alias = "cmd_copy_acceleration_structure_to_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_acceleration_structure_to_memory_khr(
@@ -4750,8 +4876,10 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdCopyBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2KHR.html),
-    /// from `VK_KHR_copy_commands2`.
+    /// Copies ranges of bytes between buffers, as [`cmd_copy_buffer`](Device::cmd_copy_buffer) does, from structs that can carry a
+    /// chain.
+    ///
+    /// [`vkCmdCopyBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBuffer2KHR.html), from `VK_KHR_copy_commands2`.
     ///
     /// The same as [`cmd_copy_buffer2`](Self::cmd_copy_buffer2).
     ///
@@ -4764,6 +4892,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4779,8 +4908,10 @@ impl Device {
         self.cmd_copy_buffer2(command_buffer, copy_buffer_info)
     }
 
-    /// [`vkCmdCopyBufferToImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2KHR.html),
-    /// from `VK_KHR_copy_commands2`.
+    /// Uploads texels from a buffer, as [`cmd_copy_buffer_to_image`](Device::cmd_copy_buffer_to_image) does, from structs that can carry a
+    /// chain.
+    ///
+    /// [`vkCmdCopyBufferToImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage2KHR.html), from `VK_KHR_copy_commands2`.
     ///
     /// The same as [`cmd_copy_buffer_to_image2`](Self::cmd_copy_buffer_to_image2).
     ///
@@ -4793,6 +4924,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4808,8 +4940,10 @@ impl Device {
         self.cmd_copy_buffer_to_image2(command_buffer, copy_buffer_to_image_info)
     }
 
-    /// [`vkCmdCopyImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2KHR.html),
-    /// from `VK_KHR_copy_commands2`.
+    /// Copies texels between images bit for bit, as [`cmd_copy_image`](Device::cmd_copy_image) does, from structs that can carry a
+    /// chain.
+    ///
+    /// [`vkCmdCopyImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage2KHR.html), from `VK_KHR_copy_commands2`.
     ///
     /// The same as [`cmd_copy_image2`](Self::cmd_copy_image2).
     ///
@@ -4822,6 +4956,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4837,8 +4972,10 @@ impl Device {
         self.cmd_copy_image2(command_buffer, copy_image_info)
     }
 
-    /// [`vkCmdCopyImageToBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2KHR.html),
-    /// from `VK_KHR_copy_commands2`.
+    /// Reads texels back into a buffer, as [`cmd_copy_image_to_buffer`](Device::cmd_copy_image_to_buffer) does, from structs that can carry a
+    /// chain.
+    ///
+    /// [`vkCmdCopyImageToBuffer2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer2KHR.html), from `VK_KHR_copy_commands2`.
     ///
     /// The same as [`cmd_copy_image_to_buffer2`](Self::cmd_copy_image_to_buffer2).
     ///
@@ -4851,6 +4988,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -4866,9 +5004,9 @@ impl Device {
         self.cmd_copy_image_to_buffer2(command_buffer, copy_image_to_buffer_info)
     }
 
-    /// [`vkCmdCopyImageToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToMemoryKHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdCopyImageToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToMemoryKHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4878,11 +5016,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyImageToMemoryKHR")]
+    #[doc(alias = "cmd_copy_image_to_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_image_to_memory_khr(
@@ -4901,9 +5041,9 @@ impl Device {
         command(command_buffer, call::or_null(copy_memory_info));
     }
 
-    /// [`vkCmdCopyMemoryIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectKHR.html),
-    /// from `VK_KHR_copy_memory_indirect`.
+    /// [`vkCmdCopyMemoryIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectKHR.html), from `VK_KHR_copy_memory_indirect`.
     ///
+    /// - Features that it may need: `indirect_memory_copy` and `indirect_memory_to_image_copy` in [`PhysicalDeviceCopyMemoryIndirectFeaturesKHR`](vk::PhysicalDeviceCopyMemoryIndirectFeaturesKHR)
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4913,11 +5053,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMemoryIndirectKHR")]
+    #[doc(alias = "cmd_copy_memory_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_memory_indirect_khr(
@@ -4935,9 +5077,9 @@ impl Device {
         command(command_buffer, copy_memory_indirect_info);
     }
 
-    /// [`vkCmdCopyMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryKHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdCopyMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryKHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4947,11 +5089,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMemoryKHR")]
+    #[doc(alias = "cmd_copy_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_memory_khr(
@@ -4968,9 +5112,11 @@ impl Device {
         command(command_buffer, call::or_null(copy_memory_info));
     }
 
-    /// [`vkCmdCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToAccelerationStructureKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Restores an acceleration structure on the GPU, from bytes that a compatible device serialized.
     ///
+    /// [`vkCmdCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -4980,11 +5126,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMemoryToAccelerationStructureKHR")]
+    #[doc(alias = "cmd_copy_memory_to_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_memory_to_acceleration_structure_khr(
@@ -5003,9 +5151,9 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdCopyMemoryToImageIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectKHR.html),
-    /// from `VK_KHR_copy_memory_indirect`.
+    /// [`vkCmdCopyMemoryToImageIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectKHR.html), from `VK_KHR_copy_memory_indirect`.
     ///
+    /// - Features that it may need: `indirect_memory_copy` and `indirect_memory_to_image_copy` in [`PhysicalDeviceCopyMemoryIndirectFeaturesKHR`](vk::PhysicalDeviceCopyMemoryIndirectFeaturesKHR)
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -5015,11 +5163,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMemoryToImageIndirectKHR")]
+    #[doc(alias = "cmd_copy_memory_to_image_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_memory_to_image_indirect_khr(
@@ -5038,9 +5188,9 @@ impl Device {
         command(command_buffer, copy_memory_to_image_indirect_info);
     }
 
-    /// [`vkCmdCopyMemoryToImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageKHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdCopyMemoryToImageKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageKHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -5050,11 +5200,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMemoryToImageKHR")]
+    #[doc(alias = "cmd_copy_memory_to_image")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_memory_to_image_khr(
@@ -5073,9 +5225,9 @@ impl Device {
         command(command_buffer, call::or_null(copy_memory_info));
     }
 
-    /// [`vkCmdCopyQueryPoolResultsToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResultsToMemoryKHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdCopyQueryPoolResultsToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResultsToMemoryKHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -5085,11 +5237,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyQueryPoolResultsToMemoryKHR")]
+    #[doc(alias = "cmd_copy_query_pool_results_to_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_query_pool_results_to_memory_khr(
@@ -5121,8 +5275,7 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDecodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecodeVideoKHR.html),
-    /// from `VK_KHR_video_decode_queue`.
+    /// [`vkCmdDecodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecodeVideoKHR.html), from `VK_KHR_video_decode_queue`.
     ///
     /// - Queues: `VIDEO_DECODE_KHR`
     /// - Command buffers: primary
@@ -5134,11 +5287,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDecodeVideoKHR")]
+    #[doc(alias = "cmd_decode_video")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_decode_video_khr(
@@ -5153,8 +5308,10 @@ impl Device {
         command(command_buffer, decode_info);
     }
 
-    /// [`vkCmdDispatchBaseKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBaseKHR.html),
-    /// from `VK_KHR_device_group`.
+    /// Runs the bound compute shader with workgroup numbers that start from a base. For a base other than
+    /// 0, the pipeline needs the `DISPATCH_BASE` flag.
+    ///
+    /// [`vkCmdDispatchBaseKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchBaseKHR.html), from `VK_KHR_device_group`.
     ///
     /// The same as [`cmd_dispatch_base`](Self::cmd_dispatch_base).
     ///
@@ -5167,6 +5324,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5195,9 +5353,9 @@ impl Device {
         )
     }
 
-    /// [`vkCmdDispatchIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect2KHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdDispatchIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect2KHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -5207,11 +5365,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDispatchIndirect2KHR")]
+    #[doc(alias = "cmd_dispatch_indirect2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_dispatch_indirect2_khr(
@@ -5230,9 +5390,9 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdDrawIndexedIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect2KHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdDrawIndexedIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect2KHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5242,11 +5402,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawIndexedIndirect2KHR")]
+    #[doc(alias = "cmd_draw_indexed_indirect2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_indexed_indirect2_khr(
@@ -5265,11 +5427,12 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdDrawIndexedIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountKHR.html),
-    /// from `VK_KHR_draw_indirect_count`.
+    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too. Core
+    /// Vulkan needs the `draw_indirect_count` feature.
     ///
-    /// The same as
-    /// [`cmd_draw_indexed_indirect_count`](Self::cmd_draw_indexed_indirect_count).
+    /// [`vkCmdDrawIndexedIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountKHR.html), from `VK_KHR_draw_indirect_count`.
+    ///
+    /// The same as [`cmd_draw_indexed_indirect_count`](Self::cmd_draw_indexed_indirect_count).
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -5280,6 +5443,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5308,10 +5472,10 @@ impl Device {
         )
     }
 
-    /// [`vkCmdDrawIndexedIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount2KHR.html),
-    /// from `VK_KHR_device_address_commands` with `VK_KHR_draw_indirect_count` or
-    /// `VK_KHR_device_address_commands` with `VK_VERSION_1_2`.
+    /// [`vkCmdDrawIndexedIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount2KHR.html), from `VK_KHR_device_address_commands` with
+    /// `VK_KHR_draw_indirect_count` or `VK_KHR_device_address_commands` with `VK_VERSION_1_2`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5321,11 +5485,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawIndexedIndirectCount2KHR")]
+    #[doc(alias = "cmd_draw_indexed_indirect_count2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_indexed_indirect_count2_khr(
@@ -5345,9 +5511,9 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdDrawIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect2KHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdDrawIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect2KHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5357,11 +5523,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawIndirect2KHR")]
+    #[doc(alias = "cmd_draw_indirect2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_indirect2_khr(
@@ -5378,9 +5546,10 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdDrawIndirectByteCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCount2EXT.html),
-    /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
+    /// [`vkCmdDrawIndirectByteCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectByteCount2EXT.html), from `VK_KHR_device_address_commands` with
+    /// `VK_EXT_transform_feedback`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5390,11 +5559,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawIndirectByteCount2EXT")]
+    #[doc(alias = "cmd_draw_indirect_byte_count2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_indirect_byte_count2_ext(
@@ -5424,8 +5595,10 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountKHR.html),
-    /// from `VK_KHR_draw_indirect_count`.
+    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too. Core Vulkan
+    /// needs the `draw_indirect_count` feature.
+    ///
+    /// [`vkCmdDrawIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountKHR.html), from `VK_KHR_draw_indirect_count`.
     ///
     /// The same as [`cmd_draw_indirect_count`](Self::cmd_draw_indirect_count).
     ///
@@ -5438,6 +5611,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5466,10 +5640,10 @@ impl Device {
         )
     }
 
-    /// [`vkCmdDrawIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount2KHR.html),
-    /// from `VK_KHR_device_address_commands` with `VK_KHR_draw_indirect_count` or
-    /// `VK_KHR_device_address_commands` with `VK_VERSION_1_2`.
+    /// [`vkCmdDrawIndirectCount2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount2KHR.html), from `VK_KHR_device_address_commands` with
+    /// `VK_KHR_draw_indirect_count` or `VK_KHR_device_address_commands` with `VK_VERSION_1_2`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5479,11 +5653,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawIndirectCount2KHR")]
+    #[doc(alias = "cmd_draw_indirect_count2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_indirect_count2_khr(
@@ -5503,9 +5679,9 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdDrawMeshTasksIndirect2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirect2EXT.html),
-    /// from `VK_KHR_device_address_commands` with `VK_EXT_mesh_shader`.
+    /// [`vkCmdDrawMeshTasksIndirect2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirect2EXT.html), from `VK_KHR_device_address_commands` with `VK_EXT_mesh_shader`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5515,11 +5691,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMeshTasksIndirect2EXT")]
+    #[doc(alias = "cmd_draw_mesh_tasks_indirect2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_mesh_tasks_indirect2_ext(
@@ -5538,11 +5716,11 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdDrawMeshTasksIndirectCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCount2EXT.html),
-    /// from `VK_KHR_device_address_commands` with `VK_KHR_draw_indirect_count` with
-    /// `VK_EXT_mesh_shader` or `VK_KHR_device_address_commands` with `VK_VERSION_1_2`
-    /// with `VK_EXT_mesh_shader`.
+    /// [`vkCmdDrawMeshTasksIndirectCount2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCount2EXT.html), from `VK_KHR_device_address_commands` with
+    /// `VK_KHR_draw_indirect_count` with `VK_EXT_mesh_shader` or `VK_KHR_device_address_commands` with
+    /// `VK_VERSION_1_2` with `VK_EXT_mesh_shader`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5552,11 +5730,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMeshTasksIndirectCount2EXT")]
+    #[doc(alias = "cmd_draw_mesh_tasks_indirect_count2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_mesh_tasks_indirect_count2_ext(
@@ -5577,8 +5757,7 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdEncodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEncodeVideoKHR.html),
-    /// from `VK_KHR_video_encode_queue`.
+    /// [`vkCmdEncodeVideoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEncodeVideoKHR.html), from `VK_KHR_video_encode_queue`.
     ///
     /// - Queues: `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary
@@ -5590,11 +5769,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEncodeVideoKHR")]
+    #[doc(alias = "cmd_encode_video")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_encode_video_khr(
@@ -5609,8 +5790,9 @@ impl Device {
         command(command_buffer, encode_info);
     }
 
-    /// [`vkCmdEndRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2KHR.html),
-    /// from `VK_KHR_create_renderpass2`.
+    /// Ends a render pass as [`cmd_end_render_pass`](Device::cmd_end_render_pass) does, with a struct that can carry a chain.
+    ///
+    /// [`vkCmdEndRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderPass2KHR.html), from `VK_KHR_create_renderpass2`.
     ///
     /// The same as [`cmd_end_render_pass2`](Self::cmd_end_render_pass2).
     ///
@@ -5623,6 +5805,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5638,11 +5821,14 @@ impl Device {
         self.cmd_end_render_pass2(command_buffer, subpass_end_info)
     }
 
-    /// [`vkCmdEndRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderingKHR.html),
-    /// from `VK_KHR_dynamic_rendering`.
+    /// Ends what [`cmd_begin_rendering`](Device::cmd_begin_rendering) started, and resolves and stores the attachments, unless the
+    /// rendering is only suspended.
+    ///
+    /// [`vkCmdEndRenderingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRenderingKHR.html), from `VK_KHR_dynamic_rendering`.
     ///
     /// The same as [`cmd_end_rendering`](Self::cmd_end_rendering).
     ///
+    /// - Features that it may need: `dynamic_rendering` in [`PhysicalDeviceDynamicRenderingFeatures`](vk::PhysicalDeviceDynamicRenderingFeatures)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5652,6 +5838,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5663,9 +5850,9 @@ impl Device {
         self.cmd_end_rendering(command_buffer)
     }
 
-    /// [`vkCmdEndRendering2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2KHR.html),
-    /// from `VK_KHR_maintenance10`.
+    /// [`vkCmdEndRendering2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndRendering2KHR.html), from `VK_KHR_maintenance10`.
     ///
+    /// - Features that it may need: `maintenance10` in [`PhysicalDeviceMaintenance10FeaturesKHR`](vk::PhysicalDeviceMaintenance10FeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5675,11 +5862,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndRendering2KHR")]
+    #[doc(alias = "cmd_end_rendering2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_rendering2_khr(
@@ -5697,9 +5886,10 @@ impl Device {
         command(command_buffer, call::or_null(rendering_end_info));
     }
 
-    /// [`vkCmdEndTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedback2EXT.html),
-    /// from `VK_KHR_device_address_commands` with `VK_EXT_transform_feedback`.
+    /// [`vkCmdEndTransformFeedback2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndTransformFeedback2EXT.html), from `VK_KHR_device_address_commands` with
+    /// `VK_EXT_transform_feedback`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -5709,11 +5899,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndTransformFeedback2EXT")]
+    #[doc(alias = "cmd_end_transform_feedback2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_transform_feedback2_ext(
@@ -5738,8 +5930,7 @@ impl Device {
         );
     }
 
-    /// [`vkCmdEndVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndVideoCodingKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkCmdEndVideoCodingKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndVideoCodingKHR.html), from `VK_KHR_video_queue`.
     ///
     /// - Queues: `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary
@@ -5751,11 +5942,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndVideoCodingKHR")]
+    #[doc(alias = "cmd_end_video_coding")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_video_coding_khr(
@@ -5770,9 +5963,9 @@ impl Device {
         command(command_buffer, end_coding_info);
     }
 
-    /// [`vkCmdFillMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillMemoryKHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdFillMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillMemoryKHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -5782,11 +5975,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdFillMemoryKHR")]
+    #[doc(alias = "cmd_fill_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_fill_memory_khr(
@@ -5805,8 +6000,9 @@ impl Device {
         command(command_buffer, dst_range, dst_flags, data);
     }
 
-    /// [`vkCmdNextSubpass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2KHR.html),
-    /// from `VK_KHR_create_renderpass2`.
+    /// Moves on to the next subpass as [`cmd_next_subpass`](Device::cmd_next_subpass) does, from structs that can carry a chain.
+    ///
+    /// [`vkCmdNextSubpass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdNextSubpass2KHR.html), from `VK_KHR_create_renderpass2`.
     ///
     /// The same as [`cmd_next_subpass2`](Self::cmd_next_subpass2).
     ///
@@ -5819,6 +6015,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5835,11 +6032,14 @@ impl Device {
         self.cmd_next_subpass2(command_buffer, subpass_begin_info, subpass_end_info)
     }
 
-    /// [`vkCmdPipelineBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2KHR.html),
-    /// from `VK_KHR_synchronization2`.
+    /// Makes later commands wait for earlier ones on the same queue, makes writes visible, and changes
+    /// images' layouts. It needs the `synchronization2` feature.
+    ///
+    /// [`vkCmdPipelineBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2KHR.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as [`cmd_pipeline_barrier2`](Self::cmd_pipeline_barrier2).
     ///
+    /// - Features that it may need: `synchronization2` in [`PhysicalDeviceSynchronization2Features`](vk::PhysicalDeviceSynchronization2Features)
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -5850,6 +6050,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5865,11 +6066,13 @@ impl Device {
         self.cmd_pipeline_barrier2(command_buffer, dependency_info)
     }
 
-    /// [`vkCmdPushConstants2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2KHR.html),
-    /// from `VK_KHR_maintenance6`.
+    /// Sets push constants as [`cmd_push_constants`](Device::cmd_push_constants) does, from a struct that can carry a chain.
+    ///
+    /// [`vkCmdPushConstants2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushConstants2KHR.html), from `VK_KHR_maintenance6`.
     ///
     /// The same as [`cmd_push_constants2`](Self::cmd_push_constants2).
     ///
+    /// - Features that it may need: `maintenance6` in [`PhysicalDeviceMaintenance6Features`](vk::PhysicalDeviceMaintenance6Features)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -5879,6 +6082,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5894,8 +6098,10 @@ impl Device {
         self.cmd_push_constants2(command_buffer, push_constants_info)
     }
 
-    /// [`vkCmdPushDescriptorSetKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetKHR.html),
-    /// from `VK_KHR_push_descriptor`.
+    /// Records one set's descriptors straight into the command buffer, with no pool or set object. The
+    /// set's layout must have `PUSH_DESCRIPTOR`, and core Vulkan needs the `push_descriptor` feature.
+    ///
+    /// [`vkCmdPushDescriptorSetKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetKHR.html), from `VK_KHR_push_descriptor`.
     ///
     /// The same as [`cmd_push_descriptor_set`](Self::cmd_push_descriptor_set).
     ///
@@ -5908,6 +6114,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5932,11 +6139,14 @@ impl Device {
         )
     }
 
-    /// [`vkCmdPushDescriptorSet2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2KHR.html),
-    /// from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
+    /// Records one set's descriptors as [`cmd_push_descriptor_set`](Device::cmd_push_descriptor_set) does, for shader stages in place of one
+    /// bind point.
+    ///
+    /// [`vkCmdPushDescriptorSet2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSet2KHR.html), from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
     ///
     /// The same as [`cmd_push_descriptor_set2`](Self::cmd_push_descriptor_set2).
     ///
+    /// - Features that it may need: `maintenance6` in [`PhysicalDeviceMaintenance6Features`](vk::PhysicalDeviceMaintenance6Features)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -5946,6 +6156,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -5961,15 +6172,16 @@ impl Device {
         self.cmd_push_descriptor_set2(command_buffer, push_descriptor_set_info)
     }
 
-    /// [`vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html),
-    /// from `VK_KHR_push_descriptor` with `VK_VERSION_1_1` or `VK_KHR_push_descriptor`
-    /// with `VK_KHR_descriptor_update_template`.
+    /// Records one set's descriptors straight into the command buffer, from your own data as a template
+    /// describes it.
     ///
-    /// The same as
-    /// [`cmd_push_descriptor_set_with_template`](Self::cmd_push_descriptor_set_with_template).
+    /// [`vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html), from `VK_KHR_push_descriptor` with `VK_VERSION_1_1` or
+    /// `VK_KHR_push_descriptor` with `VK_KHR_descriptor_update_template`.
     ///
-    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must
-    /// not see: in `data`, use a `repr(C)` struct of its three fields and a `u32`.
+    /// The same as [`cmd_push_descriptor_set_with_template`](Self::cmd_push_descriptor_set_with_template).
+    ///
+    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must not see: in `data`, use a `repr(C)`
+    /// struct of its three fields and a `u32`.
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -5980,6 +6192,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     /// - Vulkan is not told the length of `data`: it must hold all that the command uses.
     ///
     /// # Panics
@@ -6005,12 +6218,14 @@ impl Device {
         )
     }
 
-    /// [`vkCmdPushDescriptorSetWithTemplate2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2KHR.html),
-    /// from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
+    /// Records descriptors as [`cmd_push_descriptor_set_with_template`](Device::cmd_push_descriptor_set_with_template) does, from a struct that can carry
+    /// a chain.
     ///
-    /// The same as
-    /// [`cmd_push_descriptor_set_with_template2`](Self::cmd_push_descriptor_set_with_template2).
+    /// [`vkCmdPushDescriptorSetWithTemplate2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate2KHR.html), from `VK_KHR_maintenance6` with `VK_KHR_push_descriptor`.
     ///
+    /// The same as [`cmd_push_descriptor_set_with_template2`](Self::cmd_push_descriptor_set_with_template2).
+    ///
+    /// - Features that it may need: `maintenance6` in [`PhysicalDeviceMaintenance6Features`](vk::PhysicalDeviceMaintenance6Features)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -6020,6 +6235,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6038,11 +6254,14 @@ impl Device {
         )
     }
 
-    /// [`vkCmdResetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2KHR.html),
-    /// from `VK_KHR_synchronization2`.
+    /// Unsets an event once earlier commands have passed the given stages. It needs the `synchronization2`
+    /// feature.
+    ///
+    /// [`vkCmdResetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2KHR.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as [`cmd_reset_event2`](Self::cmd_reset_event2).
     ///
+    /// - Features that it may need: `synchronization2` in [`PhysicalDeviceSynchronization2Features`](vk::PhysicalDeviceSynchronization2Features)
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -6053,6 +6272,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6069,8 +6289,10 @@ impl Device {
         self.cmd_reset_event2(command_buffer, event, stage_mask)
     }
 
-    /// [`vkCmdResolveImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2KHR.html),
-    /// from `VK_KHR_copy_commands2`.
+    /// Merges a multisampled image's samples, as [`cmd_resolve_image`](Device::cmd_resolve_image) does, from structs that can carry a
+    /// chain.
+    ///
+    /// [`vkCmdResolveImage2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage2KHR.html), from `VK_KHR_copy_commands2`.
     ///
     /// The same as [`cmd_resolve_image2`](Self::cmd_resolve_image2).
     ///
@@ -6083,6 +6305,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6098,12 +6321,11 @@ impl Device {
         self.cmd_resolve_image2(command_buffer, resolve_image_info)
     }
 
-    /// [`vkCmdSetDescriptorBufferOffsets2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsets2EXT.html),
-    /// from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
+    /// [`vkCmdSetDescriptorBufferOffsets2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDescriptorBufferOffsets2EXT.html), from `VK_KHR_maintenance6` with `VK_EXT_descriptor_buffer`.
     ///
-    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
+    /// Where `VK_EXT_descriptor_heap` is enabled, that supersedes it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-descriptor-sets).
     ///
+    /// - Features that it may need: `maintenance6` in [`PhysicalDeviceMaintenance6Features`](vk::PhysicalDeviceMaintenance6Features)
     /// - Queues: `GRAPHICS`, `COMPUTE` or `DATA_GRAPH_ARM`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -6113,11 +6335,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetDescriptorBufferOffsets2EXT")]
+    #[doc(alias = "cmd_set_descriptor_buffer_offsets2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_descriptor_buffer_offsets2_ext(
@@ -6136,8 +6360,9 @@ impl Device {
         command(command_buffer, set_descriptor_buffer_offsets_info);
     }
 
-    /// [`vkCmdSetDeviceMaskKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMaskKHR.html),
-    /// from `VK_KHR_device_group`.
+    /// Chooses which GPUs of a device group run the commands that follow, with one bit for each.
+    ///
+    /// [`vkCmdSetDeviceMaskKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMaskKHR.html), from `VK_KHR_device_group`.
     ///
     /// The same as [`cmd_set_device_mask`](Self::cmd_set_device_mask).
     ///
@@ -6151,6 +6376,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6166,11 +6392,14 @@ impl Device {
         self.cmd_set_device_mask(command_buffer, device_mask)
     }
 
-    /// [`vkCmdSetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2KHR.html),
-    /// from `VK_KHR_synchronization2`.
+    /// Starts the barriers of a [`DependencyInfo`](vk::DependencyInfo), and sets an event for [`cmd_wait_events2`](Device::cmd_wait_events2) to complete
+    /// them. It needs the `synchronization2` feature.
+    ///
+    /// [`vkCmdSetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent2KHR.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as [`cmd_set_event2`](Self::cmd_set_event2).
     ///
+    /// - Features that it may need: `synchronization2` in [`PhysicalDeviceSynchronization2Features`](vk::PhysicalDeviceSynchronization2Features)
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -6181,6 +6410,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6197,9 +6427,9 @@ impl Device {
         self.cmd_set_event2(command_buffer, event, dependency_info)
     }
 
-    /// [`vkCmdSetFragmentShadingRateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateKHR.html),
-    /// from `VK_KHR_fragment_shading_rate`.
+    /// [`vkCmdSetFragmentShadingRateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateKHR.html), from `VK_KHR_fragment_shading_rate`.
     ///
+    /// - Features that it may need: `pipeline_fragment_shading_rate`, `primitive_fragment_shading_rate` and `attachment_fragment_shading_rate` in [`PhysicalDeviceFragmentShadingRateFeaturesKHR`](vk::PhysicalDeviceFragmentShadingRateFeaturesKHR)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -6209,11 +6439,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetFragmentShadingRateKHR")]
+    #[doc(alias = "cmd_set_fragment_shading_rate")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_fragment_shading_rate_khr(
@@ -6233,11 +6465,14 @@ impl Device {
         command(command_buffer, fragment_size, combiner_ops.as_ptr());
     }
 
-    /// [`vkCmdSetLineStippleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleKHR.html),
-    /// from `VK_KHR_line_rasterization`.
+    /// Sets the 16-bit pattern of dashed lines, and how many pixels each bit lasts, where that state is
+    /// dynamic.
+    ///
+    /// [`vkCmdSetLineStippleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineStippleKHR.html), from `VK_KHR_line_rasterization`.
     ///
     /// The same as [`cmd_set_line_stipple`](Self::cmd_set_line_stipple).
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceLineRasterizationFeatures`](vk::PhysicalDeviceLineRasterizationFeatures)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -6247,6 +6482,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6263,9 +6499,12 @@ impl Device {
         self.cmd_set_line_stipple(command_buffer, line_stipple_factor, line_stipple_pattern)
     }
 
-    /// [`vkCmdSetRayTracingPipelineStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRayTracingPipelineStackSizeKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Sets the bytes of stack for later traces, where that state is dynamic. Otherwise the driver works
+    /// out a safe size.
     ///
+    /// [`vkCmdSetRayTracingPipelineStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRayTracingPipelineStackSizeKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -6275,11 +6514,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetRayTracingPipelineStackSizeKHR")]
+    #[doc(alias = "cmd_set_ray_tracing_pipeline_stack_size")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_ray_tracing_pipeline_stack_size_khr(
@@ -6298,12 +6539,14 @@ impl Device {
         command(command_buffer, pipeline_stack_size);
     }
 
-    /// [`vkCmdSetRenderingAttachmentLocationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocationsKHR.html),
-    /// from `VK_KHR_dynamic_rendering_local_read`.
+    /// Changes which output of the fragment shader goes to which color attachment, within dynamic
+    /// rendering. It needs the `dynamic_rendering_local_read` feature.
     ///
-    /// The same as
-    /// [`cmd_set_rendering_attachment_locations`](Self::cmd_set_rendering_attachment_locations).
+    /// [`vkCmdSetRenderingAttachmentLocationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocationsKHR.html), from `VK_KHR_dynamic_rendering_local_read`.
     ///
+    /// The same as [`cmd_set_rendering_attachment_locations`](Self::cmd_set_rendering_attachment_locations).
+    ///
+    /// - Features that it may need: `dynamic_rendering_local_read` in [`PhysicalDeviceDynamicRenderingLocalReadFeatures`](vk::PhysicalDeviceDynamicRenderingLocalReadFeatures)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -6313,6 +6556,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6328,12 +6572,14 @@ impl Device {
         self.cmd_set_rendering_attachment_locations(command_buffer, location_info)
     }
 
-    /// [`vkCmdSetRenderingInputAttachmentIndicesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndicesKHR.html),
-    /// from `VK_KHR_dynamic_rendering_local_read`.
+    /// Changes which attachment a fragment shader reads at which input index, within dynamic rendering. It
+    /// needs the `dynamic_rendering_local_read` feature.
     ///
-    /// The same as
-    /// [`cmd_set_rendering_input_attachment_indices`](Self::cmd_set_rendering_input_attachment_indices).
+    /// [`vkCmdSetRenderingInputAttachmentIndicesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndicesKHR.html), from `VK_KHR_dynamic_rendering_local_read`.
     ///
+    /// The same as [`cmd_set_rendering_input_attachment_indices`](Self::cmd_set_rendering_input_attachment_indices).
+    ///
+    /// - Features that it may need: `dynamic_rendering_local_read` in [`PhysicalDeviceDynamicRenderingLocalReadFeatures`](vk::PhysicalDeviceDynamicRenderingLocalReadFeatures)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -6343,6 +6589,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6358,9 +6605,10 @@ impl Device {
         self.cmd_set_rendering_input_attachment_indices(command_buffer, input_attachment_index_info)
     }
 
-    /// [`vkCmdTraceRaysIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirect2KHR.html),
-    /// from `VK_KHR_ray_tracing_maintenance1` with `VK_KHR_ray_tracing_pipeline`.
+    /// [`vkCmdTraceRaysIndirect2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirect2KHR.html), from `VK_KHR_ray_tracing_maintenance1` with
+    /// `VK_KHR_ray_tracing_pipeline`.
     ///
+    /// - Features that it may need: `ray_tracing_maintenance1` and `ray_tracing_pipeline_trace_rays_indirect2` in [`PhysicalDeviceRayTracingMaintenance1FeaturesKHR`](vk::PhysicalDeviceRayTracingMaintenance1FeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -6370,11 +6618,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdTraceRaysIndirect2KHR")]
+    #[doc(alias = "cmd_trace_rays_indirect2")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_trace_rays_indirect2_khr(
@@ -6393,9 +6643,12 @@ impl Device {
         command(command_buffer, indirect_device_address);
     }
 
-    /// [`vkCmdTraceRaysIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirectKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Traces rays over a grid whose size the GPU reads from a [`TraceRaysIndirectCommandKHR`](vk::TraceRaysIndirectCommandKHR). It needs the
+    /// `ray_tracing_pipeline_trace_rays_indirect` feature.
     ///
+    /// [`vkCmdTraceRaysIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirectKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -6405,11 +6658,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdTraceRaysIndirectKHR")]
+    #[doc(alias = "cmd_trace_rays_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_trace_rays_indirect_khr(
@@ -6438,9 +6693,12 @@ impl Device {
         );
     }
 
-    /// [`vkCmdTraceRaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Runs the ray generation shader once for each point of a grid, usually each pixel with a depth of 1.
+    /// The four regions are the parts of the shader binding table.
     ///
+    /// [`vkCmdTraceRaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -6450,11 +6708,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdTraceRaysKHR")]
+    #[doc(alias = "cmd_trace_rays")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_trace_rays_khr(
@@ -6484,9 +6744,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdUpdateMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateMemoryKHR.html),
-    /// from `VK_KHR_device_address_commands`.
+    /// [`vkCmdUpdateMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateMemoryKHR.html), from `VK_KHR_device_address_commands`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -6496,11 +6756,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdUpdateMemoryKHR")]
+    #[doc(alias = "cmd_update_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_update_memory_khr(
@@ -6519,11 +6781,14 @@ impl Device {
         command(command_buffer, dst_range, dst_flags, data.len() as u64, data.as_ptr().cast());
     }
 
-    /// [`vkCmdWaitEvents2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2KHR.html),
-    /// from `VK_KHR_synchronization2`.
+    /// Completes the barriers that [`cmd_set_event2`](Device::cmd_set_event2) started, and takes the same [`DependencyInfo`](vk::DependencyInfo) for
+    /// each event. It needs the `synchronization2` feature.
+    ///
+    /// [`vkCmdWaitEvents2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents2KHR.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as [`cmd_wait_events2`](Self::cmd_wait_events2).
     ///
+    /// - Features that it may need: `synchronization2` in [`PhysicalDeviceSynchronization2Features`](vk::PhysicalDeviceSynchronization2Features)
     /// - Queues: `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -6534,11 +6799,11 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
-    /// If the command is not loaded or `dependency_infos` and `events` differ in
-    /// length.
+    /// If the command is not loaded or `dependency_infos` and `events` differ in length.
     #[doc(alias = "vkCmdWaitEvents2KHR")]
     #[inline]
     #[track_caller]
@@ -6551,9 +6816,12 @@ impl Device {
         self.cmd_wait_events2(command_buffer, events, dependency_infos)
     }
 
-    /// [`vkCmdWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Writes a size of each built acceleration structure to a query, such as its size once compacted or
+    /// serialized.
     ///
+    /// [`vkCmdWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -6563,11 +6831,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdWriteAccelerationStructuresPropertiesKHR")]
+    #[doc(alias = "cmd_write_acceleration_structures_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_write_acceleration_structures_properties_khr(
@@ -6596,9 +6866,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdWriteMarkerToMemoryAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMarkerToMemoryAMD.html),
-    /// from `VK_KHR_device_address_commands` with `VK_AMD_buffer_marker`.
+    /// [`vkCmdWriteMarkerToMemoryAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteMarkerToMemoryAMD.html), from `VK_KHR_device_address_commands` with `VK_AMD_buffer_marker`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Queues: `GRAPHICS`, `COMPUTE` or `TRANSFER`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -6608,11 +6878,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdWriteMarkerToMemoryAMD")]
+    #[doc(alias = "cmd_write_marker_to_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_write_marker_to_memory_amd(
@@ -6631,11 +6903,14 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// [`vkCmdWriteTimestamp2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2KHR.html),
-    /// from `VK_KHR_synchronization2`.
+    /// Records the GPU's clock in a query, once earlier commands have passed a stage. It needs the
+    /// `synchronization2` feature.
+    ///
+    /// [`vkCmdWriteTimestamp2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2KHR.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as [`cmd_write_timestamp2`](Self::cmd_write_timestamp2).
     ///
+    /// - Features that it may need: `synchronization2` in [`PhysicalDeviceSynchronization2Features`](vk::PhysicalDeviceSynchronization2Features)
     /// - Queues: `TRANSFER`, `GRAPHICS`, `COMPUTE`, `VIDEO_DECODE_KHR` or `VIDEO_ENCODE_KHR`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -6646,6 +6921,7 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
@@ -6663,15 +6939,16 @@ impl Device {
         self.cmd_write_timestamp2(command_buffer, stage, query_pool, query)
     }
 
-    /// [`vkCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Clones or compacts an acceleration structure on the CPU. It needs the
+    /// `acceleration_structure_host_commands` feature.
     ///
-    /// **Legacy:** use `cmd_copy_acceleration_structure_khr` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or
-    /// `OPERATION_NOT_DEFERRED_KHR`.
+    /// [`vkCopyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
+    /// **Legacy:** use `cmd_copy_acceleration_structure_khr` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR` and `OPERATION_NOT_DEFERRED_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6685,6 +6962,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCopyAccelerationStructureKHR")]
+    #[doc(alias = "copy_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn copy_acceleration_structure_khr(
@@ -6708,15 +6986,16 @@ impl Device {
         )
     }
 
-    /// [`vkCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureToMemoryKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Serializes an acceleration structure on the CPU. It needs the
+    /// `acceleration_structure_host_commands` feature.
     ///
-    /// **Legacy:** use `cmd_copy_acceleration_structure_to_memory_khr` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or
-    /// `OPERATION_NOT_DEFERRED_KHR`.
+    /// [`vkCopyAccelerationStructureToMemoryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyAccelerationStructureToMemoryKHR.html), from `VK_KHR_acceleration_structure`.
     ///
+    /// **Legacy:** use `cmd_copy_acceleration_structure_to_memory_khr` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR` and `OPERATION_NOT_DEFERRED_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6730,6 +7009,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCopyAccelerationStructureToMemoryKHR")]
+    #[doc(alias = "copy_acceleration_structure_to_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn copy_acceleration_structure_to_memory_khr(
@@ -6753,15 +7033,16 @@ impl Device {
         )
     }
 
-    /// [`vkCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToAccelerationStructureKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Restores a serialized acceleration structure on the CPU. It needs the
+    /// `acceleration_structure_host_commands` feature.
     ///
-    /// **Legacy:** use `cmd_copy_memory_to_acceleration_structure_khr` in new code. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or
-    /// `OPERATION_NOT_DEFERRED_KHR`.
+    /// [`vkCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
+    /// **Legacy:** use `cmd_copy_memory_to_acceleration_structure_khr` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR` and `OPERATION_NOT_DEFERRED_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6775,6 +7056,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCopyMemoryToAccelerationStructureKHR")]
+    #[doc(alias = "copy_memory_to_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn copy_memory_to_acceleration_structure_khr(
@@ -6798,9 +7080,10 @@ impl Device {
         )
     }
 
-    /// [`vkCreateAccelerationStructure2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructure2KHR.html),
-    /// from `VK_KHR_device_address_commands` with `VK_KHR_acceleration_structure`.
+    /// [`vkCreateAccelerationStructure2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructure2KHR.html), from `VK_KHR_device_address_commands` with
+    /// `VK_KHR_acceleration_structure`.
     ///
+    /// - Features that it may need: `device_address_commands` in [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`](vk::PhysicalDeviceDeviceAddressCommandsFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_VALIDATION_FAILED` and `ERROR_UNKNOWN`
     ///
@@ -6812,6 +7095,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateAccelerationStructure2KHR")]
+    #[doc(alias = "create_acceleration_structure2")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_acceleration_structure2_khr(
@@ -6837,13 +7121,15 @@ impl Device {
         call::check(result, acceleration_structure)
     }
 
-    /// [`vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Makes an empty acceleration structure in a range of your buffer. A build or a copy gives it its
+    /// contents.
     ///
-    /// Where `VK_KHR_device_address_commands` is enabled,
-    /// `create_acceleration_structure2_khr` supersedes it. See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    /// [`vkCreateAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
+    /// Where `VK_KHR_device_address_commands` is enabled, `create_acceleration_structure2_khr` supersedes
+    /// it. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-buffer-commands).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6855,6 +7141,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateAccelerationStructureKHR")]
+    #[doc(alias = "create_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_acceleration_structure_khr(
@@ -6880,8 +7167,10 @@ impl Device {
         call::check(result, acceleration_structure)
     }
 
-    /// [`vkCreateDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDeferredOperationKHR.html),
-    /// from `VK_KHR_deferred_host_operations`.
+    /// Makes an object to pass to a command that can be deferred. Deferred work advances only while
+    /// threads join it.
+    ///
+    /// [`vkCreateDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDeferredOperationKHR.html), from `VK_KHR_deferred_host_operations`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6894,6 +7183,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateDeferredOperationKHR")]
+    #[doc(alias = "create_deferred_operation")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_deferred_operation_khr(
@@ -6913,11 +7203,12 @@ impl Device {
         call::check(result, deferred_operation)
     }
 
-    /// [`vkCreateDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplateKHR.html),
-    /// from `VK_KHR_descriptor_update_template`.
+    /// Describes once where each descriptor lies in your own data, so that later updates need only that
+    /// data.
     ///
-    /// The same as
-    /// [`create_descriptor_update_template`](Self::create_descriptor_update_template).
+    /// [`vkCreateDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateDescriptorUpdateTemplateKHR.html), from `VK_KHR_descriptor_update_template`.
+    ///
+    /// The same as [`create_descriptor_update_template`](Self::create_descriptor_update_template).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -6940,16 +7231,14 @@ impl Device {
         self.create_descriptor_update_template(create_info, allocator)
     }
 
-    /// [`vkCreatePipelineBinariesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineBinariesKHR.html),
-    /// from `VK_KHR_pipeline_binary`.
+    /// [`vkCreatePipelineBinariesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreatePipelineBinariesKHR.html), from `VK_KHR_pipeline_binary`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
-    /// caller's arrays are too short for all of it. `PIPELINE_BINARY_MISSING_KHR` is an
-    /// `Err`, since the work did not happen.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the caller's arrays are
+    /// too short for all of it. `PIPELINE_BINARY_MISSING_KHR` is an `Err`, since the work did not happen.
     ///
-    /// After an `Err`, the handles in `binaries` that are not null are the caller's to
-    /// destroy.
+    /// After an `Err`, the handles in `binaries` that are not null are the caller's to destroy.
     ///
+    /// - Features that it may need: `pipeline_binaries` in [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `PIPELINE_BINARY_MISSING_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -6961,6 +7250,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreatePipelineBinariesKHR")]
+    #[doc(alias = "create_pipeline_binaries")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_pipeline_binaries_khr(
@@ -6980,12 +7270,15 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], result)
     }
 
-    /// [`vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Compiles ray generation, miss, hit and callable shaders into pipelines. The deferred operation may
+    /// be null, to do it all in this call.
     ///
     /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
     /// `PIPELINE_COMPILE_REQUIRED` is an `Err`, since the work did not happen.
     ///
+    /// [`vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR`, `OPERATION_NOT_DEFERRED_KHR` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7001,6 +7294,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateRayTracingPipelinesKHR")]
+    #[doc(alias = "create_ray_tracing_pipelines")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_ray_tracing_pipelines_khr(
@@ -7027,11 +7321,14 @@ impl Device {
         ))
     }
 
-    /// [`vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Compiles ray generation, miss, hit and callable shaders into pipelines. The deferred operation may
+    /// be null, to do it all in this call.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
     ///
+    /// [`vkCreateRayTracingPipelinesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Success codes: `SUCCESS`, `OPERATION_DEFERRED_KHR`, `OPERATION_NOT_DEFERRED_KHR` and `PIPELINE_COMPILE_REQUIRED`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_OPAQUE_CAPTURE_ADDRESS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7078,8 +7375,9 @@ impl Device {
         (pipelines, result)
     }
 
-    /// [`vkCreateRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2KHR.html),
-    /// from `VK_KHR_create_renderpass2`.
+    /// Makes a render pass from structs that can carry chains, as resolving depth needs.
+    ///
+    /// [`vkCreateRenderPass2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRenderPass2KHR.html), from `VK_KHR_create_renderpass2`.
     ///
     /// The same as [`create_render_pass2`](Self::create_render_pass2).
     ///
@@ -7104,12 +7402,13 @@ impl Device {
         self.create_render_pass2(create_info, allocator)
     }
 
-    /// [`vkCreateSamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversionKHR.html),
-    /// from `VK_KHR_sampler_ycbcr_conversion`.
+    /// Makes a recipe for sampling a video format as RGB. It needs the `sampler_ycbcr_conversion` feature.
     ///
-    /// The same as
-    /// [`create_sampler_ycbcr_conversion`](Self::create_sampler_ycbcr_conversion).
+    /// [`vkCreateSamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSamplerYcbcrConversionKHR.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
+    /// The same as [`create_sampler_ycbcr_conversion`](Self::create_sampler_ycbcr_conversion).
+    ///
+    /// - Features that it may need: `sampler_ycbcr_conversion` in [`PhysicalDeviceSamplerYcbcrConversionFeatures`](vk::PhysicalDeviceSamplerYcbcrConversionFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7131,8 +7430,7 @@ impl Device {
         self.create_sampler_ycbcr_conversion(create_info, allocator)
     }
 
-    /// [`vkCreateSharedSwapchainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSharedSwapchainsKHR.html),
-    /// from `VK_KHR_display_swapchain`.
+    /// [`vkCreateSharedSwapchainsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSharedSwapchainsKHR.html), from `VK_KHR_display_swapchain`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INCOMPATIBLE_DISPLAY_KHR`, `ERROR_DEVICE_LOST`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7148,6 +7446,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateSharedSwapchainsKHR")]
+    #[doc(alias = "create_shared_swapchains")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_shared_swapchains_khr(
@@ -7173,11 +7472,37 @@ impl Device {
         call::check(result, swapchains)
     }
 
-    /// [`vkCreateSwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSwapchainKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Makes the images that a surface will show. Make a new swapchain when the window's size changes.
+    ///
+    /// [`vkCreateSwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSwapchainKHR.html), from `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_SURFACE_LOST_KHR`, `ERROR_NATIVE_WINDOW_IN_USE_KHR`, `ERROR_INITIALIZATION_FAILED`, `ERROR_COMPRESSION_EXHAUSTED_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(instance: &Instance, gpu: vk::PhysicalDevice, device: &Device, surface: vk::SurfaceKHR, extent: vk::Extent2D) -> VkResult<()> { unsafe {
+    /// let allowed = instance.get_physical_device_surface_capabilities_khr(gpu, surface)?;
+    /// let format = instance.get_physical_device_surface_formats_khr(gpu, surface)?[0];
+    /// let info = vk::SwapchainCreateInfoKHR::builder()
+    ///     .surface(surface)
+    ///     .min_image_count(allowed.min_image_count)
+    ///     .image_format(format.format)
+    ///     .image_color_space(format.color_space)
+    ///     .image_extent(extent)
+    ///     .image_array_layers(1)
+    ///     .image_usage(vk::ImageUsageFlags::COLOR_ATTACHMENT)
+    ///     // Not every surface has these two: `allowed` says.
+    ///     .pre_transform(vk::SurfaceTransformFlagsKHR::IDENTITY)
+    ///     .composite_alpha(vk::CompositeAlphaFlagsKHR::OPAQUE)
+    ///     .present_mode(vk::PresentModeKHR::FIFO)
+    ///     .clipped(true);
+    /// let swapchain = device.create_swapchain_khr(&info, None)?;
+    /// let images = device.get_swapchain_images_khr(swapchain)?;
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -7190,6 +7515,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateSwapchainKHR")]
+    #[doc(alias = "create_swapchain")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_swapchain_khr(
@@ -7206,8 +7532,7 @@ impl Device {
         call::check(result, swapchain)
     }
 
-    /// [`vkCreateVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkCreateVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionKHR.html), from `VK_KHR_video_queue`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_VIDEO_STD_VERSION_NOT_SUPPORTED_KHR`, `ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7220,6 +7545,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateVideoSessionKHR")]
+    #[doc(alias = "create_video_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_video_session_khr(
@@ -7237,8 +7563,7 @@ impl Device {
         call::check(result, video_session)
     }
 
-    /// [`vkCreateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionParametersKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkCreateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateVideoSessionParametersKHR.html), from `VK_KHR_video_queue`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7251,6 +7576,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateVideoSessionParametersKHR")]
+    #[doc(alias = "create_video_session_parameters")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_video_session_parameters_khr(
@@ -7275,10 +7601,12 @@ impl Device {
         call::check(result, video_session_parameters)
     }
 
-    /// [`vkDeferredOperationJoinKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeferredOperationJoinKHR.html),
-    /// from `VK_KHR_deferred_host_operations`.
+    /// Lends this thread to a deferred command. `SUCCESS` means that it is complete, `THREAD_DONE` that
+    /// other threads will finish it, and `THREAD_IDLE` that there may be more to do later.
     ///
     /// `Ok` carries the code: `SUCCESS` or `THREAD_DONE_KHR` or `THREAD_IDLE_KHR`.
+    ///
+    /// [`vkDeferredOperationJoinKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDeferredOperationJoinKHR.html), from `VK_KHR_deferred_host_operations`.
     ///
     /// - Success codes: `SUCCESS`, `THREAD_DONE_KHR` and `THREAD_IDLE_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7291,6 +7619,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDeferredOperationJoinKHR")]
+    #[doc(alias = "deferred_operation_join")]
     #[inline]
     #[track_caller]
     pub unsafe fn deferred_operation_join_khr(
@@ -7309,8 +7638,11 @@ impl Device {
         call::accept(result, &[vk::Result::THREAD_DONE_KHR, vk::Result::THREAD_IDLE_KHR], result)
     }
 
-    /// [`vkDestroyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Destroys an acceleration structure that the GPU has finished with, and leaves its buffer.
+    ///
+    /// [`vkDestroyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     ///
     /// # Safety
     ///
@@ -7322,6 +7654,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyAccelerationStructureKHR")]
+    #[doc(alias = "destroy_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_acceleration_structure_khr(
@@ -7340,8 +7673,9 @@ impl Device {
         command(self.handle, acceleration_structure, call::or_null(allocator));
     }
 
-    /// [`vkDestroyDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDeferredOperationKHR.html),
-    /// from `VK_KHR_deferred_host_operations`.
+    /// Destroys a deferred operation, which must be complete.
+    ///
+    /// [`vkDestroyDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDeferredOperationKHR.html), from `VK_KHR_deferred_host_operations`.
     ///
     /// # Safety
     ///
@@ -7353,6 +7687,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyDeferredOperationKHR")]
+    #[doc(alias = "destroy_deferred_operation")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_deferred_operation_khr(
@@ -7371,11 +7706,11 @@ impl Device {
         command(self.handle, operation, call::or_null(allocator));
     }
 
-    /// [`vkDestroyDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplateKHR.html),
-    /// from `VK_KHR_descriptor_update_template`.
+    /// Destroys a template. The sets that it wrote stay as they are.
     ///
-    /// The same as
-    /// [`destroy_descriptor_update_template`](Self::destroy_descriptor_update_template).
+    /// [`vkDestroyDescriptorUpdateTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDescriptorUpdateTemplateKHR.html), from `VK_KHR_descriptor_update_template`.
+    ///
+    /// The same as [`destroy_descriptor_update_template`](Self::destroy_descriptor_update_template).
     ///
     /// # Safety
     ///
@@ -7397,8 +7732,9 @@ impl Device {
         self.destroy_descriptor_update_template(descriptor_update_template, allocator)
     }
 
-    /// [`vkDestroyPipelineBinaryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineBinaryKHR.html),
-    /// from `VK_KHR_pipeline_binary`.
+    /// [`vkDestroyPipelineBinaryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyPipelineBinaryKHR.html), from `VK_KHR_pipeline_binary`.
+    ///
+    /// - Features that it may need: `pipeline_binaries` in [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
     ///
     /// # Safety
     ///
@@ -7410,6 +7746,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyPipelineBinaryKHR")]
+    #[doc(alias = "destroy_pipeline_binary")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_pipeline_binary_khr(
@@ -7427,11 +7764,13 @@ impl Device {
         command(self.handle, pipeline_binary, call::or_null(allocator));
     }
 
-    /// [`vkDestroySamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversionKHR.html),
-    /// from `VK_KHR_sampler_ycbcr_conversion`.
+    /// Destroys a recipe for sampling a video format.
     ///
-    /// The same as
-    /// [`destroy_sampler_ycbcr_conversion`](Self::destroy_sampler_ycbcr_conversion).
+    /// [`vkDestroySamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversionKHR.html), from `VK_KHR_sampler_ycbcr_conversion`.
+    ///
+    /// The same as [`destroy_sampler_ycbcr_conversion`](Self::destroy_sampler_ycbcr_conversion).
+    ///
+    /// - Features that it may need: `sampler_ycbcr_conversion` in [`PhysicalDeviceSamplerYcbcrConversionFeatures`](vk::PhysicalDeviceSamplerYcbcrConversionFeatures)
     ///
     /// # Safety
     ///
@@ -7453,8 +7792,10 @@ impl Device {
         self.destroy_sampler_ycbcr_conversion(ycbcr_conversion, allocator)
     }
 
-    /// [`vkDestroySwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySwapchainKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Destroys a swapchain and its images, once your work on them has finished. Views of them are yours
+    /// to destroy.
+    ///
+    /// [`vkDestroySwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySwapchainKHR.html), from `VK_KHR_swapchain`.
     ///
     /// # Safety
     ///
@@ -7466,6 +7807,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroySwapchainKHR")]
+    #[doc(alias = "destroy_swapchain")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_swapchain_khr(
@@ -7480,8 +7822,7 @@ impl Device {
         command(self.handle, swapchain, call::or_null(allocator));
     }
 
-    /// [`vkDestroyVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkDestroyVideoSessionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionKHR.html), from `VK_KHR_video_queue`.
     ///
     /// # Safety
     ///
@@ -7493,6 +7834,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyVideoSessionKHR")]
+    #[doc(alias = "destroy_video_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_video_session_khr(
@@ -7508,8 +7850,7 @@ impl Device {
         command(self.handle, video_session, call::or_null(allocator));
     }
 
-    /// [`vkDestroyVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionParametersKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkDestroyVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyVideoSessionParametersKHR.html), from `VK_KHR_video_queue`.
     ///
     /// # Safety
     ///
@@ -7521,6 +7862,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyVideoSessionParametersKHR")]
+    #[doc(alias = "destroy_video_session_parameters")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_video_session_parameters_khr(
@@ -7538,8 +7880,12 @@ impl Device {
         command(self.handle, video_session_parameters, call::or_null(allocator));
     }
 
-    /// [`vkGetAccelerationStructureBuildSizesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureBuildSizesKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Tells how many bytes an acceleration structure and its scratch memory need, given the most
+    /// primitives that each geometry will have.
+    ///
+    /// [`vkGetAccelerationStructureBuildSizesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureBuildSizesKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     ///
     /// # Safety
     ///
@@ -7550,6 +7896,7 @@ impl Device {
     /// If the command is not loaded or the length of `max_primitive_counts` is not
     /// `build_info.geometry_count`.
     #[doc(alias = "vkGetAccelerationStructureBuildSizesKHR")]
+    #[doc(alias = "get_acceleration_structure_build_sizes")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_acceleration_structure_build_sizes_khr(
@@ -7587,8 +7934,11 @@ impl Device {
         );
     }
 
-    /// [`vkGetAccelerationStructureDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureDeviceAddressKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Returns the address by which an instance or a shader refers to an acceleration structure.
+    ///
+    /// [`vkGetAccelerationStructureDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureDeviceAddressKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     ///
     /// # Safety
     ///
@@ -7598,6 +7948,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetAccelerationStructureDeviceAddressKHR")]
+    #[doc(alias = "get_acceleration_structure_device_address")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_acceleration_structure_device_address_khr(
@@ -7615,10 +7966,14 @@ impl Device {
         command(self.handle, info)
     }
 
-    /// [`vkGetBufferDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressKHR.html),
-    /// from `VK_KHR_buffer_device_address`.
+    /// Returns a buffer's address on the GPU, for shaders and ray tracing. It needs the
+    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage.
+    ///
+    /// [`vkGetBufferDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressKHR.html), from `VK_KHR_buffer_device_address`.
     ///
     /// The same as [`get_buffer_device_address`](Self::get_buffer_device_address).
+    ///
+    /// - Features that it may need: `buffer_device_address`, `buffer_device_address_capture_replay` and `buffer_device_address_multi_device` in [`PhysicalDeviceBufferDeviceAddressFeatures`](vk::PhysicalDeviceBufferDeviceAddressFeatures)
     ///
     /// # Safety
     ///
@@ -7637,11 +7992,12 @@ impl Device {
         self.get_buffer_device_address(info)
     }
 
-    /// [`vkGetBufferMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2KHR.html),
-    /// from `VK_KHR_get_memory_requirements2`.
+    /// Fills in what memory a buffer needs, and chained answers such as whether it wants an allocation to
+    /// itself.
     ///
-    /// The same as
-    /// [`get_buffer_memory_requirements2`](Self::get_buffer_memory_requirements2).
+    /// [`vkGetBufferMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferMemoryRequirements2KHR.html), from `VK_KHR_get_memory_requirements2`.
+    ///
+    /// The same as [`get_buffer_memory_requirements2`](Self::get_buffer_memory_requirements2).
     ///
     /// # Safety
     ///
@@ -7661,11 +8017,13 @@ impl Device {
         self.get_buffer_memory_requirements2(info, memory_requirements)
     }
 
-    /// [`vkGetBufferOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddressKHR.html),
-    /// from `VK_KHR_buffer_device_address`.
+    /// Returns a token with which a capture tool can give a buffer the same address in a replay.
     ///
-    /// The same as
-    /// [`get_buffer_opaque_capture_address`](Self::get_buffer_opaque_capture_address).
+    /// [`vkGetBufferOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddressKHR.html), from `VK_KHR_buffer_device_address`.
+    ///
+    /// The same as [`get_buffer_opaque_capture_address`](Self::get_buffer_opaque_capture_address).
+    ///
+    /// - Features that it may need: `buffer_device_address`, `buffer_device_address_capture_replay` and `buffer_device_address_multi_device` in [`PhysicalDeviceBufferDeviceAddressFeatures`](vk::PhysicalDeviceBufferDeviceAddressFeatures)
     ///
     /// # Safety
     ///
@@ -7684,8 +8042,7 @@ impl Device {
         self.get_buffer_opaque_capture_address(info)
     }
 
-    /// [`vkGetCalibratedTimestampsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsKHR.html),
-    /// from `VK_KHR_calibrated_timestamps`.
+    /// [`vkGetCalibratedTimestampsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCalibratedTimestampsKHR.html), from `VK_KHR_calibrated_timestamps`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7698,6 +8055,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetCalibratedTimestampsKHR")]
+    #[doc(alias = "get_calibrated_timestamps")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_calibrated_timestamps_khr(
@@ -7725,8 +8083,10 @@ impl Device {
         call::check(result, (timestamps, max_deviation))
     }
 
-    /// [`vkGetDeferredOperationMaxConcurrencyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationMaxConcurrencyKHR.html),
-    /// from `VK_KHR_deferred_host_operations`.
+    /// Returns how many more threads could usefully join a deferred command: 0 once it is complete, and
+    /// `u32::MAX` if the driver cannot tell.
+    ///
+    /// [`vkGetDeferredOperationMaxConcurrencyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationMaxConcurrencyKHR.html), from `VK_KHR_deferred_host_operations`.
     ///
     /// # Safety
     ///
@@ -7736,6 +8096,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeferredOperationMaxConcurrencyKHR")]
+    #[doc(alias = "get_deferred_operation_max_concurrency")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_deferred_operation_max_concurrency_khr(
@@ -7753,10 +8114,11 @@ impl Device {
         command(self.handle, operation)
     }
 
-    /// [`vkGetDeferredOperationResultKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationResultKHR.html),
-    /// from `VK_KHR_deferred_host_operations`.
+    /// Gives the result of the command that was deferred, or `NOT_READY` until it is complete.
     ///
     /// `NOT_READY` is an `Err`, since the work did not happen.
+    ///
+    /// [`vkGetDeferredOperationResultKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeferredOperationResultKHR.html), from `VK_KHR_deferred_host_operations`.
     ///
     /// - Success codes: `SUCCESS` and `NOT_READY`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -7769,6 +8131,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeferredOperationResultKHR")]
+    #[doc(alias = "get_deferred_operation_result")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_deferred_operation_result_khr(
@@ -7787,11 +8150,12 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetDescriptorSetLayoutSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupportKHR.html),
-    /// from `VK_KHR_maintenance3`.
+    /// Tells whether a set layout could be created. It matters for those with more descriptors than
+    /// `max_per_set_descriptors`.
     ///
-    /// The same as
-    /// [`get_descriptor_set_layout_support`](Self::get_descriptor_set_layout_support).
+    /// [`vkGetDescriptorSetLayoutSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupportKHR.html), from `VK_KHR_maintenance3`.
+    ///
+    /// The same as [`get_descriptor_set_layout_support`](Self::get_descriptor_set_layout_support).
     ///
     /// # Safety
     ///
@@ -7811,8 +8175,11 @@ impl Device {
         self.get_descriptor_set_layout_support(create_info, support)
     }
 
-    /// [`vkGetDeviceAccelerationStructureCompatibilityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceAccelerationStructureCompatibilityKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Tells whether this device can restore a serialized acceleration structure.
+    ///
+    /// [`vkGetDeviceAccelerationStructureCompatibilityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceAccelerationStructureCompatibilityKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     ///
     /// # Safety
     ///
@@ -7822,6 +8189,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceAccelerationStructureCompatibilityKHR")]
+    #[doc(alias = "get_device_acceleration_structure_compatibility")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_acceleration_structure_compatibility_khr(
@@ -7841,11 +8209,13 @@ impl Device {
         compatibility
     }
 
-    /// [`vkGetDeviceBufferMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirementsKHR.html),
-    /// from `VK_KHR_maintenance4`.
+    /// Tells what memory a buffer would need, without creating it.
     ///
-    /// The same as
-    /// [`get_device_buffer_memory_requirements`](Self::get_device_buffer_memory_requirements).
+    /// [`vkGetDeviceBufferMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceBufferMemoryRequirementsKHR.html), from `VK_KHR_maintenance4`.
+    ///
+    /// The same as [`get_device_buffer_memory_requirements`](Self::get_device_buffer_memory_requirements).
+    ///
+    /// - Features that it may need: `maintenance4` in [`PhysicalDeviceMaintenance4Features`](vk::PhysicalDeviceMaintenance4Features)
     ///
     /// # Safety
     ///
@@ -7865,12 +8235,12 @@ impl Device {
         self.get_device_buffer_memory_requirements(info, memory_requirements)
     }
 
-    /// [`vkGetDeviceFaultDebugInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultDebugInfoKHR.html),
-    /// from `VK_KHR_device_fault`.
+    /// [`vkGetDeviceFaultDebugInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultDebugInfoKHR.html), from `VK_KHR_device_fault`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the
-    /// caller's arrays are too short for all of it.
+    /// `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `INCOMPLETE` means that the caller's arrays are
+    /// too short for all of it.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceFaultFeaturesKHR`](vk::PhysicalDeviceFaultFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_NOT_ENOUGH_SPACE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7882,6 +8252,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceFaultDebugInfoKHR")]
+    #[doc(alias = "get_device_fault_debug_info")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_fault_debug_info_khr(
@@ -7899,13 +8270,12 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], result)
     }
 
-    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
-    /// from `VK_KHR_device_fault`.
+    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html), from `VK_KHR_device_fault`.
     ///
-    /// Returns the elements that Vulkan has not reported before. An error loses those
-    /// that were already collected, which the `_into` method avoids. `TIMEOUT` is an
-    /// `Err`, since the work did not happen.
+    /// Returns the elements that Vulkan has not reported before. An error loses those that were already
+    /// collected, which the `_into` method avoids. `TIMEOUT` is an `Err`, since the work did not happen.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceFaultFeaturesKHR`](vk::PhysicalDeviceFaultFeaturesKHR)
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7917,6 +8287,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
+    #[doc(alias = "get_device_fault_reports")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_fault_reports_khr(
@@ -7935,12 +8306,12 @@ impl Device {
         call::check(result, fault_info)
     }
 
-    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
-    /// from `VK_KHR_device_fault`.
+    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html), from `VK_KHR_device_fault`.
     ///
-    /// Returns the length of the list, and allocates nothing. `TIMEOUT` is an `Err`,
-    /// since the work did not happen.
+    /// Returns the length of the list, and allocates nothing. `TIMEOUT` is an `Err`, since the work did
+    /// not happen.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceFaultFeaturesKHR`](vk::PhysicalDeviceFaultFeaturesKHR)
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -7952,6 +8323,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceFaultReportsKHR")]
+    #[doc(alias = "get_device_fault_reports_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_fault_reports_khr_len(&self, timeout: u64) -> VkResult<usize> {
@@ -7965,13 +8337,13 @@ impl Device {
         call::check(result, fault_counts as usize)
     }
 
-    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
-    /// from `VK_KHR_device_fault`.
+    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html), from `VK_KHR_device_fault`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled. Vulkan
-    /// reports each only once: after `Err(INCOMPLETE)` the slice is full of them, and
-    /// more are waiting. `TIMEOUT` is an `Err`, since the work did not happen.
+    /// Fills the caller's slice, and returns how many elements it filled. Vulkan reports each only once:
+    /// after `Err(INCOMPLETE)` the slice is full of them, and more are waiting. `TIMEOUT` is an `Err`,
+    /// since the work did not happen.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceFaultFeaturesKHR`](vk::PhysicalDeviceFaultFeaturesKHR)
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -8000,13 +8372,12 @@ impl Device {
         call::check(result, fault_info.len().min(fault_counts as usize))
     }
 
-    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html),
-    /// from `VK_KHR_device_fault`.
+    /// [`vkGetDeviceFaultReportsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceFaultReportsKHR.html), from `VK_KHR_device_fault`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`. `TIMEOUT` is an
-    /// `Err`, since the work did not happen.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`. `TIMEOUT` is an `Err`, since the work did not happen.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceFaultFeaturesKHR`](vk::PhysicalDeviceFaultFeaturesKHR)
     /// - Success codes: `SUCCESS`, `INCOMPLETE` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -8039,11 +8410,11 @@ impl Device {
         )
     }
 
-    /// [`vkGetDeviceGroupPeerMemoryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeaturesKHR.html),
-    /// from `VK_KHR_device_group`.
+    /// Returns how one GPU of a group may reach a heap's memory on another.
     ///
-    /// The same as
-    /// [`get_device_group_peer_memory_features`](Self::get_device_group_peer_memory_features).
+    /// [`vkGetDeviceGroupPeerMemoryFeaturesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPeerMemoryFeaturesKHR.html), from `VK_KHR_device_group`.
+    ///
+    /// The same as [`get_device_group_peer_memory_features`](Self::get_device_group_peer_memory_features).
     ///
     /// # Safety
     ///
@@ -8068,9 +8439,10 @@ impl Device {
         )
     }
 
-    /// [`vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html),
-    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
-    /// `VK_KHR_surface`.
+    /// Tells which GPUs of a device can present, and whose images.
+    ///
+    /// [`vkGetDeviceGroupPresentCapabilitiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupPresentCapabilitiesKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
+    /// `VK_KHR_device_group` with `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8083,6 +8455,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceGroupPresentCapabilitiesKHR")]
+    #[doc(alias = "get_device_group_present_capabilities")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_group_present_capabilities_khr(
@@ -8101,9 +8474,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html),
-    /// from `VK_KHR_swapchain` with `VK_VERSION_1_1` or `VK_KHR_device_group` with
-    /// `VK_KHR_surface`.
+    /// Returns the ways in which a device's GPUs can present to one surface.
+    ///
+    /// [`vkGetDeviceGroupSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceGroupSurfacePresentModesKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
+    /// `VK_KHR_device_group` with `VK_KHR_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8118,6 +8492,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceGroupSurfacePresentModesKHR")]
+    #[doc(alias = "get_device_group_surface_present_modes")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_group_surface_present_modes_khr(
@@ -8137,11 +8512,13 @@ impl Device {
         call::check(result, modes)
     }
 
-    /// [`vkGetDeviceImageMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirementsKHR.html),
-    /// from `VK_KHR_maintenance4`.
+    /// Tells what memory an image would need, without creating it.
     ///
-    /// The same as
-    /// [`get_device_image_memory_requirements`](Self::get_device_image_memory_requirements).
+    /// [`vkGetDeviceImageMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageMemoryRequirementsKHR.html), from `VK_KHR_maintenance4`.
+    ///
+    /// The same as [`get_device_image_memory_requirements`](Self::get_device_image_memory_requirements).
+    ///
+    /// - Features that it may need: `maintenance4` in [`PhysicalDeviceMaintenance4Features`](vk::PhysicalDeviceMaintenance4Features)
     ///
     /// # Safety
     ///
@@ -8161,11 +8538,13 @@ impl Device {
         self.get_device_image_memory_requirements(info, memory_requirements)
     }
 
-    /// [`vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html),
-    /// from `VK_KHR_maintenance4`.
+    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
     ///
-    /// The same as
-    /// [`get_device_image_sparse_memory_requirements`](Self::get_device_image_sparse_memory_requirements).
+    /// [`vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html), from `VK_KHR_maintenance4`.
+    ///
+    /// The same as [`get_device_image_sparse_memory_requirements`](Self::get_device_image_sparse_memory_requirements).
+    ///
+    /// - Features that it may need: `maintenance4` in [`PhysicalDeviceMaintenance4Features`](vk::PhysicalDeviceMaintenance4Features)
     ///
     /// # Safety
     ///
@@ -8184,13 +8563,15 @@ impl Device {
         self.get_device_image_sparse_memory_requirements(info)
     }
 
-    /// [`vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html),
-    /// from `VK_KHR_maintenance4`.
-    ///
-    /// The same as
-    /// [`get_device_image_sparse_memory_requirements_len`](Self::get_device_image_sparse_memory_requirements_len).
+    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html), from `VK_KHR_maintenance4`.
+    ///
+    /// The same as [`get_device_image_sparse_memory_requirements_len`](Self::get_device_image_sparse_memory_requirements_len).
+    ///
+    /// - Features that it may need: `maintenance4` in [`PhysicalDeviceMaintenance4Features`](vk::PhysicalDeviceMaintenance4Features)
     ///
     /// # Safety
     ///
@@ -8209,14 +8590,15 @@ impl Device {
         self.get_device_image_sparse_memory_requirements_len(info)
     }
 
-    /// [`vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html),
-    /// from `VK_KHR_maintenance4`.
+    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
     ///
-    /// The same as
-    /// [`get_device_image_sparse_memory_requirements_into`](Self::get_device_image_sparse_memory_requirements_into).
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// [`vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html), from `VK_KHR_maintenance4`.
+    ///
+    /// The same as [`get_device_image_sparse_memory_requirements_into`](Self::get_device_image_sparse_memory_requirements_into).
+    ///
+    /// - Features that it may need: `maintenance4` in [`PhysicalDeviceMaintenance4Features`](vk::PhysicalDeviceMaintenance4Features)
     ///
     /// # Safety
     ///
@@ -8236,11 +8618,13 @@ impl Device {
         self.get_device_image_sparse_memory_requirements_into(info, sparse_memory_requirements)
     }
 
-    /// [`vkGetDeviceImageSubresourceLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayoutKHR.html),
-    /// from `VK_KHR_maintenance5`.
+    /// Tells where one level and layer of an image would lie in memory, without creating the image.
     ///
-    /// The same as
-    /// [`get_device_image_subresource_layout`](Self::get_device_image_subresource_layout).
+    /// [`vkGetDeviceImageSubresourceLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayoutKHR.html), from `VK_KHR_maintenance5`.
+    ///
+    /// The same as [`get_device_image_subresource_layout`](Self::get_device_image_subresource_layout).
+    ///
+    /// - Features that it may need: `maintenance5` in [`PhysicalDeviceMaintenance5Features`](vk::PhysicalDeviceMaintenance5Features)
     ///
     /// # Safety
     ///
@@ -8260,11 +8644,13 @@ impl Device {
         self.get_device_image_subresource_layout(info, layout)
     }
 
-    /// [`vkGetDeviceMemoryOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddressKHR.html),
-    /// from `VK_KHR_buffer_device_address`.
+    /// Returns a token with which a capture tool can give an allocation the same address in a replay.
     ///
-    /// The same as
-    /// [`get_device_memory_opaque_capture_address`](Self::get_device_memory_opaque_capture_address).
+    /// [`vkGetDeviceMemoryOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddressKHR.html), from `VK_KHR_buffer_device_address`.
+    ///
+    /// The same as [`get_device_memory_opaque_capture_address`](Self::get_device_memory_opaque_capture_address).
+    ///
+    /// - Features that it may need: `buffer_device_address`, `buffer_device_address_capture_replay` and `buffer_device_address_multi_device` in [`PhysicalDeviceBufferDeviceAddressFeatures`](vk::PhysicalDeviceBufferDeviceAddressFeatures)
     ///
     /// # Safety
     ///
@@ -8283,8 +8669,7 @@ impl Device {
         self.get_device_memory_opaque_capture_address(info)
     }
 
-    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html),
-    /// from `VK_KHR_video_encode_queue`.
+    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html), from `VK_KHR_video_encode_queue`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -8299,6 +8684,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetEncodedVideoSessionParametersKHR")]
+    #[doc(alias = "get_encoded_video_session_parameters")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_encoded_video_session_parameters_khr(
@@ -8321,8 +8707,7 @@ impl Device {
         call::check(result, data)
     }
 
-    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html),
-    /// from `VK_KHR_video_encode_queue`.
+    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html), from `VK_KHR_video_encode_queue`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -8337,6 +8722,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetEncodedVideoSessionParametersKHR")]
+    #[doc(alias = "get_encoded_video_session_parameters_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_encoded_video_session_parameters_khr_len(
@@ -8364,12 +8750,10 @@ impl Device {
         call::check(result, data_size)
     }
 
-    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html),
-    /// from `VK_KHR_video_encode_queue`.
+    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html), from `VK_KHR_video_encode_queue`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8410,11 +8794,10 @@ impl Device {
         call::check(result, data.len().min(data_size))
     }
 
-    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html),
-    /// from `VK_KHR_video_encode_queue`.
+    /// [`vkGetEncodedVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetEncodedVideoSessionParametersKHR.html), from `VK_KHR_video_encode_queue`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8455,8 +8838,7 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
     }
 
-    /// [`vkGetFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceFdKHR.html),
-    /// from `VK_KHR_external_fence_fd`.
+    /// [`vkGetFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceFdKHR.html), from `VK_KHR_external_fence_fd`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8469,6 +8851,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetFenceFdKHR")]
+    #[doc(alias = "get_fence_fd")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_fence_fd_khr(&self, get_fd_info: &vk::FenceGetFdInfoKHR) -> VkResult<c_int> {
@@ -8480,8 +8863,7 @@ impl Device {
         call::check(result, fd)
     }
 
-    /// [`vkGetFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceWin32HandleKHR.html),
-    /// from `VK_KHR_external_fence_win32`.
+    /// [`vkGetFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFenceWin32HandleKHR.html), from `VK_KHR_external_fence_win32`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8494,6 +8876,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetFenceWin32HandleKHR")]
+    #[doc(alias = "get_fence_win32_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_fence_win32_handle_khr(
@@ -8512,11 +8895,12 @@ impl Device {
         call::check(result, handle)
     }
 
-    /// [`vkGetImageMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2KHR.html),
-    /// from `VK_KHR_get_memory_requirements2`.
+    /// Fills in what memory an image or one of its planes needs, and chained answers such as whether it
+    /// wants an allocation to itself.
     ///
-    /// The same as
-    /// [`get_image_memory_requirements2`](Self::get_image_memory_requirements2).
+    /// [`vkGetImageMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements2KHR.html), from `VK_KHR_get_memory_requirements2`.
+    ///
+    /// The same as [`get_image_memory_requirements2`](Self::get_image_memory_requirements2).
     ///
     /// # Safety
     ///
@@ -8536,11 +8920,12 @@ impl Device {
         self.get_image_memory_requirements2(info, memory_requirements)
     }
 
-    /// [`vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html),
-    /// from `VK_KHR_get_memory_requirements2`.
+    /// Lists the block shape and the mip tail for the aspects of a sparse image, in structs that can carry
+    /// a chain.
     ///
-    /// The same as
-    /// [`get_image_sparse_memory_requirements2`](Self::get_image_sparse_memory_requirements2).
+    /// [`vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html), from `VK_KHR_get_memory_requirements2`.
+    ///
+    /// The same as [`get_image_sparse_memory_requirements2`](Self::get_image_sparse_memory_requirements2).
     ///
     /// # Safety
     ///
@@ -8559,13 +8944,14 @@ impl Device {
         self.get_image_sparse_memory_requirements2(info)
     }
 
-    /// [`vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html),
-    /// from `VK_KHR_get_memory_requirements2`.
-    ///
-    /// The same as
-    /// [`get_image_sparse_memory_requirements2_len`](Self::get_image_sparse_memory_requirements2_len).
+    /// Lists the block shape and the mip tail for the aspects of a sparse image, in structs that can carry
+    /// a chain.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html), from `VK_KHR_get_memory_requirements2`.
+    ///
+    /// The same as [`get_image_sparse_memory_requirements2_len`](Self::get_image_sparse_memory_requirements2_len).
     ///
     /// # Safety
     ///
@@ -8584,14 +8970,14 @@ impl Device {
         self.get_image_sparse_memory_requirements2_len(info)
     }
 
-    /// [`vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html),
-    /// from `VK_KHR_get_memory_requirements2`.
+    /// Lists the block shape and the mip tail for the aspects of a sparse image, in structs that can carry
+    /// a chain.
     ///
-    /// The same as
-    /// [`get_image_sparse_memory_requirements2_into`](Self::get_image_sparse_memory_requirements2_into).
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// [`vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html), from `VK_KHR_get_memory_requirements2`.
+    ///
+    /// The same as [`get_image_sparse_memory_requirements2_into`](Self::get_image_sparse_memory_requirements2_into).
     ///
     /// # Safety
     ///
@@ -8611,11 +8997,14 @@ impl Device {
         self.get_image_sparse_memory_requirements2_into(info, sparse_memory_requirements)
     }
 
-    /// [`vkGetImageSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2KHR.html),
-    /// from `VK_KHR_maintenance5`.
+    /// Fills in where one level and layer of an image lies in memory, and chained answers such as
+    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize).
     ///
-    /// The same as
-    /// [`get_image_subresource_layout2`](Self::get_image_subresource_layout2).
+    /// [`vkGetImageSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2KHR.html), from `VK_KHR_maintenance5`.
+    ///
+    /// The same as [`get_image_subresource_layout2`](Self::get_image_subresource_layout2).
+    ///
+    /// - Features that it may need: `maintenance5` in [`PhysicalDeviceMaintenance5Features`](vk::PhysicalDeviceMaintenance5Features)
     ///
     /// # Safety
     ///
@@ -8636,8 +9025,7 @@ impl Device {
         self.get_image_subresource_layout2(image, subresource, layout)
     }
 
-    /// [`vkGetMemoryFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdKHR.html),
-    /// from `VK_KHR_external_memory_fd`.
+    /// [`vkGetMemoryFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdKHR.html), from `VK_KHR_external_memory_fd`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8650,6 +9038,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryFdKHR")]
+    #[doc(alias = "get_memory_fd")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_fd_khr(
@@ -8664,8 +9053,7 @@ impl Device {
         call::check(result, fd)
     }
 
-    /// [`vkGetMemoryFdPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdPropertiesKHR.html),
-    /// from `VK_KHR_external_memory_fd`.
+    /// [`vkGetMemoryFdPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryFdPropertiesKHR.html), from `VK_KHR_external_memory_fd`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8678,6 +9066,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryFdPropertiesKHR")]
+    #[doc(alias = "get_memory_fd_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_fd_properties_khr(
@@ -8697,8 +9086,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetMemoryWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleKHR.html),
-    /// from `VK_KHR_external_memory_win32`.
+    /// [`vkGetMemoryWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleKHR.html), from `VK_KHR_external_memory_win32`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8711,6 +9099,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryWin32HandleKHR")]
+    #[doc(alias = "get_memory_win32_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_win32_handle_khr(
@@ -8729,8 +9118,7 @@ impl Device {
         call::check(result, handle)
     }
 
-    /// [`vkGetMemoryWin32HandlePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandlePropertiesKHR.html),
-    /// from `VK_KHR_external_memory_win32`.
+    /// [`vkGetMemoryWin32HandlePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandlePropertiesKHR.html), from `VK_KHR_external_memory_win32`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -8743,6 +9131,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryWin32HandlePropertiesKHR")]
+    #[doc(alias = "get_memory_win32_handle_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_win32_handle_properties_khr(
@@ -8763,9 +9152,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html),
-    /// from `VK_KHR_pipeline_binary`.
+    /// [`vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html), from `VK_KHR_pipeline_binary`.
     ///
+    /// - Features that it may need: `pipeline_binaries` in [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NOT_ENOUGH_SPACE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -8777,6 +9166,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineBinaryDataKHR")]
+    #[doc(alias = "get_pipeline_binary_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_binary_data_khr(
@@ -8804,11 +9194,11 @@ impl Device {
         call::check(result, pipeline_binary_data)
     }
 
-    /// [`vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html),
-    /// from `VK_KHR_pipeline_binary`.
+    /// [`vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html), from `VK_KHR_pipeline_binary`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `pipeline_binaries` in [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NOT_ENOUGH_SPACE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -8820,6 +9210,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineBinaryDataKHR")]
+    #[doc(alias = "get_pipeline_binary_data_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_binary_data_khr_len(
@@ -8845,12 +9236,11 @@ impl Device {
         call::check(result, pipeline_binary_data_size)
     }
 
-    /// [`vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html),
-    /// from `VK_KHR_pipeline_binary`.
+    /// [`vkGetPipelineBinaryDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineBinaryDataKHR.html), from `VK_KHR_pipeline_binary`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
+    /// - Features that it may need: `pipeline_binaries` in [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NOT_ENOUGH_SPACE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -8888,11 +9278,11 @@ impl Device {
         call::check(result, pipeline_binary_data.len().min(pipeline_binary_data_size))
     }
 
-    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -8904,6 +9294,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
+    #[doc(alias = "get_pipeline_executable_internal_representations")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_executable_internal_representations_khr(
@@ -8930,11 +9321,11 @@ impl Device {
         call::check(result, internal_representations)
     }
 
-    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -8946,6 +9337,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineExecutableInternalRepresentationsKHR")]
+    #[doc(alias = "get_pipeline_executable_internal_representations_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_executable_internal_representations_khr_len(
@@ -8970,13 +9362,12 @@ impl Device {
         call::check(result, internal_representation_count as usize)
     }
 
-    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9016,12 +9407,12 @@ impl Device {
         )
     }
 
-    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutableInternalRepresentationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableInternalRepresentationsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9062,11 +9453,11 @@ impl Device {
         )
     }
 
-    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9078,6 +9469,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
+    #[doc(alias = "get_pipeline_executable_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_executable_properties_khr(
@@ -9098,11 +9490,11 @@ impl Device {
         call::check(result, properties)
     }
 
-    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9114,6 +9506,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineExecutablePropertiesKHR")]
+    #[doc(alias = "get_pipeline_executable_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_executable_properties_khr_len(
@@ -9134,13 +9527,12 @@ impl Device {
         call::check(result, executable_count as usize)
     }
 
-    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9173,12 +9565,12 @@ impl Device {
         call::check(result, properties.len().min(executable_count as usize))
     }
 
-    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutablePropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutablePropertiesKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9215,11 +9607,11 @@ impl Device {
         )
     }
 
-    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9231,6 +9623,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
+    #[doc(alias = "get_pipeline_executable_statistics")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_executable_statistics_khr(
@@ -9251,11 +9644,11 @@ impl Device {
         call::check(result, statistics)
     }
 
-    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9267,6 +9660,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineExecutableStatisticsKHR")]
+    #[doc(alias = "get_pipeline_executable_statistics_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_executable_statistics_khr_len(
@@ -9287,13 +9681,12 @@ impl Device {
         call::check(result, statistic_count as usize)
     }
 
-    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9326,12 +9719,12 @@ impl Device {
         call::check(result, statistics.len().min(statistic_count as usize))
     }
 
-    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html),
-    /// from `VK_KHR_pipeline_executable_properties`.
+    /// [`vkGetPipelineExecutableStatisticsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineExecutableStatisticsKHR.html), from `VK_KHR_pipeline_executable_properties`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `pipeline_executable_info` in [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`](vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9368,9 +9761,9 @@ impl Device {
         )
     }
 
-    /// [`vkGetPipelineKeyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineKeyKHR.html),
-    /// from `VK_KHR_pipeline_binary`.
+    /// [`vkGetPipelineKeyKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineKeyKHR.html), from `VK_KHR_pipeline_binary`.
     ///
+    /// - Features that it may need: `pipeline_binaries` in [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9382,6 +9775,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineKeyKHR")]
+    #[doc(alias = "get_pipeline_key")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_key_khr(
@@ -9397,9 +9791,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Gives the data with which a capture tool makes shader groups get the same handles in a replay.
     ///
+    /// [`vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9411,6 +9807,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetRayTracingCaptureReplayShaderGroupHandlesKHR")]
+    #[doc(alias = "get_ray_tracing_capture_replay_shader_group_handles")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_ray_tracing_capture_replay_shader_group_handles_khr(
@@ -9434,11 +9831,13 @@ impl Device {
         call::check(result, data.to_vec())
     }
 
-    /// [`vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Gives the data with which a capture tool makes shader groups get the same handles in a replay.
     ///
     /// Fills the caller's buffer, and allocates nothing.
     ///
+    /// [`vkGetRayTracingCaptureReplayShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingCaptureReplayShaderGroupHandlesKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9478,9 +9877,12 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetRayTracingShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Gives the handles of a pipeline's shader groups, to copy into a shader binding table. They come
+    /// packed, `shader_group_handle_size` bytes each.
     ///
+    /// [`vkGetRayTracingShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9492,6 +9894,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetRayTracingShaderGroupHandlesKHR")]
+    #[doc(alias = "get_ray_tracing_shader_group_handles")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_ray_tracing_shader_group_handles_khr(
@@ -9516,11 +9919,14 @@ impl Device {
         call::check(result, data.to_vec())
     }
 
-    /// [`vkGetRayTracingShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Gives the handles of a pipeline's shader groups, to copy into a shader binding table. They come
+    /// packed, `shader_group_handle_size` bytes each.
     ///
     /// Fills the caller's buffer, and allocates nothing.
     ///
+    /// [`vkGetRayTracingShaderGroupHandlesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9561,8 +9967,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetRayTracingShaderGroupStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupStackSizeKHR.html),
-    /// from `VK_KHR_ray_tracing_pipeline`.
+    /// Returns how many bytes of stack one shader of a group needs.
+    ///
+    /// [`vkGetRayTracingShaderGroupStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupStackSizeKHR.html), from `VK_KHR_ray_tracing_pipeline`.
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceRayTracingPipelineFeaturesKHR`](vk::PhysicalDeviceRayTracingPipelineFeaturesKHR)
     ///
     /// # Safety
     ///
@@ -9572,6 +9981,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetRayTracingShaderGroupStackSizeKHR")]
+    #[doc(alias = "get_ray_tracing_shader_group_stack_size")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_ray_tracing_shader_group_stack_size_khr(
@@ -9591,11 +10001,13 @@ impl Device {
         command(self.handle, pipeline, group, group_shader)
     }
 
-    /// [`vkGetRenderingAreaGranularityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularityKHR.html),
-    /// from `VK_KHR_maintenance5`.
+    /// Returns the size in pixels to which dynamic rendering's area is best aligned, for given formats.
     ///
-    /// The same as
-    /// [`get_rendering_area_granularity`](Self::get_rendering_area_granularity).
+    /// [`vkGetRenderingAreaGranularityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRenderingAreaGranularityKHR.html), from `VK_KHR_maintenance5`.
+    ///
+    /// The same as [`get_rendering_area_granularity`](Self::get_rendering_area_granularity).
+    ///
+    /// - Features that it may need: `maintenance5` in [`PhysicalDeviceMaintenance5Features`](vk::PhysicalDeviceMaintenance5Features)
     ///
     /// # Safety
     ///
@@ -9614,11 +10026,13 @@ impl Device {
         self.get_rendering_area_granularity(rendering_area_info)
     }
 
-    /// [`vkGetSemaphoreCounterValueKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValueKHR.html),
-    /// from `VK_KHR_timeline_semaphore`.
+    /// Returns a timeline semaphore's value, without waiting.
+    ///
+    /// [`vkGetSemaphoreCounterValueKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreCounterValueKHR.html), from `VK_KHR_timeline_semaphore`.
     ///
     /// The same as [`get_semaphore_counter_value`](Self::get_semaphore_counter_value).
     ///
+    /// - Features that it may need: `timeline_semaphore` in [`PhysicalDeviceTimelineSemaphoreFeatures`](vk::PhysicalDeviceTimelineSemaphoreFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -9639,8 +10053,7 @@ impl Device {
         self.get_semaphore_counter_value(semaphore)
     }
 
-    /// [`vkGetSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreFdKHR.html),
-    /// from `VK_KHR_external_semaphore_fd`.
+    /// [`vkGetSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreFdKHR.html), from `VK_KHR_external_semaphore_fd`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -9653,6 +10066,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSemaphoreFdKHR")]
+    #[doc(alias = "get_semaphore_fd")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_semaphore_fd_khr(
@@ -9670,8 +10084,7 @@ impl Device {
         call::check(result, fd)
     }
 
-    /// [`vkGetSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreWin32HandleKHR.html),
-    /// from `VK_KHR_external_semaphore_win32`.
+    /// [`vkGetSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSemaphoreWin32HandleKHR.html), from `VK_KHR_external_semaphore_win32`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_TOO_MANY_OBJECTS`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -9684,6 +10097,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSemaphoreWin32HandleKHR")]
+    #[doc(alias = "get_semaphore_win32_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_semaphore_win32_handle_khr(
@@ -9703,10 +10117,12 @@ impl Device {
         call::check(result, handle)
     }
 
-    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Lists a swapchain's images, which may be more than you asked for. They belong to the swapchain, and
+    /// each must be acquired before use.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
+    ///
+    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html), from `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -9719,6 +10135,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSwapchainImagesKHR")]
+    #[doc(alias = "get_swapchain_images")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_swapchain_images_khr(
@@ -9736,10 +10153,12 @@ impl Device {
         call::check(result, swapchain_images)
     }
 
-    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Lists a swapchain's images, which may be more than you asked for. They belong to the swapchain, and
+    /// each must be acquired before use.
     ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html), from `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -9752,6 +10171,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSwapchainImagesKHR")]
+    #[doc(alias = "get_swapchain_images_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_swapchain_images_khr_len(
@@ -9768,12 +10188,13 @@ impl Device {
         call::check(result, swapchain_image_count as usize)
     }
 
-    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Lists a swapchain's images, which may be more than you asked for. They belong to the swapchain, and
+    /// each must be acquired before use.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
+    ///
+    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html), from `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -9807,11 +10228,13 @@ impl Device {
         call::check(result, swapchain_images.len().min(swapchain_image_count as usize))
     }
 
-    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Lists a swapchain's images, which may be more than you asked for. They belong to the swapchain, and
+    /// each must be acquired before use.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
+    ///
+    /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html), from `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -9849,8 +10272,7 @@ impl Device {
         )
     }
 
-    /// [`vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html),
-    /// from `VK_KHR_shared_presentable_image`.
+    /// [`vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html), from `VK_KHR_shared_presentable_image`.
     ///
     /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart.
     ///
@@ -9867,6 +10289,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSwapchainStatusKHR")]
+    #[doc(alias = "get_swapchain_status")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_swapchain_status_khr(&self, swapchain: vk::SwapchainKHR) -> VkResult<()> {
@@ -9881,8 +10304,7 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], ())
     }
 
-    /// [`vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html),
-    /// from `VK_KHR_shared_presentable_image`.
+    /// [`vkGetSwapchainStatusKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainStatusKHR.html), from `VK_KHR_shared_presentable_image`.
     ///
     /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`.
     ///
@@ -9916,8 +10338,7 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], result)
     }
 
-    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html), from `VK_KHR_video_queue`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -9932,6 +10353,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
+    #[doc(alias = "get_video_session_memory_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_video_session_memory_requirements_khr(
@@ -9953,8 +10375,7 @@ impl Device {
         call::check(result, memory_requirements)
     }
 
-    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html), from `VK_KHR_video_queue`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -9969,6 +10390,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetVideoSessionMemoryRequirementsKHR")]
+    #[doc(alias = "get_video_session_memory_requirements_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_video_session_memory_requirements_khr_len(
@@ -9993,12 +10415,10 @@ impl Device {
         call::check(result, memory_requirements_count as usize)
     }
 
-    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html), from `VK_KHR_video_queue`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10036,11 +10456,10 @@ impl Device {
         call::check(result, memory_requirements.len().min(memory_requirements_count as usize))
     }
 
-    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkGetVideoSessionMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetVideoSessionMemoryRequirementsKHR.html), from `VK_KHR_video_queue`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10082,8 +10501,7 @@ impl Device {
         )
     }
 
-    /// [`vkImportFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceFdKHR.html),
-    /// from `VK_KHR_external_fence_fd`.
+    /// [`vkImportFenceFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceFdKHR.html), from `VK_KHR_external_fence_fd`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10098,6 +10516,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkImportFenceFdKHR")]
+    #[doc(alias = "import_fence_fd")]
     #[inline]
     #[track_caller]
     pub unsafe fn import_fence_fd_khr(
@@ -10112,8 +10531,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkImportFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceWin32HandleKHR.html),
-    /// from `VK_KHR_external_fence_win32`.
+    /// [`vkImportFenceWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportFenceWin32HandleKHR.html), from `VK_KHR_external_fence_win32`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10128,6 +10546,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkImportFenceWin32HandleKHR")]
+    #[doc(alias = "import_fence_win32_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn import_fence_win32_handle_khr(
@@ -10146,8 +10565,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkImportSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreFdKHR.html),
-    /// from `VK_KHR_external_semaphore_fd`.
+    /// [`vkImportSemaphoreFdKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreFdKHR.html), from `VK_KHR_external_semaphore_fd`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10162,6 +10580,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkImportSemaphoreFdKHR")]
+    #[doc(alias = "import_semaphore_fd")]
     #[inline]
     #[track_caller]
     pub unsafe fn import_semaphore_fd_khr(
@@ -10178,8 +10597,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkImportSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreWin32HandleKHR.html),
-    /// from `VK_KHR_external_semaphore_win32`.
+    /// [`vkImportSemaphoreWin32HandleKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkImportSemaphoreWin32HandleKHR.html), from `VK_KHR_external_semaphore_win32`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10194,6 +10612,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkImportSemaphoreWin32HandleKHR")]
+    #[doc(alias = "import_semaphore_win32_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn import_semaphore_win32_handle_khr(
@@ -10212,8 +10631,10 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkMapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2KHR.html),
-    /// from `VK_KHR_map_memory2`.
+    /// Returns a pointer to a range of `HOST_VISIBLE` memory, as [`map_memory`](Device::map_memory) does, from a struct that
+    /// can carry a chain.
+    ///
+    /// [`vkMapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory2KHR.html), from `VK_KHR_map_memory2`.
     ///
     /// The same as [`map_memory2`](Self::map_memory2).
     ///
@@ -10239,13 +10660,32 @@ impl Device {
         self.map_memory2(memory_map_info)
     }
 
-    /// [`vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Hands acquired images back to be shown, once the semaphores are signaled. The images must be in the
+    /// layout `PRESENT_SRC` by then.
     ///
     /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart.
     ///
+    /// [`vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html), from `VK_KHR_swapchain`.
+    ///
     /// - Success codes: `SUCCESS` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN`, `ERROR_VALIDATION_FAILED` and `ERROR_PRESENT_TIMING_QUEUE_FULL_EXT`
+    ///
+    /// # Example
+    ///
+    /// ```no_run
+    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # unsafe fn example(device: &Device, queue: vk::Queue, swapchain: vk::SwapchainKHR, index: u32, drawn: vk::Semaphore, recreate_swapchain: fn() -> VkResult<()>) -> VkResult<()> { unsafe {
+    /// let (waits, swapchains, indices) = ([drawn], [swapchain], [index]);
+    /// let info = vk::PresentInfoKHR::builder()
+    ///     .wait_semaphores(&waits)
+    ///     .swapchains(&swapchains)
+    ///     .image_indices(&indices);
+    /// match device.queue_present_khr(queue, &info) {
+    ///     Err(vk::Result::ERROR_OUT_OF_DATE) => recreate_swapchain()?,
+    ///     other => other?,
+    /// }
+    /// # Ok(()) } }
+    /// ```
     ///
     /// # Safety
     ///
@@ -10259,6 +10699,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkQueuePresentKHR")]
+    #[doc(alias = "queue_present")]
     #[inline]
     #[track_caller]
     pub unsafe fn queue_present_khr(
@@ -10273,10 +10714,12 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], ())
     }
 
-    /// [`vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html),
-    /// from `VK_KHR_swapchain`.
+    /// Hands acquired images back to be shown, once the semaphores are signaled. The images must be in the
+    /// layout `PRESENT_SRC` by then.
     ///
     /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`.
+    ///
+    /// [`vkQueuePresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueuePresentKHR.html), from `VK_KHR_swapchain`.
     ///
     /// - Success codes: `SUCCESS` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN`, `ERROR_VALIDATION_FAILED` and `ERROR_PRESENT_TIMING_QUEUE_FULL_EXT`
@@ -10307,11 +10750,14 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], result)
     }
 
-    /// [`vkQueueSubmit2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2KHR.html),
-    /// from `VK_KHR_synchronization2`.
+    /// Hands command buffers to a queue without waiting for them, with a stage and a value for each
+    /// semaphore. It needs the `synchronization2` feature.
+    ///
+    /// [`vkQueueSubmit2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit2KHR.html), from `VK_KHR_synchronization2`.
     ///
     /// The same as [`queue_submit2`](Self::queue_submit2).
     ///
+    /// - Features that it may need: `synchronization2` in [`PhysicalDeviceSynchronization2Features`](vk::PhysicalDeviceSynchronization2Features)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10337,9 +10783,9 @@ impl Device {
         self.queue_submit2(queue, submits, fence)
     }
 
-    /// [`vkReleaseCapturedPipelineDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseCapturedPipelineDataKHR.html),
-    /// from `VK_KHR_pipeline_binary`.
+    /// [`vkReleaseCapturedPipelineDataKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseCapturedPipelineDataKHR.html), from `VK_KHR_pipeline_binary`.
     ///
+    /// - Features that it may need: `pipeline_binaries` in [`PhysicalDevicePipelineBinaryFeaturesKHR`](vk::PhysicalDevicePipelineBinaryFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10353,6 +10799,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkReleaseCapturedPipelineDataKHR")]
+    #[doc(alias = "release_captured_pipeline_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn release_captured_pipeline_data_khr(
@@ -10372,8 +10819,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkReleaseProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseProfilingLockKHR.html),
-    /// from `VK_KHR_performance_query`.
+    /// [`vkReleaseProfilingLockKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseProfilingLockKHR.html), from `VK_KHR_performance_query`.
+    ///
+    /// - Features that it may need: `performance_counter_query_pools` and `performance_counter_multiple_query_pools` in [`PhysicalDevicePerformanceQueryFeaturesKHR`](vk::PhysicalDevicePerformanceQueryFeaturesKHR)
     ///
     /// # Safety
     ///
@@ -10383,6 +10831,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkReleaseProfilingLockKHR")]
+    #[doc(alias = "release_profiling_lock")]
     #[inline]
     #[track_caller]
     pub unsafe fn release_profiling_lock_khr(&self) {
@@ -10396,9 +10845,9 @@ impl Device {
         command(self.handle);
     }
 
-    /// [`vkReleaseSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesKHR.html),
-    /// from `VK_KHR_swapchain_maintenance1`.
+    /// [`vkReleaseSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkReleaseSwapchainImagesKHR.html), from `VK_KHR_swapchain_maintenance1`.
     ///
+    /// - Features that it may need: `swapchain_maintenance1` in [`PhysicalDeviceSwapchainMaintenance1FeaturesKHR`](vk::PhysicalDeviceSwapchainMaintenance1FeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10412,6 +10861,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkReleaseSwapchainImagesKHR")]
+    #[doc(alias = "release_swapchain_images")]
     #[inline]
     #[track_caller]
     pub unsafe fn release_swapchain_images_khr(
@@ -10431,11 +10881,13 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkSignalSemaphoreKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphoreKHR.html),
-    /// from `VK_KHR_timeline_semaphore`.
+    /// Raises a timeline semaphore's value from the CPU, which releases the work that waits for it.
+    ///
+    /// [`vkSignalSemaphoreKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSignalSemaphoreKHR.html), from `VK_KHR_timeline_semaphore`.
     ///
     /// The same as [`signal_semaphore`](Self::signal_semaphore).
     ///
+    /// - Features that it may need: `timeline_semaphore` in [`PhysicalDeviceTimelineSemaphoreFeatures`](vk::PhysicalDeviceTimelineSemaphoreFeatures)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10456,8 +10908,9 @@ impl Device {
         self.signal_semaphore(signal_info)
     }
 
-    /// [`vkTrimCommandPoolKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPoolKHR.html),
-    /// from `VK_KHR_maintenance1`.
+    /// Invites a pool to give unused memory back to the system. Its command buffers are not affected.
+    ///
+    /// [`vkTrimCommandPoolKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTrimCommandPoolKHR.html), from `VK_KHR_maintenance1`.
     ///
     /// The same as [`trim_command_pool`](Self::trim_command_pool).
     ///
@@ -10481,8 +10934,9 @@ impl Device {
         self.trim_command_pool(command_pool, flags)
     }
 
-    /// [`vkUnmapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2KHR.html),
-    /// from `VK_KHR_map_memory2`.
+    /// Ends an allocation's mapping, as [`unmap_memory`](Device::unmap_memory) does, from a struct that can carry flags.
+    ///
+    /// [`vkUnmapMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUnmapMemory2KHR.html), from `VK_KHR_map_memory2`.
     ///
     /// The same as [`unmap_memory2`](Self::unmap_memory2).
     ///
@@ -10508,14 +10962,14 @@ impl Device {
         self.unmap_memory2(memory_unmap_info)
     }
 
-    /// [`vkUpdateDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplateKHR.html),
-    /// from `VK_KHR_descriptor_update_template`.
+    /// Writes a set's descriptors from your own data, as a template describes it.
     ///
-    /// The same as
-    /// [`update_descriptor_set_with_template`](Self::update_descriptor_set_with_template).
+    /// [`vkUpdateDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplateKHR.html), from `VK_KHR_descriptor_update_template`.
     ///
-    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must
-    /// not see: in `data`, use a `repr(C)` struct of its three fields and a `u32`.
+    /// The same as [`update_descriptor_set_with_template`](Self::update_descriptor_set_with_template).
+    ///
+    /// `DescriptorImageInfo` ends in padding, which [`as_bytes`](crate::as_bytes) must not see: in `data`, use a `repr(C)`
+    /// struct of its three fields and a `u32`.
     ///
     /// # Safety
     ///
@@ -10539,8 +10993,7 @@ impl Device {
         self.update_descriptor_set_with_template(descriptor_set, descriptor_update_template, data)
     }
 
-    /// [`vkUpdateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateVideoSessionParametersKHR.html),
-    /// from `VK_KHR_video_queue`.
+    /// [`vkUpdateVideoSessionParametersKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateVideoSessionParametersKHR.html), from `VK_KHR_video_queue`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -10553,6 +11006,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkUpdateVideoSessionParametersKHR")]
+    #[doc(alias = "update_video_session_parameters")]
     #[inline]
     #[track_caller]
     pub unsafe fn update_video_session_parameters_khr(
@@ -10571,12 +11025,12 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html),
-    /// from `VK_KHR_present_wait2`.
+    /// [`vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html), from `VK_KHR_present_wait2`.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT`
-    /// is an `Err`, since the work did not happen.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` is an `Err`, since
+    /// the work did not happen.
     ///
+    /// - Features that it may need: `present_wait2` in [`PhysicalDevicePresentWait2FeaturesKHR`](vk::PhysicalDevicePresentWait2FeaturesKHR)
     /// - Success codes: `SUCCESS`, `TIMEOUT` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10590,6 +11044,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkWaitForPresent2KHR")]
+    #[doc(alias = "wait_for_present2")]
     #[inline]
     #[track_caller]
     pub unsafe fn wait_for_present2_khr(
@@ -10605,12 +11060,12 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], ())
     }
 
-    /// [`vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html),
-    /// from `VK_KHR_present_wait2`.
+    /// [`vkWaitForPresent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresent2KHR.html), from `VK_KHR_present_wait2`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` is an `Err`,
-    /// since the work did not happen.
+    /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` is an `Err`, since the work did not
+    /// happen.
     ///
+    /// - Features that it may need: `present_wait2` in [`PhysicalDevicePresentWait2FeaturesKHR`](vk::PhysicalDevicePresentWait2FeaturesKHR)
     /// - Success codes: `SUCCESS`, `TIMEOUT` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10639,12 +11094,12 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], result)
     }
 
-    /// [`vkWaitForPresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresentKHR.html),
-    /// from `VK_KHR_present_wait`.
+    /// [`vkWaitForPresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresentKHR.html), from `VK_KHR_present_wait`.
     ///
-    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT`
-    /// is an `Err`, since the work did not happen.
+    /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` is an `Err`, since
+    /// the work did not happen.
     ///
+    /// - Features that it may need: `present_wait` in [`PhysicalDevicePresentWaitFeaturesKHR`](vk::PhysicalDevicePresentWaitFeaturesKHR)
     /// - Success codes: `SUCCESS`, `TIMEOUT` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10658,6 +11113,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkWaitForPresentKHR")]
+    #[doc(alias = "wait_for_present")]
     #[inline]
     #[track_caller]
     pub unsafe fn wait_for_present_khr(
@@ -10674,12 +11130,12 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], ())
     }
 
-    /// [`vkWaitForPresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresentKHR.html),
-    /// from `VK_KHR_present_wait`.
+    /// [`vkWaitForPresentKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitForPresentKHR.html), from `VK_KHR_present_wait`.
     ///
-    /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` is an `Err`,
-    /// since the work did not happen.
+    /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` is an `Err`, since the work did not
+    /// happen.
     ///
+    /// - Features that it may need: `present_wait` in [`PhysicalDevicePresentWaitFeaturesKHR`](vk::PhysicalDevicePresentWaitFeaturesKHR)
     /// - Success codes: `SUCCESS`, `TIMEOUT` and `SUBOPTIMAL_KHR`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_OUT_OF_DATE_KHR`, `ERROR_SURFACE_LOST_KHR`, `ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10709,13 +11165,15 @@ impl Device {
         call::accept(result, &[vk::Result::SUBOPTIMAL_KHR], result)
     }
 
-    /// [`vkWaitSemaphoresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphoresKHR.html),
-    /// from `VK_KHR_timeline_semaphore`.
-    ///
-    /// The same as [`wait_semaphores`](Self::wait_semaphores).
+    /// Blocks until timeline semaphores reach given values. The timeout is in nanoseconds.
     ///
     /// `TIMEOUT` is an `Err`, since the work did not happen.
     ///
+    /// [`vkWaitSemaphoresKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWaitSemaphoresKHR.html), from `VK_KHR_timeline_semaphore`.
+    ///
+    /// The same as [`wait_semaphores`](Self::wait_semaphores).
+    ///
+    /// - Features that it may need: `timeline_semaphore` in [`PhysicalDeviceTimelineSemaphoreFeatures`](vk::PhysicalDeviceTimelineSemaphoreFeatures)
     /// - Success codes: `SUCCESS` and `TIMEOUT`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10737,13 +11195,14 @@ impl Device {
         self.wait_semaphores(wait_info, timeout)
     }
 
-    /// [`vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
+    /// Gives a size of each built acceleration structure on the CPU, such as its size once compacted. It
+    /// needs the `acceleration_structure_host_commands` feature.
     ///
-    /// **Legacy:** use `cmd_write_acceleration_structures_properties_khr` in new code.
-    /// See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// [`vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html), from `VK_KHR_acceleration_structure`.
     ///
+    /// **Legacy:** use `cmd_write_acceleration_structures_properties_khr` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -10755,6 +11214,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkWriteAccelerationStructuresPropertiesKHR")]
+    #[doc(alias = "write_acceleration_structures_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn write_acceleration_structures_properties_khr(
@@ -10785,15 +11245,16 @@ impl Device {
         call::check(result, data.to_vec())
     }
 
-    /// [`vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html),
-    /// from `VK_KHR_acceleration_structure`.
-    ///
-    /// **Legacy:** use `cmd_write_acceleration_structures_properties_khr` in new code.
-    /// See
-    /// [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    /// Gives a size of each built acceleration structure on the CPU, such as its size once compacted. It
+    /// needs the `acceleration_structure_host_commands` feature.
     ///
     /// Fills the caller's buffer, and allocates nothing.
     ///
+    /// [`vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html), from `VK_KHR_acceleration_structure`.
+    ///
+    /// **Legacy:** use `cmd_write_acceleration_structures_properties_khr` in new code. See [why](https://docs.vulkan.org/spec/latest/appendices/legacy.html#legacy-host-builds).
+    ///
+    /// - Features that it may need: those in [`PhysicalDeviceAccelerationStructureFeaturesKHR`](vk::PhysicalDeviceAccelerationStructureFeaturesKHR)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///

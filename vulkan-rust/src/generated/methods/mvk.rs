@@ -2,8 +2,7 @@
 
 /// # MVK extensions
 impl Instance {
-    /// [`vkCreateIOSSurfaceMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIOSSurfaceMVK.html),
-    /// from `VK_MVK_ios_surface`.
+    /// [`vkCreateIOSSurfaceMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIOSSurfaceMVK.html), from `VK_MVK_ios_surface`.
     ///
     /// **Legacy:** use `VK_EXT_metal_surface` in new code.
     ///
@@ -18,6 +17,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateIOSSurfaceMVK")]
+    #[doc(alias = "create_ios_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_ios_surface_mvk(
@@ -34,8 +34,7 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkCreateMacOSSurfaceMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMacOSSurfaceMVK.html),
-    /// from `VK_MVK_macos_surface`.
+    /// [`vkCreateMacOSSurfaceMVK`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateMacOSSurfaceMVK.html), from `VK_MVK_macos_surface`.
     ///
     /// **Legacy:** use `VK_EXT_metal_surface` in new code.
     ///
@@ -50,6 +49,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateMacOSSurfaceMVK")]
+    #[doc(alias = "create_mac_os_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_mac_os_surface_mvk(

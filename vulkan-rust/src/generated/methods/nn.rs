@@ -2,8 +2,7 @@
 
 /// # NN extensions
 impl Instance {
-    /// [`vkCreateViSurfaceNN`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateViSurfaceNN.html),
-    /// from `VK_NN_vi_surface`.
+    /// [`vkCreateViSurfaceNN`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateViSurfaceNN.html), from `VK_NN_vi_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_NATIVE_WINDOW_IN_USE_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +15,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateViSurfaceNN")]
+    #[doc(alias = "create_vi_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_vi_surface_nn(

@@ -2,8 +2,7 @@
 
 /// # NV extensions
 impl Instance {
-    /// [`vkAcquireWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireWinrtDisplayNV.html),
-    /// from `VK_NV_acquire_winrt_display`.
+    /// [`vkAcquireWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkAcquireWinrtDisplayNV.html), from `VK_NV_acquire_winrt_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +15,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkAcquireWinrtDisplayNV")]
+    #[doc(alias = "acquire_winrt_display")]
     #[inline]
     #[track_caller]
     pub unsafe fn acquire_winrt_display_nv(
@@ -34,11 +34,12 @@ impl Instance {
         call::check(result, ())
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html),
-    /// from `VK_NV_cooperative_matrix2`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html), from
+    /// `VK_NV_cooperative_matrix2`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrix2FeaturesNV`](vk::PhysicalDeviceCooperativeMatrix2FeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -50,6 +51,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
+    #[doc(alias = "get_physical_device_cooperative_matrix_flexible_dimensions_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv(
@@ -70,11 +72,12 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html),
-    /// from `VK_NV_cooperative_matrix2`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html), from
+    /// `VK_NV_cooperative_matrix2`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrix2FeaturesNV`](vk::PhysicalDeviceCooperativeMatrix2FeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -86,6 +89,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV")]
+    #[doc(alias = "get_physical_device_cooperative_matrix_flexible_dimensions_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_matrix_flexible_dimensions_properties_nv_len(
@@ -105,13 +109,13 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html),
-    /// from `VK_NV_cooperative_matrix2`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html), from
+    /// `VK_NV_cooperative_matrix2`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrix2FeaturesNV`](vk::PhysicalDeviceCooperativeMatrix2FeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -143,12 +147,13 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html),
-    /// from `VK_NV_cooperative_matrix2`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixFlexibleDimensionsPropertiesNV.html), from
+    /// `VK_NV_cooperative_matrix2`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceCooperativeMatrix2FeaturesNV`](vk::PhysicalDeviceCooperativeMatrix2FeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -184,11 +189,11 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html),
-    /// from `VK_NV_cooperative_matrix`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html), from `VK_NV_cooperative_matrix`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -200,6 +205,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
+    #[doc(alias = "get_physical_device_cooperative_matrix_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_matrix_properties_nv(
@@ -220,11 +226,11 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html),
-    /// from `VK_NV_cooperative_matrix`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html), from `VK_NV_cooperative_matrix`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -236,6 +242,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeMatrixPropertiesNV")]
+    #[doc(alias = "get_physical_device_cooperative_matrix_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_matrix_properties_nv_len(
@@ -255,13 +262,12 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html),
-    /// from `VK_NV_cooperative_matrix`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html), from `VK_NV_cooperative_matrix`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -293,12 +299,12 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html),
-    /// from `VK_NV_cooperative_matrix`.
+    /// [`vkGetPhysicalDeviceCooperativeMatrixPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeMatrixPropertiesNV.html), from `VK_NV_cooperative_matrix`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `cooperative_matrix` and `cooperative_matrix_robust_buffer_access` in [`PhysicalDeviceCooperativeMatrixFeaturesNV`](vk::PhysicalDeviceCooperativeMatrixFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -334,11 +340,11 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html),
-    /// from `VK_NV_cooperative_vector`.
+    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html), from `VK_NV_cooperative_vector`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `cooperative_vector` and `cooperative_vector_training` in [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -350,6 +356,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
+    #[doc(alias = "get_physical_device_cooperative_vector_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_vector_properties_nv(
@@ -370,11 +377,11 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html),
-    /// from `VK_NV_cooperative_vector`.
+    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html), from `VK_NV_cooperative_vector`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `cooperative_vector` and `cooperative_vector_training` in [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -386,6 +393,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceCooperativeVectorPropertiesNV")]
+    #[doc(alias = "get_physical_device_cooperative_vector_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_cooperative_vector_properties_nv_len(
@@ -405,13 +413,12 @@ impl Instance {
         call::check(result, property_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html),
-    /// from `VK_NV_cooperative_vector`.
+    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html), from `VK_NV_cooperative_vector`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `cooperative_vector` and `cooperative_vector_training` in [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -443,12 +450,12 @@ impl Instance {
         call::check(result, properties.len().min(property_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html),
-    /// from `VK_NV_cooperative_vector`.
+    /// [`vkGetPhysicalDeviceCooperativeVectorPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceCooperativeVectorPropertiesNV.html), from `VK_NV_cooperative_vector`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `cooperative_vector` and `cooperative_vector_training` in [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -484,8 +491,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceExternalImageFormatPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalImageFormatPropertiesNV.html),
-    /// from `VK_NV_external_memory_capabilities`.
+    /// [`vkGetPhysicalDeviceExternalImageFormatPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceExternalImageFormatPropertiesNV.html), from `VK_NV_external_memory_capabilities`.
     ///
     /// **Legacy:** use `VK_KHR_external_memory_capabilities` in new code.
     ///
@@ -500,6 +506,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceExternalImageFormatPropertiesNV")]
+    #[doc(alias = "get_physical_device_external_image_format_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_external_image_format_properties_nv(
@@ -534,11 +541,11 @@ impl Instance {
         call::check(result, external_image_format_properties)
     }
 
-    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html),
-    /// from `VK_NV_optical_flow`.
+    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html), from `VK_NV_optical_flow`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -550,6 +557,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
+    #[doc(alias = "get_physical_device_optical_flow_image_formats")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_optical_flow_image_formats_nv(
@@ -577,11 +585,11 @@ impl Instance {
         call::check(result, image_format_properties)
     }
 
-    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html),
-    /// from `VK_NV_optical_flow`.
+    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html), from `VK_NV_optical_flow`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -593,6 +601,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceOpticalFlowImageFormatsNV")]
+    #[doc(alias = "get_physical_device_optical_flow_image_formats_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_optical_flow_image_formats_nv_len(
@@ -618,13 +627,12 @@ impl Instance {
         call::check(result, format_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html),
-    /// from `VK_NV_optical_flow`.
+    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html), from `VK_NV_optical_flow`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -662,12 +670,12 @@ impl Instance {
         call::check(result, image_format_properties.len().min(format_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html),
-    /// from `VK_NV_optical_flow`.
+    /// [`vkGetPhysicalDeviceOpticalFlowImageFormatsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceOpticalFlowImageFormatsNV.html), from `VK_NV_optical_flow`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_EXTENSION_NOT_PRESENT`, `ERROR_INITIALIZATION_FAILED`, `ERROR_FORMAT_NOT_SUPPORTED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -709,11 +717,12 @@ impl Instance {
         )
     }
 
-    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html),
-    /// from `VK_NV_coverage_reduction_mode`.
+    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html), from
+    /// `VK_NV_coverage_reduction_mode`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `coverage_reduction_mode` in [`PhysicalDeviceCoverageReductionModeFeaturesNV`](vk::PhysicalDeviceCoverageReductionModeFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -725,6 +734,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
+    #[doc(alias = "get_physical_device_supported_framebuffer_mixed_samples_combinations")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations_nv(
@@ -745,11 +755,12 @@ impl Instance {
         call::check(result, combinations)
     }
 
-    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html),
-    /// from `VK_NV_coverage_reduction_mode`.
+    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html), from
+    /// `VK_NV_coverage_reduction_mode`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `coverage_reduction_mode` in [`PhysicalDeviceCoverageReductionModeFeaturesNV`](vk::PhysicalDeviceCoverageReductionModeFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -761,6 +772,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV")]
+    #[doc(alias = "get_physical_device_supported_framebuffer_mixed_samples_combinations_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_supported_framebuffer_mixed_samples_combinations_nv_len(
@@ -780,13 +792,13 @@ impl Instance {
         call::check(result, combination_count as usize)
     }
 
-    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html),
-    /// from `VK_NV_coverage_reduction_mode`.
+    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html), from
+    /// `VK_NV_coverage_reduction_mode`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `coverage_reduction_mode` in [`PhysicalDeviceCoverageReductionModeFeaturesNV`](vk::PhysicalDeviceCoverageReductionModeFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -818,12 +830,13 @@ impl Instance {
         call::check(result, combinations.len().min(combination_count as usize))
     }
 
-    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html),
-    /// from `VK_NV_coverage_reduction_mode`.
+    /// [`vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSupportedFramebufferMixedSamplesCombinationsNV.html), from
+    /// `VK_NV_coverage_reduction_mode`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `coverage_reduction_mode` in [`PhysicalDeviceCoverageReductionModeFeaturesNV`](vk::PhysicalDeviceCoverageReductionModeFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -859,8 +872,7 @@ impl Instance {
         )
     }
 
-    /// [`vkGetWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetWinrtDisplayNV.html),
-    /// from `VK_NV_acquire_winrt_display`.
+    /// [`vkGetWinrtDisplayNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetWinrtDisplayNV.html), from `VK_NV_acquire_winrt_display`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_DEVICE_LOST`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -873,6 +885,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetWinrtDisplayNV")]
+    #[doc(alias = "get_winrt_display")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_winrt_display_nv(
@@ -892,8 +905,7 @@ impl Instance {
 
 /// # NV extensions
 impl Device {
-    /// [`vkBindAccelerationStructureMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindAccelerationStructureMemoryNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkBindAccelerationStructureMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindAccelerationStructureMemoryNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -908,6 +920,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkBindAccelerationStructureMemoryNV")]
+    #[doc(alias = "bind_acceleration_structure_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn bind_acceleration_structure_memory_nv(
@@ -925,9 +938,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkBindOpticalFlowSessionImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindOpticalFlowSessionImageNV.html),
-    /// from `VK_NV_optical_flow`.
+    /// [`vkBindOpticalFlowSessionImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindOpticalFlowSessionImageNV.html), from `VK_NV_optical_flow`.
     ///
+    /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -939,6 +952,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkBindOpticalFlowSessionImageNV")]
+    #[doc(alias = "bind_optical_flow_session_image")]
     #[inline]
     #[track_caller]
     pub unsafe fn bind_optical_flow_session_image_nv(
@@ -959,9 +973,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCmdBindPipelineShaderGroupNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipelineShaderGroupNV.html),
-    /// from `VK_NV_device_generated_commands`.
+    /// [`vkCmdBindPipelineShaderGroupNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindPipelineShaderGroupNV.html), from `VK_NV_device_generated_commands`.
     ///
+    /// - Features that it may need: `device_generated_commands` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesNV)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -971,11 +985,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindPipelineShaderGroupNV")]
+    #[doc(alias = "cmd_bind_pipeline_shader_group")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_pipeline_shader_group_nv(
@@ -996,9 +1012,9 @@ impl Device {
         command(command_buffer, pipeline_bind_point, pipeline, group_index);
     }
 
-    /// [`vkCmdBindShadingRateImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadingRateImageNV.html),
-    /// from `VK_NV_shading_rate_image`.
+    /// [`vkCmdBindShadingRateImageNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadingRateImageNV.html), from `VK_NV_shading_rate_image`.
     ///
+    /// - Features that it may need: `shading_rate_image` and `shading_rate_coarse_sample_order` in [`PhysicalDeviceShadingRateImageFeaturesNV`](vk::PhysicalDeviceShadingRateImageFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1008,11 +1024,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindShadingRateImageNV")]
+    #[doc(alias = "cmd_bind_shading_rate_image")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_shading_rate_image_nv(
@@ -1031,8 +1049,7 @@ impl Device {
         command(command_buffer, image_view, image_layout);
     }
 
-    /// [`vkCmdBuildAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructureNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkCmdBuildAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructureNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -1045,11 +1062,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBuildAccelerationStructureNV")]
+    #[doc(alias = "cmd_build_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_build_acceleration_structure_nv(
@@ -1084,9 +1103,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdBuildClusterAccelerationStructureIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildClusterAccelerationStructureIndirectNV.html),
-    /// from `VK_NV_cluster_acceleration_structure`.
+    /// [`vkCmdBuildClusterAccelerationStructureIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildClusterAccelerationStructureIndirectNV.html), from `VK_NV_cluster_acceleration_structure`.
     ///
+    /// - Features that it may need: `cluster_acceleration_structure` in [`PhysicalDeviceClusterAccelerationStructureFeaturesNV`](vk::PhysicalDeviceClusterAccelerationStructureFeaturesNV)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1096,11 +1115,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBuildClusterAccelerationStructureIndirectNV")]
+    #[doc(alias = "cmd_build_cluster_acceleration_structure_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_build_cluster_acceleration_structure_indirect_nv(
@@ -1119,9 +1140,9 @@ impl Device {
         command(command_buffer, command_infos);
     }
 
-    /// [`vkCmdBuildPartitionedAccelerationStructuresNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildPartitionedAccelerationStructuresNV.html),
-    /// from `VK_NV_partitioned_acceleration_structure`.
+    /// [`vkCmdBuildPartitionedAccelerationStructuresNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildPartitionedAccelerationStructuresNV.html), from `VK_NV_partitioned_acceleration_structure`.
     ///
+    /// - Features that it may need: `partitioned_acceleration_structure` in [`PhysicalDevicePartitionedAccelerationStructureFeaturesNV`](vk::PhysicalDevicePartitionedAccelerationStructureFeaturesNV)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1131,11 +1152,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBuildPartitionedAccelerationStructuresNV")]
+    #[doc(alias = "cmd_build_partitioned_acceleration_structures")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_build_partitioned_acceleration_structures_nv(
@@ -1154,9 +1177,9 @@ impl Device {
         command(command_buffer, build_info);
     }
 
-    /// [`vkCmdConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdConvertCooperativeVectorMatrixNV.html),
-    /// from `VK_NV_cooperative_vector`.
+    /// [`vkCmdConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdConvertCooperativeVectorMatrixNV.html), from `VK_NV_cooperative_vector`.
     ///
+    /// - Features that it may need: `cooperative_vector` and `cooperative_vector_training` in [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1166,11 +1189,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdConvertCooperativeVectorMatrixNV")]
+    #[doc(alias = "cmd_convert_cooperative_vector_matrix")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_convert_cooperative_vector_matrix_nv(
@@ -1189,8 +1214,7 @@ impl Device {
         command(command_buffer, call::count(infos.len()), infos.as_ptr());
     }
 
-    /// [`vkCmdCopyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkCmdCopyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyAccelerationStructureNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -1203,11 +1227,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyAccelerationStructureNV")]
+    #[doc(alias = "cmd_copy_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_acceleration_structure_nv(
@@ -1227,9 +1253,9 @@ impl Device {
         command(command_buffer, dst, src, mode);
     }
 
-    /// [`vkCmdCopyMemoryIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectNV.html),
-    /// from `VK_NV_copy_memory_indirect`.
+    /// [`vkCmdCopyMemoryIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryIndirectNV.html), from `VK_NV_copy_memory_indirect`.
     ///
+    /// - Features that it may need: `indirect_copy` in [`PhysicalDeviceCopyMemoryIndirectFeaturesNV`](vk::PhysicalDeviceCopyMemoryIndirectFeaturesNV)
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1239,11 +1265,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMemoryIndirectNV")]
+    #[doc(alias = "cmd_copy_memory_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_memory_indirect_nv(
@@ -1263,9 +1291,9 @@ impl Device {
         command(command_buffer, copy_buffer_address, copy_count, stride);
     }
 
-    /// [`vkCmdCopyMemoryToImageIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectNV.html),
-    /// from `VK_NV_copy_memory_indirect`.
+    /// [`vkCmdCopyMemoryToImageIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToImageIndirectNV.html), from `VK_NV_copy_memory_indirect`.
     ///
+    /// - Features that it may need: `indirect_copy` in [`PhysicalDeviceCopyMemoryIndirectFeaturesNV`](vk::PhysicalDeviceCopyMemoryIndirectFeaturesNV)
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1275,11 +1303,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCopyMemoryToImageIndirectNV")]
+    #[doc(alias = "cmd_copy_memory_to_image_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_copy_memory_to_image_indirect_nv(
@@ -1310,9 +1340,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdCudaLaunchKernelNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCudaLaunchKernelNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkCmdCudaLaunchKernelNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCudaLaunchKernelNV.html), from `VK_NV_cuda_kernel_launch`.
     ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1321,10 +1351,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCudaLaunchKernelNV")]
+    #[doc(alias = "cmd_cuda_launch_kernel")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_cuda_launch_kernel_nv(
@@ -1342,9 +1375,9 @@ impl Device {
         command(command_buffer, launch_info);
     }
 
-    /// [`vkCmdDecompressMemoryIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountNV.html),
-    /// from `VK_NV_memory_decompression`.
+    /// [`vkCmdDecompressMemoryIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryIndirectCountNV.html), from `VK_NV_memory_decompression`.
     ///
+    /// - Features that it may need: `memory_decompression` in [`PhysicalDeviceMemoryDecompressionFeaturesEXT`](vk::PhysicalDeviceMemoryDecompressionFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1354,11 +1387,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDecompressMemoryIndirectCountNV")]
+    #[doc(alias = "cmd_decompress_memory_indirect_count")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_decompress_memory_indirect_count_nv(
@@ -1379,9 +1414,9 @@ impl Device {
         command(command_buffer, indirect_commands_address, indirect_commands_count_address, stride);
     }
 
-    /// [`vkCmdDecompressMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryNV.html),
-    /// from `VK_NV_memory_decompression`.
+    /// [`vkCmdDecompressMemoryNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDecompressMemoryNV.html), from `VK_NV_memory_decompression`.
     ///
+    /// - Features that it may need: `memory_decompression` in [`PhysicalDeviceMemoryDecompressionFeaturesEXT`](vk::PhysicalDeviceMemoryDecompressionFeaturesEXT)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1391,11 +1426,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDecompressMemoryNV")]
+    #[doc(alias = "cmd_decompress_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_decompress_memory_nv(
@@ -1416,11 +1453,11 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawMeshTasksIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountNV.html),
-    /// from `VK_NV_mesh_shader` with `VK_VERSION_1_2`, `VK_NV_mesh_shader` with
-    /// `VK_KHR_draw_indirect_count` or `VK_NV_mesh_shader` with
+    /// [`vkCmdDrawMeshTasksIndirectCountNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountNV.html), from `VK_NV_mesh_shader` with `VK_VERSION_1_2`,
+    /// `VK_NV_mesh_shader` with `VK_KHR_draw_indirect_count` or `VK_NV_mesh_shader` with
     /// `VK_AMD_draw_indirect_count`.
     ///
+    /// - Features that it may need: `task_shader` and `mesh_shader` in [`PhysicalDeviceMeshShaderFeaturesNV`](vk::PhysicalDeviceMeshShaderFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -1430,11 +1467,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMeshTasksIndirectCountNV")]
+    #[doc(alias = "cmd_draw_mesh_tasks_indirect_count")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_mesh_tasks_indirect_count_nv(
@@ -1467,9 +1506,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdDrawMeshTasksIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectNV.html),
-    /// from `VK_NV_mesh_shader`.
+    /// [`vkCmdDrawMeshTasksIndirectNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectNV.html), from `VK_NV_mesh_shader`.
     ///
+    /// - Features that it may need: `task_shader` and `mesh_shader` in [`PhysicalDeviceMeshShaderFeaturesNV`](vk::PhysicalDeviceMeshShaderFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -1479,11 +1518,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMeshTasksIndirectNV")]
+    #[doc(alias = "cmd_draw_mesh_tasks_indirect")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_mesh_tasks_indirect_nv(
@@ -1502,9 +1543,9 @@ impl Device {
         command(command_buffer, buffer, offset, draw_count, stride);
     }
 
-    /// [`vkCmdDrawMeshTasksNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksNV.html),
-    /// from `VK_NV_mesh_shader`.
+    /// [`vkCmdDrawMeshTasksNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksNV.html), from `VK_NV_mesh_shader`.
     ///
+    /// - Features that it may need: `task_shader` and `mesh_shader` in [`PhysicalDeviceMeshShaderFeaturesNV`](vk::PhysicalDeviceMeshShaderFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -1514,11 +1555,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDrawMeshTasksNV")]
+    #[doc(alias = "cmd_draw_mesh_tasks")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_draw_mesh_tasks_nv(
@@ -1534,9 +1577,9 @@ impl Device {
         command(command_buffer, task_count, first_task);
     }
 
-    /// [`vkCmdExecuteGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsNV.html),
-    /// from `VK_NV_device_generated_commands`.
+    /// [`vkCmdExecuteGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteGeneratedCommandsNV.html), from `VK_NV_device_generated_commands`.
     ///
+    /// - Features that it may need: `device_generated_commands` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesNV)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -1546,11 +1589,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdExecuteGeneratedCommandsNV")]
+    #[doc(alias = "cmd_execute_generated_commands")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_execute_generated_commands_nv(
@@ -1570,9 +1615,9 @@ impl Device {
         command(command_buffer, is_preprocessed as vk::Bool32, generated_commands_info);
     }
 
-    /// [`vkCmdOpticalFlowExecuteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdOpticalFlowExecuteNV.html),
-    /// from `VK_NV_optical_flow`.
+    /// [`vkCmdOpticalFlowExecuteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdOpticalFlowExecuteNV.html), from `VK_NV_optical_flow`.
     ///
+    /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     /// - Queues: `OPTICAL_FLOW_NV`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1581,10 +1626,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdOpticalFlowExecuteNV")]
+    #[doc(alias = "cmd_optical_flow_execute")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_optical_flow_execute_nv(
@@ -1601,9 +1649,9 @@ impl Device {
         command(command_buffer, session, execute_info);
     }
 
-    /// [`vkCmdPreprocessGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsNV.html),
-    /// from `VK_NV_device_generated_commands`.
+    /// [`vkCmdPreprocessGeneratedCommandsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPreprocessGeneratedCommandsNV.html), from `VK_NV_device_generated_commands`.
     ///
+    /// - Features that it may need: `device_generated_commands` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesNV)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -1613,11 +1661,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdPreprocessGeneratedCommandsNV")]
+    #[doc(alias = "cmd_preprocess_generated_commands")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_preprocess_generated_commands_nv(
@@ -1636,8 +1686,7 @@ impl Device {
         command(command_buffer, generated_commands_info);
     }
 
-    /// [`vkCmdSetCheckpointNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCheckpointNV.html),
-    /// from `VK_NV_device_diagnostic_checkpoints`.
+    /// [`vkCmdSetCheckpointNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCheckpointNV.html), from `VK_NV_device_diagnostic_checkpoints`.
     ///
     /// - Queues: `GRAPHICS`, `COMPUTE` or `TRANSFER`
     /// - Command buffers: primary or secondary
@@ -1648,11 +1697,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetCheckpointNV")]
+    #[doc(alias = "cmd_set_checkpoint")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_checkpoint_nv(
@@ -1670,9 +1721,9 @@ impl Device {
         command(command_buffer, checkpoint_marker);
     }
 
-    /// [`vkCmdSetCoarseSampleOrderNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoarseSampleOrderNV.html),
-    /// from `VK_NV_shading_rate_image`.
+    /// [`vkCmdSetCoarseSampleOrderNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetCoarseSampleOrderNV.html), from `VK_NV_shading_rate_image`.
     ///
+    /// - Features that it may need: `shading_rate_image` and `shading_rate_coarse_sample_order` in [`PhysicalDeviceShadingRateImageFeaturesNV`](vk::PhysicalDeviceShadingRateImageFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1682,11 +1733,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetCoarseSampleOrderNV")]
+    #[doc(alias = "cmd_set_coarse_sample_order")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_coarse_sample_order_nv(
@@ -1710,9 +1763,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetComputeOccupancyPriorityNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetComputeOccupancyPriorityNV.html),
-    /// from `VK_NV_compute_occupancy_priority`.
+    /// [`vkCmdSetComputeOccupancyPriorityNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetComputeOccupancyPriorityNV.html), from `VK_NV_compute_occupancy_priority`.
     ///
+    /// - Features that it may need: `compute_occupancy_priority` in [`PhysicalDeviceComputeOccupancyPriorityFeaturesNV`](vk::PhysicalDeviceComputeOccupancyPriorityFeaturesNV)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1721,10 +1774,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetComputeOccupancyPriorityNV")]
+    #[doc(alias = "cmd_set_compute_occupancy_priority")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_compute_occupancy_priority_nv(
@@ -1743,9 +1799,9 @@ impl Device {
         command(command_buffer, parameters);
     }
 
-    /// [`vkCmdSetExclusiveScissorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorEnableNV.html),
-    /// from `VK_NV_scissor_exclusive`.
+    /// [`vkCmdSetExclusiveScissorEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorEnableNV.html), from `VK_NV_scissor_exclusive`.
     ///
+    /// - Features that it may need: `exclusive_scissor` in [`PhysicalDeviceExclusiveScissorFeaturesNV`](vk::PhysicalDeviceExclusiveScissorFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1755,11 +1811,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetExclusiveScissorEnableNV")]
+    #[doc(alias = "cmd_set_exclusive_scissor_enable")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_exclusive_scissor_enable_nv(
@@ -1784,9 +1842,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetExclusiveScissorNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorNV.html),
-    /// from `VK_NV_scissor_exclusive`.
+    /// [`vkCmdSetExclusiveScissorNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetExclusiveScissorNV.html), from `VK_NV_scissor_exclusive`.
     ///
+    /// - Features that it may need: `exclusive_scissor` in [`PhysicalDeviceExclusiveScissorFeaturesNV`](vk::PhysicalDeviceExclusiveScissorFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1796,11 +1854,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetExclusiveScissorNV")]
+    #[doc(alias = "cmd_set_exclusive_scissor")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_exclusive_scissor_nv(
@@ -1824,9 +1884,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetFragmentShadingRateEnumNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateEnumNV.html),
-    /// from `VK_NV_fragment_shading_rate_enums`.
+    /// [`vkCmdSetFragmentShadingRateEnumNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetFragmentShadingRateEnumNV.html), from `VK_NV_fragment_shading_rate_enums`.
     ///
+    /// - Features that it may need: `fragment_shading_rate_enums`, `supersample_fragment_shading_rates` and `no_invocation_fragment_shading_rates` in [`PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`](vk::PhysicalDeviceFragmentShadingRateEnumsFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1836,11 +1896,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetFragmentShadingRateEnumNV")]
+    #[doc(alias = "cmd_set_fragment_shading_rate_enum")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_fragment_shading_rate_enum_nv(
@@ -1860,9 +1922,9 @@ impl Device {
         command(command_buffer, shading_rate, combiner_ops.as_ptr());
     }
 
-    /// [`vkCmdSetViewportShadingRatePaletteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportShadingRatePaletteNV.html),
-    /// from `VK_NV_shading_rate_image`.
+    /// [`vkCmdSetViewportShadingRatePaletteNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportShadingRatePaletteNV.html), from `VK_NV_shading_rate_image`.
     ///
+    /// - Features that it may need: `shading_rate_image` and `shading_rate_coarse_sample_order` in [`PhysicalDeviceShadingRateImageFeaturesNV`](vk::PhysicalDeviceShadingRateImageFeaturesNV)
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside or outside
@@ -1872,11 +1934,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetViewportShadingRatePaletteNV")]
+    #[doc(alias = "cmd_set_viewport_shading_rate_palette")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_viewport_shading_rate_palette_nv(
@@ -1901,8 +1965,7 @@ impl Device {
         );
     }
 
-    /// [`vkCmdSetViewportWScalingNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingNV.html),
-    /// from `VK_NV_clip_space_w_scaling`.
+    /// [`vkCmdSetViewportWScalingNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetViewportWScalingNV.html), from `VK_NV_clip_space_w_scaling`.
     ///
     /// - Queues: `GRAPHICS`
     /// - Command buffers: primary or secondary
@@ -1913,11 +1976,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdSetViewportWScalingNV")]
+    #[doc(alias = "cmd_set_viewport_w_scaling")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_set_viewport_w_scaling_nv(
@@ -1941,8 +2006,7 @@ impl Device {
         );
     }
 
-    /// [`vkCmdTraceRaysNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkCmdTraceRaysNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -1955,11 +2019,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdTraceRaysNV")]
+    #[doc(alias = "cmd_trace_rays")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_trace_rays_nv(
@@ -2002,9 +2068,9 @@ impl Device {
         );
     }
 
-    /// [`vkCmdUpdatePipelineIndirectBufferNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdatePipelineIndirectBufferNV.html),
-    /// from `VK_NV_device_generated_commands_compute`.
+    /// [`vkCmdUpdatePipelineIndirectBufferNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdatePipelineIndirectBufferNV.html), from `VK_NV_device_generated_commands_compute`.
     ///
+    /// - Features that it may need: `device_generated_compute`, `device_generated_compute_pipelines` and `device_generated_compute_capture_replay` in [`PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV)
     /// - Queues: `TRANSFER`, `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -2014,11 +2080,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdUpdatePipelineIndirectBufferNV")]
+    #[doc(alias = "cmd_update_pipeline_indirect_buffer")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_update_pipeline_indirect_buffer_nv(
@@ -2038,8 +2106,7 @@ impl Device {
         command(command_buffer, pipeline_bind_point, pipeline);
     }
 
-    /// [`vkCmdWriteAccelerationStructuresPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkCmdWriteAccelerationStructuresPropertiesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2052,11 +2119,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdWriteAccelerationStructuresPropertiesNV")]
+    #[doc(alias = "cmd_write_acceleration_structures_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_write_acceleration_structures_properties_nv(
@@ -2085,8 +2154,7 @@ impl Device {
         );
     }
 
-    /// [`vkCompileDeferredNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCompileDeferredNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkCompileDeferredNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCompileDeferredNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2101,6 +2169,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCompileDeferredNV")]
+    #[doc(alias = "compile_deferred")]
     #[inline]
     #[track_caller]
     pub unsafe fn compile_deferred_nv(&self, pipeline: vk::Pipeline, shader: u32) -> VkResult<()> {
@@ -2112,11 +2181,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkConvertCooperativeVectorMatrixNV.html),
-    /// from `VK_NV_cooperative_vector`.
+    /// [`vkConvertCooperativeVectorMatrixNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkConvertCooperativeVectorMatrixNV.html), from `VK_NV_cooperative_vector`.
     ///
     /// `INCOMPLETE` is an `Err`, since the work did not happen.
     ///
+    /// - Features that it may need: `cooperative_vector` and `cooperative_vector_training` in [`PhysicalDeviceCooperativeVectorFeaturesNV`](vk::PhysicalDeviceCooperativeVectorFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2128,6 +2197,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkConvertCooperativeVectorMatrixNV")]
+    #[doc(alias = "convert_cooperative_vector_matrix")]
     #[inline]
     #[track_caller]
     pub unsafe fn convert_cooperative_vector_matrix_nv(
@@ -2146,8 +2216,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkCreateAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkCreateAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateAccelerationStructureNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2162,6 +2231,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateAccelerationStructureNV")]
+    #[doc(alias = "create_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_acceleration_structure_nv(
@@ -2186,9 +2256,9 @@ impl Device {
         call::check(result, acceleration_structure)
     }
 
-    /// [`vkCreateCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaFunctionNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkCreateCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaFunctionNV.html), from `VK_NV_cuda_kernel_launch`.
     ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2200,6 +2270,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateCudaFunctionNV")]
+    #[doc(alias = "create_cuda_function")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_cuda_function_nv(
@@ -2216,9 +2287,9 @@ impl Device {
         call::check(result, function)
     }
 
-    /// [`vkCreateCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaModuleNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkCreateCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCudaModuleNV.html), from `VK_NV_cuda_kernel_launch`.
     ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2230,6 +2301,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateCudaModuleNV")]
+    #[doc(alias = "create_cuda_module")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_cuda_module_nv(
@@ -2246,8 +2318,7 @@ impl Device {
         call::check(result, module)
     }
 
-    /// [`vkCreateExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExternalComputeQueueNV.html),
-    /// from `VK_NV_external_compute_queue`.
+    /// [`vkCreateExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateExternalComputeQueueNV.html), from `VK_NV_external_compute_queue`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_TOO_MANY_OBJECTS`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -2260,6 +2331,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateExternalComputeQueueNV")]
+    #[doc(alias = "create_external_compute_queue")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_external_compute_queue_nv(
@@ -2281,9 +2353,9 @@ impl Device {
         call::check(result, external_queue)
     }
 
-    /// [`vkCreateIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutNV.html),
-    /// from `VK_NV_device_generated_commands`.
+    /// [`vkCreateIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateIndirectCommandsLayoutNV.html), from `VK_NV_device_generated_commands`.
     ///
+    /// - Features that it may need: `device_generated_commands` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesNV)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2295,6 +2367,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateIndirectCommandsLayoutNV")]
+    #[doc(alias = "create_indirect_commands_layout")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_indirect_commands_layout_nv(
@@ -2320,9 +2393,9 @@ impl Device {
         call::check(result, indirect_commands_layout)
     }
 
-    /// [`vkCreateOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateOpticalFlowSessionNV.html),
-    /// from `VK_NV_optical_flow`.
+    /// [`vkCreateOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateOpticalFlowSessionNV.html), from `VK_NV_optical_flow`.
     ///
+    /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2334,6 +2407,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateOpticalFlowSessionNV")]
+    #[doc(alias = "create_optical_flow_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_optical_flow_session_nv(
@@ -2351,8 +2425,7 @@ impl Device {
         call::check(result, session)
     }
 
-    /// [`vkCreateRayTracingPipelinesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkCreateRayTracingPipelinesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2372,6 +2445,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateRayTracingPipelinesNV")]
+    #[doc(alias = "create_ray_tracing_pipelines")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_ray_tracing_pipelines_nv(
@@ -2388,8 +2462,7 @@ impl Device {
         call::whole_batch(handles, result, &[], |handle| self.destroy_pipeline(handle, allocator))
     }
 
-    /// [`vkCreateRayTracingPipelinesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkCreateRayTracingPipelinesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateRayTracingPipelinesNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2434,8 +2507,7 @@ impl Device {
         (pipelines, result)
     }
 
-    /// [`vkDestroyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkDestroyAccelerationStructureNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2449,6 +2521,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyAccelerationStructureNV")]
+    #[doc(alias = "destroy_acceleration_structure")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_acceleration_structure_nv(
@@ -2466,8 +2539,9 @@ impl Device {
         command(self.handle, acceleration_structure, call::or_null(allocator));
     }
 
-    /// [`vkDestroyCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaFunctionNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkDestroyCudaFunctionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaFunctionNV.html), from `VK_NV_cuda_kernel_launch`.
+    ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     ///
     /// # Safety
     ///
@@ -2477,6 +2551,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyCudaFunctionNV")]
+    #[doc(alias = "destroy_cuda_function")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_cuda_function_nv(
@@ -2493,8 +2568,9 @@ impl Device {
         command(self.handle, function, call::or_null(allocator));
     }
 
-    /// [`vkDestroyCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaModuleNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkDestroyCudaModuleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCudaModuleNV.html), from `VK_NV_cuda_kernel_launch`.
+    ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     ///
     /// # Safety
     ///
@@ -2504,6 +2580,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyCudaModuleNV")]
+    #[doc(alias = "destroy_cuda_module")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_cuda_module_nv(
@@ -2518,8 +2595,7 @@ impl Device {
         command(self.handle, module, call::or_null(allocator));
     }
 
-    /// [`vkDestroyExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyExternalComputeQueueNV.html),
-    /// from `VK_NV_external_compute_queue`.
+    /// [`vkDestroyExternalComputeQueueNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyExternalComputeQueueNV.html), from `VK_NV_external_compute_queue`.
     ///
     /// # Safety
     ///
@@ -2529,6 +2605,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyExternalComputeQueueNV")]
+    #[doc(alias = "destroy_external_compute_queue")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_external_compute_queue_nv(
@@ -2547,8 +2624,9 @@ impl Device {
         command(self.handle, external_queue, call::or_null(allocator));
     }
 
-    /// [`vkDestroyIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutNV.html),
-    /// from `VK_NV_device_generated_commands`.
+    /// [`vkDestroyIndirectCommandsLayoutNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyIndirectCommandsLayoutNV.html), from `VK_NV_device_generated_commands`.
+    ///
+    /// - Features that it may need: `device_generated_commands` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesNV)
     ///
     /// # Safety
     ///
@@ -2560,6 +2638,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyIndirectCommandsLayoutNV")]
+    #[doc(alias = "destroy_indirect_commands_layout")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_indirect_commands_layout_nv(
@@ -2578,8 +2657,9 @@ impl Device {
         command(self.handle, indirect_commands_layout, call::or_null(allocator));
     }
 
-    /// [`vkDestroyOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyOpticalFlowSessionNV.html),
-    /// from `VK_NV_optical_flow`.
+    /// [`vkDestroyOpticalFlowSessionNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyOpticalFlowSessionNV.html), from `VK_NV_optical_flow`.
+    ///
+    /// - Features that it may need: `optical_flow` in [`PhysicalDeviceOpticalFlowFeaturesNV`](vk::PhysicalDeviceOpticalFlowFeaturesNV)
     ///
     /// # Safety
     ///
@@ -2589,6 +2669,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyOpticalFlowSessionNV")]
+    #[doc(alias = "destroy_optical_flow_session")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_optical_flow_session_nv(
@@ -2606,8 +2687,7 @@ impl Device {
         command(self.handle, session, call::or_null(allocator));
     }
 
-    /// [`vkGetAccelerationStructureHandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureHandleNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkGetAccelerationStructureHandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureHandleNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2622,6 +2702,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetAccelerationStructureHandleNV")]
+    #[doc(alias = "get_acceleration_structure_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_acceleration_structure_handle_nv(
@@ -2641,8 +2722,7 @@ impl Device {
         call::check(result, data.to_vec())
     }
 
-    /// [`vkGetAccelerationStructureHandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureHandleNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkGetAccelerationStructureHandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureHandleNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2678,8 +2758,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetAccelerationStructureMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureMemoryRequirementsNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// [`vkGetAccelerationStructureMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureMemoryRequirementsNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
@@ -2691,6 +2770,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetAccelerationStructureMemoryRequirementsNV")]
+    #[doc(alias = "get_acceleration_structure_memory_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_acceleration_structure_memory_requirements_nv(
@@ -2709,8 +2789,9 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetClusterAccelerationStructureBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetClusterAccelerationStructureBuildSizesNV.html),
-    /// from `VK_NV_cluster_acceleration_structure`.
+    /// [`vkGetClusterAccelerationStructureBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetClusterAccelerationStructureBuildSizesNV.html), from `VK_NV_cluster_acceleration_structure`.
+    ///
+    /// - Features that it may need: `cluster_acceleration_structure` in [`PhysicalDeviceClusterAccelerationStructureFeaturesNV`](vk::PhysicalDeviceClusterAccelerationStructureFeaturesNV)
     ///
     /// # Safety
     ///
@@ -2720,6 +2801,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetClusterAccelerationStructureBuildSizesNV")]
+    #[doc(alias = "get_cluster_acceleration_structure_build_sizes")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_cluster_acceleration_structure_build_sizes_nv(
@@ -2738,11 +2820,11 @@ impl Device {
         command(self.handle, info, size_info);
     }
 
-    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html), from `VK_NV_cuda_kernel_launch`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2754,6 +2836,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetCudaModuleCacheNV")]
+    #[doc(alias = "get_cuda_module_cache")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_cuda_module_cache_nv(&self, module: vk::CudaModuleNV) -> VkResult<Vec<u8>> {
@@ -2767,11 +2850,11 @@ impl Device {
         call::check(result, cache_data)
     }
 
-    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html), from `VK_NV_cuda_kernel_launch`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2783,6 +2866,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetCudaModuleCacheNV")]
+    #[doc(alias = "get_cuda_module_cache_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_cuda_module_cache_nv_len(&self, module: vk::CudaModuleNV) -> VkResult<usize> {
@@ -2795,13 +2879,12 @@ impl Device {
         call::check(result, cache_size)
     }
 
-    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html), from `VK_NV_cuda_kernel_launch`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2829,12 +2912,12 @@ impl Device {
         call::check(result, cache_data.len().min(cache_size))
     }
 
-    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html),
-    /// from `VK_NV_cuda_kernel_launch`.
+    /// [`vkGetCudaModuleCacheNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetCudaModuleCacheNV.html), from `VK_NV_cuda_kernel_launch`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `cuda_kernel_launch_features` in [`PhysicalDeviceCudaKernelLaunchFeaturesNV`](vk::PhysicalDeviceCudaKernelLaunchFeaturesNV)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2862,8 +2945,7 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], (cache_data.len().min(cache_size), result))
     }
 
-    /// [`vkGetExternalComputeQueueDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExternalComputeQueueDataNV.html),
-    /// from `VK_NV_external_compute_queue`.
+    /// [`vkGetExternalComputeQueueDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetExternalComputeQueueDataNV.html), from `VK_NV_external_compute_queue`.
     ///
     /// # Safety
     ///
@@ -2875,6 +2957,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetExternalComputeQueueDataNV")]
+    #[doc(alias = "get_external_compute_queue_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_external_compute_queue_data_nv(
@@ -2894,8 +2977,9 @@ impl Device {
         command(external_queue, params, data.as_mut_ptr().cast());
     }
 
-    /// [`vkGetGeneratedCommandsMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsNV.html),
-    /// from `VK_NV_device_generated_commands`.
+    /// [`vkGetGeneratedCommandsMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetGeneratedCommandsMemoryRequirementsNV.html), from `VK_NV_device_generated_commands`.
+    ///
+    /// - Features that it may need: `device_generated_commands` in [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesNV)
     ///
     /// # Safety
     ///
@@ -2905,6 +2989,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetGeneratedCommandsMemoryRequirementsNV")]
+    #[doc(alias = "get_generated_commands_memory_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_generated_commands_memory_requirements_nv(
@@ -2923,8 +3008,7 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// [`vkGetLatencyTimingsLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsLegacyNV.html),
-    /// from `VK_NV_low_latency`.
+    /// [`vkGetLatencyTimingsLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsLegacyNV.html), from `VK_NV_low_latency`.
     ///
     /// **Legacy:** use `VK_NV_low_latency2` in new code.
     ///
@@ -2938,6 +3022,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetLatencyTimingsLegacyNV")]
+    #[doc(alias = "get_latency_timings_legacy")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_latency_timings_legacy_nv(&self, timings: &mut [u8]) {
@@ -2949,8 +3034,7 @@ impl Device {
         command(self.handle, timings.as_mut_ptr().cast());
     }
 
-    /// [`vkGetLatencyTimingsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsNV.html),
-    /// from `VK_NV_low_latency2`.
+    /// [`vkGetLatencyTimingsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetLatencyTimingsNV.html), from `VK_NV_low_latency2`.
     ///
     /// # Safety
     ///
@@ -2960,6 +3044,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetLatencyTimingsNV")]
+    #[doc(alias = "get_latency_timings")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_latency_timings_nv(
@@ -2974,9 +3059,9 @@ impl Device {
         command(self.handle, swapchain, latency_marker_info);
     }
 
-    /// [`vkGetMemoryRemoteAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryRemoteAddressNV.html),
-    /// from `VK_NV_external_memory_rdma`.
+    /// [`vkGetMemoryRemoteAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryRemoteAddressNV.html), from `VK_NV_external_memory_rdma`.
     ///
+    /// - Features that it may need: `external_memory_rdma` in [`PhysicalDeviceExternalMemoryRDMAFeaturesNV`](vk::PhysicalDeviceExternalMemoryRDMAFeaturesNV)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -2988,6 +3073,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryRemoteAddressNV")]
+    #[doc(alias = "get_memory_remote_address")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_remote_address_nv(
@@ -3006,8 +3092,7 @@ impl Device {
         call::check(result, address)
     }
 
-    /// [`vkGetMemoryWin32HandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleNV.html),
-    /// from `VK_NV_external_memory_win32`.
+    /// [`vkGetMemoryWin32HandleNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryWin32HandleNV.html), from `VK_NV_external_memory_win32`.
     ///
     /// **Legacy:** use `VK_KHR_external_memory_win32` in new code.
     ///
@@ -3022,6 +3107,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryWin32HandleNV")]
+    #[doc(alias = "get_memory_win32_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_win32_handle_nv(
@@ -3041,8 +3127,10 @@ impl Device {
         call::check(result, handle)
     }
 
-    /// [`vkGetPartitionedAccelerationStructuresBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPartitionedAccelerationStructuresBuildSizesNV.html),
-    /// from `VK_NV_partitioned_acceleration_structure`.
+    /// [`vkGetPartitionedAccelerationStructuresBuildSizesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPartitionedAccelerationStructuresBuildSizesNV.html), from
+    /// `VK_NV_partitioned_acceleration_structure`.
+    ///
+    /// - Features that it may need: `partitioned_acceleration_structure` in [`PhysicalDevicePartitionedAccelerationStructureFeaturesNV`](vk::PhysicalDevicePartitionedAccelerationStructureFeaturesNV)
     ///
     /// # Safety
     ///
@@ -3052,6 +3140,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPartitionedAccelerationStructuresBuildSizesNV")]
+    #[doc(alias = "get_partitioned_acceleration_structures_build_sizes")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_partitioned_acceleration_structures_build_sizes_nv(
@@ -3070,8 +3159,9 @@ impl Device {
         command(self.handle, info, size_info);
     }
 
-    /// [`vkGetPipelineIndirectDeviceAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectDeviceAddressNV.html),
-    /// from `VK_NV_device_generated_commands_compute`.
+    /// [`vkGetPipelineIndirectDeviceAddressNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectDeviceAddressNV.html), from `VK_NV_device_generated_commands_compute`.
+    ///
+    /// - Features that it may need: `device_generated_compute`, `device_generated_compute_pipelines` and `device_generated_compute_capture_replay` in [`PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV)
     ///
     /// # Safety
     ///
@@ -3081,6 +3171,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineIndirectDeviceAddressNV")]
+    #[doc(alias = "get_pipeline_indirect_device_address")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_indirect_device_address_nv(
@@ -3098,8 +3189,9 @@ impl Device {
         command(self.handle, info)
     }
 
-    /// [`vkGetPipelineIndirectMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectMemoryRequirementsNV.html),
-    /// from `VK_NV_device_generated_commands_compute`.
+    /// [`vkGetPipelineIndirectMemoryRequirementsNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineIndirectMemoryRequirementsNV.html), from `VK_NV_device_generated_commands_compute`.
+    ///
+    /// - Features that it may need: `device_generated_compute`, `device_generated_compute_pipelines` and `device_generated_compute_capture_replay` in [`PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`](vk::PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV)
     ///
     /// # Safety
     ///
@@ -3109,6 +3201,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPipelineIndirectMemoryRequirementsNV")]
+    #[doc(alias = "get_pipeline_indirect_memory_requirements")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_pipeline_indirect_memory_requirements_nv(
@@ -3127,8 +3220,7 @@ impl Device {
         command(self.handle, create_info, memory_requirements);
     }
 
-    /// [`vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html),
-    /// from `VK_NV_device_diagnostic_checkpoints` with `VK_VERSION_1_3` or
+    /// [`vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html), from `VK_NV_device_diagnostic_checkpoints` with `VK_VERSION_1_3` or
     /// `VK_NV_device_diagnostic_checkpoints` with `VK_KHR_synchronization2`.
     ///
     /// # Safety
@@ -3139,6 +3231,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
+    #[doc(alias = "get_queue_checkpoint_data2")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_queue_checkpoint_data2_nv(
@@ -3161,8 +3254,7 @@ impl Device {
         checkpoint_data
     }
 
-    /// [`vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html),
-    /// from `VK_NV_device_diagnostic_checkpoints` with `VK_VERSION_1_3` or
+    /// [`vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html), from `VK_NV_device_diagnostic_checkpoints` with `VK_VERSION_1_3` or
     /// `VK_NV_device_diagnostic_checkpoints` with `VK_KHR_synchronization2`.
     ///
     /// Returns the length of the list, and allocates nothing.
@@ -3175,6 +3267,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetQueueCheckpointData2NV")]
+    #[doc(alias = "get_queue_checkpoint_data2_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_queue_checkpoint_data2_nv_len(&self, queue: vk::Queue) -> usize {
@@ -3192,12 +3285,10 @@ impl Device {
         checkpoint_data_count as usize
     }
 
-    /// [`vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html),
-    /// from `VK_NV_device_diagnostic_checkpoints` with `VK_VERSION_1_3` or
+    /// [`vkGetQueueCheckpointData2NV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointData2NV.html), from `VK_NV_device_diagnostic_checkpoints` with `VK_VERSION_1_3` or
     /// `VK_NV_device_diagnostic_checkpoints` with `VK_KHR_synchronization2`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
     /// # Safety
     ///
@@ -3228,8 +3319,7 @@ impl Device {
         checkpoint_data.len().min(checkpoint_data_count as usize)
     }
 
-    /// [`vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html),
-    /// from `VK_NV_device_diagnostic_checkpoints`.
+    /// [`vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html), from `VK_NV_device_diagnostic_checkpoints`.
     ///
     /// # Safety
     ///
@@ -3239,6 +3329,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
+    #[doc(alias = "get_queue_checkpoint_data")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_queue_checkpoint_data_nv(
@@ -3260,8 +3351,7 @@ impl Device {
         checkpoint_data
     }
 
-    /// [`vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html),
-    /// from `VK_NV_device_diagnostic_checkpoints`.
+    /// [`vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html), from `VK_NV_device_diagnostic_checkpoints`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
@@ -3273,6 +3363,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetQueueCheckpointDataNV")]
+    #[doc(alias = "get_queue_checkpoint_data_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_queue_checkpoint_data_nv_len(&self, queue: vk::Queue) -> usize {
@@ -3289,11 +3380,9 @@ impl Device {
         checkpoint_data_count as usize
     }
 
-    /// [`vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html),
-    /// from `VK_NV_device_diagnostic_checkpoints`.
+    /// [`vkGetQueueCheckpointDataNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetQueueCheckpointDataNV.html), from `VK_NV_device_diagnostic_checkpoints`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
     /// # Safety
     ///
@@ -3323,13 +3412,14 @@ impl Device {
         checkpoint_data.len().min(checkpoint_data_count as usize)
     }
 
-    /// [`vkGetRayTracingShaderGroupHandlesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// Gives the handles of a pipeline's shader groups, to copy into a shader binding table. They come
+    /// packed, `shader_group_handle_size` bytes each.
+    ///
+    /// [`vkGetRayTracingShaderGroupHandlesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
-    /// The same as
-    /// [`get_ray_tracing_shader_group_handles_khr`](Self::get_ray_tracing_shader_group_handles_khr).
+    /// The same as [`get_ray_tracing_shader_group_handles_khr`](Self::get_ray_tracing_shader_group_handles_khr).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3342,6 +3432,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetRayTracingShaderGroupHandlesNV")]
+    #[doc(alias = "get_ray_tracing_shader_group_handles")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_ray_tracing_shader_group_handles_nv(
@@ -3354,15 +3445,16 @@ impl Device {
         self.get_ray_tracing_shader_group_handles_khr(pipeline, first_group, group_count, data_size)
     }
 
-    /// [`vkGetRayTracingShaderGroupHandlesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesNV.html),
-    /// from `VK_NV_ray_tracing`.
+    /// Gives the handles of a pipeline's shader groups, to copy into a shader binding table. They come
+    /// packed, `shader_group_handle_size` bytes each.
+    ///
+    /// Fills the caller's buffer, and allocates nothing.
+    ///
+    /// [`vkGetRayTracingShaderGroupHandlesNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetRayTracingShaderGroupHandlesNV.html), from `VK_NV_ray_tracing`.
     ///
     /// **Legacy:** use `VK_KHR_ray_tracing_pipeline` in new code.
     ///
-    /// The same as
-    /// [`get_ray_tracing_shader_group_handles_khr_into`](Self::get_ray_tracing_shader_group_handles_khr_into).
-    ///
-    /// Fills the caller's buffer, and allocates nothing.
+    /// The same as [`get_ray_tracing_shader_group_handles_khr_into`](Self::get_ray_tracing_shader_group_handles_khr_into).
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3387,8 +3479,7 @@ impl Device {
         self.get_ray_tracing_shader_group_handles_khr_into(pipeline, first_group, group_count, data)
     }
 
-    /// [`vkGetSleepStatusLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSleepStatusLegacyNV.html),
-    /// from `VK_NV_low_latency`.
+    /// [`vkGetSleepStatusLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSleepStatusLegacyNV.html), from `VK_NV_low_latency`.
     ///
     /// **Legacy:** use `VK_NV_low_latency2` in new code.
     ///
@@ -3400,6 +3491,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetSleepStatusLegacyNV")]
+    #[doc(alias = "get_sleep_status_legacy")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_sleep_status_legacy_nv(&self) -> bool {
@@ -3413,8 +3505,7 @@ impl Device {
         low_latency_mode != 0
     }
 
-    /// [`vkLatencySleepLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepLegacyNV.html),
-    /// from `VK_NV_low_latency`.
+    /// [`vkLatencySleepLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepLegacyNV.html), from `VK_NV_low_latency`.
     ///
     /// **Legacy:** use `VK_NV_low_latency2` in new code.
     ///
@@ -3426,6 +3517,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkLatencySleepLegacyNV")]
+    #[doc(alias = "latency_sleep_legacy")]
     #[inline]
     #[track_caller]
     pub unsafe fn latency_sleep_legacy_nv(&self, signal_semaphore: vk::Semaphore, value: u64) {
@@ -3436,8 +3528,7 @@ impl Device {
         command(self.handle, signal_semaphore, value);
     }
 
-    /// [`vkLatencySleepNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepNV.html),
-    /// from `VK_NV_low_latency2`.
+    /// [`vkLatencySleepNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkLatencySleepNV.html), from `VK_NV_low_latency2`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3450,6 +3541,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkLatencySleepNV")]
+    #[doc(alias = "latency_sleep")]
     #[inline]
     #[track_caller]
     pub unsafe fn latency_sleep_nv(
@@ -3464,8 +3556,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkQueueNotifyOutOfBandLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandLegacyNV.html),
-    /// from `VK_NV_low_latency`.
+    /// [`vkQueueNotifyOutOfBandLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandLegacyNV.html), from `VK_NV_low_latency`.
     ///
     /// **Legacy:** use `VK_NV_low_latency2` in new code.
     ///
@@ -3477,6 +3568,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkQueueNotifyOutOfBandLegacyNV")]
+    #[doc(alias = "queue_notify_out_of_band_legacy")]
     #[inline]
     #[track_caller]
     pub unsafe fn queue_notify_out_of_band_legacy_nv(&self, queue: vk::Queue, queue_type: u32) {
@@ -3490,8 +3582,7 @@ impl Device {
         command(queue, queue_type);
     }
 
-    /// [`vkQueueNotifyOutOfBandNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandNV.html),
-    /// from `VK_NV_low_latency2`.
+    /// [`vkQueueNotifyOutOfBandNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueNotifyOutOfBandNV.html), from `VK_NV_low_latency2`.
     ///
     /// # Safety
     ///
@@ -3501,6 +3592,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkQueueNotifyOutOfBandNV")]
+    #[doc(alias = "queue_notify_out_of_band")]
     #[inline]
     #[track_caller]
     pub unsafe fn queue_notify_out_of_band_nv(
@@ -3516,8 +3608,7 @@ impl Device {
         command(queue, queue_type_info);
     }
 
-    /// [`vkSetLatencyMarkerLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerLegacyNV.html),
-    /// from `VK_NV_low_latency`.
+    /// [`vkSetLatencyMarkerLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerLegacyNV.html), from `VK_NV_low_latency`.
     ///
     /// **Legacy:** use `VK_NV_low_latency2` in new code.
     ///
@@ -3529,6 +3620,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetLatencyMarkerLegacyNV")]
+    #[doc(alias = "set_latency_marker_legacy")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_latency_marker_legacy_nv(&self, frame_id: u64, marker: u32) {
@@ -3540,8 +3632,7 @@ impl Device {
         command(self.handle, frame_id, marker);
     }
 
-    /// [`vkSetLatencyMarkerNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerNV.html),
-    /// from `VK_NV_low_latency2`.
+    /// [`vkSetLatencyMarkerNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencyMarkerNV.html), from `VK_NV_low_latency2`.
     ///
     /// # Safety
     ///
@@ -3551,6 +3642,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetLatencyMarkerNV")]
+    #[doc(alias = "set_latency_marker")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_latency_marker_nv(
@@ -3565,8 +3657,7 @@ impl Device {
         command(self.handle, swapchain, latency_marker_info);
     }
 
-    /// [`vkSetLatencySleepModeLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeLegacyNV.html),
-    /// from `VK_NV_low_latency`.
+    /// [`vkSetLatencySleepModeLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeLegacyNV.html), from `VK_NV_low_latency`.
     ///
     /// **Legacy:** use `VK_NV_low_latency2` in new code.
     ///
@@ -3578,6 +3669,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetLatencySleepModeLegacyNV")]
+    #[doc(alias = "set_latency_sleep_mode_legacy")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_latency_sleep_mode_legacy_nv(
@@ -3599,8 +3691,7 @@ impl Device {
         );
     }
 
-    /// [`vkSetLatencySleepModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeNV.html),
-    /// from `VK_NV_low_latency2`.
+    /// [`vkSetLatencySleepModeNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetLatencySleepModeNV.html), from `VK_NV_low_latency2`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -3613,6 +3704,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkSetLatencySleepModeNV")]
+    #[doc(alias = "set_latency_sleep_mode")]
     #[inline]
     #[track_caller]
     pub unsafe fn set_latency_sleep_mode_nv(
@@ -3629,8 +3721,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkShutdownLatencyDeviceLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkShutdownLatencyDeviceLegacyNV.html),
-    /// from `VK_NV_low_latency`.
+    /// [`vkShutdownLatencyDeviceLegacyNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkShutdownLatencyDeviceLegacyNV.html), from `VK_NV_low_latency`.
     ///
     /// **Legacy:** use `VK_NV_low_latency2` in new code.
     ///
@@ -3642,6 +3733,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkShutdownLatencyDeviceLegacyNV")]
+    #[doc(alias = "shutdown_latency_device_legacy")]
     #[inline]
     #[track_caller]
     pub unsafe fn shutdown_latency_device_legacy_nv(&self) {

@@ -2,8 +2,7 @@
 
 /// # NVX extensions
 impl Device {
-    /// [`vkCmdCuLaunchKernelNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCuLaunchKernelNVX.html),
-    /// from `VK_NVX_binary_import`.
+    /// [`vkCmdCuLaunchKernelNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCuLaunchKernelNVX.html), from `VK_NVX_binary_import`.
     ///
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
@@ -13,10 +12,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdCuLaunchKernelNVX")]
+    #[doc(alias = "cmd_cu_launch_kernel")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_cu_launch_kernel_nvx(
@@ -31,8 +33,7 @@ impl Device {
         command(command_buffer, launch_info);
     }
 
-    /// [`vkCreateCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuFunctionNVX.html),
-    /// from `VK_NVX_binary_import`.
+    /// [`vkCreateCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuFunctionNVX.html), from `VK_NVX_binary_import`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -45,6 +46,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateCuFunctionNVX")]
+    #[doc(alias = "create_cu_function")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_cu_function_nvx(
@@ -61,8 +63,7 @@ impl Device {
         call::check(result, function)
     }
 
-    /// [`vkCreateCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuModuleNVX.html),
-    /// from `VK_NVX_binary_import`.
+    /// [`vkCreateCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateCuModuleNVX.html), from `VK_NVX_binary_import`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INITIALIZATION_FAILED`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -75,6 +76,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateCuModuleNVX")]
+    #[doc(alias = "create_cu_module")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_cu_module_nvx(
@@ -91,8 +93,7 @@ impl Device {
         call::check(result, module)
     }
 
-    /// [`vkDestroyCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuFunctionNVX.html),
-    /// from `VK_NVX_binary_import`.
+    /// [`vkDestroyCuFunctionNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuFunctionNVX.html), from `VK_NVX_binary_import`.
     ///
     /// # Safety
     ///
@@ -102,6 +103,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyCuFunctionNVX")]
+    #[doc(alias = "destroy_cu_function")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_cu_function_nvx(
@@ -116,8 +118,7 @@ impl Device {
         command(self.handle, function, call::or_null(allocator));
     }
 
-    /// [`vkDestroyCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuModuleNVX.html),
-    /// from `VK_NVX_binary_import`.
+    /// [`vkDestroyCuModuleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyCuModuleNVX.html), from `VK_NVX_binary_import`.
     ///
     /// # Safety
     ///
@@ -127,6 +128,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkDestroyCuModuleNVX")]
+    #[doc(alias = "destroy_cu_module")]
     #[inline]
     #[track_caller]
     pub unsafe fn destroy_cu_module_nvx(
@@ -141,8 +143,7 @@ impl Device {
         command(self.handle, module, call::or_null(allocator));
     }
 
-    /// [`vkGetDeviceCombinedImageSamplerIndexNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceCombinedImageSamplerIndexNVX.html),
-    /// from `VK_NVX_image_view_handle`.
+    /// [`vkGetDeviceCombinedImageSamplerIndexNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceCombinedImageSamplerIndexNVX.html), from `VK_NVX_image_view_handle`.
     ///
     /// # Safety
     ///
@@ -152,6 +153,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDeviceCombinedImageSamplerIndexNVX")]
+    #[doc(alias = "get_device_combined_image_sampler_index")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_device_combined_image_sampler_index_nvx(
@@ -170,8 +172,7 @@ impl Device {
         command(self.handle, image_view_index, sampler_index)
     }
 
-    /// [`vkGetImageViewAddressNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewAddressNVX.html),
-    /// from `VK_NVX_image_view_handle`.
+    /// [`vkGetImageViewAddressNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewAddressNVX.html), from `VK_NVX_image_view_handle`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -184,6 +185,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetImageViewAddressNVX")]
+    #[doc(alias = "get_image_view_address")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_view_address_nvx(
@@ -202,8 +204,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetImageViewHandle64NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandle64NVX.html),
-    /// from `VK_NVX_image_view_handle`.
+    /// [`vkGetImageViewHandle64NVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandle64NVX.html), from `VK_NVX_image_view_handle`.
     ///
     /// # Safety
     ///
@@ -213,6 +214,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetImageViewHandle64NVX")]
+    #[doc(alias = "get_image_view_handle64")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_view_handle64_nvx(&self, info: &vk::ImageViewHandleInfoNVX) -> u64 {
@@ -226,8 +228,7 @@ impl Device {
         command(self.handle, info)
     }
 
-    /// [`vkGetImageViewHandleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandleNVX.html),
-    /// from `VK_NVX_image_view_handle`.
+    /// [`vkGetImageViewHandleNVX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageViewHandleNVX.html), from `VK_NVX_image_view_handle`.
     ///
     /// # Safety
     ///
@@ -237,6 +238,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetImageViewHandleNVX")]
+    #[doc(alias = "get_image_view_handle")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_image_view_handle_nvx(&self, info: &vk::ImageViewHandleInfoNVX) -> u32 {

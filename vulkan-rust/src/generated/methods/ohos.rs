@@ -2,8 +2,9 @@
 
 /// # OHOS extensions
 impl Instance {
-    /// [`vkCreateSurfaceOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSurfaceOHOS.html),
-    /// from `VK_OHOS_surface`.
+    /// Makes a surface for a window on OpenHarmony.
+    ///
+    /// [`vkCreateSurfaceOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSurfaceOHOS.html), from `VK_OHOS_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_SURFACE_LOST_KHR`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +17,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateSurfaceOHOS")]
+    #[doc(alias = "create_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_surface_ohos(
@@ -35,8 +37,7 @@ impl Instance {
 
 /// # OHOS extensions
 impl Device {
-    /// [`vkGetMemoryNativeBufferOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryNativeBufferOHOS.html),
-    /// from `VK_OHOS_external_memory`.
+    /// [`vkGetMemoryNativeBufferOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetMemoryNativeBufferOHOS.html), from `VK_OHOS_external_memory`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -49,6 +50,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetMemoryNativeBufferOHOS")]
+    #[doc(alias = "get_memory_native_buffer")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_memory_native_buffer_ohos(
@@ -67,8 +69,7 @@ impl Device {
         call::check(result, buffer)
     }
 
-    /// [`vkGetNativeBufferPropertiesOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetNativeBufferPropertiesOHOS.html),
-    /// from `VK_OHOS_external_memory`.
+    /// [`vkGetNativeBufferPropertiesOHOS`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetNativeBufferPropertiesOHOS.html), from `VK_OHOS_external_memory`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -81,6 +82,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetNativeBufferPropertiesOHOS")]
+    #[doc(alias = "get_native_buffer_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_native_buffer_properties_ohos(

@@ -2,9 +2,9 @@
 
 /// # QCOM extensions
 impl Device {
-    /// [`vkCmdBeginPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginPerTileExecutionQCOM.html),
-    /// from `VK_QCOM_tile_shading`.
+    /// [`vkCmdBeginPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBeginPerTileExecutionQCOM.html), from `VK_QCOM_tile_shading`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceTileShadingFeaturesQCOM`](vk::PhysicalDeviceTileShadingFeaturesQCOM)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -13,10 +13,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBeginPerTileExecutionQCOM")]
+    #[doc(alias = "cmd_begin_per_tile_execution")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_begin_per_tile_execution_qcom(
@@ -34,9 +37,9 @@ impl Device {
         command(command_buffer, per_tile_begin_info);
     }
 
-    /// [`vkCmdBindTileMemoryQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTileMemoryQCOM.html),
-    /// from `VK_QCOM_tile_memory_heap`.
+    /// [`vkCmdBindTileMemoryQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindTileMemoryQCOM.html), from `VK_QCOM_tile_memory_heap`.
     ///
+    /// - Features that it may need: `tile_memory_heap` in [`PhysicalDeviceTileMemoryHeapFeaturesQCOM`](vk::PhysicalDeviceTileMemoryHeapFeaturesQCOM)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: outside
@@ -46,11 +49,13 @@ impl Device {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `command_buffer` needs external synchronization.
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
     ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdBindTileMemoryQCOM")]
+    #[doc(alias = "cmd_bind_tile_memory")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_bind_tile_memory_qcom(
@@ -68,9 +73,9 @@ impl Device {
         command(command_buffer, call::or_null(tile_memory_bind_info));
     }
 
-    /// [`vkCmdDispatchTileQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchTileQCOM.html),
-    /// from `VK_QCOM_tile_shading`.
+    /// [`vkCmdDispatchTileQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchTileQCOM.html), from `VK_QCOM_tile_shading`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceTileShadingFeaturesQCOM`](vk::PhysicalDeviceTileShadingFeaturesQCOM)
     /// - Queues: `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -79,10 +84,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdDispatchTileQCOM")]
+    #[doc(alias = "cmd_dispatch_tile")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_dispatch_tile_qcom(
@@ -97,9 +105,9 @@ impl Device {
         command(command_buffer, dispatch_tile_info);
     }
 
-    /// [`vkCmdEndPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndPerTileExecutionQCOM.html),
-    /// from `VK_QCOM_tile_shading`.
+    /// [`vkCmdEndPerTileExecutionQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndPerTileExecutionQCOM.html), from `VK_QCOM_tile_shading`.
     ///
+    /// - Features that it may need: those in [`PhysicalDeviceTileShadingFeaturesQCOM`](vk::PhysicalDeviceTileShadingFeaturesQCOM)
     /// - Queues: `GRAPHICS` or `COMPUTE`
     /// - Command buffers: primary or secondary
     /// - Render pass scope: inside
@@ -108,10 +116,13 @@ impl Device {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the `CommandPool` that `command_buffer` was allocated from.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCmdEndPerTileExecutionQCOM")]
+    #[doc(alias = "cmd_end_per_tile_execution")]
     #[inline]
     #[track_caller]
     pub unsafe fn cmd_end_per_tile_execution_qcom(
@@ -129,9 +140,9 @@ impl Device {
         command(command_buffer, per_tile_end_info);
     }
 
-    /// [`vkGetDynamicRenderingTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDynamicRenderingTilePropertiesQCOM.html),
-    /// from `VK_QCOM_tile_properties`.
+    /// [`vkGetDynamicRenderingTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDynamicRenderingTilePropertiesQCOM.html), from `VK_QCOM_tile_properties`.
     ///
+    /// - Features that it may need: `tile_properties` in [`PhysicalDeviceTilePropertiesFeaturesQCOM`](vk::PhysicalDeviceTilePropertiesFeaturesQCOM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -143,6 +154,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDynamicRenderingTilePropertiesQCOM")]
+    #[doc(alias = "get_dynamic_rendering_tile_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_dynamic_rendering_tile_properties_qcom(
@@ -162,11 +174,11 @@ impl Device {
         call::check(result, ())
     }
 
-    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html),
-    /// from `VK_QCOM_tile_properties`.
+    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html), from `VK_QCOM_tile_properties`.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
+    /// - Features that it may need: `tile_properties` in [`PhysicalDeviceTilePropertiesFeaturesQCOM`](vk::PhysicalDeviceTilePropertiesFeaturesQCOM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -178,6 +190,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
+    #[doc(alias = "get_framebuffer_tile_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_framebuffer_tile_properties_qcom(
@@ -198,11 +211,11 @@ impl Device {
         call::check(result, properties)
     }
 
-    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html),
-    /// from `VK_QCOM_tile_properties`.
+    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html), from `VK_QCOM_tile_properties`.
     ///
     /// Returns the length of the list, and allocates nothing.
     ///
+    /// - Features that it may need: `tile_properties` in [`PhysicalDeviceTilePropertiesFeaturesQCOM`](vk::PhysicalDeviceTilePropertiesFeaturesQCOM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -214,6 +227,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetFramebufferTilePropertiesQCOM")]
+    #[doc(alias = "get_framebuffer_tile_properties_len")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_framebuffer_tile_properties_qcom_len(
@@ -234,13 +248,12 @@ impl Device {
         call::check(result, properties_count as usize)
     }
 
-    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html),
-    /// from `VK_QCOM_tile_properties`.
+    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html), from `VK_QCOM_tile_properties`.
     ///
-    /// Fills the caller's slice, whose elements may carry chains, and returns how many
-    /// it filled. A slice that is too short is `Err(INCOMPLETE)`: the `_with_status`
-    /// twin keeps the number.
+    /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
+    /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
     ///
+    /// - Features that it may need: `tile_properties` in [`PhysicalDeviceTilePropertiesFeaturesQCOM`](vk::PhysicalDeviceTilePropertiesFeaturesQCOM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -273,12 +286,12 @@ impl Device {
         call::check(result, properties.len().min(properties_count as usize))
     }
 
-    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html),
-    /// from `VK_QCOM_tile_properties`.
+    /// [`vkGetFramebufferTilePropertiesQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetFramebufferTilePropertiesQCOM.html), from `VK_QCOM_tile_properties`.
     ///
-    /// Fills the caller's slice, and returns how many elements it filled, also if it is
-    /// too short. `Ok` carries the code: `SUCCESS` or `INCOMPLETE`.
+    /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
+    /// carries the code: `SUCCESS` or `INCOMPLETE`.
     ///
+    /// - Features that it may need: `tile_properties` in [`PhysicalDeviceTilePropertiesFeaturesQCOM`](vk::PhysicalDeviceTilePropertiesFeaturesQCOM)
     /// - Success codes: `SUCCESS` and `INCOMPLETE`
     /// - Error codes: `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -315,9 +328,9 @@ impl Device {
         )
     }
 
-    /// [`vkQueueSetPerfHintQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerfHintQCOM.html),
-    /// from `VK_QCOM_queue_perf_hint`.
+    /// [`vkQueueSetPerfHintQCOM`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSetPerfHintQCOM.html), from `VK_QCOM_queue_perf_hint`.
     ///
+    /// - Features that it may need: `queue_perf_hint` in [`PhysicalDeviceQueuePerfHintFeaturesQCOM`](vk::PhysicalDeviceQueuePerfHintFeaturesQCOM)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_DEVICE_LOST`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -331,6 +344,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkQueueSetPerfHintQCOM")]
+    #[doc(alias = "queue_set_perf_hint")]
     #[inline]
     #[track_caller]
     pub unsafe fn queue_set_perf_hint_qcom(

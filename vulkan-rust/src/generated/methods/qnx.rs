@@ -2,8 +2,7 @@
 
 /// # QNX extensions
 impl Instance {
-    /// [`vkCreateScreenSurfaceQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateScreenSurfaceQNX.html),
-    /// from `VK_QNX_screen_surface`.
+    /// [`vkCreateScreenSurfaceQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateScreenSurfaceQNX.html), from `VK_QNX_screen_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +15,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateScreenSurfaceQNX")]
+    #[doc(alias = "create_screen_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_screen_surface_qnx(
@@ -33,8 +33,7 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkGetPhysicalDeviceScreenPresentationSupportQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceScreenPresentationSupportQNX.html),
-    /// from `VK_QNX_screen_surface`.
+    /// [`vkGetPhysicalDeviceScreenPresentationSupportQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceScreenPresentationSupportQNX.html), from `VK_QNX_screen_surface`.
     ///
     /// # Safety
     ///
@@ -44,6 +43,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceScreenPresentationSupportQNX")]
+    #[doc(alias = "get_physical_device_screen_presentation_support")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_screen_presentation_support_qnx(
@@ -67,9 +67,9 @@ impl Instance {
 
 /// # QNX extensions
 impl Device {
-    /// [`vkGetScreenBufferPropertiesQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetScreenBufferPropertiesQNX.html),
-    /// from `VK_QNX_external_memory_screen_buffer`.
+    /// [`vkGetScreenBufferPropertiesQNX`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetScreenBufferPropertiesQNX.html), from `VK_QNX_external_memory_screen_buffer`.
     ///
+    /// - Features that it may need: `screen_buffer_import` in [`PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`](vk::PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX)
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_INVALID_EXTERNAL_HANDLE`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
     ///
@@ -81,6 +81,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetScreenBufferPropertiesQNX")]
+    #[doc(alias = "get_screen_buffer_properties")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_screen_buffer_properties_qnx(

@@ -2,8 +2,7 @@
 
 /// # SEC extensions
 impl Instance {
-    /// [`vkCreateUbmSurfaceSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateUbmSurfaceSEC.html),
-    /// from `VK_SEC_ubm_surface`.
+    /// [`vkCreateUbmSurfaceSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateUbmSurfaceSEC.html), from `VK_SEC_ubm_surface`.
     ///
     /// - Success codes: `SUCCESS`
     /// - Error codes: `ERROR_OUT_OF_HOST_MEMORY`, `ERROR_OUT_OF_DEVICE_MEMORY`, `ERROR_UNKNOWN` and `ERROR_VALIDATION_FAILED`
@@ -16,6 +15,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkCreateUbmSurfaceSEC")]
+    #[doc(alias = "create_ubm_surface")]
     #[inline]
     #[track_caller]
     pub unsafe fn create_ubm_surface_sec(
@@ -32,8 +32,7 @@ impl Instance {
         call::check(result, surface)
     }
 
-    /// [`vkGetPhysicalDeviceUbmPresentationSupportSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceUbmPresentationSupportSEC.html),
-    /// from `VK_SEC_ubm_surface`.
+    /// [`vkGetPhysicalDeviceUbmPresentationSupportSEC`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceUbmPresentationSupportSEC.html), from `VK_SEC_ubm_surface`.
     ///
     /// # Safety
     ///
@@ -43,6 +42,7 @@ impl Instance {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetPhysicalDeviceUbmPresentationSupportSEC")]
+    #[doc(alias = "get_physical_device_ubm_presentation_support")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_physical_device_ubm_presentation_support_sec(

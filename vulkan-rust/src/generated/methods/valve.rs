@@ -2,8 +2,9 @@
 
 /// # VALVE extensions
 impl Device {
-    /// [`vkGetDescriptorSetHostMappingVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetHostMappingVALVE.html),
-    /// from `VK_VALVE_descriptor_set_host_mapping`.
+    /// [`vkGetDescriptorSetHostMappingVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetHostMappingVALVE.html), from `VK_VALVE_descriptor_set_host_mapping`.
+    ///
+    /// - Features that it may need: `descriptor_set_host_mapping` in [`PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`](vk::PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE)
     ///
     /// # Safety
     ///
@@ -13,6 +14,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDescriptorSetHostMappingVALVE")]
+    #[doc(alias = "get_descriptor_set_host_mapping")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_descriptor_set_host_mapping_valve(
@@ -32,8 +34,9 @@ impl Device {
         data
     }
 
-    /// [`vkGetDescriptorSetLayoutHostMappingInfoVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutHostMappingInfoVALVE.html),
-    /// from `VK_VALVE_descriptor_set_host_mapping`.
+    /// [`vkGetDescriptorSetLayoutHostMappingInfoVALVE`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutHostMappingInfoVALVE.html), from `VK_VALVE_descriptor_set_host_mapping`.
+    ///
+    /// - Features that it may need: `descriptor_set_host_mapping` in [`PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`](vk::PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE)
     ///
     /// # Safety
     ///
@@ -43,6 +46,7 @@ impl Device {
     ///
     /// If the command is not loaded.
     #[doc(alias = "vkGetDescriptorSetLayoutHostMappingInfoVALVE")]
+    #[doc(alias = "get_descriptor_set_layout_host_mapping_info")]
     #[inline]
     #[track_caller]
     pub unsafe fn get_descriptor_set_layout_host_mapping_info_valve(
