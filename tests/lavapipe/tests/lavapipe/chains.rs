@@ -79,9 +79,11 @@ fn missing_from_names_the_feature_that_the_driver_refuses() {
     assert_eq!(Vec::from_iter(wanted.missing_from(&supported)), ["sparse_residency16_samples"]);
     let refused = host.create_device(vk::DeviceCreateInfo::builder().enabled_features(&wanted));
     assert_eq!(refused.unwrap_err(), vk::Result::ERROR_FEATURE_NOT_PRESENT);
-    // The loader reports the driver's refusal, and the layer has nothing to add.
+    // The loader reports the driver's refusal, and a newer layer names the same feature.
     let by_layer = vk::DebugUtilsMessageTypeFlagsEXT::VALIDATION;
-    assert!(host.log.take().iter().all(|message| !message.types.contains(by_layer)));
+    for message in host.log.take().iter().filter(|message| message.types.contains(by_layer)) {
+        assert!(message.message.contains("sparseResidency16Samples"), "{message}");
+    }
 
     wanted.sparse_residency16_samples = vk::FALSE;
     assert_eq!(wanted.missing_from(&supported).next(), None);

@@ -39,6 +39,12 @@ impl Offers {
             {
                 None
             }
+            // An alternative to that version, which lavapipe does not offer.
+            Err(ExtensionError::Missing { needed_by, .. })
+                if !needed_by.is_empty() && self.versions.last() > Some(&version) =>
+            {
+                None
+            }
             Err(error) => panic!("{wanted:?} on {version}: {error}"),
         }
     }
@@ -46,6 +52,14 @@ impl Offers {
 
 fn names(offers: &[vk::ExtensionProperties]) -> Vec<&CStr> {
     offers.iter().map(|offer| offer.extension_name.as_c_str().unwrap()).collect()
+}
+
+/// By the registry, Vulkan 1.3 is all that this extension needs. The layer's table asks for more.
+fn with_what_the_layer_adds(name: &CStr) -> Vec<&CStr> {
+    match name == EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME {
+        true => vec![name, KHR_MAINTENANCE_5_EXTENSION_NAME],
+        false => vec![name],
+    }
 }
 
 fn create_device(host: &Host, version: Version, extensions: &ExtensionList) {
@@ -62,10 +76,15 @@ fn each_offered_extension_can_be_enabled_on_each_version() {
     assert!(offers.device.len() > 50, "lavapipe offers only {:?}", names(&offers.device));
     // Devices that need the same instance share it.
     let mut plan: BTreeMap<(Version, Vec<CString>), Vec<ExtensionList>> = BTreeMap::new();
-    for name in [names(&offers.instance), names(&offers.device)].concat() {
+    let all = [names(&offers.instance), names(&offers.device)].concat();
+    // The loader's own extension for adding a driver warns unless it is given one.
+    for name in all.into_iter().filter(|&name| name != LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME)
+    {
         let mut earlier = String::new();
         for &version in &offers.versions {
-            let Some(lists) = offers.resolve(&[name], version) else { continue };
+            let Some(lists) = offers.resolve(&with_what_the_layer_adds(name), version) else {
+                continue;
+            };
             // A later version that changes nothing would show nothing new.
             if std::mem::replace(&mut earlier, format!("{lists:?}")) != earlier {
                 let instance = lists.instance.names().map(CStr::to_owned).collect();

@@ -16,7 +16,9 @@ fn in_own_process(variables: &[&str], prepare: impl FnOnce(&Path), test: impl Fn
     let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name.replace("::", "-"));
     fs::create_dir_all(&folder).unwrap();
     prepare(&folder);
-    let output = Command::new(env::current_exe().unwrap())
+    // The newest lavapipe runs through a linker of its own, which is then the current program.
+    let output = Command::new(env::var_os("DRIVER_RUNNER").unwrap_or("env".into()))
+        .arg(env::args_os().next().unwrap())
         .args(["--exact", &name])
         .env(MARK, "1")
         .envs(variables.iter().map(|variable| (variable, &folder)))

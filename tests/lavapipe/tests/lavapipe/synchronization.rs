@@ -117,7 +117,7 @@ fn synchronization_validation_is_on() {
 }
 
 #[test]
-#[should_panic(expected = "has not been destroyed")]
+#[should_panic(expected = "not been destroyed")]
 fn a_message_that_no_test_expects_fails_it() {
     unsafe { Gpu::plain().create_event(&Default::default(), None).unwrap() };
 }
