@@ -3,7 +3,7 @@
 use crate::Gpu;
 use std::slice;
 use vulkan_rust::vk::{BufferUsageFlags as Usage, MemoryPropertyFlags as Property};
-use vulkan_rust::{as_bytes, find_memory_type, vk};
+use vulkan_rust::{Chain, as_bytes, find_memory_type, vk};
 
 /// A buffer that its [`Gpu`] owns.
 #[derive(Clone, Copy)]
@@ -30,28 +30,36 @@ impl Gpu {
         let usage = usage | Usage::TRANSFER_SRC | Usage::TRANSFER_DST;
         let info = vk::BufferCreateInfo::builder().size(size).usage(usage);
         unsafe {
-            let handle = self.own(self.create_buffer(&info, None));
-            let mut info = self.allocation(self.get_buffer_memory_requirements(handle));
-            let mut addressable = vk::MemoryAllocateFlagsInfo::builder()
-                .flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
-            let has_address = usage.contains(Usage::SHADER_DEVICE_ADDRESS);
-            if has_address {
-                info = info.push_next(&mut addressable);
-            }
-            let memory = self.own(self.allocate_memory(&info, None));
-            self.bind_buffer_memory(handle, memory, 0).unwrap();
-            let info = vk::BufferDeviceAddressInfo::builder().buffer(handle);
-            let address = if has_address { self.get_buffer_device_address(&info) } else { 0 };
-            let buffer = Buffer { handle, memory, size, address };
-            self.mapped(buffer, |bytes| bytes.copy_from_slice(as_bytes(data)));
+            let buffer = self.buffer_from(&info, usage.contains(Usage::SHADER_DEVICE_ADDRESS));
+            self.with_mapping(buffer.memory, size, |bytes| bytes.copy_from_slice(as_bytes(data)));
             buffer
+        }
+    }
+
+    /// A buffer with memory, whose contents are undefined.
+    pub unsafe fn buffer_from(&self, info: &vk::BufferCreateInfo, has_address: bool) -> Buffer {
+        let flags =
+            vk::MemoryAllocateFlagsInfo::builder().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
+        unsafe {
+            let handle = self.own(self.create_buffer(info, None));
+            let allocation = self.allocation(self.get_buffer_memory_requirements(handle));
+            let mut allocation = Chain::new(allocation, has_address.then_some(flags));
+            let memory = self.own(self.allocate_memory(&allocation.link(), None));
+            self.bind_buffer_memory(handle, memory, 0).unwrap();
+            let buffer = vk::BufferDeviceAddressInfo::builder().buffer(handle);
+            let address = if has_address { self.get_buffer_device_address(&buffer) } else { 0 };
+            Buffer { handle, memory, size: info.size, address }
         }
     }
 
     /// What a buffer holds, once the device's writes to it are complete.
     pub unsafe fn words(&self, buffer: Buffer) -> Vec<u32> {
         let word = |bytes: &[u8]| u32::from_ne_bytes(bytes.try_into().unwrap());
-        unsafe { self.mapped(buffer, |bytes| bytes.chunks(4).map(word).collect()) }
+        unsafe {
+            self.with_mapping(buffer.memory, buffer.size, |bytes| {
+                bytes.chunks(4).map(word).collect()
+            })
+        }
     }
 
     /// The first of a buffer's [words](Self::words).
@@ -59,13 +67,17 @@ impl Gpu {
         *unsafe { self.words(buffer) }.first_chunk().expect("the buffer is too short")
     }
 
-    /// Lends out the bytes of a buffer that the device is not using.
-    pub unsafe fn mapped<T>(&self, buffer: Buffer, work: impl FnOnce(&mut [u8]) -> T) -> T {
+    /// Lends out the first `size` bytes of memory that the device is not using.
+    pub unsafe fn with_mapping<T>(
+        &self,
+        memory: vk::DeviceMemory,
+        size: u64,
+        work: impl FnOnce(&mut [u8]) -> T,
+    ) -> T {
         unsafe {
-            let flags = vk::MemoryMapFlags::empty();
-            let first = self.map_memory(buffer.memory, 0, vk::WHOLE_SIZE, flags).unwrap();
-            let result = work(slice::from_raw_parts_mut(first.cast(), buffer.size as usize));
-            self.unmap_memory(buffer.memory);
+            let first = self.map_memory(memory, 0, size, vk::MemoryMapFlags::empty()).unwrap();
+            let result = work(slice::from_raw_parts_mut(first.cast(), size as usize));
+            self.unmap_memory(memory);
             result
         }
     }

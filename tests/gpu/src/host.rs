@@ -6,7 +6,7 @@ use std::sync::{LazyLock, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread;
 use vulkan_rust::vk::AsStructs;
 use vulkan_rust::vk::extension_names::*;
-use vulkan_rust::{DebugCallback, Device, Entry, ExtensionList, Instance};
+use vulkan_rust::{Chain, DebugCallback, Device, Entry, ExtensionList, Instance};
 use vulkan_rust::{Version, VkResult, vk};
 
 pub const V1_0: Version = Version::new(1, 0, 0);
@@ -18,19 +18,32 @@ pub const V1_4: Version = Version::new(1, 4, 0);
 const LAVAPIPE: &str = "llvmpipe";
 const LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
-static DRIVER: OnceLock<(Entry, &str)> = OnceLock::new();
+/// What the tests run on.
+#[derive(Debug)]
+pub struct Driver {
+    pub entry: Entry,
+    /// The start of the physical device's name.
+    pub device_name: &'static str,
+    /// The newest version that it lets an application ask for.
+    pub version: Version,
+    /// A driver within the program, to use in place of those that the loader finds.
+    pub direct: vk::PFN_vkGetInstanceProcAddrLUNARG,
+}
 
-/// Runs all tests through `entry`, on the device whose name starts with `name`. Without this call
-/// they run on lavapipe, through the system's library.
-pub fn use_driver(entry: Entry, name: &'static str) {
-    DRIVER.set((entry, name)).expect("the driver is chosen once, before the first test");
+static DRIVER: OnceLock<Driver> = OnceLock::new();
+
+/// Without this call the tests run on lavapipe, through the system's library.
+pub fn use_driver(driver: Driver) {
+    DRIVER.set(driver).expect("the driver is chosen once, before the first test");
 }
 
 /// The library, for one test at a time: the layer has global tables that it does not lock.
 pub fn entry() -> MutexGuard<'static, Entry> {
     static ENTRY: LazyLock<Mutex<Entry>> = LazyLock::new(|| unsafe {
-        let load = || Entry::load().unwrap_or_else(|error| panic!("{error}"));
-        let entry = DRIVER.get_or_init(|| (load(), LAVAPIPE)).0.clone();
+        let entry = match DRIVER.get() {
+            Some(driver) => driver.entry.clone(),
+            None => Entry::load().unwrap_or_else(|error| panic!("{error}")),
+        };
         // An instance that is never destroyed spares each test the loading of drivers and layer.
         create_instance(&entry, V1_0, &[], &DebugCallback::new(|_| {}), None);
         Mutex::new(entry)
@@ -48,28 +61,32 @@ pub unsafe fn create_instance(
 ) -> Instance {
     let own = [EXT_DEBUG_UTILS_EXTENSION_NAME, EXT_VALIDATION_FEATURES_EXTENSION_NAME];
     let others = extensions.iter().copied().filter(|name| !own.contains(name));
-    let extensions: ExtensionList = others.chain(own).collect();
-    let layers = [LAYER.as_ptr()];
+    let direct = DRIVER.get().and_then(|driver| driver.direct);
+    let for_direct = direct.map(|_| LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME);
+    let extensions: ExtensionList = others.chain(own).chain(for_direct).collect();
+    let drivers = [vk::DirectDriverLoadingInfoLUNARG::builder().pfn_get_instance_proc_addr(direct)];
+    let drivers = vk::DirectDriverLoadingListLUNARG::builder()
+        .mode(vk::DirectDriverLoadingModeLUNARG::EXCLUSIVE)
+        .drivers(drivers.as_structs());
+    let layers = ExtensionList::from_iter([LAYER]);
     let application = vk::ApplicationInfo::builder().api_version(version.to_raw());
-    let mut messenger = callback.create_info();
-    let mut validation = vk::ValidationFeaturesEXT::builder()
+    let validation = vk::ValidationFeaturesEXT::builder()
         .enabled_validation_features(&[vk::ValidationFeatureEnableEXT::SYNCHRONIZATION_VALIDATION])
         // The cache is a file that all programs share.
         .disabled_validation_features(&[vk::ValidationFeatureDisableEXT::SHADER_VALIDATION_CACHE]);
     let info = vk::InstanceCreateInfo::builder()
         .application_info(&application)
         .enabled_layer_names(&layers)
-        .enabled_extension_names(&extensions)
-        .push_next(&mut messenger)
-        .push_next(&mut validation);
-    unsafe { entry.create_instance(&info, allocator) }.unwrap_or_else(|error| {
+        .enabled_extension_names(&extensions);
+    let mut info = Chain::new(info, (callback.create_info(), validation, direct.map(|_| drivers)));
+    unsafe { entry.create_instance(&info.link(), allocator) }.unwrap_or_else(|error| {
         panic!("{error}: these tests need mesa-vulkan-drivers and vulkan-validationlayers")
     })
 }
 
 /// Lavapipe, or the device of [`use_driver`].
 pub unsafe fn find_physical_device(instance: &Instance) -> vk::PhysicalDevice {
-    let wanted = DRIVER.get().map_or(LAVAPIPE, |(_, name)| name);
+    let wanted = DRIVER.get().map_or(LAVAPIPE, |driver| driver.device_name);
     unsafe {
         let name = |gpu| instance.get_physical_device_properties(gpu).device_name.to_string();
         let gpus = instance.enumerate_physical_devices().unwrap_or_default();
@@ -103,6 +120,11 @@ pub struct Host {
 }
 
 impl Host {
+    /// With the version of [`use_driver`], or else 1.3.
+    pub fn newest(extensions: &[&CStr]) -> Self {
+        Self::new(DRIVER.get().map_or(V1_3, |driver| driver.version), extensions)
+    }
+
     pub fn new(version: Version, extensions: &[&CStr]) -> Self {
         let (entry, log) = (entry(), Log::default());
         unsafe {

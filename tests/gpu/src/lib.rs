@@ -16,13 +16,17 @@ mod host;
 mod image;
 mod log;
 mod owned;
+mod screen;
 mod shader;
 
 pub use buffer::Buffer;
 pub use gpu::{Gpu, PATIENCE};
-pub use host::{Host, create_device, create_instance, entry, find_physical_device, use_driver};
+pub use host::{
+    Driver, Host, create_device, create_instance, entry, find_physical_device, use_driver,
+};
 pub use host::{V1_0, V1_1, V1_2, V1_3, V1_4};
 pub use image::{COLOR, COLOR_LAYER, Image, download, image_info, transition};
 pub use log::Log;
 pub use owned::Destroy;
+pub use screen::Screen;
 pub use shader::compile;

@@ -4,8 +4,6 @@ mod arguments;
 #[cfg(target_os = "linux")]
 mod loading;
 #[cfg(target_os = "linux")]
-mod presenter;
-#[cfg(target_os = "linux")]
 mod window_systems;
 
 use raw_window_handle::{DisplayHandle, RawDisplayHandle, RawWindowHandle, WindowHandle};

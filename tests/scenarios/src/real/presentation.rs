@@ -1,0 +1,122 @@
+//! Surfaces and swapchains.
+
+use crate::support::*;
+use test_windows::{Wayland, X11};
+use vulkan_rust::required_extensions_for;
+
+scenarios! {
+    REAL: present_without_a_window;
+    LAVAPIPE: present_through_xcb_and_xlib, present_through_wayland, hand_an_image_back;
+}
+
+/// Orange, as blue, green and red bytes.
+const ORANGE: [u8; 3] = [0, 102, 255];
+
+unsafe fn present_without_a_window() {
+    let gpu = open_with(&Screen::HEADLESS, ());
+    let (instance, physical) = (&gpu.instance, gpu.physical_device);
+    let screen = Screen::headless(&gpu);
+
+    let info = vk::PhysicalDeviceSurfaceInfo2KHR::builder().surface(screen.surface);
+    let mut capabilities = vk::SurfaceCapabilities2KHR::default();
+    instance
+        .get_physical_device_surface_capabilities2_khr(physical, &info, &mut capabilities)
+        .unwrap();
+    let old =
+        instance.get_physical_device_surface_capabilities_khr(physical, screen.surface).unwrap();
+    assert_eq!(capabilities.surface_capabilities, old);
+    let formats = instance.get_physical_device_surface_formats2_khr(physical, &info).unwrap();
+    let old = instance.get_physical_device_surface_formats_khr(physical, screen.surface).unwrap();
+    assert_eq!(Vec::from_iter(formats.iter().map(|it| it.surface_format)), old);
+    let modes =
+        instance.get_physical_device_surface_present_modes_khr(physical, screen.surface).unwrap();
+    assert!(modes.contains(&vk::PresentModeKHR::FIFO));
+
+    let local = vk::DeviceGroupPresentModeFlagsKHR::LOCAL;
+    let mut group = vk::DeviceGroupPresentCapabilitiesKHR::default();
+    gpu.get_device_group_present_capabilities_khr(&mut group).unwrap();
+    assert_eq!((group.present_mask[0], group.modes), (1, local));
+    assert_eq!(gpu.get_device_group_surface_present_modes_khr(screen.surface), Ok(local));
+
+    // More frames than images, so each must have come back.
+    for _ in 0..2 * screen.images.len() {
+        screen.show(ORANGE, ());
+    }
+}
+
+unsafe fn present_through_xcb_and_xlib() {
+    for server in [X11::xcb(), X11::xlib()] {
+        let (display, window) = (server.display(), server.window(0, Screen::SIZE as u16));
+        let gpu = open_with(
+            &[required_extensions_for(&display).unwrap(), &[KHR_SWAPCHAIN_EXTENSION_NAME]].concat(),
+            (),
+        );
+        let (instance, physical) = (&gpu.instance, gpu.physical_device);
+        assert!(instance.presentation_support(physical, gpu.queue_family, &display).unwrap());
+        let screen = Screen::new(
+            &gpu,
+            instance.create_surface(&display, &window.handle(), None).unwrap(),
+            Default::default(),
+        );
+        let all = vk::Rect2D::from(Screen::EXTENT);
+        assert_eq!(
+            instance.get_physical_device_present_rectangles_khr(physical, screen.surface),
+            Ok(vec![all])
+        );
+        screen.show(ORANGE, ());
+        window.wait_for_color(ORANGE);
+    }
+}
+
+unsafe fn present_through_wayland() {
+    let server = Wayland::start();
+    let (display, window) = (server.display(), server.window());
+    let gpu = open_with(
+        &[
+            required_extensions_for(&display).unwrap(),
+            &[KHR_SWAPCHAIN_EXTENSION_NAME, EXT_HDR_METADATA_EXTENSION_NAME],
+        ]
+        .concat(),
+        (),
+    );
+    assert!(
+        gpu.instance.presentation_support(gpu.physical_device, gpu.queue_family, &display).unwrap()
+    );
+    let screen = Screen::new(
+        &gpu,
+        gpu.instance.create_surface(&display, &window.handle(), None).unwrap(),
+        Default::default(),
+    );
+    let metadata = vk::HdrMetadataEXT::builder()
+        .white_point(vk::XYColorEXT { x: 0.3127, y: 0.329 })
+        .max_luminance(1000.0);
+    gpu.set_hdr_metadata_ext(&[screen.swapchain], one(&metadata));
+    screen.show(ORANGE, ());
+    server.assert_connected();
+}
+
+/// Without the releases the swapchain would run out of images.
+unsafe fn hand_an_image_back() {
+    let maintenance =
+        [KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME, KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME];
+    let features =
+        vk::PhysicalDeviceSwapchainMaintenance1FeaturesKHR::builder().swapchain_maintenance1(true);
+    let gpu = open_with(&[&Screen::HEADLESS[..], &maintenance].concat(), features);
+    let screen = Screen::headless(&gpu);
+    let ready = gpu.own(gpu.create_fence(&Default::default(), None));
+    let acquire = vk::AcquireNextImageInfoKHR::builder()
+        .swapchain(screen.swapchain)
+        .fence(ready)
+        .device_mask(1);
+    for _ in 0..2 * screen.images.len() {
+        let indices = [gpu.acquire_next_image2_khr(&acquire).unwrap()];
+        gpu.wait_for_fences(&[ready], true, PATIENCE).unwrap();
+        gpu.reset_fences(&[ready]).unwrap();
+        let release = vk::ReleaseSwapchainImagesInfoKHR::builder()
+            .swapchain(screen.swapchain)
+            .image_indices(&indices);
+        gpu.release_swapchain_images_khr(&release).unwrap();
+    }
+    screen.show(ORANGE, vk::SwapchainPresentFenceInfoKHR::builder().fences(one(&ready)));
+    assert_eq!(gpu.wait_for_fences(&[ready], true, PATIENCE), Ok(()));
+}
