@@ -98,6 +98,7 @@
 //!   that have no pointer and no padding on any target.
 //! - `ash`: `to_ash` and `from_ash` on [`Entry`], [`Instance`] and [`Device`], and `From`, both ways,
 //!   for the handles, enums, flags and pointer-free structs that ash 0.38 has too.
+//! - `layer`: the module `layer`, for writing a Vulkan layer.
 //!
 //! # Without `std`
 //!
@@ -129,6 +130,8 @@ mod error;
 mod extensions;
 mod fill;
 mod instance;
+#[cfg(all(feature = "layer", any(unix, windows)))]
+pub mod layer;
 #[cfg(any(unix, windows))]
 mod library;
 mod loader;

@@ -15,6 +15,7 @@ mod features;
 mod field_docs;
 pub mod file;
 mod formats;
+mod layer;
 mod method_docs;
 mod methods;
 pub mod print;
@@ -58,6 +59,7 @@ pub fn outputs(model: &Model) -> Vec<File> {
         File::sys("platform", "vk::platform", types::platform(model)),
         File::sys("tables", "vk::commands", tables::tables(model)),
         File::wrapper("extensions", "", extensions::table(model)),
+        File::wrapper("layer", "layer::commands", layer::commands(model)),
         File::wrapper("methods", "", file::includes(&methods)),
     ];
     files.extend(root.into_iter().chain(methods));
