@@ -31,6 +31,7 @@ pages! {
     compute "how-to/compute.md"
     choosing_a_gpu "how-to/choosing-a-gpu.md"
     interop "how-to/interop.md"
+    layers "how-to/layers.md"
     porting_from_ash "how-to/porting-from-ash.md"
     c_to_rust "how-to/c-to-rust.md"
     updating_the_spec "how-to/updating-the-spec.md"
