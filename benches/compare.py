@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 import builds
+import layer_cost
 from builds import ROOT, Figures
 
 BINDINGS = ["ours", "ours by path", "ash", "vulkanalia"]
@@ -129,6 +130,7 @@ def main() -> None:
             measure_loading()
             measure_calls(Path(folder))
             measure_threads()
+            layer_cost.measure(Path(folder))
 
 
 if __name__ == "__main__":
