@@ -59,7 +59,6 @@ impl Gpu<'_> {
         self.version >= Version::new(1, minor, 0)
     }
 
-    // ANCHOR: properties
     /// # Safety
     ///
     /// See [`Gpu`].
@@ -105,9 +104,7 @@ impl Gpu<'_> {
         }
         Ok(())
     }
-    // ANCHOR_END: properties
 
-    // ANCHOR: memory
     /// # Safety
     ///
     /// See [`Gpu`].
@@ -135,9 +132,7 @@ impl Gpu<'_> {
         }
         Ok(())
     }
-    // ANCHOR_END: memory
 
-    // ANCHOR: features
     /// # Safety
     ///
     /// See [`Gpu`].
@@ -161,9 +156,7 @@ impl Gpu<'_> {
         list(out, "Features of Vulkan 1.2", of_1_2.missing_from(&Default::default()))?;
         list(out, "Features of Vulkan 1.3", of_1_3.missing_from(&Default::default()))
     }
-    // ANCHOR_END: features
 
-    // ANCHOR: formats
     /// # Safety
     ///
     /// See [`Gpu`].
@@ -201,9 +194,7 @@ impl Gpu<'_> {
         }
         Ok(())
     }
-    // ANCHOR_END: formats
 
-    // ANCHOR: extensions
     /// # Safety
     ///
     /// See [`Gpu`].
@@ -224,7 +215,6 @@ impl Gpu<'_> {
         }
         Ok(())
     }
-    // ANCHOR_END: extensions
 }
 
 fn row(out: &mut impl Write, name: &str, value: impl std::fmt::Display) -> io::Result<()> {

@@ -1,3 +1,4 @@
+// ANCHOR: mesh
 //! A star of coloured triangles, and a pipeline that reads its vertices.
 
 use bytemuck::{Pod, Zeroable};
@@ -38,7 +39,9 @@ pub unsafe fn mesh(gpu: &Gpu) -> Result<Mesh> {
     }
     Mesh::new(gpu, &vertices, &indices)
 }
+// ANCHOR_END: mesh
 
+// ANCHOR: pipeline
 /// # Safety
 ///
 /// The vertex shader must take a `Vertex`, give a colour, and fit the layout.
@@ -60,3 +63,4 @@ pub unsafe fn pipeline(
         gpu.pipeline_for(format, info.layout(layout).vertex_input_state(&input.state()))
     })
 }
+// ANCHOR_END: pipeline

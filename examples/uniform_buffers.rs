@@ -2,6 +2,7 @@
 //!
 //! `src/frames.rs` has the frames, and `src/descriptors.rs` the descriptor sets.
 
+// ANCHOR: scene
 // Nearly every line of an `unsafe fn` is a Vulkan command, so a block round each would mark nothing.
 #![allow(unsafe_op_in_unsafe_fn)]
 
@@ -13,7 +14,6 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use vulkan_rust::{include_spirv, vk};
 
-// ANCHOR: scene
 struct Scene {
     gpu: Gpu,
     frames: Frames,

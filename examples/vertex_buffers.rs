@@ -2,6 +2,7 @@
 //!
 //! `star.rs` has the vertices, and `src/staging.rs` the copy.
 
+// ANCHOR: scene
 // Nearly every line of an `unsafe fn` is a Vulkan command, so a block round each would mark nothing.
 #![allow(unsafe_op_in_unsafe_fn)]
 
@@ -12,7 +13,6 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use vulkan_rust::{include_spirv, vk};
 
-// ANCHOR: scene
 struct Scene {
     gpu: Gpu,
     recorder: Recorder,

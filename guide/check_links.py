@@ -11,14 +11,24 @@ class Page(HTMLParser):
         super().__init__()
         self.ids: set[str] = set()
         self.links: list[str] = []
+        # In a note for readers of the Markdown, which the book hides. tests/book.rs checks those.
+        self.in_repository_note = False
         self.feed(path.read_text(encoding="utf-8"))
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if tag == "div" and ("class", "repository") in attrs:
+            self.in_repository_note = True
+        if self.in_repository_note:
+            return
         for name, value in attrs:
             if value and name == "id":
                 self.ids.add(value)
             elif value and (tag, name) in {("a", "href"), ("img", "src")}:
                 self.links.append(value)
+
+    def handle_endtag(self, tag: str) -> None:
+        if tag == "div":
+            self.in_repository_note = False
 
 
 def main() -> int:

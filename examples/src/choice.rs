@@ -37,8 +37,11 @@ impl Candidate {
 
         let offered = instance.enumerate_device_extension_properties(physical, None)?;
         let offers = |name: &CStr| offered.iter().any(|offer| offer.extension_name == name);
-        if let Some(name) = needed.iter().find(|name| !offers(name)) {
-            return Err(format!("the extension {} is missing", name.to_string_lossy()).into());
+        let missing = needed.iter().filter(|name| !offers(name)).map(|name| name.to_string_lossy());
+        let lacks: Vec<_> =
+            missing.map(|name| format!("the extension {name} is missing")).collect();
+        if !lacks.is_empty() {
+            return Err(lacks.join(", ").into());
         }
         let subset = Some(KHR_PORTABILITY_SUBSET_EXTENSION_NAME).filter(|name| offers(name));
         let extensions = needed.iter().copied().chain(subset).collect();

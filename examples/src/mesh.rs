@@ -20,9 +20,7 @@ impl Mesh {
         // The GPU checks no index, and Vulkan has no empty buffer.
         let highest = *indices.iter().max().ok_or("a mesh needs at least one index")?;
         if highest as usize >= vertices.len() {
-            return Err(
-                format!("a mesh of {} vertices has the index {highest}", vertices.len()).into()
-            );
+            return Err(format!("a mesh has the index {highest}, and no such vertex").into());
         }
         Ok(Self {
             vertices: Buffer::staged(gpu, vertices, vk::BufferUsageFlags::VERTEX_BUFFER)?,

@@ -31,9 +31,10 @@ impl Candidate {
     }
 }
 
-/// Makes an error of the first name from a `missing_from`.
-pub fn require<'a>(mut missing: impl Iterator<Item = &'a str>) -> Result<()> {
-    missing.next().map_or(Ok(()), |name| Err(format!("the feature {name} is missing").into()))
+/// Makes an error of the names from a `missing_from`, if there are any.
+pub fn require<'a>(missing: impl Iterator<Item = &'a str>) -> Result<()> {
+    let lacks: Vec<_> = missing.map(|name| format!("the feature {name} is missing")).collect();
+    if lacks.is_empty() { Ok(()) } else { Err(lacks.join(", ").into()) }
 }
 // ANCHOR_END: needs
 
@@ -72,8 +73,8 @@ impl Needs<'_> {
             let (features, mut features13) = (self.features, self.features13);
             features13.dynamic_rendering = vk::TRUE;
             features13.synchronization2 = vk::TRUE;
-            require(features.missing_from(&supported))?;
-            require(features13.missing_from(&supported13))?;
+            let missing = features.missing_from(&supported);
+            require(missing.chain(features13.missing_from(&supported13)))?;
             // Welcome but not needed: it is on wherever it is supported.
             let sampler_anisotropy = supported.sampler_anisotropy;
             let features = vk::PhysicalDeviceFeatures { sampler_anisotropy, ..features };

@@ -1,7 +1,8 @@
 //! The guide's pages as doctests, and the set-up that their hidden lines use.
 //!
 //! A block marked `rust` is a doctest. One marked `rs` is an `{{#include}}` from a file that Cargo
-//! compiles, which rustdoc passes over. `tests/book.rs` allows no other kind of Rust block.
+//! compiles, which rustdoc passes over. In the tutorial it can also be a few lines that
+//! `tests/tutorial.rs` compiles. `tests/book.rs` allows no other kind of Rust block.
 
 #[cfg(doctest)]
 mod pages;

@@ -1,30 +1,47 @@
 //! Follows the tutorial as a reader does, in a new crate outside the checkout, with only what its
 //! pages show. It builds winit anew, so `scripts/guide --tutorial` runs it and `cargo test` does not.
-#![cfg(unix)]
+//!
+//! A picture in the tutorial is its example's `--frames 19`, averaged down to half the size:
+//! `convert shot.png -scale 50% -strip PNG24:NAME.png`.
+#![cfg(target_os = "linux")]
 
 mod pages;
+mod steps;
+mod window;
 
-use pages::{Block, Include, blocks, package, read};
+use pages::{package, read};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command};
 use std::time::{Duration, Instant};
 use std::{env, fs, process, thread};
+use steps::{Edit, Step};
+use window::Window;
+
+/// The one change to what the pages say: the clock stands at the moment of the pictures.
+const CLOCK: &str = "elapsed().as_secs_f32())";
+const STOPPED_CLOCK: &str = "elapsed().as_secs_f32().clamp(0.3, 0.3))";
+const SYNCHRONIZATION_VALIDATION: &str = "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT:\
+    VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT";
+/// Of a picture's 120,000 pixels. It leaves room for a driver that rounds an edge the other way.
+const MOST_DIFFERENCES: usize = 120;
 
 struct Reader {
     home: PathBuf,
-    /// The blocks of `main.rs`, each under its anchor's name.
-    items: Vec<(String, String)>,
+    program: Option<Child>,
 }
 
 impl Drop for Reader {
     fn drop(&mut self) {
+        if let Some(program) = &mut self.program {
+            let _ = (program.kill(), program.wait());
+        }
         let _ = fs::remove_dir_all(&self.home);
     }
 }
 
 impl Reader {
     fn project(&self) -> PathBuf {
-        self.home.join("triangle")
+        self.home.join("renderer")
     }
 
     fn shell(&self, script: &str) -> Command {
@@ -32,102 +49,92 @@ impl Reader {
         let folder = if self.project().exists() { self.project() } else { self.home.clone() };
         command.args(["-ec", script]).current_dir(folder).env("WINIT_X11_SCALE_FACTOR", "1");
         command.env("CARGO_TARGET_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("tutorial"));
+        command.env("CARGO_PROFILE_DEV_DEBUG", "false");
+        command.env("VK_LAYER_ENABLES", SYNCHRONIZATION_VALIDATION);
         command
     }
 
-    /// Gives the standard output.
+    /// Gives all that it prints.
     fn run(&self, script: &str) -> String {
         let output = self.shell(script).output().unwrap();
-        let log = String::from_utf8_lossy(&output.stderr);
+        let log = String::from_utf8([output.stderr, output.stdout].concat()).unwrap();
         assert!(output.status.success(), "`{script}` failed:\n{log}");
         assert_quiet(&log);
-        String::from_utf8(output.stdout).unwrap()
+        log
     }
 
-    fn type_in(&mut self, include: &Include, block: &Block) {
-        let anchor = include.anchor.clone().unwrap();
-        let earlier = self.items.iter().position(|item| item.0 == anchor);
-        let is_told = block.lead.contains("**Replace** `");
-        assert_eq!(earlier.is_some(), is_told, "does `{anchor}` replace a block? See its text");
-        match earlier {
-            Some(position) => self.items[position].1 = include.text(),
-            None => self.items.push((anchor, include.text())),
-        }
-        let program: Vec<&str> = self.items.iter().map(|item| &*item.1).collect();
-        fs::write(self.project().join("src/main.rs"), program.join("\n\n")).unwrap();
+    fn edit(&self, edit: &Edit) {
+        let path = self.project().join(&edit.file);
+        let text = edit.apply(fs::read_to_string(&path).ok().as_deref());
+        fs::write(path, text.replace(CLOCK, STOPPED_CLOCK)).unwrap();
     }
 
-    fn watch_for_the_triangle(&self) {
+    /// Waits for the picture, and closes the window, so that the layer reports any leak.
+    fn watch(&mut self, picture: &Path) {
         self.run("cargo build");
         let log = self.home.join("log");
-        let mut program = self.shell("exec cargo run");
-        program.stdout(Stdio::null()).stderr(fs::File::create(&log).unwrap());
-        let mut program = program.spawn().unwrap();
-        let deadline = Instant::now() + Duration::from_secs(120);
-        let mut is_seen = false;
-        while !is_seen && Instant::now() < deadline && matches!(program.try_wait(), Ok(None)) {
-            thread::sleep(Duration::from_millis(200));
-            is_seen = screen_shows_the_triangle();
+        let program = self.shell("exec cargo run >../log 2>&1").spawn().unwrap();
+        let program = self.program.insert(program);
+
+        let (start, mut differences) = (Instant::now(), None);
+        let is_in_time = || start.elapsed() < Duration::from_secs(120);
+        let window = loop {
+            thread::sleep(Duration::from_millis(100));
+            assert!(
+                is_in_time() && program.try_wait().unwrap().is_none(),
+                "{picture:?} did not appear; {differences:?} pixels differ:\n{}",
+                read(&log)
+            );
+            let Some(window) = Window::find() else { continue };
+            if *differences.insert(window.differences_from(picture)) <= MOST_DIFFERENCES {
+                break window;
+            }
+        };
+        let libraries = read(Path::new(&format!("/proc/{}/maps", program.id())));
+        assert!(libraries.contains("libVkLayer_khronos_validation"), "validation is not on");
+
+        window.close();
+        while program.try_wait().unwrap().is_none() {
+            assert!(is_in_time(), "the program does not end:\n{}", read(&log));
+            thread::sleep(Duration::from_millis(20));
         }
-        let _ = program.kill();
-        program.wait().unwrap();
-        assert!(is_seen, "no triangle appeared:\n{}", read(&log));
+        assert!(program.wait().unwrap().success(), "{}", read(&log));
         assert_quiet(&read(&log));
     }
 }
 
 /// Neither the compiler nor the validation layer has anything to say.
 fn assert_quiet(log: &str) {
-    let starts = ["warning: unused", "warning: `triangle`", "ERROR", "WARNING: Validation"];
-    assert!(!log.lines().any(|line| starts.iter().any(|start| line.starts_with(start))), "{log}");
-}
-
-/// With no window manager, the window is in the screen's corner.
-fn screen_shows_the_triangle() -> bool {
-    let arguments = ["-silent", "-window", "root", "-crop", "800x600+0+0", "-depth", "8", "rgb:-"];
-    let output = Command::new("import").args(arguments).output();
-    let screen = output.expect("this test needs ImageMagick").stdout;
-    let lit = |x: usize, y: usize| {
-        [0, 1, 2].map(|channel| screen.get((y * 800 + x) * 3 + channel).is_some_and(|&v| v > 128))
-    };
-    lit(400, 165) == [true, false, false]
-        && lit(580, 440) == [false, true, false]
-        && lit(220, 440) == [false, false, true]
-        && lit(220, 165) == [false; 3]
+    let signs = ["warning: `renderer`", "Validation ", "VUID-", "SYNC-"];
+    assert!(!signs.iter().any(|sign| log.contains(sign)), "{log}");
 }
 
 #[test]
-fn the_pages_alone_lead_to_the_triangle() {
+fn the_pages_alone_lead_to_the_teapot() {
     let home = env::temp_dir().join(format!("vulkan-rust-tutorial-{}", process::id()));
     fs::create_dir(&home).unwrap();
-    let mut reader = Reader { home, items: Vec::new() };
+    let mut reader = Reader { home, program: None };
     let checkout = package().parent().unwrap();
     std::os::unix::fs::symlink(checkout, reader.home.join("vulkan-rust")).unwrap();
 
-    let (mut printed, mut is_seen) = (String::new(), false);
-    for part in 1..=4 {
-        let page = package().join(format!("src/getting-started/triangle-{part}.md"));
-        for block in blocks(&read(&page)) {
-            match (&*block.language, Include::parse(&page, &block.text)) {
-                ("rs", Some(include)) => reader.type_in(&include, &block),
-                ("glsl", Some(include)) => {
-                    let name = block.lead.rsplit('`').nth(1).expect("the text must name the file");
-                    fs::write(reader.project().join(name), include.text()).unwrap();
-                }
-                ("sh", None) if part == 4 && block.text == "cargo run" => {
-                    reader.watch_for_the_triangle();
-                    is_seen = true;
-                }
-                ("sh", None) => printed = reader.run(&block.text),
-                ("text", None) => {
-                    print!("{printed}");
-                    for (label, _) in block.text.lines().filter_map(|line| line.split_once(':')) {
-                        assert!(printed.contains(label), "part {part} does not print {label}");
+    for part in steps::parts() {
+        let (mut printed, mut is_checked) = (String::new(), false);
+        for step in steps::of(&part) {
+            // A part must end with a look at what its last edit has done.
+            is_checked = matches!(step, Step::Expect(_) | Step::Watch(_));
+            match step {
+                Step::Edit(edit) => reader.edit(&edit),
+                Step::Run(script) => printed = reader.run(&script),
+                Step::Watch(picture) => reader.watch(&picture),
+                Step::Expect(text) => {
+                    for (label, _) in text.lines().filter_map(|line| line.split_once(": ")) {
+                        let is_printed = printed.contains(&format!("\n{label}: "));
+                        assert!(is_printed, "{part:?} does not print {label}:\n{printed}");
                     }
                 }
-                (language, _) => panic!("part {part}: a reader cannot use this `{language}` block"),
             }
         }
+        assert!(is_checked, "{part:?} does not end with what it prints or shows");
+        println!("{} does what it says", part.file_name().unwrap().to_string_lossy());
     }
-    assert!(is_seen, "part 4 never runs the program");
 }

@@ -63,6 +63,7 @@ fn what_the_gpu_lacks_is_named() {
     let display = Display::start();
     for (name, quirk, words) in [
         ("teapot", "no_tessellation", "the feature tessellation_shader is missing"),
+        ("teapot", "no_tessellation no_wireframe", "_shader is missing, the feature fill_mode_"),
         ("teapot", "no_wireframe", "the feature fill_mode_non_solid is missing"),
         (
             "compute_blur",

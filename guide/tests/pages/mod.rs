@@ -11,6 +11,11 @@ pub fn read(path: &Path) -> String {
     fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
 }
 
+/// Where the Markdown links and images in `text` lead.
+pub fn links(text: &str) -> impl Iterator<Item = &str> {
+    text.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0))
+}
+
 /// A fenced block.
 pub struct Block {
     /// What follows the opening fence, such as `rust,no_run`.
@@ -18,6 +23,8 @@ pub struct Block {
     pub text: String,
     /// The paragraph before it.
     pub lead: String,
+    /// The first line of text after it.
+    pub sequel: String,
 }
 
 pub fn blocks(page: &str) -> Vec<Block> {
@@ -27,7 +34,9 @@ pub fn blocks(page: &str) -> Vec<Block> {
         if let Some(language) = line.strip_prefix("```") {
             let text = lines.by_ref().take_while(|&line| line != "```");
             let text = text.collect::<Vec<_>>().join("\n");
-            blocks.push(Block { language: language.into(), text, lead: std::mem::take(&mut lead) });
+            let sequel = lines.clone().find(|line| !line.is_empty()).unwrap_or_default().into();
+            let lead = std::mem::take(&mut lead);
+            blocks.push(Block { language: language.into(), text, lead, sequel });
         } else if !line.is_empty() {
             assert!(!line.contains("```") && !line.contains("~~~"), "an odd fence: {line}");
             if after_gap {
