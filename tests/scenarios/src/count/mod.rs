@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 use test_gpu::Host;
-use unused::NOT_ON_LAVAPIPE;
+use unused::{LEFT_TO_THE_MOCK, NOT_RUN};
 
 /// The fewest distinct commands that the drivers must have run between them.
 const FLOOR: usize = 400;
@@ -50,7 +50,7 @@ fn check_lavapipe(called: &BTreeSet<&str>) -> Result<(), String> {
     let due = distinct(|it| is_core(it) || it.providers.iter().any(is_offered));
 
     let mut listed = BTreeSet::new();
-    for (reason, commands) in NOT_ON_LAVAPIPE {
+    for (reason, commands) in LEFT_TO_THE_MOCK.iter().chain(NOT_RUN) {
         println!("Not run on lavapipe: {}. {reason}.", commands.join(", "));
         listed.extend(commands.iter().copied());
     }
@@ -79,6 +79,8 @@ pub fn check_all(folder: &Path) -> Result<(), String> {
         println!("  {name:12} {:3} {:3}", called.len(), (called & &core).len());
     }
 
+    let left = BTreeSet::from_iter(LEFT_TO_THE_MOCK.iter().flat_map(|group| group.1).copied());
+    none("are left to the mock driver, and did not run on it", &left - &mock)?;
     none("are core, and ran on no driver", &core - &any)?;
     let unusual = distinct(|it| it.is_unusual && it.providers.iter().any(|it| is_khr_or_ext(it)));
     none("have several success codes, and ran on no driver", &unusual - &any)?;

@@ -1,9 +1,12 @@
 //! The commands of lavapipe's version and extensions that no scenario can run on it.
 
 /// A reason, and the commands that it holds for.
-pub const NOT_ON_LAVAPIPE: &[(&str, &[&str])] = &[
+type Group = (&'static str, &'static [&'static str]);
+
+/// These must run on the mock driver instead.
+pub const LEFT_TO_THE_MOCK: &[Group] = &[
     (
-        "They need features that lavapipe lacks; the mock driver runs them",
+        "They need features that lavapipe lacks",
         &[
             "vkBuildAccelerationStructuresKHR",
             "vkCmdBuildAccelerationStructuresIndirectKHR",
@@ -14,7 +17,7 @@ pub const NOT_ON_LAVAPIPE: &[(&str, &[&str])] = &[
         ],
     ),
     (
-        "Lavapipe has no capture and replay; the mock driver runs them",
+        "Lavapipe has no capture and replay",
         &[
             "vkGetAccelerationStructureOpaqueCaptureDescriptorDataEXT",
             "vkGetBufferOpaqueCaptureAddress",
@@ -27,29 +30,28 @@ pub const NOT_ON_LAVAPIPE: &[(&str, &[&str])] = &[
         ],
     ),
     (
-        "Lavapipe has one device, and no lazily allocated memory; the mock driver runs them",
+        "Lavapipe has one device, and no lazily allocated memory",
         &["vkGetDeviceGroupPeerMemoryFeatures", "vkGetDeviceMemoryCommitment"],
     ),
-    (
-        "It needs a dma-buf, which only a kernel driver can make; the mock driver runs it",
-        &["vkGetMemoryFdPropertiesKHR"],
-    ),
-    (
-        "They set the state of extensions that lavapipe lacks",
-        &[
-            "vkCmdSetConservativeRasterizationModeEXT",
-            "vkCmdSetCoverageModulationModeNV",
-            "vkCmdSetCoverageModulationTableEnableNV",
-            "vkCmdSetCoverageModulationTableNV",
-            "vkCmdSetCoverageReductionModeNV",
-            "vkCmdSetCoverageToColorEnableNV",
-            "vkCmdSetCoverageToColorLocationNV",
-            "vkCmdSetDepthClampRangeEXT",
-            "vkCmdSetExtraPrimitiveOverestimationSizeEXT",
-            "vkCmdSetRepresentativeFragmentTestEnableNV",
-            "vkCmdSetShadingRateImageEnableNV",
-            "vkCmdSetViewportSwizzleNV",
-            "vkCmdSetViewportWScalingEnableNV",
-        ],
-    ),
+    ("It needs a dma-buf, which only a kernel driver can make", &["vkGetMemoryFdPropertiesKHR"]),
 ];
+
+/// These run on no driver.
+pub const NOT_RUN: &[Group] = &[(
+    "They set the state of extensions that lavapipe lacks",
+    &[
+        "vkCmdSetConservativeRasterizationModeEXT",
+        "vkCmdSetCoverageModulationModeNV",
+        "vkCmdSetCoverageModulationTableEnableNV",
+        "vkCmdSetCoverageModulationTableNV",
+        "vkCmdSetCoverageReductionModeNV",
+        "vkCmdSetCoverageToColorEnableNV",
+        "vkCmdSetCoverageToColorLocationNV",
+        "vkCmdSetDepthClampRangeEXT",
+        "vkCmdSetExtraPrimitiveOverestimationSizeEXT",
+        "vkCmdSetRepresentativeFragmentTestEnableNV",
+        "vkCmdSetShadingRateImageEnableNV",
+        "vkCmdSetViewportSwizzleNV",
+        "vkCmdSetViewportWScalingEnableNV",
+    ],
+)];

@@ -3,7 +3,7 @@
 use crate::support::*;
 
 scenarios! {
-    MOCK: fill_and_bind_both_heaps, register_border_colors;
+    MOCK: fill_and_bind_both_heaps, register_border_colors, capture_an_images_data;
 }
 
 unsafe fn open_for_heaps() -> Gpu {
@@ -78,4 +78,22 @@ unsafe fn register_border_colors() {
         assert_eq!(index, expected);
         gpu.unregister_custom_border_color_ext(index);
     }
+}
+
+unsafe fn capture_an_images_data() {
+    let gpu = open_for_heaps();
+    let flags = vk::ImageCreateFlags::DESCRIPTOR_HEAP_CAPTURE_REPLAY_EXT;
+    let info = image_info(RGBA, [4, 1], ImageUsage::SAMPLED).flags(flags);
+    let image = gpu.own(gpu.create_image(&info, None));
+    let capture = |data: &mut [u8]| {
+        let mut room = [vk::HostAddressRangeEXT::builder().address(data)];
+        gpu.get_image_opaque_capture_data_ext(&[image], room.as_structs_mut()).unwrap();
+    };
+    let limits = properties::<vk::PhysicalDeviceDescriptorHeapPropertiesEXT>(&gpu);
+    let mut data = vec![0; limits.image_capture_replay_opaque_data_size];
+    capture(&mut data);
+
+    // The slice's length reaches the layer.
+    capture(&mut data[1..]);
+    gpu.host.log.expect("vkGetImageOpaqueCaptureDataEXT-size");
 }

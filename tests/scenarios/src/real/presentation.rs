@@ -6,7 +6,8 @@ use vulkan_rust::required_extensions_for;
 
 scenarios! {
     REAL: present_without_a_window;
-    LAVAPIPE: present_through_xcb_and_xlib, present_through_wayland, hand_an_image_back;
+    LAVAPIPE: present_through_xcb_and_xlib, present_through_wayland, hand_an_image_back,
+        list_the_modes_that_a_swapchain_can_change_to;
 }
 
 /// Orange, as blue, green and red bytes.
@@ -119,4 +120,31 @@ unsafe fn hand_an_image_back() {
     }
     screen.show(ORANGE, vk::SwapchainPresentFenceInfoKHR::builder().fences(one(&ready)));
     assert_eq!(gpu.wait_for_fences(&[ready], true, PATIENCE), Ok(()));
+}
+
+/// The list has its count inside a struct, so it takes two queries.
+unsafe fn list_the_modes_that_a_swapchain_can_change_to() {
+    let gpu = open_with(
+        &[&Screen::HEADLESS[..], &[KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME]].concat(),
+        (),
+    );
+    let (screen, fifo) = (Screen::headless(&gpu), vk::PresentModeKHR::FIFO);
+    let query = |list: &mut vk::SurfacePresentModeCompatibilityKHR| {
+        let info = vk::PhysicalDeviceSurfaceInfo2KHR::builder().surface(screen.surface);
+        let mut info = Chain::new(info, vk::SurfacePresentModeKHR::builder().present_mode(fifo));
+        let mut all = vk::SurfaceCapabilities2KHR::default();
+        let mut all = Chain::new(&mut all, list);
+        gpu.instance
+            .get_physical_device_surface_capabilities2_khr(
+                gpu.physical_device,
+                &info.link(),
+                all.link(),
+            )
+            .unwrap();
+    };
+    let mut counted = vk::SurfacePresentModeCompatibilityKHR::default();
+    query(&mut counted);
+    let mut modes = vec![vk::PresentModeKHR::default(); counted.present_mode_count as usize];
+    query(&mut vk::SurfacePresentModeCompatibilityKHR::builder().present_modes(&mut modes));
+    assert!(modes.contains(&fifo), "{modes:?}");
 }
