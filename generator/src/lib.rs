@@ -1,7 +1,8 @@
 //! Turns the Vulkan registry into Rust. Data flows one way: [`registry`] reads the XML, [`model`]
-//! makes every decision, [`emit`] prints Rust, and [`output`] formats it and writes or checks it.
-//! [`diff`] compares two models.
+//! makes every decision, [`emit`] turns that into Rust, and [`output`] formats it and writes or
+//! checks it. [`api`] reads the emitted items back, and [`diff`] compares two such readings.
 
+pub mod api;
 pub mod diff;
 pub mod emit;
 pub mod error;

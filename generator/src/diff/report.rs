@@ -1,6 +1,6 @@
 //! The result of a comparison, and its Markdown.
 
-use super::api::Category;
+use crate::api::Category;
 use std::fmt;
 
 /// Prints as Markdown.

@@ -1,7 +1,7 @@
 //! Turns the model into Rust. Knows Rust and no XML, and makes no decision about the API.
 //!
 //! Each item has one `quote!` template. Names and text from the registry enter it only through
-//! [`syntax`], as identifiers and literals, and through `docs`. [`print`](mod@print) makes text of it.
+//! `syntax`, as identifiers and literals, and through `docs`. [`print`](mod@print) makes text of it.
 
 mod ash_names;
 mod bodies;
@@ -19,10 +19,10 @@ mod layer;
 mod method_docs;
 mod methods;
 pub mod print;
-pub mod signatures;
+mod signatures;
 mod struct_docs;
 mod structs;
-pub mod syntax;
+mod syntax;
 mod tables;
 mod type_docs;
 mod types;
@@ -66,7 +66,7 @@ pub fn outputs(model: &Model) -> Vec<File> {
     files
 }
 
-/// The text of every generated file, not yet formatted.
-pub fn files(model: &Model) -> Files {
-    outputs(model).into_iter().map(|file| (file.path(), print::file(file.code))).collect()
+/// The text of each file, not yet formatted.
+pub fn texts(files: Vec<File>) -> Files {
+    files.into_iter().map(|file| (file.path(), print::file(file.code))).collect()
 }

@@ -151,6 +151,7 @@ fn is_spaced(before: &[TokenTree], next: &TokenTree) -> bool {
             (last.as_char(), next.as_char()),
             ('&' | '<', '\'') | ('<', '&' | '*') | ('>', '>')
         ),
+        ([Punct(sign)], Literal(_)) if sign.as_char() == '-' => false,
         ([.., Punct(last)], Group(next)) if last.as_char() == '>' => {
             next.delimiter() != Delimiter::Parenthesis
         }

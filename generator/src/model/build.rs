@@ -5,7 +5,7 @@ use super::index::Index;
 use super::overrides::Overrides;
 use super::selection::Selection;
 use super::{
-    Model, commands, constants, enums, extensions, formats, loading, structs, types, unique,
+    Model, commands, constants, enums, extensions, formats, legal, loading, structs, types,
 };
 use super::{prose, rules};
 use crate::error::Result;
@@ -35,7 +35,7 @@ impl Model {
             enums,
             commands,
         };
-        unique::check(&model)?;
+        legal::check(&model)?;
         Ok(model)
     }
 }

@@ -30,6 +30,8 @@ pub struct Value {
     pub number: i128,
     /// The Rust name of the value that this one is another spelling of.
     pub alias_of: Option<String>,
+    /// A version or an extension adds it. Any other value comes with its type.
+    pub is_added: bool,
 }
 
 pub(super) fn build(cx: &Context) -> Result<Vec<Enum>> {
@@ -152,7 +154,8 @@ fn values(cx: &Context, ty: &Type, kind: Kind, additions: Vec<&Enumerant>) -> Re
                 _ => {}
             }
         }
-        list.add(Value { item, other_c_names: Vec::new(), number, alias_of })?;
+        let is_added = enumerant.extends.is_some();
+        list.add(Value { item, other_c_names: Vec::new(), number, alias_of, is_added })?;
     }
     let short_spellings: Vec<Value> = list.values.iter().filter_map(short_spelling).collect();
     short_spellings.into_iter().try_for_each(|value| list.add(value))?;
@@ -166,6 +169,7 @@ fn short_spelling(value: &Value) -> Option<Value> {
         other_c_names: Vec::new(),
         number: value.number,
         alias_of: Some(value.item.name.clone()),
+        is_added: value.is_added,
     })
 }
 

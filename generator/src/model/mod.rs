@@ -12,6 +12,7 @@ pub mod fields;
 pub mod formats;
 mod index;
 mod item;
+mod legal;
 pub mod loading;
 pub mod methods;
 mod names;
@@ -27,7 +28,6 @@ pub mod setters;
 pub mod structs;
 pub mod ty;
 pub mod types;
-mod unique;
 
 pub use item::{Item, Legacy, Origin};
 
@@ -49,6 +49,17 @@ pub struct Model {
 }
 
 impl Model {
+    /// The types at the sys crate's root that have a name in C.
+    pub fn named_types(&self) -> impl Iterator<Item = &Item> {
+        let types = &self.types;
+        (types.typedefs.iter().map(|(item, _)| item))
+            .chain(types.aliases.iter().map(|(item, _)| item))
+            .chain(types.callbacks.iter().map(|(item, _)| item))
+            .chain(types.handles.iter().map(|handle| &handle.item))
+            .chain(self.enums.iter().map(|e| &e.item))
+            .chain(self.structs.iter().map(|s| &s.item))
+    }
+
     pub fn flags(&self) -> impl Iterator<Item = &enums::Enum> {
         self.enums.iter().filter(|e| e.kind != enums::Kind::Enum)
     }

@@ -1,7 +1,8 @@
 //! Bad input gets the file, the line and the cause, exit code 2, and changes no file.
 
 use crate::support::*;
-use generator::emit::{self, file::FOLDERS};
+use generator::api::Api;
+use generator::emit::file::FOLDERS;
 use generator::registry::input::MAX_FILE_SIZE;
 use std::fs;
 
@@ -172,6 +173,28 @@ fn two_values_under_one_name() {
     );
 }
 
+/// The check reads the emitted code, so it holds for names that are derived from others.
+#[test]
+fn two_items_under_one_name() {
+    let types = format!("<types>{HERE}<type category='enum' name='VkPointBuilder'/></types>");
+    refuses_here(
+        &with(&types, "<type name='VkPointBuilder'/>"),
+        "VkPointBuilder: the Rust name `PointBuilder` is used twice, also by VkPoint",
+    );
+    let command = |name: &str, params: &str| {
+        let proto =
+            format!("<proto>void <name>{name}</name></proto><param>VkDevice device</param>");
+        let section = format!("<commands>{HERE}<command>{proto}{params}</command></commands>");
+        with(&section, &format!("<command name='{name}'/>"))
+    };
+    refuses_here(&command("vkGetPointsEXTLen", ""), "`get_points_ext_len` is used twice");
+    let twice = "<param>float size</param><param>const float* pSize</param>";
+    refuses_here(&command("vkPoke", twice), "vkPoke: the Rust name `size` is used twice");
+    let point = r#"<type category="struct" name="VkPoint">"#;
+    let setter = format!("{point}<member>const float* pX</member>");
+    refuses_edit(point, &setter, "VkPoint: the Rust name `x` is used twice");
+}
+
 #[test]
 fn a_value_that_does_not_fit() {
     for (value, cause) in [
@@ -263,7 +286,7 @@ fn a_name_that_is_not_one_in_rust() {
     ] {
         let types = format!("<types>{HERE}<type category='enum' name='{name}'/></types>");
         let vk = with(&types, &format!("<type name='{name}'/>"));
-        assert_contains(&build(&vk).err().expect(name).to_string(), cause);
+        refuses_here(&vk, cause);
     }
     for name in ["u32", "fn"] {
         let types = format!("<types>{HERE}<type name='{name}'/></types>");
@@ -359,8 +382,8 @@ fn a_damaged_registry_never_panics() {
             1 => lines.insert(line, lines[line]),
             _ => {}
         }
-        match build(&lines.join("\n")) {
-            Ok(model) => accepted += usize::from(!emit::files(&model).is_empty()),
+        match build(&lines.join("\n")).and_then(|model| Api::of(&model)) {
+            Ok(api) => accepted += usize::from(!api.entries.is_empty()),
             Err(error) => assert!(error.location.is_some(), "seed {seed}: {error}"),
         }
     }

@@ -7,9 +7,14 @@ use std::process::Stdio;
 
 #[test]
 fn help_names_the_commands_and_the_exit_codes() {
-    for arguments in [&["--help"][..], &["-h"], &["diff", "--help"]] {
+    let all = ["diff", "--check", "--root", "--registry", "--pin", "RUSTFMT", "Exit codes"];
+    for (arguments, parts) in [
+        (&["--help"][..], &all[..]),
+        (&["-h"], &all),
+        (&["diff", "--help"], &["diff <OLD> <NEW>", "Exit codes"]),
+    ] {
         let help = run(generator().args(arguments)).success().stdout;
-        for part in ["diff OLD NEW", "--check", "--registry", "Exit codes"] {
+        for part in parts {
             assert_contains(&help, part);
         }
     }
@@ -18,14 +23,25 @@ fn help_names_the_commands_and_the_exit_codes() {
 #[test]
 fn bad_arguments_exit_with_2() {
     for (arguments, cause) in [
-        (&["--chek"][..], "unknown argument `--chek`"),
-        (&["--root"], "--root needs a path"),
+        (&["--chek"][..], "unexpected argument '--chek'"),
+        (&["--root"], "a value is required for '--root <DIR>'"),
         (&["--root", "no such folder"], "no such folder: the root is not a folder"),
-        (&["diff", "one"], "two registries"),
+        (&["diff", "one"], "were not provided:\n  <NEW>"),
         (&["diff", "no such file", "."], "no such file: cannot read the file"),
     ] {
         assert_contains(&run(generator().args(arguments)).exits(2).stderr, cause);
     }
+}
+
+#[test]
+fn the_last_of_a_repeated_flag_counts_and_a_path_may_start_with_a_dash() {
+    let scratch = Scratch::new();
+    scratch.write("-small/vk.xml", SMALL);
+    scratch.write("-small/video.xml", SMALL_VIDEO);
+    let run = |arguments: &[&str]| run(generator().current_dir(&scratch.0).args(arguments));
+    run(&["--root", "no such folder", "--root", "-small"]).success();
+    run(&["--check", "--root", "-small", "--registry", "-small", "--check"]).success();
+    run(&["diff", "-small", "-small"]).success();
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! `generator diff`.
 
 use crate::support::*;
-use generator::diff::compare;
+use generator::api::Api;
+use generator::emit::{self, file::File};
+use quote::quote;
 
 /// Each change from `old` to `new`, with `!` before one that breaks.
 #[track_caller]
@@ -27,7 +29,6 @@ fn a_new_extension_breaks_nothing_and_its_removal_does() {
         "vk::Bool32",
         "vk::ExtendsPaintInfo",
         "vk::GlossInfoEXT",
-        "vk::PaintInfoBuilder::push_next()",
         "vk::EXT_GLOSS_SPEC_VERSION",
         "vk::StructureType::GLOSS_INFO_EXT",
         "vk::extension_names::EXT_GLOSS_EXTENSION_NAME",
@@ -44,7 +45,12 @@ fn changes_to_members() {
     );
     assert_eq!(
         after(&[(Y, "<member>float y</member>")]),
-        ["!Changed vk::Point.y", "!Changed vk::PointBuilder::y()", "!Removed vk::Point: Eq + Hash"]
+        [
+            "!Changed vk::Point.y",
+            "!Changed vk::PointBuilder::y()",
+            "!Removed vk::Point: Eq",
+            "!Removed vk::Point: Hash"
+        ]
     );
     assert_eq!(after(&[(">x<", ">t<"), (">y<", ">x<"), (">t<", ">y<")]), ["!Changed vk::Point"]);
     assert_eq!(
@@ -53,7 +59,7 @@ fn changes_to_members() {
     );
     assert_contains(
         &after(&[(r#" structextends="VkPaintInfo""#, "")]).join("\n"),
-        "!Removed vk::GlossInfoEXT extends vk::PaintInfo",
+        "!Removed vk::GlossInfoEXT: ExtendsPaintInfo",
     );
 }
 
@@ -98,7 +104,44 @@ fn a_type_that_keeps_its_old_name_as_an_alias_is_the_same_type() {
     assert_eq!(changes(&promoted, &old), ["!Removed vk::Point"]);
     let narrowed = edit(&promoted, &[(Y, "")]);
     assert_contains(&changes(&old, &narrowed).join("\n"), "!Removed vk::Old.y");
-    assert_eq!(changes(&promoted, &with_alias("VkShape")), ["!Changed vk::Old"]);
+    assert_eq!(
+        changes(&promoted, &with_alias("VkShape")),
+        ["!Changed vk::Old", "!Removed vk::OldBuilder"]
+    );
+}
+
+#[test]
+fn promoted_flags_and_chain_heads_break_nothing() {
+    let old = edit(SMALL, &[("VkPaint", "VkOld")]);
+    let names = ["Flags", "FlagBits", "Info"];
+    let aliases = names.map(|end| format!("<type name='VkOld{end}' alias='VkPaint{end}'/>"));
+    let required = names.map(|end| format!("<type name='VkOld{end}'/>"));
+    let promoted = with(&format!("<types>{}</types>", aliases.concat()), &required.concat());
+    let old = edit(&old, &[("VK_PAINT_WET", "VK_OLD_WET")]);
+    let breaking = changes(&old, &promoted).into_iter().filter(|change| change.starts_with('!'));
+    assert_eq!(Vec::from_iter(breaking), [""; 0]);
+}
+
+#[test]
+fn the_api_is_what_is_emitted_whatever_its_kind() {
+    let model = build(SMALL).unwrap();
+    let mut files = emit::outputs(&model);
+    let code = quote! {
+        impl Point { pub fn flip(self, over: Shape) -> Self { self } fn private() {} }
+        impl From<Point> for other::Dot { fn from(_: Point) -> Self { Self } }
+        convert!(crate::Point, other::Dot);
+        pub trait Hooks { fn paint(&self, label: &StringArray<{ MAX_LABEL_SIZE }>) {} }
+    };
+    files.push(File::sys("new", "vk", code));
+    let api = Api::read(&model, &files).unwrap();
+    let form = |owner: &str, key: &str| api.entries[owner].members.get(key).map(|it| &*it.form);
+    assert_eq!(form("vk::Point", "{}::flip()"), Some("(self, over: Shape) -> Self"));
+    assert_eq!(form("vk::Point", "{}::private()"), None);
+    assert_eq!(form("vk::Point", "other::Dot: From<Point>"), Some(""));
+    assert_eq!(form("vk::Point", "{}: convert!"), Some(""));
+    assert!(form("vk::Hooks", "{}::paint()").is_some());
+    let setter = form("vk::GlossInfoEXTBuilder", "{}::shiny()");
+    assert_eq!(setter, Some("(mut self, value: impl IntoBool32) -> Self"));
 }
 
 #[test]

@@ -2,7 +2,6 @@
 //! are the judges.
 
 use crate::support::*;
-use generator::emit;
 use proc_macro2::{TokenStream, TokenTree};
 use pulldown_cmark::{Event, Options, Parser, Tag};
 
@@ -65,7 +64,7 @@ struct Lexed {
 impl Lexed {
     fn of(vk: &str) -> Self {
         let mut lexed = Self::default();
-        for (path, text) in emit::files(&build(vk).unwrap()) {
+        for (path, text) in emitted(&build(vk).unwrap()) {
             assert!(text.chars().all(|c| matches!(c, ' '..='~' | '\n')), "{path}:\n{text}");
             lexed.add(text.parse().unwrap());
         }
@@ -173,7 +172,7 @@ fn the_diff_shows_text_only_in_code_spans() {
     let markup = |text: &str| {
         let (old, new, _) = PLACES[9];
         let vk = edit(SMALL, &[(old, &new.replace('@', &in_xml(text)))]);
-        let report = generator::diff::compare(&build(SMALL).unwrap(), &build(&vk).unwrap());
+        let report = compare(&build(SMALL).unwrap(), &build(&vk).unwrap());
         assert_eq!(report.changes.len(), 1);
         Lexed { code: Vec::new(), docs: vec![report.to_string()] }.rendered().0
     };

@@ -1,8 +1,7 @@
 //! `kept.xml` undoes what would break a program.
 
 use crate::support::*;
-use generator::diff::api::Api;
-use generator::diff::compare;
+use generator::api::Api;
 use generator::error::Result;
 use generator::model::Model;
 use generator::registry::release::Release;
@@ -30,7 +29,7 @@ fn mends(new: &str, kept: &str) -> Api {
     let (early, warnings) = keep(SMALL, kept).unwrap();
     assert_contains(&warnings, "this entry is not needed");
     assert!(compare(&old, &early).changes.is_empty(), "an entry may come before its release");
-    Api::of(&mended)
+    api_of(&mended)
 }
 
 /// What a maintainer copies: from the last `open` before `name` to the next `close`.
@@ -60,9 +59,9 @@ fn a_renamed_type_command_and_value() {
         <feature name='VK_VERSION_1_0'><require><type name='VkPoint'/><command name='vkPaint'/>
         <enum extends='VkShape' name='VK_SHAPE_SQUARE' alias='VK_SHAPE_BOXY'/></require></feature>",
     );
-    assert_eq!(api.entries["vk::Point"].1.notes["legacy"], "use Dot");
-    assert_eq!(api.entries["Device::paint"].1.notes["legacy"], "use draw");
-    assert_eq!(api.entries["vk::Shape"].1.members["{}::SQUARE"].1.notes["legacy"], "use BOXY");
+    assert_eq!(api.entries["vk::Point"].notes["legacy"], "use Dot");
+    assert_eq!(api.entries["Device::paint"].notes["legacy"], "use draw");
+    assert_eq!(api.entries["vk::Shape"].members["{}::SQUARE"].notes["legacy"], "use BOXY");
 }
 
 #[test]
@@ -70,7 +69,7 @@ fn a_removed_value() {
     let square = r#"<enum name="VK_SHAPE_SQUARE" value="1"/>"#;
     let kept = format!("<enums name='VkShape' type='enum'>{square}</enums>");
     let api = mends(&edit(SMALL, &[(square, "")]), &kept);
-    assert_eq!(api.entries["vk::Shape"].1.members["{}::SQUARE"].1.notes["legacy"], "yes");
+    assert_eq!(api.entries["vk::Shape"].members["{}::SQUARE"].notes["legacy"], "yes");
 }
 
 #[test]
@@ -83,7 +82,7 @@ fn a_removed_extension() {
     };
     let new = edit(SMALL, &[(&inner(&gloss), ""), (&inner(&points), ""), (&extension, "")]);
     let api = mends(&new, &(gloss + &points + &extension));
-    assert_eq!(api.entries["Device::get_points_ext"].1.notes["legacy"], "yes");
+    assert_eq!(api.entries["Device::get_points_ext"].notes["legacy"], "yes");
 }
 
 #[test]

@@ -1,7 +1,6 @@
 //! The registry in the workspace's root, and the code that is committed.
 
 use crate::support::*;
-use generator::emit;
 use generator::registry::release::Release;
 use std::fs;
 
@@ -27,7 +26,7 @@ fn the_xml_files_are_the_release_that_the_crates_name() {
 /// Each `HashMap` has its own seed, so an order that leaked from one would differ.
 #[test]
 fn every_run_gives_the_same_bytes() {
-    assert!(emit::files(&PINNED) == emit::files(&read(root())));
+    assert!(emitted(&PINNED) == emitted(&read(root())));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 use crate::update_spec::{add_tools, command, update};
-use generator::diff::api::{Api, Category};
+use generator::api::{Api, Category, Entry};
 use std::fs;
 use std::os::unix::fs::symlink;
 
@@ -50,48 +50,21 @@ fn a_made_up_extension_and_kept_names_are_usable() {
     assert_contains(&warnings, "unknown attribute `flavour` of <type> is ignored");
 
     let program = include_str!("../fixtures/made_up/program.rs");
-    let listed = uses(&Api::of(&read(&workspace.0)));
+    let listed = uses(&api_of(&read(&workspace.0)));
     workspace.write("vulkan-rust/src/bin/kettle.rs", format!("{program}\n{listed}"));
     let mut cargo = command(&workspace, "cargo");
-    cargo.args(["run", "-q", "-p", "vulkan-rust", "--bin", "kettle"]);
+    cargo.args(["run", "-q", "-p", "vulkan-rust", "--bin", "kettle", "--features", "layer"]);
     assert_eq!(run(&mut cargo).success().stdout, "the kettle works\n");
 }
 
-/// Code that compiles only if the crates have the names and signatures that `diff` works from.
+/// Code that compiles only if each item is in the module that `emit` says it is in.
 fn uses(api: &Api) -> String {
-    let mut code =
-        "#[allow(warnings)] mod listed { use {core::ffi::*, vulkan_rust::*, vk::constants::*};\n"
-            .to_owned();
-    for (path, (category, entry)) in &api.entries {
-        let mut checks = vec![check(*category, path, path, &entry.form)];
-        for (key, (category, member)) in &entry.members {
-            checks.push(check(*category, path, &key.replace("{}", path), &member.form));
-        }
-        code += &format!("const _: () = {{ fn unused() {{ {} }} }};\n", checks.concat());
-    }
-    // A path to a constant would need braces there.
-    code.replace("StringArray<vk::", "StringArray<") + "}"
-}
-
-fn check(category: Category, owner: &str, path: &str, form: &str) -> String {
-    let setter = path.split_once("Builder::").filter(|_| form.starts_with('('));
-    match (category, path.split_once('.'), setter) {
-        (Category::Commands, ..) if form.starts_with("(&self") => {
-            let receiver = owner.split("::").next().unwrap();
-            format!(
-                "let _: unsafe fn{} = {path};",
-                form.replace("crate::", "").replacen("self", receiver, 1)
-            )
-        }
-        (Category::Types | Category::Commands, ..) => format!("use {path} as _;"),
-        (Category::Constants, ..) => format!("let _ = {path};"),
-        (Category::Members, Some((_, field)), _) => {
-            format!("unsafe fn {field}(s: &{owner}) -> {form} {{ s.{field} }}")
-        }
-        (Category::Members, _, Some((_, name))) => {
-            let (name, ty) = (name.trim_end_matches("()"), form.replace('&', "&'a "));
-            format!("{{ fn set<'a>(b: {owner}Builder<'a>, value: {ty}) {{ b.{name}(value); }} }}")
-        }
-        _ => String::new(),
-    }
+    let items = api.entries.iter().filter(|(_, entry)| entry.category != Category::Extensions);
+    let check = |(path, entry): (&String, &Entry)| match entry.category {
+        Category::Types => format!("use {path} as _;\n"),
+        _ => format!("const _: () = {{ let _ = {path}; }};\n"),
+    };
+    // A generic method is no value until it has its arguments.
+    let checks = items.filter(|(_, entry)| !entry.form.starts_with('<')).map(check);
+    format!("#[allow(warnings)] mod listed {{ use vulkan_rust::*;\n{}}}", String::from_iter(checks))
 }

@@ -1,20 +1,19 @@
 //! The corners of the registry's schema, with the values that the specification gives.
 
 use crate::support::*;
-use generator::diff::api::{Api, Entry};
-use generator::emit;
+use generator::api::{Api, Entry};
 use generator::model::commands::Level;
 
 #[track_caller]
 fn entry<'a>(api: &'a Api, path: &str) -> &'a Entry {
-    &api.entries.get(path).unwrap_or_else(|| panic!("there is no {path}")).1
+    api.entries.get(path).unwrap_or_else(|| panic!("there is no {path}"))
 }
 
 /// `key` has `{}` for the owner.
 #[track_caller]
 fn member<'a>(api: &'a Api, owner: &str, key: &str) -> &'a Entry {
     let members = &entry(api, api.resolve(owner)).members;
-    &members.get(key).unwrap_or_else(|| panic!("{owner} has no {key}")).1
+    members.get(key).unwrap_or_else(|| panic!("{owner} has no {key}"))
 }
 
 fn provided_by(method: &str) -> &'static str {
@@ -35,7 +34,7 @@ fn api_and_supported_are_lists() {
         let value = format!("<enum api='{list}' name='VK_SHAPE_SQUARE'");
         let edits =
             [(r#"supported="vulkan""#, &*supported), (r#"<enum name="VK_SHAPE_SQUARE""#, &*value)];
-        let api = Api::of(&build(&edit(SMALL, &edits)).unwrap());
+        let api = api_of(&build(&edit(SMALL, &edits)).unwrap());
         assert_eq!(api.entries.contains_key("vk::GlossInfoEXT"), is_there, "{list}");
         assert_eq!(entry(&api, "vk::Shape").members.contains_key("{}::SQUARE"), is_there, "{list}");
     }
@@ -48,9 +47,10 @@ fn of_two_definitions_the_one_for_vulkan_sc_is_left_out() {
     let swapchain = entry(api, "Device::create_swapchain_khr");
     assert_eq!(swapchain.form.matches("SwapchainCreateInfoKHR").count(), 1);
     assert!(!entry(api, "Instance::create_device").notes["error codes"].contains("PIPELINE_CACHE"));
-    assert!(
-        env!("CARGO_PKG_VERSION")
-            .ends_with(&entry(api, "vk::HEADER_VERSION_COMPLETE").notes["value"])
+    let (_, version) = env!("CARGO_PKG_VERSION").split_once('+').unwrap();
+    assert_eq!(
+        entry(api, "vk::HEADER_VERSION_COMPLETE").notes["value"],
+        format!("make_api_version(0, {})", version.replace('.', ", "))
     );
     for path in ["vk::FaultData", "Device::get_fault_data", "VK_NV_external_sci_sync"] {
         assert!(!api.entries.contains_key(path), "{path} is for Vulkan SC");
@@ -63,7 +63,7 @@ fn internal_features_show_as_their_version() {
     assert_eq!(provided_by("Device::create_buffer"), "VK_VERSION_1_0");
     assert_eq!(provided_by("Device::cmd_dispatch_base"), "VK_VERSION_1_1");
     assert_eq!(provided_by("Device::cmd_begin_rendering"), "VK_VERSION_1_3");
-    for (path, text) in emit::files(&PINNED) {
+    for (path, text) in emitted(&PINNED) {
         for internal in ["VK_BASE_VERSION", "VK_COMPUTE_VERSION", "VK_GRAPHICS_VERSION"] {
             assert!(!text.contains(internal), "{path} names {internal}");
         }
@@ -72,7 +72,7 @@ fn internal_features_show_as_their_version() {
 
 #[test]
 fn a_feature_needs_no_number() {
-    let api = Api::of(&build(&edit(SMALL, &[(r#"_1_0" number="1.0""#, r#"_2_11""#)])).unwrap());
+    let api = api_of(&build(&edit(SMALL, &[(r#"_1_0" number="1.0""#, r#"_2_11""#)])).unwrap());
     assert_eq!(entry(&api, "Device::paint").notes["provided by"], "VK_VERSION_2_11");
 }
 
@@ -84,7 +84,7 @@ fn a_require_block_has_its_own_depends() {
     );
     let block = "<require depends='VK_A,VK_B+VkPaintInfo::shape+VK_C'>";
     let command = r#"<command name="vkGetPointsEXT"/>"#;
-    let api = Api::of(&build(&before(command, &format!("</require>{block}"))).unwrap());
+    let api = api_of(&build(&before(command, &format!("</require>{block}"))).unwrap());
     assert_eq!(
         entry(&api, "Device::get_points_ext").notes["provided by"],
         "VK_EXT_gloss + VK_A + VK_C or VK_EXT_gloss + VK_B + VK_C"
@@ -94,7 +94,7 @@ fn a_require_block_has_its_own_depends() {
 #[test]
 fn a_comment_is_no_part_of_a_declaration() {
     let vk = edit(SMALL, &[("From the left", "[4] * const : 3")]);
-    assert_eq!(member(&Api::of(&build(&vk).unwrap()), "vk::Point", "{}.x").form, "u32");
+    assert_eq!(member(&api_of(&build(&vk).unwrap()), "vk::Point", "{}.x").form, "u32");
 }
 
 #[test]
@@ -104,7 +104,7 @@ fn aliases_point_at_aliases() {
     let required = "<type name='VkA'/><command name='vkA'/>
         <enum extends='VkShape' name='VK_SHAPE_A' alias='VK_SHAPE_B'/>
         <enum extends='VkShape' name='VK_SHAPE_B' alias='VK_SHAPE_SQUARE'/>";
-    let api = Api::of(&build(&with(sections, required)).unwrap());
+    let api = api_of(&build(&with(sections, required)).unwrap());
     assert_eq!(api.resolve("vk::A"), "vk::Point");
     assert_eq!(entry(&api, "Device::a").form, entry(&api, "Device::paint").form);
     assert_eq!(member(&api, "vk::Shape", "{}::A").form, "= 1");
@@ -149,7 +149,7 @@ fn a_level_comes_from_the_ancestry_of_the_first_handle() {
             <type>VK_DEFINE_HANDLE</type>(<name>VkNew</name>)</type></types><commands><command>
             <proto>void <name>vkPoke</name></proto><param>VkNew it</param></command></commands>"
         );
-        let api = Api::of(&build(&with(&sections, "<command name='vkPoke'/>")).unwrap());
+        let api = api_of(&build(&with(&sections, "<command name='vkPoke'/>")).unwrap());
         assert_eq!(entry(&api, method).form, "(&self, it: vk::New)");
     }
 }
@@ -157,17 +157,18 @@ fn a_level_comes_from_the_ancestry_of_the_first_handle() {
 #[test]
 fn lengths_in_latex_missing_and_unreadable() {
     for (owner, setter, form) in [
-        ("vk::ShaderModuleCreateInfo", "code", "(&[u32])"),
-        ("vk::PipelineMultisampleStateCreateInfo", "sample_mask", "(&[vk::SampleMask])"),
-        ("vk::AccelerationStructureVersionInfoKHR", "version_data", "(&[u8; 32])"),
-        ("vk::DeviceFaultInfoEXT", "vendor_binary_data", "(&mut [u8])"),
+        ("vk::ShaderModuleCreateInfo", "code", "&'a [u32]"),
+        ("vk::PipelineMultisampleStateCreateInfo", "sample_mask", "&'a [SampleMask]"),
+        ("vk::AccelerationStructureVersionInfoKHR", "version_data", "&'a [u8; 32]"),
+        ("vk::DeviceFaultInfoEXT", "vendor_binary_data", "&'a mut [u8]"),
         (
             "vk::StdVideoH265HrdParameters",
             "sub_layer_hrd_parameters_nal",
-            "(&[vk::StdVideoH265SubLayerHrdParameters])",
+            "&'a [StdVideoH265SubLayerHrdParameters]",
         ),
     ] {
-        assert_eq!(member(&PINNED_API, owner, &format!("{{}}Builder::{setter}()")).form, form);
+        let setter = member(&PINNED_API, &format!("{owner}Builder"), &format!("{{}}::{setter}()"));
+        assert_eq!(setter.form, format!("(mut self, value: {form}) -> Self"));
     }
 }
 
@@ -201,11 +202,11 @@ fn a_superseded_name_stays_and_says_what_to_use() {
         <enum name='VK_SHAPE_ROUND' supersededby='VK_SHAPE_SQUARE'/>
         <type name='VkPaintInfo' supersededby='VkBetterInfo'/></deprecate></feature>";
     let model = build(&with(later, "<type name='VkDot'/>")).unwrap();
-    let api = Api::of(&model);
+    let api = api_of(&model);
     assert_eq!(entry(&api, "Device::paint").notes["legacy"], "yes");
     assert_eq!(entry(&api, "vk::Dot").notes["legacy"], "use Point");
     assert_eq!(member(&api, "vk::Shape", "{}::ROUND").notes["legacy"], "use SQUARE");
-    assert!(emit::files(&model).values().any(|text| text.contains("BetterInfo")));
+    assert!(emitted(&model).values().any(|text| text.contains("BetterInfo")));
 }
 
 #[test]

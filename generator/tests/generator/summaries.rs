@@ -119,7 +119,7 @@ fn a_bad_line_is_an_error_that_names_it_and_changes_nothing() {
 
 /// The unformatted output for the small registry, or a variant of it, with these summaries.
 fn generated(vk: &str, text: &str) -> String {
-    generator::emit::files(&read(&scratch(vk, "a.txt", text).0)).into_values().collect()
+    emitted(&read(&scratch(vk, "a.txt", text).0)).into_values().collect()
 }
 
 #[test]

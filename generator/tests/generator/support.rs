@@ -1,6 +1,8 @@
 //! Registries to test with, scratch folders, and running programs.
 
-use generator::diff::api::Api;
+use generator::api::Api;
+use generator::diff::{self, Report};
+use generator::emit::{self, file::Files};
 use generator::error::Result;
 use generator::model::Model;
 use generator::registry::Registry;
@@ -20,7 +22,7 @@ pub const SMALL_VIDEO: &str = include_str!("../fixtures/small/video.xml");
 pub const OLDEST: &str = "1.4.343";
 
 pub static PINNED: LazyLock<Model> = LazyLock::new(|| read(root()));
-pub static PINNED_API: LazyLock<Api> = LazyLock::new(|| Api::of(&PINNED));
+pub static PINNED_API: LazyLock<Api> = LazyLock::new(|| api_of(&PINNED));
 
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
@@ -44,6 +46,18 @@ pub fn parse(name: &str, text: &str) -> Result<Registry> {
 /// The model of `vk` with the small `video.xml`.
 pub fn build(vk: &str) -> Result<Model> {
     Model::build(&parse("vk.xml", vk)?, &parse("video.xml", SMALL_VIDEO)?)
+}
+
+pub fn emitted(model: &Model) -> Files {
+    emit::texts(emit::outputs(model))
+}
+
+pub fn api_of(model: &Model) -> Api {
+    Api::of(model).unwrap()
+}
+
+pub fn compare(old: &Model, new: &Model) -> Report {
+    diff::compare(old, new).unwrap()
 }
 
 /// Replaces each text, which must be there.
