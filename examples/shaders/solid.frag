@@ -10,7 +10,7 @@ layout(location = 0) out vec4 pixel;
 const vec3 LAMP = normalize(vec3(-0.5, 0.7, 0.6));
 
 void main() {
-    // A blend of normals is shorter than 1.
+    // Interpolation makes a normal shorter than 1, and `normalize` restores its length.
     float facing = max(dot(normalize(normal), LAMP), 0.0);
     pixel = vec4(texture(picture, uv).rgb * (0.12 + 0.88 * facing), 1.0);
 }

@@ -17,7 +17,7 @@ void main() {
         // The floor, which slides towards us. Putting the distance in w gives the perspective.
         float across = (corner.x - 0.5) * 200.0;
         away = mix(40.0, 0.5, corner.y);
-        uv = vec2(across + 0.5, -away - fract(0.3 * seconds));
+        uv = vec2(across + 0.5, -away - 2.0 * fract(0.15 * seconds));
         gl_Position = vec4(1.6 * across / window_aspect_ratio, 2.6 - 0.5 * away, 0.0, away);
     } else {
         // The picture, upright in the middle of the upper part, and never stretched.

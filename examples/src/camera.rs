@@ -17,7 +17,8 @@ impl Camera {
     pub fn new(eye: Vec3, center: Vec3, angle: f32, aspect_ratio: f32) -> Self {
         let model_to_world = Mat4::from_rotation_y(angle);
         let world_to_view = look_at_mat4(eye, center, Vec3::Y);
-        // How far up the eye sees, for each unit ahead. A narrow window gets a wider lens.
+        // How far up the eye sees, for each unit ahead: a field of view of 32 degrees. A window
+        // that is narrower than 4 to 3 gets a wider lens, so that nothing leaves it at the sides.
         let slope = 0.285 * (4.0 / 3.0 / aspect_ratio).max(1.0);
         let (field_of_view, near, far) = (2.0 * slope.atan(), 1.0, 20.0);
         Self {

@@ -43,6 +43,8 @@ pub fn create_instance(version: Version, needed: &[&CStr]) -> Result<Arc<Vulkan>
         let installed = entry.enumerate_instance_layer_properties()?;
         if cfg!(debug_assertions) && installed.iter().any(|layer| layer.layer_name == VALIDATION) {
             layers.push(VALIDATION.as_ptr());
+        } else if cfg!(debug_assertions) {
+            eprintln!("note: the validation layer is not installed, so mistakes go unreported");
         }
 
         let offered = entry.enumerate_instance_extension_properties(None)?;

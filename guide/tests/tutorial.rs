@@ -1,7 +1,7 @@
 //! Follows the tutorial as a reader does, in a new crate outside the checkout, with only what its
 //! pages show. It builds winit anew, so `scripts/guide --tutorial` runs it and `cargo test` does not.
 //!
-//! A picture in the tutorial is its example's `--frames 19`, averaged down to half the size:
+//! A picture that is checked here is its example's `--frames 19`, averaged down to half the size:
 //! `convert shot.png -scale 50% -strip PNG24:NAME.png`.
 #![cfg(target_os = "linux")]
 
@@ -137,4 +137,12 @@ fn the_pages_alone_lead_to_the_teapot() {
         assert!(is_checked, "{part:?} does not end with what it prints or shows");
         println!("{} does what it says", part.file_name().unwrap().to_string_lossy());
     }
+
+    // The two steps of `how-to/examples.md`, for the example that it names.
+    reader.run("cp ../vulkan-rust/examples/shaders/shape.*.spv src/shaders");
+    let example = read(&checkout.join("examples/push_constants.rs"));
+    let main = "cli::run(&[], |context, _| Shapes::new(context))";
+    let own = example.replace(main, "report(run(Shapes::new))");
+    fs::write(reader.project().join("src/main.rs"), own).unwrap();
+    reader.watch(&package().join("src/images/push_constants.png"));
 }

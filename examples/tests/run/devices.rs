@@ -22,6 +22,14 @@ fn the_layer_reports_a_leak_and_a_hazard() {
 }
 
 #[test]
+fn a_debug_build_says_when_validation_is_missing() {
+    let run = Run::new("hello_triangle_1").env("VK_LAYER_PATH", "none");
+    let (status, stderr) = run.env("VK_INSTANCE_LAYERS", "").start("").end();
+    assert!(status.success(), "{stderr}");
+    assert_eq!(stderr.contains("validation layer is not installed"), cfg!(debug_assertions));
+}
+
+#[test]
 fn each_step_of_the_tutorial_adds_to_the_last() {
     let display = Display::start();
     let news = ["GPU: llvmpipe", " images of 800x600, B8G8R8A8_SRGB", "Pipeline: Pipeline(0x"];
