@@ -183,12 +183,16 @@ fn synchronized_members(cx: &Context, signature: &Signature) -> Vec<Synchronized
 }
 
 /// The specification adds the pool to every `vkCmd…`, for which the registry has no markup.
-fn implicitly_synchronized(signature: &Signature) -> Vec<String> {
+fn implicitly_synchronized(cx: &Context, signature: &Signature) -> Vec<String> {
     let is_recorded = signature.returns.name.starts_with("vkCmd");
     let pool = signature.params.first().filter(|_| is_recorded).map(|buffer| {
         format!("the sname:VkCommandPool that pname:{} was allocated from", buffer.decl.name)
     });
-    pool.into_iter().chain(signature.implicit_sync.iter().cloned()).collect()
+    let in_prose = match cx.overrides.of(&signature.returns.name) {
+        Some(Fix::Synchronizes(what)) => Some(what.to_owned()),
+        _ => None,
+    };
+    pool.into_iter().chain(in_prose).chain(signature.implicit_sync.iter().cloned()).collect()
 }
 
 fn usage(cx: &Context, signature: &Signature, values: &Values, drains: bool) -> Usage {
@@ -219,7 +223,7 @@ fn usage(cx: &Context, signature: &Signature, values: &Values, drains: bool) -> 
             .filter_map(synchronized)
             .chain(synchronized_members(cx, signature))
             .collect(),
-        implicitly_synchronized: implicitly_synchronized(signature),
+        implicitly_synchronized: implicitly_synchronized(cx, signature),
         queues: signature.queues.iter().map(queue).collect(),
         buffer_levels: signature.buffer_levels.clone(),
         render_pass: signature.render_pass.clone(),

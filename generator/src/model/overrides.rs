@@ -27,6 +27,8 @@ pub enum Fix {
     Answers { yes: &'static str, no: &'static str },
     /// The command hands out each element only once, so a retry must keep what it has.
     Drains,
+    /// What needs external synchronization, though only the specification's prose says so.
+    Synchronizes(&'static str),
     /// For this command, the success code means that the work did not happen.
     Fails(&'static str),
     /// The code means that the work did not happen.
@@ -46,6 +48,8 @@ use Fix::*;
 /// `(target, fix, reason)`. A target is a command, a struct, a result code, or `Owner::member`.
 type Row = (&'static str, Fix, &'static str);
 
+const WHOLE_INSTANCE: &str = "the instance, and all its GPUs, devices, queues and command buffers";
+
 const ROWS: &[Row] = &[
     ("VK_TIMEOUT", DidNotHappen, "the wait ended first"),
     ("VK_NOT_READY", DidNotHappen, "there is no result yet"),
@@ -56,6 +60,8 @@ const ROWS: &[Row] = &[
     ("vkGetFenceStatus", Answers { yes: "VK_SUCCESS", no: "VK_NOT_READY" }, "is it signalled?"),
     ("vkGetEventStatus", Answers { yes: "VK_EVENT_SET", no: "VK_EVENT_RESET" }, "is it set?"),
     ("vkConvertCooperativeVectorMatrixNV", Fails("VK_INCOMPLETE"), "nothing is written"),
+    ("vkCreateDebugUtilsMessengerEXT", Synchronizes(WHOLE_INSTANCE), "any command may report"),
+    ("vkDestroyDebugUtilsMessengerEXT", Synchronizes(WHOLE_INSTANCE), "any command may report"),
     ("vkGetPastPresentationTimingGOOGLE", Drains, "each timing is reported once"),
     ("vkGetDeviceFaultReportsKHR", Drains, "each fault is reported once"),
     ("vkCreateInstance", Wraps { wrapper: "Instance", method: "load_instance" }, "loads commands"),

@@ -104,9 +104,12 @@ fn counted_by<'l>(
     length: &'l Option<Length>,
     siblings: &[Variable],
 ) -> Option<(&'l str, Measure)> {
-    let is_bytes = array.decl.base == "void" && array.decl.pointers.len() == 1;
+    let is_untyped = array.decl.base == "void" && array.decl.pointers.len() == 1;
     let (count, measure) = match length.as_ref()? {
-        Length::Name(count) if !is_bytes => (count, Measure::Elements),
+        // Untyped data is measured in bytes, unless another member gives its elements a type.
+        Length::Name(count) if !is_untyped || count.ends_with("Count") => {
+            (count, Measure::Elements)
+        }
         Length::Name(count) | Length::Divided(count, _) => (count, Measure::Bytes),
         Length::RoundedUp(count, _) => (count, Measure::Bits),
         _ => return None,

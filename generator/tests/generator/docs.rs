@@ -82,6 +82,10 @@ fn every_safety_section_names_what_is_implicitly_synchronized() {
                 others += usize::from(!implicit.is_empty());
             }
         }
+        for verb in ["create", "destroy"] {
+            let docs = OURS.text(&format!("Instance::{verb}_debug_utils_messenger_ext()"));
+            assert_contains(docs, "is needed for the instance, and all its GPUs");
+        }
         assert!(pools > 300 && others >= 7, "{pools} pools and {others} others");
     });
 }
@@ -140,6 +144,7 @@ fn fields_and_setters_say_what_is_allowed() {
         ("AccelerationStructureGeometryDataKHR::aabbs", "`GeometryTypeKHR` is `AABBS`."),
         ("AccelerationStructureGeometryKHR::geometry_type()", "which member of `geometry`"),
         ("ShaderModuleCreateInfo::p_code", "Its size in bytes is `code_size`."),
+        ("LayerSettingEXT::p_values", "Its length is `value_count`."),
         ("ImageViewCreateInfo::image()", "Must not be null."),
         ("DeviceQueueCreateInfo::queue_count", "`p_queue_priorities`. Must not be 0."),
         ("CommandBufferInheritanceInfo::query_flags", "May be empty."),

@@ -3,6 +3,7 @@
 use crate::documented::{Documented, OURS};
 use crate::support::*;
 use generator::model::Item;
+use generator::model::ty::Ty;
 use generator::registry::summaries::Summaries;
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use std::collections::HashSet;
@@ -56,6 +57,26 @@ fn every_name_in_a_summary_exists() {
     let lines = summaries.entries.iter().flat_map(|entry| entry.parts.iter().chain([&entry.line]));
     let names = lines.flat_map(|line| line.text.split('`').skip(1).step_by(2));
     assert_eq!(names.filter(|name| !known.contains(name)).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn what_a_summary_calls_the_default_is_zero() {
+    let mut checked = 0;
+    for (s, field) in PINNED.structs.iter().flat_map(|s| s.fields.iter().map(move |f| (s, f))) {
+        let Some(text) = PINNED.prose.part(&s.item.c_name, &field.name) else { continue };
+        let parts: Vec<_> = text.split('`').collect();
+        for around in parts.windows(3).step_by(2) {
+            let is_before =
+                ["he default is ", "he default, "].iter().any(|e| around[0].ends_with(e));
+            if is_before || around[2].starts_with(", the default") {
+                let ty = PINNED.enums.iter().find(|e| field.ty == Ty::Named(e.item.name.clone()));
+                let value = ty.unwrap().values.iter().find(|value| value.item.name == around[1]);
+                assert_eq!(value.map(|value| value.number), Some(0), "{}: {text}", s.item.name);
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 25, "{checked}");
 }
 
 #[test]

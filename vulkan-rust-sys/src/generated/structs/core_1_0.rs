@@ -979,7 +979,7 @@ chain_head!(ExtendsBufferCreateInfo, BufferCreateInfoBuilder);
 #[derive(PartialEq, Hash)]
 pub struct BufferImageCopy {
     /// In bytes, and a multiple of the size of a texel or a compressed block. For depth and stencil, a
-    /// multiple of 4.
+    /// multiple of 4, which a queue for transfers alone may demand too.
     pub buffer_offset: DeviceSize,
     /// From one row to the next in the buffer, in texels and not bytes. 0 means tightly packed.
     pub buffer_row_length: u32,
@@ -1038,7 +1038,7 @@ pub type BufferImageCopyBuilder<'a> = Builder<'a, BufferImageCopy>;
 
 impl<'a> BufferImageCopyBuilder<'a> {
     /// In bytes, and a multiple of the size of a texel or a compressed block. For depth and stencil, a
-    /// multiple of 4.
+    /// multiple of 4, which a queue for transfers alone may demand too.
     #[inline]
     pub fn buffer_offset(mut self, value: DeviceSize) -> Self {
         self.inner.buffer_offset = value;
@@ -2255,8 +2255,8 @@ pub struct ComputePipelineCreateInfo {
     pub flags: PipelineCreateFlags,
     /// The shader, whose own stage must be `COMPUTE`.
     pub stage: PipelineShaderStageCreateInfo,
-    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none,
-    /// unless an extension says otherwise. May be null.
+    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none:
+    /// only extensions allow null.
     pub layout: PipelineLayout,
     /// The pipeline to derive from, or null. Read only with the `DERIVATIVE` flag.
     pub base_pipeline_handle: Pipeline,
@@ -2333,8 +2333,8 @@ impl<'a> ComputePipelineCreateInfoBuilder<'a> {
         self
     }
 
-    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none,
-    /// unless an extension says otherwise. May be null.
+    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none:
+    /// only extensions allow null.
     #[inline]
     pub fn layout(mut self, value: PipelineLayout) -> Self {
         self.inner.layout = value;
@@ -3410,11 +3410,11 @@ pub struct DeviceCreateInfo {
     /// One entry for each queue family that you will use. Do not name a family twice, unless with
     /// different flags. Its length is `queue_create_info_count`.
     pub p_queue_create_infos: *const DeviceQueueCreateInfo,
-    /// Leave it unset: layers belong to the instance. The length of `pp_enabled_layer_names`. May be 0.
+    /// Leave it 0 or null: layers belong to the instance. The length of `pp_enabled_layer_names`.
     ///
     /// **Legacy:** leave it at its default in new code.
     pub enabled_layer_count: u32,
-    /// Leave it unset: layers belong to the instance. Its length is `enabled_layer_count`.
+    /// Leave it 0 or null: layers belong to the instance. Its length is `enabled_layer_count`.
     ///
     /// **Legacy:** leave it at its default in new code.
     pub pp_enabled_layer_names: *const *const c_char,
@@ -3496,7 +3496,7 @@ impl<'a> DeviceCreateInfoBuilder<'a> {
         self
     }
 
-    /// Leave it unset: layers belong to the instance.
+    /// Leave it 0 or null: layers belong to the instance.
     ///
     /// Sets `pp_enabled_layer_names` and `enabled_layer_count`. An empty slice stores null.
     #[inline]
@@ -4603,8 +4603,8 @@ pub struct GraphicsPipelineCreateInfo {
     pub flags: PipelineCreateFlags,
     /// The length of `p_stages`. May be 0.
     pub stage_count: u32,
-    /// One for each stage: usually a vertex shader and a fragment shader. Its length is `stage_count`. May
-    /// be null.
+    /// One for each stage: usually a vertex shader and a fragment shader. Only extensions allow none, and
+    /// null. Its length is `stage_count`.
     pub p_stages: *const PipelineShaderStageCreateInfo,
     /// How vertex buffers are read. Give an empty one if there are none; null is for mesh shaders, or
     /// where this state is dynamic.
@@ -4627,8 +4627,8 @@ pub struct GraphicsPipelineCreateInfo {
     pub p_color_blend_state: *const PipelineColorBlendStateCreateInfo,
     /// The state that commands will set, in place of the values here. Null means none.
     pub p_dynamic_state: *const PipelineDynamicStateCreateInfo,
-    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none,
-    /// unless an extension says otherwise. May be null.
+    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none:
+    /// only extensions allow null.
     pub layout: PipelineLayout,
     /// The pipeline works in any render pass that is compatible with this one. For dynamic rendering leave
     /// it null, and chain [`PipelineRenderingCreateInfo`].
@@ -4702,7 +4702,8 @@ impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
         self
     }
 
-    /// One for each stage: usually a vertex shader and a fragment shader.
+    /// One for each stage: usually a vertex shader and a fragment shader. Only extensions allow none, and
+    /// null.
     ///
     /// Sets `p_stages` and `stage_count`. An empty slice stores null.
     #[inline]
@@ -4778,8 +4779,8 @@ impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
         self
     }
 
-    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none,
-    /// unless an extension says otherwise. May be null.
+    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none:
+    /// only extensions allow null.
     #[inline]
     pub fn layout(mut self, value: PipelineLayout) -> Self {
         self.inner.layout = value;
@@ -10377,7 +10378,7 @@ pub struct PipelineShaderStageCreateInfo {
     pub stage: ShaderStageFlagBits,
     /// It may be null if the chain supplies the code, which the `maintenance5` feature allows.
     pub module: ShaderModule,
-    /// The entry point's name in the SPIR-V, which is usually "main". It must be set. Must not be null.
+    /// The entry point's name in the SPIR-V, which is usually "main". Must not be null.
     pub p_name: *const c_char,
     /// Values for the shader's specialization constants. With null, they keep their defaults.
     pub p_specialization_info: *const SpecializationInfo,
@@ -10463,7 +10464,7 @@ impl<'a> PipelineShaderStageCreateInfoBuilder<'a> {
         self
     }
 
-    /// The entry point's name in the SPIR-V, which is usually "main". It must be set.
+    /// The entry point's name in the SPIR-V, which is usually "main".
     #[inline]
     pub fn name(mut self, value: &'a CStr) -> Self {
         self.inner.p_name = value.as_ptr();

@@ -252,7 +252,7 @@ pub struct BufferImageCopy2 {
     pub s_type: StructureType,
     pub p_next: *const c_void,
     /// In bytes, and a multiple of the size of a texel or a compressed block. For depth and stencil, a
-    /// multiple of 4.
+    /// multiple of 4, which a queue for transfers alone may demand too.
     pub buffer_offset: DeviceSize,
     /// From one row to the next in the buffer, in texels and not bytes. 0 means tightly packed.
     pub buffer_row_length: u32,
@@ -316,7 +316,7 @@ pub type BufferImageCopy2Builder<'a> = Builder<'a, BufferImageCopy2>;
 
 impl<'a> BufferImageCopy2Builder<'a> {
     /// In bytes, and a multiple of the size of a texel or a compressed block. For depth and stencil, a
-    /// multiple of 4.
+    /// multiple of 4, which a queue for transfers alone may demand too.
     #[inline]
     pub fn buffer_offset(mut self, value: DeviceSize) -> Self {
         self.inner.buffer_offset = value;

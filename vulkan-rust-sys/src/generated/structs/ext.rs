@@ -10051,9 +10051,9 @@ pub struct LayerSettingEXT {
     /// The type of the object
     #[doc(alias = "ty")]
     pub r#type: LayerSettingTypeEXT,
-    /// In values, and not bytes. The size of `p_values`, in bytes. May be 0.
+    /// In values, and not bytes. It may be 0. The length of `p_values`.
     pub value_count: u32,
-    /// An array of the type that the setting declares. Its size in bytes is `value_count`.
+    /// An array of the type that the setting declares. Its length is `value_count`.
     pub p_values: *const c_void,
 }
 

@@ -18098,8 +18098,8 @@ pub struct RayTracingPipelineCreateInfoKHR {
     pub p_library_interface: *const RayTracingPipelineInterfaceCreateInfoKHR,
     /// Null, unless the stack size is to be set by a command.
     pub p_dynamic_state: *const PipelineDynamicStateCreateInfo,
-    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none,
-    /// unless an extension says otherwise. May be null.
+    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none:
+    /// only extensions allow null.
     pub layout: PipelineLayout,
     /// The pipeline to derive from, or null. Read only with the `DERIVATIVE` flag.
     pub base_pipeline_handle: Pipeline,
@@ -18220,8 +18220,8 @@ impl<'a> RayTracingPipelineCreateInfoKHRBuilder<'a> {
         self
     }
 
-    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none,
-    /// unless an extension says otherwise. May be null.
+    /// The descriptor sets and push constants that the shaders use. It is needed even if they use none:
+    /// only extensions allow null.
     #[inline]
     pub fn layout(mut self, value: PipelineLayout) -> Self {
         self.inner.layout = value;
@@ -20543,7 +20543,7 @@ pub struct SwapchainCreateInfoKHR {
     /// `FIFO` is always supported. The default, `IMMEDIATE`, may not be.
     pub present_mode: PresentModeKHR,
     /// Lets the driver skip pixels that are hidden, as by another window. Turn it on unless you read the
-    /// images back.
+    /// images back, or fragment shaders have side effects.
     pub clipped: Bool32,
     /// The swapchain that this one replaces, or null. It is retired even if creation fails, and you must
     /// still destroy it. Needs external synchronization.
@@ -20711,7 +20711,7 @@ impl<'a> SwapchainCreateInfoKHRBuilder<'a> {
     }
 
     /// Lets the driver skip pixels that are hidden, as by another window. Turn it on unless you read the
-    /// images back.
+    /// images back, or fragment shaders have side effects.
     #[inline]
     pub fn clipped(mut self, value: impl IntoBool32) -> Self {
         self.inner.clipped = value.into_bool32();

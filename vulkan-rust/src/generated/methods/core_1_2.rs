@@ -293,7 +293,8 @@ impl Device {
         command(self.handle, info)
     }
 
-    /// Returns a token with which a capture tool can give a buffer the same address in a replay.
+    /// Returns a token with which a capture tool can give a buffer the same address in a replay. It needs
+    /// the features for buffer addresses and their replay.
     ///
     /// [`vkGetBufferOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddress.html), from `VK_VERSION_1_2`.
     ///
@@ -322,7 +323,8 @@ impl Device {
         command(self.handle, info)
     }
 
-    /// Returns a token with which a capture tool can give an allocation the same address in a replay.
+    /// Returns a token with which a capture tool can give an allocation the same address in a replay. It
+    /// needs the features for buffer addresses and their replay.
     ///
     /// [`vkGetDeviceMemoryOpaqueCaptureAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddress.html), from `VK_VERSION_1_2`.
     ///

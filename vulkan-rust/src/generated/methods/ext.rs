@@ -115,6 +115,8 @@ impl Instance {
     ///
     /// The call must follow the valid usage on the reference page.
     ///
+    /// - External synchronization is needed for the instance, and all its GPUs, devices, queues and command buffers.
+    ///
     /// # Panics
     ///
     /// If the command is not loaded.
@@ -365,6 +367,7 @@ impl Instance {
     /// The call must follow the valid usage on the reference page.
     ///
     /// - `messenger` needs external synchronization.
+    /// - External synchronization is needed for the instance, and all its GPUs, devices, queues and command buffers.
     ///
     /// # Panics
     ///

@@ -8017,7 +8017,8 @@ impl Device {
         self.get_buffer_memory_requirements2(info, memory_requirements)
     }
 
-    /// Returns a token with which a capture tool can give a buffer the same address in a replay.
+    /// Returns a token with which a capture tool can give a buffer the same address in a replay. It needs
+    /// the features for buffer addresses and their replay.
     ///
     /// [`vkGetBufferOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferOpaqueCaptureAddressKHR.html), from `VK_KHR_buffer_device_address`.
     ///
@@ -8644,7 +8645,8 @@ impl Device {
         self.get_device_image_subresource_layout(info, layout)
     }
 
-    /// Returns a token with which a capture tool can give an allocation the same address in a replay.
+    /// Returns a token with which a capture tool can give an allocation the same address in a replay. It
+    /// needs the features for buffer addresses and their replay.
     ///
     /// [`vkGetDeviceMemoryOpaqueCaptureAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceMemoryOpaqueCaptureAddressKHR.html), from `VK_KHR_buffer_device_address`.
     ///
