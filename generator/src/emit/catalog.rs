@@ -2,11 +2,11 @@
 //! no link leads to an item that was left out.
 
 use super::docs::{Docs, code, text};
-use crate::model::Model;
 use crate::model::commands::{Command, Level};
 use crate::model::condition::Term;
 use crate::model::structs::Struct;
 use crate::model::ty::Ty;
+use crate::model::{Item, Model};
 use std::collections::{HashMap, HashSet};
 
 pub struct Catalog<'m> {
@@ -14,6 +14,8 @@ pub struct Catalog<'m> {
     /// The types and numbers at the root of the sys crate.
     roots: HashSet<&'m str>,
     commands: HashMap<&'m str, Level>,
+    /// The place of a struct or a command in a list: the core's come first, then Khronos's.
+    ranks: HashMap<&'m str, u8>,
     /// What each alias of a type stands for.
     targets: HashMap<&'m str, &'m str>,
     uses: HashMap<&'m str, Uses<'m>>,
@@ -47,7 +49,15 @@ impl<'m> Catalog<'m> {
             .filter(|item| !item.name.ends_with("_EXTENSION_NAME"));
         let commands = model.commands.iter();
         let commands = commands.flat_map(|c| c.names().map(|item| (&*item.name, c.level)));
+        let listed = model.structs.iter().map(|s| &s.item);
+        let listed = listed.chain(model.commands.iter().map(|command| &command.item));
+        let rank = |item: &'m Item| match &*item.origin.topic {
+            "khr" => (&*item.name, 1),
+            "ext" => (&*item.name, 2),
+            topic => (&*item.name, if topic.starts_with("core") { 0 } else { 3 }),
+        };
         let mut catalog = Self {
+            ranks: listed.map(rank).collect(),
             model,
             roots: roots.map(|item| &*item.name).collect(),
             commands: commands.collect(),
@@ -122,6 +132,13 @@ impl<'m> Catalog<'m> {
             (Crate::Wrapper, _, Some(level)) => format!("[`{name}`]({}::{name})", level.name()),
             _ => code(name),
         }
+    }
+
+    /// Structs or commands for a list in the sys crate, those that most programs use first.
+    pub fn links(&self, names: &[impl AsRef<str>]) -> Vec<String> {
+        let mut names: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
+        names.sort_by_key(|name| self.ranks.get(name));
+        names.into_iter().map(|name| self.link(name, Crate::Sys)).collect()
     }
 
     /// A summary as Markdown that shows just its text, with its names as code.

@@ -16,7 +16,9 @@ pub fn paragraph(
     let summary = catalog.model.prose.part(&s.item.c_name, field);
     let opening = match summary {
         Some(summary) => catalog.markdown(summary, Crate::Sys),
-        None => docs::text(comment.unwrap_or_default()),
+        None => {
+            docs::text(comment.filter(|c| !repeats(c, &s.item.name, field)).unwrap_or_default())
+        }
     };
     let rules = catalog.model.rules.get(&s.item.name).and_then(|fields| fields.get(field));
     let rules = rules.into_iter().flatten().filter(|rule| is_wanted(rule));
@@ -31,6 +33,14 @@ pub fn paragraph(
         paragraph += &sentence(catalog, rule);
     }
     paragraph
+}
+
+/// Whether a remark has no word beyond the names of its struct and its field, as "Image creation
+/// flags" has none.
+fn repeats(comment: &str, owner: &str, field: &str) -> bool {
+    let names = format!("{owner} {field} the of number").to_lowercase();
+    let is_known = |word: &str| names.contains(word.get(..5).unwrap_or(word));
+    comment.to_lowercase().split_whitespace().all(is_known)
 }
 
 /// A summary that speaks of the zeroed value says more than the registry can.

@@ -30,17 +30,15 @@ pub fn structure(catalog: &Catalog, s: &Struct) -> Docs {
         }
         count => docs.paragraph(&format!("Its builder has [{count} setters]({name}Builder).")),
     }
-    let link = |name: &str| catalog.link(name, Crate::Sys);
-    let links = |names: &[&str]| names.iter().copied().map(link).collect();
     let uses = uses.map(|uses| {
         [
-            ("Taken by", links(&uses.read_by)),
-            ("Filled in by", links(&uses.written_by)),
-            ("Used in", links(&uses.part_of)),
+            ("Taken by", catalog.links(&uses.read_by)),
+            ("Filled in by", catalog.links(&uses.written_by)),
+            ("Used in", catalog.links(&uses.part_of)),
         ]
     });
     let chains = [("Extends", &s.extends), ("Extended by", &s.extended_by)];
-    let chains = chains.map(|(words, names)| (words, names.iter().map(|n| link(n)).collect()));
+    let chains = chains.map(|(words, names)| (words, catalog.links(names)));
     docs.lists(uses.into_iter().flatten().chain(chains));
     docs
 }

@@ -2,7 +2,8 @@
 
 use super::ash_names;
 use super::catalog::{Catalog, Crate};
-use super::docs::{Docs, code, link};
+use super::docs::{Docs, link, list, text};
+use super::syntax::join;
 use crate::model::Item;
 use crate::model::commands::{Command, Level};
 use crate::model::enums::{Enum, Value, bits_name};
@@ -26,15 +27,20 @@ pub fn handle(catalog: &Catalog, handle: &Item) -> Docs {
     let mut docs = item(catalog, handle);
     let commands = |test: &dyn Fn(&Command) -> bool| {
         let matching = catalog.model.commands.iter().filter(|command| test(command));
-        matching.map(|command| code(&command.item.name)).collect()
+        catalog.links(&Vec::from_iter(matching.map(|command| &command.item.name)))
     };
     let yields = |command: &Command| yields(catalog, command, &handle.name);
     let is_maker = |command: &Command| starts_with(command, &["create_", "allocate_", "register_"]);
-    docs.lists([
+    let lists = [
         ("Created by", commands(&|command| is_maker(command) && yields(command))),
         ("Comes from", commands(&|command| !is_maker(command) && yields(command))),
         ("Destroyed by", commands(&|command| destroys(catalog, command, &handle.name))),
-    ]);
+    ];
+    let lists = lists.into_iter().filter(|(_, names)| !names.is_empty());
+    docs.paragraph(&join(
+        lists.map(|(words, names)| format!("{words} {}.", list(names, "and"))),
+        " ",
+    ));
     docs
 }
 
@@ -101,14 +107,15 @@ pub fn flag_bits(catalog: &Catalog, e: &Enum) -> Docs {
 }
 
 pub fn value(catalog: &Catalog, e: &Enum, value: &Value) -> Docs {
-    let mut docs = match value_summary(catalog, e, value) {
-        Some(summary) => {
-            let mut docs = Docs::of(&Item { comment: None, ..value.item.clone() }, &e.page);
-            docs.open_with(&catalog.markdown(summary, Crate::Sys));
-            docs
-        }
-        None => Docs::of(&value.item, &e.page),
-    };
+    let mut item = value.item.clone();
+    // Most remarks say what the value means. These are about the registry or the value's history.
+    let asides = ["romoted", "extnumber", "suffixing", "Optional"];
+    let meaning = item.comment.take_if(|remark| !asides.iter().any(|word| remark.contains(word)));
+    let mut docs = Docs::of(&item, &e.page);
+    docs.open_with(&match value_summary(catalog, e, value) {
+        Some(summary) => catalog.markdown(summary, Crate::Sys),
+        None => text(&meaning.unwrap_or_default()),
+    });
     if let Some(original) = &value.alias_of {
         docs.paragraph(&format!("The same as `{original}`."));
     }

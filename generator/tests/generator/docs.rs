@@ -151,6 +151,8 @@ fn fields_and_setters_say_what_is_allowed() {
     ] {
         assert_contains(OURS.text(path), text);
     }
+    // The registry's remark, "Image creation flags", only repeats the name.
+    assert_eq!(OURS.text("ImageCreateInfo::flags"), "May be empty.");
 }
 
 #[test]
@@ -179,8 +181,12 @@ fn every_handle_names_the_commands_that_make_and_destroy_it() {
 #[test]
 fn a_struct_names_its_setters_and_commands_before_its_long_lists() {
     let docs = OURS.text("ImageCreateInfo");
-    let parts =
-        ["The shape", "Setters: `flags`, `image_type`,", "Taken by `create_image`.", "Extended by"];
+    let parts = [
+        "The shape",
+        "Setters: `flags`, `image_type`,",
+        "Taken by `create_image`.",
+        "Extended by `ExternalMemoryImageCreateInfo`",
+    ];
     let places = parts.map(|part| docs.find(part).unwrap_or_else(|| panic!("{part}: {docs}")));
     assert!(places.is_sorted() && places[0] == 0, "{docs}");
     assert_contains(

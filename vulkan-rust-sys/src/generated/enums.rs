@@ -1044,9 +1044,9 @@ enumeration!(
 );
 
 impl StdVideoH264ProfileIdc {
-    /// [`STD_VIDEO_H264_PROFILE_IDC_BASELINE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html), from `vulkan_video_codec_h264std`.
-    ///
     /// Only constrained baseline is supported
+    ///
+    /// [`STD_VIDEO_H264_PROFILE_IDC_BASELINE`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html), from `vulkan_video_codec_h264std`.
     #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_BASELINE")]
     pub const BASELINE: Self = Self(66);
 
@@ -1058,15 +1058,15 @@ impl StdVideoH264ProfileIdc {
     #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH")]
     pub const HIGH: Self = Self(100);
 
-    /// [`STD_VIDEO_H264_PROFILE_IDC_HIGH_10`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html), from `vulkan_video_codec_h264std`.
-    ///
     /// Annex A.2.5 High 10 profile (profile_idc 100 or 110)
+    ///
+    /// [`STD_VIDEO_H264_PROFILE_IDC_HIGH_10`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html), from `vulkan_video_codec_h264std`.
     #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_10")]
     pub const HIGH_10: Self = Self(110);
 
-    /// [`STD_VIDEO_H264_PROFILE_IDC_HIGH_422`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html), from `vulkan_video_codec_h264std`.
-    ///
     /// Annex A.2.6 High 4\:2\:2 profile (profile_idc 100, 110, or 122)
+    ///
+    /// [`STD_VIDEO_H264_PROFILE_IDC_HIGH_422`](https://docs.vulkan.org/spec/latest/chapters/videocoding.html), from `vulkan_video_codec_h264std`.
     #[doc(alias = "STD_VIDEO_H264_PROFILE_IDC_HIGH_422")]
     pub const HIGH_422: Self = Self(122);
 
@@ -3832,9 +3832,9 @@ pub struct DescriptorUpdateTemplateType(i32);
 enumeration!(DescriptorUpdateTemplateType, "DESCRIPTOR_SET=0 PUSH_DESCRIPTORS=1");
 
 impl DescriptorUpdateTemplateType {
-    /// [`VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateType.html), from `VK_VERSION_1_1`.
-    ///
     /// Create descriptor update template for descriptor set updates
+    ///
+    /// [`VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateType.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET")]
     pub const DESCRIPTOR_SET: Self = Self(0);
 
@@ -3842,10 +3842,10 @@ impl DescriptorUpdateTemplateType {
     #[doc(alias = "VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_PUSH_DESCRIPTORS")]
     pub const PUSH_DESCRIPTORS: Self = Self(1);
 
+    /// Create descriptor update template for pushed descriptor updates
+    ///
     /// [`VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_PUSH_DESCRIPTORS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorUpdateTemplateType.html), from `VK_KHR_push_descriptor` with
     /// `VK_VERSION_1_1` or `VK_KHR_push_descriptor` with `VK_KHR_descriptor_update_template`.
-    ///
-    /// Create descriptor update template for pushed descriptor updates
     ///
     /// The same as `PUSH_DESCRIPTORS`.
     #[doc(alias = "VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_PUSH_DESCRIPTORS_KHR")]
@@ -3901,9 +3901,9 @@ enumeration!(
 );
 
 impl DeviceFaultAddressTypeKHR {
-    /// [`VK_DEVICE_FAULT_ADDRESS_TYPE_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultAddressTypeKHR.html), from `VK_KHR_device_fault`.
-    ///
     /// Currently unused
+    ///
+    /// [`VK_DEVICE_FAULT_ADDRESS_TYPE_NONE_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceFaultAddressTypeKHR.html), from `VK_KHR_device_fault`.
     #[doc(alias = "VK_DEVICE_FAULT_ADDRESS_TYPE_NONE_KHR")]
     pub const NONE: Self = Self(0);
 
@@ -4169,207 +4169,207 @@ enumeration!(
 );
 
 impl DriverId {
-    /// [`VK_DRIVER_ID_AMD_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Advanced Micro Devices, Inc.
+    ///
+    /// [`VK_DRIVER_ID_AMD_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_AMD_PROPRIETARY")]
     pub const AMD_PROPRIETARY: Self = Self(1);
 
-    /// [`VK_DRIVER_ID_AMD_OPEN_SOURCE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Advanced Micro Devices, Inc.
+    ///
+    /// [`VK_DRIVER_ID_AMD_OPEN_SOURCE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_AMD_OPEN_SOURCE")]
     pub const AMD_OPEN_SOURCE: Self = Self(2);
 
-    /// [`VK_DRIVER_ID_MESA_RADV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_RADV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_RADV")]
     pub const MESA_RADV: Self = Self(3);
 
-    /// [`VK_DRIVER_ID_NVIDIA_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// NVIDIA Corporation
+    ///
+    /// [`VK_DRIVER_ID_NVIDIA_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_NVIDIA_PROPRIETARY")]
     pub const NVIDIA_PROPRIETARY: Self = Self(4);
 
-    /// [`VK_DRIVER_ID_INTEL_PROPRIETARY_WINDOWS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Intel Corporation
+    ///
+    /// [`VK_DRIVER_ID_INTEL_PROPRIETARY_WINDOWS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_INTEL_PROPRIETARY_WINDOWS")]
     pub const INTEL_PROPRIETARY_WINDOWS: Self = Self(5);
 
-    /// [`VK_DRIVER_ID_INTEL_OPEN_SOURCE_MESA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Intel Corporation
+    ///
+    /// [`VK_DRIVER_ID_INTEL_OPEN_SOURCE_MESA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_INTEL_OPEN_SOURCE_MESA")]
     pub const INTEL_OPEN_SOURCE_MESA: Self = Self(6);
 
-    /// [`VK_DRIVER_ID_IMAGINATION_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Imagination Technologies
+    ///
+    /// [`VK_DRIVER_ID_IMAGINATION_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_IMAGINATION_PROPRIETARY")]
     pub const IMAGINATION_PROPRIETARY: Self = Self(7);
 
-    /// [`VK_DRIVER_ID_QUALCOMM_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Qualcomm Technologies, Inc.
+    ///
+    /// [`VK_DRIVER_ID_QUALCOMM_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_QUALCOMM_PROPRIETARY")]
     pub const QUALCOMM_PROPRIETARY: Self = Self(8);
 
-    /// [`VK_DRIVER_ID_ARM_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Arm Limited
+    ///
+    /// [`VK_DRIVER_ID_ARM_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_ARM_PROPRIETARY")]
     pub const ARM_PROPRIETARY: Self = Self(9);
 
-    /// [`VK_DRIVER_ID_GOOGLE_SWIFTSHADER`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Google LLC
+    ///
+    /// [`VK_DRIVER_ID_GOOGLE_SWIFTSHADER`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_GOOGLE_SWIFTSHADER")]
     pub const GOOGLE_SWIFTSHADER: Self = Self(10);
 
-    /// [`VK_DRIVER_ID_GGP_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Google LLC
+    ///
+    /// [`VK_DRIVER_ID_GGP_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_GGP_PROPRIETARY")]
     pub const GGP_PROPRIETARY: Self = Self(11);
 
-    /// [`VK_DRIVER_ID_BROADCOM_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Broadcom Inc.
+    ///
+    /// [`VK_DRIVER_ID_BROADCOM_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_BROADCOM_PROPRIETARY")]
     pub const BROADCOM_PROPRIETARY: Self = Self(12);
 
-    /// [`VK_DRIVER_ID_MESA_LLVMPIPE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa
+    ///
+    /// [`VK_DRIVER_ID_MESA_LLVMPIPE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_LLVMPIPE")]
     pub const MESA_LLVMPIPE: Self = Self(13);
 
-    /// [`VK_DRIVER_ID_MOLTENVK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// MoltenVK
+    ///
+    /// [`VK_DRIVER_ID_MOLTENVK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MOLTENVK")]
     pub const MOLTENVK: Self = Self(14);
 
-    /// [`VK_DRIVER_ID_COREAVI_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Core Avionics \& Industrial Inc.
+    ///
+    /// [`VK_DRIVER_ID_COREAVI_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_COREAVI_PROPRIETARY")]
     pub const COREAVI_PROPRIETARY: Self = Self(15);
 
-    /// [`VK_DRIVER_ID_JUICE_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Juice Technologies, Inc.
+    ///
+    /// [`VK_DRIVER_ID_JUICE_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_JUICE_PROPRIETARY")]
     pub const JUICE_PROPRIETARY: Self = Self(16);
 
-    /// [`VK_DRIVER_ID_VERISILICON_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Verisilicon, Inc.
+    ///
+    /// [`VK_DRIVER_ID_VERISILICON_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_VERISILICON_PROPRIETARY")]
     pub const VERISILICON_PROPRIETARY: Self = Self(17);
 
-    /// [`VK_DRIVER_ID_MESA_TURNIP`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_TURNIP`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_TURNIP")]
     pub const MESA_TURNIP: Self = Self(18);
 
-    /// [`VK_DRIVER_ID_MESA_V3DV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_V3DV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_V3DV")]
     pub const MESA_V3DV: Self = Self(19);
 
-    /// [`VK_DRIVER_ID_MESA_PANVK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_PANVK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_PANVK")]
     pub const MESA_PANVK: Self = Self(20);
 
-    /// [`VK_DRIVER_ID_SAMSUNG_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Samsung Electronics Co., Ltd.
+    ///
+    /// [`VK_DRIVER_ID_SAMSUNG_PROPRIETARY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_SAMSUNG_PROPRIETARY")]
     pub const SAMSUNG_PROPRIETARY: Self = Self(21);
 
-    /// [`VK_DRIVER_ID_MESA_VENUS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_VENUS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_VENUS")]
     pub const MESA_VENUS: Self = Self(22);
 
-    /// [`VK_DRIVER_ID_MESA_DOZEN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_DOZEN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_DOZEN")]
     pub const MESA_DOZEN: Self = Self(23);
 
-    /// [`VK_DRIVER_ID_MESA_NVK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_NVK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_NVK")]
     pub const MESA_NVK: Self = Self(24);
 
-    /// [`VK_DRIVER_ID_IMAGINATION_OPEN_SOURCE_MESA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Imagination Technologies
+    ///
+    /// [`VK_DRIVER_ID_IMAGINATION_OPEN_SOURCE_MESA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_IMAGINATION_OPEN_SOURCE_MESA")]
     pub const IMAGINATION_OPEN_SOURCE_MESA: Self = Self(25);
 
-    /// [`VK_DRIVER_ID_MESA_HONEYKRISP`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_HONEYKRISP`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_HONEYKRISP")]
     pub const MESA_HONEYKRISP: Self = Self(26);
 
-    /// [`VK_DRIVER_ID_VULKAN_SC_EMULATION_ON_VULKAN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Vulkan SC Emulation on Vulkan
+    ///
+    /// [`VK_DRIVER_ID_VULKAN_SC_EMULATION_ON_VULKAN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_VULKAN_SC_EMULATION_ON_VULKAN")]
     pub const VULKAN_SC_EMULATION_ON_VULKAN: Self = Self(27);
 
-    /// [`VK_DRIVER_ID_MESA_KOSMICKRISP`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_KOSMICKRISP`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_KOSMICKRISP")]
     pub const MESA_KOSMICKRISP: Self = Self(28);
 
-    /// [`VK_DRIVER_ID_MESA_GFXSTREAM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Mesa open source project
+    ///
+    /// [`VK_DRIVER_ID_MESA_GFXSTREAM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MESA_GFXSTREAM")]
     pub const MESA_GFXSTREAM: Self = Self(29);
 
-    /// [`VK_DRIVER_ID_APE_SOFT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Ape open source project
+    ///
+    /// [`VK_DRIVER_ID_APE_SOFT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_APE_SOFT")]
     pub const APE_SOFT: Self = Self(30);
 
-    /// [`VK_DRIVER_ID_RESERVED_31`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Reserved for undisclosed driver project
+    ///
+    /// [`VK_DRIVER_ID_RESERVED_31`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_RESERVED_31")]
     pub const RESERVED_31: Self = Self(31);
 
-    /// [`VK_DRIVER_ID_APEX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// Apex Compute
+    ///
+    /// [`VK_DRIVER_ID_APEX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_APEX")]
     pub const APEX: Self = Self(32);
 
-    /// [`VK_DRIVER_ID_NIKKI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// nikki Vulkan-on-WebGPU implementation
+    ///
+    /// [`VK_DRIVER_ID_NIKKI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_NIKKI")]
     pub const NIKKI: Self = Self(33);
 
-    /// [`VK_DRIVER_ID_MOMOTEN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
-    ///
     /// momoten Vulkan-on-OpenCL implementation
+    ///
+    /// [`VK_DRIVER_ID_MOMOTEN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDriverId.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_DRIVER_ID_MOMOTEN")]
     pub const MOMOTEN: Self = Self(34);
 
@@ -7273,9 +7273,9 @@ impl ImageLayout {
     #[doc(alias = "VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL")]
     pub const DEPTH_STENCIL_ATTACHMENT_OPTIMAL: Self = Self(3);
 
-    /// [`VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
-    ///
     /// Optimal layout when image is used for read only depth/stencil attachment and shader access
+    ///
+    /// [`VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL")]
     pub const DEPTH_STENCIL_READ_ONLY_OPTIMAL: Self = Self(4);
 
@@ -7297,9 +7297,9 @@ impl ImageLayout {
     #[doc(alias = "VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL")]
     pub const TRANSFER_DST_OPTIMAL: Self = Self(7);
 
-    /// [`VK_IMAGE_LAYOUT_PREINITIALIZED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
-    ///
     /// Initial layout used when the data is populated by the CPU
+    ///
+    /// [`VK_IMAGE_LAYOUT_PREINITIALIZED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_LAYOUT_PREINITIALIZED")]
     pub const PREINITIALIZED: Self = Self(8);
 
@@ -8402,15 +8402,15 @@ impl ObjectType {
     #[doc(alias = "VK_OBJECT_TYPE_DEBUG_REPORT_CALLBACK_EXT")]
     pub const DEBUG_REPORT_CALLBACK_EXT: Self = Self(1000011000);
 
-    /// [`VK_OBJECT_TYPE_VIDEO_SESSION_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_KHR_video_queue`.
-    ///
     /// VkVideoSessionKHR
+    ///
+    /// [`VK_OBJECT_TYPE_VIDEO_SESSION_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_OBJECT_TYPE_VIDEO_SESSION_KHR")]
     pub const VIDEO_SESSION_KHR: Self = Self(1000023000);
 
-    /// [`VK_OBJECT_TYPE_VIDEO_SESSION_PARAMETERS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_KHR_video_queue`.
-    ///
     /// VkVideoSessionParametersKHR
+    ///
+    /// [`VK_OBJECT_TYPE_VIDEO_SESSION_PARAMETERS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_KHR_video_queue`.
     #[doc(alias = "VK_OBJECT_TYPE_VIDEO_SESSION_PARAMETERS_KHR")]
     pub const VIDEO_SESSION_PARAMETERS_KHR: Self = Self(1000023001);
 
@@ -8464,9 +8464,9 @@ impl ObjectType {
     #[doc(alias = "VK_OBJECT_TYPE_CUDA_FUNCTION_NV")]
     pub const CUDA_FUNCTION_NV: Self = Self(1000307001);
 
-    /// [`VK_OBJECT_TYPE_BUFFER_COLLECTION_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_FUCHSIA_buffer_collection`.
-    ///
     /// VkBufferCollectionFUCHSIA
+    ///
+    /// [`VK_OBJECT_TYPE_BUFFER_COLLECTION_FUCHSIA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_FUCHSIA_buffer_collection`.
     #[doc(alias = "VK_OBJECT_TYPE_BUFFER_COLLECTION_FUCHSIA")]
     pub const BUFFER_COLLECTION_FUCHSIA: Self = Self(1000366000);
 
@@ -8556,17 +8556,17 @@ impl ObjectType {
     #[doc(alias = "VK_OBJECT_TYPE_DISPLAY_MODE_KHR")]
     pub const DISPLAY_MODE: Self = Self(1000002001);
 
-    /// [`VK_OBJECT_TYPE_VIDEO_SESSION_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_KHR_video_queue`.
-    ///
     /// VkVideoSessionKHR
+    ///
+    /// [`VK_OBJECT_TYPE_VIDEO_SESSION_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_KHR_video_queue`.
     ///
     /// The same as `VIDEO_SESSION_KHR`.
     #[doc(alias = "VK_OBJECT_TYPE_VIDEO_SESSION_KHR")]
     pub const VIDEO_SESSION: Self = Self(1000023000);
 
-    /// [`VK_OBJECT_TYPE_VIDEO_SESSION_PARAMETERS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_KHR_video_queue`.
-    ///
     /// VkVideoSessionParametersKHR
+    ///
+    /// [`VK_OBJECT_TYPE_VIDEO_SESSION_PARAMETERS_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkObjectType.html), from `VK_KHR_video_queue`.
     ///
     /// The same as `VIDEO_SESSION_PARAMETERS_KHR`.
     #[doc(alias = "VK_OBJECT_TYPE_VIDEO_SESSION_PARAMETERS_KHR")]
@@ -10002,117 +10002,117 @@ enumeration!(
 );
 
 impl Result {
-    /// [`VK_SUCCESS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Command completed successfully
+    ///
+    /// [`VK_SUCCESS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SUCCESS")]
     pub const SUCCESS: Self = Self(0);
 
-    /// [`VK_NOT_READY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// A fence or query has not yet completed
+    ///
+    /// [`VK_NOT_READY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_NOT_READY")]
     pub const NOT_READY: Self = Self(1);
 
-    /// [`VK_TIMEOUT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// A wait operation has not completed in the specified time
+    ///
+    /// [`VK_TIMEOUT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_TIMEOUT")]
     pub const TIMEOUT: Self = Self(2);
 
-    /// [`VK_EVENT_SET`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// An event is signaled
+    ///
+    /// [`VK_EVENT_SET`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_EVENT_SET")]
     pub const EVENT_SET: Self = Self(3);
 
-    /// [`VK_EVENT_RESET`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// An event is unsignaled
+    ///
+    /// [`VK_EVENT_RESET`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_EVENT_RESET")]
     pub const EVENT_RESET: Self = Self(4);
 
-    /// [`VK_INCOMPLETE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// A return array was too small for the result
+    ///
+    /// [`VK_INCOMPLETE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_INCOMPLETE")]
     pub const INCOMPLETE: Self = Self(5);
 
-    /// [`VK_ERROR_OUT_OF_HOST_MEMORY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// A host memory allocation has failed
+    ///
+    /// [`VK_ERROR_OUT_OF_HOST_MEMORY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_OUT_OF_HOST_MEMORY")]
     pub const ERROR_OUT_OF_HOST_MEMORY: Self = Self(-1);
 
-    /// [`VK_ERROR_OUT_OF_DEVICE_MEMORY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// A device memory allocation has failed
+    ///
+    /// [`VK_ERROR_OUT_OF_DEVICE_MEMORY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_OUT_OF_DEVICE_MEMORY")]
     pub const ERROR_OUT_OF_DEVICE_MEMORY: Self = Self(-2);
 
-    /// [`VK_ERROR_INITIALIZATION_FAILED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Initialization of an object has failed
+    ///
+    /// [`VK_ERROR_INITIALIZATION_FAILED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_INITIALIZATION_FAILED")]
     pub const ERROR_INITIALIZATION_FAILED: Self = Self(-3);
 
-    /// [`VK_ERROR_DEVICE_LOST`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// The logical device has been lost. See \<\<devsandqueues-lost-device\>\>
+    ///
+    /// [`VK_ERROR_DEVICE_LOST`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_DEVICE_LOST")]
     pub const ERROR_DEVICE_LOST: Self = Self(-4);
 
-    /// [`VK_ERROR_MEMORY_MAP_FAILED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Mapping of a memory object has failed
+    ///
+    /// [`VK_ERROR_MEMORY_MAP_FAILED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_MEMORY_MAP_FAILED")]
     pub const ERROR_MEMORY_MAP_FAILED: Self = Self(-5);
 
-    /// [`VK_ERROR_LAYER_NOT_PRESENT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Layer specified does not exist
+    ///
+    /// [`VK_ERROR_LAYER_NOT_PRESENT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_LAYER_NOT_PRESENT")]
     pub const ERROR_LAYER_NOT_PRESENT: Self = Self(-6);
 
-    /// [`VK_ERROR_EXTENSION_NOT_PRESENT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Extension specified does not exist
+    ///
+    /// [`VK_ERROR_EXTENSION_NOT_PRESENT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_EXTENSION_NOT_PRESENT")]
     pub const ERROR_EXTENSION_NOT_PRESENT: Self = Self(-7);
 
-    /// [`VK_ERROR_FEATURE_NOT_PRESENT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Requested feature is not available on this device
+    ///
+    /// [`VK_ERROR_FEATURE_NOT_PRESENT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_FEATURE_NOT_PRESENT")]
     pub const ERROR_FEATURE_NOT_PRESENT: Self = Self(-8);
 
-    /// [`VK_ERROR_INCOMPATIBLE_DRIVER`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Unable to find a Vulkan driver
+    ///
+    /// [`VK_ERROR_INCOMPATIBLE_DRIVER`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_INCOMPATIBLE_DRIVER")]
     pub const ERROR_INCOMPATIBLE_DRIVER: Self = Self(-9);
 
-    /// [`VK_ERROR_TOO_MANY_OBJECTS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Too many objects of the type have already been created
+    ///
+    /// [`VK_ERROR_TOO_MANY_OBJECTS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_TOO_MANY_OBJECTS")]
     pub const ERROR_TOO_MANY_OBJECTS: Self = Self(-10);
 
-    /// [`VK_ERROR_FORMAT_NOT_SUPPORTED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// Requested format is not supported on this device
+    ///
+    /// [`VK_ERROR_FORMAT_NOT_SUPPORTED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_FORMAT_NOT_SUPPORTED")]
     pub const ERROR_FORMAT_NOT_SUPPORTED: Self = Self(-11);
 
-    /// [`VK_ERROR_FRAGMENTED_POOL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// A requested pool allocation has failed due to fragmentation of the pool's memory
+    ///
+    /// [`VK_ERROR_FRAGMENTED_POOL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_FRAGMENTED_POOL")]
     pub const ERROR_FRAGMENTED_POOL: Self = Self(-12);
 
-    /// [`VK_ERROR_UNKNOWN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
-    ///
     /// An unknown error has occurred, due to an implementation or application bug
+    ///
+    /// [`VK_ERROR_UNKNOWN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkResult.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ERROR_UNKNOWN")]
     pub const ERROR_UNKNOWN: Self = Self(-13);
 
@@ -10481,15 +10481,15 @@ pub struct SamplerMipmapMode(i32);
 enumeration!(SamplerMipmapMode, "NEAREST=0 LINEAR=1");
 
 impl SamplerMipmapMode {
-    /// [`VK_SAMPLER_MIPMAP_MODE_NEAREST`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerMipmapMode.html), from `VK_VERSION_1_0`.
-    ///
     /// Choose nearest mip level
+    ///
+    /// [`VK_SAMPLER_MIPMAP_MODE_NEAREST`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerMipmapMode.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLER_MIPMAP_MODE_NEAREST")]
     pub const NEAREST: Self = Self(0);
 
-    /// [`VK_SAMPLER_MIPMAP_MODE_LINEAR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerMipmapMode.html), from `VK_VERSION_1_0`.
-    ///
     /// Linear filter between mip levels
+    ///
+    /// [`VK_SAMPLER_MIPMAP_MODE_LINEAR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerMipmapMode.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLER_MIPMAP_MODE_LINEAR")]
     pub const LINEAR: Self = Self(1);
 }
@@ -10559,27 +10559,27 @@ impl SamplerYcbcrModelConversion {
     #[doc(alias = "VK_SAMPLER_YCBCR_MODEL_CONVERSION_RGB_IDENTITY")]
     pub const RGB_IDENTITY: Self = Self(0);
 
-    /// [`VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_IDENTITY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversion.html), from `VK_VERSION_1_1`.
-    ///
     /// just range expansion
+    ///
+    /// [`VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_IDENTITY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversion.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_IDENTITY")]
     pub const YCBCR_IDENTITY: Self = Self(1);
 
-    /// [`VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_709`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversion.html), from `VK_VERSION_1_1`.
-    ///
     /// aka HD YUV
+    ///
+    /// [`VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_709`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversion.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_709")]
     pub const YCBCR_709: Self = Self(2);
 
-    /// [`VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_601`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversion.html), from `VK_VERSION_1_1`.
-    ///
     /// aka SD YUV
+    ///
+    /// [`VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_601`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversion.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_601")]
     pub const YCBCR_601: Self = Self(3);
 
-    /// [`VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_2020`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversion.html), from `VK_VERSION_1_1`.
-    ///
     /// aka UHD YUV
+    ///
+    /// [`VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_2020`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrModelConversion.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_2020")]
     pub const YCBCR_2020: Self = Self(4);
 
@@ -10624,15 +10624,15 @@ pub struct SamplerYcbcrRange(i32);
 enumeration!(SamplerYcbcrRange, "ITU_FULL=0 ITU_NARROW=1");
 
 impl SamplerYcbcrRange {
-    /// [`VK_SAMPLER_YCBCR_RANGE_ITU_FULL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrRange.html), from `VK_VERSION_1_1`.
-    ///
     /// Luma 0..1 maps to 0..255, chroma \-0.5..0.5 to 1..255 (clamped)
+    ///
+    /// [`VK_SAMPLER_YCBCR_RANGE_ITU_FULL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrRange.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SAMPLER_YCBCR_RANGE_ITU_FULL")]
     pub const ITU_FULL: Self = Self(0);
 
-    /// [`VK_SAMPLER_YCBCR_RANGE_ITU_NARROW`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrRange.html), from `VK_VERSION_1_1`.
-    ///
     /// Luma 0..1 maps to 16..235, chroma \-0.5..0.5 to 16..240
+    ///
+    /// [`VK_SAMPLER_YCBCR_RANGE_ITU_NARROW`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrRange.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SAMPLER_YCBCR_RANGE_ITU_NARROW")]
     pub const ITU_NARROW: Self = Self(1);
 
@@ -12316,15 +12316,15 @@ impl StructureType {
     #[doc(alias = "VK_STRUCTURE_TYPE_MEMORY_BARRIER")]
     pub const MEMORY_BARRIER: Self = Self(46);
 
-    /// [`VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStructureType.html), from `VK_VERSION_1_0`.
-    ///
     /// Reserved for internal use by the loader, layers, and ICDs
+    ///
+    /// [`VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStructureType.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO")]
     pub const LOADER_INSTANCE_CREATE_INFO: Self = Self(47);
 
-    /// [`VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStructureType.html), from `VK_VERSION_1_0`.
-    ///
     /// Reserved for internal use by the loader, layers, and ICDs
+    ///
+    /// [`VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStructureType.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO")]
     pub const LOADER_DEVICE_CREATE_INFO: Self = Self(48);
 
@@ -21958,63 +21958,63 @@ enumeration!(
 );
 
 impl VendorId {
-    /// [`VK_VENDOR_ID_KHRONOS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// Khronos vendor ID
+    ///
+    /// [`VK_VENDOR_ID_KHRONOS`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_KHRONOS")]
     pub const KHRONOS: Self = Self(65536);
 
-    /// [`VK_VENDOR_ID_VIV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// Vivante vendor ID
+    ///
+    /// [`VK_VENDOR_ID_VIV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_VIV")]
     pub const VIV: Self = Self(65537);
 
-    /// [`VK_VENDOR_ID_VSI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// VeriSilicon vendor ID
+    ///
+    /// [`VK_VENDOR_ID_VSI`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_VSI")]
     pub const VSI: Self = Self(65538);
 
-    /// [`VK_VENDOR_ID_KAZAN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// Kazan Software Renderer
+    ///
+    /// [`VK_VENDOR_ID_KAZAN`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_KAZAN")]
     pub const KAZAN: Self = Self(65539);
 
-    /// [`VK_VENDOR_ID_CODEPLAY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// Codeplay Software Ltd. vendor ID
+    ///
+    /// [`VK_VENDOR_ID_CODEPLAY`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_CODEPLAY")]
     pub const CODEPLAY: Self = Self(65540);
 
-    /// [`VK_VENDOR_ID_MESA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// Mesa vendor ID
+    ///
+    /// [`VK_VENDOR_ID_MESA`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_MESA")]
     pub const MESA: Self = Self(65541);
 
-    /// [`VK_VENDOR_ID_POCL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// PoCL vendor ID
+    ///
+    /// [`VK_VENDOR_ID_POCL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_POCL")]
     pub const POCL: Self = Self(65542);
 
-    /// [`VK_VENDOR_ID_MOBILEYE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// Mobileye vendor ID
+    ///
+    /// [`VK_VENDOR_ID_MOBILEYE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_MOBILEYE")]
     pub const MOBILEYE: Self = Self(65543);
 
-    /// [`VK_VENDOR_ID_APE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// Ape vendor ID
+    ///
+    /// [`VK_VENDOR_ID_APE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_APE")]
     pub const APE: Self = Self(65544);
 
-    /// [`VK_VENDOR_ID_APEX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
-    ///
     /// Apex Compute vendor ID
+    ///
+    /// [`VK_VENDOR_ID_APEX`](https://docs.vulkan.org/refpages/latest/refpages/source/VkVendorId.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_VENDOR_ID_APEX")]
     pub const APEX: Self = Self(65545);
 }

@@ -81,105 +81,105 @@ pub type AccessFlags = FlagSet<flag_tags::AccessFlags, u32>;
 pub type AccessFlagBits = AccessFlags;
 
 impl AccessFlags {
-    /// [`VK_ACCESS_INDIRECT_COMMAND_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of indirect command reads
+    ///
+    /// [`VK_ACCESS_INDIRECT_COMMAND_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_INDIRECT_COMMAND_READ_BIT")]
     pub const INDIRECT_COMMAND_READ: Self = Self::from_raw(0x1);
 
-    /// [`VK_ACCESS_INDEX_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of index reads
+    ///
+    /// [`VK_ACCESS_INDEX_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_INDEX_READ_BIT")]
     pub const INDEX_READ: Self = Self::from_raw(0x2);
 
-    /// [`VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of vertex attribute reads
+    ///
+    /// [`VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT")]
     pub const VERTEX_ATTRIBUTE_READ: Self = Self::from_raw(0x4);
 
-    /// [`VK_ACCESS_UNIFORM_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of uniform buffer reads
+    ///
+    /// [`VK_ACCESS_UNIFORM_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_UNIFORM_READ_BIT")]
     pub const UNIFORM_READ: Self = Self::from_raw(0x8);
 
-    /// [`VK_ACCESS_INPUT_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of input attachment reads
+    ///
+    /// [`VK_ACCESS_INPUT_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_INPUT_ATTACHMENT_READ_BIT")]
     pub const INPUT_ATTACHMENT_READ: Self = Self::from_raw(0x10);
 
-    /// [`VK_ACCESS_SHADER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of shader reads
+    ///
+    /// [`VK_ACCESS_SHADER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_SHADER_READ_BIT")]
     pub const SHADER_READ: Self = Self::from_raw(0x20);
 
-    /// [`VK_ACCESS_SHADER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of shader writes
+    ///
+    /// [`VK_ACCESS_SHADER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_SHADER_WRITE_BIT")]
     pub const SHADER_WRITE: Self = Self::from_raw(0x40);
 
-    /// [`VK_ACCESS_COLOR_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of color attachment reads
+    ///
+    /// [`VK_ACCESS_COLOR_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_COLOR_ATTACHMENT_READ_BIT")]
     pub const COLOR_ATTACHMENT_READ: Self = Self::from_raw(0x80);
 
-    /// [`VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of color attachment writes
+    ///
+    /// [`VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT")]
     pub const COLOR_ATTACHMENT_WRITE: Self = Self::from_raw(0x100);
 
-    /// [`VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of depth/stencil attachment reads
+    ///
+    /// [`VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT_READ: Self = Self::from_raw(0x200);
 
-    /// [`VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of depth/stencil attachment writes
+    ///
+    /// [`VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT_WRITE: Self = Self::from_raw(0x400);
 
-    /// [`VK_ACCESS_TRANSFER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of transfer reads
+    ///
+    /// [`VK_ACCESS_TRANSFER_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_TRANSFER_READ_BIT")]
     pub const TRANSFER_READ: Self = Self::from_raw(0x800);
 
-    /// [`VK_ACCESS_TRANSFER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of transfer writes
+    ///
+    /// [`VK_ACCESS_TRANSFER_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_TRANSFER_WRITE_BIT")]
     pub const TRANSFER_WRITE: Self = Self::from_raw(0x1000);
 
-    /// [`VK_ACCESS_HOST_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of host reads
+    ///
+    /// [`VK_ACCESS_HOST_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_HOST_READ_BIT")]
     pub const HOST_READ: Self = Self::from_raw(0x2000);
 
-    /// [`VK_ACCESS_HOST_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of host writes
+    ///
+    /// [`VK_ACCESS_HOST_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_HOST_WRITE_BIT")]
     pub const HOST_WRITE: Self = Self::from_raw(0x4000);
 
-    /// [`VK_ACCESS_MEMORY_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of memory reads
+    ///
+    /// [`VK_ACCESS_MEMORY_READ_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_MEMORY_READ_BIT")]
     pub const MEMORY_READ: Self = Self::from_raw(0x8000);
 
-    /// [`VK_ACCESS_MEMORY_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Controls coherency of memory writes
+    ///
+    /// [`VK_ACCESS_MEMORY_WRITE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ACCESS_MEMORY_WRITE_BIT")]
     pub const MEMORY_WRITE: Self = Self::from_raw(0x10000);
 
@@ -199,9 +199,9 @@ impl AccessFlags {
     #[doc(alias = "VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT: Self = Self::from_raw(0x8000000);
 
-    /// [`VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_conditional_rendering`.
-    ///
     /// read access flag for reading conditional rendering predicate
+    ///
+    /// [`VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits.html), from `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_ACCESS_CONDITIONAL_RENDERING_READ_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_READ_EXT: Self = Self::from_raw(0x100000);
 
@@ -440,10 +440,10 @@ impl AccessFlags2 {
     #[doc(alias = "VK_ACCESS_2_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT: Self = Self::from_raw(0x8000000);
 
+    /// read access flag for reading conditional rendering predicate
+    ///
     /// [`VK_ACCESS_2_CONDITIONAL_RENDERING_READ_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccessFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_conditional_rendering`.
-    ///
-    /// read access flag for reading conditional rendering predicate
     #[doc(alias = "VK_ACCESS_2_CONDITIONAL_RENDERING_READ_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_READ_EXT: Self = Self::from_raw(0x100000);
 
@@ -864,9 +864,9 @@ pub type AttachmentDescriptionFlags = FlagSet<flag_tags::AttachmentDescriptionFl
 pub type AttachmentDescriptionFlagBits = AttachmentDescriptionFlags;
 
 impl AttachmentDescriptionFlags {
-    /// [`VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// The attachment may alias physical memory of another attachment in the same render pass
+    ///
+    /// [`VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentDescriptionFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT")]
     pub const MAY_ALIAS: Self = Self::from_raw(0x1);
 
@@ -906,28 +906,28 @@ pub type BufferCreateFlags = FlagSet<flag_tags::BufferCreateFlags, u32>;
 pub type BufferCreateFlagBits = BufferCreateFlags;
 
 impl BufferCreateFlags {
-    /// [`VK_BUFFER_CREATE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Buffer should support sparse backing
+    ///
+    /// [`VK_BUFFER_CREATE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_BINDING_BIT")]
     pub const SPARSE_BINDING: Self = Self::from_raw(0x1);
 
-    /// [`VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Buffer should support sparse backing with partial residency
+    ///
+    /// [`VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT")]
     pub const SPARSE_RESIDENCY: Self = Self::from_raw(0x2);
 
-    /// [`VK_BUFFER_CREATE_SPARSE_ALIASED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Buffer should support constant data access to physical memory ranges mapped into multiple locations
     /// of sparse buffers
+    ///
+    /// [`VK_BUFFER_CREATE_SPARSE_ALIASED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_CREATE_SPARSE_ALIASED_BIT")]
     pub const SPARSE_ALIASED: Self = Self::from_raw(0x4);
 
-    /// [`VK_BUFFER_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Buffer requires protected memory
+    ///
+    /// [`VK_BUFFER_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_BUFFER_CREATE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x8);
 
@@ -983,57 +983,57 @@ pub type BufferUsageFlags = FlagSet<flag_tags::BufferUsageFlags, u32>;
 pub type BufferUsageFlagBits = BufferUsageFlags;
 
 impl BufferUsageFlags {
-    /// [`VK_BUFFER_USAGE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as a source of transfer operations
+    ///
+    /// [`VK_BUFFER_USAGE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFER_SRC_BIT")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
 
-    /// [`VK_BUFFER_USAGE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as a destination of transfer operations
+    ///
+    /// [`VK_BUFFER_USAGE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x2);
 
-    /// [`VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as TBO
+    ///
+    /// [`VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT")]
     pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x4);
 
-    /// [`VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as IBO
+    ///
+    /// [`VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT")]
     pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x8);
 
-    /// [`VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as UBO
+    ///
+    /// [`VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT")]
     pub const UNIFORM_BUFFER: Self = Self::from_raw(0x10);
 
-    /// [`VK_BUFFER_USAGE_STORAGE_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as SSBO
+    ///
+    /// [`VK_BUFFER_USAGE_STORAGE_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_STORAGE_BUFFER_BIT")]
     pub const STORAGE_BUFFER: Self = Self::from_raw(0x20);
 
-    /// [`VK_BUFFER_USAGE_INDEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as source of fixed-function index fetch (index buffer)
+    ///
+    /// [`VK_BUFFER_USAGE_INDEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_INDEX_BUFFER_BIT")]
     pub const INDEX_BUFFER: Self = Self::from_raw(0x40);
 
-    /// [`VK_BUFFER_USAGE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as source of fixed-function vertex fetch (VBO)
+    ///
+    /// [`VK_BUFFER_USAGE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_VERTEX_BUFFER_BIT")]
     pub const VERTEX_BUFFER: Self = Self::from_raw(0x80);
 
-    /// [`VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be the source of indirect parameters (e.g. indirect buffer, parameter buffer)
+    ///
+    /// [`VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT")]
     pub const INDIRECT_BUFFER: Self = Self::from_raw(0x100);
 
@@ -1057,9 +1057,9 @@ impl BufferUsageFlags {
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT: Self = Self::from_raw(0x1000);
 
-    /// [`VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_conditional_rendering`.
-    ///
     /// Specifies the buffer can be used as predicate in conditional rendering
+    ///
+    /// [`VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_BUFFER_USAGE_CONDITIONAL_RENDERING_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x200);
 
@@ -1844,9 +1844,9 @@ pub type CommandBufferResetFlags = FlagSet<flag_tags::CommandBufferResetFlags, u
 pub type CommandBufferResetFlagBits = CommandBufferResetFlags;
 
 impl CommandBufferResetFlags {
-    /// [`VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferResetFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Release resources owned by the buffer
+    ///
+    /// [`VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferResetFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT")]
     pub const RELEASE_RESOURCES: Self = Self::from_raw(0x1);
 }
@@ -1876,9 +1876,9 @@ impl CommandBufferUsageFlags {
     #[doc(alias = "VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT")]
     pub const RENDER_PASS_CONTINUE: Self = Self::from_raw(0x2);
 
-    /// [`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Command buffer may be submitted/executed more than once simultaneously
+    ///
+    /// [`VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT")]
     pub const SIMULTANEOUS_USE: Self = Self::from_raw(0x4);
 }
@@ -1898,21 +1898,21 @@ pub type CommandPoolCreateFlags = FlagSet<flag_tags::CommandPoolCreateFlags, u32
 pub type CommandPoolCreateFlagBits = CommandPoolCreateFlags;
 
 impl CommandPoolCreateFlags {
-    /// [`VK_COMMAND_POOL_CREATE_TRANSIENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Command buffers have a short lifetime
+    ///
+    /// [`VK_COMMAND_POOL_CREATE_TRANSIENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_POOL_CREATE_TRANSIENT_BIT")]
     pub const TRANSIENT: Self = Self::from_raw(0x1);
 
-    /// [`VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Command buffers may release their memory individually
+    ///
+    /// [`VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT")]
     pub const RESET_COMMAND_BUFFER: Self = Self::from_raw(0x2);
 
-    /// [`VK_COMMAND_POOL_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Command buffers allocated from pool are protected command buffers
+    ///
+    /// [`VK_COMMAND_POOL_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_COMMAND_POOL_CREATE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x4);
 }
@@ -1932,9 +1932,9 @@ pub type CommandPoolResetFlags = FlagSet<flag_tags::CommandPoolResetFlags, u32>;
 pub type CommandPoolResetFlagBits = CommandPoolResetFlags;
 
 impl CommandPoolResetFlags {
-    /// [`VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolResetFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Release resources owned by the pool
+    ///
+    /// [`VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkCommandPoolResetFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT")]
     pub const RELEASE_RESOURCES: Self = Self::from_raw(0x1);
 }
@@ -2392,15 +2392,15 @@ pub type DependencyFlags = FlagSet<flag_tags::DependencyFlags, u32>;
 pub type DependencyFlagBits = DependencyFlags;
 
 impl DependencyFlags {
-    /// [`VK_DEPENDENCY_BY_REGION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Dependency is per pixel region
+    ///
+    /// [`VK_DEPENDENCY_BY_REGION_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_DEPENDENCY_BY_REGION_BIT")]
     pub const BY_REGION: Self = Self::from_raw(0x1);
 
-    /// [`VK_DEPENDENCY_DEVICE_GROUP_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Dependency is across devices
+    ///
+    /// [`VK_DEPENDENCY_DEVICE_GROUP_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_DEPENDENCY_DEVICE_GROUP_BIT")]
     pub const DEVICE_GROUP: Self = Self::from_raw(0x4);
 
@@ -2408,9 +2408,9 @@ impl DependencyFlags {
     #[doc(alias = "VK_DEPENDENCY_VIEW_LOCAL_BIT")]
     pub const VIEW_LOCAL: Self = Self::from_raw(0x2);
 
-    /// [`VK_DEPENDENCY_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_EXT_attachment_feedback_loop_layout`.
-    ///
     /// Dependency may be a feedback loop
+    ///
+    /// [`VK_DEPENDENCY_FEEDBACK_LOOP_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDependencyFlagBits.html), from `VK_EXT_attachment_feedback_loop_layout`.
     #[doc(alias = "VK_DEPENDENCY_FEEDBACK_LOOP_BIT_EXT")]
     pub const FEEDBACK_LOOP_EXT: Self = Self::from_raw(0x8);
 
@@ -2524,9 +2524,9 @@ pub type DescriptorPoolCreateFlags = FlagSet<flag_tags::DescriptorPoolCreateFlag
 pub type DescriptorPoolCreateFlagBits = DescriptorPoolCreateFlags;
 
 impl DescriptorPoolCreateFlags {
-    /// [`VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Descriptor sets may be freed individually
+    ///
+    /// [`VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorPoolCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT")]
     pub const FREE_DESCRIPTOR_SET: Self = Self::from_raw(0x1);
 
@@ -2628,9 +2628,9 @@ impl DescriptorSetLayoutCreateFlags {
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PER_STAGE_BIT_NV")]
     pub const PER_STAGE_NV: Self = Self::from_raw(0x40);
 
-    /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from `VK_KHR_push_descriptor`.
-    ///
     /// Descriptors are pushed via flink\:vkCmdPushDescriptorSet
+    ///
+    /// [`VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutCreateFlagBits.html), from `VK_KHR_push_descriptor`.
     ///
     /// The same as `PUSH_DESCRIPTOR`.
     #[doc(alias = "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT_KHR")]
@@ -2777,31 +2777,31 @@ pub type DeviceGroupPresentModeFlagsKHR = FlagSet<flag_tags::DeviceGroupPresentM
 pub type DeviceGroupPresentModeFlagBitsKHR = DeviceGroupPresentModeFlagsKHR;
 
 impl DeviceGroupPresentModeFlagsKHR {
+    /// Present from local memory
+    ///
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
     /// `VK_KHR_device_group` with `VK_KHR_surface`.
-    ///
-    /// Present from local memory
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_BIT_KHR")]
     pub const LOCAL: Self = Self::from_raw(0x1);
 
+    /// Present from remote memory
+    ///
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_REMOTE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
     /// `VK_KHR_device_group` with `VK_KHR_surface`.
-    ///
-    /// Present from remote memory
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_REMOTE_BIT_KHR")]
     pub const REMOTE: Self = Self::from_raw(0x2);
 
+    /// Present sum of local and/or remote memory
+    ///
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_SUM_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
     /// `VK_KHR_device_group` with `VK_KHR_surface`.
-    ///
-    /// Present sum of local and/or remote memory
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_SUM_BIT_KHR")]
     pub const SUM: Self = Self::from_raw(0x4);
 
+    /// Each physical device presents from local memory
+    ///
     /// [`VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_MULTI_DEVICE_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupPresentModeFlagBitsKHR.html), from `VK_KHR_swapchain` with
     /// `VK_VERSION_1_1` or `VK_KHR_device_group` with `VK_KHR_surface`.
-    ///
-    /// Each physical device presents from local memory
     #[doc(alias = "VK_DEVICE_GROUP_PRESENT_MODE_LOCAL_MULTI_DEVICE_BIT_KHR")]
     pub const LOCAL_MULTI_DEVICE: Self = Self::from_raw(0x8);
 }
@@ -2833,9 +2833,9 @@ pub type DeviceQueueCreateFlags = FlagSet<flag_tags::DeviceQueueCreateFlags, u32
 pub type DeviceQueueCreateFlagBits = DeviceQueueCreateFlags;
 
 impl DeviceQueueCreateFlags {
-    /// [`VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Queue is a protected-capable device queue
+    ///
+    /// [`VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceQueueCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x1);
 
@@ -3506,112 +3506,112 @@ pub type FormatFeatureFlags = FlagSet<flag_tags::FormatFeatureFlags, u32>;
 pub type FormatFeatureFlagBits = FormatFeatureFlags;
 
 impl FormatFeatureFlags {
-    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used for sampled images (SAMPLED_IMAGE and COMBINED_IMAGE_SAMPLER descriptor types)
+    ///
+    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT")]
     pub const SAMPLED_IMAGE: Self = Self::from_raw(0x1);
 
-    /// [`VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used for storage images (STORAGE_IMAGE descriptor type)
+    ///
+    /// [`VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT")]
     pub const STORAGE_IMAGE: Self = Self::from_raw(0x2);
 
-    /// [`VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format supports atomic operations in case it is used for storage images
+    ///
+    /// [`VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT")]
     pub const STORAGE_IMAGE_ATOMIC: Self = Self::from_raw(0x4);
 
-    /// [`VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used for uniform texel buffers (TBOs)
+    ///
+    /// [`VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT")]
     pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x8);
 
-    /// [`VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used for storage texel buffers (IBOs)
+    ///
+    /// [`VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT")]
     pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x10);
 
-    /// [`VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format supports atomic operations in case it is used for storage texel buffers
+    ///
+    /// [`VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_ATOMIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_ATOMIC_BIT")]
     pub const STORAGE_TEXEL_BUFFER_ATOMIC: Self = Self::from_raw(0x20);
 
-    /// [`VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used for vertex buffers (VBOs)
+    ///
+    /// [`VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT")]
     pub const VERTEX_BUFFER: Self = Self::from_raw(0x40);
 
-    /// [`VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used for color attachment images
+    ///
+    /// [`VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT")]
     pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x80);
 
-    /// [`VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format supports blending in case it is used for color attachment images
+    ///
+    /// [`VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT")]
     pub const COLOR_ATTACHMENT_BLEND: Self = Self::from_raw(0x100);
 
-    /// [`VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used for depth/stencil attachment images
+    ///
+    /// [`VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x200);
 
-    /// [`VK_FORMAT_FEATURE_BLIT_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used as the source image of blits with vkCmdBlitImage
+    ///
+    /// [`VK_FORMAT_FEATURE_BLIT_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_BLIT_SRC_BIT")]
     pub const BLIT_SRC: Self = Self::from_raw(0x400);
 
-    /// [`VK_FORMAT_FEATURE_BLIT_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be used as the destination image of blits with vkCmdBlitImage
+    ///
+    /// [`VK_FORMAT_FEATURE_BLIT_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_BLIT_DST_BIT")]
     pub const BLIT_DST: Self = Self::from_raw(0x800);
 
-    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Format can be filtered with VK_FILTER_LINEAR when being sampled
+    ///
+    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT")]
     pub const SAMPLED_IMAGE_FILTER_LINEAR: Self = Self::from_raw(0x1000);
 
-    /// [`VK_FORMAT_FEATURE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Format can be used as the source image of image transfer commands
+    ///
+    /// [`VK_FORMAT_FEATURE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x4000);
 
-    /// [`VK_FORMAT_FEATURE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Format can be used as the destination image of image transfer commands
+    ///
+    /// [`VK_FORMAT_FEATURE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x8000);
 
-    /// [`VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Format can have midpoint rather than cosited chroma samples
+    ///
+    /// [`VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_MIDPOINT_CHROMA_SAMPLES_BIT")]
     pub const MIDPOINT_CHROMA_SAMPLES: Self = Self::from_raw(0x20000);
 
-    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Format can be used with linear filtering whilst color conversion is enabled
+    ///
+    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT")]
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER: Self = Self::from_raw(0x40000);
 
+    /// Format can have different chroma, min and mag filters
+    ///
     /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from
     /// `VK_VERSION_1_1`.
-    ///
-    /// Format can have different chroma, min and mag filters
     #[doc(
         alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_SEPARATE_RECONSTRUCTION_FILTER_BIT"
     )]
@@ -3634,21 +3634,21 @@ impl FormatFeatureFlags {
     pub const SAMPLED_IMAGE_YCBCR_CONVERSION_CHROMA_RECONSTRUCTION_EXPLICIT_FORCEABLE: Self =
         Self::from_raw(0x200000);
 
-    /// [`VK_FORMAT_FEATURE_DISJOINT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Format supports disjoint planes
+    ///
+    /// [`VK_FORMAT_FEATURE_DISJOINT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_DISJOINT_BIT")]
     pub const DISJOINT: Self = Self::from_raw(0x400000);
 
-    /// [`VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Format can have cosited rather than midpoint chroma samples
+    ///
+    /// [`VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_FORMAT_FEATURE_COSITED_CHROMA_SAMPLES_BIT")]
     pub const COSITED_CHROMA_SAMPLES: Self = Self::from_raw(0x800000);
 
-    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_2`.
-    ///
     /// Format can be used with min/max reduction filtering
+    ///
+    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_MINMAX_BIT")]
     pub const SAMPLED_IMAGE_FILTER_MINMAX: Self = Self::from_raw(0x10000);
 
@@ -3685,9 +3685,9 @@ impl FormatFeatureFlags {
     #[doc(alias = "VK_FORMAT_FEATURE_VIDEO_ENCODE_DPB_BIT_KHR")]
     pub const VIDEO_ENCODE_DPB_KHR: Self = Self::from_raw(0x10000000);
 
-    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_IMG`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_IMG_filter_cubic`.
-    ///
     /// Format can be filtered with VK_FILTER_CUBIC_IMG when being sampled
+    ///
+    /// [`VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_IMG`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits.html), from `VK_IMG_filter_cubic`.
     ///
     /// The same as `SAMPLED_IMAGE_FILTER_CUBIC_EXT`.
     #[doc(alias = "VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_CUBIC_BIT_IMG")]
@@ -3937,9 +3937,9 @@ impl FormatFeatureFlags2 {
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_DEPTH_COMPARISON_BIT")]
     pub const SAMPLED_IMAGE_DEPTH_COMPARISON: Self = Self::from_raw(0x200000000);
 
-    /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
-    ///
     /// This is an interaction with EXT_filter_cubic, though not tagged that way
+    ///
+    /// [`VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_VERSION_1_3`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_FILTER_CUBIC_BIT")]
     pub const SAMPLED_IMAGE_FILTER_CUBIC: Self = Self::from_raw(0x2000);
 
@@ -3993,10 +3993,10 @@ impl FormatFeatureFlags2 {
     #[doc(alias = "VK_FORMAT_FEATURE_2_ACCELERATION_STRUCTURE_RADIUS_BUFFER_BIT_NV")]
     pub const ACCELERATION_STRUCTURE_RADIUS_BUFFER_NV: Self = Self::from_raw(0x8000000000000);
 
+    /// Format support linear image as render target, it cannot be mixed with non linear attachment
+    ///
     /// [`VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_NV_linear_color_attachment` with
     /// `VK_KHR_format_feature_flags2` or `VK_NV_linear_color_attachment` with `VK_VERSION_1_3`.
-    ///
-    /// Format support linear image as render target, it cannot be mixed with non linear attachment
     #[doc(alias = "VK_FORMAT_FEATURE_2_LINEAR_COLOR_ATTACHMENT_BIT_NV")]
     pub const LINEAR_COLOR_ATTACHMENT_NV: Self = Self::from_raw(0x4000000000);
 
@@ -4095,9 +4095,9 @@ impl FormatFeatureFlags2 {
     #[doc(alias = "VK_FORMAT_FEATURE_2_DATA_GRAPH_OPTICAL_FLOW_COST_BIT_ARM")]
     pub const DATA_GRAPH_OPTICAL_FLOW_COST_ARM: Self = Self::from_raw(0x400000000000000);
 
-    /// [`VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_EXT_host_image_copy`.
-    ///
     /// Host image copies are supported
+    ///
+    /// [`VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFormatFeatureFlagBits2.html), from `VK_EXT_host_image_copy`.
     ///
     /// The same as `HOST_IMAGE_TRANSFER`.
     #[doc(alias = "VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT_EXT")]
@@ -5005,34 +5005,34 @@ pub type ImageCreateFlags = FlagSet<flag_tags::ImageCreateFlags, u32>;
 pub type ImageCreateFlagBits = ImageCreateFlags;
 
 impl ImageCreateFlags {
-    /// [`VK_IMAGE_CREATE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Image should support sparse backing
+    ///
+    /// [`VK_IMAGE_CREATE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_BINDING_BIT")]
     pub const SPARSE_BINDING: Self = Self::from_raw(0x1);
 
-    /// [`VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Image should support sparse backing with partial residency
+    ///
+    /// [`VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT")]
     pub const SPARSE_RESIDENCY: Self = Self::from_raw(0x2);
 
-    /// [`VK_IMAGE_CREATE_SPARSE_ALIASED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Image should support constant data access to physical memory ranges mapped into multiple locations
     /// of sparse images
+    ///
+    /// [`VK_IMAGE_CREATE_SPARSE_ALIASED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_SPARSE_ALIASED_BIT")]
     pub const SPARSE_ALIASED: Self = Self::from_raw(0x4);
 
-    /// [`VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Allows image views to have different format than the base image
+    ///
+    /// [`VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT")]
     pub const MUTABLE_FORMAT: Self = Self::from_raw(0x8);
 
-    /// [`VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Allows creating image views with cube type from the created image
+    ///
+    /// [`VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT")]
     pub const CUBE_COMPATIBLE: Self = Self::from_raw(0x10);
 
@@ -5040,16 +5040,16 @@ impl ImageCreateFlags {
     #[doc(alias = "VK_IMAGE_CREATE_ALIAS_BIT")]
     pub const ALIAS: Self = Self::from_raw(0x400);
 
-    /// [`VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Allows using VkBindImageMemoryDeviceGroupInfo\:\:pSplitInstanceBindRegions when binding memory to
     /// the image
+    ///
+    /// [`VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT")]
     pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self::from_raw(0x40);
 
-    /// [`VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// The 3D image can be viewed as a 2D or 2D array image
+    ///
+    /// [`VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT")]
     #[doc(alias = "TYPE_2D_ARRAY_COMPATIBLE")]
     pub const _2D_ARRAY_COMPATIBLE: Self = Self::from_raw(0x20);
@@ -5062,9 +5062,9 @@ impl ImageCreateFlags {
     #[doc(alias = "VK_IMAGE_CREATE_EXTENDED_USAGE_BIT")]
     pub const EXTENDED_USAGE: Self = Self::from_raw(0x100);
 
-    /// [`VK_IMAGE_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Image requires protected memory
+    ///
+    /// [`VK_IMAGE_CREATE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_IMAGE_CREATE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x800);
 
@@ -5093,9 +5093,9 @@ impl ImageCreateFlags {
     #[doc(alias = "VK_IMAGE_CREATE_MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_BIT_EXT")]
     pub const MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED_EXT: Self = Self::from_raw(0x40000);
 
-    /// [`VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_EXT_image_2d_view_of_3d`.
-    ///
     /// Image is created with a layout where individual slices are capable of being used as 2D images
+    ///
+    /// [`VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageCreateFlagBits.html), from `VK_EXT_image_2d_view_of_3d`.
     #[doc(alias = "VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT")]
     #[doc(alias = "TYPE_2D_VIEW_COMPATIBLE_EXT")]
     pub const _2D_VIEW_COMPATIBLE_EXT: Self = Self::from_raw(0x20000);
@@ -5330,51 +5330,51 @@ pub type ImageUsageFlags = FlagSet<flag_tags::ImageUsageFlags, u32>;
 pub type ImageUsageFlagBits = ImageUsageFlags;
 
 impl ImageUsageFlags {
-    /// [`VK_IMAGE_USAGE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as a source of transfer operations
+    ///
+    /// [`VK_IMAGE_USAGE_TRANSFER_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_TRANSFER_SRC_BIT")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x1);
 
-    /// [`VK_IMAGE_USAGE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as a destination of transfer operations
+    ///
+    /// [`VK_IMAGE_USAGE_TRANSFER_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x2);
 
-    /// [`VK_IMAGE_USAGE_SAMPLED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be sampled from (SAMPLED_IMAGE and COMBINED_IMAGE_SAMPLER descriptor types)
+    ///
+    /// [`VK_IMAGE_USAGE_SAMPLED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_SAMPLED_BIT")]
     pub const SAMPLED: Self = Self::from_raw(0x4);
 
-    /// [`VK_IMAGE_USAGE_STORAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as storage image (STORAGE_IMAGE descriptor type)
+    ///
+    /// [`VK_IMAGE_USAGE_STORAGE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_STORAGE_BIT")]
     pub const STORAGE: Self = Self::from_raw(0x8);
 
-    /// [`VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as framebuffer color attachment
+    ///
+    /// [`VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT")]
     pub const COLOR_ATTACHMENT: Self = Self::from_raw(0x10);
 
-    /// [`VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as framebuffer depth/stencil attachment
+    ///
+    /// [`VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT")]
     pub const DEPTH_STENCIL_ATTACHMENT: Self = Self::from_raw(0x20);
 
-    /// [`VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Image data not needed outside of rendering
+    ///
+    /// [`VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT")]
     pub const TRANSIENT_ATTACHMENT: Self = Self::from_raw(0x40);
 
-    /// [`VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Can be used as framebuffer input attachment
+    ///
+    /// [`VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT")]
     pub const INPUT_ATTACHMENT: Self = Self::from_raw(0x80);
 
@@ -5453,9 +5453,9 @@ impl ImageUsageFlags {
     #[doc(alias = "VK_IMAGE_USAGE_SHADING_RATE_IMAGE_BIT_NV")]
     pub const SHADING_RATE_IMAGE_NV: Self = Self::from_raw(0x100);
 
-    /// [`VK_IMAGE_USAGE_HOST_TRANSFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_EXT_host_image_copy`.
-    ///
     /// Can be used with host image copies
+    ///
+    /// [`VK_IMAGE_USAGE_HOST_TRANSFER_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageUsageFlagBits.html), from `VK_EXT_host_image_copy`.
     ///
     /// The same as `HOST_TRANSFER`.
     #[doc(alias = "VK_IMAGE_USAGE_HOST_TRANSFER_BIT_EXT")]
@@ -5818,9 +5818,9 @@ pub type MemoryAllocateFlags = FlagSet<flag_tags::MemoryAllocateFlags, u32>;
 pub type MemoryAllocateFlagBits = MemoryAllocateFlags;
 
 impl MemoryAllocateFlags {
-    /// [`VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Force allocation on specific devices
+    ///
+    /// [`VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryAllocateFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT")]
     pub const DEVICE_MASK: Self = Self::from_raw(0x1);
 
@@ -5893,15 +5893,15 @@ pub type MemoryHeapFlags = FlagSet<flag_tags::MemoryHeapFlags, u32>;
 pub type MemoryHeapFlagBits = MemoryHeapFlags;
 
 impl MemoryHeapFlags {
-    /// [`VK_MEMORY_HEAP_DEVICE_LOCAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// If set, heap represents device memory
+    ///
+    /// [`VK_MEMORY_HEAP_DEVICE_LOCAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_MEMORY_HEAP_DEVICE_LOCAL_BIT")]
     pub const DEVICE_LOCAL: Self = Self::from_raw(0x1);
 
-    /// [`VK_MEMORY_HEAP_MULTI_INSTANCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// If set, heap allocations allocate multiple instances by default
+    ///
+    /// [`VK_MEMORY_HEAP_MULTI_INSTANCE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryHeapFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_MEMORY_HEAP_MULTI_INSTANCE_BIT")]
     pub const MULTI_INSTANCE: Self = Self::from_raw(0x2);
 
@@ -5981,9 +5981,9 @@ impl MemoryPropertyFlags {
     #[doc(alias = "VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT")]
     pub const LAZILY_ALLOCATED: Self = Self::from_raw(0x10);
 
-    /// [`VK_MEMORY_PROPERTY_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Memory is protected
+    ///
+    /// [`VK_MEMORY_PROPERTY_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryPropertyFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_MEMORY_PROPERTY_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x20);
 
@@ -6252,27 +6252,27 @@ pub type PeerMemoryFeatureFlags = FlagSet<flag_tags::PeerMemoryFeatureFlags, u32
 pub type PeerMemoryFeatureFlagBits = PeerMemoryFeatureFlags;
 
 impl PeerMemoryFeatureFlags {
-    /// [`VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Can read with vkCmdCopy commands
+    ///
+    /// [`VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT")]
     pub const COPY_SRC: Self = Self::from_raw(0x1);
 
-    /// [`VK_PEER_MEMORY_FEATURE_COPY_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Can write with vkCmdCopy commands
+    ///
+    /// [`VK_PEER_MEMORY_FEATURE_COPY_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_COPY_DST_BIT")]
     pub const COPY_DST: Self = Self::from_raw(0x2);
 
-    /// [`VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Can read with any access type/command
+    ///
+    /// [`VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT")]
     pub const GENERIC_SRC: Self = Self::from_raw(0x4);
 
-    /// [`VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Can write with and access type/command
+    ///
+    /// [`VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPeerMemoryFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT")]
     pub const GENERIC_DST: Self = Self::from_raw(0x8);
 
@@ -7569,105 +7569,105 @@ pub type PipelineStageFlags = FlagSet<flag_tags::PipelineStageFlags, u32>;
 pub type PipelineStageFlagBits = PipelineStageFlags;
 
 impl PipelineStageFlags {
-    /// [`VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Before subsequent commands are processed
+    ///
+    /// [`VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT")]
     pub const TOP_OF_PIPE: Self = Self::from_raw(0x1);
 
-    /// [`VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Draw/DispatchIndirect command fetch
+    ///
+    /// [`VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT")]
     pub const DRAW_INDIRECT: Self = Self::from_raw(0x2);
 
-    /// [`VK_PIPELINE_STAGE_VERTEX_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Vertex/index fetch
+    ///
+    /// [`VK_PIPELINE_STAGE_VERTEX_INPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_VERTEX_INPUT_BIT")]
     pub const VERTEX_INPUT: Self = Self::from_raw(0x4);
 
-    /// [`VK_PIPELINE_STAGE_VERTEX_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Vertex shading
+    ///
+    /// [`VK_PIPELINE_STAGE_VERTEX_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_VERTEX_SHADER_BIT")]
     pub const VERTEX_SHADER: Self = Self::from_raw(0x8);
 
-    /// [`VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Tessellation control shading
+    ///
+    /// [`VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT")]
     pub const TESSELLATION_CONTROL_SHADER: Self = Self::from_raw(0x10);
 
-    /// [`VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Tessellation evaluation shading
+    ///
+    /// [`VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT")]
     pub const TESSELLATION_EVALUATION_SHADER: Self = Self::from_raw(0x20);
 
-    /// [`VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Geometry shading
+    ///
+    /// [`VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT")]
     pub const GEOMETRY_SHADER: Self = Self::from_raw(0x40);
 
-    /// [`VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Fragment shading
+    ///
+    /// [`VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT")]
     pub const FRAGMENT_SHADER: Self = Self::from_raw(0x80);
 
-    /// [`VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Early fragment (depth and stencil) tests
+    ///
+    /// [`VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT")]
     pub const EARLY_FRAGMENT_TESTS: Self = Self::from_raw(0x100);
 
-    /// [`VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Late fragment (depth and stencil) tests
+    ///
+    /// [`VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT")]
     pub const LATE_FRAGMENT_TESTS: Self = Self::from_raw(0x200);
 
-    /// [`VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Color attachment writes
+    ///
+    /// [`VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT")]
     pub const COLOR_ATTACHMENT_OUTPUT: Self = Self::from_raw(0x400);
 
-    /// [`VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Compute shading
+    ///
+    /// [`VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT")]
     pub const COMPUTE_SHADER: Self = Self::from_raw(0x800);
 
-    /// [`VK_PIPELINE_STAGE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Transfer/copy operations
+    ///
+    /// [`VK_PIPELINE_STAGE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_TRANSFER_BIT")]
     pub const TRANSFER: Self = Self::from_raw(0x1000);
 
-    /// [`VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// After previous commands have completed
+    ///
+    /// [`VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT")]
     pub const BOTTOM_OF_PIPE: Self = Self::from_raw(0x2000);
 
-    /// [`VK_PIPELINE_STAGE_HOST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Indicates host (CPU) is a source/sink of the dependency
+    ///
+    /// [`VK_PIPELINE_STAGE_HOST_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_HOST_BIT")]
     pub const HOST: Self = Self::from_raw(0x4000);
 
-    /// [`VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// All stages of the graphics pipeline
+    ///
+    /// [`VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_ALL_GRAPHICS_BIT")]
     pub const ALL_GRAPHICS: Self = Self::from_raw(0x8000);
 
-    /// [`VK_PIPELINE_STAGE_ALL_COMMANDS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// All stages supported on the queue
+    ///
+    /// [`VK_PIPELINE_STAGE_ALL_COMMANDS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_PIPELINE_STAGE_ALL_COMMANDS_BIT")]
     pub const ALL_COMMANDS: Self = Self::from_raw(0x10000);
 
@@ -7679,9 +7679,9 @@ impl PipelineStageFlags {
     #[doc(alias = "VK_PIPELINE_STAGE_TRANSFORM_FEEDBACK_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_EXT: Self = Self::from_raw(0x1000000);
 
-    /// [`VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_EXT_conditional_rendering`.
-    ///
     /// A pipeline stage for conditional rendering predicate fetch
+    ///
+    /// [`VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits.html), from `VK_EXT_conditional_rendering`.
     #[doc(alias = "VK_PIPELINE_STAGE_CONDITIONAL_RENDERING_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x40000);
 
@@ -7908,10 +7908,10 @@ impl PipelineStageFlags2 {
     #[doc(alias = "VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT")]
     pub const TRANSFORM_FEEDBACK_EXT: Self = Self::from_raw(0x1000000);
 
+    /// A pipeline stage for conditional rendering predicate fetch
+    ///
     /// [`VK_PIPELINE_STAGE_2_CONDITIONAL_RENDERING_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineStageFlagBits2.html), from `VK_KHR_synchronization2` with
     /// `VK_EXT_conditional_rendering`.
-    ///
-    /// A pipeline stage for conditional rendering predicate fetch
     #[doc(alias = "VK_PIPELINE_STAGE_2_CONDITIONAL_RENDERING_BIT_EXT")]
     pub const CONDITIONAL_RENDERING_EXT: Self = Self::from_raw(0x40000);
 
@@ -8470,9 +8470,9 @@ pub type QueryControlFlags = FlagSet<flag_tags::QueryControlFlags, u32>;
 pub type QueryControlFlagBits = QueryControlFlags;
 
 impl QueryControlFlags {
-    /// [`VK_QUERY_CONTROL_PRECISE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryControlFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Require precise results to be collected by the query
+    ///
+    /// [`VK_QUERY_CONTROL_PRECISE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryControlFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_CONTROL_PRECISE_BIT")]
     pub const PRECISE: Self = Self::from_raw(0x1);
 }
@@ -8616,28 +8616,28 @@ pub type QueryResultFlags = FlagSet<flag_tags::QueryResultFlags, u32>;
 pub type QueryResultFlagBits = QueryResultFlags;
 
 impl QueryResultFlags {
-    /// [`VK_QUERY_RESULT_64_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Results of the queries are written to the destination buffer as 64-bit values
+    ///
+    /// [`VK_QUERY_RESULT_64_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_RESULT_64_BIT")]
     #[doc(alias = "TYPE_64")]
     pub const _64: Self = Self::from_raw(0x1);
 
-    /// [`VK_QUERY_RESULT_WAIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Results of the queries are waited on before proceeding with the result copy
+    ///
+    /// [`VK_QUERY_RESULT_WAIT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_RESULT_WAIT_BIT")]
     pub const WAIT: Self = Self::from_raw(0x2);
 
-    /// [`VK_QUERY_RESULT_WITH_AVAILABILITY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Besides the results of the query, the availability of the results is also written
+    ///
+    /// [`VK_QUERY_RESULT_WITH_AVAILABILITY_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_RESULT_WITH_AVAILABILITY_BIT")]
     pub const WITH_AVAILABILITY: Self = Self::from_raw(0x4);
 
-    /// [`VK_QUERY_RESULT_PARTIAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Copy the partial results of the query even if the final results are not available
+    ///
+    /// [`VK_QUERY_RESULT_PARTIAL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryResultFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUERY_RESULT_PARTIAL_BIT")]
     pub const PARTIAL: Self = Self::from_raw(0x8);
 
@@ -8669,33 +8669,33 @@ pub type QueueFlags = FlagSet<flag_tags::QueueFlags, u32>;
 pub type QueueFlagBits = QueueFlags;
 
 impl QueueFlags {
-    /// [`VK_QUEUE_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Queue supports graphics operations
+    ///
+    /// [`VK_QUEUE_GRAPHICS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUEUE_GRAPHICS_BIT")]
     pub const GRAPHICS: Self = Self::from_raw(0x1);
 
-    /// [`VK_QUEUE_COMPUTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Queue supports compute operations
+    ///
+    /// [`VK_QUEUE_COMPUTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUEUE_COMPUTE_BIT")]
     pub const COMPUTE: Self = Self::from_raw(0x2);
 
-    /// [`VK_QUEUE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Queue supports transfer operations
+    ///
+    /// [`VK_QUEUE_TRANSFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUEUE_TRANSFER_BIT")]
     pub const TRANSFER: Self = Self::from_raw(0x4);
 
-    /// [`VK_QUEUE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Queue supports sparse resource memory management operations
+    ///
+    /// [`VK_QUEUE_SPARSE_BINDING_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_QUEUE_SPARSE_BINDING_BIT")]
     pub const SPARSE_BINDING: Self = Self::from_raw(0x8);
 
-    /// [`VK_QUEUE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Queues may support protected operations
+    ///
+    /// [`VK_QUEUE_PROTECTED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_QUEUE_PROTECTED_BIT")]
     pub const PROTECTED: Self = Self::from_raw(0x10);
 
@@ -9011,51 +9011,51 @@ pub type SampleCountFlags = FlagSet<flag_tags::SampleCountFlags, u32>;
 pub type SampleCountFlagBits = SampleCountFlags;
 
 impl SampleCountFlags {
-    /// [`VK_SAMPLE_COUNT_1_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Sample count 1 supported
+    ///
+    /// [`VK_SAMPLE_COUNT_1_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_1_BIT")]
     #[doc(alias = "TYPE_1")]
     pub const _1: Self = Self::from_raw(0x1);
 
-    /// [`VK_SAMPLE_COUNT_2_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Sample count 2 supported
+    ///
+    /// [`VK_SAMPLE_COUNT_2_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_2_BIT")]
     #[doc(alias = "TYPE_2")]
     pub const _2: Self = Self::from_raw(0x2);
 
-    /// [`VK_SAMPLE_COUNT_4_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Sample count 4 supported
+    ///
+    /// [`VK_SAMPLE_COUNT_4_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_4_BIT")]
     #[doc(alias = "TYPE_4")]
     pub const _4: Self = Self::from_raw(0x4);
 
-    /// [`VK_SAMPLE_COUNT_8_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Sample count 8 supported
+    ///
+    /// [`VK_SAMPLE_COUNT_8_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_8_BIT")]
     #[doc(alias = "TYPE_8")]
     pub const _8: Self = Self::from_raw(0x8);
 
-    /// [`VK_SAMPLE_COUNT_16_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Sample count 16 supported
+    ///
+    /// [`VK_SAMPLE_COUNT_16_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_16_BIT")]
     #[doc(alias = "TYPE_16")]
     pub const _16: Self = Self::from_raw(0x10);
 
-    /// [`VK_SAMPLE_COUNT_32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Sample count 32 supported
+    ///
+    /// [`VK_SAMPLE_COUNT_32_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_32_BIT")]
     #[doc(alias = "TYPE_32")]
     pub const _32: Self = Self::from_raw(0x20);
 
-    /// [`VK_SAMPLE_COUNT_64_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Sample count 64 supported
+    ///
+    /// [`VK_SAMPLE_COUNT_64_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSampleCountFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SAMPLE_COUNT_64_BIT")]
     #[doc(alias = "TYPE_64")]
     pub const _64: Self = Self::from_raw(0x40);
@@ -9502,22 +9502,22 @@ pub type SparseImageFormatFlags = FlagSet<flag_tags::SparseImageFormatFlags, u32
 pub type SparseImageFormatFlagBits = SparseImageFormatFlags;
 
 impl SparseImageFormatFlags {
-    /// [`VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Image uses a single mip tail region for all array layers
+    ///
+    /// [`VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT")]
     pub const SINGLE_MIPTAIL: Self = Self::from_raw(0x1);
 
-    /// [`VK_SPARSE_IMAGE_FORMAT_ALIGNED_MIP_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Image requires mip level dimensions to be an integer multiple of the sparse image block dimensions
     /// for non-tail mip levels.
+    ///
+    /// [`VK_SPARSE_IMAGE_FORMAT_ALIGNED_MIP_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SPARSE_IMAGE_FORMAT_ALIGNED_MIP_SIZE_BIT")]
     pub const ALIGNED_MIP_SIZE: Self = Self::from_raw(0x2);
 
-    /// [`VK_SPARSE_IMAGE_FORMAT_NONSTANDARD_BLOCK_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Image uses a non-standard sparse image block dimensions
+    ///
+    /// [`VK_SPARSE_IMAGE_FORMAT_NONSTANDARD_BLOCK_SIZE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageFormatFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SPARSE_IMAGE_FORMAT_NONSTANDARD_BLOCK_SIZE_BIT")]
     pub const NONSTANDARD_BLOCK_SIZE: Self = Self::from_raw(0x4);
 }
@@ -9537,9 +9537,9 @@ pub type SparseMemoryBindFlags = FlagSet<flag_tags::SparseMemoryBindFlags, u32>;
 pub type SparseMemoryBindFlagBits = SparseMemoryBindFlags;
 
 impl SparseMemoryBindFlags {
-    /// [`VK_SPARSE_MEMORY_BIND_METADATA_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseMemoryBindFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Operation binds resource metadata to memory
+    ///
+    /// [`VK_SPARSE_MEMORY_BIND_METADATA_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseMemoryBindFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_SPARSE_MEMORY_BIND_METADATA_BIT")]
     pub const METADATA: Self = Self::from_raw(0x1);
 }
@@ -9616,21 +9616,21 @@ pub type StencilFaceFlags = FlagSet<flag_tags::StencilFaceFlags, u32>;
 pub type StencilFaceFlagBits = StencilFaceFlags;
 
 impl StencilFaceFlags {
-    /// [`VK_STENCIL_FACE_FRONT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Front face
+    ///
+    /// [`VK_STENCIL_FACE_FRONT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_STENCIL_FACE_FRONT_BIT")]
     pub const FRONT: Self = Self::from_raw(0x1);
 
-    /// [`VK_STENCIL_FACE_BACK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Back face
+    ///
+    /// [`VK_STENCIL_FACE_BACK_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_STENCIL_FACE_BACK_BIT")]
     pub const BACK: Self = Self::from_raw(0x2);
 
-    /// [`VK_STENCIL_FACE_FRONT_AND_BACK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
-    ///
     /// Front and back faces
+    ///
+    /// [`VK_STENCIL_FACE_FRONT_AND_BACK`](https://docs.vulkan.org/refpages/latest/refpages/source/VkStencilFaceFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_STENCIL_FACE_FRONT_AND_BACK")]
     pub const FRONT_AND_BACK: Self = Self::from_raw(0x3);
 
@@ -9672,51 +9672,51 @@ pub type SubgroupFeatureFlags = FlagSet<flag_tags::SubgroupFeatureFlags, u32>;
 pub type SubgroupFeatureFlagBits = SubgroupFeatureFlags;
 
 impl SubgroupFeatureFlags {
-    /// [`VK_SUBGROUP_FEATURE_BASIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Basic subgroup operations
+    ///
+    /// [`VK_SUBGROUP_FEATURE_BASIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_BASIC_BIT")]
     pub const BASIC: Self = Self::from_raw(0x1);
 
-    /// [`VK_SUBGROUP_FEATURE_VOTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Vote subgroup operations
+    ///
+    /// [`VK_SUBGROUP_FEATURE_VOTE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_VOTE_BIT")]
     pub const VOTE: Self = Self::from_raw(0x2);
 
-    /// [`VK_SUBGROUP_FEATURE_ARITHMETIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Arithmetic subgroup operations
+    ///
+    /// [`VK_SUBGROUP_FEATURE_ARITHMETIC_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_ARITHMETIC_BIT")]
     pub const ARITHMETIC: Self = Self::from_raw(0x4);
 
-    /// [`VK_SUBGROUP_FEATURE_BALLOT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Ballot subgroup operations
+    ///
+    /// [`VK_SUBGROUP_FEATURE_BALLOT_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_BALLOT_BIT")]
     pub const BALLOT: Self = Self::from_raw(0x8);
 
-    /// [`VK_SUBGROUP_FEATURE_SHUFFLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Shuffle subgroup operations
+    ///
+    /// [`VK_SUBGROUP_FEATURE_SHUFFLE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_SHUFFLE_BIT")]
     pub const SHUFFLE: Self = Self::from_raw(0x10);
 
-    /// [`VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Shuffle relative subgroup operations
+    ///
+    /// [`VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_SHUFFLE_RELATIVE_BIT")]
     pub const SHUFFLE_RELATIVE: Self = Self::from_raw(0x20);
 
-    /// [`VK_SUBGROUP_FEATURE_CLUSTERED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Clustered subgroup operations
+    ///
+    /// [`VK_SUBGROUP_FEATURE_CLUSTERED_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_CLUSTERED_BIT")]
     pub const CLUSTERED: Self = Self::from_raw(0x40);
 
-    /// [`VK_SUBGROUP_FEATURE_QUAD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
-    ///
     /// Quad subgroup operations
+    ///
+    /// [`VK_SUBGROUP_FEATURE_QUAD_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubgroupFeatureFlagBits.html), from `VK_VERSION_1_1`.
     #[doc(alias = "VK_SUBGROUP_FEATURE_QUAD_BIT")]
     pub const QUAD: Self = Self::from_raw(0x80);
 
@@ -9964,16 +9964,16 @@ pub type SwapchainCreateFlagsKHR = FlagSet<flag_tags::SwapchainCreateFlagsKHR, u
 pub type SwapchainCreateFlagBitsKHR = SwapchainCreateFlagsKHR;
 
 impl SwapchainCreateFlagsKHR {
+    /// Allow images with VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT
+    ///
     /// [`VK_SWAPCHAIN_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_swapchain` with
     /// `VK_VERSION_1_1` or `VK_KHR_device_group` with `VK_KHR_swapchain`.
-    ///
-    /// Allow images with VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT
     #[doc(alias = "VK_SWAPCHAIN_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT_KHR")]
     pub const SPLIT_INSTANCE_BIND_REGIONS: Self = Self::from_raw(0x1);
 
-    /// [`VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1`.
-    ///
     /// Swapchain is protected
+    ///
+    /// [`VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR")]
     pub const PROTECTED: Self = Self::from_raw(0x2);
 
@@ -9985,15 +9985,15 @@ impl SwapchainCreateFlagsKHR {
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_TIMING_BIT_EXT")]
     pub const PRESENT_TIMING_EXT: Self = Self::from_raw(0x200);
 
-    /// [`VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_present_id2`.
-    ///
     /// Allow use of VK_KHR_present_id2 with this swapchain
+    ///
+    /// [`VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_present_id2`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_ID_2_BIT_KHR")]
     pub const PRESENT_ID_2: Self = Self::from_raw(0x40);
 
-    /// [`VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_present_wait2`.
-    ///
     /// Allow use of VK_KHR_present_wait2 with this swapchain
+    ///
+    /// [`VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSwapchainCreateFlagBitsKHR.html), from `VK_KHR_present_wait2`.
     #[doc(alias = "VK_SWAPCHAIN_CREATE_PRESENT_WAIT_2_BIT_KHR")]
     pub const PRESENT_WAIT_2: Self = Self::from_raw(0x80);
 
@@ -10054,27 +10054,27 @@ pub type TensorUsageFlagsARM = FlagSet<flag_tags::TensorUsageFlagsARM, u64>;
 pub type TensorUsageFlagBitsARM = TensorUsageFlagsARM;
 
 impl TensorUsageFlagsARM {
-    /// [`VK_TENSOR_USAGE_SHADER_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
-    ///
     /// Tensor written/read through shader descriptor
+    ///
+    /// [`VK_TENSOR_USAGE_SHADER_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_USAGE_SHADER_BIT_ARM")]
     pub const SHADER: Self = Self::from_raw(0x2);
 
-    /// [`VK_TENSOR_USAGE_TRANSFER_SRC_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
-    ///
     /// Tensor can be src of a transfer operation
+    ///
+    /// [`VK_TENSOR_USAGE_TRANSFER_SRC_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_USAGE_TRANSFER_SRC_BIT_ARM")]
     pub const TRANSFER_SRC: Self = Self::from_raw(0x4);
 
-    /// [`VK_TENSOR_USAGE_TRANSFER_DST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
-    ///
     /// Tensor can be dst of a transfer operation
+    ///
+    /// [`VK_TENSOR_USAGE_TRANSFER_DST_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_USAGE_TRANSFER_DST_BIT_ARM")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x8);
 
-    /// [`VK_TENSOR_USAGE_IMAGE_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
-    ///
     /// Tensor can be aliased with an image
+    ///
+    /// [`VK_TENSOR_USAGE_IMAGE_ALIASING_BIT_ARM`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTensorUsageFlagBitsARM.html), from `VK_ARM_tensors`.
     #[doc(alias = "VK_TENSOR_USAGE_IMAGE_ALIASING_BIT_ARM")]
     pub const IMAGE_ALIASING: Self = Self::from_raw(0x10);
 

@@ -420,11 +420,10 @@ handle!(PhysicalDevice, usize, PHYSICAL_DEVICE);
 ///
 /// [`VkPipeline`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipeline.html), from `VK_VERSION_1_0`.
 ///
-/// Destroyed by `destroy_pipeline`.
-///
-/// Created by `create_compute_pipelines`, `create_data_graph_pipelines_arm`,
-/// `create_execution_graph_pipelines_amdx`, `create_graphics_pipelines`,
-/// `create_ray_tracing_pipelines_khr` and `create_ray_tracing_pipelines_nv`.
+/// Created by `create_compute_pipelines`, `create_graphics_pipelines`,
+/// `create_ray_tracing_pipelines_khr`, `create_data_graph_pipelines_arm`,
+/// `create_execution_graph_pipelines_amdx` and `create_ray_tracing_pipelines_nv`. Destroyed by
+/// `destroy_pipeline`.
 #[doc(alias = "VkPipeline")]
 #[repr(transparent)]
 #[derive(Default, PartialEq, Hash)]
@@ -586,14 +585,13 @@ handle!(ShaderModule, u64, SHADER_MODULE);
 ///
 /// [`VkSurfaceKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSurfaceKHR.html), from `VK_KHR_surface`.
 ///
-/// Destroyed by `destroy_surface_khr`.
-///
-/// Created by `create_android_surface_khr`, `create_direct_fb_surface_ext`,
-/// `create_display_plane_surface_khr`, `create_headless_surface_ext`, `create_ios_surface_mvk`,
-/// `create_image_pipe_surface_fuchsia`, `create_mac_os_surface_mvk`, `create_metal_surface_ext`,
-/// `create_screen_surface_qnx`, `create_stream_descriptor_surface_ggp`, `create_surface_ohos`,
-/// `create_ubm_surface_sec`, `create_vi_surface_nn`, `create_wayland_surface_khr`,
-/// `create_win32_surface_khr`, `create_xcb_surface_khr` and `create_xlib_surface_khr`.
+/// Created by `create_android_surface_khr`, `create_display_plane_surface_khr`,
+/// `create_wayland_surface_khr`, `create_win32_surface_khr`, `create_xcb_surface_khr`,
+/// `create_xlib_surface_khr`, `create_direct_fb_surface_ext`, `create_headless_surface_ext`,
+/// `create_metal_surface_ext`, `create_ios_surface_mvk`, `create_image_pipe_surface_fuchsia`,
+/// `create_mac_os_surface_mvk`, `create_screen_surface_qnx`, `create_stream_descriptor_surface_ggp`,
+/// `create_surface_ohos`, `create_ubm_surface_sec` and `create_vi_surface_nn`. Destroyed by
+/// `destroy_surface_khr`.
 #[doc(alias = "VkSurfaceKHR")]
 #[repr(transparent)]
 #[derive(Default, PartialEq, Hash)]

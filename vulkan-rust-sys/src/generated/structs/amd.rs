@@ -1467,9 +1467,7 @@ pub type PhysicalDeviceShaderCoreProperties2AMDBuilder<'a> =
 pub struct PhysicalDeviceShaderCorePropertiesAMD {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// number of shader engines
     pub shader_engine_count: u32,
-    /// number of shader arrays
     pub shader_arrays_per_engine_count: u32,
     /// number of physical CUs per shader array
     pub compute_units_per_shader_array: u32,
@@ -1479,7 +1477,6 @@ pub struct PhysicalDeviceShaderCorePropertiesAMD {
     pub wavefronts_per_simd: u32,
     /// maximum number of threads per wavefront
     pub wavefront_size: u32,
-    /// number of physical SGPRs per SIMD
     pub sgprs_per_simd: u32,
     /// minimum number of SGPRs that can be allocated by a wave
     pub min_sgpr_allocation: u32,
@@ -1487,7 +1484,6 @@ pub struct PhysicalDeviceShaderCorePropertiesAMD {
     pub max_sgpr_allocation: u32,
     /// SGPRs are allocated in groups of this size
     pub sgpr_allocation_granularity: u32,
-    /// number of physical VGPRs per SIMD
     pub vgprs_per_simd: u32,
     /// minimum number of VGPRs that can be allocated by a wave
     pub min_vgpr_allocation: u32,
@@ -1639,8 +1635,8 @@ impl PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMDBuilder<'_> {
 ///
 /// [Setters](PipelineCompilerControlCreateInfoAMDBuilder): `compiler_control_flags`.
 ///
-/// Extends [`ComputePipelineCreateInfo`], [`ExecutionGraphPipelineCreateInfoAMDX`] and
-/// [`GraphicsPipelineCreateInfo`].
+/// Extends [`ComputePipelineCreateInfo`], [`GraphicsPipelineCreateInfo`] and
+/// [`ExecutionGraphPipelineCreateInfoAMDX`].
 #[doc(alias = "VkPipelineCompilerControlCreateInfoAMD")]
 #[repr(C)]
 pub struct PipelineCompilerControlCreateInfoAMD {

@@ -7,8 +7,8 @@
 /// `max_geometry_index`, `format`, `push_next`.
 ///
 /// Extends [`AccelerationStructureGeometryKHR`]. Extended by
-/// [`AccelerationStructureTrianglesOpacityMicromapEXT`] and
-/// [`AccelerationStructureTrianglesOpacityMicromapKHR`].
+/// [`AccelerationStructureTrianglesOpacityMicromapKHR`] and
+/// [`AccelerationStructureTrianglesOpacityMicromapEXT`].
 #[doc(alias = "VkAccelerationStructureDenseGeometryFormatTrianglesDataAMDX")]
 #[repr(C)]
 pub struct AccelerationStructureDenseGeometryFormatTrianglesDataAMDX {
@@ -385,7 +385,7 @@ impl<'a> DispatchGraphInfoAMDXBuilder<'a> {
 /// `base_pipeline_index`, `push_next`.
 ///
 /// Taken by `create_execution_graph_pipelines_amdx`. Extends [`PipelineCreateInfoKHR`]. Extended by
-/// [`PipelineCompilerControlCreateInfoAMD`] and [`PipelineCreationFeedbackCreateInfo`].
+/// [`PipelineCreationFeedbackCreateInfo`] and [`PipelineCompilerControlCreateInfoAMD`].
 #[doc(alias = "VkExecutionGraphPipelineCreateInfoAMDX")]
 #[repr(C)]
 pub struct ExecutionGraphPipelineCreateInfoAMDX {

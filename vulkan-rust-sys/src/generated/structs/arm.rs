@@ -677,12 +677,11 @@ impl DataGraphPipelineConstantTensorSemiStructuredSparsityInfoARMBuilder<'_> {
 ///
 /// Taken by `create_data_graph_pipelines_arm`.
 ///
-/// Extended by [`DataGraphPipelineBuiltinModelCreateInfoQCOM`],
-/// [`DataGraphPipelineCompilerControlCreateInfoARM`], [`DataGraphPipelineIdentifierCreateInfoARM`],
-/// [`DataGraphPipelineNeuralStatisticsCreateInfoARM`], [`DataGraphPipelineOpticalFlowCreateInfoARM`],
-/// [`DataGraphPipelineShaderModuleCreateInfoARM`], [`DataGraphPipelineSingleNodeCreateInfoARM`],
-/// [`DataGraphProcessingEngineCreateInfoARM`], [`PipelineCreationFeedbackCreateInfo`] and
-/// [`ShaderModuleCreateInfo`].
+/// Extended by [`PipelineCreationFeedbackCreateInfo`], [`ShaderModuleCreateInfo`],
+/// [`DataGraphPipelineBuiltinModelCreateInfoQCOM`], [`DataGraphPipelineCompilerControlCreateInfoARM`],
+/// [`DataGraphPipelineIdentifierCreateInfoARM`], [`DataGraphPipelineNeuralStatisticsCreateInfoARM`],
+/// [`DataGraphPipelineOpticalFlowCreateInfoARM`], [`DataGraphPipelineShaderModuleCreateInfoARM`],
+/// [`DataGraphPipelineSingleNodeCreateInfoARM`] and [`DataGraphProcessingEngineCreateInfoARM`].
 #[doc(alias = "VkDataGraphPipelineCreateInfoARM")]
 #[repr(C)]
 pub struct DataGraphPipelineCreateInfoARM {
@@ -2315,8 +2314,8 @@ impl<'a> DataGraphPipelineSingleNodeCreateInfoARMBuilder<'a> {
 ///
 /// [Setters](DataGraphProcessingEngineCreateInfoARMBuilder): `processing_engines`.
 ///
-/// Extends [`CommandPoolCreateInfo`], [`DataGraphPipelineCreateInfoARM`] and
-/// [`DescriptorPoolCreateInfo`].
+/// Extends [`CommandPoolCreateInfo`], [`DescriptorPoolCreateInfo`] and
+/// [`DataGraphPipelineCreateInfoARM`].
 #[doc(alias = "VkDataGraphProcessingEngineCreateInfoARM")]
 #[repr(C)]
 pub struct DataGraphProcessingEngineCreateInfoARM {
@@ -2904,7 +2903,7 @@ impl<'a> ExternalTensorPropertiesARMBuilder<'a> {
 ///
 /// [Setters](FrameBoundaryTensorsARMBuilder): `tensors`.
 ///
-/// Extends [`BindSparseInfo`], [`PresentInfoKHR`], [`SubmitInfo`] and [`SubmitInfo2`].
+/// Extends [`BindSparseInfo`], [`SubmitInfo`], [`SubmitInfo2`] and [`PresentInfoKHR`].
 #[doc(alias = "VkFrameBoundaryTensorsARM")]
 #[repr(C)]
 pub struct FrameBoundaryTensorsARM {
@@ -6353,8 +6352,8 @@ impl<'a> TensorCopyARMBuilder<'a> {
 /// [Setters](TensorCreateInfoARMBuilder): `flags`, `description`, `sharing_mode`, `queue_family_indices`, `push_next`.
 ///
 /// Taken by `create_tensor_arm`. Used in [`DeviceTensorMemoryRequirementsARM`]. Extended by
-/// [`ExternalMemoryTensorCreateInfoARM`], [`OpaqueCaptureDataCreateInfoEXT`],
-/// [`OpaqueCaptureDescriptorDataCreateInfoEXT`] and [`TensorRollingBackingCreateInfoARM`].
+/// [`OpaqueCaptureDataCreateInfoEXT`], [`OpaqueCaptureDescriptorDataCreateInfoEXT`],
+/// [`ExternalMemoryTensorCreateInfoARM`] and [`TensorRollingBackingCreateInfoARM`].
 #[doc(alias = "VkTensorCreateInfoARM")]
 #[repr(C)]
 pub struct TensorCreateInfoARM {

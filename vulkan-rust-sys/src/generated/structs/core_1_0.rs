@@ -8,51 +8,51 @@
 /// [Setters](AllocationCallbacksBuilder): `user_data`, `pfn_allocation`, `pfn_reallocation`, `pfn_free`, `pfn_internal_allocation`,
 /// `pfn_internal_free`.
 ///
-/// Taken by `allocate_memory`, `create_acceleration_structure2_khr`,
-/// `create_acceleration_structure_khr`, `create_acceleration_structure_nv`,
-/// `create_android_surface_khr`, `create_buffer`, `create_buffer_collection_fuchsia`,
-/// `create_buffer_view`, `create_command_pool`, `create_compute_pipelines`, `create_cu_function_nvx`,
+/// Taken by `allocate_memory`, `create_buffer`, `create_buffer_view`, `create_command_pool`,
+/// `create_compute_pipelines`, `create_descriptor_pool`, `create_descriptor_set_layout`,
+/// `create_descriptor_update_template`, `create_device`, `create_event`, `create_fence`,
+/// `create_framebuffer`, `create_graphics_pipelines`, `create_image`, `create_image_view`,
+/// `create_instance`, `create_pipeline_cache`, `create_pipeline_layout`, `create_private_data_slot`,
+/// `create_query_pool`, `create_render_pass`, `create_render_pass2`, `create_sampler`,
+/// `create_sampler_ycbcr_conversion`, `create_semaphore`, `create_shader_module`, `destroy_buffer`,
+/// `destroy_buffer_view`, `destroy_command_pool`, `destroy_descriptor_pool`,
+/// `destroy_descriptor_set_layout`, `destroy_descriptor_update_template`, `destroy_device`,
+/// `destroy_event`, `destroy_fence`, `destroy_framebuffer`, `destroy_image`, `destroy_image_view`,
+/// `destroy_instance`, `destroy_pipeline`, `destroy_pipeline_cache`, `destroy_pipeline_layout`,
+/// `destroy_private_data_slot`, `destroy_query_pool`, `destroy_render_pass`, `destroy_sampler`,
+/// `destroy_sampler_ycbcr_conversion`, `destroy_semaphore`, `destroy_shader_module`, `free_memory`,
+/// `create_acceleration_structure2_khr`, `create_acceleration_structure_khr`,
+/// `create_android_surface_khr`, `create_deferred_operation_khr`, `create_display_mode_khr`,
+/// `create_display_plane_surface_khr`, `create_pipeline_binaries_khr`,
+/// `create_ray_tracing_pipelines_khr`, `create_shared_swapchains_khr`, `create_swapchain_khr`,
+/// `create_video_session_khr`, `create_video_session_parameters_khr`, `create_wayland_surface_khr`,
+/// `create_win32_surface_khr`, `create_xcb_surface_khr`, `create_xlib_surface_khr`,
+/// `destroy_acceleration_structure_khr`, `destroy_deferred_operation_khr`,
+/// `destroy_pipeline_binary_khr`, `destroy_surface_khr`, `destroy_swapchain_khr`,
+/// `destroy_video_session_khr`, `destroy_video_session_parameters_khr`,
+/// `release_captured_pipeline_data_khr`, `create_debug_report_callback_ext`,
+/// `create_debug_utils_messenger_ext`, `create_direct_fb_surface_ext`, `create_headless_surface_ext`,
+/// `create_indirect_commands_layout_ext`, `create_indirect_execution_set_ext`,
+/// `create_metal_surface_ext`, `create_micromap_ext`, `create_shaders_ext`,
+/// `create_validation_cache_ext`, `destroy_debug_report_callback_ext`,
+/// `destroy_debug_utils_messenger_ext`, `destroy_indirect_commands_layout_ext`,
+/// `destroy_indirect_execution_set_ext`, `destroy_micromap_ext`, `destroy_shader_ext`,
+/// `destroy_validation_cache_ext`, `register_device_event_ext`, `register_display_event_ext`,
+/// `create_acceleration_structure_nv`, `create_buffer_collection_fuchsia`, `create_cu_function_nvx`,
 /// `create_cu_module_nvx`, `create_cuda_function_nv`, `create_cuda_module_nv`,
 /// `create_data_graph_pipeline_session_arm`, `create_data_graph_pipelines_arm`,
-/// `create_debug_report_callback_ext`, `create_debug_utils_messenger_ext`,
-/// `create_deferred_operation_khr`, `create_descriptor_pool`, `create_descriptor_set_layout`,
-/// `create_descriptor_update_template`, `create_device`, `create_direct_fb_surface_ext`,
-/// `create_display_mode_khr`, `create_display_plane_surface_khr`, `create_event`,
-/// `create_execution_graph_pipelines_amdx`, `create_external_compute_queue_nv`, `create_fence`,
-/// `create_framebuffer`, `create_gpa_session_amd`, `create_graphics_pipelines`,
-/// `create_headless_surface_ext`, `create_ios_surface_mvk`, `create_image`,
-/// `create_image_pipe_surface_fuchsia`, `create_image_view`, `create_indirect_commands_layout_ext`,
-/// `create_indirect_commands_layout_nv`, `create_indirect_execution_set_ext`, `create_instance`,
-/// `create_mac_os_surface_mvk`, `create_metal_surface_ext`, `create_micromap_ext`,
-/// `create_optical_flow_session_nv`, `create_pipeline_binaries_khr`, `create_pipeline_cache`,
-/// `create_pipeline_layout`, `create_private_data_slot`, `create_query_pool`,
-/// `create_ray_tracing_pipelines_khr`, `create_ray_tracing_pipelines_nv`, `create_render_pass`,
-/// `create_render_pass2`, `create_sampler`, `create_sampler_ycbcr_conversion`,
-/// `create_screen_surface_qnx`, `create_semaphore`, `create_shader_instrumentation_arm`,
-/// `create_shader_module`, `create_shaders_ext`, `create_shared_swapchains_khr`,
-/// `create_stream_descriptor_surface_ggp`, `create_surface_ohos`, `create_swapchain_khr`,
-/// `create_tensor_arm`, `create_tensor_view_arm`, `create_ubm_surface_sec`,
-/// `create_validation_cache_ext`, `create_vi_surface_nn`, `create_video_session_khr`,
-/// `create_video_session_parameters_khr`, `create_wayland_surface_khr`, `create_win32_surface_khr`,
-/// `create_xcb_surface_khr`, `create_xlib_surface_khr`, `destroy_acceleration_structure_khr`,
-/// `destroy_acceleration_structure_nv`, `destroy_buffer`, `destroy_buffer_collection_fuchsia`,
-/// `destroy_buffer_view`, `destroy_command_pool`, `destroy_cu_function_nvx`, `destroy_cu_module_nvx`,
-/// `destroy_cuda_function_nv`, `destroy_cuda_module_nv`, `destroy_data_graph_pipeline_session_arm`,
-/// `destroy_debug_report_callback_ext`, `destroy_debug_utils_messenger_ext`,
-/// `destroy_deferred_operation_khr`, `destroy_descriptor_pool`, `destroy_descriptor_set_layout`,
-/// `destroy_descriptor_update_template`, `destroy_device`, `destroy_event`,
-/// `destroy_external_compute_queue_nv`, `destroy_fence`, `destroy_framebuffer`,
-/// `destroy_gpa_session_amd`, `destroy_image`, `destroy_image_view`,
-/// `destroy_indirect_commands_layout_ext`, `destroy_indirect_commands_layout_nv`,
-/// `destroy_indirect_execution_set_ext`, `destroy_instance`, `destroy_micromap_ext`,
-/// `destroy_optical_flow_session_nv`, `destroy_pipeline`, `destroy_pipeline_binary_khr`,
-/// `destroy_pipeline_cache`, `destroy_pipeline_layout`, `destroy_private_data_slot`,
-/// `destroy_query_pool`, `destroy_render_pass`, `destroy_sampler`, `destroy_sampler_ycbcr_conversion`,
-/// `destroy_semaphore`, `destroy_shader_ext`, `destroy_shader_instrumentation_arm`,
-/// `destroy_shader_module`, `destroy_surface_khr`, `destroy_swapchain_khr`, `destroy_tensor_arm`,
-/// `destroy_tensor_view_arm`, `destroy_validation_cache_ext`, `destroy_video_session_khr`,
-/// `destroy_video_session_parameters_khr`, `free_memory`, `register_device_event_ext`,
-/// `register_display_event_ext` and `release_captured_pipeline_data_khr`.
+/// `create_execution_graph_pipelines_amdx`, `create_external_compute_queue_nv`,
+/// `create_gpa_session_amd`, `create_ios_surface_mvk`, `create_image_pipe_surface_fuchsia`,
+/// `create_indirect_commands_layout_nv`, `create_mac_os_surface_mvk`,
+/// `create_optical_flow_session_nv`, `create_ray_tracing_pipelines_nv`, `create_screen_surface_qnx`,
+/// `create_shader_instrumentation_arm`, `create_stream_descriptor_surface_ggp`, `create_surface_ohos`,
+/// `create_tensor_arm`, `create_tensor_view_arm`, `create_ubm_surface_sec`, `create_vi_surface_nn`,
+/// `destroy_acceleration_structure_nv`, `destroy_buffer_collection_fuchsia`,
+/// `destroy_cu_function_nvx`, `destroy_cu_module_nvx`, `destroy_cuda_function_nv`,
+/// `destroy_cuda_module_nv`, `destroy_data_graph_pipeline_session_arm`,
+/// `destroy_external_compute_queue_nv`, `destroy_gpa_session_amd`,
+/// `destroy_indirect_commands_layout_nv`, `destroy_optical_flow_session_nv`,
+/// `destroy_shader_instrumentation_arm`, `destroy_tensor_arm` and `destroy_tensor_view_arm`.
 #[doc(alias = "VkAllocationCallbacks")]
 #[repr(C)]
 pub struct AllocationCallbacks {
@@ -448,7 +448,7 @@ impl AttachmentDescriptionBuilder<'_> {
 ///
 /// [Setters](AttachmentReferenceBuilder): `attachment`, `layout`.
 ///
-/// Used in [`RenderPassFragmentDensityMapCreateInfoEXT`] and [`SubpassDescription`].
+/// Used in [`SubpassDescription`] and [`RenderPassFragmentDensityMapCreateInfoEXT`].
 #[doc(alias = "VkAttachmentReference")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -562,8 +562,8 @@ pub type BaseInStructureBuilder<'a> = Builder<'a, BaseInStructure>;
 ///
 /// [`VkBaseOutStructure`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBaseOutStructure.html), from `VK_VERSION_1_0`.
 ///
-/// Filled in by `get_physical_device_queue_family_data_graph_engine_operation_properties_arm` and
-/// `get_pipeline_properties_ext`.
+/// Filled in by `get_pipeline_properties_ext` and
+/// `get_physical_device_queue_family_data_graph_engine_operation_properties_arm`.
 #[doc(alias = "VkBaseOutStructure")]
 #[repr(C)]
 pub struct BaseOutStructure {
@@ -615,8 +615,8 @@ pub type BaseOutStructureBuilder<'a> = Builder<'a, BaseOutStructure>;
 /// [Setters](BindSparseInfoBuilder): `wait_semaphores`, `buffer_binds`, `image_opaque_binds`, `image_binds`,
 /// `signal_semaphores`, `push_next`.
 ///
-/// Taken by `queue_bind_sparse`. Extended by [`DeviceGroupBindSparseInfo`], [`FrameBoundaryEXT`],
-/// [`FrameBoundaryTensorsARM`] and [`TimelineSemaphoreSubmitInfo`].
+/// Taken by `queue_bind_sparse`. Extended by [`DeviceGroupBindSparseInfo`],
+/// [`TimelineSemaphoreSubmitInfo`], [`FrameBoundaryEXT`] and [`FrameBoundaryTensorsARM`].
 #[doc(alias = "VkBindSparseInfo")]
 #[repr(C)]
 pub struct BindSparseInfo {
@@ -835,20 +835,20 @@ impl BufferCopyBuilder<'_> {
 ///
 /// [Setters](BufferCreateInfoBuilder): `flags`, `size`, `usage`, `sharing_mode`, `queue_family_indices`, `push_next`.
 ///
-/// Taken by `create_buffer`. Used in [`BufferConstraintsInfoFUCHSIA`] and
-/// [`DeviceBufferMemoryRequirements`].
+/// Taken by `create_buffer`. Used in [`DeviceBufferMemoryRequirements`] and
+/// [`BufferConstraintsInfoFUCHSIA`].
 ///
-/// Extended by [`BufferCollectionBufferCreateInfoFUCHSIA`],
-/// [`BufferDeviceAddressAlignmentAllocateInfoVALVE`], [`BufferDeviceAddressCreateInfoEXT`],
-/// [`BufferOpaqueCaptureAddressCreateInfo`], [`BufferUsageFlags2CreateInfo`],
-/// [`DedicatedAllocationBufferCreateInfoNV`], [`ExternalMemoryBufferCreateInfo`],
-/// [`OpaqueCaptureDescriptorDataCreateInfoEXT`] and [`VideoProfileListInfoKHR`].
+/// Extended by [`BufferOpaqueCaptureAddressCreateInfo`], [`BufferUsageFlags2CreateInfo`],
+/// [`ExternalMemoryBufferCreateInfo`], [`VideoProfileListInfoKHR`],
+/// [`BufferDeviceAddressCreateInfoEXT`], [`OpaqueCaptureDescriptorDataCreateInfoEXT`],
+/// [`BufferCollectionBufferCreateInfoFUCHSIA`], [`BufferDeviceAddressAlignmentAllocateInfoVALVE`] and
+/// [`DedicatedAllocationBufferCreateInfoNV`].
 #[doc(alias = "VkBufferCreateInfo")]
 #[repr(C)]
 pub struct BufferCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Buffer creation flags. May be empty.
+    /// May be empty.
     pub flags: BufferCreateFlags,
     /// In bytes, and more than 0.
     pub size: DeviceSize,
@@ -913,7 +913,7 @@ impl BufferCreateInfo {
 pub type BufferCreateInfoBuilder<'a> = Builder<'a, BufferCreateInfo>;
 
 impl<'a> BufferCreateInfoBuilder<'a> {
-    /// Buffer creation flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: BufferCreateFlags) -> Self {
         self.inner.flags = value;
@@ -1908,14 +1908,13 @@ chain_head!(ExtendsCommandBufferBeginInfo, CommandBufferBeginInfoBuilder);
 ///
 /// Used in [`CommandBufferBeginInfo`].
 ///
-/// Extended by [`AttachmentSampleCountInfoAMD`],
-/// [`CommandBufferInheritanceConditionalRenderingInfoEXT`],
-/// [`CommandBufferInheritanceDescriptorHeapInfoEXT`],
-/// [`CommandBufferInheritanceRenderPassTransformInfoQCOM`], [`CommandBufferInheritanceRenderingInfo`],
-/// [`CommandBufferInheritanceViewportScissorInfoNV`], [`CustomResolveCreateInfoEXT`],
-/// [`ExternalFormatANDROID`], [`ExternalFormatOHOS`], [`MultiviewPerViewAttributesInfoNVX`],
-/// [`RenderPassTileShadingCreateInfoQCOM`], [`RenderingAttachmentLocationInfo`],
-/// [`RenderingInputAttachmentIndexInfo`] and [`TileMemoryBindInfoQCOM`].
+/// Extended by [`CommandBufferInheritanceRenderingInfo`], [`RenderingAttachmentLocationInfo`],
+/// [`RenderingInputAttachmentIndexInfo`], [`CommandBufferInheritanceConditionalRenderingInfoEXT`],
+/// [`CommandBufferInheritanceDescriptorHeapInfoEXT`], [`CustomResolveCreateInfoEXT`],
+/// [`AttachmentSampleCountInfoAMD`], [`CommandBufferInheritanceRenderPassTransformInfoQCOM`],
+/// [`CommandBufferInheritanceViewportScissorInfoNV`], [`ExternalFormatANDROID`],
+/// [`ExternalFormatOHOS`], [`MultiviewPerViewAttributesInfoNVX`],
+/// [`RenderPassTileShadingCreateInfoQCOM`] and [`TileMemoryBindInfoQCOM`].
 #[doc(alias = "VkCommandBufferInheritanceInfo")]
 #[repr(C)]
 pub struct CommandBufferInheritanceInfo {
@@ -2150,11 +2149,11 @@ chain_head!(ExtendsCommandPoolCreateInfo, CommandPoolCreateInfoBuilder);
 ///
 /// [Setters](ComponentMappingBuilder): `r`, `g`, `b`, `a`.
 ///
-/// Used in [`AndroidHardwareBufferFormatProperties2ANDROID`],
+/// Used in [`ImageViewCreateInfo`], [`SamplerYcbcrConversionCreateInfo`],
+/// [`VideoFormatPropertiesKHR`], [`SamplerBorderColorComponentMappingCreateInfoEXT`],
+/// [`AndroidHardwareBufferFormatProperties2ANDROID`],
 /// [`AndroidHardwareBufferFormatPropertiesANDROID`], [`BufferCollectionPropertiesFUCHSIA`],
-/// [`ImageViewCreateInfo`], [`NativeBufferFormatPropertiesOHOS`],
-/// [`SamplerBorderColorComponentMappingCreateInfoEXT`], [`SamplerYcbcrConversionCreateInfo`],
-/// [`ScreenBufferFormatPropertiesQNX`] and [`VideoFormatPropertiesKHR`].
+/// [`NativeBufferFormatPropertiesOHOS`] and [`ScreenBufferFormatPropertiesQNX`].
 #[doc(alias = "VkComponentMapping")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -2242,16 +2241,16 @@ impl ComponentMappingBuilder<'_> {
 /// Taken by `create_compute_pipelines` and `get_pipeline_indirect_memory_requirements_nv`. Extends
 /// [`PipelineCreateInfoKHR`].
 ///
-/// Extended by [`ComputePipelineIndirectBufferInfoNV`], [`PipelineBinaryInfoKHR`],
-/// [`PipelineCompilerControlCreateInfoAMD`], [`PipelineCreateFlags2CreateInfo`],
-/// [`PipelineCreationFeedbackCreateInfo`], [`PipelineRobustnessCreateInfo`],
-/// [`SubpassShadingPipelineCreateInfoHUAWEI`] and [`ValidationFeaturesEXT`].
+/// Extended by [`PipelineCreateFlags2CreateInfo`], [`PipelineCreationFeedbackCreateInfo`],
+/// [`PipelineRobustnessCreateInfo`], [`PipelineBinaryInfoKHR`], [`ValidationFeaturesEXT`],
+/// [`ComputePipelineIndirectBufferInfoNV`], [`PipelineCompilerControlCreateInfoAMD`] and
+/// [`SubpassShadingPipelineCreateInfoHUAWEI`].
 #[doc(alias = "VkComputePipelineCreateInfo")]
 #[repr(C)]
 pub struct ComputePipelineCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Pipeline creation flags. May be empty.
+    /// May be empty.
     pub flags: PipelineCreateFlags,
     /// The shader, whose own stage must be `COMPUTE`.
     pub stage: PipelineShaderStageCreateInfo,
@@ -2319,7 +2318,7 @@ impl ComputePipelineCreateInfo {
 pub type ComputePipelineCreateInfoBuilder<'a> = Builder<'a, ComputePipelineCreateInfo>;
 
 impl<'a> ComputePipelineCreateInfoBuilder<'a> {
-    /// Pipeline creation flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: PipelineCreateFlags) -> Self {
         self.inner.flags = value;
@@ -2589,7 +2588,7 @@ impl DescriptorBufferInfoBuilder<'_> {
 ///
 /// [Setters](DescriptorImageInfoBuilder): `sampler`, `image_view`, `image_layout`.
 ///
-/// Used in [`DescriptorDataEXT`] and [`WriteDescriptorSet`].
+/// Used in [`WriteDescriptorSet`] and [`DescriptorDataEXT`].
 #[doc(alias = "VkDescriptorImageInfo")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -2677,8 +2676,8 @@ impl DescriptorImageInfoBuilder<'_> {
 ///
 /// [Setters](DescriptorPoolCreateInfoBuilder): `flags`, `max_sets`, `pool_sizes`, `push_next`.
 ///
-/// Taken by `create_descriptor_pool`. Extended by [`DataGraphProcessingEngineCreateInfoARM`],
-/// [`DescriptorPoolInlineUniformBlockCreateInfo`] and [`MutableDescriptorTypeCreateInfoEXT`].
+/// Taken by `create_descriptor_pool`. Extended by [`DescriptorPoolInlineUniformBlockCreateInfo`],
+/// [`MutableDescriptorTypeCreateInfoEXT`] and [`DataGraphProcessingEngineCreateInfoARM`].
 #[doc(alias = "VkDescriptorPoolCreateInfo")]
 #[repr(C)]
 pub struct DescriptorPoolCreateInfo {
@@ -3104,7 +3103,7 @@ pub struct DescriptorSetLayoutCreateInfo {
     pub p_next: *const c_void,
     /// May be empty.
     pub flags: DescriptorSetLayoutCreateFlags,
-    /// Number of bindings in the descriptor set layout. The length of `p_bindings`. May be 0.
+    /// The length of `p_bindings`. May be 0.
     pub binding_count: u32,
     /// In any order, each with its own number. Gaps are allowed, though they may cost memory. Its length
     /// is `binding_count`.
@@ -3201,203 +3200,202 @@ chain_head!(ExtendsDescriptorSetLayoutCreateInfo, DescriptorSetLayoutCreateInfoB
 ///
 /// Taken by `create_device`.
 ///
-/// Extended by [`DeviceDeviceMemoryReportCreateInfoEXT`], [`DeviceDiagnosticsConfigCreateInfoNV`],
-/// [`DeviceGroupDeviceCreateInfo`], [`DeviceMemoryOverallocationCreateInfoAMD`],
-/// [`DevicePipelineBinaryInternalCacheControlKHR`], [`DevicePrivateDataCreateInfo`],
-/// [`DeviceQueueShaderCoreControlCreateInfoARM`], [`ExternalComputeQueueDeviceCreateInfoNV`],
-/// [`PhysicalDevice16BitStorageFeatures`], [`PhysicalDevice4444FormatsFeaturesEXT`],
-/// [`PhysicalDevice8BitStorageFeatures`], [`PhysicalDeviceASTCDecodeFeaturesEXT`],
-/// [`PhysicalDeviceAccelerationStructureFeaturesKHR`],
-/// [`PhysicalDeviceAddressBindingReportFeaturesEXT`], [`PhysicalDeviceAmigoProfilingFeaturesSEC`],
-/// [`PhysicalDeviceAntiLagFeaturesAMD`],
-/// [`PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`],
-/// [`PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT`],
-/// [`PhysicalDeviceBlendOperationAdvancedFeaturesEXT`],
-/// [`PhysicalDeviceBorderColorSwizzleFeaturesEXT`],
-/// [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`],
-/// [`PhysicalDeviceBufferDeviceAddressFeatures`], [`PhysicalDeviceBufferDeviceAddressFeaturesEXT`],
-/// [`PhysicalDeviceClusterAccelerationStructureFeaturesNV`],
-/// [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`], [`PhysicalDeviceCoherentMemoryFeaturesAMD`],
-/// [`PhysicalDeviceColorWriteEnableFeaturesEXT`],
-/// [`PhysicalDeviceCommandBufferInheritanceFeaturesNV`],
-/// [`PhysicalDeviceComputeOccupancyPriorityFeaturesNV`],
-/// [`PhysicalDeviceComputeShaderDerivativesFeaturesKHR`],
-/// [`PhysicalDeviceConditionalRenderingFeaturesEXT`], [`PhysicalDeviceCooperativeMatrix2FeaturesNV`],
-/// [`PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM`],
-/// [`PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`],
-/// [`PhysicalDeviceCooperativeMatrixFeaturesKHR`], [`PhysicalDeviceCooperativeMatrixFeaturesNV`],
-/// [`PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`],
-/// [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`],
-/// [`PhysicalDeviceCooperativeVectorFeaturesNV`], [`PhysicalDeviceCopyMemoryIndirectFeaturesKHR`],
-/// [`PhysicalDeviceCopyMemoryIndirectFeaturesNV`], [`PhysicalDeviceCornerSampledImageFeaturesNV`],
-/// [`PhysicalDeviceCoverageReductionModeFeaturesNV`], [`PhysicalDeviceCubicClampFeaturesQCOM`],
-/// [`PhysicalDeviceCubicWeightsFeaturesQCOM`], [`PhysicalDeviceCudaKernelLaunchFeaturesNV`],
-/// [`PhysicalDeviceCustomBorderColorFeaturesEXT`], [`PhysicalDeviceCustomResolveFeaturesEXT`],
-/// [`PhysicalDeviceDataGraphFeaturesARM`], [`PhysicalDeviceDataGraphModelFeaturesQCOM`],
-/// [`PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM`],
-/// [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`],
-/// [`PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`],
-/// [`PhysicalDeviceDenseGeometryFormatFeaturesAMDX`], [`PhysicalDeviceDepthBiasControlFeaturesEXT`],
-/// [`PhysicalDeviceDepthClampControlFeaturesEXT`], [`PhysicalDeviceDepthClampZeroOneFeaturesKHR`],
-/// [`PhysicalDeviceDepthClipControlFeaturesEXT`], [`PhysicalDeviceDepthClipEnableFeaturesEXT`],
-/// [`PhysicalDeviceDescriptorBufferFeaturesEXT`], [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`],
-/// [`PhysicalDeviceDescriptorHeapFeaturesEXT`], [`PhysicalDeviceDescriptorIndexingFeatures`],
-/// [`PhysicalDeviceDescriptorPoolOverallocationFeaturesNV`],
-/// [`PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`],
-/// [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`],
-/// [`PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`],
-/// [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`],
-/// [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`],
-/// [`PhysicalDeviceDeviceMemoryReportFeaturesEXT`], [`PhysicalDeviceDiagnosticsConfigFeaturesNV`],
-/// [`PhysicalDeviceDisplacementMicromapFeaturesNV`], [`PhysicalDeviceDynamicRenderingFeatures`],
-/// [`PhysicalDeviceDynamicRenderingLocalReadFeatures`],
-/// [`PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`],
-/// [`PhysicalDeviceElapsedTimerQueryFeaturesQCOM`], [`PhysicalDeviceExclusiveScissorFeaturesNV`],
-/// [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`],
-/// [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`],
-/// [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`], [`PhysicalDeviceExtendedFlagsFeaturesKHR`],
-/// [`PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV`],
-/// [`PhysicalDeviceExternalFormatResolveFeaturesANDROID`],
-/// [`PhysicalDeviceExternalMemoryRDMAFeaturesNV`],
-/// [`PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`], [`PhysicalDeviceFaultFeaturesEXT`],
-/// [`PhysicalDeviceFaultFeaturesKHR`], [`PhysicalDeviceFeatures2`],
-/// [`PhysicalDeviceFormatPackFeaturesARM`], [`PhysicalDeviceFragmentDensityMap2FeaturesEXT`],
-/// [`PhysicalDeviceFragmentDensityMapFeaturesEXT`],
-/// [`PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE`],
-/// [`PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`],
-/// [`PhysicalDeviceFragmentShaderBarycentricFeaturesKHR`],
-/// [`PhysicalDeviceFragmentShaderInterlockFeaturesEXT`],
-/// [`PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`],
-/// [`PhysicalDeviceFragmentShadingRateFeaturesKHR`], [`PhysicalDeviceFrameBoundaryFeaturesEXT`],
-/// [`PhysicalDeviceGlobalPriorityQueryFeatures`], [`PhysicalDeviceGpaFeaturesAMD`],
-/// [`PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT`],
-/// [`PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE`], [`PhysicalDeviceHdrVividFeaturesHUAWEI`],
+/// Extended by [`DeviceGroupDeviceCreateInfo`], [`DevicePrivateDataCreateInfo`],
+/// [`PhysicalDevice16BitStorageFeatures`], [`PhysicalDevice8BitStorageFeatures`],
+/// [`PhysicalDeviceBufferDeviceAddressFeatures`], [`PhysicalDeviceDescriptorIndexingFeatures`],
+/// [`PhysicalDeviceDynamicRenderingFeatures`], [`PhysicalDeviceDynamicRenderingLocalReadFeatures`],
+/// [`PhysicalDeviceFeatures2`], [`PhysicalDeviceGlobalPriorityQueryFeatures`],
 /// [`PhysicalDeviceHostImageCopyFeatures`], [`PhysicalDeviceHostQueryResetFeatures`],
-/// [`PhysicalDeviceImage2DViewOf3DFeaturesEXT`], [`PhysicalDeviceImageAlignmentControlFeaturesMESA`],
-/// [`PhysicalDeviceImageCompressionControlFeaturesEXT`],
-/// [`PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT`],
-/// [`PhysicalDeviceImageProcessing2FeaturesQCOM`], [`PhysicalDeviceImageProcessing3FeaturesQCOM`],
-/// [`PhysicalDeviceImageProcessingFeaturesQCOM`], [`PhysicalDeviceImageRobustnessFeatures`],
-/// [`PhysicalDeviceImageSlicedViewOf3DFeaturesEXT`], [`PhysicalDeviceImageTilingControlFeaturesEXT`],
-/// [`PhysicalDeviceImageViewMinLodFeaturesEXT`], [`PhysicalDeviceImagelessFramebufferFeatures`],
-/// [`PhysicalDeviceIndexTypeUint8Features`], [`PhysicalDeviceInheritedViewportScissorFeaturesNV`],
-/// [`PhysicalDeviceInlineUniformBlockFeatures`],
-/// [`PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`],
-/// [`PhysicalDeviceInvocationMaskFeaturesHUAWEI`], [`PhysicalDeviceLegacyDitheringFeaturesEXT`],
-/// [`PhysicalDeviceLegacyVertexAttributesFeaturesEXT`], [`PhysicalDeviceLineRasterizationFeatures`],
-/// [`PhysicalDeviceLinearColorAttachmentFeaturesNV`], [`PhysicalDeviceMaintenance10FeaturesKHR`],
-/// [`PhysicalDeviceMaintenance11FeaturesKHR`], [`PhysicalDeviceMaintenance4Features`],
+/// [`PhysicalDeviceImageRobustnessFeatures`], [`PhysicalDeviceImagelessFramebufferFeatures`],
+/// [`PhysicalDeviceIndexTypeUint8Features`], [`PhysicalDeviceInlineUniformBlockFeatures`],
+/// [`PhysicalDeviceLineRasterizationFeatures`], [`PhysicalDeviceMaintenance4Features`],
 /// [`PhysicalDeviceMaintenance5Features`], [`PhysicalDeviceMaintenance6Features`],
-/// [`PhysicalDeviceMaintenance7FeaturesKHR`], [`PhysicalDeviceMaintenance8FeaturesKHR`],
-/// [`PhysicalDeviceMaintenance9FeaturesKHR`], [`PhysicalDeviceMapMemoryPlacedFeaturesEXT`],
-/// [`PhysicalDeviceMemoryDecompressionFeaturesEXT`], [`PhysicalDeviceMemoryPriorityFeaturesEXT`],
-/// [`PhysicalDeviceMeshShaderFeaturesEXT`], [`PhysicalDeviceMeshShaderFeaturesNV`],
-/// [`PhysicalDeviceMultiDrawFeaturesEXT`],
-/// [`PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`],
-/// [`PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT`], [`PhysicalDeviceMultiviewFeatures`],
-/// [`PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`],
-/// [`PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM`],
-/// [`PhysicalDeviceMutableDescriptorTypeFeaturesEXT`],
-/// [`PhysicalDeviceNestedCommandBufferFeaturesEXT`], [`PhysicalDeviceNonSeamlessCubeMapFeaturesEXT`],
-/// [`PhysicalDeviceOpacityMicromapFeaturesEXT`], [`PhysicalDeviceOpacityMicromapFeaturesKHR`],
-/// [`PhysicalDeviceOpticalFlowFeaturesNV`], [`PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`],
-/// [`PhysicalDevicePartitionedAccelerationStructureFeaturesNV`],
-/// [`PhysicalDevicePerStageDescriptorSetFeaturesNV`],
-/// [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`],
-/// [`PhysicalDevicePerformanceQueryFeaturesKHR`], [`PhysicalDevicePipelineBinaryFeaturesKHR`],
-/// [`PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC`],
-/// [`PhysicalDevicePipelineCreationCacheControlFeatures`],
-/// [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`],
-/// [`PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR`],
-/// [`PhysicalDevicePipelineOpacityMicromapFeaturesARM`],
-/// [`PhysicalDevicePipelinePropertiesFeaturesEXT`], [`PhysicalDevicePipelineProtectedAccessFeatures`],
-/// [`PhysicalDevicePipelineRobustnessFeatures`], [`PhysicalDevicePortabilitySubsetFeaturesKHR`],
-/// [`PhysicalDevicePresentBarrierFeaturesNV`], [`PhysicalDevicePresentId2FeaturesKHR`],
-/// [`PhysicalDevicePresentIdFeaturesKHR`], [`PhysicalDevicePresentMeteringFeaturesNV`],
-/// [`PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR`],
-/// [`PhysicalDevicePresentTimingFeaturesEXT`], [`PhysicalDevicePresentWait2FeaturesKHR`],
-/// [`PhysicalDevicePresentWaitFeaturesKHR`], [`PhysicalDevicePrimitiveRestartIndexFeaturesEXT`],
-/// [`PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT`],
-/// [`PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT`],
-/// [`PhysicalDevicePrivateDataBaseHandleFeaturesNV`], [`PhysicalDevicePrivateDataFeatures`],
-/// [`PhysicalDeviceProtectedMemoryFeatures`], [`PhysicalDeviceProvokingVertexFeaturesEXT`],
-/// [`PhysicalDevicePushConstantBankFeaturesNV`], [`PhysicalDeviceQueuePerfHintFeaturesQCOM`],
-/// [`PhysicalDeviceRGBA10X6FormatsFeaturesEXT`],
-/// [`PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT`],
-/// [`PhysicalDeviceRawAccessChainsFeaturesNV`], [`PhysicalDeviceRayQueryFeaturesKHR`],
-/// [`PhysicalDeviceRayTracingInvocationReorderFeaturesEXT`],
-/// [`PhysicalDeviceRayTracingInvocationReorderFeaturesNV`],
-/// [`PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`],
-/// [`PhysicalDeviceRayTracingMaintenance1FeaturesKHR`],
-/// [`PhysicalDeviceRayTracingMotionBlurFeaturesNV`], [`PhysicalDeviceRayTracingPipelineFeaturesKHR`],
-/// [`PhysicalDeviceRayTracingPositionFetchFeaturesKHR`],
-/// [`PhysicalDeviceRayTracingValidationFeaturesNV`],
-/// [`PhysicalDeviceRelaxedLineRasterizationFeaturesIMG`],
-/// [`PhysicalDeviceRenderPassStripedFeaturesARM`],
-/// [`PhysicalDeviceRepresentativeFragmentTestFeaturesNV`], [`PhysicalDeviceRobustness2FeaturesKHR`],
+/// [`PhysicalDeviceMultiviewFeatures`], [`PhysicalDevicePipelineCreationCacheControlFeatures`],
+/// [`PhysicalDevicePipelineProtectedAccessFeatures`], [`PhysicalDevicePipelineRobustnessFeatures`],
+/// [`PhysicalDevicePrivateDataFeatures`], [`PhysicalDeviceProtectedMemoryFeatures`],
 /// [`PhysicalDeviceSamplerYcbcrConversionFeatures`], [`PhysicalDeviceScalarBlockLayoutFeatures`],
-/// [`PhysicalDeviceSchedulingControlsFeaturesARM`],
-/// [`PhysicalDeviceSeparateDepthStencilLayoutsFeatures`],
-/// [`PhysicalDeviceShader64BitIndexingFeaturesEXT`], [`PhysicalDeviceShaderAbortFeaturesKHR`],
-/// [`PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV`],
-/// [`PhysicalDeviceShaderAtomicFloat2FeaturesEXT`], [`PhysicalDeviceShaderAtomicFloatFeaturesEXT`],
-/// [`PhysicalDeviceShaderAtomicInt64Features`], [`PhysicalDeviceShaderBfloat16FeaturesKHR`],
-/// [`PhysicalDeviceShaderClockFeaturesKHR`], [`PhysicalDeviceShaderConstantDataFeaturesKHR`],
-/// [`PhysicalDeviceShaderCoreBuiltinsFeaturesARM`],
+/// [`PhysicalDeviceSeparateDepthStencilLayoutsFeatures`], [`PhysicalDeviceShaderAtomicInt64Features`],
 /// [`PhysicalDeviceShaderDemoteToHelperInvocationFeatures`],
-/// [`PhysicalDeviceShaderDrawParametersFeatures`],
-/// [`PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`],
-/// [`PhysicalDeviceShaderEnqueueFeaturesAMDX`], [`PhysicalDeviceShaderExpectAssumeFeatures`],
-/// [`PhysicalDeviceShaderFloat16Int8Features`], [`PhysicalDeviceShaderFloat8FeaturesEXT`],
-/// [`PhysicalDeviceShaderFloatControls2Features`], [`PhysicalDeviceShaderFmaFeaturesKHR`],
-/// [`PhysicalDeviceShaderImageAtomicInt64FeaturesEXT`],
-/// [`PhysicalDeviceShaderImageFootprintFeaturesNV`],
-/// [`PhysicalDeviceShaderInstrumentationFeaturesARM`],
+/// [`PhysicalDeviceShaderDrawParametersFeatures`], [`PhysicalDeviceShaderExpectAssumeFeatures`],
+/// [`PhysicalDeviceShaderFloat16Int8Features`], [`PhysicalDeviceShaderFloatControls2Features`],
 /// [`PhysicalDeviceShaderIntegerDotProductFeatures`],
-/// [`PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`],
-/// [`PhysicalDeviceShaderLongVectorFeaturesEXT`],
-/// [`PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR`],
-/// [`PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`],
-/// [`PhysicalDeviceShaderModuleIdentifierFeaturesEXT`],
-/// [`PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`],
-/// [`PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`], [`PhysicalDeviceShaderObjectFeaturesEXT`],
-/// [`PhysicalDeviceShaderQuadControlFeaturesKHR`],
-/// [`PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR`],
-/// [`PhysicalDeviceShaderReplicatedCompositesFeaturesEXT`],
-/// [`PhysicalDeviceShaderSMBuiltinsFeaturesNV`], [`PhysicalDeviceShaderSplitBarrierFeaturesEXT`],
 /// [`PhysicalDeviceShaderSubgroupExtendedTypesFeatures`],
-/// [`PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`],
 /// [`PhysicalDeviceShaderSubgroupRotateFeatures`],
-/// [`PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR`],
-/// [`PhysicalDeviceShaderTerminateInvocationFeatures`], [`PhysicalDeviceShaderTileImageFeaturesEXT`],
-/// [`PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`],
-/// [`PhysicalDeviceShaderUntypedPointersFeaturesKHR`], [`PhysicalDeviceShadingRateImageFeaturesNV`],
-/// [`PhysicalDeviceSubgroupSizeControlFeatures`], [`PhysicalDeviceSubpassMergeFeedbackFeaturesEXT`],
-/// [`PhysicalDeviceSubpassShadingFeaturesHUAWEI`], [`PhysicalDeviceSwapchainMaintenance1FeaturesKHR`],
-/// [`PhysicalDeviceSynchronization2Features`], [`PhysicalDeviceTensorFeaturesARM`],
-/// [`PhysicalDeviceTexelBufferAlignmentFeaturesEXT`],
-/// [`PhysicalDeviceTextureCompressionASTC3DFeaturesEXT`],
-/// [`PhysicalDeviceTextureCompressionASTCHDRFeatures`], [`PhysicalDeviceThrottleHintFeaturesSEC`],
-/// [`PhysicalDeviceTileMemoryHeapFeaturesQCOM`], [`PhysicalDeviceTilePropertiesFeaturesQCOM`],
-/// [`PhysicalDeviceTileShadingFeaturesQCOM`], [`PhysicalDeviceTimelineSemaphoreFeatures`],
-/// [`PhysicalDeviceTransformFeedbackFeaturesEXT`], [`PhysicalDeviceUnifiedImageLayoutsFeaturesKHR`],
-/// [`PhysicalDeviceUniformBufferStandardLayoutFeatures`], [`PhysicalDeviceVariablePointersFeatures`],
-/// [`PhysicalDeviceVertexAttributeDivisorFeatures`],
-/// [`PhysicalDeviceVertexAttributeRobustnessFeaturesEXT`],
-/// [`PhysicalDeviceVertexInputDynamicStateFeaturesEXT`], [`PhysicalDeviceVideoDecodeVP9FeaturesKHR`],
-/// [`PhysicalDeviceVideoEncodeAV1FeaturesKHR`], [`PhysicalDeviceVideoEncodeFeedback2FeaturesKHR`],
-/// [`PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR`],
-/// [`PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR`],
-/// [`PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE`],
-/// [`PhysicalDeviceVideoMaintenance1FeaturesKHR`], [`PhysicalDeviceVideoMaintenance2FeaturesKHR`],
+/// [`PhysicalDeviceShaderTerminateInvocationFeatures`], [`PhysicalDeviceSubgroupSizeControlFeatures`],
+/// [`PhysicalDeviceSynchronization2Features`], [`PhysicalDeviceTextureCompressionASTCHDRFeatures`],
+/// [`PhysicalDeviceTimelineSemaphoreFeatures`], [`PhysicalDeviceUniformBufferStandardLayoutFeatures`],
+/// [`PhysicalDeviceVariablePointersFeatures`], [`PhysicalDeviceVertexAttributeDivisorFeatures`],
 /// [`PhysicalDeviceVulkan11Features`], [`PhysicalDeviceVulkan12Features`],
 /// [`PhysicalDeviceVulkan13Features`], [`PhysicalDeviceVulkan14Features`],
 /// [`PhysicalDeviceVulkanMemoryModelFeatures`],
+/// [`PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures`],
+/// [`DevicePipelineBinaryInternalCacheControlKHR`],
+/// [`PhysicalDeviceAccelerationStructureFeaturesKHR`],
+/// [`PhysicalDeviceComputeShaderDerivativesFeaturesKHR`],
+/// [`PhysicalDeviceCooperativeMatrixFeaturesKHR`], [`PhysicalDeviceCopyMemoryIndirectFeaturesKHR`],
+/// [`PhysicalDeviceDepthClampZeroOneFeaturesKHR`], [`PhysicalDeviceDeviceAddressCommandsFeaturesKHR`],
+/// [`PhysicalDeviceExtendedFlagsFeaturesKHR`], [`PhysicalDeviceFaultFeaturesKHR`],
+/// [`PhysicalDeviceFragmentShaderBarycentricFeaturesKHR`],
+/// [`PhysicalDeviceFragmentShadingRateFeaturesKHR`],
+/// [`PhysicalDeviceInternallySynchronizedQueuesFeaturesKHR`],
+/// [`PhysicalDeviceMaintenance10FeaturesKHR`], [`PhysicalDeviceMaintenance11FeaturesKHR`],
+/// [`PhysicalDeviceMaintenance7FeaturesKHR`], [`PhysicalDeviceMaintenance8FeaturesKHR`],
+/// [`PhysicalDeviceMaintenance9FeaturesKHR`], [`PhysicalDeviceOpacityMicromapFeaturesKHR`],
+/// [`PhysicalDevicePerformanceQueryFeaturesKHR`], [`PhysicalDevicePipelineBinaryFeaturesKHR`],
+/// [`PhysicalDevicePipelineExecutablePropertiesFeaturesKHR`],
+/// [`PhysicalDevicePipelineLibraryGroupHandlesFeaturesKHR`],
+/// [`PhysicalDevicePortabilitySubsetFeaturesKHR`], [`PhysicalDevicePresentId2FeaturesKHR`],
+/// [`PhysicalDevicePresentIdFeaturesKHR`], [`PhysicalDevicePresentModeFifoLatestReadyFeaturesKHR`],
+/// [`PhysicalDevicePresentWait2FeaturesKHR`], [`PhysicalDevicePresentWaitFeaturesKHR`],
+/// [`PhysicalDeviceRayQueryFeaturesKHR`], [`PhysicalDeviceRayTracingMaintenance1FeaturesKHR`],
+/// [`PhysicalDeviceRayTracingPipelineFeaturesKHR`],
+/// [`PhysicalDeviceRayTracingPositionFetchFeaturesKHR`], [`PhysicalDeviceRobustness2FeaturesKHR`],
+/// [`PhysicalDeviceShaderAbortFeaturesKHR`], [`PhysicalDeviceShaderBfloat16FeaturesKHR`],
+/// [`PhysicalDeviceShaderClockFeaturesKHR`], [`PhysicalDeviceShaderConstantDataFeaturesKHR`],
+/// [`PhysicalDeviceShaderFmaFeaturesKHR`], [`PhysicalDeviceShaderMaximalReconvergenceFeaturesKHR`],
+/// [`PhysicalDeviceShaderQuadControlFeaturesKHR`],
+/// [`PhysicalDeviceShaderRelaxedExtendedInstructionFeaturesKHR`],
+/// [`PhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR`],
+/// [`PhysicalDeviceShaderUntypedPointersFeaturesKHR`],
+/// [`PhysicalDeviceSwapchainMaintenance1FeaturesKHR`],
+/// [`PhysicalDeviceUnifiedImageLayoutsFeaturesKHR`], [`PhysicalDeviceVideoDecodeVP9FeaturesKHR`],
+/// [`PhysicalDeviceVideoEncodeAV1FeaturesKHR`], [`PhysicalDeviceVideoEncodeFeedback2FeaturesKHR`],
+/// [`PhysicalDeviceVideoEncodeIntraRefreshFeaturesKHR`],
+/// [`PhysicalDeviceVideoEncodeQuantizationMapFeaturesKHR`],
+/// [`PhysicalDeviceVideoMaintenance1FeaturesKHR`], [`PhysicalDeviceVideoMaintenance2FeaturesKHR`],
 /// [`PhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR`],
-/// [`PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT`], [`PhysicalDeviceYcbcrDegammaFeaturesQCOM`],
-/// [`PhysicalDeviceYcbcrImageArraysFeaturesEXT`],
-/// [`PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT`] and
-/// [`PhysicalDeviceZeroInitializeWorkgroupMemoryFeatures`].
+/// [`DeviceDeviceMemoryReportCreateInfoEXT`], [`PhysicalDevice4444FormatsFeaturesEXT`],
+/// [`PhysicalDeviceASTCDecodeFeaturesEXT`], [`PhysicalDeviceAddressBindingReportFeaturesEXT`],
+/// [`PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT`],
+/// [`PhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT`],
+/// [`PhysicalDeviceBlendOperationAdvancedFeaturesEXT`],
+/// [`PhysicalDeviceBorderColorSwizzleFeaturesEXT`], [`PhysicalDeviceBufferDeviceAddressFeaturesEXT`],
+/// [`PhysicalDeviceColorWriteEnableFeaturesEXT`], [`PhysicalDeviceConditionalRenderingFeaturesEXT`],
+/// [`PhysicalDeviceCooperativeMatrixMaintenance1FeaturesEXT`],
+/// [`PhysicalDeviceCustomBorderColorFeaturesEXT`], [`PhysicalDeviceCustomResolveFeaturesEXT`],
+/// [`PhysicalDeviceDepthBiasControlFeaturesEXT`], [`PhysicalDeviceDepthClampControlFeaturesEXT`],
+/// [`PhysicalDeviceDepthClipControlFeaturesEXT`], [`PhysicalDeviceDepthClipEnableFeaturesEXT`],
+/// [`PhysicalDeviceDescriptorBufferFeaturesEXT`], [`PhysicalDeviceDescriptorHeapFeaturesEXT`],
+/// [`PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT`],
+/// [`PhysicalDeviceDeviceMemoryReportFeaturesEXT`],
+/// [`PhysicalDeviceDynamicRenderingUnusedAttachmentsFeaturesEXT`],
+/// [`PhysicalDeviceExtendedDynamicState2FeaturesEXT`],
+/// [`PhysicalDeviceExtendedDynamicState3FeaturesEXT`],
+/// [`PhysicalDeviceExtendedDynamicStateFeaturesEXT`], [`PhysicalDeviceFaultFeaturesEXT`],
+/// [`PhysicalDeviceFragmentDensityMap2FeaturesEXT`], [`PhysicalDeviceFragmentDensityMapFeaturesEXT`],
+/// [`PhysicalDeviceFragmentDensityMapOffsetFeaturesEXT`],
+/// [`PhysicalDeviceFragmentShaderInterlockFeaturesEXT`], [`PhysicalDeviceFrameBoundaryFeaturesEXT`],
+/// [`PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT`], [`PhysicalDeviceImage2DViewOf3DFeaturesEXT`],
+/// [`PhysicalDeviceImageCompressionControlFeaturesEXT`],
+/// [`PhysicalDeviceImageCompressionControlSwapchainFeaturesEXT`],
+/// [`PhysicalDeviceImageSlicedViewOf3DFeaturesEXT`], [`PhysicalDeviceImageTilingControlFeaturesEXT`],
+/// [`PhysicalDeviceImageViewMinLodFeaturesEXT`], [`PhysicalDeviceLegacyDitheringFeaturesEXT`],
+/// [`PhysicalDeviceLegacyVertexAttributesFeaturesEXT`], [`PhysicalDeviceMapMemoryPlacedFeaturesEXT`],
+/// [`PhysicalDeviceMemoryDecompressionFeaturesEXT`], [`PhysicalDeviceMemoryPriorityFeaturesEXT`],
+/// [`PhysicalDeviceMeshShaderFeaturesEXT`], [`PhysicalDeviceMultiDrawFeaturesEXT`],
+/// [`PhysicalDeviceMultisampledRenderToSingleSampledFeaturesEXT`],
+/// [`PhysicalDeviceMultisampledRenderToSwapchainFeaturesEXT`],
+/// [`PhysicalDeviceMutableDescriptorTypeFeaturesEXT`],
+/// [`PhysicalDeviceNestedCommandBufferFeaturesEXT`], [`PhysicalDeviceNonSeamlessCubeMapFeaturesEXT`],
+/// [`PhysicalDeviceOpacityMicromapFeaturesEXT`],
+/// [`PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT`],
+/// [`PhysicalDevicePipelinePropertiesFeaturesEXT`], [`PhysicalDevicePresentTimingFeaturesEXT`],
+/// [`PhysicalDevicePrimitiveRestartIndexFeaturesEXT`],
+/// [`PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT`],
+/// [`PhysicalDevicePrimitivesGeneratedQueryFeaturesEXT`],
+/// [`PhysicalDeviceProvokingVertexFeaturesEXT`], [`PhysicalDeviceRGBA10X6FormatsFeaturesEXT`],
+/// [`PhysicalDeviceRasterizationOrderAttachmentAccessFeaturesEXT`],
+/// [`PhysicalDeviceRayTracingInvocationReorderFeaturesEXT`],
+/// [`PhysicalDeviceShader64BitIndexingFeaturesEXT`], [`PhysicalDeviceShaderAtomicFloat2FeaturesEXT`],
+/// [`PhysicalDeviceShaderAtomicFloatFeaturesEXT`], [`PhysicalDeviceShaderFloat8FeaturesEXT`],
+/// [`PhysicalDeviceShaderImageAtomicInt64FeaturesEXT`], [`PhysicalDeviceShaderLongVectorFeaturesEXT`],
+/// [`PhysicalDeviceShaderModuleIdentifierFeaturesEXT`],
+/// [`PhysicalDeviceShaderOCPMicroscalingTypesFeaturesEXT`], [`PhysicalDeviceShaderObjectFeaturesEXT`],
+/// [`PhysicalDeviceShaderReplicatedCompositesFeaturesEXT`],
+/// [`PhysicalDeviceShaderSplitBarrierFeaturesEXT`],
+/// [`PhysicalDeviceShaderSubgroupPartitionedFeaturesEXT`],
+/// [`PhysicalDeviceShaderTileImageFeaturesEXT`],
+/// [`PhysicalDeviceShaderUniformBufferUnsizedArrayFeaturesEXT`],
+/// [`PhysicalDeviceSubpassMergeFeedbackFeaturesEXT`],
+/// [`PhysicalDeviceTexelBufferAlignmentFeaturesEXT`],
+/// [`PhysicalDeviceTextureCompressionASTC3DFeaturesEXT`],
+/// [`PhysicalDeviceTransformFeedbackFeaturesEXT`],
+/// [`PhysicalDeviceVertexAttributeRobustnessFeaturesEXT`],
+/// [`PhysicalDeviceVertexInputDynamicStateFeaturesEXT`],
+/// [`PhysicalDeviceYcbcr2Plane444FormatsFeaturesEXT`], [`PhysicalDeviceYcbcrImageArraysFeaturesEXT`],
+/// [`PhysicalDeviceZeroInitializeDeviceMemoryFeaturesEXT`], [`DeviceDiagnosticsConfigCreateInfoNV`],
+/// [`DeviceMemoryOverallocationCreateInfoAMD`], [`DeviceQueueShaderCoreControlCreateInfoARM`],
+/// [`ExternalComputeQueueDeviceCreateInfoNV`], [`PhysicalDeviceAmigoProfilingFeaturesSEC`],
+/// [`PhysicalDeviceAntiLagFeaturesAMD`],
+/// [`PhysicalDeviceBufferDeviceAddressAllocationAlignmentFeaturesVALVE`],
+/// [`PhysicalDeviceClusterAccelerationStructureFeaturesNV`],
+/// [`PhysicalDeviceClusterCullingShaderFeaturesHUAWEI`], [`PhysicalDeviceCoherentMemoryFeaturesAMD`],
+/// [`PhysicalDeviceCommandBufferInheritanceFeaturesNV`],
+/// [`PhysicalDeviceComputeOccupancyPriorityFeaturesNV`],
+/// [`PhysicalDeviceCooperativeMatrix2FeaturesNV`],
+/// [`PhysicalDeviceCooperativeMatrixConversionFeaturesQCOM`],
+/// [`PhysicalDeviceCooperativeMatrixDecodeVectorFeaturesNV`],
+/// [`PhysicalDeviceCooperativeMatrixFeaturesNV`],
+/// [`PhysicalDeviceCooperativeMatrixLayoutsFeaturesARM`],
+/// [`PhysicalDeviceCooperativeVectorFeaturesNV`], [`PhysicalDeviceCopyMemoryIndirectFeaturesNV`],
+/// [`PhysicalDeviceCornerSampledImageFeaturesNV`], [`PhysicalDeviceCoverageReductionModeFeaturesNV`],
+/// [`PhysicalDeviceCubicClampFeaturesQCOM`], [`PhysicalDeviceCubicWeightsFeaturesQCOM`],
+/// [`PhysicalDeviceCudaKernelLaunchFeaturesNV`], [`PhysicalDeviceDataGraphFeaturesARM`],
+/// [`PhysicalDeviceDataGraphModelFeaturesQCOM`],
+/// [`PhysicalDeviceDataGraphNeuralAcceleratorStatisticsFeaturesARM`],
+/// [`PhysicalDeviceDataGraphOpticalFlowFeaturesARM`],
+/// [`PhysicalDeviceDedicatedAllocationImageAliasingFeaturesNV`],
+/// [`PhysicalDeviceDenseGeometryFormatFeaturesAMDX`],
+/// [`PhysicalDeviceDescriptorBufferTensorFeaturesARM`],
+/// [`PhysicalDeviceDescriptorPoolOverallocationFeaturesNV`],
+/// [`PhysicalDeviceDescriptorSetHostMappingFeaturesVALVE`],
+/// [`PhysicalDeviceDeviceGeneratedCommandsComputeFeaturesNV`],
+/// [`PhysicalDeviceDeviceGeneratedCommandsFeaturesNV`], [`PhysicalDeviceDiagnosticsConfigFeaturesNV`],
+/// [`PhysicalDeviceDisplacementMicromapFeaturesNV`], [`PhysicalDeviceElapsedTimerQueryFeaturesQCOM`],
+/// [`PhysicalDeviceExclusiveScissorFeaturesNV`],
+/// [`PhysicalDeviceExtendedSparseAddressSpaceFeaturesNV`],
+/// [`PhysicalDeviceExternalFormatResolveFeaturesANDROID`],
+/// [`PhysicalDeviceExternalMemoryRDMAFeaturesNV`],
+/// [`PhysicalDeviceExternalMemoryScreenBufferFeaturesQNX`], [`PhysicalDeviceFormatPackFeaturesARM`],
+/// [`PhysicalDeviceFragmentDensityMapLayeredFeaturesVALVE`],
+/// [`PhysicalDeviceFragmentShadingRateEnumsFeaturesNV`], [`PhysicalDeviceGpaFeaturesAMD`],
+/// [`PhysicalDeviceHdrSmpteSt209450FeaturesGOOGLE`], [`PhysicalDeviceHdrVividFeaturesHUAWEI`],
+/// [`PhysicalDeviceImageAlignmentControlFeaturesMESA`],
+/// [`PhysicalDeviceImageProcessing2FeaturesQCOM`], [`PhysicalDeviceImageProcessing3FeaturesQCOM`],
+/// [`PhysicalDeviceImageProcessingFeaturesQCOM`],
+/// [`PhysicalDeviceInheritedViewportScissorFeaturesNV`],
+/// [`PhysicalDeviceInvocationMaskFeaturesHUAWEI`], [`PhysicalDeviceLinearColorAttachmentFeaturesNV`],
+/// [`PhysicalDeviceMeshShaderFeaturesNV`], [`PhysicalDeviceMultiviewPerViewRenderAreasFeaturesQCOM`],
+/// [`PhysicalDeviceMultiviewPerViewViewportsFeaturesQCOM`], [`PhysicalDeviceOpticalFlowFeaturesNV`],
+/// [`PhysicalDevicePartitionedAccelerationStructureFeaturesNV`],
+/// [`PhysicalDevicePerStageDescriptorSetFeaturesNV`],
+/// [`PhysicalDevicePerformanceCountersByRegionFeaturesARM`],
+/// [`PhysicalDevicePipelineCacheIncrementalModeFeaturesSEC`],
+/// [`PhysicalDevicePipelineOpacityMicromapFeaturesARM`], [`PhysicalDevicePresentBarrierFeaturesNV`],
+/// [`PhysicalDevicePresentMeteringFeaturesNV`], [`PhysicalDevicePrivateDataBaseHandleFeaturesNV`],
+/// [`PhysicalDevicePushConstantBankFeaturesNV`], [`PhysicalDeviceQueuePerfHintFeaturesQCOM`],
+/// [`PhysicalDeviceRawAccessChainsFeaturesNV`],
+/// [`PhysicalDeviceRayTracingInvocationReorderFeaturesNV`],
+/// [`PhysicalDeviceRayTracingLinearSweptSpheresFeaturesNV`],
+/// [`PhysicalDeviceRayTracingMotionBlurFeaturesNV`], [`PhysicalDeviceRayTracingValidationFeaturesNV`],
+/// [`PhysicalDeviceRelaxedLineRasterizationFeaturesIMG`],
+/// [`PhysicalDeviceRenderPassStripedFeaturesARM`],
+/// [`PhysicalDeviceRepresentativeFragmentTestFeaturesNV`],
+/// [`PhysicalDeviceSchedulingControlsFeaturesARM`],
+/// [`PhysicalDeviceShaderAtomicFloat16VectorFeaturesNV`],
+/// [`PhysicalDeviceShaderCoreBuiltinsFeaturesARM`],
+/// [`PhysicalDeviceShaderEarlyAndLateFragmentTestsFeaturesAMD`],
+/// [`PhysicalDeviceShaderEnqueueFeaturesAMDX`], [`PhysicalDeviceShaderImageFootprintFeaturesNV`],
+/// [`PhysicalDeviceShaderInstrumentationFeaturesARM`],
+/// [`PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`],
+/// [`PhysicalDeviceShaderMixedFloatDotProductFeaturesVALVE`],
+/// [`PhysicalDeviceShaderMultipleWaitQueuesFeaturesQCOM`],
+/// [`PhysicalDeviceShaderSMBuiltinsFeaturesNV`], [`PhysicalDeviceShadingRateImageFeaturesNV`],
+/// [`PhysicalDeviceSubpassShadingFeaturesHUAWEI`], [`PhysicalDeviceTensorFeaturesARM`],
+/// [`PhysicalDeviceThrottleHintFeaturesSEC`], [`PhysicalDeviceTileMemoryHeapFeaturesQCOM`],
+/// [`PhysicalDeviceTilePropertiesFeaturesQCOM`], [`PhysicalDeviceTileShadingFeaturesQCOM`],
+/// [`PhysicalDeviceVideoEncodeRgbConversionFeaturesVALVE`] and
+/// [`PhysicalDeviceYcbcrDegammaFeaturesQCOM`].
 #[doc(alias = "VkDeviceCreateInfo")]
 #[repr(C)]
 pub struct DeviceCreateInfo {
@@ -3923,7 +3921,7 @@ impl DrawIndirectCommandBuilder<'_> {
 pub struct EventCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Event creation flags. May be empty.
+    /// May be empty.
     pub flags: EventCreateFlags,
 }
 
@@ -3968,7 +3966,7 @@ impl EventCreateInfo {
 pub type EventCreateInfoBuilder<'a> = Builder<'a, EventCreateInfo>;
 
 impl EventCreateInfoBuilder<'_> {
-    /// Event creation flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: EventCreateFlags) -> Self {
         self.inner.flags = value;
@@ -4001,7 +3999,6 @@ chain_head!(ExtendsEventCreateInfo, EventCreateInfoBuilder);
 #[repr(C)]
 #[derive(PartialEq, Hash)]
 pub struct ExtensionProperties {
-    /// extension name
     #[doc(alias = "extension_name_as_c_str")]
     pub extension_name: StringArray<MAX_EXTENSION_NAME_SIZE>,
     /// version of the extension specification implemented
@@ -4051,8 +4048,6 @@ impl ExtensionProperties {
 pub type ExtensionPropertiesBuilder<'a> = Builder<'a, ExtensionProperties>;
 
 impl ExtensionPropertiesBuilder<'_> {
-    /// extension name
-    ///
     /// Copies the string.
     ///
     /// # Panics
@@ -4079,30 +4074,30 @@ impl ExtensionPropertiesBuilder<'_> {
 ///
 /// [Setters](Extent2DBuilder): `width`, `height`.
 ///
-/// Taken by `cmd_set_fragment_shading_rate_khr`. Filled in by
-/// `get_device_subpass_shading_max_workgroup_size_huawei`, `get_render_area_granularity` and
-/// `get_rendering_area_granularity`.
+/// Taken by `cmd_set_fragment_shading_rate_khr`. Filled in by `get_render_area_granularity`,
+/// `get_rendering_area_granularity` and `get_device_subpass_shading_max_workgroup_size_huawei`.
 ///
-/// Used in [`DisplayModeParametersKHR`], [`DisplayPlaneCapabilitiesKHR`], [`DisplayPropertiesKHR`],
-/// [`DisplaySurfaceCreateInfoKHR`], [`FragmentShadingRateAttachmentInfoKHR`],
-/// [`ImageViewSampleWeightCreateInfoQCOM`], [`MultisamplePropertiesEXT`],
-/// [`PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`],
-/// [`PhysicalDeviceFragmentDensityMapPropertiesEXT`], [`PhysicalDeviceFragmentShadingRateKHR`],
+/// Used in [`Rect2D`], [`DisplayModeParametersKHR`], [`DisplayPlaneCapabilitiesKHR`],
+/// [`DisplayPropertiesKHR`], [`DisplaySurfaceCreateInfoKHR`],
+/// [`FragmentShadingRateAttachmentInfoKHR`], [`PhysicalDeviceFragmentShadingRateKHR`],
 /// [`PhysicalDeviceFragmentShadingRatePropertiesKHR`],
+/// [`PipelineFragmentShadingRateStateCreateInfoKHR`], [`RectLayerKHR`],
+/// [`RenderingFragmentShadingRateAttachmentInfoKHR`], [`SurfaceCapabilitiesKHR`],
+/// [`SurfacePresentScalingCapabilitiesKHR`], [`SwapchainCreateInfoKHR`], [`VideoCapabilitiesKHR`],
+/// [`VideoEncodeAV1CapabilitiesKHR`], [`VideoEncodeCapabilitiesKHR`],
+/// [`VideoEncodeH265CapabilitiesKHR`], [`VideoEncodeQuantizationMapCapabilitiesKHR`],
+/// [`VideoEncodeQuantizationMapInfoKHR`],
+/// [`VideoEncodeQuantizationMapSessionParametersCreateInfoKHR`],
+/// [`VideoFormatQuantizationMapPropertiesKHR`], [`VideoPictureResourceInfoKHR`],
+/// [`VideoSessionCreateInfoKHR`], [`MultisamplePropertiesEXT`],
+/// [`PhysicalDeviceFragmentDensityMapOffsetPropertiesEXT`],
+/// [`PhysicalDeviceFragmentDensityMapPropertiesEXT`], [`PhysicalDeviceSampleLocationsPropertiesEXT`],
+/// [`SampleLocationsInfoEXT`], [`SurfaceCapabilities2EXT`], [`ImageViewSampleWeightCreateInfoQCOM`],
 /// [`PhysicalDeviceImageProcessing2PropertiesQCOM`], [`PhysicalDeviceImageProcessingPropertiesQCOM`],
 /// [`PhysicalDevicePerformanceCountersByRegionPropertiesARM`],
-/// [`PhysicalDeviceRenderPassStripedPropertiesARM`], [`PhysicalDeviceSampleLocationsPropertiesEXT`],
-/// [`PhysicalDeviceShadingRateImagePropertiesNV`], [`PhysicalDeviceTileShadingPropertiesQCOM`],
-/// [`PipelineFragmentShadingRateStateCreateInfoKHR`], [`Rect2D`], [`RectLayerKHR`],
-/// [`RenderPassTileShadingCreateInfoQCOM`], [`RenderingFragmentShadingRateAttachmentInfoKHR`],
-/// [`SampleLocationsInfoEXT`], [`SamplerBlockMatchWindowCreateInfoQCOM`], [`SurfaceCapabilities2EXT`],
-/// [`SurfaceCapabilitiesKHR`], [`SurfacePresentScalingCapabilitiesKHR`], [`SwapchainCreateInfoKHR`],
-/// [`TilePropertiesQCOM`], [`VideoCapabilitiesKHR`], [`VideoEncodeAV1CapabilitiesKHR`],
-/// [`VideoEncodeCapabilitiesKHR`], [`VideoEncodeH265CapabilitiesKHR`],
-/// [`VideoEncodeQuantizationMapCapabilitiesKHR`], [`VideoEncodeQuantizationMapInfoKHR`],
-/// [`VideoEncodeQuantizationMapSessionParametersCreateInfoKHR`],
-/// [`VideoFormatQuantizationMapPropertiesKHR`], [`VideoPictureResourceInfoKHR`] and
-/// [`VideoSessionCreateInfoKHR`].
+/// [`PhysicalDeviceRenderPassStripedPropertiesARM`], [`PhysicalDeviceShadingRateImagePropertiesNV`],
+/// [`PhysicalDeviceTileShadingPropertiesQCOM`], [`RenderPassTileShadingCreateInfoQCOM`],
+/// [`SamplerBlockMatchWindowCreateInfoQCOM`] and [`TilePropertiesQCOM`].
 #[doc(alias = "VkExtent2D")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -4166,12 +4161,12 @@ impl Extent2DBuilder<'_> {
 ///
 /// [Setters](Extent3DBuilder): `width`, `height`, `depth`.
 ///
-/// Used in [`BufferImageCopy`], [`BufferImageCopy2`], [`CopyMemoryToImageIndirectCommandKHR`],
-/// [`DeviceMemoryImageCopyKHR`], [`ImageCopy`], [`ImageCopy2`], [`ImageCreateInfo`],
-/// [`ImageFormatProperties`], [`ImageResolve`], [`ImageResolve2`], [`ImageToMemoryCopy`],
-/// [`MemoryToImageCopy`], [`QueueFamilyOptimalImageTransferGranularityPropertiesKHR`],
-/// [`QueueFamilyProperties`], [`SparseImageFormatProperties`], [`SparseImageMemoryBind`] and
-/// [`TilePropertiesQCOM`].
+/// Used in [`BufferImageCopy`], [`BufferImageCopy2`], [`ImageCopy`], [`ImageCopy2`],
+/// [`ImageCreateInfo`], [`ImageFormatProperties`], [`ImageResolve`], [`ImageResolve2`],
+/// [`ImageToMemoryCopy`], [`MemoryToImageCopy`], [`QueueFamilyProperties`],
+/// [`SparseImageFormatProperties`], [`SparseImageMemoryBind`],
+/// [`CopyMemoryToImageIndirectCommandKHR`], [`DeviceMemoryImageCopyKHR`],
+/// [`QueueFamilyOptimalImageTransferGranularityPropertiesKHR`] and [`TilePropertiesQCOM`].
 #[doc(alias = "VkExtent3D")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -4582,24 +4577,24 @@ chain_head!(ExtendsFramebufferCreateInfo, FramebufferCreateInfoBuilder);
 ///
 /// Taken by `create_graphics_pipelines`. Extends [`PipelineCreateInfoKHR`].
 ///
-/// Extended by [`AttachmentSampleCountInfoAMD`], [`CustomResolveCreateInfoEXT`],
-/// [`ExternalFormatANDROID`], [`ExternalFormatOHOS`], [`GraphicsPipelineLibraryCreateInfoEXT`],
-/// [`GraphicsPipelineShaderGroupsCreateInfoNV`], [`MultiviewPerViewAttributesInfoNVX`],
-/// [`PipelineBinaryInfoKHR`], [`PipelineCompilerControlCreateInfoAMD`],
-/// [`PipelineCreateFlags2CreateInfo`], [`PipelineCreationFeedbackCreateInfo`],
-/// [`PipelineDiscardRectangleStateCreateInfoEXT`],
+/// Extended by [`PipelineCreateFlags2CreateInfo`], [`PipelineCreationFeedbackCreateInfo`],
+/// [`PipelineRenderingCreateInfo`], [`PipelineRobustnessCreateInfo`],
+/// [`RenderingAttachmentLocationInfo`], [`RenderingInputAttachmentIndexInfo`],
+/// [`PipelineBinaryInfoKHR`], [`PipelineFragmentShadingRateStateCreateInfoKHR`],
+/// [`PipelineLibraryCreateInfoKHR`], [`CustomResolveCreateInfoEXT`],
+/// [`GraphicsPipelineLibraryCreateInfoEXT`], [`PipelineDiscardRectangleStateCreateInfoEXT`],
+/// [`ValidationFeaturesEXT`], [`AttachmentSampleCountInfoAMD`], [`ExternalFormatANDROID`],
+/// [`ExternalFormatOHOS`], [`GraphicsPipelineShaderGroupsCreateInfoNV`],
+/// [`MultiviewPerViewAttributesInfoNVX`], [`PipelineCompilerControlCreateInfoAMD`],
 /// [`PipelineFragmentDensityMapLayeredCreateInfoVALVE`],
-/// [`PipelineFragmentShadingRateEnumStateCreateInfoNV`],
-/// [`PipelineFragmentShadingRateStateCreateInfoKHR`], [`PipelineLibraryCreateInfoKHR`],
-/// [`PipelineRenderingCreateInfo`], [`PipelineRepresentativeFragmentTestStateCreateInfoNV`],
-/// [`PipelineRobustnessCreateInfo`], [`RenderingAttachmentLocationInfo`],
-/// [`RenderingInputAttachmentIndexInfo`] and [`ValidationFeaturesEXT`].
+/// [`PipelineFragmentShadingRateEnumStateCreateInfoNV`] and
+/// [`PipelineRepresentativeFragmentTestStateCreateInfoNV`].
 #[doc(alias = "VkGraphicsPipelineCreateInfo")]
 #[repr(C)]
 pub struct GraphicsPipelineCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Pipeline creation flags. May be empty.
+    /// May be empty.
     pub flags: PipelineCreateFlags,
     /// The length of `p_stages`. May be 0.
     pub stage_count: u32,
@@ -4695,7 +4690,7 @@ impl GraphicsPipelineCreateInfo {
 pub type GraphicsPipelineCreateInfoBuilder<'a> = Builder<'a, GraphicsPipelineCreateInfo>;
 
 impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
-    /// Pipeline creation flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: PipelineCreateFlags) -> Self {
         self.inner.flags = value;
@@ -5054,24 +5049,24 @@ impl<'a> ImageCopyBuilder<'a> {
 /// Taken by `create_image`. Used in [`DeviceImageMemoryRequirements`], [`DeviceImageSubresourceInfo`]
 /// and [`ImageFormatConstraintsInfoFUCHSIA`].
 ///
-/// Extended by [`BufferCollectionImageCreateInfoFUCHSIA`], [`DataGraphOpticalFlowImageFormatInfoARM`],
-/// [`DedicatedAllocationImageCreateInfoNV`], [`ExportMetalObjectCreateInfoEXT`],
+/// Extended by [`ExternalMemoryImageCreateInfo`], [`ImageFormatListCreateInfo`],
+/// [`ImageStencilUsageCreateInfo`], [`ImageCreateFlags2CreateInfoKHR`],
+/// [`ImageStencilUsage2CreateInfoKHR`], [`ImageSwapchainCreateInfoKHR`],
+/// [`ImageUsageFlags2CreateInfoKHR`], [`VideoProfileListInfoKHR`], [`ExportMetalObjectCreateInfoEXT`],
+/// [`ImageCompressionControlEXT`], [`ImageDrmFormatModifierExplicitCreateInfoEXT`],
+/// [`ImageDrmFormatModifierListCreateInfoEXT`], [`ImageTilingControlCreateInfoEXT`],
+/// [`ImportMetalIOSurfaceInfoEXT`], [`ImportMetalTextureInfoEXT`], [`OpaqueCaptureDataCreateInfoEXT`],
+/// [`OpaqueCaptureDescriptorDataCreateInfoEXT`], [`BufferCollectionImageCreateInfoFUCHSIA`],
+/// [`DataGraphOpticalFlowImageFormatInfoARM`], [`DedicatedAllocationImageCreateInfoNV`],
 /// [`ExternalFormatANDROID`], [`ExternalFormatOHOS`], [`ExternalFormatQNX`],
-/// [`ExternalMemoryImageCreateInfo`], [`ExternalMemoryImageCreateInfoNV`],
-/// [`ImageAlignmentControlCreateInfoMESA`], [`ImageCompressionControlEXT`],
-/// [`ImageCreateFlags2CreateInfoKHR`], [`ImageDrmFormatModifierExplicitCreateInfoEXT`],
-/// [`ImageDrmFormatModifierListCreateInfoEXT`], [`ImageFormatListCreateInfo`],
-/// [`ImageStencilUsage2CreateInfoKHR`], [`ImageStencilUsageCreateInfo`],
-/// [`ImageSwapchainCreateInfoKHR`], [`ImageTilingControlCreateInfoEXT`],
-/// [`ImageUsageFlags2CreateInfoKHR`], [`ImportMetalIOSurfaceInfoEXT`], [`ImportMetalTextureInfoEXT`],
-/// [`OpaqueCaptureDataCreateInfoEXT`], [`OpaqueCaptureDescriptorDataCreateInfoEXT`],
-/// [`OpticalFlowImageFormatInfoNV`] and [`VideoProfileListInfoKHR`].
+/// [`ExternalMemoryImageCreateInfoNV`], [`ImageAlignmentControlCreateInfoMESA`] and
+/// [`OpticalFlowImageFormatInfoNV`].
 #[doc(alias = "VkImageCreateInfo")]
 #[repr(C)]
 pub struct ImageCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Image creation flags. May be empty.
+    /// May be empty.
     pub flags: ImageCreateFlags,
     /// Usually `_2D`, also for cube maps and arrays. The default is `_1D`.
     pub image_type: ImageType,
@@ -5162,7 +5157,7 @@ impl ImageCreateInfo {
 pub type ImageCreateInfoBuilder<'a> = Builder<'a, ImageCreateInfo>;
 
 impl<'a> ImageCreateInfoBuilder<'a> {
-    /// Image creation flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: ImageCreateFlags) -> Self {
         self.inner.flags = value;
@@ -5271,8 +5266,8 @@ chain_head!(ExtendsImageCreateInfo, ImageCreateInfoBuilder);
 ///
 /// [Setters](ImageFormatPropertiesBuilder): `max_extent`, `max_mip_levels`, `max_array_layers`, `sample_counts`, `max_resource_size`.
 ///
-/// Filled in by `get_physical_device_image_format_properties`. Used in
-/// [`ExternalImageFormatPropertiesNV`] and [`ImageFormatProperties2`].
+/// Filled in by `get_physical_device_image_format_properties`. Used in [`ImageFormatProperties2`] and
+/// [`ExternalImageFormatPropertiesNV`].
 #[doc(alias = "VkImageFormatProperties")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -5735,10 +5730,10 @@ impl ImageSubresourceBuilder<'_> {
 ///
 /// Taken by `cmd_copy_memory_to_image_indirect_nv`.
 ///
-/// Used in [`BufferImageCopy`], [`BufferImageCopy2`], [`CopyMemoryToImageIndirectCommandKHR`],
-/// [`CopyMemoryToImageIndirectInfoKHR`], [`DeviceMemoryImageCopyKHR`], [`ImageBlit`], [`ImageBlit2`],
-/// [`ImageCopy`], [`ImageCopy2`], [`ImageResolve`], [`ImageResolve2`], [`ImageToMemoryCopy`] and
-/// [`MemoryToImageCopy`].
+/// Used in [`BufferImageCopy`], [`BufferImageCopy2`], [`ImageBlit`], [`ImageBlit2`], [`ImageCopy`],
+/// [`ImageCopy2`], [`ImageResolve`], [`ImageResolve2`], [`ImageToMemoryCopy`], [`MemoryToImageCopy`],
+/// [`CopyMemoryToImageIndirectCommandKHR`], [`CopyMemoryToImageIndirectInfoKHR`] and
+/// [`DeviceMemoryImageCopyKHR`].
 #[doc(alias = "VkImageSubresourceLayers")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -5933,10 +5928,10 @@ impl ImageSubresourceRangeBuilder<'_> {
 ///
 /// Taken by `create_image_view`. Used in [`ImageDescriptorInfoEXT`].
 ///
-/// Extended by [`ExportMetalObjectCreateInfoEXT`], [`ImageViewASTCDecodeModeEXT`],
-/// [`ImageViewMinLodCreateInfoEXT`], [`ImageViewSampleWeightCreateInfoQCOM`],
-/// [`ImageViewSlicedCreateInfoEXT`], [`ImageViewUsage2CreateInfoKHR`], [`ImageViewUsageCreateInfo`],
-/// [`OpaqueCaptureDescriptorDataCreateInfoEXT`] and [`SamplerYcbcrConversionInfo`].
+/// Extended by [`ImageViewUsageCreateInfo`], [`SamplerYcbcrConversionInfo`],
+/// [`ImageViewUsage2CreateInfoKHR`], [`ExportMetalObjectCreateInfoEXT`],
+/// [`ImageViewASTCDecodeModeEXT`], [`ImageViewMinLodCreateInfoEXT`], [`ImageViewSlicedCreateInfoEXT`],
+/// [`OpaqueCaptureDescriptorDataCreateInfoEXT`] and [`ImageViewSampleWeightCreateInfoQCOM`].
 #[doc(alias = "VkImageViewCreateInfo")]
 #[repr(C)]
 pub struct ImageViewCreateInfo {
@@ -6081,8 +6076,8 @@ chain_head!(ExtendsImageViewCreateInfo, ImageViewCreateInfoBuilder);
 /// Taken by `create_instance`.
 ///
 /// Extended by [`DebugReportCallbackCreateInfoEXT`], [`DebugUtilsMessengerCreateInfoEXT`],
-/// [`DirectDriverLoadingListLUNARG`], [`ExportMetalObjectCreateInfoEXT`],
-/// [`LayerSettingsCreateInfoEXT`], [`ValidationFeaturesEXT`] and [`ValidationFlagsEXT`].
+/// [`ExportMetalObjectCreateInfoEXT`], [`LayerSettingsCreateInfoEXT`], [`ValidationFeaturesEXT`],
+/// [`ValidationFlagsEXT`] and [`DirectDriverLoadingListLUNARG`].
 #[doc(alias = "VkInstanceCreateInfo")]
 #[repr(C)]
 pub struct InstanceCreateInfo {
@@ -6215,7 +6210,6 @@ chain_head!(ExtendsInstanceCreateInfo, InstanceCreateInfoBuilder);
 #[repr(C)]
 #[derive(PartialEq, Hash)]
 pub struct LayerProperties {
-    /// layer name
     #[doc(alias = "layer_name_as_c_str")]
     pub layer_name: StringArray<MAX_EXTENSION_NAME_SIZE>,
     /// version of the layer specification implemented
@@ -6270,8 +6264,6 @@ impl LayerProperties {
 pub type LayerPropertiesBuilder<'a> = Builder<'a, LayerProperties>;
 
 impl LayerPropertiesBuilder<'_> {
-    /// layer name
-    ///
     /// Copies the string.
     ///
     /// # Panics
@@ -6412,17 +6404,17 @@ impl MappedMemoryRangeBuilder<'_> {
 ///
 /// Taken by `allocate_memory`.
 ///
-/// Extended by [`BufferDeviceAddressAlignmentAllocateInfoVALVE`],
-/// [`DedicatedAllocationMemoryAllocateInfoNV`], [`ExportMemoryAllocateInfo`],
-/// [`ExportMemoryAllocateInfoNV`], [`ExportMemoryWin32HandleInfoKHR`],
-/// [`ExportMemoryWin32HandleInfoNV`], [`ExportMetalObjectCreateInfoEXT`],
-/// [`ImportAndroidHardwareBufferInfoANDROID`], [`ImportMemoryBufferCollectionFUCHSIA`],
-/// [`ImportMemoryFdInfoKHR`], [`ImportMemoryHostPointerInfoEXT`], [`ImportMemoryMetalHandleInfoEXT`],
-/// [`ImportMemoryWin32HandleInfoKHR`], [`ImportMemoryWin32HandleInfoNV`],
-/// [`ImportMemoryZirconHandleInfoFUCHSIA`], [`ImportMetalBufferInfoEXT`],
-/// [`ImportNativeBufferInfoOHOS`], [`ImportScreenBufferInfoQNX`], [`MemoryAllocateFlagsInfo`],
-/// [`MemoryDedicatedAllocateInfo`], [`MemoryDedicatedAllocateInfoTensorARM`],
-/// [`MemoryOpaqueCaptureAddressAllocateInfo`] and [`MemoryPriorityAllocateInfoEXT`].
+/// Extended by [`ExportMemoryAllocateInfo`], [`MemoryAllocateFlagsInfo`],
+/// [`MemoryDedicatedAllocateInfo`], [`MemoryOpaqueCaptureAddressAllocateInfo`],
+/// [`ExportMemoryWin32HandleInfoKHR`], [`ImportMemoryFdInfoKHR`], [`ImportMemoryWin32HandleInfoKHR`],
+/// [`ExportMetalObjectCreateInfoEXT`], [`ImportMemoryHostPointerInfoEXT`],
+/// [`ImportMemoryMetalHandleInfoEXT`], [`ImportMetalBufferInfoEXT`],
+/// [`MemoryPriorityAllocateInfoEXT`], [`BufferDeviceAddressAlignmentAllocateInfoVALVE`],
+/// [`DedicatedAllocationMemoryAllocateInfoNV`], [`ExportMemoryAllocateInfoNV`],
+/// [`ExportMemoryWin32HandleInfoNV`], [`ImportAndroidHardwareBufferInfoANDROID`],
+/// [`ImportMemoryBufferCollectionFUCHSIA`], [`ImportMemoryWin32HandleInfoNV`],
+/// [`ImportMemoryZirconHandleInfoFUCHSIA`], [`ImportNativeBufferInfoOHOS`],
+/// [`ImportScreenBufferInfoQNX`] and [`MemoryDedicatedAllocateInfoTensorARM`].
 #[doc(alias = "VkMemoryAllocateInfo")]
 #[repr(C)]
 pub struct MemoryAllocateInfo {
@@ -6828,9 +6820,10 @@ impl MemoryTypeBuilder<'_> {
 ///
 /// [Setters](Offset2DBuilder): `x`, `y`.
 ///
-/// Used in [`DisplayPlaneCapabilitiesKHR`], [`ImageViewSampleWeightCreateInfoQCOM`], [`Rect2D`],
-/// [`RectLayerKHR`], [`RenderPassFragmentDensityMapOffsetEndInfoEXT`], [`TilePropertiesQCOM`],
-/// [`VideoDecodeH264CapabilitiesKHR`] and [`VideoPictureResourceInfoKHR`].
+/// Used in [`Rect2D`], [`DisplayPlaneCapabilitiesKHR`], [`RectLayerKHR`],
+/// [`VideoDecodeH264CapabilitiesKHR`], [`VideoPictureResourceInfoKHR`],
+/// [`RenderPassFragmentDensityMapOffsetEndInfoEXT`], [`ImageViewSampleWeightCreateInfoQCOM`] and
+/// [`TilePropertiesQCOM`].
 #[doc(alias = "VkOffset2D")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -6894,10 +6887,10 @@ impl Offset2DBuilder<'_> {
 ///
 /// [Setters](Offset3DBuilder): `x`, `y`, `z`.
 ///
-/// Used in [`BufferImageCopy`], [`BufferImageCopy2`], [`CopyMemoryToImageIndirectCommandKHR`],
-/// [`DeviceMemoryImageCopyKHR`], [`ImageBlit`], [`ImageBlit2`], [`ImageCopy`], [`ImageCopy2`],
-/// [`ImageResolve`], [`ImageResolve2`], [`ImageToMemoryCopy`], [`MemoryToImageCopy`] and
-/// [`SparseImageMemoryBind`].
+/// Used in [`BufferImageCopy`], [`BufferImageCopy2`], [`ImageBlit`], [`ImageBlit2`], [`ImageCopy`],
+/// [`ImageCopy2`], [`ImageResolve`], [`ImageResolve2`], [`ImageToMemoryCopy`], [`MemoryToImageCopy`],
+/// [`SparseImageMemoryBind`], [`CopyMemoryToImageIndirectCommandKHR`] and
+/// [`DeviceMemoryImageCopyKHR`].
 #[doc(alias = "VkOffset3D")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -7659,7 +7652,6 @@ pub struct PhysicalDeviceLimits {
     pub max_vertex_input_bindings: u32,
     /// max vertex input attribute offset added to vertex buffer offset
     pub max_vertex_input_attribute_offset: u32,
-    /// max vertex input binding stride
     pub max_vertex_input_binding_stride: u32,
     /// max number of output components written by vertex shader
     pub max_vertex_output_components: u32,
@@ -7775,15 +7767,12 @@ pub struct PhysicalDeviceLimits {
     pub sampled_image_stencil_sample_counts: SampleCountFlags,
     /// supported sample counts for a storage image
     pub storage_image_sample_counts: SampleCountFlags,
-    /// max number of sample mask words
     pub max_sample_mask_words: u32,
     /// timestamps on graphics and compute queues
     pub timestamp_compute_and_graphics: Bool32,
     /// Nanoseconds for each tick of a timestamp.
     pub timestamp_period: f32,
-    /// max number of clip distances
     pub max_clip_distances: u32,
-    /// max number of cull distances
     pub max_cull_distances: u32,
     /// max combined number of user clipping
     pub max_combined_clip_and_cull_distances: u32,
@@ -8145,7 +8134,6 @@ impl PhysicalDeviceLimitsBuilder<'_> {
         self
     }
 
-    /// max vertex input binding stride
     #[inline]
     pub fn max_vertex_input_binding_stride(mut self, value: u32) -> Self {
         self.inner.max_vertex_input_binding_stride = value;
@@ -8551,7 +8539,6 @@ impl PhysicalDeviceLimitsBuilder<'_> {
         self
     }
 
-    /// max number of sample mask words
     #[inline]
     pub fn max_sample_mask_words(mut self, value: u32) -> Self {
         self.inner.max_sample_mask_words = value;
@@ -8572,14 +8559,12 @@ impl PhysicalDeviceLimitsBuilder<'_> {
         self
     }
 
-    /// max number of clip distances
     #[inline]
     pub fn max_clip_distances(mut self, value: u32) -> Self {
         self.inner.max_clip_distances = value;
         self
     }
 
-    /// max number of cull distances
     #[inline]
     pub fn max_cull_distances(mut self, value: u32) -> Self {
         self.inner.max_cull_distances = value;
@@ -9887,9 +9872,9 @@ impl PipelineInputAssemblyStateCreateInfoBuilder<'_> {
 ///
 /// Taken by `create_pipeline_layout`.
 ///
-/// Extends [`BindDescriptorBufferEmbeddedSamplersInfoEXT`], [`BindDescriptorSetsInfo`],
-/// [`IndirectCommandsLayoutCreateInfoEXT`], [`PushConstantsInfo`], [`PushDescriptorSetInfo`],
-/// [`PushDescriptorSetWithTemplateInfo`] and [`SetDescriptorBufferOffsetsInfoEXT`].
+/// Extends [`BindDescriptorSetsInfo`], [`PushConstantsInfo`], [`PushDescriptorSetInfo`],
+/// [`PushDescriptorSetWithTemplateInfo`], [`BindDescriptorBufferEmbeddedSamplersInfoEXT`],
+/// [`SetDescriptorBufferOffsetsInfoEXT`] and [`IndirectCommandsLayoutCreateInfoEXT`].
 #[doc(alias = "VkPipelineLayoutCreateInfo")]
 #[repr(C)]
 pub struct PipelineLayoutCreateInfo {
@@ -9996,9 +9981,9 @@ impl<'a> PipelineLayoutCreateInfoBuilder<'a> {
 /// [Setters](PipelineMultisampleStateCreateInfoBuilder): `flags`, `rasterization_samples`, `sample_shading_enable`, `min_sample_shading`,
 /// `sample_mask`, `alpha_to_coverage_enable`, `alpha_to_one_enable`, `push_next`.
 ///
-/// Used in [`GraphicsPipelineCreateInfo`]. Extended by
-/// [`PipelineCoverageModulationStateCreateInfoNV`], [`PipelineCoverageReductionStateCreateInfoNV`],
-/// [`PipelineCoverageToColorStateCreateInfoNV`] and [`PipelineSampleLocationsStateCreateInfoEXT`].
+/// Used in [`GraphicsPipelineCreateInfo`]. Extended by [`PipelineSampleLocationsStateCreateInfoEXT`],
+/// [`PipelineCoverageModulationStateCreateInfoNV`], [`PipelineCoverageReductionStateCreateInfoNV`] and
+/// [`PipelineCoverageToColorStateCreateInfoNV`].
 #[doc(alias = "VkPipelineMultisampleStateCreateInfo")]
 #[repr(C)]
 pub struct PipelineMultisampleStateCreateInfo {
@@ -10164,12 +10149,12 @@ chain_head!(ExtendsPipelineMultisampleStateCreateInfo, PipelineMultisampleStateC
 ///
 /// Used in [`GraphicsPipelineCreateInfo`].
 ///
-/// Extended by [`DepthBiasRepresentationInfoEXT`],
+/// Extended by [`PipelineRasterizationLineStateCreateInfo`], [`DepthBiasRepresentationInfoEXT`],
 /// [`PipelineRasterizationConservativeStateCreateInfoEXT`],
-/// [`PipelineRasterizationDepthClipStateCreateInfoEXT`], [`PipelineRasterizationLineStateCreateInfo`],
+/// [`PipelineRasterizationDepthClipStateCreateInfoEXT`],
 /// [`PipelineRasterizationProvokingVertexStateCreateInfoEXT`],
-/// [`PipelineRasterizationStateRasterizationOrderAMD`] and
-/// [`PipelineRasterizationStateStreamCreateInfoEXT`].
+/// [`PipelineRasterizationStateStreamCreateInfoEXT`] and
+/// [`PipelineRasterizationStateRasterizationOrderAMD`].
 #[doc(alias = "VkPipelineRasterizationStateCreateInfo")]
 #[repr(C)]
 pub struct PipelineRasterizationStateCreateInfo {
@@ -10358,15 +10343,15 @@ chain_head!(
 ///
 /// [Setters](PipelineShaderStageCreateInfoBuilder): `flags`, `stage`, `module`, `name`, `specialization_info`, `push_next`.
 ///
-/// Used in [`ComputePipelineCreateInfo`], [`ExecutionGraphPipelineCreateInfoAMDX`],
-/// [`GraphicsPipelineCreateInfo`], [`GraphicsShaderGroupCreateInfoNV`],
-/// [`RayTracingPipelineCreateInfoKHR`] and [`RayTracingPipelineCreateInfoNV`].
+/// Used in [`ComputePipelineCreateInfo`], [`GraphicsPipelineCreateInfo`],
+/// [`RayTracingPipelineCreateInfoKHR`], [`ExecutionGraphPipelineCreateInfoAMDX`],
+/// [`GraphicsShaderGroupCreateInfoNV`] and [`RayTracingPipelineCreateInfoNV`].
 ///
-/// Extended by [`DebugUtilsObjectNameInfoEXT`], [`PipelineRobustnessCreateInfo`],
-/// [`PipelineShaderStageModuleIdentifierCreateInfoEXT`], [`PipelineShaderStageNodeCreateInfoAMDX`],
-/// [`PipelineShaderStageRequiredSubgroupSizeCreateInfo`],
-/// [`ShaderDescriptorSetAndBindingMappingInfoEXT`], [`ShaderModuleCreateInfo`],
-/// [`ShaderModuleValidationCacheCreateInfoEXT`] and [`ValidationFeaturesEXT`].
+/// Extended by [`PipelineRobustnessCreateInfo`],
+/// [`PipelineShaderStageRequiredSubgroupSizeCreateInfo`], [`ShaderModuleCreateInfo`],
+/// [`DebugUtilsObjectNameInfoEXT`], [`PipelineShaderStageModuleIdentifierCreateInfoEXT`],
+/// [`ShaderDescriptorSetAndBindingMappingInfoEXT`], [`ShaderModuleValidationCacheCreateInfoEXT`],
+/// [`ValidationFeaturesEXT`] and [`PipelineShaderStageNodeCreateInfoAMDX`].
 #[doc(alias = "VkPipelineShaderStageCreateInfo")]
 #[repr(C)]
 pub struct PipelineShaderStageCreateInfo {
@@ -10607,11 +10592,11 @@ pub struct PipelineVertexInputStateCreateInfo {
     pub p_next: *const c_void,
     /// May be empty.
     pub flags: PipelineVertexInputStateCreateFlags,
-    /// number of bindings. The length of `p_vertex_binding_descriptions`. May be 0.
+    /// The length of `p_vertex_binding_descriptions`. May be 0.
     pub vertex_binding_description_count: u32,
     /// One for each vertex buffer. Its length is `vertex_binding_description_count`.
     pub p_vertex_binding_descriptions: *const VertexInputBindingDescription,
-    /// number of attributes. The length of `p_vertex_attribute_descriptions`. May be 0.
+    /// The length of `p_vertex_attribute_descriptions`. May be 0.
     pub vertex_attribute_description_count: u32,
     /// One for each input location of the vertex shader. Its length is
     /// `vertex_attribute_description_count`.
@@ -10727,9 +10712,9 @@ chain_head!(ExtendsPipelineVertexInputStateCreateInfo, PipelineVertexInputStateC
 ///
 /// Used in [`GraphicsPipelineCreateInfo`].
 ///
-/// Extended by [`PipelineViewportCoarseSampleOrderStateCreateInfoNV`],
-/// [`PipelineViewportDepthClampControlCreateInfoEXT`],
+/// Extended by [`PipelineViewportDepthClampControlCreateInfoEXT`],
 /// [`PipelineViewportDepthClipControlCreateInfoEXT`],
+/// [`PipelineViewportCoarseSampleOrderStateCreateInfoNV`],
 /// [`PipelineViewportExclusiveScissorStateCreateInfoNV`],
 /// [`PipelineViewportShadingRateImageStateCreateInfoNV`], [`PipelineViewportSwizzleStateCreateInfoNV`]
 /// and [`PipelineViewportWScalingStateCreateInfoNV`].
@@ -10895,8 +10880,8 @@ chain_head!(ExtendsPipelineViewportStateCreateInfo, PipelineViewportStateCreateI
 ///
 /// [Setters](PushConstantRangeBuilder): `stage_flags`, `offset`, `size`.
 ///
-/// Used in [`IndirectCommandsPushConstantTokenEXT`], [`IndirectExecutionSetShaderInfoEXT`],
-/// [`PipelineLayoutCreateInfo`] and [`ShaderCreateInfoEXT`].
+/// Used in [`PipelineLayoutCreateInfo`], [`IndirectCommandsPushConstantTokenEXT`],
+/// [`IndirectExecutionSetShaderInfoEXT`] and [`ShaderCreateInfoEXT`].
 #[doc(alias = "VkPushConstantRange")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -10984,13 +10969,12 @@ impl PushConstantRangeBuilder<'_> {
 ///
 /// Taken by `create_query_pool`.
 ///
-/// Extended by [`QueryPoolPerformanceCreateInfoKHR`], [`QueryPoolPerformanceQueryCreateInfoINTEL`],
-/// [`QueryPoolVideoEncodeFeedbackCreateInfoKHR`],
+/// Extended by [`QueryPoolPerformanceCreateInfoKHR`], [`QueryPoolVideoEncodeFeedbackCreateInfoKHR`],
 /// [`QueryPoolVideoEncodePerPartitionFeedbackCreateInfoKHR`], [`VideoDecodeAV1ProfileInfoKHR`],
 /// [`VideoDecodeH264ProfileInfoKHR`], [`VideoDecodeH265ProfileInfoKHR`], [`VideoDecodeUsageInfoKHR`],
 /// [`VideoDecodeVP9ProfileInfoKHR`], [`VideoEncodeAV1ProfileInfoKHR`],
-/// [`VideoEncodeH264ProfileInfoKHR`], [`VideoEncodeH265ProfileInfoKHR`], [`VideoEncodeUsageInfoKHR`]
-/// and [`VideoProfileInfoKHR`].
+/// [`VideoEncodeH264ProfileInfoKHR`], [`VideoEncodeH265ProfileInfoKHR`], [`VideoEncodeUsageInfoKHR`],
+/// [`VideoProfileInfoKHR`] and [`QueryPoolPerformanceQueryCreateInfoINTEL`].
 #[doc(alias = "VkQueryPoolCreateInfo")]
 #[repr(C)]
 pub struct QueryPoolCreateInfo {
@@ -11106,7 +11090,6 @@ chain_head!(ExtendsQueryPoolCreateInfo, QueryPoolCreateInfoBuilder);
 #[repr(C)]
 #[derive(PartialEq, Hash)]
 pub struct QueueFamilyProperties {
-    /// Queue flags
     pub queue_flags: QueueFlags,
     pub queue_count: u32,
     /// How many low bits of a timestamp count. 0 means that the family has no timestamps.
@@ -11159,7 +11142,6 @@ impl QueueFamilyProperties {
 pub type QueueFamilyPropertiesBuilder<'a> = Builder<'a, QueueFamilyProperties>;
 
 impl<'a> QueueFamilyPropertiesBuilder<'a> {
-    /// Queue flags
     #[inline]
     pub fn queue_flags(mut self, value: QueueFlags) -> Self {
         self.inner.queue_flags = value;
@@ -11196,15 +11178,15 @@ impl<'a> QueueFamilyPropertiesBuilder<'a> {
 ///
 /// [Setters](Rect2DBuilder): `offset`, `extent`.
 ///
-/// Taken by `cmd_set_discard_rectangle_ext`, `cmd_set_exclusive_scissor_nv`, `cmd_set_scissor` and
-/// `cmd_set_scissor_with_count`. Filled in by `get_physical_device_present_rectangles_khr`.
+/// Taken by `cmd_set_scissor`, `cmd_set_scissor_with_count`, `cmd_set_discard_rectangle_ext` and
+/// `cmd_set_exclusive_scissor_nv`. Filled in by `get_physical_device_present_rectangles_khr`.
 ///
-/// Used in [`BindImageMemoryDeviceGroupInfo`], [`ClearRect`],
-/// [`CommandBufferInheritanceRenderPassTransformInfoQCOM`], [`DeviceGroupRenderPassBeginInfo`],
-/// [`DisplayPresentInfoKHR`], [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`],
-/// [`OpticalFlowExecuteInfoNV`], [`PipelineDiscardRectangleStateCreateInfoEXT`],
-/// [`PipelineViewportExclusiveScissorStateCreateInfoNV`], [`PipelineViewportStateCreateInfo`],
-/// [`RenderPassBeginInfo`], [`RenderPassStripeInfoARM`] and [`RenderingInfo`].
+/// Used in [`BindImageMemoryDeviceGroupInfo`], [`ClearRect`], [`DeviceGroupRenderPassBeginInfo`],
+/// [`PipelineViewportStateCreateInfo`], [`RenderPassBeginInfo`], [`RenderingInfo`],
+/// [`DisplayPresentInfoKHR`], [`PipelineDiscardRectangleStateCreateInfoEXT`],
+/// [`CommandBufferInheritanceRenderPassTransformInfoQCOM`],
+/// [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`], [`OpticalFlowExecuteInfoNV`],
+/// [`PipelineViewportExclusiveScissorStateCreateInfoNV`] and [`RenderPassStripeInfoARM`].
 #[doc(alias = "VkRect2D")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -11272,10 +11254,10 @@ impl<'a> Rect2DBuilder<'a> {
 ///
 /// Taken by `cmd_begin_render_pass` and `cmd_begin_render_pass2`.
 ///
-/// Extended by [`DeviceGroupRenderPassBeginInfo`],
-/// [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`], [`RenderPassAttachmentBeginInfo`],
-/// [`RenderPassPerformanceCountersByRegionBeginInfoARM`], [`RenderPassSampleLocationsBeginInfoEXT`],
-/// [`RenderPassStripeBeginInfoARM`] and [`RenderPassTransformBeginInfoQCOM`].
+/// Extended by [`DeviceGroupRenderPassBeginInfo`], [`RenderPassAttachmentBeginInfo`],
+/// [`RenderPassSampleLocationsBeginInfoEXT`], [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`],
+/// [`RenderPassPerformanceCountersByRegionBeginInfoARM`], [`RenderPassStripeBeginInfoARM`] and
+/// [`RenderPassTransformBeginInfoQCOM`].
 #[doc(alias = "VkRenderPassBeginInfo")]
 #[repr(C)]
 pub struct RenderPassBeginInfo {
@@ -11400,9 +11382,9 @@ chain_head!(ExtendsRenderPassBeginInfo, RenderPassBeginInfoBuilder);
 ///
 /// Taken by `create_render_pass`.
 ///
-/// Extended by [`RenderPassFragmentDensityMapCreateInfoEXT`],
-/// [`RenderPassInputAttachmentAspectCreateInfo`], [`RenderPassMultiviewCreateInfo`],
-/// [`RenderPassTileShadingCreateInfoQCOM`] and [`TileMemorySizeInfoQCOM`].
+/// Extended by [`RenderPassInputAttachmentAspectCreateInfo`], [`RenderPassMultiviewCreateInfo`],
+/// [`RenderPassFragmentDensityMapCreateInfoEXT`], [`RenderPassTileShadingCreateInfoQCOM`] and
+/// [`TileMemorySizeInfoQCOM`].
 #[doc(alias = "VkRenderPassCreateInfo")]
 #[repr(C)]
 pub struct RenderPassCreateInfo {
@@ -11540,11 +11522,11 @@ chain_head!(ExtendsRenderPassCreateInfo, RenderPassCreateInfoBuilder);
 /// [`DescriptorMappingSourceIndirectIndexArrayEXT`], [`DescriptorMappingSourceIndirectIndexEXT`],
 /// [`DescriptorMappingSourcePushIndexEXT`] and [`DescriptorMappingSourceShaderRecordIndexEXT`].
 ///
-/// Extended by [`DebugUtilsObjectNameInfoEXT`], [`OpaqueCaptureDescriptorDataCreateInfoEXT`],
-/// [`SamplerBlockMatchWindowCreateInfoQCOM`], [`SamplerBorderColorComponentMappingCreateInfoEXT`],
-/// [`SamplerCubicWeightsCreateInfoQCOM`], [`SamplerCustomBorderColorCreateInfoEXT`],
-/// [`SamplerCustomBorderColorIndexCreateInfoEXT`], [`SamplerReductionModeCreateInfo`] and
-/// [`SamplerYcbcrConversionInfo`].
+/// Extended by [`SamplerReductionModeCreateInfo`], [`SamplerYcbcrConversionInfo`],
+/// [`DebugUtilsObjectNameInfoEXT`], [`OpaqueCaptureDescriptorDataCreateInfoEXT`],
+/// [`SamplerBorderColorComponentMappingCreateInfoEXT`], [`SamplerCustomBorderColorCreateInfoEXT`],
+/// [`SamplerCustomBorderColorIndexCreateInfoEXT`], [`SamplerBlockMatchWindowCreateInfoQCOM`] and
+/// [`SamplerCubicWeightsCreateInfoQCOM`].
 #[doc(alias = "VkSamplerCreateInfo")]
 #[repr(C)]
 pub struct SamplerCreateInfo {
@@ -11787,15 +11769,15 @@ chain_head!(ExtendsSamplerCreateInfo, SamplerCreateInfoBuilder);
 ///
 /// Taken by `create_semaphore`.
 ///
-/// Extended by [`ExportMetalObjectCreateInfoEXT`], [`ExportSemaphoreCreateInfo`],
-/// [`ExportSemaphoreWin32HandleInfoKHR`], [`ImportMetalSharedEventInfoEXT`],
-/// [`QueryLowLatencySupportNV`] and [`SemaphoreTypeCreateInfo`].
+/// Extended by [`ExportSemaphoreCreateInfo`], [`SemaphoreTypeCreateInfo`],
+/// [`ExportSemaphoreWin32HandleInfoKHR`], [`ExportMetalObjectCreateInfoEXT`],
+/// [`ImportMetalSharedEventInfoEXT`] and [`QueryLowLatencySupportNV`].
 #[doc(alias = "VkSemaphoreCreateInfo")]
 #[repr(C)]
 pub struct SemaphoreCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Semaphore creation flags. May be empty.
+    /// May be empty.
     pub flags: SemaphoreCreateFlags,
 }
 
@@ -11842,7 +11824,7 @@ impl SemaphoreCreateInfo {
 pub type SemaphoreCreateInfoBuilder<'a> = Builder<'a, SemaphoreCreateInfo>;
 
 impl SemaphoreCreateInfoBuilder<'_> {
-    /// Semaphore creation flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: SemaphoreCreateFlags) -> Self {
         self.inner.flags = value;
@@ -11870,7 +11852,7 @@ chain_head!(ExtendsSemaphoreCreateInfo, SemaphoreCreateInfoBuilder);
 /// [Setters](ShaderModuleCreateInfoBuilder): `flags`, `code`, `push_next`.
 ///
 /// Taken by `create_shader_module` and `get_shader_module_create_info_identifier_ext`. Extends
-/// [`DataGraphPipelineCreateInfoARM`] and [`PipelineShaderStageCreateInfo`]. Extended by
+/// [`PipelineShaderStageCreateInfo`] and [`DataGraphPipelineCreateInfoARM`]. Extended by
 /// [`ShaderModuleValidationCacheCreateInfoEXT`] and [`ValidationFeaturesEXT`].
 #[doc(alias = "VkShaderModuleCreateInfo")]
 #[repr(C)]
@@ -12605,8 +12587,8 @@ impl SparseMemoryBindBuilder<'_> {
 ///
 /// [Setters](SpecializationInfoBuilder): `map_entries`, `data`.
 ///
-/// Used in [`DataGraphPipelineShaderModuleCreateInfoARM`], [`PipelineShaderStageCreateInfo`] and
-/// [`ShaderCreateInfoEXT`].
+/// Used in [`PipelineShaderStageCreateInfo`], [`ShaderCreateInfoEXT`] and
+/// [`DataGraphPipelineShaderModuleCreateInfoARM`].
 #[doc(alias = "VkSpecializationInfo")]
 #[repr(C)]
 pub struct SpecializationInfo {
@@ -12898,11 +12880,11 @@ impl StencilOpStateBuilder<'_> {
 ///
 /// Taken by `queue_submit`.
 ///
-/// Extended by [`AmigoProfilingSubmitInfoSEC`], [`D3D12FenceSubmitInfoKHR`],
-/// [`DeviceGroupSubmitInfo`], [`FrameBoundaryEXT`], [`FrameBoundaryTensorsARM`],
-/// [`LatencySubmissionPresentIdNV`], [`PerformanceQuerySubmitInfoKHR`], [`ProtectedSubmitInfo`],
-/// [`ThrottleHintSubmitInfoSEC`], [`TimelineSemaphoreSubmitInfo`],
-/// [`Win32KeyedMutexAcquireReleaseInfoKHR`] and [`Win32KeyedMutexAcquireReleaseInfoNV`].
+/// Extended by [`DeviceGroupSubmitInfo`], [`ProtectedSubmitInfo`], [`TimelineSemaphoreSubmitInfo`],
+/// [`D3D12FenceSubmitInfoKHR`], [`PerformanceQuerySubmitInfoKHR`],
+/// [`Win32KeyedMutexAcquireReleaseInfoKHR`], [`FrameBoundaryEXT`], [`AmigoProfilingSubmitInfoSEC`],
+/// [`FrameBoundaryTensorsARM`], [`LatencySubmissionPresentIdNV`], [`ThrottleHintSubmitInfoSEC`] and
+/// [`Win32KeyedMutexAcquireReleaseInfoNV`].
 #[doc(alias = "VkSubmitInfo")]
 #[repr(C)]
 pub struct SubmitInfo {
@@ -13366,8 +13348,8 @@ impl<'a> SubpassDescriptionBuilder<'a> {
 ///
 /// [Setters](SubresourceLayoutBuilder): `offset`, `size`, `row_pitch`, `array_pitch`, `depth_pitch`.
 ///
-/// Filled in by `get_image_subresource_layout`. Used in
-/// [`ImageDrmFormatModifierExplicitCreateInfoEXT`] and [`SubresourceLayout2`].
+/// Filled in by `get_image_subresource_layout`. Used in [`SubresourceLayout2`] and
+/// [`ImageDrmFormatModifierExplicitCreateInfoEXT`].
 #[doc(alias = "VkSubresourceLayout")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -13647,7 +13629,7 @@ impl VertexInputBindingDescriptionBuilder<'_> {
 /// [Setters](ViewportBuilder): `x`, `y`, `width`, `height`, `min_depth`, `max_depth`.
 ///
 /// Taken by `cmd_set_viewport` and `cmd_set_viewport_with_count`. Used in
-/// [`CommandBufferInheritanceViewportScissorInfoNV`] and [`PipelineViewportStateCreateInfo`].
+/// [`PipelineViewportStateCreateInfo`] and [`CommandBufferInheritanceViewportScissorInfoNV`].
 #[doc(alias = "VkViewport")]
 #[repr(C)]
 #[derive(PartialEq)]
@@ -13761,8 +13743,8 @@ impl ViewportBuilder<'_> {
 ///
 /// Taken by `cmd_push_descriptor_set` and `update_descriptor_sets`. Used in [`PushDescriptorSetInfo`].
 ///
-/// Extended by [`WriteDescriptorSetAccelerationStructureKHR`],
-/// [`WriteDescriptorSetAccelerationStructureNV`], [`WriteDescriptorSetInlineUniformBlock`],
+/// Extended by [`WriteDescriptorSetInlineUniformBlock`],
+/// [`WriteDescriptorSetAccelerationStructureKHR`], [`WriteDescriptorSetAccelerationStructureNV`],
 /// [`WriteDescriptorSetPartitionedAccelerationStructureNV`] and [`WriteDescriptorSetTensorARM`].
 #[doc(alias = "VkWriteDescriptorSet")]
 #[repr(C)]

@@ -264,8 +264,8 @@ impl AttachmentDescriptionStencilLayoutBuilder<'_> {
 ///
 /// [Setters](AttachmentReference2Builder): `attachment`, `layout`, `aspect_mask`, `push_next`.
 ///
-/// Used in [`FragmentShadingRateAttachmentInfoKHR`], [`SubpassDescription2`] and
-/// [`SubpassDescriptionDepthStencilResolve`]. Extended by [`AttachmentReferenceStencilLayout`].
+/// Used in [`SubpassDescription2`], [`SubpassDescriptionDepthStencilResolve`] and
+/// [`FragmentShadingRateAttachmentInfoKHR`]. Extended by [`AttachmentReferenceStencilLayout`].
 #[doc(alias = "VkAttachmentReference2")]
 #[repr(C)]
 pub struct AttachmentReference2 {
@@ -1632,9 +1632,7 @@ impl PhysicalDeviceBufferDeviceAddressFeaturesBuilder<'_> {
 pub struct PhysicalDeviceDepthStencilResolveProperties {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// supported depth resolve modes
     pub supported_depth_resolve_modes: ResolveModeFlags,
-    /// supported stencil resolve modes
     pub supported_stencil_resolve_modes: ResolveModeFlags,
     /// depth and stencil resolve modes can be set independently if one of them is none
     pub independent_resolve_none: Bool32,
@@ -4220,9 +4218,7 @@ pub struct PhysicalDeviceVulkan12Properties {
     pub max_descriptor_set_update_after_bind_sampled_images: u32,
     pub max_descriptor_set_update_after_bind_storage_images: u32,
     pub max_descriptor_set_update_after_bind_input_attachments: u32,
-    /// supported depth resolve modes
     pub supported_depth_resolve_modes: ResolveModeFlags,
-    /// supported stencil resolve modes
     pub supported_stencil_resolve_modes: ResolveModeFlags,
     /// depth and stencil resolve modes can be set independently if one of them is none
     pub independent_resolve_none: Bool32,
@@ -5248,9 +5244,9 @@ chain_head!(ExtendsSubpassDependency2, SubpassDependency2Builder);
 ///
 /// Used in [`RenderPassCreateInfo2`].
 ///
-/// Extended by [`FragmentShadingRateAttachmentInfoKHR`], [`MultisampledRenderToSingleSampledInfoEXT`],
-/// [`RenderPassCreationControlEXT`], [`RenderPassSubpassFeedbackCreateInfoEXT`] and
-/// [`SubpassDescriptionDepthStencilResolve`].
+/// Extended by [`SubpassDescriptionDepthStencilResolve`], [`FragmentShadingRateAttachmentInfoKHR`],
+/// [`MultisampledRenderToSingleSampledInfoEXT`], [`RenderPassCreationControlEXT`] and
+/// [`RenderPassSubpassFeedbackCreateInfoEXT`].
 #[doc(alias = "VkSubpassDescription2")]
 #[repr(C)]
 pub struct SubpassDescription2 {

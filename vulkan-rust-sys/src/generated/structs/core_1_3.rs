@@ -385,8 +385,8 @@ chain_head!(ExtendsBufferImageCopy2, BufferImageCopy2Builder);
 /// [Setters](BufferMemoryBarrier2Builder): `src_stage_mask`, `src_access_mask`, `dst_stage_mask`, `dst_access_mask`,
 /// `src_queue_family_index`, `dst_queue_family_index`, `buffer`, `offset`, `size`, `push_next`.
 ///
-/// Used in [`DependencyInfo`]. Extended by [`ExternalMemoryAcquireUnmodifiedEXT`] and
-/// [`MemoryBarrierAccessFlags3KHR`].
+/// Used in [`DependencyInfo`]. Extended by [`MemoryBarrierAccessFlags3KHR`] and
+/// [`ExternalMemoryAcquireUnmodifiedEXT`].
 #[doc(alias = "VkBufferMemoryBarrier2")]
 #[repr(C)]
 pub struct BufferMemoryBarrier2 {
@@ -1923,8 +1923,8 @@ impl<'a> ImageCopy2Builder<'a> {
 /// `new_layout`, `src_queue_family_index`, `dst_queue_family_index`, `image`, `subresource_range`,
 /// `push_next`.
 ///
-/// Used in [`DependencyInfo`]. Extended by [`ExternalMemoryAcquireUnmodifiedEXT`],
-/// [`MemoryBarrierAccessFlags3KHR`] and [`SampleLocationsInfoEXT`].
+/// Used in [`DependencyInfo`]. Extended by [`MemoryBarrierAccessFlags3KHR`],
+/// [`ExternalMemoryAcquireUnmodifiedEXT`] and [`SampleLocationsInfoEXT`].
 #[doc(alias = "VkImageMemoryBarrier2")]
 #[repr(C)]
 pub struct ImageMemoryBarrier2 {
@@ -4362,9 +4362,9 @@ impl PipelineCreationFeedbackBuilder<'_> {
 ///
 /// [Setters](PipelineCreationFeedbackCreateInfoBuilder): `pipeline_creation_feedback`, `pipeline_stage_creation_feedbacks`.
 ///
-/// Extends [`ComputePipelineCreateInfo`], [`DataGraphPipelineCreateInfoARM`],
-/// [`ExecutionGraphPipelineCreateInfoAMDX`], [`GraphicsPipelineCreateInfo`],
-/// [`RayTracingPipelineCreateInfoKHR`] and [`RayTracingPipelineCreateInfoNV`].
+/// Extends [`ComputePipelineCreateInfo`], [`GraphicsPipelineCreateInfo`],
+/// [`RayTracingPipelineCreateInfoKHR`], [`DataGraphPipelineCreateInfoARM`],
+/// [`ExecutionGraphPipelineCreateInfoAMDX`] and [`RayTracingPipelineCreateInfoNV`].
 #[doc(alias = "VkPipelineCreationFeedbackCreateInfo")]
 #[repr(C)]
 pub struct PipelineCreationFeedbackCreateInfo {
@@ -4880,11 +4880,11 @@ chain_head!(ExtendsRenderingAttachmentInfo, RenderingAttachmentInfoBuilder);
 ///
 /// Taken by `cmd_begin_rendering` and `get_dynamic_rendering_tile_properties_qcom`.
 ///
-/// Extended by [`DeviceGroupRenderPassBeginInfo`], [`MultisampledRenderToSingleSampledInfoEXT`],
+/// Extended by [`DeviceGroupRenderPassBeginInfo`], [`RenderingFragmentShadingRateAttachmentInfoKHR`],
+/// [`MultisampledRenderToSingleSampledInfoEXT`], [`RenderingFragmentDensityMapAttachmentInfoEXT`],
 /// [`MultiviewPerViewAttributesInfoNVX`], [`MultiviewPerViewRenderAreasRenderPassBeginInfoQCOM`],
 /// [`RenderPassPerformanceCountersByRegionBeginInfoARM`], [`RenderPassStripeBeginInfoARM`],
-/// [`RenderPassTileShadingCreateInfoQCOM`], [`RenderingFragmentDensityMapAttachmentInfoEXT`],
-/// [`RenderingFragmentShadingRateAttachmentInfoKHR`] and [`TileMemorySizeInfoQCOM`].
+/// [`RenderPassTileShadingCreateInfoQCOM`] and [`TileMemorySizeInfoQCOM`].
 #[doc(alias = "VkRenderingInfo")]
 #[repr(C)]
 pub struct RenderingInfo {
@@ -5159,7 +5159,7 @@ chain_head!(ExtendsResolveImageInfo2, ResolveImageInfo2Builder);
 ///
 /// [Setters](SemaphoreSubmitInfoBuilder): `semaphore`, `value`, `stage_mask`, `device_index`.
 ///
-/// Used in [`RenderPassStripeSubmitInfoARM`] and [`SubmitInfo2`].
+/// Used in [`SubmitInfo2`] and [`RenderPassStripeSubmitInfoARM`].
 #[doc(alias = "VkSemaphoreSubmitInfo")]
 #[repr(C)]
 pub struct SemaphoreSubmitInfo {
@@ -5262,8 +5262,8 @@ impl SemaphoreSubmitInfoBuilder<'_> {
 ///
 /// Taken by `queue_submit2`.
 ///
-/// Extended by [`FrameBoundaryEXT`], [`FrameBoundaryTensorsARM`], [`LatencySubmissionPresentIdNV`],
-/// [`PerformanceQuerySubmitInfoKHR`], [`Win32KeyedMutexAcquireReleaseInfoKHR`] and
+/// Extended by [`PerformanceQuerySubmitInfoKHR`], [`Win32KeyedMutexAcquireReleaseInfoKHR`],
+/// [`FrameBoundaryEXT`], [`FrameBoundaryTensorsARM`], [`LatencySubmissionPresentIdNV`] and
 /// [`Win32KeyedMutexAcquireReleaseInfoNV`].
 #[doc(alias = "VkSubmitInfo2")]
 #[repr(C)]

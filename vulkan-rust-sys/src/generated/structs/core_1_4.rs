@@ -205,8 +205,8 @@ impl<'a> BindMemoryStatusBuilder<'a> {
 ///
 /// [Setters](BufferUsageFlags2CreateInfoBuilder): `usage`.
 ///
-/// Extends [`BufferCreateInfo`], [`BufferViewCreateInfo`], [`DescriptorBufferBindingInfoEXT`] and
-/// [`PhysicalDeviceExternalBufferInfo`].
+/// Extends [`BufferCreateInfo`], [`BufferViewCreateInfo`], [`PhysicalDeviceExternalBufferInfo`] and
+/// [`DescriptorBufferBindingInfoEXT`].
 #[doc(alias = "VkBufferUsageFlags2CreateInfo")]
 #[repr(C)]
 pub struct BufferUsageFlags2CreateInfo {
@@ -4991,7 +4991,7 @@ impl SubresourceHostMemcpySizeBuilder<'_> {
 /// [Setters](SubresourceLayout2Builder): `subresource_layout`, `push_next`.
 ///
 /// Filled in by `get_device_image_subresource_layout` and `get_image_subresource_layout2`. Extended by
-/// [`ImageCompressionPropertiesEXT`] and [`SubresourceHostMemcpySize`].
+/// [`SubresourceHostMemcpySize`] and [`ImageCompressionPropertiesEXT`].
 #[doc(alias = "VkSubresourceLayout2")]
 #[repr(C)]
 pub struct SubresourceLayout2 {

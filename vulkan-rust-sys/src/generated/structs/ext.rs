@@ -89,8 +89,8 @@ impl AccelerationStructureCaptureDescriptorDataInfoEXTBuilder<'_> {
 /// [Setters](AccelerationStructureTrianglesOpacityMicromapEXTBuilder): `index_type`, `index_buffer`, `index_stride`, `base_triangle`, `usage_counts_count`,
 /// `usage_counts`, `usage_counts_ptrs`, `micromap`.
 ///
-/// Extends [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`] and
-/// [`AccelerationStructureGeometryTrianglesDataKHR`].
+/// Extends [`AccelerationStructureGeometryTrianglesDataKHR`] and
+/// [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`].
 #[doc(alias = "VkAccelerationStructureTrianglesOpacityMicromapEXT")]
 #[repr(C)]
 pub struct AccelerationStructureTrianglesOpacityMicromapEXT {
@@ -1638,7 +1638,7 @@ impl<'a> CustomResolveCreateInfoEXTBuilder<'a> {
 pub struct DebugMarkerMarkerInfoEXT {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Name of the debug marker. Must not be null.
+    /// Must not be null.
     pub p_marker_name: *const c_char,
     /// Optional color for debug marker
     pub color: [f32; 4],
@@ -1699,7 +1699,6 @@ impl DebugMarkerMarkerInfoEXT {
 pub type DebugMarkerMarkerInfoEXTBuilder<'a> = Builder<'a, DebugMarkerMarkerInfoEXT>;
 
 impl<'a> DebugMarkerMarkerInfoEXTBuilder<'a> {
-    /// Name of the debug marker
     #[inline]
     pub fn marker_name(mut self, value: &'a CStr) -> Self {
         self.inner.p_marker_name = value.as_ptr();
@@ -1724,7 +1723,6 @@ impl<'a> DebugMarkerMarkerInfoEXTBuilder<'a> {
 pub struct DebugMarkerObjectNameInfoEXT {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The type of the object
     pub object_type: DebugReportObjectTypeEXT,
     /// The handle of the object, cast to uint64_t. Needs external synchronization.
     pub object: u64,
@@ -1788,7 +1786,6 @@ impl DebugMarkerObjectNameInfoEXT {
 pub type DebugMarkerObjectNameInfoEXTBuilder<'a> = Builder<'a, DebugMarkerObjectNameInfoEXT>;
 
 impl<'a> DebugMarkerObjectNameInfoEXTBuilder<'a> {
-    /// The type of the object
     #[inline]
     pub fn object_type(mut self, value: DebugReportObjectTypeEXT) -> Self {
         self.inner.object_type = value;
@@ -1830,7 +1827,6 @@ impl<'a> DebugMarkerObjectNameInfoEXTBuilder<'a> {
 pub struct DebugMarkerObjectTagInfoEXT {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The type of the object
     pub object_type: DebugReportObjectTypeEXT,
     /// The handle of the object, cast to uint64_t. Needs external synchronization.
     pub object: u64,
@@ -1888,7 +1884,6 @@ impl DebugMarkerObjectTagInfoEXT {
 pub type DebugMarkerObjectTagInfoEXTBuilder<'a> = Builder<'a, DebugMarkerObjectTagInfoEXT>;
 
 impl<'a> DebugMarkerObjectTagInfoEXTBuilder<'a> {
-    /// The type of the object
     #[inline]
     pub fn object_type(mut self, value: DebugReportObjectTypeEXT) -> Self {
         self.inner.object_type = value;
@@ -2440,7 +2435,7 @@ impl DebugUtilsMessengerCreateInfoEXTBuilder<'_> {
 /// [Setters](DebugUtilsObjectNameInfoEXTBuilder): `object_type`, `object_handle`, `handle`, `object_name`.
 ///
 /// Taken by `set_debug_utils_object_name_ext`. Used in [`DebugUtilsMessengerCallbackDataEXT`]. Extends
-/// [`PipelineShaderStageCreateInfo`], [`ResourceDescriptorInfoEXT`] and [`SamplerCreateInfo`].
+/// [`PipelineShaderStageCreateInfo`], [`SamplerCreateInfo`] and [`ResourceDescriptorInfoEXT`].
 #[doc(alias = "VkDebugUtilsObjectNameInfoEXT")]
 #[repr(C)]
 pub struct DebugUtilsObjectNameInfoEXT {
@@ -2923,7 +2918,7 @@ chain_head!(ExtendsDepthBiasInfoEXT, DepthBiasInfoEXTBuilder);
 ///
 /// [Setters](DepthBiasRepresentationInfoEXTBuilder): `depth_bias_representation`, `depth_bias_exact`.
 ///
-/// Extends [`DepthBiasInfoEXT`] and [`PipelineRasterizationStateCreateInfo`].
+/// Extends [`PipelineRasterizationStateCreateInfo`] and [`DepthBiasInfoEXT`].
 #[doc(alias = "VkDepthBiasRepresentationInfoEXT")]
 #[repr(C)]
 pub struct DepthBiasRepresentationInfoEXT {
@@ -6694,7 +6689,7 @@ pub type FilterCubicImageViewImageFormatPropertiesEXTBuilder<'a> =
 ///
 /// [Setters](FrameBoundaryEXTBuilder): `flags`, `frame_id`, `images`, `buffers`, `tag_name`, `tag`.
 ///
-/// Extends [`BindSparseInfo`], [`PresentInfoKHR`], [`SubmitInfo`] and [`SubmitInfo2`].
+/// Extends [`BindSparseInfo`], [`SubmitInfo`], [`SubmitInfo2`] and [`PresentInfoKHR`].
 #[doc(alias = "VkFrameBoundaryEXT")]
 #[repr(C)]
 pub struct FrameBoundaryEXT {
@@ -7321,11 +7316,8 @@ impl GraphicsPipelineLibraryCreateInfoEXTBuilder<'_> {
 pub struct HdrMetadataEXT {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Display primary's Red
     pub display_primary_red: XYColorEXT,
-    /// Display primary's Green
     pub display_primary_green: XYColorEXT,
-    /// Display primary's Blue
     pub display_primary_blue: XYColorEXT,
     /// Display primary's Blue
     pub white_point: XYColorEXT,
@@ -7393,21 +7385,18 @@ impl HdrMetadataEXT {
 pub type HdrMetadataEXTBuilder<'a> = Builder<'a, HdrMetadataEXT>;
 
 impl<'a> HdrMetadataEXTBuilder<'a> {
-    /// Display primary's Red
     #[inline]
     pub fn display_primary_red(mut self, value: impl StructOrBuilder<'a, XYColorEXT>) -> Self {
         self.inner.display_primary_red = value.into_struct();
         self
     }
 
-    /// Display primary's Green
     #[inline]
     pub fn display_primary_green(mut self, value: impl StructOrBuilder<'a, XYColorEXT>) -> Self {
         self.inner.display_primary_green = value.into_struct();
         self
     }
 
-    /// Display primary's Blue
     #[inline]
     pub fn display_primary_blue(mut self, value: impl StructOrBuilder<'a, XYColorEXT>) -> Self {
         self.inner.display_primary_blue = value.into_struct();
@@ -10986,8 +10975,8 @@ impl MicromapCreateInfoEXTBuilder<'_> {
 ///
 /// [Setters](MicromapUsageEXTBuilder): `count`, `subdivision_level`, `format`.
 ///
-/// Used in [`AccelerationStructureTrianglesDisplacementMicromapNV`],
-/// [`AccelerationStructureTrianglesOpacityMicromapEXT`] and [`MicromapBuildInfoEXT`].
+/// Used in [`AccelerationStructureTrianglesOpacityMicromapEXT`], [`MicromapBuildInfoEXT`] and
+/// [`AccelerationStructureTrianglesDisplacementMicromapNV`].
 #[doc(alias = "VkMicromapUsageEXT")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -11616,10 +11605,9 @@ impl<'a> OpaqueCaptureDataCreateInfoEXTBuilder<'a> {
 ///
 /// [Setters](OpaqueCaptureDescriptorDataCreateInfoEXTBuilder): `opaque_capture_descriptor_data`.
 ///
-/// Extends [`AccelerationStructureCreateInfo2KHR`], [`AccelerationStructureCreateInfoKHR`],
-/// [`AccelerationStructureCreateInfoNV`], [`BufferCreateInfo`], [`ImageCreateInfo`],
-/// [`ImageViewCreateInfo`], [`SamplerCreateInfo`], [`TensorCreateInfoARM`] and
-/// [`TensorViewCreateInfoARM`].
+/// Extends [`BufferCreateInfo`], [`ImageCreateInfo`], [`ImageViewCreateInfo`], [`SamplerCreateInfo`],
+/// [`AccelerationStructureCreateInfo2KHR`], [`AccelerationStructureCreateInfoKHR`],
+/// [`TensorViewCreateInfoARM`], [`AccelerationStructureCreateInfoNV`] and [`TensorCreateInfoARM`].
 #[doc(alias = "VkOpaqueCaptureDescriptorDataCreateInfoEXT")]
 #[repr(C)]
 pub struct OpaqueCaptureDescriptorDataCreateInfoEXT {
@@ -22777,7 +22765,6 @@ pub struct PipelineRasterizationConservativeStateCreateInfoEXT {
     pub p_next: *const c_void,
     /// Reserved. May be empty.
     pub flags: PipelineRasterizationConservativeStateCreateFlagsEXT,
-    /// Conservative rasterization mode
     pub conservative_rasterization_mode: ConservativeRasterizationModeEXT,
     /// Extra overestimation to add to the primitive
     pub extra_primitive_overestimation_size: f32,
@@ -22844,7 +22831,6 @@ impl PipelineRasterizationConservativeStateCreateInfoEXTBuilder<'_> {
         self
     }
 
-    /// Conservative rasterization mode
     #[inline]
     pub fn conservative_rasterization_mode(
         mut self,
@@ -23506,7 +23492,7 @@ pub struct PresentTimingInfoEXT {
     pub time_domain_id: u64,
     /// Present stages to collect timing information for. May be empty.
     pub present_stage_queries: PresentStageFlagsEXT,
-    /// Target stage-local time domain's stage. May be empty.
+    /// May be empty.
     pub target_time_domain_present_stage: PresentStageFlagsEXT,
 }
 
@@ -23583,7 +23569,7 @@ impl PresentTimingInfoEXTBuilder<'_> {
         self
     }
 
-    /// Target stage-local time domain's stage. May be empty.
+    /// May be empty.
     #[inline]
     pub fn target_time_domain_present_stage(mut self, value: PresentStageFlagsEXT) -> Self {
         self.inner.target_time_domain_present_stage = value;
@@ -24130,7 +24116,7 @@ impl<'a> RenderPassFragmentDensityMapCreateInfoEXTBuilder<'a> {
 ///
 /// [Setters](RenderPassFragmentDensityMapOffsetEndInfoEXTBuilder): `fragment_density_offsets`.
 ///
-/// Extends [`RenderingEndInfoKHR`] and [`SubpassEndInfo`].
+/// Extends [`SubpassEndInfo`] and [`RenderingEndInfoKHR`].
 #[doc(alias = "VkRenderPassFragmentDensityMapOffsetEndInfoEXT")]
 #[repr(C)]
 pub struct RenderPassFragmentDensityMapOffsetEndInfoEXT {
@@ -25179,9 +25165,9 @@ impl SamplerCustomBorderColorIndexCreateInfoEXTBuilder<'_> {
 /// [Setters](ShaderCreateInfoEXTBuilder): `flags`, `stage`, `next_stage`, `code_type`, `code`, `name`, `set_layouts`,
 /// `push_constant_ranges`, `specialization_info`, `push_next`.
 ///
-/// Taken by `create_shaders_ext`. Extended by [`CustomResolveCreateInfoEXT`],
-/// [`PipelineShaderStageRequiredSubgroupSizeCreateInfo`],
-/// [`ShaderDescriptorSetAndBindingMappingInfoEXT`] and [`ValidationFeaturesEXT`].
+/// Taken by `create_shaders_ext`. Extended by [`PipelineShaderStageRequiredSubgroupSizeCreateInfo`],
+/// [`CustomResolveCreateInfoEXT`], [`ShaderDescriptorSetAndBindingMappingInfoEXT`] and
+/// [`ValidationFeaturesEXT`].
 #[doc(alias = "VkShaderCreateInfoEXT")]
 #[repr(C)]
 pub struct ShaderCreateInfoEXT {
@@ -26776,8 +26762,8 @@ impl<'a> ValidationCacheCreateInfoEXTBuilder<'a> {
 /// [Setters](ValidationFeaturesEXTBuilder): `enabled_validation_features`, `disabled_validation_features`.
 ///
 /// Extends [`ComputePipelineCreateInfo`], [`GraphicsPipelineCreateInfo`], [`InstanceCreateInfo`],
-/// [`PipelineShaderStageCreateInfo`], [`RayTracingPipelineCreateInfoKHR`], [`ShaderCreateInfoEXT`] and
-/// [`ShaderModuleCreateInfo`].
+/// [`PipelineShaderStageCreateInfo`], [`ShaderModuleCreateInfo`], [`RayTracingPipelineCreateInfoKHR`]
+/// and [`ShaderCreateInfoEXT`].
 #[doc(alias = "VkValidationFeaturesEXT")]
 #[repr(C)]
 pub struct ValidationFeaturesEXT {

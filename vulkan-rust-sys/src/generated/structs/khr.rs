@@ -600,8 +600,8 @@ chain_head!(ExtendsAccelerationStructureCreateInfo2KHR, AccelerationStructureCre
 ///
 /// [Setters](AccelerationStructureCreateInfoKHRBuilder): `create_flags`, `buffer`, `offset`, `size`, `type`, `device_address`, `push_next`.
 ///
-/// Taken by `create_acceleration_structure_khr`. Extended by [`AccelerationStructureMotionInfoNV`] and
-/// [`OpaqueCaptureDescriptorDataCreateInfoEXT`].
+/// Taken by `create_acceleration_structure_khr`. Extended by
+/// [`OpaqueCaptureDescriptorDataCreateInfoEXT`] and [`AccelerationStructureMotionInfoNV`].
 #[doc(alias = "VkAccelerationStructureCreateInfoKHR")]
 #[repr(C)]
 pub struct AccelerationStructureCreateInfoKHR {
@@ -1069,9 +1069,9 @@ impl<'a> AccelerationStructureGeometryInstancesDataKHRBuilder<'a> {
 /// [Setters](AccelerationStructureGeometryKHRBuilder): `geometry_type`, `geometry`, `flags`, `push_next`.
 ///
 /// Used in [`AccelerationStructureBuildGeometryInfoKHR`]. Extended by
+/// [`AccelerationStructureGeometryMicromapDataKHR`],
 /// [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`],
-/// [`AccelerationStructureGeometryLinearSweptSpheresDataNV`],
-/// [`AccelerationStructureGeometryMicromapDataKHR`] and
+/// [`AccelerationStructureGeometryLinearSweptSpheresDataNV`] and
 /// [`AccelerationStructureGeometrySpheresDataNV`].
 #[doc(alias = "VkAccelerationStructureGeometryKHR")]
 #[repr(C)]
@@ -1339,10 +1339,10 @@ impl<'a> AccelerationStructureGeometryMicromapDataKHRBuilder<'a> {
 /// `transform_data`, `push_next`.
 ///
 /// Used in [`AccelerationStructureGeometryDataKHR`]. Extended by
-/// [`AccelerationStructureGeometryMotionTrianglesDataNV`],
-/// [`AccelerationStructureTrianglesDisplacementMicromapNV`],
-/// [`AccelerationStructureTrianglesOpacityMicromapEXT`] and
-/// [`AccelerationStructureTrianglesOpacityMicromapKHR`].
+/// [`AccelerationStructureTrianglesOpacityMicromapKHR`],
+/// [`AccelerationStructureTrianglesOpacityMicromapEXT`],
+/// [`AccelerationStructureGeometryMotionTrianglesDataNV`] and
+/// [`AccelerationStructureTrianglesDisplacementMicromapNV`].
 #[doc(alias = "VkAccelerationStructureGeometryTrianglesDataKHR")]
 #[repr(C)]
 pub struct AccelerationStructureGeometryTrianglesDataKHR {
@@ -1679,8 +1679,8 @@ impl<'a> AccelerationStructureInstanceKHRBuilder<'a> {
 ///
 /// [Setters](AccelerationStructureTrianglesOpacityMicromapKHRBuilder): `index_type`, `index_buffer`, `index_stride`, `base_triangle`, `micromap`.
 ///
-/// Extends [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`] and
-/// [`AccelerationStructureGeometryTrianglesDataKHR`].
+/// Extends [`AccelerationStructureGeometryTrianglesDataKHR`] and
+/// [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`].
 #[doc(alias = "VkAccelerationStructureTrianglesOpacityMicromapKHR")]
 #[repr(C)]
 pub struct AccelerationStructureTrianglesOpacityMicromapKHR {
@@ -1975,7 +1975,7 @@ impl AcquireNextImageInfoKHRBuilder<'_> {
 pub struct AcquireProfilingLockInfoKHR {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Acquire profiling lock flags. May be empty.
+    /// May be empty.
     pub flags: AcquireProfilingLockFlagsKHR,
     pub timeout: u64,
 }
@@ -2025,7 +2025,7 @@ impl AcquireProfilingLockInfoKHR {
 pub type AcquireProfilingLockInfoKHRBuilder<'a> = Builder<'a, AcquireProfilingLockInfoKHR>;
 
 impl AcquireProfilingLockInfoKHRBuilder<'_> {
-    /// Acquire profiling lock flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: AcquireProfilingLockFlagsKHR) -> Self {
         self.inner.flags = value;
@@ -3892,11 +3892,11 @@ impl<'a> D3D12FenceSubmitInfoKHRBuilder<'a> {
 ///
 /// Taken by `cmd_fill_memory_khr` and `cmd_update_memory_khr`.
 ///
-/// Used in [`AccelerationStructureCreateInfo2KHR`], [`BindHeapInfoEXT`], [`BindIndexBuffer3InfoKHR`],
+/// Used in [`AccelerationStructureCreateInfo2KHR`], [`BindIndexBuffer3InfoKHR`],
 /// [`BindTransformFeedbackBuffer2InfoEXT`], [`ConditionalRenderingBeginInfo2EXT`],
 /// [`DeviceMemoryCopyKHR`], [`DeviceMemoryImageCopyKHR`], [`DispatchIndirect2InfoKHR`],
 /// [`DrawIndirectCount2InfoKHR`], [`MemoryMarkerInfoAMD`], [`MemoryRangeBarrierKHR`],
-/// [`ResourceDescriptorDataEXT`] and [`TexelBufferDescriptorInfoEXT`].
+/// [`BindHeapInfoEXT`], [`ResourceDescriptorDataEXT`] and [`TexelBufferDescriptorInfoEXT`].
 #[doc(alias = "VkDeviceAddressRangeKHR")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -3962,7 +3962,7 @@ impl DeviceAddressRangeKHRBuilder<'_> {
 ///
 /// [Setters](DeviceFaultAddressInfoKHRBuilder): `address_type`, `reported_address`, `address_precision`.
 ///
-/// Used in [`DeviceFaultInfoEXT`] and [`DeviceFaultInfoKHR`].
+/// Used in [`DeviceFaultInfoKHR`] and [`DeviceFaultInfoEXT`].
 #[doc(alias = "VkDeviceFaultAddressInfoKHR")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -4511,7 +4511,7 @@ impl DeviceFaultVendorBinaryHeaderVersionOneKHRBuilder<'_> {
 ///
 /// [Setters](DeviceFaultVendorInfoKHRBuilder): `description`, `vendor_fault_code`, `vendor_fault_data`.
 ///
-/// Used in [`DeviceFaultInfoEXT`] and [`DeviceFaultInfoKHR`].
+/// Used in [`DeviceFaultInfoKHR`] and [`DeviceFaultInfoEXT`].
 #[doc(alias = "VkDeviceFaultVendorInfoKHR")]
 #[repr(C)]
 #[derive(PartialEq, Hash)]
@@ -5058,15 +5058,16 @@ chain_head!(ExtendsDeviceMemoryImageCopyKHR, DeviceMemoryImageCopyKHRBuilder);
 ///
 /// [Setters](DeviceOrHostAddressConstKHRBuilder): `device_address`, `host_address`, `host_bytes`.
 ///
-/// Used in [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`],
-/// [`AccelerationStructureGeometryAabbsDataKHR`], [`AccelerationStructureGeometryInstancesDataKHR`],
+/// Used in [`AccelerationStructureGeometryAabbsDataKHR`],
+/// [`AccelerationStructureGeometryInstancesDataKHR`],
+/// [`AccelerationStructureGeometryTrianglesDataKHR`], [`CopyMemoryToAccelerationStructureInfoKHR`],
+/// [`AccelerationStructureTrianglesOpacityMicromapEXT`], [`CopyMemoryToMicromapInfoEXT`],
+/// [`MicromapBuildInfoEXT`], [`AccelerationStructureDenseGeometryFormatTrianglesDataAMDX`],
 /// [`AccelerationStructureGeometryLinearSweptSpheresDataNV`],
 /// [`AccelerationStructureGeometryMotionTrianglesDataNV`],
-/// [`AccelerationStructureGeometrySpheresDataNV`], [`AccelerationStructureGeometryTrianglesDataKHR`],
-/// [`AccelerationStructureTrianglesDisplacementMicromapNV`],
-/// [`AccelerationStructureTrianglesOpacityMicromapEXT`], [`ConvertCooperativeVectorMatrixInfoNV`],
-/// [`CopyMemoryToAccelerationStructureInfoKHR`], [`CopyMemoryToMicromapInfoEXT`] and
-/// [`MicromapBuildInfoEXT`].
+/// [`AccelerationStructureGeometrySpheresDataNV`],
+/// [`AccelerationStructureTrianglesDisplacementMicromapNV`] and
+/// [`ConvertCooperativeVectorMatrixInfoNV`].
 #[doc(alias = "VkDeviceOrHostAddressConstKHR")]
 #[repr(C)]
 pub union DeviceOrHostAddressConstKHR {
@@ -5138,9 +5139,9 @@ impl<'a> DeviceOrHostAddressConstKHRBuilder<'a> {
 ///
 /// [Setters](DeviceOrHostAddressKHRBuilder): `device_address`, `host_address`, `host_bytes`.
 ///
-/// Used in [`AccelerationStructureBuildGeometryInfoKHR`], [`ConvertCooperativeVectorMatrixInfoNV`],
-/// [`CopyAccelerationStructureToMemoryInfoKHR`], [`CopyMicromapToMemoryInfoEXT`] and
-/// [`MicromapBuildInfoEXT`].
+/// Used in [`AccelerationStructureBuildGeometryInfoKHR`],
+/// [`CopyAccelerationStructureToMemoryInfoKHR`], [`CopyMicromapToMemoryInfoEXT`],
+/// [`MicromapBuildInfoEXT`] and [`ConvertCooperativeVectorMatrixInfoNV`].
 #[doc(alias = "VkDeviceOrHostAddressKHR")]
 #[repr(C)]
 pub union DeviceOrHostAddressKHR {
@@ -6204,7 +6205,6 @@ impl<'a> DisplayProperties2KHRBuilder<'a> {
 pub struct DisplayPropertiesKHR {
     /// Handle of the display object
     pub display: DisplayKHR,
-    /// Name of the display
     pub display_name: *const c_char,
     /// In millimeters?
     pub physical_dimensions: Extent2D,
@@ -6286,7 +6286,6 @@ impl<'a> DisplayPropertiesKHRBuilder<'a> {
         self
     }
 
-    /// Name of the display
     #[inline]
     pub fn display_name(mut self, value: &'a CStr) -> Self {
         self.inner.display_name = value.as_ptr();
@@ -8160,7 +8159,7 @@ impl ImportSemaphoreWin32HandleInfoKHRBuilder<'_> {
 /// [Setters](MemoryBarrierAccessFlags3KHRBuilder): `src_access_mask3`, `dst_access_mask3`.
 ///
 /// Extends [`BufferMemoryBarrier2`], [`ImageMemoryBarrier2`], [`MemoryBarrier2`],
-/// [`MemoryRangeBarrierKHR`] and [`SubpassDependency2`].
+/// [`SubpassDependency2`] and [`MemoryRangeBarrierKHR`].
 #[doc(alias = "VkMemoryBarrierAccessFlags3KHR")]
 #[repr(C)]
 pub struct MemoryBarrierAccessFlags3KHR {
@@ -14564,11 +14563,10 @@ impl PhysicalDeviceShaderUntypedPointersFeaturesKHRBuilder<'_> {
 ///
 /// [Setters](PhysicalDeviceSurfaceInfo2KHRBuilder): `surface`, `push_next`.
 ///
-/// Taken by `get_device_group_surface_present_modes2_ext`,
-/// `get_physical_device_surface_capabilities2_khr`, `get_physical_device_surface_formats2_khr` and
-/// `get_physical_device_surface_present_modes2_ext`. Extended by
-/// [`SurfaceFullScreenExclusiveInfoEXT`], [`SurfaceFullScreenExclusiveWin32InfoEXT`] and
-/// [`SurfacePresentModeKHR`].
+/// Taken by `get_physical_device_surface_capabilities2_khr`,
+/// `get_physical_device_surface_formats2_khr`, `get_device_group_surface_present_modes2_ext` and
+/// `get_physical_device_surface_present_modes2_ext`. Extended by [`SurfacePresentModeKHR`],
+/// [`SurfaceFullScreenExclusiveInfoEXT`] and [`SurfaceFullScreenExclusiveWin32InfoEXT`].
 #[doc(alias = "VkPhysicalDeviceSurfaceInfo2KHR")]
 #[repr(C)]
 pub struct PhysicalDeviceSurfaceInfo2KHR {
@@ -16202,8 +16200,8 @@ impl<'a> PipelineBinaryKeysAndDataKHRBuilder<'a> {
 /// [Setters](PipelineCreateInfoKHRBuilder): `push_next`.
 ///
 /// Taken by `get_pipeline_key_khr`. Used in [`PipelineBinaryCreateInfoKHR`]. Extended by
-/// [`ComputePipelineCreateInfo`], [`ExecutionGraphPipelineCreateInfoAMDX`],
-/// [`GraphicsPipelineCreateInfo`] and [`RayTracingPipelineCreateInfoKHR`].
+/// [`ComputePipelineCreateInfo`], [`GraphicsPipelineCreateInfo`], [`RayTracingPipelineCreateInfoKHR`]
+/// and [`ExecutionGraphPipelineCreateInfoAMDX`].
 #[doc(alias = "VkPipelineCreateInfoKHR")]
 #[repr(C)]
 pub struct PipelineCreateInfoKHR {
@@ -16869,7 +16867,7 @@ impl PipelineInfoKHRBuilder<'_> {
 ///
 /// [Setters](PipelineLibraryCreateInfoKHRBuilder): `libraries`.
 ///
-/// Used in [`ExecutionGraphPipelineCreateInfoAMDX`] and [`RayTracingPipelineCreateInfoKHR`]. Extends
+/// Used in [`RayTracingPipelineCreateInfoKHR`] and [`ExecutionGraphPipelineCreateInfoAMDX`]. Extends
 /// [`GraphicsPipelineCreateInfo`].
 #[doc(alias = "VkPipelineLibraryCreateInfoKHR")]
 #[repr(C)]
@@ -17130,10 +17128,11 @@ impl<'a> PresentIdKHRBuilder<'a> {
 ///
 /// Taken by `queue_present_khr`.
 ///
-/// Extended by [`DeviceGroupPresentInfoKHR`], [`DisplayPresentInfoKHR`], [`FrameBoundaryEXT`],
-/// [`FrameBoundaryTensorsARM`], [`PresentFrameTokenGGP`], [`PresentId2KHR`], [`PresentIdKHR`],
-/// [`PresentRegionsKHR`], [`PresentTimesInfoGOOGLE`], [`PresentTimingsInfoEXT`],
-/// [`SetPresentConfigNV`], [`SwapchainPresentFenceInfoKHR`] and [`SwapchainPresentModeInfoKHR`].
+/// Extended by [`DeviceGroupPresentInfoKHR`], [`DisplayPresentInfoKHR`], [`PresentId2KHR`],
+/// [`PresentIdKHR`], [`PresentRegionsKHR`], [`SwapchainPresentFenceInfoKHR`],
+/// [`SwapchainPresentModeInfoKHR`], [`FrameBoundaryEXT`], [`PresentTimingsInfoEXT`],
+/// [`FrameBoundaryTensorsARM`], [`PresentFrameTokenGGP`], [`PresentTimesInfoGOOGLE`] and
+/// [`SetPresentConfigNV`].
 #[doc(alias = "VkPresentInfoKHR")]
 #[repr(C)]
 pub struct PresentInfoKHR {
@@ -18069,15 +18068,15 @@ pub type QueueFamilyVideoPropertiesKHRBuilder<'a> = Builder<'a, QueueFamilyVideo
 ///
 /// Taken by `create_ray_tracing_pipelines_khr`. Extends [`PipelineCreateInfoKHR`].
 ///
-/// Extended by [`PipelineBinaryInfoKHR`], [`PipelineCreateFlags2CreateInfo`],
-/// [`PipelineCreationFeedbackCreateInfo`], [`PipelineRobustnessCreateInfo`],
-/// [`RayTracingPipelineClusterAccelerationStructureCreateInfoNV`] and [`ValidationFeaturesEXT`].
+/// Extended by [`PipelineCreateFlags2CreateInfo`], [`PipelineCreationFeedbackCreateInfo`],
+/// [`PipelineRobustnessCreateInfo`], [`PipelineBinaryInfoKHR`], [`ValidationFeaturesEXT`] and
+/// [`RayTracingPipelineClusterAccelerationStructureCreateInfoNV`].
 #[doc(alias = "VkRayTracingPipelineCreateInfoKHR")]
 #[repr(C)]
 pub struct RayTracingPipelineCreateInfoKHR {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Pipeline creation flags. May be empty.
+    /// May be empty.
     pub flags: PipelineCreateFlags,
     /// The length of `p_stages`. May be 0.
     pub stage_count: u32,
@@ -18160,7 +18159,7 @@ impl RayTracingPipelineCreateInfoKHR {
 pub type RayTracingPipelineCreateInfoKHRBuilder<'a> = Builder<'a, RayTracingPipelineCreateInfoKHR>;
 
 impl<'a> RayTracingPipelineCreateInfoKHRBuilder<'a> {
-    /// Pipeline creation flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: PipelineCreateFlags) -> Self {
         self.inner.flags = value;
@@ -19615,14 +19614,14 @@ impl StridedDeviceAddressRegionKHRBuilder<'_> {
 ///
 /// Filled in by `get_physical_device_surface_capabilities2_khr`.
 ///
-/// Extended by [`DisplayNativeHdrSurfaceCapabilitiesAMD`], [`ImageUsageFlags2CreateInfoKHR`],
-/// [`LatencySurfaceCapabilitiesNV`], [`PresentTimingSurfaceCapabilitiesEXT`],
-/// [`SharedPresentSurfaceCapabilities2KHR`], [`SharedPresentSurfaceCapabilitiesKHR`],
-/// [`SurfaceCapabilitiesFullScreenExclusiveEXT`], [`SurfaceCapabilitiesHdrSmpteSt209450GOOGLE`],
-/// [`SurfaceCapabilitiesPresentBarrierNV`], [`SurfaceCapabilitiesPresentId2KHR`],
+/// Extended by [`ImageUsageFlags2CreateInfoKHR`], [`SharedPresentSurfaceCapabilities2KHR`],
+/// [`SharedPresentSurfaceCapabilitiesKHR`], [`SurfaceCapabilitiesPresentId2KHR`],
 /// [`SurfaceCapabilitiesPresentWait2KHR`], [`SurfacePresentModeCompatibilityKHR`],
-/// [`SurfacePresentScalingCapabilitiesKHR`], [`SurfaceProtectedCapabilitiesKHR`] and
-/// [`SwapchainFlagsSurfaceCapabilitiesEXT`].
+/// [`SurfacePresentScalingCapabilitiesKHR`], [`SurfaceProtectedCapabilitiesKHR`],
+/// [`PresentTimingSurfaceCapabilitiesEXT`], [`SurfaceCapabilitiesFullScreenExclusiveEXT`],
+/// [`SwapchainFlagsSurfaceCapabilitiesEXT`], [`DisplayNativeHdrSurfaceCapabilitiesAMD`],
+/// [`LatencySurfaceCapabilitiesNV`], [`SurfaceCapabilitiesHdrSmpteSt209450GOOGLE`] and
+/// [`SurfaceCapabilitiesPresentBarrierNV`].
 #[doc(alias = "VkSurfaceCapabilities2KHR")]
 #[repr(C)]
 pub struct SurfaceCapabilities2KHR {
@@ -20498,12 +20497,12 @@ pub type SurfaceProtectedCapabilitiesKHRBuilder<'a> = Builder<'a, SurfaceProtect
 ///
 /// Taken by `create_shared_swapchains_khr` and `create_swapchain_khr`.
 ///
-/// Extended by [`DeviceGroupSwapchainCreateInfoKHR`], [`ImageCompressionControlEXT`],
-/// [`ImageFormatListCreateInfo`], [`ImageUsageFlags2CreateInfoKHR`],
+/// Extended by [`ImageFormatListCreateInfo`], [`DeviceGroupSwapchainCreateInfoKHR`],
+/// [`ImageUsageFlags2CreateInfoKHR`], [`SwapchainPresentModesCreateInfoKHR`],
+/// [`SwapchainPresentScalingCreateInfoKHR`], [`ImageCompressionControlEXT`],
 /// [`SurfaceFullScreenExclusiveInfoEXT`], [`SurfaceFullScreenExclusiveWin32InfoEXT`],
 /// [`SwapchainCounterCreateInfoEXT`], [`SwapchainDisplayNativeHdrCreateInfoAMD`],
-/// [`SwapchainLatencyCreateInfoNV`], [`SwapchainPresentBarrierCreateInfoNV`],
-/// [`SwapchainPresentModesCreateInfoKHR`] and [`SwapchainPresentScalingCreateInfoKHR`].
+/// [`SwapchainLatencyCreateInfoNV`] and [`SwapchainPresentBarrierCreateInfoNV`].
 #[doc(alias = "VkSwapchainCreateInfoKHR")]
 #[repr(C)]
 pub struct SwapchainCreateInfoKHR {
@@ -29677,7 +29676,7 @@ pub struct VideoPictureResourceInfoKHR {
     pub coded_extent: Extent2D,
     /// The first array layer to be accessed for the Decode or Encode Operations
     pub base_array_layer: u32,
-    /// The ImageView binding of the resource. Must not be null.
+    /// Must not be null.
     pub image_view_binding: ImageView,
 }
 
@@ -29748,7 +29747,7 @@ impl<'a> VideoPictureResourceInfoKHRBuilder<'a> {
         self
     }
 
-    /// The ImageView binding of the resource. Must not be null.
+    /// Must not be null.
     #[inline]
     pub fn image_view_binding(mut self, value: ImageView) -> Self {
         self.inner.image_view_binding = value;
@@ -29768,8 +29767,8 @@ impl<'a> VideoPictureResourceInfoKHRBuilder<'a> {
 /// Extended by [`VideoDecodeAV1ProfileInfoKHR`], [`VideoDecodeH264ProfileInfoKHR`],
 /// [`VideoDecodeH265ProfileInfoKHR`], [`VideoDecodeUsageInfoKHR`], [`VideoDecodeVP9ProfileInfoKHR`],
 /// [`VideoEncodeAV1ProfileInfoKHR`], [`VideoEncodeH264ProfileInfoKHR`],
-/// [`VideoEncodeH265ProfileInfoKHR`], [`VideoEncodeProfileRgbConversionInfoVALVE`] and
-/// [`VideoEncodeUsageInfoKHR`].
+/// [`VideoEncodeH265ProfileInfoKHR`], [`VideoEncodeUsageInfoKHR`] and
+/// [`VideoEncodeProfileRgbConversionInfoVALVE`].
 #[doc(alias = "VkVideoProfileInfoKHR")]
 #[repr(C)]
 pub struct VideoProfileInfoKHR {
@@ -30042,9 +30041,8 @@ impl VideoReferenceIntraRefreshInfoKHRBuilder<'_> {
 pub struct VideoReferenceSlotInfoKHR {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The reference slot index
     pub slot_index: i32,
-    /// The reference picture resource. May be null.
+    /// May be null.
     pub p_picture_resource: *const VideoPictureResourceInfoKHR,
 }
 
@@ -30095,14 +30093,13 @@ impl VideoReferenceSlotInfoKHR {
 pub type VideoReferenceSlotInfoKHRBuilder<'a> = Builder<'a, VideoReferenceSlotInfoKHR>;
 
 impl<'a> VideoReferenceSlotInfoKHRBuilder<'a> {
-    /// The reference slot index
     #[inline]
     pub fn slot_index(mut self, value: i32) -> Self {
         self.inner.slot_index = value;
         self
     }
 
-    /// The reference picture resource. May be null.
+    /// May be null.
     #[inline]
     pub fn picture_resource(mut self, value: &'a VideoPictureResourceInfoKHR) -> Self {
         self.inner.p_picture_resource = value;

@@ -14732,8 +14732,8 @@ impl<'a> PipelineViewportWScalingStateCreateInfoNVBuilder<'a> {
 ///
 /// [Setters](PushConstantBankInfoNVBuilder): `bank`.
 ///
-/// Extends [`DescriptorSetAndBindingMappingEXT`], [`IndirectCommandsLayoutTokenEXT`],
-/// [`PushConstantsInfo`] and [`PushDataInfoEXT`].
+/// Extends [`PushConstantsInfo`], [`DescriptorSetAndBindingMappingEXT`],
+/// [`IndirectCommandsLayoutTokenEXT`] and [`PushDataInfoEXT`].
 #[doc(alias = "VkPushConstantBankInfoNV")]
 #[repr(C)]
 pub struct PushConstantBankInfoNV {
@@ -15072,7 +15072,7 @@ impl RayTracingPipelineClusterAccelerationStructureCreateInfoNVBuilder<'_> {
 pub struct RayTracingPipelineCreateInfoNV {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// Pipeline creation flags. May be empty.
+    /// May be empty.
     pub flags: PipelineCreateFlags,
     /// The length of `p_stages`. Must not be 0.
     pub stage_count: u32,
@@ -15143,7 +15143,7 @@ impl RayTracingPipelineCreateInfoNV {
 pub type RayTracingPipelineCreateInfoNVBuilder<'a> = Builder<'a, RayTracingPipelineCreateInfoNV>;
 
 impl<'a> RayTracingPipelineCreateInfoNVBuilder<'a> {
-    /// Pipeline creation flags. May be empty.
+    /// May be empty.
     #[inline]
     pub fn flags(mut self, value: PipelineCreateFlags) -> Self {
         self.inner.flags = value;

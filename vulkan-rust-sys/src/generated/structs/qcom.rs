@@ -154,7 +154,7 @@ impl<'a> CommandBufferInheritanceRenderPassTransformInfoQCOMBuilder<'a> {
 ///
 /// [Setters](CopyCommandTransformInfoQCOMBuilder): `transform`.
 ///
-/// Extends [`BufferImageCopy2`], [`DeviceMemoryImageCopyKHR`] and [`ImageBlit2`].
+/// Extends [`BufferImageCopy2`], [`ImageBlit2`] and [`DeviceMemoryImageCopyKHR`].
 #[doc(alias = "VkCopyCommandTransformInfoQCOM")]
 #[repr(C)]
 pub struct CopyCommandTransformInfoQCOM {
