@@ -26,8 +26,12 @@ pub fn docs(catalog: &Catalog, command: &Command, method: &Method, item: &Item) 
     let (prose, behaviour) = (&catalog.model.prose, behaviour(command, method).unwrap_or_default());
     match prose.summary(&command.item.c_name) {
         Some(summary) => {
-            docs.open_with(&behaviour);
-            docs.open_with(&catalog.markdown(summary, Crate::Wrapper));
+            let mut opening = [catalog.markdown(summary, Crate::Wrapper), behaviour];
+            // That twin does not do what the summary says.
+            if method.form == Form::Len {
+                opening.reverse();
+            }
+            opening.iter().rev().for_each(|paragraph| docs.open_with(paragraph));
         }
         None => docs.paragraph(&behaviour),
     }
@@ -69,12 +73,17 @@ fn features(catalog: &Catalog, item: &Item) -> Option<String> {
 }
 
 /// The code inside a function that the reader does not see.
-fn doctest(Example { params, code, .. }: &Example) -> impl Iterator<Item = String> {
-    let opening = [
-        "# use vulkan_rust::{vk::AsStructs, *};".to_owned(),
+fn doctest(Example { params, code, .. }: &Example) -> Vec<String> {
+    let mut lines = vec![
+        "# use vulkan_rust::*;".to_owned(),
         format!("# unsafe fn example({params}) -> VkResult<()> {{ unsafe {{"),
     ];
-    opening.into_iter().chain(code.iter().cloned()).chain(["# Ok(()) } }".to_owned()])
+    if code.iter().any(|line| line.contains(".as_structs()")) {
+        lines.extend(["use vk::AsStructs;".to_owned(), String::new()]);
+    }
+    lines.extend(code.iter().cloned());
+    lines.push("# Ok(()) } }".to_owned());
+    lines
 }
 
 fn codes(codes: &[String], conjunction: &str) -> String {

@@ -228,7 +228,7 @@ pub type BufferCopy2KHR = BufferCopy2;
 /// The builder of [`BufferCopy2KHR`].
 pub type BufferCopy2KHRBuilder<'a> = BufferCopy2Builder<'a>;
 
-/// Names the buffer whose address is asked for.
+/// The buffer for `get_buffer_device_address`. Unless it is sparse, it must have its memory by now.
 ///
 /// [`VkBufferDeviceAddressInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferDeviceAddressInfoEXT.html), from `VK_EXT_buffer_device_address`.
 ///
@@ -239,7 +239,7 @@ pub type BufferDeviceAddressInfoEXT = BufferDeviceAddressInfo;
 /// The builder of [`BufferDeviceAddressInfoEXT`].
 pub type BufferDeviceAddressInfoEXTBuilder<'a> = BufferDeviceAddressInfoBuilder<'a>;
 
-/// Names the buffer whose address is asked for.
+/// The buffer for `get_buffer_device_address`. Unless it is sparse, it must have its memory by now.
 ///
 /// [`VkBufferDeviceAddressInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferDeviceAddressInfoKHR.html), from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VkBufferDeviceAddressInfoKHR")]
@@ -272,7 +272,7 @@ pub type BufferMemoryBarrier2KHRBuilder<'a> = BufferMemoryBarrier2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsBufferMemoryBarrier2 as ExtendsBufferMemoryBarrier2KHR;
 
-/// Names the buffer whose need for memory is asked about.
+/// The buffer for `get_buffer_memory_requirements2`, in a struct that can carry a chain.
 ///
 /// [`VkBufferMemoryRequirementsInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryRequirementsInfo2KHR.html), from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VkBufferMemoryRequirementsInfo2KHR")]
@@ -487,14 +487,14 @@ pub type DependencyInfoKHRBuilder<'a> = DependencyInfoBuilder<'a>;
 pub use ExtendsDependencyInfo as ExtendsDependencyInfoKHR;
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
-/// varies.
+/// varies. Each flag needs a feature.
 ///
 /// [`VkDescriptorBindingFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBitsEXT.html), from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorBindingFlagBitsEXT")]
 pub type DescriptorBindingFlagBitsEXT = DescriptorBindingFlagBits;
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
-/// varies.
+/// varies. Each flag needs a feature.
 ///
 /// [`VkDescriptorBindingFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagsEXT.html), from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorBindingFlagsEXT")]
@@ -1113,7 +1113,8 @@ pub type ImageMemoryBarrier2KHRBuilder<'a> = ImageMemoryBarrier2Builder<'a>;
 #[doc(no_inline)]
 pub use ExtendsImageMemoryBarrier2 as ExtendsImageMemoryBarrier2KHR;
 
-/// Names the image whose need for memory is asked about.
+/// The image for `get_image_memory_requirements2`. For a `DISJOINT` one, chain
+/// [`ImagePlaneMemoryRequirementsInfo`].
 ///
 /// [`VkImageMemoryRequirementsInfo2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryRequirementsInfo2KHR.html), from `VK_KHR_get_memory_requirements2`.
 #[doc(alias = "VkImageMemoryRequirementsInfo2KHR")]
@@ -1333,7 +1334,7 @@ pub type MemoryUnmapFlagBitsKHR = MemoryUnmapFlagBits;
 #[doc(alias = "VkMemoryUnmapFlagsKHR")]
 pub type MemoryUnmapFlagsKHR = MemoryUnmapFlags;
 
-/// The allocation whose mapping is to end.
+/// The argument of `unmap_memory2`\: an allocation, which must be mapped just now.
 ///
 /// [`VkMemoryUnmapInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryUnmapInfoKHR.html), from `VK_KHR_map_memory2`.
 #[doc(alias = "VkMemoryUnmapInfoKHR")]
@@ -2435,7 +2436,8 @@ pub type PhysicalDeviceZeroInitializeWorkgroupMemoryFeaturesKHRBuilder<'a> =
 #[doc(alias = "VkPipelineCreateFlagBits2KHR")]
 pub type PipelineCreateFlagBits2KHR = PipelineCreateFlagBits2;
 
-/// Gives a pipeline 64-bit flags, in place of its `flags` field.
+/// Gives a pipeline 64-bit flags, in place of its `flags` field. It came with the `maintenance5`
+/// feature.
 ///
 /// [`VkPipelineCreateFlags2CreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlags2CreateInfoKHR.html), from `VK_KHR_maintenance5` or `VK_KHR_extended_flags`.
 #[doc(alias = "VkPipelineCreateFlags2CreateInfoKHR")]
@@ -2630,7 +2632,7 @@ pub type PrivateDataSlotCreateFlagBitsEXT = PrivateDataSlotCreateFlagBits;
 #[doc(alias = "VkPrivateDataSlotCreateFlagsEXT")]
 pub type PrivateDataSlotCreateFlagsEXT = PrivateDataSlotCreateFlags;
 
-/// The options of a new private data slot, which most programs leave at their defaults.
+/// Core Vulkan has no options for a private data slot, so pass the default.
 ///
 /// [`VkPrivateDataSlotCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPrivateDataSlotCreateInfoEXT.html), from `VK_EXT_private_data`.
 #[doc(alias = "VkPrivateDataSlotCreateInfoEXT")]
@@ -2781,7 +2783,8 @@ pub type RenderPassInputAttachmentAspectCreateInfoKHR = RenderPassInputAttachmen
 pub type RenderPassInputAttachmentAspectCreateInfoKHRBuilder<'a> =
     RenderPassInputAttachmentAspectCreateInfoBuilder<'a>;
 
-/// Makes the subpasses of a render pass draw to several layers at once, such as one for each eye.
+/// Makes the subpasses of a render pass draw to several layers at once, such as one for each eye. It
+/// needs the `multiview` feature.
 ///
 /// [`VkRenderPassMultiviewCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassMultiviewCreateInfoKHR.html), from `VK_KHR_multiview`.
 #[doc(alias = "VkRenderPassMultiviewCreateInfoKHR")]
@@ -2891,7 +2894,7 @@ pub type ResolveModeFlagBitsKHR = ResolveModeFlagBits;
 pub type ResolveModeFlagsKHR = ResolveModeFlags;
 
 /// Makes a sampler yield the minimum or the maximum of the texels that it would blend, as for a depth
-/// pyramid.
+/// pyramid. Core Vulkan needs the `sampler_filter_minmax` feature.
 ///
 /// [`VkSamplerReductionModeCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerReductionModeCreateInfoEXT.html), from `VK_EXT_sampler_filter_minmax`.
 #[doc(alias = "VkSamplerReductionModeCreateInfoEXT")]

@@ -3750,13 +3750,13 @@ impl DescriptorType {
     #[doc(alias = "VK_DESCRIPTOR_TYPE_STORAGE_BUFFER")]
     pub const STORAGE_BUFFER: Self = Self(7);
 
-    /// Such a buffer, with a further offset that is given when the set is bound.
+    /// A range of a buffer, which is moved by a further offset that is given when the set is bound.
     ///
     /// [`VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorType.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC")]
     pub const UNIFORM_BUFFER_DYNAMIC: Self = Self(8);
 
-    /// Such a buffer, with a further offset that is given when the set is bound.
+    /// A range of a buffer, which is moved by a further offset that is given when the set is bound.
     ///
     /// [`VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorType.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC")]
@@ -7249,13 +7249,14 @@ enumeration!(
 );
 
 impl ImageLayout {
-    /// The layout of a new image. As an old layout it is always allowed, and may discard the contents.
+    /// The usual layout of a new image. As an old layout it is always allowed, and may discard the
+    /// contents.
     ///
     /// [`VK_IMAGE_LAYOUT_UNDEFINED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_LAYOUT_UNDEFINED")]
     pub const UNDEFINED: Self = Self(0);
 
-    /// Serves any use by the GPU, perhaps more slowly. Storage images need it.
+    /// Serves any use but presenting and video, perhaps more slowly. Storage images need it.
     ///
     /// [`VK_IMAGE_LAYOUT_GENERAL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_LAYOUT_GENERAL")]

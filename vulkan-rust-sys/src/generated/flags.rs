@@ -995,48 +995,50 @@ impl BufferUsageFlags {
     #[doc(alias = "VK_BUFFER_USAGE_TRANSFER_DST_BIT")]
     pub const TRANSFER_DST: Self = Self::from_raw(0x2);
 
-    /// Can be used as TBO
+    /// Shaders can read it as texels, through a [`BufferView`].
     ///
     /// [`VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT")]
     pub const UNIFORM_TEXEL_BUFFER: Self = Self::from_raw(0x4);
 
-    /// Can be used as IBO
+    /// Shaders can read and write it as texels, through a [`BufferView`].
     ///
     /// [`VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_STORAGE_TEXEL_BUFFER_BIT")]
     pub const STORAGE_TEXEL_BUFFER: Self = Self::from_raw(0x8);
 
-    /// Can be used as UBO
+    /// Shaders can read small ranges of it, through a descriptor.
     ///
     /// [`VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT")]
     pub const UNIFORM_BUFFER: Self = Self::from_raw(0x10);
 
-    /// Can be used as SSBO
+    /// Shaders can read and write it, through a descriptor.
     ///
     /// [`VK_BUFFER_USAGE_STORAGE_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_STORAGE_BUFFER_BIT")]
     pub const STORAGE_BUFFER: Self = Self::from_raw(0x20);
 
-    /// Can be used as source of fixed-function index fetch (index buffer)
+    /// It can be given to `cmd_bind_index_buffer`.
     ///
     /// [`VK_BUFFER_USAGE_INDEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_INDEX_BUFFER_BIT")]
     pub const INDEX_BUFFER: Self = Self::from_raw(0x40);
 
-    /// Can be used as source of fixed-function vertex fetch (VBO)
+    /// It can be given to `cmd_bind_vertex_buffers`.
     ///
     /// [`VK_BUFFER_USAGE_VERTEX_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_VERTEX_BUFFER_BIT")]
     pub const VERTEX_BUFFER: Self = Self::from_raw(0x80);
 
-    /// Can be the source of indirect parameters (e.g. indirect buffer, parameter buffer)
+    /// It can hold the arguments of indirect draws and dispatches.
     ///
     /// [`VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT")]
     pub const INDIRECT_BUFFER: Self = Self::from_raw(0x100);
 
+    /// Its address can be taken, with `get_buffer_device_address`.
+    ///
     /// [`VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_VERSION_1_2`.
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT")]
     pub const SHADER_DEVICE_ADDRESS: Self = Self::from_raw(0x20000);
@@ -1130,6 +1132,8 @@ impl BufferUsageFlags {
     #[doc(alias = "VK_BUFFER_USAGE_RAY_TRACING_BIT_NV")]
     pub const RAY_TRACING_NV: Self = Self::from_raw(0x400);
 
+    /// Its address can be taken, with `get_buffer_device_address`.
+    ///
     /// [`VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_EXT_buffer_device_address`.
     ///
     /// **Legacy:** use `VK_KHR_buffer_device_address` in new code.
@@ -1138,6 +1142,8 @@ impl BufferUsageFlags {
     #[doc(alias = "VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_EXT")]
     pub const SHADER_DEVICE_ADDRESS_EXT: Self = Self::from_raw(0x20000);
 
+    /// Its address can be taken, with `get_buffer_device_address`.
+    ///
     /// [`VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT_KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferUsageFlagBits.html), from `VK_KHR_buffer_device_address`.
     ///
     /// The same as `SHADER_DEVICE_ADDRESS`.
@@ -2448,7 +2454,7 @@ impl DependencyFlags {
 }
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
-/// varies.
+/// varies. Each flag needs a feature.
 ///
 /// [`VkDescriptorBindingFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlags.html), from `VK_VERSION_1_2`.
 ///
@@ -2459,7 +2465,7 @@ impl DependencyFlags {
 pub type DescriptorBindingFlags = FlagSet<flag_tags::DescriptorBindingFlags, u32>;
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
-/// varies.
+/// varies. Each flag needs a feature.
 ///
 /// [`VkDescriptorBindingFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html): the same type as [`DescriptorBindingFlags`].
 #[doc(alias = "VkDescriptorBindingFlagBits")]

@@ -61,9 +61,11 @@ pub struct AllocationCallbacks {
     pub pfn_allocation: PFN_vkAllocationFunction,
     pub pfn_reallocation: PFN_vkReallocationFunction,
     pub pfn_free: PFN_vkFreeFunction,
-    /// Told of memory that the driver gets by itself. Set both notifications, or leave both null.
+    /// Told of memory that the driver gets by itself. Set `pfn_internal_allocation` and
+    /// `pfn_internal_free` together, or leave both null.
     pub pfn_internal_allocation: PFN_vkInternalAllocationNotification,
-    /// Told when the driver releases such memory. Set both notifications, or leave both null.
+    /// Told when the driver releases memory that it got by itself. Set `pfn_internal_allocation` and
+    /// `pfn_internal_free` together, or leave both null.
     pub pfn_internal_free: PFN_vkInternalFreeNotification,
 }
 
@@ -143,14 +145,16 @@ impl AllocationCallbacksBuilder<'_> {
         self
     }
 
-    /// Told of memory that the driver gets by itself. Set both notifications, or leave both null.
+    /// Told of memory that the driver gets by itself. Set `pfn_internal_allocation` and
+    /// `pfn_internal_free` together, or leave both null.
     #[inline]
     pub fn pfn_internal_allocation(mut self, value: PFN_vkInternalAllocationNotification) -> Self {
         self.inner.pfn_internal_allocation = value;
         self
     }
 
-    /// Told when the driver releases such memory. Set both notifications, or leave both null.
+    /// Told when the driver releases memory that it got by itself. Set `pfn_internal_allocation` and
+    /// `pfn_internal_free` together, or leave both null.
     #[inline]
     pub fn pfn_internal_free(mut self, value: PFN_vkInternalFreeNotification) -> Self {
         self.inner.pfn_internal_free = value;
@@ -763,9 +767,9 @@ chain_head!(ExtendsBindSparseInfo, BindSparseInfoBuilder);
 #[repr(C)]
 #[derive(PartialEq, Hash)]
 pub struct BufferCopy {
-    /// In bytes from the start of that buffer.
+    /// In bytes from the start of the buffer.
     pub src_offset: DeviceSize,
-    /// In bytes from the start of that buffer.
+    /// In bytes from the start of the buffer.
     pub dst_offset: DeviceSize,
     /// In bytes, and more than 0. [`WHOLE_SIZE`] does not work here.
     pub size: DeviceSize,
@@ -807,14 +811,14 @@ impl BufferCopy {
 pub type BufferCopyBuilder<'a> = Builder<'a, BufferCopy>;
 
 impl BufferCopyBuilder<'_> {
-    /// In bytes from the start of that buffer.
+    /// In bytes from the start of the buffer.
     #[inline]
     pub fn src_offset(mut self, value: DeviceSize) -> Self {
         self.inner.src_offset = value;
         self
     }
 
-    /// In bytes from the start of that buffer.
+    /// In bytes from the start of the buffer.
     #[inline]
     pub fn dst_offset(mut self, value: DeviceSize) -> Self {
         self.inner.dst_offset = value;
@@ -1102,10 +1106,10 @@ pub struct BufferMemoryBarrier {
     pub p_next: *const c_void,
     /// The earlier writes that must be seen. Reads need not be named.
     pub src_access_mask: AccessFlags,
-    /// The later reads and writes that must see them.
+    /// The later reads and writes that must see the earlier writes.
     pub dst_access_mask: AccessFlags,
-    /// The family that gives up ownership. For no transfer make both the same, usually
-    /// [`QUEUE_FAMILY_IGNORED`].
+    /// The family that gives up ownership. For no transfer, make it equal to the other family index:
+    /// usually [`QUEUE_FAMILY_IGNORED`].
     pub src_queue_family_index: u32,
     /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
     pub dst_queue_family_index: u32,
@@ -1173,15 +1177,15 @@ impl BufferMemoryBarrierBuilder<'_> {
         self
     }
 
-    /// The later reads and writes that must see them.
+    /// The later reads and writes that must see the earlier writes.
     #[inline]
     pub fn dst_access_mask(mut self, value: AccessFlags) -> Self {
         self.inner.dst_access_mask = value;
         self
     }
 
-    /// The family that gives up ownership. For no transfer make both the same, usually
-    /// [`QUEUE_FAMILY_IGNORED`].
+    /// The family that gives up ownership. For no transfer, make it equal to the other family index:
+    /// usually [`QUEUE_FAMILY_IGNORED`].
     #[inline]
     pub fn src_queue_family_index(mut self, value: u32) -> Self {
         self.inner.src_queue_family_index = value;
@@ -1929,7 +1933,7 @@ pub struct CommandBufferInheritanceInfo {
     pub framebuffer: Framebuffer,
     /// Whether it may run while an occlusion query is active. It needs the `inherited_queries` feature.
     pub occlusion_query_enable: Bool32,
-    /// The flags that such an occlusion query may have. May be empty.
+    /// The flags that an occlusion query may have which is active while this buffer runs. May be empty.
     pub query_flags: QueryControlFlags,
     /// The statistics that an active query may be counting. May be empty.
     pub pipeline_statistics: QueryPipelineStatisticFlags,
@@ -2018,7 +2022,7 @@ impl CommandBufferInheritanceInfoBuilder<'_> {
         self
     }
 
-    /// The flags that such an occlusion query may have. May be empty.
+    /// The flags that an occlusion query may have which is active while this buffer runs. May be empty.
     #[inline]
     pub fn query_flags(mut self, value: QueryControlFlags) -> Self {
         self.inner.query_flags = value;
@@ -2387,14 +2391,16 @@ pub struct CopyDescriptorSet {
     pub src_set: DescriptorSet,
     /// Binding within the source descriptor set to copy from
     pub src_binding: u32,
-    /// The first element in that binding. For an inline uniform block, an offset in bytes.
+    /// The first element of the run, if the binding is an array. For an inline uniform block, an offset in
+    /// bytes.
     pub src_array_element: u32,
     /// Destination descriptor set. Must not be null. Needs external synchronization, in the cases that the
     /// reference page lists.
     pub dst_set: DescriptorSet,
     /// Binding within the destination descriptor set to copy to
     pub dst_binding: u32,
-    /// The first element in that binding. For an inline uniform block, an offset in bytes.
+    /// The first element of the run, if the binding is an array. For an inline uniform block, an offset in
+    /// bytes.
     pub dst_array_element: u32,
     /// How many descriptors to copy. For an inline uniform block, bytes.
     pub descriptor_count: u32,
@@ -2460,7 +2466,8 @@ impl CopyDescriptorSetBuilder<'_> {
         self
     }
 
-    /// The first element in that binding. For an inline uniform block, an offset in bytes.
+    /// The first element of the run, if the binding is an array. For an inline uniform block, an offset in
+    /// bytes.
     #[inline]
     pub fn src_array_element(mut self, value: u32) -> Self {
         self.inner.src_array_element = value;
@@ -2482,7 +2489,8 @@ impl CopyDescriptorSetBuilder<'_> {
         self
     }
 
-    /// The first element in that binding. For an inline uniform block, an offset in bytes.
+    /// The first element of the run, if the binding is an array. For an inline uniform block, an offset in
+    /// bytes.
     #[inline]
     pub fn dst_array_element(mut self, value: u32) -> Self {
         self.inner.dst_array_element = value;
@@ -2515,7 +2523,8 @@ pub struct DescriptorBufferInfo {
     /// In bytes, and a multiple of `min_uniform_buffer_offset_alignment` or
     /// `min_storage_buffer_offset_alignment`.
     pub offset: DeviceSize,
-    /// In bytes, or [`WHOLE_SIZE`] for the rest of the buffer. It must not be 0.
+    /// In bytes, or [`WHOLE_SIZE`] for the rest of the buffer. It must not be 0, nor come to more than
+    /// `max_uniform_buffer_range` or `max_storage_buffer_range`.
     pub range: DeviceSize,
 }
 
@@ -2572,7 +2581,8 @@ impl DescriptorBufferInfoBuilder<'_> {
         self
     }
 
-    /// In bytes, or [`WHOLE_SIZE`] for the rest of the buffer. It must not be 0.
+    /// In bytes, or [`WHOLE_SIZE`] for the rest of the buffer. It must not be 0, nor come to more than
+    /// `max_uniform_buffer_range` or `max_storage_buffer_range`.
     #[inline]
     pub fn range(mut self, value: DeviceSize) -> Self {
         self.inner.range = value;
@@ -4235,7 +4245,7 @@ impl Extent3DBuilder<'_> {
     }
 }
 
-/// Whether a fence starts out signaled.
+/// The default makes a fence that is unsignaled, and ready to be submitted.
 ///
 /// [`VkFenceCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFenceCreateInfo.html), from `VK_VERSION_1_0`.
 ///
@@ -4941,10 +4951,10 @@ impl<'a> ImageBlitBuilder<'a> {
 #[derive(PartialEq, Hash)]
 pub struct ImageCopy {
     pub src_subresource: ImageSubresourceLayers,
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     pub src_offset: Offset3D,
     pub dst_subresource: ImageSubresourceLayers,
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     pub dst_offset: Offset3D,
     /// In texels of the source. The depth is 1 for 2D images.
     pub extent: Extent3D,
@@ -5008,7 +5018,7 @@ impl<'a> ImageCopyBuilder<'a> {
         self
     }
 
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     #[inline]
     pub fn src_offset(mut self, value: impl StructOrBuilder<'a, Offset3D>) -> Self {
         self.inner.src_offset = value.into_struct();
@@ -5024,7 +5034,7 @@ impl<'a> ImageCopyBuilder<'a> {
         self
     }
 
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     #[inline]
     pub fn dst_offset(mut self, value: impl StructOrBuilder<'a, Offset3D>) -> Self {
         self.inner.dst_offset = value.into_struct();
@@ -5383,14 +5393,14 @@ pub struct ImageMemoryBarrier {
     pub p_next: *const c_void,
     /// The earlier writes that must be seen. Reads need not be named.
     pub src_access_mask: AccessFlags,
-    /// The later reads and writes that must see them.
+    /// The later reads and writes that must see the earlier writes.
     pub dst_access_mask: AccessFlags,
     /// The layout that it is in, or `UNDEFINED` if the contents may be lost.
     pub old_layout: ImageLayout,
     /// The layout for its next use. The same as the old one changes nothing.
     pub new_layout: ImageLayout,
-    /// The family that gives up ownership. For no transfer make both the same, usually
-    /// [`QUEUE_FAMILY_IGNORED`].
+    /// The family that gives up ownership. For no transfer, make it equal to the other family index:
+    /// usually [`QUEUE_FAMILY_IGNORED`].
     pub src_queue_family_index: u32,
     /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
     pub dst_queue_family_index: u32,
@@ -5464,7 +5474,7 @@ impl<'a> ImageMemoryBarrierBuilder<'a> {
         self
     }
 
-    /// The later reads and writes that must see them.
+    /// The later reads and writes that must see the earlier writes.
     #[inline]
     pub fn dst_access_mask(mut self, value: AccessFlags) -> Self {
         self.inner.dst_access_mask = value;
@@ -5485,8 +5495,8 @@ impl<'a> ImageMemoryBarrierBuilder<'a> {
         self
     }
 
-    /// The family that gives up ownership. For no transfer make both the same, usually
-    /// [`QUEUE_FAMILY_IGNORED`].
+    /// The family that gives up ownership. For no transfer, make it equal to the other family index:
+    /// usually [`QUEUE_FAMILY_IGNORED`].
     #[inline]
     pub fn src_queue_family_index(mut self, value: u32) -> Self {
         self.inner.src_queue_family_index = value;
@@ -5543,10 +5553,10 @@ chain_head!(ExtendsImageMemoryBarrier, ImageMemoryBarrierBuilder);
 #[derive(PartialEq, Hash)]
 pub struct ImageResolve {
     pub src_subresource: ImageSubresourceLayers,
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     pub src_offset: Offset3D,
     pub dst_subresource: ImageSubresourceLayers,
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     pub dst_offset: Offset3D,
     /// In texels of the source. The depth is 1 for 2D images.
     pub extent: Extent3D,
@@ -5610,7 +5620,7 @@ impl<'a> ImageResolveBuilder<'a> {
         self
     }
 
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     #[inline]
     pub fn src_offset(mut self, value: impl StructOrBuilder<'a, Offset3D>) -> Self {
         self.inner.src_offset = value.into_struct();
@@ -5626,7 +5636,7 @@ impl<'a> ImageResolveBuilder<'a> {
         self
     }
 
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     #[inline]
     pub fn dst_offset(mut self, value: impl StructOrBuilder<'a, Offset3D>) -> Self {
         self.inner.dst_offset = value.into_struct();
@@ -5945,9 +5955,11 @@ pub struct ImageViewCreateInfo {
     pub view_type: ImageViewType,
     /// The image's own format, unless the image has `MUTABLE_FORMAT`.
     pub format: Format,
-    /// Reorders the components when a shader samples. The default changes nothing.
+    /// Reorders the components when a shader samples. The default changes nothing, as attachments and
+    /// storage images demand.
     pub components: ComponentMapping,
-    /// The aspects, levels and layers that it shows. The default is empty, and not valid.
+    /// The aspects, levels and layers that it shows; for sampling, depth or stencil but not both. The
+    /// default is empty, and not valid.
     pub subresource_range: ImageSubresourceRange,
 }
 
@@ -6035,14 +6047,16 @@ impl<'a> ImageViewCreateInfoBuilder<'a> {
         self
     }
 
-    /// Reorders the components when a shader samples. The default changes nothing.
+    /// Reorders the components when a shader samples. The default changes nothing, as attachments and
+    /// storage images demand.
     #[inline]
     pub fn components(mut self, value: impl StructOrBuilder<'a, ComponentMapping>) -> Self {
         self.inner.components = value.into_struct();
         self
     }
 
-    /// The aspects, levels and layers that it shows. The default is empty, and not valid.
+    /// The aspects, levels and layers that it shows; for sampling, depth or stencil but not both. The
+    /// default is empty, and not valid.
     #[inline]
     pub fn subresource_range(
         mut self,
@@ -6519,7 +6533,7 @@ pub struct MemoryBarrier {
     pub p_next: *const c_void,
     /// The earlier writes that must be seen. Reads need not be named. May be empty.
     pub src_access_mask: AccessFlags,
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     pub dst_access_mask: AccessFlags,
 }
 
@@ -6575,7 +6589,7 @@ impl MemoryBarrierBuilder<'_> {
         self
     }
 
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     #[inline]
     pub fn dst_access_mask(mut self, value: AccessFlags) -> Self {
         self.inner.dst_access_mask = value;
@@ -6981,7 +6995,7 @@ pub struct PhysicalDeviceFeatures {
     pub image_cube_array: Bool32,
     /// Each color attachment can have its own blend state.
     pub independent_blend: Bool32,
-    /// Pipelines can have a stage that turns each primitive into any number of others.
+    /// Pipelines can have a stage that turns each primitive into none, one or several.
     pub geometry_shader: Bool32,
     /// Pipelines can have the two stages that subdivide patches.
     pub tessellation_shader: Bool32,
@@ -7037,9 +7051,9 @@ pub struct PhysicalDeviceFeatures {
     pub shader_storage_image_extended_formats: Bool32,
     /// Storage images can have more than one sample.
     pub shader_storage_image_multisample: Bool32,
-    /// A shader can read a storage image whose format it does not declare.
+    /// A shader can read a storage image of a common format without declaring the format.
     pub shader_storage_image_read_without_format: Bool32,
-    /// A shader can write a storage image whose format it does not declare.
+    /// A shader can write a storage image of a common format without declaring the format.
     pub shader_storage_image_write_without_format: Bool32,
     /// An array of these descriptors can be indexed by a variable, if all invocations agree on its value.
     pub shader_uniform_buffer_array_dynamic_indexing: Bool32,
@@ -7067,9 +7081,11 @@ pub struct PhysicalDeviceFeatures {
     pub sparse_binding: Bool32,
     /// A sparse buffer can be used while parts of it have no memory.
     pub sparse_residency_buffer: Bool32,
-    /// Such a sparse image, with one sample, can be used while parts of it have no memory.
+    /// A sparse image with this many dimensions and one sample can be used while parts of it have no
+    /// memory.
     pub sparse_residency_image2_d: Bool32,
-    /// Such a sparse image, with one sample, can be used while parts of it have no memory.
+    /// A sparse image with this many dimensions and one sample can be used while parts of it have no
+    /// memory.
     pub sparse_residency_image3_d: Bool32,
     /// A sparse 2D image with this many samples can be used while parts of it have no memory.
     pub sparse_residency2_samples: Bool32,
@@ -7214,7 +7230,7 @@ impl PhysicalDeviceFeaturesBuilder<'_> {
         self
     }
 
-    /// Pipelines can have a stage that turns each primitive into any number of others.
+    /// Pipelines can have a stage that turns each primitive into none, one or several.
     #[inline]
     pub fn geometry_shader(mut self, value: impl IntoBool32) -> Self {
         self.inner.geometry_shader = value.into_bool32();
@@ -7405,14 +7421,14 @@ impl PhysicalDeviceFeaturesBuilder<'_> {
         self
     }
 
-    /// A shader can read a storage image whose format it does not declare.
+    /// A shader can read a storage image of a common format without declaring the format.
     #[inline]
     pub fn shader_storage_image_read_without_format(mut self, value: impl IntoBool32) -> Self {
         self.inner.shader_storage_image_read_without_format = value.into_bool32();
         self
     }
 
-    /// A shader can write a storage image whose format it does not declare.
+    /// A shader can write a storage image of a common format without declaring the format.
     #[inline]
     pub fn shader_storage_image_write_without_format(mut self, value: impl IntoBool32) -> Self {
         self.inner.shader_storage_image_write_without_format = value.into_bool32();
@@ -7510,14 +7526,16 @@ impl PhysicalDeviceFeaturesBuilder<'_> {
         self
     }
 
-    /// Such a sparse image, with one sample, can be used while parts of it have no memory.
+    /// A sparse image with this many dimensions and one sample can be used while parts of it have no
+    /// memory.
     #[inline]
     pub fn sparse_residency_image2_d(mut self, value: impl IntoBool32) -> Self {
         self.inner.sparse_residency_image2_d = value.into_bool32();
         self
     }
 
-    /// Such a sparse image, with one sample, can be used while parts of it have no memory.
+    /// A sparse image with this many dimensions and one sample can be used while parts of it have no
+    /// memory.
     #[inline]
     pub fn sparse_residency_image3_d(mut self, value: impl IntoBool32) -> Self {
         self.inner.sparse_residency_image3_d = value.into_bool32();
@@ -9251,13 +9269,13 @@ pub struct PipelineColorBlendAttachmentState {
     pub src_color_blend_factor: BlendFactor,
     /// Multiplies the stored color: `ONE_MINUS_SRC_ALPHA` for ordinary transparency.
     pub dst_color_blend_factor: BlendFactor,
-    /// Joins the two products. The default adds them.
+    /// Joins the fragment's color and the stored one, each times its factor. The default adds them.
     pub color_blend_op: BlendOp,
     /// Multiplies the fragment's alpha.
     pub src_alpha_blend_factor: BlendFactor,
     /// Multiplies the stored alpha.
     pub dst_alpha_blend_factor: BlendFactor,
-    /// Joins the two products for alpha. The default adds them.
+    /// Joins the fragment's alpha and the stored one, each times its factor. The default adds them.
     pub alpha_blend_op: BlendOp,
     /// The components that are written: usually all four. The default is empty, and writes nothing, even
     /// with blending off.
@@ -9340,7 +9358,7 @@ impl PipelineColorBlendAttachmentStateBuilder<'_> {
         self
     }
 
-    /// Joins the two products. The default adds them.
+    /// Joins the fragment's color and the stored one, each times its factor. The default adds them.
     #[inline]
     pub fn color_blend_op(mut self, value: BlendOp) -> Self {
         self.inner.color_blend_op = value;
@@ -9361,7 +9379,7 @@ impl PipelineColorBlendAttachmentStateBuilder<'_> {
         self
     }
 
-    /// Joins the two products for alpha. The default adds them.
+    /// Joins the fragment's alpha and the stored one, each times its factor. The default adds them.
     #[inline]
     pub fn alpha_blend_op(mut self, value: BlendOp) -> Self {
         self.inner.alpha_blend_op = value;
@@ -9398,8 +9416,8 @@ pub struct PipelineColorBlendStateCreateInfo {
     pub logic_op: LogicOp,
     /// \# of pAttachments. The length of `p_attachments`. May be 0.
     pub attachment_count: u32,
-    /// One for each color attachment, even if it does not blend. It may be null if all that they hold is
-    /// dynamic. Its length is `attachment_count`.
+    /// One for each color attachment, even if it does not blend. It may be null if blending and the write
+    /// masks are all dynamic. Its length is `attachment_count`.
     pub p_attachments: *const PipelineColorBlendAttachmentState,
     /// The red, green, blue and alpha that factors such as `CONSTANT_COLOR` stand for.
     pub blend_constants: [f32; 4],
@@ -9497,8 +9515,8 @@ impl<'a> PipelineColorBlendStateCreateInfoBuilder<'a> {
         self
     }
 
-    /// One for each color attachment, even if it does not blend. It may be null if all that they hold is
-    /// dynamic.
+    /// One for each color attachment, even if it does not blend. It may be null if blending and the write
+    /// masks are all dynamic.
     ///
     /// Sets `p_attachments` and `attachment_count`. An empty slice stores null, and leaves the count
     /// alone.
@@ -9786,7 +9804,8 @@ pub struct PipelineInputAssemblyStateCreateInfo {
     pub flags: PipelineInputAssemblyStateCreateFlags,
     /// Usually `TRIANGLE_LIST`. The default is `POINT_LIST`.
     pub topology: PrimitiveTopology,
-    /// In an indexed draw, an index with all bits set starts a new strip or fan.
+    /// In an indexed draw, an index with all bits set starts a new strip or fan. Leave it off for lists,
+    /// which need an extension for it.
     pub primitive_restart_enable: Bool32,
 }
 
@@ -9854,7 +9873,8 @@ impl PipelineInputAssemblyStateCreateInfoBuilder<'_> {
         self
     }
 
-    /// In an indexed draw, an index with all bits set starts a new strip or fan.
+    /// In an indexed draw, an index with all bits set starts a new strip or fan. Leave it off for lists,
+    /// which need an extension for it.
     #[inline]
     pub fn primitive_restart_enable(mut self, value: impl IntoBool32) -> Self {
         self.inner.primitive_restart_enable = value.into_bool32();
@@ -9996,14 +10016,15 @@ pub struct PipelineMultisampleStateCreateInfo {
     /// Runs the fragment shader for several samples of a pixel, and not once. It needs the
     /// `sample_rate_shading` feature.
     pub sample_shading_enable: Bool32,
-    /// The least share of the samples that are then shaded on their own, from 0.0 to 1.0.
+    /// With sample shading, the least share of the samples that are shaded on their own, from 0.0 to 1.0.
     pub min_sample_shading: f32,
     /// One bit for each sample, which is dropped if its bit is clear. Null keeps all. It has as many bits
     /// as `rasterization_samples` says.
     pub p_sample_mask: *const SampleMask,
     /// Turns the alpha of the first color output into a share of covered samples, as for foliage.
     pub alpha_to_coverage_enable: Bool32,
-    /// Replaces the output's alpha with 1.0 after that. It needs the `alpha_to_one` feature.
+    /// Replaces the output's alpha with 1.0, once it has served for coverage. It needs the `alpha_to_one`
+    /// feature.
     pub alpha_to_one_enable: Bool32,
 }
 
@@ -10083,7 +10104,7 @@ impl<'a> PipelineMultisampleStateCreateInfoBuilder<'a> {
         self
     }
 
-    /// The least share of the samples that are then shaded on their own, from 0.0 to 1.0.
+    /// With sample shading, the least share of the samples that are shaded on their own, from 0.0 to 1.0.
     #[inline]
     pub fn min_sample_shading(mut self, value: f32) -> Self {
         self.inner.min_sample_shading = value;
@@ -10118,7 +10139,8 @@ impl<'a> PipelineMultisampleStateCreateInfoBuilder<'a> {
         self
     }
 
-    /// Replaces the output's alpha with 1.0 after that. It needs the `alpha_to_one` feature.
+    /// Replaces the output's alpha with 1.0, once it has served for coverage. It needs the `alpha_to_one`
+    /// feature.
     #[inline]
     pub fn alpha_to_one_enable(mut self, value: impl IntoBool32) -> Self {
         self.inner.alpha_to_one_enable = value.into_bool32();
@@ -10172,7 +10194,7 @@ pub struct PipelineRasterizationStateCreateInfo {
     pub cull_mode: CullModeFlags,
     /// The winding, in the framebuffer, of a triangle that faces the viewer.
     pub front_face: FrontFace,
-    /// Shifts the depth of polygons by the three values that follow, as for shadow maps and decals.
+    /// Shifts the depth of polygons by a constant and by their slope, as for shadow maps and decals.
     pub depth_bias_enable: Bool32,
     /// Added to the depth, in units of the smallest step that the depth format can tell apart.
     pub depth_bias_constant_factor: f32,
@@ -10283,7 +10305,7 @@ impl PipelineRasterizationStateCreateInfoBuilder<'_> {
         self
     }
 
-    /// Shifts the depth of polygons by the three values that follow, as for shadow maps and decals.
+    /// Shifts the depth of polygons by a constant and by their slope, as for shadow maps and decals.
     #[inline]
     pub fn depth_bias_enable(mut self, value: impl IntoBool32) -> Self {
         self.inner.depth_bias_enable = value.into_bool32();
@@ -13061,7 +13083,7 @@ pub struct SubpassDependency {
     pub dst_stage_mask: PipelineStageFlags,
     /// The earlier writes that must be seen. Reads need not be named. May be empty.
     pub src_access_mask: AccessFlags,
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     pub dst_access_mask: AccessFlags,
     /// `BY_REGION` if each pixel depends only on the same pixel, which suits tiled GPUs. May be empty.
     pub dependency_flags: DependencyFlags,
@@ -13152,7 +13174,7 @@ impl SubpassDependencyBuilder<'_> {
         self
     }
 
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     #[inline]
     pub fn dst_access_mask(mut self, value: AccessFlags) -> Self {
         self.inner.dst_access_mask = value;
@@ -13644,7 +13666,8 @@ pub struct Viewport {
     pub height: f32,
     /// The depth that a z of 0 becomes: usually 0.0.
     pub min_depth: f32,
-    /// The depth that a z of 1 becomes: usually 1.0. With both left at 0.0, everything has the same depth.
+    /// The depth that a z of 1 becomes: usually 1.0. With this and `min_depth` left at 0.0, everything has
+    /// the same depth.
     pub max_depth: f32,
 }
 
@@ -13724,7 +13747,8 @@ impl ViewportBuilder<'_> {
         self
     }
 
-    /// The depth that a z of 1 becomes: usually 1.0. With both left at 0.0, everything has the same depth.
+    /// The depth that a z of 1 becomes: usually 1.0. With this and `min_depth` left at 0.0, everything has
+    /// the same depth.
     #[inline]
     pub fn max_depth(mut self, value: f32) -> Self {
         self.inner.max_depth = value;

@@ -199,8 +199,8 @@ pub struct BindImageMemoryDeviceGroupInfo {
     pub p_device_indices: *const u32,
     /// The length of `p_split_instance_bind_regions`. May be 0.
     pub split_instance_bind_region_count: u32,
-    /// One rectangle for each pair of GPUs: the part of the first's image that lies in the second's
-    /// memory. Give these or device indices, and not both. Its length is
+    /// For N GPUs, N times N rectangles: number i times N plus j is the part of GPU i's image that lies in
+    /// GPU j's memory. Give these or device indices, and not both. Its length is
     /// `split_instance_bind_region_count`.
     pub p_split_instance_bind_regions: *const Rect2D,
 }
@@ -262,8 +262,8 @@ impl<'a> BindImageMemoryDeviceGroupInfoBuilder<'a> {
         self
     }
 
-    /// One rectangle for each pair of GPUs: the part of the first's image that lies in the second's
-    /// memory. Give these or device indices, and not both.
+    /// For N GPUs, N times N rectangles: number i times N plus j is the part of GPU i's image that lies in
+    /// GPU j's memory. Give these or device indices, and not both.
     ///
     /// Sets `p_split_instance_bind_regions` and `split_instance_bind_region_count`.
     #[inline]
@@ -446,7 +446,7 @@ impl BindImagePlaneMemoryInfoBuilder<'_> {
     }
 }
 
-/// Names the buffer whose need for memory is asked about.
+/// The buffer for `get_buffer_memory_requirements2`, in a struct that can carry a chain.
 ///
 /// [`VkBufferMemoryRequirementsInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferMemoryRequirementsInfo2.html), from `VK_VERSION_1_1`.
 ///
@@ -762,7 +762,7 @@ pub struct DescriptorUpdateTemplateEntry {
     /// Bytes from the start of your data to the first [`DescriptorImageInfo`], [`DescriptorBufferInfo`] or
     /// [`BufferView`].
     pub offset: usize,
-    /// Bytes from one of them to the next.
+    /// Bytes from one descriptor's entry in your data to the next.
     pub stride: usize,
 }
 
@@ -847,7 +847,7 @@ impl DescriptorUpdateTemplateEntryBuilder<'_> {
         self
     }
 
-    /// Bytes from one of them to the next.
+    /// Bytes from one descriptor's entry in your data to the next.
     #[inline]
     pub fn stride(mut self, value: usize) -> Self {
         self.inner.stride = value;
@@ -2205,7 +2205,8 @@ pub type ImageFormatProperties2Builder<'a> = Builder<'a, ImageFormatProperties2>
 pub unsafe trait ExtendsImageFormatProperties2: Link {}
 chain_head!(ExtendsImageFormatProperties2, ImageFormatProperties2Builder);
 
-/// Names the image whose need for memory is asked about.
+/// The image for `get_image_memory_requirements2`. For a `DISJOINT` one, chain
+/// [`ImagePlaneMemoryRequirementsInfo`].
 ///
 /// [`VkImageMemoryRequirementsInfo2`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageMemoryRequirementsInfo2.html), from `VK_VERSION_1_1`.
 ///
@@ -2519,7 +2520,7 @@ impl ImageViewUsageCreateInfoBuilder<'_> {
 pub struct InputAttachmentAspectReference {
     /// A position among the render pass's subpasses.
     pub subpass: u32,
-    /// A position among that subpass's input attachments.
+    /// A position among the input attachments of the subpass that is named.
     pub input_attachment_index: u32,
     /// Must not be empty.
     pub aspect_mask: ImageAspectFlags,
@@ -2575,7 +2576,7 @@ impl InputAttachmentAspectReferenceBuilder<'_> {
         self
     }
 
-    /// A position among that subpass's input attachments.
+    /// A position among the input attachments of the subpass that is named.
     #[inline]
     pub fn input_attachment_index(mut self, value: u32) -> Self {
         self.inner.input_attachment_index = value;
@@ -2936,7 +2937,7 @@ pub struct PhysicalDevice16BitStorageFeatures {
     pub p_next: *mut c_void,
     /// Storage buffers can hold 16-bit numbers.
     pub storage_buffer16_bit_access: Bool32,
-    /// Uniform buffers too can hold 16-bit numbers.
+    /// Both uniform and storage buffers can hold 16-bit numbers.
     pub uniform_and_storage_buffer16_bit_access: Bool32,
     /// Push constants can hold 16-bit numbers.
     pub storage_push_constant16: Bool32,
@@ -3017,7 +3018,7 @@ impl PhysicalDevice16BitStorageFeaturesBuilder<'_> {
         self
     }
 
-    /// Uniform buffers too can hold 16-bit numbers.
+    /// Both uniform and storage buffers can hold 16-bit numbers.
     #[inline]
     pub fn uniform_and_storage_buffer16_bit_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.uniform_and_storage_buffer16_bit_access = value.into_bool32();
@@ -5363,7 +5364,8 @@ impl<'a> RenderPassInputAttachmentAspectCreateInfoBuilder<'a> {
     }
 }
 
-/// Makes the subpasses of a render pass draw to several layers at once, such as one for each eye.
+/// Makes the subpasses of a render pass draw to several layers at once, such as one for each eye. It
+/// needs the `multiview` feature.
 ///
 /// [`VkRenderPassMultiviewCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkRenderPassMultiviewCreateInfo.html), from `VK_VERSION_1_1`.
 ///
@@ -5501,7 +5503,8 @@ pub struct SamplerYcbcrConversionCreateInfo {
     pub y_chroma_offset: ChromaLocation,
     /// The filter that brings chroma up to the resolution of luma.
     pub chroma_filter: Filter,
-    /// Makes that a step of its own, ahead of ordinary filtering. The format must support forcing it.
+    /// Makes the reconstruction of chroma a step of its own, ahead of ordinary filtering. The format must
+    /// support forcing it.
     pub force_explicit_reconstruction: Bool32,
 }
 
@@ -5614,7 +5617,8 @@ impl<'a> SamplerYcbcrConversionCreateInfoBuilder<'a> {
         self
     }
 
-    /// Makes that a step of its own, ahead of ordinary filtering. The format must support forcing it.
+    /// Makes the reconstruction of chroma a step of its own, ahead of ordinary filtering. The format must
+    /// support forcing it.
     #[inline]
     pub fn force_explicit_reconstruction(mut self, value: impl IntoBool32) -> Self {
         self.inner.force_explicit_reconstruction = value.into_bool32();

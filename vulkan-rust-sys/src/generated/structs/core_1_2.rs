@@ -431,7 +431,7 @@ impl AttachmentReferenceStencilLayoutBuilder<'_> {
     }
 }
 
-/// Names the buffer whose address is asked for.
+/// The buffer for `get_buffer_device_address`. Unless it is sparse, it must have its memory by now.
 ///
 /// [`VkBufferDeviceAddressInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferDeviceAddressInfo.html), from `VK_VERSION_1_2`.
 ///
@@ -512,7 +512,7 @@ impl BufferDeviceAddressInfoBuilder<'_> {
 pub struct BufferOpaqueCaptureAddressCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The token from that run, or 0 for any address.
+    /// The token from the captured run, or 0 for any address.
     pub opaque_capture_address: u64,
 }
 
@@ -566,7 +566,7 @@ pub type BufferOpaqueCaptureAddressCreateInfoBuilder<'a> =
     Builder<'a, BufferOpaqueCaptureAddressCreateInfo>;
 
 impl BufferOpaqueCaptureAddressCreateInfoBuilder<'_> {
-    /// The token from that run, or 0 for any address.
+    /// The token from the captured run, or 0 for any address.
     #[inline]
     pub fn opaque_capture_address(mut self, value: u64) -> Self {
         self.inner.opaque_capture_address = value;
@@ -1343,7 +1343,7 @@ impl ImageStencilUsageCreateInfoBuilder<'_> {
 pub struct MemoryOpaqueCaptureAddressAllocateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The token from that run, or 0 for any address.
+    /// The token from the captured run, or 0 for any address.
     pub opaque_capture_address: u64,
 }
 
@@ -1397,7 +1397,7 @@ pub type MemoryOpaqueCaptureAddressAllocateInfoBuilder<'a> =
     Builder<'a, MemoryOpaqueCaptureAddressAllocateInfo>;
 
 impl MemoryOpaqueCaptureAddressAllocateInfoBuilder<'_> {
-    /// The token from that run, or 0 for any address.
+    /// The token from the captured run, or 0 for any address.
     #[inline]
     pub fn opaque_capture_address(mut self, value: u64) -> Self {
         self.inner.opaque_capture_address = value;
@@ -1420,7 +1420,7 @@ pub struct PhysicalDevice8BitStorageFeatures {
     pub p_next: *mut c_void,
     /// Storage buffers can hold 8-bit integers.
     pub storage_buffer8_bit_access: Bool32,
-    /// Uniform buffers too can hold 8-bit integers.
+    /// Both uniform and storage buffers can hold 8-bit integers.
     pub uniform_and_storage_buffer8_bit_access: Bool32,
     /// Push constants can hold 8-bit integers.
     pub storage_push_constant8: Bool32,
@@ -1496,7 +1496,7 @@ impl PhysicalDevice8BitStorageFeaturesBuilder<'_> {
         self
     }
 
-    /// Uniform buffers too can hold 8-bit integers.
+    /// Both uniform and storage buffers can hold 8-bit integers.
     #[inline]
     pub fn uniform_and_storage_buffer8_bit_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.uniform_and_storage_buffer8_bit_access = value.into_bool32();
@@ -3247,7 +3247,7 @@ pub struct PhysicalDeviceVulkan11Features {
     pub p_next: *mut c_void,
     /// Storage buffers can hold 16-bit numbers.
     pub storage_buffer16_bit_access: Bool32,
-    /// Uniform buffers too can hold 16-bit numbers.
+    /// Both uniform and storage buffers can hold 16-bit numbers.
     pub uniform_and_storage_buffer16_bit_access: Bool32,
     /// Push constants can hold 16-bit numbers.
     pub storage_push_constant16: Bool32,
@@ -3346,7 +3346,7 @@ impl PhysicalDeviceVulkan11FeaturesBuilder<'_> {
         self
     }
 
-    /// Uniform buffers too can hold 16-bit numbers.
+    /// Both uniform and storage buffers can hold 16-bit numbers.
     #[inline]
     pub fn uniform_and_storage_buffer16_bit_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.uniform_and_storage_buffer16_bit_access = value.into_bool32();
@@ -3537,7 +3537,7 @@ pub struct PhysicalDeviceVulkan12Features {
     pub draw_indirect_count: Bool32,
     /// Storage buffers can hold 8-bit integers.
     pub storage_buffer8_bit_access: Bool32,
-    /// Uniform buffers too can hold 8-bit integers.
+    /// Both uniform and storage buffers can hold 8-bit integers.
     pub uniform_and_storage_buffer8_bit_access: Bool32,
     /// Push constants can hold 8-bit integers.
     pub storage_push_constant8: Bool32,
@@ -3622,9 +3622,9 @@ pub struct PhysicalDeviceVulkan12Features {
     pub buffer_device_address_multi_device: Bool32,
     /// Shaders can use Vulkan's formal rules for ordering memory accesses.
     pub vulkan_memory_model: Bool32,
-    /// Under that model, shaders can synchronize across the whole device.
+    /// Under Vulkan's memory model, shaders can synchronize across the whole device.
     pub vulkan_memory_model_device_scope: Bool32,
-    /// Under that model, a write can be made available or visible in several steps.
+    /// Under Vulkan's memory model, a write can be made available or visible in several steps.
     pub vulkan_memory_model_availability_visibility_chains: Bool32,
     /// Vertex and tessellation evaluation shaders can choose the viewport.
     pub shader_output_viewport_index: Bool32,
@@ -3774,7 +3774,7 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// Uniform buffers too can hold 8-bit integers.
+    /// Both uniform and storage buffers can hold 8-bit integers.
     #[inline]
     pub fn uniform_and_storage_buffer8_bit_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.uniform_and_storage_buffer8_bit_access = value.into_bool32();
@@ -4105,14 +4105,14 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// Under that model, shaders can synchronize across the whole device.
+    /// Under Vulkan's memory model, shaders can synchronize across the whole device.
     #[inline]
     pub fn vulkan_memory_model_device_scope(mut self, value: impl IntoBool32) -> Self {
         self.inner.vulkan_memory_model_device_scope = value.into_bool32();
         self
     }
 
-    /// Under that model, a write can be made available or visible in several steps.
+    /// Under Vulkan's memory model, a write can be made available or visible in several steps.
     #[inline]
     pub fn vulkan_memory_model_availability_visibility_chains(
         mut self,
@@ -4338,9 +4338,9 @@ pub struct PhysicalDeviceVulkanMemoryModelFeatures {
     pub p_next: *mut c_void,
     /// Shaders can use Vulkan's formal rules for ordering memory accesses.
     pub vulkan_memory_model: Bool32,
-    /// Under that model, shaders can synchronize across the whole device.
+    /// Under Vulkan's memory model, shaders can synchronize across the whole device.
     pub vulkan_memory_model_device_scope: Bool32,
-    /// Under that model, a write can be made available or visible in several steps.
+    /// Under Vulkan's memory model, a write can be made available or visible in several steps.
     pub vulkan_memory_model_availability_visibility_chains: Bool32,
 }
 
@@ -4417,14 +4417,14 @@ impl PhysicalDeviceVulkanMemoryModelFeaturesBuilder<'_> {
         self
     }
 
-    /// Under that model, shaders can synchronize across the whole device.
+    /// Under Vulkan's memory model, shaders can synchronize across the whole device.
     #[inline]
     pub fn vulkan_memory_model_device_scope(mut self, value: impl IntoBool32) -> Self {
         self.inner.vulkan_memory_model_device_scope = value.into_bool32();
         self
     }
 
-    /// Under that model, a write can be made available or visible in several steps.
+    /// Under Vulkan's memory model, a write can be made available or visible in several steps.
     #[inline]
     pub fn vulkan_memory_model_availability_visibility_chains(
         mut self,
@@ -4663,7 +4663,7 @@ pub unsafe trait ExtendsRenderPassCreateInfo2: Link {}
 chain_head!(ExtendsRenderPassCreateInfo2, RenderPassCreateInfo2Builder);
 
 /// Makes a sampler yield the minimum or the maximum of the texels that it would blend, as for a depth
-/// pyramid.
+/// pyramid. Core Vulkan needs the `sampler_filter_minmax` feature.
 ///
 /// [`VkSamplerReductionModeCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerReductionModeCreateInfo.html), from `VK_VERSION_1_2`.
 ///
@@ -5098,7 +5098,7 @@ pub struct SubpassDependency2 {
     pub dst_stage_mask: PipelineStageFlags,
     /// The earlier writes that must be seen. Reads need not be named. May be empty.
     pub src_access_mask: AccessFlags,
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     pub dst_access_mask: AccessFlags,
     /// `BY_REGION` if each pixel depends only on the same pixel, which suits tiled GPUs. May be empty.
     pub dependency_flags: DependencyFlags,
@@ -5197,7 +5197,7 @@ impl SubpassDependency2Builder<'_> {
         self
     }
 
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     #[inline]
     pub fn dst_access_mask(mut self, value: AccessFlags) -> Self {
         self.inner.dst_access_mask = value;

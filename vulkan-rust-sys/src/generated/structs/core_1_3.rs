@@ -159,9 +159,9 @@ chain_head!(ExtendsBlitImageInfo2, BlitImageInfo2Builder);
 pub struct BufferCopy2 {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// In bytes from the start of that buffer.
+    /// In bytes from the start of the buffer.
     pub src_offset: DeviceSize,
-    /// In bytes from the start of that buffer.
+    /// In bytes from the start of the buffer.
     pub dst_offset: DeviceSize,
     /// In bytes, and more than 0. [`WHOLE_SIZE`] does not work here.
     pub size: DeviceSize,
@@ -211,14 +211,14 @@ impl BufferCopy2 {
 pub type BufferCopy2Builder<'a> = Builder<'a, BufferCopy2>;
 
 impl BufferCopy2Builder<'_> {
-    /// In bytes from the start of that buffer.
+    /// In bytes from the start of the buffer.
     #[inline]
     pub fn src_offset(mut self, value: DeviceSize) -> Self {
         self.inner.src_offset = value;
         self
     }
 
-    /// In bytes from the start of that buffer.
+    /// In bytes from the start of the buffer.
     #[inline]
     pub fn dst_offset(mut self, value: DeviceSize) -> Self {
         self.inner.dst_offset = value;
@@ -398,10 +398,10 @@ pub struct BufferMemoryBarrier2 {
     pub src_access_mask: AccessFlags2,
     /// The stages of later commands that wait. Empty holds none back.
     pub dst_stage_mask: PipelineStageFlags2,
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     pub dst_access_mask: AccessFlags2,
-    /// The family that gives up ownership. For no transfer make both the same, usually
-    /// [`QUEUE_FAMILY_IGNORED`].
+    /// The family that gives up ownership. For no transfer, make it equal to the other family index:
+    /// usually [`QUEUE_FAMILY_IGNORED`].
     pub src_queue_family_index: u32,
     /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
     pub dst_queue_family_index: u32,
@@ -490,15 +490,15 @@ impl BufferMemoryBarrier2Builder<'_> {
         self
     }
 
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     #[inline]
     pub fn dst_access_mask(mut self, value: AccessFlags2) -> Self {
         self.inner.dst_access_mask = value;
         self
     }
 
-    /// The family that gives up ownership. For no transfer make both the same, usually
-    /// [`QUEUE_FAMILY_IGNORED`].
+    /// The family that gives up ownership. For no transfer, make it equal to the other family index:
+    /// usually [`QUEUE_FAMILY_IGNORED`].
     #[inline]
     pub fn src_queue_family_index(mut self, value: u32) -> Self {
         self.inner.src_queue_family_index = value;
@@ -1813,10 +1813,10 @@ pub struct ImageCopy2 {
     pub s_type: StructureType,
     pub p_next: *const c_void,
     pub src_subresource: ImageSubresourceLayers,
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     pub src_offset: Offset3D,
     pub dst_subresource: ImageSubresourceLayers,
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     pub dst_offset: Offset3D,
     /// In texels of the source. The depth is 1 for 2D images.
     pub extent: Extent3D,
@@ -1883,7 +1883,7 @@ impl<'a> ImageCopy2Builder<'a> {
         self
     }
 
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     #[inline]
     pub fn src_offset(mut self, value: impl StructOrBuilder<'a, Offset3D>) -> Self {
         self.inner.src_offset = value.into_struct();
@@ -1899,7 +1899,7 @@ impl<'a> ImageCopy2Builder<'a> {
         self
     }
 
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     #[inline]
     pub fn dst_offset(mut self, value: impl StructOrBuilder<'a, Offset3D>) -> Self {
         self.inner.dst_offset = value.into_struct();
@@ -1936,14 +1936,14 @@ pub struct ImageMemoryBarrier2 {
     pub src_access_mask: AccessFlags2,
     /// The stages of later commands that wait. Empty holds none back.
     pub dst_stage_mask: PipelineStageFlags2,
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     pub dst_access_mask: AccessFlags2,
     /// The layout that it is in, or `UNDEFINED` if the contents may be lost.
     pub old_layout: ImageLayout,
     /// The layout for its next use. The same as the old one changes nothing.
     pub new_layout: ImageLayout,
-    /// The family that gives up ownership. For no transfer make both the same, usually
-    /// [`QUEUE_FAMILY_IGNORED`].
+    /// The family that gives up ownership. For no transfer, make it equal to the other family index:
+    /// usually [`QUEUE_FAMILY_IGNORED`].
     pub src_queue_family_index: u32,
     /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
     pub dst_queue_family_index: u32,
@@ -2033,7 +2033,7 @@ impl<'a> ImageMemoryBarrier2Builder<'a> {
         self
     }
 
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     #[inline]
     pub fn dst_access_mask(mut self, value: AccessFlags2) -> Self {
         self.inner.dst_access_mask = value;
@@ -2054,8 +2054,8 @@ impl<'a> ImageMemoryBarrier2Builder<'a> {
         self
     }
 
-    /// The family that gives up ownership. For no transfer make both the same, usually
-    /// [`QUEUE_FAMILY_IGNORED`].
+    /// The family that gives up ownership. For no transfer, make it equal to the other family index:
+    /// usually [`QUEUE_FAMILY_IGNORED`].
     #[inline]
     pub fn src_queue_family_index(mut self, value: u32) -> Self {
         self.inner.src_queue_family_index = value;
@@ -2113,10 +2113,10 @@ pub struct ImageResolve2 {
     pub s_type: StructureType,
     pub p_next: *const c_void,
     pub src_subresource: ImageSubresourceLayers,
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     pub src_offset: Offset3D,
     pub dst_subresource: ImageSubresourceLayers,
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     pub dst_offset: Offset3D,
     /// In texels of the source. The depth is 1 for 2D images.
     pub extent: Extent3D,
@@ -2183,7 +2183,7 @@ impl<'a> ImageResolve2Builder<'a> {
         self
     }
 
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     #[inline]
     pub fn src_offset(mut self, value: impl StructOrBuilder<'a, Offset3D>) -> Self {
         self.inner.src_offset = value.into_struct();
@@ -2199,7 +2199,7 @@ impl<'a> ImageResolve2Builder<'a> {
         self
     }
 
-    /// The box's first corner in that image, in texels.
+    /// The box's first corner in the image, in texels.
     #[inline]
     pub fn dst_offset(mut self, value: impl StructOrBuilder<'a, Offset3D>) -> Self {
         self.inner.dst_offset = value.into_struct();
@@ -2233,7 +2233,7 @@ pub struct MemoryBarrier2 {
     pub src_access_mask: AccessFlags2,
     /// The stages of later commands that wait. Empty holds none back.
     pub dst_stage_mask: PipelineStageFlags2,
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     pub dst_access_mask: AccessFlags2,
 }
 
@@ -2314,7 +2314,7 @@ impl MemoryBarrier2Builder<'_> {
         self
     }
 
-    /// The later reads and writes that must see them. May be empty.
+    /// The later reads and writes that must see the earlier writes. May be empty.
     #[inline]
     pub fn dst_access_mask(mut self, value: AccessFlags2) -> Self {
         self.inner.dst_access_mask = value;
@@ -4640,7 +4640,7 @@ impl PipelineShaderStageRequiredSubgroupSizeCreateInfoBuilder<'_> {
     }
 }
 
-/// The options of a new private data slot, which most programs leave at their defaults.
+/// Core Vulkan has no options for a private data slot, so pass the default.
 ///
 /// [`VkPrivateDataSlotCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPrivateDataSlotCreateInfo.html), from `VK_VERSION_1_3`.
 ///

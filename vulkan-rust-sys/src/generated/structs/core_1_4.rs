@@ -17,7 +17,7 @@ pub struct BindDescriptorSetsInfo {
     pub stage_flags: ShaderStageFlags,
     /// May be null.
     pub layout: PipelineLayout,
-    /// The set number that the first of them gets, which is often 0.
+    /// The set number that the first descriptor set gets, which is often 0.
     pub first_set: u32,
     /// The length of `p_descriptor_sets`. Must not be 0.
     pub descriptor_set_count: u32,
@@ -95,7 +95,7 @@ impl<'a> BindDescriptorSetsInfoBuilder<'a> {
         self
     }
 
-    /// The set number that the first of them gets, which is often 0.
+    /// The set number that the first descriptor set gets, which is often 0.
     #[inline]
     pub fn first_set(mut self, value: u32) -> Self {
         self.inner.first_set = value;
@@ -1368,7 +1368,7 @@ impl<'a> MemoryToImageCopyBuilder<'a> {
     }
 }
 
-/// The allocation whose mapping is to end.
+/// The argument of `unmap_memory2`\: an allocation, which must be mapped just now.
 ///
 /// [`VkMemoryUnmapInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryUnmapInfo.html), from `VK_VERSION_1_4`.
 ///
@@ -3017,7 +3017,7 @@ pub struct PhysicalDeviceVertexAttributeDivisorFeatures {
     pub p_next: *mut c_void,
     /// Several instances in a row can share one value of a per-instance attribute.
     pub vertex_attribute_instance_rate_divisor: Bool32,
-    /// A divisor can be 0, which gives all instances the same value.
+    /// A per-instance attribute's divisor can be 0, which gives all instances the same value.
     pub vertex_attribute_instance_rate_zero_divisor: Bool32,
 }
 
@@ -3094,7 +3094,7 @@ impl PhysicalDeviceVertexAttributeDivisorFeaturesBuilder<'_> {
         self
     }
 
-    /// A divisor can be 0, which gives all instances the same value.
+    /// A per-instance attribute's divisor can be 0, which gives all instances the same value.
     #[inline]
     pub fn vertex_attribute_instance_rate_zero_divisor(mut self, value: impl IntoBool32) -> Self {
         self.inner.vertex_attribute_instance_rate_zero_divisor = value.into_bool32();
@@ -3206,7 +3206,7 @@ pub struct PhysicalDeviceVulkan14Features {
     pub stippled_smooth_lines: Bool32,
     /// Several instances in a row can share one value of a per-instance attribute.
     pub vertex_attribute_instance_rate_divisor: Bool32,
-    /// A divisor can be 0, which gives all instances the same value.
+    /// A per-instance attribute's divisor can be 0, which gives all instances the same value.
     pub vertex_attribute_instance_rate_zero_divisor: Bool32,
     /// Indices can be single bytes.
     pub index_type_uint8: Bool32,
@@ -3386,7 +3386,7 @@ impl PhysicalDeviceVulkan14FeaturesBuilder<'_> {
         self
     }
 
-    /// A divisor can be 0, which gives all instances the same value.
+    /// A per-instance attribute's divisor can be 0, which gives all instances the same value.
     #[inline]
     pub fn vertex_attribute_instance_rate_zero_divisor(mut self, value: impl IntoBool32) -> Self {
         self.inner.vertex_attribute_instance_rate_zero_divisor = value.into_bool32();
@@ -3780,7 +3780,8 @@ impl<'a> PhysicalDeviceVulkan14PropertiesBuilder<'a> {
     }
 }
 
-/// Gives a pipeline 64-bit flags, in place of its `flags` field.
+/// Gives a pipeline 64-bit flags, in place of its `flags` field. It came with the `maintenance5`
+/// feature.
 ///
 /// [`VkPipelineCreateFlags2CreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCreateFlags2CreateInfo.html), from `VK_VERSION_1_4`.
 ///
@@ -3975,13 +3976,17 @@ impl PipelineRasterizationLineStateCreateInfoBuilder<'_> {
 pub struct PipelineRobustnessCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The default follows the features that the device has enabled.
+    /// How accesses of this kind are checked against their bounds. The default follows the device's
+    /// enabled features.
     pub storage_buffers: PipelineRobustnessBufferBehavior,
-    /// The default follows the features that the device has enabled.
+    /// How accesses of this kind are checked against their bounds. The default follows the device's
+    /// enabled features.
     pub uniform_buffers: PipelineRobustnessBufferBehavior,
-    /// The default follows the features that the device has enabled.
+    /// How accesses of this kind are checked against their bounds. The default follows the device's
+    /// enabled features.
     pub vertex_inputs: PipelineRobustnessBufferBehavior,
-    /// The default follows the features that the device has enabled.
+    /// How accesses of this kind are checked against their bounds. The default follows the device's
+    /// enabled features.
     pub images: PipelineRobustnessImageBehavior,
 }
 
@@ -4035,28 +4040,32 @@ impl PipelineRobustnessCreateInfo {
 pub type PipelineRobustnessCreateInfoBuilder<'a> = Builder<'a, PipelineRobustnessCreateInfo>;
 
 impl PipelineRobustnessCreateInfoBuilder<'_> {
-    /// The default follows the features that the device has enabled.
+    /// How accesses of this kind are checked against their bounds. The default follows the device's
+    /// enabled features.
     #[inline]
     pub fn storage_buffers(mut self, value: PipelineRobustnessBufferBehavior) -> Self {
         self.inner.storage_buffers = value;
         self
     }
 
-    /// The default follows the features that the device has enabled.
+    /// How accesses of this kind are checked against their bounds. The default follows the device's
+    /// enabled features.
     #[inline]
     pub fn uniform_buffers(mut self, value: PipelineRobustnessBufferBehavior) -> Self {
         self.inner.uniform_buffers = value;
         self
     }
 
-    /// The default follows the features that the device has enabled.
+    /// How accesses of this kind are checked against their bounds. The default follows the device's
+    /// enabled features.
     #[inline]
     pub fn vertex_inputs(mut self, value: PipelineRobustnessBufferBehavior) -> Self {
         self.inner.vertex_inputs = value;
         self
     }
 
-    /// The default follows the features that the device has enabled.
+    /// How accesses of this kind are checked against their bounds. The default follows the device's
+    /// enabled features.
     #[inline]
     pub fn images(mut self, value: PipelineRobustnessImageBehavior) -> Self {
         self.inner.images = value;

@@ -874,13 +874,13 @@ pub struct ColorBlendEquationEXT {
     pub src_color_blend_factor: BlendFactor,
     /// Multiplies the stored color: `ONE_MINUS_SRC_ALPHA` for ordinary transparency.
     pub dst_color_blend_factor: BlendFactor,
-    /// Joins the two products. The default adds them.
+    /// Joins the fragment's color and the stored one, each times its factor. The default adds them.
     pub color_blend_op: BlendOp,
     /// Multiplies the fragment's alpha.
     pub src_alpha_blend_factor: BlendFactor,
     /// Multiplies the stored alpha.
     pub dst_alpha_blend_factor: BlendFactor,
-    /// Joins the two products for alpha. The default adds them.
+    /// Joins the fragment's alpha and the stored one, each times its factor. The default adds them.
     pub alpha_blend_op: BlendOp,
 }
 
@@ -950,7 +950,7 @@ impl ColorBlendEquationEXTBuilder<'_> {
         self
     }
 
-    /// Joins the two products. The default adds them.
+    /// Joins the fragment's color and the stored one, each times its factor. The default adds them.
     #[inline]
     pub fn color_blend_op(mut self, value: BlendOp) -> Self {
         self.inner.color_blend_op = value;
@@ -971,7 +971,7 @@ impl ColorBlendEquationEXTBuilder<'_> {
         self
     }
 
-    /// Joins the two products for alpha. The default adds them.
+    /// Joins the fragment's alpha and the stored one, each times its factor. The default adds them.
     #[inline]
     pub fn alpha_blend_op(mut self, value: BlendOp) -> Self {
         self.inner.alpha_blend_op = value;
@@ -2122,7 +2122,7 @@ pub struct DebugUtilsMessengerCallbackDataEXT {
     pub flags: DebugUtilsMessengerCallbackDataFlagsEXT,
     /// What identifies the message, or null. For validation it is the broken rule's VUID.
     pub p_message_id_name: *const c_char,
-    /// A number for the same, which the sender chooses.
+    /// A number that identifies the message, which the sender chooses.
     pub message_id_number: i32,
     /// May be null.
     pub p_message: *const c_char,
@@ -2259,7 +2259,7 @@ impl<'a> DebugUtilsMessengerCallbackDataEXTBuilder<'a> {
         self
     }
 
-    /// A number for the same, which the sender chooses.
+    /// A number that identifies the message, which the sender chooses.
     #[inline]
     pub fn message_id_number(mut self, value: i32) -> Self {
         self.inner.message_id_number = value;

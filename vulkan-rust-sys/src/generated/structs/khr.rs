@@ -734,7 +734,8 @@ impl AccelerationStructureCreateInfoKHRBuilder<'_> {
 pub unsafe trait ExtendsAccelerationStructureCreateInfoKHR: Link {}
 chain_head!(ExtendsAccelerationStructureCreateInfoKHR, AccelerationStructureCreateInfoKHRBuilder);
 
-/// Names the acceleration structure whose address is asked for.
+/// The acceleration structure to get an address for, whose buffer needs the usage
+/// `SHADER_DEVICE_ADDRESS`.
 ///
 /// [`VkAccelerationStructureDeviceAddressInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureDeviceAddressInfoKHR.html), from `VK_KHR_acceleration_structure`.
 ///
@@ -1062,7 +1063,8 @@ impl<'a> AccelerationStructureGeometryInstancesDataKHRBuilder<'a> {
     }
 }
 
-/// One input of a build: a mesh of triangles, a list of boxes, or a list of instances.
+/// One input of a build: a mesh of triangles, a list of boxes, or a list of instances. On the GPU, its
+/// buffers need the usage `ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY`.
 ///
 /// [`VkAccelerationStructureGeometryKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAccelerationStructureGeometryKHR.html), from `VK_KHR_acceleration_structure`.
 ///
@@ -1871,7 +1873,8 @@ pub struct AcquireNextImageInfoKHR {
     pub p_next: *const c_void,
     /// Must not be null. Needs external synchronization.
     pub swapchain: SwapchainKHR,
-    /// In nanoseconds. 0 does not wait, and `u64::MAX` waits without limit.
+    /// In nanoseconds. 0 does not wait. `u64::MAX` waits without limit, and is not valid if you hold so
+    /// many images that none may come free.
     pub timeout: u64,
     /// A binary semaphore that is unsignaled. It may be null if there is a fence. Needs external
     /// synchronization.
@@ -1935,7 +1938,8 @@ impl AcquireNextImageInfoKHRBuilder<'_> {
         self
     }
 
-    /// In nanoseconds. 0 does not wait, and `u64::MAX` waits without limit.
+    /// In nanoseconds. 0 does not wait. `u64::MAX` waits without limit, and is not valid if you hold so
+    /// many images that none may come free.
     #[inline]
     pub fn timeout(mut self, value: u64) -> Self {
         self.inner.timeout = value;
@@ -9323,17 +9327,19 @@ impl PerformanceQuerySubmitInfoKHRBuilder<'_> {
 pub struct PhysicalDeviceAccelerationStructureFeaturesKHR {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// They can be created, and built on the GPU.
+    /// Acceleration structures can be created, and built on the GPU.
     pub acceleration_structure: Bool32,
-    /// They can get the addresses that they had in an earlier run. It is meant for capture tools.
+    /// Acceleration structures can get the addresses that they had in an earlier run. It is meant for
+    /// capture tools.
     pub acceleration_structure_capture_replay: Bool32,
     /// A build's ranges can come from the GPU's memory.
     pub acceleration_structure_indirect_build: Bool32,
-    /// The CPU can build, copy and measure them.
+    /// The CPU can build, copy and measure acceleration structures.
     ///
     /// **Legacy:** leave it at its default in new code.
     pub acceleration_structure_host_commands: Bool32,
-    /// Their bindings can have `UPDATE_AFTER_BIND`, and so be written between binding and submission.
+    /// Bindings of acceleration structures can have `UPDATE_AFTER_BIND`, and so be written between binding
+    /// and submission.
     pub descriptor_binding_acceleration_structure_update_after_bind: Bool32,
 }
 
@@ -9405,14 +9411,15 @@ pub type PhysicalDeviceAccelerationStructureFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceAccelerationStructureFeaturesKHR>;
 
 impl PhysicalDeviceAccelerationStructureFeaturesKHRBuilder<'_> {
-    /// They can be created, and built on the GPU.
+    /// Acceleration structures can be created, and built on the GPU.
     #[inline]
     pub fn acceleration_structure(mut self, value: impl IntoBool32) -> Self {
         self.inner.acceleration_structure = value.into_bool32();
         self
     }
 
-    /// They can get the addresses that they had in an earlier run. It is meant for capture tools.
+    /// Acceleration structures can get the addresses that they had in an earlier run. It is meant for
+    /// capture tools.
     #[inline]
     pub fn acceleration_structure_capture_replay(mut self, value: impl IntoBool32) -> Self {
         self.inner.acceleration_structure_capture_replay = value.into_bool32();
@@ -9426,14 +9433,15 @@ impl PhysicalDeviceAccelerationStructureFeaturesKHRBuilder<'_> {
         self
     }
 
-    /// The CPU can build, copy and measure them.
+    /// The CPU can build, copy and measure acceleration structures.
     #[inline]
     pub fn acceleration_structure_host_commands(mut self, value: impl IntoBool32) -> Self {
         self.inner.acceleration_structure_host_commands = value.into_bool32();
         self
     }
 
-    /// Their bindings can have `UPDATE_AFTER_BIND`, and so be written between binding and submission.
+    /// Bindings of acceleration structures can have `UPDATE_AFTER_BIND`, and so be written between binding
+    /// and submission.
     #[inline]
     pub fn descriptor_binding_acceleration_structure_update_after_bind(
         mut self,
@@ -13206,7 +13214,7 @@ impl PhysicalDeviceRayTracingMaintenance1FeaturesKHRBuilder<'_> {
 pub struct PhysicalDeviceRayTracingPipelineFeaturesKHR {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// They can be created, and run with `cmd_trace_rays_khr`.
+    /// Ray tracing pipelines can be created, and run with `cmd_trace_rays_khr`.
     pub ray_tracing_pipeline: Bool32,
     /// Shader groups can get the handles that they had in an earlier run. It is meant for capture tools.
     pub ray_tracing_pipeline_shader_group_handle_capture_replay: Bool32,
@@ -13286,7 +13294,7 @@ pub type PhysicalDeviceRayTracingPipelineFeaturesKHRBuilder<'a> =
     Builder<'a, PhysicalDeviceRayTracingPipelineFeaturesKHR>;
 
 impl PhysicalDeviceRayTracingPipelineFeaturesKHRBuilder<'_> {
-    /// They can be created, and run with `cmd_trace_rays_khr`.
+    /// Ray tracing pipelines can be created, and run with `cmd_trace_rays_khr`.
     #[inline]
     pub fn ray_tracing_pipeline(mut self, value: impl IntoBool32) -> Self {
         self.inner.ray_tracing_pipeline = value.into_bool32();
@@ -18091,7 +18099,7 @@ pub struct RayTracingPipelineCreateInfoKHR {
     /// How deeply traces may nest: 1 if only the ray generation shader traces. At most
     /// `max_ray_recursion_depth`.
     pub max_pipeline_ray_recursion_depth: u32,
-    /// Pipeline libraries whose groups are added after these, or null.
+    /// Pipeline libraries whose groups are added after the pipeline's own, or null.
     pub p_library_info: *const PipelineLibraryCreateInfoKHR,
     /// Needed if this is a library or uses any. Otherwise it may be null.
     pub p_library_interface: *const RayTracingPipelineInterfaceCreateInfoKHR,
@@ -18195,7 +18203,7 @@ impl<'a> RayTracingPipelineCreateInfoKHRBuilder<'a> {
         self
     }
 
-    /// Pipeline libraries whose groups are added after these, or null.
+    /// Pipeline libraries whose groups are added after the pipeline's own, or null.
     #[inline]
     pub fn library_info(mut self, value: &'a PipelineLibraryCreateInfoKHR) -> Self {
         self.inner.p_library_info = value;

@@ -12,7 +12,7 @@ impl Entry {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(entry: &Entry) -> VkResult<()> { unsafe {
     /// let app = vk::ApplicationInfo::builder().api_version(vk::API_VERSION_1_3);
     /// let extensions = [vk::extension_names::KHR_SURFACE_EXTENSION_NAME.as_ptr()];
@@ -82,9 +82,9 @@ impl Entry {
         call::check(result, properties)
     }
 
-    /// Lists the instance extensions that can be enabled, or those that one named layer adds.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the instance extensions that can be enabled, or those that one named layer adds.
     ///
     /// [`vkEnumerateInstanceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -230,9 +230,9 @@ impl Entry {
         call::check(result, properties)
     }
 
-    /// Lists the installed layers, such as the validation layer.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the installed layers, such as the validation layer.
     ///
     /// [`vkEnumerateInstanceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateInstanceLayerProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -351,8 +351,10 @@ impl Instance {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(instance: &Instance, gpu: vk::PhysicalDevice, family: u32) -> VkResult<()> { unsafe {
+    /// use vk::AsStructs;
+    ///
     /// let queues = [vk::DeviceQueueCreateInfo::builder()
     ///     .queue_family_index(family)
     ///     .queue_priorities(&[1.0])];
@@ -455,9 +457,9 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// Lists the device extensions that a GPU offers, or those that one named layer adds.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the device extensions that a GPU offers, or those that one named layer adds.
     ///
     /// [`vkEnumerateDeviceExtensionProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceExtensionProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -622,9 +624,9 @@ impl Instance {
         call::check(result, properties)
     }
 
-    /// A leftover from when devices had layers of their own. Use [`enumerate_instance_layer_properties`](Entry::enumerate_instance_layer_properties).
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// A leftover from when devices had layers of their own. Use [`enumerate_instance_layer_properties`](Entry::enumerate_instance_layer_properties).
     ///
     /// [`vkEnumerateDeviceLayerProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumerateDeviceLayerProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -747,7 +749,7 @@ impl Instance {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(instance: &Instance) -> VkResult<()> { unsafe {
     /// let discrete = instance.enumerate_physical_devices()?.into_iter().find(|&gpu| {
     ///     let properties = instance.get_physical_device_properties(gpu);
@@ -779,9 +781,9 @@ impl Instance {
         call::check(result, physical_devices)
     }
 
-    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
     ///
     /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html), from `VK_VERSION_1_0`.
     ///
@@ -1118,9 +1120,9 @@ impl Instance {
         queue_family_properties
     }
 
-    /// Lists a GPU's queue families. A family's position in the list is its index everywhere else.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists a GPU's queue families. A family's position in the list is its index everywhere else.
     ///
     /// [`vkGetPhysicalDeviceQueueFamilyProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -1243,10 +1245,10 @@ impl Instance {
         properties
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind is
     /// not supported.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -1357,7 +1359,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, family: u32) -> VkResult<()> { unsafe {
     /// let info = vk::CommandPoolCreateInfo::builder()
     ///     .flags(vk::CommandPoolCreateFlags::RESET_COMMAND_BUFFER)
@@ -1439,7 +1441,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(instance: &Instance, gpu: vk::PhysicalDevice, device: &Device, buffer: vk::Buffer) -> VkResult<()> { unsafe {
     /// let needs = device.get_buffer_memory_requirements(buffer);
     /// let offered = instance.get_physical_device_memory_properties(gpu);
@@ -1477,8 +1479,8 @@ impl Device {
         call::check(result, memory)
     }
 
-    /// Starts recording. A buffer that was recorded before is emptied first, which its pool must allow
-    /// with `RESET_COMMAND_BUFFER`.
+    /// Starts recording. A buffer that was recorded and not reset since is emptied first, which its pool
+    /// must allow with `RESET_COMMAND_BUFFER`.
     ///
     /// [`vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html), from `VK_VERSION_1_0`.
     ///
@@ -1488,7 +1490,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, staging: vk::Buffer, target: vk::Buffer) -> VkResult<()> { unsafe {
     /// let once = vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT;
     /// device.begin_command_buffer(commands, &vk::CommandBufferBeginInfo::builder().flags(once))?;
@@ -1713,8 +1715,8 @@ impl Device {
         );
     }
 
-    /// Chooses the buffer that later indexed draws read indices from. The offset is in bytes, and a
-    /// multiple of an index's size.
+    /// Chooses the `INDEX_BUFFER` that later indexed draws read indices from. The offset is in bytes, and
+    /// a multiple of an index's size.
     ///
     /// [`vkCmdBindIndexBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindIndexBuffer.html), from `VK_VERSION_1_0`.
     ///
@@ -1782,8 +1784,8 @@ impl Device {
         command(command_buffer, pipeline_bind_point, pipeline);
     }
 
-    /// Puts buffers in the slots that later draws read vertices from, from `first_binding` on. Each has an
-    /// offset in bytes.
+    /// Puts buffers in the slots that later draws read vertices from, from `first_binding` on. Each needs
+    /// the usage `VERTEX_BUFFER`, and has an offset in bytes.
     ///
     /// [`vkCmdBindVertexBuffers`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindVertexBuffers.html), from `VK_VERSION_1_0`.
     ///
@@ -1830,7 +1832,7 @@ impl Device {
     }
 
     /// Copies between images with scaling, filtering and conversion of the format, as for making mipmaps.
-    /// Neither image may be multisampled.
+    /// The formats must support blitting, and neither image may be multisampled.
     ///
     /// [`vkCmdBlitImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html), from `VK_VERSION_1_0`.
     ///
@@ -1918,7 +1920,7 @@ impl Device {
     }
 
     /// Fills whole levels and layers of a color image with one color, outside a render pass. The image
-    /// needs the usage `TRANSFER_DST`.
+    /// needs the usage `TRANSFER_DST`, and a layout for it.
     ///
     /// [`vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html), from `VK_VERSION_1_0`.
     ///
@@ -1962,7 +1964,7 @@ impl Device {
     }
 
     /// Fills whole levels and layers of a depth or stencil image with one value, outside a render pass.
-    /// The image needs the usage `TRANSFER_DST`.
+    /// The image needs the usage `TRANSFER_DST`, and a layout for it.
     ///
     /// [`vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html), from `VK_VERSION_1_0`.
     ///
@@ -2091,8 +2093,8 @@ impl Device {
         );
     }
 
-    /// Copies texels between images bit for bit, with no scaling or conversion. For those, use
-    /// [`cmd_blit_image`](Device::cmd_blit_image).
+    /// Copies texels bit for bit, between images with the same size of texel and number of samples. To
+    /// scale or convert, use [`cmd_blit_image`](Device::cmd_blit_image).
     ///
     /// [`vkCmdCopyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html), from `VK_VERSION_1_0`.
     ///
@@ -2245,7 +2247,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, pipeline: vk::Pipeline, layout: vk::PipelineLayout, set: vk::DescriptorSet, items: u32) -> VkResult<()> { unsafe {
     /// let compute = vk::PipelineBindPoint::COMPUTE;
     /// device.cmd_bind_pipeline(commands, compute, pipeline);
@@ -2282,7 +2284,7 @@ impl Device {
     }
 
     /// Runs the bound compute shader, with counts that the GPU reads from a [`DispatchIndirectCommand`](vk::DispatchIndirectCommand) in
-    /// a buffer.
+    /// an `INDIRECT_BUFFER`.
     ///
     /// [`vkCmdDispatchIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDispatchIndirect.html), from `VK_VERSION_1_0`.
     ///
@@ -2331,7 +2333,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, pipeline: vk::Pipeline, vertices: vk::Buffer, viewport: vk::Viewport, area: vk::Rect2D) -> VkResult<()> { unsafe {
     /// device.cmd_bind_pipeline(commands, vk::PipelineBindPoint::GRAPHICS, pipeline);
     /// device.cmd_set_viewport(commands, 0, &[viewport]);
@@ -2412,8 +2414,8 @@ impl Device {
         );
     }
 
-    /// Draws by index, with arguments that the GPU reads from a buffer of [`DrawIndexedIndirectCommand`](vk::DrawIndexedIndirectCommand).
-    /// More than one draw needs the `multi_draw_indirect` feature.
+    /// Draws by index, with arguments that the GPU reads from an `INDIRECT_BUFFER` of
+    /// [`DrawIndexedIndirectCommand`](vk::DrawIndexedIndirectCommand). More than one draw needs the `multi_draw_indirect` feature.
     ///
     /// [`vkCmdDrawIndexedIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirect.html), from `VK_VERSION_1_0`.
     ///
@@ -2453,8 +2455,8 @@ impl Device {
         command(command_buffer, buffer, offset, draw_count, stride);
     }
 
-    /// Draws with arguments that the GPU reads from a buffer of [`DrawIndirectCommand`](vk::DrawIndirectCommand). More than one draw
-    /// needs the `multi_draw_indirect` feature.
+    /// Draws with arguments that the GPU reads from an `INDIRECT_BUFFER` of [`DrawIndirectCommand`](vk::DrawIndirectCommand). More
+    /// than one draw needs the `multi_draw_indirect` feature.
     ///
     /// [`vkCmdDrawIndirect`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirect.html), from `VK_VERSION_1_0`.
     ///
@@ -2591,8 +2593,8 @@ impl Device {
         command(command_buffer, call::count(command_buffers.len()), command_buffers.as_ptr());
     }
 
-    /// Fills a range of a buffer with one 32-bit value. The offset and the size must be multiples of 4, or
-    /// the size [`WHOLE_SIZE`](vk::WHOLE_SIZE).
+    /// Fills a range of a `TRANSFER_DST` buffer with one 32-bit value. The offset and the size must be
+    /// multiples of 4, or the size [`WHOLE_SIZE`](vk::WHOLE_SIZE).
     ///
     /// [`vkCmdFillBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdFillBuffer.html), from `VK_VERSION_1_0`.
     ///
@@ -2799,7 +2801,8 @@ impl Device {
         command(command_buffer, event, stage_mask);
     }
 
-    /// Makes a range of queries ready for use, as each needs before every use.
+    /// Makes a range of queries ready for use. A query that has been used must be reset before it is used
+    /// again.
     ///
     /// [`vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html), from `VK_VERSION_1_0`.
     ///
@@ -2834,8 +2837,8 @@ impl Device {
         command(command_buffer, query_pool, first_query, query_count);
     }
 
-    /// Merges the samples of a multisampled color image into an image with one sample. A resolve
-    /// attachment does that within a render pass, often faster.
+    /// Merges the samples of a multisampled color image into an image of the same format with one sample.
+    /// A resolve attachment does that within a render pass, often faster.
     ///
     /// [`vkCmdResolveImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResolveImage.html), from `VK_VERSION_1_0`.
     ///
@@ -3229,8 +3232,8 @@ impl Device {
         command(command_buffer, first_viewport, call::count(viewports.len()), viewports.as_ptr());
     }
 
-    /// Writes up to 65536 bytes into a buffer, from data that is stored in the command buffer. The offset
-    /// and the size must be multiples of 4.
+    /// Writes up to 65536 bytes into a `TRANSFER_DST` buffer, from data that is stored in the command
+    /// buffer. The offset and the size must be multiples of 4.
     ///
     /// [`vkCmdUpdateBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdUpdateBuffer.html), from `VK_VERSION_1_0`.
     ///
@@ -3319,8 +3322,8 @@ impl Device {
         );
     }
 
-    /// Records the GPU's clock in a query, once earlier commands have passed a stage. A tick is
-    /// `timestamp_period` nanoseconds.
+    /// Records the GPU's clock in a query that has been reset, once earlier commands have passed a stage.
+    /// A tick is `timestamp_period` nanoseconds.
     ///
     /// [`vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html), from `VK_VERSION_1_0`.
     ///
@@ -3369,7 +3372,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device) -> VkResult<()> { unsafe {
     /// let info = vk::BufferCreateInfo::builder()
     ///     .size(1024)
@@ -3720,8 +3723,10 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, vertex: vk::ShaderModule, fragment: vk::ShaderModule, layout: vk::PipelineLayout, format: vk::Format) -> VkResult<()> { unsafe {
+    /// use vk::AsStructs;
+    ///
     /// let stage = |stage, module| {
     ///     vk::PipelineShaderStageCreateInfo::builder().stage(stage).module(module).name(c"main")
     /// };
@@ -3737,7 +3742,7 @@ impl Device {
     /// let samples = vk::PipelineMultisampleStateCreateInfo::builder()
     ///     .rasterization_samples(vk::SampleCountFlags::_1);
     /// let opaque = [vk::PipelineColorBlendAttachmentState::builder()
-    ///     .color_write_mask(vk::ColorComponentFlags::all())];
+    ///     .color_write_mask(vk::ColorComponentFlags::RGBA)];
     /// let blend = vk::PipelineColorBlendStateCreateInfo::builder().attachments(opaque.as_structs());
     /// let dynamic = vk::PipelineDynamicStateCreateInfo::builder()
     ///     .dynamic_states(&[vk::DynamicState::VIEWPORT, vk::DynamicState::SCISSOR]);
@@ -3839,7 +3844,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device) -> VkResult<()> { unsafe {
     /// let info = vk::ImageCreateInfo::builder()
     ///     .image_type(vk::ImageType::_2D)
@@ -3876,8 +3881,8 @@ impl Device {
         call::check(result, image)
     }
 
-    /// Makes the view through which shaders and attachments use an image. The image must have its memory
-    /// by now.
+    /// Makes the view through which shaders and attachments use an image. Unless it is sparse, the image
+    /// must have its memory by now.
     ///
     /// [`vkCreateImageView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateImageView.html), from `VK_VERSION_1_0`.
     ///
@@ -3887,7 +3892,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, image: vk::Image) -> VkResult<()> { unsafe {
     /// let everything = vk::ImageSubresourceRange::builder()
     ///     .aspect_mask(vk::ImageAspectFlags::COLOR)
@@ -3970,7 +3975,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, set_layout: vk::DescriptorSetLayout) -> VkResult<()> { unsafe {
     /// let sets = [set_layout];
     /// let one_matrix = [vk::PushConstantRange {
@@ -4010,8 +4015,8 @@ impl Device {
         call::check(result, pipeline_layout)
     }
 
-    /// Makes slots for measurements of one kind. Each must be reset before it is used, also the first
-    /// time.
+    /// Makes slots for measurements of one kind. Each must be reset before it is used, also the first time
+    /// unless the pool has the `RESET_KHR` flag.
     ///
     /// [`vkCreateQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateQueryPool.html), from `VK_VERSION_1_0`.
     ///
@@ -4148,7 +4153,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, spirv: Vec<u32>) -> VkResult<()> { unsafe {
     /// // The words come from `read_spirv` or `include_spirv!`.
     /// let info = vk::ShaderModuleCreateInfo::builder().code(&spirv);
@@ -5127,10 +5132,10 @@ impl Device {
         sparse_memory_requirements
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Lists the block shape and the mip tail for the aspects of a sparse image. The list is empty unless
     /// the image has `SPARSE_RESIDENCY`.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements.html), from `VK_VERSION_1_0`.
     ///
@@ -5260,10 +5265,10 @@ impl Device {
         call::check(result, data)
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Returns a cache's contents as bytes, to save and to give to [`create_pipeline_cache`](Device::create_pipeline_cache) in the next
     /// run.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetPipelineCacheData`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPipelineCacheData.html), from `VK_VERSION_1_0`.
     ///
@@ -5520,8 +5525,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Returns a pointer through which the CPU reads and writes a range of `HOST_VISIBLE` memory. An
-    /// allocation has one mapping at a time, which may stay while the GPU works.
+    /// Returns a pointer through which the CPU reads and writes a range of `HOST_VISIBLE` memory that is
+    /// not mapped yet. It waits for nothing: the GPU must have finished with the bytes that you touch, and
+    /// without `HOST_COHERENT` you must flush and invalidate them.
     ///
     /// [`vkMapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory.html), from `VK_VERSION_1_0`.
     ///
@@ -5531,7 +5537,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, memory: vk::DeviceMemory, bytes: &[u8]) -> VkResult<()> { unsafe {
     /// // The memory is `HOST_COHERENT`, so there is nothing to flush.
     /// let size = bytes.len() as vk::DeviceSize;
@@ -5636,8 +5642,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Hands command buffers to a queue, and returns without waiting for them. The fence, unless null, is
-    /// signaled when all have finished.
+    /// Hands command buffers to a queue, and returns without waiting for them. The fence, unless null,
+    /// must be unsignaled, and is signaled when all have finished.
     ///
     /// [`vkQueueSubmit`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueSubmit.html), from `VK_VERSION_1_0`.
     ///
@@ -5649,8 +5655,10 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, queue: vk::Queue, commands: vk::CommandBuffer, acquired: vk::Semaphore, drawn: vk::Semaphore, fence: vk::Fence) -> VkResult<()> { unsafe {
+    /// use vk::AsStructs;
+    ///
     /// let (waits, buffers, signals) = ([acquired], [commands], [drawn]);
     /// let batches = [vk::SubmitInfo::builder()
     ///     .wait_semaphores(&waits)
@@ -5844,7 +5852,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Makes fences unsignaled, as they must be before they are submitted again.
+    /// Makes fences unsignaled, as they must be before they are submitted again. No unfinished submission
+    /// may be using them.
     ///
     /// [`vkResetFences`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetFences.html), from `VK_VERSION_1_0`.
     ///
@@ -5871,7 +5880,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Sets an event from the CPU.
+    /// Sets an event from the CPU. Do so before you submit commands that wait for it: an event is no way
+    /// to make the GPU wait for the CPU.
     ///
     /// [`vkSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkSetEvent.html), from `VK_VERSION_1_0`.
     ///
@@ -5931,8 +5941,10 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, set: vk::DescriptorSet, buffer: vk::Buffer) -> VkResult<()> { unsafe {
+    /// use vk::AsStructs;
+    ///
     /// let uniforms = [vk::DescriptorBufferInfo { buffer, offset: 0, range: vk::WHOLE_SIZE }];
     /// let writes = [vk::WriteDescriptorSet::builder()
     ///     .dst_set(set)
@@ -5987,7 +5999,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, fence: vk::Fence) -> VkResult<()> { unsafe {
     /// device.wait_for_fences(&[fence], true, u64::MAX)?;
     /// // Reset it only when a submission is sure to follow, or the next wait never ends.

@@ -71,9 +71,9 @@ impl Instance {
         call::check(result, physical_device_group_properties)
     }
 
-    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
     /// [`vkEnumeratePhysicalDeviceGroups`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroups.html), from `VK_VERSION_1_1`.
     ///
@@ -490,10 +490,10 @@ impl Instance {
         queue_family_properties
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Lists a GPU's queue families, in structs that can carry a chain. A family's position in the list is
     /// its index.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetPhysicalDeviceQueueFamilyProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2.html), from `VK_VERSION_1_1`.
     ///
@@ -600,9 +600,9 @@ impl Instance {
         properties
     }
 
-    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
     ///
     /// [`vkGetPhysicalDeviceSparseImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2.html), from `VK_VERSION_1_1`.
     ///
@@ -791,7 +791,8 @@ impl Device {
         );
     }
 
-    /// Chooses which GPUs of a device group run the commands that follow, with one bit for each.
+    /// Chooses which GPUs of a device group run the commands that follow, with one bit for each. They must
+    /// be among those that the command buffer and the render pass began with.
     ///
     /// [`vkCmdSetDeviceMask`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMask.html), from `VK_VERSION_1_1`.
     ///
@@ -1160,10 +1161,10 @@ impl Device {
         sparse_memory_requirements
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Lists the block shape and the mip tail for the aspects of a sparse image, in structs that can carry
     /// a chain.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetImageSparseMemoryRequirements2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2.html), from `VK_VERSION_1_1`.
     ///

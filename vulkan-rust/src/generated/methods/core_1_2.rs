@@ -263,7 +263,8 @@ impl Device {
     }
 
     /// Returns a buffer's address on the GPU, for shaders and ray tracing. It needs the
-    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage.
+    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage whose memory
+    /// has the `DEVICE_ADDRESS` flag.
     ///
     /// [`vkGetBufferDeviceAddress`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddress.html), from `VK_VERSION_1_2`.
     ///

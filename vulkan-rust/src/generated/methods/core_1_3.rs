@@ -39,9 +39,9 @@ impl Instance {
         call::check(result, tool_properties)
     }
 
-    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
     /// [`vkGetPhysicalDeviceToolProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolProperties.html), from `VK_VERSION_1_3`.
     ///
@@ -170,8 +170,10 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, view: vk::ImageView, extent: vk::Extent2D) -> VkResult<()> { unsafe {
+    /// use vk::AsStructs;
+    ///
     /// let black = vk::ClearColorValue { float32: [0.0, 0.0, 0.0, 1.0] };
     /// let colors = [vk::RenderingAttachmentInfo::builder()
     ///     .image_view(view)
@@ -524,8 +526,10 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, commands: vk::CommandBuffer, image: vk::Image, range: vk::ImageSubresourceRange) -> VkResult<()> { unsafe {
+    /// use vk::AsStructs;
+    ///
     /// // A copy has filled the image, and a fragment shader will sample it.
     /// let barriers = [vk::ImageMemoryBarrier2::builder()
     ///     .src_stage_mask(vk::PipelineStageFlags2::COPY)
@@ -948,6 +952,7 @@ impl Device {
     }
 
     /// Chooses whether an index with all bits set starts a new strip or fan, where that state is dynamic.
+    /// Pass `false` for lists, which need an extension for it.
     ///
     /// [`vkCmdSetPrimitiveRestartEnable`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnable.html), from `VK_VERSION_1_3`.
     ///
@@ -1268,8 +1273,8 @@ impl Device {
         );
     }
 
-    /// Records the GPU's clock in a query, once earlier commands have passed a stage. It needs the
-    /// `synchronization2` feature.
+    /// Records the GPU's clock in a query that has been reset, once earlier commands have passed a stage.
+    /// It needs the `synchronization2` feature.
     ///
     /// [`vkCmdWriteTimestamp2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2.html), from `VK_VERSION_1_3`.
     ///
@@ -1475,9 +1480,9 @@ impl Device {
         sparse_memory_requirements
     }
 
-    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
     ///
     /// [`vkGetDeviceImageSparseMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirements.html), from `VK_VERSION_1_3`.
     ///
@@ -1623,8 +1628,10 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, queue: vk::Queue, commands: vk::CommandBuffer, acquired: vk::Semaphore, drawn: vk::Semaphore, fence: vk::Fence) -> VkResult<()> { unsafe {
+    /// use vk::AsStructs;
+    ///
     /// let waits = [vk::SemaphoreSubmitInfo::builder()
     ///     .semaphore(acquired)
     ///     .stage_mask(vk::PipelineStageFlags2::COLOR_ATTACHMENT_OUTPUT)];

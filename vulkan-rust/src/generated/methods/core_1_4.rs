@@ -330,8 +330,8 @@ impl Device {
         command(command_buffer, line_stipple_factor, line_stipple_pattern);
     }
 
-    /// Changes which output of the fragment shader goes to which color attachment, within dynamic
-    /// rendering. It needs the `dynamic_rendering_local_read` feature.
+    /// Tells dynamic rendering which output of the fragment shader goes to which color attachment, and
+    /// must match the pipeline of each later draw. It needs the `dynamic_rendering_local_read` feature.
     ///
     /// [`vkCmdSetRenderingAttachmentLocations`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocations.html), from `VK_VERSION_1_4`.
     ///
@@ -368,8 +368,8 @@ impl Device {
         command(command_buffer, location_info);
     }
 
-    /// Changes which attachment a fragment shader reads at which input index, within dynamic rendering. It
-    /// needs the `dynamic_rendering_local_read` feature.
+    /// Tells dynamic rendering which attachment a fragment shader reads at which input index, and must
+    /// match the pipeline of each later draw. It needs the `dynamic_rendering_local_read` feature.
     ///
     /// [`vkCmdSetRenderingInputAttachmentIndices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndices.html), from `VK_VERSION_1_4`.
     ///

@@ -1072,9 +1072,9 @@ impl Instance {
         call::check(result, tool_properties)
     }
 
-    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the tools that are attached just now, such as a debugger or the validation layer.
     ///
     /// [`vkGetPhysicalDeviceToolPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceToolPropertiesEXT.html), from `VK_EXT_tooling_info`.
     ///
@@ -1711,8 +1711,9 @@ impl Device {
         command(command_buffer, bind_info);
     }
 
-    /// Puts shader objects in the given stages for later draws or dispatches. A null handle leaves its
-    /// stage without a shader.
+    /// Puts shader objects in the given stages for later draws or dispatches. Before a draw, each graphics
+    /// stage that the device has enabled must be given a shader or a null handle, and all the state must
+    /// be set.
     ///
     /// [`vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html), from `VK_EXT_shader_object`.
     ///
@@ -2339,7 +2340,7 @@ impl Device {
         );
     }
 
-    /// Draws with mesh shaders, with counts that the GPU reads from a buffer of
+    /// Draws with mesh shaders, with counts that the GPU reads from an `INDIRECT_BUFFER` of
     /// [`DrawMeshTasksIndirectCommandEXT`](vk::DrawMeshTasksIndirectCommandEXT).
     ///
     /// [`vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html), from `VK_EXT_mesh_shader`.
@@ -2937,7 +2938,7 @@ impl Device {
     }
 
     /// Chooses whether a fragment's alpha is replaced with 1.0 before blending, where that state is
-    /// dynamic.
+    /// dynamic. Turning it on needs the `alpha_to_one` feature.
     ///
     /// [`vkCmdSetAlphaToOneEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetAlphaToOneEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -3672,7 +3673,7 @@ impl Device {
     }
 
     /// Chooses whether fragments' depth is clamped to the viewport's range, where that state is dynamic.
-    /// Unless clipping is set separately, clamping turns it off.
+    /// Clamping needs the `depth_clamp` feature, and turns clipping off unless that is set separately.
     ///
     /// [`vkCmdSetDepthClampEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClampEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -4351,6 +4352,7 @@ impl Device {
     }
 
     /// Chooses whether colors are combined bit by bit in place of blending, where that state is dynamic.
+    /// Turning it on needs the `logic_op` feature.
     ///
     /// [`vkCmdSetLogicOpEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLogicOpEnableEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -4429,6 +4431,7 @@ impl Device {
     }
 
     /// Chooses whether polygons are filled, or drawn as edges or corners, where that state is dynamic.
+    /// Edges and corners need the `fill_mode_non_solid` feature.
     ///
     /// [`vkCmdSetPolygonModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPolygonModeEXT.html), from `VK_EXT_extended_dynamic_state3` or `VK_EXT_shader_object`.
     ///
@@ -4467,6 +4470,7 @@ impl Device {
     }
 
     /// Chooses whether an index with all bits set starts a new strip or fan, where that state is dynamic.
+    /// Pass `false` for lists, which need an extension for it.
     ///
     /// [`vkCmdSetPrimitiveRestartEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetPrimitiveRestartEnableEXT.html), from `VK_EXT_extended_dynamic_state2` or
     /// `VK_EXT_shader_object`.
@@ -6102,7 +6106,8 @@ impl Device {
     }
 
     /// Returns a buffer's address on the GPU, for shaders and ray tracing. It needs the
-    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage.
+    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage whose memory
+    /// has the `DEVICE_ADDRESS` flag.
     ///
     /// [`vkGetBufferDeviceAddressEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressEXT.html), from `VK_EXT_buffer_device_address`.
     ///
@@ -6968,10 +6973,10 @@ impl Device {
         call::check(result, data)
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Returns a shader object's compiled code, from which a compatible GPU and driver can create it again
     /// without compiling.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetShaderBinaryDataEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetShaderBinaryDataEXT.html), from `VK_EXT_shader_object`.
     ///

@@ -294,9 +294,9 @@ impl Instance {
         self.enumerate_physical_device_groups()
     }
 
-    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the sets of GPUs that can act as one device. A GPU on its own is a group of one.
     ///
     /// [`vkEnumeratePhysicalDeviceGroupsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDeviceGroupsKHR.html), from `VK_KHR_device_group_creation`.
     ///
@@ -2415,9 +2415,9 @@ impl Instance {
         call::check(result, rects)
     }
 
-    /// Lists the parts of a surface that one GPU of a group shows, when several each present their own.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the parts of a surface that one GPU of a group shows, when several each present their own.
     ///
     /// [`vkGetPhysicalDevicePresentRectanglesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDevicePresentRectanglesKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
     /// `VK_KHR_device_group` with `VK_KHR_surface`.
@@ -2647,10 +2647,10 @@ impl Instance {
         queue_family_properties
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Lists a GPU's queue families, in structs that can carry a chain. A family's position in the list is
     /// its index.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetPhysicalDeviceQueueFamilyProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceQueueFamilyProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
     ///
@@ -2764,9 +2764,9 @@ impl Instance {
         properties
     }
 
-    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the block shapes that a kind of sparse image would have, in structs that can carry a chain.
     ///
     /// [`vkGetPhysicalDeviceSparseImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties2KHR.html), from
     /// `VK_KHR_get_physical_device_properties2`.
@@ -3122,9 +3122,9 @@ impl Instance {
         call::check(result, surface_formats)
     }
 
-    /// Lists the pairs of format and color space that a surface's swapchain can have.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the pairs of format and color space that a surface's swapchain can have.
     ///
     /// [`vkGetPhysicalDeviceSurfaceFormatsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfaceFormatsKHR.html), from `VK_KHR_surface`.
     ///
@@ -3298,9 +3298,9 @@ impl Instance {
         call::check(result, present_modes)
     }
 
-    /// Lists the ways in which presenting to a surface can be timed. `FIFO` is always among them.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the ways in which presenting to a surface can be timed. `FIFO` is always among them.
     ///
     /// [`vkGetPhysicalDeviceSurfacePresentModesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSurfacePresentModesKHR.html), from `VK_KHR_surface`.
     ///
@@ -3917,7 +3917,8 @@ impl Device {
     }
 
     /// Returns the index of the swapchain image to draw to next, which is ready only when the semaphore or
-    /// the fence is signaled. The timeout is in nanoseconds.
+    /// the fence is signaled. The timeout is in nanoseconds, and must be finite if you hold so many images
+    /// that none may come free.
     ///
     /// `SUBOPTIMAL_KHR` is `Ok` too: the `_with_status` twin tells it apart. `TIMEOUT` or `NOT_READY` is
     /// an `Err`, since the work did not happen.
@@ -3930,7 +3931,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, swapchain: vk::SwapchainKHR, acquired: vk::Semaphore, recreate_swapchain: fn() -> VkResult<()>) -> VkResult<()> { unsafe {
     /// let no_fence = vk::Fence::null();
     /// let index = match device.acquire_next_image_khr(swapchain, u64::MAX, acquired, no_fence) {
@@ -3972,7 +3973,8 @@ impl Device {
     }
 
     /// Returns the index of the swapchain image to draw to next, which is ready only when the semaphore or
-    /// the fence is signaled. The timeout is in nanoseconds.
+    /// the fence is signaled. The timeout is in nanoseconds, and must be finite if you hold so many images
+    /// that none may come free.
     ///
     /// `Ok` carries the code: `SUCCESS` or `SUBOPTIMAL_KHR`. `TIMEOUT` or `NOT_READY` is an `Err`, since
     /// the work did not happen.
@@ -6360,7 +6362,8 @@ impl Device {
         command(command_buffer, set_descriptor_buffer_offsets_info);
     }
 
-    /// Chooses which GPUs of a device group run the commands that follow, with one bit for each.
+    /// Chooses which GPUs of a device group run the commands that follow, with one bit for each. They must
+    /// be among those that the command buffer and the render pass began with.
     ///
     /// [`vkCmdSetDeviceMaskKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDeviceMaskKHR.html), from `VK_KHR_device_group`.
     ///
@@ -6539,8 +6542,8 @@ impl Device {
         command(command_buffer, pipeline_stack_size);
     }
 
-    /// Changes which output of the fragment shader goes to which color attachment, within dynamic
-    /// rendering. It needs the `dynamic_rendering_local_read` feature.
+    /// Tells dynamic rendering which output of the fragment shader goes to which color attachment, and
+    /// must match the pipeline of each later draw. It needs the `dynamic_rendering_local_read` feature.
     ///
     /// [`vkCmdSetRenderingAttachmentLocationsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingAttachmentLocationsKHR.html), from `VK_KHR_dynamic_rendering_local_read`.
     ///
@@ -6572,8 +6575,8 @@ impl Device {
         self.cmd_set_rendering_attachment_locations(command_buffer, location_info)
     }
 
-    /// Changes which attachment a fragment shader reads at which input index, within dynamic rendering. It
-    /// needs the `dynamic_rendering_local_read` feature.
+    /// Tells dynamic rendering which attachment a fragment shader reads at which input index, and must
+    /// match the pipeline of each later draw. It needs the `dynamic_rendering_local_read` feature.
     ///
     /// [`vkCmdSetRenderingInputAttachmentIndicesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRenderingInputAttachmentIndicesKHR.html), from `VK_KHR_dynamic_rendering_local_read`.
     ///
@@ -6694,7 +6697,8 @@ impl Device {
     }
 
     /// Runs the ray generation shader once for each point of a grid, usually each pixel with a depth of 1.
-    /// The four regions are the parts of the shader binding table.
+    /// The four regions are the parts of the shader binding table, in buffers with the usage
+    /// `SHADER_BINDING_TABLE`.
     ///
     /// [`vkCmdTraceRaysKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysKHR.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
@@ -6817,7 +6821,7 @@ impl Device {
     }
 
     /// Writes a size of each built acceleration structure to a query, such as its size once compacted or
-    /// serialized.
+    /// serialized. The query must have been reset, and the compacted size needs `ALLOW_COMPACTION`.
     ///
     /// [`vkCmdWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteAccelerationStructuresPropertiesKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -6903,8 +6907,8 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// Records the GPU's clock in a query, once earlier commands have passed a stage. It needs the
-    /// `synchronization2` feature.
+    /// Records the GPU's clock in a query that has been reset, once earlier commands have passed a stage.
+    /// It needs the `synchronization2` feature.
     ///
     /// [`vkCmdWriteTimestamp2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp2KHR.html), from `VK_KHR_synchronization2`.
     ///
@@ -7482,7 +7486,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(instance: &Instance, gpu: vk::PhysicalDevice, device: &Device, surface: vk::SurfaceKHR, extent: vk::Extent2D) -> VkResult<()> { unsafe {
     /// let allowed = instance.get_physical_device_surface_capabilities_khr(gpu, surface)?;
     /// let format = instance.get_physical_device_surface_formats_khr(gpu, surface)?[0];
@@ -7967,7 +7971,8 @@ impl Device {
     }
 
     /// Returns a buffer's address on the GPU, for shaders and ray tracing. It needs the
-    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage.
+    /// `buffer_device_address` feature, and a buffer with the `SHADER_DEVICE_ADDRESS` usage whose memory
+    /// has the `DEVICE_ADDRESS` flag.
     ///
     /// [`vkGetBufferDeviceAddressKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetBufferDeviceAddressKHR.html), from `VK_KHR_buffer_device_address`.
     ///
@@ -8564,9 +8569,9 @@ impl Device {
         self.get_device_image_sparse_memory_requirements(info)
     }
 
-    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
-    ///
     /// Returns the length of the list, and allocates nothing.
+    ///
+    /// Lists the block shape and the mip tail that a sparse image would have, without creating it.
     ///
     /// [`vkGetDeviceImageSparseMemoryRequirementsKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSparseMemoryRequirementsKHR.html), from `VK_KHR_maintenance4`.
     ///
@@ -8946,10 +8951,10 @@ impl Device {
         self.get_image_sparse_memory_requirements2(info)
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Lists the block shape and the mip tail for the aspects of a sparse image, in structs that can carry
     /// a chain.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetImageSparseMemoryRequirements2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSparseMemoryRequirements2KHR.html), from `VK_KHR_get_memory_requirements2`.
     ///
@@ -10155,10 +10160,10 @@ impl Device {
         call::check(result, swapchain_images)
     }
 
+    /// Returns the length of the list, and allocates nothing.
+    ///
     /// Lists a swapchain's images, which may be more than you asked for. They belong to the swapchain, and
     /// each must be acquired before use.
-    ///
-    /// Returns the length of the list, and allocates nothing.
     ///
     /// [`vkGetSwapchainImagesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetSwapchainImagesKHR.html), from `VK_KHR_swapchain`.
     ///
@@ -10675,7 +10680,7 @@ impl Device {
     /// # Example
     ///
     /// ```no_run
-    /// # use vulkan_rust::{vk::AsStructs, *};
+    /// # use vulkan_rust::*;
     /// # unsafe fn example(device: &Device, queue: vk::Queue, swapchain: vk::SwapchainKHR, index: u32, drawn: vk::Semaphore, recreate_swapchain: fn() -> VkResult<()>) -> VkResult<()> { unsafe {
     /// let (waits, swapchains, indices) = ([drawn], [swapchain], [index]);
     /// let info = vk::PresentInfoKHR::builder()
