@@ -1,7 +1,8 @@
 //! A chain that is linked only while its head is in use.
 
-use super::members::{Copied, Held, Lent, next_of};
-use super::{Builder, Members, Tagged};
+use super::members::{Copied, ExtendedBy, Held, Lent, Members, next_of, refuse_own_chain};
+use super::{Builder, Tagged};
+use crate::BaseOutStructure;
 use core::marker::PhantomData;
 
 /// A head and its members, linked for as long as the result of [`link`](Self::link) is in use.
@@ -31,10 +32,10 @@ use core::marker::PhantomData;
 /// is dropped: above, at the end of the statement. [`Members`] lists what a member can be.
 #[must_use = "a chain does nothing until `link` gives its head to a command"]
 pub struct Chain<H: Head, M: Members<H::Struct>> {
-    pub(super) head: H::Held,
-    pub(super) members: M::Held,
+    head: H::Held,
+    members: M::Held,
     /// The head as it was given, with whatever `push_next` had put behind it.
-    pub(super) original: H::Struct,
+    original: H::Struct,
     borrows: PhantomData<(H, M)>,
 }
 
@@ -56,8 +57,28 @@ impl<H: Head, M: Members<H::Struct>> Chain<H, M> {
     /// a slice or another struct. For an output it is `&mut` to the struct.
     #[inline]
     pub fn link(&mut self) -> H::Linked<'_> {
-        self.head.link(self.members.link(next_of(&self.original)));
+        Held::link(self, next_of(&self.original));
         H::linked(&mut self.head)
+    }
+}
+
+impl<I: Head, M: Members<I::Struct>> Held for Chain<I, M> {
+    #[inline]
+    fn link(&mut self, next: *mut BaseOutStructure) -> *mut BaseOutStructure {
+        self.head.link(self.members.link(next))
+    }
+}
+
+impl<H, I: Head, M: Members<I::Struct>> Members<H> for Chain<I, M>
+where
+    Builder<'static, H>: ExtendedBy<I::Struct>,
+{
+    type Held = Self;
+
+    #[inline]
+    fn hold(self) -> Self::Held {
+        refuse_own_chain(&self.original);
+        self
     }
 }
 

@@ -1,12 +1,12 @@
-//! What a [`Chain`] is made from, and how it holds each part.
+//! What a `Chain` is made from, and how it holds each part.
 //!
 //! A chain links copies, so a struct of the caller's never holds one of its pointers, even if the
 //! chain is leaked.
 
-use super::{Builder, Chain, Link, Tagged};
+use super::{Builder, Link, Tagged};
 use crate::BaseOutStructure;
 
-/// What a [`Chain`] can put behind a head of type `H`.
+/// What a [`Chain`](super::Chain) can put behind a head of type `H`.
 ///
 /// | Member | The struct must extend `H`, and |
 /// | --- | --- |
@@ -92,7 +92,18 @@ impl Held for () {
     }
 }
 
-impl<A: Held, B: Held> Held for (A, B) {
+/// One member in front of others.
+pub struct Pair<H, A: Members<H>, B: Members<H>>(A::Held, B::Held);
+
+impl<H, A: Members<H>, B: Members<H>> Pair<H, A, B> {
+    #[inline]
+    #[track_caller]
+    fn new(first: A, rest: B) -> Self {
+        Self(first.hold(), rest.hold())
+    }
+}
+
+impl<H, A: Members<H>, B: Members<H>> Held for Pair<H, A, B> {
     #[inline]
     fn link(&mut self, next: *mut BaseOutStructure) -> *mut BaseOutStructure {
         self.0.link(self.1.link(next))
@@ -109,7 +120,7 @@ pub(super) fn next_of(link: &impl Link) -> *mut BaseOutStructure {
 /// dropped in silence.
 #[inline]
 #[track_caller]
-fn refuse_own_chain(member: &impl Link) {
+pub(super) fn refuse_own_chain(member: &impl Link) {
     assert!(
         !member.heads_chain() || next_of(member).is_null(),
         "Chain::new: a member's `p_next` is set. To bring structs with it, pass a `Chain` of them \
@@ -189,47 +200,33 @@ where
     }
 }
 
-impl<H, I: super::Head, M: Members<I::Struct>> Members<H> for Chain<I, M>
-where
-    Builder<'static, H>: ExtendedBy<I::Struct>,
-{
-    type Held = (I::Held, M::Held);
+impl<H> Members<H> for () {
+    type Held = ();
 
     #[inline]
-    fn hold(self) -> Self::Held {
-        refuse_own_chain(&self.original);
-        (self.head, self.members)
-    }
+    fn hold(self) {}
 }
 
-/// A tuple is held as nested pairs, so that only pairs need code for linking.
-macro_rules! pairs {
-    () => { () };
-    ($first:ty $(, $rest:ty)*) => { ($first, pairs!($($rest),*)) };
-}
-
-macro_rules! paired {
-    () => { () };
-    ($first:expr $(, $rest:expr)*) => { ($first, paired!($($rest),*)) };
-}
-
+/// A tuple is its first member and the tuple of the rest. Spelling out what each member is held as
+/// would add a fiftieth to every user's build.
 macro_rules! tuples {
-    (@one $($name:ident)*) => {
+    () => {};
+    ($first:ident $($rest:ident)*) => {
         #[doc(hidden)]
-        #[allow(non_snake_case, clippy::unused_unit)]
-        impl<H, $($name: Members<H>),*> Members<H> for ($($name,)*) {
-            type Held = pairs!($($name::Held),*);
+        #[allow(non_snake_case)]
+        impl<H, $first: Members<H>, $($rest),*> Members<H> for ($first, $($rest),*)
+        where
+            ($($rest,)*): Members<H>,
+        {
+            type Held = Pair<H, $first, ($($rest,)*)>;
 
             #[inline]
             fn hold(self) -> Self::Held {
-                let ($($name,)*) = self;
-                paired!($($name::hold($name)),*)
+                let ($first, $($rest),*) = self;
+                Pair::new($first, ($($rest,)*))
             }
         }
-    };
-    () => { tuples!(@one); };
-    ($first:ident $($rest:ident)*) => {
-        tuples!(@one $first $($rest)*);
+
         tuples!($($rest)*);
     };
 }

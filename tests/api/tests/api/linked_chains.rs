@@ -80,8 +80,8 @@ fn one_set_of_members_serves_queries_and_requests_for_each_gpu() {
 fn a_member_that_is_freed_leaves_no_link_and_a_second_attempt_has_fewer() {
     let mut core = Features2::builder();
     for _ in 0..2 {
-        let mut extra = vec![V13::builder()];
-        let mut first = Chain::new(DeviceCreateInfo::builder(), (&mut core, &mut extra[0]));
+        let mut extra = Box::new(V13::builder());
+        let mut first = Chain::new(DeviceCreateInfo::builder(), (&mut core, &mut *extra));
         assert_eq!(types(&first.link()), [of::<Features2>(), of::<V13>()]);
     }
     query(&mut core, true);
