@@ -52,7 +52,7 @@ fn is_compiled(file: &Path) -> bool {
     let file = file.canonicalize().unwrap();
     let (folder, stem) = (file.parent().unwrap(), file.file_stem().unwrap().to_str().unwrap());
     let says = |path: PathBuf, text: String| path.exists() && read(&path).contains(&text);
-    let is_root = file.ends_with("src/lib.rs") || file.ends_with("src/main.rs");
+    let is_root = file.ends_with("src/lib.rs") || stem == "main";
     file.starts_with(package().join("../examples").canonicalize().unwrap())
         && (is_root
             || says(folder.join("Cargo.toml"), format!("path = \"{stem}.rs\""))

@@ -153,3 +153,15 @@ fn bad_options_are_named() {
             .all(|option| help.stdout().contains(option))
     );
 }
+
+/// Debian 12's lavapipe has none of this. On a newer one, the stand-in hides it.
+#[test]
+fn the_newest_examples_name_what_an_older_driver_lacks() {
+    for (name, quirk, missing) in [
+        ("ray_tracing", "VK_KHR_ray_tracing_pipeline", "VK_KHR_ray_tracing_pipeline"),
+        ("mesh_shading", "VK_EXT_mesh_shader", "VK_EXT_mesh_shader"),
+        ("bindless", "vulkan_1_1", "Vulkan 1.4"),
+    ] {
+        Run::new(name).quirks(quirk).start("--headless").fails_with(&[missing, "missing"]);
+    }
+}

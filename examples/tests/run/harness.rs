@@ -14,10 +14,20 @@ use vulkan_rust::Entry;
 const SYNCHRONIZATION_VALIDATION: &str = "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT:\
     VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT";
 const VALIDATION: &str = "VK_LAYER_KHRONOS_validation";
+/// How `scripts/drivers` puts another driver and layer in place of the system's.
+const FROM_SCRIPT: [&str; 5] = [
+    "VK_DRIVER_FILES",
+    "VK_LAYER_PATH",
+    "VK_KHRONOS_VALIDATION_VALIDATE_SYNC",
+    "VK_KHRONOS_VALIDATION_SYNCVAL_SHADER_ACCESSES_HEURISTIC",
+    "NODEVICE_SELECT",
+];
 
 /// A plain `cargo test` builds the examples, but one with a filter does not.
 static BINARIES: LazyLock<PathBuf> = LazyLock::new(|| {
-    let folder = env::current_exe().unwrap().ancestors().nth(2).unwrap().join("examples");
+    // Not `current_exe`, which under the runner of `scripts/drivers` is the dynamic linker.
+    let this = fs::canonicalize(env::args_os().next().unwrap()).unwrap();
+    let folder = this.ancestors().nth(2).unwrap().join("examples");
     let package = Path::new(env!("CARGO_MANIFEST_DIR"));
     let sources = [".", "../vulkan-rust/src", "../vulkan-rust-sys/src"];
     let newest =
@@ -26,6 +36,9 @@ static BINARIES: LazyLock<PathBuf> = LazyLock::new(|| {
         "hello_triangle_1",
         "hello_triangle_2",
         "hello_triangle_3",
+        "ray_tracing",
+        "mesh_shading",
+        "bindless",
         "device_info",
         "test_suspend",
         "libtest_quirks.so",
@@ -106,12 +119,17 @@ impl Run {
         let file = |name| fs::File::create(folder.join(name)).unwrap();
         file("calls");
 
-        let mut command = Command::new(BINARIES.join(name));
+        let runner = env::var_os("DRIVER_RUNNER");
+        let mut command = Command::new(runner.as_deref().unwrap_or(BINARIES.join(name).as_ref()));
         command.current_dir(&folder).stdout(file("stdout")).stderr(file("stderr")).env_clear();
         command.env("XDG_RUNTIME_DIR", &folder).env("WINIT_X11_SCALE_FACTOR", "1");
-        command
-            .env("VK_ICD_FILENAMES", &*LAVAPIPE)
-            .env("VK_LAYER_ENABLES", SYNCHRONIZATION_VALIDATION);
+        if runner.is_some() {
+            let chosen = FROM_SCRIPT.map(|name| (name, env::var_os(name).unwrap()));
+            command.arg(BINARIES.join(name)).envs(chosen);
+        } else {
+            command.env("VK_ICD_FILENAMES", &*LAVAPIPE);
+            command.env("VK_LAYER_ENABLES", SYNCHRONIZATION_VALIDATION);
+        }
         command.env("LD_LIBRARY_PATH", folder.join("lib")).env("QUIRKS_LOADER", &*LOADER);
         command.env("QUIRKS_LOG", folder.join("calls")).env("QUIRKS", "");
         if !cfg!(debug_assertions) {

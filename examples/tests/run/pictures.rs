@@ -13,6 +13,10 @@ pub fn headless(name: &'static str, arguments: &str) -> Picture {
 pub fn both_ways(name: &'static str, arguments: &str) -> Picture {
     let picture = headless(name, arguments);
     assert_eq!((picture.width, picture.height), (800, 600));
+    // SwiftShader has no surface for Xlib, which is what winit's windows are.
+    if std::env::var("DRIVER").is_ok_and(|driver| driver == "swiftshader") {
+        return picture;
+    }
     let windowed = Run::new(name).on(&Display::start()).quirks("shuffle").screenshot(arguments);
     assert!(picture == windowed, "{name} draws another picture in a window");
     picture
