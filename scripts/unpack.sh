@@ -88,7 +88,7 @@ write_runner() {
     linker=$(compgen -G 'usr/lib/*-linux-gnu/ld-linux*.so.*') || die "the packages hold no dynamic linker"
     cat >with-own-libc <<END
 #!/bin/sh
-tree=\$(dirname "\$0")
+tree=\${0%/*}
 exec "\$tree/$linker" --library-path "\${LD_LIBRARY_PATH:+\$LD_LIBRARY_PATH:}\$tree/${linker%/*}" "\$@"
 END
     chmod +x with-own-libc
