@@ -1,0 +1,79 @@
+//! Reads the compiler's errors.
+
+use crate::cargo::{list, text};
+use crate::syntax::names_ash;
+use serde_json::Value;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+/// One place that an error of the compiler points at.
+#[derive(Clone)]
+pub struct Fault {
+    /// From the package's folder, if it is in there.
+    pub file: PathBuf,
+    pub line: usize,
+    pub range: Range<usize>,
+    pub code: String,
+    pub message: String,
+    pub label: String,
+    /// The two types of a mismatch.
+    pub types: Option<(String, String)>,
+    /// Whether one of the types is defined in ash.
+    pub involves_ash: bool,
+    /// Whether a note points into vulkan-rust.
+    pub involves_ours: bool,
+}
+
+/// The faults of one error: each wrong argument of a call, or else its primary place.
+pub fn faults(error: &Value) -> Vec<Fault> {
+    let (spans, children) = (list(&error["spans"]), list(&error["children"]));
+    let notes: Vec<_> = children.iter().filter(|child| child["level"] == "note").collect();
+    let mut found = Vec::new();
+    if text(&error["message"]).starts_with("arguments to this") {
+        // An argument has a label, or a note with its place and then more notes.
+        found.extend(spans.iter().map(|span| fault(error, span, text(&span["label"]), &[])));
+        let is_argument = |note: &Value| {
+            !list(&note["spans"]).is_empty() && mismatch(text(&note["message"])).is_some()
+        };
+        for group in notes.chunk_by(|_, next| !is_argument(next)).filter(|g| is_argument(g[0])) {
+            found.push(fault(error, &group[0]["spans"][0], text(&group[0]["message"]), group));
+        }
+        found.retain(|fault| fault.types.is_some());
+    }
+    let primary = spans.iter().find(|span| span["is_primary"] == true && found.is_empty());
+    found.extend(primary.map(|span| fault(error, span, text(&span["label"]), &notes)));
+    found
+}
+
+fn fault(error: &Value, mut span: &Value, label: &str, notes: &[&Value]) -> Fault {
+    // A place inside another crate's macro stands for the call of that macro.
+    while Path::new(text(&span["file_name"])).is_absolute() && !span["expansion"].is_null() {
+        span = &span["expansion"]["span"];
+    }
+    let notes = || notes.iter().map(|note| text(&note["message"]));
+    // A label may show only the parts that differ. A note of two lines has the whole types.
+    let types = notes().filter(|note| note.contains('\n')).chain([label]).find_map(mismatch);
+    let libraries = ["vulkan-rust", "vulkan-rust-sys"].map(|name| crate::checkout().join(name));
+    let is_ours =
+        |span: &Value| libraries.iter().any(|l| Path::new(text(&span["file_name"])).starts_with(l));
+    let number = |key: &str| span[key].as_u64().unwrap_or_default() as usize;
+    Fault {
+        file: text(&span["file_name"]).into(),
+        line: number("line_start").max(1),
+        range: number("byte_start")..number("byte_end"),
+        code: text(&error["code"]["code"]).into(),
+        message: text(&error["message"]).into(),
+        label: label.into(),
+        involves_ash: notes().any(|note| note.contains("in crate `ash`"))
+            || types.iter().any(|(expected, found)| names_ash(expected) || names_ash(found)),
+        involves_ours: list(&error["children"]).iter().flat_map(|n| list(&n["spans"])).any(is_ours),
+        types,
+    }
+}
+
+/// The types in "expected `A`, found `B`".
+fn mismatch(text: &str) -> Option<(String, String)> {
+    let (expected, found) = text.trim_start().strip_prefix("expected")?.split_once(" found ")?;
+    let quoted = |text: &str| text.split('`').nth(1).map(String::from);
+    Some((quoted(expected)?, quoted(found)?))
+}
