@@ -2,8 +2,9 @@
 
 use crate::documented::{Documented, OURS};
 use crate::support::*;
-use generator::model::Item;
 use generator::model::ty::Ty;
+use generator::model::{Item, Model};
+use generator::registry::release::Release;
 use generator::registry::summaries::Summaries;
 use pulldown_cmark::{Event, Options, Parser, Tag};
 use std::collections::HashSet;
@@ -45,6 +46,15 @@ fn the_core_and_the_examples_extensions_are_covered() {
         all.into_iter().filter(is_bare).map(|item| &item.c_name).collect::<Vec<_>>(),
         [""; 0]
     );
+}
+
+/// Else the generator would refuse a release that it is meant to take.
+#[test]
+fn every_key_is_in_the_oldest_release() {
+    let mut parsed = Release::read(&fetch(OLDEST)).unwrap().parse(&fetch(OLDEST)).unwrap();
+    parsed.vk.summaries = Summaries::read(&root().join("generator/summaries")).unwrap();
+    let model = Model::build(&parsed.vk, &parsed.video).unwrap_or_else(|error| panic!("{error}"));
+    assert!(model.prose.summary("vkCmdDraw").is_some());
 }
 
 #[test]
