@@ -27,26 +27,26 @@
 //!
 //! In brackets are the chapters of the guide, which is in the repository's folder `guide`.
 //!
-//! - **Start** (*Triangle 1*, *Choosing a GPU*):
+//! - **Start** (*Instance and device*, *Choosing a GPU*):
 //!   [`create_instance`](Entry::create_instance),
 //!   [`enumerate_physical_devices`](Instance::enumerate_physical_devices),
 //!   [`get_physical_device_properties`](Instance::get_physical_device_properties),
 //!   [`get_physical_device_features2`](Instance::get_physical_device_features2),
 //!   [`create_device`](Instance::create_device),
 //!   [`get_device_queue`](Device::get_device_queue)
-//! - **Show pictures** (*Triangle 2*, *Window resize*):
+//! - **Show pictures** (*Surface and swapchain*, *Resizing, turning and suspending*):
 //!   [`get_physical_device_surface_capabilities_khr`](Instance::get_physical_device_surface_capabilities_khr),
 //!   [`create_swapchain_khr`](Device::create_swapchain_khr),
 //!   [`acquire_next_image_khr`](Device::acquire_next_image_khr),
 //!   [`queue_present_khr`](Device::queue_present_khr)
-//! - **Hold data** (*Memory*):
+//! - **Hold data** (*Vertex and index buffers*, *Memory*):
 //!   [`create_buffer`](Device::create_buffer),
 //!   [`get_buffer_memory_requirements`](Device::get_buffer_memory_requirements),
 //!   [`allocate_memory`](Device::allocate_memory),
 //!   [`bind_buffer_memory`](Device::bind_buffer_memory),
 //!   [`map_memory`](Device::map_memory),
 //!   [`cmd_copy_buffer`](Device::cmd_copy_buffer)
-//! - **Use textures** (*Textures*):
+//! - **Use textures** (*A texture*, *More on textures*):
 //!   [`create_image`](Device::create_image),
 //!   [`create_image_view`](Device::create_image_view),
 //!   [`create_sampler`](Device::create_sampler),
@@ -79,7 +79,7 @@
 //! - **Compute** (*Compute and post-processing*):
 //!   [`cmd_dispatch`](Device::cmd_dispatch),
 //!   [`cmd_dispatch_indirect`](Device::cmd_dispatch_indirect)
-//! - **Synchronize** (*Synchronization*, *Frames in flight*):
+//! - **Synchronize** (*Synchronization*, *Frames in flight and uniforms*):
 //!   [`cmd_pipeline_barrier2`](Device::cmd_pipeline_barrier2),
 //!   [`create_semaphore`](Device::create_semaphore),
 //!   [`create_fence`](Device::create_fence),

@@ -220,3 +220,20 @@ fn what_only_an_extension_supersedes_is_not_legacy() {
     assert!(!docs.contains("Legacy"), "{docs}");
     assert_contains(OURS.text("Device::queue_submit()"), "**Legacy:** use `queue_submit2`");
 }
+
+#[test]
+fn the_front_page_names_chapters_that_exist() {
+    let read = |path| fs::read_to_string(root().join(path)).unwrap();
+    let (page, contents) = (read("vulkan-rust/src/lib.rs"), read("guide/src/SUMMARY.md"));
+    let tasks = page.lines().filter_map(|line| line.strip_prefix("//! - **")?.split_once("** ("));
+    let chapters: Vec<_> = tasks.flat_map(|(_, list)| list.split('*').skip(1).step_by(2)).collect();
+    assert!(chapters.len() > 10);
+    for chapter in chapters {
+        let is_listed =
+            ["[", ". "].iter().any(|start| contents.contains(&format!("{start}{chapter}]")));
+        assert!(
+            is_listed,
+            "vulkan-rust/src/lib.rs names \"{chapter}\", which the guide does not have"
+        );
+    }
+}

@@ -14,7 +14,7 @@ const COVERED: &str = "KHR_surface KHR_xlib_surface KHR_xcb_surface KHR_wayland_
     KHR_win32_surface KHR_android_surface EXT_metal_surface OHOS_surface EXT_headless_surface \
     KHR_swapchain EXT_debug_utils EXT_validation_features EXT_layer_settings KHR_portability_subset \
     KHR_acceleration_structure KHR_ray_tracing_pipeline KHR_ray_query KHR_deferred_host_operations \
-    EXT_mesh_shader EXT_shader_object";
+    EXT_mesh_shader EXT_shader_object KHR_push_descriptor KHR_get_physical_device_properties2";
 
 /// The last release for which that is complete. A later one may add names that have no summary yet.
 const WRITTEN_FOR: &str = "1.4.366";
