@@ -18,6 +18,7 @@ unsafe impl<const N: usize> Zeroable for StringArray<N> {}
 unsafe impl<const N: usize> Pod for StringArray<N> {}
 
 /// The size of a field, which must itself be `Pod`.
+#[allow(dead_code, reason = "Rust 1.85 does not count a use in a `const _`")]
 const fn size_of_field<T, Field: Pod>(_: fn(T) -> Field) -> usize {
     size_of::<Field>()
 }
