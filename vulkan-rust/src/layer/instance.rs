@@ -122,7 +122,7 @@ unsafe fn load(
                     (cast(Some(find_below as Find)), cast::<_, PFN_vkVoidFunction>(Some(find)))
                 }
                 _ => {
-                    // A loader that is older than a physical-device command has only this way to it.
+                    // The next layer may have a physical-device command by this way alone.
                     let second = find_for_physical_device.filter(|_| SLOTS[slot].is_physical);
                     let found =
                         find(handle, name.as_ptr()).or_else(|| second?(handle, name.as_ptr()));

@@ -176,24 +176,26 @@ fn an_alias_and_an_instance_extensions_device_command_reach_their_hooks() {
     }
 }
 
-/// With the newest lavapipe, this takes a name that Debian 12's loader does not know.
 #[test]
 fn a_physical_device_command_reaches_its_hook_whether_the_loader_knows_it_or_not() {
+    // The lavapipe of `scripts/drivers` has a command that Debian 12's loader does not know.
+    let has_matrices = std::env::var_os("DRIVER").is_some();
     let outcome = run(child(&[PROBE, COUNTER], || unsafe {
         let instance = instance("app", &[c"VK_KHR_get_physical_device_properties2"]).unwrap();
         let gpu = gpu(&instance);
-        let offered = instance.enumerate_device_extension_properties(gpu, None).unwrap();
-        let has = |name: &str| offered.iter().any(|it| it.extension_name.to_string() == name);
-        let domains = match has("VK_KHR_calibrated_timestamps") {
-            true => instance.get_physical_device_calibrateable_time_domains_khr(gpu),
-            false => instance.get_physical_device_calibrateable_time_domains_ext(gpu),
-        };
+        let domains = instance.get_physical_device_calibrateable_time_domains_ext(gpu);
         assert!(domains.unwrap().contains(&vk::TimeDomainKHR::DEVICE));
+        if has_matrices {
+            let matrices = instance.get_physical_device_cooperative_matrix_properties_khr(gpu);
+            assert!(!matrices.unwrap().is_empty());
+        }
         instance.destroy_instance(None);
     }))
     .passed();
     assert_eq!(outcome.probe()[..2], ["time domains"; 2]);
     assert_eq!(outcome.count("vkGetPhysicalDeviceCalibrateableTimeDomainsKHR"), 2);
+    let matrices = outcome.count("vkGetPhysicalDeviceCooperativeMatrixPropertiesKHR");
+    assert_eq!(matrices, if has_matrices { 2 } else { 0 });
 }
 
 #[test]
