@@ -61,7 +61,9 @@ def measure(work: Path) -> None:
         ratios = [f"{times[case, threads] / base:.2f}" for threads in THREADS]
         if case == "hand":
             ratios[0] = f"1 ({base:.2g} ns)"
-        print(f"| {' | '.join([label, *map(str, counts[case]), *ratios])} |", flush=True)
+        print(
+            f"| {' | '.join([label, *map(str, counts[case]), *ratios])} |", flush=True
+        )
     extra = max(counts["hook"]) - min(counts["hand"])
     if extra > MOST_EXTRA_INSTRUCTIONS:
         raise SystemExit(
