@@ -65,7 +65,11 @@ pub fn read(text: &str, module: &str, items: &mut BTreeMap<String, Item>) {
         let (name, kind) = if code.starts_with("#[") {
             let attribute = through("]");
             if attribute.starts_with("#[doc(") {
-                aliases.extend(attribute.split('"').skip(1).step_by(2).map(String::from));
+                // The others are ash's spellings.
+                let starts = ["Vk", "VK_", "vk", "PFN_", "Std", "STD_"];
+                let is_c = |alias: &&str| starts.iter().any(|start| alias.starts_with(start));
+                let all = attribute.split('"').skip(1).step_by(2);
+                aliases.extend(all.filter(is_c).map(String::from));
             }
             continue;
         } else if let Some(rest) = line.strip_prefix("pub type ") {
