@@ -175,9 +175,6 @@ class Facts:
         for name in sorted(macros.keys() - {*guards, *HANDLE_MACROS}):
             if macros[name][0]:
                 arguments = SAMPLES[macros[name][0].count(",") + 1]
-                if name.startswith("VK_VERSION_"):
-                    # These are older than the variant, and would take it for part of the major.
-                    arguments += " & 0x1FFFFFFF"
                 self.fact("macro", name, f"{{u:{name}({arguments})}}")
                 continue
             meaning = name
