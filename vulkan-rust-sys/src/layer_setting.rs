@@ -1,9 +1,15 @@
 //! The values of a [`LayerSettingEXT`](crate::LayerSettingEXT), which are counted in elements of
 //! a type that another member names.
 
-use crate::support::{LayerSettingValue, setters};
+use crate::support::setters;
 use crate::{Bool32, LayerSettingEXTBuilder, LayerSettingTypeEXT as Type};
 use core::ffi::c_char;
+
+/// A type that a [`LayerSettingEXT`](crate::LayerSettingEXT) can hold.
+pub trait LayerSettingValue {
+    /// How the layer is told about it.
+    const TYPE: crate::LayerSettingTypeEXT;
+}
 
 macro_rules! values {
     ($($ty:ty = $constant:ident),*) => {$(

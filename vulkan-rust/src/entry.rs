@@ -70,11 +70,20 @@ impl Entry {
     /// The highest version that an instance can have. A Vulkan 1.0 library gives 1.0.0.
     #[doc(alias = "try_enumerate_instance_version")]
     pub fn version(&self) -> VkResult<Version> {
-        if self.commands().enumerate_instance_version.is_none() {
-            return Ok(Version::new(1, 0, 0));
-        }
+        type Query = unsafe extern "system" fn(*mut u32) -> vk::Result;
+        let query = match *self.commands() {
+            EntryCommands { enumerate_instance_version: Some(query), .. } => Some(query),
+            // Crates that are trimmed to Vulkan 1.0 have no such field, and must ask.
+            // SAFETY: Vulkan returns null, or the command of that name, whose type this is.
+            _ => self.get_instance_proc_addr.and_then(|find| unsafe {
+                let found = find(vk::Instance::null(), c"vkEnumerateInstanceVersion".as_ptr());
+                transmute::<vk::PFN_vkVoidFunction, Option<Query>>(found)
+            }),
+        };
+        let mut version = vk::API_VERSION_1_0;
         // SAFETY: the command takes no input, and `self` keeps the library loaded.
-        unsafe { self.enumerate_instance_version() }.map(Version::from_raw)
+        let result = query.map_or(vk::Result::SUCCESS, |query| unsafe { query(&mut version) });
+        call::check(result, Version::from_raw(version))
     }
 
     /// The raw function pointers.

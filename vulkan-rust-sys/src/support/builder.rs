@@ -1,6 +1,6 @@
 //! The one type behind every builder, and what its setters accept.
 
-use crate::{Bool32, LayerSettingTypeEXT};
+use crate::Bool32;
 use core::fmt;
 use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
@@ -114,10 +114,4 @@ impl IntoBool32 for Bool32 {
     fn into_bool32(self) -> Bool32 {
         (self != 0).into()
     }
-}
-
-/// A type that a [`LayerSettingEXT`](crate::LayerSettingEXT) can hold.
-pub trait LayerSettingValue {
-    /// How the layer is told about it.
-    const TYPE: LayerSettingTypeEXT;
 }

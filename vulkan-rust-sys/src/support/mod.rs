@@ -14,7 +14,8 @@ pub(crate) mod members;
 pub(crate) mod setters;
 pub(crate) mod views;
 
-pub use builder::{Builder, IntoBool32, LayerSettingValue, StructOrBuilder};
+pub use crate::layer_setting::LayerSettingValue;
+pub use builder::{Builder, IntoBool32, StructOrBuilder};
 pub use chain::{Link, Tagged};
 pub use features::MissingFeatures;
 pub use flags::{FlagSet, FlagTag, flag_tags};

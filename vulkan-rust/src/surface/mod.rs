@@ -16,7 +16,6 @@ mod x11 {
     }
 }
 
-use crate::vk::extension_names::*;
 use crate::{Instance, vk};
 use core::ffi::{CStr, c_void};
 use core::fmt;
@@ -26,14 +25,15 @@ use raw_window_handle::{RawDisplayHandle as Display, RawWindowHandle as Window};
 #[cfg(target_vendor = "apple")]
 use raw_window_metal::Layer;
 
-const SURFACE: &CStr = KHR_SURFACE_EXTENSION_NAME;
-const ANDROID: &CStr = KHR_ANDROID_SURFACE_EXTENSION_NAME;
-const METAL: &CStr = EXT_METAL_SURFACE_EXTENSION_NAME;
-const OHOS: &CStr = OHOS_SURFACE_EXTENSION_NAME;
-const WAYLAND: &CStr = KHR_WAYLAND_SURFACE_EXTENSION_NAME;
-const WIN32: &CStr = KHR_WIN32_SURFACE_EXTENSION_NAME;
-const XCB: &CStr = KHR_XCB_SURFACE_EXTENSION_NAME;
-const XLIB: &CStr = KHR_XLIB_SURFACE_EXTENSION_NAME;
+// Spelled out, since trimmed crates have the constants of their own window systems alone.
+const SURFACE: &CStr = c"VK_KHR_surface";
+const ANDROID: &CStr = c"VK_KHR_android_surface";
+const METAL: &CStr = c"VK_EXT_metal_surface";
+const OHOS: &CStr = c"VK_OHOS_surface";
+const WAYLAND: &CStr = c"VK_KHR_wayland_surface";
+const WIN32: &CStr = c"VK_KHR_win32_surface";
+const XCB: &CStr = c"VK_KHR_xcb_surface";
+const XLIB: &CStr = c"VK_KHR_xlib_surface";
 
 /// Why a surface could not be made.
 #[derive(Clone, Debug)]
@@ -57,7 +57,8 @@ impl fmt::Display for SurfaceError {
             Self::UnsupportedPlatform => f.write_str(
                 "unsupported platform: the display and the window must both be Win32, Wayland, \
                  Android, OpenHarmony, Xlib or Xcb (with a connection and a screen), \
-                 or AppKit or UIKit (on an Apple system)",
+                 or AppKit or UIKit (on an Apple system), \
+                 and trimmed crates must hold that system's extension",
             ),
             Self::MissingExtension(name) => write!(
                 f,
@@ -237,7 +238,8 @@ impl Instance {
             Display::Wayland(_) => commands.create_wayland_surface_khr.is_some(),
             Display::Android(_) => commands.create_android_surface_khr.is_some(),
             Display::Ohos(_) => commands.create_surface_ohos.is_some(),
-            _ => commands.create_metal_surface_ext.is_some(),
+            Display::AppKit(_) | Display::UiKit(_) => commands.create_metal_surface_ext.is_some(),
+            _ => return Err(SurfaceError::UnsupportedPlatform),
         };
         if is_loaded { Ok(()) } else { Err(SurfaceError::MissingExtension(extension)) }
     }
@@ -254,7 +256,7 @@ impl Instance {
     ) -> Result<vk::SurfaceKHR, SurfaceError> {
         let instance = || self.check_extension(display).map(|()| self);
         // SAFETY: passed on to the caller.
-        let surface = unsafe {
+        let surface: crate::VkResult<_> = unsafe {
             match (display, window) {
                 (Display::Windows(_), Window::Win32(window)) => {
                     let module = window
@@ -294,33 +296,25 @@ impl Instance {
                         vk::SurfaceCreateInfoOHOS::builder().window(window.native_window.as_ptr());
                     instance()?.create_surface_ohos(&info, allocator)
                 }
+                // The view holds on to its layer.
                 #[cfg(target_vendor = "apple")]
                 (Display::AppKit(_), Window::AppKit(window)) => {
-                    instance()?.create_layer_surface(Layer::from_ns_view(window.ns_view), allocator)
+                    let (instance, layer) = (instance()?, Layer::from_ns_view(window.ns_view));
+                    let info =
+                        vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr());
+                    instance.create_metal_surface_ext(&info, allocator)
                 }
                 #[cfg(target_vendor = "apple")]
                 (Display::UiKit(_), Window::UiKit(window)) => {
-                    instance()?.create_layer_surface(Layer::from_ui_view(window.ui_view), allocator)
+                    let (instance, layer) = (instance()?, Layer::from_ui_view(window.ui_view));
+                    let info =
+                        vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr());
+                    instance.create_metal_surface_ext(&info, allocator)
                 }
                 _ => return Err(SurfaceError::UnsupportedPlatform),
             }
         };
         Ok(surface?)
-    }
-
-    /// # Safety
-    ///
-    /// The layer's view, which holds on to the layer, must outlive the surface.
-    #[cfg(target_vendor = "apple")]
-    #[inline]
-    unsafe fn create_layer_surface(
-        &self,
-        layer: Layer,
-        allocator: Option<&vk::AllocationCallbacks>,
-    ) -> crate::VkResult<vk::SurfaceKHR> {
-        let info = vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr());
-        // SAFETY: passed on to the caller.
-        unsafe { self.create_metal_surface_ext(&info, allocator) }
     }
 }
 
