@@ -5,7 +5,11 @@ use generator::api::Api;
 use generator::error::{Error, Result};
 use generator::model::Model;
 use generator::registry::release::Release;
-use generator::{diff, emit, output};
+use generator::trim::baseline::{Baseline, Version};
+use generator::trim::by_hand::Sources;
+use generator::trim::folder::Folder;
+use generator::trim::usage::{Dictionary, Program};
+use generator::{diff, emit, output, trim};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -68,6 +72,27 @@ enum Command {
         #[arg(allow_hyphen_values = true)]
         new: PathBuf,
     },
+    /// Write both crates with just one version of Vulkan and some extensions
+    #[command(args_override_self = true)]
+    Trim(Trim),
+}
+
+#[derive(Args)]
+struct Trim {
+    /// The version of Vulkan, such as 1.3
+    #[arg(long, value_name = "VERSION")]
+    api: Option<String>,
+    /// The extensions, with commas between them. What they depend on is added
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    extensions: Vec<String>,
+    /// Find what the Rust in this folder or file needs, and print it. May be repeated
+    #[arg(long, value_name = "CRATE")]
+    used_by: Vec<PathBuf>,
+    /// The folder to write to. Given alone, it renews the choice that is recorded there
+    #[arg(long, value_name = "DIR", required_unless_present = "used_by")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    root: Root,
 }
 
 fn main() -> ExitCode {
@@ -75,6 +100,7 @@ fn main() -> ExitCode {
     let outcome = match arguments.command {
         None => generate(arguments.generate),
         Some(Command::Diff { old, new }) => compare(&old, &new),
+        Some(Command::Trim(arguments)) => trim(arguments).map(|()| ExitCode::SUCCESS),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error}");
@@ -146,4 +172,47 @@ fn generate(Generate { check, pin, root, registry }: Generate) -> Result<ExitCod
     differences.iter().for_each(|path| eprintln!("out of date: {path}"));
     eprintln!("Run `cargo run -p generator` to bring them up to date.");
     Ok(ExitCode::FAILURE)
+}
+
+fn trim(Trim { api, extensions, used_by, out, root }: Trim) -> Result<()> {
+    let root = root.folder()?;
+    let folder = out.as_deref().map(Folder::open).transpose()?;
+    let program = (!used_by.is_empty()).then(|| Program::read(&used_by)).transpose()?;
+    let (api, extensions) = match folder.as_ref().and_then(|folder| folder.record.as_ref()) {
+        _ if api.is_some() || program.is_some() => (api, extensions),
+        Some(record) if extensions.is_empty() => {
+            (Some(record.api.clone()), record.extensions.clone())
+        }
+        _ => return Err(Error::new("give the version with --api, or a program with --used-by")),
+    };
+
+    let (model, _) = model(&Release::read(&root)?, &root)?;
+    let limit = api.map(|api| Version::find(&model, &api)).transpose()?;
+    let mut choice = Baseline::new(&model, limit.unwrap_or(Version::FIRST), &extensions)?;
+    if limit.is_some() {
+        choice.complete(&model)?;
+    }
+    let full = Api::of(&model)?;
+    if let Some(program) = program {
+        let usage = Dictionary::new(&model, &full, &Sources::read(&root)?).usage(&program, &choice);
+        for (term, reason) in &usage.reasons {
+            let (name, needed) = (&reason.name, usage.choice.api);
+            if let Some(limit) = limit.filter(|_| term.is_version()) {
+                return Err(reason
+                    .at
+                    .error(format!("`{name}` needs Vulkan {needed}, and --api is {limit}")));
+            }
+            eprintln!("{}", reason.at.error(format!("`{name}` needs {term}")));
+        }
+        choice = usage.choice;
+        print(&format!("{choice}\n"))?;
+    }
+
+    let Some(folder) = folder else { return Ok(()) };
+    let (baseline, registry) = (choice.complete(&model)?, model.version.clone());
+    let files = trim::crates(&root, model, &full, &baseline)?;
+    let changed = folder.write(files, &choice, &registry)?;
+    let held = String::from_iter(baseline.extensions.iter().map(|name| format!(", {name}")));
+    eprintln!("Vulkan {}{held}: {changed} files changed", baseline.api);
+    Ok(())
 }

@@ -57,6 +57,14 @@ impl Entry {
 }
 
 impl Api {
+    /// The last part of each item's path. A platform's types are left out: `Window` can be anyone's.
+    pub fn names(&self) -> impl Iterator<Item = (&str, &Entry)> {
+        let items = self.entries.iter().filter(|(path, entry)| {
+            entry.category != Category::Extensions && !path.starts_with("vk::platform::")
+        });
+        items.map(|(path, entry)| (path.rsplit("::").next().unwrap_or(path), entry))
+    }
+
     /// The path of the type that `path` stands for.
     pub fn resolve<'a>(&'a self, path: &'a str) -> &'a str {
         self.aliases.get(path).map_or(path, String::as_str)

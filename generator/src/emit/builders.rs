@@ -19,7 +19,7 @@ pub fn builder(catalog: &Catalog, s: &Struct) -> TokenStream {
         all if all.iter().any(borrows) => quote!(impl<'a> #builder<'a> { #(#setters)* }),
         _ => quote!(impl #builder<'_> { #(#setters)* }),
     };
-    let chain_head = (!s.extended_by.is_empty()).then(|| chain_head(s));
+    let chain_head = s.heads_chain.then(|| chain_head(s));
     quote! {
         #docs
         pub type #builder<'a> = Builder<'a, #name>;

@@ -21,7 +21,7 @@ pub fn structure(catalog: &Catalog, s: &Struct) -> Docs {
         docs.paragraph("Filled in by the driver.");
     }
     let setters = s.setters.iter().map(|setter| code(plain(&setter.name)));
-    let push_next = (!s.extended_by.is_empty()).then(|| code("push_next"));
+    let push_next = s.heads_chain.then(|| code("push_next"));
     let setters: Vec<_> = setters.chain(push_next).collect();
     match setters.len() {
         0 => {}

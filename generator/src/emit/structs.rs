@@ -59,7 +59,7 @@ fn markers(s: &Struct) -> TokenStream {
             unsafe impl Sync for #name {}
         }
     });
-    let heads = (!s.extended_by.is_empty()).then(|| {
+    let heads = s.heads_chain.then(|| {
         quote!(
             const HEADS_CHAIN: bool = true;
         )

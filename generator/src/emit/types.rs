@@ -44,7 +44,7 @@ pub fn aliases(model: &Model) -> TokenStream {
         .map(|(item, ty)| type_alias(type_docs::item(catalog, item), item, syntax::ty(ty)));
     let mut code: TokenStream = typedefs.collect();
     let structs: HashSet<&str> = model.structs.iter().map(|s| &*s.item.name).collect();
-    let heads = model.structs.iter().filter(|s| !s.extended_by.is_empty());
+    let heads = model.structs.iter().filter(|s| s.heads_chain);
     let heads: HashSet<&str> = heads.map(|s| &*s.item.name).collect();
     let flags: HashSet<&str> = model.flags().map(|flags| &*flags.item.name).collect();
     let written: HashSet<&str> = model.types.aliases.iter().map(|(item, _)| &*item.name).collect();

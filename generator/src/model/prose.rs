@@ -31,6 +31,13 @@ impl Prose {
         self.parts.get(owner)?.get(name).map(String::as_str)
     }
 
+    /// Gives a command's summary to an alias that takes its place.
+    pub fn hand_over(&mut self, command: &str, alias: &str) {
+        if let Some(summary) = self.summaries.remove(command) {
+            self.summaries.insert(alias.to_owned(), summary);
+        }
+    }
+
     pub fn has_parts(&self, owner: &str) -> bool {
         self.parts.get(owner).is_some_and(|parts| !parts.is_empty())
     }

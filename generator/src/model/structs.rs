@@ -28,6 +28,8 @@ pub struct Struct {
     pub s_type: Option<String>,
     pub extends: Vec<String>,
     pub extended_by: Vec<String>,
+    /// Some struct extends it, though trimming may have left none.
+    pub heads_chain: bool,
     pub facts: Facts,
     pub features: Option<Features>,
     pub setters: Vec<Setter>,
@@ -93,6 +95,7 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
             setters,
             extends: heads(cx, ty, extends, s_type.is_some())?,
             extended_by: Vec::new(),
+            heads_chain: false,
             facts: pass.facts(ty, members, 0)?,
             features,
             fields,
@@ -108,7 +111,8 @@ pub(super) fn build(cx: &Context, values: &Values, constants: &[Constant]) -> Re
     }
     for s in &mut structs {
         s.extended_by = extended_by.remove(&s.item.name).unwrap_or_default();
-        if !s.extended_by.is_empty() && s.s_type.is_none() {
+        s.heads_chain = !s.extended_by.is_empty();
+        if s.heads_chain && s.s_type.is_none() {
             return Err(s
                 .item
                 .at

@@ -20,4 +20,6 @@ mod schema;
 mod summaries;
 mod support;
 #[cfg(unix)]
+mod trim;
+#[cfg(unix)]
 mod update_spec;
