@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import mean, median
 from threading import Event
+from time import monotonic
 
 ROOT = Path(__file__).resolve().parent.parent
 LIBRARY = ["vulkan-rust", "vulkan-rust-sys"]
+TRIMMED_TO = ["--api", "1.3", "--extensions", "VK_KHR_swapchain,VK_EXT_debug_utils"]
 
 # The figure of each binding, by the binding's name.
 Figures = dict[str, float]
@@ -18,6 +20,7 @@ Figures = dict[str, float]
 
 @dataclass
 class Usage:
+    wall_seconds: float
     cpu_seconds: float
     peak_megabytes: float
 
@@ -28,11 +31,14 @@ def cargo(crate: Path, *arguments: str) -> Usage:
     environment = {
         name: value for name, value in os.environ.items() if name not in unset
     }
+    start = monotonic()
     process = subprocess.Popen(["cargo", *arguments, "-q"], cwd=crate, env=environment)
     _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
         raise SystemExit(f"error: `cargo {' '.join(arguments)}` failed in {crate}")
-    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+    return Usage(
+        monotonic() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+    )
 
 
 def snapshot(folder: Path) -> str:
@@ -72,11 +78,20 @@ def create_crate(folder: Path, dependency: str, source: str) -> Path:
     return folder
 
 
+def trim(folder: Path) -> Path:
+    """Trims the library as it is now, and returns the folder of `vulkan-rust`."""
+    generator = ["cargo", "run", "-q", "--locked", "-p", "generator", "--"]
+    command = [*generator, "trim", *TRIMMED_TO, "--out", str(folder)]
+    subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
+    return folder / "vulkan-rust"
+
+
 def create_crates(work: Path) -> dict[str, Path]:
     """Cargo compiles a path dependency incrementally, which costs more, so that is a case too."""
     dependencies = {
         "ours": f'vulkan-rust = {{ git = "{snapshot(work / "library")}" }}',
         "ours by path": f"vulkan-rust = {{ path = '{ROOT / 'vulkan-rust'}' }}",
+        "ours trimmed": f"vulkan-rust = {{ path = '{trim(work / 'trimmed')}' }}",
         "ash": 'ash = "0.38"',
         "vulkanalia": 'vulkanalia = { version = "0.35", features = ["libloading"] }',
     }
@@ -118,6 +133,16 @@ def clean_builds(
     }
 
 
+def waiting_times(crates: dict[str, Path], rounds: int) -> Figures:
+    """The median wall-clock time of a clean debug build that has the machine to itself."""
+    runs: dict[str, list[float]] = {name: [] for name in crates}
+    for _ in range(rounds):
+        for name, crate in crates.items():
+            shutil.rmtree(crate / "target", ignore_errors=True)
+            runs[name].append(cargo(crate, "build").wall_seconds)
+    return {name: median(times) for name, times in runs.items()}
+
+
 def rebuilds(crates: dict[str, Path], rounds: int) -> Figures:
     """The median CPU time of a debug build after one line of `main` has changed."""
     runs: dict[str, list[float]] = {name: [] for name in crates}
@@ -130,6 +155,8 @@ def rebuilds(crates: dict[str, Path], rounds: int) -> Figures:
                 sources[name].replace('"done"', f'"done {number}"')
             )
             runs[name].append(cargo(crate, "build").cpu_seconds)
+    for name, crate in crates.items():
+        (crate / "src/main.rs").write_text(sources[name])
     return {name: median(times) for name, times in runs.items()}
 
 

@@ -4,60 +4,84 @@ import argparse
 import re
 import subprocess
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
+from statistics import median
+from typing import TypeVar
 
 import builds
 import layer_cost
 from builds import ROOT, Figures
 
-BINDINGS = ["ours", "ours by path", "ash", "vulkanalia"]
+# The heading of each binding's column.
+BINDINGS = {
+    "ours": "vulkan-rust",
+    "ours by path": "as a path dependency",
+    "ours trimmed": "trimmed, by path",
+    "ash": "ash 0.38",
+    "vulkanalia": "vulkanalia 0.35",
+}
 PROGRAMS = ROOT / "benches/target/release"
+
+Result = TypeVar("Result")
 
 
 def table(*headings: str) -> None:
     print(f"\n| {' | '.join(headings)} |\n|{' --- |' * len(headings)}", flush=True)
 
 
-def row(measure: str, unit: str, figures: Figures) -> None:
-    ash = figures["ash"]
-    ratios = [
-        f"{figures[name] / ash:.2f}" if name in figures else "" for name in BINDINGS
-    ]
-    ratios[BINDINGS.index("ash")] = f"1 ({ash:.3g}{unit})"
-    print(f"| {measure} | {' | '.join(ratios)} |", flush=True)
+def summary(values: list[float], form: str, unit: str = "") -> str:
+    """The median, and the range if the values differ."""
+    low, middle, high = (format(pick(values), form) for pick in (min, median, max))
+    return f"{middle}{unit}" + ("" if low == high else f" ({low} to {high})")
+
+
+def row(measure: str, unit: str, *runs: Figures) -> None:
+    """Each ratio is taken within one run."""
+
+    def cell(name: str) -> str:
+        if name == "ash":
+            return "1 = " + summary(
+                [run[name] for run in runs], ".0f" if unit == " MB" else ".3g", unit
+            )
+        return summary([run[name] / run["ash"] for run in runs], ".2f")
+
+    cells = [cell(name) if name in runs[0] else "" for name in BINDINGS]
+    print(f"| {measure} | {' | '.join(cells)} |", flush=True)
 
 
 def ratio_table() -> None:
-    table(
-        "Ratio to ash",
-        "vulkan-rust",
-        "as a path dependency",
-        "ash 0.38",
-        "vulkanalia 0.35",
-    )
+    table("Ratio to ash", *BINDINGS.values())
 
 
 def run(program: str) -> list[str]:
     return subprocess.check_output([PROGRAMS / program], text=True).splitlines()
 
 
-def measure_builds(rounds: int, work: Path) -> None:
+def measure_builds(rounds: int, runs: int, work: Path) -> None:
     crates = builds.create_crates(work)
+
+    def repeat(measure: Callable[[], Result]) -> list[Result]:
+        return [measure() for _ in range(runs)]
+
+    def clean(*command: str) -> list[tuple[Figures, Figures]]:
+        return repeat(lambda: builds.clean_builds(crates, rounds, *command))
+
     ratio_table()
-    times, memory = builds.clean_builds(crates, rounds, "build")
-    row("Clean debug build, CPU time", " s", times)
-    row("Clean debug build, peak memory", " MB", memory)
-    row("Rebuild after a one-line edit", " s", builds.rebuilds(crates, 20 * rounds))
-    row("Clean check, CPU time", " s", builds.clean_builds(crates, rounds, "check")[0])
+    times, memory = zip(*clean("build"), strict=True)
+    row("Clean debug build, CPU time", " s", *times)
+    row("Clean debug build, peak memory", " MB", *memory)
+    waits = repeat(lambda: builds.waiting_times(crates, rounds))
+    row("Clean debug build, wall-clock time", " s", *waits)
+    rebuilds = repeat(lambda: builds.rebuilds(crates, 20 * rounds))
+    row("Rebuild after a one-line edit", " s", *rebuilds)
+    row("Clean check, CPU time", " s", *(times for times, _ in clean("check")))
     # Cargo builds no release incrementally, so there the path dependency is the same case.
     del crates["ours by path"]
-    times, _ = builds.clean_builds(crates, rounds, "build", "--release")
-    row("Clean release build, CPU time", " s", times)
-    row(
-        "Bytes that a stripped program gains",
-        " KB",
-        builds.gained_kilobytes(crates, work),
-    )
+    releases = clean("build", "--release")
+    row("Clean release build, CPU time", " s", *(times for times, _ in releases))
+    sizes = builds.gained_kilobytes(crates, work)
+    row("Bytes that a stripped program gains", " KB", sizes)
 
 
 def measure_loading() -> None:
@@ -103,11 +127,10 @@ def measure_calls(work: Path) -> None:
         print(f"| {label} | {ours} | {bare} | {ours - bare} |", flush=True)
 
 
-def measure_threads() -> None:
-    one, one_bare, two, two_bare = map(float, run("threads"))
-    table("Time to record 10,000 draws", "vulkan-rust", "Bare pointer")
-    print(f"| One thread | {one / one_bare:.2f} | 1 ({one_bare:.0f} µs) |")
-    print(f"| Two threads | {two / one_bare:.2f} | {two_bare / one_bare:.2f} |")
+def measure_draws() -> None:
+    ours, bare = map(float, run("draws"))
+    table("On lavapipe", "vulkan-rust", "Bare pointer")
+    print(f"| Time to record 10,000 draws | {ours / bare:.2f} | 1 = {bare:.0f} µs |")
 
 
 def main() -> None:
@@ -118,18 +141,24 @@ def main() -> None:
     parser.add_argument(
         "--only", choices=["builds", "runs"], help="measure just this part"
     )
+    parser.add_argument(
+        "--repeat",
+        type=int,
+        default=1,
+        help="measure the builds this many times, and print the median and the range",
+    )
     options = parser.parse_args()
-    if options.rounds < 1:
-        parser.error("--rounds must be at least 1")
+    if options.rounds < 1 or options.repeat < 1:
+        parser.error("--rounds and --repeat must be at least 1")
     with tempfile.TemporaryDirectory() as folder:
         if options.only != "runs":
-            measure_builds(options.rounds, Path(folder))
+            measure_builds(options.rounds, options.repeat, Path(folder))
         if options.only != "builds":
-            programs = ["--bin", "load", "--bin", "calls", "--bin", "threads"]
+            programs = ["--bin", "load", "--bin", "calls", "--bin", "draws"]
             builds.cargo(ROOT / "benches", "build", "--release", *programs)
             measure_loading()
             measure_calls(Path(folder))
-            measure_threads()
+            measure_draws()
             layer_cost.measure(Path(folder))
 
 
