@@ -44,6 +44,7 @@ pages! {
     layers "how-to/layers.md"
     porting_from_ash "how-to/porting-from-ash.md"
     c_to_rust "how-to/c-to-rust.md"
+    trimming "how-to/trimming.md"
     updating_the_spec "how-to/updating-the-spec.md"
     design "architecture/design.md"
     errors "architecture/errors.md"

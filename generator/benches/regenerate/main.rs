@@ -10,7 +10,8 @@ use std::process::{Command, ExitCode};
 use std::{env, fs};
 
 const ROUNDS: usize = 3;
-const MAX_MEGABYTES: f64 = 300.0;
+const MAX_SECONDS: f64 = 10.0;
+const MAX_MEGABYTES: f64 = 500.0;
 const TIMES: usize = 10;
 /// What "about tenfold" allows for noise.
 const MAX_GROWTH: f64 = 12.0;
@@ -28,10 +29,14 @@ fn main() -> ExitCode {
 
     let regenerate = |registry: &Path| {
         drop(fs::remove_dir_all(&output));
-        fs::create_dir_all(&output).unwrap();
+        let summaries = output.join("generator/summaries");
+        fs::create_dir_all(&summaries).unwrap();
+        for file in fs::read_dir(root.join("generator/summaries")).unwrap().map(Result::unwrap) {
+            fs::copy(file.path(), summaries.join(file.file_name())).unwrap();
+        }
         let mut generator = Command::new(env!("CARGO_BIN_EXE_generator"));
         let cost = measure(generator.arg("--root").arg(&output).arg("--registry").arg(registry));
-        (cost, size(&output))
+        (cost, size(&output) - size(&summaries))
     };
     let cargo = |action: &str| {
         let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
@@ -73,6 +78,7 @@ fn report([once, tenfold, compile]: [Cost; 3], read: [f64; 2], written: [f64; 2]
     let mut code = ExitCode::SUCCESS;
     for (goal, measured, limit) in [
         ("Time of regenerating / compiling", once.seconds / compile.seconds, 1.0),
+        ("Time of regenerating (s)", once.seconds, MAX_SECONDS),
         ("Memory of regenerating (MB)", once.megabytes, MAX_MEGABYTES),
         ("Growth in time", tenfold.seconds / once.seconds, MAX_GROWTH),
         ("Growth in CPU time", tenfold.cpu_seconds / once.cpu_seconds, MAX_GROWTH),

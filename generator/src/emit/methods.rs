@@ -1,9 +1,8 @@
 //! The methods of `Entry`, `Instance` and `Device`.
 
-use super::bodies::body;
+use super::calls::{body, name, signature};
 use super::catalog::Catalog;
 use super::method_docs;
-use super::signatures::{name, signature};
 use super::syntax::ident;
 use crate::model::commands::{Command, Level};
 use crate::model::methods::{Finish, Method};

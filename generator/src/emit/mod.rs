@@ -4,8 +4,8 @@
 //! `syntax`, as identifiers and literals, and through `docs`. [`print`](mod@print) makes text of it.
 
 mod ash_names;
-mod bodies;
 mod builders;
+mod calls;
 mod catalog;
 mod constants;
 mod docs;
@@ -19,7 +19,6 @@ mod layer;
 mod method_docs;
 mod methods;
 pub mod print;
-mod signatures;
 mod struct_docs;
 mod structs;
 mod syntax;
