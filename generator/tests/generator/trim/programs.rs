@@ -91,8 +91,11 @@ fn what_is_kept_is_as_in_c() {
     }
 }
 
-/// The files of an example: its own, and those that it declares as modules.
+/// What an example has beside the library: its folder and `shared`, or its file and its modules.
 fn sources(example: &Path) -> Vec<PathBuf> {
+    if example.ends_with("main.rs") {
+        return vec![example.with_file_name("."), example.with_file_name("../shared")];
+    }
     let text = fs::read_to_string(example).unwrap();
     let modules = text.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';'));
     let files = modules.map(|name| example.with_file_name(format!("{name}.rs")));
