@@ -228,7 +228,8 @@ pub type BufferCopy2KHR = BufferCopy2;
 /// The builder of [`BufferCopy2KHR`].
 pub type BufferCopy2KHRBuilder<'a> = BufferCopy2Builder<'a>;
 
-/// The buffer for `get_buffer_device_address`. Unless it is sparse, it must have its memory by now.
+/// The buffer whose address, or token for a replay, is asked for. For `get_buffer_device_address`, an
+/// ordinary one must have its memory by now.
 ///
 /// [`VkBufferDeviceAddressInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferDeviceAddressInfoEXT.html), from `VK_EXT_buffer_device_address`.
 ///
@@ -239,7 +240,8 @@ pub type BufferDeviceAddressInfoEXT = BufferDeviceAddressInfo;
 /// The builder of [`BufferDeviceAddressInfoEXT`].
 pub type BufferDeviceAddressInfoEXTBuilder<'a> = BufferDeviceAddressInfoBuilder<'a>;
 
-/// The buffer for `get_buffer_device_address`. Unless it is sparse, it must have its memory by now.
+/// The buffer whose address, or token for a replay, is asked for. For `get_buffer_device_address`, an
+/// ordinary one must have its memory by now.
 ///
 /// [`VkBufferDeviceAddressInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferDeviceAddressInfoKHR.html), from `VK_KHR_buffer_device_address`.
 #[doc(alias = "VkBufferDeviceAddressInfoKHR")]
@@ -487,14 +489,14 @@ pub type DependencyInfoKHRBuilder<'a> = DependencyInfoBuilder<'a>;
 pub use ExtendsDependencyInfo as ExtendsDependencyInfoKHR;
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
-/// varies. Each flag needs a feature.
+/// varies. Each flag needs a feature, and only the highest binding's length may vary.
 ///
 /// [`VkDescriptorBindingFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBitsEXT.html), from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorBindingFlagBitsEXT")]
 pub type DescriptorBindingFlagBitsEXT = DescriptorBindingFlagBits;
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
-/// varies. Each flag needs a feature.
+/// varies. Each flag needs a feature, and only the highest binding's length may vary.
 ///
 /// [`VkDescriptorBindingFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagsEXT.html), from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorBindingFlagsEXT")]
@@ -511,7 +513,8 @@ pub type DescriptorPoolInlineUniformBlockCreateInfoEXT = DescriptorPoolInlineUni
 pub type DescriptorPoolInlineUniformBlockCreateInfoEXTBuilder<'a> =
     DescriptorPoolInlineUniformBlockCreateInfoBuilder<'a>;
 
-/// Gives each binding of a set layout its flags, as bindless arrays need.
+/// Gives each binding of a set layout its flags, as bindless arrays need. With `UPDATE_AFTER_BIND`,
+/// the layout needs `UPDATE_AFTER_BIND_POOL`.
 ///
 /// [`VkDescriptorSetLayoutBindingFlagsCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutBindingFlagsCreateInfoEXT.html), from `VK_EXT_descriptor_indexing`.
 #[doc(alias = "VkDescriptorSetLayoutBindingFlagsCreateInfoEXT")]
@@ -648,7 +651,8 @@ pub type DeviceGroupBindSparseInfoKHR = DeviceGroupBindSparseInfo;
 /// The builder of [`DeviceGroupBindSparseInfoKHR`].
 pub type DeviceGroupBindSparseInfoKHRBuilder<'a> = DeviceGroupBindSparseInfoBuilder<'a>;
 
-/// Limits a command buffer to some GPUs of a device group. Without it, all take part.
+/// Limits a command buffer to some GPUs of a device group. Without it, the buffer runs on all those
+/// that its submission chooses.
 ///
 /// [`VkDeviceGroupCommandBufferBeginInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupCommandBufferBeginInfoKHR.html), from `VK_KHR_device_group`.
 #[doc(alias = "VkDeviceGroupCommandBufferBeginInfoKHR")]
@@ -677,6 +681,7 @@ pub type DeviceGroupRenderPassBeginInfoKHR = DeviceGroupRenderPassBeginInfo;
 pub type DeviceGroupRenderPassBeginInfoKHRBuilder<'a> = DeviceGroupRenderPassBeginInfoBuilder<'a>;
 
 /// Says which GPUs of a group carry out each wait, command buffer and signal of a [`SubmitInfo`].
+/// Without it, GPU 0 does them all.
 ///
 /// [`VkDeviceGroupSubmitInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupSubmitInfoKHR.html), from `VK_KHR_device_group`.
 #[doc(alias = "VkDeviceGroupSubmitInfoKHR")]
@@ -1038,20 +1043,21 @@ pub type HostImageCopyDevicePerformanceQueryEXTBuilder<'a> =
     HostImageCopyDevicePerformanceQueryBuilder<'a>;
 
 /// Whether a copy on the CPU takes the image's bytes in the driver's own order, without rearranging
-/// them.
+/// them. The row length and the image height in memory must then be 0.
 ///
 /// [`VkHostImageCopyFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagBitsEXT.html), from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkHostImageCopyFlagBitsEXT")]
 pub type HostImageCopyFlagBitsEXT = HostImageCopyFlagBits;
 
 /// Whether a copy on the CPU takes the image's bytes in the driver's own order, without rearranging
-/// them.
+/// them. The row length and the image height in memory must then be 0.
 ///
 /// [`VkHostImageCopyFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagsEXT.html), from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkHostImageCopyFlagsEXT")]
 pub type HostImageCopyFlagsEXT = HostImageCopyFlags;
 
-/// A change of an image's layout that the CPU carries out.
+/// A change of an image's layout that the CPU carries out. The old layout must be `UNDEFINED`,
+/// `PREINITIALIZED` or among the GPU's `p_copy_src_layouts`.
 ///
 /// [`VkHostImageLayoutTransitionInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageLayoutTransitionInfoEXT.html), from `VK_EXT_host_image_copy`.
 #[doc(alias = "VkHostImageLayoutTransitionInfoEXT")]
@@ -1262,7 +1268,7 @@ pub type MemoryDecompressionMethodFlagBitsNV = MemoryDecompressionMethodFlagBits
 pub type MemoryDecompressionMethodFlagsNV = MemoryDecompressionMethodFlagsEXT;
 
 /// Reserves an allocation for one image or one buffer, which some drivers prefer and some shared
-/// memory demands.
+/// memory demands. Give it the size in the resource's [`MemoryRequirements`], and bind at offset 0.
 ///
 /// [`VkMemoryDedicatedAllocateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDedicatedAllocateInfoKHR.html), from `VK_KHR_dedicated_allocation`.
 #[doc(alias = "VkMemoryDedicatedAllocateInfoKHR")]
@@ -1551,7 +1557,8 @@ pub type PhysicalDeviceExternalImageFormatInfoKHR = PhysicalDeviceExternalImageF
 pub type PhysicalDeviceExternalImageFormatInfoKHRBuilder<'a> =
     PhysicalDeviceExternalImageFormatInfoBuilder<'a>;
 
-/// The kind of handle to ask about, for sharing a semaphore.
+/// The kind of handle to ask about, for sharing a semaphore. To ask about a timeline, chain
+/// [`SemaphoreTypeCreateInfo`].
 ///
 /// [`VkPhysicalDeviceExternalSemaphoreInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalSemaphoreInfoKHR.html), from `VK_KHR_external_semaphore_capabilities`.
 #[doc(alias = "VkPhysicalDeviceExternalSemaphoreInfoKHR")]
@@ -1981,7 +1988,8 @@ pub type PhysicalDevicePipelineRobustnessFeaturesEXT = PhysicalDevicePipelineRob
 pub type PhysicalDevicePipelineRobustnessFeaturesEXTBuilder<'a> =
     PhysicalDevicePipelineRobustnessFeaturesBuilder<'a>;
 
-/// What an access out of bounds does on this GPU when no robustness feature is enabled.
+/// What an access out of bounds does on this GPU when no robustness feature is enabled. Such an access
+/// is invalid all the same.
 ///
 /// [`VkPhysicalDevicePipelineRobustnessPropertiesEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineRobustnessPropertiesEXT.html), from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VkPhysicalDevicePipelineRobustnessPropertiesEXT")]
@@ -2527,7 +2535,7 @@ pub type PipelineRenderingCreateInfoKHRBuilder<'a> = PipelineRenderingCreateInfo
 pub type PipelineRobustnessBufferBehaviorEXT = PipelineRobustnessBufferBehavior;
 
 /// Chooses what accesses out of bounds do in one pipeline or stage, so that only those that need
-/// checks pay for them.
+/// checks pay for them. It needs the `pipeline_robustness` feature.
 ///
 /// [`VkPipelineRobustnessCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRobustnessCreateInfoEXT.html), from `VK_EXT_pipeline_robustness`.
 #[doc(alias = "VkPipelineRobustnessCreateInfoEXT")]
@@ -2542,7 +2550,8 @@ pub type PipelineRobustnessCreateInfoEXTBuilder<'a> = PipelineRobustnessCreateIn
 #[doc(alias = "VkPipelineRobustnessImageBehaviorEXT")]
 pub type PipelineRobustnessImageBehaviorEXT = PipelineRobustnessImageBehavior;
 
-/// Demands one subgroup size for a shader. It needs the `subgroup_size_control` feature.
+/// Demands one subgroup size for a shader. It needs the `subgroup_size_control` feature, and a stage
+/// that is in `required_subgroup_size_stages`.
 ///
 /// [`VkPipelineShaderStageRequiredSubgroupSizeCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageRequiredSubgroupSizeCreateInfoEXT.html), from `VK_EXT_subgroup_size_control`.
 #[doc(alias = "VkPipelineShaderStageRequiredSubgroupSizeCreateInfoEXT")]
@@ -2719,15 +2728,15 @@ pub type QueueFamilyProperties2KHRBuilder<'a> = QueueFamilyProperties2Builder<'a
 #[doc(no_inline)]
 pub use ExtendsQueueFamilyProperties2 as ExtendsQueueFamilyProperties2KHR;
 
-/// How a queue ranks against those of other processes. The system may refuse levels above `MEDIUM`,
-/// the default.
+/// How a queue ranks against those of other processes. A queue has `MEDIUM` unless you ask otherwise,
+/// and the system may refuse higher levels.
 ///
 /// [`VkQueueGlobalPriorityEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueGlobalPriorityEXT.html), from `VK_EXT_global_priority`.
 #[doc(alias = "VkQueueGlobalPriorityEXT")]
 pub type QueueGlobalPriorityEXT = QueueGlobalPriority;
 
-/// How a queue ranks against those of other processes. The system may refuse levels above `MEDIUM`,
-/// the default.
+/// How a queue ranks against those of other processes. A queue has `MEDIUM` unless you ask otherwise,
+/// and the system may refuse higher levels.
 ///
 /// [`VkQueueGlobalPriorityKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueGlobalPriorityKHR.html), from `VK_KHR_global_priority`.
 #[doc(alias = "VkQueueGlobalPriorityKHR")]
@@ -2933,7 +2942,7 @@ pub type SamplerYcbcrConversionImageFormatPropertiesKHRBuilder<'a> =
     SamplerYcbcrConversionImageFormatPropertiesBuilder<'a>;
 
 /// Attaches a YCbCr conversion to a sampler and to an image view. Both need it, and the sampler must
-/// be immutable in the set layout.
+/// be immutable in a `COMBINED_IMAGE_SAMPLER` binding.
 ///
 /// [`VkSamplerYcbcrConversionInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionInfoKHR.html), from `VK_KHR_sampler_ycbcr_conversion`.
 #[doc(alias = "VkSamplerYcbcrConversionInfoKHR")]
@@ -3037,7 +3046,8 @@ pub type SemaphoreWaitInfoKHRBuilder<'a> = SemaphoreWaitInfoBuilder<'a>;
 #[doc(alias = "VkShaderFloatControlsIndependenceKHR")]
 pub type ShaderFloatControlsIndependenceKHR = ShaderFloatControlsIndependence;
 
-/// Demands one subgroup size for a shader. It needs the `subgroup_size_control` feature.
+/// Demands one subgroup size for a shader. It needs the `subgroup_size_control` feature, and a stage
+/// that is in `required_subgroup_size_stages`.
 ///
 /// [`VkShaderRequiredSubgroupSizeCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderRequiredSubgroupSizeCreateInfoEXT.html), from `VK_EXT_shader_object`.
 #[doc(alias = "VkShaderRequiredSubgroupSizeCreateInfoEXT")]

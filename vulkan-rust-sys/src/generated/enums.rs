@@ -1886,7 +1886,8 @@ impl AttachmentStoreOp {
     #[doc(alias = "VK_ATTACHMENT_STORE_OP_STORE")]
     pub const STORE: Self = Self(0);
 
-    /// It may be lost, which saves bandwidth for a depth buffer that nothing reads later.
+    /// The render area's contents may be lost, even if nothing was drawn. It saves bandwidth for a depth
+    /// buffer that nothing reads later.
     ///
     /// [`VK_ATTACHMENT_STORE_OP_DONT_CARE`](https://docs.vulkan.org/refpages/latest/refpages/source/VkAttachmentStoreOp.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_ATTACHMENT_STORE_OP_DONT_CARE")]
@@ -7219,8 +7220,8 @@ impl HdrSmpteSt209450PowerPreferenceGOOGLE {
     pub const LOW_POWER: Self = Self(1);
 }
 
-/// The arrangement that an image is in just now, which decides what it can be used for. Barriers and
-/// render passes change it, and you keep track.
+/// The arrangement that each mip level and layer of an image is in just now, which decides what it can
+/// be used for. Barriers and render passes change it, and you keep track.
 ///
 /// [`VkImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
 #[doc(alias = "VkImageLayout")]
@@ -7249,14 +7250,14 @@ enumeration!(
 );
 
 impl ImageLayout {
-    /// The usual layout of a new image. As an old layout it is always allowed, and may discard the
-    /// contents.
+    /// The usual layout of a new image. A transition may always start from it, which may discard the
+    /// contents, but cannot lead to it.
     ///
     /// [`VK_IMAGE_LAYOUT_UNDEFINED`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_LAYOUT_UNDEFINED")]
     pub const UNDEFINED: Self = Self(0);
 
-    /// Serves any use but presenting and video, perhaps more slowly. Storage images need it.
+    /// Serves nearly any use but presenting, perhaps more slowly. It is the layout for storage images.
     ///
     /// [`VK_IMAGE_LAYOUT_GENERAL`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageLayout.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_LAYOUT_GENERAL")]
@@ -7540,8 +7541,8 @@ impl ImageTiling {
     #[doc(alias = "VK_IMAGE_TILING_OPTIMAL")]
     pub const OPTIMAL: Self = Self(0);
 
-    /// Row after row, perhaps with padding, so that the CPU can address it. Few formats and uses support
-    /// it.
+    /// Row after row, perhaps with padding, so that the CPU can address it in the layouts `GENERAL` and
+    /// `PREINITIALIZED`. Few formats and uses support it.
     ///
     /// [`VK_IMAGE_TILING_LINEAR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkImageTiling.html), from `VK_VERSION_1_0`.
     #[doc(alias = "VK_IMAGE_TILING_LINEAR")]
@@ -9606,7 +9607,8 @@ impl QueryResultStatusKHR {
     pub const INSUFFICIENT_BITSTREAM_BUFFER_RANGE: Self = Self(-1000299000);
 }
 
-/// What a query measures, such as visible samples, pipeline statistics or the time.
+/// What a query measures, such as the samples that pass the depth and stencil tests, pipeline
+/// statistics or the time.
 ///
 /// [`VkQueryType`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryType.html), from `VK_VERSION_1_0`.
 #[doc(alias = "VkQueryType")]
@@ -9753,8 +9755,8 @@ impl QueryType {
     pub const ACCELERATION_STRUCTURE_SIZE: Self = Self(1000386001);
 }
 
-/// How a queue ranks against those of other processes. The system may refuse levels above `MEDIUM`,
-/// the default.
+/// How a queue ranks against those of other processes. A queue has `MEDIUM` unless you ask otherwise,
+/// and the system may refuse higher levels.
 ///
 /// [`VkQueueGlobalPriority`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueueGlobalPriority.html), from `VK_VERSION_1_4`.
 #[doc(alias = "VkQueueGlobalPriority")]

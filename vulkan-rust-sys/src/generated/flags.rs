@@ -2454,7 +2454,7 @@ impl DependencyFlags {
 }
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
-/// varies. Each flag needs a feature.
+/// varies. Each flag needs a feature, and only the highest binding's length may vary.
 ///
 /// [`VkDescriptorBindingFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlags.html), from `VK_VERSION_1_2`.
 ///
@@ -2465,7 +2465,7 @@ impl DependencyFlags {
 pub type DescriptorBindingFlags = FlagSet<flag_tags::DescriptorBindingFlags, u32>;
 
 /// Relaxes the rules for one binding: it may be updated late, be partly filled, or have a length that
-/// varies. Each flag needs a feature.
+/// varies. Each flag needs a feature, and only the highest binding's length may vary.
 ///
 /// [`VkDescriptorBindingFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorBindingFlagBits.html): the same type as [`DescriptorBindingFlags`].
 #[doc(alias = "VkDescriptorBindingFlagBits")]
@@ -4406,7 +4406,8 @@ impl FrameBoundaryFlagsEXT {
     pub const FRAME_END: Self = Self::from_raw(0x1);
 }
 
-/// Lets a framebuffer get its image views only when a render pass begins.
+/// Lets a framebuffer get its image views only when a render pass begins, which needs the
+/// `imageless_framebuffer` feature.
 ///
 /// [`VkFramebufferCreateFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferCreateFlags.html), from `VK_VERSION_1_0`.
 ///
@@ -4416,7 +4417,8 @@ impl FrameBoundaryFlagsEXT {
 #[doc(alias = "VkFramebufferCreateFlags")]
 pub type FramebufferCreateFlags = FlagSet<flag_tags::FramebufferCreateFlags, u32>;
 
-/// Lets a framebuffer get its image views only when a render pass begins.
+/// Lets a framebuffer get its image views only when a render pass begins, which needs the
+/// `imageless_framebuffer` feature.
 ///
 /// [`VkFramebufferCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFramebufferCreateFlagBits.html): the same type as [`FramebufferCreateFlags`].
 #[doc(alias = "VkFramebufferCreateFlagBits")]
@@ -4665,7 +4667,7 @@ pub type HeadlessSurfaceCreateFlagsEXT = FlagSet<flag_tags::HeadlessSurfaceCreat
 pub type HeadlessSurfaceCreateFlagBitsEXT = HeadlessSurfaceCreateFlagsEXT;
 
 /// Whether a copy on the CPU takes the image's bytes in the driver's own order, without rearranging
-/// them.
+/// them. The row length and the image height in memory must then be 0.
 ///
 /// [`VkHostImageCopyFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlags.html), from `VK_VERSION_1_4`.
 ///
@@ -4674,7 +4676,7 @@ pub type HeadlessSurfaceCreateFlagBitsEXT = HeadlessSurfaceCreateFlagsEXT;
 pub type HostImageCopyFlags = FlagSet<flag_tags::HostImageCopyFlags, u32>;
 
 /// Whether a copy on the CPU takes the image's bytes in the driver's own order, without rearranging
-/// them.
+/// them. The row length and the image height in memory must then be 0.
 ///
 /// [`VkHostImageCopyFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageCopyFlagBits.html): the same type as [`HostImageCopyFlags`].
 #[doc(alias = "VkHostImageCopyFlagBits")]
@@ -6384,7 +6386,8 @@ impl PhysicalDeviceSchedulingControlsFlagsARM {
     pub const DISPATCH_PARAMETERS: Self = Self::from_raw(0x2);
 }
 
-/// Lets a cache go without its own lock, if you keep threads from using it at once.
+/// Options of a pipeline cache, such as going without its own lock if you keep threads from using it
+/// at once.
 ///
 /// [`VkPipelineCacheCreateFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlags.html), from `VK_VERSION_1_0`.
 ///
@@ -6392,7 +6395,8 @@ impl PhysicalDeviceSchedulingControlsFlagsARM {
 #[doc(alias = "VkPipelineCacheCreateFlags")]
 pub type PipelineCacheCreateFlags = FlagSet<flag_tags::PipelineCacheCreateFlags, u32>;
 
-/// Lets a cache go without its own lock, if you keep threads from using it at once.
+/// Options of a pipeline cache, such as going without its own lock if you keep threads from using it
+/// at once.
 ///
 /// [`VkPipelineCacheCreateFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineCacheCreateFlagBits.html): the same type as [`PipelineCacheCreateFlags`].
 #[doc(alias = "VkPipelineCacheCreateFlagBits")]
@@ -8461,7 +8465,8 @@ impl PrivateDataSlotCreateFlags {
     pub const BASE_OBJECT_HANDLE_NV: Self = Self::from_raw(0x1);
 }
 
-/// Whether an occlusion query must count exactly, or only tell none from some.
+/// Whether an occlusion query must count exactly, or only tell none from some. Exact counts need the
+/// `occlusion_query_precise` feature.
 ///
 /// [`VkQueryControlFlags`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryControlFlags.html), from `VK_VERSION_1_0`.
 ///
@@ -8469,7 +8474,8 @@ impl PrivateDataSlotCreateFlags {
 #[doc(alias = "VkQueryControlFlags")]
 pub type QueryControlFlags = FlagSet<flag_tags::QueryControlFlags, u32>;
 
-/// Whether an occlusion query must count exactly, or only tell none from some.
+/// Whether an occlusion query must count exactly, or only tell none from some. Exact counts need the
+/// `occlusion_query_precise` feature.
 ///
 /// [`VkQueryControlFlagBits`](https://docs.vulkan.org/refpages/latest/refpages/source/VkQueryControlFlagBits.html): the same type as [`QueryControlFlags`].
 #[doc(alias = "VkQueryControlFlagBits")]
@@ -9193,8 +9199,8 @@ pub type ShaderCorePropertiesFlagsAMD = FlagSet<flag_tags::ShaderCorePropertiesF
 #[doc(alias = "VkShaderCorePropertiesFlagBitsAMD")]
 pub type ShaderCorePropertiesFlagBitsAMD = ShaderCorePropertiesFlagsAMD;
 
-/// Options of a shader object, such as being linked with others, or being a mesh shader with no task
-/// shader.
+/// Options of a shader object, such as being linked with others. A mesh shader that runs with no task
+/// shader needs `NO_TASK_SHADER`.
 ///
 /// [`VkShaderCreateFlagsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagsEXT.html), from `VK_EXT_shader_object`.
 ///
@@ -9202,8 +9208,8 @@ pub type ShaderCorePropertiesFlagBitsAMD = ShaderCorePropertiesFlagsAMD;
 #[doc(alias = "VkShaderCreateFlagsEXT")]
 pub type ShaderCreateFlagsEXT = FlagSet<flag_tags::ShaderCreateFlagsEXT, u32>;
 
-/// Options of a shader object, such as being linked with others, or being a mesh shader with no task
-/// shader.
+/// Options of a shader object, such as being linked with others. A mesh shader that runs with no task
+/// shader needs `NO_TASK_SHADER`.
 ///
 /// [`VkShaderCreateFlagBitsEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkShaderCreateFlagBitsEXT.html): the same type as [`ShaderCreateFlagsEXT`].
 #[doc(alias = "VkShaderCreateFlagBitsEXT")]

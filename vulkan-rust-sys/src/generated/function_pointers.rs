@@ -85,6 +85,7 @@ pub type PFN_vkInternalFreeNotification = Option<
 >;
 
 /// Your callback that resizes a block of the driver's CPU memory, keeping its contents and alignment.
+/// Given null it must allocate, and given a size of 0 it must free.
 ///
 /// [`PFN_vkReallocationFunction`](https://docs.vulkan.org/refpages/latest/refpages/source/PFN_vkReallocationFunction.html), from `VK_VERSION_1_0`.
 pub type PFN_vkReallocationFunction = Option<

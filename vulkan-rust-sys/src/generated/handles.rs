@@ -151,7 +151,8 @@ pub struct DebugUtilsMessengerEXT(u64);
 handle!(DebugUtilsMessengerEXT, u64, DEBUG_UTILS_MESSENGER_EXT);
 
 /// Tracks a long command on the CPU, such as compiling a ray tracing pipeline, so that your own
-/// threads can share the work.
+/// threads can share the work. All that the command's arguments point to must stay alive and unchanged
+/// until it is complete.
 ///
 /// [`VkDeferredOperationKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeferredOperationKHR.html), from `VK_KHR_deferred_host_operations`.
 ///
@@ -276,8 +277,8 @@ handle!(Event, u64, EVENT);
 pub struct ExternalComputeQueueNV(usize);
 handle!(ExternalComputeQueueNV, usize, EXTERNAL_COMPUTE_QUEUE_NV);
 
-/// A flag by which the CPU learns that submitted work has finished. It stays signaled until it is
-/// reset.
+/// A flag by which the CPU learns that submitted work has finished, and which stays signaled until it
+/// is reset. To read that work's results, the CPU also needs a barrier to `HOST_READ`.
 ///
 /// [`VkFence`](https://docs.vulkan.org/refpages/latest/refpages/source/VkFence.html), from `VK_VERSION_1_0`.
 ///
@@ -451,7 +452,7 @@ handle!(PipelineBinaryKHR, u64, PIPELINE_BINARY_KHR);
 pub struct PipelineCache(u64);
 handle!(PipelineCache, u64, PIPELINE_CACHE);
 
-/// All that a pipeline's shaders can be given: the layouts of its descriptor sets, and its push
+/// How a pipeline's shaders reach their resources: the layouts of its descriptor sets, and its push
 /// constants.
 ///
 /// [`VkPipelineLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineLayout.html), from `VK_VERSION_1_0`.

@@ -312,12 +312,14 @@ pub struct AttachmentDescription {
     pub load_op: AttachmentLoadOp,
     /// Whether its color or depth is kept after the last use.
     pub store_op: AttachmentStoreOp,
-    /// The same choice for stencil. Ignored if the format has none.
+    /// What happens to its stencil: the load operation applies at first use, and the store operation after
+    /// the last. Ignored if the format has no stencil.
     pub stencil_load_op: AttachmentLoadOp,
-    /// The same choice for stencil. Ignored if the format has none.
+    /// What happens to its stencil: the load operation applies at first use, and the store operation after
+    /// the last. Ignored if the format has no stencil.
     pub stencil_store_op: AttachmentStoreOp,
     /// The layout that it is in when the pass begins. `UNDEFINED` will do unless the old contents are
-    /// loaded.
+    /// loaded, but may lose those outside the render area too.
     pub initial_layout: ImageLayout,
     /// The layout that the pass leaves it in, such as `PRESENT_SRC`. The default, `UNDEFINED`, is not
     /// valid.
@@ -413,14 +415,16 @@ impl AttachmentDescriptionBuilder<'_> {
         self
     }
 
-    /// The same choice for stencil. Ignored if the format has none.
+    /// What happens to its stencil: the load operation applies at first use, and the store operation after
+    /// the last. Ignored if the format has no stencil.
     #[inline]
     pub fn stencil_load_op(mut self, value: AttachmentLoadOp) -> Self {
         self.inner.stencil_load_op = value;
         self
     }
 
-    /// The same choice for stencil. Ignored if the format has none.
+    /// What happens to its stencil: the load operation applies at first use, and the store operation after
+    /// the last. Ignored if the format has no stencil.
     #[inline]
     pub fn stencil_store_op(mut self, value: AttachmentStoreOp) -> Self {
         self.inner.stencil_store_op = value;
@@ -428,7 +432,7 @@ impl AttachmentDescriptionBuilder<'_> {
     }
 
     /// The layout that it is in when the pass begins. `UNDEFINED` will do unless the old contents are
-    /// loaded.
+    /// loaded, but may lose those outside the render area too.
     #[inline]
     pub fn initial_layout(mut self, value: ImageLayout) -> Self {
         self.inner.initial_layout = value;
@@ -640,7 +644,7 @@ pub struct BindSparseInfo {
     pub p_image_opaque_binds: *const SparseImageOpaqueMemoryBindInfo,
     /// The length of `p_image_binds`. May be 0.
     pub image_bind_count: u32,
-    /// Bindings by region of texels. Its length is `image_bind_count`.
+    /// Bindings by region of texels, for images with `SPARSE_RESIDENCY`. Its length is `image_bind_count`.
     pub p_image_binds: *const SparseImageMemoryBindInfo,
     /// The length of `p_signal_semaphores`. May be 0.
     pub signal_semaphore_count: u32,
@@ -724,7 +728,7 @@ impl<'a> BindSparseInfoBuilder<'a> {
         self
     }
 
-    /// Bindings by region of texels.
+    /// Bindings by region of texels, for images with `SPARSE_RESIDENCY`.
     ///
     /// Sets `p_image_binds` and `image_bind_count`.
     #[inline]
@@ -1111,7 +1115,8 @@ pub struct BufferMemoryBarrier {
     /// The family that gives up ownership. For no transfer, make it equal to the other family index:
     /// usually [`QUEUE_FAMILY_IGNORED`].
     pub src_queue_family_index: u32,
-    /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
+    /// The family that takes ownership. A transfer needs the barrier on a queue of each family, the
+    /// giver's first, as a semaphore can ensure.
     pub dst_queue_family_index: u32,
     /// Buffer to sync. Must not be null.
     pub buffer: Buffer,
@@ -1192,7 +1197,8 @@ impl BufferMemoryBarrierBuilder<'_> {
         self
     }
 
-    /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
+    /// The family that takes ownership. A transfer needs the barrier on a queue of each family, the
+    /// giver's first, as a semaphore can ensure.
     #[inline]
     pub fn dst_queue_family_index(mut self, value: u32) -> Self {
         self.inner.dst_queue_family_index = value;
@@ -1255,7 +1261,8 @@ pub struct BufferViewCreateInfo {
     pub format: Format,
     /// In bytes. A multiple of `min_texel_buffer_offset_alignment` is always aligned enough.
     pub offset: DeviceSize,
-    /// In bytes, and a whole number of texels; or [`WHOLE_SIZE`] for the rest of the buffer.
+    /// In bytes, and a whole number of texels; or [`WHOLE_SIZE`] for the rest of the buffer. It must not
+    /// be 0, nor come to more texels than `max_texel_buffer_elements`.
     pub range: DeviceSize,
 }
 
@@ -1335,7 +1342,8 @@ impl BufferViewCreateInfoBuilder<'_> {
         self
     }
 
-    /// In bytes, and a whole number of texels; or [`WHOLE_SIZE`] for the rest of the buffer.
+    /// In bytes, and a whole number of texels; or [`WHOLE_SIZE`] for the rest of the buffer. It must not
+    /// be 0, nor come to more texels than `max_texel_buffer_elements`.
     #[inline]
     pub fn range(mut self, value: DeviceSize) -> Self {
         self.inner.range = value;
@@ -1592,7 +1600,7 @@ pub struct ClearRect {
     /// In pixels, within the render area, and not empty.
     pub rect: Rect2D,
     pub base_array_layer: u32,
-    /// At least 1.
+    /// At least 1, and exactly 1 with multiview.
     pub layer_count: u32,
 }
 
@@ -1647,7 +1655,7 @@ impl<'a> ClearRectBuilder<'a> {
         self
     }
 
-    /// At least 1.
+    /// At least 1, and exactly 1 with multiview.
     #[inline]
     pub fn layer_count(mut self, value: u32) -> Self {
         self.inner.layer_count = value;
@@ -1924,18 +1932,22 @@ chain_head!(ExtendsCommandBufferBeginInfo, CommandBufferBeginInfoBuilder);
 pub struct CommandBufferInheritanceInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// A render pass that is compatible with the one it will run in, or null for dynamic rendering. Read
-    /// only with `RENDER_PASS_CONTINUE`.
+    /// A render pass that is compatible with the one this buffer will run in; for dynamic rendering, null
+    /// with [`CommandBufferInheritanceRenderingInfo`] chained. Read only with `RENDER_PASS_CONTINUE`.
     pub render_pass: RenderPass,
-    /// The index of the subpass that it will run in.
+    /// The index of the subpass that this buffer will run in. Ignored outside a render pass, and with
+    /// dynamic rendering.
     pub subpass: u32,
     /// Null if it is not known yet. Naming it may be faster.
     pub framebuffer: Framebuffer,
-    /// Whether it may run while an occlusion query is active. It needs the `inherited_queries` feature.
+    /// Whether this buffer may run while an occlusion query is active. That needs the `inherited_queries`
+    /// feature.
     pub occlusion_query_enable: Bool32,
-    /// The flags that an occlusion query may have which is active while this buffer runs. May be empty.
+    /// The flags that an occlusion query may have which is active while this buffer runs. It must be empty
+    /// without the `inherited_queries` feature.
     pub query_flags: QueryControlFlags,
-    /// The statistics that an active query may be counting. May be empty.
+    /// The statistics that an active query may be counting while this buffer runs. It must be empty
+    /// without the `pipeline_statistics_query` feature.
     pub pipeline_statistics: QueryPipelineStatisticFlags,
 }
 
@@ -1993,15 +2005,16 @@ impl CommandBufferInheritanceInfo {
 pub type CommandBufferInheritanceInfoBuilder<'a> = Builder<'a, CommandBufferInheritanceInfo>;
 
 impl CommandBufferInheritanceInfoBuilder<'_> {
-    /// A render pass that is compatible with the one it will run in, or null for dynamic rendering. Read
-    /// only with `RENDER_PASS_CONTINUE`.
+    /// A render pass that is compatible with the one this buffer will run in; for dynamic rendering, null
+    /// with [`CommandBufferInheritanceRenderingInfo`] chained. Read only with `RENDER_PASS_CONTINUE`.
     #[inline]
     pub fn render_pass(mut self, value: RenderPass) -> Self {
         self.inner.render_pass = value;
         self
     }
 
-    /// The index of the subpass that it will run in.
+    /// The index of the subpass that this buffer will run in. Ignored outside a render pass, and with
+    /// dynamic rendering.
     #[inline]
     pub fn subpass(mut self, value: u32) -> Self {
         self.inner.subpass = value;
@@ -2015,21 +2028,24 @@ impl CommandBufferInheritanceInfoBuilder<'_> {
         self
     }
 
-    /// Whether it may run while an occlusion query is active. It needs the `inherited_queries` feature.
+    /// Whether this buffer may run while an occlusion query is active. That needs the `inherited_queries`
+    /// feature.
     #[inline]
     pub fn occlusion_query_enable(mut self, value: impl IntoBool32) -> Self {
         self.inner.occlusion_query_enable = value.into_bool32();
         self
     }
 
-    /// The flags that an occlusion query may have which is active while this buffer runs. May be empty.
+    /// The flags that an occlusion query may have which is active while this buffer runs. It must be empty
+    /// without the `inherited_queries` feature.
     #[inline]
     pub fn query_flags(mut self, value: QueryControlFlags) -> Self {
         self.inner.query_flags = value;
         self
     }
 
-    /// The statistics that an active query may be counting. May be empty.
+    /// The statistics that an active query may be counting while this buffer runs. It must be empty
+    /// without the `pipeline_statistics_query` feature.
     #[inline]
     pub fn pipeline_statistics(mut self, value: QueryPipelineStatisticFlags) -> Self {
         self.inner.pipeline_statistics = value;
@@ -2261,9 +2277,11 @@ pub struct ComputePipelineCreateInfo {
     /// The descriptor sets and push constants that the shaders use. It is needed even if they use none:
     /// only extensions allow null.
     pub layout: PipelineLayout,
-    /// The pipeline to derive from, or null. Read only with the `DERIVATIVE` flag.
+    /// A pipeline with `ALLOW_DERIVATIVES` to derive from, or null if the index names it. Read only with
+    /// the `DERIVATIVE` flag.
     pub base_pipeline_handle: Pipeline,
-    /// An earlier create info of this call to derive from, or \-1. Read only with the `DERIVATIVE` flag.
+    /// An earlier create info of this call to derive from; it must be \-1 if a handle is given. Read only
+    /// with the `DERIVATIVE` flag.
     pub base_pipeline_index: i32,
 }
 
@@ -2344,14 +2362,16 @@ impl<'a> ComputePipelineCreateInfoBuilder<'a> {
         self
     }
 
-    /// The pipeline to derive from, or null. Read only with the `DERIVATIVE` flag.
+    /// A pipeline with `ALLOW_DERIVATIVES` to derive from, or null if the index names it. Read only with
+    /// the `DERIVATIVE` flag.
     #[inline]
     pub fn base_pipeline_handle(mut self, value: Pipeline) -> Self {
         self.inner.base_pipeline_handle = value;
         self
     }
 
-    /// An earlier create info of this call to derive from, or \-1. Read only with the `DERIVATIVE` flag.
+    /// An earlier create info of this call to derive from; it must be \-1 if a handle is given. Read only
+    /// with the `DERIVATIVE` flag.
     #[inline]
     pub fn base_pipeline_index(mut self, value: i32) -> Self {
         self.inner.base_pipeline_index = value;
@@ -2523,8 +2543,8 @@ pub struct DescriptorBufferInfo {
     /// In bytes, and a multiple of `min_uniform_buffer_offset_alignment` or
     /// `min_storage_buffer_offset_alignment`.
     pub offset: DeviceSize,
-    /// In bytes, or [`WHOLE_SIZE`] for the rest of the buffer. It must not be 0, nor come to more than
-    /// `max_uniform_buffer_range` or `max_storage_buffer_range`.
+    /// In bytes, or [`WHOLE_SIZE`] for the rest of the buffer, which leaves no room for a dynamic offset.
+    /// It must not be 0, nor come to more than `max_uniform_buffer_range` or `max_storage_buffer_range`.
     pub range: DeviceSize,
 }
 
@@ -2581,8 +2601,8 @@ impl DescriptorBufferInfoBuilder<'_> {
         self
     }
 
-    /// In bytes, or [`WHOLE_SIZE`] for the rest of the buffer. It must not be 0, nor come to more than
-    /// `max_uniform_buffer_range` or `max_storage_buffer_range`.
+    /// In bytes, or [`WHOLE_SIZE`] for the rest of the buffer, which leaves no room for a dynamic offset.
+    /// It must not be 0, nor come to more than `max_uniform_buffer_range` or `max_storage_buffer_range`.
     #[inline]
     pub fn range(mut self, value: DeviceSize) -> Self {
         self.inner.range = value;
@@ -2990,8 +3010,8 @@ pub struct DescriptorSetLayoutBinding {
     pub descriptor_count: u32,
     /// The shader stages that may use it.
     pub stage_flags: ShaderStageFlags,
-    /// Samplers that are fixed in the layout, one for each descriptor. With null, they are written to the
-    /// set. Its length is `descriptor_count`.
+    /// Samplers that are fixed in the layout, one for each descriptor, and that must live while it or its
+    /// sets are used. With null, they are written to the set. Its length is `descriptor_count`.
     pub p_immutable_samplers: *const Sampler,
 }
 
@@ -3081,8 +3101,8 @@ impl<'a> DescriptorSetLayoutBindingBuilder<'a> {
         self
     }
 
-    /// Samplers that are fixed in the layout, one for each descriptor. With null, they are written to the
-    /// set.
+    /// Samplers that are fixed in the layout, one for each descriptor, and that must live while it or its
+    /// sets are used. With null, they are written to the set.
     ///
     /// Sets `p_immutable_samplers` and `descriptor_count`. An empty slice stores null, and leaves the
     /// count alone.
@@ -4435,8 +4455,9 @@ pub struct FramebufferCreateInfo {
     pub render_pass: RenderPass,
     /// The length of `p_attachments`. May be 0.
     pub attachment_count: u32,
-    /// One view for each attachment of the render pass, in its order. Ignored with `IMAGELESS`. Its length
-    /// is `attachment_count`.
+    /// One view of a single mip level for each attachment of the render pass, in its order. With
+    /// `IMAGELESS` the views are ignored, but their count must still be set. Its length is
+    /// `attachment_count`.
     pub p_attachments: *const ImageView,
     /// In pixels: more than 0, and no more than the attachments have.
     pub width: u32,
@@ -4528,7 +4549,8 @@ impl<'a> FramebufferCreateInfoBuilder<'a> {
         self
     }
 
-    /// One view for each attachment of the render pass, in its order. Ignored with `IMAGELESS`.
+    /// One view of a single mip level for each attachment of the render pass, in its order. With
+    /// `IMAGELESS` the views are ignored, but their count must still be set.
     ///
     /// Sets `p_attachments` and `attachment_count`. An empty slice stores null, and leaves the count
     /// alone.
@@ -4619,16 +4641,19 @@ pub struct GraphicsPipelineCreateInfo {
     /// It may be null unless there are tessellation shaders.
     pub p_tessellation_state: *const PipelineTessellationStateCreateInfo,
     /// Needed for its counts even if the viewport and the scissor are dynamic. It may be null if the
-    /// counts are dynamic too, or nothing is rasterized.
+    /// pipeline always discards its primitives, or with the extension for extended dynamic state 3 if the
+    /// counts are dynamic too.
     pub p_viewport_state: *const PipelineViewportStateCreateInfo,
-    /// Culling, polygon mode and depth bias. It may be null only if all of that is dynamic.
+    /// Culling, polygon mode, depth bias and the like. It may be null only with the extension for extended
+    /// dynamic state 3, and if all its settings are dynamic.
     pub p_rasterization_state: *const PipelineRasterizationStateCreateInfo,
     /// Needed whenever something is rasterized, even with one sample. It may be null if all of it is
     /// dynamic.
     pub p_multisample_state: *const PipelineMultisampleStateCreateInfo,
     /// It may be null if there is no depth or stencil attachment.
     pub p_depth_stencil_state: *const PipelineDepthStencilStateCreateInfo,
-    /// Needed if there are color attachments, even with blending off. It may be null if there are none.
+    /// Needed if there are color attachments, even with blending off, unless an extension makes all of it
+    /// dynamic. It may be null if there are none.
     pub p_color_blend_state: *const PipelineColorBlendStateCreateInfo,
     /// The state that commands will set, in place of the values here. Null means none.
     pub p_dynamic_state: *const PipelineDynamicStateCreateInfo,
@@ -4640,9 +4665,11 @@ pub struct GraphicsPipelineCreateInfo {
     pub render_pass: RenderPass,
     /// The index of the subpass that it is used in.
     pub subpass: u32,
-    /// The pipeline to derive from, or null. Read only with the `DERIVATIVE` flag.
+    /// A pipeline with `ALLOW_DERIVATIVES` to derive from, or null if the index names it. Read only with
+    /// the `DERIVATIVE` flag.
     pub base_pipeline_handle: Pipeline,
-    /// An earlier create info of this call to derive from, or \-1. Read only with the `DERIVATIVE` flag.
+    /// An earlier create info of this call to derive from; it must be \-1 if a handle is given. Read only
+    /// with the `DERIVATIVE` flag.
     pub base_pipeline_index: i32,
 }
 
@@ -4741,14 +4768,16 @@ impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
     }
 
     /// Needed for its counts even if the viewport and the scissor are dynamic. It may be null if the
-    /// counts are dynamic too, or nothing is rasterized.
+    /// pipeline always discards its primitives, or with the extension for extended dynamic state 3 if the
+    /// counts are dynamic too.
     #[inline]
     pub fn viewport_state(mut self, value: &'a PipelineViewportStateCreateInfo) -> Self {
         self.inner.p_viewport_state = value;
         self
     }
 
-    /// Culling, polygon mode and depth bias. It may be null only if all of that is dynamic.
+    /// Culling, polygon mode, depth bias and the like. It may be null only with the extension for extended
+    /// dynamic state 3, and if all its settings are dynamic.
     #[inline]
     pub fn rasterization_state(mut self, value: &'a PipelineRasterizationStateCreateInfo) -> Self {
         self.inner.p_rasterization_state = value;
@@ -4770,7 +4799,8 @@ impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
         self
     }
 
-    /// Needed if there are color attachments, even with blending off. It may be null if there are none.
+    /// Needed if there are color attachments, even with blending off, unless an extension makes all of it
+    /// dynamic. It may be null if there are none.
     #[inline]
     pub fn color_blend_state(mut self, value: &'a PipelineColorBlendStateCreateInfo) -> Self {
         self.inner.p_color_blend_state = value;
@@ -4807,14 +4837,16 @@ impl<'a> GraphicsPipelineCreateInfoBuilder<'a> {
         self
     }
 
-    /// The pipeline to derive from, or null. Read only with the `DERIVATIVE` flag.
+    /// A pipeline with `ALLOW_DERIVATIVES` to derive from, or null if the index names it. Read only with
+    /// the `DERIVATIVE` flag.
     #[inline]
     pub fn base_pipeline_handle(mut self, value: Pipeline) -> Self {
         self.inner.base_pipeline_handle = value;
         self
     }
 
-    /// An earlier create info of this call to derive from, or \-1. Read only with the `DERIVATIVE` flag.
+    /// An earlier create info of this call to derive from; it must be \-1 if a handle is given. Read only
+    /// with the `DERIVATIVE` flag.
     #[inline]
     pub fn base_pipeline_index(mut self, value: i32) -> Self {
         self.inner.base_pipeline_index = value;
@@ -4956,7 +4988,7 @@ pub struct ImageCopy {
     pub dst_subresource: ImageSubresourceLayers,
     /// The box's first corner in the image, in texels.
     pub dst_offset: Offset3D,
-    /// In texels of the source. The depth is 1 for 2D images.
+    /// In texels of the source. The depth is 1 if both images are 2D.
     pub extent: Extent3D,
 }
 
@@ -5041,7 +5073,7 @@ impl<'a> ImageCopyBuilder<'a> {
         self
     }
 
-    /// In texels of the source. The depth is 1 for 2D images.
+    /// In texels of the source. The depth is 1 if both images are 2D.
     #[inline]
     pub fn extent(mut self, value: impl StructOrBuilder<'a, Extent3D>) -> Self {
         self.inner.extent = value.into_struct();
@@ -5086,7 +5118,8 @@ pub struct ImageCreateInfo {
     pub extent: Extent3D,
     /// 1 for no mipmaps; 0 is not valid. Each further level is half as large, down to one texel at most.
     pub mip_levels: u32,
-    /// 1 for a plain image, and 6 for a cube map; 0 is not valid.
+    /// 1 for a plain image, and 6 for a cube map; 0 is not valid. A cube map also needs the
+    /// `CUBE_COMPATIBLE` flag.
     pub array_layers: u32,
     /// Samples in each texel: `_1` unless it is multisampled. 0 is not valid.
     pub samples: SampleCountFlagBits,
@@ -5202,7 +5235,8 @@ impl<'a> ImageCreateInfoBuilder<'a> {
         self
     }
 
-    /// 1 for a plain image, and 6 for a cube map; 0 is not valid.
+    /// 1 for a plain image, and 6 for a cube map; 0 is not valid. A cube map also needs the
+    /// `CUBE_COMPATIBLE` flag.
     #[inline]
     pub fn array_layers(mut self, value: u32) -> Self {
         self.inner.array_layers = value;
@@ -5397,12 +5431,14 @@ pub struct ImageMemoryBarrier {
     pub dst_access_mask: AccessFlags,
     /// The layout that it is in, or `UNDEFINED` if the contents may be lost.
     pub old_layout: ImageLayout,
-    /// The layout for its next use. The same as the old one changes nothing.
+    /// The layout for the image's next use, which may be the old one. An image cannot be changed to
+    /// `UNDEFINED`, the default.
     pub new_layout: ImageLayout,
     /// The family that gives up ownership. For no transfer, make it equal to the other family index:
     /// usually [`QUEUE_FAMILY_IGNORED`].
     pub src_queue_family_index: u32,
-    /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
+    /// The family that takes ownership. A transfer needs the barrier on a queue of each family, the
+    /// giver's first, as a semaphore can ensure.
     pub dst_queue_family_index: u32,
     /// Image to sync. Must not be null.
     pub image: Image,
@@ -5488,7 +5524,8 @@ impl<'a> ImageMemoryBarrierBuilder<'a> {
         self
     }
 
-    /// The layout for its next use. The same as the old one changes nothing.
+    /// The layout for the image's next use, which may be the old one. An image cannot be changed to
+    /// `UNDEFINED`, the default.
     #[inline]
     pub fn new_layout(mut self, value: ImageLayout) -> Self {
         self.inner.new_layout = value;
@@ -5503,7 +5540,8 @@ impl<'a> ImageMemoryBarrierBuilder<'a> {
         self
     }
 
-    /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
+    /// The family that takes ownership. A transfer needs the barrier on a queue of each family, the
+    /// giver's first, as a semaphore can ensure.
     #[inline]
     pub fn dst_queue_family_index(mut self, value: u32) -> Self {
         self.inner.dst_queue_family_index = value;
@@ -5558,7 +5596,7 @@ pub struct ImageResolve {
     pub dst_subresource: ImageSubresourceLayers,
     /// The box's first corner in the image, in texels.
     pub dst_offset: Offset3D,
-    /// In texels of the source. The depth is 1 for 2D images.
+    /// In texels of the source. The depth is 1 if both images are 2D.
     pub extent: Extent3D,
 }
 
@@ -5643,7 +5681,7 @@ impl<'a> ImageResolveBuilder<'a> {
         self
     }
 
-    /// In texels of the source. The depth is 1 for 2D images.
+    /// In texels of the source. The depth is 1 if both images are 2D.
     #[inline]
     pub fn extent(mut self, value: impl StructOrBuilder<'a, Extent3D>) -> Self {
         self.inner.extent = value.into_struct();
@@ -5748,8 +5786,8 @@ impl ImageSubresourceBuilder<'_> {
 #[repr(C)]
 #[derive(PartialEq, Hash)]
 pub struct ImageSubresourceLayers {
-    /// `COLOR` for a color image. A copy to or from a buffer takes one aspect at a time. Must not be
-    /// empty.
+    /// `COLOR` for a color image, or one plane of a format that has several. A copy to or from a buffer
+    /// takes one aspect at a time. Must not be empty.
     pub aspect_mask: ImageAspectFlags,
     pub mip_level: u32,
     pub base_array_layer: u32,
@@ -5801,8 +5839,8 @@ impl ImageSubresourceLayers {
 pub type ImageSubresourceLayersBuilder<'a> = Builder<'a, ImageSubresourceLayers>;
 
 impl ImageSubresourceLayersBuilder<'_> {
-    /// `COLOR` for a color image. A copy to or from a buffer takes one aspect at a time. Must not be
-    /// empty.
+    /// `COLOR` for a color image, or one plane of a format that has several. A copy to or from a buffer
+    /// takes one aspect at a time. Must not be empty.
     #[inline]
     pub fn aspect_mask(mut self, value: ImageAspectFlags) -> Self {
         self.inner.aspect_mask = value;
@@ -5953,7 +5991,7 @@ pub struct ImageViewCreateInfo {
     pub image: Image,
     /// It must suit the image, and is usually `_2D`. The default is `_1D`.
     pub view_type: ImageViewType,
-    /// The image's own format, unless the image has `MUTABLE_FORMAT`.
+    /// The image's own format, or a compatible one if the image has `MUTABLE_FORMAT`.
     pub format: Format,
     /// Reorders the components when a shader samples. The default changes nothing, as attachments and
     /// storage images demand.
@@ -6040,7 +6078,7 @@ impl<'a> ImageViewCreateInfoBuilder<'a> {
         self
     }
 
-    /// The image's own format, unless the image has `MUTABLE_FORMAT`.
+    /// The image's own format, or a compatible one if the image has `MUTABLE_FORMAT`.
     #[inline]
     pub fn format(mut self, value: Format) -> Self {
         self.inner.format = value;
@@ -6337,7 +6375,7 @@ pub struct MappedMemoryRange {
     /// `non_coherent_atom_size`.
     pub offset: DeviceSize,
     /// In bytes: a multiple of `non_coherent_atom_size`, or up to the allocation's end. [`WHOLE_SIZE`]
-    /// reaches to the end of the mapping.
+    /// reaches to the end of the mapping, which must obey the same rule.
     pub size: DeviceSize,
 }
 
@@ -6402,7 +6440,7 @@ impl MappedMemoryRangeBuilder<'_> {
     }
 
     /// In bytes: a multiple of `non_coherent_atom_size`, or up to the allocation's end. [`WHOLE_SIZE`]
-    /// reaches to the end of the mapping.
+    /// reaches to the end of the mapping, which must obey the same rule.
     #[inline]
     pub fn size(mut self, value: DeviceSize) -> Self {
         self.inner.size = value;
@@ -6986,8 +7024,8 @@ impl Offset3DBuilder<'_> {
 #[repr(C)]
 #[derive(PartialEq, Hash)]
 pub struct PhysicalDeviceFeatures {
-    /// Keeps a shader's buffer accesses that are out of bounds from reaching other memory. It can cost
-    /// speed.
+    /// Keeps a shader's out-of-bounds accesses to a buffer from reaching other memory, except those
+    /// through a buffer address. It can cost speed.
     pub robust_buffer_access: Bool32,
     /// Indices can use all 32 bits. Without it, only 24 are assured.
     pub full_draw_index_uint32: Bool32,
@@ -7201,8 +7239,8 @@ impl PhysicalDeviceFeatures {
 pub type PhysicalDeviceFeaturesBuilder<'a> = Builder<'a, PhysicalDeviceFeatures>;
 
 impl PhysicalDeviceFeaturesBuilder<'_> {
-    /// Keeps a shader's buffer accesses that are out of bounds from reaching other memory. It can cost
-    /// speed.
+    /// Keeps a shader's out-of-bounds accesses to a buffer from reaching other memory, except those
+    /// through a buffer address. It can cost speed.
     #[inline]
     pub fn robust_buffer_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.robust_buffer_access = value.into_bool32();
@@ -7812,7 +7850,8 @@ pub struct PhysicalDeviceLimits {
     pub optimal_buffer_copy_offset_alignment: DeviceSize,
     /// optimal pitch of buffer copies
     pub optimal_buffer_copy_row_pitch_alignment: DeviceSize,
-    /// Ranges that you flush or invalidate must be aligned to this many bytes.
+    /// Ranges that you flush or invalidate must start at a multiple of this many bytes, and end at one or
+    /// at the allocation's end.
     pub non_coherent_atom_size: DeviceSize,
 }
 
@@ -8659,7 +8698,8 @@ impl PhysicalDeviceLimitsBuilder<'_> {
         self
     }
 
-    /// Ranges that you flush or invalidate must be aligned to this many bytes.
+    /// Ranges that you flush or invalidate must start at a multiple of this many bytes, and end at one or
+    /// at the allocation's end.
     #[inline]
     pub fn non_coherent_atom_size(mut self, value: DeviceSize) -> Self {
         self.inner.non_coherent_atom_size = value;
@@ -8816,7 +8856,8 @@ impl PhysicalDeviceMemoryPropertiesBuilder<'_> {
 #[repr(C)]
 #[derive(PartialEq)]
 pub struct PhysicalDeviceProperties {
-    /// The highest Vulkan version that this GPU supports.
+    /// The highest Vulkan version that this GPU supports. You can use no more than the version that you
+    /// asked for in [`ApplicationInfo`].
     pub api_version: u32,
     /// Encoded as the vendor pleases, so it need not read as a Vulkan version.
     pub driver_version: u32,
@@ -8880,7 +8921,8 @@ impl PhysicalDeviceProperties {
 pub type PhysicalDevicePropertiesBuilder<'a> = Builder<'a, PhysicalDeviceProperties>;
 
 impl<'a> PhysicalDevicePropertiesBuilder<'a> {
-    /// The highest Vulkan version that this GPU supports.
+    /// The highest Vulkan version that this GPU supports. You can use no more than the version that you
+    /// asked for in [`ApplicationInfo`].
     #[inline]
     pub fn api_version(mut self, value: u32) -> Self {
         self.inner.api_version = value;
@@ -9262,7 +9304,8 @@ impl PipelineCacheHeaderVersionOneBuilder<'_> {
 #[repr(C)]
 #[derive(PartialEq, Hash)]
 pub struct PipelineColorBlendAttachmentState {
-    /// Mixes the fragment's color with the stored one. When off, the fragment's replaces it.
+    /// Mixes the fragment's color with the stored one, which the format must support: integer formats do
+    /// not. When off, the fragment's replaces it.
     pub blend_enable: Bool32,
     /// Multiplies the fragment's color: `SRC_ALPHA` for ordinary transparency, or `ONE` if it is
     /// premultiplied.
@@ -9336,7 +9379,8 @@ pub type PipelineColorBlendAttachmentStateBuilder<'a> =
     Builder<'a, PipelineColorBlendAttachmentState>;
 
 impl PipelineColorBlendAttachmentStateBuilder<'_> {
-    /// Mixes the fragment's color with the stored one. When off, the fragment's replaces it.
+    /// Mixes the fragment's color with the stored one, which the format must support: integer formats do
+    /// not. When off, the fragment's replaces it.
     #[inline]
     pub fn blend_enable(mut self, value: impl IntoBool32) -> Self {
         self.inner.blend_enable = value.into_bool32();
@@ -9416,8 +9460,9 @@ pub struct PipelineColorBlendStateCreateInfo {
     pub logic_op: LogicOp,
     /// \# of pAttachments. The length of `p_attachments`. May be 0.
     pub attachment_count: u32,
-    /// One for each color attachment, even if it does not blend. It may be null if blending and the write
-    /// masks are all dynamic. Its length is `attachment_count`.
+    /// One for each color attachment, even if it does not blend, and all the same without the
+    /// `independent_blend` feature. It may be null if blending and the write masks are all dynamic. Its
+    /// length is `attachment_count`.
     pub p_attachments: *const PipelineColorBlendAttachmentState,
     /// The red, green, blue and alpha that factors such as `CONSTANT_COLOR` stand for.
     pub blend_constants: [f32; 4],
@@ -9515,8 +9560,8 @@ impl<'a> PipelineColorBlendStateCreateInfoBuilder<'a> {
         self
     }
 
-    /// One for each color attachment, even if it does not blend. It may be null if blending and the write
-    /// masks are all dynamic.
+    /// One for each color attachment, even if it does not blend, and all the same without the
+    /// `independent_blend` feature. It may be null if blending and the write masks are all dynamic.
     ///
     /// Sets `p_attachments` and `attachment_count`. An empty slice stores null, and leaves the count
     /// alone.
@@ -9706,7 +9751,8 @@ impl<'a> PipelineDepthStencilStateCreateInfoBuilder<'a> {
     }
 }
 
-/// The parts of a pipeline's state that commands will set. Each must then be set before drawing.
+/// The parts of a pipeline's state that commands will set. Each must then be set before a draw that
+/// uses it.
 ///
 /// [`VkPipelineDynamicStateCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineDynamicStateCreateInfo.html), from `VK_VERSION_1_0`.
 ///
@@ -9802,7 +9848,7 @@ pub struct PipelineInputAssemblyStateCreateInfo {
     pub p_next: *const c_void,
     /// May be empty.
     pub flags: PipelineInputAssemblyStateCreateFlags,
-    /// Usually `TRIANGLE_LIST`. The default is `POINT_LIST`.
+    /// Usually `TRIANGLE_LIST`, and `PATCH_LIST` with tessellation shaders. The default is `POINT_LIST`.
     pub topology: PrimitiveTopology,
     /// In an indexed draw, an index with all bits set starts a new strip or fan. Leave it off for lists,
     /// which need an extension for it.
@@ -9866,7 +9912,7 @@ impl PipelineInputAssemblyStateCreateInfoBuilder<'_> {
         self
     }
 
-    /// Usually `TRIANGLE_LIST`. The default is `POINT_LIST`.
+    /// Usually `TRIANGLE_LIST`, and `PATCH_LIST` with tessellation shaders. The default is `POINT_LIST`.
     #[inline]
     pub fn topology(mut self, value: PrimitiveTopology) -> Self {
         self.inner.topology = value;
@@ -10198,8 +10244,8 @@ pub struct PipelineRasterizationStateCreateInfo {
     pub depth_bias_enable: Bool32,
     /// Added to the depth, in units of the smallest step that the depth format can tell apart.
     pub depth_bias_constant_factor: f32,
-    /// The bias goes no further than this. 0.0 is no limit, and any other value needs the
-    /// `depth_bias_clamp` feature.
+    /// An upper limit on the bias if positive, and a lower one if negative. 0.0 is no limit, and any other
+    /// value needs the `depth_bias_clamp` feature.
     pub depth_bias_clamp: f32,
     /// Multiplied by the polygon's slope in depth, and added to the depth.
     pub depth_bias_slope_factor: f32,
@@ -10319,8 +10365,8 @@ impl PipelineRasterizationStateCreateInfoBuilder<'_> {
         self
     }
 
-    /// The bias goes no further than this. 0.0 is no limit, and any other value needs the
-    /// `depth_bias_clamp` feature.
+    /// An upper limit on the bias if positive, and a lower one if negative. 0.0 is no limit, and any other
+    /// value needs the `depth_bias_clamp` feature.
     #[inline]
     pub fn depth_bias_clamp(mut self, value: f32) -> Self {
         self.inner.depth_bias_clamp = value;
@@ -10726,7 +10772,8 @@ impl<'a> PipelineVertexInputStateCreateInfoBuilder<'a> {
 pub unsafe trait ExtendsPipelineVertexInputStateCreateInfo: Link {}
 chain_head!(ExtendsPipelineVertexInputStateCreateInfo, PipelineVertexInputStateCreateInfoBuilder);
 
-/// A pipeline's viewports and scissors. If they are dynamic, set just the two counts.
+/// A pipeline's viewports and scissors. With a dynamic `VIEWPORT` and `SCISSOR`, set just the two
+/// counts.
 ///
 /// [`VkPipelineViewportStateCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineViewportStateCreateInfo.html), from `VK_VERSION_1_0`.
 ///
@@ -11007,7 +11054,8 @@ pub struct QueryPoolCreateInfo {
     pub query_type: QueryType,
     /// The number of slots: at least 1.
     pub query_count: u32,
-    /// The counters that each query keeps. Read only for the type `PIPELINE_STATISTICS`. May be empty.
+    /// The counters that each query keeps. Read only for the type `PIPELINE_STATISTICS`, which needs the
+    /// `pipeline_statistics_query` feature. May be empty.
     pub pipeline_statistics: QueryPipelineStatisticFlags,
 }
 
@@ -11080,7 +11128,8 @@ impl QueryPoolCreateInfoBuilder<'_> {
         self
     }
 
-    /// The counters that each query keeps. Read only for the type `PIPELINE_STATISTICS`. May be empty.
+    /// The counters that each query keeps. Read only for the type `PIPELINE_STATISTICS`, which needs the
+    /// `pipeline_statistics_query` feature. May be empty.
     #[inline]
     pub fn pipeline_statistics(mut self, value: QueryPipelineStatisticFlags) -> Self {
         self.inner.pipeline_statistics = value;
@@ -11116,7 +11165,8 @@ pub struct QueueFamilyProperties {
     pub queue_count: u32,
     /// How many low bits of a timestamp count. 0 means that the family has no timestamps.
     pub timestamp_valid_bits: u32,
-    /// Image copies on this family must be aligned to this. All zeros allow only whole mip levels.
+    /// Image copies on this family must be aligned to this many texels or compressed blocks, except where
+    /// they end at an edge. All zeros allow only whole mip levels.
     pub min_image_transfer_granularity: Extent3D,
 }
 
@@ -11183,7 +11233,8 @@ impl<'a> QueueFamilyPropertiesBuilder<'a> {
         self
     }
 
-    /// Image copies on this family must be aligned to this. All zeros allow only whole mip levels.
+    /// Image copies on this family must be aligned to this many texels or compressed blocks, except where
+    /// they end at an edge. All zeros allow only whole mip levels.
     #[inline]
     pub fn min_image_transfer_granularity(
         mut self,
@@ -11425,8 +11476,8 @@ pub struct RenderPassCreateInfo {
     pub p_subpasses: *const SubpassDescription,
     /// The length of `p_dependencies`. May be 0.
     pub dependency_count: u32,
-    /// The barriers between subpasses, and towards the commands before and after the pass. Its length is
-    /// `dependency_count`.
+    /// The barriers between subpasses, and towards the commands before and after the pass. Without one
+    /// between them, subpasses may overlap or run in any order. Its length is `dependency_count`.
     pub p_dependencies: *const SubpassDependency,
 }
 
@@ -11506,7 +11557,8 @@ impl<'a> RenderPassCreateInfoBuilder<'a> {
         self
     }
 
-    /// The barriers between subpasses, and towards the commands before and after the pass.
+    /// The barriers between subpasses, and towards the commands before and after the pass. Without one
+    /// between them, subpasses may overlap or run in any order.
     ///
     /// Sets `p_dependencies` and `dependency_count`.
     #[inline]
@@ -11582,13 +11634,13 @@ pub struct SamplerCreateInfo {
     pub compare_op: CompareOp,
     /// The lowest level of detail to use. 0.0 allows the largest mip level.
     pub min_lod: f32,
-    /// The highest level of detail to use. The default of 0.0 turns mipmaps off; [`LOD_CLAMP_NONE`] allows
-    /// them all.
+    /// The highest level of detail to use, and at least `min_lod`. The default of 0.0 turns off mipmaps
+    /// and `min_filter`; [`LOD_CLAMP_NONE`] allows them all.
     pub max_lod: f32,
     /// What `CLAMP_TO_BORDER` reads outside the image.
     pub border_color: BorderColor,
-    /// Coordinates count texels, and do not run from 0 to 1. It rules out mipmaps, repeating, anisotropy
-    /// and comparing.
+    /// Coordinates count texels, and do not run from 0 to 1. It needs equal filters and a 1D or 2D view of
+    /// one level, and rules out mipmaps, repeating, anisotropy and comparing.
     pub unnormalized_coordinates: Bool32,
 }
 
@@ -11746,8 +11798,8 @@ impl SamplerCreateInfoBuilder<'_> {
         self
     }
 
-    /// The highest level of detail to use. The default of 0.0 turns mipmaps off; [`LOD_CLAMP_NONE`] allows
-    /// them all.
+    /// The highest level of detail to use, and at least `min_lod`. The default of 0.0 turns off mipmaps
+    /// and `min_filter`; [`LOD_CLAMP_NONE`] allows them all.
     #[inline]
     pub fn max_lod(mut self, value: f32) -> Self {
         self.inner.max_lod = value;
@@ -11761,8 +11813,8 @@ impl SamplerCreateInfoBuilder<'_> {
         self
     }
 
-    /// Coordinates count texels, and do not run from 0 to 1. It rules out mipmaps, repeating, anisotropy
-    /// and comparing.
+    /// Coordinates count texels, and do not run from 0 to 1. It needs equal filters and a 1D or 2D view of
+    /// one level, and rules out mipmaps, repeating, anisotropy and comparing.
     #[inline]
     pub fn unnormalized_coordinates(mut self, value: impl IntoBool32) -> Self {
         self.inner.unnormalized_coordinates = value.into_bool32();
@@ -12149,7 +12201,8 @@ pub struct SparseImageMemoryBind {
     pub extent: Extent3D,
     /// Null unbinds the range.
     pub memory: DeviceMemory,
-    /// In bytes from the start of the allocation.
+    /// In bytes from the start of the allocation, and a multiple of the `alignment` in the resource's
+    /// [`MemoryRequirements`].
     pub memory_offset: DeviceSize,
     /// May be empty.
     pub flags: SparseMemoryBindFlags,
@@ -12225,7 +12278,8 @@ impl<'a> SparseImageMemoryBindBuilder<'a> {
         self
     }
 
-    /// In bytes from the start of the allocation.
+    /// In bytes from the start of the allocation, and a multiple of the `alignment` in the resource's
+    /// [`MemoryRequirements`].
     #[inline]
     pub fn memory_offset(mut self, value: DeviceSize) -> Self {
         self.inner.memory_offset = value;
@@ -12240,7 +12294,8 @@ impl<'a> SparseImageMemoryBindBuilder<'a> {
     }
 }
 
-/// The regions of texels in one sparse image whose memory changes.
+/// The regions of texels in one sparse image whose memory changes. The image must have
+/// `SPARSE_RESIDENCY`.
 ///
 /// [`VkSparseImageMemoryBindInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageMemoryBindInfo.html), from `VK_VERSION_1_0`.
 ///
@@ -12423,7 +12478,7 @@ impl<'a> SparseImageMemoryRequirementsBuilder<'a> {
 }
 
 /// The byte ranges of one sparse image whose memory changes. This is how the mip tail and the metadata
-/// are bound.
+/// are bound, and all of an image without `SPARSE_RESIDENCY`.
 ///
 /// [`VkSparseImageOpaqueMemoryBindInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSparseImageOpaqueMemoryBindInfo.html), from `VK_VERSION_1_0`.
 ///
@@ -12514,11 +12569,12 @@ impl<'a> SparseImageOpaqueMemoryBindInfoBuilder<'a> {
 pub struct SparseMemoryBind {
     /// In bytes from the start of the resource, and a multiple of its sparse block size.
     pub resource_offset: DeviceSize,
-    /// In bytes, and more than 0.
+    /// In bytes, and more than 0. For a buffer, a multiple of its sparse block size.
     pub size: DeviceSize,
     /// Null unbinds the range.
     pub memory: DeviceMemory,
-    /// In bytes from the start of the allocation.
+    /// In bytes from the start of the allocation, and a multiple of the `alignment` in the resource's
+    /// [`MemoryRequirements`].
     pub memory_offset: DeviceSize,
     /// May be empty.
     pub flags: SparseMemoryBindFlags,
@@ -12574,7 +12630,7 @@ impl SparseMemoryBindBuilder<'_> {
         self
     }
 
-    /// In bytes, and more than 0.
+    /// In bytes, and more than 0. For a buffer, a multiple of its sparse block size.
     #[inline]
     pub fn size(mut self, value: DeviceSize) -> Self {
         self.inner.size = value;
@@ -12588,7 +12644,8 @@ impl SparseMemoryBindBuilder<'_> {
         self
     }
 
-    /// In bytes from the start of the allocation.
+    /// In bytes from the start of the allocation, and a multiple of the `alignment` in the resource's
+    /// [`MemoryRequirements`].
     #[inline]
     pub fn memory_offset(mut self, value: DeviceSize) -> Self {
         self.inner.memory_offset = value;
@@ -12914,20 +12971,21 @@ pub struct SubmitInfo {
     pub p_next: *const c_void,
     /// The length of `p_wait_semaphores` and `p_wait_dst_stage_mask`. May be 0.
     pub wait_semaphore_count: u32,
-    /// The batch waits for all of these. Each needs an entry in the stage masks. Its length is
-    /// `wait_semaphore_count`.
+    /// The batch waits for all of these, and each needs an entry in the stage masks. A binary one's signal
+    /// must have been submitted already. Its length is `wait_semaphore_count`.
     pub p_wait_semaphores: *const Semaphore,
     /// For each wait semaphore, the stages that are held back until it is signaled. Earlier stages may run
     /// ahead. Its length is `wait_semaphore_count`.
     pub p_wait_dst_stage_mask: *const PipelineStageFlags,
     /// The length of `p_command_buffers`. May be 0.
     pub command_buffer_count: u32,
-    /// Primary command buffers. They start in this order, and may overlap unless barriers forbid it. Its
-    /// length is `command_buffer_count`.
+    /// Primary command buffers, in the order that their barriers go by. Without barriers, their work may
+    /// overlap or be reordered. Its length is `command_buffer_count`.
     pub p_command_buffers: *const CommandBuffer,
     /// The length of `p_signal_semaphores`. May be 0.
     pub signal_semaphore_count: u32,
-    /// Signaled once the command buffers have finished. Its length is `signal_semaphore_count`.
+    /// Signaled once the command buffers have finished. A binary one must be unsignaled by then. Its
+    /// length is `signal_semaphore_count`.
     pub p_signal_semaphores: *const Semaphore,
 }
 
@@ -12980,7 +13038,8 @@ impl SubmitInfo {
 pub type SubmitInfoBuilder<'a> = Builder<'a, SubmitInfo>;
 
 impl<'a> SubmitInfoBuilder<'a> {
-    /// The batch waits for all of these. Each needs an entry in the stage masks.
+    /// The batch waits for all of these, and each needs an entry in the stage masks. A binary one's signal
+    /// must have been submitted already.
     ///
     /// Sets `p_wait_semaphores` and `wait_semaphore_count`.
     ///
@@ -13025,7 +13084,8 @@ impl<'a> SubmitInfoBuilder<'a> {
         self
     }
 
-    /// Primary command buffers. They start in this order, and may overlap unless barriers forbid it.
+    /// Primary command buffers, in the order that their barriers go by. Without barriers, their work may
+    /// overlap or be reordered.
     ///
     /// Sets `p_command_buffers` and `command_buffer_count`.
     #[inline]
@@ -13035,7 +13095,7 @@ impl<'a> SubmitInfoBuilder<'a> {
         self
     }
 
-    /// Signaled once the command buffers have finished.
+    /// Signaled once the command buffers have finished. A binary one must be unsignaled by then.
     ///
     /// Sets `p_signal_semaphores` and `signal_semaphore_count`.
     #[inline]
@@ -13060,6 +13120,7 @@ pub unsafe trait ExtendsSubmitInfo: Link {}
 chain_head!(ExtendsSubmitInfo, SubmitInfoBuilder);
 
 /// A barrier between two subpasses, or between a subpass and the commands outside the render pass.
+/// From a subpass to itself it orders nothing, and only allows pipeline barriers there.
 ///
 /// [`VkSubpassDependency`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSubpassDependency.html), from `VK_VERSION_1_0`.
 ///
@@ -13208,8 +13269,8 @@ pub struct SubpassDescription {
     pub pipeline_bind_point: PipelineBindPoint,
     /// The length of `p_input_attachments`. May be 0.
     pub input_attachment_count: u32,
-    /// Those that fragment shaders read at their own pixel, by input attachment index. Its length is
-    /// `input_attachment_count`.
+    /// Those that fragment shaders read at their own pixel, by input attachment index. Each that is read
+    /// must be bound in a descriptor set too. Its length is `input_attachment_count`.
     pub p_input_attachments: *const AttachmentReference,
     /// The length of `p_color_attachments` and `p_resolve_attachments`. May be 0.
     pub color_attachment_count: u32,
@@ -13289,7 +13350,8 @@ impl<'a> SubpassDescriptionBuilder<'a> {
         self
     }
 
-    /// Those that fragment shaders read at their own pixel, by input attachment index.
+    /// Those that fragment shaders read at their own pixel, by input attachment index. Each that is read
+    /// must be bound in a descriptor set too.
     ///
     /// Sets `p_input_attachments` and `input_attachment_count`.
     #[inline]
@@ -13782,8 +13844,9 @@ pub struct WriteDescriptorSet {
     /// The first element to write, if the binding is an array. For an inline uniform block, an offset in
     /// bytes.
     pub dst_array_element: u32,
-    /// How many descriptors to write: at least 1. Set it yourself when the data is in the chain, as for
-    /// acceleration structures. The length of `p_image_info`, `p_buffer_info` and `p_texel_buffer_view`.
+    /// How many descriptors to write, and at least 1; for an inline uniform block, bytes. Set it yourself
+    /// when the data is in the chain, as for acceleration structures. The length of `p_image_info`,
+    /// `p_buffer_info` and `p_texel_buffer_view`.
     pub descriptor_count: u32,
     /// The type that the layout gives this binding. The default is `SAMPLER`.
     pub descriptor_type: DescriptorType,
@@ -13867,8 +13930,9 @@ impl<'a> WriteDescriptorSetBuilder<'a> {
         self
     }
 
-    /// How many descriptors to write: at least 1. Set it yourself when the data is in the chain, as for
-    /// acceleration structures. The length of `p_image_info`, `p_buffer_info` and `p_texel_buffer_view`.
+    /// How many descriptors to write, and at least 1; for an inline uniform block, bytes. Set it yourself
+    /// when the data is in the chain, as for acceleration structures. The length of `p_image_info`,
+    /// `p_buffer_info` and `p_texel_buffer_view`.
     ///
     /// # Panics
     ///

@@ -14,8 +14,8 @@ pub struct BindBufferMemoryDeviceGroupInfo {
     pub p_next: *const c_void,
     /// The length of `p_device_indices`. May be 0.
     pub device_index_count: u32,
-    /// For each GPU, the index of the GPU whose copy of the memory it uses; or none, for the default. Its
-    /// length is `device_index_count`.
+    /// For each GPU, the index of the GPU whose copy of the memory it uses. With none, each uses its own
+    /// copy, or the only one if the heap has no more. Its length is `device_index_count`.
     pub p_device_indices: *const u32,
 }
 
@@ -65,7 +65,8 @@ impl BindBufferMemoryDeviceGroupInfo {
 pub type BindBufferMemoryDeviceGroupInfoBuilder<'a> = Builder<'a, BindBufferMemoryDeviceGroupInfo>;
 
 impl<'a> BindBufferMemoryDeviceGroupInfoBuilder<'a> {
-    /// For each GPU, the index of the GPU whose copy of the memory it uses; or none, for the default.
+    /// For each GPU, the index of the GPU whose copy of the memory it uses. With none, each uses its own
+    /// copy, or the only one if the heap has no more.
     ///
     /// Sets `p_device_indices` and `device_index_count`.
     #[inline]
@@ -93,7 +94,8 @@ pub struct BindBufferMemoryInfo {
     pub buffer: Buffer,
     /// Must not be null.
     pub memory: DeviceMemory,
-    /// In bytes, and a multiple of the `alignment` in its [`MemoryRequirements`].
+    /// In bytes, and a multiple of the `alignment` in its [`MemoryRequirements`]. Optimal images must not
+    /// share a page of `buffer_image_granularity` bytes with buffers or linear images.
     pub memory_offset: DeviceSize,
 }
 
@@ -159,7 +161,8 @@ impl BindBufferMemoryInfoBuilder<'_> {
         self
     }
 
-    /// In bytes, and a multiple of the `alignment` in its [`MemoryRequirements`].
+    /// In bytes, and a multiple of the `alignment` in its [`MemoryRequirements`]. Optimal images must not
+    /// share a page of `buffer_image_granularity` bytes with buffers or linear images.
     #[inline]
     pub fn memory_offset(mut self, value: DeviceSize) -> Self {
         self.inner.memory_offset = value;
@@ -194,14 +197,14 @@ pub struct BindImageMemoryDeviceGroupInfo {
     pub p_next: *const c_void,
     /// The length of `p_device_indices`. May be 0.
     pub device_index_count: u32,
-    /// For each GPU, the index of the GPU whose copy of the memory it uses; or none, for the default. Its
-    /// length is `device_index_count`.
+    /// For each GPU, the index of the GPU whose copy of the memory it uses. With none, each uses its own
+    /// copy, or the only one if the heap has no more. Its length is `device_index_count`.
     pub p_device_indices: *const u32,
     /// The length of `p_split_instance_bind_regions`. May be 0.
     pub split_instance_bind_region_count: u32,
     /// For N GPUs, N times N rectangles: number i times N plus j is the part of GPU i's image that lies in
-    /// GPU j's memory. Give these or device indices, and not both. Its length is
-    /// `split_instance_bind_region_count`.
+    /// GPU j's memory. They need an image with `SPLIT_INSTANCE_BIND_REGIONS`, and no device indices. Its
+    /// length is `split_instance_bind_region_count`.
     pub p_split_instance_bind_regions: *const Rect2D,
 }
 
@@ -252,7 +255,8 @@ impl BindImageMemoryDeviceGroupInfo {
 pub type BindImageMemoryDeviceGroupInfoBuilder<'a> = Builder<'a, BindImageMemoryDeviceGroupInfo>;
 
 impl<'a> BindImageMemoryDeviceGroupInfoBuilder<'a> {
-    /// For each GPU, the index of the GPU whose copy of the memory it uses; or none, for the default.
+    /// For each GPU, the index of the GPU whose copy of the memory it uses. With none, each uses its own
+    /// copy, or the only one if the heap has no more.
     ///
     /// Sets `p_device_indices` and `device_index_count`.
     #[inline]
@@ -263,7 +267,7 @@ impl<'a> BindImageMemoryDeviceGroupInfoBuilder<'a> {
     }
 
     /// For N GPUs, N times N rectangles: number i times N plus j is the part of GPU i's image that lies in
-    /// GPU j's memory. Give these or device indices, and not both.
+    /// GPU j's memory. They need an image with `SPLIT_INSTANCE_BIND_REGIONS`, and no device indices.
     ///
     /// Sets `p_split_instance_bind_regions` and `split_instance_bind_region_count`.
     #[inline]
@@ -290,7 +294,8 @@ pub struct BindImageMemoryInfo {
     /// Must not be null. Needs external synchronization.
     pub image: Image,
     pub memory: DeviceMemory,
-    /// In bytes, and a multiple of the `alignment` in its [`MemoryRequirements`].
+    /// In bytes, and a multiple of the `alignment` in its [`MemoryRequirements`]. Optimal images must not
+    /// share a page of `buffer_image_granularity` bytes with buffers or linear images.
     pub memory_offset: DeviceSize,
 }
 
@@ -355,7 +360,8 @@ impl BindImageMemoryInfoBuilder<'_> {
         self
     }
 
-    /// In bytes, and a multiple of the `alignment` in its [`MemoryRequirements`].
+    /// In bytes, and a multiple of the `alignment` in its [`MemoryRequirements`]. Optimal images must not
+    /// share a page of `buffer_image_granularity` bytes with buffers or linear images.
     #[inline]
     pub fn memory_offset(mut self, value: DeviceSize) -> Self {
         self.inner.memory_offset = value;
@@ -931,7 +937,8 @@ impl DeviceGroupBindSparseInfoBuilder<'_> {
     }
 }
 
-/// Limits a command buffer to some GPUs of a device group. Without it, all take part.
+/// Limits a command buffer to some GPUs of a device group. Without it, the buffer runs on all those
+/// that its submission chooses.
 ///
 /// [`VkDeviceGroupCommandBufferBeginInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupCommandBufferBeginInfo.html), from `VK_VERSION_1_1`.
 ///
@@ -1092,7 +1099,8 @@ impl<'a> DeviceGroupDeviceCreateInfoBuilder<'a> {
 pub struct DeviceGroupRenderPassBeginInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// One bit for each GPU that takes part. It must not be 0.
+    /// One bit for each GPU that takes part, among those that the command buffer began with. It must not
+    /// be 0.
     pub device_mask: u32,
     /// The length of `p_device_render_areas`. May be 0.
     pub device_render_area_count: u32,
@@ -1148,7 +1156,8 @@ impl DeviceGroupRenderPassBeginInfo {
 pub type DeviceGroupRenderPassBeginInfoBuilder<'a> = Builder<'a, DeviceGroupRenderPassBeginInfo>;
 
 impl<'a> DeviceGroupRenderPassBeginInfoBuilder<'a> {
-    /// One bit for each GPU that takes part. It must not be 0.
+    /// One bit for each GPU that takes part, among those that the command buffer began with. It must not
+    /// be 0.
     #[inline]
     pub fn device_mask(mut self, value: u32) -> Self {
         self.inner.device_mask = value;
@@ -1167,6 +1176,7 @@ impl<'a> DeviceGroupRenderPassBeginInfoBuilder<'a> {
 }
 
 /// Says which GPUs of a group carry out each wait, command buffer and signal of a [`SubmitInfo`].
+/// Without it, GPU 0 does them all.
 ///
 /// [`VkDeviceGroupSubmitInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDeviceGroupSubmitInfo.html), from `VK_VERSION_1_1`.
 ///
@@ -1370,7 +1380,8 @@ impl DeviceQueueInfo2Builder<'_> {
 pub struct ExportFenceCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The kinds of handle that you may later ask for. May be empty.
+    /// The kinds of handle that you may later ask for. The GPU must report them as supported, and as
+    /// compatible with each other. May be empty.
     pub handle_types: ExternalFenceHandleTypeFlags,
 }
 
@@ -1420,7 +1431,8 @@ impl ExportFenceCreateInfo {
 pub type ExportFenceCreateInfoBuilder<'a> = Builder<'a, ExportFenceCreateInfo>;
 
 impl ExportFenceCreateInfoBuilder<'_> {
-    /// The kinds of handle that you may later ask for. May be empty.
+    /// The kinds of handle that you may later ask for. The GPU must report them as supported, and as
+    /// compatible with each other. May be empty.
     #[inline]
     pub fn handle_types(mut self, value: ExternalFenceHandleTypeFlags) -> Self {
         self.inner.handle_types = value;
@@ -1440,7 +1452,8 @@ impl ExportFenceCreateInfoBuilder<'_> {
 pub struct ExportMemoryAllocateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The kinds of handle that you may later ask for. May be empty.
+    /// The kinds of handle that you may later ask for. The GPU must report them as supported, and as
+    /// compatible with each other. May be empty.
     pub handle_types: ExternalMemoryHandleTypeFlags,
 }
 
@@ -1490,7 +1503,8 @@ impl ExportMemoryAllocateInfo {
 pub type ExportMemoryAllocateInfoBuilder<'a> = Builder<'a, ExportMemoryAllocateInfo>;
 
 impl ExportMemoryAllocateInfoBuilder<'_> {
-    /// The kinds of handle that you may later ask for. May be empty.
+    /// The kinds of handle that you may later ask for. The GPU must report them as supported, and as
+    /// compatible with each other. May be empty.
     #[inline]
     pub fn handle_types(mut self, value: ExternalMemoryHandleTypeFlags) -> Self {
         self.inner.handle_types = value;
@@ -1510,7 +1524,8 @@ impl ExportMemoryAllocateInfoBuilder<'_> {
 pub struct ExportSemaphoreCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The kinds of handle that you may later ask for. May be empty.
+    /// The kinds of handle that you may later ask for. The GPU must report them as supported, and as
+    /// compatible with each other. May be empty.
     pub handle_types: ExternalSemaphoreHandleTypeFlags,
 }
 
@@ -1560,7 +1575,8 @@ impl ExportSemaphoreCreateInfo {
 pub type ExportSemaphoreCreateInfoBuilder<'a> = Builder<'a, ExportSemaphoreCreateInfo>;
 
 impl ExportSemaphoreCreateInfoBuilder<'_> {
-    /// The kinds of handle that you may later ask for. May be empty.
+    /// The kinds of handle that you may later ask for. The GPU must report them as supported, and as
+    /// compatible with each other. May be empty.
     #[inline]
     pub fn handle_types(mut self, value: ExternalSemaphoreHandleTypeFlags) -> Self {
         self.inner.handle_types = value;
@@ -2672,7 +2688,7 @@ impl MemoryAllocateFlagsInfoBuilder<'_> {
 }
 
 /// Reserves an allocation for one image or one buffer, which some drivers prefer and some shared
-/// memory demands.
+/// memory demands. Give it the size in the resource's [`MemoryRequirements`], and bind at offset 0.
 ///
 /// [`VkMemoryDedicatedAllocateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkMemoryDedicatedAllocateInfo.html), from `VK_VERSION_1_1`.
 ///
@@ -2937,7 +2953,8 @@ pub struct PhysicalDevice16BitStorageFeatures {
     pub p_next: *mut c_void,
     /// Storage buffers can hold 16-bit numbers.
     pub storage_buffer16_bit_access: Bool32,
-    /// Both uniform and storage buffers can hold 16-bit numbers.
+    /// Uniform buffers can hold 16-bit numbers. Storage buffers have a feature of their own, despite the
+    /// name.
     pub uniform_and_storage_buffer16_bit_access: Bool32,
     /// Push constants can hold 16-bit numbers.
     pub storage_push_constant16: Bool32,
@@ -3018,7 +3035,8 @@ impl PhysicalDevice16BitStorageFeaturesBuilder<'_> {
         self
     }
 
-    /// Both uniform and storage buffers can hold 16-bit numbers.
+    /// Uniform buffers can hold 16-bit numbers. Storage buffers have a feature of their own, despite the
+    /// name.
     #[inline]
     pub fn uniform_and_storage_buffer16_bit_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.uniform_and_storage_buffer16_bit_access = value.into_bool32();
@@ -3288,7 +3306,8 @@ impl PhysicalDeviceExternalImageFormatInfoBuilder<'_> {
     }
 }
 
-/// The kind of handle to ask about, for sharing a semaphore.
+/// The kind of handle to ask about, for sharing a semaphore. To ask about a timeline, chain
+/// [`SemaphoreTypeCreateInfo`].
 ///
 /// [`VkPhysicalDeviceExternalSemaphoreInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceExternalSemaphoreInfo.html), from `VK_VERSION_1_1`.
 ///
@@ -4082,9 +4101,9 @@ pub struct PhysicalDeviceMultiviewFeatures {
     pub p_next: *mut c_void,
     /// One draw can render to several layers, such as one for each eye.
     pub multiview: Bool32,
-    /// Multiview works with geometry shaders.
+    /// Multiview works with geometry shaders. It needs `multiview` enabled too.
     pub multiview_geometry_shader: Bool32,
-    /// Multiview works with tessellation shaders.
+    /// Multiview works with tessellation shaders. It needs `multiview` enabled too.
     pub multiview_tessellation_shader: Bool32,
 }
 
@@ -4155,14 +4174,14 @@ impl PhysicalDeviceMultiviewFeaturesBuilder<'_> {
         self
     }
 
-    /// Multiview works with geometry shaders.
+    /// Multiview works with geometry shaders. It needs `multiview` enabled too.
     #[inline]
     pub fn multiview_geometry_shader(mut self, value: impl IntoBool32) -> Self {
         self.inner.multiview_geometry_shader = value.into_bool32();
         self
     }
 
-    /// Multiview works with tessellation shaders.
+    /// Multiview works with tessellation shaders. It needs `multiview` enabled too.
     #[inline]
     pub fn multiview_tessellation_shader(mut self, value: impl IntoBool32) -> Self {
         self.inner.multiview_tessellation_shader = value.into_bool32();
@@ -4698,7 +4717,8 @@ impl PhysicalDeviceSamplerYcbcrConversionFeaturesBuilder<'_> {
 pub struct PhysicalDeviceShaderDrawParametersFeatures {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// A vertex shader can read its draw's base vertex, base instance and index.
+    /// A vertex shader can read its draw's base vertex and base instance, and which of a command's draws
+    /// it is in.
     pub shader_draw_parameters: Bool32,
 }
 
@@ -4759,7 +4779,8 @@ pub type PhysicalDeviceShaderDrawParametersFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceShaderDrawParametersFeatures>;
 
 impl PhysicalDeviceShaderDrawParametersFeaturesBuilder<'_> {
-    /// A vertex shader can read its draw's base vertex, base instance and index.
+    /// A vertex shader can read its draw's base vertex and base instance, and which of a command's draws
+    /// it is in.
     #[inline]
     pub fn shader_draw_parameters(mut self, value: impl IntoBool32) -> Self {
         self.inner.shader_draw_parameters = value.into_bool32();
@@ -4893,7 +4914,8 @@ chain_head!(
     PhysicalDeviceSparseImageFormatInfo2Builder
 );
 
-/// How many shader invocations form a subgroup, and which subgroup operations work in which stages.
+/// How many shader invocations usually form a subgroup, and which subgroup operations work in which
+/// stages.
 ///
 /// [`VkPhysicalDeviceSubgroupProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDeviceSubgroupProperties.html), from `VK_VERSION_1_1`.
 ///
@@ -4976,7 +4998,8 @@ pub struct PhysicalDeviceVariablePointersFeatures {
     pub p_next: *mut c_void,
     /// A shader can choose at run time between pointers into one storage buffer.
     pub variable_pointers_storage_buffer: Bool32,
-    /// A shader can choose at run time between pointers into storage buffers or into workgroup memory.
+    /// A shader can choose at run time between pointers into storage buffers or into workgroup memory. It
+    /// needs `variable_pointers_storage_buffer` enabled too.
     pub variable_pointers: Bool32,
 }
 
@@ -5051,7 +5074,8 @@ impl PhysicalDeviceVariablePointersFeaturesBuilder<'_> {
         self
     }
 
-    /// A shader can choose at run time between pointers into storage buffers or into workgroup memory.
+    /// A shader can choose at run time between pointers into storage buffers or into workgroup memory. It
+    /// needs `variable_pointers_storage_buffer` enabled too.
     #[inline]
     pub fn variable_pointers(mut self, value: impl IntoBool32) -> Self {
         self.inner.variable_pointers = value.into_bool32();
@@ -5135,7 +5159,8 @@ impl PipelineTessellationDomainOriginStateCreateInfoBuilder<'_> {
     }
 }
 
-/// Marks a [`SubmitInfo`] as protected work, whose command buffers must all be protected.
+/// With `protected_submit` set, marks a [`SubmitInfo`] as protected work, whose command buffers must
+/// all be protected.
 ///
 /// [`VkProtectedSubmitInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkProtectedSubmitInfo.html), from `VK_VERSION_1_1`.
 ///
@@ -5385,8 +5410,8 @@ pub struct RenderPassMultiviewCreateInfo {
     pub p_view_masks: *const u32,
     /// The length of `p_view_offsets`. May be 0.
     pub dependency_count: u32,
-    /// For each dependency with `VIEW_LOCAL`, how much higher the index is of the view that is waited for.
-    /// Its length is `dependency_count`.
+    /// One for each dependency, or none for all 0. With `VIEW_LOCAL`, each view waits for the source's
+    /// view whose index is this much higher; without it, this must be 0. Its length is `dependency_count`.
     pub p_view_offsets: *const i32,
     /// The length of `p_correlation_masks`. May be 0.
     pub correlation_mask_count: u32,
@@ -5452,7 +5477,8 @@ impl<'a> RenderPassMultiviewCreateInfoBuilder<'a> {
         self
     }
 
-    /// For each dependency with `VIEW_LOCAL`, how much higher the index is of the view that is waited for.
+    /// One for each dependency, or none for all 0. With `VIEW_LOCAL`, each view waits for the source's
+    /// view whose index is this much higher; without it, this must be 0.
     ///
     /// Sets `p_view_offsets` and `dependency_count`.
     #[inline]
@@ -5491,7 +5517,8 @@ pub struct SamplerYcbcrConversionCreateInfo {
     pub format: Format,
     /// The color standard that the video was encoded by, such as BT.709.
     pub ycbcr_model: SamplerYcbcrModelConversion,
-    /// Whether the values use the whole range of their bits, or leave room at both ends.
+    /// Whether the values use the whole range of their bits, or leave room at both ends. The model
+    /// `RGB_IDENTITY` ignores it.
     pub ycbcr_range: SamplerYcbcrRange,
     /// Reorders the components before the conversion.
     pub components: ComponentMapping,
@@ -5580,7 +5607,8 @@ impl<'a> SamplerYcbcrConversionCreateInfoBuilder<'a> {
         self
     }
 
-    /// Whether the values use the whole range of their bits, or leave room at both ends.
+    /// Whether the values use the whole range of their bits, or leave room at both ends. The model
+    /// `RGB_IDENTITY` ignores it.
     #[inline]
     pub fn ycbcr_range(mut self, value: SamplerYcbcrRange) -> Self {
         self.inner.ycbcr_range = value;
@@ -5704,7 +5732,7 @@ pub type SamplerYcbcrConversionImageFormatPropertiesBuilder<'a> =
     Builder<'a, SamplerYcbcrConversionImageFormatProperties>;
 
 /// Attaches a YCbCr conversion to a sampler and to an image view. Both need it, and the sampler must
-/// be immutable in the set layout.
+/// be immutable in a `COMBINED_IMAGE_SAMPLER` binding.
 ///
 /// [`VkSamplerYcbcrConversionInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkSamplerYcbcrConversionInfo.html), from `VK_VERSION_1_1`.
 ///

@@ -27,12 +27,14 @@ pub struct AttachmentDescription2 {
     pub load_op: AttachmentLoadOp,
     /// Whether its color or depth is kept after the last use.
     pub store_op: AttachmentStoreOp,
-    /// The same choice for stencil. Ignored if the format has none.
+    /// What happens to its stencil: the load operation applies at first use, and the store operation after
+    /// the last. Ignored if the format has no stencil.
     pub stencil_load_op: AttachmentLoadOp,
-    /// The same choice for stencil. Ignored if the format has none.
+    /// What happens to its stencil: the load operation applies at first use, and the store operation after
+    /// the last. Ignored if the format has no stencil.
     pub stencil_store_op: AttachmentStoreOp,
     /// The layout that it is in when the pass begins. `UNDEFINED` will do unless the old contents are
-    /// loaded.
+    /// loaded, but may lose those outside the render area too.
     pub initial_layout: ImageLayout,
     /// The layout that the pass leaves it in, such as `PRESENT_SRC`. The default, `UNDEFINED`, is not
     /// valid.
@@ -133,14 +135,16 @@ impl AttachmentDescription2Builder<'_> {
         self
     }
 
-    /// The same choice for stencil. Ignored if the format has none.
+    /// What happens to its stencil: the load operation applies at first use, and the store operation after
+    /// the last. Ignored if the format has no stencil.
     #[inline]
     pub fn stencil_load_op(mut self, value: AttachmentLoadOp) -> Self {
         self.inner.stencil_load_op = value;
         self
     }
 
-    /// The same choice for stencil. Ignored if the format has none.
+    /// What happens to its stencil: the load operation applies at first use, and the store operation after
+    /// the last. Ignored if the format has no stencil.
     #[inline]
     pub fn stencil_store_op(mut self, value: AttachmentStoreOp) -> Self {
         self.inner.stencil_store_op = value;
@@ -148,7 +152,7 @@ impl AttachmentDescription2Builder<'_> {
     }
 
     /// The layout that it is in when the pass begins. `UNDEFINED` will do unless the old contents are
-    /// loaded.
+    /// loaded, but may lose those outside the render area too.
     #[inline]
     pub fn initial_layout(mut self, value: ImageLayout) -> Self {
         self.inner.initial_layout = value;
@@ -275,7 +279,8 @@ pub struct AttachmentReference2 {
     pub attachment: u32,
     /// The layout that the pass brings it into for this subpass, such as `COLOR_ATTACHMENT_OPTIMAL`.
     pub layout: ImageLayout,
-    /// The aspects that shaders can read. It counts only for an input attachment.
+    /// The aspects that shaders can read. It counts only for an input attachment, and must not be empty
+    /// for one.
     pub aspect_mask: ImageAspectFlags,
 }
 
@@ -341,7 +346,8 @@ impl AttachmentReference2Builder<'_> {
         self
     }
 
-    /// The aspects that shaders can read. It counts only for an input attachment.
+    /// The aspects that shaders can read. It counts only for an input attachment, and must not be empty
+    /// for one.
     #[inline]
     pub fn aspect_mask(mut self, value: ImageAspectFlags) -> Self {
         self.inner.aspect_mask = value;
@@ -431,7 +437,8 @@ impl AttachmentReferenceStencilLayoutBuilder<'_> {
     }
 }
 
-/// The buffer for `get_buffer_device_address`. Unless it is sparse, it must have its memory by now.
+/// The buffer whose address, or token for a replay, is asked for. For `get_buffer_device_address`, an
+/// ordinary one must have its memory by now.
 ///
 /// [`VkBufferDeviceAddressInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBufferDeviceAddressInfo.html), from `VK_VERSION_1_2`.
 ///
@@ -512,7 +519,8 @@ impl BufferDeviceAddressInfoBuilder<'_> {
 pub struct BufferOpaqueCaptureAddressCreateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The token from the captured run, or 0 for any address.
+    /// The token from the captured run, or 0 for any address. A token needs the
+    /// `DEVICE_ADDRESS_CAPTURE_REPLAY` flag.
     pub opaque_capture_address: u64,
 }
 
@@ -566,7 +574,8 @@ pub type BufferOpaqueCaptureAddressCreateInfoBuilder<'a> =
     Builder<'a, BufferOpaqueCaptureAddressCreateInfo>;
 
 impl BufferOpaqueCaptureAddressCreateInfoBuilder<'_> {
-    /// The token from the captured run, or 0 for any address.
+    /// The token from the captured run, or 0 for any address. A token needs the
+    /// `DEVICE_ADDRESS_CAPTURE_REPLAY` flag.
     #[inline]
     pub fn opaque_capture_address(mut self, value: u64) -> Self {
         self.inner.opaque_capture_address = value;
@@ -654,7 +663,8 @@ impl ConformanceVersionBuilder<'_> {
     }
 }
 
-/// Gives each binding of a set layout its flags, as bindless arrays need.
+/// Gives each binding of a set layout its flags, as bindless arrays need. With `UPDATE_AFTER_BIND`,
+/// the layout needs `UPDATE_AFTER_BIND_POOL`.
 ///
 /// [`VkDescriptorSetLayoutBindingFlagsCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDescriptorSetLayoutBindingFlagsCreateInfo.html), from `VK_VERSION_1_2`.
 ///
@@ -752,7 +762,8 @@ pub struct DescriptorSetVariableDescriptorCountAllocateInfo {
     pub p_next: *const c_void,
     /// The length of `p_descriptor_counts`. May be 0.
     pub descriptor_set_count: u32,
-    /// One length for each set that is allocated. Its length is `descriptor_set_count`.
+    /// One length for each set that is allocated, and at most the binding's `descriptor_count`. Its length
+    /// is `descriptor_set_count`.
     pub p_descriptor_counts: *const u32,
 }
 
@@ -806,7 +817,7 @@ pub type DescriptorSetVariableDescriptorCountAllocateInfoBuilder<'a> =
     Builder<'a, DescriptorSetVariableDescriptorCountAllocateInfo>;
 
 impl<'a> DescriptorSetVariableDescriptorCountAllocateInfoBuilder<'a> {
-    /// One length for each set that is allocated.
+    /// One length for each set that is allocated, and at most the binding's `descriptor_count`.
     ///
     /// Sets `p_descriptor_counts` and `descriptor_set_count`.
     #[inline]
@@ -982,9 +993,9 @@ impl DeviceMemoryOpaqueCaptureAddressInfoBuilder<'_> {
 pub struct FramebufferAttachmentImageInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The same as the image will have. May be empty.
+    /// The same as the image will have. If the view narrows the usage, give the view's. May be empty.
     pub flags: ImageCreateFlags,
-    /// The same as the image will have. Must not be empty.
+    /// The same as the image will have. If the view narrows the usage, give the view's. Must not be empty.
     pub usage: ImageUsageFlags,
     /// Those of the view's mip level, in pixels.
     pub width: u32,
@@ -1048,14 +1059,14 @@ impl FramebufferAttachmentImageInfo {
 pub type FramebufferAttachmentImageInfoBuilder<'a> = Builder<'a, FramebufferAttachmentImageInfo>;
 
 impl<'a> FramebufferAttachmentImageInfoBuilder<'a> {
-    /// The same as the image will have. May be empty.
+    /// The same as the image will have. If the view narrows the usage, give the view's. May be empty.
     #[inline]
     pub fn flags(mut self, value: ImageCreateFlags) -> Self {
         self.inner.flags = value;
         self
     }
 
-    /// The same as the image will have. Must not be empty.
+    /// The same as the image will have. If the view narrows the usage, give the view's. Must not be empty.
     #[inline]
     pub fn usage(mut self, value: ImageUsageFlags) -> Self {
         self.inner.usage = value;
@@ -1343,7 +1354,8 @@ impl ImageStencilUsageCreateInfoBuilder<'_> {
 pub struct MemoryOpaqueCaptureAddressAllocateInfo {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The token from the captured run, or 0 for any address.
+    /// The token from the captured run, or 0 for any address. A token needs the
+    /// `DEVICE_ADDRESS_CAPTURE_REPLAY` flag.
     pub opaque_capture_address: u64,
 }
 
@@ -1397,7 +1409,8 @@ pub type MemoryOpaqueCaptureAddressAllocateInfoBuilder<'a> =
     Builder<'a, MemoryOpaqueCaptureAddressAllocateInfo>;
 
 impl MemoryOpaqueCaptureAddressAllocateInfoBuilder<'_> {
-    /// The token from the captured run, or 0 for any address.
+    /// The token from the captured run, or 0 for any address. A token needs the
+    /// `DEVICE_ADDRESS_CAPTURE_REPLAY` flag.
     #[inline]
     pub fn opaque_capture_address(mut self, value: u64) -> Self {
         self.inner.opaque_capture_address = value;
@@ -1420,7 +1433,8 @@ pub struct PhysicalDevice8BitStorageFeatures {
     pub p_next: *mut c_void,
     /// Storage buffers can hold 8-bit integers.
     pub storage_buffer8_bit_access: Bool32,
-    /// Both uniform and storage buffers can hold 8-bit integers.
+    /// Uniform buffers can hold 8-bit integers. Storage buffers have a feature of their own, despite the
+    /// name.
     pub uniform_and_storage_buffer8_bit_access: Bool32,
     /// Push constants can hold 8-bit integers.
     pub storage_push_constant8: Bool32,
@@ -1496,7 +1510,8 @@ impl PhysicalDevice8BitStorageFeaturesBuilder<'_> {
         self
     }
 
-    /// Both uniform and storage buffers can hold 8-bit integers.
+    /// Uniform buffers can hold 8-bit integers. Storage buffers have a feature of their own, despite the
+    /// name.
     #[inline]
     pub fn uniform_and_storage_buffer8_bit_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.uniform_and_storage_buffer8_bit_access = value.into_bool32();
@@ -1727,19 +1742,26 @@ pub struct PhysicalDeviceDescriptorIndexingFeatures {
     pub shader_uniform_texel_buffer_array_dynamic_indexing: Bool32,
     /// An array of these descriptors can be indexed by a variable, if all invocations agree on its value.
     pub shader_storage_texel_buffer_array_dynamic_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_uniform_buffer_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_sampled_image_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_storage_buffer_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_storage_image_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_input_attachment_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_uniform_texel_buffer_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_storage_texel_buffer_array_non_uniform_indexing: Bool32,
     /// Bindings of this type can have `UPDATE_AFTER_BIND`, and so be written between binding and
     /// submission.
@@ -1759,9 +1781,11 @@ pub struct PhysicalDeviceDescriptorIndexingFeatures {
     /// Bindings of this type can have `UPDATE_AFTER_BIND`, and so be written between binding and
     /// submission.
     pub descriptor_binding_storage_texel_buffer_update_after_bind: Bool32,
-    /// Descriptors that pending work does not use can be written while their set is in use.
+    /// Bindings can have `UPDATE_UNUSED_WHILE_PENDING`, so that descriptors which pending work does not
+    /// use can be written while their set is in use.
     pub descriptor_binding_update_unused_while_pending: Bool32,
-    /// Descriptors that a shader does not reach can be left invalid.
+    /// Bindings can have `PARTIALLY_BOUND`, so that descriptors which a shader does not reach can be left
+    /// invalid.
     pub descriptor_binding_partially_bound: Bool32,
     /// A set's last binding can get its length when the set is allocated.
     pub descriptor_binding_variable_descriptor_count: Bool32,
@@ -1899,7 +1923,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_uniform_buffer_array_non_uniform_indexing(
         mut self,
@@ -1909,7 +1934,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_sampled_image_array_non_uniform_indexing(
         mut self,
@@ -1919,7 +1945,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_storage_buffer_array_non_uniform_indexing(
         mut self,
@@ -1929,7 +1956,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_storage_image_array_non_uniform_indexing(
         mut self,
@@ -1939,7 +1967,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_input_attachment_array_non_uniform_indexing(
         mut self,
@@ -1949,7 +1978,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_uniform_texel_buffer_array_non_uniform_indexing(
         mut self,
@@ -1959,7 +1989,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_storage_texel_buffer_array_non_uniform_indexing(
         mut self,
@@ -2035,7 +2066,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// Descriptors that pending work does not use can be written while their set is in use.
+    /// Bindings can have `UPDATE_UNUSED_WHILE_PENDING`, so that descriptors which pending work does not
+    /// use can be written while their set is in use.
     #[inline]
     pub fn descriptor_binding_update_unused_while_pending(
         mut self,
@@ -2045,7 +2077,8 @@ impl PhysicalDeviceDescriptorIndexingFeaturesBuilder<'_> {
         self
     }
 
-    /// Descriptors that a shader does not reach can be left invalid.
+    /// Bindings can have `PARTIALLY_BOUND`, so that descriptors which a shader does not reach can be left
+    /// invalid.
     #[inline]
     pub fn descriptor_binding_partially_bound(mut self, value: impl IntoBool32) -> Self {
         self.inner.descriptor_binding_partially_bound = value.into_bool32();
@@ -3247,7 +3280,8 @@ pub struct PhysicalDeviceVulkan11Features {
     pub p_next: *mut c_void,
     /// Storage buffers can hold 16-bit numbers.
     pub storage_buffer16_bit_access: Bool32,
-    /// Both uniform and storage buffers can hold 16-bit numbers.
+    /// Uniform buffers can hold 16-bit numbers. Storage buffers have a feature of their own, despite the
+    /// name.
     pub uniform_and_storage_buffer16_bit_access: Bool32,
     /// Push constants can hold 16-bit numbers.
     pub storage_push_constant16: Bool32,
@@ -3255,19 +3289,21 @@ pub struct PhysicalDeviceVulkan11Features {
     pub storage_input_output16: Bool32,
     /// One draw can render to several layers, such as one for each eye.
     pub multiview: Bool32,
-    /// Multiview works with geometry shaders.
+    /// Multiview works with geometry shaders. It needs `multiview` enabled too.
     pub multiview_geometry_shader: Bool32,
-    /// Multiview works with tessellation shaders.
+    /// Multiview works with tessellation shaders. It needs `multiview` enabled too.
     pub multiview_tessellation_shader: Bool32,
     /// A shader can choose at run time between pointers into one storage buffer.
     pub variable_pointers_storage_buffer: Bool32,
-    /// A shader can choose at run time between pointers into storage buffers or into workgroup memory.
+    /// A shader can choose at run time between pointers into storage buffers or into workgroup memory. It
+    /// needs `variable_pointers_storage_buffer` enabled too.
     pub variable_pointers: Bool32,
     /// Memory can be shielded from the CPU, as for copy-protected video.
     pub protected_memory: Bool32,
     /// Samplers can turn video formats into RGB.
     pub sampler_ycbcr_conversion: Bool32,
-    /// A vertex shader can read its draw's base vertex, base instance and index.
+    /// A vertex shader can read its draw's base vertex and base instance, and which of a command's draws
+    /// it is in.
     pub shader_draw_parameters: Bool32,
 }
 
@@ -3346,7 +3382,8 @@ impl PhysicalDeviceVulkan11FeaturesBuilder<'_> {
         self
     }
 
-    /// Both uniform and storage buffers can hold 16-bit numbers.
+    /// Uniform buffers can hold 16-bit numbers. Storage buffers have a feature of their own, despite the
+    /// name.
     #[inline]
     pub fn uniform_and_storage_buffer16_bit_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.uniform_and_storage_buffer16_bit_access = value.into_bool32();
@@ -3374,14 +3411,14 @@ impl PhysicalDeviceVulkan11FeaturesBuilder<'_> {
         self
     }
 
-    /// Multiview works with geometry shaders.
+    /// Multiview works with geometry shaders. It needs `multiview` enabled too.
     #[inline]
     pub fn multiview_geometry_shader(mut self, value: impl IntoBool32) -> Self {
         self.inner.multiview_geometry_shader = value.into_bool32();
         self
     }
 
-    /// Multiview works with tessellation shaders.
+    /// Multiview works with tessellation shaders. It needs `multiview` enabled too.
     #[inline]
     pub fn multiview_tessellation_shader(mut self, value: impl IntoBool32) -> Self {
         self.inner.multiview_tessellation_shader = value.into_bool32();
@@ -3395,7 +3432,8 @@ impl PhysicalDeviceVulkan11FeaturesBuilder<'_> {
         self
     }
 
-    /// A shader can choose at run time between pointers into storage buffers or into workgroup memory.
+    /// A shader can choose at run time between pointers into storage buffers or into workgroup memory. It
+    /// needs `variable_pointers_storage_buffer` enabled too.
     #[inline]
     pub fn variable_pointers(mut self, value: impl IntoBool32) -> Self {
         self.inner.variable_pointers = value.into_bool32();
@@ -3416,7 +3454,8 @@ impl PhysicalDeviceVulkan11FeaturesBuilder<'_> {
         self
     }
 
-    /// A vertex shader can read its draw's base vertex, base instance and index.
+    /// A vertex shader can read its draw's base vertex and base instance, and which of a command's draws
+    /// it is in.
     #[inline]
     pub fn shader_draw_parameters(mut self, value: impl IntoBool32) -> Self {
         self.inner.shader_draw_parameters = value.into_bool32();
@@ -3537,7 +3576,8 @@ pub struct PhysicalDeviceVulkan12Features {
     pub draw_indirect_count: Bool32,
     /// Storage buffers can hold 8-bit integers.
     pub storage_buffer8_bit_access: Bool32,
-    /// Both uniform and storage buffers can hold 8-bit integers.
+    /// Uniform buffers can hold 8-bit integers. Storage buffers have a feature of their own, despite the
+    /// name.
     pub uniform_and_storage_buffer8_bit_access: Bool32,
     /// Push constants can hold 8-bit integers.
     pub storage_push_constant8: Bool32,
@@ -3558,19 +3598,26 @@ pub struct PhysicalDeviceVulkan12Features {
     pub shader_uniform_texel_buffer_array_dynamic_indexing: Bool32,
     /// An array of these descriptors can be indexed by a variable, if all invocations agree on its value.
     pub shader_storage_texel_buffer_array_dynamic_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_uniform_buffer_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_sampled_image_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_storage_buffer_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_storage_image_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_input_attachment_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_uniform_texel_buffer_array_non_uniform_indexing: Bool32,
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     pub shader_storage_texel_buffer_array_non_uniform_indexing: Bool32,
     /// Bindings of this type can have `UPDATE_AFTER_BIND`, and so be written between binding and
     /// submission.
@@ -3590,15 +3637,18 @@ pub struct PhysicalDeviceVulkan12Features {
     /// Bindings of this type can have `UPDATE_AFTER_BIND`, and so be written between binding and
     /// submission.
     pub descriptor_binding_storage_texel_buffer_update_after_bind: Bool32,
-    /// Descriptors that pending work does not use can be written while their set is in use.
+    /// Bindings can have `UPDATE_UNUSED_WHILE_PENDING`, so that descriptors which pending work does not
+    /// use can be written while their set is in use.
     pub descriptor_binding_update_unused_while_pending: Bool32,
-    /// Descriptors that a shader does not reach can be left invalid.
+    /// Bindings can have `PARTIALLY_BOUND`, so that descriptors which a shader does not reach can be left
+    /// invalid.
     pub descriptor_binding_partially_bound: Bool32,
     /// A set's last binding can get its length when the set is allocated.
     pub descriptor_binding_variable_descriptor_count: Bool32,
     /// A shader can declare an array of descriptors without a length.
     pub runtime_descriptor_array: Bool32,
-    /// Samplers can take the minimum or the maximum of texels, in place of their average.
+    /// Samplers can take the minimum or the maximum of texels in place of their average, for the formats
+    /// that support it.
     pub sampler_filter_minmax: Bool32,
     /// Data in buffers can be aligned to its components alone, much as in C.
     pub scalar_block_layout: Bool32,
@@ -3774,7 +3824,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// Both uniform and storage buffers can hold 8-bit integers.
+    /// Uniform buffers can hold 8-bit integers. Storage buffers have a feature of their own, despite the
+    /// name.
     #[inline]
     pub fn uniform_and_storage_buffer8_bit_access(mut self, value: impl IntoBool32) -> Self {
         self.inner.uniform_and_storage_buffer8_bit_access = value.into_bool32();
@@ -3854,7 +3905,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_uniform_buffer_array_non_uniform_indexing(
         mut self,
@@ -3864,7 +3916,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_sampled_image_array_non_uniform_indexing(
         mut self,
@@ -3874,7 +3927,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_storage_buffer_array_non_uniform_indexing(
         mut self,
@@ -3884,7 +3938,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_storage_image_array_non_uniform_indexing(
         mut self,
@@ -3894,7 +3949,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_input_attachment_array_non_uniform_indexing(
         mut self,
@@ -3904,7 +3960,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_uniform_texel_buffer_array_non_uniform_indexing(
         mut self,
@@ -3914,7 +3971,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// An array of these descriptors can be indexed by a value that differs between invocations.
+    /// An array of these descriptors can be indexed by a value that differs between invocations, if the
+    /// shader marks the access as non-uniform.
     #[inline]
     pub fn shader_storage_texel_buffer_array_non_uniform_indexing(
         mut self,
@@ -3990,7 +4048,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// Descriptors that pending work does not use can be written while their set is in use.
+    /// Bindings can have `UPDATE_UNUSED_WHILE_PENDING`, so that descriptors which pending work does not
+    /// use can be written while their set is in use.
     #[inline]
     pub fn descriptor_binding_update_unused_while_pending(
         mut self,
@@ -4000,7 +4059,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// Descriptors that a shader does not reach can be left invalid.
+    /// Bindings can have `PARTIALLY_BOUND`, so that descriptors which a shader does not reach can be left
+    /// invalid.
     #[inline]
     pub fn descriptor_binding_partially_bound(mut self, value: impl IntoBool32) -> Self {
         self.inner.descriptor_binding_partially_bound = value.into_bool32();
@@ -4021,7 +4081,8 @@ impl PhysicalDeviceVulkan12FeaturesBuilder<'_> {
         self
     }
 
-    /// Samplers can take the minimum or the maximum of texels, in place of their average.
+    /// Samplers can take the minimum or the maximum of texels in place of their average, for the formats
+    /// that support it.
     #[inline]
     pub fn sampler_filter_minmax(mut self, value: impl IntoBool32) -> Self {
         self.inner.sampler_filter_minmax = value.into_bool32();
@@ -4541,8 +4602,8 @@ pub struct RenderPassCreateInfo2 {
     pub p_subpasses: *const SubpassDescription2,
     /// The length of `p_dependencies`. May be 0.
     pub dependency_count: u32,
-    /// The barriers between subpasses, and towards the commands before and after the pass. Its length is
-    /// `dependency_count`.
+    /// The barriers between subpasses, and towards the commands before and after the pass. Without one
+    /// between them, subpasses may overlap or run in any order. Its length is `dependency_count`.
     pub p_dependencies: *const SubpassDependency2,
     /// The length of `p_correlated_view_masks`. May be 0.
     pub correlated_view_mask_count: u32,
@@ -4628,7 +4689,8 @@ impl<'a> RenderPassCreateInfo2Builder<'a> {
         self
     }
 
-    /// The barriers between subpasses, and towards the commands before and after the pass.
+    /// The barriers between subpasses, and towards the commands before and after the pass. Without one
+    /// between them, subpasses may overlap or run in any order.
     ///
     /// Sets `p_dependencies` and `dependency_count`.
     #[inline]
@@ -5260,8 +5322,8 @@ pub struct SubpassDescription2 {
     pub view_mask: u32,
     /// The length of `p_input_attachments`. May be 0.
     pub input_attachment_count: u32,
-    /// Those that fragment shaders read at their own pixel, by input attachment index. Its length is
-    /// `input_attachment_count`.
+    /// Those that fragment shaders read at their own pixel, by input attachment index. Each that is read
+    /// must be bound in a descriptor set too. Its length is `input_attachment_count`.
     pub p_input_attachments: *const AttachmentReference2,
     /// The length of `p_color_attachments` and `p_resolve_attachments`. May be 0.
     pub color_attachment_count: u32,
@@ -5352,7 +5414,8 @@ impl<'a> SubpassDescription2Builder<'a> {
         self
     }
 
-    /// Those that fragment shaders read at their own pixel, by input attachment index.
+    /// Those that fragment shaders read at their own pixel, by input attachment index. Each that is read
+    /// must be bound in a descriptor set too.
     ///
     /// Sets `p_input_attachments` and `input_attachment_count`.
     #[inline]
@@ -5454,9 +5517,13 @@ chain_head!(ExtendsSubpassDescription2, SubpassDescription2Builder);
 pub struct SubpassDescriptionDepthStencilResolve {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// One mode that the GPU supports, as all do `SAMPLE_ZERO`; or 0 to leave this aspect out.
+    /// One mode that the GPU supports, as all do `SAMPLE_ZERO`; or 0 to leave this aspect out. For a
+    /// format with both aspects, the two modes may differ only as `independent_resolve` and
+    /// `independent_resolve_none` allow.
     pub depth_resolve_mode: ResolveModeFlagBits,
-    /// One mode that the GPU supports, as all do `SAMPLE_ZERO`; or 0 to leave this aspect out.
+    /// One mode that the GPU supports, as all do `SAMPLE_ZERO`; or 0 to leave this aspect out. For a
+    /// format with both aspects, the two modes may differ only as `independent_resolve` and
+    /// `independent_resolve_none` allow.
     pub stencil_resolve_mode: ResolveModeFlagBits,
     /// Where the merged values go. Null for no resolve.
     pub p_depth_stencil_resolve_attachment: *const AttachmentReference2,
@@ -5513,14 +5580,18 @@ pub type SubpassDescriptionDepthStencilResolveBuilder<'a> =
     Builder<'a, SubpassDescriptionDepthStencilResolve>;
 
 impl<'a> SubpassDescriptionDepthStencilResolveBuilder<'a> {
-    /// One mode that the GPU supports, as all do `SAMPLE_ZERO`; or 0 to leave this aspect out.
+    /// One mode that the GPU supports, as all do `SAMPLE_ZERO`; or 0 to leave this aspect out. For a
+    /// format with both aspects, the two modes may differ only as `independent_resolve` and
+    /// `independent_resolve_none` allow.
     #[inline]
     pub fn depth_resolve_mode(mut self, value: ResolveModeFlagBits) -> Self {
         self.inner.depth_resolve_mode = value;
         self
     }
 
-    /// One mode that the GPU supports, as all do `SAMPLE_ZERO`; or 0 to leave this aspect out.
+    /// One mode that the GPU supports, as all do `SAMPLE_ZERO`; or 0 to leave this aspect out. For a
+    /// format with both aspects, the two modes may differ only as `independent_resolve` and
+    /// `independent_resolve_none` allow.
     #[inline]
     pub fn stencil_resolve_mode(mut self, value: ResolveModeFlagBits) -> Self {
         self.inner.stencil_resolve_mode = value;
@@ -5624,8 +5695,8 @@ pub struct TimelineSemaphoreSubmitInfo {
     pub p_wait_semaphore_values: *const u64,
     /// The length of `p_signal_semaphore_values`. May be 0.
     pub signal_semaphore_value_count: u32,
-    /// For each signal semaphore, the value that it is set to. Entries for binary ones are ignored. Its
-    /// length is `signal_semaphore_value_count`.
+    /// For each signal semaphore, its new value, which must be above the one that it has by then. Entries
+    /// for binary ones are ignored. Its length is `signal_semaphore_value_count`.
     pub p_signal_semaphore_values: *const u64,
 }
 
@@ -5687,7 +5758,8 @@ impl<'a> TimelineSemaphoreSubmitInfoBuilder<'a> {
         self
     }
 
-    /// For each signal semaphore, the value that it is set to. Entries for binary ones are ignored.
+    /// For each signal semaphore, its new value, which must be above the one that it has by then. Entries
+    /// for binary ones are ignored.
     ///
     /// Sets `p_signal_semaphore_values` and `signal_semaphore_value_count`.
     #[inline]

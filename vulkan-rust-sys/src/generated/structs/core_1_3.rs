@@ -403,7 +403,8 @@ pub struct BufferMemoryBarrier2 {
     /// The family that gives up ownership. For no transfer, make it equal to the other family index:
     /// usually [`QUEUE_FAMILY_IGNORED`].
     pub src_queue_family_index: u32,
-    /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
+    /// The family that takes ownership. A transfer needs the barrier on a queue of each family, the
+    /// giver's first, as a semaphore can ensure.
     pub dst_queue_family_index: u32,
     /// Must not be null.
     pub buffer: Buffer,
@@ -505,7 +506,8 @@ impl BufferMemoryBarrier2Builder<'_> {
         self
     }
 
-    /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
+    /// The family that takes ownership. A transfer needs the barrier on a queue of each family, the
+    /// giver's first, as a semaphore can ensure.
     #[inline]
     pub fn dst_queue_family_index(mut self, value: u32) -> Self {
         self.inner.dst_queue_family_index = value;
@@ -1818,7 +1820,7 @@ pub struct ImageCopy2 {
     pub dst_subresource: ImageSubresourceLayers,
     /// The box's first corner in the image, in texels.
     pub dst_offset: Offset3D,
-    /// In texels of the source. The depth is 1 for 2D images.
+    /// In texels of the source. The depth is 1 if both images are 2D.
     pub extent: Extent3D,
 }
 
@@ -1906,7 +1908,7 @@ impl<'a> ImageCopy2Builder<'a> {
         self
     }
 
-    /// In texels of the source. The depth is 1 for 2D images.
+    /// In texels of the source. The depth is 1 if both images are 2D.
     #[inline]
     pub fn extent(mut self, value: impl StructOrBuilder<'a, Extent3D>) -> Self {
         self.inner.extent = value.into_struct();
@@ -1940,12 +1942,14 @@ pub struct ImageMemoryBarrier2 {
     pub dst_access_mask: AccessFlags2,
     /// The layout that it is in, or `UNDEFINED` if the contents may be lost.
     pub old_layout: ImageLayout,
-    /// The layout for its next use. The same as the old one changes nothing.
+    /// The layout for the image's next use, which may be the old one. An image cannot be changed to
+    /// `UNDEFINED`, the default.
     pub new_layout: ImageLayout,
     /// The family that gives up ownership. For no transfer, make it equal to the other family index:
     /// usually [`QUEUE_FAMILY_IGNORED`].
     pub src_queue_family_index: u32,
-    /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
+    /// The family that takes ownership. A transfer needs the barrier on a queue of each family, the
+    /// giver's first, as a semaphore can ensure.
     pub dst_queue_family_index: u32,
     /// Must not be null.
     pub image: Image,
@@ -2047,7 +2051,8 @@ impl<'a> ImageMemoryBarrier2Builder<'a> {
         self
     }
 
-    /// The layout for its next use. The same as the old one changes nothing.
+    /// The layout for the image's next use, which may be the old one. An image cannot be changed to
+    /// `UNDEFINED`, the default.
     #[inline]
     pub fn new_layout(mut self, value: ImageLayout) -> Self {
         self.inner.new_layout = value;
@@ -2062,7 +2067,8 @@ impl<'a> ImageMemoryBarrier2Builder<'a> {
         self
     }
 
-    /// The family that takes ownership. A transfer needs the barrier on a queue of each family.
+    /// The family that takes ownership. A transfer needs the barrier on a queue of each family, the
+    /// giver's first, as a semaphore can ensure.
     #[inline]
     pub fn dst_queue_family_index(mut self, value: u32) -> Self {
         self.inner.dst_queue_family_index = value;
@@ -2118,7 +2124,7 @@ pub struct ImageResolve2 {
     pub dst_subresource: ImageSubresourceLayers,
     /// The box's first corner in the image, in texels.
     pub dst_offset: Offset3D,
-    /// In texels of the source. The depth is 1 for 2D images.
+    /// In texels of the source. The depth is 1 if both images are 2D.
     pub extent: Extent3D,
 }
 
@@ -2206,7 +2212,7 @@ impl<'a> ImageResolve2Builder<'a> {
         self
     }
 
-    /// In texels of the source. The depth is 1 for 2D images.
+    /// In texels of the source. The depth is 1 if both images are 2D.
     #[inline]
     pub fn extent(mut self, value: impl StructOrBuilder<'a, Extent3D>) -> Self {
         self.inner.extent = value.into_struct();
@@ -3358,7 +3364,8 @@ impl PhysicalDeviceShaderTerminateInvocationFeaturesBuilder<'_> {
 pub struct PhysicalDeviceSubgroupSizeControlFeatures {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// A shader stage can demand a subgroup size, or allow it to vary.
+    /// A shader stage can allow its subgroup size to vary, or demand one if it is among the
+    /// `required_subgroup_size_stages`.
     pub subgroup_size_control: Bool32,
     /// A compute shader can demand that every invocation of its subgroups is active.
     pub compute_full_subgroups: Bool32,
@@ -3428,7 +3435,8 @@ pub type PhysicalDeviceSubgroupSizeControlFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceSubgroupSizeControlFeatures>;
 
 impl PhysicalDeviceSubgroupSizeControlFeaturesBuilder<'_> {
-    /// A shader stage can demand a subgroup size, or allow it to vary.
+    /// A shader stage can allow its subgroup size to vary, or demand one if it is among the
+    /// `required_subgroup_size_stages`.
     #[inline]
     pub fn subgroup_size_control(mut self, value: impl IntoBool32) -> Self {
         self.inner.subgroup_size_control = value.into_bool32();
@@ -3846,7 +3854,8 @@ pub struct PhysicalDeviceVulkan13Features {
     pub shader_demote_to_helper_invocation: Bool32,
     /// A fragment shader can use the form of discard that is sure to stop it.
     pub shader_terminate_invocation: Bool32,
-    /// A shader stage can demand a subgroup size, or allow it to vary.
+    /// A shader stage can allow its subgroup size to vary, or demand one if it is among the
+    /// `required_subgroup_size_stages`.
     pub subgroup_size_control: Bool32,
     /// A compute shader can demand that every invocation of its subgroups is active.
     pub compute_full_subgroups: Bool32,
@@ -3990,7 +3999,8 @@ impl PhysicalDeviceVulkan13FeaturesBuilder<'_> {
         self
     }
 
-    /// A shader stage can demand a subgroup size, or allow it to vary.
+    /// A shader stage can allow its subgroup size to vary, or demand one if it is among the
+    /// `required_subgroup_size_stages`.
     #[inline]
     pub fn subgroup_size_control(mut self, value: impl IntoBool32) -> Self {
         self.inner.subgroup_size_control = value.into_bool32();
@@ -4562,7 +4572,8 @@ impl<'a> PipelineRenderingCreateInfoBuilder<'a> {
     }
 }
 
-/// Demands one subgroup size for a shader. It needs the `subgroup_size_control` feature.
+/// Demands one subgroup size for a shader. It needs the `subgroup_size_control` feature, and a stage
+/// that is in `required_subgroup_size_stages`.
 ///
 /// [`VkPipelineShaderStageRequiredSubgroupSizeCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineShaderStageRequiredSubgroupSizeCreateInfo.html), from `VK_VERSION_1_3`.
 ///
@@ -4728,9 +4739,11 @@ pub struct RenderingAttachmentInfo {
     /// The layout that it is in while drawing, such as `COLOR_ATTACHMENT_OPTIMAL`. A barrier must bring it
     /// there.
     pub image_layout: ImageLayout,
-    /// How its samples are merged at the end: usually `AVERAGE` for color. 0 for no resolve.
+    /// How its samples are merged at the end, or 0 for no resolve. Color takes `AVERAGE`, or `SAMPLE_ZERO`
+    /// if its format is of integers.
     pub resolve_mode: ResolveModeFlagBits,
-    /// The view with one sample that gets the merged picture. It may be null if nothing is resolved.
+    /// The view that gets the merged picture, with one sample and the attachment's format. It may be null
+    /// if nothing is resolved.
     pub resolve_image_view: ImageView,
     /// The layout that the view for the merged picture is in.
     pub resolve_image_layout: ImageLayout,
@@ -4815,14 +4828,16 @@ impl<'a> RenderingAttachmentInfoBuilder<'a> {
         self
     }
 
-    /// How its samples are merged at the end: usually `AVERAGE` for color. 0 for no resolve.
+    /// How its samples are merged at the end, or 0 for no resolve. Color takes `AVERAGE`, or `SAMPLE_ZERO`
+    /// if its format is of integers.
     #[inline]
     pub fn resolve_mode(mut self, value: ResolveModeFlagBits) -> Self {
         self.inner.resolve_mode = value;
         self
     }
 
-    /// The view with one sample that gets the merged picture. It may be null if nothing is resolved.
+    /// The view that gets the merged picture, with one sample and the attachment's format. It may be null
+    /// if nothing is resolved.
     #[inline]
     pub fn resolve_image_view(mut self, value: ImageView) -> Self {
         self.inner.resolve_image_view = value;
@@ -5167,7 +5182,8 @@ pub struct SemaphoreSubmitInfo {
     pub p_next: *const c_void,
     /// Must not be null.
     pub semaphore: Semaphore,
-    /// For a timeline semaphore, the value to wait for or to set. A binary one ignores it.
+    /// For a timeline semaphore, the value to wait for, or the higher value to raise it to. A binary one
+    /// ignores it.
     pub value: u64,
     /// In a wait, the stages that are held back; in a signal, those that must finish first. `ALL_COMMANDS`
     /// is always safe, and an empty mask covers no work.
@@ -5229,7 +5245,8 @@ impl SemaphoreSubmitInfoBuilder<'_> {
         self
     }
 
-    /// For a timeline semaphore, the value to wait for or to set. A binary one ignores it.
+    /// For a timeline semaphore, the value to wait for, or the higher value to raise it to. A binary one
+    /// ignores it.
     #[inline]
     pub fn value(mut self, value: u64) -> Self {
         self.inner.value = value;

@@ -25,8 +25,9 @@ pub struct BindDescriptorSetsInfo {
     pub p_descriptor_sets: *const DescriptorSet,
     /// The length of `p_dynamic_offsets`. May be 0.
     pub dynamic_offset_count: u32,
-    /// In bytes: one for each dynamic buffer in the sets, in order of set, binding and element. Its length
-    /// is `dynamic_offset_count`.
+    /// In bytes: one for each dynamic buffer in the sets, in order of set, binding and element. Each is a
+    /// multiple of `min_uniform_buffer_offset_alignment` or `min_storage_buffer_offset_alignment`. Its
+    /// length is `dynamic_offset_count`.
     pub p_dynamic_offsets: *const u32,
 }
 
@@ -110,7 +111,8 @@ impl<'a> BindDescriptorSetsInfoBuilder<'a> {
         self
     }
 
-    /// In bytes: one for each dynamic buffer in the sets, in order of set, binding and element.
+    /// In bytes: one for each dynamic buffer in the sets, in order of set, binding and element. Each is a
+    /// multiple of `min_uniform_buffer_offset_alignment` or `min_storage_buffer_offset_alignment`.
     ///
     /// Sets `p_dynamic_offsets` and `dynamic_offset_count`.
     #[inline]
@@ -833,7 +835,8 @@ impl HostImageCopyDevicePerformanceQueryBuilder<'_> {
     }
 }
 
-/// A change of an image's layout that the CPU carries out.
+/// A change of an image's layout that the CPU carries out. The old layout must be `UNDEFINED`,
+/// `PREINITIALIZED` or among the GPU's `p_copy_src_layouts`.
 ///
 /// [`VkHostImageLayoutTransitionInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkHostImageLayoutTransitionInfo.html), from `VK_VERSION_1_4`.
 ///
@@ -1458,7 +1461,8 @@ impl MemoryUnmapInfoBuilder<'_> {
 pub struct PhysicalDeviceDynamicRenderingLocalReadFeatures {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel.
+    /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel, after a
+    /// barrier by region.
     pub dynamic_rendering_local_read: Bool32,
 }
 
@@ -1519,7 +1523,8 @@ pub type PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceDynamicRenderingLocalReadFeatures>;
 
 impl PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'_> {
-    /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel.
+    /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel, after a
+    /// barrier by region.
     #[inline]
     pub fn dynamic_rendering_local_read(mut self, value: impl IntoBool32) -> Self {
         self.inner.dynamic_rendering_local_read = value.into_bool32();
@@ -1620,7 +1625,8 @@ impl PhysicalDeviceGlobalPriorityQueryFeaturesBuilder<'_> {
 pub struct PhysicalDeviceHostImageCopyFeatures {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// The CPU can copy to and from images itself, with no staging buffer or queue.
+    /// The CPU can copy to and from images with the usage `HOST_TRANSFER`, with no staging buffer or
+    /// queue.
     pub host_image_copy: Bool32,
 }
 
@@ -1680,7 +1686,8 @@ pub type PhysicalDeviceHostImageCopyFeaturesBuilder<'a> =
     Builder<'a, PhysicalDeviceHostImageCopyFeatures>;
 
 impl PhysicalDeviceHostImageCopyFeaturesBuilder<'_> {
-    /// The CPU can copy to and from images itself, with no staging buffer or queue.
+    /// The CPU can copy to and from images with the usage `HOST_TRANSFER`, with no staging buffer or
+    /// queue.
     #[inline]
     pub fn host_image_copy(mut self, value: impl IntoBool32) -> Self {
         self.inner.host_image_copy = value.into_bool32();
@@ -2606,7 +2613,8 @@ impl PhysicalDevicePipelineRobustnessFeaturesBuilder<'_> {
     }
 }
 
-/// What an access out of bounds does on this GPU when no robustness feature is enabled.
+/// What an access out of bounds does on this GPU when no robustness feature is enabled. Such an access
+/// is invalid all the same.
 ///
 /// [`VkPhysicalDevicePipelineRobustnessProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPhysicalDevicePipelineRobustnessProperties.html), from `VK_VERSION_1_4`.
 ///
@@ -3210,7 +3218,8 @@ pub struct PhysicalDeviceVulkan14Features {
     pub vertex_attribute_instance_rate_zero_divisor: Bool32,
     /// Indices can be single bytes.
     pub index_type_uint8: Bool32,
-    /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel.
+    /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel, after a
+    /// barrier by region.
     pub dynamic_rendering_local_read: Bool32,
     /// Small additions, such as 64-bit usage and pipeline flags, and pipelines made from SPIR-V with no
     /// shader module.
@@ -3222,7 +3231,8 @@ pub struct PhysicalDeviceVulkan14Features {
     pub pipeline_protected_access: Bool32,
     /// Bounds checks can be chosen for each pipeline or stage, and not only for the device.
     pub pipeline_robustness: Bool32,
-    /// The CPU can copy to and from images itself, with no staging buffer or queue.
+    /// The CPU can copy to and from images with the usage `HOST_TRANSFER`, with no staging buffer or
+    /// queue.
     pub host_image_copy: Bool32,
     /// Descriptors can be recorded into a command buffer, with `cmd_push_descriptor_set`.
     pub push_descriptor: Bool32,
@@ -3400,7 +3410,8 @@ impl PhysicalDeviceVulkan14FeaturesBuilder<'_> {
         self
     }
 
-    /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel.
+    /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel, after a
+    /// barrier by region.
     #[inline]
     pub fn dynamic_rendering_local_read(mut self, value: impl IntoBool32) -> Self {
         self.inner.dynamic_rendering_local_read = value.into_bool32();
@@ -3437,7 +3448,8 @@ impl PhysicalDeviceVulkan14FeaturesBuilder<'_> {
         self
     }
 
-    /// The CPU can copy to and from images itself, with no staging buffer or queue.
+    /// The CPU can copy to and from images with the usage `HOST_TRANSFER`, with no staging buffer or
+    /// queue.
     #[inline]
     pub fn host_image_copy(mut self, value: impl IntoBool32) -> Self {
         self.inner.host_image_copy = value.into_bool32();
@@ -3870,7 +3882,8 @@ pub struct PipelineRasterizationLineStateCreateInfo {
     pub p_next: *const c_void,
     /// Each mode but `DEFAULT` needs its feature.
     pub line_rasterization_mode: LineRasterizationMode,
-    /// Dashes the lines. It needs the stipple feature of the mode.
+    /// Dashes the lines, which needs the stipple feature of the line mode. The mode `DEFAULT` needs that
+    /// of rectangular lines, and `strict_lines`.
     pub stippled_line_enable: Bool32,
     /// How many pixels each bit of the pattern lasts, from 1 to 256.
     pub line_stipple_factor: u32,
@@ -3940,7 +3953,8 @@ impl PipelineRasterizationLineStateCreateInfoBuilder<'_> {
         self
     }
 
-    /// Dashes the lines. It needs the stipple feature of the mode.
+    /// Dashes the lines, which needs the stipple feature of the line mode. The mode `DEFAULT` needs that
+    /// of rectangular lines, and `strict_lines`.
     #[inline]
     pub fn stippled_line_enable(mut self, value: impl IntoBool32) -> Self {
         self.inner.stippled_line_enable = value.into_bool32();
@@ -3963,7 +3977,7 @@ impl PipelineRasterizationLineStateCreateInfoBuilder<'_> {
 }
 
 /// Chooses what accesses out of bounds do in one pipeline or stage, so that only those that need
-/// checks pay for them.
+/// checks pay for them. It needs the `pipeline_robustness` feature.
 ///
 /// [`VkPipelineRobustnessCreateInfo`](https://docs.vulkan.org/refpages/latest/refpages/source/VkPipelineRobustnessCreateInfo.html), from `VK_VERSION_1_4`.
 ///
@@ -4171,7 +4185,8 @@ pub struct PushConstantsInfo {
     pub p_next: *const c_void,
     /// May be null.
     pub layout: PipelineLayout,
-    /// All the stages of the layout's ranges that these bytes touch. Must not be empty.
+    /// All the stages of the layout's ranges that these bytes touch. Each stage's range must hold all the
+    /// bytes. Must not be empty.
     pub stage_flags: ShaderStageFlags,
     /// In bytes from the start of the push constants: 0, or a multiple of 4.
     pub offset: u32,
@@ -4237,7 +4252,8 @@ impl<'a> PushConstantsInfoBuilder<'a> {
         self
     }
 
-    /// All the stages of the layout's ranges that these bytes touch. Must not be empty.
+    /// All the stages of the layout's ranges that these bytes touch. Each stage's range must hold all the
+    /// bytes. Must not be empty.
     #[inline]
     pub fn stage_flags(mut self, value: ShaderStageFlags) -> Self {
         self.inner.stage_flags = value;
@@ -5093,7 +5109,8 @@ chain_head!(ExtendsSubresourceLayout2, SubresourceLayout2Builder);
 pub struct VertexInputBindingDivisorDescription {
     /// The slot of a vertex buffer whose rate is `INSTANCE`.
     pub binding: u32,
-    /// 1 is the ordinary rate. 0 gives all instances one element, and needs a feature of its own.
+    /// 1 is the ordinary rate, and any other needs the `vertex_attribute_instance_rate_divisor` feature. 0
+    /// gives all instances one element, and needs a further feature.
     pub divisor: u32,
 }
 
@@ -5147,7 +5164,8 @@ impl VertexInputBindingDivisorDescriptionBuilder<'_> {
         self
     }
 
-    /// 1 is the ordinary rate. 0 gives all instances one element, and needs a feature of its own.
+    /// 1 is the ordinary rate, and any other needs the `vertex_attribute_instance_rate_divisor` feature. 0
+    /// gives all instances one element, and needs a further feature.
     #[inline]
     pub fn divisor(mut self, value: u32) -> Self {
         self.inner.divisor = value;

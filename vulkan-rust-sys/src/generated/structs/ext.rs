@@ -768,9 +768,9 @@ impl BufferDeviceAddressCreateInfoEXTBuilder<'_> {
 #[derive(PartialEq, Hash)]
 pub struct ColorBlendAdvancedEXT {
     pub advanced_blend_op: BlendOp,
-    /// Whether the fragment's color is already multiplied by its alpha.
+    /// Whether the fragment's color is already multiplied by its alpha. Not every GPU allows `false`.
     pub src_premultiplied: Bool32,
-    /// Whether the stored color is already multiplied by its alpha.
+    /// Whether the stored color is already multiplied by its alpha. Not every GPU allows `false`.
     pub dst_premultiplied: Bool32,
     /// How the parts of a pixel that the two colors cover are assumed to overlap.
     pub blend_overlap: BlendOverlapEXT,
@@ -828,14 +828,14 @@ impl ColorBlendAdvancedEXTBuilder<'_> {
         self
     }
 
-    /// Whether the fragment's color is already multiplied by its alpha.
+    /// Whether the fragment's color is already multiplied by its alpha. Not every GPU allows `false`.
     #[inline]
     pub fn src_premultiplied(mut self, value: impl IntoBool32) -> Self {
         self.inner.src_premultiplied = value.into_bool32();
         self
     }
 
-    /// Whether the stored color is already multiplied by its alpha.
+    /// Whether the stored color is already multiplied by its alpha. Not every GPU allows `false`.
     #[inline]
     pub fn dst_premultiplied(mut self, value: impl IntoBool32) -> Self {
         self.inner.dst_premultiplied = value.into_bool32();
@@ -2120,7 +2120,7 @@ pub struct DebugUtilsMessengerCallbackDataEXT {
     pub p_next: *const c_void,
     /// May be empty.
     pub flags: DebugUtilsMessengerCallbackDataFlagsEXT,
-    /// What identifies the message, or null. For validation it is the broken rule's VUID.
+    /// What identifies the message, or null. For a broken rule it is usually the VUID.
     pub p_message_id_name: *const c_char,
     /// A number that identifies the message, which the sender chooses.
     pub message_id_number: i32,
@@ -2252,7 +2252,7 @@ impl<'a> DebugUtilsMessengerCallbackDataEXTBuilder<'a> {
         self
     }
 
-    /// What identifies the message, or null. For validation it is the broken rule's VUID.
+    /// What identifies the message, or null. For a broken rule it is usually the VUID.
     #[inline]
     pub fn message_id_name(mut self, value: &'a CStr) -> Self {
         self.inner.p_message_id_name = value.as_ptr();
@@ -2317,7 +2317,7 @@ impl<'a> DebugUtilsMessengerCallbackDataEXTBuilder<'a> {
 pub unsafe trait ExtendsDebugUtilsMessengerCallbackDataEXT: Link {}
 chain_head!(ExtendsDebugUtilsMessengerCallbackDataEXT, DebugUtilsMessengerCallbackDataEXTBuilder);
 
-/// A callback, and the messages that it wants. Chained to [`InstanceCreateInfo`], it covers the
+/// A callback, and the messages that it wants. Chained to [`InstanceCreateInfo`], it covers only the
 /// creation and the destruction of the instance.
 ///
 /// [`VkDebugUtilsMessengerCreateInfoEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/VkDebugUtilsMessengerCreateInfoEXT.html), from `VK_EXT_debug_utils`.
@@ -10042,7 +10042,8 @@ pub struct LayerSettingEXT {
     pub r#type: LayerSettingTypeEXT,
     /// In values, and not bytes. It may be 0. The length of `p_values`.
     pub value_count: u32,
-    /// An array of the type that the setting declares. Its length is `value_count`.
+    /// An array of the type that this struct names. A boolean takes 32 bits, and each string is a pointer
+    /// to a C string. Its length is `value_count`.
     pub p_values: *const c_void,
 }
 

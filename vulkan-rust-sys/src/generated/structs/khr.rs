@@ -117,7 +117,8 @@ pub struct AccelerationStructureBuildGeometryInfoKHR {
     /// What to favour, such as `PREFER_FAST_TRACE`, and whether updates or compaction will follow. May be
     /// empty.
     pub flags: BuildAccelerationStructureFlagsKHR,
-    /// `BUILD`, the default, starts afresh. `UPDATE` refits one that was built with `ALLOW_UPDATE`.
+    /// `BUILD`, the default, starts afresh. `UPDATE` refits one that was built with `ALLOW_UPDATE`, and
+    /// may change only positions, transforms and instances, but not their number.
     pub mode: BuildAccelerationStructureModeKHR,
     /// The one to update from, which may be the target itself. A fresh build can leave it null.
     pub src_acceleration_structure: AccelerationStructureKHR,
@@ -210,7 +211,8 @@ impl<'a> AccelerationStructureBuildGeometryInfoKHRBuilder<'a> {
         self
     }
 
-    /// `BUILD`, the default, starts afresh. `UPDATE` refits one that was built with `ALLOW_UPDATE`.
+    /// `BUILD`, the default, starts afresh. `UPDATE` refits one that was built with `ALLOW_UPDATE`, and
+    /// may change only positions, transforms and instances, but not their number.
     #[inline]
     pub fn mode(mut self, value: BuildAccelerationStructureModeKHR) -> Self {
         self.inner.mode = value;
@@ -307,7 +309,8 @@ impl<'a> AccelerationStructureBuildGeometryInfoKHRBuilder<'a> {
 pub struct AccelerationStructureBuildRangeInfoKHR {
     /// The number of triangles, boxes or instances, and not of vertices.
     pub primitive_count: u32,
-    /// In bytes, into the indices; or into the vertices, boxes or instances if there are none.
+    /// In bytes: into a mesh's indices, or its vertices if it has no indices; or into the boxes or the
+    /// instances.
     pub primitive_offset: u32,
     /// For triangles: added to each index, or the first vertex if there are no indices.
     pub first_vertex: u32,
@@ -366,7 +369,8 @@ impl AccelerationStructureBuildRangeInfoKHRBuilder<'_> {
         self
     }
 
-    /// In bytes, into the indices; or into the vertices, boxes or instances if there are none.
+    /// In bytes: into a mesh's indices, or its vertices if it has no indices; or into the boxes or the
+    /// instances.
     #[inline]
     pub fn primitive_offset(mut self, value: u32) -> Self {
         self.inner.primitive_offset = value;
@@ -614,7 +618,7 @@ pub struct AccelerationStructureCreateInfoKHR {
     /// In bytes, and a multiple of 256.
     pub offset: DeviceSize,
     /// In bytes: the `acceleration_structure_size` that `get_acceleration_structure_build_sizes_khr`
-    /// gives.
+    /// gives, or the compacted size for the target of a compaction.
     pub size: DeviceSize,
     /// The level that will be built in it. The default is `TOP_LEVEL`.
     #[doc(alias = "ty")]
@@ -698,7 +702,7 @@ impl AccelerationStructureCreateInfoKHRBuilder<'_> {
     }
 
     /// In bytes: the `acceleration_structure_size` that `get_acceleration_structure_build_sizes_khr`
-    /// gives.
+    /// gives, or the compacted size for the target of a compaction.
     #[inline]
     pub fn size(mut self, value: DeviceSize) -> Self {
         self.inner.size = value;
@@ -1084,7 +1088,8 @@ pub struct AccelerationStructureGeometryKHR {
     pub geometry_type: GeometryTypeKHR,
     /// `geometry_type` says which member is in use.
     pub geometry: AccelerationStructureGeometryDataKHR,
-    /// `OPAQUE` skips any-hit shaders, which is faster. May be empty.
+    /// `OPAQUE` skips any-hit shaders, which is faster. An instance or a ray can override it. May be
+    /// empty.
     pub flags: GeometryFlagsKHR,
 }
 
@@ -1159,7 +1164,8 @@ impl<'a> AccelerationStructureGeometryKHRBuilder<'a> {
         self
     }
 
-    /// `OPAQUE` skips any-hit shaders, which is faster. May be empty.
+    /// `OPAQUE` skips any-hit shaders, which is faster. An instance or a ray can override it. May be
+    /// empty.
     #[inline]
     pub fn flags(mut self, value: GeometryFlagsKHR) -> Self {
         self.inner.flags = value;
@@ -1362,7 +1368,8 @@ pub struct AccelerationStructureGeometryTrianglesDataKHR {
     pub index_type: IndexType,
     /// The address of the indices, three for each triangle. 0 if there are none.
     pub index_data: DeviceOrHostAddressConstKHR,
-    /// The address of a [`TransformMatrixKHR`] to apply to the positions, or 0 for none.
+    /// The address of a [`TransformMatrixKHR`] to apply to the positions, or 0 for none. A device address
+    /// must be aligned to 16 bytes.
     pub transform_data: DeviceOrHostAddressConstKHR,
 }
 
@@ -1473,7 +1480,8 @@ impl<'a> AccelerationStructureGeometryTrianglesDataKHRBuilder<'a> {
         self
     }
 
-    /// The address of a [`TransformMatrixKHR`] to apply to the positions, or 0 for none.
+    /// The address of a [`TransformMatrixKHR`] to apply to the positions, or 0 for none. A device address
+    /// must be aligned to 16 bytes.
     #[inline]
     pub fn transform_data(
         mut self,
@@ -1876,10 +1884,11 @@ pub struct AcquireNextImageInfoKHR {
     /// In nanoseconds. 0 does not wait. `u64::MAX` waits without limit, and is not valid if you hold so
     /// many images that none may come free.
     pub timeout: u64,
-    /// A binary semaphore that is unsignaled. It may be null if there is a fence. Needs external
-    /// synchronization.
+    /// A binary semaphore that is unsignaled, with no signal or wait pending. It may be null if there is a
+    /// fence. Needs external synchronization.
     pub semaphore: Semaphore,
-    /// A fence that is unsignaled. It may be null if there is a semaphore. Needs external synchronization.
+    /// A fence that is unsignaled, and that no pending work will signal. It may be null if there is a
+    /// semaphore. Needs external synchronization.
     pub fence: Fence,
     /// One bit for each GPU that the image must be ready for: 1 on a single GPU. 0 is not valid.
     pub device_mask: u32,
@@ -1946,15 +1955,16 @@ impl AcquireNextImageInfoKHRBuilder<'_> {
         self
     }
 
-    /// A binary semaphore that is unsignaled. It may be null if there is a fence. Needs external
-    /// synchronization.
+    /// A binary semaphore that is unsignaled, with no signal or wait pending. It may be null if there is a
+    /// fence. Needs external synchronization.
     #[inline]
     pub fn semaphore(mut self, value: Semaphore) -> Self {
         self.inner.semaphore = value;
         self
     }
 
-    /// A fence that is unsignaled. It may be null if there is a semaphore. Needs external synchronization.
+    /// A fence that is unsignaled, and that no pending work will signal. It may be null if there is a
+    /// semaphore. Needs external synchronization.
     #[inline]
     pub fn fence(mut self, value: Fence) -> Self {
         self.inner.fence = value;
@@ -2297,7 +2307,8 @@ chain_head!(
     BindDescriptorBufferEmbeddedSamplersInfoEXTBuilder
 );
 
-/// Binds an image to the memory of a swapchain's image, in place of an allocation.
+/// Binds an image to the memory of a swapchain's image, in place of an allocation. Leave the binding's
+/// `memory` null.
 ///
 /// [`VkBindImageMemorySwapchainInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkBindImageMemorySwapchainInfoKHR.html), from `VK_KHR_swapchain` with `VK_VERSION_1_1` or
 /// `VK_KHR_device_group` with `VK_KHR_swapchain`.
@@ -3051,7 +3062,8 @@ pub struct CopyAccelerationStructureToMemoryInfoKHR {
     pub p_next: *const c_void,
     /// Must not be null.
     pub src: AccelerationStructureKHR,
-    /// Room for its serialized size. A device address must be aligned to 256 bytes.
+    /// Room for the structure's serialized size. A device address must be aligned to 256 bytes, and a
+    /// pointer to 16.
     pub dst: DeviceOrHostAddressKHR,
     /// It must be set to `SERIALIZE`.
     pub mode: CopyAccelerationStructureModeKHR,
@@ -3113,7 +3125,8 @@ impl<'a> CopyAccelerationStructureToMemoryInfoKHRBuilder<'a> {
         self
     }
 
-    /// Room for its serialized size. A device address must be aligned to 256 bytes.
+    /// Room for the structure's serialized size. A device address must be aligned to 256 bytes, and a
+    /// pointer to 16.
     #[inline]
     pub fn dst(mut self, value: impl StructOrBuilder<'a, DeviceOrHostAddressKHR>) -> Self {
         self.inner.dst = value.into_struct();
@@ -3457,7 +3470,7 @@ impl<'a> CopyMemoryIndirectInfoKHRBuilder<'a> {
 pub struct CopyMemoryToAccelerationStructureInfoKHR {
     pub s_type: StructureType,
     pub p_next: *const c_void,
-    /// The serialized bytes. A device address must be aligned to 256 bytes.
+    /// The serialized bytes. A device address must be aligned to 256 bytes, and a pointer to 16.
     pub src: DeviceOrHostAddressConstKHR,
     /// Must not be null.
     pub dst: AccelerationStructureKHR,
@@ -3514,7 +3527,7 @@ pub type CopyMemoryToAccelerationStructureInfoKHRBuilder<'a> =
     Builder<'a, CopyMemoryToAccelerationStructureInfoKHR>;
 
 impl<'a> CopyMemoryToAccelerationStructureInfoKHRBuilder<'a> {
-    /// The serialized bytes. A device address must be aligned to 256 bytes.
+    /// The serialized bytes. A device address must be aligned to 256 bytes, and a pointer to 16.
     #[inline]
     pub fn src(mut self, value: impl StructOrBuilder<'a, DeviceOrHostAddressConstKHR>) -> Self {
         self.inner.src = value.into_struct();
@@ -4672,8 +4685,8 @@ pub struct DeviceGroupPresentInfoKHR {
     pub p_next: *const c_void,
     /// The length of `p_device_masks`. May be 0.
     pub swapchain_count: u32,
-    /// For each swapchain, one bit for each GPU whose copy is shown. With none, it is the first GPU's. Its
-    /// length is `swapchain_count`.
+    /// For each swapchain, one bit for each GPU whose copy is shown, as in the mask that the image was
+    /// acquired with. With no masks, it is the first GPU's. Its length is `swapchain_count`.
     pub p_device_masks: *const u32,
     /// One of the modes that the swapchain was created with.
     pub mode: DeviceGroupPresentModeFlagBitsKHR,
@@ -4726,7 +4739,8 @@ impl DeviceGroupPresentInfoKHR {
 pub type DeviceGroupPresentInfoKHRBuilder<'a> = Builder<'a, DeviceGroupPresentInfoKHR>;
 
 impl<'a> DeviceGroupPresentInfoKHRBuilder<'a> {
-    /// For each swapchain, one bit for each GPU whose copy is shown. With none, it is the first GPU's.
+    /// For each swapchain, one bit for each GPU whose copy is shown, as in the mask that the image was
+    /// acquired with. With no masks, it is the first GPU's.
     ///
     /// Sets `p_device_masks` and `swapchain_count`.
     #[inline]
@@ -13349,15 +13363,15 @@ impl PhysicalDeviceRayTracingPipelineFeaturesKHRBuilder<'_> {
 pub struct PhysicalDeviceRayTracingPipelinePropertiesKHR {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
-    /// The bytes of the handle that each record starts with.
+    /// The bytes of the handle that each record of a shader binding table starts with.
     pub shader_group_handle_size: u32,
     pub max_ray_recursion_depth: u32,
     pub max_shader_group_stride: u32,
-    /// Each part of the table must start at a multiple of this many bytes.
+    /// Each part of a shader binding table must start at an address that is a multiple of this many bytes.
     pub shader_group_base_alignment: u32,
     pub shader_group_handle_capture_replay_size: u32,
     pub max_ray_dispatch_invocation_count: u32,
-    /// The stride between records must be a multiple of this many bytes.
+    /// The stride between a shader binding table's records must be a multiple of this many bytes.
     pub shader_group_handle_alignment: u32,
     pub max_ray_hit_attribute_size: u32,
 }
@@ -17148,8 +17162,8 @@ pub struct PresentInfoKHR {
     pub p_next: *const c_void,
     /// Number of semaphores to wait for before presenting. The length of `p_wait_semaphores`. May be 0.
     pub wait_semaphore_count: u32,
-    /// Binary semaphores, which are usually signaled by the submission that drew the images. Its length is
-    /// `wait_semaphore_count`. Needs external synchronization.
+    /// Binary semaphores, whose signals must have been submitted by now: usually with the work that drew
+    /// the images. Its length is `wait_semaphore_count`. Needs external synchronization.
     pub p_wait_semaphores: *const Semaphore,
     /// Number of swapchains to present in this call. The length of `p_swapchains`, `p_image_indices` and
     /// `p_results`. Must not be 0.
@@ -17212,8 +17226,8 @@ impl PresentInfoKHR {
 pub type PresentInfoKHRBuilder<'a> = Builder<'a, PresentInfoKHR>;
 
 impl<'a> PresentInfoKHRBuilder<'a> {
-    /// Binary semaphores, which are usually signaled by the submission that drew the images. Needs
-    /// external synchronization.
+    /// Binary semaphores, whose signals must have been submitted by now: usually with the work that drew
+    /// the images. Needs external synchronization.
     ///
     /// Sets `p_wait_semaphores` and `wait_semaphore_count`.
     #[inline]
@@ -18088,8 +18102,8 @@ pub struct RayTracingPipelineCreateInfoKHR {
     pub flags: PipelineCreateFlags,
     /// The length of `p_stages`. May be 0.
     pub stage_count: u32,
-    /// All the shaders, which the groups refer to by position. A pipeline that is run needs a ray
-    /// generation shader. Its length is `stage_count`.
+    /// The shaders, which the groups refer to by position. A pipeline that is run needs a ray generation
+    /// shader, here or from a library. Its length is `stage_count`.
     pub p_stages: *const PipelineShaderStageCreateInfo,
     /// The length of `p_groups`. May be 0.
     pub group_count: u32,
@@ -18108,9 +18122,11 @@ pub struct RayTracingPipelineCreateInfoKHR {
     /// The descriptor sets and push constants that the shaders use. It is needed even if they use none:
     /// only extensions allow null.
     pub layout: PipelineLayout,
-    /// The pipeline to derive from, or null. Read only with the `DERIVATIVE` flag.
+    /// A pipeline with `ALLOW_DERIVATIVES` to derive from, or null if the index names it. Read only with
+    /// the `DERIVATIVE` flag.
     pub base_pipeline_handle: Pipeline,
-    /// An earlier create info of this call to derive from, or \-1. Read only with the `DERIVATIVE` flag.
+    /// An earlier create info of this call to derive from; it must be \-1 if a handle is given. Read only
+    /// with the `DERIVATIVE` flag.
     pub base_pipeline_index: i32,
 }
 
@@ -18174,8 +18190,8 @@ impl<'a> RayTracingPipelineCreateInfoKHRBuilder<'a> {
         self
     }
 
-    /// All the shaders, which the groups refer to by position. A pipeline that is run needs a ray
-    /// generation shader.
+    /// The shaders, which the groups refer to by position. A pipeline that is run needs a ray generation
+    /// shader, here or from a library.
     ///
     /// Sets `p_stages` and `stage_count`.
     #[inline]
@@ -18235,14 +18251,16 @@ impl<'a> RayTracingPipelineCreateInfoKHRBuilder<'a> {
         self
     }
 
-    /// The pipeline to derive from, or null. Read only with the `DERIVATIVE` flag.
+    /// A pipeline with `ALLOW_DERIVATIVES` to derive from, or null if the index names it. Read only with
+    /// the `DERIVATIVE` flag.
     #[inline]
     pub fn base_pipeline_handle(mut self, value: Pipeline) -> Self {
         self.inner.base_pipeline_handle = value;
         self
     }
 
-    /// An earlier create info of this call to derive from, or \-1. Read only with the `DERIVATIVE` flag.
+    /// An earlier create info of this call to derive from; it must be \-1 if a handle is given. Read only
+    /// with the `DERIVATIVE` flag.
     #[inline]
     pub fn base_pipeline_index(mut self, value: i32) -> Self {
         self.inner.base_pipeline_index = value;
@@ -19715,7 +19733,7 @@ chain_head!(ExtendsSurfaceCapabilities2KHR, SurfaceCapabilities2KHRBuilder);
 pub struct SurfaceCapabilitiesKHR {
     /// The fewest images that a swapchain can ask for.
     pub min_image_count: u32,
-    /// The most images that it can ask for. 0 means no limit.
+    /// The most images that a swapchain can ask for. 0 means no limit.
     pub max_image_count: u32,
     /// The surface's size in pixels. If both parts are `u32::MAX`, the swapchain decides the size.
     pub current_extent: Extent2D,
@@ -19795,7 +19813,7 @@ impl<'a> SurfaceCapabilitiesKHRBuilder<'a> {
         self
     }
 
-    /// The most images that it can ask for. 0 means no limit.
+    /// The most images that a swapchain can ask for. 0 means no limit.
     #[inline]
     pub fn max_image_count(mut self, value: u32) -> Self {
         self.inner.max_image_count = value;
@@ -20528,7 +20546,7 @@ pub struct SwapchainCreateInfoKHR {
     /// One of the pairs from `get_physical_device_surface_formats_khr`.
     pub image_color_space: ColorSpaceKHR,
     /// In pixels: the surface's `current_extent` if it has one, or else a size within its limits. Neither
-    /// part may be 0, as for a minimized window.
+    /// part may be 0, so a minimized window may have to wait.
     pub image_extent: Extent2D,
     /// 1, unless the display is stereoscopic. 0 is not valid.
     pub image_array_layers: u32,
@@ -20657,7 +20675,7 @@ impl<'a> SwapchainCreateInfoKHRBuilder<'a> {
     }
 
     /// In pixels: the surface's `current_extent` if it has one, or else a size within its limits. Neither
-    /// part may be 0, as for a minimized window.
+    /// part may be 0, so a minimized window may have to wait.
     #[inline]
     pub fn image_extent(mut self, value: impl StructOrBuilder<'a, Extent2D>) -> Self {
         self.inner.image_extent = value.into_struct();
@@ -30559,7 +30577,8 @@ impl VideoSessionParametersUpdateInfoKHRBuilder<'_> {
 pub unsafe trait ExtendsVideoSessionParametersUpdateInfoKHR: Link {}
 chain_head!(ExtendsVideoSessionParametersUpdateInfoKHR, VideoSessionParametersUpdateInfoKHRBuilder);
 
-/// A Wayland surface, and the connection to its compositor.
+/// A Wayland surface, and the connection to its compositor. Both must outlive the swapchains that are
+/// made for them.
 ///
 /// [`VkWaylandSurfaceCreateInfoKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkWaylandSurfaceCreateInfoKHR.html), from `VK_KHR_wayland_surface`.
 ///
@@ -30858,7 +30877,8 @@ pub struct Win32SurfaceCreateInfoKHR {
     pub flags: Win32SurfaceCreateFlagsKHR,
     /// The module that the window belongs to, which is usually the program's own.
     pub hinstance: platform::HINSTANCE,
-    /// The window's handle.
+    /// The window to show pictures in. Its thread must keep handling messages while another thread uses
+    /// the swapchain, or they may deadlock.
     pub hwnd: platform::HWND,
 }
 
@@ -30921,7 +30941,8 @@ impl Win32SurfaceCreateInfoKHRBuilder<'_> {
         self
     }
 
-    /// The window's handle.
+    /// The window to show pictures in. Its thread must keep handling messages while another thread uses
+    /// the swapchain, or they may deadlock.
     #[inline]
     pub fn hwnd(mut self, value: platform::HWND) -> Self {
         self.inner.hwnd = value;
@@ -31106,7 +31127,8 @@ pub struct XlibSurfaceCreateInfoKHR {
     pub p_next: *const c_void,
     /// May be empty.
     pub flags: XlibSurfaceCreateFlagsKHR,
-    /// The connection to the X server.
+    /// The connection to the X server. Xlib's support for threads must have been turned on before any
+    /// other call to it.
     pub dpy: *mut platform::Display,
     pub window: platform::Window,
 }
@@ -31163,7 +31185,8 @@ impl XlibSurfaceCreateInfoKHRBuilder<'_> {
         self
     }
 
-    /// The connection to the X server.
+    /// The connection to the X server. Xlib's support for threads must have been turned on before any
+    /// other call to it.
     #[inline]
     pub fn dpy(mut self, value: *mut platform::Display) -> Self {
         self.inner.dpy = value;

@@ -136,8 +136,8 @@ impl Device {
         command(command_buffer, gpa_session);
     }
 
-    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too. Core
-    /// Vulkan needs the `draw_indirect_count` feature.
+    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too, up to
+    /// a maximum that you give. Core Vulkan needs the `draw_indirect_count` feature.
     ///
     /// [`vkCmdDrawIndexedIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountAMD.html), from `VK_AMD_draw_indirect_count`.
     ///
@@ -181,8 +181,8 @@ impl Device {
         )
     }
 
-    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too. Core Vulkan
-    /// needs the `draw_indirect_count` feature.
+    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too, up to a
+    /// maximum that you give. Core Vulkan needs the `draw_indirect_count` feature.
     ///
     /// [`vkCmdDrawIndirectCountAMD`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountAMD.html), from `VK_AMD_draw_indirect_count`.
     ///

@@ -737,7 +737,8 @@ impl Instance {
         )
     }
 
-    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
+    /// Lists the GPUs that have a Vulkan driver; drivers such as MoltenVK appear only if the instance has
+    /// `ENUMERATE_PORTABILITY`. The order does not say which is best.
     ///
     /// Returns the whole list, and asks again if it grows meanwhile.
     ///
@@ -783,7 +784,8 @@ impl Instance {
 
     /// Returns the length of the list, and allocates nothing.
     ///
-    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
+    /// Lists the GPUs that have a Vulkan driver; drivers such as MoltenVK appear only if the instance has
+    /// `ENUMERATE_PORTABILITY`. The order does not say which is best.
     ///
     /// [`vkEnumeratePhysicalDevices`](https://docs.vulkan.org/refpages/latest/refpages/source/vkEnumeratePhysicalDevices.html), from `VK_VERSION_1_0`.
     ///
@@ -811,7 +813,8 @@ impl Instance {
         call::check(result, physical_device_count as usize)
     }
 
-    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
+    /// Lists the GPUs that have a Vulkan driver; drivers such as MoltenVK appear only if the instance has
+    /// `ENUMERATE_PORTABILITY`. The order does not say which is best.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled. A slice
     /// that is too short is `Err(INCOMPLETE)`: the `_with_status` twin keeps the number.
@@ -846,7 +849,8 @@ impl Instance {
         call::check(result, physical_devices.len().min(physical_device_count as usize))
     }
 
-    /// Lists the GPUs that have a Vulkan driver. The order does not say which is best.
+    /// Lists the GPUs that have a Vulkan driver; drivers such as MoltenVK appear only if the instance has
+    /// `ENUMERATE_PORTABILITY`. The order does not say which is best.
     ///
     /// Fills the caller's slice, and returns how many elements it filled, also if it is too short. `Ok`
     /// carries the code: `SUCCESS` or `INCOMPLETE`.
@@ -1195,8 +1199,8 @@ impl Instance {
         queue_family_properties.len().min(queue_family_property_count as usize)
     }
 
-    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind is
-    /// not supported.
+    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind
+    /// cannot have `SPARSE_RESIDENCY`.
     ///
     /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -1247,8 +1251,8 @@ impl Instance {
 
     /// Returns the length of the list, and allocates nothing.
     ///
-    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind is
-    /// not supported.
+    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind
+    /// cannot have `SPARSE_RESIDENCY`.
     ///
     /// [`vkGetPhysicalDeviceSparseImageFormatProperties`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceSparseImageFormatProperties.html), from `VK_VERSION_1_0`.
     ///
@@ -1295,8 +1299,8 @@ impl Instance {
         property_count as usize
     }
 
-    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind is
-    /// not supported.
+    /// Lists the block shapes that a kind of sparse image would have. The list is empty if that kind
+    /// cannot have `SPARSE_RESIDENCY`.
     ///
     /// Fills the caller's slice, whose elements may carry chains, and returns how many it filled.
     ///
@@ -1479,8 +1483,8 @@ impl Device {
         call::check(result, memory)
     }
 
-    /// Starts recording. A buffer that was recorded and not reset since is emptied first, which its pool
-    /// must allow with `RESET_COMMAND_BUFFER`.
+    /// Starts recording into a buffer that is not pending on the GPU. One that was recorded and not reset
+    /// since is emptied first, which its pool must allow with `RESET_COMMAND_BUFFER`.
     ///
     /// [`vkBeginCommandBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBeginCommandBuffer.html), from `VK_VERSION_1_0`.
     ///
@@ -1526,8 +1530,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Gives a buffer its memory, at an offset in an allocation. Do it once, before the buffer is used; it
-    /// cannot be undone.
+    /// Gives a buffer that is not sparse its memory, at an aligned offset in an allocation. Do it once,
+    /// before the buffer is used; it cannot be undone.
     ///
     /// [`vkBindBufferMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory.html), from `VK_VERSION_1_0`.
     ///
@@ -1560,8 +1564,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Gives an image its memory, at an offset in an allocation. Do it once, before the image is used or
-    /// viewed; it cannot be undone.
+    /// Gives an image that is neither sparse nor `DISJOINT` its memory, at an aligned offset in an
+    /// allocation. Do it once, before the image is used or viewed; it cannot be undone.
     ///
     /// [`vkBindImageMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory.html), from `VK_VERSION_1_0`.
     ///
@@ -1667,7 +1671,7 @@ impl Device {
     }
 
     /// Gives later draws or dispatches their descriptor sets, numbered from `first_set` on. Each dynamic
-    /// buffer in them takes one offset, in order of set and binding.
+    /// buffer in them takes one aligned offset, in order of set and binding.
     ///
     /// [`vkCmdBindDescriptorSets`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindDescriptorSets.html), from `VK_VERSION_1_0`.
     ///
@@ -1831,8 +1835,9 @@ impl Device {
         );
     }
 
-    /// Copies between images with scaling, filtering and conversion of the format, as for making mipmaps.
-    /// The formats must support blitting, and neither image may be multisampled.
+    /// Copies between images of one sample with scaling, filtering and conversion, as for making mipmaps.
+    /// The formats must support blitting; integers convert only to integers of the same signedness, and
+    /// depth and stencil not at all.
     ///
     /// [`vkCmdBlitImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBlitImage.html), from `VK_VERSION_1_0`.
     ///
@@ -1919,8 +1924,8 @@ impl Device {
         );
     }
 
-    /// Fills whole levels and layers of a color image with one color, outside a render pass. The image
-    /// needs the usage `TRANSFER_DST`, and a layout for it.
+    /// Fills whole levels and layers of an uncompressed color image with one color, outside a render pass.
+    /// The image needs the usage `TRANSFER_DST`, and the layout `TRANSFER_DST_OPTIMAL` or `GENERAL`.
     ///
     /// [`vkCmdClearColorImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearColorImage.html), from `VK_VERSION_1_0`.
     ///
@@ -1964,7 +1969,7 @@ impl Device {
     }
 
     /// Fills whole levels and layers of a depth or stencil image with one value, outside a render pass.
-    /// The image needs the usage `TRANSFER_DST`, and a layout for it.
+    /// The image needs the usage `TRANSFER_DST`, and the layout `TRANSFER_DST_OPTIMAL` or `GENERAL`.
     ///
     /// [`vkCmdClearDepthStencilImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdClearDepthStencilImage.html), from `VK_VERSION_1_0`.
     ///
@@ -2049,8 +2054,8 @@ impl Device {
         );
     }
 
-    /// Copies texels from a buffer into an image, which is how textures are uploaded. Bring the image into
-    /// `TRANSFER_DST_OPTIMAL` or `GENERAL` first.
+    /// Copies texels from a `TRANSFER_SRC` buffer into a `TRANSFER_DST` image with one sample, which is
+    /// how textures are uploaded. Bring the image into `TRANSFER_DST_OPTIMAL` or `GENERAL` first.
     ///
     /// [`vkCmdCopyBufferToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyBufferToImage.html), from `VK_VERSION_1_0`.
     ///
@@ -2093,8 +2098,9 @@ impl Device {
         );
     }
 
-    /// Copies texels bit for bit, between images with the same size of texel and number of samples. To
-    /// scale or convert, use [`cmd_blit_image`](Device::cmd_blit_image).
+    /// Copies texels bit for bit from a `TRANSFER_SRC` image to a `TRANSFER_DST` one with as many samples
+    /// and a compatible format: for color, one with the same size of texel or block. To scale or convert,
+    /// use [`cmd_blit_image`](Device::cmd_blit_image).
     ///
     /// [`vkCmdCopyImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImage.html), from `VK_VERSION_1_0`.
     ///
@@ -2138,8 +2144,8 @@ impl Device {
         );
     }
 
-    /// Copies texels from an image into a buffer, which is how pictures are read back. Bring the image
-    /// into `TRANSFER_SRC_OPTIMAL` or `GENERAL` first.
+    /// Copies texels from a `TRANSFER_SRC` image with one sample into a `TRANSFER_DST` buffer, which is
+    /// how pictures are read back. Bring the image into `TRANSFER_SRC_OPTIMAL` or `GENERAL` first.
     ///
     /// [`vkCmdCopyImageToBuffer`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyImageToBuffer.html), from `VK_VERSION_1_0`.
     ///
@@ -2182,8 +2188,8 @@ impl Device {
         );
     }
 
-    /// Copies queries' results into a buffer on the GPU, `stride` bytes apart. For barriers it counts as a
-    /// transfer.
+    /// Copies queries' results into a `TRANSFER_DST` buffer, `stride` bytes apart, and waits for them only
+    /// with the `WAIT` flag. For barriers it counts as a transfer.
     ///
     /// [`vkCmdCopyQueryPoolResults`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyQueryPoolResults.html), from `VK_VERSION_1_0`.
     ///
@@ -2493,8 +2499,8 @@ impl Device {
         command(command_buffer, buffer, offset, draw_count, stride);
     }
 
-    /// Stops counting into a query. Its result becomes available once the commands that it covers have
-    /// finished.
+    /// Stops counting into a query, in the command buffer and the subpass where it began. Its result
+    /// becomes available once the commands that it covers have finished.
     ///
     /// [`vkCmdEndQuery`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdEndQuery.html), from `VK_VERSION_1_0`.
     ///
@@ -2559,8 +2565,9 @@ impl Device {
         command(command_buffer);
     }
 
-    /// Runs secondary command buffers from this one. Bound pipelines and other state do not carry into
-    /// them, and must be set again afterwards.
+    /// Runs secondary command buffers from this one; a render pass around them must have been begun for
+    /// such contents. Bound pipelines and other state do not carry into them, and must be set again
+    /// afterwards.
     ///
     /// [`vkCmdExecuteCommands`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdExecuteCommands.html), from `VK_VERSION_1_0`.
     ///
@@ -2666,8 +2673,9 @@ impl Device {
         command(command_buffer, contents);
     }
 
-    /// Makes stages of later commands wait for stages of earlier ones on the same queue. Its barriers make
-    /// writes visible, and change images' layouts.
+    /// Makes stages of later commands wait for stages of earlier ones on the same queue, makes writes
+    /// visible, and changes images' layouts. Inside a render pass it covers only the subpass, which must
+    /// depend on itself, and changes no layout.
     ///
     /// [`vkCmdPipelineBarrier`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier.html), from `VK_VERSION_1_0`.
     ///
@@ -2765,7 +2773,8 @@ impl Device {
         );
     }
 
-    /// Unsets an event once earlier commands have passed the given stages.
+    /// Unsets an event once earlier commands have passed the given stages. A barrier or a semaphore must
+    /// keep it from racing with waits for the event.
     ///
     /// [`vkCmdResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent.html), from `VK_VERSION_1_0`.
     ///
@@ -2801,8 +2810,8 @@ impl Device {
         command(command_buffer, event, stage_mask);
     }
 
-    /// Makes a range of queries ready for use. A query that has been used must be reset before it is used
-    /// again.
+    /// Makes a range of queries ready for use. A query needs this before each use, as a rule also before
+    /// its first.
     ///
     /// [`vkCmdResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetQueryPool.html), from `VK_VERSION_1_0`.
     ///
@@ -2916,7 +2925,8 @@ impl Device {
     }
 
     /// Sets how far polygons' depth is shifted, by a constant and by their slope, where that state is
-    /// dynamic. The bias must also be enabled.
+    /// dynamic. The bias must also be enabled, and a clamp other than 0.0 needs the `depth_bias_clamp`
+    /// feature.
     ///
     /// [`vkCmdSetDepthBias`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthBias.html), from `VK_VERSION_1_0`.
     ///
@@ -2991,8 +3001,8 @@ impl Device {
         command(command_buffer, min_depth_bounds, max_depth_bounds);
     }
 
-    /// Sets an event once earlier commands have passed the given stages. It is the first half of a barrier
-    /// that [`cmd_wait_events`](Device::cmd_wait_events) completes.
+    /// Sets an event once earlier commands have passed the given stages, as the first half of a barrier
+    /// that [`cmd_wait_events`](Device::cmd_wait_events) completes. It does nothing if the event is set already.
     ///
     /// [`vkCmdSetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetEvent.html), from `VK_VERSION_1_0`.
     ///
@@ -3269,8 +3279,8 @@ impl Device {
         command(command_buffer, dst_buffer, dst_offset, data.len() as u64, data.as_ptr().cast());
     }
 
-    /// Holds back stages of later commands until events are set, and applies memory barriers. It does not
-    /// work across queues.
+    /// Holds back stages of later commands until events are set, and applies memory barriers. Its source
+    /// stages must be exactly those that the events were set with, and it does not work across queues.
     ///
     /// [`vkCmdWaitEvents`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWaitEvents.html), from `VK_VERSION_1_0`.
     ///
@@ -3323,7 +3333,8 @@ impl Device {
     }
 
     /// Records the GPU's clock in a query that has been reset, once earlier commands have passed a stage.
-    /// A tick is `timestamp_period` nanoseconds.
+    /// A tick is `timestamp_period` nanoseconds, and the queue family's `timestamp_valid_bits` must not be
+    /// 0\.
     ///
     /// [`vkCmdWriteTimestamp`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdWriteTimestamp.html), from `VK_VERSION_1_0`.
     ///
@@ -3404,8 +3415,8 @@ impl Device {
         call::check(result, buffer)
     }
 
-    /// Gives a range of a buffer a format, so that shaders can use it as a texel buffer. Ordinary uniform
-    /// and storage buffers need no view.
+    /// Gives a range of a buffer a format, so that shaders can use it as a texel buffer; unless it is
+    /// sparse, it must have its memory by now. Ordinary uniform and storage buffers need no view.
     ///
     /// [`vkCreateBufferView`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateBufferView.html), from `VK_VERSION_1_0`.
     ///
@@ -5068,7 +5079,8 @@ impl Device {
         call::answer(result, vk::Result::SUCCESS, vk::Result::NOT_READY)
     }
 
-    /// Returns the size, the alignment and the memory types that an image needs.
+    /// Returns the size, the alignment and the memory types that an image needs. A `DISJOINT` one takes
+    /// [`get_image_memory_requirements2`](Device::get_image_memory_requirements2).
     ///
     /// [`vkGetImageMemoryRequirements`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageMemoryRequirements.html), from `VK_VERSION_1_0`.
     ///
@@ -5368,8 +5380,8 @@ impl Device {
         call::accept(result, &[vk::Result::INCOMPLETE], (data.len().min(data_size), result))
     }
 
-    /// Copies queries' results to the CPU, `stride` bytes apart. Without the `WAIT` flag it does not wait
-    /// for those that are not ready.
+    /// Copies queries' results to the CPU, `stride` bytes apart, and waits for them only with the `WAIT`
+    /// flag. Even then, a query whose reset has not run yet gives its previous result.
     ///
     /// `NOT_READY` is an `Err`, since the work did not happen.
     ///
@@ -5417,8 +5429,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Copies queries' results to the CPU, `stride` bytes apart. Without the `WAIT` flag it does not wait
-    /// for those that are not ready.
+    /// Copies queries' results to the CPU, `stride` bytes apart, and waits for them only with the `WAIT`
+    /// flag. Even then, a query whose reset has not run yet gives its previous result.
     ///
     /// `Ok` carries the code: `SUCCESS` or `NOT_READY`.
     ///
@@ -5495,7 +5507,7 @@ impl Device {
     }
 
     /// Lets the CPU see what the GPU wrote to mapped memory, once a barrier and a wait have covered those
-    /// writes. `HOST_COHERENT` memory does not need it.
+    /// writes. Flush the CPU's own writes first; `HOST_COHERENT` memory needs neither step.
     ///
     /// [`vkInvalidateMappedMemoryRanges`](https://docs.vulkan.org/refpages/latest/refpages/source/vkInvalidateMappedMemoryRanges.html), from `VK_VERSION_1_0`.
     ///
@@ -5525,9 +5537,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Returns a pointer through which the CPU reads and writes a range of `HOST_VISIBLE` memory that is
-    /// not mapped yet. It waits for nothing: the GPU must have finished with the bytes that you touch, and
-    /// without `HOST_COHERENT` you must flush and invalidate them.
+    /// Returns a pointer through which the CPU reads and writes a range of a `HOST_VISIBLE` allocation, no
+    /// part of which may be mapped yet. It waits for nothing: the GPU must have finished with the bytes
+    /// that you touch, and without `HOST_COHERENT` you must flush and invalidate them.
     ///
     /// [`vkMapMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkMapMemory.html), from `VK_VERSION_1_0`.
     ///
@@ -5607,8 +5619,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Binds and unbinds the memory of parts of sparse resources, as work on a queue. Only semaphores and
-    /// fences order it against other work.
+    /// Binds and unbinds the memory of parts of sparse resources, as work on a queue that has
+    /// `SPARSE_BINDING`. Only semaphores and fences order it against other work.
     ///
     /// [`vkQueueBindSparse`](https://docs.vulkan.org/refpages/latest/refpages/source/vkQueueBindSparse.html), from `VK_VERSION_1_0`.
     ///
@@ -5825,7 +5837,7 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Unsets an event from the CPU.
+    /// Unsets an event from the CPU. It must not race with commands that wait for the event.
     ///
     /// [`vkResetEvent`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetEvent.html), from `VK_VERSION_1_0`.
     ///

@@ -357,7 +357,7 @@ impl Instance {
     }
 
     /// Tells whether a kind of image is supported and how large it can be, with chains for questions such
-    /// as shared memory.
+    /// as external memory.
     ///
     /// [`vkGetPhysicalDeviceImageFormatProperties2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2.html), from `VK_VERSION_1_1`.
     ///
@@ -674,7 +674,8 @@ impl Instance {
 
 /// # Vulkan 1.1
 impl Device {
-    /// Gives several buffers their memory in one call, from structs that can carry a chain.
+    /// Gives several buffers their memory in one call, from structs that can carry a chain. If a batch
+    /// fails, none of them may be used, unless [`BindMemoryStatus`](vk::BindMemoryStatus) tells which were bound.
     ///
     /// [`vkBindBufferMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2.html), from `VK_VERSION_1_1`.
     ///
@@ -708,7 +709,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Gives several images, or planes of images, their memory in one call.
+    /// Gives several images, or planes of images, their memory in one call. If a batch fails, none of them
+    /// may be used, unless [`BindMemoryStatus`](vk::BindMemoryStatus) tells which were bound.
     ///
     /// [`vkBindImageMemory2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2.html), from `VK_VERSION_1_1`.
     ///
@@ -934,7 +936,7 @@ impl Device {
         command(self.handle, descriptor_update_template, call::or_null(allocator));
     }
 
-    /// Destroys a recipe for sampling a video format.
+    /// Destroys a recipe for sampling a video format. The GPU must have finished with it.
     ///
     /// [`vkDestroySamplerYcbcrConversion`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversion.html), from `VK_VERSION_1_1`.
     ///
@@ -997,8 +999,8 @@ impl Device {
         command(self.handle, info, memory_requirements);
     }
 
-    /// Tells whether a set layout could be created. It matters for those with more descriptors than
-    /// `max_per_set_descriptors`.
+    /// Tells whether a set layout could be created, which matters beyond `max_per_set_descriptors`. It
+    /// does not check the limits of pipeline layouts, such as those for each stage.
     ///
     /// [`vkGetDescriptorSetLayoutSupport`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupport.html), from `VK_VERSION_1_1`.
     ///
@@ -1265,7 +1267,8 @@ impl Device {
         command(self.handle, command_pool, flags);
     }
 
-    /// Writes a set's descriptors from your own data, as a template describes it.
+    /// Writes a set's descriptors from your own data, as a template describes it. As for
+    /// [`update_descriptor_sets`](Device::update_descriptor_sets), the set must not be in use unless a binding's flags allow it.
     ///
     /// [`vkUpdateDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplate.html), from `VK_VERSION_1_1`.
     ///

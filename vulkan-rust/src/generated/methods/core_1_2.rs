@@ -41,8 +41,8 @@ impl Device {
         command(command_buffer, render_pass_begin, subpass_begin_info);
     }
 
-    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too. Core
-    /// Vulkan needs the `draw_indirect_count` feature.
+    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too, up to
+    /// a maximum that you give. Core Vulkan needs the `draw_indirect_count` feature.
     ///
     /// [`vkCmdDrawIndexedIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCount.html), from `VK_VERSION_1_2`.
     ///
@@ -96,8 +96,8 @@ impl Device {
         );
     }
 
-    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too. Core Vulkan
-    /// needs the `draw_indirect_count` feature.
+    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too, up to a
+    /// maximum that you give. Core Vulkan needs the `draw_indirect_count` feature.
     ///
     /// [`vkCmdDrawIndirectCount`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCount.html), from `VK_VERSION_1_2`.
     ///
@@ -385,7 +385,8 @@ impl Device {
         call::check(result, value)
     }
 
-    /// Makes a range of queries ready for use, from the CPU. It needs the `host_query_reset` feature.
+    /// Makes a range of queries ready for use, from the CPU, once no unfinished work uses them. It needs
+    /// the `host_query_reset` feature.
     ///
     /// [`vkResetQueryPool`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPool.html), from `VK_VERSION_1_2`.
     ///

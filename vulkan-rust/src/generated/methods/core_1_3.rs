@@ -514,7 +514,8 @@ impl Device {
     }
 
     /// Makes later commands wait for earlier ones on the same queue, makes writes visible, and changes
-    /// images' layouts. It needs the `synchronization2` feature.
+    /// images' layouts. It needs the `synchronization2` feature, and is tightly restricted inside a render
+    /// pass.
     ///
     /// [`vkCmdPipelineBarrier2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2.html), from `VK_VERSION_1_3`.
     ///
@@ -573,8 +574,8 @@ impl Device {
         command(command_buffer, dependency_info);
     }
 
-    /// Unsets an event once earlier commands have passed the given stages. It needs the `synchronization2`
-    /// feature.
+    /// Unsets an event once earlier commands have passed the given stages, and must not race with waits
+    /// for it. It needs the `synchronization2` feature.
     ///
     /// [`vkCmdResetEvent2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2.html), from `VK_VERSION_1_3`.
     ///

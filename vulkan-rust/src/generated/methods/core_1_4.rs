@@ -207,7 +207,7 @@ impl Device {
     }
 
     /// Records one set's descriptors straight into the command buffer, from your own data as a template
-    /// describes it.
+    /// describes it. The template must have the type `PUSH_DESCRIPTORS`, and the same set number.
     ///
     /// [`vkCmdPushDescriptorSetWithTemplate`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplate.html), from `VK_VERSION_1_4`.
     ///
@@ -407,7 +407,8 @@ impl Device {
         command(command_buffer, input_attachment_index_info);
     }
 
-    /// Copies texels between two images that were created alike, on the CPU and at once. It needs the
+    /// Copies texels between two images that were created with the same parameters, on the CPU and at
+    /// once, so the GPU's writes must have finished and passed a barrier to `HOST_READ`. It needs the
     /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
     ///
     /// [`vkCopyImageToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImage.html), from `VK_VERSION_1_4`.
@@ -440,8 +441,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Copies texels from an image into the program's memory, on the CPU and at once. It needs the
-    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    /// Copies texels from an image into the program's memory, on the CPU and at once, so the GPU's writes
+    /// must have finished and passed a barrier to `HOST_READ`. It needs the `host_image_copy` feature, and
+    /// the usage `HOST_TRANSFER`.
     ///
     /// [`vkCopyImageToMemory`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemory.html), from `VK_VERSION_1_4`.
     ///
@@ -473,8 +475,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Copies texels from the program's memory into an image, on the CPU and at once. It needs the
-    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    /// Copies texels from the program's memory into an image, on the CPU and at once, so the GPU must have
+    /// finished with them. It needs the `host_image_copy` feature, and the usage `HOST_TRANSFER`.
     ///
     /// [`vkCopyMemoryToImage`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImage.html), from `VK_VERSION_1_4`.
     ///
@@ -506,7 +508,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Tells where one level and layer of an image would lie in memory, without creating the image.
+    /// Tells where one level and layer of a linear image would lie in memory, without creating the image.
+    /// For `OPTIMAL` tiling, only chained answers mean anything.
     ///
     /// [`vkGetDeviceImageSubresourceLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayout.html), from `VK_VERSION_1_4`.
     ///
@@ -536,8 +539,8 @@ impl Device {
         command(self.handle, info, layout);
     }
 
-    /// Fills in where one level and layer of an image lies in memory, and chained answers such as
-    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize).
+    /// Fills in where one level and layer of a linear image lies in memory, and chained answers such as
+    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize). For `OPTIMAL` tiling, only the chained answers mean anything.
     ///
     /// [`vkGetImageSubresourceLayout2`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2.html), from `VK_VERSION_1_4`.
     ///
@@ -633,8 +636,9 @@ impl Device {
         call::check(result, data)
     }
 
-    /// Changes images' layouts on the CPU and at once, with no barrier. It needs the `host_image_copy`
-    /// feature, and the usage `HOST_TRANSFER`.
+    /// Changes images' layouts on the CPU and at once, so the GPU must have finished with them, and its
+    /// writes must have passed a barrier to `HOST_READ`. It needs the `host_image_copy` feature, and the
+    /// usage `HOST_TRANSFER`.
     ///
     /// [`vkTransitionImageLayout`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayout.html), from `VK_VERSION_1_4`.
     ///

@@ -358,7 +358,7 @@ impl Instance {
         command(self.handle, callback, call::or_null(allocator));
     }
 
-    /// Stops sending messages to a callback. It must not be called from within one.
+    /// Stops sending messages to a callback. No callback may be running meanwhile, on any thread.
     ///
     /// [`vkDestroyDebugUtilsMessengerEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyDebugUtilsMessengerEXT.html), from `VK_EXT_debug_utils`.
     ///
@@ -1712,8 +1712,8 @@ impl Device {
     }
 
     /// Puts shader objects in the given stages for later draws or dispatches. Before a draw, each graphics
-    /// stage that the device has enabled must be given a shader or a null handle, and all the state must
-    /// be set.
+    /// stage that the device has enabled must be given a shader or a null handle, and all the state that
+    /// applies must be set.
     ///
     /// [`vkCmdBindShadersEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBindShadersEXT.html), from `VK_EXT_shader_object`.
     ///
@@ -2282,7 +2282,9 @@ impl Device {
         command(command_buffer, group_count_x, group_count_y, group_count_z);
     }
 
-    /// Draws as [`cmd_draw_mesh_tasks_indirect_ext`](Device::cmd_draw_mesh_tasks_indirect_ext) does, and reads the number of draws from a buffer too.
+    /// Draws as [`cmd_draw_mesh_tasks_indirect_ext`](Device::cmd_draw_mesh_tasks_indirect_ext) does, and reads the number of draws from a buffer too,
+    /// up to a maximum that you give. It needs the `draw_indirect_count` feature, or that feature's
+    /// extension.
     ///
     /// [`vkCmdDrawMeshTasksIndirectCountEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectCountEXT.html), from `VK_EXT_mesh_shader` with `VK_VERSION_1_2`,
     /// `VK_EXT_mesh_shader` with `VK_KHR_draw_indirect_count` or `VK_EXT_mesh_shader` with
@@ -2341,7 +2343,7 @@ impl Device {
     }
 
     /// Draws with mesh shaders, with counts that the GPU reads from an `INDIRECT_BUFFER` of
-    /// [`DrawMeshTasksIndirectCommandEXT`](vk::DrawMeshTasksIndirectCommandEXT).
+    /// [`DrawMeshTasksIndirectCommandEXT`](vk::DrawMeshTasksIndirectCommandEXT). More than one draw needs the `multi_draw_indirect` feature.
     ///
     /// [`vkCmdDrawMeshTasksIndirectEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawMeshTasksIndirectEXT.html), from `VK_EXT_mesh_shader`.
     ///
@@ -3755,7 +3757,7 @@ impl Device {
     }
 
     /// Chooses whether primitives are cut at the near and far planes, whatever the clamping, where that
-    /// state is dynamic.
+    /// state is dynamic. It needs the `depth_clip_enable` feature.
     ///
     /// [`vkCmdSetDepthClipEnableEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipEnableEXT.html), from `VK_EXT_extended_dynamic_state3` with `VK_EXT_depth_clip_enable`
     /// or `VK_EXT_shader_object` with `VK_EXT_depth_clip_enable`.
@@ -3797,7 +3799,7 @@ impl Device {
     }
 
     /// Chooses whether z runs from \-1 to 1 as in OpenGL, and not from 0 to 1, where that state is
-    /// dynamic.
+    /// dynamic. It needs the `depth_clip_control` feature.
     ///
     /// [`vkCmdSetDepthClipNegativeOneToOneEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetDepthClipNegativeOneToOneEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_depth_clip_control` or `VK_EXT_shader_object` with `VK_EXT_depth_clip_control`.
@@ -4181,7 +4183,7 @@ impl Device {
     }
 
     /// Chooses whether lines are drawn as rectangles, pixel by pixel or smooth, where that state is
-    /// dynamic.
+    /// dynamic. Each mode but `DEFAULT` needs its feature.
     ///
     /// [`vkCmdSetLineRasterizationModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetLineRasterizationModeEXT.html), from `VK_EXT_extended_dynamic_state3` with `VK_VERSION_1_4`,
     /// `VK_EXT_extended_dynamic_state3` with `VK_KHR_line_rasterization`, `VK_EXT_extended_dynamic_state3`
@@ -4574,7 +4576,7 @@ impl Device {
     }
 
     /// Chooses whether flat-shaded values come from a primitive's first vertex or its last, where that
-    /// state is dynamic.
+    /// state is dynamic. The last needs the `provoking_vertex_last` feature.
     ///
     /// [`vkCmdSetProvokingVertexModeEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetProvokingVertexModeEXT.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_EXT_provoking_vertex` or `VK_EXT_shader_object` with `VK_EXT_provoking_vertex`.
@@ -5305,7 +5307,8 @@ impl Device {
         );
     }
 
-    /// Copies texels between two images that were created alike, on the CPU and at once. It needs the
+    /// Copies texels between two images that were created with the same parameters, on the CPU and at
+    /// once, so the GPU's writes must have finished and passed a barrier to `HOST_READ`. It needs the
     /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
     ///
     /// [`vkCopyImageToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToImageEXT.html), from `VK_EXT_host_image_copy`.
@@ -5333,8 +5336,9 @@ impl Device {
         self.copy_image_to_image(copy_image_to_image_info)
     }
 
-    /// Copies texels from an image into the program's memory, on the CPU and at once. It needs the
-    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    /// Copies texels from an image into the program's memory, on the CPU and at once, so the GPU's writes
+    /// must have finished and passed a barrier to `HOST_READ`. It needs the `host_image_copy` feature, and
+    /// the usage `HOST_TRANSFER`.
     ///
     /// [`vkCopyImageToMemoryEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyImageToMemoryEXT.html), from `VK_EXT_host_image_copy`.
     ///
@@ -5361,8 +5365,8 @@ impl Device {
         self.copy_image_to_memory(copy_image_to_memory_info)
     }
 
-    /// Copies texels from the program's memory into an image, on the CPU and at once. It needs the
-    /// `host_image_copy` feature, and the usage `HOST_TRANSFER`.
+    /// Copies texels from the program's memory into an image, on the CPU and at once, so the GPU must have
+    /// finished with them. It needs the `host_image_copy` feature, and the usage `HOST_TRANSFER`.
     ///
     /// [`vkCopyMemoryToImageEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCopyMemoryToImageEXT.html), from `VK_EXT_host_image_copy`.
     ///
@@ -5654,7 +5658,7 @@ impl Device {
     }
 
     /// Compiles shader objects from SPIR-V, or loads them from saved binaries. Those with `LINK_STAGE` in
-    /// one call are optimized together, and must be bound together.
+    /// one call may be optimized together, and a draw that uses one must have them all bound.
     ///
     /// If any part fails, the rest is destroyed: the `_with_status` twin keeps it.
     /// `INCOMPATIBLE_SHADER_BINARY_EXT` is an `Err`, since the work did not happen.
@@ -5686,7 +5690,7 @@ impl Device {
     }
 
     /// Compiles shader objects from SPIR-V, or loads them from saved binaries. Those with `LINK_STAGE` in
-    /// one call are optimized together, and must be bound together.
+    /// one call may be optimized together, and a draw that uses one must have them all bound.
     ///
     /// Returns every handle and the code. The handles that were not created are null.
     ///
@@ -6570,8 +6574,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Fills in where one level and layer of an image lies in memory, and chained answers such as
-    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize).
+    /// Fills in where one level and layer of a linear image lies in memory, and chained answers such as
+    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize). For `OPTIMAL` tiling, only the chained answers mean anything.
     ///
     /// [`vkGetImageSubresourceLayout2EXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2EXT.html), from `VK_EXT_host_image_copy` or
     /// `VK_EXT_image_compression_control`.
@@ -7740,7 +7744,8 @@ impl Device {
         self.release_swapchain_images_khr(release_info)
     }
 
-    /// Makes a range of queries ready for use, from the CPU. It needs the `host_query_reset` feature.
+    /// Makes a range of queries ready for use, from the CPU, once no unfinished work uses them. It needs
+    /// the `host_query_reset` feature.
     ///
     /// [`vkResetQueryPoolEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkResetQueryPoolEXT.html), from `VK_EXT_host_query_reset`.
     ///
@@ -7991,8 +7996,9 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Changes images' layouts on the CPU and at once, with no barrier. It needs the `host_image_copy`
-    /// feature, and the usage `HOST_TRANSFER`.
+    /// Changes images' layouts on the CPU and at once, so the GPU must have finished with them, and its
+    /// writes must have passed a barrier to `HOST_READ`. It needs the `host_image_copy` feature, and the
+    /// usage `HOST_TRANSFER`.
     ///
     /// [`vkTransitionImageLayoutEXT`](https://docs.vulkan.org/refpages/latest/refpages/source/vkTransitionImageLayoutEXT.html), from `VK_EXT_host_image_copy`.
     ///

@@ -2303,7 +2303,7 @@ impl Instance {
     }
 
     /// Tells whether a kind of image is supported and how large it can be, with chains for questions such
-    /// as shared memory.
+    /// as external memory.
     ///
     /// [`vkGetPhysicalDeviceImageFormatProperties2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetPhysicalDeviceImageFormatProperties2KHR.html), from `VK_KHR_get_physical_device_properties2`.
     ///
@@ -4046,7 +4046,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Gives several buffers their memory in one call, from structs that can carry a chain.
+    /// Gives several buffers their memory in one call, from structs that can carry a chain. If a batch
+    /// fails, none of them may be used, unless [`BindMemoryStatus`](vk::BindMemoryStatus) tells which were bound.
     ///
     /// [`vkBindBufferMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindBufferMemory2KHR.html), from `VK_KHR_bind_memory2`.
     ///
@@ -4074,7 +4075,8 @@ impl Device {
         self.bind_buffer_memory2(bind_infos)
     }
 
-    /// Gives several images, or planes of images, their memory in one call.
+    /// Gives several images, or planes of images, their memory in one call. If a batch fails, none of them
+    /// may be used, unless [`BindMemoryStatus`](vk::BindMemoryStatus) tells which were bound.
     ///
     /// [`vkBindImageMemory2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkBindImageMemory2KHR.html), from `VK_KHR_bind_memory2`.
     ///
@@ -4140,7 +4142,7 @@ impl Device {
     }
 
     /// Builds or updates acceleration structures on the CPU. It needs the
-    /// `acceleration_structure_host_commands` feature.
+    /// `acceleration_structure_host_commands` feature, and structures in `HOST_VISIBLE` memory.
     ///
     /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
@@ -4644,8 +4646,8 @@ impl Device {
         self.cmd_blit_image2(command_buffer, blit_image_info)
     }
 
-    /// Builds acceleration structures with ranges that the GPU reads from memory. It needs the
-    /// `acceleration_structure_indirect_build` feature.
+    /// Builds acceleration structures with ranges that the GPU reads from an `INDIRECT_BUFFER`. It needs
+    /// the `acceleration_structure_indirect_build` feature.
     ///
     /// [`vkCmdBuildAccelerationStructuresIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdBuildAccelerationStructuresIndirectKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -5114,7 +5116,8 @@ impl Device {
         command(command_buffer, call::or_null(copy_memory_info));
     }
 
-    /// Restores an acceleration structure on the GPU, from bytes that a compatible device serialized.
+    /// Restores an acceleration structure on the GPU, from bytes that a compatible device serialized. For
+    /// a top level, first put the new addresses of its bottom levels into those bytes.
     ///
     /// [`vkCmdCopyMemoryToAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdCopyMemoryToAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -5429,8 +5432,8 @@ impl Device {
         command(command_buffer, info);
     }
 
-    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too. Core
-    /// Vulkan needs the `draw_indirect_count` feature.
+    /// Draws as [`cmd_draw_indexed_indirect`](Device::cmd_draw_indexed_indirect) does, and reads the number of draws from a buffer too, up to
+    /// a maximum that you give. Core Vulkan needs the `draw_indirect_count` feature.
     ///
     /// [`vkCmdDrawIndexedIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndexedIndirectCountKHR.html), from `VK_KHR_draw_indirect_count`.
     ///
@@ -5597,8 +5600,8 @@ impl Device {
         );
     }
 
-    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too. Core Vulkan
-    /// needs the `draw_indirect_count` feature.
+    /// Draws as [`cmd_draw_indirect`](Device::cmd_draw_indirect) does, and reads the number of draws from a buffer too, up to a
+    /// maximum that you give. Core Vulkan needs the `draw_indirect_count` feature.
     ///
     /// [`vkCmdDrawIndirectCountKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdDrawIndirectCountKHR.html), from `VK_KHR_draw_indirect_count`.
     ///
@@ -6035,7 +6038,8 @@ impl Device {
     }
 
     /// Makes later commands wait for earlier ones on the same queue, makes writes visible, and changes
-    /// images' layouts. It needs the `synchronization2` feature.
+    /// images' layouts. It needs the `synchronization2` feature, and is tightly restricted inside a render
+    /// pass.
     ///
     /// [`vkCmdPipelineBarrier2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPipelineBarrier2KHR.html), from `VK_KHR_synchronization2`.
     ///
@@ -6175,7 +6179,7 @@ impl Device {
     }
 
     /// Records one set's descriptors straight into the command buffer, from your own data as a template
-    /// describes it.
+    /// describes it. The template must have the type `PUSH_DESCRIPTORS`, and the same set number.
     ///
     /// [`vkCmdPushDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdPushDescriptorSetWithTemplateKHR.html), from `VK_KHR_push_descriptor` with `VK_VERSION_1_1` or
     /// `VK_KHR_push_descriptor` with `VK_KHR_descriptor_update_template`.
@@ -6256,8 +6260,8 @@ impl Device {
         )
     }
 
-    /// Unsets an event once earlier commands have passed the given stages. It needs the `synchronization2`
-    /// feature.
+    /// Unsets an event once earlier commands have passed the given stages, and must not race with waits
+    /// for it. It needs the `synchronization2` feature.
     ///
     /// [`vkCmdResetEvent2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdResetEvent2KHR.html), from `VK_KHR_synchronization2`.
     ///
@@ -6502,8 +6506,8 @@ impl Device {
         self.cmd_set_line_stipple(command_buffer, line_stipple_factor, line_stipple_pattern)
     }
 
-    /// Sets the bytes of stack for later traces, where that state is dynamic. Otherwise the driver works
-    /// out a safe size.
+    /// Sets the bytes of stack for later traces, where that state is dynamic. Otherwise the size follows
+    /// from the recursion depth, with room for callable shaders two deep.
     ///
     /// [`vkCmdSetRayTracingPipelineStackSizeKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRayTracingPipelineStackSizeKHR.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
@@ -6646,8 +6650,8 @@ impl Device {
         command(command_buffer, indirect_device_address);
     }
 
-    /// Traces rays over a grid whose size the GPU reads from a [`TraceRaysIndirectCommandKHR`](vk::TraceRaysIndirectCommandKHR). It needs the
-    /// `ray_tracing_pipeline_trace_rays_indirect` feature.
+    /// Traces rays over a grid whose size the GPU reads from a [`TraceRaysIndirectCommandKHR`](vk::TraceRaysIndirectCommandKHR) in an
+    /// `INDIRECT_BUFFER`. It needs the `ray_tracing_pipeline_trace_rays_indirect` feature.
     ///
     /// [`vkCmdTraceRaysIndirectKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdTraceRaysIndirectKHR.html), from `VK_KHR_ray_tracing_pipeline`.
     ///
@@ -6944,7 +6948,7 @@ impl Device {
     }
 
     /// Clones or compacts an acceleration structure on the CPU. It needs the
-    /// `acceleration_structure_host_commands` feature.
+    /// `acceleration_structure_host_commands` feature, and structures in `HOST_VISIBLE` memory.
     ///
     /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
@@ -6991,7 +6995,7 @@ impl Device {
     }
 
     /// Serializes an acceleration structure on the CPU. It needs the
-    /// `acceleration_structure_host_commands` feature.
+    /// `acceleration_structure_host_commands` feature, and a structure in `HOST_VISIBLE` memory.
     ///
     /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
@@ -7038,7 +7042,7 @@ impl Device {
     }
 
     /// Restores a serialized acceleration structure on the CPU. It needs the
-    /// `acceleration_structure_host_commands` feature.
+    /// `acceleration_structure_host_commands` feature, and a structure in `HOST_VISIBLE` memory.
     ///
     /// `Ok` carries the code: `SUCCESS` or `OPERATION_DEFERRED_KHR` or `OPERATION_NOT_DEFERRED_KHR`.
     ///
@@ -7476,7 +7480,8 @@ impl Device {
         call::check(result, swapchains)
     }
 
-    /// Makes the images that a surface will show. Make a new swapchain when the window's size changes.
+    /// Makes the images that a surface will show. Make a new swapchain when the window's size changes,
+    /// with the last one as `old_swapchain` unless you have destroyed it.
     ///
     /// [`vkCreateSwapchainKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCreateSwapchainKHR.html), from `VK_KHR_swapchain`.
     ///
@@ -7605,8 +7610,9 @@ impl Device {
         call::check(result, video_session_parameters)
     }
 
-    /// Lends this thread to a deferred command. `SUCCESS` means that it is complete, `THREAD_DONE` that
-    /// other threads will finish it, and `THREAD_IDLE` that there may be more to do later.
+    /// Lends this thread to a deferred command. `SUCCESS` means that it is complete, even if it failed;
+    /// `THREAD_DONE` that other threads will finish it; and `THREAD_IDLE` that there may be more to do
+    /// later.
     ///
     /// `Ok` carries the code: `SUCCESS` or `THREAD_DONE_KHR` or `THREAD_IDLE_KHR`.
     ///
@@ -7642,7 +7648,8 @@ impl Device {
         call::accept(result, &[vk::Result::THREAD_DONE_KHR, vk::Result::THREAD_IDLE_KHR], result)
     }
 
-    /// Destroys an acceleration structure that the GPU has finished with, and leaves its buffer.
+    /// Destroys an acceleration structure that the GPU has finished with, and leaves its buffer. A top
+    /// level that refers to it cannot be traced afterwards.
     ///
     /// [`vkDestroyAccelerationStructureKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroyAccelerationStructureKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -7768,7 +7775,7 @@ impl Device {
         command(self.handle, pipeline_binary, call::or_null(allocator));
     }
 
-    /// Destroys a recipe for sampling a video format.
+    /// Destroys a recipe for sampling a video format. The GPU must have finished with it.
     ///
     /// [`vkDestroySamplerYcbcrConversionKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkDestroySamplerYcbcrConversionKHR.html), from `VK_KHR_sampler_ycbcr_conversion`.
     ///
@@ -7885,7 +7892,8 @@ impl Device {
     }
 
     /// Tells how many bytes an acceleration structure and its scratch memory need, given the most
-    /// primitives that each geometry will have.
+    /// primitives that each geometry will have. The sizes hold only for builds with the same flags and
+    /// formats.
     ///
     /// [`vkGetAccelerationStructureBuildSizesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetAccelerationStructureBuildSizesKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -8156,8 +8164,8 @@ impl Device {
         call::check(result, ())
     }
 
-    /// Tells whether a set layout could be created. It matters for those with more descriptors than
-    /// `max_per_set_descriptors`.
+    /// Tells whether a set layout could be created, which matters beyond `max_per_set_descriptors`. It
+    /// does not check the limits of pipeline layouts, such as those for each stage.
     ///
     /// [`vkGetDescriptorSetLayoutSupportKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDescriptorSetLayoutSupportKHR.html), from `VK_KHR_maintenance3`.
     ///
@@ -8624,7 +8632,8 @@ impl Device {
         self.get_device_image_sparse_memory_requirements_into(info, sparse_memory_requirements)
     }
 
-    /// Tells where one level and layer of an image would lie in memory, without creating the image.
+    /// Tells where one level and layer of a linear image would lie in memory, without creating the image.
+    /// For `OPTIMAL` tiling, only chained answers mean anything.
     ///
     /// [`vkGetDeviceImageSubresourceLayoutKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetDeviceImageSubresourceLayoutKHR.html), from `VK_KHR_maintenance5`.
     ///
@@ -9004,8 +9013,8 @@ impl Device {
         self.get_image_sparse_memory_requirements2_into(info, sparse_memory_requirements)
     }
 
-    /// Fills in where one level and layer of an image lies in memory, and chained answers such as
-    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize).
+    /// Fills in where one level and layer of a linear image lies in memory, and chained answers such as
+    /// [`SubresourceHostMemcpySize`](vk::SubresourceHostMemcpySize). For `OPTIMAL` tiling, only the chained answers mean anything.
     ///
     /// [`vkGetImageSubresourceLayout2KHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkGetImageSubresourceLayout2KHR.html), from `VK_KHR_maintenance5`.
     ///
@@ -10969,7 +10978,8 @@ impl Device {
         self.unmap_memory2(memory_unmap_info)
     }
 
-    /// Writes a set's descriptors from your own data, as a template describes it.
+    /// Writes a set's descriptors from your own data, as a template describes it. As for
+    /// [`update_descriptor_sets`](Device::update_descriptor_sets), the set must not be in use unless a binding's flags allow it.
     ///
     /// [`vkUpdateDescriptorSetWithTemplateKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkUpdateDescriptorSetWithTemplateKHR.html), from `VK_KHR_descriptor_update_template`.
     ///
@@ -11203,7 +11213,7 @@ impl Device {
     }
 
     /// Gives a size of each built acceleration structure on the CPU, such as its size once compacted. It
-    /// needs the `acceleration_structure_host_commands` feature.
+    /// needs the `acceleration_structure_host_commands` feature, and structures in `HOST_VISIBLE` memory.
     ///
     /// [`vkWriteAccelerationStructuresPropertiesKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/vkWriteAccelerationStructuresPropertiesKHR.html), from `VK_KHR_acceleration_structure`.
     ///
@@ -11253,7 +11263,7 @@ impl Device {
     }
 
     /// Gives a size of each built acceleration structure on the CPU, such as its size once compacted. It
-    /// needs the `acceleration_structure_host_commands` feature.
+    /// needs the `acceleration_structure_host_commands` feature, and structures in `HOST_VISIBLE` memory.
     ///
     /// Fills the caller's buffer, and allocates nothing.
     ///
