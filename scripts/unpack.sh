@@ -3,6 +3,7 @@
 # after common.sh.
 
 # The release whose programs and libraries are taken where the system's are too old.
+# shellcheck disable=SC2034 # The scripts that source this one use it.
 newer_release=trixie
 
 # The address that the system's apt has for a suite, or nothing.
