@@ -13,6 +13,10 @@ from time import monotonic
 ROOT = Path(__file__).resolve().parent.parent
 LIBRARY = ["vulkan-rust", "vulkan-rust-sys"]
 TRIMMED_TO = ["--api", "1.3", "--extensions", "VK_KHR_swapchain,VK_EXT_debug_utils"]
+# What the guide's page on trimming has a workspace add.
+NOT_INCREMENTAL = "[profile.dev.package]\n" + "\n".join(
+    f"{crate}.incremental = false" for crate in LIBRARY
+)
 
 # The figure of each binding, by the binding's name.
 Figures = dict[str, float]
@@ -88,10 +92,12 @@ def trim(folder: Path) -> Path:
 
 def create_crates(work: Path) -> dict[str, Path]:
     """Cargo compiles a path dependency incrementally, which costs more, so that is a case too."""
+    trimmed = f"vulkan-rust = {{ path = '{trim(work / 'trimmed')}' }}"
     dependencies = {
         "ours": f'vulkan-rust = {{ git = "{snapshot(work / "library")}" }}',
         "ours by path": f"vulkan-rust = {{ path = '{ROOT / 'vulkan-rust'}' }}",
-        "ours trimmed": f"vulkan-rust = {{ path = '{trim(work / 'trimmed')}' }}",
+        "ours trimmed": f"{trimmed}\n{NOT_INCREMENTAL}",
+        "ours trimmed incremental": trimmed,
         "ash": 'ash = "0.38"',
         "vulkanalia": 'vulkanalia = { version = "0.35", features = ["libloading"] }',
     }

@@ -17,7 +17,8 @@ from builds import ROOT, Figures
 BINDINGS = {
     "ours": "vulkan-rust",
     "ours by path": "as a path dependency",
-    "ours trimmed": "trimmed, by path",
+    "ours trimmed": "trimmed",
+    "ours trimmed incremental": "trimmed, left incremental",
     "ash": "ash 0.38",
     "vulkanalia": "vulkanalia 0.35",
 }
@@ -76,8 +77,8 @@ def measure_builds(rounds: int, runs: int, work: Path) -> None:
     rebuilds = repeat(lambda: builds.rebuilds(crates, 20 * rounds))
     row("Rebuild after a one-line edit", " s", *rebuilds)
     row("Clean check, CPU time", " s", *(times for times, _ in clean("check")))
-    # Cargo builds no release incrementally, so there the path dependency is the same case.
-    del crates["ours by path"]
+    # Cargo builds no release incrementally, so there these are the same cases.
+    del crates["ours by path"], crates["ours trimmed incremental"]
     releases = clean("build", "--release")
     row("Clean release build, CPU time", " s", *(times for times, _ in releases))
     sizes = builds.gained_kilobytes(crates, work)
