@@ -5,7 +5,8 @@ use std::collections::HashSet;
 
 /// The generator knows these by name, so all copies share them, and extend the enums among them.
 const SHARED: &str = "VkResult VkStructureType VkObjectType VkAllocationCallbacks \
-    VkBaseInStructure VkBaseOutStructure VkPhysicalDeviceFeatures VkFormat";
+    VkBaseInStructure VkBaseOutStructure VkPhysicalDeviceFeatures VkFormat \
+    VkDebugReportObjectTypeEXT";
 
 /// A definition that needs an override cannot be bound under another name.
 const OVERRIDES: &str = include_str!("../../src/model/overrides.rs");
