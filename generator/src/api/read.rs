@@ -2,7 +2,7 @@
 
 use super::entries::{Api, Category, Entry};
 use super::facts::Origins;
-use super::syntax::{constant, derived, fields, first_argument, has, member, outline, text};
+use super::syntax::{constant, derived, fields, first_argument, has, member, text};
 use crate::emit::file::File;
 use crate::error::{Error, Result};
 use crate::model::Item;
@@ -20,15 +20,18 @@ pub fn read(files: &[File], origins: &Origins) -> Result<Api> {
     let commands = origins.iter().filter(|(_, item)| item.c_name.starts_with("vk"));
     let commands = commands.map(|(path, item)| (&*item.c_name, path)).collect();
     let mut reader = Reader { origins, commands, api: Api::default(), last: None };
-    // An impl may come before its type, or in another file.
+    // An impl waits for the end if its type is not known yet.
     let (mut impls, mut macros) = (Vec::new(), Vec::new());
     for file in files {
-        let parsed: syn::File = syn::parse2(outline(file.code.clone())).map_err(|error| {
+        let parsed: syn::File = syn::parse_str(&file.outline).map_err(|error| {
             Error::new(format!("{}: a template is not Rust: {error}", file.path()))
         })?;
         reader.last = None;
         for item in parsed.items {
             match item {
+                syn::Item::Impl(block) if reader.find(file.module, &block.self_ty).is_some() => {
+                    reader.impl_block(file.module, &block)?;
+                }
                 syn::Item::Impl(block) => impls.push((file.module, block)),
                 syn::Item::Macro(call) => macros.push((file.module, call.mac)),
                 item => reader.item(file.module, &item)?,

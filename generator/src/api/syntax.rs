@@ -2,46 +2,9 @@
 
 use super::entries::{Category, Entry};
 use crate::emit::print::inline;
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::TokenTree;
 use quote::ToTokens;
 use syn::{Attribute, Type, Visibility};
-
-/// Code without its docs and its functions' bodies, which would take most of the time to parse.
-pub fn outline(code: TokenStream) -> TokenStream {
-    let (mut kept, mut is_function) = (Vec::new(), false);
-    for token in code {
-        match &token {
-            TokenTree::Group(group) if is_docs(kept.last(), group) => drop(kept.pop()),
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Brace => {
-                // A constant among generic arguments is no body.
-                let is_argument =
-                    matches!(kept.last(), Some(TokenTree::Punct(p)) if p.as_char() == '<');
-                let is_body = is_function && !is_argument;
-                is_function &= is_argument;
-                let inside = if is_body { TokenStream::new() } else { outline(group.stream()) };
-                kept.push(Group::new(Delimiter::Brace, inside).into());
-            }
-            _ => {
-                match &token {
-                    TokenTree::Ident(word) if word == "fn" => is_function = true,
-                    TokenTree::Punct(punct) if punct.as_char() == ';' => is_function = false,
-                    _ => {}
-                }
-                kept.push(token);
-            }
-        }
-    }
-    kept.into_iter().collect()
-}
-
-fn is_docs(before: Option<&TokenTree>, group: &Group) -> bool {
-    if !matches!(before, Some(TokenTree::Punct(punct)) if punct.as_char() == '#') {
-        return false;
-    }
-    let mut inside = group.stream().into_iter();
-    matches!(inside.next(), Some(TokenTree::Ident(name)) if name == "doc")
-        && !matches!(inside.next(), Some(TokenTree::Group(list)) if list.to_string() == "(hidden)")
-}
 
 pub fn text(code: impl ToTokens) -> String {
     inline(code.into_token_stream())

@@ -67,5 +67,5 @@ pub fn outputs(model: &Model) -> Vec<File> {
 
 /// The text of each file, not yet formatted.
 pub fn texts(files: Vec<File>) -> Files {
-    files.into_iter().map(|file| (file.path(), print::file(file.code))).collect()
+    files.into_iter().map(|file| (file.path(), file.text)).collect()
 }

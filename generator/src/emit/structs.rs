@@ -11,20 +11,18 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use std::collections::BTreeMap;
 
-pub fn by_topic(model: &Model) -> BTreeMap<&str, TokenStream> {
-    let mut files: BTreeMap<&str, TokenStream> = BTreeMap::new();
-    let catalog = &Catalog::new(model);
-    for s in &model.structs {
-        let code = files.entry(&s.item.origin.topic).or_default();
-        code.extend([
-            definition(catalog, s),
-            markers(s),
-            counted_equality(s),
-            impls(s),
-            builders::builder(catalog, s),
-        ]);
-    }
-    files
+/// Each topic's code is made when it is asked for.
+pub fn by_topic(model: &Model) -> impl Iterator<Item = (&str, TokenStream)> {
+    let mut topics: BTreeMap<&str, Vec<&Struct>> = BTreeMap::new();
+    model.structs.iter().for_each(|s| topics.entry(&s.item.origin.topic).or_default().push(s));
+    let catalog = Catalog::new(model);
+    topics.into_iter().map(move |(topic, structs)| {
+        let parts = |s| {
+            let builder = builders::builder(&catalog, s);
+            [definition(&catalog, s), markers(s), counted_equality(s), impls(s), builder]
+        };
+        (topic, structs.into_iter().flat_map(parts).collect())
+    })
 }
 
 fn definition(catalog: &Catalog, s: &Struct) -> TokenStream {
