@@ -14,10 +14,12 @@ pub fn member(form: impl Into<String>) -> Entry {
     Entry::new(Category::Members, form)
 }
 
-/// A value of its own type, such as `Self(1)`, is shown as its number.
+/// A value of its own type, such as `Self(1)`, is shown as its number. A list may grow, so what it
+/// holds is no part of its form.
 pub fn constant(ty: &Type, value: &syn::Expr) -> Entry {
     let form = match (text(ty), value) {
         (ty, syn::Expr::Call(call)) if ty == "Self" => format!("= {}", text(&call.args)),
+        (ty, _) if ty.starts_with("&[") => ty,
         (ty, _) => format!("{ty} = {}", text(value)),
     };
     Entry::new(Category::Constants, form)

@@ -65,10 +65,13 @@ fn changes_to_members() {
 
 #[test]
 fn changes_to_commands() {
-    assert_eq!(after(&[(">pInfo<", ">pPaintInfo<")]), [""; 0], "no caller names a parameter");
+    let renamed = after(&[(">pInfo<", ">pPaintInfo<")]);
+    assert!(renamed.contains(&"!Removed layer::commands::Paint.p_info".to_owned()), "{renamed:?}");
+    let elsewhere = renamed.iter().filter(|change| !change.contains(" layer::"));
+    assert_eq!(Vec::from_iter(elsewhere), [""; 0], "only a layer names a parameter");
     assert_eq!(
         after(&[("<param>const", "<param optional='true'>const")]),
-        ["!Changed Device::paint"]
+        ["!Changed Device::paint", "!Changed layer::commands::Paint::info()"]
     );
     assert_eq!(after(&[(r#" errorcodes="VK_ERROR_UNKNOWN""#, "")]), ["Changed Device::paint"]);
     assert_eq!(

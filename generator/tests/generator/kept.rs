@@ -46,7 +46,7 @@ fn copy_struct(xml: &str, name: &str) -> String {
 
 fn copy_command(xml: &str, name: &str) -> String {
     let name = format!("<name>{name}</name></proto>");
-    format!("<commands>{}</commands>", copy(xml, "<command ", &name, "</command>"))
+    format!("<commands>{}</commands>", copy(xml, "<command", &name, "</command>"))
 }
 
 #[test]
@@ -166,7 +166,9 @@ fn all_that_really_broke_between_two_releases_can_be_kept() {
         "VkShaderCreateInfoEXT",
         "VkTimelineSemaphoreSubmitInfo",
     ];
-    let report = with_kept(&structs.map(|name| copy_struct(&xml, name)).concat());
+    // A layer sees the names of its parameters.
+    let command = copy_command(&xml, "vkGetPhysicalDeviceUbmPresentationSupportSEC");
+    let report = with_kept(&(structs.map(|name| copy_struct(&xml, name)).concat() + &command));
     assert!(!report.breaks(), "{report}");
 }
 
