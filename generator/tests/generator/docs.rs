@@ -147,7 +147,7 @@ fn fields_and_setters_say_what_is_allowed() {
         ("LayerSettingEXT::p_values", "Its length is `value_count`."),
         ("ImageViewCreateInfo::image()", "Must not be null."),
         ("DeviceQueueCreateInfo::queue_count", "`p_queue_priorities`. Must not be 0."),
-        ("CommandBufferInheritanceInfo::query_flags", "May be empty."),
+        ("QueryPoolCreateInfo::pipeline_statistics", "feature. May be empty."),
     ] {
         assert_contains(OURS.text(path), text);
     }
