@@ -7,7 +7,7 @@
 use common::Result;
 use std::io::{self, Write};
 use std::process::ExitCode;
-use vulkan_rust::{Entry, ExtensionInfo, Instance, Version, vk};
+use vulkan_rust::{Chain, Entry, ExtensionInfo, Instance, Version, vk};
 
 fn main() -> ExitCode {
     let mut text = Vec::new();
@@ -88,18 +88,16 @@ impl Gpu<'_> {
         }
         let mut of_1_1 = vk::PhysicalDeviceVulkan11Properties::default();
         let mut of_1_2 = vk::PhysicalDeviceVulkan12Properties::default();
-        let mut of_1_3 = vk::PhysicalDeviceVulkan13Properties::default();
-        let mut chain =
-            vk::PhysicalDeviceProperties2::builder().push_next(&mut of_1_1).push_next(&mut of_1_2);
-        if self.has(3) {
-            chain = chain.push_next(&mut of_1_3);
-        }
-        self.instance.get_physical_device_properties2(self.physical, &mut chain);
+        let mut of_1_3 = self.has(3).then(vk::PhysicalDeviceVulkan13Properties::default);
+        let mut head = vk::PhysicalDeviceProperties2::default();
+        let members = (&mut of_1_1, &mut of_1_2, &mut of_1_3);
+        self.instance
+            .get_physical_device_properties2(self.physical, Chain::new(&mut head, members).link());
 
         row(out, "Driver", format_args!("{}, {}", of_1_2.driver_name, of_1_2.driver_info))?;
         row(out, "Subgroup size", of_1_1.subgroup_size)?;
         row(out, "Largest allocation", size(of_1_1.max_memory_allocation_size))?;
-        if self.has(3) {
+        if let Some(of_1_3) = of_1_3 {
             row(out, "Largest buffer", size(of_1_3.max_buffer_size))?;
         }
         Ok(())
@@ -145,15 +143,14 @@ impl Gpu<'_> {
         }
         let mut of_1_1 = vk::PhysicalDeviceVulkan11Features::default();
         let mut of_1_2 = vk::PhysicalDeviceVulkan12Features::default();
-        let mut of_1_3 = vk::PhysicalDeviceVulkan13Features::default();
-        let mut chain =
-            vk::PhysicalDeviceFeatures2::builder().push_next(&mut of_1_1).push_next(&mut of_1_2);
-        if self.has(3) {
-            chain = chain.push_next(&mut of_1_3);
-        }
-        self.instance.get_physical_device_features2(self.physical, &mut chain);
+        let mut of_1_3 = self.has(3).then(vk::PhysicalDeviceVulkan13Features::default);
+        let mut head = vk::PhysicalDeviceFeatures2::default();
+        let members = (&mut of_1_1, &mut of_1_2, &mut of_1_3);
+        self.instance
+            .get_physical_device_features2(self.physical, Chain::new(&mut head, members).link());
         list(out, "Features of Vulkan 1.1", of_1_1.missing_from(&Default::default()))?;
         list(out, "Features of Vulkan 1.2", of_1_2.missing_from(&Default::default()))?;
+        let of_1_3 = of_1_3.unwrap_or_default();
         list(out, "Features of Vulkan 1.3", of_1_3.missing_from(&Default::default()))
     }
 
