@@ -3245,8 +3245,8 @@ pub type SwapchainPresentScalingCreateInfoEXT = SwapchainPresentScalingCreateInf
 pub type SwapchainPresentScalingCreateInfoEXTBuilder<'a> =
     SwapchainPresentScalingCreateInfoKHRBuilder<'a>;
 
-/// Whether tessellation coordinates start at the upper left, or at the lower left as in OpenGL. It
-/// decides the winding of the triangles.
+/// Whether tessellation coordinates start at the upper left, or at the lower left as in OpenGL.
+/// Changing it reverses the winding that the shader asks for.
 ///
 /// [`VkTessellationDomainOriginKHR`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTessellationDomainOriginKHR.html), from `VK_KHR_maintenance2`.
 #[doc(alias = "VkTessellationDomainOriginKHR")]

@@ -21714,8 +21714,8 @@ impl TensorTilingARM {
     pub const BLOCK_U_INTERLEAVED_64K: Self = Self(1000565004);
 }
 
-/// Whether tessellation coordinates start at the upper left, or at the lower left as in OpenGL. It
-/// decides the winding of the triangles.
+/// Whether tessellation coordinates start at the upper left, or at the lower left as in OpenGL.
+/// Changing it reverses the winding that the shader asks for.
 ///
 /// [`VkTessellationDomainOrigin`](https://docs.vulkan.org/refpages/latest/refpages/source/VkTessellationDomainOrigin.html), from `VK_VERSION_1_1`.
 #[doc(alias = "VkTessellationDomainOrigin")]

@@ -4204,7 +4204,8 @@ pub struct Extent3D {
     pub width: u32,
     /// 1 for a 1D image.
     pub height: u32,
-    /// 1 for a 1D or 2D image. Array layers are counted elsewhere.
+    /// 1 for a 1D or 2D image, whose array layers are counted elsewhere. In a copy between a 2D and a 3D
+    /// image, it must equal the number of layers copied.
     pub depth: u32,
 }
 
@@ -4257,7 +4258,8 @@ impl Extent3DBuilder<'_> {
         self
     }
 
-    /// 1 for a 1D or 2D image. Array layers are counted elsewhere.
+    /// 1 for a 1D or 2D image, whose array layers are counted elsewhere. In a copy between a 2D and a 3D
+    /// image, it must equal the number of layers copied.
     #[inline]
     pub fn depth(mut self, value: u32) -> Self {
         self.inner.depth = value;
@@ -6948,9 +6950,9 @@ impl Offset2DBuilder<'_> {
 #[derive(PartialEq, Hash)]
 pub struct Offset3D {
     pub x: i32,
-    /// 0 for a 1D image.
+    /// 0 for a 1D image, but 1 in the second corner of a blit.
     pub y: i32,
-    /// 0 for a 1D or 2D image.
+    /// 0 for a 1D or 2D image, but 1 in the second corner of a blit.
     pub z: i32,
 }
 
@@ -6996,14 +6998,14 @@ impl Offset3DBuilder<'_> {
         self
     }
 
-    /// 0 for a 1D image.
+    /// 0 for a 1D image, but 1 in the second corner of a blit.
     #[inline]
     pub fn y(mut self, value: i32) -> Self {
         self.inner.y = value;
         self
     }
 
-    /// 0 for a 1D or 2D image.
+    /// 0 for a 1D or 2D image, but 1 in the second corner of a blit.
     #[inline]
     pub fn z(mut self, value: i32) -> Self {
         self.inner.z = value;

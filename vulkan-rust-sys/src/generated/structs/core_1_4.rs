@@ -1462,7 +1462,7 @@ pub struct PhysicalDeviceDynamicRenderingLocalReadFeatures {
     pub s_type: StructureType,
     pub p_next: *mut c_void,
     /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel, after a
-    /// barrier by region.
+    /// barrier by region. Not every GPU can do so for depth, stencil or multisampled attachments.
     pub dynamic_rendering_local_read: Bool32,
 }
 
@@ -1524,7 +1524,7 @@ pub type PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'a> =
 
 impl PhysicalDeviceDynamicRenderingLocalReadFeaturesBuilder<'_> {
     /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel, after a
-    /// barrier by region.
+    /// barrier by region. Not every GPU can do so for depth, stencil or multisampled attachments.
     #[inline]
     pub fn dynamic_rendering_local_read(mut self, value: impl IntoBool32) -> Self {
         self.inner.dynamic_rendering_local_read = value.into_bool32();
@@ -3219,7 +3219,7 @@ pub struct PhysicalDeviceVulkan14Features {
     /// Indices can be single bytes.
     pub index_type_uint8: Bool32,
     /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel, after a
-    /// barrier by region.
+    /// barrier by region. Not every GPU can do so for depth, stencil or multisampled attachments.
     pub dynamic_rendering_local_read: Bool32,
     /// Small additions, such as 64-bit usage and pipeline flags, and pipelines made from SPIR-V with no
     /// shader module.
@@ -3411,7 +3411,7 @@ impl PhysicalDeviceVulkan14FeaturesBuilder<'_> {
     }
 
     /// In dynamic rendering, a fragment shader can read what earlier draws wrote to its pixel, after a
-    /// barrier by region.
+    /// barrier by region. Not every GPU can do so for depth, stencil or multisampled attachments.
     #[inline]
     pub fn dynamic_rendering_local_read(mut self, value: impl IntoBool32) -> Self {
         self.inner.dynamic_rendering_local_read = value.into_bool32();

@@ -4732,7 +4732,7 @@ impl Device {
     }
 
     /// Chooses whether the GPU may skip a primitive's other fragments once one has passed the early tests,
-    /// where that state is dynamic.
+    /// where that state is dynamic. It has no effect unless the fragment shader asks for early tests.
     ///
     /// [`vkCmdSetRepresentativeFragmentTestEnableNV`](https://docs.vulkan.org/refpages/latest/refpages/source/vkCmdSetRepresentativeFragmentTestEnableNV.html), from `VK_EXT_extended_dynamic_state3` with
     /// `VK_NV_representative_fragment_test` or `VK_EXT_shader_object` with
