@@ -9,7 +9,7 @@ mod pages;
 mod props;
 
 pub use props::Props;
-pub use test_gpu::{Buffer, Gpu, Image};
+pub use test_support::{Buffer, Gpu, Image};
 pub use vulkan_rust::vk::{AsStructs, Handle};
 pub use vulkan_rust::*;
 
@@ -28,5 +28,5 @@ pub fn run(block: impl FnOnce(&Gpu) -> Result<(), Box<dyn Error>>) {
 
 /// Compiles a file in `guide/shaders`.
 pub fn shader(name: &str) -> Vec<u32> {
-    test_gpu::compile(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders"), &[name])
+    test_support::compile(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders"), &[name])
 }

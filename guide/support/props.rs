@@ -1,7 +1,7 @@
 //! The objects that a block of the concept chapters takes as given.
 
 use crate::{Gpu, shader};
-use test_gpu::image_info;
+use test_support::image_info;
 use vulkan_rust::MappedMemory;
 use vulkan_rust::vk::{self, AsStructs};
 

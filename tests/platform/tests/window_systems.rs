@@ -2,8 +2,8 @@
 
 use crate::arguments::x11_support_arguments;
 use raw_window_handle::{DisplayHandle, WindowHandle};
-use test_gpu::{Gpu, Host, Screen, V1_0};
-use test_windows::{Wayland, X11};
+use test_support::window::{Wayland, X11};
+use test_support::{Gpu, Host, Screen, V1_0};
 use vulkan_rust::vk::extension_names::KHR_SWAPCHAIN_EXTENSION_NAME;
 use vulkan_rust::{ExtensionList, SurfaceError, required_extensions_for, vk};
 

@@ -34,7 +34,7 @@ mod support;
 use std::path::Path;
 use std::process::ExitCode;
 use std::{env, panic};
-use test_gpu::{Driver, V1_3, V1_4};
+use test_support::{Driver, V1_3, V1_4};
 use vulkan_rust::Entry;
 
 const USAGE: &str = "\
@@ -77,7 +77,7 @@ fn run(driver: &str, only: &str) -> Result<(), String> {
         _ => return Err(USAGE.into()),
     };
     let entry = unsafe { Entry::new(count::Counting) }.map_err(|error| error.to_string())?;
-    test_gpu::use_driver(Driver { entry, device_name, version, direct });
+    test_support::use_driver(Driver { entry, device_name, version, direct });
 
     let all = real::TOPICS.iter().chain(mock::TOPICS).copied().flatten();
     let chosen = all.filter(|it| it.drivers.contains(&driver) && it.name.contains(only));

@@ -1,7 +1,7 @@
 //! An entry, an instance and a device that both bindings use.
 
 use ash::vk as theirs;
-use test_gpu::Gpu;
+use test_support::Gpu;
 use vulkan_rust::{Device, Entry, Instance, vk};
 
 #[test]
@@ -41,12 +41,12 @@ fn ash_works_on_our_objects() {
 
 #[test]
 fn we_work_on_ashs_objects() {
-    let _one_test_at_a_time = test_gpu::entry();
+    let _one_test_at_a_time = test_support::entry();
     unsafe {
         let ash_entry = ash::Entry::load().unwrap();
         let ash_instance = ash_entry.create_instance(&Default::default(), None).unwrap();
         let instance = Instance::from_ash(&ash_entry, &ash_instance);
-        let physical_device = test_gpu::find_physical_device(&instance);
+        let physical_device = test_support::find_physical_device(&instance);
         let queues = [theirs::DeviceQueueCreateInfo::default().queue_priorities(&[1.0])];
         let info = theirs::DeviceCreateInfo::default().queue_create_infos(&queues);
         let ash_device = ash_instance.create_device(physical_device.into(), &info, None).unwrap();
@@ -64,7 +64,7 @@ fn we_work_on_ashs_objects() {
 
 #[test]
 fn an_entry_from_ash_creates_an_instance() {
-    let _one_test_at_a_time = test_gpu::entry();
+    let _one_test_at_a_time = test_support::entry();
     unsafe {
         let entry = Entry::from_ash(&ash::Entry::load().unwrap());
         let instance = entry.create_instance(&vk::InstanceCreateInfo::builder(), None).unwrap();

@@ -2,7 +2,7 @@
 
 use bytemuck::{Pod, Zeroable, bytes_of, cast, cast_slice, pod_read_unaligned};
 use std::marker::PhantomData;
-use test_gpu::Gpu;
+use test_support::Gpu;
 use vulkan_rust::vk::{self, AsStructs, Handle};
 
 /// The inherent constant hides the trait's where its bound holds.
@@ -88,7 +88,8 @@ fn a_driver_runs_an_indirect_command() {
     let dispatches =
         [(9, 9, 9), (2, 3, 5)].map(|(x, y, z)| vk::DispatchIndirectCommand { x, y, z });
     let (indirect, counter) = (gpu.buffer(cast_slice(&dispatches)), gpu.buffer(&[0]));
-    let code = test_gpu::compile(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders"), &["count.comp"]);
+    let code =
+        test_support::compile(concat!(env!("CARGO_MANIFEST_DIR"), "/shaders"), &["count.comp"]);
     let (kind, stage) = (vk::DescriptorType::STORAGE_BUFFER, vk::ShaderStageFlags::COMPUTE);
     unsafe {
         let binding = vk::DescriptorSetLayoutBinding::builder().descriptor_type(kind);

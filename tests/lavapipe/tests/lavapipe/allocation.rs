@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::ffi::c_void;
 use std::ptr::{self, null_mut};
 use std::sync::Mutex;
-use test_gpu::{Log, V1_3, create_device, create_instance, find_physical_device};
+use test_support::{Log, V1_3, create_device, create_instance, find_physical_device};
 use vulkan_rust::{Entry, vk};
 
 /// What a driver holds, by address.
@@ -70,7 +70,7 @@ unsafe extern "system" fn free(ledger: *mut c_void, block: *mut c_void) {
 
 #[test]
 fn each_object_uses_the_callbacks_that_it_is_given() {
-    let (entry, log) = (test_gpu::entry(), Log::default());
+    let (entry, log) = (test_support::entry(), Log::default());
     let ledgers: [Shared; 3] = Default::default();
     let [for_instance, for_device, for_event] = ledgers.each_ref().map(callbacks);
     let in_use = || ledgers.each_ref().map(|ledger| !ledger.lock().unwrap().blocks.is_empty());
@@ -125,7 +125,7 @@ unsafe impl GlobalAlloc for Counting {
 
 #[test]
 fn a_thousand_instances_and_devices_leave_nothing_behind() {
-    let _turn = test_gpu::entry();
+    let _turn = test_support::entry();
     let cycle = || unsafe {
         let before = HELD.get();
         let (entry, log) = (Entry::load().unwrap(), Log::default());

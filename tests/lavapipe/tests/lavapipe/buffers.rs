@@ -1,6 +1,6 @@
 //! Buffers, mapped memory, and the sizes of images in them.
 
-use test_gpu::{Gpu, download, image_info};
+use test_support::{Gpu, download, image_info};
 use vulkan_rust::vk::AsStructs;
 use vulkan_rust::{as_bytes, vk};
 

@@ -1,7 +1,7 @@
 //! Feature and property chains, as the driver fills and reads them.
 
 use crate::synchronization::create_timeline;
-use test_gpu::{Gpu, Host, V1_3};
+use test_support::{Gpu, Host, V1_3};
 use vulkan_rust::{Version, chain, vk};
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::slice;
 use std::sync::LazyLock;
-use test_gpu::{Gpu, compile};
+use test_support::{Gpu, compile};
 use vulkan_rust::vk::extension_names::KHR_PUSH_DESCRIPTOR_EXTENSION_NAME;
 use vulkan_rust::vk::{AsStructs, DescriptorSetLayoutCreateFlags as LayoutFlags};
 use vulkan_rust::{as_bytes, read_spirv, vk};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ffi::{CStr, CString};
-use test_gpu::{Host, V1_0, V1_1, V1_2, V1_3};
+use test_support::{Host, V1_0, V1_1, V1_2, V1_3};
 use vulkan_rust::vk::extension_names::*;
 use vulkan_rust::{ExtensionError, resolve_extensions, vk};
 use vulkan_rust::{ExtensionInfo, ExtensionKind, ExtensionList, ExtensionLists, Version};

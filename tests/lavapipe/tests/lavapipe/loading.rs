@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs, thread};
-use test_gpu::{Log, V1_3, create_device, find_physical_device};
+use test_support::{Log, V1_3, create_device, find_physical_device};
 use vulkan_rust::{Entry, LibloadingLoader, LoadError, vk};
 
 /// Runs `test` in a new process, for which `variables` name a folder that `prepare` has filled.
@@ -88,7 +88,7 @@ fn a_device_alone_keeps_the_library_loaded() {
             assert!(!is_loaded());
             let log = Log::default();
             let entry = Entry::new(LibloadingLoader::from_path("libvulkan.so.1").unwrap()).unwrap();
-            let instance = test_gpu::create_instance(&entry, V1_3, &[], &log.callback, None);
+            let instance = test_support::create_instance(&entry, V1_3, &[], &log.callback, None);
             let gpu = find_physical_device(&instance);
             let device = create_device(&instance, gpu, Default::default(), None).unwrap();
             let (handle, destroy) =
@@ -108,7 +108,7 @@ fn a_device_alone_keeps_the_library_loaded() {
 
 #[test]
 fn an_unknown_layer_or_extension_is_the_loaders_own_error() {
-    let (entry, unknown) = (test_gpu::entry(), [c"VK_NONE_such_thing".as_ptr()]);
+    let (entry, unknown) = (test_support::entry(), [c"VK_NONE_such_thing".as_ptr()]);
     let info = vk::InstanceCreateInfo::builder();
     let errors = [info.enabled_layer_names(&unknown), info.enabled_extension_names(&unknown)]
         .map(|info| unsafe { entry.create_instance(&info, None) }.unwrap_err());

@@ -4,7 +4,7 @@ use std::ffi::CStr;
 use std::panic::panic_any;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
-use test_gpu::{Gpu, Host, Log, V1_3};
+use test_support::{Gpu, Host, Log, V1_3};
 use vulkan_rust::vk::{AsStructs, DebugUtilsMessageSeverityFlagsEXT as Severity, Handle};
 use vulkan_rust::vk::{DebugUtilsMessageTypeFlagsEXT as Type, ObjectType};
 use vulkan_rust::{DebugCallback, DebugLabel, vk};
@@ -146,10 +146,11 @@ fn each_messenger_reaches_its_own_closure_for_as_long_as_a_clone_lives() {
 
 #[test]
 fn a_chained_messenger_hears_the_instances_creation_and_destruction() {
-    let (entry, log, leaked) = (test_gpu::entry(), Log::default(), DebugCallback::new(|_| {}));
+    let (entry, log, leaked) = (test_support::entry(), Log::default(), DebugCallback::new(|_| {}));
     let needs_surface = [vk::extension_names::KHR_GET_SURFACE_CAPABILITIES_2_EXTENSION_NAME];
     unsafe {
-        let instance = test_gpu::create_instance(&entry, V1_3, &needs_surface, &log.callback, None);
+        let instance =
+            test_support::create_instance(&entry, V1_3, &needs_surface, &log.callback, None);
         log.expect("VUID-vkCreateInstance-ppEnabledExtensionNames-01388");
         instance.create_debug_utils_messenger_ext(&leaked.create_info(), None).unwrap();
         instance.destroy_instance(None);

@@ -1,7 +1,7 @@
 //! Which commands are loaded, for each version and set of extensions, and for adopted handles.
 
 use std::slice;
-use test_gpu::{Gpu, Host, Image, V1_0, V1_1, V1_2, V1_3, download, image_info, transition};
+use test_support::{Gpu, Host, Image, V1_0, V1_1, V1_2, V1_3, download, image_info, transition};
 use vulkan_rust::vk::extension_names::*;
 use vulkan_rust::{Device, Instance, vk};
 
@@ -109,7 +109,7 @@ fn adopted_handles_work() {
             Instance::from_raw_parts(host.instance.handle(), entry.get_instance_proc_addr());
         assert!(instance.enumerate_physical_devices().unwrap().contains(&host.physical_device));
         let second =
-            test_gpu::create_device(&instance, host.physical_device, Default::default(), None);
+            test_support::create_device(&instance, host.physical_device, Default::default(), None);
         second.unwrap().destroy_device(None);
 
         let device = Device::from_raw_parts(gpu.handle(), entry.get_device_proc_addr());

@@ -1,6 +1,6 @@
 //! Query pools and timestamps.
 
-use test_gpu::Gpu;
+use test_support::Gpu;
 use vulkan_rust::vk::extension_names::EXT_CALIBRATED_TIMESTAMPS_EXTENSION_NAME;
 use vulkan_rust::vk::{AsStructs, PipelineStageFlags as Stage, QueryResultFlags as Flags};
 use vulkan_rust::{as_bytes_mut, vk};

@@ -1,7 +1,7 @@
 //! Fences, events and semaphores.
 
 use std::{slice, thread};
-use test_gpu::{Gpu, PATIENCE};
+use test_support::{Gpu, PATIENCE};
 use vulkan_rust::vk;
 use vulkan_rust::vk::{AccessFlags as Access, AsStructs, PipelineStageFlags as Stage};
 

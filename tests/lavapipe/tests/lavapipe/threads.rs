@@ -2,7 +2,7 @@
 
 use std::sync::Barrier;
 use std::thread;
-use test_gpu::Gpu;
+use test_support::Gpu;
 use vulkan_rust::{Device, vk};
 
 const THREADS: u32 = 4;

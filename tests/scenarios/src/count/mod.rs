@@ -9,7 +9,7 @@ use calls::{COMMANDS, Command};
 use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
-use test_gpu::Host;
+use test_support::Host;
 use unused::{LEFT_TO_THE_MOCK, NOT_RUN};
 
 /// The fewest distinct commands that the drivers must have run between them.

@@ -1,7 +1,7 @@
 //! Surfaces and swapchains.
 
 use crate::support::*;
-use test_windows::{Wayland, X11};
+use test_support::window::{Wayland, X11};
 use vulkan_rust::required_extensions_for;
 
 scenarios! {

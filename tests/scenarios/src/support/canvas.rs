@@ -2,7 +2,7 @@
 
 use super::pipeline::{pipeline_layout, stage};
 use std::slice::from_ref as one;
-use test_gpu::{COLOR, COLOR_LAYER, Gpu, Image, image_info, transition};
+use test_support::{COLOR, COLOR_LAYER, Gpu, Image, image_info, transition};
 use vulkan_rust::vk::{AsStructs, ImageLayout as Layout, ImageUsageFlags as Usage};
 use vulkan_rust::{Chain, vk};
 

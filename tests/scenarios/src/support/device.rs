@@ -1,7 +1,7 @@
 //! A device for one scenario.
 
 use std::ffi::CStr;
-use test_gpu::{Buffer, Gpu, Host};
+use test_support::{Buffer, Gpu, Host};
 use vulkan_rust::{Chain, ExtensionInfo, ExtensionKind, ExtensionList, Members, vk};
 
 /// A device with every core feature that it has, and no extension.

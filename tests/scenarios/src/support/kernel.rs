@@ -2,7 +2,7 @@
 
 use super::pipeline::*;
 use std::slice::from_ref as one;
-use test_gpu::{Buffer, Gpu};
+use test_support::{Buffer, Gpu};
 use vulkan_rust::vk::{PipelineBindPoint as BindPoint, ShaderStageFlags as Stage};
 use vulkan_rust::{Chain, as_bytes, vk};
 

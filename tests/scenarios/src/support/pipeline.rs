@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::sync::Mutex;
-use test_gpu::{Buffer, Gpu, compile};
+use test_support::{Buffer, Gpu, compile};
 use vulkan_rust::vk::{self, AsStructs, ShaderStageFlags as Stage};
 
 /// The SPIR-V of a file in `shaders`.

@@ -4,7 +4,7 @@ use super::canvas::{RED, Vertex, triangle};
 use super::device::{addressed, zeroed};
 use super::pipeline::{descriptor_set, set_layout, stage, whole, write};
 use std::slice::from_ref as one;
-use test_gpu::{Buffer, Gpu};
+use test_support::{Buffer, Gpu};
 use vulkan_rust::Chain;
 use vulkan_rust::vk::{
     self, AccelerationStructureTypeKHR as Level, AsStructs, BufferUsageFlags as Usage,

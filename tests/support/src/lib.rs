@@ -1,4 +1,4 @@
-//! A device under the validation layer, for every test that needs one.
+//! What the tests share: a device under the validation layer, windows, and checks of messages.
 //!
 //! A [`Host`] is an instance, and a [`Gpu`] a device on it. Dropping either fails the test if the
 //! layer or the loader has warned of anything, a leaked object included.
@@ -11,6 +11,7 @@
 #![allow(clippy::missing_safety_doc, clippy::undocumented_unsafe_blocks)]
 
 mod buffer;
+mod checks;
 mod gpu;
 mod host;
 mod image;
@@ -18,8 +19,12 @@ mod log;
 mod owned;
 mod screen;
 mod shader;
+#[cfg(all(feature = "window", target_os = "linux"))]
+pub mod window;
+mod xvfb;
 
 pub use buffer::Buffer;
+pub use checks::{assert_says, panic_text, wait_for};
 pub use gpu::{Gpu, PATIENCE};
 pub use host::{
     Driver, Host, create_device, create_instance, entry, find_physical_device, use_driver,
@@ -30,3 +35,4 @@ pub use log::Log;
 pub use owned::Destroy;
 pub use screen::Screen;
 pub use shader::compile;
+pub use xvfb::Xvfb;

@@ -48,8 +48,8 @@ impl Scene {
     fn new(context: &Context) -> Result<Self> {
         let gpu = context.gpu.clone();
         let (stage_flags, size) = (vk::ShaderStageFlags::FRAGMENT, size_of::<Flower>() as u32);
-        let vertex = include_spirv!("../../shaders/full_screen.vert.spv");
-        let fragment = include_spirv!("../../shaders/flower.frag.spv");
+        let vertex = include_spirv!("../../../shaders/full_screen.vert.spv");
+        let fragment = include_spirv!("../../../shaders/flower.frag.spv");
         // SAFETY: the shaders are from glslc, and take only these push constants.
         let (pipeline, layout) = unsafe {
             let ranges = [vk::PushConstantRange { stage_flags, offset: 0, size }];
