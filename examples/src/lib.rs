@@ -34,6 +34,7 @@ pub use {owned::*, surface::*, swapchain::*, view::*};
 
 // ANCHOR: part_3
 mod pipeline;
+pub mod render_pass;
 // ANCHOR_END: part_3
 
 // ANCHOR: part_4
@@ -57,6 +58,7 @@ pub use {barrier::*, needs::*, rendering::*};
 mod buffer;
 mod mesh;
 mod staging;
+pub mod star;
 pub use {buffer::*, mesh::*};
 // ANCHOR_END: part_6
 
@@ -76,5 +78,13 @@ pub use {image::*, picture::*, texture::*};
 // ANCHOR: part_9
 mod attachments;
 mod camera;
+pub mod solid;
 pub use {attachments::*, camera::*};
 // ANCHOR_END: part_9
+
+// ANCHOR: part_11
+pub mod teapot_shape;
+// ANCHOR_END: part_11
+
+// Not in the tutorial.
+pub mod advanced;

@@ -51,12 +51,12 @@ fn every_include_finds_its_text() {
 fn is_compiled(file: &Path) -> bool {
     let file = file.canonicalize().unwrap();
     let (folder, stem) = (file.parent().unwrap(), file.file_stem().unwrap().to_str().unwrap());
-    let says = |path: PathBuf, text: String| path.exists() && read(&path).contains(&text);
+    let says = |path: &Path, text: String| read(path).contains(&text);
     let is_root = file.ends_with("src/lib.rs") || stem == "main";
-    file.starts_with(package().join("../examples").canonicalize().unwrap())
+    file.starts_with(examples())
         && (is_root
-            || says(folder.join("Cargo.toml"), format!("path = \"{stem}.rs\""))
-            || files_in(folder, "rs").into_iter().any(|path| says(path, format!("mod {stem};"))))
+            || says(&examples().join("Cargo.toml"), format!("/{stem}.rs\""))
+            || files_in(folder, "rs").iter().any(|path| says(path, format!("mod {stem};"))))
 }
 
 #[test]
@@ -146,16 +146,17 @@ fn the_reader_types_the_examples_and_their_library() {
         assert_eq!(typed(reached, true), typed(finished, true), "{part:?}");
     }
 
-    for file in files_in(&examples().join("src"), "rs") {
+    // The tutorial writes all of the library but `src/advanced`.
+    let library = files_in(&examples().join("src"), "rs");
+    for file in library.iter().filter(|file| file.parent().unwrap().ends_with("src")) {
         let name = format!("src/{}", file.file_name().unwrap().to_str().unwrap());
-        let reached = files.remove(&name).unwrap_or_else(|| panic!("no part writes {name}"));
-        assert_eq!(typed(&reached, false), typed(&read(&file), false), "{name}");
+        assert!(files.contains_key(&name), "no part writes {name}");
     }
-    // What is left are the programs' own modules, and the shaders.
     files.retain(|name, _| name != "src/main.rs" && name != "Cargo.toml");
     for (name, reached) in files {
-        let finished = read(&examples().join(name.strip_prefix("src/").unwrap()));
-        assert_eq!(typed(&reached, false), typed(&finished, false), "{name}");
+        let finished = read(&examples().join(&name));
+        let finished = finished.split("// Not in the tutorial.").next().unwrap();
+        assert_eq!(typed(&reached, false), typed(finished, false), "{name}");
     }
 }
 
@@ -175,14 +176,12 @@ fn the_examples_readme_lists_them_all_in_the_guides_order() {
         assert!(examples().join(link.split('#').next().unwrap()).exists(), "{link} is not there");
     }
 
-    let manifest = read(&examples().join("Cargo.toml"));
-    let programs =
-        manifest.split("[[example]]").skip(1).map(|entry| entry.split('"').nth(1).unwrap());
-    let manifests = files_in(&examples(), "toml");
-    let packages = manifests.iter().map(|path| path.parent().unwrap().file_name().unwrap());
-    for name in programs.chain(packages.map(|name| name.to_str().unwrap())) {
-        let is_example = !name.starts_with("test_") && !["examples", "cli"].contains(&name);
+    // The first name in a manifest is its package's. The library and `cli` are no examples.
+    let manifests: Vec<_> = files_in(&examples(), "toml").iter().map(|path| read(path)).collect();
+    let entries = manifests.iter().flat_map(|manifest| manifest.split("[[example]]"));
+    let names = entries.map(|entry| entry.split("name = \"").nth(1).unwrap().split('"').next());
+    for name in names.flatten().filter(|name| !name.starts_with("vulkan-rust-examples")) {
         let is_listed = rows.iter().any(|row| row.starts_with(&format!("| [`{name}`]")));
-        assert!(is_listed || !is_example, "add {name} to examples/README.md");
+        assert!(is_listed, "add {name} to examples/README.md");
     }
 }

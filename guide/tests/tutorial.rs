@@ -139,8 +139,8 @@ fn the_pages_alone_lead_to_the_teapot() {
     }
 
     // The two steps of `how-to/examples.md`, for the example that it names.
-    reader.run("cp ../vulkan-rust/examples/shaders/shape.*.spv src/shaders");
-    let example = read(&checkout.join("examples/push_constants.rs"));
+    reader.run("cp ../vulkan-rust/examples/shaders/shape.*.spv shaders");
+    let example = read(&checkout.join("examples/techniques/push_constants.rs"));
     let main = "cli::run(&[], |context, _| Shapes::new(context))";
     let own = example.replace(main, "report(run(Shapes::new))");
     fs::write(reader.project().join("src/main.rs"), own).unwrap();
