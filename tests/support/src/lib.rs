@@ -12,6 +12,8 @@
 
 mod buffer;
 mod checks;
+#[cfg(all(feature = "desktop", target_os = "linux"))]
+pub mod desktop;
 mod gpu;
 mod host;
 mod image;
