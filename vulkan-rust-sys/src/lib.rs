@@ -45,10 +45,12 @@ pub mod commands;
 mod extent;
 pub mod formats;
 mod handle;
+// trim: needs VK_EXT_layer_settings
 mod layer_setting;
 #[cfg(feature = "bytemuck")]
 mod pod;
 mod result;
+// trim: needs VK_EXT_shader_object
 mod shader_code;
 mod string_array;
 pub mod support;

@@ -118,10 +118,12 @@ extern crate std;
 #[cfg(feature = "ash")]
 mod ash_interop;
 mod bare_entry;
+// trim: needs VK_KHR_acceleration_structure
 mod build_ranges;
 mod bytes;
 mod call;
 pub mod chain;
+// trim: needs VK_EXT_debug_utils
 #[cfg(any(unix, windows))]
 mod debug;
 mod device;
@@ -137,9 +139,11 @@ mod library;
 mod loader;
 mod mapped;
 mod memory;
+// trim: needs VK_EXT_debug_utils
 mod object_name;
 mod spirv;
 mod strided;
+// trim: needs VK_KHR_surface
 #[cfg(feature = "surface")]
 mod surface;
 mod table;
@@ -148,15 +152,19 @@ mod version;
 // Each method is a few lines that hand its caller's promises on to the driver.
 #[allow(unsafe_op_in_unsafe_fn, clippy::too_many_arguments, clippy::type_complexity)]
 mod methods {
+    // trim: needs VK_KHR_acceleration_structure
+    use crate::build_ranges;
     use crate::vk::commands::{DeviceCommands, EntryCommands, InstanceCommands};
-    use crate::{Device, Entry, Instance, VkResult, build_ranges, call, fill, vk};
+    use crate::{Device, Entry, Instance, VkResult, call, fill, vk};
     use alloc::vec::Vec;
     use core::ffi::{CStr, c_int, c_void};
     include!("generated/methods.rs");
 }
 
+// trim: needs VK_KHR_acceleration_structure
 pub use build_ranges::BuildRanges;
 pub use bytes::{as_bytes, as_bytes_mut};
+// trim: needs VK_EXT_debug_utils
 #[cfg(any(unix, windows))]
 pub use debug::{DebugCallback, DebugLabel, DebugMessage, DebugObject};
 pub use device::Device;
@@ -176,6 +184,7 @@ pub use spirv::embedded_spirv;
 pub use spirv::read_spirv;
 pub use spirv::{BytecodeError, cast_to_u32};
 pub use strided::Strided;
+// trim: needs VK_KHR_surface
 #[cfg(feature = "surface")]
 pub use surface::{SurfaceError, required_extensions, required_extensions_for};
 pub use version::{ParseVersionError, Version};

@@ -197,15 +197,18 @@ impl Instance {
         // SAFETY: the display is valid while borrowed, and the caller vouches for the rest.
         unsafe {
             Ok(match display {
+                // trim: needs VK_KHR_win32_surface
                 Display::Windows(_) => {
                     self.get_physical_device_win32_presentation_support_khr(gpu, family)
                 }
+                // trim: needs VK_KHR_wayland_surface
                 Display::Wayland(wayland) => self
                     .get_physical_device_wayland_presentation_support_khr(
                         gpu,
                         family,
                         wayland.display.as_ptr(),
                     ),
+                // trim: needs VK_KHR_xlib_surface
                 Display::Xlib(xlib) => {
                     let display = connection(xlib.display)?;
                     let visual = x11::xlib_default_visual(display, xlib.screen)
@@ -214,6 +217,7 @@ impl Instance {
                         gpu, family, display, visual,
                     )
                 }
+                // trim: needs VK_KHR_xcb_surface
                 Display::Xcb(xcb) => {
                     let connection = connection(xcb.connection)?;
                     let visual = x11::xcb_root_visual(connection, xcb.screen)
@@ -222,7 +226,10 @@ impl Instance {
                         gpu, family, connection, visual,
                     )
                 }
-                _ => true,
+                Display::Android(_) | Display::Ohos(_) | Display::AppKit(_) | Display::UiKit(_) => {
+                    true
+                }
+                _ => return Err(SurfaceError::UnsupportedPlatform),
             })
         }
     }
@@ -232,12 +239,19 @@ impl Instance {
         let [_, extension] = *extensions(display)?;
         let commands = self.commands();
         let is_loaded = match display {
+            // trim: needs VK_KHR_win32_surface
             Display::Windows(_) => commands.create_win32_surface_khr.is_some(),
+            // trim: needs VK_KHR_xlib_surface
             Display::Xlib(_) => commands.create_xlib_surface_khr.is_some(),
+            // trim: needs VK_KHR_xcb_surface
             Display::Xcb(_) => commands.create_xcb_surface_khr.is_some(),
+            // trim: needs VK_KHR_wayland_surface
             Display::Wayland(_) => commands.create_wayland_surface_khr.is_some(),
+            // trim: needs VK_KHR_android_surface
             Display::Android(_) => commands.create_android_surface_khr.is_some(),
+            // trim: needs VK_OHOS_surface
             Display::Ohos(_) => commands.create_surface_ohos.is_some(),
+            // trim: needs VK_EXT_metal_surface
             Display::AppKit(_) | Display::UiKit(_) => commands.create_metal_surface_ext.is_some(),
             _ => return Err(SurfaceError::UnsupportedPlatform),
         };
@@ -258,6 +272,7 @@ impl Instance {
         // SAFETY: passed on to the caller.
         let surface: crate::VkResult<_> = unsafe {
             match (display, window) {
+                // trim: needs VK_KHR_win32_surface
                 (Display::Windows(_), Window::Win32(window)) => {
                     let module = window
                         .hinstance
@@ -268,16 +283,19 @@ impl Instance {
                         allocator,
                     )
                 }
+                // trim: needs VK_KHR_xlib_surface
                 (Display::Xlib(display), Window::Xlib(window)) => {
                     let info =
                         vk::XlibSurfaceCreateInfoKHR::builder().dpy(connection(display.display)?);
                     instance()?.create_xlib_surface_khr(&info.window(window.window), allocator)
                 }
+                // trim: needs VK_KHR_xcb_surface
                 (Display::Xcb(display), Window::Xcb(window)) => {
                     let info = vk::XcbSurfaceCreateInfoKHR::builder()
                         .connection(connection(display.connection)?);
                     instance()?.create_xcb_surface_khr(&info.window(window.window.get()), allocator)
                 }
+                // trim: needs VK_KHR_wayland_surface
                 (Display::Wayland(display), Window::Wayland(window)) => {
                     let info = vk::WaylandSurfaceCreateInfoKHR::builder()
                         .display(display.display.as_ptr());
@@ -286,16 +304,19 @@ impl Instance {
                         allocator,
                     )
                 }
+                // trim: needs VK_KHR_android_surface
                 (Display::Android(_), Window::AndroidNdk(window)) => {
                     let info = vk::AndroidSurfaceCreateInfoKHR::builder()
                         .window(window.a_native_window.as_ptr());
                     instance()?.create_android_surface_khr(&info, allocator)
                 }
+                // trim: needs VK_OHOS_surface
                 (Display::Ohos(_), Window::OhosNdk(window)) => {
                     let info =
                         vk::SurfaceCreateInfoOHOS::builder().window(window.native_window.as_ptr());
                     instance()?.create_surface_ohos(&info, allocator)
                 }
+                // trim: needs VK_EXT_metal_surface
                 // The view holds on to its layer.
                 #[cfg(target_vendor = "apple")]
                 (Display::AppKit(_), Window::AppKit(window)) => {
@@ -304,6 +325,7 @@ impl Instance {
                         vk::MetalSurfaceCreateInfoEXT::builder().layer(layer.as_ptr().as_ptr());
                     instance.create_metal_surface_ext(&info, allocator)
                 }
+                // trim: needs VK_EXT_metal_surface
                 #[cfg(target_vendor = "apple")]
                 (Display::UiKit(_), Window::UiKit(window)) => {
                     let (instance, layer) = (instance()?, Layer::from_ui_view(window.ui_view));
