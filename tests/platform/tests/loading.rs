@@ -1,9 +1,9 @@
 //! Which library is opened, and what a user is told if none will do.
 
-use crate::Scratch;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+use test_support::assert_says;
 use vulkan_rust::{Entry, LibloadingLoader, LoadError, Version};
 
 /// Builds a library that claims Vulkan 1.0.`patch` and can do nothing else.
@@ -29,9 +29,21 @@ fn open_device(set_up: impl FnOnce(&mut Command) -> &mut Command) -> String {
     String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
 }
 
-#[track_caller]
-fn assert_says(text: &str, parts: &[&str]) {
-    assert!(parts.iter().all(|part| text.contains(part)), "{parts:?} is not all in: {text}");
+/// An empty folder of this process's own, which goes when this is dropped.
+struct Scratch(std::path::PathBuf);
+
+impl Scratch {
+    fn new(name: &str) -> Self {
+        let path = std::env::temp_dir().join(format!("vulkan-rust-{name}-{}", std::process::id()));
+        std::fs::create_dir(&path).unwrap();
+        Self(path)
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        let _ = std::fs::remove_dir_all(&self.0);
+    }
 }
 
 #[test]
@@ -41,15 +53,15 @@ fn the_versioned_name_comes_first_then_the_plain_one_then_advice() {
     let run = || open_device(|command| command.env("LD_LIBRARY_PATH", &folder.0));
     build_library(&versioned, 901);
     build_library(&plain, 902);
-    assert_says(&run(), &["Vulkan 1.0.901"]);
-    assert_says(&open_device(|command| command.current_dir(&folder.0)), &["Opened "]);
+    assert_says(run(), &["Vulkan 1.0.901"]);
+    assert_says(open_device(|command| command.current_dir(&folder.0)), &["Opened "]);
 
     // A file that is no library ends the search for that name, and so hides the system's.
     fs::write(&versioned, "").unwrap();
-    assert_says(&run(), &["Vulkan 1.0.902"]);
+    assert_says(run(), &["Vulkan 1.0.902"]);
     fs::write(&plain, "").unwrap();
     assert_says(
-        &run(),
+        run(),
         &["cannot open the Vulkan library", "libvulkan.so.1", "install", "libvulkan1"],
     );
 }
@@ -61,7 +73,7 @@ fn a_library_can_be_opened_by_its_path() {
     // SAFETY: the library runs no code when it is opened, and makes no objects.
     unsafe {
         let error = LibloadingLoader::from_path(&path).unwrap_err();
-        assert_says(&error.to_string(), &["libother.so", "install"]);
+        assert_says(error, &["libother.so", "install"]);
         build_library(&path, 903);
         let entry = Entry::new(LibloadingLoader::from_path(&path).unwrap()).unwrap();
         assert_eq!(entry.version(), Ok(Version::new(1, 0, 903)));
@@ -74,7 +86,7 @@ fn a_library_that_is_not_vulkan_is_told_apart() {
     let error =
         unsafe { Entry::new(LibloadingLoader::from_path("libm.so.6").unwrap()) }.unwrap_err();
     assert!(matches!(error, LoadError::MissingEntryPoint));
-    assert_says(&error.to_string(), &["vkGetInstanceProcAddr", "install"]);
+    assert_says(error, &["vkGetInstanceProcAddr", "install"]);
 }
 
 #[test]
@@ -83,5 +95,5 @@ fn a_loader_without_a_driver_says_what_to_install() {
     let none = folder.0.join("none.json");
     let text =
         open_device(|command| command.env("VK_DRIVER_FILES", &none).env("VK_ICD_FILENAMES", &none));
-    assert_says(&text.to_lowercase(), &["error: ", "install", "driver"]);
+    assert_says(text.to_lowercase(), &["error: ", "install", "driver"]);
 }

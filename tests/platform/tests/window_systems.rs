@@ -1,6 +1,6 @@
 //! A swapchain on real Xlib, Xcb and Wayland windows.
 
-use crate::arguments::x11_support_arguments;
+use fake_driver::{Fake, driver};
 use raw_window_handle::{DisplayHandle, WindowHandle};
 use test_support::window::{Wayland, X11};
 use test_support::{Gpu, Host, Screen, V1_0};
@@ -30,6 +30,13 @@ fn present(gpu: &Gpu, display: DisplayHandle, window: WindowHandle, look: impl F
         screen.show(COLOR, ());
         look();
     }
+}
+
+/// The display and the visual that a driver is asked about.
+fn x11_support_arguments(display: DisplayHandle) -> Result<Vec<usize>, SurfaceError> {
+    // SAFETY: the fake driver follows no handle.
+    unsafe { Fake::complete().instance.presentation_support(Default::default(), 0, &display)? };
+    Ok(driver::take_calls()[0].words[2..].iter().map(|&word| word as usize).collect())
 }
 
 fn present_on_x11(server: X11, left: i16) {
