@@ -16,6 +16,7 @@ mod field_docs;
 pub mod file;
 mod formats;
 mod layer;
+mod layer_structs;
 mod method_docs;
 mod methods;
 pub mod print;
@@ -59,6 +60,7 @@ pub fn outputs(model: &Model) -> Vec<File> {
         File::sys("tables", "vk::commands", tables::tables(model)),
         File::wrapper("extensions", "", extensions::table(model)),
         File::wrapper("layer", "layer::commands", layer::commands(model)),
+        File::wrapper("layer_structs", "layer", layer_structs::tables(model)),
         File::wrapper("methods", "", file::includes(&methods)),
     ];
     files.extend(root.into_iter().chain(methods));

@@ -8,9 +8,7 @@
 // Safety section. One form of cast serves counts of every width.
 #![allow(missing_docs, unsafe_op_in_unsafe_fn, clippy::unnecessary_cast)]
 
-use super::Command;
-use super::hook::{Handler, Raw};
-use super::link::Pointer;
+use super::command::{Command, Handler, Pointer, Raw};
 use crate::{Device, Entry, Instance, vk};
 use core::ffi::*;
 use core::mem::transmute;
@@ -32,6 +30,8 @@ macro_rules! command {
         }
 
         impl Raw for $name {
+            const C_NAME: &str = NAMES[$index];
+
             fn thunk<H: Handler<Self>>() -> Pointer {
                 unsafe extern "system" fn thunk<H: Handler<$name>>(
                     $first: $First $(, $field: $Field)*
@@ -55,7 +55,8 @@ macro_rules! command {
 /// and whether it takes a physical device.
 macro_rules! slots {
     ($(($slot:literal, $name:literal, $level:ident, $command:ident, $is_physical:literal $(,)?)),* $(,)?) => {
-        pub(super) const SLOTS: &[Slot] = &[$(Slot { name: $name, is_physical: $is_physical }),*];
+        pub(super) const SLOTS: &[Slot] =
+            &[$(Slot { name: $name, level: Level::$level, is_physical: $is_physical }),*];
 
         #[doc(hidden)]
         #[macro_export]
@@ -68,8 +69,35 @@ macro_rules! slots {
 /// A command's name, or an alias.
 pub(super) struct Slot {
     pub name: &'static CStr,
+    pub level: Level,
     /// Its first parameter is a physical device.
     pub is_physical: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Level {
+    Entry,
+    Instance,
+    Device,
+}
+
+/// The position of a command's name, or of an alias, in `SLOTS`. It is `const`, so that a hook
+/// need not search.
+pub(super) const fn slot(name: &CStr) -> Option<usize> {
+    let name = name.to_bytes_with_nul();
+    let (mut first, mut end) = (0, SLOTS.len());
+    while first < end {
+        let middle = (first + end) / 2;
+        let (other, mut at) = (SLOTS[middle].name.to_bytes_with_nul(), 0);
+        while name[at] == other[at] {
+            if name[at] == 0 {
+                return Some(middle);
+            }
+            at += 1;
+        }
+        if name[at] < other[at] { end = middle } else { first = middle + 1 }
+    }
+    None
 }
 
 /// # Safety

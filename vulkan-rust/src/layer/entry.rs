@@ -1,12 +1,13 @@
 //! What the loader calls before there is an instance: the negotiation, and the pre-instance commands.
 
-use super::export::Declaration;
+use super::command::cast;
+use super::declaration::Declaration;
 use super::interface::{INTERFACE_VERSION, NEGOTIATION, Negotiation, PreInstanceChain};
-use super::link::{LAYER, cast};
-use super::{device, instance};
+use super::{device, down, instance};
 use crate::vk;
 use core::cell::Cell;
 use core::ffi::c_char;
+use core::sync::atomic::Ordering::Relaxed;
 
 /// `vkNegotiateLoaderLayerInterfaceVersion`.
 ///
@@ -17,7 +18,10 @@ pub unsafe fn negotiate(layer: &'static Declaration, negotiation: *mut Negotiati
     // SAFETY: passed on to the caller.
     match unsafe { negotiation.as_mut() } {
         Some(it) if it.s_type == NEGOTIATION && it.version >= INTERFACE_VERSION => {
-            LAYER.get_or_init(|| layer);
+            layer.install();
+            instance::HAS_NEGOTIATED.store(true, Relaxed);
+            // The loader is building a chain, in which the next layer may be another.
+            down::set_newest(None);
             it.version = INTERFACE_VERSION;
             it.get_instance_proc_addr = Some(instance::find);
             it.get_device_proc_addr = Some(device::find);
@@ -44,7 +48,7 @@ macro_rules! pre_instance {
                 chain: *const PreInstanceChain,
                 $($argument: $Type),*
             ) -> vk::Result {
-                LAYER.get_or_init(|| layer);
+                layer.install();
                 let outer = CHAIN.replace(chain);
                 // SAFETY: the hook has the command's signature; the caller vouches for the rest.
                 let result = unsafe {

@@ -1,19 +1,20 @@
 //! `export_layer!`, and how it finds out which hooks a layer has.
 
-use super::commands::SLOTS;
-use super::hook::{Raw, WithState, WithoutState};
-use super::link::{Dispatchable, Pointer, State, slot};
-use super::{Command, EntryHook, Hook, Layer, NewDevice, NewInstance};
-use crate::{Entry, VkResult, vk};
-use alloc::boxed::Box;
-use core::ffi::CStr;
+use super::command::{Command, Handler, Pointer, Raw};
+use super::declaration::Thunk;
+use super::entry;
+use super::hook::{EntryHook, Hook, Next, WithState, or_abort};
+use super::link::Dispatchable;
+use crate::Entry;
 use core::marker::PhantomData;
 
 /// Makes the crate the library of a [`Layer`](crate::layer::Layer), with every hook that is
-/// implemented for its states. A library holds one layer.
+/// implemented for its states. A library holds one layer, and once a loader has used it, it stays
+/// loaded until the process ends.
 ///
 /// It is a compile error if a hook is implemented on the wrong one of the two states, or if the
-/// layer's name or description breaks the loader's rules. Here the hook belongs on `PerDevice`:
+/// layer's name, description or extensions break the loader's rules. Here the hook belongs on
+/// `PerDevice`:
 ///
 /// ```compile_fail,E0080
 /// # use vulkan_rust::layer::{Hook, Layer, NewDevice, NewInstance, Next, commands::CmdDraw};
@@ -53,38 +54,81 @@ macro_rules! export_layer {
                 }
             }
 
-            $crate::__layer_export! { __DECLARATION
+            $crate::__layer_export! { $layer;
                 "vkNegotiateLoaderLayerInterfaceVersion" negotiate(
                     negotiation: *mut __support::Negotiation
-                )
+                ) -> $crate::vk::Result;
                 "layer_vkEnumerateInstanceExtensionProperties" enumerate_extensions(
                     chain: *const __support::PreInstanceChain,
                     name: *const ::core::ffi::c_char,
                     count: *mut u32,
                     list: *mut $crate::vk::ExtensionProperties
-                )
+                ) -> $crate::vk::Result;
                 "layer_vkEnumerateInstanceLayerProperties" enumerate_layers(
                     chain: *const __support::PreInstanceChain,
                     count: *mut u32,
                     list: *mut $crate::vk::LayerProperties
-                )
+                ) -> $crate::vk::Result;
                 "layer_vkEnumerateInstanceVersion" enumerate_version(
                     chain: *const __support::PreInstanceChain,
                     version: *mut u32
-                )
+                ) -> $crate::vk::Result;
             }
+
+            #[cfg(target_os = "android")]
+            $crate::__layer_android_exports!($layer);
         };
+    };
+}
+
+/// What Android's loader looks for. Elsewhere these symbols would take the place of the loader's
+/// own, in a program that links both.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __layer_android_exports {
+    ($layer:ty) => {
+        $crate::__layer_export! { $layer;
+            "vkEnumerateInstanceLayerProperties" list_instance_layers(
+                count: *mut u32,
+                list: *mut $crate::vk::LayerProperties
+            ) -> $crate::vk::Result;
+            "vkEnumerateInstanceExtensionProperties" list_instance_extensions(
+                name: *const ::core::ffi::c_char,
+                count: *mut u32,
+                list: *mut $crate::vk::ExtensionProperties
+            ) -> $crate::vk::Result;
+            "vkEnumerateDeviceLayerProperties" list_device_layers(
+                gpu: $crate::vk::PhysicalDevice,
+                count: *mut u32,
+                list: *mut $crate::vk::LayerProperties
+            ) -> $crate::vk::Result;
+            "vkEnumerateDeviceExtensionProperties" list_device_extensions(
+                gpu: $crate::vk::PhysicalDevice,
+                name: *const ::core::ffi::c_char,
+                count: *mut u32,
+                list: *mut $crate::vk::ExtensionProperties
+            ) -> $crate::vk::Result;
+            "vkGetInstanceProcAddr" get_instance_proc_addr(
+                instance: $crate::vk::Instance,
+                name: *const ::core::ffi::c_char
+            ) -> $crate::vk::PFN_vkVoidFunction;
+            "vkGetDeviceProcAddr" get_device_proc_addr(
+                device: $crate::vk::Device,
+                name: *const ::core::ffi::c_char
+            ) -> $crate::vk::PFN_vkVoidFunction;
+        }
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __layer_export {
-    ($declaration:ident $($symbol:literal $function:ident($($argument:ident: $Type:ty),*))*) => {$(
+    ($layer:ty; $($symbol:literal $function:ident($($argument:ident: $Type:ty),*) -> $Output:ty;)*) => {$(
         #[unsafe(export_name = $symbol)]
-        unsafe extern "system" fn $function($($argument: $Type),*) -> $crate::vk::Result {
+        unsafe extern "system" fn $function($($argument: $Type),*) -> $Output {
+            let layer = <$layer as $crate::layer::support::Exported>::declaration();
             // SAFETY: only the loader calls this, and the symbol's name allows no second layer.
-            unsafe { $crate::layer::support::$function(&$declaration, $($argument),*) }
+            unsafe { $crate::layer::support::$function(layer, $($argument),*) }
         }
     )*};
 }
@@ -118,9 +162,6 @@ macro_rules! __layer_hook {
     };
 }
 
-/// Gives the function that the loader calls for a hook.
-pub type Thunk = Option<fn() -> Pointer>;
-
 /// Tells whether `S` hooks `C`: a path finds an inherent constant if its bounds hold, and otherwise
 /// that of [`Unhooked`].
 pub struct Probe<S, C, const SLOT: usize>(PhantomData<(S, C)>);
@@ -145,6 +186,17 @@ impl<L: EntryHook<C>, C: Command<Level = Entry>, const SLOT: usize> Probe<L, C, 
     pub const ENTRY_HOOK: Thunk = Some(C::thunk::<WithoutState<L>>);
 }
 
+/// Runs the [`EntryHook`] of the layer `L`.
+struct WithoutState<L>(PhantomData<L>);
+
+impl<C: Command<Level = Entry>, L: EntryHook<C>> Handler<C> for WithoutState<L> {
+    unsafe fn handle(_: usize, call: C) -> C::Output {
+        let next = Next::without_level(entry::below(C::NAME));
+        // SAFETY: passed on to the caller.
+        or_abort::<C>(|| unsafe { L::hook(call, next) })
+    }
+}
+
 /// A command that only a hook for all commands has. Such a hook is not misplaced on either state.
 #[derive(Clone, Copy, Debug)]
 pub enum Unnamed {}
@@ -156,6 +208,8 @@ impl Command for Unnamed {
 }
 
 impl Raw for Unnamed {
+    const C_NAME: &str = "";
+
     fn thunk<H>() -> Pointer {
         unreachable!("no slot has this command")
     }
@@ -166,61 +220,4 @@ impl Raw for Unnamed {
 pub const fn placed(hook: Thunk, is_on_wrong_type: bool, message: &str) -> Thunk {
     assert!(hook.is_some() || !is_on_wrong_type, "{}", message);
     hook
-}
-
-/// A layer that `export_layer!` has named.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not named in `vulkan_rust::export_layer!`")]
-pub trait Exported: Layer {
-    fn declaration() -> &'static Declaration;
-}
-
-/// A layer with its types erased.
-pub struct Declaration {
-    pub(super) name: &'static str,
-    pub(super) new_instance: fn(&NewInstance) -> VkResult<State>,
-    pub(super) new_device: fn(&State, &NewDevice) -> VkResult<State>,
-    hooks: [Thunk; SLOTS.len()],
-}
-
-impl Declaration {
-    /// # Safety
-    ///
-    /// Each of `hooks` must be for the command of its slot, and for `L`'s state of that level.
-    pub const unsafe fn new<L: Layer>(hooks: [Thunk; SLOTS.len()]) -> Self {
-        let name = L::NAME.as_bytes();
-        assert!(
-            matches!(name, [b'V', b'K', b'_', b'L', b'A', b'Y', b'E', b'R', b'_', _, ..]),
-            "a layer's NAME must be VK_LAYER_ and more"
-        );
-        let mut position = 0;
-        while position < name.len() {
-            assert!(
-                name[position].is_ascii_alphanumeric() || name[position] == b'_',
-                "a layer's NAME may have only letters, digits and underscores"
-            );
-            position += 1;
-        }
-        assert!(name.len() < vk::MAX_EXTENSION_NAME_SIZE, "a layer's NAME may have only 255 bytes");
-        assert!(
-            L::DESCRIPTION.len() < vk::MAX_DESCRIPTION_SIZE,
-            "a layer's DESCRIPTION may have only 255 bytes"
-        );
-        assert!(
-            L::ENABLE_VARIABLE.is_none() || L::DISABLE_VARIABLE.is_some(),
-            "a layer with an ENABLE_VARIABLE is implicit, and needs a DISABLE_VARIABLE too"
-        );
-        Self {
-            name: L::NAME,
-            new_instance: |created| Ok(Box::new(L::new(created)?)),
-            new_device: |state, created| {
-                let layer: &L = state.downcast_ref().expect("`new_instance` made the state");
-                Ok(Box::new(layer.new_device(created)?))
-            },
-            hooks,
-        }
-    }
-
-    pub(super) fn hook(&self, name: &CStr) -> vk::PFN_vkVoidFunction {
-        Some(self.hooks[slot(name)?]?())
-    }
 }

@@ -1,26 +1,13 @@
-//! Commands as types, the hooks for them, and the way from the loader's call to a hook.
+//! Hooks, and the way from the loader's call to one.
 
-use super::link::{Dispatchable, Pointer, fail};
+use super::command::{Command, Handler};
+use super::declaration::fail;
+use super::link::Dispatchable;
 use crate::{Entry, vk};
 use core::fmt::{self, Debug};
 use core::marker::PhantomData;
 use core::ops::Deref;
-
-/// The arguments of one of the [`commands`](super::commands).
-pub trait Command: Raw + Copy + Debug + 'static {
-    /// The name in C. That of a promoted command is its newest.
-    const NAME: &str = super::commands::NAMES[Self::INDEX];
-
-    /// Its position in [`NAMES`](super::commands::NAMES), for a table with a row for each command.
-    /// A spec update changes it.
-    const INDEX: usize;
-
-    /// The type that has the command as a method: `Entry`, `Instance` or `Device`.
-    type Level: 'static;
-
-    /// What the command returns in C.
-    type Output: Copy + Debug + 'static;
-}
+use core::ptr;
 
 /// Code that runs in place of the command `C`. Implementing it on a [`Layer`](super::Layer)'s state
 /// is all it takes, and `impl<C: Command> Hook<C>` hooks every command that has a handle.
@@ -51,7 +38,8 @@ pub trait EntryHook<C: Command<Level = Entry>> {
 }
 
 /// The next layer, or the driver. In a [`Hook`] it derefs to an ordinary `Instance` or `Device`,
-/// whose calls this layer does not see.
+/// whose calls this layer does not see. Nor does it see those through that one's `get_…_proc_addr`
+/// and `to_ash`. By all these ways, queues and command buffers come ready for use.
 pub struct Next<'a, C: Command> {
     level: Option<&'a C::Level>,
     pointer: vk::PFN_vkVoidFunction,
@@ -60,16 +48,23 @@ pub struct Next<'a, C: Command> {
 }
 
 impl<C: Command> Next<'_, C> {
+    /// For an entry command, which has no instance or device.
+    pub(super) fn without_level(pointer: vk::PFN_vkVoidFunction) -> Self {
+        Self { level: None, pointer, thread: PhantomData }
+    }
+
     /// Passes a call on, by the name under which the program called the command.
     ///
     /// # Safety
     ///
     /// `call` must follow the command's valid usage, on the hook's own instance or device.
     /// `CreateInstance` and `CreateDevice` carry the loader's data: they must keep their output
-    /// pointer and the structs in their chain, and may be forwarded again only after a failure.
+    /// pointer and the loader's structs in their chain, and may be forwarded again only after a failure.
     #[inline]
     pub unsafe fn forward(&self, call: C) -> C::Output {
-        let Some(pointer) = self.pointer else { fail(C::NAME, "was called, and is not enabled") };
+        let Some(pointer) = self.pointer else {
+            fail(C::NAME, "was forwarded, and is not enabled below this layer")
+        };
         // SAFETY: the pointer was loaded by one of the command's names; the caller vouches for the rest.
         unsafe { call.invoke(pointer) }
     }
@@ -98,32 +93,6 @@ impl<C: Command> Debug for Next<'_, C> {
     }
 }
 
-/// A command's C signature. No other crate can name this trait, which seals [`Command`].
-pub trait Raw: Sized {
-    /// A function with the command's signature, which calls `H`.
-    #[doc(hidden)]
-    fn thunk<H: Handler<Self>>() -> Pointer
-    where
-        Self: Command;
-
-    /// # Safety
-    ///
-    /// `pointer` must have the command's signature, and the call must be valid.
-    #[doc(hidden)]
-    unsafe fn invoke(self, pointer: Pointer) -> <Self as Command>::Output
-    where
-        Self: Command;
-}
-
-/// Finds the state and the next layer for a call, and runs the hook.
-pub trait Handler<C: Command> {
-    /// # Safety
-    ///
-    /// `call` must be valid, and come from the loader or the layer above. `first` must be its
-    /// first argument, if that is a handle.
-    unsafe fn handle(first: usize, call: C) -> C::Output;
-}
-
 /// Runs the hook of the state `S`, for the name at `SLOT`.
 pub struct WithState<S, const SLOT: usize>(PhantomData<S>);
 
@@ -134,30 +103,20 @@ impl<C: Command<Level: Dispatchable>, S: Hook<C>, const SLOT: usize> Handler<C>
     unsafe fn handle(first: usize, call: C) -> C::Output {
         // SAFETY: the handle lives during the call, and `export_layer!` chose `S` by `C`'s level.
         unsafe {
-            let found = C::Level::link(first).and_then(|link| Some((link, link.state()?)));
-            let Some((link, state)) = found else {
+            let found = C::Level::link(first).and_then(|link| Some((link, link.ready()?)));
+            let Some((link, (level, state))) = found else {
                 fail(C::NAME, "got a handle that is null, destroyed or without the loader's data")
             };
-            let next =
-                Next { level: Some(&link.level), pointer: link.next[SLOT], thread: PhantomData };
+            let state = &*ptr::from_ref(&**state).cast::<S>();
+            let pointer = link.routes.forward[SLOT];
+            let next = Next { level: Some(level), pointer, thread: PhantomData };
             or_abort::<C>(|| S::hook(state, call, next))
         }
     }
 }
 
-/// Runs the [`EntryHook`] of the layer `L`.
-pub struct WithoutState<L>(PhantomData<L>);
-
-impl<C: Command<Level = Entry>, L: EntryHook<C>> Handler<C> for WithoutState<L> {
-    unsafe fn handle(_: usize, call: C) -> C::Output {
-        let next = Next { level: None, pointer: super::entry::below(C::NAME), thread: PhantomData };
-        // SAFETY: passed on to the caller.
-        or_abort::<C>(|| unsafe { L::hook(call, next) })
-    }
-}
-
 #[inline]
-fn or_abort<C: Command>(hook: impl FnOnce() -> C::Output) -> C::Output {
+pub fn or_abort<C: Command>(hook: impl FnOnce() -> C::Output) -> C::Output {
     struct Unwinding(&'static str);
 
     impl Drop for Unwinding {

@@ -1,44 +1,26 @@
-//! The layer's part in the instance chain: creation, look-ups and destruction.
+//! The layer's part in the instance chain, as the loader and the layers above see it.
 //!
 //! # Safety
 //!
 //! Each `extern` function is a Vulkan command, and must be called as the specification and the
 //! loader's interface say.
 
-use super::commands::SLOTS;
-use super::interface::{InstanceLink, LINK_INFO, loader_info};
-use super::link::{Dispatchable, LAYER, Link, Pointers, cast, hook, report, slot};
-use super::map::Map;
-use super::{NewInstance, device};
-use crate::table::Table;
-use crate::vk::commands::{DEVICE, Enabled, INSTANCE};
+use super::command::cast;
+use super::commands::{Level, SLOTS, slot};
+use super::declaration::{Declaration, LAYER, hook, report};
+use super::interface::{InstanceLink, LINK_INFO, loader_info, pass_on};
+use super::link::{BelowInstance, Dispatchable, Find, Link, Routes};
+use super::state::NewInstance;
+use super::{device, down, offer};
 use crate::vk::{Handle, PFN_vkVoidFunction};
-use crate::{Instance, call, vk};
-use alloc::vec;
+use crate::{Instance, Version, call, vk};
+use alloc::vec::Vec;
+use core::array;
 use core::ffi::{CStr, c_char};
-use core::mem::MaybeUninit;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-type Find = unsafe extern "system" fn(vk::Instance, *const c_char) -> PFN_vkVoidFunction;
-
-pub struct Below {
-    find: Find,
-    find_for_physical_device: Option<Find>,
-    destroy: vk::PFN_vkDestroyInstance,
-    /// The application's version.
-    pub api_version: u32,
-    pub enabled: Enabled,
-}
-
-static LINKS: Map<Link<Instance>> = Map::new();
-
-impl Dispatchable for Instance {
-    type Below = Below;
-
-    #[inline]
-    fn links() -> &'static Map<Link<Self>> {
-        &LINKS
-    }
-}
+/// The loader has version 2 of the interface. Android's does not negotiate.
+pub static HAS_NEGOTIATED: AtomicBool = AtomicBool::new(false);
 
 /// `vkCreateInstance`, below the layer's hook.
 pub unsafe extern "system" fn create(
@@ -46,124 +28,113 @@ pub unsafe extern "system" fn create(
     allocator: *const vk::AllocationCallbacks,
     output: *mut vk::Instance,
 ) -> vk::Result {
+    let refuse = |problem| {
+        report("vkCreateInstance", problem);
+        vk::Result::ERROR_INITIALIZATION_FAILED
+    };
     // SAFETY: the arguments are valid, and the loader lets each layer move the list of links on.
     unsafe {
-        let s_type = vk::StructureType::LOADER_INSTANCE_CREATE_INFO;
-        let list = loader_info::<*mut InstanceLink>((*info).p_next, s_type, LINK_INFO);
-        let Some((list, own)) = list.and_then(|list| Some((list, (*list).as_ref()?))) else {
-            report("vkCreateInstance", "lacks the loader's link in the chain of its create info");
-            return vk::Result::ERROR_INITIALIZATION_FAILED;
+        let (info, s_type) = (&*info, vk::StructureType::LOADER_INSTANCE_CREATE_INFO);
+        let list = loader_info::<*mut InstanceLink>(info.p_next, s_type, LINK_INFO);
+        let Some((list, own)) = list.map(|list| (list, *list)).filter(|it| !it.1.is_null()) else {
+            return refuse("lacks the loader's link in the chain of its create info");
         };
-        let next = own.get_instance_proc_addr.and_then(|find| {
+        let next = (*own).get_instance_proc_addr.and_then(|find| {
             let create = find(vk::Instance::null(), c"vkCreateInstance".as_ptr());
             Some((find, cast::<_, vk::PFN_vkCreateInstance>(create)?, LAYER.get()?))
         });
         let Some((find, create, layer)) = next else {
-            report("vkCreateInstance", "is missing from the next layer");
-            return vk::Result::ERROR_INITIALIZATION_FAILED;
+            return refuse("is missing from the next layer");
         };
-
-        // The loader passes data to its own end of the chain in the output. That and the list are
-        // put back, so that a hook can try again.
-        let before = (*list, output.cast::<MaybeUninit<vk::Instance>>().read());
-        *list = own.p_next;
-        let result = create(info, allocator, output);
-        *list = before.0;
+        // The layer's own extensions stay in the list: what a driver offers cannot be asked from
+        // here, and the loader's end of the chain gives each driver only those that it has.
+        let result = pass_on(list, (*own).p_next, output, || create(info, allocator, output));
         if result != vk::Result::SUCCESS {
-            output.cast::<MaybeUninit<vk::Instance>>().write(before.1);
             return result;
         }
 
-        let (handle, info) = (*output, &*info);
-        Link::open(
-            handle.as_raw(),
-            load(handle, info, find, own.get_physical_device_proc_addr),
-            |instance| (layer.new_instance)(&NewInstance { instance, info }),
-            // The loader cleans up after a failure, and would free twice what this destroyed.
-            |_| {},
-        )
+        let (handle, version) = (*output, requested_version(info));
+        let names = call::names(info.pp_enabled_extension_names, info.enabled_extension_count);
+        let names = Vec::from_iter(names);
+        let find_for_physical_device =
+            if HAS_NEGOTIATED.load(Relaxed) { (*own).get_physical_device_proc_addr } else { None };
+        let extensions = names.iter().copied().collect();
+        let below = BelowInstance { find, find_for_physical_device, version, extensions };
+        let routes = routes(layer, handle, &below);
+        down::set_newest(Some((handle, find)));
+        let make = || {
+            let find = Some(down::find_in_instance as _);
+            let instance = Instance::from_raw_parts_with(handle, find, version, &names);
+            let state = (layer.new_instance)(&NewInstance { instance: &instance, info })?;
+            Ok((instance, state))
+        };
+        // The loader cleans up after a failure, and would free twice what this destroyed.
+        Link::open(handle.as_raw(), below, routes, make, || down::set_newest(None))
     }
 }
 
-/// Looks everything up at once. After `vkCreateInstance` has returned, the loader's end of the
-/// chain answers with the *first* layer's commands.
-///
 /// # Safety
 ///
-/// The next layer, whose functions these are, must have just created `handle` from `info`.
-unsafe fn load(
-    handle: vk::Instance,
-    info: &vk::InstanceCreateInfo,
-    find: Find,
-    find_for_physical_device: Option<Find>,
-) -> (Instance, Below, Pointers) {
-    // SAFETY: the next layer has just read the same pointers, and each cast is by the command's name.
-    unsafe {
-        let api_version = info.p_application_info.as_ref().map_or(0, |info| info.api_version);
-        let extensions = call::names(info.pp_enabled_extension_names, info.enabled_extension_count);
-        let mut enabled = call::enabled(api_version, extensions);
-        enabled.add_all_device_extensions();
+/// `info` must be valid.
+pub unsafe fn requested_version(info: &vk::InstanceCreateInfo) -> Version {
+    // SAFETY: passed on to the caller.
+    let version = unsafe { info.p_application_info.as_ref() }.map_or(0, |it| it.api_version);
+    Version::from_raw(version).max(Version::new(1, 0, 0))
+}
 
-        let mut next: Pointers = [None; SLOTS.len()];
-        let mut instance = Instance::load(handle, Some(find), api_version, enabled, None);
-        instance.table = Table::load(&INSTANCE, &enabled, None, &mut |name| {
-            let slot = slot(name)?;
-            // Where a hook's call is forwarded to, and what the method of `Instance` calls.
-            let (forward, method) = match name.to_bytes() {
-                b"vkCreateDevice" => (
-                    cast::<vk::PFN_vkCreateDevice, _>(Some(device::create)),
-                    cast::<vk::PFN_vkCreateDevice, _>(Some(device::refuse_to_create)),
-                ),
-                b"vkDestroyInstance" => {
-                    let destroy = cast::<vk::PFN_vkDestroyInstance, _>(Some(destroy_below));
-                    (destroy, destroy)
-                }
-                b"vkGetInstanceProcAddr" => {
-                    (cast(Some(find_below as Find)), cast::<_, PFN_vkVoidFunction>(Some(find)))
-                }
-                _ => {
-                    // The next layer may have a physical-device command by this way alone.
-                    let second = find_for_physical_device.filter(|_| SLOTS[slot].is_physical);
-                    let found =
-                        find(handle, name.as_ptr()).or_else(|| second?(handle, name.as_ptr()));
-                    (found, found)
-                }
-            };
-            next[slot] = forward;
-            method
-        });
-        // The loader asks the instance chain for some device commands, such as debug labels.
-        DEVICE.load(&mut vec![None; DEVICE.slots], &enabled, &mut |name| {
-            next[slot(name)?] = hook(name).and_then(|_| find(handle, name.as_ptr()));
-            None
-        });
+/// # Safety
+///
+/// The next layer must have just created `handle`, and `vkCreateInstance` must still be running.
+unsafe fn routes(layer: &Declaration, handle: vk::Instance, below: &BelowInstance) -> Routes {
+    let mut names = Vec::from_iter(below.extensions.names());
+    let of_instance = offer::added(below.version, &names, |_| true);
+    let mut enabled = call::enabled(below.version.to_raw(), names.iter().copied());
+    enabled.add_all_device_extensions();
+    let is_enabled = offer::provided(&enabled);
+    names.extend(layer.device_extensions.iter().map(|own| own.0));
+    let is_own = offer::added(below.version, &names, |name| layer.implements(name));
 
-        let destroy = cast(find(handle, c"vkDestroyInstance".as_ptr()));
-        (instance, Below { find, find_for_physical_device, destroy, api_version, enabled }, next)
-    }
+    let next = array::from_fn(|slot| {
+        let name = SLOTS[slot].name;
+        let is_needed = match SLOTS[slot].level {
+            Level::Entry => false,
+            Level::Instance => true,
+            // The loader asks the instance chain for some device commands, such as debug labels.
+            Level::Device => of_instance[slot] || is_enabled[slot] && layer.hook(name).is_some(),
+        };
+        // The next layer may have a physical-device command by this way alone.
+        let second = below.find_for_physical_device.filter(|_| SLOTS[slot].is_physical);
+        // SAFETY: passed on to the caller.
+        let ask = |find: Find<_>| unsafe { find(handle, name.as_ptr()) };
+        is_needed.then(|| ask(below.find).or_else(|| ask(second?))).flatten()
+    });
+    let is_available = |slot: usize| is_own[slot] || is_enabled[slot] && next[slot].is_some();
+    down::routes(next, array::from_fn(is_available), |name| match name.to_bytes() {
+        // SAFETY: the cast is by the command's name.
+        b"vkGetInstanceProcAddr" => unsafe { cast(find_unhooked as Find<_>) },
+        _ => own_for_physical_device(name),
+    })
+}
+
+/// The physical-device commands that the binding takes part in, below any hook.
+fn own_for_physical_device(name: &CStr) -> PFN_vkVoidFunction {
+    let own = match name.to_bytes() {
+        b"vkCreateDevice" => device::create as *const (),
+        b"vkEnumerateDeviceExtensionProperties" if !LAYER.get()?.device_extensions.is_empty() => {
+            offer::enumerate as _
+        }
+        _ => return None,
+    };
+    // SAFETY: each function has the signature of its command.
+    unsafe { cast(own) }
 }
 
 unsafe extern "system" fn destroy(handle: vk::Instance, allocator: *const vk::AllocationCallbacks) {
     // SAFETY: the arguments are valid, and the hook has the command's signature.
     unsafe {
         let hook: vk::PFN_vkDestroyInstance = cast(hook(c"vkDestroyInstance"));
-        Link::<Instance>::close(handle.as_raw(), || {
-            hook.unwrap_or(destroy_below)(handle, allocator)
-        });
-    }
-}
-
-unsafe extern "system" fn destroy_below(
-    handle: vk::Instance,
-    allocator: *const vk::AllocationCallbacks,
-) {
-    // SAFETY: the arguments are valid.
-    unsafe {
-        let Some(link) = Instance::link(handle.as_raw()) else { return };
-        link.unlist();
-        if let Some(destroy) = link.below.destroy {
-            destroy(handle, allocator);
-        }
+        let destroy = || hook.unwrap_or(down::destroy_instance)(handle, allocator);
+        Link::<Instance>::close(handle.as_raw(), destroy);
     }
 }
 
@@ -176,13 +147,14 @@ pub unsafe extern "system" fn find(
     unsafe {
         // For this one name the handle may be anything.
         let has_state = CStr::from_ptr(name) != c"vkCreateInstance"
-            && Instance::link(handle.as_raw()).and_then(Link::any_state).is_some();
-        let hook: Option<Find> = cast(hook(c"vkGetInstanceProcAddr"));
-        hook.filter(|_| has_state).unwrap_or(find_below)(handle, name)
+            && Instance::link(handle.as_raw()).and_then(Link::ready).is_some();
+        let hook: Option<Find<_>> = cast(hook(c"vkGetInstanceProcAddr"));
+        hook.filter(|_| has_state).unwrap_or(find_unhooked)(handle, name)
     }
 }
 
-unsafe extern "system" fn find_below(
+/// The answer for the program, which has the layer's hooks in it.
+unsafe extern "system" fn find_unhooked(
     handle: vk::Instance,
     name: *const c_char,
 ) -> PFN_vkVoidFunction {
@@ -191,15 +163,14 @@ unsafe extern "system" fn find_below(
         let name = CStr::from_ptr(name);
         match name.to_bytes() {
             b"vkCreateInstance" => hook(name).or(cast::<vk::PFN_vkCreateInstance, _>(Some(create))),
-            b"vkCreateDevice" => {
-                hook(name).or(cast::<vk::PFN_vkCreateDevice, _>(Some(device::create)))
-            }
+            b"vkCreateDevice" => hook(name).or(own_for_physical_device(name)),
             b"vkDestroyInstance" => cast::<vk::PFN_vkDestroyInstance, _>(Some(destroy)),
-            b"vkGetInstanceProcAddr" => cast(Some(find as Find)),
-            b"vk_layerGetPhysicalDeviceProcAddr" => cast(Some(find_for_physical_device as Find)),
-            _ => device::own(name).or_else(|| {
-                let link = Instance::link(handle.as_raw())?;
-                link.hook(name).or_else(|| (link.below.find)(handle, name.as_ptr()))
+            b"vkGetInstanceProcAddr" => cast(find as Find<_>),
+            b"vk_layerGetPhysicalDeviceProcAddr" => cast(find_for_physical_device as Find<_>),
+            _ => device::own(name).or_else(|| match Instance::link(handle.as_raw()) {
+                Some(link) => (link.hook(name).or(own_for_physical_device(name)))
+                    .or_else(|| (link.below.find)(handle, name.as_ptr())),
+                None => down::find_global(name),
             }),
         }
     }
@@ -217,8 +188,8 @@ pub unsafe extern "system" fn find_for_physical_device(
         if slot(name).is_some_and(|slot| !SLOTS[slot].is_physical) {
             return None;
         }
-        if name == c"vkCreateDevice" {
-            return find_below(handle, name.as_ptr());
+        if own_for_physical_device(name).is_some() {
+            return find_unhooked(handle, name.as_ptr());
         }
         link.hook(name).or_else(|| link.below.find_for_physical_device?(handle, name.as_ptr()))
     }

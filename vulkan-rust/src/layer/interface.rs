@@ -3,6 +3,7 @@
 
 use crate::vk;
 use core::ffi::c_void;
+use core::mem::MaybeUninit;
 
 /// `CURRENT_LOADER_LAYER_INTERFACE_VERSION`.
 pub const INTERFACE_VERSION: u32 = 2;
@@ -12,6 +13,10 @@ pub const NEGOTIATION: u32 = 1;
 pub const LINK_INFO: u32 = 0;
 /// `VK_LOADER_DATA_CALLBACK`.
 pub const DATA_CALLBACK: u32 = 1;
+/// `VK_LOADER_LAYER_CREATE_DEVICE_CALLBACK`, whose value is two pointers.
+pub const CREATE_DEVICE_CALLBACK: u32 = 2;
+/// `VK_LOADER_FEATURES`.
+pub const LOADER_FEATURES: u32 = 3;
 
 /// `PFN_vkSetDeviceLoaderData`.
 pub type SetLoaderData = Option<unsafe extern "system" fn(vk::Device, *mut c_void) -> vk::Result>;
@@ -32,6 +37,7 @@ pub struct Negotiation {
 pub struct InstanceLink {
     pub p_next: *mut Self,
     pub get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
+    /// A loader that does not negotiate, such as Android's, may end the struct before this.
     pub get_physical_device_proc_addr: vk::PFN_vkGetInstanceProcAddr,
 }
 
@@ -83,4 +89,52 @@ pub(super) unsafe fn loader_info<T>(
         }
     }
     None
+}
+
+/// The bytes in use in one of the loader's structs, whose union has not the same size in every
+/// loader. `None` for any other struct, and for a `function` that is newer than these.
+///
+/// # Safety
+///
+/// `header` must point at a struct of the type that it names.
+pub(super) unsafe fn loader_info_size(header: *const vk::BaseInStructure) -> Option<usize> {
+    let info = header.cast::<LoaderInfo<usize>>();
+    // SAFETY: passed on to the caller.
+    match unsafe { is_loaders((*header).s_type).then(|| (*info).function) }? {
+        LINK_INFO | DATA_CALLBACK | LOADER_FEATURES => Some(size_of::<LoaderInfo<usize>>()),
+        CREATE_DEVICE_CALLBACK => Some(size_of::<LoaderInfo<[usize; 2]>>()),
+        _ => None,
+    }
+}
+
+pub(super) fn is_loaders(s_type: vk::StructureType) -> bool {
+    s_type == vk::StructureType::LOADER_INSTANCE_CREATE_INFO
+        || s_type == vk::StructureType::LOADER_DEVICE_CREATE_INFO
+}
+
+/// Runs the next layer's `vkCreateInstance` or `vkCreateDevice`, with `list` moved on to `rest`.
+///
+/// The loader passes data to its own end of the chain in the output. After a failure that and the
+/// list are as before, so that a hook can try again.
+///
+/// # Safety
+///
+/// Both pointers must be writable.
+pub(super) unsafe fn pass_on<L, H>(
+    list: *mut *mut L,
+    rest: *mut L,
+    output: *mut H,
+    create: impl FnOnce() -> vk::Result,
+) -> vk::Result {
+    let output = output.cast::<MaybeUninit<H>>();
+    // SAFETY: passed on to the caller.
+    unsafe {
+        let (own, before) = (list.replace(rest), output.read());
+        let result = create();
+        *list = own;
+        if result != vk::Result::SUCCESS {
+            output.write(before);
+        }
+        result
+    }
 }

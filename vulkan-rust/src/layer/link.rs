@@ -1,30 +1,47 @@
 //! What the layer keeps for an instance or a device, from its creation to its destruction.
 
-use super::commands::SLOTS;
-use super::export::Declaration;
+use super::commands::{SLOTS, slot};
+use super::declaration::{State, fail, hook};
+use super::interface::SetLoaderData;
 use super::map::Map;
-use crate::{VkResult, vk};
+use crate::vk::PFN_vkVoidFunction;
+use crate::{Device, ExtensionList, Instance, Version, VkResult, vk};
 use alloc::boxed::Box;
-use core::any::Any;
-use core::ffi::CStr;
+use core::ffi::{CStr, c_char};
 use core::panic::AssertUnwindSafe;
 use core::ptr::{self, NonNull};
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::io::Write;
 use std::panic::catch_unwind;
 use std::sync::OnceLock;
 
-/// A command of any signature.
-pub type Pointer = unsafe extern "system" fn();
+/// `vkGetInstanceProcAddr` or `vkGetDeviceProcAddr`.
+pub type Find<H> = unsafe extern "system" fn(H, *const c_char) -> PFN_vkVoidFunction;
 
-/// The layer's state, with its type erased.
-pub type State = Box<dyn Any + Send + Sync>;
+/// A value for each of [`SLOTS`].
+pub type BySlot<T> = [T; SLOTS.len()];
 
-/// The next layer's pointer for each of [`SLOTS`] that is enabled.
-pub type Pointers = [vk::PFN_vkVoidFunction; SLOTS.len()];
+/// Where each command goes.
+pub struct Routes {
+    /// The next layer's own pointers. Only `down` may call them, or hand them to the layer.
+    pub next: BySlot<PFN_vkVoidFunction>,
+    /// What a hook's `forward` calls.
+    pub forward: BySlot<PFN_vkVoidFunction>,
+    /// The command is enabled by that name, and the next layer or this one implements it.
+    pub is_available: BySlot<bool>,
+}
 
-/// Set by the negotiation, which comes before any link. A library holds one layer.
-pub static LAYER: OnceLock<&'static Declaration> = OnceLock::new();
+pub struct BelowInstance {
+    pub find: Find<vk::Instance>,
+    pub find_for_physical_device: Option<Find<vk::Instance>>,
+    /// The application's.
+    pub version: Version,
+    pub extensions: ExtensionList,
+}
+
+pub struct BelowDevice {
+    pub find: Find<vk::Device>,
+    pub set_loader_data: SetLoaderData,
+}
 
 /// `Instance` and `Device`.
 pub trait Dispatchable: Sized + 'static {
@@ -48,13 +65,32 @@ pub trait Dispatchable: Sized + 'static {
     }
 }
 
+impl Dispatchable for Instance {
+    type Below = BelowInstance;
+
+    #[inline]
+    fn links() -> &'static Map<Link<Self>> {
+        static LINKS: Map<Link<Instance>> = Map::new();
+        &LINKS
+    }
+}
+
+impl Dispatchable for Device {
+    type Below = BelowDevice;
+
+    #[inline]
+    fn links() -> &'static Map<Link<Self>> {
+        static LINKS: Map<Link<Device>> = Map::new();
+        &LINKS
+    }
+}
+
 pub struct Link<L: Dispatchable> {
-    pub level: L,
     pub below: L::Below,
-    pub next: Pointers,
-    key: usize,
+    pub routes: Routes,
+    pub key: usize,
     is_listed: AtomicBool,
-    state: OnceLock<State>,
+    ready: OnceLock<(L, State)>,
 }
 
 /// The dispatch key: the loader's table, whose address is the first word of a dispatchable object.
@@ -64,23 +100,24 @@ pub struct Link<L: Dispatchable> {
 ///
 /// `handle` must be null, or a live dispatchable handle.
 #[inline]
-pub unsafe fn key(handle: usize) -> Option<usize> {
+unsafe fn key(handle: usize) -> Option<usize> {
     // SAFETY: passed on to the caller.
     unsafe { ptr::with_exposed_provenance::<usize>(handle).as_ref() }.copied()
 }
 
 impl<L: Dispatchable> Link<L> {
-    /// Lists a link, and then makes its state, which can so use the link. If that fails, `destroy`
-    /// is called, and the link is freed.
+    /// Lists a link, and then calls `make`, which can so use the link. If that fails, `destroy` is
+    /// called, and the link is freed.
     ///
     /// # Safety
     ///
-    /// `handle` must be the instance or device of `level`, which has just been created.
+    /// `handle` must be an instance or a device that has just been created.
     pub unsafe fn open(
         handle: usize,
-        (level, below, next): (L, L::Below, Pointers),
-        new_state: impl FnOnce(&L) -> VkResult<State>,
-        destroy: impl FnOnce(&L),
+        below: L::Below,
+        routes: Routes,
+        make: impl FnOnce() -> VkResult<(L, State)>,
+        destroy: impl FnOnce(),
     ) -> vk::Result {
         // SAFETY: passed on to the caller.
         let Some(key) = (unsafe { key(handle) }) else {
@@ -91,21 +128,21 @@ impl<L: Dispatchable> Link<L> {
             // SAFETY: the loader has given its key to another object, so nothing uses it.
             unsafe { Self::free(stale) };
         }
-        let (is_listed, state) = (AtomicBool::new(true), OnceLock::new());
+        let (is_listed, ready) = (AtomicBool::new(true), OnceLock::new());
         let pointer =
-            NonNull::from(Box::leak(Box::new(Self { level, below, next, key, is_listed, state })));
+            NonNull::from(Box::leak(Box::new(Self { below, routes, key, is_listed, ready })));
         L::links().insert(key, pointer);
         // SAFETY: nobody else knows the handle yet, so nobody else frees the link.
         let link = unsafe { pointer.as_ref() };
         let failed = vk::Result::ERROR_INITIALIZATION_FAILED;
-        match catch_unwind(AssertUnwindSafe(|| new_state(&link.level))).unwrap_or(Err(failed)) {
-            Ok(state) => {
-                link.state.get_or_init(|| state);
+        match catch_unwind(AssertUnwindSafe(make)).unwrap_or(Err(failed)) {
+            Ok(ready) => {
+                link.ready.get_or_init(|| ready);
                 vk::Result::SUCCESS
             }
             Err(error) => {
                 // SAFETY: as above.
-                unsafe { Self::close(handle, || destroy(&link.level)) };
+                unsafe { Self::close(handle, destroy) };
                 // A program takes a code that is no error to mean that the object exists.
                 if error.as_raw() < 0 { error } else { failed }
             }
@@ -145,60 +182,14 @@ impl<L: Dispatchable> Link<L> {
         let _ = catch_unwind(AssertUnwindSafe(|| drop(link)));
     }
 
-    /// `None` while the state is being made.
-    pub fn any_state(&self) -> Option<&State> {
-        self.state.get()
-    }
-
-    /// # Safety
-    ///
-    /// `S` must be the type of the state.
+    /// The way down and the layer's state, or `None` while they are being made.
     #[inline]
-    pub unsafe fn state<S>(&self) -> Option<&S> {
-        // SAFETY: passed on to the caller.
-        Some(unsafe { &*ptr::from_ref(&**self.state.get()?).cast() })
+    pub fn ready(&self) -> Option<&(L, State)> {
+        self.ready.get()
     }
 
-    /// The layer's hook for `name`, if the command is enabled by that name.
-    pub fn hook(&self, name: &CStr) -> vk::PFN_vkVoidFunction {
-        self.next[slot(name)?].and(hook(name))
+    /// The layer's hook for `name`, if the command is available by that name.
+    pub fn hook(&self, name: &CStr) -> PFN_vkVoidFunction {
+        hook(name).filter(|_| slot(name).is_some_and(|slot| self.routes.is_available[slot]))
     }
-}
-
-/// The position of a command's name, or of an alias, in [`SLOTS`].
-pub fn slot(name: &CStr) -> Option<usize> {
-    SLOTS.binary_search_by_key(&name, |slot| slot.name).ok()
-}
-
-/// The layer's hook for `name`.
-pub fn hook(name: &CStr) -> vk::PFN_vkVoidFunction {
-    LAYER.get()?.hook(name)
-}
-
-/// Changes the type of an optional function pointer.
-///
-/// # Safety
-///
-/// Both types must be such, and the function may be called only by its own signature.
-pub unsafe fn cast<From: Copy, To>(pointer: From) -> To {
-    const {
-        assert!(
-            size_of::<From>() == size_of::<Pointer>() && size_of::<To>() == size_of::<Pointer>()
-        )
-    };
-    // SAFETY: passed on to the caller.
-    unsafe { core::mem::transmute_copy(&pointer) }
-}
-
-/// Says on the standard error stream what went wrong.
-pub fn report(subject: &str, problem: &str) {
-    let layer = LAYER.get().map_or("a Vulkan layer", |layer| layer.name);
-    let _ = writeln!(std::io::stderr(), "{layer}: {subject} {problem}");
-}
-
-/// For what no result code can say.
-#[cold]
-pub fn fail(subject: &str, problem: &str) -> ! {
-    report(subject, problem);
-    std::process::abort()
 }

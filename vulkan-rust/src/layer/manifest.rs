@@ -1,11 +1,14 @@
 //! The JSON file by which the loader finds a layer.
 
+use super::commands::SLOTS;
+use super::declaration::{Exported, LONGEST_TEXT};
 use super::entry::PRE_INSTANCE;
-use super::export::Exported;
+use super::offer;
 use crate::{Version, vk};
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ffi::CStr;
 
 /// The manifest of a layer that [`export_layer!`](crate::export_layer) has named.
 ///
@@ -21,8 +24,18 @@ pub fn manifest<L: Exported>(library_path: &str) -> String {
         member("library_path", library_path),
         member("api_version", &format!("{}", Version::from_raw(vk::HEADER_VERSION_COMPLETE))),
         member("implementation_version", &format!("{}", L::VERSION)),
-        member("description", L::DESCRIPTION),
+        member("description", fitting(L::DESCRIPTION)),
     ]);
+    for (key, extensions, has_commands) in [
+        ("instance_extensions", L::INSTANCE_EXTENSIONS, false),
+        ("device_extensions", L::DEVICE_EXTENSIONS, true),
+    ] {
+        let objects = Vec::from_iter(extensions.iter().map(|&own| extension(own, has_commands)));
+        if !objects.is_empty() {
+            let objects = objects.join(",\n            ");
+            members.push(format!("\"{key}\": [\n            {objects}\n        ]"));
+        }
+    }
     let mut object = |key: &str, inner: Vec<String>| {
         if !inner.is_empty() {
             members.push(format!("\"{key}\": {{ {} }}", inner.join(", ")));
@@ -43,6 +56,29 @@ pub fn manifest<L: Exported>(library_path: &str) -> String {
     format!(
         "{{\n    \"file_format_version\": \"1.1.2\",\n    \"layer\": {{\n        {members}\n    }}\n}}\n"
     )
+}
+
+fn extension((name, revision): (&CStr, u32), has_commands: bool) -> String {
+    let mut members = Vec::from([
+        member("name", &name.to_string_lossy()),
+        member("spec_version", &format!("{revision}")),
+    ]);
+    let is_added = offer::added(Version::from_raw(vk::HEADER_VERSION_COMPLETE), &[name], |_| true);
+    let commands = SLOTS.iter().zip(is_added).filter(|&(_, is_added)| is_added && has_commands);
+    let commands = Vec::from_iter(commands.map(|(slot, _)| quoted(&slot.name.to_string_lossy())));
+    if !commands.is_empty() {
+        members.push(format!("\"entrypoints\": [{}]", commands.join(", ")));
+    }
+    format!("{{ {} }}", members.join(", "))
+}
+
+/// As much of `text` as every loader takes. A newer one drops the whole layer for a byte more.
+fn fitting(text: &str) -> &str {
+    let mut characters = text.chars();
+    while quoted(characters.as_str()).len() > LONGEST_TEXT + "\"\"".len() {
+        characters.next_back();
+    }
+    characters.as_str()
 }
 
 fn member(key: &str, value: &str) -> String {
