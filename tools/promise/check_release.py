@@ -1,14 +1,16 @@
-"""Compares two folders of descriptions that `scripts/promise` has made."""
+"""Compares a release with the working tree. `scripts/promise` gives the folders, and rustdoc's flags."""
 
 import gc
-import json
+import os
+import subprocess
 import sys
+from multiprocessing import Pool
 from pathlib import Path
 
 from crates import Crates
+from features import PACKAGES, SYS, TOP, Features, FeatureSet, of_package
 from offers import compare
 
-PACKAGES = ("vulkan-rust", "vulkan-rust-sys")
 MOST_SHOWN = 100
 
 # A corrected wrong result is no break. These went with one.
@@ -18,33 +20,60 @@ CORRECTED = {
 }
 
 
-def features(folder: Path) -> set[str]:
-    """Each feature, and each other feature that it turns on."""
-    found = set()
-    for package in json.loads((folder / "metadata.json").read_text(encoding="utf-8"))[
-        "packages"
-    ]:
-        offered = package["features"] if package["name"] in PACKAGES else {}
-        for name, implied in offered.items():
-            feature = f"the feature {package['name']}/{name}"
-            found |= {feature} | {
-                f"{feature} with {each}" for each in implied if each in offered
-            }
-    return found
+def describe(workspace: Path, folder: Path, sets: list[FeatureSet]) -> list[list[Path]]:
+    """Both crates' descriptions for each set. One that is in `folder` already is not made again."""
+    # The sys crate is slow to check, so the other crate always gets the same build of it.
+    below = {TOP: of_package(SYS, Features(workspace).all), SYS: frozenset()}
+
+    def description(package: str, features: FeatureSet) -> Path:
+        own = of_package(package, features)
+        file = folder / "+".join([package, *sorted(own)]).replace(f"{package}/", "")
+        if not file.exists():
+            target = folder.parent / "target"
+            command = "cargo doc -q --locked --no-deps --no-default-features".split()
+            command += ["-p", package, "--target-dir", str(target)]
+            command += ["--features", ",".join(own | below[package])]
+            subprocess.run(command, cwd=workspace, check=True)
+            (target / "doc" / f"{package.replace('-', '_')}.json").rename(file)
+        return file
+
+    folder.mkdir(parents=True, exist_ok=True)
+    return [[description(package, each) for package in PACKAGES] for each in sets]
 
 
-def main(old: Path, new: Path) -> int:
-    breaks = [f"gone: {feature}" for feature in sorted(features(old) - features(new))]
-    for folder, label in (("default", "the default features"), ("none", "no features")):
-        found, facts, added = compare(
-            *(Crates(sorted((s / folder).iterdir())) for s in (old, new))
-        )
-        found = [line for line in found if line not in CORRECTED]
-        print(
-            f"With {label}: {len(found)} of {facts} facts no longer hold, and {added} are new."
-        )
-        known = set(breaks)
-        breaks += [line for line in found if line not in known]
+def compare_files(old: list[Path], new: list[Path]) -> tuple[list[str], int, int]:
+    # Looking for cycles would take most of the time, and the process ends after this.
+    gc.disable()
+    breaks, facts, added = compare(Crates(old), Crates(new))
+    return [line for line in breaks if line not in CORRECTED], facts, added
+
+
+def find_breaks(release: Path, folders: list[Path]) -> list[str]:
+    tree = Path.cwd()
+    offered = Features(release)
+    if gone := offered.facts() - Features(tree).facts():
+        return [f"gone: {feature}" for feature in sorted(gone)]
+    sets = offered.sets()
+    breaks: dict[str, None] = {}
+    # A comparison takes over a gigabyte.
+    workers = min(os.cpu_count() or 1, 4)
+    with Pool(workers, maxtasksperchild=1) as pool:
+        sides = zip((release, tree), folders, strict=True)
+        old, new = pool.starmap(describe, [(*side, [*sets.values()]) for side in sides])
+        results = pool.starmap(compare_files, zip(old, new, strict=True), chunksize=1)
+        for label, (found, facts, added) in zip(sets, results, strict=True):
+            print(
+                f"With {label}: {len(found)} of {facts} facts no longer hold, and {added} are new."
+            )
+            breaks |= dict.fromkeys(found)
+    return list(breaks)
+
+
+def main(release: Path, *folders: Path) -> int:
+    try:
+        breaks = find_breaks(release, list(folders))
+    except subprocess.CalledProcessError as error:
+        sys.exit(f"error: this failed: {' '.join(error.cmd)}")
     for line in breaks[:MOST_SHOWN]:
         print(line)
     if len(breaks) > MOST_SHOWN:
@@ -53,6 +82,4 @@ def main(old: Path, new: Path) -> int:
 
 
 if __name__ == "__main__":
-    # Nothing here has a cycle, and looking for one would take most of the time.
-    gc.disable()
     sys.exit(main(*map(Path, sys.argv[1:])))
