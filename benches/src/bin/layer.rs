@@ -5,17 +5,21 @@
 //! hand-written forward through one global pointer; and `locked`, which finds that pointer by the
 //! dispatch key in a map behind a lock.
 
+#[allow(dead_code, clippy::undocumented_unsafe_blocks, reason = "it is the tests'")]
+#[path = "../../../tests/optional/tests/layer/fake_loader.rs"]
+mod fake_loader;
+
+use fake_loader::{Chain, address, find, object};
 use std::collections::HashMap;
-use std::ffi::{CStr, c_char};
 use std::hint::black_box;
 use std::mem::{transmute, zeroed};
-use std::ptr::{null, null_mut};
+use std::ptr::null_mut;
 use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 use std::sync::{LazyLock, RwLock};
 use std::thread;
 use std::time::Instant;
 use vulkan_rust::layer::commands::CmdDraw;
-use vulkan_rust::layer::support::{self, DeviceLink, InstanceLink, LoaderInfo, Negotiation};
+use vulkan_rust::layer::support::{NEGOTIATION, Negotiation};
 use vulkan_rust::layer::{Hook, Layer, NewDevice, NewInstance, Next};
 use vulkan_rust::vk::{Handle, PFN_vkVoidFunction};
 use vulkan_rust::{VkResult, vk};
@@ -64,77 +68,20 @@ unsafe extern "system" fn locked(buffer: vk::CommandBuffer, a: u32, b: u32, c: u
     }
 }
 
-extern "system" fn draw(_: vk::CommandBuffer, _: u32, _: u32, _: u32, _: u32) {}
-
-// As with the real loader, the object is in the output before the call.
-extern "system" fn create_instance(_: *const (), _: *const (), _: *mut ()) -> vk::Result {
-    vk::Result::SUCCESS
-}
-
-extern "system" fn create_device(_: usize, _: *const (), _: *const (), _: *mut ()) -> vk::Result {
-    vk::Result::SUCCESS
-}
-
-unsafe extern "system" fn properties(_: usize, output: *mut vk::PhysicalDeviceProperties) {
-    // SAFETY: the output is writable.
-    unsafe { output.write(Default::default()) }
-}
-
-unsafe extern "system" fn find<H>(_: H, name: *const c_char) -> PFN_vkVoidFunction {
-    // SAFETY: the name is a C string, and each function has the signature of its command.
-    unsafe {
-        transmute::<*const (), PFN_vkVoidFunction>(match CStr::from_ptr(name).to_bytes() {
-            b"vkCreateInstance" => create_instance as _,
-            b"vkCreateDevice" => create_device as _,
-            b"vkGetPhysicalDeviceProperties" => properties as _,
-            b"vkCmdDraw" => draw as _,
-            _ => null(),
-        })
-    }
-}
-
-fn object(key: usize) -> usize {
-    Box::into_raw(Box::new(key)).expose_provenance()
-}
-
-/// The layer's `vkCmdDraw`, for a device with this key.
-fn hook(key: usize) -> Draw {
+/// The layer's `vkCmdDraw` for a device with this key, and the driver's.
+fn hook_and_driver(key: usize) -> [Draw; 2] {
     unsafe extern "system" {
         fn vkNegotiateLoaderLayerInterfaceVersion(negotiation: *mut Negotiation) -> vk::Result;
     }
-    fn links<T>(s_type: vk::StructureType, link: &mut T) -> LoaderInfo<*mut T> {
-        LoaderInfo { s_type, p_next: null(), function: support::LINK_INFO, value: link }
-    }
     // SAFETY: these are the loader's steps, and each cast is by the command's name.
     unsafe {
-        let mut layer = Negotiation { s_type: support::NEGOTIATION, version: 2, ..zeroed() };
+        let mut layer = Negotiation { s_type: NEGOTIATION, version: 2, ..zeroed() };
         assert_eq!(vkNegotiateLoaderLayerInterfaceVersion(&mut layer), vk::Result::SUCCESS);
-        let of_instance = layer.get_instance_proc_addr.unwrap();
-
-        let mut link = InstanceLink { get_instance_proc_addr: Some(find), ..zeroed() };
-        let mut list = links(vk::StructureType::LOADER_INSTANCE_CREATE_INFO, &mut link);
-        let info = vk::InstanceCreateInfo { p_next: (&raw mut list).cast(), ..Default::default() };
-        let create: vk::PFN_vkCreateInstance =
-            transmute(of_instance(Handle::null(), c"vkCreateInstance".as_ptr()));
-        let mut instance = vk::Instance::from_raw(object(key + 8));
-        assert_eq!(create.unwrap()(&info, null(), &mut instance), vk::Result::SUCCESS);
-
-        let mut link = DeviceLink {
-            p_next: null_mut(),
-            get_instance_proc_addr: Some(find),
-            get_device_proc_addr: Some(find),
-        };
-        let mut list = links(vk::StructureType::LOADER_DEVICE_CREATE_INFO, &mut link);
-        let info = vk::DeviceCreateInfo { p_next: (&raw mut list).cast(), ..Default::default() };
-        let create: vk::PFN_vkCreateDevice =
-            transmute(of_instance(instance, c"vkCreateDevice".as_ptr()));
-        let (gpu, mut device) = (Handle::from_raw(object(key + 8)), Handle::from_raw(object(key)));
-        assert_eq!(create.unwrap()(gpu, &info, null(), &mut device), vk::Result::SUCCESS);
-
-        let found = layer.get_device_proc_addr.unwrap()(device, c"vkCmdDraw".as_ptr());
-        let hook = transmute::<PFN_vkVoidFunction, vk::PFN_vkCmdDraw>(found).unwrap();
-        assert_ne!(hook as usize, draw as Draw as usize, "the hook was not handed out");
-        hook
+        let chain = Chain::new(layer, vk::API_VERSION_1_0, &[]);
+        let (device, name) = (chain.device(key, &[]), c"vkCmdDraw");
+        let both = [chain.of_device(device, name), find(device, name.as_ptr())];
+        assert_ne!(address(both[0]), address(both[1]), "the hook was not handed out");
+        both.map(|found| transmute::<PFN_vkVoidFunction, vk::PFN_vkCmdDraw>(found).unwrap())
     }
 }
 
@@ -144,10 +91,11 @@ fn main() {
     let [threads, rounds]: [u32; 2] =
         [threads, rounds].map(|number| number.parse().expect("a count"));
     let key = object(0);
-    NEXT.store(black_box(draw as Draw) as *mut (), Relaxed);
+    let [hook, draw] = hook_and_driver(key);
+    NEXT.store(black_box(draw) as *mut (), Relaxed);
     BY_KEY.write().unwrap().insert(key, draw);
     let command: Draw = match &**case {
-        "hook" => hook(key),
+        "hook" => hook,
         "hand" => by_hand,
         "locked" => locked,
         _ => panic!("there is no case {case}"),

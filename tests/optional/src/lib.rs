@@ -1,14 +1,37 @@
 //! A layer that uses each part of the API, and prints what it sees in lines that start with
 //! `probe:`. The application's name is its instance's state, and some names make it misbehave.
+//! A test can also have it run a [`Script`].
 //!
 //! All its unsafe code passes on the promise of a hook's caller, that the call is valid.
 
 #![allow(clippy::undocumented_unsafe_blocks)]
 
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+mod extensions;
+
+use std::ffi::CStr;
+use std::sync::atomic::{AtomicPtr, AtomicU32, Ordering::Relaxed};
+use std::sync::mpsc;
+use std::{ptr, thread};
 use vulkan_rust::layer::commands::*;
+use vulkan_rust::layer::{DeviceRequest, InstanceRequest};
 use vulkan_rust::layer::{EntryHook, Hook, Layer, NewDevice, NewInstance, Next};
 use vulkan_rust::{Device, VkResult, vk};
+
+/// A test's code, to be run inside the layer.
+#[derive(Clone, Copy)]
+pub struct Script<'a> {
+    pub instance: &'a dyn Fn(&mut InstanceRequest),
+    pub device: &'a dyn Fn(&mut DeviceRequest),
+    pub created: &'a dyn Fn(&NewDevice),
+}
+
+/// A test finds this in the library, and sets it.
+#[unsafe(no_mangle)]
+static PROBE_SCRIPT: AtomicPtr<Script<'static>> = AtomicPtr::new(ptr::null_mut());
+
+fn script() -> Option<Script<'static>> {
+    unsafe { PROBE_SCRIPT.load(Relaxed).as_ref().copied() }
+}
 
 pub struct Probe {
     name: String,
@@ -26,6 +49,8 @@ unsafe impl Layer for Probe {
     const VERSION: u32 = 7;
     const ENABLE_VARIABLE: Option<&str> = Some("PROBE_ON");
     const DISABLE_VARIABLE: Option<&str> = Some("PROBE_OFF");
+    const INSTANCE_EXTENSIONS: &[(&CStr, u32)] = &[(c"VK_NV_external_memory_capabilities", 1)];
+    const DEVICE_EXTENSIONS: &[(&CStr, u32)] = extensions::OF_DEVICES;
     type Device = ProbeDevice;
 
     fn new(created: &NewInstance) -> VkResult<Self> {
@@ -34,6 +59,8 @@ unsafe impl Layer for Probe {
             "refuse the instance" => return Err(vk::Result::ERROR_TOO_MANY_OBJECTS),
             "refuse with a success code" => return Err(vk::Result::INCOMPLETE),
             "panic in new" => panic!("{name}"),
+            "thread handle" => drop(std::hint::black_box(thread::current())),
+            "own thread" => start_own_thread(),
             "upgrade" => {
                 let commands = created.instance.commands();
                 println!("probe: has 1.1: {}", commands.get_physical_device_features2.is_some());
@@ -44,6 +71,7 @@ unsafe impl Layer for Probe {
     }
 
     fn new_device(&self, created: &NewDevice) -> VkResult<ProbeDevice> {
+        script().inspect(|script| (script.created)(created));
         let pool = match &*self.name {
             "refuse the device" => return Err(vk::Result::ERROR_TOO_MANY_OBJECTS),
             "panic in new_device" => panic!("{}", self.name),
@@ -62,6 +90,22 @@ unsafe impl Layer for Probe {
 }
 
 vulkan_rust::export_layer!(Probe);
+#[cfg(not(target_os = "android"))]
+vulkan_rust::__layer_android_exports!(Probe);
+
+/// The thread ends no sooner than the one that calls this, which drops the sender.
+fn start_own_thread() {
+    thread_local!(static SENDER: mpsc::Sender<()> = {
+        let (sender, receiver) = mpsc::channel();
+        thread::spawn(move || {
+            let _ = receiver.recv();
+            println!("probe: own thread outlived the instance");
+            std::process::exit(0)
+        });
+        sender
+    });
+    SENDER.with(|_| {});
+}
 
 unsafe fn name(info: &vk::InstanceCreateInfo) -> String {
     let name =
@@ -113,6 +157,11 @@ impl Drop for ProbeDevice {
 impl EntryHook<CreateInstance> for Probe {
     unsafe fn hook(call: CreateInstance, next: Next<CreateInstance>) -> vk::Result {
         unsafe {
+            if let Some(script) = script() {
+                let mut request = InstanceRequest::new(call, next);
+                (script.instance)(&mut request);
+                return request.forward();
+            }
             let info = call.create_info();
             if name(info) != "upgrade" {
                 return next.forward(call);
@@ -145,6 +194,7 @@ impl EntryHook<EnumerateInstanceLayerProperties> for Probe {
         call: EnumerateInstanceLayerProperties,
         next: Next<EnumerateInstanceLayerProperties>,
     ) -> vk::Result {
+        std::hint::black_box(thread::current());
         println!("probe: layers");
         unsafe { next.forward(call) }
     }
@@ -177,6 +227,22 @@ impl Hook<GetPhysicalDeviceProperties> for Probe {
     }
 }
 
+impl Hook<GetPhysicalDeviceMemoryProperties> for Probe {
+    unsafe fn hook(
+        &self,
+        call: GetPhysicalDeviceMemoryProperties,
+        next: Next<GetPhysicalDeviceMemoryProperties>,
+    ) {
+        unsafe {
+            let memory =
+                next.to_ash().get_physical_device_memory_properties(call.physical_device.into());
+            call.p_memory_properties
+                .cast::<ash::vk::PhysicalDeviceMemoryProperties>()
+                .write(memory);
+        }
+    }
+}
+
 impl Hook<GetPhysicalDeviceCalibrateableTimeDomainsKHR> for Probe {
     unsafe fn hook(
         &self,
@@ -192,6 +258,11 @@ impl Hook<GetPhysicalDeviceCalibrateableTimeDomainsKHR> for Probe {
 impl Hook<CreateDevice> for Probe {
     unsafe fn hook(&self, call: CreateDevice, next: Next<CreateDevice>) -> vk::Result {
         unsafe {
+            if let Some(script) = script() {
+                let mut request = DeviceRequest::new(call, next);
+                (script.device)(&mut request);
+                return request.forward();
+            }
             if self.name == "retry" {
                 let all = [vk::TRUE; size_of::<vk::PhysicalDeviceFeatures>() / 4];
                 let info = vk::DeviceCreateInfo {
@@ -216,6 +287,17 @@ impl Hook<DestroyDevice> for ProbeDevice {
             next.queue_wait_idle(next.get_device_queue(0, 0)).unwrap();
             next.destroy_command_pool(pool, None);
             next.destroy_device(call.allocator());
+        }
+    }
+}
+
+impl Hook<GetDeviceQueue> for ProbeDevice {
+    unsafe fn hook(&self, call: GetDeviceQueue, next: Next<GetDeviceQueue>) {
+        unsafe {
+            next.forward(call);
+            if self.name == "queue" {
+                println!("probe: queue: {:?}", next.queue_wait_idle(*call.p_queue));
+            }
         }
     }
 }

@@ -64,8 +64,12 @@ pub unsafe extern "system" fn create(
         });
         let is_own = offer::added(gpu.version, &above, |name| layer.implements(name));
         let enabled = call::enabled(gpu.version.to_raw(), below.iter().copied());
-        let ask = |name: &CStr| find(handle, name.as_ptr());
-        let routes = routes(&parent.routes, offer::provided(&enabled), is_own, ask);
+        let of_instance =
+            offer::added(gpu.version, &below, |it| parent.below.extensions.contains(it));
+        let ask = |slot: usize| find(handle, SLOTS[slot].name.as_ptr());
+        // The device commands of an instance extension may be in the instance chain alone.
+        let otherwise = |slot: usize| parent.routes.next[slot].filter(|_| of_instance[slot]);
+        let routes = routes(offer::provided(&enabled), is_own, ask, otherwise);
         let make = || {
             let find = Some(down::find_in_device as _);
             let device = Device::from_raw_parts_with(handle, find, gpu.version, &below);
@@ -81,19 +85,16 @@ pub unsafe extern "system" fn create(
 
 /// `is_enabled` is for the layers below, and `is_own` for the extensions of this one.
 fn routes(
-    parent: &Routes,
     is_enabled: BySlot<bool>,
     is_own: BySlot<bool>,
-    ask: impl Fn(&CStr) -> PFN_vkVoidFunction,
+    ask: impl Fn(usize) -> PFN_vkVoidFunction,
+    otherwise: impl Fn(usize) -> PFN_vkVoidFunction,
 ) -> Routes {
     let (mut next, mut is_available) = ([None; SLOTS.len()], is_own);
-    for slot in (0..SLOTS.len()).filter(|&slot| SLOTS[slot].level == Level::Device) {
-        if is_enabled[slot] {
-            let found = ask(SLOTS[slot].name);
-            is_available[slot] |= found.is_some();
-            // Some commands are in the instance chain alone.
-            next[slot] = found.or(parent.next[slot].filter(|_| !is_own[slot]));
-        }
+    for slot in (0..SLOTS.len()).filter(|&it| SLOTS[it].level == Level::Device && is_enabled[it]) {
+        let found = ask(slot);
+        is_available[slot] |= found.is_some();
+        next[slot] = found.or(otherwise(slot));
     }
     down::routes(next, is_available, |name| match name.to_bytes() {
         // SAFETY: the cast is by the command's name.

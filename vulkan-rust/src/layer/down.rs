@@ -17,7 +17,8 @@ use crate::vk::{Handle, PFN_vkVoidFunction};
 use crate::{Device, Instance, LibloadingLoader, Loader, vk};
 use core::array;
 use core::ffi::{CStr, c_char, c_void};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use core::ptr::fn_addr_eq;
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
 /// What the layer calls for `name`, where the next layer has `next`.
 fn guarded(name: &CStr, next: PFN_vkVoidFunction) -> PFN_vkVoidFunction {
@@ -58,7 +59,7 @@ pub unsafe extern "system" fn find_in_instance(
     unsafe {
         let (link, name) = (Instance::link(handle.as_raw()), CStr::from_ptr(name));
         let next = match slot(name).map(|slot| (slot, SLOTS[slot].level)) {
-            Some((_, Level::Entry)) => return find_global(name),
+            Some((_, Level::Entry)) => return is_global(name).then(|| find_global(name))?,
             // Once `vkCreateInstance` has returned, the loader's end of the chain answers for these
             // with the *first* layer's commands.
             Some((slot, Level::Instance)) => link?.routes.next[slot],
@@ -81,30 +82,41 @@ pub unsafe extern "system" fn find_in_device(
     }
 }
 
-/// The newest instance, while it lives, and the look-up of the layer below it.
-static NEWEST: Mutex<Option<(vk::Instance, Find<vk::Instance>)>> = Mutex::new(None);
+/// The newest instance, while it lives.
+static NEWEST: Mutex<Option<vk::Instance>> = Mutex::new(None);
 
-pub fn set_newest(newest: Option<(vk::Instance, Find<vk::Instance>)>) {
-    *NEWEST.lock().unwrap_or_else(PoisonError::into_inner) = newest;
+pub fn newest() -> MutexGuard<'static, Option<vk::Instance>> {
+    NEWEST.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// One of the three `vkEnumerateInstance…` commands, which take no instance.
+/// Whether `name` is one of the three `vkEnumerateInstance…` commands, which take no instance.
+pub fn is_global(name: &CStr) -> bool {
+    name != c"vkCreateInstance" && slot(name).is_some_and(|it| SLOTS[it].level == Level::Entry)
+}
+
+/// The next layer's answer for a command that [`is_global`].
 ///
 /// A layer learns of the next one only in `vkCreateInstance`, and a layer above may ask before it
 /// passes that call on. Then the loader's own command stands in.
 pub fn find_global(name: &CStr) -> PFN_vkVoidFunction {
     static LOADER: LazyLock<Option<LibloadingLoader>> =
         LazyLock::new(|| LibloadingLoader::new().ok());
-    if SLOTS[slot(name)?].level != Level::Entry || name == c"vkCreateInstance" {
-        return None;
-    }
-    let newest = *NEWEST.lock().unwrap_or_else(PoisonError::into_inner);
+    let handle = newest().unwrap_or_default();
     // SAFETY: the next layer stays loaded while its instance lives, and `LOADER` is never closed.
     unsafe {
-        match newest {
-            Some((_, find)) => find(vk::Instance::null(), name.as_ptr()),
-            None => cast(LOADER.as_ref()?.load(name)),
+        let Some(Link { below, .. }) = Instance::link(handle.as_raw()) else {
+            return cast(LOADER.as_ref()?.load(name));
+        };
+        let (null, name) = (vk::Instance::null(), name.as_ptr());
+        if (below.find)(handle, c"vkCreateInstance".as_ptr()).is_none() {
+            return (below.find)(null, name);
         }
+        // The next layer does not tell a live instance from a null one, so it may crash on that, as
+        // the validation layer 1.3.239 does. But the loader of that release takes the name for a
+        // device command if the instance is live, so what comes from there is asked for again.
+        let found = (below.find)(handle, name)?;
+        let is_loaders = (below.find_at_end)(handle, name).is_some_and(|it| fn_addr_eq(it, found));
+        if is_loaders { (below.find_at_end)(null, name) } else { Some(found) }
     }
 }
 
@@ -126,7 +138,7 @@ pub unsafe extern "system" fn destroy_instance(
     handle: vk::Instance,
     allocator: *const vk::AllocationCallbacks,
 ) {
-    NEWEST.lock().unwrap_or_else(PoisonError::into_inner).take_if(|newest| newest.0 == handle);
+    newest().take_if(|newest| *newest == handle);
     // SAFETY: the arguments are valid.
     unsafe { destroy::<Instance, _>(c"vkDestroyInstance", handle, allocator) }
 }

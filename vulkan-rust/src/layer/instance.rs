@@ -58,10 +58,16 @@ pub unsafe extern "system" fn create(
         let names = Vec::from_iter(names);
         let find_for_physical_device =
             if HAS_NEGOTIATED.load(Relaxed) { (*own).get_physical_device_proc_addr } else { None };
+        let mut last = own;
+        while !(*last).p_next.is_null() {
+            last = (*last).p_next;
+        }
+        let find_at_end = (*last).get_instance_proc_addr.unwrap_or(find);
         let extensions = names.iter().copied().collect();
-        let below = BelowInstance { find, find_for_physical_device, version, extensions };
+        let below =
+            BelowInstance { find, find_for_physical_device, find_at_end, version, extensions };
         let routes = routes(layer, handle, &below);
-        down::set_newest(Some((handle, find)));
+        *down::newest() = Some(handle);
         let make = || {
             let find = Some(down::find_in_instance as _);
             let instance = Instance::from_raw_parts_with(handle, find, version, &names);
@@ -69,7 +75,7 @@ pub unsafe extern "system" fn create(
             Ok((instance, state))
         };
         // The loader cleans up after a failure, and would free twice what this destroyed.
-        Link::open(handle.as_raw(), below, routes, make, || down::set_newest(None))
+        Link::open(handle.as_raw(), below, routes, make, || *down::newest() = None)
     }
 }
 
@@ -167,10 +173,11 @@ unsafe extern "system" fn find_unhooked(
             b"vkDestroyInstance" => cast::<vk::PFN_vkDestroyInstance, _>(Some(destroy)),
             b"vkGetInstanceProcAddr" => cast(find as Find<_>),
             b"vk_layerGetPhysicalDeviceProcAddr" => cast(find_for_physical_device as Find<_>),
-            _ => device::own(name).or_else(|| match Instance::link(handle.as_raw()) {
-                Some(link) => (link.hook(name).or(own_for_physical_device(name)))
-                    .or_else(|| (link.below.find)(handle, name.as_ptr())),
-                None => down::find_global(name),
+            _ if down::is_global(name) => down::find_global(name),
+            _ => device::own(name).or_else(|| {
+                let link = Instance::link(handle.as_raw())?;
+                let own = link.hook(name).or(own_for_physical_device(name));
+                own.or_else(|| (link.below.find)(handle, name.as_ptr()))
             }),
         }
     }

@@ -33,6 +33,8 @@ pub struct Routes {
 pub struct BelowInstance {
     pub find: Find<vk::Instance>,
     pub find_for_physical_device: Option<Find<vk::Instance>>,
+    /// That of the loader's end of the chain.
+    pub find_at_end: Find<vk::Instance>,
     /// The application's.
     pub version: Version,
     pub extensions: ExtensionList,

@@ -1,10 +1,9 @@
-//! The structs of arguments, and the manifest's text.
+//! The structs of arguments.
 
 use std::mem::zeroed;
-use std::process::Command as Program;
 use std::ptr::{dangling, null};
+use vulkan_rust::layer::Command;
 use vulkan_rust::layer::commands::*;
-use vulkan_rust::layer::{Command, manifest};
 use vulkan_rust::vk;
 
 #[test]
@@ -46,14 +45,4 @@ fn an_alias_is_its_command() {
         ("vkQueueSubmit2", "vkQueueSubmit2")
     );
     assert!(!NAMES.contains(&"vkQueueSubmit2KHR"));
-}
-
-#[test]
-fn any_path_stays_text_in_the_manifest() {
-    let path = "C:\\a \"b\", \"name\": \"c\"\n\t\u{1}é😀.dll";
-    let check = "import json, sys; layer = json.loads(sys.argv[1])['layer']\n\
-                 assert (layer['library_path'], layer['name']) == (sys.argv[2], 'VK_LAYER_TEST_probe')";
-    let mut python = Program::new("python3");
-    python.args(["-c", check, &manifest::<probe_layer::Probe>(path), path]);
-    crate::harness::run(python).passed();
 }

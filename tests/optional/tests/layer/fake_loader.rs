@@ -1,14 +1,13 @@
 //! A loader for one layer, over a driver that has a pointer for every name, enabled or not. It
-//! reaches what a real loader and driver never do.
+//! reaches what a real loader and driver never do. The benchmark of hooks uses it too.
 
-use crate::harness::library;
-use std::cell::RefCell;
-use std::ffi::{CStr, c_char};
+use std::cell::{Cell, RefCell};
+use std::ffi::{CStr, c_char, c_void};
 use std::mem::{transmute, zeroed};
 use std::ptr::{null, null_mut};
 use vulkan_rust::layer::support::*;
 use vulkan_rust::vk::{Handle, PFN_vkVoidFunction};
-use vulkan_rust::{ExtensionList, LibloadingLoader, Loader, vk};
+use vulkan_rust::{ExtensionList, vk};
 
 /// A physical-device command that this loader does not know, so that only the second look-up has it.
 pub const NEWER: &CStr = c"vkGetPhysicalDeviceCalibrateableTimeDomainsKHR";
@@ -16,6 +15,8 @@ pub const NEWER: &CStr = c"vkGetPhysicalDeviceCalibrateableTimeDomainsKHR";
 thread_local! {
     /// What the driver has been called with.
     pub static CALLS: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
+    /// The one name for which the driver has no pointer.
+    pub static LACKS: Cell<&'static CStr> = const { Cell::new(c"") };
 }
 
 pub fn erased(function: *const ()) -> PFN_vkVoidFunction {
@@ -61,6 +62,29 @@ unsafe extern "system" fn properties(_: usize, output: *mut vk::PhysicalDevicePr
     }
 }
 
+/// `ICD_LOADER_MAGIC`, with which a driver starts an object.
+const MAGIC: usize = 0x01CD_C0DE;
+
+unsafe extern "system" fn get_queue(_: usize, _: u32, _: u32, output: *mut usize) {
+    unsafe { output.write(object(MAGIC)) }
+}
+
+unsafe extern "system" fn give<const COUNT: usize>(_: usize, _: usize, output: *mut usize) -> i32 {
+    (0..COUNT).for_each(|position| unsafe { output.add(position).write(object(MAGIC)) });
+    0
+}
+
+unsafe extern "system" fn create_queue(_: usize, _: usize, _: usize, output: *mut usize) -> i32 {
+    unsafe { give::<1>(0, 0, output) }
+}
+
+unsafe extern "system" fn no_extensions(_: usize, _: usize, count: *mut u32, _: usize) -> i32 {
+    unsafe { count.write(0) };
+    0
+}
+
+extern "system" fn draw(_: usize, _: u32, _: u32, _: u32, _: u32) {}
+
 extern "system" fn line_width(buffer: usize, width: f32) {
     CALLS.with_borrow_mut(|calls| calls.push(format!("{buffer} {width}")));
 }
@@ -86,12 +110,23 @@ extern "system" fn time_domains<const IS_KHR: bool>(
     if IS_KHR { vk::Result::SUCCESS } else { vk::Result::INCOMPLETE }
 }
 
-unsafe extern "system" fn find<H>(_: H, name: *const c_char) -> PFN_vkVoidFunction {
+pub unsafe extern "system" fn find<H: Handle>(
+    handle: H,
+    name: *const c_char,
+) -> PFN_vkVoidFunction {
     erased(match unsafe { CStr::from_ptr(name) }.to_bytes() {
+        name if name == LACKS.get().to_bytes() => null(),
+        b"vkCreateInstance" | b"vkEnumerateInstanceVersion" if !handle.is_null() => null(),
         b"vkCreateInstance" => create_instance as _,
         b"vkCreateDevice" => create_device as _,
         b"vkDestroyInstance" | b"vkDestroyDevice" => nothing as _,
         b"vkGetPhysicalDeviceProperties" => properties as _,
+        b"vkEnumerateDeviceExtensionProperties" => no_extensions as _,
+        b"vkGetDeviceQueue" => get_queue as _,
+        b"vkGetDeviceQueue2" => give::<1> as _,
+        b"vkAllocateCommandBuffers" => give::<2> as _,
+        b"vkCreateExternalComputeQueueNV" => create_queue as _,
+        b"vkCmdDraw" => draw as _,
         b"vkCmdSetLineWidth" => line_width as _,
         b"vkCmdSetDepthBias" => depth_bias as _,
         b"vkCmdTraceRaysNV" => trace_rays as _,
@@ -105,26 +140,11 @@ unsafe extern "system" fn find_physical(
     _: vk::Instance,
     name: *const c_char,
 ) -> PFN_vkVoidFunction {
-    erased(if unsafe { CStr::from_ptr(name) } == NEWER {
-        time_domains::<true> as _
-    } else {
-        other as _
+    erased(match unsafe { CStr::from_ptr(name) } {
+        name if name == LACKS.get() => null(),
+        name if name == NEWER => time_domains::<true> as _,
+        _ => other as _,
     })
-}
-
-/// Offers `version` to a layer's library, which stays loaded.
-pub unsafe fn negotiate(name: &str, s_type: u32, version: u32) -> Result<Negotiation, vk::Result> {
-    type Negotiate = unsafe extern "system" fn(*mut Negotiation) -> vk::Result;
-    unsafe {
-        let library = Box::leak(Box::new(LibloadingLoader::from_path(library(name)).unwrap()));
-        let negotiate: Option<Negotiate> =
-            transmute(library.load(c"vkNegotiateLoaderLayerInterfaceVersion"));
-        let mut negotiation = Negotiation { s_type, version, ..zeroed() };
-        match negotiate.unwrap()(&mut negotiation) {
-            vk::Result::SUCCESS => Ok(negotiation),
-            error => Err(error),
-        }
-    }
 }
 
 /// An instance whose chain is one layer and the driver.
@@ -135,9 +155,8 @@ pub struct Chain {
 }
 
 impl Chain {
-    pub unsafe fn new(name: &str, api_version: u32, extensions: &[&CStr]) -> Self {
+    pub unsafe fn new(layer: Negotiation, api_version: u32, extensions: &[&CStr]) -> Self {
         unsafe {
-            let layer = negotiate(name, NEGOTIATION, INTERFACE_VERSION).unwrap();
             let key = object(0);
             let mut chain = Self {
                 layer,
@@ -147,7 +166,11 @@ impl Chain {
             let mut link = InstanceLink {
                 p_next: null_mut(),
                 get_instance_proc_addr: Some(find),
-                get_physical_device_proc_addr: Some(find_physical),
+                get_physical_device_proc_addr: match chain.layer.version {
+                    // The struct of such a loader has ended, so this must not be called.
+                    0 => transmute(erased(other as _)),
+                    _ => Some(find_physical as _),
+                },
             };
             let s_type = vk::StructureType::LOADER_INSTANCE_CREATE_INFO;
             let mut links =
@@ -167,6 +190,15 @@ impl Chain {
 
     /// A device whose dispatch key is `key`.
     pub unsafe fn device(&self, key: usize, extensions: &[&CStr]) -> vk::Device {
+        unsafe { self.device_with(key, extensions, null()) }
+    }
+
+    pub unsafe fn device_with(
+        &self,
+        key: usize,
+        extensions: &[&CStr],
+        p_next: *const c_void,
+    ) -> vk::Device {
         unsafe {
             let mut link = DeviceLink {
                 p_next: null_mut(),
@@ -175,7 +207,7 @@ impl Chain {
             };
             let s_type = vk::StructureType::LOADER_DEVICE_CREATE_INFO;
             let mut links =
-                LoaderInfo { s_type, p_next: null(), function: LINK_INFO, value: &raw mut link };
+                LoaderInfo { s_type, p_next, function: LINK_INFO, value: &raw mut link };
             let extensions = ExtensionList::from_iter(extensions.iter().copied());
             let mut info = vk::DeviceCreateInfo::builder().enabled_extension_names(&extensions);
             info.p_next = (&raw mut links).cast();

@@ -1,12 +1,17 @@
 //! Runs a program, or a part of a test, under layers. The loader takes them from the environment,
 //! so that needs a process of its own.
 
+use crate::fake_loader::Chain;
 use std::env::{self, var_os};
-use std::ffi::OsStr;
+use std::ffi::{CStr, OsStr};
+use std::mem::{transmute, zeroed};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
 use std::sync::LazyLock;
 use std::{fs, thread};
+use test_xml::Registry;
+use vulkan_rust::layer::support::{INTERFACE_VERSION, NEGOTIATION, Negotiation};
+use vulkan_rust::{LibloadingLoader, Loader, vk};
 
 pub const PROBE: &str = "VK_LAYER_TEST_probe";
 pub const COUNTER: &str = "VK_LAYER_EXAMPLE_count_calls";
@@ -20,6 +25,10 @@ const LAYERS: [(&str, &str, &str); 3] = [
     (FRAME_RATE, "frame_rate", env!("CARGO_BIN_EXE_frame_rate_json")),
 ];
 
+pub fn registry() -> Registry<'static> {
+    Registry::load(concat!(env!("CARGO_MANIFEST_DIR"), "/../../vk.xml"))
+}
+
 /// Under the newest lavapipe, `current_exe` is the dynamic linker.
 fn this_program() -> PathBuf {
     Path::new(&env::args_os().next().unwrap()).canonicalize().unwrap()
@@ -30,6 +39,29 @@ pub fn library(name: &str) -> PathBuf {
     let path = this_program().with_file_name(format!("lib{name}.so"));
     assert!(path.exists(), "cargo has not built {path:?}");
     path
+}
+
+/// Offers `version` to a layer's library, which stays loaded.
+pub unsafe fn negotiate(name: &str, s_type: u32, version: u32) -> Result<Negotiation, vk::Result> {
+    type Negotiate = unsafe extern "system" fn(*mut Negotiation) -> vk::Result;
+    unsafe {
+        let library = Box::leak(Box::new(LibloadingLoader::from_path(library(name)).unwrap()));
+        let negotiate: Option<Negotiate> =
+            transmute(library.load(c"vkNegotiateLoaderLayerInterfaceVersion"));
+        let mut negotiation = Negotiation { s_type, version, ..zeroed() };
+        match negotiate.unwrap()(&mut negotiation) {
+            vk::Result::SUCCESS => Ok(negotiation),
+            error => Err(error),
+        }
+    }
+}
+
+/// An instance of the fake loader, under the layer of the crate `name`.
+pub unsafe fn fake(name: &str, api_version: u32, extensions: &[&CStr]) -> Chain {
+    unsafe {
+        let layer = negotiate(name, NEGOTIATION, INTERFACE_VERSION).unwrap();
+        Chain::new(layer, api_version, extensions)
+    }
 }
 
 /// A data folder for each layer, which is implicit if `XDG_DATA_HOME` names that folder.
@@ -139,6 +171,6 @@ impl Outcome {
 
     #[track_caller]
     pub fn says(&self, text: &str) {
-        assert!(self.text.contains(text), "{text:?} is not in:\n{}", self.text);
+        test_support::assert_says(&self.text, &[text]);
     }
 }

@@ -1,7 +1,8 @@
 //! The layers under the fake loader.
 
-use crate::fake_loader::{CALLS, Chain, NEWER, address, erased, negotiate, object, other};
-use crate::harness::{child, run};
+use crate::app::owner;
+use crate::fake_loader::{CALLS, LACKS, NEWER, address, erased, find, object, other};
+use crate::harness::{child, fake, negotiate, run};
 use std::collections::HashSet;
 use std::ffi::{CStr, CString};
 use std::mem::transmute;
@@ -32,7 +33,7 @@ fn the_negotiation_settles_on_version_2() {
 fn a_hook_for_all_commands_is_handed_out_for_every_name_and_alias() {
     unsafe {
         let all = Vec::from_iter(ExtensionInfo::all().iter().map(|extension| extension.name));
-        let chain = Chain::new("count_calls", vk::HEADER_VERSION_COMPLETE, &all);
+        let chain = fake("count_calls", vk::HEADER_VERSION_COMPLETE, &all);
         let device = chain.device(object(0), &all);
         let mut hooked = HashSet::new();
         let mut check = |name: &CStr, pointer: vk::PFN_vkVoidFunction| {
@@ -50,14 +51,16 @@ fn a_hook_for_all_commands_is_handed_out_for_every_name_and_alias() {
 #[test]
 fn a_command_that_is_not_hooked_or_not_enabled_gets_the_next_layers_pointer() {
     unsafe {
-        let one_hook = Chain::new("frame_rate", vk::API_VERSION_1_0, &[]);
+        let one_hook = fake("frame_rate", vk::API_VERSION_1_0, &[]);
         let device = one_hook.device(object(0), &[c"VK_KHR_swapchain"]);
         assert!(!is_drivers(one_hook.of_device(device, c"vkQueuePresentKHR")));
         assert!(is_drivers(one_hook.of_device(device, c"vkQueueSubmit")));
-        assert!(is_drivers(one_hook.of_device(device, c"vkAllocateCommandBuffers")));
+        let allocate = c"vkAllocateCommandBuffers";
+        let drivers = find(device, allocate.as_ptr());
+        assert_eq!(address(one_hook.of_device(device, allocate)), address(drivers));
         assert!(is_drivers(one_hook.of_instance(c"vkEnumeratePhysicalDevices")));
 
-        let all_hooks = Chain::new("count_calls", vk::API_VERSION_1_0, &[]);
+        let all_hooks = fake("count_calls", vk::API_VERSION_1_0, &[]);
         let device = all_hooks.device(object(0), &[c"VK_KHR_maintenance1"]);
         assert!(!is_drivers(all_hooks.of_device(device, c"vkTrimCommandPoolKHR")));
         for name in [
@@ -77,7 +80,7 @@ fn a_command_that_is_not_hooked_or_not_enabled_gets_the_next_layers_pointer() {
 #[test]
 fn physical_device_commands_are_told_apart_and_forwarded_by_their_own_name() {
     unsafe {
-        let chain = Chain::new("count_calls", vk::API_VERSION_1_0, &[]);
+        let chain = fake("count_calls", vk::API_VERSION_1_0, &[]);
         for name in [c"vkCmdDraw", c"vkEnumeratePhysicalDevices", c"vkDestroyInstance"] {
             assert!(chain.of_gpu(name).is_none(), "{name:?}");
         }
@@ -103,7 +106,7 @@ fn physical_device_commands_are_told_apart_and_forwarded_by_their_own_name() {
 #[test]
 fn arguments_in_registers_and_on_the_stack_arrive_unchanged() {
     unsafe {
-        let (chain, key) = (Chain::new("count_calls", vk::API_VERSION_1_0, &[]), object(0));
+        let (chain, key) = (fake("count_calls", vk::API_VERSION_1_0, &[]), object(0));
         let handle = chain.device(key, &[c"VK_NV_ray_tracing"]);
         let device = Device::from_raw_parts(handle, chain.layer.get_device_proc_addr);
         let (commands, buffer) = (Handle::from_raw(object(key)), vk::Buffer::from_raw);
@@ -120,7 +123,7 @@ fn arguments_in_registers_and_on_the_stack_arrive_unchanged() {
 fn many_devices_come_and_go_on_many_threads() {
     let outcome = run(child(&[], || {
         let work = |thread: usize| unsafe {
-            let chain = Chain::new("probe_layer", vk::API_VERSION_1_0, &[]);
+            let chain = fake("probe_layer", vk::API_VERSION_1_0, &[]);
             let keys = (1..=80).map(|number| (thread * 80 + number) << (usize::BITS / 2));
             let mut devices = Vec::from_iter(keys.map(|key| (key, chain.device(key, &[]))));
             let line: vk::PFN_vkCmdSetLineWidth =
@@ -146,7 +149,7 @@ fn many_devices_come_and_go_on_many_threads() {
 #[test]
 fn a_device_that_was_never_destroyed_gives_way_to_one_with_its_key() {
     let outcome = run(child(&[], || unsafe {
-        let (chain, key) = (Chain::new("probe_layer", vk::API_VERSION_1_0, &[]), object(0));
+        let (chain, key) = (fake("probe_layer", vk::API_VERSION_1_0, &[]), object(0));
         let line: vk::PFN_vkCmdSetLineWidth = transmute(chain.of_instance(c"vkCmdSetLineWidth"));
         let destroy: vk::PFN_vkDestroyDevice = transmute(chain.of_instance(c"vkDestroyDevice"));
         chain.device(key, &[]);
@@ -165,7 +168,7 @@ fn a_device_that_was_never_destroyed_gives_way_to_one_with_its_key() {
 #[test]
 fn what_did_not_come_through_the_loader_is_refused_with_its_cause() {
     let outcome = run(child(&[], || unsafe {
-        let chain = Chain::new("count_calls", vk::API_VERSION_1_0, &[]);
+        let chain = fake("count_calls", vk::API_VERSION_1_0, &[]);
         let create: vk::PFN_vkCreateInstance = transmute(chain.of_instance(c"vkCreateInstance"));
         assert_eq!(create.unwrap()(&Default::default(), null(), &mut Handle::null()), FAILED);
         let create: vk::PFN_vkCreateDevice = transmute(chain.of_instance(c"vkCreateDevice"));
@@ -183,4 +186,34 @@ fn what_did_not_come_through_the_loader_is_refused_with_its_cause() {
         "vkCmdSetLineWidth got a handle that is null, destroyed or without the loader's data",
     );
     assert_eq!(outcome.status.signal(), Some(6));
+}
+
+#[test]
+fn the_hook_of_an_own_extension_needs_no_command_below() {
+    let name = c"vkGetPhysicalDeviceCalibrateableTimeDomainsEXT";
+    LACKS.set(name);
+    let [own, not_own] = ["probe_layer", "count_calls"].map(|layer| unsafe {
+        let chain = fake(layer, vk::API_VERSION_1_0, &[]);
+        [chain.of_instance(name), chain.of_gpu(name)].map(|command| command.is_some())
+    });
+    assert_eq!([own, not_own], [[true; 2], [false; 2]]);
+}
+
+#[test]
+fn a_look_up_without_an_instance_gets_the_next_layers_answer_while_that_is_loaded() {
+    run(child(&[], || unsafe {
+        let chain = fake("frame_rate", vk::API_VERSION_1_0, &[]);
+        let find = chain.layer.get_instance_proc_addr.unwrap();
+        let answers = || {
+            let names = ["Version", "LayerProperties", "ExtensionProperties"];
+            let names = names.map(|it| CString::new(format!("vkEnumerateInstance{it}")).unwrap());
+            names.map(|name| find(vk::Instance::null(), name.as_ptr()))
+        };
+        assert_eq!(answers().map(is_drivers), [true; 3]);
+        assert!(find(vk::Instance::null(), c"vkEnumeratePhysicalDevices".as_ptr()).is_none());
+        let destroy: vk::PFN_vkDestroyInstance = transmute(chain.of_instance(c"vkDestroyInstance"));
+        destroy.unwrap()(chain.instance, null());
+        assert_eq!(answers().map(|it| owner(it).unwrap()), ["libvulkan.so.1"; 3]);
+    }))
+    .passed();
 }

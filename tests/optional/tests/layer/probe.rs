@@ -1,78 +1,11 @@
 //! The probe under the real loader.
 
+use crate::app::{device, gpu, instance, life, owner, record};
 use crate::harness::{COUNTER, FOLDERS, PROBE, VALIDATION, child, run};
-use std::ffi::{CStr, CString, c_char, c_int, c_void};
 use std::os::unix::process::ExitStatusExt;
 use std::sync::Barrier;
-use std::{ptr, thread};
-use vulkan_rust::vk::AsStructs;
-use vulkan_rust::{Device, Entry, ExtensionList, Instance, Version, VkResult, vk};
-
-/// For Vulkan 1.0.
-unsafe fn instance(name: &str, extensions: &[&CStr]) -> VkResult<Instance> {
-    let (name, extensions) =
-        (CString::new(name).unwrap(), ExtensionList::from_iter(extensions.iter().copied()));
-    let application =
-        vk::ApplicationInfo::builder().application_name(&name).api_version(vk::API_VERSION_1_0);
-    let info = vk::InstanceCreateInfo::builder().application_info(&application);
-    unsafe {
-        Entry::load().unwrap().create_instance(&info.enabled_extension_names(&extensions), None)
-    }
-}
-
-/// One that draws with the CPU, whatever else the machine has.
-unsafe fn gpu(instance: &Instance) -> vk::PhysicalDevice {
-    unsafe {
-        let kind = |gpu| instance.get_physical_device_properties(gpu).device_type;
-        let gpus = instance.enumerate_physical_devices().unwrap();
-        let found = gpus.into_iter().find(|&gpu| kind(gpu) == vk::PhysicalDeviceType::CPU);
-        found.expect("lavapipe is in mesa-vulkan-drivers")
-    }
-}
-
-unsafe fn device(instance: &Instance, extensions: &[&CStr]) -> VkResult<Device> {
-    let extensions = ExtensionList::from_iter(extensions.iter().copied());
-    let queues = [vk::DeviceQueueCreateInfo::builder().queue_priorities(&[1.0])];
-    let info = vk::DeviceCreateInfo::builder().queue_create_infos(queues.as_structs());
-    unsafe {
-        instance.create_device(gpu(instance), &info.enabled_extension_names(&extensions), None)
-    }
-}
-
-unsafe fn record(device: &Device, commands: impl FnOnce(vk::CommandPool, vk::CommandBuffer)) {
-    unsafe {
-        let pool = device.create_command_pool(&vk::CommandPoolCreateInfo::builder(), None).unwrap();
-        let info =
-            vk::CommandBufferAllocateInfo::builder().command_pool(pool).command_buffer_count(1);
-        let buffer = device.allocate_command_buffers(&info).unwrap()[0];
-        device.begin_command_buffer(buffer, &vk::CommandBufferBeginInfo::builder()).unwrap();
-        commands(pool, buffer);
-        device.end_command_buffer(buffer).unwrap();
-        device.destroy_command_pool(pool, None);
-    }
-}
-
-/// Creates and destroys an instance and a device.
-unsafe fn life(name: &str) -> VkResult<()> {
-    unsafe {
-        let instance = instance(name, &[])?;
-        let outcome = device(&instance, &[]).map(|device| device.destroy_device(None));
-        instance.destroy_instance(None);
-        outcome
-    }
-}
-
-/// The file that a command's code is in.
-unsafe fn owner(device: &Device, name: &CStr) -> Option<String> {
-    unsafe extern "C" {
-        fn dladdr(address: *const c_void, info: *mut [*const c_char; 4]) -> c_int;
-    }
-    unsafe {
-        let mut info = [ptr::null(); 4];
-        assert_ne!(dladdr(device.get_device_proc_addr(name)? as *const c_void, &mut info), 0);
-        Some(CStr::from_ptr(info[0]).to_str().unwrap().rsplit('/').next().unwrap().to_owned())
-    }
-}
+use std::thread;
+use vulkan_rust::{Entry, Version, vk};
 
 #[test]
 fn only_hooks_of_enabled_commands_are_handed_out() {
@@ -81,12 +14,12 @@ fn only_hooks_of_enabled_commands_are_handed_out() {
         let [plain, presenting] =
             [&[][..], &[c"VK_KHR_swapchain"]].map(|list| device(&instance, list).unwrap());
         let probe = Some("libprobe_layer.so".to_owned());
-        assert_eq!(owner(&plain, c"vkCmdSetLineWidth"), probe);
-        let driver = owner(&plain, c"vkCmdDraw").unwrap();
+        assert_eq!(owner(plain.get_device_proc_addr(c"vkCmdSetLineWidth")), probe);
+        let driver = owner(plain.get_device_proc_addr(c"vkCmdDraw")).unwrap();
         assert!(driver.contains("lvp"), "{driver}");
-        assert_eq!(owner(&plain, c"vkQueuePresentKHR"), None);
-        assert_eq!(owner(&presenting, c"vkQueuePresentKHR"), probe);
-        assert_ne!(owner(&plain, c"vkTrimCommandPool"), probe);
+        assert_eq!(owner(plain.get_device_proc_addr(c"vkQueuePresentKHR")), None);
+        assert_eq!(owner(presenting.get_device_proc_addr(c"vkQueuePresentKHR")), probe);
+        assert_ne!(owner(plain.get_device_proc_addr(c"vkTrimCommandPool")), probe);
     }))
     .passed();
 }
@@ -243,7 +176,7 @@ fn a_panic_in_a_hook_aborts_and_names_the_command() {
 
 #[test]
 fn the_loader_reads_the_declaration_from_the_manifest() {
-    run(child(&[PROBE], || unsafe {
+    run(child(&[PROBE, COUNTER], || unsafe {
         let layers = Entry::load().unwrap().enumerate_instance_layer_properties().unwrap();
         let probe = layers.iter().find(|layer| layer.layer_name.to_string() == PROBE).unwrap();
         assert!(
@@ -256,9 +189,11 @@ fn the_loader_reads_the_declaration_from_the_manifest() {
         );
 
         let instance = instance("", &[]).unwrap();
-        let own = instance
-            .enumerate_device_extension_properties(gpu(&instance), Some(c"VK_LAYER_TEST_probe"));
-        assert_eq!(own.unwrap().len(), 0);
+        let counts = [c"VK_LAYER_TEST_probe", c"VK_LAYER_EXAMPLE_count_calls"].map(|layer| {
+            let list = instance.enumerate_device_extension_properties(gpu(&instance), Some(layer));
+            list.unwrap().len()
+        });
+        assert_eq!(counts, [4, 0]);
     }))
     .passed();
 }

@@ -1,8 +1,9 @@
-//! The example layers under programs that are written in C.
+//! Layers under programs that are written in C.
 
-use crate::harness::{COUNTER, FRAME_RATE, Outcome, VALIDATION, run, under};
-use std::path::Path;
+use crate::harness::{COUNTER, FOLDERS, FRAME_RATE, Outcome, PROBE, VALIDATION, run, under};
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 use std::{env, fs};
 
 fn tool(layers: &[&str], name: &str, arguments: &[&str]) -> Command {
@@ -83,4 +84,46 @@ fn the_counter_appends_to_a_file_or_says_why_it_cannot() {
     let refused = summary(&file.join("inside"));
     refused.says("cannot write to");
     assert_eq!(refused.count("vkDestroyInstance"), 1);
+}
+
+/// `program.c` under the probe, which is explicit or implicit, with validation below or without.
+fn under_each_chain(task: &str) -> [Outcome; 4] {
+    static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
+        let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join("program");
+        let mut gcc = Command::new("gcc");
+        gcc.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/layer/program.c"));
+        gcc.args(["-Wall", "-Werror", "-pthread", "-lvulkan", "-o"]).arg(&program);
+        run(gcc).passed();
+        program
+    });
+    [&[PROBE][..], &[PROBE, VALIDATION], &[], &[VALIDATION]].map(|layers| {
+        let mut command = under(layers, &*PROGRAM);
+        if !layers.contains(&PROBE) {
+            command.env("XDG_DATA_HOME", FOLDERS.join(PROBE)).env("PROBE_ON", "1");
+        }
+        command.arg(task);
+        run(command).clean()
+    })
+}
+
+#[test]
+fn what_rust_leaves_on_a_thread_outlives_the_instance() {
+    for outcome in under_each_chain("thread handle") {
+        outcome.says("probe: instance of thread handle dropped");
+    }
+    for outcome in under_each_chain("own thread") {
+        outcome.says("dropped\nprobe: own thread outlived the instance");
+    }
+    let [.., implicit] = under_each_chain("no instance");
+    implicit.says("probe: layers");
+}
+
+#[test]
+fn a_program_uses_extensions_that_the_driver_lacks() {
+    // Of the probe's, the lavapipe of `scripts/drivers` has this one.
+    let is_below = env::var_os("DRIVER").is_some();
+    for outcome in under_each_chain("extensions") {
+        outcome.says("probe: external R8_UNORM");
+        outcome.says(&format!("probe: priority 0.25, also below: {is_below}"));
+    }
 }
