@@ -98,7 +98,7 @@ fn routes(
     }
     down::routes(next, is_available, |name| match name.to_bytes() {
         // SAFETY: the cast is by the command's name.
-        b"vkGetDeviceProcAddr" => unsafe { cast(find_unhooked as Find<_>) },
+        b"vkGetDeviceProcAddr" => unsafe { cast(find_for_program as Find<_>) },
         _ => None,
     })
 }
@@ -130,12 +130,12 @@ pub unsafe extern "system" fn find(handle: vk::Device, name: *const c_char) -> P
     unsafe {
         let has_state = Device::link(handle.as_raw()).and_then(Link::ready).is_some();
         let hook: Option<Find<_>> = cast(hook(c"vkGetDeviceProcAddr"));
-        hook.filter(|_| has_state).unwrap_or(find_unhooked)(handle, name)
+        hook.filter(|_| has_state).unwrap_or(find_for_program)(handle, name)
     }
 }
 
 /// The answer for the program, which has the layer's hooks in it.
-unsafe extern "system" fn find_unhooked(
+unsafe extern "system" fn find_for_program(
     handle: vk::Device,
     name: *const c_char,
 ) -> PFN_vkVoidFunction {

@@ -12,13 +12,15 @@
 use super::command::{Pointer, cast};
 use super::commands::{Level, SLOTS, slot};
 use super::declaration::{fail, report};
-use super::link::{BySlot, Dispatchable, Find, Link, Routes};
+use super::link::{BySlot, Dispatchable, Link, Routes};
 use crate::vk::{Handle, PFN_vkVoidFunction};
 use crate::{Device, Instance, LibloadingLoader, Loader, vk};
 use core::array;
 use core::ffi::{CStr, c_char, c_void};
 use core::ptr::fn_addr_eq;
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::{Acquire, Relaxed};
+use std::sync::LazyLock;
 
 /// What the layer calls for `name`, where the next layer has `next`.
 fn guarded(name: &CStr, next: PFN_vkVoidFunction) -> PFN_vkVoidFunction {
@@ -82,12 +84,8 @@ pub unsafe extern "system" fn find_in_device(
     }
 }
 
-/// The newest instance, while it lives.
-static NEWEST: Mutex<Option<vk::Instance>> = Mutex::new(None);
-
-pub fn newest() -> MutexGuard<'static, Option<vk::Instance>> {
-    NEWEST.lock().unwrap_or_else(PoisonError::into_inner)
-}
+/// The handle of the newest instance while it lives, and otherwise 0.
+pub static NEWEST: AtomicUsize = AtomicUsize::new(0);
 
 /// Whether `name` is one of the three `vkEnumerateInstance…` commands, which take no instance.
 pub fn is_global(name: &CStr) -> bool {
@@ -101,7 +99,7 @@ pub fn is_global(name: &CStr) -> bool {
 pub fn find_global(name: &CStr) -> PFN_vkVoidFunction {
     static LOADER: LazyLock<Option<LibloadingLoader>> =
         LazyLock::new(|| LibloadingLoader::new().ok());
-    let handle = newest().unwrap_or_default();
+    let handle = vk::Instance::from_raw(NEWEST.load(Acquire));
     // SAFETY: the next layer stays loaded while its instance lives, and `LOADER` is never closed.
     unsafe {
         let Some(Link { below, .. }) = Instance::link(handle.as_raw()) else {
@@ -138,7 +136,7 @@ pub unsafe extern "system" fn destroy_instance(
     handle: vk::Instance,
     allocator: *const vk::AllocationCallbacks,
 ) {
-    newest().take_if(|newest| *newest == handle);
+    let _ = NEWEST.compare_exchange(handle.as_raw(), 0, Relaxed, Relaxed);
     // SAFETY: the arguments are valid.
     unsafe { destroy::<Instance, _>(c"vkDestroyInstance", handle, allocator) }
 }

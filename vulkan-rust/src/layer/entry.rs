@@ -21,7 +21,7 @@ pub unsafe fn negotiate(layer: &'static Declaration, negotiation: *mut Negotiati
             layer.install();
             instance::HAS_NEGOTIATED.store(true, Relaxed);
             // The loader is building a chain, in which the next layer may be another.
-            *down::newest() = None;
+            down::NEWEST.store(0, Relaxed);
             it.version = INTERFACE_VERSION;
             it.get_instance_proc_addr = Some(instance::find);
             it.get_device_proc_addr = Some(device::find);

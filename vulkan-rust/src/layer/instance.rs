@@ -17,7 +17,8 @@ use crate::{Instance, Version, call, vk};
 use alloc::vec::Vec;
 use core::array;
 use core::ffi::{CStr, c_char};
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use core::sync::atomic::AtomicBool;
+use core::sync::atomic::Ordering::{Relaxed, Release};
 
 /// The loader has version 2 of the interface. Android's does not negotiate.
 pub static HAS_NEGOTIATED: AtomicBool = AtomicBool::new(false);
@@ -67,15 +68,15 @@ pub unsafe extern "system" fn create(
         let below =
             BelowInstance { find, find_for_physical_device, find_at_end, version, extensions };
         let routes = routes(layer, handle, &below);
-        *down::newest() = Some(handle);
         let make = || {
+            down::NEWEST.store(handle.as_raw(), Release);
             let find = Some(down::find_in_instance as _);
             let instance = Instance::from_raw_parts_with(handle, find, version, &names);
             let state = (layer.new_instance)(&NewInstance { instance: &instance, info })?;
             Ok((instance, state))
         };
         // The loader cleans up after a failure, and would free twice what this destroyed.
-        Link::open(handle.as_raw(), below, routes, make, || *down::newest() = None)
+        Link::open(handle.as_raw(), below, routes, make, || down::NEWEST.store(0, Relaxed))
     }
 }
 
@@ -117,7 +118,7 @@ unsafe fn routes(layer: &Declaration, handle: vk::Instance, below: &BelowInstanc
     let is_available = |slot: usize| is_own[slot] || is_enabled[slot] && next[slot].is_some();
     down::routes(next, array::from_fn(is_available), |name| match name.to_bytes() {
         // SAFETY: the cast is by the command's name.
-        b"vkGetInstanceProcAddr" => unsafe { cast(find_unhooked as Find<_>) },
+        b"vkGetInstanceProcAddr" => unsafe { cast(find_for_program as Find<_>) },
         _ => own_for_physical_device(name),
     })
 }
@@ -155,12 +156,12 @@ pub unsafe extern "system" fn find(
         let has_state = CStr::from_ptr(name) != c"vkCreateInstance"
             && Instance::link(handle.as_raw()).and_then(Link::ready).is_some();
         let hook: Option<Find<_>> = cast(hook(c"vkGetInstanceProcAddr"));
-        hook.filter(|_| has_state).unwrap_or(find_unhooked)(handle, name)
+        hook.filter(|_| has_state).unwrap_or(find_for_program)(handle, name)
     }
 }
 
 /// The answer for the program, which has the layer's hooks in it.
-unsafe extern "system" fn find_unhooked(
+unsafe extern "system" fn find_for_program(
     handle: vk::Instance,
     name: *const c_char,
 ) -> PFN_vkVoidFunction {
@@ -196,7 +197,7 @@ pub unsafe extern "system" fn find_for_physical_device(
             return None;
         }
         if own_for_physical_device(name).is_some() {
-            return find_unhooked(handle, name.as_ptr());
+            return find_for_program(handle, name.as_ptr());
         }
         link.hook(name).or_else(|| link.below.find_for_physical_device?(handle, name.as_ptr()))
     }

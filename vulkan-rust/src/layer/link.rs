@@ -22,7 +22,7 @@ pub type BySlot<T> = [T; SLOTS.len()];
 
 /// Where each command goes.
 pub struct Routes {
-    /// The next layer's own pointers. Only `down` may call them, or hand them to the layer.
+    /// The next layer's own pointers. They reach the layer's code only through `down`.
     pub next: BySlot<PFN_vkVoidFunction>,
     /// What a hook's `forward` calls.
     pub forward: BySlot<PFN_vkVoidFunction>,

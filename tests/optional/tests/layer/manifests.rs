@@ -2,6 +2,7 @@
 
 use crate::harness::{child, run};
 use probe_layer::Probe;
+use std::ffi::CStr;
 use std::path::Path;
 use std::process::Command;
 use std::{array, fs};
@@ -38,12 +39,13 @@ const fn text(bytes: &[u8]) -> &str {
 
 /// The manifest of a layer whose name and description are as long as they may be.
 macro_rules! longest {
-    ($name:literal, $filler:literal) => {{
+    ($name:literal, $filler:literal $(, $extension:expr)?) => {{
         struct Long;
 
         unsafe impl Layer for Long {
             const NAME: &str = text(&padded::<254>(concat!("VK_LAYER_TEST_", $name), "_"));
             const DESCRIPTION: &str = text(&padded::<255>("", $filler));
+            const DEVICE_EXTENSIONS: &[(&CStr, u32)] = &[$(($extension, 1))?];
             type Device = ();
 
             fn new(_: &NewInstance) -> VkResult<Self> {
@@ -91,4 +93,14 @@ fn the_longest_description_of_any_characters_loads() {
     }
     command.env("VK_LAYER_PATH", folder);
     run(command).passed();
+}
+
+#[test]
+fn an_extension_needs_a_name_that_a_loader_takes() {
+    for text in [
+        test_support::panic_text(|| longest!("prefix", "x", c"KHR_swapchain")),
+        test_support::panic_text(|| longest!("quote", "x", c"VK_a\"b")),
+    ] {
+        test_support::assert_says(text, &["an extension's name must be VK_"]);
+    }
 }
