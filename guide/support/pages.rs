@@ -37,6 +37,7 @@ pages! {
     push_constants "how-to/push-constants.md"
     compute "how-to/compute.md"
     choosing_a_gpu "how-to/choosing-a-gpu.md"
+    testing_your_gpu "how-to/testing-your-gpu.md"
     ray_tracing "how-to/ray-tracing.md"
     mesh_shading "how-to/mesh-shading.md"
     bindless "how-to/bindless.md"

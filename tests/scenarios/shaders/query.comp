@@ -1,4 +1,5 @@
 #version 460
+// Target: vulkan1.2
 #extension GL_EXT_ray_query : require
 
 layout(binding = 0) buffer Hits { uint hits[]; };

@@ -87,14 +87,24 @@ impl Gpu {
         unsafe { self.own(self.allocate_memory(&self.allocation(requirements), None)) }
     }
 
-    /// Describes memory that meets `requirements`, and is host-coherent if they allow it.
+    /// Describes memory that meets `requirements`, and is host-coherent if they allow it. Those of
+    /// a linear image, and of a buffer that is neither sparse nor external, always do.
     pub fn allocation<'a>(
         &self,
         requirements: vk::MemoryRequirements,
     ) -> vk::MemoryAllocateInfoBuilder<'a> {
+        self.allocation_in(Property::HOST_VISIBLE | Property::HOST_COHERENT, requirements)
+    }
+
+    /// Describes memory that meets `requirements`, and is as `preferred` if they allow it.
+    pub fn allocation_in<'a>(
+        &self,
+        preferred: Property,
+        requirements: vk::MemoryRequirements,
+    ) -> vk::MemoryAllocateInfoBuilder<'a> {
         let memory =
             unsafe { self.instance.get_physical_device_memory_properties(self.physical_device) };
-        let index = [Property::HOST_VISIBLE | Property::HOST_COHERENT, Property::empty()]
+        let index = [preferred, Property::empty()]
             .into_iter()
             .find_map(|wanted| find_memory_type(&memory, &requirements, wanted));
         vk::MemoryAllocateInfo::builder()

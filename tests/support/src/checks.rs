@@ -22,13 +22,21 @@ pub fn panic_text<T>(work: impl FnOnce() -> T) -> String {
 
 /// Repeats `attempt` until it gives a value, for a minute at most.
 #[track_caller]
-pub fn wait_for<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
+pub fn wait_for<T>(what: &str, attempt: impl FnMut() -> Option<T>) -> T {
+    let Some(value) = poll(Duration::from_secs(60), attempt) else {
+        panic!("gave up waiting for {what}")
+    };
+    value
+}
+
+/// Repeats `attempt` until it gives a value, or `patience` is over.
+pub fn poll<T>(patience: Duration, mut attempt: impl FnMut() -> Option<T>) -> Option<T> {
     let start = Instant::now();
     loop {
-        if let Some(value) = attempt() {
+        let value = attempt();
+        if value.is_some() || start.elapsed() > patience {
             return value;
         }
-        assert!(start.elapsed() < Duration::from_secs(60), "gave up waiting for {what}");
         std::thread::sleep(Duration::from_millis(20));
     }
 }

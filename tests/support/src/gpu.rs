@@ -1,9 +1,9 @@
 //! A device with a queue, and the way from commands to their results.
 
+use crate::driver::is_failing;
 use crate::{Host, V1_3};
 use std::cell::RefCell;
 use std::ops::Deref;
-use std::thread;
 use vulkan_rust::vk::{AccessFlags as Access, AsStructs, PipelineStageFlags as Stage};
 use vulkan_rust::{DebugMessage, Device, Entry, Instance, vk};
 
@@ -42,13 +42,14 @@ impl Gpu {
     pub fn on(host: Host, info: vk::DeviceCreateInfoBuilder) -> Self {
         let device = host.create_device(info).unwrap();
         unsafe {
-            let pool = device.create_command_pool(&Default::default(), None).unwrap();
+            let info = vk::CommandPoolCreateInfo::builder().queue_family_index(host.queue_family);
+            let pool = device.create_command_pool(&info, None).unwrap();
             Self {
                 entry: host.entry.clone(),
                 instance: host.instance.clone(),
                 physical_device: host.physical_device,
-                queue_family: 0,
-                queue: device.get_device_queue(0, 0),
+                queue_family: host.queue_family,
+                queue: device.get_device_queue(host.queue_family, 0),
                 commands: begin(&device, pool),
                 device,
                 pool,
@@ -140,7 +141,7 @@ impl Deref for Gpu {
 
 impl Drop for Gpu {
     fn drop(&mut self) {
-        if !thread::panicking() {
+        if !is_failing() {
             unsafe {
                 self.device_wait_idle().unwrap();
                 self.destroy_command_pool(self.pool, None);

@@ -63,7 +63,12 @@ impl Gpu {
         };
         unsafe {
             let handle = self.own(self.create_image(info, None));
-            let memory = self.allocate(self.get_image_memory_requirements(handle));
+            let requirements = self.get_image_memory_requirements(handle);
+            let allocation = match info.tiling {
+                vk::ImageTiling::LINEAR => self.allocation(requirements),
+                _ => self.allocation_in(vk::MemoryPropertyFlags::DEVICE_LOCAL, requirements),
+            };
+            let memory = self.own(self.allocate_memory(&allocation, None));
             self.bind_image_memory(handle, memory, 0).unwrap();
             let view = vk::ImageViewCreateInfo::builder()
                 .image(handle)

@@ -14,6 +14,7 @@ mod buffer;
 mod checks;
 #[cfg(all(feature = "desktop", target_os = "linux"))]
 pub mod desktop;
+mod driver;
 mod gpu;
 mod host;
 mod image;
@@ -21,17 +22,16 @@ mod log;
 mod owned;
 mod screen;
 mod shader;
-#[cfg(all(feature = "window", target_os = "linux"))]
+#[cfg(feature = "window")]
 pub mod window;
 mod xvfb;
 
 pub use buffer::Buffer;
-pub use checks::{assert_says, panic_text, wait_for};
+pub use checks::{assert_says, panic_text, poll, wait_for};
+pub use driver::{Driver, NotOffered, driver, need, offered, use_driver};
 pub use gpu::{Gpu, PATIENCE};
-pub use host::{
-    Driver, Host, create_device, create_instance, entry, find_physical_device, use_driver,
-};
-pub use host::{V1_0, V1_1, V1_2, V1_3, V1_4};
+pub use host::{Host, LAYER, create_device, create_instance, entry, find_physical_device};
+pub use host::{V1_0, V1_1, V1_2, V1_3, V1_4, instance_flags};
 pub use image::{COLOR, COLOR_LAYER, Image, download, image_info, transition};
 pub use log::Log;
 pub use owned::Destroy;

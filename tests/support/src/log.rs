@@ -1,5 +1,6 @@
 //! The messages of the layer and the loader.
 
+use crate::driver::driver;
 use std::mem;
 use std::sync::{Arc, Mutex};
 use vulkan_rust::{DebugCallback, DebugMessage};
@@ -25,18 +26,31 @@ impl Log {
         mem::take(&mut self.messages.lock().unwrap())
     }
 
-    /// Takes the only message, whose id must contain `id`.
+    /// Drops the messages with this text, in which a driver reports a failure that was provoked.
+    pub fn forgive(&self, text: &str) {
+        self.messages.lock().unwrap().retain(|it| !it.message.contains(text));
+    }
+
+    /// Takes the only message, whose id must contain `id`. A driver that forgives some messages allows
+    /// others too: each release of the layer has its own number of things to say about one mistake.
     #[track_caller]
     pub fn expect(&self, id: &str) -> DebugMessage {
-        match &self.take()[..] {
-            [only] if only.id_name.as_ref().is_some_and(|name| name.contains(id)) => only.clone(),
-            others => panic!("expected one message with the id {id}, and got {others:#?}"),
+        let all = self.take();
+        match all.iter().find(|it| it.id_name.as_ref().is_some_and(|name| name.contains(id))) {
+            Some(found) if all.len() == 1 || forgiver().is_some() => found.clone(),
+            _ => panic!("expected one message with the id {id}, and got {all:#?}"),
         }
     }
 
     #[track_caller]
     pub fn assert_empty(&self, context: &str) {
-        let messages: Vec<_> = self.take().iter().map(ToString::to_string).collect();
-        assert!(messages.is_empty(), "{context}:\n{}", messages.join("\n"));
+        let mut faults = self.take();
+        faults.retain(|message| !forgiver().is_some_and(|forgives| forgives(message)));
+        let faults = Vec::from_iter(faults.iter().map(ToString::to_string));
+        assert!(faults.is_empty(), "{context}:\n{}", faults.join("\n"));
     }
+}
+
+fn forgiver() -> Option<fn(&DebugMessage) -> bool> {
+    driver()?.forgives
 }

@@ -2,6 +2,7 @@
 
 #![allow(unsafe_op_in_unsafe_fn)]
 
+use crate::driver::{is_failing, need};
 use crate::{COLOR, Gpu, PATIENCE, transition};
 use std::ffi::CStr;
 use std::slice::from_ref as one;
@@ -41,27 +42,41 @@ impl<'a> Screen<'a> {
         info: vk::SwapchainCreateInfoKHRBuilder,
     ) -> Self {
         let (instance, physical) = (&gpu.instance, gpu.physical_device);
-        assert_eq!(
-            instance.get_physical_device_surface_support_khr(physical, gpu.queue_family, surface),
-            Ok(true)
-        );
+        // From here on, its drop destroys the surface.
+        let mut screen = Self { gpu, surface, swapchain: Default::default(), images: Vec::new() };
+        let support =
+            instance.get_physical_device_surface_support_khr(physical, gpu.queue_family, surface);
+        need(support.unwrap(), "a graphics queue that presents to this kind of surface");
+        let formats = instance.get_physical_device_surface_formats_khr(physical, surface);
+        need(formats != Err(vk::Result::ERROR_SURFACE_LOST_KHR), "a display that takes its images");
+        let formats = formats.unwrap();
+        let plain = formats.iter().find(|it| it.format == vk::Format::B8G8R8A8_UNORM);
+        let format = plain.unwrap_or(&formats[0]);
         let limits =
             instance.get_physical_device_surface_capabilities_khr(physical, surface).unwrap();
+        let usage = vk::ImageUsageFlags::TRANSFER_DST;
+        need(limits.supported_usage_flags.contains(usage), "transfers to a swapchain's images");
+        let (least, most) = (limits.min_image_extent, limits.max_image_extent);
+        let width = Self::SIZE.clamp(least.width, most.width);
+        let height = Self::SIZE.clamp(least.height, most.height);
+        let first_alpha = 1 << limits.supported_composite_alpha.as_raw().trailing_zeros();
         let info = info
             .surface(surface)
             .min_image_count(limits.min_image_count)
-            .image_format(vk::Format::B8G8R8A8_UNORM)
-            .image_extent(Self::EXTENT)
+            .image_format(format.format)
+            .image_color_space(format.color_space)
+            .image_extent(vk::Extent2D { width, height })
             .image_array_layers(1)
-            .image_usage(vk::ImageUsageFlags::TRANSFER_DST)
+            .image_usage(usage)
             .pre_transform(limits.current_transform)
-            .composite_alpha(vk::CompositeAlphaFlagsKHR::OPAQUE)
+            .composite_alpha(vk::CompositeAlphaFlagsKHR::from_raw(first_alpha))
             .present_mode(match info.present_mode {
                 vk::PresentModeKHR::IMMEDIATE => vk::PresentModeKHR::FIFO,
                 chosen => chosen,
             });
-        let swapchain = gpu.create_swapchain_khr(&info, None).unwrap();
-        Self { gpu, surface, swapchain, images: gpu.get_swapchain_images_khr(swapchain).unwrap() }
+        screen.swapchain = gpu.create_swapchain_khr(&info, None).unwrap();
+        screen.images = gpu.get_swapchain_images_khr(screen.swapchain).unwrap();
+        screen
     }
 
     /// Presents an image of this blue, green and red, with `extras` behind the present info.
@@ -90,6 +105,9 @@ impl<'a> Screen<'a> {
 
 impl Drop for Screen<'_> {
     fn drop(&mut self) {
+        if is_failing() {
+            return;
+        }
         unsafe {
             self.gpu.device_wait_idle().unwrap();
             self.gpu.destroy_swapchain_khr(self.swapchain, None);

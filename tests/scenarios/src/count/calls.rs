@@ -1,11 +1,9 @@
 //! A loader that notes each command when it is called, not when it is looked up.
 
-use std::collections::BTreeSet;
 use std::ffi::{CStr, c_char, c_void};
 use std::mem::transmute;
-use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering::Relaxed};
-use vulkan_rust::{LibloadingLoader, Loader, vk};
+use vulkan_rust::{Entry, LibloadingLoader, LoadError, Loader, vk};
 
 type Function = unsafe extern "system" fn();
 
@@ -24,14 +22,14 @@ pub struct Command {
 // `COMMANDS`, in the order of their names.
 include!(concat!(env!("OUT_DIR"), "/commands.rs"));
 
-/// What each wrapper calls. One pointer is enough, since a process runs one driver and one layer.
+/// What each wrapper calls. One pointer is enough, since a process uses one GPU.
 static TARGETS: [AtomicPtr<()>; COMMANDS.len()] =
     [const { AtomicPtr::new(std::ptr::null_mut()) }; COMMANDS.len()];
 static CALLED: [AtomicBool; COMMANDS.len()] = [const { AtomicBool::new(false) }; COMMANDS.len()];
 
-/// The distinct commands that have been called.
-pub fn called() -> BTreeSet<&'static str> {
-    let called = COMMANDS.iter().zip(&CALLED).filter(|(_, called)| called.load(Relaxed));
+/// The distinct commands that have been called since this last was.
+pub fn take_called() -> Vec<&'static str> {
+    let called = COMMANDS.iter().zip(&CALLED).filter(|(_, called)| called.swap(false, Relaxed));
     called.map(|(command, _)| command.distinct).collect()
 }
 
@@ -67,15 +65,18 @@ macro_rules! signatures {
 
 signatures!(A B C D E F G H I J K L M N O P);
 
-static LIBRARY: LazyLock<LibloadingLoader> =
-    LazyLock::new(|| LibloadingLoader::new().unwrap_or_else(|error| panic!("{error}")));
-
 /// The system's library, with a wrapper around each command.
-pub struct Counting;
+pub struct Counting(LibloadingLoader);
+
+impl Counting {
+    pub unsafe fn entry() -> Result<Entry, LoadError> {
+        Entry::new(Self(LibloadingLoader::new()?))
+    }
+}
 
 unsafe impl Loader for Counting {
     unsafe fn load(&self, name: &CStr) -> *const c_void {
-        let found = transmute::<*const c_void, vk::PFN_vkVoidFunction>(LIBRARY.load(name));
+        let found = transmute::<*const c_void, vk::PFN_vkVoidFunction>(self.0.load(name));
         wrapped(name, found).map_or(std::ptr::null(), |function| function as _)
     }
 }

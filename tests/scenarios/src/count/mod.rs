@@ -3,50 +3,55 @@
 mod calls;
 mod unused;
 
-pub use calls::Counting;
+pub use calls::{Counting, take_called};
 
 use calls::{COMMANDS, Command};
 use std::collections::BTreeSet;
-use std::fs;
 use std::path::Path;
-use test_support::Host;
+use std::{fs, io};
 use unused::{LEFT_TO_THE_MOCK, NOT_RUN};
 
 /// The fewest distinct commands that the drivers must have run between them.
-const FLOOR: usize = 400;
+const FLOOR: usize = 440;
 
-/// Runs the scenarios, and if they pass writes what they called to a file named after the driver.
+/// How many were called, of all commands and of the core's.
+pub fn summary(called: &BTreeSet<String>) -> String {
+    let (all, core) = (distinct(|_| true), distinct(is_core));
+    let in_core = called.iter().filter(|name| core.contains(name.as_str())).count();
+    format!("{} of {}, and {in_core} of the {} in core", called.len(), all.len(), core.len())
+}
+
+/// Removes a driver's file, so that an earlier run's cannot stand in for one that fails.
+pub fn forget(folder: &Path, driver: &str) -> Result<(), String> {
+    let file = folder.join(driver);
+    match fs::remove_file(&file) {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => {
+            Err(format!("{}: {error}", file.display()))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes what a whole run called to a file named after the driver.
 pub fn record(
     folder: &Path,
     driver: &str,
-    run: impl FnOnce() -> Result<(), String>,
+    called: &BTreeSet<String>,
+    offered: &BTreeSet<String>,
 ) -> Result<(), String> {
-    let file = folder.join(driver);
-    let in_file = |error| format!("{}: {error}", file.display());
-    // An earlier run's list must not stand in for one that fails.
-    if [crate::REAL, crate::MOCK].concat().contains(&driver) && file.exists() {
-        fs::remove_file(&file).map_err(in_file)?;
-    }
-    run()?;
-    let called = calls::called();
+    let (file, called) = (folder.join(driver), called.iter().map(String::as_str).collect());
     if driver == "lavapipe" {
-        check_lavapipe(&called)?;
+        check_lavapipe(&called, offered)?;
     }
-    fs::create_dir_all(folder).map_err(in_file)?;
-    fs::write(&file, Vec::from_iter(called).join("\n")).map_err(in_file)
+    fs::create_dir_all(folder)
+        .and_then(|()| fs::write(&file, Vec::from_iter(called).join("\n")))
+        .map_err(|error| format!("{}: {error}", file.display()))
 }
 
 /// Every command of the core, and of each KHR and EXT extension that lavapipe offers, must have
 /// been called or be listed with its reason.
-fn check_lavapipe(called: &BTreeSet<&str>) -> Result<(), String> {
-    let Host { entry, instance, physical_device, .. } = &Host::newest(&[]);
-    let offers = unsafe {
-        let device = instance.enumerate_device_extension_properties(*physical_device, None);
-        [entry.enumerate_instance_extension_properties(None).unwrap(), device.unwrap()].concat()
-    };
-    let offered = Vec::from_iter(offers.iter().map(|offer| offer.extension_name.to_string()));
-    let is_offered =
-        |provider: &&str| is_khr_or_ext(provider) && offered.iter().any(|it| it == provider);
+fn check_lavapipe(called: &BTreeSet<&str>, offered: &BTreeSet<String>) -> Result<(), String> {
+    let is_offered = |provider: &&str| is_khr_or_ext(provider) && offered.contains(*provider);
     let due = distinct(|it| is_core(it) || it.providers.iter().any(is_offered));
 
     let mut listed = BTreeSet::new();

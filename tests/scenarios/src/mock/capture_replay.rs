@@ -3,12 +3,10 @@
 use super::device::reports::OPAQUE_ADDRESSES;
 use crate::support::*;
 
-scenarios! {
-    MOCK: capture_addresses, capture_descriptor_data, capture_shader_group_handles;
-}
+scenarios![capture_addresses, capture_descriptor_data, capture_shader_group_handles];
 
+/// The replay is on a new device, which has made nothing else.
 unsafe fn capture_addresses() {
-    let gpu = open();
     let info = vk::BufferCreateInfo::builder()
         .flags(vk::BufferCreateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY)
         .size(256)
@@ -17,12 +15,20 @@ unsafe fn capture_addresses() {
         | vk::MemoryAllocateFlags::DEVICE_ADDRESS_CAPTURE_REPLAY;
     let flags = vk::MemoryAllocateFlagsInfo::builder().flags(flags);
     let create = |[of_buffer, of_memory]: [u64; 2]| {
+        let gpu = open_with(
+            V1_3,
+            &[],
+            features!(PhysicalDeviceVulkan12Features { buffer_device_address_capture_replay }),
+        );
         let earlier =
             vk::BufferOpaqueCaptureAddressCreateInfo::builder().opaque_capture_address(of_buffer);
         let buffer = gpu.create_buffer(&Chain::new(info, earlier).link(), None).unwrap();
         let earlier =
             vk::MemoryOpaqueCaptureAddressAllocateInfo::builder().opaque_capture_address(of_memory);
-        let allocation = gpu.allocation(gpu.get_buffer_memory_requirements(buffer));
+        let allocation = gpu.allocation_in(
+            vk::MemoryPropertyFlags::DEVICE_LOCAL,
+            gpu.get_buffer_memory_requirements(buffer),
+        );
         let memory =
             gpu.allocate_memory(&Chain::new(allocation, (flags, earlier)).link(), None).unwrap();
         gpu.bind_buffer_memory(buffer, memory, 0).unwrap();
@@ -38,23 +44,23 @@ unsafe fn capture_addresses() {
         gpu.free_memory(memory, None);
         captured
     };
-    assert_eq!(create([0; 2]), OPAQUE_ADDRESSES);
-    assert_eq!(create(OPAQUE_ADDRESSES), OPAQUE_ADDRESSES);
+    let captured = create([0; 2]);
+    assert_eq!(create(captured), captured);
+    assert!(!is_stand_in() || captured == OPAQUE_ADDRESSES, "{captured:?}");
 }
 
 unsafe fn capture_descriptor_data() {
+    need_stand_in();
     let gpu = open_with(
-        &[
-            EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME,
-            KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME,
-            KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME,
-        ],
-        (
-            vk::PhysicalDeviceDescriptorBufferFeaturesEXT::builder()
-                .descriptor_buffer(true)
-                .descriptor_buffer_capture_replay(true),
-            vk::PhysicalDeviceAccelerationStructureFeaturesKHR::builder()
-                .acceleration_structure(true),
+        V1_3,
+        &[EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME, KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME],
+        features!(
+            PhysicalDeviceVulkan12Features { buffer_device_address_capture_replay },
+            PhysicalDeviceDescriptorBufferFeaturesEXT {
+                descriptor_buffer,
+                descriptor_buffer_capture_replay
+            },
+            PhysicalDeviceAccelerationStructureFeaturesKHR { acceleration_structure }
         ),
     );
     let sizes = properties::<vk::PhysicalDeviceDescriptorBufferPropertiesEXT>(&gpu);
@@ -119,16 +125,14 @@ unsafe fn capture_descriptor_data() {
 }
 
 unsafe fn capture_shader_group_handles() {
-    let features = vk::PhysicalDeviceRayTracingPipelineFeaturesKHR::builder()
-        .ray_tracing_pipeline(true)
-        .ray_tracing_pipeline_shader_group_handle_capture_replay(true);
+    need_stand_in();
     let gpu = open_with(
-        &[
-            KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME,
-            KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME,
-            KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME,
-        ],
-        features,
+        V1_3,
+        &[KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME],
+        features!(PhysicalDeviceRayTracingPipelineFeaturesKHR {
+            ray_tracing_pipeline,
+            ray_tracing_pipeline_shader_group_handle_capture_replay
+        }),
     );
     let set = set_layout(
         &gpu,

@@ -2,18 +2,19 @@
 
 use crate::support::*;
 
-scenarios! {
-    MOCK: fill_and_bind_both_heaps, register_border_colors, capture_an_images_data;
-}
+scenarios![fill_and_bind_both_heaps, register_border_colors, capture_an_images_data];
 
 unsafe fn open_for_heaps() -> Gpu {
+    need_stand_in();
     open_with(
+        V1_4,
         &[EXT_DESCRIPTOR_HEAP_EXTENSION_NAME, EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME],
-        (
-            vk::PhysicalDeviceDescriptorHeapFeaturesEXT::builder()
-                .descriptor_heap(true)
-                .descriptor_heap_capture_replay(true),
-            vk::PhysicalDeviceCustomBorderColorFeaturesEXT::builder().custom_border_colors(true),
+        features!(
+            PhysicalDeviceDescriptorHeapFeaturesEXT {
+                descriptor_heap,
+                descriptor_heap_capture_replay
+            },
+            PhysicalDeviceCustomBorderColorFeaturesEXT { custom_border_colors }
         ),
     )
 }

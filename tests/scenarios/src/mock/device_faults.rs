@@ -5,9 +5,7 @@ use super::device::reports::{CRASH_DUMP, FAULT_ADDRESSES, LOSE_DEVICE};
 use crate::support::*;
 use std::sync::atomic::Ordering::Relaxed;
 
-scenarios! {
-    MOCK: ask_the_ext_extension, ask_the_khr_extension;
-}
+scenarios![ask_the_ext_extension, ask_the_khr_extension];
 
 unsafe fn lose(gpu: &Gpu) {
     LOSE_DEVICE.store(true, Relaxed);
@@ -16,8 +14,12 @@ unsafe fn lose(gpu: &Gpu) {
 
 /// The arrays are in one struct, and their counts in another.
 unsafe fn ask_the_ext_extension() {
-    let features = vk::PhysicalDeviceFaultFeaturesEXT::builder().device_fault(true);
-    let gpu = open_with(&[EXT_DEVICE_FAULT_EXTENSION_NAME], features);
+    need_stand_in();
+    let gpu = open_with(
+        V1_3,
+        &[EXT_DEVICE_FAULT_EXTENSION_NAME],
+        features!(PhysicalDeviceFaultFeaturesEXT { device_fault }),
+    );
     lose(&gpu);
     let mut counts = vk::DeviceFaultCountsEXT::default();
     assert_eq!(gpu.get_device_fault_info_ext(&mut counts, None), DONE);
@@ -34,10 +36,12 @@ unsafe fn ask_the_ext_extension() {
 }
 
 unsafe fn ask_the_khr_extension() {
-    let features = vk::PhysicalDeviceFaultFeaturesKHR::builder()
-        .device_fault(true)
-        .device_fault_vendor_binary(true);
-    let gpu = open_with(&[KHR_DEVICE_FAULT_EXTENSION_NAME], features);
+    need_stand_in();
+    let gpu = open_with(
+        V1_3,
+        &[KHR_DEVICE_FAULT_EXTENSION_NAME],
+        features!(PhysicalDeviceFaultFeaturesKHR { device_fault, device_fault_vendor_binary }),
+    );
     lose(&gpu);
     let reports = gpu.get_device_fault_reports_khr(PATIENCE).unwrap();
     assert_eq!(

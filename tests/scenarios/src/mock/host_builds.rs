@@ -5,18 +5,18 @@ use crate::support::*;
 use vk::{AccelerationStructureTypeKHR as Level, CopyAccelerationStructureModeKHR as Mode};
 use vulkan_rust::BuildRanges;
 
-scenarios! {
-    MOCK: build_copy_and_save_on_the_host, build_indirectly;
-}
+scenarios![build_copy_and_save_on_the_host, build_indirectly];
 
 unsafe fn open_for_builds() -> Gpu {
-    let features = vk::PhysicalDeviceAccelerationStructureFeaturesKHR::builder()
-        .acceleration_structure(true)
-        .acceleration_structure_host_commands(true)
-        .acceleration_structure_indirect_build(true);
+    need_stand_in();
     open_with(
-        &[KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME, KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME],
-        features,
+        V1_3,
+        &[KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME],
+        features!(PhysicalDeviceAccelerationStructureFeaturesKHR {
+            acceleration_structure,
+            acceleration_structure_host_commands,
+            acceleration_structure_indirect_build
+        }),
     )
 }
 

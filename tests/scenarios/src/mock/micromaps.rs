@@ -4,9 +4,7 @@ use super::DONE;
 use crate::support::*;
 use vk::CopyMicromapModeEXT as Mode;
 
-scenarios! {
-    MOCK: build_copy_and_save_on_the_host, build_copy_and_save_on_the_device;
-}
+scenarios![build_copy_and_save_on_the_host, build_copy_and_save_on_the_device];
 
 const TWO_STATES: i32 = vk::OpacityMicromapFormatEXT::_2_STATE.as_raw();
 const USAGE: vk::MicromapUsageEXT =
@@ -18,15 +16,11 @@ const TRIANGLE: vk::MicromapTriangleEXT =
 unsafe fn prepare<'a>(
     place: vk::AccelerationStructureBuildTypeKHR,
 ) -> (Gpu, vk::MicromapBuildInfoEXTBuilder<'a>, [vk::MicromapEXT; 3]) {
+    need_stand_in();
     let gpu = open_with(
-        &[
-            EXT_OPACITY_MICROMAP_EXTENSION_NAME,
-            KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME,
-            KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME,
-        ],
-        vk::PhysicalDeviceOpacityMicromapFeaturesEXT::builder()
-            .micromap(true)
-            .micromap_host_commands(true),
+        V1_3,
+        &[EXT_OPACITY_MICROMAP_EXTENSION_NAME],
+        features!(PhysicalDeviceOpacityMicromapFeaturesEXT { micromap, micromap_host_commands }),
     );
     let info = vk::MicromapBuildInfoEXT::builder()
         .flags(vk::BuildMicromapFlagsEXT::ALLOW_COMPACTION)

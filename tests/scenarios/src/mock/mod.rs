@@ -1,7 +1,8 @@
 //! Scenarios for what no driver at hand computes, on Khronos's mock driver.
 //!
 //! It does no work, so the validation layer is the judge of what goes down. What comes back is
-//! the mock driver's, or else [`device`]'s.
+//! the mock driver's, or else [`device`]'s: together they are the stand-in. A scenario that does not
+//! state that it needs the stand-in is valid on any GPU that offers what it does state.
 
 pub mod device;
 

@@ -2,14 +2,15 @@
 
 use crate::support::*;
 
-scenarios! {
-    MOCK: choose_counters_and_profile;
-}
+scenarios![choose_counters_and_profile];
 
 unsafe fn choose_counters_and_profile() {
-    let features = vk::PhysicalDevicePerformanceQueryFeaturesKHR::builder()
-        .performance_counter_query_pools(true);
-    let gpu = open_with(&[KHR_PERFORMANCE_QUERY_EXTENSION_NAME], features);
+    need_stand_in();
+    let gpu = open_with(
+        V1_3,
+        &[KHR_PERFORMANCE_QUERY_EXTENSION_NAME],
+        features!(PhysicalDevicePerformanceQueryFeaturesKHR { performance_counter_query_pools }),
+    );
     let (instance, physical) = (&gpu.instance, gpu.physical_device);
     let (counters, descriptions) = instance
         .enumerate_physical_device_queue_family_performance_query_counters_khr(physical, 0)

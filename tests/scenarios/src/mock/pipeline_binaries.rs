@@ -4,9 +4,7 @@ use super::DONE;
 use super::device::reports::ASSEMBLY;
 use crate::support::*;
 
-scenarios! {
-    MOCK: save_a_pipeline_and_load_it, read_a_pipelines_assembly;
-}
+scenarios![save_a_pipeline_and_load_it, read_a_pipelines_assembly];
 
 /// The list of handles has its count inside a struct, so it takes two calls.
 unsafe fn create_binaries(
@@ -23,8 +21,14 @@ unsafe fn create_binaries(
 }
 
 unsafe fn save_a_pipeline_and_load_it() {
-    let features = vk::PhysicalDevicePipelineBinaryFeaturesKHR::builder().pipeline_binaries(true);
-    let gpu = open_with(&[KHR_PIPELINE_BINARY_EXTENSION_NAME], features);
+    let gpu = open_with(
+        V1_3,
+        &[KHR_PIPELINE_BINARY_EXTENSION_NAME, KHR_MAINTENANCE_5_EXTENSION_NAME],
+        features!(
+            PhysicalDevicePipelineBinaryFeaturesKHR { pipeline_binaries },
+            PhysicalDeviceMaintenance5Features { maintenance5 }
+        ),
+    );
     let (kernel, no_cache) = (Kernel::new(&gpu), vk::PipelineCache::null());
     let info = vk::ComputePipelineCreateInfo::builder()
         .stage(stage(&gpu, "affine.comp"))
@@ -37,45 +41,62 @@ unsafe fn save_a_pipeline_and_load_it() {
     .unwrap();
     assert!(!key.key_as_slice().is_empty());
 
+    let flags = vk::PipelineCreateFlags2CreateInfo::builder()
+        .flags(vk::PipelineCreateFlags2::CAPTURE_DATA_KHR);
     let pipeline =
-        kernel.pipeline_with(1, no_cache, Some(vk::PipelineCreateFlags2::CAPTURE_DATA_KHR));
-    let binary =
-        create_binaries(&gpu, &vk::PipelineBinaryCreateInfoKHR::builder().pipeline(pipeline))[0];
-    let mut saved = gpu
-        .get_pipeline_binary_data_khr(
-            &vk::PipelineBinaryDataInfoKHR::builder().pipeline_binary(binary),
-            &mut key,
-        )
-        .unwrap();
-    assert!(!saved.is_empty());
+        gpu.own(gpu.create_compute_pipeline(no_cache, &Chain::new(info, flags).link(), None));
+    let binaries =
+        create_binaries(&gpu, &vk::PipelineBinaryCreateInfoKHR::builder().pipeline(pipeline));
+    let save = |binary| {
+        let info = vk::PipelineBinaryDataInfoKHR::builder().pipeline_binary(binary);
+        let data = gpu.get_pipeline_binary_data_khr(&info, &mut key).unwrap();
+        assert!(!data.is_empty());
+        (key, data)
+    };
+    let (keys, mut saved): (Vec<_>, Vec<_>) = binaries.into_iter().map(save).unzip();
     gpu.release_captured_pipeline_data_khr(
         &vk::ReleaseCapturedPipelineDataInfoKHR::builder().pipeline(pipeline),
         None,
     )
     .unwrap();
 
-    let data = vk::PipelineBinaryDataKHR::builder().data(&mut saved);
+    let data =
+        Vec::from_iter(saved.iter_mut().map(|it| vk::PipelineBinaryDataKHR::builder().data(it)));
     let saved = vk::PipelineBinaryKeysAndDataKHR::builder()
-        .pipeline_binary_keys(one(&key))
-        .pipeline_binary_data(one(&data));
+        .pipeline_binary_keys(&keys)
+        .pipeline_binary_data(data.as_structs());
     let binaries = create_binaries(
         &gpu,
         &vk::PipelineBinaryCreateInfoKHR::builder().keys_and_data_info(&saved),
     );
     let binaries = vk::PipelineBinaryInfoKHR::builder().pipeline_binaries(&binaries);
-    gpu.own(gpu.create_compute_pipeline(no_cache, &Chain::new(info, binaries).link(), None));
+    let loaded =
+        gpu.own(gpu.create_compute_pipeline(no_cache, &Chain::new(info, binaries).link(), None));
+    let numbers = gpu.buffer(&[1, 2]);
+    gpu.run(|commands| {
+        gpu.cmd_bind_pipeline(commands, BindPoint::COMPUTE, loaded);
+        kernel.bind(commands, kernel.set(numbers));
+        kernel.push(commands, 10);
+        gpu.cmd_dispatch(commands, 2, 1, 1);
+    });
+    assert!(is_stand_in() || gpu.read(numbers) == [11, 12]);
 }
 
 /// Each element of the list has a size of its own, so it takes three calls.
 unsafe fn read_a_pipelines_assembly() {
-    let features = vk::PhysicalDevicePipelineExecutablePropertiesFeaturesKHR::builder()
-        .pipeline_executable_info(true);
-    let gpu = open_with(&[KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME], features);
+    let gpu = open_with(
+        V1_1,
+        &[KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME],
+        features!(PhysicalDevicePipelineExecutablePropertiesFeaturesKHR {
+            pipeline_executable_info
+        }),
+    );
     let flags = vk::PipelineCreateFlags::CAPTURE_INTERNAL_REPRESENTATIONS_KHR;
     let pipeline = compute_pipeline(&gpu, "affine.comp", Kernel::new(&gpu).layout, flags);
     let executables = gpu
         .get_pipeline_executable_properties_khr(&vk::PipelineInfoKHR::builder().pipeline(pipeline));
-    assert_eq!(executables.unwrap()[0].stages, Stage::COMPUTE);
+    let stages = offered(executables.unwrap().first(), "an executable to look at").stages;
+    usually(stages == Stage::COMPUTE, "the first executable is the shader");
 
     let first = vk::PipelineExecutableInfoKHR::builder().pipeline(pipeline);
     let sizes = gpu.get_pipeline_executable_internal_representations_khr(&first).unwrap();
@@ -90,7 +111,7 @@ unsafe fn read_a_pipelines_assembly() {
             &first,
             room.as_structs_mut()
         ),
-        Ok(1)
+        Ok(sizes.len())
     );
-    assert_eq!(texts, [ASSEMBLY]);
+    assert!(!is_stand_in() || texts == [ASSEMBLY], "{texts:?}");
 }

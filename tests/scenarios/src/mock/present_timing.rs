@@ -4,17 +4,11 @@ use super::DONE;
 use super::device::reports::{PRESENT_TIMES, REFRESH, TIME_DOMAINS};
 use crate::support::*;
 use std::ffi::CStr;
-use vulkan_rust::Members;
 
-scenarios! {
-    MOCK: time_a_presentation, wait_for_a_presentation, watch_a_shared_image;
-}
+scenarios![time_a_presentation, wait_for_a_presentation, watch_a_shared_image];
 
-unsafe fn open_for_presenting(
-    extensions: &[&CStr],
-    features: impl Members<vk::DeviceCreateInfo>,
-) -> Gpu {
-    open_with(&[&Screen::HEADLESS, extensions].concat(), features)
+unsafe fn open_for_presenting(extensions: &[&CStr], features: FeatureNeeds) -> Gpu {
+    open_with(V1_3, &[&Screen::HEADLESS, extensions].concat(), features)
 }
 
 unsafe fn screen<'a>(gpu: &'a Gpu, info: vk::SwapchainCreateInfoKHRBuilder) -> Screen<'a> {
@@ -27,6 +21,7 @@ unsafe fn screen<'a>(gpu: &'a Gpu, info: vk::SwapchainCreateInfoKHRBuilder) -> S
 
 unsafe fn time_a_presentation() {
     use vk::{PresentStageFlagsEXT as Moment, SwapchainCreateFlagsKHR as Flags};
+    need_stand_in();
     let gpu = open_for_presenting(
         &[
             EXT_PRESENT_TIMING_EXTENSION_NAME,
@@ -34,10 +29,10 @@ unsafe fn time_a_presentation() {
             KHR_PRESENT_ID_2_EXTENSION_NAME,
             KHR_PRESENT_WAIT_2_EXTENSION_NAME,
         ],
-        (
-            vk::PhysicalDevicePresentTimingFeaturesEXT::builder().present_timing(true),
-            vk::PhysicalDevicePresentId2FeaturesKHR::builder().present_id2(true),
-            vk::PhysicalDevicePresentWait2FeaturesKHR::builder().present_wait2(true),
+        features!(
+            PhysicalDevicePresentTimingFeaturesEXT { present_timing },
+            PhysicalDevicePresentId2FeaturesKHR { present_id2 },
+            PhysicalDevicePresentWait2FeaturesKHR { present_wait2 }
         ),
     );
     let flags = Flags::PRESENT_TIMING_EXT | Flags::PRESENT_ID_2 | Flags::PRESENT_WAIT_2;
@@ -90,9 +85,9 @@ unsafe fn time_a_presentation() {
 unsafe fn wait_for_a_presentation() {
     let gpu = open_for_presenting(
         &[KHR_PRESENT_ID_EXTENSION_NAME, KHR_PRESENT_WAIT_EXTENSION_NAME],
-        (
-            vk::PhysicalDevicePresentIdFeaturesKHR::builder().present_id(true),
-            vk::PhysicalDevicePresentWaitFeaturesKHR::builder().present_wait(true),
+        features!(
+            PhysicalDevicePresentIdFeaturesKHR { present_id },
+            PhysicalDevicePresentWaitFeaturesKHR { present_wait }
         ),
     );
     let screen = Screen::headless(&gpu);
@@ -101,7 +96,8 @@ unsafe fn wait_for_a_presentation() {
 }
 
 unsafe fn watch_a_shared_image() {
-    let gpu = open_for_presenting(&[KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME], ());
+    need_stand_in();
+    let gpu = open_for_presenting(&[KHR_SHARED_PRESENTABLE_IMAGE_EXTENSION_NAME], features!());
     let mode = vk::PresentModeKHR::SHARED_CONTINUOUS_REFRESH;
     let screen = screen(&gpu, vk::SwapchainCreateInfoKHR::builder().present_mode(mode));
     assert_eq!(gpu.get_swapchain_status_khr_with_status(screen.swapchain), DONE);

@@ -4,9 +4,7 @@
 use crate::support::*;
 use vulkan_rust::ExtensionList;
 
-scenarios! {
-    MOCK: decode_a_key_frame_and_one_that_refers_to_it, hear_what_the_layer_reads_in_a_picture;
-}
+scenarios![decode_a_key_frame_and_one_that_refers_to_it, hear_what_the_layer_reads_in_a_picture];
 
 const EXTENT: vk::Extent2D = vk::Extent2D { width: 64, height: 48 };
 const USAGE: ImageUsage = ImageUsage::VIDEO_DECODE_DST_KHR.union(ImageUsage::VIDEO_DECODE_DPB_KHR);
@@ -25,12 +23,13 @@ struct Decoder {
 }
 
 unsafe fn open_with_a_decode_queue() -> (Gpu, u32) {
-    let host = Host::newest(&[]);
+    need_stand_in();
+    let host = Host::new(V1_3, &[]);
     let families = host.instance.get_physical_device_queue_family_properties(host.physical_device);
     let decodes =
         |it: &vk::QueueFamilyProperties| it.queue_flags.contains(vk::QueueFlags::VIDEO_DECODE_KHR);
     let family = families.iter().position(decodes).unwrap() as u32;
-    let queues = [0, family].map(|it| {
+    let queues = [host.queue_family, family].map(|it| {
         vk::DeviceQueueCreateInfo::builder().queue_family_index(it).queue_priorities(&[1.0])
     });
     let extensions = ExtensionList::from_iter([
@@ -187,20 +186,16 @@ impl Decoder {
 
     unsafe fn decode_all(&self, pictures: &[vk::StdVideoDecodeH264PictureInfoBuilder]) {
         let gpu = &self.gpu;
-        let pool = gpu.own(gpu.create_command_pool(
-            &vk::CommandPoolCreateInfo::builder().queue_family_index(self.family),
-            None,
-        ));
-        let info =
-            vk::CommandBufferAllocateInfo::builder().command_pool(pool).command_buffer_count(1);
-        let commands = gpu.allocate_command_buffers(&info).unwrap();
-        gpu.begin_command_buffer(commands[0], &Default::default()).unwrap();
-        pictures.iter().for_each(|picture| self.decode(commands[0], picture));
-        gpu.end_command_buffer(commands[0]).unwrap();
+        let info = vk::CommandPoolCreateInfo::builder().queue_family_index(self.family);
+        let (pool, commands) = pool_and_buffer(gpu, info, vk::CommandBufferLevel::PRIMARY);
+        gpu.own(Ok(pool));
+        gpu.begin_command_buffer(commands, &Default::default()).unwrap();
+        pictures.iter().for_each(|picture| self.decode(commands, picture));
+        gpu.end_command_buffer(commands).unwrap();
         let queue = gpu.get_device_queue(self.family, 0);
         gpu.queue_submit(
             queue,
-            one(&vk::SubmitInfo::builder().command_buffers(&commands)),
+            one(&vk::SubmitInfo::builder().command_buffers(one(&commands))),
             vk::Fence::null(),
         )
         .unwrap();

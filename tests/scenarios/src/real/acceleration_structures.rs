@@ -3,21 +3,15 @@
 use crate::support::*;
 use vk::{AccelerationStructureTypeKHR as Level, CopyAccelerationStructureModeKHR as Mode};
 
-scenarios! {
-    LAVAPIPE: build_and_compact, save_and_load;
-}
+scenarios![build_and_compact, save_and_load];
 
 unsafe fn open_for_queries() -> Gpu {
     open_with(
-        &[
-            KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME,
-            KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME,
-            KHR_RAY_QUERY_EXTENSION_NAME,
-        ],
-        (
-            vk::PhysicalDeviceAccelerationStructureFeaturesKHR::builder()
-                .acceleration_structure(true),
-            vk::PhysicalDeviceRayQueryFeaturesKHR::builder().ray_query(true),
+        V1_3,
+        &[KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME, KHR_RAY_QUERY_EXTENSION_NAME],
+        features!(
+            PhysicalDeviceAccelerationStructureFeaturesKHR { acceleration_structure },
+            PhysicalDeviceRayQueryFeaturesKHR { ray_query }
         ),
     )
 }
@@ -59,15 +53,18 @@ unsafe fn save_and_load() {
     let gpu = open_for_queries();
     let built = bottom_level(&gpu);
     let size = size_of(&gpu, built, vk::QueryType::ACCELERATION_STRUCTURE_SERIALIZATION_SIZE_KHR);
-    let saved = zeroed(&gpu, BufferUsage::STORAGE_BUFFER, size);
+    let saved = zeroed(&gpu, BufferUsage::STORAGE_BUFFER, size + 256);
+    let address = saved.address.next_multiple_of(256);
     let save = vk::CopyAccelerationStructureToMemoryInfoKHR::builder()
         .src(built)
-        .dst(target_at(saved.address))
+        .dst(target_at(address))
         .mode(Mode::SERIALIZE);
     gpu.run(|commands| gpu.cmd_copy_acceleration_structure_to_memory_khr(commands, &save));
 
     // Two UUIDs come first, and then the saved and the loaded size.
-    let header = gpu.with_mapping(saved.memory, 48, |bytes| bytes.to_vec());
+    let header = gpu.with_mapping(saved.memory, saved.size, |bytes| {
+        bytes[(address - saved.address) as usize..][..48].to_vec()
+    });
     let compatibility = |version| {
         gpu.get_device_acceleration_structure_compatibility_khr(
             &vk::AccelerationStructureVersionInfoKHR::builder().version_data(version),
@@ -82,7 +79,7 @@ unsafe fn save_and_load() {
         u64::from_ne_bytes(*header.last_chunk().unwrap()),
     );
     let load = vk::CopyMemoryToAccelerationStructureInfoKHR::builder()
-        .src(source_at(saved.address))
+        .src(source_at(address))
         .dst(loaded)
         .mode(Mode::DESERIALIZE);
     gpu.run(|commands| gpu.cmd_copy_memory_to_acceleration_structure_khr(commands, &load));

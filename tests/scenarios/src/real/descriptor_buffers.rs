@@ -3,9 +3,7 @@
 use crate::support::*;
 use vk::DescriptorSetLayoutCreateFlags as LayoutFlags;
 
-scenarios! {
-    LAVAPIPE: sample_through_a_descriptor_buffer;
-}
+scenarios![sample_through_a_descriptor_buffer];
 
 const USAGE: BufferUsage = BufferUsage::RESOURCE_DESCRIPTOR_BUFFER_EXT;
 const TYPES: [vk::DescriptorType; 2] = [STORAGE, vk::DescriptorType::SAMPLED_IMAGE];
@@ -13,8 +11,12 @@ const TYPES: [vk::DescriptorType; 2] = [STORAGE, vk::DescriptorType::SAMPLED_IMA
 /// Two sets lie in one buffer. Each is bound with another of the two forms of the commands.
 unsafe fn sample_through_a_descriptor_buffer() {
     let gpu = open_with(
+        V1_3,
         &[EXT_DESCRIPTOR_BUFFER_EXTENSION_NAME, KHR_MAINTENANCE_6_EXTENSION_NAME],
-        vk::PhysicalDeviceDescriptorBufferFeaturesEXT::builder().descriptor_buffer(true),
+        features!(
+            PhysicalDeviceDescriptorBufferFeaturesEXT { descriptor_buffer },
+            PhysicalDeviceMaintenance6Features { maintenance6 }
+        ),
     );
     let resources = set_layout(&gpu, LayoutFlags::DESCRIPTOR_BUFFER_EXT, Stage::COMPUTE, &TYPES);
     let layout = pipeline_layout(&gpu, &[resources, embedded_sampler(&gpu)], &[]);
@@ -29,9 +31,10 @@ unsafe fn sample_through_a_descriptor_buffer() {
     let first = set_bytes(&gpu, resources, results[0], texture(&gpu, [RED, GREEN, BLUE, WHITE]));
     let second = set_bytes(&gpu, resources, results[1], texture(&gpu, [BLUE, BLUE, RED, GREEN]));
     let second_offset = [first.len() as u64];
-    let descriptors = addressed(&gpu, USAGE, &[first, second].concat()[..]);
-    let binding =
-        vk::DescriptorBufferBindingInfoEXT::builder().address(descriptors.address).usage(USAGE);
+    let limits = properties::<vk::PhysicalDeviceDescriptorBufferPropertiesEXT>(&gpu);
+    let both = [first, second].concat();
+    let descriptors = aligned(&gpu, USAGE, &both[..], limits.descriptor_buffer_offset_alignment);
+    let binding = vk::DescriptorBufferBindingInfoEXT::builder().address(descriptors).usage(USAGE);
 
     gpu.run(|commands| {
         gpu.cmd_bind_pipeline(commands, BindPoint::COMPUTE, pipeline);

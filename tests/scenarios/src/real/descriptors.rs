@@ -2,10 +2,14 @@
 
 use crate::support::*;
 
-scenarios! {
-    REAL: recycle_the_sets_of_a_pool, fill_a_set_from_a_template, read_a_buffer_as_texels;
-    LAVAPIPE: push_descriptors_in_four_ways, bind_with_the_second_commands;
-}
+scenarios![
+    recycle_the_sets_of_a_pool,
+    fill_a_set_from_a_template_and_copy_it,
+    read_a_buffer_as_texels,
+    push_descriptors_by_the_extension,
+    push_descriptors_in_four_ways,
+    bind_with_the_second_commands
+];
 
 const ONE_BUFFER: vk::DescriptorUpdateTemplateEntry = vk::DescriptorUpdateTemplateEntry {
     dst_binding: 0,
@@ -18,7 +22,7 @@ const ONE_BUFFER: vk::DescriptorUpdateTemplateEntry = vk::DescriptorUpdateTempla
 
 /// The pool has room for one set, so each allocation needs the last to be gone.
 unsafe fn recycle_the_sets_of_a_pool() {
-    let gpu = open();
+    let gpu = open(V1_1);
     let (kernel, numbers) = (Kernel::new(&gpu), gpu.buffer(&[1, 2]));
     let info = vk::DescriptorPoolCreateInfo::builder()
         .flags(vk::DescriptorPoolCreateFlags::FREE_DESCRIPTOR_SET)
@@ -34,11 +38,7 @@ unsafe fn recycle_the_sets_of_a_pool() {
     gpu.reset_descriptor_pool(pool, vk::DescriptorPoolResetFlags::empty()).unwrap();
 
     let set = allocate()[0];
-    let copy = vk::CopyDescriptorSet::builder()
-        .src_set(kernel.set(numbers))
-        .dst_set(set)
-        .descriptor_count(1);
-    gpu.update_descriptor_sets(&[], one(&copy));
+    gpu.update_descriptor_sets(one(&write(set, 0, STORAGE).buffer_info(&whole(numbers))), &[]);
     gpu.run(|commands| {
         kernel.bind(commands, set);
         kernel.dispatch(commands, kernel.pipeline(3));
@@ -46,24 +46,35 @@ unsafe fn recycle_the_sets_of_a_pool() {
     assert_eq!(gpu.read(numbers), [3, 6]);
 }
 
-unsafe fn fill_a_set_from_a_template() {
-    let gpu = open();
-    let (kernel, numbers) = (Kernel::new(&gpu), gpu.buffer(&[1, 2]));
+/// The shader works on binding 0, which the template takes from the second place of the data.
+unsafe fn fill_a_set_from_a_template_and_copy_it() {
+    let gpu = open(V1_1);
+    let layout = set_layout(&gpu, Default::default(), Stage::COMPUTE, &[STORAGE; 2]);
+    let kernel = Kernel::on(&gpu, layout);
+    let entries = [
+        vk::DescriptorUpdateTemplateEntry { dst_binding: 1, ..ONE_BUFFER },
+        vk::DescriptorUpdateTemplateEntry { offset: ONE_BUFFER.stride, ..ONE_BUFFER },
+    ];
     let info = vk::DescriptorUpdateTemplateCreateInfo::builder()
-        .descriptor_update_entries(&[ONE_BUFFER])
-        .descriptor_set_layout(kernel.set_layout);
+        .descriptor_update_entries(&entries)
+        .descriptor_set_layout(layout);
     let template = gpu.own(gpu.create_descriptor_update_template(&info, None));
-    let set = descriptor_set(&gpu, kernel.set_layout, &[STORAGE]);
-    gpu.update_descriptor_set_with_template(set, template, as_bytes(&whole(numbers)));
+    let buffers = [(); 2].map(|()| gpu.buffer(&[1, 2]));
+    let [filled, copied] = [(); 2].map(|()| descriptor_set(&gpu, layout, &[STORAGE]));
+    gpu.update_descriptor_set_with_template(filled, template, as_bytes(&buffers.map(whole)));
+    let copy = vk::CopyDescriptorSet::builder().src_set(filled).dst_set(copied).descriptor_count(1);
+    gpu.update_descriptor_sets(&[], [copy.src_binding(1).dst_binding(1), copy].as_structs());
     gpu.run(|commands| {
-        kernel.bind(commands, set);
-        kernel.dispatch(commands, kernel.pipeline(3));
+        for (set, factor) in [(filled, 3), (copied, 5)] {
+            kernel.bind(commands, set);
+            kernel.dispatch(commands, kernel.pipeline(factor));
+        }
     });
-    assert_eq!(gpu.read(numbers), [3, 6]);
+    assert_eq!(buffers.map(|buffer| gpu.read(buffer)), [[1, 2], [15, 30]]);
 }
 
 unsafe fn read_a_buffer_as_texels() {
-    let gpu = open();
+    let gpu = open(V1_1);
     let types = [STORAGE, vk::DescriptorType::UNIFORM_TEXEL_BUFFER];
     let binding = vk::DescriptorSetLayoutBinding::builder()
         .descriptor_type(types[1])
@@ -93,8 +104,27 @@ unsafe fn read_a_buffer_as_texels() {
     assert_eq!(gpu.read(sums), [10, 100]);
 }
 
+unsafe fn push_descriptors_by_the_extension() {
+    let gpu = open_with(V1_1, &[KHR_PUSH_DESCRIPTOR_EXTENSION_NAME], features!());
+    let kernel = Kernel::with(&gpu, vk::DescriptorSetLayoutCreateFlags::PUSH_DESCRIPTOR_KHR);
+    let numbers = gpu.buffer(&[1, 2]);
+    let all = whole(numbers);
+    let write = write(vk::DescriptorSet::null(), 0, STORAGE).buffer_info(&all);
+    gpu.run(|commands| {
+        gpu.cmd_push_descriptor_set_khr(
+            commands,
+            BindPoint::COMPUTE,
+            kernel.layout,
+            0,
+            one(&write),
+        );
+        kernel.dispatch(commands, kernel.pipeline(13));
+    });
+    assert_eq!(gpu.read(numbers), [13, 26]);
+}
+
 unsafe fn push_descriptors_in_four_ways() {
-    let gpu = open();
+    let gpu = open(V1_4);
     let kernel = Kernel::with(&gpu, vk::DescriptorSetLayoutCreateFlags::PUSH_DESCRIPTOR);
     let layout = kernel.layout;
     let info = vk::DescriptorUpdateTemplateCreateInfo::builder()
@@ -137,7 +167,7 @@ unsafe fn push_descriptors_in_four_ways() {
 }
 
 unsafe fn bind_with_the_second_commands() {
-    let gpu = open();
+    let gpu = open(V1_4);
     let (kernel, numbers) = (Kernel::new(&gpu), gpu.buffer(&[1, 2]));
     let sets = [kernel.set(numbers)];
     let sets = vk::BindDescriptorSetsInfo::builder()

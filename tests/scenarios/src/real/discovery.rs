@@ -1,19 +1,25 @@
 //! Asking a loader and a device what they are and what they can do.
 
 use crate::support::*;
+use test_support::instance_flags;
+use vulkan_rust::ExtensionList;
 
-scenarios! {
-    REAL: find_the_layer_and_the_device, ask_in_the_old_and_the_new_way, choose_a_texture_format,
-        keep_private_data;
-    LAVAPIPE: choose_a_matrix_size;
-}
+scenarios![
+    find_the_layer,
+    find_the_device,
+    ask_for_what_does_not_exist,
+    ask_in_the_old_and_the_new_way,
+    list_into_more_room_than_needed,
+    choose_a_texture_format,
+    keep_private_data,
+    choose_a_matrix_size
+];
 
-unsafe fn find_the_layer_and_the_device() {
-    let gpu = open();
-    let (entry, instance, physical) = (&gpu.entry, &gpu.instance, gpu.physical_device);
-    assert!(entry.version().unwrap() >= V1_4, "these scenarios need the loader of scripts/drivers");
-
-    let validation = c"VK_LAYER_KHRONOS_validation";
+unsafe fn find_the_layer() {
+    need_layer();
+    // Before 1.3 the command for tools goes by its extension's name, the only one an old layer knows.
+    let Host { entry, instance, physical_device, .. } = &Host::new(V1_1, &[]);
+    let (physical, validation) = (*physical_device, test_support::LAYER);
     let layers = entry.enumerate_instance_layer_properties().unwrap();
     assert!(layers.iter().any(|layer| layer.layer_name == validation));
     let own = entry.enumerate_instance_extension_properties(Some(validation)).unwrap();
@@ -23,20 +29,43 @@ unsafe fn find_the_layer_and_the_device() {
     let tools = instance.get_physical_device_tool_properties(physical).unwrap();
     let tool = tools.iter().find(|tool| tool.layer == validation).unwrap();
     assert!(tool.purposes.contains(vk::ToolPurposeFlags::VALIDATION));
+}
 
+unsafe fn find_the_device() {
+    let gpu = open(V1_1);
+    let (instance, physical) = (&gpu.instance, gpu.physical_device);
     let offers = instance.enumerate_device_extension_properties(physical, None).unwrap();
-    assert!(offers.iter().any(|it| it.extension_name == KHR_SWAPCHAIN_EXTENSION_NAME));
+    let presents = offers.iter().any(|it| it.extension_name == KHR_SWAPCHAIN_EXTENSION_NAME);
+    usually(presents, "the device offers swapchains");
     assert!(instance.get_instance_proc_addr(c"vkCreateDevice").is_some());
     assert!(gpu.get_device_proc_addr(c"vkCmdDraw").is_some());
     assert!(gpu.get_device_proc_addr(c"vkCreateSwapchainKHR").is_none(), "it is not enabled");
 
     let groups = instance.enumerate_physical_device_groups().unwrap();
-    assert_eq!(groups[0].physical_devices_as_slice(), [physical]);
-    assert_eq!(gpu.get_device_queue2(&vk::DeviceQueueInfo2::builder()), gpu.queue);
+    let own =
+        groups.iter().map(|it| it.physical_devices_as_slice()).find(|it| it.contains(&physical));
+    usually(own.expect("each device is in a group") == [physical], "it is alone in its group");
+    let info = vk::DeviceQueueInfo2::builder().queue_family_index(gpu.queue_family);
+    assert_eq!(gpu.get_device_queue2(&info), gpu.queue);
+}
+
+/// The errors are the loader's own.
+unsafe fn ask_for_what_does_not_exist() {
+    let (entry, unknown) = (test_support::entry(), c"VK_NONE_such_thing");
+    let layers = [unknown.as_ptr()];
+    let info = vk::InstanceCreateInfo::builder().enabled_layer_names(&layers);
+    let refused = entry.create_instance(&info, None);
+    assert_eq!(refused.unwrap_err(), vk::Result::ERROR_LAYER_NOT_PRESENT);
+
+    let needed = &test_support::driver().unwrap().instance_extensions;
+    let names = ExtensionList::from_iter(needed.iter().copied().chain([unknown]));
+    let info = vk::InstanceCreateInfo::builder().flags(instance_flags(&names));
+    let refused = entry.create_instance(&info.enabled_extension_names(&names), None);
+    assert_eq!(refused.unwrap_err(), vk::Result::ERROR_EXTENSION_NOT_PRESENT);
 }
 
 unsafe fn ask_in_the_old_and_the_new_way() {
-    let gpu = open();
+    let gpu = open(V1_2);
     let (instance, physical) = (&gpu.instance, gpu.physical_device);
 
     let mut features = vk::PhysicalDeviceFeatures2::default();
@@ -60,12 +89,24 @@ unsafe fn ask_in_the_old_and_the_new_way() {
 
     let families = instance.get_physical_device_queue_family_properties2(physical);
     let old = instance.get_physical_device_queue_family_properties(physical);
-    assert!(old[0].queue_flags.contains(vk::QueueFlags::GRAPHICS));
     assert_eq!(Vec::from_iter(families.iter().map(|it| it.queue_family_properties)), old);
 }
 
+unsafe fn list_into_more_room_than_needed() {
+    let Host { instance, physical_device, .. } = &Host::new(V1_1, &[]);
+    let physical = *physical_device;
+    let old = instance.get_physical_device_queue_family_properties(physical);
+    let len = instance.get_physical_device_queue_family_properties2_len(physical);
+    let mut room = vec![vk::QueueFamilyProperties2::default(); len + 1];
+    assert_eq!(
+        instance.get_physical_device_queue_family_properties2_into(physical, &mut room),
+        len
+    );
+    assert_eq!(room[0].queue_family_properties, old[0]);
+}
+
 unsafe fn choose_a_texture_format() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let (instance, physical) = (&gpu.instance, gpu.physical_device);
     let old = instance.get_physical_device_format_properties(physical, RGBA);
     let (mut new, mut wide) = (vk::FormatProperties2::default(), vk::FormatProperties3::default());
@@ -97,7 +138,7 @@ unsafe fn choose_a_texture_format() {
 }
 
 unsafe fn keep_private_data() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let [first, second] =
         [(); 2].map(|()| gpu.own(gpu.create_private_data_slot(&Default::default(), None)));
     let fence = gpu.own(gpu.create_fence(&Default::default(), None));
@@ -107,12 +148,13 @@ unsafe fn keep_private_data() {
 }
 
 unsafe fn choose_a_matrix_size() {
-    let Host { instance, physical_device, .. } = &Host::newest(&[]);
-    let sizes =
+    let (Host { instance, physical_device, .. }, _) =
+        &host_for(V1_3, &[KHR_COOPERATIVE_MATRIX_EXTENSION_NAME]);
+    let all =
         instance.get_physical_device_cooperative_matrix_properties_khr(*physical_device).unwrap();
-    assert!(sizes.iter().any(|it| it.a_type == vk::ComponentTypeKHR::FLOAT16));
-    for size in sizes {
-        assert_eq!(size.scope, vk::ScopeKHR::SUBGROUP);
-        assert!([size.m_size, size.n_size, size.k_size].iter().all(|it| it.is_power_of_two()));
-    }
+    let sides = Vec::from_iter(all.iter().flat_map(|it| [it.m_size, it.n_size, it.k_size]));
+    assert!(!sides.contains(&0), "{all:?}");
+    usually(sides.iter().all(|it| it.is_power_of_two()), "each side is a power of two");
+    usually(all.iter().all(|it| it.scope == vk::ScopeKHR::SUBGROUP), "each is for a subgroup");
+    usually(all.iter().any(|it| it.a_type == vk::ComponentTypeKHR::FLOAT16), "one holds FLOAT16");
 }

@@ -3,11 +3,14 @@
 use crate::support::*;
 use vulkan_rust::Strided;
 
-scenarios! {
-    REAL: draw_directly, draw_from_a_buffer;
-    LAVAPIPE: draw_as_many_as_a_buffer_says, draw_many_at_once, draw_from_a_part_of_the_indices,
-        restart_at_a_chosen_index;
-}
+scenarios![
+    draw_directly,
+    draw_from_a_buffer,
+    draw_as_many_as_a_buffer_says,
+    draw_many_at_once,
+    draw_from_a_part_of_the_indices,
+    restart_at_a_chosen_index
+];
 
 /// Draws with the triangles bound, and with indices that list them from right to left.
 unsafe fn draw(gpu: &Gpu, record: impl FnOnce(vk::CommandBuffer)) -> String {
@@ -23,7 +26,7 @@ unsafe fn draw(gpu: &Gpu, record: impl FnOnce(vk::CommandBuffer)) -> String {
 }
 
 unsafe fn draw_directly() {
-    let gpu = open();
+    let gpu = open(V1_3);
     assert_eq!(draw(&gpu, |commands| gpu.cmd_draw(commands, 6, 1, 3, 0)), ".GB.");
     assert_eq!(draw(&gpu, |commands| gpu.cmd_draw(commands, 3, 2, 0, 1)), ".RR.");
     assert_eq!(draw(&gpu, |commands| gpu.cmd_draw_indexed(commands, 6, 1, 0, 0, 0)), "..BW");
@@ -49,14 +52,21 @@ unsafe fn command_lists(gpu: &Gpu) -> [vk::Buffer; 2] {
 }
 
 unsafe fn draw_from_a_buffer() {
-    let gpu = open();
+    let gpu = open_with(V1_3, &[], features!(PhysicalDeviceFeatures { multi_draw_indirect }));
     let [plain, indexed] = command_lists(&gpu);
     assert_eq!(draw(&gpu, |it| gpu.cmd_draw_indirect(it, plain, 0, 2, 32)), "R..W");
     assert_eq!(draw(&gpu, |it| gpu.cmd_draw_indexed_indirect(it, indexed, 20, 2, 20)), "RG..");
 }
 
 unsafe fn draw_as_many_as_a_buffer_says() {
-    let gpu = open();
+    let gpu = open_with(
+        V1_3,
+        &[],
+        features!(
+            PhysicalDeviceFeatures { multi_draw_indirect },
+            PhysicalDeviceVulkan12Features { draw_indirect_count }
+        ),
+    );
     let ([plain, indexed], counts) = (command_lists(&gpu), gpu.buffer(&[3, 2]).handle);
     let picture = draw(&gpu, |it| gpu.cmd_draw_indirect_count(it, plain, 0, counts, 4, 3, 16));
     assert_eq!(picture, "R.B.");
@@ -66,8 +76,11 @@ unsafe fn draw_as_many_as_a_buffer_says() {
 }
 
 unsafe fn draw_many_at_once() {
-    let features = vk::PhysicalDeviceMultiDrawFeaturesEXT::builder().multi_draw(true);
-    let gpu = open_with(&[EXT_MULTI_DRAW_EXTENSION_NAME], features);
+    let gpu = open_with(
+        V1_3,
+        &[EXT_MULTI_DRAW_EXTENSION_NAME],
+        features!(PhysicalDeviceMultiDrawFeaturesEXT { multi_draw }),
+    );
     let plain = [0, 6].map(|first_vertex| vk::MultiDrawInfoEXT { first_vertex, vertex_count: 3 });
     assert_eq!(draw(&gpu, |it| gpu.cmd_draw_multi_ext(it, &plain, 1, 1)), ".R.B");
     let records = plain.map(|draw| ("a name", draw));
@@ -86,7 +99,7 @@ unsafe fn draw_many_at_once() {
 }
 
 unsafe fn draw_from_a_part_of_the_indices() {
-    let gpu = open();
+    let gpu = open(V1_4);
     let indices = gpu.buffer_for(BufferUsage::INDEX_BUFFER, &[0u8, 1, 2, 6, 7, 8]).handle;
     let picture = draw(&gpu, |commands| {
         gpu.cmd_bind_index_buffer2(commands, indices, 3, 3, vk::IndexType::UINT8);
@@ -97,9 +110,11 @@ unsafe fn draw_from_a_part_of_the_indices() {
 
 /// Index 5 completes the green triangle, unless it restarts the strip.
 unsafe fn restart_at_a_chosen_index() {
-    let features =
-        vk::PhysicalDevicePrimitiveRestartIndexFeaturesEXT::builder().primitive_restart_index(true);
-    let gpu = open_with(&[EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME], features);
+    let gpu = open_with(
+        V1_3,
+        &[EXT_PRIMITIVE_RESTART_INDEX_EXTENSION_NAME],
+        features!(PhysicalDevicePrimitiveRestartIndexFeaturesEXT { primitive_restart_index }),
+    );
     let canvas = Canvas::new(&gpu);
     let strips = vk::PipelineInputAssemblyStateCreateInfo::builder()
         .topology(vk::PrimitiveTopology::TRIANGLE_STRIP)

@@ -3,10 +3,15 @@
 use crate::support::*;
 use vk::{CompareOp, DynamicState as State, PrimitiveTopology as Topology, StencilOp};
 
-scenarios! {
-    REAL: choose_what_is_rasterized, test_depth, test_stencil, blend_with_constants,
-        skip_vertices_by_stride;
-}
+scenarios![
+    choose_what_is_rasterized,
+    test_depth,
+    bias_depth,
+    bound_depth,
+    test_stencil,
+    blend_with_constants,
+    skip_vertices_by_stride
+];
 
 const BOTH: vk::StencilFaceFlags = vk::StencilFaceFlags::FRONT_AND_BACK;
 
@@ -80,7 +85,7 @@ unsafe fn painter(gpu: &Gpu) -> impl Fn(&dyn Fn(vk::CommandBuffer)) -> String {
 }
 
 unsafe fn choose_what_is_rasterized() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let paint = painter(&gpu);
     let shifted = vk::Viewport { x: 1.0, ..VIEWPORT };
     assert_eq!(paint(&|_| {}), "RGBW");
@@ -119,23 +124,32 @@ unsafe fn choose_what_is_rasterized() {
 }
 
 /// The triangles lie at 0.2, 0.4, 0.6 and 0.8, and the attachment starts at 0.5.
+unsafe fn depth_tested(gpu: &Gpu, change: &dyn Fn(vk::CommandBuffer)) -> String {
+    painter(gpu)(&|commands| {
+        gpu.cmd_set_depth_test_enable(commands, true);
+        change(commands);
+    })
+}
+
 unsafe fn test_depth() {
-    let gpu = open();
-    let paint = painter(&gpu);
-    let tested = |change: &dyn Fn(vk::CommandBuffer)| {
-        paint(&|commands| {
-            gpu.cmd_set_depth_test_enable(commands, true);
-            change(commands);
-        })
-    };
-    assert_eq!(tested(&|_| {}), "RG..");
-    assert_eq!(tested(&|it| gpu.cmd_set_depth_compare_op(it, CompareOp::GREATER)), "..BW");
-    let biased = tested(&|commands| {
+    let gpu = open(V1_3);
+    assert_eq!(depth_tested(&gpu, &|_| {}), "RG..");
+    let greater = |commands| gpu.cmd_set_depth_compare_op(commands, CompareOp::GREATER);
+    assert_eq!(depth_tested(&gpu, &greater), "..BW");
+}
+
+unsafe fn bias_depth() {
+    let gpu = open_with(V1_3, &[], features!(PhysicalDeviceFeatures { depth_bias_clamp }));
+    let biased = depth_tested(&gpu, &|commands| {
         gpu.cmd_set_depth_bias_enable(commands, true);
         gpu.cmd_set_depth_bias(commands, -1e9, -0.2, 0.0);
     });
     assert_eq!(biased, "RGB.");
-    let bounded = tested(&|commands| {
+}
+
+unsafe fn bound_depth() {
+    let gpu = open_with(V1_3, &[], features!(PhysicalDeviceFeatures { depth_bounds }));
+    let bounded = depth_tested(&gpu, &|commands| {
         // Red writes 0.2 into two pixels, which then are out of bounds.
         gpu.cmd_set_depth_write_enable(commands, true);
         gpu.cmd_draw(commands, 3, 2, 0, 0);
@@ -149,7 +163,7 @@ unsafe fn test_depth() {
 }
 
 unsafe fn test_stencil() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let picture = painter(&gpu)(&|commands| {
         let keep = StencilOp::KEEP;
         // Red leaves 0b0011 in the two middle pixels.
@@ -167,7 +181,7 @@ unsafe fn test_stencil() {
 }
 
 unsafe fn blend_with_constants() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let canvas = Canvas::new(&gpu);
     let tinted = [vk::PipelineColorBlendAttachmentState {
         blend_enable: vk::TRUE,
@@ -190,7 +204,7 @@ unsafe fn blend_with_constants() {
 }
 
 unsafe fn skip_vertices_by_stride() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let canvas = Canvas::new(&gpu);
     let pairs = Vec::from_iter(
         triangle(0, 0.0, RED).into_iter().zip(triangle(2, 0.0, BLUE)).map(<[_; 2]>::from),

@@ -3,9 +3,7 @@
 use crate::support::*;
 use vk::{IndirectCommandsTokenTypeEXT as Token, IndirectExecutionSetInfoTypeEXT as Kind};
 
-scenarios! {
-    LAVAPIPE: switch_pipelines, switch_shader_objects;
-}
+scenarios![switch_pipelines, switch_shader_objects];
 
 /// A sequence is an index into the execution set, the kernel's addend, and a dispatch. The first
 /// has no work groups, since nothing could order its writes before those of the second.
@@ -13,19 +11,31 @@ const SEQUENCES: [[u32; 5]; 2] = [[0, 7, 0, 1, 1], [1, 100, 2, 1, 1]];
 /// What they make of `[1, 2]`, with the factors 2 and 3.
 const EXPECTED: [u32; 2] = [103, 106];
 
-unsafe fn open_for_generating() -> Gpu {
-    open_with(
-        &[EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME, EXT_SHADER_OBJECT_EXTENSION_NAME],
-        (
-            vk::PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT::builder()
-                .device_generated_commands(true),
-            vk::PhysicalDeviceShaderObjectFeaturesEXT::builder().shader_object(true),
-        ),
-    )
+unsafe fn open_for_generating(kind: Kind) -> Gpu {
+    let mut extensions =
+        vec![EXT_DEVICE_GENERATED_COMMANDS_EXTENSION_NAME, KHR_MAINTENANCE_5_EXTENSION_NAME];
+    extensions.extend((kind == Kind::SHADER_OBJECTS).then_some(EXT_SHADER_OBJECT_EXTENSION_NAME));
+    let gpu = open_with(V1_3, &extensions, &|host, wanted| {
+        features!(
+            PhysicalDeviceDeviceGeneratedCommandsFeaturesEXT { device_generated_commands },
+            PhysicalDeviceMaintenance5Features { maintenance5 }
+        )(host, wanted);
+        if kind == Kind::SHADER_OBJECTS {
+            features!(PhysicalDeviceShaderObjectFeaturesEXT { shader_object })(host, wanted);
+        }
+    });
+    let limits = properties::<vk::PhysicalDeviceDeviceGeneratedCommandsPropertiesEXT>(&gpu);
+    let stages = match kind {
+        Kind::PIPELINES => limits.supported_indirect_commands_shader_stages_pipeline_binding,
+        _ if limits.max_indirect_shader_object_count < 2 => Stage::empty(),
+        _ => limits.supported_indirect_commands_shader_stages_shader_binding,
+    };
+    need(stages.contains(Stage::COMPUTE), format_args!("generated switches of compute {kind:?}"));
+    gpu
 }
 
 unsafe fn switch_pipelines() {
-    let gpu = open_for_generating();
+    let gpu = open_for_generating(Kind::PIPELINES);
     let kernel = Kernel::new(&gpu);
     let flags = Some(vk::PipelineCreateFlags2::INDIRECT_BINDABLE_EXT);
     let [double, triple] =
@@ -45,7 +55,7 @@ unsafe fn switch_pipelines() {
 }
 
 unsafe fn switch_shader_objects() {
-    let gpu = open_for_generating();
+    let gpu = open_for_generating(Kind::SHADER_OBJECTS);
     let kernel = Kernel::new(&gpu);
     let [double, triple] = [2u32, 3].map(|factor| {
         let constants = vk::SpecializationInfo::builder()
@@ -101,6 +111,28 @@ unsafe fn sequence_layout(gpu: &Gpu, kernel: &Kernel, kind: Kind) -> vk::Indirec
     gpu.own(gpu.create_indirect_commands_layout_ext(&info, None))
 }
 
+/// The address and the size of memory that meets `needed`. A device may need none.
+unsafe fn preprocess_room(gpu: &Gpu, needed: vk::MemoryRequirements) -> (vk::DeviceAddress, u64) {
+    use vk::BufferUsageFlags2 as Usage;
+    if needed.size == 0 {
+        return (0, 0);
+    }
+    let usage = Usage::PREPROCESS_BUFFER_EXT | Usage::SHADER_DEVICE_ADDRESS;
+    let usage = vk::BufferUsageFlags2CreateInfo::builder().usage(usage);
+    let info = vk::BufferCreateInfo::builder().size(needed.size + needed.alignment);
+    let buffer = gpu.own(gpu.create_buffer(&Chain::new(info, usage).link(), None));
+    let mut requirements = gpu.get_buffer_memory_requirements(buffer);
+    requirements.memory_type_bits &= needed.memory_type_bits;
+    let info = gpu.allocation_in(vk::MemoryPropertyFlags::DEVICE_LOCAL, requirements);
+    let flags =
+        vk::MemoryAllocateFlagsInfo::builder().flags(vk::MemoryAllocateFlags::DEVICE_ADDRESS);
+    let memory = gpu.own(gpu.allocate_memory(&Chain::new(info, flags).link(), None));
+    gpu.bind_buffer_memory(buffer, memory, 0).unwrap();
+    let start =
+        gpu.get_buffer_device_address(&vk::BufferDeviceAddressInfo::builder().buffer(buffer));
+    (start.next_multiple_of(needed.alignment), needed.size)
+}
+
 /// Preprocesses the sequences and runs them, after `bind` has bound the set's first entry.
 unsafe fn execute(
     gpu: &Gpu,
@@ -116,13 +148,7 @@ unsafe fn execute(
         .max_sequence_count(2);
     let mut requirements = vk::MemoryRequirements2::default();
     gpu.get_generated_commands_memory_requirements_ext(&info, &mut requirements);
-    let usage =
-        vk::BufferUsageFlags2::PREPROCESS_BUFFER_EXT | vk::BufferUsageFlags2::SHADER_DEVICE_ADDRESS;
-    let info = vk::BufferCreateInfo::builder().size(requirements.memory_requirements.size);
-    let room = gpu.buffer_from(
-        &Chain::new(info, vk::BufferUsageFlags2CreateInfo::builder().usage(usage)).link(),
-        true,
-    );
+    let (room, room_size) = preprocess_room(gpu, requirements.memory_requirements);
 
     let sequences = addressed(gpu, BufferUsage::INDIRECT_BUFFER, &SEQUENCES);
     let info = vk::GeneratedCommandsInfoEXT::builder()
@@ -131,8 +157,8 @@ unsafe fn execute(
         .indirect_commands_layout(layout)
         .indirect_address(sequences.address)
         .indirect_address_size(sequences.size)
-        .preprocess_address(room.address)
-        .preprocess_size(room.size)
+        .preprocess_address(room)
+        .preprocess_size(room_size)
         .max_sequence_count(2);
     let numbers = gpu.buffer(&[1, 2]);
     gpu.run(|commands| {

@@ -2,12 +2,12 @@
 
 use crate::support::*;
 
-scenarios! {
-    LAVAPIPE: upload_copy_and_download;
-}
+scenarios![upload_copy_and_download];
 
 unsafe fn upload_copy_and_download() {
-    let gpu = open();
+    let gpu = open_with(V1_4, &[], features!(PhysicalDeviceVulkan14Features { host_image_copy }));
+    let usage = ImageUsage::HOST_TRANSFER | ImageUsage::TRANSFER_SRC | ImageUsage::TRANSFER_DST;
+    need_image(&gpu, &image_info(RGBA, [4, 1], usage));
     // The list of layouts has its count inside a struct, so it takes two queries.
     let count = properties::<vk::PhysicalDeviceHostImageCopyProperties>(&gpu).copy_dst_layout_count;
     let mut layouts = vec![Layout::UNDEFINED; count as usize];
@@ -20,7 +20,7 @@ unsafe fn upload_copy_and_download() {
     );
     assert!(layouts.contains(&Layout::GENERAL));
 
-    let [first, second] = [(); 2].map(|()| row(&gpu, ImageUsage::HOST_TRANSFER));
+    let [first, second] = [(); 2].map(|()| row(&gpu, usage));
     let transitions = [first, second].map(|image| {
         vk::HostImageLayoutTransitionInfo::builder()
             .image(image.handle)

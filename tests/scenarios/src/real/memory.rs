@@ -1,16 +1,20 @@
 //! Placing resources in memory, and reaching them from the host.
 
 use crate::support::*;
-use vulkan_rust::MappedMemory;
+use std::ffi::c_void;
+use vulkan_rust::{MappedMemory, VkResult};
 
-scenarios! {
-    REAL: share_one_allocation;
-    LAVAPIPE: write_a_linear_image_in_place, map_a_part_of_prioritized_memory;
-}
+scenarios![
+    share_one_allocation,
+    write_a_linear_image_in_place,
+    map_a_part_and_flush_it,
+    map_with_the_second_commands,
+    raise_the_priority_of_memory
+];
 
 /// The sizes are asked for before the resources exist, as an allocator would.
 unsafe fn share_one_allocation() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let buffer_info = vk::BufferCreateInfo::builder()
         .size(16)
         .usage(BufferUsage::TRANSFER_SRC | BufferUsage::TRANSFER_DST);
@@ -31,11 +35,12 @@ unsafe fn share_one_allocation() {
     gpu.get_image_memory_requirements2(&info, &mut later);
     assert_eq!(later.memory_requirements, for_image);
 
-    let limits = gpu.instance.get_physical_device_properties(gpu.physical_device).limits;
-    let offset =
-        for_buffer.size.next_multiple_of(for_image.alignment.max(limits.buffer_image_granularity));
-    let memory =
-        gpu.allocate(vk::MemoryRequirements { size: offset + for_image.size, ..for_image });
+    let alignment = for_image.alignment.max(limits(&gpu).buffer_image_granularity);
+    let offset = for_buffer.size.next_multiple_of(alignment);
+    let memory_type_bits = for_buffer.memory_type_bits & for_image.memory_type_bits;
+    need(memory_type_bits != 0, "a type of memory for both buffers and images");
+    let size = offset + for_image.size;
+    let memory = gpu.allocate(vk::MemoryRequirements { size, alignment, memory_type_bits });
     let bind = vk::BindBufferMemoryInfo::builder().buffer(buffer).memory(memory);
     gpu.bind_buffer_memory2(one(&bind)).unwrap();
     let bind = vk::BindImageMemoryInfo::builder().image(image).memory(memory).memory_offset(offset);
@@ -50,14 +55,15 @@ unsafe fn share_one_allocation() {
         gpu.cmd_fill_buffer(commands, buffer, 0, vk::WHOLE_SIZE, 9);
     });
     assert_eq!(read(&gpu, image), "GGGG");
-    assert_eq!(gpu.words(Buffer { handle: buffer, memory, size: 16, address: 0 }), [9; 4]);
+    assert_eq!(copied(&gpu, buffer, 0), [9; 4]);
 }
 
 unsafe fn write_a_linear_image_in_place() {
-    let gpu = open();
+    let gpu = open(V1_4);
     let info = image_info(RGBA, [3, 2], ImageUsage::TRANSFER_SRC)
         .tiling(vk::ImageTiling::LINEAR)
         .initial_layout(Layout::PREINITIALIZED);
+    need_image(&gpu, &info);
     let image = gpu.image_from(&info);
 
     let first = vk::ImageSubresource::builder().aspect_mask(vk::ImageAspectFlags::COLOR);
@@ -78,21 +84,71 @@ unsafe fn write_a_linear_image_in_place() {
     assert_eq!(text(&gpu.pixels(image, Layout::PREINITIALIZED)), "RGBWBR");
 }
 
-unsafe fn map_a_part_of_prioritized_memory() {
-    let gpu = open_with(
-        &[EXT_MEMORY_PRIORITY_EXTENSION_NAME, EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME],
-        vk::PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT::builder()
-            .pageable_device_local_memory(true),
-    );
-    let buffer = gpu.buffer(&Vec::from_iter(0..256));
-    gpu.set_device_memory_priority_ext(buffer.memory, 1.0);
+/// The queue writes a buffer, the host changes a word of one atom, and the queue reads that. The
+/// memory is not coherent, if the device has such.
+unsafe fn change_a_word(
+    gpu: &Gpu,
+    map: impl FnOnce(&vk::MappedMemoryRange) -> VkResult<*mut c_void>,
+    unmap: impl FnOnce(vk::DeviceMemory),
+) {
+    use vk::MemoryPropertyFlags as Property;
+    let usage = BufferUsage::TRANSFER_SRC | BufferUsage::TRANSFER_DST;
+    let info = vk::BufferCreateInfo::builder().size(1024).usage(usage);
+    let buffer = gpu.own(gpu.create_buffer(&info, None));
+    let requirements = gpu.get_buffer_memory_requirements(buffer);
+    let types = gpu.instance.get_physical_device_memory_properties(gpu.physical_device);
+    let is_incoherent = |&index: &u32| {
+        let flags = types.memory_types[index as usize].property_flags;
+        let host = flags & (Property::HOST_VISIBLE | Property::HOST_COHERENT);
+        host == Property::HOST_VISIBLE && requirements.memory_type_bits >> index & 1 == 1
+    };
+    let mut info = gpu.allocation(requirements);
+    info.memory_type_index =
+        (0..types.memory_type_count).find(is_incoherent).unwrap_or(info.memory_type_index);
+    let memory = gpu.own(gpu.allocate_memory(&info, None));
+    gpu.bind_buffer_memory(buffer, memory, 0).unwrap();
+    let numbers = Vec::from_iter(0..256u32);
+    gpu.run(|commands| gpu.cmd_update_buffer(commands, buffer, 0, as_bytes(&numbers[..])));
 
-    let part = vk::MemoryMapInfo::builder().memory(buffer.memory).offset(512).size(256);
-    let range = vk::MappedMemoryRange::builder().memory(buffer.memory).offset(512).size(256);
-    let mut mapped = MappedMemory::new(gpu.map_memory2(&part).unwrap(), 256);
+    // An atom is a power of two, and at most 256 bytes.
+    let size = limits(gpu).non_coherent_atom_size.max(4);
+    let range = vk::MappedMemoryRange::builder().memory(memory).offset(512).size(size);
+    let first = map(&range).unwrap();
     gpu.invalidate_mapped_memory_ranges(one(&range)).unwrap();
-    mapped.write(0, &[1000u32]);
+    assert_eq!(first.cast::<u32>().read(), 128);
+    MappedMemory::new(first, size).write(0, &[1000u32]);
     gpu.flush_mapped_memory_ranges(one(&range)).unwrap();
-    gpu.unmap_memory2(&vk::MemoryUnmapInfo::builder().memory(buffer.memory)).unwrap();
-    assert_eq!(gpu.words(buffer)[127..130], [127, 1000, 129]);
+    unmap(memory);
+    assert_eq!(copied(gpu, buffer, 508), [127, 1000, 129]);
+}
+
+unsafe fn map_a_part_and_flush_it() {
+    let gpu = open(V1_1);
+    change_a_word(
+        &gpu,
+        |part| gpu.map_memory(part.memory, part.offset, part.size, Default::default()),
+        |memory| gpu.unmap_memory(memory),
+    );
+}
+
+unsafe fn map_with_the_second_commands() {
+    let (gpu, info) = (open(V1_4), vk::MemoryMapInfo::builder());
+    change_a_word(
+        &gpu,
+        |part| gpu.map_memory2(&info.memory(part.memory).offset(part.offset).size(part.size)),
+        |memory| gpu.unmap_memory2(&vk::MemoryUnmapInfo::builder().memory(memory)).unwrap(),
+    );
+}
+
+unsafe fn raise_the_priority_of_memory() {
+    let gpu = open_with(
+        V1_1,
+        &[EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME],
+        features!(PhysicalDevicePageableDeviceLocalMemoryFeaturesEXT {
+            pageable_device_local_memory
+        }),
+    );
+    let buffer = gpu.buffer(&[7]);
+    gpu.set_device_memory_priority_ext(buffer.memory, 1.0);
+    assert_eq!(copied(&gpu, buffer.handle, 0), [7]);
 }

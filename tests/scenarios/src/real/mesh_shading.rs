@@ -2,13 +2,18 @@
 
 use crate::support::*;
 
-scenarios! {
-    LAVAPIPE: launch_meshes_in_three_ways;
-}
+scenarios![launch_meshes_in_three_ways];
 
 unsafe fn launch_meshes_in_three_ways() {
-    let features = vk::PhysicalDeviceMeshShaderFeaturesEXT::builder().mesh_shader(true);
-    let gpu = open_with(&[EXT_MESH_SHADER_EXTENSION_NAME], features);
+    let gpu = open_with(
+        V1_3,
+        &[EXT_MESH_SHADER_EXTENSION_NAME],
+        features!(
+            PhysicalDeviceFeatures { multi_draw_indirect },
+            PhysicalDeviceVulkan12Features { draw_indirect_count },
+            PhysicalDeviceMeshShaderFeaturesEXT { mesh_shader }
+        ),
+    );
     let canvas = Canvas::new(&gpu);
     let pipeline = canvas.pipeline_of(&["pixels.mesh", "flat.frag"], Default::default());
     let draw = |launch: &dyn Fn(vk::CommandBuffer)| {

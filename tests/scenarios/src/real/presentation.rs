@@ -1,20 +1,19 @@
-//! Surfaces and swapchains.
+//! Surfaces and swapchains, with no window.
 
 use crate::support::*;
-use test_support::window::{Wayland, X11};
-use vulkan_rust::required_extensions_for;
 
-scenarios! {
-    REAL: present_without_a_window;
-    LAVAPIPE: present_through_xcb_and_xlib, present_through_wayland, hand_an_image_back,
-        list_the_modes_that_a_swapchain_can_change_to;
-}
+scenarios![
+    present_without_a_window,
+    describe_hdr_content,
+    hand_an_image_back,
+    list_the_modes_that_a_swapchain_can_change_to
+];
 
 /// Orange, as blue, green and red bytes.
 const ORANGE: [u8; 3] = [0, 102, 255];
 
 unsafe fn present_without_a_window() {
-    let gpu = open_with(&Screen::HEADLESS, ());
+    let gpu = open_with(V1_1, &Screen::HEADLESS, features!());
     let (instance, physical) = (&gpu.instance, gpu.physical_device);
     let screen = Screen::headless(&gpu);
 
@@ -36,8 +35,12 @@ unsafe fn present_without_a_window() {
     let local = vk::DeviceGroupPresentModeFlagsKHR::LOCAL;
     let mut group = vk::DeviceGroupPresentCapabilitiesKHR::default();
     gpu.get_device_group_present_capabilities_khr(&mut group).unwrap();
-    assert_eq!((group.present_mask[0], group.modes), (1, local));
-    assert_eq!(gpu.get_device_group_surface_present_modes_khr(screen.surface), Ok(local));
+    let modes = gpu.get_device_group_surface_present_modes_khr(screen.surface).unwrap();
+    assert!(group.modes.contains(local) && group.modes.contains(modes), "{group:?} {modes:?}");
+    usually(
+        (group.present_mask[0], group.modes, modes) == (1, local, local),
+        "it presents locally",
+    );
 
     // More frames than images, so each must have come back.
     for _ in 0..2 * screen.images.len() {
@@ -45,69 +48,32 @@ unsafe fn present_without_a_window() {
     }
 }
 
-unsafe fn present_through_xcb_and_xlib() {
-    for server in [X11::xcb(), X11::xlib()] {
-        let (display, window) = (server.display(), server.window(0, Screen::SIZE as u16));
-        let gpu = open_with(
-            &[required_extensions_for(&display).unwrap(), &[KHR_SWAPCHAIN_EXTENSION_NAME]].concat(),
-            (),
-        );
-        let (instance, physical) = (&gpu.instance, gpu.physical_device);
-        assert!(instance.presentation_support(physical, gpu.queue_family, &display).unwrap());
-        let screen = Screen::new(
-            &gpu,
-            instance.create_surface(&display, &window.handle(), None).unwrap(),
-            Default::default(),
-        );
-        let all = vk::Rect2D::from(Screen::EXTENT);
-        assert_eq!(
-            instance.get_physical_device_present_rectangles_khr(physical, screen.surface),
-            Ok(vec![all])
-        );
-        screen.show(ORANGE, ());
-        window.wait_for_color(ORANGE);
-    }
-}
-
-unsafe fn present_through_wayland() {
-    let server = Wayland::start();
-    let (display, window) = (server.display(), server.window());
-    let gpu = open_with(
-        &[
-            required_extensions_for(&display).unwrap(),
-            &[KHR_SWAPCHAIN_EXTENSION_NAME, EXT_HDR_METADATA_EXTENSION_NAME],
-        ]
-        .concat(),
-        (),
-    );
-    assert!(
-        gpu.instance.presentation_support(gpu.physical_device, gpu.queue_family, &display).unwrap()
-    );
-    let screen = Screen::new(
-        &gpu,
-        gpu.instance.create_surface(&display, &window.handle(), None).unwrap(),
-        Default::default(),
-    );
+unsafe fn describe_hdr_content() {
+    let extensions = [&Screen::HEADLESS[..], &[EXT_HDR_METADATA_EXTENSION_NAME]].concat();
+    let gpu = open_with(V1_1, &extensions, features!());
+    let screen = Screen::headless(&gpu);
     let metadata = vk::HdrMetadataEXT::builder()
         .white_point(vk::XYColorEXT { x: 0.3127, y: 0.329 })
         .max_luminance(1000.0);
     gpu.set_hdr_metadata_ext(&[screen.swapchain], one(&metadata));
     screen.show(ORANGE, ());
-    server.assert_connected();
 }
 
 /// Without the releases the swapchain would run out of images.
 unsafe fn hand_an_image_back() {
     let maintenance =
         [KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME, KHR_SWAPCHAIN_MAINTENANCE_1_EXTENSION_NAME];
-    let features =
-        vk::PhysicalDeviceSwapchainMaintenance1FeaturesKHR::builder().swapchain_maintenance1(true);
-    let gpu = open_with(&[&Screen::HEADLESS[..], &maintenance].concat(), features);
+    let gpu = open_with(
+        V1_1,
+        &[&Screen::HEADLESS[..], &maintenance].concat(),
+        features!(PhysicalDeviceSwapchainMaintenance1FeaturesKHR { swapchain_maintenance1 }),
+    );
     let screen = Screen::headless(&gpu);
     let ready = gpu.own(gpu.create_fence(&Default::default(), None));
     let acquire = vk::AcquireNextImageInfoKHR::builder()
         .swapchain(screen.swapchain)
         .fence(ready)
+        .timeout(PATIENCE)
         .device_mask(1);
     for _ in 0..2 * screen.images.len() {
         let indices = [gpu.acquire_next_image2_khr(&acquire).unwrap()];
@@ -125,8 +91,9 @@ unsafe fn hand_an_image_back() {
 /// The list has its count inside a struct, so it takes two queries.
 unsafe fn list_the_modes_that_a_swapchain_can_change_to() {
     let gpu = open_with(
+        V1_1,
         &[&Screen::HEADLESS[..], &[KHR_SURFACE_MAINTENANCE_1_EXTENSION_NAME]].concat(),
-        (),
+        features!(),
     );
     let (screen, fifo) = (Screen::headless(&gpu), vk::PresentModeKHR::FIFO);
     let query = |list: &mut vk::SurfacePresentModeCompatibilityKHR| {

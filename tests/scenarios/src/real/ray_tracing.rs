@@ -4,27 +4,22 @@ use crate::support::*;
 use vk::StridedDeviceAddressRegionKHR as Region;
 use vulkan_rust::MappedMemory;
 
-scenarios! {
-    LAVAPIPE: trace_in_three_ways;
-}
+scenarios![trace_in_three_ways];
 
 /// A miss gives 1, and a hit the instance's index plus a number from its record in the table.
 unsafe fn trace_in_three_ways() {
     let gpu = open_with(
-        &[
-            KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME,
-            KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME,
-            KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME,
-            KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME,
-        ],
-        (
-            vk::PhysicalDeviceAccelerationStructureFeaturesKHR::builder()
-                .acceleration_structure(true),
-            vk::PhysicalDeviceRayTracingMaintenance1FeaturesKHR::builder()
-                .ray_tracing_pipeline_trace_rays_indirect2(true),
-            vk::PhysicalDeviceRayTracingPipelineFeaturesKHR::builder()
-                .ray_tracing_pipeline(true)
-                .ray_tracing_pipeline_trace_rays_indirect(true),
+        V1_3,
+        &[KHR_RAY_TRACING_PIPELINE_EXTENSION_NAME, KHR_RAY_TRACING_MAINTENANCE_1_EXTENSION_NAME],
+        features!(
+            PhysicalDeviceAccelerationStructureFeaturesKHR { acceleration_structure },
+            PhysicalDeviceRayTracingPipelineFeaturesKHR {
+                ray_tracing_pipeline,
+                ray_tracing_pipeline_trace_rays_indirect
+            },
+            PhysicalDeviceRayTracingMaintenance1FeaturesKHR {
+                ray_tracing_pipeline_trace_rays_indirect2
+            }
         ),
     );
     let (scene, hits) =
@@ -98,11 +93,7 @@ unsafe fn binding_table(gpu: &Gpu, pipeline: vk::Pipeline, data: u32) -> [Region
     for (record, handle) in table.chunks_mut(stride).zip(handles.chunks(handle_size)) {
         record[..handle_size + 4].copy_from_slice(&[handle, &data.to_ne_bytes()].concat());
     }
-    let (table, stride) =
-        (addressed(gpu, BufferUsage::SHADER_BINDING_TABLE_KHR, &table[..]), stride as u64);
-    [0, 1, 2].map(|group| Region {
-        device_address: table.address + group * stride,
-        stride,
-        size: stride,
-    })
+    let (alignment, stride) = (limits.shader_group_base_alignment.into(), stride as u64);
+    let table = aligned(gpu, BufferUsage::SHADER_BINDING_TABLE_KHR, &table[..], alignment);
+    [0, 1, 2].map(|group| Region { device_address: table + group * stride, stride, size: stride })
 }

@@ -3,11 +3,13 @@
 use crate::support::*;
 use vk::{AccessFlags as Access, PipelineStageFlags as Step};
 
-scenarios! {
-    REAL: invert_in_a_second_subpass, invert_with_the_second_commands,
-        clear_a_part_of_an_attachment;
-    LAVAPIPE: invert_with_a_local_read;
-}
+scenarios![
+    invert_in_a_second_subpass,
+    invert_with_the_second_commands,
+    invert_with_a_local_read,
+    end_rendering_with_the_second_command,
+    clear_a_part_of_an_attachment
+];
 
 const INPUT: vk::DescriptorType = vk::DescriptorType::INPUT_ATTACHMENT;
 const INVERT: &[&str] = &["flat.vert", "invert.frag"];
@@ -77,7 +79,7 @@ impl<'a> Steps<'a> {
 }
 
 unsafe fn invert_in_a_second_subpass() {
-    let gpu = open();
+    let gpu = open(V1_1);
     let steps = Steps::new(&gpu);
     let attachments = [vk::AttachmentDescription::builder()
         .format(RGBA)
@@ -103,7 +105,8 @@ unsafe fn invert_in_a_second_subpass() {
         .subpasses(subpasses.as_structs())
         .dependencies(one(&dependency));
     let pass = gpu.own(gpu.create_render_pass(&info, None));
-    assert_eq!(gpu.get_render_area_granularity(pass), vk::Extent2D { width: 1, height: 1 });
+    let tile = gpu.get_render_area_granularity(pass);
+    usually(tile == vk::Extent2D { width: 1, height: 1 }, "any render area is as good as another");
 
     let black = [vk::ClearValue::default(); 2];
     let begin = vk::RenderPassBeginInfo::builder()
@@ -123,7 +126,7 @@ unsafe fn invert_in_a_second_subpass() {
 }
 
 unsafe fn invert_with_the_second_commands() {
-    let gpu = open();
+    let gpu = open(V1_2);
     let steps = Steps::new(&gpu);
     let attachments = [vk::AttachmentDescription2::builder()
         .format(RGBA)
@@ -172,11 +175,13 @@ unsafe fn invert_with_the_second_commands() {
 /// Both shaders write location 0, which the second step moves to the second attachment.
 unsafe fn invert_with_a_local_read() {
     const UNUSED: u32 = vk::ATTACHMENT_UNUSED;
-    let features = vk::PhysicalDeviceMaintenance10FeaturesKHR::builder().maintenance10(true);
-    let gpu = open_with(&[KHR_MAINTENANCE_10_EXTENSION_NAME], features);
+    let gpu = open(V1_4);
     let area = vk::RenderingAreaInfo::builder().color_attachment_formats(&[RGBA; 2]);
     let tile = gpu.get_rendering_area_granularity(&area);
-    assert!(tile.width.is_power_of_two() && tile.height.is_power_of_two(), "{tile:?}");
+    usually(
+        tile.width.is_power_of_two() && tile.height.is_power_of_two(),
+        "tiles are powers of two",
+    );
 
     let (steps, formats) = (Steps::new(&gpu), formats(&[RGBA; 2]));
     let both = [opaque(); 2];
@@ -203,13 +208,29 @@ unsafe fn invert_with_a_local_read() {
         gpu.cmd_set_rendering_attachment_locations(commands, &to_second);
         gpu.cmd_set_rendering_input_attachment_indices(commands, &from_first);
         steps.invert(commands, Chain::new(pipeline, (formats, to_second, from_first)).link());
-        gpu.cmd_end_rendering2_khr(commands, None);
+        gpu.cmd_end_rendering(commands);
     });
     assert_eq!(steps.images.map(|image| read(&gpu, image)), ["RGBW", EXPECTED]);
 }
 
+unsafe fn end_rendering_with_the_second_command() {
+    let gpu = open_with(
+        V1_3,
+        &[KHR_MAINTENANCE_10_EXTENSION_NAME],
+        features!(PhysicalDeviceMaintenance10FeaturesKHR { maintenance10 }),
+    );
+    let image = row(&gpu, ImageUsage::COLOR_ATTACHMENT);
+    let white = [cleared(image).clear_value(vk::ClearValue::color_f32([1.0; 4]))];
+    gpu.run(|commands| {
+        make_general(&gpu, commands, &[image]);
+        gpu.cmd_begin_rendering(commands, &rendering(&white));
+        gpu.cmd_end_rendering2_khr(commands, None);
+    });
+    assert_eq!(read(&gpu, image), "WWWW");
+}
+
 unsafe fn clear_a_part_of_an_attachment() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let cyan = vk::ClearAttachment::builder()
         .aspect_mask(vk::ImageAspectFlags::COLOR)
         .clear_value(vk::ClearValue::color_f32([0.0, 1.0, 1.0, 1.0]));

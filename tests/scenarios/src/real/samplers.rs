@@ -2,12 +2,10 @@
 
 use crate::support::*;
 
-scenarios! {
-    REAL: sample_past_the_edge, convert_ycbcr_while_sampling;
-}
+scenarios![sample_past_the_edge, convert_ycbcr_while_sampling];
 
 /// What `sample.comp` finds at eight places, of which the last four are past the image's edge.
-unsafe fn sample(gpu: &Gpu, sampler: vk::Sampler, image_view: vk::ImageView) -> String {
+unsafe fn sample(gpu: &Gpu, sampler: vk::Sampler, image_view: vk::ImageView) -> [[u8; 4]; 8] {
     let types = [STORAGE, vk::DescriptorType::COMBINED_IMAGE_SAMPLER];
     let binding = vk::DescriptorSetLayoutBinding::builder().stage_flags(Stage::COMPUTE);
     let bindings = [
@@ -27,12 +25,12 @@ unsafe fn sample(gpu: &Gpu, sampler: vk::Sampler, image_view: vk::ImageView) -> 
     ];
     gpu.update_descriptor_sets(writes.as_structs(), &[]);
     dispatch(gpu, "sample.comp", set_layout, set, 8);
-    text(&gpu.read::<8>(colors).map(u32::to_ne_bytes))
+    gpu.read(colors).map(u32::to_ne_bytes)
 }
 
 unsafe fn sample_past_the_edge() {
     use vk::SamplerAddressMode as Mode;
-    let gpu = open();
+    let gpu = open(V1_1);
     let view = texture(&gpu, [RED, GREEN, BLUE, WHITE]).view;
     for (mode, expected) in [
         (Mode::REPEAT, "RGBWRGBW"),
@@ -41,16 +39,29 @@ unsafe fn sample_past_the_edge() {
     ] {
         let sampler = gpu
             .own(gpu.create_sampler(&vk::SamplerCreateInfo::builder().address_mode_u(mode), None));
-        assert_eq!(sample(&gpu, sampler, view), expected);
+        assert_eq!(text(&sample(&gpu, sampler, view)), expected);
     }
 }
 
 /// The luma is black, white, white and black, and the chroma is neutral.
 unsafe fn convert_ycbcr_while_sampling() {
-    let gpu = open();
+    let gpu = open_with(
+        V1_3,
+        &[],
+        features!(PhysicalDeviceVulkan11Features { sampler_ycbcr_conversion }),
+    );
     let format = vk::Format::G8_B8R8_2PLANE_420_UNORM;
+    let picture = image_info(format, [4, 2], ImageUsage::SAMPLED | ImageUsage::TRANSFER_DST);
+    need_image(&gpu, &picture);
+    let abilities = format_features(&gpu, format);
+    let chroma = match abilities.contains(vk::FormatFeatureFlags2::COSITED_CHROMA_SAMPLES) {
+        true => vk::ChromaLocation::COSITED_EVEN,
+        false => vk::ChromaLocation::MIDPOINT,
+    };
     let info = vk::SamplerYcbcrConversionCreateInfo::builder()
         .format(format)
+        .x_chroma_offset(chroma)
+        .y_chroma_offset(chroma)
         .ycbcr_model(vk::SamplerYcbcrModelConversion::YCBCR_709)
         .ycbcr_range(vk::SamplerYcbcrRange::ITU_NARROW);
     let conversion = gpu.own(gpu.create_sampler_ycbcr_conversion(&info, None));
@@ -62,10 +73,7 @@ unsafe fn convert_ycbcr_while_sampling() {
         .address_mode_w(clamp);
     let sampler = gpu.own(gpu.create_sampler(&Chain::new(info, &conversion).link(), None));
 
-    let image = gpu.own(gpu.create_image(
-        &image_info(format, [4, 2], ImageUsage::SAMPLED | ImageUsage::TRANSFER_DST),
-        None,
-    ));
+    let image = gpu.own(gpu.create_image(&picture, None));
     gpu.bind_image_memory(image, gpu.allocate(gpu.get_image_memory_requirements(image)), 0)
         .unwrap();
     let info = vk::ImageViewCreateInfo::builder()
@@ -95,5 +103,12 @@ unsafe fn convert_ycbcr_while_sampling() {
             planes.as_structs(),
         );
     });
-    assert_eq!(sample(&gpu, sampler, view), ".WW.....");
+    let exact = sample(&gpu, sampler, view);
+    let rounded = |byte| match byte {
+        ..=3 => 0,
+        252.. => 255,
+        other => other,
+    };
+    assert_eq!(text(&exact.map(|pixel| pixel.map(rounded))), ".WW.....");
+    usually(text(&exact) == ".WW.....", "the conversion is exact");
 }

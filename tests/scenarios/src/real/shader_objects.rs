@@ -2,12 +2,29 @@
 
 use super::dynamic_state::set_plain_state;
 use crate::support::*;
+use std::ffi::CStr;
 use vk::PrimitiveTopology as Topology;
 
-scenarios! {
-    LAVAPIPE: reload_a_shader_from_its_binary, change_colors, change_depth, draw_lines,
-        cover_samples, tessellate;
-}
+scenarios![
+    reload_a_shader_from_its_binary,
+    mask_and_blend_colors,
+    turn_color_writes_off,
+    invert_by_a_logic_op,
+    blend_by_an_advanced_op,
+    take_the_last_vertexs_color,
+    clip_depth_from_minus_one,
+    clamp_depth,
+    bias_depth,
+    draw_lines,
+    draw_corners,
+    set_what_changes_no_picture,
+    cover_samples,
+    make_alpha_one,
+    move_samples,
+    tessellate
+];
+
+const FOUR: vk::SampleCountFlags = vk::SampleCountFlags::_4;
 
 struct Painter {
     gpu: Gpu,
@@ -31,37 +48,14 @@ unsafe fn create<const N: usize>(
 }
 
 impl Painter {
-    unsafe fn new() -> Self {
-        let gpu = open_with(
-            &[
-                EXT_SHADER_OBJECT_EXTENSION_NAME,
-                EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME,
-                EXT_ATTACHMENT_FEEDBACK_LOOP_LAYOUT_EXTENSION_NAME,
-                EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME,
-                EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME,
-                EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME,
-                EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME,
-                EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME,
-                EXT_LINE_RASTERIZATION_EXTENSION_NAME,
-                EXT_PROVOKING_VERTEX_EXTENSION_NAME,
-                EXT_SAMPLE_LOCATIONS_EXTENSION_NAME,
-                EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME,
-            ],
-            (
-                vk::PhysicalDeviceShaderObjectFeaturesEXT::builder().shader_object(true),
-                vk::PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT::builder()
-                    .attachment_feedback_loop_dynamic_state(true),
-                vk::PhysicalDeviceColorWriteEnableFeaturesEXT::builder().color_write_enable(true),
-                vk::PhysicalDeviceDepthBiasControlFeaturesEXT::builder().depth_bias_control(true),
-                vk::PhysicalDeviceDepthClipControlFeaturesEXT::builder().depth_clip_control(true),
-                vk::PhysicalDeviceDepthClipEnableFeaturesEXT::builder().depth_clip_enable(true),
-                vk::PhysicalDeviceProvokingVertexFeaturesEXT::builder().provoking_vertex_last(true),
-                vk::PhysicalDeviceTransformFeedbackFeaturesEXT::builder()
-                    .transform_feedback(true)
-                    .geometry_streams(true),
-            ),
-        );
-        let vertex = shader("flat.vert", Stage::TESSELLATION_CONTROL | Stage::FRAGMENT);
+    /// An extension or a feature may bring a state, which each draw must then set.
+    unsafe fn new(extensions: &[&CStr], features: FeatureNeeds) -> Self {
+        let extensions = [&[EXT_SHADER_OBJECT_EXTENSION_NAME], extensions].concat();
+        let gpu = open_with(V1_3, &extensions, &|host, wanted| {
+            features!(PhysicalDeviceShaderObjectFeaturesEXT { shader_object })(host, wanted);
+            features(host, wanted);
+        });
+        let vertex = shader("flat.vert", Stage::FRAGMENT);
         Self { flat: create(&gpu, [vertex, shader("flat.frag", Stage::empty())]), gpu }
     }
 
@@ -83,25 +77,16 @@ impl Painter {
                     .offset(offset)
             }));
         gpu.cmd_set_vertex_input_ext(commands, one(&binding), attributes.as_structs());
-        gpu.cmd_set_rasterization_stream_ext(commands, 0);
-        gpu.cmd_set_provoking_vertex_mode_ext(commands, vk::ProvokingVertexModeEXT::FIRST_VERTEX);
         gpu.cmd_set_polygon_mode_ext(commands, vk::PolygonMode::FILL);
         gpu.cmd_set_line_width(commands, 1.0);
-        gpu.cmd_set_line_rasterization_mode_ext(commands, vk::LineRasterizationMode::BRESENHAM);
-        gpu.cmd_set_line_stipple_enable_ext(commands, false);
         gpu.cmd_set_depth_clamp_enable_ext(commands, false);
-        gpu.cmd_set_depth_clip_enable_ext(commands, true);
-        gpu.cmd_set_depth_clip_negative_one_to_one_ext(commands, false);
         gpu.cmd_set_rasterization_samples_ext(commands, vk::SampleCountFlags::_1);
-        gpu.cmd_set_sample_mask_ext(commands, vk::SampleCountFlags::_4, Some(&[!0]));
-        gpu.cmd_set_sample_locations_enable_ext(commands, false);
+        gpu.cmd_set_sample_mask_ext(commands, FOUR, Some(&[!0]));
         gpu.cmd_set_alpha_to_coverage_enable_ext(commands, false);
         gpu.cmd_set_alpha_to_one_enable_ext(commands, false);
         gpu.cmd_set_logic_op_enable_ext(commands, false);
         gpu.cmd_set_color_blend_enable_ext(commands, 0, &[vk::FALSE]);
-        gpu.cmd_set_color_write_enable_ext(commands, &[vk::TRUE]);
         gpu.cmd_set_color_write_mask_ext(commands, 0, &[vk::ColorComponentFlags::RGBA]);
-        gpu.cmd_set_attachment_feedback_loop_enable_ext(commands, vk::ImageAspectFlags::NONE);
     }
 
     /// Makes a change to the plain state, and draws.
@@ -116,10 +101,50 @@ impl Painter {
             draw_vertices(&self.gpu, commands, vertices);
         })
     }
+
+    /// Paints the four triangles over a red row, with blending on.
+    unsafe fn paint_on_red(&self, change: impl FnOnce(&Gpu, vk::CommandBuffer)) -> String {
+        self.paint(&four_triangles(), |gpu, commands| {
+            bind_vertices(gpu, commands, &four_triangles());
+            gpu.cmd_draw(commands, 3, 4, 0, 0);
+            gpu.cmd_set_color_blend_enable_ext(commands, 0, &[vk::TRUE]);
+            change(gpu, commands);
+        })
+    }
+
+    /// Covers all left of `right` in white. Gives how many of the first pixel's four samples are
+    /// then red, and how many opaque.
+    unsafe fn cover(
+        &self,
+        right: f32,
+        alpha: u8,
+        change: impl FnOnce(&Gpu, vk::CommandBuffer),
+    ) -> [u32; 2] {
+        let (gpu, usage) = (&self.gpu, ImageUsage::COLOR_ATTACHMENT);
+        let samples = gpu.image_from(&image_info(RGBA, [4, 1], usage).samples(FOUR));
+        let resolved = row(gpu, usage);
+        let colors = [cleared(samples)
+            .resolve_mode(vk::ResolveModeFlags::AVERAGE)
+            .resolve_image_view(resolved.view)
+            .resolve_image_layout(Layout::GENERAL)];
+        let corners = [(right, -9.0), (right, 9.0), (-9.0, 0.0)]
+            .map(|(x, y)| Vertex::at(x, y, 0.0, [255, 255, 255, alpha]));
+        gpu.run(|commands| {
+            make_general(gpu, commands, &[samples, resolved]);
+            gpu.cmd_begin_rendering(commands, &rendering(&colors));
+            self.begin(commands);
+            gpu.cmd_set_rasterization_samples_ext(commands, FOUR);
+            change(gpu, commands);
+            draw_vertices(gpu, commands, &corners);
+            gpu.cmd_end_rendering(commands);
+        });
+        let [red, _, _, alpha] = gpu.pixels(resolved, Layout::GENERAL)[0];
+        [red, alpha].map(|it| (u32::from(it) + 32) / 64)
+    }
 }
 
 unsafe fn reload_a_shader_from_its_binary() {
-    let mut painter = Painter::new();
+    let mut painter = Painter::new(&[], features!());
     let (gpu, original) = (&painter.gpu, painter.flat[1]);
     // A binary must lie at a multiple of 16 bytes.
     let size = gpu.get_shader_binary_data_ext_len(original).unwrap();
@@ -130,166 +155,232 @@ unsafe fn reload_a_shader_from_its_binary() {
     [painter.flat[1]] = create(gpu, [info.code(binary)]);
     assert_eq!(painter.paint(&four_triangles(), |_, _| {}), "RGBW");
 
-    // As if from another release of the driver.
-    binary[0] ^= 1;
-    let refused = painter.gpu.create_shaders_ext(one(&info.code(binary)), None);
-    assert_eq!(refused, Err(vk::Result::INCOMPATIBLE_SHADER_BINARY_EXT));
+    // As if from another driver.
+    binary.iter_mut().for_each(|byte| *byte = !*byte);
+    let gpu = &painter.gpu;
+    let refused = gpu.create_shaders_ext(one(&info.code(binary)), None);
+    let code = refused.map(|shaders| gpu.own(Ok(shaders[0])));
+    usually(code == Err(vk::Result::INCOMPATIBLE_SHADER_BINARY_EXT), "a foreign binary is refused");
     // The driver may also report that it failed.
-    assert!(
-        painter
-            .gpu
-            .take_messages()
-            .iter()
-            .all(|it| it.message == "VK_INCOMPATIBLE_SHADER_BINARY_EXT")
-    );
+    gpu.host.log.forgive("INCOMPATIBLE_SHADER_BINARY");
 }
 
-unsafe fn change_colors() {
-    use vk::ColorComponentFlags as Component;
-    let painter = Painter::new();
-    let paint = |change: &dyn Fn(&Gpu, vk::CommandBuffer)| painter.paint(&four_triangles(), change);
-    assert_eq!(paint(&|gpu, it| gpu.cmd_set_color_write_enable_ext(it, &[vk::FALSE])), "....");
-    assert_eq!(
-        paint(&|gpu, it| gpu.cmd_set_color_write_mask_ext(it, 0, &[Component::R | Component::B])),
-        "R.BM"
+unsafe fn mask_and_blend_colors() {
+    let painter = Painter::new(&[], features!());
+    let mask = [vk::ColorComponentFlags::R | vk::ColorComponentFlags::B];
+    let masked =
+        painter.paint(&four_triangles(), |gpu, it| gpu.cmd_set_color_write_mask_ext(it, 0, &mask));
+    assert_eq!(masked, "R.BM");
+    let add = vk::ColorBlendEquationEXT::builder()
+        .src_color_blend_factor(vk::BlendFactor::ONE)
+        .dst_color_blend_factor(vk::BlendFactor::ONE);
+    let added =
+        painter.paint_on_red(|gpu, it| gpu.cmd_set_color_blend_equation_ext(it, 0, one(&add)));
+    assert_eq!(added, "RYMW");
+}
+
+unsafe fn turn_color_writes_off() {
+    let painter = Painter::new(
+        &[EXT_COLOR_WRITE_ENABLE_EXTENSION_NAME],
+        features!(PhysicalDeviceColorWriteEnableFeaturesEXT { color_write_enable }),
     );
-    let inverted = paint(&|gpu, commands| {
+    let paint = |on| {
+        painter.paint(&four_triangles(), |gpu, it| gpu.cmd_set_color_write_enable_ext(it, &[on]))
+    };
+    assert_eq!([vk::TRUE, vk::FALSE].map(paint), ["RGBW", "...."]);
+}
+
+unsafe fn invert_by_a_logic_op() {
+    let painter = Painter::new(&[], features!(PhysicalDeviceFeatures { logic_op }));
+    let inverted = painter.paint(&four_triangles(), |gpu, commands| {
         gpu.cmd_set_logic_op_enable_ext(commands, true);
         gpu.cmd_set_logic_op_ext(commands, vk::LogicOp::COPY_INVERTED);
     });
     assert_eq!(inverted, "CMY.");
-
-    let on_red = |gpu: &Gpu, commands| {
-        bind_vertices(gpu, commands, &four_triangles());
-        gpu.cmd_draw(commands, 3, 4, 0, 0);
-        gpu.cmd_set_color_blend_enable_ext(commands, 0, &[vk::TRUE]);
-    };
-    let added = paint(&|gpu, commands| {
-        on_red(gpu, commands);
-        let add = vk::ColorBlendEquationEXT::builder()
-            .src_color_blend_factor(vk::BlendFactor::ONE)
-            .dst_color_blend_factor(vk::BlendFactor::ONE);
-        gpu.cmd_set_color_blend_equation_ext(commands, 0, one(&add));
-    });
-    assert_eq!(added, "RYMW");
-    let difference = paint(&|gpu, commands| {
-        on_red(gpu, commands);
-        let difference = vk::ColorBlendAdvancedEXT::builder()
-            .advanced_blend_op(vk::BlendOp::DIFFERENCE_EXT)
-            .src_premultiplied(true)
-            .dst_premultiplied(true);
-        gpu.cmd_set_color_blend_advanced_ext(commands, 0, one(&difference));
-    });
-    assert_eq!(difference, ".YMC");
-
-    let mut mixed = triangle(0, 0.0, RED);
-    mixed[2].color = BLUE;
-    let last = vk::ProvokingVertexModeEXT::LAST_VERTEX;
-    assert_eq!(painter.paint(&mixed, |_, _| {}), "R...");
-    assert_eq!(
-        painter.paint(&mixed, |gpu, it| gpu.cmd_set_provoking_vertex_mode_ext(it, last)),
-        "B..."
-    );
 }
 
-unsafe fn change_depth() {
-    let painter = Painter::new();
-    let vertices =
-        [triangle(0, -0.5, RED), triangle(1, 0.6, GREEN), triangle(2, 1.5, BLUE)].concat();
-    let paint = |change: &dyn Fn(&Gpu, vk::CommandBuffer)| painter.paint(&vertices, change);
-    assert_eq!(paint(&|_, _| {}), ".G..");
-    assert_eq!(paint(&|gpu, it| gpu.cmd_set_depth_clip_negative_one_to_one_ext(it, true)), "RG..");
-    let clamped = paint(&|gpu, commands| {
+unsafe fn blend_by_an_advanced_op() {
+    let painter = Painter::new(
+        &[EXT_BLEND_OPERATION_ADVANCED_EXTENSION_NAME],
+        features!(PhysicalDeviceBlendOperationAdvancedFeaturesEXT {
+            advanced_blend_coherent_operations
+        }),
+    );
+    let difference = [vk::ColorBlendAdvancedEXT::builder()
+        .advanced_blend_op(vk::BlendOp::DIFFERENCE_EXT)
+        .src_premultiplied(true)
+        .dst_premultiplied(true)];
+    let picture = painter.paint_on_red(|gpu, it| {
+        gpu.cmd_set_color_blend_advanced_ext(it, 0, difference.as_structs())
+    });
+    assert_eq!(picture, ".YMC");
+}
+
+unsafe fn take_the_last_vertexs_color() {
+    use vk::ProvokingVertexModeEXT as Mode;
+    let painter = Painter::new(
+        &[EXT_PROVOKING_VERTEX_EXTENSION_NAME],
+        features!(PhysicalDeviceProvokingVertexFeaturesEXT { provoking_vertex_last }),
+    );
+    let mut mixed = triangle(0, 0.0, RED);
+    mixed[2].color = BLUE;
+    let paint =
+        |mode| painter.paint(&mixed, |gpu, it| gpu.cmd_set_provoking_vertex_mode_ext(it, mode));
+    assert_eq!([Mode::FIRST_VERTEX, Mode::LAST_VERTEX].map(paint), ["R...", "B..."]);
+}
+
+/// Triangles before, within and behind the range of depths.
+fn three_depths() -> Vec<Vertex> {
+    [triangle(0, -0.5, RED), triangle(1, 0.6, GREEN), triangle(2, 1.5, BLUE)].concat()
+}
+
+unsafe fn clip_depth_from_minus_one() {
+    let painter = Painter::new(
+        &[EXT_DEPTH_CLIP_CONTROL_EXTENSION_NAME, EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME],
+        features!(
+            PhysicalDeviceDepthClipControlFeaturesEXT { depth_clip_control },
+            PhysicalDeviceDepthClipEnableFeaturesEXT { depth_clip_enable }
+        ),
+    );
+    let paint = |on| {
+        painter.paint(&three_depths(), |gpu, commands| {
+            // Lavapipe does not clip the depths of shader objects until it is told to.
+            gpu.cmd_set_depth_clip_enable_ext(commands, true);
+            gpu.cmd_set_depth_clip_negative_one_to_one_ext(commands, on);
+        })
+    };
+    assert_eq!([false, true].map(paint), [".G..", "RG.."]);
+}
+
+unsafe fn clamp_depth() {
+    let painter = Painter::new(
+        &[EXT_DEPTH_CLIP_ENABLE_EXTENSION_NAME],
+        features!(
+            PhysicalDeviceFeatures { depth_clamp },
+            PhysicalDeviceDepthClipEnableFeaturesEXT { depth_clip_enable }
+        ),
+    );
+    let clamped = painter.paint(&three_depths(), |gpu, commands| {
         gpu.cmd_set_depth_clip_enable_ext(commands, false);
         gpu.cmd_set_depth_clamp_enable_ext(commands, true);
     });
     assert_eq!(clamped, "RGB.");
-    for (clamp, expected) in [(-0.05, "...."), (-0.2, ".G..")] {
-        let bias = vk::DepthBiasInfoEXT::builder()
-            .depth_bias_constant_factor(-1e9)
-            .depth_bias_clamp(clamp);
-        let biased = paint(&|gpu, commands| {
-            gpu.cmd_set_depth_test_enable(commands, true);
-            gpu.cmd_set_depth_bias_enable(commands, true);
-            gpu.cmd_set_depth_bias2_ext(commands, &bias);
-        });
-        assert_eq!(biased, expected);
-    }
 }
 
+unsafe fn bias_depth() {
+    let painter = Painter::new(
+        &[EXT_DEPTH_BIAS_CONTROL_EXTENSION_NAME],
+        features!(
+            PhysicalDeviceFeatures { depth_bias_clamp },
+            PhysicalDeviceDepthBiasControlFeaturesEXT { depth_bias_control }
+        ),
+    );
+    let bias = vk::DepthBiasInfoEXT::builder().depth_bias_constant_factor(-1e9);
+    let paint = |clamp| {
+        painter.paint(&triangle(1, 0.6, GREEN), |gpu, commands| {
+            gpu.cmd_set_depth_test_enable(commands, true);
+            gpu.cmd_set_depth_bias_enable(commands, true);
+            gpu.cmd_set_depth_bias2_ext(commands, &bias.depth_bias_clamp(clamp));
+        })
+    };
+    assert_eq!([-0.05, -0.2].map(paint), ["....", ".G.."]);
+}
+
+/// A device may place a line a pixel off, and make it one longer or shorter.
 unsafe fn draw_lines() {
-    let painter = Painter::new();
-    let line = |ends: [(f32, f32); 2], change: &dyn Fn(&Gpu, vk::CommandBuffer)| {
+    let painter = Painter::new(
+        &[EXT_LINE_RASTERIZATION_EXTENSION_NAME],
+        features!(
+            PhysicalDeviceFeatures { wide_lines },
+            PhysicalDeviceLineRasterizationFeatures { bresenham_lines, stippled_bresenham_lines }
+        ),
+    );
+    let line = |ends: [(f32, f32); 2], width, pattern: u16| {
         painter.paint(&ends.map(|(x, y)| Vertex::at(x, y, 0.0, RED)), |gpu, commands| {
             gpu.cmd_set_primitive_topology(commands, Topology::LINE_LIST);
-            change(gpu, commands);
+            gpu.cmd_set_line_rasterization_mode_ext(commands, vk::LineRasterizationMode::BRESENHAM);
+            gpu.cmd_set_line_width(commands, width);
+            gpu.cmd_set_line_stipple_enable_ext(commands, pattern != !0);
+            gpu.cmd_set_line_stipple(commands, 1, pattern);
         })
     };
     let (down, across) = ([(1.5, -1.0), (1.5, 1.0)], [(0.0, 0.0), (4.0, 0.0)]);
-    assert_eq!(line(down, &|_, _| {}), ".R..");
-    assert_eq!(line(down, &|gpu, it| gpu.cmd_set_line_width(it, 3.0)), "RRR.");
-    let stippled = line(across, &|gpu, commands| {
-        gpu.cmd_set_line_stipple_enable_ext(commands, true);
-        gpu.cmd_set_line_stipple(commands, 1, 0b1101);
-    });
-    assert_eq!(stippled, "R.RR");
+    assert_eq!(line(across, 3.0, 0), "....");
+    assert!(line(across, 3.0, !0).contains("RRR"));
+    let pictures = [line(down, 1.0, !0), line(down, 3.0, !0), line(across, 1.0, 0b1101)];
+    usually(pictures == [".R..", "RRR.", "R.RR"], "lines follow the diamond-exit rule exactly");
+}
 
+unsafe fn draw_corners() {
+    need_portable("point_polygons", |it| it.point_polygons);
+    let painter = Painter::new(&[], features!(PhysicalDeviceFeatures { fill_mode_non_solid }));
     let wide = [(0.5, 0.0), (3.5, 0.0), (2.5, -0.9)].map(|(x, y)| Vertex::at(x, y, 0.0, RED));
-    assert_eq!(
-        painter.paint(&wide, |gpu, it| gpu.cmd_set_polygon_mode_ext(it, vk::PolygonMode::POINT)),
-        "R.RR"
+    let points = |gpu: &Gpu, it| gpu.cmd_set_polygon_mode_ext(it, vk::PolygonMode::POINT);
+    assert_eq!(painter.paint(&wide, points), "R.RR");
+}
+
+unsafe fn set_what_changes_no_picture() {
+    let painter = Painter::new(
+        &[
+            EXT_ATTACHMENT_FEEDBACK_LOOP_DYNAMIC_STATE_EXTENSION_NAME,
+            EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME,
+        ],
+        features!(
+            PhysicalDeviceAttachmentFeedbackLoopDynamicStateFeaturesEXT {
+                attachment_feedback_loop_dynamic_state
+            },
+            PhysicalDeviceTransformFeedbackFeaturesEXT { transform_feedback, geometry_streams }
+        ),
     );
+    let picture = painter.paint(&four_triangles(), |gpu, commands| {
+        gpu.cmd_set_rasterization_stream_ext(commands, 0);
+        gpu.cmd_set_attachment_feedback_loop_enable_ext(commands, vk::ImageAspectFlags::NONE);
+    });
+    assert_eq!(picture, "RGBW");
 }
 
 unsafe fn cover_samples() {
-    let (painter, four) = (Painter::new(), vk::SampleCountFlags::_4);
-    let gpu = &painter.gpu;
-    let samples =
-        gpu.image_from(&image_info(RGBA, [4, 1], ImageUsage::COLOR_ATTACHMENT).samples(four));
-    let resolved = row(gpu, ImageUsage::COLOR_ATTACHMENT);
-    // Covers all left of `right` in white, and gives how many samples of the first pixel are so.
-    let covered = |right, alpha, change: &dyn Fn(vk::CommandBuffer)| {
-        let colors = [cleared(samples)
-            .resolve_mode(vk::ResolveModeFlags::AVERAGE)
-            .resolve_image_view(resolved.view)
-            .resolve_image_layout(Layout::GENERAL)];
-        let corners = [(right, -9.0), (right, 9.0), (-9.0, 0.0)];
-        gpu.run(|commands| {
-            make_general(gpu, commands, &[samples, resolved]);
-            gpu.cmd_begin_rendering(commands, &rendering(&colors));
-            painter.begin(commands);
-            gpu.cmd_set_rasterization_samples_ext(commands, four);
-            change(commands);
-            draw_vertices(
-                gpu,
-                commands,
-                &corners.map(|(x, y)| Vertex::at(x, y, 0.0, [255, 255, 255, alpha])),
-            );
-            gpu.cmd_end_rendering(commands);
-        });
-        let [red, _, _, alpha] = gpu.pixels(resolved, Layout::GENERAL)[0];
-        [red, alpha].map(|it| (u32::from(it) + 32) / 64)
-    };
-    assert_eq!(covered(0.5, 255, &|_| {}), [2, 2]);
-    assert_eq!(
-        covered(1.0, 255, &|it| gpu.cmd_set_sample_mask_ext(it, four, Some(&[0b0111]))),
-        [3, 3]
-    );
-    assert_eq!(covered(1.0, 0, &|it| gpu.cmd_set_alpha_to_coverage_enable_ext(it, true)), [0, 0]);
-    assert_eq!(covered(1.0, 0, &|it| gpu.cmd_set_alpha_to_one_enable_ext(it, true)), [4, 4]);
+    let painter = Painter::new(&[], features!());
+    need(limits(&painter.gpu).standard_sample_locations == vk::TRUE, "standard sample locations");
+    assert_eq!(painter.cover(0.5, 255, |_, _| {}), [2, 2]);
+    let masked =
+        painter.cover(1.0, 255, |gpu, it| gpu.cmd_set_sample_mask_ext(it, FOUR, Some(&[0b0111])));
+    assert_eq!(masked, [3, 3]);
+    let faded = painter.cover(1.0, 0, |gpu, it| gpu.cmd_set_alpha_to_coverage_enable_ext(it, true));
+    assert_eq!(faded, [0, 0]);
+}
 
-    let mut limits = vk::MultisamplePropertiesEXT::default();
+unsafe fn make_alpha_one() {
+    let painter = Painter::new(&[], features!(PhysicalDeviceFeatures { alpha_to_one }));
+    assert_eq!(
+        painter.cover(1.0, 0, |gpu, it| gpu.cmd_set_alpha_to_one_enable_ext(it, true)),
+        [4, 4]
+    );
+}
+
+unsafe fn move_samples() {
+    let painter = Painter::new(&[EXT_SAMPLE_LOCATIONS_EXTENSION_NAME], features!());
+    let gpu = &painter.gpu;
+    let limits = properties::<vk::PhysicalDeviceSampleLocationsPropertiesEXT>(gpu);
+    let moves_four = limits.sample_location_sample_counts.contains(FOUR);
+    need(
+        moves_four && limits.variable_sample_locations == vk::TRUE,
+        "four variable sample locations",
+    );
+    let mut most = vk::MultisamplePropertiesEXT::default();
     gpu.instance.get_physical_device_multisample_properties_ext(
         gpu.physical_device,
-        four,
-        &mut limits,
+        FOUR,
+        &mut most,
     );
+    let grid = most.max_sample_location_grid_size;
     let places = [0.125, 0.25, 0.375, 0.875].map(|x| vk::SampleLocationEXT { x, y: 0.5 });
+    let places = places.repeat((grid.width * grid.height) as usize);
     let locations = vk::SampleLocationsInfoEXT::builder()
-        .sample_locations_per_pixel(four)
-        .sample_location_grid_size(limits.max_sample_location_grid_size)
+        .sample_locations_per_pixel(FOUR)
+        .sample_location_grid_size(grid)
         .sample_locations(&places);
-    let moved = covered(0.5, 255, &|commands| {
+    let moved = painter.cover(0.5, 255, |gpu, commands| {
         gpu.cmd_set_sample_locations_enable_ext(commands, true);
         gpu.cmd_set_sample_locations_ext(commands, &locations);
     });
@@ -299,12 +390,13 @@ unsafe fn cover_samples() {
 /// A patch of six points loses its second triangle, and the domain's origin sets the winding.
 unsafe fn tessellate() {
     use vk::TessellationDomainOrigin as Origin;
-    let painter = Painter::new();
+    let mut painter = Painter::new(&[], features!(PhysicalDeviceFeatures { tessellation_shader }));
     let stages = [Stage::TESSELLATION_CONTROL, Stage::TESSELLATION_EVALUATION];
     let shaders = create(
         &painter.gpu,
         [shader("patch.tesc", stages[1]), shader("patch.tese", Stage::FRAGMENT)],
     );
+    [painter.flat[0]] = create(&painter.gpu, [shader("flat.vert", stages[0])]);
     let paint = |points, origin| {
         painter.paint(&four_triangles(), |gpu, commands| {
             gpu.cmd_bind_shaders_ext(commands, &stages, Some(&shaders));

@@ -1,41 +1,52 @@
 //! Resources whose memory is bound piece by piece, on the queue.
 
 use crate::support::*;
+use vulkan_rust::find_memory_type;
 
-scenarios! {
-    LAVAPIPE: bind_the_pages_of_a_buffer_in_reverse, bind_one_tile_of_an_image;
+scenarios![bind_the_pages_of_a_buffer_in_reverse, bind_one_tile_of_an_image];
+
+unsafe fn open_for_sparse(features: FeatureNeeds) -> Gpu {
+    let gpu = open_with(V1_3, &[], features);
+    let binds = queue_family(&gpu).queue_flags.contains(vk::QueueFlags::SPARSE_BINDING);
+    need(binds, "sparse binding on the graphics queue");
+    gpu
 }
 
+/// The halves are written, and then read with their memory exchanged.
 unsafe fn bind_the_pages_of_a_buffer_in_reverse() {
-    let gpu = open();
+    let gpu = open_for_sparse(features!(PhysicalDeviceFeatures { sparse_binding }));
     let info = vk::BufferCreateInfo::builder()
         .flags(vk::BufferCreateFlags::SPARSE_BINDING)
-        .size(1 << 17)
-        .usage(BufferUsage::TRANSFER_DST);
-    let buffer = gpu.own(gpu.create_buffer(&info, None));
-    let requirements = gpu.get_buffer_memory_requirements(buffer);
-    let (memory, half) = (gpu.allocate(requirements), requirements.size / 2);
-    let halves =
-        [(0, half), (half, 0)].map(|(resource_offset, memory_offset)| vk::SparseMemoryBind {
+        .usage(BufferUsage::TRANSFER_SRC | BufferUsage::TRANSFER_DST);
+    let create = |size| gpu.own(gpu.create_buffer(&info.size(size), None));
+    let page = gpu.get_buffer_memory_requirements(create(4)).alignment;
+    let buffer = create(2 * page);
+    let memory = gpu.allocate(gpu.get_buffer_memory_requirements(buffer));
+    let bind = |offsets: [(u64, u64); 2]| {
+        let halves = offsets.map(|(resource_offset, memory_offset)| vk::SparseMemoryBind {
             resource_offset,
-            size: half,
+            size: page,
             memory,
             memory_offset,
             ..Default::default()
         });
-    let bind = vk::SparseBufferMemoryBindInfo::builder().buffer(buffer).binds(&halves);
-    bind_and_wait(&gpu, &vk::BindSparseInfo::builder().buffer_binds(one(&bind)));
-
+        let bind = vk::SparseBufferMemoryBindInfo::builder().buffer(buffer).binds(&halves);
+        bind_and_wait(&gpu, &vk::BindSparseInfo::builder().buffer_binds(one(&bind)));
+    };
+    bind([(0, page), (page, 0)]);
     gpu.run(|commands| {
-        gpu.cmd_fill_buffer(commands, buffer, 0, half, 0x01010101);
-        gpu.cmd_fill_buffer(commands, buffer, half, half, 0x02020202);
+        gpu.cmd_fill_buffer(commands, buffer, 0, page, 1);
+        gpu.cmd_fill_buffer(commands, buffer, page, page, 2);
     });
-    let starts = gpu.with_mapping(memory, 2 * half, |bytes| [bytes[0], bytes[half as usize]]);
-    assert_eq!(starts, [2, 1]);
+    bind([(0, 0), (page, page)]);
+    assert_eq!(copied(&gpu, buffer, page - 4), [2, 1]);
 }
 
 unsafe fn bind_one_tile_of_an_image() {
-    let gpu = open();
+    let gpu = open_for_sparse(features!(PhysicalDeviceFeatures {
+        sparse_binding,
+        sparse_residency_image2_d
+    }));
     let (instance, physical) = (&gpu.instance, gpu.physical_device);
     let usage = ImageUsage::TRANSFER_SRC | ImageUsage::TRANSFER_DST | ImageUsage::SAMPLED;
     let (flat, once, optimal) =
@@ -53,12 +64,17 @@ unsafe fn bind_one_tile_of_an_image() {
         format
     );
     let tile = format.image_granularity;
-    assert_eq!(tile, vk::Extent3D { width: 128, height: 128, depth: 1 });
+    usually(
+        tile == vk::Extent3D { width: 128, height: 128, depth: 1 },
+        "a tile has the standard shape",
+    );
 
     let info = image_info(RGBA, [2 * tile.width, tile.height], usage)
         .flags(vk::ImageCreateFlags::SPARSE_BINDING | vk::ImageCreateFlags::SPARSE_RESIDENCY);
     let image = gpu.own(gpu.create_image(&info, None));
-    let needs = gpu.get_image_sparse_memory_requirements(image)[0];
+    let aspects = gpu.get_image_sparse_memory_requirements(image);
+    let needs = aspects[0];
+    need(aspects.len() == 1 && needs.image_mip_tail_first_lod > 0, "sparse images of tiles alone");
     assert_eq!(needs.format_properties, format);
     let made = vk::ImageSparseMemoryRequirementsInfo2::builder().image(image);
     assert_eq!(gpu.get_image_sparse_memory_requirements2(&made)[0].memory_requirements, needs);
@@ -80,7 +96,7 @@ unsafe fn bind_one_tile_of_an_image() {
     let bind = vk::SparseImageMemoryBindInfo::builder().image(image).binds(tiles.as_structs());
     bind_and_wait(&gpu, &vk::BindSparseInfo::builder().image_binds(one(&bind)));
 
-    let source = gpu.buffer_for(BufferUsage::empty(), &RED);
+    let [source, target] = [RED, BLUE].map(|it| gpu.buffer_for(BufferUsage::empty(), &it));
     let pixel = vk::BufferImageCopy::builder()
         .image_subresource(COLOR_LAYER)
         .image_offset(right)
@@ -88,8 +104,15 @@ unsafe fn bind_one_tile_of_an_image() {
     gpu.run(|commands| {
         transition(&gpu, commands, image, [Layout::UNDEFINED, Layout::GENERAL]);
         gpu.cmd_copy_buffer_to_image(commands, source.handle, image, Layout::GENERAL, one(&pixel));
+        gpu.barrier(commands);
+        gpu.cmd_copy_image_to_buffer(commands, image, Layout::GENERAL, target.handle, one(&pixel));
     });
-    gpu.with_mapping(memory, 4, |bytes| assert_eq!(bytes, RED));
+    assert_eq!(gpu.read(target).map(u32::to_ne_bytes), [RED]);
+    let types = instance.get_physical_device_memory_properties(physical);
+    if find_memory_type(&types, &requirements, vk::MemoryPropertyFlags::HOST_COHERENT).is_some() {
+        let is_first = gpu.with_mapping(memory, 4, |bytes| bytes == RED);
+        usually(is_first, "a tile's memory starts with its first pixel");
+    }
 }
 
 unsafe fn bind_and_wait(gpu: &Gpu, info: &vk::BindSparseInfo) {

@@ -2,11 +2,15 @@
 
 use crate::support::*;
 
-scenarios! {
-    REAL: relay_pixels, relay_pixels_with_the_second_commands, resolve_samples,
-        clear_depth_and_stencil;
-    LAVAPIPE: copy_what_a_buffer_says;
-}
+scenarios![
+    move_words,
+    relay_pixels,
+    relay_pixels_with_the_second_commands,
+    size_images_as_the_layer_demands,
+    resolve_samples,
+    clear_depth_and_stencil,
+    copy_what_a_buffer_says
+];
 
 const GENERAL: Layout = Layout::GENERAL;
 
@@ -23,9 +27,25 @@ const FORWARDS: [vk::Offset3D; 2] =
 const MIRRORED: [vk::Offset3D; 2] =
     [vk::Offset3D { x: 4, y: 0, z: 0 }, vk::Offset3D { x: 0, y: 1, z: 1 }];
 
+unsafe fn move_words() {
+    let gpu = open(V1_1);
+    let (source, target) = (gpu.buffer(&[1, 2, 3, 4]), gpu.buffer(&[0; 8]));
+    let regions = [
+        vk::BufferCopy { src_offset: 8, dst_offset: 4, size: 8 },
+        vk::BufferCopy { src_offset: 0, dst_offset: 28, size: 4 },
+    ];
+    gpu.run(|commands| {
+        gpu.cmd_fill_buffer(commands, target.handle, 4, vk::WHOLE_SIZE, 9);
+        gpu.barrier(commands);
+        gpu.cmd_copy_buffer(commands, source.handle, target.handle, &regions);
+        gpu.cmd_update_buffer(commands, target.handle, 16, as_bytes(&[70u32, 80]));
+    });
+    assert_eq!((gpu.read(source), gpu.read(target)), ([1, 2, 3, 4], [0, 3, 4, 9, 70, 80, 9, 1]));
+}
+
 /// From a buffer to a buffer, an image, an image with its halves swapped, its mirror, and a buffer.
 unsafe fn relay_pixels() {
-    let gpu = open();
+    let gpu = open(V1_1);
     let source = gpu.buffer_for(BufferUsage::empty(), &[[0; 4], RED, GREEN, BLUE, WHITE]).handle;
     let (staging, target) = (gpu.buffer(&[0; 4]).handle, gpu.buffer(&[0; 4]));
     let images = [(); 3].map(|()| row(&gpu, ImageUsage::empty()));
@@ -71,7 +91,7 @@ unsafe fn relay_pixels() {
 }
 
 unsafe fn relay_pixels_with_the_second_commands() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let source = gpu.buffer_for(BufferUsage::empty(), &[[0; 4], RED, GREEN, BLUE, WHITE]).handle;
     let (staging, target) = (gpu.buffer(&[0; 4]).handle, gpu.buffer(&[0; 4]));
     let images = [(); 3].map(|()| row(&gpu, ImageUsage::empty()));
@@ -128,8 +148,36 @@ unsafe fn relay_pixels_with_the_second_commands() {
     assert_eq!(text(&gpu.read::<4>(target).map(u32::to_ne_bytes)), "GRWB");
 }
 
+/// The layer has a format table of its own: it accepts our size, and refuses one byte less.
+unsafe fn size_images_as_the_layer_demands() {
+    use vk::Format as F;
+    need_layer();
+    let gpu = open(V1_1);
+    let plain = [F::R8_UNORM, F::R5G6B5_UNORM_PACK16, F::R8G8B8A8_SRGB, F::R32G32B32A32_UINT];
+    let optional = [F::R32G32B32_SFLOAT, F::BC1_RGB_UNORM_BLOCK, F::BC7_SRGB_BLOCK];
+    for format in plain.into_iter().chain(optional) {
+        let info = image_info(format, [13, 7], ImageUsage::TRANSFER_SRC);
+        if !offers_image(&gpu, &info) {
+            usually(false, format_args!("an image can be {format:?}"));
+            continue;
+        }
+        let (image, extent) = (gpu.image_from(&info).handle, info.extent);
+        let record_copy = |size| {
+            let buffer = gpu.buffer_for(Default::default(), &vec![0u8; size as usize][..]).handle;
+            gpu.record(|it| {
+                test_support::download(&gpu, it, image, Layout::UNDEFINED, extent, buffer)
+            });
+        };
+        let size = format.info().unwrap().image_size(extent).unwrap();
+        record_copy(size);
+        gpu.host.log.assert_empty(&format!("{size} bytes for {format:?}"));
+        record_copy(size - 1);
+        gpu.host.log.expect("vkCmdCopyImageToBuffer-pRegions-00183");
+    }
+}
+
 unsafe fn resolve_samples() {
-    let gpu = open();
+    let gpu = open(V1_3);
     let usage = ImageUsage::COLOR_ATTACHMENT | ImageUsage::TRANSFER_SRC | ImageUsage::TRANSFER_DST;
     let samples =
         gpu.image_from(&image_info(RGBA, [4, 1], usage).samples(vk::SampleCountFlags::_4));
@@ -160,11 +208,22 @@ unsafe fn resolve_samples() {
 }
 
 unsafe fn clear_depth_and_stencil() {
+    let (gpu, usage) = (open(V1_3), ImageUsage::TRANSFER_SRC | ImageUsage::TRANSFER_DST);
+    for format in depth_formats(&gpu, usage) {
+        let [depth, stencil] =
+            clear_and_read(&gpu, gpu.image_from(&image_info(format, [1, 1], usage)).handle);
+        assert_eq!(stencil, 77);
+        match format {
+            vk::Format::D32_SFLOAT_S8_UINT => assert_eq!(depth, 0.25f32.to_bits()),
+            // It may be rounded either way, and the top byte is undefined.
+            _ => assert!([0x3F_FFFF, 0x40_0000].contains(&(depth & 0xFF_FFFF)), "{depth:#x}"),
+        }
+    }
+}
+
+/// Clears to a depth of 0.25 and a stencil of 77.
+unsafe fn clear_and_read(gpu: &Gpu, image: vk::Image) -> [u32; 2] {
     use vk::ImageAspectFlags as Aspect;
-    let gpu = open();
-    let image = gpu
-        .image_from(&image_info(DEPTH, [1, 1], ImageUsage::TRANSFER_SRC | ImageUsage::TRANSFER_DST))
-        .handle;
     let both = vk::ImageSubresourceRange { aspect_mask: Aspect::DEPTH | Aspect::STENCIL, ..COLOR };
     let barrier = vk::ImageMemoryBarrier2::builder()
         .dst_stage_mask(vk::PipelineStageFlags2::CLEAR)
@@ -190,14 +249,26 @@ unsafe fn clear_depth_and_stencil() {
         gpu.barrier(commands);
         gpu.cmd_copy_image_to_buffer(commands, image, GENERAL, target.handle, aspects.as_structs());
     });
-    assert_eq!(gpu.read(target), [0.25f32.to_bits(), 77]);
+    gpu.read(target)
 }
 
 unsafe fn copy_what_a_buffer_says() {
-    let features = vk::PhysicalDeviceCopyMemoryIndirectFeaturesKHR::builder()
-        .indirect_memory_copy(true)
-        .indirect_memory_to_image_copy(true);
-    let gpu = open_with(&[KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME], features);
+    let gpu = open_with(
+        V1_3,
+        &[KHR_COPY_MEMORY_INDIRECT_EXTENSION_NAME],
+        features!(PhysicalDeviceCopyMemoryIndirectFeaturesKHR {
+            indirect_memory_copy,
+            indirect_memory_to_image_copy
+        }),
+    );
+    let queues =
+        properties::<vk::PhysicalDeviceCopyMemoryIndirectPropertiesKHR>(&gpu).supported_queues;
+    need(
+        queues.intersects(queue_family(&gpu).queue_flags),
+        "indirect copies on the graphics queue",
+    );
+    let takes_them = vk::FormatFeatureFlags2::COPY_IMAGE_INDIRECT_DST_KHR;
+    need(format_features(&gpu, RGBA).contains(takes_them), "indirect copies to R8G8B8A8_UNORM");
     let source = addressed(&gpu, BufferUsage::empty(), &[RED, GREEN, BLUE, WHITE]).address;
     let (staging, image) =
         (zeroed(&gpu, BufferUsage::empty(), 16).address, row(&gpu, ImageUsage::empty()));

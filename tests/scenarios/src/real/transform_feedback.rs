@@ -2,14 +2,17 @@
 
 use crate::support::*;
 
-scenarios! {
-    LAVAPIPE: capture_vertices_and_draw_them;
-}
+scenarios![capture_vertices_and_draw_them];
 
 unsafe fn capture_vertices_and_draw_them() {
-    let features =
-        vk::PhysicalDeviceTransformFeedbackFeaturesEXT::builder().transform_feedback(true);
-    let gpu = open_with(&[EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME], features);
+    let gpu = open_with(
+        V1_3,
+        &[EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME],
+        features!(PhysicalDeviceTransformFeedbackFeaturesEXT { transform_feedback }),
+    );
+    let limits = properties::<vk::PhysicalDeviceTransformFeedbackPropertiesEXT>(&gpu);
+    need(limits.transform_feedback_queries == vk::TRUE, "queries of transform feedback");
+    need(limits.transform_feedback_draw == vk::TRUE, "draws from transform feedback");
     let canvas = Canvas::new(&gpu);
     let usage = BufferUsage::TRANSFORM_FEEDBACK_BUFFER_EXT | BufferUsage::VERTEX_BUFFER;
     let captured = zeroed(&gpu, usage, 256).handle;

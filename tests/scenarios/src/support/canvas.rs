@@ -1,13 +1,13 @@
 //! A row of four pixels to draw on, which reads back as text such as `"RG.."`.
 
+use super::device::offers_image;
 use super::pipeline::{pipeline_layout, stage};
 use std::slice::from_ref as one;
-use test_support::{COLOR, COLOR_LAYER, Gpu, Image, image_info, transition};
+use test_support::{COLOR, COLOR_LAYER, Gpu, Image, image_info, need, transition};
 use vulkan_rust::vk::{AsStructs, ImageLayout as Layout, ImageUsageFlags as Usage};
 use vulkan_rust::{Chain, vk};
 
 pub const RGBA: vk::Format = vk::Format::R8G8B8A8_UNORM;
-pub const DEPTH: vk::Format = vk::Format::D32_SFLOAT_S8_UINT;
 pub const ROW: vk::Rect2D = columns(0, 4);
 pub const VIEWPORT: vk::Viewport =
     vk::Viewport { x: 0.0, y: 0.0, width: 4.0, height: 1.0, min_depth: 0.0, max_depth: 1.0 };
@@ -61,16 +61,27 @@ pub fn four_triangles() -> Vec<Vertex> {
     (0..).zip([RED, GREEN, BLUE, WHITE]).flat_map(each).collect()
 }
 
-/// A colour attachment, and one for depth and stencil.
+/// Those of two formats that the device has for `usage`. For an attachment it has one at least.
+pub unsafe fn depth_formats(gpu: &Gpu, usage: Usage) -> Vec<vk::Format> {
+    let mut formats = vec![vk::Format::D24_UNORM_S8_UINT, vk::Format::D32_SFLOAT_S8_UINT];
+    formats.retain(|format| offers_image(gpu, &image_info(*format, [4, 1], usage)));
+    need(!formats.is_empty(), format_args!("a format of depth and stencil for {usage:?}"));
+    formats
+}
+
+/// A colour attachment, and one for depth and stencil. It takes Vulkan 1.3.
 pub struct Canvas<'a> {
     gpu: &'a Gpu,
     pub color: Image,
     pub depth: Image,
+    depth_format: vk::Format,
 }
 
 impl<'a> Canvas<'a> {
     pub unsafe fn new(gpu: &'a Gpu) -> Self {
-        let depth = gpu.image_from(&image_info(DEPTH, [4, 1], Usage::DEPTH_STENCIL_ATTACHMENT));
+        let usage = Usage::DEPTH_STENCIL_ATTACHMENT;
+        let depth_format = depth_formats(gpu, usage)[0];
+        let depth = gpu.image_from(&image_info(depth_format, [4, 1], usage));
         let aspect_mask = vk::ImageAspectFlags::DEPTH | vk::ImageAspectFlags::STENCIL;
         let barrier = vk::ImageMemoryBarrier2::builder()
             .dst_stage_mask(vk::PipelineStageFlags2::ALL_COMMANDS)
@@ -79,7 +90,7 @@ impl<'a> Canvas<'a> {
             .subresource_range(vk::ImageSubresourceRange { aspect_mask, ..COLOR });
         let dependency = vk::DependencyInfo::builder().image_memory_barriers(one(&barrier));
         gpu.run(|commands| gpu.cmd_pipeline_barrier2(commands, &dependency));
-        Self { gpu, color: row(gpu, Usage::COLOR_ATTACHMENT), depth }
+        Self { gpu, color: row(gpu, Usage::COLOR_ATTACHMENT), depth, depth_format }
     }
 
     /// Clears to black, a depth of 0.5 and a stencil of 0; renders; and reads the pixels.
@@ -108,8 +119,9 @@ impl<'a> Canvas<'a> {
         files: &[&'static str],
         info: vk::GraphicsPipelineCreateInfoBuilder,
     ) -> vk::Pipeline {
-        let formats =
-            formats(&[RGBA]).depth_attachment_format(DEPTH).stencil_attachment_format(DEPTH);
+        let formats = formats(&[RGBA])
+            .depth_attachment_format(self.depth_format)
+            .stencil_attachment_format(self.depth_format);
         graphics_pipeline(self.gpu, files, Chain::new(info, formats).link())
     }
 }

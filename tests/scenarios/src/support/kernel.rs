@@ -27,7 +27,10 @@ impl<'a> Kernel<'a> {
     }
 
     pub unsafe fn with(gpu: &'a Gpu, flags: vk::DescriptorSetLayoutCreateFlags) -> Self {
-        let set_layout = set_layout(gpu, flags, Stage::COMPUTE, &[STORAGE]);
+        Self::on(gpu, set_layout(gpu, flags, Stage::COMPUTE, &[STORAGE]))
+    }
+
+    pub unsafe fn on(gpu: &'a Gpu, set_layout: vk::DescriptorSetLayout) -> Self {
         Self { gpu, set_layout, layout: pipeline_layout(gpu, &[set_layout], &[Self::ADDEND]) }
     }
 
@@ -54,8 +57,10 @@ impl<'a> Kernel<'a> {
     /// A new set that points at `numbers`.
     pub unsafe fn set(&self, numbers: Buffer) -> vk::DescriptorSet {
         let set = descriptor_set(self.gpu, self.set_layout, &[STORAGE]);
-        self.gpu
-            .update_descriptor_sets(one(&write(set, 0, STORAGE).buffer_info(&whole(numbers))), &[]);
+        // The empty array must leave the count as it is.
+        let numbers = whole(numbers);
+        let write = write(set, 0, STORAGE).buffer_info(&numbers).image_info(&[]);
+        self.gpu.update_descriptor_sets(one(&write), &[]);
         set
     }
 

@@ -1,18 +1,24 @@
 //! Shaders, layouts and descriptor sets.
 
-use std::collections::BTreeMap;
-use std::sync::Mutex;
-use test_support::{Buffer, Gpu, compile};
+use test_support::{Buffer, Gpu};
+use vulkan_rust::include_spirv;
 use vulkan_rust::vk::{self, AsStructs, ShaderStageFlags as Stage};
 
-/// The SPIR-V of a file in `shaders`.
-pub fn spirv(file: &'static str) -> &'static [u32] {
-    static COMPILED: Mutex<BTreeMap<&str, &[u32]>> = Mutex::new(BTreeMap::new());
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/shaders");
-    let known = COMPILED.lock().unwrap().get(file).copied();
-    let code = known.unwrap_or_else(|| compile(folder, &["--target-env=vulkan1.2", file]).leak());
-    COMPILED.lock().unwrap().insert(file, code);
-    code
+/// The SPIR-V of a file in `shaders`, which `scripts/shaders` compiles.
+pub fn spirv(file: &str) -> &'static [u32] {
+    macro_rules! among {
+        ($($name:literal)*) => {
+            match file {
+                $($name => include_spirv!(concat!("../../shaders/", $name, ".spv")),)*
+                _ => panic!("{file} is not listed"),
+            }
+        };
+    }
+    among! {
+        "affine.comp" "capture.vert" "flat.frag" "flat.vert" "invert.frag" "patch.tesc" "patch.tese"
+        "pixels.mesh" "query.comp" "sample.comp" "separate_sampler.comp" "texels.comp"
+        "trace.rchit" "trace.rgen" "trace.rmiss"
+    }
 }
 
 /// The stage that a file's extension names.
@@ -49,7 +55,8 @@ pub unsafe fn set_layout(
 ) -> vk::DescriptorSetLayout {
     let bindings = Vec::from_iter((0..).zip(types).map(|(index, &ty)| {
         let binding = vk::DescriptorSetLayoutBinding::builder().binding(index).stage_flags(stages);
-        binding.descriptor_type(ty).descriptor_count(1)
+        // The empty array must leave the count as it is.
+        binding.descriptor_type(ty).descriptor_count(1).immutable_samplers(&[])
     }));
     let info =
         vk::DescriptorSetLayoutCreateInfo::builder().flags(flags).bindings(bindings.as_structs());

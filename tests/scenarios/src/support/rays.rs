@@ -1,7 +1,8 @@
 //! Acceleration structures over a row of four places, for rays to hit or miss.
 
 use super::canvas::{RED, Vertex, triangle};
-use super::device::{addressed, zeroed};
+use super::device::properties;
+use super::objects::{addressed, aligned, zeroed};
 use super::pipeline::{descriptor_set, set_layout, stage, whole, write};
 use std::slice::from_ref as one;
 use test_support::{Buffer, Gpu};
@@ -70,7 +71,7 @@ pub unsafe fn top_level(
             .mask(0x80)
             .acceleration_structure_reference(address)
     }));
-    let data = source_at(addressed(gpu, INPUT, instances.as_structs()).address);
+    let data = source_at(aligned(gpu, INPUT, instances.as_structs(), 16));
     let instances = vk::AccelerationStructureGeometryInstancesDataKHR::builder().data(data);
     let geometry = vk::AccelerationStructureGeometryKHR::builder()
         .geometry_type(vk::GeometryTypeKHR::INSTANCES)
@@ -97,8 +98,11 @@ unsafe fn build(
         &mut sizes,
     );
     let structure = empty_structure(gpu, level, sizes.acceleration_structure_size);
-    let scratch = zeroed(gpu, Usage::STORAGE_BUFFER, sizes.build_scratch_size);
-    let info = info.dst_acceleration_structure(structure).scratch_data(target_at(scratch.address));
+    let limits = properties::<vk::PhysicalDeviceAccelerationStructurePropertiesKHR>(gpu);
+    let alignment = limits.min_acceleration_structure_scratch_offset_alignment.into();
+    let scratch = vec![0u8; sizes.build_scratch_size as usize];
+    let scratch = aligned(gpu, Usage::STORAGE_BUFFER, &scratch[..], alignment);
+    let info = info.dst_acceleration_structure(structure).scratch_data(target_at(scratch));
     let ranges =
         [vk::AccelerationStructureBuildRangeInfoKHR { primitive_count, ..Default::default() }];
     gpu.run(|commands| {
@@ -158,7 +162,12 @@ pub unsafe fn ray_tracing_pipeline(
     let (pipelines, _) = gpu
         .create_ray_tracing_pipelines_khr(operation, vk::PipelineCache::null(), one(&info), None)
         .unwrap();
-    while gpu.deferred_operation_join_khr(operation).unwrap() == vk::Result::THREAD_IDLE_KHR {}
+    loop {
+        let _ = gpu.deferred_operation_join_khr(operation).unwrap();
+        if gpu.get_deferred_operation_result_khr(operation) != Err(vk::Result::NOT_READY) {
+            break;
+        }
+    }
     assert_eq!(gpu.get_deferred_operation_result_khr(operation), Ok(()));
     assert!(gpu.get_deferred_operation_max_concurrency_khr(operation) <= 1, "no work is left");
     gpu.own(Ok(pipelines[0]))

@@ -1,6 +1,6 @@
-//! A compositor of the test's own.
+//! A compositor: the test's own, or the desktop's.
 
-use crate::wait_for;
+use crate::{need, offered, wait_for};
 use raw_window_handle::{DisplayHandle, WaylandDisplayHandle, WaylandWindowHandle, WindowHandle};
 use std::marker::PhantomData;
 use std::os::unix::net::UnixStream;
@@ -12,22 +12,34 @@ use wayland_client::globals::{GlobalListContents, registry_queue_init};
 use wayland_client::protocol::{wl_compositor::WlCompositor, wl_registry, wl_surface::WlSurface};
 use wayland_client::{Connection, Dispatch, EventQueue, Proxy, QueueHandle, delegate_noop};
 
-/// A connection to a Weston that ends with it. A process can have one at a time.
+/// A connection to a compositor.
 pub struct Wayland {
     compositor: WlCompositor,
     queue: EventQueue<Events>,
     connection: Connection,
-    _weston: Weston,
+    _weston: Option<Weston>,
 }
 
 /// A surface, which lives as long as its connection.
 pub struct WaylandWindow<'a>(WlSurface, PhantomData<&'a Wayland>);
 
 impl Wayland {
+    /// With a Weston that ends with it. A process can have one at a time.
     pub fn start() -> Self {
-        let weston = Weston::start();
-        let socket = wait_for("weston", || UnixStream::connect(weston.folder.join("test")).ok());
-        let connection = Connection::from_socket(socket).unwrap();
+        let mut weston = Weston::start();
+        let socket = wait_for("weston", || {
+            need(weston.process.try_wait().unwrap().is_none(), "a weston that runs headless");
+            UnixStream::connect(weston.folder.join("test")).ok()
+        });
+        Self::on(offered(Connection::from_socket(socket).ok(), "libwayland-client"), Some(weston))
+    }
+
+    /// The compositor in `WAYLAND_DISPLAY`, if there is one.
+    pub fn desktop() -> Option<Self> {
+        Some(Self::on(Connection::connect_to_env().ok()?, None))
+    }
+
+    fn on(connection: Connection, weston: Option<Weston>) -> Self {
         let (globals, queue) = registry_queue_init::<Events>(&connection).unwrap();
         let compositor = globals.bind(&queue.handle(), 4..=4, ()).unwrap();
         Self { compositor, queue, connection, _weston: weston }
@@ -74,7 +86,7 @@ impl Weston {
             .stderr(Stdio::null())
             .spawn()
             .inspect_err(|_| _ = fs::remove_dir(&folder));
-        Self { process: process.expect("this test needs weston"), folder }
+        Self { process: offered(process.ok(), "weston"), folder }
     }
 }
 

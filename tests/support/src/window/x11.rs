@@ -1,6 +1,6 @@
 //! The X server in `DISPLAY`, through Xcb or Xlib.
 
-use crate::wait_for;
+use crate::{offered, wait_for};
 use raw_window_handle::*;
 use std::ffi::c_void;
 use std::num::NonZero;
@@ -10,7 +10,12 @@ use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{self, ConnectionExt};
 use x11rb::xcb_ffi::XCBConnection;
 
-const NO_X_SERVER: &str = "this test needs an X server in DISPLAY, such as scripts/test starts";
+const X_SERVER: &str = "an X server in DISPLAY";
+
+fn connect() -> (XCBConnection, usize) {
+    offered(x11rb::xcb_ffi::load_libxcb().ok(), "libxcb");
+    offered(XCBConnection::connect(None).ok(), X_SERVER)
+}
 
 /// A connection for the driver. Windows are made and read through another one.
 pub struct X11 {
@@ -33,18 +38,18 @@ pub struct X11Window<'a> {
 
 impl X11 {
     pub fn xcb() -> Self {
-        Self::with(Client::Xcb(Box::new(XCBConnection::connect(None).expect(NO_X_SERVER).0)))
+        Self::with(Client::Xcb(Box::new(connect().0)))
     }
 
     pub fn xlib() -> Self {
-        let xlib = Xlib::open().expect("this test needs libX11");
+        let xlib = offered(Xlib::open().ok(), "libX11");
         // SAFETY: null stands for the display in `DISPLAY`.
         let display = unsafe { (xlib.XOpenDisplay)(ptr::null()) };
-        Self::with(Client::Xlib(Box::new(xlib), NonNull::new(display).expect(NO_X_SERVER)))
+        Self::with(Client::Xlib(Box::new(xlib), offered(NonNull::new(display), X_SERVER)))
     }
 
     fn with(client: Client) -> Self {
-        let (own, screen) = XCBConnection::connect(None).expect(NO_X_SERVER);
+        let (own, screen) = connect();
         Self { client, own, screen }
     }
 
@@ -112,13 +117,14 @@ impl X11Window<'_> {
 
     /// Waits until every pixel has this blue, green and red, and panics after a minute.
     pub fn wait_for_color(&self, color: [u8; 3]) {
+        wait_for("the colour", || self.shows(color).then_some(()));
+    }
+
+    /// Whether every pixel has this blue, green and red.
+    pub fn shows(&self, color: [u8; 3]) -> bool {
         let Self { server, id, size } = *self;
-        wait_for("the colour", || {
-            let image =
-                server.own.get_image(xproto::ImageFormat::Z_PIXMAP, id, 0, 0, size, size, !0);
-            let pixels = image.unwrap().reply().unwrap().data;
-            assert_eq!(pixels.len(), usize::from(size).pow(2) * 4);
-            pixels.chunks(4).all(|pixel| pixel[..3] == color).then_some(())
-        });
+        let image = server.own.get_image(xproto::ImageFormat::Z_PIXMAP, id, 0, 0, size, size, !0);
+        let pixels = image.unwrap().reply().map(|image| image.data).unwrap_or_default();
+        pixels.len() == usize::from(size).pow(2) * 4 && pixels.chunks(4).all(|it| it[..3] == color)
     }
 }

@@ -9,7 +9,6 @@ pub unsafe fn find(name: &CStr) -> vk::PFN_vkVoidFunction {
     overrides! { name;
         PFN_vkEnumeratePhysicalDevices devices
         PFN_vkEnumeratePhysicalDeviceGroups groups
-        PFN_vkGetPhysicalDeviceFeatures2 features
         PFN_vkGetPhysicalDeviceProperties2 properties
         PFN_vkGetPhysicalDeviceFormatProperties2 format
         PFN_vkGetPhysicalDeviceDescriptorSizeEXT descriptor_size
@@ -47,22 +46,6 @@ unsafe extern "system" fn groups(
         group.physical_device_count = 2;
         group.physical_devices[..2].copy_from_slice(pair);
     })
-}
-
-unsafe extern "system" fn features(gpu: vk::PhysicalDevice, all: *mut vk::PhysicalDeviceFeatures2) {
-    original::<vk::PFN_vkGetPhysicalDeviceFeatures2>(c"vkGetPhysicalDeviceFeatures2").unwrap()(
-        gpu, all,
-    );
-    if let Some(v12) = find_mut::<vk::PhysicalDeviceVulkan12Features>(&mut *all) {
-        v12.buffer_device_address = vk::TRUE;
-        v12.buffer_device_address_capture_replay = vk::TRUE;
-    }
-    if let Some(v13) = find_mut::<vk::PhysicalDeviceVulkan13Features>(&mut *all) {
-        v13.synchronization2 = vk::TRUE;
-    }
-    if let Some(v14) = find_mut::<vk::PhysicalDeviceVulkan14Features>(&mut *all) {
-        v14.maintenance5 = vk::TRUE;
-    }
 }
 
 unsafe extern "system" fn properties(

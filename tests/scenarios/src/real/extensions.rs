@@ -1,36 +1,34 @@
 //! The lists of `resolve_extensions`, judged by the layer's own table of dependencies.
 
+use crate::scenario::Event;
+use crate::support::*;
 use std::collections::BTreeMap;
 use std::ffi::{CStr, CString};
-use test_support::{Host, V1_0, V1_1, V1_2, V1_3};
-use vulkan_rust::vk::extension_names::*;
-use vulkan_rust::{ExtensionError, resolve_extensions, vk};
-use vulkan_rust::{ExtensionInfo, ExtensionKind, ExtensionList, ExtensionLists, Version};
+use vulkan_rust::{ExtensionError, Version, resolve_extensions};
+use vulkan_rust::{ExtensionInfo, ExtensionKind, ExtensionList, ExtensionLists};
+
+scenarios![
+    enable_each_on_each_version,
+    enable_all_together,
+    leave_a_dependency_out,
+    compare_each_kind_with_the_table
+];
 
 struct Offers {
-    /// From 1.0 up to lavapipe's own.
+    /// From 1.0 up to the driver's own.
     versions: Vec<Version>,
     instance: Vec<vk::ExtensionProperties>,
     device: Vec<vk::ExtensionProperties>,
 }
 
 impl Offers {
-    fn new() -> Self {
-        let Host { entry, instance, physical_device: gpu, .. } = &Host::new(V1_3, &[]);
-        unsafe {
-            let own = Version::from_raw(instance.get_physical_device_properties(*gpu).api_version);
-            let highest = own.min(entry.version().unwrap());
-            let versions = Vec::from_iter((0..=highest.minor).map(|n| Version::new(1, n, 0)));
-            assert!(versions.starts_with(&[V1_0, V1_1, V1_2, V1_3]));
-            Self {
-                versions,
-                instance: entry.enumerate_instance_extension_properties(None).unwrap(),
-                device: instance.enumerate_device_extension_properties(*gpu, None).unwrap(),
-            }
-        }
+    unsafe fn new() -> Self {
+        let (instance, device) = offers(&Host::new(V1_1, &[]));
+        let highest = test_support::driver().unwrap().version.minor;
+        Self { versions: (0..=highest).map(|n| Version::new(1, n, 0)).collect(), instance, device }
     }
 
-    /// `None` if it takes a later version that lavapipe has.
+    /// `None` if it takes a later version that the driver has, or what the system lacks.
     fn resolve(&self, wanted: &[&CStr], version: Version) -> Option<ExtensionLists> {
         match resolve_extensions(wanted, version, &self.instance, Some(&self.device)) {
             Ok(lists) => Some(lists),
@@ -39,19 +37,36 @@ impl Offers {
             {
                 None
             }
-            // An alternative to that version, which lavapipe does not offer.
+            // An alternative to that version, which the driver does not offer.
             Err(ExtensionError::Missing { needed_by, .. })
                 if !needed_by.is_empty() && self.versions.last() > Some(&version) =>
             {
                 None
             }
-            Err(error) => panic!("{wanted:?} on {version}: {error}"),
+            // Such as an instance extension that only another driver of the system would bring.
+            Err(error) => {
+                usually(false, format_args!("{wanted:?} can be had on {version}: {error}"));
+                None
+            }
         }
     }
 }
 
 fn names(offers: &[vk::ExtensionProperties]) -> Vec<&CStr> {
     offers.iter().map(|offer| offer.extension_name.as_c_str().unwrap()).collect()
+}
+
+/// Those whose dependencies the bindings know, and that have no rule of their own.
+fn ordinary(offers: &[vk::ExtensionProperties]) -> Vec<&CStr> {
+    let special = [
+        // It warns unless it is given a driver.
+        LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME,
+        // These must not be enabled beside what replaced them.
+        AMD_NEGATIVE_VIEWPORT_HEIGHT_EXTENSION_NAME,
+        EXT_BUFFER_DEVICE_ADDRESS_EXTENSION_NAME,
+    ];
+    let is_ordinary = |name: &&CStr| ExtensionInfo::find(name).is_some() && !special.contains(name);
+    names(offers).into_iter().filter(is_ordinary).collect()
 }
 
 /// By the registry, Vulkan 1.3 is all that this extension needs. The layer's table asks for more.
@@ -62,24 +77,22 @@ fn with_what_the_layer_adds(name: &CStr) -> Vec<&CStr> {
     }
 }
 
-fn create_device(host: &Host, version: Version, extensions: &ExtensionList) {
+unsafe fn create_device(host: &Host, version: Version, extensions: &ExtensionList) {
     let context = format!("{extensions:?} on {version}");
     let info = vk::DeviceCreateInfo::builder().enabled_extension_names(extensions);
     let device = host.create_device(info);
     host.log.assert_empty(&context);
-    unsafe { device.expect(&context).destroy_device(None) };
+    device.expect(&context).destroy_device(None);
+    Event::Progress.tell("");
 }
 
-#[test]
-fn each_offered_extension_can_be_enabled_on_each_version() {
+unsafe fn enable_each_on_each_version() {
+    need_layer();
     let offers = Offers::new();
-    assert!(offers.device.len() > 50, "lavapipe offers only {:?}", names(&offers.device));
+    usually(offers.device.len() > 50, "the device has more than 50 extensions");
     // Devices that need the same instance share it.
     let mut plan: BTreeMap<(Version, Vec<CString>), Vec<ExtensionList>> = BTreeMap::new();
-    let all = [names(&offers.instance), names(&offers.device)].concat();
-    // The loader's own extension for adding a driver warns unless it is given one.
-    for name in all.into_iter().filter(|&name| name != LUNARG_DIRECT_DRIVER_LOADING_EXTENSION_NAME)
-    {
+    for name in [ordinary(&offers.instance), ordinary(&offers.device)].concat() {
         let mut earlier = String::new();
         for &version in &offers.versions {
             let Some(lists) = offers.resolve(&with_what_the_layer_adds(name), version) else {
@@ -93,7 +106,10 @@ fn each_offered_extension_can_be_enabled_on_each_version() {
             }
         }
     }
-    assert!(plan.values().flatten().count() > offers.device.len());
+    usually(
+        plan.values().flatten().count() > offers.device.len(),
+        "there are more lists than extensions",
+    );
     for ((version, instance), devices) in plan {
         let host = Host::new(version, &Vec::from_iter(instance.iter().map(CString::as_c_str)));
         host.log.assert_empty(&format!("{instance:?} on {version}"));
@@ -101,27 +117,30 @@ fn each_offered_extension_can_be_enabled_on_each_version() {
     }
 }
 
-#[test]
-fn all_offered_extensions_can_be_enabled_together() {
+unsafe fn enable_all_together() {
+    need_layer();
     let offers = Offers::new();
     for &version in &offers.versions[1..] {
-        let lists = offers.resolve(&names(&offers.device), version).unwrap();
+        let mut all = ordinary(&offers.device);
+        all.retain(|name| offers.resolve(&[name], version).is_some());
+        let is_all = all == ordinary(&offers.device);
+        usually(is_all, format_args!("every extension can be had on {version}"));
+        let lists = offers.resolve(&all, version).unwrap();
         let host = Host::new(version, &Vec::from_iter(lists.instance.names()));
         create_device(&host, version, &lists.device);
     }
 }
 
-#[test]
-fn the_layer_notices_a_missing_dependency() {
-    let host = Host::new(V1_3, &[]);
+unsafe fn leave_a_dependency_out() {
+    need_layer();
+    let (host, _) = host_for(V1_1, &[KHR_INCREMENTAL_PRESENT_EXTENSION_NAME]);
     let alone = [KHR_INCREMENTAL_PRESENT_EXTENSION_NAME.as_ptr()];
     let info = vk::DeviceCreateInfo::builder().enabled_extension_names(&alone);
-    unsafe { host.create_device(info).unwrap().destroy_device(None) };
+    host.create_device(info).unwrap().destroy_device(None);
     host.log.expect("ppEnabledExtensionNames-01387");
 }
 
-#[test]
-fn the_table_agrees_with_the_driver_on_each_extensions_kind() {
+unsafe fn compare_each_kind_with_the_table() {
     let offers = Offers::new();
     let kinds =
         [(offers.instance, ExtensionKind::Instance), (offers.device, ExtensionKind::Device)];
