@@ -67,11 +67,11 @@ fn the_layer_is_found_and_chained_in_androids_order() {
     let outcome = run(child(&[], || unsafe {
         discover();
         let library = open();
-        let layer = Negotiation {
-            get_instance_proc_addr: transmute(library.load(c"vkGetInstanceProcAddr")),
-            get_device_proc_addr: transmute(library.load(c"vkGetDeviceProcAddr")),
-            ..zeroed()
-        };
+        let get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr =
+            transmute(library.load(c"vkGetInstanceProcAddr"));
+        let get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr =
+            transmute(library.load(c"vkGetDeviceProcAddr"));
+        let layer = Negotiation { get_instance_proc_addr, get_device_proc_addr, ..zeroed() };
         let (chain, key) = (Chain::new(layer, vk::API_VERSION_1_1, &[]), object(0));
         // Android's loader closes it with the instance.
         drop(library);

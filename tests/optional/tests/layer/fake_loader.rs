@@ -168,7 +168,7 @@ impl Chain {
                 get_instance_proc_addr: Some(find),
                 get_physical_device_proc_addr: match chain.layer.version {
                     // The struct of such a loader has ended, so this must not be called.
-                    0 => transmute(erased(other as _)),
+                    0 => transmute::<*const (), vk::PFN_vkGetInstanceProcAddr>(other as _),
                     _ => Some(find_physical as _),
                 },
             };

@@ -4,6 +4,7 @@ use crate::app::{IDLE, device, gpu, instance, instance_for, owner, scripted};
 use crate::fake_loader::object;
 use crate::harness::{COUNTER, PROBE, VALIDATION, child, fake, library, registry, run};
 use probe_layer::Script;
+use std::cell::Cell;
 use std::ffi::CStr;
 use std::mem::transmute;
 use vulkan_rust::layer::{InstanceRequest, NewDevice};
@@ -15,7 +16,8 @@ use vulkan_rust::{Device, Entry, LibloadingLoader, Loader, vk};
 unsafe fn ways(created: &NewDevice) -> [Device; 4] {
     unsafe {
         let (handle, instance) = (created.device.handle(), created.instance);
-        let by_instance = transmute(instance.get_instance_proc_addr(c"vkGetDeviceProcAddr"));
+        let by_instance: vk::PFN_vkGetDeviceProcAddr =
+            transmute(instance.get_instance_proc_addr(c"vkGetDeviceProcAddr"));
         [
             created.device.clone(),
             Device::from_raw_parts(handle, created.device.commands().get_device_proc_addr),
@@ -51,13 +53,14 @@ fn every_new_object_has_the_loaders_data_by_every_way() {
     };
     assert_eq!(registry.commands.iter().filter(gives_one).count(), 4, "`keys` has each");
 
-    let outcome = run(child(&[], || unsafe {
+    run(child(&[], || unsafe {
+        let found = Cell::default();
         let (key, extensions) = (object(0), [c"VK_NV_external_compute_queue"]);
-        let created = &|created: &NewDevice| println!("{:?}", ways(created).map(|it| keys(&it)));
+        let created = &|created: &NewDevice| found.set(ways(created).map(|it| keys(&it)));
         scripted(Script { created, ..IDLE }, || {
             fake("probe_layer", vk::API_VERSION_1_1, &[]).device(key, &extensions)
         });
-        println!("{:?}", [[key; 5]; 4]);
+        assert_eq!(found.get(), [[key; 5]; 4]);
         // This loader gives no object its data, so the counter's `forward` has.
         let chain = fake("count_calls", vk::API_VERSION_1_1, &[]);
         let handle = chain.device(key, &extensions);
@@ -67,8 +70,6 @@ fn every_new_object_has_the_loaders_data_by_every_way() {
         );
     }))
     .passed();
-    let lines = Vec::from_iter(outcome.text.lines().filter(|line| line.starts_with("[[")));
-    assert_eq!(lines[0], lines[1]);
 }
 
 #[test]
@@ -149,8 +150,8 @@ fn a_layer_above_can_ask_for_the_version_before_and_after_there_is_an_instance()
             let name = c"vkEnumerateInstanceVersion";
             let ask = || find.unwrap()(Handle::null(), name.as_ptr());
             let version = |command: vk::PFN_vkVoidFunction| {
-                let (command, mut version): (vk::PFN_vkEnumerateInstanceVersion, _) =
-                    (transmute(command), 0);
+                let command: vk::PFN_vkEnumerateInstanceVersion = transmute(command);
+                let mut version = 0;
                 assert_eq!(command.unwrap()(&mut version), vk::Result::SUCCESS);
                 assert!(version >= vk::API_VERSION_1_3);
             };
