@@ -73,7 +73,9 @@ fn a_library_can_be_opened_by_its_path() {
     // SAFETY: the library runs no code when it is opened, and makes no objects.
     unsafe {
         let error = LibloadingLoader::from_path(&path).unwrap_err();
-        assert_says(error, &["libother.so", "install"]);
+        assert!(matches!(error, LoadError::Library(_)));
+        assert!(std::error::Error::source(&error).is_some());
+        assert_says(error, &["libother.so", "install", "libvulkan1"]);
         build_library(&path, 903);
         let entry = Entry::new(LibloadingLoader::from_path(&path).unwrap()).unwrap();
         assert_eq!(entry.version(), Ok(Version::new(1, 0, 903)));
@@ -86,7 +88,7 @@ fn a_library_that_is_not_vulkan_is_told_apart() {
     let error =
         unsafe { Entry::new(LibloadingLoader::from_path("libm.so.6").unwrap()) }.unwrap_err();
     assert!(matches!(error, LoadError::MissingEntryPoint));
-    assert_says(error, &["vkGetInstanceProcAddr", "install"]);
+    assert_says(error, &["not Vulkan", "vkGetInstanceProcAddr", "install", "libvulkan1"]);
 }
 
 #[test]
@@ -95,5 +97,6 @@ fn a_loader_without_a_driver_says_what_to_install() {
     let none = folder.0.join("none.json");
     let text =
         open_device(|command| command.env("VK_DRIVER_FILES", &none).env("VK_ICD_FILENAMES", &none));
-    assert_says(text.to_lowercase(), &["error: ", "install", "driver"]);
+    assert_says(&text, &["no Vulkan driver", "install", "mesa-vulkan-drivers"]);
+    assert_says(text.to_lowercase(), &["error: "]);
 }
