@@ -126,6 +126,17 @@ fn without_the_layer_it_runs_and_says_so_but_a_fixed_list_is_not_met() {
 }
 
 #[test]
+fn a_result_that_is_left_open_fails_only_a_fixed_list() {
+    let driver = odd_driver("open", &[("IGNORE", "vkGetRenderAreaGranularity")]);
+    let finding = "invert_in_a_second_subpass did not find that any render area is as good";
+    let report = run_on(&driver, "--only second_subpass", 0);
+    assert_says(report, &["Passed: 1\n", "Allowed, but unlike lavapipe:", finding]);
+    let report = run_on(&driver, "system --gpu odd --only second_subpass", 1);
+    let faults = report.split_once("by the list for system:").unwrap().1;
+    assert_says(faults, &["the report does not say \"CPU, ", finding]);
+}
+
+#[test]
 fn of_several_gpus_it_takes_a_discrete_one_or_the_one_that_is_named() {
     let drivers = [lavapipe("plain"), odd_driver("fills", &[("IGNORE", "vkCmdFillBuffer")])];
     let choose =

@@ -143,11 +143,6 @@ pub struct Host {
 }
 
 impl Host {
-    /// With the version of [`use_driver`](crate::use_driver), or else 1.3.
-    pub fn newest(extensions: &[&CStr]) -> Self {
-        Self::new(driver().map_or(V1_3, |driver| driver.version), extensions)
-    }
-
     pub fn new(version: Version, extensions: &[&CStr]) -> Self {
         let (entry, log) = (entry(), Log::default());
         unsafe {

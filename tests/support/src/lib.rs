@@ -3,6 +3,8 @@
 //! A [`Host`] is an instance, and a [`Gpu`] a device on it. Dropping either fails the test if the
 //! layer or the loader has warned of anything, a leaked object included.
 //!
+//! The device is lavapipe, unless the scenarios choose another with [`use_driver`].
+//!
 //! # Safety
 //!
 //! Every unsafe function here has one contract: the Vulkan calls that it makes for its caller must

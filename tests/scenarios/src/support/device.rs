@@ -141,7 +141,7 @@ pub unsafe fn offers_image(gpu: &Gpu, info: &vk::ImageCreateInfo) -> bool {
 }
 
 pub unsafe fn need_image(gpu: &Gpu, info: &vk::ImageCreateInfo) {
-    let what = format_args!("{:?} with {:?} tiling for {:?}", info.format, info.tiling, info.usage);
+    let what = format!("{:?} with {:?} tiling for {:?}", info.format, info.tiling, info.usage);
     need(offers_image(gpu, info), what);
 }
 
