@@ -91,11 +91,22 @@ pub struct Layout {
 struct Rule([Term; 3], u16, u16);
 
 impl Layout {
+    #[inline]
     pub fn load(
         &self,
         slots: &mut [PFN_vkVoidFunction],
         enabled: &Enabled,
         find: &mut dyn FnMut(&CStr) -> PFN_vkVoidFunction,
+    ) {
+        self.load_by_kind(slots, enabled, &mut |name, _| find(name));
+    }
+
+    /// `find` also learns whether the command comes from an instance extension.
+    pub fn load_by_kind(
+        &self,
+        slots: &mut [PFN_vkVoidFunction],
+        enabled: &Enabled,
+        find: &mut dyn FnMut(&CStr, bool) -> PFN_vkVoidFunction,
     ) {
         let (mut names, mut first, mut allowed) = (self.names.as_bytes(), 0, false);
         for &Rule([a, b, c], commands, bytes) in self.rules {
@@ -106,10 +117,12 @@ impl Layout {
             }
             if allowed {
                 let mut next = names;
+                let last_term = (a as usize).max(b as usize).max(c as usize);
+                let is_of_instance = (FIRST_EXTENSION..FIRST_DEVICE_EXTENSION).contains(&last_term);
                 for slot in &mut slots[first..first + usize::from(commands)] {
                     // SAFETY: `names` has a NUL-terminated name for each slot.
                     let name = unsafe { CStr::from_ptr(next.as_ptr().cast()) };
-                    *slot = find(name);
+                    *slot = find(name, is_of_instance);
                     next = &next[name.count_bytes() + 1..];
                 }
             }

@@ -25,6 +25,9 @@ impl Device {
     /// Some drivers return pointers for commands that are not enabled. If the version and the
     /// extensions are known, [`from_raw_parts_with`](Self::from_raw_parts_with) avoids those.
     ///
+    /// Neither has an instance to ask, so the commands of `VK_EXT_debug_utils` are missing with a
+    /// loader that gives them only through `vkGetInstanceProcAddr`.
+    ///
     /// # Safety
     ///
     /// `handle` must be a live device of the library that `get_device_proc_addr` is from, and that
@@ -41,7 +44,7 @@ impl Device {
         get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
     ) -> Self {
         // SAFETY: passed on to the caller.
-        unsafe { Self::load(handle, get_device_proc_addr, &Enabled::ALL, None) }
+        unsafe { Self::with_commands(handle, get_device_proc_addr, &Enabled::ALL, None, &|_| None) }
     }
 
     /// Adopts a device, and loads just the commands of `version` and of `extensions`, which are
@@ -65,7 +68,7 @@ impl Device {
     ) -> Self {
         let enabled = call::enabled(version.to_raw(), extensions.iter().copied());
         // SAFETY: passed on to the caller.
-        unsafe { Self::load(handle, get_device_proc_addr, &enabled, None) }
+        unsafe { Self::with_commands(handle, get_device_proc_addr, &enabled, None, &|_| None) }
     }
 
     /// The raw handle.
@@ -124,23 +127,29 @@ impl Device {
         }?[0])
     }
 
+    /// Some loaders give an instance extension's device commands only through the instance.
+    /// `from_instance` asks for them there.
+    ///
     /// # Safety
     ///
-    /// As for [`from_raw_parts`](Self::from_raw_parts).
+    /// As for [`from_raw_parts`](Self::from_raw_parts). `from_instance` must return `None`, or the
+    /// command of that name.
     #[track_caller]
-    pub(crate) unsafe fn load(
+    pub(crate) unsafe fn with_commands(
         handle: vk::Device,
         get_device_proc_addr: vk::PFN_vkGetDeviceProcAddr,
         enabled: &Enabled,
         loader: Option<Arc<dyn Loader>>,
+        from_instance: &dyn Fn(&CStr) -> vk::PFN_vkVoidFunction,
     ) -> Self {
         let find = get_device_proc_addr.expect("a Device needs a vkGetDeviceProcAddr, not None");
         // SAFETY: Vulkan returns null or the command of that name.
         unsafe {
             let own = transmute::<vk::PFN_vkGetDeviceProcAddr, vk::PFN_vkVoidFunction>(Some(find));
-            let mut find = |name: &CStr| {
+            let mut find = |name: &CStr, is_of_instance: bool| {
                 find(handle, name.as_ptr())
                     .or_else(|| own.filter(|_| name == c"vkGetDeviceProcAddr"))
+                    .or_else(|| if is_of_instance { from_instance(name) } else { None })
             };
             Self { handle, table: Table::load(&DEVICE, enabled, loader, &mut find) }
         }

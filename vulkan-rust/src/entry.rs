@@ -60,7 +60,7 @@ impl Entry {
                 get_device_proc_addr: transmute::<*const c_void, vk::PFN_vkGetDeviceProcAddr>(
                     loader.load(c"vkGetDeviceProcAddr"),
                 ),
-                table: Table::load(&ENTRY, &Enabled::ALL, Some(loader), &mut |name| {
+                table: Table::load(&ENTRY, &Enabled::ALL, Some(loader), &mut |name, _| {
                     find(vk::Instance::null(), name.as_ptr())
                 }),
             })
@@ -72,6 +72,7 @@ impl Entry {
     pub fn version(&self) -> VkResult<Version> {
         type Query = unsafe extern "system" fn(*mut u32) -> vk::Result;
         let query = match *self.commands() {
+            // trim: needs VK_VERSION_1_1
             EntryCommands { enumerate_instance_version: Some(query), .. } => Some(query),
             // Crates that are trimmed to Vulkan 1.0 have no such field, and must ask.
             // SAFETY: Vulkan returns null, or the command of that name, whose type this is.
@@ -123,7 +124,7 @@ impl Entry {
             let extensions =
                 call::names(info.pp_enabled_extension_names, info.enabled_extension_count);
             let enabled = call::enabled(application.min(library), extensions);
-            Instance::load(
+            Instance::with_commands(
                 handle,
                 self.get_instance_proc_addr,
                 application,

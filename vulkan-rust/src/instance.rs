@@ -44,7 +44,7 @@ impl Instance {
         get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
     ) -> Self {
         // SAFETY: passed on to the caller.
-        unsafe { Self::load(handle, get_instance_proc_addr, u32::MAX, Enabled::ALL, None) }
+        unsafe { Self::with_commands(handle, get_instance_proc_addr, u32::MAX, Enabled::ALL, None) }
     }
 
     /// Adopts an instance that was created for `version` and with `extensions`, and loads just
@@ -68,7 +68,9 @@ impl Instance {
     ) -> Self {
         let enabled = call::enabled(version.to_raw(), extensions.iter().copied());
         // SAFETY: passed on to the caller.
-        unsafe { Self::load(handle, get_instance_proc_addr, version.to_raw(), enabled, None) }
+        unsafe {
+            Self::with_commands(handle, get_instance_proc_addr, version.to_raw(), enabled, None)
+        }
     }
 
     /// The raw handle.
@@ -92,7 +94,7 @@ impl Instance {
     ///
     /// As for [`from_raw_parts`](Self::from_raw_parts).
     #[track_caller]
-    pub(crate) unsafe fn load(
+    pub(crate) unsafe fn with_commands(
         handle: vk::Instance,
         get_instance_proc_addr: vk::PFN_vkGetInstanceProcAddr,
         api_version: u32,
@@ -106,7 +108,7 @@ impl Instance {
         unsafe {
             let own =
                 transmute::<vk::PFN_vkGetInstanceProcAddr, vk::PFN_vkVoidFunction>(Some(find));
-            let mut find = |name: &CStr| {
+            let find = |name: &CStr| {
                 find(handle, name.as_ptr())
                     .or_else(|| own.filter(|_| name == c"vkGetInstanceProcAddr"))
             };
@@ -116,7 +118,7 @@ impl Instance {
                     vk::PFN_vkVoidFunction,
                     vk::PFN_vkGetDeviceProcAddr,
                 >(find(c"vkGetDeviceProcAddr")),
-                table: Table::load(&INSTANCE, &enabled, loader, &mut find),
+                table: Table::load(&INSTANCE, &enabled, loader, &mut |name, _| find(name)),
                 api_version,
                 enabled,
             }
@@ -147,7 +149,9 @@ impl Instance {
                 call::names(info.pp_enabled_extension_names, info.enabled_extension_count);
             let mut enabled = call::enabled(version, extensions);
             enabled.add_instance_extensions(&self.enabled);
-            Device::load(handle, self.get_device_proc_addr, &enabled, self.table.loader())
+            let from_instance = |name: &CStr| self.get_instance_proc_addr(name);
+            let (find, loader) = (self.get_device_proc_addr, self.table.loader());
+            Device::with_commands(handle, find, &enabled, loader, &from_instance)
         }
     }
 }

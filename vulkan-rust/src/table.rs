@@ -38,10 +38,10 @@ impl Table {
         layout: &Layout,
         enabled: &Enabled,
         loader: Option<Arc<dyn Loader>>,
-        find: &mut dyn FnMut(&CStr) -> PFN_vkVoidFunction,
+        find: &mut dyn FnMut(&CStr, bool) -> PFN_vkVoidFunction,
     ) -> Self {
         let mut slots = vec![None; layout.slots];
-        layout.load(&mut slots, enabled, find);
+        layout.load_by_kind(&mut slots, enabled, find);
         let shared = Arc::new(Shared { slots, loader });
         Self { first: shared.slots.as_ptr(), shared }
     }

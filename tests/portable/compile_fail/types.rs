@@ -101,3 +101,13 @@ pub fn a_closure_that_other_threads_may_not_call() {
     //~ E0277 Rc
     _ = DebugCallback::new(move |_| _ = shared.clone());
 }
+
+/// ash's constructors are not found, which leads to the docs' aliases. None is a private function.
+pub fn constructors_of_ash() {
+    #[cfg(wrong)]
+    //~ E0599 load
+    let _ = Device::load;
+    #[cfg(wrong)]
+    //~ E0599 load
+    let _ = vulkan_rust::Instance::load;
+}

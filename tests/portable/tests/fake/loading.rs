@@ -5,6 +5,7 @@ use fake_driver::commands::{COMMANDS, Command, EXTENSIONS, Level};
 use fake_driver::driver::{self, Setup};
 use fake_driver::{Fake, panic_of};
 use std::collections::BTreeSet;
+use std::ffi::CStr;
 use std::iter::Peekable;
 use vulkan_rust::vk::{self, Handle};
 use vulkan_rust::{Device, Instance, Version};
@@ -231,6 +232,31 @@ fn a_physical_device_command_of_a_device_extension_needs_no_device() {
 #[test]
 fn a_device_command_of_an_instance_extension_works() {
     let device = Fake::new(Setup::default(), version(0), &["VK_EXT_debug_utils"]).device;
+    unsafe { device.cmd_begin_debug_utils_label_ext(commands(), &Default::default()) };
+    assert_eq!(driver::take_symbols(), ["vkCmdBeginDebugUtilsLabelEXT"]);
+}
+
+#[test]
+fn only_an_instance_extensions_device_commands_fall_back_to_the_instance() {
+    let all = Vec::from_iter(EXTENSIONS.iter().map(|extension| extension.0));
+    let setup = Setup::exporting(|command| command.level != Level::Device);
+    let instance = Fake::new(setup, version(newest_minor()), &all).instance;
+    let mut asked = Vec::new();
+    let find = |call: &driver::Call| {
+        let name = unsafe { CStr::from_ptr(call.pointer("pName")) }.to_str().unwrap();
+        let command = fake_driver::commands::command(name).unwrap();
+        asked.push((Level::Device, command.symbol));
+        command.stub.0 as u64
+    };
+    let extensions = [c"VK_KHR_swapchain".as_ptr(), c"VK_KHR_device_group".as_ptr()];
+    let info = vk::DeviceCreateInfo::builder().enabled_extension_names(&extensions);
+    let create = || unsafe { instance.create_device(gpu(), &info, None).unwrap() };
+    let device = driver::answering("vkGetInstanceProcAddr", find, create);
+
+    let of_instance = provided(Level::Device, 0, &|name| EXTENSIONS.contains(&(name, false)));
+    let expected = of_instance.into_iter().filter(|it| !for_device(0, &[]).contains(it));
+    check(&asked, Level::Device, expected.collect(), "without device commands");
+    driver::take_calls();
     unsafe { device.cmd_begin_debug_utils_label_ext(commands(), &Default::default()) };
     assert_eq!(driver::take_symbols(), ["vkCmdBeginDebugUtilsLabelEXT"]);
 }
