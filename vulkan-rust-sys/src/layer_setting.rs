@@ -38,7 +38,8 @@ fn width(ty: Type) -> usize {
 fn check_width(ty: Type, given: usize) {
     assert!(
         width(ty) <= given,
-        "LayerSettingEXT: `type` cannot be {ty:?}, since `values` are {given} bytes each"
+        "LayerSettingEXT: `type` cannot be {ty:?}, since `values` are {given} bytes each. \
+         To change the type, set `values` of that type"
     );
 }
 

@@ -53,7 +53,10 @@ impl<'a, T> Strided<'a, T> {
         }
     }
 
-    /// `len` elements, of which the first is at the start of `bytes`. A `stride` of 0 repeats it.
+    /// `len` elements, of which the first is at the start of `bytes`.
+    ///
+    /// For more than one element, Vulkan demands a `stride` that is a multiple of 4 and at least the
+    /// size of `T`. A smaller one is accepted here, but the command that gets it is invalid.
     ///
     /// # Panics
     ///

@@ -33,7 +33,9 @@ pub fn check_len(len: usize, other_len: u64, names: &[&str; 3]) {
 #[track_caller]
 fn unequal(len: usize, other_len: u64, [owner, array, other]: &[&str; 3]) -> ! {
     panic!(
-        "{owner}: `{array}` has {len} elements and `{other}` has {other_len}, but they must be equally long"
+        "{owner}: `{array}` has {len} elements and `{other}` has {other_len}, but they must be equally \
+         long. To give both another length, start from `builder()` again, or first set the pointer \
+         field of `{other}` to null"
     )
 }
 
@@ -43,7 +45,8 @@ fn unequal(len: usize, other_len: u64, [owner, array, other]: &[&str; 3]) -> ! {
 pub fn check_count(count: u64, len: u64, [owner, name, array]: &[&str; 3]) {
     assert!(
         count <= len,
-        "{owner}: `{name}` cannot be {count}, since `{array}` has {len} elements"
+        "{owner}: `{name}` cannot be {count}, since `{array}` has {len} elements. \
+         To raise the count, set `{array}` again"
     );
 }
 

@@ -114,6 +114,19 @@ fn an_empty_optional_array_is_null_and_spares_a_count_that_means_more() {
 }
 
 #[test]
+fn the_panic_for_unequal_arrays_gives_a_remedy_that_works() {
+    let (semaphores, stages) = ([vk::Semaphore::null(); 2], [vk::PipelineStageFlags::TRANSFER; 2]);
+    let mut submit = vk::SubmitInfo::builder()
+        .wait_semaphores(&semaphores[..1])
+        .wait_dst_stage_mask(&stages[..1]);
+    let remedy = "set the pointer field of `wait_dst_stage_mask` to null";
+    assert_says(panic_text(|| submit.wait_semaphores(&semaphores)), &["`builder()`", remedy]);
+    submit.p_wait_dst_stage_mask = std::ptr::null();
+    let longer = submit.wait_semaphores(&semaphores).wait_dst_stage_mask(&stages);
+    assert_eq!(longer.wait_semaphore_count, 2);
+}
+
+#[test]
 fn arrays_that_share_a_count_must_be_equally_long() {
     let pairs = Vec::from_iter(ARRAYS.iter().flat_map(|a| a.partners().map(move |b| (a, b))));
     assert!(pairs.len() > 60);

@@ -39,6 +39,7 @@ fn the_driver_finds_each_element() {
     let words = [1u32, 0, 0, 2, 0];
     let bytes = unsafe { as_bytes(&words) };
     assert_eq!(first_vertices(Strided::from_bytes(bytes, 2, 12)), [1, 2]);
+    // Vulkan forbids this for more than one draw. It is passed on, for validation to report.
     assert_eq!(first_vertices(Strided::from_bytes(bytes, 3, 0)), [1, 1, 1]);
 }
 
